@@ -1,0 +1,157 @@
+package model
+
+import "slices"
+
+// ConditionFormat names the version of the condition file.
+const ConditionFormat = "plimsoll-condition/1"
+
+// Condition is one loading of a vessel.
+type Condition struct {
+	Format       string    `json:"format" file:"optional"`
+	Vessel       string    `json:"vessel"`
+	Name         string    `json:"name" file:"optional"`
+	Note         string    `json:"note,omitempty"`
+	WaterDensity float64   `json:"waterDensity"`
+	Method       Method    `json:"method,omitempty"`
+	Loads        []Load    `json:"loads,omitempty"`
+	Weights      []Weight  `json:"weights,omitempty"`
+	Rules        []string  `json:"rules,omitzero"`    // replaces the vessel's list unless nil
+	Harbour      bool      `json:"harbour,omitempty"` // judge strength by the harbour limits
+	Damage       []Opened  `json:"damage,omitempty"`
+	Sequence     *Sequence `json:"sequence,omitempty"`
+	Survey       *Survey   `json:"survey,omitempty"`
+	ConditionRuleData
+}
+
+// Method is where buoyancy comes from.
+type Method string
+
+// The two methods.
+const (
+	BookletMethod Method = "booklet"
+	DirectMethod  Method = "direct"
+)
+
+// Choices lists the values that a file may give.
+func (Method) Choices() []string { return names(BookletMethod, DirectMethod) }
+
+// Load is the contents of one space. Exactly one of its six amounts is given.
+type Load struct {
+	Space      string   `json:"space"`
+	Mass       *float64 `json:"mass,omitempty"`
+	Volume     *float64 `json:"volume,omitempty"`
+	Percent    *float64 `json:"percent,omitempty"`
+	Sounding   *float64 `json:"sounding,omitempty"`
+	Ullage     *float64 `json:"ullage,omitempty"`
+	SensorHead *float64 `json:"sensorHead,omitempty"`
+	// ReadAt is the attitude of a reading; without it, the ship's own.
+	ReadAt *ReadAt `json:"readAt,omitempty"`
+
+	// Density replaces the space's own. With a temperature in °C it is an oil's density at 15 °C.
+	Density     *float64 `json:"density,omitempty"`
+	Temperature *float64 `json:"temperature,omitempty"`
+	// FreeSurface "max" counts the tank's greatest moment, even when it is empty or full.
+	FreeSurface FreeSurface `json:"freeSurface,omitempty"`
+
+	// A hold's cargo is placed by its stowage factor in m³/t, by a stated
+	// centre, or as filling the hold whatever its mass.
+	StowageFactor *float64 `json:"stowageFactor,omitempty"`
+	LCG           *float64 `json:"lcg,omitempty"`
+	TCG           *float64 `json:"tcg,omitempty"`
+	VCG           *float64 `json:"vcg,omitempty"`
+	FillsHold     bool     `json:"fillsHold,omitempty"`
+
+	// Locked keeps advice from changing this space.
+	Locked bool `json:"locked,omitempty"`
+	LoadRuleData
+}
+
+// FreeSurface is how a tank's free surface is counted, where not by its level.
+type FreeSurface string
+
+// GreatestFreeSurface is the moment at the tank's worst level.
+const GreatestFreeSurface FreeSurface = "max"
+
+// Choices lists the values that a file may give.
+func (FreeSurface) Choices() []string { return names(GreatestFreeSurface) }
+
+// ReadAt is how the ship lay when a tank was read.
+type ReadAt struct {
+	Heel        float64 `json:"heel" file:"optional"`
+	TrimByStern float64 `json:"trimByStern" file:"optional"`
+}
+
+// Weight is a mass that is in no space.
+type Weight struct {
+	Name              string       `json:"name"`
+	Mass              float64      `json:"mass"`
+	LCG               float64      `json:"lcg"`
+	TCG               float64      `json:"tcg" file:"optional"`
+	VCG               float64      `json:"vcg"`
+	Aft               *float64     `json:"aft,omitempty"`
+	Fwd               *float64     `json:"fwd,omitempty"`
+	FreeSurfaceMoment float64      `json:"freeSurfaceMoment,omitempty"` // t·m
+	Windage           *DeckWindage `json:"windage,omitempty"`
+	WeightRuleData
+}
+
+// DeckWindage is the side area that deck cargo adds to the ship's own.
+type DeckWindage struct {
+	Area           float64 `json:"area"`
+	CentroidHeight float64 `json:"centroidHeight"` // above the baseline
+}
+
+// Opened is a space that is open to the sea.
+type Opened struct {
+	Space        string  `json:"space"`
+	Permeability float64 `json:"permeability"`
+}
+
+// Load finds the load in a space, or gives an empty one with no amount.
+func (c Condition) Load(space string) (Load, bool) {
+	for _, load := range c.Loads {
+		if load.Space == space {
+			return load, true
+		}
+	}
+	return Load{Space: space}, false
+}
+
+// WithLoad is a copy of the condition with one space's load set or replaced.
+func (c Condition) WithLoad(load Load) Condition {
+	i := slices.IndexFunc(c.Loads, func(l Load) bool { return l.Space == load.Space })
+	c.Loads = slices.Clone(c.Loads)
+	if i < 0 {
+		c.Loads = append(c.Loads, load)
+	} else {
+		c.Loads[i] = load
+	}
+	return c
+}
+
+// WithoutAmount is a copy of the load that is ready for another amount.
+func (l Load) WithoutAmount() Load {
+	l.Mass, l.Volume, l.Percent = nil, nil, nil
+	l.Sounding, l.Ullage, l.SensorHead, l.ReadAt = nil, nil, nil, nil
+	return l
+}
+
+// WithMass is a copy of the load with its amount replaced by a mass.
+func (l Load) WithMass(mass float64) Load {
+	l = l.WithoutAmount()
+	l.Mass = &mass
+	return l
+}
+
+// IsReading reports whether the amount is a level, which depends on heel and trim.
+func (l Load) IsReading() bool { return l.Sounding != nil || l.Ullage != nil || l.SensorHead != nil }
+
+// IsDry reports whether the load is a solid cargo, which has no free surface.
+func (l Load) IsDry(kind Kind) bool {
+	return kind == Hold || (kind == Other || kind == Void) && l.IsStowed()
+}
+
+// IsStowed reports whether the load says how a solid cargo is placed.
+func (l Load) IsStowed() bool {
+	return l.StowageFactor != nil || l.LCG != nil || l.TCG != nil || l.VCG != nil || l.FillsHold
+}

@@ -1,0 +1,161 @@
+package model
+
+import (
+	"math"
+
+	"plimsoll/internal/words"
+)
+
+// Limits is the rule set of the load line and tank capacity, which always apply.
+const Limits = "limits"
+
+// Unit is what a criterion is measured in.
+type Unit string
+
+// The units of criteria.
+const (
+	Metres          Unit = "m"
+	Degrees         Unit = "deg"
+	MetreRadians    Unit = "m·rad"
+	Percent         Unit = "%"
+	MetresPerSecond Unit = "m/s"
+	Ratio           Unit = "ratio"
+)
+
+// Format writes a value with the unit's fixed decimals and its symbol.
+func (u Unit) Format(value float64) string {
+	switch u {
+	case Degrees:
+		return words.Fixed(value, 1) + "°"
+	case Percent:
+		return words.Fixed(value, 1) + "%"
+	case MetresPerSecond:
+		return words.Fixed(value, 1) + " m/s"
+	case Ratio:
+		return words.Fixed(value, 2)
+	}
+	return words.Fixed(value, 3) + " " + string(u)
+}
+
+// Bound says on which side of the required value a pass lies.
+type Bound string
+
+// The two bounds.
+const (
+	AtLeast Bound = "min"
+	AtMost  Bound = "max"
+)
+
+// Criterion is one requirement and how the loading meets it.
+type Criterion struct {
+	ID       string        `json:"id"` // unique within a result
+	RuleSet  string        `json:"ruleSet"`
+	Name     words.Message `json:"name"`
+	Clause   string        `json:"clause"`
+	Bound    Bound         `json:"bound"`
+	Required Figure        `json:"required,omitzero"`
+	Actual   Figure        `json:"actual,omitzero"`
+	Unit     Unit          `json:"unit"`
+	// Margin is the reserve as a share of the required value: 0.18 is +18%, and below zero fails.
+	Margin Figure `json:"margin,omitzero"`
+	Status Status `json:"status"`
+	// Reason says why there is no figure, and names any field that is missing.
+	Reason words.Message `json:"reason,omitzero"`
+	// Caveat says that the verdict rests on a reconstructed chart or an unverified figure.
+	Caveat words.Message `json:"caveat,omitzero"`
+
+	Working      []words.Message `json:"-"` // the formulas with this loading's numbers
+	Construction Construction    `json:"-"`
+}
+
+// Side is the sign of heel towards one side.
+type Side float64
+
+// The two sides.
+const (
+	Starboard Side = 1
+	Port      Side = -1
+)
+
+// Construction is what explains a criterion on the plots. Its angles and
+// levers are as seen from its side: both are positive towards it.
+type Construction struct {
+	Side   Side // zero where the criterion has nothing to draw
+	Lines  []Line
+	Areas  []Area
+	Angles []Angle
+	// Dynamic lines belong on the dynamic curve: the area under GZ from upright, in m·rad.
+	Dynamic []Line
+}
+
+// Line is a heeling lever, a tangent or a height, through two or more points.
+type Line struct {
+	Label  words.Message
+	Points []Lever
+}
+
+// Area lies between the GZ curve and a lever.
+type Area struct {
+	Label    words.Message
+	From, To float64
+	Against  []Lever // straight between these points; the axis if there are none
+	Heeling  bool    // work done on the ship, as opposed to her reserve
+}
+
+// Angle is a heel that is marked on the plot.
+type Angle struct {
+	Label words.Message
+	Heel  float64
+}
+
+// Judge makes a criterion whose name is "criterion." + id in the catalogues.
+// A value that is not a number is never a pass.
+func Judge(id, clause string, bound Bound, required, actual float64, unit Unit) Criterion {
+	c := Criterion{
+		ID: id, Name: words.M("criterion." + id), Clause: clause, Bound: bound,
+		Required: Known(required), Actual: Known(actual), Unit: unit, Status: Unknown,
+	}
+	if !c.Required.Known || !c.Actual.Known {
+		return c
+	}
+	reserve := actual - required
+	if bound == AtMost {
+		reserve = -reserve
+	}
+	c.Status = Fail
+	if reserve >= 0 {
+		c.Status = Pass
+	}
+	// Against a limit of zero there is no share, so the margin is the reserve itself.
+	if required != 0 {
+		reserve /= math.Abs(required)
+	}
+	c.Margin = Known(reserve)
+	return c
+}
+
+// Unproven is the criterion as one that cannot be judged.
+func (c Criterion) Unproven(reason words.Message) Criterion {
+	c.Status, c.Reason, c.Actual, c.Margin = Unknown, reason, Figure{}, Figure{}
+	return c
+}
+
+// Failed is the criterion as one that fails without a figure, as when GZ never reaches a heeling lever.
+func (c Criterion) Failed(reason words.Message) Criterion {
+	c = c.Unproven(reason)
+	c.Status = Fail
+	return c
+}
+
+// WorseThan orders by verdict and then by margin.
+func (c Criterion) WorseThan(other Criterion) bool {
+	if c.Status != other.Status {
+		return c.Status.WorseThan(other.Status)
+	}
+	return c.Margin.Or(math.Inf(-1)) < other.Margin.Or(math.Inf(-1))
+}
+
+// WorseThan puts fail before unknown, and unknown before pass.
+func (s Status) WorseThan(other Status) bool {
+	return s == Fail && other != Fail || s == Unknown && other == Pass
+}

@@ -1,0 +1,72 @@
+package model
+
+// Space is a tank or a hold, given by a shape or by a capacity table.
+type Space struct {
+	ID           string        `json:"id"`
+	Name         string        `json:"name"`
+	Kind         Kind          `json:"kind"`
+	Density      float64       `json:"density,omitempty"` // of its usual contents
+	Aft          *float64      `json:"aft,omitempty"`
+	Fwd          *float64      `json:"fwd,omitempty"`
+	Shape        *Shape        `json:"shape,omitempty"`
+	Table        []CapacityRow `json:"table,omitempty"`
+	SoundingPipe *Pipe         `json:"soundingPipe,omitempty"`
+	Sensor       *Sensor       `json:"sensor,omitempty"`
+	SpaceRuleData
+}
+
+// Kind is what a space is for.
+type Kind string
+
+// The kinds of space.
+const (
+	Hold       Kind = "hold"
+	Ballast    Kind = "ballast"
+	Fuel       Kind = "fuel"
+	Diesel     Kind = "diesel"
+	Lube       Kind = "lube"
+	FreshWater Kind = "fresh-water"
+	CargoTank  Kind = "cargo-tank"
+	Void       Kind = "void"
+	Other      Kind = "other"
+)
+
+// Kinds lists them all, in the order of a loading list.
+var Kinds = []Kind{Hold, CargoTank, Ballast, Fuel, Diesel, Lube, FreshWater, Void, Other}
+
+// Choices lists the values that a file may give.
+func (Kind) Choices() []string { return names(Kinds...) }
+
+func names[T ~string](choices ...T) []string {
+	all := make([]string, len(choices))
+	for i, choice := range choices {
+		all[i] = string(choice)
+	}
+	return all
+}
+
+// Consumable reports whether the contents are used up on a voyage.
+func (k Kind) Consumable() bool { return k == Fuel || k == Diesel || k == Lube || k == FreshWater }
+
+// CapacityRow is a space filled to one level, upright and on an even keel.
+type CapacityRow struct {
+	Sounding float64 `json:"sounding"`
+	Volume   float64 `json:"volume"`
+	LCG      float64 `json:"lcg"`
+	TCG      float64 `json:"tcg"`
+	VCG      float64 `json:"vcg"`
+	Inertia  float64 `json:"inertia"` // m⁴, of the surface about its own fore-and-aft axis
+}
+
+// Pipe is where a vertical sounding pipe stands.
+type Pipe struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+}
+
+// Sensor is where a pressure gauge sits.
+type Sensor struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+	Z float64 `json:"z"`
+}
