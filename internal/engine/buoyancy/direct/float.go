@@ -1,0 +1,113 @@
+package direct
+
+import (
+	"math"
+
+	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/words"
+)
+
+// plunging is the pitch in radians, about 30°, beyond which an upright ship has gone down by one end.
+const plunging = 0.52
+
+// Float finds where she rests and her GZ curve to 90° on both sides.
+func (h *Hull) Float(w *weights.Weights) *buoyancy.Floating {
+	return h.float(w, func(Position) bool { return false })
+}
+
+// Settle follows the curve only until it rights her.
+func (h *Hull) Settle(w *weights.Weights) *buoyancy.Floating {
+	return h.float(w, func(p Position) bool { return p.GZ*p.Heel > 0 })
+}
+
+func (h *Hull) float(w *weights.Weights, enough func(Position) bool) *buoyancy.Floating {
+	s := newSolver(h, w)
+	if most := h.body.volume(); s.volume >= most*(1-1e-9) {
+		return buoyancy.Lost(model.Sunk, model.Warn(model.Danger, "sunk", w.Mass, max(0, most)*w.WaterDensity))
+	}
+	upright, ok := s.upright()
+	if !ok {
+		if _, _, balances := s.bracket(0, 0); balances {
+			return unsolved()
+		}
+	}
+	if !ok || math.Abs(upright.pitch) > plunging {
+		return buoyancy.Lost(model.Sunk, model.Warn(model.Danger, "up-ended"))
+	}
+	starboard, port := s.sweep(upright, model.Starboard, enough), s.sweep(upright, model.Port, enough)
+	if len(starboard) < 2 || len(port) < 2 {
+		return unsolved()
+	}
+
+	f := s.initialStability(upright, w)
+	f.GZ = joinSides(port, starboard)
+	f.Flooding = immersion(h.openings, port, starboard, words.M("missing.openings"))
+	f.DeckEdge = immersion(h.deckEdge, port, starboard, words.M("missing.deck-edge"))
+	for _, side := range [][]Position{port, starboard} {
+		if last := side[len(side)-1]; math.Abs(last.Heel) < lastAngle && !enough(last) {
+			f.Warnings = append(f.Warnings, model.Warn(model.Caution, "curve-cut-short", words.Heel(last.Heel)))
+		}
+	}
+	f.FindRest()
+	if heel := f.Rest.Heel; heel != 0 {
+		side := starboard
+		if heel < 0 {
+			side = port
+		}
+		rest, ok := s.rest(heel, side)
+		if !ok {
+			return unsolved()
+		}
+		f.Rest = rest.Attitude(h.lpp)
+	}
+	return f
+}
+
+func unsolved() *buoyancy.Floating {
+	return buoyancy.Lost(model.Unsolved, model.Warn(model.Doubt, "not-converged"))
+}
+
+func (s *solver) initialStability(upright Position, w *weights.Weights) *buoyancy.Floating {
+	cosPitch, kg := upright.Water.Up.Z, w.Centre().Z
+	f := &buoyancy.Floating{
+		Upright: upright.Attitude(s.hull.lpp),
+		Hydrostatics: buoyancy.Hydrostatics{
+			Volume: s.volume / s.hull.body[0].Share,
+			KB:     upright.B.Z, KMT: upright.B.Z + cosPitch*upright.waterplane.Transverse,
+			LCB: upright.B.X, LCF: upright.F.X,
+			TPC: upright.area * w.WaterDensity / 100,
+			MTC: w.Mass * upright.longitudinalGM() / (100 * s.hull.lpp),
+		},
+	}
+	// Trim raises the liquids and changes their surfaces. Where that is worse than the even-keel sum, it counts.
+	trimmed := s.liquids.virtualRise + cosPitch*upright.surfaces.Transverse - s.liquids.excess() + upright.G.Z - kg
+	f.FreeSurfaceCorrection = max(w.FreeSurfaceMoment/w.Mass, trimmed)
+	f.GM = f.KMT - kg - f.FreeSurfaceCorrection
+	return f
+}
+
+// rest polishes the zero of the curve by Newton's method on the hull itself.
+func (s *solver) rest(heel float64, side []Position) (Position, bool) {
+	const iterations, exact, nearEnough = 12, 1e-7, 1e-4 // metres of GZ
+	at := side[0]
+	for _, p := range side {
+		if math.Abs(p.Heel-heel) < math.Abs(at.Heel-heel) {
+			at = p
+		}
+	}
+	for range iterations {
+		var ok bool
+		if at, ok = s.solve(heel, &at, forResting); !ok {
+			return at, false
+		}
+		if math.Abs(at.GZ) < exact || at.Slope <= 0 {
+			break
+		}
+		heel -= interpolate.Clamp(geometry.Degrees(at.GZ/at.Slope), -1, 1)
+	}
+	return at, math.Abs(at.GZ) < nearEnough
+}

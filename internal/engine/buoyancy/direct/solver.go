@@ -1,0 +1,174 @@
+package direct
+
+import (
+	"math"
+
+	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/curve"
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/weights"
+)
+
+// Position is the ship held at a heel, and balanced in sinkage and trim.
+type Position struct {
+	curve.Node
+	Water geometry.Plane
+	// B and F are the centres of buoyancy and flotation. G has the liquids of shaped tanks level.
+	B, F, G geometry.Vec
+
+	pitch, pitchRate float64 // radians, and radians per radian of heel
+	area             float64
+	waterplane       geometry.Inertia // over the volume: the metacentric radii
+	surfaces         geometry.Inertia // of the liquids, over the displacement
+}
+
+// Attitude reads the waterline as draughts. It has no meaning near 90° of heel.
+func (p Position) Attitude(lpp float64) buoyancy.Attitude {
+	return buoyancy.Attitude{
+		Heel: p.Heel, DraughtMid: p.Water.ZAt(lpp/2, 0), TrimByStern: p.Water.ZAt(0, 0) - p.Water.ZAt(lpp, 0),
+	}
+}
+
+// precision is when Newton's method may stop. Its last step is then taken on
+// the linear model alone, so the errors are the squares of these.
+type precision struct {
+	water   float64 // the step in the waterline, as a share of the mean draught
+	liquid  float64 // a tank's error of volume, as a share of its reach
+	relevel float64 // the change of pitch after which the tanks are cut again
+}
+
+var (
+	forCurve   = precision{water: 3e-4, liquid: 5e-3, relevel: 1e-3}
+	forResting = precision{water: 1e-7, liquid: 1e-6, relevel: 1e-6}
+)
+
+// upEnded is the pitch in radians beyond which no balance is sought.
+const upEnded = 1.4
+
+type solver struct {
+	hull    *Hull
+	volume  float64
+	liquids liquids
+}
+
+func newSolver(h *Hull, w *weights.Weights) *solver {
+	return &solver{hull: h, volume: w.Mass / w.WaterDensity, liquids: newLiquids(w)}
+}
+
+func (s *solver) upright() (Position, bool) {
+	bounds := s.hull.body.Bounds()
+	plane, cut := geometry.Fill(s.hull.body, geometry.EvenKeel, s.volume, bounds.Centre().Z)
+	if !cut.HasFace() {
+		return Position{}, false
+	}
+	return s.solve(0, &Position{F: cut.FaceCentre(plane)}, forResting)
+}
+
+// solve starts from a position at a heel near by.
+func (s *solver) solve(heel float64, near *Position, goal precision) (Position, bool) {
+	turn := geometry.Radians(heel - near.Heel)
+	pitch := near.pitch + interpolate.Clamp(near.pitchRate*turn, -0.05, 0.05)
+	if p, ok := s.newton(heel, pitch, near.F, goal); ok {
+		return p, true
+	}
+	if pitch, pivot, ok := s.bracket(heel, near.pitch); ok {
+		return s.newton(heel, pitch, pivot, goal)
+	}
+	return Position{}, false
+}
+
+// newton balances sinkage and trim. Sinking by a thin layer adds volume at F,
+// and pitching about F moves B and G by their surfaces' inertia, so each cut
+// brings its own exact Jacobian.
+func (s *solver) newton(heel, pitch float64, pivot geometry.Vec, goal precision) (Position, bool) {
+	const iterations, greatestStep = 16, 0.15
+	p := Position{pitch: pitch, F: pivot}
+	p.Heel = heel
+	levelledAt := math.Inf(1)
+	for range iterations {
+		frame := geometry.Inclined(geometry.Radians(heel), p.pitch)
+		p.Water = geometry.Plane{Frame: frame, Level: frame.Up.Dot(p.F)}
+		cut := s.hull.body.Cut(p.Water)
+		if !cut.HasFace() {
+			return p, false
+		}
+		if math.Abs(p.pitch-levelledAt) > goal.relevel {
+			p.G, p.surfaces = s.liquids.level(frame, goal.liquid)
+			levelledAt = p.pitch
+		}
+		short, centre := s.volume-cut.Volume, cut.FaceCentre(p.Water)
+		sinkage := short / cut.Area
+		p.area, p.waterplane = cut.Area, geometry.Inertia{}.Plus(1/s.volume, cut.Inertia())
+		p.B = cut.Moment.Add(centre.Scale(short)).Scale(1 / s.volume)
+		p.F = centre.Add(frame.Up.Scale(sinkage))
+
+		gml := p.longitudinalGM()
+		step := p.B.Sub(p.G).Dot(frame.Along) / gml
+		if !(gml > 0 && math.Abs(step) < greatestStep && math.Abs(p.pitch+step) < upEnded) {
+			return p, false
+		}
+		p.pitchBy(step)
+		if math.Abs(sinkage)+math.Abs(step)*s.hull.lpp/2 < goal.water*s.volume/cut.Area {
+			p.finish(s.liquids.virtualRise)
+			return p, true
+		}
+	}
+	return p, false
+}
+
+func (p *Position) longitudinalGM() float64 {
+	return p.waterplane.Longitudinal - p.surfaces.Longitudinal + p.B.Sub(p.G).Dot(p.Water.Up)
+}
+
+func (p *Position) pitchBy(step float64) {
+	shift := func(i geometry.Inertia) geometry.Vec {
+		return p.Water.Along.Scale(-step * i.Longitudinal).Add(p.Water.Across.Scale(-step * i.Product))
+	}
+	p.B, p.G = p.B.Add(shift(p.waterplane)), p.G.Add(shift(p.surfaces))
+	p.pitch += step
+}
+
+// finish gives GZ and its slope along the free-trim curve, on which the pitch
+// follows the heel through the waterplane's product of inertia.
+func (p *Position) finish(virtualRise float64) {
+	heel := geometry.Radians(p.Heel)
+	frame := geometry.Inclined(heel, p.pitch)
+	p.Water = geometry.Plane{Frame: frame, Level: frame.Up.Dot(p.F)}
+	sinPitch, cosPitch, cosHeel, sinHeel := frame.Up.X, frame.Along.X, frame.Across.Y, frame.Across.Z
+	arm, net := p.B.Sub(p.G), p.waterplane.Plus(-1, p.surfaces)
+	gz := arm.Dot(frame.Across)
+	p.pitchRate = (cosPitch*net.Product + sinPitch*gz) / p.longitudinalGM()
+	p.GZ = gz - virtualRise*sinHeel
+	p.Slope = cosPitch*(net.Transverse+arm.Dot(frame.Up)) - net.Product*p.pitchRate - virtualRise*cosHeel
+}
+
+// bracket lets her pitch the way that the moment turns her until it changes
+// sign, and bisects. It is slow and sure, for when Newton's method strays.
+func (s *solver) bracket(heel, pitch float64) (float64, geometry.Vec, bool) {
+	var pivot geometry.Vec
+	bowRises := func(pitch float64) bool {
+		frame := geometry.Inclined(geometry.Radians(heel), pitch)
+		plane, cut := geometry.Fill(s.hull.body, frame, s.volume, frame.Up.Dot(pivot))
+		if cut.HasFace() {
+			pivot = cut.FaceCentre(plane)
+		}
+		g, _ := s.liquids.level(frame, forResting.liquid)
+		return cut.Centre().Sub(g).Dot(frame.Along) > 0
+	}
+	rises, step := bowRises(pitch), 0.02
+	if !rises {
+		step = -step
+	}
+	for bowRises(pitch+step) == rises {
+		if pitch += step; math.Abs(pitch) > upEnded {
+			return 0, pivot, false
+		}
+	}
+	for range 30 {
+		if step /= 2; bowRises(pitch+step) == rises {
+			pitch += step
+		}
+	}
+	return pitch + step, pivot, true
+}

@@ -1,0 +1,92 @@
+package direct
+
+import (
+	"math"
+
+	"plimsoll/internal/engine/curve"
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/weights"
+)
+
+const (
+	angleStep = 5.0
+	lastAngle = 90.0
+	// roughness is how far, in metres, two neighbouring levers and their slopes
+	// may be from one parabola before an angle is solved between them. The
+	// error of the cubic is then under a quarter of it.
+	roughness   = 0.002
+	finestAngle = 0.1
+)
+
+// sweep heels her from upright to one side, each angle starting from the last.
+// It stops early when it is told that it has enough, or where she finds no trim.
+func (s *solver) sweep(upright Position, side model.Side, enough func(Position) bool) []Position {
+	positions := append(make([]Position, 0, 28), upright)
+	s.liquids.level(upright.Water.Frame, forCurve.liquid)
+	for heel := angleStep; heel <= lastAngle; heel += angleStep {
+		next, ok := s.solve(heel*float64(side), &positions[len(positions)-1], forCurve)
+		if !ok {
+			break
+		}
+		if positions, ok = s.reach(positions, next); !ok || enough(next) {
+			break
+		}
+	}
+	return positions
+}
+
+// reach appends a position, after as many others as the curve needs on the way to it.
+func (s *solver) reach(positions []Position, next Position) ([]Position, bool) {
+	last := &positions[len(positions)-1]
+	span := next.Heel - last.Heel
+	mismatch := next.GZ - last.GZ - geometry.Radians(span)*(last.Slope+next.Slope)/2
+	if math.Abs(mismatch) < roughness || math.Abs(span) < 2*finestAngle {
+		return append(positions, next), true
+	}
+	middle, ok := s.solve(last.Heel+span/2, last, forCurve)
+	if ok {
+		positions, ok = s.reach(positions, middle)
+	}
+	if !ok {
+		return positions, false
+	}
+	return s.reach(positions, next)
+}
+
+func joinSides(port, starboard []Position) curve.Curve {
+	gz := make(curve.Curve, 0, len(port)+len(starboard))
+	for i := len(port) - 1; i > 0; i-- {
+		gz = append(gz, port[i].Node)
+	}
+	for i := range starboard {
+		gz = append(gz, starboard[i].Node)
+	}
+	return gz
+}
+
+// Heeled holds the ship at each of some heels, which should lie near one
+// another and start near upright. It stops at the first that has no balance.
+func (h *Hull) Heeled(w *weights.Weights, heels ...float64) []Position {
+	s := newSolver(h, w)
+	if s.volume >= h.body.volume() {
+		return nil
+	}
+	at, ok := s.upright()
+	positions := make([]Position, 0, len(heels))
+	for _, heel := range heels {
+		for ok && at.Heel != heel {
+			const stride = 3 * angleStep
+			next := heel
+			if math.Abs(heel-at.Heel) > stride {
+				next = at.Heel + math.Copysign(stride, heel-at.Heel)
+			}
+			at, ok = s.solve(next, &at, forCurve)
+		}
+		if !ok {
+			break
+		}
+		positions = append(positions, at)
+	}
+	return positions
+}

@@ -1,0 +1,87 @@
+package rules
+
+import (
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// Set is a rule set.
+type Set struct {
+	ID string
+	// Judge looks at one side, and must give the same rows in the same order for both.
+	Judge func(Stability) Judgement
+}
+
+// Judgement is what a rule set finds.
+type Judgement struct {
+	Criteria []model.Criterion
+	Figures  any // the working that goes into the result
+	Warnings []model.Warning
+}
+
+// Find looks up a rule set by its id.
+func Find(id string) (Set, bool) {
+	i := slices.IndexFunc(Sets, func(s Set) bool { return s.ID == id })
+	if i < 0 {
+		return Set{}, false
+	}
+	return Sets[i], true
+}
+
+// Name is the rule set's title.
+func (set Set) Name() words.Message { return words.M("rules." + set.ID) }
+
+// Apply judges both sides and keeps the worse of each criterion, with the figures of the side that is worse overall.
+func (set Set) Apply(sides [2]Stability) Judgement {
+	kept, other := set.judgeSide(sides[0]), set.judgeSide(sides[1])
+	if len(kept.Criteria) > 0 && clearlyWorse(worst(other.Criteria), worst(kept.Criteria)) {
+		kept.Figures = other.Figures
+	}
+	for i, c := range other.Criteria {
+		if clearlyWorse(c, kept.Criteria[i]) {
+			kept.Criteria[i] = c
+		}
+	}
+	return kept
+}
+
+// Unjudged is the one row that stands for a rule set when the ship has no curve.
+func (set Set) Unjudged(reason words.Message) model.Criterion {
+	return model.Criterion{
+		ID: set.ID, RuleSet: set.ID, Name: set.Name(), Bound: model.AtLeast, Unit: model.Ratio,
+	}.Unproven(reason)
+}
+
+func (set Set) judgeSide(s Stability) Judgement {
+	j := set.Judge(s)
+	for i := range j.Criteria {
+		j.Criteria[i].RuleSet, j.Criteria[i].Construction.Side = set.ID, s.Side
+	}
+	return j
+}
+
+func worst(criteria []model.Criterion) model.Criterion {
+	least := criteria[0]
+	for _, c := range criteria[1:] {
+		if c.WorseThan(least) {
+			least = c
+		}
+	}
+	return least
+}
+
+// clearlyWorse ignores rounding, so that the plot of a symmetric ship does not flicker from side to side.
+func clearlyWorse(a, b model.Criterion) bool {
+	b.Margin.Value -= 1e-5
+	return a.WorseThan(b)
+}
+
+func atLeast(id, clause string, required, actual float64, unit model.Unit) model.Criterion {
+	return model.Judge(id, clause, model.AtLeast, required, actual, unit)
+}
+
+func atMost(id, clause string, required, actual float64, unit model.Unit) model.Criterion {
+	return model.Judge(id, clause, model.AtMost, required, actual, unit)
+}

@@ -1,0 +1,80 @@
+package rules
+
+import (
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// area is the criterion that the area between two angles, after her list and before flooding, is enough.
+func (s Stability) area(id, clause string, required, from, to float64) model.Criterion {
+	from, to = max(from, s.Heel), min(to, s.FloodingAngle)
+	area := s.GZ.Area(from, to)
+	c := atLeast(id, clause, required, area, model.MetreRadians)
+	if to > s.GZ.End() {
+		return c.Unproven(s.curveEnds())
+	}
+	c.Working = []words.Message{words.M("working.area", from, max(from, to), area)}
+	if to == s.FloodingAngle {
+		c.Working = append(c.Working, words.M("working.stops-at-flooding", to))
+	}
+	if to > from {
+		c.Construction.Areas = []model.Area{{From: from, To: to}}
+	}
+	return c
+}
+
+// greatestLever is the criterion that GZ reaches a height at some angle from one on.
+func (s Stability) greatestLever(id, clause string, required, from float64) model.Criterion {
+	from = max(from, s.Heel)
+	if from > s.End() {
+		c := atLeast(id, clause, required, 0, model.Metres)
+		c.Working = []words.Message{words.M("working.curve-lost", s.End())}
+		return s.unlessCutShort(c)
+	}
+	heel, gz := s.GZ.Max(from, s.End())
+	c := atLeast(id, clause, required, gz, model.Metres)
+	c.Working = []words.Message{words.M("working.greatest-lever", from, s.End(), gz, heel)}
+	c.Construction.Lines = []model.Line{level(words.M("label.required"), required, from, s.End())}
+	c.Construction.Angles = []model.Angle{{Label: words.M("label.greatest-lever"), Heel: heel}}
+	return s.unlessCutShort(c)
+}
+
+// peakAngle is the criterion that the greatest GZ comes late enough.
+func (s Stability) peakAngle(id, clause string, required float64) model.Criterion {
+	heel, gz := s.GZ.Max(min(s.Heel, s.End()), s.End())
+	c := atLeast(id, clause, required, heel, model.Degrees)
+	c.Working = []words.Message{words.M("working.greatest-lever", min(s.Heel, s.End()), s.End(), gz, heel)}
+	c.Construction.Angles = []model.Angle{
+		{Label: words.M("label.required"), Heel: required}, {Label: words.M("label.greatest-lever"), Heel: heel},
+	}
+	if heel < s.GZ.End() {
+		return c // a peak that has been passed fails, even if the tables stop soon after it
+	}
+	return s.unlessCutShort(c)
+}
+
+// initialGM is the criterion on GM after the free-surface correction.
+func (s Stability) initialGM(id, clause string, required float64) model.Criterion {
+	c := atLeast(id, clause, required, s.GM, model.Metres)
+	c.Working = []words.Message{words.M("working.gm", s.Floating.KMT, s.KG, s.Floating.FreeSurfaceCorrection, s.GM)}
+	const radian = 57.29578
+	upright := s.GZ.At(0)
+	c.Construction.Lines = []model.Line{{
+		Label: words.M("label.gm"), Points: []model.Lever{{Heel: 0, GZ: upright}, {Heel: radian, GZ: upright + s.GM}},
+	}}
+	return c
+}
+
+// unlessCutShort turns a failure into unknown where more of the curve could still meet the limit.
+func (s Stability) unlessCutShort(c model.Criterion) model.Criterion {
+	if c.Status == model.Fail && s.CutShort() && s.GZ.NodeAt(s.GZ.End()).Slope > 0 {
+		return c.Unproven(s.curveEnds())
+	}
+	return c
+}
+
+func (s Stability) curveEnds() words.Message { return words.M("reason.curve-ends", s.GZ.End()) }
+
+func level(label words.Message, lever, from, to float64) model.Line {
+	return model.Line{Label: label, Points: []model.Lever{{Heel: from, GZ: lever}, {Heel: to, GZ: lever}}}
+}

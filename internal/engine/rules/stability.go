@@ -1,0 +1,100 @@
+package rules
+
+import (
+	"math"
+
+	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/curve"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/engine/windage"
+)
+
+// Ship is a loaded ship that has a GZ curve.
+type Ship struct {
+	Vessel    *model.Vessel
+	Spaces    []*spaces.Space
+	Condition *model.Condition
+	Weights   *weights.Weights
+	Floating  *buoyancy.Floating
+	Wind      windage.Exposure
+}
+
+// Stability is the ship as seen from one side: heel and GZ are positive towards it.
+type Stability struct {
+	*Ship
+	Side model.Side
+	GZ   curve.Curve
+	// Rest is her heel at rest, which is negative on the high side. A lolling
+	// ship can rest on either side. It is zero for one that has capsized.
+	Rest float64
+	// Heel is where criteria start to count: her rest, or upright on the high side.
+	Heel float64
+	// FloodingAngle and DeckEdgeAngle are infinite where they are not reached or not known.
+	FloodingAngle, DeckEdgeAngle float64
+	// VanishingAngle takes the openings as closed, and is infinite where the curve ends first.
+	VanishingAngle float64
+
+	Displacement, Draught float64
+	KG, FluidKG, GM       float64
+}
+
+// Sides gives the low side, or starboard if she is upright, and then the other.
+func (ship *Ship) Sides() [2]Stability {
+	low := model.Starboard
+	if ship.Floating.GZ.At(0) > curve.Balanced {
+		low = model.Port
+	}
+	return [2]Stability{ship.from(low), ship.from(-low)}
+}
+
+func (ship *Ship) from(side model.Side) Stability {
+	f, kg := ship.Floating, ship.Weights.Centre().Z
+	s := Stability{
+		Ship: ship, Side: side, GZ: f.GZ, Rest: f.Rest.Heel * float64(side),
+		FloodingAngle: f.Flooding.To(side).Heel, DeckEdgeAngle: f.DeckEdge.To(side).Heel, VanishingAngle: math.Inf(1),
+		Displacement: ship.Weights.Mass, Draught: f.Upright.DraughtMid,
+		KG: kg, FluidKG: kg + f.FreeSurfaceCorrection, GM: f.GM,
+	}
+	if side == model.Port {
+		s.GZ = f.GZ.Mirrored()
+	}
+	if f.State == model.Lolling && s.Rest < 0 {
+		s.Rest = s.otherLoll()
+	}
+	s.Heel = max(0, s.Rest)
+	// A micrometre above the axis, rounding at her rest cannot pass for the end of the range.
+	const positive = 1e-6
+	if from, rights := s.GZ.Rises(positive, s.Heel, s.GZ.End()); !rights {
+		s.VanishingAngle = s.Heel
+	} else if heel, falls := s.GZ.Falls(0, from, s.GZ.End()); falls {
+		s.VanishingAngle = heel
+	}
+	return s
+}
+
+// otherLoll is where she would rest if she flopped to this side, if she can.
+func (s Stability) otherLoll() float64 {
+	const pastUpright = 0.01
+	from := pastUpright
+	if s.GZ.At(from) > 0 {
+		hump, found := s.GZ.Falls(0, from, 30)
+		if !found {
+			return s.Rest
+		}
+		from = hump + pastUpright
+	}
+	if heel, found := s.GZ.Rises(0, from, s.GZ.End()); found {
+		return heel
+	}
+	return s.Rest
+}
+
+// End is where the curve stops counting: at flooding, vanishing or its last angle.
+func (s Stability) End() float64 { return min(s.FloodingAngle, s.VanishingAngle, s.GZ.End()) }
+
+// CutShort reports that the curve stops only because the data does, so more of it might still meet a limit.
+func (s Stability) CutShort() bool {
+	return s.GZ.End() < min(s.FloodingAngle, s.VanishingAngle, 90)
+}

@@ -1,0 +1,90 @@
+package spaces
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/model"
+)
+
+// table is a capacity table from empty to full.
+type table []Contents
+
+func newTable(rows []model.CapacityRow) table {
+	t := make(table, len(rows))
+	for i, r := range rows {
+		t[i] = Contents{r.Sounding, r.Volume, geometry.Vec{X: r.LCG, Y: r.TCG, Z: r.VCG}, r.Inertia}
+	}
+	slices.SortStableFunc(t, func(a, b Contents) int { return cmp.Compare(a.Sounding, b.Sounding) })
+
+	wet := slices.IndexFunc(t, func(row Contents) bool { return row.Volume > 0 })
+	floor := t[wet].Centre
+	floor.Z -= t[wet].Sounding / 2
+	if wet == 0 {
+		t = slices.Insert(t, 0, Contents{Centre: floor, Inertia: t[0].Inertia})
+	}
+	// Booklets often print zeros for the centre of an empty tank, which would pull the first interval to the origin.
+	for i := range wet {
+		if t[i].Centre.X == 0 && t[i].Centre.Y == 0 {
+			t[i].Centre = floor
+		}
+	}
+	// They print no inertia for a pressed-up tank, but the surface keeps its width until it meets the top.
+	for i := 1; i < len(t); i++ {
+		if t[i].Inertia == 0 && t[i].Volume == t.full().Volume {
+			t[i].Inertia = t[i-1].Inertia
+		}
+	}
+	return t
+}
+
+func (t table) full() Contents { return t[len(t)-1] }
+
+func (t table) read(value float64, key func(*Contents) float64) Contents {
+	i, j, share := interpolate.Locate(len(t), func(k int) float64 { return key(&t[k]) }, value)
+	share = interpolate.Clamp(share, 0, 1)
+	a, b := t[i], t[j]
+	return Contents{
+		Sounding: interpolate.Between(a.Sounding, b.Sounding, share),
+		Volume:   interpolate.Between(a.Volume, b.Volume, share),
+		Centre:   a.Centre.Towards(b.Centre, share),
+		Inertia:  interpolate.Between(a.Inertia, b.Inertia, share),
+	}
+}
+
+// surfaceCentre is the centroid of the layer that holds a sounding: the change of moment over the change of volume.
+func (t table) surfaceCentre(sounding float64) geometry.Vec {
+	i, j, _ := interpolate.Locate(len(t), func(k int) float64 { return t[k].Sounding }, sounding)
+	a, b := t[i], t[j]
+	if b.Volume-a.Volume < 1e-3*b.Volume || b.Volume == 0 {
+		return b.Centre
+	}
+	return b.Centre.Scale(b.Volume).Sub(a.Centre.Scale(a.Volume)).Scale(1 / (b.Volume - a.Volume))
+}
+
+func (t table) greatestInertia() float64 {
+	return slices.MaxFunc(t, func(a, b Contents) int { return cmp.Compare(a.Inertia, b.Inertia) }).Inertia
+}
+
+// bounds takes the space as a box with the table's mean surface, whose inertia is area·breadth²/12.
+func (t table) bounds(aft, fwd *float64) geometry.Bounds {
+	full := t.full()
+	area := full.Volume / full.Sounding
+	breadth := math.Sqrt(12 * t.read(full.Volume/2, func(row *Contents) float64 { return row.Volume }).Inertia / area)
+	if breadth == 0 {
+		breadth = math.Sqrt(area)
+	}
+	from, to := full.Centre.X-area/breadth/2, full.Centre.X+area/breadth/2
+	if aft != nil && fwd != nil {
+		from, to = *aft, *fwd
+		breadth = area / (to - from)
+	}
+	bottom := t[0].Centre.Z
+	return geometry.Bounds{
+		Min: geometry.Vec{X: from, Y: full.Centre.Y - breadth/2, Z: bottom},
+		Max: geometry.Vec{X: to, Y: full.Centre.Y + breadth/2, Z: bottom + full.Sounding},
+	}
+}

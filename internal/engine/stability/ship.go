@@ -1,0 +1,94 @@
+// Package stability is the engine's one road: condition, weights, floating
+// position, GZ curve, rules, result.
+package stability
+
+import (
+	"context"
+	"fmt"
+
+	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/buoyancy/booklet"
+	"plimsoll/internal/engine/buoyancy/direct"
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/shapes"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/validate"
+	"plimsoll/internal/engine/windage"
+	"plimsoll/internal/words"
+)
+
+// Ship is a vessel that has been checked and prepared. It never changes, so
+// any number of calculations may share it.
+type Ship struct {
+	Vessel   *model.Vessel
+	Spaces   []*spaces.Space // in the vessel's order
+	Solid    *geometry.Solid // the moulded hull; nil without a shape
+	DeckEdge []geometry.Vec
+	Hull     *direct.Hull    // nil without a shape
+	Tables   *booklet.Tables // nil without a booklet
+	Windage  *windage.Side
+
+	byID map[string]*spaces.Space
+}
+
+// Prepare checks a vessel and builds her trees and tables. The vessel must not change afterwards.
+func Prepare(ctx context.Context, vessel *model.Vessel) (*Ship, error) {
+	if err := validate.Vessel(vessel); err != nil {
+		return nil, err
+	}
+	s := &Ship{Vessel: vessel, byID: make(map[string]*spaces.Space, len(vessel.Spaces))}
+	if vessel.Hull != nil {
+		var err error
+		if s.Solid, err = geometry.BuildSolid(ctx, shapes.Mesh(*vessel.Hull, nil)); err != nil {
+			return nil, err
+		}
+		if s.Solid.Volume() <= 0 {
+			return nil, validate.At("hull", words.M("invalid.no-volume"))
+		}
+		s.DeckEdge = direct.DeckEdge(vessel, s.Solid)
+		s.Hull = direct.New(vessel, s.Solid, s.DeckEdge)
+	}
+	if vessel.Booklet != nil {
+		s.Tables = booklet.New(vessel)
+	}
+	for i := range vessel.Spaces {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		space := spaces.New(&vessel.Spaces[i], s.Solid)
+		if !(space.Capacity > 1e-9) {
+			return nil, validate.At(fmt.Sprintf("spaces[%d].shape", i), words.M("invalid.no-volume"))
+		}
+		s.Spaces, s.byID[space.ID] = append(s.Spaces, space), space
+	}
+	s.Windage = windage.New(vessel, s.Solid)
+	return s, nil
+}
+
+// Space finds a space by its id, or gives nil.
+func (s *Ship) Space(id string) *spaces.Space { return s.byID[id] }
+
+// Method is the one that a condition is calculated by.
+func (s *Ship) Method(condition model.Condition) model.Method {
+	if s.Tables == nil || condition.Method == model.DirectMethod {
+		return model.DirectMethod
+	}
+	return model.BookletMethod
+}
+
+// Buoyancy is that of the intact ship, by a valid condition's method.
+func (s *Ship) Buoyancy(condition model.Condition) buoyancy.Buoyancy {
+	if s.Method(condition) == model.DirectMethod {
+		return s.Hull
+	}
+	return s.Tables
+}
+
+// RuleSets are the ids that a condition is judged by.
+func (s *Ship) RuleSets(condition model.Condition) []string {
+	if condition.Rules != nil {
+		return condition.Rules
+	}
+	return s.Vessel.Rules
+}

@@ -1,0 +1,134 @@
+package validate
+
+import (
+	"cmp"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// The limits of a vessel's size.
+const (
+	MostTriangles = 2_000_000
+	MostSpaces    = 1_000
+)
+
+// Vessel gives the first fault that would stop a calculation or make it meaningless.
+func Vessel(v *model.Vessel) error {
+	c, top := &checker{}, root("")
+	if v.ID == "" {
+		c.fail(root("id"), words.M("invalid.empty"))
+	}
+	c.particulars(v.Particulars)
+	c.lightship(v.Lightship)
+	c.ruleSets(v.Rules)
+	if v.Hull == nil && v.Booklet == nil {
+		c.fail(root("hull"), words.M("invalid.no-buoyancy"))
+	}
+	if v.Hull != nil {
+		c.shape(root("hull"), *v.Hull, false)
+	}
+	if v.Booklet != nil {
+		c.booklet(root("booklet"), v.Booklet)
+	}
+	if len(v.Spaces) > MostSpaces {
+		c.fail(root("spaces"), words.M("invalid.too-many", len(v.Spaces), MostSpaces))
+		return c.err
+	}
+	seen := map[string]bool{}
+	for i, space := range v.Spaces {
+		if seen[space.ID] {
+			c.fail(top.item("spaces", i), words.M("invalid.space-twice", space.ID))
+		}
+		seen[space.ID] = true
+		c.space(top.item("spaces", i), space, v.Hull != nil)
+	}
+	for i, o := range v.Openings {
+		c.finite(top.item("openings", i), o.X, o.Y, o.Z)
+	}
+	for i, part := range v.Windage {
+		c.windagePart(top.item("windage", i), part)
+	}
+	c.ruleData(v)
+	c.strengthData(v)
+	c.subdivision(v)
+	return c.err
+}
+
+func (c *checker) particulars(p model.Particulars) {
+	at := root("particulars")
+	c.positive(at, "lpp", p.Lpp)
+	c.positive(at, "breadth", p.Breadth)
+	c.positive(at, "depth", p.Depth)
+	c.positive(at, "summerDraught", p.SummerDraught)
+	c.within(at, "bilgeKeelArea", p.BilgeKeelArea, 0, p.Lpp*p.Breadth)
+	c.within(at, "serviceSpeed", p.ServiceSpeed, 0, 100)
+	c.within(at, "shellFactor", cmp.Or(p.ShellFactor, 1), 0.9, 1.1)
+}
+
+func (c *checker) lightship(l model.Lightship) {
+	at := root("lightship")
+	c.positive(at, "mass", l.Mass)
+	c.finite(at, l.LCG, l.TCG, l.VCG)
+	for i, block := range l.Distribution {
+		c.finite(at.item("distribution", i), block.Mass)
+		c.extent(at.item("distribution", i), &block.Aft, &block.Fwd)
+	}
+}
+
+func (c *checker) space(at *place, s model.Space, hasHull bool) {
+	if s.ID == "" {
+		c.fail(at.field("id"), words.M("invalid.empty"))
+	}
+	if !slices.Contains(model.Kinds, s.Kind) {
+		c.fail(at.field("kind"), words.M("invalid.unknown-kind", string(s.Kind)))
+	}
+	c.within(at, "density", s.Density, 0, 25)
+	c.extent(at, s.Aft, s.Fwd)
+	switch {
+	case s.Shape != nil:
+		c.shape(at.field("shape"), *s.Shape, hasHull)
+	case len(s.Table) == 0:
+		c.fail(at, words.M("invalid.no-shape-or-table", s.ID))
+	default:
+		c.capacityTable(at, s.Table)
+	}
+}
+
+func (c *checker) capacityTable(at *place, rows []model.CapacityRow) {
+	order := sortedIndices(rows, func(a, b model.CapacityRow) int { return cmp.Compare(a.Sounding, b.Sounding) })
+	for n, i := range order {
+		row, here := rows[i], at.item("table", i)
+		c.finite(here, row.LCG, row.TCG, row.VCG)
+		c.within(here, "sounding", row.Sounding, 0, Largest)
+		c.within(here, "volume", row.Volume, 0, Largest)
+		c.within(here, "inertia", row.Inertia, 0, Largest)
+		if n > 0 && row.Volume < rows[order[n-1]].Volume {
+			c.fail(here, words.M("invalid.not-rising", "volume", row.Volume, rows[order[n-1]].Volume, "sounding"))
+		}
+		if n == len(order)-1 {
+			c.positive(here, "volume", row.Volume)
+			c.positive(here, "sounding", row.Sounding)
+		}
+	}
+}
+
+func (c *checker) windagePart(at *place, part model.WindagePart) {
+	c.within(at, "solidity", part.Solidity, 0, 1.5)
+	if len(part.Outline) < 3 {
+		c.fail(at.field("outline"), words.M("invalid.too-few", len(part.Outline), 3))
+	}
+	for _, p := range part.Outline {
+		c.finite(at, p[:]...)
+	}
+}
+
+func sortedIndices[T any](rows []T, compare func(a, b T) int) []int {
+	order := make([]int, len(rows))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return compare(rows[i], rows[j]) })
+	return order
+}

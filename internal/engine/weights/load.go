@@ -1,0 +1,110 @@
+package weights
+
+import (
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/spaces"
+)
+
+// Load is the contents of one space.
+type Load struct {
+	Space *spaces.Space
+	Entry model.Load
+
+	Mass float64
+	// Density is zero for a dry cargo that is given only by mass and centre. Its volume and sounding are then not known.
+	Density  float64
+	Volume   float64
+	Sounding float64
+	Centre   geometry.Vec
+
+	FreeSurfaceMoment float64
+	// Moving is the liquid that is free to stay level, or nothing if the moment is only a fixed allowance.
+	Moving spaces.Contents
+}
+
+// Percent is how full the space is.
+func (l Load) Percent() float64 { return 100 * l.Volume / l.Space.Capacity }
+
+// Slack reports whether the space holds a liquid with room to move.
+func (l Load) Slack() bool {
+	return !l.Entry.IsDry(l.Space.Kind) && l.Volume > 0 && l.Percent() < NominallyFull-rounding
+}
+
+// Result is the load as it is reported.
+func (l Load) Result() model.LoadResult {
+	r := model.LoadResult{
+		Space: l.Space.ID, Mass: l.Mass, LCG: l.Centre.X, TCG: l.Centre.Y, VCG: l.Centre.Z,
+		FreeSurfaceMoment: l.FreeSurfaceMoment,
+	}
+	if l.Density > 0 {
+		r.Density = model.Known(l.Density)
+	}
+	if l.Density > 0 || l.Mass == 0 || l.Entry.FillsHold {
+		r.Volume, r.Percent, r.Sounding = model.Known(l.Volume), model.Known(l.Percent()), model.Known(l.Sounding)
+	}
+	return r
+}
+
+func place(space *spaces.Space, entry model.Load, frame geometry.Frame) Load {
+	l := Load{Space: space, Entry: entry, Density: Density(space.Space, entry)}
+	switch {
+	case entry.Mass == nil:
+		l.Volume = volumeOf(space, entry, frame)
+		l.Mass = l.Volume * l.Density
+	case entry.FillsHold && *entry.Mass != 0:
+		l.Mass, l.Volume, l.Density = *entry.Mass, space.Capacity, *entry.Mass/space.Capacity
+	case l.Density > 0:
+		l.Mass, l.Volume = *entry.Mass, *entry.Mass/l.Density
+	default:
+		l.Mass = *entry.Mass
+	}
+
+	contents := space.Holding(l.Volume)
+	l.Sounding, l.Centre = contents.Sounding, contents.Centre
+	if l.Density == 0 && l.Mass != 0 {
+		l.Centre = space.Holding(space.Capacity).Centre
+	}
+	l.Centre = geometry.Vec{X: or(entry.LCG, l.Centre.X), Y: or(entry.TCG, l.Centre.Y), Z: or(entry.VCG, l.Centre.Z)}
+	l.countFreeSurface(contents)
+	return l
+}
+
+func volumeOf(space *spaces.Space, entry model.Load, frame geometry.Frame) float64 {
+	if entry.IsDry(space.Kind) {
+		frame = geometry.EvenKeel
+	}
+	switch {
+	case entry.Percent != nil:
+		return *entry.Percent / 100 * space.Capacity
+	case entry.Sounding != nil:
+		return space.Sounded(*entry.Sounding, frame)
+	case entry.Ullage != nil:
+		return space.Sounded(space.Height()-*entry.Ullage, frame)
+	case entry.SensorHead != nil:
+		return space.Gauged(*entry.SensorHead, frame)
+	}
+	return *entry.Volume
+}
+
+// Density is that of a load as it lies in its space, or zero where nothing gives one.
+func Density(space *model.Space, entry model.Load) float64 {
+	if entry.StowageFactor != nil {
+		return 1 / *entry.StowageFactor
+	}
+	if entry.VCG != nil && entry.Mass != nil {
+		return or(entry.Density, 0) // the hold's usual cargo says nothing of one that is placed by hand
+	}
+	density := or(entry.Density, space.Density)
+	if entry.Temperature != nil && density > 0 {
+		return density * VolumeCorrection(space.Kind, density, *entry.Temperature)
+	}
+	return density
+}
+
+func or(stated *float64, otherwise float64) float64 {
+	if stated != nil {
+		return *stated
+	}
+	return otherwise
+}

@@ -1,0 +1,44 @@
+// Package reference finds the third-party reference data, which lies beside
+// the project in ../shared/data and is never copied into it.
+package reference
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+)
+
+// Find gives the path of a file or folder under the reference data, and whether it is there.
+func Find(name string) (string, bool) {
+	folder, err := os.Getwd()
+	for err == nil && !exists(filepath.Join(folder, "go.mod")) && folder != filepath.Dir(folder) {
+		folder = filepath.Dir(folder)
+	}
+	path := filepath.Join(folder, "..", "shared", "data", filepath.FromSlash(name))
+	return path, exists(path)
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// Path is Find for a test, which it skips where the data is absent.
+func Path(t testing.TB, name string) string {
+	t.Helper()
+	path, found := Find(name)
+	if !found {
+		t.Skipf("the reference data ../shared/data/%s is absent", name)
+	}
+	return path
+}
+
+// Read gives a file's contents to a test, which it skips where the data is absent.
+func Read(t testing.TB, name string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(Path(t, name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
