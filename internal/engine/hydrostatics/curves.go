@@ -1,0 +1,123 @@
+// Package hydrostatics gives the curves and tables of a ship that do not
+// depend on her loading, from her booklet or her hull, as far as her data allows.
+package hydrostatics
+
+import (
+	"cmp"
+	"context"
+	"math"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+)
+
+// Curves reads one ship by one method. It never changes.
+type Curves struct {
+	Ship   *stability.Ship
+	Method model.Method
+	// Density is that of the water for which displacement, TPC and MTC are given.
+	Density float64
+
+	byDraught bookletRows
+}
+
+// Of reads a ship by a method. Where that is "" or she lacks its data, her own is used: the booklet if she has one.
+func Of(ship *stability.Ship, method model.Method) *Curves {
+	if ship.Hull != nil && (ship.Tables == nil || method == model.DirectMethod) {
+		return &Curves{Ship: ship, Method: model.DirectMethod, Density: model.SeaWater}
+	}
+	b := ship.Vessel.Booklet
+	return &Curves{Ship: ship, Method: model.BookletMethod, Density: b.Density, byDraught: newBookletRows(b)}
+}
+
+// Row is the upright ship at one waterline.
+type Row struct {
+	model.HydrostaticRow         // KB is zero where a booklet gives none
+	Volume               float64 // moulded
+	WaterplaneArea       float64
+	KML                  float64 // from a booklet, by way of MTC; zero where it gives no KB
+}
+
+// At is the upright ship at a draught amidships and a trim. Beyond a booklet's
+// trims the nearest is carried on about the LCF; beyond its draughts, or clear of the hull, is an error.
+func (c *Curves) At(draught, trimByStern float64) (Row, error) {
+	if c.Method == model.DirectMethod {
+		return c.hullAt(draught, trimByStern)
+	}
+	return c.bookletAt(draught, trimByStern)
+}
+
+// Range is the least and greatest draught worth showing: a booklet's own, or
+// for a hull from well under her lightship draught to near her deck.
+func (c *Curves) Range(trimByStern float64) (low, high float64) {
+	if c.Method == model.BookletMethod {
+		low, high, _ = c.byDraught.Covers(trimByStern, 0)
+		return low, high
+	}
+	p, bounds := c.particulars(), c.Ship.Solid.Bounds()
+	keel := max(0, bounds.Min.Z)
+	high = min(max(p.SummerDraught, 0.97*p.Depth), bounds.Max.Z-0.01*bounds.Size().Z)
+	if high <= keel {
+		keel, high = bounds.Min.Z, bounds.Max.Z-0.01*bounds.Size().Z
+	}
+	return keel + 0.05*(high-keel), high
+}
+
+// Table has rows at about count round draughts over the range.
+func (c *Curves) Table(ctx context.Context, trimByStern float64, count int) ([]Row, error) {
+	low, high := c.Range(trimByStern)
+	draughts := RoundValues(low, high, count)
+	if c.Method == model.BookletMethod {
+		draughts = withEnds(draughts, low, high)
+	}
+	var rows []Row
+	for _, draught := range draughts {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if row, err := c.At(draught, trimByStern); err == nil {
+			rows = append(rows, row)
+		}
+	}
+	return rows, nil
+}
+
+func (c *Curves) particulars() model.Particulars { return c.Ship.Vessel.Particulars }
+
+func (c *Curves) shell() float64 { return cmp.Or(c.particulars().ShellFactor, 1) }
+
+// RoundStep is the least of 1, 2 or 5 times a power of ten that parts a span into no more than count steps.
+func RoundStep(span float64, count int) float64 {
+	rough := span / float64(count)
+	power := math.Pow(10, math.Floor(math.Log10(rough)))
+	for _, multiple := range [...]float64{1, 2, 5} {
+		if multiple*power >= rough*(1-1e-9) {
+			return multiple * power
+		}
+	}
+	return 10 * power
+}
+
+// RoundValues are the multiples of a round step from low to high.
+func RoundValues(low, high float64, count int) []float64 {
+	if !(high > low) {
+		return nil
+	}
+	step := RoundStep(high-low, count)
+	var values []float64
+	for i := math.Ceil(low/step - 1e-9); i*step <= high+step*1e-9 && len(values) <= count; i++ {
+		values = append(values, math.Round(i*step*1e9)/1e9+0)
+	}
+	return values
+}
+
+func withEnds(values []float64, low, high float64) []float64 {
+	const apart = 0.005 // metres, so that no two rows print alike
+	all := []float64{low}
+	for _, value := range values {
+		if value > low+apart && value < high-apart {
+			all = append(all, value)
+		}
+	}
+	return append(all, high)
+}
