@@ -8,13 +8,18 @@ import (
 	"testing"
 )
 
-// Find gives the path of a file or folder under the reference data, and whether it is there.
-func Find(name string) (string, bool) {
+// Root is the project's folder, found from any folder inside it.
+func Root() string {
 	folder, err := os.Getwd()
 	for err == nil && !exists(filepath.Join(folder, "go.mod")) && folder != filepath.Dir(folder) {
 		folder = filepath.Dir(folder)
 	}
-	path := filepath.Join(folder, "..", "shared", "data", filepath.FromSlash(name))
+	return folder
+}
+
+// Find gives the path of a file or folder under the reference data, and whether it is there.
+func Find(name string) (string, bool) {
+	path := filepath.Join(Root(), "..", "shared", "data", filepath.FromSlash(name))
 	return path, exists(path)
 }
 

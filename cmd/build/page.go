@@ -1,0 +1,65 @@
+package main
+
+import (
+	"crypto/sha256"
+	"encoding/base64"
+	"fmt"
+	"os"
+	"strings"
+)
+
+// page is the parts of the one HTML file. The site's page is the same file
+// with a manifest, so an update can never leave it half old and half new.
+type page struct {
+	html, styles, script string
+	engine               []byte
+}
+
+const headMarker, programMarker = "<!-- head -->", "<!-- program -->"
+
+func assemble(version string) (*page, error) {
+	html, err := os.ReadFile("public/index.html")
+	if err != nil {
+		return nil, err
+	}
+	p := &page{html: string(html)}
+	if !strings.Contains(p.html, headMarker) || !strings.Contains(p.html, programMarker) {
+		return nil, fmt.Errorf("public/index.html needs both %s and %s", headMarker, programMarker)
+	}
+	if p.styles, err = styles(); err != nil {
+		return nil, err
+	}
+	if p.script, err = script(); err != nil {
+		return nil, err
+	}
+	p.engine, err = compileEngine(version)
+	return p, err
+}
+
+func (p *page) singleFile() []byte { return p.render("") }
+
+func (p *page) siteIndex() []byte { return p.render(`<link rel="manifest" href="manifest.json">`) }
+
+func (p *page) render(links string) []byte {
+	icon := base64.StdEncoding.EncodeToString(icon(180))
+	head := `<meta http-equiv="Content-Security-Policy" content="` + p.policy() + `">` + links +
+		`<link rel="icon apple-touch-icon" href="data:image/png;base64,` + icon + `"><style>` + p.styles + `</style>`
+	program := `<script id="engine" type="application/gzip">` + base64.StdEncoding.EncodeToString(p.engine) + `</script>` +
+		`<script>` + p.script + `</script>`
+	return []byte(strings.NewReplacer(headMarker, head, programMarker, program).Replace(p.html))
+}
+
+// policy lets only the page's own script run, and lets nothing reach another host.
+func (p *page) policy() string {
+	hash := sha256.Sum256([]byte(p.script))
+	return strings.Join([]string{
+		"default-src 'none'",
+		"script-src 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "' 'wasm-unsafe-eval'",
+		"style-src 'unsafe-inline'",
+		"img-src 'self' data:",
+		"manifest-src 'self'",
+		"worker-src 'self'",
+		"base-uri 'none'",
+		"form-action 'none'",
+	}, "; ")
+}

@@ -1,0 +1,7 @@
+package main
+
+import "errors"
+
+type checkCommand struct{}
+
+func (checkCommand) Run(*console) error { return errors.ErrUnsupported }

@@ -1,0 +1,7 @@
+package main
+
+import "errors"
+
+type inclineCommand struct{}
+
+func (inclineCommand) Run(*console) error { return errors.ErrUnsupported }

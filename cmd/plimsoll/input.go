@@ -1,0 +1,88 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/shipdata/strictjson"
+	"plimsoll/internal/words"
+)
+
+// inFile puts a file's name before an error, and leaves nil as it is.
+func inFile(name string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if path, ok := errors.AsType[*fs.PathError](err); ok {
+		err = path.Err
+	}
+	return words.M("%s: %s", name, err)
+}
+
+// readFile refuses a file that is too large without reading it all. Its errors name the file.
+func readFile(name string) ([]byte, error) {
+	file, err := os.Open(name)
+	if err != nil {
+		return nil, inFile(name, err)
+	}
+	defer file.Close()
+	if info, err := file.Stat(); err == nil && info.Size() > files.Largest {
+		return nil, inFile(name, files.CheckSize(info.Size()))
+	}
+	data, err := io.ReadAll(io.LimitReader(file, files.Largest+1))
+	if err == nil {
+		err = files.CheckSize(int64(len(data)))
+	}
+	return data, inFile(name, err)
+}
+
+// readVessel takes a file, or else the id of a bundled vessel.
+func (c *console) readVessel(name string) (*model.Vessel, error) {
+	if info, err := os.Stat(name); (err != nil || info.IsDir()) && !strings.ContainsAny(name, `./\`) {
+		return fleet.Vessel(name)
+	}
+	data, err := readFile(name)
+	if err != nil {
+		return nil, err
+	}
+	vessel, err := files.ReadVessel(c.ctx, data)
+	return vessel, inFile(name, err)
+}
+
+func (c *console) openShip(name string) (*stability.Ship, error) {
+	vessel, err := c.readVessel(name)
+	if err != nil {
+		return nil, err
+	}
+	ship, err := stability.Prepare(c.ctx, vessel)
+	return ship, inFile(name, err)
+}
+
+// calculate reads a condition file and judges it.
+func calculate(ship *stability.Ship, name string) (*stability.Analysis, error) {
+	data, err := readFile(name)
+	if err != nil {
+		return nil, err
+	}
+	condition, err := files.ReadCondition(data)
+	if err != nil {
+		return nil, inFile(name, err)
+	}
+	analysis, err := ship.Calculate(condition)
+	return analysis, inFile(name, err)
+}
+
+func (c *console) printJSON(value any) error {
+	data, err := strictjson.Encode(value)
+	if err == nil {
+		_, err = c.stdout.Write(data)
+	}
+	return err
+}

@@ -1,0 +1,9 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist/", "cmd/plimsoll/internal/site/built/"] },
+  js.configs.recommended,
+  { files: ["public/**/*.js", "e2e/**/*.js"], languageOptions: { globals: { ...globals.browser, Go: "readonly" } } },
+  { files: ["public/sw.js"], languageOptions: { globals: globals.serviceworker } },
+];
