@@ -1,0 +1,71 @@
+package kit
+
+import (
+	"strings"
+	"time"
+	"unicode"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/saved"
+)
+
+// Host is the browser, or what stands in for it in a test.
+type Host interface {
+	saved.Storage
+	Download(name, mediaType string, data []byte)
+	// Print opens the print dialogue once the page has been drawn.
+	Print()
+	Copy(text string)
+	Now() time.Time
+	// Address is the page's own, without the fragment.
+	Address() string
+	// Source is the app as one HTML file.
+	Source() string
+	// Go runs work later, apart from any event. It calls pause often, which now and then lets the page have its turn.
+	// Then finish runs as an event does.
+	Go(work func(pause func()), finish func())
+}
+
+// Download saves a file on the user's device. The name may hold any text.
+func (c *Context) Download(name, mediaType string, data []byte) {
+	c.host.Download(safeFileName(name), mediaType, data)
+}
+
+// Print prints the screen as it is after this event, without the header or anything of the class no-print.
+func (c *Context) Print() { c.host.Print() }
+
+// Copy puts text on the clipboard.
+func (c *Context) Copy(text string) { c.host.Copy(text) }
+
+// Now is the time, in the user's zone.
+func (c *Context) Now() time.Time { return c.host.Now() }
+
+// AppWith is the app as one HTML file that opens with a vessel.
+func (c *Context) AppWith(vessel *model.Vessel) ([]byte, error) {
+	return saved.Embed(c.host.Source(), vessel)
+}
+
+// Animate asks for one Tick event at the next frame.
+func (c *Context) Animate() { c.animating = true }
+
+// Animating reports whether a Tick is wanted.
+func (c *Context) Animating() bool { return c.animating }
+
+func safeFileName(name string) string {
+	const longest = 80
+	name = strings.Map(func(r rune) rune {
+		if !unicode.IsGraphic(r) || strings.ContainsRune(`/\:*?"<>|`, r) {
+			return '-'
+		}
+		return r
+	}, name)
+	extension := ""
+	if dot := strings.LastIndexByte(name, '.'); dot >= 0 && len(name)-dot <= len(".xlsx") {
+		name, extension = name[:dot], name[dot:]
+	}
+	stem := []rune(strings.Trim(name, ". -"))
+	if len(stem) == 0 {
+		return "plimsoll" + extension
+	}
+	return string(stem[:min(len(stem), longest)]) + extension
+}

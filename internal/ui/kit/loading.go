@@ -1,0 +1,119 @@
+package kit
+
+import (
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/words"
+)
+
+// Commit makes a changed condition the loading, as one undo step. Commits from
+// the keystrokes in one field, or from one drag, are together one step.
+// A condition that cannot be calculated is kept, and sets Problem.
+func (c *Context) Commit(condition model.Condition) {
+	c.CommitLoading(saved.Loading{Condition: condition, Unfinished: c.unfinished})
+}
+
+// Replace is Commit for another condition altogether: half-typed entries of the old one go with it.
+func (c *Context) Replace(condition model.Condition) {
+	c.forgetLoadingDrafts()
+	c.CommitLoading(saved.Loading{Condition: condition})
+}
+
+// Loading is the condition with the weights that are still being typed.
+func (c *Context) Loading() saved.Loading {
+	return saved.Loading{Condition: c.Condition, Unfinished: c.unfinished}
+}
+
+// CommitLoading is Commit for the loading list.
+func (c *Context) CommitLoading(loading saved.Loading) {
+	c.history.record(c.Loading(), c.gesture)
+	c.edit(loading)
+}
+
+// CanUndo reports whether there is a step to undo.
+func (c *Context) CanUndo() bool { return len(c.history.past) > 0 }
+
+// CanRedo reports whether there is a step to redo.
+func (c *Context) CanRedo() bool { return len(c.history.future) > 0 }
+
+// Undo takes back the last step.
+func (c *Context) Undo() { c.travel(&c.history.past, &c.history.future) }
+
+// Redo takes the step that was last undone.
+func (c *Context) Redo() { c.travel(&c.history.future, &c.history.past) }
+
+func (c *Context) travel(from, to *[]saved.Loading) {
+	last := len(*from) - 1
+	if last < 0 {
+		return
+	}
+	loading := (*from)[last]
+	*from, *to = (*from)[:last], append(*to, c.Loading())
+	c.history.endGesture()
+	c.forgetLoadingDrafts()
+	c.edit(loading)
+}
+
+func (c *Context) edit(loading saved.Loading) {
+	c.keeper.unsaved = true
+	c.show(loading)
+}
+
+// show puts a loading on the screen and calculates it. The old result goes
+// first, so that it cannot outlive a panic in the engine.
+func (c *Context) show(loading saved.Loading) {
+	c.Condition, c.unfinished = loading.Condition, loading.Unfinished
+	c.Analysis, c.Problem = nil, c.unreadiness()
+	c.Revision++
+	c.cancelStudies()
+	if c.keeper.withheld = c.Problem != nil; c.Problem != nil {
+		return
+	}
+	defer func() {
+		if fault := recover(); fault != nil {
+			c.Problem = words.M("The calculation failed, through a fault in Plimsoll (%v). The loading is kept: undo, or save it to a file.", fault)
+		}
+	}()
+	c.Analysis, c.Problem = c.Ship.Calculate(c.Condition)
+}
+
+// unreadiness is why the condition is not what the loading list shows, or nil.
+func (c *Context) unreadiness() error {
+	if text, ok := c.mistypedIn(""); ok {
+		return words.M("“%s” is not a number that can be used here. Mend the marked field.", text)
+	}
+	if len(c.unfinished) > 0 {
+		return words.M("A weight is unfinished. Fill in its marked fields, or remove it.")
+	}
+	return nil
+}
+
+// reconsider withdraws or restores the result after a field has been spoilt or mended.
+func (c *Context) reconsider() {
+	switch problem := c.unreadiness(); {
+	case (problem != nil) != c.keeper.withheld:
+		c.show(c.Loading())
+	case problem != nil:
+		c.Problem = problem
+	}
+}
+
+// deepestUndo bounds the memory that history takes.
+const deepestUndo = 200
+
+type history struct {
+	past, future []saved.Loading
+	gesture      string // the field or drag that made the last step
+}
+
+func (h *history) record(before saved.Loading, gesture string) {
+	if gesture == "" || gesture != h.gesture {
+		if len(h.past) == deepestUndo {
+			h.past = h.past[:copy(h.past, h.past[1:])]
+		}
+		h.past = append(h.past, before)
+	}
+	h.future, h.gesture = nil, gesture
+}
+
+func (h *history) endGesture() { h.gesture = "" }

@@ -1,0 +1,181 @@
+package kit
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// Number is a field for a number. It sends an Input event for each keystroke,
+// shows what was typed until it is left, and marks text that is no number.
+// Action and Arg together must be unique on the screen.
+type Number struct {
+	Action, Arg string
+	Label, Unit string
+	Value       model.Figure // blank if it is not known
+	Decimals    int          // −1 for as many as it needs
+	Placeholder string
+	Bare        bool // the label is only for screen readers, as in a table
+	Invalid     bool // mark it, though it may hold a number
+	Disabled    bool
+	Attrs       g.Node // more attributes for the input
+}
+
+// Number draws a number field.
+func (c *Context) Number(n Number) g.Node {
+	text := ""
+	if n.Value.Known {
+		text = words.Fixed(n.Value.Value, n.Decimals)
+	}
+	if d := c.drafts[fieldKey{c.route.View, n.Action, n.Arg}]; d != nil {
+		text, n.Invalid, d.drawn = d.text, n.Invalid || d.spoilt, true
+	}
+	input := h.Input(
+		numberAttributes, On(n.Action, n.Arg), h.Value(text), n.Attrs,
+		g.If(n.Bare, h.Aria("label", n.Label)), g.If(n.Invalid, h.Aria("invalid", "true")),
+		g.If(n.Placeholder != "", h.Placeholder(n.Placeholder)), g.If(n.Disabled, h.Disabled()),
+	)
+	box := h.Span(h.Class("entry"), input, g.If(n.Unit != "", h.Span(h.Class("unit"), g.Text(n.Unit))))
+	if n.Bare {
+		return box
+	}
+	return Field(n.Label, box)
+}
+
+const numberAttributes = rawAttributes(` type="text" inputmode="decimal" autocomplete="off" data-number`)
+
+// Optional is the value of a field whose number may be left out.
+func Optional(value *float64) model.Figure {
+	if value == nil {
+		return model.Figure{}
+	}
+	return model.Known(*value)
+}
+
+// Stated is the reverse of Optional.
+func Stated(value model.Figure) *float64 {
+	if !value.Known {
+		return nil
+	}
+	return &value.Value
+}
+
+// ParseNumber reads a number as people type it: with a decimal point or comma,
+// and in full-width digits too. Text that could be read two ways, such as "1,234.5" or "1 2", is no number.
+func ParseNumber(text string) model.Figure {
+	plain := strings.Map(func(r rune) rune {
+		switch {
+		case r >= '0' && r <= '9':
+			return r
+		case r >= '０' && r <= '９':
+			return r - '０' + '0'
+		case strings.ContainsRune(".,．，。", r):
+			return '.'
+		case strings.ContainsRune("-−－–", r):
+			return '-'
+		case r == '+' || r == '＋':
+			return '+'
+		}
+		return '?'
+	}, strings.TrimSpace(text))
+	value, err := strconv.ParseFloat(plain, 64)
+	if err != nil || math.Abs(value) > largestNumber {
+		return model.Figure{}
+	}
+	return model.Known(value)
+}
+
+// largestNumber is beyond any figure of any ship.
+const largestNumber = 1e12
+
+func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
+
+type fieldKey struct{ view, action, arg string }
+
+// draft is the text of a number field that is being typed in, or was left spoilt.
+type draft struct {
+	text          string
+	spoilt, drawn bool
+}
+
+func (c *Context) typeNumber(e Event) model.Figure {
+	c.dropSoundDrafts()
+	number := ParseNumber(e.Value)
+	c.drafts[fieldKey{c.route.View, e.Action, e.Arg}] = &draft{text: e.Value, spoilt: !number.Known && !e.Blank()}
+	return number
+}
+
+// Refuse marks the field that an event came from as if its text were no number.
+func (c *Context) Refuse(e Event) {
+	if d := c.drafts[fieldKey{c.route.View, e.Action, e.Arg}]; d != nil {
+		d.spoilt = true
+	}
+}
+
+// Forget drops whatever was typed in a field, so that it shows its value again.
+func (c *Context) Forget(action, arg string) { delete(c.drafts, fieldKey{c.route.View, action, arg}) }
+
+// Mistyped reports whether a field on this screen holds text that is no number.
+func (c *Context) Mistyped() bool {
+	_, found := c.mistypedIn(c.route.View)
+	return found
+}
+
+// Typing lists the args of this screen's fields that show typed text. Such a field must be drawn, not remembered.
+func (c *Context) Typing() []string {
+	var args []string
+	for key := range c.drafts {
+		if key.view == c.route.View {
+			args = append(args, key.arg)
+		}
+	}
+	return args
+}
+
+func (c *Context) mistypedIn(view string) (text string, found bool) {
+	for key, d := range c.drafts {
+		if key.view == view && d.spoilt && (!found || d.text < text) {
+			text, found = d.text, true
+		}
+	}
+	return text, found
+}
+
+func (c *Context) leaveField(Event) {
+	c.history.endGesture()
+	c.dropSoundDrafts()
+}
+
+func (c *Context) dropSoundDrafts() {
+	for key, d := range c.drafts {
+		if !d.spoilt {
+			delete(c.drafts, key)
+		}
+	}
+}
+
+func (c *Context) forgetLoadingDrafts() {
+	for key, d := range c.drafts {
+		if key.view == "" || !d.spoilt {
+			delete(c.drafts, key)
+		}
+	}
+}
+
+// dropUnseenDrafts forgets fields that have left the screen, and reports whether one was spoilt.
+func (c *Context) dropUnseenDrafts() (spoilt bool) {
+	for key, d := range c.drafts {
+		if key.view == c.route.View && !d.drawn {
+			delete(c.drafts, key)
+			spoilt = spoilt || d.spoilt
+		}
+		d.drawn = false
+	}
+	return spoilt
+}

@@ -1,0 +1,122 @@
+package kit
+
+import (
+	"bytes"
+	"io"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+)
+
+// Region is an element that is sent to the browser only when it has changed,
+// apart from what lies around it and from any regions inside it. Use it for what
+// moves in a drag, and for what is large and stays still. The id must be unique on the page.
+func Region(tag, id string, children ...g.Node) g.Node {
+	return &region{tag: tag, id: id, children: children}
+}
+
+// Remembered is a Region that is not even built while its key, which must be
+// comparable, stays equal. The key must hold all that the region shows but the language.
+func Remembered(tag, id string, key any, build func() g.Node) g.Node {
+	return &region{tag: tag, id: id, key: key, build: build}
+}
+
+type region struct {
+	tag, id  string
+	children g.Group
+	key      any
+	build    func() g.Node
+}
+
+func (r *region) element() g.Node {
+	if r.build != nil {
+		return g.El(r.tag, h.ID(r.id), r.build())
+	}
+	return g.El(r.tag, h.ID(r.id), r.children)
+}
+
+func (r *region) Render(w io.Writer) error {
+	if p, ok := w.(*Painter); ok {
+		return p.paint(r)
+	}
+	return r.element().Render(w)
+}
+
+// Patch is the new HTML of one region. Each region inside it is an empty element with the attribute data-keep.
+type Patch struct{ ID, HTML string }
+
+// Painter finds the regions that differ from one drawing of the page to the next.
+type Painter struct {
+	bytes.Buffer
+	root    painted
+	parent  *painted
+	round   int
+	patches []Patch
+}
+
+// painted is a region as the browser has it.
+type painted struct {
+	tag, html string
+	key       any
+	round     int
+	inner     map[string]*painted
+}
+
+// Paint gives the patches, each before those of the regions inside it.
+func (p *Painter) Paint(page g.Node) ([]Patch, error) {
+	p.Reset()
+	p.parent, p.patches = &p.root, nil
+	p.round++
+	if err := page.Render(p); err != nil {
+		return nil, err
+	}
+	changed := p.patches[:0]
+	for _, patch := range p.patches {
+		if patch.ID != "" {
+			changed = append(changed, patch)
+		}
+	}
+	return changed, nil
+}
+
+// Forget makes the next Paint send everything.
+func (p *Painter) Forget() { p.root = painted{} }
+
+func (p *Painter) paint(r *region) error {
+	parent := p.parent
+	was := parent.inner[r.id]
+	if was == nil || was.tag != r.tag {
+		if parent.inner == nil {
+			parent.inner = map[string]*painted{}
+		}
+		was = &painted{tag: r.tag}
+		parent.inner[r.id] = was
+	}
+	was.round = p.round
+	if r.key == nil || r.key != was.key {
+		if err := p.repaint(r, was); err != nil {
+			return err
+		}
+	}
+	return g.El(r.tag, h.ID(r.id), rawAttributes(" data-keep")).Render(p)
+}
+
+func (p *Painter) repaint(r *region, was *painted) error {
+	parent, start, place := p.parent, p.Len(), len(p.patches)
+	p.parent, p.patches = was, append(p.patches, Patch{})
+	if err := r.element().Render(p); err != nil {
+		return err
+	}
+	if html := p.Bytes()[start:]; string(html) != was.html {
+		was.html = string(html)
+		p.patches[place] = Patch{r.id, was.html}
+	}
+	for id, inner := range was.inner {
+		if inner.round != p.round {
+			delete(was.inner, id)
+		}
+	}
+	p.Truncate(start)
+	p.parent, was.key = parent, r.key
+	return nil
+}

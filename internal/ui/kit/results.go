@@ -1,0 +1,147 @@
+package kit
+
+import (
+	"math"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// Missing stands where a figure cannot be had.
+const Missing = "—"
+
+// Fixed writes a figure with so many decimals, or a dash.
+func Fixed(value model.Figure, decimals int) string {
+	if !value.Known {
+		return Missing
+	}
+	return words.Fixed(value.Value, decimals)
+}
+
+// Figure is a labelled number with its unit. name is its data-result, or "". Put several in a div of the class figures.
+func Figure(label, name string, value model.Figure, decimals int, unit string) g.Node {
+	if !value.Known {
+		unit = ""
+	}
+	return FigureText(label, name, Fixed(value, decimals), unit)
+}
+
+// FigureText is a Figure whose value has been put into words, as a trim is.
+func FigureText(label, name, text, unit string) g.Node {
+	return h.Div(h.Class("figure"), h.Span(h.Class("label"), g.Text(label)), Reading(name, text, unit))
+}
+
+// Reading is a value with its unit.
+func Reading(name, text, unit string) g.Node {
+	if unit != "" && unit != "°" && unit != "%" {
+		unit = " " + unit
+	}
+	return h.Span(h.Class("value"), g.If(name != "", h.Data("result", name)),
+		g.Text(text), g.If(unit != "", h.Span(h.Class("unit"), g.Text(unit))))
+}
+
+// Verdict is a badge with a sign and a word.
+func (c *Context) Verdict(status model.Status) g.Node {
+	return h.Span(h.Class("verdict "+string(status)), Icon(string(status)), g.Text(c.T("status."+string(status))))
+}
+
+// Margin reads "+18%". Against a limit of zero it is the reserve itself.
+func Margin(k model.Criterion) string {
+	const largest = 9.99
+	sign, size := "+", math.Abs(k.Margin.Value)
+	if k.Margin.Value < 0 {
+		sign = "−"
+	}
+	switch {
+	case !k.Margin.Known:
+		return Missing
+	case k.Required.Known && k.Required.Value == 0:
+		return sign + k.Unit.Format(size)
+	case size > largest:
+		return sign + "999%+"
+	case size < 0.0995:
+		return sign + words.Fixed(100*size, 1) + "%"
+	}
+	return sign + words.Fixed(100*size, 0) + "%"
+}
+
+// Criteria lists criteria with their margins. A row sends a Click with its id
+// as the Arg, and the chosen one shows its working. With no action, rows unfold by themselves.
+func (c *Context) Criteria(criteria []model.Criterion, action, chosen string) g.Node {
+	return h.Ul(h.Class("criteria"), g.Map(criteria, func(k model.Criterion) g.Node {
+		return h.Li(c.Criterion(k, action, k.ID == chosen))
+	}))
+}
+
+// Criterion is the attributes and contents of one item of Criteria.
+func (c *Context) Criterion(k model.Criterion, action string, chosen bool) g.Node {
+	attrs := g.Group{h.Class(string(k.Status)), h.Data("criterion", k.ID), h.Data("status", string(k.Status))}
+	if action == "" {
+		return g.Group{attrs, h.Details(h.Summary(h.Class("criterion"), c.criterionLine(k)), c.criterionWorking(k))}
+	}
+	return g.Group{
+		attrs,
+		h.Button(h.Type("button"), h.Class("criterion"), On(action, k.ID), h.Aria("expanded", strconv.FormatBool(chosen)), c.criterionLine(k)),
+		g.Iff(chosen, func() g.Node { return c.criterionWorking(k) }),
+	}
+}
+
+func (c *Context) criterionLine(k model.Criterion) g.Node {
+	required, actual := "", Missing
+	if k.Required.Known {
+		required = "≥ " + k.Unit.Format(k.Required.Value)
+		if k.Bound == model.AtMost {
+			required = "≤ " + k.Unit.Format(k.Required.Value)
+		}
+	}
+	if k.Actual.Known {
+		actual = k.Unit.Format(k.Actual.Value)
+	}
+	return g.Group{
+		h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", c.T("status."+string(k.Status))), Icon(string(k.Status))),
+		h.Span(h.Class("name"), g.Text(c.Lang.Say(k.Name)), g.If(!k.Caveat.IsZero(), g.Text(" *")),
+			g.Iff(!k.Reason.IsZero(), func() g.Node { return h.Small(g.Text(c.Lang.Say(k.Reason))) })),
+		h.Span(h.Class("values"), h.B(g.Text(actual)), h.Small(g.Text(required))),
+		h.Span(h.Class("margin"), g.Text(Margin(k)), marginBar(k.Margin)),
+	}
+}
+
+// marginBar grows to the right of the limit for a reserve of up to 100%, and to the left for a shortfall.
+func marginBar(margin model.Figure) g.Node {
+	const limit = 16
+	end := limit + max(-limit, min(48, 48*margin.Or(0)))
+	return g.Raw(`<svg viewBox="0 0 64 8" aria-hidden="true"><path class="track" d="M0 4H64"/><path class="bar" d="M16 4H` +
+		words.Fixed(end, 0) + `"/><path class="limit" d="M16 0V8"/></svg>`)
+}
+
+func (c *Context) criterionWorking(k model.Criterion) g.Node {
+	return h.Div(h.Class("criterion-working"),
+		g.If(k.Clause != "", Hint(c.T("Clause: %s", k.Clause))),
+		g.Map(k.Working, func(line words.Message) g.Node { return h.P(g.Text(c.Lang.Say(line))) }),
+		g.If(!k.Caveat.IsZero(), Hint("* "+c.Lang.Say(k.Caveat))),
+	)
+}
+
+// Warnings lists warnings, or is nothing.
+func (c *Context) Warnings(warnings []model.Warning) g.Node {
+	if len(warnings) == 0 {
+		return nil
+	}
+	return h.Div(h.Class("warnings"), g.Map(warnings, func(w model.Warning) g.Node {
+		return Callout(w.Severity, c.Lang.Say(w.Message), h.Data("warning", w.Code))
+	}))
+}
+
+// Callout is a sentence that stands out, with any buttons after it.
+func Callout(severity model.Severity, text string, more ...g.Node) g.Node {
+	return h.Div(h.Class("callout "+string(severity)), Icon(string(severity)), h.P(g.Text(text)), g.Group(more))
+}
+
+// NoResult says why there is no Analysis, and leads back to the loading.
+func (c *Context) NoResult() g.Node {
+	return Callout(model.Doubt, c.T("There is no result. %s", c.Say(c.Problem)), Button(c.T("Back to the loading"), GoTo("")))
+}

@@ -1,0 +1,130 @@
+// Package kit is what every screen is made of: the Screen seam, the Context
+// through which it reaches the loading and the browser, and the controls.
+//
+// A screen keeps its own state, changes it in Update and draws it in View,
+// which must change nothing. The page is drawn again after every event, and
+// only what differs is patched, so focus and the caret stay where they are.
+//
+//	type screen struct{ speed, heel model.Figure }
+//
+//	func New() kit.Screen { return &screen{} }
+//
+//	func (s *screen) Update(c *kit.Context, e kit.Event) {
+//		if e.Action == "speed" {
+//			s.speed = e.Number // not known if the text is blank or no number
+//		} else if !e.Refreshes() {
+//			return
+//		}
+//		s.heel = model.Figure{} // a stale figure is never shown
+//		if a, speed := c.Analysis, s.speed; a != nil && speed.Known {
+//			c.Background("wind", func(ctx context.Context) func() {
+//				heel := slowStudy(ctx, a, speed.Value) // touches neither s nor c
+//				return func() { s.heel = heel }        // runs only if it is still current
+//			})
+//		}
+//	}
+//
+//	func (s *screen) View(c *kit.Context) g.Node {
+//		if c.Analysis == nil {
+//			return c.NoResult()
+//		}
+//		return kit.Panel(c.T("Wind"),
+//			c.Number(kit.Number{Action: "speed", Label: c.T("Speed"), Unit: "m/s", Value: s.speed, Decimals: 1}),
+//			c.Progress("wind", c.T("Working")),
+//			kit.Figure(c.T("Heel"), "", s.heel, 1, "°"),
+//		)
+//	}
+//
+// The shell draws the header, the screen's title and the way back. Package
+// kittest drives a screen without a browser. The classes for layout are listed
+// at the top of public/css/00-layout.css.
+package kit
+
+import (
+	g "maragu.dev/gomponents"
+
+	"plimsoll/internal/engine/model"
+)
+
+// Screen is one view of the app. It is made when first opened, and then lives as long as the page.
+type Screen interface {
+	Update(c *Context, e Event)
+	View(c *Context) g.Node
+}
+
+// Kind is what happened.
+type Kind string
+
+// The kinds of event. A control sends only one kind, so a screen can switch on the action alone.
+const (
+	Click     Kind = "click"      // a button, or any element with On
+	Input     Kind = "input"      // each keystroke in a field, or move of a slider
+	Change    Kind = "change"     // a select or a switch
+	Paste     Kind = "paste"      // Value is the text
+	Key       Kind = "key"        // Value is the key's name, such as "ArrowLeft"
+	File      Kind = "file"       // Value is the name, and Data the contents
+	DragStart Kind = "drag-start" // the three drags give X and Y
+	Drag      Kind = "drag"
+	DragEnd   Kind = "drag-end"
+
+	// These have no action.
+	Tick           Kind = "tick"            // the frame that Animate asked for
+	Opened         Kind = "opened"          // the screen came into view, or the route's parameters changed
+	LoadingChanged Kind = "loading-changed" // the ship, the condition or the analysis is another, while in view
+	Closed         Kind = "closed"          // the screen is going out of view
+
+	// Leave says that a field lost the focus. Screens do not get it.
+	Leave Kind = "leave"
+)
+
+// Event is something that a screen may act on.
+type Event struct {
+	Kind        Kind
+	Action, Arg string // as given to the control
+	Value       string // a field's text, an option's value, or "true" or "false" from a switch
+	// Number is the value of a number field or slider. It is not known if the text is blank or no number.
+	Number  model.Figure
+	X, Y    float64 // of a drag or click, in the user coordinates of the enclosing svg element
+	Seconds float64 // since the last tick; 0 for the first
+	Data    []byte
+	Numeric bool // it came from a number field
+}
+
+// Refreshes reports that whatever the screen has worked out from the loading may be out of date.
+func (e Event) Refreshes() bool { return e.Kind == Opened || e.Kind == LoadingChanged }
+
+// On reports whether a switch was turned on.
+func (e Event) On() bool { return e.Value == "true" }
+
+// Blank reports whether a field was emptied.
+func (e Event) Blank() bool { return isBlank(e.Value) }
+
+// On makes an element send an action when it is used. Anything but a button or
+// a field also needs role="button", tabindex="0" and a name; Enter and Space then click it.
+func On(action, arg string) g.Node { return listen("data-action", action, arg) }
+
+// OnDrag makes an element of an svg send drags, at most one a frame. An element has only one arg.
+func OnDrag(action, arg string) g.Node { return listen("data-drag", action, arg) }
+
+// OnKeys sends the named keys, such as "Enter" or "ArrowLeft ArrowRight", pressed in or on an element.
+func OnKeys(action, keys string) g.Node {
+	return g.Group{g.Attr("data-key", action), g.Attr("data-keys", keys)}
+}
+
+// OnPaste sends text that is pasted in an element, which then does not get it.
+func OnPaste(action, arg string) g.Node { return listen("data-paste", action, arg) }
+
+// OnDrop sends each file that is dropped on an element.
+func OnDrop(action, arg string) g.Node { return listen("data-drop", action, arg) }
+
+// GoTo makes a button open a view, with parameters as names and values in turn. The first screen is "".
+func GoTo(view string, params ...string) g.Node {
+	return On(actionGo, NewRoute(view, params...).String())
+}
+
+func listen(attribute, action, arg string) g.Node {
+	if arg == "" {
+		return g.Attr(attribute, action)
+	}
+	return g.Group{g.Attr(attribute, action), g.Attr("data-arg", arg)}
+}
