@@ -5,8 +5,14 @@ type Sequence struct {
 	Steps []Step `json:"steps"`
 }
 
-// Step is a state of a sequence, given by the loads that differ from the state before.
+// Step takes the ship to her next state. All its spaces change together, at a steady rate.
 type Step struct {
-	Name  string `json:"name"`
+	Name string `json:"name,omitempty"`
+	// Loads are the amounts at the end of the step. A tank keeps the density,
+	// temperature and free-surface allowance that it had, unless they are given.
 	Loads []Load `json:"loads,omitempty"`
+	// WaterDensity is that at the end of the step, where it changes.
+	WaterDensity *float64 `json:"waterDensity,omitempty"`
+	// Harbour judges the step by the harbour limits of strength. It is never inherited.
+	Harbour bool `json:"harbour,omitempty"`
 }

@@ -1,0 +1,44 @@
+package sequence
+
+import (
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/weights"
+)
+
+// tellingShares are the times at which a step is judged: at even intervals, and
+// just on the slack side of each level at which a free surface comes or goes.
+func tellingShares(from, to State, step model.Step) []float64 {
+	const hair = 1e-3
+	shares := []float64{0.25, 0.5, 0.75, 1}
+	if step.Harbour != from.Condition.Harbour {
+		shares = append(shares, 0)
+	}
+	for _, load := range step.Loads {
+		first, last := from.Load(load.Space), to.Load(load.Space)
+		before, after := 0.0, last.Percent()
+		if first.Space != nil {
+			before = first.Percent()
+		}
+		if before == after || load.IsDry(last.Space.Kind) {
+			continue
+		}
+		rising := math.Copysign(hair, after-before)
+		if low, high := min(before, after), max(before, after); low < weights.NominallyFull && high >= weights.NominallyFull-1e-6 {
+			shares = append(shares, (weights.NominallyFull-before)/(after-before)-rising)
+		}
+		if before == 0 {
+			shares = append(shares, hair)
+		}
+		if after == 0 {
+			shares = append(shares, 1-hair)
+		}
+	}
+	for i, share := range shares {
+		shares[i] = tidy(max(0, min(1, share)))
+	}
+	slices.Sort(shares)
+	return slices.Compact(shares)
+}

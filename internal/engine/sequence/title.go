@@ -1,0 +1,41 @@
+package sequence
+
+import (
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/words"
+)
+
+// Title is a step's name, or else says what it does.
+func Title(step model.Step, from, to State) words.Message {
+	if step.Name != "" {
+		return words.M("%s", step.Name)
+	}
+	if len(step.Loads) == 0 {
+		return words.M("sequence.no-change")
+	}
+	empties, fills := true, true
+	for _, load := range step.Loads {
+		last := to.Load(load.Space)
+		empties = empties && last.Mass == 0
+		fills = fills && last.Mass > from.Load(load.Space).Mass
+	}
+	names := spaceNames(to.Load(step.Loads[0].Space), to.Load(step.Loads[len(step.Loads)-1].Space), len(step.Loads))
+	switch {
+	case empties:
+		return words.M("sequence.empty", names)
+	case fills:
+		return words.M("sequence.fill", names)
+	}
+	return words.M("sequence.change", names)
+}
+
+func spaceNames(first, last weights.Load, count int) words.Message {
+	switch count {
+	case 1:
+		return words.M("%s", first.Space.Name)
+	case 2:
+		return words.M("sequence.pair", first.Space.Name, last.Space.Name)
+	}
+	return words.M("sequence.spaces", count)
+}

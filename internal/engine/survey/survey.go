@@ -1,0 +1,86 @@
+// Package survey checks a loading against the ship herself. Read draughts show
+// a wrong weight or a wrong position along or across her; only her roll shows a wrong height.
+package survey
+
+import (
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/validate"
+	"plimsoll/internal/words"
+)
+
+// Report is what the observations show.
+type Report struct {
+	// Status is a pass where all that was observed agrees with the loading. Otherwise the loading is in doubt.
+	Status     model.Status    `json:"status"`
+	Draughts   *Draughts       `json:"draughts,omitempty"`
+	Comparison *Comparison     `json:"comparison,omitempty"`
+	Roll       *Roll           `json:"roll,omitempty"`
+	Warnings   []model.Warning `json:"warnings"`
+}
+
+// Check works whatever has been observed. An error means that a figure cannot be used.
+func Check(a *stability.Analysis, observed model.Survey) (*Report, error) {
+	if err := usable(observed); err != nil {
+		return nil, err
+	}
+	r := &Report{Status: model.Pass, Warnings: []model.Warning{}}
+	switch missing := Missing(observed); {
+	case len(a.Condition.Damage) > 0:
+		r.warn(model.Doubt, "survey-damaged")
+		return r, nil
+	case missing == 0:
+		r.surveyDraughts(a, observed)
+	case missing < Needed:
+		r.warn(model.Doubt, "survey-unfinished")
+	}
+	if observed.RollTime != nil {
+		r.timeRoll(a, observed)
+	}
+	return r, nil
+}
+
+func (r *Report) warn(severity model.Severity, code string, args ...any) {
+	r.Warnings = append(r.Warnings, model.Warn(severity, code, args...))
+	if severity == model.Doubt {
+		r.Status = model.Unknown
+	}
+}
+
+// Needed counts the figures of a draught survey: six draughts and a density.
+const Needed = 7
+
+// Missing counts the figures that a draught survey still needs.
+func Missing(s model.Survey) int {
+	needed := []*float64{s.Aft.Port, s.Aft.Starboard, s.Mid.Port, s.Mid.Starboard, s.Fwd.Port, s.Fwd.Starboard, s.DockDensity}
+	return len(slices.DeleteFunc(needed, func(figure *float64) bool { return figure != nil }))
+}
+
+func usable(s model.Survey) error {
+	const deepest = 100
+	for _, figure := range []struct {
+		place     string
+		value     *float64
+		low, high float64
+	}{
+		{"aft.port", s.Aft.Port, 0, deepest}, {"aft.starboard", s.Aft.Starboard, 0, deepest},
+		{"mid.port", s.Mid.Port, 0, deepest}, {"mid.starboard", s.Mid.Starboard, 0, deepest},
+		{"fwd.port", s.Fwd.Port, 0, deepest}, {"fwd.starboard", s.Fwd.Starboard, 0, deepest},
+		{"dockDensity", s.DockDensity, 0.9, 1.3}, {"keelThickness", s.KeelThickness, 0, 1},
+		{"rollTime", s.RollTime, 0.5, 3600}, {"rolls", s.Rolls, 1, 100}, {"rollFactor", s.RollFactor, 0.3, 1.5},
+	} {
+		if v := figure.value; v != nil && !(figure.low <= *v && *v <= figure.high) {
+			return validate.At("survey."+figure.place, words.M("invalid.out-of-range", *v, figure.low, figure.high))
+		}
+	}
+	return nil
+}
+
+func or(stated *float64, otherwise float64) float64 {
+	if stated != nil {
+		return *stated
+	}
+	return otherwise
+}
