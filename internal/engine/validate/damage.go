@@ -1,11 +1,32 @@
 package validate
 
-import "plimsoll/internal/engine/model"
+import (
+	"cmp"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
 
 func (c *checker) subdivision(v *model.Vessel) {
-	known := newSpaceIndex(v)
+	top, known := root(""), newSpaceIndex(v)
+	for i, x := range v.Bulkheads {
+		c.finite(top.item("bulkheads", i), x)
+	}
+	c.within(top, "subdivisionFactor", cmp.Or(v.SubdivisionFactor, 1), 0.1, 1)
 	for i, stored := range v.DamageCases {
-		c.damage(root("").item("damageCases", i), known, stored.Damage)
+		at := top.item("damageCases", i)
+		if len(stored.Damage) == 0 {
+			c.fail(at.field("damage"), words.M("invalid.empty"))
+		}
+		c.damage(at, known, stored.Damage)
+	}
+	if p := v.PassengerSurvival; p != nil {
+		at, seen := root("passengerSurvival"), make([]bool, len(v.Spaces))
+		c.positive(at, "passengers", p.Passengers)
+		c.within(at, "survivalCraftMoment", p.SurvivalCraftMoment, 0, Largest)
+		for i, id := range p.RoRoSpaces {
+			c.find(at.item("roRoSpaces", i), known, id, seen)
+		}
 	}
 }
 

@@ -1,0 +1,109 @@
+// Package damage opens spaces to the sea by the method of lost buoyancy, and judges what is left.
+package damage
+
+import (
+	"slices"
+
+	"plimsoll/internal/engine/buoyancy/direct"
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/shapes"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/weights"
+)
+
+// Compartment is a space that is open to the sea.
+type Compartment struct {
+	Space        *spaces.Space
+	Permeability float64
+	// body is the part of the space that lies inside the hull, or nil if none does.
+	body geometry.Cutter
+}
+
+// Breach is all the spaces that one accident opens.
+type Breach []Compartment
+
+// Open takes a space that has a shape. What stands outside the hull, as a
+// hatch coaming does, never gave buoyancy, so it has none to lose.
+func Open(space *spaces.Space, permeability float64, hull *geometry.Solid) Compartment {
+	c := Compartment{Space: space, Permeability: permeability, body: space.Solid}
+	if shape := *space.Shape; mayLeaveHull(shape) {
+		shape.WithinHull = true
+		if inside := shapes.Mesh(shape, hull); len(inside) == 0 {
+			c.body = nil
+		} else if inside.Volume() < space.Capacity*(1-1e-9) {
+			c.body = geometry.NewSolid(inside)
+		}
+	}
+	return c
+}
+
+func mayLeaveHull(shape model.Shape) bool {
+	return !shape.WithinHull && (shape.Box != nil || shape.Prism != nil || slices.ContainsFunc(shape.Parts, mayLeaveHull))
+}
+
+// Flooded is the sea inside the compartment, up to a waterline.
+func (c Compartment) Flooded(water geometry.Plane) geometry.Cut {
+	if c.body == nil {
+		return geometry.Cut{}
+	}
+	return geometry.Cut{}.Plus(c.Permeability, c.body.Cut(water))
+}
+
+// Flooded is the sea inside all the compartments, up to a waterline.
+func (b Breach) Flooded(water geometry.Plane) geometry.Cut {
+	var sum geometry.Cut
+	for _, c := range b {
+		sum = sum.Plus(1, c.Flooded(water))
+	}
+	return sum
+}
+
+// Hull is what still bears the ship.
+func (b Breach) Hull(intact *direct.Hull) *direct.Hull {
+	var lost []direct.Part
+	for _, c := range b {
+		if c.body != nil {
+			lost = append(lost, direct.Part{Body: c.body, Share: -c.Permeability})
+		}
+	}
+	return intact.With(lost...)
+}
+
+// Drain lets the liquid out of each holed tank, and gives the tonnes that each
+// compartment lost. Dry cargo stays, and so does a liquid at a permeability of
+// zero, which is how the rules say that a tank remains full.
+func (b Breach) Drain(intact *weights.Weights) (*weights.Weights, []float64) {
+	w, outflow := *intact, make([]float64, len(b))
+	w.Loads = slices.Clone(w.Loads)
+	for i, load := range w.Loads {
+		k := slices.IndexFunc(b, func(c Compartment) bool { return c.Space == load.Space })
+		if k < 0 || b[k].Permeability == 0 || load.Entry.IsDry(load.Space.Kind) {
+			continue
+		}
+		outflow[k] = load.Mass
+		w.Mass -= load.Mass
+		w.Moment = w.Moment.Sub(load.Centre.Scale(load.Mass))
+		w.FreeSurfaceMoment -= load.FreeSurfaceMoment
+		w.Loads[i] = weights.Load{Space: load.Space, Entry: load.Entry, Density: load.Density, Centre: load.Space.Holding(0).Centre}
+	}
+	return &w, outflow
+}
+
+// UsualPermeability is the one that the vessel's stored cases give a space, or else that of SOLAS II-1/7-3 for its kind.
+func UsualPermeability(vessel *model.Vessel, space *model.Space) float64 {
+	for _, stored := range vessel.DamageCases {
+		for _, opened := range stored.Damage {
+			if opened.Space == space.ID {
+				return opened.Permeability
+			}
+		}
+	}
+	switch space.Kind {
+	case model.Hold:
+		return 0.70
+	case model.Other:
+		return 0.85
+	}
+	return 0.95
+}
