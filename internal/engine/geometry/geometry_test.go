@@ -4,14 +4,9 @@ import (
 	"math"
 	"math/rand/v2"
 	"testing"
-)
 
-func near(t *testing.T, what string, got, want, tolerance float64) {
-	t.Helper()
-	if !(math.Abs(got-want) <= tolerance) {
-		t.Errorf("%s = %.9g, want %.9g", what, got, want)
-	}
-}
+	"plimsoll/internal/expect"
+)
 
 func barge() Mesh { return Box(Bounds{Vec{0, -6, 0}, Vec{60, 6, 6}}).Mesh() }
 
@@ -39,26 +34,26 @@ func TestHeeledBoxMatchesTheWallSidedForms(t *testing.T) {
 	plane := Plane{Inclined(heel, 0), 3 * math.Cos(heel)}
 	cut := NewSolid(barge()).Cut(plane)
 	bm, tan, width := 12.0*12/(12*3), math.Tan(heel), 12/math.Cos(heel)
-	near(t, "volume", cut.Volume, 60*12*3, 1e-9)
-	near(t, "lcb", cut.Centre().X, 30, 1e-9)
-	near(t, "tcb", cut.Centre().Y, bm*tan, 1e-9)
-	near(t, "kb", cut.Centre().Z, 1.5+bm*tan*tan/2, 1e-9)
-	near(t, "area", cut.Area, 60*width, 1e-9)
-	near(t, "centre of flotation", cut.FaceCentre(plane).Sub(Vec{30, 0, 3}).Length(), 0, 1e-9)
-	near(t, "transverse inertia", cut.Inertia().Transverse, 60*width*width*width/12, 1e-7)
-	near(t, "longitudinal inertia", cut.Inertia().Longitudinal, width*60*60*60/12, 1e-6)
-	near(t, "product of inertia", cut.Inertia().Product, 0, 1e-7)
+	expect.Near(t, "volume", cut.Volume, 60*12*3, 1e-9)
+	expect.Near(t, "lcb", cut.Centre().X, 30, 1e-9)
+	expect.Near(t, "tcb", cut.Centre().Y, bm*tan, 1e-9)
+	expect.Near(t, "kb", cut.Centre().Z, 1.5+bm*tan*tan/2, 1e-9)
+	expect.Near(t, "area", cut.Area, 60*width, 1e-9)
+	expect.Near(t, "centre of flotation", cut.FaceCentre(plane).Sub(Vec{30, 0, 3}).Length(), 0, 1e-9)
+	expect.Near(t, "transverse inertia", cut.Inertia().Transverse, 60*width*width*width/12, 1e-7)
+	expect.Near(t, "longitudinal inertia", cut.Inertia().Longitudinal, width*60*60*60/12, 1e-6)
+	expect.Near(t, "product of inertia", cut.Inertia().Product, 0, 1e-7)
 }
 
 func TestProductOfInertiaOfARightTriangle(t *testing.T) {
 	wedge := NewSolid(Prism{0, 5, [][2]float64{{0, 0}, {3, 0}, {0, 4}}}.Mesh())
-	near(t, "product", wedge.Cut(Plane{Athwartships, 2}).Inertia().Product, -3.0*3*4*4/72, 1e-9)
+	expect.Near(t, "product", wedge.Cut(Plane{Athwartships, 2}).Inertia().Product, -3.0*3*4*4/72, 1e-9)
 }
 
 func TestPlanesThroughFacesAndCorners(t *testing.T) {
 	box := NewSolid(barge().Subdivided(6))
 	for _, level := range []float64{0, 1, 3, 6} {
-		near(t, "volume", box.Cut(Plane{EvenKeel, level}).Volume, 720*level, 1e-8)
+		expect.Near(t, "volume", box.Cut(Plane{EvenKeel, level}).Volume, 720*level, 1e-8)
 	}
 }
 
@@ -68,9 +63,9 @@ func TestTreeEqualsPlainClipping(t *testing.T) {
 	for range 300 {
 		plane := randomPlane(random, tree.Bounds())
 		gap := tree.Cut(plane).Plus(-1, plain.Cut(plane))
-		near(t, "volume", gap.Volume, 0, 1e-8)
-		near(t, "moment", gap.Moment.Length(), 0, 1e-6)
-		near(t, "face", math.Abs(gap.Area)+math.Abs(gap.UU)+math.Abs(gap.VV)+math.Abs(gap.UV), 0, 1e-5)
+		expect.Near(t, "volume", gap.Volume, 0, 1e-8)
+		expect.Near(t, "moment", gap.Moment.Length(), 0, 1e-6)
+		expect.Near(t, "face", math.Abs(gap.Area)+math.Abs(gap.UU)+math.Abs(gap.VV)+math.Abs(gap.UV), 0, 1e-5)
 	}
 }
 
@@ -83,7 +78,7 @@ func TestCutAllocatesNothing(t *testing.T) {
 }
 
 func TestLoftConvergesOnTheWigleyVolume(t *testing.T) {
-	near(t, "volume", wigley(80, 40).Volume(), 4.0/9*100*10*6, 1)
+	expect.Near(t, "volume", wigley(80, 40).Volume(), 4.0/9*100*10*6, 1)
 }
 
 func TestLoftJoinsSectionsOfDifferentLengths(t *testing.T) {
@@ -92,7 +87,7 @@ func TestLoftJoinsSectionsOfDifferentLengths(t *testing.T) {
 		{{20, 6, 0}, {20, 6, 1}, {20, 6, 6}},
 		{{60, 6, 0}, {60, 6, 6}},
 	})
-	near(t, "volume", NewSolid(mesh).Cut(Plane{EvenKeel, 2.5}).Volume, 60*12*2.5, 1e-8)
+	expect.Near(t, "volume", NewSolid(mesh).Cut(Plane{EvenKeel, 2.5}).Volume, 60*12*2.5, 1e-8)
 }
 
 func TestFillFindsTheLevelFromAnyGuess(t *testing.T) {
@@ -100,7 +95,7 @@ func TestFillFindsTheLevelFromAnyGuess(t *testing.T) {
 	for range 200 {
 		volume, guess := body.Volume()*random.Float64(), randomPlane(random, body.Bounds())
 		_, cut := Fill(body, guess.Frame, volume, guess.Level*3)
-		near(t, "volume", cut.Volume, volume, 1e-6)
+		expect.Near(t, "volume", cut.Volume, volume, 1e-6)
 	}
 }
 
@@ -117,9 +112,9 @@ func TestClippedPiecesAddUpToTheWhole(t *testing.T) {
 			total = total.Plus(1, NewSolid(hull.Within(Box(box).Region())).Cut(plane))
 		}
 		gap := total.Plus(-1, hull.Cut(plane))
-		near(t, "volume", gap.Volume, 0, 1e-6)
-		near(t, "moment", gap.Moment.Length(), 0, 1e-4)
-		near(t, "area", gap.Area, 0, 1e-6)
+		expect.Near(t, "volume", gap.Volume, 0, 1e-6)
+		expect.Near(t, "moment", gap.Moment.Length(), 0, 1e-4)
+		expect.Near(t, "area", gap.Area, 0, 1e-6)
 	}
 }
 
@@ -129,7 +124,7 @@ func TestOutlineOfABoxIsItsFourCorners(t *testing.T) {
 		t.Fatalf("outline = %v", outline)
 	}
 	for _, corner := range outline[0] {
-		near(t, "corner", math.Hypot(corner.Y, corner.Z-3), math.Hypot(6, 3), 1e-9)
+		expect.Near(t, "corner", math.Hypot(corner.Y, corner.Z-3), math.Hypot(6, 3), 1e-9)
 	}
 }
 
