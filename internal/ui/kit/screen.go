@@ -83,11 +83,13 @@ type Event struct {
 	Action, Arg string // as given to the control
 	Value       string // a field's text, an option's value, or "true" or "false" from a switch
 	// Number is the value of a number field or slider. It is not known if the text is blank or no number.
-	Number  model.Figure
-	X, Y    float64 // of a drag or click, in the user coordinates of the enclosing svg element
-	Seconds float64 // since the last tick; 0 for the first
-	Data    []byte
-	Numeric bool // it came from a number field
+	Number model.Figure
+	X, Y   float64 // of a drag or click, in the user coordinates of the enclosing svg element
+	// Across and Down are the same point as shares, 0 to 1, of the box of the element that listens.
+	Across, Down float64
+	Seconds      float64 // since the last tick; 0 for the first
+	Data         []byte
+	Numeric      bool // it came from a number field
 }
 
 // Refreshes reports that whatever the screen has worked out from the loading may be out of date.
