@@ -54,5 +54,3 @@ func (t Triangle) from(origin Vec) Triangle {
 
 // sixVolumes is six times the signed volume of the tetrahedron with its apex at the origin.
 func (t Triangle) sixVolumes() float64 { return t.A.Dot(t.B.Cross(t.C)) }
-
-func (t Triangle) cornerSum() Vec { return t.A.Add(t.B).Add(t.C) }

@@ -1,12 +1,15 @@
 package geometry
 
-import "context"
+import (
+	"context"
+	"math"
+)
 
 const (
-	leafSize = 6
+	leafSize = 12
 	// lengthWeight makes the tree split on y and z before x: a water plane is
 	// nearly parallel to x, so long thin boxes are the ones that it misses.
-	lengthWeight = 0.04
+	lengthWeight = 0.02
 	// boxPadding keeps rounding from judging a box differently from the corners in it.
 	boxPadding = 1e-9
 	// pollSize is the number of faces from which a node's builder looks at its context.
@@ -28,7 +31,7 @@ func BuildSolid(ctx context.Context, mesh Mesh) (*Solid, error) {
 	}
 	for i, t := range mesh {
 		t = t.from(s.origin)
-		s.faces[i] = face{t, t.sixVolumes()}
+		s.faces[i] = face{[3]Vec{t.A, t.B, t.C}, t.sixVolumes()}
 	}
 	_, err := s.grow(ctx, 0, len(mesh))
 	return s, err
@@ -46,9 +49,9 @@ func (s *Solid) grow(ctx context.Context, first, end int) (Bounds, error) {
 	var n node
 	bounds := NoBounds()
 	if end-first <= leafSize {
-		n.first, n.end = first, end
+		n.first, n.end = int32(first), int32(end)
 		for _, f := range s.faces[first:end] {
-			bounds = bounds.With(f.A).With(f.B).With(f.C)
+			bounds = bounds.With(f.corners[0]).With(f.corners[1]).With(f.corners[2])
 			n.volume += f.sixVolumes
 			n.moment = n.moment.Add(f.cornerSum().Scale(f.sixVolumes))
 		}
@@ -67,28 +70,47 @@ func (s *Solid) grow(ctx context.Context, first, end int) (Bounds, error) {
 	}
 	n.centre = bounds.Centre()
 	n.half = bounds.Size().Scale(0.5).Add(Vec{boxPadding, boxPadding, boxPadding})
-	n.skip = len(s.nodes)
+	n.skip = int32(len(s.nodes))
 	s.nodes[index] = n
 	return bounds, nil
 }
 
-// split orders the faces about the middle of their widest spread, and returns
-// the number on the low side.
+// split orders the faces into two groups that a water plane is least likely
+// to cross, and returns the number in the first. It tries a few places on each
+// axis, judging them by a sample of the faces.
 func split(faces []face) int {
+	const bins, samples = 8, 48
+	stride := len(faces)/samples + 1
 	centres := NoBounds()
-	for i := range faces {
+	for i := 0; i < len(faces); i += stride {
 		centres = centres.With(faces[i].cornerSum())
 	}
-	size, axis := centres.Size(), Vec{Z: 1}
-	switch {
-	case size.X*lengthWeight > max(size.Y, size.Z):
-		axis = Vec{X: 1}
-	case size.Y > size.Z:
-		axis = Vec{Y: 1}
+	var best HalfSpace
+	least := math.Inf(1)
+	for _, axis := range [3]Vec{{Z: 1}, {Y: 1}, {X: 1}} {
+		start, length := axis.Dot(centres.Min), axis.Dot(centres.Size())
+		if length < boxPadding {
+			continue
+		}
+		var groups [bins]group
+		for i := 0; i < len(faces); i += stride {
+			t := &faces[i]
+			bin := &groups[min(bins-1, int(bins*(axis.Dot(t.cornerSum())-start)/length))]
+			*bin = bin.join(group{1, t.bounds()})
+		}
+		var below, above [bins]group
+		for i := 1; i < bins; i++ {
+			below[i], above[bins-1-i] = below[i-1].join(groups[i-1]), above[bins-i].join(groups[bins-i])
+		}
+		for i := 1; i < bins; i++ {
+			if cost := below[i].cost() + above[i-1].cost(); cost < least {
+				least, best = cost, HalfSpace{axis, start + length*float64(i)/bins}
+			}
+		}
 	}
-	middle, low := axis.Dot(centres.Centre()), 0
+	low := 0
 	for i := range faces {
-		if axis.Dot(faces[i].cornerSum()) < middle {
+		if best.Normal.Dot(faces[i].cornerSum()) < best.Level {
 			faces[i], faces[low] = faces[low], faces[i]
 			low++
 		}
@@ -97,4 +119,25 @@ func split(faces []face) int {
 		return len(faces) / 2
 	}
 	return low
+}
+
+type group struct {
+	faces  int
+	bounds Bounds
+}
+
+func (g group) join(other group) group {
+	switch {
+	case g.faces == 0:
+		return other
+	case other.faces == 0:
+		return g
+	}
+	return group{g.faces + other.faces, g.bounds.With(other.bounds.Min).With(other.bounds.Max)}
+}
+
+// cost is the number of faces times the chance that a plane crosses their box.
+func (g group) cost() float64 {
+	size := g.bounds.Size()
+	return float64(g.faces) * (lengthWeight*size.X + size.Y + size.Z)
 }

@@ -14,6 +14,9 @@ import (
 	"plimsoll/internal/shipdata/files"
 )
 
+// curvesInATurn keeps each method from being timed only on caches that the other has just emptied.
+const curvesInATurn = 5
+
 // BenchmarkCurve solves 19 angles with free trim on DTMB 5415, as published and
 // subdivided. The tree and plain clipping take turns under the same solver.
 func BenchmarkCurve(b *testing.B) {
@@ -35,10 +38,12 @@ func BenchmarkCurve(b *testing.B) {
 			for b.Loop() {
 				for i, hull := range hulls {
 					start := time.Now()
-					if len(hull.Heeled(w, heels...)) != len(heels) {
-						b.Fatal("an angle was not solved")
+					for range curvesInATurn {
+						if len(hull.Heeled(w, heels...)) != len(heels) {
+							b.Fatal("an angle was not solved")
+						}
 					}
-					spent[i] += time.Since(start)
+					spent[i] += time.Since(start) / curvesInATurn
 				}
 			}
 			water := hulls[0].Heeled(w, 30)[0].Water
