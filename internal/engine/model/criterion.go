@@ -22,19 +22,34 @@ const (
 	Ratio           Unit = "ratio"
 )
 
-// Format writes a value with the unit's fixed decimals and its symbol.
-func (u Unit) Format(value float64) string {
+// Symbol is what follows a figure.
+func (u Unit) Symbol() string {
 	switch u {
 	case Degrees:
-		return words.Fixed(value, 1) + "°"
-	case Percent:
-		return words.Fixed(value, 1) + "%"
-	case MetresPerSecond:
-		return words.Fixed(value, 1) + " m/s"
+		return "°"
 	case Ratio:
-		return words.Fixed(value, 2)
+		return ""
 	}
-	return words.Fixed(value, 3) + " " + string(u)
+	return string(u)
+}
+
+// Decimals is how many a figure always has.
+func (u Unit) Decimals() int {
+	switch u {
+	case Degrees, Percent, MetresPerSecond:
+		return 1
+	case Ratio:
+		return 2
+	}
+	return 3
+}
+
+// Format writes a value with the unit's decimals and its symbol.
+func (u Unit) Format(value float64) string {
+	if u == Degrees || u == Percent || u == Ratio {
+		return words.Fixed(value, u.Decimals()) + u.Symbol()
+	}
+	return words.Fixed(value, u.Decimals()) + " " + u.Symbol()
 }
 
 // Bound says on which side of the required value a pass lies.
