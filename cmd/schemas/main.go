@@ -1,0 +1,37 @@
+// Command schemas writes a JSON Schema for each file format into a folder. It
+// reads them off the same types and tags as the file reader does.
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"reflect"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
+)
+
+var formats = []format{
+	{"vessel", model.VesselFormat, reflect.TypeFor[model.Vessel]()},
+	{"condition", model.ConditionFormat, reflect.TypeFor[model.Condition]()},
+	{"library", files.LibraryFormat, reflect.TypeFor[files.Library]()},
+	{"result", "", reflect.TypeFor[model.Result]()},
+}
+
+func main() {
+	if len(os.Args) != 2 {
+		fmt.Fprintln(os.Stderr, "usage: schemas FOLDER")
+		os.Exit(2)
+	}
+	for _, f := range formats {
+		text, err := f.schema()
+		if err == nil {
+			err = os.WriteFile(filepath.Join(os.Args[1], f.fileName()), text, 0o644)
+		}
+		if err != nil {
+			fmt.Fprintln(os.Stderr, "schemas:", err)
+			os.Exit(1)
+		}
+	}
+}
