@@ -1,0 +1,94 @@
+// Package heeling holds a loaded ship at any heel, with G or a weight moved, and lets her swing.
+// It works on a copy, and judges nothing.
+package heeling
+
+import (
+	"math"
+
+	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+)
+
+// Changes are what has been done to a loading.
+type Changes struct {
+	// Across and Up move G itself, in metres.
+	Across, Up float64
+	// Mass is an extra weight that acts at Y and Z. One that hangs acts at the derrick's head.
+	Mass, Y, Z float64
+}
+
+// Play is the intact ship with some changes. It uses her hull wherever she has one, since tables have no waterline to draw.
+func Play(ship *stability.Ship, condition model.Condition, changes Changes) (*stability.Analysis, error) {
+	condition.Damage, condition.Rules = nil, []string{}
+	if ship.Hull != nil {
+		condition.Method = model.DirectMethod
+	}
+	w, err := ship.Weigh(condition)
+	if err != nil {
+		return nil, err
+	}
+	if changes.Mass > 0 {
+		w = w.With(model.Weight{Mass: changes.Mass, LCG: w.Centre().X, TCG: changes.Y, VCG: changes.Z})
+	}
+	w = w.Shifted(geometry.Vec{Y: changes.Across, Z: changes.Up})
+	return ship.Unjudged(condition, w), nil
+}
+
+// Pose is the ship held at one heel.
+type Pose struct {
+	Heel, GZ float64
+	Moment   float64 // righting, t·m
+	Water    geometry.Plane
+	// G is solid. Fluid is where it acts from, with the liquids level. Z is the foot of the lever on the line of buoyancy.
+	B, G, Fluid, Z geometry.Vec
+	// M is where the line of buoyancy crosses the upright one: the metacentre, at small heels.
+	M geometry.Vec
+}
+
+// Hold heels a ship that has a curve, as far as it goes.
+func Hold(a *stability.Analysis, heel float64) Pose {
+	f, w := a.Floating, a.Weights
+	heel = interpolate.Clamp(heel, f.GZ.Start(), f.GZ.End())
+	p := byCurve(a, heel)
+	if a.Result.Method == model.DirectMethod {
+		if held := a.Ship.Hull.Heeled(w, 0, heel); len(held) == 2 {
+			p.Water, p.B, p.Fluid = held[1].Water, held[1].B, held[1].G
+			p.Fluid.Z += virtualRise(a)
+			p.M.Y = held[0].B.Y
+		}
+	}
+	sin, cos := math.Sincos(geometry.Radians(heel))
+	if math.Abs(heel) > 0.5 {
+		p.M.Z = p.B.Z + (p.B.Y-p.M.Y)*cos/sin
+	}
+	p.Z = p.Fluid.Add(p.Water.Across.Scale(p.GZ))
+	return p
+}
+
+// virtualRise stands for the free surfaces that have no shape to be levelled in.
+func virtualRise(a *stability.Analysis) float64 {
+	moment := a.Weights.FreeSurfaceMoment
+	for _, load := range a.Weights.Loads {
+		if load.Space.Solid != nil && load.Moving.Inertia != 0 {
+			moment -= load.FreeSurfaceMoment
+		}
+	}
+	return moment / a.Weights.Mass
+}
+
+// byCurve needs no hull. GZ places B across from G, and since the work of
+// heeling her goes into parting them, the area under the curve places it below.
+// The waterline is that of a wall-sided ship.
+func byCurve(a *stability.Analysis, heel float64) Pose {
+	f, g := a.Floating, a.Weights.Centre()
+	p := Pose{Heel: heel, GZ: f.GZ.At(heel), G: g, Fluid: g, M: geometry.Vec{X: g.X, Z: f.KMT}}
+	p.Moment = p.GZ * a.Weights.Mass
+	p.Fluid.Z += f.FreeSurfaceCorrection
+	p.Water = buoyancy.Attitude{Heel: heel, DraughtMid: f.Upright.DraughtMid}.Water(a.Ship.Vessel.Particulars.Lpp)
+	below := p.Fluid.Z - f.KB + f.GZ.Dynamic(heel)
+	p.B = p.Fluid.Add(p.Water.Across.Scale(p.GZ)).Sub(p.Water.Up.Scale(below))
+	return p
+}
