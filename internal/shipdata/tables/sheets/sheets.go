@@ -1,0 +1,142 @@
+// Package sheets turns a CSV, TSV or XLSX file, or pasted text, into rows of cells.
+package sheets
+
+import (
+	"bytes"
+	"context"
+	"strings"
+	"unicode"
+
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/words"
+)
+
+// The limits of a table file, besides its size.
+const (
+	MostUnpacked = 200 << 20 // bytes in a workbook
+	MostCells    = 2_000_000
+	MostColumns  = 1_000
+)
+
+// Book is a file's sheets. Text has one, with no name.
+type Book struct {
+	Sheets    []Sheet
+	Separator rune // of text; 0 for a workbook, and ' ' for columns set apart by spaces
+	Settled   []questions.Settled
+}
+
+// Sheet holds the rows that are not empty.
+type Sheet struct {
+	Name string
+	Rows []Row
+}
+
+// Row is a line of cells, up to the last that is not empty.
+type Row struct {
+	Number int // as a spreadsheet shows it, from 1
+	Cells  []Cell
+}
+
+// Cell is trimmed text.
+type Cell struct {
+	Text string
+	// Exact marks a workbook's own number, which has a decimal point whatever the user's locale.
+	Exact bool
+}
+
+// At gives a cell, which is empty beyond the row's end.
+func (r Row) At(column int) Cell {
+	if column < 0 || column >= len(r.Cells) {
+		return Cell{}
+	}
+	return r.Cells[column]
+}
+
+// Filled lists the texts of the cells that are not empty.
+func (r Row) Filled() []string {
+	var texts []string
+	for _, cell := range r.Cells {
+		if cell.Text != "" {
+			texts = append(texts, cell.Text)
+		}
+	}
+	return texts
+}
+
+// Letter names a column as a spreadsheet does: A, B, … AA.
+func Letter(column int) string {
+	if column < 26 {
+		return string(rune('A' + column))
+	}
+	return Letter(column/26-1) + Letter(column%26)
+}
+
+// Options are all optional.
+type Options struct {
+	Answers  questions.Answers
+	Progress func(share float64)
+}
+
+// Read tells a file's form from its contents. Its error may be a questions.Question.
+func Read(ctx context.Context, data []byte, o Options) (*Book, error) {
+	if err := files.CheckSize(int64(len(data))); err != nil {
+		return nil, err
+	}
+	if o.Progress == nil {
+		o.Progress = func(float64) {}
+	}
+	read := readText
+	switch {
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		read = readWorkbook
+	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
+		return nil, words.M("this is an old or password-protected Excel file; save it as plain .xlsx or as CSV")
+	case bytes.HasPrefix(data, []byte("%PDF")):
+		return nil, words.M("this is a PDF; copy its table and paste it, or save it as CSV")
+	}
+	book, err := read(ctx, data, o)
+	if err != nil {
+		return nil, err
+	}
+	if len(book.Sheets) == 0 {
+		return nil, words.M("the file is empty")
+	}
+	return book, nil
+}
+
+// budget counts cells, the empty ones between others too.
+type budget int
+
+func (b *budget) spend(cells int) error {
+	if cells > MostColumns {
+		return words.M("a row has more than the limit of %d columns", MostColumns)
+	}
+	if *b += budget(cells); *b > MostCells {
+		return words.M("the file has more than the limit of %d cells", MostCells)
+	}
+	return nil
+}
+
+func (s *Sheet) add(row Row) {
+	for len(row.Cells) > 0 && row.Cells[len(row.Cells)-1].Text == "" {
+		row.Cells = row.Cells[:len(row.Cells)-1]
+	}
+	if len(row.Cells) > 0 {
+		s.Rows = append(s.Rows, row)
+	}
+}
+
+// tidy drops invisible marks, and makes each run of white space one space.
+func tidy(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > '~' }) {
+		return text
+	}
+	visible := strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Cf, r) || unicode.IsControl(r) && !unicode.IsSpace(r) {
+			return -1
+		}
+		return r
+	}, text)
+	return strings.Join(strings.Fields(visible), " ")
+}

@@ -1,0 +1,172 @@
+package sheets
+
+import (
+	"context"
+	"encoding/csv"
+	"errors"
+	"io"
+	"strings"
+	"unicode"
+
+	"plimsoll/internal/words"
+)
+
+func readText(ctx context.Context, data []byte, o Options) (*Book, error) {
+	text, settled, err := decode(data, o.Answers)
+	if err != nil {
+		return nil, err
+	}
+	if strings.Count(text[:min(len(text), 4096)], "\x00") > 8 {
+		return nil, words.M("this is not a table: save it as CSV or .xlsx")
+	}
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	book := &Book{Settled: settled}
+	if first, rest, _ := strings.Cut(text, "\n"); len(first) == 5 && strings.EqualFold(first[:4], "sep=") && strings.Contains(separators, first[4:]) {
+		text, book.Separator = "\n"+rest, rune(first[4])
+	} else {
+		book.Separator = likeliestSeparator(text[:min(len(text), 1<<15)])
+	}
+	sheet, err := split(ctx, text, book.Separator, o.Progress)
+	if len(sheet.Rows) > 0 {
+		book.Sheets = []Sheet{sheet}
+	}
+	return book, err
+}
+
+// separators are in order of preference: a comma also stands inside numbers.
+const separators = "\t;|,"
+
+// likeliestSeparator is the first that splits most lines. Commas that only ever
+// stand between digits, in lines that spaces divide, are decimal commas.
+func likeliestSeparator(sample string) rune {
+	lines, counts, looseComma, spaced := 0, map[rune]int{}, false, 0
+	for line := range strings.Lines(unquoted(sample)) {
+		if line = strings.Trim(line, " \n"); line == "" {
+			continue
+		}
+		lines++
+		for _, separator := range separators {
+			if strings.ContainsRune(line, separator) {
+				counts[separator]++
+			}
+		}
+		looseComma = looseComma || hasLooseComma(line)
+		if strings.Contains(line, " ") {
+			spaced++
+		}
+	}
+	best := ' '
+	if !looseComma && spaced == lines {
+		counts[','] = 0
+	}
+	for _, separator := range separators {
+		if 3*counts[separator] > lines && 2*counts[separator] > 3*counts[best] {
+			best = separator
+		}
+	}
+	return best
+}
+
+func hasLooseComma(line string) bool {
+	for i := range len(line) {
+		if line[i] == ',' && (i == 0 || i+1 == len(line) || !unicode.IsDigit(rune(line[i-1])) || !unicode.IsDigit(rune(line[i+1]))) {
+			return true
+		}
+	}
+	return false
+}
+
+// unquoted blanks out quoted text, unless a stray quote leaves it unclear what is quoted.
+func unquoted(text string) string {
+	parts := strings.Split(text, `"`)
+	if len(parts)%2 == 0 && len(parts) < 6 {
+		return text
+	}
+	for i := 1; i < len(parts); i += 2 {
+		parts[i] = "q"
+	}
+	return strings.Join(parts, "")
+}
+
+func split(ctx context.Context, text string, separator rune, progress func(float64)) (Sheet, error) {
+	var sheet Sheet
+	var cells budget
+	next := delimited(text, separator)
+	if separator == ' ' {
+		next = spaced(text)
+	}
+	for {
+		fields, line, offset, err := next()
+		if errors.Is(err, io.EOF) {
+			return sheet, nil
+		}
+		if err = firstOf(err, cells.spend(len(fields)), ctx.Err()); err != nil {
+			return Sheet{}, err
+		}
+		row := Row{Number: line, Cells: make([]Cell, len(fields))}
+		for i, field := range fields {
+			row.Cells[i].Text = tidy(field)
+		}
+		sheet.add(row)
+		progress(float64(offset) / float64(len(text)))
+	}
+}
+
+func firstOf(errs ...error) error {
+	for _, err := range errs {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type records func() (fields []string, line, offset int, err error)
+
+func delimited(text string, separator rune) records {
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.ReuseRecord = separator, -1, true, true
+	reader.TrimLeadingSpace = separator != '\t'
+	return func() ([]string, int, int, error) {
+		start := reader.InputOffset()
+		fields, err := reader.Read()
+		if err != nil {
+			return nil, 0, 0, err
+		}
+		line, _ := reader.FieldPos(0)
+		// A quote that is never closed would swallow the rows after it.
+		if raw := text[start:reader.InputOffset()]; strings.Count(raw, `"`)%2 == 1 && strings.Contains(strings.TrimSpace(raw), "\n") {
+			return nil, 0, 0, words.M("line %d: a quotation mark is never closed", line)
+		}
+		return fields, line, int(reader.InputOffset()), nil
+	}
+}
+
+// spaced reads a printed table. Where it is laid out with wide gaps, a single space stays inside its cell.
+func spaced(text string) records {
+	wide := 2*strings.Count(text, "  ") > strings.Count(text, "\n")
+	line, offset := 0, 0
+	return func() ([]string, int, int, error) {
+		if offset >= len(text) {
+			return nil, 0, 0, io.EOF
+		}
+		content, _, _ := strings.Cut(text[offset:], "\n")
+		line, offset = line+1, offset+len(content)+1
+		parts := strings.Fields(content)
+		if wide && strings.ContainsFunc(content, unicode.IsLetter) {
+			parts = strings.Split(content, "  ")
+		}
+		var fields []string
+		for _, part := range parts {
+			if part = strings.TrimSpace(part); part == "" {
+				continue
+			}
+			if last := len(fields) - 1; last >= 0 && !wide && (part[0] == '(' || part[0] == '[') {
+				fields[last] += " " + part // a unit belongs to its heading
+			} else {
+				fields = append(fields, part)
+			}
+		}
+		return fields, line, offset, nil
+	}
+}
