@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/curve"
+	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
@@ -19,6 +20,13 @@ type Ship struct {
 	Weights   *weights.Weights
 	Floating  *buoyancy.Floating
 	Wind      windage.Exposure
+}
+
+// Raised is the ship with G moved up and her trim unchanged.
+func (ship *Ship) Raised(by float64) *Ship {
+	raised := *ship
+	raised.Weights, raised.Floating = ship.Weights.Shifted(geometry.Vec{Z: by}), ship.Floating.Raised(by)
+	return &raised
 }
 
 // Stability is the ship as seen from one side: heel and GZ are positive towards it.

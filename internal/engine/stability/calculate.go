@@ -1,8 +1,6 @@
 package stability
 
 import (
-	"slices"
-
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
@@ -78,47 +76,3 @@ func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.
 	return a
 }
 
-func (a *Analysis) applyRuleSets() {
-	r, ids := &a.Result, a.Ship.RuleSets(a.Condition)
-	if len(ids) == 0 {
-		r.Warnings = append(r.Warnings, model.Warn(model.Doubt, "no-rules"))
-	}
-	var sides [2]rules.Stability
-	if a.Floating.GZ != nil {
-		sides = a.Sides()
-	}
-	for i, id := range ids {
-		set, _ := rules.Find(id)
-		switch {
-		case slices.Contains(ids[:i], id):
-		case a.Floating.GZ == nil:
-			r.Criteria = append(r.Criteria, set.Unjudged(words.M("state."+string(r.State))))
-		default:
-			a.record(id, set.Apply(sides))
-		}
-	}
-}
-
-func (a *Analysis) record(id string, j rules.Judgement) {
-	r := &a.Result
-	r.Criteria, r.Warnings = append(r.Criteria, j.Criteria...), append(r.Warnings, j.Warnings...)
-	switch figures := j.Figures.(type) {
-	case nil:
-	case *model.Weather:
-		r.Weather = figures
-	default:
-		if r.Rules == nil {
-			r.Rules = map[string]any{}
-		}
-		r.Rules[id] = figures
-	}
-}
-
-// Sides is the ship as the rules see her, from the low side and from the other. She must have a curve.
-func (a *Analysis) Sides() [2]rules.Stability {
-	ship := &rules.Ship{
-		Vessel: a.Ship.Vessel, Spaces: a.Ship.Spaces, Condition: &a.Condition,
-		Weights: a.Weights, Floating: a.Floating, Wind: a.Wind,
-	}
-	return ship.Sides()
-}

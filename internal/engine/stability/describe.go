@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/engine/windage"
 	"plimsoll/internal/words"
 )
 
@@ -25,7 +26,7 @@ func (s *Ship) describe(condition model.Condition, w *weights.Weights, f *buoyan
 		a.Result.Loads[i] = load.Result()
 	}
 	if f.GZ != nil {
-		a.Wind = s.Windage.At(f.Upright, a.Result.Method, w.Free)
+		a.Wind = s.exposure(condition, w, f)
 		a.describeCurve()
 		a.warnOfState()
 	}
@@ -33,6 +34,10 @@ func (s *Ship) describe(condition model.Condition, w *weights.Weights, f *buoyan
 		a.describeAttitude()
 	}
 	return a
+}
+
+func (s *Ship) exposure(condition model.Condition, w *weights.Weights, f *buoyancy.Floating) windage.Exposure {
+	return s.Windage.At(f.Upright, s.Method(condition), w.Free)
 }
 
 func (a *Analysis) describeAttitude() {
@@ -113,8 +118,11 @@ func (a *Analysis) warnOfState() {
 	if min(f.Rest.Draught(0, lpp), f.Rest.Draught(lpp, lpp)) < 0 && math.Abs(heel) < 10 {
 		warn(model.Caution, "keel-out-of-water")
 	}
-	doubted := slices.ContainsFunc(f.Warnings, func(w model.Warning) bool { return w.Severity == model.Doubt })
-	if !f.Flooding.Missing.IsZero() && !doubted {
+	if !f.Flooding.Missing.IsZero() && !isDoubted(f.Warnings) {
 		warn(model.Note, "no-flooding-data", f.Flooding.Missing)
 	}
+}
+
+func isDoubted(warnings []model.Warning) bool {
+	return slices.ContainsFunc(warnings, func(w model.Warning) bool { return w.Severity == model.Doubt })
 }

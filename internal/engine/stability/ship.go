@@ -92,3 +92,21 @@ func (s *Ship) RuleSets(condition model.Condition) []string {
 	}
 	return s.Vessel.Rules
 }
+
+// DisplacementRange is from lightship to the summer draught in a condition's water, as far as its method's tables go.
+func (s *Ship) DisplacementRange(condition model.Condition) (light, deep float64) {
+	light, summer := s.Vessel.Lightship.Mass, s.Vessel.Particulars.SummerDraught
+	if s.Method(condition) == model.DirectMethod {
+		return light, model.SeaWater * s.Hull.Body().Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: summer}).Volume
+	}
+	b := s.Vessel.Booklet
+	byDraught := booklet.NewTable(b.Hydrostatics, func(r model.HydrostaticRow) (float64, float64, []float64) {
+		return r.TrimByStern, r.Draught, []float64{r.Displacement}
+	})
+	deep = byDraught.At(0, summer)[0] * model.SeaWater / b.Density
+	for _, table := range []booklet.Table{s.Tables.Hydrostatics, s.Tables.CrossCurves} {
+		low, high, _ := table.Covers(0, deep)
+		light, deep = max(light, low*condition.WaterDensity/b.Density), min(deep, high*condition.WaterDensity/b.Density)
+	}
+	return light, deep
+}

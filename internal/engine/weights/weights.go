@@ -40,6 +40,23 @@ func (w *Weights) Shifted(by geometry.Vec) *Weights {
 	return &moved
 }
 
+// Totalling is a copy with another mass and centre. Its loads still move, shift and catch the wind as before.
+func (w *Weights) Totalling(mass float64, centre geometry.Vec) *Weights {
+	other := *w
+	other.Mass, other.Moment = mass, centre.Scale(mass)
+	return &other
+}
+
+// Frozen is a copy with no free surfaces.
+func (w *Weights) Frozen() *Weights {
+	frozen := *w
+	frozen.FreeSurfaceMoment, frozen.Loads = 0, slices.Clone(w.Loads)
+	for i := range frozen.Loads {
+		frozen.Loads[i].FreeSurfaceMoment, frozen.Loads[i].Moving = 0, spaces.Contents{}
+	}
+	return &frozen
+}
+
 func (w *Weights) add(mass float64, centre geometry.Vec, freeSurfaceMoment float64) {
 	w.Mass += mass
 	w.Moment = w.Moment.Add(centre.Scale(mass))

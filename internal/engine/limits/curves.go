@@ -1,0 +1,138 @@
+package limits
+
+import (
+	"context"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/words"
+)
+
+// Curves are the limits on G from lightship to the load line.
+type Curves struct {
+	// Reason says why there are no curves.
+	Reason        words.Message
+	Displacements []float64 // ascending
+	// Criteria are those that limit G somewhere, in the order of the result.
+	Criteria []Curve
+	// Governing is the strictest limit at each displacement. It is not found where any criterion cannot be met or judged.
+	Governing []Point
+	// Unmet are the criteria that no height of G meets, at one displacement or more.
+	Unmet []model.Criterion
+}
+
+// Curve is one criterion's limit at each displacement. GM is held at zero where the criterion would allow less.
+type Curve struct {
+	ID, RuleSet string
+	Name        words.Message
+	Points      []Point
+}
+
+// Point is a limit at one displacement.
+type Point struct {
+	Displacement, Draught float64
+	Found                 bool
+	Limit
+	// Criterion and Name are the id and the name of what sets the limit.
+	Criterion string
+	Name      words.Message
+}
+
+// LimitCurves are those of a loading's rule sets, deck cargo and switches. Its own
+// displacement is among their points. The only error is the context's.
+func LimitCurves(ctx context.Context, a *stability.Analysis, basis Basis) (Curves, error) {
+	if len(a.Condition.Damage) > 0 {
+		return Curves{Reason: words.M("reason.limits-are-intact")}, nil
+	}
+	if len(a.RuleSets()) == 0 {
+		return Curves{Reason: words.M("warning.no-rules")}, nil
+	}
+	var all Curves
+	for _, displacement := range displacements(a) {
+		if ship := basis.float(a, displacement); ship != nil {
+			all.add(ctx, ship, a.RuleSets())
+		}
+		if err := ctx.Err(); err != nil {
+			return Curves{}, err
+		}
+	}
+	if len(all.Displacements) == 0 {
+		return Curves{Reason: words.M("reason.no-limit-curves")}, nil
+	}
+	all.Criteria = slices.DeleteFunc(all.Criteria, func(c Curve) bool {
+		return !slices.ContainsFunc(c.Points, func(p Point) bool { return p.Found && p.GM > leastGM })
+	})
+	return all, nil
+}
+
+func (all *Curves) add(ctx context.Context, ship *rules.Ship, sets []rules.Set) {
+	at := Point{Displacement: ship.Weights.Mass, Draught: ship.Floating.Upright.DraughtMid}
+	governing, loll := at, noLoll()
+	governing.Found, governing.Limit = true, trial{ship: ship}.limit(leastGM)
+	governing.Criterion, governing.Name = loll.ID, loll.Name
+	for _, set := range sets {
+		t := trial{ctx, ship, []rules.Set{set}}
+		criteria, critical := t.criticalGMs()
+		for i, c := range criteria {
+			p := at
+			p.Criterion, p.Name, p.Found = c.ID, c.Name, critical[i].Known
+			if p.Found {
+				p.Limit = t.limit(critical[i].Value)
+			} else if !slices.ContainsFunc(all.Unmet, func(known model.Criterion) bool { return known.ID == c.ID }) {
+				all.Unmet = append(all.Unmet, c)
+			}
+			if governing.Found && (!p.Found || p.GM > governing.GM) {
+				governing = p
+			}
+			all.extend(c, p)
+		}
+	}
+	all.Displacements, all.Governing = append(all.Displacements, at.Displacement), append(all.Governing, governing)
+}
+
+func (all *Curves) extend(c model.Criterion, p Point) {
+	i := slices.IndexFunc(all.Criteria, func(curve Curve) bool { return curve.ID == c.ID })
+	if i < 0 {
+		i, all.Criteria = len(all.Criteria), append(all.Criteria, Curve{ID: c.ID, RuleSet: c.RuleSet, Name: c.Name})
+	}
+	all.Criteria[i].Points = append(all.Criteria[i].Points, p)
+}
+
+// criticalGMs gives each criterion, as it stands at a middling GM, and the lower edge of the widest band of GM that meets it.
+func (t trial) criticalGMs() ([]model.Criterion, []model.Figure) {
+	const steps = 20
+	rungs := ladder(leastGM, t.stiffest(), steps)
+	judged := make([][]model.Criterion, len(rungs))
+	for i, gm := range rungs {
+		judged[i] = t.judge(gm)
+	}
+	criteria := judged[steps/2]
+	critical := make([]model.Figure, len(criteria))
+	for k := range criteria {
+		met := func(all []model.Criterion) bool { return k < len(all) && all[k].Status == model.Pass }
+		switch first, found := longestRun(judged, met); {
+		case !found:
+		case first == 0:
+			critical[k] = model.Known(leastGM)
+		default:
+			gm, _ := edge(rungs[first], rungs[first-1], func(gm float64) bool { return met(t.judge(gm)) })
+			critical[k] = model.Known(gm)
+		}
+	}
+	return criteria, critical
+}
+
+func longestRun(judged [][]model.Criterion, met func([]model.Criterion) bool) (first int, found bool) {
+	longest, length := 0, 0
+	for i, criteria := range judged {
+		if length++; !met(criteria) {
+			length = 0
+		}
+		if length > longest {
+			first, longest = i+1-length, length
+		}
+	}
+	return first, longest > 0
+}

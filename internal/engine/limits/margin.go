@@ -1,0 +1,123 @@
+package limits
+
+import (
+	"context"
+	"slices"
+
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/words"
+)
+
+// Margin is how far G may rise before a loading fails her stability criteria.
+// It says nothing of the load line or of strength.
+type Margin struct {
+	// Rise is in metres, and negative where G must come down. Without it, there is only a Reason.
+	Rise   model.Figure
+	Reason words.Message
+	Limit
+	// Governing is the criterion that sets the limit, as it stands there.
+	Governing model.Criterion
+}
+
+// KGMargin is the margin of one loading. The only error is the context's.
+func KGMargin(ctx context.Context, a *stability.Analysis) (Margin, error) {
+	if reason := unsearchable(a); !reason.IsZero() {
+		return Margin{Reason: reason}, nil
+	}
+	t := trial{ctx, a.UnderRules(), a.RuleSets()}
+	m := t.margin()
+	// The trim follows G a little, so she is floated again at the limit and the search is finished there.
+	if rise := m.KG - a.Weights.Centre().Z; m.Reason.IsZero() && ctx.Err() == nil {
+		if ship := a.Refloated(a.Weights.Shifted(geometry.Vec{Z: rise})); ship != nil {
+			if again := (trial{ctx, ship, t.sets}).margin(); again.Reason.IsZero() {
+				m = again
+			}
+		}
+		rise = m.KG - a.Weights.Centre().Z
+		if passes(t.judge(a.Floating.GM)) && a.Floating.GM >= 0 {
+			m.Rise = model.Known(max(0, rise))
+		} else {
+			m.Rise = model.Known(min(-precision, rise))
+		}
+	}
+	return m, ctx.Err()
+}
+
+func unsearchable(a *stability.Analysis) words.Message {
+	if len(a.Condition.Damage) > 0 {
+		return words.M("reason.limits-are-intact")
+	}
+	if a.Floating.GZ == nil {
+		return words.M("state." + string(a.Floating.State))
+	}
+	if i := slices.IndexFunc(a.Result.Warnings, func(w model.Warning) bool { return w.Severity == model.Doubt }); i >= 0 {
+		return a.Result.Warnings[i].Message
+	}
+	return a.Floating.Unreliable
+}
+
+// margin goes up from a G that passes to the first that does not, or down from one that does not.
+func (t trial) margin() Margin {
+	const steps = 16
+	passesAt := func(gm float64) bool { return passes(t.judge(gm)) }
+	from := max(leastGM, t.ship.Floating.GM)
+	passing, to := passesAt(from), t.stiffest()
+	if passing {
+		to = leastGM
+	}
+	rungs := ladder(from, to, steps)
+	change := slices.IndexFunc(rungs, func(gm float64) bool { return passesAt(gm) != passing })
+	switch {
+	case change <= 0 && passing:
+		return Margin{Limit: t.limit(leastGM), Governing: noLoll()}
+	case change <= 0:
+		return Margin{Reason: t.obstacle(rungs)}
+	}
+	good, bad := rungs[change], rungs[change-1]
+	if passing {
+		good, bad = bad, good
+	}
+	good, bad = edge(good, bad, passesAt)
+	m, beyond := Margin{Limit: t.limit(good)}, t.judge(bad)
+	for i, c := range t.judge(good) {
+		if i < len(beyond) && beyond[i].Status != model.Pass {
+			m.Governing = c
+			break
+		}
+	}
+	return m
+}
+
+// obstacle names the criterion that is met at the fewest heights.
+func (t trial) obstacle(rungs []float64) words.Message {
+	own := t.judge(rungs[0])
+	met := make([]int, len(own))
+	for _, gm := range rungs {
+		for i, c := range t.judge(gm) {
+			if c.Status == model.Pass && i < len(met) {
+				met[i]++
+			}
+		}
+	}
+	if len(met) == 0 {
+		return words.M("status.unknown")
+	}
+	c := own[slices.Index(met, slices.Min(met))]
+	if c.Status == model.Unknown {
+		return words.M("reason.limit-unknown", c.Name, c.Reason)
+	}
+	return words.M("reason.no-kg-passes", c.Name)
+}
+
+func passes(criteria []model.Criterion) bool {
+	return !slices.ContainsFunc(criteria, func(c model.Criterion) bool { return c.Status != model.Pass })
+}
+
+// noLoll governs where every criterion is still met at no GM at all.
+func noLoll() model.Criterion {
+	c := model.Judge("no-loll", "Plimsoll", model.AtLeast, 0, 0, model.Metres)
+	c.RuleSet = model.Limits
+	return c
+}
