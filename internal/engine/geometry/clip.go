@@ -1,6 +1,9 @@
 package geometry
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // HalfSpace is the points with Normal·p < Level.
 type HalfSpace struct {
@@ -8,28 +11,45 @@ type HalfSpace struct {
 	Level  float64
 }
 
-// Within is the part of the body inside all the half-spaces, closed again at each.
+// Within is the part of the body inside all of one or more half-spaces, closed again at each.
 func (s *Solid) Within(region []HalfSpace) Mesh {
-	mesh := Mesh(slices.Collect(s.Triangles()))
+	// The half-space that keeps least goes first, and the tree skips what lies beyond it.
+	region = slices.Clone(region)
+	slices.SortStableFunc(region, func(a, b HalfSpace) int { return cmp.Compare(a.shareOf(s.bounds), b.shareOf(s.bounds)) })
+	up, level := region[0].Normal, region[0].Level-region[0].Normal.Dot(s.origin)
+	mesh, back := make(Mesh, 0, len(s.faces)/2), s.origin.Scale(-1)
+	for t := range s.within(func(centre, half Vec) bool { return up.Dot(centre)-up.abs().Dot(half) <= level }) {
+		mesh = append(mesh, t.from(back))
+	}
 	for _, half := range region {
 		mesh = mesh.clip(half)
 	}
 	return mesh
 }
 
-// clip closes the cut with a fan of triangles from one of its points. Where
-// the section is not convex some of them are wound backwards and cancel the
-// excess of others, which leaves every integral over the body exact.
+// shareOf is how much of a box's depth, along the normal, lies inside.
+func (h HalfSpace) shareOf(b Bounds) float64 {
+	low, high := b.Span(h.Normal)
+	return (h.Level - low) / (high - low)
+}
+
+// clip works in the mesh's own memory. It closes the cut with a fan of triangles
+// from one of its points. Where the section is not convex some of them are wound
+// backwards and cancel the excess of others, which leaves every integral over the body exact.
 func (m Mesh) clip(half HalfSpace) Mesh {
-	var kept Mesh
+	var seconds Mesh
 	var rim []Segment
+	kept := m[:0]
 	for _, t := range m {
 		pieces, count, edge, cut := t.below(half.Normal, half.Level)
-		kept = append(kept, pieces[:count]...)
+		if count > 0 {
+			kept, seconds = append(kept, pieces[0]), append(seconds, pieces[1:count]...)
+		}
 		if cut && edge.From != edge.To {
 			rim = append(rim, edge)
 		}
 	}
+	kept = append(kept, seconds...)
 	for _, loop := range loops(rim) {
 		for i := 2; i < len(loop); i++ {
 			kept = append(kept, Triangle{loop[0], loop[i-1], loop[i]})
