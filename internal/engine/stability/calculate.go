@@ -4,6 +4,7 @@ import (
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/engine/windage"
 	"plimsoll/internal/words"
@@ -16,6 +17,7 @@ type Analysis struct {
 	Weights   *weights.Weights
 	Floating  *buoyancy.Floating
 	Wind      windage.Exposure // zero for a ship that has no curve
+	Strength  strength.Assessment
 	Result    model.Result
 }
 

@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/engine/windage"
 	"plimsoll/internal/words"
@@ -28,6 +29,7 @@ type Ship struct {
 	Hull     *direct.Hull    // nil without a shape
 	Tables   *booklet.Tables // nil without a booklet
 	Windage  *windage.Side
+	Girder   *strength.Girder
 
 	byID map[string]*spaces.Space
 }
@@ -63,6 +65,7 @@ func Prepare(ctx context.Context, vessel *model.Vessel) (*Ship, error) {
 		s.Spaces, s.byID[space.ID] = append(s.Spaces, space), space
 	}
 	s.Windage = windage.New(vessel, s.Solid)
+	s.Girder = strength.New(vessel, s.Solid, s.Spaces)
 	return s, nil
 }
 

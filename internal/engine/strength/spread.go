@@ -1,0 +1,107 @@
+package strength
+
+import (
+	"math"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/words"
+)
+
+// A distribution that misses the lightship's mass, or her LCG as a share of Lpp, by more than this is not hers.
+const (
+	massMismatch = 0.03
+	lcgMismatch  = 0.015
+)
+
+// lightshipBlocks is the distribution, made to agree exactly with the lightship.
+func lightshipBlocks(vessel *model.Vessel) ([]block, words.Message) {
+	light := vessel.Lightship
+	if len(light.Distribution) == 0 {
+		return nil, words.M("strength.no-distribution")
+	}
+	blocks := make([]block, len(light.Distribution))
+	for i, b := range light.Distribution {
+		blocks[i] = even(b.Mass, b.Aft, b.Fwd)
+	}
+	mass, lcg := centreOf(blocks)
+	agrees := math.Abs(mass/light.Mass-1) <= massMismatch && math.Abs(lcg-light.LCG) <= lcgMismatch*vessel.Particulars.Lpp
+	if !agrees || !fit(blocks, light.Mass, light.LCG) {
+		return nil, words.M("strength.distribution-disagrees", mass, model.Known(lcg).Value, light.Mass, light.LCG)
+	}
+	return blocks, words.Message{}
+}
+
+// weightBlocks lays everything aboard along the ship, each with its own mass and centre.
+func (g *Girder) weightBlocks(w *weights.Weights) []block {
+	const roomForSupport = 200
+	blocks := append(make([]block, 0, len(g.lightship)+6*len(w.Loads)+len(w.Free)+roomForSupport), g.lightship...)
+	for i := range w.Loads {
+		if load := &w.Loads[i]; load.Mass != 0 {
+			blocks = g.withLoad(blocks, load)
+		}
+	}
+	for _, weight := range w.Free {
+		aft, fwd := weight.LCG, weight.LCG
+		if weight.Aft != nil && weight.Fwd != nil {
+			aft, fwd = *weight.Aft, *weight.Fwd
+		}
+		if weight.Mass != 0 {
+			blocks = append(blocks, trapezoid(weight.Mass, weight.LCG, aft, fwd))
+		}
+	}
+	return blocks
+}
+
+// withLoad spreads a load as its space's sections are at its level, or where those are not known, from end to end.
+func (g *Girder) withLoad(blocks []block, load *weights.Load) []block {
+	bounds, start := load.Space.Bounds, len(blocks)
+	if shape := g.spaces[load.Space]; shape != nil {
+		level := bounds.Max.Z
+		if load.Volume > 0 {
+			level = bounds.Min.Z + load.Sounding
+		}
+		if blocks = shape().withStrips(blocks, level); fit(blocks[start:], load.Mass, load.Centre.X) {
+			return blocks
+		}
+	}
+	return append(blocks[:start], trapezoid(load.Mass, load.Centre.X, bounds.Min.X, bounds.Max.X))
+}
+
+// withStrips adds a block for each run of a space's strips that hold the same area.
+func (s *sections) withStrips(blocks []block, level float64) []block {
+	half, last := (s.x[1]-s.x[0])/2, 0.0
+	for i, x := range s.x {
+		area, _ := s.at(i, level)
+		switch {
+		case area < 1e-9:
+			area = 0
+		case math.Abs(area-last) < 1e-9*area:
+			blocks[len(blocks)-1].fwd = x + half
+		default:
+			blocks = append(blocks, block{x - half, x + half, area, area})
+		}
+		last = area
+	}
+	return blocks
+}
+
+// noticeable is the share of the displacement from which it matters how a mass is spread.
+const noticeable = 0.02
+
+// guessed names the heaviest mass of a noticeable size whose length the data does not give.
+func guessed(w *weights.Weights) (caveat words.Message) {
+	heaviest := noticeable * w.Mass
+	for i := range w.Loads {
+		if l := &w.Loads[i]; l.Space.Solid == nil && l.Space.Aft == nil && l.Mass > heaviest {
+			heaviest, caveat = l.Mass, words.M("strength.space-without-ends", l.Space.Name)
+		}
+	}
+	for _, weight := range w.Free {
+		spread := weight.Aft != nil && weight.Fwd != nil && *weight.Aft < weight.LCG && weight.LCG < *weight.Fwd
+		if !spread && math.Abs(weight.Mass) > heaviest {
+			heaviest, caveat = math.Abs(weight.Mass), words.M("strength.point-load", weight.Name)
+		}
+	}
+	return caveat
+}
