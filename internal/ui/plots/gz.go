@@ -19,6 +19,8 @@ type GZ struct {
 	Analysis *stability.Analysis
 	// Criterion is the id of the one whose construction is drawn.
 	Criterion string
+	// Construction is drawn if no criterion has that id.
+	Construction model.Construction
 	// Side is that of the chosen criterion, or else of the governing one, if left out.
 	Side model.Side
 	// Cursor is the heel of the read-out, positive to starboard. Handle draws it as a thing to drag.
@@ -42,7 +44,7 @@ type sideView struct {
 }
 
 func (p GZ) view() sideView {
-	var v sideView
+	v := sideView{construction: p.Construction}
 	for _, c := range p.Analysis.Result.Criteria {
 		if c.ID == p.Criterion {
 			v.construction = c.Construction
