@@ -40,6 +40,18 @@ func (s sheet) given(step *Step, name, arg string) bool {
 	return true
 }
 
+// freeWeight is where a named weight stands.
+func (s sheet) freeWeight(step *Step, name, weight string) bool {
+	i := slices.IndexFunc(s.w.Free, func(w model.Weight) bool { return w.Name == weight })
+	if i < 0 {
+		return false
+	}
+	w := s.w.Free[i]
+	step.is(map[string]float64{"weightLcg": w.LCG, "weightTcg": w.TCG, "weightVcg": w.VCG}[name], "")
+	step.note(words.M("how.entered"))
+	return true
+}
+
 func (s sheet) weight(step *Step, name, _ string) bool {
 	w := s.w
 	moment := func(axis func(geometry.Vec) float64, centre string) {

@@ -1,0 +1,132 @@
+package task
+
+import (
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/weights"
+)
+
+// Control is one thing that the student may change, between two bounds.
+type Control struct {
+	Change Change `json:"change"`
+	// Space is an id and Weight a name. A control of the ship or the water has neither.
+	Space  string  `json:"space,omitempty"`
+	Weight string  `json:"weight,omitempty"`
+	Label  Text    `json:"label,omitzero"`
+	Min    float64 `json:"min"`
+	Max    float64 `json:"max"`
+}
+
+// Change is the quantity that a control sets.
+type Change string
+
+// The quantities. Percent is of a space, Mass of a space or a weight, and a centre is a weight's.
+const (
+	Percent      Change = "percent"
+	Mass         Change = "mass"
+	LCG          Change = "lcg"
+	TCG          Change = "tcg"
+	VCG          Change = "vcg"
+	WaterDensity Change = "waterDensity"
+	Breadth      Change = "breadth"
+	Depth        Change = "depth"
+)
+
+// Choices lists the values that a file may give.
+func (Change) Choices() []string {
+	return []string{string(Percent), string(Mass), string(LCG), string(TCG), string(VCG), string(WaterDensity), string(Breadth), string(Depth)}
+}
+
+// Unit gives the quantity's symbol and decimals.
+func (c Change) Unit() (symbol string, decimals int) {
+	switch c {
+	case Percent:
+		return "%", 0
+	case Mass:
+		return "t", 0
+	case WaterDensity:
+		return "t/m³", 3
+	}
+	return "m", 2
+}
+
+func (c Control) reshapes() bool { return c.Change == Breadth || c.Change == Depth }
+
+func (c Control) weightIn(condition model.Condition) int {
+	return slices.IndexFunc(condition.Weights, func(w model.Weight) bool { return w.Name == c.Weight })
+}
+
+// of is the figure of a weight that the control sets, or nil.
+func (c Control) of(w *model.Weight) *float64 {
+	switch c.Change {
+	case Mass:
+		return &w.Mass
+	case LCG:
+		return &w.LCG
+	case TCG:
+		return &w.TCG
+	case VCG:
+		return &w.VCG
+	}
+	return nil
+}
+
+// start is where the control stands in the task's own loading.
+func (c Control) start(vessel *model.Vessel, condition model.Condition, w *weights.Weights) float64 {
+	switch {
+	case c.Change == WaterDensity:
+		return condition.WaterDensity
+	case c.Change == Breadth:
+		return vessel.Particulars.Breadth
+	case c.Change == Depth:
+		return vessel.Particulars.Depth
+	case c.Space == "":
+		return *c.of(&condition.Weights[c.weightIn(condition)])
+	}
+	for _, load := range w.Loads {
+		if load.Space.ID == c.Space && c.Change == Mass {
+			return load.Mass
+		} else if load.Space.ID == c.Space {
+			return load.Percent()
+		}
+	}
+	return 0
+}
+
+// set gives a copy of a loading with the control at a value.
+func (c Control) set(condition model.Condition, value float64) model.Condition {
+	load, _ := condition.Load(c.Space)
+	switch {
+	case c.reshapes():
+	case c.Change == WaterDensity:
+		condition.WaterDensity = value
+	case c.Space == "":
+		condition.Weights = slices.Clone(condition.Weights)
+		*c.of(&condition.Weights[c.weightIn(condition)]) = value
+	case c.Change == Mass:
+		condition = condition.WithLoad(load.WithMass(value))
+	default:
+		load = load.WithoutAmount()
+		load.Percent = &value
+		condition = condition.WithLoad(load)
+	}
+	return condition
+}
+
+// reshape gives a copy of a box-shaped vessel with another breadth or depth. Her lightship stays as it is.
+func (c Control) reshape(vessel model.Vessel, value float64) *model.Vessel {
+	box := *vessel.Hull.Box
+	if c.Change == Breadth {
+		vessel.Particulars.Breadth, box.Port, box.Starboard = value, -value/2, value/2
+	} else {
+		vessel.Particulars.Depth, box.Top = value, box.Bottom+value
+	}
+	vessel.Hull = &model.Shape{Box: &box}
+	return &vessel
+}
+
+// isPlainBox reports that nothing of the vessel would be left behind by a change of her hull.
+func isPlainBox(v *model.Vessel) bool {
+	return v.Hull != nil && v.Hull.Box != nil && v.Booklet == nil && len(v.Spaces)+len(v.Openings)+len(v.DeckEdge) == 0
+}
