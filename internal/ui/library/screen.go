@@ -1,16 +1,167 @@
 package library
 
 import (
-	g "maragu.dev/gomponents"
+	"context"
+	"slices"
+	"strconv"
+	"strings"
 
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
-type screen struct{}
+const (
+	current      = "current" // the key of the loading on screen
+	samplePrefix = "sample/"
+	mostCompared = 4
+	pageLength   = 30
+)
 
-// New makes the screen.
+type screen struct {
+	ship     *stability.Ship
+	saved    []Entry // newest first
+	samples  []Entry
+	verdicts map[string]verdict // by an entry's text, so that none can be stale
+
+	name, filter string
+	shown        int
+	compared     []string
+	comparison   *comparison
+	link         string
+	shared       *shared
+}
+
+// verdict is the little that a row shows of a condition.
+type verdict struct {
+	status           model.Status
+	displacement, gm model.Figure
+	problem          error
+}
+
+// New makes the screen of named conditions.
 func New() kit.Screen { return &screen{} }
 
-func (*screen) Update(*kit.Context, kit.Event) {}
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	switch e.Action {
+	case "name":
+		s.name = e.Value
+		return
+	case "filter":
+		s.filter, s.shown = e.Value, pageLength
+	case "more":
+		s.shown += pageLength
+	case "compare":
+		s.choose(c, e.Arg, e.On())
+	case "side-by-side":
+		c.Go("conditions", "show", "comparison")
+	case "":
+		if !e.Refreshes() {
+			return
+		}
+		s.arrive(c)
+	default:
+		if err := s.act(c, e); err != nil {
+			c.Complain(err)
+		}
+	}
+	s.refresh(c)
+}
 
-func (*screen) View(*kit.Context) g.Node { return kit.Panel("") }
+func (s *screen) arrive(c *kit.Context) {
+	if s.ship != c.Ship {
+		*s = screen{ship: c.Ship, verdicts: map[string]verdict{}, shown: pageLength}
+		samples, _ := fleet.Samples(c.Ship.Vessel.ID)
+		for i, sample := range samples {
+			s.samples = append(s.samples, Entry{samplePrefix + strconv.Itoa(i), sample.Name, stored(sample)})
+		}
+	}
+	s.name, s.link, s.shared = c.Condition.Name, "", readShared(c)
+}
+
+func (s *screen) choose(c *kit.Context, key string, on bool) {
+	s.compared = slices.DeleteFunc(s.compared, func(k string) bool { return k == key })
+	if on && len(s.compared) == mostCompared {
+		c.Notify(words.M("Four conditions can be compared at once. Leave one out first."))
+	} else if on {
+		s.compared = append(s.compared, key)
+	}
+}
+
+// entry finds a row. The loading on screen has one only while it is whole, for
+// a figure that is still missing must not be kept as a zero.
+func (s *screen) entry(c *kit.Context, key string) (Entry, bool) {
+	if key == current {
+		return Entry{current, c.Condition.Name, stored(c.Condition)}, c.Analysis != nil
+	}
+	return find(slices.Concat(s.saved, s.samples), key)
+}
+
+// refresh reads storage again, since another tab may have changed it.
+func (s *screen) refresh(c *kit.Context) {
+	s.saved = List(c)
+	slices.Reverse(s.saved)
+
+	var chosen []Entry
+	s.compared = slices.DeleteFunc(s.compared, func(key string) bool {
+		e, ok := s.entry(c, key)
+		if ok {
+			chosen = append(chosen, e)
+		}
+		return !ok
+	})
+	if s.comparison = nil; c.Param("show") == "comparison" {
+		s.comparison = compare(c.Ship, chosen)
+	}
+	s.judgeRows(c)
+}
+
+func (s *screen) matching() []Entry {
+	wanted := strings.ToLower(s.filter)
+	return slices.DeleteFunc(slices.Clone(s.saved), func(e Entry) bool { return !strings.Contains(strings.ToLower(e.Name), wanted) })
+}
+
+func (s *screen) judgeRows(c *kit.Context) {
+	rows := s.matching()
+	known, waiting := map[string]verdict{}, []Entry(nil)
+	for _, e := range slices.Concat(rows[:min(len(rows), s.shown)], s.samples) {
+		if v, ok := s.verdicts[e.text]; ok {
+			known[e.text] = v
+		} else {
+			waiting = append(waiting, e)
+		}
+	}
+	s.verdicts = known
+	if len(waiting) == 0 {
+		return
+	}
+	ship := c.Ship
+	c.Background("library", func(ctx context.Context) func() {
+		found := make([]verdict, len(waiting))
+		for i := 0; i < len(waiting) && ctx.Err() == nil; i++ {
+			found[i] = verdictOf(waiting[i].calculate(ship))
+		}
+		return func() {
+			for i, e := range waiting {
+				s.verdicts[e.text] = found[i]
+			}
+		}
+	})
+}
+
+func (e Entry) calculate(ship *stability.Ship) (*stability.Analysis, error) {
+	condition, err := e.Condition()
+	if err != nil {
+		return nil, err
+	}
+	return ship.Calculate(condition)
+}
+
+func verdictOf(a *stability.Analysis, problem error) verdict {
+	if a == nil {
+		return verdict{status: model.Unknown, problem: problem}
+	}
+	return verdict{status: a.Result.Status, displacement: model.Known(a.Result.Displacement), gm: a.Result.GM}
+}

@@ -1,0 +1,134 @@
+package library
+
+import (
+	"cmp"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+func (s *screen) act(c *kit.Context, e kit.Event) error {
+	switch e.Action {
+	case "save":
+		return s.save(c)
+	case "export":
+		return exportAll(c)
+	case "import":
+		return importAll(c, e.Value, e.Data)
+	case "keep-shared", "open-shared":
+		return s.shared.take(c, e.Action == "open-shared")
+	}
+	entry, ok := s.entry(c, e.Arg)
+	if !ok {
+		return nil
+	}
+	switch e.Action {
+	case "delete":
+		s.delete(c, entry)
+		return nil
+	case "rescue":
+		c.Download(cmp.Or(entry.Name, "condition")+".json", "application/json", []byte(entry.text))
+		return nil
+	}
+	condition, err := entry.Condition()
+	if err != nil {
+		return err
+	}
+	switch e.Action {
+	case "rename":
+		condition.Name = e.Value
+		return s.rewrite(c, entry, condition)
+	case "duplicate":
+		return takeStock(c, condition.Vessel).add(c, condition)
+	case "share":
+		return s.share(c, condition)
+	case "open":
+		c.Replace(condition)
+		c.Go("")
+		c.NotifyUndo(words.M("“%s” is now the loading.", condition.Name), c.Undo)
+	}
+	return nil
+}
+
+// rewrite keeps the row's verdict, which a name cannot change.
+func (s *screen) rewrite(c *kit.Context, entry Entry, condition model.Condition) error {
+	text := stored(condition)
+	if v, ok := s.verdicts[entry.text]; ok {
+		s.verdicts[text] = v
+	}
+	return c.Storage.Set(entry.Key, text)
+}
+
+func (s *screen) save(c *kit.Context) error {
+	if c.Analysis == nil {
+		return c.Problem
+	}
+	condition := c.Condition
+	condition.Name = cmp.Or(strings.TrimSpace(s.name), c.Now().Format("2006-01-02 15:04"))
+	added, err := Add(c, condition)
+	switch {
+	case err != nil:
+		return err
+	case added == 0:
+		c.Notify(words.M("This loading is already in the library."))
+	default:
+		c.Notify(words.M("The loading is saved in the library."))
+	}
+	return nil
+}
+
+func (s *screen) delete(c *kit.Context, entry Entry) {
+	c.Storage.Delete(entry.Key)
+	c.NotifyUndo(words.M("“%s” is deleted.", entry.Name), func() {
+		if err := c.Storage.Set(entry.Key, entry.text); err != nil {
+			c.Complain(err)
+		}
+		if s.ship == c.Ship {
+			s.refresh(c)
+		}
+	})
+}
+
+// exportAll saves the conditions of every vessel.
+func exportAll(c *kit.Context) error {
+	var conditions []model.Condition
+	unreadable := 0
+	for _, entry := range entriesUnder(c, shelves) {
+		if condition, err := entry.Condition(); err == nil {
+			conditions = append(conditions, condition)
+		} else {
+			unreadable++
+		}
+	}
+	data, err := files.WriteLibrary(conditions)
+	if err != nil {
+		return err
+	}
+	c.Download("plimsoll-library-"+c.Now().Format("2006-01-02")+".json", "application/json", data)
+	if unreadable > 0 {
+		return words.M("%d saved conditions cannot be read, and are not in the file. Each can be saved from its own row.", unreadable)
+	}
+	return nil
+}
+
+func importAll(c *kit.Context, name string, data []byte) error {
+	conditions, err := files.ReadConditions(data)
+	if err != nil {
+		return words.M("%s: %s", name, err)
+	}
+	added, err := Add(c, conditions...)
+	if err != nil {
+		return words.M("Only %d of %d conditions were imported. %s", added, len(conditions), err)
+	}
+	elsewhere := 0
+	for _, condition := range conditions {
+		if condition.Vessel != c.Ship.Vessel.ID {
+			elsewhere++
+		}
+	}
+	c.Notify(words.M("Conditions imported: %d. Already here: %d. For other vessels, and listed with them: %d.", added, len(conditions)-added, elsewhere))
+	return nil
+}

@@ -1,0 +1,95 @@
+package library
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/shipdata/link"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+func (s *screen) share(c *kit.Context, condition model.Condition) error {
+	packed, err := link.Pack([]byte(stored(condition)))
+	if err != nil {
+		return err
+	}
+	s.link = c.Link("conditions", "shared", packed, "checksum", files.Checksum(c.Ship.Vessel))
+	c.Copy(s.link)
+	c.Notify(words.M("The link is copied. It holds the whole condition, but not the vessel."))
+	return nil
+}
+
+// shared is a condition that came in a link. It is only shown, until the user takes it.
+type shared struct {
+	condition model.Condition
+	verdict
+	otherData bool // the sender's vessel had another checksum
+}
+
+func readShared(c *kit.Context) *shared {
+	packed := c.Param("shared")
+	if packed == "" {
+		return nil
+	}
+	data, err := link.Unpack(packed)
+	if err != nil {
+		return &shared{verdict: verdictOf(nil, err)}
+	}
+	condition, err := files.ReadCondition(data)
+	if err != nil {
+		return &shared{verdict: verdictOf(nil, err)}
+	}
+	checksum := c.Param("checksum")
+	return &shared{condition, verdictOf(c.Ship.Calculate(condition)), checksum != "" && checksum != files.Checksum(c.Ship.Vessel)}
+}
+
+// take puts the condition in the library, or opens it after putting the user's own loading there.
+func (s *shared) take(c *kit.Context, open bool) error {
+	if s == nil || s.problem != nil {
+		return nil
+	}
+	if !open {
+		_, err := Add(c, s.condition)
+		if err == nil {
+			c.Go("conditions")
+		}
+		return err
+	}
+	if c.Analysis == nil {
+		return words.M("Mend your own loading first, so that it can be kept. %s", c.Problem)
+	}
+	samples, _ := fleet.Samples(c.Ship.Vessel.ID)
+	if !slices.ContainsFunc(samples, func(sample model.Condition) bool { return stored(sample) == stored(c.Condition) }) {
+		if _, err := Add(c, c.Condition); err != nil {
+			return err
+		}
+	}
+	c.Replace(s.condition)
+	c.Go("")
+	c.NotifyUndo(words.M("The shared condition is open. Your own loading is under Conditions."), c.Undo)
+	return nil
+}
+
+func (s *shared) view(c *kit.Context) g.Node {
+	if s == nil {
+		return nil
+	}
+	title := c.T("A condition was shared with you")
+	if s.problem != nil {
+		return kit.Panel(title, kit.Callout(model.Caution, c.Say(s.problem)))
+	}
+	return kit.Panel(title,
+		h.Div(h.Class("library-row"), h.Strong(h.Class("library-name"), g.Text(s.condition.Name)), s.summary(c), kit.Row(
+			kit.Button(c.T("Keep it in the library"), kit.On("keep-shared", ""), kit.Primary),
+			kit.Button(c.T("Open it"), kit.On("open-shared", "")),
+		)),
+		g.If(s.otherData, kit.Callout(model.Caution, c.T("The sender's data for this vessel differs from yours, so the results may differ too."))),
+		kit.Hint(c.T("Your own loading has not been changed.")),
+	)
+}

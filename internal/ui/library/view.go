@@ -1,0 +1,95 @@
+package library
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/ui/kit"
+)
+
+func (s *screen) View(c *kit.Context) g.Node {
+	if s.comparison != nil {
+		return s.comparison.view(c)
+	}
+	return g.Group{
+		kit.Region("div", "library-shared", s.shared.view(c)),
+		s.currentPanel(c),
+		s.savedPanel(c),
+		g.If(len(s.samples) > 0, kit.Panel(c.T("Samples"), h.Ul(h.Class("library-list"), g.Map(s.samples, func(e Entry) g.Node {
+			return s.row(c, e, h.Span(h.Class("library-name"), g.Text(e.Name)),
+				rowButton(c.T("Open"), "open", e), rowButton(c.T("Duplicate"), "duplicate", e))
+		})))),
+		s.compareBar(c),
+	}
+}
+
+func (s *screen) compareBar(c *kit.Context) g.Node {
+	if len(s.compared) < 2 {
+		return h.Div(h.Class("library-bar hint"), g.Text(c.T("Switch on Compare for two to four conditions to see them side by side.")))
+	}
+	return h.Div(h.Class("library-bar"), kit.Button(c.T("Compare these %d side by side", len(s.compared)), kit.On("side-by-side", ""), kit.Primary))
+}
+
+func (s *screen) currentPanel(c *kit.Context) g.Node {
+	if c.Analysis == nil {
+		return c.NoResult()
+	}
+	return kit.Panel(c.T("The loading on screen"),
+		h.Div(h.Class("library-row"),
+			s.compareSwitch(c, Entry{Key: current, Name: c.T("The loading on screen")}),
+			h.Div(h.Class("library-name"), kit.TextField(kit.Text{Action: "name", Label: c.T("Name to save it under"), Value: s.name, Bare: true})),
+			verdictOf(c.Analysis, nil).summary(c),
+			kit.Row(kit.Button(c.T("Save to the library"), kit.On("save", ""), kit.Primary), kit.Button(c.T("Share a link"), kit.On("share", current))),
+		),
+		g.If(s.link != "", kit.Field(c.T("Link"), h.Input(h.ID("library-link"), h.Type("text"), h.ReadOnly(), h.Value(s.link)))),
+	)
+}
+
+func (s *screen) savedPanel(c *kit.Context) g.Node {
+	rows := s.matching()
+	return kit.Panel(c.T("Library"),
+		g.If(len(s.saved) == 0, kit.Hint(c.T("Conditions that you save are kept here, in this browser."))),
+		g.If(len(s.saved) > 8 || s.filter != "", kit.TextField(kit.Text{Action: "filter", Label: c.T("Find by name"), Value: s.filter})),
+		h.Ul(h.Class("library-list"), g.Map(rows[:min(len(rows), s.shown)], func(e Entry) g.Node { return s.savedRow(c, e) })),
+		kit.Row(
+			g.If(len(rows) > s.shown, kit.Button(c.T("Show more (%d in all)", len(rows)), kit.On("more", ""))),
+			kit.Button(c.T("Export all"), kit.On("export", "")),
+			kit.FileButton(c.T("Import conditions"), "import", "", ".json,application/json"),
+		),
+	)
+}
+
+func (s *screen) savedRow(c *kit.Context, e Entry) g.Node {
+	name := h.Div(h.Class("library-name"), kit.TextField(kit.Text{Action: "rename", Arg: e.Key, Label: c.T("Name"), Value: e.Name, Bare: true}))
+	remove := rowButton(c.T("Delete"), "delete", e, kit.Destructive)
+	if s.verdicts[e.text].problem != nil {
+		return s.row(c, e, name, rowButton(c.T("Save to a file"), "rescue", e), remove)
+	}
+	return s.row(c, e, name,
+		rowButton(c.T("Open"), "open", e), rowButton(c.T("Duplicate"), "duplicate", e), rowButton(c.T("Link"), "share", e), remove)
+}
+
+func (s *screen) row(c *kit.Context, e Entry, name g.Node, buttons ...g.Node) g.Node {
+	return h.Li(h.Class("library-row"), s.compareSwitch(c, e), name, s.verdicts[e.text].summary(c), kit.Row(buttons...))
+}
+
+func rowButton(label, action string, e Entry, look ...g.Node) g.Node {
+	return kit.Button(label, kit.On(action, e.Key), h.Aria("label", label+": "+e.Name), g.Group(look))
+}
+
+func (s *screen) compareSwitch(c *kit.Context, e Entry) g.Node {
+	return kit.Switch(c.T("Compare"), "compare", e.Key, slices.Contains(s.compared, e.Key), h.Aria("label", c.T("Compare")+": "+e.Name))
+}
+
+func (v verdict) summary(c *kit.Context) g.Node {
+	switch {
+	case v.problem != nil:
+		return h.Span(h.Class("library-summary hint"), g.Text(c.Say(v.problem)))
+	case v.status == "":
+		return h.Span(h.Class("library-summary hint"), g.Text("…"))
+	}
+	return h.Span(h.Class("library-summary"), c.Verdict(v.status),
+		h.Span(g.Text(kit.Fixed(v.displacement, 1)+" t")), h.Span(g.Text("GM "+kit.Fixed(v.gm, 2)+" m")))
+}
