@@ -6,7 +6,6 @@ import (
 	"plimsoll/internal/ui/draughts"
 	"plimsoll/internal/ui/heel"
 	"plimsoll/internal/ui/incline"
-	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/lessons"
 	"plimsoll/internal/ui/library"
 	"plimsoll/internal/ui/limitcurves"
@@ -14,48 +13,36 @@ import (
 	"plimsoll/internal/ui/rulebook"
 	"plimsoll/internal/ui/sequence"
 	"plimsoll/internal/ui/setup"
+	"plimsoll/internal/ui/shell"
 	"plimsoll/internal/ui/shipcurves"
 	"plimsoll/internal/ui/vesseldata"
 	"plimsoll/internal/ui/working"
 	"plimsoll/internal/words"
 )
 
-// view is a screen with its name in the route and its title.
-type view struct {
-	name  string
-	title words.Message
-	make  func() kit.Screen
-}
-
-// viewGroup is a column of the menu.
-type viewGroup struct {
-	title words.Message
-	views []view
-}
-
 // menu lists every screen but the first.
-func menu() []viewGroup {
-	return []viewGroup{
-		{words.M("Loading"), []view{
-			{"advice", words.M("Advice"), advice.New},
-			{"conditions", words.M("Saved conditions"), library.New},
-			{"sequence", words.M("Sequences"), sequence.New},
-			{"draughts", words.M("Draught check"), draughts.New},
-			{"damage", words.M("Damage"), damage.New},
-			{"report", words.M("Reports"), report.New},
+func menu() []shell.Group {
+	return []shell.Group{
+		{Title: words.M("Loading"), Views: []shell.View{
+			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
+			{Name: "conditions", Title: words.M("Saved conditions"), Make: library.New},
+			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},
+			{Name: "draughts", Title: words.M("Draught check"), Make: draughts.New},
+			{Name: "damage", Title: words.M("Damage"), Make: damage.New},
+			{Name: "report", Title: words.M("Reports"), Make: report.New},
 		}},
-		{words.M("Ship"), []view{
-			{"rules", words.M("Rule sets"), rulebook.New},
-			{"limits", words.M("Limit curves"), limitcurves.New},
-			{"vessel", words.M("Vessel data"), vesseldata.New},
-			{"curves", words.M("The ship's curves"), shipcurves.New},
-			{"setup", words.M("Set up a vessel"), setup.New},
+		{Title: words.M("Ship"), Views: []shell.View{
+			{Name: "rules", Title: words.M("Rule sets"), Make: rulebook.New},
+			{Name: "limits", Title: words.M("Limit curves"), Make: limitcurves.New},
+			{Name: "vessel", Title: words.M("Vessel data"), Make: vesseldata.New},
+			{Name: "curves", Title: words.M("The ship's curves"), Make: shipcurves.New},
+			{Name: "setup", Title: words.M("Set up a vessel"), Make: setup.New},
 		}},
-		{words.M("Classroom"), []view{
-			{"lessons", words.M("Lessons"), lessons.New},
-			{"heel", words.M("Heel her by hand"), heel.New},
-			{"working", words.M("Show the working"), working.New},
-			{"incline", words.M("Inclining test"), incline.New},
+		{Title: words.M("Classroom"), Views: []shell.View{
+			{Name: "lessons", Title: words.M("Lessons"), Make: lessons.New},
+			{Name: "heel", Title: words.M("Heel her by hand"), Make: heel.New},
+			{Name: "working", Title: words.M("Show the working"), Make: working.New},
+			{Name: "incline", Title: words.M("Inclining test"), Make: incline.New},
 		}},
 	}
 }

@@ -19,7 +19,9 @@ func newPainter(c Chart) painter {
 }
 
 // place is where a point lies, in per cent of the plotting area from its top left corner.
-func (p painter) place(point XY) XY { return XY{100 * p.x.share(point.X), 100 - 100*p.y.share(point.Y)} }
+func (p painter) place(point XY) XY {
+	return XY{100 * p.x.share(point.X), 100 - 100*p.y.share(point.Y)}
+}
 
 func inside(at XY) bool { return at.X > -0.01 && at.X < 100.01 && at.Y > -0.01 && at.Y < 100.01 }
 
@@ -111,7 +113,9 @@ func (p painter) markers() {
 	}
 }
 
-func (s Shape) radius() float64 { return [...]float64{Dot: 4, Ring: 4.5, Cross: 6, Handle: 9, NoMarker: 0}[s] }
+func (s Shape) radius() float64 {
+	return [...]float64{Dot: 4, Ring: 4.5, Cross: 6, Handle: 9, NoMarker: 0}[s]
+}
 
 func (p painter) legend(entries []label) {
 	if len(entries) == 0 {

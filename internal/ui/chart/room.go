@@ -29,7 +29,9 @@ func newRoom(width, height float64) *room {
 	return &room{width: width, height: height, columns: columns, crossed: make([]bool, columns*(int(height/cellSize)+2))}
 }
 
-func (r *room) pixels(percent XY) XY { return XY{percent.X * r.width / 100, percent.Y * r.height / 100} }
+func (r *room) pixels(percent XY) XY {
+	return XY{percent.X * r.width / 100, percent.Y * r.height / 100}
+}
 
 // cross marks the cells under a stretch of line.
 func (r *room) cross(from, to XY) {

@@ -67,6 +67,7 @@ func (c *Context) start(key string, work Job, study bool) {
 			return
 		}
 		c.Cancel(key)
+		c.requests.Redraw = true
 		if finish != nil {
 			finish()
 		}

@@ -36,7 +36,10 @@ type Context struct {
 	jobs       map[string]*job
 	notices    []notice
 	noticed    int
+	withheld   bool // the result is withdrawn until an entry is mended
+	requests   Requests
 	keeper     keeper
+	vessels    vessels
 }
 
 // NewContext starts an app that has no ship yet. screenFor gives the screen of a view, the same one each time.

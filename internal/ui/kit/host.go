@@ -21,6 +21,8 @@ type Host interface {
 	Address() string
 	// Source is the app as one HTML file.
 	Source() string
+	// KeepForRescue holds the autosaved text where the user can still get it if the program dies.
+	KeepForRescue(autosave string)
 	// Go runs work later, apart from any event. It calls pause often, which now and then lets the page have its turn.
 	// Then finish runs as an event does.
 	Go(work func(pause func()), finish func())
@@ -44,6 +46,22 @@ func (c *Context) Now() time.Time { return c.host.Now() }
 func (c *Context) AppWith(vessel *model.Vessel) ([]byte, error) {
 	return saved.Embed(c.host.Source(), vessel)
 }
+
+// Requests is what has been asked of the page since it was last drawn.
+type Requests struct {
+	Moved         bool // to another route
+	Redraw        bool // by background work
+	Focus, Reveal string
+}
+
+// Focus moves the focus, once the page is drawn, to the first element that a CSS selector matches.
+func (c *Context) Focus(selector string) { c.requests.Focus = selector }
+
+// Reveal scrolls, once the page is drawn, to the first element that a CSS selector matches.
+func (c *Context) Reveal(selector string) { c.requests.Reveal = selector }
+
+// Requests is for the shell, which clears those that it has met.
+func (c *Context) Requests() *Requests { return &c.requests }
 
 // Animate asks for one Tick event at the next frame.
 func (c *Context) Animate() { c.animating = true }

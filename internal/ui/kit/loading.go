@@ -55,7 +55,7 @@ func (c *Context) travel(from, to *[]saved.Loading) {
 }
 
 func (c *Context) edit(loading saved.Loading) {
-	c.keeper.unsaved = true
+	c.keeper.unsaved, c.keeper.edited = true, true
 	c.show(loading)
 }
 
@@ -66,7 +66,7 @@ func (c *Context) show(loading saved.Loading) {
 	c.Analysis, c.Problem = nil, c.unreadiness()
 	c.Revision++
 	c.cancelStudies()
-	if c.keeper.withheld = c.Problem != nil; c.Problem != nil {
+	if c.withheld = c.Problem != nil; c.Problem != nil {
 		return
 	}
 	defer func() {
@@ -91,7 +91,7 @@ func (c *Context) unreadiness() error {
 // reconsider withdraws or restores the result after a field has been spoilt or mended.
 func (c *Context) reconsider() {
 	switch problem := c.unreadiness(); {
-	case (problem != nil) != c.keeper.withheld:
+	case (problem != nil) != c.withheld:
 		c.show(c.Loading())
 	case problem != nil:
 		c.Problem = problem

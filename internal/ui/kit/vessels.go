@@ -1,7 +1,10 @@
 package kit
 
 import (
+	"cmp"
 	"context"
+	"maps"
+	"slices"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
@@ -10,29 +13,106 @@ import (
 	"plimsoll/internal/words"
 )
 
-type keeper struct {
-	unsaved  bool
-	withheld bool
+// vessels is the user's own. One of them hides a bundled vessel with the same id.
+type vessels struct {
+	kept     map[string]string          // names by id; nil until storage is read
+	visiting map[string]*stability.Ship // known to this page alone
+	samples  []model.Condition          // of the ship that is open
 }
 
 // Open makes a ship the one on screen. Without a condition she has her
 // autosaved loading, or else her first sample. A given condition is one undo step from that.
 func (c *Context) Open(ship *stability.Ship, condition *model.Condition) {
-	c.Ship, c.history = ship, history{}
-	c.forgetLoadingDrafts()
-	loading := saved.Loading{Condition: model.Condition{Vessel: ship.Vessel.ID, WaterDensity: model.SeaWater}}
-	if samples, _ := fleet.Samples(ship.Vessel.ID); len(samples) > 0 {
-		loading.Condition = samples[0]
+	c.SaveNow()
+	onScreen, same := c.Loading(), c.Ship != nil && c.Ship.Vessel.ID == ship.Vessel.ID
+	c.Ship, c.vessels.samples = ship, nil
+	if id := ship.Vessel.ID; !c.IsOwn(id) {
+		c.vessels.samples, _ = fleet.Samples(id) // the fleet's tests read them all
 	}
-	c.show(loading)
+	c.forgetLoadingDrafts()
+	if same && c.keeper.edited {
+		c.show(onScreen)
+	} else {
+		c.history = history{}
+		c.show(c.restore())
+	}
 	if condition != nil {
 		c.Replace(*condition)
 	}
 }
 
+// Samples are the conditions that come with the ship on screen.
+func (c *Context) Samples() []model.Condition { return c.vessels.samples }
+
+// EmptyCondition is the light ship in sea water.
+func (c *Context) EmptyCondition() model.Condition {
+	return model.Condition{Format: model.ConditionFormat, Vessel: c.Ship.Vessel.ID, Name: c.T("New condition"), WaterDensity: model.SeaWater}
+}
+
 // Adopt keeps a user's vessel in storage, in place of any with her id, and opens her.
 // If she cannot be kept she is opened all the same, and the user is told.
-func (c *Context) Adopt(ship *stability.Ship, condition *model.Condition) { c.Open(ship, condition) }
+func (c *Context) Adopt(ship *stability.Ship, condition *model.Condition) {
+	vessel := ship.Vessel
+	delete(c.vessels.visiting, vessel.ID)
+	c.vessels.kept = nil
+	if err := saved.KeepVessel(c.host, vessel); err != nil {
+		c.Receive(ship)
+		c.Post(Notice{
+			Message: words.M("%s is open, but cannot be kept on this device: %s. Keep her vessel file, and open it again next time.", vessel.Name, err),
+			Grave:   true, Topic: "vessel",
+		})
+	}
+	c.Open(ship, condition)
+}
+
+// Receive makes a ship known for as long as the page is open.
+func (c *Context) Receive(ship *stability.Ship) {
+	if c.vessels.visiting == nil {
+		c.vessels.visiting = map[string]*stability.Ship{}
+	}
+	c.vessels.visiting[ship.Vessel.ID] = ship
+}
+
+// Disown removes the user's vessel that is on screen, and opens the default one. Her loading stays stored.
+func (c *Context) Disown() error {
+	id := c.Ship.Vessel.ID
+	c.SaveNow()
+	c.host.Delete(saved.VesselPrefix + id)
+	delete(c.vessels.visiting, id)
+	c.vessels.kept = nil
+	ship, err := c.prepare(fleet.List()[0].ID)
+	if err == nil {
+		c.Open(ship, nil)
+	}
+	return err
+}
+
+func (c *Context) keptVessels() map[string]string {
+	if c.vessels.kept == nil {
+		c.vessels.kept = saved.VesselNames(c.host)
+	}
+	return c.vessels.kept
+}
+
+// IsOwn reports whether an id is that of a vessel which the user brought.
+func (c *Context) IsOwn(id string) bool {
+	_, kept := c.keptVessels()[id]
+	return kept || c.vessels.visiting[id] != nil
+}
+
+// OwnVessels lists the user's vessels by name.
+func (c *Context) OwnVessels() []fleet.Entry {
+	names := maps.Clone(c.keptVessels())
+	for id, ship := range c.vessels.visiting {
+		names[id] = ship.Vessel.Name
+	}
+	var list []fleet.Entry
+	for id, name := range names {
+		list = append(list, fleet.Entry{ID: id, Name: name})
+	}
+	slices.SortFunc(list, func(a, b fleet.Entry) int { return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.ID, b.ID)) })
+	return list
+}
 
 // OpenVessel opens a bundled or kept vessel by her id, as Open does. After an error nothing has changed.
 func (c *Context) OpenVessel(id string, condition *model.Condition) error {
@@ -48,7 +128,23 @@ func (c *Context) FindShip(id string) (*stability.Ship, error) {
 	if c.Ship != nil && c.Ship.Vessel.ID == id {
 		return c.Ship, nil
 	}
-	if !fleet.Has(id) {
+	return c.prepare(id)
+}
+
+func (c *Context) prepare(id string) (*stability.Ship, error) {
+	switch ship := c.vessels.visiting[id]; {
+	case ship != nil:
+		return ship, nil
+	case c.IsOwn(id):
+		vessel, err := saved.Vessel(c.host, id)
+		if err == nil {
+			ship, err = stability.Prepare(context.Background(), vessel)
+		}
+		if err != nil {
+			return nil, words.M("The copy of %s on this device cannot be read: %s. Open her vessel file again.", c.keptVessels()[id], err)
+		}
+		return ship, nil
+	case !fleet.Has(id):
 		return nil, words.M("There is no vessel “%s” on this device. Open her vessel file first.", id)
 	}
 	vessel, err := fleet.Vessel(id)

@@ -51,6 +51,7 @@ func OpenOn(t testing.TB, host *Host, screen kit.Screen, vessel string, params .
 func (d *Driver) Do(change func()) {
 	change()
 	d.Settle()
+	d.Autosave()
 	if !d.Hold {
 		d.Host.Finish()
 	}

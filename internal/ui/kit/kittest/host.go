@@ -69,6 +69,9 @@ func (*Host) Address() string { return "file:///plimsoll.html" }
 // Source is a page with no program.
 func (*Host) Source() string { return "<!doctype html><html><head></head><body></body></html>" }
 
+// KeepForRescue does nothing: a test's program does not die.
+func (*Host) KeepForRescue(string) {}
+
 // Go queues work for Finish.
 func (h *Host) Go(work func(pause func()), finish func()) {
 	h.jobs = append(h.jobs, func() {

@@ -1,0 +1,33 @@
+package saved
+
+import "encoding/json"
+
+const settingsKey, settingsFormat = "settings", "plimsoll-settings/1"
+
+// Settings are the user's choices. What is empty follows the browser.
+type Settings struct {
+	Format   string `json:"format"`
+	Language string `json:"language,omitempty"`
+	Theme    string `json:"theme,omitempty"`  // "day" or "night"
+	Vessel   string `json:"vessel,omitempty"` // the one that was last open
+}
+
+// ReadSettings gives empty settings for any that cannot be read.
+func ReadSettings(s Storage) Settings {
+	var settings Settings
+	if text, _ := s.Get(settingsKey); json.Unmarshal([]byte(text), &settings) != nil || settings.Format != settingsFormat {
+		return Settings{}
+	}
+	return settings
+}
+
+// ChangeSettings stores one change, and leaves what another tab has set.
+// A failure costs only a preference, so it is not reported.
+func ChangeSettings(s Storage, change func(*Settings)) {
+	settings := ReadSettings(s)
+	change(&settings)
+	settings.Format = settingsFormat
+	if text, err := json.Marshal(settings); err == nil {
+		_ = s.Set(settingsKey, string(text))
+	}
+}

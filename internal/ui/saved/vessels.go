@@ -1,0 +1,79 @@
+package saved
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"context"
+	"encoding/base64"
+	"encoding/json"
+	"io"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/words"
+)
+
+const vesselFormat = "plimsoll-kept-vessel/1"
+
+// VesselPrefix is followed by a vessel's id in the key that she is kept under.
+const VesselPrefix = "vessel/"
+
+// vesselFile is packed because a browser stores only a few megabytes.
+type vesselFile struct {
+	Format string `json:"format"`
+	Name   string `json:"name"`
+	Gzip   string `json:"gzip"` // the vessel file, in base64
+}
+
+// KeepVessel stores a vessel in place of any with her id.
+func KeepVessel(s Storage, vessel *model.Vessel) error {
+	text, err := compact(vessel)
+	if err != nil {
+		return err
+	}
+	var packed bytes.Buffer
+	writer, _ := gzip.NewWriterLevel(&packed, gzip.BestSpeed) // only a bad level fails
+	if _, err := writer.Write(text); err != nil {
+		return err
+	}
+	if err := writer.Close(); err != nil {
+		return err
+	}
+	text, err = json.Marshal(vesselFile{vesselFormat, vessel.Name, base64.StdEncoding.EncodeToString(packed.Bytes())})
+	if err != nil {
+		return err
+	}
+	return s.Set(VesselPrefix+vessel.ID, string(text))
+}
+
+// VesselNames gives the kept vessels' names by their ids.
+func VesselNames(s Storage) map[string]string {
+	names := map[string]string{}
+	for _, key := range s.Keys(VesselPrefix) {
+		text, _ := s.Get(key)
+		id := strings.TrimPrefix(key, VesselPrefix)
+		names[id] = cmp.Or(files.Header([]byte(text), "name"), id)
+	}
+	return names
+}
+
+// Vessel reads a kept vessel.
+func Vessel(s Storage, id string) (*model.Vessel, error) {
+	text, _ := s.Get(VesselPrefix + id)
+	var file vesselFile
+	if err := files.Read(context.Background(), []byte(text), vesselFormat, &file); err != nil {
+		return nil, err
+	}
+	damaged := words.M("its contents are damaged")
+	reader, err := gzip.NewReader(base64.NewDecoder(base64.StdEncoding, strings.NewReader(file.Gzip)))
+	if err != nil {
+		return nil, damaged
+	}
+	data, err := io.ReadAll(io.LimitReader(reader, files.Largest+1))
+	if err != nil {
+		return nil, damaged
+	}
+	return files.ReadVessel(context.Background(), data)
+}

@@ -1,0 +1,183 @@
+// Package shell is what surrounds every screen: the header with its pickers
+// and verdict, the menu, and the opening of files.
+package shell
+
+import (
+	"cmp"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/words"
+)
+
+// View is a screen with its name in the route and its title.
+type View struct {
+	Name  string
+	Title words.Message
+	Make  func() kit.Screen
+}
+
+// Group is a column of the menu.
+type Group struct {
+	Title words.Message
+	Views []View
+}
+
+// Shell is the state of all that lies around the screen.
+type Shell struct {
+	c           *kit.Context
+	groups      []Group
+	menuOpen    bool
+	theme       string // "" follows the system
+	systemNight bool
+	opener      opener
+}
+
+const (
+	actionPrefix    = "shell-"
+	actionMenu      = actionPrefix + "menu"
+	actionView      = actionPrefix + "view"
+	actionVessel    = actionPrefix + "vessel"
+	actionCondition = actionPrefix + "condition"
+	actionUndo      = actionPrefix + "undo"
+	actionRedo      = actionPrefix + "redo"
+	actionPrint     = actionPrefix + "print"
+	actionTheme     = actionPrefix + "theme"
+	actionLanguage  = actionPrefix + "language"
+	actionNew       = actionPrefix + "new"
+	actionOpen      = actionPrefix + "open"
+	actionSave      = actionPrefix + "save"
+	actionDisown    = actionPrefix + "disown"
+
+	day, night = "day", "night"
+	reportView = "report"
+)
+
+// New applies the user's settings.
+func New(c *kit.Context, groups []Group, systemNight bool) *Shell {
+	s := &Shell{c: c, groups: groups, systemNight: systemNight}
+	settings := saved.ReadSettings(c.Storage)
+	if settings.Language != "" {
+		c.Lang = words.Choose(settings.Language)
+	}
+	if settings.Theme == day || settings.Theme == night {
+		s.theme = settings.Theme
+	}
+	return s
+}
+
+// Find gives the view of the menu that has a name, or the zero View.
+func (s *Shell) Find(name string) View {
+	for _, group := range s.groups {
+		for _, view := range group.Views {
+			if view.Name == name {
+				return view
+			}
+		}
+	}
+	return View{}
+}
+
+// PreferNight takes in the system's preference, which holds until the user chooses.
+func (s *Shell) PreferNight(preferred bool) { s.systemNight = preferred }
+
+// Theme is "day" or "night".
+func (s *Shell) Theme() string {
+	if s.systemNight {
+		return cmp.Or(s.theme, night)
+	}
+	return cmp.Or(s.theme, day)
+}
+
+// Title is that of the browser's tab.
+func (s *Shell) Title() string {
+	title := s.c.Ship.Vessel.Name + " · Plimsoll"
+	if view := s.Find(s.c.Route().View); view.Make != nil {
+		return s.c.Say(view.Title) + " · " + title
+	}
+	return title
+}
+
+// Update reports whether an event was the shell's own.
+func (s *Shell) Update(e kit.Event) bool {
+	if !strings.HasPrefix(e.Action, actionPrefix) {
+		return false
+	}
+	c, wasOpen := s.c, s.menuOpen
+	if s.menuOpen = false; wasOpen && e.Action != actionView {
+		c.Focus("#menu-button")
+	}
+	switch e.Action {
+	case actionMenu:
+		if s.menuOpen = !wasOpen; s.menuOpen {
+			c.Focus("#menu nav button")
+		}
+	case actionView:
+		c.Go(e.Arg)
+		c.Focus("main h1")
+	case actionVessel:
+		s.pickVessel(e.Value)
+	case actionCondition:
+		s.pickCondition(e.Value)
+	case actionUndo:
+		c.Undo()
+	case actionRedo:
+		c.Redo()
+	case actionPrint:
+		s.print()
+	case actionTheme:
+		s.theme = e.Arg
+		saved.ChangeSettings(c.Storage, func(settings *saved.Settings) { settings.Theme = e.Arg })
+	case actionLanguage:
+		c.Lang = words.Choose(e.Arg)
+		saved.ChangeSettings(c.Storage, func(settings *saved.Settings) { settings.Language = e.Arg })
+	case actionNew:
+		s.replace(c.EmptyCondition())
+		c.Go("")
+	case actionOpen:
+		s.openFile(e.Value, e.Data)
+	case actionSave:
+		c.SaveCondition()
+	case actionDisown:
+		s.disown()
+	}
+	return true
+}
+
+// print prints the screen in view. The first screen's paper form is the loading report.
+func (s *Shell) print() {
+	if s.c.Route().View == "" {
+		s.c.Go(reportView)
+	}
+	s.c.Print()
+}
+
+// View puts a screen in its place. The menu comes last, so that its controls are never the first of their kind.
+func (s *Shell) View(screen g.Node) g.Node {
+	c := s.c
+	view, behindMenu := s.Find(c.Route().View), g.If(s.menuOpen, g.Attr("inert"))
+	return kit.Region("div", "app", h.Data("view", view.Name), kit.OnDrop(actionOpen, ""),
+		h.Div(h.Class("page"), behindMenu,
+			s.header(),
+			kit.Region("main", "view-"+cmp.Or(view.Name, "loading"), s.heading(view), screen),
+		),
+		s.menu(),
+		h.Div(h.Class("errand no-print"), c.Progress(openJob, c.T("Opening %s", s.opener.name))),
+		c.Notices(),
+	)
+}
+
+func (s *Shell) heading(view View) g.Node {
+	c := s.c
+	if view.Make == nil {
+		return h.H1(h.Class("unseen"), h.TabIndex("-1"), g.Text(c.T("Loading")))
+	}
+	return h.Div(h.Class("heading no-print"),
+		kit.IconButton("back", c.T("Back to the loading"), kit.GoTo("")),
+		h.H1(h.TabIndex("-1"), g.Text(c.Say(view.Title))),
+	)
+}

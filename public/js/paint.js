@@ -1,0 +1,73 @@
+// @ts-check
+// Puts a frame from Go on the screen.
+import morphdom from "morphdom";
+
+const morphing = {
+  /** @param {HTMLElement} from @param {HTMLElement} to */
+  onBeforeElUpdated(from, to) {
+    if (to.hasAttribute("data-keep")) return false;
+    if (from instanceof HTMLDetailsElement) to.toggleAttribute("open", from.open);
+    return !from.isEqualNode(to);
+  },
+};
+
+/** @param {string} id @param {string} html */
+function patch(id, html) {
+  const region = document.getElementById(id);
+  if (!region?.parentElement) return;
+  // Parsed inside a copy of its parent, a table row or a part of an svg comes out as one.
+  const parent = /** @type {Element} */ (region.parentElement.cloneNode(false));
+  parent.innerHTML = html;
+  if (parent.firstElementChild) morphdom(region, parent.firstElementChild, morphing);
+}
+
+let route = "";
+let ticking = false;
+
+/** @param {string} frame the fields of ui.Frame, as wasm/frame.go joins them @param {Send} send */
+export function paint(frame, send) {
+  const [address, move, language, theme, title, focus, reveal, wants, ...patches] = frame.split("\0");
+  for (let i = 0; i < patches.length; i += 2) patch(patches[i], patches[i + 1]);
+
+  const root = document.documentElement;
+  if (root.lang !== language) root.lang = language;
+  if (root.dataset.theme !== theme) root.dataset.theme = theme;
+  if (document.title !== title) document.title = title;
+  if (move || address !== route) showAddress(address, move === "step");
+  if (move === "step") scrollTo(0, 0);
+  if (reveal) document.querySelector(reveal)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  if (focus) moveFocus(document.querySelector(focus));
+  if (wants.includes("print")) setTimeout(print);
+  if (wants.includes("tick") && !ticking) tick(send, 0);
+  ticking = wants.includes("tick");
+}
+
+/** @param {string} address @param {boolean} step whether the back button returns from it */
+function showAddress(address, step) {
+  route = address;
+  if (location.hash === `#${address}`) return;
+  try {
+    history[step ? "pushState" : "replaceState"](null, "", `#${address}`);
+  } catch {
+    // Safari limits how often the address may change. The page does not depend on it.
+  }
+}
+
+/** @param {Element | null} element */
+function moveFocus(element) {
+  if (!(element instanceof HTMLElement || element instanceof SVGElement)) return;
+  element.focus();
+  if (element instanceof HTMLInputElement && element.type === "text") element.select();
+}
+
+let request = 0;
+
+/** @param {Send} send @param {number} last the time of the tick before, or 0 */
+function tick(send, last) {
+  cancelAnimationFrame(request);
+  request = requestAnimationFrame((now) => {
+    if (!ticking) return;
+    send({ kind: "tick", seconds: last && Math.min(0.1, (now - last) / 1000) });
+    if (ticking) tick(send, now);
+  });
+}

@@ -1,0 +1,23 @@
+// @ts-check
+// What is left when the Go program has died: no verdict, and a way to save the loading.
+import { download } from "./device.js";
+
+let autosave = "";
+
+/** @param {string} text the loading, as it is autosaved */
+export function keepForRescue(text) {
+  autosave = text;
+}
+
+/** @param {unknown} cause */
+export function stop(cause) {
+  const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  if (!part("stopped").hidden) return;
+  part("app").remove();
+  document.title = "Plimsoll";
+  part("stopped").hidden = false;
+  part("stopped-cause").textContent = String(cause);
+  part("rescue").hidden = autosave === "";
+  part("rescue").onclick = () => download("loading.json", "application/json", JSON.stringify(JSON.parse(autosave).condition, null, 2));
+  part("restart").onclick = () => location.reload();
+}

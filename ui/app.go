@@ -1,0 +1,172 @@
+// Package ui is the page as a whole: it takes events, and gives frames that say what to change.
+// It knows nothing of the browser but kit.Host, so it runs and is tested natively.
+package ui
+
+import (
+	"context"
+
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/overview"
+	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/shell"
+	"plimsoll/internal/words"
+)
+
+// Start is what the browser knows when the page opens.
+type Start struct {
+	Language string // such as "zh-CN"
+	Night    bool   // the system prefers dark colours
+	Fragment string
+	Vessel   string // the vessel file that a saved copy of the app carries, or ""
+}
+
+// App is the running page.
+type App struct {
+	c       *kit.Context
+	shell   *shell.Shell
+	screens map[string]kit.Screen
+	painter kit.Painter
+	drawn   drawn
+	// followed says that the browser has the route already, so it is no new step for the back button.
+	followed bool
+}
+
+// The kinds of event that come from the browser itself and not from a control.
+const (
+	routed     kit.Kind = "route"       // Value is the fragment
+	stored     kit.Kind = "stored"      // by another tab; Value is the key
+	hidden     kit.Kind = "hidden"      // the tab may never be seen again
+	updated    kit.Kind = "updated"     // a newer site has been installed
+	night      kit.Kind = "night"       // Value says whether the system now prefers it
+	unreadFile kit.Kind = "unread-file" // Value is its name, and X its size
+	undo       kit.Kind = "undo"
+	redo       kit.Kind = "redo"
+)
+
+// New opens the vessel of the route, or else the one that the page carries, the last one used, or the default.
+func New(host kit.Host, start Start) *App {
+	a := &App{screens: map[string]kit.Screen{"": overview.New()}, followed: true}
+	a.c = kit.NewContext(host, words.Choose(start.Language), a.screenFor)
+	a.shell = shell.New(a.c, menu(), start.Night)
+	route := kit.ParseRoute(start.Fragment)
+	for _, id := range []string{route.Vessel, a.receive(start.Vessel), saved.ReadSettings(host).Vessel} {
+		a.openFirst(id)
+	}
+	for _, entry := range fleet.List() {
+		a.openFirst(entry.ID)
+	}
+	a.guard(func() { a.follow(route) })
+	return a
+}
+
+func (a *App) openFirst(id string) {
+	if a.c.Ship == nil && id != "" {
+		a.guard(func() { a.open(id) })
+	}
+}
+
+func (a *App) open(id string) bool {
+	err := a.c.OpenVessel(id, nil)
+	if err != nil {
+		a.c.Complain(err)
+	}
+	return err == nil
+}
+
+// receive reads the vessel that the page carries, and gives her id.
+func (a *App) receive(file string) string {
+	if file == "" {
+		return ""
+	}
+	var ship *stability.Ship
+	vessel, err := files.ReadVessel(context.Background(), []byte(file))
+	if err == nil {
+		ship, err = stability.Prepare(context.Background(), vessel)
+	}
+	if err != nil {
+		a.c.Complain(words.M("The vessel in this file cannot be read: %s", err))
+		return ""
+	}
+	a.c.Receive(ship)
+	return vessel.ID
+}
+
+func (a *App) screenFor(name string) kit.Screen {
+	if a.screens[name] == nil {
+		a.screens[name] = a.shell.Find(name).Make()
+	}
+	return a.screens[name]
+}
+
+func (a *App) follow(route kit.Route) {
+	if a.shell.Find(route.View).Make == nil {
+		route.View = ""
+	}
+	a.c.Follow(route)
+	a.followed = true
+}
+
+// Handle acts on one event.
+func (a *App) Handle(e kit.Event) {
+	a.guard(func() {
+		c := a.c
+		switch e.Kind {
+		case routed:
+			route := kit.ParseRoute(e.Value)
+			if route.Vessel != "" && route.Vessel != c.Ship.Vessel.ID {
+				a.open(route.Vessel)
+			}
+			a.follow(route)
+		case stored:
+			c.StoredElsewhere(e.Value)
+		case hidden:
+			c.SaveNow()
+		case updated:
+			c.Post(kit.Notice{Message: words.M("A newer version of Plimsoll is ready. It is used when you next open or reload the page."), Grave: true, Topic: "update"})
+		case night:
+			a.shell.PreferNight(e.On())
+		case unreadFile:
+			a.refuseFile(e.Value, int64(e.X))
+		case undo:
+			c.Undo()
+		case redo:
+			c.Redo()
+		default:
+			if !a.shell.Update(e) {
+				c.Dispatch(e)
+			}
+		}
+	})
+}
+
+func (a *App) refuseFile(name string, size int64) {
+	err := files.CheckSize(size)
+	if err == nil {
+		err = words.M("the browser could not read it")
+	}
+	a.shell.RefuseFile(name, err)
+}
+
+// Finish runs the end of some background work as an event, and reports whether a frame is needed.
+func (a *App) Finish(finish func()) bool {
+	a.guard(finish)
+	return a.c.Requests().Redraw
+}
+
+// guard makes a change and settles what follows from it. A panic becomes a notice, and the loading is saved either way.
+func (a *App) guard(change func()) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			a.c.Complain(words.M("The work stopped, through a fault in Plimsoll (%v).", fault))
+			a.c.Requests().Redraw = true
+		}
+		a.c.Autosave()
+	}()
+	change()
+	if a.c.Ship != nil {
+		a.c.Settle()
+	}
+}

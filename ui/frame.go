@@ -1,0 +1,82 @@
+package ui
+
+import (
+	g "maragu.dev/gomponents"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/words"
+)
+
+// Frame is what the browser must do to show the app as it is now.
+type Frame struct {
+	Patches []kit.Patch
+	Route   string // the fragment, without its #
+	// Move is "step" if the back button should return from the route, "follow" if the browser brought it, and otherwise "".
+	Move                   string
+	Language, Theme, Title string
+	Focus, Reveal          string // CSS selectors, or ""
+	Animating              bool   // a tick is wanted
+}
+
+// drawn is what the last frame showed.
+type drawn struct {
+	language     words.Language
+	vessel, view string
+}
+
+// Frame draws the page.
+func (a *App) Frame() Frame {
+	c := a.c
+	if c.Lang != a.drawn.language {
+		a.painter.Forget()
+	}
+	patches, fault := a.paint(c.View)
+	if fault != nil {
+		a.painter.Forget()
+		patches, fault = a.paint(func() g.Node { return a.unshowable(fault) })
+	}
+	if fault != nil {
+		panic(fault) // the loader then takes the page, and its verdict, off the screen
+	}
+
+	route, requests := c.Route(), *c.Requests()
+	f := Frame{
+		Patches: patches, Route: route.String(), Language: string(c.Lang), Theme: a.shell.Theme(), Title: a.shell.Title(),
+		Focus: requests.Focus, Reveal: requests.Reveal, Animating: c.Animating(),
+	}
+	switch {
+	case a.followed:
+		f.Move = "follow"
+	case requests.Moved:
+		f.Move = "step"
+	}
+	if f.Focus == "" && f.Move != "" && route.View != a.drawn.view && a.drawn.vessel != "" {
+		f.Focus = "main h1"
+	}
+	if route.Vessel != a.drawn.vessel && (a.drawn.vessel != "" || c.IsOwn(route.Vessel)) {
+		saved.ChangeSettings(c.Storage, func(s *saved.Settings) { s.Vessel = route.Vessel })
+	}
+	*c.Requests(), a.followed, a.drawn = kit.Requests{}, false, drawn{c.Lang, route.Vessel, route.View}
+	return f
+}
+
+func (a *App) paint(screen func() g.Node) (patches []kit.Patch, fault any) {
+	defer func() {
+		if caught := recover(); caught != nil {
+			fault = caught
+		}
+	}()
+	patches, err := a.painter.Paint(a.shell.View(screen()))
+	if err != nil {
+		return nil, err
+	}
+	return patches, nil
+}
+
+func (a *App) unshowable(fault any) g.Node {
+	c := a.c
+	return kit.Panel("", kit.Callout(model.Doubt,
+		c.T("This screen cannot be drawn, through a fault in Plimsoll (%v). The loading is kept: undo, or save it to a file.", fault)))
+}

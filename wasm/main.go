@@ -1,0 +1,42 @@
+//go:build js && wasm
+
+// Command wasm joins the app to the browser: events in, patches out. Its other half is public/js.
+package main
+
+import (
+	"encoding/json"
+	"syscall/js"
+
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/ui"
+)
+
+func main() {
+	b := &browser{bridge: js.Global().Get("plimsollBridge"), waiting: map[int]chan struct{}{}}
+	b.resume = js.FuncOf(b.takeTurn)
+	b.app = ui.New(b, ui.Start{
+		Language: b.bridge.Get("language").String(),
+		Night:    b.bridge.Get("night").Bool(),
+		Fragment: b.bridge.Get("fragment").String(),
+		Vessel:   b.bridge.Get("vessel").String(),
+	})
+	b.paint()
+	b.bridge.Call("start", js.FuncOf(b.handle), files.Largest)
+	select {}
+}
+
+// handle takes an event as JSON, which crosses from JavaScript in one call, and a file's bytes.
+func (b *browser) handle(_ js.Value, args []js.Value) any {
+	var e kit.Event
+	if err := json.Unmarshal([]byte(args[0].String()), &e); err != nil {
+		panic(err)
+	}
+	if data := args[1]; data.Truthy() {
+		e.Data = make([]byte, data.Length())
+		js.CopyBytesToGo(e.Data, data)
+	}
+	b.app.Handle(e)
+	b.paint()
+	return nil
+}
