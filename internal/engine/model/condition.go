@@ -20,6 +20,7 @@ type Condition struct {
 	Damage       []Opened  `json:"damage,omitempty"`
 	Sequence     *Sequence `json:"sequence,omitempty"`
 	Survey       *Survey   `json:"survey,omitempty"`
+	Advice       *Question `json:"advice,omitempty"`
 	ConditionRuleData
 }
 

@@ -1,0 +1,101 @@
+package advice
+
+import (
+	"context"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/weights"
+)
+
+// Movable reports whether advice may change tanks of a kind.
+func Movable(kind model.Kind) bool {
+	return kind == model.Ballast || kind == model.Fuel || kind == model.Diesel || kind == model.FreshWater
+}
+
+// loadIn is what a space holds; one that the loading does not name is empty.
+func loadIn(a *stability.Analysis, space *spaces.Space) weights.Load {
+	if i := slices.IndexFunc(a.Weights.Loads, func(l weights.Load) bool { return l.Space == space }); i >= 0 {
+		return a.Weights.Loads[i]
+	}
+	return weights.Load{Space: space, Entry: model.Load{Space: space.ID}, Density: space.Density}
+}
+
+// sideOf is zero for a tank on the centreline.
+func sideOf(space *spaces.Space) model.Side {
+	switch offset := space.Bounds.Centre().Y / space.Bounds.Size().Y; {
+	case offset > 0.1:
+		return model.Starboard
+	case offset < -0.1:
+		return model.Port
+	}
+	return 0
+}
+
+// family is the tanks that can pass liquid to each other.
+type family struct {
+	kind model.Kind
+	side model.Side
+}
+
+// movableTanks includes those that are locked, so that a lock can be named as what stands in the way.
+func (aim *aim) movableTanks(ctx context.Context) ([]*tank, error) {
+	a := aim.start
+	var loads []weights.Load
+	// What a tank receives is taken to be the lightest that it could, so that it cannot overflow.
+	lightest := map[family]float64{}
+	for _, space := range a.Ship.Spaces {
+		load := loadIn(a, space)
+		if !Movable(space.Kind) || load.Mass < 0 {
+			continue
+		}
+		loads = append(loads, load)
+		if f := aim.familyOf(space); load.Mass > 0 && (lightest[f] == 0 || load.Density < lightest[f]) {
+			lightest[f] = load.Density
+		}
+	}
+	var tanks []*tank
+	var families []family
+	for _, load := range loads {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		f, pool, incoming := aim.familyOf(load.Space), 0, a.Condition.WaterDensity
+		if f.kind != model.Ballast {
+			if !slices.Contains(families, f) {
+				families = append(families, f)
+			}
+			pool, incoming = 1+slices.Index(families, f), lightest[f]
+		}
+		if incoming > 0 {
+			tanks = append(tanks, newTank(load, pool, incoming, aim.goal == model.MakePass))
+		}
+	}
+	return tanks, nil
+}
+
+// familyOf keeps a lolling ship's liquids each on their own side.
+func (aim *aim) familyOf(space *spaces.Space) family {
+	if aim.lowSide == 0 {
+		return family{kind: space.Kind}
+	}
+	return family{space.Kind, sideOf(space)}
+}
+
+// Means is which tanks a proposal uses.
+type Means string
+
+// The means.
+const (
+	ByBallast  Means = "ballast"
+	ByTransfer Means = "transfer"
+	ByBoth     Means = "both"
+)
+
+func (m Means) among(tanks []*tank, lockedToo bool) []*tank {
+	return slices.DeleteFunc(slices.Clone(tanks), func(t *tank) bool {
+		return t.Entry.Locked && !lockedToo || m == ByBallast && t.pool != 0 || m == ByTransfer && t.pool == 0
+	})
+}
