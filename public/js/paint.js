@@ -35,7 +35,7 @@ export function paint(frame, send) {
   if (document.title !== title) document.title = title;
   if (move || address !== route) showAddress(address, move === "step");
   if (move === "step") scrollTo(0, 0);
-  if (reveal) document.querySelector(reveal)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  if (reveal) bringIntoView(document.querySelector(reveal));
   if (focus) moveFocus(document.querySelector(focus));
   if (wants.includes("print")) setTimeout(print);
   if (wants.includes("tick") && !ticking) tick(send, 0);
@@ -51,6 +51,11 @@ function showAddress(address, step) {
   } catch {
     // Safari limits how often the address may change. The page does not depend on it.
   }
+}
+
+/** @param {Element | null} element */
+function bringIntoView(element) {
+  element?.scrollIntoView({ block: element.matches("[data-reveal=start]") ? "start" : "nearest", inline: "nearest" });
 }
 
 /** @param {Element | null} element */

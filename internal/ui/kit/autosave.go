@@ -129,6 +129,9 @@ func (c *Context) stored(key string) (saved.Loading, bool) {
 // StoredElsewhere takes in that another tab has written a key, or with "" has cleared them all.
 func (c *Context) StoredElsewhere(key string) {
 	id := c.Ship.Vessel.ID
+	if key != saved.LoadingKey(id) {
+		c.StorageRevision++
+	}
 	if key == "" || strings.HasPrefix(key, saved.VesselPrefix) {
 		if c.IsOwn(id) {
 			c.Receive(c.Ship)
@@ -172,8 +175,5 @@ func (c *Context) offerAside() {
 }
 
 func (c *Context) offerLoading(loading saved.Loading, message, offer words.Message) {
-	c.Post(Notice{Message: message, Grave: true, Topic: otherTabTopic, Offer: offer, Do: func() {
-		c.forgetLoadingDrafts()
-		c.CommitLoading(loading)
-	}})
+	c.Post(Notice{Message: message, Grave: true, Topic: otherTabTopic, Offer: offer, Do: func() { c.ReplaceLoading(loading) }})
 }

@@ -21,6 +21,8 @@ type Context struct {
 	Revision int
 	// Storage outlives the page. Start each key with the screen's name, and tell the user if Set fails.
 	Storage saved.Storage
+	// StorageRevision rises whenever anything but the autosave is written to Storage, by this tab or another.
+	StorageRevision int
 
 	host       Host
 	screenFor  func(view string) Screen
@@ -44,10 +46,12 @@ type Context struct {
 
 // NewContext starts an app that has no ship yet. screenFor gives the screen of a view, the same one each time.
 func NewContext(host Host, lang words.Language, screenFor func(view string) Screen) *Context {
-	return &Context{
-		Lang: lang, Storage: host, host: host, screenFor: screenFor, moved: true,
+	c := &Context{
+		Lang: lang, host: host, screenFor: screenFor, moved: true,
 		drafts: map[fieldKey]*draft{}, jobs: map[string]*job{},
 	}
+	c.Storage = countedStorage{host, &c.StorageRevision}
+	return c
 }
 
 // T translates a key and fills in its arguments.

@@ -28,6 +28,22 @@ type Host interface {
 	Go(work func(pause func()), finish func())
 }
 
+// countedStorage counts its writes, so that what is read from it can be remembered.
+type countedStorage struct {
+	saved.Storage
+	writes *int
+}
+
+func (s countedStorage) Set(key, value string) error {
+	*s.writes++
+	return s.Storage.Set(key, value)
+}
+
+func (s countedStorage) Delete(key string) {
+	*s.writes++
+	s.Storage.Delete(key)
+}
+
 // Download saves a file on the user's device. The name may hold any text.
 func (c *Context) Download(name, mediaType string, data []byte) {
 	c.host.Download(safeFileName(name), mediaType, data)

@@ -15,8 +15,13 @@ func (c *Context) Commit(condition model.Condition) {
 
 // Replace is Commit for another condition altogether: half-typed entries of the old one go with it.
 func (c *Context) Replace(condition model.Condition) {
+	c.ReplaceLoading(saved.Loading{Condition: condition})
+}
+
+// ReplaceLoading is Replace for the loading list.
+func (c *Context) ReplaceLoading(loading saved.Loading) {
 	c.forgetLoadingDrafts()
-	c.CommitLoading(saved.Loading{Condition: condition})
+	c.CommitLoading(loading)
 }
 
 // Loading is the condition with the weights that are still being typed.
@@ -79,10 +84,12 @@ func (c *Context) show(loading saved.Loading) {
 
 // unreadiness is why the condition is not what the loading list shows, or nil.
 func (c *Context) unreadiness() error {
-	if text, ok := c.mistypedIn(""); ok {
-		return words.M("“%s” is not a number that can be used here. Mend the marked field.", text)
-	}
-	if len(c.unfinished) > 0 {
+	switch d := c.mistypedIn(""); {
+	case d != nil && !d.reason.IsZero():
+		return d.reason
+	case d != nil:
+		return words.M("“%s” is not a number that can be used here. Mend the marked field.", d.text)
+	case len(c.unfinished) > 0:
 		return words.M("A weight is unfinished. Fill in its marked fields, or remove it.")
 	}
 	return nil

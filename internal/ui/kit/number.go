@@ -102,6 +102,7 @@ type fieldKey struct{ view, action, arg string }
 type draft struct {
 	text          string
 	spoilt, drawn bool
+	reason        words.Message // why a number was refused, if that was said
 }
 
 func (c *Context) typeNumber(e Event) model.Figure {
@@ -112,9 +113,12 @@ func (c *Context) typeNumber(e Event) model.Figure {
 }
 
 // Refuse marks the field that an event came from as if its text were no number.
-func (c *Context) Refuse(e Event) {
+func (c *Context) Refuse(e Event) { c.RefuseBecause(e, words.Message{}) }
+
+// RefuseBecause is Refuse for a field of the loading, with what to say in place of the verdict.
+func (c *Context) RefuseBecause(e Event, reason words.Message) {
 	if d := c.drafts[fieldKey{c.route.View, e.Action, e.Arg}]; d != nil {
-		d.spoilt = true
+		d.spoilt, d.reason = true, reason
 	}
 }
 
@@ -123,8 +127,7 @@ func (c *Context) Forget(action, arg string) { delete(c.drafts, fieldKey{c.route
 
 // Mistyped reports whether a field on this screen holds text that is no number.
 func (c *Context) Mistyped() bool {
-	_, found := c.mistypedIn(c.route.View)
-	return found
+	return c.mistypedIn(c.route.View) != nil
 }
 
 // Typing lists the args of this screen's fields that show typed text. Such a field must be drawn, not remembered.
@@ -138,13 +141,13 @@ func (c *Context) Typing() []string {
 	return args
 }
 
-func (c *Context) mistypedIn(view string) (text string, found bool) {
+func (c *Context) mistypedIn(view string) (first *draft) {
 	for key, d := range c.drafts {
-		if key.view == view && d.spoilt && (!found || d.text < text) {
-			text, found = d.text, true
+		if key.view == view && d.spoilt && (first == nil || d.text < first.text) {
+			first = d
 		}
 	}
-	return text, found
+	return first
 }
 
 func (c *Context) leaveField(Event) {

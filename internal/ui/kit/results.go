@@ -3,6 +3,7 @@ package kit
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -44,6 +45,13 @@ func Reading(name, text, unit string) g.Node {
 		g.Text(text), g.If(unit != "", h.Span(h.Class("unit"), g.Text(unit))))
 }
 
+// Phrase is a Reading for a sentence with a number in it, such as "0.69 m by the stern".
+func Phrase(name, sentence, number string) g.Node {
+	before, after, _ := strings.Cut(sentence, number)
+	quiet := func(text string) g.Node { return g.If(text != "", h.Span(h.Class("unit"), g.Text(text))) }
+	return h.Span(h.Class("value"), g.If(name != "", h.Data("result", name)), quiet(before), g.Text(number), quiet(after))
+}
+
 // Verdict is a badge with a sign and a word.
 func (c *Context) Verdict(status model.Status) g.Node {
 	return h.Span(h.Class("verdict "+string(status)), Icon(string(status)), g.Text(c.T("status."+string(status))))
@@ -62,7 +70,10 @@ func Margin(k model.Criterion) string {
 	case k.Required.Known && k.Required.Value == 0:
 		return sign + k.Unit.Format(size)
 	case size > largest:
-		return sign + "999%+"
+		if sign == "+" {
+			return ">999%"
+		}
+		return "<−999%"
 	case size < 0.0995:
 		return sign + words.Fixed(100*size, 1) + "%"
 	}

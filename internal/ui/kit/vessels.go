@@ -28,6 +28,10 @@ func (c *Context) Open(ship *stability.Ship, condition *model.Condition) {
 	c.Ship, c.vessels.samples = ship, nil
 	if id := ship.Vessel.ID; !c.IsOwn(id) {
 		c.vessels.samples, _ = fleet.Samples(id) // the fleet's tests read them all
+	} else {
+		for _, test := range ship.Vessel.TestConditions {
+			c.vessels.samples = append(c.vessels.samples, test.Condition)
+		}
 	}
 	c.forgetLoadingDrafts()
 	if same && c.keeper.edited {
@@ -55,7 +59,7 @@ func (c *Context) Adopt(ship *stability.Ship, condition *model.Condition) {
 	vessel := ship.Vessel
 	delete(c.vessels.visiting, vessel.ID)
 	c.vessels.kept = nil
-	if err := saved.KeepVessel(c.host, vessel); err != nil {
+	if err := saved.KeepVessel(c.Storage, vessel); err != nil {
 		c.Receive(ship)
 		c.Post(Notice{
 			Message: words.M("%s is open, but cannot be kept on this device: %s. Keep her vessel file, and open it again next time.", vessel.Name, err),
@@ -77,7 +81,7 @@ func (c *Context) Receive(ship *stability.Ship) {
 func (c *Context) Disown() error {
 	id := c.Ship.Vessel.ID
 	c.SaveNow()
-	c.host.Delete(saved.VesselPrefix + id)
+	c.Storage.Delete(saved.VesselPrefix + id)
 	delete(c.vessels.visiting, id)
 	c.vessels.kept = nil
 	ship, err := c.prepare(fleet.List()[0].ID)

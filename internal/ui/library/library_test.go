@@ -159,7 +159,9 @@ func TestALinkIsOnlyShownUntilItIsTaken(t *testing.T) {
 	mine := ballasted("Mine", 33)
 	d.Do(func() { d.Replace(mine) })
 	before := maps.Clone(d.Host.Stored)
-	d.Do(func() { d.Go("conditions", "shared", strings.TrimSpace(string(fixture(t, "link-1.txt"))), "checksum", "0000") })
+	d.Do(func() {
+		d.Go("conditions", "shared", strings.TrimSpace(string(fixture(t, "link-1.txt"))), "checksum", "0000")
+	})
 	d.Shows("From a friend", "970.0 t", "sender's data for this vessel differs")
 	if !cmp.Equal(mine, d.Condition) || !maps.Equal(before, d.Host.Stored) {
 		t.Error("a link changed the user's work")

@@ -1,41 +1,122 @@
 // Package overview is the first screen: the ship, her loading list, and what comes of it.
+//
+// It is drawn on every keystroke, so each part is a region of its own, and what
+// does not follow the loading is remembered.
 package overview
 
 import (
+	"context"
+	"math"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/loadlist"
 )
 
-type screen struct{}
+type screen struct {
+	list      loadlist.List
+	ship      *stability.Ship
+	criterion string       // the one whose construction is drawn
+	cursor    model.Figure // the heel that is read out
+	dynamic   bool         // the dynamic curve stands in for the static
+	strength  bool         // the strength curves stand in for the plan
+	margin    *limits.Margin
+}
+
+const (
+	actionCriterion = "criterion"
+	actionCursor    = "cursor"
+	actionDynamic   = "dynamic"
+	actionStrength  = "strength"
+
+	marginJob = "kg-margin"
+)
 
 // New makes the screen.
 func New() kit.Screen { return &screen{} }
 
-func (*screen) Update(c *kit.Context, e kit.Event) {
-	if e.Action == "mass" && e.Number.Known {
-		load, _ := c.Condition.Load(e.Arg)
-		c.Commit(c.Condition.WithLoad(load.WithMass(e.Number.Value)))
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	if s.ship != c.Ship {
+		*s = screen{ship: c.Ship}
+	}
+	switch e.Action {
+	case actionCriterion:
+		s.choose(c, e.Arg)
+	case actionCursor:
+		s.moveCursor(c, e)
+	case actionDynamic:
+		s.dynamic = !s.dynamic
+	case actionStrength:
+		s.strength = !s.strength
+	default:
+		s.list.Update(c, e)
+	}
+	if e.Refreshes() {
+		s.seekMargin(c)
 	}
 }
 
-func (*screen) View(c *kit.Context) g.Node {
-	var r model.Result
-	if c.Analysis != nil {
-		r = c.Analysis.Result
+func (s *screen) choose(c *kit.Context, id string) {
+	if id == s.criterion {
+		id = ""
 	}
-	return h.Div(h.Class("columns"),
-		kit.Panel("", h.Div(h.Class("fields"), g.Map(c.Ship.Vessel.Spaces, func(s model.Space) g.Node {
-			mass := model.Known(0)
-			for _, load := range r.Loads {
-				if load.Space == s.ID {
-					mass = model.Known(load.Mass)
-				}
+	ofStrength := func(id string) bool { return id == strength.ShearForce || id == strength.BendingMoment }
+	if ofStrength(id) || ofStrength(s.criterion) {
+		s.strength = ofStrength(id)
+	}
+	s.criterion, s.cursor, s.dynamic = id, model.Figure{}, false
+	c.Reveal(`#criteria li:has([aria-expanded="true"])`)
+}
+
+func (s *screen) moveCursor(c *kit.Context, e kit.Event) {
+	plot := s.plot(c)
+	if e.Kind != kit.Key {
+		s.cursor = model.Known(math.Round(plot.HeelAt(e.Across)))
+		return
+	}
+	left, right := plot.HeelAt(0), plot.HeelAt(1)
+	step := math.Copysign(1, right-left)
+	switch e.Value {
+	case "Escape":
+		s.cursor = model.Figure{}
+		return
+	case "ArrowLeft":
+		step = -step
+	}
+	s.cursor = model.Known(max(min(left, right), min(max(left, right), s.cursor.Or(0)+step)))
+}
+
+func (s *screen) seekMargin(c *kit.Context) {
+	s.margin = nil
+	if a := c.Analysis; a != nil {
+		c.Background(marginJob, func(ctx context.Context) func() {
+			margin, err := limits.KGMargin(ctx, a)
+			if err != nil {
+				return nil
 			}
-			return c.Number(kit.Number{Action: "mass", Arg: s.ID, Label: s.Name, Unit: "t", Value: mass, Decimals: 1, Attrs: g.Group{h.Data("space", s.ID), h.Data("field", "mass")}})
-		}))),
-		kit.Panel("", kit.Figure("GM", "gm", r.GM, 3, "m"), kit.Figure(c.T("Displacement"), "displacement", model.Known(r.Displacement), 1, "t"), c.Criteria(r.Criteria, "", "")),
-	)
+			return func() { s.margin = &margin }
+		})
+	}
+}
+
+func (s *screen) View(c *kit.Context) g.Node {
+	return g.Group{
+		h.Div(h.Class("overview"),
+			h.Div(h.Class("loading-side"), s.shipCard(c), s.list.View(c)),
+			h.Div(h.Class("result-side"),
+				h.Section(h.Class("card stability"), h.Aria("label", c.T("Results")), s.readings(c), s.curveCard(c)),
+				s.findings(c),
+			),
+		),
+		kit.Remembered("p", "provenance", c.Ship, func() g.Node {
+			source := c.Ship.Vessel.Source
+			return g.Group{h.Title(source), h.B(g.Text(c.T("Not class-approved: check against the approved stability booklet."))), g.Text(" " + source)}
+		}),
+	}
 }

@@ -19,7 +19,7 @@ func (s *Shell) header() g.Node {
 		kit.Remembered("div", "menu-opener", true, func() g.Node {
 			return kit.IconButton("menu", c.T("Menu"), h.ID("menu-button"), kit.On(actionMenu, ""), h.Aria("haspopup", "dialog"))
 		}),
-		kit.Region("div", "pickers", s.vesselPicker(), s.conditionPicker()),
+		s.pickers(),
 		kit.Region("div", "standing", s.standing()),
 		kit.Remembered("div", "tools", tools{c.CanUndo(), c.CanRedo(), s.Theme()}, func() g.Node {
 			return g.Group{

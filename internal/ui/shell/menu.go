@@ -20,7 +20,7 @@ func (s *Shell) menu() g.Node {
 		return g.Group{
 			h.Class("no-print"), g.If(!s.menuOpen, g.Attr("hidden")), kit.OnKeys(actionMenu, "Escape"),
 			h.Div(h.Class("veil"), kit.On(actionMenu, "")),
-			h.Div(h.Class("sheet"), h.Role("dialog"), h.Aria("modal", "true"), h.Aria("label", c.T("Menu")), h.TabIndex("-1"),
+			h.Div(h.Class("drawer"), h.Role("dialog"), h.Aria("modal", "true"), h.Aria("label", c.T("Menu")), h.TabIndex("-1"),
 				h.Div(h.Class("masthead"),
 					kit.IconButton("close", c.T("Close"), kit.On(actionMenu, "")),
 					kit.Icon("plimsoll"), h.B(g.Text("Plimsoll")), h.Small(g.Text(version.Version)),

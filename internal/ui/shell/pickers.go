@@ -2,6 +2,7 @@ package shell
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
 	"strconv"
 
@@ -9,10 +10,23 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/library"
 	"plimsoll/internal/words"
 )
+
+func (s *Shell) pickers() g.Node {
+	type shown struct {
+		ship      *stability.Ship
+		condition string
+		storage   int
+	}
+	return kit.Remembered("div", "pickers", shown{s.c.Ship, s.c.Condition.Name, s.c.StorageRevision}, func() g.Node {
+		return g.Group{s.vesselPicker(), s.conditionPicker()}
+	})
+}
 
 func (s *Shell) vesselPicker() g.Node {
 	c := s.c
@@ -42,20 +56,56 @@ func (s *Shell) conditionPicker() g.Node {
 	for i, sample := range c.Samples() {
 		samples = append(samples, h.Option(h.Value(strconv.Itoa(i)), g.Text(sample.Name)))
 	}
+	kept := g.Map(s.keptConditions(), func(e library.Entry) g.Node { return h.Option(h.Value(e.Key), g.Text(e.Name)) })
 	return h.Select(h.ID("condition-picker"), h.Aria("label", c.T("Condition")), kit.On(actionCondition, ""),
 		h.Option(h.Value(""), h.Selected(), g.Text(cmp.Or(c.Condition.Name, c.T("Unnamed condition")))),
 		g.If(len(samples) > 0, h.OptGroup(g.Attr("label", c.T("Sample conditions")), samples)),
+		g.If(len(kept) > 0, h.OptGroup(g.Attr("label", c.T("Saved conditions")), kept)),
 	)
+}
+
+// shelf is the open vessel's saved conditions, as they were at one revision of storage.
+type shelf struct {
+	ship     *stability.Ship
+	revision int
+	entries  []library.Entry
+}
+
+func (s *Shell) keptConditions() []library.Entry {
+	if c := s.c; s.shelf.ship != c.Ship || s.shelf.revision != c.StorageRevision {
+		s.shelf = shelf{c.Ship, c.StorageRevision, library.List(c)}
+	}
+	return s.shelf.entries
 }
 
 func (s *Shell) pickCondition(value string) {
 	if i, err := strconv.Atoi(value); err == nil && i >= 0 && i < len(s.c.Samples()) {
 		s.replace(s.c.Samples()[i])
 	}
+	for _, entry := range s.keptConditions() {
+		if entry.Key != value {
+			continue
+		}
+		if condition, err := entry.Condition(); err != nil {
+			s.c.Complain(err)
+		} else {
+			s.replace(condition)
+		}
+	}
 }
 
+// replace offers the way back if what goes off the screen is the user's own work.
 func (s *Shell) replace(condition model.Condition) {
-	s.c.Replace(condition)
+	c, before := s.c, s.c.Loading()
+	c.Replace(condition)
+	isSample := slices.ContainsFunc(c.Samples(), func(sample model.Condition) bool { return reflect.DeepEqual(sample, before.Condition) })
+	if ship := c.Ship; !isSample && len(before.Condition.Loads)+len(before.Condition.Weights) > 0 {
+		c.NotifyUndo(words.M("“%s” has taken the place of your loading.", condition.Name), func() {
+			if c.Ship == ship {
+				c.ReplaceLoading(before)
+			}
+		})
+	}
 }
 
 func (s *Shell) disown() {

@@ -35,6 +35,7 @@ type Shell struct {
 	theme       string // "" follows the system
 	systemNight bool
 	opener      opener
+	shelf       shelf
 }
 
 const (
@@ -54,7 +55,6 @@ const (
 	actionDisown    = actionPrefix + "disown"
 
 	day, night = "day", "night"
-	reportView = "report"
 )
 
 // New applies the user's settings.
@@ -151,7 +151,8 @@ func (s *Shell) Update(e kit.Event) bool {
 // print prints the screen in view. The first screen's paper form is the loading report.
 func (s *Shell) print() {
 	if s.c.Route().View == "" {
-		s.c.Go(reportView)
+		s.c.Go("report", "print", "now")
+		return
 	}
 	s.c.Print()
 }

@@ -1,0 +1,143 @@
+package loadlist
+
+import (
+	"slices"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// amount is one of the ways to say how much a space holds, named as in the condition file.
+type amount string
+
+const (
+	mass       amount = "mass"
+	percent    amount = "percent"
+	volume     amount = "volume"
+	sounding   amount = "sounding"
+	ullage     amount = "ullage"
+	sensorHead amount = "sensorHead"
+)
+
+var (
+	amounts = []amount{mass, percent, sounding, ullage, sensorHead, volume}
+	gauges  = amounts[2:] // they share a column
+)
+
+func (a amount) in(load *model.Load) **float64 {
+	switch a {
+	case percent:
+		return &load.Percent
+	case volume:
+		return &load.Volume
+	case sounding:
+		return &load.Sounding
+	case ullage:
+		return &load.Ullage
+	case sensorHead:
+		return &load.SensorHead
+	default:
+		return &load.Mass
+	}
+}
+
+// statedIn is the amount that a load is given by, or "".
+func statedIn(load *model.Load) amount {
+	for _, a := range amounts {
+		if *a.in(load) != nil {
+			return a
+		}
+	}
+	return ""
+}
+
+func (a amount) label(c *kit.Context) string {
+	switch a {
+	case percent:
+		return c.T("Full")
+	case volume:
+		return c.T("Volume")
+	case sounding:
+		return c.T("Sounding")
+	case ullage:
+		return c.T("Ullage")
+	case sensorHead:
+		return c.T("Sensor head")
+	default:
+		return c.T("Mass")
+	}
+}
+
+func (a amount) unit() (symbol string, decimals int) {
+	switch a {
+	case mass:
+		return "t", 1
+	case percent:
+		return "%", 1
+	case volume:
+		return "m³", 1
+	default:
+		return "m", 2
+	}
+}
+
+// of is the amount as it was stated, or else as it follows from the one that was.
+func (a amount) of(space *spaces.Space, entry model.Load, weighed *weights.Load) model.Figure {
+	stated := statedIn(&entry)
+	switch {
+	case stated == a:
+		return kit.Optional(*a.in(&entry))
+	case stated == "":
+		weighed = &weights.Load{Space: space}
+	case weighed == nil:
+		return model.Figure{}
+	}
+	switch {
+	case a == mass:
+		return model.Known(weighed.Mass)
+	case !weighed.Result().Volume.Known, a == sensorHead && space.Sensor == nil:
+		return model.Figure{}
+	case a == percent:
+		return model.Known(weighed.Percent())
+	case a == volume:
+		return model.Known(weighed.Volume)
+	case a == ullage:
+		return model.Known(weighed.Ullage())
+	case a == sensorHead:
+		return model.Known(weighed.SensorHead())
+	}
+	return model.Known(weighed.Sounding)
+}
+
+// set gives the load this amount. A field that is emptied empties the space, whatever it measures.
+func (a amount) set(c *kit.Context, e kit.Event, load model.Load) (model.Load, bool) {
+	if e.Blank() {
+		return load.WithMass(0), true
+	}
+	if !e.Number.Known || (a == mass || a == volume) && refuseThousands(c, e) {
+		return load, false
+	}
+	readAt := load.ReadAt
+	load = load.WithoutAmount()
+	*a.in(&load) = &e.Number.Value
+	if load.IsReading() {
+		load.ReadAt = readAt
+	}
+	return load, true
+}
+
+// refuseThousands stops "7,050" tonnes from sailing as 7.05.
+func refuseThousands(c *kit.Context, e kit.Event) bool {
+	text := strings.ReplaceAll(strings.TrimSpace(e.Value), "，", ",")
+	whole, rest, found := strings.Cut(text, ",")
+	digits := []rune(strings.TrimLeft(whole, "+-−"))
+	if !found || len([]rune(rest)) != 3 || len(digits) == 0 || len(digits) > 3 || slices.Contains([]rune("0０"), digits[0]) {
+		return false
+	}
+	c.RefuseBecause(e, words.M("“%s” could be read two ways. Type %s or %s.", text, whole+rest, whole+"."+rest))
+	return true
+}

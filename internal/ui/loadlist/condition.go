@@ -1,0 +1,117 @@
+package loadlist
+
+import (
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+const conditionID = "condition-settings"
+
+// The condition's own settings. Each is an action and a data-field.
+const (
+	conditionName = "name"
+	conditionNote = "note"
+	waterDensity  = "waterDensity"
+	harbour       = "harbour"
+	method        = "method"
+
+	actionDropStrays = "drop-strays"
+)
+
+func conditionView(c *kit.Context) g.Node {
+	type shown struct {
+		ship       *stability.Ship
+		name, note string
+		density    float64
+		harbour    bool
+		method     model.Method
+	}
+	k := c.Condition
+	if slices.Contains(c.Typing(), "") {
+		return kit.Region("section", conditionID, conditionFields(c))
+	}
+	return kit.Remembered("section", conditionID, shown{c.Ship, k.Name, k.Note, k.WaterDensity, k.Harbour, k.Method}, func() g.Node { return conditionFields(c) })
+}
+
+func conditionFields(c *kit.Context) g.Node {
+	k, ship := c.Condition, c.Ship
+	field := func(name string) g.Node { return h.Data("field", name) }
+	return g.Group{
+		revealAtTop(),
+		h.H2(h.Class("subtotal"), h.Span(g.Text(c.T("Sea and condition")))),
+		h.Div(h.Class("settings-form"),
+			h.Div(h.Class("fields"),
+				c.Number(kit.Number{Action: waterDensity, Label: c.T("Water density"), Unit: "t/m³", Value: model.Known(k.WaterDensity), Decimals: densityDecimals(k.WaterDensity), Attrs: field(waterDensity)}),
+				g.If(ship.Hull != nil && ship.Tables != nil, kit.Select(kit.Choice{
+					Action: method, Label: c.T("Calculate from"), Value: string(ship.Method(k)), Attrs: field(method),
+					Options: []kit.Option{{Value: string(model.BookletMethod), Label: c.T("method.booklet")}, {Value: string(model.DirectMethod), Label: c.T("method.direct")}},
+				})),
+			),
+			g.If(ship.Vessel.StrengthLimits != nil, kit.Switch(c.T("In harbour: judge strength by the harbour limits"), harbour, "", k.Harbour, field(harbour))),
+			kit.TextField(kit.Text{Action: conditionName, Label: c.T("Name of the condition"), Value: k.Name, Attrs: field(conditionName)}),
+			kit.TextField(kit.Text{Action: conditionNote, Label: c.T("Note"), Value: k.Note, Lines: 2, Attrs: field(conditionNote)}),
+		),
+	}
+}
+
+// densityDecimals shows the fourth that a hydrometer can give, where there is one.
+func densityDecimals(density float64) int {
+	if strings.HasSuffix(words.Fixed(density, 4), "0") {
+		return 3
+	}
+	return 4
+}
+
+// editCondition reports whether an event was from the condition's own settings.
+func editCondition(c *kit.Context, e kit.Event) bool {
+	k := c.Condition
+	switch e.Action {
+	case conditionName:
+		k.Name = e.Value
+	case conditionNote:
+		k.Note = e.Value
+	case harbour:
+		k.Harbour = e.On()
+	case method:
+		k.Method = model.Method(e.Value)
+	case waterDensity:
+		if e.Blank() {
+			c.RefuseBecause(e, words.M("Give the density of the water."))
+		}
+		if !e.Number.Known || !positive(c, e) {
+			return true
+		}
+		k.WaterDensity = e.Number.Value
+	case actionDropStrays:
+		k.Loads = slices.DeleteFunc(slices.Clone(k.Loads), func(l model.Load) bool { return c.Ship.Space(l.Space) == nil })
+		k.Damage = slices.DeleteFunc(slices.Clone(k.Damage), func(o model.Opened) bool { return c.Ship.Space(o.Space) == nil })
+	default:
+		return false
+	}
+	c.Commit(k)
+	return true
+}
+
+// strays names the loads that were saved for spaces which the vessel's data no longer has.
+func strays(c *kit.Context) g.Node {
+	if c.Analysis != nil {
+		return nil
+	}
+	var ids []string
+	for _, load := range c.Condition.Loads {
+		if c.Ship.Space(load.Space) == nil {
+			ids = append(ids, load.Space)
+		}
+	}
+	return g.If(len(ids) > 0, kit.Callout(model.Doubt,
+		c.T("This loading fills spaces that the vessel does not have: %s.", strings.Join(ids, ", ")),
+		kit.Button(c.T("Remove those loads"), kit.On(actionDropStrays, ""))))
+}

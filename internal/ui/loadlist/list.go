@@ -1,0 +1,182 @@
+// Package loadlist is the loading list of the first screen: every space by
+// kind, the free weights, and the condition's own settings, in one scrolling list.
+package loadlist
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/ui/kit"
+)
+
+// List is the state of the list. Its zero value is ready.
+type List struct {
+	ship   *stability.Ship
+	gauge  amount // what the gauge column shows; a sounding if empty
+	chosen string // the space that was last touched
+	open   string // the space that shows its details
+	weight weightList
+}
+
+// SpaceAction, with a space's id, brings that space's row into view to be typed in.
+const SpaceAction = "space"
+
+const (
+	actionJump    = "jump"
+	actionGauge   = "gauge"
+	actionDetails = "details"
+)
+
+// Chosen is the id of the space that was last touched, or "".
+func (l *List) Chosen() string { return l.chosen }
+
+// Update acts on any event that is the list's.
+func (l *List) Update(c *kit.Context, e kit.Event) {
+	if l.ship != c.Ship {
+		*l = List{ship: c.Ship}
+	}
+	switch e.Action {
+	case "":
+	case actionJump:
+		c.Reveal("#" + e.Arg)
+	case actionGauge:
+		l.gauge = amount(e.Value)
+	case SpaceAction:
+		l.chosen = e.Arg
+		row := "#" + rowID(slices.Index(c.Ship.Spaces, c.Ship.Space(e.Arg)))
+		c.Reveal(row)
+		c.Focus(row + ` [data-field="mass"]`)
+	case actionDetails:
+		l.toggleDetails(c, e.Arg)
+	default:
+		_ = l.editSpace(c, e) || l.weight.update(c, e) || editCondition(c, e)
+	}
+}
+
+func rowID(index int) string { return "space-" + strconv.Itoa(index) }
+
+func (l *List) toggleDetails(c *kit.Context, id string) {
+	if l.chosen = id; l.open == id {
+		l.open = ""
+		return
+	}
+	l.open = id
+	c.Reveal("#" + rowID(slices.Index(c.Ship.Spaces, c.Ship.Space(id))))
+}
+
+// sums is the loading as it has been weighed.
+type sums struct {
+	weighed *weights.Weights // nil if it cannot be
+	loads   map[string]*weights.Load
+	byKind  map[model.Kind]float64
+}
+
+// sum goes on weighing while the verdict is withdrawn, so that one slip does not blank the list.
+func sum(c *kit.Context) sums {
+	s := sums{loads: make(map[string]*weights.Load, len(c.Condition.Loads)), byKind: map[model.Kind]float64{}}
+	if c.Analysis != nil && len(c.Condition.Damage) == 0 {
+		s.weighed = c.Analysis.Weights
+	} else if s.weighed, _ = c.Ship.Weigh(c.Condition); s.weighed == nil {
+		return s
+	}
+	for i := range s.weighed.Loads {
+		load := &s.weighed.Loads[i]
+		s.loads[load.Space.ID] = load
+		s.byKind[load.Space.Kind] += load.Mass
+	}
+	return s
+}
+
+func (s sums) ofKinds(kinds ...model.Kind) model.Figure {
+	total := 0.0
+	for _, kind := range kinds {
+		total += s.byKind[kind]
+	}
+	return model.Figure{Value: total, Known: s.weighed != nil}
+}
+
+func (s sums) ofWeights() model.Figure {
+	if s.weighed == nil {
+		return model.Figure{}
+	}
+	total := 0.0
+	for _, weight := range s.weighed.Free {
+		total += weight.Mass
+	}
+	return model.Known(total)
+}
+
+// View draws the list.
+func (l *List) View(c *kit.Context) g.Node {
+	s := sum(c)
+	return kit.Region("section", "load-list", h.Class("card"), h.Aria("label", c.T("Loading list")),
+		jumps(c, s),
+		h.Div(h.Class("entries"),
+			g.If(c.Condition.Note != "", h.P(h.Class("hint remark"), g.Text(c.Condition.Note))),
+			strays(c),
+			g.If(len(c.Ship.Spaces) > 0, h.Div(h.Class("spaces"), l.columns(c), l.kinds(c, s))),
+			l.weight.view(c, s),
+			conditionView(c),
+		),
+	)
+}
+
+// jumps lead to the parts of the list, and keep the subtotals in view.
+func jumps(c *kit.Context, s sums) g.Node {
+	var buttons g.Group
+	jump := func(target, class, label, under string) {
+		buttons = append(buttons, h.Button(h.Type("button"), h.Class(class), kit.On(actionJump, target),
+			h.Span(g.Text(label)), h.Small(g.Text(under))))
+	}
+	for _, part := range []struct {
+		label string
+		kinds []model.Kind
+	}{
+		{c.T("kind.hold"), []model.Kind{model.Hold}},
+		{c.T("kind.cargo-tank"), []model.Kind{model.CargoTank}},
+		{c.T("kind.ballast"), []model.Kind{model.Ballast}},
+		{c.T("Fuel, oil"), []model.Kind{model.Fuel, model.Diesel, model.Lube}},
+		{c.T("Water"), []model.Kind{model.FreshWater}},
+		{c.T("Other"), []model.Kind{model.Void, model.Other}},
+	} {
+		if first := slices.IndexFunc(part.kinds, func(kind model.Kind) bool { return hasKind(c.Ship, kind) }); first >= 0 {
+			kind := string(part.kinds[first])
+			jump("kind-"+kind, "k-"+kind, part.label, tonnes(s.ofKinds(part.kinds...), 0))
+		}
+	}
+	jump(weightsID, "", c.T("Weights"), tonnes(s.ofWeights(), 0))
+	jump(conditionID, "", c.T("Sea"), kit.Fixed(model.Known(c.Condition.WaterDensity), 3)+" t/m³")
+	return kit.Region("nav", "jumps", h.Aria("label", c.T("Parts of the loading list")), buttons)
+}
+
+func hasKind(ship *stability.Ship, kind model.Kind) bool {
+	for _, space := range ship.Spaces {
+		if space.Kind == kind {
+			return true
+		}
+	}
+	return false
+}
+
+func tonnes(mass model.Figure, decimals int) string {
+	if !mass.Known {
+		return kit.Missing
+	}
+	return kit.Fixed(mass, decimals) + " t"
+}
+
+// subtotal heads one part of the list.
+func subtotal(id, title string, mass model.Figure) g.Node {
+	return kit.Remembered("h2", id+"-total", mass, func() g.Node {
+		return g.Group{h.Class("subtotal"), h.Span(g.Text(title)), h.B(g.Text(tonnes(mass, 1)))}
+	})
+}
+
+// revealAtTop makes a part that is jumped to come to the top of the list.
+func revealAtTop() g.Node { return h.Data("reveal", "start") }

@@ -1,0 +1,200 @@
+package loadlist
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+const actionSlide = "slide"
+
+// row is all that a space's line shows, so the line is drawn again only when this differs.
+type row struct {
+	space                *spaces.Space
+	mass, percent, level model.Figure
+	stated, gauge        amount
+	byMassOnly           bool // nothing says how much room its cargo takes
+	slack, greatest      bool // of its free surface
+	locked, flooded      bool
+	chosen, open         bool
+	warned               model.Severity
+}
+
+func (l *List) columns(c *kit.Context) g.Node {
+	gauge := cmp.Or(l.gauge, sounding)
+	return kit.Remembered("div", "space-columns", gauge, func() g.Node {
+		var options []kit.Option
+		for _, a := range gauges {
+			unit, _ := a.unit()
+			options = append(options, kit.Option{Value: string(a), Label: a.label(c) + " " + unit})
+		}
+		return g.Group{
+			h.Class("line heads"),
+			kit.Button(c.T("Import a list or gauges"), kit.Quiet, kit.GoTo("import")),
+			kit.Select(kit.Choice{Action: actionGauge, Label: c.T("What the gauge column shows"), Value: string(gauge), Options: options, Bare: true}),
+			h.Span(g.Text(c.T("Tonnes"))), h.Span(g.Text("%")),
+		}
+	})
+}
+
+func (l *List) kinds(c *kit.Context, s sums) g.Node {
+	entries := make(map[string]*model.Load, len(c.Condition.Loads))
+	for i := range c.Condition.Loads {
+		entries[c.Condition.Loads[i].Space] = &c.Condition.Loads[i]
+	}
+	typing, warned := c.Typing(), warnedSpaces(c)
+	var parts g.Group
+	for _, kind := range model.Kinds {
+		var lines g.Group
+		for i, space := range c.Ship.Spaces {
+			if space.Kind != kind {
+				continue
+			}
+			entry, weighed := model.Load{Space: space.ID}, s.loads[space.ID]
+			if given := entries[space.ID]; given != nil {
+				entry = *given
+			}
+			r := l.row(c, space, entry, weighed)
+			switch r.warned = warned[space.ID]; {
+			case r.open:
+				lines = append(lines, kit.Region("div", rowID(i), r.view(c), details(c, space, entry, weighed)))
+			case slices.Contains(typing, space.ID):
+				lines = append(lines, kit.Region("div", rowID(i), r.view(c)))
+			default:
+				lines = append(lines, kit.Remembered("div", rowID(i), r, func() g.Node { return r.view(c) }))
+			}
+		}
+		if id := "kind-" + string(kind); len(lines) > 0 {
+			parts = append(parts, kit.Region("section", id, h.Class("k-"+string(kind)), revealAtTop(),
+				subtotal(id, c.T("kind."+string(kind)), s.ofKinds(kind)), lines))
+		}
+	}
+	return parts
+}
+
+// warnedSpaces gives the gravest warning of each space that has more than a note.
+func warnedSpaces(c *kit.Context) map[string]model.Severity {
+	warned := map[string]model.Severity{}
+	if c.Analysis == nil {
+		return warned
+	}
+	for _, warning := range slices.Backward(c.Analysis.Result.Warnings) {
+		if warning.Space != "" && warning.Severity != model.Note {
+			warned[warning.Space] = warning.Severity
+		}
+	}
+	return warned
+}
+
+func (l *List) row(c *kit.Context, space *spaces.Space, entry model.Load, weighed *weights.Load) row {
+	r := row{
+		space: space, stated: statedIn(&entry), gauge: cmp.Or(l.gauge, sounding),
+		slack: weighed != nil && weighed.Slack(), greatest: entry.FreeSurface != "", locked: entry.Locked,
+		flooded: slices.ContainsFunc(c.Condition.Damage, func(o model.Opened) bool { return o.Space == space.ID }),
+		chosen:  l.chosen == space.ID, open: l.open == space.ID,
+	}
+	// Until the user picks a gauge, each space shows the one that it was read by.
+	if slices.Contains(gauges, r.stated) && l.gauge == "" {
+		r.gauge = r.stated
+	}
+	byMass := entry
+	byMass.Mass = new(float64)
+	r.byMassOnly = (r.stated == mass || r.stated == "") && entry.IsDry(space.Kind) && (entry.FillsHold || weights.Density(space.Space, byMass) == 0)
+	r.mass, r.percent, r.level = mass.of(space, entry, weighed), percent.of(space, entry, weighed), r.gauge.of(space, entry, weighed)
+	return r
+}
+
+func (r row) view(c *kit.Context) g.Node {
+	id, fill := r.space.ID, math.Round(max(0, min(100, r.percent.Or(0))))
+	class := "space"
+	if r.chosen {
+		class += " chosen"
+	}
+	return g.Group{h.Class(class), h.Div(h.Class("line"),
+		h.Button(h.Type("button"), h.Class("title"), kit.On(actionDetails, id), h.Aria("expanded", strconv.FormatBool(r.open)),
+			kit.Icon("next"), h.Span(h.Span(g.Text(cmp.Or(r.space.Name, id))), h.Small(g.Text(id), r.tags(c)))),
+		r.field(c, r.gauge, r.level),
+		r.field(c, mass, r.mass),
+		r.field(c, percent, r.percent),
+		kit.Slider(c.T("%s, level", r.space.Name), actionSlide, id, fill, 0, 100, 1,
+			h.Style("--fill:"+words.Fixed(fill/100, 2)), h.TabIndex("-1"), g.If(r.byMassOnly, h.Disabled())),
+	)}
+}
+
+func (r row) tags(c *kit.Context) g.Node {
+	var tags g.Group
+	tag := func(shown bool, class, text string) {
+		if shown {
+			tags = append(tags, h.Em(h.Class(class), g.Text(text)))
+		}
+	}
+	tag(r.flooded, "danger", c.T("open to the sea"))
+	tag(r.warned != "", string(r.warned), c.T("check"))
+	tag(slices.Contains(gauges, r.stated), "", strings.ToLower(c.T("by %s", r.stated.label(c))))
+	tag(r.slack && !r.greatest, "", c.T("slack"))
+	tag(r.greatest, "", c.T("max. free surface"))
+	tag(r.locked, "", c.T("locked"))
+	return tags
+}
+
+func (r row) field(c *kit.Context, a amount, value model.Figure) g.Node {
+	unit, decimals := a.unit()
+	empty := r.mass.Known && r.mass.Value == 0
+	return c.Number(kit.Number{
+		Action: string(a), Arg: r.space.ID, Label: r.space.Name + ", " + a.label(c) + " (" + unit + ")", Bare: true,
+		Value: value, Decimals: decimals, Disabled: a != mass && r.byMassOnly || a == sensorHead && r.space.Sensor == nil,
+		Attrs: g.Group{fieldOf(r.space, string(a)), g.If(a == r.stated && !empty, h.Class("stated"))},
+	})
+}
+
+func fieldOf(space *spaces.Space, field string) g.Node {
+	return g.Group{h.Data("space", space.ID), h.Data("field", field)}
+}
+
+// editSpace reports whether an event was from a space's row.
+func (l *List) editSpace(c *kit.Context, e kit.Event) bool {
+	space := c.Ship.Space(e.Arg)
+	if space == nil {
+		return false
+	}
+	load, _ := c.Condition.Load(space.ID)
+	var changed bool
+	if a := amount(e.Action); slices.Contains(amounts, a) || e.Action == actionSlide {
+		for _, other := range amounts {
+			if other != a {
+				c.Forget(string(other), space.ID)
+			}
+		}
+		if e.Action == actionSlide {
+			a = percent
+		} else if slices.Contains(gauges, a) && a != sounding {
+			l.gauge = a // or emptying the field would turn it into a sounding under the user's fingers
+		}
+		load, changed = a.set(c, e, load)
+	} else if edit := detailEdit(e.Action); edit != nil {
+		if statedIn(&load) == "" {
+			load = load.WithMass(0)
+		}
+		changed = edit(c, e, &load)
+	} else {
+		return false
+	}
+	if l.chosen = space.ID; changed {
+		c.Commit(c.Condition.WithLoad(load))
+	}
+	if changed && c.Analysis == nil && lacksDensity(space, load) {
+		l.open = space.ID
+	}
+	return true
+}

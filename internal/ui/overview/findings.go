@@ -1,0 +1,76 @@
+package overview
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+)
+
+// findings is the card under the curve: what is wrong first, then the criteria, then the rest.
+func (s *screen) findings(c *kit.Context) g.Node {
+	r, _ := result(c)
+	grave := slices.IndexFunc(r.Warnings, func(w model.Warning) bool { return w.Severity == model.Note })
+	if grave < 0 {
+		grave = len(r.Warnings)
+	}
+	return h.Section(h.Class("card findings"), h.Aria("label", c.T("Criteria")),
+		tally(c, r),
+		h.Div(h.Class("entries"),
+			kit.Region("div", "alerts", h.Class("warnings"), withdrawal(c), damage(c), c.Warnings(r.Warnings[:grave])),
+			s.criteria(c, r.Criteria),
+			kit.Region("div", "notes", c.Warnings(r.Warnings[grave:])),
+			moreFigures(c),
+			remarks(c),
+		),
+	)
+}
+
+func tally(c *kit.Context, r *model.Result) g.Node {
+	type shown struct {
+		met, count int
+		advice     bool
+	}
+	t := shown{count: len(r.Criteria)}
+	for _, k := range r.Criteria {
+		if k.Status == model.Pass {
+			t.met++
+		}
+	}
+	t.advice = len(c.Condition.Damage) == 0 && (r.Status == model.Fail || r.State == model.Listing || r.State == model.Lolling)
+	return kit.Remembered("div", "tally", t, func() g.Node {
+		return g.Group{
+			h.H2(g.Text(c.T("Criteria")), g.If(t.count > 0, h.Small(g.Text(c.T("%d of %d met", t.met, t.count))))),
+			kit.Button(c.T("Rule sets"), kit.Quiet, kit.GoTo("rules")),
+			g.If(t.advice, kit.Button(c.T("Get advice"), kit.Primary, kit.GoTo("advice"))),
+		}
+	})
+}
+
+func withdrawal(c *kit.Context) g.Node {
+	return g.If(c.Analysis == nil, h.Div(h.Class("callout withdrawn"), kit.Icon("doubt"), h.P(g.Text(c.Say(c.Problem)))))
+}
+
+func damage(c *kit.Context) g.Node {
+	if len(c.Condition.Damage) == 0 {
+		return nil
+	}
+	return kit.Callout(model.Danger, c.T("She is damaged, and is judged by the damage rules."), kit.Button(c.T("Damage"), kit.GoTo("damage")))
+}
+
+// criteria puts those that are not met first, where they are seen without scrolling.
+func (s *screen) criteria(c *kit.Context, criteria []model.Criterion) g.Node {
+	var rows g.Group
+	for _, status := range []model.Status{model.Fail, model.Unknown, model.Pass} {
+		for _, k := range criteria {
+			if k.Status == status {
+				rows = append(rows, kit.Region("li", "criterion-"+strconv.Itoa(len(rows)), c.Criterion(k, actionCriterion, k.ID == s.criterion)))
+			}
+		}
+	}
+	return kit.Region("ul", "criteria", h.Class("criteria"), rows)
+}
