@@ -51,9 +51,7 @@ func (m Mesh) clip(half HalfSpace) Mesh {
 	}
 	kept = append(kept, seconds...)
 	for _, loop := range loops(rim) {
-		for i := 2; i < len(loop); i++ {
-			kept = append(kept, Triangle{loop[0], loop[i-1], loop[i]})
-		}
+		kept = kept.withLid(loop)
 	}
 	return kept
 }
