@@ -15,6 +15,7 @@ const outside = 50
 // usualDensity is that of each kind of tank's contents, in t/m³.
 var usualDensity = map[model.Kind]float64{
 	model.Ballast: model.SeaWater, model.Fuel: 0.98, model.Diesel: 0.85, model.Lube: 0.9, model.FreshWater: 1, model.Other: 1,
+	model.CargoTank: 0.84,
 }
 
 // box stands clear of the shell.
@@ -100,13 +101,13 @@ func (a *arrangement) pair(id, name string, kind model.Kind, starboard model.Sha
 
 // deepEnd is a point just above a tank's floor and near its after end, where the last of its contents drain.
 func deepEnd(tank *geometry.Solid) geometry.Vec {
-	const aboveFloor = 0.08
+	const aboveFloor = 0.1
 	floor := geometry.Plane{Frame: geometry.EvenKeel, Level: cm(tank.Bounds().Min.Z + aboveFloor)}
 	centre, aft := tank.Cut(floor).FaceCentre(floor), math.Inf(1)
 	for _, edge := range tank.Section(floor) {
 		aft = min(aft, edge.From.X)
 	}
-	x := aft + 0.15*(centre.X-aft)
+	x := aft + 0.3*(centre.X-aft)
 	slice := geometry.Plane{Frame: geometry.Athwartships, Level: x}
 	under := geometry.NewSolid(tank.Within([]geometry.HalfSpace{{Normal: floor.Up, Level: floor.Level}}))
 	return geometry.Vec{X: x, Y: under.Cut(slice).FaceCentre(slice).Y, Z: floor.Level}

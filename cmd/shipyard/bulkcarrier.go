@@ -33,6 +33,8 @@ var bulkerHolds = []bulkerHold{
 	{28, 56, 33, 52, 8.5, 4},
 }
 
+var bulkerBulkheads = []float64{8, 28, 56, 83, 110, 137, 163}
+
 func (h bulkerHold) coaming() model.Shape {
 	return box(h.hatchAft, h.hatchFwd, -bulkerHatchSide, bulkerHatchSide, bulkerDeck, bulkerCoamingTop)
 }
@@ -57,6 +59,7 @@ func bulkCarrier() design {
 		Rules:     []string{"imo-general", "imo-weather"},
 		Hull:      &hull, Spaces: a.spaces,
 		Openings: bulkerOpenings(), Marks: draughtMarks(9, 86, 168), Windage: bulkerProfile(),
+		StrengthLimits: strengthLimits(172, bulkerBulkheads, girder{shear: 55_000, hogging: 1_150_000, sagging: 900_000}),
 		RuleData: model.RuleData{
 			Limits: &model.OwnLimits{
 				TrimByStern: new(3.5), TrimByHead: new(1.0), MinimumDraughtFwd: 3.6,
@@ -71,7 +74,7 @@ func bulkCarrier() design {
 				{Name: "Masts and rails", Kind: model.IceRigging, Area: 110, LCG: 85, VCG: 19},
 			},
 		},
-		Subdivision: model.Subdivision{Bulkheads: []float64{8, 28, 56, 83, 110, 137, 163}, DamageCases: bulkerDamage(a)},
+		Subdivision: model.Subdivision{Bulkheads: bulkerBulkheads, DamageCases: bulkerDamage(a)},
 	}, bulkerSamples()}
 }
 

@@ -28,11 +28,17 @@ func bulkerSamples() []sample {
 	)
 	ballast := filled(100, append(both("DB1", "DB2", "DB3", "DB4", "DB5", "TS1", "TS2", "TS3", "TS4", "TS5"), "FPT")...)
 	coal := holds(5850, 7050, 7050, 7050, 6100)
-	const ore = 0.4
+	const ore, wheat = 0.4, 1.3 // m³/t
 	stores := []model.Weight{spread("Crew, stores and constant", 180, 8, 50, 13)}
 	loading := func(name, note string, parts ...loads) model.Condition {
 		return model.Condition{Name: name, Note: note, Loads: slices.Concat(parts...), Weights: stores}
 	}
+	logs := loading("Logs, with a deck cargo",
+		"The stow on deck soaks up water and catches the wind, but lends her buoyancy when she heels. The double bottom is ballasted to carry it.",
+		stowed(2.35, filled(100, "H1", "H2", "H3", "H4", "H5")), filled(100, both("DB2", "DB3", "DB4")...), departure)
+	stow := spread("Logs on deck", 7600, 33, 157, 18.2)
+	stow.Timber, stow.Windage = &model.Timber{Breadth: 29, Height: 7}, &model.DeckWindage{Area: 560, CentroidHeight: 19.2}
+	logs.Weights = append(slices.Clone(stores), stow)
 	return []sample{
 		{"coal-departure", "", loading("Coal, departure",
 			"A full cargo spread over all five holds, close to her marks. Add cargo and the load line stops you long before stability does.",
@@ -46,6 +52,22 @@ func bulkerSamples() []sample {
 		{"ore-alternate", "", loading("Iron ore in alternate holds",
 			"Dense ore in Nos. 1, 3 and 5 stands higher than it would in five holds, which eases her roll. The price is high shear at the bulkheads.",
 			stowed(ore, holds(10000, 0, 12000, 0, 10800)), departure)},
+		{"ore-amidships", "bending-moment", loading("Iron ore amidships",
+			"A part cargo, nearly all in the three middle holds. She is stable and well clear of her marks, but her light ends lift and she sags beyond her limit.",
+			stowed(ore, holds(1500, 8000, 8000, 8000, 1500)), departure)},
+		{"grain", "", judgedBy(loading("Grain, one hold slack",
+			"Filled holds let the grain shift only under the deck. The one slack hold gives more of the heeling moment than any of them.",
+			stowed(wheat, filled(100, "H1", "H2", "H3", "H5"), filled(45, "H4")), departure), "imo-general", "imo-grain")},
+		{"grain-slack", "grain-heel", judgedBy(loading("Grain, every hold slack",
+			"Much the same cargo shared among all five holds. Five wide surfaces can now shift, and would heel her too far.",
+			stowed(wheat, filled(72, "H1", "H2", "H3", "H4", "H5")), departure), "imo-general", "imo-grain")},
+		{"logs", "", judgedBy(logs, "imo-timber")},
+		{"china-coast", "", judgedBy(loading("Coal, by the Chinese rules of 2020",
+			"The first loading under other rules, which weigh the least lever that would capsize her against that of the wind.",
+			coal, departure), "cn-2020")},
+		{"short-of-ballast", "propeller-immersion", loading("Ballast, topside tanks empty",
+			"With too little ballast aft her propeller breaks the surface. Fill the aft peak and the after topside tanks.",
+			filled(100, append(both("DB1", "DB2", "DB3", "DB4", "DB5"), "FPT")...), arrival)},
 		{"overloaded", "load-line", loading("Overloaded",
 			"There is room in the holds for 1,500 t more coal, and stability to spare, but her load line is under water.",
 			holds(5950, 7250, 7250, 7250, 6900), departure)},

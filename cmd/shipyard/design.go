@@ -28,6 +28,18 @@ func (d design) condition(s sample) model.Condition {
 	return c
 }
 
+// test stores a sample in her vessel file, with answers that were not found by this program.
+func (d *design) test(s sample, answers model.Expected) {
+	c := d.condition(s)
+	c.Format, c.Note = model.ConditionFormat, ""
+	d.vessel.TestConditions = append(d.vessel.TestConditions, model.TestCondition{Condition: c, Expected: answers})
+}
+
+func judgedBy(c model.Condition, ruleSets ...string) model.Condition {
+	c.Rules = ruleSets
+	return c
+}
+
 // unmet lists the criteria that do not pass.
 func unmet(r *model.Result) []string {
 	var ids []string
@@ -98,6 +110,9 @@ func lightship(items ...model.Weight) model.Lightship {
 }
 
 func rounded(value float64, decimals int) float64 {
+	if decimals < 0 {
+		return math.Round(value/math.Pow10(-decimals))*math.Pow10(-decimals) + 0
+	}
 	scale := math.Pow10(decimals)
 	return math.Round(value*scale)/scale + 0
 }

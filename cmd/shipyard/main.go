@@ -22,6 +22,11 @@ import (
 var designs = []func() design{
 	bulkCarrier,
 	barge,
+	coaster,
+	tug,
+	trawler,
+	frigate,
+	productTanker,
 }
 
 const bundle = "internal/shipdata/fleet/vessels"
@@ -90,16 +95,16 @@ func (d design) trial(out io.Writer) error {
 		return err
 	}
 	var text strings.Builder
-	fmt.Fprintf(&text, "%s\tt\taft\tfwd\theel\tGM\tverdict\n", d.vessel.ID)
+	fmt.Fprintf(&text, "%s\tt\taft\tfwd\theel\tGM\tshear\tbending\tverdict\n", d.vessel.ID)
 	for _, s := range d.samples {
 		a, err := ship.Calculate(d.condition(s))
 		if err != nil {
 			return fmt.Errorf("%s: %w", s.file, err)
 		}
 		r := &a.Result
-		fmt.Fprintf(&text, "  %s\t%.0f\t%s\t%s\t%s\t%s\t%s %s\n", s.file, r.Displacement,
+		fmt.Fprintf(&text, "  %s\t%.0f\t%s\t%s\t%s\t%s\t%.0f%%\t%.0f%%\t%s %s\n", s.file, r.Displacement,
 			words.Fixed(r.DraughtAft.Value, 2), words.Fixed(r.DraughtFwd.Value, 2), words.Fixed(r.Heel.Value, 1),
-			words.Fixed(r.GM.Value, 2), r.Status, strings.Join(unmet(r), " "))
+			words.Fixed(r.GM.Value, 2), a.Strength.Shear.Percent, a.Strength.Bending.Percent, r.Status, strings.Join(unmet(r), " "))
 	}
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	if _, err := fmt.Fprintln(table, text.String()); err != nil {

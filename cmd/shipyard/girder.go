@@ -1,0 +1,30 @@
+package main
+
+import (
+	"slices"
+
+	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/model"
+)
+
+// girder is what a hull may bear amidships in still water at sea, in kN and kN·m.
+type girder struct{ shear, hogging, sagging float64 }
+
+// strengthLimits has a read-out point at each bulkhead. The permissible moment is
+// whole over the middle 0.4 L and tapers to the ends. In harbour, where no waves add to it, more is allowed.
+func strengthLimits(lpp float64, bulkheads []float64, sea girder) *model.StrengthLimits {
+	bending := interpolate.Table{{0, 0.1}, {0.3, 1}, {0.7, 1}, {1, 0.1}}
+	shear := interpolate.Table{{0, 0.4}, {0.15, 1}, {0.85, 1}, {1, 0.4}}
+	stations := append(slices.Clone(bulkheads), 0, rounded(0.3*lpp, 1), lpp/2, rounded(0.7*lpp, 1), lpp)
+	slices.Sort(stations)
+	rows := func(g girder) (limits []model.StrengthLimit) {
+		for _, x := range slices.Compact(slices.Clone(stations)) {
+			force, moment := rounded(g.shear*shear.At(x/lpp), -2), bending.At(x/lpp)
+			limits = append(limits, model.StrengthLimit{
+				X: x, ShearMin: -force, ShearMax: force, BendingMin: -rounded(g.sagging*moment, -2), BendingMax: rounded(g.hogging*moment, -2),
+			})
+		}
+		return limits
+	}
+	return &model.StrengthLimits{Sea: rows(sea), Harbour: rows(girder{1.2 * sea.shear, 1.45 * sea.hogging, 1.55 * sea.sagging})}
+}
