@@ -1,7 +1,130 @@
 package main
 
-import "errors"
+import (
+	"bytes"
+	"cmp"
+	"os"
+	"time"
 
-type reportCommand struct{}
+	g "maragu.dev/gomponents"
 
-func (reportCommand) Run(*console) error { return errors.ErrUnsupported }
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/standard"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/ui/report"
+	"plimsoll/internal/words"
+)
+
+type reportCommand struct {
+	Kind       string   `enum:"loading,stability" default:"loading" help:"A loading report for signing for each condition, or the ten-part stability report on them all: loading or stability."`
+	Standard   bool     `help:"Report on the standard conditions that follow from the first condition, taken as her full departure."`
+	Type       string   `enum:",passenger,dry-cargo,tanker,timber,tug,fishing" default:"" help:"The type of ship for --standard, if not the vessel's own: passenger, dry-cargo, tanker, timber, tug or fishing."`
+	Output     string   `short:"o" placeholder:"FILE" help:"Write to a file, and not to the standard output."`
+	Vessel     string   `arg:"" help:"A vessel file, or a bundled id."`
+	Conditions []string `arg:"" name:"condition" help:"Condition files, or libraries of them."`
+}
+
+func (command reportCommand) Run(c *console) error {
+	if command.Type != "" && !command.Standard {
+		return words.M("--type needs --standard")
+	}
+	if err := command.spareInputs(); err != nil {
+		return err
+	}
+	ship, err := c.openShip(command.Vessel)
+	if err != nil {
+		return err
+	}
+	var loadings []report.Loading
+	for _, name := range command.Conditions {
+		more, err := command.study(c, ship, name, command.Standard && len(loadings) == 0)
+		if err != nil {
+			return err
+		}
+		loadings = append(loadings, more...)
+	}
+	document, err := command.document(c, ship, loadings)
+	if err == nil {
+		err = command.write(c, document)
+	}
+	if err == nil && report.Status(loadings...) != model.Pass {
+		return errNotPassed
+	}
+	return err
+}
+
+// spareInputs refuses to write the report over a file that it is made from.
+func (command reportCommand) spareInputs() error {
+	output, err := os.Stat(command.Output)
+	if err != nil {
+		return nil
+	}
+	for _, name := range append([]string{command.Vessel}, command.Conditions...) {
+		if input, err := os.Stat(name); err == nil && os.SameFile(input, output) {
+			return words.M("%s is an input; choose another --output", command.Output)
+		}
+	}
+	return nil
+}
+
+// study calculates the conditions of one file. If it starts with the departure, the standard conditions take that one's place.
+func (command reportCommand) study(c *console, ship *stability.Ship, name string, departs bool) ([]report.Loading, error) {
+	data, err := readFile(name)
+	if err != nil {
+		return nil, err
+	}
+	conditions, err := files.ReadConditions(data)
+	if err == nil && len(conditions) == 0 {
+		err = words.M("it holds no conditions")
+	}
+	if err != nil {
+		return nil, inFile(name, err)
+	}
+	var loadings []report.Loading
+	for i, condition := range conditions {
+		more, err := command.studyOne(c, ship, condition, departs && i == 0)
+		if len(conditions) > 1 {
+			err = inFile(condition.Name, err)
+		}
+		if err != nil {
+			return nil, inFile(name, err)
+		}
+		loadings = append(loadings, more...)
+	}
+	return loadings, nil
+}
+
+func (command reportCommand) studyOne(c *console, ship *stability.Ship, condition model.Condition, departs bool) ([]report.Loading, error) {
+	a, err := ship.Calculate(condition)
+	analyses := []*stability.Analysis{a}
+	if departs && err == nil {
+		analyses, err = report.Standard(c.ctx, a, cmp.Or(standard.Type(command.Type), standard.TypeOf(a)), c.lang)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return report.Study(c.ctx, analyses...)
+}
+
+func (command reportCommand) document(c *console, ship *stability.Ship, loadings []report.Loading) (g.Node, error) {
+	r := &report.Report{Stamp: report.NewStamp(ship.Vessel, time.Now()), Loadings: loadings}
+	if command.Kind == "stability" {
+		if err := r.Extend(c.ctx); err != nil {
+			return nil, err
+		}
+	}
+	return report.Document(r.Title(c.lang), c.lang, r.Paper(c.lang)), nil
+}
+
+func (command reportCommand) write(c *console, document g.Node) error {
+	var file bytes.Buffer
+	if err := document.Render(&file); err != nil {
+		return err
+	}
+	if command.Output == "" {
+		_, err := file.WriteTo(c.stdout)
+		return err
+	}
+	return inFile(command.Output, os.WriteFile(command.Output, file.Bytes(), 0o644))
+}

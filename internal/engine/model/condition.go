@@ -93,6 +93,7 @@ type Weight struct {
 	Fwd               *float64     `json:"fwd,omitempty"`
 	FreeSurfaceMoment float64      `json:"freeSurfaceMoment,omitempty"` // t·m
 	Windage           *DeckWindage `json:"windage,omitempty"`
+	Role              Role         `json:"role,omitempty"`
 	WeightRuleData
 }
 

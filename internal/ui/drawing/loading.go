@@ -164,7 +164,7 @@ func (s *Ship) drawDraughts(m *chart.Markup, r *model.Result, l words.Language) 
 // drawWeights stands a weight that has a length on the deck as a stack, and marks any other at its centre.
 func (s *Ship) drawWeights(m *chart.Markup, free []model.Weight, withPlan bool) {
 	const size = 6
-	var stacks, marks chart.Markup
+	var stacks, stalks, marks chart.Markup
 	mark := func(at XY, lowest float64) {
 		x, y := interpolate.Clamp(at.X, size, sheetWidth-size), interpolate.Clamp(at.Y, size, lowest-size)
 		marks.Polygon([]XY{{X: x - size, Y: y}, {X: x, Y: y - size}, {X: x + size, Y: y}, {X: x, Y: y + size}})
@@ -177,6 +177,8 @@ func (s *Ship) drawWeights(m *chart.Markup, free []model.Weight, withPlan bool) 
 		if aft, fwd, stacked := stackOf(w, deck); stacked {
 			top := 2*w.VCG - deck
 			stacks.Polygon([]XY{s.profile.Point(aft, deck), s.profile.Point(fwd, deck), s.profile.Point(fwd, top), s.profile.Point(aft, top)})
+		} else if foot := s.profile.Point(w.LCG, deck); w.VCG > deck {
+			stalks.Move(foot.X, foot.Y).Line(foot.X, s.profile.Point(w.LCG, w.VCG).Y)
 		}
 		mark(s.profile.Point(w.LCG, w.VCG), s.profileHeight)
 		if withPlan && math.Abs(w.TCG) > 0.02*s.particulars().Breadth {
@@ -184,6 +186,7 @@ func (s *Ship) drawWeights(m *chart.Markup, free []model.Weight, withPlan bool) 
 		}
 	}
 	endPath(startPath(m, "d-deck-cargo", "").Raw(stacks.String()))
+	endPath(startPath(m, "d-tick", "").Raw(stalks.String()))
 	endPath(startPath(m, "d-weight", "").Raw(marks.String()))
 }
 

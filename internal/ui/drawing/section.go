@@ -21,7 +21,7 @@ import (
 const (
 	SectionWidth  = 600.0
 	SectionHeight = 460.0
-	SeaLevel      = 265.0
+	SeaLevel      = 240.0
 )
 
 // Section is a node: the ship cut amidships and seen from astern, heeled in a level sea.
@@ -76,18 +76,20 @@ type Pose struct {
 
 // Pose works out where the section lies.
 func (sec Section) Pose() Pose {
-	const margin = 14
+	const margin = 6
 	s := Of(sec.Analysis.Ship)
 	p := Pose{hull: s.midship().hull}
 	b := p.hull.box()
-	p.Scale = (SectionHeight/2 - 2*margin) / max(sec.Reach, math.Hypot(b.width(), b.height())/2, 0.1)
+	draught := s.particulars().SummerDraught
+	if sec.Analysis.Floating.GZ != nil {
+		draught = sec.Analysis.Floating.Upright.DraughtMid
+	}
+	// The scale holds at any heel, since the middle of the hull is never farther from the sea than when she is upright.
+	reach, sunk := max(sec.Reach, math.Hypot(b.width(), b.height())/2, 0.1), draught-b.centre().Y
+	p.Scale = min((SectionHeight-SeaLevel-margin)/(reach+max(0, sunk)), (SeaLevel-margin)/(reach+max(0, -sunk)))
 	p.sin, p.cos = math.Sincos(geometry.Radians(sec.Heel))
 	water := sec.Water.Value
 	if !sec.Water.Known {
-		draught := s.particulars().SummerDraught
-		if sec.Analysis.Floating.GZ != nil {
-			draught = sec.Analysis.Floating.Upright.DraughtMid
-		}
 		water = p.hull.levelled(draught, p.up())
 	}
 	p.keel = XY{X: SectionWidth/2 - p.Scale*p.sin*b.centre().Y, Y: SeaLevel + p.Scale*water}
@@ -136,15 +138,17 @@ func (sec Section) Render(w io.Writer) error {
 
 // shown lists the spaces to draw, the hindmost first.
 func (sec Section) shown(s *Ship) []*drawnSpace {
-	const mostSlack = 4
+	const mostSlack, leastShare = 4, 0.02 // of her solid GM, that a tank must take away
 	cut := s.midship().cut
 	shown := slices.DeleteFunc(slices.Clone(s.spaces), func(d *drawnSpace) bool { return !cut[d.index] })
 	slices.SortStableFunc(shown, func(a, b *drawnSpace) int { return cmp.Compare(b.Capacity, a.Capacity) })
 	if !sec.Slack {
 		return shown
 	}
-	slack := slices.DeleteFunc(slices.Clone(sec.Analysis.Weights.Loads), func(l weights.Load) bool {
-		return !l.Slack() || cut[s.byID[l.Space.ID].index] || l.FreeSurfaceMoment < 0.05*sec.Analysis.Weights.FreeSurfaceMoment
+	a := sec.Analysis
+	least := leastShare * math.Abs(a.Result.GMSolid.Value) * a.Weights.Mass
+	slack := slices.DeleteFunc(slices.Clone(a.Weights.Loads), func(l weights.Load) bool {
+		return !l.Slack() || cut[s.byID[l.Space.ID].index] || l.FreeSurfaceMoment <= least
 	})
 	slices.SortStableFunc(slack, func(a, b weights.Load) int { return cmp.Compare(b.FreeSurfaceMoment, a.FreeSurfaceMoment) })
 	for _, load := range slack[:min(len(slack), mostSlack)] {

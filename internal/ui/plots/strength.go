@@ -1,13 +1,16 @@
 package plots
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/drawing"
 	"plimsoll/internal/words"
@@ -23,57 +26,50 @@ func Strength(id string, a *stability.Analysis, l words.Language) g.Node {
 	shear, bending := strengthCharts(a, l)
 	shear.X.Min, shear.X.Max = ship.Span()
 	bending.X.Min, bending.X.Max = ship.Span()
-	return h.Div(h.Class("strength-plot"), drawing.Sheet{ID: id, Analysis: a, Language: l, ProfileOnly: true}, shear, bending)
+	return h.Div(h.Class("under-profile"), drawing.Sheet{ID: id, Analysis: a, Language: l, ProfileOnly: true}, shear, bending)
 }
 
 // girderLoad is shear or bending along the ship, with its limits.
 type girderLoad struct{ actual, least, most []chart.XY }
 
 func strengthCharts(a *stability.Analysis, l words.Language) (shearChart, bendingChart chart.Chart) {
-	const kiloPerMega = 1000
 	var shear, bending girderLoad
-	at := func(x, kilo float64) chart.XY { return chart.XY{X: x, Y: kilo / kiloPerMega} }
 	for _, p := range a.Result.Strength {
 		shear.actual, bending.actual = append(shear.actual, at(p.X, p.Shear)), append(bending.actual, at(p.X, p.Bending))
 	}
-	limits, limitName := limitsOf(a, l)
-	for _, p := range limits {
+	for _, p := range a.Strength.Limits {
 		shear.least, shear.most = append(shear.least, at(p.X, p.ShearMin)), append(shear.most, at(p.X, p.ShearMax))
 		bending.least, bending.most = append(bending.least, at(p.X, p.BendingMin)), append(bending.most, at(p.X, p.BendingMax))
 	}
-	shearChart = shear.chart(l.T("Shear force (MN)"), " MN", limitName)
-	bendingChart = bending.chart(l.T("Bending moment (MN·m), hogging positive"), " MN·m", limitName)
+	limitName := l.T("sea limit")
+	if a.Strength.Harbour {
+		limitName = l.T("harbour limit")
+	}
+	shearChart = shear.chart(l.T("Shear force (MN)"), " MN", limitName, a.Strength.Shear)
+	bendingChart = bending.chart(l.T("Bending moment (MN·m), hogging positive"), " MN·m", limitName, a.Strength.Bending)
 	bendingChart.X.Title = l.T("From the aft perpendicular (m)")
 	return shearChart, bendingChart
 }
 
-func limitsOf(a *stability.Analysis, l words.Language) ([]model.StrengthLimit, string) {
-	limits := a.Ship.Vessel.StrengthLimits
-	switch {
-	case limits == nil:
-		return nil, ""
-	case a.Condition.Harbour && len(limits.Harbour) > 0:
-		return limits.Harbour, l.T("harbour limit")
-	}
-	return limits.Sea, l.T("sea limit")
-}
-
-func (load girderLoad) chart(title, unit, limitName string) chart.Chart {
-	peak := load.actual[0]
-	for _, p := range load.actual {
-		if math.Abs(p.Y) > math.Abs(peak.Y) {
-			peak = p
+// chart marks the place that comes nearest to its limit or, without limits, the greatest value.
+func (load girderLoad) chart(title, unit, limitName string, nearest strength.Peak) chart.Chart {
+	peak := chart.Point{At: slices.MaxFunc(load.actual, func(a, b chart.XY) int { return cmp.Compare(math.Abs(a.Y), math.Abs(b.Y)) })}
+	used := ""
+	if len(load.most) > 0 && model.Known(nearest.Percent).Known {
+		peak.At, used = at(nearest.X, nearest.Value), " · "+words.Fixed(nearest.Percent, 0)+"%"
+		if nearest.Percent > 100 {
+			peak.Tone, peak.Shape = chart.Bad, chart.Cross
 		}
 	}
 	decimals := 1
-	if math.Abs(peak.Y) < 10 {
+	if math.Abs(peak.At.Y) < 10 {
 		decimals = 2
 	}
-	label := words.Fixed(peak.Y, decimals) + unit
+	peak.Label = words.Fixed(peak.At.Y, decimals) + unit + used
 	c := chart.Chart{
-		Name: title + ": " + label, Width: 560, Height: 140, Y: chart.Axis{Title: title, Zero: true},
+		Name: title + ": " + peak.Label, Width: 560, Height: 120, Y: chart.Axis{Title: title, Zero: true},
 		Areas:  []chart.Area{{Outline: chart.Under(load.actual, 0), Style: chart.Style{Weight: chart.Faded}}},
-		Points: []chart.Point{{Label: label, At: peak}},
+		Points: []chart.Point{peak},
 	}
 	if len(load.most) > 0 {
 		limit := chart.Style{Tone: chart.Bad, Dash: chart.Dashed, Weight: chart.Thin}
@@ -82,3 +78,5 @@ func (load girderLoad) chart(title, unit, limitName string) chart.Chart {
 	c.Series = append(c.Series, chart.Series{Points: load.actual, Style: chart.Style{Weight: chart.Bold}})
 	return c
 }
+
+func at(x, kilo float64) chart.XY { return chart.XY{X: x, Y: kilo / 1000} }

@@ -1,0 +1,62 @@
+package guidance
+
+import (
+	"cmp"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/stability"
+)
+
+// SlackTank is the GM that one tank's free surface takes away at its worst level: density × inertia / displacement.
+type SlackTank struct {
+	Space                    *spaces.Space
+	Density, Inertia, Moment float64
+	Loss                     []float64 // at each column
+}
+
+// BallastTank is the GM gained by pressing up one empty tank.
+type BallastTank struct {
+	Space     *spaces.Space
+	Mass, VCG float64
+	// Gain is at each column, which is her displacement before it is filled. It is not known beyond her tables.
+	Gain []model.Figure
+}
+
+// densityIn is that of a tank's usual contents, or else of what the loading has in it, or else of sea water.
+func densityIn(a *stability.Analysis, space *spaces.Space) float64 {
+	loaded := 0.0
+	for _, load := range a.Weights.Loads {
+		if load.Space == space {
+			loaded = load.Density
+		}
+	}
+	return cmp.Or(space.Density, loaded, model.SeaWater)
+}
+
+func (s *Study) addTank(space *spaces.Space, density float64, w waterlines) {
+	if space.Kind == model.Hold || space.Kind == model.Void {
+		return
+	}
+	slack := SlackTank{Space: space, Density: density, Inertia: space.GreatestInertia()}
+	slack.Moment = density * slack.Inertia
+	for _, column := range s.Columns {
+		slack.Loss = append(slack.Loss, slack.Moment/column.Displacement)
+	}
+	s.FreeSurface = append(s.FreeSurface, slack)
+	if space.Kind != model.Ballast {
+		return
+	}
+
+	// The code's formula takes her as wall-sided. Reading KM again after the tank is filled needs no such assumption.
+	tank := BallastTank{Space: space, Mass: density * space.Capacity, VCG: space.Holding(space.Capacity).Centre.Z}
+	for i, before := range s.Columns {
+		var gain model.Figure
+		if after, ok := w.at(before.Displacement + tank.Mass); ok {
+			kg := (before.Displacement*(before.KMT-s.BallastGM[i]) + tank.Mass*tank.VCG) / after.Displacement
+			gain = model.Known(after.KMT - kg - s.BallastGM[i])
+		}
+		tank.Gain = append(tank.Gain, gain)
+	}
+	s.Ballast = append(s.Ballast, tank)
+}

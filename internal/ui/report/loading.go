@@ -1,0 +1,113 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/drawing"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/plots"
+	"plimsoll/internal/version"
+	"plimsoll/internal/words"
+)
+
+// allWarnings has the gravest first.
+func (loading Loading) allWarnings() []model.Warning {
+	all := slices.Clone(loading.Result.Warnings)
+	if survey := loading.review.Survey; survey != nil {
+		all = append(all, survey.Warnings...)
+	}
+	order := []model.Severity{model.Danger, model.Doubt, model.Caution, model.Note}
+	slices.SortStableFunc(all, func(a, b model.Warning) int { return slices.Index(order, a.Severity) - slices.Index(order, b.Severity) })
+	return all
+}
+
+func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
+	a := loading.Analysis
+	return h.Article(h.Class("paper"), h.Data("report", "loading"),
+		w.head(w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(a), Status(loading), w.why(loading)),
+		append(w.stamped(stamp), w.basis(a)...),
+		g.If(a.Condition.Note != "", paragraph(a.Condition.Note)),
+		w.warnings(loading.allWarnings()),
+		drawing.Sheet{ID: id, Analysis: a, Language: w.Language, Key: true},
+		together(part(w.T("Floating position and stability"), w.figures(loading), drawing.State(id+"-state", a, w.Language))),
+		g.Iff(plots.HasCurve(a), func() g.Node { return w.curves(a) }),
+		part(w.T("Criteria"), w.criteria(a)),
+		w.damage(a),
+		part(w.T("Weights"), w.weights(a)),
+		w.soundings(a),
+		w.strength(id+"-strength", a),
+		w.sequence(loading.review.Sequence),
+		w.survey(loading.review.Survey),
+		w.working(a.Result.Criteria),
+		together(w.source(stamp.Vessel), w.signatures(w.T("Prepared by"), w.T("Master"), w.T("Place and date"))),
+	)
+}
+
+func (w writer) nameOf(a *stability.Analysis) string {
+	return cmp.Or(a.Condition.Name, w.T("Unnamed condition"))
+}
+
+// why names what decides the verdict.
+func (w writer) why(loading Loading) string {
+	r := &loading.Result
+	least, found := r.LeastMargin()
+	switch status := Status(loading); {
+	case !r.State.Afloat():
+		return w.T("state." + string(r.State))
+	case status != r.Status && loading.review.Sequence != nil && loading.review.Sequence.Status == status:
+		return w.T("Decided by the sequence")
+	case status != r.Status:
+		return w.T("Decided by the draught check")
+	case !found || least.Status != status:
+		if status == model.Pass {
+			return ""
+		}
+		return w.T("Decided by the warnings")
+	case !least.Margin.Known:
+		return w.Say(least.Name)
+	}
+	return w.T("least margin: %s, %s", least.Name, kit.Margin(least))
+}
+
+func (w writer) stamped(stamp Stamp) facts {
+	return facts{
+		{w.T("Date"), stamp.date()},
+		{w.T("Program"), "Plimsoll " + version.Version},
+		{w.T("Vessel data checksum"), stamp.Checksum},
+	}
+}
+
+// basis is how a condition is calculated and judged.
+func (w writer) basis(a *stability.Analysis) facts {
+	var names []string
+	for _, c := range a.Result.Criteria {
+		if name := w.T("rules." + c.RuleSet); c.RuleSet != "" && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	f := facts{
+		{w.T("Method"), w.T("method." + string(a.Result.Method))},
+		{w.T("Water density"), words.Fixed(a.Condition.WaterDensity, 3) + " t/m³"},
+	}
+	f.add(w.T("Judged by"), strings.Join(names, "; "))
+	f.add(w.T("Service area"), cmp.Or(a.Condition.ServiceArea, a.Ship.Vessel.Particulars.ServiceArea))
+	if a.Condition.Passengers != nil {
+		f.add(w.T("Passengers aboard"), strconv.Itoa(*a.Condition.Passengers))
+	}
+	if a.Condition.Icing {
+		f.add(w.T("Icing"), w.T("Allowed for"))
+	}
+	return f
+}
+
+func (w writer) source(vessel *model.Vessel) g.Node {
+	return g.If(vessel.Source != "", kit.Hint(w.T("Source of the vessel's data: %s", vessel.Source)))
+}

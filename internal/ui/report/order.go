@@ -1,0 +1,70 @@
+package report
+
+import (
+	"cmp"
+	"context"
+
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/standard"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/library"
+	"plimsoll/internal/words"
+)
+
+// order is all that the making of a report needs, taken from the page.
+type order struct {
+	loading    *stability.Analysis
+	lang       words.Language
+	stability  bool
+	conditions string
+	shipType   standard.Type
+	saved      []library.Entry
+}
+
+func orderOf(c *kit.Context) order {
+	o := order{loading: c.Analysis, lang: c.Lang, stability: isStability(c), conditions: thisLoadingOnly, shipType: typeOf(c)}
+	if o.stability {
+		o.conditions = conditionsOf(c)
+	}
+	if o.conditions == savedConditions {
+		o.saved = library.List(c)
+	}
+	return o
+}
+
+func (o order) make(ctx context.Context) (*Report, error) {
+	analyses, err := o.analyses(ctx)
+	if err != nil {
+		return nil, err
+	}
+	r := &Report{}
+	if r.Loadings, err = Study(ctx, analyses...); o.stability && err == nil {
+		err = r.Extend(ctx)
+	}
+	return r, err
+}
+
+func (o order) analyses(ctx context.Context) ([]*stability.Analysis, error) {
+	const mostSaved = 40
+	switch {
+	case o.conditions == standardConditions:
+		return Standard(ctx, o.loading, o.shipType, o.lang)
+	case o.conditions == thisLoadingOnly:
+		return []*stability.Analysis{o.loading}, nil
+	case len(o.saved) == 0:
+		return nil, words.M("This vessel has no saved conditions yet.")
+	case len(o.saved) > mostSaved:
+		return nil, words.M("The page reports on at most %d saved conditions. Export them, and use the command for more.", mostSaved)
+	}
+	all := make([]*stability.Analysis, len(o.saved))
+	for i, entry := range o.saved {
+		condition, err := entry.Condition()
+		if err == nil {
+			all[i], err = o.loading.Ship.Calculate(condition)
+		}
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return nil, words.M("%s: %s", entry.Name, err)
+		}
+	}
+	return all, nil
+}

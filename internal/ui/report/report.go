@@ -1,0 +1,102 @@
+package report
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+
+	"plimsoll/internal/engine/guidance"
+	"plimsoll/internal/engine/limits"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/standard"
+	"plimsoll/internal/words"
+)
+
+// Report is a loading report for each of one or more loadings or, once it is extended, the stability report on them all.
+type Report struct {
+	Stamp    Stamp
+	Loadings []Loading
+
+	study *guidance.Study
+	basis Loading // whose rule sets and deck cargo the study is for
+}
+
+// Loading is all that a report says of one condition.
+type Loading struct {
+	*stability.Analysis
+	review planning.Review
+	margin limits.Margin
+}
+
+// Study adds to calculated conditions what is too slow for every keystroke. An error means that the input cannot be used.
+func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, error) {
+	loadings := make([]Loading, len(analyses))
+	for i, a := range analyses {
+		review, err := planning.Check(ctx, a)
+		if err != nil {
+			return nil, err
+		}
+		margin, err := limits.KGMargin(ctx, a)
+		if err != nil {
+			return nil, err
+		}
+		loadings[i] = Loading{a, review, margin}
+	}
+	return loadings, nil
+}
+
+// Standard calculates the standard conditions that follow from a departure loading, named in a language.
+func Standard(ctx context.Context, departure *stability.Analysis, t standard.Type, l words.Language) ([]*stability.Analysis, error) {
+	conditions, err := standard.Conditions(ctx, departure, t)
+	analyses := make([]*stability.Analysis, len(conditions))
+	for i := 0; i < len(conditions) && err == nil; i++ {
+		analyses[i], err = departure.Ship.Calculate(conditions[i].Named(l))
+	}
+	return analyses, err
+}
+
+// Extend makes it the stability report, whose curves are for the first loading that is intact.
+func (r *Report) Extend(ctx context.Context) (err error) {
+	r.basis = r.Loadings[max(0, slices.IndexFunc(r.Loadings, func(l Loading) bool { return len(l.Condition.Damage) == 0 }))]
+	r.study, err = guidance.Of(ctx, r.basis.Analysis)
+	return err
+}
+
+// Status is the worst of the loadings', their sequences' and their surveys'.
+func Status(loadings ...Loading) model.Status {
+	worst := model.Pass
+	for _, loading := range loadings {
+		if status := loading.review.Status(loading.Result.Status); status.WorseThan(worst) {
+			worst = status
+		}
+	}
+	return worst
+}
+
+// Title names the report, and its file.
+func (r *Report) Title(l words.Language) string {
+	switch ship := " · " + r.Stamp.Vessel.Name; {
+	case r.study != nil:
+		return l.T("Stability report") + ship
+	case len(r.Loadings) == 1:
+		return l.T("Loading report") + ship + " · " + writer{l}.nameOf(r.Loadings[0].Analysis)
+	default:
+		return l.T("Loading report") + ship
+	}
+}
+
+// Paper sets the report out.
+func (r *Report) Paper(l words.Language) g.Node {
+	all := g.Group{r.Stamp.footer()}
+	if r.study != nil {
+		return append(all, writer{l}.stabilityReport(r))
+	}
+	for i, loading := range r.Loadings {
+		all = append(all, writer{l}.loadingReport("report-"+strconv.Itoa(i), r.Stamp, loading))
+	}
+	return all
+}

@@ -1,0 +1,151 @@
+package report
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/drawing"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/plots"
+	"plimsoll/internal/words"
+)
+
+// stabilityReport has the ten parts of appendix 2 of the 1960 code, and then her hydrostatics.
+func (w writer) stabilityReport(b *Report) g.Node {
+	stamp, passed := b.Stamp, 0
+	for _, loading := range b.Loadings {
+		if Status(loading) == model.Pass {
+			passed++
+		}
+	}
+	titles := []string{
+		w.T("Particulars"), w.T("Summary of the conditions"), w.T("Instructions"), w.T("The conditions in full"),
+		w.T("Flooding angle against displacement"), w.T("GM lost to free surface"), w.T("Critical GM"),
+		w.T("GM gained by ballast"), w.T("Change of draughts for 30 t"), w.T("Blank form"),
+	}
+	numbered := func(n int, children ...g.Node) g.Node {
+		return part(strconv.Itoa(n)+". "+titles[n-1], h.Data("part", strconv.Itoa(n)), g.Group(children))
+	}
+	return h.Article(h.Class("paper"), h.Data("report", "stability"),
+		w.head(w.T("Stability report"), stamp.Vessel.Name, Status(b.Loadings...), w.T("Conditions that pass: %d of %d", passed, len(b.Loadings))),
+		append(w.stamped(stamp), w.basis(b.basis.Analysis)...),
+		drawing.Sheet{ID: "report-ship", Ship: b.basis.Ship, Language: w.Language},
+		numbered(1, w.particulars(b.basis.Ship)),
+		subheading(w.T("Parts of this report")),
+		h.Ol(h.Class("paper-contents"), g.Map(titles, func(title string) g.Node { return h.Li(g.Text(title)) })),
+		w.signatures(w.T("Prepared by"), w.T("Checked by"), w.T("Place and date")),
+		newPage(numbered(2, w.summary(b.Loadings))),
+		together(numbered(3, w.instructions(b))),
+		newPage(numbered(4, w.conditions(b.Loadings))),
+		newPage(numbered(5, w.floodingAngles(b.study))),
+		numbered(6, w.freeSurfaces(b.study)),
+		together(numbered(7, w.criticalGM(b))),
+		numbered(8, w.ballast(b.study)),
+		together(numbered(9, w.draughtScale(b))),
+		newPage(numbered(10, w.blankForm(b.basis.Ship))),
+		newPage(part(w.T("Annex: hydrostatics and cross curves"), w.annex(b.study))),
+	)
+}
+
+func (w writer) particulars(ship *stability.Ship) g.Node {
+	v := ship.Vessel
+	p, light := v.Particulars, v.Lightship
+	var f facts
+	length := func(name string, value float64) {
+		if value > 0 {
+			f.add(name, words.Fixed(value, 2)+" m")
+		}
+	}
+	f.add(w.T("Type"), v.Type)
+	length(w.T("Length overall"), p.Loa)
+	length(w.T("Length between perpendiculars"), p.Lpp)
+	length(w.T("Moulded breadth"), p.Breadth)
+	length(w.T("Moulded depth"), p.Depth)
+	length(w.T("Summer draught"), p.SummerDraught)
+	if p.ServiceSpeed > 0 {
+		f.add(w.T("Service speed"), words.Fixed(p.ServiceSpeed, 1)+" kn")
+	}
+	if p.BilgeKeelArea > 0 {
+		f.add(w.T("Area of bilge keels"), words.Fixed(p.BilgeKeelArea, 1)+" m²")
+	}
+	if v.Passengers != nil && v.Passengers.Count > 0 {
+		f.add(w.T("Passengers certified"), strconv.Itoa(v.Passengers.Count))
+	}
+	if v.Towing != nil && v.Towing.BollardPull > 0 {
+		f.add(w.T("Bollard pull"), words.Fixed(v.Towing.BollardPull, 0)+" kN")
+	}
+	f.add(w.T("Lightship"), tonnes(light.Mass))
+	f.add(w.T("Lightship LCG, TCG, VCG"), words.Fixed(light.LCG, 3)+", "+words.Fixed(light.TCG, 3)+", "+words.Fixed(light.VCG, 3)+" m")
+	return g.Group{f, w.source(v)}
+}
+
+func (w writer) summary(loadings []Loading) g.Node {
+	t := &table{name: w.T("Summary of the conditions"), head: []column{
+		{title: w.T("Condition")}, {title: w.T("Displacement"), unit: "t"},
+		{title: w.T("Draught aft"), unit: "m"}, {title: w.T("Draught forward"), unit: "m"},
+		{title: "KG", unit: "m"}, {title: "GM", unit: "m"}, {title: w.T("Critical GM"), unit: "m"},
+		{title: w.T("Greatest GZ"), unit: "m"}, {title: w.T("Flooding angle"), unit: "°"}, {title: w.T("Verdict")},
+	}}
+	var overlaid []*stability.Analysis
+	for i, loading := range loadings {
+		r, critical := &loading.Result, model.Figure{Value: loading.margin.GM, Known: loading.margin.Rise.Known}
+		t.rows = append(t.rows, row{class: string(Status(loading)), note: w.why(loading), cells: []string{
+			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), kit.Fixed(r.DraughtAft, 2), kit.Fixed(r.DraughtFwd, 2),
+			kit.Fixed(r.KG, 3), kit.Fixed(r.GM, 3), kit.Fixed(critical, 3), kit.Fixed(r.MaxGZ, 3), kit.Fixed(r.FloodingAngle, 1), w.status(Status(loading)),
+		}})
+		overlaid = append(overlaid, loading.Analysis)
+	}
+	const mostOverlaid = 14
+	return g.Group{t, g.Iff(len(overlaid) > 1 && len(overlaid) <= mostOverlaid, func() g.Node {
+		curves := plots.Overlay(w.Language, overlaid...)
+		curves.Width, curves.Height = 620, 190
+		return curves
+	})}
+}
+
+func (w writer) numberedName(i int, loading Loading) string {
+	return strconv.Itoa(i+1) + ". " + w.nameOf(loading.Analysis)
+}
+
+func (w writer) instructions(b *Report) g.Node {
+	steps := []string{
+		w.T("Find the condition in part 2 that is nearest to your loading. Its verdict holds only for the weights and heights that part 4 gives for it."),
+		w.T("For any other loading, fill in the form of part 10. It gives the displacement, KG and, with KM from the annex, GM."),
+		w.T("Take away the loss in part 6 for every tank that is slack, or will be during the voyage."),
+		w.T("The corrected GM must be no less than the critical GM of part 7, on arrival as well as on departure. The load line, trim and strength must be checked apart."),
+		w.T("If GM is too small, press up slack tanks and fill low ballast tanks, one at a time: part 8 gives the gain. A tank is slack while it fills. Never correct a loll by moving weight to the high side."),
+		w.T("Keep her upright, and keep shut at sea every opening that is taken as closed. Part 5 gives the heel at which the others flood her."),
+		w.T("Part 9 gives the change of the end draughts when a small weight is loaded or landed."),
+	}
+	var example g.Node
+	if r, margin := &b.basis.Result, b.basis.margin; r.GM.Known && margin.Rise.Known {
+		example = paragraph(w.T("Example, “%s”: at %.1f t, KM %.3f m less KG %.3f m and %.3f m for free surface leaves GM %.3f m. The critical GM of that loading is %.3f m.",
+			w.nameOf(b.basis.Analysis), r.Displacement, r.KMT.Value, r.KG.Value, r.FreeSurfaceCorrection.Value, r.GM.Value, margin.GM))
+	}
+	return g.Group{h.Ol(g.Map(steps, func(step string) g.Node { return h.Li(g.Text(step)) })), example}
+}
+
+func (w writer) conditions(loadings []Loading) g.Node {
+	var all g.Group
+	for i, loading := range loadings {
+		a, id := loading.Analysis, "report-"+strconv.Itoa(i)
+		all = append(all, h.Div(g.If(i > 0, h.Class("new-page")), h.Data("condition", strconv.Itoa(i+1)),
+			subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+w.status(Status(loading))),
+			g.If(a.Condition.Note != "", paragraph(a.Condition.Note)),
+			w.warnings(loading.allWarnings()),
+			drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
+			w.weights(a),
+			together(w.figures(loading)),
+			g.Iff(plots.HasCurve(a), func() g.Node {
+				return g.Group{together(plots.GZ{Analysis: a, Width: 620, Height: 150}.Chart(w.Language), w.levers(a.Result.GZ)), w.constructions(a)}
+			}),
+			together(w.criteria(a)),
+			w.damage(a), w.sequence(loading.review.Sequence), w.survey(loading.review.Survey),
+		))
+	}
+	return all
+}
