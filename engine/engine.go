@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 )
 
@@ -39,7 +40,7 @@ func Prepare(vessel *Vessel) (*Ship, error) {
 // Calculate judges a condition. An error means that the input cannot be used:
 // a ship that sinks or capsizes is a result.
 func (s *Ship) Calculate(condition Condition) (Result, error) {
-	analysis, err := s.ship.Calculate(condition)
+	analysis, err := planning.Calculate(s.ship, condition)
 	if err != nil {
 		return Result{}, err
 	}

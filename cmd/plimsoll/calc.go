@@ -1,6 +1,9 @@
 package main
 
-import "plimsoll/internal/engine/model"
+import (
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
+)
 
 type calcCommand struct {
 	JSON      bool   `help:"Print the result as JSON."`
@@ -17,12 +20,16 @@ func (command calcCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	if command.JSON {
-		err = c.printJSON(analysis.Result)
-	} else {
-		c.printResult(analysis)
+	outcome, err := planning.Review(c.ctx, analysis)
+	if err != nil {
+		return inFile(command.Condition, err)
 	}
-	if err == nil && analysis.Result.Status != model.Pass {
+	if command.JSON {
+		err = c.printJSON(outcome)
+	} else {
+		c.printResult(analysis, outcome)
+	}
+	if err == nil && outcome.Status != model.Pass {
 		return errNotPassed
 	}
 	return err

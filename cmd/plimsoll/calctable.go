@@ -7,16 +7,17 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/version"
 	"plimsoll/internal/words"
 )
 
-func (c *console) printResult(a *stability.Analysis) {
-	r, lang := &a.Result, c.lang
+func (c *console) printResult(a *stability.Analysis, outcome *planning.Outcome) {
+	r, lang := &outcome.Result, c.lang
 	fmt.Fprintln(c.stdout, printable(a.Ship.Vessel.Name+" · "+r.Condition))
 	verdict := c.status(r.Status) + " · " + lang.T("state."+string(r.State))
-	if least, ok := r.LeastMargin(); ok && least.Margin.Known {
+	if least, ok := r.LeastMargin(); ok && least.Margin.Known && r.Status == a.Result.Status {
 		verdict += " · " + lang.T("least margin: %s, %s", least.Name, margin(least))
 	}
 	fmt.Fprintln(c.stdout, verdict)
@@ -24,6 +25,7 @@ func (c *console) printResult(a *stability.Analysis) {
 	c.printFigures(r)
 	c.printLevers(r.GZ)
 	c.printCriteria(r.Criteria)
+	c.printPlanning(outcome)
 	fmt.Fprintln(c.stdout)
 	for _, warning := range r.Warnings {
 		fmt.Fprintln(c.stdout, "!", printable(lang.Say(warning.Message)))

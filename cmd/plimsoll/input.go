@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
@@ -75,7 +76,7 @@ func calculate(ship *stability.Ship, name string) (*stability.Analysis, error) {
 	if err != nil {
 		return nil, inFile(name, err)
 	}
-	analysis, err := ship.Calculate(condition)
+	analysis, err := planning.Calculate(ship, condition)
 	return analysis, inFile(name, err)
 }
 

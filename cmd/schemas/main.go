@@ -9,6 +9,7 @@ import (
 	"reflect"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/shipdata/files"
 )
 
@@ -16,7 +17,7 @@ var formats = []format{
 	{"vessel", model.VesselFormat, reflect.TypeFor[model.Vessel]()},
 	{"condition", model.ConditionFormat, reflect.TypeFor[model.Condition]()},
 	{"library", files.LibraryFormat, reflect.TypeFor[files.Library]()},
-	{"result", "", reflect.TypeFor[model.Result]()},
+	{"result", "", reflect.TypeFor[planning.Outcome]()},
 }
 
 func main() {

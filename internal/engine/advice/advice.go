@@ -11,6 +11,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/survey"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/words"
 )
@@ -36,6 +37,12 @@ func Advise(ctx context.Context, a *stability.Analysis, question model.Question)
 	if why := unadvisable(a, question.Goal); !why.IsZero() {
 		advice.Obstacles = []words.Message{why}
 		return advice, nil
+	}
+	if observed := a.Condition.Survey; observed != nil {
+		if report, err := survey.Check(a, *observed); err != nil || report.Status != model.Pass {
+			advice.Obstacles = []words.Message{words.M("advice.loading-in-doubt")}
+			return advice, err
+		}
 	}
 	if question.Goal == model.FillHold {
 		return advice, advice.findRoom(ctx, a, question)
@@ -98,7 +105,7 @@ func (advice *Advice) propose(ctx context.Context, asked *aim) error {
 	}
 	aims := []*aim{asked}
 	if asked.lowSide != 0 {
-		safe := newAim(asked.start, model.LowerG, 0)
+		safe := newAim(asked.start, lowerG, 0)
 		bare := *safe
 		bare.leastGM = bareGM
 		aims = append(aims, safe, &bare)

@@ -19,6 +19,9 @@ const (
 // safeGM is what lowering G aims for, and bareGM is the least that is called positive.
 const safeGM, bareGM = 0.15, 0.02
 
+// lowerG is never asked for. It is what a lolling ship gets where her goal is out of reach.
+const lowerG model.Goal = "lower-g"
+
 // aim is all that a proposal must achieve and respect.
 type aim struct {
 	start *stability.Analysis
@@ -108,7 +111,7 @@ func (aim *aim) reached(a *stability.Analysis) bool {
 		return r.State == model.Upright
 	case model.ReachTrim:
 		return r.State.Afloat() && r.State != model.Lolling && math.Abs(r.TrimByStern.Value-aim.trim) <= trimWithin
-	case model.LowerG:
+	case lowerG:
 		return r.State.Afloat() && r.GM.Value >= aim.leastGM
 	}
 	return r.Status == model.Pass

@@ -36,7 +36,7 @@ func (aim *aim) demands(l *linear, caution float64) []demand {
 	gm := l.gauge(func(a *stability.Analysis) float64 { return a.Floating.GM })
 	gm.perOffCentre = 0
 	demands := []demand{
-		{gauge: gm, low: aim.leastGM + 0.003*caution, high: unbounded, penalty: aim.penaltyFor(model.LowerG), name: words.M("advice.keeps-gm")},
+		{gauge: gm, low: aim.leastGM + 0.003*caution, high: unbounded, penalty: aim.penaltyFor(lowerG), name: words.M("advice.keeps-gm")},
 		aim.heelDemand(l),
 	}
 	demands = append(demands, aim.trimDemands(l)...)

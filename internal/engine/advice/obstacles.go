@@ -64,7 +64,7 @@ func (aim *aim) shortfalls(a *stability.Analysis) []words.Message {
 		return []words.Message{words.M("advice.nearest", words.Heel(r.Heel.Value))}
 	case aim.goal == model.ReachTrim:
 		return []words.Message{words.M("advice.nearest", words.Trim(r.TrimByStern.Value))}
-	case aim.goal == model.LowerG:
+	case aim.goal == lowerG:
 		return []words.Message{words.M("advice.nearest", words.M("GM %.2f m", r.GM.Value))}
 	}
 	var said []words.Message

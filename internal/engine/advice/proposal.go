@@ -13,9 +13,9 @@ import (
 
 // Proposal is one way to meet a goal.
 type Proposal struct {
-	// Goal is what it achieves: the one that was asked for, or for a lolling ship perhaps only a lower G.
-	Goal  model.Goal `json:"goal"`
-	Means Means      `json:"means"`
+	// OnlyLowersG says that it gives a lolling ship a positive GM, and does not yet meet the goal.
+	OnlyLowersG bool  `json:"onlyLowersG,omitempty"`
+	Means       Means `json:"means"`
 	// Tonnes is all that is pumped, and Moves is the order in which to do it.
 	Tonnes float64 `json:"tonnes"`
 	Moves  []Move  `json:"moves"`
@@ -56,7 +56,7 @@ func (f flow) shift() (e effect) {
 }
 
 func (aim *aim) proposal(found *attempt) Proposal {
-	p := Proposal{Goal: aim.goal, Status: found.after.Result.Status, Condition: found.after.Condition, After: found.after}
+	p := Proposal{OnlyLowersG: aim.goal == lowerG, Status: found.after.Result.Status, Condition: found.after.Condition, After: found.after}
 	level := map[*tank]float64{}
 	var ballast, transfer bool
 	for _, together := range aim.ordered(flows(found.tanks, found.rounded)) {

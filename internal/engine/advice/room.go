@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/sequence"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -30,6 +29,7 @@ type Room struct {
 
 	Condition model.Condition     `json:"condition"`
 	After     *stability.Analysis `json:"-"`
+	name      string
 }
 
 // stowage adds cargo to one hold.
@@ -84,8 +84,8 @@ func (s *stowage) ceiling() float64 {
 
 func (advice *Advice) findRoom(ctx context.Context, a *stability.Analysis, q model.Question) error {
 	space := a.Ship.Space(q.Space)
-	s := &stowage{start: a, condition: sequence.Pinned(a), load: loadIn(a, space)}
-	s.condition.Advice, s.density = nil, s.load.Density
+	s := &stowage{start: a, condition: changeable(a), load: loadIn(a, space)}
+	s.density = s.load.Density
 	if q.StowageFactor != nil && space.Kind == model.Hold {
 		s.density = 1 / *q.StowageFactor
 	}
@@ -145,7 +145,7 @@ func (s *stowage) search(ctx context.Context) (*Room, error) {
 	}
 	room := &Room{
 		Space: s.load.Space.ID, More: float64(most) / tenths, Mass: tidy(s.load.Mass + float64(most)/tenths), Least: float64(least) / tenths,
-		Condition: s.with(float64(most) / tenths), After: tried[most],
+		Condition: s.with(float64(most) / tenths), After: tried[most], name: s.load.Space.Name,
 	}
 	room.Limit, room.Why = stopper(&tried[beyond].Result)
 	if s.density == 0 {

@@ -115,12 +115,18 @@ func rounded(tanks []*tank, exact []float64, step float64) []float64 {
 }
 
 func (aim *aim) loadingWith(tanks []*tank, levels []float64) model.Condition {
-	condition := sequence.Pinned(aim.start)
-	condition.Advice = nil
+	condition := changeable(aim.start)
 	for i, t := range tanks {
 		if levels[i] != t.Mass {
 			condition = condition.WithLoad(t.entry(levels[i]))
 		}
 	}
+	return condition
+}
+
+// changeable is a loading without its question, and without a survey, which holds only for the ship as she was.
+func changeable(a *stability.Analysis) model.Condition {
+	condition := sequence.Pinned(a)
+	condition.Advice, condition.Survey = nil, nil
 	return condition
 }

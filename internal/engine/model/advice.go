@@ -19,8 +19,6 @@ const (
 	ReachTrim    Goal = "trim"
 	MakePass     Goal = "pass"
 	FillHold     Goal = "hold"
-	// LowerG is never asked for. It is what a lolling ship gets first.
-	LowerG Goal = "lower-g"
 )
 
 // Choices lists the values that a file may give.

@@ -1,41 +1,92 @@
-// Package planning checks what a condition holds beyond its loading: a sequence and a survey.
+// Package planning judges what a condition holds beyond its loading: a survey, a sequence and a question.
 package planning
 
 import (
 	"context"
+	"slices"
 
+	"plimsoll/internal/engine/advice"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/sequence"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/survey"
 )
 
-// Review has a report for each that the condition holds.
-type Review struct {
-	Sequence *sequence.Report `json:"sequence,omitempty"`
-	Survey   *survey.Report   `json:"survey,omitempty"`
-}
-
-// Check reviews a calculated condition. An error means that the input cannot be used.
-func Check(ctx context.Context, a *stability.Analysis) (review Review, err error) {
-	if observed := a.Condition.Survey; observed != nil {
-		if review.Survey, err = survey.Check(a, *observed); err != nil {
-			return Review{}, err
+// Calculate judges a loading, and withdraws a pass that the ship herself
+// contradicts by her draughts or her roll. It is quick, and leaves any sequence unjudged.
+func Calculate(ship *stability.Ship, condition model.Condition) (*stability.Analysis, error) {
+	a, err := ship.Calculate(condition)
+	if err != nil {
+		return nil, err
+	}
+	r := &a.Result
+	if condition.Survey != nil {
+		report, err := survey.Check(a, *condition.Survey)
+		if err != nil {
+			return nil, err
+		}
+		if doubts := report.Doubts(); len(doubts) > 0 {
+			dangers := len(slices.DeleteFunc(slices.Clone(r.Warnings), func(w model.Warning) bool { return w.Severity != model.Danger }))
+			r.Warnings = append(slices.Insert(r.Warnings, dangers, doubts...), model.Warn(model.Note, "survey-outdated"))
+			r.Status = worse(r.Status, report.Status)
 		}
 	}
-	if planned := a.Condition.Sequence; planned != nil {
-		review.Sequence, err = sequence.Check(ctx, a, planned.Steps)
+	if condition.Sequence != nil && len(condition.Sequence.Steps) > 0 {
+		r.Warnings = append(r.Warnings, model.Warn(model.Note, unjudgedSequence))
 	}
-	return review, err
+	return a, nil
 }
 
-// Status is the worst of the loading's own, every moment of the sequence, and the survey.
-func (r Review) Status(loading model.Status) model.Status {
-	if r.Sequence != nil && r.Sequence.Status.WorseThan(loading) {
-		loading = r.Sequence.Status
+const unjudgedSequence = "sequence-apart"
+
+// Outcome is a result whose status covers all that the condition holds, with a report on each part.
+type Outcome struct {
+	model.Result
+	Survey   *survey.Report   `json:"survey,omitempty"`
+	Sequence *sequence.Record `json:"sequence,omitempty"`
+	Advice   *advice.Advice   `json:"advice,omitempty"`
+}
+
+// Review does the slow work that Calculate leaves. An error means that the input cannot be used.
+func Review(ctx context.Context, a *stability.Analysis) (*Outcome, error) {
+	o, condition := &Outcome{Result: a.Result}, a.Condition
+	var err error
+	if condition.Survey != nil {
+		if o.Survey, err = survey.Check(a, *condition.Survey); err != nil {
+			return nil, err
+		}
 	}
-	if r.Survey != nil && r.Survey.Status.WorseThan(loading) {
-		loading = r.Survey.Status
+	if condition.Advice != nil {
+		if o.Advice, err = advice.Advise(ctx, a, *condition.Advice); err != nil {
+			return nil, err
+		}
 	}
-	return loading
+	if condition.Sequence != nil {
+		if o.Sequence, err = sequence.Check(ctx, a, condition.Sequence.Steps); err != nil {
+			return nil, err
+		}
+		o.coverSequence()
+	}
+	return o, nil
+}
+
+func (o *Outcome) coverSequence() {
+	o.Warnings = slices.DeleteFunc(slices.Clone(o.Warnings), func(w model.Warning) bool { return w.Code == unjudgedSequence })
+	worst := o.Sequence.Worst
+	if !worst.Status.WorseThan(o.Status) {
+		return
+	}
+	severity := model.Doubt
+	if worst.Status == model.Fail {
+		severity = model.Danger
+	}
+	o.Status = worst.Status
+	o.Warnings = slices.Insert(o.Warnings, 0, model.Warn(severity, "sequence-not-passed", worst.When(), worst.Governing))
+}
+
+func worse(a, b model.Status) model.Status {
+	if b.WorseThan(a) {
+		return b
+	}
+	return a
 }

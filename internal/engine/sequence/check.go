@@ -18,19 +18,19 @@ import (
 // MostSteps bounds the work that a file can ask for.
 const MostSteps = 200
 
-// Report is how a sequence goes.
-type Report struct {
+// Record is how a sequence goes.
+type Record struct {
 	Status  model.Status `json:"status"` // of the worst moment
 	Worst   Moment       `json:"worst"`
-	Steps   []StepReport `json:"steps"`
+	Steps   []StepRecord `json:"steps"`
 	Moments []Moment     `json:"moments"` // in order of time, from the start
 
 	States []State `json:"-"` // the start, then one after each step
 	steps  []model.Step
 }
 
-// StepReport is how one step goes.
-type StepReport struct {
+// StepRecord is how one step goes.
+type StepRecord struct {
 	Name  words.Message `json:"name"`
 	End   Moment        `json:"end"`
 	Worst Moment        `json:"worst"`
@@ -55,6 +55,22 @@ type Moment struct {
 // Time counts steps from the start: 1.5 is half way through the second.
 func (m Moment) Time() float64 { return float64(m.Step-1) + m.Share }
 
+// When reads "40% through step 2".
+func (m Moment) When() words.Message {
+	switch percent := math.Round(100 * m.Share); {
+	case m.Step == 0:
+		return words.M("sequence.at-start")
+	case m.Share >= 1:
+		return words.M("sequence.at-end", m.Step)
+	case percent == 0:
+		return words.M("sequence.beginning", m.Step)
+	case percent == 100:
+		return words.M("sequence.finishing", m.Step)
+	default:
+		return words.M("sequence.part-way", percent, m.Step)
+	}
+}
+
 // WorseThan orders by verdict, then by margin, then by GM.
 func (m Moment) WorseThan(other Moment) bool {
 	if m.Status != other.Status {
@@ -64,8 +80,8 @@ func (m Moment) WorseThan(other Moment) bool {
 	return cmp.Or(cmp.Compare(m.Margin.Or(none), other.Margin.Or(none)), cmp.Compare(m.GM.Or(none), other.GM.Or(none))) < 0
 }
 
-// Loading is the condition at a moment of the report.
-func (r *Report) Loading(m Moment) model.Condition {
+// Loading is the condition at a moment of the record.
+func (r *Record) Loading(m Moment) model.Condition {
 	if m.Step == 0 {
 		return r.States[0].Condition
 	}
@@ -73,7 +89,7 @@ func (r *Report) Loading(m Moment) model.Condition {
 }
 
 // Check follows steps from a calculated loading.
-func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Report, error) {
+func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Record, error) {
 	if err := usable(a, steps); err != nil {
 		return nil, err
 	}
@@ -82,14 +98,14 @@ func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Rep
 		return nil, validate.At("sequence", words.M("%s", err))
 	}
 	start := momentOf(&a.Result, 0, 1)
-	r := &Report{Worst: start, Steps: []StepReport{}, Moments: []Moment{start}, States: states, steps: steps}
+	r := &Record{Worst: start, Steps: []StepRecord{}, Moments: []Moment{start}, States: states, steps: steps}
 	for i, step := range steps {
 		moments, err := r.follow(ctx, a.Ship, i+1)
 		if err != nil {
 			return nil, err
 		}
 		worst := moments[worstOf(moments)]
-		r.Steps = append(r.Steps, StepReport{Title(step, states[i], states[i+1]), moments[len(moments)-1], worst})
+		r.Steps = append(r.Steps, StepRecord{Title(step, states[i], states[i+1]), moments[len(moments)-1], worst})
 		r.Moments = append(r.Moments, moments...)
 	}
 	r.Worst = r.Moments[worstOf(r.Moments)]
@@ -112,7 +128,7 @@ func usable(a *stability.Analysis, steps []model.Step) error {
 }
 
 // follow judges a step at its telling shares, and then closes in on the worst of them from both sides.
-func (r *Report) follow(ctx context.Context, ship *stability.Ship, step int) ([]Moment, error) {
+func (r *Record) follow(ctx context.Context, ship *stability.Ship, step int) ([]Moment, error) {
 	const closings, nearEnough = 3, 0.01
 	var moments []Moment
 	shares := tellingShares(r.States[step-1], r.States[step], r.steps[step-1])

@@ -42,6 +42,20 @@ type Comparison struct {
 // Matters reports whether the unexplained tonnes are more than a survey's own error.
 func (c *Comparison) Matters() bool { return math.Abs(c.Unexplained) > c.Tolerance }
 
+// Working carries on from that of the draughts.
+func (c *Comparison) Working() []Line {
+	lines := []Line{{words.M("survey.unexplained"), words.M("survey.tolerance", c.Tolerance), words.Fixed(c.Unexplained, 1) + " t"}}
+	add := func(name words.Message, figure model.Figure) {
+		if figure.Known {
+			lines = append(lines, Line{Name: name, Figure: words.Fixed(figure.Value, 2) + " m"})
+		}
+	}
+	add(words.M("survey.lcg"), c.LCG)
+	add(words.M("survey.tcg"), c.TCG)
+	add(words.M("survey.gm-if-on-deck"), c.GMIfOnDeck)
+	return lines
+}
+
 func (r *Report) compare(a *stability.Analysis, dockDensity float64) {
 	d, ship, water := r.Draughts, a.Ship.Vessel.Particulars, a.Ship.Buoyancy(a.Condition)
 	inDock := *a.Weights

@@ -2,6 +2,7 @@ package survey
 
 import (
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
@@ -66,9 +67,10 @@ func (r *Report) judgeRoll(a *stability.Analysis) {
 	case roll.CalculatedGM < roll.GMLow:
 		r.warn(model.Caution, "roll-stiff", roll.GM, roll.CalculatedGM)
 	}
-	if rise > 0 && a.Result.Status == model.Pass {
+	unmet := func(c model.Criterion) bool { return c.Status != model.Pass }
+	if rise > 0 && !slices.ContainsFunc(a.Result.Criteria, unmet) {
 		w := a.Weights.Shifted(geometry.Vec{Z: rise})
-		if a.Ship.Judge(a.Condition, w, a.Ship.Float(a.Condition, w)).Result.Status != model.Pass {
+		if slices.ContainsFunc(a.Ship.Judge(a.Condition, w, a.Ship.Float(a.Condition, w)).Result.Criteria, unmet) {
 			r.warn(model.Caution, "roll-would-fail", roll.GM)
 		}
 	}

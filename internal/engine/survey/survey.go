@@ -23,7 +23,7 @@ type Report struct {
 
 // Check works whatever has been observed. An error means that a figure cannot be used.
 func Check(a *stability.Analysis, observed model.Survey) (*Report, error) {
-	if err := usable(observed); err != nil {
+	if err := Usable(observed); err != nil {
 		return nil, err
 	}
 	r := &Report{Status: model.Pass, Warnings: []model.Warning{}}
@@ -49,6 +49,37 @@ func (r *Report) warn(severity model.Severity, code string, args ...any) {
 	}
 }
 
+// Doubts are the warnings that put the loading in doubt.
+func (r *Report) Doubts() []model.Warning {
+	return slices.DeleteFunc(slices.Clone(r.Warnings), func(w model.Warning) bool { return w.Severity != model.Doubt })
+}
+
+// Finding is the outcome in a few words.
+func (r *Report) Finding() words.Message {
+	switch c := r.Comparison; {
+	case c != nil && c.Matters() && c.Unexplained > 0:
+		return words.M("survey.heavier", c.Unexplained)
+	case c != nil && c.Matters():
+		return words.M("survey.lighter", -c.Unexplained)
+	case r.Disagrees():
+		return words.M("survey.disagrees")
+	case r.Status != model.Pass, r.Draughts == nil && r.Roll == nil:
+		return words.M("survey.unchecked")
+	case r.Roll == nil:
+		return words.M("survey.draughts-agree")
+	case r.Draughts == nil:
+		return words.M("survey.roll-agrees")
+	}
+	return words.M("survey.both-agree")
+}
+
+// Disagrees tells a ship that contradicts her loading from a survey that could not be worked.
+func (r *Report) Disagrees() bool {
+	return slices.ContainsFunc(r.Warnings, func(w model.Warning) bool {
+		return slices.Contains([]string{"survey-heavier", "survey-lighter", "survey-trim", "survey-heel", "roll-tender"}, w.Code)
+	})
+}
+
 // Needed counts the figures of a draught survey: six draughts and a density.
 const Needed = 7
 
@@ -58,7 +89,8 @@ func Missing(s model.Survey) int {
 	return len(slices.DeleteFunc(needed, func(figure *float64) bool { return figure != nil }))
 }
 
-func usable(s model.Survey) error {
+// Usable refuses a figure that no ship could give.
+func Usable(s model.Survey) error {
 	const deepest = 100
 	for _, figure := range []struct {
 		place     string

@@ -2,6 +2,7 @@ package kit
 
 import (
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/ui/saved"
 	"plimsoll/internal/words"
 )
@@ -79,7 +80,7 @@ func (c *Context) show(loading saved.Loading) {
 			c.Problem = words.M("The calculation failed, through a fault in Plimsoll (%v). The loading is kept: undo, or save it to a file.", fault)
 		}
 	}()
-	c.Analysis, c.Problem = c.Ship.Calculate(c.Condition)
+	c.Analysis, c.Problem = planning.Calculate(c.Ship, c.Condition)
 }
 
 // unreadiness is why the condition is not what the loading list shows, or nil.

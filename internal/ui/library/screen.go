@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
@@ -156,7 +157,7 @@ func (e Entry) calculate(ship *stability.Ship) (*stability.Analysis, error) {
 	if err != nil {
 		return nil, err
 	}
-	return ship.Calculate(condition)
+	return planning.Calculate(ship, condition)
 }
 
 func verdictOf(a *stability.Analysis, problem error) verdict {

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/link"
@@ -46,7 +47,7 @@ func readShared(c *kit.Context) *shared {
 		return &shared{verdict: verdictOf(nil, err)}
 	}
 	checksum := c.Param("checksum")
-	return &shared{condition, verdictOf(c.Ship.Calculate(condition)), checksum != "" && checksum != files.Checksum(c.Ship.Vessel)}
+	return &shared{condition, verdictOf(planning.Calculate(c.Ship, condition)), checksum != "" && checksum != files.Checksum(c.Ship.Vessel)}
 }
 
 // take puts the condition in the library, or opens it after putting the user's own loading there.

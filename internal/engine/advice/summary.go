@@ -1,0 +1,35 @@
+package advice
+
+import "plimsoll/internal/words"
+
+// Summary is the answer in one sentence.
+func (advice *Advice) Summary() words.Message {
+	switch {
+	case advice.Met:
+		return words.M("advice.met." + string(advice.Goal))
+	case advice.Room != nil && advice.Room.More == 0:
+		return words.M("advice.no-room", advice.Room.name)
+	case advice.Room != nil:
+		return words.M("advice.room", advice.Room.name, advice.Room.More)
+	case len(advice.Proposals) == 0:
+		return words.M("advice.none")
+	case advice.Proposals[0].OnlyLowersG:
+		return words.M("advice.found.lower-g")
+	}
+	return words.M("advice.found." + string(advice.Goal))
+}
+
+// Title reads "By ballast: 85.4 t".
+func (p Proposal) Title() words.Message { return words.M("advice.by-"+string(p.Means), p.Tonnes) }
+
+// Notes say what stops the loading, and anything else that goes with the figure.
+func (room *Room) Notes() []words.Message {
+	notes := []words.Message{words.M("advice.stopped-by", room.Why)}
+	if room.Least > 0 {
+		notes = append(notes, words.M("advice.at-least", room.Least))
+	}
+	if !room.Caveat.IsZero() {
+		notes = append(notes, room.Caveat)
+	}
+	return notes
+}
