@@ -26,7 +26,7 @@ func Strength(id string, a *stability.Analysis, l words.Language) g.Node {
 	shear, bending := strengthCharts(a, l)
 	shear.X.Min, shear.X.Max = ship.Span()
 	bending.X.Min, bending.X.Max = ship.Span()
-	return h.Div(h.Class("under-profile"), drawing.Sheet{ID: id, Analysis: a, Language: l, ProfileOnly: true}, shear, bending)
+	return h.Div(h.Class("under-profile strength-plot"), drawing.Sheet{ID: id, Analysis: a, Language: l, ProfileOnly: true}, shear, bending)
 }
 
 // girderLoad is shear or bending along the ship, with its limits.
