@@ -26,6 +26,9 @@ type Attitude struct{ Heel, DraughtMid, TrimByStern float64 }
 // Draught is on the centreline at x.
 func (a Attitude) Draught(x, lpp float64) float64 { return a.DraughtMid + a.TrimByStern*(0.5-x/lpp) }
 
+// KeelDepth is how far the keel lies under the sea amidships, square to the water in her section.
+func (a Attitude) KeelDepth() float64 { return a.DraughtMid * math.Cos(geometry.Radians(a.Heel)) }
+
 // Water is the surface of the sea in ship axes.
 func (a Attitude) Water(lpp float64) geometry.Plane {
 	frame := geometry.Trimmed(a.Heel, a.TrimByStern, lpp)

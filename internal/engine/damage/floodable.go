@@ -23,6 +23,11 @@ type Floodable struct {
 	MarginLine   []geometry.Vec
 }
 
+// MarginAt is the height of the margin line at its nearest point to a station.
+func (f *Floodable) MarginAt(x float64) float64 {
+	return slices.MinFunc(f.MarginLine, func(a, b geometry.Vec) int { return cmp.Compare(math.Abs(a.X-x), math.Abs(b.X-x)) }).Z
+}
+
 // Stretch is the longest part of the ship about a centre that may flood from
 // side to side without her margin line going under.
 type Stretch struct {

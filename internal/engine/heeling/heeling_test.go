@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet"
 )
 
@@ -24,24 +25,18 @@ func barge(t *testing.T, changes Changes) *stability.Analysis {
 	return a
 }
 
-func near(t *testing.T, name string, got, want, tolerance float64) {
-	t.Helper()
-	if !(math.Abs(got-want) <= tolerance) {
-		t.Errorf("%s = %.5f, want %.5f", name, got, want)
-	}
-}
-
 func TestBAndMMoveAsInAWallSidedShipByHullAndByCurve(t *testing.T) {
 	a := barge(t, Changes{Across: 0.2})
 	for _, heel := range []float64{-20, 7, 24} {
 		tan := math.Tan(geometry.Radians(heel))
 		for _, p := range []Pose{Hold(a, heel), byCurve(a, heel)} {
-			near(t, "B across", p.B.Y, 4*tan, 0.001)
-			near(t, "B up", p.B.Z, 1.5+2*tan*tan, 0.001)
+			expect.Near(t, "B across", p.B.Y, 4*tan, 0.001)
+			expect.Near(t, "B up", p.B.Z, 1.5+2*tan*tan, 0.001)
 		}
 		p := Hold(a, heel)
-		near(t, "M", p.M.Z, 5.5+2*tan*tan, 0.001)
-		near(t, "Z on the line of buoyancy", p.Z.Sub(p.B).Dot(p.Water.Across), 0, 0.001)
+		expect.Near(t, "M", p.M.Z, 5.5, 0.001)
+		expect.Near(t, "N", p.N.Z, 5.5+2*tan*tan, 0.001)
+		expect.Near(t, "Z on the line of buoyancy", p.Z.Sub(p.B).Dot(p.Water.Across), 0, 0.001)
 	}
 }
 
@@ -49,19 +44,19 @@ func TestRaisingGTurnsAListIntoALoll(t *testing.T) {
 	if state := barge(t, Changes{Across: 0.1}).Result.State; state != model.Listing {
 		t.Errorf("she is %s", state)
 	}
-	near(t, "loll", barge(t, Changes{Up: 2.4}).Result.LollAngle.Value, geometry.Degrees(math.Atan(math.Sqrt(2*0.1/4))), 0.01)
+	expect.Near(t, "loll", barge(t, Changes{Up: 2.4}).Result.LollAngle.Value, geometry.Degrees(math.Atan(math.Sqrt(2*0.1/4))), 0.01)
 }
 
 func TestAHangingWeightActsAtTheDerricksHead(t *testing.T) {
-	near(t, "GM", barge(t, Changes{Mass: 100, Z: 15}).Floating.GM, 2.3-100*(15-3.2)/2214, 1e-6)
+	expect.Near(t, "GM", barge(t, Changes{Mass: 100, Z: 15}).Floating.GM, 2.3-100*(15-3.2)/2214, 1e-6)
 }
 
 func TestAGustHeelsALinearShipTwiceAsFarAsASteadyWind(t *testing.T) {
 	straight := curve.Curve{{Heel: -90, GZ: -math.Pi / 2, Slope: 1}, {Heel: 90, GZ: math.Pi / 2, Slope: 1}}
 	b := Release(straight, -5, geometry.Radians(10))
-	near(t, "steady", b.Steady.Value, 10, 1e-6)
-	near(t, "furthest", b.Furthest.Value, 25, 1e-6)
-	near(t, "from the lee side", Release(straight, 30, geometry.Radians(10)).Furthest.Value, -10, 1e-6)
+	expect.Near(t, "steady", b.Steady.Value, 10, 1e-6)
+	expect.Near(t, "furthest", b.Furthest.Value, 25, 1e-6)
+	expect.Near(t, "from the lee side", Release(straight, 30, geometry.Radians(10)).Furthest.Value, -10, 1e-6)
 }
 
 func TestSheSwingsToWhereTheAreasBalance(t *testing.T) {
@@ -75,9 +70,25 @@ func TestSheSwingsToWhereTheAreasBalance(t *testing.T) {
 			t.Fatalf("%+v: capsized %t with %+v", trial, swing.Capsized, b)
 		}
 		if !swing.Capsized {
-			near(t, "first swing", swing.Heel, b.Furthest.Value, 0.05)
+			expect.Near(t, "first swing", swing.Heel, b.Furthest.Value, 0.05)
 			swing.Advance(60)
-			near(t, "lever at rest", gz.At(swing.Heel), trial.lever, 0.005)
+			expect.Near(t, "lever at rest", gz.At(swing.Heel), trial.lever, 0.005)
 		}
+	}
+}
+
+func TestALollingShipStaysOnHerSideUntilSheFlops(t *testing.T) {
+	// Wall-sided, she rests where tan θ·(GM + BM/2·tan² θ) = TCG. With GM −0.1 m
+	// the port root is lost at TCG = 0.0086 m.
+	for _, trial := range []struct{ across, side float64 }{{0, -1}, {0.006, -1}, {0.012, 1}} {
+		heel, found := RestFrom(barge(t, Changes{Up: 2.4, Across: trial.across}).Floating.GZ, -12)
+		tan := math.Tan(geometry.Radians(heel))
+		expect.Near(t, "TCG", tan*(-0.1+2*tan*tan), trial.across, 2e-4)
+		if !found || heel*trial.side < 5 {
+			t.Errorf("with G %v m across she rests at %v", trial.across, heel)
+		}
+	}
+	if heel, found := RestFrom(barge(t, Changes{Across: -3}).Floating.GZ, 0); found || heel != -90 {
+		t.Errorf("she should capsize to port, not rest at %v", heel)
 	}
 }

@@ -44,8 +44,31 @@ type Pose struct {
 	Water    geometry.Plane
 	// G is solid. Fluid is where it acts from, with the liquids level. Z is the foot of the lever on the line of buoyancy.
 	B, G, Fluid, Z geometry.Vec
-	// M is where the line of buoyancy crosses the upright one: the metacentre, at small heels.
-	M geometry.Vec
+	// UprightB is where B started, and M is the metacentre above it. N is where
+	// the line of buoyancy crosses the upright one, which it does at M only at small heels.
+	UprightB, M, N geometry.Vec
+}
+
+// Tendency is what her weight and buoyancy do to a ship that is held.
+type Tendency int
+
+// The tendencies.
+const (
+	Balanced Tendency = iota
+	Righting
+	Heeling
+)
+
+// Tendency compares the lever with the side that she is heeled to.
+func (p Pose) Tendency() Tendency {
+	const unseen = 0.0005 // metres
+	switch {
+	case math.Abs(p.GZ) < unseen:
+		return Balanced
+	case p.GZ*p.Heel > 0:
+		return Righting
+	}
+	return Heeling
 }
 
 // Hold heels a ship that has a curve, as far as it goes.
@@ -53,16 +76,16 @@ func Hold(a *stability.Analysis, heel float64) Pose {
 	f, w := a.Floating, a.Weights
 	heel = interpolate.Clamp(heel, f.GZ.Start(), f.GZ.End())
 	p := byCurve(a, heel)
-	if a.Result.Method == model.DirectMethod {
-		if held := a.Ship.Hull.Heeled(w, 0, heel); len(held) == 2 {
+	if hull := a.Hull(); hull != nil {
+		if held := hull.Heeled(w, 0, heel); len(held) == 2 {
 			p.Water, p.B, p.Fluid = held[1].Water, held[1].B, held[1].G
 			p.Fluid.Z += virtualRise(a)
-			p.M.Y = held[0].B.Y
+			p.UprightB, p.M.Y = held[0].B, held[0].B.Y
 		}
 	}
 	sin, cos := math.Sincos(geometry.Radians(heel))
-	if math.Abs(heel) > 0.5 {
-		p.M.Z = p.B.Z + (p.B.Y-p.M.Y)*cos/sin
+	if p.N = p.M; math.Abs(heel) > 0.5 {
+		p.N.Z = p.B.Z + (p.B.Y-p.M.Y)*cos/sin
 	}
 	p.Z = p.Fluid.Add(p.Water.Across.Scale(p.GZ))
 	return p
@@ -84,7 +107,7 @@ func virtualRise(a *stability.Analysis) float64 {
 // The waterline is that of a wall-sided ship.
 func byCurve(a *stability.Analysis, heel float64) Pose {
 	f, g := a.Floating, a.Weights.Centre()
-	p := Pose{Heel: heel, GZ: f.GZ.At(heel), G: g, Fluid: g, M: geometry.Vec{X: g.X, Z: f.KMT}}
+	p := Pose{Heel: heel, GZ: f.GZ.At(heel), G: g, Fluid: g, UprightB: geometry.Vec{X: g.X, Z: f.KB}, M: geometry.Vec{X: g.X, Z: f.KMT}}
 	p.Moment = p.GZ * a.Weights.Mass
 	p.Fluid.Z += f.FreeSurfaceCorrection
 	p.Water = buoyancy.Attitude{Heel: heel, DraughtMid: f.Upright.DraughtMid}.Water(a.Ship.Vessel.Particulars.Lpp)

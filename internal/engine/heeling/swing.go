@@ -8,6 +8,19 @@ import (
 	"plimsoll/internal/engine/model"
 )
 
+// RestFrom is where she settles when she is eased away from a heel. A lolling ship
+// keeps to her side for as long as she can. One that capsizes ends where her curve does.
+func RestFrom(gz curve.Curve, heel float64) (rest float64, found bool) {
+	way := 1.0
+	if gz.At(heel) > curve.Balanced {
+		gz, way = gz.Mirrored(), -1
+	}
+	if rest, found = gz.Rises(curve.Balanced, heel*way, gz.End()); !found {
+		rest = gz.End()
+	}
+	return rest * way, found
+}
+
 // Balance is the energy of a ship that is let go at one heel under a steady heeling lever.
 type Balance struct {
 	Start, Lever float64

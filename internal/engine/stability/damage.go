@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/buoyancy/direct"
 	"plimsoll/internal/engine/damage"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/weights"
@@ -45,6 +46,19 @@ func (s *Ship) Casualty(condition model.Condition) (*damage.Casualty, error) {
 		return nil, lacking.Message
 	}
 	return casualty, nil
+}
+
+// Hull is what bears her, less any spaces that are open to the sea. It is nil by the booklet method.
+func (a *Analysis) Hull() *direct.Hull {
+	if a.Result.Damage != nil {
+		if casualty, err := a.Ship.Casualty(a.Condition); err == nil {
+			return casualty.Hull
+		}
+	}
+	if a.Result.Method == model.DirectMethod {
+		return a.Ship.Hull
+	}
+	return nil
 }
 
 func (s *Ship) flood(condition model.Condition, w *weights.Weights) (*damage.Casualty, model.Warning) {
@@ -96,12 +110,13 @@ type RankedCase struct {
 }
 
 // RankDamageCases runs every stored case in place of the loading's own damage, and puts the worst first.
-func (s *Ship) RankDamageCases(ctx context.Context, condition model.Condition) ([]RankedCase, error) {
+func (s *Ship) RankDamageCases(ctx context.Context, condition model.Condition, progress func(share float64)) ([]RankedCase, error) {
 	ranked := make([]RankedCase, len(s.Vessel.DamageCases))
 	for i, stored := range s.Vessel.DamageCases {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
+		progress(float64(i) / float64(len(ranked)))
 		condition.Damage = stored.Damage
 		a, err := s.Calculate(condition)
 		if err != nil {

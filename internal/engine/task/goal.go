@@ -37,13 +37,14 @@ func (g Goal) mark(a *stability.Analysis) Mark {
 	}
 	term, _ := working.Read(a, g.Figure)
 	m := Mark{Goal: g, Term: term}
-	if m.Met = term.Value.Known && trusted(a); m.Met {
-		// It is judged as it is shown, so that 0.300 on the screen never misses a goal of 0.300.
-		scale := math.Pow10(term.Decimals)
-		shown := math.Round(term.Value.Value*scale) / scale
-		m.Met = (g.Min == nil || shown >= *g.Min) && (g.Max == nil || shown <= *g.Max)
-	}
+	m.Met = term.Value.Known && trusted(a) && (g.Min == nil || shown(term) >= *g.Min) && (g.Max == nil || shown(term) <= *g.Max)
 	return m
+}
+
+// shown is a figure as the student reads it, so that 0.300 on the screen never misses a goal of 0.300.
+func shown(term working.Term) float64 {
+	scale := math.Pow10(term.Decimals)
+	return math.Round(term.Value.Value*scale)/scale + 0
 }
 
 func (g Goal) markCriteria(a *stability.Analysis) Mark {

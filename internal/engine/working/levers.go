@@ -195,7 +195,7 @@ func (s sheet) criterion(id, criterionID string) (Step, bool) {
 			continue
 		}
 		step := Step{Term: Term{ID: id, Name: c.Name, Value: c.Actual}, Criterion: &s.r.Criteria[i], Notes: c.Working}
-		step.Unit, step.Decimals = unitOf(c.Unit)
+		step.Unit, step.Decimals = c.Unit.Symbol(), c.Unit.Decimals()
 		step.related = []string{"displacement", "draughtMid", "kg", "gm", "floodingAngle"}
 		if s.f.GZ != nil && c.Construction.Side != 0 {
 			sides := s.Sides()
@@ -207,16 +207,4 @@ func (s sheet) criterion(id, criterionID string) (Step, bool) {
 		return step, true
 	}
 	return Step{}, false
-}
-
-func unitOf(u model.Unit) (symbol string, decimals int) {
-	switch u {
-	case model.Degrees:
-		return "°", 1
-	case model.Ratio:
-		return "", 2
-	case model.Percent, model.MetresPerSecond:
-		return string(u), 1
-	}
-	return string(u), 3
 }

@@ -105,16 +105,7 @@ type sheet struct {
 }
 
 func newSheet(a *stability.Analysis) sheet {
-	s := sheet{Analysis: a, r: &a.Result, w: a.Weights, f: a.Floating, lpp: a.Ship.Vessel.Particulars.Lpp}
-	if a.Result.Method == model.DirectMethod {
-		s.hull = a.Ship.Hull
-	}
-	if a.Result.Damage != nil {
-		if casualty, err := a.Ship.Casualty(a.Condition); err == nil {
-			s.hull = casualty.Hull
-		}
-	}
-	return s
+	return sheet{Analysis: a, r: &a.Result, w: a.Weights, f: a.Floating, lpp: a.Ship.Vessel.Particulars.Lpp, hull: a.Hull()}
 }
 
 func (s sheet) term(id string) Term {

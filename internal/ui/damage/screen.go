@@ -1,16 +1,168 @@
+// Package damage is the screen that opens spaces to the sea. The damage is part
+// of the condition, so it is saved, reported and undone like any other entry.
 package damage
 
 import (
-	g "maragu.dev/gomponents"
+	"cmp"
+	"slices"
 
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/damage"
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 )
 
-type screen struct{}
+// The tabs, as the route's parameter "tab" names them.
+const (
+	breachTab    = "breach"
+	methodsTab   = "methods"
+	casesTab     = "cases"
+	floodableTab = "floodable"
+)
+
+// study is the key of the work behind the tab in view.
+const study = "damage"
+
+type screen struct {
+	tab       string
+	criterion string // the one that is drawn on the curve
+
+	methods   methods
+	cases     cases
+	floodable floodable
+}
 
 // New makes the screen.
-func New() kit.Screen { return &screen{} }
+func New() kit.Screen { return &screen{tab: breachTab, floodable: floodable{permeability: 0.85}} }
 
-func (*screen) Update(*kit.Context, kit.Event) {}
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	switch {
+	case e.Kind == kit.Closed:
+		c.Cancel(study)
+	case e.Kind == kit.Opened:
+		s.show(c, cmp.Or(c.Param("tab"), breachTab))
+	case e.Kind == kit.LoadingChanged, e.Action == "rerun":
+		s.show(c, s.tab)
+	case e.Action == "tab":
+		s.show(c, e.Arg)
+	case e.Action == "criterion" && s.criterion == e.Arg:
+		s.criterion = ""
+	case e.Action == "criterion":
+		s.criterion = e.Arg
+	case e.Action == "case":
+		s.tab = breachTab
+		breach(c, s.cases.damageOf(e.Arg))
+	case e.Action == "floodable":
+		s.floodable.set(c, e)
+		s.show(c, floodableTab)
+	default:
+		edit(c, e)
+	}
+}
 
-func (*screen) View(*kit.Context) g.Node { return kit.Panel("") }
+// show turns to a tab and starts its work. What was worked out before goes, so that nothing stale is seen.
+func (s *screen) show(c *kit.Context, tab string) {
+	if !slices.Contains([]string{methodsTab, casesTab, floodableTab}, tab) {
+		tab = breachTab
+	}
+	if tab != s.tab {
+		c.Forget("floodable", "permeability")
+		c.Forget("floodable", "factor")
+	}
+	s.tab, s.methods, s.cases, s.floodable.outcome = tab, methods{}, cases{}, outcome{}
+	c.SetParam("tab", tab)
+	if c.Cancel(study); c.Analysis == nil || c.Ship.Hull == nil {
+		return
+	}
+	switch tab {
+	case methodsTab:
+		s.methods.start(c)
+	case casesTab:
+		s.cases.start(c)
+	case floodableTab:
+		s.floodable.start(c)
+	}
+}
+
+func edit(c *kit.Context, e kit.Event) {
+	opened, id := slices.Clone(c.Condition.Damage), e.Arg
+	if e.Action == "open" {
+		id = e.Value
+	}
+	i := slices.IndexFunc(opened, func(o model.Opened) bool { return o.Space == id })
+	space, exists := c.Ship.Vessel.Space(id)
+	switch toggles := e.Action == "space" || e.Action == "open"; {
+	case e.Action == "close-all":
+		breach(c, nil)
+	case toggles && i >= 0:
+		breach(c, slices.Delete(opened, i, i+1))
+	case toggles && exists:
+		breach(c, append(opened, model.Opened{Space: id, Permeability: damage.UsualPermeability(c.Ship.Vessel, space)}))
+	case e.Action != "permeability" || i < 0:
+	case e.Number.Known && e.Number.Value >= 0 && e.Number.Value <= 1:
+		opened[i].Permeability = e.Number.Value
+		breach(c, opened)
+	default:
+		c.Refuse(e)
+	}
+}
+
+func breach(c *kit.Context, opened []model.Opened) {
+	condition := c.Condition
+	condition.Damage = opened
+	c.Commit(condition)
+}
+
+func (s *screen) View(c *kit.Context) g.Node {
+	closeAll := g.If(len(c.Condition.Damage) > 0, kit.Button(c.T("Close every space"), kit.On("close-all", "")))
+	switch {
+	case c.Ship.Hull == nil:
+		return kit.Panel("", kit.Callout(model.Doubt, c.T("warning.damage-needs-hull"), closeAll),
+			h.P(g.Text(c.T("Tables describe the whole, unbroken hull. To take a flooded space away from it, Plimsoll must know the shapes of both."))),
+			kit.Button(c.T("Set up a vessel"), kit.GoTo("setup")))
+	case c.Analysis == nil:
+		return g.Group{c.NoResult(), closeAll}
+	}
+	var body g.Node
+	switch s.tab {
+	case methodsTab:
+		body = s.methods.view(c)
+	case casesTab:
+		body = s.cases.view(c)
+	case floodableTab:
+		body = s.floodable.view(c)
+	default:
+		body = s.breachView(c, closeAll)
+	}
+	return h.Div(h.Class("damage stack"),
+		kit.Tabs(c.T("Damage"), "tab", s.tab,
+			kit.Option{Value: breachTab, Label: c.T("Open to the sea")}, kit.Option{Value: methodsTab, Label: c.T("Added weight")},
+			kit.Option{Value: casesTab, Label: c.T("Stored cases")}, kit.Option{Value: floodableTab, Label: c.T("Floodable length")}),
+		body)
+}
+
+// waiting stands for a study that is running, has failed or was cancelled.
+func waiting(c *kit.Context, label string, fault error) g.Node {
+	switch {
+	case fault != nil:
+		return kit.Callout(model.Doubt, c.Say(fault))
+	case c.Running(study):
+		return c.Progress(study, label)
+	}
+	return kit.Button(c.T("Run it again"), kit.On("rerun", ""))
+}
+
+// heads is a table's row of headings. All but the first are over figures.
+func heads(first string, rest ...string) g.Node {
+	return h.THead(h.Tr(h.Th(g.Attr("scope", "col"), g.Text(first)), g.Map(rest, func(head string) g.Node {
+		return h.Th(h.Class("number"), g.Attr("scope", "col"), g.Text(head))
+	})))
+}
+
+func rowHead(children ...g.Node) g.Node { return h.Th(g.Attr("scope", "row"), g.Group(children)) }
+
+func cell(children ...g.Node) g.Node { return h.Td(h.Class("number"), g.Group(children)) }
+
+func number(value model.Figure, decimals int) g.Node { return cell(g.Text(kit.Fixed(value, decimals))) }

@@ -1,16 +1,185 @@
+// Package lessons is the screen of the course and of teachers' tasks. A task has
+// its own ship and loading, and never touches the user's.
 package lessons
 
 import (
+	"context"
+	"slices"
+	"strings"
+
 	g "maragu.dev/gomponents"
 
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/task"
+	"plimsoll/internal/shipdata/lessons"
+	"plimsoll/internal/shipdata/link"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
-type screen struct{}
+// The route's parameters: a lesson's id, a task packed in a link, or the teacher's desk.
+const (
+	lessonParam = "lesson"
+	taskParam   = "task"
+	makeParam   = "make"
+)
+
+const opening = "lessons-open"
+
+type screen struct {
+	course []lessons.Lesson
+	pasted string
+	bench  *bench // nil unless a task is in hand
+	desk   *desk  // nil unless a teacher is making one
+}
 
 // New makes the screen.
 func New() kit.Screen { return &screen{} }
 
-func (*screen) Update(*kit.Context, kit.Event) {}
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	switch {
+	case e.Kind == kit.Opened:
+		s.follow(c)
+	case e.Kind == kit.Closed:
+		c.Cancel(opening)
+	case e.Action == "leave" && s.desk != nil && s.bench != nil:
+		s.bench = nil
+		s.desk.review(c)
+	case e.Action == "leave":
+		c.Go(c.Route().View)
+	case s.bench != nil:
+		s.bench.update(c, e)
+	case s.desk != nil && e.Action == "try" && s.desk.start != nil:
+		s.bench = newBench(s.desk.start, "")
+	case s.desk != nil:
+		s.desk.update(c, e)
+	case e.Action == "file":
+		s.open(c, e.Value, e.Data)
+	case e.Action == "paste":
+		s.pasted = e.Value
+	case e.Action == "open-link":
+		s.openPasted(c)
+	case e.Action == "forget":
+		forgetProgress(c)
+	}
+}
 
-func (*screen) View(*kit.Context) g.Node { return kit.Panel("") }
+func (s *screen) follow(c *kit.Context) {
+	if s.course == nil {
+		var err error
+		if s.course, err = lessons.Course(); err != nil {
+			c.Complain(err)
+		}
+	}
+	id := c.Param(lessonParam)
+	if id != "" && s.bench != nil && s.bench.id == id {
+		return
+	}
+	s.bench, s.desk = nil, nil
+	c.Cancel(opening)
+	switch {
+	case id != "":
+		s.begin(c, id)
+	case c.Param(taskParam) != "":
+		if data, err := link.Unpack(c.Param(taskParam)); err != nil {
+			c.Complain(err)
+		} else {
+			s.open(c, c.T("The link"), data)
+		}
+	case c.Param(makeParam) != "":
+		s.desk = newDesk(c)
+	}
+}
+
+func (s *screen) place(id string) int {
+	return slices.IndexFunc(s.course, func(l lessons.Lesson) bool { return l.ID == id })
+}
+
+func (s *screen) begin(c *kit.Context, id string) {
+	i := s.place(id)
+	if i < 0 {
+		c.Complain(words.M("There is no lesson “%s”.", id))
+		return
+	}
+	start, err := beginOwn(context.Background(), s.course[i].Task)
+	if err != nil {
+		c.Complain(err)
+		return
+	}
+	s.bench = newBench(start, id)
+}
+
+// beginOwn begins a task that carries its vessel.
+func beginOwn(ctx context.Context, t *task.Task) (*task.Attempt, error) {
+	ship, err := stability.Prepare(ctx, t.Vessel)
+	if err != nil {
+		return nil, words.M("%s: %s", "vessel", err)
+	}
+	return task.Begin(t, ship)
+}
+
+// open reads a teacher's task in the background, since it may carry a large vessel.
+func (s *screen) open(c *kit.Context, name string, data []byte) {
+	c.Errand(opening, func(ctx context.Context) func() {
+		var start *task.Attempt
+		t, err := lessons.Read(ctx, data)
+		if err == nil && t.Vessel != nil {
+			start, err = beginOwn(ctx, t)
+		}
+		return func() {
+			if err == nil && start == nil {
+				start, err = beginOnDevice(c, t)
+			}
+			if err != nil {
+				c.Complain(words.M("%s: %s", name, err))
+				return
+			}
+			s.bench = newBench(start, "")
+		}
+	})
+}
+
+func beginOnDevice(c *kit.Context, t *task.Task) (*task.Attempt, error) {
+	ship, err := c.FindShip(t.Condition.Vessel)
+	if err != nil {
+		return nil, err
+	}
+	return task.Begin(t, ship)
+}
+
+// openPasted takes a link that was made on another copy of the app, whose address means nothing here.
+func (s *screen) openPasted(c *kit.Context) {
+	_, fragment, _ := strings.Cut(strings.TrimSpace(s.pasted), "#")
+	packed := kit.ParseRoute(fragment).Params[taskParam]
+	if packed == "" {
+		c.Complain(words.M("That is not a link to a task."))
+		return
+	}
+	s.pasted = ""
+	c.Go(c.Route().View, taskParam, packed)
+}
+
+func (s *screen) View(c *kit.Context) g.Node {
+	switch {
+	case s.bench != nil:
+		return s.bench.view(c, s.wayOn(c))
+	case s.desk != nil:
+		return s.desk.view(c)
+	}
+	return s.list(c)
+}
+
+// wayOn gives the labels and the next step of the task in hand.
+func (s *screen) wayOn(c *kit.Context) way {
+	w, i := way{back: c.T("All lessons")}, s.place(s.bench.id)
+	if s.desk != nil {
+		w.back = c.T("Back to my task")
+	}
+	if i >= 0 {
+		w.number = c.T("Lesson %d of %d", i+1, len(s.course))
+	}
+	if i >= 0 && i+1 < len(s.course) {
+		w.next = kit.Button(c.T("Next lesson"), kit.GoTo(c.Route().View, lessonParam, s.course[i+1].ID), kit.Primary)
+	}
+	return w
+}

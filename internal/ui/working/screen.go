@@ -1,16 +1,89 @@
+// Package working is the screen that shows how any figure of the result was reached.
 package working
 
 import (
-	g "maragu.dev/gomponents"
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
 
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/working"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
-type screen struct{}
+type screen struct {
+	trail  Trail
+	groups []group
+}
 
-// New makes the screen.
+// group is a heading of the list of figures.
+type group struct {
+	title words.Message
+	terms []working.Term
+}
+
+// New makes the screen. The route's parameter "figure" is the id of the one to explain.
 func New() kit.Screen { return &screen{} }
 
-func (*screen) Update(*kit.Context, kit.Event) {}
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	switch {
+	case e.Kind == kit.Opened:
+		s.trail.Start(cmp.Or(c.Param("figure"), "gm"))
+	case e.Action == "figure":
+		s.trail.Start(e.Arg)
+	case e.Kind == kit.Closed:
+		return
+	}
+	if e.Refreshes() && c.Analysis != nil {
+		s.groups = index(c.Analysis)
+	}
+	s.trail.Update(e, c.Analysis)
+	c.SetParam("figure", s.trail.Current())
+}
 
-func (*screen) View(*kit.Context) g.Node { return kit.Panel("") }
+func (s *screen) View(c *kit.Context) g.Node {
+	if c.Analysis == nil {
+		return c.NoResult()
+	}
+	return h.Div(h.Class("working-screen"),
+		kit.Panel("", s.trail.View(c)),
+		kit.Remembered("nav", "working-index", [2]string{strconv.Itoa(c.Revision), s.trail.ids[0]}, func() g.Node {
+			return g.Group{h.Class("panel working-index"), h.Aria("label", c.T("Figures")), g.Map(s.groups, func(of group) g.Node {
+				return h.Div(h.H2(g.Text(c.Say(of.title))), g.Map(of.terms, func(t working.Term) g.Node {
+					return TermButton(c, t, kit.On("figure", t.ID), h.Aria("pressed", strconv.FormatBool(t.ID == s.trail.ids[0])))
+				}))
+			})}
+		}),
+	)
+}
+
+func index(a *stability.Analysis) []group {
+	read := func(ids ...string) (terms []working.Term) {
+		for _, id := range ids {
+			if term, found := working.Read(a, id); found {
+				terms = append(terms, term)
+			}
+		}
+		return terms
+	}
+	levers := strings.Fields("gm gmSolid freeSurfaceCorrection kmt gz maxGz range floodingAngle deckEdgeAngle areaTo30 areaTo40")
+	if a.Result.State == model.Lolling {
+		levers = slices.Insert(levers, 1, "lollAngle")
+	}
+	var criteria []string
+	for _, c := range a.Result.Criteria {
+		criteria = append(criteria, "criterion@"+c.ID)
+	}
+	return []group{
+		{words.M("Weights"), read("displacement", "deadweight", "kg", "lcg", "tcg")},
+		{words.M("How she floats"), read("draughtAft", "draughtMid", "draughtFwd", "trimByStern", "heel")},
+		{words.M("Stability"), read(levers...)},
+		{words.M("Criteria"), read(criteria...)},
+	}
+}

@@ -1,0 +1,179 @@
+// Package classroom holds what the teaching screens share: the picture of the forces on a heeled ship, and the dial.
+package classroom
+
+import (
+	"math"
+
+	g "maragu.dev/gomponents"
+
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/heeling"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/chart"
+	"plimsoll/internal/ui/drawing"
+	"plimsoll/internal/words"
+)
+
+// Forces is the midship section with her wedges, her centres, and the couple that weight and buoyancy make.
+type Forces struct {
+	ID       string
+	Language words.Language
+	Analysis *stability.Analysis // she must have a curve
+	Pose     heeling.Pose
+	// Highest is a height above the keel, in metres, that must stay in the picture.
+	Highest float64
+}
+
+// Section is the ship alone. Its Pose places things in the picture.
+func (f Forces) Section() drawing.Section {
+	a, water := f.Analysis, f.Pose.Water
+	const room = 0.86 // of a section's reach, to fill the sky
+	s := drawing.Section{
+		ID: f.ID, Analysis: a, Heel: f.Pose.Heel, Slack: true,
+		Name:  f.Language.T("Her midship section from astern, at %s, with GZ %s", words.Heel(f.Pose.Heel), model.Metres.Format(f.Pose.GZ)),
+		Reach: room * (f.Highest - a.Floating.Upright.DraughtMid),
+	}
+	if a.Result.Method == model.DirectMethod {
+		keel := geometry.Vec{X: a.Ship.Vessel.Particulars.Lpp / 2}
+		s.Water = model.Known(-water.Height(keel) / math.Hypot(water.Up.Y, water.Up.Z))
+	}
+	return s
+}
+
+// Draw gives the picture, with some things under the forces and some over them.
+func (f Forces) Draw(under, over g.Node, attrs ...g.Node) g.Node {
+	s := f.Section()
+	p := s.Pose()
+	below, above := &chart.Markup{}, &chart.Markup{}
+	f.drawWedges(below.Raw("<g>"), p)
+	above.Raw("<g>").Node(under).Raw("</g><g>")
+	f.drawCouple(above, p)
+	f.drawCentres(above, p)
+	f.drawSides(above)
+	s.Under, s.Over, s.Attrs = below.Raw("</g>"), above.Raw("</g>").Node(over), attrs
+	return s
+}
+
+// drawWedges shades the hull between her upright waterline and the sea.
+func (f Forces) drawWedges(m *chart.Markup, p drawing.Pose) {
+	if math.Abs(f.Pose.Heel) < 0.5 {
+		return
+	}
+	draught, half := f.Analysis.Floating.Upright.DraughtMid, 0.56*f.Analysis.Ship.Vessel.Particulars.Breadth
+	port, starboard := p.Point(-half, draught), p.Point(half, draught)
+	along := chart.XY{X: starboard.X - port.X, Y: starboard.Y - port.Y}
+	apex := chart.XY{X: port.X + along.X*(drawing.SeaLevel-port.Y)/along.Y, Y: drawing.SeaLevel}
+	m.Raw(`<clipPath id="`).Text(f.ID).Raw(`-hull"><path d="`)
+	for _, loop := range p.Hull() {
+		m.Polygon(loop)
+	}
+	m.Raw(`"/></clipPath><g clip-path="url(#`).Text(f.ID).Raw(`-hull)">`)
+	const far = 4 // breadths, which is well outside the hull
+	for _, side := range [2]float64{far, -far} {
+		class := "f-emerged"
+		if side*f.Pose.Heel > 0 {
+			class = "f-immersed"
+		}
+		Path(m, class, apex, chart.XY{X: apex.X + side*along.X, Y: apex.Y + side*along.Y}, chart.XY{X: apex.X + side*drawing.SectionWidth, Y: apex.Y}, apex)
+	}
+	Path(m.Raw("</g>"), "f-old-waterline", port, starboard)
+}
+
+func (f Forces) drawCouple(m *chart.Markup, p drawing.Pose) {
+	const length, gap = 78, 7
+	b, g, z, n := place(p, f.Pose.B), place(p, f.Pose.Fluid), place(p, f.Pose.Z), place(p, f.Pose.N)
+	Path(m, "f-action", b, chart.XY{X: b.X, Y: max(8, min(n.Y, z.Y, b.Y)-26)})
+	arrow(m, "f-buoyancy", chart.XY{X: b.X, Y: b.Y + length}, chart.XY{X: b.X, Y: b.Y + gap})
+	arrow(m, "f-weight", chart.XY{X: g.X, Y: g.Y - length}, chart.XY{X: g.X, Y: g.Y - gap})
+	if tendency := f.Pose.Tendency(); tendency != heeling.Balanced {
+		class := "f-lever"
+		if tendency == heeling.Heeling {
+			class = "f-lever f-capsizing"
+		}
+		Path(m, "f-halo", g, z)
+		Path(m, class, g, z)
+	}
+}
+
+// drawCentres puts G's letter on one side and those on the line of buoyancy on the other, so that they never meet.
+func (f Forces) drawCentres(m *chart.Markup, p drawing.Pose) {
+	const apart = 22 // the least distance at which another letter has room
+	pose, side := f.Pose, 1.0
+	if pose.GZ < 0 && pose.Tendency() != heeling.Balanced {
+		side = -1
+	}
+	b, g, z, metacentre := place(p, pose.B), place(p, pose.Fluid), place(p, pose.Z), place(p, pose.M)
+	clear := func(at chart.XY, others ...chart.XY) bool {
+		for _, other := range others {
+			if math.Hypot(at.X-other.X, at.Y-other.Y) < apart {
+				return false
+			}
+		}
+		return true
+	}
+	if start := place(p, pose.UprightB); clear(start, b) {
+		Path(m, "f-trail", start, b)
+		centre(m, "f-buoyancy f-former", start, "", 0)
+	}
+	if solid := place(p, pose.G); math.Hypot(solid.X-g.X, solid.Y-g.Y) > 6 {
+		Path(m, "f-trail", solid, g)
+		centre(m, "f-weight f-former", solid, "", 0)
+	}
+	if n := place(p, pose.N); clear(n, metacentre, z, b) {
+		centre(m, "f-metacentre f-former", n, "N", side)
+	}
+	if clear(z, g, b, metacentre) {
+		centre(m, "f-foot", z, "Z", side)
+	}
+	centre(m, "f-keel", p.Point(0, 0), "K", -math.Copysign(1, pose.Heel+1e-6))
+	centre(m, "f-buoyancy", b, "B", side)
+	centre(m, "f-metacentre", metacentre, "M", side)
+	centre(m, "f-weight", g, "G", -side)
+}
+
+func (f Forces) drawSides(m *chart.Markup) {
+	const inset = 10
+	m.Raw(`<text class="f-side"`).Attr("x", inset).Attr("y", drawing.SectionHeight-1.6*inset).Raw(">").Text(f.Language.T("Port")).Raw("</text>")
+	m.Raw(`<text class="f-side f-end"`).Attr("x", drawing.SectionWidth-inset).Attr("y", drawing.SectionHeight-1.6*inset).Raw(">")
+	m.Text(f.Language.T("Starboard")).Raw("</text>")
+}
+
+func place(p drawing.Pose, point geometry.Vec) chart.XY { return p.Point(point.Y, point.Z) }
+
+// Path draws a line through points of a picture.
+func Path(m *chart.Markup, class string, points ...chart.XY) {
+	m.Raw(`<path class="`).Raw(class).Raw(`" d="`).Move(points[0].X, points[0].Y)
+	for _, p := range points[1:] {
+		m.Line(p.X, p.Y)
+	}
+	m.Raw(`"/>`)
+}
+
+// arrow is a broad one, filled.
+func arrow(m *chart.Markup, class string, tail, tip chart.XY) {
+	const shaft, barb, head = 2.2, 8, 17
+	length := math.Hypot(tip.X-tail.X, tip.Y-tail.Y)
+	dx, dy := (tip.X-tail.X)/length, (tip.Y-tail.Y)/length
+	at := func(back, aside float64) chart.XY {
+		return chart.XY{X: tip.X - back*dx - aside*dy, Y: tip.Y - back*dy + aside*dx}
+	}
+	Path(m, "f-arrow "+class, tip, at(head, barb), at(head, shaft), at(length, shaft), at(length, -shaft), at(head, -shaft), at(head, -barb), tip)
+}
+
+// Wind draws gusts that blow from port.
+func Wind(m *chart.Markup) {
+	for i := range 3 {
+		x, y := 14+float64(i%2)*16, drawing.SeaLevel-150+float64(i)*42
+		arrow(m, "f-wind", chart.XY{X: x, Y: y}, chart.XY{X: x + 64, Y: y})
+	}
+}
+
+func centre(m *chart.Markup, class string, at chart.XY, letter string, side float64) {
+	const radius, offset = 5.5, 19
+	m.Raw(`<g class="f-centre `).Raw(class).Raw(`"><circle`).Attr("cx", at.X).Attr("cy", at.Y).Attr("r", radius).Raw("/>")
+	if letter != "" {
+		m.Raw("<text").Attr("x", at.X+side*offset).Attr("y", at.Y).Raw(">").Raw(letter).Raw("</text>")
+	}
+	m.Raw("</g>")
+}

@@ -1,0 +1,26 @@
+package classroom
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/kit"
+)
+
+// Key explains the picture of the forces, and says where it is only a sketch.
+func Key(c *kit.Context, a *stability.Analysis) g.Node {
+	item := func(class, sign, meaning string) g.Node {
+		return h.Li(h.B(h.Class(class), g.Text(sign)), g.Text(meaning))
+	}
+	return g.Group{
+		h.Ul(h.Class("forces-key"),
+			item("f-weight", "G", c.T("gravity")), item("f-buoyancy", "B", c.T("buoyancy")),
+			item("f-metacentre", "M", c.T("metacentre")), item("f-metacentre", "N", c.T("where buoyancy crosses the centreline")),
+			item("f-keel", "K", c.T("keel")),
+			item("swatch f-immersed", "", c.T("wedge gone under")), item("swatch f-emerged", "", c.T("wedge come out"))),
+		g.If(a.Result.Method == model.BookletMethod,
+			kit.Hint(c.T("She has only tables, so her section is a sketch. GZ, G and M are from the tables, and B from the area under her curve."))),
+	}
+}

@@ -1,0 +1,79 @@
+package damage
+
+import (
+	"context"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// cases is every stored damage case, run on this loading.
+type cases struct {
+	ranked []stability.RankedCase
+	fault  error
+}
+
+func (s *cases) start(c *kit.Context) {
+	ship, condition := c.Ship, c.Condition
+	c.Background(study, func(ctx context.Context) func() {
+		ranked, err := ship.RankDamageCases(ctx, condition, func(share float64) { kit.ReportProgress(ctx, share) })
+		return func() { *s = cases{ranked, err} }
+	})
+}
+
+// damageOf gives the spaces of the case at a place in the ranking.
+func (s *cases) damageOf(place string) []model.Opened {
+	if i, err := strconv.Atoi(place); err == nil && i >= 0 && i < len(s.ranked) {
+		return s.ranked[i].Damage
+	}
+	return nil
+}
+
+func (s *cases) view(c *kit.Context) g.Node {
+	switch {
+	case len(c.Ship.Vessel.DamageCases) == 0:
+		return kit.Panel("", kit.Callout(model.Note, c.T("Her vessel file stores no “damageCases”.")))
+	case s.ranked == nil:
+		return kit.Panel("", waiting(c, c.T("Running every case"), s.fault))
+	}
+	var rows g.Group
+	passed := 0
+	for i := range s.ranked {
+		if s.ranked[i].Result.Status == model.Pass {
+			passed++
+		}
+		rows = append(rows, caseRow(c, i, &s.ranked[i]))
+	}
+	return kit.Panel(c.T("She passes %d of %d cases", passed, len(s.ranked)),
+		kit.Hint(c.T("The worst comes first. Tap a case to open its spaces.")),
+		kit.Scrolling(c.T("Stored cases"), h.Table(h.Class("damage-cases"),
+			heads(c.T("Case"), c.T("Verdict"), c.T("criterion.survival-factor"), c.T("term.heel"), c.T("Trim"), c.T("Lowest opening, m"), c.T("Least margin")),
+			h.TBody(rows))))
+}
+
+func caseRow(c *kit.Context, place int, ranked *stability.RankedCase) g.Node {
+	r := &ranked.Result
+	head := g.Group{rowHead(kit.Button(ranked.Name, kit.On("case", strconv.Itoa(place)), kit.Quiet)), cell(c.Verdict(r.Status))}
+	var survival, lowest model.Figure
+	if r.Damage != nil {
+		survival = r.Damage.Survival.S
+	}
+	if !r.State.Afloat() {
+		return h.Tr(h.Class(string(r.Status)), head, number(survival, 2), h.Td(h.ColSpan("4"), h.Class("number status-text"), g.Text(c.Say(fate(r)))))
+	}
+	if openings := r.Damage.Openings; len(openings) > 0 {
+		lowest = model.Known(openings[0].Height)
+	}
+	margin := kit.Missing
+	if least, found := r.LeastMargin(); found {
+		margin = c.Say(least.Name) + " " + kit.Margin(least)
+	}
+	return h.Tr(head, number(survival, 2), cell(g.Text(c.Say(words.Heel(r.Heel.Value)))), cell(g.Text(c.Say(words.Trim(r.TrimByStern.Value)))),
+		number(lowest, 2), cell(g.Text(margin)))
+}

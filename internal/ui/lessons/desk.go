@@ -1,0 +1,190 @@
+package lessons
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/task"
+	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/shipdata/lessons"
+	"plimsoll/internal/shipdata/link"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// draftKey, with a vessel's id after it, holds the task file that a teacher is writing.
+const draftKey = "lessons/1/draft/"
+
+// desk is where a teacher makes a task of the loading that is open.
+type desk struct {
+	draft    task.Task
+	controls []task.Control // that could be added
+	goals    []task.Mark
+
+	start *task.Attempt // nil while the draft has a fault
+	fault error
+	link  string
+}
+
+func newDesk(c *kit.Context) *desk {
+	d := &desk{}
+	if text, found := c.Storage.Get(draftKey + c.Ship.Vessel.ID); found {
+		if kept, err := lessons.Read(context.Background(), []byte(text)); err == nil {
+			d.draft = *kept
+		}
+	}
+	d.review(c)
+	return d
+}
+
+func (d *desk) update(c *kit.Context, e kit.Event) {
+	t := &d.draft
+	switch e.Action {
+	case "":
+		*d = *newDesk(c)
+		return
+	case "share-link", "share-file":
+		d.share(c, e.Action == "share-link")
+		return
+	case "text":
+		*d.wording(c.Lang, e.Arg) = e.Value
+	case "add-control":
+		t.Controls = appendChosen(t.Controls, d.controls, e.Value, func(c task.Control) task.Control { return c })
+	case "add-goal":
+		t.Goals = appendChosen(t.Goals, d.goals, e.Value, func(m task.Mark) task.Goal { return m.Goal })
+	case "remove-control":
+		t.Controls = without(c, t.Controls, e.Arg)
+	case "remove-goal":
+		t.Goals = without(c, t.Goals, e.Arg)
+	case "bound":
+		d.bound(c, e)
+	}
+	d.review(c)
+	d.keep(c)
+}
+
+func appendChosen[T, Offer any](list []T, offers []Offer, place string, take func(Offer) T) []T {
+	if i, err := strconv.Atoi(place); err == nil && i >= 0 && i < len(offers) {
+		return append(slices.Clip(list), take(offers[i]))
+	}
+	return list
+}
+
+// without drops one row. The fields after it move up, so what was typed in them must go.
+func without[T any](c *kit.Context, list []T, place string) []T {
+	for _, arg := range c.Typing() {
+		c.Forget("bound", arg)
+	}
+	if i, err := strconv.Atoi(place); err == nil && i >= 0 && i < len(list) {
+		return slices.Concat(list[:i], list[i+1:])
+	}
+	return list
+}
+
+func (d *desk) text(name string) *task.Text {
+	switch name {
+	case "title":
+		return &d.draft.Title
+	case "teaching":
+		return &d.draft.Teaching
+	case "hint":
+		return &d.draft.Hint
+	}
+	return &d.draft.Brief
+}
+
+// wording is the text in the page's language, so that a teacher can switch and write the other.
+func (d *desk) wording(l words.Language, name string) *string {
+	if l == words.Chinese {
+		return &d.text(name).Chinese
+	}
+	return &d.text(name).English
+}
+
+// bound sets one end of a range. Its field's arg reads "goal 2 min".
+func (d *desk) bound(c *kit.Context, e kit.Event) {
+	list, rest, _ := strings.Cut(e.Arg, " ")
+	place, end, _ := strings.Cut(rest, " ")
+	i, _ := strconv.Atoi(place)
+	switch t := &d.draft; {
+	case !e.Number.Known && (list == "control" || !e.Blank()):
+		c.Refuse(e)
+	case list == "control" && end == "min":
+		t.Controls[i].Min = e.Number.Value
+	case list == "control":
+		t.Controls[i].Max = e.Number.Value
+	case end == "min":
+		t.Goals[i].Min = kit.Stated(e.Number)
+	default:
+		t.Goals[i].Max = kit.Stated(e.Number)
+	}
+}
+
+// review tries the draft on the loading, as a student would meet it.
+func (d *desk) review(c *kit.Context) {
+	d.start, d.link, d.fault = nil, "", nil
+	if c.Analysis == nil {
+		return
+	}
+	d.controls, d.goals = task.PossibleControls(c.Analysis, d.draft.Controls), task.PossibleGoals(c.Analysis)
+	t := d.draft
+	t.Condition = c.Condition
+	t.Condition.Sequence, t.Condition.Survey = nil, nil
+	if !fleet.Has(c.Ship.Vessel.ID) {
+		t.Vessel = c.Ship.Vessel
+	}
+	start, err := task.Begin(&t, c.Ship)
+	switch {
+	case c.Mistyped():
+		d.fault = words.M("Mend the marked field.")
+	case strings.TrimSpace(t.Title.In(c.Lang)) == "":
+		d.fault = words.M("Give the task a title.")
+	case len(t.Controls) == 0:
+		d.fault = words.M("Choose something that the student may change.")
+	case len(t.Goals) == 0:
+		d.fault = words.M("Choose a goal.")
+	case err != nil:
+		d.fault = err
+	case start.Solved():
+		d.fault = words.M("The loading meets every goal already, so there is nothing to do. Change a goal, or the loading.")
+	default:
+		d.start = start
+	}
+}
+
+func (d *desk) keep(c *kit.Context) {
+	d.draft.Condition = model.Condition{Vessel: c.Ship.Vessel.ID, WaterDensity: model.SeaWater}
+	data, err := lessons.Write(d.draft)
+	if err == nil {
+		err = c.Storage.Set(draftKey+c.Ship.Vessel.ID, string(data))
+	}
+	if err != nil {
+		c.Post(kit.Notice{Message: words.M("This task cannot be kept on this device, so save it as a file: %s", err), Topic: draftKey})
+	}
+}
+
+func (d *desk) share(c *kit.Context, asLink bool) {
+	if d.start == nil {
+		return
+	}
+	data, err := lessons.Write(*d.start.Task)
+	var packed string
+	if err == nil && asLink {
+		packed, err = link.Pack(data)
+	}
+	switch {
+	case err != nil:
+		c.Complain(err)
+	case asLink:
+		// It names no vessel, so that it leaves the student's own open.
+		address, _, _ := strings.Cut(c.Link(""), "#")
+		d.link = address + "#" + kit.NewRoute(c.Route().View, taskParam, packed).String()
+		c.Copy(d.link)
+		c.Notify(words.M("The link is copied."))
+	default:
+		c.Download(d.draft.Title.In(c.Lang)+".task.json", "application/json", data)
+	}
+}

@@ -1,0 +1,65 @@
+package lessons
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// solvedKey, with a lesson's id after it, is in storage once that lesson has been solved.
+const solvedKey = "lessons/1/solved/"
+
+func recordSolved(c *kit.Context, id string) {
+	if err := c.Storage.Set(solvedKey+id, "yes"); err != nil {
+		c.Notify(words.M("Your progress cannot be kept on this device: %s", err))
+	}
+}
+
+func forgetProgress(c *kit.Context) {
+	keys := c.Storage.Keys(solvedKey)
+	for _, key := range keys {
+		c.Storage.Delete(key)
+	}
+	c.NotifyUndo(words.M("No lesson is marked as solved now."), func() {
+		for _, key := range keys {
+			recordSolved(c, key[len(solvedKey):])
+		}
+	})
+}
+
+func (s *screen) list(c *kit.Context) g.Node {
+	var cards g.Group
+	solved, view := 0, c.Route().View
+	for i, lesson := range s.course {
+		badge, state := g.Text(strconv.Itoa(i+1)), g.Node(nil)
+		if _, done := c.Storage.Get(solvedKey + lesson.ID); done {
+			solved++
+			badge, state = kit.Icon("pass"), h.Span(h.Class("status-text"), g.Text(" · "+c.T("Solved")))
+		}
+		cards = append(cards, h.Li(g.If(state != nil, h.Class("pass")),
+			h.Button(h.Type("button"), h.Class("lesson-card"), h.Data("lesson", lesson.ID), kit.GoTo(view, lessonParam, lesson.ID),
+				h.Span(h.Class("lesson-number"), badge),
+				h.Span(h.B(g.Text(lesson.Title.In(c.Lang))), state, h.Small(g.Text(lesson.Brief.In(c.Lang)))))))
+	}
+	return h.Div(h.Class("lessons stack"),
+		c.Progress(opening, c.T("Opening the task")),
+		kit.Row(h.P(g.Text(c.T("%d of %d solved. Each lesson has a ship of its own, and leaves your loading as it is.", solved, len(s.course)))),
+			g.If(solved > 0, kit.Button(c.T("Clear the ticks"), kit.On("forget", ""), kit.Quiet))),
+		h.Ol(h.Class("lesson-cards"), cards),
+		h.Div(h.Class("columns"),
+			kit.Panel(c.T("A task from your teacher"), h.Div(h.Class("row lesson-open"),
+				kit.FileButton(c.T("Open a task file"), "file", "", ".json"),
+				kit.TextField(kit.Text{
+					Action: "paste", Label: c.T("or paste its link"), Placeholder: c.T("or paste its link"), Value: s.pasted, Bare: true,
+					Attrs: kit.OnKeys("open-link", "Enter"),
+				}),
+				kit.Button(c.T("Open"), kit.On("open-link", "")))),
+			kit.Panel(c.T("For teachers"), kit.Row(
+				kit.Button(c.T("Make a task"), kit.GoTo(view, makeParam, "task")),
+				kit.Hint(c.T("It starts from the ship and loading that are open."))))),
+	)
+}

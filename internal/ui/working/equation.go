@@ -1,0 +1,96 @@
+package working
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/working"
+	"plimsoll/internal/ui/kit"
+)
+
+// TermButton is a figure's name and value, to be tapped for its working.
+func TermButton(c *kit.Context, t working.Term, attrs ...g.Node) g.Node {
+	return h.Button(h.Type("button"), h.Class("term"), g.Group(attrs), h.Span(h.Class("label"), g.Text(c.Say(t.Name))), Reading(t))
+}
+
+// Reading is a figure's value with its unit.
+func Reading(t working.Term) g.Node {
+	if !t.Value.Known {
+		t.Unit = ""
+	}
+	return kit.Reading("", kit.Fixed(t.Value, t.Decimals), t.Unit)
+}
+
+// equation writes the formula with this loading's numbers. A hand formula ends in its own answer, apart from the exact one.
+func equation(c *kit.Context, step working.Step) g.Node {
+	answer := func(label string, value model.Figure, class string) g.Node {
+		term := step.Term
+		term.Value = value
+		return h.Span(h.Class("term "+class), h.Span(h.Class("label"), g.Text(label)), Reading(term))
+	}
+	sign := func(text string) g.Node { return h.Span(h.Class("signs"), g.Text(text)) }
+	parts := g.Group{answer(c.Say(step.Name), step.Value, "answer")}
+	switch {
+	case step.Estimate.Known:
+		parts = append(parts, sign("≈"))
+	case len(step.Formula) > 0:
+		parts = append(parts, sign("="))
+	}
+	for _, part := range step.Formula {
+		if part.Term == nil {
+			parts = append(parts, sign(part.Signs))
+		} else {
+			parts = append(parts, TermButton(c, *part.Term, kit.On(actionFollow, part.Term.ID)))
+		}
+	}
+	if step.Estimate.Known {
+		parts = append(parts, sign("="), answer(c.T("By this formula"), step.Estimate, "estimate"))
+	}
+	return g.Group{
+		h.Div(h.Class("equation"), parts, g.Iff(step.Criterion != nil, func() g.Node { return requirement(c, step.Criterion) })),
+		g.If(len(step.Formula) > 0, kit.Hint(c.T("Tap any term for its own working."))),
+		g.Iff(step.Criterion != nil, func() g.Node { return provenance(c, step.Criterion) }),
+	}
+}
+
+func requirement(c *kit.Context, k *model.Criterion) g.Node {
+	sign := "≥"
+	if k.Bound == model.AtMost {
+		sign = "≤"
+	}
+	return g.Group{
+		g.If(k.Required.Known, h.Span(h.Class("term"), h.Span(h.Class("label"), g.Text(c.T("Required"))),
+			kit.Reading("", sign+" "+k.Unit.Format(k.Required.Value), ""))),
+		c.Verdict(k.Status),
+	}
+}
+
+func provenance(c *kit.Context, k *model.Criterion) g.Node {
+	return g.Group{
+		g.If(k.Clause != "", kit.Hint(c.T("Clause: %s", k.Clause))),
+		g.If(!k.Reason.IsZero(), kit.Callout(model.Doubt, c.Say(k.Reason))),
+		g.If(!k.Caveat.IsZero(), kit.Callout(model.Note, c.Say(k.Caveat))),
+	}
+}
+
+func table(c *kit.Context, t *working.Table) g.Node {
+	row := func(r working.Row) g.Node {
+		label := g.Text(c.Say(r.Label))
+		if r.Figure != "" {
+			label = kit.Button(c.Say(r.Label), kit.On(actionFollow, r.Figure), kit.Quiet)
+		}
+		cells := g.Group{h.Th(g.Attr("scope", "row"), label)}
+		for i, cell := range r.Cells {
+			cells = append(cells, h.Td(h.Class("number"), g.Text(kit.Fixed(cell, t.Columns[i].Decimals))))
+		}
+		return h.Tr(cells)
+	}
+	return kit.Scrolling(c.Say(t.Caption), h.Table(h.Caption(g.Text(c.Say(t.Caption))),
+		h.THead(h.Tr(h.Td(), g.Map(t.Columns, func(column working.Column) g.Node {
+			return h.Th(h.Class("number"), g.Attr("scope", "col"), g.Text(c.Say(column.Name)), h.Br(), g.Text(column.Unit))
+		}))),
+		h.TBody(g.Map(t.Rows, row)),
+		g.Iff(t.Total != nil, func() g.Node { return h.TFoot(row(*t.Total)) }),
+	))
+}
