@@ -10,6 +10,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/planning"
+	"plimsoll/internal/engine/task"
 	"plimsoll/internal/shipdata/files"
 )
 
@@ -18,6 +19,8 @@ var formats = []format{
 	{"condition", model.ConditionFormat, reflect.TypeFor[model.Condition]()},
 	{"library", files.LibraryFormat, reflect.TypeFor[files.Library]()},
 	{"result", "", reflect.TypeFor[planning.Outcome]()},
+	{"task", task.Format, reflect.TypeFor[task.Task]()},
+	{"result", "", reflect.TypeFor[model.Result]()},
 }
 
 func main() {

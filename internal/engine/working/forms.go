@@ -64,6 +64,8 @@ func forms() map[string]form {
 		add(restNeeded, sheet.landmark, "m", 3, "maxGz")
 		add(restNeeded, sheet.landmark, "°", 1, "maxGzAngle vanishingAngle range")
 		add(restNeeded, sheet.landmark, "m·rad", 4, "areaTo30 areaTo40 area30To40")
+		add(restNeeded, sheet.weather, "°", 1, "windHeel rollAngle")
+		add(restNeeded, sheet.weather, "s", 1, "rollPeriod")
 
 		heading := func(sheet, *Step, string, string) bool { return false }
 		add(nothingNeeded, heading, "t", 1, "mass")

@@ -188,23 +188,3 @@ func leverTable(side rules.Stability) *Table {
 	}
 	return t
 }
-
-func (s sheet) criterion(id, criterionID string) (Step, bool) {
-	for i, c := range s.r.Criteria {
-		if c.ID != criterionID {
-			continue
-		}
-		step := Step{Term: Term{ID: id, Name: c.Name, Value: c.Actual}, Criterion: &s.r.Criteria[i], Notes: c.Working}
-		step.Unit, step.Decimals = c.Unit.Symbol(), c.Unit.Decimals()
-		step.related = []string{"displacement", "draughtMid", "kg", "gm", "floodingAngle"}
-		if s.f.GZ != nil && c.Construction.Side != 0 {
-			sides := s.Sides()
-			if sides[1].Side == c.Construction.Side {
-				sides[0] = sides[1]
-			}
-			step.Table = leverTable(sides[0])
-		}
-		return step, true
-	}
-	return Step{}, false
-}

@@ -70,7 +70,7 @@ func TestTheWorkingOfABookletAtSeveralTrims(t *testing.T) {
 
 // checkAllWorking follows every term from every figure, as a reader could.
 func checkAllWorking(t *testing.T, a *stability.Analysis) {
-	queue, seen := strings.Fields("gm gmSolid fluidKg deadweight draughtAft draughtFwd heel lollAngle gz gz@-10 floodingAngle deckEdgeAngle maxGz range areaTo30 lcb"), map[string]bool{}
+	queue, seen := strings.Fields("gm gmSolid fluidKg deadweight draughtAft draughtFwd heel lollAngle gz gz@-10 floodingAngle deckEdgeAngle maxGz range areaTo30 lcb windHeel rollPeriod"), map[string]bool{}
 	queue = append(queue, "criterion@"+a.Result.Criteria[0].ID)
 	for ; len(queue) > 0; queue = queue[1:] {
 		id := queue[0]

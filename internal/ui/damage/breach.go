@@ -68,7 +68,7 @@ func (s *screen) verdict(c *kit.Context) g.Node {
 	case c.Mistyped():
 		return kit.Callout(model.Doubt, c.T("A permeability is a number from 0 to 1. Mend the marked field."))
 	}
-	headline := h.Div(h.Class("damage-headline"), h.Data("result", "status"), c.Verdict(r.Status), h.H2(g.Text(c.Say(fate(r)))))
+	headline := h.Div(h.Class("damage-headline"), c.Verdict(r.Status), h.H2(g.Text(c.Say(fate(r)))))
 	if !r.State.Afloat() {
 		return kit.Panel("", headline, drawing.State("lost", a, c.Lang), c.Warnings(r.Warnings))
 	}

@@ -1,0 +1,49 @@
+package working
+
+import (
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+func (s sheet) criterion(id, criterionID string) (Step, bool) {
+	for i, c := range s.r.Criteria {
+		if c.ID != criterionID {
+			continue
+		}
+		step := Step{Term: Term{ID: id, Name: c.Name, Value: c.Actual}, Criterion: &s.r.Criteria[i], Notes: c.Working}
+		step.Unit, step.Decimals = c.Unit.Symbol(), c.Unit.Decimals()
+		step.related = []string{"displacement", "draughtMid", "kg", "gm", "floodingAngle"}
+		if s.f.GZ != nil && c.Construction.Side != 0 {
+			sides := s.Sides()
+			if sides[1].Side == c.Construction.Side {
+				sides[0] = sides[1]
+			}
+			step.Table = leverTable(sides[0])
+		}
+		return step, true
+	}
+	return Step{}, false
+}
+
+// weather is a figure of the IMO weather criterion, which keeps its own working.
+func (s sheet) weather(step *Step, name, _ string) bool {
+	id := "weather-areas"
+	if name == "windHeel" {
+		id = "wind-heel"
+	}
+	i := slices.IndexFunc(s.r.Criteria, func(c model.Criterion) bool { return c.ID == id })
+	if s.r.Weather == nil || i < 0 {
+		step.note(words.M("how.no-weather"))
+		return true
+	}
+	figures, c := s.r.Weather, s.r.Criteria[i]
+	step.Value = map[string]model.Figure{"windHeel": figures.WindHeel, "rollAngle": figures.RollAngle, "rollPeriod": figures.RollPeriod}[name]
+	step.Notes = append([]words.Message{words.M("how.weather")}, c.Working...)
+	if name == "windHeel" && step.Value.Known {
+		step.Cursor = model.Known(step.Value.Value * float64(c.Construction.Side))
+	}
+	step.related = []string{"criterion@" + id, "gm", "kg"}
+	return true
+}
