@@ -61,8 +61,8 @@ func (c *console) printWeights(a *stability.Analysis) {
 			add(a.Ship.Space(l.Space).Name, l.Mass, l.Percent, l.LCG, l.TCG, l.VCG, l.FreeSurfaceMoment)
 		}
 	}
-	for _, free := range w.Free {
-		add(free.Name, free.Mass, model.Figure{}, free.LCG, free.TCG, free.VCG, free.FreeSurfaceMoment)
+	for i, free := range w.Free {
+		add(lang.Say(w.FreeName(i)), free.Mass, model.Figure{}, free.LCG, free.TCG, free.VCG, free.FreeSurfaceMoment)
 	}
 	g := w.Centre()
 	add(lang.T("Displacement"), w.Mass, model.Figure{}, g.X, g.Y, g.Z, w.FreeSurfaceMoment)

@@ -28,10 +28,12 @@ type roll struct {
 	warnings      []model.Warning
 }
 
+var noRoll = roll{angle: math.NaN(), period: math.NaN()}
+
 // imoRoll takes the fluid KG in r, which gives the larger roll, and no credit for keels of unknown area.
 func (s Stability) imoRoll() roll {
 	if s.GM <= 0 || s.Draught <= 0 {
-		return roll{angle: math.NaN(), period: math.NaN()}
+		return noRoll
 	}
 	ship, length := s.Vessel.Particulars, s.Wind.WaterlineLength
 	beamRatio, height := ship.Breadth/s.Draught, s.FluidKG/s.Draught-1
@@ -42,7 +44,7 @@ func (s Stability) imoRoll() roll {
 	if ship.Bilge == model.SharpBilge {
 		k = 0.7
 	}
-	x1, x2 := beamFactor.At(beamRatio), blockFactor.At(s.Floating.Volume/(length*ship.Breadth*s.Draught))
+	x1, x2 := beamFactor.At(beamRatio), blockFactor.At(s.blockCoefficient())
 	r, wave := 0.73+0.6*height, steepness.At(period)
 	angle := 109 * k * x1 * x2 * math.Sqrt(r*wave)
 

@@ -9,64 +9,57 @@ import (
 )
 
 const (
-	windPressure  = 504 // Pa
+	weatherID     = "imo-weather"
 	gustFactor    = 1.5
 	windHeelLimit = 16
 )
 
-// weather is the 2008 IS Code, part A 2.3: severe wind and rolling.
+// imoWeather is the 2008 IS Code, part A 2.3: severe wind and rolling.
+var imoWeather = Set{ID: weatherID, Icing: model.IMOIcing, Judge: weather}
+
 func weather(s Stability) Judgement {
-	heel := atMost("wind-heel", "A 2.3.1.2", min(windHeelLimit, 0.8*s.DeckEdgeAngle), math.NaN(), model.Degrees)
+	limit := s.heelLimit(windHeelLimit).orDeckEdge(0.8)
+	if s.judgedBy(timberID) && s.carriesTimber() {
+		limit = s.heelLimit(windHeelLimit) // A 3.3.2.4
+	}
+	heel := atMost("wind-heel", "A 2.3.1.2", limit.angle, math.NaN(), model.Degrees)
 	areas := atLeast("weather-areas", "A 2.3.1.4", math.NaN(), math.NaN(), model.MetreRadians)
 	if missing := s.Wind.Missing; !missing.IsZero() {
 		return Judgement{Criteria: []model.Criterion{heel.Unproven(missing), areas.Unproven(missing)}}
 	}
 
-	arm := s.Wind.CentroidHeight - s.Wind.UnderwaterCentroidHeight
-	steady := windPressure * s.Wind.Area * arm / (1000 * model.Gravity * s.Displacement)
-	roll := s.imoRoll()
+	pressure, arm, roll := s.imoWindPressure(), s.Wind.Arm(), s.imoRoll()
+	steady := pressure * s.Wind.Area * arm / (1000 * model.Gravity * s.Displacement)
+	lever := words.M("working.wind-lever", pressure, s.Wind.Area, arm, s.Displacement, steady)
+	heel = s.heelUnder(heel.ID, heel.Clause, constant(words.M("label.steady-wind"), steady, lever), limit)
+
 	figures := &model.Weather{
 		WindLever: model.Known(steady), GustLever: model.Known(gustFactor * steady),
 		RollAngle: model.Known(roll.angle), RollPeriod: model.Known(roll.period),
 	}
-	if windHeel, found := s.GZ.Rises(steady, s.Rest, min(s.VanishingAngle, s.GZ.End())); found {
+	if windHeel, found := s.GZ.Rises(steady, s.Rest, s.righting()); found {
 		figures.WindHeel = model.Known(windHeel)
-		heel, areas = s.steadyHeel(heel, windHeel), s.gustAreas(areas, figures)
+		areas = s.gustAreas(areas, figures)
 	} else {
-		overcome := words.M("reason.lever-not-reached", steady)
-		heel, areas = heel.Failed(overcome), areas.Failed(overcome)
+		areas = s.overcome(areas, steady)
 	}
-
-	lever := words.M("working.wind-lever", float64(windPressure), s.Wind.Area, arm, s.Displacement, steady)
-	heel.Working = append([]words.Message{lever}, heel.Working...)
-	heel.Construction.Lines = []model.Line{level(words.M("label.steady-wind"), steady, min(0, s.Rest), s.GZ.End())}
 	areas.Working = append(append([]words.Message{lever}, roll.working...), areas.Working...)
 	return Judgement{Criteria: []model.Criterion{heel, areas}, Figures: figures, Warnings: roll.warnings}
-}
-
-func (s Stability) steadyHeel(row model.Criterion, windHeel float64) model.Criterion {
-	c := atMost(row.ID, row.Clause, row.Required.Value, windHeel, model.Degrees)
-	c.Construction.Angles = []model.Angle{{Label: words.M("label.wind-heel"), Heel: windHeel}}
-	if !math.IsInf(s.DeckEdgeAngle, 0) {
-		c.Working = []words.Message{words.M("working.wind-heel-limit", s.DeckEdgeAngle, c.Required.Value)}
-	}
-	if missing := s.Floating.DeckEdge.Missing; !missing.IsZero() && c.Status == model.Pass {
-		return c.Unproven(missing)
-	}
-	return c
 }
 
 // gustAreas compares the work of the gust, from the end of the roll to windward, with her reserve beyond it.
 func (s Stability) gustAreas(row model.Criterion, figures *model.Weather) model.Criterion {
 	gust, rolled := figures.GustLever.Value, figures.WindHeel.Value-figures.RollAngle.Value
-	first, found := s.GZ.Rises(gust, figures.WindHeel.Value, min(s.VanishingAngle, s.GZ.End()))
+	first, found := s.GZ.Rises(gust, figures.WindHeel.Value, s.righting())
 	switch {
 	case !found:
-		return row.Failed(words.M("reason.lever-not-reached", gust))
+		return s.overcome(row, gust)
 	case !figures.RollAngle.Known:
 		return row.Failed(words.M("reason.no-roll-period"))
 	case !s.GZ.Covers(rolled):
-		return row.Unproven(s.curveEnds())
+		return row.Unproven(words.M("reason.curve-ends", -s.GZ.Start()))
+	case s.rollsOver(rolled):
+		return row.Failed(words.M("reason.rolls-over", -rolled))
 	}
 	last := min(50, s.FloodingAngle)
 	if second, falls := s.GZ.Falls(gust, first, last); falls {
@@ -94,4 +87,12 @@ func (s Stability) gustAreas(row model.Criterion, figures *model.Weather) model.
 		Angles: []model.Angle{{Label: words.M("label.roll-back"), Heel: rolled}},
 	}
 	return c
+}
+
+// withWeatherNote reminds the user of the weather criterion, which a rule set's ships must meet as well.
+func (s Stability) withWeatherNote(j Judgement) Judgement {
+	if !s.judgedBy(weatherID) {
+		j.Warnings = append(j.Warnings, model.Warn(model.Note, "weather-not-chosen"))
+	}
+	return j
 }

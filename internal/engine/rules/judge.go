@@ -10,8 +10,30 @@ import (
 // Set is a rule set.
 type Set struct {
 	ID string
+	// Prefix goes before the ids of its criteria, which must differ from those of every other set.
+	Prefix string
+	// Icing is the standard of ice that goes with it, if any.
+	Icing model.IcingStandard
+	// Timber is the buoyancy that it allows a deck stow.
+	Timber StowCredit
 	// Judge looks at one side, and must give the same rows in the same order for both.
 	Judge func(Stability) Judgement
+}
+
+// StowCredit is the shares of a timber stow's height, and of the volume within that height, that count as buoyant.
+type StowCredit struct{ Height, Volume float64 }
+
+// LeastCredit is what every set that gives any credit would allow.
+func LeastCredit(sets []Set) StowCredit {
+	var least StowCredit
+	for _, set := range sets {
+		if credit := set.Timber; least == (StowCredit{}) {
+			least = credit
+		} else if credit != (StowCredit{}) {
+			least = StowCredit{min(least.Height, credit.Height), min(least.Volume, credit.Volume)}
+		}
+	}
+	return least
 }
 
 // Judgement is what a rule set finds.
@@ -57,7 +79,14 @@ func (set Set) Unjudged(reason words.Message) model.Criterion {
 func (set Set) judgeSide(s Stability) Judgement {
 	j := set.Judge(s)
 	for i := range j.Criteria {
-		j.Criteria[i].RuleSet, j.Criteria[i].Construction.Side = set.ID, s.Side
+		c := &j.Criteria[i]
+		c.RuleSet, c.Construction.Side = set.ID, s.Side
+		if set.Prefix != "" {
+			c.ID = set.Prefix + "-" + c.ID
+		}
+		if c.Status == model.Unknown && c.Reason.IsZero() {
+			c.Reason = words.M("reason.outside-formula")
+		}
 	}
 	return j
 }
@@ -84,4 +113,23 @@ func atLeast(id, clause string, required, actual float64, unit model.Unit) model
 
 func atMost(id, clause string, required, actual float64, unit model.Unit) model.Criterion {
 	return model.Judge(id, clause, model.AtMost, required, actual, unit)
+}
+
+// exceeding is for a clause that says "greater than", so the limit itself fails.
+func exceeding(c model.Criterion) model.Criterion {
+	if c.Status == model.Pass && c.Actual == c.Required {
+		c.Status = model.Fail
+	}
+	return c
+}
+
+func lacks(field string) words.Message { return words.M("missing.field", field) }
+
+func working(steps ...[]words.Message) []words.Message { return slices.Concat(steps...) }
+
+func joined(first, second words.Message) words.Message {
+	if first.IsZero() {
+		return second
+	}
+	return words.M("%v %v", first, second)
 }

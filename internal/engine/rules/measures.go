@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"math"
+
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/words"
 )
@@ -41,7 +43,7 @@ func (s Stability) greatestLever(id, clause string, required, from float64) mode
 
 // peakAngle is the criterion that the greatest GZ comes late enough.
 func (s Stability) peakAngle(id, clause string, required float64) model.Criterion {
-	heel, gz := s.GZ.Max(min(s.Heel, s.End()), s.End())
+	heel, gz := s.peak()
 	c := atLeast(id, clause, required, heel, model.Degrees)
 	c.Working = []words.Message{words.M("working.greatest-lever", min(s.Heel, s.End()), s.End(), gz, heel)}
 	c.Construction.Angles = []model.Angle{
@@ -53,11 +55,48 @@ func (s Stability) peakAngle(id, clause string, required float64) model.Criterio
 	return s.unlessCutShort(c)
 }
 
+func (s Stability) peak() (heel, gz float64) { return s.GZ.Max(min(s.Heel, s.End()), s.End()) }
+
+// firstOfTwoHumps finds a peak after which GZ dips and rises again, by more than a spline's ripple.
+func (s Stability) firstOfTwoHumps() (heel float64, found bool) {
+	const dip, rise, past = 0.001, 0.005, 1e-3
+	end := s.End()
+	for heel, found = s.GZ.FirstPeak(s.Heel, end); found; heel, found = s.GZ.FirstPeak(heel+past, end) {
+		next, again := s.GZ.FirstPeak(heel+past, end)
+		if !again {
+			next = end
+		}
+		_, trough := s.GZ.Mirrored().Max(-next, -heel)
+		if _, beyond := s.GZ.Max(next, end); s.GZ.At(heel)+trough > dip && beyond+trough > rise {
+			return heel, true
+		}
+	}
+	return 0, false
+}
+
+// vanishingAngle is the criterion that GZ stays positive past an angle, with her openings closed.
+func (s Stability) vanishingAngle(id, clause string, required float64) model.Criterion {
+	c := atLeast(id, clause, required, s.righting(), model.Degrees)
+	c.Construction.Angles = []model.Angle{{Label: words.M("label.required"), Heel: required}}
+	if !math.IsInf(s.VanishingAngle, 1) {
+		c.Working = []words.Message{words.M("working.vanishes", s.VanishingAngle)}
+		c.Construction.Angles = append(c.Construction.Angles, model.Angle{Label: words.M("label.vanishing"), Heel: s.VanishingAngle})
+		return exceeding(c)
+	}
+	if c.Status == model.Fail {
+		return c.Unproven(s.curveEnds())
+	}
+	c.Working = []words.Message{words.M("working.still-positive", s.GZ.At(s.GZ.End()), s.GZ.End())}
+	if s.GZ.End() == required {
+		c.Margin = model.Figure{} // it is met, but the tables cannot say by how much
+	}
+	return c
+}
+
 // initialGM is the criterion on GM after the free-surface correction.
 func (s Stability) initialGM(id, clause string, required float64) model.Criterion {
 	c := atLeast(id, clause, required, s.GM, model.Metres)
 	c.Working = []words.Message{words.M("working.gm", s.Floating.KMT, s.KG, s.Floating.FreeSurfaceCorrection, s.GM)}
-	const radian = 57.29578
 	upright := s.GZ.At(0)
 	c.Construction.Lines = []model.Line{{
 		Label: words.M("label.gm"), Points: []model.Lever{{Heel: 0, GZ: upright}, {Heel: radian, GZ: upright + s.GM}},

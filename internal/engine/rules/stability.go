@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/grain"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
@@ -20,6 +21,8 @@ type Ship struct {
 	Weights   *weights.Weights
 	Floating  *buoyancy.Floating
 	Wind      windage.Exposure
+	// GrainShift is worked out only for a rule set that asks, and only once.
+	GrainShift func() grain.Shift
 }
 
 // Raised is the ship with G moved up and her trim unchanged.
@@ -105,4 +108,11 @@ func (s Stability) End() float64 { return min(s.FloodingAngle, s.VanishingAngle,
 // CutShort reports that the curve stops only because the data does, so more of it might still meet a limit.
 func (s Stability) CutShort() bool {
 	return s.GZ.End() < min(s.FloodingAngle, s.VanishingAngle, 90)
+}
+
+// righting is the last angle at which GZ is known to be positive, with her openings closed.
+func (s Stability) righting() float64 { return min(s.VanishingAngle, s.GZ.End()) }
+
+func (s Stability) blockCoefficient() float64 {
+	return s.Floating.Volume / (s.Wind.WaterlineLength * s.Vessel.Particulars.Breadth * s.Draught)
 }

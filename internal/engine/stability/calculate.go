@@ -73,8 +73,8 @@ func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.
 		loadLine = loadLine.Unproven(words.M("state." + string(f.State)))
 	}
 	a.Result.Criteria = append(a.Result.Criteria, loadLine)
+	a.Result.Criteria = append(a.Result.Criteria, rules.Attitude(s.Vessel, w, f)...)
 	a.judgeStrength()
 	a.conclude()
 	return a
 }
-

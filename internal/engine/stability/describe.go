@@ -22,6 +22,7 @@ func (s *Ship) describe(condition model.Condition, w *weights.Weights, f *buoyan
 		Loads:    make([]model.LoadResult, len(w.Loads)),
 		Warnings: append(append([]model.Warning{}, f.Warnings...), w.Warnings...),
 	}}
+	a.Result.Allowances = w.Allowances
 	for i, load := range w.Loads {
 		a.Result.Loads[i] = load.Result()
 	}
@@ -37,6 +38,9 @@ func (s *Ship) describe(condition model.Condition, w *weights.Weights, f *buoyan
 }
 
 func (s *Ship) exposure(condition model.Condition, w *weights.Weights, f *buoyancy.Floating) windage.Exposure {
+	if condition.Icing {
+		return s.Windage.Iced(f.Upright, s.Method(condition), w.Free)
+	}
 	return s.Windage.At(f.Upright, s.Method(condition), w.Free)
 }
 

@@ -2,17 +2,27 @@ package stability
 
 import (
 	"slices"
+	"sync"
 
+	"plimsoll/internal/engine/grain"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
 
-// RuleSets are those that judge her stability, each once.
+// RuleSets are those that judge her stability: the chosen ones, and her booklet's own limits.
 func (a *Analysis) RuleSets() []rules.Set {
+	sets, vessel := a.Ship.chosenSets(a.Condition), a.Ship.Vessel
+	if rules.HasLimitCurve(vessel) || vessel.Limits != nil && vessel.Limits.Heel > 0 {
+		sets = append(sets, rules.Booklet)
+	}
+	return sets
+}
+
+func (s *Ship) chosenSets(condition model.Condition) []rules.Set {
 	var sets []rules.Set
-	ids := a.Ship.RuleSets(a.Condition)
+	ids := s.RuleSets(condition)
 	for i, id := range ids {
 		if set, found := rules.Find(id); found && !slices.Contains(ids[:i], id) {
 			sets = append(sets, set)
@@ -26,6 +36,7 @@ func (a *Analysis) UnderRules() *rules.Ship {
 	return &rules.Ship{
 		Vessel: a.Ship.Vessel, Spaces: a.Ship.Spaces, Condition: &a.Condition,
 		Weights: a.Weights, Floating: a.Floating, Wind: a.Wind,
+		GrainShift: sync.OnceValue(func() grain.Shift { return grain.Of(a.Weights) }),
 	}
 }
 
@@ -44,7 +55,7 @@ func (a *Analysis) Refloated(w *weights.Weights) *rules.Ship {
 
 func (a *Analysis) applyRuleSets() {
 	r, sets := &a.Result, a.RuleSets()
-	if len(sets) == 0 {
+	if len(a.Ship.RuleSets(a.Condition)) == 0 && !rules.HasLimitCurve(a.Ship.Vessel) {
 		r.Warnings = append(r.Warnings, model.Warn(model.Doubt, "no-rules"))
 	}
 	if a.Floating.GZ == nil {
@@ -57,11 +68,22 @@ func (a *Analysis) applyRuleSets() {
 	for _, set := range sets {
 		a.record(set.ID, set.Apply(sides))
 	}
+	if r.State.Afloat() && a.Floating.Unreliable.IsZero() {
+		r.Wind = rules.BeamWind(sides)
+	}
+	if p, aboard := a.Ship.Vessel.Passengers, a.Condition.Passengers; p != nil && aboard != nil && p.Count > 0 && *aboard > p.Count {
+		r.Warnings = append(r.Warnings, model.Warn(model.Caution, "more-passengers", *aboard, p.Count))
+	}
 }
 
 func (a *Analysis) record(id string, j rules.Judgement) {
 	r := &a.Result
-	r.Criteria, r.Warnings = append(r.Criteria, j.Criteria...), append(r.Warnings, j.Warnings...)
+	r.Criteria = append(r.Criteria, j.Criteria...)
+	for _, warning := range j.Warnings {
+		if !slices.ContainsFunc(r.Warnings, func(w model.Warning) bool { return w.Code == warning.Code }) {
+			r.Warnings = append(r.Warnings, warning)
+		}
+	}
 	switch figures := j.Figures.(type) {
 	case nil:
 	case *model.Weather:

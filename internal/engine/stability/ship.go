@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/buoyancy/direct"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/strength"
@@ -83,17 +84,14 @@ func (s *Ship) Method(condition model.Condition) model.Method {
 // Buoyancy is that of the intact ship, by a valid condition's method.
 func (s *Ship) Buoyancy(condition model.Condition) buoyancy.Buoyancy {
 	if s.Method(condition) == model.DirectMethod {
-		return s.Hull
+		return s.HullWithDeckCargo(condition)
 	}
 	return s.Tables
 }
 
 // RuleSets are the ids that a condition is judged by.
 func (s *Ship) RuleSets(condition model.Condition) []string {
-	if condition.Rules != nil {
-		return condition.Rules
-	}
-	return s.Vessel.Rules
+	return rules.Chosen(s.Vessel, &condition)
 }
 
 // DisplacementRange is from lightship to the summer draught in a condition's water, as far as its method's tables go.

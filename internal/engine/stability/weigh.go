@@ -25,7 +25,7 @@ func (s *Ship) Weigh(condition model.Condition) (*weights.Weights, error) {
 	if slices.ContainsFunc(condition.Loads, s.needsOwnAttitude) {
 		w = s.weighAfloat(condition, w)
 	}
-	return w, nil
+	return s.withAllowances(condition, w), nil
 }
 
 func (s *Ship) weighAt(condition model.Condition, lying geometry.Frame) *weights.Weights {

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/words"
 )
 
 // Weights is the loaded ship, with her liquids as they lie upright and on an even keel.
@@ -20,6 +21,33 @@ type Weights struct {
 	Loads    []Load         // in the condition's order
 	Free     []model.Weight // the condition's, then any allowances
 	Warnings []model.Warning
+
+	// Allowances are what the rules add. They follow the condition's own weights in Free.
+	Allowances []model.Allowance
+	Stows      []model.Box // of timber on deck
+	stated     int         // how many of Free are the condition's
+}
+
+// FreeName is the name of one of Free, which for an allowance can be translated.
+func (w *Weights) FreeName(i int) words.Message {
+	if k := i - w.stated; k >= 0 && k < len(w.Allowances) {
+		return w.Allowances[k].Name
+	}
+	return words.M("%s", w.Free[i].Name)
+}
+
+// Allowing is a copy that carries one more allowance, spread as far as it can be about its centre.
+func (w *Weights) Allowing(a model.Allowance, lpp float64) *Weights {
+	more := *w
+	more.Free, more.Allowances = slices.Clip(w.Free), slices.Clip(w.Allowances)
+	half := max(1, min(a.LCG, lpp-a.LCG))
+	more.addAllowance(a, new(a.LCG-half), new(a.LCG+half))
+	return &more
+}
+
+func (w *Weights) addAllowance(a model.Allowance, aft, fwd *float64) {
+	w.Allowances = append(w.Allowances, a)
+	w.addFree(model.Weight{Name: a.Name.Error(), Mass: a.Mass, LCG: a.LCG, TCG: a.TCG, VCG: a.VCG, Aft: aft, Fwd: fwd})
 }
 
 // Centre is G, solid.
@@ -83,8 +111,14 @@ func Weigh(vessel *model.Vessel, byID map[string]*spaces.Space, condition model.
 		w.add(load.Mass, load.Centre, load.FreeSurfaceMoment)
 	}
 	for _, weight := range condition.Weights {
-		w.addFree(weight)
+		w.addFree(withStowWindage(weight))
 	}
 	w.Warnings = append(w.implausible(vessel), w.uncountedSurfaces()...)
+	w.stated, w.Stows = len(w.Free), Stows(vessel, condition.Weights)
+	for _, weight := range condition.Weights {
+		if weight.Timber != nil && weight.Mass > 0 {
+			w.addTimber(vessel, weight)
+		}
+	}
 	return w
 }

@@ -128,8 +128,8 @@ func frontmost(spans []Cell) []Cell {
 }
 
 // at replaces the estimates in an exposure by what the cells give.
-func (p Profile) at(water buoyancy.Attitude, lpp float64, e Exposure) Exposure {
-	var dry, dryMoment, overWater, wet, wetMoment float64
+func (p Profile) at(water buoyancy.Attitude, lpp float64, iced bool, e Exposure) Exposure {
+	var dry, dryMoment, along, overWater, wet, wetMoment float64
 	aft, fwd := math.Inf(1), math.Inf(-1)
 	for i := range p {
 		c := &p[i]
@@ -142,13 +142,18 @@ func (p Profile) at(water buoyancy.Attitude, lpp float64, e Exposure) Exposure {
 		} else if c.Part == nil {
 			aft, fwd = min(aft, c.X-c.Width/2), max(fwd, c.X+c.Width/2)
 		}
-		area, height := c.Solidity*c.Width*(c.Top-waterline), (c.Top+waterline)/2
+		solidity := c.Solidity
+		if iced && c.Part != nil && c.Part.Kind == rigging {
+			solidity = min(1, solidity*0.084/0.044) // §33 and §12 of the 1960 code
+		}
+		area, height := solidity*c.Width*(c.Top-waterline), (c.Top+waterline)/2
 		dry, dryMoment, overWater = dry+area, dryMoment+area*height, overWater+area*(height-draught)
+		along += area * c.X
 		area = c.Width * (waterline - c.Bottom)
 		wet, wetMoment = wet+area, wetMoment+area*(c.Bottom+waterline)/2
 	}
 	if dry > 0 {
-		e.Area, e.CentroidHeight, e.AboveWater = dry, dryMoment/dry, overWater/dry
+		e.Area, e.CentroidHeight, e.AboveWater, e.CentroidX = dry, dryMoment/dry, overWater/dry, along/dry
 	}
 	if wet > 0 && fwd > aft {
 		e.UnderwaterArea, e.UnderwaterCentroidHeight, e.WaterlineLength = wet, wetMoment/wet, fwd-aft

@@ -2,6 +2,7 @@
 package windage
 
 import (
+	"slices"
 	"sync"
 
 	"plimsoll/internal/engine/buoyancy"
@@ -21,7 +22,14 @@ type Exposure struct {
 	AboveWater                               float64
 	UnderwaterArea, UnderwaterCentroidHeight float64
 	WaterlineLength                          float64
+	// CentroidX is that of her own side, and amidships where only a table is known.
+	CentroidX float64
+	// Bare says that the area is from a profile that shows no rails or rigging.
+	Bare bool
 }
+
+// Arm is from the centre of the wind to the centre of the water that resists it.
+func (e Exposure) Arm() float64 { return e.CentroidHeight - e.UnderwaterCentroidHeight }
 
 // Side is a vessel's side view, from her booklet's table or from her hull and profile. It never changes.
 type Side struct {
@@ -38,6 +46,9 @@ const (
 	underwaterCentroid
 	waterlineLength
 )
+
+// The kinds of part that the rules tell from the rest.
+const rail, rigging = "rail", "rigging"
 
 // New prepares a valid vessel, whose hull may be nil.
 func New(vessel *model.Vessel, hull *geometry.Solid) *Side {
@@ -63,11 +74,20 @@ func (s *Side) Profile() Profile { return s.profile() }
 // At measures the side at a waterline. The booklet's table is used, unless the
 // method is direct and the vessel has a profile.
 func (s *Side) At(water buoyancy.Attitude, method model.Method, deck []model.Weight) Exposure {
+	return s.measure(water, method, deck, false)
+}
+
+// Iced is At with her rigging thickened by ice, as far as a profile shows it.
+func (s *Side) Iced(water buoyancy.Attitude, method model.Method, deck []model.Weight) Exposure {
+	return s.measure(water, method, deck, true)
+}
+
+func (s *Side) measure(water buoyancy.Attitude, method model.Method, deck []model.Weight, iced bool) Exposure {
 	lpp, draught := s.vessel.Particulars.Lpp, water.DraughtMid
-	e := Exposure{UnderwaterArea: lpp * draught, UnderwaterCentroidHeight: draught / 2, WaterlineLength: lpp}
+	e := Exposure{UnderwaterArea: lpp * draught, UnderwaterCentroidHeight: draught / 2, WaterlineLength: lpp, CentroidX: lpp / 2}
 	hasProfile := len(s.vessel.Windage) > 0
 	if s.hasHull || hasProfile {
-		e = s.profile().at(water, lpp, e)
+		e = s.profile().at(water, lpp, iced, e)
 	}
 	switch {
 	case !s.table.IsEmpty() && (method == model.BookletMethod || !hasProfile):
@@ -81,6 +101,11 @@ func (s *Side) At(water buoyancy.Attitude, method model.Method, deck []model.Wei
 		e.Missing = words.M("missing.field", "windage")
 	case !hasProfile:
 		e.Missing = words.M("missing.field", "booklet.windage")
+	default:
+		e.Bare = !slices.ContainsFunc(s.vessel.Windage, func(p model.WindagePart) bool { return p.Kind == rail || p.Kind == rigging })
+	}
+	if e.Missing.IsZero() && !(e.Area > 0 && e.AboveWater > 0 && e.Arm() > 0) {
+		e.Missing = words.M("reason.no-side-above-water")
 	}
 	for _, weight := range deck {
 		if wind := weight.Windage; wind != nil {

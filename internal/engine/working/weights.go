@@ -114,8 +114,8 @@ func (s sheet) items() []item {
 			all = append(all, item{named(l.Space.Name), "load@" + l.Space.ID, l.Mass, l.Centre, l.FreeSurfaceMoment, l.Density})
 		}
 	}
-	for _, w := range s.w.Free {
-		all = append(all, item{label: named(w.Name), mass: w.Mass, centre: geometry.Vec{X: w.LCG, Y: w.TCG, Z: w.VCG}, surface: w.FreeSurfaceMoment})
+	for i, w := range s.w.Free {
+		all = append(all, item{label: s.w.FreeName(i), mass: w.Mass, centre: geometry.Vec{X: w.LCG, Y: w.TCG, Z: w.VCG}, surface: w.FreeSurfaceMoment})
 	}
 	return all
 }

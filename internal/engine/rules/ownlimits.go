@@ -1,0 +1,123 @@
+package rules
+
+import (
+	"cmp"
+	"math"
+
+	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/words"
+)
+
+// ownClause marks a limit that is the vessel's own.
+const ownClause = "Booklet"
+
+// Booklet is her own limits on stability. They apply whenever she has them, so they are in no list.
+var Booklet = Set{ID: "booklet", Prefix: "booklet", Judge: func(s Stability) Judgement {
+	var criteria []model.Criterion
+	own := s.Vessel.Limits
+	if len(own.MinimumGM) > 0 {
+		least, how, covered := s.readLimit(own.MinimumGM)
+		criteria = append(criteria, explained(s.initialGM("minimum-gm", ownClause, least), how, covered))
+	}
+	if len(own.MaximumKG) > 0 {
+		most, how, covered := s.readLimit(own.MaximumKG)
+		c := atMost("maximum-kg", ownClause, most, s.FluidKG, model.Metres)
+		c.Working = []words.Message{words.M("working.fluid-kg", s.KG, s.Floating.FreeSurfaceCorrection, s.FluidKG)}
+		criteria = append(criteria, explained(c, how, covered))
+	}
+	if own.Heel > 0 {
+		c := atMost("list", ownClause, own.Heel, s.Heel, model.Degrees)
+		c.Working = []words.Message{words.M("working.list", s.Heel)}
+		c.Construction.Angles = []model.Angle{{Label: words.M("label.limit"), Heel: own.Heel}}
+		if !s.Floating.State.Afloat() {
+			c = c.Failed(words.M("state." + string(s.Floating.State)))
+		}
+		criteria = append(criteria, c)
+	}
+	return Judgement{Criteria: criteria}
+}}
+
+// HasLimitCurve reports that her booklet's curve can judge her without any rule set.
+func HasLimitCurve(vessel *model.Vessel) bool {
+	return vessel.Limits != nil && len(vessel.Limits.MinimumGM)+len(vessel.Limits.MaximumKG) > 0
+}
+
+// readLimit reads a curve at her draught, or at the displacement that she would have there in the booklet's water.
+// A curve of one row is one limit for all.
+func (s Stability) readLimit(rows []model.LimitRow) (limit float64, how words.Message, covered bool) {
+	const reach = 0.001
+	key, unit := s.Draught, "m"
+	if rows[0].Draught == 0 {
+		density := model.SeaWater
+		if s.Vessel.Booklet != nil {
+			density = s.Vessel.Booklet.Density
+		}
+		key, unit = s.Displacement*density/s.Weights.WaterDensity, "t"
+	}
+	row := func(i int) (float64, float64) { return cmp.Or(rows[i].Draught, rows[i].Displacement), rows[i].Limit }
+	first, _ := row(0)
+	last, _ := row(len(rows) - 1)
+	if len(rows) > 1 && (key < first*(1-reach) || key > last*(1+reach)) {
+		return math.NaN(), words.M("reason.outside-limit-curve", key, unit, first, last), false
+	}
+	limit = readRows(len(rows), row, key)
+	return limit, words.M("working.limit-curve", key, unit, limit), true
+}
+
+func explained(c model.Criterion, how words.Message, covered bool) model.Criterion {
+	if !covered {
+		return c.Unproven(how)
+	}
+	c.Working = append(c.Working, how)
+	return c
+}
+
+// Attitude is her own limits on how she lies: trim, draught forward, the propeller, and the height of a timber stow.
+func Attitude(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) []model.Criterion {
+	own, lpp, water := vessel.Limits, vessel.Particulars.Lpp, f.Upright
+	if own == nil {
+		return nil
+	}
+	var criteria []model.Criterion
+	add := func(c model.Criterion, how words.Message) {
+		c.RuleSet, c.Working = model.Limits, []words.Message{how}
+		if f.GZ == nil {
+			c = c.Unproven(words.M("state." + string(f.State)))
+			c.Working = nil
+		}
+		criteria = append(criteria, c)
+	}
+	// A ship that is loaded to an even keel must not fail a limit of no trim by rounding.
+	trim := math.Round(1000*water.TrimByStern) / 1000
+	draughts := words.M("working.end-draughts", water.Draught(0, lpp), water.Draught(lpp, lpp))
+	if own.TrimByStern != nil {
+		add(atMost("trim-by-stern", ownClause, *own.TrimByStern, max(0, trim), model.Metres), draughts)
+	}
+	if own.TrimByHead != nil {
+		add(atMost("trim-by-head", ownClause, *own.TrimByHead, max(0, -trim), model.Metres), draughts)
+	}
+	if own.MinimumDraughtFwd > 0 {
+		add(atLeast("draught-forward", ownClause, own.MinimumDraughtFwd, water.Draught(lpp, lpp), model.Metres), draughts)
+	}
+	if p := own.Propeller; p != nil {
+		draught, tip := water.Draught(p.X, lpp), p.Z-p.Diameter/2
+		immersion := 100 * (draught - tip) / p.Diameter
+		add(atLeast("propeller-immersion", ownClause, cmp.Or(p.Immersion, 100), immersion, model.Percent),
+			words.M("working.propeller", draught, tip, p.Diameter, immersion))
+	}
+	if tallest, name := tallestStow(w); own.TimberHeight > 0 && tallest > 0 {
+		add(atMost("timber-height", ownClause, own.TimberHeight, tallest, model.Metres), words.M("working.tallest-stow", name))
+	}
+	return criteria
+}
+
+func tallestStow(w *weights.Weights) (height float64, name string) {
+	for _, weight := range w.Free {
+		if stow := weight.Timber; stow != nil && weight.Mass > 0 && stow.Height > height {
+			height, name = stow.Height, weight.Name
+		}
+	}
+	return height, name
+}

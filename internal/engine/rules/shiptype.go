@@ -1,0 +1,45 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+)
+
+// Chosen are the ids of the rule sets that a condition is judged by.
+func Chosen(vessel *model.Vessel, condition *model.Condition) []string {
+	if condition.Rules != nil {
+		return condition.Rules
+	}
+	return vessel.Rules
+}
+
+func (ship *Ship) judgedBy(id string) bool {
+	return slices.Contains(Chosen(ship.Vessel, ship.Condition), id)
+}
+
+// isType looks for any of some words in her type, which is free text.
+func (ship *Ship) isType(names ...string) bool {
+	kind := strings.ToLower(ship.Vessel.Type)
+	return slices.ContainsFunc(names, func(name string) bool { return strings.Contains(kind, name) })
+}
+
+// A type alone brings in its clauses, so that missing data is named and not passed over.
+
+func (ship *Ship) isPassengerShip() bool {
+	aboard := ship.Condition.Passengers
+	return ship.Vessel.Passengers != nil || aboard != nil && *aboard > 0 || ship.isType("passenger", "ferry", "cruise", "客")
+}
+
+func (ship *Ship) isTug() bool {
+	return ship.Vessel.Towing != nil || ship.isType("tug", "拖轮", "拖船")
+}
+
+func (ship *Ship) isTanker() bool { return ship.isType("tanker", "油") }
+
+func (ship *Ship) isContainerShip() bool { return ship.isType("container", "集装箱") }
+
+func (ship *Ship) isCargoShip() bool {
+	return ship.isTanker() || ship.isContainerShip() || ship.isType("cargo", "bulk", "carrier", "barge", "货", "驳")
+}
