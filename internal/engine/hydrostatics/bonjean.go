@@ -71,11 +71,11 @@ func (c *Curves) SectionArea(x, draught float64) model.Figure {
 const inset = 1e-6
 
 func (c *Curves) section(x float64) []geometry.Segment {
-	return c.Ship.Solid.Section(c.planeInside(geometry.Athwartships, x))
+	return c.Ship.Solid.Section(planeInside(c.Ship.Solid, geometry.Athwartships, x))
 }
 
-func (c *Curves) planeInside(frame geometry.Frame, level float64) geometry.Plane {
-	if low, high := c.Ship.Solid.Bounds().Span(frame.Up); level > low-inset && level < high+inset {
+func planeInside(hull *geometry.Solid, frame geometry.Frame, level float64) geometry.Plane {
+	if low, high := hull.Bounds().Span(frame.Up); level > low-inset && level < high+inset {
 		level = interpolate.Clamp(level, low+inset, high-inset)
 	}
 	return geometry.Plane{Frame: frame, Level: level}

@@ -1,0 +1,116 @@
+package hulls
+
+import (
+	"context"
+	"math"
+
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/shapes"
+	"plimsoll/internal/words"
+)
+
+// The block coefficients that FromDimensions can reach.
+const finestBlock, fullestBlock = 0.40, 0.88
+
+// FromDimensions draws a plain merchant hull, with a raked stem, a transom and
+// no sheer, that has a block coefficient at the summer draught. It is for study: it is no real ship's.
+func FromDimensions(ctx context.Context, p model.Particulars, block float64) (model.Shape, error) {
+	if !(min(p.Lpp, p.Breadth, p.SummerDraught) >= 0.1 && p.Depth > p.SummerDraught && max(p.Lpp, p.Breadth, p.Depth) <= 1000) {
+		return model.Shape{}, words.M("Give her length, breadth, depth and summer draught first, with the depth above the draught.")
+	}
+	if !(finestBlock <= block && block <= fullestBlock) {
+		return model.Shape{}, words.M("The block coefficient must be from %.2f to %.2f.", finestBlock, fullestBlock)
+	}
+	// The midship coefficient is the Hamburg basin's fit to the block coefficient.
+	d := design{Particulars: p, midship: 1 / (1 + math.Pow(1-block, 3.5))}
+	water := geometry.Plane{Frame: geometry.EvenKeel, Level: p.SummerDraught}
+	var shape model.Shape
+	for fine, full, i := 0.0, 1.0, 0; i < 16 && ctx.Err() == nil; i++ {
+		d.fullness = (fine + full) / 2
+		shape = d.shape()
+		if geometry.NewPlain(shapes.Mesh(shape, nil)).Cut(water).Volume < block*p.Lpp*p.Breadth*p.SummerDraught {
+			fine = d.fullness
+		} else {
+			full = d.fullness
+		}
+	}
+	return shape, ctx.Err()
+}
+
+// design has one free figure, its fullness from 0 to 1, which lengthens the parallel body and swells the ends.
+type design struct {
+	model.Particulars
+	midship, fullness float64
+}
+
+const overhangAft, overhangFwd = 0.025, 0.03 // shares of Lpp
+
+func (d design) shape() (shape model.Shape) {
+	const intervals = 36
+	for i := range intervals + 1 {
+		even := float64(i) / intervals
+		crowded := interpolate.Between(even, (1-math.Cos(math.Pi*even))/2, 0.75) // towards the ends
+		shape.Stations = append(shape.Stations, d.station(interpolate.Between(-overhangAft, 1+overhangFwd, crowded)))
+	}
+	return shape
+}
+
+// station is at a share of Lpp. Under water it is a superellipse, and above it flares to the deck.
+func (d design) station(x float64) model.Station {
+	parallel, power := 0.72*d.fullness*d.fullness*d.fullness, 1.1+3.4*d.fullness*d.fullness
+	from := max(0, (math.Abs(2*x-1)-parallel)/(1-parallel)) // 0 on the parallel body, 1 at the perpendiculars
+	taper := func(share, power float64) float64 { return max(0, 1-math.Pow(share, power)) }
+	reach := func(overhang float64) float64 { return 1 + 2*overhang/(1-parallel) }
+	freeboard := d.Depth - d.SummerDraught
+
+	var waterline, deck, keel float64
+	if x < 0.5 {
+		waterline, deck = taper(from/reach(overhangAft), power+1), 1-0.4*math.Pow(from/reach(overhangAft), power+3)
+		keel = d.SummerDraught * math.Pow(max(0, 1-(x+overhangAft)/(0.2-0.1*d.fullness)), 2)
+	} else {
+		waterline, deck = taper(from, power), taper(from/reach(overhangFwd), power+1.5)
+		keel = d.SummerDraught*math.Pow(interpolate.Clamp((x-0.95)/0.05, 0, 1), 3) + freeboard*max(0, x-1)/overhangFwd
+	}
+	waterline, deck = waterline*d.Breadth/2, max(waterline, deck)*d.Breadth/2
+	exponent := superellipse(interpolate.Between(d.midship, 0.55+0.3*d.fullness, min(1, from*from)))
+
+	const below, above = 12, 3
+	station := model.Station{X: millimetres(x * d.Lpp)}
+	add := func(y, z float64) {
+		station.Points = append(station.Points, [2]float64{millimetres(y), millimetres(z)})
+	}
+	knuckle := max(keel, d.SummerDraught)
+	for i := range below + 1 {
+		// The points crowd round the bilge: each is where a ray from the waterline's middle meets the curve.
+		even := 2*float64(i)/below - 1
+		sin, cos := math.Sincos(math.Pi / 4 * (1 + even*interpolate.Between(1, even*even, 1-2/max(2, exponent))))
+		radius := math.Pow(math.Pow(math.Abs(sin), exponent)+math.Pow(math.Abs(cos), exponent), -1/exponent)
+		add(waterline*radius*sin, knuckle-(knuckle-keel)*radius*cos)
+	}
+	for i := 1.0; i <= above; i++ {
+		rise := i / above
+		if x < 0.5 {
+			add(interpolate.Between(waterline, deck, rise*(2-rise)), interpolate.Between(knuckle, d.Depth, rise))
+		} else {
+			add(interpolate.Between(waterline, deck, rise*(1+rise)/2), interpolate.Between(knuckle, d.Depth, rise))
+		}
+	}
+	return station
+}
+
+// superellipse finds the n for which yⁿ + zⁿ = 1 fills a share of its square: Γ(1 + 1/n)² / Γ(1 + 2/n).
+func superellipse(share float64) float64 {
+	low, high := 1.0, 60.0
+	for range 24 {
+		if n := (low + high) / 2; math.Pow(math.Gamma(1+1/n), 2)/math.Gamma(1+2/n) < share {
+			low = n
+		} else {
+			high = n
+		}
+	}
+	return low
+}
+
+func millimetres(metres float64) float64 { return math.Round(metres*1000)/1000 + 0 }

@@ -1,0 +1,48 @@
+package hulls
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"plimsoll/internal/engine/validate"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/words"
+)
+
+// finding is the answer that a file's own contents give, if any.
+type finding struct {
+	value string
+	why   words.Message
+}
+
+// TakesNumber reports whether a question may be answered with a number of metres, besides any choices that it has.
+func TakesNumber(q questions.Question) bool {
+	return len(q.Choices) == 0 || slices.Contains([]string{"unit", "origin", "baseline", "transom"}, q.Flag)
+}
+
+// settle takes the user's answer, or else the finding. With neither, the question is the error.
+func (r *reader) settle(q questions.Question, found finding) (string, error) {
+	if answer, valid := r.Answers.To(q); answer != "" {
+		if _, isNumber := number(answer); !valid && (!isNumber || !TakesNumber(q)) {
+			q.Ask = words.M("%q is not an answer here. %s", answer, q.Ask)
+			return "", q
+		}
+		found = finding{answer, questions.AsChosen()}
+	}
+	if found.value == "" {
+		return "", q
+	}
+	r.Settled = append(r.Settled, questions.Settled{Question: q, Value: found.value, Why: found.why})
+	return found.value, nil
+}
+
+func number(text string) (float64, bool) {
+	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	return value, err == nil && math.Abs(value) <= validate.Largest
+}
+
+func choice(value string, label words.Message) questions.Choice {
+	return questions.Choice{Value: value, Label: label}
+}
