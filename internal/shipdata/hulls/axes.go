@@ -67,7 +67,7 @@ func (r *reader) centre(s *surface.Surface) (half bool, err error) {
 	switch nearer := min(-low, high); {
 	case nearer > 0.25*width:
 		found = finding{"no", words.M("she lies on both sides of the centreline")}
-	case l.symmetric[1] && (breadth == 0 || width > 0.75*breadth):
+	case l.sidesAlike && (breadth == 0 || width > 0.75*breadth):
 		found = finding{"no", words.M("her two sides are alike")}
 	case l.oneSided():
 		found = finding{"yes", words.M("she lies on one side of the centreline")}
@@ -88,7 +88,7 @@ func (r *reader) centre(s *surface.Surface) (half bool, err error) {
 		if !l.oneSided() {
 			shift = -low
 		}
-	} else if middle := (low + high) / 2; min(-low, high) <= 0.25*width || l.symmetric[1] && !l.centred(1) {
+	} else if middle := (low + high) / 2; min(-low, high) <= 0.25*width || l.sidesAlike && !centred(low, high) {
 		shift = -middle
 	}
 	r.shift(s, geometry.Vec{Y: shift})

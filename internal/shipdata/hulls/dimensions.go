@@ -12,7 +12,7 @@ import (
 )
 
 // The block coefficients that FromDimensions can reach.
-const finestBlock, fullestBlock = 0.40, 0.88
+const finestBlock, fullestBlock = 0.45, 0.88
 
 // FromDimensions draws a plain merchant hull, with a raked stem, a transom and
 // no sheer, that has a block coefficient at the summer draught. It is for study: it is no real ship's.
@@ -59,7 +59,7 @@ func (d design) shape() (shape model.Shape) {
 
 // station is at a share of Lpp. Under water it is a superellipse, and above it flares to the deck.
 func (d design) station(x float64) model.Station {
-	parallel, power := 0.72*d.fullness*d.fullness*d.fullness, 1.1+3.4*d.fullness*d.fullness
+	parallel, power := 0.72*d.fullness*d.fullness*d.fullness, 1+3.5*d.fullness*d.fullness
 	from := max(0, (math.Abs(2*x-1)-parallel)/(1-parallel)) // 0 on the parallel body, 1 at the perpendiculars
 	taper := func(share, power float64) float64 { return max(0, 1-math.Pow(share, power)) }
 	reach := func(overhang float64) float64 { return 1 + 2*overhang/(1-parallel) }
@@ -67,14 +67,14 @@ func (d design) station(x float64) model.Station {
 
 	var waterline, deck, keel float64
 	if x < 0.5 {
-		waterline, deck = taper(from/reach(overhangAft), power+1), 1-0.4*math.Pow(from/reach(overhangAft), power+3)
+		waterline, deck = taper(from/reach(overhangAft), power+0.4), 1-0.4*math.Pow(from/reach(overhangAft), power+3)
 		keel = d.SummerDraught * math.Pow(max(0, 1-(x+overhangAft)/(0.2-0.1*d.fullness)), 2)
 	} else {
 		waterline, deck = taper(from, power), taper(from/reach(overhangFwd), power+1.5)
 		keel = d.SummerDraught*math.Pow(interpolate.Clamp((x-0.95)/0.05, 0, 1), 3) + freeboard*max(0, x-1)/overhangFwd
 	}
 	waterline, deck = waterline*d.Breadth/2, max(waterline, deck)*d.Breadth/2
-	exponent := superellipse(interpolate.Between(d.midship, 0.55+0.3*d.fullness, min(1, from*from)))
+	exponent := superellipse(interpolate.Between(d.midship, 0.52+0.33*d.fullness, min(1, from*from)))
 
 	const below, above = 12, 3
 	station := model.Station{X: millimetres(x * d.Lpp)}

@@ -106,7 +106,7 @@ func (r *reader) takeMesh(s *surface.Surface, progress func(float64)) error {
 	}
 	if len(outcome.Holes) > 0 {
 		r.Shape.Mesh, r.Holes = s.Mesh(), outcome.Holes
-		return words.M("the hull cannot be closed, because an opening is neither a deck, a transom nor a small gap. The largest of %d: %s", len(r.Holes), Where(r.Holes[0]))
+		return words.M("the hull cannot be closed, because an opening is no deck, transom, flat of bottom or small gap. The largest of %d: %s", len(r.Holes), Where(r.Holes[0]))
 	}
 	r.Repairs = append(r.Repairs, outcome.Repairs...)
 	if err := r.chooseSides(s); err != nil {

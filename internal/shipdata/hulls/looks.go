@@ -11,42 +11,56 @@ import (
 // looks is what can be told of how a hull lies from her surface alone, whether
 // or not it is closed and whichever way its faces point. It is in the surface's own axes.
 type looks struct {
-	bounds geometry.Bounds
-	// symmetric says for x, y and z whether the area is spread alike on both sides of the middle.
-	symmetric [3]bool
+	bounds                    geometry.Bounds
+	sidesAlike, topLikeBottom bool
 	// flare runs from −1 where her sides only narrow upward to 1 where they only widen.
 	flare float64
 	// aftBreadth and fwdBreadth are the greatest within a hundredth of her length of each end.
 	aftBreadth, fwdBreadth float64
 }
 
-func components(p geometry.Vec) [3]float64 { return [3]float64{p.X, p.Y, p.Z} }
+// lopsidedness is moments that are all zero about a plane of symmetry. One alone may be zero by chance.
+type lopsidedness struct {
+	moments [4]float64
+	weights [4]float64
+}
+
+// add takes a point's offset from the plane and its other two coordinates, each from −1 to 1, with its area and that seen square to the plane.
+func (l *lopsidedness) add(offset, along, other, area, facing float64) {
+	for i, term := range [4][2]float64{{area, 1}, {facing, 1}, {facing, along}, {facing, other}} {
+		l.moments[i], l.weights[i] = l.moments[i]+term[0]*term[1]*offset, l.weights[i]+term[0]
+	}
+}
+
+func (l *lopsidedness) slight() bool {
+	for i, moment := range l.moments {
+		if math.Abs(moment) > 0.015*l.weights[i] {
+			return false
+		}
+	}
+	return true
+}
 
 func look(ctx context.Context, s *surface.Surface) (looks, error) {
 	l := looks{bounds: s.Bounds()}
-	middle, size := l.bounds.Centre(), components(l.bounds.Size())
-	var area float64
-	var first, third [3]float64
+	middle, size := l.bounds.Centre(), l.bounds.Size()
+	var across, up lopsidedness
 	for i, f := range s.Faces {
 		if i%4096 == 0 && ctx.Err() != nil {
 			return l, ctx.Err()
 		}
 		t := s.Triangle(f)
-		weight := t.Normal().Length()
-		area += weight
-		pa, pb, pc := components(t.A.Sub(middle)), components(t.B.Sub(middle)), components(t.C.Sub(middle))
-		for k := range size {
-			a, b, c := 2*pa[k]/size[k], 2*pb[k]/size[k], 2*pc[k]/size[k]
-			first[k] += weight * (a + b + c) / 3
-			third[k] += weight * ((a+b+c)*(a*a+b*b+c*c) + a*b*c) / 10 // the mean of the cube over a triangle
+		n := t.Normal()
+		// The middles of a triangle's edges integrate a quadratic exactly, so a coarse mesh is judged as a fine one is.
+		for _, p := range [3]geometry.Vec{t.A.Towards(t.B, 0.5), t.B.Towards(t.C, 0.5), t.C.Towards(t.A, 0.5)} {
+			p = p.Sub(middle).Scale(2)
+			across.add(p.Y/size.Y, p.X/size.X, p.Z/size.Z, n.Length(), math.Abs(n.Y))
+			up.add(p.Z/size.Z, p.X/size.X, p.Y/size.Y, n.Length(), math.Abs(n.Z))
 		}
 	}
-	const alike = 0.02
-	for k := range size {
-		l.symmetric[k] = math.Abs(first[k]) < alike*area && math.Abs(third[k]) < alike*area
-	}
+	l.sidesAlike, l.topLikeBottom = across.slight(), up.slight()
 	centreline := middle.Y
-	if l.oneSided() && !l.symmetric[1] {
+	if l.oneSided() && !l.sidesAlike {
 		centreline = 0
 	}
 	return l, l.measureForm(ctx, s, centreline)
@@ -82,9 +96,7 @@ func (l looks) oneSided() bool {
 	return min(math.Abs(l.bounds.Min.Y), math.Abs(l.bounds.Max.Y)) < 0.02*l.bounds.Size().Y
 }
 
-func (l looks) centred(axis int) bool {
-	return l.symmetric[axis] && math.Abs(components(l.bounds.Centre())[axis]) < 0.01*components(l.bounds.Size())[axis]
-}
+func centred(low, high float64) bool { return math.Abs(low+high) < 0.02*(high-low) }
 
 // sternFirst reports a transom where the stem should be.
 func sternFirst(aftBreadth, fwdBreadth, breadth float64) bool {
@@ -93,6 +105,7 @@ func sternFirst(aftBreadth, fwdBreadth, breadth float64) bool {
 
 // upright reports that nothing speaks against z being up.
 func (l looks) upright() bool {
-	onHerSide := l.symmetric[2] && !l.symmetric[1] && !l.oneSided() || l.centred(2) && !l.centred(1)
+	b := l.bounds
+	onHerSide := l.topLikeBottom && !centred(b.Min.Y, b.Max.Y) && (centred(b.Min.Z, b.Max.Z) || !l.sidesAlike && !l.oneSided())
 	return !onHerSide && l.flare > -0.3
 }

@@ -68,13 +68,13 @@ func (r *reader) findBaseline(s *surface.Surface) (float64, error) {
 	var below, all float64
 	for _, f := range s.Faces {
 		t := s.Triangle(f)
-		side := math.Abs(t.Normal().Y)
+		side := math.Abs(t.Normal().Y * (t.A.Y + t.B.Y + t.C.Y)) // as the volume between it and the centre plane
 		if all += side; t.A.Z+t.B.Z+t.C.Z < 0 {
 			below += side
 		}
 	}
 	var found finding
-	if depth := bounds.Size().Z; bounds.Min.Z < 0.02*depth && bounds.Min.Z > -0.25*depth && below <= 0.06*all {
+	if depth := bounds.Size().Z; bounds.Min.Z < 0.02*depth && bounds.Min.Z > -0.25*depth && below <= 0.03*all {
 		found = finding{"zero", words.M("z = 0 is at her keel")}
 	}
 	answer, err := r.settle(questions.Question{

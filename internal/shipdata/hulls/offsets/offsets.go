@@ -164,6 +164,9 @@ func (t *Table) Widest() (widest float64) {
 		for _, p := range slices.Concat(s.points, s.waterlines) {
 			widest = max(widest, p[0])
 		}
+		if s.deckY != nil {
+			widest = max(widest, *s.deckY)
+		}
 	}
 	return widest
 }

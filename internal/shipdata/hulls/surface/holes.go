@@ -97,12 +97,12 @@ func (m *mender) shares(chain []int32, inProfile bool) []float64 {
 // The largest gap that is filled, and the most that all of them may come to, as shares of the hull's area.
 const smallGap, allGaps = 0.005, 0.03
 
-// judgeCovers accepts a deck, a transom and small gaps. Anything else would be a guess at the hull's form.
+// judgeCovers accepts a deck, a transom, a flat of bottom and small gaps. Anything else would be a guess at the hull's form.
 func (m *mender) judgeCovers(covers []cover, bounds geometry.Bounds, hullArea float64) {
-	var deck, transom, gapArea float64
+	var deck, transom, bottom, gapArea float64
 	var gaps []Hole
 	for _, c := range covers {
-		var top, stern, other float64
+		var top, stern, flat, other float64
 		for _, f := range c.faces {
 			normal, area := m.Triangle(f).Normal(), m.area(f)
 			facing, at := normal.Scale(1/normal.Length()), m.centre(f).Sub(bounds.Min)
@@ -112,19 +112,21 @@ func (m *mender) judgeCovers(covers []cover, bounds geometry.Bounds, hullArea fl
 				stern += area
 			case athwartships && (facing.Z > 0.5 && height > 0.3 || facing.Z > -0.2 && height > 0.7):
 				top += area
+			case math.Abs(facing.Z) > 0.999 && height < 0.005: // either way, since strips over a hollow in the rim cancel
+				flat -= area * facing.Z
 			default:
 				other += area
 			}
 		}
-		hole := Hole{Area: top + stern + other}
+		hole := Hole{Area: top + stern + flat + other}
 		for _, p := range c.rim {
 			hole.Rim = append(hole.Rim, m.Points[p])
 		}
 		switch {
 		case other > smallGap*hullArea:
 			m.Holes = append(m.Holes, hole)
-		case hole.Area > smallGap*hullArea || stern > 9*(top+other) && hole.Area > smallGap*hullArea/10:
-			deck, transom, gapArea = deck+top, transom+stern, gapArea+other
+		case hole.Area > smallGap*hullArea || stern > 9*(top+flat+other) && hole.Area > smallGap*hullArea/10:
+			deck, transom, bottom, gapArea = deck+top, transom+stern, bottom+flat, gapArea+other
 		default:
 			gaps, gapArea = append(gaps, hole), gapArea+hole.Area
 		}
@@ -134,6 +136,9 @@ func (m *mender) judgeCovers(covers []cover, bounds geometry.Bounds, hullArea fl
 	}
 	if transom > smallGap*hullArea/10 {
 		m.report(words.M("Closed the open transom: %.1f m².", transom))
+	}
+	if bottom > smallGap*hullArea/10 {
+		m.report(words.M("Closed the open flat of the bottom: %.1f m².", bottom))
 	}
 	if gapArea > allGaps*hullArea {
 		m.Holes = append(m.Holes, gaps...)
