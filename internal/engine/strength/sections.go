@@ -53,11 +53,13 @@ func hullSections(hull *geometry.Solid) *sections {
 	return cut(hull, aft, (fwd-aft)/strips, strips+1, layers)
 }
 
+const spaceStrips = 12
+
 // spaceSections has a station in the middle of each of a space's equal strips.
 func spaceSections(space *geometry.Solid) *sections {
-	const strips, layers = 12, 16
-	step := space.Bounds().Size().X / strips
-	return cut(space, space.Bounds().Min.X+step/2, step, strips, layers)
+	const layers = 16
+	step := space.Bounds().Size().X / spaceStrips
+	return cut(space, space.Bounds().Min.X+step/2, step, spaceStrips, layers)
 }
 
 // cut takes evenly spaced sections in one pass over the surface. A section's area
