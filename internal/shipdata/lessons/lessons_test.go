@@ -1,10 +1,15 @@
 package lessons
 
 import (
+	"os"
+	"reflect"
+	"strings"
 	"testing"
 
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/task"
+	"plimsoll/internal/expect"
+	"plimsoll/internal/shipdata/fleet"
 )
 
 // answers sets each lesson's controls in their order.
@@ -56,5 +61,97 @@ func TestEveryLessonFailsAtItsStartAndCanBeSolved(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestEveryLessonIsWrittenInBothLanguages(t *testing.T) {
+	course, _ := Course()
+	for _, l := range course {
+		texts := []task.Text{l.Title, l.Teaching, l.Brief, l.Hint, l.Debrief}
+		for _, control := range l.Controls {
+			if control.Space+control.Weight != "" {
+				texts = append(texts, control.Label)
+			}
+		}
+		for _, text := range texts {
+			if text.English == "" || text.Chinese == "" {
+				t.Errorf("%s: %+v", l.ID, text)
+			}
+		}
+	}
+}
+
+// beginFixture opens the first version's file with one text replaced.
+func beginFixture(t *testing.T, old, replacement string) (*task.Attempt, error) {
+	t.Helper()
+	data, err := os.ReadFile("testdata/task-1.json")
+	if err != nil || !strings.Contains(string(data), old) {
+		t.Fatal(old, err)
+	}
+	read, err := Read(t.Context(), []byte(strings.Replace(string(data), old, replacement, 1)))
+	if err != nil {
+		return nil, err
+	}
+	vessel, _ := fleet.Vessel("barge")
+	ship, _ := stability.Prepare(t.Context(), vessel)
+	return task.Begin(read, ship)
+}
+
+func TestTheFirstFormatOpensIsSolvedAndIsWrittenBack(t *testing.T) {
+	start, err := beginFixture(t, "", "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	upright, _ := start.Set(1, 0)
+	full, _ := upright.Set(0, 100)
+	if start.Solved() || upright.Solved() || !full.Solved() {
+		t.Errorf("solved at the start %t, upright %t, with the tank full %t", start.Solved(), upright.Solved(), full.Solved())
+	}
+	_, err = full.Set(0, 101)
+	expect.Error(t, err, "101")
+	data, _ := Write(*start.Task)
+	if again, err := Read(t.Context(), data); err != nil || !reflect.DeepEqual(again, start.Task) {
+		t.Errorf("written and read, it is %+v: %v", again, err)
+	}
+}
+
+func TestAShipThatIsLostOrOverfilledMeetsNoGoal(t *testing.T) {
+	for old, replacement := range map[string]string{`"mass": 800`: `"mass": 8000`, `"percent": 50`: `"percent": 150`} {
+		attempt, err := beginFixture(t, old, replacement)
+		if err != nil {
+			t.Fatal(err)
+		}
+		attempt, _ = attempt.Set(1, 0)
+		for _, mark := range attempt.Marks {
+			if mark.Met {
+				t.Errorf("with %s, %s is met", replacement, mark.Term.Name)
+			}
+		}
+	}
+}
+
+func TestAFaultyTaskNamesThePlaceAndTheCause(t *testing.T) {
+	for _, fault := range [][]string{
+		{"task/1", "task/2", "newer"},
+		{`"goals"`, `"gaols"`, "gaols", "goals"},
+		{`"change": "percent"`, `"change": "colour"`, "colour"},
+		{`"change": "percent"`, `"change": "vcg"`, "controls[0]", "vcg"},
+		{`"space": "WB1", "min"`, `"space": "WB9", "min"`, "controls[0]", "WB9"},
+		{`"space": "WB1", "min"`, `"space": "H1", "min"`, "controls[0]", "H1"},
+		{`"change": "percent", "space": "WB1"`, `"change": "breadth"`, "controls[0]", "plain box"},
+		{`"change": "percent", "space": "WB1"`, `"change": "waterDensity"`, "controls[0]", "waterDensity"},
+		{`"change": "percent", "space": "WB1"`, `"change": "tcg", "weight": "Deck load"`, "controls[1]", "same thing"},
+		{`"weight": "Deck load"`, `"weight": "Piano"`, "controls[1]", "Piano"},
+		{`"min": -2`, `"min": 2`, "controls[1]", "min"},
+		{`"figure": "gm"`, `"figure": "luck"`, "goals[1]", "luck"},
+		{`"gm", "min": 2.2`, `"gm"`, "goals[1]", "either"},
+		{`"min": -0.1`, `"min": 1`, "goals[0]", "min"},
+		{`"imo-general"`, `"imo-grain"`, "goals[2]", "imo-grain"},
+		{`["tcg"]`, `["luck"]`, "watch[0]", "luck"},
+		{`"hanging": "Deck load"`, `"hanging": "Piano"`, "hanging", "Piano"},
+		{`"vessel": "barge"`, `"vessel": "tug"`, "condition", "tug"},
+	} {
+		_, err := beginFixture(t, fault[0], fault[1])
+		expect.Error(t, err, fault[2:]...)
 	}
 }
