@@ -22,7 +22,7 @@ type Changes struct {
 
 // Play is the intact ship with some changes. It uses her hull wherever she has one, since tables have no waterline to draw.
 func Play(ship *stability.Ship, condition model.Condition, changes Changes) (*stability.Analysis, error) {
-	condition.Damage, condition.Rules = nil, []string{}
+	condition.Damage = nil
 	if ship.Hull != nil {
 		condition.Method = model.DirectMethod
 	}

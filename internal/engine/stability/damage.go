@@ -56,7 +56,7 @@ func (a *Analysis) Hull() *direct.Hull {
 		}
 	}
 	if a.Result.Method == model.DirectMethod {
-		return a.Ship.Hull
+		return a.Ship.HullWithDeckCargo(a.Condition)
 	}
 	return nil
 }

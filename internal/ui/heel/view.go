@@ -52,6 +52,8 @@ func (s *screen) stage(c *kit.Context) g.Node {
 		kit.Region("div", "heel-picture", h.Class("heel-picture"), s.picture(c)),
 		kit.Region("p", "heel-story", h.Class("heel-story "+status), g.Text(c.Say(story))),
 		classroom.Key(c, s.played),
+		g.If(len(c.Condition.Damage) > 0 || c.Ship.Method(c.Condition) != s.played.Result.Method,
+			kit.Hint(c.T("Here she is intact and floats by her hull shape, so her figures may differ from the first screen's."))),
 	}
 }
 
