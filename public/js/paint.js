@@ -1,6 +1,7 @@
 // @ts-check
 // Puts a frame from Go on the screen.
 import morphdom from "morphdom";
+import { retouch } from "./retouch.js";
 
 const morphing = {
   /** @param {HTMLElement} from @param {HTMLElement} to */
@@ -14,7 +15,7 @@ const morphing = {
 /** @param {string} id @param {string} html */
 function patch(id, html) {
   const region = document.getElementById(id);
-  if (!region?.parentElement) return;
+  if (!region?.parentElement || retouch(region, html)) return;
   // Parsed inside a copy of its parent, a table row or a part of an svg comes out as one.
   const parent = /** @type {Element} */ (region.parentElement.cloneNode(false));
   parent.innerHTML = html;
