@@ -1,7 +1,53 @@
 package main
 
-import "errors"
+import (
+	"math"
 
-type exportCommand struct{}
+	"plimsoll/internal/engine/hydrostatics"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/export"
+	"plimsoll/internal/words"
+)
 
-func (exportCommand) Run(*console) error { return errors.ErrUnsupported }
+type exportCommand struct {
+	TrimByStern []float64 `help:"The trims in metres at which a hull is cut, as 0,1,2. By default, from 2% of Lpp by the head to 4% by the stern." placeholder:"M"`
+	Booklet     bool      `help:"Write her booklet's tables, though she has a hull shape too."`
+	Kind        string    `arg:"" enum:"hydrostatics,cross-curves,tanks" help:"hydrostatics, cross-curves or tanks."`
+	Vessel      string    `arg:"" help:"A vessel file, or a bundled id."`
+}
+
+func (command exportCommand) Run(c *console) error {
+	ship, err := c.openShip(command.Vessel)
+	if err != nil {
+		return err
+	}
+	for _, trim := range command.TrimByStern {
+		if most := ship.Vessel.Particulars.Lpp / 5; !(math.Abs(trim) <= most) {
+			return words.M("%s: %s", "--trim-by-stern", words.M("invalid.out-of-range", trim, -most, most))
+		}
+	}
+	curves, options := hydrostatics.Of(ship, model.DirectMethod), export.Options{Trims: command.TrimByStern}
+	if command.Booklet {
+		curves = hydrostatics.Of(ship, model.BookletMethod)
+	}
+	if command.Booklet && curves.Method != model.BookletMethod {
+		return inFile(command.Vessel, words.M("this vessel has no booklet"))
+	}
+	if len(options.Trims) > 0 && (curves.Method == model.BookletMethod || command.Kind == "tanks") {
+		return words.M("--trim-by-stern is only for a hull's hydrostatics and cross curves")
+	}
+	var data []byte
+	switch command.Kind {
+	case "hydrostatics":
+		data, err = export.Hydrostatics(c.ctx, curves, options)
+	case "cross-curves":
+		data, err = export.CrossCurves(c.ctx, curves, options)
+	default:
+		data, err = export.Tanks(c.ctx, ship, options)
+	}
+	if err != nil {
+		return inFile(command.Vessel, err)
+	}
+	_, err = c.stdout.Write(data)
+	return err
+}

@@ -55,16 +55,47 @@ func (c *Curves) SectionArea(x, draught float64) model.Figure {
 	if given == nil {
 		return model.Known(areaBelow(c.section(x), draught))
 	}
-	i, j, share := interpolate.Locate(len(given.Draughts), func(k int) float64 { return given.Draughts[k] }, draught)
-	var along interpolate.Table
-	for _, s := range given.Stations {
-		if share < 0 || share > 1 || len(s.Areas) != len(given.Draughts) {
-			return model.Figure{}
+	along := SectionAreas(given, draught)
+	if along == nil {
+		return model.Figure{}
+	}
+	return model.Known(along.At(x))
+}
+
+// SectionAreas reads Bonjean curves at a level waterline, as x and area from aft to forward. It is nil outside them.
+func SectionAreas(b *model.Bonjean, draught float64) (along interpolate.Table) {
+	if b == nil {
+		return nil
+	}
+	i, j, share := interpolate.Locate(len(b.Draughts), func(k int) float64 { return b.Draughts[k] }, draught)
+	for _, s := range b.Stations {
+		if share < 0 || share > 1 || len(s.Areas) != len(b.Draughts) {
+			return nil
 		}
 		along = append(along, [2]float64{s.X, interpolate.Between(s.Areas[i], s.Areas[j], share)})
 	}
 	slices.SortFunc(along, func(a, b [2]float64) int { return cmp.Compare(a[0], b[0]) })
-	return model.Known(along.At(x))
+	return along
+}
+
+// MidshipSection is the outline of what is under water amidships. It is nil without a shape.
+func (c *Curves) MidshipSection(draught float64) (loops [][]geometry.Vec) {
+	if c.Ship.Solid == nil {
+		return nil
+	}
+	for _, loop := range c.Ship.Solid.Outline(geometry.Plane{Frame: geometry.Athwartships, Level: c.particulars().Lpp/2 + inset}) {
+		var wet []geometry.Vec
+		for i, p := range loop {
+			if p.Z <= draught {
+				wet = append(wet, p)
+			}
+			if q := loop[(i+1)%len(loop)]; (p.Z <= draught) != (q.Z <= draught) {
+				wet = append(wet, p.Towards(q, (draught-p.Z)/(q.Z-p.Z)))
+			}
+		}
+		loops = append(loops, wet)
+	}
+	return loops
 }
 
 // inset keeps a plane that falls on a flat end, side or bottom just inside the hull.

@@ -38,6 +38,11 @@ func (f Form) Prismatic() model.Figure {
 	return model.Known(f.Volume / (f.MidshipArea.Or(math.NaN()) * f.Length))
 }
 
+// Coefficients are Cb, Cwp, Cm, Cp and Cvp.
+func (f Form) Coefficients() [5]model.Figure {
+	return [5]model.Figure{model.Known(f.Block()), model.Known(f.Waterplane()), f.Midship(), f.Prismatic(), model.Known(f.VerticalPrismatic())}
+}
+
 // Proportions fix a form without its dimensions, as a designer first has it.
 type Proportions struct {
 	Volume                                float64

@@ -18,6 +18,13 @@ type Ordinate struct{ X, HalfBreadth, Weight float64 }
 type Estimate struct {
 	Ordinates                    []Ordinate
 	Area, LCF, TransverseInertia float64
+	// Assumed is the waterline, as x and half-breadth, whose area the rule finds exactly.
+	Assumed [][2]float64
+}
+
+// Against gives an estimate's errors: shares of the exact area and inertia, and metres of LCF.
+func (e Estimate) Against(exact Estimate) Estimate {
+	return Estimate{Area: e.Area/exact.Area - 1, LCF: e.LCF - exact.LCF, TransverseInertia: e.TransverseInertia/exact.TransverseInertia - 1}
 }
 
 // Comparison is one waterplane by the three rules of hand calculation, beside the exact cut.
@@ -40,11 +47,15 @@ func (c *Curves) CompareRules(draught float64, ordinates int) (Comparison, error
 	for _, edge := range edges {
 		bounds = bounds.With(edge.From)
 	}
-	by := func(rule []Ordinate) Estimate { return integrate(edges, bounds.Min.X, bounds.Max.X, rule) }
+	by := func(rule []Ordinate, assume func(aft float64, measured []Ordinate) [][2]float64) Estimate {
+		e := integrate(edges, bounds.Min.X, bounds.Max.X, rule)
+		e.Assumed = assume(bounds.Min.X, e.Ordinates)
+		return e
+	}
 	return Comparison{
 		Outline: c.Ship.Solid.Outline(water), Aft: bounds.Min.X, Fwd: bounds.Max.X,
 		Exact:     Estimate{Area: cut.Area, LCF: cut.U / cut.Area, TransverseInertia: cut.Inertia().Transverse},
-		Trapezoid: by(trapezoid(ordinates)), Simpson: by(simpson(ordinates)), Tchebycheff: by(tchebycheff(ordinates)),
+		Trapezoid: by(trapezoid(ordinates), chords), Simpson: by(simpson(ordinates), parabolas), Tchebycheff: by(tchebycheff(ordinates), steps),
 	}, nil
 }
 

@@ -1,0 +1,69 @@
+package shipcurves
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/hydrostatics"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+)
+
+// exercise works a ship's dimensions back from her volume and proportions, as a designer does.
+type exercise struct {
+	given [6]model.Figure // ∇, L/B, B/T, Cm, Cp, Cvp
+	found *hydrostatics.Form
+}
+
+const firstCoefficient = 3
+
+func textbookExercise() exercise {
+	var x exercise
+	for i, value := range [...]float64{370, 4.1, 2.7, 0.78, 0.63, 0.64} {
+		x.given[i] = model.Known(value)
+	}
+	x.solve()
+	return x
+}
+
+func (x *exercise) enter(c *kit.Context, e kit.Event) {
+	i, _ := strconv.Atoi(e.Arg)
+	if x.given[i] = e.Number; e.Number.Known && (e.Number.Value <= 0 || i >= firstCoefficient && e.Number.Value > 1) {
+		x.given[i] = model.Figure{}
+		c.Refuse(e)
+	}
+	x.solve()
+}
+
+func (x *exercise) solve() {
+	if x.found = nil; slices.Contains(x.given[:], model.Figure{}) {
+		return
+	}
+	form := hydrostatics.Proportions{
+		Volume: x.given[0].Value, LengthToBreadth: x.given[1].Value, BreadthToDraught: x.given[2].Value,
+		Midship: x.given[3].Value, Prismatic: x.given[4].Value, VerticalPrismatic: x.given[5].Value,
+	}.Form()
+	x.found = &form
+}
+
+func (x *exercise) view(c *kit.Context) g.Node {
+	var fields g.Group
+	for i, label := range [...]string{"∇ (m³)", "L/B", "B/T", "Cm", "Cp", "Cvp"} {
+		fields = append(fields, c.Number(kit.Number{Action: "proportion", Arg: strconv.Itoa(i), Label: label, Value: x.given[i], Decimals: -1}))
+	}
+	answer := kit.Hint(c.T("Give all six, each above zero, and no coefficient above 1."))
+	if f := x.found; f != nil {
+		answer = figures(
+			kit.Figure("Cb = Cm·Cp", "exercise-cb", model.Known(f.Block()), 3, ""),
+			kit.Figure("Cwp = Cb / Cvp", "exercise-cwp", model.Known(f.Waterplane()), 3, ""),
+			kit.Figure(c.T("Length"), "exercise-length", model.Known(f.Length), 2, "m"),
+			kit.Figure(c.T("Breadth"), "exercise-breadth", model.Known(f.Breadth), 2, "m"),
+			kit.Figure(c.T("Draught"), "exercise-draught", model.Known(f.Draught), 2, "m"),
+			kit.Figure(c.T("Waterplane area"), "exercise-area", model.Known(f.WaterplaneArea), 1, "m²"),
+		)
+	}
+	return kit.Panel(c.T("Try it backwards: dimensions from a volume and proportions"), h.Div(h.Class("fields"), fields), answer)
+}

@@ -1,0 +1,69 @@
+package shipcurves
+
+import (
+	"context"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/export"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+const jobExport = "curves-export"
+
+func (s *screen) export(c *kit.Context, kind string) {
+	curves := s.curves
+	c.Errand(jobExport, func(ctx context.Context) func() {
+		options := export.Options{Progress: func(share float64) { kit.ReportProgress(ctx, share) }}
+		var data []byte
+		var err error
+		switch kind {
+		case "hydrostatics":
+			data, err = export.Hydrostatics(ctx, curves, options)
+		case "cross-curves":
+			data, err = export.CrossCurves(ctx, curves, options)
+		default:
+			data, err = export.Tanks(ctx, curves.Ship, options)
+		}
+		if err != nil {
+			return func() { c.Complain(err) }
+		}
+		return func() { c.Download(curves.Ship.Vessel.ID+"-"+kind+".csv", "text/csv", data) }
+	})
+}
+
+func (s *screen) tablesView(c *kit.Context) g.Node {
+	about := c.T("The files hold more than is shown here: close draughts at many trims, enough to load her by as a booklet.")
+	if s.curves.Method == model.BookletMethod {
+		about = c.T("The files hold all of her booklet's rows, at every trim.")
+	}
+	return g.Group{
+		kit.Panel(c.T("Save as CSV"), kit.Hint(about),
+			kit.Row(
+				kit.Button(c.T("Hydrostatic table"), kit.On("export", "hydrostatics")),
+				kit.Button(c.T("Cross curves"), kit.On("export", "cross-curves")),
+				kit.Button(c.T("Tank tables"), kit.On("export", "tanks"), g.If(len(c.Ship.Spaces) == 0, h.Disabled())),
+			),
+			c.Progress(jobExport, c.T("Working out the table"))),
+		kit.Remembered("div", "curves-table-list", s.book, func() g.Node {
+			return h.Div(h.Class("stack"),
+				kit.Panel(c.T("Hydrostatic table"), HydrostaticTable(c.Lang, s.book.rows)),
+				kit.Panel(c.T("Cross curves"), CrossCurveTable(c.Lang, s.book.cross)))
+		}),
+	}
+}
+
+func table(name string, head, rows g.Node) g.Node {
+	return kit.Scrolling(name, h.Table(h.Class("units-below"), h.THead(h.Tr(head)), h.TBody(rows)))
+}
+
+func heading(name, unit string) g.Node {
+	return h.Th(h.Scope("col"), h.Class("number"), g.Text(name), h.Small(g.Text(unit)))
+}
+
+func cell(value float64, decimals int) g.Node {
+	return h.Td(h.Class("number"), g.Text(words.Fixed(value, decimals)))
+}
