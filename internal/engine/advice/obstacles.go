@@ -65,7 +65,7 @@ func (aim *aim) shortfalls(a *stability.Analysis) []words.Message {
 	case aim.goal == model.ReachTrim:
 		return []words.Message{words.M("advice.nearest", words.Trim(r.TrimByStern.Value))}
 	case aim.goal == lowerG:
-		return []words.Message{words.M("advice.nearest", words.M("GM %.2f m", r.GM.Value))}
+		return []words.Message{words.M("advice.nearest", words.M("advice.gm", r.GM.Value))}
 	}
 	var said []words.Message
 	for _, why := range faults(r) {

@@ -1,6 +1,10 @@
 package advice
 
-import "plimsoll/internal/words"
+import (
+	"slices"
+
+	"plimsoll/internal/words"
+)
 
 // Summary is the answer in one sentence.
 func (advice *Advice) Summary() words.Message {
@@ -32,4 +36,16 @@ func (room *Room) Notes() []words.Message {
 		notes = append(notes, room.Caveat)
 	}
 	return notes
+}
+
+// Tanks lists those that it changes, in the order in which they are worked.
+func (p Proposal) Tanks() (ids []string) {
+	for _, move := range p.Moves {
+		for _, id := range [2]string{move.From, move.To} {
+			if id != "" && !slices.Contains(ids, id) {
+				ids = append(ids, id)
+			}
+		}
+	}
+	return ids
 }

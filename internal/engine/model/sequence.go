@@ -8,8 +8,8 @@ type Sequence struct {
 // Step takes the ship to her next state. All its spaces change together, at a steady rate.
 type Step struct {
 	Name string `json:"name,omitempty"`
-	// Loads are the amounts at the end of the step. A tank keeps the density,
-	// temperature and free-surface allowance that it had, unless they are given.
+	// Loads are the amounts at the end of the step. A space keeps the density, temperature,
+	// free-surface allowance or stowage factor that it had, unless they are given.
 	Loads []Load `json:"loads,omitempty"`
 	// WaterDensity is that at the end of the step, where it changes.
 	WaterDensity *float64 `json:"waterDensity,omitempty"`

@@ -49,7 +49,7 @@ func (s State) Load(space string) weights.Load {
 // States gives the start, and then the ship after each step.
 func States(a *stability.Analysis, steps []model.Step) ([]State, error) {
 	condition := Pinned(a)
-	condition.Sequence, condition.Survey = nil, nil
+	condition.Sequence, condition.Survey, condition.Advice = nil, nil, nil
 	states := []State{{condition, a.Weights}}
 	for _, step := range steps {
 		condition = after(a.Ship, condition, step)
@@ -71,6 +71,8 @@ func after(ship *stability.Ship, condition model.Condition, step model.Step) mod
 		before, _ := condition.Load(load.Space)
 		if space := ship.Space(load.Space); space != nil && !load.IsDry(space.Kind) {
 			load = inheriting(load, before)
+		} else if load.Density == nil && !load.IsStowed() {
+			load.Density, load.StowageFactor = before.Density, before.StowageFactor
 		}
 		if load.IsReading() && load.ReadAt == nil {
 			load.ReadAt = &model.ReadAt{} // a planned level is that of the tank's table

@@ -42,6 +42,18 @@ type Comparison struct {
 // Matters reports whether the unexplained tonnes are more than a survey's own error.
 func (c *Comparison) Matters() bool { return math.Abs(c.Unexplained) > c.Tolerance }
 
+// Across reads "2.4 m to port".
+func Across(toStarboard float64) words.Message {
+	switch size := words.Fixed(math.Abs(toStarboard), 1); {
+	case size == "0.0":
+		return words.M("survey.on-centreline")
+	case toStarboard > 0:
+		return words.M("survey.to-starboard", size)
+	default:
+		return words.M("survey.to-port", size)
+	}
+}
+
 // Working carries on from that of the draughts.
 func (c *Comparison) Working() []Line {
 	lines := []Line{{words.M("survey.unexplained"), words.M("survey.tolerance", c.Tolerance), words.Fixed(c.Unexplained, 1) + " t"}}

@@ -1,16 +1,194 @@
+// Package advice is the screen that asks for advice, previews it and applies it.
 package advice
 
 import (
-	g "maragu.dev/gomponents"
+	"context"
+	"math"
+	"slices"
+	"strconv"
 
+	"plimsoll/internal/engine/advice"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
-type screen struct{}
+const job = "advice"
+
+type screen struct {
+	ship *stability.Ship
+
+	goal          model.Goal
+	trim          model.Figure // its size
+	byHead        bool
+	space         string
+	stowageFactor model.Figure
+
+	// The answer is always that of the question and the loading on screen, or nil.
+	answer  *advice.Advice
+	problem error
+	chosen  int
+}
 
 // New makes the screen.
 func New() kit.Screen { return &screen{} }
 
-func (*screen) Update(*kit.Context, kit.Event) {}
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	switch e.Action {
+	case "goal":
+		s.goal = model.Goal(e.Arg)
+		c.SetParam("goal", e.Arg)
+	case "trim":
+		s.trim = e.Number
+	case "trim-end":
+		s.byHead = e.Value == "head"
+	case "space":
+		s.space, s.stowageFactor = e.Value, model.Figure{}
+		c.Forget("stowage-factor", "")
+	case "stowage-factor":
+		s.stowageFactor = e.Number
+	case "ask":
+	case "proposal":
+		s.chosen, _ = strconv.Atoi(e.Arg)
+		return
+	case "lock", "lock-now":
+		lock(c, e.Arg, e.On() || e.Action == "lock-now")
+		return
+	case "apply", "as-sequence":
+		s.accept(c, e.Action == "as-sequence")
+		return
+	default:
+		if e.Kind == kit.Closed {
+			c.Cancel(job)
+		}
+		if !e.Refreshes() {
+			return
+		}
+		if e.Kind == kit.Opened || s.ship != c.Ship {
+			s.arrive(c)
+		}
+	}
+	s.ask(c)
+}
 
-func (*screen) View(*kit.Context) g.Node { return kit.Panel("") }
+// arrive takes the question from the route, or from the condition, or else asks about what is wrong.
+func (s *screen) arrive(c *kit.Context) {
+	holds := holdsOf(c.Ship)
+	if s.ship != c.Ship {
+		*s = screen{ship: c.Ship, trim: model.Known(0)}
+		if len(holds) > 0 {
+			s.space = holds[0].ID
+		}
+	}
+	s.goal = model.BringUpright
+	if c.Analysis != nil && c.Analysis.Result.Status != model.Pass {
+		s.goal = model.MakePass
+	}
+	if q := c.Condition.Advice; q != nil {
+		s.goal, s.stowageFactor = q.Goal, kit.Optional(q.StowageFactor)
+		if trim := q.TrimByStern; trim != nil {
+			s.trim, s.byHead = model.Known(math.Abs(*trim)), *trim < 0
+		}
+		s.chooseSpace(holds, q.Space)
+	}
+	if goal := c.Param("goal"); slices.Contains(s.goal.Choices(), goal) {
+		s.goal = model.Goal(goal)
+	}
+	s.chooseSpace(holds, c.Param("space"))
+	if s.goal == model.FillHold && len(holds) == 0 {
+		s.goal = model.BringUpright
+	}
+}
+
+func (s *screen) chooseSpace(holds []*spaces.Space, id string) {
+	if slices.ContainsFunc(holds, func(hold *spaces.Space) bool { return hold.ID == id }) {
+		s.space = id
+	}
+}
+
+func holdsOf(ship *stability.Ship) []*spaces.Space {
+	return slices.DeleteFunc(slices.Clone(ship.Spaces), func(s *spaces.Space) bool { return !advice.TakesCargo(s.Kind) })
+}
+
+func (s *screen) question(c *kit.Context) (model.Question, error) {
+	q := model.Question{Goal: s.goal}
+	switch s.goal {
+	case model.ReachTrim:
+		if !s.trim.Known {
+			return q, words.M("Type the trim that you want.")
+		}
+		if q.TrimByStern = new(s.trim.Value); s.byHead {
+			q.TrimByStern = new(-s.trim.Value)
+		}
+	case model.FillHold:
+		if q.Space, q.StowageFactor = s.space, kit.Stated(s.stowageFactor); c.Mistyped() {
+			return q, words.M("Mend the marked field.")
+		}
+	default:
+	}
+	return q, nil
+}
+
+func (s *screen) ask(c *kit.Context) {
+	c.Cancel(job)
+	question, problem := s.question(c)
+	s.answer, s.problem, s.chosen = nil, problem, 0
+	a := c.Analysis
+	if a == nil || problem != nil {
+		return
+	}
+	c.Background(job, func(ctx context.Context) func() {
+		answer, err := advice.Advise(ctx, a, question)
+		return func() {
+			if s.problem = err; err == nil {
+				s.answer = answer
+			}
+		}
+	})
+}
+
+// proposal is the one in view, or nil.
+func (s *screen) proposal() *advice.Proposal {
+	if s.answer == nil || s.chosen < 0 || s.chosen >= len(s.answer.Proposals) {
+		return nil
+	}
+	return &s.answer.Proposals[s.chosen]
+}
+
+// after is the ship as the answer in view would leave her, or nil.
+func (s *screen) after() *stability.Analysis {
+	if p := s.proposal(); p != nil {
+		return p.After
+	}
+	if s.answer != nil && s.answer.Room != nil && s.answer.Room.More > 0 {
+		return s.answer.Room.After
+	}
+	return nil
+}
+
+func (s *screen) accept(c *kit.Context, asSequence bool) {
+	if p := s.proposal(); p != nil && asSequence {
+		condition := c.Condition
+		condition.Sequence = &model.Sequence{Steps: p.Steps}
+		if c.Condition.Sequence != nil {
+			c.NotifyUndo(words.M("These steps have replaced the sequence that was there."), c.Undo)
+		}
+		c.Commit(condition)
+		c.Go("sequence")
+	} else if after := s.after(); after != nil {
+		c.Commit(after.Condition)
+		c.NotifyUndo(words.M("The advice is applied to the loading."), c.Undo)
+		c.Focus(`main [data-action="goal"][aria-pressed="true"]`)
+	}
+}
+
+func lock(c *kit.Context, space string, locked bool) {
+	load, found := c.Condition.Load(space)
+	if !found {
+		load = load.WithMass(0)
+	}
+	load.Locked = locked
+	c.Commit(c.Condition.WithLoad(load))
+}

@@ -1,0 +1,71 @@
+package advice
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/plots"
+	"plimsoll/internal/words"
+)
+
+// preview sets the ship as she is beside the ship as she would be, if there is one.
+func preview(c *kit.Context, after *stability.Analysis) g.Node {
+	ships := []*stability.Analysis{named(c.Analysis, c.T("Now"))}
+	if after != nil {
+		ships = append(ships, named(after, c.T("After")))
+	}
+	line := func(label string, read func(*model.Result) g.Node) g.Node {
+		cells := g.Group{h.Th(h.Scope("row"), g.Text(label))}
+		for _, a := range ships {
+			cells = append(cells, h.Td(h.Class("number"), read(&a.Result)))
+		}
+		return h.Tr(cells)
+	}
+	attitude := func(figure model.Figure, say func(float64) words.Message) g.Node {
+		if !figure.Known {
+			return g.Text(kit.Missing)
+		}
+		return g.Text(c.Say(say(figure.Value)))
+	}
+	curves := plots.Overlay(c.Lang, ships...)
+	curves.Height = 200
+	return kit.Panel("",
+		h.Table(h.Class("advice-preview"),
+			h.THead(h.Tr(h.Td(), g.Map(ships, func(a *stability.Analysis) g.Node { return columnHead(a.Condition.Name) }))),
+			h.TBody(
+				line(c.T("Verdict"), func(r *model.Result) g.Node { return c.Verdict(r.Status) }),
+				line(c.T("Least margin"), func(r *model.Result) g.Node { return leastMargin(c, r) }),
+				line(c.T("Heel"), func(r *model.Result) g.Node { return attitude(r.Heel, words.Heel) }),
+				line(c.T("Trim"), func(r *model.Result) g.Node { return attitude(r.TrimByStern, words.Trim) }),
+				line(c.T("Draught amidships"), func(r *model.Result) g.Node { return metres(r.DraughtMid) }),
+				line("GM", func(r *model.Result) g.Node { return metres(r.GM) }),
+				line(c.T("Displacement"), func(r *model.Result) g.Node { return g.Text(words.Fixed(r.Displacement, 1) + " t") }),
+			),
+		),
+		curves,
+	)
+}
+
+func named(a *stability.Analysis, name string) *stability.Analysis {
+	renamed := *a
+	renamed.Condition.Name = name
+	return &renamed
+}
+
+func metres(figure model.Figure) g.Node {
+	if !figure.Known {
+		return g.Text(kit.Missing)
+	}
+	return g.Text(words.Fixed(figure.Value, 2) + " m")
+}
+
+func leastMargin(c *kit.Context, r *model.Result) g.Node {
+	least, found := r.LeastMargin()
+	if !found {
+		return g.Text(kit.Missing)
+	}
+	return g.Group{g.Text(kit.Margin(least)), h.Small(g.Text(c.Say(least.Name)))}
+}

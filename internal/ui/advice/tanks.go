@@ -1,0 +1,65 @@
+package advice
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/advice"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// changes shows some spaces as they are and as they would be.
+func changes(c *kit.Context, after *stability.Analysis, ids []string, lockable bool) g.Node {
+	return h.Table(h.Class("advice-changes"),
+		h.THead(h.Tr(h.Td(), columnHead(c.T("Now")), columnHead(c.T("After")), g.If(lockable, h.Td()))),
+		h.TBody(g.Map(ids, func(id string) g.Node {
+			name := c.Ship.Space(id).Name
+			return h.Tr(h.Th(h.Scope("row"), g.Text(name)), contents(c, c.Analysis, id), contents(c, after, id),
+				g.If(lockable, h.Td(kit.IconButton("lock", c.T("Lock %s and ask again", name), kit.On("lock-now", id)))))
+		})),
+	)
+}
+
+func columnHead(text string) g.Node { return h.Th(h.Scope("col"), h.Class("number"), g.Text(text)) }
+
+func contents(c *kit.Context, a *stability.Analysis, id string) g.Node {
+	mass, fullness := 0.0, "0%"
+	for _, load := range a.Weights.Loads {
+		if load.Space.ID != id {
+			continue
+		}
+		if mass, fullness = load.Mass, kit.Fixed(load.Result().Percent, 0)+"%"; load.Slack() {
+			fullness = c.T("%s, slack", fullness)
+		}
+	}
+	return h.Td(h.Class("number"), g.Text(words.Fixed(mass, 1)+" t"), h.Small(g.Text(fullness)))
+}
+
+// locks has a switch for each tank that advice could use.
+func locks(c *kit.Context) g.Node {
+	var kinds g.Group
+	count := 0
+	for _, kind := range model.Kinds {
+		var switches g.Group
+		for _, space := range c.Ship.Spaces {
+			if space.Kind != kind || !advice.Movable(kind) {
+				continue
+			}
+			load, _ := c.Condition.Load(space.ID)
+			if switches = append(switches, kit.Switch(space.Name, "lock", space.ID, load.Locked)); load.Locked {
+				count++
+			}
+		}
+		if switches != nil {
+			kinds = append(kinds, h.H3(g.Text(c.T("kind."+string(kind)))), h.Div(h.Class("advice-locks"), switches))
+		}
+	}
+	if kinds == nil {
+		return nil
+	}
+	return h.Section(h.Class("panel advice-folded"), kit.Disclosure(c.T("Locked tanks: %d", count),
+		kit.Hint(c.T("Advice leaves a locked tank as it is. Lock service tanks, tanks of another grade, and any that are out of use.")), kinds))
+}

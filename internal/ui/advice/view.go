@@ -1,0 +1,143 @@
+package advice
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/advice"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+func (s *screen) View(c *kit.Context) g.Node {
+	if c.Analysis == nil {
+		return c.NoResult()
+	}
+	goals := []kit.Option{
+		{Value: string(model.BringUpright), Label: c.T("Bring her upright")},
+		{Value: string(model.ReachTrim), Label: c.T("Reach a trim")},
+		{Value: string(model.MakePass), Label: c.T("Make her pass")},
+	}
+	if s.space != "" {
+		goals = append(goals, kit.Option{Value: string(model.FillHold), Label: c.T("Room in a hold")})
+	}
+	return h.Div(h.Class("columns advice"),
+		h.Div(h.Class("stack"),
+			kit.Panel("",
+				kit.Tabs(c.T("What do you want?"), "goal", string(s.goal), goals...),
+				s.questionFields(c),
+				h.Div(h.Class("stack advice-answer"), h.Aria("live", "polite"), s.answerView(c)),
+			),
+			g.If(s.goal != model.FillHold, locks(c)),
+		),
+		preview(c, s.after()),
+	)
+}
+
+func (s *screen) questionFields(c *kit.Context) g.Node {
+	switch s.goal {
+	case model.ReachTrim:
+		end := "stern"
+		if s.byHead {
+			end = "head"
+		}
+		return kit.Row(
+			c.Number(kit.Number{Action: "trim", Label: c.T("Trim wanted"), Unit: "m", Value: s.trim, Decimals: 2}),
+			h.Div(kit.Select(kit.Choice{Action: "trim-end", Label: c.T("Deeper end"), Bare: true, Value: end, Options: []kit.Option{
+				{Value: "stern", Label: c.T("by the stern")}, {Value: "head", Label: c.T("by the head")},
+			}})),
+		)
+	case model.FillHold:
+		var options []kit.Option
+		for _, hold := range holdsOf(c.Ship) {
+			options = append(options, kit.Option{Value: hold.ID, Label: hold.Name})
+		}
+		return kit.Row(
+			kit.Select(kit.Choice{Action: "space", Label: c.T("Cargo space"), Value: s.space, Options: options}),
+			g.If(c.Ship.Space(s.space).Kind == model.Hold, c.Number(kit.Number{
+				Action: "stowage-factor", Label: c.T("Stowage factor"), Unit: "m³/t", Value: s.stowageFactor, Decimals: -1, Placeholder: c.T("as loaded"),
+			})),
+		)
+	default:
+		return nil
+	}
+}
+
+func (s *screen) answerView(c *kit.Context) g.Node {
+	switch a := s.answer; {
+	case s.problem != nil:
+		return kit.Callout(model.Note, c.Say(s.problem))
+	case c.Running(job):
+		return c.Progress(job, c.T("Looking for the least that will do it"))
+	case a == nil:
+		return kit.Button(c.T("Ask again"), kit.On("ask", ""))
+	case a.Met:
+		return headline(c, model.Pass, a.Summary())
+	case a.Room != nil:
+		return roomView(c, a)
+	case len(a.Proposals) == 0:
+		return g.Group{
+			headline(c, model.Fail, a.Summary()),
+			h.Ul(h.Class("advice-reasons"), g.Map(a.Obstacles, func(why words.Message) g.Node { return h.Li(g.Text(c.Say(why))) })),
+		}
+	}
+	return s.proposalView(c)
+}
+
+func headline(c *kit.Context, status model.Status, text words.Message) g.Node {
+	return h.H2(h.Class("advice-headline "+string(status)), kit.Icon(string(status)), g.Text(c.Say(text)))
+}
+
+func roomView(c *kit.Context, a *advice.Advice) g.Node {
+	return g.Group{
+		h.H2(h.Class("advice-headline"), h.Data("result", "room"), g.Text(c.Say(a.Summary()))),
+		h.Ul(h.Class("advice-reasons"), g.Map(a.Room.Notes(), func(note words.Message) g.Node { return h.Li(g.Text(c.Say(note))) })),
+		g.If(a.Room.More > 0, g.Group{
+			changes(c, a.Room.After, []string{a.Room.Space}, false),
+			kit.Hint(c.T("This takes her right to the limit, with no ballast moved.")),
+			kit.Button(c.T("Load it"), kit.On("apply", ""), kit.Primary),
+		}),
+	}
+}
+
+func (s *screen) proposalView(c *kit.Context) g.Node {
+	p := s.proposal()
+	if p == nil {
+		return nil
+	}
+	var ways g.Group
+	for i, way := range s.answer.Proposals {
+		ways = append(ways, kit.Button(c.Say(way.Title()), kit.On("proposal", strconv.Itoa(i)), h.Aria("pressed", strconv.FormatBool(i == s.chosen))))
+	}
+	steps := make([]g.Group, len(p.Steps))
+	for _, move := range p.Moves {
+		steps[move.Step-1] = append(steps[move.Step-1], h.Div(g.Text(c.Say(move.Text))))
+	}
+	return g.Group{
+		h.H2(h.Class("advice-headline"), g.Text(c.Say(s.answer.Summary()))),
+		g.If(c.Analysis.Result.GM.Or(0) < 0, kit.Callout(model.Danger,
+			c.T("This is loll, not list. Work one tank at a time, in this order, and move nothing to the high side. She may heel further at first."))),
+		h.Div(h.Class("advice-ways"), ways),
+		h.Ol(h.Class("advice-moves"), g.Map(steps, func(moves g.Group) g.Node { return h.Li(moves) })),
+		changes(c, p.After, s.touched(), true),
+		g.If(p.Status != model.Pass && !p.OnlyLowersG, kit.Callout(model.Caution, c.T("She will still not pass."))),
+		kit.Row(
+			kit.Button(c.T("Apply"), kit.On("apply", ""), kit.Primary),
+			kit.Button(c.T("Check the way there"), kit.On("as-sequence", "")),
+		),
+	}
+}
+
+// touched lists the spaces that the answer in view changes.
+func (s *screen) touched() (ids []string) {
+	if p := s.proposal(); p != nil {
+		return p.Tanks()
+	}
+	if s.goal == model.FillHold {
+		return []string{s.space}
+	}
+	return nil
+}

@@ -1,0 +1,75 @@
+package draughts
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/survey"
+	"plimsoll/internal/ui/kit"
+)
+
+// figure is one of a survey's, by its name in the condition file.
+type figure struct {
+	name  string
+	value **float64
+}
+
+func figuresOf(s *model.Survey) []figure {
+	return []figure{
+		{"aft.port", &s.Aft.Port}, {"mid.port", &s.Mid.Port}, {"fwd.port", &s.Fwd.Port},
+		{"aft.starboard", &s.Aft.Starboard}, {"mid.starboard", &s.Mid.Starboard}, {"fwd.starboard", &s.Fwd.Starboard},
+		{"dockDensity", &s.DockDensity}, {"keelThickness", &s.KeelThickness},
+		{"rollTime", &s.RollTime}, {"rolls", &s.Rolls}, {"rollFactor", &s.RollFactor},
+	}
+}
+
+func figureOf(s *model.Survey, name string) **float64 {
+	for _, f := range figuresOf(s) {
+		if f.name == name {
+			return f.value
+		}
+	}
+	return new(*float64)
+}
+
+// Enter puts what was typed in a field of Readings into a survey. It marks a figure that cannot be used, and reports false.
+func Enter(c *kit.Context, e kit.Event, observed *model.Survey) bool {
+	changed := *observed
+	*figureOf(&changed, e.Arg) = kit.Stated(e.Number)
+	if !e.Number.Known && !e.Blank() || survey.Usable(changed) != nil {
+		c.Refuse(e)
+		return false
+	}
+	*observed = changed
+	return true
+}
+
+func field(c *kit.Context, observed model.Survey, n kit.Number) g.Node {
+	n.Action, n.Value = "observed", kit.Optional(*figureOf(&observed, n.Arg))
+	return c.Number(n)
+}
+
+// Readings are the fields for six draughts, laid about a plan of the ship. They send the action "observed".
+func Readings(c *kit.Context, observed model.Survey) g.Node {
+	marks := [3]struct{ key, name string }{{"aft", c.T("Aft marks")}, {"mid", c.T("Midship marks")}, {"fwd", c.T("Forward marks")}}
+	x, _ := survey.Marks(c.Ship.Vessel)
+	side := func(key, name string) g.Node {
+		row := g.Group{h.Span(h.Class("label draughts-side"), g.Text(name))}
+		for _, mark := range marks {
+			row = append(row, field(c, observed, kit.Number{Arg: mark.key + "." + key, Label: c.T("%s, %s", mark.name, name), Bare: true, Unit: "m", Decimals: 3}))
+		}
+		return row
+	}
+	var hull g.Group
+	for i, mark := range marks {
+		hull = append(hull, h.Span(g.Text(mark.name), h.Small(g.Text(c.T("%.1f m from AP", x[i])))))
+	}
+	return h.Div(h.Class("draughts-readings"),
+		side("port", c.T("Port side")),
+		h.Div(h.Class("draughts-hull"), g.Raw(planOfHull), hull),
+		side("starboard", c.T("Starboard side")),
+	)
+}
+
+const planOfHull = `<svg viewBox="0 0 100 20" preserveAspectRatio="none" aria-hidden="true"><path d="M.5 4Q3 .5 10 .5H82Q95 .5 99.5 10Q95 19.5 82 19.5H10Q3 19.5 .5 16Z"/></svg>`

@@ -1,0 +1,114 @@
+package sequence
+
+import (
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/sequence"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// edit changes the list of steps, or the step that is open.
+func (s *screen) edit(c *kit.Context, e kit.Event) {
+	steps, i := slices.Clone(stepsOf(c)), s.editing-1
+	open := i >= 0 && i < len(steps)
+	switch {
+	case e.Action == "clear":
+		steps, s.editing = nil, 0
+		c.NotifyUndo(words.M("The sequence is removed."), c.Undo)
+	case e.Action == "add-step":
+		if !open {
+			i = len(steps) - 1
+		}
+		steps, s.editing = slices.Insert(steps, i+1, model.Step{}), i+2
+		c.Focus(`main [data-action="add-space"]`)
+	case !open:
+		return
+	case e.Action == "remove-step":
+		steps, s.editing = slices.Delete(steps, i, i+1), 0
+		c.NotifyUndo(words.M("The step is removed."), c.Undo)
+		c.Focus(`main [data-action="add-step"]`)
+	case e.Action == "earlier" && i > 0:
+		steps[i-1], steps[i], s.editing, s.titles = steps[i], steps[i-1], i, nil
+		c.Focus(`main .sequence-step[aria-expanded="true"]`)
+	case e.Action == "later" && i+1 < len(steps):
+		steps[i+1], steps[i], s.editing, s.titles = steps[i], steps[i+1], i+2, nil
+		c.Focus(`main .sequence-step[aria-expanded="true"]`)
+	case !editStep(c, e, steps[:i+1]):
+		return
+	}
+	commit(c, steps)
+}
+
+// editStep changes the last of some steps, and reports whether it could.
+func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
+	step := &steps[len(steps)-1]
+	step.Loads = slices.Clone(step.Loads)
+	at := slices.IndexFunc(step.Loads, func(l model.Load) bool { return l.Space == e.Arg })
+	switch usable := e.Blank() || e.Number.Value > 0; {
+	case e.Action == "name":
+		step.Name = e.Value
+	case e.Action == "harbour":
+		step.Harbour = e.On()
+	case e.Action == "water" && usable:
+		step.WaterDensity = kit.Stated(e.Number)
+	case e.Action == "add-space" && c.Ship.Space(e.Value) != nil:
+		step.Loads = append(step.Loads, asItIs(c, steps, e.Value, "mass"))
+	case e.Action == "remove-space" && at >= 0:
+		step.Loads = slices.Delete(step.Loads, at, at+1)
+		c.Focus(`main [data-action="add-space"]`)
+	case e.Action == "unit" && at >= 0:
+		step.Loads[at] = asItIs(c, steps, e.Arg, e.Value)
+		c.Forget("amount", e.Arg)
+	case e.Action == "amount" && at >= 0 && e.Number.Known:
+		_, amount := amountOf(&step.Loads[at])
+		*amount = new(e.Number.Value)
+	case e.Action == "stowage-factor" && at >= 0 && usable:
+		load := &step.Loads[at]
+		load.StowageFactor, load.Density, load.FillsHold = kit.Stated(e.Number), nil, false
+	default:
+		c.Refuse(e)
+		return false
+	}
+	return true
+}
+
+// asItIs is a space's load after some steps, in tonnes or per cent.
+func asItIs(c *kit.Context, steps []model.Step, space, unit string) model.Load {
+	load := model.Load{Space: space}
+	var mass, percent float64
+	if c.Analysis != nil {
+		if states, err := sequence.States(c.Analysis, steps); err == nil {
+			if held := states[len(steps)].Load(space); held.Space != nil {
+				load, mass, percent = held.Entry, held.Mass, held.Percent()
+			}
+		}
+	}
+	if unit == "mass" {
+		return load.WithMass(math.Round(100*mass) / 100)
+	}
+	load = load.WithoutAmount()
+	load.Percent = new(math.Round(100*percent) / 100)
+	return load
+}
+
+// amountOf is the one amount that a load states. A file may state it in more ways than the screen offers.
+func amountOf(load *model.Load) (kit.Option, **float64) {
+	switch {
+	case load.Percent != nil:
+		return percent, &load.Percent
+	case load.Volume != nil:
+		return kit.Option{Value: "volume", Label: "m³"}, &load.Volume
+	case load.Sounding != nil:
+		return kit.Option{Value: "sounding", Label: "m ↑"}, &load.Sounding
+	case load.Ullage != nil:
+		return kit.Option{Value: "ullage", Label: "m ↓"}, &load.Ullage
+	case load.SensorHead != nil:
+		return kit.Option{Value: "sensorHead", Label: "m"}, &load.SensorHead
+	}
+	return tonnes, &load.Mass
+}
+
+var tonnes, percent = kit.Option{Value: "mass", Label: "t"}, kit.Option{Value: "percent", Label: "%"}

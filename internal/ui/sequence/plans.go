@@ -1,0 +1,77 @@
+package sequence
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/sequence"
+	"plimsoll/internal/ui/kit"
+)
+
+func (s *screen) plan(c *kit.Context, e kit.Event) {
+	if c.Analysis == nil {
+		return
+	}
+	switch s.editing = 0; e.Action {
+	case "used":
+		s.used[model.Kind(e.Arg)] = e.Number
+	case "voyage":
+		stocks, _ := s.stocks(c)
+		commit(c, sequence.Voyage(c.Analysis, stocks, c.T("Midway"), c.T("Arrival")))
+		clear(s.used)
+	case "exchange":
+		commit(c, sequence.Exchange(c.Analysis))
+	}
+}
+
+// stocks are the consumables with the use that was typed, and whether she has enough of each.
+func (s *screen) stocks(c *kit.Context) (stocks []sequence.Stock, enough bool) {
+	stocks, enough = sequence.Stocks(c.Analysis), true
+	for i := range stocks {
+		if used, typed := s.used[stocks[i].Kind]; typed {
+			stocks[i].Used = used.Or(0)
+		}
+		enough = enough && !overdrawn(stocks[i])
+	}
+	return stocks, enough
+}
+
+func overdrawn(stock sequence.Stock) bool {
+	const shown = 0.05 // tonnes, so that all that is shown as aboard may be typed
+	return stock.Used < 0 || stock.Used > stock.Aboard+shown
+}
+
+// plans are the ways to start a sequence.
+func (s *screen) plans(c *kit.Context) g.Node {
+	stocks, enough := s.stocks(c)
+	exchange := sequence.Exchange(c.Analysis)
+	return g.Group{
+		kit.Hint(c.T("A sequence starts from this loading. She is judged at every step and between the steps, where slack tanks often make the worst moment.")),
+		h.Div(h.Class("columns sequence-plans"),
+			kit.Panel(c.T("Voyage"),
+				h.P(g.Text(c.T("Departure, midway and arrival. Type what she will use; at first it is all but a tenth."))),
+				h.Div(h.Class("fields"), g.Map(stocks, func(stock sequence.Stock) g.Node {
+					return c.Number(kit.Number{
+						Action: "used", Arg: string(stock.Kind), Label: c.T("%s, of %.1f t", c.T("kind."+string(stock.Kind)), stock.Aboard),
+						Unit: "t", Value: model.Known(stock.Used), Decimals: 1, Invalid: overdrawn(stock),
+					})
+				})),
+				g.If(len(stocks) == 0, kit.Hint(c.T("She has no fuel or fresh water in her tanks."))),
+				g.If(!enough, kit.Callout(model.Caution, c.T("She can use only what is aboard."))),
+				kit.Button(c.T("Plan the voyage"), kit.On("voyage", ""), kit.Primary, g.If(len(stocks) == 0 || !enough || c.Mistyped(), h.Disabled())),
+			),
+			h.Div(h.Class("stack"),
+				kit.Panel(c.T("Ballast exchange"),
+					h.P(g.Text(c.T("Each ballast tank that is in use and not locked is emptied and filled again. Port and starboard go together."))),
+					g.If(len(exchange) == 0, kit.Hint(c.T("She has no ballast to exchange."))),
+					kit.Button(c.T("Plan the exchange"), kit.On("exchange", ""), kit.Primary, g.If(len(exchange) == 0, h.Disabled())),
+				),
+				kit.Panel(c.T("Your own steps"),
+					h.P(g.Text(c.T("Loading, discharging, bunkering, or a passage into fresh water."))),
+					kit.Button(c.T("Add a step"), kit.On("add-step", "")),
+				),
+			),
+		),
+	}
+}

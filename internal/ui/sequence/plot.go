@@ -1,0 +1,86 @@
+package sequence
+
+import (
+	"math"
+
+	g "maragu.dev/gomponents"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/sequence"
+	"plimsoll/internal/ui/chart"
+	"plimsoll/internal/ui/kit"
+)
+
+// measure is a figure that can be plotted against the steps.
+type measure struct {
+	kit.Option
+	title string
+	read  func(sequence.Moment) model.Figure
+}
+
+func measures(c *kit.Context) []measure {
+	// A margin is cut off where it stops saying anything, so that the part near the limit stays readable.
+	margin := func(m sequence.Moment) model.Figure {
+		return model.Known(100 * max(-1, min(10, m.Margin.Or(math.NaN()))))
+	}
+	return []measure{
+		{kit.Option{Value: "margin", Label: c.T("Margin")}, c.T("Least margin (%)"), margin},
+		{kit.Option{Value: "gm", Label: "GM"}, "GM (m)", func(m sequence.Moment) model.Figure { return m.GM }},
+		{kit.Option{Value: "heel", Label: c.T("Heel")}, c.T("Heel to starboard (°)"), func(m sequence.Moment) model.Figure { return m.Heel }},
+		{kit.Option{Value: "trim", Label: c.T("Trim")}, c.T("Trim by the stern (m)"), func(m sequence.Moment) model.Figure { return m.TrimByStern }},
+	}
+}
+
+// plot draws empty axes while there is no record, so that nothing on the screen jumps.
+func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
+	var tabs []kit.Option
+	var chosen measure
+	for _, m := range measures(c) {
+		if tabs = append(tabs, m.Option); m.Value == s.plotted {
+			chosen = m
+		}
+	}
+	steps := float64(len(stepsOf(c)))
+	plot := chart.Chart{
+		Name: chosen.title, Width: 600, Height: 220, Attrs: g.Group{kit.OnDrag("point", "")},
+		X: chart.Axis{Title: c.T("Steps done"), Max: steps, Step: max(1, chart.RoundStep(steps, 14))},
+		Y: chart.Axis{Title: chosen.title, Zero: true},
+	}
+	if record != nil {
+		trace(c, &plot, record, chosen)
+		plot.Rules = append(plot.Rules, chart.Rule{At: s.shown().Time(), Style: chart.Style{Tone: chart.Ink, Dash: chart.Dashed}})
+	}
+	return g.Group{kit.Tabs(c.T("Figure to plot"), "plot", s.plotted, tabs...), plot}
+}
+
+func trace(c *kit.Context, plot *chart.Chart, record *sequence.Record, measure measure) {
+	at := func(m sequence.Moment) chart.XY {
+		return chart.XY{X: m.Time(), Y: math.Round(1e3*measure.read(m).Or(0)) / 1e3}
+	}
+	line := chart.Series{Style: chart.Style{Weight: chart.Bold}}
+	for _, m := range record.Moments {
+		point := at(m)
+		if m.Status != model.Pass {
+			plot.Points = append(plot.Points, chart.Point{At: point, Shape: chart.Cross, Style: chart.Style{Tone: toneOf(m.Status)}})
+		}
+		if !measure.read(m).Known {
+			point.Y = math.NaN()
+		}
+		line.Points = append(line.Points, point)
+	}
+	plot.Series = []chart.Series{line}
+	if measure.Value == "margin" {
+		plot.Rules = []chart.Rule{{Label: c.T("limit"), Level: true, Style: chart.Style{Tone: chart.Bad}}}
+	}
+	plot.Points = append(plot.Points, chart.Point{Label: c.T("worst"), At: at(record.Worst), Shape: chart.Ring, Style: chart.Style{Tone: toneOf(record.Status)}})
+}
+
+func toneOf(status model.Status) chart.Tone {
+	switch status {
+	case model.Fail:
+		return chart.Bad
+	case model.Unknown:
+		return chart.Warn
+	}
+	return chart.Ink
+}

@@ -1,0 +1,76 @@
+package sequence
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/sequence"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+func (s *screen) View(c *kit.Context) g.Node {
+	switch {
+	case len(stepsOf(c)) > 0:
+	case c.Analysis == nil:
+		return c.NoResult()
+	default:
+		return s.plans(c)
+	}
+	record := s.record
+	if c.Mistyped() {
+		record = nil
+	}
+	return h.Div(h.Class("sequence"),
+		kit.Panel("", h.Div(h.Class("sequence-verdict"), h.Aria("live", "polite"), s.verdict(c, record)), s.plot(c, record), s.readOut(c, record)),
+		s.stepList(c, record),
+	)
+}
+
+func (s *screen) verdict(c *kit.Context, record *sequence.Record) g.Node {
+	switch {
+	case c.Mistyped():
+		return kit.Callout(model.Note, c.T("Mend the marked field."))
+	case s.problem != nil:
+		return kit.Callout(model.Doubt, c.T("There is no result. %s", c.Say(s.problem)))
+	case c.Running(job):
+		return c.Progress(job, c.T("Checking every step"))
+	case record == nil:
+		return kit.Button(c.T("Check the sequence"), kit.On("check", ""))
+	}
+	headline := c.T("She passes all the way")
+	if record.Status != model.Pass {
+		headline = c.T("She does not pass all the way")
+	}
+	return h.Div(h.Class("row"), h.Data("sequence", string(record.Status)), c.Verdict(record.Status),
+		h.Div(h.H2(g.Text(headline)), kit.Hint(c.T("Worst moment: %s", record.Worst.When()))))
+}
+
+// readOut is one moment in figures, with the ways to choose another and to open it.
+func (s *screen) readOut(c *kit.Context, record *sequence.Record) g.Node {
+	if record == nil {
+		return h.Div(h.Class("sequence-moment"))
+	}
+	m := s.shown()
+	heel, trim := kit.Missing, kit.Missing
+	if m.Heel.Known {
+		heel, trim = c.Say(words.Heel(m.Heel.Value)), c.Say(words.Trim(m.TrimByStern.Value))
+	}
+	governing := c.Say(m.Governing)
+	if m.Margin.Known {
+		governing = c.T("%s, %s", governing, marginOf(m))
+	}
+	return h.Div(h.Class("sequence-moment stack"),
+		kit.Slider(c.T("Moment"), "moment", "", float64(s.moment), 0, float64(len(record.Moments)-1), 1, h.Aria("valuetext", c.Say(m.When()))),
+		h.Div(h.Class("row"), c.Verdict(m.Status), h.Div(h.H3(h.Data("result", "moment"), g.Text(c.Say(m.When()))), kit.Hint(governing))),
+		h.Div(h.Class("figures"),
+			kit.Figure("GM", "gm", m.GM, 2, "m"), kit.FigureText(c.T("Heel"), "heel", heel, ""),
+			kit.FigureText(c.T("Trim"), "trimByStern", trim, ""), kit.Figure(c.T("Draught amidships"), "draughtMid", m.DraughtMid, 2, "m"),
+		),
+		kit.Row(
+			kit.Button(c.T("Open as a loading"), kit.On("open", ""), kit.Primary),
+			g.If(m.Time() != record.Worst.Time(), kit.Button(c.T("Back to the worst"), kit.On("worst", ""))),
+		),
+	)
+}
