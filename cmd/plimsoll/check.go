@@ -1,7 +1,80 @@
 package main
 
-import "errors"
+import (
+	"fmt"
+	"slices"
 
-type checkCommand struct{}
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/words"
+)
 
-func (checkCommand) Run(*console) error { return errors.ErrUnsupported }
+type checkCommand struct {
+	JSON   bool   `help:"Print the outcome as JSON."`
+	Vessel string `arg:"" help:"A vessel file, or a bundled id."`
+}
+
+type checkOutcome struct {
+	Vessel         string          `json:"vessel"`
+	Checksum       string          `json:"checksum"`
+	Status         model.Status    `json:"status"`
+	Findings       []check.Finding `json:"findings"`
+	TestConditions []check.Trial   `json:"testConditions"`
+}
+
+func (command checkCommand) Run(c *console) error {
+	vessel, err := c.readVessel(command.Vessel)
+	if err != nil {
+		return err
+	}
+	ship, err := stability.Prepare(c.ctx, vessel)
+	if err != nil {
+		// A slip can make her unusable, and the checks are better at naming its row.
+		for _, f := range check.Tables(c.ctx, vessel) {
+			if f.Row >= 0 && !f.Minor {
+				c.remark(command.Vessel, words.M("%s: %s [%s]", f.Where, f.Cause, f.Path))
+			}
+		}
+		return inFile(command.Vessel, err)
+	}
+	o := checkOutcome{
+		Vessel: vessel.ID, Checksum: files.Checksum(vessel), Status: model.Pass,
+		Findings: append([]check.Finding{}, check.Ship(c.ctx, ship)...), TestConditions: append([]check.Trial{}, check.Rerun(c.ctx, ship)...),
+	}
+	if !check.Sound(o.Findings) || slices.ContainsFunc(o.TestConditions, func(t check.Trial) bool { return !t.Reproduces }) {
+		o.Status = model.Fail
+	}
+	if command.JSON {
+		err = c.printJSON(o)
+	} else {
+		c.printCheck(vessel, o)
+	}
+	if err == nil && o.Status != model.Pass {
+		return errNotPassed
+	}
+	return err
+}
+
+func (c *console) printCheck(vessel *model.Vessel, o checkOutcome) {
+	say := func(m words.Message) { fmt.Fprintln(c.stdout, printable(c.lang.Say(m))) }
+	say(words.M("%s, data checksum %s", vessel.Name, o.Checksum))
+	fmt.Fprintln(c.stdout)
+	for _, f := range o.Findings {
+		say(words.M("%s: %s", f.Weight(), words.M("%s: %s [%s]", f.Where, f.Cause, f.Path)))
+	}
+	say(check.Summary(o.Findings))
+	for _, trial := range o.TestConditions {
+		fmt.Fprintln(c.stdout)
+		if say(words.M("%s: %s", trial.Name, trial.Verdict())); len(trial.Comparisons) > 0 {
+			rows := [][]string{check.Headings(c.lang)}
+			for _, comparison := range trial.Comparisons {
+				rows = append(rows, comparison.Cells(c.lang))
+			}
+			c.printColumns("lrrrrll", rows)
+		}
+	}
+	fmt.Fprintln(c.stdout)
+	say(check.TrialsSummary(o.TestConditions))
+}

@@ -1,7 +1,178 @@
 package main
 
-import "errors"
+import (
+	"cmp"
+	"errors"
+	"fmt"
 
-type importCommand struct{}
+	"github.com/alecthomas/kong"
 
-func (importCommand) Run(*console) error { return errors.ErrUnsupported }
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/tables"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/words"
+)
+
+type importCommand struct {
+	Hydrostatics   importTableCommand `cmd:"" help:"A hydrostatic table, as booklet.hydrostatics."`
+	CrossCurves    importTableCommand `cmd:"" help:"Cross curves, as booklet.crossCurves."`
+	Tank           importTableCommand `cmd:"" aliases:"tanks" help:"The capacity tables of one or more tanks or holds, as spaces."`
+	Hull           importHullCommand  `cmd:"" help:"A hull in STL, OBJ, GHS or offsets, as a shape."`
+	Loads          importTableCommand `cmd:"" help:"A cargo list or a gauge read-out, as a condition's loads and weights."`
+	Openings       importTableCommand `cmd:"" help:"A list of openings, as openings."`
+	FloodingAngles importTableCommand `cmd:"" help:"Flooding angles by draught, as booklet.floodingAngle."`
+	DeckEdgeAngles importTableCommand `cmd:"" help:"Deck-edge angles by draught, as booklet.deckEdgeAngle."`
+	Windage        importTableCommand `cmd:"" help:"Side area by draught, as booklet.windage."`
+}
+
+// importTableCommand has a flag for each question that a table may leave open.
+type importTableCommand struct {
+	File string `arg:"" help:"A CSV, TSV or XLSX file."`
+
+	Lpp          float64 `placeholder:"METRES" help:"Length between perpendiculars."`
+	Vessel       string  `help:"A vessel file or bundled id, for her length, her hydrostatics and her spaces."`
+	Hydrostatics string  `placeholder:"FILE" help:"The hydrostatic table, where this one is by draught."`
+	Sheet        string  `placeholder:"NAME" help:"Read only this sheet."`
+
+	Encoding     string   `enum:",utf-8,windows-1252,windows-1251,gbk" default:"" placeholder:"NAME" help:"Code page: utf-8, windows-1252, windows-1251 or gbk."`
+	Decimal      string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"Decimal mark."`
+	Origin       string   `enum:",ap,midship,fp" default:"" placeholder:"ap|midship|fp" help:"Where positions along the ship are measured from."`
+	XPositive    string   `name:"x-positive" enum:",forward,aft" default:"" placeholder:"forward|aft" help:"Which way they are positive."`
+	LCFOrigin    string   `name:"lcf-origin" enum:",ap,midship,fp" default:"" placeholder:"ap|midship|fp" help:"The origin of LCF, where it is not that of LCB."`
+	LCFPositive  string   `name:"lcf-x-positive" enum:",forward,aft" default:"" placeholder:"forward|aft" help:"Which way that is positive."`
+	YPositive    string   `name:"y-positive" enum:",starboard,port" default:"" placeholder:"starboard|port" help:"Which way positions across the ship are positive."`
+	TrimPositive string   `enum:",stern,head" default:"" placeholder:"stern|head" help:"Which way trim is positive."`
+	FreeSurface  string   `enum:",inertia,moment,none" default:"" placeholder:"inertia|moment|none" help:"What a tank's free-surface column holds."`
+	HeightFrom   string   `enum:",baseline,waterline,half-draught" default:"" placeholder:"DATUM" help:"Of the centre of windage: baseline, waterline or half-draught."`
+	Sides        string   `enum:",both,as-listed" default:"" placeholder:"both|as-listed" help:"Whether each opening is on both sides."`
+	Kind         string   `enum:",hold,cargo-tank,ballast,fuel,diesel,lube,fresh-water,void,other" default:"" placeholder:"KIND" help:"The kind of every space in the file, such as hold, ballast or fuel."`
+	Density      *float64 `placeholder:"T/M3" help:"Density that the table is worked for."`
+	PoleHeight   *float64 `placeholder:"METRES" help:"Height above the baseline that the levers are measured from."`
+
+	Unit     map[string]string `placeholder:"QUANTITY=UNIT" help:"A column's unit, as draught=cm."`
+	Column   map[string]string `placeholder:"COLUMN=QUANTITY" help:"What a column holds, by its letter or heading, as F=lcb or G=none."`
+	LeaveOut []string          `sep:"none" placeholder:"[SHEET!]ROW" help:"A row to leave out."`
+}
+
+func (command *importTableCommand) Run(c *console, chosen *kong.Context) error {
+	kind := tables.Kind(chosen.Selected().Name)
+	options, err := command.options(c)
+	if err != nil {
+		return err
+	}
+	table, err := c.readTable(kind, command.File, options)
+	if err != nil {
+		return err
+	}
+	return c.printJSON(partOf(kind, table))
+}
+
+func (command *importTableCommand) answers() questions.Answers {
+	answers := questions.Answers{
+		"sheet": command.Sheet, "encoding": command.Encoding, "decimal": command.Decimal, "origin": command.Origin, "x-positive": command.XPositive,
+		"lcf-origin": command.LCFOrigin, "lcf-x-positive": command.LCFPositive, "y-positive": command.YPositive, "trim-positive": command.TrimPositive,
+		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "kind": command.Kind,
+	}
+	for flag, figure := range map[string]*float64{"density": command.Density, "pole-height": command.PoleHeight} {
+		if figure != nil {
+			answers[flag] = words.Fixed(*figure, -1)
+		}
+	}
+	for quantity, unit := range command.Unit {
+		answers[tables.UnitFlag+quantity] = unit
+	}
+	for column, quantity := range command.Column {
+		answers[tables.ColumnFlag+column] = quantity
+	}
+	for _, row := range command.LeaveOut {
+		answers[tables.LeaveOutFlag+row] = "yes"
+	}
+	return answers
+}
+
+func (command *importTableCommand) options(c *console) (tables.Options, error) {
+	o := tables.Options{Name: command.File, Lpp: command.Lpp, Answers: command.answers()}
+	if !(0 <= o.Lpp && o.Lpp <= 1000) {
+		return o, words.M("--lpp %v is not the length of a ship in metres", o.Lpp)
+	}
+	if command.Vessel != "" {
+		vessel, err := c.readVessel(command.Vessel)
+		if err != nil {
+			return o, err
+		}
+		o.Vessel, o.Booklet, o.Lpp = vessel, vessel.Booklet, cmp.Or(o.Lpp, vessel.Particulars.Lpp)
+	}
+	if command.Hydrostatics != "" {
+		table, err := c.readTable(tables.Hydrostatics, command.Hydrostatics, tables.Options{Lpp: o.Lpp, Answers: tables.SharedAnswers(o.Answers)})
+		if err != nil {
+			return o, err
+		}
+		o.Booklet = &model.Booklet{Density: table.Density, Hydrostatics: table.Hydrostatics}
+	}
+	return o, nil
+}
+
+// readTable says on standard error how the file was read.
+func (c *console) readTable(kind tables.Kind, name string, o tables.Options) (*tables.Table, error) {
+	data, err := readFile(name)
+	if err != nil {
+		return nil, err
+	}
+	table, err := tables.Read(c.ctx, kind, data, o)
+	if err != nil {
+		return nil, inFile(name, withFlag(err))
+	}
+	c.printSettled(name, table.Settled)
+	for _, note := range table.Notes {
+		c.remark(name, note)
+	}
+	for _, slip := range table.Slips {
+		c.remark(name, words.M("look at %s", slip))
+	}
+	return table, nil
+}
+
+// withFlag adds to a question the flag that answers it.
+func withFlag(err error) error {
+	if q, ok := errors.AsType[questions.Question](err); ok {
+		return words.M("%s Answer with %s", q.Ask, q.Usage())
+	}
+	return err
+}
+
+// printSettled lists the conventions that were applied, so that none is a silent guess.
+func (c *console) printSettled(file string, all []questions.Settled) {
+	for _, s := range all {
+		if s.Assumed {
+			c.remark(file, words.M("%s Assumed: %s (%s). Change it with %s", s.Ask, s.Label(), s.Why, s.Usage()))
+		} else {
+			c.remark(file, words.M("%s %s (%s).", s.Ask, s.Label(), s.Why))
+		}
+	}
+}
+
+func (c *console) remark(file string, m words.Message) {
+	fmt.Fprintln(c.stderr, printable(c.lang.Explain(inFile(file, m))))
+}
+
+func partOf(kind tables.Kind, t *tables.Table) any {
+	switch kind {
+	case tables.Hydrostatics:
+		return t.Hydrostatics
+	case tables.CrossCurves:
+		return t.CrossCurves
+	case tables.Tanks:
+		return t.Spaces
+	case tables.Openings:
+		return t.Openings
+	case tables.Windage:
+		return t.Windage
+	case tables.Loads:
+		return struct {
+			Loads   []model.Load   `json:"loads"`
+			Weights []model.Weight `json:"weights"`
+		}{append([]model.Load{}, t.Loads...), append([]model.Weight{}, t.Weights...)}
+	default:
+		return t.Angles
+	}
+}

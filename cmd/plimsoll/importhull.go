@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 
 	"plimsoll/internal/engine/model"
@@ -51,11 +50,8 @@ func (command importHullCommand) Run(c *console) error {
 	for _, hole := range hull.Holes[:min(len(hull.Holes), 20)] {
 		c.note(hulls.Where(hole))
 	}
-	if q, asking := errors.AsType[questions.Question](err); asking {
-		err = words.M("%s Answer with %s", q.Ask, q.Usage())
-	}
 	if err != nil {
-		return inFile(command.File, err)
+		return inFile(command.File, withFlag(err))
 	}
 	measures, err := hulls.Measure(c.ctx, hull.Shape, particulars)
 	if err != nil {

@@ -10,9 +10,11 @@ import (
 
 // Question is an error that an answer cures: read the file again with Answers[Flag] set.
 type Question struct {
-	Flag    string // the command's flag, without its dashes
+	// Flag is the command's, without its dashes. One such as "unit:draught" is given as --unit draught=cm.
+	Flag    string
 	Ask     words.Message
-	Choices []Choice // none where the answer is a number
+	Choices []Choice
+	Form    string // of an answer that is no choice, such as "METRES"
 }
 
 // Choice is one answer.
@@ -28,14 +30,15 @@ func (q Question) Unwrap() error { return q.Ask }
 
 // Usage spells the flag with its choices, as "--origin ap|fp".
 func (q Question) Usage() string {
-	if len(q.Choices) == 0 {
-		return "--" + q.Flag
+	flag := q.Flag + " "
+	if name, key, keyed := strings.Cut(q.Flag, ":"); keyed {
+		flag = name + " " + key + "="
 	}
 	values := make([]string, len(q.Choices))
 	for i, choice := range q.Choices {
 		values[i] = choice.Value
 	}
-	return "--" + q.Flag + " " + strings.Join(values, "|")
+	return strings.TrimSpace("--" + flag + q.Form + strings.Join(values, "|"))
 }
 
 // Answers are what the user has said, by flag.
@@ -52,6 +55,8 @@ type Settled struct {
 	Question
 	Value string
 	Why   words.Message
+	// Assumed marks what the file neither says nor proves, which the user should look at.
+	Assumed bool
 }
 
 // Label is the wording of the choice that was made.

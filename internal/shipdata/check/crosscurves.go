@@ -1,0 +1,161 @@
+package check
+
+import (
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/buoyancy/booklet"
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// CrossCurves checks that the levers are fair, and that their slope at the origin is KMT. There may be no hydrostatics.
+func CrossCurves(cross model.CrossCurves, hydrostatics []model.HydrostaticRow) []Finding {
+	rows := cross.Rows
+	if len(cross.Heel) < 2 || slices.ContainsFunc(rows, func(r model.CrossCurveRow) bool { return len(r.KN) != len(cross.Heel) }) {
+		return nil
+	}
+	t := &table{name: words.M("Cross curves"), path: "booklet.crossCurves.rows", describe: func(i int) words.Message {
+		return atTrim(words.M("displacement %s t", words.Fixed(rows[i].Displacement, -1)), rows[i].TrimByStern)
+	}}
+	for i, row := range rows {
+		if cross.Heel[0] == 0 && math.Abs(row.KN[0]) > 0.01 {
+			t.flag(i, false, words.M("KN is %s upright, where it must be 0", words.Fixed(row.KN[0], 3)))
+		}
+	}
+	slopes := slopesOf(cross, hydrostatics)
+	for _, group := range byTrim(len(rows), func(i int) (float64, float64) { return rows[i].TrimByStern, rows[i].Displacement }) {
+		t.fairLevers(cross, group)
+	}
+	t.slopes(cross, slopes)
+	return t.found
+}
+
+func leverAt(heel float64) words.Message { return words.M("KN at %s°", words.Fixed(heel, -1)) }
+
+// fairLevers looks down each angle's column. The logarithm of displacement straightens the steep end at light draughts.
+func (t *table) fairLevers(cross model.CrossCurves, group []int) {
+	group = slices.DeleteFunc(slices.Clone(group), func(i int) bool { return !(cross.Rows[i].Displacement > 0) })
+	if len(group) == 0 {
+		return
+	}
+	heaviest := cross.Rows[group[len(group)-1]].Displacement
+	for k, heel := range cross.Heel {
+		if heel > 90 {
+			break
+		}
+		down := t.runOf(group, func(i int) (float64, float64) { return math.Log(cross.Rows[i].Displacement), cross.Rows[i].KN[k] })
+		for _, s := range down.strays(func(i int) float64 { return 0.035 + 0.006*math.Abs(down.y[i]) }) {
+			// No ship floats so light, and drawings that are digitised are at their worst there.
+			row := cross.Rows[s.row]
+			if len(group) > 8 || across(cross, row).outside(k) {
+				t.flag(s.row, row.Displacement < 0.08*heaviest, strayed(leverAt(heel), row.KN[k], s.expected, 3))
+			}
+		}
+	}
+	for _, i := range group {
+		row := cross.Rows[i]
+		along := across(cross, row)
+		for _, s := range along.strays(func(k int) float64 { return 0.1 + 0.04*math.Abs(along.y[k]) }) {
+			if heel := cross.Heel[s.row]; 0 < heel && heel <= 60 {
+				t.flag(i, row.Displacement < 0.08*heaviest, words.M("%s is %s, where the angles beside it suggest about %s", leverAt(heel), words.Fixed(row.KN[s.row], 3), words.Fixed(s.expected, 3)))
+			}
+		}
+	}
+}
+
+// across is one row's levers, by angle.
+func across(cross model.CrossCurves, row model.CrossCurveRow) run {
+	r := run{x: cross.Heel, y: row.KN, rows: make([]int, len(row.KN))}
+	for k := range r.rows {
+		r.rows[k] = k
+	}
+	return r
+}
+
+// slope is the metacentre that one row's first lever implies.
+type slope struct {
+	row, angle   int
+	implied, kmt float64
+}
+
+// slopesOf takes the ship as wall-sided at the first angle, and so leaves out rows that are too light for that.
+func slopesOf(cross model.CrossCurves, hydrostatics []model.HydrostaticRow) (slopes []slope) {
+	const steepest = 15
+	k := slices.IndexFunc(cross.Heel, func(heel float64) bool { return heel >= 2 })
+	if k < 0 || cross.Heel[k] > steepest || len(hydrostatics) < 2 {
+		return nil
+	}
+	table := booklet.NewTable(hydrostatics, func(r model.HydrostaticRow) (float64, float64, []float64) {
+		return r.TrimByStern, r.Displacement, []float64{r.Draught, (r.KMT - r.Draught/2) * r.Displacement}
+	})
+	low, high := table.Trims()
+	sin, tan := math.Sin(geometry.Radians(cross.Heel[k])), math.Tan(geometry.Radians(cross.Heel[k]))
+	for i, row := range cross.Rows {
+		if _, _, ok := table.Covers(row.TrimByStern, row.Displacement); !ok || row.TrimByStern < low || row.TrimByStern > high {
+			continue
+		}
+		read := table.At(row.TrimByStern, row.Displacement)
+		draught, bm := read[0], read[1]/row.Displacement
+		if halfBreadth := math.Sqrt(3 * bm * draught); halfBreadth*tan < 0.5*draught {
+			slopes = append(slopes, slope{i, k, row.KN[k]/sin + cross.PoleHeight - bm*tan*tan/2, draught/2 + bm})
+		}
+	}
+	return slopes
+}
+
+// PoleImplied is how much higher than stated the levers' pole must be, for their slope to agree with KMT.
+func PoleImplied(cross model.CrossCurves, hydrostatics []model.HydrostaticRow) (height float64, known bool) {
+	slopes := slopesOf(cross, hydrostatics)
+	return shortfall(slopes), len(slopes) > 0
+}
+
+func shortfall(slopes []slope) float64 {
+	differences := make([]float64, len(slopes))
+	for i, s := range slopes {
+		differences[i] = s.kmt - s.implied
+	}
+	return median(differences)
+}
+
+func (t *table) slopes(cross model.CrossCurves, slopes []slope) {
+	if len(slopes) == 0 {
+		return
+	}
+	heel := cross.Heel[slopes[0].angle]
+	sin := math.Sin(geometry.Radians(heel))
+	off := func(n int) bool {
+		s := slopes[n]
+		return math.Abs(s.implied-s.kmt) > (0.015+0.002*heel)*s.kmt+0.006/sin
+	}
+	count := 0
+	for n := range slopes {
+		if off(n) {
+			count++
+		}
+	}
+	if count > 2 && 2*count > len(slopes) {
+		t.flagWhole(words.M("the slope of the levers puts the metacentre %s m from KMT: look at their unit and their pole height", words.Fixed(math.Abs(shortfall(slopes)), 2)))
+		return
+	}
+	for n := 0; n < len(slopes); n++ {
+		s, first := slopes[n], n
+		if !off(n) {
+			continue
+		}
+		sameTrim := func() bool {
+			return n+1 < len(slopes) && cross.Rows[slopes[n+1].row].TrimByStern == cross.Rows[s.row].TrimByStern
+		}
+		for sameTrim() && off(n+1) {
+			n++
+		}
+		// Once the deck edge dips at this angle, that row and all deeper ones fall short. Any
+		// other run of rows is no slip of the finger, but two tables that were faired apart.
+		if dips := s.implied < s.kmt && !sameTrim(); !dips {
+			kn := cross.Rows[s.row].KN[s.angle]
+			t.flag(s.row, n > first || math.Abs(s.implied/s.kmt-1) < 0.04,
+				words.M("%s is %s, where KMT %s m gives about %s", leverAt(heel), words.Fixed(kn, 3), words.Fixed(s.kmt, 2), words.Fixed(kn+(s.kmt-s.implied)*sin, 3)))
+		}
+	}
+}

@@ -1,0 +1,200 @@
+package check
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+func atTrim(row words.Message, trim float64) words.Message {
+	if trim == 0 {
+		return row
+	}
+	return words.M("%s, trim %s", row, words.Trim(trim))
+}
+
+func atDraught(draught, trim float64) words.Message {
+	return atTrim(words.M("draught %s m", words.Fixed(draught, -1)), trim)
+}
+
+// Hydrostatics checks a hydrostatic table. lpp is 0 where it is not known.
+func Hydrostatics(rows []model.HydrostaticRow, lpp float64) []Finding {
+	t := &table{name: words.M("Hydrostatics"), path: "booklet.hydrostatics", describe: func(i int) words.Message {
+		return atDraught(rows[i].Draught, rows[i].TrimByStern)
+	}}
+	groups := byTrim(len(rows), func(i int) (float64, float64) { return rows[i].TrimByStern, rows[i].Draught })
+	for _, group := range groups {
+		h := hydrostatics{t, rows, group}
+		h.displacements()
+		h.immersion()
+		h.fairness()
+		h.proportions(lpp)
+	}
+	t.acrossTrims(rows, groups)
+	return t.found
+}
+
+// acrossTrims finds a table under the wrong trim: each metre by the stern moves LCB aft by 100·MTC/Δ.
+func (t *table) acrossTrims(rows []model.HydrostaticRow, groups [][]int) {
+	if len(groups) < 2 {
+		return
+	}
+	middle := rows[groups[0][len(groups[0])/2]]
+	least := 0.25 * 100 * middle.MTC / middle.Displacement
+	var r run
+	for n, group := range groups {
+		var lcb interpolate.Table
+		for _, i := range group {
+			lcb = append(lcb, [2]float64{rows[i].Draught, rows[i].LCB})
+		}
+		if trim := rows[group[0]].TrimByStern; lcb[0][0] <= middle.Draught && middle.Draught <= lcb[len(lcb)-1][0] {
+			r.rows, r.x, r.y = append(r.rows, n), append(r.x, trim), append(r.y, -lcb.At(middle.Draught)-least*trim)
+		}
+	}
+	fallers := r.fallers()
+	if len(fallers) > 0 && 2*len(fallers) >= len(r.rows) {
+		t.flagWhole(words.M("LCB does not move aft as she trims by the stern: look at the trims, and at the signs of trim and of LCB"))
+		return
+	}
+	for _, n := range fallers {
+		group := groups[r.rows[n]]
+		t.found = append(t.found, Finding{
+			Where: t.name, Path: fmt.Sprintf("%s[%d]", t.path, group[0]), Row: group[0], Last: group[len(group)-1],
+			Cause: words.M("the rows for a trim of %s do not fit between those for the other trims: they may be a copy of another trim's", words.Trim(r.x[n])),
+		})
+	}
+}
+
+// hydrostatics is the table at one trim.
+type hydrostatics struct {
+	*table
+	all  []model.HydrostaticRow
+	rows []int
+}
+
+func (h hydrostatics) column(read func(model.HydrostaticRow) float64) run {
+	return h.runOf(h.rows, func(i int) (float64, float64) { return h.all[i].Draught, read(h.all[i]) })
+}
+
+func (h hydrostatics) displacement() run {
+	return h.column(func(r model.HydrostaticRow) float64 { return r.Displacement })
+}
+
+func (h hydrostatics) displacements() {
+	r := h.displacement()
+	for _, i := range r.fallers() {
+		h.flag(r.rows[i], false, words.M("displacement %s t is out of order: it must rise with draught", words.Fixed(r.y[i], 1)))
+	}
+	if r = h.displacement(); len(r.x) < 2 {
+		return
+	}
+	// Draughts are printed to a centimetre, and booklets that are pieced together from pages jump by as much.
+	last := len(r.x) - 1
+	centimetre := (r.y[last] - r.y[0]) / (r.x[last] - r.x[0]) / 100
+	h.flagStrays(r, words.M("Displacement"), 1, false, func(i int) float64 { return 1.2*centimetre + 0.0005*r.y[i] })
+}
+
+// immersion sets TPC against the change in displacement, which is its integral.
+func (h hydrostatics) immersion() {
+	r := h.displacement()
+	if len(r.rows) < 2 || slices.ContainsFunc(r.rows, func(i int) bool { return h.all[i].TPC == 0 }) {
+		return
+	}
+	tpc := func(i int) float64 { return h.all[r.rows[i]].TPC }
+	slope := func(a, b int) float64 { return (r.y[b] - r.y[a]) / (r.x[b] - r.x[a]) / 100 }
+	var ratios []float64
+	for i := 1; i < len(r.rows); i++ {
+		ratios = append(ratios, (tpc(i-1)+tpc(i))/2/slope(i-1, i))
+	}
+	if ratio := median(ratios); math.Abs(ratio-1) > 0.06 {
+		h.flagWhole(words.M("TPC is %s times what the change in displacement gives: one of the columns is in another unit, or is not what it seems", words.Fixed(ratio, 2)))
+		return
+	}
+	tpcs := h.column(func(r model.HydrostaticRow) float64 { return r.TPC })
+	for _, s := range tpcs.strays(func(i int) float64 { return 0.02*tpcs.y[i] + 0.06 }) {
+		// A waterplane may truly jump, but then displacement shows it too.
+		i := slices.Index(r.rows, s.row)
+		below, above := slope(max(i-1, 0), max(i, 1)), slope(min(i, len(r.rows)-2), min(i+1, len(r.rows)-1))
+		if tpc(i) < 0.985*min(below, above) || tpc(i) > 1.015*max(below, above) {
+			h.flag(s.row, false, words.M("TPC is %s, where the change in displacement gives about %s", words.Fixed(tpc(i), 2), words.Fixed((below+above)/2, 2)))
+		}
+	}
+	h.gains()
+}
+
+// gains finds a displacement or a draught that is out by less than the curve's own bend would hide, or in a table too short to have a bend.
+func (h hydrostatics) gains() {
+	r := h.displacement()
+	surplus := make([]float64, len(r.rows)+1) // of the interval below each row, beyond what TPC allows
+	for i := 1; i < len(r.rows); i++ {
+		below, above, centimetres := h.all[r.rows[i-1]].TPC, h.all[r.rows[i]].TPC, 100*(r.x[i]-r.x[i-1])
+		room := max(below, above) * (1 + 0.04*centimetres)
+		gain := r.y[i] - r.y[i-1]
+		surplus[i] = gain - interpolate.Clamp(gain, min(below, above)*centimetres-room, max(below, above)*centimetres+room)
+	}
+	for i := 1; i < len(r.rows); i++ {
+		if surplus[i] == 0 {
+			continue
+		}
+		blamed, other := i, i-1
+		if i == 1 && surplus[2] == 0 && len(r.rows) > 2 {
+			blamed, other = 0, 1
+		}
+		row, from := h.all[r.rows[blamed]], h.all[r.rows[other]]
+		expected := from.Displacement + 100*(row.Draught-from.Draught)*(row.TPC+from.TPC)/2
+		h.flag(r.rows[blamed], false, words.M("displacement is %s t, where TPC gives about %s t", words.Fixed(row.Displacement, 1), words.Fixed(expected, 1)))
+		i++
+	}
+}
+
+func (h hydrostatics) fairness() {
+	deepest := h.all[h.rows[len(h.rows)-1]]
+	along := 0.05 + 0.002*math.Abs(deepest.LCB)
+	h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.LCB }), words.M("LCB"), 3, false, func(int) float64 { return along })
+	// The waterplane changes suddenly where a transom or a bulb goes under.
+	h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.LCF }), words.M("LCF"), 3, false, func(int) float64 { return 4 * along })
+	mtc := h.column(func(r model.HydrostaticRow) float64 { return r.MTC })
+	h.flagStrays(mtc, words.M("MTC"), 1, false, func(i int) float64 { return 0.04*math.Abs(mtc.y[i]) + 0.1 })
+	if !slices.ContainsFunc(h.rows, func(i int) bool { return h.all[i].KB == 0 }) {
+		h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.KB }), words.M("KB"), 3, false, func(int) float64 { return 0.04 })
+	}
+
+	// KMT soars at light draughts, but the waterplane's inertia, BM times displacement, is fair.
+	const usualKB = 0.53
+	inertia := h.column(func(r model.HydrostaticRow) float64 { return (r.KMT - usualKB*r.Draught) * r.Displacement })
+	for _, s := range inertia.strays(func(i int) float64 { return 0.012*math.Abs(inertia.y[i]) + 0.025*h.all[inertia.rows[i]].Displacement }) {
+		row := h.all[s.row]
+		h.flag(s.row, false, strayed(words.M("KMT"), row.KMT, s.expected/row.Displacement+usualKB*row.Draught, 3))
+	}
+	for _, i := range h.rows {
+		if row := h.all[i]; row.KMT <= row.KB {
+			h.flag(i, false, words.M("KMT must be above KB"))
+		}
+	}
+}
+
+// proportions catch a whole column in the wrong unit or from the wrong origin.
+func (h hydrostatics) proportions(lpp float64) {
+	if len(h.rows) < 2 || lpp <= 0 {
+		return
+	}
+	r := h.displacement()
+	middle := len(r.rows) / 2
+	if middle == 0 {
+		return
+	}
+	row := h.all[r.rows[middle]]
+	if share := min(row.LCB, row.LCF) / lpp; share < 0.25 || max(row.LCB, row.LCF) > 0.75*lpp {
+		h.flagWhole(words.M("LCB %s m and LCF %s m are far from the middle of a ship of %s m: look at her length, and at where they are measured from",
+			words.Fixed(row.LCB, 2), words.Fixed(row.LCF, 2), words.Fixed(lpp, 2)))
+	}
+	// MTC/TPC is a twelfth of the length for a box, and a twenty-fourth for a diamond.
+	tpc := (r.y[len(r.y)-1] - r.y[0]) / (r.x[len(r.x)-1] - r.x[0]) / 100
+	if share := row.MTC / tpc / lpp; share < 1.0/60 || share > 1.0/6 {
+		h.flagWhole(words.M("MTC %s t·m/cm does not suit her length and waterplane, which give about %s: look at its unit", words.Fixed(row.MTC, 1), words.Fixed(tpc*lpp/14, 0)))
+	}
+}

@@ -1,0 +1,76 @@
+package check
+
+import (
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// Weight says in a word how much a finding matters.
+func (f Finding) Weight() words.Message {
+	if f.Minor {
+		return words.M("Minor")
+	}
+	return words.M("Likely slip")
+}
+
+// Summary sums up some findings.
+func Summary(found []Finding) words.Message {
+	slips := 0
+	for _, f := range found {
+		if !f.Minor {
+			slips++
+		}
+	}
+	switch {
+	case slips > 0:
+		return words.M("Likely slips: %d. Compare them with the booklet before you rely on her.", slips)
+	case len(found) > 0:
+		return words.M("The data is consistent, but for minor oddities: %d.", len(found))
+	}
+	return words.M("The data is consistent.")
+}
+
+// Verdict says how a trial came out.
+func (t Trial) Verdict() words.Message {
+	switch {
+	case !t.Problem.IsZero():
+		return words.M("cannot be checked: %s", t.Problem)
+	case t.Reproduces:
+		return words.M("agrees with the booklet")
+	}
+	return words.M("does NOT agree with the booklet")
+}
+
+// TrialsSummary sums up the test conditions.
+func TrialsSummary(trials []Trial) words.Message {
+	if len(trials) == 0 {
+		return words.M("She carries no test conditions.")
+	}
+	agreed := 0
+	for _, t := range trials {
+		if t.Reproduces {
+			agreed++
+		}
+	}
+	return words.M("Test conditions within the class tolerances: %d of %d.", agreed, len(trials))
+}
+
+// Headings are those of a table of comparisons.
+func Headings(l words.Language) []string {
+	return []string{l.T("Quantity"), l.T("Booklet"), l.T("Plimsoll"), l.T("Difference"), l.T("Tolerance"), l.T("Unit"), l.T("Verdict")}
+}
+
+// Cells is a comparison as a row of that table.
+func (c Comparison) Cells(l words.Language) []string {
+	text := func(f model.Figure) string {
+		if !f.Known {
+			return "–"
+		}
+		return words.Fixed(f.Value, c.Decimals)
+	}
+	verdict := l.T("✗ outside")
+	if c.Within {
+		verdict = l.T("✓ within")
+	}
+	return []string{l.Say(c.Label), text(model.Known(c.Booklet)), text(c.Ours), text(c.Difference()), "±" + text(model.Known(c.Tolerance)), c.Unit, verdict}
+}

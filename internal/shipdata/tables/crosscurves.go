@@ -1,0 +1,211 @@
+package tables
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/shipdata/tables/grid"
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/words"
+)
+
+// lever is one KN, with the row of the file that gave it.
+type lever struct {
+	trim, displacement, heel, kn float64
+	row                          int
+}
+
+func angleColumns(b *grid.Block) (columns []*grid.Column) {
+	for i := range b.Columns {
+		if b.Columns[i].IsAngle {
+			columns = append(columns, &b.Columns[i])
+		}
+	}
+	return columns
+}
+
+// nameKeyColumn takes the one column before the angles for displacement, where its heading
+// is missing or is that of the angles, and its figures are too large for draughts or angles.
+func nameKeyColumn(b *grid.Block) {
+	angles := angleColumns(b)
+	if len(angles) < 2 || angles[0].Index == 0 || len(b.Rows) == 0 || b.Has(headers.Displacement, headers.Draught, headers.Volume) {
+		return
+	}
+	index := angles[0].Index - 1
+	figure, _ := grid.Figure(b.Rows[len(b.Rows)/2].At(index))
+	at := slices.IndexFunc(b.Columns, func(c grid.Column) bool { return c.Index == index })
+	switch {
+	case figure.Value(numbers.Unknown) <= 180:
+	case at < 0:
+		b.Columns = slices.Insert(slices.Clone(b.Columns), 0, grid.Column{Index: index, Heading: headers.Heading{Quantity: headers.Displacement}})
+	case b.Columns[at].Quantity == headers.Heel || b.Columns[at].Quantity == headers.KN:
+		b.Columns[at].Heading = headers.Heading{Quantity: headers.Displacement}
+	}
+}
+
+func (r *reader) readCrossCurves() {
+	h := r.hydrostatics()
+	var levers []lever
+	paired := inPairs(&r.blocks[0].Block)
+	if paired {
+		levers = r.pairedLevers(h)
+	} else {
+		levers = r.tabulatedLevers(h)
+	}
+	if r.err != nil {
+		return
+	}
+	cross, rows := r.assemble(levers)
+	if len(cross.Heel) < 2 {
+		r.fail(words.M("cross curves need at least two angles of heel"))
+	}
+	if r.err != nil {
+		return
+	}
+	cross.PoleHeight = r.poleHeight(cross, h)
+	if r.table.CrossCurves = cross; paired {
+		rows = nil
+	}
+	r.placeSlips(check.CrossCurves(cross, h.rows), rows)
+}
+
+// heels lists the angles that head columns.
+func (r *reader) heels() []float64 {
+	heels := map[float64]bool{}
+	for _, b := range r.blocks {
+		for _, column := range angleColumns(&b.Block) {
+			heels[column.Angle] = true
+		}
+	}
+	return slices.Sorted(maps.Keys(heels))
+}
+
+func (b *block) columnAt(heel float64) *grid.Column {
+	for _, column := range angleColumns(&b.Block) {
+		if column.Angle == heel {
+			return column
+		}
+	}
+	return nil
+}
+
+// inOneUnit converts the columns of levers together, so that they cannot be given different units.
+func (r *reader) inOneUnit(columns []series) {
+	all := series{quantity: headers.KN}
+	for _, s := range columns {
+		all.values, all.units = append(all.values, s.values...), append(all.units, s.units...)
+	}
+	r.inUnits(all, 0)
+	for _, s := range columns {
+		all.values = all.values[copy(s.values, all.values):]
+	}
+}
+
+// tabulatedLevers reads a column for each angle, or else a row for each lever.
+func (r *reader) tabulatedLevers(h hydrostatics) (levers []lever) {
+	displacement, volume, draught := r.figures(headers.Displacement), r.figures(headers.Volume), r.figures(headers.Draught)
+	r.derive(displacement, words.M("volume and density"), func(i int) float64 { return volume.values[i] * h.density })
+	heels := r.heels()
+	var columns []series
+	for _, heel := range heels {
+		columns = append(columns, r.column(headers.KN, func(b *block) *grid.Column { return b.columnAt(heel) }))
+	}
+	r.inOneUnit(columns)
+	var heel, kn series
+	if len(heels) == 0 {
+		heel, kn = r.figures(headers.Heel), r.figures(headers.KN)
+		r.fillDown(displacement)
+		r.fillDown(draught)
+	}
+	trims := r.byStern(r.trimsAsWritten(), h.trimShown(draught, displacement))
+	for _, i := range r.convert(h, trims, draught, displacement) {
+		one := lever{trim: trims[i], displacement: displacement.or(i, 0), row: i}
+		if one.displacement == 0 {
+			continue
+		}
+		if len(heels) == 0 {
+			one.heel, one.kn = r.need(heel, i), r.need(kn, i)
+			levers = append(levers, one)
+		}
+		for k, s := range columns {
+			if one.heel, one.kn = heels[k], s.or(i, 0); !blank(s.values[i]) || one.heel == 0 {
+				levers = append(levers, one)
+			}
+		}
+	}
+	return levers
+}
+
+// fillDown repeats a figure that is written only where it changes.
+func (r *reader) fillDown(s series) {
+	for i := 1; i < len(s.values); i++ {
+		if blank(s.values[i]) && r.records[i].block == r.records[i-1].block {
+			s.values[i] = s.values[i-1]
+		}
+	}
+}
+
+// assemble makes rows that have a lever at every angle, and gives the file's row for each.
+func (r *reader) assemble(levers []lever) (cross model.CrossCurves, rows []int) {
+	heels := map[float64]bool{}
+	for _, l := range levers {
+		heels[l.heel] = true
+	}
+	cross.Heel = slices.Sorted(maps.Keys(heels))
+	slices.SortStableFunc(levers, compareLevers)
+	for len(levers) > 0 && r.err == nil {
+		first := levers[0]
+		row := model.CrossCurveRow{TrimByStern: first.trim, Displacement: first.displacement}
+		for _, heel := range cross.Heel {
+			wanted := lever{trim: first.trim, displacement: first.displacement, heel: heel}
+			if len(levers) == 0 || compareLevers(levers[0], wanted) != 0 {
+				r.failAt(first.row, words.M("KN at %s° is missing", plain(heel)))
+				break
+			}
+			kept := levers[0]
+			for row.KN = append(row.KN, kept.kn); len(levers) > 0 && compareLevers(levers[0], wanted) == 0; levers = levers[1:] {
+				if differ(levers[0].kn, kept.kn) {
+					r.failAt(levers[0].row, r.clash(headers.Displacement, first.displacement, levers[0].row, kept.row))
+				}
+			}
+		}
+		cross.Rows, rows = append(cross.Rows, row), append(rows, first.row)
+	}
+	return cross, rows
+}
+
+func compareLevers(a, b lever) int {
+	return slices.Compare([]float64{a.trim, a.displacement, a.heel}, []float64{b.trim, b.displacement, b.heel})
+}
+
+// poleHeight is the KG that the levers are drawn for. Taking it as 0 when it is not would spoil every GZ.
+func (r *reader) poleHeight(cross model.CrossCurves, h hydrostatics) float64 {
+	b := r.blocks[0]
+	found := assumed("0", words.M("the file does not say, and KN is measured from the keel"))
+	implied, known := check.PoleImplied(cross, h.rows)
+	headedGZ := slices.ContainsFunc(b.Columns, func(c grid.Column) bool { return strings.Contains(strings.ToUpper(c.Text), "GZ") })
+	negative := slices.ContainsFunc(cross.Rows, func(row model.CrossCurveRow) bool {
+		return row.KN[len(row.KN)-1] < 0 && cross.Heel[len(row.KN)-1] <= 90
+	})
+	ask := questions.Question{Flag: "pole-height", Form: "METRES", Ask: words.M("What height above the baseline are the levers measured from, in metres?")}
+	switch height, rest, ok := figureOn(ofPole, b.notes); {
+	case ok:
+		if unit, _ := headers.UnitIn(rest); unit.Dimension == headers.OfLength {
+			height *= unit.Factor
+		}
+		found = stated(plain(height))
+	case known && math.Abs(implied) < 0.4:
+		found = proven("0", words.M("so their slope agrees with KMT"))
+	case known:
+		found, ask.Ask = finding{}, words.M("What height above the baseline are the levers measured from, in metres? Their slope and KMT suggest about %s.", words.Fixed(implied, 1))
+	case headedGZ || negative:
+		found = finding{}
+	}
+	return r.settleNumber(ask, found)
+}

@@ -1,0 +1,112 @@
+package tables
+
+import (
+	"math"
+
+	"plimsoll/internal/shipdata/tables/grid"
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/words"
+)
+
+// marks counts the figures that prove each decimal mark.
+type marks struct{ points, commas int }
+
+func (m *marks) add(mark numbers.Mark) {
+	switch mark {
+	case numbers.Point:
+		m.points++
+	case numbers.Comma:
+		m.commas++
+	default:
+	}
+}
+
+// shown allows a stray figure or two that were typed the other way.
+func (m marks) shown() numbers.Mark {
+	switch {
+	case m.points > 10*m.commas:
+		return numbers.Point
+	case m.commas > 10*m.points:
+		return numbers.Comma
+	}
+	return numbers.Unknown
+}
+
+// markShown is the decimal mark of the table as a whole.
+func (r *reader) markShown() numbers.Mark {
+	const enough = 2000
+	var seen marks
+	for _, rec := range r.records[:min(len(r.records), enough)] {
+		for _, column := range rec.Columns {
+			figure, _ := grid.Figure(rec.row.At(column.Index))
+			if column.Quantity.IsText() {
+				continue
+			}
+			// Nothing on a ship is a thousand metres, or a thousand tonnes to the cubic metre.
+			if seen.add(figure.Shows); column.Unit.Symbol == "m" || column.Unit.Symbol == "t/m³" {
+				seen.add(figure.Doubtful)
+			}
+		}
+	}
+	return seen.shown()
+}
+
+// resolveDoubts reads figures such as 1,234: by their column, or else by the table, or else by their size.
+func (r *reader) resolveDoubts(s series, written []numbers.Figure) {
+	var own marks
+	var sure []float64
+	for i, figure := range written {
+		if own.add(figure.Shows); figure.Doubtful == numbers.Unknown && !blank(s.values[i]) && s.values[i] != 0 {
+			sure = append(sure, math.Abs(s.values[i]))
+		}
+	}
+	low, high := span(sure)
+	for i, figure := range written {
+		if figure.Doubtful == numbers.Unknown || r.err != nil {
+			continue
+		}
+		small := math.Abs(s.values[i])
+		fits := func(value float64) bool { return low/5 <= value && value <= 5*high }
+		found := proven(markName(own.shown()), words.M("other figures show it"))
+		switch {
+		case found.value != "":
+		case r.mark != numbers.Unknown:
+			found.value = markName(r.mark)
+		case r.book.Separator == ',' && figure.Doubtful == numbers.Point:
+			found = proven(markName(numbers.Point), words.M("commas part the columns"))
+		case fits(small) && !fits(1000*small):
+			found.value = markName(figure.Doubtful)
+		case fits(1000*small) && !fits(small):
+			found.value = markName(numbers.Point + numbers.Comma - figure.Doubtful)
+		}
+		mark := numbers.Point
+		if r.settleMark(i, s.quantity, found) == markName(numbers.Comma) {
+			mark = numbers.Comma
+		}
+		s.values[i] = figure.Value(mark)
+	}
+}
+
+func markName(mark numbers.Mark) string {
+	switch mark {
+	case numbers.Point:
+		return "point"
+	case numbers.Comma:
+		return "comma"
+	default:
+		return ""
+	}
+}
+
+func (r *reader) settleMark(row int, q headers.Quantity, found finding) string {
+	question := questions.Question{Flag: "decimal", Ask: words.M("Which is the decimal mark?"), Choices: []questions.Choice{
+		choice("point", words.M("A point: 1,234.5")), choice("comma", words.M("A comma: 1.234,5")),
+	}}
+	if _, answered := r.answer(question); !answered && found.value == "" {
+		rec := r.records[row]
+		question.Ask = words.M("Which is the decimal mark? %s “%s” at %s can be read both ways.", q.Label(), rec.text(q), rec.place().Message())
+	}
+	return r.settle(question, found)
+}

@@ -1,0 +1,147 @@
+// Package headers recognises column headings in English, Chinese and Russian: what they measure, in what unit, and from where.
+package headers
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+)
+
+// Heading is what a column's title means.
+type Heading struct {
+	Quantity Quantity // "" if it is not known
+	Unit     Unit     // zero if it is not given
+	Sense
+	// Rank orders columns that claim one quantity: the least is the best.
+	Rank int
+	// Symbol is set where the heading is only a letter or two, such as Xc.
+	Symbol string
+}
+
+// Vocabulary is the headings of one kind of table.
+type Vocabulary struct {
+	Quantities []Quantity
+	phrases    Glossary[entry]
+}
+
+type entry struct {
+	quantity Quantity
+	rank     int
+	symbol   bool
+}
+
+// NewVocabulary knows the quantities by their usual names, and by the symbols that this kind of table gives them.
+func NewVocabulary(symbols map[Quantity]string, quantities ...Quantity) *Vocabulary {
+	v := &Vocabulary{quantities, Glossary[entry]{}.Add(entry{}, otherPhrases)}
+	for _, q := range quantities {
+		for rank, phrases := range strings.Split(q.phrases(), " > ") {
+			v.phrases.Add(entry{q, rank, false}, phrases)
+		}
+	}
+	for q, phrases := range symbols {
+		v.phrases.Add(entry{q, 1, true}, phrases)
+	}
+	return v
+}
+
+// otherPhrases hold a known name inside them, but mean something else.
+const otherPhrases = "km l|bm l|gm t|gm l|longitudinal metacentre|纵稳心|wetted area|wetted surface|lateral inertia|longitudinal inertia|dead weight|light weight|air draft|air draught"
+
+var qualifiers = sync.OnceValue(func() Glossary[int] {
+	return Glossary[int]{}.
+		Add(spoils, "moment|moments|mom|mmt|corr|correction|diff|difference|change|coefficient|coeff|момент|поправка|力矩|矩|修正|系数|差").
+		Add(0, "from|of|in|to|at|the|by|above|abv|bl|base|baseline|cl|centreline|centerline|ve|is|positive|negative|pos|neg|от|в|на|距|基|线|向|为|正|负|倾")
+})
+
+const spoils = -1
+
+// Read gives the meaning of a heading.
+func (v *Vocabulary) Read(text string) Heading {
+	all := tokens(text)
+	name, e := v.longest(all, false)
+	if name.text == "" {
+		name, e = v.longest(all, true)
+	}
+	all = slices.Replace(all, name.from, name.to, "")
+	h := Heading{Quantity: e.quantity, Sense: takeSense(text, all)}
+	h.Unit, _ = units().take(all)
+	for i, token := range all {
+		if _, again := v.phrases[token]; again && e.quantity == v.phrases[token].quantity {
+			all[i] = "" // the same name in a second language
+		}
+	}
+	for kind, ok := qualifiers().take(all); ok; kind, ok = qualifiers().take(all) {
+		if kind == spoils && e.quantity.Dimension() != OfMoment && e.quantity != MTC && e.quantity != Inertia {
+			h.Quantity = ""
+		}
+	}
+	h.Rank = 2 * e.rank
+	if slices.ContainsFunc(all, func(token string) bool { return token != "" }) {
+		if h.Rank++; e.symbol {
+			h.Quantity = ""
+		}
+	}
+	if e.symbol {
+		h.Symbol = name.text
+	}
+	return v.byUnit(h, name.text == "" || e.symbol)
+}
+
+// longest finds a name anywhere in a heading, or a symbol at its start.
+func (v *Vocabulary) longest(tokens []string, symbol bool) (best run, meaning entry) {
+	for r := range runs(tokens) {
+		e, ok := v.phrases[r.text]
+		if !ok || e.symbol != symbol || symbol && r.from > 0 {
+			continue
+		}
+		// A name that is also a unit, as kg is, yields to any name before it.
+		if _, isUnit := units()[r.text]; isUnit && best.text != "" && r.from >= best.to {
+			continue
+		}
+		if utf8.RuneCountInString(r.text) > utf8.RuneCountInString(best.text) {
+			best, meaning = r, e
+		}
+	}
+	return best, meaning
+}
+
+// byUnit lets the unit decide between, say, a capacity in cubic metres and one in tonnes.
+func (v *Vocabulary) byUnit(h Heading, nameless bool) Heading {
+	as := func(candidates ...Quantity) {
+		for _, q := range candidates {
+			if q != h.Quantity && slices.Contains(v.Quantities, q) {
+				h.Quantity, h.Rank = q, h.Rank+1
+				return
+			}
+		}
+	}
+	amount := slices.Contains([]Quantity{Displacement, Mass, Volume, Percent, Name}, h.Quantity)
+	surface := h.Quantity == Inertia || h.Quantity == FreeSurfaceMoment || h.Quantity == FreeSurface
+	switch d := h.Unit.Dimension; {
+	case d == h.Quantity.Dimension():
+	case h.Quantity == "" && nameless && d == OfTrimming:
+		as(MTC)
+	case h.Quantity == "" && nameless && d == OfImmersion:
+		as(TPC)
+	case amount && d == OfVolume:
+		as(Volume)
+	case amount && d == OfMass:
+		as(Mass, Displacement)
+	case (amount || h.Quantity == Sounding) && d == OfShare:
+		as(Percent)
+	case surface && d == OfInertia:
+		as(Inertia)
+	case surface && (d == OfMoment || d == OfMass):
+		as(FreeSurfaceMoment)
+	case d == OfMoment && h.Quantity.Dimension() == OfLength:
+		h.Quantity = ""
+	}
+	return h
+}
+
+// IsFreshWater reports a heading such as "Displacement FW".
+func IsFreshWater(text string) bool {
+	fresh, _ := Glossary[bool]{}.Add(true, "fw|fresh|淡水|пресной").Find(text)
+	return fresh
+}

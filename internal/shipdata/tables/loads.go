@@ -1,0 +1,178 @@
+package tables
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/words"
+)
+
+// amounts are the ways to say how much is in a space. Of several in one row, the first counts.
+func amounts() []headers.Quantity {
+	return []headers.Quantity{headers.Mass, headers.Volume, headers.Sounding, headers.Ullage, headers.SensorHead, headers.Percent}
+}
+
+// cargoList is the columns of a list, by quantity.
+type cargoList map[headers.Quantity]series
+
+func (r *reader) readLoads() {
+	list := cargoList{}
+	for _, q := range r.form.layout.Vocabulary.Quantities {
+		if !q.IsText() {
+			list[q] = r.figures(q)
+		}
+	}
+	r.fromAP("", r.scatterEvidence(list[headers.LCG]), list[headers.LCG], list[headers.AftEnd], list[headers.ForwardEnd])
+	r.toStarboard(list[headers.TCG], nil)
+	finder, loaded := newSpaceFinder(r.Vessel), map[string]int{}
+	for i, rec := range r.records {
+		if r.fail(r.ctx.Err()); r.err != nil {
+			return
+		}
+		space, ok := r.spaceOf(i, finder, list)
+		if !ok {
+			r.table.Weights = append(r.table.Weights, r.weightOf(i, list))
+			continue
+		}
+		load := r.loadOf(i, space, list)
+		if earlier, again := loaded[load.Space]; !again {
+			loaded[load.Space], r.table.Loads = len(r.table.Loads), append(r.table.Loads, load)
+		} else if r.table.Loads[earlier], ok = together(r.table.Loads[earlier], load); ok {
+			r.note(words.M("The rows for %s were added together.", load.Space))
+		} else {
+			r.fail(rec.fault(words.M("%s is listed twice, and only masses that are placed in the same way can be added together", load.Space)))
+		}
+	}
+}
+
+// spaceOf finds the space that a row names. A row that names none is a free weight.
+func (r *reader) spaceOf(row int, finder spaceFinder, list cargoList) (space model.Space, ok bool) {
+	rec := r.records[row]
+	named, placed := rec.text(headers.Space), !blank(list[headers.LCG].values[row])
+	if named == "" && !rec.Has(headers.Space) && (r.Vessel != nil || !placed) {
+		named = rec.text(headers.Name)
+	}
+	if named == "" {
+		return space, false
+	}
+	if r.Vessel == nil {
+		return model.Space{ID: named}, true
+	}
+	switch found := finder.find(named); {
+	case len(found) == 1:
+		return found[0], true
+	case len(found) > 1:
+		r.failAt(row, words.M("“%s” could be %s or %s: give the id", named, found[0].ID, found[1].ID))
+	case !placed && len(finder.names) > 0:
+		r.failAt(row, words.M("she has no space “%s”; the nearest is “%s”. A weight that is in no space needs its LCG and VCG", named, words.Nearest(named, slices.Values(finder.names))))
+	case rec.Has(headers.Space):
+		r.note(words.M("She has no space “%s”, so it is taken as a free weight.", named))
+	}
+	return space, false
+}
+
+func (r *reader) weightOf(row int, list cargoList) model.Weight {
+	rec := r.records[row]
+	return model.Weight{
+		Name: cmp.Or(rec.text(headers.Name), rec.text(headers.Space), rec.place().reference()),
+		Mass: r.need(list[headers.Mass], row), LCG: r.need(list[headers.LCG], row), TCG: list[headers.TCG].or(row, 0), VCG: r.need(list[headers.VCG], row),
+		Aft: list[headers.AftEnd].optional(row), Fwd: list[headers.ForwardEnd].optional(row), FreeSurfaceMoment: list[headers.FreeSurfaceMoment].or(row, 0),
+	}
+}
+
+func (r *reader) loadOf(row int, space model.Space, list cargoList) model.Load {
+	at := func(q headers.Quantity) *float64 { return list[q].optional(row) }
+	positive := func(q headers.Quantity) *float64 {
+		if list[q].or(row, 0) == 0 {
+			return nil
+		}
+		return at(q)
+	}
+	load := model.Load{Space: space.ID, Density: positive(headers.Density), StowageFactor: positive(headers.StowageFactor)}
+	fields := []**float64{&load.Mass, &load.Volume, &load.Sounding, &load.Ullage, &load.SensorHead, &load.Percent}
+	if first := slices.IndexFunc(amounts(), func(q headers.Quantity) bool { return at(q) != nil }); first < 0 {
+		r.need(list[headers.Mass], row)
+	} else {
+		*fields[first] = at(amounts()[first])
+	}
+	if load.StowageFactor != nil {
+		load.Density = nil
+	}
+	// Only an oil's density is given at 15 °C.
+	if load.Density != nil && !slices.Contains([]model.Kind{model.Hold, model.Ballast, model.FreshWater, model.Void}, space.Kind) {
+		load.Temperature = at(headers.Temperature)
+	}
+	switch {
+	case space.Kind == "" || space.Kind == model.Hold:
+		load.LCG, load.TCG, load.VCG = at(headers.LCG), at(headers.TCG), at(headers.VCG)
+	case at(headers.VCG) != nil:
+		r.note(words.M("The centres of tanks are found from her own tables, and those in the list are not used."))
+	}
+	return load
+}
+
+// together adds two parcels in one hold, where both are masses with the same figures given.
+func together(a, b model.Load) (model.Load, bool) {
+	if a.Mass == nil || b.Mass == nil || !(*a.Mass+*b.Mass > 0) || a.Temperature != nil || b.Temperature != nil {
+		return a, false
+	}
+	mass, alike := *a.Mass+*b.Mass, true
+	mean := func(ofA, ofB *float64) *float64 {
+		if alike = alike && (ofA == nil) == (ofB == nil); ofA == nil || ofB == nil {
+			return nil
+		}
+		return new(tidy((*ofA**a.Mass + *ofB**b.Mass) / mass))
+	}
+	sum := model.Load{Space: a.Space, Mass: new(tidy(mass)), Density: a.Density,
+		StowageFactor: mean(a.StowageFactor, b.StowageFactor), LCG: mean(a.LCG, b.LCG), TCG: mean(a.TCG, b.TCG), VCG: mean(a.VCG, b.VCG)}
+	// Parcels of different stowage lie one on another, and the heavier may be on top.
+	same := func(ofA, ofB *float64) bool { return ofA == ofB || ofA != nil && ofB != nil && *ofA == *ofB }
+	return sum, alike && same(a.Density, b.Density) && (sum.VCG != nil || same(a.StowageFactor, b.StowageFactor))
+}
+
+// spaceFinder knows a space by its id, or else by its name however that is punctuated or ordered.
+type spaceFinder struct {
+	byID  map[string]model.Space
+	byKey map[string][]model.Space
+	names []string
+}
+
+func newSpaceFinder(vessel *model.Vessel) spaceFinder {
+	f := spaceFinder{byID: map[string]model.Space{}, byKey: map[string][]model.Space{}}
+	if vessel == nil {
+		return f
+	}
+	for _, space := range vessel.Spaces {
+		f.byID[space.ID], f.names = space, append(f.names, space.ID, space.Name)
+		keys := []string{headers.Key(space.ID), headers.Key(space.Name), looseKey(space.Name), looseKey(space.ID + " " + space.Name)}
+		for _, key := range slices.Compact(slices.Sorted(slices.Values(keys))) {
+			f.byKey[key] = append(f.byKey[key], space)
+		}
+	}
+	return f
+}
+
+func (f spaceFinder) find(name string) []model.Space {
+	if space, ok := f.byID[name]; ok {
+		return []model.Space{space}
+	}
+	if found := f.byKey[headers.Key(name)]; len(found) > 0 {
+		return found
+	}
+	return f.byKey[looseKey(name)]
+}
+
+// looseKey makes "No.1 Hold" and "Hold 1" the same.
+func looseKey(name string) string {
+	var parts []string
+	for word := range strings.FieldsSeq(strings.NewReplacer(".", " ", "#", " ", "№", " ").Replace(name)) {
+		if key := headers.Key(word); key != "no" && key != "" {
+			parts = append(parts, key)
+		}
+	}
+	slices.Sort(parts)
+	return strings.Join(parts, " ")
+}

@@ -1,0 +1,89 @@
+package tables
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/words"
+)
+
+// ordered sorts some rows by trim and key, and keeps the first of a row that is repeated, as at the head
+// of each printed page. Rows with one key that differ in their figures are a fault.
+func (r *reader) ordered(rows []int, trims []float64, key series, figures ...series) []int {
+	slices.SortStableFunc(rows, func(a, b int) int {
+		return cmp.Or(cmp.Compare(trims[a], trims[b]), cmp.Compare(key.or(a, 0), key.or(b, 0)))
+	})
+	var kept, repeats []int
+	for _, row := range rows {
+		if len(kept) == 0 {
+			kept = append(kept, row)
+			continue
+		}
+		first := kept[len(kept)-1]
+		switch {
+		case trims[row] != trims[first] || key.or(row, 0) != key.or(first, 0):
+			kept = append(kept, row)
+		case slices.ContainsFunc(figures, func(s series) bool { return differ(s.or(row, 0), s.or(first, 0)) }):
+			r.failAt(row, r.clash(key.quantity, key.or(row, 0), row, first))
+		default:
+			repeats = append(repeats, row)
+		}
+	}
+	if len(repeats) > 0 {
+		r.note(words.M("Rows that repeat the one before them were left out: %d, the first at %s.", len(repeats), r.records[slices.Min(repeats)].place().Message()))
+	}
+	return kept
+}
+
+// differ allows for rounding in print.
+func differ(a, b float64) bool { return math.Abs(a-b) > 0.002*max(math.Abs(a), math.Abs(b))+0.0015 }
+
+func (r *reader) clash(key headers.Quantity, value float64, row, first int) words.Message {
+	clash := words.M("%s %s is also at %s, with other figures", key.Label(), plain(value), r.records[first].place().Message())
+	switch {
+	case r.records[row].block == r.records[first].block:
+		return clash
+	case key == headers.Sounding:
+		return words.M("%s; give each tank's name in a column, a title or the name of its sheet", clash)
+	}
+	return words.M("%s; give each table's trim in a column, a title or the name of its sheet", clash)
+}
+
+func (r *reader) allRows() []int {
+	rows := make([]int, len(r.records))
+	for i := range rows {
+		rows[i] = i
+	}
+	return rows
+}
+
+// curveAt pairs keys with figures for the rows at one trim.
+func curveAt(trim float64, trims, keys, figures []float64) (curve interpolate.Table) {
+	for i := range trims {
+		if trims[i] == trim && !blank(keys[i]) && !blank(figures[i]) {
+			curve = append(curve, [2]float64{keys[i], figures[i]})
+		}
+	}
+	slices.SortFunc(curve, func(a, b [2]float64) int { return cmp.Compare(a[0], b[0]) })
+	return curve
+}
+
+// placeSlips turns findings in the rows of a part into the rows of the file that gave them.
+func (r *reader) placeSlips(findings []check.Finding, rows []int) {
+	for _, found := range findings {
+		if found.Row < 0 || rows == nil {
+			r.note(words.M("%s: %s", found.Where, found.Cause))
+			continue
+		}
+		first, last := r.records[rows[found.Row]], r.records[rows[found.Last]]
+		slip := first.fault(found.Cause)
+		if found.Last != found.Row && first.Sheet == last.Sheet {
+			slip.Row, slip.Last, slip.Cells = min(first.row.Number, last.row.Number), max(first.row.Number, last.row.Number), nil
+		}
+		r.table.Slips = append(r.table.Slips, slip)
+	}
+}

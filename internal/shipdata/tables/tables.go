@@ -1,0 +1,102 @@
+// Package tables reads a booklet's tables, and lists of cargo, from spreadsheets as people save them.
+//
+// A file becomes cells (sheets), then blocks of rows under headings (grid, headers), then
+// series of figures in the project's units and axes, then a part of a vessel or a condition.
+// Each convention that is applied is recorded with its reason. One that the file neither
+// states nor proves is asked as a questions.Question, or is marked as assumed.
+package tables
+
+import (
+	"context"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/shipdata/tables/sheets"
+	"plimsoll/internal/words"
+)
+
+// Kind is a kind of table, as the command names it.
+type Kind string
+
+// The kinds of table.
+const (
+	Hydrostatics   Kind = "hydrostatics"
+	CrossCurves    Kind = "cross-curves"
+	Tanks          Kind = "tank"
+	Openings       Kind = "openings"
+	FloodingAngles Kind = "flooding-angles"
+	DeckEdgeAngles Kind = "deck-edge-angles"
+	Windage        Kind = "windage"
+	Loads          Kind = "loads"
+)
+
+// Options are all optional: what is needed and not given is asked for.
+type Options struct {
+	// Name is the file's. It names a lone tank that nothing else does.
+	Name    string
+	Lpp     float64
+	Answers questions.Answers
+	// Booklet has the hydrostatics that other tables are read by, where the same file has none.
+	Booklet *model.Booklet
+	// Vessel has the spaces that loads are matched to.
+	Vessel *model.Vessel
+	// Cautious asks for an origin that would otherwise be assumed.
+	Cautious bool
+}
+
+// Table is what a file gave: one part, and how it was read.
+type Table struct {
+	Hydrostatics []model.HydrostaticRow
+	Density      float64 // of the water that the hydrostatics are for
+	CrossCurves  model.CrossCurves
+	Spaces       []model.Space
+	Openings     []model.Opening
+	Angles       []model.AngleRow
+	Windage      []model.WindageRow
+	Loads        []model.Load
+	Weights      []model.Weight
+
+	Rows    int      // that were read
+	Columns []Column // of the first block
+	Settled []questions.Settled
+	Notes   []words.Message
+	Slips   []Fault // figures that the table's own physics speaks against; they are kept as typed
+}
+
+// Column is how one column of the file was taken.
+type Column struct {
+	Letter, Heading, Sample string
+	// Flag is the answer that gives it another quantity, or "none".
+	Flag     string
+	Quantity headers.Quantity // "" if it is not used
+	Angle    model.Figure     // of a column of cross curves
+	Unit     questions.Settled
+}
+
+// Read imports a file. Its error may be a questions.Question or a Fault. With an
+// error the table has no part, but still says how far the reading went.
+func Read(ctx context.Context, kind Kind, data []byte, o Options) (*Table, error) {
+	book, err := sheets.Read(ctx, data, sheets.Options{Answers: o.Answers})
+	if err != nil {
+		return &Table{}, err
+	}
+	return FromBook(ctx, kind, book, o)
+}
+
+// FromBook is Read for a file that is already in cells, as when it is read again with more answers.
+func FromBook(ctx context.Context, kind Kind, book *sheets.Book, o Options) (*Table, error) {
+	r := &reader{ctx: ctx, Options: o, book: book, form: formOf(kind), table: &Table{}}
+	r.table.Settled = append(r.table.Settled, book.Settled...)
+	if r.gather(); r.err == nil {
+		r.form.read(r)
+	}
+	r.listColumns()
+	if t := r.table; r.err != nil {
+		return &Table{Rows: t.Rows, Columns: t.Columns, Settled: t.Settled}, r.err
+	}
+	return r.table, nil
+}
+
+// Quantities lists what a column of this kind of table may hold.
+func (k Kind) Quantities() []headers.Quantity { return formOf(k).layout.Vocabulary.Quantities }

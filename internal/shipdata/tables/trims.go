@@ -1,0 +1,162 @@
+package tables
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/words"
+)
+
+// trimming is each row's trim as written, and the way that the file says is positive.
+type trimming struct {
+	series
+	positive headers.Direction
+}
+
+// trimsAsWritten takes each row's trim from its column, or else from a title, or else from its sheet's name.
+func (r *reader) trimsAsWritten() trimming {
+	t := trimming{series: r.asWritten(headers.Trim)}
+	var current *block
+	var named namedTrim
+	for i, rec := range r.records {
+		column := rec.Find(headers.Trim)
+		if rec.block != current {
+			current, named = rec.block, trimNamed(rec.block, len(r.book.Sheets) > 1)
+			if t.positive == headers.NoDirection && column != nil {
+				t.positive = column.Positive
+			}
+			if t.positive == headers.NoDirection {
+				t.positive = trimConvention(rec.notes)
+			}
+		}
+		switch {
+		case !blank(t.values[i]):
+		case column == nil:
+			t.values[i], t.letters[i], t.units[i] = named.value, named.towards, named.unit
+		case i > 0 && r.records[i-1].Sheet == rec.Sheet: // a merged cell, or one that is written only where it changes
+			t.values[i], t.letters[i], t.units[i] = t.values[i-1], t.letters[i-1], t.units[i-1]
+		default:
+			r.need(t.series, i)
+		}
+	}
+	if largest(t.given()) > 0 {
+		t.series = r.inUnits(t.series, 0)
+	}
+	return t
+}
+
+type namedTrim struct {
+	value   float64
+	towards headers.Direction
+	unit    headers.Unit
+}
+
+func trimNamed(b *block, severalSheets bool) namedTrim {
+	for _, note := range append(slices.Clone(b.notes), b.Sheet) {
+		for _, clause := range clausesOn(ofTrim, []string{note}) {
+			if named, ok := trimIn(clause); ok {
+				return named
+			}
+		}
+		if len(clausesOn(ofEvenKeel, []string{note})) > 0 {
+			return namedTrim{}
+		}
+	}
+	// A sheet that is named by a bare figure, or as "T=0.5" or "0.5 aft", is one of several trims.
+	name := strings.TrimLeft(b.Sheet, "tTrRтТ=_ ")
+	if _, ok := numbers.Parse(name); ok && severalSheets {
+		named, _ := trimIn(name)
+		return named
+	}
+	return namedTrim{}
+}
+
+// trimIn reads "Trim = 0.5 m by the stern". With a sign or a word such as "positive", the direction is the convention's instead.
+func trimIn(clause string) (named namedTrim, ok bool) {
+	var rest string
+	if named.value, rest, ok = numbers.First(strings.ReplaceAll(clause, "_", " ")); !ok {
+		return named, false
+	}
+	if named.unit, _ = headers.UnitIn(rest); named.unit.Dimension != headers.OfLength {
+		named.unit, _ = headers.UnitIn(strings.TrimSuffix(clause, rest))
+	}
+	if named.value > 0 && !statesSign(clause) {
+		if named.towards = headers.SenseOf(clause).Positive; named.towards == headers.NoDirection {
+			named.towards = headers.Letter(strings.TrimPrefix(strings.TrimSpace(rest), "m"))
+		}
+	}
+	return named, true
+}
+
+func statesSign(clause string) bool {
+	clause = strings.ToLower(clause)
+	return slices.ContainsFunc([]string{"+", "-ve", "(-", "pos", "neg", "plus", "minus", "正", "负", "плюс", "минус", "полож", "отриц"},
+		func(sign string) bool { return strings.Contains(clause, sign) })
+}
+
+// trimConvention reads "trim is positive by the stern", or what "Trim −0.5 m (by the head)" implies.
+func trimConvention(notes []string) headers.Direction {
+	for _, clause := range clausesOn(ofTrim, notes) {
+		value, rest, hasFigure := numbers.First(clause)
+		switch towards := headers.SenseOf(rest).Positive; {
+		case !hasFigure && statesSign(clause):
+			towards = headers.SenseOf(clause).Positive
+			fallthrough
+		case hasFigure && (statesSign(rest) || value > 0 && statesSign(clause)):
+			if towards != headers.NoDirection {
+				return towards
+			}
+		case value < 0 && towards != headers.NoDirection:
+			return -towards
+		}
+	}
+	return headers.NoDirection
+}
+
+// byStern gives each row's trim by the stern. shown is asked for the sign where the file does not state it.
+func (r *reader) byStern(t trimming, shown func(written []float64) finding) []float64 {
+	trims := make([]float64, len(t.values))
+	sign := 1.0
+	if largest(signedValues([]series{t.series})) > 0 && r.err == nil {
+		found := stated(map[headers.Direction]string{headers.Aft: "stern", headers.Forward: "head"}[t.positive])
+		if found.value == "" {
+			found = shown(t.values)
+		}
+		if r.settle(questions.Question{Flag: "trim-positive", Ask: words.M("Which way is trim positive?"), Choices: []questions.Choice{
+			choice("stern", words.M("By the stern")), choice("head", words.M("By the head")),
+		}}, found) == "head" {
+			sign = -1
+		}
+	}
+	for i := range trims {
+		if trims[i] = tidy(sign * t.or(i, 0)); t.letters[i].Along() != 0 {
+			trims[i] = tidy(-t.letters[i].Along() * math.Abs(t.or(i, 0)))
+		}
+	}
+	return trims
+}
+
+// slopeWithTrim is how much a figure grows for each metre of trim, at the deepest key that the two extreme trims share.
+func slopeWithTrim(trims, keys, figures []float64) float64 {
+	low, high := span(trims)
+	first, last := curveAt(low, trims, keys, figures), curveAt(high, trims, keys, figures)
+	if low == high || len(first) == 0 || len(last) == 0 {
+		return 0
+	}
+	key := min(first[len(first)-1][0], last[len(last)-1][0])
+	if key < max(first[0][0], last[0][0]) {
+		return 0
+	}
+	return (last.At(key) - first.At(key)) / (high - low)
+}
+
+func sternOrHead(byStern bool) string {
+	if byStern {
+		return "stern"
+	}
+	return "head"
+}

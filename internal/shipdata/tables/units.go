@@ -1,0 +1,144 @@
+package tables
+
+import (
+	"math"
+	"slices"
+	"sync"
+
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/words"
+)
+
+// greatest is a size that a quantity of no ship reaches in the project's units.
+func greatest(q headers.Quantity) float64 {
+	switch q {
+	case headers.Trim:
+		return 15
+	case headers.Draught, headers.KB, headers.KN:
+		return 36
+	case headers.Sounding, headers.Ullage, headers.SensorHead, headers.TCG, headers.Y:
+		return 50
+	case headers.VCG, headers.Z, headers.CentroidHeight, headers.UnderwaterHeight:
+		return 90
+	case headers.LCB, headers.LCF, headers.LCG, headers.X, headers.AftEnd, headers.ForwardEnd, headers.WaterlineLength, headers.KMT, headers.BMT:
+		return 500
+	case headers.Density:
+		return 25
+	case headers.StowageFactor:
+		return 12
+	case headers.Displacement, headers.Mass, headers.Volume:
+		return 800_000
+	default:
+		return math.Inf(1)
+	}
+}
+
+// UnitFlag begins the flag that gives a column's unit. Its quantity follows.
+const UnitFlag = "unit:"
+
+func askUnit(q headers.Quantity, stated headers.Unit) (questions.Question, []headers.Unit) {
+	question := questions.Question{Flag: UnitFlag + string(q), Ask: words.M("What unit is %s in?", q.Label())}
+	units := q.Dimension().Choices()
+	if stated.Factor != 0 && !slices.Contains(units, stated) {
+		units = append(units, stated)
+	}
+	for _, unit := range units {
+		question.Choices = append(question.Choices, choice(unit.Plain(), words.M("%s", unit.Symbol)))
+	}
+	return question, units
+}
+
+// inUnits converts a series. Where the rest of the table tells roughly what its
+// largest figure must come to, that is expected; otherwise expected is 0.
+func (r *reader) inUnits(s series, expected float64) series {
+	var inHeading headers.Unit
+	var bare []float64
+	for i, unit := range s.units {
+		switch {
+		case blank(s.values[i]):
+		case unit.Dimension != s.quantity.Dimension() || unit.Factor == 0:
+			s.units[i], bare = headers.Unit{}, append(bare, s.values[i])
+		case inHeading.Factor == 0:
+			inHeading = unit
+		}
+	}
+	question, units := askUnit(s.quantity, inHeading)
+	if s.isEmpty() || len(units) == 0 || r.err != nil {
+		return s
+	}
+	found := stated(inHeading.Plain())
+	answer, answered := r.answer(question)
+	if given := r.Answers[question.Flag]; !answered && given != "" {
+		question.Ask = words.M("“%s” is not a unit of %s.", given, s.quantity.Label())
+		r.fail(question)
+	}
+	if answered {
+		found = proven(answer, questions.AsChosen())
+	} else if len(bare) > 0 && (inHeading.Factor == 0 || len(r.blocks) > 1) {
+		found = r.unitOfBare(s.quantity, bare, expected)
+	}
+	chosen := slices.IndexFunc(units, func(u headers.Unit) bool { return u.Plain() == found.value })
+	if chosen < 0 {
+		question.Ask = words.M("What unit is %s in? Its heading does not say, and its figures reach %s.", s.quantity.Label(), plain(largest(bare)))
+		r.fail(question)
+		return s
+	}
+	for i, unit := range s.units {
+		if answered || unit.Factor == 0 {
+			unit = units[chosen]
+		}
+		s.values[i] *= unit.Factor
+	}
+	r.recordUnit(s.quantity, questions.Settled{Question: question, Value: found.value, Why: found.why}, inHeading.Factor == 0 && chosen > 0)
+	return s
+}
+
+// recordUnit also lists the unit among the conventions where it is neither stated nor the usual one.
+func (r *reader) recordUnit(q headers.Quantity, unit questions.Settled, unusual bool) {
+	if r.units == nil {
+		r.units = map[headers.Quantity]questions.Settled{}
+	}
+	if r.units[q] = unit; unusual || q == headers.KN {
+		r.settle(unit.Question, proven(unit.Value, unit.Why))
+	}
+}
+
+var unitTitles = sync.OnceValue(func() headers.Glossary[bool] {
+	return headers.Glossary[bool]{}.Add(true, "unit|units|dimensions|lengths|values in|levers in|kn in|размеры|единицы|单位")
+})
+
+func (r *reader) unitOfBare(q headers.Quantity, bare []float64, expected float64) finding {
+	units, top := q.Dimension().Choices(), largest(bare)
+	if q.Dimension() == headers.OfLength {
+		for _, unit := range units[:3] {
+			if ratio := top * unit.Factor / expected; 0.4 < ratio && ratio < 2.5 {
+				return proven(unit.Plain(), words.M("the other columns agree only with this"))
+			}
+		}
+		for _, note := range r.blocks[0].notes {
+			says, _ := unitTitles().Find(note)
+			if unit, _ := headers.UnitIn(note); says && unit.Dimension == headers.OfLength {
+				return stated(unit.Plain())
+			}
+		}
+	}
+	switch usual := math.Abs(median(bare)); {
+	case q == headers.Density && usual > 300:
+		return proven(units[1].Plain(), words.M("the figures fit only this"))
+	case q == headers.Percent && top > 0 && top <= 1 && r.book.Separator == 0:
+		return finding{} // a workbook keeps 50% as 0.5
+	case usual > greatest(q), top > greatest(q) && countAbove(bare, greatest(q)) > 2 && q != headers.KMT && q != headers.BMT:
+		return finding{} // one or two wild figures are slips, which the checks name
+	}
+	return proven(units[0].Plain(), words.M("the usual unit, and the figures fit it"))
+}
+
+func countAbove(values []float64, limit float64) (count int) {
+	for _, value := range values {
+		if math.Abs(value) > limit {
+			count++
+		}
+	}
+	return count
+}
