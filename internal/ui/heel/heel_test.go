@@ -20,7 +20,9 @@ func open(t *testing.T, experiment string) (*kittest.Driver, *screen) {
 	s := &screen{experiment: byHand}
 	d := kittest.Open(t, s, "barge", "try", experiment)
 	cargo := model.Weight{Name: "Cargo", Mass: 1314, LCG: 30, VCG: 3.2}
-	d.Do(func() { d.Commit(model.Condition{Vessel: "barge", WaterDensity: 1.025, Weights: []model.Weight{cargo}}) })
+	d.Do(func() {
+		d.Commit(model.Condition{Vessel: "barge", WaterDensity: 1.025, Weights: []model.Weight{cargo}})
+	})
 	return d, s
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/heeling"
 	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/classroom"
@@ -32,6 +33,7 @@ type rig struct {
 	deck   float64
 
 	lever, strongest float64 // of the gust
+	windSpeed        model.Figure
 }
 
 // newRig sizes everything to the ship, so that each experiment has room to show its point.
@@ -98,7 +100,11 @@ func (s *screen) dials(c *kit.Context) (dials []classroom.Dial, setters []func(f
 		metres("head-y", c.T("Head, to starboard"), &r.head.y)
 		metres("head-z", c.T("Head, above the keel"), &r.head.z)
 	case inGust:
-		add("lever", c.T("The gust's heeling lever"), "m", 2, setting{r.lever, 0, r.strongest}, func(lever float64) {
+		label := c.T("The gust's heeling lever")
+		if r.windSpeed.Known {
+			label = c.T("The gust's lever, in a wind of %.0f m/s", r.windSpeed.Value)
+		}
+		add("lever", label, "m", 2, setting{r.lever, 0, r.strongest}, func(lever float64) {
 			r.lever = lever
 			s.hold(s.held)
 		})

@@ -57,6 +57,9 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		c.Animate()
 	}
 	s.pose = heeling.Hold(s.played, s.heel)
+	if s.experiment == inGust && e.Kind != kit.Tick {
+		s.rig.windSpeed = s.played.Sides()[0].GustSpeed(s.rig.lever)
+	}
 }
 
 func (s *screen) refresh(c *kit.Context) {
