@@ -9,6 +9,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/standard"
 	"plimsoll/internal/shipdata/files"
@@ -96,7 +97,7 @@ func (command reportCommand) study(c *console, ship *stability.Ship, name string
 }
 
 func (command reportCommand) studyOne(c *console, ship *stability.Ship, condition model.Condition, departs bool) ([]report.Loading, error) {
-	a, err := ship.Calculate(condition)
+	a, err := planning.Calculate(ship, condition)
 	analyses := []*stability.Analysis{a}
 	if departs && err == nil {
 		analyses, err = report.Standard(c.ctx, a, cmp.Or(standard.Type(command.Type), standard.TypeOf(a)), c.lang)

@@ -30,7 +30,8 @@ func displacements(a *stability.Analysis) []float64 {
 	light = min(light, 0.9*deep) // a vessel may be given with her whole weight as lightship
 	var all []float64
 	for i := range steps + 1 {
-		if mass := light + (deep-light)*float64(i)/steps; a.Floating.GZ == nil || math.Abs(mass-own) > (deep-light)/steps/4 {
+		if mass := light + (deep-light)*float64(i)/steps; a.Floating.GZ == nil || math.Abs(mass-own) > (deep-light)/steps/4 ||
+			i%steps == 0 && math.Abs(mass-own) > 1e-4*own { // the ends stay, so that the curves reach her load line
 			all = append(all, mass)
 		}
 	}

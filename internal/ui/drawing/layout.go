@@ -30,7 +30,7 @@ func layOut(ship *stability.Ship) *Ship {
 		s.hull = schematicHull(ship)
 	}
 	hull := shadowOf(s.hull, hullStations)
-	s.side, s.deck = onCentreline(s.hull), hull.fromAbove()
+	s.side, s.deck = onCentreline(s.hull), hull.faired().fromAbove()
 	if whole := hull.fromSide(); s.side.box().area() < 0.85*whole.box().area() {
 		s.side = whole // as for twin hulls
 	}
@@ -133,22 +133,32 @@ func largestFirst(a, b *drawnSpace) int { return cmp.Compare(b.plan.box.area(), 
 
 func (s *Ship) decks() [][]*drawnSpace {
 	var upper, lower []*drawnSpace
+	depth := s.particulars().Depth
 	for _, d := range s.spaces {
-		if d.Kind != model.Hold && d.body.Centre().Z < 0.3*s.particulars().Depth {
+		// A tank that runs under the cargo and up the side has a high centre, but would hide the cargo.
+		underCargo := d.Bounds.Min.Z < 0.05*depth && slices.ContainsFunc(s.spaces, func(o *drawnSpace) bool {
+			return o.carriesCargo() && d.footprint().shared(o.footprint()) > 0.2*o.footprint().area()
+		})
+		if !d.carriesCargo() && (underCargo || d.body.Centre().Z < 0.3*depth) {
 			lower = append(lower, d)
 		} else {
 			upper = append(upper, d)
 		}
 	}
-	footprint := func(d *drawnSpace) box { return box{d.Bounds.Min.X, d.Bounds.Min.Y, d.Bounds.Max.X, d.Bounds.Max.Y} }
 	for _, below := range lower {
 		for _, above := range upper {
-			if footprint(below).shared(footprint(above)) > 0.2*footprint(below).area() {
+			if below.footprint().shared(above.footprint()) > 0.2*below.footprint().area() {
 				return [][]*drawnSpace{upper, lower}
 			}
 		}
 	}
 	return [][]*drawnSpace{slices.Clone(s.spaces)}
+}
+
+func (d *drawnSpace) carriesCargo() bool { return d.Kind == model.Hold || d.Kind == model.CargoTank }
+
+func (d *drawnSpace) footprint() box {
+	return box{d.Bounds.Min.X, d.Bounds.Min.Y, d.Bounds.Max.X, d.Bounds.Max.Y}
 }
 
 func newPatch(o outline) patch { return patch{outline: o, box: o.box(), path: o.path()} }

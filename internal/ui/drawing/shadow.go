@@ -81,6 +81,23 @@ func (s shadow) within(hull shadow) shadow {
 	return s
 }
 
+// faired bridges the hollows in a hull's sides as seen from above, such as the step where a flared forecastle begins.
+func (s shadow) faired() shadow {
+	var kept shadow
+	breadth := func(at station) float64 { return at.across.high - at.across.low }
+	for _, next := range s {
+		for n := len(kept); n > 1; n-- {
+			a, b := kept[n-2], kept[n-1]
+			if breadth(b) >= interpolate.Between(breadth(a), breadth(next), (b.x-a.x)/(next.x-a.x)) {
+				break
+			}
+			kept = kept[:n-1]
+		}
+		kept = append(kept, next)
+	}
+	return kept
+}
+
 func (s shadow) fromAbove() outline { return s.outline(func(at station) span { return at.across }) }
 
 func (s shadow) fromSide() outline { return s.outline(func(at station) span { return at.up }) }

@@ -2,6 +2,7 @@
 package plots
 
 import (
+	"cmp"
 	"math"
 
 	g "maragu.dev/gomponents"
@@ -168,7 +169,8 @@ func (v sideView) addCurve(c *chart.Chart, f func(float64) float64) {
 
 // fitLevers sets the upright axis. A steep fall past the vanishing angle may run off the bottom, and so may a stiff ship's tangent off the top.
 func (v sideView) fitLevers(c *chart.Chart) {
-	const leastHeight, headroom, tangentRoom = 0.1, 1.14, 1.5
+	const leastHeight = 0.1
+	const labelRoom = 34 // pixels over the curve
 	low, high := 0.0, leastHeight
 	keepTo := max(v.VanishingAngle, 20)
 	for _, series := range c.Series {
@@ -178,10 +180,8 @@ func (v sideView) fitLevers(c *chart.Chart) {
 			}
 		}
 	}
-	if top := v.GZ.At(0) + v.GM; top < tangentRoom*high {
-		high = max(high, top)
-	}
-	c.Y.Min, c.Y.Max = min(low*1.05, -high/10), high*headroom
+	c.Y.Min = min(low*1.05, -high/10)
+	c.Y.Max = high + (high-c.Y.Min)*labelRoom/max(100, cmp.Or(c.Height, 260)-labelRoom)
 }
 
 const radian = 180 / math.Pi

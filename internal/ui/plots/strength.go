@@ -76,6 +76,11 @@ func (load girderLoad) chart(title, unit, limitName string, nearest strength.Pea
 		c.Series = []chart.Series{{Label: limitName, Points: load.most, Style: limit}, {Points: load.least, Style: limit}}
 	}
 	c.Series = append(c.Series, chart.Series{Points: load.actual, Style: chart.Style{Weight: chart.Bold}})
+	for _, p := range slices.Concat(load.actual, load.least, load.most) {
+		c.Y.Min, c.Y.Max = min(c.Y.Min, p.Y), max(c.Y.Max, p.Y)
+	}
+	margin := (c.Y.Max - c.Y.Min) / 12
+	c.Y.Min, c.Y.Max = c.Y.Min-margin, c.Y.Max+margin
 	return c
 }
 

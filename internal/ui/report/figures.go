@@ -58,13 +58,8 @@ func (w writer) addWind(f *facts, wind *model.WindResult) {
 	}
 }
 
-// curves draws GZ, and the dynamic curve where a criterion is constructed on it.
-func (w writer) curves(a *stability.Analysis) g.Node {
-	plot := plots.GZ{Analysis: a, Width: 620, Height: 190}
-	return g.Group{
-		together(part(w.T("Righting levers"), plot.Chart(w.Language), w.levers(a.Result.GZ))),
-		w.constructions(a),
-	}
+func (w writer) curve(a *stability.Analysis) g.Node {
+	return together(plots.GZ{Analysis: a, Width: 620, Height: 180}.Chart(w.Language), w.levers(a.Result.GZ))
 }
 
 // constructions draws the criteria that balance areas or rest on a tangent, which their figures alone do not explain.

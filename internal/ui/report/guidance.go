@@ -126,7 +126,7 @@ func (w writer) ballast(s *guidance.Study) g.Node {
 		}
 		t.add("", cells...)
 	}
-	return g.Group{lead(w.T("The change of GM when one empty tank is pressed full, by her displacement before it is filled. A stiffer ship gains less. A dash lies beyond her tables.")), t}
+	return g.Group{lead(w.T("The change of GM when one empty tank is pressed full, by her displacement before it is filled. A stiffer ship gains less, and the critical GM changes with the displacement too. A dash lies beyond her tables.")), t}
 }
 
 func signed(value model.Figure, decimals int) string {
@@ -157,7 +157,7 @@ func (w writer) draughtScale(b *Report) g.Node {
 		mass, dash := words.Fixed(scale.Displacement, 0)+" t", chart.Nth(len(scales)-1-k).Dash
 		aftLine := chart.Series{Label: w.T("Aft, at %s", mass), Style: chart.Style{Tone: chart.Second, Dash: dash}}
 		fwdLine := chart.Series{Label: w.T("Forward, at %s", mass), Style: chart.Style{Dash: dash}}
-		t.head = append(t.head, column{title: aftLine.Label, unit: "cm"}, column{title: fwdLine.Label, unit: "cm"})
+		t.head = append(t.head, column{title: w.T("Aft, cm"), unit: mass}, column{title: w.T("Forward, cm"), unit: mass})
 		for i := range t.rows {
 			x := lpp * float64(i) / stations
 			aft, fwd := scale.Change(guidance.ScaleMass, x)

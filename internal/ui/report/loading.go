@@ -21,8 +21,8 @@ import (
 // allWarnings has the gravest first.
 func (loading Loading) allWarnings() []model.Warning {
 	all := slices.Clone(loading.Result.Warnings)
-	if survey := loading.review.Survey; survey != nil {
-		all = append(all, survey.Warnings...)
+	if loading.review.Sequence != nil { // the report's verdict takes the sequence in
+		all = slices.DeleteFunc(all, func(w model.Warning) bool { return w.Code == "sequence-apart" })
 	}
 	order := []model.Severity{model.Danger, model.Doubt, model.Caution, model.Note}
 	slices.SortStableFunc(all, func(a, b model.Warning) int { return slices.Index(order, a.Severity) - slices.Index(order, b.Severity) })
@@ -33,15 +33,16 @@ func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 	a := loading.Analysis
 	return h.Article(h.Class("paper"), h.Data("report", "loading"),
 		w.head(w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(a), Status(loading), w.why(loading)),
-		append(w.stamped(stamp), w.basis(a)...),
+		w.basis(stamp, a),
 		g.If(a.Condition.Note != "", paragraph(a.Condition.Note)),
 		w.warnings(loading.allWarnings()),
-		drawing.Sheet{ID: id, Analysis: a, Language: w.Language, Key: true},
+		drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
 		together(part(w.T("Floating position and stability"), w.figures(loading), drawing.State(id+"-state", a, w.Language))),
-		g.Iff(plots.HasCurve(a), func() g.Node { return w.curves(a) }),
-		part(w.T("Criteria"), w.criteria(a)),
+		g.Iff(plots.HasCurve(a), func() g.Node { return together(part(w.T("Righting levers"), w.curve(a))) }),
+		together(part(w.T("Criteria"), w.criteria(a))),
+		w.constructions(a),
 		w.damage(a),
-		part(w.T("Weights"), w.weights(a)),
+		part(w.T("Weights"), drawing.Sheet{ID: id + "-plan", Analysis: a, Language: w.Language, Key: true}, w.weights(a)),
 		w.soundings(a),
 		w.strength(id+"-strength", a),
 		w.sequence(loading.review.Sequence),
@@ -77,16 +78,8 @@ func (w writer) why(loading Loading) string {
 	return w.T("least margin: %s, %s", least.Name, kit.Margin(least))
 }
 
-func (w writer) stamped(stamp Stamp) facts {
-	return facts{
-		{w.T("Date"), stamp.date()},
-		{w.T("Program"), "Plimsoll " + version.Version},
-		{w.T("Vessel data checksum"), stamp.Checksum},
-	}
-}
-
-// basis is how a condition is calculated and judged.
-func (w writer) basis(a *stability.Analysis) facts {
+// basis is when, from what and how a condition is calculated and judged.
+func (w writer) basis(stamp Stamp, a *stability.Analysis) g.Node {
 	var names []string
 	for _, c := range a.Result.Criteria {
 		if name := w.T("rules." + c.RuleSet); c.RuleSet != "" && !slices.Contains(names, name) {
@@ -94,10 +87,12 @@ func (w writer) basis(a *stability.Analysis) facts {
 		}
 	}
 	f := facts{
+		{w.T("Date"), stamp.date()},
+		{w.T("Program"), "Plimsoll " + version.Version},
+		{w.T("Vessel data checksum"), stamp.Checksum},
 		{w.T("Method"), w.T("method." + string(a.Result.Method))},
 		{w.T("Water density"), words.Fixed(a.Condition.WaterDensity, 3) + " t/m³"},
 	}
-	f.add(w.T("Judged by"), strings.Join(names, "; "))
 	f.add(w.T("Service area"), cmp.Or(a.Condition.ServiceArea, a.Ship.Vessel.Particulars.ServiceArea))
 	if a.Condition.Passengers != nil {
 		f.add(w.T("Passengers aboard"), strconv.Itoa(*a.Condition.Passengers))
@@ -105,7 +100,7 @@ func (w writer) basis(a *stability.Analysis) facts {
 	if a.Condition.Icing {
 		f.add(w.T("Icing"), w.T("Allowed for"))
 	}
-	return f
+	return g.Group{f, kit.Hint(w.T("Judged by: %s", strings.Join(names, " · ")))}
 }
 
 func (w writer) source(vessel *model.Vessel) g.Node {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/standard"
 	"plimsoll/internal/ui/kit"
@@ -60,7 +61,7 @@ func (o order) analyses(ctx context.Context) ([]*stability.Analysis, error) {
 	for i, entry := range o.saved {
 		condition, err := entry.Condition()
 		if err == nil {
-			all[i], err = o.loading.Ship.Calculate(condition)
+			all[i], err = planning.Calculate(o.loading.Ship, condition)
 		}
 		if err = cmp.Or(err, ctx.Err()); err != nil {
 			return nil, words.M("%s: %s", entry.Name, err)

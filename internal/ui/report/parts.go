@@ -30,7 +30,7 @@ type column struct {
 
 type row struct {
 	class string
-	note  string // under its name
+	note  string // on a line of its own
 	cells []string
 }
 
@@ -40,8 +40,11 @@ func (t *table) add(class string, cells ...string) {
 
 func (t *table) Render(w io.Writer) error {
 	align := func(i int) string {
-		if i == 0 || t.head[i].text {
+		switch {
+		case i == 0:
 			return ">"
+		case t.head[i].text:
+			return ` class="words">`
 		}
 		return ` class="number">`
 	}
@@ -55,18 +58,16 @@ func (t *table) Render(w io.Writer) error {
 	}
 	m.Raw("</tr></thead><tbody>")
 	for _, r := range t.rows {
-		m.Raw(`<tr class="`).Raw(r.class).Raw(`"><th scope="row">`).Text(r.cells[0])
-		if r.note != "" {
-			m.Raw("<small>").Text(r.note).Raw("</small>")
-		}
-		m.Raw("</th>")
+		m.Raw(`<tr class="`).Raw(r.class).Raw(`"><th scope="row">`).Text(r.cells[0]).Raw("</th>")
 		for i := 1; i < len(t.head); i++ {
 			if m.Raw("<td").Raw(align(i)); i < len(r.cells) {
 				m.Text(r.cells[i])
 			}
 			m.Raw("</td>")
 		}
-		m.Raw("</tr>")
+		if m.Raw("</tr>"); r.note != "" {
+			m.Raw(`<tr class="remark `).Raw(r.class).Raw(`"><td`).Attr("colspan", float64(len(t.head))).Raw(">").Text(r.note).Raw("</td></tr>")
+		}
 	}
 	return kit.Scrolling(t.name, m.Raw("</tbody></table>")).Render(w)
 }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -32,7 +33,7 @@ func (w writer) stabilityReport(b *Report) g.Node {
 	}
 	return h.Article(h.Class("paper"), h.Data("report", "stability"),
 		w.head(w.T("Stability report"), stamp.Vessel.Name, Status(b.Loadings...), w.T("Conditions that pass: %d of %d", passed, len(b.Loadings))),
-		append(w.stamped(stamp), w.basis(b.basis.Analysis)...),
+		w.basis(stamp, b.basis.Analysis),
 		drawing.Sheet{ID: "report-ship", Ship: b.basis.Ship, Language: w.Language},
 		numbered(1, w.particulars(b.basis.Ship)),
 		subheading(w.T("Parts of this report")),
@@ -60,7 +61,7 @@ func (w writer) particulars(ship *stability.Ship) g.Node {
 			f.add(name, words.Fixed(value, 2)+" m")
 		}
 	}
-	f.add(w.T("Type"), v.Type)
+	f.add(w.T("Type"), strings.ReplaceAll(v.Type, "-", " "))
 	length(w.T("Length overall"), p.Loa)
 	length(w.T("Length between perpendiculars"), p.Lpp)
 	length(w.T("Moulded breadth"), p.Breadth)
@@ -116,7 +117,7 @@ func (w writer) instructions(b *Report) g.Node {
 		w.T("Find the condition in part 2 that is nearest to your loading. Its verdict holds only for the weights and heights that part 4 gives for it."),
 		w.T("For any other loading, fill in the form of part 10. It gives the displacement, KG and, with KM from the annex, GM."),
 		w.T("Take away the loss in part 6 for every tank that is slack, or will be during the voyage."),
-		w.T("The corrected GM must be no less than the critical GM of part 7, on arrival as well as on departure. The load line, trim and strength must be checked apart."),
+		w.T("The corrected GM must be no less than the critical GM of part 7, on arrival as well as on departure. That curve is for an even keel and no list, and either can raise it. The load line and strength must be checked apart."),
 		w.T("If GM is too small, press up slack tanks and fill low ballast tanks, one at a time: part 8 gives the gain. A tank is slack while it fills. Never correct a loll by moving weight to the high side."),
 		w.T("Keep her upright, and keep shut at sea every opening that is taken as closed. Part 5 gives the heel at which the others flood her."),
 		w.T("Part 9 gives the change of the end draughts when a small weight is loaded or landed."),
@@ -138,12 +139,9 @@ func (w writer) conditions(loadings []Loading) g.Node {
 			g.If(a.Condition.Note != "", paragraph(a.Condition.Note)),
 			w.warnings(loading.allWarnings()),
 			drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
-			w.weights(a),
 			together(w.figures(loading)),
-			g.Iff(plots.HasCurve(a), func() g.Node {
-				return g.Group{together(plots.GZ{Analysis: a, Width: 620, Height: 150}.Chart(w.Language), w.levers(a.Result.GZ)), w.constructions(a)}
-			}),
-			together(w.criteria(a)),
+			g.Iff(plots.HasCurve(a), func() g.Node { return w.curve(a) }),
+			w.criteria(a), w.weights(a), w.constructions(a),
 			w.damage(a), w.sequence(loading.review.Sequence), w.survey(loading.review.Survey),
 		))
 	}
