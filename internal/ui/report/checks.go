@@ -72,7 +72,7 @@ func (w writer) damage(a *stability.Analysis) g.Node {
 	return part(w.T("Damage"), flooded, f, g.If(len(heights) > 0, g.Group{subheading(w.T("Height of each opening above the water")), heights}))
 }
 
-func (w writer) sequence(r *sequence.Report) g.Node {
+func (w writer) sequence(r *sequence.Record) g.Node {
 	if r == nil || len(r.Steps) == 0 {
 		return nil
 	}

@@ -2,10 +2,12 @@ package report
 
 import (
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/guidance"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/shipcurves"
 	"plimsoll/internal/words"
 )
 
@@ -48,5 +50,20 @@ func (w writer) blankForm(ship *stability.Ship) g.Node {
 }
 
 func (w writer) annex(s *guidance.Study) g.Node {
-	return nil
+	if len(s.Hydrostatics) == 0 {
+		return paragraph(w.T("state.outside-tables"))
+	}
+	var multiples g.Group
+	for _, c := range shipcurves.HydrostaticCharts(w.Language, s.Hydrostatics) {
+		multiples = append(multiples, c)
+	}
+	cross := shipcurves.CrossCurveChart(w.Language, s.CrossCurves)
+	cross.Width, cross.Height = 620, 300
+	return g.Group{
+		lead(w.T("Upright and on an even keel, in water of %.3f t/m³.", s.Density)),
+		shipcurves.HydrostaticTable(w.Language, s.Hydrostatics), h.Div(h.Class("multiples"), multiples),
+		g.If(len(s.CrossCurves.Rows) > 0, together(
+			subheading(cross.Name), cross, h.Div(h.Class("fine"), shipcurves.CrossCurveTable(w.Language, s.CrossCurves)),
+		)),
+	}
 }

@@ -21,8 +21,12 @@ import (
 // allWarnings has the gravest first.
 func (loading Loading) allWarnings() []model.Warning {
 	all := slices.Clone(loading.Result.Warnings)
-	if loading.review.Sequence != nil { // the report's verdict takes the sequence in
-		all = slices.DeleteFunc(all, func(w model.Warning) bool { return w.Code == "sequence-apart" })
+	if loading.survey != nil {
+		for _, warning := range loading.survey.Warnings {
+			if warning.Severity != model.Doubt { // those are in the result already
+				all = append(all, warning)
+			}
+		}
 	}
 	order := []model.Severity{model.Danger, model.Doubt, model.Caution, model.Note}
 	slices.SortStableFunc(all, func(a, b model.Warning) int { return slices.Index(order, a.Severity) - slices.Index(order, b.Severity) })
@@ -32,7 +36,7 @@ func (loading Loading) allWarnings() []model.Warning {
 func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 	a := loading.Analysis
 	return h.Article(h.Class("paper"), h.Data("report", "loading"),
-		w.head(w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(a), Status(loading), w.why(loading)),
+		w.head(w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(a), loading.Result.Status, w.why(loading)),
 		w.basis(stamp, a),
 		g.If(a.Condition.Note != "", paragraph(a.Condition.Note)),
 		w.warnings(loading.allWarnings()),
@@ -45,8 +49,8 @@ func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 		part(w.T("Weights"), drawing.Sheet{ID: id + "-plan", Analysis: a, Language: w.Language, Key: true}, w.weights(a)),
 		w.soundings(a),
 		w.strength(id+"-strength", a),
-		w.sequence(loading.review.Sequence),
-		w.survey(loading.review.Survey),
+		w.sequence(loading.sequence),
+		w.survey(loading.survey),
 		w.working(a.Result.Criteria),
 		together(w.source(stamp.Vessel), w.signatures(w.T("Prepared by"), w.T("Master"), w.T("Place and date"))),
 	)
@@ -60,13 +64,9 @@ func (w writer) nameOf(a *stability.Analysis) string {
 func (w writer) why(loading Loading) string {
 	r := &loading.Result
 	least, found := r.LeastMargin()
-	switch status := Status(loading); {
+	switch status := loading.Result.Status; {
 	case !r.State.Afloat():
 		return w.T("state." + string(r.State))
-	case status != r.Status && loading.review.Sequence != nil && loading.review.Sequence.Status == status:
-		return w.T("Decided by the sequence")
-	case status != r.Status:
-		return w.T("Decided by the draught check")
 	case !found || least.Status != status:
 		if status == model.Pass {
 			return ""

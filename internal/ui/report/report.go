@@ -11,8 +11,10 @@ import (
 	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/planning"
+	"plimsoll/internal/engine/sequence"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/standard"
+	"plimsoll/internal/engine/survey"
 	"plimsoll/internal/words"
 )
 
@@ -25,18 +27,21 @@ type Report struct {
 	basis Loading // whose rule sets and deck cargo the study is for
 }
 
-// Loading is all that a report says of one condition.
+// Loading is all that a report says of one condition. Its verdict covers its sequence and its survey.
 type Loading struct {
 	*stability.Analysis
-	review planning.Review
-	margin limits.Margin
+	survey   *survey.Report
+	sequence *sequence.Record
+	margin   limits.Margin
 }
 
 // Study adds to calculated conditions what is too slow for every keystroke. An error means that the input cannot be used.
 func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, error) {
 	loadings := make([]Loading, len(analyses))
 	for i, a := range analyses {
-		review, err := planning.Check(ctx, a)
+		covered := *a
+		covered.Condition.Advice = nil // a report is of the loading as it stands
+		outcome, err := planning.Review(ctx, &covered)
 		if err != nil {
 			return nil, err
 		}
@@ -44,7 +49,8 @@ func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, err
 		if err != nil {
 			return nil, err
 		}
-		loadings[i] = Loading{a, review, margin}
+		covered.Result = outcome.Result
+		loadings[i] = Loading{&covered, outcome.Survey, outcome.Sequence, margin}
 	}
 	return loadings, nil
 }
@@ -66,11 +72,11 @@ func (r *Report) Extend(ctx context.Context) (err error) {
 	return err
 }
 
-// Status is the worst of the loadings', their sequences' and their surveys'.
+// Status is the worst of the loadings'.
 func Status(loadings ...Loading) model.Status {
 	worst := model.Pass
 	for _, loading := range loadings {
-		if status := loading.review.Status(loading.Result.Status); status.WorseThan(worst) {
+		if status := loading.Result.Status; status.WorseThan(worst) {
 			worst = status
 		}
 	}

@@ -19,7 +19,7 @@ import (
 func (w writer) stabilityReport(b *Report) g.Node {
 	stamp, passed := b.Stamp, 0
 	for _, loading := range b.Loadings {
-		if Status(loading) == model.Pass {
+		if loading.Result.Status == model.Pass {
 			passed++
 		}
 	}
@@ -94,9 +94,9 @@ func (w writer) summary(loadings []Loading) g.Node {
 	var overlaid []*stability.Analysis
 	for i, loading := range loadings {
 		r, critical := &loading.Result, model.Figure{Value: loading.margin.GM, Known: loading.margin.Rise.Known}
-		t.rows = append(t.rows, row{class: string(Status(loading)), note: w.why(loading), cells: []string{
+		t.rows = append(t.rows, row{class: string(loading.Result.Status), note: w.why(loading), cells: []string{
 			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), kit.Fixed(r.DraughtAft, 2), kit.Fixed(r.DraughtFwd, 2),
-			kit.Fixed(r.KG, 3), kit.Fixed(r.GM, 3), kit.Fixed(critical, 3), kit.Fixed(r.MaxGZ, 3), kit.Fixed(r.FloodingAngle, 1), w.status(Status(loading)),
+			kit.Fixed(r.KG, 3), kit.Fixed(r.GM, 3), kit.Fixed(critical, 3), kit.Fixed(r.MaxGZ, 3), kit.Fixed(r.FloodingAngle, 1), w.status(loading.Result.Status),
 		}})
 		overlaid = append(overlaid, loading.Analysis)
 	}
@@ -135,14 +135,14 @@ func (w writer) conditions(loadings []Loading) g.Node {
 	for i, loading := range loadings {
 		a, id := loading.Analysis, "report-"+strconv.Itoa(i)
 		all = append(all, h.Div(g.If(i > 0, h.Class("new-page")), h.Data("condition", strconv.Itoa(i+1)),
-			subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+w.status(Status(loading))),
+			subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+w.status(loading.Result.Status)),
 			g.If(a.Condition.Note != "", paragraph(a.Condition.Note)),
 			w.warnings(loading.allWarnings()),
 			drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
 			together(w.figures(loading)),
 			g.Iff(plots.HasCurve(a), func() g.Node { return w.curve(a) }),
 			w.criteria(a), w.weights(a), w.constructions(a),
-			w.damage(a), w.sequence(loading.review.Sequence), w.survey(loading.review.Survey),
+			w.damage(a), w.sequence(loading.sequence), w.survey(loading.survey),
 		))
 	}
 	return all
