@@ -1,8 +1,10 @@
 package main
 
 import (
+	"math"
 	"slices"
 
+	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 )
 
@@ -14,7 +16,7 @@ func barge() design {
 			Shape: new(box(aft, aft+10, -5, 5, 0, 2)), SoundingPipe: &model.Pipe{X: aft + 0.5},
 		}
 	}
-	return design{model.Vessel{
+	d := design{model.Vessel{
 		ID: "barge", Name: "Box barge", Type: "barge", Source: "A training ship: a plain box, whose answers have closed forms.",
 		Particulars: model.Particulars{Lpp: 60, Breadth: 12, Depth: 6, SummerDraught: 4.5, Bilge: model.SharpBilge},
 		Lightship:   model.Lightship{Mass: 900, LCG: 30, VCG: 3.2, Distribution: []model.MassBlock{{Aft: 0, Fwd: 60, Mass: 900}}},
@@ -34,6 +36,26 @@ func barge() design {
 			},
 		},
 	}, bargeSamples()}
+	levers := []model.Lever{{Heel: 10, GZ: 0.1709}, {Heel: 20, GZ: 0.6332}, {Heel: 30, GZ: 1.1315}, {Heel: 40, GZ: 1.2364}, {Heel: 60, GZ: 0.7088}}
+	d.test(d.samples[0], model.Expected{Displacement: new(1853.75), DraughtAft: new(2.7659), DraughtFwd: new(2.2578), Heel: new(4.6306), GZ: levers})
+	d.test(d.samples[1], wallSided(2214, (900*3.2+1314*1314*0.8/192/2)/2214))
+	d.test(d.samples[2], wallSided(1845, (900*3.2+945*8.95)/1845))
+	d.test(d.samples[3], wallSided(2255, (900*3.2+945*8.95+410*1)/2255))
+	return d
+}
+
+// wallSided gives the closed forms for the level barge, which hold until her bilge comes out.
+func wallSided(displacement, kg float64) model.Expected {
+	draught := displacement / (model.SeaWater * 60 * 12)
+	bm := 12 * 12 / (12 * draught)
+	gm := draught/2 + bm - kg
+	figure := func(value float64) *float64 { return new(rounded(value, 4)) }
+	answers := model.Expected{Displacement: &displacement, DraughtAft: figure(draught), DraughtFwd: figure(draught), KG: figure(kg), GM: figure(gm)}
+	for _, heel := range []float64{5, 10, 15, 20} {
+		sin, cos := math.Sincos(geometry.Radians(heel))
+		answers.GZ = append(answers.GZ, model.Lever{Heel: heel, GZ: rounded(sin*(gm+bm/2*sin*sin/(cos*cos)), 4)})
+	}
+	return answers
 }
 
 func bargeSamples() []sample {

@@ -13,7 +13,7 @@ func coaster() design {
 		ID: "coaster-1960", Name: "Coastal steamer of 1960", Type: "passenger",
 		Source: "The worked stability report in appendix 2 of the Chinese 1960 code for sea-going ships. " +
 			"Her tank tables are fitted to the printed capacities, centres and free-surface totals. " +
-			"Her speed, deck-edge angles and hold capacities are estimated. No flooding angles survive.",
+			"Her speed, deck-edge angles, iced surfaces and hold capacities are estimated. No flooding angles survive.",
 		Particulars: model.Particulars{
 			Lpp: 82, Loa: 90.6, Breadth: 14, Depth: 6.7, SummerDraught: 4.2,
 			Bilge: model.RoundBilge, BilgeKeels: true, ServiceSpeed: 12.5, ServiceArea: "II",
@@ -25,6 +25,13 @@ func coaster() design {
 			Count: 520, PersonMass: 65, TurningMoment: 74,
 			Crowding:  []model.CrowdingRow{{Passengers: 520, Moment: 185.2, VerticalMoment: 100}, {Passengers: 700, Moment: 212.9, VerticalMoment: 134.7}},
 			HeelLimit: []model.HeelLimitRow{{Displacement: 1500, Angle: 12}, {Displacement: 2750, Angle: 12}, {Displacement: 3000, Angle: 10}},
+		}, Ice: []model.IceSurface{
+			{Name: "Weather decks", Kind: model.IceDeck, Area: 780, LCG: 34, VCG: 11},
+			{Name: "Fore deck", Kind: model.IceForeDeck, Area: 230, LCG: 69, VCG: 9.3},
+			{Name: "Bow", Kind: model.IceBowSide, Area: 280, LCG: 70, VCG: 6.8},
+			{Name: "Bridge front", Kind: model.IceHouseFront, Area: 55, LCG: 55, VCG: 11.6},
+			{Name: "Boats", Kind: model.IceBoat, Area: 75, LCG: 30, VCG: 13.2},
+			{Name: "Masts and rails", Kind: model.IceRigging, Area: 30, LCG: 42, VCG: 11.5},
 		}},
 	}, nil}
 	for _, p := range coasterPrinted() {

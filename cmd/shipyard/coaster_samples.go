@@ -85,7 +85,7 @@ func coasterPrinted() []printed {
 
 func coasterTrials() []sample {
 	return []sample{
-		{"arrival-without-ballast", "cn-1960-passenger-heel", coasterLoading("Full arrival without ballast",
+		{"arrival-without-ballast", "cn1960-crowding-gm", coasterLoading("Full arrival without ballast",
 			"Not in the report. The bunkers are burnt and nothing has taken their place, so she heels too far when her passengers crowd to one side in a turn.",
 			onArrival, 520, coasterCargo(), tonnes(40.6, "FWA"))},
 		{"imo-passenger", "", judgedBy(coasterLoading("Full departure by today's IMO rules",

@@ -25,8 +25,12 @@ type sample struct {
 func (d design) condition(s sample) model.Condition {
 	c := s.Condition
 	c.Vessel, c.WaterDensity = d.vessel.ID, cmp.Or(c.WaterDensity, model.SeaWater)
+	c.Loads = amended(func(l *model.Load) { l.Locked = slices.Contains(inDailyUse, l.Space) }, c.Loads)
 	return c
 }
+
+// inDailyUse are the tanks that feed the engines. They are locked, so that advice never drains them.
+var inDailyUse = []string{"FOSET", "FOSER", "DAY", "SERP", "SERS", "SUMP", "BW"}
 
 // test stores a sample in her vessel file, with answers that were not found by this program.
 func (d *design) test(s sample, answers model.Expected) {

@@ -151,6 +151,6 @@ func frigateSamples() []sample {
 		{"low-fuel-ballasted", "", loading("Low on fuel, ballasted",
 			"Sea water in the double bottom makes up for the fuel that is burnt, and keeps the wind that she can stand above her rating.",
 			0.4, low, filled(100, both("WB1", "WB2", "WB3")...))},
-		{"low-fuel-iced", "naval-wind", iced},
+		{"low-fuel-iced", "naval-wind-speed", iced},
 	}
 }

@@ -16,7 +16,7 @@ func trawler() design {
 		ID: "trawler", Name: "Stern trawler", Type: "fishing",
 		Source: "A training ship: an invented 38 m stern trawler of usual proportions. No such ship exists.",
 		Particulars: model.Particulars{
-			Lpp: 33, Loa: 38, Breadth: 9, Depth: 4.6, SummerDraught: 3.7,
+			Lpp: 33, Loa: 38, Breadth: 9, Depth: 5.1, SummerDraught: 3.7,
 			Bilge: model.RoundBilge, BilgeKeelArea: 9, ServiceSpeed: 11.5, ServiceArea: "II", ShellFactor: 1.006,
 		},
 		Lightship: lightship(
@@ -29,21 +29,21 @@ func trawler() design {
 			spread("Winches, gantry and masts", 44, 1, 19, 6.9),
 			spread("Ballast keel", 16, 8, 26, 0.2),
 		),
-		Rules: []string{"imo-fishing"},
+		Rules: []string{"imo-fishing", "imo-weather"},
 		Hull:  &hull, Spaces: a.spaces,
 		Openings: slices.Concat(
-			[]model.Opening{{Name: "Fish hatch P", X: 15, Y: -0.9, Z: 5.4}, {Name: "Fish hatch S", X: 15, Y: 0.9, Z: 5.4}},
-			eitherSide("Engine room ventilator", 8, 2.6, 7.4),
-			weathertight(eitherSide("Forecastle door", 20, 2.5, 5.2)),
+			[]model.Opening{{Name: "Fish hatch P", X: 15, Y: -0.9, Z: 5.9}, {Name: "Fish hatch S", X: 15, Y: 0.9, Z: 5.9}},
+			eitherSide("Engine room ventilator", 8, 2.6, 7.8),
+			weathertight(eitherSide("Forecastle door", 20, 2.5, 5.7)),
 		),
 		Marks: draughtMarks(2.5, 16.5, 31), Windage: trawlerProfile(l.deck),
 		RuleData: model.RuleData{
 			Fishing: &model.Fishing{},
 			Limits:  &model.OwnLimits{Propeller: &model.Propeller{X: 1.2, Z: 1.35, Diameter: 2.4}},
 			Ice: []model.IceSurface{
-				{Name: "Trawl deck", Kind: model.IceDeck, Area: 185, LCG: 9.5, VCG: 4.8},
-				{Name: "Wheelhouse top", Kind: model.IceDeck, Area: 32, LCG: 24, VCG: 9.4},
-				{Name: "Forecastle deck", Kind: model.IceForeDeck, Area: 70, LCG: 28, VCG: 7},
+				{Name: "Trawl deck", Kind: model.IceDeck, Area: 185, LCG: 9.5, VCG: 5.3},
+				{Name: "Wheelhouse top", Kind: model.IceDeck, Area: 32, LCG: 24, VCG: 9.7},
+				{Name: "Forecastle deck", Kind: model.IceForeDeck, Area: 70, LCG: 28, VCG: 7.4},
 				{Name: "Bow", Kind: model.IceBowSide, Area: 90, LCG: 28, VCG: 5.6},
 				{Name: "Wheelhouse front", Kind: model.IceHouseFront, Area: 14, LCG: 27, VCG: 8.2},
 				{Name: "Boat", Kind: model.IceBoat, Area: 7, LCG: 19, VCG: 7.6},
@@ -73,18 +73,18 @@ func trawlerLines() lines {
 		},
 		entrance: taper{
 			shoulder:  fair(xy{0, 16}, xy{3.7, 17}, xy{7.4, 20}),
-			tip:       fair(xy{0, 30}, xy{0.8, 31.6}, xy{3.7, 33}, xy{7.4, 35.45}),
+			tip:       fair(xy{0, 30}, xy{0.8, 31.6}, xy{3.7, 33}, xy{7.7, 35.45}),
 			fullness:  fair(xy{0, 2}, xy{3.7, 2.3}, xy{7.4, 2.7}),
 			sharpness: fair(xy{0, 1.2}, xy{3.7, 1}, xy{7.4, 0.62}),
 		},
-		deck:       fair(xy{-2.4, 4.8}, xy{8, 4.6}, xy{20, 4.6}, xy{20.4, 6.8}, xy{28, 7}, xy{35.4, 7.4}),
+		deck:       fair(xy{-2.4, 5.3}, xy{8, 5.1}, xy{20, 5.1}, xy{20.4, 7.2}, xy{28, 7.3}, xy{35.4, 7.7}),
 		stations:   []float64{-2.4, -1.2, 0, 1, 2, 3.5, 5, 7, 9, 11, 13.5, 16.5, 20, 20.4, 23, 25, 27, 29, 30.5, 31.8, 33, 34.2, 35, 35.4},
-		waterlines: []float64{0, 0.3, 0.7, 1.3, 2.1, 2.7, 3.2, 3.7, 4.6, 5.8, 7.4},
+		waterlines: []float64{0, 0.3, 0.7, 1.3, 2.1, 2.7, 3.2, 3.7, 4.4, 5.1, 6.3, 7.7},
 	}
 }
 
 func trawlerSpaces(a *arrangement) {
-	const tankTop, deck, side = 1.1, 4.6, 2.8
+	const tankTop, deck, side = 1.1, 5.1, 2.8
 	a.add("FISH", "Fish hold", model.Hold, across(11, 23, tankTop, deck)).Density = 0.5
 	a.add("FPT", "Fore peak", model.Ballast, across(30.5, 36, -1, deck))
 	a.add("APT", "Aft peak", model.Ballast, within(-3, 2.5, -1.8, 1.8, -1, deck))
@@ -101,14 +101,14 @@ func trawlerSpaces(a *arrangement) {
 func trawlerProfile(deck spline) profile {
 	return profile{
 		alongDeck("Bulwark", deck, 1, -2.4, 8, 20),
-		outline("Wheelhouse", xy{21.5, 6.8}, xy{26.6, 6.9}, xy{27.2, 9.4}, xy{21.5, 9.4}),
-		outline("Funnel", xy{7, 4.6}, xy{9.4, 4.6}, xy{9, 8.4}, xy{7.4, 8.7}),
-		outline("Gantry", xy{-1.2, 4.8}, xy{0.2, 4.8}, xy{-0.6, 10}, xy{-1.4, 10}),
-		block("Trawl winch", 17, 19.5, 4.6, 6.4),
-		mast("Main mast", 20.7, 0.6, 6.8, 15),
-		spar("Derrick", xy{20.4, 7.8}, xy{12.5, 11}, 0.3),
-		mast("Foremast", 32, 0.35, 7.2, 11.5),
-		outline("Bow bulwark", xy{29, 7}, xy{35.4, 7.4}, xy{35.6, 8.2}, xy{30, 7.9}),
+		outline("Wheelhouse", xy{21.5, 7.2}, xy{26.6, 7.2}, xy{27.2, 9.7}, xy{21.5, 9.7}),
+		outline("Funnel", xy{7, 5.1}, xy{9.4, 5.1}, xy{9, 8.8}, xy{7.4, 9.1}),
+		outline("Gantry", xy{-1.2, 5.2}, xy{0.2, 5.2}, xy{-0.6, 10.4}, xy{-1.4, 10.4}),
+		block("Trawl winch", 17, 19.5, 5.1, 6.9),
+		mast("Main mast", 20.7, 0.6, 7.2, 15),
+		spar("Derrick", xy{20.4, 8.2}, xy{12.5, 11}, 0.3),
+		mast("Foremast", 32, 0.35, 7.5, 11.8),
+		outline("Bow bulwark", xy{29, 7.3}, xy{35.4, 7.7}, xy{35.6, 8.5}, xy{30, 8.2}),
 		rails(deck, 20.4, 29),
 		rudder(1.7, 0.2, 2.9),
 	}
@@ -118,7 +118,7 @@ func trawlerSamples() []sample {
 	bunkers := func(percent float64, tanks ...string) loads {
 		return slices.Concat(filled(98, both(tanks...)...), filled(90, "DAY", "LO"), filled(percent, both("FO3", "FW")...))
 	}
-	gear := []model.Weight{spread("Crew and provisions", 5, 21, 30, 5.2), spread("Nets, doors and warps", 14, -1, 15, 5.4)}
+	gear := []model.Weight{spread("Crew and provisions", 5, 21, 30, 5.2), spread("Nets, doors and warps", 14, -1, 15, 5.8)}
 	loading := func(name, note string, l loads, more ...model.Weight) model.Condition {
 		return model.Condition{Name: name, Note: note, Loads: l, Weights: slices.Concat(gear, more)}
 	}
@@ -137,9 +137,9 @@ func trawlerSamples() []sample {
 			"Her deepest condition. GM is good, but with little freeboard her deck edge goes under early.",
 			slices.Concat(tonnes(138, "FISH"), bunkers(40, "FO2")))},
 		{"hauling", "", hauling},
-		{"iced", "fishing-gm", iced},
+		{"iced", "fishing-area-to-30", iced},
 		{"catch-on-deck", "fishing-gm", loading("A heavy haul left on deck",
 			"Thirty tonnes of fish lie loose on deck over an empty hold, and slide like water. Strike them below and she passes.",
-			bunkers(50, "FO2"), model.Weight{Name: "Catch on deck", Mass: 30, LCG: 9, VCG: 5.1, Aft: new(4.0), Fwd: new(14.0), FreeSurfaceMoment: 150})},
+			bunkers(50, "FO2"), model.Weight{Name: "Catch on deck", Mass: 30, LCG: 9, VCG: 5.6, Aft: new(4.0), Fwd: new(14.0), FreeSurfaceMoment: 150})},
 	}
 }

@@ -28,8 +28,6 @@ var tugStations = []float64{
 	-2, -1, 0, 1.5, 3, 4.5, 6.75, 9, 11.25, 13.5, 15.75, 18, 20.25, 22.5, 24.75, 27, 29.25, 31.5, 33.75, 36, 38.25, 40.5, 42, 43.5, 45, 46.2,
 }
 
-const tugForecastleHeight = 1.9
-
 // tug is a sea-going tug that also carries stores on deck. The textbook's poop is left off, to clear the tow line.
 func tug() design {
 	body := faired(tugOffsets, tugStations, []float64{0, 0.02, 0.05, 0.1, 0.175, 0.26, 0.35, 0.44, 0.525, 0.61, 0.7, 0.79, 0.875, 1})
@@ -64,7 +62,7 @@ func tug() design {
 		Marks: draughtMarks(4.5, 22.5, 40.5), Windage: tugProfile(sheer(body)),
 		RuleData: model.RuleData{
 			Towing: &model.Towing{
-				Power: 1200, BollardPull: 150, Drive: model.ShaftDrive,
+				Power: 1200, BollardPull: 175, Drive: model.ShaftDrive,
 				Hook: &model.Place{X: 17.5, Y: 0.6, Z: 5}, Propulsor: &model.Place{X: 2, Z: 1.1},
 			},
 			Limits:          &model.OwnLimits{Propeller: &model.Propeller{X: 2, Z: 1.1, Diameter: 2}},
@@ -90,13 +88,13 @@ func tug() design {
 	}, tugSamples()}
 }
 
-// tugForecastle stands on the deck from station 9, and flares to the textbook's forecastle edge.
+// tugForecastle rises from the deck between stations 8 and 9, and flares to the textbook's forecastle edge.
 func tugForecastle(body model.Shape) model.Shape {
-	halfBreadth := fair(xy{40.5, 3.18}, xy{45, 1.74}, xy{46.2, 1})
+	halfBreadth, height := fair(xy{36, 3.15}, xy{40.5, 3.18}, xy{45, 1.74}, xy{46.2, 1}), fair(xy{36, 0}, xy{40.5, 1.9}, xy{46.2, 1.9})
 	var shape model.Shape
 	for _, p := range deckEdge(body) {
-		if x, y, z := p[0], p[1], p[2]; x >= 40.5 {
-			shape.Stations = append(shape.Stations, model.Station{X: x, Points: []xy{{y, z}, {cm(halfBreadth(x)), cm(z + tugForecastleHeight)}}})
+		if x, y, z := p[0], p[1], p[2]; x >= 36 {
+			shape.Stations = append(shape.Stations, model.Station{X: x, Points: []xy{{y, z}, {cm(halfBreadth(x)), cm(z + height(x))}}})
 		}
 	}
 	return shape
@@ -121,7 +119,7 @@ func tugSpaces(a *arrangement) {
 
 func tugProfile(deck spline) profile {
 	return profile{
-		alongDeck("Bulwark", deck, 0.8, -2, 4.5, 13.5, 27, 31.5, 36, 40.5),
+		alongDeck("Bulwark", deck, 0.8, -2, 4.5, 13.5, 27, 31.5, 36, 38.25),
 		block("Deckhouse", 22, 35, 4, 6.4),
 		outline("Wheelhouse", xy{29, 6.4}, xy{33.8, 6.4}, xy{34.3, 8.7}, xy{29, 8.7}),
 		outline("Funnel", xy{23.2, 6.4}, xy{26.4, 6.4}, xy{25.8, 9.2}, xy{23.5, 9.5}),
@@ -150,14 +148,16 @@ func tugSamples() []sample {
 		{"departure", "", loading("Towing, departure",
 			"Full bunkers. A tow line that comes abeam pulls her over from above while her propellers push from below.", departure)},
 		{"arrival", "", loading("Towing, arrival",
-			"A tenth of her fuel is left. She is lighter, so the same pull heels her further.", slices.Concat(arrival, filled(100, both("WB")...)))},
+			"A tenth of her fuel is left. She is lighter, so the same pull heels her further.", slices.Concat(arrival, filled(100, both("WB", "WBA")...)))},
 		{"rules-1960", "", judgedBy(loading("Towing, by the code of 1960",
 			"The old code adds the jerk of the tow line to the wind, and both must be less than the lever that would capsize her.", departure), "cn-1960")},
 		{"deck-pipes", "", judgedBy(loading("Supply run with pipes on deck",
 			"Open pipes trap the seas that come aboard. The supply-vessel rules add that water, and ask for freeboard at the stern.",
 			supply, pipes(45, 1)), "imo-supply", "imo-weather")},
+		{"arrival-1960", "cn1960-tug-in-harbour", judgedBy(loading("Arrival without ballast, by the code of 1960",
+			"With her bottom tanks empty, a sudden jerk of the tow line would roll her until her ventilators go under.", arrival), "cn-1960")},
 		{"towing-with-deck-cargo", "towing-self-tripping", loading("Towing with cargo on deck",
 			"She has taken a tow with pipes still on deck and her bottom tanks empty. Too little of her curve is left above the pull of the line.",
-			arrival, pipes(70, 1.6))},
+			arrival, pipes(80, 1.8))},
 	}
 }
