@@ -111,7 +111,8 @@ func bulkerCargoLength(a *arrangement) {
 		section := symmetric(xy{h.hopperFoot, bulkerTankTop}, knuckle(h), shoulder, hatchFoot)
 		underDeck := box(h.aft, h.fwd, -bulkerHatchSide, bulkerHatchSide, hatchFoot[1], bulkerDeck)
 		hold := joined(prism(h.aft, h.fwd, section...), underDeck, h.coaming())
-		a.add(fmt.Sprint("H", i+1), fmt.Sprintf("No. %d hold", i+1), model.Hold, hold).Density = 0.75
+		space := a.add(fmt.Sprint("H", i+1), fmt.Sprintf("No. %d hold", i+1), model.Hold, hold)
+		space.Density, space.Grain = 0.75, &model.GrainData{VoidDepth: 0.5}
 	}
 	a.add("FPT", "Fore peak", model.Ballast, across(163, 177, -1, 11.4))
 	for i, h := range bulkerHolds {

@@ -6,7 +6,7 @@ import (
 	"plimsoll/internal/engine/model"
 )
 
-// holds loads Nos. 1 to 5, and leaves out those with nothing.
+// holds loads Nos. 1 to 5 with a cargo that does not shift, and leaves out those with nothing.
 func holds(masses ...float64) loads {
 	var all loads
 	for i, mass := range masses {
@@ -14,8 +14,10 @@ func holds(masses ...float64) loads {
 			all = append(all, tonnes(mass, "H"+string(rune('1'+i)))...)
 		}
 	}
-	return all
+	return notGrain(all)
 }
+
+func notGrain(cargo loads) loads { return amended(func(l *model.Load) { l.Grain = new(false) }, cargo) }
 
 func bulkerSamples() []sample {
 	departure := slices.Concat(
@@ -35,9 +37,9 @@ func bulkerSamples() []sample {
 	}
 	logs := loading("Logs, with a deck cargo",
 		"The stow on deck soaks up water and catches the wind, but lends her buoyancy when she heels. The double bottom is ballasted to carry it.",
-		stowed(2.35, filled(100, "H1", "H2", "H3", "H4", "H5")), filled(100, both("DB2", "DB3", "DB4")...), departure)
+		stowed(2.35, notGrain(filled(100, "H1", "H2", "H3", "H4", "H5"))), filled(100, both("DB2", "DB3", "DB4")...), departure)
 	stow := spread("Logs on deck", 7600, 33, 157, 18.2)
-	stow.Timber, stow.Windage = &model.Timber{Breadth: 29, Height: 7}, &model.DeckWindage{Area: 560, CentroidHeight: 19.2}
+	stow.Timber = &model.Timber{Breadth: 29, Height: 7}
 	logs.Weights = append(slices.Clone(stores), stow)
 	return []sample{
 		{"coal-departure", "", loading("Coal, departure",
@@ -59,7 +61,7 @@ func bulkerSamples() []sample {
 			"Filled holds let the grain shift only under the deck. The one slack hold gives more heeling moment than all four together.",
 			stowed(wheat, filled(100, "H1", "H2", "H3", "H5"), filled(45, "H4")), departure), "imo-general", "imo-grain")},
 		{"grain-slack", "grain-shift-heel", judgedBy(loading("Grain, every hold slack",
-			"Much the same cargo shared among all five holds. Five wide surfaces can now shift, and would heel her too far.",
+			"A part cargo shared among all five holds. Five wide surfaces can now shift, and would heel her too far.",
 			stowed(wheat, filled(72, "H1", "H2", "H3", "H4", "H5")), departure), "imo-general", "imo-grain")},
 		{"logs", "", judgedBy(logs, "imo-timber", "imo-weather")},
 		{"china-coast", "", judgedBy(loading("Coal, by the Chinese rules of 2020",

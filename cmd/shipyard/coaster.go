@@ -13,14 +13,14 @@ func coaster() design {
 		ID: "coaster-1960", Name: "Coastal steamer of 1960", Type: "passenger",
 		Source: "The worked stability report in appendix 2 of the Chinese 1960 code for sea-going ships. " +
 			"Her tank tables are fitted to the printed capacities, centres and free-surface totals. " +
-			"Her speed, deck-edge angles, iced surfaces and hold capacities are estimated. No flooding angles survive.",
+			"Her speed, picture, deck-edge angles, iced surfaces and hold capacities are estimated. No flooding angles survive.",
 		Particulars: model.Particulars{
 			Lpp: 82, Loa: 90.6, Breadth: 14, Depth: 6.7, SummerDraught: 4.2,
 			Bilge: model.RoundBilge, BilgeKeels: true, ServiceSpeed: 12.5, ServiceArea: "II",
 		},
 		Lightship: model.Lightship{Mass: 1807.3, LCG: 38.4, VCG: 6.57},
 		Rules:     []string{"cn-1960", "imo-general"},
-		Booklet:   coasterBooklet(), Spaces: coasterSpaces(),
+		Booklet:   coasterBooklet(), Spaces: coasterSpaces(), Windage: coasterProfile(),
 		RuleData: model.RuleData{Passengers: &model.Passengers{
 			Count: 520, PersonMass: 65, TurningMoment: 74,
 			Crowding:  []model.CrowdingRow{{Passengers: 520, Moment: 185.2, VerticalMoment: 100}, {Passengers: 700, Moment: 212.9, VerticalMoment: 134.7}},
@@ -71,6 +71,18 @@ func coasterBooklet() *model.Booklet {
 		b.DeckEdgeAngle = append(b.DeckEdgeAngle, model.AngleRow{Draught: r[0], Angle: rounded(geometry.Degrees(math.Atan2(depth-r[0], halfBreadth)), 1)})
 	}
 	return b
+}
+
+// coasterProfile is only for her picture: her wind is taken from the booklet's table.
+func coasterProfile() profile {
+	return profile{
+		outline("Shelter deck", xy{-2, 6.7}, xy{83.5, 6.7}, xy{85.6, 10}, xy{70, 9.3}, xy{40, 9.1}, xy{-3, 9.3}),
+		block("Deckhouse", 8, 57, 9.1, 11.4), block("Boat deck house", 40, 56, 11.4, 13.6),
+		outline("Wheelhouse", xy{44, 13.6}, xy{55.6, 13.6}, xy{56, 15.9}, xy{44, 15.9}),
+		outline("Funnel", xy{34, 11.4}, xy{39.4, 11.4}, xy{38.2, 20}, xy{33.2, 19.6}),
+		outline("Boat", xy{13, 12}, xy{20, 12}, xy{21, 13.5}, xy{12, 13.5}), outline("Boat", xy{24, 12}, xy{31, 12}, xy{32, 13.5}, xy{23, 13.5}),
+		mast("Foremast", 61, 0.8, 9.2, 26), spar("Derrick", xy{61.4, 11}, xy{73, 13}, 0.4), mast("Main mast", 10, 0.7, 11.4, 24),
+	}
 }
 
 // printedSpace is a space as the report gives it when full, with the floor and the flare that fit its part-filled entries.

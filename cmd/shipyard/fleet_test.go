@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/fleet"
 )
@@ -80,10 +81,70 @@ func TestSamplesGiveTheirVerdicts(t *testing.T) {
 				if s.fails == "" && r.Status != model.Pass || s.fails != "" && !failed {
 					t.Errorf("%s: %s with %v unmet, want %q to fail", s.file, r.Status, unmet(r), s.fails)
 				}
+				for _, c := range r.Criteria {
+					if c.Status == model.Unknown {
+						t.Errorf("%s: %s is unknown: %v", s.file, c.ID, c.Reason)
+					}
+				}
 				if s.Note == "" {
 					t.Errorf("%s does not say what it teaches", s.file)
 				}
 			}
 		})
+	}
+}
+
+func sampleOf(t *testing.T, id, file string) model.Condition {
+	t.Helper()
+	for _, d := range drawn() {
+		if i := slices.IndexFunc(d.samples, func(s sample) bool { return s.file == file }); d.vessel.ID == id && i >= 0 {
+			return d.condition(d.samples[i])
+		}
+	}
+	t.Fatalf("%s has no sample %s", id, file)
+	return model.Condition{}
+}
+
+func TestWhatANoteAdvisesCuresHer(t *testing.T) {
+	loading := func(parts ...loads) func(*model.Condition) {
+		return func(c *model.Condition) {
+			for _, load := range slices.Concat(parts...) {
+				*c = c.WithLoad(load)
+			}
+		}
+	}
+	for _, c := range []struct {
+		id, file string
+		cure     func(*model.Condition)
+	}{
+		{"bulk-carrier", "short-of-ballast", loading(filled(100, append(both("TS3", "TS4", "TS5"), "APT")...))},
+		{"tug", "arrival-1960", loading(filled(100, both("WB", "WBA")...))},
+		{"trawler", "iced", func(c *model.Condition) { c.Icing = false }},
+		{"trawler", "catch-on-deck", func(c *model.Condition) { c.Weights = c.Weights[:2]; loading(tonnes(30, "FISH"))(c) }},
+		{"frigate", "low-fuel-iced", loading(filled(100, both("WB1", "WB2", "WB3")...))},
+		{"product-tanker", "cargo-amidships", loading(tonnes(0, "C4", "C5"), filled(98, "C2", "C6"))},
+	} {
+		condition := sampleOf(t, c.id, c.file)
+		c.cure(&condition)
+		if r := calculated(t, afloat(t, c.id), condition); r.Status != model.Pass {
+			t.Errorf("%s, %s: %v still unmet", c.id, c.file, unmet(r))
+		}
+	}
+}
+
+func TestEveryRuleSetHasASampleThatPasses(t *testing.T) {
+	var used []string
+	for _, d := range drawn() {
+		ship := afloat(t, d.vessel.ID)
+		for _, s := range d.samples {
+			if s.fails == "" {
+				used = append(used, ship.RuleSets(s.Condition)...)
+			}
+		}
+	}
+	for _, set := range rules.Sets {
+		if !slices.Contains(used, set.ID) {
+			t.Errorf("no sample is judged by %s", set.ID)
+		}
 	}
 }

@@ -31,7 +31,7 @@ func tankerSamples() []sample {
 			"Cargo comes out of every tank while ballast runs into every double bottom, and she flops over at the berth. Stop, and press up one pair at a time.",
 			filled(90, cargo...), filled(12, ballast...), arrival)},
 		{"cargo-amidships", "bending-moment", loading("Part cargo amidships",
-			"Stable and well trimmed, but all the cargo is in the middle with nothing at the ends, so she sags. Spread it over Nos. 2, 4 and 6.",
+			"Stable and well trimmed, but all the cargo is in the middle with nothing at the ends, so she sags. Carry it in Nos. 2, 3 and 6.",
 			ofDensity(0.95, filled(98, "C3", "C4", "C5")), arrival)},
 	}
 }

@@ -124,7 +124,7 @@ func trawlerSamples() []sample {
 	}
 	iced := loading("Iced up, with a poor catch",
 		"Bunkers low, little in the hold, and ice on every deck and stay. Take the ice off and she passes: each tonne of it lies high.",
-		slices.Concat(tonnes(20, "FISH"), bunkers(20)))
+		slices.Concat(tonnes(32, "FISH"), bunkers(20)))
 	iced.Icing = true
 	hauling := judgedBy(loading("Hauling, by the code of 1960",
 		"A hanging weight acts at the head of the derrick, however low it swings. The old code allows a lighter wind while she hauls.",
@@ -137,7 +137,7 @@ func trawlerSamples() []sample {
 			"Her deepest condition. GM is good, but with little freeboard her deck edge goes under early.",
 			slices.Concat(tonnes(138, "FISH"), bunkers(40, "FO2")))},
 		{"hauling", "", hauling},
-		{"iced", "fishing-area-to-30", iced},
+		{"iced", "fishing-area-to-40", iced},
 		{"catch-on-deck", "fishing-gm", loading("A heavy haul left on deck",
 			"Thirty tonnes of fish lie loose on deck over an empty hold, and slide like water. Strike them below and she passes.",
 			bunkers(50, "FO2"), model.Weight{Name: "Catch on deck", Mass: 30, LCG: 9, VCG: 5.6, Aft: new(4.0), Fwd: new(14.0), FreeSurfaceMoment: 150})},

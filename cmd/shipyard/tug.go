@@ -154,10 +154,10 @@ func tugSamples() []sample {
 		{"deck-pipes", "", judgedBy(loading("Supply run with pipes on deck",
 			"Open pipes trap the seas that come aboard. The supply-vessel rules add that water, and ask for freeboard at the stern.",
 			supply, pipes(45, 1)), "imo-supply", "imo-weather")},
-		{"arrival-1960", "cn1960-tug-in-harbour", judgedBy(loading("Arrival without ballast, by the code of 1960",
-			"With her bottom tanks empty, a sudden jerk of the tow line would roll her until her ventilators go under.", arrival), "cn-1960")},
-		{"towing-with-deck-cargo", "towing-self-tripping", loading("Towing with cargo on deck",
-			"She has taken a tow with pipes still on deck and her bottom tanks empty. Too little of her curve is left above the pull of the line.",
+		{"arrival-1960", "cn1960-tug-at-sea", judgedBy(loading("Arrival without ballast, by the code of 1960",
+			"With her bottom tanks empty, a gust and a jerk of the tow line together would capsize her. Fill her ballast tanks.", arrival), "cn-1960")},
+		{"towing-with-deck-cargo", "towing-tow-tripping", loading("Towing with cargo on deck",
+			"She has taken a tow with pipes still on deck and her bottom tanks empty. If the tow drags her sideways, no angle of heel gives lever enough to hold her.",
 			arrival, pipes(80, 1.8))},
 	}
 }
