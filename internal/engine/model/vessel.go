@@ -39,6 +39,9 @@ type Vessel struct {
 	TestConditions []TestCondition `json:"testConditions,omitempty"`
 	RuleData
 	Subdivision
+
+	// Untranslated is the vessel that this is a copy of, with names in another language.
+	Untranslated *Vessel `json:"-"`
 }
 
 // Particulars are the main dimensions, all moulded.

@@ -104,6 +104,9 @@ func WriteCondition(condition model.Condition) ([]byte, error) {
 
 // Checksum names a vessel's data, whatever the layout of her file: the start of the SHA-256 of her compact JSON.
 func Checksum(vessel *model.Vessel) string {
+	if vessel.Untranslated != nil {
+		vessel = vessel.Untranslated
+	}
 	hash := sha256.New()
 	if json.NewEncoder(hash).Encode(vessel) != nil {
 		return ""
