@@ -35,10 +35,11 @@ var unbounded = math.Inf(1)
 func (aim *aim) demands(l *linear, caution float64) []demand {
 	gm := l.gauge(func(a *stability.Analysis) float64 { return a.Floating.GM })
 	gm.perOffCentre = 0
-	demands := []demand{
-		{gauge: gm, low: aim.leastGM + 0.003*caution, high: unbounded, penalty: aim.penaltyFor(lowerG), name: words.M("advice.keeps-gm")},
-		aim.heelDemand(l),
+	demands := []demand{{gauge: gm, low: aim.leastGM + 0.003*caution, high: unbounded, penalty: required, name: words.M("advice.keeps-gm")}}
+	if aim.goal == lowerG {
+		demands[0].penalty = wanted
 	}
+	demands = append(demands, aim.heelDemands(l)...)
 	demands = append(demands, aim.trimDemands(l)...)
 	demands = append(demands, aim.lollDemands(l)...)
 	for _, c := range l.about.Result.Criteria {
@@ -57,13 +58,6 @@ func (aim *aim) demands(l *linear, caution float64) []demand {
 	return append(demands, aim.strengthDemands(l, caution)...)
 }
 
-func (aim *aim) penaltyFor(goal model.Goal) float64 {
-	if aim.goal == goal {
-		return wanted
-	}
-	return required
-}
-
 func (aim *aim) leastMargin(c model.Criterion, caution float64) (least, penalty float64, owed bool) {
 	duty, was := aim.owed(c)
 	if duty == makeGood {
@@ -72,16 +66,19 @@ func (aim *aim) leastMargin(c model.Criterion, caution float64) (least, penalty 
 	return min(was, reserve(c)) + reserve(c)*max(0, caution-1)/4, required, duty != nothing
 }
 
-// heelDemand asks for a righting lever on both sides at the heel that she is allowed.
-func (aim *aim) heelDemand(l *linear) demand {
-	heel := max(aim.heel, uprightWithin/2)
-	if aim.goal == model.BringUpright {
-		heel = uprightWithin / 5
+// heelDemands ask for a righting lever on both sides at the heel that she is allowed.
+// A ship that is to come upright is brought exactly so, where that takes no other tank.
+func (aim *aim) heelDemands(l *linear) []demand {
+	within := func(heel, penalty float64) demand {
+		lever := l.gauge(func(a *stability.Analysis) float64 {
+			return min(a.Floating.GZ.At(heel), -a.Floating.GZ.At(-heel)) / math.Cos(geometry.Radians(heel))
+		})
+		return demand{gauge: lever, high: unbounded, penalty: penalty, name: words.M("advice.keeps-heel")}
 	}
-	lever := l.gauge(func(a *stability.Analysis) float64 {
-		return min(a.Floating.GZ.At(heel), -a.Floating.GZ.At(-heel)) / math.Cos(geometry.Radians(heel))
-	})
-	return demand{gauge: lever, high: unbounded, penalty: aim.penaltyFor(model.BringUpright), name: words.M("advice.keeps-heel")}
+	if aim.goal == model.BringUpright {
+		return []demand{within(uprightWithin/3, wanted), within(0, 3*preferred)}
+	}
+	return []demand{within(max(aim.heel, uprightWithin/2), required)}
 }
 
 // trimDemands reach the trim that was asked for. Otherwise they keep her within

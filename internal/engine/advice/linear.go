@@ -135,6 +135,6 @@ func (l *linear) alongShip(aft, fore float64) effect {
 // offCentre is how far G is to starboard of where she would float upright.
 func (l *linear) offCentre() gauge {
 	w := l.base.Weights
-	y := w.Centre().Y
-	return gauge{value: offCentre(l.about) + y - l.about.Weights.Centre().Y, per: effect{mass: -y / w.Mass, y: 1 / w.Mass}}
+	balanced := l.about.Weights.Centre().Y - offCentre(l.about)
+	return gauge{value: w.Centre().Y - balanced, per: effect{mass: -balanced / w.Mass, y: 1 / w.Mass}}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"plimsoll/internal/engine/model"
@@ -126,4 +127,10 @@ func lightened(c model.Condition, tonnes float64) model.Condition {
 		*mass -= tonnes / float64(len(lots))
 	}
 	return c
+}
+
+func bulkCarrier(t testing.TB) ship { return bundled(t, "bulk-carrier") }
+
+func (s ship) sample(name string) model.Condition {
+	return s.samples[slices.IndexFunc(s.samples, func(c model.Condition) bool { return strings.Contains(c.Name, name) })]
 }

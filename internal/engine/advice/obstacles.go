@@ -67,11 +67,10 @@ func (aim *aim) shortfalls(a *stability.Analysis) []words.Message {
 	case aim.goal == lowerG:
 		return []words.Message{words.M("advice.nearest", words.M("advice.gm", r.GM.Value))}
 	}
-	var said []words.Message
-	for _, why := range faults(r) {
-		said = append(said, words.M("advice.still", why))
+	if r.Status == model.Unknown {
+		return faults(r)
 	}
-	return said
+	return append([]words.Message{words.M("advice.still-fails")}, faults(r)...)
 }
 
 // faults are the gravest few reasons why a result is not a pass.
