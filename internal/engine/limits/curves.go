@@ -64,7 +64,28 @@ func LimitCurves(ctx context.Context, a *stability.Analysis, basis Basis) (Curve
 	all.Criteria = slices.DeleteFunc(all.Criteria, func(c Curve) bool {
 		return !slices.ContainsFunc(c.Points, func(p Point) bool { return p.Found && p.GM > leastGM })
 	})
+	all.tellNamesApart()
 	return all, nil
+}
+
+// tellNamesApart adds the rule set to a name that several curves have, such as GM.
+func (all *Curves) tellNamesApart() {
+	uses := map[string]int{}
+	for _, c := range all.Criteria {
+		uses[c.Name.Key]++
+	}
+	for i := range all.Criteria {
+		c := &all.Criteria[i]
+		if uses[c.Name.Key] == 1 {
+			continue
+		}
+		c.Name = words.M("%v (%v)", c.Name, words.M("rules."+c.RuleSet))
+		for k := range all.Governing {
+			if all.Governing[k].Criterion == c.ID {
+				all.Governing[k].Name = c.Name
+			}
+		}
+	}
 }
 
 func (all *Curves) add(ctx context.Context, ship *rules.Ship, sets []rules.Set) {

@@ -18,6 +18,9 @@ const SeaWater = 1.025
 // Gravity is in m/s², as the rules take it.
 const Gravity = 9.81
 
+// Knot is in m/s.
+const Knot = 1852.0 / 3600
+
 // Vessel is all that stays the same from one loading to the next.
 type Vessel struct {
 	Format         string          `json:"format" file:"optional"`

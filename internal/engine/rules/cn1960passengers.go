@@ -66,7 +66,7 @@ func (s Stability) turningMoment1960() (moment float64, how words.Message, found
 	if stated := s.Vessel.Passengers.TurningMoment; stated > 0 {
 		return stated, words.M("working.turning-stated", stated), true
 	}
-	speed, length, arm := 0.8*s.Vessel.Particulars.ServiceSpeed*knot, s.Wind.WaterlineLength, math.Abs(s.KG-s.Draught/2)
+	speed, length, arm := 0.8*s.Vessel.Particulars.ServiceSpeed*model.Knot, s.Wind.WaterlineLength, math.Abs(s.KG-s.Draught/2)
 	moment = 0.233 * s.Displacement / model.Gravity * speed * speed / length * arm
 	return moment, words.M("working.turning-1960", s.Displacement, speed, length, arm, moment), speed > 0
 }

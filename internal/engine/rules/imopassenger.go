@@ -8,9 +8,6 @@ import (
 	"plimsoll/internal/words"
 )
 
-// knot is in m/s.
-const knot = 1852.0 / 3600
-
 // imoPassenger is the 2008 IS Code, part A 3.1, which comes on top of the general and weather criteria.
 var imoPassenger = Set{ID: "imo-passenger", Prefix: "passenger", Icing: model.IMOIcing, Judge: func(s Stability) Judgement {
 	return s.withGeneralNote(Judgement{Criteria: []model.Criterion{
@@ -34,7 +31,7 @@ func (s Stability) crowding() heeling {
 
 // turning heels her inwards if G is below half her draught, so only the size of the arm counts.
 func (s Stability) turning() heeling {
-	speed, length, arm := s.Vessel.Particulars.ServiceSpeed*knot, s.Wind.WaterlineLength, math.Abs(s.KG-s.Draught/2)
+	speed, length, arm := s.Vessel.Particulars.ServiceSpeed*model.Knot, s.Wind.WaterlineLength, math.Abs(s.KG-s.Draught/2)
 	if speed == 0 {
 		return heeling{missing: lacks("particulars.serviceSpeed")}
 	}

@@ -20,8 +20,15 @@ func (ship *Ship) judgedBy(id string) bool {
 }
 
 // isType looks for any of some words in her type, which is free text.
-func (ship *Ship) isType(names ...string) bool {
-	kind := strings.ToLower(ship.Vessel.Type)
+func (ship *Ship) isType(names ...string) bool { return isType(ship.Vessel, names...) }
+
+// IsFishingVessel goes by her type, her data or her own rule sets.
+func IsFishingVessel(vessel *model.Vessel) bool {
+	return vessel.Fishing != nil || slices.Contains(vessel.Rules, fishingID) || isType(vessel, "fishing", "trawler", "seiner", "渔")
+}
+
+func isType(vessel *model.Vessel, names ...string) bool {
+	kind := strings.ToLower(vessel.Type)
 	return slices.ContainsFunc(names, func(name string) bool { return strings.Contains(kind, name) })
 }
 

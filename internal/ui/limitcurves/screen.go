@@ -1,16 +1,129 @@
+// Package limitcurves is the screen of the limits on G: this loading's margin, and the curves against displacement.
 package limitcurves
 
 import (
-	g "maragu.dev/gomponents"
+	"context"
 
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/limits"
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
-type screen struct{}
+const (
+	basisParam   = "basis"
+	uprightBasis = "upright"
+
+	marginJob = "limits-margin"
+	curvesJob = "limit-curves"
+
+	actionRetry = "retry"
+)
+
+// screen holds what has been worked out. Each part is nil while it is not current.
+type screen struct {
+	margin *limits.Margin
+	curves *limits.Curves
+}
 
 // New makes the screen.
 func New() kit.Screen { return &screen{} }
 
-func (*screen) Update(*kit.Context, kit.Event) {}
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	switch {
+	case e.Kind == kit.Closed:
+		c.Cancel(curvesJob)
+	case e.Action == basisParam:
+		c.SetParam(basisParam, e.Arg)
+		s.seekCurves(c)
+	case e.Refreshes() || e.Action == actionRetry:
+		s.seekMargin(c)
+		s.seekCurves(c)
+	}
+}
 
-func (*screen) View(*kit.Context) g.Node { return kit.Panel("") }
+func (s *screen) seekMargin(c *kit.Context) {
+	s.margin = nil
+	if a := c.Analysis; a != nil {
+		c.Background(marginJob, func(ctx context.Context) func() {
+			margin, err := limits.KGMargin(ctx, a)
+			if err != nil {
+				return nil
+			}
+			return func() { s.margin = &margin }
+		})
+	}
+}
+
+func (s *screen) seekCurves(c *kit.Context) {
+	s.curves = nil
+	basis := limits.AsLoaded
+	if c.Param(basisParam) == uprightBasis {
+		basis = limits.Upright
+	}
+	if a := c.Analysis; a != nil {
+		c.Background(curvesJob, func(ctx context.Context) func() {
+			curves, err := limits.LimitCurves(ctx, a, basis)
+			if err != nil {
+				return nil
+			}
+			return func() { s.curves = &curves }
+		})
+	}
+}
+
+func (s *screen) View(c *kit.Context) g.Node {
+	if c.Analysis == nil {
+		return c.NoResult()
+	}
+	basis, meaning := "", c.T("At this loading's trim, with its list, slack tanks and deck cargo.")
+	if c.Param(basisParam) == uprightBasis {
+		basis, meaning = uprightBasis, c.T("Upright and on an even keel, as in a booklet. A list or a trim can fail a loading that lies on the safe side.")
+	}
+	return h.Div(h.Class("stack limit-curves"),
+		s.marginPanel(c),
+		kit.Panel("",
+			h.Div(h.Class("limit-basis"),
+				kit.Tabs(c.T("Basis of the curves"), basisParam, basis,
+					kit.Option{Label: c.T("As she is loaded")}, kit.Option{Value: uprightBasis, Label: c.T("Upright, even keel")}),
+				kit.Hint(meaning),
+			),
+			s.curvesView(c),
+		),
+		g.Iff(s.curves != nil && s.curves.Reason.IsZero(), func() g.Node { return table(c, s.curves) }),
+	)
+}
+
+func (s *screen) marginPanel(c *kit.Context) g.Node {
+	r, m := &c.Analysis.Result, s.margin
+	if m == nil {
+		m = &limits.Margin{}
+	}
+	known := func(value float64) model.Figure { return model.Figure{Value: value, Known: m.Rise.Known} }
+	return kit.Panel("",
+		h.Div(h.Class("figures"),
+			kit.Figure(c.T("KG margin"), "kgMargin", m.Rise, 3, "m"),
+			kit.Figure(c.T("GM"), "gm", r.GM, 3, "m"),
+			kit.Figure(c.T("Critical GM"), "criticalGm", known(m.GM), 3, "m"),
+			kit.Figure(c.T("KG, with free surface"), "", model.Figure{Value: r.KMT.Value - r.GM.Value, Known: r.GM.Known}, 3, "m"),
+			kit.Figure(c.T("Greatest KG"), "greatestKg", known(m.FluidKG), 3, "m"),
+		),
+		h.Div(h.Class("limit-finding"), finding(c, m), kit.Button(c.T("Rule sets"), kit.Quiet, kit.GoTo("rules", "criterion", m.Governing.ID))),
+	)
+}
+
+func finding(c *kit.Context, m *limits.Margin) g.Node {
+	switch rise := words.Fixed(max(m.Rise.Value, -m.Rise.Value), 2); {
+	case !m.Reason.IsZero():
+		return kit.Callout(model.Doubt, c.Say(m.Reason))
+	case !m.Rise.Known:
+		return kit.Hint(c.T("Finding the limits"))
+	case m.Rise.Value < 0:
+		return kit.Callout(model.Danger, c.T("G must come down %s m to meet this: %v.", rise, m.Governing.Name))
+	default:
+		return h.P(g.Text(c.T("G may rise %s m before she fails this: %v. The load line and strength are apart from it.", rise, m.Governing.Name)))
+	}
+}

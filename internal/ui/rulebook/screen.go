@@ -1,16 +1,93 @@
+// Package rulebook is the screen of the rule sets: which apply, what they need
+// to know of the loading, and each criterion with its working and construction.
 package rulebook
 
 import (
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 )
 
+// The tabs, and the parameters of the route.
+const (
+	criteriaTab = ""
+	windTab     = "wind"
+	cargoTab    = "cargo"
+
+	tabParam       = "tab"
+	criterionParam = "criterion"
+)
+
+// screen has no state: the condition and the route hold it all.
 type screen struct{}
 
 // New makes the screen.
-func New() kit.Screen { return &screen{} }
+func New() kit.Screen { return screen{} }
 
-func (*screen) Update(*kit.Context, kit.Event) {}
+func (screen) Update(c *kit.Context, e kit.Event) {
+	switch e.Action {
+	case "":
+	case tabParam:
+		c.SetParam(tabParam, e.Arg)
+	case criterionParam:
+		c.SetParam(criterionParam, e.Arg)
+	default:
+		for _, edit := range []func(*kit.Context, kit.Event, *model.Condition) bool{editSets, editSwitches, editWind, editCargo} {
+			if condition := c.Condition; edit(c, e, &condition) {
+				c.Commit(condition)
+				return
+			}
+		}
+	}
+}
 
-func (*screen) View(*kit.Context) g.Node { return kit.Panel("") }
+func (screen) View(c *kit.Context) g.Node {
+	tab, body := c.Param(tabParam), criteriaView
+	switch tab {
+	case windTab:
+		body = windView
+	case cargoTab:
+		body = cargoView
+	default:
+		tab = criteriaTab
+	}
+	return h.Div(h.Class("rulebook"),
+		kit.Region("div", "rule-choices", h.Class("stack"), setsPanel(c), switchesPanel(c)),
+		kit.Region("div", "rule-findings", h.Class("stack"),
+			kit.Tabs(c.T("Rule sets"), tabParam, tab,
+				kit.Option{Value: criteriaTab, Label: c.T("Criteria")},
+				kit.Option{Value: windTab, Label: c.T("Wind")},
+				kit.Option{Value: cargoTab, Label: c.T("Grain and deck cargo")},
+			),
+			body(c),
+		),
+	)
+}
+
+// withheld says why no figure may be shown, or is nil.
+func withheld(c *kit.Context) g.Node {
+	switch {
+	case c.Mistyped():
+		return kit.Callout(model.Doubt, c.T("The marked field does not hold a number that can be used. Mend it to see the result."))
+	case c.Analysis == nil:
+		return c.NoResult()
+	}
+	return nil
+}
+
+// within reads a number field, in which a blank is zero. It marks the field if the number is out of range.
+func within(c *kit.Context, e kit.Event, low, high float64) (value float64, usable bool) {
+	if e.Blank() {
+		return 0, true
+	}
+	if !e.Number.Known || e.Number.Value < low || e.Number.Value > high {
+		c.Refuse(e)
+		return 0, false
+	}
+	return e.Number.Value, true
+}
+
+// unlessZero is the value of a field in which zero means that nothing is stated.
+func unlessZero(value float64) model.Figure { return model.Figure{Value: value, Known: value != 0} }

@@ -1,0 +1,73 @@
+package limitcurves
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/limits"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/chart"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/plots"
+	"plimsoll/internal/words"
+)
+
+func (s *screen) curvesView(c *kit.Context) g.Node {
+	switch {
+	case c.Running(curvesJob):
+		return c.Progress(curvesJob, c.T("Finding the limits"))
+	case s.curves == nil:
+		return kit.Button(c.T("Find the limits"), kit.On(actionRetry, ""))
+	case !s.curves.Reason.IsZero():
+		return kit.Callout(model.Doubt, c.Say(s.curves.Reason))
+	}
+	plot := plots.Limits{Curves: *s.curves, Loadings: []plots.Marked{{Label: c.T("This loading"), Analysis: c.Analysis}}, Width: 480, Height: 270}
+	gm := plot.Chart(c.Lang)
+	plot.KG = true
+	kg := plot.Chart(c.Lang)
+	nameGoverning(c, &gm, s.curves.Governing)
+	return g.Group{
+		h.Div(h.Class("columns"), gm, kg),
+		g.Map(s.curves.Unmet, func(k model.Criterion) g.Node {
+			if k.Status == model.Unknown {
+				return kit.Callout(model.Doubt, c.T("reason.limit-unknown", k.Name, k.Reason))
+			}
+			return kit.Callout(model.Caution, c.T("At some displacements no height of G meets this: %v.", k.Name))
+		}),
+	}
+}
+
+// nameGoverning labels the middle of each stretch that one criterion governs.
+func nameGoverning(c *kit.Context, plot *chart.Chart, governing []limits.Point) {
+	first := 0
+	for i, p := range governing {
+		if i+1 < len(governing) && governing[i+1].Criterion == p.Criterion && governing[i+1].Found == p.Found {
+			continue
+		}
+		if middle := governing[(first+i)/2]; middle.Found {
+			plot.Points = append(plot.Points, chart.Point{
+				Label: c.Say(middle.Name), At: chart.XY{X: middle.Displacement, Y: middle.GM}, Shape: chart.Ring, Style: chart.Style{Tone: chart.Muted},
+			})
+		}
+		first = i + 1
+	}
+}
+
+func table(c *kit.Context, curves *limits.Curves) g.Node {
+	head := func(text string) g.Node { return h.Th(h.Class("number"), g.Attr("scope", "col"), g.Text(text)) }
+	cell := func(text string) g.Node { return h.Td(h.Class("number"), g.Text(text)) }
+	return kit.Panel(c.T("The governing limit"), kit.Scrolling(c.T("The governing limit"), h.Table(h.Class("limit-table"),
+		h.THead(h.Tr(
+			head(c.T("Displacement (t)")), head(c.T("Draught (m)")), head(c.T("Critical GM (m)")), head(c.T("Greatest KG, with free surface (m)")),
+			h.Th(g.Attr("scope", "col"), g.Text(c.T("Set by"))),
+		)),
+		h.TBody(g.Map(curves.Governing, func(p limits.Point) g.Node {
+			own := p.Displacement == c.Analysis.Result.Displacement
+			return h.Tr(g.If(own, h.Aria("current", "true")),
+				cell(words.Fixed(p.Displacement, 1)), cell(words.Fixed(p.Draught, 2)),
+				cell(kit.Fixed(model.Figure{Value: p.GM, Known: p.Found}, 3)), cell(kit.Fixed(model.Figure{Value: p.FluidKG, Known: p.Found}, 3)),
+				h.Td(g.Text(c.Say(p.Name)), g.If(own, h.Small(g.Text(" · "+c.T("This loading"))))),
+			)
+		})),
+	)))
+}

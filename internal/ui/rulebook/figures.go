@@ -1,0 +1,56 @@
+package rulebook
+
+import (
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// Figure is one figure of a rule set's working. Name is its place in the result.
+type Figure struct {
+	Name     string
+	Label    words.Message
+	Value    model.Figure
+	Decimals int
+	Unit     string
+}
+
+// Figures lists those of a rule set that are known.
+func Figures(r *model.Result, set string) []Figure {
+	var all []Figure
+	working, place := r.Rules[set], "rules."+set+"."
+	if set == "imo-weather" && r.Weather != nil {
+		working, place = r.Weather, "weather."
+	}
+	add := func(name string, value model.Figure, decimals int, unit string) {
+		all = append(all, Figure{place + name, words.M("rule-figure." + name), value, decimals, unit})
+	}
+	roll := func(period, angle model.Figure) {
+		add("rollPeriod", period, 1, "s")
+		add("rollAngle", angle, 1, "°")
+	}
+	switch f := working.(type) {
+	case *model.Weather:
+		add("windLever", f.WindLever, 3, "m")
+		add("gustLever", f.GustLever, 3, "m")
+		roll(f.RollPeriod, f.RollAngle)
+	case *model.Capsizing:
+		add("windPressure", f.WindPressure, 0, "Pa")
+		add("windLever", f.WindLever, 3, "m")
+		roll(f.RollPeriod, f.RollAngle)
+		add("capsizingLever", f.CapsizingLever, 3, "m")
+		add("crowdingMoment", f.CrowdingMoment, 1, "t·m")
+		add("turningMoment", f.TurningMoment, 1, "t·m")
+		add("towlineLever", f.TowlineLever, 3, "m")
+	case *model.NavalWindResult:
+		add("limitingWindSpeed", f.LimitingWindSpeed, 1, "m/s")
+		add("rollAngle", model.Known(f.RollAngle), 1, "°")
+		add("capsizingLever", f.CapsizingLever, 3, "m")
+		add("heightFactor", model.Known(f.HeightFactor), 3, "")
+	case *model.Grain:
+		add("heelingMoment", model.Known(f.HeelingMoment), 1, "t·m")
+		add("lever", model.Known(f.Lever), 3, "m")
+	}
+	return slices.DeleteFunc(all, func(f Figure) bool { return !f.Value.Known })
+}

@@ -1,0 +1,122 @@
+package rulebook
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// The actions are named as the condition's fields are.
+const (
+	actionIcing         = "icing"
+	actionIcingStandard = "icingStandard"
+	actionIcingFactor   = "icingFactor"
+	actionServiceArea   = "serviceArea"
+	actionPassengers    = "passengers"
+	actionDerrick       = "catchOnDerrick"
+	actionCurrent       = "currentSpeed"
+)
+
+func editSwitches(c *kit.Context, e kit.Event, condition *model.Condition) (edited bool) {
+	edited = true
+	switch e.Action {
+	case actionIcing:
+		condition.Icing = e.On()
+	case actionIcingStandard:
+		condition.IcingStandard = model.IcingStandard(e.Value)
+	case actionIcingFactor:
+		condition.IcingFactor, edited = within(c, e, 0, 100)
+	case actionServiceArea:
+		condition.ServiceArea = e.Value
+	case actionDerrick:
+		condition.CatchOnDerrick = e.On()
+	case actionCurrent:
+		condition.CurrentSpeed, edited = within(c, e, 0, 20)
+	case actionPassengers:
+		var aboard float64
+		if aboard, edited = within(c, e, 0, 100_000); aboard != math.Trunc(aboard) {
+			c.Refuse(e)
+			return false
+		}
+		if condition.Passengers = new(int(aboard)); e.Blank() {
+			condition.Passengers = nil
+		}
+	default:
+		return false
+	}
+	return edited
+}
+
+// switchesPanel offers a switch where a chosen rule set would heed it, or where it is already set.
+func switchesPanel(c *kit.Context) g.Node {
+	vessel, now := c.Ship.Vessel, c.Condition
+	old := isChosen(c, "cn-1960")
+	return kit.Panel(c.T("In this condition"),
+		kit.Switch(c.T("Iced up"), actionIcing, "", now.Icing),
+		g.Iff(now.Icing, func() g.Node { return icing(c) }),
+		g.If(old || isChosen(c, "cn-2020") || now.ServiceArea != "", serviceArea(c)),
+		g.If(vessel.Passengers != nil || now.Passengers != nil, passengers(c)),
+		g.If(old && vessel.Towing != nil || now.CurrentSpeed != 0, c.Number(kit.Number{
+			Action: actionCurrent, Label: c.T("Current where she tows"), Unit: "m/s", Value: unlessZero(now.CurrentSpeed), Decimals: 1,
+		})),
+		g.If(old && rules.IsFishingVessel(vessel) || now.CatchOnDerrick, h.Div(
+			kit.Switch(c.T("Catch on the derrick"), actionDerrick, "", now.CatchOnDerrick),
+			kit.Hint(c.T("This eases the wind. Enter the catch itself as a weight at the derrick's head.")),
+		)),
+		allowances(c),
+	)
+}
+
+func icing(c *kit.Context) g.Node {
+	options := []kit.Option{{Label: c.T("As the rule sets")}}
+	for _, standard := range c.Condition.IcingStandard.Choices() {
+		options = append(options, kit.Option{Value: standard, Label: c.T("icing." + standard)})
+	}
+	return h.Div(h.Class("rule-icing"),
+		kit.Select(kit.Choice{Action: actionIcingStandard, Label: c.T("Masses of ice"), Value: string(c.Condition.IcingStandard), Options: options}),
+		c.Number(kit.Number{Action: actionIcingFactor, Label: c.T("Icing factor"), Value: unlessZero(c.Condition.IcingFactor), Decimals: -1, Placeholder: "1"}),
+	)
+}
+
+func serviceArea(c *kit.Context) g.Node {
+	own, chosen := c.T("Her own: %s", c.Ship.Vessel.Particulars.ServiceArea), c.Condition.ServiceArea
+	if c.Ship.Vessel.Particulars.ServiceArea == "" {
+		own = c.T("None is stated")
+	}
+	options := []kit.Option{{Label: own}}
+	for i, area := range rules.ServiceAreas {
+		options = append(options, kit.Option{Value: area, Label: c.T("service-area." + strconv.Itoa(i))})
+	}
+	if chosen != "" && !slices.Contains(rules.ServiceAreas, chosen) {
+		options = append(options, kit.Option{Value: chosen, Label: chosen})
+	}
+	return kit.Select(kit.Choice{Action: actionServiceArea, Label: c.T("Service area"), Value: chosen, Options: options})
+}
+
+func passengers(c *kit.Context) g.Node {
+	field := kit.Number{Action: actionPassengers, Label: c.T("Passengers who may crowd to one side")}
+	if aboard := c.Condition.Passengers; aboard != nil {
+		field.Value = model.Known(float64(*aboard))
+	}
+	if p := c.Ship.Vessel.Passengers; p != nil && p.Count > 0 {
+		field.Placeholder = strconv.Itoa(p.Count)
+	}
+	return c.Number(field)
+}
+
+func allowances(c *kit.Context) g.Node {
+	if withheld(c) != nil {
+		return nil
+	}
+	return g.Map(c.Analysis.Result.Allowances, func(a model.Allowance) g.Node {
+		return h.P(h.Class("hint"), h.Data("allowance", ""), g.Text(c.T("%v adds %s t, at a height of %s m.", a.Name, words.Fixed(a.Mass, 1), words.Fixed(a.VCG, 2))))
+	})
+}
