@@ -9,6 +9,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/standard"
@@ -115,7 +116,7 @@ func (command reportCommand) document(c *console, ship *stability.Ship, loadings
 			return nil, err
 		}
 	}
-	return report.Document(r.Title(c.lang), c.lang, r.Paper(c.lang)), nil
+	return paper.Document(r.Title(c.lang), c.lang, r.Paper(c.lang)), nil
 }
 
 func (command reportCommand) write(c *console, document g.Node) error {

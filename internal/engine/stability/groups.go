@@ -17,8 +17,7 @@ type Group struct {
 // Item is a load, a named weight, or an allowance that the rules add.
 type Item struct {
 	model.LoadResult
-	Name      string
-	Allowance words.Message
+	Name words.Message // of what is in no space
 }
 
 // Groups lists all of the deadweight that has a mass or a free surface, with the spaces in the vessel's order.
@@ -34,12 +33,8 @@ func (a *Analysis) Groups() []Group {
 			groups[i].add(Item{LoadResult: loads[space.ID]})
 		}
 	}
-	firstAllowance := len(a.Weights.Free) - len(a.Result.Allowances)
 	for i, w := range a.Weights.Free {
-		item := Item{Name: w.Name, LoadResult: model.LoadResult{Mass: w.Mass, LCG: w.LCG, TCG: w.TCG, VCG: w.VCG, FreeSurfaceMoment: w.FreeSurfaceMoment}}
-		if i >= firstAllowance {
-			item.Allowance = a.Result.Allowances[i-firstAllowance].Name
-		}
+		item := Item{Name: a.Weights.FreeName(i), LoadResult: model.LoadResult{Mass: w.Mass, LCG: w.LCG, TCG: w.TCG, VCG: w.VCG, FreeSurfaceMoment: w.FreeSurfaceMoment}}
 		groups[len(model.Kinds)].add(item)
 	}
 	groups = slices.DeleteFunc(groups, func(g Group) bool { return len(g.Items) == 0 })

@@ -20,26 +20,35 @@ func (m *maker) withBallast(c Condition, seagoing bool) Condition {
 	if start == nil || len(groups) == 0 {
 		return c
 	}
-	best, least := start, shortfall(start, seagoing)
-	for range 2 * len(groups) {
-		from := best
-		for i := 0; i < len(groups) && least > 0; i++ {
-			trial := m.calculate(toggled(from, groups[i]))
-			if trial == nil {
-				return c
-			}
-			if short := shortfall(trial, seagoing); short < least-1e-6 {
-				best, least = trial, short
-			}
-		}
-		if best == from {
-			break
+	best, least := m.descend(start, groups, seagoing)
+	// One tank at a time can lead into a corner, as when each alone would overstress her. So try from the other end too.
+	if full := m.calculate(filled(c.Loading, slices.Concat(groups...), 100)); least > 0 && full != nil {
+		if other, short := m.descend(full, groups, seagoing); short < least {
+			best = other
 		}
 	}
 	if best != start {
 		c.Loading, c.Notes = best.Condition, append(slices.Clip(c.Notes), words.M("standard.ballast", ballastIn(best)))
 	}
 	return c
+}
+
+func (m *maker) descend(best *stability.Analysis, groups [][]*spaces.Space, seagoing bool) (_ *stability.Analysis, least float64) {
+	least = shortfall(best, seagoing)
+	for range 2 * len(groups) {
+		from := best
+		for i := 0; i < len(groups) && least > 0; i++ {
+			if trial := m.calculate(toggled(from, groups[i])); trial != nil {
+				if short := shortfall(trial, seagoing); short < least-1e-6 {
+					best, least = trial, short
+				}
+			}
+		}
+		if best == from {
+			break
+		}
+	}
+	return best, least
 }
 
 func ballastIn(a *stability.Analysis) (mass float64) {
@@ -76,14 +85,16 @@ func (m *maker) ballastGroups(loading model.Condition) [][]*spaces.Space {
 
 // toggled empties a group of tanks if all are full, and otherwise fills them.
 func toggled(a *stability.Analysis, group []*spaces.Space) model.Condition {
-	percent := 0.0
 	for _, tank := range group {
 		if !slices.ContainsFunc(a.Result.Loads, func(l model.LoadResult) bool { return l.Space == tank.ID && l.Percent.Value > 99 }) {
-			percent = 100
+			return filled(a.Condition, group, 100)
 		}
 	}
-	loading := a.Condition
-	for _, tank := range group {
+	return filled(a.Condition, group, 0)
+}
+
+func filled(loading model.Condition, tanks []*spaces.Space, percent float64) model.Condition {
+	for _, tank := range tanks {
 		load, _ := loading.Load(tank.ID)
 		if load = load.WithoutAmount(); load.Density == nil && tank.Density == 0 {
 			load.Density = new(model.SeaWater)

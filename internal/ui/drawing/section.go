@@ -76,7 +76,7 @@ type Pose struct {
 
 // Pose works out where the section lies.
 func (sec Section) Pose() Pose {
-	const margin = 6
+	const margin = 10
 	s := Of(sec.Analysis.Ship)
 	p := Pose{hull: s.midship().hull}
 	b := p.hull.box()
@@ -84,8 +84,10 @@ func (sec Section) Pose() Pose {
 	if sec.Analysis.Floating.GZ != nil {
 		draught = sec.Analysis.Floating.Upright.DraughtMid
 	}
-	// The scale holds at any heel, since the middle of the hull is never farther from the sea than when she is upright.
-	reach, sunk := max(sec.Reach, math.Hypot(b.width(), b.height())/2, 0.1), draught-b.centre().Y
+	// One scale serves every heel. The middle of the hull lies farthest from the sea when she is on her side.
+	reach := max(sec.Reach, math.Hypot(b.width(), b.height())/2, 0.1)
+	immersed := p.hull.areaBelow(XY{Y: 1}, draught) / max(p.hull.areaBelow(XY{Y: 1}, b.bottom), 0.01)
+	sunk := (immersed - 0.5) * max(b.width(), b.height())
 	p.Scale = min((SectionHeight-SeaLevel-margin)/(reach+max(0, sunk)), (SeaLevel-margin)/(reach+max(0, -sunk)))
 	p.sin, p.cos = math.Sincos(geometry.Radians(sec.Heel))
 	water := sec.Water.Value
@@ -187,10 +189,11 @@ func State(id string, a *stability.Analysis, l words.Language) g.Node {
 		return nil
 	}
 	sec := Section{ID: id, Name: l.T("state." + string(a.Result.State)), Analysis: a, Attrs: g.Group{h.Data("state", string(a.Result.State))}}
-	switch p := a.Ship.Vessel.Particulars; a.Result.State {
+	switch a.Result.State {
 	case model.Sunk:
-		sec.Heel, sec.Reach = 12, 1.25*max(p.Depth, p.Breadth/2)+0.1*p.Breadth
-		sec.Water = model.Known(1.05*p.Depth + 0.12*p.Breadth)
+		b := Of(a.Ship).midship().hull.box()
+		sec.Heel, sec.Water = 12, model.Known(1.1*b.bottom+0.12*b.width())
+		sec.Reach = sec.Water.Value + 0.15*b.width()
 	case model.Capsized:
 		sec.Heel = 155
 		if a.Floating.GZ.At(0) > 0 {

@@ -22,7 +22,7 @@ type GZ struct {
 	Criterion string
 	// Construction is drawn if no criterion has that id.
 	Construction model.Construction
-	// Side is that of the chosen criterion, or else of the governing one, if left out.
+	// Side, if left out, is that of the chosen criterion, or else her low side, or else the governing criterion's.
 	Side model.Side
 	// Cursor is the heel of the read-out, positive to starboard. Handle draws it as a thing to drag.
 	Cursor model.Figure
@@ -55,8 +55,8 @@ func (p GZ) view() sideView {
 	if side == 0 {
 		side = v.construction.Side
 	}
-	if governing, found := p.Analysis.Result.LeastMargin(); side == 0 && found {
-		side = governing.Construction.Side
+	if side == 0 && p.Analysis.Result.State == model.Upright {
+		side = governingSide(p.Analysis)
 	}
 	sides := p.Analysis.Sides()
 	if v.Stability = sides[0]; side == sides[1].Side {
@@ -70,6 +70,11 @@ func (p GZ) view() sideView {
 		v.narrow()
 	}
 	return v
+}
+
+func governingSide(a *stability.Analysis) model.Side {
+	governing, _ := a.Result.LeastMargin()
+	return governing.Construction.Side
 }
 
 // narrow keeps a little of the far side, and drops the tail long after the curve has vanished.

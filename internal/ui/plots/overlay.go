@@ -25,7 +25,7 @@ func Overlay(l words.Language, analyses ...*stability.Analysis) chart.Chart {
 			c.Series = append(c.Series, series)
 			continue
 		}
-		v := GZ{Analysis: a}.view()
+		v := GZ{Analysis: a, Side: governingSide(a)}.view()
 		end := min(v.GZ.End(), v.FloodingAngle)
 		series.Points = trace(0, end, v.GZ.At)
 		if end < v.GZ.End() {

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/plots"
 	"plimsoll/internal/words"
 )
@@ -17,49 +18,49 @@ import (
 // figures has the floating position on the left, and stability on the right.
 func (w writer) figures(loading Loading) g.Node {
 	r := &loading.Result
-	position := facts{{w.T("Displacement"), tonnes(r.Displacement)}, {w.T("Deadweight"), tonnes(r.Deadweight)}}
-	position.figure(w.T("Draught aft"), r.DraughtAft, model.Metres)
-	position.figure(w.T("Draught amidships"), r.DraughtMid, model.Metres)
-	position.figure(w.T("Draught forward"), r.DraughtFwd, model.Metres)
+	position := paper.Facts{{w.T("Displacement"), tonnes(r.Displacement)}, {w.T("Deadweight"), tonnes(r.Deadweight)}}
+	position.Figure(w.T("Draught aft"), r.DraughtAft, model.Metres)
+	position.Figure(w.T("Draught amidships"), r.DraughtMid, model.Metres)
+	position.Figure(w.T("Draught forward"), r.DraughtFwd, model.Metres)
 	for _, mark := range r.Marks {
-		position.figure(w.T("Draught at marks: %s", mark.Name), model.Known(mark.Draught), model.Metres)
+		position.Figure(w.T("Draught at marks: %s", mark.Name), model.Known(mark.Draught), model.Metres)
 	}
 	if r.State.Afloat() {
-		position.add(w.T("Trim"), w.Say(words.Trim(r.TrimByStern.Value)))
-		position.add(w.T("Heel"), w.Say(words.Heel(r.Heel.Value)))
+		position.Add(w.T("Trim"), w.Say(words.Trim(r.TrimByStern.Value)))
+		position.Add(w.T("Heel"), w.Say(words.Heel(r.Heel.Value)))
 	}
-	position.add(w.T("State"), w.T("state."+string(r.State)))
+	position.Add(w.T("State"), w.T("state."+string(r.State)))
 
-	var f facts
-	f.figure("KM", r.KMT, model.Metres)
-	f.figure(w.T("KG, solid"), r.KG, model.Metres)
-	f.figure(w.T("GM, solid"), r.GMSolid, model.Metres)
-	f.figure(w.T("Free-surface correction"), r.FreeSurfaceCorrection, model.Metres)
-	f.figure(w.T("GM, corrected"), r.GM, model.Metres)
-	f.figure(w.T("KG margin"), loading.margin.Rise, model.Metres)
+	var f paper.Facts
+	f.Figure("KM", r.KMT, model.Metres)
+	f.Figure(w.T("KG, solid"), r.KG, model.Metres)
+	f.Figure(w.T("GM, solid"), r.GMSolid, model.Metres)
+	f.Figure(w.T("Free-surface correction"), r.FreeSurfaceCorrection, model.Metres)
+	f.Figure(w.T("GM, corrected"), r.GM, model.Metres)
+	f.Figure(w.T("KG margin"), loading.margin.Rise, model.Metres)
 	if r.MaxGZ.Known {
-		f.add(w.T("Greatest GZ"), w.T("%s at %s", model.Metres.Format(r.MaxGZ.Value), model.Degrees.Format(r.MaxGZAngle.Value)))
+		f.Add(w.T("Greatest GZ"), w.T("%s at %s", model.Metres.Format(r.MaxGZ.Value), model.Degrees.Format(r.MaxGZAngle.Value)))
 	}
-	f.figure(w.T("Deck-edge angle"), r.DeckEdgeAngle, model.Degrees)
+	f.Figure(w.T("Deck-edge angle"), r.DeckEdgeAngle, model.Degrees)
 	if r.FloodingAngle.Known {
-		f.add(w.T("Flooding angle"), strings.TrimSuffix(model.Degrees.Format(r.FloodingAngle.Value)+" · "+r.FloodingOpening, " · "))
+		f.Add(w.T("Flooding angle"), strings.TrimSuffix(model.Degrees.Format(r.FloodingAngle.Value)+" · "+r.FloodingOpening, " · "))
 	}
-	f.figure(w.T("Range of stability"), r.Range, model.Degrees)
+	f.Figure(w.T("Range of stability"), r.Range, model.Degrees)
 	if r.Wind != nil {
 		w.addWind(&f, r.Wind)
 	}
 	return h.Div(h.Class("side-by-side"), position, f)
 }
 
-func (w writer) addWind(f *facts, wind *model.WindResult) {
-	f.figure(w.T("Wind that she can stand"), wind.LimitingSpeed, model.MetresPerSecond)
+func (w writer) addWind(f *paper.Facts, wind *model.WindResult) {
+	f.Figure(w.T("Wind that she can stand"), wind.LimitingSpeed, model.MetresPerSecond)
 	if wind.Speed.Known && wind.Heel.Known {
-		f.figure(w.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), wind.Heel, model.Degrees)
+		f.Figure(w.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), wind.Heel, model.Degrees)
 	}
 }
 
 func (w writer) curve(a *stability.Analysis) g.Node {
-	return together(plots.GZ{Analysis: a, Width: 620, Height: 180}.Chart(w.Language), w.levers(a.Result.GZ))
+	return paper.Together(plots.GZ{Analysis: a, Width: 620, Height: 180}.Chart(w.Language), w.levers(a.Result.GZ))
 }
 
 // constructions draws the criteria that balance areas or rest on a tangent, which their figures alone do not explain.
@@ -77,14 +78,14 @@ func (w writer) constructions(a *stability.Analysis) g.Node {
 			plot.Width = 290
 			pictures = g.Group{h.Div(h.Class("side-by-side"), plot.Chart(w.Language), plot.Dynamic(w.Language))}
 		}
-		all = append(all, together(subheading(w.T("rules."+c.RuleSet)+" · "+w.Say(c.Name)), pictures))
+		all = append(all, paper.Together(paper.Subheading(w.T("rules."+c.RuleSet)+" · "+w.Say(c.Name)), pictures))
 	}
 	return all
 }
 
 // levers gives both sides as sizes: a lever that rights her is positive.
 func (w writer) levers(curve []model.Lever) g.Node {
-	t := &table{name: w.T("Righting levers"), head: []column{{title: w.T("Heel")}}}
+	t := &paper.Table{Name: w.T("Righting levers"), Head: []paper.Column{{Title: w.T("Heel")}}}
 	starboard, port := []string{w.T("GZ to starboard, m")}, []string{w.T("GZ to port, m")}
 	at := func(heel float64, side model.Side) string {
 		for _, lever := range curve {
@@ -96,21 +97,24 @@ func (w writer) levers(curve []model.Lever) g.Node {
 	}
 	for _, heel := range [...]float64{0, 5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90} {
 		if heel <= max(curve[len(curve)-1].Heel, -curve[0].Heel) {
-			t.head = append(t.head, column{title: words.Fixed(heel, 0) + "°"})
+			t.Head = append(t.Head, paper.Column{Title: words.Fixed(heel, 0) + "°"})
 			starboard, port = append(starboard, at(heel, model.Starboard)), append(port, at(heel, model.Port))
 		}
 	}
-	t.add("", starboard...)
-	t.add("", port...)
+	t.Add("", starboard...)
+	t.Add("", port...)
 	return t
 }
 
 func (w writer) criteria(a *stability.Analysis) g.Node {
-	t := &table{name: w.T("Criteria"), head: []column{
-		{title: w.T("Criterion")}, {title: w.T("Clause"), text: true},
-		{title: w.T("Required")}, {title: w.T("Actual")}, {title: w.T("Margin")}, {title: w.T("Verdict")},
+	t := &paper.Table{Name: w.T("Criteria"), Head: []paper.Column{
+		{Title: w.T("Criterion")}, {Title: w.T("Clause"), Text: true},
+		{Title: w.T("Required")}, {Title: w.T("Actual")}, {Title: w.T("Margin")}, {Title: w.T("Verdict")},
 	}}
-	for _, c := range a.Result.Criteria {
+	for i, c := range a.Result.Criteria {
+		if i == 0 || c.RuleSet != a.Result.Criteria[i-1].RuleSet {
+			t.Add("heading", w.T("rules."+c.RuleSet))
+		}
 		required, actual := kit.Missing, kit.Missing
 		if c.Required.Known {
 			required = map[model.Bound]string{model.AtLeast: "≥ ", model.AtMost: "≤ "}[c.Bound] + c.Unit.Format(c.Required.Value)
@@ -118,9 +122,9 @@ func (w writer) criteria(a *stability.Analysis) g.Node {
 		if c.Actual.Known {
 			actual = c.Unit.Format(c.Actual.Value)
 		}
-		t.rows = append(t.rows, row{
-			class: string(c.Status), note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
-			cells: []string{w.Say(c.Name), c.Clause, required, actual, kit.Margin(c), w.status(c.Status)},
+		t.Rows = append(t.Rows, paper.Row{
+			Class: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
+			Cells: []string{w.Say(c.Name), c.Clause, required, actual, kit.Margin(c), paper.Status(w.Language, c.Status)},
 		})
 	}
 	return t
@@ -134,12 +138,12 @@ func (w writer) working(criteria []model.Criterion) g.Node {
 		var lines g.Group
 		for _, message := range c.Working {
 			if line := w.Say(message); !said[line] {
-				said[line], lines = true, append(lines, paragraph(line))
+				said[line], lines = true, append(lines, paper.Paragraph(line))
 			}
 		}
 		if len(lines) > 0 {
 			blocks = append(blocks, h.Div(h.B(g.Text(w.Say(c.Name))), lines))
 		}
 	}
-	return g.If(len(blocks) > 0, part(w.T("Working of the criteria"), h.Div(h.Class("paper-working"), blocks)))
+	return g.If(len(blocks) > 0, paper.Part(w.T("Working of the criteria"), h.Div(h.Class("paper-working"), blocks)))
 }

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/guidance"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/shipcurves"
 	"plimsoll/internal/words"
 )
@@ -14,25 +15,25 @@ import (
 // blankForm is for working a loading by hand. It gives the lightship, and the centre of each space when full.
 func (w writer) blankForm(ship *stability.Ship) g.Node {
 	const spareRows = 6
-	t := &table{name: w.T("Blank form"), class: "blank", head: []column{
-		{title: w.T("Item")}, {title: w.T("Mass"), unit: "t"}, {title: "VCG", unit: "m"}, {title: w.T("Vertical moment"), unit: "t·m"},
-		{title: "LCG", unit: "m"}, {title: w.T("Longitudinal moment"), unit: "t·m"}, {title: w.T("Free-surface moment"), unit: "t·m"},
+	t := &paper.Table{Name: w.T("Blank form"), Class: "blank", Head: []paper.Column{
+		{Title: w.T("Item")}, {Title: w.T("Mass"), Unit: "t"}, {Title: "VCG", Unit: "m"}, {Title: w.T("Vertical moment"), Unit: "t·m"},
+		{Title: "LCG", Unit: "m"}, {Title: w.T("Longitudinal moment"), Unit: "t·m"}, {Title: w.T("Free-surface moment"), Unit: "t·m"},
 	}}
 	light := ship.Vessel.Lightship
-	t.add("", w.T("Lightship"), words.Fixed(light.Mass, 1), words.Fixed(light.VCG, 3), words.Fixed(light.Mass*light.VCG, 0),
+	t.Add("", w.T("Lightship"), words.Fixed(light.Mass, 1), words.Fixed(light.VCG, 3), words.Fixed(light.Mass*light.VCG, 0),
 		words.Fixed(light.LCG, 3), words.Fixed(light.Mass*light.LCG, 0))
 	for _, space := range ship.Spaces {
 		if space.Kind != model.Void {
 			full := space.Holding(space.Capacity).Centre
-			t.add("", spaceName(space), "", words.Fixed(full.Z, 2), "", words.Fixed(full.X, 2))
+			t.Add("", spaceName(space), "", words.Fixed(full.Z, 2), "", words.Fixed(full.X, 2))
 		}
 	}
 	for range spareRows {
-		t.add("", "…")
+		t.Add("", "…")
 	}
-	t.add("total", w.T("Displacement"))
+	t.Add("total", w.T("Displacement"))
 
-	steps := &table{name: w.T("Working by hand"), class: "blank", head: []column{{title: w.T("Working by hand")}, {title: "m"}}}
+	steps := &paper.Table{Name: w.T("Working by hand"), Class: "blank", Head: []paper.Column{{Title: w.T("Working by hand")}, {Title: "m"}}}
 	for _, step := range [...]string{
 		w.T("KG = vertical moment / displacement"),
 		w.T("KM, from the annex"),
@@ -44,14 +45,14 @@ func (w writer) blankForm(ship *stability.Ship) g.Node {
 		w.T("Draught aft = draught from the annex + trim × LCF / Lpp"),
 		w.T("Draught forward = draught aft − trim"),
 	} {
-		steps.add("", step)
+		steps.Add("", step)
 	}
-	return g.Group{lead(w.T("The centres are those of full spaces. For one that is partly filled, they are on the safe side for GM.")), t, together(steps)}
+	return g.Group{paper.Lead(w.T("The centres are those of full spaces. For one that is partly filled, they are on the safe side for GM.")), t, paper.Together(steps)}
 }
 
 func (w writer) annex(s *guidance.Study) g.Node {
 	if len(s.Hydrostatics) == 0 {
-		return paragraph(w.T("state.outside-tables"))
+		return paper.Paragraph(w.T("state.outside-tables"))
 	}
 	var multiples g.Group
 	for _, c := range shipcurves.HydrostaticCharts(w.Language, s.Hydrostatics) {
@@ -60,10 +61,10 @@ func (w writer) annex(s *guidance.Study) g.Node {
 	cross := shipcurves.CrossCurveChart(w.Language, s.CrossCurves)
 	cross.Width, cross.Height = 620, 300
 	return g.Group{
-		lead(w.T("Upright and on an even keel, in water of %.3f t/m³.", s.Density)),
+		paper.Lead(w.T("Upright and on an even keel, in water of %.3f t/m³.", s.Density)),
 		shipcurves.HydrostaticTable(w.Language, s.Hydrostatics), h.Div(h.Class("multiples"), multiples),
-		g.If(len(s.CrossCurves.Rows) > 0, together(
-			subheading(cross.Name), cross, h.Div(h.Class("fine"), shipcurves.CrossCurveTable(w.Language, s.CrossCurves)),
+		g.If(len(s.CrossCurves.Rows) > 0, paper.Together(
+			paper.Subheading(w.T("Cross curves")), cross, shipcurves.CrossCurveTable(w.Language, s.CrossCurves),
 		)),
 	}
 }

@@ -14,27 +14,28 @@ import (
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/drawing"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/plots"
 	"plimsoll/internal/words"
 )
 
 // byDisplacement is a table that ends with a column for each of the study's displacements.
-func byDisplacement(name string, s *guidance.Study, first ...column) *table {
+func byDisplacement(name string, s *guidance.Study, first ...paper.Column) *paper.Table {
 	for _, c := range s.Columns {
-		first = append(first, column{title: words.Fixed(c.Displacement, 0) + " t", unit: "m"})
+		first = append(first, paper.Column{Title: words.Fixed(c.Displacement, 0) + " t", Unit: "m"})
 	}
-	return &table{name: name, head: first}
+	return &paper.Table{Name: name, Head: first}
 }
 
 func (w writer) floodingAngles(s *guidance.Study) g.Node {
-	t := &table{name: w.T("Flooding angle"), head: []column{
-		{title: w.T("Displacement"), unit: "t"}, {title: w.T("Draught"), unit: "m"},
-		{title: w.T("Deck-edge angle"), unit: "°"}, {title: w.T("Flooding angle"), unit: "°"}, {title: w.T("Opening that floods"), text: true},
+	t := &paper.Table{Name: w.T("Flooding angle"), Head: []paper.Column{
+		{Title: w.T("Displacement"), Unit: "t"}, {Title: w.T("Draught"), Unit: "m"},
+		{Title: w.T("Deck-edge angle"), Unit: "°"}, {Title: w.T("Flooding angle"), Unit: "°"}, {Title: w.T("Opening that floods"), Text: true},
 	}}
 	flooding := chart.Series{Label: w.T("Flooding angle"), Style: chart.Style{Weight: chart.Bold}}
 	deckEdge := chart.Series{Label: w.T("Deck-edge angle"), Style: chart.Nth(1)}
 	for _, at := range s.Immersion {
-		t.add("", words.Fixed(at.Displacement, 0), words.Fixed(at.Draught, 2), kit.Fixed(at.DeckEdge, 1), kit.Fixed(at.Flooding, 1), at.Opening)
+		t.Add("", words.Fixed(at.Displacement, 0), words.Fixed(at.Draught, 2), kit.Fixed(at.DeckEdge, 1), kit.Fixed(at.Flooding, 1), at.Opening)
 		flooding.Points = append(flooding.Points, chart.XY{X: at.Displacement, Y: at.Flooding.Or(math.NaN())})
 		deckEdge.Points = append(deckEdge.Points, chart.XY{X: at.Displacement, Y: at.DeckEdge.Or(math.NaN())})
 	}
@@ -47,40 +48,37 @@ func (w writer) floodingAngles(s *guidance.Study) g.Node {
 	}
 	var all g.Group
 	if !s.NoFlooding.IsZero() {
-		all = append(all, w.warnings([]model.Warning{model.Warn(model.Note, "no-flooding-data", s.NoFlooding)}))
+		all = append(all, paper.Warnings(w.Language, []model.Warning{model.Warn(model.Note, "no-flooding-data", s.NoFlooding)}))
 	}
 	if len(c.Series) > 0 {
 		return append(all, kit.Hint(w.T("On an even keel, to the worse side. A dash is an angle that her data does not give, or that lies beyond her curve.")), c, t)
 	}
 	if len(all) == 0 {
-		return paragraph(w.T("Nothing goes under water within her curve."))
+		return paper.Paragraph(w.T("Nothing goes under water within her curve."))
 	}
 	return all
 }
 
 func (w writer) freeSurfaces(s *guidance.Study) g.Node {
 	if len(s.FreeSurface) == 0 {
-		return paragraph(w.T("The vessel's data has no tanks."))
+		return paper.Paragraph(w.T("The vessel's data has no tanks."))
 	}
-	t := byDisplacement(w.T("GM lost to free surface"), s, column{title: w.T("Tank")},
-		column{title: w.T("Density"), unit: "t/m³"}, column{title: w.T("Inertia"), unit: "m⁴"}, column{title: w.T("Moment"), unit: "t·m"})
+	t := byDisplacement(w.T("GM lost to free surface"), s, paper.Column{Title: w.T("Tank")},
+		paper.Column{Title: w.T("Density"), Unit: "t/m³"}, paper.Column{Title: w.T("Inertia"), Unit: "m⁴"}, paper.Column{Title: w.T("Moment"), Unit: "t·m"})
 	for _, tank := range s.FreeSurface {
 		cells := []string{spaceName(tank.Space), words.Fixed(tank.Density, 3), words.Fixed(tank.Inertia, 1), words.Fixed(tank.Moment, 1)}
 		for _, loss := range tank.Loss {
 			cells = append(cells, words.Fixed(loss, 3))
 		}
-		t.add("", cells...)
+		t.Add("", cells...)
 	}
-	return g.Group{lead(w.T("The loss is density × inertia / displacement, with each tank at its worst level. Add the losses of all slack tanks.")), t}
+	return g.Group{paper.Lead(w.T("The loss is density × inertia / displacement, with each tank at its worst level. Add the losses of all slack tanks.")), t}
 }
-
-// lead is a note that stays with the table under it.
-func lead(text string) g.Node { return h.P(h.Class("hint lead"), g.Text(text)) }
 
 func (w writer) criticalGM(b *Report) g.Node {
 	curves := b.study.Limits
 	if !curves.Reason.IsZero() {
-		return paragraph(w.Say(curves.Reason))
+		return paper.Paragraph(w.Say(curves.Reason))
 	}
 	plot := plots.Limits{Curves: curves, Width: 620, Height: 260}
 	for i, loading := range b.Loadings {
@@ -88,20 +86,20 @@ func (w writer) criticalGM(b *Report) g.Node {
 			plot.Loadings = append(plot.Loadings, plots.Marked{Label: strconv.Itoa(i + 1), Analysis: loading.Analysis})
 		}
 	}
-	t := &table{name: w.T("Critical GM"), head: []column{
-		{title: w.T("Displacement"), unit: "t"}, {title: w.T("Draught"), unit: "m"}, {title: w.T("Critical GM"), unit: "m"},
-		{title: w.T("Greatest KG"), unit: "m"}, {title: w.T("Governing"), text: true},
+	t := &paper.Table{Name: w.T("Critical GM"), Head: []paper.Column{
+		{Title: w.T("Displacement"), Unit: "t"}, {Title: w.T("Draught"), Unit: "m"}, {Title: w.T("Critical GM"), Unit: "m"},
+		{Title: w.T("Greatest KG"), Unit: "m"}, {Title: w.T("Governing"), Text: true},
 	}}
 	for _, p := range curves.Governing {
-		t.add("", words.Fixed(p.Displacement, 0), words.Fixed(p.Draught, 2), limit(p, p.GM), limit(p, p.FluidKG), w.Say(p.Name))
+		t.Add("", words.Fixed(p.Displacement, 0), words.Fixed(p.Draught, 2), limit(p, p.GM), limit(p, p.FluidKG), w.Say(p.Name))
 	}
 	var unmet []model.Warning
 	for _, c := range curves.Unmet {
 		unmet = append(unmet, model.Warning{Severity: model.Doubt, Message: words.M("Where there is a dash, no height of G is known to meet this: %s. %s", c.Name, c.Reason)})
 	}
 	return g.Group{
-		lead(w.T("One curve for each criterion; the highest governs, and the shaded side fails. She is upright on an even keel, with the rule sets and deck cargo of “%s”. GM and KG are corrected for free surface. The numbered points are the conditions of part 2.", w.nameOf(b.basis.Analysis))),
-		w.warnings(unmet), plot.Chart(w.Language), t,
+		paper.Lead(w.T("One curve for each criterion; the highest governs, and the shaded side fails. She is upright on an even keel, with the rule sets and deck cargo of “%s”. GM and KG are corrected for free surface. The numbered points are the conditions of part 2.", w.nameOf(b.basis.Analysis))),
+		paper.Warnings(w.Language, unmet), plot.Chart(w.Language), t,
 	}
 }
 
@@ -111,22 +109,22 @@ func limit(p limits.Point, value float64) string {
 
 func (w writer) ballast(s *guidance.Study) g.Node {
 	if len(s.Ballast) == 0 {
-		return paragraph(w.T("The vessel's data has no ballast tanks."))
+		return paper.Paragraph(w.T("The vessel's data has no ballast tanks."))
 	}
-	t := byDisplacement(w.T("GM gained by ballast"), s, column{title: w.T("Tank")}, column{title: w.T("Mass"), unit: "t"}, column{title: "VCG", unit: "m"})
+	t := byDisplacement(w.T("GM gained by ballast"), s, paper.Column{Title: w.T("Tank")}, paper.Column{Title: w.T("Mass"), Unit: "t"}, paper.Column{Title: "VCG", Unit: "m"})
 	before := []string{w.T("GM before filling"), "", ""}
 	for _, gm := range s.BallastGM {
 		before = append(before, words.Fixed(gm, 3))
 	}
-	t.add("subtotal", before...)
+	t.Add("subtotal", before...)
 	for _, tank := range s.Ballast {
 		cells := []string{spaceName(tank.Space), words.Fixed(tank.Mass, 1), words.Fixed(tank.VCG, 2)}
 		for _, gain := range tank.Gain {
 			cells = append(cells, signed(gain, 3))
 		}
-		t.add("", cells...)
+		t.Add("", cells...)
 	}
-	return g.Group{lead(w.T("The change of GM when one empty tank is pressed full, by her displacement before it is filled. A stiffer ship gains less, and the critical GM changes with the displacement too. A dash lies beyond her tables.")), t}
+	return g.Group{paper.Lead(w.T("The change of GM when one empty tank is pressed full, by her displacement before it is filled. A stiffer ship gains less, and the critical GM changes with the displacement too. A dash lies beyond her tables.")), t}
 }
 
 func signed(value model.Figure, decimals int) string {
@@ -141,28 +139,28 @@ func signed(value model.Figure, decimals int) string {
 func (w writer) draughtScale(b *Report) g.Node {
 	scales := b.study.Scale
 	if len(scales) == 0 {
-		return paragraph(w.T("state.outside-tables"))
+		return paper.Paragraph(w.T("state.outside-tables"))
 	}
 	scales = slices.Compact([]guidance.DraughtScale{scales[0], scales[len(scales)/2], scales[len(scales)-1]})
 	ship := b.basis.Ship
 	lpp := ship.Vessel.Particulars.Lpp
-	t := &table{name: w.T("Change of draughts for 30 t"), head: []column{{title: w.T("From the aft perpendicular (m)")}}}
-	c := chart.Chart{Name: t.name, Width: 620, Height: 220, Legend: true, X: chart.Axis{Title: t.head[0].title}, Y: chart.Axis{Title: w.T("Change of draught (cm)")}}
+	t := &paper.Table{Name: w.T("Change of draughts for 30 t"), Head: []paper.Column{{Title: w.T("From the aft perpendicular (m)")}}}
+	c := chart.Chart{Name: t.Name, Width: 620, Height: 220, Legend: true, X: chart.Axis{Title: t.Head[0].Title}, Y: chart.Axis{Title: w.T("Change of draught (cm)")}}
 	c.X.Min, c.X.Max = drawing.Of(ship).Span()
 	const stations = 10
 	for i := range stations + 1 {
-		t.add("", words.Fixed(lpp*float64(i)/stations, 1))
+		t.Add("", words.Fixed(lpp*float64(i)/stations, 1))
 	}
 	for k, scale := range scales {
 		mass, dash := words.Fixed(scale.Displacement, 0)+" t", chart.Nth(len(scales)-1-k).Dash
 		aftLine := chart.Series{Label: w.T("Aft, at %s", mass), Style: chart.Style{Tone: chart.Second, Dash: dash}}
 		fwdLine := chart.Series{Label: w.T("Forward, at %s", mass), Style: chart.Style{Dash: dash}}
-		t.head = append(t.head, column{title: w.T("Aft, cm"), unit: mass}, column{title: w.T("Forward, cm"), unit: mass})
-		for i := range t.rows {
+		t.Head = append(t.Head, paper.Column{Title: w.T("Aft, cm"), Unit: mass}, paper.Column{Title: w.T("Forward, cm"), Unit: mass})
+		for i := range t.Rows {
 			x := lpp * float64(i) / stations
 			aft, fwd := scale.Change(guidance.ScaleMass, x)
 			aftLine.Points, fwdLine.Points = append(aftLine.Points, chart.XY{X: x, Y: aft}), append(fwdLine.Points, chart.XY{X: x, Y: fwd})
-			t.rows[i].cells = append(t.rows[i].cells, signed(model.Known(aft), 2), signed(model.Known(fwd), 2))
+			t.Rows[i].Cells = append(t.Rows[i].Cells, signed(model.Known(aft), 2), signed(model.Known(fwd), 2))
 		}
 		c.Series = append(c.Series, aftLine, fwdLine)
 	}
@@ -171,9 +169,9 @@ func (w writer) draughtScale(b *Report) g.Node {
 	deep, x := scales[len(scales)-1], lpp*exampleStation/stations
 	aft, fwd := deep.Change(exampleMass, x)
 	return g.Group{
-		lead(w.T("Read under the place of the weight. The lines that rise towards the bow are for the forward draught. Scale in proportion for another mass, and turn the signs for one that is landed.")),
+		paper.Lead(w.T("Read under the place of the weight. The lines that rise towards the bow are for the forward draught. Scale in proportion for another mass, and turn the signs for one that is landed.")),
 		h.Div(h.Class("under-profile"), drawing.Sheet{ID: "report-scale", Ship: ship, Language: w.Language, ProfileOnly: true}, c), t,
-		paragraph(w.T("Example: at %.0f t, %d t loaded %.1f m from the aft perpendicular changes the draughts by %d/30 of the figures above: %s cm aft and %s cm forward.",
+		paper.Paragraph(w.T("Example: at %.0f t, %d t loaded %.1f m from the aft perpendicular changes the draughts by %d/30 of the figures above: %s cm aft and %s cm forward.",
 			deep.Displacement, exampleMass, x, exampleMass, signed(model.Known(aft), 2), signed(model.Known(fwd), 2))),
 	}
 }

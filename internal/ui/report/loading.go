@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/drawing"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/plots"
 	"plimsoll/internal/version"
 	"plimsoll/internal/words"
@@ -36,23 +37,23 @@ func (loading Loading) allWarnings() []model.Warning {
 func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 	a := loading.Analysis
 	return h.Article(h.Class("paper"), h.Data("report", "loading"),
-		w.head(w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(a), loading.Result.Status, w.why(loading)),
+		paper.Head(w.Language, w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(a), loading.Result.Status, w.why(loading)),
 		w.basis(stamp, a),
-		g.If(a.Condition.Note != "", paragraph(a.Condition.Note)),
-		w.warnings(loading.allWarnings()),
+		g.If(a.Condition.Note != "", paper.Paragraph(a.Condition.Note)),
+		paper.Warnings(w.Language, loading.allWarnings()),
 		drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
-		together(part(w.T("Floating position and stability"), w.figures(loading), drawing.State(id+"-state", a, w.Language))),
-		g.Iff(plots.HasCurve(a), func() g.Node { return together(part(w.T("Righting levers"), w.curve(a))) }),
-		together(part(w.T("Criteria"), w.criteria(a))),
+		paper.Together(paper.Part(w.T("Floating position and stability"), w.figures(loading), drawing.State(id+"-state", a, w.Language))),
+		g.Iff(plots.HasCurve(a), func() g.Node { return paper.Together(paper.Part(w.T("Righting levers"), w.curve(a))) }),
+		paper.Together(paper.Part(w.T("Criteria"), w.criteria(a))),
 		w.constructions(a),
 		w.damage(a),
-		part(w.T("Weights"), drawing.Sheet{ID: id + "-plan", Analysis: a, Language: w.Language, Key: true}, w.weights(a)),
+		paper.Part(w.T("Weights"), drawing.Sheet{ID: id + "-plan", Analysis: a, Language: w.Language, Key: true}, w.weights(a)),
 		w.soundings(a),
 		w.strength(id+"-strength", a),
 		w.sequence(loading.sequence),
 		w.survey(loading.survey),
 		w.working(a.Result.Criteria),
-		together(w.source(stamp.Vessel), w.signatures(w.T("Prepared by"), w.T("Master"), w.T("Place and date"))),
+		paper.Together(w.source(stamp.Vessel), paper.Signatures(w.Language, w.T("Prepared by"), w.T("Master"), w.T("Place and date"))),
 	)
 }
 
@@ -86,19 +87,19 @@ func (w writer) basis(stamp Stamp, a *stability.Analysis) g.Node {
 			names = append(names, name)
 		}
 	}
-	f := facts{
+	f := paper.Facts{
 		{w.T("Date"), stamp.date()},
 		{w.T("Program"), "Plimsoll " + version.Version},
 		{w.T("Vessel data checksum"), stamp.Checksum},
 		{w.T("Method"), w.T("method." + string(a.Result.Method))},
 		{w.T("Water density"), words.Fixed(a.Condition.WaterDensity, 3) + " t/m³"},
 	}
-	f.add(w.T("Service area"), cmp.Or(a.Condition.ServiceArea, a.Ship.Vessel.Particulars.ServiceArea))
+	f.Add(w.T("Service area"), cmp.Or(a.Condition.ServiceArea, a.Ship.Vessel.Particulars.ServiceArea))
 	if a.Condition.Passengers != nil {
-		f.add(w.T("Passengers aboard"), strconv.Itoa(*a.Condition.Passengers))
+		f.Add(w.T("Passengers aboard"), strconv.Itoa(*a.Condition.Passengers))
 	}
 	if a.Condition.Icing {
-		f.add(w.T("Icing"), w.T("Allowed for"))
+		f.Add(w.T("Icing"), w.T("Allowed for"))
 	}
 	return g.Group{f, kit.Hint(w.T("Judged by: %s", strings.Join(names, " · ")))}
 }

@@ -1,3 +1,5 @@
+// Package report sets out the loading report for signing, and the stability report
+// of the 1960 code. The page and the command show the same nodes.
 package report
 
 import (
@@ -106,3 +108,6 @@ func (r *Report) Paper(l words.Language) g.Node {
 	}
 	return all
 }
+
+// writer sets out the parts of a report in one language.
+type writer struct{ words.Language }

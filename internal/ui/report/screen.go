@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/standard"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/library"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/words"
 )
 
@@ -114,7 +115,7 @@ func (s *screen) start(c *kit.Context) {
 func (s *screen) save(c *kit.Context) {
 	title := s.made.Title(c.Lang)
 	var file bytes.Buffer
-	if err := Document(title, c.Lang, s.made.Paper(c.Lang)).Render(&file); err != nil {
+	if err := paper.Document(title, c.Lang, s.made.Paper(c.Lang)).Render(&file); err != nil {
 		c.Complain(err)
 		return
 	}

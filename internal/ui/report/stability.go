@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/drawing"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/plots"
 	"plimsoll/internal/words"
 )
@@ -29,74 +30,74 @@ func (w writer) stabilityReport(b *Report) g.Node {
 		w.T("GM gained by ballast"), w.T("Change of draughts for 30 t"), w.T("Blank form"),
 	}
 	numbered := func(n int, children ...g.Node) g.Node {
-		return part(strconv.Itoa(n)+". "+titles[n-1], h.Data("part", strconv.Itoa(n)), g.Group(children))
+		return paper.Part(strconv.Itoa(n)+". "+titles[n-1], h.Data("part", strconv.Itoa(n)), g.Group(children))
 	}
 	return h.Article(h.Class("paper"), h.Data("report", "stability"),
-		w.head(w.T("Stability report"), stamp.Vessel.Name, Status(b.Loadings...), w.T("Conditions that pass: %d of %d", passed, len(b.Loadings))),
+		paper.Head(w.Language, w.T("Stability report"), stamp.Vessel.Name, Status(b.Loadings...), w.T("Conditions that pass: %d of %d", passed, len(b.Loadings))),
 		w.basis(stamp, b.basis.Analysis),
 		drawing.Sheet{ID: "report-ship", Ship: b.basis.Ship, Language: w.Language},
 		numbered(1, w.particulars(b.basis.Ship)),
-		subheading(w.T("Parts of this report")),
+		paper.Subheading(w.T("Parts of this report")),
 		h.Ol(h.Class("paper-contents"), g.Map(titles, func(title string) g.Node { return h.Li(g.Text(title)) })),
-		w.signatures(w.T("Prepared by"), w.T("Checked by"), w.T("Place and date")),
-		newPage(numbered(2, w.summary(b.Loadings))),
-		together(numbered(3, w.instructions(b))),
-		newPage(numbered(4, w.conditions(b.Loadings))),
-		newPage(numbered(5, w.floodingAngles(b.study))),
+		paper.Signatures(w.Language, w.T("Prepared by"), w.T("Checked by"), w.T("Place and date")),
+		paper.NewPage(numbered(2, w.summary(b.Loadings))),
+		paper.Together(numbered(3, w.instructions(b))),
+		paper.NewPage(numbered(4, w.conditions(b.Loadings))),
+		paper.NewPage(numbered(5, w.floodingAngles(b.study))),
 		numbered(6, w.freeSurfaces(b.study)),
-		together(numbered(7, w.criticalGM(b))),
+		paper.Together(numbered(7, w.criticalGM(b))),
 		numbered(8, w.ballast(b.study)),
-		together(numbered(9, w.draughtScale(b))),
-		newPage(numbered(10, w.blankForm(b.basis.Ship))),
-		newPage(part(w.T("Annex: hydrostatics and cross curves"), w.annex(b.study))),
+		paper.Together(numbered(9, w.draughtScale(b))),
+		paper.NewPage(numbered(10, w.blankForm(b.basis.Ship))),
+		paper.NewPage(paper.Part(w.T("Annex: hydrostatics and cross curves"), w.annex(b.study))),
 	)
 }
 
 func (w writer) particulars(ship *stability.Ship) g.Node {
 	v := ship.Vessel
 	p, light := v.Particulars, v.Lightship
-	var f facts
+	var f paper.Facts
 	length := func(name string, value float64) {
 		if value > 0 {
-			f.add(name, words.Fixed(value, 2)+" m")
+			f.Add(name, words.Fixed(value, 2)+" m")
 		}
 	}
-	f.add(w.T("Type"), strings.ReplaceAll(v.Type, "-", " "))
+	f.Add(w.T("Type"), strings.ReplaceAll(v.Type, "-", " "))
 	length(w.T("Length overall"), p.Loa)
 	length(w.T("Length between perpendiculars"), p.Lpp)
 	length(w.T("Moulded breadth"), p.Breadth)
 	length(w.T("Moulded depth"), p.Depth)
 	length(w.T("Summer draught"), p.SummerDraught)
 	if p.ServiceSpeed > 0 {
-		f.add(w.T("Service speed"), words.Fixed(p.ServiceSpeed, 1)+" kn")
+		f.Add(w.T("Service speed"), words.Fixed(p.ServiceSpeed, 1)+" kn")
 	}
 	if p.BilgeKeelArea > 0 {
-		f.add(w.T("Area of bilge keels"), words.Fixed(p.BilgeKeelArea, 1)+" m²")
+		f.Add(w.T("Area of bilge keels"), words.Fixed(p.BilgeKeelArea, 1)+" m²")
 	}
 	if v.Passengers != nil && v.Passengers.Count > 0 {
-		f.add(w.T("Passengers certified"), strconv.Itoa(v.Passengers.Count))
+		f.Add(w.T("Passengers certified"), strconv.Itoa(v.Passengers.Count))
 	}
 	if v.Towing != nil && v.Towing.BollardPull > 0 {
-		f.add(w.T("Bollard pull"), words.Fixed(v.Towing.BollardPull, 0)+" kN")
+		f.Add(w.T("Bollard pull"), words.Fixed(v.Towing.BollardPull, 0)+" kN")
 	}
-	f.add(w.T("Lightship"), tonnes(light.Mass))
-	f.add(w.T("Lightship LCG, TCG, VCG"), words.Fixed(light.LCG, 3)+", "+words.Fixed(light.TCG, 3)+", "+words.Fixed(light.VCG, 3)+" m")
+	f.Add(w.T("Lightship"), tonnes(light.Mass))
+	f.Add(w.T("Lightship LCG, TCG, VCG"), words.Fixed(light.LCG, 3)+", "+words.Fixed(light.TCG, 3)+", "+words.Fixed(light.VCG, 3)+" m")
 	return g.Group{f, w.source(v)}
 }
 
 func (w writer) summary(loadings []Loading) g.Node {
-	t := &table{name: w.T("Summary of the conditions"), head: []column{
-		{title: w.T("Condition")}, {title: w.T("Displacement"), unit: "t"},
-		{title: w.T("Draught aft"), unit: "m"}, {title: w.T("Draught forward"), unit: "m"},
-		{title: "KG", unit: "m"}, {title: "GM", unit: "m"}, {title: w.T("Critical GM"), unit: "m"},
-		{title: w.T("Greatest GZ"), unit: "m"}, {title: w.T("Flooding angle"), unit: "°"}, {title: w.T("Verdict")},
+	t := &paper.Table{Name: w.T("Summary of the conditions"), Head: []paper.Column{
+		{Title: w.T("Condition")}, {Title: w.T("Displacement"), Unit: "t"},
+		{Title: w.T("Draught aft"), Unit: "m"}, {Title: w.T("Draught forward"), Unit: "m"},
+		{Title: "KG", Unit: "m"}, {Title: "GM", Unit: "m"}, {Title: w.T("Critical GM"), Unit: "m"},
+		{Title: w.T("Greatest GZ"), Unit: "m"}, {Title: w.T("Flooding angle"), Unit: "°"}, {Title: w.T("Verdict")},
 	}}
 	var overlaid []*stability.Analysis
 	for i, loading := range loadings {
 		r, critical := &loading.Result, model.Figure{Value: loading.margin.GM, Known: loading.margin.Rise.Known}
-		t.rows = append(t.rows, row{class: string(loading.Result.Status), note: w.why(loading), cells: []string{
+		t.Rows = append(t.Rows, paper.Row{Class: string(loading.Result.Status), Note: w.why(loading), Cells: []string{
 			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), kit.Fixed(r.DraughtAft, 2), kit.Fixed(r.DraughtFwd, 2),
-			kit.Fixed(r.KG, 3), kit.Fixed(r.GM, 3), kit.Fixed(critical, 3), kit.Fixed(r.MaxGZ, 3), kit.Fixed(r.FloodingAngle, 1), w.status(loading.Result.Status),
+			kit.Fixed(r.KG, 3), kit.Fixed(r.GM, 3), kit.Fixed(critical, 3), kit.Fixed(r.MaxGZ, 3), kit.Fixed(r.FloodingAngle, 1), paper.Status(w.Language, loading.Result.Status),
 		}})
 		overlaid = append(overlaid, loading.Analysis)
 	}
@@ -124,7 +125,7 @@ func (w writer) instructions(b *Report) g.Node {
 	}
 	var example g.Node
 	if r, margin := &b.basis.Result, b.basis.margin; r.GM.Known && margin.Rise.Known {
-		example = paragraph(w.T("Example, “%s”: at %.1f t, KM %.3f m less KG %.3f m and %.3f m for free surface leaves GM %.3f m. The critical GM of that loading is %.3f m.",
+		example = paper.Paragraph(w.T("Example, “%s”: at %.1f t, KM %.3f m less KG %.3f m and %.3f m for free surface leaves GM %.3f m. The critical GM of that loading is %.3f m.",
 			w.nameOf(b.basis.Analysis), r.Displacement, r.KMT.Value, r.KG.Value, r.FreeSurfaceCorrection.Value, r.GM.Value, margin.GM))
 	}
 	return g.Group{h.Ol(g.Map(steps, func(step string) g.Node { return h.Li(g.Text(step)) })), example}
@@ -135,11 +136,11 @@ func (w writer) conditions(loadings []Loading) g.Node {
 	for i, loading := range loadings {
 		a, id := loading.Analysis, "report-"+strconv.Itoa(i)
 		all = append(all, h.Div(g.If(i > 0, h.Class("new-page")), h.Data("condition", strconv.Itoa(i+1)),
-			subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+w.status(loading.Result.Status)),
-			g.If(a.Condition.Note != "", paragraph(a.Condition.Note)),
-			w.warnings(loading.allWarnings()),
+			paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+paper.Status(w.Language, loading.Result.Status)),
+			g.If(a.Condition.Note != "", paper.Paragraph(a.Condition.Note)),
+			paper.Warnings(w.Language, loading.allWarnings()),
 			drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
-			together(w.figures(loading)),
+			paper.Together(w.figures(loading)),
 			g.Iff(plots.HasCurve(a), func() g.Node { return w.curve(a) }),
 			w.criteria(a), w.weights(a), w.constructions(a),
 			w.damage(a), w.sequence(loading.sequence), w.survey(loading.survey),

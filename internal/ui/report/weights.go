@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/words"
 )
 
@@ -24,16 +25,16 @@ func spaceName(space *spaces.Space) string {
 
 // weights lists the loading by kind, each with its subtotal.
 func (w writer) weights(a *stability.Analysis) g.Node {
-	t := &table{name: w.T("Weights"), head: []column{
-		{title: w.T("Item")}, {title: w.T("Filling"), unit: "%"}, {title: w.T("Density"), unit: "t/m³"}, {title: w.T("Mass"), unit: "t"},
-		{title: "LCG", unit: "m"}, {title: "TCG", unit: "m"}, {title: "VCG", unit: "m"}, {title: w.T("Free-surface moment"), unit: "t·m"},
+	t := &paper.Table{Name: w.T("Weights"), Head: []paper.Column{
+		{Title: w.T("Item")}, {Title: w.T("Filling"), Unit: "%"}, {Title: w.T("Density"), Unit: "t/m³"}, {Title: w.T("Mass"), Unit: "t"},
+		{Title: "LCG", Unit: "m"}, {Title: "TCG", Unit: "m"}, {Title: "VCG", Unit: "m"}, {Title: w.T("Free-surface moment"), Unit: "t·m"},
 	}}
 	line := func(class, name string, r model.LoadResult) {
 		cells := []string{name, blankOr(r.Percent, 1), blankOr(r.Density, 3), words.Fixed(r.Mass, 1), "", "", "", words.Fixed(r.FreeSurfaceMoment, 1)}
 		if r.Mass != 0 {
 			cells[4], cells[5], cells[6] = words.Fixed(r.LCG, 3), words.Fixed(r.TCG, 3), words.Fixed(r.VCG, 3)
 		}
-		t.add(class, cells...)
+		t.Add(class, cells...)
 	}
 	for _, group := range a.Groups() {
 		for _, item := range group.Items {
@@ -54,13 +55,10 @@ func (w writer) weights(a *stability.Analysis) g.Node {
 }
 
 func (w writer) itemName(a *stability.Analysis, item stability.Item) string {
-	switch {
-	case item.Space != "":
+	if item.Space != "" {
 		return spaceName(a.Ship.Space(item.Space))
-	case !item.Allowance.IsZero():
-		return w.Say(item.Allowance)
 	}
-	return item.Name
+	return w.Say(item.Name)
 }
 
 func blankOr(value model.Figure, decimals int) string {
@@ -78,14 +76,14 @@ func (w writer) soundings(a *stability.Analysis) g.Node {
 	if len(read) == 0 {
 		return nil
 	}
-	t := &table{name: w.T("Soundings"), head: []column{
-		{title: w.T("Tank")}, {title: w.T("Reading"), text: true}, {title: w.T("Level, upright"), unit: "m"},
-		{title: w.T("Volume"), unit: "m³"}, {title: w.T("Density"), unit: "t/m³"}, {title: w.T("Mass"), unit: "t"},
+	t := &paper.Table{Name: w.T("Soundings"), Head: []paper.Column{
+		{Title: w.T("Tank")}, {Title: w.T("Reading"), Text: true}, {Title: w.T("Level, upright"), Unit: "m"},
+		{Title: w.T("Volume"), Unit: "m³"}, {Title: w.T("Density"), Unit: "t/m³"}, {Title: w.T("Mass"), Unit: "t"},
 	}}
 	for _, l := range read {
-		t.add("", spaceName(l.Space), w.reading(l), words.Fixed(l.Sounding, 3), words.Fixed(l.Volume, 1), words.Fixed(l.Density, 4), words.Fixed(l.Mass, 1))
+		t.Add("", spaceName(l.Space), w.reading(l), words.Fixed(l.Sounding, 3), words.Fixed(l.Volume, 1), words.Fixed(l.Density, 4), words.Fixed(l.Mass, 1))
 	}
-	return part(w.T("Soundings"), t)
+	return paper.Part(w.T("Soundings"), t)
 }
 
 func (w writer) reading(l weights.Load) string {
@@ -106,3 +104,5 @@ func (w writer) reading(l weights.Load) string {
 	}
 	return strings.Join(parts, " · ")
 }
+
+func tonnes(mass float64) string { return words.Fixed(mass, 1) + " t" }

@@ -1,19 +1,14 @@
-// Package report sets out the printed reports: the loading report for signing,
-// and the stability report of the 1960 code. The page and the command show the same nodes.
-package report
+// Package paper is what printed reports are made of. Its styles are in public/css/paper.css.
+package paper
 
 import (
 	"io/fs"
 	"strconv"
 	"strings"
-	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/model"
-	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/version"
 	"plimsoll/internal/words"
 	"plimsoll/public"
 )
@@ -37,25 +32,8 @@ func Document(title string, l words.Language, body ...g.Node) g.Node {
 	))
 }
 
-// Stamp ties a report to its data and its time.
-type Stamp struct {
-	Vessel   *model.Vessel
-	Checksum string
-	Time     time.Time
-}
-
-// NewStamp is slow for a large hull, whose every figure goes into the checksum.
-func NewStamp(vessel *model.Vessel, now time.Time) Stamp {
-	return Stamp{vessel, files.Checksum(vessel), now}
-}
-
-func (s Stamp) date() string { return s.Time.Format("2006-01-02 15:04 UTC-07:00") }
-
-// footer puts the stamp and the page's number at the foot of each printed page, so that a loose sheet can be placed.
-func (s Stamp) footer() g.Node {
-	const longestName = 50
-	name := []rune(s.Vessel.Name)
-	line := strings.Join([]string{string(name[:min(len(name), longestName)]), s.Checksum, s.date(), "Plimsoll " + version.Version}, " · ")
+// Footer puts a line and the page's number at the foot of each printed page, so that a loose sheet can be placed.
+func Footer(line string) g.Node {
 	const font = "font:7pt system-ui,sans-serif;color:#536572"
 	return h.StyleEl(g.Raw(`@page{@bottom-left{content:"` + cssText(line) + `";` + font +
 		`}@bottom-right{content:counter(page) " / " counter(pages);` + font + `}}`))
