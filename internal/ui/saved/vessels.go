@@ -1,18 +1,13 @@
 package saved
 
 import (
-	"bytes"
 	"cmp"
-	"compress/gzip"
 	"context"
-	"encoding/base64"
 	"encoding/json"
-	"io"
 	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/words"
 )
 
 const vesselFormat = "plimsoll-kept-vessel/1"
@@ -33,15 +28,7 @@ func KeepVessel(s Storage, vessel *model.Vessel) error {
 	if err != nil {
 		return err
 	}
-	var packed bytes.Buffer
-	writer, _ := gzip.NewWriterLevel(&packed, gzip.BestSpeed) // only a bad level fails
-	if _, err := writer.Write(text); err != nil {
-		return err
-	}
-	if err := writer.Close(); err != nil {
-		return err
-	}
-	text, err = json.Marshal(vesselFile{vesselFormat, vessel.Name, base64.StdEncoding.EncodeToString(packed.Bytes())})
+	text, err = json.Marshal(vesselFile{vesselFormat, vessel.Name, Pack(text)})
 	if err != nil {
 		return err
 	}
@@ -66,14 +53,9 @@ func Vessel(s Storage, id string) (*model.Vessel, error) {
 	if err := files.Read(context.Background(), []byte(text), vesselFormat, &file); err != nil {
 		return nil, err
 	}
-	damaged := words.M("its contents are damaged")
-	reader, err := gzip.NewReader(base64.NewDecoder(base64.StdEncoding, strings.NewReader(file.Gzip)))
+	data, err := Unpack(file.Gzip)
 	if err != nil {
-		return nil, damaged
-	}
-	data, err := io.ReadAll(io.LimitReader(reader, files.Largest+1))
-	if err != nil {
-		return nil, damaged
+		return nil, err
 	}
 	return files.ReadVessel(context.Background(), data)
 }
