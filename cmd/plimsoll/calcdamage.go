@@ -27,7 +27,7 @@ func (c *console) printDamage(a *stability.Analysis) {
 
 	rows = [][]string{{lang.T("GM at rest"), model.Metres.Format(figures.GMAtRest.Value)}}
 	if height := figures.DeckEdgeHeight; height.Known {
-		rows = append(rows, []string{lang.T("Deck edge above water"), model.Metres.Format(height.Value)})
+		rows = append(rows, []string{lang.T("Least freeboard"), model.Metres.Format(height.Value)})
 	}
 	c.printColumns("lr", rows)
 

@@ -92,3 +92,14 @@ func TestALollingShipStaysOnHerSideUntilSheFlops(t *testing.T) {
 		t.Errorf("she should capsize to port, not rest at %v", heel)
 	}
 }
+
+func TestASlackTankRaisesGByItsWallSidedCorrection(t *testing.T) {
+	level := barge(t, Changes{})
+	slack := level.Condition.WithLoad(model.Load{Space: "WB1", Percent: new(50.0)}).WithLoad(model.Load{Space: "WB2", Percent: new(50.0)})
+	a, _ := Play(level.Ship, slack, Changes{})
+	correction := 2 * 1.025 * 10 * 10 * 10 * 10 / 12 / (2214 + 205)
+	for _, heel := range []float64{0, 1, -10} {
+		p, tan := Hold(a, heel), math.Tan(geometry.Radians(heel))
+		expect.Near(t, "rise", p.Fluid.Z-p.G.Z, correction*(1+tan*tan/2), 0.001)
+	}
+}

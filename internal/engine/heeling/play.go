@@ -42,7 +42,8 @@ type Pose struct {
 	Heel, GZ float64
 	Moment   float64 // righting, t·m
 	Water    geometry.Plane
-	// G is solid. Fluid is where it acts from, with the liquids level. Z is the foot of the lever on the line of buoyancy.
+	// G is solid. Fluid is the point above it through which her weight acts, with
+	// the liquids level. Z is the foot of the lever on the line of buoyancy.
 	B, G, Fluid, Z geometry.Vec
 	// UprightB is where B started, and M is the metacentre above it. N is where
 	// the line of buoyancy crosses the upright one, which it does at M only at small heels.
@@ -76,30 +77,20 @@ func Hold(a *stability.Analysis, heel float64) Pose {
 	f, w := a.Floating, a.Weights
 	heel = interpolate.Clamp(heel, f.GZ.Start(), f.GZ.End())
 	p := byCurve(a, heel)
+	exact := p.GZ // the curve's small error must not be divided by a small sine
 	if hull := a.Hull(); hull != nil {
 		if held := hull.Heeled(w, 0, heel); len(held) == 2 {
-			p.Water, p.B, p.Fluid = held[1].Water, held[1].B, held[1].G
-			p.Fluid.Z += virtualRise(a)
-			p.UprightB, p.M.Y = held[0].B, held[0].B.Y
+			exact = held[1].GZ
+			p.Water, p.B, p.UprightB, p.M.Y = held[1].Water, held[1].B, held[0].B, held[0].B.Y
 		}
 	}
 	sin, cos := math.Sincos(geometry.Radians(heel))
 	if p.N = p.M; math.Abs(heel) > 0.5 {
 		p.N.Z = p.B.Z + (p.B.Y-p.M.Y)*cos/sin
+		p.Fluid.Z = p.G.Z + (p.B.Sub(p.G).Dot(p.Water.Across)-exact)/sin
 	}
 	p.Z = p.Fluid.Add(p.Water.Across.Scale(p.GZ))
 	return p
-}
-
-// virtualRise stands for the free surfaces that have no shape to be levelled in.
-func virtualRise(a *stability.Analysis) float64 {
-	moment := a.Weights.FreeSurfaceMoment
-	for _, load := range a.Weights.Loads {
-		if load.Space.Solid != nil && load.Moving.Inertia != 0 {
-			moment -= load.FreeSurfaceMoment
-		}
-	}
-	return moment / a.Weights.Mass
 }
 
 // byCurve needs no hull. GZ places B across from G, and since the work of

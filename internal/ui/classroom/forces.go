@@ -104,7 +104,7 @@ func (f Forces) drawCentres(m *chart.Markup, p drawing.Pose) {
 		side = -1
 	}
 	b, g, z, metacentre := place(p, pose.B), place(p, pose.Fluid), place(p, pose.Z), place(p, pose.M)
-	clear := func(at chart.XY, others ...chart.XY) bool {
+	roomFor := func(at chart.XY, others ...chart.XY) bool {
 		for _, other := range others {
 			if math.Hypot(at.X-other.X, at.Y-other.Y) < apart {
 				return false
@@ -112,18 +112,17 @@ func (f Forces) drawCentres(m *chart.Markup, p drawing.Pose) {
 		}
 		return true
 	}
-	if start := place(p, pose.UprightB); clear(start, b) {
+	if start := place(p, pose.UprightB); roomFor(start, b) {
 		Path(m, "f-trail", start, b)
 		centre(m, "f-buoyancy f-former", start, "", 0)
 	}
 	if solid := place(p, pose.G); math.Hypot(solid.X-g.X, solid.Y-g.Y) > 6 {
-		Path(m, "f-trail", solid, g)
 		centre(m, "f-weight f-former", solid, "", 0)
 	}
-	if n := place(p, pose.N); clear(n, metacentre, z, b) {
+	if n := place(p, pose.N); roomFor(n, metacentre, z, b) {
 		centre(m, "f-metacentre f-former", n, "N", side)
 	}
-	if clear(z, g, b, metacentre) {
+	if math.Abs(z.X-g.X) > apart/2 && roomFor(z, b, metacentre) {
 		centre(m, "f-foot", z, "Z", side)
 	}
 	centre(m, "f-keel", p.Point(0, 0), "K", -math.Copysign(1, pose.Heel+1e-6))

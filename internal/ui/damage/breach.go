@@ -99,7 +99,7 @@ func attitude(c *kit.Context, r *model.Result) g.Node {
 		kit.Figure(c.T("term.draughtFwd"), "draughtFwd", r.DraughtFwd, 2, "m"),
 		kit.FigureText(c.T("Trim"), "trimByStern", c.Say(words.Trim(r.TrimByStern.Value)), ""),
 		kit.Figure(c.T("GM at rest"), "gmAtRest", r.Damage.GMAtRest, 2, "m"),
-		kit.Figure(c.T("Deck edge above water"), "deckEdgeHeight", r.Damage.DeckEdgeHeight, 2, "m"),
+		kit.Figure(c.T("Least freeboard"), "deckEdgeHeight", r.Damage.DeckEdgeHeight, 2, "m"),
 		kit.FigureText(c.T("term.heel"), "heel", c.Say(words.Heel(r.Heel.Value)), ""),
 	)
 }

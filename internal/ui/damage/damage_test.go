@@ -12,7 +12,9 @@ import (
 func barge(t *testing.T, draught, kg float64) *kittest.Driver {
 	d, displacement := kittest.Open(t, New(), "barge"), 738*draught
 	cargo := model.Weight{Name: "Cargo", Mass: displacement - 900, LCG: 30, VCG: (displacement*kg - 900*3.2) / (displacement - 900)}
-	d.Do(func() { d.Commit(model.Condition{Vessel: "barge", WaterDensity: 1.025, Weights: []model.Weight{cargo}}) })
+	d.Do(func() {
+		d.Commit(model.Condition{Vessel: "barge", WaterDensity: 1.025, Weights: []model.Weight{cargo}})
+	})
 	return d
 }
 

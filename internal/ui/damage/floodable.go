@@ -69,7 +69,7 @@ func (f *floodable) view(c *kit.Context) g.Node {
 		return h.Div(h.Class("damage-floodable"), kit.Panel("", waiting(c, c.T("Flooding her length by length"), f.fault)), kit.Panel("", settings))
 	}
 	return h.Div(h.Class("damage-floodable"),
-		kit.Panel("", h.Div(h.Class("strength-plot"), f.chart(c), f.profile(c))),
+		kit.Panel("", h.Div(h.Class("damage-lengths"), f.chart(c), f.profile(c))),
 		kit.Panel("", settings, f.table(c)))
 }
 
@@ -90,6 +90,11 @@ func (f *floodable) chart(c *kit.Context) g.Node {
 		Name: c.T("Floodable length"), Width: 620, Height: 300, Series: []chart.Series{floodable, permissible},
 		X: chart.Axis{Title: c.T("From the aft perpendicular (m)"), Min: aft, Max: fwd}, Y: chart.Axis{Title: c.T("Length (m)"), Zero: true},
 	}
+	// The curve ends where a stretch reaches an end of the ship.
+	ends, terminal := floodable.Points, chart.Style{Tone: chart.Muted, Dash: chart.Dotted}
+	plot.Series = append(plot.Series,
+		chart.Series{Points: []chart.XY{{X: f.curve.Aft}, ends[0]}, Style: terminal},
+		chart.Series{Points: []chart.XY{{X: f.curve.Fwd}, ends[len(ends)-1]}, Style: terminal})
 	for _, d := range f.curve.Compartments {
 		apex := chart.Point{At: chart.XY{X: (d.Aft + d.Fwd) / 2, Y: d.Length()}, Style: chart.Style{Tone: chart.Good}}
 		if !d.Fits() {
@@ -128,7 +133,7 @@ func (f *floodable) table(c *kit.Context) g.Node {
 	if len(f.curve.Compartments) == 0 {
 		return kit.Callout(model.Note, c.T("Her vessel file gives no “bulkheads” to set against the curve."))
 	}
-	return h.Table(heads(c.T("Compartment, m"), c.T("Length, m"), c.T("Permissible, m"), c.T("Verdict")),
+	return kit.Scrolling(c.T("Permissible length"), h.Table(heads(c.T("Compartment, m"), c.T("Length, m"), c.T("Permissible, m"), c.T("Verdict")),
 		h.TBody(g.Map(f.curve.Compartments, func(d damage.Division) g.Node {
 			status := model.Fail
 			if d.Fits() {
@@ -136,5 +141,5 @@ func (f *floodable) table(c *kit.Context) g.Node {
 			}
 			return h.Tr(rowHead(g.Text(c.T("%.1f to %.1f", d.Aft, d.Fwd))),
 				number(model.Known(d.Length()), 1), number(model.Known(d.Permissible), 1), cell(c.Verdict(status)))
-		})))
+		}))))
 }

@@ -63,7 +63,7 @@ func TestTheShipTheCurveAndTheDialAllHeelHer(t *testing.T) {
 func TestDraggingGTurnsAListIntoALollAndLeavesTheLoadingAlone(t *testing.T) {
 	d, s := open(t, movingG)
 	before := d.Condition
-	d.Type("dial", "across", "0.2")
+	d.Type("dial", "tcg", "0.2")
 	watch(t, d)
 	d.Shows("List:", "4.9° to starboard")
 	pose := s.forces(d.Context).Section().Pose()
@@ -71,7 +71,7 @@ func TestDraggingGTurnsAListIntoALollAndLeavesTheLoadingAlone(t *testing.T) {
 	watch(t, d)
 	d.Shows("Loll:", "GM -0.100 m")
 	expect.Near(t, "loll", s.heel, geometry.Degrees(math.Atan(math.Sqrt(2*0.1/4))), 0.01)
-	d.Type("dial", "across", "2")
+	d.Type("dial", "tcg", "2")
 	watch(t, d)
 	d.Shows("She capsizes")
 	d.Click("reset", "")

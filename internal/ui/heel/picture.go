@@ -3,6 +3,7 @@ package heel
 import (
 	g "maragu.dev/gomponents"
 
+	"plimsoll/internal/engine/heeling"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/classroom"
@@ -55,7 +56,7 @@ func (s *screen) handle(p drawing.Pose) g.Node {
 	}
 	m := &chart.Markup{}
 	m.Raw(`<g id="heel-handle" class="f-handle"`).Node(kit.OnDrag(action, "")).Raw(` transform="translate(`).Number(at.X).Raw(" ").Number(at.Y)
-	return m.Raw(`)"><circle r="44"/><circle r="30"/><path d="M-5-34l5-6 5 6M-5 34l5 6 5-6M-34-5l-6 5 6 5M34-5l6 5-6 5"/></g>`)
+	return m.Raw(`)"><circle r="50"/><circle r="35"/><path d="M-5-39l5-6 5 6M-5 39l5 6 5-6M-39-5l-6 5 6 5M39-5l6 5-6 5"/></g>`)
 }
 
 func (s *screen) plot() plots.GZ {
@@ -98,9 +99,9 @@ func (s *screen) construction() model.Construction {
 // curve shows the loading's own behind the one that is played with, on an axis that holds both.
 func (s *screen) curve(c *kit.Context) g.Node {
 	plot, own := s.plot().Chart(c.Lang), s.loaded.Floating.GZ
-	height := max(s.rig.strongest, s.rig.lever) * 1.1
+	height := 1.1 * s.rig.strongest
 	plot.Y.Min, plot.Y.Max = min(plot.Y.Min, -height), max(plot.Y.Max, height)
-	if s.played != s.loaded {
+	if s.rig.changes() != (heeling.Changes{}) {
 		plot.Series = append(plot.Series, chart.Series{
 			Label: c.T("as loaded"), Points: chart.Sample(own.Start(), own.End(), 72, own.At),
 			Style: chart.Style{Tone: chart.Muted, Weight: chart.Thin},

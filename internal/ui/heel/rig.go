@@ -3,6 +3,7 @@ package heel
 import (
 	"math"
 
+	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/heeling"
 	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
@@ -23,14 +24,15 @@ type place struct{ y, z setting }
 
 // rig is all that has been moved or brought aboard.
 type rig struct {
-	g      place  // from where the loading has it
-	aboard string // the experiment whose weight she carries, if any
-	mass   setting
-	crate  place
-	head   place // of the derrick
-	wire   setting
-	lifted bool
-	deck   float64
+	g       place
+	loadedG geometry.Vec
+	aboard  string // the experiment whose weight she carries, if any
+	mass    setting
+	crate   place
+	head    place // of the derrick
+	wire    setting
+	lifted  bool
+	deck    float64
 
 	lever, strongest float64 // of the gust
 	windSpeed        model.Figure
@@ -45,20 +47,22 @@ func newRig(a *stability.Analysis) rig {
 	// At her side, this weight lists her by some ten degrees.
 	mass := displacement * interpolate.Clamp(0.18*f.GM/half, 0.01, 0.06)
 	step := max(1, chart.RoundStep(mass, 20))
-	across := math.Ceil(p.Breadth / 8)
+	centre := geometry.Vec{Y: a.Weights.Centre().Y, Z: f.KMT - f.GM}
+	across := math.Ceil(math.Abs(centre.Y) + p.Breadth/8)
 	return rig{
-		g:      place{setting{0, -across, across}, setting{0, -math.Floor(0.6 * a.Weights.Centre().Z), math.Ceil(max(f.GM, 0) + p.Breadth/12)}},
-		mass:   setting{step * math.Ceil(mass/step), 0, step * math.Ceil(displacement/5/step)},
-		crate:  place{setting{0, -half, half}, setting{math.Round(10.8*p.Depth+0.5*p.Breadth) / 10, 0, top}},
-		head:   place{setting{math.Round(half / 2), -math.Ceil(1.5 * half), math.Ceil(1.5 * half)}, setting{top - 1, math.Ceil(p.Depth + 0.2*p.Breadth), top + 1}},
-		wire:   setting{math.Ceil(0.2 * p.Breadth), 1, math.Ceil(0.6*p.Breadth) + 1},
-		lifted: true, deck: p.Depth,
+		g:       place{setting{centre.Y, -across, across}, setting{centre.Z, math.Floor(0.4 * centre.Z), math.Ceil(max(f.KMT, centre.Z) + p.Breadth/12)}},
+		loadedG: centre,
+		mass:    setting{step * math.Ceil(mass/step), 0, step * math.Ceil(displacement/5/step)},
+		crate:   place{setting{0, -half, half}, setting{math.Round(10.8*p.Depth+0.5*p.Breadth) / 10, 0, top}},
+		head:    place{setting{math.Round(half / 2), -math.Ceil(1.5 * half), math.Ceil(1.5 * half)}, setting{top - 1, math.Ceil(p.Depth + 0.2*p.Breadth), top + 1}},
+		wire:    setting{math.Ceil(0.3 * p.Breadth), 1, math.Ceil(0.6*p.Breadth) + 1},
+		lifted:  true, deck: p.Depth,
 		lever: math.Ceil(35*greatest) / 100, strongest: math.Ceil(11*greatest) / 10,
 	}
 }
 
 func (r *rig) changes() heeling.Changes {
-	changes := heeling.Changes{Across: r.g.y.value, Up: r.g.z.value}
+	changes := heeling.Changes{Across: r.g.y.value - r.loadedG.Y, Up: r.g.z.value - r.loadedG.Z}
 	switch {
 	case r.aboard == withWeight:
 		changes.Mass, changes.Y, changes.Z = r.mass.value, r.crate.y.value, r.crate.z.value
@@ -88,8 +92,8 @@ func (s *screen) dials(c *kit.Context) (dials []classroom.Dial, setters []func(f
 	case byHand:
 		heel(c.T("Heel to starboard"), s.heel)
 	case movingG:
-		metres("up", c.T("Raise G by"), &r.g.z)
-		metres("across", c.T("Move G to starboard by"), &r.g.y)
+		metres("kg", c.T("G, above the keel"), &r.g.z)
+		metres("tcg", c.T("G, to starboard"), &r.g.y)
 	case withWeight:
 		add("mass", c.T("Weight"), "t", 0, r.mass, r.mass.set)
 		metres("y", c.T("To starboard"), &r.crate.y)

@@ -106,15 +106,18 @@ func (s *screen) act(c *kit.Context, e kit.Event) {
 	}
 }
 
-// choose starts an experiment. What the last one put aboard stays, so that she can be heeled with it.
+// choose starts an experiment. A weight stays aboard for her to be heeled with, but not while G is set by hand.
 func (s *screen) choose(c *kit.Context, experiment string) {
 	switch experiment {
 	case byHand, movingG, withWeight, withDerrick, inGust:
 		s.experiment = experiment
 	}
 	c.SetParam("try", s.experiment)
-	if s.experiment == withWeight || s.experiment == withDerrick {
+	switch s.experiment {
+	case withWeight, withDerrick:
 		s.rig.aboard = s.experiment
+	case movingG:
+		s.rig.aboard = ""
 	}
 	if s.balance = nil; s.experiment != byHand && plots.HasCurve(s.played) {
 		s.settle(s.played.Floating.GZ)

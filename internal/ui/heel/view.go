@@ -59,14 +59,15 @@ func (s *screen) stage(c *kit.Context) g.Node {
 
 func (s *screen) figures(c *kit.Context) g.Node {
 	r := &s.played.Result
-	var gz, moment model.Figure
+	var gz, moment, kg model.Figure
 	heel := kit.Missing
 	if plots.HasCurve(s.played) {
 		heel, gz, moment = c.Say(words.Heel(s.pose.Heel)), model.Known(s.pose.GZ), model.Known(s.pose.Moment)
+		kg = model.Known(r.KG.Value + r.FreeSurfaceCorrection.Value)
 	}
 	return g.Group{
 		kit.FigureText(c.T("term.heel"), "heel", heel, ""), kit.Figure("GZ", "gz", gz, 3, "m"), kit.Figure("Δ × GZ", "moment", moment, 0, "t·m"),
-		kit.Figure("KG", "kg", r.KG, 3, "m"), kit.Figure("KM", "kmt", r.KMT, 3, "m"), kit.Figure("GM", "gm", r.GM, 3, "m"),
+		kit.Figure("KM", "kmt", r.KMT, 3, "m"), kit.Figure(c.T("term.fluidKg"), "fluidKg", kg, 3, "m"), kit.Figure("GM", "gm", r.GM, 3, "m"),
 	}
 }
 

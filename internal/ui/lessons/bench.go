@@ -53,12 +53,14 @@ func (b *bench) update(c *kit.Context, e kit.Event) {
 		b.hinted = !b.hinted
 	case "explain":
 		b.trail.Start(e.Arg)
+		c.Reveal(".lesson-ship .equation")
 	case "explained":
 		b.trail = shown.Trail{}
+		c.Focus(".goals button")
 	default:
 		b.turn(c, e)
 	}
-	b.trail.Update(e, b.attempt.Analysis)
+	b.trail.Update(c, e, b.attempt.Analysis)
 }
 
 func (b *bench) turn(c *kit.Context, e kit.Event) {

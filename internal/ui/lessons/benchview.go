@@ -110,7 +110,7 @@ func (b *bench) ship(c *kit.Context) g.Node {
 	if b.trail.Current() != "" {
 		return g.Group{watched, b.trail.View(c), kit.Button(c.T("Back to the ship"), kit.On("explained", ""))}
 	}
-	plot := plots.GZ{Analysis: a, Criterion: b.attempt.Task.Plot, Width: 300, Height: 230}
+	plot := plots.GZ{Analysis: a, Criterion: b.attempt.Task.Plot, Width: 250, Height: 230}
 	return g.Group{
 		watched,
 		h.Div(h.Class("lesson-pictures"), kit.Region("div", "lesson-section", b.section(c)), kit.Region("div", "lesson-curve", plot.Chart(c.Lang))),

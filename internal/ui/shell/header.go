@@ -15,7 +15,7 @@ func (s *Shell) header() g.Node {
 		undo, redo bool
 		theme      string
 	}
-	return kit.Region("header", "header", h.Class("no-print"),
+	return kit.Region("header", "header", h.Class("no-print"), h.Data("view", s.c.Route().View),
 		kit.Remembered("div", "menu-opener", true, func() g.Node {
 			return kit.IconButton("menu", c.T("Menu"), h.ID("menu-button"), kit.On(actionMenu, ""), h.Aria("haspopup", "dialog"))
 		}),

@@ -30,23 +30,28 @@ func equation(c *kit.Context, step working.Step) g.Node {
 		return h.Span(h.Class("term "+class), h.Span(h.Class("label"), g.Text(label)), Reading(term))
 	}
 	sign := func(text string) g.Node { return h.Span(h.Class("signs"), g.Text(text)) }
-	parts := g.Group{answer(c.Say(step.Name), step.Value, "answer")}
+	// A line breaks before a plus or a minus where it can, so each product is one run.
+	runs := []g.Group{{answer(c.Say(step.Name), step.Value, "answer")}}
 	switch {
 	case step.Estimate.Known:
-		parts = append(parts, sign("≈"))
+		runs = append(runs, g.Group{sign("≈")})
 	case len(step.Formula) > 0:
-		parts = append(parts, sign("="))
+		runs = append(runs, g.Group{sign("=")})
 	}
 	for _, part := range step.Formula {
-		if part.Term == nil {
-			parts = append(parts, sign(part.Signs))
-		} else {
-			parts = append(parts, TermButton(c, *part.Term, kit.On(actionFollow, part.Term.ID)))
+		switch last := &runs[len(runs)-1]; {
+		case part.Term != nil:
+			*last = append(*last, TermButton(c, *part.Term, kit.On(actionFollow, part.Term.ID)))
+		case part.Signs == "+" || part.Signs == "−":
+			runs = append(runs, g.Group{sign(part.Signs)})
+		default:
+			*last = append(*last, sign(part.Signs))
 		}
 	}
 	if step.Estimate.Known {
-		parts = append(parts, sign("="), answer(c.T("By this formula"), step.Estimate, "estimate"))
+		runs = append(runs, g.Group{sign("="), answer(c.T("By this formula"), step.Estimate, "estimate")})
 	}
+	parts := g.Map(runs, func(run g.Group) g.Node { return h.Span(h.Class("run"), run) })
 	return g.Group{
 		h.Div(h.Class("equation"), parts, g.Iff(step.Criterion != nil, func() g.Node { return requirement(c, step.Criterion) })),
 		g.If(len(step.Formula) > 0, kit.Hint(c.T("Tap any term for its own working."))),

@@ -37,13 +37,14 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.trail.Start(cmp.Or(c.Param("figure"), "gm"))
 	case e.Action == "figure":
 		s.trail.Start(e.Arg)
+		c.Reveal(".working-crumbs")
 	case e.Kind == kit.Closed:
 		return
 	}
 	if e.Refreshes() && c.Analysis != nil {
 		s.groups = index(c.Analysis)
 	}
-	s.trail.Update(e, c.Analysis)
+	s.trail.Update(c, e, c.Analysis)
 	c.SetParam("figure", s.trail.Current())
 }
 
@@ -76,14 +77,17 @@ func index(a *stability.Analysis) []group {
 	if a.Result.State == model.Lolling {
 		levers = slices.Insert(levers, 1, "lollAngle")
 	}
-	var criteria []string
-	for _, c := range a.Result.Criteria {
-		criteria = append(criteria, "criterion@"+c.ID)
-	}
-	return []group{
+	groups := []group{
 		{words.M("Weights"), read("displacement", "deadweight", "kg", "lcg", "tcg")},
 		{words.M("How she floats"), read("draughtAft", "draughtMid", "draughtFwd", "trimByStern", "heel")},
 		{words.M("Stability"), read(levers...)},
-		{words.M("Criteria"), read(criteria...)},
 	}
+	for i, c := range a.Result.Criteria {
+		if i == 0 || c.RuleSet != a.Result.Criteria[i-1].RuleSet {
+			groups = append(groups, group{title: words.M("rules." + c.RuleSet)})
+		}
+		last := &groups[len(groups)-1]
+		last.terms = append(last.terms, read("criterion@"+c.ID)...)
+	}
+	return groups
 }

@@ -42,7 +42,7 @@ func (t *Trail) Current() string {
 }
 
 // Update follows a term that was tapped, and works the figure out for a loading.
-func (t *Trail) Update(e kit.Event, a *stability.Analysis) {
+func (t *Trail) Update(c *kit.Context, e kit.Event, a *stability.Analysis) {
 	if len(t.ids) == 0 || a == nil {
 		return
 	}
@@ -54,6 +54,9 @@ func (t *Trail) Update(e kit.Event, a *stability.Analysis) {
 	case e.Action == actionHeel && e.Number.Known:
 		name, _, _ := strings.Cut(t.Current(), "@")
 		t.ids[len(t.ids)-1] = name + "@" + words.Fixed(e.Number.Value, -1)
+	}
+	if e.Action == actionFollow {
+		c.Focus(".working-crumbs h2") // the button that had it is gone
 	}
 	t.analysis, t.terms = a, nil
 	for _, id := range t.ids {
@@ -86,7 +89,7 @@ func (t *Trail) crumbs(c *kit.Context) g.Node {
 	for _, term := range t.terms[:len(t.terms)-1] {
 		crumbs = append(crumbs, kit.Button(c.Say(term.Name), kit.On(actionFollow, term.ID), kit.Quiet), kit.Icon("next"))
 	}
-	return h.Div(h.Class("working-crumbs"), crumbs, h.H2(g.Text(c.Say(t.step.Name))))
+	return h.Div(h.Class("working-crumbs"), crumbs, h.H2(h.TabIndex("-1"), g.Text(c.Say(t.step.Name))))
 }
 
 // heelSlider lets a lever be worked at any heel.
