@@ -5,7 +5,6 @@ package ui
 import (
 	"context"
 
-	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
@@ -64,16 +63,8 @@ func New(host kit.Host, start Start) *App {
 
 func (a *App) openFirst(id string) {
 	if a.c.Ship == nil && id != "" {
-		a.guard(func() { a.open(id) })
+		a.guard(func() { a.shell.OpenVessel(id) })
 	}
-}
-
-func (a *App) open(id string) bool {
-	err := a.c.OpenVessel(id, nil)
-	if err != nil {
-		a.c.Complain(err)
-	}
-	return err == nil
 }
 
 // receive reads the vessel that the page carries, and gives her id.
@@ -81,17 +72,13 @@ func (a *App) receive(file string) string {
 	if file == "" {
 		return ""
 	}
-	var ship *stability.Ship
-	vessel, err := files.ReadVessel(context.Background(), []byte(file))
-	if err == nil {
-		ship, err = stability.Prepare(context.Background(), vessel)
-	}
+	ship, err := shell.Prepare(context.Background(), []byte(file))
 	if err != nil {
 		a.c.Complain(words.M("The vessel in this file cannot be read: %s", err))
 		return ""
 	}
 	a.c.Receive(ship)
-	return vessel.ID
+	return ship.Vessel.ID
 }
 
 func (a *App) screenFor(name string) kit.Screen {
@@ -117,7 +104,7 @@ func (a *App) Handle(e kit.Event) {
 		case routed:
 			route := kit.ParseRoute(e.Value)
 			if route.Vessel != "" && route.Vessel != c.Ship.Vessel.ID {
-				a.open(route.Vessel)
+				a.shell.OpenVessel(route.Vessel)
 			}
 			a.follow(route)
 		case stored:

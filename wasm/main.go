@@ -5,12 +5,16 @@ package main
 
 import (
 	"encoding/json"
+	"runtime"
 	"syscall/js"
 
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/ui"
 )
+
+// ballast is never touched. The collector counts it as live, and so runs every hundred keystrokes and not every ten.
+var ballast = make([]byte, 24<<20)
 
 func main() {
 	b := &browser{bridge: js.Global().Get("plimsollBridge"), waiting: map[int]chan struct{}{}}
@@ -23,6 +27,7 @@ func main() {
 	})
 	b.paint()
 	b.bridge.Call("start", js.FuncOf(b.handle), files.Largest)
+	defer runtime.KeepAlive(ballast)
 	select {}
 }
 

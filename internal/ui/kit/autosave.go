@@ -101,6 +101,8 @@ func (c *Context) restore() saved.Loading {
 	}
 	c.offerAside()
 	if loading, found := c.stored(saved.LoadingKey(id)); found {
+		text, _ := c.host.Get(saved.LoadingKey(id))
+		c.host.KeepForRescue(text)
 		return loading
 	}
 	if samples := c.Samples(); len(samples) > 0 {

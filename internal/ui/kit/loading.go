@@ -37,13 +37,20 @@ func (c *Context) CommitLoading(loading saved.Loading) {
 }
 
 // CanUndo reports whether there is a step to undo.
-func (c *Context) CanUndo() bool { return len(c.history.past) > 0 }
+func (c *Context) CanUndo() bool { return len(c.history.past) > 0 || c.mistypedIn("") != nil }
 
 // CanRedo reports whether there is a step to redo.
 func (c *Context) CanRedo() bool { return len(c.history.future) > 0 }
 
-// Undo takes back the last step.
-func (c *Context) Undo() { c.travel(&c.history.past, &c.history.future) }
+// Undo takes back the last step. Text that was no number, and so changed nothing, counts as one.
+func (c *Context) Undo() {
+	if c.mistypedIn("") != nil && c.history.gesture == "" {
+		c.forgetLoadingDrafts()
+		c.reconsider()
+		return
+	}
+	c.travel(&c.history.past, &c.history.future)
+}
 
 // Redo takes the step that was last undone.
 func (c *Context) Redo() { c.travel(&c.history.future, &c.history.past) }

@@ -35,7 +35,9 @@ func (c *Context) NotifyUndo(message words.Message, undo func()) {
 }
 
 // Complain says that something could not be done, and why.
-func (c *Context) Complain(err error) { c.Post(Notice{Message: err, Grave: true, Topic: "complaint"}) }
+func (c *Context) Complain(err error) {
+	c.Post(Notice{Message: err, Grave: true, Topic: ComplaintTopic})
+}
 
 // Post shows a notice.
 func (c *Context) Post(n Notice) {
@@ -46,6 +48,9 @@ func (c *Context) Post(n Notice) {
 	c.noticed++
 	c.notices = append(c.notices, notice{n, strconv.Itoa(c.noticed)})
 }
+
+// ComplaintTopic is that of Complain, for a success that puts an earlier complaint out of date.
+const ComplaintTopic = "complaint"
 
 const passingTopic = "passing"
 

@@ -2,6 +2,7 @@ package kit
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -83,9 +84,25 @@ func Margin(k model.Criterion) string {
 // Criteria lists criteria with their margins. A row sends a Click with its id
 // as the Arg, and the chosen one shows its working. With no action, rows unfold by themselves.
 func (c *Context) Criteria(criteria []model.Criterion, action, chosen string) g.Node {
-	return h.Ul(h.Class("criteria"), g.Map(criteria, func(k model.Criterion) g.Node {
+	return h.Ul(h.Class("criteria"), g.Map(Distinguished(criteria), func(k model.Criterion) g.Node {
 		return h.Li(c.Criterion(k, action, k.ID == chosen))
 	}))
+}
+
+// Distinguished adds its rule set to the name of each criterion that shares its name with another.
+func Distinguished(criteria []model.Criterion) []model.Criterion {
+	named, counts := slices.Clone(criteria), make(map[string]int, len(criteria))
+	names := make([]string, len(criteria))
+	for i, k := range criteria {
+		names[i] = words.English.Say(k.Name)
+		counts[names[i]]++
+	}
+	for i, k := range criteria {
+		if counts[names[i]] > 1 && k.RuleSet != "" {
+			named[i].Name = words.M("%s · %s", k.Name, words.M("rules."+k.RuleSet))
+		}
+	}
+	return named
 }
 
 // Criterion is the attributes and contents of one item of Criteria.

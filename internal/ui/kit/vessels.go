@@ -77,13 +77,15 @@ func (c *Context) Receive(ship *stability.Ship) {
 	c.vessels.visiting[ship.Vessel.ID] = ship
 }
 
-// Disown removes the user's vessel that is on screen, and opens the default one. Her loading stays stored.
-func (c *Context) Disown() error {
-	id := c.Ship.Vessel.ID
+// Disown removes one of the user's vessels, but not her loadings. If she is on screen, the default vessel takes her place.
+func (c *Context) Disown(id string) error {
 	c.SaveNow()
 	c.Storage.Delete(saved.VesselPrefix + id)
 	delete(c.vessels.visiting, id)
 	c.vessels.kept = nil
+	if c.Ship.Vessel.ID != id {
+		return nil
+	}
 	ship, err := c.prepare(fleet.List()[0].ID)
 	if err == nil {
 		c.Open(ship, nil)

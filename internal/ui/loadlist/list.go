@@ -43,15 +43,17 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 	}
 	switch e.Action {
 	case "":
+		if e.Kind == kit.Opened && l.chosen != "" {
+			c.Reveal(rowOf(c, l.chosen))
+		}
 	case actionJump:
 		c.Reveal("#" + e.Arg)
 	case actionGauge:
 		l.gauge = amount(e.Value)
 	case SpaceAction:
 		l.chosen = e.Arg
-		row := "#" + rowID(slices.Index(c.Ship.Spaces, c.Ship.Space(e.Arg)))
-		c.Reveal(row)
-		c.Focus(row + ` [data-field="mass"]`)
+		c.Reveal(rowOf(c, e.Arg))
+		c.Focus(rowOf(c, e.Arg) + ` [data-field="mass"]`)
 	case actionDetails:
 		l.toggleDetails(c, e.Arg)
 	default:
@@ -61,13 +63,18 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 
 func rowID(index int) string { return "space-" + strconv.Itoa(index) }
 
+// rowOf is the selector of a space's row.
+func rowOf(c *kit.Context, id string) string {
+	return "#" + rowID(slices.Index(c.Ship.Spaces, c.Ship.Space(id)))
+}
+
 func (l *List) toggleDetails(c *kit.Context, id string) {
 	if l.chosen = id; l.open == id {
 		l.open = ""
 		return
 	}
 	l.open = id
-	c.Reveal("#" + rowID(slices.Index(c.Ship.Spaces, c.Ship.Space(id))))
+	c.Reveal(rowOf(c, id))
 }
 
 // sums is the loading as it has been weighed.

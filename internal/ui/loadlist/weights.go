@@ -130,7 +130,13 @@ func allowances(c *kit.Context, s sums) g.Node {
 	if s.weighed == nil {
 		return nil
 	}
-	return kit.Region("div", "allowances", g.Map(s.weighed.Free[len(c.Condition.Weights):], func(w model.Weight) g.Node { return h.Div(fixedLine(w)) }))
+	var lines g.Group
+	for i := len(c.Condition.Weights); i < len(s.weighed.Free); i++ {
+		allowance := s.weighed.Free[i]
+		allowance.Name = c.Say(s.weighed.FreeName(i))
+		lines = append(lines, h.Div(fixedLine(allowance)))
+	}
+	return kit.Region("div", "allowances", lines)
 }
 
 func fixedLine(w model.Weight) g.Node {

@@ -3,12 +3,14 @@ package overview
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/loadlist"
 )
 
 // findings is the card under the curve: what is wrong first, then the criteria, then the rest.
@@ -21,9 +23,9 @@ func (s *screen) findings(c *kit.Context) g.Node {
 	return h.Section(h.Class("card findings"), h.Aria("label", c.T("Criteria")),
 		tally(c, r),
 		h.Div(h.Class("entries"),
-			kit.Region("div", "alerts", h.Class("warnings"), withdrawal(c), damage(c), c.Warnings(r.Warnings[:grave])),
-			s.criteria(c, r.Criteria),
-			kit.Region("div", "notes", c.Warnings(r.Warnings[grave:])),
+			kit.Region("div", "alerts", h.Class("warnings"), withdrawal(c), damage(c), warnings(c, r.Warnings[:grave])),
+			s.criteria(c, kit.Distinguished(r.Criteria)),
+			kit.Region("div", "notes", h.Class("warnings"), warnings(c, r.Warnings[grave:])),
 			moreFigures(c),
 			remarks(c),
 		),
@@ -49,6 +51,29 @@ func tally(c *kit.Context, r *model.Result) g.Node {
 			g.If(t.advice, kit.Button(c.T("Get advice"), kit.Primary, kit.GoTo("advice"))),
 		}
 	})
+}
+
+// warnings each lead to where they can be mended, if there is such a place.
+func warnings(c *kit.Context, list []model.Warning) g.Node {
+	const most = 30 // a long cargo list can raise one for every line
+	nodes := g.Map(list[:min(len(list), most)], func(w model.Warning) g.Node {
+		var way g.Node
+		switch {
+		case strings.HasPrefix(w.Code, "survey-"), strings.HasPrefix(w.Code, "roll-"):
+			way = kit.Button(c.T("Draught check"), kit.GoTo("draughts"))
+		case w.Code == "sequence-apart":
+			way = kit.Button(c.T("Sequences"), kit.GoTo("sequence"))
+		case w.Code == "no-rules":
+			way = kit.Button(c.T("Rule sets"), kit.GoTo("rules"))
+		case w.Space != "" && w.Severity != model.Note:
+			way = kit.Button(w.Space, kit.On(loadlist.SpaceAction, w.Space))
+		}
+		return kit.Callout(w.Severity, c.Say(w.Message), h.Data("warning", w.Code), way)
+	})
+	if len(list) > most {
+		nodes = append(nodes, kit.Hint(c.T("%d more warnings are in the report.", len(list)-most)))
+	}
+	return nodes
 }
 
 func withdrawal(c *kit.Context) g.Node {

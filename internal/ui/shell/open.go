@@ -2,48 +2,49 @@ package shell
 
 import (
 	"context"
-	"slices"
 	"strings"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
 
 const openJob = "shell-open"
 
-// opener holds the conditions that came while a vessel was being read, which may be theirs.
+// opener lets a vessel and her condition be chosen together, whichever comes first.
 type opener struct {
-	name    string
-	waiting []file
+	vesselFile string
+	waiting    *conditionFile // for a vessel that is not open
 }
 
-type file struct {
-	name string
-	data []byte
+type conditionFile struct {
+	name      string
+	condition model.Condition
 }
 
 // RefuseFile says why a file was not opened.
-func (s *Shell) RefuseFile(name string, err error) {
-	s.c.Complain(words.M("%s was not opened: %s. The loading on screen is as it was.", name, trimmed{err, s}))
-}
+func (s *Shell) RefuseFile(name string, err error) { s.c.Complain(s.refusal(name, err)) }
 
-// trimmed is an error without its full stop, to stand inside a sentence.
-type trimmed struct {
-	err error
-	s   *Shell
+func (s *Shell) refusal(name string, err error) words.Message {
+	return words.M("%s was not opened: %s. The loading on screen is as it was.", name, strings.TrimRight(s.c.Say(err), ".。"))
 }
-
-func (t trimmed) Error() string { return strings.TrimRight(t.s.c.Say(t.err), ".。") }
 
 func (s *Shell) openFile(name string, data []byte) {
-	switch {
-	case isVessel(data):
-		s.openVessel(name, data)
+	if isVessel(data) {
+		s.openVesselFile(name, data)
+		return
+	}
+	condition, err := files.ReadCondition(data)
+	switch file := (conditionFile{name, condition}); {
+	case err != nil:
+		s.RefuseFile(name, err)
 	case s.c.Running(openJob):
-		s.opener.waiting = append(s.opener.waiting, file{name, data})
+		s.opener.waiting = &file
 	default:
-		s.openCondition(name, data)
+		s.openCondition(file)
 	}
 }
 
@@ -55,42 +56,58 @@ func isVessel(data []byte) bool {
 	return files.Header(data, "id") != ""
 }
 
-func (s *Shell) openVessel(name string, data []byte) {
-	c := s.c
-	s.opener = opener{name: name}
+func (s *Shell) openVesselFile(name string, data []byte) {
+	c, earlier := s.c, s.opener.waiting
+	s.opener = opener{vesselFile: name}
+	c.Retract(kit.ComplaintTopic)
 	c.Errand(openJob, func(ctx context.Context) func() {
-		var ship *stability.Ship
-		vessel, err := files.ReadVessel(ctx, data)
-		if err == nil {
-			ship, err = stability.Prepare(ctx, vessel)
-		}
+		ship, err := Prepare(ctx, data)
 		return func() {
-			waiting := slices.Clone(s.opener.waiting)
-			s.opener = opener{}
-			if err != nil {
+			later := s.opener.waiting
+			if s.opener = (opener{}); err != nil {
 				s.RefuseFile(name, err)
 				return
 			}
-			c.Retract("complaint")
 			c.Adopt(ship, nil)
 			c.Go("")
-			for _, f := range waiting {
-				s.openCondition(f.name, f.data)
+			if later != nil {
+				s.openCondition(*later)
+			} else if earlier != nil && earlier.condition.Vessel == ship.Vessel.ID {
+				s.openCondition(*earlier)
 			}
 		}
 	})
 }
 
-func (s *Shell) openCondition(name string, data []byte) {
-	c := s.c
-	condition, err := files.ReadCondition(data)
-	if err == nil {
-		_, err = c.Ship.Weigh(condition)
-	}
+// Prepare reads and checks a vessel file.
+func Prepare(ctx context.Context, data []byte) (*stability.Ship, error) {
+	vessel, err := files.ReadVessel(ctx, data)
 	if err != nil {
-		s.RefuseFile(name, err)
+		return nil, err
+	}
+	return stability.Prepare(ctx, vessel)
+}
+
+func (s *Shell) openCondition(file conditionFile) {
+	c, vessel := s.c, file.condition.Vessel
+	s.opener.waiting = nil
+	_, err := c.Ship.Weigh(file.condition)
+	if err == nil {
+		c.Retract(kit.ComplaintTopic)
+		s.replace(file.condition)
 		return
 	}
-	c.Retract("complaint")
-	s.replace(condition)
+	refusal := kit.Notice{Message: s.refusal(file.name, err), Grave: true, Topic: kit.ComplaintTopic}
+	switch {
+	case vessel == c.Ship.Vessel.ID:
+	case c.IsOwn(vessel) || fleet.Has(vessel):
+		refusal.Offer, refusal.Do = words.M("Open that vessel"), func() {
+			if s.OpenVessel(vessel) {
+				s.openCondition(file)
+			}
+		}
+	default:
+		s.opener.waiting = &file
+	}
+	c.Post(refusal)
 }

@@ -41,12 +41,16 @@ func (s *Shell) vesselPicker() g.Node {
 	)
 }
 
-func (s *Shell) pickVessel(id string) {
-	if err := s.c.OpenVessel(id, nil); err != nil {
-		s.c.Complain(err)
-		return
+// OpenVessel reports whether a vessel could be opened, and tells the user if not.
+func (s *Shell) OpenVessel(id string) bool {
+	c := s.c
+	err := c.OpenVessel(id, nil)
+	if err != nil && c.IsOwn(id) {
+		c.Post(kit.Notice{Message: err, Grave: true, Topic: kit.ComplaintTopic, Offer: words.M("Remove the copy"), Do: func() { s.disown(id) }})
+	} else if err != nil {
+		c.Complain(err)
 	}
-	s.c.Go(s.c.Route().View)
+	return err == nil
 }
 
 // conditionPicker shows the loading on screen first, so that choosing its sample again brings the sample back.
@@ -108,11 +112,15 @@ func (s *Shell) replace(condition model.Condition) {
 	}
 }
 
-func (s *Shell) disown() {
+func (s *Shell) disown(id string) {
 	c, ship := s.c, s.c.Ship
-	if err := c.Disown(); err != nil {
+	if err := c.Disown(id); err != nil {
 		c.Complain(err)
-		return
+	} else if ship.Vessel.ID == id {
+		// The notice stays, since it may be the only way back to her.
+		c.Post(kit.Notice{
+			Message: words.M("%s is removed from this device.", ship.Vessel.Name), Grave: true, Topic: "removed-" + id,
+			Offer: words.M("Undo"), Do: func() { c.Adopt(ship, nil) },
+		})
 	}
-	c.NotifyUndo(words.M("%s is removed from this device.", ship.Vessel.Name), func() { c.Adopt(ship, nil) })
 }

@@ -120,7 +120,9 @@ func (s *Shell) Update(e kit.Event) bool {
 		c.Go(e.Arg)
 		c.Focus("main h1")
 	case actionVessel:
-		s.pickVessel(e.Value)
+		if s.OpenVessel(e.Value) {
+			c.Go(c.Route().View)
+		}
 	case actionCondition:
 		s.pickCondition(e.Value)
 	case actionUndo:
@@ -143,7 +145,7 @@ func (s *Shell) Update(e kit.Event) bool {
 	case actionSave:
 		c.SaveCondition()
 	case actionDisown:
-		s.disown()
+		s.disown(c.Ship.Vessel.ID)
 	}
 	return true
 }
@@ -167,7 +169,7 @@ func (s *Shell) View(screen g.Node) g.Node {
 			kit.Region("main", "view-"+cmp.Or(view.Name, "loading"), s.heading(view), screen),
 		),
 		s.menu(),
-		h.Div(h.Class("errand no-print"), c.Progress(openJob, c.T("Opening %s", s.opener.name))),
+		h.Div(h.Class("errand no-print"), c.Progress(openJob, c.T("Opening %s", s.opener.vesselFile))),
 		c.Notices(),
 	)
 }
