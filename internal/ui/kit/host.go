@@ -63,6 +63,16 @@ func (c *Context) AppWith(vessel *model.Vessel) ([]byte, error) {
 	return saved.Embed(c.host.Source(), vessel)
 }
 
+// SaveApp gives the user the app with the ship on screen in it.
+func (c *Context) SaveApp() {
+	page, err := c.AppWith(c.Ship.Vessel)
+	if err != nil {
+		c.Complain(err)
+		return
+	}
+	c.Download("Plimsoll "+c.Ship.Vessel.Name+".html", "text/html", page)
+}
+
 // Requests is what has been asked of the page since it was last drawn.
 type Requests struct {
 	Moved         bool // to another route

@@ -53,6 +53,9 @@ func (s *Shell) fileColumn() g.Node {
 		kit.Button(c.T("New empty condition"), kit.On(actionNew, "")),
 		kit.FileButton(c.T("Open a condition or vessel"), actionOpen, "", ".json,application/json", h.Multiple()),
 		kit.Button(c.T("Save the condition"), kit.On(actionSave, "")),
-		g.If(c.IsOwn(c.Ship.Vessel.ID), kit.Button(c.T("Remove this vessel"), kit.On(actionDisown, ""), kit.Destructive)),
+		g.If(c.IsOwn(c.Ship.Vessel.ID), g.Group{
+			kit.Button(c.T("Save the app with this ship"), kit.On(actionCarry, "")),
+			kit.Button(c.T("Remove this vessel"), kit.On(actionDisown, ""), kit.Destructive),
+		}),
 	)
 }

@@ -52,6 +52,7 @@ const (
 	actionNew       = actionPrefix + "new"
 	actionOpen      = actionPrefix + "open"
 	actionSave      = actionPrefix + "save"
+	actionCarry     = actionPrefix + "carry"
 	actionDisown    = actionPrefix + "disown"
 
 	day, night = "day", "night"
@@ -144,6 +145,8 @@ func (s *Shell) Update(e kit.Event) bool {
 		s.openFile(e.Value, e.Data)
 	case actionSave:
 		c.SaveCondition()
+	case actionCarry:
+		c.SaveApp()
 	case actionDisown:
 		s.disown(c.Ship.Vessel.ID)
 	}

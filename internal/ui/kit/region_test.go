@@ -1,0 +1,40 @@
+package kit
+
+import (
+	"slices"
+	"testing"
+
+	g "maragu.dev/gomponents"
+)
+
+func TestOnlyTheRegionsThatChangedArePatched(t *testing.T) {
+	var painter Painter
+	built := 0
+	paint := func(text string, key int, inner bool) (ids []string) {
+		patches, err := painter.Paint(Region("div", "outer",
+			g.If(inner, Region("p", "moving", g.Text(text))),
+			Remembered("p", "still", key, func() g.Node { built++; return g.Textf("%d", key) })))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, patch := range patches {
+			ids = append(ids, patch.ID)
+		}
+		return ids
+	}
+	for i, step := range []struct{ got, want []string }{
+		{paint("a", 1, true), []string{"outer", "moving", "still"}},
+		{paint("a", 1, true), nil},
+		{paint("b", 1, true), []string{"moving"}},
+		{paint("b", 2, true), []string{"still"}},
+		{paint("b", 2, false), []string{"outer"}},
+		{paint("b", 2, true), []string{"outer", "moving"}},
+	} {
+		if !slices.Equal(step.got, step.want) {
+			t.Errorf("step %d patched %v, want %v", i, step.got, step.want)
+		}
+	}
+	if built != 2 {
+		t.Errorf("the remembered region was built %d times for two keys", built)
+	}
+}
