@@ -5,7 +5,6 @@ import (
 	"os"
 	"testing"
 
-	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -14,10 +13,7 @@ import (
 	"plimsoll/internal/reference"
 )
 
-// The barge's first sample displaces 1853.75 t, of which 102.5 t are in WB1.
 const (
-	bargeTank      = `[data-space="WB1"][data-field="mass"]`
-	shownTonnes    = `[data-result="displacement"]`
 	shownVerdict   = `[data-result="status"]`
 	menuFileInput  = `#menu input[type="file"]`
 	headerControls = `#header [data-action="shell-`
@@ -33,9 +29,9 @@ func expectTrue(t *testing.T, p *browser.Page, what, script string, args ...any)
 func TestTypingKeepsTheCaretAndJudgesEachKeystroke(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=barge"))
 	p.Type(bargeTank, "2,75")
-	p.WaitText(shownTonnes, "1754.0")
+	p.WaitText(displacement, "1754.0")
 	p.Press(kb.Home + "1")
-	p.WaitText(shownTonnes, "1764.0")
+	p.WaitText(displacement, "1764.0")
 	expectTrue(t, p, "the text and caret are kept", `(e => e.matches(%s) && e.value === "12,75" && e.selectionStart === 1)(document.activeElement)`, bargeTank)
 
 	p.Press("x")
@@ -47,10 +43,10 @@ func TestTypingKeepsTheCaretAndJudgesEachKeystroke(t *testing.T) {
 	p.WaitText(shownVerdict, "Pass")
 	p.Wait(`document.querySelector(%s).value === "12.8"`, bargeTank)
 
-	p.Press("z", chromedp.KeyModifiers(input.ModifierCtrl))
-	p.WaitText(shownTonnes, "1853.8")
+	p.Press("z", chromedp.KeyModifiers(kb.ModifierCtrl))
+	p.WaitText(displacement, "1853.8")
 	p.Tap(headerControls + `redo"]`)
-	p.WaitText(shownTonnes, "1764.0")
+	p.WaitText(displacement, "1764.0")
 }
 
 func TestTheFirstScreenByTouch(t *testing.T) {
@@ -58,15 +54,15 @@ func TestTheFirstScreenByTouch(t *testing.T) {
 	p.Tap(`#ship-card [data-arg="WB1"]`)
 	p.Wait(`document.activeElement.matches(%s)`, bargeTank)
 	p.Type(bargeTank, "0")
-	p.Tap(`[data-action="slide"][data-arg="WB1"]`)
-	p.WaitText(shownTonnes, "1853.8")
+	p.Do(chromedp.TapXY(p.Centre(`[data-action="slide"][data-arg="WB1"]`, "")))
+	p.WaitText(displacement, "1853.8")
 
 	p.Tap(`#criteria [data-criterion] button`)
 	p.WaitText(".criterion-working", "2.2.1")
 	p.Tap(`[data-result="gm"]`)
 	p.WaitText("main h1", "Show the working")
 	browser.Eval[bool](p, "history.back(), true")
-	p.WaitText(shownTonnes, "1853.8")
+	p.WaitText(displacement, "1853.8")
 
 	p.Choose("#condition-picker", "2")
 	p.WaitText(shownVerdict, "Fail")
@@ -139,16 +135,16 @@ func TestAConditionIsSavedAndOpenedAndABadFileChangesNothing(t *testing.T) {
 	file := p.Download(func() { p.TapText("#menu button", "Save the condition") })
 	p.Tap("#menu-button")
 	p.TapText("#menu button", "New empty condition")
-	p.WaitText(shownTonnes, "900.0")
+	p.WaitText(displacement, "900.0")
 	p.Upload(menuFileInput, file)
-	p.WaitText(shownTonnes, "1754.0")
+	p.WaitText(displacement, "1754.0")
 
 	if err := os.Truncate(file, 120); err != nil {
 		t.Fatal(err)
 	}
 	p.Upload(menuFileInput, file)
 	p.WaitText("#notices", "was not opened")
-	p.WaitText(shownTonnes, "1754.0")
+	p.WaitText(displacement, "1754.0")
 }
 
 func TestSofiaOpensAsAFileAndShowsHerDocumentsFigures(t *testing.T) {
@@ -161,9 +157,9 @@ func TestSofiaOpensAsAFileAndShowsHerDocumentsFigures(t *testing.T) {
 		if err := json.Unmarshal(reference.Read(t, name+".expected.json"), &printed); err != nil {
 			t.Fatal(err)
 		}
-		before := p.Text(shownTonnes)
+		before := p.Text(displacement)
 		p.Upload(menuFileInput, reference.Path(t, name+".json"))
-		p.Wait(`document.querySelector(%s).textContent !== %s`, shownTonnes, before)
+		p.Wait(`document.querySelector(%s).textContent !== %s`, displacement, before)
 		p.Reload()
 		for figure, tolerance := range map[string]float64{"draughtAft": 0.01, "draughtFwd": 0.01, "gm": 0.01, "floodingAngle": 0.6, "windHeel": 0.4, "rollAngle": 0.4} {
 			want, _ := printed[figure].(float64)

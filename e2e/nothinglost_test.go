@@ -22,11 +22,11 @@ func TestATabKilledInMidEditLosesNothing(t *testing.T) {
 	// A tab that is killed gets no last word.
 	p := browser.Open(t, browser.App(t, "vessel=barge"), browser.Before(`
 		for (const kind of ["pagehide", "visibilitychange", "focusout"]) addEventListener(kind, e => e.stopImmediatePropagation(), true);
-		navigator.storage.persist = async () => (window.askedToPersist = true)`))
+		if (navigator.storage) navigator.storage.persist = async () => (window.askedToPersist = true)`))
 	p.Type(bargeTank, "2.75")
 	p.Wait("window.askedToPersist")
 	p.Close()
-	p.NewTab(browser.App(t, "vessel=barge")).WaitText(shownTonnes, "1754.0")
+	p.NewTab(browser.App(t, "vessel=barge")).WaitText(displacement, "1754.0")
 }
 
 func TestStorageThatIsFullOrDeniedIsToldOf(t *testing.T) {
@@ -37,7 +37,7 @@ func TestStorageThatIsFullOrDeniedIsToldOf(t *testing.T) {
 	} {
 		p := browser.Open(t, browser.App(t, "vessel=barge"), browser.Before(script))
 		p.Type(bargeTank, "2.75")
-		p.WaitText(shownTonnes, "1754.0")
+		p.WaitText(displacement, "1754.0")
 		p.WaitText("#notices", cause)
 		p.WaitText("#header", "Not saved")
 		expectSavedTonnes(t, p.Download(func() { p.TapText("#notices button", "Save to a file") }), "2.75")
@@ -50,7 +50,7 @@ func TestCorruptStorageIsToldOf(t *testing.T) {
 	browser.Eval[bool](p, `Object.keys(localStorage).forEach(key => localStorage[key] = localStorage[key].slice(0, -9)), true`)
 	p.Reload()
 	p.WaitText("#notices", "cannot be read")
-	p.WaitText(shownTonnes, "1853.8")
+	p.WaitText(displacement, "1853.8")
 	left, err := os.ReadFile(p.Download(func() { p.TapText("#notices button", "Save what is left") }))
 	if err != nil || !strings.Contains(string(left), "2.75") {
 		t.Errorf("what is left is %q (%v)", left, err)
@@ -63,19 +63,19 @@ func TestTwoTabsThatEditAtOnceKeepBothLoadings(t *testing.T) {
 	second := first.NewTab(browser.App(t, "vessel=barge"))
 	second.Choose(bargeTank, "48.75")
 	first.WaitText("#notices", "Another tab")
-	first.WaitText(shownTonnes, "1754.0")
+	first.WaitText(displacement, "1754.0")
 	second.Wait(`localStorage["plimsoll/autosave-aside/barge"]`)
 
 	first.Close()
 	second.Reload()
-	second.WaitText(shownTonnes, "1800.0")
+	second.WaitText(displacement, "1800.0")
 	second.TapText("#notices button", "Show the other")
-	second.WaitText(shownTonnes, "1754.0")
+	second.WaitText(displacement, "1754.0")
 }
 
 func TestWhenTheProgramDiesTheVerdictGoesAndTheLoadingCanBeSaved(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=barge"), browser.ExpectErrors)
-	p.WaitText(shownVerdict, "Pass")
+	p.WaitText(`[data-result="kgMargin"]`, "m")
 	// Go turns the exception into a panic, at a place where nothing recovers it.
 	browser.Eval[bool](p, `plimsollBridge.paint = () => { throw new Error("broken") }, true`)
 	p.Choose(bargeTank, "2.75")
@@ -86,7 +86,7 @@ func TestWhenTheProgramDiesTheVerdictGoesAndTheLoadingCanBeSaved(t *testing.T) {
 	p.CheckAccess()
 	expectSavedTonnes(t, p.Download(func() { p.Tap("#rescue") }), "2.75")
 	p.Reload()
-	p.WaitText(shownTonnes, "1754.0")
+	p.WaitText(displacement, "1754.0")
 }
 
 func TestMarkupInNamesStaysTextInThePageAndInItsCopy(t *testing.T) {

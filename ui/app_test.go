@@ -2,6 +2,7 @@ package ui
 
 import (
 	"html"
+	"maps"
 	"math/rand/v2"
 	"os"
 	"regexp"
@@ -134,10 +135,13 @@ func TestWhatIsPatchedIsWhatAFreshDrawingGives(t *testing.T) {
 		default:
 			p.typeIn(pick("mass", "percent", "sounding"), pick("WB1", "WB2"), pick("", "1", "1.5", "60", "x", "9000"))
 		}
-		patched := p.html("app")
+		patched := maps.Clone(p.regions)
 		p.painter.Forget()
-		if p.draw(); p.html("app") != patched {
-			t.Fatalf("step %d: something stale is remembered", step)
+		p.draw()
+		for id, fresh := range p.regions {
+			if patched[id] != fresh {
+				t.Fatalf("step %d left\n%s\nin place of\n%s", step, patched[id], fresh)
+			}
 		}
 	}
 }

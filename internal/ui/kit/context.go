@@ -117,11 +117,13 @@ func (c *Context) Settle() {
 	for range rounds {
 		switch next := c.screenFor(c.route.View); {
 		case c.moved:
-			if c.showing != nil && c.showing != next {
-				c.showing.Update(c, Event{Kind: Closed})
+			left := c.showing
+			c.showing, c.moved = next, false // first, so that a screen which panics can be left
+			if left != nil && left != next {
+				left.Update(c, Event{Kind: Closed})
 				c.animating = false
 			}
-			c.showing, c.moved, c.seen = next, false, c.Revision
+			c.seen = c.Revision
 			next.Update(c, Event{Kind: Opened})
 		case c.seen != c.Revision:
 			c.seen = c.Revision

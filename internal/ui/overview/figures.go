@@ -69,21 +69,17 @@ func (s *screen) readings(c *kit.Context) g.Node {
 }
 
 func (s *screen) kgMargin(c *kit.Context) g.Node {
-	text, unit, about := kit.Missing, "", ""
+	text, unit := kit.Missing, ""
 	switch m := s.margin; {
 	case m == nil && c.Running(marginJob):
 		text = "…"
-	case m == nil:
-	case !m.Rise.Known:
-		about = c.Say(m.Reason)
-	default:
+	case m != nil && m.Rise.Known:
 		// Rounded down, so that G can always rise by as much as is shown.
-		text, unit = words.Fixed(math.Floor(100*m.Rise.Value)/100, 2), "m"
-		if about = c.T("How far G may rise before a stability criterion fails"); m.Rise.Value >= 0 {
+		if text, unit = words.Fixed(math.Floor(100*m.Rise.Value)/100, 2), "m"; m.Rise.Value >= 0 {
 			text = "+" + text
 		}
 	}
-	return reading("kgMargin", c.T("KG margin"), text, unit, kit.GoTo("limits"), g.If(about != "", h.Title(about)))
+	return reading("kgMargin", c.T("KG margin"), text, unit, kit.GoTo("limits"), h.Title(c.T("How far G may rise before a stability criterion fails")))
 }
 
 // moreFigures are the rest of the result, under the criteria.
