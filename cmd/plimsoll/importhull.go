@@ -1,8 +1,6 @@
 package main
 
 import (
-	"fmt"
-
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/hulls"
 	"plimsoll/internal/shipdata/tables/questions"
@@ -44,11 +42,9 @@ func (command importHullCommand) Run(c *console) error {
 		"station-step": command.StationStep, "waterline-step": command.WaterlineStep, "transom": command.Transom,
 		"decimal": command.Decimal, "encoding": command.Encoding,
 	}})
-	for _, s := range hull.Settled {
-		c.note(words.M("--%s %s: %s (%s)", s.Flag, s.Value, s.Label(), s.Why))
-	}
+	c.printSettled(command.File, hull.Settled)
 	for _, hole := range hull.Holes[:min(len(hull.Holes), 20)] {
-		c.note(hulls.Where(hole))
+		c.remark(command.File, hulls.Where(hole))
 	}
 	if err != nil {
 		return inFile(command.File, withFlag(err))
@@ -58,9 +54,7 @@ func (command importHullCommand) Run(c *console) error {
 		return err
 	}
 	for _, note := range append(hull.Repairs, measures.Doubts...) {
-		c.note(note)
+		c.remark(command.File, note)
 	}
 	return c.printJSON(hull.Shape)
 }
-
-func (c *console) note(message words.Message) { fmt.Fprintln(c.stderr, printable(c.lang.Say(message))) }

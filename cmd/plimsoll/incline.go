@@ -1,7 +1,77 @@
 package main
 
-import "errors"
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"time"
 
-type inclineCommand struct{}
+	"plimsoll/internal/engine/inclining"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/ui/incline"
+	"plimsoll/internal/ui/paper"
+	"plimsoll/internal/words"
+)
 
-func (inclineCommand) Run(*console) error { return errors.ErrUnsupported }
+type inclineCommand struct {
+	JSON   bool   `xor:"form" help:"Print the result as JSON."`
+	HTML   bool   `xor:"form" help:"Print a self-contained report for signing."`
+	Vessel string `help:"A vessel file or bundled id, for a test that has draughts."`
+	File   string `arg:"" help:"An inclining file."`
+}
+
+func (command inclineCommand) Run(c *console) error {
+	data, err := readFile(command.File)
+	if err != nil {
+		return err
+	}
+	var test inclining.Test
+	if err := files.Read(c.ctx, data, inclining.Format, &test); err != nil {
+		return inFile(command.File, err)
+	}
+	var ship *stability.Ship
+	if test.Draughts != nil {
+		if command.Vessel == "" && !fleet.Has(test.Vessel) {
+			return inFile(command.File, words.M("its draughts need the vessel's data: give her file with --vessel"))
+		}
+		if ship, err = c.openShip(cmp.Or(command.Vessel, test.Vessel)); err != nil {
+			return err
+		}
+	}
+	result, err := inclining.Work(test, ship)
+	switch {
+	case err != nil:
+		return inFile(command.File, err)
+	case command.JSON:
+		err = c.printJSON(result)
+	case command.HTML:
+		err = paper.Document(c.lang.T("Inclining test report"), c.lang, incline.Report(c.lang, test, result, ship, time.Now())).Render(c.stdout)
+	default:
+		c.printInclining(test, result)
+	}
+	if err == nil && result.Status != model.Pass {
+		return errNotPassed
+	}
+	return err
+}
+
+func (c *console) printInclining(test inclining.Test, result *inclining.Result) {
+	fmt.Fprintf(c.stdout, "%s\n%s  %s\n", printable(cmp.Or(test.Name, c.lang.T("Inclining test"))),
+		strings.ToUpper(c.lang.T("status."+string(result.Status))), c.lang.Say(result.Finding()))
+	for _, warning := range result.Warnings {
+		fmt.Fprintln(c.stdout, "!", c.lang.Say(warning.Message))
+	}
+	for _, table := range incline.Tables(c.lang, test, result) {
+		rows := [][]string{nil}
+		for _, column := range table.Head {
+			rows[0] = append(rows[0], column.Title)
+		}
+		for _, row := range table.Rows {
+			rows = append(rows, row.Cells)
+		}
+		c.printColumns("l"+strings.Repeat("r", len(table.Head)-1), rows)
+	}
+}

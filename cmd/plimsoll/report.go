@@ -9,11 +9,11 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/standard"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/report"
 	"plimsoll/internal/words"
 )

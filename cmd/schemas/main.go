@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"reflect"
 
+	"plimsoll/internal/engine/inclining"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/task"
@@ -18,8 +19,10 @@ var formats = []format{
 	{"vessel", model.VesselFormat, reflect.TypeFor[model.Vessel]()},
 	{"condition", model.ConditionFormat, reflect.TypeFor[model.Condition]()},
 	{"library", files.LibraryFormat, reflect.TypeFor[files.Library]()},
+	{"inclining", inclining.Format, reflect.TypeFor[inclining.Test]()},
 	{"result", "", reflect.TypeFor[planning.Outcome]()},
 	{"task", task.Format, reflect.TypeFor[task.Task]()},
+	{"inclining", inclining.Format, reflect.TypeFor[inclining.Test]()},
 	{"result", "", reflect.TypeFor[model.Result]()},
 }
 

@@ -65,3 +65,12 @@ func (c *Curves) bookletAt(draught, trimByStern float64) (Row, error) {
 	}
 	return row, nil
 }
+
+// TrimBeyondTables is how far a trim lies outside a booklet's. A hull has none that does.
+func (c *Curves) TrimBeyondTables(trimByStern float64) float64 {
+	if c.Method == model.DirectMethod {
+		return 0
+	}
+	first, last := c.byDraught.Trims()
+	return max(0, first-trimByStern, trimByStern-last)
+}

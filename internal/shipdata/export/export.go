@@ -27,7 +27,7 @@ const draughtSteps, rowsToACrossCurve, soundingSteps = 200, 4, 100
 func eachTrim(ctx context.Context, curves *hydrostatics.Curves, o Options, visit func([]hydrostatics.Row) error) error {
 	trims := slices.Compact(slices.Sorted(slices.Values(o.Trims)))
 	if lpp := curves.Ship.Vessel.Particulars.Lpp; len(trims) == 0 {
-		trims = hydrostatics.RoundValues(-0.02*lpp, 0.04*lpp, 25)
+		trims = hydrostatics.RoundValues(-0.02*lpp, 0.04*lpp, 32)
 	}
 	for i, trim := range trims {
 		rows, err := curves.Table(ctx, trim, draughtSteps)

@@ -68,7 +68,7 @@ func (r *reader) centre(s *surface.Surface) (half bool, err error) {
 	case nearer > 0.25*width:
 		found = finding{"no", words.M("she lies on both sides of the centreline")}
 	case l.sidesAlike && (breadth == 0 || width > 0.75*breadth):
-		found = finding{"no", words.M("her two sides are alike")}
+		found = r.likely("half", "no", words.M("her two sides are alike"))
 	case l.oneSided():
 		found = finding{"yes", words.M("she lies on one side of the centreline")}
 	}

@@ -37,7 +37,8 @@ type Hull struct {
 type reader struct {
 	Options
 	Hull
-	ctx context.Context
+	ctx     context.Context
+	assumed []string // flags
 }
 
 // Read takes STL, OBJ, a GHS geometry file or a table of offsets. Its error may

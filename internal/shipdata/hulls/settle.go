@@ -17,6 +17,12 @@ type finding struct {
 	why   words.Message
 }
 
+// likely is a finding that is only likely, which the user should look at.
+func (r *reader) likely(flag, value string, why words.Message) finding {
+	r.assumed = append(r.assumed, flag)
+	return finding{value, why}
+}
+
 // TakesNumber reports whether a question may be answered with a number of metres, besides any choices that it has.
 func TakesNumber(q questions.Question) bool {
 	return len(q.Choices) == 0 || slices.Contains([]string{"unit", "origin", "baseline", "transom"}, q.Flag)
@@ -34,7 +40,7 @@ func (r *reader) settle(q questions.Question, found finding) (string, error) {
 	if found.value == "" {
 		return "", q
 	}
-	r.Settled = append(r.Settled, questions.Settled{Question: q, Value: found.value, Why: found.why})
+	r.Settled = append(r.Settled, questions.Settled{Question: q, Value: found.value, Why: found.why, Assumed: r.Answers[q.Flag] == "" && slices.Contains(r.assumed, q.Flag)})
 	return found.value, nil
 }
 

@@ -116,7 +116,7 @@ func (r *reader) placeNamed(placed, named []offsets.Section) ([]offsets.Section,
 			answer, err := r.settle(questions.Question{
 				Flag: "transom", Ask: words.M("Where is the station %q, in metres forward of the aft perpendicular?", s.Name),
 				Choices: []questions.Choice{choice("none", words.M("left out"))},
-			}, finding{"none", words.M("the table does not say")})
+			}, r.likely("transom", "none", words.M("the table does not say")))
 			if err != nil {
 				return nil, err
 			}

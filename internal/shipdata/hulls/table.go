@@ -69,9 +69,9 @@ func (r *reader) offsetScales(t *offsets.Table) (offsets.Scales, error) {
 	case breadth > 0:
 		found = finding{unitGiving(width, 0.8*breadth, 1.25*breadth), words.M("only this unit fits a breadth of %.2f m", breadth)}
 	case narrowest <= width && width <= widest:
-		found = finding{"m", words.M("a ship may be %.2f m wide; give her breadth to have this checked", width)}
+		found = r.likely("unit", "m", words.M("a ship may be %.2f m wide; give her breadth to have this checked", width))
 	case width > 100*widest, r.Particulars.Lpp > 0 && width/100 > r.Particulars.Lpp/2 && width/1000 > r.Particulars.Lpp/15:
-		found = finding{"mm", words.M("a ship may be %.2f m wide; give her breadth to have this checked", width/1000)}
+		found = r.likely("unit", "mm", words.M("a ship may be %.2f m wide; give her breadth to have this checked", width/1000))
 	}
 	metres, err := r.settleUnit(words.M("The greatest half-breadth is %.6g. In what unit?", t.Widest()), found)
 	scales := offsets.Scales{Figures: metres, Levels: metres}
@@ -93,7 +93,7 @@ func (r *reader) levelScale(t *offsets.Table, metres float64) (float64, error) {
 		case !counted || t.LevelUnit != "" || r.Particulars.Depth > 0 && height > 0.8*r.Particulars.Depth && height < 1.2*r.Particulars.Depth:
 			found = finding{words.Fixed(scale, -1), words.M("the highest waterline is then at %.2f m", height)}
 		case metres == 1 && scale == 1:
-			found = finding{"1", words.M("the headings are taken as heights, but might only count the waterlines")}
+			found = r.likely("waterline-step", "1", words.M("the headings are taken as heights, but might only count the waterlines"))
 		}
 	}
 	q := questions.Question{Flag: "waterline-step", Ask: words.M("The waterlines are headed %.6g to %.6g. How many metres is a step of 1?", t.Levels[0], top)}

@@ -66,7 +66,7 @@ func (r *reader) scale(s *surface.Surface) error {
 	case lpp > 0:
 		found = finding{unitGiving(length, leastOfLpp*lpp, mostOfLpp*lpp), words.M("only this unit fits an Lpp of %.2f m", lpp)}
 	case shortest <= length && length <= longest:
-		found = finding{"m", words.M("a ship may be %.2f m long; give her Lpp to have this checked", length)}
+		found = r.likely("unit", "m", words.M("a ship may be %.2f m long; give her Lpp to have this checked", length))
 	}
 	metres, err := r.settleUnit(words.M("The hull is %.6g long in the file. In what unit?", length), found)
 	if err != nil {

@@ -1,0 +1,97 @@
+package incline
+
+import (
+	"encoding/json"
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/inclining"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+const (
+	storageKey  = "incline/draft"
+	draftFormat = "plimsoll-inclining-draft/1"
+)
+
+// draft is a test that may be unfinished. It outlives the page.
+type draft struct {
+	Format string         `json:"format"`
+	Test   inclining.Test `json:"test"`
+	// Blanks are the places of figures not yet given, which are NaN in memory and zero in storage.
+	Blanks   []string       `json:"blanks,omitempty"`
+	Practice *practiceState `json:"practice,omitempty"`
+}
+
+type practiceState struct {
+	Seed  uint64          `json:"seed"`
+	Moved inclining.Moved `json:"moved"`
+}
+
+var blank = math.NaN()
+
+// blankDraft has room for the usual first reading and eight shifts.
+func blankDraft() *draft {
+	d := &draft{Test: inclining.Test{Pendulums: []inclining.Pendulum{{Length: blank}, {Length: blank}}}}
+	for range 9 {
+		d.addShift()
+	}
+	d.Test.Shifts[0].Moment = 0
+	return d
+}
+
+func (d *draft) addShift() {
+	d.Test.Shifts = append(d.Test.Shifts, inclining.Shift{Moment: blank, Readings: slices.Repeat([]float64{blank}, len(d.Test.Pendulums))})
+}
+
+// filled is the test without the shifts at its end that have not been read yet.
+func (d *draft) filled() inclining.Test {
+	test := d.Test
+	for n := len(test.Shifts); n > 1 && !slices.ContainsFunc(test.Shifts[n-1].Readings, func(r float64) bool { return !math.IsNaN(r) }); n-- {
+		test.Shifts = test.Shifts[:n-1]
+	}
+	return test
+}
+
+func (d *draft) setBlanks(to model.Figure) {
+	for _, entry := range d.Test.Entries() {
+		if slices.Contains(d.Blanks, entry.Place) {
+			entry.Set(to)
+		}
+	}
+}
+
+func (s *screen) keep(c *kit.Context) {
+	d := s.draft
+	d.Format, d.Blanks = draftFormat, nil
+	for _, entry := range d.Test.Entries() {
+		if entry.Required != nil && !entry.Value().Known {
+			d.Blanks = append(d.Blanks, entry.Place)
+		}
+	}
+	d.setBlanks(model.Known(0))
+	text, err := json.Marshal(d)
+	d.setBlanks(model.Figure{})
+	if err == nil {
+		err = c.Storage.Set(storageKey, string(text))
+	}
+	if c.Retract(storageKey); err != nil {
+		c.Post(kit.Notice{Message: words.M("This test cannot be kept on this device, so save it to a file. %s", err), Grave: true, Topic: storageKey})
+	}
+}
+
+func restore(c *kit.Context) *draft {
+	text, found := c.Storage.Get(storageKey)
+	if !found {
+		return nil
+	}
+	d := &draft{}
+	if json.Unmarshal([]byte(text), d) != nil || d.Format != draftFormat || d.Test.CheckLists() != nil {
+		c.Complain(words.M("The inclining test that was kept on this device cannot be read."))
+		return nil
+	}
+	d.setBlanks(model.Figure{})
+	return d
+}

@@ -1,0 +1,79 @@
+package incline
+
+import (
+	"errors"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/validate"
+	"plimsoll/internal/ui/kit"
+)
+
+func (s *screen) View(c *kit.Context) g.Node {
+	if s.draft == nil {
+		return s.welcome(c)
+	}
+	unready := g.If(s.result == nil, h.Disabled())
+	bar := h.Div(h.Class("row no-print incline-bar"),
+		kit.Tabs(c.T("Inclining test"), "tab", s.tab, kit.Option{Label: c.T("The test")}, kit.Option{Value: "report", Label: c.T("The report")}),
+		kit.Button(c.T("New test"), kit.On("new", "")), kit.Button(c.T("Practise"), kit.On("practise", "")),
+		kit.Button(c.T("Worked example"), kit.On("example", "")), kit.FileButton(c.T("Open a test"), "open", "", ".json"),
+		kit.Button(c.T("Save"), kit.On("save", ""), unready), kit.Button(c.T("Print"), kit.On("print", ""), kit.Primary, unready))
+	if s.ofAnotherShip(c) {
+		return h.Div(h.Class("stack incline"), bar, kit.Callout(model.Note,
+			c.T("This test is of the vessel “%s”, and its draughts need her data.", s.draft.Test.Vessel), kit.Button(c.T("Open that vessel"), kit.On("her-ship", ""))))
+	}
+	if s.tab == "report" && s.result != nil {
+		return h.Div(h.Class("stack incline"), bar, Report(c.Lang, s.draft.filled(), s.result, s.ship, c.Now()))
+	}
+	f := s.newForm(c)
+	first, second := f.ship(), f.readings()
+	if f.practising {
+		first, second = second, first
+	}
+	record := h.Div(h.Class("stack"), s.practicePanel(c), first, second,
+		f.items("remove", c.T("To take off"), c.T("All that was aboard but is no part of the lightship: the test weights, people, tools and liquids.")),
+		f.items("add", c.T("To put on"), c.T("Whatever belongs to the lightship but was not yet aboard.")))
+	return h.Div(h.Class("stack incline"), bar, h.Div(h.Class("incline-sides"), record, s.outcome(c, f.faultLabel)))
+}
+
+func (*screen) welcome(c *kit.Context) g.Node {
+	return h.Div(h.Class("stack incline"),
+		h.P(g.Text(c.T("Move a known weight across the deck and measure the heel. That gives GM, and from it the height of the ship's centre of gravity."))),
+		h.Div(h.Class("incline-starts"),
+			kit.Panel(c.T("Practise"), kit.Hint(c.T("Incline %s yourself. Her true KG is hidden until you ask.", c.Ship.Vessel.Name)),
+				kit.Button(c.T("Start a practice test"), kit.On("practise", ""), kit.Primary)),
+			kit.Panel(c.T("Work out a real test"), kit.Hint(c.T("Enter the readings as they come, or open a saved test.")),
+				kit.Row(kit.Button(c.T("New test"), kit.On("new", "")), kit.FileButton(c.T("Open a test"), "open", "", ".json"))),
+			kit.Panel(c.T("Worked example"), kit.Hint(c.T("A cargo steamer inclined in 1953, from the Chinese stability code of 1960.")),
+				kit.Button(c.T("Open the example"), kit.On("example", ""))),
+		))
+}
+
+func (s *screen) outcome(c *kit.Context, faultLabel string) g.Node {
+	r := s.result
+	if r == nil {
+		why := c.Say(s.problem)
+		if fault, placed := errors.AsType[validate.Fault](s.problem); placed {
+			if why = c.Say(fault.Cause); faultLabel != "" {
+				why = c.T("%s: %s", faultLabel, why)
+			}
+		}
+		return h.Div(h.Class("incline-outcome"), kit.Panel(c.T("No result yet"), kit.Callout(model.Note, why, h.Role("status"))))
+	}
+	test := s.draft.filled()
+	return h.Div(h.Class("incline-outcome"), h.TabIndex("0"), h.Role("group"), h.Aria("label", c.T("Result")), kit.Panel("",
+		h.Div(h.Class("incline-verdict"), h.Data("verdict", string(r.Status)), c.Verdict(r.Status), h.P(g.Text(c.Say(r.Finding())))),
+		h.Div(h.Class("figures"),
+			kit.Figure(c.T("GM as inclined"), "incline-gm", model.Known(r.GM), 3, "m"),
+			kit.Figure(c.T("KG as inclined"), "incline-kg", model.Known(r.KG), 3, "m"),
+			kit.Figure(c.T("Error of GM"), "incline-error", r.Errors.GM, 3, "m"),
+			kit.Figure(c.T("Lightship"), "incline-mass", model.Known(r.Lightship.Mass), 2, "t"),
+			kit.Figure(c.T("Lightship KG"), "incline-vcg", model.Known(r.Lightship.VCG), 3, "m"),
+			kit.Figure(c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG, 3, "m"),
+		),
+		momentPlot(c.Lang, &test, r, 400, 220), c.Warnings(r.Warnings), departurePlot(c.Lang, &test, r, 400, 120),
+		h.H3(g.Text(c.T("Error budget"))), errorTable(c.Lang, r)))
+}
