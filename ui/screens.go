@@ -2,6 +2,7 @@ package ui
 
 import (
 	"plimsoll/internal/ui/advice"
+	"plimsoll/internal/ui/cargolist"
 	"plimsoll/internal/ui/damage"
 	"plimsoll/internal/ui/draughts"
 	"plimsoll/internal/ui/heel"
@@ -26,6 +27,7 @@ func menu() []shell.Group {
 		{Title: words.M("Loading"), Views: []shell.View{
 			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
 			{Name: "conditions", Title: words.M("Saved conditions"), Make: library.New},
+			{Name: "import", Title: words.M("Import a list"), Make: cargolist.New},
 			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},
 			{Name: "draughts", Title: words.M("Draught check"), Make: draughts.New},
 			{Name: "damage", Title: words.M("Damage"), Make: damage.New},

@@ -23,6 +23,8 @@ type importCommand struct {
 	FloodingAngles importTableCommand `cmd:"" help:"Flooding angles by draught, as booklet.floodingAngle."`
 	DeckEdgeAngles importTableCommand `cmd:"" help:"Deck-edge angles by draught, as booklet.deckEdgeAngle."`
 	Windage        importTableCommand `cmd:"" help:"Side area by draught, as booklet.windage."`
+	MaximumKG      importTableCommand `cmd:"" name:"maximum-kg" help:"The booklet's greatest KG, as limits.maximumKg."`
+	MinimumGM      importTableCommand `cmd:"" name:"minimum-gm" help:"The booklet's least GM, as limits.minimumGm."`
 }
 
 // importTableCommand has a flag for each question that a table may leave open.
@@ -47,6 +49,7 @@ type importTableCommand struct {
 	Sides        string   `enum:",both,as-listed" default:"" placeholder:"both|as-listed" help:"Whether each opening is on both sides."`
 	Kind         string   `enum:",hold,cargo-tank,ballast,fuel,diesel,lube,fresh-water,void,other" default:"" placeholder:"KIND" help:"The kind of every space in the file, such as hold, ballast or fuel."`
 	Density      *float64 `placeholder:"T/M3" help:"Density that the table is worked for."`
+	Trim         *float64 `placeholder:"METRES" help:"Trim by the stern of a table that names none."`
 	PoleHeight   *float64 `placeholder:"METRES" help:"Height above the baseline that the levers are measured from."`
 
 	Unit     map[string]string `placeholder:"QUANTITY=UNIT" help:"A column's unit, as draught=cm."`
@@ -73,7 +76,7 @@ func (command *importTableCommand) answers() questions.Answers {
 		"lcf-origin": command.LCFOrigin, "lcf-x-positive": command.LCFPositive, "y-positive": command.YPositive, "trim-positive": command.TrimPositive,
 		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "kind": command.Kind,
 	}
-	for flag, figure := range map[string]*float64{"density": command.Density, "pole-height": command.PoleHeight} {
+	for flag, figure := range map[string]*float64{"density": command.Density, "trim": command.Trim, "pole-height": command.PoleHeight} {
 		if figure != nil {
 			answers[flag] = words.Fixed(*figure, -1)
 		}
@@ -167,6 +170,8 @@ func partOf(kind tables.Kind, t *tables.Table) any {
 		return t.Openings
 	case tables.Windage:
 		return t.Windage
+	case tables.MaximumKG, tables.MinimumGM:
+		return t.Limits
 	case tables.Loads:
 		return struct {
 			Loads   []model.Load   `json:"loads"`

@@ -1,7 +1,6 @@
 package tables
 
 import (
-	"errors"
 	"math"
 	"slices"
 
@@ -18,8 +17,8 @@ type hydrostatics struct {
 	density float64
 	// trimPositive is the convention of the hydrostatics in the same file, if it has any.
 	trimPositive string
-	// question is what keeps those from being read.
-	question error
+	// problem is what keeps those from being read.
+	problem error
 }
 
 // SharedAnswers keeps those given for one table that hold for the same booklet's hydrostatics too.
@@ -35,8 +34,8 @@ func SharedAnswers(given questions.Answers) questions.Answers {
 func (r *reader) hydrostatics() hydrostatics {
 	h := hydrostatics{density: model.SeaWater}
 	own, err := FromBook(r.ctx, Hydrostatics, r.book, Options{Lpp: r.Lpp, Answers: SharedAnswers(r.Answers)})
-	if q, ok := errors.AsType[questions.Question](err); ok && q.Flag != "column" {
-		h.question = err
+	if err != nil && !IsAbsent(err) {
+		h.problem = err
 	} else if err == nil {
 		h.rows, h.density = own.Hydrostatics, own.Density
 		if i := slices.IndexFunc(own.Settled, func(s questions.Settled) bool { return s.Flag == "trim-positive" }); i >= 0 {
@@ -72,7 +71,7 @@ func (r *reader) convert(h hydrostatics, trims []float64, from, to series) []int
 		}
 	}
 	if len(h.rows) == 0 {
-		r.fail(h.question)
+		r.fail(h.problem)
 		r.fail(questions.Question{Flag: "hydrostatics", Form: "FILE", Ask: words.M("This table is by %s. Give her hydrostatics first, to turn that into %s.", from.quantity.Label(), to.quantity.Label())})
 		return nil
 	}

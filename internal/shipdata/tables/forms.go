@@ -84,6 +84,12 @@ func newForm(kind Kind) form {
 		return angles(headers.FloodingAngle)
 	case DeckEdgeAngles:
 		return angles(headers.DeckEdgeAngle)
+	case MaximumKG, MinimumGM:
+		limit := headers.Quantity(kind)
+		return form{
+			layout(symbols{headers.Draught: draughtSymbols}, headers.Draught, headers.Displacement, limit),
+			[]oneOf{{limit}, {headers.Draught, headers.Displacement}}, func(r *reader) { r.readLimits(limit) },
+		}
 	case Windage:
 		return form{
 			layout(symbols{headers.Draught: draughtSymbols, headers.Area: "a|av|af", headers.CentroidHeight: "z|zv|zf"},

@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -15,6 +16,22 @@ import (
 
 // ColumnFlag begins the flag that says what a column holds. Its letter or its heading follows.
 const ColumnFlag = "column:"
+
+var errNoTable error = &noTable{}
+
+type noTable struct{}
+
+func (e *noTable) Error() string { return e.Unwrap().Error() }
+
+func (*noTable) Unwrap() error {
+	return words.M("no table was found: it needs a row of headings with rows of figures under it")
+}
+
+// IsAbsent reports an error which only says that the file has no table of the kind.
+func IsAbsent(err error) bool {
+	q, asked := errors.AsType[questions.Question](err)
+	return asked && q.Flag == "column" || errors.Is(err, errNoTable)
+}
 
 // gather finds the blocks of the wanted form, in every sheet, and lists their rows.
 func (r *reader) gather() {
@@ -133,7 +150,7 @@ func lineOf(row sheets.Row) string {
 // explainLack shows the block that comes nearest, so that the user can name its columns.
 func (r *reader) explainLack(unfit []*block) {
 	if len(unfit) == 0 {
-		r.fail(words.M("no table was found: it needs a row of headings with rows of figures under it"))
+		r.fail(errNoTable)
 		return
 	}
 	nearest := slices.MinFunc(unfit, func(a, b *block) int { return len(r.form.lacks(&a.Block)) - len(r.form.lacks(&b.Block)) })

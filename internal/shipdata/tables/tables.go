@@ -8,6 +8,7 @@ package tables
 
 import (
 	"context"
+	"slices"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -28,12 +29,14 @@ const (
 	FloodingAngles Kind = "flooding-angles"
 	DeckEdgeAngles Kind = "deck-edge-angles"
 	Windage        Kind = "windage"
+	MaximumKG      Kind = "maximum-kg"
+	MinimumGM      Kind = "minimum-gm"
 	Loads          Kind = "loads"
 )
 
 // Options are all optional: what is needed and not given is asked for.
 type Options struct {
-	// Name is the file's. It names a lone tank that nothing else does.
+	// Name is the file's. It gives a tank's name or a table's trim where nothing in the file does.
 	Name    string
 	Lpp     float64
 	Answers questions.Answers
@@ -54,6 +57,7 @@ type Table struct {
 	Openings     []model.Opening
 	Angles       []model.AngleRow
 	Windage      []model.WindageRow
+	Limits       []model.LimitRow
 	Loads        []model.Load
 	Weights      []model.Weight
 
@@ -100,3 +104,17 @@ func FromBook(ctx context.Context, kind Kind, book *sheets.Book, o Options) (*Ta
 
 // Quantities lists what a column of this kind of table may hold.
 func (k Kind) Quantities() []headers.Quantity { return formOf(k).layout.Vocabulary.Quantities }
+
+// Trims lists, in order, the trims that the table's rows are at.
+func (t *Table) Trims() (trims []float64) {
+	for _, row := range t.Hydrostatics {
+		trims = append(trims, row.TrimByStern)
+	}
+	for _, row := range t.CrossCurves.Rows {
+		trims = append(trims, row.TrimByStern)
+	}
+	for _, row := range t.Angles {
+		trims = append(trims, row.TrimByStern)
+	}
+	return slices.Compact(trims)
+}

@@ -25,8 +25,7 @@ func (r *reader) tankNames() []string {
 			perSheet[b.Sheet] = append(perSheet[b.Sheet], titled[b])
 		}
 	}
-	file := path.Base(strings.ReplaceAll(r.Name, `\`, "/"))
-	file = cmp.Or(strings.Trim(strings.TrimSuffix(file, path.Ext(file)), "./"), "tank")
+	file := cmp.Or(r.fileStem(), "tank")
 	names := make([]string, len(r.records))
 	for i, rec := range r.records {
 		switch names[i] = cmp.Or(rec.text(headers.Space), rec.text(headers.Name)); {
@@ -42,6 +41,15 @@ func (r *reader) tankNames() []string {
 		}
 	}
 	return names
+}
+
+// fileStem is the file's name without its folder and its extension.
+func (r *reader) fileStem() string {
+	file := path.Base(strings.ReplaceAll(r.Name, `\`, "/"))
+	if extension := path.Ext(file); strings.ContainsFunc(extension, unicode.IsLetter) {
+		file = strings.TrimSuffix(file, extension)
+	}
+	return strings.Trim(file, "./")
 }
 
 func isUnnamed(sheet string) bool {
@@ -147,3 +155,6 @@ func idFor(name string, taken map[string]bool) string {
 	taken[id] = true
 	return id
 }
+
+// NamesKind reports whether a space's name says what it holds.
+func NamesKind(name string) bool { return kindOf(name) != "" }

@@ -14,7 +14,8 @@ import (
 // trimming is each row's trim as written, and the way that the file says is positive.
 type trimming struct {
 	series
-	positive headers.Direction
+	positive  headers.Direction
+	mentioned bool // the file says something of trim
 }
 
 // trimsAsWritten takes each row's trim from its column, or else from a title, or else from its sheet's name.
@@ -25,7 +26,8 @@ func (r *reader) trimsAsWritten() trimming {
 	for i, rec := range r.records {
 		column := rec.Find(headers.Trim)
 		if rec.block != current {
-			current, named = rec.block, trimNamed(rec.block, len(r.book.Sheets) > 1)
+			current, named = rec.block, r.trimNamed(rec.block)
+			t.mentioned = t.mentioned || column != nil || named.given
 			if t.positive == headers.NoDirection && column != nil {
 				t.positive = column.Positive
 			}
@@ -53,22 +55,23 @@ type namedTrim struct {
 	value   float64
 	towards headers.Direction
 	unit    headers.Unit
+	given   bool
 }
 
-func trimNamed(b *block, severalSheets bool) namedTrim {
-	for _, note := range append(slices.Clone(b.notes), b.Sheet) {
+func (r *reader) trimNamed(b *block) namedTrim {
+	for _, note := range append(slices.Clone(b.notes), b.Sheet, r.fileStem()) {
 		for _, clause := range clausesOn(ofTrim, []string{note}) {
 			if named, ok := trimIn(clause); ok {
 				return named
 			}
 		}
 		if len(clausesOn(ofEvenKeel, []string{note})) > 0 {
-			return namedTrim{}
+			return namedTrim{given: true}
 		}
 	}
 	// A sheet that is named by a bare figure, or as "T=0.5" or "0.5 aft", is one of several trims.
 	name := strings.TrimLeft(b.Sheet, "tTrRтТ=_ ")
-	if _, ok := numbers.Parse(name); ok && severalSheets {
+	if _, ok := numbers.Parse(name); ok && len(r.book.Sheets) > 1 {
 		named, _ := trimIn(name)
 		return named
 	}
@@ -89,6 +92,7 @@ func trimIn(clause string) (named namedTrim, ok bool) {
 			named.towards = headers.Letter(strings.TrimPrefix(strings.TrimSpace(rest), "m"))
 		}
 	}
+	named.given = true
 	return named, true
 }
 
@@ -120,6 +124,10 @@ func trimConvention(notes []string) headers.Direction {
 // byStern gives each row's trim by the stern. shown is asked for the sign where the file does not state it.
 func (r *reader) byStern(t trimming, shown func(written []float64) finding) []float64 {
 	trims := make([]float64, len(t.values))
+	if !t.mentioned {
+		ask := questions.Question{Flag: "trim", Form: "METRES", Ask: words.M("What trim by the stern is the table for, in metres?")}
+		return slices.Repeat([]float64{r.settleNumber(ask, proven("0", words.M("it names no trim")))}, len(trims))
+	}
 	sign := 1.0
 	if largest(signedValues([]series{t.series})) > 0 && r.err == nil {
 		found := stated(map[headers.Direction]string{headers.Aft: "stern", headers.Forward: "head"}[t.positive])

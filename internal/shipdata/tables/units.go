@@ -15,11 +15,11 @@ func greatest(q headers.Quantity) float64 {
 	switch q {
 	case headers.Trim:
 		return 15
-	case headers.Draught, headers.KB, headers.KN:
+	case headers.Draught, headers.KB, headers.KN, headers.MinimumGM:
 		return 36
 	case headers.Sounding, headers.Ullage, headers.SensorHead, headers.TCG, headers.Y:
 		return 50
-	case headers.VCG, headers.Z, headers.CentroidHeight, headers.UnderwaterHeight:
+	case headers.VCG, headers.MaximumKG, headers.Z, headers.CentroidHeight, headers.UnderwaterHeight:
 		return 90
 	case headers.LCB, headers.LCF, headers.LCG, headers.X, headers.AftEnd, headers.ForwardEnd, headers.WaterlineLength, headers.KMT, headers.BMT:
 		return 500

@@ -1,16 +1,144 @@
+// Package setup is the guided set-up: from a booklet's spreadsheets, or a hull, to a checked vessel.
 package setup
 
 import (
-	g "maragu.dev/gomponents"
+	"slices"
 
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/ui/hullstep"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
-type screen struct{}
+type screen struct {
+	draft
+	store  store
+	vessel *model.Vessel // assembled from the draft; nil until the screen is first opened
+	hull   hullstep.Step
+	review *review         // nil while it is out of date
+	drawn  *stability.Ship // the last that could be prepared, so that her picture stays while a name is typed
+
+	drafts int // how many have been begun
+
+	chosenSpace string
+	chosenTrim  float64
+}
 
 // New makes the screen.
 func New() kit.Screen { return &screen{} }
 
-func (*screen) Update(*kit.Context, kit.Event) {}
+const (
+	actionStep    = "step"
+	actionRestart = "restart"
+	actionCopy    = "copy-vessel"
+)
 
-func (*screen) View(*kit.Context) g.Node { return kit.Panel("") }
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	if e.Kind == kit.Opened {
+		s.open(c)
+	}
+	if s.Step == hullStep && s.hull.Update(c, e, s.hullVessel(c)) || e.Action == "" {
+		return
+	}
+	switch e.Action {
+	case actionStep:
+		s.goTo(c, e.Arg)
+		return
+	case actionRestart:
+		s.begin(c, newDraft())
+	case actionCopy:
+		s.begin(c, draftOf(c.Ship.Vessel, c.IsOwn(c.Ship.Vessel.ID)))
+	case actionFigure:
+		s.setFigure(e.Arg, e.Number)
+	case actionText:
+		s.Texts[e.Arg] = e.Value
+	default:
+		if s.look(e) || s.finish(c, e) || !s.editFiles(c, e) && !s.editLists(c, e) && !s.editTests(c, e) {
+			return
+		}
+	}
+	s.changed(c)
+}
+
+func (s *screen) open(c *kit.Context) {
+	if s.vessel == nil {
+		s.draft = restore(c)
+		s.vessel = s.assemble(taken(c))
+		s.read(c)
+	}
+	if v := c.Ship.Vessel; c.Param("from") == v.ID {
+		// The set-up that made her still has her files, and so is the better place to change her.
+		if c.SetParam("from", ""); s.ID != v.ID || s.Checksum != files.Checksum(v) {
+			s.begin(c, draftOf(v, c.IsOwn(v.ID)))
+			s.changed(c)
+		}
+	}
+	if step := c.Param("step"); step != "" {
+		s.Step = step
+	}
+	s.Step = s.step().name
+	s.startReview(c)
+}
+
+// begin puts another draft in place of this one, which can be had back.
+func (s *screen) begin(c *kit.Context, d draft) {
+	before := s.draft
+	swap := func(d draft) {
+		c.Cancel(jobRead)
+		s.drafts++
+		s.draft, s.hull, s.store, s.drawn = d, hullstep.Step{}, store{}, nil
+		s.Step = s.step().name
+		c.SetParam("step", "")
+		s.vessel = s.assemble(taken(c))
+		s.read(c)
+	}
+	if swap(d); !before.isBlank() {
+		c.NotifyUndo(words.M("The set-up that was here has been put away."), func() {
+			swap(before)
+			s.changed(c)
+		})
+	}
+}
+
+func taken(c *kit.Context) func(string) bool {
+	return func(id string) bool { return fleet.Has(id) || c.IsOwn(id) }
+}
+
+// changed follows every change of the draft.
+func (s *screen) changed(c *kit.Context) {
+	before := s.vessel
+	if s.vessel = s.assemble(taken(c)); s.vessel.Particulars.Lpp != before.Particulars.Lpp {
+		s.unread(c, func(int) bool { return true })
+		s.vessel = s.assemble(taken(c))
+	}
+	s.review = nil
+	s.store.save(c, &s.draft)
+	s.startReview(c)
+}
+
+func (s *screen) goTo(c *kit.Context, name string) {
+	if !slices.ContainsFunc(steps(), func(step step) bool { return step.name == name }) {
+		return
+	}
+	if s.Step = name; name == hullStep {
+		s.hull.Update(c, kit.Event{Kind: kit.Opened}, s.hullVessel(c))
+	}
+	c.SetParam("step", name)
+	c.Focus("#setup-title")
+	c.Reveal(`.setup-steps [aria-current]`)
+	s.store.save(c, &s.draft)
+	s.startReview(c)
+}
+
+func (s *screen) hullVessel(c *kit.Context) hullstep.Vessel {
+	begun := s.drafts
+	return hullstep.Vessel{Particulars: s.vessel.Particulars, Hull: s.base.Hull, SetHull: func(hull *model.Shape, source string) {
+		if s.drafts == begun {
+			s.base.Hull, s.Texts[hullSourceKey], s.Base = hull, source, ""
+			s.changed(c)
+		}
+	}}
+}

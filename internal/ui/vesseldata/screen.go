@@ -1,16 +1,100 @@
+// Package vesseldata shows the vessel's own data, which cannot be changed here:
+// where it came from, its checksum, what the checks find, and her test conditions.
 package vesseldata
 
 import (
-	g "maragu.dev/gomponents"
+	"context"
 
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
 )
 
-type screen struct{}
+type screen struct {
+	ship     *stability.Ship // that the rest is about
+	checksum string          // "" until she has been checked
+	findings []check.Finding
+	trials   []check.Trial
+}
 
 // New makes the screen.
 func New() kit.Screen { return &screen{} }
 
-func (*screen) Update(*kit.Context, kit.Event) {}
+const (
+	actionRerun = "rerun"
 
-func (*screen) View(*kit.Context) g.Node { return kit.Panel("") }
+	jobCheck, jobRerun = "vessel-check", "vessel-rerun"
+)
+
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	ship := c.Ship
+	if s.ship != ship {
+		*s = screen{ship: ship}
+		c.Cancel(jobRerun)
+	}
+	switch {
+	case Save(c, e, ship.Vessel):
+	case e.Action == actionRerun:
+		s.trials = nil
+		c.Errand(jobRerun, func(ctx context.Context) func() {
+			trials := check.Rerun(ctx, ship)
+			return func() { s.trials = trials }
+		})
+	case e.Refreshes() && s.checksum == "":
+		c.Errand(jobCheck, func(ctx context.Context) func() {
+			checksum, findings := files.Checksum(ship.Vessel), check.Ship(ctx, ship)
+			return func() { s.checksum, s.findings = checksum, findings }
+		})
+	}
+}
+
+func (s *screen) View(c *kit.Context) g.Node {
+	v := c.Ship.Vessel
+	return h.Div(h.Class("stack vessel-data"),
+		h.Div(h.Class("columns"),
+			kit.Panel(v.Name,
+				g.If(v.Source != "", h.P(g.Text(v.Source))),
+				h.Div(h.Class("figures vessel-identity"),
+					kit.FigureText(c.T("Data checksum"), "checksum", s.checksum, ""),
+					kit.FigureText(c.T("Calculated from"), "", method(c), ""),
+				),
+				h.Div(h.Class("row"), kit.Icon("lock"), kit.Hint(c.T("Her data is read-only while you load her.")),
+					kit.Button(c.T("Change it in the set-up"), kit.GoTo("setup", "from", v.ID), kit.Quiet)),
+				kit.Row(SaveButtons(c), kit.Button(c.T("Tables as CSV"), kit.GoTo("curves", "tab", "tables"))),
+			),
+			kit.Panel(c.T("Checks"),
+				c.Progress(jobCheck, c.T("Checking her data")),
+				g.If(s.checksum != "", Findings(c, s.findings)),
+				s.testConditions(c),
+			),
+		),
+		g.If(len(s.trials) > 0, kit.Panel(c.T("Test conditions"), Trials(c, s.trials))),
+		kit.Remembered("div", "vessel-facts", c.Ship, func() g.Node { return facts(c) }),
+	)
+}
+
+func method(c *kit.Context) string {
+	switch {
+	case c.Ship.Tables == nil:
+		return c.T("Hull shape")
+	case c.Ship.Hull == nil:
+		return c.T("Booklet tables")
+	}
+	return c.T("Tables and hull")
+}
+
+func (s *screen) testConditions(c *kit.Context) g.Node {
+	count := len(c.Ship.Vessel.TestConditions)
+	if count == 0 {
+		return kit.Hint(c.T("She carries no test conditions. Add the booklet's in the set-up, to prove that her data gives its answers."))
+	}
+	return g.Group{
+		kit.Button(c.T("Rerun her test conditions (%d)", count), kit.On(actionRerun, ""), kit.Primary),
+		c.Progress(jobRerun, c.T("Rerunning")),
+		h.Div(h.Role("status"), g.If(len(s.trials) > 0, TrialsSummary(c, s.trials))),
+	}
+}

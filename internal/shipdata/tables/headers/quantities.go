@@ -25,6 +25,8 @@ const (
 	KN                Quantity = "kn"
 	FloodingAngle     Quantity = "flooding-angle"
 	DeckEdgeAngle     Quantity = "deck-edge-angle"
+	MaximumKG         Quantity = "maximum-kg"
+	MinimumGM         Quantity = "minimum-gm"
 	Area              Quantity = "area"
 	CentroidHeight    Quantity = "centroid-height"
 	UnderwaterHeight  Quantity = "underwater-height"

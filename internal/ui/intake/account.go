@@ -1,0 +1,96 @@
+package intake
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/shipdata/tables"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// unused is the answer that leaves a column out.
+const unused = "none"
+
+// Account is how the file was read: its conventions and its columns, each of which the user may change.
+func (f File) Account(c *kit.Context) g.Node {
+	if f.Table == nil {
+		return nil
+	}
+	return h.Div(h.Class("stack intake-account"),
+		g.If(len(f.Table.Settled) > 0, h.Div(h.Class("intake-conventions"), g.Map(f.Table.Settled, func(s questions.Settled) g.Node { return f.convention(c, s) }))),
+		f.columns(c),
+		g.If(len(f.Table.Notes) > 0, h.Ul(h.Class("intake-notes"), g.Map(f.Table.Notes, func(note words.Message) g.Node { return h.Li(g.Text(c.Say(note))) }))),
+		g.If(len(f.Answers) > 0, kit.Button(c.T("Take back my changes"), kit.On(actionReset, f.arg()), kit.Quiet)),
+	)
+}
+
+func (f File) convention(c *kit.Context, s questions.Settled) g.Node {
+	control := f.numberAnswer(c, s.Question, s.Value, false)
+	if len(s.Choices) > 0 {
+		control = f.choice(c, s, false)
+	}
+	if s.Assumed {
+		return h.Div(h.Class("intake-convention caution"), control, h.P(h.Class("hint"), kit.Icon("caution"), g.Text(c.T("Assumed: %s.", s.Why))))
+	}
+	return h.Div(h.Class("intake-convention"), control, kit.Hint(c.T("Why: %s.", s.Why)))
+}
+
+func (f File) choice(c *kit.Context, s questions.Settled, bare bool) g.Node {
+	options := make([]kit.Option, len(s.Choices))
+	for i, choice := range s.Choices {
+		options[i] = kit.Option{Value: choice.Value, Label: c.Say(choice.Label)}
+	}
+	return kit.Select(kit.Choice{Action: actionChoose, Arg: f.arg(s.Flag), Label: c.Say(s.Ask), Value: s.Value, Options: options, Bare: bare})
+}
+
+func (f File) columns(c *kit.Context) g.Node {
+	const most = 60
+	var used, others []tables.Column
+	var angles []string
+	for _, column := range f.Table.Columns {
+		switch {
+		case column.Angle.Known:
+			angles = append(angles, words.Fixed(column.Angle.Value, -1)+"°")
+		case column.Quantity != "" || tables.IsAbsent(f.Problem):
+			used = append(used, column)
+		default:
+			others = append(others, column)
+		}
+	}
+	grid := func(columns []tables.Column) g.Node {
+		return h.Div(h.Class("intake-columns"), g.Map(columns[:min(len(columns), most)], func(column tables.Column) g.Node { return f.column(c, column) }))
+	}
+	return g.Group{
+		g.If(len(used)+len(angles) > 0, h.H3(g.Text(c.T("Columns")))),
+		g.If(len(used) > 0, grid(used)),
+		g.If(len(angles) > 0, h.P(g.Text(c.T("Angles of heel: %s", strings.Join(slices.Compact(angles), ", "))))),
+		g.If(len(others) > 0 && (len(angles) == 0 || len(used) > 0), kit.Disclosure(c.T("Columns that are not used: %d", len(others)), grid(others))),
+	}
+}
+
+func (f File) column(c *kit.Context, column tables.Column) g.Node {
+	options := []kit.Option{{Value: unused, Label: c.T("Not used")}}
+	for _, q := range f.Kind.Quantities() {
+		options = append(options, kit.Option{Value: string(q), Label: c.Say(q.Label())})
+	}
+	return h.Div(h.Class("intake-column"),
+		h.P(h.B(g.Text(column.Letter)), h.Span(h.Title(column.Heading), g.Text(column.Heading)), h.Small(g.Text(column.Sample))),
+		kit.Select(kit.Choice{
+			Action: actionChoose, Arg: f.arg(column.Flag), Label: c.T("What column %s holds", column.Letter), Value: string(column.Quantity), Options: options, Bare: true,
+		}),
+		g.If(len(column.Unit.Choices) > 0, f.choice(c, column.Unit, true)),
+	)
+}
+
+// sentence gives a capital to a message that the command prints after a file's name.
+func sentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
+}

@@ -1,0 +1,95 @@
+package intake
+
+import (
+	"errors"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/tables"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/ui/kit"
+)
+
+// Opener is where a table is opened, dropped or pasted. It sends its action as a File or a Paste event.
+func Opener(c *kit.Context, label, action, arg string, several bool) g.Node {
+	return h.Div(h.Class("opener"), kit.OnDrop(action, arg),
+		kit.FileButton(label, action, arg, "", g.If(several, h.Multiple())),
+		kit.TextField(kit.Text{
+			Action: "intake-typed", Arg: arg, Label: c.T("Drop a file here, or paste a table"), Placeholder: c.T("Drop a file here, or paste a table"),
+			Bare: true, Attrs: g.Attr("data-paste", action),
+		}),
+	)
+}
+
+// Trouble is the open question or the fault, and then the likely slips. It is empty for a file that is in order.
+func (f File) Trouble(c *kit.Context) g.Node {
+	const mostSlips = 12
+	if f.Table == nil {
+		return nil
+	}
+	if q, ok := errors.AsType[questions.Question](f.Problem); ok {
+		return h.Div(h.Class("intake-trouble"), h.Role("alert"), f.question(c, q))
+	}
+	if fault, ok := errors.AsType[tables.Fault](f.Problem); ok {
+		return h.Div(h.Role("alert"), f.fault(c, fault, model.Doubt))
+	}
+	if f.Problem != nil {
+		return kit.Callout(model.Doubt, sentence(c.Say(f.Problem)), h.Role("alert"))
+	}
+	slips := f.Table.Slips
+	return g.Group{
+		g.Map(slips[:min(len(slips), mostSlips)], func(slip tables.Fault) g.Node { return f.fault(c, slip, model.Caution) }),
+		g.If(len(slips) > mostSlips, kit.Hint(c.T("And %d more.", len(slips)-mostSlips))),
+	}
+}
+
+func (f File) question(c *kit.Context, q questions.Question) g.Node {
+	switch q.Flag {
+	case "lpp":
+		return kit.Callout(model.Doubt, c.T("Enter her length between perpendiculars in the particulars, and this file will be read."))
+	case "hydrostatics", "column":
+		return kit.Callout(model.Doubt, c.Say(q.Ask))
+	}
+	return g.Group{
+		kit.Callout(model.Doubt, c.Say(q.Ask)),
+		kit.Row(g.Map(q.Choices, func(choice questions.Choice) g.Node {
+			return kit.Button(c.Say(choice.Label), kit.On(actionPick, f.arg(q.Flag, choice.Value)))
+		}), g.If(len(q.Choices) == 0, f.numberAnswer(c, q, "", true))),
+	}
+}
+
+func (f File) numberAnswer(c *kit.Context, q questions.Question, standing string, bare bool) g.Node {
+	text, changed := f.typed[q.Flag]
+	if !changed {
+		text = standing
+	}
+	return kit.Row(
+		c.Number(kit.Number{
+			Action: actionNumber, Arg: f.arg(q.Flag), Label: c.Say(q.Ask), Value: kit.ParseNumber(text), Decimals: -1, Bare: bare, Attrs: kit.OnKeys(actionUse, "Enter"),
+		}),
+		g.If(changed || bare, kit.Button(c.T("Use this"), kit.On(actionUse, f.arg(q.Flag)), g.If(!changed, h.Disabled()))),
+	)
+}
+
+// fault names a row, and lets the user retype it or leave it out without going back to the spreadsheet.
+func (f File) fault(c *kit.Context, fault tables.Fault, severity model.Severity) g.Node {
+	leaveOut := c.T("Leave this row out")
+	if fault.Last > fault.Row {
+		leaveOut = c.T("Leave these rows out")
+	}
+	return h.Div(h.Class("intake-trouble"),
+		kit.Callout(severity, sentence(c.Say(fault)), kit.Button(leaveOut, kit.On(actionPick, f.arg(fault.LeaveOut(), "yes")))),
+		g.If(len(fault.Cells) > 0, kit.Disclosure(c.T("Retype it"), h.Div(h.Class("fields"),
+			g.Map(fault.Cells, func(cell tables.Cell) g.Node {
+				text, changed := f.typed[cell.Flag]
+				if !changed {
+					text = cell.Text
+				}
+				return kit.TextField(kit.Text{Action: actionType, Arg: f.arg(cell.Flag), Label: cell.Heading, Value: text, Attrs: kit.OnKeys(actionUse, "Enter")})
+			}),
+			kit.Button(c.T("Use these figures"), kit.On(actionUse, f.arg(fault.LeaveOut())), g.If(len(f.typed) == 0, h.Disabled())),
+		))),
+	)
+}

@@ -1,0 +1,152 @@
+package setup
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// field is a figure of the vessel that is typed. Its key is stored, and is its place in her file. Blank is 0.
+type field struct {
+	key   string
+	label words.Message
+	unit  string
+	// at gives the figure's address, in a copy of any part that the vessel shares with another.
+	at func(*model.Vessel) *float64
+}
+
+// own replaces a shared part by a copy, or a missing one by a blank.
+func own[T any](part **T) *T {
+	fresh := new(T)
+	if *part != nil {
+		*fresh = **part
+	}
+	*part = fresh
+	return fresh
+}
+
+func particularFields() []field {
+	return []field{
+		{"lpp", words.M("Length between perpendiculars"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.Lpp }},
+		{"breadth", words.M("Moulded breadth"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.Breadth }},
+		{"depth", words.M("Moulded depth"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.Depth }},
+		{"summerDraught", words.M("Summer draught"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.SummerDraught }},
+	}
+}
+
+func furtherFields() []field {
+	return []field{
+		{"loa", words.M("Length overall"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.Loa }},
+		{"serviceSpeed", words.M("Service speed"), "kn", func(v *model.Vessel) *float64 { return &v.Particulars.ServiceSpeed }},
+		{"bilgeKeelArea", words.M("Area of bilge keels"), "m²", func(v *model.Vessel) *float64 { return &v.Particulars.BilgeKeelArea }},
+	}
+}
+
+func lightshipFields() []field {
+	return []field{
+		{"lightship.mass", words.M("Mass"), "t", func(v *model.Vessel) *float64 { return &v.Lightship.Mass }},
+		{"lightship.vcg", words.M("VCG above the baseline"), "m", func(v *model.Vessel) *float64 { return &v.Lightship.VCG }},
+		{"lightship.tcg", words.M("TCG to starboard"), "m", func(v *model.Vessel) *float64 { return &v.Lightship.TCG }},
+		{"lightship.lcg", words.M("LCG"), "m", func(v *model.Vessel) *float64 { return &v.Lightship.LCG }},
+	}
+}
+
+func navalFields() []field {
+	return []field{
+		{"navalWind.ratedSpeed", words.M("Rated wind speed"), "m/s", func(v *model.Vessel) *float64 { return &own(&v.NavalWind).RatedSpeed }},
+		{"navalWind.rollAngle", words.M("Roll angle"), "°", func(v *model.Vessel) *float64 { return own(&own(&v.NavalWind).RollAngle) }},
+	}
+}
+
+func towingFields() []field {
+	return []field{
+		{"towing.bollardPull", words.M("Bollard pull"), "kN", func(v *model.Vessel) *float64 { return &own(&v.Towing).BollardPull }},
+		{"towing.power", words.M("Engine power"), "hp", func(v *model.Vessel) *float64 { return &own(&v.Towing).Power }},
+		{"towing.hook.x", words.M("Hook from AP"), "m", func(v *model.Vessel) *float64 { return &own(&own(&v.Towing).Hook).X }},
+		{"towing.hook.z", words.M("Hook above base"), "m", func(v *model.Vessel) *float64 { return &own(&own(&v.Towing).Hook).Z }},
+		{"towing.propulsor.x", words.M("Propeller from AP"), "m", func(v *model.Vessel) *float64 { return &own(&own(&v.Towing).Propulsor).X }},
+		{"towing.propulsor.z", words.M("Propeller above base"), "m", func(v *model.Vessel) *float64 { return &own(&own(&v.Towing).Propulsor).Z }},
+	}
+}
+
+func passengerFields() []field {
+	deck := func(v *model.Vessel) *model.CrowdDeck {
+		p := own(&v.Passengers)
+		if p.Decks = slices.Clone(p.Decks); len(p.Decks) == 0 {
+			p.Decks = make([]model.CrowdDeck, 1)
+		}
+		return &p.Decks[0]
+	}
+	return []field{
+		{"passengers.vcg", words.M("Their VCG as loaded"), "m", func(v *model.Vessel) *float64 { return &own(&v.Passengers).VCG }},
+		{"passengers.decks.area", words.M("Deck area on one side"), "m²", func(v *model.Vessel) *float64 { return &deck(v).Area }},
+		{"passengers.decks.y", words.M("Its centre off the centreline"), "m", func(v *model.Vessel) *float64 { return &deck(v).Y }},
+		{"passengers.decks.z", words.M("That deck above base"), "m", func(v *model.Vessel) *float64 { return &deck(v).Z }},
+	}
+}
+
+func limitFields() []field {
+	return []field{
+		{"limits.trimByStern", words.M("Greatest trim by the stern"), "m", func(v *model.Vessel) *float64 { return own(&own(&v.Limits).TrimByStern) }},
+		{"limits.trimByHead", words.M("Greatest trim by the head"), "m", func(v *model.Vessel) *float64 { return own(&own(&v.Limits).TrimByHead) }},
+		{"limits.minimumDraughtFwd", words.M("Least draught forward"), "m", func(v *model.Vessel) *float64 { return &own(&v.Limits).MinimumDraughtFwd }},
+	}
+}
+
+func allFields() []field {
+	return slices.Concat(particularFields(), furtherFields(), lightshipFields(), navalFields(), towingFields(), passengerFields(), limitFields())
+}
+
+const actionFigure, actionText = "figure", "text"
+
+// figure is what a field shows: what was typed in it, or else the base's own.
+func (d *draft) figure(key string, inBase float64) model.Figure {
+	if value, typed := d.Figures[key]; typed {
+		return model.Known(value)
+	}
+	if _, cleared := d.Texts[key]; cleared || inBase == 0 {
+		return model.Figure{}
+	}
+	return model.Known(inBase)
+}
+
+// setFigure notes a field that was emptied among the texts, so that the base's figure does not come back.
+func (d *draft) setFigure(key string, value model.Figure) {
+	delete(d.Figures, key)
+	if d.Texts[key] = ""; value.Known {
+		d.Figures[key] = value.Value
+		delete(d.Texts, key)
+	}
+}
+
+func (d *draft) text(key, inBase string) string {
+	if text, typed := d.Texts[key]; typed {
+		return text
+	}
+	return inBase
+}
+
+func (d *draft) valueOf(f field) model.Figure {
+	scratch := d.base
+	return d.figure(f.key, *f.at(&scratch))
+}
+
+func (d *draft) numberField(c *kit.Context, key, label, unit string, inBase float64) g.Node {
+	return c.Number(kit.Number{Action: actionFigure, Arg: key, Label: label, Unit: unit, Value: d.figure(key, inBase), Decimals: -1})
+}
+
+func (d *draft) numberFields(c *kit.Context, fields []field) g.Node {
+	return g.Map(fields, func(f field) g.Node { return d.numberField(c, f.key, c.Say(f.label), f.unit, d.valueOf(f).Value) })
+}
+
+func (d *draft) textField(key, label, inBase string) g.Node {
+	return kit.TextField(kit.Text{Action: actionText, Arg: key, Label: label, Value: d.text(key, inBase)})
+}
+
+func (d *draft) choiceField(key, label, inBase string, options ...kit.Option) g.Node {
+	return kit.Select(kit.Choice{Action: actionText, Arg: key, Label: label, Value: d.text(key, inBase), Options: options})
+}

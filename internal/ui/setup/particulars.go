@@ -1,0 +1,97 @@
+package setup
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+func (s *screen) particularsView(c *kit.Context) g.Node {
+	return g.Group{
+		kit.Hint(c.T("Have her stability booklet at hand, with its tables in spreadsheets. What you enter stays on this device, and survives a reload.")),
+		kit.Panel("",
+			h.Div(h.Class("fields setup-wide"), s.textField(nameKey, c.T("Her name"), s.base.Name), s.typeField(c)),
+			h.Div(h.Class("fields"), s.numberFields(c, particularFields())),
+		),
+		kit.Panel(c.T("If you know them"),
+			h.Div(h.Class("fields"),
+				s.numberFields(c, furtherFields()),
+				s.choiceField(bilgeKey, c.T("Bilge"), string(s.base.Particulars.Bilge),
+					kit.Option{Value: string(model.RoundBilge), Label: c.T("Round")}, kit.Option{Value: string(model.SharpBilge), Label: c.T("Sharp")}),
+			),
+			s.textField(sourceKey, c.T("Where the figures come from: the booklet's number and date"), s.base.Source),
+		),
+		kit.Row(
+			kit.Button(c.T("Start from %s", c.Ship.Vessel.Name), kit.On(actionCopy, ""), kit.Quiet),
+			g.If(!s.isBlank(), kit.Button(c.T("Start a new vessel"), kit.On(actionRestart, ""), kit.Quiet)),
+		),
+	}
+}
+
+// typeField offers the types that some rule or standard condition depends on.
+func (s *screen) typeField(c *kit.Context) g.Node {
+	options := []kit.Option{
+		{Value: "", Label: c.T("Another type")},
+		{Value: "general-cargo", Label: c.T("General cargo ship")},
+		{Value: "bulk-carrier", Label: c.T("Bulk carrier")},
+		{Value: "container", Label: c.T("Container ship")},
+		{Value: "tanker", Label: c.T("Tanker")},
+		{Value: "timber-carrier", Label: c.T("Timber carrier")},
+		{Value: "passenger", Label: c.T("Passenger ship")},
+		{Value: "fishing", Label: c.T("Fishing vessel")},
+		{Value: "tug", Label: c.T("Tug")},
+		{Value: "barge", Label: c.T("Barge")},
+	}
+	if !slices.ContainsFunc(options, func(o kit.Option) bool { return o.Value == s.base.Type }) {
+		options = append(options, kit.Option{Value: s.base.Type, Label: s.base.Type})
+	}
+	return s.choiceField(typeKey, c.T("Type"), s.base.Type, options...)
+}
+
+func (s *screen) particularsLack() words.Message {
+	if s.vessel.Name == "" {
+		return words.M("She needs a name.")
+	}
+	return s.firstBlank(particularFields())
+}
+
+func (s *screen) firstBlank(fields []field) words.Message {
+	for _, f := range fields {
+		if !(s.valueOf(f).Value > 0) {
+			return words.M("“%s” needs a figure above zero.", f.label)
+		}
+	}
+	return words.Message{}
+}
+
+func (s *screen) lightshipView(c *kit.Context) g.Node {
+	lcg, lpp := s.vessel.Lightship.LCG, s.vessel.Particulars.Lpp
+	typed := s.valueOf(lightshipFields()[3]).Known && lpp > 0
+	return g.Group{
+		kit.Hint(c.T("From the report of her last inclining test or lightweight survey.")),
+		kit.Panel("",
+			h.Div(h.Class("fields"), s.numberFields(c, lightshipFields())),
+			h.Div(h.Class("fields setup-wide"), s.choiceField(lcgOriginKey, c.T("LCG is measured"), "",
+				kit.Option{Value: "", Label: c.T("Forward from the aft perpendicular")},
+				kit.Option{Value: forwardOfMidship, Label: c.T("From midship, forward positive")},
+				kit.Option{Value: aftMidship, Label: c.T("From midship, aft positive")},
+			)),
+			g.If(typed && (lcg < 0.25*lpp || lcg > 0.75*lpp),
+				kit.Callout(model.Caution, c.T("That is %.2f m from the aft perpendicular, far from her middle. Is it measured from midship?", lcg))),
+			g.If(typed && s.Texts[lcgOriginKey] != "", kit.Hint(c.T("That is %.3f m forward of the aft perpendicular.", lcg))),
+		),
+	}
+}
+
+func (s *screen) lightshipLack() words.Message {
+	fields := lightshipFields()
+	if lack := s.firstBlank(fields[:2]); !lack.IsZero() || s.valueOf(fields[3]).Known {
+		return lack
+	}
+	return words.M("%s is missing", fields[3].label)
+}
