@@ -120,11 +120,11 @@ func TestNoSingleTankDoesItWithMuchLess(t *testing.T) {
 		condition.Weights = append(slices.Clip(condition.Weights), model.Weight{Name: "Lift", Mass: 90, LCG: 90, TCG: 12, VCG: 16})
 		a, least := must(s.Calculate(condition)), math.Inf(1)
 		for _, space := range s.Spaces {
-			if space.Kind != model.Ballast || sideOf(space) == 0 {
+			if space.Kind != model.Ballast || SideOf(space) == 0 {
 				continue
 			}
 			load := loadIn(a, space)
-			room := map[model.Side]float64{model.Port: 1.025*space.Capacity - load.Mass, model.Starboard: -load.Mass}[sideOf(space)]
+			room := map[model.Side]float64{model.Port: 1.025*space.Capacity - load.Mass, model.Starboard: -load.Mass}[SideOf(space)]
 			low, high := 0.0, 1.0
 			for range 12 {
 				if middle := (low + high) / 2; must(s.Weigh(condition.WithLoad(load.Entry.WithMass(load.Mass+middle*room)))).Moment.Y > 0 {

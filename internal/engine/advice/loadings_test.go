@@ -93,7 +93,7 @@ func (s ship) mishap(random *rand.Rand, start *stability.Analysis, c model.Condi
 	case 3: // all the ballast on one side, or on both, pumped out
 		side := model.Side(random.IntN(3) - 1)
 		for _, load := range start.Weights.Loads {
-			if load.Space.Kind == model.Ballast && (side == 0 || sideOf(load.Space) == side) && random.IntN(3) > 0 {
+			if load.Space.Kind == model.Ballast && (side == 0 || SideOf(load.Space) == side) && random.IntN(3) > 0 {
 				c = c.WithLoad(load.Entry.WithMass(0))
 			}
 		}

@@ -23,8 +23,8 @@ func loadIn(a *stability.Analysis, space *spaces.Space) weights.Load {
 	return weights.Load{Space: space, Entry: model.Load{Space: space.ID}, Density: space.Density}
 }
 
-// sideOf is zero for a tank on the centreline.
-func sideOf(space *spaces.Space) model.Side {
+// SideOf is zero for a tank on the centreline.
+func SideOf(space *spaces.Space) model.Side {
 	switch offset := space.Bounds.Centre().Y / space.Bounds.Size().Y; {
 	case offset > 0.1:
 		return model.Starboard
@@ -81,7 +81,7 @@ func (aim *aim) familyOf(space *spaces.Space) family {
 	if aim.lowSide == 0 {
 		return family{kind: space.Kind}
 	}
-	return family{space.Kind, sideOf(space)}
+	return family{space.Kind, SideOf(space)}
 }
 
 // Means is which tanks a proposal uses.

@@ -1,5 +1,8 @@
 package model
 
+// MostSteps bounds the work that a file can ask for.
+const MostSteps = 200
+
 // Sequence is a voyage or a ballast exchange that starts from the condition's own loading.
 type Sequence struct {
 	Steps []Step `json:"steps"`
@@ -15,4 +18,43 @@ type Step struct {
 	WaterDensity *float64 `json:"waterDensity,omitempty"`
 	// Harbour judges the step by the harbour limits of strength. It is never inherited.
 	Harbour bool `json:"harbour,omitempty"`
+}
+
+// following is a step's load, with all that it keeps from the one before it.
+func (l Load) following(before Load, kind Kind) Load {
+	if l.Density == nil && !l.IsStowed() {
+		l.Density, l.StowageFactor = before.Density, before.StowageFactor
+		if l.Temperature == nil {
+			l.Temperature = before.Temperature
+		}
+	}
+	if l.FreeSurface == "" && !l.IsDry(kind) {
+		l.FreeSurface = before.FreeSurface
+	}
+	if l.Grain == nil {
+		l.Grain = before.Grain
+	}
+	if l.IsReading() && l.ReadAt == nil {
+		l.ReadAt = &ReadAt{} // a planned level is that of the tank's table
+	}
+	l.Locked = before.Locked
+	return l
+}
+
+// After gives the loading at the end of a step, and the step's loads as they then stand.
+func (c Condition) After(step Step, vessel *Vessel) (Condition, []Load) {
+	c.Harbour = step.Harbour
+	if step.WaterDensity != nil {
+		c.WaterDensity = *step.WaterDensity
+	}
+	loads := make([]Load, len(step.Loads))
+	for i, load := range step.Loads {
+		if space, found := vessel.Space(load.Space); found {
+			before, _ := c.Load(load.Space)
+			load = load.following(before, space.Kind)
+			c = c.WithLoad(load)
+		}
+		loads[i] = load
+	}
+	return c, loads
 }

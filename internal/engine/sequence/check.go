@@ -15,9 +15,6 @@ import (
 	"plimsoll/internal/words"
 )
 
-// MostSteps bounds the work that a file can ask for.
-const MostSteps = 200
-
 // Record is how a sequence goes.
 type Record struct {
 	Status  model.Status `json:"status"` // of the worst moment
@@ -36,61 +33,19 @@ type StepRecord struct {
 	Worst Moment        `json:"worst"`
 }
 
-// Moment is the ship at one time in a sequence.
-type Moment struct {
-	Step   int          `json:"step"`  // from 1; the start is 0
-	Share  float64      `json:"share"` // of the step that is done
-	Status model.Status `json:"status"`
-	State  model.State  `json:"state"`
-	// Governing is the criterion with the least margin, or the warning that decides the status.
-	Governing    words.Message `json:"governing,omitzero"`
-	Margin       model.Figure  `json:"margin,omitzero"`
-	Displacement float64       `json:"displacement"`
-	GM           model.Figure  `json:"gm,omitzero"`
-	Heel         model.Figure  `json:"heel,omitzero"`
-	TrimByStern  model.Figure  `json:"trimByStern,omitzero"`
-	DraughtMid   model.Figure  `json:"draughtMid,omitzero"`
-}
-
-// Time counts steps from the start: 1.5 is half way through the second.
-func (m Moment) Time() float64 { return float64(m.Step-1) + m.Share }
-
-// When reads "40% through step 2".
-func (m Moment) When() words.Message {
-	switch percent := math.Round(100 * m.Share); {
-	case m.Step == 0:
-		return words.M("sequence.at-start")
-	case m.Share >= 1:
-		return words.M("sequence.at-end", m.Step)
-	case percent == 0:
-		return words.M("sequence.beginning", m.Step)
-	case percent == 100:
-		return words.M("sequence.finishing", m.Step)
-	default:
-		return words.M("sequence.part-way", percent, m.Step)
-	}
-}
-
-// WorseThan orders by verdict, then by margin, then by GM.
-func (m Moment) WorseThan(other Moment) bool {
-	if m.Status != other.Status {
-		return m.Status.WorseThan(other.Status)
-	}
-	none := math.Inf(-1)
-	return cmp.Or(cmp.Compare(m.Margin.Or(none), other.Margin.Or(none)), cmp.Compare(m.GM.Or(none), other.GM.Or(none))) < 0
-}
-
 // Loading is the condition at a moment of the record.
 func (r *Record) Loading(m Moment) model.Condition {
 	if m.Step == 0 {
 		return r.States[0].Condition
 	}
-	return Between(r.States[m.Step-1], r.States[m.Step], r.steps[m.Step-1], m.Share)
+	return between(r.States[m.Step-1], r.States[m.Step], r.steps[m.Step-1], m.Share)
 }
 
 // Check follows steps from a calculated loading.
 func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Record, error) {
-	if err := usable(a, steps); err != nil {
+	planned := a.Condition
+	planned.Sequence = &model.Sequence{Steps: steps}
+	if err := validate.Condition(a.Ship.Vessel, planned); err != nil {
 		return nil, err
 	}
 	states, err := States(a, steps)
@@ -105,7 +60,7 @@ func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Rec
 			return nil, err
 		}
 		worst := moments[worstOf(moments)]
-		r.Steps = append(r.Steps, StepRecord{Title(step, states[i], states[i+1]), moments[len(moments)-1], worst})
+		r.Steps = append(r.Steps, StepRecord{title(step, states[i], states[i+1]), moments[len(moments)-1], worst})
 		r.Moments = append(r.Moments, moments...)
 	}
 	r.Worst = r.Moments[worstOf(r.Moments)]
@@ -113,23 +68,9 @@ func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Rec
 	return r, nil
 }
 
-func usable(a *stability.Analysis, steps []model.Step) error {
-	if len(steps) > MostSteps {
-		return validate.At("sequence.steps", words.M("sequence.too-long", len(steps), MostSteps))
-	}
-	for i, step := range steps {
-		if density := step.WaterDensity; density != nil && !(*density >= 0.5 && *density <= 2) {
-			return validate.At(fmt.Sprintf("sequence.steps[%d].waterDensity", i), words.M("invalid.out-of-range", *density, 0.5, 2.0))
-		}
-	}
-	condition := a.Condition
-	condition.Sequence = &model.Sequence{Steps: steps}
-	return validate.Condition(a.Ship.Vessel, condition)
-}
-
 // follow judges a step at its telling shares, and then closes in on the worst of them from both sides.
 func (r *Record) follow(ctx context.Context, ship *stability.Ship, step int) ([]Moment, error) {
-	const closings, nearEnough = 3, 0.01
+	const closings = 3
 	var moments []Moment
 	shares := tellingShares(r.States[step-1], r.States[step], r.steps[step-1])
 	for range closings + 1 {
@@ -144,14 +85,32 @@ func (r *Record) follow(ctx context.Context, ship *stability.Ship, step int) ([]
 			moments = append(moments, momentOf(&a.Result, step, share))
 		}
 		slices.SortFunc(moments, func(a, b Moment) int { return cmp.Compare(a.Share, b.Share) })
-		worst := worstOf(moments)
-		before, at, next := 0.0, moments[worst].Share, moments[min(worst+1, len(moments)-1)].Share
-		if worst > 0 {
-			before = moments[worst-1].Share
-		}
-		shares = slices.DeleteFunc([]float64{(before + at) / 2, (at + next) / 2}, func(s float64) bool { return math.Abs(s-at) < nearEnough })
+		// A dip in GM can hide between the shares while a steadier criterion governs.
+		tenderest := slices.MinFunc(moments, func(a, b Moment) int { return cmp.Compare(a.GM.Or(0), b.GM.Or(0)) })
+		shares = slices.Concat(beside(moments, moments[worstOf(moments)].Share), beside(moments, tenderest.Share))
+		slices.Sort(shares)
+		shares = slices.Compact(shares)
 	}
 	return moments, nil
+}
+
+// beside gives the shares half way from a moment to its neighbours, unless they are near enough already.
+func beside(moments []Moment, share float64) (shares []float64) {
+	const nearEnough = 0.02
+	before, next := 0.0, 1.0
+	for _, m := range moments {
+		if m.Share < share {
+			before = m.Share
+		} else if m.Share > share {
+			next = min(next, m.Share)
+		}
+	}
+	for _, neighbour := range [2]float64{before, next} {
+		if math.Abs(neighbour-share) > nearEnough {
+			shares = append(shares, (neighbour+share)/2)
+		}
+	}
+	return shares
 }
 
 func worstOf(moments []Moment) int {
@@ -162,19 +121,4 @@ func worstOf(moments []Moment) int {
 		}
 	}
 	return worst
-}
-
-func momentOf(r *model.Result, step int, share float64) Moment {
-	m := Moment{
-		Step: step, Share: share, Status: r.Status, State: r.State, Displacement: r.Displacement,
-		GM: r.GM, Heel: r.Heel, TrimByStern: r.TrimByStern, DraughtMid: r.DraughtMid,
-	}
-	least, found := r.LeastMargin()
-	switch {
-	case found && least.Status == r.Status:
-		m.Governing, m.Margin = least.Name, least.Margin
-	case r.Status != model.Pass && len(r.Warnings) > 0:
-		m.Governing = r.Warnings[0].Message
-	}
-	return m
 }

@@ -59,7 +59,7 @@ func Voyage(a *stability.Analysis, stocks []Stock, names ...string) []model.Step
 func Exchange(a *stability.Analysis) []model.Step {
 	waiting := slices.DeleteFunc(loaded(a, model.Ballast), func(l weights.Load) bool { return l.Entry.Locked })
 	var steps []model.Step
-	for len(waiting) > 0 && len(steps) < MostSteps {
+	for len(waiting) > 0 && len(steps)+2 <= model.MostSteps {
 		group := []weights.Load{waiting[0]}
 		if twin := slices.IndexFunc(waiting, func(l weights.Load) bool { return Abreast(waiting[0].Space, l.Space) }); twin > 0 {
 			group = append(group, waiting[twin])

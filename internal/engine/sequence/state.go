@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
@@ -52,7 +53,7 @@ func States(a *stability.Analysis, steps []model.Step) ([]State, error) {
 	condition.Sequence, condition.Survey, condition.Advice = nil, nil, nil
 	states := []State{{condition, a.Weights}}
 	for _, step := range steps {
-		condition = after(a.Ship, condition, step)
+		condition, _ = condition.After(step, a.Ship.Vessel)
 		w, err := a.Ship.Weigh(condition)
 		if err != nil {
 			return nil, err
@@ -62,42 +63,8 @@ func States(a *stability.Analysis, steps []model.Step) ([]State, error) {
 	return states, nil
 }
 
-func after(ship *stability.Ship, condition model.Condition, step model.Step) model.Condition {
-	condition.Harbour = step.Harbour
-	if step.WaterDensity != nil {
-		condition.WaterDensity = *step.WaterDensity
-	}
-	for _, load := range step.Loads {
-		before, _ := condition.Load(load.Space)
-		if space := ship.Space(load.Space); space != nil && !load.IsDry(space.Kind) {
-			load = inheriting(load, before)
-		} else if load.Density == nil && !load.IsStowed() {
-			load.Density, load.StowageFactor = before.Density, before.StowageFactor
-		}
-		if load.IsReading() && load.ReadAt == nil {
-			load.ReadAt = &model.ReadAt{} // a planned level is that of the tank's table
-		}
-		load.Locked = before.Locked
-		condition = condition.WithLoad(load)
-	}
-	return condition
-}
-
-func inheriting(load, before model.Load) model.Load {
-	if load.Density == nil {
-		load.Density = before.Density
-		if load.Temperature == nil {
-			load.Temperature = before.Temperature
-		}
-	}
-	if load.FreeSurface == "" {
-		load.FreeSurface = before.FreeSurface
-	}
-	return load
-}
-
-// Between is the loading when a share of a step, from 0 to 1, is done.
-func Between(from, to State, step model.Step, share float64) model.Condition {
+// between is the loading when a share of a step, from 0 to 1, is done.
+func between(from, to State, step model.Step, share float64) model.Condition {
 	if share >= 1 {
 		return to.Condition
 	}
@@ -115,7 +82,7 @@ func Between(from, to State, step model.Step, share float64) model.Condition {
 
 // blend moves mass and volume steadily, so that liquids of two densities mix.
 func blend(from, to weights.Load, share float64) model.Load {
-	between := func(a, b float64) float64 { return a + share*(b-a) }
+	between := func(a, b float64) float64 { return interpolate.Between(a, b, share) }
 	entry, mass := to.Entry, between(from.Mass, to.Mass)
 	switch {
 	case to.Mass == 0 && from.Mass != 0:

@@ -1,13 +1,15 @@
 package sequence
 
 import (
+	"strings"
+
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
 
-// Title is a step's name, or else says what it does.
-func Title(step model.Step, from, to State) words.Message {
+// title is a step's name, or else says what it does.
+func title(step model.Step, from, to State) words.Message {
 	if step.Name != "" {
 		return words.M("%s", step.Name)
 	}
@@ -35,7 +37,15 @@ func spaceNames(first, last weights.Load, count int) words.Message {
 	case 1:
 		return words.M("%s", first.Space.Name)
 	case 2:
-		return words.M("sequence.pair", first.Space.Name, last.Space.Name)
+		return words.M("sequence.pair", first.Space.Name, differing(first.Space.Name, last.Space.Name))
 	}
 	return words.M("sequence.spaces", count)
+}
+
+// differing is only the last word of a name that is otherwise like the first, as in "No. 1 topside P and S".
+func differing(first, second string) string {
+	if stem := first[:strings.LastIndexByte(first, ' ')+1]; strings.HasPrefix(second, stem) && !strings.Contains(second[len(stem):], " ") {
+		return second[len(stem):]
+	}
+	return second
 }

@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -92,6 +93,9 @@ func (r *Report) compare(a *stability.Analysis, dockDensity float64) {
 		if math.Abs(d.Heel-f.Rest.Heel) > heelAccuracy {
 			r.warn(model.Doubt, "survey-heel", words.Heel(d.Heel), words.Heel(f.Rest.Heel))
 		}
+	}
+	if marks := rules.LoadLine(ship, &inDock, f); marks.Status == model.Pass && d.Mid > marks.Required.Value+draughtAccuracy/100.0 {
+		r.warn(model.Doubt, "survey-over-marks", d.Mid, marks.Required.Value)
 	}
 	if math.Abs(dockDensity-a.Condition.WaterDensity) > 0.002 {
 		r.warn(model.Note, "survey-other-water", dockDensity, a.Condition.WaterDensity)

@@ -65,6 +65,8 @@ func (r *Report) Finding() words.Message {
 		return words.M("survey.disagrees")
 	case r.Status != model.Pass, r.Draughts == nil && r.Roll == nil:
 		return words.M("survey.unchecked")
+	case r.Cautions():
+		return words.M("survey.cautioned")
 	case r.Roll == nil:
 		return words.M("survey.draughts-agree")
 	case r.Draughts == nil:
@@ -73,10 +75,15 @@ func (r *Report) Finding() words.Message {
 	return words.M("survey.both-agree")
 }
 
+// Cautions reports whether there is something to look at, though the loading is not in doubt.
+func (r *Report) Cautions() bool {
+	return slices.ContainsFunc(r.Warnings, func(w model.Warning) bool { return w.Severity == model.Caution })
+}
+
 // Disagrees tells a ship that contradicts her loading from a survey that could not be worked.
 func (r *Report) Disagrees() bool {
 	return slices.ContainsFunc(r.Warnings, func(w model.Warning) bool {
-		return slices.Contains([]string{"survey-heavier", "survey-lighter", "survey-trim", "survey-heel", "roll-tender"}, w.Code)
+		return slices.Contains([]string{"survey-heavier", "survey-lighter", "survey-trim", "survey-heel", "survey-over-marks", "roll-tender"}, w.Code)
 	})
 }
 

@@ -33,9 +33,7 @@ func Condition(v *model.Vessel, condition model.Condition) error {
 		}
 	}
 	if condition.Sequence != nil {
-		for i, step := range condition.Sequence.Steps {
-			c.loads(root("sequence").item("steps", i), known, step.Loads)
-		}
+		c.sequence(known, condition)
 	}
 	c.damage(top, known, condition.Damage)
 	c.conditionRuleData(v, condition)

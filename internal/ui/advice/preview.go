@@ -24,12 +24,7 @@ func preview(c *kit.Context, after *stability.Analysis) g.Node {
 		}
 		return h.Tr(cells)
 	}
-	attitude := func(figure model.Figure, say func(float64) words.Message) g.Node {
-		if !figure.Known {
-			return g.Text(kit.Missing)
-		}
-		return g.Text(c.Say(say(figure.Value)))
-	}
+	metres := func(value float64) words.Message { return words.M("%.2f m", value) }
 	curves := plots.Overlay(c.Lang, ships...)
 	curves.Height = 200
 	return kit.Panel("",
@@ -38,10 +33,10 @@ func preview(c *kit.Context, after *stability.Analysis) g.Node {
 			h.TBody(
 				line(c.T("Verdict"), func(r *model.Result) g.Node { return c.Verdict(r.Status) }),
 				line(c.T("Least margin"), func(r *model.Result) g.Node { return leastMargin(c, r) }),
-				line(c.T("Heel"), func(r *model.Result) g.Node { return attitude(r.Heel, words.Heel) }),
-				line(c.T("Trim"), func(r *model.Result) g.Node { return attitude(r.TrimByStern, words.Trim) }),
-				line(c.T("Draught amidships"), func(r *model.Result) g.Node { return metres(r.DraughtMid) }),
-				line("GM", func(r *model.Result) g.Node { return metres(r.GM) }),
+				line(c.T("Heel"), func(r *model.Result) g.Node { return g.Text(c.Worded(r.Heel, words.Heel)) }),
+				line(c.T("Trim"), func(r *model.Result) g.Node { return g.Text(c.Worded(r.TrimByStern, words.Trim)) }),
+				line(c.T("Draught amidships"), func(r *model.Result) g.Node { return g.Text(c.Worded(r.DraughtMid, metres)) }),
+				line("GM", func(r *model.Result) g.Node { return g.Text(c.Worded(r.GM, metres)) }),
 				line(c.T("Displacement"), func(r *model.Result) g.Node { return g.Text(words.Fixed(r.Displacement, 1) + " t") }),
 			),
 		),
@@ -53,13 +48,6 @@ func named(a *stability.Analysis, name string) *stability.Analysis {
 	renamed := *a
 	renamed.Condition.Name = name
 	return &renamed
-}
-
-func metres(figure model.Figure) g.Node {
-	if !figure.Known {
-		return g.Text(kit.Missing)
-	}
-	return g.Text(words.Fixed(figure.Value, 2) + " m")
 }
 
 func leastMargin(c *kit.Context, r *model.Result) g.Node {

@@ -49,7 +49,7 @@ func locks(c *kit.Context) g.Node {
 				continue
 			}
 			load, _ := c.Condition.Load(space.ID)
-			if switches = append(switches, kit.Switch(space.Name, "lock", space.ID, load.Locked)); load.Locked {
+			if switches = append(switches, h.Div(h.Data("side", words.Fixed(float64(advice.SideOf(space)), 0)), kit.Switch(space.Name, "lock", space.ID, load.Locked))); load.Locked {
 				count++
 			}
 		}

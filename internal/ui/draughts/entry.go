@@ -72,4 +72,4 @@ func Readings(c *kit.Context, observed model.Survey) g.Node {
 	)
 }
 
-const planOfHull = `<svg viewBox="0 0 100 20" preserveAspectRatio="none" aria-hidden="true"><path d="M.5 4Q3 .5 10 .5H82Q95 .5 99.5 10Q95 19.5 82 19.5H10Q3 19.5 .5 16Z"/></svg>`
+const planOfHull = `<svg viewBox="0 0 100 20" preserveAspectRatio="none" aria-hidden="true"><path d="M.3 3Q2 .5 8 .5H88Q98 .5 99.7 10Q98 19.5 88 19.5H8Q2 19.5 .3 17Z"/></svg>`

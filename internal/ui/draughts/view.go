@@ -9,7 +9,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/survey"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/words"
 )
 
 func (s *screen) View(c *kit.Context) g.Node {
@@ -65,7 +64,7 @@ func (s *screen) banner(c *kit.Context, report *survey.Report) g.Node {
 		headline, detail = c.T("Is the loading what is really aboard?"), c.T("Read the six draughts and the dock's density, or time her roll.")
 	case missing > 0 && missing < survey.Needed:
 		detail = c.T("Figures still to enter: %d", missing)
-	case report.Status != model.Pass:
+	case report.Status != model.Pass, report.Cautions():
 		look, icon = "doubt", "doubt"
 	case report.Draughts != nil || report.Roll != nil:
 		look, icon = "pass", "pass"
@@ -75,76 +74,4 @@ func (s *screen) banner(c *kit.Context, report *survey.Report) g.Node {
 	}
 	return h.Div(h.Class("draughts-banner "+look), h.Role("status"), h.Data("survey", look),
 		kit.Icon(icon), h.Div(h.H2(g.Text(headline)), h.P(g.Text(detail))))
-}
-
-func (s *screen) weighed(c *kit.Context, report *survey.Report) g.Node {
-	d, found := report.Draughts, report.Comparison
-	if d == nil {
-		return nil
-	}
-	line := func(label string, read float64, loaded model.Figure, say func(float64) words.Message) g.Node {
-		expected := kit.Missing
-		if loaded.Known {
-			expected = c.Say(say(loaded.Value))
-		}
-		return h.Tr(h.Th(h.Scope("row"), g.Text(label)), h.Td(h.Class("number"), g.Text(c.Say(say(read)))), h.Td(h.Class("number"), g.Text(expected)))
-	}
-	metres := func(value float64) words.Message { return words.M("%.3f m", value) }
-	return kit.Panel("",
-		h.Div(h.Class("figures"),
-			kit.Figure(c.T("survey.displacement"), "surveyedDisplacement", model.Known(d.Displacement), 1, "t"),
-			kit.Figure(c.T("This loading"), "displacement", model.Known(c.Analysis.Result.Displacement), 1, "t"),
-			h.Div(kit.Figure(c.T("survey.unexplained"), "unexplained", model.Known(found.Unexplained), 1, "t"), kit.Hint(c.T("survey.tolerance", found.Tolerance))),
-		),
-		g.If(found.LCG.Known, s.unexplained(c, found)),
-		h.Table(
-			h.THead(h.Tr(h.Td(), h.Th(h.Scope("col"), h.Class("number"), g.Text(c.T("As read"))), h.Th(h.Scope("col"), h.Class("number"), g.Text(c.T("This loading"))))),
-			h.TBody(
-				line(c.T("survey.at-ap"), d.Aft, found.DraughtAft, metres), line(c.T("survey.amidships"), d.Mid, found.DraughtMid, metres),
-				line(c.T("survey.at-fp"), d.Fwd, found.DraughtFwd, metres),
-				line(c.T("Trim"), d.TrimByStern, found.TrimByStern, words.Trim), line(c.T("Heel"), d.Heel, found.Heel, words.Heel),
-			),
-		),
-		working(c, d.Working),
-	)
-}
-
-func (s *screen) unexplained(c *kit.Context, found *survey.Comparison) g.Node {
-	across := kit.Missing
-	if y := found.TCG; y.Known {
-		across = c.Say(survey.Across(y.Value))
-	}
-	return h.Div(h.Class("draughts-weight stack"),
-		h.Div(h.Class("figures"),
-			kit.Figure(c.T("survey.lcg"), "unexplainedLcg", found.LCG, 1, "m"),
-			kit.FigureText(c.T("Across the ship"), "unexplainedTcg", across, ""),
-			g.If(found.GMIfOnDeck.Known, kit.Figure(c.T("survey.gm-if-on-deck"), "", found.GMIfOnDeck, 2, "m")),
-		),
-		kit.Row(
-			c.Number(kit.Number{Action: "height", Label: c.T("Its height above the keel"), Unit: "m", Value: s.height, Decimals: 2}),
-			kit.Button(c.T("Add it as a weight"), kit.On("add-weight", ""), kit.Primary, g.If(!s.height.Known, h.Disabled())),
-		),
-		kit.Hint(c.T("To be safe, take extra weight as high and missing weight as low. The deck is at %.2f m.", c.Ship.Vessel.Particulars.Depth)),
-	)
-}
-
-func rolled(c *kit.Context, roll *survey.Roll) g.Node {
-	if roll == nil {
-		return nil
-	}
-	return kit.Panel("",
-		h.Div(h.Class("figures"),
-			h.Div(kit.Figure(c.T("survey.roll-gm"), "rollGm", model.Known(roll.GM), 2, "m"), kit.Hint(c.T("between %.2f and %.2f m", roll.GMLow, roll.GMHigh))),
-			kit.Figure(c.T("GM of this loading"), "gm", model.Known(roll.CalculatedGM), 2, "m"),
-			h.Div(kit.Figure(c.T("survey.period"), "rollPeriod", model.Known(roll.Period), 1, "s"),
-				g.If(roll.ExpectedPeriod.Known, kit.Hint(c.T("the loading gives %.1f s", roll.ExpectedPeriod.Value)))),
-		),
-		working(c, roll.Working),
-	)
-}
-
-func working(c *kit.Context, lines []survey.Line) g.Node {
-	return kit.Disclosure(c.T("Show the working"), h.Table(h.Class("draughts-working"), h.TBody(g.Map(lines, func(l survey.Line) g.Node {
-		return h.Tr(h.Th(h.Scope("row"), g.Text(c.Say(l.Name)), h.Small(g.Text(c.Say(l.Formula)))), h.Td(h.Class("number"), g.Text(l.Figure)))
-	}))))
 }

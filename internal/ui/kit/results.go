@@ -24,6 +24,14 @@ func Fixed(value model.Figure, decimals int) string {
 	return words.Fixed(value.Value, decimals)
 }
 
+// Worded puts a figure into words, as words.Trim does, or gives a dash.
+func (c *Context) Worded(value model.Figure, say func(float64) words.Message) string {
+	if !value.Known {
+		return Missing
+	}
+	return c.Lang.Say(say(value.Value))
+}
+
 // Figure is a labelled number with its unit. name is its data-result, or "". Put several in a div of the class figures.
 func Figure(label, name string, value model.Figure, decimals int, unit string) g.Node {
 	if !value.Known {

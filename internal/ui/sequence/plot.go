@@ -19,12 +19,8 @@ type measure struct {
 }
 
 func measures(c *kit.Context) []measure {
-	// A margin is cut off where it stops saying anything, so that the part near the limit stays readable.
-	margin := func(m sequence.Moment) model.Figure {
-		return model.Known(100 * max(-1, min(10, m.Margin.Or(math.NaN()))))
-	}
 	return []measure{
-		{kit.Option{Value: "margin", Label: c.T("Margin")}, c.T("Least margin (%)"), margin},
+		{kit.Option{Value: "margin", Label: c.T("Margin")}, c.T("Least margin (%)"), func(m sequence.Moment) model.Figure { return perCent(m.Margin) }},
 		{kit.Option{Value: "gm", Label: "GM"}, "GM (m)", func(m sequence.Moment) model.Figure { return m.GM }},
 		{kit.Option{Value: "heel", Label: c.T("Heel")}, c.T("Heel to starboard (°)"), func(m sequence.Moment) model.Figure { return m.Heel }},
 		{kit.Option{Value: "trim", Label: c.T("Trim")}, c.T("Trim by the stern (m)"), func(m sequence.Moment) model.Figure { return m.TrimByStern }},
@@ -42,7 +38,7 @@ func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
 	}
 	steps := float64(len(stepsOf(c)))
 	plot := chart.Chart{
-		Name: chosen.title, Width: 600, Height: 220, Attrs: g.Group{kit.OnDrag("point", "")},
+		Name: chosen.title, Width: 600, Height: 200, Legend: true, Attrs: g.Group{kit.OnDrag("point", "")},
 		X: chart.Axis{Title: c.T("Steps done"), Max: steps, Step: max(1, chart.RoundStep(steps, 14))},
 		Y: chart.Axis{Title: chosen.title, Zero: true},
 	}
@@ -53,26 +49,37 @@ func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
 	return g.Group{kit.Tabs(c.T("Figure to plot"), "plot", s.plotted, tabs...), plot}
 }
 
+// perCent cuts a margin off where it stops saying anything, so that the part near the limit stays readable.
+func perCent(margin model.Figure) model.Figure {
+	return model.Known(100 * max(-1, min(10, margin.Or(math.NaN()))))
+}
+
 func trace(c *kit.Context, plot *chart.Chart, record *sequence.Record, measure measure) {
-	at := func(m sequence.Moment) chart.XY {
-		return chart.XY{X: m.Time(), Y: math.Round(1e3*measure.read(m).Or(0)) / 1e3}
+	// Rounding keeps the noise in an upright ship's heel from filling the chart.
+	at := func(m sequence.Moment, value float64) chart.XY {
+		return chart.XY{X: m.Time(), Y: math.Round(1e3*value) / 1e3}
 	}
-	line := chart.Series{Style: chart.Style{Weight: chart.Bold}}
+	line := func(label string, style chart.Style, read func(sequence.Moment) model.Figure) {
+		series := chart.Series{Label: label, Style: style}
+		for _, m := range record.Moments {
+			series.Points = append(series.Points, at(m, read(m).Or(math.NaN())))
+		}
+		plot.Series = append(plot.Series, series)
+	}
+	if bold := (chart.Style{Weight: chart.Bold}); measure.Value == "margin" {
+		line(c.T("stability and strength"), bold, func(m sequence.Moment) model.Figure { return perCent(m.RuleMargin) })
+		line(c.T("draught and trim"), chart.Style{Tone: chart.Fourth, Dash: chart.Dashed}, func(m sequence.Moment) model.Figure { return perCent(m.LimitMargin) })
+		plot.Rules = []chart.Rule{{Level: true, Style: chart.Style{Tone: chart.Bad}}}
+	} else {
+		line(measure.Label, bold, measure.read)
+	}
 	for _, m := range record.Moments {
-		point := at(m)
 		if m.Status != model.Pass {
-			plot.Points = append(plot.Points, chart.Point{At: point, Shape: chart.Cross, Style: chart.Style{Tone: toneOf(m.Status)}})
+			plot.Points = append(plot.Points, chart.Point{At: at(m, measure.read(m).Or(0)), Shape: chart.Cross, Style: chart.Style{Tone: toneOf(m.Status)}})
 		}
-		if !measure.read(m).Known {
-			point.Y = math.NaN()
-		}
-		line.Points = append(line.Points, point)
 	}
-	plot.Series = []chart.Series{line}
-	if measure.Value == "margin" {
-		plot.Rules = []chart.Rule{{Label: c.T("limit"), Level: true, Style: chart.Style{Tone: chart.Bad}}}
-	}
-	plot.Points = append(plot.Points, chart.Point{Label: c.T("worst"), At: at(record.Worst), Shape: chart.Ring, Style: chart.Style{Tone: toneOf(record.Status)}})
+	worst := at(record.Worst, measure.read(record.Worst).Or(0))
+	plot.Points = append(plot.Points, chart.Point{Label: c.T("worst"), At: worst, Shape: chart.Ring, Style: chart.Style{Tone: toneOf(record.Status)}})
 }
 
 func toneOf(status model.Status) chart.Tone {

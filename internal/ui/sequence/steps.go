@@ -38,7 +38,7 @@ func (s *screen) stepList(c *kit.Context, record *sequence.Record) g.Node {
 	return kit.Panel(c.T("Steps"),
 		h.Ul(h.Class("sequence-steps"), items),
 		kit.Row(
-			kit.Button(c.T("Add a step"), kit.On("add-step", ""), g.If(len(steps) >= sequence.MostSteps, h.Disabled())),
+			kit.Button(c.T("Add a step"), kit.On("add-step", ""), g.If(len(steps) >= model.MostSteps, h.Disabled())),
 			kit.Button(c.T("Remove the sequence"), kit.On("clear", ""), kit.Quiet),
 		),
 	)

@@ -53,10 +53,7 @@ func (s *screen) readOut(c *kit.Context, record *sequence.Record) g.Node {
 		return h.Div(h.Class("sequence-moment"))
 	}
 	m := s.shown()
-	heel, trim := kit.Missing, kit.Missing
-	if m.Heel.Known {
-		heel, trim = c.Say(words.Heel(m.Heel.Value)), c.Say(words.Trim(m.TrimByStern.Value))
-	}
+	heel, trim := c.Worded(m.Heel, words.Heel), c.Worded(m.TrimByStern, words.Trim)
 	governing := c.Say(m.Governing)
 	if m.Margin.Known {
 		governing = c.T("%s, %s", governing, marginOf(m))

@@ -2,6 +2,7 @@
 package fleettest
 
 import (
+	"strings"
 	"testing"
 
 	"plimsoll/internal/engine/model"
@@ -51,4 +52,16 @@ func Calculate(t testing.TB, ship *stability.Ship, condition model.Condition) *s
 		t.Fatal(err)
 	}
 	return a
+}
+
+// Sample is the first whose name holds some text.
+func Sample(t testing.TB, id, name string) *stability.Analysis {
+	t.Helper()
+	for _, a := range Samples(t, id) {
+		if strings.Contains(a.Condition.Name, name) {
+			return a
+		}
+	}
+	t.Fatalf("%s has no sample called %q", id, name)
+	return nil
 }
