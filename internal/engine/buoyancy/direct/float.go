@@ -90,24 +90,34 @@ func (s *solver) initialStability(upright Position, w *weights.Weights) *buoyanc
 	return f
 }
 
-// rest polishes the zero of the curve by Newton's method on the hull itself.
+// rest polishes the zero of the curve by Newton's method on the hull itself. The
+// surface in a nearly full tank puts a corner in the curve, which the steps must be kept from leaping.
 func (s *solver) rest(heel float64, side []Position) (Position, bool) {
-	const iterations, exact, nearEnough = 12, 1e-7, 1e-4 // metres of GZ
+	const iterations, exact, nearEnough = 30, 1e-7, 1e-4 // metres of GZ
 	at := side[0]
 	for _, p := range side {
 		if math.Abs(p.Heel-heel) < math.Abs(at.Heel-heel) {
 			at = p
 		}
 	}
+	low, high := math.Inf(-1), math.Inf(1)
 	for range iterations {
 		var ok bool
 		if at, ok = s.solve(heel, &at, forResting); !ok {
 			return at, false
 		}
-		if math.Abs(at.GZ) < exact || at.Slope <= 0 {
+		if math.Abs(at.GZ) < exact || at.Slope <= 0 && math.Abs(at.GZ) < nearEnough {
 			break
 		}
-		heel -= interpolate.Clamp(geometry.Degrees(at.GZ/at.Slope), -1, 1)
+		if at.GZ < 0 {
+			low = heel
+		} else {
+			high = heel
+		}
+		heel -= interpolate.Clamp(geometry.Degrees(at.GZ/math.Abs(at.Slope)), -1, 1)
+		if heel <= low || heel >= high {
+			heel = (low + high) / 2
+		}
 	}
 	return at, math.Abs(at.GZ) < nearEnough
 }
