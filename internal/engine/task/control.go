@@ -103,7 +103,11 @@ func (c Control) set(condition model.Condition, value float64) model.Condition {
 		condition.WaterDensity = value
 	case c.Space == "":
 		condition.Weights = slices.Clone(condition.Weights)
-		*c.of(&condition.Weights[c.weightIn(condition)]) = value
+		w := &condition.Weights[c.weightIn(condition)]
+		if by := value - w.LCG; c.Change == LCG && w.Aft != nil && w.Fwd != nil {
+			w.Aft, w.Fwd = new(*w.Aft+by), new(*w.Fwd+by)
+		}
+		*c.of(w) = value
 	case c.Change == Mass:
 		condition = condition.WithLoad(load.WithMass(value))
 	default:

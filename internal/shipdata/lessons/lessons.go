@@ -11,7 +11,9 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/task"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/strictjson"
+	"plimsoll/internal/words"
 )
 
 //go:embed course vessels
@@ -23,8 +25,8 @@ type Lesson struct {
 	*task.Task
 }
 
-// Course reads the lessons in their order, each with her vessel.
-func Course() ([]Lesson, error) {
+// Course reads the lessons in their order, each with her vessel and with names in a language.
+func Course(l words.Language) ([]Lesson, error) {
 	names, err := bundle.ReadDir("course")
 	var course []Lesson
 	vessels := map[string]*model.Vessel{}
@@ -37,6 +39,7 @@ func Course() ([]Lesson, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", name.Name(), err)
 		}
+		translate(l, t)
 		_, id, _ := strings.Cut(strings.TrimSuffix(name.Name(), ".json"), "-")
 		course = append(course, Lesson{id, t})
 	}
@@ -53,6 +56,22 @@ func vessel(id string, read map[string]*model.Vessel) (*model.Vessel, error) {
 		read[id], err = files.ReadVessel(context.Background(), data)
 	}
 	return read[id], err
+}
+
+// translate renames the spaces and the weights, and so every place that names a weight.
+func translate(l words.Language, t *task.Task) {
+	t.Vessel, t.Hanging = fleet.Translated(l, t.Vessel), fleet.Name(l, t.Hanging)
+	for i, weight := range t.Condition.Weights {
+		t.Condition.Weights[i].Name = fleet.Name(l, weight.Name)
+	}
+	for i, control := range t.Controls {
+		t.Controls[i].Weight = fleet.Name(l, control.Weight)
+	}
+	for i, goal := range t.Goals {
+		if figure, subject, found := strings.Cut(goal.Figure, "@"); found {
+			t.Goals[i].Figure = figure + "@" + fleet.Name(l, subject)
+		}
+	}
 }
 
 // Read reads a task file.

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/task"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/words"
 )
 
 // answers sets each lesson's controls in their order.
@@ -40,7 +41,13 @@ func begin(t *testing.T, lesson *task.Task) *task.Attempt {
 }
 
 func TestEveryLessonFailsAtItsStartAndCanBeSolved(t *testing.T) {
-	course, err := Course()
+	for _, language := range []words.Language{words.English, words.Chinese} {
+		t.Run(string(language), func(t *testing.T) { solveCourse(t, language) })
+	}
+}
+
+func solveCourse(t *testing.T, language words.Language) {
+	course, err := Course(language)
 	if err != nil || len(course) != len(answers) {
 		t.Fatalf("%d lessons for %d answers: %v", len(course), len(answers), err)
 	}
@@ -65,8 +72,18 @@ func TestEveryLessonFailsAtItsStartAndCanBeSolved(t *testing.T) {
 }
 
 func TestEveryLessonIsWrittenInBothLanguages(t *testing.T) {
-	course, _ := Course()
+	course, _ := Course(words.Chinese)
 	for _, l := range course {
+		names := []string{l.Vessel.Name}
+		for _, space := range l.Vessel.Spaces {
+			names = append(names, space.Name)
+		}
+		for _, weight := range l.Condition.Weights {
+			names = append(names, weight.Name)
+		}
+		if all := strings.Join(names, " "); strings.ContainsAny(all, "aeiou") {
+			t.Errorf("%s has names in English: %s", l.ID, all)
+		}
 		texts := []task.Text{l.Title, l.Teaching, l.Brief, l.Hint, l.Debrief}
 		for _, control := range l.Controls {
 			if control.Space+control.Weight != "" {
@@ -154,4 +171,23 @@ func TestAFaultyTaskNamesThePlaceAndTheCause(t *testing.T) {
 		_, err := beginFixture(t, fault[0], fault[1])
 		expect.Error(t, err, fault[2:]...)
 	}
+}
+
+func FuzzTask(f *testing.F) {
+	seed, _ := os.ReadFile("testdata/task-1.json")
+	f.Add(seed)
+	vessel, _ := fleet.Vessel("barge")
+	ship, _ := stability.Prepare(f.Context(), vessel)
+	f.Fuzz(func(t *testing.T, data []byte) {
+		read, err := Read(t.Context(), data)
+		if err != nil {
+			return
+		}
+		start, err := task.Begin(read, ship)
+		for i := 0; err == nil && i < len(read.Controls); i++ {
+			if end, err := start.Set(i, read.Controls[i].Max); err == nil && end.Solved() && !end.Analysis.Result.State.Afloat() {
+				t.Error("a lost ship solves the task")
+			}
+		}
+	})
 }

@@ -46,13 +46,22 @@ func (f Forces) Draw(under, over g.Node, attrs ...g.Node) g.Node {
 	s := f.Section()
 	p := s.Pose()
 	below, above := &chart.Markup{}, &chart.Markup{}
-	f.drawWedges(below.Raw("<g>"), p)
+	widenSea(below.Raw("<g>"))
+	f.drawWedges(below, p)
 	above.Raw("<g>").Node(under).Raw("</g><g>")
 	f.drawCouple(above, p)
 	f.drawCentres(above, p)
 	f.drawSides(above)
 	s.Under, s.Over, s.Attrs = below.Raw("</g>"), above.Raw("</g>").Node(over), attrs
 	return s
+}
+
+// widenSea carries the sea on past the picture's edges, to fill a frame of any shape.
+func widenSea(m *chart.Markup) {
+	const w, h, level = drawing.SectionWidth, drawing.SectionHeight, drawing.SeaLevel
+	m.Raw(`<path class="d-sea" d="`).Move(-w, level).Line(1, level).Line(1, h-1).Line(w-1, h-1).Line(w-1, level)
+	m.Line(2*w, level).Line(2*w, 2*h).Line(-w, 2*h).Raw(`Z"/><path class="d-waterline" d="`)
+	m.Move(-w, level).Line(0, level).Move(w, level).Line(2*w, level).Raw(`"/>`)
 }
 
 // drawWedges shades the hull between her upright waterline and the sea.
@@ -75,15 +84,15 @@ func (f Forces) drawWedges(m *chart.Markup, p drawing.Pose) {
 		if side*f.Pose.Heel > 0 {
 			class = "f-immersed"
 		}
-		Path(m, class, apex, chart.XY{X: apex.X + side*along.X, Y: apex.Y + side*along.Y}, chart.XY{X: apex.X + side*drawing.SectionWidth, Y: apex.Y}, apex)
+		line(m, class, apex, chart.XY{X: apex.X + side*along.X, Y: apex.Y + side*along.Y}, chart.XY{X: apex.X + side*drawing.SectionWidth, Y: apex.Y}, apex)
 	}
-	Path(m.Raw("</g>"), "f-old-waterline", port, starboard)
+	line(m.Raw("</g>"), "f-old-waterline", port, starboard)
 }
 
 func (f Forces) drawCouple(m *chart.Markup, p drawing.Pose) {
 	const length, gap = 78, 7
 	b, g, z, n := place(p, f.Pose.B), place(p, f.Pose.Fluid), place(p, f.Pose.Z), place(p, f.Pose.N)
-	Path(m, "f-action", b, chart.XY{X: b.X, Y: max(8, min(n.Y, z.Y, b.Y)-26)})
+	line(m, "f-action", b, chart.XY{X: b.X, Y: max(8, min(n.Y, z.Y, b.Y)-26)})
 	arrow(m, "f-buoyancy", chart.XY{X: b.X, Y: b.Y + length}, chart.XY{X: b.X, Y: b.Y + gap})
 	arrow(m, "f-weight", chart.XY{X: g.X, Y: g.Y - length}, chart.XY{X: g.X, Y: g.Y - gap})
 	if tendency := f.Pose.Tendency(); tendency != heeling.Balanced {
@@ -91,8 +100,8 @@ func (f Forces) drawCouple(m *chart.Markup, p drawing.Pose) {
 		if tendency == heeling.Heeling {
 			class = "f-lever f-capsizing"
 		}
-		Path(m, "f-halo", g, z)
-		Path(m, class, g, z)
+		line(m, "f-halo", g, z)
+		line(m, class, g, z)
 	}
 }
 
@@ -113,7 +122,7 @@ func (f Forces) drawCentres(m *chart.Markup, p drawing.Pose) {
 		return true
 	}
 	if start := place(p, pose.UprightB); roomFor(start, b) {
-		Path(m, "f-trail", start, b)
+		line(m, "f-trail", start, b)
 		centre(m, "f-buoyancy f-former", start, "", 0)
 	}
 	if solid := place(p, pose.G); math.Hypot(solid.X-g.X, solid.Y-g.Y) > 6 {
@@ -139,40 +148,3 @@ func (f Forces) drawSides(m *chart.Markup) {
 }
 
 func place(p drawing.Pose, point geometry.Vec) chart.XY { return p.Point(point.Y, point.Z) }
-
-// Path draws a line through points of a picture.
-func Path(m *chart.Markup, class string, points ...chart.XY) {
-	m.Raw(`<path class="`).Raw(class).Raw(`" d="`).Move(points[0].X, points[0].Y)
-	for _, p := range points[1:] {
-		m.Line(p.X, p.Y)
-	}
-	m.Raw(`"/>`)
-}
-
-// arrow is a broad one, filled.
-func arrow(m *chart.Markup, class string, tail, tip chart.XY) {
-	const shaft, barb, head = 2.2, 8, 17
-	length := math.Hypot(tip.X-tail.X, tip.Y-tail.Y)
-	dx, dy := (tip.X-tail.X)/length, (tip.Y-tail.Y)/length
-	at := func(back, aside float64) chart.XY {
-		return chart.XY{X: tip.X - back*dx - aside*dy, Y: tip.Y - back*dy + aside*dx}
-	}
-	Path(m, "f-arrow "+class, tip, at(head, barb), at(head, shaft), at(length, shaft), at(length, -shaft), at(head, -shaft), at(head, -barb), tip)
-}
-
-// Wind draws gusts that blow from port.
-func Wind(m *chart.Markup) {
-	for i := range 3 {
-		x, y := 14+float64(i%2)*16, drawing.SeaLevel-150+float64(i)*42
-		arrow(m, "f-wind", chart.XY{X: x, Y: y}, chart.XY{X: x + 64, Y: y})
-	}
-}
-
-func centre(m *chart.Markup, class string, at chart.XY, letter string, side float64) {
-	const radius, offset = 5.5, 19
-	m.Raw(`<g class="f-centre `).Raw(class).Raw(`"><circle`).Attr("cx", at.X).Attr("cy", at.Y).Attr("r", radius).Raw("/>")
-	if letter != "" {
-		m.Raw("<text").Attr("x", at.X+side*offset).Attr("y", at.Y).Raw(">").Raw(letter).Raw("</text>")
-	}
-	m.Raw("</g>")
-}

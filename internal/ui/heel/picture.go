@@ -17,7 +17,10 @@ import (
 func (s *screen) forces(c *kit.Context) classroom.Forces {
 	p := s.loaded.Ship.Vessel.Particulars
 	highest := s.loaded.Floating.KMT + 0.15*p.Breadth
-	if s.rig.aboard != "" {
+	switch s.rig.aboard {
+	case withWeight:
+		highest = max(highest, s.rig.crate.z.max+0.1*p.Breadth)
+	case withDerrick:
 		highest = max(highest, s.rig.head.z.max+0.05*p.Breadth)
 	}
 	return classroom.Forces{ID: "heeled", Language: c.Lang, Analysis: s.played, Pose: s.pose, Highest: highest}

@@ -53,7 +53,7 @@ func newRig(a *stability.Analysis) rig {
 		g:       place{setting{centre.Y, -across, across}, setting{centre.Z, math.Floor(0.4 * centre.Z), math.Ceil(max(f.KMT, centre.Z) + p.Breadth/12)}},
 		loadedG: centre,
 		mass:    setting{step * math.Ceil(mass/step), 0, step * math.Ceil(displacement/5/step)},
-		crate:   place{setting{0, -half, half}, setting{math.Round(10.8*p.Depth+0.5*p.Breadth) / 10, 0, top}},
+		crate:   place{setting{0, -half, half}, setting{math.Round(10.8*p.Depth+0.5*p.Breadth) / 10, 0, math.Ceil(1.1*p.Depth + 0.3*p.Breadth)}},
 		head:    place{setting{math.Round(half / 2), -math.Ceil(1.5 * half), math.Ceil(1.5 * half)}, setting{top - 1, math.Ceil(p.Depth + 0.2*p.Breadth), top + 1}},
 		wire:    setting{math.Ceil(0.3 * p.Breadth), 1, math.Ceil(0.6*p.Breadth) + 1},
 		lifted:  true, deck: p.Depth,

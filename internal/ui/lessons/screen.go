@@ -27,10 +27,11 @@ const (
 const opening = "lessons-open"
 
 type screen struct {
-	course []lessons.Lesson
-	pasted string
-	bench  *bench // nil unless a task is in hand
-	desk   *desk  // nil unless a teacher is making one
+	course   []lessons.Lesson
+	language words.Language // of the names in the course
+	pasted   string
+	bench    *bench // nil unless a task is in hand
+	desk     *desk  // nil unless a teacher is making one
 }
 
 // New makes the screen.
@@ -65,9 +66,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 }
 
 func (s *screen) follow(c *kit.Context) {
-	if s.course == nil {
+	if s.course == nil || s.language != c.Lang {
 		var err error
-		if s.course, err = lessons.Course(); err != nil {
+		s.language = c.Lang
+		if s.course, err = lessons.Course(c.Lang); err != nil {
 			c.Complain(err)
 		}
 	}

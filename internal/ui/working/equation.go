@@ -1,6 +1,8 @@
 package working
 
 import (
+	"strings"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -38,11 +40,13 @@ func equation(c *kit.Context, step working.Step) g.Node {
 	case len(step.Formula) > 0:
 		runs = append(runs, g.Group{sign("=")})
 	}
+	depth := 0 // of brackets
 	for _, part := range step.Formula {
+		depth += strings.Count(part.Signs, "(") - strings.Count(part.Signs, ")")
 		switch last := &runs[len(runs)-1]; {
 		case part.Term != nil:
 			*last = append(*last, TermButton(c, *part.Term, kit.On(actionFollow, part.Term.ID)))
-		case part.Signs == "+" || part.Signs == "−":
+		case depth == 0 && (part.Signs == "+" || part.Signs == "−"):
 			runs = append(runs, g.Group{sign(part.Signs)})
 		default:
 			*last = append(*last, sign(part.Signs))
