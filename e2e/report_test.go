@@ -101,7 +101,7 @@ func TestTheStabilityReportAndItsStandardConditions(t *testing.T) {
 	browser.Eval[any](p, `document.querySelector('main [data-action="keep"]').focus()`)
 	p.Press(kb.Enter)
 	p.TapText("#notices button", "Show them")
-	p.WaitText("main", "Full load, midway")
+	p.Wait(`[...document.querySelectorAll("main input")].some(e => e.value === "Full load, midway")`)
 
 	p.Go(browser.FileURL(saved))
 	p.WaitText(`[data-part="10"]`, "Blank form")

@@ -59,10 +59,10 @@ func (t *Table) Render(w io.Writer) error {
 	m.Raw("</tr></thead><tbody>")
 	for _, r := range t.Rows {
 		if r.Class == "heading" {
-			m.Raw(`<tr class="heading"><td`).Attr("colspan", float64(len(t.Head))).Raw(">").Text(r.Cells[0]).Raw("</td></tr>")
+			m.Raw(`<tr data-row="heading"><td`).Attr("colspan", float64(len(t.Head))).Raw(">").Text(r.Cells[0]).Raw("</td></tr>")
 			continue
 		}
-		m.Raw(`<tr class="`).Raw(r.Class).Raw(`"><th scope="row">`).Text(r.Cells[0]).Raw("</th>")
+		m.Raw(`<tr data-row="`).Raw(r.Class).Raw(`"><th scope="row">`).Text(r.Cells[0]).Raw("</th>")
 		for i := 1; i < len(t.Head); i++ {
 			if m.Raw("<td").Raw(align(i)); i < len(r.Cells) {
 				m.Text(r.Cells[i])
@@ -70,7 +70,7 @@ func (t *Table) Render(w io.Writer) error {
 			m.Raw("</td>")
 		}
 		if m.Raw("</tr>"); r.Note != "" {
-			m.Raw(`<tr class="remark `).Raw(r.Class).Raw(`"><td`).Attr("colspan", float64(len(t.Head))).Raw(">").Text(r.Note).Raw("</td></tr>")
+			m.Raw(`<tr data-remark="" data-row="`).Raw(r.Class).Raw(`"><td`).Attr("colspan", float64(len(t.Head))).Raw(">").Text(r.Note).Raw("</td></tr>")
 		}
 	}
 	return kit.Scrolling(t.Name, m.Raw("</tbody></table>")).Render(w)

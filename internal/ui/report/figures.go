@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/plots"
+	"plimsoll/internal/ui/rulebook"
 	"plimsoll/internal/words"
 )
 
@@ -49,13 +50,24 @@ func (w writer) figures(loading Loading) g.Node {
 	if r.Wind != nil {
 		w.addWind(&f, r.Wind)
 	}
-	return h.Div(h.Class("side-by-side"), position, f)
+	return g.Group{h.Div(h.Class("side-by-side"), position, f), g.Iff(r.Wind != nil && r.Wind.LimitingSpeed.Known && !r.Wind.Caveat.IsZero(), func() g.Node {
+		return kit.Hint(w.T("%s: %s", w.T("Wind that she can stand"), r.Wind.Caveat))
+	})}
 }
 
 func (w writer) addWind(f *paper.Facts, wind *model.WindResult) {
-	f.Figure(w.T("Wind that she can stand"), wind.LimitingSpeed, model.MetresPerSecond)
-	if wind.Speed.Known && wind.Heel.Known {
-		f.Figure(w.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), wind.Heel, model.Degrees)
+	if speed := model.MetresPerSecond.Format(wind.LimitingSpeed.Value); wind.LimitingSpeed.Known {
+		if wind.AtLeast {
+			speed = "≥ " + speed
+		}
+		f.Add(w.T("Wind that she can stand"), speed)
+	}
+	if wind.Speed.Known && wind.Lever.Known {
+		heel := w.T("It overcomes her")
+		if wind.Heel.Known {
+			heel = model.Degrees.Format(wind.Heel.Value)
+		}
+		f.Add(w.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), heel)
 	}
 }
 
@@ -78,9 +90,22 @@ func (w writer) constructions(a *stability.Analysis) g.Node {
 			plot.Width = 290
 			pictures = g.Group{h.Div(h.Class("side-by-side"), plot.Chart(w.Language), plot.Dynamic(w.Language))}
 		}
-		all = append(all, paper.Together(paper.Subheading(w.T("rules."+c.RuleSet)+" · "+w.Say(c.Name)), pictures))
+		var f paper.Facts
+		for _, figure := range rulebook.Figures(&a.Result, c.RuleSet) {
+			if figure.Value.Known {
+				f.Add(w.Say(figure.Label), withUnit(words.Fixed(figure.Value.Value, figure.Decimals), figure.Unit))
+			}
+		}
+		all = append(all, paper.Together(paper.Subheading(w.T("rules."+c.RuleSet)+" · "+w.Say(c.Name)), pictures, g.If(len(f) > 0, f)))
 	}
 	return all
+}
+
+func withUnit(figure, unit string) string {
+	if unit == "" || unit == "°" {
+		return figure + unit
+	}
+	return figure + " " + unit
 }
 
 // levers gives both sides as sizes: a lever that rights her is positive.
