@@ -57,7 +57,7 @@ func TestTheFirstScreenByTouch(t *testing.T) {
 	p.Do(chromedp.TapXY(p.Centre(`[data-action="slide"][data-arg="WB1"]`, "")))
 	p.WaitText(displacement, "1853.8")
 
-	p.Tap(`#criteria [data-criterion] button`)
+	p.TapText("#criteria button", "Area to 30")
 	p.WaitText(".criterion-working", "2.2.1")
 	p.Tap(`[data-result="gm"]`)
 	p.WaitText("main h1", "Show the working")
@@ -174,7 +174,7 @@ func TestPictureOfTheFirstScreen(t *testing.T) {
 	p.Picture("first-screen")
 	p.Type(`[data-space="DB2S"][data-field="sounding"]`, "1.2")
 	p.Tap(`[data-action="details"][data-arg="DB2S"]`)
-	p.Tap(`[data-criterion] button`)
+	p.TapText("#criteria button", "Area to 40")
 	p.Tap(headerControls + `theme"]`)
 	p.WaitText(`#load-list .chosen`, "by sounding")
 	p.WaitText(`[data-result="kgMargin"]`, "m")

@@ -56,7 +56,12 @@ function showAddress(address, step) {
 
 /** @param {Element | null} element */
 function bringIntoView(element) {
-  element?.scrollIntoView({ block: element.matches("[data-reveal=start]") ? "start" : "nearest", inline: "nearest" });
+  if (!element?.matches("[data-reveal=start]")) return element?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  // It goes to the top of its own list, and the page moves no more than is needed to show that list.
+  const { scrollX, scrollY } = window;
+  element.scrollIntoView();
+  scrollTo(scrollX, scrollY);
+  element.closest("[aria-label]")?.scrollIntoView({ block: "nearest" });
 }
 
 /** @param {Element | null} element */

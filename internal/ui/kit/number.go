@@ -24,6 +24,7 @@ type Number struct {
 	Bare        bool // the label is only for screen readers, as in a table
 	Invalid     bool // mark it, though it may hold a number
 	Disabled    bool
+	Signed      bool   // it may be negative, and a phone's number pad has no minus
 	Attrs       g.Node // more attributes for the input
 }
 
@@ -37,7 +38,7 @@ func (c *Context) Number(n Number) g.Node {
 		text, n.Invalid, d.drawn = d.text, n.Invalid || d.spoilt, true
 	}
 	input := h.Input(
-		numberAttributes, On(n.Action, n.Arg), h.Value(text), n.Attrs,
+		numberAttributes, g.If(!n.Signed, numberPad), On(n.Action, n.Arg), h.Value(text), n.Attrs,
 		g.If(n.Bare, h.Aria("label", n.Label)), g.If(n.Invalid, h.Aria("invalid", "true")),
 		g.If(n.Placeholder != "", h.Placeholder(n.Placeholder)), g.If(n.Disabled, h.Disabled()),
 	)
@@ -48,7 +49,10 @@ func (c *Context) Number(n Number) g.Node {
 	return Field(n.Label, box)
 }
 
-const numberAttributes = rawAttributes(` type="text" inputmode="decimal" autocomplete="off" data-number`)
+const (
+	numberAttributes = rawAttributes(` type="text" autocomplete="off" data-number`)
+	numberPad        = rawAttributes(` inputmode="decimal"`)
+)
 
 // Optional is the value of a field whose number may be left out.
 func Optional(value *float64) model.Figure {

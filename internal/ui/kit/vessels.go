@@ -27,7 +27,7 @@ func (c *Context) Open(ship *stability.Ship, condition *model.Condition) {
 	onScreen, same := c.Loading(), c.Ship != nil && c.Ship.Vessel.ID == ship.Vessel.ID
 	c.Ship, c.vessels.samples = ship, nil
 	if id := ship.Vessel.ID; !c.IsOwn(id) {
-		c.vessels.samples, _ = fleet.Samples(id) // the fleet's tests read them all
+		c.vessels.samples, _ = fleet.TranslatedSamples(c.Lang, id) // the fleet's tests read them all
 	} else {
 		for _, test := range ship.Vessel.TestConditions {
 			c.vessels.samples = append(c.vessels.samples, test.Condition)
@@ -42,6 +42,16 @@ func (c *Context) Open(ship *stability.Ship, condition *model.Condition) {
 	}
 	if condition != nil {
 		c.Replace(*condition)
+	}
+}
+
+// SetLanguage also gives a bundled ship her names in that language.
+func (c *Context) SetLanguage(lang words.Language) {
+	c.Lang = lang
+	if id := c.Ship.Vessel.ID; !c.IsOwn(id) {
+		if ship, err := c.prepare(id); err == nil {
+			c.Open(ship, nil)
+		}
 	}
 }
 
@@ -157,5 +167,5 @@ func (c *Context) prepare(id string) (*stability.Ship, error) {
 	if err != nil {
 		return nil, err
 	}
-	return stability.Prepare(context.Background(), vessel)
+	return stability.Prepare(context.Background(), fleet.Translated(c.Lang, vessel))
 }

@@ -1,6 +1,8 @@
 package loadlist
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -25,6 +27,10 @@ const (
 	readAtTrim    = "readAt.trimByStern"
 )
 
+func signed(field string) bool {
+	return slices.Contains([]string{lcg, tcg, aft, fwd, temperature, readAtHeel, readAtTrim}, field)
+}
+
 // lacksDensity reports that a load cannot be weighed or placed until its details are given.
 func lacksDensity(space *spaces.Space, load model.Load) bool {
 	placedByHand := load.Mass != nil && (load.VCG != nil || load.FillsHold)
@@ -40,7 +46,7 @@ type detailsForm struct {
 
 // number shows what would be used in a field that is left empty.
 func (f detailsForm) number(field, label, unit string, value *float64, otherwise model.Figure, decimals int) g.Node {
-	n := kit.Number{Action: field, Arg: f.space.ID, Label: label, Unit: unit, Value: kit.Optional(value), Decimals: -1, Attrs: fieldOf(f.space, field)}
+	n := kit.Number{Action: field, Arg: f.space.ID, Label: label, Unit: unit, Value: kit.Optional(value), Decimals: -1, Signed: signed(field), Attrs: fieldOf(f.space, field)}
 	if otherwise.Known {
 		n.Placeholder = kit.Fixed(otherwise, decimals)
 	}

@@ -63,6 +63,12 @@ func (w *weightList) add(c *kit.Context) {
 	c.Focus("#" + weightID(index) + " input")
 }
 
+func (w *weightList) showUnfinished(c *kit.Context) {
+	if unfinished := c.Loading().Unfinished; len(unfinished) > 0 {
+		w.page, w.open = unfinished[0].Index/pageSize, strconv.Itoa(unfinished[0].Index)
+	}
+}
+
 func editable(loading saved.Loading) saved.Loading {
 	loading.Condition.Weights, loading.Unfinished = slices.Clone(loading.Condition.Weights), slices.Clone(loading.Unfinished)
 	return loading

@@ -17,15 +17,18 @@ import (
 
 // List is the state of the list. Its zero value is ready.
 type List struct {
-	ship   *stability.Ship
+	vessel string
 	gauge  amount // what the gauge column shows; a sounding if empty
 	chosen string // the space that was last touched
 	open   string // the space that shows its details
 	weight weightList
 }
 
-// SpaceAction, with a space's id, brings that space's row into view to be typed in.
-const SpaceAction = "space"
+// The actions that the rest of the screen may send.
+const (
+	SpaceAction = "space" // with a space's id, brings its row into view to be typed in
+	MendAction  = "mend"  // does the same for the first marked field
+)
 
 const (
 	actionJump    = "jump"
@@ -38,8 +41,8 @@ func (l *List) Chosen() string { return l.chosen }
 
 // Update acts on any event that is the list's.
 func (l *List) Update(c *kit.Context, e kit.Event) {
-	if l.ship != c.Ship {
-		*l = List{ship: c.Ship}
+	if id := c.Ship.Vessel.ID; l.vessel != id {
+		*l = List{vessel: id}
 	}
 	switch e.Action {
 	case "":
@@ -54,6 +57,9 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 		l.chosen = e.Arg
 		c.Reveal(rowOf(c, e.Arg))
 		c.Focus(rowOf(c, e.Arg) + ` [data-field="mass"]`)
+	case MendAction:
+		l.weight.showUnfinished(c)
+		c.Focus(`#load-list [aria-invalid="true"]`)
 	case actionDetails:
 		l.toggleDetails(c, e.Arg)
 	default:
@@ -124,7 +130,8 @@ func (l *List) View(c *kit.Context) g.Node {
 	s := sum(c)
 	return kit.Region("section", "load-list", h.Class("card"), h.Aria("label", c.T("Loading list")),
 		jumps(c, s),
-		h.Div(h.Class("entries"),
+		// Another vessel's list is another element, so it starts at the top.
+		h.Div(h.Class("entries"), h.ID("entries-"+l.vessel),
 			g.If(c.Condition.Note != "", h.P(h.Class("hint remark"), g.Text(c.Condition.Note))),
 			strays(c),
 			g.If(len(c.Ship.Spaces) > 0, h.Div(h.Class("spaces"), l.columns(c), l.kinds(c, s))),

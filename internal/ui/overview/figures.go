@@ -2,6 +2,7 @@ package overview
 
 import (
 	"math"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -30,7 +31,8 @@ func (f figure) button() g.Node {
 
 func reading(name, label, text, unit string, attrs ...g.Node) g.Node {
 	return kit.Remembered("button", "figure-"+name, text+unit, func() g.Node {
-		return g.Group{h.Type("button"), h.Class("figure"), g.Group(attrs), h.Span(h.Class("label"), g.Text(label)), kit.Reading(name, text, unit)}
+		return g.Group{h.Type("button"), h.Class("figure"), g.Group(attrs), g.If(strings.HasPrefix(text, "-"), h.Data("negative", "")),
+			h.Span(h.Class("label"), g.Text(label)), kit.Reading(name, text, unit)}
 	})
 }
 

@@ -22,9 +22,9 @@ func (s *screen) findings(c *kit.Context) g.Node {
 	}
 	return h.Section(h.Class("card findings"), h.Aria("label", c.T("Criteria")),
 		tally(c, r),
-		h.Div(h.Class("entries"),
+		h.Div(h.Class("entries"), h.ID("findings-"+s.vessel),
 			kit.Region("div", "alerts", h.Class("warnings"), withdrawal(c), damage(c), warnings(c, r.Warnings[:grave])),
-			s.criteria(c, kit.Distinguished(r.Criteria)),
+			s.criteria(c, r),
 			kit.Region("div", "notes", h.Class("warnings"), warnings(c, r.Warnings[grave:])),
 			moreFigures(c),
 			remarks(c),
@@ -77,7 +77,11 @@ func warnings(c *kit.Context, list []model.Warning) g.Node {
 }
 
 func withdrawal(c *kit.Context) g.Node {
-	return g.If(c.Analysis == nil, h.Div(h.Class("callout withdrawn"), kit.Icon("doubt"), h.P(g.Text(c.Say(c.Problem)))))
+	if c.Analysis != nil {
+		return nil
+	}
+	return h.Div(h.Class("callout withdrawn"), kit.Icon("doubt"), h.P(g.Text(c.Say(c.Problem))),
+		g.If(c.Mistyped() || len(c.Loading().Unfinished) > 0, kit.Button(c.T("Go to it"), kit.On(loadlist.MendAction, ""))))
 }
 
 func damage(c *kit.Context) g.Node {
@@ -87,13 +91,21 @@ func damage(c *kit.Context) g.Node {
 	return kit.Callout(model.Danger, c.T("She is damaged, and is judged by the damage rules."), kit.Button(c.T("Damage"), kit.GoTo("damage")))
 }
 
-// criteria puts those that are not met first, where they are seen without scrolling.
-func (s *screen) criteria(c *kit.Context, criteria []model.Criterion) g.Node {
+// criteria puts the one that governs first, and then any that are not met, where they are seen without scrolling.
+func (s *screen) criteria(c *kit.Context, r *model.Result) g.Node {
+	governing, _ := r.LeastMargin()
+	rank := func(k *model.Criterion) int {
+		if k.ID == governing.ID {
+			return 0
+		}
+		return 1 + slices.Index([]model.Status{model.Fail, model.Unknown, model.Pass}, k.Status)
+	}
+	criteria := kit.Distinguished(r.Criteria)
 	var rows g.Group
-	for _, status := range []model.Status{model.Fail, model.Unknown, model.Pass} {
-		for _, k := range criteria {
-			if k.Status == status {
-				rows = append(rows, kit.Region("li", "criterion-"+strconv.Itoa(len(rows)), c.Criterion(k, actionCriterion, k.ID == s.criterion)))
+	for place := range 4 {
+		for i := range criteria {
+			if k := &criteria[i]; rank(k) == place {
+				rows = append(rows, kit.Region("li", "criterion-"+strconv.Itoa(i), c.Criterion(*k, actionCriterion, k.ID == s.criterion)))
 			}
 		}
 	}

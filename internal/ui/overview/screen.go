@@ -13,7 +13,6 @@ import (
 
 	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/loadlist"
@@ -21,7 +20,7 @@ import (
 
 type screen struct {
 	list      loadlist.List
-	ship      *stability.Ship
+	vessel    string
 	criterion string       // the one whose construction is drawn
 	cursor    model.Figure // the heel that is read out
 	dynamic   bool         // the dynamic curve stands in for the static
@@ -42,8 +41,8 @@ const (
 func New() kit.Screen { return &screen{} }
 
 func (s *screen) Update(c *kit.Context, e kit.Event) {
-	if s.ship != c.Ship {
-		*s = screen{ship: c.Ship}
+	if id := c.Ship.Vessel.ID; s.vessel != id {
+		*s = screen{vessel: id}
 	}
 	switch e.Action {
 	case actionCriterion:

@@ -35,9 +35,13 @@ func (s *Shell) vesselPicker() g.Node {
 			return h.Option(h.Value(e.ID), g.If(e.ID == c.Ship.Vessel.ID, h.Selected()), g.Text(e.Name))
 		})))
 	}
+	bundled := slices.DeleteFunc(fleet.List(), func(e fleet.Entry) bool { return c.IsOwn(e.ID) })
+	for i, e := range bundled {
+		bundled[i].Name = fleet.Name(c.Lang, e.Name)
+	}
 	return h.Select(h.ID("vessel-picker"), h.Aria("label", c.T("Vessel")), kit.On(actionVessel, ""),
 		group(c.T("Your vessels"), c.OwnVessels()),
-		group(c.T("Bundled vessels"), slices.DeleteFunc(fleet.List(), func(e fleet.Entry) bool { return c.IsOwn(e.ID) })),
+		group(c.T("Bundled vessels"), bundled),
 	)
 }
 

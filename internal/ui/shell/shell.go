@@ -136,7 +136,7 @@ func (s *Shell) Update(e kit.Event) bool {
 		s.theme = e.Arg
 		saved.ChangeSettings(c.Storage, func(settings *saved.Settings) { settings.Theme = e.Arg })
 	case actionLanguage:
-		c.Lang = words.Choose(e.Arg)
+		c.SetLanguage(words.Choose(e.Arg))
 		saved.ChangeSettings(c.Storage, func(settings *saved.Settings) { settings.Language = e.Arg })
 	case actionNew:
 		s.replace(c.EmptyCondition())
