@@ -16,15 +16,40 @@ func (s *Solid) Within(region []HalfSpace) Mesh {
 	// The half-space that keeps least goes first, and the tree skips what lies beyond it.
 	region = slices.Clone(region)
 	slices.SortStableFunc(region, func(a, b HalfSpace) int { return cmp.Compare(a.shareOf(s.bounds), b.shareOf(s.bounds)) })
+	// A plane that grazes a face can leave a rim that does not close. It is then moved a hair inwards.
+	var mesh Mesh
+	for _, hair := range []float64{0, 1.3e-5, 3.7e-5, 1.1e-4} {
+		var closed bool
+		if mesh, closed = s.clipped(region, hair); closed {
+			break
+		}
+	}
+	return mesh
+}
+
+func (s *Solid) clipped(region []HalfSpace, inset float64) (mesh Mesh, closed bool) {
 	up, level := region[0].Normal, region[0].Level-region[0].Normal.Dot(s.origin)
 	mesh, back := make(Mesh, 0, len(s.faces)/2), s.origin.Scale(-1)
 	for t := range s.within(func(centre, half Vec) bool { return up.Dot(centre)-up.abs().Dot(half) <= level }) {
 		mesh = append(mesh, t.from(back))
 	}
+	closed = true
 	for _, half := range region {
-		mesh = mesh.clip(half)
+		mesh = mesh.clip(HalfSpace{half.Normal, half.Level - inset})
+		closed = closed && !mesh.leaks()
 	}
-	return mesh
+	return mesh, closed
+}
+
+// leaks reports that the faces' areas, taken as vectors, do not cancel as a closed surface's must.
+func (m Mesh) leaks() bool {
+	const pinhole = 1e-4 // m²
+	var sum Vec
+	for i := range m {
+		t := &m[i]
+		sum = sum.Add(t.B.Sub(t.A).Cross(t.C.Sub(t.A)))
+	}
+	return sum.Length() > 2*pinhole
 }
 
 // shareOf is how much of a box's depth, along the normal, lies inside.
@@ -33,9 +58,7 @@ func (h HalfSpace) shareOf(b Bounds) float64 {
 	return (h.Level - low) / (high - low)
 }
 
-// clip works in the mesh's own memory. It closes the cut with a fan of triangles
-// from one of its points. Where the section is not convex some of them are wound
-// backwards and cancel the excess of others, which leaves every integral over the body exact.
+// clip works in the mesh's own memory, and closes the cut with a lid for each of its loops.
 func (m Mesh) clip(half HalfSpace) Mesh {
 	var seconds Mesh
 	var rim []Segment
@@ -60,7 +83,7 @@ func (m Mesh) clip(half HalfSpace) Mesh {
 // it, the edge that the cut face gets from it.
 func (t Triangle) below(up Vec, level float64) (pieces [2]Triangle, count int, edge Segment, cut bool) {
 	a, b, c := t.A, t.B, t.C
-	ha, hb, hc := up.Dot(a)-level, up.Dot(b)-level, up.Dot(c)-level
+	ha, hb, hc := snapped(up.Dot(a)-level), snapped(up.Dot(b)-level), snapped(up.Dot(c)-level)
 	switch {
 	case ha >= 0 && hb >= 0 && hc >= 0:
 		return pieces, 0, edge, false
@@ -79,6 +102,16 @@ func (t Triangle) below(up Vec, level float64) (pieces [2]Triangle, count int, e
 		return [2]Triangle{t}, 1, Segment{p, q}, true
 	}
 	return [2]Triangle{{p, b, c}, {p, c, q}}, 2, Segment{p, q}, true
+}
+
+// snapped puts a corner that is within rounding of the plane on it. Otherwise a face that
+// lies in the plane, as a tank top may in the deck, is cut at random and its rim does not close.
+func snapped(height float64) float64 {
+	const rounding = 1e-9
+	if -rounding < height && height < rounding {
+		return 0
+	}
+	return height
 }
 
 // crossing always works from the wet end, so that both triangles at an edge get the same point.
