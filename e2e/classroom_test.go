@@ -115,6 +115,8 @@ func TestFloodAHoldAndRankTheCases(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=barge&view=damage"))
 	p.Choose("#condition-picker", "1") // level at 3 m
 	p.Tap(`main .sheet [data-action="space"][data-arg="H1"]`)
+	p.Type(`[data-action="permeability"]`, "7")
+	p.Wait(`!document.querySelector('[data-result="status"]').checkVisibility({visibilityProperty: true})`)
 	p.Type(`[data-action="permeability"]`, "0.5")
 	expect.Near(t, "draught", p.Number(`main [data-result="draughtAft"]`), math.Round(100*3*60/52.0)/100, 0)
 	p.TapText("main .criterion", "Residual area")

@@ -42,6 +42,9 @@ func margin(criterion model.Criterion) string {
 	if !criterion.Margin.Known {
 		return ""
 	}
+	if criterion.Required.Known && criterion.Required.Value == 0 { // the margin is then the reserve itself
+		return fmt.Sprintf("%+.*f %s", criterion.Unit.Decimals(), criterion.Margin.Value, criterion.Unit.Symbol())
+	}
 	return fmt.Sprintf("%+.1f%%", 100*criterion.Margin.Value)
 }
 
