@@ -74,14 +74,16 @@ func volumeOutside(ship *stability.Ship, shape model.Shape) (outside float64) {
 		hull = geometry.NewSolid(geometry.Box(envelope(p)).Mesh())
 	}
 	body := geometry.NewSolid(shapes.Mesh(shape, ship.Solid))
-	belowDeck := body.Bounds()
-	if belowDeck.Max.Z = min(belowDeck.Max.Z, p.Depth); belowDeck.Max.Z <= belowDeck.Min.Z {
+	bounds := body.Bounds()
+	if bounds.Min.Z >= p.Depth {
 		return 0
 	}
-	region := geometry.Box(belowDeck).Region()
-	volume := body.Within(region).Volume()
+	region, volume := geometry.Box(bounds).Region(), body.Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: p.Depth}).Volume
 	if shape.Prism != nil {
-		region = append(region, shapes.Prism(shape).Region()...)
+		region = shapes.Prism(shape).Region()
+	}
+	if bounds.Max.Z > p.Depth {
+		region = append(region, geometry.HalfSpace{Normal: geometry.EvenKeel.Up, Level: p.Depth})
 	}
 	return max(0, volume-hull.Within(region).Volume())
 }
