@@ -48,7 +48,6 @@ func TestAPracticeIncliningFindsTheHiddenKG(t *testing.T) {
 	p.WaitText("[data-truth]", "mm out")
 	expect.Near(t, "mm out", browser.Eval[float64](p, `+document.querySelector("[data-truth]").textContent.match(/(\d+) mm/)[1]`), 0, 50)
 	p.CheckAccess()
-	p.TapText(".incline-bar button", "The report")
-	p.WaitText(".paper", "Quarter mean")
+	p.Wait(`document.querySelector(".only-print .paper").textContent.includes("Quarter mean")`)
 	p.PDF("inclining-practice")
 }

@@ -48,6 +48,7 @@ type study struct {
 const (
 	actionFile   = "hull-file"
 	actionPaste  = "hull-paste"
+	actionTyped  = "hull-typed"
 	actionAnswer = "hull-answer"
 	actionPick   = "hull-pick"
 	actionNumber = "hull-number"
@@ -71,12 +72,14 @@ func (s *Step) Update(c *kit.Context, e kit.Event, v Vessel) bool {
 	case actionPick:
 		if q, asking := errors.AsType[questions.Question](s.problem); asking {
 			s.answer(c, v, q.Flag, e.Arg)
+			c.Focus("#hull-outcome")
 		}
 	case actionNumber:
 		s.typed[e.Arg] = e.Number
 	case actionUse:
 		if number := s.typed[e.Arg]; number.Known {
 			s.answer(c, v, e.Arg, words.Fixed(number.Value, -1))
+			c.Focus("#hull-outcome")
 		}
 	case actionBlock:
 		s.block = e.Number
@@ -84,6 +87,7 @@ func (s *Step) Update(c *kit.Context, e kit.Event, v Vessel) bool {
 		s.draw(c, v)
 	case actionRemove:
 		s.remove(c, v)
+	case actionTyped: // the field is only for pasting into
 	default:
 		s.refresh(c, v)
 		return false
@@ -166,8 +170,10 @@ func (s *Step) refresh(c *kit.Context, v Vessel) {
 	if c.Running(jobRead) {
 		return
 	}
-	if s.problem != nil && s.data != nil && s.readWith != v.Particulars {
-		s.readFile(c, v) // they may hold the answer
+	// Her length and breadth may answer a question, or move what was placed by them.
+	if was, now := s.readWith, v.Particulars; s.data != nil && (s.problem != nil || s.read.Settled != nil) && (was.Lpp != now.Lpp || was.Breadth != now.Breadth) {
+		s.readFile(c, v)
+		return
 	}
 	if v.Hull == nil || s.problem != nil || s.current(v) {
 		return

@@ -1,6 +1,7 @@
 package hullstep
 
 import (
+	"cmp"
 	"errors"
 	"strconv"
 
@@ -21,8 +22,9 @@ const usualBlock = 0.7
 func (s *Step) View(c *kit.Context, v Vessel) g.Node {
 	return h.Div(h.Class("stack hull-step"),
 		h.Div(h.Class("columns"), s.fileCard(c), s.dimensionsCard(c)),
-		c.Progress(jobRead, c.T("Reading the hull")),
-		g.Iff(!c.Running(jobRead), func() g.Node { return g.Group{s.trouble(c, v), s.hull(c, v), s.account(c)} }),
+		h.Div(h.ID("hull-outcome"), h.TabIndex("-1"), c.Progress(jobRead, c.T("Reading the hull")),
+			g.Iff(!c.Running(jobRead), func() g.Node { return g.Group{s.trouble(c, v), s.hull(c, v)} })),
+		s.account(c),
 	)
 }
 
@@ -31,7 +33,7 @@ func (*Step) fileCard(c *kit.Context) g.Node {
 		kit.Hint(c.T("STL, OBJ, a GHS geometry file or a table of offsets. A half hull or an open deck will do.")),
 		h.Div(h.Class("row hull-sources"),
 			kit.FileButton(c.T("Open or drop a hull file"), actionFile, "", ""),
-			kit.TextField(kit.Text{Action: "hull-typed", Label: c.T("Paste offsets here"), Placeholder: c.T("Paste offsets here"), Bare: true, Attrs: kit.OnPaste(actionPaste, "")}),
+			kit.TextField(kit.Text{Action: actionTyped, Label: c.T("Paste offsets here"), Placeholder: c.T("Paste offsets here"), Bare: true, Attrs: kit.OnPaste(actionPaste, "")}),
 		))
 }
 
@@ -128,6 +130,7 @@ func (s *Step) account(c *kit.Context) g.Node {
 }
 
 func (s *Step) convention(c *kit.Context, settled questions.Settled) g.Node {
+	settled.Value = cmp.Or(s.answers[settled.Flag], settled.Value) // while the file is being read again
 	var options []kit.Option
 	for _, choice := range settled.Choices {
 		options = append(options, kit.Option{Value: choice.Value, Label: c.Say(choice.Label)})
@@ -137,7 +140,8 @@ func (s *Step) convention(c *kit.Context, settled questions.Settled) g.Node {
 	}
 	return h.Div(h.Class("hull-convention"),
 		kit.Select(kit.Choice{Action: actionAnswer, Arg: settled.Flag, Label: c.Say(settled.Ask), Value: settled.Value, Options: options}),
-		kit.Hint(c.T("Why: %s.", settled.Why)),
+		g.If(!settled.Assumed, kit.Hint(c.T("Why: %s.", settled.Why))),
+		g.If(settled.Assumed, kit.Callout(model.Doubt, c.T("Assumed, so check it: %s.", settled.Why))),
 		g.If(hulls.TakesNumber(settled.Question), kit.Disclosure(c.T("Give a figure instead"), s.numberAnswer(c, settled.Flag))),
 	)
 }

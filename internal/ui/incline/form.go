@@ -36,7 +36,13 @@ func (s *screen) newForm(c *kit.Context) *form {
 }
 
 func (f *form) number(n kit.Number) g.Node {
-	n.Action, n.Value, n.Decimals = "figure", f.values[n.Arg], -1
+	n.Action, n.Value, n.Decimals = "figure", f.values[n.Arg], 3
+	if n.Unit == "t" || n.Unit == "t·m" || n.Unit == "m²" || strings.HasSuffix(n.Arg, "moment") || strings.HasSuffix(n.Arg, "mass") {
+		n.Decimals = 2
+	}
+	if kit.ParseNumber(words.Fixed(n.Value.Value, n.Decimals)).Value != n.Value.Value {
+		n.Decimals = -1 // no figure of the record is hidden
+	}
 	if n.Arg == f.fault {
 		n.Invalid, f.faultLabel = true, n.Label
 	}

@@ -51,15 +51,15 @@ func (s *screen) truth(c *kit.Context) g.Node {
 // deck is a sketch from astern. The heel is magnified, since 2° can hardly be seen.
 func deck(c *kit.Context, moved inclining.Moved, heel float64) g.Node {
 	const magnified = 4
-	m := new(chart.Markup).Raw(`<svg viewBox="-150 -78 300 160" role="img" aria-label="`).Text(c.T("The ship from astern: %s", words.Heel(heel))).Raw(`">`)
+	m := new(chart.Markup).Raw(`<svg viewBox="-150 -66 300 148" role="img" aria-label="`).Text(c.T("The ship from astern: %s", words.Heel(heel))).Raw(`">`)
 	m.Raw(`<rect class="sea" x="-150" y="22" width="300" height="42"/><g style="rotate:`).Number(magnified * heel).Raw(`deg">`)
 	m.Raw(`<path class="hull" d="M-105-28H105V28Q105 46 87 46H-87Q-105 46-105 28Z"/><path class="batten" d="M-24 32H24M0 29V35"/>`)
 	for weight := range moved {
-		x := -98
+		x := -102
 		if moved.ToStarboard(weight) {
-			x = 60
+			x = 24
 		}
-		m.Raw(`<g class="weight" style="translate:`).Number(float64(x + 20*(weight%2))).Raw("px ").Number(float64(-46 - 18*(weight/2))).Raw(`px"><rect width="18" height="17" rx="2"/>`)
+		m.Raw(`<g class="weight" style="translate:`).Number(float64(x + 20*weight)).Raw(`px -46px"><rect width="18" height="17" rx="2"/>`)
 		m.Raw(`<text x="9" y="13">`).Raw(weightName(weight)).Raw("</text></g>")
 	}
 	m.Raw(`<g class="pendulum" style="translate:0 -28px;rotate:`).Number(-magnified * heel).Raw(`deg"><path d="M0 0V56"/><circle cy="58" r="3.5"/></g></g>`)

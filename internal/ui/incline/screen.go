@@ -52,7 +52,6 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "tab":
 		s.tab = e.Arg
 	case "print":
-		s.tab = "report"
 		c.Print()
 	case "her-ship":
 		if err := c.OpenVessel(s.draft.Test.Vessel, nil); err != nil {

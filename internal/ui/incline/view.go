@@ -26,17 +26,23 @@ func (s *screen) View(c *kit.Context) g.Node {
 			c.T("This test is of the vessel “%s”, and its draughts need her data.", s.draft.Test.Vessel), kit.Button(c.T("Open that vessel"), kit.On("her-ship", ""))))
 	}
 	if s.tab == "report" && s.result != nil {
-		return h.Div(h.Class("stack incline"), bar, Report(c.Lang, s.draft.filled(), s.result, s.ship, c.Now()))
+		return h.Div(h.Class("stack incline"), bar, s.report(c))
 	}
 	f := s.newForm(c)
-	first, second := f.ship(), f.readings()
-	if f.practising {
-		first, second = second, first
-	}
-	record := h.Div(h.Class("stack"), s.practicePanel(c), first, second,
+	before, after := g.Group{f.ship(), f.readings()}, g.Group{
 		f.items("remove", c.T("To take off"), c.T("All that was aboard but is no part of the lightship: the test weights, people, tools and liquids.")),
-		f.items("add", c.T("To put on"), c.T("Whatever belongs to the lightship but was not yet aboard.")))
-	return h.Div(h.Class("stack incline"), bar, h.Div(h.Class("incline-sides"), record, s.outcome(c, f.faultLabel)))
+		f.items("add", c.T("To put on"), c.T("Whatever belongs to the lightship but was not yet aboard.")),
+	}
+	if f.practising {
+		before, after = g.Group{s.practicePanel(c), before[1]}, g.Group{before[0], after}
+	}
+	sides := h.Div(h.Class("incline-sides"), h.Div(h.Class("stack"), before), s.outcome(c, f.faultLabel), h.Div(h.Class("stack"), after))
+	// However it is asked for, a print is of the report.
+	return h.Div(h.Class("stack incline"), bar, sides, g.Iff(s.result != nil, func() g.Node { return h.Div(h.Class("only-print"), s.report(c)) }))
+}
+
+func (s *screen) report(c *kit.Context) g.Node {
+	return Report(c.Lang, s.draft.filled(), s.result, s.ship, c.Now())
 }
 
 func (*screen) welcome(c *kit.Context) g.Node {

@@ -3,6 +3,8 @@ package linesplan
 
 import (
 	"math"
+	"slices"
+	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -33,16 +35,17 @@ func Draw(l words.Language, lines *hydrostatics.Lines, marks ...Mark) g.Node {
 	along := chart.Axis{Title: l.T("Forward of the aft perpendicular (m)"), Min: b.Min.X - margin, Max: b.Max.X + margin}
 	up := chart.Axis{Title: l.T("Height (m)"), Min: b.Min.Z - 0.04*b.Size().Z, Max: b.Max.Z + 0.06*b.Size().Z}
 	out := chart.Axis{Title: l.T("Half-breadth (m)"), Max: 1.1 * half}
-	across := chart.Axis{Title: l.T("Half-breadth (m): aft to the left, forward to the right"), Min: -1.06 * half, Max: 1.06 * half}
+	across := chart.Axis{Title: l.T("Half-breadth (m): aft left, forward right"), Min: -1.06 * half, Max: 1.06 * half}
 
-	profile := newView(l.T("Profile, with the buttocks"), along, up, 1000, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: p.Z} })
-	plan := newView(l.T("Half-breadth plan, with the waterlines"), along, out, 1000, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: math.Abs(p.Y)} })
-	body := newView(l.T("Body plan, with the stations"), across, up, 480, func(p geometry.Vec) chart.XY {
+	profile := newView(l.T("Profile, with the buttocks"), along, up, 680, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: p.Z} })
+	plan := newView(l.T("Half-breadth plan, with the waterlines"), along, out, 680, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: math.Abs(p.Y)} })
+	body := newView(l.T("Body plan, with the stations"), across, up, 340, func(p geometry.Vec) chart.XY {
 		return chart.XY{X: math.Copysign(p.Y, p.X-lines.Midship), Y: p.Z}
 	})
 	profile.family(lines.Buttocks, chart.Third)
 	plan.family(lines.Waterlines, chart.First)
 	body.family(lines.Stations, chart.Second)
+	body.numberStations(lines)
 	for _, waterline := range lines.Waterlines {
 		if waterline.Chief {
 			level := []chart.Rule{{At: waterline.Level, Level: true, Style: chart.Style{Dash: chart.Dashed}}}
@@ -54,11 +57,11 @@ func Draw(l words.Language, lines *hydrostatics.Lines, marks ...Mark) g.Node {
 		plan.mark(mark)
 		body.mark(mark)
 	}
-	return h.Div(h.Class("lines-plan"), profile.figure(), plan.figure(), body.figure())
+	return h.Div(h.Class("lines-plan"), h.Div(profile.figure(), plan.figure()), body.figure())
 }
 
 func newView(name string, x, y chart.Axis, width float64, project func(geometry.Vec) chart.XY) *view {
-	const tallest = 420
+	const tallest = 300
 	height := width * (y.Max - y.Min) / (x.Max - x.Min)
 	if height > tallest {
 		width, height = width*tallest/height, tallest
@@ -104,4 +107,28 @@ func (v *view) mark(m Mark) {
 	v.Areas = append(v.Areas, chart.Area{Outline: outline, Style: style})
 	v.Series = append(v.Series, chart.Series{Points: outline, Style: style})
 	v.Points = append(v.Points, chart.Point{Label: m.Label, At: outline[0], Style: style})
+}
+
+// numberStations puts each number where its station crosses the second waterline, while there is room.
+func (v *view) numberStations(lines *hydrostatics.Lines) {
+	if len(lines.Waterlines) < 2 {
+		return
+	}
+	level, room := lines.Waterlines[1].Level, (v.X.Max-v.X.Min)/22
+	for number, station := range lines.Stations {
+		var best geometry.Vec
+		for _, loop := range station.Loops {
+			for i, p := range loop {
+				if q := loop[(i+1)%len(loop)]; (p.Z < level) != (q.Z < level) {
+					if crossing := p.Towards(q, (level-p.Z)/(q.Z-p.Z)); crossing.Y > best.Y {
+						best = crossing
+					}
+				}
+			}
+		}
+		at := v.project(best)
+		if best.Y > 0 && !slices.ContainsFunc(v.Points, func(p chart.Point) bool { return math.Abs(p.At.X-at.X) < room }) {
+			v.Points = append(v.Points, chart.Point{Label: strconv.Itoa(number), At: at, Shape: chart.NoMarker, Style: chart.Style{Tone: chart.Ink}})
+		}
+	}
 }

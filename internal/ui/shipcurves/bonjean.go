@@ -22,7 +22,7 @@ func bonjeanChart(l words.Language, b *model.Bonjean, lpp float64) (c chart.Char
 	}
 	areaToAMetre = hydrostatics.RoundStep(largest/(lpp/10), 1)
 	c = chart.Chart{
-		Name: l.T("Bonjean curves: the area of each station against draught"), Width: 960, Height: 230,
+		Name: l.T("Bonjean curves: the area of each station against draught"), Width: 960, Height: 200,
 		X: chart.Axis{Title: l.T("Forward of the aft perpendicular (m)"), Min: -0.03 * lpp, Max: 1.04 * lpp}, Y: chart.Axis{Title: l.T("Draught (m)")},
 	}
 	for _, station := range b.Stations {
@@ -40,7 +40,7 @@ func (s *screen) bonjeanView(c *kit.Context) g.Node {
 	plot, areaToAMetre := bonjeanChart(c.Lang, s.book.bonjean, c.Ship.Vessel.Particulars.Lpp)
 	plot.Rules = append(plot.Rules, s.water())
 	areas := chart.Chart{
-		Name: c.T("The curve of sectional areas at this draught"), Width: 960, Height: 150,
+		Name: c.T("The curve of sectional areas at this draught"), Width: 960, Height: 135,
 		X: plot.X, Y: chart.Axis{Title: c.T("Immersed area (m²)"), Zero: true},
 	}
 	outline := points(s.here.sections)

@@ -61,7 +61,7 @@ func CrossCurveTable(l words.Language, cross model.CrossCurves) g.Node {
 }
 
 func (s *screen) crossView(c *kit.Context) g.Node {
-	plot, cross := CrossCurveChart(c.Lang, s.book.cross), s.here.cross
+	plot, cross := CrossCurveChart(c.Lang, s.book.closeCross), s.here.cross
 	plot.Rules = []chart.Rule{{At: s.here.Displacement, Style: cursor}}
 	read := g.Group{kit.Figure(c.T("Displacement"), "curves-displacement", model.Known(s.here.Displacement), 1, "t")}
 	for _, row := range cross.Rows {

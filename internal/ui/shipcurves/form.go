@@ -55,7 +55,7 @@ func (s *screen) formView(c *kit.Context) g.Node {
 
 func (s *screen) formChart(c *kit.Context) chart.Chart {
 	plot := chart.Chart{
-		Name: c.T("Form coefficients against draught"), Width: 440, Height: 360, Rules: []chart.Rule{s.water()},
+		Name: c.T("Form coefficients against draught"), Width: 440, Height: 280, Legend: true, Rules: []chart.Rule{s.water()},
 		X: chart.Axis{Title: c.T("Coefficient")}, Y: chart.Axis{Title: c.T("Draught (m)")},
 	}
 	for n, k := range coefficients(c, s.here.form) {

@@ -27,12 +27,12 @@ func quantities(l words.Language, rows []hydrostatics.Row) []quantity {
 	all := []quantity{
 		{"displacement", l.T("Displacement"), "t", 1, 0, func(r row) float64 { return r.Displacement }},
 		{"kb", "KB", "m", 3, 1, func(r row) float64 { return r.KB }},
-		{"kmt", "KMt", "m", 3, 1, func(r row) float64 { return r.KMT }},
+		{"kmt", "KMT", "m", 3, 1, func(r row) float64 { return r.KMT }},
 		{"lcb", "LCB", "m", 3, 2, func(r row) float64 { return r.LCB }},
 		{"lcf", "LCF", "m", 3, 2, func(r row) float64 { return r.LCF }},
 		{"tpc", "TPC", "t/cm", 2, 3, func(r row) float64 { return r.TPC }},
 		{"mtc", "MTC", "t·m/cm", 2, 4, func(r row) float64 { return r.MTC }},
-		{"kml", "KMl", "m", 1, 5, func(r row) float64 { return r.KML }},
+		{"kml", "KML", "m", 1, 5, func(r row) float64 { return r.KML }},
 	}
 	return slices.DeleteFunc(all, func(q quantity) bool {
 		return !slices.ContainsFunc(rows, func(r row) bool { return q.of(r) != 0 })
@@ -43,7 +43,7 @@ func quantities(l words.Language, rows []hydrostatics.Row) []quantity {
 func HydrostaticCharts(l words.Language, rows []hydrostatics.Row) (charts []chart.Chart) {
 	titles := [...]string{
 		l.T("Displacement (t)"), l.T("Above the baseline (m)"), l.T("Forward of the aft perpendicular (m)"),
-		l.T("Tonnes per centimetre, TPC"), l.T("Moment to change trim, MTC (t·m/cm)"), l.T("Longitudinal metacentre, KMl (m)"),
+		l.T("Tonnes per centimetre, TPC"), l.T("Moment to change trim, MTC (t·m/cm)"), l.T("Longitudinal metacentre, KML (m)"),
 	}
 	last := -1
 	for _, q := range quantities(l, rows) {
@@ -90,7 +90,7 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 		read = append(read, kit.Figure(q.name, "curves-"+q.id, model.Known(q.of(s.here.Row)), q.decimals, q.unit))
 	}
 	for _, plot := range HydrostaticCharts(c.Lang, s.book.close) {
-		plot.Rules = []chart.Rule{s.water()}
+		plot.Rules, plot.Width, plot.Height = []chart.Rule{s.water()}, 280, 160
 		for _, series := range plot.Series {
 			plot.Points, all = append(plot.Points, chart.Point{At: chart.XY{X: all[0].of(s.here.Row), Y: s.draught}, Style: series.Style}), all[1:]
 		}

@@ -21,7 +21,7 @@ type rule struct {
 func (s *screen) integrationView(c *kit.Context) g.Node {
 	compared := s.here.rules
 	rules := []rule{
-		{"trapezoid", c.T("Trapezoid rule"), c.T("Straight lines between evenly spaced ordinates: ½, 1, 1 … ½."), compared.Trapezoid},
+		{"trapezoid", c.T("Trapezoid rule"), c.T("Straight lines between ordinates: ½, 1, 1 … ½."), compared.Trapezoid},
 		{"simpson", c.T("Simpson's rule"), c.T("A parabola through each three ordinates: 1, 4, 2, 4 … 1."), compared.Simpson},
 		{"tchebycheff", c.T("Tchebycheff's rule"), c.T("Ordinates placed so that all count alike: just add them."), compared.Tchebycheff},
 	}

@@ -17,6 +17,7 @@ type screen struct {
 	tab       string
 	method    model.Method
 	draught   float64
+	astray    bool // the draught that was typed cannot be used
 	ordinates int
 	exercise  exercise
 
@@ -27,13 +28,13 @@ type screen struct {
 
 // book is the ship's curves, on an even keel.
 type book struct {
-	low, high   float64
-	rows, close []hydrostatics.Row // for tables, and for lines
-	forms       []hydrostatics.Form
-	scale       []hydrostatics.ScaleRow
-	cross       model.CrossCurves
-	bonjean     *model.Bonjean
-	lines       *hydrostatics.Lines
+	low, high         float64
+	rows, close       []hydrostatics.Row // for tables, and for lines
+	forms             []hydrostatics.Form
+	scale             []hydrostatics.ScaleRow
+	cross, closeCross model.CrossCurves
+	bonjean           *model.Bonjean
+	lines             *hydrostatics.Lines
 }
 
 // waterline is the ship at the chosen draught. Only what the open tab shows is filled in.
@@ -62,14 +63,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.method = model.Method(e.Value)
 		s.open(c)
 	case "draught":
-		if s.book == nil || !e.Number.Known {
-			return
-		}
-		if e.Number.Value < s.book.low || e.Number.Value > s.book.high {
-			c.Refuse(e)
-			return
-		}
-		s.draught = e.Number.Value
+		s.chooseDraught(c, e)
 	case "ordinates":
 		if count, _ := strconv.Atoi(e.Arg); slices.Contains(hydrostatics.OrdinateCounts, count) {
 			s.ordinates = count
@@ -100,6 +94,18 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	s.cut()
 }
 
+// chooseDraught marks an entry that her curves do not reach, and the figures are withheld until it is mended.
+func (s *screen) chooseDraught(c *kit.Context, e kit.Event) {
+	if e.Arg == "slider" {
+		c.Forget("draught", "")
+	}
+	if s.astray = s.book == nil || !e.Number.Known || e.Number.Value < s.book.low || e.Number.Value > s.book.high; s.astray {
+		c.Refuse(e)
+	} else {
+		s.draught = e.Number.Value
+	}
+}
+
 func (s *screen) open(c *kit.Context) {
 	curves := hydrostatics.Of(c.Ship, s.method)
 	s.curves, s.book = curves, nil
@@ -121,7 +127,7 @@ func newBook(ctx context.Context, curves *hydrostatics.Curves) (b *book, err err
 	if b.rows, err = curves.Table(ctx, 0, 24); err != nil {
 		return nil, err
 	}
-	if b.close, err = curves.Table(ctx, 0, 80); err != nil {
+	if b.close, err = curves.Table(ctx, 0, 60); err != nil {
 		return nil, err
 	}
 	for _, row := range b.close {
@@ -132,6 +138,9 @@ func newBook(ctx context.Context, curves *hydrostatics.Curves) (b *book, err err
 	}
 	b.scale = curves.DeadweightScale(b.close)
 	if b.cross, err = curves.CrossCurves(ctx, b.rows); err != nil {
+		return nil, err
+	}
+	if b.closeCross, err = curves.CrossCurves(ctx, b.close); err != nil {
 		return nil, err
 	}
 	if b.bonjean, err = curves.Bonjean(ctx); err != nil || curves.Ship.Solid == nil {

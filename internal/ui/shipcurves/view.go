@@ -55,6 +55,8 @@ func (s *screen) body(c *kit.Context, open tab) g.Node {
 		return c.Progress(jobBook, c.T("Working out her curves"))
 	case s.book == nil:
 		return kit.Button(c.T("Work out her curves"), kit.On("retry", ""))
+	case open.atDraught && s.astray && c.Mistyped():
+		return g.Group{s.controls(c, open), kit.Callout(model.Doubt, c.T("That draught is outside her curves."))}
 	case open.atDraught && s.here.problem != nil:
 		return g.Group{s.controls(c, open), kit.Callout(model.Doubt, c.Say(s.here.problem))}
 	}

@@ -1,0 +1,28 @@
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestExportedTablesImportWithNoFlags(t *testing.T) {
+	for _, args := range [][]string{{"hydrostatics", "--trim-by-stern=-1,0"}, {"cross-curves", "--trim-by-stern=0"}, {"tanks"}} {
+		exported := execute(append([]string{"export", args[0], "barge"}, args[1:]...)...)
+		imported := execute("import", args[0], tempFile(t, "table.csv", exported.stdout))
+		if exported.code != exitPassed || imported.code != exitPassed {
+			t.Errorf("%v: %s%s", args, exported.stderr, imported.stderr)
+		}
+	}
+}
+
+func TestExportRefusesWhatItCannotDo(t *testing.T) {
+	for cause, args := range map[string][]string{
+		"no booklet":       {"--booklet", "hydrostatics", "barge"},
+		"only for a hull":  {"--trim-by-stern=1", "hydrostatics", "coaster-1960"},
+		"--trim-by-stern:": {"--trim-by-stern=100", "hydrostatics", "barge"},
+	} {
+		if o := execute(append([]string{"export"}, args...)...); o.code != exitUnusable || !strings.Contains(o.stderr, cause) {
+			t.Errorf("no %q in %+v", cause, o)
+		}
+	}
+}
