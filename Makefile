@@ -14,11 +14,13 @@ PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 run: build
 	dist/plimsoll serve
 
-build: page
+build: $(NODE)
+	go run ./cmd/build -version '$(VERSION)'
 	$(GO_BUILD) -o dist/plimsoll ./cmd/plimsoll
 
+# The page alone and loosely packed, for trying a change.
 page: $(NODE)
-	go run ./cmd/build -version '$(VERSION)'
+	go run ./cmd/build -version '$(VERSION)' -quick
 
 dist: build
 	@for platform in $(PLATFORMS); do \

@@ -68,16 +68,21 @@ func (k typing) run(p *browser.Page) times {
 	return spent
 }
 
-// watchMemory lets megabytes find the engine's memory.
+// watchMemory lets megabytes find the memory of each WebAssembly module.
 var watchMemory = browser.Before(`{
 	const instantiate = WebAssembly.instantiate;
-	WebAssembly.instantiate = async (...parts) => window.engineInstance = await instantiate(...parts);
+	window.memories = [];
+	WebAssembly.instantiate = async (...parts) => {
+		const made = await instantiate(...parts), {mem, memory} = (made.instance ?? made).exports;
+		memories.push(new WeakRef(mem ?? memory));
+		return made;
+	};
 }`)
 
-// megabytes is the engine's whole memory, the script heap and the document's, after a collection.
+// megabytes is all WebAssembly memory, the script heap and the document's, after a collection.
 func megabytes(p *browser.Page) float64 {
 	browser.Call(p, heapprofiler.CollectGarbage, cdp.Empty{})
 	heap := browser.Call(p, runtime.GetHeapUsage, cdp.Empty{})
-	engine := browser.Eval[float64](p, `engineInstance.exports.mem.buffer.byteLength`)
+	engine := browser.Eval[float64](p, `memories.reduce((sum, memory) => sum + (memory.deref()?.buffer.byteLength ?? 0), 0)`)
 	return (engine + heap.UsedSize + heap.EmbedderHeapUsedSize) / 1e6
 }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bytes"
-	"compress/gzip"
 	"fmt"
 	"os"
 	"os/exec"
@@ -10,27 +8,33 @@ import (
 	"strings"
 )
 
-// compileEngine gives the gzipped WebAssembly.
+// Inlining makes the views half as large again and no quicker, so only the packages that a keystroke spends its time in have it.
+var (
+	notInlined = []string{"plimsoll/...", "maragu.dev/...", "github.com/...", "golang.org/...", "regexp/...", "encoding/...", "archive/...", "compress/...", "crypto/...", "time"}
+	inlined    = []string{"geometry", "buoyancy/...", "curve", "interpolate", "spaces", "strength", "weights", "windage"}
+)
+
+// compileEngine gives the WebAssembly.
 func compileEngine(version string) ([]byte, error) {
 	const wasm = "dist/plimsoll.wasm"
-	command := exec.Command("go", "build", "-trimpath", "-o", wasm,
-		"-ldflags", "-s -w -X plimsoll/internal/version.Version="+version, "./wasm")
+	args := []string{"build", "-trimpath", "-o", wasm, "-ldflags", "-s -w -X plimsoll/internal/version.Version=" + version}
+	for _, pattern := range notInlined {
+		args = append(args, "-gcflags", pattern+"=-l")
+	}
+	for _, pattern := range inlined {
+		args = append(args, "-gcflags", "plimsoll/internal/engine/"+pattern+"=")
+	}
+	command := exec.Command("go", append(args, "./wasm")...)
 	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	command.Stderr = os.Stderr
 	if err := command.Run(); err != nil {
 		return nil, fmt.Errorf("compiling the engine: %w", err)
 	}
-	data, err := os.ReadFile(wasm)
+	module, err := os.ReadFile(wasm)
 	if err != nil {
 		return nil, err
 	}
-	var packed bytes.Buffer
-	writer := gzip.NewWriter(&packed)
-	if _, err := writer.Write(data); err != nil {
-		return nil, err
-	}
-	err = writer.Close()
-	return packed.Bytes(), err
+	return joinData(module)
 }
 
 // goRuntime is the script that this version of Go needs beside its WebAssembly.

@@ -11,15 +11,16 @@ import (
 
 func main() {
 	version := flag.String("version", "development", "the version that the page shows")
+	quick := flag.Bool("quick", false, "pack the engine loosely, which is quick but makes the page larger")
 	flag.Parse()
-	if err := build(*version); err != nil {
+	if err := build(*version, *quick); err != nil {
 		fmt.Fprintln(os.Stderr, "build:", err)
 		os.Exit(1)
 	}
 }
 
-func build(version string) error {
-	page, err := assemble(version)
+func build(version string, quick bool) error {
+	page, err := assemble(version, quick)
 	if err != nil {
 		return err
 	}

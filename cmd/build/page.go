@@ -11,13 +11,12 @@ import (
 // page is the parts of the one HTML file. The site's page is the same file
 // with a manifest, so an update can never leave it half old and half new.
 type page struct {
-	html, styles, script string
-	engine               []byte
+	html, styles, script, program string
 }
 
 const headMarker, programMarker = "<!-- head -->", "<!-- program -->"
 
-func assemble(version string) (*page, error) {
+func assemble(version string, quick bool) (*page, error) {
 	html, err := os.ReadFile("public/index.html")
 	if err != nil {
 		return nil, err
@@ -32,7 +31,11 @@ func assemble(version string) (*page, error) {
 	if p.script, err = script(); err != nil {
 		return nil, err
 	}
-	p.engine, err = compileEngine(version)
+	engine, err := compileEngine(version)
+	if err != nil {
+		return nil, err
+	}
+	p.program, err = packProgram(engine, quick)
 	return p, err
 }
 
@@ -44,8 +47,7 @@ func (p *page) render(links string) []byte {
 	icon := base64.StdEncoding.EncodeToString(icon(180))
 	head := `<meta http-equiv="Content-Security-Policy" content="` + p.policy() + `">` + links +
 		`<link rel="icon apple-touch-icon" href="data:image/png;base64,` + icon + `"><style>` + p.styles + `</style>`
-	program := `<script id="engine" type="application/gzip">` + base64.StdEncoding.EncodeToString(p.engine) + `</script>` +
-		`<script>` + p.script + `</script>`
+	program := p.program + `<script>` + p.script + `</script>`
 	return []byte(strings.NewReplacer(headMarker, head, programMarker, program).Replace(p.html))
 }
 

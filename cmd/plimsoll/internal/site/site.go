@@ -1,4 +1,4 @@
-// Package site embeds the installable site, which `make page` writes to built/.
+// Package site embeds the installable site, which `make build` writes to built/.
 package site
 
 import (

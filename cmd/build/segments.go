@@ -1,0 +1,59 @@
+package main
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"slices"
+)
+
+// The parts of the WebAssembly binary format that Go's data section uses.
+const (
+	headerSize  = 8
+	dataSection = 11
+	opEnd       = 0x0b
+)
+
+// activeSegment starts a segment of memory 0 whose offset is an i32.const.
+var activeSegment = []byte{0, 0x41}
+
+var errModule = errors.New("the WebAssembly's data is not laid out as Go's linker is known to do")
+
+// joinData rewrites a module's data as one segment. Go's linker cuts it at runs
+// of zeros into 100,000, whose offsets pack far worse than the zeros do.
+func joinData(module []byte) ([]byte, error) {
+	rest := bytes.NewBuffer(module[min(headerSize, len(module)):])
+	for {
+		before := module[:len(module)-rest.Len()]
+		id, _ := rest.ReadByte()
+		size, err := binary.ReadUvarint(rest)
+		if err != nil {
+			return nil, errModule
+		}
+		if section := rest.Next(int(size)); id == dataSection {
+			joined, err := joinSegments(bytes.NewBuffer(section))
+			return slices.Concat(before, binary.AppendUvarint([]byte{id}, uint64(len(joined))), joined, rest.Bytes()), err
+		}
+	}
+}
+
+func joinSegments(section *bytes.Buffer) ([]byte, error) {
+	count, err := binary.ReadUvarint(section)
+	if err != nil {
+		return nil, errModule
+	}
+	var memory []byte
+	for range count {
+		start := section.Next(len(activeSegment))
+		offset, _ := binary.ReadUvarint(section) // signed, but never negative
+		end, _ := section.ReadByte()
+		size, err := binary.ReadUvarint(section)
+		if err != nil || !bytes.Equal(start, activeSegment) || end != opEnd {
+			return nil, errModule
+		}
+		memory = append(memory, make([]byte, max(0, int(offset+size)-len(memory)))...)
+		copy(memory[offset:], section.Next(int(size)))
+	}
+	head := slices.Concat([]byte{1}, activeSegment, []byte{0, opEnd})
+	return append(binary.AppendUvarint(head, uint64(len(memory))), memory...), nil
+}
