@@ -85,9 +85,7 @@ func (s *Shift) volumetric(l weights.Load) (moment, factor float64, source words
 		case len(data.PartlyFilled) > 0:
 			return partlyFilled(data, l.Volume), slackFactor, words.M("grain.slack-table")
 		case space.Solid != nil:
-			// However little room is left, the void under the deck is there too.
-			volume := min(l.Volume, max(space.Capacity/2, space.Capacity-s.void(space, data)))
-			return shifted(space, volume, slackSlope), slackFactor, words.M("grain.slack-shape")
+			return shifted(space, s.settled(l, data), slackSlope), slackFactor, words.M("grain.slack-shape")
 		}
 		return 0, 0, words.Message{}
 	}
@@ -99,8 +97,7 @@ func (s *Shift) volumetric(l weights.Load) (moment, factor float64, source words
 	case data.Filled > 0:
 		return data.Filled, factor, words.M("grain.filled-table")
 	case space.Solid != nil:
-		volume := min(l.Volume, max(space.Capacity/2, space.Capacity-s.void(space, data)))
-		return shifted(space, volume, filledSlope), factor, words.M("grain.filled-shape")
+		return shifted(space, s.settled(l, data), filledSlope), factor, words.M("grain.filled-shape")
 	}
 	return 0, 0, words.Message{}
 }
@@ -117,18 +114,19 @@ func partlyFilled(data *model.GrainData, volume float64) float64 {
 	return table.At(volume)
 }
 
-// void is the volume left under every part of the hold's top that slopes less than 30°.
-func (s *Shift) void(space *spaces.Space, data *model.GrainData) float64 {
-	flat, area := math.Cos(geometry.Radians(29.9)), 0.0
+// settled is the volume of grain that leaves a void under every part of the hold's top that slopes less than 30°.
+func (s *Shift) settled(l weights.Load, data *model.GrainData) float64 {
+	space, flat, area := l.Space, math.Cos(geometry.Radians(29.9)), 0.0
 	for t := range space.Solid.Triangles() {
 		if normal := t.B.Sub(t.A).Cross(t.C.Sub(t.A)); normal.Z > flat*normal.Length() {
 			area += normal.Z / 2
 		}
 	}
-	if data.VoidDepth == 0 {
+	most := max(space.Capacity/2, space.Capacity-area*cmp.Or(data.VoidDepth, usualVoid))
+	if data.VoidDepth == 0 && l.Volume > most {
 		s.Caveat = words.M("caveat.grain-void", usualVoid)
 	}
-	return area * cmp.Or(data.VoidDepth, usualVoid)
+	return min(l.Volume, most)
 }
 
 // shifted is the moment of a volume whose surface tilts to the worse side.

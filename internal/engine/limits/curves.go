@@ -101,8 +101,8 @@ func (all *Curves) add(ctx context.Context, ship *rules.Ship, sets []rules.Set) 
 			p.Criterion, p.Name, p.Found = c.ID, c.Name, critical[i].Known
 			if p.Found {
 				p.Limit = t.limit(critical[i].Value)
-			} else if !slices.ContainsFunc(all.Unmet, func(known model.Criterion) bool { return known.ID == c.ID }) {
-				all.Unmet = append(all.Unmet, c)
+			} else {
+				all.noteUnmet(c)
 			}
 			if governing.Found && (!p.Found || p.GM > governing.GM) {
 				governing = p
@@ -110,7 +110,22 @@ func (all *Curves) add(ctx context.Context, ship *rules.Ship, sets []rules.Set) 
 			all.extend(c, p)
 		}
 	}
+	if governing.Found {
+		// A criterion that fails a stiff ship may leave no GM that meets them all.
+		for _, c := range (trial{ctx, ship, sets}).judge(governing.GM) {
+			if c.Status != model.Pass {
+				governing.Found, governing.Criterion, governing.Name = false, c.ID, c.Name
+				all.noteUnmet(c)
+			}
+		}
+	}
 	all.Displacements, all.Governing = append(all.Displacements, at.Displacement), append(all.Governing, governing)
+}
+
+func (all *Curves) noteUnmet(c model.Criterion) {
+	if !slices.ContainsFunc(all.Unmet, func(known model.Criterion) bool { return known.ID == c.ID }) {
+		all.Unmet = append(all.Unmet, c)
+	}
 }
 
 func (all *Curves) extend(c model.Criterion, p Point) {

@@ -61,11 +61,11 @@ func (s Stability) capsizing(roll float64) capsizing {
 
 // rollsOver reports that a roll to windward carries her past the vanishing angle on that side.
 func (s Stability) rollsOver(rolled float64) bool {
-	const clear = 0.5 // degrees from her rest, where rounding could give GZ either sign
-	if s.GM <= 0 || rolled >= s.Rest-clear {
+	windward := min(0, s.Rest) - ripple
+	if s.GM <= 0 || rolled >= windward {
 		return false
 	}
-	_, gz := s.GZ.Max(rolled, s.Rest-clear)
+	_, gz := s.GZ.Max(rolled, windward)
 	return gz > 0
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
 
@@ -14,7 +15,7 @@ var imoGrain = Set{ID: "imo-grain", Prefix: "grain", Icing: model.IMOIcing, Judg
 func grainCode(s Stability) Judgement {
 	shift := s.GrainShift()
 	if !shift.Carried && shift.Missing.IsZero() {
-		if slices.ContainsFunc(s.Vessel.Spaces, func(space model.Space) bool { return space.Kind == model.Hold }) {
+		if !s.mayHideGrain() {
 			return s.withGeneral(Judgement{}, model.Warn(model.Note, "no-grain"))
 		}
 		shift.Missing = words.M("missing.grain-moment")
@@ -36,6 +37,21 @@ func grainCode(s Stability) Judgement {
 		j.Figures = &model.Grain{HeelingMoment: shift.Moment, Lever: upright, Heel: heel.Actual, ResidualArea: residual.Actual}
 	}
 	return j
+}
+
+// mayHideGrain reports that her cargo, if she has any, is entered as weights that could be grain.
+func (s Stability) mayHideGrain() bool {
+	if !slices.ContainsFunc(s.Vessel.Spaces, func(space model.Space) bool { return space.Kind == model.Hold }) {
+		return true
+	}
+	unplaced := 0.0
+	for _, weight := range s.Condition.Weights {
+		if weight.Timber == nil && weight.Windage == nil {
+			unplaced += weight.Mass
+		}
+	}
+	inHold := func(l weights.Load) bool { return l.Space.Kind == model.Hold && l.Mass > 0 }
+	return unplaced > s.Vessel.Lightship.Mass/5 && !slices.ContainsFunc(s.Weights.Loads, inHold)
 }
 
 // residualArea ends at the greatest difference between the two curves, at 40° or at flooding.

@@ -61,7 +61,7 @@ func (s Stability) peak() (heel, gz float64) { return s.GZ.Max(min(s.Heel, s.End
 func (s Stability) firstOfTwoHumps() (heel float64, found bool) {
 	const dip, rise, past = 0.001, 0.005, 1e-3
 	end := s.End()
-	for heel, found = s.GZ.FirstPeak(s.Heel, end); found; heel, found = s.GZ.FirstPeak(heel+past, end) {
+	for heel, found = s.GZ.FirstPeak(s.Heel+ripple, end); found; heel, found = s.GZ.FirstPeak(heel+past, end) {
 		next, again := s.GZ.FirstPeak(heel+past, end)
 		if !again {
 			next = end

@@ -64,7 +64,7 @@ func (ship *Ship) from(side model.Side) Stability {
 	f, kg := ship.Floating, ship.Weights.Centre().Z
 	s := Stability{
 		Ship: ship, Side: side, GZ: f.GZ, Rest: f.Rest.Heel * float64(side),
-		FloodingAngle: f.Flooding.To(side).Heel, DeckEdgeAngle: f.DeckEdge.To(side).Heel, VanishingAngle: math.Inf(1),
+		FloodingAngle: f.Flooding.To(side).Heel, DeckEdgeAngle: f.DeckEdge.To(side).Heel,
 		Displacement: ship.Weights.Mass, Draught: f.Upright.DraughtMid,
 		KG: kg, FluidKG: kg + f.FreeSurfaceCorrection, GM: f.GM,
 	}
@@ -75,14 +75,28 @@ func (ship *Ship) from(side model.Side) Stability {
 		s.Rest = s.otherLoll()
 	}
 	s.Heel = max(0, s.Rest)
-	// A micrometre above the axis, rounding at her rest cannot pass for the end of the range.
-	const positive = 1e-6
-	if from, rights := s.GZ.Rises(positive, s.Heel, s.GZ.End()); !rights {
-		s.VanishingAngle = s.Heel
-	} else if heel, falls := s.GZ.Falls(0, from, s.GZ.End()); falls {
-		s.VanishingAngle = heel
-	}
+	s.VanishingAngle = s.vanishing()
 	return s
+}
+
+// ripple is the heel from her rest within which GZ may waver about zero. Cargo tanks
+// that are nominally full take all her GM until their liquid meets the deck.
+const ripple = 5
+
+func (s Stability) vanishing() float64 {
+	const positive = 1e-6 // so that rounding at her rest cannot pass for the end of the range
+	from, end := s.Heel, s.GZ.End()
+	if past := from + ripple; s.GZ.Covers(past) && s.GZ.At(past) > positive {
+		from = past
+	}
+	from, rights := s.GZ.Rises(positive, from, end)
+	if !rights {
+		return s.Heel
+	}
+	if heel, falls := s.GZ.Falls(0, from, end); falls {
+		return heel
+	}
+	return math.Inf(1)
 }
 
 // otherLoll is where she would rest if she flopped to this side, if she can.

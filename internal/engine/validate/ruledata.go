@@ -36,7 +36,7 @@ func (c *checker) ruleData(v *model.Vessel) {
 		c.crowdHeelLimits(root("passengers"), v.Passengers)
 	}
 	if v.Towing != nil {
-		c.towingGear(root("towing"), v.Towing)
+		c.towingGear(root("towing"), v.Towing, v.Particulars.Breadth)
 	}
 	if v.Limits != nil {
 		c.ownLimits(root("limits"), v.Limits)
@@ -111,13 +111,13 @@ func (c *checker) crowdHeelLimits(at *place, p *model.Passengers) {
 	}
 }
 
-func (c *checker) towingGear(at *place, t *model.Towing) {
+func (c *checker) towingGear(at *place, t *model.Towing, breadth float64) {
 	c.within(at, "power", t.Power, 0, 1e6)
 	c.within(at, "bollardPull", t.BollardPull, 0, 1e5)
 	c.within(at, "escortMoment", t.EscortMoment, 0, Largest)
 	if p := t.Hook; p != nil {
 		c.finite(at.field("hook"), p.X)
-		c.within(at, "hook.y", p.Y, 0, 50)
+		c.within(at, "hook.y", p.Y, 0, breadth/2)
 		c.positive(at, "hook.z", p.Z)
 	}
 	if p := t.Propulsor; p != nil {

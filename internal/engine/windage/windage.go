@@ -2,6 +2,7 @@
 package windage
 
 import (
+	"math"
 	"slices"
 	"sync"
 
@@ -94,7 +95,9 @@ func (s *Side) measure(water buoyancy.Attitude, method model.Method, deck []mode
 		row := s.table.At(water.TrimByStern, draught)
 		e.Area, e.CentroidHeight, e.AboveWater = row[area], row[centroid], row[centroid]-draught
 		e.UnderwaterCentroidHeight, e.WaterlineLength = row[underwaterCentroid], row[waterlineLength]
-		if low, high, ok := s.table.Covers(water.TrimByStern, draught); !ok {
+		// Trim moves the draught amidships a little, so a ship at the last row of her tables must not fall off this one.
+		leeway := 0.05 * math.Abs(water.TrimByStern)
+		if low, high, ok := s.table.Covers(water.TrimByStern, draught); !ok && (draught < low-leeway || draught > high+leeway) {
 			e.Missing = words.M("reason.draught-outside-windage-table", draught, low, high)
 		}
 	case !hasProfile && s.hasHull:

@@ -25,7 +25,8 @@ func (s *screen) curvesView(c *kit.Context) g.Node {
 	gm := plot.Chart(c.Lang)
 	plot.KG = true
 	kg := plot.Chart(c.Lang)
-	nameGoverning(c, &gm, s.curves.Governing)
+	closeIn(&gm, s.curves.Governing, c.Analysis.Result.GM.Value)
+	nameGoverning(c, &kg, s.curves.Governing)
 	return g.Group{
 		h.Div(h.Class("columns"), gm, kg),
 		g.Map(s.curves.Unmet, func(k model.Criterion) g.Node {
@@ -37,16 +38,25 @@ func (s *screen) curvesView(c *kit.Context) g.Node {
 	}
 }
 
-// nameGoverning labels the middle of each stretch that one criterion governs.
+// closeIn lets the steep end of the curves, where a light ship never sails, run off the top.
+func closeIn(plot *chart.Chart, governing []limits.Point, ownGM float64) {
+	top := max(1, 1.4*ownGM)
+	for _, p := range governing[len(governing)/3:] {
+		top = max(top, 1.4*p.GM)
+	}
+	plot.Y.Max = min(plot.Y.Max, top)
+}
+
+// nameGoverning labels the middle of each long stretch that one criterion governs. The table names the rest.
 func nameGoverning(c *kit.Context, plot *chart.Chart, governing []limits.Point) {
 	first := 0
 	for i, p := range governing {
 		if i+1 < len(governing) && governing[i+1].Criterion == p.Criterion && governing[i+1].Found == p.Found {
 			continue
 		}
-		if middle := governing[(first+i)/2]; middle.Found {
+		if middle := governing[(first+i)/2]; middle.Found && i-first >= 2 {
 			plot.Points = append(plot.Points, chart.Point{
-				Label: c.Say(middle.Name), At: chart.XY{X: middle.Displacement, Y: middle.GM}, Shape: chart.Ring, Style: chart.Style{Tone: chart.Muted},
+				Label: c.Say(middle.Name), At: chart.XY{X: middle.Displacement, Y: middle.FluidKG}, Shape: chart.NoMarker, Style: chart.Style{Tone: chart.Ink},
 			})
 		}
 		first = i + 1

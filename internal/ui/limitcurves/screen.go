@@ -3,6 +3,7 @@ package limitcurves
 
 import (
 	"context"
+	"math"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -116,7 +117,8 @@ func (s *screen) marginPanel(c *kit.Context) g.Node {
 }
 
 func finding(c *kit.Context, m *limits.Margin) g.Node {
-	switch rise := words.Fixed(max(m.Rise.Value, -m.Rise.Value), 2); {
+	rise := words.Fixed(math.Abs(math.Floor(100*m.Rise.Value)/100), 2) // to the safe side
+	switch {
 	case !m.Reason.IsZero():
 		return kit.Callout(model.Doubt, c.Say(m.Reason))
 	case !m.Rise.Known:
@@ -124,6 +126,6 @@ func finding(c *kit.Context, m *limits.Margin) g.Node {
 	case m.Rise.Value < 0:
 		return kit.Callout(model.Danger, c.T("G must come down %s m to meet this: %v.", rise, m.Governing.Name))
 	default:
-		return h.P(g.Text(c.T("G may rise %s m before she fails this: %v. The load line and strength are apart from it.", rise, m.Governing.Name)))
+		return h.P(g.Text(c.T("G may rise %s m before she fails this: %v. The load line and strength are judged apart.", rise, m.Governing.Name)))
 	}
 }

@@ -29,6 +29,9 @@ func New() kit.Screen { return screen{} }
 func (screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "":
+		if e.Kind == kit.Opened && c.Param(criterionParam) != "" {
+			c.Reveal(`.rule-set li:has([aria-expanded="true"])`)
+		}
 	case tabParam:
 		c.SetParam(tabParam, e.Arg)
 	case criterionParam:
