@@ -18,7 +18,6 @@ func TestRuleSetsAreChosenAndExplainedInThePage(t *testing.T) {
 	page.WaitText(".criterion-working", "reconstructions")
 	page.WaitText(".rule-plots", "secant")
 	page.CheckAccess()
-	page.Screenshot("rules-criteria")
 
 	page.Tap(ruleSwitch("naval-wind"))
 	page.WaitText(`[data-criterion="naval-wind-speed"][data-status="unknown"]`, "navalWind.ratedSpeed")
@@ -40,7 +39,6 @@ func TestRuleBookGivesHerHeelInATypedWind(t *testing.T) {
 	page.WaitText(`[data-result="wind.heel"]`, "°")
 	expect.Near(t, "the wind in knots", page.Number(`[data-action="windSpeed"][data-arg="knots"]`), 50, 0)
 	page.CheckAccess()
-	page.Screenshot("rules-wind")
 	page.Type(`[data-action="windSpeed"]:not([data-arg])`, "140")
 	page.WaitText("main .callout.danger", "capsize or flood")
 }
@@ -53,10 +51,15 @@ func TestLimitCurvesShowThisLoadingAgainstTheGoverningOne(t *testing.T) {
 	expect.Near(t, "the critical GM in the table", page.Number(".limit-table [aria-current] td:nth-child(3)"), gm-margin, 0.002)
 	expect.Near(t, "the printed critical GM", gm-margin, 0.521, 0.015)
 	page.CheckAccess()
-	page.Screenshot("limits")
 
 	page.Tap(`[data-action="basis"]:not([data-arg])`)
 	page.Press(kb.Tab + kb.Enter)
 	page.WaitText(`[data-arg="upright"][aria-pressed="true"]`, "")
 	page.WaitText(".limit-table", "crowding")
+}
+
+func TestRuleBookPicture(t *testing.T) {
+	page := browser.Open(t, browser.App(t, "vessel=frigate&view=rules&criterion=naval-wind-speed"))
+	page.WaitText(".rule-plots", "tangent")
+	page.Picture("rules")
 }

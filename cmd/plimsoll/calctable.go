@@ -97,6 +97,10 @@ func (c *console) printFigures(r *model.Result) {
 	add(lang.T("Range of stability"), r.Range, model.Degrees)
 	add(lang.T("Deck-edge angle"), r.DeckEdgeAngle, model.Degrees)
 	add(lang.T("Flooding angle"), r.FloodingAngle, model.Degrees, r.FloodingOpening)
+	if wind := r.Wind; wind != nil {
+		add(lang.T("Wind that she can stand"), wind.LimitingSpeed, model.MetresPerSecond)
+		add(lang.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), wind.Heel, model.Degrees)
+	}
 	c.printColumns("ll", rows)
 }
 

@@ -60,14 +60,7 @@ func (s Stability) capsizing(roll float64) capsizing {
 }
 
 // rollsOver reports that a roll to windward carries her past the vanishing angle on that side.
-func (s Stability) rollsOver(rolled float64) bool {
-	windward := min(0, s.Rest) - ripple
-	if s.GM <= 0 || rolled >= windward {
-		return false
-	}
-	_, gz := s.GZ.Max(rolled, windward)
-	return gz > 0
-}
+func (s Stability) rollsOver(rolled float64) bool { return -rolled > s.windwardVanishing }
 
 // withstands judges a figure that grows with the capsizing lever, and draws both constructions.
 func (s Stability) withstands(row model.Criterion, c capsizing) model.Criterion {

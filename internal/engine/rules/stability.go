@@ -46,6 +46,8 @@ type Stability struct {
 	FloodingAngle, DeckEdgeAngle float64
 	// VanishingAngle takes the openings as closed, and is infinite where the curve ends first.
 	VanishingAngle float64
+	// windwardVanishing is that of the other side.
+	windwardVanishing float64
 
 	Displacement, Draught float64
 	KG, FluidKG, GM       float64
@@ -57,7 +59,9 @@ func (ship *Ship) Sides() [2]Stability {
 	if ship.Floating.GZ.At(0) > curve.Balanced {
 		low = model.Port
 	}
-	return [2]Stability{ship.from(low), ship.from(-low)}
+	sides := [2]Stability{ship.from(low), ship.from(-low)}
+	sides[0].windwardVanishing, sides[1].windwardVanishing = sides[1].VanishingAngle, sides[0].VanishingAngle
+	return sides
 }
 
 func (ship *Ship) from(side model.Side) Stability {
