@@ -15,7 +15,9 @@ func TestTheDrawingFollowsTypingAndLeadsToASpace(t *testing.T) {
 	p.Tap(`.sheet [role="button"][data-arg="WB2"]`)
 	p.Wait(`document.activeElement.dataset.space === "WB2"`)
 
-	browser.Eval[any](p, `document.querySelector('.sheet [role="button"][data-arg="WB1"]').focus()`)
+	browser.Eval[any](p, `document.querySelector('.sheet [tabindex="0"]').focus()`)
+	p.Wait(`document.activeElement.dataset.arg === "H1"`)
+	p.Press(kb.ArrowLeft)
 	p.Press(kb.Enter)
 	p.Wait(`document.activeElement.dataset.space === "WB1"`)
 }

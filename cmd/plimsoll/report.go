@@ -99,14 +99,13 @@ func (command reportCommand) study(c *console, ship *stability.Ship, name string
 
 func (command reportCommand) studyOne(c *console, ship *stability.Ship, condition model.Condition, departs bool) ([]report.Loading, error) {
 	a, err := planning.Calculate(ship, condition)
-	analyses := []*stability.Analysis{a}
-	if departs && err == nil {
-		analyses, err = report.Standard(c.ctx, a, cmp.Or(standard.Type(command.Type), standard.TypeOf(a)), c.lang)
-	}
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, err
+	case departs:
+		return report.Standard(c.ctx, a, cmp.Or(standard.Type(command.Type), standard.TypeOf(a)))
 	}
-	return report.Study(c.ctx, analyses...)
+	return report.Study(c.ctx, a)
 }
 
 func (command reportCommand) document(c *console, ship *stability.Ship, loadings []report.Loading) (g.Node, error) {

@@ -9,6 +9,7 @@ import { paint } from "./paint.js";
 import { listenForDrags } from "./pointer.js";
 import { keepForRescue, stop } from "./stopped.js";
 import { storage, watchStorage } from "./storage.js";
+import { roveToolbars } from "./toolbar.js";
 
 const untouched = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
 const night = matchMedia("(prefers-color-scheme: dark)");
@@ -69,6 +70,7 @@ const bridge = {
     handle = handler;
     listen(send);
     listenForDrags(send);
+    roveToolbars();
     listenForFiles(send, largestFile);
     watchStorage(send);
     night.addEventListener("change", () => send({ kind: "night", value: String(night.matches) }));

@@ -69,6 +69,16 @@ func TestTheScaleAgreesWithLoadingTheWeight(t *testing.T) {
 	}
 }
 
+// The code's worked example gives E = 0.0438 + 0.00403·X forward and 0.0244 − 0.0036·X aft, at a little more than her full load.
+func TestTheCoastersScaleIsThePrintedOne(t *testing.T) {
+	_, s := studied(t, "coaster-1960")
+	for _, fromMidships := range []float64{-41, 0, 41} {
+		aft, fwd := s.Scale[4].Change(ScaleMass, 41+fromMidships)
+		expect.Near(t, "forward", fwd, 4.38+0.403*fromMidships, 1)
+		expect.Near(t, "aft", aft, 2.44-0.36*fromMidships, 1)
+	}
+}
+
 func TestTheCriticalGMReachesEveryColumn(t *testing.T) {
 	_, s := studied(t, "bulk-carrier")
 	for i, gm := range s.CriticalGM {

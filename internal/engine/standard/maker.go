@@ -59,7 +59,7 @@ func (m *maker) make(r recipe, clause string) Condition {
 		}
 	}
 	for _, w := range m.weights {
-		if share := r.share(RoleOf(w), m.fishing); share > 0 {
+		if share := r.share(RoleOf(w, m.ship.Vessel), m.fishing); share > 0 {
 			w.Mass *= share
 			c.Loading.Weights = append(c.Loading.Weights, w)
 		}

@@ -152,16 +152,20 @@ func TestIcingRepeatsAllButTheDeparture(t *testing.T) {
 }
 
 func TestRoles(t *testing.T) {
+	vessel := &model.Vessel{Lightship: model.Lightship{Mass: 3000}}
+	if RoleOf(model.Weight{Name: "Aft", Mass: 4959}, vessel) != model.CargoRole {
+		t.Error("thousands of tonnes stay aboard an empty ship")
+	}
 	for name, want := range map[string]model.Role{
 		"Hold 2": model.CargoRole, "Fuel oil": model.StoresRole, "Fresh water, aft tank": model.StoresRole, "Ballast water": model.FixedRole,
 		"520 passengers": model.PassengersRole, "Crew and provisions": model.FixedRole, "Ice": model.IceRole, "Office": model.FixedRole,
 		"Steel coils": model.FixedRole, "甲板货": model.CargoRole, "淡水": model.StoresRole, "压载水": model.FixedRole, "": model.FixedRole,
 	} {
-		if got := RoleOf(model.Weight{Name: name}); got != want {
+		if got := RoleOf(model.Weight{Name: name}, vessel); got != want {
 			t.Errorf("%q is taken as %s", name, got)
 		}
 	}
-	if RoleOf(model.Weight{Name: "Fuel in drums", Role: model.CargoRole}) != model.CargoRole {
+	if RoleOf(model.Weight{Name: "Fuel in drums", Role: model.CargoRole}, vessel) != model.CargoRole {
 		t.Error("a stated role gave way to the name")
 	}
 }

@@ -18,7 +18,7 @@ func (m *maker) makeHeavy(c *Condition) {
 		}
 	}
 	isDeckCargo := func(w model.Weight) bool {
-		return RoleOf(w) == model.CargoRole && w.VCG > m.ship.Vessel.Particulars.Depth
+		return RoleOf(w, m.ship.Vessel) == model.CargoRole && w.VCG > m.ship.Vessel.Particulars.Depth
 	}
 	for _, w := range c.Loading.Weights {
 		if isDeckCargo(w) {

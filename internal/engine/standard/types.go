@@ -47,8 +47,9 @@ func TypeOf(departure *stability.Analysis) Type {
 	return DryCargo
 }
 
-// RoleOf is a weight's stated role, or else a guess. What is not recognised stays aboard.
-func RoleOf(w model.Weight) model.Role {
+// RoleOf is a weight's stated role, or else a guess. What is not recognised stays aboard, unless it is too heavy to be anything but cargo.
+func RoleOf(w model.Weight, vessel *model.Vessel) model.Role {
+	const heaviestOutfit = 0.1 // of the lightship
 	switch {
 	case w.Role != "":
 		return w.Role
@@ -64,6 +65,8 @@ func RoleOf(w model.Weight) model.Role {
 		return model.IceRole
 	case mentions(w.Name, "store", "provision", "fuel", "oil", "coal", "bunker", "water", "备品", "食", "油", "煤", "水"):
 		return model.StoresRole
+	case w.Mass > heaviestOutfit*vessel.Lightship.Mass:
+		return model.CargoRole
 	}
 	return model.FixedRole
 }

@@ -94,11 +94,6 @@ func (s *Ship) drawSea(m *chart.Markup, a *stability.Analysis) {
 func (s *Ship) drawLoading(m *chart.Markup, sh Sheet, fills []fill) {
 	a := sh.Analysis
 	aft, fwd, wet := s.waterline(a)
-	for _, d := range s.spaces {
-		if fills[d.index].flooded {
-			d.drawFlooded(m, aft, fwd, wet, !sh.ProfileOnly)
-		}
-	}
 	if a != nil {
 		s.drawWeights(m, a.Condition.Weights, !sh.ProfileOnly)
 	}
@@ -126,6 +121,15 @@ func (d *drawnSpace) writeBoth(m *chart.Markup, withPlan bool) *chart.Markup {
 		m.Raw(d.plan.path)
 	}
 	return m
+}
+
+func (s *Ship) drawDamage(m *chart.Markup, sh Sheet, fills []fill) {
+	aft, fwd, wet := s.waterline(sh.Analysis)
+	for _, d := range s.spaces {
+		if fills[d.index].flooded {
+			d.drawFlooded(m, aft, fwd, wet, !sh.ProfileOnly)
+		}
+	}
 }
 
 // drawFlooded lets the sea in up to the waterline, and crosses the space out.

@@ -200,7 +200,7 @@ func State(id string, a *stability.Analysis, l words.Language) g.Node {
 			sec.Heel = -sec.Heel
 		}
 	case model.Lolling:
-		sec.Heel, sec.Slack = a.Floating.Rest.Heel, true
+		sec.Heel, sec.Slack = a.Floating.Rest.Heel, len(a.Condition.Damage) == 0
 		other := Section{Analysis: a, Heel: -sec.Heel}.Pose()
 		sec.Over = drawn(func(m *chart.Markup) { endPath(startPath(m, "d-ghost", "").Raw(other.draw(other.hull).path())) })
 	default:

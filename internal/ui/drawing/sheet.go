@@ -67,12 +67,13 @@ func (sh Sheet) Render(w io.Writer) error {
 			moving("contents-"+strconv.Itoa(i), func(m *chart.Markup) { t.drawContents(m, sh.ID, fills) }))
 	}
 	layers = append(layers,
+		moving("damage", func(m *chart.Markup) { s.drawDamage(m, sh, fills) }),
 		still("names", key, func(m *chart.Markup) { s.drawNames(m, !sh.ProfileOnly, sh.Language) }),
 		moving("loading", func(m *chart.Markup) { s.drawLoading(m, sh, fills) }),
 		sh.Over)
 	role := "img"
 	if sh.Action != "" {
-		role, key.action, key.chosen = "group", sh.Action, strings.Join(sh.Chosen, "\x00")
+		role, key.action, key.chosen = "toolbar", sh.Action, strings.Join(sh.Chosen, "\x00")
 		layers = append(layers, still("targets", key, func(m *chart.Markup) { s.drawTargets(m, sh) }))
 	}
 	return h.Div(h.Class("sheet"),

@@ -81,8 +81,9 @@ func circle(m *chart.Markup, centre XY, radius float64) *chart.Markup {
 }
 
 // drawTargets covers each space with a button, the small over the large. Only those of the plans take the focus.
+// The whole sheet is one stop for the Tab key, and public/js/toolbar.js moves within it by the arrows.
 func (s *Ship) drawTargets(m *chart.Markup, sh Sheet) {
-	tiers := s.tiers
+	tiers, tabIndex := s.tiers, 0.0
 	if sh.ProfileOnly {
 		tiers = tiers[:s.profiled]
 	}
@@ -91,7 +92,8 @@ func (s *Ship) drawTargets(m *chart.Markup, sh Sheet) {
 			for _, d := range group.spaces {
 				startPath(m, "d-target", "").Raw(t.patch(d).path).Raw(`"`).Node(kit.On(sh.Action, d.ID))
 				if sh.ProfileOnly || i >= s.profiled {
-					m.Raw(` role="button" tabindex="0"`).Node(g.Attr("aria-pressed", strconv.FormatBool(slices.Contains(sh.Chosen, d.ID))))
+					m.Raw(` role="button"`).Attr("tabindex", tabIndex).Node(g.Attr("aria-pressed", strconv.FormatBool(slices.Contains(sh.Chosen, d.ID))))
+					tabIndex = -1
 				} else {
 					m.Raw(` aria-hidden="true"`)
 				}

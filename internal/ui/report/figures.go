@@ -92,9 +92,7 @@ func (w writer) constructions(a *stability.Analysis) g.Node {
 		}
 		var f paper.Facts
 		for _, figure := range rulebook.Figures(&a.Result, c.RuleSet) {
-			if figure.Value.Known {
-				f.Add(w.Say(figure.Label), withUnit(words.Fixed(figure.Value.Value, figure.Decimals), figure.Unit))
-			}
+			f.Add(w.Say(figure.Label), withUnit(kit.Fixed(figure.Value, figure.Decimals), figure.Unit))
 		}
 		all = append(all, paper.Together(paper.Subheading(w.T("rules."+c.RuleSet)+" · "+w.Say(c.Name)), pictures, g.If(len(f) > 0, f)))
 	}
@@ -129,46 +127,4 @@ func (w writer) levers(curve []model.Lever) g.Node {
 	t.Add("", starboard...)
 	t.Add("", port...)
 	return t
-}
-
-func (w writer) criteria(a *stability.Analysis) g.Node {
-	t := &paper.Table{Name: w.T("Criteria"), Head: []paper.Column{
-		{Title: w.T("Criterion")}, {Title: w.T("Clause"), Text: true},
-		{Title: w.T("Required")}, {Title: w.T("Actual")}, {Title: w.T("Margin")}, {Title: w.T("Verdict")},
-	}}
-	for i, c := range a.Result.Criteria {
-		if i == 0 || c.RuleSet != a.Result.Criteria[i-1].RuleSet {
-			t.Add("heading", w.T("rules."+c.RuleSet))
-		}
-		required, actual := kit.Missing, kit.Missing
-		if c.Required.Known {
-			required = map[model.Bound]string{model.AtLeast: "≥ ", model.AtMost: "≤ "}[c.Bound] + c.Unit.Format(c.Required.Value)
-		}
-		if c.Actual.Known {
-			actual = c.Unit.Format(c.Actual.Value)
-		}
-		t.Rows = append(t.Rows, paper.Row{
-			Class: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
-			Cells: []string{w.Say(c.Name), c.Clause, required, actual, kit.Margin(c), paper.Status(w.Language, c.Status)},
-		})
-	}
-	return t
-}
-
-// working gives each line once, under the first criterion that uses it.
-func (w writer) working(criteria []model.Criterion) g.Node {
-	var blocks g.Group
-	said := map[string]bool{}
-	for _, c := range criteria {
-		var lines g.Group
-		for _, message := range c.Working {
-			if line := w.Say(message); !said[line] {
-				said[line], lines = true, append(lines, paper.Paragraph(line))
-			}
-		}
-		if len(lines) > 0 {
-			blocks = append(blocks, h.Div(h.B(g.Text(w.Say(c.Name))), lines))
-		}
-	}
-	return g.If(len(blocks) > 0, paper.Part(w.T("Working of the criteria"), h.Div(h.Class("paper-working"), blocks)))
 }

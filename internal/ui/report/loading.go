@@ -37,9 +37,9 @@ func (loading Loading) allWarnings() []model.Warning {
 func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 	a := loading.Analysis
 	return h.Article(h.Class("paper"), h.Data("report", "loading"),
-		paper.Head(w.Language, w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(a), loading.Result.Status, w.why(loading)),
+		paper.Head(w.Language, w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(loading), loading.Result.Status, w.why(loading)),
 		w.basis(stamp, a),
-		g.If(a.Condition.Note != "", paper.Paragraph(a.Condition.Note)),
+		w.note(loading),
 		paper.Warnings(w.Language, loading.allWarnings()),
 		drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
 		paper.Together(paper.Part(w.T("Floating position and stability"), w.figures(loading), drawing.State(id+"-state", a, w.Language))),
@@ -57,8 +57,13 @@ func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 	)
 }
 
-func (w writer) nameOf(a *stability.Analysis) string {
-	return cmp.Or(a.Condition.Name, w.T("Unnamed condition"))
+func (w writer) nameOf(loading Loading) string {
+	return cmp.Or(loading.named(w.Language).Name, w.T("Unnamed condition"))
+}
+
+func (w writer) note(loading Loading) g.Node {
+	note := loading.named(w.Language).Note
+	return g.If(note != "", paper.Paragraph(note))
 }
 
 // why names what decides the verdict.
@@ -82,10 +87,8 @@ func (w writer) why(loading Loading) string {
 // basis is when, from what and how a condition is calculated and judged.
 func (w writer) basis(stamp Stamp, a *stability.Analysis) g.Node {
 	var names []string
-	for _, c := range a.Result.Criteria {
-		if name := w.T("rules." + c.RuleSet); c.RuleSet != "" && !slices.Contains(names, name) {
-			names = append(names, name)
-		}
+	for _, id := range ruleSets(a) {
+		names = append(names, w.T("rules."+id))
 	}
 	f := paper.Facts{
 		{w.T("Date"), stamp.date()},

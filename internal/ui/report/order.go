@@ -15,7 +15,6 @@ import (
 // order is all that the making of a report needs, taken from the page.
 type order struct {
 	loading    *stability.Analysis
-	lang       words.Language
 	stability  bool
 	conditions string
 	shipType   standard.Type
@@ -23,7 +22,7 @@ type order struct {
 }
 
 func orderOf(c *kit.Context) order {
-	o := order{loading: c.Analysis, lang: c.Lang, stability: isStability(c), conditions: thisLoadingOnly, shipType: typeOf(c)}
+	o := order{loading: c.Analysis, stability: isStability(c), conditions: thisLoadingOnly, shipType: typeOf(c)}
 	if o.stability {
 		o.conditions = conditionsOf(c)
 	}
@@ -34,24 +33,21 @@ func orderOf(c *kit.Context) order {
 }
 
 func (o order) make(ctx context.Context) (*Report, error) {
-	analyses, err := o.analyses(ctx)
-	if err != nil {
-		return nil, err
-	}
-	r := &Report{}
-	if r.Loadings, err = Study(ctx, analyses...); o.stability && err == nil {
+	loadings, err := o.loadings(ctx)
+	r := &Report{Loadings: loadings}
+	if o.stability && err == nil {
 		err = r.Extend(ctx)
 	}
 	return r, err
 }
 
-func (o order) analyses(ctx context.Context) ([]*stability.Analysis, error) {
+func (o order) loadings(ctx context.Context) ([]Loading, error) {
 	const mostSaved = 40
 	switch {
 	case o.conditions == standardConditions:
-		return Standard(ctx, o.loading, o.shipType, o.lang)
+		return Standard(ctx, o.loading, o.shipType)
 	case o.conditions == thisLoadingOnly:
-		return []*stability.Analysis{o.loading}, nil
+		return Study(ctx, o.loading)
 	case len(o.saved) == 0:
 		return nil, words.M("This vessel has no saved conditions yet.")
 	case len(o.saved) > mostSaved:
@@ -67,5 +63,5 @@ func (o order) analyses(ctx context.Context) ([]*stability.Analysis, error) {
 			return nil, words.M("%s: %s", entry.Name, err)
 		}
 	}
-	return all, nil
+	return Study(ctx, all...)
 }

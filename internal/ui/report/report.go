@@ -35,6 +35,7 @@ type Loading struct {
 	survey   *survey.Report
 	sequence *sequence.Record
 	margin   limits.Margin
+	standard *standard.Condition
 }
 
 // Study adds to calculated conditions what is too slow for every keystroke. An error means that the input cannot be used.
@@ -52,19 +53,34 @@ func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, err
 			return nil, err
 		}
 		covered.Result = outcome.Result
-		loadings[i] = Loading{&covered, outcome.Survey, outcome.Sequence, margin}
+		loadings[i] = Loading{&covered, outcome.Survey, outcome.Sequence, margin, nil}
 	}
 	return loadings, nil
 }
 
-// Standard calculates the standard conditions that follow from a departure loading, named in a language.
-func Standard(ctx context.Context, departure *stability.Analysis, t standard.Type, l words.Language) ([]*stability.Analysis, error) {
+// Standard studies the standard conditions that follow from a departure loading.
+func Standard(ctx context.Context, departure *stability.Analysis, t standard.Type) ([]Loading, error) {
 	conditions, err := standard.Conditions(ctx, departure, t)
 	analyses := make([]*stability.Analysis, len(conditions))
 	for i := 0; i < len(conditions) && err == nil; i++ {
-		analyses[i], err = departure.Ship.Calculate(conditions[i].Named(l))
+		analyses[i], err = departure.Ship.Calculate(conditions[i].Loading)
 	}
-	return analyses, err
+	if err != nil {
+		return nil, err
+	}
+	loadings, err := Study(ctx, analyses...)
+	for i := range loadings {
+		loadings[i].standard = &conditions[i]
+	}
+	return loadings, err
+}
+
+// named is the condition, with a name and a note in the reader's language if the program made it.
+func (loading Loading) named(l words.Language) model.Condition {
+	if loading.standard != nil {
+		return loading.standard.Named(l)
+	}
+	return loading.Condition
 }
 
 // Extend makes it the stability report, whose curves are for the first loading that is intact.
@@ -91,7 +107,7 @@ func (r *Report) Title(l words.Language) string {
 	case r.study != nil:
 		return l.T("Stability report") + ship
 	case len(r.Loadings) == 1:
-		return l.T("Loading report") + ship + " · " + writer{l}.nameOf(r.Loadings[0].Analysis)
+		return l.T("Loading report") + ship + " · " + writer{l}.nameOf(r.Loadings[0])
 	default:
 		return l.T("Loading report") + ship
 	}

@@ -146,7 +146,7 @@ func TestTheStandardConditionsAreKeptAndReportedAgain(t *testing.T) {
 	d := kittest.Open(t, New(), "barge", "kind", "stability", "conditions", "saved")
 	d.Shows("no saved conditions")
 	d.Do(func() {
-		d.Commit(model.Condition{Vessel: "barge", WaterDensity: 1.025, Weights: []model.Weight{{Name: "Transformer", Mass: 500, LCG: 30, VCG: 4}}})
+		d.Commit(model.Condition{Vessel: "barge", WaterDensity: 1.025, Weights: []model.Weight{{Name: "Transformer", Mass: 50, LCG: 30, VCG: 4}}})
 	})
 	d.Choose("conditions", "", "standard")
 	d.Choose("role", "0", "cargo")

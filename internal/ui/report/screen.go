@@ -125,7 +125,7 @@ func (s *screen) save(c *kit.Context) {
 func (s *screen) keep(c *kit.Context) {
 	var conditions []model.Condition
 	for _, loading := range s.made.Loadings {
-		conditions = append(conditions, loading.Condition)
+		conditions = append(conditions, loading.named(c.Lang))
 	}
 	added, err := library.Add(c, conditions...)
 	if err != nil {

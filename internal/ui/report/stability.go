@@ -99,7 +99,9 @@ func (w writer) summary(loadings []Loading) g.Node {
 			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), kit.Fixed(r.DraughtAft, 2), kit.Fixed(r.DraughtFwd, 2),
 			kit.Fixed(r.KG, 3), kit.Fixed(r.GM, 3), kit.Fixed(critical, 3), kit.Fixed(r.MaxGZ, 3), kit.Fixed(r.FloodingAngle, 1), paper.Status(w.Language, loading.Result.Status),
 		}})
-		overlaid = append(overlaid, loading.Analysis)
+		numbered := *loading.Analysis
+		numbered.Condition.Name = w.numberedName(i, loading)
+		overlaid = append(overlaid, &numbered)
 	}
 	const mostOverlaid = 14
 	return g.Group{t, g.Iff(len(overlaid) > 1 && len(overlaid) <= mostOverlaid, func() g.Node {
@@ -110,7 +112,7 @@ func (w writer) summary(loadings []Loading) g.Node {
 }
 
 func (w writer) numberedName(i int, loading Loading) string {
-	return strconv.Itoa(i+1) + ". " + w.nameOf(loading.Analysis)
+	return strconv.Itoa(i+1) + ". " + w.nameOf(loading)
 }
 
 func (w writer) instructions(b *Report) g.Node {
@@ -126,7 +128,7 @@ func (w writer) instructions(b *Report) g.Node {
 	var example g.Node
 	if r, margin := &b.basis.Result, b.basis.margin; r.GM.Known && margin.Rise.Known {
 		example = paper.Paragraph(w.T("Example, “%s”: at %.1f t, KM %.3f m less KG %.3f m and %.3f m for free surface leaves GM %.3f m. The critical GM of that loading is %.3f m.",
-			w.nameOf(b.basis.Analysis), r.Displacement, r.KMT.Value, r.KG.Value, r.FreeSurfaceCorrection.Value, r.GM.Value, margin.GM))
+			w.nameOf(b.basis), r.Displacement, r.KMT.Value, r.KG.Value, r.FreeSurfaceCorrection.Value, r.GM.Value, margin.GM))
 	}
 	return g.Group{h.Ol(g.Map(steps, func(step string) g.Node { return h.Li(g.Text(step)) })), example}
 }
@@ -135,11 +137,13 @@ func (w writer) conditions(loadings []Loading) g.Node {
 	var all g.Group
 	for i, loading := range loadings {
 		a, id := loading.Analysis, "report-"+strconv.Itoa(i)
-		all = append(all, h.Div(g.If(i > 0, h.Class("new-page")), h.Data("condition", strconv.Itoa(i+1)),
-			paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+paper.Status(w.Language, loading.Result.Status)),
-			g.If(a.Condition.Note != "", paper.Paragraph(a.Condition.Note)),
-			paper.Warnings(w.Language, loading.allWarnings()),
-			drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
+		all = append(all, h.Div(h.Data("condition", strconv.Itoa(i+1)),
+			paper.Together(
+				paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+paper.Status(w.Language, loading.Result.Status)),
+				w.note(loading),
+				paper.Warnings(w.Language, loading.allWarnings()),
+				drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
+			),
 			paper.Together(w.figures(loading)),
 			g.Iff(plots.HasCurve(a), func() g.Node { return w.curve(a) }),
 			w.criteria(a), w.weights(a), w.constructions(a),

@@ -82,7 +82,7 @@ func roleControls(c *kit.Context) g.Node {
 	var fields g.Group
 	for i, w := range c.Condition.Weights {
 		label := cmp.Or(w.Name, tonnes(w.Mass))
-		fields = append(fields, kit.Select(kit.Choice{Action: "role", Arg: strconv.Itoa(i), Label: label, Value: string(standard.RoleOf(w)), Options: roles}))
+		fields = append(fields, kit.Select(kit.Choice{Action: "role", Arg: strconv.Itoa(i), Label: label, Value: string(standard.RoleOf(w, c.Ship.Vessel)), Options: roles}))
 	}
 	return kit.Disclosure(c.T("What each weight is"), h.Div(h.Class("fields"), fields))
 }
