@@ -83,6 +83,34 @@ func TestEverySpaceIsOneButton(t *testing.T) {
 	}
 }
 
+func TestAPlanKeepsATankBetweenItsBulkheads(t *testing.T) {
+	s := Of(fleettest.Ship(t, "bulk-carrier"))
+	for _, d := range s.spaces {
+		if parts := d.Shape.Parts; len(parts) > 0 && parts[0].Box != nil {
+			aft, fwd := s.Plan().Point(parts[0].Box.Aft, 0).X, s.Plan().Point(parts[0].Box.Fwd, 0).X
+			if d.plan.box.left < aft-0.1 || d.plan.box.right > fwd+0.1 {
+				t.Errorf("%s is drawn at %+v, outside %.1f to %.1f", d.ID, d.plan.box, aft, fwd)
+			}
+		}
+	}
+}
+
+func TestScantDataStillDraws(t *testing.T) {
+	ship := fleettest.Ship(t, "coaster-1960", func(v *model.Vessel) {
+		v.Windage, v.Particulars.Loa = nil, 0
+		for i := range v.Spaces {
+			space := &v.Spaces[i]
+			space.Aft, space.Fwd = nil, nil
+			for k := range space.Table {
+				space.Table[k].Inertia, space.Table[k].LCG = 0, float64(i-3)*20
+			}
+		}
+	})
+	a := fleettest.Calculate(t, ship, fleettest.Samples(t, "coaster-1960")[0].Condition)
+	markup(t, Sheet{ID: "s", Analysis: a, Action: "space"})
+	markup(t, Section{ID: "s", Analysis: a, Heel: 40, Slack: true})
+}
+
 func TestAKeystrokeSendsLittle(t *testing.T) {
 	a := fleettest.Samples(t, "bulk-carrier")[0]
 	var painter kit.Painter

@@ -126,10 +126,15 @@ func (p GZ) Chart(l words.Language) chart.Chart {
 }
 
 func (p GZ) axes(title string, l words.Language) chart.Chart {
-	return chart.Chart{
+	c := chart.Chart{
 		Name: l.T("There is no GZ curve"), Class: "gz-plot", Width: p.Width, Height: p.Height, Attrs: p.Attrs,
 		X: chart.Axis{Title: l.T("Heel (°)"), Max: 60}, Y: chart.Axis{Title: title, Zero: true},
 	}
+	if !HasCurve(p.Analysis) {
+		c.Y.Max = 1
+		c.Points = []chart.Point{{Label: c.Name, At: chart.XY{X: 30, Y: 0.5}, Shape: chart.NoMarker, Style: chart.Style{Tone: chart.Muted}}}
+	}
+	return c
 }
 
 func (v sideView) heelAxis(l words.Language) chart.Axis {

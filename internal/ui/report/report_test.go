@@ -160,6 +160,10 @@ func TestTheStandardConditionsAreKeptAndReportedAgain(t *testing.T) {
 	}
 	d.Choose("conditions", "", "saved")
 	d.Shows("4. No cargo, arrival")
+	d.Choose("conditions", "", "standard")
+	d.Lang = words.Chinese
+	d.Shows("4. 空载到港")
+	d.Lang = words.English
 	d.Click("save", "")
 	if file := d.Host.Downloads[0]; file.Name != "Stability report · Box barge.html" || !strings.Contains(string(file.Data), "size: A4") {
 		t.Error(file.Name)
