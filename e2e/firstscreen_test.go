@@ -72,6 +72,24 @@ func TestTheFirstScreenByTouch(t *testing.T) {
 	p.WaitText("main h1", "Advice")
 }
 
+func TestTanksAreSoundedByKeyboardAlone(t *testing.T) {
+	p := browser.Open(t, browser.App(t, "vessel=barge"))
+	tabTo := func(selector string) {
+		for range 20 {
+			if p.Press(kb.Tab); browser.Eval[bool](p, `document.activeElement.matches(%s)`, selector) {
+				return
+			}
+		}
+		t.Fatalf("Tab does not reach %s", selector)
+	}
+	tabTo("#skips button")
+	p.Press(kb.Enter + kb.Tab + kb.Enter)
+	tabTo(`[data-space="WB1"][data-field="sounding"]`)
+	p.Press("0" + kb.Enter + "0" + kb.ArrowUp)
+	p.WaitText(displacement, "1700.0")
+	p.Wait(`document.activeElement.dataset.space === "WB1"`)
+}
+
 func TestTheMenuByKeyboard(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=barge"))
 	p.Press(kb.Tab + kb.Enter)

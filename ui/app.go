@@ -51,8 +51,11 @@ func New(host kit.Host, start Start) *App {
 	a.c = kit.NewContext(host, words.Choose(start.Language), a.screenFor)
 	a.shell = shell.New(a.c, menu(), start.Night)
 	route := kit.ParseRoute(start.Fragment)
-	for _, id := range []string{route.Vessel, a.receive(start.Vessel), saved.ReadSettings(host).Vessel} {
-		a.openFirst(id)
+	carried := a.receive(start.Vessel)
+	a.openFirst(route.Vessel)
+	a.openFirst(carried)
+	if last := saved.ReadSettings(host).Vessel; a.c.Knows(last) {
+		a.openFirst(last)
 	}
 	for _, entry := range fleet.List() {
 		a.openFirst(entry.ID)

@@ -37,7 +37,7 @@ export function paint(frame, send) {
   if (move || address !== route) showAddress(address, move === "step");
   if (move === "step") scrollTo(0, 0);
   if (reveal) bringIntoView(document.querySelector(reveal));
-  if (focus) moveFocus(document.querySelector(focus));
+  if (focus) moveFocus(document.querySelector(focus), reveal !== "");
   if (wants.includes("print")) setTimeout(print);
   if (wants.includes("tick") && !ticking) tick(send, 0);
   ticking = wants.includes("tick");
@@ -64,10 +64,10 @@ function bringIntoView(element) {
   element.closest("[aria-label]")?.scrollIntoView({ block: "nearest" });
 }
 
-/** @param {Element | null} element */
-function moveFocus(element) {
+/** @param {Element | null} element @param {boolean} preventScroll */
+function moveFocus(element, preventScroll) {
   if (!(element instanceof HTMLElement || element instanceof SVGElement)) return;
-  element.focus();
+  element.focus({ preventScroll });
   if (element instanceof HTMLInputElement && element.type === "text") element.select();
 }
 

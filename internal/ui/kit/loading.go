@@ -69,6 +69,7 @@ func (c *Context) travel(from, to *[]saved.Loading) {
 
 func (c *Context) edit(loading saved.Loading) {
 	c.keeper.unsaved, c.keeper.edited = true, true
+	c.dropPassingNotices()
 	c.show(loading)
 }
 

@@ -13,7 +13,7 @@ import (
 // Notice is a message over the foot of the page.
 type Notice struct {
 	Message error
-	// Grave notices stay until they are closed. The others go after a while, or when the next one comes.
+	// Grave notices stay until they are closed. The others go after a while, or with the next notice, edit or screen.
 	Grave bool
 	// Topic, if there is one, makes the notice replace any other on that topic.
 	Topic string
@@ -23,7 +23,8 @@ type Notice struct {
 
 type notice struct {
 	Notice
-	id string
+	id    string
+	drawn bool
 }
 
 // Notify says that something has been done.
@@ -46,7 +47,7 @@ func (c *Context) Post(n Notice) {
 	}
 	c.Retract(n.Topic)
 	c.noticed++
-	c.notices = append(c.notices, notice{n, strconv.Itoa(c.noticed)})
+	c.notices = append(c.notices, notice{Notice: n, id: strconv.Itoa(c.noticed)})
 }
 
 // ComplaintTopic is that of Complain, for a success that puts an earlier complaint out of date.
@@ -57,6 +58,11 @@ const passingTopic = "passing"
 // Retract closes the notice on a topic.
 func (c *Context) Retract(topic string) {
 	c.notices = slices.DeleteFunc(c.notices, func(n notice) bool { return topic != "" && n.Topic == topic })
+}
+
+// dropPassingNotices closes those of earlier events, whose offer to undo would now undo something else.
+func (c *Context) dropPassingNotices() {
+	c.notices = slices.DeleteFunc(c.notices, func(n notice) bool { return n.drawn && !n.Grave })
 }
 
 func (c *Context) closeNotice(id string, accepted bool) {
@@ -73,6 +79,9 @@ func (c *Context) closeNotice(id string, accepted bool) {
 
 // Notices draws them all.
 func (c *Context) Notices() g.Node {
+	for i := range c.notices {
+		c.notices[i].drawn = true
+	}
 	return Region("div", "notices", h.Class("notices no-print"), h.Role("status"), g.Map(c.notices, func(n notice) g.Node {
 		class := "notice"
 		if n.Grave {

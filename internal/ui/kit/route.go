@@ -74,7 +74,12 @@ func (c *Context) SetParam(name, value string) {
 func (c *Context) Go(view string, params ...string) { c.Follow(NewRoute(view, params...)) }
 
 // Follow opens a route's view, on the vessel that is open.
-func (c *Context) Follow(r Route) { c.route, c.moved, c.requests.Moved = r, true, true }
+func (c *Context) Follow(r Route) {
+	if r.View != c.route.View {
+		c.dropPassingNotices()
+	}
+	c.route, c.moved, c.requests.Moved = r, true, true
+}
 
 // Link is the whole address of a view of this vessel, for sharing.
 func (c *Context) Link(view string, params ...string) string {

@@ -24,6 +24,7 @@ type vessels struct {
 // autosaved loading, or else her first sample. A given condition is one undo step from that.
 func (c *Context) Open(ship *stability.Ship, condition *model.Condition) {
 	c.SaveNow()
+	c.dropPassingNotices()
 	onScreen, same := c.Loading(), c.Ship != nil && c.Ship.Vessel.ID == ship.Vessel.ID
 	c.Ship, c.vessels.samples = ship, nil
 	if id := ship.Vessel.ID; !c.IsOwn(id) {
@@ -115,6 +116,9 @@ func (c *Context) IsOwn(id string) bool {
 	_, kept := c.keptVessels()[id]
 	return kept || c.vessels.visiting[id] != nil
 }
+
+// Knows reports whether an id is that of any vessel on this device.
+func (c *Context) Knows(id string) bool { return fleet.Has(id) || c.IsOwn(id) }
 
 // OwnVessels lists the user's vessels by name.
 func (c *Context) OwnVessels() []fleet.Entry {

@@ -44,6 +44,10 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 	if id := c.Ship.Vessel.ID; l.vessel != id {
 		*l = List{vessel: id}
 	}
+	if e.Kind == kit.Key {
+		l.step(c, e)
+		return
+	}
 	switch e.Action {
 	case "":
 		if e.Kind == kit.Opened && l.chosen != "" {
@@ -51,6 +55,7 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 		}
 	case actionJump:
 		c.Reveal("#" + e.Arg)
+		c.Focus("#" + e.Arg)
 	case actionGauge:
 		l.gauge = amount(e.Value)
 	case SpaceAction:
@@ -192,5 +197,5 @@ func subtotal(id, title string, mass model.Figure) g.Node {
 	})
 }
 
-// revealAtTop makes a part that is jumped to come to the top of the list.
-func revealAtTop() g.Node { return h.Data("reveal", "start") }
+// revealAtTop makes a part that is jumped to come to the top of the list, and take the focus.
+func revealAtTop() g.Node { return g.Group{h.Data("reveal", "start"), h.TabIndex("-1")} }

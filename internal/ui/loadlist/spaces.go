@@ -150,11 +150,15 @@ func (r row) tags(c *kit.Context) g.Node {
 
 func (r row) field(c *kit.Context, a amount, value model.Figure) g.Node {
 	unit, decimals := a.unit()
+	column := string(a)
+	if a != mass && a != percent {
+		column = gaugeColumn
+	}
 	empty := r.mass.Known && r.mass.Value == 0
 	return c.Number(kit.Number{
 		Action: string(a), Arg: r.space.ID, Label: r.space.Name + ", " + a.label(c) + " (" + unit + ")", Bare: true,
 		Value: value, Decimals: decimals, Disabled: a != mass && r.byMassOnly || a == sensorHead && r.space.Sensor == nil,
-		Attrs: g.Group{fieldOf(r.space, string(a)), g.If(a == r.stated && !empty, h.Class("stated"))},
+		Attrs: g.Group{fieldOf(r.space, string(a)), stepKeys(column), g.If(a == r.stated && !empty, h.Class("stated"))},
 	})
 }
 

@@ -81,7 +81,7 @@ func (r weightRow) view(c *kit.Context) g.Node {
 	number := func(field, label string, value model.Figure, decimals int) g.Node {
 		return c.Number(kit.Number{
 			Action: weightPrefix + field, Arg: arg, Label: name + ", " + label, Bare: true,
-			Value: value, Decimals: decimals, Signed: signed(field), Invalid: !value.Known, Attrs: g.Group{weightField(arg, field), h.Class("stated")},
+			Value: value, Decimals: decimals, Signed: signed(field), Invalid: !value.Known, Attrs: g.Group{weightField(arg, field), stepKeys(weightPrefix + field), h.Class("stated")},
 		})
 	}
 	return g.Group{h.Class("weight"), h.Div(h.Class("line"),

@@ -33,6 +33,7 @@ const (
 	actionCursor    = "cursor"
 	actionDynamic   = "dynamic"
 	actionStrength  = "strength"
+	actionSkip      = "skip"
 
 	marginJob = "kg-margin"
 )
@@ -53,6 +54,8 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.dynamic = !s.dynamic
 	case actionStrength:
 		s.strength = !s.strength
+	case actionSkip:
+		c.Focus(e.Arg)
 	default:
 		s.list.Update(c, e)
 	}
@@ -106,6 +109,12 @@ func (s *screen) seekMargin(c *kit.Context) {
 
 func (s *screen) View(c *kit.Context) g.Node {
 	return g.Group{
+		kit.Remembered("div", "skips", true, func() g.Node {
+			return g.Group{
+				kit.Button(c.T("Skip to the loading list"), kit.On(actionSkip, "#jumps button")),
+				kit.Button(c.T("Skip to the results"), kit.On(actionSkip, ".readings button")),
+			}
+		}),
 		h.Div(h.Class("overview"),
 			h.Div(h.Class("loading-side"), s.shipCard(c), s.list.View(c)),
 			h.Div(h.Class("result-side"),

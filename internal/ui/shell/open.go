@@ -7,7 +7,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -100,7 +99,7 @@ func (s *Shell) openCondition(file conditionFile) {
 	refusal := kit.Notice{Message: s.refusal(file.name, err), Grave: true, Topic: kit.ComplaintTopic}
 	switch {
 	case vessel == c.Ship.Vessel.ID:
-	case c.IsOwn(vessel) || fleet.Has(vessel):
+	case c.Knows(vessel):
 		refusal.Offer, refusal.Do = words.M("Open that vessel"), func() {
 			if s.OpenVessel(vessel) {
 				s.openCondition(file)

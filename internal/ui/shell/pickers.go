@@ -104,15 +104,11 @@ func (s *Shell) pickCondition(value string) {
 
 // replace offers the way back if what goes off the screen is the user's own work.
 func (s *Shell) replace(condition model.Condition) {
-	c, before := s.c, s.c.Loading()
+	c, before := s.c, s.c.Condition
 	c.Replace(condition)
-	isSample := slices.ContainsFunc(c.Samples(), func(sample model.Condition) bool { return reflect.DeepEqual(sample, before.Condition) })
-	if ship := c.Ship; !isSample && len(before.Condition.Loads)+len(before.Condition.Weights) > 0 {
-		c.NotifyUndo(words.M("“%s” has taken the place of your loading.", condition.Name), func() {
-			if c.Ship == ship {
-				c.ReplaceLoading(before)
-			}
-		})
+	isSample := slices.ContainsFunc(c.Samples(), func(sample model.Condition) bool { return reflect.DeepEqual(sample, before) })
+	if !isSample && len(before.Loads)+len(before.Weights) > 0 {
+		c.NotifyUndo(words.M("“%s” has taken the place of your loading.", condition.Name), c.Undo)
 	}
 }
 
