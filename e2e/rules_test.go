@@ -25,6 +25,11 @@ func TestRuleSetsAreChosenAndExplainedInThePage(t *testing.T) {
 	page.Press(" ")
 	page.WaitText(`[data-result="status"][data-status="pass"]`, "")
 
+	page.Type(`[data-action="passengers"]`, "52O")
+	page.WaitText("main .callout", "marked field")
+	if page.Has(`[data-result="status"][data-status="pass"]`) {
+		t.Error("a pass stands beside a mistyped number")
+	}
 	page.Type(`[data-action="passengers"]`, "2000")
 	page.WaitText(`[data-criterion="cn1960-crowding-gm"][data-status="fail"]`, "")
 	page.Tap(`[data-action="icing"]`)

@@ -14,7 +14,7 @@ var cn2020 = Set{ID: "cn-2020", Prefix: "cn2020", Icing: model.CN2020Icing, Timb
 
 func rules2020(s Stability) Judgement {
 	area, unknownArea := s.serviceArea()
-	figures, wind, roll := &model.Capsizing{}, heeling{missing: unknownArea}, noRoll
+	figures, wind, roll := &model.Capsizing{}, heeling{missing: joined(unknownArea, s.Wind.Missing)}, noRoll
 	if unknownArea.IsZero() {
 		wind, roll = s.wind2020(area, figures), s.roll2020(area)
 	}

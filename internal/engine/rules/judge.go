@@ -131,5 +131,8 @@ func joined(first, second words.Message) words.Message {
 	if first.IsZero() {
 		return second
 	}
+	if second.IsZero() {
+		return first
+	}
 	return words.M("%v %v", first, second)
 }

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"math"
 
 	"plimsoll/internal/engine/model"
@@ -8,29 +9,26 @@ import (
 )
 
 // navalWind asks that the wind which would capsize her reaches her rated speed.
-var navalWind = Set{ID: "naval-wind", Prefix: "naval", Judge: func(s Stability) Judgement {
+var navalWind = Set{ID: "naval-wind", Prefix: "naval", Judge: windResistance}
+
+func windResistance(s Stability) Judgement {
 	const id, clause = "wind-speed", "U₁"
-	data := s.Vessel.NavalWind
-	if data == nil {
-		data = &model.NavalWind{}
+	data := cmp.Or(s.Vessel.NavalWind, &model.NavalWind{})
+	rated, missing := data.RatedSpeed, s.Wind.Missing
+	if data.RollAngle == nil {
+		missing = joined(lacks("navalWind.rollAngle"), missing)
 	}
-	rated := data.RatedSpeed
+	hasSpeed := missing.IsZero()
 	if rated == 0 {
-		rated = math.NaN()
+		rated, missing = math.NaN(), joined(lacks("navalWind.ratedSpeed"), missing)
 	}
-	c := atLeast(id, clause, rated, math.NaN(), model.MetresPerSecond)
-	switch {
-	case data.RollAngle == nil && data.RatedSpeed == 0:
-		return Judgement{Criteria: []model.Criterion{c.Unproven(lacks("navalWind.ratedSpeed, navalWind.rollAngle"))}}
-	case data.RollAngle == nil:
-		return Judgement{Criteria: []model.Criterion{c.Unproven(lacks("navalWind.rollAngle"))}}
-	case !s.Wind.Missing.IsZero():
-		return Judgement{Criteria: []model.Criterion{c.Unproven(s.Wind.Missing)}}
+	if !hasSpeed {
+		return Judgement{Criteria: []model.Criterion{atLeast(id, clause, rated, math.NaN(), model.MetresPerSecond).Unproven(missing)}}
 	}
 	g := s.gale(s.statedRoll())
-	c = s.withstands(atLeast(id, clause, rated, g.speed, model.MetresPerSecond), g.capsizing)
-	if data.RatedSpeed == 0 {
-		c = c.Unproven(lacks("navalWind.ratedSpeed"))
+	c := s.withstands(atLeast(id, clause, rated, g.speed, model.MetresPerSecond), g.capsizing)
+	if !missing.IsZero() {
+		c = c.Unproven(missing)
 	} else if g.reason.IsZero() {
 		c.Construction.Lines = append(c.Construction.Lines, level(words.M("label.rated-wind"), g.leverOf(rated), g.from, g.to))
 	}
@@ -38,7 +36,7 @@ var navalWind = Set{ID: "naval-wind", Prefix: "naval", Judge: func(s Stability) 
 	return Judgement{Criteria: []model.Criterion{c}, Figures: &model.NavalWindResult{
 		LimitingWindSpeed: model.Known(g.speed), CapsizingLever: model.Known(g.lever), RollAngle: *data.RollAngle, HeightFactor: g.heightFactor,
 	}}
-}}
+}
 
 func (s Stability) statedRoll() roll {
 	angle := *s.Vessel.NavalWind.RollAngle

@@ -123,6 +123,7 @@ func (c *Context) Settle() {
 				left.Update(c, Event{Kind: Closed})
 				c.animating = false
 			}
+			c.reconsider()
 			c.seen = c.Revision
 			next.Update(c, Event{Kind: Opened})
 		case c.seen != c.Revision:

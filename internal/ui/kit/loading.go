@@ -93,7 +93,11 @@ func (c *Context) show(loading saved.Loading) {
 
 // unreadiness is why the condition is not what the loading list shows, or nil.
 func (c *Context) unreadiness() error {
-	switch d := c.mistypedIn(""); {
+	d := c.mistypedIn("")
+	if _, edits := c.showing.(LoadingEditor); edits && d == nil {
+		d = c.mistypedIn(c.route.View)
+	}
+	switch {
 	case d != nil && !d.reason.IsZero():
 		return d.reason
 	case d != nil:

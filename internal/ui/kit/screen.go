@@ -52,6 +52,10 @@ type Screen interface {
 	View(c *Context) g.Node
 }
 
+// LoadingEditor is a Screen whose number fields are part of the loading. While it
+// is in view, one that is spoilt withdraws the verdict, as on the first screen.
+type LoadingEditor interface{ EditsLoading() }
+
 // Kind is what happened.
 type Kind string
 

@@ -26,6 +26,8 @@ type screen struct{}
 // New makes the screen.
 func New() kit.Screen { return screen{} }
 
+func (screen) EditsLoading() {}
+
 func (screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "":
@@ -73,7 +75,7 @@ func (screen) View(c *kit.Context) g.Node {
 func withheld(c *kit.Context) g.Node {
 	switch {
 	case c.Mistyped():
-		return kit.Callout(model.Doubt, c.T("The marked field does not hold a number that can be used. Mend it to see the result."))
+		return kit.Callout(model.Doubt, c.Say(c.Problem))
 	case c.Analysis == nil:
 		return c.NoResult()
 	}

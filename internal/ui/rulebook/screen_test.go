@@ -39,7 +39,9 @@ func TestANumberThatCannotBeUsedWithdrawsTheCriteria(t *testing.T) {
 	for _, text := range []string{"5x", "-3", "2.5", "1000000"} {
 		d.Type(actionPassengers, "", text)
 		d.Shows("marked field")
-		d.Lacks("GM for crowding")
+		if d.Analysis != nil {
+			t.Errorf("%q leaves a verdict standing", text)
+		}
 	}
 	d.Type(actionPassengers, "", "700")
 	d.Shows("212.9")
