@@ -106,6 +106,12 @@ func TestAGustSwingsHerToWhereTheAreasBalance(t *testing.T) {
 	d.Shows("She capsizes")
 }
 
+func TestEachSlackTankIsShown(t *testing.T) {
+	kittest.Open(t, New(), "barge").Shows("Slack tanks WB1 WB2")
+	d, _ := open(t, byHand)
+	d.Lacks("Slack tanks")
+}
+
 func TestAWeightThatSinksHerCanBeTakenOffAgain(t *testing.T) {
 	d, _ := open(t, withWeight)
 	deep := d.Condition

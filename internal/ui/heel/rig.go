@@ -74,6 +74,9 @@ func (r *rig) changes() heeling.Changes {
 	return changes
 }
 
+// strongestWind, in m/s, is about the fastest gust on record.
+const strongestWind = 110
+
 // dials are those of the experiment in hand, each with what it sets.
 func (s *screen) dials(c *kit.Context) (dials []classroom.Dial, setters []func(float64)) {
 	add := func(name, label, unit string, decimals int, of setting, set func(float64)) {
@@ -105,7 +108,9 @@ func (s *screen) dials(c *kit.Context) (dials []classroom.Dial, setters []func(f
 		metres("head-z", c.T("Head, above the keel"), &r.head.z)
 	case inGust:
 		label := c.T("The gust's heeling lever")
-		if r.windSpeed.Known {
+		if r.windSpeed.Value > strongestWind {
+			label = c.T("The gust's lever, past any real wind")
+		} else if r.windSpeed.Known {
 			label = c.T("The gust's lever, in a wind of %.0f m/s", r.windSpeed.Value)
 		}
 		add("lever", label, "m", 2, setting{r.lever, 0, r.strongest}, func(lever float64) {

@@ -50,6 +50,7 @@ func (s *screen) stage(c *kit.Context) g.Node {
 	story, status := s.story()
 	return g.Group{
 		kit.Region("div", "heel-picture", h.Class("heel-picture"), s.picture(c)),
+		kit.Region("div", "heel-tanks", drawing.SlackTanks(s.played, s.pose.Heel, c.Lang)),
 		kit.Region("p", "heel-story", h.Class("heel-story "+status), g.Text(c.Say(story))),
 		classroom.Key(c, s.played),
 		g.If(len(c.Condition.Damage) > 0 || c.Ship.Method(c.Condition) != s.played.Result.Method,
