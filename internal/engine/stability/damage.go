@@ -51,9 +51,8 @@ func (s *Ship) Casualty(condition model.Condition) (*damage.Casualty, error) {
 // Hull is what bears her, less any spaces that are open to the sea. It is nil by the booklet method.
 func (a *Analysis) Hull() *direct.Hull {
 	if a.Result.Damage != nil {
-		if casualty, err := a.Ship.Casualty(a.Condition); err == nil {
-			return casualty.Hull
-		}
+		breach, _ := a.Ship.breach(a.Condition) // it has been flooded already
+		return breach.Hull(a.Ship.Hull)
 	}
 	if a.Result.Method == model.DirectMethod {
 		return a.Ship.HullWithDeckCargo(a.Condition)
@@ -62,6 +61,15 @@ func (a *Analysis) Hull() *direct.Hull {
 }
 
 func (s *Ship) flood(condition model.Condition, w *weights.Weights) (*damage.Casualty, model.Warning) {
+	breach, lacking := s.breach(condition)
+	if breach == nil {
+		return nil, lacking
+	}
+	return s.beforeDamage(w).Flood(breach), lacking
+}
+
+// breach is nil where the vessel's data lacks a shape.
+func (s *Ship) breach(condition model.Condition) (damage.Breach, model.Warning) {
 	if s.Hull == nil {
 		return nil, model.Warn(model.Doubt, "damage-needs-hull")
 	}
@@ -75,7 +83,7 @@ func (s *Ship) flood(condition model.Condition, w *weights.Weights) (*damage.Cas
 		}
 		breach[i] = damage.Open(space, opened.Permeability, s.Solid)
 	}
-	return s.beforeDamage(w).Flood(breach), model.Warning{}
+	return breach, model.Warning{}
 }
 
 func (s *Ship) beforeDamage(w *weights.Weights) damage.Ship {

@@ -22,7 +22,9 @@ func SlackTanks(a *stability.Analysis, heel float64, l words.Language) g.Node {
 	if len(slack) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(slack, func(a, b weights.Load) int { return cmp.Compare(b.FreeSurfaceMoment, a.FreeSurfaceMoment) })
+	slices.SortStableFunc(slack, func(a, b weights.Load) int {
+		return cmp.Compare(float32(b.FreeSurfaceMoment), float32(a.FreeSurfaceMoment)) // so that twins keep their order
+	})
 	s, m := Of(a.Ship), &chart.Markup{}
 	m.Raw(`<div class="slack-tanks"><span>`).Text(l.T("Slack tanks")).Raw("</span>")
 	for _, load := range slack[:min(len(slack), most)] {
