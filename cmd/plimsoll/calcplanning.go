@@ -84,6 +84,9 @@ func (c *console) printAdvice(a *advice.Advice) {
 		for _, move := range p.Moves {
 			c.printLine(words.M("%d. %s", move.Step, move.Text))
 		}
+		if !p.Caution.IsZero() {
+			c.printLine(p.Caution)
+		}
 		r := &p.After.Result
 		c.printLine(words.M("Then: heel %s, trim %s, GM %.2f m.", words.Heel(r.Heel.Value), words.Trim(r.TrimByStern.Value), r.GM.Value))
 	}

@@ -136,7 +136,11 @@ func (advice *Advice) tryMeans(ctx context.Context, aim *aim, l *linear, tanks [
 			return nil, err
 		}
 		if last = found; found != nil && found.met {
-			advice.Proposals = append(advice.Proposals, aim.proposal(found))
+			p := aim.proposal(found)
+			if err := p.lookAlong(ctx, aim.start); err != nil {
+				return nil, err
+			}
+			advice.Proposals = append(advice.Proposals, p)
 		}
 	}
 	return last, nil

@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/expect"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
 var upright, pass = model.Question{Goal: model.BringUpright}, model.Question{Goal: model.MakePass}
@@ -193,6 +194,16 @@ func TestLollAndListAreCuredInTwoGoes(t *testing.T) {
 	}
 	if second := checked(t, first.After, upright); len(second.Proposals) == 0 || second.Proposals[0].OnlyLowersG {
 		t.Errorf("%+v", second)
+	}
+}
+
+func TestASlackTankOnTheWayIsWarnedOf(t *testing.T) {
+	// The barge's GM is 0.08 m, and each of her tanks has a free surface of 0.44 m until it is full.
+	tender := model.Condition{Weights: []model.Weight{{Name: "Deck load", Mass: 945, LCG: 30, VCG: 8.6}}}
+	p := checked(t, fleettest.Calculate(t, fleettest.Ship(t, "barge"), tender), pass).Proposals[0]
+	expect.Error(t, p.Caution, "step 1", "she will loll")
+	if calm := checked(t, carrying(box(t), 4500, 0.1, 6), upright).Proposals[0]; !calm.Caution.IsZero() {
+		t.Error(calm.Caution)
 	}
 }
 

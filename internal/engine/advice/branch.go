@@ -120,7 +120,7 @@ func (p *problem) polish(q *plan) *plan {
 				drift = max(drift, math.Abs(q.levels[i]-s.near)/p.tanks[i].top)
 			}
 		}
-		if drift < nearEnough {
+		if !(drift > nearEnough) {
 			break
 		}
 		reach = shrinking * min(reach, 2*drift)

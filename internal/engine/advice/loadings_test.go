@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/reference"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
 // ship is a vessel with the loadings that seeded ones are made from.
@@ -28,7 +29,7 @@ func must[T any](value T, err error) T {
 }
 
 func bundled(t testing.TB, id string) ship {
-	return ship{must(stability.Prepare(t.Context(), must(fleet.Vessel(id)))), must(fleet.Samples(id))}
+	return ship{fleettest.Ship(t, id), must(fleet.Samples(id))}
 }
 
 func sofia(t testing.TB) ship {

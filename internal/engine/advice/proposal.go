@@ -22,6 +22,8 @@ type Proposal struct {
 
 	Status    model.Status    `json:"status"`
 	Condition model.Condition `json:"condition"`
+	// Caution says that she is worse off part of the way there, while tanks are slack.
+	Caution words.Message `json:"caution,omitzero"`
 
 	After *stability.Analysis `json:"-"`
 	// Steps are the moves as a sequence from the present loading.

@@ -38,7 +38,7 @@ func (r *Record) Loading(m Moment) model.Condition {
 	if m.Step == 0 {
 		return r.States[0].Condition
 	}
-	return between(r.States[m.Step-1], r.States[m.Step], r.steps[m.Step-1], m.Share)
+	return Between(r.States[m.Step-1], r.States[m.Step], r.steps[m.Step-1], m.Share)
 }
 
 // Check follows steps from a calculated loading.

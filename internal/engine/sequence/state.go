@@ -63,8 +63,8 @@ func States(a *stability.Analysis, steps []model.Step) ([]State, error) {
 	return states, nil
 }
 
-// between is the loading when a share of a step, from 0 to 1, is done.
-func between(from, to State, step model.Step, share float64) model.Condition {
+// Between is the loading when a share of a step, from 0 to 1, is done.
+func Between(from, to State, step model.Step, share float64) model.Condition {
 	if share >= 1 {
 		return to.Condition
 	}

@@ -123,6 +123,7 @@ func (s *screen) proposalView(c *kit.Context) g.Node {
 		h.Div(h.Class("advice-ways"), ways),
 		h.Ol(h.Class("advice-moves"), g.Map(steps, func(moves g.Group) g.Node { return h.Li(moves) })),
 		changes(c, p.After, s.touched(), true),
+		g.If(!p.Caution.IsZero(), kit.Callout(model.Caution, c.Say(p.Caution))),
 		g.If(p.Status != model.Pass && !p.OnlyLowersG, kit.Callout(model.Caution, c.T("She will still not pass."))),
 		kit.Row(
 			kit.Button(c.T("Apply"), kit.On("apply", ""), kit.Primary),

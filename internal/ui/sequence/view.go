@@ -58,6 +58,9 @@ func (s *screen) readOut(c *kit.Context, record *sequence.Record) g.Node {
 	if m.Margin.Known {
 		governing = c.T("%s, %s", governing, marginOf(m))
 	}
+	if m.State != model.Upright && m.State != model.Listing {
+		governing = c.T("state."+string(m.State)) + " · " + governing
+	}
 	return h.Div(h.Class("sequence-moment stack"),
 		kit.Slider(c.T("Moment"), "moment", "", float64(s.moment), 0, float64(len(record.Moments)-1), 1, h.Aria("valuetext", c.Say(m.When()))),
 		h.Div(h.Class("row"), c.Verdict(m.Status), h.Div(h.H3(h.Data("result", "moment"), g.Text(c.Say(m.When()))), kit.Hint(governing))),
