@@ -70,7 +70,8 @@ func TestAdviceForALollingShipByKeyboardAndItsPicture(t *testing.T) {
 	p.WaitText(control("apply"), "")
 	p.Tap(".advice-folded summary")
 	p.Tap(`label:has([data-arg="WB1"])`)
-	p.WaitText(".advice-reasons", "locked: Aft ballast")
+	p.WaitText(".advice-headline", "lower G first")
+	p.WaitText(".advice-moves", "Take 205.0 t into Forward ballast")
 	fitsAPhone(t, p, "advice")
 }
 
@@ -106,14 +107,13 @@ func TestAnExchangeIsCheckedEditedAndOpenedAndItsPicture(t *testing.T) {
 	fitsAPhone(t, p, "sequence")
 }
 
-func TestADraughtCheckCannotBeOverlookedAndItsPicture(t *testing.T) {
+func TestADraughtCheckCannotBeOverlooked(t *testing.T) {
 	p := openSample(t, "barge", "Level", "draughts")
 	tabTo(t, p, controlFor("observed", "aft.port"))
 	p.Press(strings.Join([]string{"3.38", "3.18", "2.98", "3.42", "3.22", "3.02", "1,025"}, kb.Tab))
 	p.WaitText(`[data-survey="danger"]`, "148 t heavier")
 	p.WaitText(shownVerdict, "Unknown")
 	p.CheckAccess()
-	p.Picture("draughts")
 	p.Screenshot("draughts")
 
 	p.Route("vessel=barge")

@@ -41,11 +41,11 @@ func (p prices) fixed(t *tank, endsSlack bool) float64 {
 
 // within is the cost at the bottom of a range that lies to one side of the tank's level, and for each tonne above that.
 func (p prices) within(t *tank, low, high float64) (atLow, rate float64) {
-	const lean = 0.01
+	const lean = 2 * preferred
 	switch {
 	case low == high:
 		return p.of(t, low), 0
-	case low >= t.pressed-hair: // nothing is saved by stopping short of the top
+	case low >= t.pressed-hair: // only a need, and no mere preference, stops it short of the top
 		return p.of(t, t.top) + lean*(t.top-low), -lean
 	}
 	return perTonne(t)*math.Abs(low-t.rest) + p.fixed(t, true), math.Copysign(perTonne(t), (low+high)/2-t.rest)

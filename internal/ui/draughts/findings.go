@@ -64,7 +64,7 @@ func (s *screen) unexplained(c *kit.Context, found *survey.Comparison) g.Node {
 			c.Number(kit.Number{Action: "height", Label: c.T("Its height above the keel"), Unit: "m", Value: s.height, Decimals: 2}),
 			kit.Button(c.T("Add it as a weight"), kit.On("add-weight", ""), kit.Primary, g.If(!s.height.Known, h.Disabled())),
 		),
-		kit.Hint(c.T("To be safe, take extra weight as high and missing weight as low. The deck is at %.2f m.", c.Ship.Vessel.Particulars.Depth)),
+		kit.Hint(c.T("To be safe, put extra weight high (the deck is at %.2f m) and missing weight low.", c.Ship.Vessel.Particulars.Depth)),
 	)
 }
 
