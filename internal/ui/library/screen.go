@@ -9,7 +9,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -74,8 +73,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 func (s *screen) arrive(c *kit.Context) {
 	if s.ship != c.Ship {
 		*s = screen{ship: c.Ship, verdicts: map[string]verdict{}, shown: pageLength}
-		samples, _ := fleet.Samples(c.Ship.Vessel.ID)
-		for i, sample := range samples {
+		for i, sample := range c.Samples() {
 			s.samples = append(s.samples, Entry{samplePrefix + strconv.Itoa(i), sample.Name, stored(sample)})
 		}
 	}

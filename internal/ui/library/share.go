@@ -9,7 +9,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/link"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
@@ -65,8 +64,7 @@ func (s *shared) take(c *kit.Context, open bool) error {
 	if c.Analysis == nil {
 		return words.M("Mend your own loading first, so that it can be kept. %s", c.Problem)
 	}
-	samples, _ := fleet.Samples(c.Ship.Vessel.ID)
-	if !slices.ContainsFunc(samples, func(sample model.Condition) bool { return stored(sample) == stored(c.Condition) }) {
+	if !slices.ContainsFunc(c.Samples(), func(sample model.Condition) bool { return stored(sample) == stored(c.Condition) }) {
 		if _, err := Add(c, c.Condition); err != nil {
 			return err
 		}
