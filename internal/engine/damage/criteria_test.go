@@ -26,7 +26,7 @@ func under(heel float64) model.Opening {
 	return model.Opening{Name: "vent", X: 10, Y: math.Copysign(5, heel), Z: 3 + 5*math.Tan(math.Abs(heel)*math.Pi/180)}
 }
 
-func expect(t *testing.T, r *model.Result, id string, status model.Status) model.Criterion {
+func expectStatus(t *testing.T, r *model.Result, id string, status model.Status) model.Criterion {
 	t.Helper()
 	c := criterion(t, r, id)
 	if c.Status != status {
@@ -37,8 +37,8 @@ func expect(t *testing.T, r *model.Result, id string, status model.Status) model
 
 func TestAnUnprotectedOpeningEndsTheRangeOnEitherSide(t *testing.T) {
 	for _, side := range []float64{1, -1} {
-		expect(t, flood(t, wallSided(4, under(20.1*side)), 1), "damage-range", model.Pass)
-		c := expect(t, flood(t, wallSided(4, under(19.9*side)), 1), "damage-range", model.Fail)
+		expectStatus(t, flood(t, wallSided(4, under(20.1*side)), 1), "damage-range", model.Pass)
+		c := expectStatus(t, flood(t, wallSided(4, under(19.9*side)), 1), "damage-range", model.Fail)
 		near(t, "range", c.Actual, 19.9, 0.01)
 	}
 }
@@ -51,7 +51,7 @@ func TestAWeathertightOpeningCountsOnlyAtRest(t *testing.T) {
 	}
 	opening.Z = 2.99
 	r := flood(t, wallSided(4, opening), 1)
-	expect(t, r, "damage-openings", model.Fail)
+	expectStatus(t, r, "damage-openings", model.Fail)
 	near(t, "s", r.Damage.Survival.S, 0, 0)
 	if !warns(r, "damage-spreads") {
 		t.Errorf("warnings: %v", r.Warnings)
@@ -62,11 +62,11 @@ func TestLeverAndAreaMatchTheWallSidedFormula(t *testing.T) {
 	const kg, end = 5.3, 12.0
 	r := flood(t, wallSided(kg, under(end)), 1)
 	cos := math.Cos(end * math.Pi / 180)
-	near(t, "GZ", expect(t, r, "damage-gz", model.Fail).Actual, wallGZ(kg, end), millimetre)
-	near(t, "area", expect(t, r, "damage-area", model.Fail).Actual, (wallKM-kg)*(1-cos)+wallBM/2*(1/cos+cos-2), 1e-4)
-	near(t, "s", expect(t, r, "survival-factor", model.Fail).Actual, math.Pow(wallGZ(kg, end)/0.12*end/16, 0.25), 0.002)
+	near(t, "GZ", expectStatus(t, r, "damage-gz", model.Fail).Actual, wallGZ(kg, end), millimetre)
+	near(t, "area", expectStatus(t, r, "damage-area", model.Fail).Actual, (wallKM-kg)*(1-cos)+wallBM/2*(1/cos+cos-2), 1e-4)
+	near(t, "s", expectStatus(t, r, "survival-factor", model.Fail).Actual, math.Pow(wallGZ(kg, end)/0.12*end/16, 0.25), 0.002)
 
-	near(t, "GZ, counted to 20°", expect(t, flood(t, wallSided(kg), 1), "damage-gz", model.Pass).Actual, wallGZ(kg, 20), millimetre)
+	near(t, "GZ, counted to 20°", expectStatus(t, flood(t, wallSided(kg), 1), "damage-gz", model.Pass).Actual, wallGZ(kg, 20), millimetre)
 }
 
 func listing(v *model.Vessel, heel float64) *model.Vessel {
@@ -76,9 +76,9 @@ func listing(v *model.Vessel, heel float64) *model.Vessel {
 
 func TestTheHeelMayReachThirtyDegreesOnlyWithTheDeckEdgeDry(t *testing.T) {
 	r := flood(t, listing(wallSided(2), 26), 1)
-	near(t, "limit", expect(t, r, "damage-heel", model.Pass).Required, 30, 0)
+	near(t, "limit", expectStatus(t, r, "damage-heel", model.Pass).Required, 30, 0)
 	near(t, "s", r.Damage.Survival.S, math.Sqrt(4.0/5), 0.002)
-	near(t, "limit", expect(t, flood(t, listing(wallSided(2), 27), 1), "damage-heel", model.Fail).Required, 25, 0)
+	near(t, "limit", expectStatus(t, flood(t, listing(wallSided(2), 27), 1), "damage-heel", model.Fail).Required, 25, 0)
 }
 
 func TestALollIsAllowedAndJudgedWhereSheCouldFlop(t *testing.T) {
@@ -91,7 +91,7 @@ func TestALollIsAllowedAndJudgedWhereSheCouldFlop(t *testing.T) {
 	}
 	opening := under(1 - loll)
 	opening.Weathertight = true
-	expect(t, flood(t, wallSided(kg, opening), 1), "damage-openings", model.Fail)
+	expectStatus(t, flood(t, wallSided(kg, opening), 1), "damage-openings", model.Fail)
 }
 
 func passengerShip(v *model.Vessel, passengers float64) *model.Vessel {
@@ -128,5 +128,5 @@ func TestAnIntermediateStageCanGovern(t *testing.T) {
 func TestAPassengerShipWithoutHerDataNeverPasses(t *testing.T) {
 	v := wallSided(3)
 	v.Type = "Passenger ship"
-	expect(t, flood(t, v, 1), "survival-factor", model.Unknown)
+	expectStatus(t, flood(t, v, 1), "survival-factor", model.Unknown)
 }
