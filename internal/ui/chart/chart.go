@@ -115,5 +115,5 @@ func (c Chart) Render(w io.Writer) error {
 	p.Raw(`</svg></div><div class="chart-x">`).Text(c.X.Title).Raw(`</div>`)
 	p.legend(unlabelled)
 	p.Raw(`</div>`)
-	return p.Markup.Render(w)
+	return p.Render(w)
 }

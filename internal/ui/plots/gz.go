@@ -9,7 +9,6 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/words"
@@ -36,59 +35,6 @@ type GZ struct {
 
 // HasCurve reports whether there is anything to plot. She has no curve if she is sunk, unsolved or outside her tables.
 func HasCurve(a *stability.Analysis) bool { return a != nil && a.Floating.GZ != nil }
-
-// sideView is the ship from the plotted side, with the range of heel on show.
-type sideView struct {
-	rules.Stability
-	construction model.Construction
-	from, to     float64
-}
-
-func (p GZ) view() sideView {
-	v := sideView{construction: p.Construction}
-	for _, c := range p.Analysis.Result.Criteria {
-		if c.ID == p.Criterion {
-			v.construction = c.Construction
-		}
-	}
-	side := p.Side
-	if side == 0 {
-		side = v.construction.Side
-	}
-	if side == 0 && p.Analysis.Result.State == model.Upright {
-		side = governingSide(p.Analysis)
-	}
-	sides := p.Analysis.Sides()
-	if v.Stability = sides[0]; side == sides[1].Side {
-		v.Stability = sides[1]
-	}
-	if v.construction.Side != v.Side {
-		v.construction = model.Construction{}
-	}
-	v.from, v.to = v.GZ.Start(), v.GZ.End()
-	if !p.BothSides {
-		v.narrow()
-	}
-	return v
-}
-
-func governingSide(a *stability.Analysis) model.Side {
-	governing, _ := a.Result.LeastMargin()
-	return governing.Construction.Side
-}
-
-// narrow keeps a little of the far side, and drops the tail long after the curve has vanished.
-func (v *sideView) narrow() {
-	const leastFarSide, leastRange, step = -10, 60, 10
-	from, to := min(leastFarSide, v.Rest-3), max(leastRange, v.VanishingAngle+3)
-	if v.Floating.State == model.Lolling {
-		from = min(from, -math.Abs(v.Rest)-3)
-	}
-	for _, heel := range markedHeels(v.construction) {
-		from, to = min(from, heel), max(to, heel)
-	}
-	v.from, v.to = max(v.from, step*math.Floor(from/step)), min(v.to, step*math.Ceil(to/step))
-}
 
 // HeelAt is the heel to starboard under a pointer that is a share of the way across the plotting area.
 func (p GZ) HeelAt(across float64) float64 {

@@ -8,12 +8,12 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Overlay draws several loadings' GZ curves, each towards its own governing
+// Overlay draws several loadings' GZ curves, each towards its own low or worse
 // side and named as its condition. The nth has the style chart.Nth(n). One with no curve is only in the legend.
 func Overlay(l words.Language, analyses ...*stability.Analysis) chart.Chart {
 	c := chart.Chart{
 		Name: l.T("GZ curves compared"), Legend: true,
-		X: chart.Axis{Title: l.T("Heel to the governing side (°)"), Max: 60, Step: 10}, Y: chart.Axis{Title: l.T("GZ (m)")},
+		X: chart.Axis{Title: l.T("Heel to the low or worse side (°)"), Max: 60, Step: 10}, Y: chart.Axis{Title: l.T("GZ (m)")},
 	}
 	for i, a := range analyses {
 		if a == nil {
@@ -25,7 +25,7 @@ func Overlay(l words.Language, analyses ...*stability.Analysis) chart.Chart {
 			c.Series = append(c.Series, series)
 			continue
 		}
-		v := GZ{Analysis: a, Side: governingSide(a)}.view()
+		v := GZ{Analysis: a}.view()
 		end := min(v.GZ.End(), v.FloodingAngle)
 		series.Points = trace(0, end, v.GZ.At)
 		if end < v.GZ.End() {
@@ -33,7 +33,7 @@ func Overlay(l words.Language, analyses ...*stability.Analysis) chart.Chart {
 			lost.Weight = chart.Faded
 			c.Series = append(c.Series, lost)
 			c.Points = append(c.Points, chart.Point{At: lost.Points[0], Shape: chart.Cross, Style: series.Style})
-			c.X.Title = l.T("Heel to the governing side (°); × marks flooding")
+			c.X.Title = l.T("Heel to the low or worse side (°); × marks flooding")
 		}
 		c.Series = append(c.Series, series)
 		var single chart.Chart

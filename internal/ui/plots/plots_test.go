@@ -52,6 +52,11 @@ func TestAListToPortIsDrawnToTheRight(t *testing.T) {
 	if c := p.Chart(words.English); !strings.Contains(c.X.Title, "port") || c.Points[0].At.X <= 0 || p.HeelAt(1) != -c.X.Max {
 		t.Errorf("%+v, rest at %+v, right edge %v", c.X, c.Points[0].At, p.HeelAt(1))
 	}
+	for _, series := range Overlay(words.English, p.Analysis).Series {
+		if start := series.Points[0]; start.X == 0 && start.Y >= 0 {
+			t.Errorf("the overlay shows her high side, from %+v", start)
+		}
+	}
 }
 
 func TestTheFailingSideOfALimitIsShaded(t *testing.T) {

@@ -46,7 +46,7 @@ func (w writer) stabilityReport(b *Report) g.Node {
 		paper.NewPage(numbered(5, w.floodingAngles(b.study))),
 		numbered(6, w.freeSurfaces(b.study)),
 		paper.Together(numbered(7, w.criticalGM(b))),
-		numbered(8, w.ballast(b.study)),
+		paper.Together(numbered(8, w.ballast(b.study))),
 		paper.Together(numbered(9, w.draughtScale(b))),
 		paper.NewPage(numbered(10, w.blankForm(b.basis.Ship))),
 		paper.NewPage(paper.Part(w.T("Annex: hydrostatics and cross curves"), w.annex(b.study))),
