@@ -21,7 +21,7 @@ func (s *screen) curvesView(c *kit.Context) g.Node {
 	case !s.curves.Reason.IsZero():
 		return kit.Callout(model.Doubt, c.Say(s.curves.Reason))
 	}
-	plot := plots.Limits{Curves: *s.curves, Loadings: []plots.Marked{{Label: c.T("This loading"), Analysis: c.Analysis}}, Width: 480, Height: 270}
+	plot := plots.Limits{Curves: *s.curves, Loadings: []plots.Marked{{Label: c.T("This loading"), Analysis: c.Analysis}}, Width: 420, Height: 240}
 	gm := plot.Chart(c.Lang)
 	plot.KG = true
 	kg := plot.Chart(c.Lang)
@@ -47,14 +47,15 @@ func closeIn(plot *chart.Chart, governing []limits.Point, ownGM float64) {
 	plot.Y.Max = min(plot.Y.Max, top)
 }
 
-// nameGoverning labels the middle of each long stretch that one criterion governs. The table names the rest.
+// nameGoverning labels the first long stretch that each criterion governs. The table names the rest.
 func nameGoverning(c *kit.Context, plot *chart.Chart, governing []limits.Point) {
-	first := 0
+	first, named := 0, map[string]bool{}
 	for i, p := range governing {
 		if i+1 < len(governing) && governing[i+1].Criterion == p.Criterion && governing[i+1].Found == p.Found {
 			continue
 		}
-		if middle := governing[(first+i)/2]; middle.Found && i-first >= 2 {
+		if middle := governing[(first+i)/2]; middle.Found && i-first >= 2 && !named[p.Criterion] {
+			named[p.Criterion] = true
 			plot.Points = append(plot.Points, chart.Point{
 				Label: c.Say(middle.Name), At: chart.XY{X: middle.Displacement, Y: middle.FluidKG}, Shape: chart.NoMarker, Style: chart.Style{Tone: chart.Ink},
 			})
