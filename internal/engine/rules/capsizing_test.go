@@ -96,7 +96,7 @@ func TestHerHeelInATypedWind(t *testing.T) {
 		return judge(t, naval(cargoShip(0.8, 90, sine), 20), condition)
 	}
 	r := in(30)
-	force := 0.5 * 1.225 * 1.2 * math.Pow(30/1.1, 2) * 700 / (9810 * 6691) // as a share of her weight
+	force := 0.5 * 1.225 * 1.2 * (30 / 1.1) * (30 / 1.1) * 700 / (9810 * 6691) // as a share of her weight
 	expect.Near(t, "steady heel", radians(value(r.Wind.Heel)), math.Asin(force*7.5/0.4)/2, 1e-4)
 	swing, rolled := radians(value(r.Wind.GustHeel)), radians(-20)
 	expect.Near(t, "work taken up at the end of the swing", 0.2*(math.Cos(2*rolled)-math.Cos(2*swing)), force*4.5*(swing-rolled), 1e-4)

@@ -83,7 +83,7 @@ func TestPassengersCrowdAndSheTurns(t *testing.T) {
 
 	// 1960: 240 of 65 kg on the top deck, and 60 below. The limit is 12°.
 	crowd, rise := 0.065*(240*3+60*5), 0.065*(240*4.1+60*1.1)
-	turning := 0.233 * boxMass / 9.81 * math.Pow(0.8*speed, 2) / 60 * (kg - 1.5)
+	turning := 0.233 * boxMass / 9.81 * (0.8 * speed) * (0.8 * speed) / 60 * (kg - 1.5)
 	want := (crowd+turning)/(boxMass*math.Sin(radians(12))) + rise/boxMass
 	expect.Near(t, "critical GM", value(capsizing(r, "cn-1960").PassengerCriticalGM), want, 1e-6)
 

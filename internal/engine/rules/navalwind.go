@@ -63,7 +63,8 @@ func (s Stability) gale(r roll) gale {
 	} else {
 		g.heightFactor, g.caveat = math.Pow(10/max(3.5, wind.AboveWater), 1.0/8), words.M("caveat.height-factor")
 	}
-	g.perSpeedSquared = wind.Area * wind.AboveWater / (s.Displacement * math.Pow(115.5*g.heightFactor, 2))
+	factor := 115.5 * g.heightFactor
+	g.perSpeedSquared = wind.Area * wind.AboveWater / (s.Displacement * factor * factor)
 	g.speed = math.Sqrt(max(0, g.lever) / g.perSpeedSquared)
 	g.working = working(r.working, s.explain(g.capsizing))
 	if g.reason.IsZero() {

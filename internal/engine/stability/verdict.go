@@ -34,9 +34,10 @@ func (a *Analysis) conclude() {
 		worsen(c.Status)
 	}
 	for _, warning := range r.Warnings {
-		if warning.Severity == model.Danger {
+		switch warning.Severity {
+		case model.Danger:
 			worsen(model.Fail)
-		} else if warning.Severity == model.Doubt {
+		case model.Doubt:
 			worsen(model.Unknown)
 		}
 	}

@@ -84,7 +84,7 @@ func forecast(c *kit.Context, wind *model.WindResult) g.Node {
 		),
 		g.Iff(wind.Speed.Known, func() g.Node {
 			switch {
-			case wind.AtLeast && !(wind.Heel.Known && wind.GustHeel.Known):
+			case wind.AtLeast && (!wind.Heel.Known || !wind.GustHeel.Known):
 				return kit.Callout(model.Doubt, c.T("This wind takes her past the end of her tables."))
 			case !wind.Heel.Known:
 				return kit.Callout(model.Danger, c.T("This wind would capsize or flood her."))
