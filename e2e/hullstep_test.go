@@ -23,7 +23,7 @@ func openHullStep(t *testing.T, lpp, breadth, depth, draught string, options ...
 
 const hullFileInput = `.hull-step input[type="file"]`
 
-func TestAHullIsDrawnAndAnOpenOneIsShown(t *testing.T) {
+func TestPictureOfADrawnHullAndThenAnOpenOne(t *testing.T) {
 	p := openHullStep(t, "40", "10", "5", "3")
 	p.Type(`[data-action="hull-block"]`, "0,62")
 	p.Press(kb.Tab + kb.Enter)
@@ -31,6 +31,7 @@ func TestAHullIsDrawnAndAnOpenOneIsShown(t *testing.T) {
 	p.Reload()
 	p.WaitText(`[data-result="hullVolume"]`, "744.0")
 	p.CheckAccess()
+	p.Picture("hull")
 
 	// A box in millimetres, with y up and no bow.
 	file := filepath.Join(t.TempDir(), "box.obj")

@@ -35,13 +35,19 @@ func TestTheWorkedIncliningTestIsEditedKeptAndSaved(t *testing.T) {
 	p.PDF("inclining")
 }
 
-func TestAPracticeIncliningFindsTheHiddenKG(t *testing.T) {
-	p := browser.Open(t, browser.App(t, "vessel=tug&view=incline"), browser.Portrait)
+const stoppedClock = `Date.prototype.getTime = () => 1.8e12`
+
+func TestPictureOfAPracticeIncliningThatFindsTheHiddenKG(t *testing.T) {
+	// The clock seeds the practice.
+	p := browser.Open(t, browser.App(t, "vessel=tug&view=incline"), browser.Before(stoppedClock))
 	p.Tap(`[data-action="practise"]`)
 	for _, weight := range "01012323" {
 		p.Tap(`[data-action="move"][data-arg="weight:` + string(weight) + `"]`)
 	}
 	p.WaitText(`[data-arg="shifts[8].moment"]`, "")
+	p.WaitText(`[data-reading="doubtful"]`, "")
+	p.Wait(`scrollTo(0, 0), document.getAnimations().length == 0`)
+	p.Picture("inclining")
 	p.Tap(`[data-reading="doubtful"]`)
 	p.WaitText(`[data-verdict="pass"]`, "")
 	p.Tap(`[data-action="reveal"]`)

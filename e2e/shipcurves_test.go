@@ -13,6 +13,12 @@ import (
 
 func curvesTab(name string) string { return `.ship-curves [data-action="tab"][data-arg="` + name + `"]` }
 
+func TestPictureOfTheIntegrationRules(t *testing.T) {
+	p := browser.Open(t, browser.App(t, "vessel=bulk-carrier&view=curves&tab=integration"))
+	p.WaitText(`[data-rule="simpson"]`, "Simpson")
+	p.Picture("integration")
+}
+
 func TestTheShipsCurvesByFingerAndByKeyboard(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=tug&view=curves"))
 	p.WaitText(".lines-plan", "Body plan")

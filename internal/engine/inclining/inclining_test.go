@@ -172,7 +172,7 @@ func TestDraughtsOfATrimmedBox(t *testing.T) {
 
 func practise(t *testing.T, vessel *model.Vessel) {
 	ship := prepare(t, vessel)
-	for seed := range uint64(6) {
+	for seed := range uint64(40) {
 		practice, err := inclining.NewPractice(ship, seed)
 		if err != nil {
 			t.Fatal(err)

@@ -44,7 +44,7 @@ var pendulumLengths = [...]float64{5, 6.5, 4.6}
 // NewPractice ballasts her just enough to bring her within her tables, stable and near an even keel.
 func NewPractice(ship *stability.Ship, seed uint64) (*Practice, error) {
 	size, light := ship.Vessel.Particulars, ship.Vessel.Lightship
-	p := &Practice{ship: ship, seed: seed, Distance: significant(0.8 * size.Breadth)}
+	p := &Practice{ship: ship, seed: seed, Distance: rounded(0.8*size.Breadth, 2)}
 	p.Lightship = Lightship{
 		Mass: light.Mass * (1 + 0.02*p.chance(0)), LCG: model.Known(light.LCG + 0.003*size.Lpp*p.chance(1)),
 		VCG: light.VCG * (0.98 + 0.07*p.chance(2)),
@@ -57,11 +57,11 @@ func NewPractice(ship *stability.Ship, seed uint64) (*Practice, error) {
 		if err != nil || ballast < 0.05*p.Lightship.Mass {
 			continue
 		}
-		ballast = significant(ballast)
+		ballast = rounded(ballast, 3)
 		x := (row.LCB*(p.Lightship.Mass+ballast) - p.Lightship.LCG.Value*p.Lightship.Mass) / ballast
 		p.Aboard = []Item{
-			{LCG: significant(size.Lpp / 2), VCG: significant(1.05 * size.Depth)},
-			{Mass: ballast, LCG: significant(interpolate.Clamp(x, 0.15*size.Lpp, 0.85*size.Lpp)), VCG: significant(0.1 * size.Depth)},
+			{LCG: rounded(size.Lpp/2, 3), VCG: rounded(1.05*size.Depth, 3)},
+			{Mass: ballast, LCG: rounded(interpolate.Clamp(x, 0.15*size.Lpp, 0.85*size.Lpp), 3), VCG: rounded(0.1*size.Depth, 2)},
 		}
 		if p.sizeWeights() {
 			return p, nil
@@ -80,7 +80,7 @@ func (p *Practice) sizeWeights() bool {
 		if !fit(f) {
 			return false
 		}
-		p.Weight = significant(mass * f.GM * math.Tan(geometry.Radians(2)) / (2 * p.Distance))
+		p.Weight = rounded(mass*f.GM*math.Tan(geometry.Radians(2))/(2*p.Distance), 2)
 		p.Aboard[0].Mass = 4 * p.Weight
 	}
 	_, heeled := p.float(2 * p.Weight * p.Distance)
@@ -155,8 +155,8 @@ func (p *Practice) chance(nth int) float64 {
 	return float64((z^z>>31)>>11)/(1<<52) - 1
 }
 
-// significant keeps three figures.
-func significant(value float64) float64 {
-	short, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', 2, 64), 64)
+// rounded keeps so many significant figures.
+func rounded(value float64, figures int) float64 {
+	short, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', figures-1, 64), 64)
 	return short
 }

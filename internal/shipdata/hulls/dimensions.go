@@ -76,7 +76,7 @@ func (d design) station(x float64) model.Station {
 	waterline, deck = waterline*d.Breadth/2, max(waterline, deck)*d.Breadth/2
 	exponent := superellipse(interpolate.Between(d.midship, 0.52+0.33*d.fullness, min(1, from*from)))
 
-	const below, above = 12, 3
+	const below, above = 12, 5
 	station := model.Station{X: millimetres(x * d.Lpp)}
 	add := func(y, z float64) {
 		station.Points = append(station.Points, [2]float64{millimetres(y), millimetres(z)})
@@ -92,9 +92,9 @@ func (d design) station(x float64) model.Station {
 	for i := 1.0; i <= above; i++ {
 		rise := i / above
 		if x < 0.5 {
-			add(interpolate.Between(waterline, deck, rise*(2-rise)), interpolate.Between(knuckle, d.Depth, rise))
+			add(interpolate.Between(waterline, deck, rise*rise*(3-2*rise)), interpolate.Between(knuckle, d.Depth, rise))
 		} else {
-			add(interpolate.Between(waterline, deck, rise*(1+rise)/2), interpolate.Between(knuckle, d.Depth, rise))
+			add(interpolate.Between(waterline, deck, rise*rise), interpolate.Between(knuckle, d.Depth, rise))
 		}
 	}
 	return station

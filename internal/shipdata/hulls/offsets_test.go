@@ -18,17 +18,19 @@ const wedge = `station,WL 0,WL 1000,WL 2000
 
 func TestEachFormOfOffsets(t *testing.T) {
 	for name, text := range map[string]string{
-		"by stations":       wedge,
-		"with a title":      "Offsets in mm\n\n" + wedge + "\nTo the moulded line\n",
-		"from the bow down": "Stn\tbase\t1000\t2000\nFP\t0\t0\t0\n9 1/2\t0\t150\t300\n5\t0\t1500\t3000\nAP\t0\t1500\t3000\n",
-		"by x":              "x (m);0 m;1,0 m;2,0 m\n0;0;1,5;3\n10;0;1,5;3\n20;0;0;0\n",
-		"from midship":      "x,0,1,2\n-10,0,1.5,3\n0,0,1.5,3\n10,0,0,0\n",
-		"mixed units":       "station,0 m,1 m,2 m\n0,0,1500,3000\n5,0,1500,3000\n10,0,0,0\n",
-		"on its side":       "waterline,St 0,St 5,St 10\n2000,3000,3000,0\n1000,1500,1500,0\n0,0,0,0\n",
-		"as points":         "x,y,z\n0,0,0\n0,3,2\n10,3,2\n10,0,0\n20,0,0\n20,0,2\n",
-		"with a deck":       "station,500,1000,deck half-breadth,deck height,keel height\n0,750,1500,3000,2000,\n5,750,1500,3000,2000,\n10,0,0,0,2000,0\n",
-		"in Chinese":        "站号,基线,1000水线,2000水线\n" + strings.SplitN(wedge, "\n", 2)[1],
-		"in Russian":        "Шпангоут,ОП,ВЛ 1000,ВЛ 2000\n" + strings.SplitN(wedge, "\n", 2)[1],
+		"by stations":            wedge,
+		"with a title":           "Offsets in mm\n\n" + wedge + "\nTo the moulded line\n",
+		"from the bow down":      "Stn\tbase\t1000\t2000\nFP\t0\t0\t0\n9 1/2\t0\t150\t300\n5\t0\t1500\t3000\nAP\t0\t1500\t3000\n",
+		"by x":                   "x (m);0 m;1,0 m;2,0 m\n0;0;1,5;3\n10;0;1,5;3\n20;0;0;0\n",
+		"from midship":           "x,0,1,2\n-10,0,1.5,3\n0,0,1.5,3\n10,0,0,0\n",
+		"mixed units":            "station,0 m,1 m,2 m\n0,0,1500,3000\n5,0,1500,3000\n10,0,0,0\n",
+		"on its side":            "waterline,St 0,St 5,St 10\n2000,3000,3000,0\n1000,1500,1500,0\n0,0,0,0\n",
+		"as points":              "x,y,z\n0,0,0\n0,3,2\n10,3,2\n10,0,0\n20,0,0\n20,0,2\n",
+		"with a deck":            "station,500,1000,deck half-breadth,deck height,keel height\n0,750,1500,3000,2000,\n5,750,1500,3000,2000,\n10,0,0,0,2000,0\n",
+		"two rows of headings":   "station,half-breadths\n,0,1000,2000\n" + strings.SplitN(wedge, "\n", 2)[1],
+		"with more than is read": "station,0,1000,2000,diagonal 1,deck height at centre\n0,0,,3000,900,2500\n5,0,1500,3000,900,2500\n10,0,0,0,0,2500\nTotal,0,1500,6000,1800,7500\n",
+		"in Chinese":             "站号,基线,1000水线,2000水线\n" + strings.SplitN(wedge, "\n", 2)[1],
+		"in Russian":             "Шпангоут,ОП,ВЛ 1000,ВЛ 2000\n" + strings.SplitN(wedge, "\n", 2)[1],
 	} {
 		t.Run(name, func(t *testing.T) {
 			o := with(20)
@@ -75,6 +77,7 @@ func TestSpoiltOffsetsNameThePlace(t *testing.T) {
 	for cause, text := range map[string]string{
 		`row 3, under "WL 1000": "15OO0"`: strings.Replace(wedge, "5,0,1500", "5,0,15OO0", 1),
 		`row 2, under "WL 2000": "-3000"`: strings.Replace(wedge, "3000", "-3000", 1),
+		"not in order of height":          "station,0,1000,2000,1500\n0,0,1500,3000,1000\n",
 		"same waterline":                  strings.Replace(wedge, "2000", "1000", 1),
 		"two stations or more":            "station,0,1000\n0,0,1500\n",
 		"row 3: a point needs both":       "x,y,z\n0,0,0\n0,3,\n",

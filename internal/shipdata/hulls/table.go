@@ -38,6 +38,9 @@ func (r *reader) readOffsets(data []byte) error {
 	if err != nil {
 		return err
 	}
+	if table.Gaps > 0 {
+		r.report(words.M("Bridged blank offsets by straight lines: %d.", table.Gaps))
+	}
 	if len(table.Unused) > 0 {
 		r.report(words.M("Left out these columns, so the hull ends at the deck edge: %s.", strings.Join(table.Unused, "; ")))
 	}
@@ -92,7 +95,7 @@ func (r *reader) levelScale(t *offsets.Table, metres float64) (float64, error) {
 		case found.value != "" || height < breadth/20 || height > 3*breadth:
 		case !counted || t.LevelUnit != "" || r.Particulars.Depth > 0 && height > 0.8*r.Particulars.Depth && height < 1.2*r.Particulars.Depth:
 			found = finding{words.Fixed(scale, -1), words.M("the highest waterline is then at %.2f m", height)}
-		case metres == 1 && scale == 1:
+		case metres == 1 && scale == 1 && r.Particulars.Depth == 0:
 			found = r.likely("waterline-step", "1", words.M("the headings are taken as heights, but might only count the waterlines"))
 		}
 	}

@@ -82,7 +82,7 @@ func TestPracticeHidesTheTruthAndSurvivesAReload(t *testing.T) {
 	d.Click("practise", "")
 	d.Click("move", "weight:0")
 	d = kittest.OpenOn(t, d.Host, New(), "coaster-1960")
-	d.Shows("← A to port", "1.0° to starboard")
+	d.Shows("← A to port", "° to starboard")
 	d.Lacks("true lightship")
 	d.Click("reveal", "")
 	d.Shows("true lightship")

@@ -45,7 +45,9 @@ func Draw(l words.Language, lines *hydrostatics.Lines, marks ...Mark) g.Node {
 	profile.family(lines.Buttocks, chart.Third)
 	plan.family(lines.Waterlines, chart.First)
 	body.family(lines.Stations, chart.Second)
-	body.numberStations(lines)
+	if len(marks) == 0 { // which have numbers of their own
+		body.numberStations(lines)
+	}
 	for _, waterline := range lines.Waterlines {
 		if waterline.Chief {
 			level := []chart.Rule{{At: waterline.Level, Level: true, Style: chart.Style{Dash: chart.Dashed}}}
@@ -55,6 +57,9 @@ func Draw(l words.Language, lines *hydrostatics.Lines, marks ...Mark) g.Node {
 	for _, mark := range marks {
 		profile.mark(mark)
 		plan.mark(mark)
+		body.project = func(p geometry.Vec) chart.XY { // on one side, though it may pass amidships
+			return chart.XY{X: math.Copysign(p.Y, mark.Loop[0].X-lines.Midship), Y: p.Z}
+		}
 		body.mark(mark)
 	}
 	return h.Div(h.Class("lines-plan"), h.Div(profile.figure(), plan.figure()), body.figure())
@@ -114,7 +119,7 @@ func (v *view) numberStations(lines *hydrostatics.Lines) {
 	if len(lines.Waterlines) < 2 {
 		return
 	}
-	level, room := lines.Waterlines[1].Level, (v.X.Max-v.X.Min)/22
+	level, room := lines.Waterlines[1].Level, (v.X.Max-v.X.Min)/14
 	for number, station := range lines.Stations {
 		var best geometry.Vec
 		for _, loop := range station.Loops {

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
@@ -53,9 +54,8 @@ func (s *screen) bonjeanView(c *kit.Context) g.Node {
 		}
 		areas.Points = append(areas.Points, dot)
 	}
-	return kit.Panel("", plot,
-		kit.Hint(c.T("Each curve starts at its station, and 1 m along the ship stands for %s m². The waterline picks off the areas below, and the area under that curve is her volume, %.0f m³.", words.Fixed(areaToAMetre, -1), s.here.Volume)),
-		areas)
+	return kit.Panel("", kit.Scrolling(c.T("Bonjean curves"), h.Div(h.Class("curves-wide"), plot, areas)),
+		kit.Hint(c.T("Each curve starts at its station, and 1 m along the ship stands for %s m². The waterline picks off the areas of the lower curve, and the area under that is her volume, %.0f m³.", words.Fixed(areaToAMetre, -1), s.here.Volume)))
 }
 
 func points(pairs [][2]float64) (line []chart.XY) {

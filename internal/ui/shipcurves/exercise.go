@@ -65,5 +65,6 @@ func (x *exercise) view(c *kit.Context) g.Node {
 			kit.Figure(c.T("Waterplane area"), "exercise-area", model.Known(f.WaterplaneArea), 1, "m²"),
 		)
 	}
-	return kit.Panel(c.T("Try it backwards: dimensions from a volume and proportions"), h.Div(h.Class("fields"), fields), answer)
+	return kit.Panel(c.T("Try it backwards: dimensions from a volume and proportions"), h.Div(h.Class("fields"), fields), answer,
+		g.If(x.given == textbookExercise().given, kit.Hint(c.T("These are a textbook's figures. It rounds Cb and Cwp to two places first, and so prints 32.47 m, 7.92 m, 2.93 m and 198 m²."))))
 }

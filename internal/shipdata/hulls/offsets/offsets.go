@@ -22,6 +22,8 @@ type Table struct {
 	LevelUnit string
 	// Positioned says that the sections have an x, and not only a station's number.
 	Positioned bool
+	// Gaps counts the blanks that lie between two half-breadths of a station.
+	Gaps int
 	// Unused are the headings of columns that were not read.
 	Unused []string
 }
@@ -55,7 +57,11 @@ func Find(book *sheets.Book, mark numbers.Mark) (*Table, error) {
 			if onItsSide(row) {
 				rows = transposed(rows)
 			}
-			if headings := headingsOf(rows); headings != nil {
+			headings := headingsOf(rows[0])
+			if headings == nil && i > 0 {
+				headings = headingsOf(filledFrom(sheet.Rows[i-1], row))
+			}
+			if headings != nil {
 				return read(sheet.Rows[:i], headings, rows[1:], mark)
 			}
 		}
@@ -95,10 +101,18 @@ func transposed(rows []sheets.Row) (turned []sheets.Row) {
 	return turned
 }
 
-// headingsOf reads the first row, if it heads a table of offsets.
-func headingsOf(rows []sheets.Row) (headings []heading) {
+// filledFrom gives a row's empty cells the text above them, as where a heading is merged over two rows.
+func filledFrom(above, row sheets.Row) (filled sheets.Row) {
+	for i := range max(len(above.Cells), len(row.Cells)) {
+		filled.Cells = append(filled.Cells, sheets.Cell{Text: cmp.Or(row.At(i).Text, above.At(i).Text)})
+	}
+	return filled
+}
+
+// headingsOf reads a row, if it heads a table of offsets.
+func headingsOf(row sheets.Row) (headings []heading) {
 	counts := map[role]int{}
-	for _, cell := range rows[0].Cells {
+	for _, cell := range row.Cells {
 		h := readHeading(cell.Text)
 		headings, counts[h.role] = append(headings, h), counts[h.role]+1
 	}
@@ -119,11 +133,23 @@ func read(titles []sheets.Row, headings []heading, rows []sheets.Row, mark numbe
 			return nil, words.M("two columns are for the same waterline: %q", h.text)
 		case h.role == waterline:
 			t.Levels = append(t.Levels, h.level)
-		case h.text != "" && (h.role == unknown || h.role == erection):
+		}
+	}
+	if !slices.IsSorted(t.Levels) {
+		slices.Reverse(t.Levels)
+	}
+	if !slices.IsSorted(t.Levels) {
+		return nil, words.M("the waterlines' columns are not in order of height; a column of heights needs a heading such as “buttock 1500”")
+	}
+	seen := map[role]bool{}
+	for i, h := range headings {
+		if seen[h.role] && h.role != waterline && h.role != buttock || (h.role == pointBreadth || h.role == pointHeight) == (len(t.Levels) > 1) && h.role != station && h.role != position {
+			headings[i].role = unknown // a second deck, say, or a column of the other form of table
+		}
+		if seen[h.role] = true; headings[i].role == unknown && h.text != "" {
 			t.Unused = append(t.Unused, h.text)
 		}
 	}
-	slices.Sort(t.Levels)
 	for _, row := range rows {
 		if err := t.readRow(headings, row, mark); err != nil {
 			return nil, err

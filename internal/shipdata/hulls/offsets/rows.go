@@ -33,16 +33,16 @@ func Mark(book *sheets.Book) (mark numbers.Mark, doubt string) {
 	return numbers.Unknown, doubt
 }
 
-// readRow passes over a row that has no figures, such as a line of units or a footnote.
+// readRow passes over a row that has no figures, such as a line of units or a footnote, and one of totals.
 func (t *Table) readRow(headings []heading, row sheets.Row, mark numbers.Mark) error {
-	if !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool { _, ok := figure(cell); return ok }) {
+	if !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool { _, ok := figure(cell); return ok }) || newPhrase(row.Filled()[0]).has("total sum 合计 итого") {
 		return nil
 	}
 	s := Section{Row: row.Number}
 	var y, z *float64
 	for i, h := range headings {
 		cell := row.At(i)
-		if h.role == unknown || h.role == erection || numbers.IsBlank(cell.Text) {
+		if h.role == unknown || numbers.IsBlank(cell.Text) {
 			continue
 		}
 		f, ok := figure(cell)
@@ -71,6 +71,10 @@ func (t *Table) readRow(headings []heading, row sheets.Row, mark numbers.Mark) e
 		case h.role == pointHeight:
 			z = &value
 		}
+	}
+	if n := len(s.waterlines); n > 1 {
+		first, last := slices.Index(t.Levels, s.waterlines[0][1]), slices.Index(t.Levels, s.waterlines[n-1][1])
+		t.Gaps += max(last-first, first-last) + 1 - n
 	}
 	if len(t.Levels) < 2 {
 		if y == nil || z == nil {
