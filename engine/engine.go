@@ -37,12 +37,16 @@ func Prepare(vessel *Vessel) (*Ship, error) {
 	return &Ship{ship}, nil
 }
 
-// Calculate judges a condition. An error means that the input cannot be used:
-// a ship that sinks or capsizes is a result.
+// Calculate judges a condition, with any draught survey or sequence that it holds.
+// An error means that the input cannot be used: a ship that sinks or capsizes is a result.
 func (s *Ship) Calculate(condition Condition) (Result, error) {
 	analysis, err := planning.Calculate(s.ship, condition)
 	if err != nil {
 		return Result{}, err
 	}
-	return analysis.Result, nil
+	outcome, err := planning.Review(context.Background(), analysis)
+	if err != nil {
+		return Result{}, err
+	}
+	return outcome.Result, nil
 }

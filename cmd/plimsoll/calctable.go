@@ -99,6 +99,9 @@ func (c *console) printFigures(r *model.Result) {
 	add(lang.T("Flooding angle"), r.FloodingAngle, model.Degrees, r.FloodingOpening)
 	if wind := r.Wind; wind != nil {
 		add(lang.T("Wind that she can stand"), wind.LimitingSpeed, model.MetresPerSecond)
+		if last := rows[len(rows)-1]; wind.AtLeast && wind.LimitingSpeed.Known {
+			last[1] = "≥ " + last[1]
+		}
 		add(lang.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), wind.Heel, model.Degrees)
 	}
 	c.printColumns("ll", rows)

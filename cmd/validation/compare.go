@@ -106,7 +106,7 @@ func (a answers) rows(vessel *model.Vessel, r model.Result) []row {
 	var rows []row
 	add := func(q quantity, place string, want *float64, ours model.Figure) {
 		if want != nil {
-			rows = append(rows, row{quantity: q, place: place, reference: *want, ours: ours, class: q.class(*want)})
+			rows = append(rows, row{quantity: q, place: place, reference: *want, ours: ours})
 		}
 	}
 	add(displacement, "", a.Displacement, model.Known(r.Displacement))
@@ -155,7 +155,8 @@ func strengthRows(limits []model.StrengthLimit, want model.StrengthPoint, ours [
 		if reference < 0 {
 			most = -least
 		}
-		return row{quantity: q, place: fmt.Sprintf("at %g m", want.X), reference: reference, ours: ours, class: tolerance{0.05 * most, 0.05 * most}}
+		q.class.Amount = 0.05 * most
+		return row{quantity: q, place: fmt.Sprintf("at %g m", want.X), reference: reference, ours: ours}
 	}
 	return []row{
 		compare(shear, want.Shear, got[0], interpolate.Between(a.ShearMin, b.ShearMin, t), interpolate.Between(a.ShearMax, b.ShearMax, t)),

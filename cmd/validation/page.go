@@ -68,16 +68,16 @@ func (r row) line() string {
 		return words.Fixed(value, r.quantity.decimals)
 	}
 	return fmt.Sprintf("| %s | %s, %s | %g | %s | %s | %s | %s | %s |\n", r.condition, r.name(), r.quantity.unit, r.reference,
-		fixed(r.ours.Value, r.ours.Known), fixed(r.difference(), r.ours.Known), fixed(r.class.wide, r.class.wide > 0), fixed(r.aim, r.aim > 0), r.verdict())
+		fixed(r.ours.Value, r.ours.Known), fixed(r.difference(), r.ours.Known), fixed(r.tolerance(), r.tolerance() > 0), fixed(r.aim, r.aim > 0), r.verdict())
 }
 
 func (r row) verdict() string {
 	switch {
 	case !r.met():
 		return "**outside**"
-	case r.class.wide == 0 && r.aim == 0:
+	case r.tolerance() == 0 && r.aim == 0:
 		return "no tolerance set"
-	case !r.within(r.class.strict):
+	case !r.within(r.quantity.class.Narrower(r.reference)):
 		return "within, wide reading"
 	}
 	return "within"
