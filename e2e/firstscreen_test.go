@@ -194,7 +194,7 @@ func TestPictureOfTheFirstScreen(t *testing.T) {
 	p.Tap(`[data-action="details"][data-arg="DB2S"]`)
 	p.TapText("#criteria button", "Area to 40")
 	p.Tap(headerControls + `theme"]`)
-	p.WaitText(`#load-list .chosen`, "by sounding")
+	p.WaitText(`#load-list .chosen`, "sounding 1.20 m")
 	p.WaitText(`[data-result="kgMargin"]`, "m")
 	p.Picture("sounding-at-night")
 }

@@ -82,6 +82,17 @@ func TestALoadingThatStorageRefusesOutlivesAChangeOfVessel(t *testing.T) {
 	}
 }
 
+func TestHalfANumberIsNotPassedOffAsTheWhole(t *testing.T) {
+	host := kittest.NewHost()
+	p := openBarge(t, host)
+	p.typeIn("weight.mass", "0", "1,05")
+	p.typeIn("weight.mass", "0", "1,050")
+	if p.send(kit.Event{Kind: kit.Click, Action: "shell-save"}); len(host.Downloads) > 0 {
+		t.Error("1.05 t was saved to a file")
+	}
+	openBarge(t, host).shows("notices", "1,050")
+}
+
 func TestAnIdleTabFollowsAnother(t *testing.T) {
 	host := kittest.NewHost()
 	idle, busy := openBarge(t, host), openBarge(t, host)

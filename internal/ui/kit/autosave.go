@@ -64,7 +64,11 @@ func (c *Context) SaveNow() {
 }
 
 func (c *Context) store(key string) error {
-	text, err := c.Loading().Text()
+	loading := c.Loading()
+	if d := c.mistypedIn(""); d != nil {
+		loading.Mistyped = d.text
+	}
+	text, err := loading.Text()
 	if err != nil {
 		return err
 	}
@@ -77,9 +81,9 @@ func (c *Context) Unkept() bool { return c.keeper.refused }
 
 // SaveCondition gives the user the loading as a condition file.
 func (c *Context) SaveCondition() {
-	if len(c.unfinished) > 0 {
-		// A file has no way to leave a figure open, and a height is never defaulted.
-		c.Complain(words.M("A weight is unfinished. Fill in its marked fields, or remove it."))
+	if err := c.unreadiness(); err != nil {
+		// A file has no way to leave a figure open, and would pass a part of one for the whole.
+		c.Complain(err)
 		return
 	}
 	data, err := files.WriteCondition(c.Condition)
@@ -103,6 +107,10 @@ func (c *Context) restore() saved.Loading {
 	if loading, found := c.stored(saved.LoadingKey(id)); found {
 		text, _ := c.host.Get(saved.LoadingKey(id))
 		c.host.KeepForRescue(text)
+		if loading.Mistyped != "" {
+			// The loading has whatever part of that text was a number.
+			c.Post(Notice{Message: words.M("This loading was left with “%s” in a field, which is no number. Check its entries.", loading.Mistyped), Grave: true, Topic: "mistyped"})
+		}
 		return loading
 	}
 	if samples := c.Samples(); len(samples) > 0 {

@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"slices"
+
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/ui/saved"
@@ -112,14 +114,18 @@ func (c *Context) unreadiness() error {
 func (c *Context) reconsider() {
 	switch problem := c.unreadiness(); {
 	case (problem != nil) != c.withheld:
+		c.keeper.unsaved = c.keeper.edited
 		c.show(c.Loading())
 	case problem != nil:
 		c.Problem = problem
 	}
 }
 
-// deepestUndo bounds the memory that history takes.
-const deepestUndo = 200
+// deepestUndo bounds the memory that history takes: each step may hold a copy of every weight.
+func deepestUndo(loading saved.Loading) int {
+	const steps, fewestSteps, weights = 200, 20, 100_000
+	return max(fewestSteps, min(steps, weights/(1+len(loading.Condition.Weights))))
+}
 
 type history struct {
 	past, future []saved.Loading
@@ -128,10 +134,8 @@ type history struct {
 
 func (h *history) record(before saved.Loading, gesture string) {
 	if gesture == "" || gesture != h.gesture {
-		if len(h.past) == deepestUndo {
-			h.past = h.past[:copy(h.past, h.past[1:])]
-		}
 		h.past = append(h.past, before)
+		h.past = slices.Delete(h.past, 0, max(0, len(h.past)-deepestUndo(before)))
 	}
 	h.future, h.gesture = nil, gesture
 }

@@ -11,9 +11,6 @@ import (
 	"plimsoll/internal/ui/kit"
 )
 
-// gaugeColumn holds whichever gauge each space shows.
-const gaugeColumn = "gauge"
-
 // stepKeys lets Enter and the arrows run down and up a column, as through a sounding book.
 func stepKeys(column string) g.Node {
 	return g.Group{kit.OnKeys(column, "Enter ArrowDown ArrowUp"), g.Attr("enterkeyhint", "next")}

@@ -18,7 +18,7 @@ import (
 // List is the state of the list. Its zero value is ready.
 type List struct {
 	vessel string
-	gauge  amount // what the gauge column shows; a sounding if empty
+	gauge  amount // what the user has chosen for the gauge column, or ""
 	chosen string // the space that was last touched
 	open   string // the space that shows its details
 	weight weightList
@@ -132,14 +132,14 @@ func (s sums) ofWeights() model.Figure {
 
 // View draws the list.
 func (l *List) View(c *kit.Context) g.Node {
-	s := sum(c)
+	s, gauge := sum(c), l.shownGauge(c)
 	return kit.Region("section", "load-list", h.Class("card"), h.Aria("label", c.T("Loading list")),
 		jumps(c, s),
 		// Another vessel's list is another element, so it starts at the top.
 		h.Div(h.Class("entries"), h.ID("entries-"+l.vessel),
 			g.If(c.Condition.Note != "", h.P(h.Class("hint remark"), g.Text(c.Condition.Note))),
 			strays(c),
-			g.If(len(c.Ship.Spaces) > 0, h.Div(h.Class("spaces"), l.columns(c), l.kinds(c, s))),
+			g.If(len(c.Ship.Spaces) > 0, h.Div(h.Class("spaces"), columns(c, gauge), l.kinds(c, s, gauge))),
 			l.weight.view(c, s),
 			conditionView(c),
 		),

@@ -75,7 +75,8 @@ func TestAReadingKeepsItsAttitudeAndShowsItsTonnes(t *testing.T) {
 	if !strings.Contains(d.HTML(), `value="97.9"`) {
 		t.Error("the tonnes are not shown")
 	}
-	d.Shows("by sounding")
+	d.Choose(actionGauge, "", "ullage")
+	d.Shows("sounding 1.00 m")
 }
 
 func TestTextThatIsNoNumberWithdrawsTheResultUntilMendedOrUndone(t *testing.T) {

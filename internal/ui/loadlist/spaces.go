@@ -23,6 +23,7 @@ const actionSlide = "slide"
 type row struct {
 	space                *spaces.Space
 	mass, percent, level model.Figure
+	reading              model.Figure // as it was stated
 	stated, gauge        amount
 	byMassOnly           bool // nothing says how much room its cargo takes
 	slack, greatest      bool // of its free surface
@@ -31,8 +32,17 @@ type row struct {
 	warned               model.Severity
 }
 
-func (l *List) columns(c *kit.Context) g.Node {
-	gauge := cmp.Or(l.gauge, sounding)
+// shownGauge is the user's choice, or until then the one that the first gauged space was read by.
+func (l *List) shownGauge(c *kit.Context) amount {
+	for i := 0; l.gauge == "" && i < len(c.Condition.Loads); i++ {
+		if load := &c.Condition.Loads[i]; load.IsReading() {
+			return statedIn(load)
+		}
+	}
+	return cmp.Or(l.gauge, sounding)
+}
+
+func columns(c *kit.Context, gauge amount) g.Node {
 	return kit.Remembered("div", "space-columns", gauge, func() g.Node {
 		var options []kit.Option
 		for _, a := range gauges {
@@ -48,7 +58,7 @@ func (l *List) columns(c *kit.Context) g.Node {
 	})
 }
 
-func (l *List) kinds(c *kit.Context, s sums) g.Node {
+func (l *List) kinds(c *kit.Context, s sums, gauge amount) g.Node {
 	entries := make(map[string]*model.Load, len(c.Condition.Loads))
 	for i := range c.Condition.Loads {
 		entries[c.Condition.Loads[i].Space] = &c.Condition.Loads[i]
@@ -65,7 +75,7 @@ func (l *List) kinds(c *kit.Context, s sums) g.Node {
 			if given := entries[space.ID]; given != nil {
 				entry = *given
 			}
-			r := l.row(c, space, entry, weighed)
+			r := l.row(c, space, entry, weighed, gauge)
 			switch r.warned = warned[space.ID]; {
 			case r.open:
 				lines = append(lines, kit.Region("div", rowID(i), r.view(c), details(c, space, entry, weighed)))
@@ -97,16 +107,15 @@ func warnedSpaces(c *kit.Context) map[string]model.Severity {
 	return warned
 }
 
-func (l *List) row(c *kit.Context, space *spaces.Space, entry model.Load, weighed *weights.Load) row {
+func (l *List) row(c *kit.Context, space *spaces.Space, entry model.Load, weighed *weights.Load, gauge amount) row {
 	r := row{
-		space: space, stated: statedIn(&entry), gauge: cmp.Or(l.gauge, sounding),
+		space: space, stated: statedIn(&entry), gauge: gauge,
 		slack: weighed != nil && weighed.Slack(), greatest: entry.FreeSurface != "", locked: entry.Locked,
 		flooded: slices.ContainsFunc(c.Condition.Damage, func(o model.Opened) bool { return o.Space == space.ID }),
 		chosen:  l.chosen == space.ID, open: l.open == space.ID,
 	}
-	// Until the user picks a gauge, each space shows the one that it was read by.
-	if slices.Contains(gauges, r.stated) && l.gauge == "" {
-		r.gauge = r.stated
+	if slices.Contains(gauges, r.stated) {
+		r.reading = r.stated.of(space, entry, weighed)
 	}
 	byMass := entry
 	byMass.Mass = new(float64)
@@ -141,7 +150,10 @@ func (r row) tags(c *kit.Context) g.Node {
 	}
 	tag(r.flooded, "danger", c.T("open to the sea"))
 	tag(r.warned != "", string(r.warned), c.T("check"))
-	tag(slices.Contains(gauges, r.stated), "", strings.ToLower(c.T("by %s", r.stated.label(c))))
+	if unit, decimals := r.stated.unit(); r.reading.Known {
+		// The column may show another gauge, and a reading is always to be seen beside its tonnes.
+		tag(true, "", strings.ToLower(r.stated.label(c))+" "+kit.Fixed(r.reading, decimals)+" "+unit)
+	}
 	tag(r.slack && !r.greatest, "", c.T("slack"))
 	tag(r.greatest, "", c.T("max. free surface"))
 	tag(r.locked, "", c.T("locked"))
@@ -150,15 +162,11 @@ func (r row) tags(c *kit.Context) g.Node {
 
 func (r row) field(c *kit.Context, a amount, value model.Figure) g.Node {
 	unit, decimals := a.unit()
-	column := string(a)
-	if a != mass && a != percent {
-		column = gaugeColumn
-	}
 	empty := r.mass.Known && r.mass.Value == 0
 	return c.Number(kit.Number{
 		Action: string(a), Arg: r.space.ID, Label: r.space.Name + ", " + a.label(c) + " (" + unit + ")", Bare: true,
 		Value: value, Decimals: decimals, Disabled: a != mass && r.byMassOnly || a == sensorHead && r.space.Sensor == nil,
-		Attrs: g.Group{fieldOf(r.space, string(a)), stepKeys(column), g.If(a == r.stated && !empty, h.Class("stated"))},
+		Attrs: g.Group{fieldOf(r.space, string(a)), stepKeys(string(a)), g.If(a == r.stated && !empty, h.Class("stated"))},
 	})
 }
 
@@ -182,8 +190,8 @@ func (l *List) editSpace(c *kit.Context, e kit.Event) bool {
 		}
 		if e.Action == actionSlide {
 			a = percent
-		} else if slices.Contains(gauges, a) && a != sounding {
-			l.gauge = a // or emptying the field would turn it into a sounding under the user's fingers
+		} else if slices.Contains(gauges, a) {
+			l.gauge = a // or emptying the field could turn it into another gauge under the user's fingers
 		}
 		load, changed = a.set(c, e, load)
 	} else if edit := detailEdit(e.Action); edit != nil {

@@ -23,7 +23,7 @@ func (s *screen) findings(c *kit.Context) g.Node {
 	return h.Section(h.Class("card findings"), h.Aria("label", c.T("Criteria")),
 		tally(c, r),
 		h.Div(h.Class("entries"), h.ID("findings-"+s.vessel),
-			kit.Region("div", "alerts", h.Class("warnings"), withdrawal(c), damage(c), warnings(c, r.Warnings[:grave])),
+			kit.Region("div", "alerts", h.Class("warnings"), withdrawal(c), warnings(c, r.Warnings[:grave])),
 			s.criteria(c, r),
 			kit.Region("div", "notes", h.Class("warnings"), warnings(c, r.Warnings[grave:])),
 			moreFigures(c),
@@ -63,6 +63,8 @@ func warnings(c *kit.Context, list []model.Warning) g.Node {
 			way = kit.Button(c.T("Draught check"), kit.GoTo("draughts"))
 		case w.Code == "sequence-apart":
 			way = kit.Button(c.T("Sequences"), kit.GoTo("sequence"))
+		case w.Code == "damaged":
+			way = kit.Button(c.T("Damage"), kit.GoTo("damage"))
 		case w.Code == "no-rules":
 			way = kit.Button(c.T("Rule sets"), kit.GoTo("rules"))
 		case w.Space != "" && w.Severity != model.Note:
@@ -82,13 +84,6 @@ func withdrawal(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("callout withdrawn"), kit.Icon("doubt"), h.P(g.Text(c.Say(c.Problem))),
 		g.If(c.Mistyped() || len(c.Loading().Unfinished) > 0, kit.Button(c.T("Go to it"), kit.On(loadlist.MendAction, ""))))
-}
-
-func damage(c *kit.Context) g.Node {
-	if len(c.Condition.Damage) == 0 {
-		return nil
-	}
-	return kit.Callout(model.Danger, c.T("She is damaged, and is judged by the damage rules."), kit.Button(c.T("Damage"), kit.GoTo("damage")))
 }
 
 // criteria puts the one that governs first, and then any that are not met, where they are seen without scrolling.

@@ -22,6 +22,8 @@ func AsideKey(vessel string) string { return "autosave-aside/" + vessel }
 type Loading struct {
 	Condition  model.Condition
 	Unfinished []UnfinishedWeight
+	// Mistyped is the text of a field that held no number when the loading was stored.
+	Mistyped string
 }
 
 // UnfinishedWeight marks a free weight that lacks a figure which is never defaulted.
@@ -34,12 +36,13 @@ type loadingFile struct {
 	Format     string             `json:"format"`
 	Condition  model.Condition    `json:"condition"`
 	Unfinished []UnfinishedWeight `json:"unfinished,omitempty"`
+	Mistyped   string             `json:"mistyped,omitempty"`
 }
 
 // Text is the loading as it is stored.
 func (l Loading) Text() (string, error) {
 	l.Condition.Format = model.ConditionFormat
-	text, err := json.Marshal(loadingFile{loadingFormat, l.Condition, l.Unfinished})
+	text, err := json.Marshal(loadingFile{loadingFormat, l.Condition, l.Unfinished, l.Mistyped})
 	return string(text), err
 }
 
@@ -53,5 +56,5 @@ func ReadLoading(text, vessel string) (Loading, error) {
 	if file.Condition.Vessel != vessel || slices.ContainsFunc(file.Unfinished, stray) {
 		return Loading{}, words.M("its parts do not belong together")
 	}
-	return Loading{file.Condition, file.Unfinished}, nil
+	return Loading{file.Condition, file.Unfinished, file.Mistyped}, nil
 }
