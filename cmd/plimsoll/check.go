@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"slices"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
@@ -43,7 +42,7 @@ func (command checkCommand) Run(c *console) error {
 		Vessel: vessel.ID, Checksum: files.Checksum(vessel), Status: model.Pass,
 		Findings: append([]check.Finding{}, check.Ship(c.ctx, ship)...), TestConditions: append([]check.Trial{}, check.Rerun(c.ctx, ship)...),
 	}
-	if !check.Sound(o.Findings) || slices.ContainsFunc(o.TestConditions, func(t check.Trial) bool { return !t.Reproduces }) {
+	if !check.Sound(o.Findings) || !check.Reproduced(o.TestConditions) {
 		o.Status = model.Fail
 	}
 	if command.JSON {

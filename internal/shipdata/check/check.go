@@ -88,3 +88,6 @@ func Ship(ctx context.Context, ship *stability.Ship) []Finding {
 func Sound(found []Finding) bool {
 	return !slices.ContainsFunc(found, func(f Finding) bool { return !f.Minor })
 }
+
+// tooLight is a share of the deepest displacement that no ship floats at. Curves turn sharply there, and a stray is minor.
+const tooLight = 0.08

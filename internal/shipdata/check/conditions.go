@@ -3,6 +3,7 @@ package check
 import (
 	"context"
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
@@ -73,6 +74,11 @@ func Rerun(ctx context.Context, ship *stability.Ship) (trials []Trial) {
 		}
 	}
 	return trials
+}
+
+// Reproduced reports that no trial disagrees with the booklet.
+func Reproduced(trials []Trial) bool {
+	return !slices.ContainsFunc(trials, func(t Trial) bool { return !t.Reproduces })
 }
 
 func rerun(ship *stability.Ship, test model.TestCondition) Trial {

@@ -47,10 +47,9 @@ func (t *table) fairLevers(cross model.CrossCurves, group []int) {
 		}
 		down := t.runOf(group, func(i int) (float64, float64) { return math.Log(cross.Rows[i].Displacement), cross.Rows[i].KN[k] })
 		for _, s := range down.strays(func(i int) float64 { return 0.035 + 0.006*math.Abs(down.y[i]) }) {
-			// No ship floats so light, and drawings that are digitised are at their worst there.
 			row := cross.Rows[s.row]
-			if len(group) > 8 || across(cross, row).outside(k) {
-				t.flag(s.row, row.Displacement < 0.08*heaviest, strayed(leverAt(heel), row.KN[k], s.expected, 3))
+			if len(group) > 8 || s.excess > 4 || across(cross, row).outside(k) {
+				t.flag(s.row, row.Displacement < tooLight*heaviest, strayed(leverAt(heel), row.KN[k], s.expected, 3))
 			}
 		}
 	}
@@ -59,7 +58,7 @@ func (t *table) fairLevers(cross model.CrossCurves, group []int) {
 		along := across(cross, row)
 		for _, s := range along.strays(func(k int) float64 { return 0.1 + 0.04*math.Abs(along.y[k]) }) {
 			if heel := cross.Heel[s.row]; 0 < heel && heel <= 60 {
-				t.flag(i, row.Displacement < 0.08*heaviest, words.M("%s is %s, where the angles beside it suggest about %s", leverAt(heel), words.Fixed(row.KN[s.row], 3), words.Fixed(s.expected, 3)))
+				t.flag(i, row.Displacement < tooLight*heaviest, words.M("%s is %s, where the angles beside it suggest about %s", leverAt(heel), words.Fixed(row.KN[s.row], 3), words.Fixed(s.expected, 3)))
 			}
 		}
 	}
@@ -154,7 +153,7 @@ func (t *table) slopes(cross model.CrossCurves, slopes []slope) {
 		// other run of rows is no slip of the finger, but two tables that were faired apart.
 		if dips := s.implied < s.kmt && !sameTrim(); !dips {
 			kn := cross.Rows[s.row].KN[s.angle]
-			t.flag(s.row, n > first || math.Abs(s.implied/s.kmt-1) < 0.04,
+			t.flag(s.row, n > first || math.Abs(s.implied/s.kmt-1) < 0.06,
 				words.M("%s is %s, where KMT %s m gives about %s", leverAt(heel), words.Fixed(kn, 3), words.Fixed(s.kmt, 2), words.Fixed(kn+(s.kmt-s.implied)*sin, 3)))
 		}
 	}

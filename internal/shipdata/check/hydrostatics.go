@@ -1,7 +1,6 @@
 package check
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -38,37 +37,6 @@ func Hydrostatics(rows []model.HydrostaticRow, lpp float64) []Finding {
 	return t.found
 }
 
-// acrossTrims finds a table under the wrong trim: each metre by the stern moves LCB aft by 100·MTC/Δ.
-func (t *table) acrossTrims(rows []model.HydrostaticRow, groups [][]int) {
-	if len(groups) < 2 {
-		return
-	}
-	middle := rows[groups[0][len(groups[0])/2]]
-	least := 0.25 * 100 * middle.MTC / middle.Displacement
-	var r run
-	for n, group := range groups {
-		var lcb interpolate.Table
-		for _, i := range group {
-			lcb = append(lcb, [2]float64{rows[i].Draught, rows[i].LCB})
-		}
-		if trim := rows[group[0]].TrimByStern; lcb[0][0] <= middle.Draught && middle.Draught <= lcb[len(lcb)-1][0] {
-			r.rows, r.x, r.y = append(r.rows, n), append(r.x, trim), append(r.y, -lcb.At(middle.Draught)-least*trim)
-		}
-	}
-	fallers := r.fallers()
-	if len(fallers) > 0 && 2*len(fallers) >= len(r.rows) {
-		t.flagWhole(words.M("LCB does not move aft as she trims by the stern: look at the trims, and at the signs of trim and of LCB"))
-		return
-	}
-	for _, n := range fallers {
-		group := groups[r.rows[n]]
-		t.found = append(t.found, Finding{
-			Where: t.name, Path: fmt.Sprintf("%s[%d]", t.path, group[0]), Row: group[0], Last: group[len(group)-1],
-			Cause: words.M("the rows for a trim of %s do not fit between those for the other trims: they may be a copy of another trim's", words.Trim(r.x[n])),
-		})
-	}
-}
-
 // hydrostatics is the table at one trim.
 type hydrostatics struct {
 	*table
@@ -94,6 +62,7 @@ func (h hydrostatics) displacements() {
 	}
 	// Draughts are printed to a centimetre, and booklets that are pieced together from pages jump by as much.
 	last := len(r.x) - 1
+	r.steady = r.y[0] > 0.3*r.y[last] // near the keel it can
 	centimetre := (r.y[last] - r.y[0]) / (r.x[last] - r.x[0]) / 100
 	h.flagStrays(r, words.M("Displacement"), 1, false, func(i int) float64 { return 1.2*centimetre + 0.0005*r.y[i] })
 }
@@ -120,7 +89,9 @@ func (h hydrostatics) immersion() {
 		i := slices.Index(r.rows, s.row)
 		below, above := slope(max(i-1, 0), max(i, 1)), slope(min(i, len(r.rows)-2), min(i+1, len(r.rows)-1))
 		if tpc(i) < 0.985*min(below, above) || tpc(i) > 1.015*max(below, above) {
-			h.flag(s.row, false, words.M("TPC is %s, where the change in displacement gives about %s", words.Fixed(tpc(i), 2), words.Fixed((below+above)/2, 2)))
+			// Where the deck goes under, MTC falls with it.
+			decked := i == len(r.rows)-1 && tpc(i) < below && h.all[s.row].MTC < h.all[r.rows[i-1]].MTC
+			h.flag(s.row, decked, words.M("TPC is %s, where the change in displacement gives about %s", words.Fixed(tpc(i), 2), words.Fixed((below+above)/2, 2)))
 		}
 	}
 	h.gains()
@@ -168,7 +139,7 @@ func (h hydrostatics) fairness() {
 	inertia := h.column(func(r model.HydrostaticRow) float64 { return (r.KMT - usualKB*r.Draught) * r.Displacement })
 	for _, s := range inertia.strays(func(i int) float64 { return 0.012*math.Abs(inertia.y[i]) + 0.025*h.all[inertia.rows[i]].Displacement }) {
 		row := h.all[s.row]
-		h.flag(s.row, false, strayed(words.M("KMT"), row.KMT, s.expected/row.Displacement+usualKB*row.Draught, 3))
+		h.flag(s.row, row.Displacement < tooLight*deepest.Displacement, strayed(words.M("KMT"), row.KMT, s.expected/row.Displacement+usualKB*row.Draught, 3))
 	}
 	for _, i := range h.rows {
 		if row := h.all[i]; row.KMT <= row.KB {

@@ -13,6 +13,8 @@ import (
 type run struct {
 	rows []int // in the table's own list
 	x, y []float64
+	// steady marks a column whose slope cannot change suddenly at its ends, as that of displacement cannot.
+	steady bool
 }
 
 // byTrim gives the rows of each trim, by ascending key.
@@ -88,7 +90,11 @@ func (r run) envelope(i int) (low, high, likeliest float64) {
 			step = -1
 		}
 		near, far := r.line(i+step, i+2*step, i), r.line(i+2*step, i+3*step, i)
-		room := 3*math.Abs(near-far) + 1.5*math.Abs(near-r.y[i+step])
+		turn := 1.5
+		if r.steady {
+			turn = 0.15
+		}
+		room := 3*math.Abs(near-far) + turn*math.Abs(near-r.y[i+step])
 		return near - room, near + room, near
 	}
 	likeliest = r.line(i-1, i+1, i)

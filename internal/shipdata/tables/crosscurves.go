@@ -116,6 +116,11 @@ func (r *reader) tabulatedLevers(h hydrostatics) (levers []lever) {
 	for _, heel := range heels {
 		columns = append(columns, r.column(headers.KN, func(b *block) *grid.Column { return b.columnAt(heel) }))
 	}
+	for k, s := range columns {
+		if s.isEmpty() && heels[k] != 0 && r.err == nil {
+			r.note(words.M("The column for %s° is empty, and was left out.", plain(heels[k])))
+		}
+	}
 	r.inOneUnit(columns)
 	var heel, kn series
 	if len(heels) == 0 {

@@ -104,7 +104,7 @@ func newForm(kind Kind) form {
 			}, headers.Space, headers.Name, headers.Mass, headers.Volume, headers.Percent, headers.Sounding, headers.Ullage, headers.SensorHead,
 				headers.Density, headers.Temperature, headers.StowageFactor, headers.LCG, headers.TCG, headers.VCG,
 				headers.AftEnd, headers.ForwardEnd, headers.FreeSurfaceMoment),
-			[]oneOf{{headers.Space, headers.Name}, amounts()}, (*reader).readLoads,
+			[]oneOf{{headers.Space, headers.Name, headers.LCG}, amounts()}, (*reader).readLoads,
 		}
 	}
 }

@@ -72,10 +72,10 @@ func curveAt(trim float64, trims, keys, figures []float64) (curve interpolate.Ta
 	return curve
 }
 
-// placeSlips turns findings in the rows of a part into the rows of the file that gave them.
+// placeSlips turns findings in the rows of a part into the rows of the file that gave them. The rest become notes.
 func (r *reader) placeSlips(findings []check.Finding, rows []int) {
 	for _, found := range findings {
-		if found.Row < 0 || rows == nil {
+		if found.Row < 0 || found.Minor || rows == nil {
 			r.note(words.M("%s: %s", found.Where, found.Cause))
 			continue
 		}

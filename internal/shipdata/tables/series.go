@@ -94,6 +94,7 @@ func (r *reader) column(q headers.Quantity, pick func(*block) *grid.Column) seri
 	for i, rec := range r.records {
 		if rec.block != current {
 			current, column = rec.block, pick(rec.block)
+			r.askIfTwoUnits(q, column)
 		}
 		if i%256 == 0 {
 			r.fail(r.ctx.Err())

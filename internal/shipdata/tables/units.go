@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
@@ -47,6 +48,17 @@ func askUnit(q headers.Quantity, stated headers.Unit) (questions.Question, []hea
 		question.Choices = append(question.Choices, choice(unit.Plain(), words.M("%s", unit.Symbol)))
 	}
 	return question, units
+}
+
+func (r *reader) askIfTwoUnits(q headers.Quantity, column *grid.Column) {
+	if column == nil || !column.TwoUnits {
+		return
+	}
+	question, _ := askUnit(q, column.Unit)
+	if _, answered := r.answer(question); !answered && len(question.Choices) > 0 {
+		question.Ask = words.M("What unit is %s in? Its heading “%s” gives two.", q.Label(), column.Text)
+		r.fail(question)
+	}
 }
 
 // inUnits converts a series. Where the rest of the table tells roughly what its

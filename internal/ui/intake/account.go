@@ -85,7 +85,7 @@ func (f File) column(c *kit.Context, column tables.Column) g.Node {
 		kit.Select(kit.Choice{
 			Action: actionChoose, Arg: f.arg(column.Flag), Label: c.T("What column %s holds", column.Letter), Value: string(column.Quantity), Options: options, Bare: true,
 		}),
-		g.If(len(column.Unit.Choices) > 0, f.choice(c, column.Unit, true)),
+		g.If(len(column.Unit.Choices) > 1, f.choice(c, column.Unit, true)),
 	)
 }
 

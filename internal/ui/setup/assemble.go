@@ -25,7 +25,9 @@ const (
 func (d *draft) assemble(taken func(id string) bool) *model.Vessel {
 	v := d.base
 	v.Format, v.Name, v.Type = model.VesselFormat, strings.TrimSpace(d.text(nameKey, v.Name)), d.text(typeKey, v.Type)
-	v.ID = cmp.Or(d.ID, idFor(v.Name, taken))
+	if v.ID = d.InUse.ID; v.ID == "" || v.Name != d.InUse.Name {
+		v.ID = idFor(v.Name, taken)
+	}
 	v.Source = cmp.Or(d.text(sourceKey, v.Source), d.filesNamed())
 	v.Rules, v.Openings, v.Windage = d.Rules, d.Openings, d.Profile
 	d.applyEntries(&v)
@@ -49,13 +51,15 @@ func (d *draft) applyEntries(v *model.Vessel) {
 			*f.at(v) = d.Figures[f.key]
 		}
 	}
-	if _, cleared := d.Texts["limits.trimByStern"]; cleared && v.Limits != nil {
+	// For these, zero is a figure and blank is none.
+	emptied := func(key string) bool { _, cleared := d.Texts[key]; return cleared }
+	if v.Limits != nil && emptied("limits.trimByStern") {
 		own(&v.Limits).TrimByStern = nil
 	}
-	if _, cleared := d.Texts["limits.trimByHead"]; cleared && v.Limits != nil {
+	if v.Limits != nil && emptied("limits.trimByHead") {
 		own(&v.Limits).TrimByHead = nil
 	}
-	if _, cleared := d.Texts["navalWind.rollAngle"]; cleared && v.NavalWind != nil {
+	if v.NavalWind != nil && emptied("navalWind.rollAngle") {
 		own(&v.NavalWind).RollAngle = nil
 	}
 	p := &v.Particulars

@@ -3,6 +3,7 @@ package setup
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/tables"
@@ -23,9 +24,7 @@ type draft struct {
 type entries struct {
 	Format string `json:"format"`
 	Step   string `json:"step,omitempty"`
-	// ID is hers once she has been in use. Checksum is that of the data as it then was.
-	ID       string `json:"id,omitempty"`
-	Checksum string `json:"checksum,omitempty"`
+	InUse  inUse  `json:"inUse,omitzero"`
 
 	// Figures and Texts are what was typed or chosen, by field. They lie over the base.
 	Figures map[string]float64 `json:"figures,omitempty"`
@@ -41,6 +40,13 @@ type entries struct {
 	Searched string                `json:"searched,omitempty"` // the last file that was searched for other tables
 	Sources  []source              `json:"sources,omitempty"`
 	Counter  int                   `json:"counter,omitempty"`
+}
+
+// inUse is the vessel on this device that finishing will take the place of, as long as the name stays hers.
+type inUse struct {
+	ID       string `json:"id"`
+	Name     string `json:"name"`
+	Checksum string `json:"checksum,omitempty"` // of what this draft last made of her
 }
 
 // source is a file as it is stored. Several may read different tables from the same data.
@@ -62,7 +68,7 @@ func draftOf(v *model.Vessel, own bool) draft {
 	d.base, d.Rules, d.Openings, d.Profile, d.Tests = *v, v.Rules, v.Openings, v.Windage, v.TestConditions
 	d.base.Rules, d.base.Openings, d.base.Windage, d.base.TestConditions = nil, nil, nil, nil
 	if own {
-		d.ID = v.ID
+		d.InUse = inUse{ID: v.ID, Name: strings.TrimSpace(v.Name)}
 	}
 	return d
 }

@@ -57,7 +57,7 @@ func (s *screen) finish(c *kit.Context, e kit.Event) bool {
 	if e.Action != actionUse {
 		return vesseldata.Save(c, e, ship.Vessel)
 	}
-	s.ID, s.Checksum = ship.Vessel.ID, s.review.checksum
+	s.InUse = inUse{ship.Vessel.ID, ship.Vessel.Name, s.review.checksum}
 	s.store.save(c, &s.draft)
 	c.Adopt(ship, nil)
 	c.Go("")
@@ -77,17 +77,35 @@ func (s *screen) finishView(c *kit.Context) g.Node {
 	if r.ship == nil {
 		return kit.Panel(c.T("She cannot be calculated yet"), s.slipPointers(c), kit.Callout(model.Doubt, c.Say(r.problem)))
 	}
-	return g.Group{
-		kit.Panel(r.ship.Vessel.Name,
-			drawing.Sheet{ID: "setup-finished", Language: c.Lang, Ship: r.ship, ProfileOnly: true},
-			h.Div(h.Class("row"), kit.Button(c.T("Load her now"), kit.On(actionUse, ""), kit.Primary), vesseldata.SaveButtons(c)),
-			kit.Hint(c.T("Data checksum")+" "+r.checksum+" · "+c.T("The saved app is one file that opens on her, with no network.")),
-		),
-		kit.Panel(c.T("Checks"),
-			vesseldata.Findings(c, r.findings), s.gaps(c),
-			g.If(len(r.trials) > 0, g.Group{vesseldata.TrialsSummary(c, r.trials), vesseldata.Trials(c, r.trials)}),
-		),
+	ready := kit.Panel(r.ship.Vessel.Name,
+		drawing.Sheet{ID: "setup-finished", Language: c.Lang, Ship: r.ship, ProfileOnly: true},
+		h.Div(h.Class("row"), kit.Button(c.T("Load her now"), kit.On(actionUse, ""), kit.Primary), vesseldata.SaveButtons(c)),
+		kit.Hint(c.T("Data checksum")+" "+r.checksum+" · "+c.T("The saved app is one file that opens on her, with no network.")),
+		g.If(c.IsOwn(s.vessel.ID) && r.checksum != s.InUse.Checksum, kit.Callout(model.Note, c.T("She will take the place of the %s that is on this device.", s.vessel.Name))),
+	)
+	checks := kit.Panel(c.T("Checks"),
+		vesseldata.Findings(c, r.findings), s.gaps(c), s.assumptions(c),
+		g.If(len(r.trials) > 0, g.Group{vesseldata.TrialsSummary(c, r.trials), vesseldata.Trials(c, r.trials)}),
+	)
+	if !check.Sound(r.findings) || !check.Reproduced(r.trials) {
+		return g.Group{checks, ready}
 	}
+	return g.Group{ready, checks}
+}
+
+// assumptions are put to the user once more, since she may be finished without every step having been opened.
+func (s *screen) assumptions(c *kit.Context) (pointers g.Group) {
+	said := map[string]bool{}
+	for _, step := range steps() {
+		for _, f := range s.filesOf(step.kinds...) {
+			for _, settled := range f.Table.Settled {
+				if text := c.T("%s Assumed: %s.", settled.Ask, settled.Label()); settled.Assumed && !said[text] {
+					said[text], pointers = true, append(pointers, s.pointer(c, model.Note, step.name, text))
+				}
+			}
+		}
+	}
+	return pointers
 }
 
 func (s *screen) pointer(c *kit.Context, severity model.Severity, name, text string) g.Node {

@@ -14,6 +14,8 @@ import (
 func (s *screen) particularsView(c *kit.Context) g.Node {
 	return g.Group{
 		kit.Hint(c.T("Have her stability booklet at hand, with its tables in spreadsheets. What you enter stays on this device, and survives a reload.")),
+		g.If(s.vessel.ID == s.InUse.ID, kit.Callout(model.Note, c.T("This is the set-up of %s, which is already on this device.", s.InUse.Name),
+			kit.Button(c.T("Start a new vessel"), kit.On(actionRestart, "")))),
 		kit.Panel("",
 			h.Div(h.Class("fields setup-wide"), s.textField(nameKey, c.T("Her name"), s.base.Name), s.typeField(c)),
 			h.Div(h.Class("fields"), s.numberFields(c, particularFields())),
@@ -28,7 +30,7 @@ func (s *screen) particularsView(c *kit.Context) g.Node {
 		),
 		kit.Row(
 			kit.Button(c.T("Start from %s", c.Ship.Vessel.Name), kit.On(actionCopy, ""), kit.Quiet),
-			g.If(!s.isBlank(), kit.Button(c.T("Start a new vessel"), kit.On(actionRestart, ""), kit.Quiet)),
+			g.If(!s.isBlank() && s.vessel.ID != s.InUse.ID, kit.Button(c.T("Start a new vessel"), kit.On(actionRestart, ""), kit.Quiet)),
 		),
 	}
 }

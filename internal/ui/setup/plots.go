@@ -35,6 +35,12 @@ func plotOf(xTitle, yTitle string, rows int, at func(row int) point) chart.Chart
 	return c
 }
 
+// lonePlot has the room of two small ones.
+func lonePlot(plot chart.Chart) g.Node {
+	plot.Width, plot.Height = 380, 200
+	return smallPlots(plot)
+}
+
 func smallPlots(charts ...g.Node) g.Node { return h.Div(h.Class("setup-plots"), g.Group(charts)) }
 
 func hydrostaticPlots(c *kit.Context, rows []model.HydrostaticRow) g.Node {
@@ -80,7 +86,7 @@ func (s *screen) crossCurvePlot(c *kit.Context) g.Node {
 }
 
 func anglePlot(c *kit.Context, title string, rows []model.AngleRow) g.Node {
-	return g.If(len(rows) > 0, smallPlots(plotOf(c.T("Draught")+" (m)", title+" (°)", len(rows), func(i int) point {
+	return g.If(len(rows) > 0, lonePlot(plotOf(c.T("Draught")+" (m)", title+" (°)", len(rows), func(i int) point {
 		return point{rows[i].TrimByStern, chart.XY{X: rows[i].Draught, Y: rows[i].Angle}}
 	})))
 }
@@ -116,7 +122,7 @@ func limitPlot(c *kit.Context, title string, rows []model.LimitRow) g.Node {
 	if rows[len(rows)-1].Draught == 0 {
 		key = c.T("Displacement") + " (t)"
 	}
-	return smallPlots(plotOf(key, title+" (m)", len(rows), func(i int) point {
+	return lonePlot(plotOf(key, title+" (m)", len(rows), func(i int) point {
 		return point{0, chart.XY{X: rows[i].Draught + rows[i].Displacement, Y: rows[i].Limit}}
 	}))
 }

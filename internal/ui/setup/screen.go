@@ -71,7 +71,7 @@ func (s *screen) open(c *kit.Context) {
 	}
 	if v := c.Ship.Vessel; c.Param("from") == v.ID {
 		// The set-up that made her still has her files, and so is the better place to change her.
-		if c.SetParam("from", ""); s.ID != v.ID || s.Checksum != files.Checksum(v) {
+		if c.SetParam("from", ""); s.InUse.Checksum != files.Checksum(v) {
 			s.begin(c, draftOf(v, c.IsOwn(v.ID)))
 			s.changed(c)
 		}
@@ -121,6 +121,10 @@ func (s *screen) changed(c *kit.Context) {
 
 func (s *screen) goTo(c *kit.Context, name string) {
 	if !slices.ContainsFunc(steps(), func(step step) bool { return step.name == name }) {
+		return
+	}
+	if c.Mistyped() {
+		c.Post(kit.Notice{Message: words.M("A marked field holds no number. Mend it or empty it first.")})
 		return
 	}
 	if s.Step = name; name == hullStep {

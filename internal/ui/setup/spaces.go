@@ -54,5 +54,7 @@ func (d *draft) amend(space *model.Space) {
 		}
 		space.Kind = kind
 	}
-	space.Density = d.figure(densityPrefix+space.ID, space.Density).Value
+	if space.Kind != model.Hold {
+		space.Density = d.figure(densityPrefix+space.ID, space.Density).Value
+	}
 }

@@ -36,11 +36,13 @@ func steps() []step {
 		{spacesStep, words.M("Tanks and holds"), (*screen).spacesView, func(s *screen) bool { return len(s.vessel.Spaces) > 0 }, nil, []tables.Kind{tables.Tanks}},
 		{"openings", words.M("Openings"), (*screen).openingsView, (*screen).hasFloodingData, nil, []tables.Kind{tables.Openings, tables.FloodingAngles, tables.DeckEdgeAngles}},
 		{"windage", words.M("Windage"), (*screen).windageView, (*screen).hasWindage, nil, []tables.Kind{tables.Windage}},
-		{"rules", words.M("Rule sets"), (*screen).rulesView, always, (*screen).rulesLack, []tables.Kind{tables.MaximumKG, tables.MinimumGM}},
+		{"rules", words.M("Rule sets"), (*screen).rulesView, (*screen).canFloat, (*screen).rulesLack, []tables.Kind{tables.MaximumKG, tables.MinimumGM}},
 		{testsStep, words.M("Test conditions"), (*screen).testsView, func(s *screen) bool { return len(s.Tests) > 0 }, nil, nil},
 		{finishStep, words.M("Check and finish"), (*screen).finishView, func(*screen) bool { return false }, nil, nil},
 	}
 }
+
+func (s *screen) canFloat() bool { return s.vessel.Hull != nil || s.hasHydrostatics() }
 
 func (s *screen) stepIndex() int {
 	return max(0, slices.IndexFunc(steps(), func(step step) bool { return step.name == s.Step }))

@@ -51,7 +51,7 @@ func (s *screen) editTests(c *kit.Context, e kit.Event) bool {
 		index, name, _ := strings.Cut(e.Arg, " ")
 		if i, err := strconv.Atoi(index); err == nil && 0 <= i && i < len(s.Tests) {
 			s.Tests = slices.Clone(s.Tests)
-			expect(&s.Tests[i].Expected, name, e.Number)
+			setAnswer(&s.Tests[i].Expected, name, e.Number)
 		}
 	default:
 		return false
@@ -59,8 +59,8 @@ func (s *screen) editTests(c *kit.Context, e kit.Event) bool {
 	return true
 }
 
-// expect sets one of the booklet's answers: by its name, or a lever by its angle.
-func expect(expected *model.Expected, name string, value model.Figure) {
+// setAnswer sets one of the booklet's answers: by its name, or a lever by its angle.
+func setAnswer(expected *model.Expected, name string, value model.Figure) {
 	for _, answer := range check.Answers(expected, &model.Result{}) {
 		if answer.Name == name {
 			*answer.Booklet = kit.Stated(value)
@@ -76,7 +76,7 @@ func expect(expected *model.Expected, name string, value model.Figure) {
 }
 
 func (s *screen) testsView(c *kit.Context) g.Node {
-	inUse := s.ID != "" && s.ID == c.Ship.Vessel.ID
+	onScreen := s.vessel.ID == c.Ship.Vessel.ID
 	var tests g.Group
 	for i := range s.Tests {
 		tests = append(tests, s.testView(c, i))
@@ -84,9 +84,9 @@ func (s *screen) testsView(c *kit.Context) g.Node {
 	return g.Group{
 		kit.Hint(c.T("A loading from her booklet, with the answers that it prints, proves that her data went in rightly. Class asks for four, from ballast to deepest load.")),
 		kit.Panel("",
-			g.If(!inUse, kit.Hint(c.T("Finish her first, and enter one of the booklet's loadings. Then come back here to add it."))),
+			g.If(!onScreen, kit.Hint(c.T("Finish her first, and enter one of the booklet's loadings. Then come back here to add it."))),
 			kit.Row(
-				kit.Button(c.T("Add the loading on screen"), kit.On(actionAddTest, ""), g.If(!inUse, h.Disabled())),
+				kit.Button(c.T("Add the loading on screen"), kit.On(actionAddTest, ""), g.If(!onScreen, h.Disabled())),
 				kit.FileButton(c.T("Add from a condition file"), actionOpenTests, "", ".json"),
 			),
 			g.Iff(s.review != nil && len(s.review.trials) > 0, func() g.Node { return vesseldata.TrialsSummary(c, s.review.trials) }),

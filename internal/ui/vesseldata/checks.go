@@ -1,8 +1,6 @@
 package vesseldata
 
 import (
-	"slices"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -39,7 +37,7 @@ func Findings(c *kit.Context, found []check.Finding) g.Node {
 
 // TrialsSummary is one line for all her test conditions.
 func TrialsSummary(c *kit.Context, trials []check.Trial) g.Node {
-	return outcome("conditions", !slices.ContainsFunc(trials, func(t check.Trial) bool { return !t.Reproduces }), c.Say(check.TrialsSummary(trials)))
+	return outcome("conditions", check.Reproduced(trials), c.Say(check.TrialsSummary(trials)))
 }
 
 // Trials sets each test condition's answers beside ours. One that disagrees is unfolded.

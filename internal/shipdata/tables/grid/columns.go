@@ -61,11 +61,20 @@ func (l Layout) column(index int, above sheets.Row, rows []sheets.Row) Column {
 			column.Quantity, column.Symbol, column.Rank = alone.Quantity, alone.Symbol, alone.Rank+1
 		}
 	}
+	for _, part := range parts[min(1, len(parts)):] {
+		above, _ := headers.UnitIn(bracketed(parts[0]))
+		if unit, _ := headers.UnitOf(part); unit.Factor != 0 && unit.Dimension == above.Dimension && unit != above {
+			column.TwoUnits = true
+		}
+	}
 	if column.IsAngle {
 		column.Heading = headers.Heading{Unit: lengthIn(column.Text)}
 	}
 	return column
 }
+
+// bracketed is the end of a heading, where its unit stands, apart from a symbol that looks like one.
+func bracketed(heading string) string { return heading[strings.IndexAny(heading+" ", "([（, "):] }
 
 func lengthIn(text string) headers.Unit {
 	for word := range strings.FieldsSeq(text) {

@@ -29,6 +29,8 @@ type Column struct {
 	// Angle is the heel that heads a column of cross curves.
 	Angle   float64
 	IsAngle bool
+	// TwoUnits marks a heading whose unit is not that of the row of units under it.
+	TwoUnits bool
 }
 
 // Layout says what a kind of table looks like.
@@ -111,7 +113,7 @@ func (l Layout) isChosen(heading string) bool { return l.Chosen[headers.Key(head
 func (l Layout) isHeading(rows []sheets.Row, first bool) bool {
 	c := l.count(rows[0])
 	switch {
-	case l.Angles && (c.angles >= 2 || c.known > 0 && c.figures > c.texts):
+	case l.Angles && (c.angles >= 2 || c.known > 0 && c.figures >= 2 && hasRunOfFigures(rows[0])):
 		return true
 	case c.figures > 0 || c.texts < 2 || len(rows) == 1:
 		return false
@@ -125,6 +127,19 @@ func (l Layout) isHeading(rows []sheets.Row, first bool) bool {
 	}
 	// Headings that are not known are still shown to the user, who can say what they are.
 	return first && next.figures >= max(1, c.texts/2) && next.known < 2 && (c.known > 0 || c.texts > 2) || l.Angles && c.known > 0 && next.figures >= 2
+}
+
+// hasRunOfFigures tells a row of angles from a title such as "Trim, 0.5, Density, 1.025".
+func hasRunOfFigures(row sheets.Row) bool {
+	run := 0
+	for _, cell := range row.Cells {
+		if _, ok := Figure(cell); !ok {
+			run = 0
+		} else if run++; run == 2 {
+			return true
+		}
+	}
+	return false
 }
 
 // headingDepth takes in the rows of units, second languages and angles below a heading.

@@ -3,10 +3,10 @@ package sheets
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"context"
 	"io"
-	"strconv"
-	"strings"
+	"slices"
 
 	"github.com/thedatashed/xlsxreader"
 
@@ -24,6 +24,9 @@ func readWorkbook(ctx context.Context, data []byte, o Options) (*Book, error) {
 	}
 	if err := vet(ctx, archive); err != nil {
 		return nil, err
+	}
+	if !slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == stylesPart }) {
+		archive.File = append(archive.File, noStyles())
 	}
 	workbook, err := xlsxreader.NewReaderZip(archive)
 	if err != nil {
@@ -43,6 +46,20 @@ func readWorkbook(ctx context.Context, data []byte, o Options) (*Book, error) {
 	return book, nil
 }
 
+const stylesPart = "xl/styles.xml"
+
+// noStyles stands in for a part that the library insists on, and that programs other than spreadsheets leave out.
+func noStyles() *zip.File {
+	var file bytes.Buffer
+	writer := zip.NewWriter(&file)
+	// Nothing here can fail: it is all in memory.
+	part, _ := writer.CreateHeader(&zip.FileHeader{Name: stylesPart})
+	_, _ = io.WriteString(part, "<styleSheet/>")
+	_ = writer.Close()
+	archive, _ := zip.NewReader(bytes.NewReader(file.Bytes()), int64(file.Len()))
+	return archive.File[0]
+}
+
 func readSheet(ctx context.Context, rows <-chan xlsxreader.Row, cells *budget) (Sheet, error) {
 	// The library's reader can be ended only by taking all that it sends.
 	defer func() { go drain(rows) }()
@@ -51,7 +68,7 @@ func readSheet(ctx context.Context, rows <-chan xlsxreader.Row, cells *budget) (
 		if source.Error != nil {
 			return Sheet{}, damaged(source.Error)
 		}
-		row := Row{Number: source.Index}
+		row := Row{Number: cmp.Or(source.Index, len(sheet.Rows)+1)}
 		for _, cell := range source.Cells {
 			column := min(cell.ColumnIndex(), MostColumns)
 			for column > len(row.Cells) {
@@ -71,55 +88,4 @@ func drain(rows <-chan xlsxreader.Row) {
 	for open := true; open; {
 		_, open = <-rows
 	}
-}
-
-// vet refuses what the library would not: it takes a sheet that is cut short
-// for a whole one, and trusts the counts and indices in a file.
-func vet(ctx context.Context, archive *zip.Reader) error {
-	var unpacked uint64
-	for _, file := range archive.File {
-		// The zip reader itself stops a file that runs past its stated size.
-		if unpacked += min(file.UncompressedSize64, MostUnpacked+1); unpacked > MostUnpacked {
-			return words.M("the workbook unpacks to more than the limit of %d MB", MostUnpacked>>20)
-		}
-	}
-	for _, file := range archive.File {
-		if !strings.HasSuffix(file.Name, ".xml") {
-			continue
-		}
-		content, err := unpack(ctx, file)
-		if err != nil {
-			return firstOf(ctx.Err(), damaged(err))
-		}
-		cutShort := bytes.Contains(content, []byte("sheetData>")) && !bytes.HasSuffix(bytes.TrimSpace(content), []byte("worksheet>"))
-		if cutShort || bytes.Contains(content, []byte(`t="s"><v>-`)) || strings.HasSuffix(file.Name, "haredStrings.xml") && !soundCount(content) {
-			return damaged(file.Name)
-		}
-	}
-	return nil
-}
-
-func unpack(ctx context.Context, file *zip.File) ([]byte, error) {
-	reader, err := file.Open()
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = reader.Close() }()
-	var content bytes.Buffer
-	for err == nil {
-		if err = ctx.Err(); err == nil {
-			_, err = io.CopyN(&content, reader, 1<<15)
-		}
-	}
-	if err == io.EOF {
-		err = nil
-	}
-	return content.Bytes(), err
-}
-
-func soundCount(sharedStrings []byte) bool {
-	_, rest, _ := bytes.Cut(sharedStrings, []byte(` count="`))
-	digits, _, _ := bytes.Cut(rest, []byte(`"`))
-	count, _ := strconv.Atoi(string(digits))
-	return 0 <= count && count <= MostCells
 }
