@@ -127,10 +127,7 @@ func TestVesselDataRerunsHerTestConditions(t *testing.T) {
 	page.CheckAccess()
 }
 
-func TestSetUpPicture(t *testing.T) {
-	if os.Getenv("PLIMSOLL_PICTURES") == "" {
-		t.Skip("only for make pictures")
-	}
+func TestASlipIsNamedAndItsPicture(t *testing.T) {
 	s := beginTheBox(t)
 	s.open("hydrostatics", spreadsheet(t, "hydrostatics.csv", []byte(strings.Replace(tablestest.Hydrostatics(), "6560.0", "6950.0", 1))))
 	s.WaitText(".intake-trouble", "6950.0")

@@ -18,6 +18,7 @@ type reader struct {
 	Options
 	ctx   context.Context
 	book  *sheets.Book
+	kind  Kind
 	form  form
 	table *Table
 	err   error

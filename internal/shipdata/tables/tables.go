@@ -90,7 +90,7 @@ func Read(ctx context.Context, kind Kind, data []byte, o Options) (*Table, error
 
 // FromBook is Read for a file that is already in cells, as when it is read again with more answers.
 func FromBook(ctx context.Context, kind Kind, book *sheets.Book, o Options) (*Table, error) {
-	r := &reader{ctx: ctx, Options: o, book: book, form: formOf(kind), table: &Table{}}
+	r := &reader{ctx: ctx, Options: o, book: book, kind: kind, form: formOf(kind), table: &Table{}}
 	r.table.Settled = append(r.table.Settled, book.Settled...)
 	if r.gather(); r.err == nil {
 		r.form.read(r)

@@ -62,6 +62,8 @@ func TestTanksAreToldApartAndNamed(t *testing.T) {
 			same(t, got, []string{"201|Fore peak (201)|ballast|1.025|5|70", "HFO2|HFO2|fuel|0.97|5|10"})
 		})
 	}
+	numbered := read(t, tables.Tanks, workbook("1.1", fore, "T2", aft, "Trim tank 3", aft), lpp100).Spaces
+	same(t, []string{numbered[0].ID, numbered[1].ID, numbered[2].ID}, []string{"1.1", "T2", "Trim tank 3"})
 	for name, kind := range map[string]model.Kind{"No.1 Cargo Hold": model.Hold, "No.3 hold bilge well": model.Other, "Hold 3 WB tank": model.Other, "第一货舱": model.Hold} {
 		if got := read(t, tables.Tanks, fore, tables.Options{Name: "tables/" + name + ".csv"}).Spaces[0]; got.Name != name || (got.Kind == model.Hold) != (kind == model.Hold) {
 			t.Errorf("%s is a %s called %s", name, got.Kind, got.Name)

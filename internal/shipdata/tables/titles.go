@@ -24,7 +24,7 @@ const (
 
 var topics = sync.OnceValue(func() headers.Glossary[topic] {
 	return headers.Glossary[topic]{}.
-		Add(ofNothing, "to change trim|to trim|free trim|free to trim|fixed trim|trim and stability").
+		Add(ofNothing, "to change trim|to trim|free trim|free to trim|trim and stability|trim tank|trim tk|дифферентная|纵倾舱").
 		Add(ofTrim, "trim|trims|дифферент|дифференте|纵倾|吃水差|首倾|艏倾|尾倾|艉倾").
 		Add(ofEvenKeel, "even keel|level keel|level trim|ровный киль|ровном киле|平浮|正浮|平吃水").
 		Add(ofLengthwise, "lcb|lcf|lcg|positions|longitudinal|origin|абсциссы|абсцисса|纵向|纵坐标|原点|浮心|漂心").

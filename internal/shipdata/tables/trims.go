@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
 
@@ -69,13 +70,27 @@ func (r *reader) trimNamed(b *block) namedTrim {
 			return namedTrim{given: true}
 		}
 	}
-	// A sheet that is named by a bare figure, or as "T=0.5" or "0.5 aft", is one of several trims.
-	name := strings.TrimLeft(b.Sheet, "tTrRтТ=_ ")
-	if _, ok := numbers.Parse(name); ok && len(r.book.Sheets) > 1 {
-		named, _ := trimIn(name)
+	if named, ok := bareTrim(b.Sheet); ok && r.sheetsAreTrims() {
 		return named
 	}
 	return namedTrim{}
+}
+
+// bareTrim reads a sheet's name such as "-0.50", "T=0.5" or "0.5 aft".
+func bareTrim(sheet string) (namedTrim, bool) {
+	name := strings.TrimLeft(sheet, "tTrRтТ=_ ")
+	if _, ok := numbers.Parse(name); !ok {
+		return namedTrim{}, false
+	}
+	return trimIn(name)
+}
+
+// sheetsAreTrims tells sheets that are named for their trims from tanks or pages that are merely numbered.
+func (r *reader) sheetsAreTrims() bool {
+	return r.kind != Tanks && len(r.book.Sheets) > 1 && slices.ContainsFunc(r.book.Sheets, func(sheet sheets.Sheet) bool {
+		named, ok := bareTrim(sheet.Name)
+		return ok && (named.value <= 0 || named.towards != headers.NoDirection || strings.ContainsAny(sheet.Name, ".,=+"))
+	})
 }
 
 // trimIn reads "Trim = 0.5 m by the stern". With a sign or a word such as "positive", the direction is the convention's instead.

@@ -33,7 +33,8 @@ func (d *draft) assemble(taken func(id string) bool) *model.Vessel {
 	d.applyEntries(&v)
 	d.applyTables(&v)
 	v.Spaces = d.spaces()
-	if v.Hull == nil && len(v.Windage) > 0 && !slices.ContainsFunc(v.Windage, func(p model.WindagePart) bool { return lowest(p) < v.Particulars.SummerDraught }) {
+	// Blocks that were added by hand stand on a hull that a booklet does not draw.
+	if v.Hull == nil && len(v.Windage) > 0 && d.BuiltProfile && !slices.ContainsFunc(v.Windage, func(p model.WindagePart) bool { return lowest(p) < v.Particulars.SummerDraught }) {
 		v.Windage = adding(v.Windage, block("Hull", 0, v.Particulars.Lpp, 0, v.Particulars.Depth))
 	}
 	v.TestConditions = slices.Clone(d.Tests)

@@ -30,16 +30,17 @@ type entries struct {
 	Figures map[string]float64 `json:"figures,omitempty"`
 	Texts   map[string]string  `json:"texts,omitempty"`
 
-	Rules    []string              `json:"rules,omitempty"`
-	Boxes    []model.Space         `json:"boxes,omitempty"`
-	Removed  []string              `json:"removed,omitempty"` // spaces, by id
-	Openings []model.Opening       `json:"openings,omitempty"`
-	Profile  []model.WindagePart   `json:"profile,omitempty"`
-	Tests    []model.TestCondition `json:"tests,omitempty"`
-	Base     string                `json:"base,omitempty"`     // the end of the key that the base is under; "" until it is stored
-	Searched string                `json:"searched,omitempty"` // the last file that was searched for other tables
-	Sources  []source              `json:"sources,omitempty"`
-	Counter  int                   `json:"counter,omitempty"`
+	Rules        []string              `json:"rules,omitempty"`
+	Boxes        []model.Space         `json:"boxes,omitempty"`
+	Removed      []string              `json:"removed,omitempty"` // spaces, by id
+	Openings     []model.Opening       `json:"openings,omitempty"`
+	Profile      []model.WindagePart   `json:"profile,omitempty"`
+	BuiltProfile bool                  `json:"builtProfile,omitempty"` // it was begun here, from nothing
+	Tests        []model.TestCondition `json:"tests,omitempty"`
+	Base         string                `json:"base,omitempty"`     // the end of the key that the base is under; "" until it is stored
+	Searched     string                `json:"searched,omitempty"` // the last file that was searched for other tables
+	Sources      []source              `json:"sources,omitempty"`
+	Counter      int                   `json:"counter,omitempty"`
 }
 
 // inUse is the vessel on this device that finishing will take the place of, as long as the name stays hers.
