@@ -14,6 +14,7 @@ import (
 	"text/tabwriter"
 
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/words"
 )
@@ -88,6 +89,13 @@ func (d design) write(folder string) error {
 	return nil
 }
 
+func used(peak strength.Peak) string {
+	if peak == (strength.Peak{}) {
+		return "-"
+	}
+	return words.Fixed(peak.Percent, 0) + "%"
+}
+
 // trial prints a line for each sample.
 func (d design) trial(out io.Writer) error {
 	ship, err := stability.Prepare(context.Background(), &d.vessel)
@@ -102,9 +110,9 @@ func (d design) trial(out io.Writer) error {
 			return fmt.Errorf("%s: %w", s.file, err)
 		}
 		r := &a.Result
-		fmt.Fprintf(&text, "  %s\t%.0f\t%s\t%s\t%s\t%s\t%.0f%%\t%.0f%%\t%s %s\n", s.file, r.Displacement,
+		fmt.Fprintf(&text, "  %s\t%.0f\t%s\t%s\t%s\t%s\t%s\t%s\t%s %s\n", s.file, r.Displacement,
 			words.Fixed(r.DraughtAft.Value, 2), words.Fixed(r.DraughtFwd.Value, 2), words.Fixed(r.Heel.Value, 1),
-			words.Fixed(r.GM.Value, 2), a.Strength.Shear.Percent, a.Strength.Bending.Percent, r.Status, strings.Join(unmet(r), " "))
+			words.Fixed(r.GM.Value, 2), used(a.Strength.Shear), used(a.Strength.Bending), r.Status, strings.Join(unmet(r), " "))
 	}
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	if _, err := fmt.Fprintln(table, text.String()); err != nil {

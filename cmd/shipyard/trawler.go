@@ -116,7 +116,7 @@ func trawlerProfile(deck spline) profile {
 
 func trawlerSamples() []sample {
 	bunkers := func(percent float64, tanks ...string) loads {
-		return slices.Concat(filled(98, both(tanks...)...), filled(90, "DAY", "LO"), filled(percent, both("FO3", "FW")...))
+		return slices.Concat(filled(98, both(tanks...)...), filled(90, "DAY"), filled(85, "LO"), filled(percent, both("FO3", "FW")...))
 	}
 	gear := []model.Weight{spread("Crew and provisions", 5, 21, 30, 5.2), spread("Nets, doors and warps", 14, -1, 15, 5.8)}
 	loading := func(name, note string, l loads, more ...model.Weight) model.Condition {

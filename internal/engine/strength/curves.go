@@ -66,6 +66,12 @@ func integrate(blocks []block, stations []float64) Curves {
 	return curves
 }
 
+// closed reports that both curves end at zero, as they do unless extreme data has swamped the sums with rounding.
+func (c Curves) closed(mass, lpp float64) bool {
+	end, tolerance := c[len(c)-1], 1e-6*mass*model.Gravity
+	return math.Abs(end.Shear) < tolerance && math.Abs(end.Bending) < tolerance*lpp
+}
+
 // At reads the curves at any station. Beyond the ship they are zero.
 func (c Curves) At(x float64) model.StrengthPoint {
 	i, j, share := interpolate.Locate(len(c), func(k int) float64 { return c[k].X }, x)

@@ -96,5 +96,9 @@ func (g *Girder) Bend(w *weights.Weights, f *buoyancy.Floating, method model.Met
 	if !why.IsZero() {
 		return nil, why
 	}
-	return integrate(append(blocks, support...), g.stations), words.Message{}
+	curves := integrate(append(blocks, support...), g.stations)
+	if !curves.closed(w.Mass, g.vessel.Particulars.Lpp) {
+		return nil, words.M("state.unsolved")
+	}
+	return curves, words.Message{}
 }

@@ -80,6 +80,10 @@ func TestNeverAPassWhereItCannotBeWorkedOut(t *testing.T) {
 		{"(booklet.bonjean)", func(v *model.Vessel) { byTables(v); v.Booklet.Bonjean = nil }},
 		{"stop at 1.00 m", bonjean(func(b *model.Bonjean) { b.Draughts[1] = 1 })},
 		{"stop at 3.00 m", bonjean(func(b *model.Bonjean) { b.Draughts[0] = 3 })},
+		{"Not solved", bonjean(func(b *model.Bonjean) {
+			b.Stations = append(b.Stations, model.BonjeanStation{X: -1e-300, Areas: []float64{0, 0}})
+			b.Stations[1].Areas = []float64{6.1, 61}
+		})},
 		{"do not match", bonjean(func(b *model.Bonjean) { b.Draughts[1] = 10 })},
 		{"do not match", bonjean(func(b *model.Bonjean) { b.Stations[0].X, b.Stations[1].X, b.Stations[2].X = 30, 0, -30 })},
 	} {

@@ -22,7 +22,7 @@ func lightshipBlocks(vessel *model.Vessel) ([]block, words.Message) {
 	}
 	blocks := make([]block, len(light.Distribution))
 	for i, b := range light.Distribution {
-		blocks[i] = even(b.Mass, b.Aft, b.Fwd)
+		blocks[i] = trapezoid(b.Mass, (b.Aft+b.Fwd)/2, b.Aft, b.Fwd)
 	}
 	mass, lcg := centreOf(blocks)
 	agrees := math.Abs(mass/light.Mass-1) <= massMismatch && math.Abs(lcg-light.LCG) <= lcgMismatch*vessel.Particulars.Lpp
