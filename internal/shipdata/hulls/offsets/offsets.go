@@ -75,8 +75,7 @@ func onItsSide(row sheets.Row) bool {
 	if len(filled) < 3 || readHeading(filled[0]).role != pointHeight {
 		return false
 	}
-	first, second := readHeading(filled[1]), readHeading(filled[2])
-	return first.role == waterline || second.role == waterline
+	return strings.ContainsAny(filled[1]+filled[2], "0123456789")
 }
 
 func transposed(rows []sheets.Row) (turned []sheets.Row) {
