@@ -42,8 +42,9 @@ func TestHeelHerByFingerAndByKeyboard(t *testing.T) {
 
 	p.TapText(".tabs button", "Move G")
 	p.Type(dialField("tcg"), "0")
+	p.Type(dialField("kg"), "6") // just under M
 	p.WaitText(".heel-story", "Upright")
-	dragByFinger(p, "#heel-handle", 1, -58)
+	dragByFinger(p, "#heel-handle", 1, -10)
 	p.WaitText(".heel-story", "Loll")
 
 	p.Tap(`[data-action="reset"]`)

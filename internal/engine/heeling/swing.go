@@ -85,15 +85,16 @@ type Swing struct {
 
 const (
 	// period is that of a small roll, in seconds. A real ship may take five times as long, which no class would watch.
-	period  = 4.0
-	damping = 1.1 // per second
+	period    = 4.0
+	frequency = 2 * math.Pi / period
+	damping   = 1.1 // per second
 )
 
 // NewSwing lets her go from rest.
 func NewSwing(gz curve.Curve, start, lever float64) *Swing {
 	_, greatest := gz.Max(gz.Start(), gz.End())
 	stiffness := max(gz.NodeAt(0).Slope, greatest, 0.05)
-	return &Swing{Heel: start, gz: gz, lever: lever, response: math.Pow(2*math.Pi/period, 2) / stiffness}
+	return &Swing{Heel: start, gz: gz, lever: lever, response: frequency * frequency / stiffness}
 }
 
 // Moving reports that there is more to watch.
