@@ -94,3 +94,7 @@ func TestUnusablePlanningIsNamed(t *testing.T) {
 		printed(t, execute("calc", "barge", tender(t, more)), exitUnusable, "tender.json", place)
 	}
 }
+
+func TestAFileWithEveryPlanningFieldOpens(t *testing.T) {
+	printed(t, execute("calc", "barge", "testdata/planning.json"), exitPassed, "bear out this loading", "Sequence · PASS", "into Aft ballast")
+}

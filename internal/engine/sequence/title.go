@@ -13,6 +13,9 @@ func title(step model.Step, from, to State) words.Message {
 	if step.Name != "" {
 		return words.M("%s", step.Name)
 	}
+	if len(step.Loads) == 0 && step.WaterDensity != nil {
+		return words.M("sequence.other-water", *step.WaterDensity)
+	}
 	if len(step.Loads) == 0 {
 		return words.M("sequence.no-change")
 	}
