@@ -46,7 +46,10 @@ func (r *Report) timeRoll(a *stability.Analysis, s model.Survey) {
 	if s.RollFactor != nil {
 		roll.Factor, accuracy, source = *s.RollFactor, ownFactorAccuracy, words.M("survey.own-factor")
 	}
-	gm := func(factor float64) float64 { return math.Pow(factor*ship.Breadth/roll.Period, 2) }
+	gm := func(factor float64) float64 {
+		root := factor * ship.Breadth / roll.Period
+		return root * root
+	}
 	roll.GM, roll.GMLow, roll.GMHigh = gm(roll.Factor), gm(roll.Factor*(1-accuracy)), gm(roll.Factor*(1+accuracy))
 	roll.ExpectedPeriod = model.Known(roll.Factor * ship.Breadth / math.Sqrt(f.GM))
 	roll.Working = append(roll.Working,
