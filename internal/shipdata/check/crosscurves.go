@@ -147,14 +147,19 @@ func (t *table) slopes(cross model.CrossCurves, slopes []slope) {
 			return n+1 < len(slopes) && cross.Rows[slopes[n+1].row].TrimByStern == cross.Rows[s.row].TrimByStern
 		}
 		for sameTrim() && off(n+1) {
-			n++
+			if n++; slopes[n].misfit() > s.misfit() {
+				s = slopes[n]
+			}
 		}
-		// Once the deck edge dips at this angle, that row and all deeper ones fall short. Any
-		// other run of rows is no slip of the finger, but two tables that were faired apart.
-		if dips := s.implied < s.kmt && !sameTrim(); !dips {
-			kn := cross.Rows[s.row].KN[s.angle]
-			t.flag(s.row, n > first || math.Abs(s.implied/s.kmt-1) < 0.06,
-				words.M("%s is %s, where KMT %s m gives about %s", leverAt(heel), words.Fixed(kn, 3), words.Fixed(s.kmt, 2), words.Fixed(kn+(s.kmt-s.implied)*sin, 3)))
+		// Once the deck edge dips at this angle, that row and all deeper ones fall short.
+		if s.implied < s.kmt && !sameTrim() {
+			continue
 		}
+		// A run of rows is no slip of the finger, but two tables that were faired apart: only its worst is named.
+		minor := s.misfit() < 0.06 || n > first && s.misfit() < 0.1
+		kn := cross.Rows[s.row].KN[s.angle]
+		t.flag(s.row, minor, words.M("%s is %s, where KMT %s m gives about %s", leverAt(heel), words.Fixed(kn, 3), words.Fixed(s.kmt, 2), words.Fixed(kn+(s.kmt-s.implied)*sin, 3)))
 	}
 }
+
+func (s slope) misfit() float64 { return math.Abs(s.implied/s.kmt - 1) }

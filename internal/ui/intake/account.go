@@ -64,13 +64,16 @@ func (f File) columns(c *kit.Context) g.Node {
 			others = append(others, column)
 		}
 	}
+	if angles = slices.Compact(angles); len(angles) > 20 {
+		angles = slices.Replace(angles, 12, len(angles)-2, "…")
+	}
 	grid := func(columns []tables.Column) g.Node {
 		return h.Div(h.Class("intake-columns"), g.Map(columns[:min(len(columns), most)], func(column tables.Column) g.Node { return f.column(c, column) }))
 	}
 	return g.Group{
 		g.If(len(used)+len(angles) > 0, h.H3(g.Text(c.T("Columns")))),
 		g.If(len(used) > 0, grid(used)),
-		g.If(len(angles) > 0, h.P(g.Text(c.T("Angles of heel: %s", strings.Join(slices.Compact(angles), ", "))))),
+		g.If(len(angles) > 0, h.P(g.Text(c.T("Angles of heel: %s", strings.Join(angles, ", "))))),
 		g.If(len(others) > 0 && (len(angles) == 0 || len(used) > 0), kit.Disclosure(c.T("Columns that are not used: %d", len(others)), grid(others))),
 	}
 }

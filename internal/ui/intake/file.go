@@ -4,6 +4,7 @@ package intake
 
 import (
 	"context"
+	"errors"
 	"maps"
 	"strings"
 
@@ -110,6 +111,24 @@ func (f File) answered(answers questions.Answers) File {
 		}
 	}
 	return f.Unread()
+}
+
+// Following gives a file the answers that another has just had, if both were held up by the same
+// question, so that sixty tanks from one booklet do not ask it sixty times. A density is each tank's own.
+func (f File) Following(before, after File) File {
+	asked, _ := errors.AsType[questions.Question](before.Problem)
+	own, _ := errors.AsType[questions.Question](f.Problem)
+	if asked.Flag == "" || asked.Flag == "density" || own.Flag != asked.Flag || f.Kind != before.Kind {
+		return f
+	}
+	given := with(after.Answers, nil)
+	maps.DeleteFunc(given, func(flag, value string) bool {
+		return before.Answers[flag] == value || !strings.HasPrefix(flag, asked.Flag)
+	})
+	if len(given) == 0 {
+		return f
+	}
+	return f.answered(given)
 }
 
 func with(old, more map[string]string) map[string]string {

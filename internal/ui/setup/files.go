@@ -34,6 +34,9 @@ func (s *screen) editFiles(c *kit.Context, e kit.Event) bool {
 			if after, own := f.Update(e); own {
 				s.files = slices.Clone(s.files)
 				if s.files[i] = after; after.Table == nil {
+					for k, other := range s.files {
+						s.files[k] = other.Following(f, after)
+					}
 					s.unreadAfter(c, after.Kind)
 				}
 				return after.Table == nil

@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
@@ -76,8 +77,13 @@ func (s *screen) crossCurvePlot(c *kit.Context) g.Node {
 	}
 	summary := c.T("%d rows, to %s°", len(cross.Rows), words.Fixed(cross.Heel[len(cross.Heel)-1], -1))
 	cross.Rows = slices.DeleteFunc(slices.Clone(cross.Rows), func(r model.CrossCurveRow) bool { return r.TrimByStern != shown || len(r.KN) != len(cross.Heel) })
+	if capsized := slices.IndexFunc(cross.Heel, func(heel float64) bool { return heel > 90 }); capsized > 1 {
+		cross.Heel = cross.Heel[:capsized]
+	}
 	plot := shipcurves.CrossCurveChart(c.Lang, cross)
-	plot.Height = 280
+	if plot.Height = 280; len(cross.Rows) > 1 {
+		plot.X.Step = hydrostatics.RoundStep(math.Abs(cross.Rows[len(cross.Rows)-1].Displacement-cross.Rows[0].Displacement), 5)
+	}
 	return g.Group{
 		h.Div(h.Class("row setup-caption"), h.P(h.Data("read", "cross-curves"), g.Text(summary)),
 			g.If(len(trims) > 1, kit.Select(kit.Choice{Action: actionShowTrim, Label: c.T("Trim shown"), Value: words.Fixed(shown, -1), Options: trims, Bare: true}))),

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,6 +12,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/tables/tablestest"
+	"plimsoll/internal/ui/intake"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
 )
@@ -242,5 +244,22 @@ func TestAMistypedFigureIsNotLeftBehind(t *testing.T) {
 	d.figures("lightship.tcg O.4")
 	if d.step(finishStep); d.s.Step != "lightship" {
 		t.Error("the step was left")
+	}
+}
+
+func TestOneAnswerServesEveryFileThatAsksIt(t *testing.T) {
+	d := withBooklet(t, kittest.NewHost())
+	d.step(spacesStep)
+	unmarked := strings.Replace(tablestest.Tank(10, 0), " from AP", "", 1)
+	for name, file := range map[string]string{"A.csv": unmarked, "B.csv": unmarked, "C.csv": tablestest.Tank(10, 0)} {
+		d.OpenFile(actionMore, "tank", name, []byte(file))
+	}
+	first := d.s.files[slices.IndexFunc(d.s.files, func(f intake.File) bool { return f.Problem != nil })].ID
+	d.Click("intake-pick", first+"\torigin\tmidship")
+	d.Click("intake-pick", first+"\tx-positive\tforward")
+	for id, lcg := range map[string]float64{"A": 50, "B": 50, "C": 10} {
+		if space, ok := d.s.vessel.Space(id); !ok || space.Table[1].LCG != lcg {
+			t.Errorf("%s is %+v", id, space)
+		}
 	}
 }

@@ -105,7 +105,8 @@ func (s *screen) stepButton(c *kit.Context, step step, index int, current bool) 
 	state, mark, said := "empty", g.Text(strconv.Itoa(index+1)), ""
 	switch blocked := !s.obstacle(step).IsZero(); {
 	case slices.ContainsFunc(files, isUnread):
-	case blocked && len(files) > 0, slices.ContainsFunc(files, func(f intake.File) bool { return len(f.Table.Slips) > 0 }):
+	case blocked && len(files) > 0, step.name == spacesStep && slices.ContainsFunc(s.vessel.Spaces, s.isUnsorted),
+		slices.ContainsFunc(files, func(f intake.File) bool { return len(f.Table.Slips) > 0 }):
 		state, mark, said = "attention", kit.Icon("caution"), c.T("needs a look")
 	case !blocked && step.given(s):
 		state, mark, said = "done", kit.Icon("pass"), c.T("done")

@@ -1,6 +1,8 @@
 package setup
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -45,14 +47,22 @@ func (s *screen) tableView(c *kit.Context, kind tables.Kind, title, hint string,
 	return kit.Panel(title, h.Data("table", string(kind)),
 		g.If(len(files) == 0 || listed, kit.Hint(hint)), opener,
 		g.If(!clash.IsZero(), kit.Callout(model.Doubt, c.Say(clash))),
-		h.Div(h.Class("stack setup-troubles"), g.Map(files, func(f intake.File) g.Node {
-			return g.Group{g.If(len(files) > 1 && f.Table != nil && (f.Problem != nil || len(f.Table.Slips) > 0), h.H3(g.Text(f.Name))), f.Trouble(c)}
-		})),
+		h.Div(h.Class("stack setup-troubles"), troubles(c, files)),
 		h.Div(h.Class("stack setup-plot"), plot),
-		g.Map(files, func(f intake.File) g.Node { return fileView(c, f, len(files) > 2 && f.Ready()) }),
+		g.Map(files, func(f intake.File) g.Node { return fileView(c, f, len(files) > 2 && !tables.IsAbsent(f.Problem)) }),
 		g.If(len(files) > 0 && files[0].Ready() && len(files[0].Table.Trims()) == 1,
 			kit.Disclosure(c.T("Add a table for another trim"), intake.Opener(c, c.T("Add files"), actionMore, string(kind), true))),
 	)
+}
+
+// troubles shows only the first few files that have any, since one answer often settles the rest.
+func troubles(c *kit.Context, files []intake.File) g.Node {
+	const most = 3
+	troubled := slices.DeleteFunc(slices.Clone(files), func(f intake.File) bool { return isUnread(f) || f.Ready() && len(f.Table.Slips) == 0 })
+	return g.Group{
+		g.Map(troubled[:min(len(troubled), most)], func(f intake.File) g.Node { return g.Group{g.If(len(files) > 1, h.H3(g.Text(f.Name))), f.Trouble(c)} }),
+		g.If(len(troubled) > most, kit.Hint(c.T("And %d more.", len(troubled)-most))),
+	}
 }
 
 func fileView(c *kit.Context, f intake.File, folded bool) g.Node {
