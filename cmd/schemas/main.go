@@ -22,8 +22,6 @@ var formats = []format{
 	{"inclining", inclining.Format, reflect.TypeFor[inclining.Test]()},
 	{"result", "", reflect.TypeFor[planning.Outcome]()},
 	{"task", task.Format, reflect.TypeFor[task.Task]()},
-	{"inclining", inclining.Format, reflect.TypeFor[inclining.Test]()},
-	{"result", "", reflect.TypeFor[model.Result]()},
 }
 
 func main() {
