@@ -46,7 +46,7 @@ func TestPictureOfAPracticeIncliningThatFindsTheHiddenKG(t *testing.T) {
 	}
 	p.WaitText(`[data-arg="shifts[8].moment"]`, "")
 	p.WaitText(`[data-reading="doubtful"]`, "")
-	p.Wait(`scrollTo(0, 0), document.getAnimations().length == 0`)
+	browser.Eval[bool](p, `scrollTo(0, 0), document.getAnimations().forEach(a => a.finish()), true`)
 	p.Picture("inclining")
 	p.Tap(`[data-reading="doubtful"]`)
 	p.WaitText(`[data-verdict="pass"]`, "")

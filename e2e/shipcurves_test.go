@@ -11,7 +11,9 @@ import (
 	"plimsoll/internal/expect"
 )
 
-func curvesTab(name string) string { return `.ship-curves [data-action="tab"][data-arg="` + name + `"]` }
+func curvesTab(name string) string {
+	return `.ship-curves [data-action="tab"][data-arg="` + name + `"]`
+}
 
 func TestPictureOfTheIntegrationRules(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=bulk-carrier&view=curves&tab=integration"))

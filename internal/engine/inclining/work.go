@@ -68,7 +68,8 @@ func (r *Result) budget(t Test, s state) {
 	var n, squares float64
 	for _, shift := range r.Shifts {
 		if shift.Moment != 0 && shift.Tangent.Known {
-			n, squares = n+1, squares+math.Pow(shift.GM.Or(0)-r.GM, 2)
+			off := shift.GM.Or(0) - r.GM
+			n, squares = n+1, squares+off*off
 		}
 	}
 	e.Readings = model.Known(100 * math.Sqrt(squares/(n*(n-1))) / r.GM)

@@ -19,6 +19,8 @@ import (
 
 type vec = geometry.Vec
 
+func square(x float64) float64 { return x * x }
+
 func box(low, high vec) geometry.Mesh {
 	return geometry.Box(geometry.Bounds{Min: low, Max: high}).Mesh()
 }
@@ -32,7 +34,7 @@ func wigley() geometry.Mesh {
 	for i := 0.0; i <= 40; i++ {
 		var section []vec
 		for k := 0.0; k <= 16; k++ {
-			section = append(section, vec{X: 2.5 * i, Y: 5 * (1 - math.Pow(i/20-1, 2)) * (1 - math.Pow(k/16-1, 2)), Z: 6.25 * k / 16})
+			section = append(section, vec{X: 2.5 * i, Y: 5 * (1 - square(i/20-1)) * (1 - square(k/16-1)), Z: 6.25 * k / 16})
 		}
 		stations = append(stations, append(section, section[16].Add(vec{Z: 3})))
 	}

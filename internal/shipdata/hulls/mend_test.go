@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/binary"
 	"errors"
-	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -62,7 +61,7 @@ func TestRepairsRestoreTheBarge(t *testing.T) {
 func TestAnOpenDeckFollowsTheSheer(t *testing.T) {
 	// The deck rises by 2·(x/20 − 1)², which adds a third of 2 m over its 400 m².
 	sheered := moved(without(barge(32), func(p vec) bool { return p.Z > 4.999 }), func(p vec) vec {
-		p.Z *= 1 + 0.4*math.Pow(p.X/20-1, 2)
+		p.Z *= 1 + 0.4*square(p.X/20-1)
 		return p
 	})
 	expect.Near(t, "volume", below(read(t, binarySTL(sheered), with(40)), 9).Volume, 2000+400*2.0/3, 1)

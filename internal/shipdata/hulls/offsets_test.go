@@ -2,7 +2,6 @@ package hulls
 
 import (
 	"fmt"
-	"math"
 	"strings"
 	"testing"
 
@@ -50,11 +49,11 @@ func TestOffsetsOfAWigleyHull(t *testing.T) {
 	for i := 0.0; i <= 20; i++ {
 		text += fmt.Sprintf("\n%g", i)
 		for k := 0.0; k <= 10; k++ {
-			text += fmt.Sprintf(",%.5f", 5*(1-math.Pow(i/10-1, 2))*(1-math.Pow(k/10-1, 2)))
+			text += fmt.Sprintf(",%.5f", 5*(1-square(i/10-1))*(1-square(k/10-1)))
 		}
 	}
 	// Chords lose 1/n² of a parabolic arch in n intervals: 20 along her, and 20 round a whole section.
-	expect.Near(t, "volume", below(read(t, []byte(text), with(100)), 7).Volume, 4.0/9*100*10*6*math.Pow(1-1.0/400, 2), 0.01)
+	expect.Near(t, "volume", below(read(t, []byte(text), with(100)), 7).Volume, 4.0/9*100*10*6*square(1-1.0/400), 0.01)
 }
 
 func TestOffsetsAskWhatTheyDoNotSay(t *testing.T) {

@@ -1,6 +1,7 @@
 package hulls
 
 import (
+	"slices"
 	"testing"
 
 	"plimsoll/internal/engine/geometry"
@@ -21,12 +22,17 @@ func TestDTMB5415(t *testing.T) {
 		"starboard half": textSTL(without(mesh, func(p vec) bool { return p.Y < 0 })),
 		"port half":      binarySTL(without(mesh, func(p vec) bool { return p.Y > 0 })),
 		"cut in half":    binarySTL(geometry.NewSolid(mesh).Within([]geometry.HalfSpace{{Normal: vec{Y: -1}}})),
-		"in millimetres": binarySTL(moved(mesh, func(p vec) vec { return p.Scale(1000) })),
+		"no deck": binarySTL(slices.DeleteFunc(slices.Clone(mesh), func(t geometry.Triangle) bool {
+			return t.Normal().Z > 0.7*t.Normal().Length() && t.A.Z > 8
+		})),
+		"a few triangles lost": binarySTL(slices.Concat(mesh[:500], mesh[501:1500], mesh[1501:2500], mesh[2501:])),
+		"in millimetres":       binarySTL(moved(mesh, func(p vec) vec { return p.Scale(1000) })),
 	} {
 		t.Run(name, func(t *testing.T) {
 			expect.Near(t, "volume at 6.15 m", below(read(t, data, with(142)), 6.15).Volume, 8386.5, 0.1)
 		})
 	}
+	expect.Error(t, refusal(binarySTL(mesh[:len(mesh)/3]), with(142, "forward=x+", "up=z+", "unit=m", "origin=ap", "baseline=zero", "half=no")), "cannot be closed")
 	asks(t, binarySTL(moved(mesh, func(p vec) vec { p.X = 142 - p.X; return p })), with(142), "forward")
 	asks(t, binarySTL(moved(mesh, func(p vec) vec { p.Z = 13 - p.Z; return p })), with(142), "up")
 }
