@@ -65,7 +65,7 @@ func TestAFailureIsPrintedAndExitsWithOne(t *testing.T) {
 func TestUnusableInputExitsWithTwoAndNamesItself(t *testing.T) {
 	for want, text := range map[string]string{
 		"truncated":              deckLoaded[:120],
-		`unknown key "wieghts"`:  strings.Replace(deckLoaded, "weights", "wieghts", 1),
+		`unknown key "weightz"`:  strings.Replace(deckLoaded, "weights", "weightz", 1),
 		`unknown space "WB9"`:    strings.Replace(deckLoaded, "WB1", "WB9", 1),
 		`"vcg" is missing`:       strings.Replace(deckLoaded, `, "vcg": 3.2`, "", 1),
 		`"tug", not for "barge"`: strings.Replace(deckLoaded, `"barge"`, `"tug"`, 1),
