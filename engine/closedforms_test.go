@@ -101,7 +101,7 @@ func TestWhenFreeSurfaceCounts(t *testing.T) {
 	tanker := box(4)
 	tanker.Spaces[0].Kind = model.CargoTank
 	surface := math.Sqrt(2*0.32/math.Tan(radians(5))) / math.Cos(radians(5))
-	expect.Near(t, "a full cargo tank", moment(calculate(t, tanker, tankAt(100))), 20*math.Pow(surface, 3)/12, 1e-5)
+	expect.Near(t, "a full cargo tank", moment(calculate(t, tanker, tankAt(100))), 20*surface*surface*surface/12, 1e-5)
 }
 
 func TestFloodingAngleNamesTheFirstOpening(t *testing.T) {

@@ -178,7 +178,7 @@ func TestAFileThatCannotBeUsedIsNamedAndChangesNothing(t *testing.T) {
 	const start = `{"format": "plimsoll-condition/1", "waterDensity": 1.025, "vessel": `
 	pontoon := fixture(t, "pontoon.json")
 	for _, c := range [][2]string{
-		{start + `"barge", "wieghts": []}`, "wieghts"},
+		{start + `"barge", "weightz": []}`, "weightz"},
 		{start + `"barge", "loads": [{"space": "WB9", "mass": 1}]}`, "WB9"},
 		{start + `"barge", "weights": [{"name": "Case", "mass": 1, "lcg": 3}]}`, "vcg"},
 		{start + `"tug"}`, "tug"},

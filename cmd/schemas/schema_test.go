@@ -61,6 +61,6 @@ func TestTheFleetAndItsResultsFitTheSchemas(t *testing.T) {
 			must(results(analysis.Result))
 		}
 	}
-	expect.Error(t, conditions(json.RawMessage(`{"vessel": "a", "waterDensity": 1, "wieghts": []}`)), "wieghts")
+	expect.Error(t, conditions(json.RawMessage(`{"vessel": "a", "waterDensity": 1, "weightz": []}`)), "weightz")
 	expect.Error(t, conditions(json.RawMessage(`{"vessel": "a", "waterDensity": 1, "weights": [{"name": "", "mass": 1, "lcg": 1}]}`)), "vcg")
 }

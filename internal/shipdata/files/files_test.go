@@ -51,7 +51,7 @@ func TestAConditionAsEditorsSaveIt(t *testing.T) {
 
 func TestSlipsAreNamedWithTheirPlace(t *testing.T) {
 	for _, c := range [][]string{
-		{`"weights"`, `"wieghts"`, "line 4", `"wieghts"`, `nearest known one is "weights"`},
+		{`"weights"`, `"weightz"`, "line 4", `"weightz"`, `nearest known one is "weights"`},
 		{`"vcg"`, `"VCG"`, "weights[0]", `"vcg"`},
 		{`, "vcg": 4.5`, ``, "line 4, weights[0]", `"vcg" is missing from "Crane"`},
 		{`4.5`, `null`, `"vcg" is missing`},
