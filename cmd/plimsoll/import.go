@@ -46,6 +46,7 @@ type importTableCommand struct {
 	TrimPositive string   `enum:",stern,head" default:"" placeholder:"stern|head" help:"Which way trim is positive."`
 	FreeSurface  string   `enum:",inertia,moment,none" default:"" placeholder:"inertia|moment|none" help:"What a tank's free-surface column holds."`
 	HeightFrom   string   `enum:",baseline,waterline,half-draught" default:"" placeholder:"DATUM" help:"Of the centre of windage: baseline, waterline or half-draught."`
+	MassOf       string   `enum:",row,piece" default:"" placeholder:"row|piece" help:"What a mass is that of, in a list that counts pieces."`
 	Sides        string   `enum:",both,as-listed" default:"" placeholder:"both|as-listed" help:"Whether each opening is on both sides."`
 	Kind         string   `enum:",hold,cargo-tank,ballast,fuel,diesel,lube,fresh-water,void,other" default:"" placeholder:"KIND" help:"The kind of every space in the file, such as hold, ballast or fuel."`
 	Density      *float64 `placeholder:"T/M3" help:"Density that the table is worked for."`
@@ -74,7 +75,7 @@ func (command *importTableCommand) answers() questions.Answers {
 	answers := questions.Answers{
 		"sheet": command.Sheet, "encoding": command.Encoding, "decimal": command.Decimal, "origin": command.Origin, "x-positive": command.XPositive,
 		"lcf-origin": command.LCFOrigin, "lcf-x-positive": command.LCFPositive, "y-positive": command.YPositive, "trim-positive": command.TrimPositive,
-		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "kind": command.Kind,
+		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "mass-of": command.MassOf, "kind": command.Kind,
 	}
 	for flag, figure := range map[string]*float64{"density": command.Density, "trim": command.Trim, "pole-height": command.PoleHeight} {
 		if figure != nil {

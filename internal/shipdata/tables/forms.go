@@ -20,7 +20,7 @@ type symbols = map[headers.Quantity]string
 
 const (
 	draughtSymbols      = "t|d|tm|dm|tcp|dcp"
-	displacementSymbols = "m|w|δ"
+	displacementSymbols = "m|w|δ|weight|mass"
 )
 
 var forms sync.Map
@@ -99,12 +99,13 @@ func newForm(kind Kind) form {
 	default:
 		return form{
 			layout(symbols{
-				headers.Mass: "m|p|w|t|mt|quantity|qty|количество|数量", headers.LCG: "x|xg", headers.TCG: "y|yg", headers.VCG: "z|zg",
+				headers.Mass: "m|p|w|t|mt", headers.LCG: "x|xg", headers.TCG: "y|yg", headers.VCG: "z|zg",
 				headers.AftEnd: "aft", headers.ForwardEnd: "fwd",
 			}, headers.Space, headers.Name, headers.Mass, headers.Volume, headers.Percent, headers.Sounding, headers.Ullage, headers.SensorHead,
+				headers.Count, headers.MassEach,
 				headers.Density, headers.Temperature, headers.StowageFactor, headers.LCG, headers.TCG, headers.VCG,
 				headers.AftEnd, headers.ForwardEnd, headers.FreeSurfaceMoment),
-			[]oneOf{{headers.Space, headers.Name, headers.LCG}, amounts()}, (*reader).readLoads,
+			[]oneOf{{headers.Space, headers.Name, headers.LCG}, append(amounts(), headers.Count)}, (*reader).readLoads,
 		}
 	}
 }

@@ -97,6 +97,7 @@ func TestEveryWayOfSavingHydrostaticsGivesTheSameRows(t *testing.T) {
 		"spaced thousands":         strings.ReplaceAll(headings, ",", ";") + strings.NewReplacer("2.150", "2 150", "4.620", "4\u00A0620", "7.300", "7'300").Replace(european),
 		"title, units, empty rows": "MS Aurora\nHydrostatic particulars,,,\nTrim: 0.00 m,Density: 1.025\n\n" + headings + "(m),(t),(m),(m),(m),(t.m/cm)\n,,,\n" + figures + "\nChecked by the yard\n",
 		"units in capitals":        "DRAFT,DISPL.,L.C.B.,L.C.F.,T.KM,M.T.C.\nM,MT,M,M,M,MT-M\n" + figures,
+		"in full":                  "Mean draught,Weight,Long. centre of buoyancy,Long. centre of flotation,Transverse metacentre above base,Moment to change trim 1 cm\n" + figures,
 		"two languages":            chinese + headings + figures,
 		"deepest first":            headings + "6,7300,49.9,47.25,7.1,104.2\n4,4620,50.75,49.6,7.65,88\n2,2150,51.5,50.8,11.2,75.5\n",
 		"headings on each page":    headings + "2,2150,51.5,50.8,11.2,75.5\n4,4620,50.75,49.6,7.65,88\nPage 2\n" + headings + "4,4620,50.75,49.6,7.65,88\n6,7300,49.9,47.25,7.1,104.2\n",

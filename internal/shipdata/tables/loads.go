@@ -3,10 +3,10 @@ package tables
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -25,6 +25,7 @@ func (r *reader) readLoads() {
 			list[q] = r.figures(q)
 		}
 	}
+	r.multiply(list)
 	r.fromAP("", r.scatterEvidence(list[headers.LCG]), list[headers.LCG], list[headers.AftEnd], list[headers.ForwardEnd])
 	r.toStarboard(list[headers.TCG], nil)
 	finder, loaded := newSpaceFinder(r.Vessel), map[string]int{}
@@ -44,6 +45,28 @@ func (r *reader) readLoads() {
 			r.note(words.M("The rows for %s were added together.", load.Space))
 		} else {
 			r.fail(rec.fault(words.M("%s is listed twice, and only masses that are placed in the same way can be added together", load.Space)))
+		}
+	}
+}
+
+// multiply gives each row the mass of all its pieces.
+func (r *reader) multiply(list cargoList) {
+	mass, count, each := list[headers.Mass], list[headers.Count], list[headers.MassEach]
+	column := r.blocks[0].Find(headers.Mass)
+	switch {
+	case count.isEmpty() || r.err != nil:
+	case !each.isEmpty():
+		r.derive(mass, words.M("the number of pieces and the mass of each"), func(i int) float64 { return count.values[i] * each.values[i] })
+	case !r.blocks[0].Has(amounts()...):
+		copy(mass.values, count.values)
+		r.note(words.M("The quantities are taken as tonnes."))
+	case column != nil && !headers.IsTotal(column.Text) && largest(count.given()) > 1:
+		if r.settle(questions.Question{Flag: "mass-of", Ask: words.M("The list has a number of pieces. What is each mass that of?"), Choices: []questions.Choice{
+			choice("row", words.M("The whole row")), choice("piece", words.M("One piece")),
+		}}, finding{}) == "piece" {
+			for i := range mass.values {
+				mass.values[i] *= count.or(i, 1)
+			}
 		}
 	}
 }
@@ -131,48 +154,4 @@ func together(a, b model.Load) (model.Load, bool) {
 	// Parcels of different stowage lie one on another, and the heavier may be on top.
 	same := func(ofA, ofB *float64) bool { return ofA == ofB || ofA != nil && ofB != nil && *ofA == *ofB }
 	return sum, alike && same(a.Density, b.Density) && (sum.VCG != nil || same(a.StowageFactor, b.StowageFactor))
-}
-
-// spaceFinder knows a space by its id, or else by its name however that is punctuated or ordered.
-type spaceFinder struct {
-	byID  map[string]model.Space
-	byKey map[string][]model.Space
-	names []string
-}
-
-func newSpaceFinder(vessel *model.Vessel) spaceFinder {
-	f := spaceFinder{byID: map[string]model.Space{}, byKey: map[string][]model.Space{}}
-	if vessel == nil {
-		return f
-	}
-	for _, space := range vessel.Spaces {
-		f.byID[space.ID], f.names = space, append(f.names, space.ID, space.Name)
-		keys := []string{headers.Key(space.ID), headers.Key(space.Name), looseKey(space.Name), looseKey(space.ID + " " + space.Name)}
-		for _, key := range slices.Compact(slices.Sorted(slices.Values(keys))) {
-			f.byKey[key] = append(f.byKey[key], space)
-		}
-	}
-	return f
-}
-
-func (f spaceFinder) find(name string) []model.Space {
-	if space, ok := f.byID[name]; ok {
-		return []model.Space{space}
-	}
-	if found := f.byKey[headers.Key(name)]; len(found) > 0 {
-		return found
-	}
-	return f.byKey[looseKey(name)]
-}
-
-// looseKey makes "No.1 Hold" and "Hold 1" the same.
-func looseKey(name string) string {
-	var parts []string
-	for word := range strings.FieldsSeq(strings.NewReplacer(".", " ", "#", " ", "№", " ").Replace(name)) {
-		if key := headers.Key(word); key != "no" && key != "" {
-			parts = append(parts, key)
-		}
-	}
-	slices.Sort(parts)
-	return strings.Join(parts, " ")
 }

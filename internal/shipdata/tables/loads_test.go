@@ -74,3 +74,17 @@ func TestAListChangesOnlyWhatItNames(t *testing.T) {
 	same(t, after.Weights, []model.Weight{{Name: "Crew", Mass: 2}, {Name: "Crane", Mass: 42, LCG: 70, VCG: 14}})
 	same(t, *before.Loads[0].Mass, 100.0)
 }
+
+func TestPiecesAreMultipliedOut(t *testing.T) {
+	const unclear = "Item,Qty,Weight (t),LCG,VCG\nCars,10,1.5,70,5\n"
+	same(t, read(t, tables.Loads, unclear, asks(t, tables.Loads, unclear, lpp100, "mass-of", "piece")).Weights[0].Mass, 15.0)
+	for _, file := range []string{
+		"Item,Qty,Unit weight (t),Total weight (t),LCG,VCG\nCars,10,1.5,15,70,5\n",
+		"Item,Pcs,Weight each (kg),LCG,VCG\nCars,10,1500,70,5\n",
+		"Item,Qty,Total weight,LCG,VCG\nCars,10,15,70,5\n",
+		"Item,Quantity (t),LCG,VCG\nCars,15,70,5\n",
+		"Item,Quantity,LCG,VCG\nCars,15,70,5\n",
+	} {
+		same(t, read(t, tables.Loads, file, lpp100).Weights[0].Mass, 15.0)
+	}
+}

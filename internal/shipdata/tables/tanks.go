@@ -50,9 +50,11 @@ func (r *reader) readTanks() {
 				name += " (" + string(rune('a'+n%26)) + ")"
 				r.note(words.M("A second table starts at %s, with no name and another centre. It is taken as the tank “%s”.", r.records[part[0]].place().Message(), name))
 			}
-			if r.fail(r.ctx.Err()); r.err == nil {
-				r.readTank(c, part, idFor(name, taken), name)
+			r.countTanks(len(r.table.Spaces) + 1)
+			if r.fail(r.ctx.Err()); r.err != nil {
+				return
 			}
+			r.readTank(c, part, idFor(name, taken), name)
 		}
 	}
 }
@@ -65,29 +67,37 @@ func (r *reader) groupTanks(names []string) (tanks [][]int) {
 		}
 		tanks[index[name]] = append(tanks[index[name]], i)
 	}
-	if len(tanks) > validate.MostSpaces {
-		r.fail(words.M("the file has %d tanks, and the limit is %d", len(tanks), validate.MostSpaces))
-	}
+	r.countTanks(len(tanks))
 	return tanks
 }
 
-// stacked parts the tables of two tanks that follow one another under one name: the
-// sounding starts again, after three rows or more, and the centre is somewhere else.
+func (r *reader) countTanks(count int) {
+	if count > validate.MostSpaces {
+		r.fail(words.M("the file has %d tanks, and the limit is %d", count, validate.MostSpaces))
+	}
+}
+
+// stacked parts the tables of tanks that follow one another under one name: the sounding
+// starts again from the same level, after three rows or more, and the centre is somewhere else.
 func (c capacities) stacked(rows []int) [][]int {
 	const fewest = 3
 	step := func(k int) float64 { return c.sounding.values[rows[k]] - c.sounding.values[rows[k-1]] }
-	for k := fewest; k+fewest <= len(rows); k++ {
-		if !(step(k)*step(k-1) < 0 && step(k+1)*step(k-1) > 0 && step(k+2)*step(k-1) > 0) {
-			continue
-		}
-		before, after := rows[:k], rows[k:]
-		restarts := math.Abs(step(k)) > 2*math.Abs(step(k-1)) && math.Abs(step(k)) > 2*math.Abs(step(k+1))
-		if restarts && slices.Min(pick(c.sounding, before)) == slices.Min(pick(c.sounding, after)) && c.trims[rows[k]] == c.trims[rows[k-1]] &&
-			slices.ContainsFunc([]series{c.lcg, c.tcg, c.vcg}, func(s series) bool { return math.Abs(median(pick(s, before))-median(pick(s, after))) > 1 }) {
-			return append([][]int{before}, c.stacked(after)...)
+	var runs [][]int
+	for start, k := 0, 1; k <= len(rows); k++ {
+		if k == len(rows) || step(k)*step(1) < 0 {
+			runs, start = append(runs, rows[start:k]), k
 		}
 	}
-	return [][]int{rows}
+	for n := 1; n < len(runs); n++ {
+		before, after := runs[n-1], runs[n]
+		least := func(run []int) float64 { low, _ := span(pick(c.sounding, run)); return low }
+		elsewhere := func(s series) bool { return math.Abs(median(pick(s, before))-median(pick(s, after))) > 1 }
+		if min(len(before), len(after)) < fewest || least(before) != least(after) || c.trims[before[0]] != c.trims[after[0]] ||
+			!slices.ContainsFunc([]series{c.lcg, c.tcg, c.vcg}, elsewhere) {
+			return [][]int{rows}
+		}
+	}
+	return runs
 }
 
 // likelyDepth is that of the deepest tank, whose centre rises by a little over half of it.

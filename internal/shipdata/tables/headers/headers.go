@@ -116,7 +116,7 @@ func (v *Vocabulary) byUnit(h Heading, nameless bool) Heading {
 			}
 		}
 	}
-	amount := slices.Contains([]Quantity{Displacement, Mass, Volume, Percent, Name}, h.Quantity)
+	amount := slices.Contains([]Quantity{Displacement, Mass, Volume, Percent, Name, Count}, h.Quantity)
 	surface := h.Quantity == Inertia || h.Quantity == FreeSurfaceMoment || h.Quantity == FreeSurface
 	switch d := h.Unit.Dimension; {
 	case d == h.Quantity.Dimension():
@@ -144,4 +144,10 @@ func (v *Vocabulary) byUnit(h Heading, nameless bool) Heading {
 func IsFreshWater(text string) bool {
 	fresh, _ := Glossary[bool]{}.Add(true, "fw|fresh|淡水|пресной").Find(text)
 	return fresh
+}
+
+// IsTotal reports a heading such as "Total weight".
+func IsTotal(text string) bool {
+	total, _ := Glossary[bool]{}.Add(true, "total|общая|общий|总").Find(text)
+	return total
 }

@@ -14,20 +14,20 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 			" > extreme draught|extreme draft|draught ext|draft ext|draught extreme|draft extreme|keel draught|keel draft|draft at lcf|draught at lcf" +
 			" > draft at ap|draft at fp|draught at ap|draught at fp|draft aft|draft fwd|draught aft|draught fwd"},
 		Displacement: {words.M("Displacement"), OfMass, "displacement sw|displ sw|disp sw|displacement salt|total displacement|displacement total|displacement ext|displ ext|海水排水量|总排水量" +
-			" > displacement|displ|disp|dispt|водоизмещение|весовое водоизмещение|водоизмещение массовое|排水量" +
+			" > displacement|displ|disp|dispt|водоизмещение|водоизм|весовое водоизмещение|водоизмещение массовое|排水量" +
 			" > displacement mld|displ mld|moulded displacement|displacement moulded|型排水量 > displacement fw|displ fw|disp fw|displacement fresh|淡水排水量"},
 		Volume: {words.M("Volume"), OfVolume, "net volume|volume net|净容积 > volume|vol|volm|capacity|displacement volume|volume of displacement|displaced volume|" +
 			"объем|вместимость|объемное водоизмещение|водоизмещение объемное|体积|容积|舱容|容量|排水体积 > gross volume|volume gross"},
-		LCB: {words.M("LCB"), OfLength, "lcb|longitudinal centre of buoyancy|longitudinal center of buoyancy|абсцисса цв|абсцисса центра величины|浮心纵向|浮心纵坐标|浮心距"},
-		LCF: {words.M("LCF"), OfLength, "lcf|lca|centre of flotation|center of flotation|centre of floatation|center of floatation|абсцисса цт вл|абсцисса цт ватерлинии|абсцисса центра тяжести ватерлинии|漂心"},
-		KB:  {words.M("KB"), OfLength, "kb|vcb|vertical centre of buoyancy|vertical center of buoyancy|аппликата цв|аппликата центра величины|浮心垂向|浮心垂坐标|浮心高|浮心距基线"},
+		LCB: {words.M("LCB"), OfLength, "lcb|longitudinal centre of buoyancy|longitudinal center of buoyancy|абсцисса цв|абсцисса центра величины|浮心纵向|浮心纵坐标|浮心距 > centre of buoyancy|center of buoyancy|浮心|цв"},
+		LCF: {words.M("LCF"), OfLength, "lcf|lca|centre of flotation|center of flotation|centre of floatation|center of floatation|абсцисса цт вл|абсцисса цт ватерлинии|абсцисса центра тяжести ватерлинии|цт вл|漂心"},
+		KB:  {words.M("KB"), OfLength, "kb|vcb|vert centre of buoyancy|vert center of buoyancy|centre of buoyancy above|center of buoyancy above|vertical centre of buoyancy|vertical center of buoyancy|аппликата цв|аппликата центра величины|浮心垂向|浮心垂坐标|浮心高|浮心距基线"},
 		KMT: {words.M("KMT"), OfLength, "kmt|tkm|transverse metacentre|transverse metacenter|аппликата поперечного метацентра|横稳心" +
-			" > km|metacentre|metacenter|аппликата метацентра|稳心高|稳心距基线"},
+			" > km|metacentre|metacenter|метацентр|аппликата метацентра|稳心高|稳心距基线"},
 		BMT:        {words.M("BMT"), OfLength, "bmt|tbm|bm|поперечный метацентрический радиус|横稳心半径"},
 		KML:        {words.M("KML"), OfLength, "kml|lkm|纵稳心高|纵稳心距基线"},
 		BML:        {words.M("BML"), OfLength, "bml|lbm|продольный метацентрический радиус|纵稳心半径"},
 		TPC:        {words.M("TPC"), OfImmersion, "tpc|tpcm|tpc sw|tp1cm|immersion|tonnes per cm|tons per cm|tonnes per centimetre|тонн на 1 см|тонн на см|厘米吃水吨数|厘米吨数 > tpc fw"},
-		MTC:        {words.M("MTC"), OfTrimming, "mtc|mct|mctc|mct1cm|mtcm|mt1cm|moment to change trim|moment to trim|trimming moment|дифферентующий момент|момент дифферентующий|纵倾力矩 > mtc fw|mct fw"},
+		MTC:        {words.M("MTC"), OfTrimming, "mtc|mct|mctc|mct1cm|mtcm|mt1cm|moment to change trim|moment to trim|trimming moment|дифферентующий момент|момент дифферентующий|мдиф|纵倾力矩 > mtc fw|mct fw"},
 		Waterplane: {words.M("Waterplane area"), OfArea, "waterplane|waterpl|wpa|awp|awl|площадь вл|площадь ватерлинии|水线面积|水线面面积"},
 		Heel:       {words.M("Heel"), OfAngle, "heel|heel angle|angle|крен|угол крена|横倾角|横倾|角度"},
 		KN:         {words.M("KN"), OfLength, "kn|lever|плечо|плечо формы|形状稳性力臂|力臂 > gz"},
@@ -50,7 +50,9 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 		Sounding:      {words.M("Sounding"), OfLength, "sounding|soundings|sound|sdg|innage|замер|уровень|测深|液深|液位|液面高 > level|depth|height|высота|深度|高度"},
 		Ullage:        {words.M("Ullage"), OfLength, "ullage|ull|пустота|空距|空高|空档"},
 		SensorHead:    {words.M("Sensor head"), OfLength, "sensor head|sensor|head|напор|датчик|压头|传感器"},
-		Mass:          {words.M("Mass"), OfMass, "mass|weight|wt|gross weight|cargo weight|cargo mass|tonnes|tons|tonnage|масса|вес|масса груза|вес груза|重量|质量|货重|货物重量|吨数"},
+		Mass:          {words.M("Mass"), OfMass, "total weight|total mass|weight total|total tonnes|общая масса|общий вес|总重|总重量 > mass|weight|wt|gross weight|cargo weight|cargo mass|tonnes|tons|tonnage|масса|вес|масса груза|вес груза|重量|质量|货重|货物重量|吨数"},
+		MassEach:      {words.M("Mass of each"), OfMass, "unit weight|unit mass|weight each|mass each|weight per unit|weight per piece|масса единицы|вес единицы|单重|单件重量"},
+		Count:         {words.M("Number of pieces"), Unitless, "count|qty|quantity|pcs|pieces|units|количество|кол во|数量|件数"},
 		Percent:       {words.M("Per cent full"), OfShare, "%|percent|percentage|pct|full|fill|filling|процент|заполнение|百分比|装载率"},
 		Density:       {words.M("Density"), OfDensity, "density|dens|sg|specific gravity|rho|ρ|плотность|удельный вес|密度|比重"},
 		Temperature:   {words.M("Temperature"), Unitless, "temperature|temp|температура|温度"},

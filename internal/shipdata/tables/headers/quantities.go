@@ -38,6 +38,8 @@ const (
 	Ullage            Quantity = "ullage"
 	SensorHead        Quantity = "sensor-head"
 	Mass              Quantity = "mass"
+	MassEach          Quantity = "mass-each"
+	Count             Quantity = "count"
 	Percent           Quantity = "percent"
 	Density           Quantity = "density"
 	Temperature       Quantity = "temperature"

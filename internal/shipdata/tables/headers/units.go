@@ -88,6 +88,7 @@ func (d Dimension) Choices() []Unit {
 	for symbol := range strings.FieldsSeq(map[Dimension]string{
 		OfLength: "m cm mm ft", OfArea: "m2 ft2", OfVolume: "m3 l ft3 bbl", OfInertia: "m4 ft4", OfMass: "t kg lt",
 		OfMoment: "tm knm", OfDensity: "tm3 kgm3", OfStowage: "m3t ft3t ft3lt", OfTrimming: "tmcm tmm knmcm", OfShare: "% fraction",
+		OfImmersion: "tcm ltin", OfAngle: "deg rad",
 	}[d]) {
 		choices = append(choices, units()[symbol])
 	}
