@@ -1,3 +1,5 @@
+//go:build !js
+
 // Package e2e tests the built page in Chromium, as its users meet it.
 package e2e
 

@@ -27,7 +27,7 @@ func menu() []shell.Group {
 		{Title: words.M("Loading"), Views: []shell.View{
 			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
 			{Name: "conditions", Title: words.M("Saved conditions"), Make: library.New},
-			{Name: "import", Title: words.M("Import a list"), Make: cargolist.New},
+			{Name: "import", Title: words.M("Import a list or gauges"), Make: cargolist.New},
 			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},
 			{Name: "draughts", Title: words.M("Draught check"), Make: draughts.New},
 			{Name: "damage", Title: words.M("Damage"), Make: damage.New},

@@ -1,3 +1,5 @@
+//go:build !js
+
 // Package browser drives the built page in real Chromium, for tests and benchmarks.
 //
 //	page := browser.Open(t, browser.App(t, "vessel=barge"), browser.Portrait)
