@@ -2,16 +2,13 @@ package tables
 
 import (
 	"maps"
-	"math"
 	"slices"
-	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -187,30 +184,4 @@ func (r *reader) assemble(levers []lever) (cross model.CrossCurves, rows []int) 
 
 func compareLevers(a, b lever) int {
 	return slices.Compare([]float64{a.trim, a.displacement, a.heel}, []float64{b.trim, b.displacement, b.heel})
-}
-
-// poleHeight is the KG that the levers are drawn for. Taking it as 0 when it is not would spoil every GZ.
-func (r *reader) poleHeight(cross model.CrossCurves, h hydrostatics) float64 {
-	b := r.blocks[0]
-	found := assumed("0", words.M("the file does not say, and KN is measured from the keel"))
-	implied, known := check.PoleImplied(cross, h.rows)
-	headedGZ := slices.ContainsFunc(b.Columns, func(c grid.Column) bool { return strings.Contains(strings.ToUpper(c.Text), "GZ") })
-	negative := slices.ContainsFunc(cross.Rows, func(row model.CrossCurveRow) bool {
-		return row.KN[len(row.KN)-1] < 0 && cross.Heel[len(row.KN)-1] <= 90
-	})
-	ask := questions.Question{Flag: "pole-height", Form: "METRES", Ask: words.M("What height above the baseline are the levers measured from, in metres?")}
-	switch height, rest, ok := figureOn(ofPole, b.notes); {
-	case ok:
-		if unit, _ := headers.UnitIn(rest); unit.Dimension == headers.OfLength {
-			height *= unit.Factor
-		}
-		found = stated(plain(height))
-	case known && math.Abs(implied) < 0.4:
-		found = proven("0", words.M("so their slope agrees with KMT"))
-	case known:
-		found, ask.Ask = finding{}, words.M("What height above the baseline are the levers measured from, in metres? Their slope and KMT suggest about %s.", words.Fixed(implied, 1))
-	case headedGZ || negative:
-		found = finding{}
-	}
-	return r.settleNumber(ask, found)
 }

@@ -51,7 +51,7 @@ func newForm(kind Kind) form {
 		return form{
 			layout(symbols{
 				headers.Draught: draughtSymbols, headers.Displacement: displacementSymbols, headers.Volume: "v",
-				headers.LCB: "xc|xb", headers.LCF: "xf", headers.KB: "zc|zb", headers.KMT: "zm|zmo|zm0|zmt",
+				headers.LCB: "xc|xb|цв|浮心", headers.LCF: "xf|цт вл", headers.KB: "zc|zb", headers.KMT: "zm|zmo|zm0|zmt",
 				headers.BMT: "r|ro|r0", headers.TPC: "q", headers.Waterplane: "s|aw",
 			}, headers.Trim, headers.Draught, headers.Displacement, headers.Volume, headers.LCB, headers.LCF, headers.KB, headers.KMT,
 				headers.TPC, headers.MTC, headers.BMT, headers.KML, headers.BML, headers.Waterplane),

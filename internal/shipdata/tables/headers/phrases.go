@@ -18,8 +18,8 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 			" > displacement mld|displ mld|moulded displacement|displacement moulded|型排水量 > displacement fw|displ fw|disp fw|displacement fresh|淡水排水量"},
 		Volume: {words.M("Volume"), OfVolume, "net volume|volume net|净容积 > volume|vol|volm|capacity|displacement volume|volume of displacement|displaced volume|" +
 			"объем|вместимость|объемное водоизмещение|водоизмещение объемное|体积|容积|舱容|容量|排水体积 > gross volume|volume gross"},
-		LCB: {words.M("LCB"), OfLength, "lcb|longitudinal centre of buoyancy|longitudinal center of buoyancy|абсцисса цв|абсцисса центра величины|浮心纵向|浮心纵坐标|浮心距 > centre of buoyancy|center of buoyancy|浮心|цв"},
-		LCF: {words.M("LCF"), OfLength, "lcf|lca|centre of flotation|center of flotation|centre of floatation|center of floatation|абсцисса цт вл|абсцисса цт ватерлинии|абсцисса центра тяжести ватерлинии|цт вл|漂心"},
+		LCB: {words.M("LCB"), OfLength, "lcb|longitudinal centre of buoyancy|longitudinal center of buoyancy|абсцисса цв|абсцисса центра величины|浮心纵向|浮心纵坐标|浮心距 > centre of buoyancy|center of buoyancy"},
+		LCF: {words.M("LCF"), OfLength, "lcf|lca|centre of flotation|center of flotation|centre of floatation|center of floatation|абсцисса цт вл|абсцисса цт ватерлинии|абсцисса центра тяжести ватерлинии|漂心"},
 		KB:  {words.M("KB"), OfLength, "kb|vcb|vert centre of buoyancy|vert center of buoyancy|centre of buoyancy above|center of buoyancy above|vertical centre of buoyancy|vertical center of buoyancy|аппликата цв|аппликата центра величины|浮心垂向|浮心垂坐标|浮心高|浮心距基线"},
 		KMT: {words.M("KMT"), OfLength, "kmt|tkm|transverse metacentre|transverse metacenter|аппликата поперечного метацентра|横稳心" +
 			" > km|metacentre|metacenter|метацентр|аппликата метацентра|稳心高|稳心距基线"},

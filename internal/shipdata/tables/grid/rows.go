@@ -1,0 +1,141 @@
+package grid
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
+	"plimsoll/internal/shipdata/tables/sheets"
+)
+
+// census counts a row's cells by what they hold.
+type census struct{ figures, texts, known, named, units, angles int }
+
+func (l Layout) count(row sheets.Row) (c census) {
+	for _, cell := range row.Cells {
+		if numbers.IsBlank(cell.Text) {
+			continue
+		}
+		if _, labelled, ok := angleOf(cell); ok && labelled && l.Angles {
+			c.angles++
+		} else if _, ok := Figure(cell); ok {
+			c.figures++
+		} else if c.texts++; len(cell.Text) == 1 && c.figures > 0 {
+			continue // the F or A of a figure
+		} else if h := l.Vocabulary.Read(cell.Text); h.Quantity != "" || l.isChosen(cell.Text) {
+			if c.known++; !isUnit(cell.Text) {
+				c.named++
+			}
+		} else if h.Unit.Factor != 0 || h.Sense != (headers.Sense{}) {
+			c.units++
+		}
+	}
+	return c
+}
+
+func (l Layout) isChosen(heading string) bool { return l.Chosen[headers.Key(heading)] != "" }
+
+func (l Layout) isHeading(rows []sheets.Row, first bool) bool {
+	c := l.count(rows[0])
+	switch {
+	case l.Angles && (c.angles >= 2 || c.known > 0 && c.figures >= 2 && hasRunOfFigures(rows[0])):
+		return true
+	case c.figures > 0 || c.texts < 2 || len(rows) == 1:
+		return false
+	}
+	next := l.count(rows[1])
+	switch {
+	case next.named > c.known && next.figures == 0, l.Angles && next.named > 0 && next.figures+next.angles >= 2:
+		return false // a title that happens to name a quantity or two
+	case c.known >= 2:
+		return true
+	}
+	// Headings that are not known are still shown to the user, who can say what they are.
+	return first && next.figures >= max(1, c.texts/2) && next.known < 2 && (c.known > 0 || c.texts > 2) || l.Angles && c.known > 0 && next.figures >= 2
+}
+
+// hasRunOfFigures tells a row of angles from a title such as "Trim, 0.5, Density, 1.025".
+func hasRunOfFigures(row sheets.Row) bool {
+	run := 0
+	for _, cell := range row.Cells {
+		if _, ok := Figure(cell); !ok {
+			run = 0
+		} else if run++; run == 2 {
+			return true
+		}
+	}
+	return false
+}
+
+// headingDepth takes in the rows of units, second languages and angles below a heading.
+func (l Layout) headingDepth(rows []sheets.Row) int {
+	depth := 1
+	for ; depth < min(len(rows), 4); depth++ {
+		c, row := l.count(rows[depth]), rows[depth]
+		switch {
+		case l.Angles && c.figures+c.angles >= 2 && l.keyIsBlank(rows[:depth], row):
+		case c.figures > 0 || c.texts == 0:
+			return depth
+		case l.List && c.units == 0 && c.known < 2, c.texts == 1 && row.Cells[0].Text != "" && !isUnit(row.Cells[0].Text):
+			return depth
+		}
+	}
+	return depth
+}
+
+func isUnit(text string) bool {
+	_, ok := headers.UnitOf(text)
+	return ok
+}
+
+// keyIsBlank tells a row of angles from the first row of levers, which starts with a draught or a displacement.
+func (l Layout) keyIsBlank(above []sheets.Row, row sheets.Row) bool {
+	columns := l.columns(sheets.Row{}, above)
+	return !slices.ContainsFunc(columns, func(c Column) bool {
+		_, isFigure := Figure(row.At(c.Index))
+		return c.IsAngle || isFigure && (c.Quantity == headers.Draught || c.Quantity == headers.Displacement || c.Quantity == headers.Volume)
+	})
+}
+
+func groupRow(titles []sheets.Row) sheets.Row {
+	if len(titles) == 0 || len(titles[len(titles)-1].Cells) < 2 {
+		return sheets.Row{}
+	}
+	return titles[len(titles)-1]
+}
+
+// isTitle tells a caption or a footnote from a row of data, however badly that is typed.
+func (l Layout) isTitle(row sheets.Row, columns []Column) bool {
+	c := l.count(row)
+	if strings.HasPrefix(row.Cells[0].Text, "#") && c.figures == 0 {
+		return true
+	}
+	if l.List {
+		return !slices.ContainsFunc(columns, func(column Column) bool {
+			return column.Quantity != "" && !column.Quantity.IsText() && !numbers.IsBlank(row.At(column.Index).Text)
+		}) || c.figures == 0 && c.texts == 1 && row.Cells[0].Text != ""
+	}
+	_, startsWithFigure := Figure(sheets.Cell{Text: row.Filled()[0]})
+	return c.figures == 0 || c.figures == 1 && !startsWithFigure
+}
+
+func isRule(row sheets.Row) bool {
+	return !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool { return !numbers.IsBlank(cell.Text) })
+}
+
+var totals = sync.OnceValue(func() headers.Glossary[bool] {
+	return headers.Glossary[bool]{}.Add(true, "total|totals|sum|subtotal|grand total|total cargo|total weight|итого|всего|合计|总计|小计")
+})
+
+func isTotal(row sheets.Row) bool {
+	for _, cell := range row.Cells {
+		if _, isFigure := Figure(cell); !isFigure && cell.Text != "" {
+			if total, _ := totals().Whole(cell.Text); total {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -1,0 +1,60 @@
+package tables
+
+import (
+	"slices"
+
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/words"
+)
+
+// toStarboard makes positions across the ship positive to starboard. names, if any, say which side each row is on.
+func (r *reader) toStarboard(s series, names []string) {
+	if r.signByLetters(s, headers.Direction.Across); largest(signedValues([]series{s})) == 0 {
+		return
+	}
+	found := assumed("starboard", words.M("the file does not say, and this is the usual way"))
+	if agreement := sideAgreement(s, names); agreement != 0 {
+		found = proven(directionName(agreement), words.M("the names say which side each is on"))
+	}
+	for _, b := range slices.Backward(r.blocks) {
+		if column := b.Find(s.quantity); column != nil {
+			if said := column.Sense.Or(senseOn(ofAthwartships, b.notes)).Positive; said.Across() != 0 {
+				found = stated(directionName(said))
+			}
+		}
+	}
+	ask := questions.Question{Flag: "y-positive", Ask: words.M("Which way is %s positive?", s.quantity.Label()), Choices: []questions.Choice{
+		choice("starboard", words.M("To starboard")), choice("port", words.M("To port")),
+	}}
+	if r.settle(ask, found) == "port" {
+		for i := range s.values {
+			if s.letters[i] == headers.NoDirection {
+				s.values[i] = -s.values[i]
+			}
+		}
+	}
+}
+
+// sideAgreement is the side that positive figures are on, by nearly all the names that give one.
+func sideAgreement(s series, names []string) headers.Direction {
+	var starboard, port int
+	var side float64
+	for i, name := range names {
+		if i == 0 || name != names[i-1] {
+			side = headers.SideIn(name).Across()
+		}
+		if product := side * s.values[i]; product > 0.2 {
+			starboard++
+		} else if product < -0.2 {
+			port++
+		}
+	}
+	switch {
+	case starboard > 4*port:
+		return headers.Starboard
+	case port > 4*starboard:
+		return headers.Port
+	}
+	return headers.NoDirection
+}
