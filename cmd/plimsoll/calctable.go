@@ -43,7 +43,7 @@ func margin(criterion model.Criterion) string {
 		return ""
 	}
 	if criterion.Required.Known && criterion.Required.Value == 0 { // the margin is then the reserve itself
-		return fmt.Sprintf("%+.*f %s", criterion.Unit.Decimals(), criterion.Margin.Value, criterion.Unit.Symbol())
+		return fmt.Sprintf("%+.*f %s", criterion.Decimals(), criterion.Margin.Value, criterion.Unit.Symbol())
 	}
 	return fmt.Sprintf("%+.1f%%", 100*criterion.Margin.Value)
 }
@@ -98,8 +98,9 @@ func (c *console) printFigures(r *model.Result) {
 	add(lang.T("Deck-edge angle"), r.DeckEdgeAngle, model.Degrees)
 	add(lang.T("Flooding angle"), r.FloodingAngle, model.Degrees, r.FloodingOpening)
 	if wind := r.Wind; wind != nil {
-		add(lang.T("Wind that she can stand"), wind.LimitingSpeed, model.MetresPerSecond)
-		if last := rows[len(rows)-1]; wind.AtLeast && wind.LimitingSpeed.Known {
+		speed, atLeast := wind.Shown()
+		add(lang.T("Wind that she can stand"), speed, model.MetresPerSecond)
+		if last := rows[len(rows)-1]; atLeast && speed.Known {
 			last[1] = "≥ " + last[1]
 		}
 		add(lang.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), wind.Heel, model.Degrees)
@@ -132,10 +133,10 @@ func (c *console) printCriteria(criteria []model.Criterion) {
 	for _, criterion := range criteria {
 		required, actual := "", ""
 		if criterion.Required.Known {
-			required = map[model.Bound]string{model.AtLeast: "≥ ", model.AtMost: "≤ "}[criterion.Bound] + criterion.Unit.Format(criterion.Required.Value)
+			required = map[model.Bound]string{model.AtLeast: "≥ ", model.AtMost: "≤ "}[criterion.Bound] + criterion.Format(criterion.Required.Value)
 		}
 		if criterion.Actual.Known {
-			actual = criterion.Unit.Format(criterion.Actual.Value)
+			actual = criterion.Format(criterion.Actual.Value)
 		}
 		rows = append(rows, []string{lang.Say(criterion.Name), criterion.Clause, required, actual, margin(criterion), c.status(criterion.Status)})
 		for _, note := range []words.Message{criterion.Reason, criterion.Caveat} {

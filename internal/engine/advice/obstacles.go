@@ -100,7 +100,7 @@ func fault(c model.Criterion) words.Message {
 	if !c.Actual.Known || !c.Required.Known {
 		return words.M("%s: %s", c.Name, c.Reason)
 	}
-	actual, limit := c.Unit.Format(c.Actual.Value), c.Unit.Format(c.Required.Value)
+	actual, limit := c.Format(c.Actual.Value), c.Format(c.Required.Value)
 	if c.Bound == model.AtMost {
 		return words.M("advice.too-much", c.Name, actual, limit)
 	}

@@ -158,7 +158,7 @@ func (s *stowage) search(ctx context.Context) (*Room, error) {
 func stopper(r *model.Result) (id string, why words.Message) {
 	if c, found := r.LeastMargin(); found && c.Status != model.Pass {
 		if c.Reason.IsZero() {
-			return c.ID, words.M("advice.at-limit", c.Name, c.Unit.Format(c.Required.Value))
+			return c.ID, words.M("advice.at-limit", c.Name, c.Format(c.Required.Value))
 		}
 		return c.ID, fault(c)
 	}

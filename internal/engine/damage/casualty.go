@@ -56,7 +56,7 @@ func (c *Casualty) Water() geometry.Plane {
 
 // Judge gives the criteria and the figures. It asks for the intact ship's
 // side view only if she carries passengers.
-func (c *Casualty) Judge(wind func() windage.Exposure) ([]model.Criterion, *model.Damage) {
+func (c *Casualty) Judge(condition *model.Condition, wind func() windage.Exposure) ([]model.Criterion, *model.Damage) {
 	figures := &model.Damage{Spaces: make([]model.FloodedSpace, len(c.Breach))}
 	for i, part := range c.Breach {
 		figures.Spaces[i] = model.FloodedSpace{
@@ -76,7 +76,7 @@ func (c *Casualty) Judge(wind func() windage.Exposure) ([]model.Criterion, *mode
 	}
 
 	c.describeRest(figures)
-	sides, passenger := sidesOf(c.Intact.Vessel, c.Weights, c.Floating), c.passengerShip(wind)
+	sides, passenger := sidesOf(c.Intact.Vessel, c.Weights, c.Floating), c.passengerShip(condition, wind)
 	marpol := rules.Set{ID: MARPOL, Judge: func(s rules.Stability) rules.Judgement { return c.residual(s).marpol() }}
 	solas := rules.Set{ID: SOLAS, Judge: func(s rules.Stability) rules.Judgement { return c.residual(s).solas(passenger) }}
 	survival := solas.Apply(sides)

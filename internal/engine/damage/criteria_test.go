@@ -126,7 +126,28 @@ func TestAnIntermediateStageCanGovern(t *testing.T) {
 }
 
 func TestAPassengerShipWithoutHerDataNeverPasses(t *testing.T) {
-	v := wallSided(3)
-	v.Type = "Passenger ship"
-	expectStatus(t, flood(t, v, 1), "survival-factor", model.Unknown)
+	for _, mark := range []func(*model.Vessel, *model.Condition){
+		func(v *model.Vessel, _ *model.Condition) { v.Type = "Passenger ship" },
+		func(v *model.Vessel, _ *model.Condition) { v.Type = "Cruise ship" },
+		func(v *model.Vessel, _ *model.Condition) { v.Type = "客货船" },
+		func(v *model.Vessel, _ *model.Condition) { v.Passengers = &model.Passengers{Count: 300} },
+		func(_ *model.Vessel, c *model.Condition) { c.Passengers = new(300) },
+		func(_ *model.Vessel, c *model.Condition) { c.Rules = []string{"imo-passenger"} },
+	} {
+		v := wallSided(3)
+		c := holed(v, 1)
+		mark(v, &c)
+		a, err := prepare(t, v).Calculate(c)
+		if err != nil {
+			t.Fatal(err)
+		}
+		expectStatus(t, &a.Result, "survival-factor", model.Unknown)
+	}
+}
+
+func TestTheLeastAreaIsShownAsTheRuleStatesIt(t *testing.T) {
+	c := criterion(t, flood(t, wallSided(3), 1), "damage-area")
+	if got := c.Format(c.Required.Value); got != "0.0175 m·rad" {
+		t.Error(got)
+	}
 }

@@ -66,6 +66,7 @@ func (r residual) enoughLever(to float64) model.Criterion {
 func (r residual) enoughArea(to float64) model.Criterion {
 	area := r.GZ.Area(r.Rest, to)
 	c := model.Judge("damage-area", "MARPOL I/28.3.3", model.AtLeast, leastArea, area, model.MetreRadians)
+	c.MoreDecimals = 1
 	c.Working = []words.Message{words.M("working.area", r.Rest, to, area)}
 	if to > r.Rest {
 		c.Construction.Areas = []model.Area{{From: r.Rest, To: to}}

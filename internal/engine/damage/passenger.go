@@ -3,10 +3,10 @@ package damage
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/engine/windage"
 	"plimsoll/internal/words"
@@ -21,16 +21,10 @@ type passengerShip struct {
 	missing            words.Message
 }
 
-func carriesPassengers(v *model.Vessel) bool {
-	kind := strings.ToLower(v.Type)
-	return v.PassengerSurvival != nil || slices.Contains(v.Rules, "imo-passenger") ||
-		strings.Contains(kind, "passenger") || strings.Contains(kind, "ferry")
-}
-
 // passengerShip is nil for a cargo ship.
-func (c *Casualty) passengerShip(wind func() windage.Exposure) *passengerShip {
+func (c *Casualty) passengerShip(condition *model.Condition, wind func() windage.Exposure) *passengerShip {
 	v := c.Intact.Vessel
-	if !carriesPassengers(v) {
+	if !rules.IsPassengerShip(v, condition) {
 		return nil
 	}
 	p := &passengerShip{targets: passengerTargets, displacement: c.Intact.Weights.Mass, stages: c.worstStage()}

@@ -2,6 +2,7 @@ package limits
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -21,6 +22,19 @@ type Curves struct {
 	Governing []Point
 	// Unmet are the criteria that no height of G meets, at one displacement or more.
 	Unmet []model.Criterion
+	// TooStiff is set where a criterion fails again on the safe side of the governing curve.
+	TooStiff *Stiffness
+}
+
+// Stiffness is the least GM, at any displacement, above which a criterion is no longer met.
+type Stiffness struct {
+	GM   float64
+	Name words.Message
+}
+
+// Warning says that the curves show only the tender side.
+func (s Stiffness) Warning() model.Warning {
+	return model.Warn(model.Caution, "too-stiff", math.Floor(100*s.GM)/100, s.Name)
 }
 
 // Curve is one criterion's limit at each displacement. GM is held at zero where the criterion would allow less.
@@ -117,6 +131,11 @@ func (all *Curves) add(ctx context.Context, ship *rules.Ship, sets []rules.Set) 
 				governing.Found, governing.Criterion, governing.Name = false, c.ID, c.Name
 				all.noteUnmet(c)
 			}
+		}
+	}
+	if governing.Found {
+		if stiff := (trial{ctx, ship, sets}).tooStiff(governing.GM); stiff != nil && (all.TooStiff == nil || stiff.GM < all.TooStiff.GM) {
+			all.TooStiff = stiff
 		}
 	}
 	all.Displacements, all.Governing = append(all.Displacements, at.Displacement), append(all.Governing, governing)

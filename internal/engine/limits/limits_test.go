@@ -128,3 +128,28 @@ func TestASearchCanBeCancelled(t *testing.T) {
 		t.Errorf("the errors are %v and %v", marginErr, err)
 	}
 }
+
+func TestTheCurvesSayWhereSheIsTooStiff(t *testing.T) {
+	// The roll acceleration of a river-sea ship grows with GM.
+	vessel := *must(fleet.Vessel("barge"))
+	vessel.Type, vessel.Particulars.ServiceArea = "river-sea barge", "III"
+	vessel.Windage = []model.WindagePart{{Outline: [][2]float64{{0, 6}, {10, 6}, {10, 8}, {0, 8}}}}
+	ship := must(stability.Prepare(t.Context(), &vessel))
+	deck := model.Weight{Mass: 1300, LCG: 30, VCG: 0.5, Windage: &model.DeckWindage{Area: 20, CentroidHeight: 7}}
+	condition := model.Condition{Vessel: "barge", WaterDensity: 1.025, Rules: []string{"cn-2020"}, Weights: []model.Weight{deck}}
+	a := must(ship.Calculate(condition))
+	if passes(stabilityAt(a, 0)) || !passes(stabilityAt(a, 2.5)) {
+		t.Fatal("she should fail for her stiffness alone")
+	}
+	if m := must(KGMargin(t.Context(), a)); m.Rise.Known {
+		t.Errorf("she fails, and has a margin of %v", m.Rise)
+	}
+	stiff := must(LimitCurves(t.Context(), a, AsLoaded)).TooStiff
+	if stiff == nil || stiff.GM > a.Floating.GM || stiff.Name.Key != "criterion.acceleration" {
+		t.Errorf("with a GM of %.2f m, the curves say %+v", a.Floating.GM, stiff)
+	}
+	condition.Rules = []string{"imo-general"}
+	if stiff := must(LimitCurves(t.Context(), must(ship.Calculate(condition)), AsLoaded)).TooStiff; stiff != nil {
+		t.Errorf("the general criteria have no stiff side, but the curves say %+v", stiff)
+	}
+}

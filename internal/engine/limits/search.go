@@ -7,6 +7,7 @@ package limits
 import (
 	"context"
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
@@ -74,4 +75,22 @@ func ladder(from, to float64, steps int) []float64 {
 		rungs[i] = from + (to-from)*share*share
 	}
 	return rungs
+}
+
+// tooStiff lowers G from a GM that passes, and is nil if she still passes with G on the keel.
+func (t trial) tooStiff(from float64) *Stiffness {
+	const steps = 12
+	fails := func(gm float64) bool { return !passes(t.judge(gm)) }
+	rungs := ladder(from, t.stiffest(), steps)
+	first := slices.IndexFunc(rungs, fails)
+	if first <= 0 {
+		return nil
+	}
+	good, bad := edge(rungs[first-1], rungs[first], func(gm float64) bool { return !fails(gm) })
+	for _, c := range t.judge(bad) {
+		if c.Status != model.Pass {
+			return &Stiffness{good, c.Name}
+		}
+	}
+	return nil
 }

@@ -45,11 +45,13 @@ func (u Unit) Decimals() int {
 }
 
 // Format writes a value with the unit's decimals and its symbol.
-func (u Unit) Format(value float64) string {
+func (u Unit) Format(value float64) string { return u.format(value, u.Decimals()) }
+
+func (u Unit) format(value float64, decimals int) string {
 	if u == Degrees || u == Percent || u == Ratio {
-		return words.Fixed(value, u.Decimals()) + u.Symbol()
+		return words.Fixed(value, decimals) + u.Symbol()
 	}
-	return words.Fixed(value, u.Decimals()) + " " + u.Symbol()
+	return words.Fixed(value, decimals) + " " + u.Symbol()
 }
 
 // Bound says on which side of the required value a pass lies.
@@ -81,7 +83,15 @@ type Criterion struct {
 
 	Working      []words.Message `json:"-"` // the formulas with this loading's numbers
 	Construction Construction    `json:"-"`
+	// MoreDecimals are for a rule that states its limit more finely than its unit is shown.
+	MoreDecimals int `json:"-"`
 }
+
+// Decimals is how many its required and actual values always have.
+func (c Criterion) Decimals() int { return c.Unit.Decimals() + c.MoreDecimals }
+
+// Format writes one of its values, with its decimals and its unit.
+func (c Criterion) Format(value float64) string { return c.Unit.format(value, c.Decimals()) }
 
 // Side is the sign of heel towards one side.
 type Side float64

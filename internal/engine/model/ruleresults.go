@@ -38,6 +38,17 @@ type WindResult struct {
 	Construction Construction    `json:"-"`
 }
 
+// StrongestWind is above any that blows at sea, in m/s. A greater limiting speed says only that wind alone cannot overcome her.
+const StrongestWind = 100.0
+
+// Shown is the limiting speed as people are told it, and whether the true one is greater.
+func (w *WindResult) Shown() (speed Figure, atLeast bool) {
+	if w.LimitingSpeed.Or(0) > StrongestWind {
+		return Known(StrongestWind), true
+	}
+	return w.LimitingSpeed, w.AtLeast
+}
+
 // Capsizing is the working of cn-1960 or cn-2020, on the worse side. Levers are in metres, and moments in t·m.
 type Capsizing struct {
 	WindPressure   Figure `json:"windPressure,omitzero"` // Pa

@@ -56,6 +56,9 @@ func (s Stability) capsizing(roll float64) capsizing {
 		}
 	}
 	c.atLeast = c.to == end && s.CutShort()
+	if nothing := 1e-6; c.atLeast && c.lever < nothing {
+		return none(model.Unknown, s.curveEnds()) // "at least no lever" is no figure
+	}
 	return c
 }
 

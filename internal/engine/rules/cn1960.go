@@ -29,7 +29,7 @@ func code1960(s Stability) Judgement {
 		k,
 		exceeding(s.initialGM("gm", "§30", 0)),
 		s.greatestLever("max-gz", "§31", leastLever1960(s.Vessel.Particulars.Breadth), 0),
-		exceeding(s.peakAngle1960()),
+		s.peakAngle1960(),
 		s.vanishingAngle("vanishing-angle", "§32", vanishing),
 	}
 	if unknownArea.IsZero() && area.class() == 0 {
@@ -61,9 +61,13 @@ func leastLever1960(breadth float64) float64 {
 func (s Stability) peakAngle1960() model.Criterion {
 	first, twoHumps := s.firstOfTwoHumps()
 	if !twoHumps {
-		return s.peakAngle("max-gz-angle", "§32", 30)
+		c := exceeding(s.peakAngle("max-gz-angle", "§32", 30))
+		if c.Actual.Value == s.GZ.End() {
+			return s.unlessCutShort(c)
+		}
+		return c
 	}
-	c := atLeast("max-gz-angle", "§32", 25, first, model.Degrees)
+	c := exceeding(atLeast("max-gz-angle", "§32", 25, first, model.Degrees))
 	c.Working = []words.Message{words.M("working.two-humps", first)}
 	c.Construction.Angles = []model.Angle{{Label: words.M("label.required"), Heel: 25}, {Label: words.M("label.first-hump"), Heel: first}}
 	return c

@@ -8,8 +8,10 @@ import (
 	"plimsoll/internal/words"
 )
 
+const passengerID = "imo-passenger"
+
 // imoPassenger is the 2008 IS Code, part A 3.1, which comes on top of the general and weather criteria.
-var imoPassenger = Set{ID: "imo-passenger", Prefix: "passenger", Icing: model.IMOIcing, Judge: func(s Stability) Judgement {
+var imoPassenger = Set{ID: passengerID, Prefix: "passenger", Icing: model.IMOIcing, Judge: func(s Stability) Judgement {
 	return s.withGeneralNote(Judgement{Criteria: []model.Criterion{
 		s.heelUnder("crowding", "A 3.1.1", s.crowding(), s.heelLimit(10)),
 		s.heelUnder("turning", "A 3.1.2", s.turning(), s.heelLimit(10)),

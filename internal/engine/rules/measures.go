@@ -30,8 +30,11 @@ func (s Stability) greatestLever(id, clause string, required, from float64) mode
 	from = max(from, s.Heel)
 	if from > s.End() {
 		c := atLeast(id, clause, required, 0, model.Metres)
+		if s.CutShort() {
+			return c.Unproven(s.curveEnds())
+		}
 		c.Working = []words.Message{words.M("working.curve-lost", s.End())}
-		return s.unlessCutShort(c)
+		return c
 	}
 	heel, gz := s.GZ.Max(from, s.End())
 	c := atLeast(id, clause, required, gz, model.Metres)

@@ -32,12 +32,16 @@ func isType(vessel *model.Vessel, names ...string) bool {
 	return slices.ContainsFunc(names, func(name string) bool { return strings.Contains(kind, name) })
 }
 
-// A type alone brings in its clauses, so that missing data is named and not passed over.
-
-func (ship *Ship) isPassengerShip() bool {
-	aboard := ship.Condition.Passengers
-	return ship.Vessel.Passengers != nil || aboard != nil && *aboard > 0 || ship.isType("passenger", "ferry", "cruise", "客")
+// IsPassengerShip goes by any sign of passengers. A type alone brings in
+// its clauses, so that missing data is named and not passed over.
+func IsPassengerShip(vessel *model.Vessel, condition *model.Condition) bool {
+	aboard := condition.Passengers
+	return vessel.Passengers != nil || vessel.PassengerSurvival != nil || aboard != nil && *aboard > 0 ||
+		slices.Contains(vessel.Rules, passengerID) || slices.Contains(condition.Rules, passengerID) ||
+		isType(vessel, "passenger", "ferry", "cruise", "ropax", "ro-pax", "客")
 }
+
+func (ship *Ship) isPassengerShip() bool { return IsPassengerShip(ship.Vessel, ship.Condition) }
 
 func (ship *Ship) isTug() bool {
 	return ship.Vessel.Towing != nil || ship.isType("tug", "拖轮", "拖船")

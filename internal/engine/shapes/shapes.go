@@ -2,6 +2,9 @@
 package shapes
 
 import (
+	"cmp"
+	"slices"
+
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 )
@@ -23,7 +26,7 @@ func Mesh(shape model.Shape, hull *geometry.Solid) geometry.Mesh {
 		}
 	case len(shape.Stations) > 0:
 		sections := make([][]geometry.Vec, len(shape.Stations))
-		for i, station := range shape.Stations {
+		for i, station := range aftToForward(shape.Stations) {
 			for _, p := range station.Points {
 				sections[i] = append(sections[i], geometry.Vec{X: station.X, Y: p[0], Z: p[1]})
 			}
@@ -35,6 +38,16 @@ func Mesh(shape model.Shape, hull *geometry.Solid) geometry.Mesh {
 		mesh = append(mesh, Mesh(part, hull)...)
 	}
 	return mesh
+}
+
+// aftToForward sorts stations. Two at one x make a step, and keep the order in which the list runs along the ship.
+func aftToForward(stations []model.Station) []model.Station {
+	sorted := slices.Clone(stations)
+	if sorted[0].X > sorted[len(sorted)-1].X {
+		slices.Reverse(sorted)
+	}
+	slices.SortStableFunc(sorted, func(a, b model.Station) int { return cmp.Compare(a.X, b.X) })
+	return sorted
 }
 
 // Prism is a shape that is a box or a prism.

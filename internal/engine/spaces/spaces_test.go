@@ -62,3 +62,11 @@ func TestGreatestInertiaStandsAtTheWidestLevel(t *testing.T) {
 	tank := New(&model.Space{Shape: &model.Shape{Prism: &diamond}}, nil)
 	expect.Near(t, "inertia", tank.GreatestInertia(), 10*6*6*6/12.0, 0.05)
 }
+
+func TestAnEmptyRowWithNoHeightDoesNotLowerTheTank(t *testing.T) {
+	data := *boxTanks()["table"].Space
+	data.Table[len(data.Table)-1].VCG = 0
+	tank := New(&data, nil)
+	expect.Near(t, "VCG", tank.Holding(40).Centre.Z, 1.125, 1e-9)
+	expect.Near(t, "gauged volume", tank.Gauged(1.9, geometry.EvenKeel), 320, 1e-9)
+}

@@ -30,6 +30,8 @@ func newTable(rows []model.CapacityRow) table {
 	for i := range wet {
 		if t[i].Centre.X == 0 && t[i].Centre.Y == 0 {
 			t[i].Centre = floor
+		} else if t[i].Centre.Z < t[wet].Centre.Z-t[wet].Sounding { // no liquid has its centre above its surface
+			t[i].Centre.Z = floor.Z
 		}
 	}
 	// They print no inertia for a pressed-up tank, but the surface keeps its width until it meets the top.

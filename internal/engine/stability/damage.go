@@ -27,7 +27,7 @@ func (s *Ship) calculateDamaged(condition model.Condition, w *weights.Weights) (
 	byHull.Method = model.DirectMethod
 	a := s.describe(byHull, casualty.Weights, casualty.Floating)
 	a.Condition = condition
-	a.Result.Criteria, a.Result.Damage = casualty.Judge(func() windage.Exposure {
+	a.Result.Criteria, a.Result.Damage = casualty.Judge(&condition, func() windage.Exposure {
 		return s.Windage.At(s.Hull.Settle(w).Upright, model.DirectMethod, w.Free)
 	})
 	a.warnOfDamage()

@@ -56,11 +56,17 @@ func (a *Analysis) describeAttitude() {
 	}
 }
 
+// sameAngle is the difference of heel that does not show in one decimal.
+const sameAngle = 0.05
+
 func (a *Analysis) describeCurve() {
 	r, f := &a.Result, a.Floating
 	r.KMT, r.GMSolid = model.Known(f.KMT), model.Known(f.GM+f.FreeSurfaceCorrection)
 	r.FreeSurfaceCorrection, r.GM = model.Known(f.FreeSurfaceCorrection), model.Known(f.GM)
 	flooding := f.Flooding.Least()
+	if low := f.Flooding.To(model.Side(math.Copysign(1, f.Rest.Heel))); low.Heel < flooding.Heel+sameAngle {
+		flooding.Name = low.Name // of two openings that go under alike, she is nearer to the one on her low side
+	}
 	r.FloodingAngle, r.FloodingOpening = model.Known(flooding.Heel), flooding.Name
 	r.DeckEdgeAngle = model.Known(f.DeckEdge.Least().Heel)
 	r.GZ = make([]model.Lever, len(f.GZ))

@@ -25,9 +25,7 @@ func Condition(v *model.Vessel, condition model.Condition) error {
 	for i, w := range condition.Weights {
 		at := top.item("weights", i)
 		c.finite(at, w.Mass, w.LCG, w.TCG, w.VCG, w.FreeSurfaceMoment)
-		if w.Aft == nil || w.Fwd == nil || *w.Aft != *w.Fwd { // equal ends are a point load
-			c.extent(at, w.Aft, w.Fwd)
-		}
+		c.extentOrPoint(at, w.Aft, w.Fwd)
 		if w.Windage != nil {
 			c.finite(at, w.Windage.Area, w.Windage.CentroidHeight)
 		}

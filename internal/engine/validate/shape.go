@@ -1,6 +1,7 @@
 package validate
 
 import (
+	"cmp"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -63,12 +64,15 @@ func (c *checker) stations(at *place, stations []model.Station) {
 	if len(stations) < 2 {
 		c.fail(at.field("stations"), words.M("invalid.too-few", len(stations), 2))
 	}
+	aftFirst := func(a, b model.Station) int { return cmp.Compare(a.X, b.X) }
+	bowFirst := func(a, b model.Station) int { return aftFirst(b, a) }
+	inOrder, seen := slices.IsSortedFunc(stations, aftFirst) || slices.IsSortedFunc(stations, bowFirst), map[float64]bool{}
 	for i, station := range stations {
 		here := at.item("stations", i)
 		c.finite(here, station.X)
 		c.points(here, "points", station.Points, 1)
-		if i > 0 && station.X < stations[i-1].X {
-			c.fail(here.field("x"), words.M("invalid.not-ascending", station.X, stations[i-1].X))
+		if !inOrder { // only their order says which face of a step is which
+			c.stationOnce(here, station.X, seen)
 		}
 		for j, p := range station.Points {
 			if p[0] < 0 {

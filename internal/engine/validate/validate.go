@@ -96,6 +96,15 @@ func (c *checker) extent(at *place, aft, fwd *float64) {
 	}
 }
 
+// extentOrPoint takes equal ends as a point load.
+func (c *checker) extentOrPoint(at *place, aft, fwd *float64) {
+	if aft != nil && fwd != nil && *aft == *fwd {
+		c.finite(at, *aft)
+	} else {
+		c.extent(at, aft, fwd)
+	}
+}
+
 func (c *checker) ruleSets(ids []string) {
 	for i, id := range ids {
 		if _, ok := rules.Find(id); !ok {

@@ -73,7 +73,7 @@ func (c *checker) lightship(l model.Lightship) {
 	c.finite(at, l.LCG, l.TCG, l.VCG)
 	for i, block := range l.Distribution {
 		c.finite(at.item("distribution", i), block.Mass)
-		c.extent(at.item("distribution", i), &block.Aft, &block.Fwd)
+		c.extentOrPoint(at.item("distribution", i), &block.Aft, &block.Fwd)
 	}
 }
 

@@ -67,6 +67,9 @@ func (l Load) implausible() []model.Warning {
 		}
 		flag(severity, "load-density", l.Density)
 	}
+	if packed := l.Mass / l.Space.Capacity; l.Density == 0 && packed > usualDensities[l.Space.Kind][1] {
+		flag(model.Doubt, "load-density", packed) // it has no volume to judge, but not even steel would fit
+	}
 	if t := or(entry.Temperature, 15); t < -30 || t > 150 {
 		flag(model.Caution, "temperature", t)
 	}

@@ -13,7 +13,7 @@ func (s sheet) criterion(id, criterionID string) (Step, bool) {
 			continue
 		}
 		step := Step{Term: Term{ID: id, Name: c.Name, Value: c.Actual}, Criterion: &s.r.Criteria[i], Notes: c.Working}
-		step.Unit, step.Decimals = c.Unit.Symbol(), c.Unit.Decimals()
+		step.Unit, step.Decimals = c.Unit.Symbol(), c.Decimals()
 		step.related = []string{"displacement", "draughtMid", "kg", "gm", "floodingAngle"}
 		if s.f.GZ != nil && c.Construction.Side != 0 {
 			sides := s.Sides()

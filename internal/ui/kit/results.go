@@ -77,7 +77,7 @@ func Margin(k model.Criterion) string {
 	case !k.Margin.Known:
 		return Missing
 	case k.Required.Known && k.Required.Value == 0:
-		return sign + k.Unit.Format(size)
+		return sign + k.Format(size)
 	case size > largest:
 		if sign == "+" {
 			return ">999%"
@@ -129,13 +129,13 @@ func (c *Context) Criterion(k model.Criterion, action string, chosen bool) g.Nod
 func (c *Context) criterionLine(k model.Criterion) g.Node {
 	required, actual := "", Missing
 	if k.Required.Known {
-		required = "≥ " + k.Unit.Format(k.Required.Value)
+		required = "≥ " + k.Format(k.Required.Value)
 		if k.Bound == model.AtMost {
-			required = "≤ " + k.Unit.Format(k.Required.Value)
+			required = "≤ " + k.Format(k.Required.Value)
 		}
 	}
 	if k.Actual.Known {
-		actual = k.Unit.Format(k.Actual.Value)
+		actual = k.Format(k.Actual.Value)
 	}
 	return g.Group{
 		h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", c.T("status."+string(k.Status))), Icon(string(k.Status))),

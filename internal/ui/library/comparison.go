@@ -89,7 +89,7 @@ func (c *comparison) compareCriteria() {
 			if i < 0 {
 				i, ids = len(ids), append(ids, k.ID)
 				c.criteria = append(c.criteria, line{
-					label: k.Name, unit: k.Unit.Symbol(), decimals: k.Unit.Decimals(),
+					label: k.Name, unit: k.Unit.Symbol(), decimals: k.Decimals(),
 					values: make([]model.Figure, len(c.analyses)), statuses: make([]model.Status, len(c.analyses)),
 				})
 			}

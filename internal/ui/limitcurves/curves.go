@@ -29,6 +29,7 @@ func (s *screen) curvesView(c *kit.Context) g.Node {
 	nameGoverning(c, &kg, s.curves.Governing)
 	return g.Group{
 		h.Div(h.Class("columns"), gm, kg),
+		g.Iff(s.curves.TooStiff != nil, func() g.Node { return kit.Callout(model.Caution, c.Say(s.curves.TooStiff.Warning().Message)) }),
 		g.Map(s.curves.Unmet, func(k model.Criterion) g.Node {
 			if k.Status == model.Unknown {
 				return kit.Callout(model.Doubt, c.T("reason.limit-unknown", k.Name, k.Reason))

@@ -36,10 +36,10 @@ func (w writer) criteria(a *stability.Analysis) g.Node {
 		}
 		required, actual := kit.Missing, kit.Missing
 		if c.Required.Known {
-			required = map[model.Bound]string{model.AtLeast: "≥ ", model.AtMost: "≤ "}[c.Bound] + c.Unit.Format(c.Required.Value)
+			required = map[model.Bound]string{model.AtLeast: "≥ ", model.AtMost: "≤ "}[c.Bound] + c.Format(c.Required.Value)
 		}
 		if c.Actual.Known {
-			actual = c.Unit.Format(c.Actual.Value)
+			actual = c.Format(c.Actual.Value)
 		}
 		t.Rows = append(t.Rows, paper.Row{
 			Class: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),

@@ -56,8 +56,9 @@ func (w writer) figures(loading Loading) g.Node {
 }
 
 func (w writer) addWind(f *paper.Facts, wind *model.WindResult) {
-	if speed := model.MetresPerSecond.Format(wind.LimitingSpeed.Value); wind.LimitingSpeed.Known {
-		if wind.AtLeast {
+	if shown, atLeast := wind.Shown(); shown.Known {
+		speed := model.MetresPerSecond.Format(shown.Value)
+		if atLeast {
 			speed = "≥ " + speed
 		}
 		f.Add(w.T("Wind that she can stand"), speed)

@@ -97,6 +97,9 @@ func (w writer) criticalGM(b *Report) g.Node {
 	for _, c := range curves.Unmet {
 		unmet = append(unmet, model.Warning{Severity: model.Doubt, Message: words.M("Where there is a dash, no height of G is known to meet this: %s. %s", c.Name, c.Reason)})
 	}
+	if curves.TooStiff != nil {
+		unmet = append(unmet, curves.TooStiff.Warning())
+	}
 	return g.Group{
 		paper.Lead(w.T("One curve for each criterion; the highest governs, and the shaded side fails. She is upright on an even keel, with the rule sets and deck cargo of “%s”. GM and KG are corrected for free surface. The numbered points are the conditions of part 2, which gives each one's own limit: other passengers, cargo, ice or trim make it differ.", w.nameOf(b.basis))),
 		paper.Warnings(w.Language, unmet), plot.Chart(w.Language), t,

@@ -58,8 +58,9 @@ func windView(c *kit.Context) g.Node {
 }
 
 func standing(c *kit.Context, wind *model.WindResult) g.Node {
-	speed, label := wind.LimitingSpeed, c.T("Gust on the beam")
-	if wind.AtLeast {
+	speed, atLeast := wind.Shown()
+	label := c.T("Gust on the beam")
+	if atLeast {
 		label = c.T("Gust, at least")
 	}
 	return kit.Panel(c.T("The wind that she can stand"),
@@ -69,7 +70,8 @@ func standing(c *kit.Context, wind *model.WindResult) g.Node {
 			kit.Figure(c.T("Beaufort force"), "", beaufort(speed), 0, ""),
 		),
 		g.If(!wind.Reason.IsZero(), kit.Callout(model.Caution, c.Say(wind.Reason))),
-		kit.Hint(c.T("This gust, striking at the end of a roll to windward, would just capsize or flood her. It is no wind to sail in, and it leaves out breaking seas and shifting cargo.")),
+		g.If(speed != wind.LimitingSpeed, kit.Hint(c.T("No wind at sea is so strong: by this formula, wind alone cannot overcome her. Breaking seas and shifting cargo still can."))),
+		g.If(speed == wind.LimitingSpeed, kit.Hint(c.T("This gust, striking at the end of a roll to windward, would just capsize or flood her. It is no wind to sail in, and it leaves out breaking seas and shifting cargo."))),
 	)
 }
 

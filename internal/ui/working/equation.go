@@ -70,7 +70,7 @@ func requirement(c *kit.Context, k *model.Criterion) g.Node {
 	}
 	return g.Group{
 		g.If(k.Required.Known, h.Span(h.Class("term"), h.Span(h.Class("label"), g.Text(c.T("Required"))),
-			kit.Reading("", sign+" "+k.Unit.Format(k.Required.Value), ""))),
+			kit.Reading("", sign+" "+k.Format(k.Required.Value), ""))),
 		c.Verdict(k.Status),
 	}
 }

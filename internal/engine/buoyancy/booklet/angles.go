@@ -42,7 +42,7 @@ func bothSides(angle buoyancy.Angle) buoyancy.Immersion {
 	return buoyancy.Immersion{Starboard: angle, Port: angle}
 }
 
-// estimateFlooding takes the ship as wall-sided. That is rough, but far nearer the truth than leaving her openings out.
+// estimateFlooding takes her section as a box. That is rough, but far nearer the truth than leaving her openings out.
 func (t *Tables) estimateFlooding(f *buoyancy.Floating) {
 	estimate, found := bothSides(buoyancy.Never), false
 	for _, o := range t.vessel.Openings {
@@ -50,9 +50,9 @@ func (t *Tables) estimateFlooding(f *buoyancy.Floating) {
 			continue
 		}
 		found = true
-		height := o.Z - f.Upright.Draught(o.X, t.vessel.Particulars.Lpp)
+		draught := f.Upright.Draught(o.X, t.vessel.Particulars.Lpp)
 		lower := func(least *buoyancy.Angle, outboard float64) {
-			heel := geometry.Degrees(math.Atan2(height, outboard))
+			heel := boxImmersion(t.vessel.Particulars, draught, outboard, o.Z)
 			if heel = max(0, heel); heel <= 90 && heel < least.Heel {
 				*least = buoyancy.Angle{Heel: heel, Name: o.Name}
 			}
@@ -64,4 +64,23 @@ func (t *Tables) estimateFlooding(f *buoyancy.Floating) {
 		f.Flooding = estimate
 		f.Warnings = append(f.Warnings, model.Warn(model.Caution, "flooding-estimated"))
 	}
+}
+
+// boxImmersion is the heel at which a point goes under. It is the wall-sided angle, unless
+// the deck edge dips before that: she then settles deeper to make up the lost wedge.
+func boxImmersion(ship model.Particulars, draught, outboard, z float64) float64 {
+	breadth, freeboard, overDeck := ship.Breadth, ship.Depth-draught, z-ship.Depth
+	angle := math.Atan2(z-draught, outboard)
+	if fromHighSide := outboard + breadth/2; 0 < freeboard && freeboard < draught && overDeck >= 0 && fromHighSide > 0 &&
+		angle > math.Atan2(freeboard, breadth/2) {
+		// The dry part is a triangle of constant area, whose legs are side·√tan along her side and side/√tan along the deck.
+		side := math.Sqrt(2 * breadth * freeboard)
+		root := (side + math.Sqrt(side*side+4*fromHighSide*overDeck)) / (2 * fromHighSide)
+		settled := math.Atan(root * root)
+		if side*root > ship.Depth { // her bilge is out too, and the waterline turns about a point at half depth
+			settled = math.Atan2(z-ship.Depth/2, fromHighSide-breadth*freeboard/ship.Depth)
+		}
+		angle = min(angle, settled)
+	}
+	return geometry.Degrees(angle)
 }

@@ -141,7 +141,10 @@ const (
 func (t *Tables) warnOfTrim(f *buoyancy.Floating) {
 	trim, lpp := f.Upright.TrimByStern, t.vessel.Particulars.Lpp
 	var caution []model.Warning
-	for _, table := range []Table{t.CrossCurves, t.Hydrostatics} {
+	for _, table := range []Table{t.Flooding, t.CrossCurves, t.Hydrostatics} {
+		if table.IsEmpty() {
+			continue
+		}
 		low, high := table.Trims()
 		warning, limit, tabulated := trimsWarning, trimsLimit, words.M("tables.trims", words.Trim(low), words.Trim(high))
 		if low == high {
