@@ -126,3 +126,21 @@ func TestAWindBeyondAnyAtSeaIsShownAsALowerBound(t *testing.T) {
 		}
 	}
 }
+
+func TestVesselDataThatWouldFlatterHerIsFlagged(t *testing.T) {
+	for _, slip := range []struct {
+		code   string
+		status model.Status
+		make   func(*model.Vessel)
+	}{
+		{"lightship-too-low", model.Unknown, func(v *model.Vessel) { v.Lightship.VCG = -6.4 }},
+		{"cross-curves-too-steep", model.Unknown, func(v *model.Vessel) { v.Booklet.CrossCurves.PoleHeight = 3 }},
+		{"load-line-over-deck", model.Pass, func(v *model.Vessel) { v.Particulars.SummerDraught = 60 }},
+	} {
+		v := cargoShip(0.8, 90, sine)
+		slip.make(v)
+		if r := judge(t, v, under("imo-general")); r.Status != slip.status || !warns(r, slip.code) {
+			t.Errorf("%s: she is %s, with %v", slip.code, r.Status, r.Warnings)
+		}
+	}
+}

@@ -9,7 +9,7 @@ import (
 // implausible flags entries that are probably slips. They stay in the sums.
 // One that no real ship could have, and that could flatter her, is a doubt.
 func (w *Weights) implausible(vessel *model.Vessel) []model.Warning {
-	var warnings []model.Warning
+	warnings := implausibleVessel(vessel)
 	if density := w.WaterDensity; density < 0.99 || density > 1.045 {
 		severity := model.Caution
 		if density < 0.95 || density > 1.25 {
@@ -25,6 +25,18 @@ func (w *Weights) implausible(vessel *model.Vessel) []model.Warning {
 	}
 	for _, weight := range w.Free {
 		warnings = append(warnings, implausibleWeight(weight, vessel.Particulars)...)
+	}
+	return warnings
+}
+
+// implausibleVessel flags the slips in her own data that would flatter every loading.
+func implausibleVessel(vessel *model.Vessel) []model.Warning {
+	var warnings []model.Warning
+	if vcg := vessel.Lightship.VCG; vcg <= 0 {
+		warnings = append(warnings, model.Warn(model.Doubt, "lightship-too-low", vcg))
+	}
+	if ship := vessel.Particulars; ship.SummerDraught > ship.Depth {
+		warnings = append(warnings, model.Warn(model.Caution, "load-line-over-deck", ship.SummerDraught, ship.Depth))
 	}
 	return warnings
 }

@@ -81,7 +81,9 @@ func (t *Tables) Float(w *weights.Weights) *buoyancy.Floating {
 		FreeSurfaceCorrection: w.FreeSurfaceMoment / w.Mass,
 	}
 	f.GM = f.KMT - g.Z - f.FreeSurfaceCorrection
-	f.GZ = t.levers(trim, displacement, g.Z+f.FreeSurfaceCorrection, f.GM).Shifted(g.Y, 0)
+	f.GZ = t.levers(trim, displacement, g.Z+f.FreeSurfaceCorrection, f.GM)
+	doubtLevers(f)
+	f.GZ = f.GZ.Shifted(g.Y, 0)
 	t.warnOfTrim(f)
 	t.readAngles(f)
 	f.FindRest()

@@ -4,8 +4,10 @@ import (
 	"math"
 	"slices"
 
+	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/model"
 )
 
 // levers is the curve to both sides with G on the centreline. It has a node at
@@ -32,4 +34,16 @@ func (t *Tables) levers(trim, displacement, fluidKG, gm float64) curve.Curve {
 		starboard = append(starboard, spline.NodeAt(heel))
 	}
 	return append(starboard.Mirrored(), starboard[1:]...)
+}
+
+// doubtLevers looks for cross curves that rise far more steeply than KM allows, as
+// they do when the pole height is wrong. G must still be on the centreline.
+func doubtLevers(f *buoyancy.Floating) {
+	const heel = 10 // within which any hull is nearly wall-sided
+	if !f.GZ.Covers(heel) {
+		return
+	}
+	if excess := f.GZ.At(heel)/math.Sin(geometry.Radians(heel)) - f.GM; excess > 0.5+0.12*f.KMT {
+		f.Warnings = append(f.Warnings, model.Warn(model.Doubt, "cross-curves-too-steep", f.KMT+excess, f.KMT))
+	}
 }
