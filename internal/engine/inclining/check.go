@@ -29,6 +29,9 @@ func (e Entry) Value() model.Figure {
 	return model.Known(or(*e.Optional, math.NaN()))
 }
 
+// Signed reports that the figure may be negative.
+func (e Entry) Signed() bool { return e.low < 0 }
+
 // Set gives the figure, or blanks it.
 func (e Entry) Set(value model.Figure) {
 	switch {

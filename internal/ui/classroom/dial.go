@@ -31,7 +31,7 @@ func (d Dial) View(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("dial"), h.Span(h.Class("label"), g.Text(d.Label)),
 		kit.Slider(d.Label, actionSlide, d.Name, d.Value, d.Min, d.Max, step),
-		c.Number(kit.Number{Action: actionType, Arg: d.Name, Label: d.Label, Unit: d.Unit, Value: model.Known(d.Value), Decimals: d.Decimals, Bare: true}))
+		c.Number(kit.Number{Action: actionType, Arg: d.Name, Label: d.Label, Unit: d.Unit, Value: model.Known(d.Value), Decimals: d.Decimals, Bare: true, Signed: d.Min < 0}))
 }
 
 // Turned finds which of some dials an event has set, and to what. It marks a field whose figure is out of range.

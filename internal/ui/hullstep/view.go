@@ -82,17 +82,17 @@ func (s *Step) picture(c *kit.Context, marks []linesplan.Mark) g.Node {
 }
 
 func (s *Step) numberAnswer(c *kit.Context, flag string) g.Node {
-	label := c.T("Distance")
+	label, signed := c.T("Distance"), true
 	switch flag {
 	case "unit":
-		label = c.T("Or the length of one unit")
+		label, signed = c.T("Or the length of one unit"), false
 	case "origin":
 		label = c.T("Or x = 0 is forward of the AP by")
 	case "baseline":
 		label = c.T("Or the baseline is at z =")
 	}
 	return kit.Row(
-		c.Number(kit.Number{Action: actionNumber, Arg: flag, Label: label, Unit: "m", Value: s.typed[flag], Decimals: -1}),
+		c.Number(kit.Number{Action: actionNumber, Arg: flag, Label: label, Unit: "m", Value: s.typed[flag], Decimals: -1, Signed: signed}),
 		kit.Button(c.T("Use this"), kit.On(actionUse, flag), g.If(!s.typed[flag].Known, h.Disabled())),
 	)
 }

@@ -21,22 +21,23 @@ type form struct {
 	*kit.Context
 	test       *inclining.Test
 	result     *inclining.Result
-	values     map[string]model.Figure
+	entries    map[string]inclining.Entry
 	fault      string
 	faultLabel string
 	practising bool // the ship writes the readings, so their rows and columns are fixed
 }
 
 func (s *screen) newForm(c *kit.Context) *form {
-	f := &form{Context: c, test: &s.draft.Test, result: s.result, values: map[string]model.Figure{}, fault: s.faultPlace(), practising: s.draft.Practice != nil}
+	f := &form{Context: c, test: &s.draft.Test, result: s.result, entries: map[string]inclining.Entry{}, fault: s.faultPlace(), practising: s.draft.Practice != nil}
 	for _, entry := range f.test.Entries() {
-		f.values[entry.Place] = entry.Value()
+		f.entries[entry.Place] = entry
 	}
 	return f
 }
 
 func (f *form) number(n kit.Number) g.Node {
-	n.Action, n.Value, n.Decimals = "figure", f.values[n.Arg], 3
+	entry := f.entries[n.Arg]
+	n.Action, n.Value, n.Signed, n.Decimals = "figure", entry.Value(), entry.Signed(), 3
 	if n.Unit == "t" || n.Unit == "t·m" || n.Unit == "m²" || strings.HasSuffix(n.Arg, "moment") || strings.HasSuffix(n.Arg, "mass") {
 		n.Decimals = 2
 	}

@@ -87,3 +87,24 @@ func TestPracticeHidesTheTruthAndSurvivesAReload(t *testing.T) {
 	d.Click("reveal", "")
 	d.Shows("true lightship")
 }
+
+// 40 t·m heels 1000 t by 0.16 m on a pendulum of 4 m, so GM is 1 m. The lightship's KG is (5000 − 65)/990.
+func TestAFileOfVersion1StillOpens(t *testing.T) {
+	file, err := os.ReadFile("testdata/inclining-1.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := kittest.Open(t, New(), "barge")
+	d.OpenFile("open", "", "inclining-1.json", file)
+	d.Shows("GM as inclined 1.000 m", "Lightship 990.00 t", "Lightship KG 4.985 m")
+}
+
+func TestAPhoneHasAMinusForWhatGoesToPort(t *testing.T) {
+	d := kittest.Open(t, New(), "barge")
+	d.Click("new", "")
+	for place, signed := range map[string]bool{"shifts[1].moment": true, "shifts[1].readings[0]": true, "tcg": true, "displacement": false} {
+		if d.HasMinus("figure", place) != signed {
+			t.Errorf("%s has a minus: want %t", place, signed)
+		}
+	}
+}

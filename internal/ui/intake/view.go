@@ -67,7 +67,8 @@ func (f File) numberAnswer(c *kit.Context, q questions.Question, standing string
 	}
 	return kit.Row(
 		c.Number(kit.Number{
-			Action: actionNumber, Arg: f.arg(q.Flag), Label: c.Say(q.Ask), Value: kit.ParseNumber(text), Decimals: -1, Bare: bare, Attrs: kit.OnKeys(actionUse, "Enter"),
+			Action: actionNumber, Arg: f.arg(q.Flag), Label: c.Say(q.Ask), Value: kit.ParseNumber(text), Decimals: -1, Bare: bare,
+			Signed: q.Flag != "density", Attrs: kit.OnKeys(actionUse, "Enter"),
 		}),
 		g.If(changed || bare, kit.Button(c.T("Use this"), kit.On(actionUse, f.arg(q.Flag)), g.If(!changed, h.Disabled()))),
 	)

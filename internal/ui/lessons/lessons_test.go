@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"encoding/json"
 	"errors"
 	"os"
 	"reflect"
@@ -154,4 +155,21 @@ func TestTheFirstStoredFormsStillOpen(t *testing.T) {
 	d.Shows("1 of 10 solved", "Loll · Solved")
 	d.Do(func() { d.Go("test", makeParam, "task") })
 	d.Shows("Aft ballast: filling", "Deck load, off centre")
+}
+
+func TestWhatVersion1StoredStillOpens(t *testing.T) {
+	host := kittest.NewHost()
+	stored, err := os.ReadFile("testdata/storage-1.json")
+	if err == nil {
+		err = json.Unmarshal(stored, &host.Stored)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	kittest.OpenOn(t, host, New(), "barge").Shows("2 of 10 solved")
+	d := kittest.OpenOn(t, host, New(), "barge", makeParam, "task")
+	d.Click("try", "")
+	if solve(d); !d.HasMinus("dial", "0") {
+		t.Error("a dial that goes to port needs a minus")
+	}
 }

@@ -28,7 +28,7 @@ const (
 )
 
 func signed(field string) bool {
-	return slices.Contains([]string{lcg, tcg, aft, fwd, temperature, readAtHeel, readAtTrim}, field)
+	return slices.Contains([]string{string(mass), lcg, tcg, aft, fwd, temperature, readAtHeel, readAtTrim}, field)
 }
 
 // lacksDensity reports that a load cannot be weighed or placed until its details are given.

@@ -2,6 +2,7 @@ package setup
 
 import (
 	"slices"
+	"strings"
 
 	g "maragu.dev/gomponents"
 
@@ -136,7 +137,13 @@ func (d *draft) valueOf(f field) model.Figure {
 }
 
 func (d *draft) numberField(c *kit.Context, key, label, unit string, inBase float64) g.Node {
-	return c.Number(kit.Number{Action: actionFigure, Arg: key, Label: label, Unit: unit, Value: d.figure(key, inBase), Decimals: -1})
+	return c.Number(kit.Number{Action: actionFigure, Arg: key, Label: label, Unit: unit, Value: d.figure(key, inBase), Decimals: -1, Signed: isPosition(key)})
+}
+
+// isPosition reports a figure that may lie abaft the perpendicular, to port or under the baseline, and so be negative.
+func isPosition(key string) bool {
+	last := key[strings.LastIndexByte(key, '.')+1:]
+	return slices.Contains([]string{"x", "y", "z", "lcg", "tcg", "aft", "fwd", "port", "starboard", "bottom"}, last)
 }
 
 func (d *draft) numberFields(c *kit.Context, fields []field) g.Node {

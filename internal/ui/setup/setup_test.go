@@ -263,3 +263,13 @@ func TestOneAnswerServesEveryFileThatAsksIt(t *testing.T) {
 		}
 	}
 }
+
+func TestAPhoneHasAMinusForPositions(t *testing.T) {
+	d := kittest.Open(t, New(), "barge", "step", "lightship")
+	if !d.HasMinus(actionFigure, "lightship.lcg") || !d.HasMinus(actionFigure, "lightship.tcg") || d.HasMinus(actionFigure, "lightship.mass") {
+		t.Error("the lightship's LCG and TCG need a minus, and her mass does not")
+	}
+	if d.Click(actionStep, spacesStep); !d.HasMinus(actionFigure, boxForm+"port") {
+		t.Error("a box's port side needs a minus")
+	}
+}

@@ -98,7 +98,8 @@ func (s *screen) testsView(c *kit.Context) g.Node {
 func (s *screen) testView(c *kit.Context, i int) g.Node {
 	test, index := s.Tests[i], strconv.Itoa(i)
 	entry := func(name, label, unit string, value model.Figure) g.Node {
-		return c.Number(kit.Number{Action: actionExpected, Arg: index + " " + name, Label: label, Unit: unit, Value: value, Decimals: -1})
+		signed := slices.Contains([]string{"heel", "gmSolid", "gm"}, name) || unit == "m·rad" || kit.ParseNumber(name).Known
+		return c.Number(kit.Number{Action: actionExpected, Arg: index + " " + name, Label: label, Unit: unit, Value: value, Decimals: -1, Signed: signed})
 	}
 	verdict := ""
 	if s.review != nil && i < len(s.review.trials) {

@@ -90,17 +90,29 @@ func (d *Driver) OpenFile(action, arg, name string, data []byte) {
 	d.use(kit.Event{Kind: kit.File, Action: action, Arg: arg, Value: name, Data: data})
 }
 
+// HasMinus reports whether a phone shows a keyboard with a minus for a field.
+func (d *Driver) HasMinus(action, arg string) bool {
+	d.t.Helper()
+	return attribute(d.control(action, arg), "inputmode") != "decimal"
+}
+
 func (d *Driver) use(e kit.Event) {
+	d.t.Helper()
+	e.Numeric = strings.Contains(d.control(e.Action, e.Arg), " data-number")
+	d.Send(e)
+}
+
+// control is the opening tag of the enabled control that sends an action.
+func (d *Driver) control(action, arg string) string {
 	d.t.Helper()
 	for tag := range strings.SplitSeq(d.HTML(), "<") {
 		tag, _, _ = strings.Cut(tag, ">")
-		if attribute(tag, "data-action") == e.Action && attribute(tag, "data-arg") == e.Arg && !strings.Contains(tag+" ", " disabled ") {
-			e.Numeric = strings.Contains(tag, " data-number")
-			d.Send(e)
-			return
+		if attribute(tag, "data-action") == action && attribute(tag, "data-arg") == arg && !strings.Contains(tag+" ", " disabled ") {
+			return tag
 		}
 	}
-	d.t.Fatalf("no enabled control sends %q with %q in:\n%s", e.Action, e.Arg, d.Text())
+	d.t.Fatalf("no enabled control sends %q with %q in:\n%s", action, arg, d.Text())
+	return ""
 }
 
 func attribute(tag, name string) string {
