@@ -8,7 +8,6 @@ require (
 	github.com/evanw/esbuild v0.28.2
 	github.com/google/go-cmp v0.7.0
 	github.com/santhosh-tekuri/jsonschema/v6 v6.0.3
-	github.com/thedatashed/xlsxreader v1.2.8
 	golang.org/x/text v0.45.0
 	gonum.org/v1/gonum v0.17.0
 	maragu.dev/gomponents v1.4.0

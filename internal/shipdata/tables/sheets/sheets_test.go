@@ -87,7 +87,9 @@ func TestRefusals(t *testing.T) {
 		{withSheet(`<worksheet><sheetData><row r="1"><c r="A1"><v>1</v></c></row>`, oneString), "damaged"},
 		{withSheet(sheetOf(`<c r="A1" t="s"><v>7</v></c>`), oneString), "damaged"},
 		{withSheet(sheetOf(`<c r="A1" t="s"> <v>-1</v></c>`), oneString), "damaged"},
-		{withSheet(sheetOf(`<c r="A1"><v>1</v></c>`), `<sst count='-1'></sst>`), "damaged"},
+		{withSheet(sheetOf(`<c r="A1" t = "s"><v>&#45;1</v></c>`), oneString), "damaged"},
+		{withSheet(`<worksheet><sheetData><row><c><v>1</v></c></row><<row><c><v>2</v></c></row></sheetData></worksheet>`, oneString), "damaged"},
+		{withSheet("", oneString), "damaged"},
 		{[]byte("\xD0\xCF\x11\xE0 an old workbook"), ".xlsx"},
 		{[]byte("%PDF-1.7"), "PDF"},
 		{[]byte("a,b\n\"open,1\n2,3\n"), "line 2"},
@@ -146,5 +148,24 @@ func TestAWorkbookWrittenByAProgram(t *testing.T) {
 	}
 	if row := book.Sheets[0].Rows[0]; row.Number != 1 || !slices.Equal(row.Filled(), []string{"T", "-2"}) {
 		t.Error(row)
+	}
+}
+
+func TestEveryFormOfCell(t *testing.T) {
+	book, err := sheets.Read(t.Context(), tablestest.Zip(map[string]string{
+		"xl/workbook.xml":            `<workbook xmlns:r="http://purl.oclc.org/ooxml/officeDocument/relationships"><sheets><sheet name="A" r:id="r1"/></sheets></workbook>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="r1" Target="worksheets/a.xml"/></Relationships>`,
+		"xl/SharedStrings.xml":       `<sst count="-1"><si><t/></si><si><t>吃水</t><rPh><t>chi shui</t></rPh></si></sst>`,
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.00&quot; m&quot;;[Red]0.00"/><numFmt numFmtId="165" formatCode="d\.mmm"/></numFmts>
+			<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="16"/></cellXfs></styleSheet>`,
+		"xl/worksheets/a.xml": sheetOf(`<c t="inlineStr"><is><r><t>KM</t></r><r><rPr/><t>T</t></r></is></c><c/><c><f>A9</f><v/></c><c t="s"><v>1</v></c>
+			<c r="F1" s="1"><v>2.5</v></c><c s="2"><v>43586</v></c><c s="3"><v>43586</v></c><c t="b"><v>1</v></c><c r="XFD1" s="1"/>`),
+	}), sheets.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := []sheets.Cell{{Text: "KMT"}, {}, {}, {Text: "吃水"}, {}, {Text: "2.5", Exact: true}, {Text: "2019-05-01"}, {Text: "2019-05-01"}, {Text: "TRUE"}}
+	if got := book.Sheets[0].Rows[0].Cells; !slices.Equal(got, want) {
+		t.Error(got)
 	}
 }
