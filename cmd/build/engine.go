@@ -14,8 +14,7 @@ var (
 	inlined    = []string{"geometry", "buoyancy/...", "curve", "interpolate", "spaces", "strength", "weights", "windage"}
 )
 
-// compileEngine gives the WebAssembly.
-func compileEngine(version string) ([]byte, error) {
+func compileEngine(version string) (engine, error) {
 	const wasm = "dist/plimsoll.wasm"
 	args := []string{"build", "-trimpath", "-o", wasm, "-ldflags", "-s -w -X plimsoll/internal/version.Version=" + version}
 	for _, pattern := range notInlined {
@@ -28,13 +27,13 @@ func compileEngine(version string) ([]byte, error) {
 	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	command.Stderr = os.Stderr
 	if err := command.Run(); err != nil {
-		return nil, fmt.Errorf("compiling the engine: %w", err)
+		return engine{}, fmt.Errorf("compiling the engine: %w", err)
 	}
 	module, err := os.ReadFile(wasm)
 	if err != nil {
-		return nil, err
+		return engine{}, err
 	}
-	return joinData(module)
+	return splitData(module)
 }
 
 // goRuntime is the script that this version of Go needs beside its WebAssembly.

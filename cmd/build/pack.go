@@ -6,8 +6,11 @@ import (
 	"crypto/sha256"
 	"encoding/base64"
 	"errors"
+	"fmt"
 	"io"
 	"os"
+	"strings"
+	"sync"
 
 	"github.com/andybalholm/brotli"
 )
@@ -16,36 +19,43 @@ const unpackerFile = "node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"
 
 // packProgram gives the elements that public/js/engine.js unpacks. Only Brotli brings
 // the engine within 4 MB, and a page can unpack only gzip, so a gzipped unpacker goes with it.
-func packProgram(engine []byte, quick bool) (string, error) {
+func packProgram(e engine, quick bool) (string, error) {
 	unpacker, err := os.ReadFile(unpackerFile)
 	if err != nil {
 		return "", err
 	}
-	unpacker, err = compress(unpacker, func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) })
-	if err != nil {
-		return "", err
+	var elements [3]string
+	var faults [3]error
+	var packing sync.WaitGroup
+	pack := func(i int, id string, data []byte, how func(id string, data []byte) ([]byte, error)) {
+		packing.Go(func() {
+			var packed []byte
+			packed, faults[i] = how(id, data)
+			elements[i] = fmt.Sprintf(`<script id="%s" type="application/octet-stream" data-size="%d">%s</script>`,
+				id, len(data), base64.StdEncoding.EncodeToString(packed))
+		})
 	}
+	how := packTightly
 	if quick {
-		engine, err = compress(engine, brotliAt(4))
-	} else {
-		engine, err = packTightly(engine)
+		how = func(_ string, data []byte) ([]byte, error) { return compress(data, brotliAt(4)) }
 	}
-	return element("unpacker", unpacker) + element("engine", engine), err
+	pack(0, "unpacker", unpacker, func(_ string, data []byte) ([]byte, error) {
+		return compress(data, func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) })
+	})
+	pack(1, "engine", e.code, how)
+	pack(2, "engine-memory", e.memory, how)
+	packing.Wait()
+	return strings.Join(elements[:], ""), errors.Join(faults[:]...)
 }
 
-func element(id string, data []byte) string {
-	return `<script id="` + id + `" type="application/octet-stream">` + base64.StdEncoding.EncodeToString(data) + `</script>`
-}
-
-// packTightly takes half a minute, so it keeps its last outcome after the hash of what went in.
-func packTightly(engine []byte) ([]byte, error) {
-	const cache = "dist/.packed"
-	hash := sha256.Sum256(engine)
+// packTightly is slow, so it keeps its last outcome after the hash of what went in.
+func packTightly(id string, data []byte) ([]byte, error) {
+	cache, hash := "dist/.packed-"+id, sha256.Sum256(data)
 	kept, _ := os.ReadFile(cache)
 	if packed, same := bytes.CutPrefix(kept, hash[:]); same {
 		return packed, nil
 	}
-	packed, err := compress(engine, brotliAt(10))
+	packed, err := compress(data, brotliAt(10))
 	if err == nil {
 		err = os.WriteFile(cache+".new", append(hash[:], packed...), 0o644)
 	}
@@ -57,7 +67,7 @@ func packTightly(engine []byte) ([]byte, error) {
 
 func brotliAt(quality int) func(io.Writer) io.WriteCloser {
 	return func(w io.Writer) io.WriteCloser {
-		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: quality, LGWin: 23})
+		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: quality, LGWin: 24})
 	}
 }
 

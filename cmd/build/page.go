@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"unicode/utf8"
 )
 
 // page is the parts of the one HTML file. The site's page is the same file
@@ -21,7 +22,7 @@ func assemble(version string, quick bool) (*page, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &page{html: string(html)}
+	p := &page{html: inASCII(string(html))}
 	if !strings.Contains(p.html, headMarker) || !strings.Contains(p.html, programMarker) {
 		return nil, fmt.Errorf("public/index.html needs both %s and %s", headMarker, programMarker)
 	}
@@ -31,12 +32,25 @@ func assemble(version string, quick bool) (*page, error) {
 	if p.script, err = script(); err != nil {
 		return nil, err
 	}
-	engine, err := compileEngine(version)
+	compiled, err := compileEngine(version)
 	if err != nil {
 		return nil, err
 	}
-	p.program, err = packProgram(engine, quick)
+	p.program, err = packProgram(compiled, quick)
 	return p, err
+}
+
+// inASCII writes other letters as references. A single one would make the browser read all the megabytes as wide text.
+func inASCII(html string) string {
+	var plain strings.Builder
+	for _, letter := range html {
+		if letter < utf8.RuneSelf {
+			plain.WriteRune(letter)
+		} else {
+			fmt.Fprintf(&plain, "&#%d;", letter)
+		}
+	}
+	return plain.String()
 }
 
 func (p *page) singleFile() []byte { return p.render("") }

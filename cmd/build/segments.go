@@ -19,25 +19,28 @@ var activeSegment = []byte{0, 0x41}
 
 var errModule = errors.New("the WebAssembly's data is not laid out as Go's linker is known to do")
 
-// joinData rewrites a module's data as one segment. Go's linker cuts it at runs
-// of zeros into 100,000, whose offsets pack far worse than the zeros do.
-func joinData(module []byte) ([]byte, error) {
+// engine is a WebAssembly module with no data, and the memory that it starts with.
+type engine struct{ code, memory []byte }
+
+// splitData takes the data out of a module. Go's linker cuts it at runs of zeros into 100,000
+// segments, whose offsets pack far worse than the zeros do. Apart, it also unpacks straight into place.
+func splitData(module []byte) (engine, error) {
 	rest := bytes.NewBuffer(module[min(headerSize, len(module)):])
 	for {
 		before := module[:len(module)-rest.Len()]
 		id, _ := rest.ReadByte()
 		size, err := binary.ReadUvarint(rest)
 		if err != nil {
-			return nil, errModule
+			return engine{}, errModule
 		}
 		if section := rest.Next(int(size)); id == dataSection {
-			joined, err := joinSegments(bytes.NewBuffer(section))
-			return slices.Concat(before, binary.AppendUvarint([]byte{id}, uint64(len(joined))), joined, rest.Bytes()), err
+			memory, err := layOut(bytes.NewBuffer(section))
+			return engine{slices.Concat(before, rest.Bytes()), memory}, err
 		}
 	}
 }
 
-func joinSegments(section *bytes.Buffer) ([]byte, error) {
+func layOut(section *bytes.Buffer) ([]byte, error) {
 	count, err := binary.ReadUvarint(section)
 	if err != nil {
 		return nil, errModule
@@ -54,6 +57,5 @@ func joinSegments(section *bytes.Buffer) ([]byte, error) {
 		memory = append(memory, make([]byte, max(0, int(offset+size)-len(memory)))...)
 		copy(memory[offset:], section.Next(int(size)))
 	}
-	head := slices.Concat([]byte{1}, activeSegment, []byte{0, opEnd})
-	return append(binary.AppendUvarint(head, uint64(len(memory))), memory...), nil
+	return memory, nil
 }

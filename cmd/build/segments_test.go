@@ -1,19 +1,15 @@
 package main
 
-import (
-	"bytes"
-	"testing"
-)
+import "testing"
 
-func TestDataBecomesOneSegmentWithTheSameMemory(t *testing.T) {
+func TestDataLeavesTheModuleAsItsMemory(t *testing.T) {
 	const header, types, custom = "\x00asm\x01\x00\x00\x00", "\x01\x01\x00", "\x00\x02\x01x"
 	apart := header + types + "\x0b\x0e\x02" + "\x00\x41\x01\x0b\x02ab" + "\x00\x41\x05\x0b\x01c" + custom
-	joined := header + types + "\x0b\x0c\x01" + "\x00\x41\x00\x0b\x06\x00ab\x00\x00c" + custom
-	if got, err := joinData([]byte(apart)); err != nil || !bytes.Equal(got, []byte(joined)) {
+	if got, err := splitData([]byte(apart)); err != nil || string(got.code) != header+types+custom || string(got.memory) != "\x00ab\x00\x00c" {
 		t.Errorf("got %q, %v", got, err)
 	}
 	for _, module := range []string{"", header + types, header + "\x0b\x04\x01\x01\x01a"} {
-		if _, err := joinData([]byte(module)); err == nil {
+		if _, err := splitData([]byte(module)); err == nil {
 			t.Errorf("%q was taken", module)
 		}
 	}

@@ -12,26 +12,34 @@ function bytesOf(id) {
   return bytes;
 }
 
-/** Small pieces keep the unpacker's memory small, and let compiling begin early. @param {Uint8Array} packed */
-function unpack(packed) {
-  const piece = 1 << 16;
+/** Small pieces keep the unpacker's own memory small. @template {Uint8Array} T @param {string} id @param {T} into */
+function unpack(id, into) {
+  const piece = 1 << 14;
   const unpacker = new DecompressStream();
-  return new ReadableStream({
-    pull(stream) {
-      const result = unpacker.decompress(packed.subarray(0, piece), 16 * piece);
-      const { buf, code, input_offset: used } = result;
-      result.free();
-      packed = packed.subarray(used);
-      stream.enqueue(buf);
-      if (code === BrotliStreamResultCode.ResultSuccess) stream.close();
-      else if (code === BrotliStreamResultCode.NeedsMoreInput && packed.length === 0) throw new Error("The file is cut short.");
-    },
-  });
+  for (let packed = bytesOf(id), filled = 0; ; ) {
+    const result = unpacker.decompress(packed.subarray(0, piece), 8 * piece);
+    const { buf, code, input_offset: used } = result;
+    result.free();
+    into.set(buf, filled);
+    filled += buf.length;
+    packed = packed.subarray(used);
+    if (code === BrotliStreamResultCode.ResultSuccess) break;
+    if (code === BrotliStreamResultCode.NeedsMoreInput && packed.length === 0) throw new Error("The file is cut short.");
+  }
+  unpacker.free();
+  return into;
 }
 
-/** Compiles the WebAssembly that the page carries. */
-export async function compileEngine() {
+/** Makes the WebAssembly that the page carries ready to run. @param {WebAssembly.Imports} imports */
+export async function loadEngine(imports) {
   const unpacker = new Blob([bytesOf("unpacker")]).stream().pipeThrough(new DecompressionStream("gzip"));
   await startUnpacker({ module_or_path: await new Response(unpacker).arrayBuffer() });
-  return WebAssembly.compileStreaming(new Response(unpack(bytesOf("engine")), { headers: { "Content-Type": "application/wasm" } }));
+  const code = unpack("engine", new Uint8Array(Number(document.getElementById("engine")?.dataset.size)));
+  const { instance } = await WebAssembly.instantiate(code, imports);
+  const memory = /** @type {WebAssembly.Memory} */ (instance.exports.mem);
+  // Go would grow its memory to this in many steps, and each is slow.
+  const firstHeapPages = 768;
+  memory.grow(firstHeapPages);
+  unpack("engine-memory", new Uint8Array(memory.buffer));
+  return instance;
 }

@@ -1,7 +1,7 @@
 // @ts-check
 // Starts the Go program and joins it to the browser. Its other half is wasm/.
 import { copy, download } from "./device.js";
-import { compileEngine } from "./engine.js";
+import { loadEngine } from "./engine.js";
 import { listen } from "./events.js";
 import { listenForFiles } from "./files.js";
 import { offerOffline } from "./offline.js";
@@ -83,7 +83,7 @@ async function run() {
   if (night.matches) document.documentElement.dataset.theme = "night";
   Object.assign(globalThis, { plimsollBridge: bridge });
   const go = new Go();
-  await go.run(await WebAssembly.instantiate(await compileEngine(), go.importObject));
+  await go.run(await loadEngine(go.importObject));
 }
 
 run().then(() => stop(""), stop);

@@ -3,6 +3,7 @@ package geometry
 import (
 	"cmp"
 	"slices"
+	"sync"
 )
 
 // HalfSpace is the points with Normal·p < Level.
@@ -17,21 +18,29 @@ func (s *Solid) Within(region []HalfSpace) Mesh {
 	region = slices.Clone(region)
 	slices.SortStableFunc(region, func(a, b HalfSpace) int { return cmp.Compare(a.shareOf(s.bounds), b.shareOf(s.bounds)) })
 	// A plane that grazes a face can leave a rim that does not close. It is then moved a hair inwards.
-	var mesh Mesh
+	mesh := workbench.Get().(*Mesh)
+	defer workbench.Put(mesh)
 	for _, hair := range []float64{0, 1.3e-5, 3.7e-5, 1.1e-4} {
 		var closed bool
-		if mesh, closed = s.clipped(region, hair); closed {
+		if *mesh, closed = s.clipped((*mesh)[:0], region, hair); closed {
 			break
 		}
 	}
-	return mesh
+	return slices.Clone(*mesh)
 }
 
-func (s *Solid) clipped(region []HalfSpace, inset float64) (mesh Mesh, closed bool) {
+// workbench holds the room to clip in, which is far more than a tank keeps.
+var workbench = sync.Pool{New: func() any { return new(Mesh) }}
+
+func (s *Solid) clipped(room Mesh, region []HalfSpace, inset float64) (mesh Mesh, closed bool) {
 	up, level := region[0].Normal, region[0].Level-region[0].Normal.Dot(s.origin)
-	mesh, back := make(Mesh, 0, len(s.faces)/2), s.origin.Scale(-1)
-	for t := range s.within(func(centre, half Vec) bool { return up.Dot(centre)-up.abs().Dot(half) <= level }) {
-		mesh = append(mesh, t.from(back))
+	mesh, back := room, s.origin.Scale(-1)
+	for faces := range s.within(func(n *node) bool { return up.Dot(n.centre)-up.abs().Dot(n.half) <= level }) {
+		for i := range faces {
+			if low, _ := span(&up, &faces[i].corners[0], &faces[i].corners[1], &faces[i].corners[2]); low <= level {
+				mesh = append(mesh, faces[i].triangle().from(back))
+			}
+		}
 	}
 	closed = true
 	for _, half := range region {
@@ -39,6 +48,13 @@ func (s *Solid) clipped(region []HalfSpace, inset float64) (mesh Mesh, closed bo
 		closed = closed && !mesh.leaks()
 	}
 	return mesh, closed
+}
+
+// span gives the least and the greatest of up·p over three corners.
+func span(up, a, b, c *Vec) (low, high float64) {
+	low = up.X*a.X + up.Y*a.Y + up.Z*a.Z
+	low, high = stretch(low, low, up.X*b.X+up.Y*b.Y+up.Z*b.Z)
+	return stretch(low, high, up.X*c.X+up.Y*c.Y+up.Z*c.Z)
 }
 
 // leaks reports that the faces' areas, taken as vectors, do not cancel as a closed surface's must.
@@ -63,7 +79,14 @@ func (m Mesh) clip(half HalfSpace) Mesh {
 	var seconds Mesh
 	var rim []Segment
 	kept := m[:0]
-	for _, t := range m {
+	for i := range m {
+		t := &m[i]
+		if low, high := span(&half.Normal, &t.A, &t.B, &t.C); low > half.Level {
+			continue
+		} else if snapped(high-half.Level) < 0 {
+			kept = append(kept, *t)
+			continue
+		}
 		pieces, count, edge, cut := t.below(half.Normal, half.Level)
 		if count > 0 {
 			kept, seconds = append(kept, pieces[0]), append(seconds, pieces[1:count]...)

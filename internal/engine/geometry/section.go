@@ -9,13 +9,18 @@ type Segment struct{ From, To Vec }
 // Section gives the edges, in no order, along which a plane meets the surface.
 func (s *Solid) Section(plane Plane) []Segment {
 	local := about(s.origin, plane).plane
-	crosses := func(centre, half Vec) bool {
-		return math.Abs(local.Height(centre)) <= local.Up.abs().Dot(half)
-	}
+	up, tilt := local.Up, local.Up.abs()
+	crosses := func(n *node) bool { return math.Abs(up.Dot(n.centre)-local.Level) <= tilt.Dot(n.half) }
 	var edges []Segment
-	for t := range s.within(crosses) {
-		if _, _, edge, cut := t.below(local.Up, local.Level); cut && edge.From != edge.To {
-			edges = append(edges, Segment{edge.From.Add(s.origin), edge.To.Add(s.origin)})
+	for faces := range s.within(crosses) {
+		for i := range faces {
+			f := &faces[i]
+			if low, high := span(&up, &f.corners[0], &f.corners[1], &f.corners[2]); low > local.Level || snapped(high-local.Level) < 0 {
+				continue
+			}
+			if _, _, edge, cut := f.triangle().below(up, local.Level); cut && edge.From != edge.To {
+				edges = append(edges, Segment{edge.From.Add(s.origin), edge.To.Add(s.origin)})
+			}
 		}
 	}
 	return edges

@@ -23,7 +23,10 @@ func (f *face) triangle() Triangle { return Triangle{f.corners[0], f.corners[1],
 func (f *face) cornerSum() Vec { return f.corners[0].Add(f.corners[1]).Add(f.corners[2]) }
 
 func (f *face) bounds() Bounds {
-	return Bounds{f.corners[0], f.corners[0]}.With(f.corners[1]).With(f.corners[2])
+	b := Bounds{f.corners[0], f.corners[0]}
+	b.grow(&f.corners[1])
+	b.grow(&f.corners[2])
+	return b
 }
 
 type node struct {
@@ -148,19 +151,17 @@ func bit(set bool) int {
 	return 0
 }
 
-// within visits, about the origin, the faces of every leaf whose box is wanted.
-func (s *Solid) within(wanted func(centre, half Vec) bool) iter.Seq[Triangle] {
-	return func(yield func(Triangle) bool) {
+// within visits the faces of every leaf whose box is wanted, as are all those around it.
+func (s *Solid) within(wanted func(*node) bool) iter.Seq[[]face] {
+	return func(yield func([]face) bool) {
 		for i := 0; i < len(s.nodes); {
 			n := &s.nodes[i]
-			if !wanted(n.centre, n.half) {
+			if !wanted(n) {
 				i = int(n.skip)
 				continue
 			}
-			for _, f := range s.faces[n.first:n.end] {
-				if !yield(f.triangle()) {
-					return
-				}
+			if n.end > 0 && !yield(s.faces[n.first:n.end]) {
+				return
 			}
 			i++
 		}

@@ -24,7 +24,7 @@ func NewSolid(mesh Mesh) *Solid {
 
 // BuildSolid is NewSolid for a mesh so large that the work may be cancelled.
 func BuildSolid(ctx context.Context, mesh Mesh) (*Solid, error) {
-	s := &Solid{faces: make([]face, len(mesh)), nodes: make([]node, 0, len(mesh)/2+1)}
+	s := &Solid{faces: make([]face, len(mesh)), nodes: make([]node, 0, len(mesh)/3+1)}
 	if len(mesh) > 0 {
 		s.bounds = mesh.Bounds()
 		s.origin = s.bounds.Centre()
@@ -50,8 +50,11 @@ func (s *Solid) grow(ctx context.Context, first, end int) (Bounds, error) {
 	bounds := NoBounds()
 	if end-first <= leafSize {
 		n.first, n.end = int32(first), int32(end)
-		for _, f := range s.faces[first:end] {
-			bounds = bounds.With(f.corners[0]).With(f.corners[1]).With(f.corners[2])
+		for i := first; i < end; i++ {
+			f := &s.faces[i]
+			for corner := range f.corners {
+				bounds.grow(&f.corners[corner])
+			}
 			n.volume += f.sixVolumes
 			n.moment = n.moment.Add(f.cornerSum().Scale(f.sixVolumes))
 		}
@@ -81,9 +84,15 @@ func (s *Solid) grow(ctx context.Context, first, end int) (Bounds, error) {
 func split(faces []face) int {
 	const bins, samples = 8, 48
 	stride := len(faces)/samples + 1
-	centres := NoBounds()
-	for i := 0; i < len(faces); i += stride {
-		centres = centres.With(faces[i].cornerSum())
+	var sampled [samples]struct {
+		centre Vec
+		group
+	}
+	centres, count := NoBounds(), 0
+	for i := 0; i < len(faces); i, count = i+stride, count+1 {
+		sample := &sampled[count]
+		sample.centre, sample.faces, sample.bounds = faces[i].cornerSum(), 1, faces[i].bounds()
+		centres.grow(&sample.centre)
 	}
 	var best HalfSpace
 	least := math.Inf(1)
@@ -93,18 +102,20 @@ func split(faces []face) int {
 			continue
 		}
 		var groups [bins]group
-		for i := 0; i < len(faces); i += stride {
-			t := &faces[i]
-			bin := &groups[min(bins-1, int(bins*(axis.Dot(t.cornerSum())-start)/length))]
-			*bin = bin.join(group{1, t.bounds()})
+		for i := range count {
+			groups[min(bins-1, int(bins*(axis.Dot(sampled[i].centre)-start)/length))].join(&sampled[i].group)
 		}
-		var below, above [bins]group
+		var below, above group
+		var costs [bins]float64
 		for i := 1; i < bins; i++ {
-			below[i], above[bins-1-i] = below[i-1].join(groups[i-1]), above[bins-i].join(groups[bins-i])
+			below.join(&groups[i-1])
+			above.join(&groups[bins-i])
+			costs[i] += below.cost()
+			costs[bins-i] += above.cost()
 		}
 		for i := 1; i < bins; i++ {
-			if cost := below[i].cost() + above[i-1].cost(); cost < least {
-				least, best = cost, HalfSpace{axis, start + length*float64(i)/bins}
+			if costs[i] < least {
+				least, best = costs[i], HalfSpace{axis, start + length*float64(i)/bins}
 			}
 		}
 	}
@@ -126,18 +137,18 @@ type group struct {
 	bounds Bounds
 }
 
-func (g group) join(other group) group {
-	switch {
-	case g.faces == 0:
-		return other
-	case other.faces == 0:
-		return g
+func (g *group) join(other *group) {
+	if g.faces == 0 {
+		*g = *other
+	} else if other.faces > 0 {
+		g.faces += other.faces
+		g.bounds.grow(&other.bounds.Min)
+		g.bounds.grow(&other.bounds.Max)
 	}
-	return group{g.faces + other.faces, g.bounds.With(other.bounds.Min).With(other.bounds.Max)}
 }
 
 // cost is the number of faces times the chance that a plane crosses their box.
-func (g group) cost() float64 {
+func (g *group) cost() float64 {
 	size := g.bounds.Size()
 	return float64(g.faces) * (lengthWeight*size.X + size.Y + size.Z)
 }

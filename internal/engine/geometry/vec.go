@@ -42,10 +42,14 @@ func NoBounds() Bounds {
 
 // With is the bounds grown to hold a point.
 func (b Bounds) With(p Vec) Bounds {
+	b.grow(&p)
+	return b
+}
+
+func (b *Bounds) grow(p *Vec) {
 	b.Min.X, b.Max.X = stretch(b.Min.X, b.Max.X, p.X)
 	b.Min.Y, b.Max.Y = stretch(b.Min.Y, b.Max.Y, p.Y)
 	b.Min.Z, b.Max.Z = stretch(b.Min.Z, b.Max.Z, p.Z)
-	return b
 }
 
 // stretch uses comparisons because min and max are library calls in WebAssembly.
