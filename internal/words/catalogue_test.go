@@ -1,6 +1,7 @@
 package words
 
 import (
+	"encoding/json"
 	"go/ast"
 	"go/parser"
 	"go/token"
@@ -39,6 +40,38 @@ func TestTranslationsTakeTheSameArguments(t *testing.T) {
 	for key, format := range chinese() {
 		if !maps.Equal(verbsByArgument(format), verbsByArgument(English.lookUp(key))) {
 			t.Errorf("%q and %q take different arguments", English.lookUp(key), format)
+		}
+	}
+}
+
+// The catalogues are merged, so a key in two of them would be translated by whichever sorts last.
+func TestNoKeyIsInTwoCatalogues(t *testing.T) {
+	for _, l := range []Language{English, Chinese} {
+		names, _ := fs.Glob(files, "catalogues/"+string(l)+"/*.json")
+		homes := map[string]string{}
+		for _, name := range names {
+			var catalogue map[string]string
+			data, _ := files.ReadFile(name)
+			if err := json.Unmarshal(data, &catalogue); err != nil {
+				t.Fatal(err)
+			}
+			for key := range catalogue {
+				if home, taken := homes[key]; taken {
+					t.Errorf("%q is in both %s and %s", key, home, name)
+				}
+				homes[key] = name
+			}
+		}
+	}
+}
+
+// Dotted codes are left out, since many are put together as the program runs.
+func TestEveryTranslatedSentenceIsInTheSource(t *testing.T) {
+	used := keysInSource(t)
+	for key := range chinese() {
+		_, isCode := english()[key]
+		if _, isUsed := used[key]; !isUsed && !isCode {
+			t.Errorf("nothing says %q", key)
 		}
 	}
 }
