@@ -36,15 +36,7 @@ func (command exportCommand) Run(c *console) error {
 	if len(options.Trims) > 0 && (curves.Method == model.BookletMethod || command.Kind == "tanks") {
 		return words.M("--trim-by-stern is only for a hull's hydrostatics and cross curves")
 	}
-	var data []byte
-	switch command.Kind {
-	case "hydrostatics":
-		data, err = export.Hydrostatics(c.ctx, curves, options)
-	case "cross-curves":
-		data, err = export.CrossCurves(c.ctx, curves, options)
-	default:
-		data, err = export.Tanks(c.ctx, ship, options)
-	}
+	data, err := export.Table(c.ctx, command.Kind, curves, options)
 	if err != nil {
 		return inFile(command.Vessel, err)
 	}

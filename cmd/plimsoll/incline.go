@@ -60,7 +60,7 @@ func (command inclineCommand) Run(c *console) error {
 
 func (c *console) printInclining(test inclining.Test, result *inclining.Result) {
 	fmt.Fprintf(c.stdout, "%s\n%s  %s\n", printable(cmp.Or(test.Name, c.lang.T("Inclining test"))),
-		strings.ToUpper(c.lang.T("status."+string(result.Status))), c.lang.Say(result.Finding()))
+		c.status(result.Status), c.lang.Say(result.Finding()))
 	for _, warning := range result.Warnings {
 		fmt.Fprintln(c.stdout, "!", c.lang.Say(warning.Message))
 	}

@@ -44,6 +44,17 @@ func eachTrim(ctx context.Context, curves *hydrostatics.Curves, o Options, visit
 	return nil
 }
 
+// Table writes the one of a kind: "hydrostatics", "cross-curves", or else the tanks.
+func Table(ctx context.Context, kind string, curves *hydrostatics.Curves, o Options) ([]byte, error) {
+	switch kind {
+	case "hydrostatics":
+		return Hydrostatics(ctx, curves, o)
+	case "cross-curves":
+		return CrossCurves(ctx, curves, o)
+	}
+	return Tanks(ctx, curves.Ship, o)
+}
+
 // Hydrostatics has a row for each trim and draught amidships.
 func Hydrostatics(ctx context.Context, curves *hydrostatics.Curves, o Options) ([]byte, error) {
 	s := newSheet(curves.Density, "Trim by stern (m)", "Draught (m)", "Displacement (t)", "LCB from AP (m)", "LCF from AP (m)", "KB (m)", "KMt (m)", "TPC (t/cm)", "MTC (t·m/cm)")

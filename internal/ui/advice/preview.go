@@ -18,9 +18,9 @@ func preview(c *kit.Context, after *stability.Analysis) g.Node {
 		ships = append(ships, named(after, c.T("After")))
 	}
 	line := func(label string, read func(*model.Result) g.Node) g.Node {
-		cells := g.Group{h.Th(h.Scope("row"), g.Text(label))}
+		cells := g.Group{kit.RowHead(g.Text(label))}
 		for _, a := range ships {
-			cells = append(cells, h.Td(h.Class("number"), read(&a.Result)))
+			cells = append(cells, kit.NumberCell(read(&a.Result)))
 		}
 		return h.Tr(cells)
 	}
@@ -29,7 +29,7 @@ func preview(c *kit.Context, after *stability.Analysis) g.Node {
 	curves.Height = 200
 	return kit.Panel("",
 		h.Table(h.Class("advice-preview"),
-			h.THead(h.Tr(h.Td(), g.Map(ships, func(a *stability.Analysis) g.Node { return columnHead(a.Condition.Name) }))),
+			h.THead(h.Tr(h.Td(), g.Map(ships, func(a *stability.Analysis) g.Node { return kit.NumberHeads(a.Condition.Name) }))),
 			h.TBody(
 				line(c.T("Verdict"), func(r *model.Result) g.Node { return c.Verdict(r.Status) }),
 				line(c.T("Least margin"), func(r *model.Result) g.Node { return leastMargin(c, r) }),

@@ -14,16 +14,14 @@ import (
 // changes shows some spaces as they are and as they would be.
 func changes(c *kit.Context, after *stability.Analysis, ids []string, lockable bool) g.Node {
 	return h.Table(h.Class("advice-changes"),
-		h.THead(h.Tr(h.Td(), columnHead(c.T("Now")), columnHead(c.T("After")), g.If(lockable, h.Td()))),
+		h.THead(h.Tr(h.Td(), kit.NumberHeads(c.T("Now"), c.T("After")), g.If(lockable, h.Td()))),
 		h.TBody(g.Map(ids, func(id string) g.Node {
 			name := c.Ship.Space(id).Name
-			return h.Tr(h.Th(h.Scope("row"), g.Text(name)), contents(c, c.Analysis, id), contents(c, after, id),
+			return h.Tr(kit.RowHead(g.Text(name)), contents(c, c.Analysis, id), contents(c, after, id),
 				g.If(lockable, h.Td(kit.IconButton("lock", c.T("Lock %s and ask again", name), kit.On("lock-now", id)))))
 		})),
 	)
 }
-
-func columnHead(text string) g.Node { return h.Th(h.Scope("col"), h.Class("number"), g.Text(text)) }
 
 func contents(c *kit.Context, a *stability.Analysis, id string) g.Node {
 	mass, fullness := 0.0, "0%"
@@ -35,7 +33,7 @@ func contents(c *kit.Context, a *stability.Analysis, id string) g.Node {
 			fullness = c.T("%s, slack", fullness)
 		}
 	}
-	return h.Td(h.Class("number"), g.Text(words.Fixed(mass, 1)+" t"), h.Small(g.Text(fullness)))
+	return kit.NumberCell(g.Text(words.Fixed(mass, 1)+" t"), h.Small(g.Text(fullness)))
 }
 
 // locks has a switch for each tank that advice could use.

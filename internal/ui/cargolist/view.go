@@ -33,9 +33,9 @@ func (s *screen) View(c *kit.Context) g.Node {
 // example is a list for this very ship.
 func example(c *kit.Context) g.Node {
 	return h.Table(h.Class("cargo-example"), h.Caption(g.Text(c.T("For example"))),
-		h.THead(h.Tr(h.Th(g.Text(c.T("Tank or hold"))), h.Th(h.Class("number"), g.Text(c.T("Mass")+" (t)")))),
+		h.THead(h.Tr(kit.ColumnHead(c.T("Tank or hold")), kit.NumberHeads(c.T("Mass")+" (t)"))),
 		h.TBody(g.Map(c.Ship.Vessel.Spaces[:min(len(c.Ship.Spaces), 3)], func(space model.Space) g.Node {
-			return h.Tr(h.Td(g.Text(space.Name)), h.Td(h.Class("number"), g.Text(words.Fixed(c.Ship.Space(space.ID).Capacity/2, 0))))
+			return h.Tr(h.Td(g.Text(space.Name)), kit.NumberCell(g.Text(words.Fixed(c.Ship.Space(space.ID).Capacity/2, 0))))
 		})))
 }
 
@@ -49,7 +49,7 @@ func (s *screen) outcome(c *kit.Context) g.Node {
 		g.If(s.problem != nil && (!s.unplaced || s.stowage.Known), kit.Callout(model.Doubt, c.Say(s.problem))),
 		g.Iff(s.after != nil, func() g.Node {
 			r := &s.after.Result
-			return g.Group{c.Verdict(r.Status), h.Div(h.Class("figures"),
+			return g.Group{c.Verdict(r.Status), kit.Figures(
 				kit.Figure(c.T("Displacement"), "", model.Known(r.Displacement), 1, "t"),
 				kit.Figure(c.T("Draught amidships"), "", r.DraughtMid, 2, "m"),
 				kit.Figure("GM", "", r.GM, 3, "m"),
@@ -62,24 +62,22 @@ func (s *screen) outcome(c *kit.Context) g.Node {
 
 func (s *screen) changes(c *kit.Context) g.Node {
 	const most = 300
-	number := func(text string) g.Node { return h.Td(h.Class("number"), g.Text(text)) }
 	var rows []g.Node
 	for _, load := range s.file.Table.Loads {
-		rows = append(rows, h.Tr(h.Th(h.Scope("row"), g.Text(c.Ship.Space(load.Space).Name)),
-			number(asListed(c, load)), number(massIn(c.Analysis, load.Space)), number(massIn(s.after, load.Space))))
+		rows = append(rows, h.Tr(kit.RowHead(g.Text(c.Ship.Space(load.Space).Name)),
+			kit.NumberCell(g.Text(asListed(c, load))), kit.FigureCell(massIn(c.Analysis, load.Space), 1), kit.FigureCell(massIn(s.after, load.Space), 1)))
 	}
 	for _, w := range s.file.Table.Weights[:min(len(s.file.Table.Weights), most)] {
 		before := 0.0
 		if i := slices.IndexFunc(c.Condition.Weights, func(old model.Weight) bool { return old.Name == w.Name }); i >= 0 {
 			before = c.Condition.Weights[i].Mass
 		}
-		rows = append(rows, h.Tr(h.Th(h.Scope("row"), g.Text(w.Name)),
-			number("x "+words.Fixed(w.LCG, 2)+" · y "+words.Fixed(w.TCG, 2)+" · z "+words.Fixed(w.VCG, 2)+" m"), number(words.Fixed(before, 1)), number(words.Fixed(w.Mass, 1))))
+		rows = append(rows, h.Tr(kit.RowHead(g.Text(w.Name)),
+			kit.NumberCell(g.Text("x "+words.Fixed(w.LCG, 2)+" · y "+words.Fixed(w.TCG, 2)+" · z "+words.Fixed(w.VCG, 2)+" m")), kit.ValueCells(1, before, w.Mass)))
 	}
-	heading := func(text string) g.Node { return h.Th(h.Class("number"), g.Text(text)) }
 	return kit.Scrolling(c.T("What it will change"), h.Table(
-		h.THead(h.Tr(h.Th(g.Text(c.T("Name"))), heading(c.T("As listed")), heading(c.T("Now (t)")), heading(c.T("Then (t)")))), h.TBody(rows...)),
-		g.If(len(s.file.Table.Weights) > most, kit.Hint(c.T("And %d more.", len(s.file.Table.Weights)-most))))
+		h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.NumberHeads(c.T("As listed"), c.T("Now (t)"), c.T("Then (t)")))), h.TBody(rows...)),
+		c.AndMore(len(s.file.Table.Weights)-most))
 }
 
 func asListed(c *kit.Context, load model.Load) string {
@@ -98,12 +96,12 @@ func asListed(c *kit.Context, load model.Load) string {
 	return c.T("Sensor head") + " " + words.Fixed(*load.SensorHead, 3) + " m"
 }
 
-func massIn(a *stability.Analysis, space string) string {
+func massIn(a *stability.Analysis, space string) model.Figure {
 	if a == nil {
-		return "–"
+		return model.Figure{}
 	}
 	if i := slices.IndexFunc(a.Result.Loads, func(load model.LoadResult) bool { return load.Space == space }); i >= 0 {
-		return words.Fixed(a.Result.Loads[i].Mass, 1)
+		return model.Known(a.Result.Loads[i].Mass)
 	}
-	return words.Fixed(0, 1)
+	return model.Known(0)
 }

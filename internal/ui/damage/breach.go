@@ -45,13 +45,13 @@ func openedSpaces(c *kit.Context) g.Node {
 		if figures := c.Analysis.Result.Damage; figures != nil && !c.Mistyped() {
 			outflow, floodwater = model.Known(figures.Spaces[i].Outflow), figures.Spaces[i].Floodwater
 		}
-		rows = append(rows, h.Tr(rowHead(g.Text(name)),
-			cell(c.Number(kit.Number{
+		rows = append(rows, h.Tr(kit.RowHead(g.Text(name)),
+			kit.NumberCell(c.Number(kit.Number{
 				Action: "permeability", Arg: opened.Space, Label: c.T("Permeability of %s", name), Bare: true,
 				Value: model.Known(opened.Permeability), Decimals: 2,
 			})),
-			number(floodwater, 1), number(outflow, 1),
-			cell(kit.IconButton("close", c.T("Close %s", name), kit.On("space", opened.Space)))))
+			kit.FigureCell(floodwater, 1), kit.FigureCell(outflow, 1),
+			kit.NumberCell(kit.IconButton("close", c.T("Close %s", name), kit.On("space", opened.Space)))))
 	}
 	return kit.Scrolling(c.T("Open to the sea"), h.Table(h.Class("damage-spaces"),
 		heads(c.T("Open to the sea"), c.T("Permeability"), c.T("Sea in, t"), c.T("Contents lost, t"), c.T("Close")), h.TBody(rows)))
@@ -94,7 +94,7 @@ func fate(r *model.Result) words.Message {
 }
 
 func attitude(c *kit.Context, r *model.Result) g.Node {
-	return h.Div(h.Class("figures"),
+	return kit.Figures(
 		kit.Figure(c.T("term.draughtAft"), "draughtAft", r.DraughtAft, 2, "m"),
 		kit.Figure(c.T("term.draughtFwd"), "draughtFwd", r.DraughtFwd, 2, "m"),
 		kit.FigureText(c.T("Trim"), "trimByStern", c.Say(words.Trim(r.TrimByStern.Value)), ""),
@@ -115,8 +115,8 @@ func openings(c *kit.Context) g.Node {
 		return h.Table(heads(c.T("Opening"), c.T("Above water, m")), h.TBody(g.Map(openings, func(o model.OpeningHeight) g.Node {
 			under := o.Height <= 0
 			return h.Tr(g.If(under, h.Class("fail")),
-				rowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" · "+c.T("weathertight"))))),
-				cell(g.If(under, h.Span(h.Class("status-text"), g.Text(c.T("under water")+" "))), g.Text(words.Fixed(o.Height, 2))))
+				kit.RowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" · "+c.T("weathertight"))))),
+				kit.NumberCell(g.If(under, h.Span(h.Class("status-text"), g.Text(c.T("under water")+" "))), g.Text(words.Fixed(o.Height, 2))))
 		})))
 	}
 	all := a.Result.Damage.Openings

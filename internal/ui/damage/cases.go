@@ -29,7 +29,7 @@ func (s *cases) start(c *kit.Context) {
 
 // damageOf gives the spaces of the case at a place in the ranking.
 func (s *cases) damageOf(place string) []model.Opened {
-	if i, err := strconv.Atoi(place); err == nil && i >= 0 && i < len(s.ranked) {
+	if i, found := kit.Index(place, len(s.ranked)); found {
 		return s.ranked[i].Damage
 	}
 	return nil
@@ -59,13 +59,13 @@ func (s *cases) view(c *kit.Context) g.Node {
 
 func caseRow(c *kit.Context, place int, ranked *stability.RankedCase) g.Node {
 	r := &ranked.Result
-	head := g.Group{rowHead(kit.Button(ranked.Name, kit.On("case", strconv.Itoa(place)), kit.Quiet)), cell(c.Verdict(r.Status))}
+	head := g.Group{kit.RowHead(kit.Button(ranked.Name, kit.On("case", strconv.Itoa(place)), kit.Quiet)), kit.NumberCell(c.Verdict(r.Status))}
 	var survival, lowest model.Figure
 	if r.Damage != nil {
 		survival = r.Damage.Survival.S
 	}
 	if !r.State.Afloat() {
-		return h.Tr(h.Class(string(r.Status)), head, number(survival, 2), h.Td(h.ColSpan("4"), h.Class("number status-text"), g.Text(c.Say(fate(r)))))
+		return h.Tr(h.Class(string(r.Status)), head, kit.FigureCell(survival, 2), h.Td(h.ColSpan("4"), h.Class("number status-text"), g.Text(c.Say(fate(r)))))
 	}
 	if openings := r.Damage.Openings; len(openings) > 0 {
 		lowest = model.Known(openings[0].Height)
@@ -74,6 +74,6 @@ func caseRow(c *kit.Context, place int, ranked *stability.RankedCase) g.Node {
 	if least, found := r.LeastMargin(); found {
 		margin = c.Say(least.Name) + " " + kit.Margin(least)
 	}
-	return h.Tr(head, number(survival, 2), cell(g.Text(c.Say(words.Heel(r.Heel.Value)))), cell(g.Text(c.Say(words.Trim(r.TrimByStern.Value)))),
-		number(lowest, 2), cell(g.Text(margin)))
+	return h.Tr(head, kit.FigureCell(survival, 2), kit.NumberCell(g.Text(c.Say(words.Heel(r.Heel.Value)))), kit.NumberCell(g.Text(c.Say(words.Trim(r.TrimByStern.Value)))),
+		kit.FigureCell(lowest, 2), kit.NumberCell(g.Text(margin)))
 }

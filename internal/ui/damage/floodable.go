@@ -139,7 +139,7 @@ func (f *floodable) table(c *kit.Context) g.Node {
 			if d.Fits() {
 				status = model.Pass
 			}
-			return h.Tr(rowHead(g.Text(c.T("%.1f to %.1f", d.Aft, d.Fwd))),
-				number(model.Known(d.Length()), 1), number(model.Known(d.Permissible), 1), cell(c.Verdict(status)))
+			return h.Tr(kit.RowHead(g.Text(c.T("%.1f to %.1f", d.Aft, d.Fwd))),
+				kit.ValueCells(1, d.Length(), d.Permissible), kit.NumberCell(c.Verdict(status)))
 		}))))
 }

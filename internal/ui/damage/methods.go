@@ -64,8 +64,8 @@ func (m *methods) table(c *kit.Context) g.Node {
 		if words.Fixed(of(m.lost), decimals) == words.Fixed(of(m.added), decimals) {
 			sign = "= "
 		}
-		return h.Tr(g.If(agree, h.Class("damage-agree")), rowHead(g.Text(label+", "+unit)),
-			number(model.Known(of(m.lost)), decimals), cell(g.If(agree, g.Text(sign)), g.Text(words.Fixed(of(m.added), decimals))))
+		return h.Tr(g.If(agree, h.Class("damage-agree")), kit.RowHead(g.Text(label+", "+unit)),
+			kit.FigureCell(model.Known(of(m.lost)), decimals), kit.NumberCell(g.If(agree, g.Text(sign)), g.Text(words.Fixed(of(m.added), decimals))))
 	}
 	return h.Table(heads(c.T("Figure"), c.T("Lost buoyancy"), c.T("Added weight")), h.TBody(
 		row(c.T("term.draughtMid"), "m", 3, true, func(a damage.Account) float64 { return a.Rest.DraughtMid }),

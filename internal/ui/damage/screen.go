@@ -156,13 +156,5 @@ func waiting(c *kit.Context, label string, fault error) g.Node {
 
 // heads is a table's row of headings. All but the first are over figures.
 func heads(first string, rest ...string) g.Node {
-	return h.THead(h.Tr(h.Th(g.Attr("scope", "col"), g.Text(first)), g.Map(rest, func(head string) g.Node {
-		return h.Th(h.Class("number"), g.Attr("scope", "col"), g.Text(head))
-	})))
+	return h.THead(h.Tr(kit.ColumnHead(first), kit.NumberHeads(rest...)))
 }
-
-func rowHead(children ...g.Node) g.Node { return h.Th(g.Attr("scope", "row"), g.Group(children)) }
-
-func cell(children ...g.Node) g.Node { return h.Td(h.Class("number"), g.Group(children)) }
-
-func number(value model.Figure, decimals int) g.Node { return cell(g.Text(kit.Fixed(value, decimals))) }

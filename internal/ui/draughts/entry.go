@@ -33,8 +33,8 @@ func figureOf(s *model.Survey, name string) **float64 {
 	return new(*float64)
 }
 
-// Enter puts what was typed in a field of Readings into a survey. It marks a figure that cannot be used, and reports false.
-func Enter(c *kit.Context, e kit.Event, observed *model.Survey) bool {
+// enter puts what was typed in a field of Readings into a survey. It marks a figure that cannot be used, and reports false.
+func enter(c *kit.Context, e kit.Event, observed *model.Survey) bool {
 	changed := *observed
 	*figureOf(&changed, e.Arg) = kit.Stated(e.Number)
 	if !e.Number.Known && !e.Blank() || survey.Usable(changed) != nil {

@@ -28,22 +28,22 @@ func (s *screen) weighed(c *kit.Context, report *survey.Report) g.Node {
 		position = g.If(found.LCG.Known, s.unexplained(c, found))
 	}
 	line := func(i int, label string, say func(float64) words.Message) g.Node {
-		cells := g.Group{h.Th(h.Scope("row"), g.Text(label))}
+		cells := g.Group{kit.RowHead(g.Text(label))}
 		for _, figure := range [2]model.Figure{read[i], loaded[i]} {
-			cells = append(cells, h.Td(h.Class("number"), g.Text(c.Worded(figure, say))))
+			cells = append(cells, kit.NumberCell(g.Text(c.Worded(figure, say))))
 		}
 		return h.Tr(cells)
 	}
 	metres := func(value float64) words.Message { return words.M("%.3f m", value) }
 	return kit.Panel("",
-		h.Div(h.Class("figures"),
+		kit.Figures(
 			kit.Figure(c.T("survey.displacement"), "surveyedDisplacement", surveyed, 1, "t"),
 			kit.Figure(c.T("This loading"), "displacement", model.Known(r.Displacement), 1, "t"),
 			h.Div(kit.Figure(c.T("survey.unexplained"), "unexplained", unexplained, 1, "t"), tolerance),
 		),
 		position,
 		h.Table(
-			h.THead(h.Tr(h.Td(), h.Th(h.Scope("col"), h.Class("number"), g.Text(c.T("As read"))), h.Th(h.Scope("col"), h.Class("number"), g.Text(c.T("This loading"))))),
+			h.THead(h.Tr(h.Td(), kit.NumberHeads(c.T("As read"), c.T("This loading")))),
 			h.TBody(
 				line(0, c.T("survey.at-ap"), metres), line(1, c.T("survey.amidships"), metres), line(2, c.T("survey.at-fp"), metres),
 				line(3, c.T("Trim"), words.Trim), line(4, c.T("Heel"), words.Heel),
@@ -55,7 +55,7 @@ func (s *screen) weighed(c *kit.Context, report *survey.Report) g.Node {
 
 func (s *screen) unexplained(c *kit.Context, found *survey.Comparison) g.Node {
 	return h.Div(h.Class("draughts-weight stack"),
-		h.Div(h.Class("figures"),
+		kit.Figures(
 			kit.Figure(c.T("survey.lcg"), "unexplainedLcg", found.LCG, 1, "m"),
 			kit.FigureText(c.T("Across the ship"), "unexplainedTcg", c.Worded(found.TCG, survey.Across), ""),
 			g.If(found.GMIfOnDeck.Known, kit.Figure(c.T("survey.gm-if-on-deck"), "", found.GMIfOnDeck, 2, "m")),
@@ -73,7 +73,7 @@ func rolled(c *kit.Context, roll *survey.Roll) g.Node {
 		return nil
 	}
 	return kit.Panel("",
-		h.Div(h.Class("figures"),
+		kit.Figures(
 			h.Div(kit.Figure(c.T("survey.roll-gm"), "rollGm", model.Known(roll.GM), 2, "m"), kit.Hint(c.T("between %.2f and %.2f m", roll.GMLow, roll.GMHigh))),
 			kit.Figure(c.T("GM of this loading"), "gm", model.Known(roll.CalculatedGM), 2, "m"),
 			h.Div(kit.Figure(c.T("survey.period"), "rollPeriod", model.Known(roll.Period), 1, "s"),
@@ -85,6 +85,6 @@ func rolled(c *kit.Context, roll *survey.Roll) g.Node {
 
 func working(c *kit.Context, lines []survey.Line) g.Node {
 	return kit.Disclosure(c.T("Show the working"), h.Table(h.Class("draughts-working"), h.TBody(g.Map(lines, func(l survey.Line) g.Node {
-		return h.Tr(h.Th(h.Scope("row"), g.Text(c.Say(l.Name)), h.Small(g.Text(c.Say(l.Formula)))), h.Td(h.Class("number"), g.Text(l.Figure)))
+		return h.Tr(kit.RowHead(g.Text(c.Say(l.Name)), h.Small(g.Text(c.Say(l.Formula)))), kit.NumberCell(g.Text(l.Figure)))
 	}))))
 }

@@ -24,7 +24,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "observed":
 		observed := observedIn(c)
-		if Enter(c, e, &observed) {
+		if enter(c, e, &observed) {
 			commit(c, c.Condition, observed)
 		}
 	case "height":

@@ -64,7 +64,7 @@ func (s *screen) figures(c *kit.Context) g.Node {
 	heel := kit.Missing
 	if plots.HasCurve(s.played) {
 		heel, gz, moment = c.Say(words.Heel(s.pose.Heel)), model.Known(s.pose.GZ), model.Known(s.pose.Moment)
-		kg = model.Known(r.KG.Value + r.FreeSurfaceCorrection.Value)
+		kg = s.played.FluidKG()
 	}
 	return g.Group{
 		kit.FigureText(c.T("term.heel"), "heel", heel, ""), kit.Figure("GZ", "gz", gz, 3, "m"), kit.Figure("Δ × GZ", "moment", moment, 0, "t·m"),

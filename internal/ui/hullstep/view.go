@@ -107,7 +107,7 @@ func (s *Step) hull(c *kit.Context, v Vessel) g.Node {
 	}
 	size := s.study.Solid.Bounds().Size()
 	return kit.Panel(c.T("Her hull"), h.Data("hull", "closed"),
-		h.Div(h.Class("figures"),
+		kit.Figures(
 			kit.Figure(c.T("Length overall"), "hullLength", model.Known(size.X), 2, "m"),
 			kit.Figure(c.T("Greatest breadth"), "hullBreadth", model.Known(size.Y), 2, "m"),
 			kit.Figure(c.T("Volume at summer draught"), "hullVolume", s.study.Volume, 1, "m³"),

@@ -104,17 +104,17 @@ func (f *form) deleter(label, list string, row int) g.Node {
 }
 
 func (f *form) readings() g.Node {
-	head := g.Group{h.Th(h.Scope("col"), g.Text(f.T("Shift"))), h.Th(h.Scope("col"), g.Text(f.T("Moment (t·m)")))}
-	lengths := g.Group{h.Th(h.Scope("row"), h.ColSpan("2"), g.Text(f.T("Pendulum's length (m)")))}
+	head := g.Group{kit.ColumnHead(f.T("Shift")), kit.ColumnHead(f.T("Moment (t·m)"))}
+	lengths := g.Group{kit.RowHead(h.ColSpan("2"), g.Text(f.T("Pendulum's length (m)")))}
 	for p := range f.test.Pendulums {
 		name := pendulumName(f.Lang, f.test, p)
-		head = append(head, h.Th(h.Scope("col"), g.Text(name+" (m)")))
+		head = append(head, kit.ColumnHead(name+" (m)"))
 		lengths = append(lengths, f.cell(fmt.Sprintf("pendulums[%d].length", p), f.T("Length of pendulum %s", name),
 			g.If(len(f.test.Pendulums) > 1 && !f.practising, f.deleter(f.T("pendulum %s", name), "pendulums", p))))
 	}
 	rows := g.Group{h.Tr(h.Class("incline-lengths"), lengths, h.Td())}
 	for i := range f.test.Shifts {
-		cells := g.Group{h.Th(h.Scope("row"), g.Text(strconv.Itoa(i))), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i))}
+		cells := g.Group{kit.RowHead(g.Text(strconv.Itoa(i))), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i))}
 		for p := range f.test.Pendulums {
 			label := f.T("Shift %d, pendulum %s", i, pendulumName(f.Lang, f.test, p))
 			cells = append(cells, f.cell(fmt.Sprintf("shifts[%d].readings[%d]", i, p), label, f.useButton(i, p, label)))
@@ -145,9 +145,9 @@ func (f *form) useButton(shift, p int, label string) g.Node {
 
 func (f *form) items(list, title, hint string) g.Node {
 	columns := [...][3]string{{"mass", f.T("Mass"), "t"}, {"lcg", "LCG", "m"}, {"tcg", "TCG", "m"}, {"vcg", "VCG", "m"}}
-	head := g.Group{h.Th(h.Scope("col"), g.Text(f.T("Name")))}
+	head := g.Group{kit.ColumnHead(f.T("Name"))}
 	for _, column := range columns {
-		head = append(head, h.Th(h.Scope("col"), g.Text(column[1]+" ("+column[2]+")")))
+		head = append(head, kit.ColumnHead(column[1]+" ("+column[2]+")"))
 	}
 	var rows g.Group
 	for i, item := range *items(f.test, list) {

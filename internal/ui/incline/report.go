@@ -12,14 +12,12 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/paper"
-	"plimsoll/internal/version"
 	"plimsoll/internal/words"
 )
 
 // Report is the test on A4, for signing. The ship is the one that its draughts were worked with, if it has any.
 func Report(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship, now time.Time) g.Node {
-	date, program := now.Format("2006-01-02 15:04 UTC-07:00"), "Plimsoll "+version.Version
-	name := []rune(test.Name)
+	date := paper.Date(now)
 	var found paper.Facts
 	found.Add(l.T("Lightship"), words.Fixed(r.Lightship.Mass, 2)+" t")
 	found.Add(l.T("GM as inclined"), strings.TrimSuffix(words.Fixed(r.GM, 3)+" ± "+kit.Fixed(r.Errors.GM, 3), " ± "+kit.Missing)+" m")
@@ -31,7 +29,7 @@ func Report(l words.Language, test inclining.Test, r *inclining.Result, ship *st
 	found.Add(l.T("Worked out"), date)
 
 	return h.Article(h.Class("paper"),
-		paper.Footer(strings.Join([]string{string(name[:min(len(name), 50)]), date, program}, " · ")),
+		paper.Footer(test.Name, date),
 		paper.Head(l, l.T("Inclining test report"), test.Name, r.Status, l.Say(r.Finding())),
 		found, g.If(test.Note != "", h.P(h.Style("white-space:pre-line"), g.Text(test.Note))), paper.Warnings(l, r.Warnings),
 		paper.Part(l.T("Conditions of the test"), conditions(l, test, r, ship)),

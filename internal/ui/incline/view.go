@@ -72,7 +72,7 @@ func (s *screen) outcome(c *kit.Context, faultLabel string) g.Node {
 	test := s.draft.filled()
 	return h.Div(h.Class("incline-outcome"), h.TabIndex("0"), h.Role("group"), h.Aria("label", c.T("Result")), kit.Panel("",
 		h.Div(h.Class("incline-verdict"), h.Data("verdict", string(r.Status)), c.Verdict(r.Status), h.P(g.Text(c.Say(r.Finding())))),
-		h.Div(h.Class("figures"),
+		kit.Figures(
 			kit.Figure(c.T("GM as inclined"), "incline-gm", model.Known(r.GM), 3, "m"),
 			kit.Figure(c.T("KG as inclined"), "incline-kg", model.Known(r.KG), 3, "m"),
 			kit.Figure(c.T("Error of GM"), "incline-error", r.Errors.GM, 3, "m"),

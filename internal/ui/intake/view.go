@@ -41,7 +41,7 @@ func (f File) Trouble(c *kit.Context) g.Node {
 	slips := f.Table.Slips
 	return g.Group{
 		g.Map(slips[:min(len(slips), mostSlips)], func(slip tables.Fault) g.Node { return f.fault(c, slip, model.Caution) }),
-		g.If(len(slips) > mostSlips, kit.Hint(c.T("And %d more.", len(slips)-mostSlips))),
+		c.AndMore(len(slips) - mostSlips),
 	}
 }
 

@@ -141,3 +141,8 @@ func Scrolling(label string, children ...g.Node) g.Node {
 func Disclosure(summary string, children ...g.Node) g.Node {
 	return h.Details(h.Summary(g.Text(summary)), g.Group(children))
 }
+
+// AndMore ends a list that has been cut short. It is nothing unless some items are left out.
+func (c *Context) AndMore(leftOut int) g.Node {
+	return g.If(leftOut > 0, Hint(c.T("And %d more.", leftOut)))
+}

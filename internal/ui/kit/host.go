@@ -49,6 +49,16 @@ func (c *Context) Download(name, mediaType string, data []byte) {
 	c.host.Download(safeFileName(name), mediaType, data)
 }
 
+// SaveApp gives the user the app as one HTML file that opens with a vessel.
+func (c *Context) SaveApp(vessel *model.Vessel) {
+	page, err := saved.Embed(c.host.Source(), vessel)
+	if err != nil {
+		c.Complain(err)
+		return
+	}
+	c.Download("Plimsoll "+vessel.Name+".html", "text/html", page)
+}
+
 // Print prints the screen as it is after this event, without the header or anything of the class no-print.
 func (c *Context) Print() { c.host.Print() }
 
@@ -57,21 +67,6 @@ func (c *Context) Copy(text string) { c.host.Copy(text) }
 
 // Now is the time, in the user's zone.
 func (c *Context) Now() time.Time { return c.host.Now() }
-
-// AppWith is the app as one HTML file that opens with a vessel.
-func (c *Context) AppWith(vessel *model.Vessel) ([]byte, error) {
-	return saved.Embed(c.host.Source(), vessel)
-}
-
-// SaveApp gives the user the app with the ship on screen in it.
-func (c *Context) SaveApp() {
-	page, err := c.AppWith(c.Ship.Vessel)
-	if err != nil {
-		c.Complain(err)
-		return
-	}
-	c.Download("Plimsoll "+c.Ship.Vessel.Name+".html", "text/html", page)
-}
 
 // Requests is what has been asked of the page since it was last drawn.
 type Requests struct {

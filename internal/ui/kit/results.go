@@ -24,6 +24,15 @@ func Fixed(value model.Figure, decimals int) string {
 	return words.Fixed(value.Value, decimals)
 }
 
+// Gain is Fixed with a plus before a rise that shows.
+func Gain(value model.Figure, decimals int) string {
+	text := Fixed(value, decimals)
+	if value.Value > 0 && text != words.Fixed(0, decimals) {
+		return "+" + text
+	}
+	return text
+}
+
 // Worded puts a figure into words, as words.Trim does, or gives a dash.
 func (c *Context) Worded(value model.Figure, say func(float64) words.Message) string {
 	if !value.Known {
@@ -32,13 +41,16 @@ func (c *Context) Worded(value model.Figure, say func(float64) words.Message) st
 	return c.Lang.Say(say(value.Value))
 }
 
-// Figure is a labelled number with its unit. name is its data-result, or "". Put several in a div of the class figures.
+// Figure is a labelled number with its unit. name is its data-result, or "".
 func Figure(label, name string, value model.Figure, decimals int, unit string) g.Node {
 	if !value.Known {
 		unit = ""
 	}
 	return FigureText(label, name, Fixed(value, decimals), unit)
 }
+
+// Figures sets several in a grid.
+func Figures(children ...g.Node) g.Node { return h.Div(h.Class("figures"), g.Group(children)) }
 
 // FigureText is a Figure whose value has been put into words, as a trim is.
 func FigureText(label, name, text, unit string) g.Node {
@@ -64,6 +76,25 @@ func Phrase(name, sentence, number string) g.Node {
 // Verdict is a badge with a sign and a word.
 func (c *Context) Verdict(status model.Status) g.Node {
 	return h.Span(h.Class("verdict "+string(status)), Icon(string(status)), g.Text(c.T("status."+string(status))))
+}
+
+// Required reads "≥ 0.150 m", or is "" where the limit is not known.
+func Required(k model.Criterion) string {
+	switch {
+	case !k.Required.Known:
+		return ""
+	case k.Bound == model.AtMost:
+		return "≤ " + k.Format(k.Required.Value)
+	}
+	return "≥ " + k.Format(k.Required.Value)
+}
+
+// Actual is a criterion's figure with its unit, or a dash.
+func Actual(k model.Criterion) string {
+	if !k.Actual.Known {
+		return Missing
+	}
+	return k.Format(k.Actual.Value)
 }
 
 // Margin reads "+18%". Against a limit of zero it is the reserve itself.
@@ -127,21 +158,11 @@ func (c *Context) Criterion(k model.Criterion, action string, chosen bool) g.Nod
 }
 
 func (c *Context) criterionLine(k model.Criterion) g.Node {
-	required, actual := "", Missing
-	if k.Required.Known {
-		required = "≥ " + k.Format(k.Required.Value)
-		if k.Bound == model.AtMost {
-			required = "≤ " + k.Format(k.Required.Value)
-		}
-	}
-	if k.Actual.Known {
-		actual = k.Format(k.Actual.Value)
-	}
 	return g.Group{
 		h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", c.T("status."+string(k.Status))), Icon(string(k.Status))),
 		h.Span(h.Class("name"), g.Text(c.Lang.Say(k.Name)), g.If(!k.Caveat.IsZero(), g.Text(" *")),
 			g.Iff(!k.Reason.IsZero(), func() g.Node { return h.Small(g.Text(c.Lang.Say(k.Reason))) })),
-		h.Span(h.Class("values"), h.B(g.Text(actual)), h.Small(g.Text(required))),
+		h.Span(h.Class("values"), h.B(g.Text(Actual(k))), h.Small(g.Text(Required(k)))),
 		h.Span(h.Class("margin"), g.Text(Margin(k)), marginBar(k.Margin)),
 	}
 }

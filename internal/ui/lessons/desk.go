@@ -67,7 +67,7 @@ func (d *desk) update(c *kit.Context, e kit.Event) {
 }
 
 func appendChosen[T, Offer any](list []T, offers []Offer, place string, take func(Offer) T) []T {
-	if i, err := strconv.Atoi(place); err == nil && i >= 0 && i < len(offers) {
+	if i, found := kit.Index(place, len(offers)); found {
 		return append(slices.Clip(list), take(offers[i]))
 	}
 	return list
@@ -78,10 +78,7 @@ func without[T any](c *kit.Context, list []T, place string) []T {
 	for _, arg := range c.Typing() {
 		c.Forget("bound", arg)
 	}
-	if i, err := strconv.Atoi(place); err == nil && i >= 0 && i < len(list) {
-		return slices.Concat(list[:i], list[i+1:])
-	}
-	return list
+	return kit.Without(list, place)
 }
 
 func (d *desk) text(name string) *task.Text {

@@ -34,7 +34,7 @@ func (m *comparison) section(c *kit.Context, title string, lines []line) g.Node 
 	return h.TBody(
 		h.Tr(h.Th(h.Scope("rowgroup"), h.Class("library-section"), h.ColSpan(strconv.Itoa(1+len(m.analyses))), g.Text(title))),
 		g.Map(lines, func(l line) g.Node {
-			cells := g.Group{h.Th(h.Scope("row"), g.Text(c.Say(l.label)+" "), h.Small(g.Text(l.unit)))}
+			cells := g.Group{kit.RowHead(g.Text(c.Say(l.label)+" "), h.Small(g.Text(l.unit)))}
 			for i := range l.values {
 				cells = append(cells, l.cell(c, i))
 			}
@@ -54,5 +54,5 @@ func (l line) cell(c *kit.Context, i int) g.Node {
 	} else if change.Known {
 		mark = h.Small(g.Text("▼ " + words.Fixed(-change.Value, l.decimals)))
 	}
-	return h.Td(h.Class("number"), g.If(differs, h.Data("differs", "")), verdict, g.Text(" "+kit.Fixed(l.values[i], l.decimals)), mark)
+	return kit.NumberCell(g.If(differs, h.Data("differs", "")), verdict, g.Text(" "+kit.Fixed(l.values[i], l.decimals)), mark)
 }

@@ -9,7 +9,6 @@ import (
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/plots"
-	"plimsoll/internal/words"
 )
 
 func (s *screen) curvesView(c *kit.Context) g.Node {
@@ -66,18 +65,16 @@ func nameGoverning(c *kit.Context, plot *chart.Chart, governing []limits.Point) 
 }
 
 func table(c *kit.Context, curves *limits.Curves) g.Node {
-	head := func(text string) g.Node { return h.Th(h.Class("number"), g.Attr("scope", "col"), g.Text(text)) }
-	cell := func(text string) g.Node { return h.Td(h.Class("number"), g.Text(text)) }
 	return kit.Panel(c.T("The governing limit"), kit.Scrolling(c.T("The governing limit"), h.Table(h.Class("limit-table"),
 		h.THead(h.Tr(
-			head(c.T("Displacement (t)")), head(c.T("Draught (m)")), head(c.T("Critical GM (m)")), head(c.T("Greatest KG, with free surface (m)")),
-			h.Th(g.Attr("scope", "col"), g.Text(c.T("Set by"))),
+			kit.NumberHeads(c.T("Displacement (t)"), c.T("Draught (m)"), c.T("Critical GM (m)"), c.T("Greatest KG, with free surface (m)")),
+			kit.ColumnHead(c.T("Set by")),
 		)),
 		h.TBody(g.Map(curves.Governing, func(p limits.Point) g.Node {
 			own := p.Displacement == c.Analysis.Result.Displacement
 			return h.Tr(g.If(own, h.Aria("current", "true")),
-				cell(words.Fixed(p.Displacement, 1)), cell(words.Fixed(p.Draught, 2)),
-				cell(kit.Fixed(model.Figure{Value: p.GM, Known: p.Found}, 3)), cell(kit.Fixed(model.Figure{Value: p.FluidKG, Known: p.Found}, 3)),
+				kit.ValueCells(1, p.Displacement), kit.ValueCells(2, p.Draught),
+				kit.FigureCell(model.Figure{Value: p.GM, Known: p.Found}, 3), kit.FigureCell(model.Figure{Value: p.FluidKG, Known: p.Found}, 3),
 				h.Td(g.Text(c.Say(p.Name)), g.If(own, h.Small(g.Text(" · "+c.T("This loading"))))),
 			)
 		})),

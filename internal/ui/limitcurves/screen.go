@@ -105,11 +105,11 @@ func (s *screen) marginPanel(c *kit.Context) g.Node {
 	}
 	known := func(value float64) model.Figure { return model.Figure{Value: value, Known: m.Rise.Known} }
 	return kit.Panel("",
-		h.Div(h.Class("figures"),
+		kit.Figures(
 			kit.Figure(c.T("KG margin"), "kgMargin", m.Rise, 3, "m"),
 			kit.Figure(c.T("GM"), "gm", r.GM, 3, "m"),
 			kit.Figure(c.T("Critical GM"), "criticalGm", known(m.GM), 3, "m"),
-			kit.Figure(c.T("KG, with free surface"), "", model.Figure{Value: r.KMT.Value - r.GM.Value, Known: r.GM.Known}, 3, "m"),
+			kit.Figure(c.T("KG, with free surface"), "", c.Analysis.FluidKG(), 3, "m"),
 			kit.Figure(c.T("Greatest KG"), "greatestKg", known(m.FluidKG), 3, "m"),
 		),
 		h.Div(h.Class("limit-finding"), finding(c, m), kit.Button(c.T("Rule sets"), kit.Quiet, kit.GoTo("rules", "criterion", m.Governing.ID))),

@@ -3,12 +3,15 @@ package paper
 
 import (
 	"io/fs"
+	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/version"
 	"plimsoll/internal/words"
 	"plimsoll/public"
 )
@@ -32,8 +35,14 @@ func Document(title string, l words.Language, body ...g.Node) g.Node {
 	))
 }
 
-// Footer puts a line and the page's number at the foot of each printed page, so that a loose sheet can be placed.
-func Footer(line string) g.Node {
+// Date is a time as reports give it.
+func Date(t time.Time) string { return t.Format("2006-01-02 15:04 UTC-07:00") }
+
+// Footer puts a subject, its details, the program and the page's number at the foot of each printed page, so that a loose sheet can be placed.
+func Footer(subject string, details ...string) g.Node {
+	const longestSubject = 50
+	name := []rune(subject)
+	line := strings.Join(slices.Concat([]string{string(name[:min(len(name), longestSubject)])}, details, []string{"Plimsoll " + version.Version}), " · ")
 	const font = "font:7pt system-ui,sans-serif;color:#536572"
 	return h.StyleEl(g.Raw(`@page{@bottom-left{content:"` + cssText(line) + `";` + font +
 		`}@bottom-right{content:counter(page) " / " counter(pages);` + font + `}}`))

@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/chart"
@@ -42,7 +43,7 @@ func (p GZ) HeelAt(across float64) float64 {
 		return 0
 	}
 	v := p.view()
-	return float64(v.Side) * (v.from + max(0, min(1, across))*(v.to-v.from))
+	return float64(v.Side) * (v.from + interpolate.Clamp(across, 0, 1)*(v.to-v.from))
 }
 
 // Chart draws the curve, or empty axes if there is none. The caller may add to it.

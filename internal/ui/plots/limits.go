@@ -43,7 +43,7 @@ func (p Limits) Chart(l words.Language) chart.Chart {
 		if r := &loading.Analysis.Result; r.GM.Known {
 			point := chart.Point{Label: loading.Label, At: chart.XY{X: r.Displacement, Y: r.GM.Value}, Style: chart.Style{Tone: chart.Ink}}
 			if p.KG {
-				point.At.Y = r.KG.Value + r.FreeSurfaceCorrection.Value
+				point.At.Y = loading.Analysis.FluidKG().Value
 			}
 			c.Points = append(c.Points, point)
 		}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,37 +14,20 @@ import (
 	"plimsoll/internal/ui/paper"
 )
 
-// ruleSets are the ids of those that have criteria in the result.
-func ruleSets(a *stability.Analysis) (ids []string) {
-	for _, c := range a.Result.Criteria {
-		if !slices.Contains(ids, c.RuleSet) {
-			ids = append(ids, c.RuleSet)
-		}
-	}
-	return ids
-}
-
 func (w writer) criteria(a *stability.Analysis) g.Node {
 	t := &paper.Table{Name: w.T("Criteria"), Head: []paper.Column{
 		{Title: w.T("Criterion")}, {Title: w.T("Clause"), Text: true},
 		{Title: w.T("Required")}, {Title: w.T("Actual")}, {Title: w.T("Margin")}, {Title: w.T("Verdict")},
 	}}
-	sets, bySet := ruleSets(a), slices.Clone(a.Result.Criteria)
+	sets, bySet := a.JudgedBy(), slices.Clone(a.Result.Criteria)
 	slices.SortStableFunc(bySet, func(a, b model.Criterion) int { return slices.Index(sets, a.RuleSet) - slices.Index(sets, b.RuleSet) })
 	for i, c := range bySet {
 		if i == 0 || c.RuleSet != bySet[i-1].RuleSet {
 			t.Add("heading", w.T("rules."+c.RuleSet))
 		}
-		required, actual := kit.Missing, kit.Missing
-		if c.Required.Known {
-			required = map[model.Bound]string{model.AtLeast: "≥ ", model.AtMost: "≤ "}[c.Bound] + c.Format(c.Required.Value)
-		}
-		if c.Actual.Known {
-			actual = c.Format(c.Actual.Value)
-		}
 		t.Rows = append(t.Rows, paper.Row{
 			Class: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
-			Cells: []string{w.Say(c.Name), c.Clause, required, actual, kit.Margin(c), paper.Status(w.Language, c.Status)},
+			Cells: []string{w.Say(c.Name), c.Clause, cmp.Or(kit.Required(c), kit.Missing), kit.Actual(c), kit.Margin(c), paper.Status(w.Language, c.Status)},
 		})
 	}
 	return t

@@ -75,13 +75,13 @@ func (w writer) freeSurfaces(s *guidance.Study) g.Node {
 	return g.Group{paper.Lead(w.T("The loss is density × inertia / displacement, with each tank at its worst level. Add the losses of all slack tanks.")), t}
 }
 
-func (w writer) criticalGM(b *Report) g.Node {
-	curves := b.study.Limits
+func (w writer) criticalGM(report *Report) g.Node {
+	curves := report.study.Limits
 	if !curves.Reason.IsZero() {
 		return paper.Paragraph(w.Say(curves.Reason))
 	}
 	plot := plots.Limits{Curves: curves, Width: 620, Height: 260}
-	for i, loading := range b.Loadings {
+	for i, loading := range report.Loadings {
 		if len(loading.Condition.Damage) == 0 {
 			plot.Loadings = append(plot.Loadings, plots.Marked{Label: strconv.Itoa(i + 1), Analysis: loading.Analysis})
 		}
@@ -101,7 +101,7 @@ func (w writer) criticalGM(b *Report) g.Node {
 		unmet = append(unmet, curves.TooStiff.Warning())
 	}
 	return g.Group{
-		paper.Lead(w.T("One curve for each criterion; the highest governs, and the shaded side fails. She is upright on an even keel, with the rule sets and deck cargo of “%s”. GM and KG are corrected for free surface. The numbered points are the conditions of part 2, which gives each one's own limit: other passengers, cargo, ice or trim make it differ.", w.nameOf(b.basis))),
+		paper.Lead(w.T("One curve for each criterion; the highest governs, and the shaded side fails. She is upright on an even keel, with the rule sets and deck cargo of “%s”. GM and KG are corrected for free surface. The numbered points are the conditions of part 2, which gives each one's own limit: other passengers, cargo, ice or trim make it differ.", w.nameOf(report.basis))),
 		paper.Warnings(w.Language, unmet), plot.Chart(w.Language), t,
 	}
 }
@@ -123,29 +123,21 @@ func (w writer) ballast(s *guidance.Study) g.Node {
 	for _, tank := range s.Ballast {
 		cells := []string{spaceName(tank.Space), words.Fixed(tank.Mass, 1), words.Fixed(tank.VCG, 2)}
 		for _, gain := range tank.Gain {
-			cells = append(cells, signed(gain, 3))
+			cells = append(cells, kit.Gain(gain, 3))
 		}
 		t.Add("", cells...)
 	}
 	return g.Group{paper.Lead(w.T("The change of GM when one empty tank is pressed full, by her displacement before it is filled. A stiffer ship gains less, and the critical GM changes with the displacement too. A dash lies beyond her tables.")), t}
 }
 
-func signed(value model.Figure, decimals int) string {
-	text := kit.Fixed(value, decimals)
-	if value.Value > 0 && text != words.Fixed(0, decimals) {
-		return "+" + text
-	}
-	return text
-}
-
 // draughtScale lies under her profile, so that the change is read straight below the place of the weight.
-func (w writer) draughtScale(b *Report) g.Node {
-	scales := b.study.Scale
+func (w writer) draughtScale(report *Report) g.Node {
+	scales := report.study.Scale
 	if len(scales) == 0 {
 		return paper.Paragraph(w.T("state.outside-tables"))
 	}
 	scales = slices.Compact([]guidance.DraughtScale{scales[0], scales[len(scales)/2], scales[len(scales)-1]})
-	ship := b.basis.Ship
+	ship := report.basis.Ship
 	lpp := ship.Vessel.Particulars.Lpp
 	t := &paper.Table{Name: w.T("Change of draughts for 30 t"), Head: []paper.Column{{Title: w.T("From the aft perpendicular (m)")}}}
 	c := chart.Chart{Name: t.Name, Width: 620, Height: 220, Legend: true, X: chart.Axis{Title: t.Head[0].Title}, Y: chart.Axis{Title: w.T("Change of draught (cm)")}}
@@ -163,7 +155,7 @@ func (w writer) draughtScale(b *Report) g.Node {
 			x := lpp * float64(i) / stations
 			aft, fwd := scale.Change(guidance.ScaleMass, x)
 			aftLine.Points, fwdLine.Points = append(aftLine.Points, chart.XY{X: x, Y: aft}), append(fwdLine.Points, chart.XY{X: x, Y: fwd})
-			t.Rows[i].Cells = append(t.Rows[i].Cells, signed(model.Known(aft), 2), signed(model.Known(fwd), 2))
+			t.Rows[i].Cells = append(t.Rows[i].Cells, kit.Gain(model.Known(aft), 2), kit.Gain(model.Known(fwd), 2))
 		}
 		c.Series = append(c.Series, aftLine, fwdLine)
 	}
@@ -175,6 +167,6 @@ func (w writer) draughtScale(b *Report) g.Node {
 		paper.Lead(w.T("Read under the place of the weight. The lines that rise towards the bow are for the forward draught. Scale in proportion for another mass, and turn the signs for one that is landed.")),
 		h.Div(h.Class("under-profile"), drawing.Sheet{ID: "report-scale", Ship: ship, Language: w.Language, ProfileOnly: true}, c), t,
 		paper.Paragraph(w.T("Example: at %.0f t, %d t loaded %.1f m from the aft perpendicular changes the draughts by %d/30 of the figures above: %s cm aft and %s cm forward.",
-			deep.Displacement, exampleMass, x, exampleMass, signed(model.Known(aft), 2), signed(model.Known(fwd), 2))),
+			deep.Displacement, exampleMass, x, exampleMass, kit.Gain(model.Known(aft), 2), kit.Gain(model.Known(fwd), 2))),
 	}
 }

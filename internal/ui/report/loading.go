@@ -87,11 +87,11 @@ func (w writer) why(loading Loading) string {
 // basis is when, from what and how a condition is calculated and judged.
 func (w writer) basis(stamp Stamp, a *stability.Analysis) g.Node {
 	var names []string
-	for _, id := range ruleSets(a) {
+	for _, id := range a.JudgedBy() {
 		names = append(names, w.T("rules."+id))
 	}
 	f := paper.Facts{
-		{w.T("Date"), stamp.date()},
+		{w.T("Date"), paper.Date(stamp.Time)},
 		{w.T("Program"), "Plimsoll " + version.Version},
 		{w.T("Vessel data checksum"), stamp.Checksum},
 		{w.T("Method"), w.T("method." + string(a.Result.Method))},

@@ -17,6 +17,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/standard"
 	"plimsoll/internal/engine/survey"
+	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/words"
 )
 
@@ -115,7 +116,7 @@ func (r *Report) Title(l words.Language) string {
 
 // Paper sets the report out.
 func (r *Report) Paper(l words.Language) g.Node {
-	all := g.Group{r.Stamp.footer()}
+	all := g.Group{paper.Footer(r.Stamp.Vessel.Name, r.Stamp.Checksum, paper.Date(r.Stamp.Time))}
 	if r.study != nil {
 		return append(all, writer{l}.stabilityReport(r))
 	}

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"slices"
-	"strconv"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/standard"
@@ -136,7 +135,7 @@ func (s *screen) keep(c *kit.Context) {
 }
 
 func setRole(c *kit.Context, e kit.Event) {
-	if i, err := strconv.Atoi(e.Arg); err == nil && i >= 0 && i < len(c.Condition.Weights) && slices.Contains(model.Role("").Choices(), e.Value) {
+	if i, found := kit.Index(e.Arg, len(c.Condition.Weights)); found && slices.Contains(model.Role("").Choices(), e.Value) {
 		condition := c.Condition
 		condition.Weights = slices.Clone(condition.Weights)
 		condition.Weights[i].Role = model.Role(e.Value)

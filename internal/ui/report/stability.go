@@ -17,9 +17,9 @@ import (
 )
 
 // stabilityReport has the ten parts of appendix 2 of the 1960 code, and then her hydrostatics.
-func (w writer) stabilityReport(b *Report) g.Node {
-	stamp, passed := b.Stamp, 0
-	for _, loading := range b.Loadings {
+func (w writer) stabilityReport(report *Report) g.Node {
+	stamp, passed := report.Stamp, 0
+	for _, loading := range report.Loadings {
 		if loading.Result.Status == model.Pass {
 			passed++
 		}
@@ -33,23 +33,23 @@ func (w writer) stabilityReport(b *Report) g.Node {
 		return paper.Part(strconv.Itoa(n)+". "+titles[n-1], h.Data("part", strconv.Itoa(n)), g.Group(children))
 	}
 	return h.Article(h.Class("paper"), h.Data("report", "stability"),
-		paper.Head(w.Language, w.T("Stability report"), stamp.Vessel.Name, Status(b.Loadings...), w.T("Conditions that pass: %d of %d", passed, len(b.Loadings))),
-		w.basis(stamp, b.basis.Analysis),
-		drawing.Sheet{ID: "report-ship", Ship: b.basis.Ship, Language: w.Language},
-		numbered(1, w.particulars(b.basis.Ship)),
+		paper.Head(w.Language, w.T("Stability report"), stamp.Vessel.Name, Status(report.Loadings...), w.T("Conditions that pass: %d of %d", passed, len(report.Loadings))),
+		w.basis(stamp, report.basis.Analysis),
+		drawing.Sheet{ID: "report-ship", Ship: report.basis.Ship, Language: w.Language},
+		numbered(1, w.particulars(report.basis.Ship)),
 		paper.Subheading(w.T("Parts of this report")),
 		h.Ol(h.Class("paper-contents"), g.Map(titles, func(title string) g.Node { return h.Li(g.Text(title)) })),
 		paper.Signatures(w.Language, w.T("Prepared by"), w.T("Checked by"), w.T("Place and date")),
-		paper.NewPage(numbered(2, w.summary(b.Loadings))),
-		paper.Together(numbered(3, w.instructions(b))),
-		paper.NewPage(numbered(4, w.conditions(b.Loadings))),
-		paper.NewPage(numbered(5, w.floodingAngles(b.study))),
-		numbered(6, w.freeSurfaces(b.study)),
-		paper.Together(numbered(7, w.criticalGM(b))),
-		paper.Together(numbered(8, w.ballast(b.study))),
-		paper.Together(numbered(9, w.draughtScale(b))),
-		paper.NewPage(numbered(10, w.blankForm(b.basis.Ship))),
-		paper.NewPage(paper.Part(w.T("Annex: hydrostatics and cross curves"), w.annex(b.study))),
+		paper.NewPage(numbered(2, w.summary(report.Loadings))),
+		paper.Together(numbered(3, w.instructions(report))),
+		paper.NewPage(numbered(4, w.conditions(report.Loadings))),
+		paper.NewPage(numbered(5, w.floodingAngles(report.study))),
+		numbered(6, w.freeSurfaces(report.study)),
+		paper.Together(numbered(7, w.criticalGM(report))),
+		paper.Together(numbered(8, w.ballast(report.study))),
+		paper.Together(numbered(9, w.draughtScale(report))),
+		paper.NewPage(numbered(10, w.blankForm(report.basis.Ship))),
+		paper.NewPage(paper.Part(w.T("Annex: hydrostatics and cross curves"), w.annex(report.study))),
 	)
 }
 
@@ -115,7 +115,7 @@ func (w writer) numberedName(i int, loading Loading) string {
 	return strconv.Itoa(i+1) + ". " + w.nameOf(loading)
 }
 
-func (w writer) instructions(b *Report) g.Node {
+func (w writer) instructions(report *Report) g.Node {
 	steps := []string{
 		w.T("Find the condition in part 2 that is nearest to your loading. Its verdict holds only for the weights and heights that part 4 gives for it."),
 		w.T("For any other loading, fill in the form of part 10. It gives the displacement, KG and, with KM from the annex, GM."),
@@ -126,9 +126,9 @@ func (w writer) instructions(b *Report) g.Node {
 		w.T("Part 9 gives the change of the end draughts when a small weight is loaded or landed."),
 	}
 	var example g.Node
-	if r, margin := &b.basis.Result, b.basis.margin; r.GM.Known && margin.Rise.Known {
+	if r, margin := &report.basis.Result, report.basis.margin; r.GM.Known && margin.Rise.Known {
 		example = paper.Paragraph(w.T("Example, “%s”: at %.1f t, KM %.3f m less KG %.3f m and %.3f m for free surface leaves GM %.3f m. The critical GM of that loading is %.3f m.",
-			w.nameOf(b.basis), r.Displacement, r.KMT.Value, r.KG.Value, r.FreeSurfaceCorrection.Value, r.GM.Value, margin.GM))
+			w.nameOf(report.basis), r.Displacement, r.KMT.Value, r.KG.Value, r.FreeSurfaceCorrection.Value, r.GM.Value, margin.GM))
 	}
 	return g.Group{h.Ol(g.Map(steps, func(step string) g.Node { return h.Li(g.Text(step)) })), example}
 }

@@ -34,8 +34,8 @@ func editCargo(c *kit.Context, e kit.Event, condition *model.Condition) bool {
 		*condition = condition.WithLoad(load)
 		return edited
 	}
-	i, err := strconv.Atoi(e.Arg)
-	if err != nil || i < 0 || i >= len(condition.Weights) {
+	i, found := kit.Index(e.Arg, len(condition.Weights))
+	if !found {
 		return false
 	}
 	condition.Weights = slices.Clone(condition.Weights)

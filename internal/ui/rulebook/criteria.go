@@ -18,17 +18,11 @@ func criteriaView(c *kit.Context) g.Node {
 	}
 	r := &c.Analysis.Result
 	chosen := chosenCriterion(c)
-	var sets []string
-	for _, k := range r.Criteria {
-		if !slices.Contains(sets, k.RuleSet) {
-			sets = append(sets, k.RuleSet)
-		}
-	}
 	grave := slices.DeleteFunc(slices.Clone(r.Warnings), func(w model.Warning) bool { return w.Severity == model.Note })
 	return g.Group{
 		constructions(c, c.Say(chosen.Name), plots.GZ{Analysis: c.Analysis, Criterion: chosen.ID}),
 		c.Warnings(grave),
-		g.Map(sets, func(id string) g.Node { return setPanel(c, id, chosen.ID) }),
+		g.Map(c.Analysis.JudgedBy(), func(id string) g.Node { return setPanel(c, id, chosen.ID) }),
 		c.Warnings(r.Warnings[len(grave):]),
 	}
 }
@@ -62,7 +56,7 @@ func setPanel(c *kit.Context, id, chosen string) g.Node {
 	return h.Section(h.Class("panel rule-set"), h.Data("rule-set", id),
 		h.Header(h.H2(g.Text(c.T("rules."+id))), c.Verdict(verdict(criteria)), g.If(listed, kit.Hint(c.T("about."+id)))),
 		c.Criteria(criteria, criterionParam, chosen),
-		g.If(len(figures) > 0, h.Div(h.Class("figures"), g.Map(figures, func(f Figure) g.Node {
+		g.If(len(figures) > 0, kit.Figures(g.Map(figures, func(f Figure) g.Node {
 			return kit.Figure(c.Say(f.Label), f.Name, f.Value, f.Decimals, f.Unit)
 		}))),
 	)

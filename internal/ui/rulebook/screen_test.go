@@ -54,10 +54,6 @@ func TestAWindIsTypedInKnotsOrMetresASecond(t *testing.T) {
 	d.Shows("Steady lever")
 	d.Type(actionWind, "", "")
 	d.Lacks("Steady lever")
-
-	for speed, force := range map[float64]float64{0.2: 0, 10.7: 5, 10.8: 6, 26: 10, 70: 12} {
-		expect.Near(t, "Beaufort force", beaufort(model.Known(speed)).Value, force, 0)
-	}
 }
 
 func TestAWeightBecomesATimberStowAndUndoLeavesTheOldOneAlone(t *testing.T) {

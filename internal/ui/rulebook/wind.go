@@ -2,12 +2,12 @@ package rulebook
 
 import (
 	"math"
-	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/windage"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/plots"
 	"plimsoll/internal/words"
@@ -64,10 +64,10 @@ func standing(c *kit.Context, wind *model.WindResult) g.Node {
 		label = c.T("Gust, at least")
 	}
 	return kit.Panel(c.T("The wind that she can stand"),
-		h.Div(h.Class("figures"),
+		kit.Figures(
 			kit.Figure(label, "wind.limitingSpeed", speed, 1, "m/s"),
 			kit.Figure(c.T("In knots"), "", model.Figure{Value: speed.Value / model.Knot, Known: speed.Known}, 0, "kn"),
-			kit.Figure(c.T("Beaufort force"), "", beaufort(speed), 0, ""),
+			kit.Figure(c.T("Beaufort force"), "", windage.Beaufort(speed), 0, ""),
 		),
 		g.If(!wind.Reason.IsZero(), kit.Callout(model.Caution, c.Say(wind.Reason))),
 		g.If(speed != wind.LimitingSpeed, kit.Hint(c.T("No wind at sea is so strong: by this formula, wind alone cannot overcome her. Breaking seas and shifting cargo still can."))),
@@ -78,7 +78,7 @@ func standing(c *kit.Context, wind *model.WindResult) g.Node {
 func forecast(c *kit.Context, wind *model.WindResult) g.Node {
 	speed := c.Condition.WindSpeed
 	return kit.Panel(c.T("Her heel in a beam wind"),
-		h.Div(h.Class("figures"),
+		kit.Figures(
 			c.Number(kit.Number{Action: actionWind, Label: c.T("Wind at 10 m"), Unit: "m/s", Value: unlessZero(speed), Decimals: 1}),
 			c.Number(kit.Number{Action: actionWind, Arg: inKnots, Label: c.T("In knots"), Unit: "kn", Value: unlessZero(speed / model.Knot)}),
 			kit.Figure(c.T("Steady heel"), "wind.heel", wind.Heel, 1, "°"),
@@ -96,11 +96,4 @@ func forecast(c *kit.Context, wind *model.WindResult) g.Node {
 			return nil
 		}),
 	)
-}
-
-// beaufort is the force of a speed in m/s, on the scale that ends at 12.
-func beaufort(speed model.Figure) model.Figure {
-	from := []float64{0.3, 1.6, 3.4, 5.5, 8, 10.8, 13.9, 17.2, 20.8, 24.5, 28.5, 32.7}
-	force, _ := slices.BinarySearch(from, speed.Value+1e-9)
-	return model.Figure{Value: float64(force), Known: speed.Known}
 }

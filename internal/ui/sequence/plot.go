@@ -5,6 +5,7 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/sequence"
 	"plimsoll/internal/ui/chart"
@@ -51,7 +52,7 @@ func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
 
 // perCent cuts a margin off where it stops saying anything, so that the part near the limit stays readable.
 func perCent(margin model.Figure) model.Figure {
-	return model.Known(100 * max(-5, min(10, margin.Or(math.NaN()))))
+	return model.Known(100 * interpolate.Clamp(margin.Or(math.NaN()), -5, 10))
 }
 
 func trace(c *kit.Context, plot *chart.Chart, record *sequence.Record, measure measure) {

@@ -64,7 +64,7 @@ func (s *screen) readOut(c *kit.Context, record *sequence.Record) g.Node {
 	return h.Div(h.Class("sequence-moment stack"),
 		kit.Slider(c.T("Moment"), "moment", "", float64(s.moment), 0, float64(len(record.Moments)-1), 1, h.Aria("valuetext", c.Say(m.When()))),
 		h.Div(h.Class("row"), c.Verdict(m.Status), h.Div(h.H3(h.Data("result", "moment"), g.Text(c.Say(m.When()))), kit.Hint(governing))),
-		h.Div(h.Class("figures"),
+		kit.Figures(
 			kit.Figure("GM", "gm", m.GM, 2, "m"), kit.FigureText(c.T("Heel"), "heel", heel, ""),
 			kit.FigureText(c.T("Trim"), "trimByStern", trim, ""), kit.Figure(c.T("Draught amidships"), "draughtMid", m.DraughtMid, 2, "m"),
 		),

@@ -89,13 +89,5 @@ func (d *draft) filesOf(kinds ...tables.Kind) []intake.File {
 	return slices.DeleteFunc(slices.Clone(d.files), func(f intake.File) bool { return !slices.Contains(kinds, f.Kind) })
 }
 
-// without is a copy of a list that lacks the item whose index an event gives. Lists are shared with vessels in use, so none is changed in place.
-func without[T any](list []T, index string) []T {
-	i, err := strconv.Atoi(index)
-	if err != nil || i < 0 || i >= len(list) {
-		return list
-	}
-	return slices.Concat(list[:i], list[i+1:])
-}
-
+// adding copies a list, which may be shared with a vessel in use.
 func adding[T any](list []T, more ...T) []T { return append(slices.Clip(list), more...) }

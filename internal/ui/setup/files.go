@@ -101,7 +101,7 @@ func (s *screen) read(c *kit.Context) {
 		return
 	}
 	d := draft{entries: entries{Searched: s.Searched}, base: s.base, files: slices.Clone(s.files)}
-	lpp := s.assemble(taken(c)).Particulars.Lpp
+	lpp := s.assemble(c.Knows).Particulars.Lpp
 	c.Errand(jobRead, func(ctx context.Context) func() {
 		found := d.readFiles(ctx, lpp)
 		return func() {

@@ -3,7 +3,6 @@ package setup
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -12,6 +11,7 @@ import (
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/rulebook"
 	"plimsoll/internal/words"
 )
 
@@ -38,7 +38,7 @@ func (s *screen) rulesView(c *kit.Context) g.Node {
 			return h.Div(kit.Switch(c.Say(set.Name()), actionRule, set.ID, on(set.ID)), kit.Hint(c.T("about."+set.ID)))
 		}))),
 		g.If(on("cn-1960", "cn-2020", "naval-wind"), kit.Panel(c.T("Wind"), h.Div(h.Class("fields"),
-			g.If(on("cn-1960", "cn-2020"), s.serviceAreaField(c)),
+			g.If(on("cn-1960", "cn-2020"), s.choiceField(areaKey, c.T("Service area"), s.base.Particulars.ServiceArea, rulebook.ServiceAreas(c, "–")...)),
 			g.If(on("naval-wind"), s.numberFields(c, navalFields())),
 		))),
 		g.If(on("imo-passenger") || v.Type == "passenger" || v.Passengers != nil, kit.Panel(c.T("Passengers"), h.Div(h.Class("fields"),
@@ -54,12 +54,4 @@ func (s *screen) rulesView(c *kit.Context) g.Node {
 		kit.Panel(c.T("Her booklet's own limits, if it has any"), h.Div(h.Class("fields"), s.numberFields(c, limitFields()))),
 		h.Div(h.Class("columns"), limit(tables.MaximumKG, limits.MaximumKG), limit(tables.MinimumGM, limits.MinimumGM)),
 	}
-}
-
-func (s *screen) serviceAreaField(c *kit.Context) g.Node {
-	options := []kit.Option{{Label: "–"}}
-	for i, area := range rules.ServiceAreas {
-		options = append(options, kit.Option{Value: area, Label: c.T("service-area." + strconv.Itoa(i))})
-	}
-	return s.choiceField(areaKey, c.T("Service area"), s.base.Particulars.ServiceArea, options...)
 }

@@ -7,7 +7,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/hullstep"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
@@ -66,7 +65,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 func (s *screen) open(c *kit.Context) {
 	if s.vessel == nil {
 		s.draft = restore(c)
-		s.vessel = s.assemble(taken(c))
+		s.vessel = s.assemble(c.Knows)
 		s.read(c)
 	}
 	if v := c.Ship.Vessel; c.Param("from") == v.ID {
@@ -92,7 +91,7 @@ func (s *screen) begin(c *kit.Context, d draft) {
 		s.draft, s.hull, s.store, s.drawn = d, hullstep.Step{}, store{}, nil
 		s.Step = s.step().name
 		c.SetParam("step", "")
-		s.vessel = s.assemble(taken(c))
+		s.vessel = s.assemble(c.Knows)
 		s.read(c)
 	}
 	if swap(d); !before.isBlank() {
@@ -103,16 +102,12 @@ func (s *screen) begin(c *kit.Context, d draft) {
 	}
 }
 
-func taken(c *kit.Context) func(string) bool {
-	return func(id string) bool { return fleet.Has(id) || c.IsOwn(id) }
-}
-
 // changed follows every change of the draft.
 func (s *screen) changed(c *kit.Context) {
 	before := s.vessel
-	if s.vessel = s.assemble(taken(c)); s.vessel.Particulars.Lpp != before.Particulars.Lpp {
+	if s.vessel = s.assemble(c.Knows); s.vessel.Particulars.Lpp != before.Particulars.Lpp {
 		s.unread(c, func(int) bool { return true })
-		s.vessel = s.assemble(taken(c))
+		s.vessel = s.assemble(c.Knows)
 	}
 	s.review = nil
 	s.store.save(c, &s.draft)

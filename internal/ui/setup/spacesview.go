@@ -30,8 +30,7 @@ func (s *screen) spacesView(c *kit.Context) g.Node {
 		g.If(len(spaces)+len(s.Removed) > 0, kit.Panel(c.T("Her spaces: %d", len(spaces)),
 			s.unsortedView(c),
 			kit.Scrolling(c.T("Tanks and holds"), h.Table(h.Class("setup-spaces"),
-				h.THead(h.Tr(h.Th(g.Text(c.T("Name"))), h.Th(g.Text(c.T("Kind"))), h.Th(h.Class("number"), g.Text(c.T("Density")+" (t/m³)")),
-					h.Th(h.Class("number"), g.Text(c.T("Capacity")+" (m³)")), h.Td())),
+				h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.ColumnHead(c.T("Kind")), kit.NumberHeads(c.T("Density")+" (t/m³)", c.T("Capacity")+" (m³)"), h.Td())),
 				h.TBody(g.Map(spaces, func(space model.Space) g.Node { return s.spaceRow(c, space) })))),
 			g.If(len(s.Removed) > 0, kit.Button(c.T("Bring back the spaces taken out: %d", len(s.Removed)), kit.On(actionRestoreSpaces, ""), kit.Quiet)),
 		)),
@@ -91,7 +90,7 @@ func (s *screen) spaceRow(c *kit.Context, space model.Space) g.Node {
 		h.Td(kit.TextField(kit.Text{Action: actionText, Arg: spaceNamePrefix + space.ID, Label: of(c.T("Name")), Value: space.Name, Bare: true})),
 		h.Td(kit.Select(kit.Choice{Action: actionText, Arg: kindPrefix + space.ID, Label: of(c.T("Kind")), Value: string(space.Kind), Options: kindOptions(c), Bare: true})),
 		h.Td(g.If(space.Kind != model.Hold, c.Number(kit.Number{Action: actionFigure, Arg: densityPrefix + space.ID, Label: of(c.T("Density")), Value: density, Decimals: 3, Bare: true}))),
-		h.Td(h.Class("number"), g.Text(kit.Fixed(capacity, 1))),
+		kit.FigureCell(capacity, 1),
 		h.Td(kit.IconButton("remove", c.T("Take out %s", space.Name), kit.On(actionRemoveSpace, space.ID))),
 	)
 }

@@ -61,7 +61,7 @@ func troubles(c *kit.Context, files []intake.File) g.Node {
 	troubled := slices.DeleteFunc(slices.Clone(files), func(f intake.File) bool { return isUnread(f) || f.Ready() && len(f.Table.Slips) == 0 })
 	return g.Group{
 		g.Map(troubled[:min(len(troubled), most)], func(f intake.File) g.Node { return g.Group{g.If(len(files) > 1, h.H3(g.Text(f.Name))), f.Trouble(c)} }),
-		g.If(len(troubled) > most, kit.Hint(c.T("And %d more.", len(troubled)-most))),
+		c.AndMore(len(troubled) - most),
 	}
 }
 

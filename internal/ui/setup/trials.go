@@ -42,14 +42,14 @@ func (s *screen) editTests(c *kit.Context, e kit.Event) bool {
 		}
 	case actionRemoveTest:
 		before := s.Tests
-		s.Tests = without(s.Tests, e.Arg)
+		s.Tests = kit.Without(s.Tests, e.Arg)
 		c.NotifyUndo(words.M("%s has been taken out.", words.M("The test condition")), func() {
 			s.Tests = before
 			s.changed(c)
 		})
 	case actionExpected:
 		index, name, _ := strings.Cut(e.Arg, " ")
-		if i, err := strconv.Atoi(index); err == nil && 0 <= i && i < len(s.Tests) {
+		if i, found := kit.Index(index, len(s.Tests)); found {
 			s.Tests = slices.Clone(s.Tests)
 			setAnswer(&s.Tests[i].Expected, name, e.Number)
 		}

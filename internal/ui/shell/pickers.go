@@ -87,7 +87,7 @@ func (s *Shell) keptConditions() []library.Entry {
 }
 
 func (s *Shell) pickCondition(value string) {
-	if i, err := strconv.Atoi(value); err == nil && i >= 0 && i < len(s.c.Samples()) {
+	if i, found := kit.Index(value, len(s.c.Samples())); found {
 		s.replace(s.c.Samples()[i])
 	}
 	for _, entry := range s.keptConditions() {

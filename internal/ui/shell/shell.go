@@ -146,7 +146,7 @@ func (s *Shell) Update(e kit.Event) bool {
 	case actionSave:
 		c.SaveCondition()
 	case actionCarry:
-		c.SaveApp()
+		c.SaveApp(c.Ship.Vessel)
 	case actionDisown:
 		s.disown(c.Ship.Vessel.ID)
 	}

@@ -56,7 +56,7 @@ func CrossCurveTable(l words.Language, cross model.CrossCurves) g.Node {
 		head = append(head, heading("KN "+degrees(cross.Heel[column]), "m"))
 	}
 	return table(l.T("Cross curves"), head, g.Map(cross.Rows, func(row model.CrossCurveRow) g.Node {
-		return h.Tr(cell(row.Displacement, 1), g.Map(columns, func(column int) g.Node { return cell(row.KN[column], 3) }))
+		return h.Tr(kit.ValueCells(1, row.Displacement), g.Map(columns, func(column int) g.Node { return kit.ValueCells(3, row.KN[column]) }))
 	}))
 }
 
@@ -70,6 +70,6 @@ func (s *screen) crossView(c *kit.Context) g.Node {
 			plot.Points = append(plot.Points, chart.Point{At: chart.XY{X: row.Displacement, Y: row.KN[column]}, Style: chart.Nth(n)})
 		}
 	}
-	return kit.Panel("", h.Div(h.Class("curves-beside"), plot, figures(read)),
+	return kit.Panel("", h.Div(h.Class("curves-beside"), plot, kit.Figures(read)),
 		kit.Hint(c.T("KN is the lever that she would have with G at the keel. For any loading, GZ = KN − KG·sin θ.")))
 }

@@ -56,7 +56,7 @@ func (x *exercise) view(c *kit.Context) g.Node {
 	}
 	answer := kit.Hint(c.T("Give all six, each above zero, and no coefficient above 1."))
 	if f := x.found; f != nil {
-		answer = figures(
+		answer = kit.Figures(
 			kit.Figure("Cb = Cm·Cp", "exercise-cb", model.Known(f.Block()), 3, ""),
 			kit.Figure("Cwp = Cb / Cvp", "exercise-cwp", model.Known(f.Waterplane()), 3, ""),
 			kit.Figure(c.T("Length"), "exercise-length", model.Known(f.Length), 2, "m"),

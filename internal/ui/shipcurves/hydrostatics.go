@@ -79,7 +79,7 @@ func HydrostaticTable(l words.Language, rows []hydrostatics.Row) g.Node {
 		head = append(head, heading(q.name, q.unit))
 	}
 	return table(l.T("Hydrostatic table"), head, g.Map(rows, func(row hydrostatics.Row) g.Node {
-		return h.Tr(cell(row.Draught, 2), g.Map(columns, func(q quantity) g.Node { return cell(q.of(row), q.decimals) }))
+		return h.Tr(kit.ValueCells(2, row.Draught), g.Map(columns, func(q quantity) g.Node { return kit.ValueCells(q.decimals, q.of(row)) }))
 	}))
 }
 
@@ -96,6 +96,6 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 		}
 		charts = append(charts, plot)
 	}
-	return kit.Panel("", figures(read), h.Div(h.Class("curves-multiples"), charts),
+	return kit.Panel("", kit.Figures(read), h.Div(h.Class("curves-multiples"), charts),
 		kit.Hint(c.T("Upright, in water of %.3f t/m³. LCB and LCF are forward of the aft perpendicular.", s.curves.Density)))
 }

@@ -8,9 +8,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/hydrostatics"
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/words"
 )
 
 type rule struct {
@@ -33,7 +33,7 @@ func (s *screen) integrationView(c *kit.Context) g.Node {
 	for n, r := range rules {
 		pictures = append(pictures, kit.Panel(r.name, kit.Hint(r.how), ruleChart(c, compared, r, chart.Nth(n+1).Tone), ordinateTable(c, r)))
 	}
-	head := g.Group{h.Th(h.Scope("col"), g.Text(c.T("Method"))), heading(c.T("Waterplane area"), "m²"), heading(c.T("Error"), "%"),
+	head := g.Group{kit.ColumnHead(c.T("Method")), heading(c.T("Waterplane area"), "m²"), heading(c.T("Error"), "%"),
 		heading("LCF", "m"), heading(c.T("Error"), "m"), heading(c.T("Transverse inertia"), "m⁴"), heading(c.T("Error"), "%")}
 	return g.Group{
 		kit.Panel("",
@@ -49,16 +49,10 @@ func (s *screen) integrationView(c *kit.Context) g.Node {
 func estimateRow(r rule, exact hydrostatics.Estimate) g.Node {
 	off := r.Against(exact)
 	miss := func(by float64, decimals int) g.Node {
-		text := words.Fixed(by, decimals)
-		if r.id == "exact" {
-			text = kit.Missing
-		} else if by > 0 && text != words.Fixed(0, decimals) {
-			text = "+" + text
-		}
-		return h.Td(h.Class("number"), g.Text(text))
+		return kit.NumberCell(g.Text(kit.Gain(model.Figure{Value: by, Known: r.id != "exact"}, decimals)))
 	}
-	return h.Tr(h.Data("rule", r.id), h.Th(h.Scope("row"), g.Text(r.name)),
-		cell(r.Area, 1), miss(100*off.Area, 2), cell(r.LCF, 3), miss(off.LCF, 3), cell(r.TransverseInertia, 0), miss(100*off.TransverseInertia, 2))
+	return h.Tr(h.Data("rule", r.id), kit.RowHead(g.Text(r.name)),
+		kit.ValueCells(1, r.Area), miss(100*off.Area, 2), kit.ValueCells(3, r.LCF), miss(off.LCF, 3), kit.ValueCells(0, r.TransverseInertia), miss(100*off.TransverseInertia, 2))
 }
 
 // ruleChart sets the figure whose area the rule really finds over the true waterline.
@@ -91,7 +85,7 @@ func ordinateTable(c *kit.Context, r rule) g.Node {
 	head := g.Group{heading("x", "m"), heading(c.T("Half-breadth"), "m"), heading(c.T("Counts for"), "m")}
 	return kit.Disclosure(c.T("The ordinates"),
 		table(c.T("%s: the ordinates", r.name), head, g.Map(r.Ordinates, func(o hydrostatics.Ordinate) g.Node {
-			return h.Tr(cell(o.X, 2), cell(o.HalfBreadth, 3), cell(o.Weight, 3))
+			return h.Tr(kit.ValueCells(2, o.X), kit.ValueCells(3, o.HalfBreadth), kit.ValueCells(3, o.Weight))
 		})),
 		kit.Hint(c.T("Area = 2 × Σ (half-breadth × the length that it counts for) = %.1f m²", r.Area)))
 }

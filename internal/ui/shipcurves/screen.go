@@ -9,6 +9,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/hydrostatics"
+	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 )
@@ -115,7 +116,7 @@ func (s *screen) open(c *kit.Context) {
 			return nil // it was cancelled
 		}
 		return func() {
-			s.book, s.draught = b, min(max(s.draught, b.low), b.high)
+			s.book, s.draught = b, interpolate.Clamp(s.draught, b.low, b.high)
 			s.cut()
 		}
 	})

@@ -9,7 +9,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/export"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/words"
 )
 
 const jobExport = "curves-export"
@@ -18,16 +17,7 @@ func (s *screen) export(c *kit.Context, kind string) {
 	curves := s.curves
 	c.Errand(jobExport, func(ctx context.Context) func() {
 		options := export.Options{Progress: func(share float64) { kit.ReportProgress(ctx, share) }}
-		var data []byte
-		var err error
-		switch kind {
-		case "hydrostatics":
-			data, err = export.Hydrostatics(ctx, curves, options)
-		case "cross-curves":
-			data, err = export.CrossCurves(ctx, curves, options)
-		default:
-			data, err = export.Tanks(ctx, curves.Ship, options)
-		}
+		data, err := export.Table(ctx, kind, curves, options)
 		if err != nil {
 			return func() { c.Complain(err) }
 		}
@@ -62,8 +52,4 @@ func table(name string, head, rows g.Node) g.Node {
 
 func heading(name, unit string) g.Node {
 	return h.Th(h.Scope("col"), h.Class("number"), g.Text(name), h.Small(g.Text(unit)))
-}
-
-func cell(value float64, decimals int) g.Node {
-	return h.Td(h.Class("number"), g.Text(words.Fixed(value, decimals)))
 }

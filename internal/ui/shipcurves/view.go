@@ -91,5 +91,3 @@ var cursor = chart.Style{Tone: chart.Ink, Dash: chart.Dashed}
 
 // water is the chosen draught, across a chart that has height upward.
 func (s *screen) water() chart.Rule { return chart.Rule{At: s.draught, Level: true, Style: cursor} }
-
-func figures(nodes ...g.Node) g.Node { return h.Div(h.Class("figures"), g.Group(nodes)) }

@@ -31,7 +31,7 @@ func Findings(c *kit.Context, found []check.Finding) g.Node {
 			}
 			return kit.Callout(severity, c.Say(words.M("%s: %s", f.Where, f.Cause)))
 		}))),
-		g.If(len(found) > most, kit.Hint(c.T("And %d more.", len(found)-most))),
+		c.AndMore(len(found) - most),
 	}
 }
 

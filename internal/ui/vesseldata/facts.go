@@ -20,7 +20,7 @@ func facts(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("stack"),
 		h.Div(h.Class("columns"),
-			kit.Panel(c.T("Particulars"), h.Div(h.Class("figures"),
+			kit.Panel(c.T("Particulars"), kit.Figures(
 				figure("Lpp", p.Lpp, 2, "m"), g.If(p.Loa > 0, figure(c.T("Length overall"), p.Loa, 2, "m")),
 				figure(c.T("Breadth"), p.Breadth, 2, "m"), figure(c.T("Depth"), p.Depth, 2, "m"), figure(c.T("Summer draught"), p.SummerDraught, 3, "m"),
 				figure(c.T("Lightship"), light.Mass, 1, "t"), figure(c.T("Lightship LCG"), light.LCG, 3, "m"),
@@ -38,7 +38,7 @@ func contents(c *kit.Context) (rows g.Group) {
 		if !has {
 			what = c.T("None")
 		}
-		rows = append(rows, h.Tr(h.Th(h.Scope("row"), g.Text(name)), h.Td(g.Text(what))))
+		rows = append(rows, h.Tr(kit.RowHead(g.Text(name)), h.Td(g.Text(what))))
 	}
 	v := c.Ship.Vessel
 	if c.Ship.Solid != nil {
@@ -80,26 +80,15 @@ func HydrostaticsRange(rows []model.HydrostaticRow) words.Message {
 	return words.M("%d rows, from %.2f to %.2f m, at %d trims", len(rows), low, high, len(trims))
 }
 
-func numberCells(decimals int, values ...float64) (cells g.Group) {
-	for _, value := range values {
-		cells = append(cells, h.Td(h.Class("number"), g.Text(words.Fixed(value, decimals))))
-	}
-	return cells
-}
-
-func numberHeadings(texts ...string) g.Node {
-	return g.Map(texts, func(text string) g.Node { return h.Th(h.Class("number"), g.Text(text)) })
-}
-
 func spaceTable(c *kit.Context) g.Node {
 	return kit.Scrolling(c.T("Tanks and holds"), h.Table(
-		h.THead(h.Tr(h.Th(g.Text(c.T("Name"))), h.Th(g.Text(c.T("Id"))), h.Th(g.Text(c.T("Kind"))),
-			numberHeadings(c.T("Capacity")+" (m³)", "LCG (m)", "TCG (m)", "VCG (m)", c.T("Density")+" (t/m³)"))),
+		h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.ColumnHead(c.T("Id")), kit.ColumnHead(c.T("Kind")),
+			kit.NumberHeads(c.T("Capacity")+" (m³)", "LCG (m)", "TCG (m)", "VCG (m)", c.T("Density")+" (t/m³)"))),
 		h.TBody(g.Map(c.Ship.Spaces, func(space *spaces.Space) g.Node {
 			centre := space.Holding(space.Capacity).Centre
-			return h.Tr(h.Th(h.Scope("row"), g.Text(space.Name)), h.Td(g.Text(space.ID)), h.Td(g.Text(c.T("kind."+string(space.Kind)))),
-				numberCells(1, space.Capacity), numberCells(2, centre.X, centre.Y, centre.Z),
-				h.Td(h.Class("number"), g.If(space.Density > 0, g.Text(words.Fixed(space.Density, 3)))))
+			return h.Tr(kit.RowHead(g.Text(space.Name)), h.Td(g.Text(space.ID)), h.Td(g.Text(c.T("kind."+string(space.Kind)))),
+				kit.ValueCells(1, space.Capacity), kit.ValueCells(2, centre.X, centre.Y, centre.Z),
+				kit.NumberCell(g.If(space.Density > 0, g.Text(words.Fixed(space.Density, 3)))))
 		})),
 	))
 }
@@ -108,10 +97,10 @@ func spaceTable(c *kit.Context) g.Node {
 func OpeningTable(c *kit.Context, openings []model.Opening, control func(i int) g.Node) g.Node {
 	var rows g.Group
 	for i, o := range openings {
-		rows = append(rows, h.Tr(h.Th(h.Scope("row"), g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))),
-			numberCells(2, o.X, o.Y, o.Z), g.Iff(control != nil, func() g.Node { return h.Td(h.Class("number"), control(i)) })))
+		rows = append(rows, h.Tr(kit.RowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))),
+			kit.ValueCells(2, o.X, o.Y, o.Z), g.Iff(control != nil, func() g.Node { return kit.NumberCell(control(i)) })))
 	}
 	return kit.Scrolling(c.T("Openings"), h.Table(
-		h.THead(h.Tr(h.Th(g.Text(c.T("Name"))), numberHeadings(c.T("From AP (m)"), c.T("To starboard (m)"), c.T("Above base (m)")), g.If(control != nil, h.Td()))),
+		h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.NumberHeads(c.T("From AP (m)"), c.T("To starboard (m)"), c.T("Above base (m)")), g.If(control != nil, h.Td()))),
 		h.TBody(rows)))
 }

@@ -20,22 +20,17 @@ func SaveButtons(c *kit.Context) g.Node {
 
 // Save reports whether an event came from those buttons, and if so acts on it.
 func Save(c *kit.Context, e kit.Event, vessel *model.Vessel) bool {
-	var data []byte
-	var err error
-	name, mediaType := vessel.ID+".json", "application/json"
 	switch e.Action {
-	case actionSaveVessel:
-		data, err = files.WriteVessel(*vessel)
 	case actionSaveApp:
-		name, mediaType = "plimsoll-"+vessel.ID+".html", "text/html"
-		data, err = c.AppWith(vessel)
+		c.SaveApp(vessel)
+	case actionSaveVessel:
+		if data, err := files.WriteVessel(*vessel); err != nil {
+			c.Complain(err)
+		} else {
+			c.Download(vessel.ID+".json", "application/json", data)
+		}
 	default:
 		return false
-	}
-	if err != nil {
-		c.Complain(err)
-	} else {
-		c.Download(name, mediaType, data)
 	}
 	return true
 }

@@ -64,13 +64,9 @@ func equation(c *kit.Context, step working.Step) g.Node {
 }
 
 func requirement(c *kit.Context, k *model.Criterion) g.Node {
-	sign := "≥"
-	if k.Bound == model.AtMost {
-		sign = "≤"
-	}
 	return g.Group{
 		g.If(k.Required.Known, h.Span(h.Class("term"), h.Span(h.Class("label"), g.Text(c.T("Required"))),
-			kit.Reading("", sign+" "+k.Format(k.Required.Value), ""))),
+			kit.Reading("", kit.Required(*k), ""))),
 		c.Verdict(k.Status),
 	}
 }
@@ -89,15 +85,15 @@ func table(c *kit.Context, t *working.Table) g.Node {
 		if r.Figure != "" {
 			label = kit.Button(c.Say(r.Label), kit.On(actionFollow, r.Figure), kit.Quiet)
 		}
-		cells := g.Group{h.Th(g.Attr("scope", "row"), label)}
+		cells := g.Group{kit.RowHead(label)}
 		for i, cell := range r.Cells {
-			cells = append(cells, h.Td(h.Class("number"), g.Text(kit.Fixed(cell, t.Columns[i].Decimals))))
+			cells = append(cells, kit.FigureCell(cell, t.Columns[i].Decimals))
 		}
 		return h.Tr(cells)
 	}
 	return kit.Scrolling(c.Say(t.Caption), h.Table(h.Caption(g.Text(c.Say(t.Caption))),
 		h.THead(h.Tr(h.Td(), g.Map(t.Columns, func(column working.Column) g.Node {
-			return h.Th(h.Class("number"), g.Attr("scope", "col"), g.Text(c.Say(column.Name)), h.Br(), g.Text(column.Unit))
+			return h.Th(h.Class("number"), h.Scope("col"), g.Text(c.Say(column.Name)), h.Br(), g.Text(column.Unit))
 		}))),
 		h.TBody(g.Map(t.Rows, row)),
 		g.Iff(t.Total != nil, func() g.Node { return h.TFoot(row(*t.Total)) }),

@@ -1,0 +1,32 @@
+package kit
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+)
+
+// ColumnHead stands over a column of text.
+func ColumnHead(text string) g.Node { return h.Th(h.Scope("col"), g.Text(text)) }
+
+// NumberHeads stand over columns of figures, one for each text.
+func NumberHeads(texts ...string) g.Node {
+	return g.Map(texts, func(text string) g.Node { return h.Th(h.Scope("col"), h.Class("number"), g.Text(text)) })
+}
+
+// RowHead names a row.
+func RowHead(children ...g.Node) g.Node { return h.Th(h.Scope("row"), g.Group(children)) }
+
+// NumberCell is set to the right, as figures are.
+func NumberCell(children ...g.Node) g.Node { return h.Td(h.Class("number"), g.Group(children)) }
+
+// FigureCell holds a figure with so many decimals, or a dash.
+func FigureCell(value model.Figure, decimals int) g.Node {
+	return NumberCell(g.Text(Fixed(value, decimals)))
+}
+
+// ValueCells hold values that are always known, one for each.
+func ValueCells(decimals int, values ...float64) g.Node {
+	return g.Map(values, func(value float64) g.Node { return FigureCell(model.Known(value), decimals) })
+}

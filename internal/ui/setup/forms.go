@@ -1,0 +1,79 @@
+package setup
+
+import (
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/validate"
+	"plimsoll/internal/shipdata/tables"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// The things that can be added by hand. Each is the start of its form's keys.
+const boxForm, openingForm, blockForm = "box.", "opening.", "block."
+
+type entry struct {
+	key   string
+	label words.Message
+}
+
+func entriesOf(form string) []entry {
+	aft, fwd := entry{"aft", words.M("Aft end from AP")}, entry{"fwd", words.M("Fore end from AP")}
+	bottom, top := entry{"bottom", words.M("Bottom above base")}, entry{"top", words.M("Top above base")}
+	switch form {
+	case boxForm:
+		return []entry{aft, fwd, {"port", words.M("Port side (− to port)")}, {"starboard", words.M("Starboard side")}, bottom, top}
+	case blockForm:
+		return []entry{aft, fwd, bottom, top}
+	}
+	return []entry{{"x", words.M("From AP")}, {"y", words.M("Off the centreline")}, {"z", words.M("Above base")}}
+}
+
+func (s *screen) formView(c *kit.Context, form, button string, more g.Node) g.Node {
+	return h.Div(h.Class("fields"),
+		s.textField(form+"name", c.T("Name"), ""), more,
+		g.Map(entriesOf(form), func(e entry) g.Node { return s.numberField(c, form+e.key, c.Say(e.label), "m", 0) }),
+		kit.Button(button, kit.On(actionAdd, form)),
+	)
+}
+
+// add takes a form's entries, whose figures stay for the next one.
+func (s *screen) add(c *kit.Context, form string) {
+	name, entries := strings.TrimSpace(s.Texts[form+"name"]), entriesOf(form)
+	f := make([]float64, len(entries))
+	for i, e := range entries {
+		value, typed := s.Figures[form+e.key]
+		if f[i] = value; !typed || name == "" {
+			c.Complain(words.M("Give it a name, and a figure in every field."))
+			return
+		}
+		if form != openingForm && i%2 == 1 && f[i] <= f[i-1] {
+			c.Complain(words.M("“%s” must be more than “%s”.", e.label, entries[i-1].label))
+			return
+		}
+	}
+	c.Retract(kit.ComplaintTopic)
+	switch delete(s.Texts, form+"name"); form {
+	case boxForm:
+		if len(s.vessel.Spaces) >= validate.MostSpaces {
+			c.Complain(words.M("invalid.too-many", len(s.vessel.Spaces)+1, validate.MostSpaces))
+			return
+		}
+		kind := model.Kind(s.text(boxForm+"kind", string(model.Ballast)))
+		id := idFor(name, func(id string) bool { _, has := s.vessel.Space(id); return has || slices.Contains(s.Removed, id) })
+		s.Boxes = adding(s.Boxes, model.Space{ID: id, Name: name, Kind: kind, Density: tables.UsualDensity(kind),
+			Shape: &model.Shape{Box: &model.Box{Aft: f[0], Fwd: f[1], Port: f[2], Starboard: f[3], Bottom: f[4], Top: f[5]}}})
+	case blockForm:
+		s.BuiltProfile = s.BuiltProfile || len(s.Profile) == 0
+		s.Profile = adding(s.Profile, block(name, f[0], f[1], f[2], f[3]))
+	default:
+		if s.Openings = adding(s.Openings, model.Opening{Name: name, X: f[0], Y: f[1], Z: f[2]}); f[1] != 0 {
+			s.Openings = append(s.Openings, model.Opening{Name: name, X: f[0], Y: -f[1], Z: f[2]})
+		}
+	}
+}
