@@ -10,7 +10,7 @@ import (
 
 // Inlining makes the views half as large again and no quicker, so only the packages that a keystroke spends its time in have it.
 var (
-	notInlined = []string{"plimsoll/...", "maragu.dev/...", "github.com/...", "golang.org/...", "regexp/...", "encoding/...", "archive/...", "compress/...", "crypto/...", "time"}
+	notInlined = []string{"plimsoll/...", "github.com/...", "golang.org/...", "regexp/...", "encoding/...", "archive/...", "compress/...", "crypto/...", "time"}
 	inlined    = []string{"geometry", "buoyancy/...", "curve", "interpolate", "spaces", "strength", "weights", "windage"}
 )
 

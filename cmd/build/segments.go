@@ -23,7 +23,7 @@ var errModule = errors.New("the WebAssembly's data is not laid out as Go's linke
 type engine struct{ code, memory []byte }
 
 // splitData takes the data out of a module. Go's linker cuts it at runs of zeros into 100,000
-// segments, whose offsets pack far worse than the zeros do. Apart, it also unpacks straight into place.
+// segments, whose offsets pack far worse than the zeros do. Apart, it can also be unpacked while the code compiles.
 func splitData(module []byte) (engine, error) {
 	rest := bytes.NewBuffer(module[min(headerSize, len(module)):])
 	for {

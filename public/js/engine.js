@@ -12,8 +12,9 @@ function bytesOf(id) {
   return bytes;
 }
 
-/** Small pieces keep the unpacker's own memory small. @template {Uint8Array} T @param {string} id @param {T} into */
-function unpack(id, into) {
+/** Small pieces keep the unpacker's own memory small. @param {string} id */
+function unpack(id) {
+  const into = new Uint8Array(Number(document.getElementById(id)?.dataset.size));
   const piece = 1 << 14;
   const unpacker = new DecompressStream();
   for (let packed = bytesOf(id), filled = 0; ; ) {
@@ -34,12 +35,13 @@ function unpack(id, into) {
 export async function loadEngine(imports) {
   const unpacker = new Blob([bytesOf("unpacker")]).stream().pipeThrough(new DecompressionStream("gzip"));
   await startUnpacker({ module_or_path: await new Response(unpacker).arrayBuffer() });
-  const code = unpack("engine", new Uint8Array(Number(document.getElementById("engine")?.dataset.size)));
-  const { instance } = await WebAssembly.instantiate(code, imports);
+  const compiling = WebAssembly.instantiate(unpack("engine"), imports);
+  const data = unpack("engine-memory");
+  const { instance } = await compiling;
   const memory = /** @type {WebAssembly.Memory} */ (instance.exports.mem);
   // Go would grow its memory to this in many steps, and each is slow.
   const firstHeapPages = 768;
   memory.grow(firstHeapPages);
-  unpack("engine-memory", new Uint8Array(memory.buffer));
+  new Uint8Array(memory.buffer).set(data);
   return instance;
 }
