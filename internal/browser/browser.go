@@ -52,6 +52,8 @@ func launch(program string) (context.Context, error) {
 		chromedp.ExecPath(program), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		// Each new window would otherwise spend a second of processor time on its own address bar.
+		chromedp.Flag("disable-features", "Translate,WebUIOmniboxPopup,WebUIOmniboxAimPopup"),
 		chromedp.Flag("enable-precise-memory-info", true),
 	)
 	if os.Geteuid() == 0 {
