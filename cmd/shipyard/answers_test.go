@@ -16,6 +16,7 @@ import (
 	"plimsoll/internal/expect"
 	"plimsoll/internal/reference"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
 // tolerances are in metres. The coaster's print was worked by slide rule.
@@ -42,7 +43,7 @@ func expectAnswers(t *testing.T, r *model.Result, want model.Expected) {
 
 func TestStoredTestConditionsGiveTheirAnswers(t *testing.T) {
 	for id, count := range map[string]int{"coaster-1960": 9, "barge": 4} {
-		ship := afloat(t, id)
+		ship := fleettest.Ship(t, id)
 		if got := len(ship.Vessel.TestConditions); got != count {
 			t.Errorf("%s has %d test conditions, want %d", id, got, count)
 		}
@@ -68,7 +69,7 @@ func TestReferenceConditionsWorkOnTheBundledShips(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			ship := afloat(t, id)
+			ship := fleettest.Ship(t, id)
 			expectAnswers(t, calculated(t, ship, condition), want)
 			bySpace := calculated(t, ship, sampleOf(t, id, name))
 			expectAnswers(t, bySpace, want)
@@ -89,7 +90,7 @@ func TestTugHasTheTextbooksOffsets(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	hull := afloat(t, "tug").Solid
+	hull := fleettest.Ship(t, "tug").Solid
 	for station, row := range rows[2:] {
 		section := hull.Section(geometry.Plane{Frame: geometry.Athwartships, Level: 4.5 * float64(station)})
 		for waterline, cell := range row[1:6] {

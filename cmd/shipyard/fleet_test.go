@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
 var drawn = sync.OnceValue(func() []design {
@@ -22,20 +23,6 @@ var drawn = sync.OnceValue(func() []design {
 	}
 	return all
 })
-
-// afloat prepares a ship from her bundled file, as a user gets her.
-func afloat(t *testing.T, id string) *stability.Ship {
-	t.Helper()
-	vessel, err := fleet.Vessel(id)
-	if err != nil {
-		t.Fatal(err)
-	}
-	ship, err := stability.Prepare(t.Context(), vessel)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return ship
-}
 
 func calculated(t *testing.T, ship *stability.Ship, condition model.Condition) *model.Result {
 	t.Helper()
@@ -74,7 +61,7 @@ func TestSamplesGiveTheirVerdicts(t *testing.T) {
 			if d.samples[0].fails != "" || !slices.ContainsFunc(d.samples, func(s sample) bool { return s.fails != "" }) {
 				t.Error("her first sample must pass, and another must fail")
 			}
-			ship := afloat(t, d.vessel.ID)
+			ship := fleettest.Ship(t, d.vessel.ID)
 			for _, s := range d.samples {
 				r := calculated(t, ship, d.condition(s))
 				failed := slices.ContainsFunc(r.Criteria, func(c model.Criterion) bool { return c.ID == s.fails && c.Status == model.Fail })
@@ -126,7 +113,7 @@ func TestWhatANoteAdvisesCuresHer(t *testing.T) {
 	} {
 		condition := sampleOf(t, c.id, c.file)
 		c.cure(&condition)
-		if r := calculated(t, afloat(t, c.id), condition); r.Status != model.Pass {
+		if r := calculated(t, fleettest.Ship(t, c.id), condition); r.Status != model.Pass {
 			t.Errorf("%s, %s: %v still unmet", c.id, c.file, unmet(r))
 		}
 	}
@@ -135,7 +122,7 @@ func TestWhatANoteAdvisesCuresHer(t *testing.T) {
 func TestEveryRuleSetHasASampleThatPasses(t *testing.T) {
 	var used []string
 	for _, d := range drawn() {
-		ship := afloat(t, d.vessel.ID)
+		ship := fleettest.Ship(t, d.vessel.ID)
 		for _, s := range d.samples {
 			if s.fails == "" {
 				used = append(used, ship.RuleSets(s.Condition)...)

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
 // holdsPoint counts the faces above a point, with the sign of the way they look. It shares nothing with the cutting kernel.
@@ -30,7 +31,7 @@ func holdsPoint(body *geometry.Solid, p geometry.Vec) bool {
 func TestSpacesLieInsideTheHullAndApart(t *testing.T) {
 	const tries = 60
 	for _, d := range drawn() {
-		ship, random := afloat(t, d.vessel.ID), rand.New(rand.NewPCG(1, 2))
+		ship, random := fleettest.Ship(t, d.vessel.ID), rand.New(rand.NewPCG(1, 2))
 		if ship.Solid == nil {
 			continue
 		}

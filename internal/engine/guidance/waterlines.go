@@ -40,7 +40,7 @@ func (w waterlines) inService(count int) []hydrostatics.Row {
 	light, deep := ship.DisplacementRange(model.Condition{Method: w.curves.Method, WaterDensity: w.curves.Density})
 	deep = min(deep, w.draught[len(w.draught)-1][0])
 	light = max(min(light, 0.9*deep), w.draught[0][0])
-	round := hydrostatics.RoundStep(deep-light, 100)
+	round := interpolate.RoundStep(deep-light, 100)
 	var rows []hydrostatics.Row
 	for i := range count {
 		if row, ok := w.at(roundedWithin(interpolate.Between(light, deep, float64(i)/float64(count-1)), round, light, deep)); ok {

@@ -5,8 +5,8 @@ package hydrostatics
 import (
 	"cmp"
 	"context"
-	"math"
 
+	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 )
@@ -66,7 +66,7 @@ func (c *Curves) Range(trimByStern float64) (low, high float64) {
 // Table has rows at about count round draughts over the range.
 func (c *Curves) Table(ctx context.Context, trimByStern float64, count int) ([]Row, error) {
 	low, high := c.Range(trimByStern)
-	draughts := RoundValues(low, high, count)
+	draughts := interpolate.RoundValues(low, high, count)
 	if c.Method == model.BookletMethod {
 		draughts = withEnds(draughts, low, high)
 	}
@@ -85,31 +85,6 @@ func (c *Curves) Table(ctx context.Context, trimByStern float64, count int) ([]R
 func (c *Curves) particulars() model.Particulars { return c.Ship.Vessel.Particulars }
 
 func (c *Curves) shell() float64 { return cmp.Or(c.particulars().ShellFactor, 1) }
-
-// RoundStep is the least of 1, 2 or 5 times a power of ten that parts a span into no more than count steps.
-func RoundStep(span float64, count int) float64 {
-	rough := span / float64(count)
-	power := math.Pow(10, math.Floor(math.Log10(rough)))
-	for _, multiple := range [...]float64{1, 2, 5} {
-		if multiple*power >= rough*(1-1e-9) {
-			return multiple * power
-		}
-	}
-	return 10 * power
-}
-
-// RoundValues are the multiples of a round step from low to high.
-func RoundValues(low, high float64, count int) []float64 {
-	if !(high > low) {
-		return nil
-	}
-	step := RoundStep(high-low, count)
-	var values []float64
-	for i := math.Ceil(low/step - 1e-9); i*step <= high+step*1e-9 && len(values) <= count; i++ {
-		values = append(values, math.Round(i*step*1e9)/1e9+0)
-	}
-	return values
-}
 
 func withEnds(values []float64, low, high float64) []float64 {
 	const apart = 0.005 // metres, so that no two rows print alike

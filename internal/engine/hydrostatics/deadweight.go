@@ -44,7 +44,7 @@ func Graduate(rows []ScaleRow, of func(ScaleRow) float64) (marks []Graduation) {
 	if !(high-low > 1e-6*math.Abs(high)) {
 		return nil // as for a box's TPC
 	}
-	step := RoundStep(high-low, numbers) / between
+	step := interpolate.RoundStep(high-low, numbers) / between
 	room, lastNumbered := (rows[len(rows)-1].Draught-rows[0].Draught)/(2*numbers), math.Inf(-1)
 	for i := 1; i < len(rows); i++ {
 		from, to := of(rows[i-1])/step, of(rows[i])/step

@@ -7,14 +7,8 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/expect"
 )
-
-func near(t *testing.T, name string, got, want, tolerance float64) {
-	t.Helper()
-	if !(math.Abs(got-want) <= tolerance) {
-		t.Errorf("%s is %.6f, want %.6f ± %g", name, got, want, tolerance)
-	}
-}
 
 // shaped is a hull of 60 × 12 × 6 m.
 func shaped(t *testing.T, hull model.Shape, edit ...func(*model.Vessel)) *Curves {
@@ -55,25 +49,25 @@ func at(t *testing.T, c *Curves, draught, trim float64) Row {
 func TestBoxMatchesClosedForms(t *testing.T) {
 	c := shaped(t, box())
 	row := at(t, c, 3, 0)
-	near(t, "displacement", row.Displacement, 60*12*3*1.025, 1e-6)
-	near(t, "KMT", row.KMT, 1.5+144.0/36, 1e-9)
-	near(t, "KML", row.KML, 1.5+3600.0/36, 1e-9)
-	near(t, "TPC", row.TPC, 7.38, 1e-9)
-	near(t, "MTC", row.MTC, 12*3600*1.025/1200, 1e-9)
-	near(t, "LCB trimmed", at(t, c, 3, 1).LCB, 30-60.0/36, 1e-9)
+	expect.Near(t, "displacement", row.Displacement, 60*12*3*1.025, 1e-6)
+	expect.Near(t, "KMT", row.KMT, 1.5+144.0/36, 1e-9)
+	expect.Near(t, "KML", row.KML, 1.5+3600.0/36, 1e-9)
+	expect.Near(t, "TPC", row.TPC, 7.38, 1e-9)
+	expect.Near(t, "MTC", row.MTC, 12*3600*1.025/1200, 1e-9)
+	expect.Near(t, "LCB trimmed", at(t, c, 3, 1).LCB, 30-60.0/36, 1e-9)
 
 	cross, _ := c.CrossCurves(t.Context(), []Row{row})
 	heel := geometry.Radians(cross.Heel[4])
-	near(t, "KN at 20°", cross.Rows[0].KN[4], math.Sin(heel)*(5.5+2*math.Pow(math.Tan(heel), 2)), 1e-5)
-	near(t, "KN at 90°", cross.Rows[0].KN[18], 3, 1e-5)
+	expect.Near(t, "KN at 20°", cross.Rows[0].KN[4], math.Sin(heel)*(5.5+2*math.Pow(math.Tan(heel), 2)), 1e-5)
+	expect.Near(t, "KN at 90°", cross.Rows[0].KN[18], 3, 1e-5)
 
 	bonjean, _ := c.Bonjean(t.Context())
 	for _, station := range bonjean.Stations {
-		near(t, "section area", station.Areas[10], 12*bonjean.Draughts[10], 1e-6)
+		expect.Near(t, "section area", station.Areas[10], 12*bonjean.Draughts[10], 1e-6)
 	}
 	scale := c.DeadweightScale([]Row{row})[0]
-	near(t, "deadweight", scale.Deadweight, 2214-400, 1e-6)
-	near(t, "deadweight in fresh water", scale.FreshDeadweight, 2160-400, 1e-6)
+	expect.Near(t, "deadweight", scale.Deadweight, 2214-400, 1e-6)
+	expect.Near(t, "deadweight in fresh water", scale.FreshDeadweight, 2160-400, 1e-6)
 	if _, err := c.At(6.5, 0); err == nil {
 		t.Error("a waterline above the deck gave a row")
 	}
@@ -93,9 +87,9 @@ func TestBookletAtOneTrimIsCarriedOnAboutTheLCF(t *testing.T) {
 	})
 	got := at(t, tables, 3.1, 0.6)
 	// A trapezoid 12 m and 4 m wide has 480 m² with its centroid 25 m from the wide end.
-	near(t, "displacement", got.Displacement, 480*(3.1+0.6*5/60)*1.025, 1e-6)
-	near(t, "waterplane", got.WaterplaneArea, 480, 1e-6)
-	near(t, "LCB", got.LCB, at(t, hull, 3.1, 0.6).LCB, 1e-6)
+	expect.Near(t, "displacement", got.Displacement, 480*(3.1+0.6*5/60)*1.025, 1e-6)
+	expect.Near(t, "waterplane", got.WaterplaneArea, 480, 1e-6)
+	expect.Near(t, "LCB", got.LCB, at(t, hull, 3.1, 0.6).LCB, 1e-6)
 	if tables.Form(got).Midship().Known {
 		t.Error("tables without Bonjean curves gave a midship coefficient")
 	}
@@ -114,7 +108,7 @@ func TestTextbookCoefficients(t *testing.T) {
 		curves := shaped(t, c.hull)
 		f := curves.Form(at(t, curves, 4, 0))
 		for i, got := range [5]float64{f.Waterplane(), f.Midship().Value, f.Block(), f.Prismatic().Value, f.VerticalPrismatic()} {
-			near(t, name, got, c.want[i], 1e-9)
+			expect.Near(t, name, got, c.want[i], 1e-9)
 		}
 	}
 }
@@ -122,12 +116,12 @@ func TestTextbookCoefficients(t *testing.T) {
 // The textbook rounds Cb to 0.49 and Cwp to 0.77 before it goes on, which moves its L by 0.1% and its Aw by 0.4%.
 func TestTextbookDimensions(t *testing.T) {
 	f := Proportions{Volume: 370, LengthToBreadth: 4.1, BreadthToDraught: 2.7, Midship: 0.78, Prismatic: 0.63, VerticalPrismatic: 0.64}.Form()
-	near(t, "Cb", f.Block(), 0.49, 0.005)
-	near(t, "Cwp", f.Waterplane(), 0.77, 0.005)
-	near(t, "B", f.Breadth, 7.92, 0.01)
-	near(t, "L", f.Length, 32.47, 0.033)
-	near(t, "T", f.Draught, 2.93, 0.005)
-	near(t, "Aw", f.WaterplaneArea, 198, 1)
+	expect.Near(t, "Cb", f.Block(), 0.49, 0.005)
+	expect.Near(t, "Cwp", f.Waterplane(), 0.77, 0.005)
+	expect.Near(t, "B", f.Breadth, 7.92, 0.01)
+	expect.Near(t, "L", f.Length, 32.47, 0.033)
+	expect.Near(t, "T", f.Draught, 2.93, 0.005)
+	expect.Near(t, "Aw", f.WaterplaneArea, 198, 1)
 }
 
 func TestEachRuleIsExactToItsDegree(t *testing.T) {
@@ -142,9 +136,9 @@ func TestEachRuleIsExactToItsDegree(t *testing.T) {
 				for _, o := range rule {
 					sum += o.Weight * math.Pow(o.X, float64(power))
 				}
-				near(t, "∫xⁿ", sum, 1/float64(power+1), 1e-9)
+				expect.Near(t, "∫xⁿ", sum, 1/float64(power+1), 1e-9)
 			}
-			near(t, "ordinates", float64(len(rule)), float64(n), 0)
+			expect.Near(t, "ordinates", float64(len(rule)), float64(n), 0)
 		}
 	}
 }
@@ -155,12 +149,12 @@ func TestRulesOnAParabolicWaterplane(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	near(t, "exact", got.Exact.Area, 480, 0.01)
-	near(t, "Simpson", got.Simpson.Area, 480, 0.01)
-	near(t, "Tchebycheff", got.Tchebycheff.Area, 480, 0.01)
-	near(t, "trapezoid", got.Trapezoid.Area, 480*(1-1.0/16), 0.01)
-	near(t, "LCF", got.Simpson.LCF, 30, 1e-6)
-	near(t, "inertia", got.Exact.TransverseInertia, 4.0/105*60*12*12*12, 0.2)
+	expect.Near(t, "exact", got.Exact.Area, 480, 0.01)
+	expect.Near(t, "Simpson", got.Simpson.Area, 480, 0.01)
+	expect.Near(t, "Tchebycheff", got.Tchebycheff.Area, 480, 0.01)
+	expect.Near(t, "trapezoid", got.Trapezoid.Area, 480*(1-1.0/16), 0.01)
+	expect.Near(t, "LCF", got.Simpson.LCF, 30, 1e-6)
+	expect.Near(t, "inertia", got.Exact.TransverseInertia, 4.0/105*60*12*12*12, 0.2)
 }
 
 func TestTankTableOfABox(t *testing.T) {
@@ -169,10 +163,10 @@ func TestTankTableOfABox(t *testing.T) {
 		v.Spaces = []model.Space{{ID: "t", Kind: model.Ballast, Shape: tank}}
 	})
 	rows := TankTable(c.Ship.Spaces[0], 20)
-	near(t, "last sounding", rows[len(rows)-1].Sounding, 1.55, 1e-12)
+	expect.Near(t, "last sounding", rows[len(rows)-1].Sounding, 1.55, 1e-12)
 	for _, row := range rows {
-		near(t, "volume", row.Volume, 60*row.Sounding, 1e-9)
-		near(t, "VCG", row.VCG, 1+row.Sounding/2, 1e-9)
-		near(t, "inertia", row.Inertia, 180, 1e-6)
+		expect.Near(t, "volume", row.Volume, 60*row.Sounding, 1e-9)
+		expect.Near(t, "VCG", row.VCG, 1+row.Sounding/2, 1e-9)
+		expect.Near(t, "inertia", row.Inertia, 180, 1e-6)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/words"
 )
 
@@ -65,7 +66,7 @@ func integrate(edges []geometry.Segment, aft, fwd float64, rule []Ordinate) Esti
 	for i := range rule {
 		o := &rule[i]
 		o.X, o.Weight = aft+o.X*(fwd-aft), o.Weight*(fwd-aft)
-		breadth, cubes := across(edges, min(max(o.X, aft+inset), fwd-inset))
+		breadth, cubes := across(edges, interpolate.Clamp(o.X, aft+inset, fwd-inset))
 		o.HalfBreadth = breadth / 2
 		e.Area += o.Weight * breadth
 		moment += o.Weight * breadth * o.X

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
 )
@@ -15,7 +16,7 @@ func TankTable(space *spaces.Space, count int) []model.CapacityRow {
 	}
 	height := space.Height()
 	var rows []model.CapacityRow
-	for _, sounding := range withEnds(RoundValues(0, height, count), 0, height) {
+	for _, sounding := range withEnds(interpolate.RoundValues(0, height, count), 0, height) {
 		c := space.AtSounding(sounding)
 		// At the floor and the top the surface is the one just inside, so that reading between rows never makes it too small.
 		switch sounding {

@@ -5,9 +5,7 @@ package files
 import (
 	"bytes"
 	"context"
-	"crypto/sha256"
 	"encoding/json"
-	"fmt"
 	"strings"
 
 	"plimsoll/internal/engine/model"
@@ -100,42 +98,4 @@ func WriteVessel(vessel model.Vessel) ([]byte, error) {
 func WriteCondition(condition model.Condition) ([]byte, error) {
 	condition.Format = model.ConditionFormat
 	return strictjson.Encode(condition)
-}
-
-// Checksum names a vessel's data, whatever the layout of her file: the start of the SHA-256 of her compact JSON.
-func Checksum(vessel *model.Vessel) string {
-	if vessel.Untranslated != nil {
-		vessel = vessel.Untranslated
-	}
-	hash := sha256.New()
-	if json.NewEncoder(hash).Encode(vessel) != nil {
-		return ""
-	}
-	sum := hash.Sum(nil)
-	return fmt.Sprintf("%X-%X-%X", sum[:2], sum[2:4], sum[4:6])
-}
-
-// LibraryFormat names the version of the library file.
-const LibraryFormat = "plimsoll-library/1"
-
-// Library is many conditions, of any vessels, in one file.
-type Library struct {
-	Format     string            `json:"format"`
-	Conditions []model.Condition `json:"conditions"`
-}
-
-// ReadConditions reads a library file, or a single condition.
-func ReadConditions(data []byte) ([]model.Condition, error) {
-	if !strings.HasPrefix(Format(data), "plimsoll-library/") {
-		condition, err := ReadCondition(data)
-		return []model.Condition{condition}, err
-	}
-	var library Library
-	err := Read(context.Background(), data, LibraryFormat, &library)
-	return library.Conditions, err
-}
-
-// WriteLibrary gives the text of a library file.
-func WriteLibrary(conditions []model.Condition) ([]byte, error) {
-	return strictjson.Encode(Library{LibraryFormat, append([]model.Condition{}, conditions...)})
 }

@@ -8,7 +8,6 @@ import (
 	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/classroom"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/plots"
@@ -46,7 +45,7 @@ func newRig(a *stability.Analysis) rig {
 	greatest = max(greatest, 0.1)
 	// At her side, this weight lists her by some ten degrees.
 	mass := displacement * interpolate.Clamp(0.18*f.GM/half, 0.01, 0.06)
-	step := max(1, chart.RoundStep(mass, 20))
+	step := max(1, interpolate.RoundStep(mass, 20))
 	centre := geometry.Vec{Y: a.Weights.Centre().Y, Z: f.KMT - f.GM}
 	across := math.Ceil(math.Abs(centre.Y) + p.Breadth/8)
 	return rig{

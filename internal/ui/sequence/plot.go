@@ -40,7 +40,7 @@ func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
 	steps := float64(len(stepsOf(c)))
 	plot := chart.Chart{
 		Name: chosen.title, Width: 600, Height: 200, Legend: true, Attrs: g.Group{kit.OnDrag("point", "")},
-		X: chart.Axis{Title: c.T("Steps done"), Max: steps, Step: max(1, chart.RoundStep(steps, 14))},
+		X: chart.Axis{Title: c.T("Steps done"), Max: steps, Step: max(1, interpolate.RoundStep(steps, 14))},
 		Y: chart.Axis{Title: chosen.title, Zero: true},
 	}
 	if record != nil {

@@ -8,7 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/hydrostatics"
+	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
@@ -82,7 +82,7 @@ func (s *screen) crossCurvePlot(c *kit.Context) g.Node {
 	}
 	plot := shipcurves.CrossCurveChart(c.Lang, cross)
 	if plot.Height = 280; len(cross.Rows) > 1 {
-		plot.X.Step = hydrostatics.RoundStep(math.Abs(cross.Rows[len(cross.Rows)-1].Displacement-cross.Rows[0].Displacement), 5)
+		plot.X.Step = interpolate.RoundStep(math.Abs(cross.Rows[len(cross.Rows)-1].Displacement-cross.Rows[0].Displacement), 5)
 	}
 	return g.Group{
 		h.Div(h.Class("row setup-caption"), h.P(h.Data("read", "cross-curves"), g.Text(summary)),
