@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/alecthomas/kong"
 
@@ -53,6 +54,11 @@ type importTableCommand struct {
 	Trim         *float64 `placeholder:"METRES" help:"Trim by the stern of a table that names none."`
 	PoleHeight   *float64 `placeholder:"METRES" help:"Height above the baseline that the levers are measured from."`
 
+	LCG     []string `name:"lcg" sep:"none" placeholder:"[TANK=]METRES" help:"LCG from the aft perpendicular, of a tank whose table has none."`
+	TCG     []string `name:"tcg" sep:"none" placeholder:"[TANK=]METRES" help:"TCG to starboard, of a tank whose table has none."`
+	VCG     []string `name:"vcg" sep:"none" placeholder:"[TANK=]METRES" help:"VCG when full, of a tank whose table has none."`
+	Inertia []string `sep:"none" placeholder:"[TANK=]M4" help:"Greatest free-surface inertia, of a tank whose table has none."`
+
 	Unit     map[string]string `placeholder:"QUANTITY=UNIT" help:"A column's unit, as draught=cm."`
 	Column   map[string]string `placeholder:"COLUMN=QUANTITY" help:"What a column holds, by its letter or heading, as F=lcb or G=none."`
 	LeaveOut []string          `sep:"none" placeholder:"[SHEET!]ROW" help:"A row to leave out."`
@@ -80,6 +86,15 @@ func (command *importTableCommand) answers() questions.Answers {
 	for flag, figure := range map[string]*float64{"density": command.Density, "trim": command.Trim, "pole-height": command.PoleHeight} {
 		if figure != nil {
 			answers[flag] = words.Fixed(*figure, -1)
+		}
+	}
+	for flag, figures := range map[string][]string{"lcg": command.LCG, "tcg": command.TCG, "vcg": command.VCG, "inertia": command.Inertia} {
+		for _, figure := range figures {
+			if at := strings.LastIndexByte(figure, '='); at >= 0 {
+				answers[flag+":"+figure[:at]] = figure[at+1:]
+			} else {
+				answers[flag] = figure
+			}
 		}
 	}
 	for quantity, unit := range command.Unit {

@@ -45,10 +45,10 @@ func Capacities(space model.Space) []Finding {
 	flag(column(wet, func(r model.CapacityRow) float64 { return r.LCG }), words.M("LCG"), 0.5, moment)
 	slack := slices.DeleteFunc(wet, func(i int) bool { return rows[i].Volume > 0.95*capacity })
 	if inertias := column(slack, func(r model.CapacityRow) float64 { return r.Inertia }); len(inertias.y) > 0 && space.Kind != model.Hold {
-		flag(inertias, words.M("Free-surface inertia"), 0.5*median(inertias.y)+1, func(int, float64) bool { return false })
+		flag(inertias, words.M("Free-surface inertia"), 0.5*median(inertias.y)+1, func(_ int, by float64) bool { return by > smallInertia })
 	}
 	return t.found
 }
 
 // Below these, in m³ and m⁴, a slip in one row of one tank changes no verdict.
-const smallVolume, smallMoment = 20, 50
+const smallVolume, smallMoment, smallInertia = 20, 50, 200

@@ -104,6 +104,7 @@ func TestEverySlipInSofiasTablesIsNamed(t *testing.T) {
 		slips(t, "displacement ± 900 t", 0, evenKeel, displacement, by(900*sign), hydrostatics)
 		slips(t, "displacement's point", 0, evenKeel, displacement, times(factor), hydrostatics)
 		slips(t, "TPC ± 1", 0, evenKeel, func(i int) *float64 { return &rows[i].TPC }, by(sign), hydrostatics)
+		slips(t, "TPC's sign", 0, evenKeel, func(i int) *float64 { return &rows[i].TPC }, times(-1), hydrostatics)
 		slips(t, "KMT ± 0.3 m", 1, evenKeel, func(i int) *float64 { return &rows[i].KMT }, by(0.3*sign), hydrostatics)
 		slips(t, "LCB ± 1 m", 0, evenKeel, func(i int) *float64 { return &rows[i].LCB }, by(sign), hydrostatics)
 		slips(t, "LCF ± 2 m", 0, evenKeel, func(i int) *float64 { return &rows[i].LCF }, by(2*sign), hydrostatics)
@@ -125,6 +126,7 @@ func TestSlipsInAShortBooklet(t *testing.T) {
 	levers := func() []check.Finding { return check.CrossCurves(cross, rows) }
 	for _, sign := range []float64{1, -1} {
 		slips(t, "displacement", 0, len(rows), func(i int) *float64 { return &rows[i].Displacement }, by(180*sign), hydrostatics)
+		slips(t, "KN's displacement", 1, len(cross.Rows)-1, func(i int) *float64 { return &cross.Rows[i].Displacement }, times(math.Pow(10, sign)), levers)
 		slips(t, "KMT", 0, len(rows), func(i int) *float64 { return &rows[i].KMT }, by(sign), hydrostatics)
 		for k := 1; k < len(cross.Heel); k++ {
 			slips(t, fmt.Sprint("KN at ", cross.Heel[k]), 0, len(cross.Rows), func(i int) *float64 { return &cross.Rows[i].KN[k] }, by(0.5*sign), levers)
@@ -205,9 +207,9 @@ func TestBothReadingsOfATolerance(t *testing.T) {
 
 // Tables that are cut from a hull have every knuckle that it has, and no slip.
 func TestNoFalseAlarmOnTablesCutFromAHull(t *testing.T) {
-	for _, id := range []string{"barge", "tug", "trawler", "frigate", "bulk-carrier"} {
+	for _, id := range []string{"barge", "tug", "trawler", "frigate", "bulk-carrier", "product-tanker"} {
 		ship := prepared(t, bundled(t, id))
-		curves, trims := hydrostatics.Of(ship, model.DirectMethod), export.Options{Trims: []float64{0, ship.Vessel.Particulars.Lpp / 50}}
+		curves, trims := hydrostatics.Of(ship, model.DirectMethod), export.Options{Trims: []float64{-1, 0, 1, ship.Vessel.Particulars.Lpp / 50}}
 		o := tables.Options{Lpp: ship.Vessel.Particulars.Lpp}
 		reimport := func(kind tables.Kind) func([]byte, error) *tables.Table {
 			return func(data []byte, err error) *tables.Table {

@@ -26,10 +26,32 @@ func CrossCurves(cross model.CrossCurves, hydrostatics []model.HydrostaticRow) [
 	}
 	slopes := slopesOf(cross, hydrostatics)
 	for _, group := range byTrim(len(rows), func(i int) (float64, float64) { return rows[i].TrimByStern, rows[i].Displacement }) {
+		t.displacements(cross, group)
 		t.fairLevers(cross, group)
 	}
 	t.slopes(cross, slopes)
 	return t.found
+}
+
+// displacements finds one that is far beyond the rest, or out of turn in a table that is otherwise written in order.
+func (t *table) displacements(cross model.CrossCurves, group []int) {
+	flag := func(row int) {
+		t.flag(row, false, words.M("displacement %s t does not fit among the rows round it", words.Fixed(cross.Rows[row].Displacement, 1)))
+	}
+	written := t.runOf(slices.Sorted(slices.Values(group)), func(i int) (float64, float64) { return float64(i), cross.Rows[i].Displacement })
+	if fallers := written.fallers(); len(fallers) <= (len(written.y)+10)/15 {
+		for _, i := range fallers {
+			if 0 < i && i < len(written.y)-1 { // a row may have been added at either end
+				flag(written.rows[i])
+			}
+		}
+	}
+	if n := len(group) - 1; n >= 3 && cross.Rows[group[n]].Displacement > 4*cross.Rows[group[n-1]].Displacement {
+		flag(group[n])
+	}
+	if cross.Rows[group[0]].Displacement < 0 {
+		flag(group[0])
+	}
 }
 
 func leverAt(heel float64) words.Message { return words.M("KN at %s°", words.Fixed(heel, -1)) }
@@ -48,7 +70,7 @@ func (t *table) fairLevers(cross model.CrossCurves, group []int) {
 		down := t.runOf(group, func(i int) (float64, float64) { return math.Log(cross.Rows[i].Displacement), cross.Rows[i].KN[k] })
 		for _, s := range down.strays(func(i int) float64 { return 0.035 + 0.006*math.Abs(down.y[i]) }) {
 			row := cross.Rows[s.row]
-			if len(group) > 8 || s.excess > 4 || across(cross, row).outside(k) {
+			if len(group) > 8 || s.excess > 2 || across(cross, row).outside(k) {
 				t.flag(s.row, row.Displacement < tooLight*heaviest, strayed(leverAt(heel), row.KN[k], s.expected, 3))
 			}
 		}
@@ -152,7 +174,7 @@ func (t *table) slopes(cross model.CrossCurves, slopes []slope) {
 			}
 		}
 		// Once the deck edge dips at this angle, that row and all deeper ones fall short.
-		if s.implied < s.kmt && !sameTrim() {
+		if s.implied < s.kmt && (!sameTrim() || fallsAway(cross, s)) {
 			continue
 		}
 		// A run of rows is no slip of the finger, but two tables that were faired apart: only its worst is named.
@@ -160,6 +182,14 @@ func (t *table) slopes(cross model.CrossCurves, slopes []slope) {
 		kn := cross.Rows[s.row].KN[s.angle]
 		t.flag(s.row, minor, words.M("%s is %s, where KMT %s m gives about %s", leverAt(heel), words.Fixed(kn, 3), words.Fixed(s.kmt, 2), words.Fixed(kn+(s.kmt-s.implied)*sin, 3)))
 	}
+}
+
+// fallsAway reports a row whose next lever falls shorter still, as it does once the deck edge is under.
+func fallsAway(cross model.CrossCurves, s slope) bool {
+	height := func(k int) float64 {
+		return cross.Rows[s.row].KN[k]/math.Sin(geometry.Radians(cross.Heel[k])) + cross.PoleHeight
+	}
+	return s.angle+1 < len(cross.Heel) && height(s.angle+1) < 0.97*height(s.angle)
 }
 
 func (s slope) misfit() float64 { return math.Abs(s.implied/s.kmt - 1) }

@@ -84,7 +84,7 @@ func (h hydrostatics) immersion() {
 		return
 	}
 	tpcs := h.column(func(r model.HydrostaticRow) float64 { return r.TPC })
-	for _, s := range tpcs.strays(func(i int) float64 { return 0.02*tpcs.y[i] + 0.06 }) {
+	for _, s := range tpcs.strays(func(i int) float64 { return 0.02*math.Abs(tpcs.y[i]) + 0.06 }) {
 		// A waterplane may truly jump, but then displacement shows it too.
 		i := slices.Index(r.rows, s.row)
 		below, above := slope(max(i-1, 0), max(i, 1)), slope(min(i, len(r.rows)-2), min(i+1, len(r.rows)-1))
@@ -126,10 +126,7 @@ func (h hydrostatics) fairness() {
 	deepest := h.all[h.rows[len(h.rows)-1]]
 	along := 0.05 + 0.002*math.Abs(deepest.LCB)
 	h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.LCB }), words.M("LCB"), 3, false, func(int) float64 { return along })
-	// The waterplane changes suddenly where a transom or a bulb goes under.
-	h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.LCF }), words.M("LCF"), 3, false, func(int) float64 { return 4 * along })
-	mtc := h.column(func(r model.HydrostaticRow) float64 { return r.MTC })
-	h.flagStrays(mtc, words.M("MTC"), 1, false, func(i int) float64 { return 0.04*math.Abs(mtc.y[i]) + 0.1 })
+	h.waterplane(4 * along)
 	if !slices.ContainsFunc(h.rows, func(i int) bool { return h.all[i].KB == 0 }) {
 		h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.KB }), words.M("KB"), 3, false, func(int) float64 { return 0.04 })
 	}
@@ -144,6 +141,24 @@ func (h hydrostatics) fairness() {
 	for _, i := range h.rows {
 		if row := h.all[i]; row.KMT <= row.KB {
 			h.flag(i, false, words.M("KMT must be above KB"))
+		}
+	}
+}
+
+// waterplane checks LCF and MTC, which change suddenly where a transom or a bulb goes under, and at the deck.
+func (h hydrostatics) waterplane(along float64) {
+	last, before := h.rows[len(h.rows)-1], h.rows[max(len(h.rows)-2, 0)]
+	shrinks := h.all[last].MTC < h.all[before].MTC
+	lcf := h.column(func(r model.HydrostaticRow) float64 { return r.LCF })
+	for _, s := range lcf.strays(func(int) float64 { return along }) {
+		if s.row != last || !shrinks {
+			h.flag(s.row, false, strayed(words.M("LCF"), h.all[s.row].LCF, s.expected, 3))
+		}
+	}
+	mtc := h.column(func(r model.HydrostaticRow) float64 { return r.MTC })
+	for _, s := range mtc.strays(func(i int) float64 { return 0.04*math.Abs(mtc.y[i]) + 0.1 }) {
+		if s.row != last || !shrinks || h.all[last].TPC >= h.all[before].TPC {
+			h.flag(s.row, false, strayed(words.M("MTC"), h.all[s.row].MTC, s.expected, 1))
 		}
 	}
 }

@@ -31,6 +31,7 @@ func (r *reader) readTank(c capacities, rows []int, id, name string) {
 	} else if space.Kind != model.Hold {
 		r.note(words.M("Where the file gives no density, the usual one for the kind of tank is taken."))
 	}
+	r.fixCentre(c, rows, space)
 	if len(pick(c.inertia, rows))+len(pick(c.moment, rows)) == 0 && space.Kind != model.Hold {
 		r.settle(askFreeSurface(words.M("%s has no column of free surface, and without one GM will be too high. Name the column, or say that there is none.", space.Name),
 			choice("none", words.M("Count no free surface"))), finding{})

@@ -63,7 +63,7 @@ func newForm(kind Kind) form {
 	case CrossCurves:
 		return form{
 			layout(symbols{headers.Draught: draughtSymbols, headers.Displacement: displacementSymbols, headers.Volume: "v", headers.Heel: "θ|φ", headers.KN: "lk|ls"},
-				headers.Trim, headers.Draught, headers.Displacement, headers.Volume, headers.Heel, headers.KN),
+				headers.Trim, headers.Draught, headers.Displacement, headers.Volume, headers.Heel, headers.KN, headers.PoleHeight),
 			[]oneOf{{headers.Displacement, headers.Draught, headers.Volume}, {headers.Heel}, {headers.KN}}, (*reader).readCrossCurves,
 		}
 	case Tanks:

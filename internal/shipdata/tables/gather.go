@@ -51,24 +51,35 @@ func (r *reader) gather() {
 		}
 	}
 	if len(r.blocks) == 0 {
+		r.blocks = slices.DeleteFunc(slices.Clone(unfit), func(b *block) bool { return !r.lacksOnlyCentres(b) })
+		unfit = slices.DeleteFunc(unfit, r.lacksOnlyCentres)
+	}
+	if len(r.blocks) == 0 {
 		r.explainLack(unfit)
 		return
 	}
 	for _, b := range unfit {
 		// A block that lacks just one column was probably meant to be read.
-		if missing := r.form.lacks(&b.Block); len(missing) == 1 && len(r.form.needs) > 3 {
+		if missing := r.form.lacks(&b.Block); len(missing) == 1 && len(r.form.needs) > 3 || r.lacksOnlyCentres(b) {
 			r.note(words.M("The table at %s was passed over: it has no column for %s.", record{b, b.Rows[0]}.place().Message(), missing[0].Label()))
 		}
 	}
 	leftOut := r.leftOut()
 	mends := slices.ContainsFunc(slices.Collect(maps.Keys(r.Answers)), IsMend)
 	for _, b := range r.blocks {
-		for _, row := range b.Rows {
-			if rec := (record{b, row}); !mends {
-				r.records = append(r.records, rec)
-			} else if !slices.ContainsFunc(leftOut, rec.place().within) {
-				r.records = append(r.records, r.mended(rec))
+		for i, row := range b.Rows {
+			rec := record{b, row}
+			if mends {
+				if slices.ContainsFunc(leftOut, rec.place().within) {
+					continue
+				}
+				rec = r.mended(rec)
 			}
+			// The rows of a list may stop where they have no more to say.
+			if rec.row.Fields > 0 && b.IsShifted(i) && (row.Fields > b.Fields || !r.form.layout.List) {
+				r.fail(rec.fault(words.M("it has %d cells under %d headings: look for a separator too many or too few", row.Fields, b.Fields)))
+			}
+			r.records = append(r.records, rec)
 		}
 	}
 	if r.table.Rows = len(r.records); len(r.records) == 0 {

@@ -203,7 +203,7 @@ func TestAFaultNamesItsRowAndCanBeMended(t *testing.T) {
 	for slip, want := range map[string][]string{
 		"4,462O,50.75,49.6,7.65,88":  {"row 3", "462O", "Displacement"},
 		"4,4620,50.75,49.6,,88":      {"row 3", "KMT is missing"},
-		"4,4620,50.75":               {"row 3", "LCF is missing"},
+		"4,4620,50.75":               {"row 3", "3 cells under 6 headings"},
 		"4,4620,50.75,49.6,#REF!,88": {"row 3", "#REF!"},
 		"2,4620,50.75,49.6,7.65,88":  {"row 3", "also at row 2"},
 	} {

@@ -29,9 +29,13 @@ func (r *reader) readLoads() {
 	r.fromAP("", r.scatterEvidence(list[headers.LCG]), list[headers.LCG], list[headers.AftEnd], list[headers.ForwardEnd])
 	r.toStarboard(list[headers.TCG], nil)
 	finder, loaded := newSpaceFinder(r.Vessel), map[string]int{}
+	passedOver := r.notLoads(list[headers.Mass])
 	for i, rec := range r.records {
 		if r.fail(r.ctx.Err()); r.err != nil {
 			return
+		}
+		if passedOver[i] {
+			continue
 		}
 		space, ok := r.spaceOf(i, finder, list)
 		if !ok {
@@ -118,8 +122,8 @@ func (r *reader) loadOf(row int, space model.Space, list cargoList) model.Load {
 	fields := []**float64{&load.Mass, &load.Volume, &load.Sounding, &load.Ullage, &load.SensorHead, &load.Percent}
 	if first := slices.IndexFunc(amounts(), func(q headers.Quantity) bool { return at(q) != nil }); first < 0 {
 		r.need(list[headers.Mass], row)
-	} else {
-		*fields[first] = at(amounts()[first])
+	} else if *fields[first] = at(amounts()[first]); **fields[first] < 0 {
+		r.failAt(row, words.M("%s cannot be negative in a tank or hold", amounts()[first].Label()))
 	}
 	if load.StowageFactor != nil {
 		load.Density = nil

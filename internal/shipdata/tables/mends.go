@@ -53,7 +53,7 @@ func (r *reader) mended(rec record) record {
 			r.note(words.M("Retyped at %s: “%s” for “%s”.", place.Message(), text, shown(rec.row.At(column.Index))))
 			cells := make([]sheets.Cell, max(len(rec.row.Cells), column.Index+1))
 			copy(cells, rec.row.Cells)
-			cells[column.Index], rec.row.Cells = retyped(text), cells
+			cells[column.Index], rec.row.Cells, rec.row.Fields = retyped(text), cells, 0
 		}
 	}
 	return rec

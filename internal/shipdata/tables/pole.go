@@ -23,7 +23,13 @@ func (r *reader) poleHeight(cross model.CrossCurves, h hydrostatics) float64 {
 		return row.KN[len(row.KN)-1] < 0 && cross.Heel[len(row.KN)-1] <= 90
 	})
 	ask := questions.Question{Flag: "pole-height", Form: "METRES", Ask: words.M("What height above the baseline are the levers measured from, in metres?")}
-	switch height, rest, ok := figureOn(ofPole, b.notes); {
+	listed := r.figures(headers.PoleHeight).given()
+	switch height, rest, ok := figureOn(ofPole, slices.DeleteFunc(slices.Clone(b.notes), isOfAnotherKG)); {
+	case len(listed) > 0:
+		if low, high := span(listed); low != high {
+			r.fail(words.M("the levers are measured from more than one height; bring them to one"))
+		}
+		found = stated(plain(listed[0]))
 	case ok:
 		if unit, _ := headers.UnitIn(rest); unit.Dimension == headers.OfLength {
 			height *= unit.Factor
@@ -37,4 +43,9 @@ func (r *reader) poleHeight(cross model.CrossCurves, h hydrostatics) float64 {
 		found = finding{}
 	}
 	return r.settleNumber(ask, found)
+}
+
+func isOfAnotherKG(note string) bool {
+	other, _ := headers.Glossary[bool]{}.Add(true, "lightship|lightweight|max kg|maximum kg|max vcg|maximum vcg|limiting|allowable").Find(note)
+	return other
 }

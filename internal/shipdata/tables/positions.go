@@ -29,7 +29,7 @@ func (b *block) senseOf(q headers.Quantity) headers.Sense {
 		sense = column.Sense
 	}
 	if b.noted == nil {
-		b.noted = new(senseOn(ofLengthwise, b.notes))
+		b.noted = new(senseAlong(b.notes))
 	}
 	if sense.Origin != headers.NoOrigin && b.noted.Origin != headers.NoOrigin && sense.Origin != b.noted.Origin || b.noted.Positive.Across() != 0 {
 		return sense

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
+	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -95,6 +96,7 @@ func (r *reader) column(q headers.Quantity, pick func(*block) *grid.Column) seri
 		if rec.block != current {
 			current, column = rec.block, pick(rec.block)
 			r.askIfTwoUnits(q, column)
+			r.askIfTwins(current, column)
 		}
 		if i%256 == 0 {
 			r.fail(r.ctx.Err())
@@ -105,6 +107,9 @@ func (r *reader) column(q headers.Quantity, pick func(*block) *grid.Column) seri
 		}
 		cell := rec.row.At(column.Index)
 		figure, ok := figureWithLetter(cell)
+		if (q == headers.TCG || q == headers.Y) && (!ok || figure.Suffix != "") && isOnCentreline(cell.Text) {
+			figure, ok = numbers.Figure{}, true
+		}
 		if s.units[i] = column.Unit; ok {
 			ok = s.takeSuffix(i, figure.Suffix)
 		}
@@ -112,8 +117,8 @@ func (r *reader) column(q headers.Quantity, pick func(*block) *grid.Column) seri
 			r.failAt(i, words.M("“%s” under “%s” is not a number", clipped(cell.Text), column.Text))
 			continue
 		}
-		if next := rec.row.At(column.Index + 1).Text; s.letters[i] == headers.NoDirection && s.takesLetters() && !rec.uses(column.Index+1) {
-			s.letters[i] = headers.Letter(next)
+		if next := rec.row.At(column.Index + 1).Text; next != "" && !rec.uses(column.Index+1) {
+			s.takeNeighbour(i, next)
 		}
 		written[i], s.values[i] = figure, figure.Value(numbers.Unknown)
 	}
@@ -136,18 +141,41 @@ func (b *block) uses(index int) bool {
 // figureWithLetter also reads a letter that comes first, as in "F 8.84".
 func figureWithLetter(cell sheets.Cell) (numbers.Figure, bool) {
 	figure, ok := grid.Figure(cell)
-	if digits := strings.TrimLeftFunc(cell.Text, unicode.IsLetter); !ok && digits != cell.Text {
-		letter := strings.TrimSuffix(cell.Text, digits)
-		figure, ok = numbers.Parse(digits + " " + letter)
+	if rest := strings.TrimLeftFunc(cell.Text, unicode.IsLetter); !ok && rest != cell.Text {
+		letter := strings.TrimSuffix(cell.Text, rest)
+		figure, ok = numbers.Parse(rest + " " + letter)
 		ok = ok && headers.Letter(letter) != headers.NoDirection
 	}
 	return figure, ok
+}
+
+// isOnCentreline reads "CL" or "0.00 C".
+func isOnCentreline(text string) bool {
+	on, _ := headers.Glossary[bool]{}.Add(true, "c|cl|дп|中").Whole(strings.Trim(text, "0., "))
+	return on
 }
 
 func (s series) takesLetters() bool {
 	return slices.Contains([]headers.Quantity{
 		headers.Trim, headers.LCB, headers.LCF, headers.LCG, headers.TCG, headers.X, headers.Y, headers.AftEnd, headers.ForwardEnd,
 	}, s.quantity)
+}
+
+// takeNeighbour reads a unit or a direction that has a column of its own.
+func (s series) takeNeighbour(row int, text string) {
+	if unit, ok := headers.UnitOf(text); ok && unit.Dimension == s.quantity.Dimension() && s.units[row].Factor == 0 {
+		s.units[row] = unit
+	} else if s.letters[row] == headers.NoDirection && s.takesLetters() {
+		s.letters[row] = headers.Letter(text)
+	}
+}
+
+// askIfTwins refuses to choose between columns that have one heading and different figures, as those of two trims would.
+func (r *reader) askIfTwins(b *block, column *grid.Column) {
+	if twin := b.TwinOf(column); twin != nil {
+		r.fail(questions.Question{Flag: "column", Form: "LETTER=none", Ask: words.M("Columns %s and %s are both headed “%s”. Which is to be left out?",
+			sheets.Letter(column.Index), sheets.Letter(twin.Index), column.Text)})
+	}
 }
 
 // takeSuffix accepts a unit of the right dimension or a direction. Anything else, such as the O of 12O, is a slip.

@@ -16,6 +16,7 @@ type capacities struct {
 	lcg, tcg, vcg, aft, fwd                 series
 	inertia, moment                         series
 	trims                                   []float64
+	alone                                   bool // the file has one tank
 }
 
 func (r *reader) readTanks() {
@@ -39,12 +40,12 @@ func (r *reader) readTanks() {
 		}
 	}
 	r.fromAP("", r.scatterEvidence(c.lcg), c.lcg, c.aft, c.fwd)
-	if r.toStarboard(c.tcg, names); c.tcg.isEmpty() {
-		r.note(words.M("There is no TCG, so each space is taken to lie on the centreline."))
-	}
+	r.toStarboard(c.tcg, names)
 	taken := map[string]bool{}
 	for _, rows := range tanks {
-		for n, part := range c.stacked(rows) {
+		parts := c.stacked(rows)
+		c.alone = len(tanks) == 1 && len(parts) == 1
+		for n, part := range parts {
 			name := names[rows[0]]
 			if n > 0 {
 				name += " (" + string(rune('a'+n%26)) + ")"

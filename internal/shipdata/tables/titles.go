@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"math"
 	"strings"
 	"sync"
 	"unicode"
@@ -24,9 +25,9 @@ const (
 
 var topics = sync.OnceValue(func() headers.Glossary[topic] {
 	return headers.Glossary[topic]{}.
-		Add(ofNothing, "to change trim|to trim|free trim|free to trim|trim and stability|trim tank|trim tk|дифферентная|纵倾舱").
+		Add(ofNothing, "cm trim|cm of trim|to change trim|to trim|free trim|free to trim|trim and stability|trim tank|trim tk|дифферентная|纵倾舱").
 		Add(ofTrim, "trim|trims|дифферент|дифференте|纵倾|吃水差|首倾|艏倾|尾倾|艉倾").
-		Add(ofEvenKeel, "even keel|level keel|level trim|ровный киль|ровном киле|平浮|正浮|平吃水").
+		Add(ofEvenKeel, "zero trim|no trim|without trim|без дифферента|无纵倾|even keel|level keel|level trim|ровный киль|ровном киле|平浮|正浮|平吃水").
 		Add(ofLengthwise, "lcb|lcf|lcg|positions|longitudinal|origin|абсциссы|абсцисса|纵向|纵坐标|原点|浮心|漂心").
 		Add(ofAthwartships, "tcg|transverse|ординаты|ордината|横向").
 		Add(ofDensity, "density|sg|spgr|specific gravity|rho|ρ|плотность|плотности|密度|比重").
@@ -36,15 +37,19 @@ var topics = sync.OnceValue(func() headers.Glossary[topic] {
 // clausesOn finds what the notes say of a topic, each from its keyword to the next topic's.
 func clausesOn(wanted topic, notes []string) (clauses []string) {
 	for _, note := range notes {
-		for sentence := range strings.FieldsFuncSeq(strings.ReplaceAll(note[:min(len(note), 400)], ". ", ";"), func(r rune) bool { return strings.ContainsRune(";；。", r) }) {
+		for _, sentence := range sentences(note) {
 			for _, found := range topics().Split(sentence) {
 				if found.Meaning == wanted {
-					clauses = append(clauses, found.Text)
+					clauses = append(clauses, ownText(found))
 				}
 			}
 		}
 	}
 	return clauses
+}
+
+func sentences(note string) []string {
+	return strings.FieldsFunc(strings.ReplaceAll(note[:min(len(note), 400)], ". ", ";"), func(r rune) bool { return strings.ContainsRune(";；。", r) })
 }
 
 // figureOn finds a figure such as that of "Density = 1.025".
@@ -70,16 +75,35 @@ func senseOn(wanted topic, notes []string) (sense headers.Sense) {
 	return sense
 }
 
+// senseAlong also reads a note that names no quantity, such as "(-) means forward of midship".
+func senseAlong(notes []string) headers.Sense {
+	sense := senseOn(ofLengthwise, notes)
+	for _, note := range notes {
+		for _, sentence := range sentences(note) {
+			if said := headers.SenseOf(sentence); statesSign(sentence) && said.Origin == headers.Midship && said.Positive.Along() != 0 && len(topics().Split(sentence)) == 0 {
+				sense = sense.Or(said)
+			}
+		}
+	}
+	return sense
+}
+
 // densityIn finds a density in t/m³, or gives 0.
 func densityIn(notes []string) float64 {
-	density, _, _ := figureOn(ofDensity, notes)
-	if density > 300 {
-		density /= 1000
+	for _, clause := range clausesOn(ofDensity, notes) {
+		// A whole number is more likely a tank's, or the 15 of "at 15 °C".
+		for density, rest, ok := numbers.First(withoutPowers(clause)); ok; density, rest, ok = numbers.First(rest) {
+			if density > 300 {
+				density /= 1000
+			}
+			if 0.3 <= density && density <= greatest(headers.Density) && (density != math.Trunc(density) || density == 1) {
+				if label := strings.TrimSpace(rest); !strings.HasPrefix(label, ":") && !strings.HasPrefix(label, "=") {
+					return density
+				}
+			}
+		}
 	}
-	if density < 0.3 || density > 25 {
-		return 0
-	}
-	return density
+	return 0
 }
 
 // isEastern reports a heading in Chinese or Russian, whose booklets always count forward as positive.

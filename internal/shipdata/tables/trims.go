@@ -66,6 +66,9 @@ func (r *reader) trimNamed(b *block) namedTrim {
 				return named
 			}
 		}
+		if named, ok := bareTrim(note); ok && named.towards != headers.NoDirection && r.kind != Tanks {
+			return named
+		}
 		if len(clausesOn(ofEvenKeel, []string{note})) > 0 {
 			return namedTrim{given: true}
 		}

@@ -114,11 +114,11 @@ func (f File) answered(answers questions.Answers) File {
 }
 
 // Following gives a file the answers that another has just had, if both were held up by the same
-// question, so that sixty tanks from one booklet do not ask it sixty times. A density is each tank's own.
+// question, so that sixty tanks from one booklet do not ask it sixty times. A density or a centre is each tank's own.
 func (f File) Following(before, after File) File {
 	asked, _ := errors.AsType[questions.Question](before.Problem)
 	own, _ := errors.AsType[questions.Question](f.Problem)
-	if asked.Flag == "" || asked.Flag == "density" || own.Flag != asked.Flag || f.Kind != before.Kind {
+	if asked.Flag == "" || tables.IsOwn(asked.Flag) || own.Flag != asked.Flag || f.Kind != before.Kind {
 		return f
 	}
 	given := with(after.Answers, nil)

@@ -62,6 +62,9 @@ type File struct {
 func Read(ctx context.Context, format Format, data []byte, progress func(share float64)) (File, error) {
 	file := File{Surface: &surface.Surface{}}
 	var err error
+	if len(data) == 0 {
+		return file, words.M("the file is empty")
+	}
 	if format == BinarySTL {
 		err = file.readBinarySTL(ctx, data, progress)
 	} else {

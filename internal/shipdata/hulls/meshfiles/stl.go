@@ -20,7 +20,8 @@ func (f *File) readBinarySTL(ctx context.Context, data []byte, progress func(flo
 		return words.M("the file is too short to be a hull")
 	}
 	count, present := binary.LittleEndian.Uint32(data[stlHeader-4:]), (len(data)-stlHeader)/stlFacet
-	if int64(count) != int64(present) {
+	// A program that streams its triangles may never go back to count them.
+	if uncounted := count == 0 && stlSize(uint32(present)) == int64(len(data)); int64(count) != int64(present) && !uncounted {
 		return words.M("as a binary STL it should hold %d triangles, but has room for %d: it is cut short, or is another kind of file", count, present)
 	}
 	if err := surface.CheckCount(present); err != nil {

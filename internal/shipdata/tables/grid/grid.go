@@ -3,6 +3,7 @@ package grid
 
 import (
 	"context"
+	"slices"
 
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
@@ -16,6 +17,7 @@ type Block struct {
 	Titles  []sheets.Row // since the last block
 	Columns []Column
 	Rows    []sheets.Row
+	Fields  int // in the longest line of its headings
 }
 
 // Column is one that has a heading.
@@ -51,7 +53,7 @@ func Figure(cell sheets.Cell) (numbers.Figure, bool) {
 func (l Layout) Blocks(ctx context.Context, sheet sheets.Sheet) (blocks []Block, leftOver []sheets.Row, err error) {
 	var columns []Column
 	var titles []sheets.Row
-	fresh := false
+	fresh, fields := false, 0
 	for i := 0; i < len(sheet.Rows); i++ {
 		if err := ctx.Err(); err != nil {
 			return nil, nil, err
@@ -61,13 +63,14 @@ func (l Layout) Blocks(ctx context.Context, sheet sheets.Sheet) (blocks []Block,
 		case l.isHeading(sheet.Rows[i:], columns == nil):
 			depth := l.headingDepth(sheet.Rows[i:])
 			columns, fresh = l.columns(groupRow(titles), sheet.Rows[i:i+depth]), true
+			fields = slices.MaxFunc(sheet.Rows[i:i+depth], func(a, b sheets.Row) int { return a.Fields - b.Fields }).Fields
 			i += depth - 1
-		case isRule(row) || columns != nil && isTotal(row):
+		case isRule(row) || columns != nil && (isTotal(row) || numbersColumns(row)):
 		case columns == nil || l.isTitle(row, columns):
 			titles = append(titles, row)
 		default:
 			if fresh || len(titles) > 0 {
-				blocks = append(blocks, Block{Sheet: sheet.Name, Titles: titles, Columns: columns})
+				blocks = append(blocks, Block{Sheet: sheet.Name, Titles: titles, Columns: columns, Fields: fields})
 				titles, fresh = nil, false
 			}
 			last := &blocks[len(blocks)-1]

@@ -2,6 +2,7 @@ package grid
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -20,7 +21,7 @@ func (l Layout) count(row sheets.Row) (c census) {
 		}
 		if _, labelled, ok := angleOf(cell); ok && labelled && l.Angles {
 			c.angles++
-		} else if _, ok := Figure(cell); ok {
+		} else if l.isFigure(cell) {
 			c.figures++
 		} else if c.texts++; len(cell.Text) == 1 && c.figures > 0 {
 			continue // the F or A of a figure
@@ -35,12 +36,21 @@ func (l Layout) count(row sheets.Row) (c census) {
 	return c
 }
 
+// isFigure is false of a heading that begins with one, as "2nd moment" does.
+func (l Layout) isFigure(cell sheets.Cell) bool {
+	const longestUnit = 7
+	f, ok := Figure(cell)
+	return ok && (len(f.Suffix) <= longestUnit || isUnit(f.Suffix) || l.Vocabulary.Read(cell.Text).Quantity == "")
+}
+
 func (l Layout) isChosen(heading string) bool { return l.Chosen[headers.Key(heading)] != "" }
 
 func (l Layout) isHeading(rows []sheets.Row, first bool) bool {
 	c := l.count(rows[0])
 	switch {
 	case l.Angles && (c.angles >= 2 || c.known > 0 && c.figures >= 2 && hasRunOfFigures(rows[0])):
+		return true
+	case l.Angles && first && c.texts == 0 && len(rows) > 1 && hasEmptyCorner(rows[0], rows[1]):
 		return true
 	case c.figures > 0 || c.texts < 2 || len(rows) == 1:
 		return false
@@ -54,6 +64,23 @@ func (l Layout) isHeading(rows []sheets.Row, first bool) bool {
 	}
 	// Headings that are not known are still shown to the user, who can say what they are.
 	return first && next.figures >= max(1, c.texts/2) && next.known < 2 && (c.known > 0 || c.texts > 2) || l.Angles && c.known > 0 && next.figures >= 2
+}
+
+// hasEmptyCorner knows a row of rising angles that has nothing over the column of displacements.
+func hasEmptyCorner(row, next sheets.Row) bool {
+	corner := slices.IndexFunc(row.Cells, func(cell sheets.Cell) bool { return cell.Text != "" }) - 1
+	if _, keyed := Figure(next.At(corner)); !keyed || len(row.Cells) < corner+4 {
+		return false
+	}
+	previous := -1.0
+	for _, cell := range row.Cells[corner+1:] {
+		angle, _, ok := angleOf(cell)
+		if !ok || angle < previous+1 {
+			return false
+		}
+		previous = angle
+	}
+	return true
 }
 
 // hasRunOfFigures tells a row of angles from a title such as "Trim, 0.5, Density, 1.025".
@@ -117,12 +144,30 @@ func (l Layout) isTitle(row sheets.Row, columns []Column) bool {
 			return column.Quantity != "" && !column.Quantity.IsText() && !numbers.IsBlank(row.At(column.Index).Text)
 		}) || c.figures == 0 && c.texts == 1 && row.Cells[0].Text != ""
 	}
-	_, startsWithFigure := Figure(sheets.Cell{Text: row.Filled()[0]})
+	first, startsWithFigure := Figure(sheets.Cell{Text: row.Filled()[0]})
+	if len(row.Filled()) == 1 && headers.SenseOf(first.Suffix).Positive.Along() != 0 {
+		return true // "1 m by the stern"
+	}
 	return c.figures == 0 || c.figures == 1 && !startsWithFigure
 }
 
 func isRule(row sheets.Row) bool {
 	return !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool { return !numbers.IsBlank(cell.Text) })
+}
+
+// numbersColumns knows the row of 1, 2, 3, 4… that Russian and Chinese tables have under their headings.
+func numbersColumns(row sheets.Row) bool {
+	const fewest = 4
+	count := 0
+	for _, cell := range row.Cells {
+		if cell.Text == "" {
+			continue
+		}
+		if count++; strings.Trim(cell.Text, "()") != strconv.Itoa(count) {
+			return false
+		}
+	}
+	return count >= fewest
 }
 
 var totals = sync.OnceValue(func() headers.Glossary[bool] {

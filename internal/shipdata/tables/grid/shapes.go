@@ -124,3 +124,34 @@ func (b *Block) Find(q headers.Quantity) (best *Column) {
 func (b *Block) Has(quantities ...headers.Quantity) bool {
 	return slices.ContainsFunc(quantities, func(q headers.Quantity) bool { return b.Find(q) != nil })
 }
+
+// IsShifted reports a line of text whose figures cannot be under their own headings: it has one beyond
+// the last heading, or it has fewer fields than the lines on both sides.
+func (b *Block) IsShifted(i int) bool {
+	row := b.Rows[i]
+	if b.Fields == 0 || row.Fields == b.Fields {
+		return false
+	}
+	if row.Fields > b.Fields {
+		f, ok := Figure(row.At(len(row.Cells) - 1))
+		return len(row.Cells) > b.Fields && ok && f.Suffix == ""
+	}
+	return 0 < i && i+1 < len(b.Rows) && b.Rows[i-1].Fields == b.Fields && b.Rows[i+1].Fields == b.Fields
+}
+
+// TwinOf finds another column with the same heading and other figures, or gives nil.
+func (b *Block) TwinOf(column *Column) *Column {
+	if column == nil || column.Rank < 0 || column.Quantity == "" && !column.IsAngle {
+		return nil
+	}
+	for i, c := range b.Columns {
+		alike := c.Quantity == column.Quantity && c.IsAngle == column.IsAngle && c.Angle == column.Angle && c.Text == column.Text
+		if alike && slices.ContainsFunc(b.Rows, func(row sheets.Row) bool {
+			_, isFigure := Figure(row.At(c.Index))
+			return isFigure && row.At(c.Index) != row.At(column.Index)
+		}) {
+			return &b.Columns[i]
+		}
+	}
+	return nil
+}

@@ -7,8 +7,9 @@ import (
 
 // Clause is a stretch of text that a known phrase governs.
 type Clause[T any] struct {
-	Meaning T
-	Text    string
+	Meaning  T
+	Text     string
+	From, To int // where in the text its phrase is
 }
 
 // Split cuts a sentence before each of the glossary's phrases. The first clause
@@ -26,7 +27,7 @@ func (g Glossary[T]) Split(sentence string) (clauses []Clause[T]) {
 		if n := len(clauses); n > 0 {
 			clauses[n-1].Text, start = sentence[start:at], at
 		}
-		clauses, skipTo = append(clauses, Clause[T]{meaning, sentence[start:]}), at+end
+		clauses, skipTo = append(clauses, Clause[T]{meaning, sentence[start:], at - start, at + end - start}), at+end
 	}
 	return clauses
 }

@@ -56,6 +56,11 @@ var qualifiers = sync.OnceValue(func() Glossary[int] {
 
 const spoils = -1
 
+// otherDatums are what a height may be measured from that is not the baseline.
+var otherDatums = sync.OnceValue(func() Glossary[bool] {
+	return Glossary[bool]{}.Add(true, "deck|hatch|tank top|tank bottom|waterline|палубы|甲板|舱底")
+})
+
 // Read gives the meaning of a heading.
 func (v *Vocabulary) Read(text string) Heading {
 	all := tokens(text)
@@ -65,7 +70,14 @@ func (v *Vocabulary) Read(text string) Heading {
 	}
 	all = slices.Replace(all, name.from, name.to, "")
 	h := Heading{Quantity: e.quantity, Sense: takeSense(text, all)}
+	if h.Quantity == Trim && h.Positive == NoDirection {
+		h.Positive, _ = directions().Find(name.text) // 尾倾 is trim by the stern in one word
+	}
 	h.Unit, _ = units().take(all)
+	h.Unit = implied(h.Quantity, text, h.Unit)
+	if _, elsewhere := otherDatums().take(all); elsewhere && h.Quantity == VCG {
+		h.Quantity = ""
+	}
 	for i, token := range all {
 		if _, again := v.phrases[token]; again && e.quantity == v.phrases[token].quantity {
 			all[i] = "" // the same name in a second language
@@ -99,6 +111,10 @@ func (v *Vocabulary) longest(tokens []string, symbol bool) (best run, meaning en
 		if _, isUnit := units()[r.text]; isUnit && best.text != "" && r.from >= best.to {
 			continue
 		}
+		// So does the density that a mass or a moment is worked for.
+		if e.quantity == Density && (meaning.quantity == Mass || meaning.quantity == FreeSurfaceMoment) && r.from >= best.to {
+			continue
+		}
 		if utf8.RuneCountInString(r.text) > utf8.RuneCountInString(best.text) {
 			best, meaning = r, e
 		}
@@ -124,6 +140,8 @@ func (v *Vocabulary) byUnit(h Heading, nameless bool) Heading {
 		as(MTC)
 	case h.Quantity == "" && nameless && d == OfImmersion:
 		as(TPC)
+	case h.Quantity == Draught && h.Symbol == "d" && d == OfMass: // as Russian booklets write displacement
+		as(Displacement)
 	case amount && d == OfVolume:
 		as(Volume)
 	case amount && d == OfMass:

@@ -23,6 +23,7 @@ const (
 	Waterplane        Quantity = "waterplane"
 	Heel              Quantity = "heel"
 	KN                Quantity = "kn"
+	PoleHeight        Quantity = "pole-height"
 	FloodingAngle     Quantity = "flooding-angle"
 	DeckEdgeAngle     Quantity = "deck-edge-angle"
 	MaximumKG         Quantity = "maximum-kg"

@@ -62,7 +62,7 @@ func Letter(text string) Direction {
 	case "p":
 		return Port
 	}
-	direction, _ := directions().Whole(text)
+	direction, _ := directions().Whole(strings.TrimLeft(text, "船中舯"))
 	return direction
 }
 
@@ -87,20 +87,27 @@ func takeSense(text string, tokens []string) Sense {
 			}
 		}
 	}
-	if compact := strings.ReplaceAll(text, " ", ""); s.Positive == NoDirection {
-		for letter, direction := range map[string]Direction{"F": Forward, "A": Aft, "S": Starboard, "P": Port} {
-			for _, end := range []string{")", "]", "/", ","} {
-				if strings.Contains(compact+")", "+"+letter+end) {
-					s.Positive = direction
-					return s
-				}
-			}
-		}
+	if s.Positive == NoDirection {
+		s.Positive = letterWithPlus(text)
+		return s
 	}
-	if s.Positive != NoDirection && minusComesFirst(strings.ToLower(strings.Map(narrow, text))) {
+	if minusComesFirst(strings.ToLower(strings.Map(narrow, text))) {
 		s.Positive = -s.Positive
 	}
 	return s
+}
+
+// letterWithPlus reads "(+F/-A)" or "[A+ F-]".
+func letterWithPlus(text string) Direction {
+	compact := "," + strings.ReplaceAll(text, " ", "") + ","
+	for _, letter := range []string{"F", "A", "S", "P"} {
+		for _, edge := range "()[]/," {
+			if strings.Contains(compact, "+"+letter+string(edge)) || strings.Contains(compact, string(edge)+letter+"+") {
+				return Letter(letter)
+			}
+		}
+	}
+	return NoDirection
 }
 
 // minusComesFirst takes a bare dash for punctuation, unless a plus sign answers it.

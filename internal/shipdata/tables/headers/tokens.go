@@ -108,6 +108,15 @@ func (g Glossary[T]) Whole(text string) (T, bool) {
 	return meaning, ok
 }
 
+// Covers reports whether a text has no word but the glossary's.
+func (g Glossary[T]) Covers(text string) bool {
+	all := tokens(text)
+	for ok := true; ok; {
+		_, ok = g.take(all)
+	}
+	return strings.Join(all, "") == ""
+}
+
 // take blanks the longest phrase out of the tokens, and gives its meaning.
 func (g Glossary[T]) take(tokens []string) (T, bool) {
 	var best run

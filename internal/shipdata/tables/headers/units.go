@@ -41,6 +41,7 @@ const (
 var units = sync.OnceValue(func() Glossary[Unit] {
 	return Glossary[Unit]{}.
 		Add(Unit{"m", OfLength, 1}, "m|metre|metres|meter|meters|mtr|米").
+		Add(Unit{"dm", OfLength, 0.1}, "dm|дм|分米").
 		Add(Unit{"cm", OfLength, 0.01}, "cm|centimetres|centimeters|厘米").
 		Add(Unit{"mm", OfLength, 0.001}, "mm|millimetres|millimeters|毫米").
 		Add(Unit{"ft", OfLength, foot}, "ft|feet|英尺").
@@ -56,6 +57,7 @@ var units = sync.OnceValue(func() Glossary[Unit] {
 		Add(Unit{"ft⁴", OfInertia, foot * foot * foot * foot}, "ft4").
 		Add(Unit{"t", OfMass, 1}, "t|mt|ton|tons|tonne|tonnes|metric tons|тонн|吨").
 		Add(Unit{"kg", OfMass, 0.001}, "kg|kgs|кг|千克|公斤").
+		Add(Unit{"kt", OfMass, 1000}, "kt|1000 t|x1000 t|103 t|1000 tonnes|тыс т|千吨").
 		Add(Unit{"LT", OfMass, longTon}, "lt|long tons|ltons").
 		Add(Unit{"lb", OfMass, 0.00045359237}, "lb|lbs").
 		Add(Unit{"t·m", OfMoment, 1}, "t m|mt m|m mt|ton m|tons m|tonne m|tonnes m|тс м|吨米|吨 m").
@@ -78,6 +80,20 @@ var units = sync.OnceValue(func() Glossary[Unit] {
 		Add(Unit{"fraction", OfShare, 100}, "fraction").
 		Add(Unit{"%", OfShare, 1}, "%|pct")
 })
+
+// implied corrects the unit of a heading whose words say more than its symbols do.
+func implied(q Quantity, text string, written Unit) Unit {
+	if q == MTC {
+		if perMetre, _ := (Glossary[bool]{}).Add(false, "1 m t|1 m t cm|1 m tonne").Add(true, "1 m|1 m t m|1 m tonne m|mct1m|mtc1m|1 metre|1 meter|one metre|one meter|per metre|per meter|每米").Find(text); perMetre {
+			return units()["tmm"]
+		}
+	}
+	// Only its case tells a kilonewton from a lever.
+	if q.Dimension() == OfMass && written.Factor == 0 && (strings.Contains(text, "kN") || strings.Contains(text, "кН") || strings.Contains(text, "千牛")) {
+		return Unit{"kN", OfMass, 1 / gravity}
+	}
+	return written
+}
 
 // UnitOf reads a text that is a unit and no more.
 func UnitOf(text string) (Unit, bool) { return units().Whole(text) }

@@ -36,6 +36,8 @@ type Sheet struct {
 type Row struct {
 	Number int // as a spreadsheet shows it, from 1
 	Cells  []Cell
+	// Fields counts all that separators part in a line of text, the empty ones too. It is 0 in other files.
+	Fields int
 }
 
 // Cell is trimmed text.

@@ -104,7 +104,14 @@ func split(ctx context.Context, text string, separator rune, progress func(float
 			return Sheet{}, err
 		}
 		row := Row{Number: line, Cells: make([]Cell, len(fields))}
+		if separator != ' ' {
+			row.Fields = len(fields)
+		}
 		for i, field := range fields {
+			// Some programs write ="1.50" so that a spreadsheet keeps the text as it is.
+			if inner, ok := strings.CutPrefix(field, `="`); ok {
+				field = strings.TrimSuffix(inner, `"`)
+			}
 			row.Cells[i].Text = tidy(field)
 		}
 		sheet.add(row)
