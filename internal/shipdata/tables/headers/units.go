@@ -84,7 +84,8 @@ var units = sync.OnceValue(func() Glossary[Unit] {
 // implied corrects the unit of a heading whose words say more than its symbols do.
 func implied(q Quantity, text string, written Unit) Unit {
 	if q == MTC {
-		if perMetre, _ := (Glossary[bool]{}).Add(false, "1 m t|1 m t cm|1 m tonne").Add(true, "1 m|1 m t m|1 m tonne m|mct1m|mtc1m|1 metre|1 meter|one metre|one meter|per metre|per meter|每米").Find(text); perMetre {
+		name := text[:strings.IndexAny(text+"(", "([（")]
+		if perMetre, _ := (Glossary[bool]{}).Add(false, "1 m t").Add(true, "1 m|mct1m|mtc1m|1 metre|1 meter|one metre|one meter|per metre|per meter|每米").Find(name); perMetre {
 			return units()["tmm"]
 		}
 	}
