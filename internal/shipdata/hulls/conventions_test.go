@@ -112,3 +112,15 @@ func TestAShapeIsDoubtedWhereTheParticularsDiffer(t *testing.T) {
 		reports(t, Hull{Repairs: m.Doubts}, doubt)
 	}
 }
+
+func TestAHalfHullOnHerSideIsNotTakenAsUpright(t *testing.T) {
+	wedge := moved(without(box(vec{}, vec{X: 40, Y: 5, Z: 6}).Subdivided(4), func(p vec) bool { return p.Y < 0.001 }), func(p vec) vec {
+		p.Y *= min(1, (40-p.X)/10)
+		return p
+	})
+	for _, half := range []geometry.Mesh{wedge, without(trainerMesh(t), func(p vec) bool { return p.Y < 0.001 })} {
+		for _, side := range []float64{1, -1} {
+			asks(t, binarySTL(moved(half, func(p vec) vec { return vec{X: p.X, Y: p.Z, Z: side * p.Y} })), with(0), "up")
+		}
+	}
+}

@@ -97,8 +97,11 @@ WELL.P
 func TestEachFormOfMeshFile(t *testing.T) {
 	text := textSTL(barge(1))
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().Bytes(text)
+	uncounted := binarySTL(barge(1))
+	clear(uncounted[80:84])
 	for name, data := range map[string][]byte{
-		"binary STL": binarySTL(barge(1)), "text STL": text, "OBJ": []byte(bargeOBJ),
+		"uncounted STL": uncounted,
+		"binary STL":    binarySTL(barge(1)), "text STL": text, "OBJ": []byte(bargeOBJ),
 		"capitals":       bytes.ToUpper(text),
 		"decimal commas": bytes.ReplaceAll(text, []byte("."), []byte(",")),
 		"old line ends":  bytes.ReplaceAll(text, []byte("\n"), []byte("\r")),

@@ -17,6 +17,8 @@ type looks struct {
 	flare float64
 	// aftBreadth and fwdBreadth are the greatest within a hundredth of her length of each end.
 	aftBreadth, fwdBreadth float64
+	// stemHeight is how far from z = 0 that foremost hundredth reaches.
+	stemHeight float64
 }
 
 // lopsidedness is moments that are all zero about a plane of symmetry. One alone may be zero by chance.
@@ -88,6 +90,9 @@ func (l *looks) measureForm(ctx context.Context, s *surface.Surface, centreline 
 		} else if p.X > l.bounds.Max.X-end && breadth > l.fwdBreadth {
 			l.fwdBreadth = breadth
 		}
+		if p.X > l.bounds.Max.X-end {
+			l.stemHeight = max(l.stemHeight, math.Abs(p.Z))
+		}
 	}
 	return nil
 }
@@ -107,5 +112,7 @@ func sternFirst(aftBreadth, fwdBreadth, breadth float64) bool {
 func (l looks) upright() bool {
 	b := l.bounds
 	onHerSide := l.topLikeBottom && !centred(b.Min.Y, b.Max.Y) && (centred(b.Min.Z, b.Max.Z) || !l.sidesAlike && !l.oneSided())
-	return !onHerSide && l.flare > -0.3
+	// A half hull that lies on her centre plane has a stem that is wide and flat.
+	halfOnHerSide := l.stemHeight < 0.3*b.Size().Z && l.fwdBreadth > 0.5*b.Size().Y
+	return !onHerSide && !halfOnHerSide && l.flare > -0.3
 }

@@ -77,7 +77,7 @@ func TestNothingInAListIsCountedTwice(t *testing.T) {
 	} {
 		same(t, read(t, tables.Loads, file, lpp100).Weights, want)
 	}
-	same(t, read(t, tables.Loads, "Tank,Filling\n,%\nwb-1,50\n", lpp100).Loads, []model.Load{{Space: "wb-1", Percent: new(50.0)}})
+	same(t, read(t, tables.Loads, "Tank,Filling\n-,%\nwb-1,50\n", lpp100).Loads, []model.Load{{Space: "wb-1", Percent: new(50.0)}})
 	_, err := tables.Read(t.Context(), tables.Loads, []byte("Item,Weight,LCG,TCG,VCG above deck\n"+rows), lpp100)
 	expect.Error(t, err, "VCG is missing")
 	_, err = tables.Read(t.Context(), tables.Loads, []byte("space,mass\nhold-1,-5\n"), lpp100)

@@ -105,7 +105,7 @@ func (l Layout) headingDepth(rows []sheets.Row) int {
 		case l.Angles && c.figures+c.angles >= 2 && l.keyIsBlank(rows[:depth], row):
 		case c.figures > 0 || c.texts == 0:
 			return depth
-		case !slices.ContainsFunc(row.Filled(), func(text string) bool { return !isUnit(text) }):
+		case !slices.ContainsFunc(row.Filled(), func(text string) bool { return !isUnit(text) && !numbers.IsBlank(text) }):
 		case l.List && c.units == 0 && c.known < 2, c.texts == 1 && row.Cells[0].Text != "" && !isUnit(row.Cells[0].Text):
 			return depth
 		}
