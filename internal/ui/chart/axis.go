@@ -3,6 +3,7 @@ package chart
 import (
 	"math"
 
+	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/words"
 )
 
@@ -53,21 +54,6 @@ func (s scale) text(value float64) string {
 	return words.Fixed(value, decimals)
 }
 
-// RoundStep is the least of 1, 2 and 5 times a power of ten that cuts a span into at most so many parts.
-func RoundStep(span, parts float64) float64 {
-	least := math.Abs(span) / parts
-	if !(least > 0) || math.IsInf(least, 0) {
-		return 1
-	}
-	power := math.Pow10(int(math.Floor(math.Log10(least))))
-	for _, multiple := range [...]float64{1, 2, 5} {
-		if multiple*power >= least*(1-1e-9) {
-			return multiple * power
-		}
-	}
-	return 10 * power
-}
-
 // extent is the range of some values.
 type extent struct{ low, high float64 }
 
@@ -93,7 +79,7 @@ func (a Axis) settle(data extent, parts float64) scale {
 		}
 	}
 	if !(s.step > 0) || math.Abs(s.high-s.low) > mostTicks*s.step {
-		s.step = RoundStep(s.high-s.low, parts)
+		s.step = interpolate.RoundStep(s.high-s.low, parts)
 	}
 	if fitted {
 		s.low, s.high = math.Floor(s.low/s.step+1e-9)*s.step, math.Ceil(s.high/s.step-1e-9)*s.step

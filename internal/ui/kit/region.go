@@ -2,6 +2,7 @@ package kit
 
 import (
 	"bytes"
+	"html"
 	"io"
 
 	g "maragu.dev/gomponents"
@@ -57,6 +58,7 @@ type Painter struct {
 // painted is a region as the browser has it.
 type painted struct {
 	tag, html string
+	stub      string // what stands for it in the region around it
 	key       any
 	round     int
 	inner     map[string]*painted
@@ -89,7 +91,7 @@ func (p *Painter) paint(r *region) error {
 		if parent.inner == nil {
 			parent.inner = map[string]*painted{}
 		}
-		was = &painted{tag: r.tag}
+		was = &painted{tag: r.tag, stub: "<" + r.tag + ` id="` + html.EscapeString(r.id) + `" data-keep></` + r.tag + ">"}
 		parent.inner[r.id] = was
 	}
 	was.round = p.round
@@ -98,7 +100,8 @@ func (p *Painter) paint(r *region) error {
 			return err
 		}
 	}
-	return g.El(r.tag, h.ID(r.id), rawAttributes(" data-keep")).Render(p)
+	_, err := p.WriteString(was.stub)
+	return err
 }
 
 func (p *Painter) repaint(r *region, was *painted) error {
@@ -107,8 +110,8 @@ func (p *Painter) repaint(r *region, was *painted) error {
 	if err := r.element().Render(p); err != nil {
 		return err
 	}
-	if html := p.Bytes()[start:]; string(html) != was.html {
-		was.html = string(html)
+	if drawn := p.Bytes()[start:]; string(drawn) != was.html {
+		was.html = string(drawn)
 		p.patches[place] = Patch{r.id, was.html}
 	}
 	for id, inner := range was.inner {

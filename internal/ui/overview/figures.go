@@ -26,12 +26,12 @@ func (f figure) button() g.Node {
 	if !f.value.Known {
 		unit = ""
 	}
-	return reading(f.name, f.label, text, unit, kit.GoTo("working", "figure", f.name))
+	return reading(f.name, f.label, text, unit, func() g.Node { return kit.GoTo("working", "figure", f.name) })
 }
 
-func reading(name, label, text, unit string, attrs ...g.Node) g.Node {
+func reading(name, label, text, unit string, attrs func() g.Node) g.Node {
 	return kit.Remembered("button", "figure-"+name, text+unit, func() g.Node {
-		return g.Group{h.Type("button"), h.Class("figure"), g.Group(attrs), g.If(strings.HasPrefix(text, "-"), h.Data("negative", "")),
+		return g.Group{h.Type("button"), h.Class("figure"), attrs(), g.If(strings.HasPrefix(text, "-"), h.Data("negative", "")),
 			h.Span(h.Class("label"), g.Text(label)), kit.Reading(name, text, unit)}
 	})
 }
@@ -81,7 +81,9 @@ func (s *screen) kgMargin(c *kit.Context) g.Node {
 			text = "+" + text
 		}
 	}
-	return reading("kgMargin", c.T("KG margin"), text, unit, kit.GoTo("limits"), h.Title(c.T("How far G may rise before a stability criterion fails")))
+	return reading("kgMargin", c.T("KG margin"), text, unit, func() g.Node {
+		return g.Group{kit.GoTo("limits"), h.Title(c.T("How far G may rise before a stability criterion fails"))}
+	})
 }
 
 // moreFigures are the rest of the result, under the criteria.
