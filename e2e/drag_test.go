@@ -26,12 +26,13 @@ func BenchmarkDrag(b *testing.B) {
 					const before = picture(), start = performance.now();
 					send("pointermove", x + 12 * Math.sin(i / 8), y + 30 * Math.cos(i / 8));
 					document.documentElement.getBoundingClientRect();
-					Spent.push(performance.now() - start);
-					if (picture() === before) throw new Error("move " + i + " changed nothing");
+					const spent = performance.now() - start;
+					if (picture() !== before) Spent.push(spent); // G snaps to the centreline
 					const now = await frame();
 					Frames.push(now - last);
 					last = now;
 				}
+				if (Spent.length < 270) throw new Error("only " + Spent.length + " moves changed the picture");
 				return {Spent, Frames};
 			})(%s, %s)`, x, y)
 			slices.Sort(run.Spent)
