@@ -3,7 +3,6 @@ package tables
 import (
 	"math"
 
-	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/shipdata/tables/questions"
@@ -40,7 +39,7 @@ func (r *reader) markShown() numbers.Mark {
 	var seen marks
 	for _, rec := range r.records[:min(len(r.records), enough)] {
 		for _, column := range rec.Columns {
-			figure, _ := grid.Figure(rec.row.At(column.Index))
+			figure, _ := figureWithLetter(rec.row.At(column.Index))
 			if column.Quantity.IsText() {
 				continue
 			}
@@ -80,6 +79,8 @@ func (r *reader) resolveDoubts(s series, written []numbers.Figure) {
 			found.value = markName(figure.Doubtful)
 		case fits(1000*small) && !fits(small):
 			found.value = markName(numbers.Point + numbers.Comma - figure.Doubtful)
+		case s.takesLetters() && s.units[i].Factor == 0: // as thousands they would be millimetres, and the same length
+			found = proven(markName(figure.Doubtful), words.M("the figures fit only this"))
 		}
 		mark := numbers.Point
 		if r.settleMark(i, s.quantity, found) == markName(numbers.Comma) {

@@ -34,6 +34,7 @@ func TestATitleGivesOnlyItsKeywordsOwnFigure(t *testing.T) {
 		got := read(t, tables.Hydrostatics, `"`+title+"\"\n"+headings+figures, lpp100).Trims()
 		t.Run(title, func(t *testing.T) { same(t, got, []float64{trim}) })
 	}
+	same(t, read(t, tables.Hydrostatics, headings+figures, tables.Options{Name: "2a.csv"}).Trims(), []float64{0})
 	for title, pole := range map[string]float64{
 		"Table 5 for KG = 2": 2, "Assumed KG above baseline 2.5 m": 2.5, "GZ = KN - KG x sin(heel) as in table 7": 0, "Lightship KG 7.25 m": 0, "For KG see page 12": 0,
 	} {
@@ -93,4 +94,11 @@ func TestATankWithoutCentresAsksForEach(t *testing.T) {
 	same(t, read(t, tables.Tanks, file, o).Spaces[0].Table[1], model.CapacityRow{Sounding: 1, Volume: 60, LCG: 30, TCG: -4, VCG: 1, Inertia: 180})
 	asks(t, tables.Tanks, workbook("WB 1", file, "WB 2", file), o, "lcg:WB 1", "")
 	asks(t, tables.Tanks, "Tank: WB 2 (P)\nSounding,Volume,LCG,VCG,Inertia\n1,60,70,0.5,180\n", lpp100, "tcg", "")
+}
+
+func TestLetteredTextInAWorkbookNeedsNoQuestion(t *testing.T) {
+	file := workbook("WB 1", "Sounding,Volume,LCG,VCG,Inertia\n1,60,20.125A,0.5,180\n2,120,20.250A,1,180")
+	same(t, read(t, tables.Tanks, file, lpp100).Spaces[0].Table[1].LCG, 29.75)
+	file = workbook("WB 1", "Sounding,Volume,LCG (m),VCG,Inertia\n1,60,A 20.125,0.5,180\n2,120,A 20.250,1,180")
+	same(t, read(t, tables.Tanks, file, lpp100).Spaces[0].Table[1].LCG, 29.75)
 }

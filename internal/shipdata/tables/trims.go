@@ -66,7 +66,7 @@ func (r *reader) trimNamed(b *block) namedTrim {
 				return named
 			}
 		}
-		if named, ok := bareTrim(note); ok && named.towards != headers.NoDirection && r.kind != Tanks {
+		if named, ok := bareTrim(note); ok && named.towards != headers.NoDirection && r.kind != Tanks && slices.Contains(b.notes, note) {
 			return named
 		}
 		if len(clausesOn(ofEvenKeel, []string{note})) > 0 {
