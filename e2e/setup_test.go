@@ -121,6 +121,19 @@ func TestSofiaFromHerWorkbooks(t *testing.T) {
 	expect.Near(t, "draught aft", aboard.Number(`[data-result="draughtAft"]`), 8.703, 0.01)
 }
 
+func TestATankWithoutCentresIsGivenThem(t *testing.T) {
+	s := beginTheBox(t)
+	s.step("spaces")
+	s.open("tank", spreadsheet(t, "WB1.csv", []byte("Sounding,Volume\n0,0\n2,160\n4,320\n")))
+	for _, answer := range [][2]string{{"of LCG", "40"}, {"of VCG", "2"}, {"of TCG", "-3"}, {"of free surface", "400"}} {
+		s.WaitText(".intake-trouble", answer[0])
+		s.Type(".intake-trouble input", answer[1])
+		s.TapText(".intake-trouble button", "Use this")
+	}
+	s.WaitText(".setup-spaces", "320.0")
+	s.CheckAccess()
+}
+
 func TestVesselDataRerunsHerTestConditions(t *testing.T) {
 	page := browser.Open(t, browser.App(t, "vessel=coaster-1960&view=vessel"), browser.Phone, browser.Night, browser.Chinese)
 	page.Tap(`[data-action="rerun"]`)
