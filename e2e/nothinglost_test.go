@@ -76,19 +76,48 @@ func TestTwoTabsThatEditAtOnceKeepBothLoadings(t *testing.T) {
 }
 
 func TestWhenTheProgramDiesTheVerdictGoesAndTheLoadingCanBeSaved(t *testing.T) {
-	p := browser.Open(t, browser.App(t, "vessel=barge"), browser.ExpectErrors)
+	p := browser.Open(t, browser.App(t, "vessel=barge"), browser.ExpectErrors, browser.Before(keepHandler))
+	expectRescue := func(tonnes, total string) {
+		t.Helper()
+		p.WaitText("#stopped", "Plimsoll has stopped")
+		if p.Has(shownVerdict) {
+			t.Error("a verdict is still on the page")
+		}
+		p.CheckAccess()
+		expectSavedTonnes(t, p.Download(func() { p.Tap("#rescue") }), tonnes)
+		p.Reload()
+		p.WaitText(displacement, total)
+	}
 	p.WaitText(`[data-result="kgMargin"]`, "m")
 	// Go turns the exception into a panic, at a place where nothing recovers it.
 	browser.Eval[bool](p, `plimsollBridge.paint = () => { throw new Error("broken") }, true`)
 	p.Choose(bargeTank, "2.75")
-	p.WaitText("#stopped", "Plimsoll has stopped")
-	if p.Has(shownVerdict) {
-		t.Error("a verdict is still on the page")
-	}
-	p.CheckAccess()
-	expectSavedTonnes(t, p.Download(func() { p.Tap("#rescue") }), "2.75")
-	p.Reload()
+	expectRescue("2.75", "1754.0")
+
+	// Here the program panics by itself, on an event that it cannot read.
+	p.Choose(bargeTank, "48.75")
+	browser.Eval[bool](p, `handleEvent("{", null), true`)
+	expectRescue("48.75", "1800.0")
+}
+
+// keepHandler leaves the function that takes the page's events where a test can call it.
+const keepHandler = `Object.defineProperty(window, "plimsollBridge", {configurable: true, set(bridge) {
+	const start = bridge.start;
+	bridge.start = (handler, ...rest) => start(window.handleEvent = handler, ...rest);
+	Object.defineProperty(window, "plimsollBridge", {value: bridge});
+}})`
+
+func TestAPanicInAScreenIsToldOfAndThePageGoesOn(t *testing.T) {
+	p := browser.Open(t, browser.App(t, "vessel=barge"), browser.Before(keepHandler))
+	p.Choose(bargeTank, "2.75")
+	p.Route("vessel=barge&view=incline")
+	p.Tap(`[data-action="example"]`)
+	browser.Eval[bool](p, `handleEvent('{"kind": "input", "action": "item-name", "arg": "remove:99"}', null), true`)
+	p.WaitText("#notices", "index out of range")
+	p.Route("vessel=barge")
 	p.WaitText(displacement, "1754.0")
+	p.Choose(bargeTank, "48.75")
+	p.WaitText(displacement, "1800.0")
 }
 
 func TestMarkupInNamesStaysTextInThePageAndInItsCopy(t *testing.T) {
