@@ -17,9 +17,9 @@ func (s *screen) breachView(c *kit.Context, closeAll g.Node) g.Node {
 	a := c.Analysis
 	return h.Div(h.Class("damage-breach"),
 		h.Div(h.Class("stack"),
-			kit.Panel("", drawing.Sheet{ID: "damaged", Language: c.Lang, Analysis: a, Action: "space"},
+			kit.Panel("", drawing.Sheet{ID: "damaged", Language: c.Lang, Analysis: a, Ship: c.Ship, Action: "space"},
 				openedSpaces(c), kit.Row(spaceChoice(c), closeAll)),
-			g.If(!c.Mistyped(), openings(c))),
+			openings(c)),
 		h.Div(h.Class("stack"), s.verdict(c)),
 	)
 }
@@ -42,8 +42,9 @@ func openedSpaces(c *kit.Context) g.Node {
 	for i, opened := range c.Condition.Damage {
 		name := c.Ship.Space(opened.Space).Name
 		var outflow, floodwater model.Figure
-		if figures := c.Analysis.Result.Damage; figures != nil && !c.Mistyped() {
-			outflow, floodwater = model.Known(figures.Spaces[i].Outflow), figures.Spaces[i].Floodwater
+		if a := c.Analysis; a != nil && a.Result.Damage != nil {
+			flooded := a.Result.Damage.Spaces[i]
+			outflow, floodwater = model.Known(flooded.Outflow), flooded.Floodwater
 		}
 		rows = append(rows, h.Tr(kit.RowHead(g.Text(name)),
 			kit.NumberCell(c.Number(kit.Number{
@@ -58,16 +59,17 @@ func openedSpaces(c *kit.Context) g.Node {
 }
 
 func (s *screen) verdict(c *kit.Context) g.Node {
-	a, r := c.Analysis, &c.Analysis.Result
+	a := c.Analysis
 	switch {
 	case len(c.Condition.Damage) == 0:
 		return kit.Panel(c.T("She is intact"),
 			h.P(g.Text(c.T("Tap a space on the drawing to open it to the sea, and tap it again to close it."))),
 			kit.Hint(c.T("An open space bears her no longer, and a holed tank loses its contents. She is then judged by MARPOL regulation 28 and the SOLAS survival factor, in place of the intact rules.")),
 			g.If(len(c.Ship.Vessel.DamageCases) > 0, kit.Button(c.T("Run her stored cases"), kit.On("tab", casesTab))))
-	case c.Mistyped():
-		return kit.Callout(model.Doubt, c.T("A permeability is a number from 0 to 1. Mend the marked field."))
+	case a == nil:
+		return kit.Callout(model.Doubt, c.Say(c.Problem))
 	}
+	r := &a.Result
 	headline := h.Div(h.Class("damage-headline"), c.Verdict(r.Status), h.H2(g.Text(c.Say(fate(r)))))
 	if !r.State.Afloat() {
 		return kit.Panel("", headline, drawing.State("lost", a, c.Lang), c.Warnings(r.Warnings))
@@ -107,7 +109,7 @@ func attitude(c *kit.Context, r *model.Result) g.Node {
 // openings shows her section beside the height of each opening, the lowest first.
 func openings(c *kit.Context) g.Node {
 	a := c.Analysis
-	if a.Result.Damage == nil || !a.Result.State.Afloat() {
+	if a == nil || a.Result.Damage == nil || !a.Result.State.Afloat() {
 		return nil
 	}
 	const few = 5

@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/engine/damage"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
 // The tabs, as the route's parameter "tab" names them.
@@ -97,6 +98,7 @@ func edit(c *kit.Context, e kit.Event) {
 	case e.Action == "close-all":
 		breach(c, nil)
 	case toggles && i >= 0:
+		c.Forget("permeability", id)
 		breach(c, slices.Delete(opened, i, i+1))
 	case toggles && exists:
 		breach(c, append(opened, model.Opened{Space: id, Permeability: damage.UsualPermeability(c.Ship.Vessel, space)}))
@@ -105,7 +107,7 @@ func edit(c *kit.Context, e kit.Event) {
 		opened[i].Permeability = e.Number.Value
 		breach(c, opened)
 	default:
-		c.Refuse(e)
+		c.RefuseInLoading(e, words.M("A permeability is a number from 0 to 1. Mend the marked field."))
 	}
 }
 
@@ -122,7 +124,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 		return kit.Panel("", kit.Callout(model.Doubt, c.T("warning.damage-needs-hull"), closeAll),
 			h.P(g.Text(c.T("Tables describe the whole, unbroken hull. To take a flooded space away from it, Plimsoll must know the shapes of both."))),
 			kit.Button(c.T("Set up a vessel"), kit.GoTo("setup")))
-	case c.Analysis == nil:
+	case c.Analysis == nil && (s.tab != breachTab || !c.Mistyped()):
 		return g.Group{c.NoResult(), closeAll}
 	}
 	var body g.Node

@@ -65,7 +65,7 @@ func (c *Context) SaveNow() {
 
 func (c *Context) store(key string) error {
 	loading := c.Loading()
-	if d := c.mistypedIn(""); d != nil {
+	if d := c.spoiltInLoading(); d != nil {
 		loading.Mistyped = d.text
 	}
 	text, err := loading.Text()

@@ -37,14 +37,14 @@ func (c *Context) CommitLoading(loading saved.Loading) {
 }
 
 // CanUndo reports whether there is a step to undo.
-func (c *Context) CanUndo() bool { return len(c.history.past) > 0 || c.mistypedIn("") != nil }
+func (c *Context) CanUndo() bool { return len(c.history.past) > 0 || c.spoiltInLoading() != nil }
 
 // CanRedo reports whether there is a step to redo.
 func (c *Context) CanRedo() bool { return len(c.history.future) > 0 }
 
 // Undo takes back the last step. Text that was no number, and so changed nothing, counts as one.
 func (c *Context) Undo() {
-	if c.mistypedIn("") != nil && c.history.gesture == "" {
+	if c.spoiltInLoading() != nil && c.history.gesture == "" {
 		c.forgetLoadingDrafts()
 		c.reconsider()
 		return
@@ -93,11 +93,7 @@ func (c *Context) show(loading saved.Loading) {
 
 // unreadiness is why the condition is not what the loading list shows, or nil.
 func (c *Context) unreadiness() error {
-	d := c.mistypedIn("")
-	if _, edits := c.showing.(LoadingEditor); edits && d == nil {
-		d = c.mistypedIn(c.route.View)
-	}
-	switch {
+	switch d := c.spoiltInLoading(); {
 	case d != nil && !d.reason.IsZero():
 		return d.reason
 	case d != nil:

@@ -52,8 +52,8 @@ type Screen interface {
 	View(c *Context) g.Node
 }
 
-// LoadingEditor is a Screen whose number fields are part of the loading. While it
-// is in view, one that is spoilt withdraws the verdict, as on the first screen.
+// LoadingEditor is a Screen whose number fields are part of the loading. One that is
+// spoilt withdraws the verdict until it is mended, as on the first screen.
 type LoadingEditor interface{ EditsLoading() }
 
 // Kind is what happened.
@@ -124,9 +124,10 @@ func OnPaste(action, arg string) g.Node { return listen("data-paste", action, ar
 func OnDrop(action, arg string) g.Node { return listen("data-drop", action, arg) }
 
 // GoTo makes a button open a view, with parameters as names and values in turn. The first screen is "".
-func GoTo(view string, params ...string) g.Node {
-	return On(actionGo, NewRoute(view, params...).String())
-}
+func GoTo(view string, params ...string) g.Node { return GoToRoute(NewRoute(view, params...)) }
+
+// GoToRoute is GoTo for a route that is already made.
+func GoToRoute(r Route) g.Node { return On(actionGo, r.String()) }
 
 func listen(attribute, action, arg string) g.Node {
 	if arg == "" {

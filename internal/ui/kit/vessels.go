@@ -51,7 +51,10 @@ func (c *Context) SetLanguage(lang words.Language) {
 	c.Lang = lang
 	if id := c.Ship.Vessel.ID; !c.IsOwn(id) {
 		if ship, err := c.prepare(id); err == nil {
+			typed := maps.Clone(c.drafts)
 			c.Open(ship, nil)
+			c.drafts = typed
+			c.reconsider()
 		}
 	}
 }

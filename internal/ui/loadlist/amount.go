@@ -1,14 +1,10 @@
 package loadlist
 
 import (
-	"slices"
-	"strings"
-
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/words"
 )
 
 // amount is one of the ways to say how much a space holds, named as in the condition file.
@@ -118,7 +114,7 @@ func (a amount) set(c *kit.Context, e kit.Event, load model.Load) (model.Load, b
 	if e.Blank() {
 		return load.WithMass(0), true
 	}
-	if !e.Number.Known || (a == mass || a == volume) && refuseThousands(c, e) {
+	if !e.Number.Known || (a == mass || a == volume) && c.RefuseThousands(e) {
 		return load, false
 	}
 	readAt := load.ReadAt
@@ -128,16 +124,4 @@ func (a amount) set(c *kit.Context, e kit.Event, load model.Load) (model.Load, b
 		load.ReadAt = readAt
 	}
 	return load, true
-}
-
-// refuseThousands stops "7,050" tonnes from sailing as 7.05.
-func refuseThousands(c *kit.Context, e kit.Event) bool {
-	text := strings.ReplaceAll(strings.TrimSpace(e.Value), "，", ",")
-	whole, rest, found := strings.Cut(text, ",")
-	digits := []rune(strings.TrimLeft(whole, "+-−"))
-	if !found || len([]rune(rest)) != 3 || len(digits) == 0 || len(digits) > 3 || slices.Contains([]rune("0０"), digits[0]) {
-		return false
-	}
-	c.RefuseBecause(e, words.M("“%s” could be read two ways. Type %s or %s.", text, whole+rest, whole+"."+rest))
-	return true
 }

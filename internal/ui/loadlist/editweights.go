@@ -95,7 +95,7 @@ func without(loading saved.Loading, index int) saved.Loading {
 }
 
 func editWeight(c *kit.Context, e kit.Event, index int, field string) {
-	if field != conditionName && !e.Number.Known && !e.Blank() || field == string(mass) && refuseThousands(c, e) {
+	if field != conditionName && !e.Number.Known && !e.Blank() || field == string(mass) && c.RefuseThousands(e) {
 		return
 	}
 	loading := editable(c.Loading())

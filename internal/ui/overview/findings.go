@@ -82,8 +82,13 @@ func withdrawal(c *kit.Context) g.Node {
 	if c.Analysis != nil {
 		return nil
 	}
+	way := kit.On(loadlist.MendAction, "")
+	at, mistyped := c.MistypedAt()
+	if at.View != "" {
+		way = kit.GoToRoute(at)
+	}
 	return h.Div(h.Class("callout withdrawn"), kit.Icon("doubt"), h.P(g.Text(c.Say(c.Problem))),
-		g.If(c.Mistyped() || len(c.Loading().Unfinished) > 0, kit.Button(c.T("Go to it"), kit.On(loadlist.MendAction, ""))))
+		g.If(mistyped || len(c.Loading().Unfinished) > 0, kit.Button(c.T("Go to it"), way)))
 }
 
 // criteria puts the one that governs first, and then any that are not met, where they are seen without scrolling.

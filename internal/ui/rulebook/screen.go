@@ -3,11 +3,14 @@
 package rulebook
 
 import (
+	"math"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
 // The tabs, and the parameters of the route.
@@ -87,8 +90,11 @@ func within(c *kit.Context, e kit.Event, low, high float64) (value float64, usab
 	if e.Blank() {
 		return 0, true
 	}
+	if high > 1000 && c.RefuseThousands(e) {
+		return 0, false
+	}
 	if !e.Number.Known || e.Number.Value < low || e.Number.Value > high {
-		c.Refuse(e)
+		c.RefuseBecause(e, words.M("The marked field needs a number from %g to %g.", low, math.Floor(high)))
 		return 0, false
 	}
 	return e.Number.Value, true

@@ -63,6 +63,9 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 		step.Loads[at] = asItIs(c, steps, e.Arg, e.Value)
 		c.Forget("amount", e.Arg)
 	case e.Action == "amount" && at >= 0 && e.Number.Known:
+		if load := step.Loads[at]; (load.Mass != nil || load.Volume != nil) && c.RefuseThousands(e) {
+			return false
+		}
 		_, amount := amountOf(&step.Loads[at])
 		*amount = new(e.Number.Value)
 	case e.Action == "stowage-factor" && at >= 0 && usable:

@@ -51,6 +51,9 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case actionCopy:
 		s.begin(c, draftOf(c.Ship.Vessel, c.IsOwn(c.Ship.Vessel.ID)))
 	case actionFigure:
+		if e.Arg == "lightship.mass" && c.RefuseThousands(e) {
+			e.Number = model.Figure{}
+		}
 		s.setFigure(e.Arg, e.Number)
 	case actionText:
 		s.Texts[e.Arg] = e.Value
