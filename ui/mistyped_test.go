@@ -47,3 +47,22 @@ func TestASpoiltFieldThatLeavesItsScreenIsToldOf(t *testing.T) {
 	p.send(kit.Event{Kind: kit.Click, Action: "tab"})
 	p.shows("notices", "“200” could not be used")
 }
+
+func TestAFaultIsPlacedAsOnScreenAndNotAsInTheFile(t *testing.T) {
+	p := openBarge(t, kittest.NewHost())
+	p.typeIn("mass", "WB1", "99999999999")
+	p.shows("standing", p.c.Ship.Space("WB1").Name+": ")
+	p.typeIn("mass", "WB1", "10")
+	p.send(kit.Event{Kind: routed, Value: "view=advice&goal=trim"})
+	p.typeIn("trim", "", "500")
+	p.shows("app", "Trim by the stern: 500 must lie")
+}
+
+func TestAWeightFarUnderTheKeelLeavesTheWeatherCriterionUnjudged(t *testing.T) {
+	p := openTab(t, kittest.NewHost(), Start{Fragment: "#vessel=tug&view=report"})
+	p.openFile("c.json", `{"vessel": "tug", "waterDensity": 1.025, "rules": ["imo-weather"], "weights": [{"name": "W", "mass": 50, "lcg": 17, "vcg": -100}]}`)
+	p.shows("app", "gives no roll angle")
+	if strings.Contains(p.text("app"), "NaN") {
+		t.Error("the report shows NaN")
+	}
+}

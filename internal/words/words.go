@@ -10,6 +10,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 )
 
@@ -63,6 +64,8 @@ func (l Language) Say(m Message) string {
 	for i, arg := range m.Args {
 		if err, ok := arg.(error); ok {
 			arg = l.Explain(err)
+		} else if value, ok := arg.(float64); ok && math.Signbit(value) && value > -1 {
+			arg = nearZero(value)
 		}
 		args[i] = arg
 	}
@@ -75,4 +78,15 @@ func (l Language) Explain(err error) string {
 		return l.Say(m)
 	}
 	return err.Error()
+}
+
+// nearZero is a figure that must not read "-0.0" once it is rounded.
+type nearZero float64
+
+func (n nearZero) Format(state fmt.State, verb rune) {
+	format := fmt.FormatString(state, verb)
+	if strings.Trim(fmt.Sprintf(format, float64(n)), " -0.") == "" {
+		n = 0
+	}
+	_, _ = fmt.Fprintf(state, format, float64(n))
 }

@@ -22,3 +22,9 @@ func TestFixedHasNoNegativeZero(t *testing.T) {
 		}
 	}
 }
+
+func TestAFigureThatRoundsToZeroHasNoSign(t *testing.T) {
+	if got := English.Say(Message{Key: "%.1f %.2f %g", Args: []any{-0.04, -0.04, -0.5}}); got != "0.0 -0.04 -0.5" {
+		t.Error(got)
+	}
+}

@@ -46,6 +46,9 @@ func (s Stability) imoRoll() roll {
 	}
 	x1, x2 := beamFactor.At(beamRatio), blockFactor.At(s.blockCoefficient())
 	r, wave := 0.73+0.6*height, steepness.At(period)
+	if r < 0 { // G is far under the keel
+		return noRoll
+	}
 	angle := 109 * k * x1 * x2 * math.Sqrt(r*wave)
 
 	found := roll{angle: angle, period: period, working: []words.Message{

@@ -54,6 +54,8 @@ func (s Stability) gustAreas(row model.Criterion, figures *model.Weather) model.
 	switch {
 	case !found:
 		return s.overcome(row, gust)
+	case !figures.RollAngle.Known && s.GM > 0:
+		return row.Unproven(words.M("reason.no-roll-angle"))
 	case !figures.RollAngle.Known:
 		return row.Failed(words.M("reason.no-roll-period"))
 	case !s.GZ.Covers(rolled):

@@ -142,7 +142,7 @@ func (s *screen) ask(c *kit.Context) {
 	c.Background(job, func(ctx context.Context) func() {
 		answer, err := advice.Advise(ctx, a, question)
 		return func() {
-			if s.problem = err; err == nil {
+			if s.problem = c.OnScreen(err); err == nil {
 				s.answer = answer
 			}
 		}

@@ -88,7 +88,8 @@ func (c *Context) show(loading saved.Loading) {
 			c.Problem = words.M("The calculation failed, through a fault in Plimsoll (%v). The loading is kept: undo, or save it to a file.", fault)
 		}
 	}()
-	c.Analysis, c.Problem = planning.Calculate(c.Ship, c.Condition)
+	analysis, err := planning.Calculate(c.Ship, c.Condition)
+	c.Analysis, c.Problem = analysis, c.OnScreen(err)
 }
 
 // unreadiness is why the condition is not what the loading list shows, or nil.

@@ -177,7 +177,7 @@ func marginBar(margin model.Figure) g.Node {
 
 func (c *Context) criterionWorking(k model.Criterion) g.Node {
 	return h.Div(h.Class("criterion-working"),
-		g.If(k.Clause != "", Hint(c.T("Clause: %s", k.Clause))),
+		g.If(k.Clause != "", Hint(c.T("Clause: %s", c.T(k.Clause)))),
 		g.Map(k.Working, func(line words.Message) g.Node { return h.P(g.Text(c.Lang.Say(line))) }),
 		g.If(!k.Caveat.IsZero(), Hint("* "+c.Lang.Say(k.Caveat))),
 	)

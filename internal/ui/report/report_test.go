@@ -85,7 +85,7 @@ func TestEveryWarningCriterionAndPartOfEverySample(t *testing.T) {
 				phrases = append(phrases, l.Say(w.Message))
 			}
 			for _, c := range a.Result.Criteria {
-				phrases = append(phrases, l.Say(c.Name), c.Clause, l.Say(c.Reason), l.Say(c.Caveat))
+				phrases = append(phrases, l.Say(c.Name), l.T(c.Clause), l.Say(c.Reason), l.Say(c.Caveat))
 			}
 		}
 		r := reportOn(t, true, samples...)

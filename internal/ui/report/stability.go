@@ -62,7 +62,13 @@ func (w writer) particulars(ship *stability.Ship) g.Node {
 			f.Add(name, words.Fixed(value, 2)+" m")
 		}
 	}
-	f.Add(w.T("Type"), strings.ReplaceAll(v.Type, "-", " "))
+	vesselType := strings.ReplaceAll(v.Type, "-", " ")
+	for _, known := range kit.VesselTypes(w.Language) {
+		if known.Value == v.Type {
+			vesselType = known.Label
+		}
+	}
+	f.Add(w.T("Type"), vesselType)
 	length(w.T("Length overall"), p.Loa)
 	length(w.T("Length between perpendiculars"), p.Lpp)
 	length(w.T("Moulded breadth"), p.Breadth)

@@ -52,7 +52,7 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 		step.Name = e.Value
 	case e.Action == "harbour":
 		step.Harbour = e.On()
-	case e.Action == "water" && usable:
+	case e.Action == "water" && (e.Blank() || e.Number.Value >= 0.5 && e.Number.Value <= 2):
 		step.WaterDensity = kit.Stated(e.Number)
 	case e.Action == "add-space" && c.Ship.Space(e.Value) != nil:
 		step.Loads = append(step.Loads, asItIs(c, steps, e.Value, "mass"))

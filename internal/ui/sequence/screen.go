@@ -88,7 +88,7 @@ func (s *screen) check(c *kit.Context) {
 	c.Background(job, func(ctx context.Context) func() {
 		record, err := sequence.Check(ctx, a, steps)
 		return func() {
-			if s.record, s.problem, s.titles = record, err, nil; err != nil {
+			if s.record, s.problem, s.titles = record, c.OnScreen(err), nil; err != nil {
 				return
 			}
 			for _, step := range record.Steps {

@@ -37,18 +37,7 @@ func (s *screen) particularsView(c *kit.Context) g.Node {
 
 // typeField offers the types that some rule or standard condition depends on.
 func (s *screen) typeField(c *kit.Context) g.Node {
-	options := []kit.Option{
-		{Value: "", Label: c.T("Another type")},
-		{Value: "general-cargo", Label: c.T("General cargo ship")},
-		{Value: "bulk-carrier", Label: c.T("Bulk carrier")},
-		{Value: "container", Label: c.T("Container ship")},
-		{Value: "tanker", Label: c.T("Tanker")},
-		{Value: "timber-carrier", Label: c.T("Timber carrier")},
-		{Value: "passenger", Label: c.T("Passenger ship")},
-		{Value: "fishing", Label: c.T("Fishing vessel")},
-		{Value: "tug", Label: c.T("Tug")},
-		{Value: "barge", Label: c.T("Barge")},
-	}
+	options := append([]kit.Option{{Label: c.T("Another type")}}, kit.VesselTypes(c.Lang)...)
 	if !slices.ContainsFunc(options, func(o kit.Option) bool { return o.Value == s.base.Type }) {
 		options = append(options, kit.Option{Value: s.base.Type, Label: s.base.Type})
 	}

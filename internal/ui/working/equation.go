@@ -73,7 +73,7 @@ func requirement(c *kit.Context, k *model.Criterion) g.Node {
 
 func provenance(c *kit.Context, k *model.Criterion) g.Node {
 	return g.Group{
-		g.If(k.Clause != "", kit.Hint(c.T("Clause: %s", k.Clause))),
+		g.If(k.Clause != "", kit.Hint(c.T("Clause: %s", c.T(k.Clause)))),
 		g.If(!k.Reason.IsZero(), kit.Callout(model.Doubt, c.Say(k.Reason))),
 		g.If(!k.Caveat.IsZero(), kit.Callout(model.Note, c.Say(k.Caveat))),
 	}

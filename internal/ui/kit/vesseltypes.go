@@ -1,0 +1,19 @@
+package kit
+
+import "plimsoll/internal/words"
+
+// VesselTypes names the values of a vessel's type that Plimsoll knows. Her file may give another.
+func VesselTypes(l words.Language) []Option {
+	return []Option{
+		{Value: "general-cargo", Label: l.T("General cargo ship")},
+		{Value: "bulk-carrier", Label: l.T("Bulk carrier")},
+		{Value: "container", Label: l.T("Container ship")},
+		{Value: "tanker", Label: l.T("Tanker")},
+		{Value: "timber-carrier", Label: l.T("Timber carrier")},
+		{Value: "passenger", Label: l.T("Passenger ship")},
+		{Value: "fishing", Label: l.T("Fishing vessel")},
+		{Value: "tug", Label: l.T("Tug")},
+		{Value: "barge", Label: l.T("Barge")},
+		{Value: "naval", Label: l.T("Naval ship")},
+	}
+}
