@@ -127,5 +127,8 @@ func (c Chart) scales() (x, y scale) {
 	}
 	const pixelsAcross, pixelsDown = 56, 28 // the least between ticks
 	width, height := c.size()
+	if xs.high >= 10_000 {
+		width *= 0.75 // five digits a tick need more room
+	}
 	return c.X.settle(xs, max(2, width/pixelsAcross)), c.Y.settle(ys, max(2, height/pixelsDown))
 }
