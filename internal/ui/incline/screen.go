@@ -19,7 +19,15 @@ import (
 // workedExample is the test in appendix 1 of the 1960 code.
 //
 //go:embed steamer-1953.json
-var workedExample []byte
+var workedExample string
+
+// exampleIn gives the example with its names in a language.
+func exampleIn(l words.Language) []byte {
+	return []byte(strings.NewReplacer(
+		"Cargo steamer, 1953", l.T("Cargo steamer, 1953"), "Surplus on board", l.T("Surplus on board"), "Still to come", l.T("Still to come"),
+		"No. 1", l.T("No. %d", 1), "No. 2", l.T("No. %d", 2), "No. 3", l.T("No. %d", 3),
+	).Replace(workedExample))
+}
 
 type screen struct {
 	draft    *draft // nil until a test is begun
@@ -42,7 +50,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "new":
 		s.begin(c, blankDraft())
 	case "example":
-		s.open(c, "", workedExample)
+		s.open(c, "", exampleIn(c.Lang))
 	case "open":
 		s.open(c, e.Value, e.Data)
 	case "practise":

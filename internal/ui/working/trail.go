@@ -102,7 +102,7 @@ func (t *Trail) heelSlider(c *kit.Context) g.Node {
 }
 
 func (t *Trail) plot(c *kit.Context) g.Node {
-	p := plots.GZ{Analysis: t.analysis, Cursor: t.step.Cursor, Width: 480, Height: 230}
+	p := plots.GZ{Analysis: t.analysis, Cursor: t.step.Cursor, Width: 380, Height: 210}
 	switch k := t.step.Criterion; {
 	case k != nil && k.Construction.Side != 0:
 		p.Criterion = k.ID
