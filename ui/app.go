@@ -105,6 +105,7 @@ func (a *App) Handle(e kit.Event) {
 		c := a.c
 		switch e.Kind {
 		case routed:
+			a.shell.CloseMenu()
 			route := kit.ParseRoute(e.Value)
 			if route.Vessel != "" && route.Vessel != c.Ship.Vessel.ID {
 				a.shell.OpenVessel(route.Vessel)

@@ -32,6 +32,9 @@ type shared struct {
 	otherData bool // the sender's vessel had another checksum
 }
 
+// ShowsShared reports that a condition which came in a link is in view.
+func ShowsShared(c *kit.Context) bool { return c.Param("shared") != "" }
+
 func readShared(c *kit.Context) *shared {
 	packed := c.Param("shared")
 	if packed == "" {
@@ -44,6 +47,9 @@ func readShared(c *kit.Context) *shared {
 	condition, err := files.ReadCondition(data)
 	if err != nil {
 		return &shared{verdict: verdictOf(nil, err)}
+	}
+	if condition.Vessel != c.Ship.Vessel.ID {
+		return &shared{verdict: verdictOf(nil, words.M("It is for the vessel “%s”, which is not the one on screen. Choose her, or open her vessel file from the menu, and it will be shown here.", condition.Vessel))}
 	}
 	checksum := c.Param("checksum")
 	return &shared{condition, verdictOf(planning.Calculate(c.Ship, condition)), checksum != "" && checksum != files.Checksum(c.Ship.Vessel)}

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/library"
 	"plimsoll/internal/words"
 )
 
@@ -67,8 +68,9 @@ func (s *Shell) openVesselFile(name string, data []byte) {
 				s.RefuseFile(name, err)
 				return
 			}
-			c.Adopt(ship, nil)
-			c.Go("")
+			if c.Adopt(ship, nil); !library.ShowsShared(c) {
+				c.Go("")
+			}
 			if later != nil {
 				s.openCondition(*later)
 			} else if earlier != nil && earlier.condition.Vessel == ship.Vessel.ID {

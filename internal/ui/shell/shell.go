@@ -10,6 +10,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/library"
 	"plimsoll/internal/ui/saved"
 	"plimsoll/internal/words"
 )
@@ -86,6 +87,9 @@ func (s *Shell) Find(name string) View {
 // PreferNight takes in the system's preference, which holds until the user chooses.
 func (s *Shell) PreferNight(preferred bool) { s.systemNight = preferred }
 
+// CloseMenu uncovers the screen, as when the back button has changed it.
+func (s *Shell) CloseMenu() { s.menuOpen = false }
+
 // Theme is "day" or "night".
 func (s *Shell) Theme() string {
 	if s.systemNight {
@@ -121,7 +125,7 @@ func (s *Shell) Update(e kit.Event) bool {
 		c.Go(e.Arg)
 		c.Focus("main h1")
 	case actionVessel:
-		if s.OpenVessel(e.Value) {
+		if s.OpenVessel(e.Value) && !library.ShowsShared(c) {
 			c.Go(c.Route().View)
 		}
 	case actionCondition:
