@@ -119,7 +119,7 @@ func TestFloodAHoldAndRankTheCases(t *testing.T) {
 	p.Choose("#condition-picker", "1") // level at 3 m
 	p.Tap(`main .sheet [data-action="space"][data-arg="H1"]`)
 	p.Type(`[data-action="permeability"]`, "7")
-	p.Wait(`!document.querySelector('[data-result="status"]').checkVisibility({visibilityProperty: true})`)
+	p.WaitText("#standing", "No verdict")
 	p.Type(`[data-action="permeability"]`, "0.5")
 	expect.Near(t, "draught", p.Number(`main [data-result="draughtAft"]`), math.Round(100*3*60/52.0)/100, 0)
 	p.TapText("main .criterion", "Residual area")
