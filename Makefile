@@ -69,7 +69,7 @@ pictures: build chromium
 clean:
 	rm -rf dist cmd/plimsoll/internal/site/built
 
-$(NODE): | package-lock.json
+$(NODE): package-lock.json
 	npm ci --no-audit --no-fund
 
 $(LINT):

@@ -18,6 +18,7 @@ type browser struct {
 	bridge   js.Value
 	app      *ui.App
 	printing bool
+	used     bool // an event has come
 	painted  time.Time
 
 	resume  js.Func

@@ -27,6 +27,7 @@ func main() {
 	})
 	b.paint()
 	b.bridge.Call("start", js.FuncOf(b.handle), files.Largest)
+	b.warmUp()
 	defer runtime.KeepAlive(ballast)
 	select {}
 }
@@ -41,6 +42,7 @@ func (b *browser) handle(_ js.Value, args []js.Value) any {
 		e.Data = make([]byte, data.Length())
 		js.CopyBytesToGo(e.Data, data)
 	}
+	b.used = true
 	b.app.Handle(e)
 	b.paint()
 	return nil

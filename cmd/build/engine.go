@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// Inlining makes the views half as large again and no quicker, so only the packages that a keystroke spends its time in have it.
+// Inlining makes the views much larger and hardly quicker, so only the packages that a keystroke spends its time in have it.
 var (
 	notInlined = []string{"plimsoll/...", "github.com/...", "golang.org/...", "regexp/...", "encoding/...", "archive/...", "compress/...", "crypto/...", "time"}
 	inlined    = []string{"geometry", "buoyancy/...", "curve", "interpolate", "spaces", "strength", "weights", "windage"}

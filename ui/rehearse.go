@@ -1,0 +1,20 @@
+package ui
+
+import (
+	"plimsoll/internal/engine/planning"
+	"plimsoll/internal/ui/kit"
+)
+
+// Rehearse does a keystroke's work on the first screen and throws it away. It reports whether there was any to do.
+func (a *App) Rehearse() (done bool) {
+	c := a.c
+	if c.Analysis == nil || c.Route().View != "" {
+		return false
+	}
+	a.guard(func() {
+		_, _ = planning.Calculate(c.Ship, c.Condition)
+		_, err := new(kit.Painter).Paint(a.shell.View(c.View()))
+		done = err == nil
+	})
+	return done
+}
