@@ -12,9 +12,9 @@ done
 as_root=
 [ "$(id -u)" = 0 ] || as_root='sudo -n'
 if command -v apt-get >/dev/null 2>&1 && $as_root true 2>/dev/null; then
-	echo 'Installing Chromium and a Chinese font for the browser tests.'
+	echo 'Installing Chromium and fonts for the browser tests.'
 	$as_root apt-get update -qq &&
-		$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-noto-cjk poppler-utils >/dev/null &&
+		$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-inter fonts-noto-cjk poppler-utils >/dev/null &&
 		exit 0
 fi
 
