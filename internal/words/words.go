@@ -41,6 +41,20 @@ type Message struct {
 // M makes a message. An argument that is a message or an error is translated too.
 func M(key string, args ...any) Message { return Message{key, args} }
 
+// Join runs messages together with a mark between them, and leaves out those with nothing to say.
+func Join(mark string, messages ...Message) (all Message) {
+	for _, m := range messages {
+		switch {
+		case m.IsZero():
+		case all.IsZero():
+			all = m
+		default:
+			all = M("%s%s%s", all, mark, m)
+		}
+	}
+	return all
+}
+
 // IsZero reports whether there is nothing to say.
 func (m Message) IsZero() bool { return m.Key == "" }
 

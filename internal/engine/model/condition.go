@@ -1,6 +1,10 @@
 package model
 
-import "slices"
+import (
+	"slices"
+
+	"plimsoll/internal/words"
+)
 
 // ConditionFormat names the version of the condition file.
 const ConditionFormat = "plimsoll-condition/1"
@@ -54,6 +58,8 @@ type Load struct {
 	// FreeSurface "max" counts the tank's greatest moment, even when it is empty or full.
 	FreeSurface FreeSurface `json:"freeSurface,omitempty"`
 
+	// Cargo is what a hold carries. Where it is left out, the verdict tries whatever the load could be.
+	Cargo Cargo `json:"cargo,omitempty"`
 	// A hold's cargo is placed by its stowage factor in m³/t, by a stated
 	// centre, or as filling the hold whatever its mass.
 	StowageFactor *float64 `json:"stowageFactor,omitempty"`
@@ -66,6 +72,26 @@ type Load struct {
 	Locked bool `json:"locked,omitempty"`
 	LoadRuleData
 }
+
+// Cargo is the kind of a hold's load.
+type Cargo string
+
+// The kinds of cargo.
+const (
+	BulkCargo    Cargo = "bulk"    // a solid in bulk that does not shift, such as coal or ore
+	GrainCargo   Cargo = "grain"   // brings in the Grain Code
+	LiquidCargo  Cargo = "liquid"  // has a free surface
+	GeneralCargo Cargo = "general" // packed or secured
+)
+
+// Cargoes lists them all.
+var Cargoes = []Cargo{BulkCargo, GrainCargo, LiquidCargo, GeneralCargo}
+
+// Choices lists the values that a file may give.
+func (Cargo) Choices() []string { return names(Cargoes...) }
+
+// Name is the kind as people are told it.
+func (c Cargo) Name() words.Message { return words.M("cargo." + string(c)) }
 
 // FreeSurface is how a tank's free surface is counted, where not by its level.
 type FreeSurface string
@@ -150,7 +176,10 @@ func (l Load) IsReading() bool { return l.Sounding != nil || l.Ullage != nil || 
 
 // IsDry reports whether the load is a solid cargo, which has no free surface.
 func (l Load) IsDry(kind Kind) bool {
-	return kind == Hold || (kind == Other || kind == Void) && l.IsStowed()
+	if l.Cargo == LiquidCargo {
+		return false
+	}
+	return kind == Hold || (kind == Other || kind == Void) && (l.IsStowed() || l.Cargo != "")
 }
 
 // IsStowed reports whether the load says how a solid cargo is placed.

@@ -67,6 +67,7 @@ const (
 type Criterion struct {
 	ID       string        `json:"id"` // unique within a result
 	RuleSet  string        `json:"ruleSet"`
+	Area     CheckArea     `json:"area"`
 	Name     words.Message `json:"name"`
 	Clause   string        `json:"clause"`
 	Bound    Bound         `json:"bound"`
@@ -178,9 +179,4 @@ func (c Criterion) WorseThan(other Criterion) bool {
 		return c.Status.WorseThan(other.Status)
 	}
 	return c.Margin.Or(math.Inf(-1)) < other.Margin.Or(math.Inf(-1))
-}
-
-// WorseThan puts fail before unknown, and unknown before pass.
-func (s Status) WorseThan(other Status) bool {
-	return s == Fail && other != Fail || s == Unknown && other == Pass
 }

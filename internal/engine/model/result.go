@@ -2,16 +2,6 @@ package model
 
 import "plimsoll/internal/words"
 
-// Status is a verdict.
-type Status string
-
-// The verdicts. Unknown means that something required cannot be judged.
-const (
-	Pass    Status = "pass"
-	Fail    Status = "fail"
-	Unknown Status = "unknown"
-)
-
 // State is how the ship lies.
 type State string
 
@@ -36,6 +26,8 @@ type Result struct {
 	Status    Status `json:"status"`
 	State     State  `json:"state"`
 	Method    Method `json:"method"`
+	Verdict
+	Room
 
 	Displacement float64      `json:"displacement"`
 	Deadweight   float64      `json:"deadweight"`
@@ -56,6 +48,9 @@ type Result struct {
 	GMSolid               Figure `json:"gmSolid,omitzero"`
 	FreeSurfaceCorrection Figure `json:"freeSurfaceCorrection,omitzero"`
 	GM                    Figure `json:"gm,omitzero"`
+	// GMJudged is the GM that IMO rule sets take: with the worst tanks of each consumable slack.
+	// It is left out where that changes nothing.
+	GMJudged Figure `json:"gmJudged,omitzero"`
 	// The angles, the greatest lever and the areas are those of the worse side, as sizes.
 	FloodingAngle   Figure  `json:"floodingAngle,omitzero"`
 	FloodingOpening string  `json:"floodingOpening,omitempty"`
@@ -140,11 +135,33 @@ type Warning struct {
 	Message  words.Message `json:"message"`
 	Severity Severity      `json:"severity"`
 	Space    string        `json:"space,omitempty"`
+	// Area is the part of the verdict that it bears on.
+	Area CheckArea `json:"area,omitempty"`
+	// Field is the entry to look at. A doubt that has one is also among the result's questions.
+	Field
 }
 
 // Warn makes a warning whose sentence is "warning." + code in the catalogues.
 func Warn(severity Severity, code string, args ...any) Warning {
 	return Warning{Code: code, Message: words.M("warning."+code, args...), Severity: severity}
+}
+
+// In is the warning as one of an area.
+func (w Warning) In(area CheckArea) Warning {
+	w.Area = area
+	return w
+}
+
+// At is the warning with the place in the condition that it is about.
+func (w Warning) At(path string) Warning {
+	w.Field = Field{Path: path}
+	return w
+}
+
+// AtVessel is the warning with the place in the vessel that it is about.
+func (w Warning) AtVessel(path string) Warning {
+	w.Field = Field{Path: path, InVessel: true}
+	return w
 }
 
 // LeastMargin is the criterion that governs: the worst failure, else one that
