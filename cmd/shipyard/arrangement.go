@@ -129,17 +129,15 @@ func draughtMarks(aft, midship, forward float64) []model.Mark {
 	return []model.Mark{{Name: "Aft", X: aft}, {Name: "Midship", X: midship}, {Name: "Forward", X: forward}}
 }
 
-// holed is a damage case, with the permeability that is usual for each kind of space.
+// holed is a damage case. Each space's permeability follows its contents, but for a machinery space.
 func (a *arrangement) holed(name string, ids ...string) model.DamageCase {
 	damage := model.DamageCase{Name: name}
 	for _, id := range ids {
-		permeability := 0.95
+		opened := model.Opened{Space: id, ByContents: true}
 		if id == engineRoom || id == forwardEngineRoom {
-			permeability = 0.85
-		} else if slices.ContainsFunc(a.spaces, func(s model.Space) bool { return s.ID == id && s.Kind == model.Hold }) {
-			permeability = 0.7
+			opened = model.Opened{Space: id, Permeability: 0.85}
 		}
-		damage.Damage = append(damage.Damage, model.Opened{Space: id, Permeability: permeability})
+		damage.Damage = append(damage.Damage, opened)
 	}
 	return damage
 }

@@ -14,8 +14,8 @@ import (
 
 // Compartment is a space that is open to the sea.
 type Compartment struct {
-	Space        *spaces.Space
-	Permeability float64
+	Space *spaces.Space
+	Permeable
 	// body is the part of the space that lies inside the hull, or nil if none does.
 	body geometry.Cutter
 }
@@ -25,8 +25,8 @@ type Breach []Compartment
 
 // Open takes a space that has a shape. What stands outside the hull, as a
 // hatch coaming does, never gave buoyancy, so it has none to lose.
-func Open(space *spaces.Space, permeability float64, hull *geometry.Solid) Compartment {
-	c := Compartment{Space: space, Permeability: permeability, body: space.Solid}
+func Open(space *spaces.Space, permeable Permeable, hull *geometry.Solid) Compartment {
+	c := Compartment{Space: space, Permeable: permeable, body: space.Solid}
 	if shape := *space.Shape; mayLeaveHull(shape) {
 		shape.WithinHull = true
 		if inside := shapes.Mesh(shape, hull); len(inside) == 0 {
@@ -88,22 +88,4 @@ func (b Breach) Drain(intact *weights.Weights) (*weights.Weights, []float64) {
 		w.Loads[i] = weights.Load{Space: load.Space, Entry: load.Entry, Density: load.Density, Centre: load.Space.Holding(0).Centre}
 	}
 	return &w, outflow
-}
-
-// UsualPermeability is the one that the vessel's stored cases give a space, or else that of SOLAS II-1/7-3 for its kind.
-func UsualPermeability(vessel *model.Vessel, space *model.Space) float64 {
-	for _, stored := range vessel.DamageCases {
-		for _, opened := range stored.Damage {
-			if opened.Space == space.ID {
-				return opened.Permeability
-			}
-		}
-	}
-	switch space.Kind {
-	case model.Hold:
-		return 0.70
-	case model.Other:
-		return 0.85
-	}
-	return 0.95
 }

@@ -60,7 +60,8 @@ func (c *Casualty) Judge(condition *model.Condition, wind func() windage.Exposur
 	figures := &model.Damage{Spaces: make([]model.FloodedSpace, len(c.Breach))}
 	for i, part := range c.Breach {
 		figures.Spaces[i] = model.FloodedSpace{
-			Opened: model.Opened{Space: part.Space.ID, Permeability: part.Permeability}, Outflow: c.outflow[i],
+			Opened: model.Opened{Space: part.Space.ID, Permeability: part.Permeability},
+			Basis:  part.Basis, Outflow: c.outflow[i],
 		}
 	}
 	state := c.Floating.State

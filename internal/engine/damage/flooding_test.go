@@ -147,7 +147,7 @@ func TestStoredCasesAreRankedWorstFirst(t *testing.T) {
 		v.DamageCases = append(v.DamageCases, model.DamageCase{Name: space.ID, Damage: []model.Opened{{Space: space.ID, Permeability: 1}}})
 	}
 	ranked, err := prepare(t, v).RankDamageCases(t.Context(), holed(v, 1), func(float64) {})
-	if err != nil || ranked[0].Name != "large" || ranked[1].Name != "middling" || ranked[2].Result.Status != model.Pass {
+	if err != nil || ranked[0].Name.Error() != "large" || ranked[1].Name.Error() != "middling" || ranked[2].Result.Status != model.Pass {
 		t.Errorf("%v: %s, %s, %s", err, ranked[0].Name, ranked[1].Name, ranked[2].Name)
 	}
 }

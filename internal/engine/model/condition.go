@@ -129,12 +129,6 @@ type DeckWindage struct {
 	CentroidHeight float64 `json:"centroidHeight"` // above the baseline
 }
 
-// Opened is a space that is open to the sea.
-type Opened struct {
-	Space        string  `json:"space"`
-	Permeability float64 `json:"permeability"`
-}
-
 // Load finds the load in a space, or gives an empty one with no amount.
 func (c Condition) Load(space string) (Load, bool) {
 	for _, load := range c.Loads {

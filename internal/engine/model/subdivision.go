@@ -39,13 +39,6 @@ type Damage struct {
 	Survival       Survival        `json:"survival,omitzero"`
 }
 
-// FloodedSpace is what one opened space lost and took in, in tonnes.
-type FloodedSpace struct {
-	Opened
-	Outflow    float64 `json:"outflow"`
-	Floodwater Figure  `json:"floodwater,omitzero"`
-}
-
 // OpeningHeight is square to the water, and negative under it.
 type OpeningHeight struct {
 	Name         string  `json:"name"`

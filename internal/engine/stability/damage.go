@@ -16,12 +16,13 @@ import (
 
 // calculateDamaged judges a ship that is open to the sea by the damage rules alone.
 func (s *Ship) calculateDamaged(condition model.Condition, w *weights.Weights) (*Analysis, error) {
+	return s.judgeDamaged(condition, w, s.warnOfPermeability(condition, w)), nil
+}
+
+func (s *Ship) judgeDamaged(condition model.Condition, w *weights.Weights, warnings []model.Warning) *Analysis {
 	casualty, lacking := s.flood(condition, w)
 	if casualty == nil {
-		a := s.describe(condition, w, buoyancy.Lost(model.Unsolved, lacking))
-		a.Result.Criteria = damage.Unjudged(lacking.Message)
-		a.conclude()
-		return a, nil
+		return s.unflooded(condition, w, lacking)
 	}
 	byHull := condition
 	byHull.Method = model.DirectMethod
@@ -31,8 +32,17 @@ func (s *Ship) calculateDamaged(condition model.Condition, w *weights.Weights) (
 		return s.Windage.At(s.Hull.Settle(w).Upright, model.DirectMethod, w.Free)
 	})
 	a.warnOfDamage()
+	a.Result.Warnings = append(a.Result.Warnings, warnings...)
 	a.conclude()
-	return a, nil
+	return a
+}
+
+// unflooded is a damage that cannot be worked out.
+func (s *Ship) unflooded(condition model.Condition, w *weights.Weights, why model.Warning) *Analysis {
+	a := s.describe(condition, w, buoyancy.Lost(model.Unsolved, why.In(model.DamageArea)))
+	a.Result.Criteria = damage.Unjudged(why.Message)
+	a.conclude()
+	return a
 }
 
 // Casualty floods a loading, for further study. The error says what the vessel's data lacks.
@@ -51,7 +61,11 @@ func (s *Ship) Casualty(condition model.Condition) (*damage.Casualty, error) {
 // Hull is what bears her, less any spaces that are open to the sea. It is nil by the booklet method.
 func (a *Analysis) Hull() *direct.Hull {
 	if a.Result.Damage != nil {
-		breach, _ := a.Ship.breach(a.Condition) // it has been flooded already
+		var breach damage.Breach
+		for _, flooded := range a.Result.Damage.Spaces {
+			used := damage.Permeable{Permeability: flooded.Permeability}
+			breach = append(breach, damage.Open(a.Ship.Space(flooded.Space), used, a.Ship.Solid))
+		}
 		return breach.Hull(a.Ship.Hull)
 	}
 	if a.Result.Method == model.DirectMethod {
@@ -61,7 +75,7 @@ func (a *Analysis) Hull() *direct.Hull {
 }
 
 func (s *Ship) flood(condition model.Condition, w *weights.Weights) (*damage.Casualty, model.Warning) {
-	breach, lacking := s.breach(condition)
+	breach, lacking := s.breach(condition, w)
 	if breach == nil {
 		return nil, lacking
 	}
@@ -69,7 +83,7 @@ func (s *Ship) flood(condition model.Condition, w *weights.Weights) (*damage.Cas
 }
 
 // breach is nil where the vessel's data lacks a shape.
-func (s *Ship) breach(condition model.Condition) (damage.Breach, model.Warning) {
+func (s *Ship) breach(condition model.Condition, w *weights.Weights) (damage.Breach, model.Warning) {
 	if s.Hull == nil {
 		return nil, model.Warn(model.Doubt, "damage-needs-hull")
 	}
@@ -81,7 +95,7 @@ func (s *Ship) breach(condition model.Condition) (damage.Breach, model.Warning) 
 			lacking.Space = space.ID
 			return nil, lacking
 		}
-		breach[i] = damage.Open(space, opened.Permeability, s.Solid)
+		breach[i] = damage.Open(space, s.beforeDamage(w).Permeability(space, opened), s.Solid)
 	}
 	return breach, model.Warning{}
 }
@@ -97,7 +111,7 @@ func (a *Analysis) warnOfDamage() {
 		return w.Code == "loll" || w.Code == "flooding-at-rest" || w.Code == "consumable-not-slack"
 	})
 	warn := func(severity model.Severity, code string, args ...any) {
-		r.Warnings = append(r.Warnings, model.Warn(severity, code, args...))
+		r.Warnings = append(r.Warnings, model.Warn(severity, code, args...).In(model.DamageArea))
 	}
 	warn(model.Caution, "damaged")
 	if r.State == model.Lolling {
@@ -109,44 +123,6 @@ func (a *Analysis) warnOfDamage() {
 	if tables := a.Ship.Tables; tables != nil && !tables.Flooding.IsEmpty() && !a.Floating.Flooding.Missing.IsZero() {
 		warn(model.Doubt, "damage-needs-openings")
 	}
-}
-
-// RankedCase is one of the vessel's stored damage cases, run on a loading.
-type RankedCase struct {
-	model.DamageCase
-	Result model.Result
-}
-
-// RankDamageCases runs every stored case in place of the loading's own damage, and puts the worst first.
-func (s *Ship) RankDamageCases(ctx context.Context, condition model.Condition, progress func(share float64)) ([]RankedCase, error) {
-	ranked := make([]RankedCase, len(s.Vessel.DamageCases))
-	for i, stored := range s.Vessel.DamageCases {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		progress(float64(i) / float64(len(ranked)))
-		condition.Damage = stored.Damage
-		a, err := s.Calculate(condition)
-		if err != nil {
-			return nil, err
-		}
-		ranked[i] = RankedCase{stored, a.Result}
-	}
-	slices.SortStableFunc(ranked, func(a, b RankedCase) int { return slices.Compare(a.standing(), b.standing()) })
-	return ranked, nil
-}
-
-// standing orders by verdict, survival factor, least margin and residual area.
-func (c RankedCase) standing() []float64 {
-	const ample = 0.9 // an upright ship's heel always has a margin of 1, which tells no two cases apart
-	r := &c.Result
-	verdict := float64(slices.Index([]model.Status{model.Fail, model.Unknown, model.Pass}, r.Status))
-	if !r.State.Afloat() {
-		return []float64{verdict}
-	}
-	least, _ := r.LeastMargin()
-	area := r.Criteria[slices.IndexFunc(r.Criteria, func(c model.Criterion) bool { return c.ID == "damage-area" })]
-	return []float64{verdict, r.Damage.Survival.S.Or(0), min(ample, least.Margin.Or(-1)), area.Actual.Value}
 }
 
 // FloodableLength is for the loading as she floats intact. A factor of zero means the vessel's own.

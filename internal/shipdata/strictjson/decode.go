@@ -142,13 +142,20 @@ func (d *decoder) object(v reflect.Value) error {
 		}
 	}
 	d.at++
+	object, minds := v.Addr().Interface().(mindsGaps)
 	for i, f := range fields {
 		if f.Required && !given[i] {
 			return d.fault(start, missing(f.Key, v))
 		}
+		if minds && !given[i] {
+			object.LeftOut(f.Key)
+		}
 	}
 	return nil
 }
+
+// mindsGaps is a struct in which a key that is left out does not mean zero.
+type mindsGaps interface{ LeftOut(key string) }
 
 func nearestKey(key string, fields []Field) string {
 	keys := make([]string, len(fields))

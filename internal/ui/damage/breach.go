@@ -41,21 +41,27 @@ func openedSpaces(c *kit.Context) g.Node {
 	var rows g.Group
 	for i, opened := range c.Condition.Damage {
 		name := c.Ship.Space(opened.Space).Name
+		field := kit.Number{
+			Action: "permeability", Arg: opened.Space, Label: c.T("Permeability of %s", name), Bare: true, Decimals: 2,
+		}
+		if !opened.ByContents {
+			field.Value = model.Known(opened.Permeability)
+		}
 		var outflow, floodwater model.Figure
+		var basis g.Node
 		if a := c.Analysis; a != nil && a.Result.Damage != nil {
 			flooded := a.Result.Damage.Spaces[i]
 			outflow, floodwater = model.Known(flooded.Outflow), flooded.Floodwater
+			field.Placeholder = words.Fixed(flooded.Permeability, 2)
+			basis = h.Small(g.Text(c.T("Permeability %.2f: %s", flooded.Permeability, flooded.Basis)))
 		}
-		rows = append(rows, h.Tr(kit.RowHead(g.Text(name)),
-			kit.NumberCell(c.Number(kit.Number{
-				Action: "permeability", Arg: opened.Space, Label: c.T("Permeability of %s", name), Bare: true,
-				Value: model.Known(opened.Permeability), Decimals: 2,
-			})),
+		rows = append(rows, h.Tr(kit.RowHead(g.Text(name), basis), kit.NumberCell(c.Number(field)),
 			kit.FigureCell(floodwater, 1), kit.FigureCell(outflow, 1),
 			kit.NumberCell(kit.IconButton("close", c.T("Close %s", name), kit.On("space", opened.Space)))))
 	}
-	return kit.Scrolling(c.T("Open to the sea"), h.Table(h.Class("damage-spaces"),
+	table := kit.Scrolling(c.T("Open to the sea"), h.Table(h.Class("damage-spaces"),
 		heads(c.T("Open to the sea"), c.T("Permeability"), c.T("Sea in, t"), c.T("Contents lost, t"), c.T("Close")), h.TBody(rows)))
+	return g.Group{table, kit.Hint(c.T("Leave a permeability blank, and it follows what the space holds."))}
 }
 
 func (s *screen) verdict(c *kit.Context) g.Node {

@@ -2,6 +2,7 @@ package damage
 
 import (
 	"context"
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -38,28 +39,37 @@ func (s *cases) damageOf(place string) []model.Opened {
 func (s *cases) view(c *kit.Context) g.Node {
 	switch {
 	case len(c.Ship.Vessel.DamageCases) == 0:
-		return kit.Panel("", kit.Callout(model.Note, c.T("Her vessel file stores no “damageCases”.")))
+		return kit.Panel("", kit.Callout(model.Note, c.T("Her data has no stored damage cases.")))
 	case s.ranked == nil:
 		return kit.Panel("", waiting(c, c.T("Running every case"), s.fault))
 	}
 	var rows g.Group
+	var warnings []model.Warning
 	passed := 0
 	for i := range s.ranked {
 		if s.ranked[i].Result.Status == model.Pass {
 			passed++
 		}
 		rows = append(rows, caseRow(c, i, &s.ranked[i]))
+		for _, w := range s.ranked[i].Result.Warnings {
+			ofCase := w.Code == "damage-no-twin" || w.Severity == model.Doubt
+			said := func(other model.Warning) bool { return other.Message.Error() == w.Message.Error() }
+			if ofCase && !slices.ContainsFunc(warnings, said) {
+				warnings = append(warnings, w)
+			}
+		}
 	}
 	return kit.Panel(c.T("She passes %d of %d cases", passed, len(s.ranked)),
-		kit.Hint(c.T("The worst comes first. Tap a case to open its spaces.")),
+		kit.Hint(c.T("Each case runs to both sides, and the worst comes first. Tap a case to open its spaces.")),
 		kit.Scrolling(c.T("Stored cases"), h.Table(h.Class("damage-cases"),
 			heads(c.T("Case"), c.T("Verdict"), c.T("criterion.survival-factor"), c.T("term.heel"), c.T("Trim"), c.T("Lowest opening, m"), c.T("Least margin")),
-			h.TBody(rows))))
+			h.TBody(rows))),
+		c.Warnings(warnings))
 }
 
 func caseRow(c *kit.Context, place int, ranked *stability.RankedCase) g.Node {
 	r := &ranked.Result
-	head := g.Group{kit.RowHead(kit.Button(ranked.Name, kit.On("case", strconv.Itoa(place)), kit.Quiet)), kit.NumberCell(c.Verdict(r.Status))}
+	head := g.Group{kit.RowHead(kit.Button(c.Say(ranked.Name), kit.On("case", strconv.Itoa(place)), kit.Quiet)), kit.NumberCell(c.Verdict(r.Status))}
 	var survival, lowest model.Figure
 	if r.Damage != nil {
 		survival = r.Damage.Survival.S

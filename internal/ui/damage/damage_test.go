@@ -51,6 +51,7 @@ func TestALostShipSaysSo(t *testing.T) {
 func TestBothMethodsGiveOneWaterline(t *testing.T) {
 	d := barge(t, 3, 3.2)
 	d.Click("space", "H1")
+	d.Type("permeability", "H1", "1")
 	d.Click("tab", methodsTab)
 	d.Shows("Draught amidships, m 4.091 = 4.091", "Displacement, t 2214.0 3019.1") // 3 × 60/44, and 738 t a metre
 }
@@ -94,5 +95,18 @@ func TestEveryShipShowsEveryTabOrSaysThatSheHasNoHull(t *testing.T) {
 			d.Click("tab", tab)
 			d.Lacks("NaN", "%!", "Run it again", "fault in Plimsoll")
 		}
+	}
+}
+
+func TestPermeabilityFollowsTheContentsUntilOneIsTyped(t *testing.T) {
+	d := barge(t, 3, 3.2)
+	d.Click("space", "H1")
+	d.Shows("Permeability 0.95: it is empty", "Draught aft 4.02 m") // 3 × 60/(60 − 0.95 × 16)
+	d.Type("permeability", "H1", "0")
+	d.Shows("Permeability 0.00: as stated", "Draught aft 3.00 m")
+	d.Type("permeability", "H1", "")
+	d.Shows("Draught aft 4.02 m")
+	if !d.Condition.Damage[0].ByContents {
+		t.Errorf("a blank field has left %+v", d.Condition.Damage)
 	}
 }

@@ -5,11 +5,11 @@ package damage
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/damage"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
@@ -93,7 +93,7 @@ func edit(c *kit.Context, e kit.Event) {
 		id = e.Value
 	}
 	i := slices.IndexFunc(opened, func(o model.Opened) bool { return o.Space == id })
-	space, exists := c.Ship.Vessel.Space(id)
+	_, exists := c.Ship.Vessel.Space(id)
 	switch toggles := e.Action == "space" || e.Action == "open"; {
 	case e.Action == "close-all":
 		breach(c, nil)
@@ -101,10 +101,13 @@ func edit(c *kit.Context, e kit.Event) {
 		c.Forget("permeability", id)
 		breach(c, slices.Delete(opened, i, i+1))
 	case toggles && exists:
-		breach(c, append(opened, model.Opened{Space: id, Permeability: damage.UsualPermeability(c.Ship.Vessel, space)}))
+		breach(c, append(opened, model.Opened{Space: id, ByContents: true}))
 	case e.Action != "permeability" || i < 0:
 	case e.Number.Known && e.Number.Value >= 0 && e.Number.Value <= 1:
-		opened[i].Permeability = e.Number.Value
+		opened[i] = model.Opened{Space: id, Permeability: e.Number.Value}
+		breach(c, opened)
+	case strings.TrimSpace(e.Value) == "":
+		opened[i] = model.Opened{Space: id, ByContents: true}
 		breach(c, opened)
 	default:
 		c.RefuseInLoading(e, words.M("A permeability is a number from 0 to 1. Mend the marked field."))

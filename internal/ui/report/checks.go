@@ -56,8 +56,9 @@ func (w writer) damage(a *stability.Analysis) g.Node {
 		{Title: w.T("Open to the sea")}, {Title: w.T("Permeability")}, {Title: w.T("Contents lost"), Unit: "t"}, {Title: w.T("Floodwater"), Unit: "t"},
 	}}
 	for i, opened := range a.Condition.Damage {
-		cells := []string{spaceName(a.Ship.Space(opened.Space)), words.Fixed(opened.Permeability, 2), kit.Missing, kit.Missing}
+		cells := []string{spaceName(a.Ship.Space(opened.Space)), kit.Missing, kit.Missing, kit.Missing}
 		if i < len(d.Spaces) {
+			cells[1] = words.Fixed(d.Spaces[i].Permeability, 2)
 			cells[2], cells[3] = words.Fixed(d.Spaces[i].Outflow, 1), kit.Fixed(d.Spaces[i].Floodwater, 1)
 		}
 		flooded.Add("", cells...)

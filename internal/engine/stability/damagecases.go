@@ -1,0 +1,68 @@
+package stability
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"plimsoll/internal/engine/damage"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/weights"
+)
+
+// RankedCase is one of the vessel's stored damage cases or its mirror image, run on a loading.
+type RankedCase struct {
+	damage.Case
+	// Result is by the damage rules alone.
+	Result model.Result
+}
+
+// RankDamageCases runs every stored case to both sides, in place of the loading's own damage, and puts the worst first.
+func (s *Ship) RankDamageCases(
+	ctx context.Context, condition model.Condition, progress func(share float64),
+) ([]RankedCase, error) {
+	condition.Damage = nil
+	w, err := s.Weigh(condition)
+	if err != nil {
+		return nil, err
+	}
+	cases := damage.BothSides(s.Vessel, s.Spaces)
+	ranked := make([]RankedCase, len(cases))
+	for i, c := range cases {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		progress(float64(i) / float64(len(ranked)))
+		ranked[i] = RankedCase{c, s.runCase(c, condition, w).Result}
+	}
+	slices.SortStableFunc(ranked, func(a, b RankedCase) int { return slices.Compare(a.standing(), b.standing()) })
+	return ranked, nil
+}
+
+func (s *Ship) runCase(c damage.Case, condition model.Condition, w *weights.Weights) *Analysis {
+	if condition.Damage = c.Damage; len(c.Damage) == 0 {
+		return s.unflooded(condition, w, c.Warnings[0]) // nothing is known to lie on her other side
+	}
+	warnings := s.warnOfPermeability(condition, w)
+	for i, warning := range warnings {
+		path := fmt.Sprintf("damageCases[%d]", c.Stored)
+		if !c.Mirrored {
+			path += "." + warning.Path
+		}
+		warnings[i] = warning.AtVessel(path)
+	}
+	return s.judgeDamaged(condition, w, append(warnings, c.Warnings...))
+}
+
+// standing orders by verdict, survival factor, least margin and residual area.
+func (c RankedCase) standing() []float64 {
+	const ample = 0.9 // an upright ship's heel always has a margin of 1, which tells no two cases apart
+	r := &c.Result
+	verdict := float64(slices.Index([]model.Status{model.Fail, model.Unknown, model.Pass}, r.Status))
+	if !r.State.Afloat() {
+		return []float64{verdict}
+	}
+	least, _ := r.LeastMargin()
+	area := r.Criteria[slices.IndexFunc(r.Criteria, func(c model.Criterion) bool { return c.ID == "damage-area" })]
+	return []float64{verdict, r.Damage.Survival.S.Or(0), min(ample, least.Margin.Or(-1)), area.Actual.Value}
+}
