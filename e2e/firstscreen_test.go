@@ -56,7 +56,7 @@ func TestTheFirstScreenByTouch(t *testing.T) {
 	p.Tap(`#ship-card [data-arg="WB1"]`)
 	p.Wait(`document.activeElement.matches(%s)`, bargeTank)
 	p.Type(bargeTank, "0")
-	p.Do(chromedp.TapXY(p.Centre(`[data-action="slide"][data-arg="WB1"]`, "")))
+	p.Slide(`[data-action="slide"][data-arg="WB1"]`, 0.5)
 	p.WaitText(displacement, "1853.8")
 
 	p.TapText("#criteria button", "Area to 30")

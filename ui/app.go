@@ -80,7 +80,7 @@ func (a *App) receive(file string) string {
 		a.c.Complain(words.M("The vessel in this file cannot be read: %s", err))
 		return ""
 	}
-	a.c.Receive(ship)
+	a.c.Carry(ship)
 	return ship.Vessel.ID
 }
 
@@ -121,16 +121,25 @@ func (a *App) Handle(e kit.Event) {
 			a.shell.PreferNight(e.On())
 		case unreadFile:
 			a.refuseFile(e.Value, int64(e.X))
-		case undo:
-			c.Undo()
-		case redo:
-			c.Redo()
+		case undo, redo:
+			a.travel(e.Kind)
 		default:
 			if !a.shell.Update(e) {
 				c.Dispatch(e)
 			}
 		}
 	})
+}
+
+// travel answers the keys for undo and redo, unless the loading that they would change is out of sight.
+func (a *App) travel(kind kit.Kind) {
+	switch {
+	case !a.c.ShowsLoading():
+	case kind == undo:
+		a.c.Undo()
+	default:
+		a.c.Redo()
+	}
 }
 
 func (a *App) refuseFile(name string, size int64) {

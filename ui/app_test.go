@@ -51,6 +51,34 @@ func (p *tab) typeIn(field, space, text string) {
 	p.send(kit.Event{Kind: kit.Input, Action: field, Arg: space, Value: text, Numeric: true})
 }
 
+// typeKeys types one key at a time, and then leaves the field.
+func (p *tab) typeKeys(field, arg, text string) {
+	typed := ""
+	for _, key := range text {
+		typed += string(key)
+		p.typeIn(field, arg, typed)
+	}
+	p.send(kit.Event{Kind: kit.Leave})
+}
+
+func (p *tab) click(action, arg string) { p.send(kit.Event{Kind: kit.Click, Action: action, Arg: arg}) }
+
+func (p *tab) choose(action, value string) {
+	p.send(kit.Event{Kind: kit.Change, Action: action, Value: value})
+}
+
+func (p *tab) route(fragment string) { p.send(kit.Event{Kind: routed, Value: fragment}) }
+
+// reload opens the page again, at the address that it has now.
+func (p *tab) reload() *tab { return openTab(p.t, p.host, Start{Fragment: p.frame.Route}) }
+
+func (p *tab) lacks(region, phrase string) {
+	p.t.Helper()
+	if text := p.text(region); strings.Contains(text, phrase) {
+		p.t.Errorf("%s shows %q: %s", region, phrase, text)
+	}
+}
+
 var (
 	placeholder = regexp.MustCompile(`<\w+ id="([^"]+)" data-keep></\w+>`)
 	tag         = regexp.MustCompile(`<[^>]*>`)

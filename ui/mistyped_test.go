@@ -40,12 +40,17 @@ func TestASpoiltFieldOfTheLoadingWithdrawsTheVerdictOnEveryScreen(t *testing.T) 
 	}
 }
 
-func TestASpoiltFieldThatLeavesItsScreenIsToldOf(t *testing.T) {
+func TestASpoiltFieldThatLeavesItsScreenStillWithdrawsTheVerdict(t *testing.T) {
 	p := openTab(t, kittest.NewHost(), Start{Fragment: "#vessel=trawler&view=rules&tab=wind"})
-	p.typeIn("windSpeed", "", "200")
+	p.typeKeys("windSpeed", "", "200")
 	p.shows("standing", "from 0 to 150")
 	p.send(kit.Event{Kind: kit.Click, Action: "tab"})
-	p.shows("notices", "“200” could not be used")
+	p.shows("standing", "No verdict")
+	p.shows("notices", "Wind at 10 m", "from 0 to 150")
+	p.click("kit-discard", "")
+	if p.c.Analysis == nil || p.c.Condition.WindSpeed != 0 {
+		t.Errorf("the wind is %v m/s, and the problem %v", p.c.Condition.WindSpeed, p.c.Problem)
+	}
 }
 
 func TestAFaultIsPlacedAsOnScreenAndNotAsInTheFile(t *testing.T) {

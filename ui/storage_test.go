@@ -90,7 +90,7 @@ func TestHalfANumberIsNotPassedOffAsTheWhole(t *testing.T) {
 	if p.send(kit.Event{Kind: kit.Click, Action: "shell-save"}); len(host.Downloads) > 0 {
 		t.Error("1.05 t was saved to a file")
 	}
-	openBarge(t, host).shows("notices", "1,050")
+	openBarge(t, host).shows("standing", "No verdict", "1,050")
 }
 
 func TestAnIdleTabFollowsAnother(t *testing.T) {

@@ -7,6 +7,7 @@ import { listenForFiles } from "./files.js";
 import { offerOffline } from "./offline.js";
 import { paint } from "./paint.js";
 import { listenForDrags } from "./pointer.js";
+import { listenForSlides } from "./slider.js";
 import { keepForRescue, stop } from "./stopped.js";
 import { storage, watchStorage } from "./storage.js";
 import { roveToolbars } from "./toolbar.js";
@@ -70,6 +71,7 @@ const bridge = {
     handle = handler;
     listen(send);
     listenForDrags(send);
+    listenForSlides(send);
     roveToolbars();
     listenForFiles(send, largestFile);
     watchStorage(send);

@@ -9,6 +9,12 @@ export function keepForRescue(text) {
   autosave = text;
 }
 
+/** A condition file cannot mark an entry, so a loading that has a marked one is given whole. */
+function rescued() {
+  const loading = JSON.parse(autosave);
+  return loading.refused || loading.unfinished || loading.mistyped ? loading : loading.condition;
+}
+
 /** @param {unknown} cause */
 export function stop(cause) {
   const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -18,6 +24,6 @@ export function stop(cause) {
   part("stopped").hidden = false;
   part("stopped-cause").textContent = String(cause);
   part("rescue").hidden = autosave === "";
-  part("rescue").onclick = () => download("loading.json", "application/json", JSON.stringify(JSON.parse(autosave).condition, null, 2));
+  part("rescue").onclick = () => download("loading.json", "application/json", JSON.stringify(rescued(), null, 2));
   part("restart").onclick = () => location.reload();
 }

@@ -124,7 +124,7 @@ func (s *screen) question(c *kit.Context) (model.Question, error) {
 		}
 	case model.FillHold:
 		if q.Space, q.StowageFactor = s.space, kit.Stated(s.stowageFactor); c.Mistyped() {
-			return q, words.M("Mend the marked field.")
+			return q, words.M("Correct the marked entry.")
 		}
 	default:
 	}

@@ -77,6 +77,9 @@ func (s *screen) preview(c *kit.Context) {
 	if !s.file.Ready() {
 		return
 	}
+	if s.problem = c.Unready(); s.problem != nil {
+		return // the list would be laid over a figure that nobody meant
+	}
 	isHold := func(load model.Load) bool {
 		space := c.Ship.Space(load.Space)
 		return space != nil && space.Kind == model.Hold
@@ -105,7 +108,7 @@ func (s *screen) apply(c *kit.Context) {
 		return
 	}
 	done := words.M("Imported from %s: loads %d, weights %d.", s.file.Name, len(s.file.Table.Loads), len(s.file.Table.Weights))
-	c.Replace(s.condition)
+	c.Commit(s.condition)
 	*s = screen{}
 	c.Go("")
 	c.NotifyUndo(done, c.Undo)

@@ -25,11 +25,14 @@ func TestATappedSpaceFloodsAndIsOneUndoStep(t *testing.T) {
 	d.Type("permeability", "H1", "0,5")
 	d.Shows("She floats", "Draught aft 3.46 m", "Residual range", "Survival factor", "Vent, port 4.04") // 3 × 60/52
 	d.Lacks("Area to 30°")
+	d.Leave()
 	d.Type("permeability", "H1", "5")
 	d.Shows("from 0 to 1")
 	d.Lacks("She floats", "Pass")
 	d.Click("space", "H1")
 	d.Shows("She is intact")
+	d.Do(d.Undo)
+	d.Shows("from 0 to 1")
 	d.Do(d.Undo)
 	d.Shows("Draught aft 3.46 m")
 	d.Click("close-all", "")
@@ -79,7 +82,7 @@ func TestFloodableLengthJudgesEachCompartment(t *testing.T) {
 	d.Type("floodable", "factor", "0.5")
 	d.Shows("22.0 to 38.0 16.0 14.8 Fail")
 	d.Type("floodable", "factor", "0")
-	d.Shows("Mend the marked field")
+	d.Shows("Correct the marked entry")
 	d.Lacks("Pass")
 }
 

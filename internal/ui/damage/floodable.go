@@ -44,7 +44,7 @@ func (f *floodable) set(c *kit.Context, e kit.Event) {
 
 func (f *floodable) start(c *kit.Context) {
 	if c.Mistyped() {
-		f.fault = words.M("Both figures must be from %.1f to 1. Mend the marked field.", leastShare)
+		f.fault = words.M("Both figures must be from %.1f to 1. Correct the marked entry.", leastShare)
 		return
 	}
 	ship, condition, permeability, factor := c.Ship, c.Condition, f.permeability, f.factor

@@ -96,6 +96,7 @@ func edit(c *kit.Context, e kit.Event) {
 	_, exists := c.Ship.Vessel.Space(id)
 	switch toggles := e.Action == "space" || e.Action == "open"; {
 	case e.Action == "close-all":
+		c.ForgetAll()
 		breach(c, nil)
 	case toggles && i >= 0:
 		c.Forget("permeability", id)
@@ -110,7 +111,7 @@ func edit(c *kit.Context, e kit.Event) {
 		opened[i] = model.Opened{Space: id, ByContents: true}
 		breach(c, opened)
 	default:
-		c.RefuseInLoading(e, words.M("A permeability is a number from 0 to 1. Mend the marked field."))
+		c.RefuseInLoading(e, words.M("A permeability is a number from 0 to 1. Correct the marked entry."))
 	}
 }
 

@@ -26,6 +26,8 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		observed := observedIn(c)
 		if enter(c, e, &observed) {
 			commit(c, c.Condition, observed)
+		} else {
+			c.RefuseInLoading(e, words.Message{})
 		}
 	case "height":
 		s.height = e.Number

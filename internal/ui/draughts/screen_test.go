@@ -47,7 +47,7 @@ func TestAnUnusableFigureIsMarkedAndWithholdsTheFinding(t *testing.T) {
 	d := reading(t, "3", "3", "3")
 	d.Shows("Her draughts agree")
 	d.Type("observed", "dockDensity", "1025")
-	d.Shows("Mend the marked field")
+	d.Shows("Correct the marked entry")
 	d.Lacks("Her draughts agree")
 	d.Click("clear", "")
 	d.Shows("Is the loading what is really aboard?")

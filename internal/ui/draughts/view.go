@@ -13,7 +13,7 @@ import (
 
 func (s *screen) View(c *kit.Context) g.Node {
 	observed, report := observedIn(c), s.report
-	if report == nil || s.misread(c) {
+	if report == nil {
 		report = &survey.Report{}
 	}
 	return g.Group{
@@ -45,19 +45,12 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 }
 
-// misread reports whether an observation, and not just the height of the weight, is mistyped.
-func (s *screen) misread(c *kit.Context) bool {
-	return c.Mistyped() && slices.ContainsFunc(c.Typing(), func(arg string) bool { return arg != "" })
-}
-
 // banner is always there and always as tall, so that the fields keep still under a finger.
 func (s *screen) banner(c *kit.Context, report *survey.Report) g.Node {
 	look, icon, headline, detail := "note", "note", c.Say(report.Finding()), ""
 	switch missing := survey.Missing(observedIn(c)); {
 	case c.Analysis == nil:
 		look, icon, detail = "doubt", "doubt", c.T("There is no result. %s", c.Say(c.Problem))
-	case s.misread(c):
-		detail = c.T("Mend the marked field.")
 	case report.Disagrees():
 		look, icon, detail = "danger", "danger", c.T("Do not sail on this loading until you know why.")
 	case c.Condition.Survey == nil:

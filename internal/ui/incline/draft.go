@@ -75,15 +75,29 @@ func (s *screen) keep(c *kit.Context) {
 	text, err := json.Marshal(d)
 	d.setBlanks(model.Figure{})
 	if err == nil {
-		err = c.Storage.Set(storageKey, string(text))
+		err = s.stored.Write(c, storageKey, string(text))
 	}
 	if c.Retract(storageKey); err != nil {
 		c.Post(kit.Notice{Message: words.M("This test cannot be kept on this device, so save it to a file. %s", err), Grave: true, Topic: storageKey})
 	}
 }
 
-func restore(c *kit.Context) *draft {
-	text, found := c.Storage.Get(storageKey)
+// FollowOtherTab shows the test as another tab has left it.
+func (s *screen) FollowOtherTab(c *kit.Context) { s.follow(c) }
+
+func (s *screen) follow(c *kit.Context) (changed bool) {
+	if !s.stored.Changed(c, storageKey) {
+		return false
+	}
+	if d := s.restore(c); d != nil {
+		*s = screen{draft: d, stored: s.stored, tab: s.tab}
+		s.work(c)
+	}
+	return true
+}
+
+func (s *screen) restore(c *kit.Context) *draft {
+	text, found := s.stored.Read(c, storageKey)
 	if !found {
 		return nil
 	}

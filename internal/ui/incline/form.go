@@ -39,7 +39,7 @@ func (f *form) number(n kit.Number) g.Node {
 	entry := f.entries[n.Arg]
 	n.Action, n.Value, n.Signed, n.Decimals = "figure", entry.Value(), entry.Signed(), 3
 	if n.Unit == "t" || n.Unit == "t·m" || n.Unit == "m²" || strings.HasSuffix(n.Arg, "moment") || strings.HasSuffix(n.Arg, "mass") {
-		n.Decimals = 2
+		n.Decimals, n.Large = 2, true
 	}
 	if kit.ParseNumber(words.Fixed(n.Value.Value, n.Decimals)).Value != n.Value.Value {
 		n.Decimals = -1 // no figure of the record is hidden

@@ -31,6 +31,7 @@ func exampleIn(l words.Language) []byte {
 
 type screen struct {
 	draft    *draft // nil until a test is begun
+	stored   kit.StoredDraft
 	tab      string
 	revealed bool
 
@@ -45,7 +46,17 @@ type screen struct {
 // New makes the screen.
 func New() kit.Screen { return &screen{} }
 
+func (*screen) StandsAlone() {}
+
 func (s *screen) Update(c *kit.Context, e kit.Event) {
+	if e.Kind == kit.Opened && s.draft == nil {
+		s.draft = s.restore(c)
+	} else if e.Kind != kit.Closed && s.follow(c) {
+		if !e.Numeric {
+			return // it was meant for rows that may have moved
+		}
+		c.Retype(e)
+	}
 	switch e.Action {
 	case "new":
 		s.begin(c, blankDraft())
@@ -68,9 +79,6 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "reveal":
 		s.revealed = true
 	case "":
-		if e.Kind == kit.Opened && s.draft == nil {
-			s.draft = restore(c)
-		}
 		s.work(c)
 	default:
 		if s.draft != nil {
@@ -98,7 +106,7 @@ func (s *screen) open(c *kit.Context, name string, data []byte) {
 func (s *screen) begin(c *kit.Context, d *draft) {
 	show := func(d *draft) {
 		s.forgetTyping(c)
-		*s = screen{draft: d}
+		*s = screen{draft: d, stored: s.stored}
 		s.keep(c)
 		s.work(c)
 	}
@@ -146,8 +154,7 @@ func (s *screen) work(c *kit.Context) {
 		}
 		s.heel, _ = s.practice.Heel(p.Moved)
 	}
-	if c.Mistyped() {
-		s.problem = words.M("A marked field holds no number.")
+	if s.problem = c.Mistake(); s.problem != nil {
 		return
 	}
 	s.result, s.problem = inclining.Work(test, s.ship)

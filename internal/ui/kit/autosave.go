@@ -2,7 +2,6 @@ package kit
 
 import (
 	"context"
-	"strings"
 
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/saved"
@@ -64,11 +63,7 @@ func (c *Context) SaveNow() {
 }
 
 func (c *Context) store(key string) error {
-	loading := c.Loading()
-	if d := c.spoiltInLoading(); d != nil {
-		loading.Mistyped = d.text
-	}
-	text, err := loading.Text()
+	text, err := c.Loading().Text()
 	if err != nil {
 		return err
 	}
@@ -92,6 +87,7 @@ func (c *Context) SaveCondition() {
 		return
 	}
 	c.Download(c.Ship.Vessel.ID+" "+c.Condition.Name+".json", "application/json", data)
+	c.MarkSaved(c.Condition.Name)
 }
 
 // restore finds the loading that a ship opens with.
@@ -107,16 +103,12 @@ func (c *Context) restore() saved.Loading {
 	if loading, found := c.stored(saved.LoadingKey(id)); found {
 		text, _ := c.host.Get(saved.LoadingKey(id))
 		c.host.KeepForRescue(text)
-		if loading.Mistyped != "" {
-			// The loading has whatever part of that text was a number.
-			c.Post(Notice{Message: words.M("This loading was left with “%s” in a field, which is no number. Check its entries.", loading.Mistyped), Grave: true, Topic: "mistyped"})
-		}
 		return loading
 	}
 	if samples := c.Samples(); len(samples) > 0 {
-		return saved.Loading{Condition: samples[0]}
+		return saved.Loading{Condition: samples[0], Copy: saved.Sample}
 	}
-	return saved.Loading{Condition: c.EmptyCondition()}
+	return saved.Loading{Condition: c.EmptyCondition(), Copy: saved.Kept}
 }
 
 // stored reads a loading of the ship on screen, and tells the user of one that cannot be read.
@@ -134,56 +126,4 @@ func (c *Context) stored(key string) (saved.Loading, bool) {
 		})
 	}
 	return loading, err == nil
-}
-
-// StoredElsewhere takes in that another tab has written a key, or with "" has cleared them all.
-func (c *Context) StoredElsewhere(key string) {
-	id := c.Ship.Vessel.ID
-	if key != saved.LoadingKey(id) {
-		c.StorageRevision++
-	}
-	if key == "" || strings.HasPrefix(key, saved.VesselPrefix) {
-		if c.IsOwn(id) {
-			c.Receive(c.Ship)
-		}
-		c.vessels.kept = nil
-	}
-	switch key {
-	case "":
-		c.keeper.unsaved = c.keeper.edited
-	case saved.VesselPrefix + id:
-		c.Post(Notice{Message: words.M("The data of %s was changed in another tab. Reload this page to use it.", c.Ship.Vessel.Name), Grave: true, Topic: "vessel"})
-	case saved.LoadingKey(id):
-		c.meetOtherTab()
-	}
-}
-
-// meetOtherTab follows the other tab, unless this one has work of its own. That is then set aside, where a reload finds it.
-func (c *Context) meetOtherTab() {
-	id := c.Ship.Vessel.ID
-	theirs, found := c.stored(saved.LoadingKey(id))
-	switch {
-	case !found:
-	case !c.keeper.edited:
-		c.history.record(c.Loading(), "")
-		c.forgetLoadingDrafts()
-		c.show(theirs)
-		c.Notify(words.M("The loading was changed in another tab, and this one has followed."))
-	default:
-		c.keeper.refused = c.store(saved.AsideKey(id)) != nil
-		c.offerLoading(theirs, words.M("Another tab has changed this ship's loading. This tab still shows your own."), words.M("Show the other tab's"))
-	}
-}
-
-// offerAside offers once what a tab has set aside.
-func (c *Context) offerAside() {
-	key := saved.AsideKey(c.Ship.Vessel.ID)
-	if aside, found := c.stored(key); found {
-		c.offerLoading(aside, words.M("This ship was loaded in two tabs at once. You see the later loading; the other was kept too."), words.M("Show the other"))
-	}
-	c.host.Delete(key)
-}
-
-func (c *Context) offerLoading(loading saved.Loading, message, offer words.Message) {
-	c.Post(Notice{Message: message, Grave: true, Topic: otherTabTopic, Offer: offer, Do: func() { c.ReplaceLoading(loading) }})
 }

@@ -34,11 +34,13 @@ type Context struct {
 	gesture    string // the field or drag that the event in hand came from
 	history    history
 	unfinished []saved.UnfinishedWeight
+	refused    []saved.Refusal
+	copy       saved.Copy
+	fields     map[fieldKey]field
 	drafts     map[fieldKey]*draft
 	jobs       map[string]*job
 	notices    []notice
 	noticed    int
-	withheld   bool // the result is withdrawn until an entry is mended
 	requests   Requests
 	keeper     keeper
 	vessels    vessels
@@ -48,7 +50,7 @@ type Context struct {
 func NewContext(host Host, lang words.Language, screenFor func(view string) Screen) *Context {
 	c := &Context{
 		Lang: lang, host: host, screenFor: screenFor, moved: true,
-		drafts: map[fieldKey]*draft{}, jobs: map[string]*job{},
+		fields: map[fieldKey]field{}, drafts: map[fieldKey]*draft{}, jobs: map[string]*job{},
 	}
 	c.Storage = countedStorage{host, &c.StorageRevision}
 	return c
@@ -71,6 +73,8 @@ const (
 	actionCancel  = "kit-cancel"
 	actionDismiss = "kit-dismiss"
 	actionNotice  = "kit-notice"
+	actionSeek    = "kit-seek"
+	actionDiscard = "kit-discard"
 )
 
 // Dispatch hands an event to the screen in view.
@@ -84,6 +88,10 @@ func (c *Context) Dispatch(e Event) {
 		c.Cancel(e.Arg)
 	case e.Action == actionDismiss, e.Action == actionNotice:
 		c.closeNotice(e.Arg, e.Action == actionNotice)
+	case e.Action == actionSeek:
+		c.seekRefusal()
+	case e.Action == actionDiscard:
+		c.discardRefusal()
 	default:
 		c.update(e)
 	}
@@ -104,11 +112,9 @@ func (c *Context) update(e Event) {
 	if e.Kind == Input && e.Numeric {
 		e.Number = c.typeNumber(e)
 	}
+	defer func() { c.gesture = "" }()
 	c.showing.Update(c, e)
-	c.gesture = ""
-	if e.Numeric {
-		c.reconsider()
-	}
+	c.commitRefusals(e)
 }
 
 // Settle tells the screens of any change of route or loading.
@@ -123,7 +129,6 @@ func (c *Context) Settle() {
 				left.Update(c, Event{Kind: Closed})
 				c.animating = false
 			}
-			c.reconsider()
 			c.seen = c.Revision
 			next.Update(c, Event{Kind: Opened})
 		case c.seen != c.Revision:
@@ -139,9 +144,8 @@ func (c *Context) Settle() {
 func (c *Context) View() g.Node {
 	node := c.showing.View(c)
 	if c.dropUnseenDrafts() {
-		c.reconsider()
-		c.Settle()
 		node = c.showing.View(c)
+		c.dropUnseenDrafts()
 	}
 	return node
 }

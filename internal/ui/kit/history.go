@@ -12,15 +12,31 @@ func deepestUndo(loading saved.Loading) int {
 	return max(fewestSteps, min(steps, weights/(1+len(loading.Condition.Weights))))
 }
 
-type history struct {
-	past, future []saved.Loading
-	gesture      string // the field or drag that made the last step
+// step is a loading, with the number of the choice of condition that it was edited from.
+type step struct {
+	saved.Loading
+	choice int
 }
 
-func (h *history) record(before saved.Loading, gesture string) {
+type history struct {
+	past, future    []step
+	gesture         string // the field or drag that made the last step
+	choice, choices int    // the one on screen, and how many have been made
+}
+
+func (c *Context) step() step { return step{c.Loading(), c.history.choice} }
+
+// choose records the step from one condition to another altogether.
+func (h *history) choose(before step) {
+	h.record(before, "")
+	h.choices++
+	h.choice = h.choices
+}
+
+func (h *history) record(before step, gesture string) {
 	if gesture == "" || gesture != h.gesture {
 		h.past = append(h.past, before)
-		h.past = slices.Delete(h.past, 0, max(0, len(h.past)-deepestUndo(before)))
+		h.past = slices.Delete(h.past, 0, max(0, len(h.past)-deepestUndo(before.Loading)))
 	}
 	h.future, h.gesture = nil, gesture
 }

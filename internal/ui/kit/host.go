@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/words"
 )
 
 // Host is the browser, or what stands in for it in a test.
@@ -60,7 +61,32 @@ func (c *Context) SaveApp(vessel *model.Vessel) {
 }
 
 // Print prints the screen as it is after this event, without the header or anything of the class no-print.
-func (c *Context) Print() { c.host.Print() }
+// If the screen is Unprintable it says why instead.
+func (c *Context) Print() {
+	if err := c.Unprintable(); err != nil {
+		c.Post(Notice{Message: err})
+		return
+	}
+	c.host.Print()
+}
+
+// Unprintable is why the screen in view must not go on paper, or nil.
+func (c *Context) Unprintable() error {
+	cause := c.unreadiness()
+	if !c.ShowsLoading() {
+		cause = c.Mistake()
+	}
+	if cause == nil {
+		return nil
+	}
+	return words.M("Nothing is printed while an entry is marked. %s", cause)
+}
+
+// ShowsLoading reports whether the screen in view is about the loading, and not Standalone.
+func (c *Context) ShowsLoading() bool {
+	_, alone := c.showing.(Standalone)
+	return !alone
+}
 
 // Copy puts text on the clipboard.
 func (c *Context) Copy(text string) { c.host.Copy(text) }

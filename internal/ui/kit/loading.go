@@ -14,40 +14,33 @@ func (c *Context) Commit(condition model.Condition) {
 	c.CommitLoading(saved.Loading{Condition: condition, Unfinished: c.unfinished})
 }
 
-// Replace is Commit for another condition altogether: half-typed entries of the old one go with it.
-func (c *Context) Replace(condition model.Condition) {
-	c.ReplaceLoading(saved.Loading{Condition: condition})
+// CommitLoading is Commit for an edit that also changes which weights are unfinished.
+func (c *Context) CommitLoading(loading saved.Loading) { c.commit(c.Loading(), loading) }
+
+func (c *Context) commit(before, after saved.Loading) {
+	after.Condition = c.asEdited(before, after.Condition)
+	after.Refused, after.Copy = c.refusals((*draft).refusedInLoading), saved.Unsaved
+	c.history.record(c.step(), c.gesture)
+	c.edit(after)
 }
 
-// ReplaceLoading is Replace for the loading list.
-func (c *Context) ReplaceLoading(loading saved.Loading) {
-	c.forgetLoadingDrafts()
-	c.CommitLoading(loading)
-}
-
-// Loading is the condition with the weights that are still being typed.
+// Loading is the condition with its unfinished weights and refused text.
 func (c *Context) Loading() saved.Loading {
-	return saved.Loading{Condition: c.Condition, Unfinished: c.unfinished}
-}
-
-// CommitLoading is Commit for the loading list.
-func (c *Context) CommitLoading(loading saved.Loading) {
-	c.history.record(c.Loading(), c.gesture)
-	c.edit(loading)
+	return saved.Loading{Condition: c.Condition, Unfinished: c.unfinished, Refused: c.refused, Copy: c.copy}
 }
 
 // CanUndo reports whether there is a step to undo.
-func (c *Context) CanUndo() bool { return len(c.history.past) > 0 || c.spoiltInLoading() != nil }
+func (c *Context) CanUndo() bool { return len(c.history.past) > 0 || len(c.refused) > 0 }
 
 // CanRedo reports whether there is a step to redo.
 func (c *Context) CanRedo() bool { return len(c.history.future) > 0 }
 
-// Undo takes back the last step. Text that was no number, and so changed nothing, counts as one.
+// Undo takes back the last step. Refused text counts as one, even if it was typed before the page was opened.
 func (c *Context) Undo() {
-	if c.spoiltInLoading() != nil && c.history.gesture == "" {
-		c.forgetLoadingDrafts()
-		c.reconsider()
-		return
+	if len(c.history.past) == 0 && len(c.refused) > 0 {
+		before := c.step()
+		before.Refused = nil
+		c.history.past = append(c.history.past, before)
 	}
 	c.travel(&c.history.past, &c.history.future)
 }
@@ -55,21 +48,34 @@ func (c *Context) Undo() {
 // Redo takes the step that was last undone.
 func (c *Context) Redo() { c.travel(&c.history.future, &c.history.past) }
 
-func (c *Context) travel(from, to *[]saved.Loading) {
+func (c *Context) travel(from, to *[]step) {
 	last := len(*from) - 1
 	if last < 0 {
 		return
 	}
-	loading := (*from)[last]
-	*from, *to = (*from)[:last], append(*to, c.Loading())
+	next := (*from)[last]
+	*from, *to = (*from)[:last], append(*to, c.step())
 	c.history.endGesture()
-	c.forgetLoadingDrafts()
-	c.edit(loading)
+	if next.choice != c.history.choice {
+		c.history.choice = next.choice
+		c.exchange(next.Loading)
+		return
+	}
+	c.markLoading(next.Refused)
+	c.edit(next.Loading)
 }
 
 func (c *Context) edit(loading saved.Loading) {
 	c.keeper.unsaved, c.keeper.edited = true, true
 	c.dropPassingNotices()
+	c.refused, c.copy = loading.Refused, loading.Copy
+	c.show(loading)
+}
+
+// open shows a loading that is no edit of this tab's.
+func (c *Context) open(loading saved.Loading) {
+	c.markLoading(loading.Refused)
+	c.refused, c.copy = loading.Refused, loading.Copy
 	c.show(loading)
 }
 
@@ -80,7 +86,7 @@ func (c *Context) show(loading saved.Loading) {
 	c.Analysis, c.Problem = nil, c.unreadiness()
 	c.Revision++
 	c.cancelStudies()
-	if c.withheld = c.Problem != nil; c.Problem != nil {
+	if c.Problem != nil {
 		return
 	}
 	defer func() {
@@ -95,23 +101,10 @@ func (c *Context) show(loading saved.Loading) {
 // unreadiness is why the condition is not what the loading list shows, or nil.
 func (c *Context) unreadiness() error {
 	switch d := c.spoiltInLoading(); {
-	case d != nil && !d.reason.IsZero():
-		return d.reason
 	case d != nil:
-		return words.M("“%s” is not a number that can be used here. Mend the marked field.", d.text)
+		return d.problem()
 	case len(c.unfinished) > 0:
 		return words.M("A weight is unfinished. Fill in its marked fields, or remove it.")
 	}
 	return nil
-}
-
-// reconsider withdraws or restores the result after a field has been spoilt or mended.
-func (c *Context) reconsider() {
-	switch problem := c.unreadiness(); {
-	case (problem != nil) != c.withheld:
-		c.keeper.unsaved = c.keeper.edited
-		c.show(c.Loading())
-	case problem != nil:
-		c.Problem = problem
-	}
 }

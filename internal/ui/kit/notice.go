@@ -82,7 +82,7 @@ func (c *Context) Notices() g.Node {
 	for i := range c.notices {
 		c.notices[i].drawn = true
 	}
-	return Region("div", "notices", h.Class("notices no-print"), h.Role("status"), g.Map(c.notices, func(n notice) g.Node {
+	return Region("div", "notices", h.Class("notices no-print"), h.Role("status"), c.hiddenRefusalNotice(), g.Map(c.notices, func(n notice) g.Node {
 		class := "notice"
 		if n.Grave {
 			class = "notice grave"

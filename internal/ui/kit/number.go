@@ -25,6 +25,7 @@ type Number struct {
 	Invalid     bool // mark it, though it may hold a number
 	Disabled    bool
 	Signed      bool   // it may be negative, and a phone's number pad has no minus
+	Large       bool   // it may run to thousands, though it has no Unit that says so
 	Attrs       g.Node // more attributes for the input
 }
 
@@ -34,8 +35,10 @@ func (c *Context) Number(n Number) g.Node {
 	if n.Value.Known {
 		text = words.Fixed(n.Value.Value, n.Decimals)
 	}
-	if d := c.drafts[fieldKey{c.route.View, n.Action, n.Arg}]; d != nil {
-		text, n.Invalid, d.drawn = d.text, n.Invalid || d.spoilt, true
+	key := fieldKey{c.route.View, n.Action, n.Arg}
+	c.fields[key] = field{n.Label, n.Large || RunsToThousands(n.Unit)}
+	if d := c.drafts[key]; d != nil {
+		text, n.Invalid, d.label, d.drawn = d.text, n.Invalid || d.spoilt, n.Label, !n.Disabled
 	}
 	input := h.Input(
 		numberAttributes, g.If(!n.Signed, numberPad), On(n.Action, n.Arg), h.Value(text), n.Attrs,
@@ -53,6 +56,16 @@ const (
 	numberAttributes = rawAttributes(` type="text" autocomplete="off" data-number`)
 	numberPad        = rawAttributes(` inputmode="decimal"`)
 )
+
+// RunsToThousands reports whether a comma in a figure of some unit may mark thousands. Any unit that is not
+// known to be small does, so that a new one is safe. A draught of "7,250" m can be read only one way.
+func RunsToThousands(unit string) bool {
+	switch unit {
+	case "", "m", "°", "%", "t/m³", "m³/t", "m/s", "kn", "°C", "s", "m·rad":
+		return false
+	}
+	return true
+}
 
 // Optional is the value of a field whose number may be left out.
 func Optional(value *float64) model.Figure {

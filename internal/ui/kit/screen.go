@@ -56,6 +56,13 @@ type Screen interface {
 // spoilt withdraws the verdict until it is mended, as on the first screen.
 type LoadingEditor interface{ EditsLoading() }
 
+// Standalone is a Screen whose work is its own and not the loading, such as a lesson.
+// The keys for undo do nothing there, since they would change a loading that is out of sight.
+type Standalone interface{ StandsAlone() }
+
+// Follower is a Screen that shows something stored. It is told, while in view, when another tab stores anything.
+type Follower interface{ FollowOtherTab(c *Context) }
+
 // Kind is what happened.
 type Kind string
 

@@ -34,12 +34,11 @@ func (c *Context) Open(ship *stability.Ship, condition *model.Condition) {
 			c.vessels.samples = append(c.vessels.samples, test.Condition)
 		}
 	}
-	c.forgetLoadingDrafts()
 	if same && c.keeper.edited {
 		c.show(onScreen)
 	} else {
 		c.history = history{}
-		c.show(c.restore())
+		c.open(c.restore())
 	}
 	if condition != nil {
 		c.Replace(*condition)
@@ -51,10 +50,7 @@ func (c *Context) SetLanguage(lang words.Language) {
 	c.Lang = lang
 	if id := c.Ship.Vessel.ID; !c.IsOwn(id) {
 		if ship, err := c.prepare(id); err == nil {
-			typed := maps.Clone(c.drafts)
 			c.Open(ship, nil)
-			c.drafts = typed
-			c.reconsider()
 		}
 	}
 }
@@ -65,22 +61,6 @@ func (c *Context) Samples() []model.Condition { return c.vessels.samples }
 // EmptyCondition is the light ship in sea water.
 func (c *Context) EmptyCondition() model.Condition {
 	return model.Condition{Format: model.ConditionFormat, Vessel: c.Ship.Vessel.ID, Name: c.T("New condition"), WaterDensity: model.SeaWater}
-}
-
-// Adopt keeps a user's vessel in storage, in place of any with her id, and opens her.
-// If she cannot be kept she is opened all the same, and the user is told.
-func (c *Context) Adopt(ship *stability.Ship, condition *model.Condition) {
-	vessel := ship.Vessel
-	delete(c.vessels.visiting, vessel.ID)
-	c.vessels.kept = nil
-	if err := saved.KeepVessel(c.Storage, vessel); err != nil {
-		c.Receive(ship)
-		c.Post(Notice{
-			Message: words.M("%s is open, but cannot be kept on this device: %s. Keep her vessel file, and open it again next time.", vessel.Name, err),
-			Grave:   true, Topic: "vessel",
-		})
-	}
-	c.Open(ship, condition)
 }
 
 // Receive makes a ship known for as long as the page is open.

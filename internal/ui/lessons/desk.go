@@ -21,6 +21,7 @@ const draftKey = "lessons/1/draft/"
 // desk is where a teacher makes a task of the loading that is open.
 type desk struct {
 	draft    task.Task
+	stored   kit.StoredDraft
 	controls []task.Control // that could be added
 	goals    []task.Mark
 
@@ -31,7 +32,7 @@ type desk struct {
 
 func newDesk(c *kit.Context) *desk {
 	d := &desk{}
-	if text, found := c.Storage.Get(draftKey + c.Ship.Vessel.ID); found {
+	if text, found := d.stored.Read(c, draftKey+c.Ship.Vessel.ID); found {
 		if kept, err := lessons.Read(context.Background(), []byte(text)); err == nil {
 			d.draft = *kept
 		}
@@ -40,7 +41,19 @@ func newDesk(c *kit.Context) *desk {
 	return d
 }
 
+// follow shows the task as another tab has left it, and reports whether it had to.
+func (d *desk) follow(c *kit.Context) bool {
+	changed := d.stored.Changed(c, draftKey+c.Ship.Vessel.ID)
+	if changed {
+		*d = *newDesk(c)
+	}
+	return changed
+}
+
 func (d *desk) update(c *kit.Context, e kit.Event) {
+	if e.Action != "" && d.follow(c) && e.Action != "text" {
+		return // it was meant for rows that may have moved
+	}
 	t := &d.draft
 	switch e.Action {
 	case "":
@@ -136,7 +149,7 @@ func (d *desk) review(c *kit.Context) {
 	start, err := task.Begin(&t, c.Ship)
 	switch {
 	case c.Mistyped():
-		d.fault = words.M("Mend the marked field.")
+		d.fault = c.Mistake()
 	case strings.TrimSpace(t.Title.In(c.Lang)) == "":
 		d.fault = words.M("Give the task a title.")
 	case len(t.Controls) == 0:
@@ -156,7 +169,7 @@ func (d *desk) keep(c *kit.Context) {
 	d.draft.Condition = model.Condition{Vessel: c.Ship.Vessel.ID, WaterDensity: model.SeaWater}
 	data, err := lessons.Write(d.draft)
 	if err == nil {
-		err = c.Storage.Set(draftKey+c.Ship.Vessel.ID, string(data))
+		err = d.stored.Write(c, draftKey+c.Ship.Vessel.ID, string(data))
 	}
 	if err != nil {
 		c.Post(kit.Notice{Message: words.M("This task cannot be kept on this device, so save it as a file: %s", err), Topic: draftKey})

@@ -84,7 +84,7 @@ func ranged(c *kit.Context, list string, i int, name string, note g.Node, unit s
 	field := func(end, label string, value *float64) g.Node {
 		return c.Number(kit.Number{
 			Action: "bound", Arg: list + " " + strconv.Itoa(i) + " " + end, Label: c.T("%s: %s", name, label), Placeholder: label,
-			Value: kit.Optional(value), Decimals: -1, Bare: true, Signed: true,
+			Value: kit.Optional(value), Decimals: -1, Bare: true, Signed: true, Large: kit.RunsToThousands(unit),
 		})
 	}
 	return h.Div(h.Class("desk-row"), h.Span(g.Text(name), note),

@@ -37,6 +37,15 @@ type screen struct {
 // New makes the screen.
 func New() kit.Screen { return &screen{} }
 
+func (*screen) StandsAlone() {}
+
+// FollowOtherTab keeps a teacher's task the same in every tab.
+func (s *screen) FollowOtherTab(c *kit.Context) {
+	if s.desk != nil && s.bench == nil {
+		s.desk.follow(c)
+	}
+}
+
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch {
 	case e.Kind == kit.Opened:
@@ -45,6 +54,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		c.Cancel(opening)
 	case e.Action == "leave" && s.desk != nil && s.bench != nil:
 		s.bench = nil
+		s.desk.follow(c)
 		s.desk.review(c)
 	case e.Action == "leave":
 		c.Go(c.Route().View)

@@ -2,7 +2,6 @@ package library
 
 import (
 	"cmp"
-	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/files"
@@ -12,8 +11,11 @@ import (
 
 func (s *screen) act(c *kit.Context, e kit.Event) error {
 	switch e.Action {
-	case "save":
-		return s.save(c)
+	case actionSave, actionReplace, actionKeepBoth:
+		return s.save(c, e.Action)
+	case actionResume, actionDiscard:
+		s.actOnUnsaved(c, e)
+		return nil
 	case "export":
 		return exportAll(c)
 	case "import":
@@ -21,6 +23,7 @@ func (s *screen) act(c *kit.Context, e kit.Event) error {
 	case "keep-shared", "open-shared":
 		return s.shared.take(c, e.Action == "open-shared")
 	}
+	s.saved = List(c) // another tab may have replaced or deleted the entry
 	entry, ok := s.entry(c, e.Arg)
 	if !ok {
 		return nil
@@ -42,13 +45,14 @@ func (s *screen) act(c *kit.Context, e kit.Event) error {
 		condition.Name = e.Value
 		return s.rewrite(c, entry, condition)
 	case "duplicate":
-		return takeStock(c, condition.Vessel).add(c, condition)
+		_, err = takeStock(c, condition.Vessel).add(c, condition)
+		return err
 	case "share":
 		return s.share(c, condition)
 	case "open":
-		c.Replace(condition)
-		c.Go("")
 		c.NotifyUndo(words.M("“%s” is now the loading.", condition.Name), c.Undo)
+		c.Replace(condition) // its notice of unsaved work matters more, and takes that one's place
+		c.Go("")
 	}
 	return nil
 }
@@ -60,24 +64,6 @@ func (s *screen) rewrite(c *kit.Context, entry Entry, condition model.Condition)
 		s.verdicts[text] = v
 	}
 	return c.Storage.Set(entry.Key, text)
-}
-
-func (s *screen) save(c *kit.Context) error {
-	if c.Analysis == nil {
-		return c.Problem
-	}
-	condition := c.Condition
-	condition.Name = cmp.Or(strings.TrimSpace(s.name), c.Now().Format("2006-01-02 15:04"))
-	added, err := Add(c, condition)
-	switch {
-	case err != nil:
-		return err
-	case added == 0:
-		c.Notify(words.M("This loading is already in the library."))
-	default:
-		c.Notify(words.M("The loading is saved in the library."))
-	}
-	return nil
 }
 
 func (s *screen) delete(c *kit.Context, entry Entry) {

@@ -45,7 +45,9 @@ func ballasted(name string, mass float64) model.Condition {
 
 func save(d *kittest.Driver, condition model.Condition) (key string) {
 	d.Do(func() { d.Replace(condition) })
-	d.Click("save", "")
+	if d.Click("save", ""); strings.Contains(d.Text(), "Keep both") {
+		d.Click(actionKeepBoth, "")
+	}
 	entries := List(d.Context)
 	return entries[len(entries)-1].Key
 }
@@ -80,11 +82,11 @@ func TestSaveDuplicateRenameAndDeleteWithUndo(t *testing.T) {
 	}
 }
 
-func TestANameThatIsTakenReplacesNothing(t *testing.T) {
+func TestKeepingBothUnderOneNameReplacesNothing(t *testing.T) {
 	d := kittest.Open(t, New(), "barge")
 	save(d, ballasted("Trial", 60))
 	save(d, ballasted("Trial", 70))
-	save(d, ballasted("Trial", 70))
+	d.Click("save", "")
 	expectNames(t, d, "Trial", "Trial (2)")
 	d.Shows("960.0 t", "970.0 t")
 }

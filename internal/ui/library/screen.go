@@ -24,9 +24,11 @@ type screen struct {
 	ship     *stability.Ship
 	saved    []Entry // newest first
 	samples  []Entry
+	unsaved  []kit.UnsavedWork
 	verdicts map[string]verdict // by an entry's text, so that none can be stale
 
 	name, filter string
+	asked        Entry // the one that has the name, while the user decides whether to replace it
 	shown        int
 	compared     []string
 	comparison   *comparison
@@ -47,8 +49,10 @@ func New() kit.Screen { return &screen{} }
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "name":
-		s.name = e.Value
+		s.name, s.asked = e.Value, Entry{}
 		return
+	case "cancel":
+		s.asked = Entry{}
 	case "filter":
 		s.filter, s.shown = e.Value, pageLength
 	case "more":
@@ -70,6 +74,9 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	s.refresh(c)
 }
 
+// FollowOtherTab lists what another tab has saved.
+func (s *screen) FollowOtherTab(c *kit.Context) { s.refresh(c) }
+
 func (s *screen) arrive(c *kit.Context) {
 	if s.ship != c.Ship {
 		*s = screen{ship: c.Ship, verdicts: map[string]verdict{}, shown: pageLength}
@@ -77,7 +84,7 @@ func (s *screen) arrive(c *kit.Context) {
 			s.samples = append(s.samples, Entry{samplePrefix + strconv.Itoa(i), sample.Name, stored(sample)})
 		}
 	}
-	s.name, s.link, s.shared = c.Condition.Name, "", readShared(c)
+	s.name, s.asked, s.link, s.shared = c.Condition.Name, Entry{}, "", readShared(c)
 }
 
 func (s *screen) choose(c *kit.Context, key string, on bool) {
@@ -100,7 +107,7 @@ func (s *screen) entry(c *kit.Context, key string) (Entry, bool) {
 
 // refresh reads storage again, since another tab may have changed it.
 func (s *screen) refresh(c *kit.Context) {
-	s.saved = List(c)
+	s.saved, s.unsaved = List(c), c.UnsavedWork()
 	slices.Reverse(s.saved)
 
 	var chosen []Entry

@@ -1,8 +1,6 @@
 package library
 
 import (
-	"slices"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -67,17 +65,17 @@ func (s *shared) take(c *kit.Context, open bool) error {
 		}
 		return err
 	}
-	if c.Analysis == nil {
-		return words.M("Mend your own loading first, so that it can be kept. %s", c.Problem)
-	}
-	if !slices.ContainsFunc(c.Samples(), func(sample model.Condition) bool { return stored(sample) == stored(c.Condition) }) {
+	message := words.M("“%s” is now the loading.", s.condition.Name)
+	if c.Analysis != nil && !c.IsSample(c.Condition) {
 		if _, err := Add(c, c.Condition); err != nil {
 			return err
 		}
+		c.MarkSaved(c.Condition.Name)
+		message = words.M("The shared condition is open. Your own loading is under Conditions.")
 	}
-	c.Replace(s.condition)
+	c.NotifyUndo(message, c.Undo)
+	c.Replace(s.condition) // which puts aside a loading that the library could not take
 	c.Go("")
-	c.NotifyUndo(words.M("The shared condition is open. Your own loading is under Conditions."), c.Undo)
 	return nil
 }
 

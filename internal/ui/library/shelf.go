@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"net/url"
 	"slices"
+	"time"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/saved"
 	"plimsoll/internal/words"
 )
 
@@ -60,7 +62,7 @@ func Add(c *kit.Context, conditions ...model.Condition) (added int, err error) {
 		if s.holds(condition) {
 			continue
 		}
-		if err := s.add(c, condition); err != nil {
+		if _, err := s.add(c, condition); err != nil {
 			return added, err
 		}
 		added++
@@ -71,11 +73,11 @@ func Add(c *kit.Context, conditions ...model.Condition) (added int, err error) {
 // stock is what one vessel's shelf holds.
 type stock struct {
 	names, texts map[string]bool
-	stamp        int64
+	at           time.Time // of the next entry
 }
 
 func takeStock(c *kit.Context, vessel string) *stock {
-	s := &stock{map[string]bool{}, map[string]bool{}, c.Now().UnixMilli()}
+	s := &stock{map[string]bool{}, map[string]bool{}, c.Now()}
 	for _, e := range entriesUnder(c, shelf(vessel)) {
 		s.names[e.Name], s.texts[e.text] = true, true
 	}
@@ -93,18 +95,16 @@ func (s *stock) holds(condition model.Condition) bool {
 	return false
 }
 
-func (s *stock) add(c *kit.Context, condition model.Condition) error {
+// add gives the name that the condition is kept under.
+func (s *stock) add(c *kit.Context, condition model.Condition) (string, error) {
 	for name, n := condition.Name, 2; s.names[condition.Name]; n++ {
 		condition.Name = numbered(name, n)
 	}
-	key, taken := "", true
-	for ; taken; s.stamp++ {
-		key = fmt.Sprintf("%s%015d", shelf(condition.Vessel), s.stamp)
-		_, taken = c.Storage.Get(key)
-	}
+	key := saved.DatedKey(c.Storage, shelf(condition.Vessel), s.at)
+	s.at = saved.DateOf(key)
 	text := stored(condition)
 	s.names[condition.Name], s.texts[text] = true, true
-	return c.Storage.Set(key, text)
+	return condition.Name, c.Storage.Set(key, text)
 }
 
 func numbered(name string, n int) string { return fmt.Sprintf("%s (%d)", name, n) }

@@ -17,6 +17,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 		kit.Region("div", "library-shared", s.shared.view(c)),
 		s.currentPanel(c),
 		s.savedPanel(c),
+		s.unsavedPanel(c),
 		g.If(len(s.samples) > 0, kit.Panel(c.T("Samples"), h.Ul(h.Class("library-list"), g.Map(s.samples, func(e Entry) g.Node {
 			return s.row(c, e, h.Span(h.Class("library-name"), g.Text(e.Name)),
 				rowButton(c.T("Open"), "open", e), rowButton(c.T("Duplicate"), "duplicate", e))
@@ -41,8 +42,9 @@ func (s *screen) currentPanel(c *kit.Context) g.Node {
 			s.compareSwitch(c, Entry{Key: current, Name: c.T("The loading on screen")}),
 			h.Div(h.Class("library-name"), kit.TextField(kit.Text{Action: "name", Label: c.T("Name to save it under"), Value: s.name, Bare: true})),
 			verdictOf(c.Analysis, nil).summary(c),
-			kit.Row(kit.Button(c.T("Save to the library"), kit.On("save", ""), kit.Primary), kit.Button(c.T("Share a link"), kit.On("share", current))),
+			kit.Row(kit.Button(c.T("Save to the library"), kit.On(actionSave, ""), kit.Primary), kit.Button(c.T("Share a link"), kit.On("share", current))),
 		),
+		s.question(c),
 		g.If(s.link != "", kit.Field(c.T("Link"), h.Input(h.ID("library-link"), h.Type("text"), h.ReadOnly(), h.Value(s.link)))),
 	)
 }
@@ -72,7 +74,13 @@ func (s *screen) savedRow(c *kit.Context, e Entry) g.Node {
 }
 
 func (s *screen) row(c *kit.Context, e Entry, name g.Node, buttons ...g.Node) g.Node {
-	return h.Li(h.Class("library-row"), s.compareSwitch(c, e), name, s.verdicts[e.text].summary(c), kit.Row(buttons...))
+	return h.Li(h.Class("library-row"), s.compareSwitch(c, e), name, date(c, e), s.verdicts[e.text].summary(c), kit.Row(buttons...))
+}
+
+// date is when an entry was stored. A sample has none.
+func date(c *kit.Context, e Entry) g.Node {
+	text := c.DateOf(e.Key)
+	return g.If(text != "", h.Time(h.Class("library-date"), g.Text(text)))
 }
 
 func rowButton(label, action string, e Entry, look ...g.Node) g.Node {

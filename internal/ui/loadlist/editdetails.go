@@ -58,7 +58,7 @@ func optional(e kit.Event, figure **float64) bool {
 
 func positive(c *kit.Context, e kit.Event) bool {
 	if e.Number.Known && e.Number.Value <= 0 {
-		c.RefuseBecause(e, words.M("The marked field needs a number greater than zero."))
+		c.RefuseBecause(e, words.M("The marked entry needs a number greater than zero."))
 		return false
 	}
 	return true

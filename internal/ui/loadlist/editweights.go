@@ -40,9 +40,7 @@ func (w *weightList) update(c *kit.Context, e kit.Event) bool {
 		w.open = e.Arg
 		c.Reveal("#" + weightID(index))
 	case e.Action == actionRemoveWeight && exists:
-		w.open = ""
-		c.ReplaceLoading(without(c.Loading(), index))
-		c.Focus(`[data-action="` + actionAddWeight + `"]`)
+		w.remove(c, index)
 	case isField && exists:
 		editWeight(c, e, index, field)
 	default:

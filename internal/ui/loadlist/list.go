@@ -50,7 +50,7 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 	}
 	switch e.Action {
 	case "":
-		if e.Kind == kit.Opened && l.chosen != "" {
+		if e.Kind == kit.Opened && !l.showRefused(c) && l.chosen != "" {
 			c.Reveal(rowOf(c, l.chosen))
 		}
 	case actionJump:
@@ -64,6 +64,7 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 		c.Focus(rowOf(c, e.Arg) + ` [data-field="mass"]`)
 	case MendAction:
 		l.weight.showUnfinished(c)
+		l.showRefused(c)
 		c.Focus(`#load-list [aria-invalid="true"]`)
 	case actionDetails:
 		l.toggleDetails(c, e.Arg)

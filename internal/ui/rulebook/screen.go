@@ -94,7 +94,7 @@ func within(c *kit.Context, e kit.Event, low, high float64) (value float64, usab
 		return 0, false
 	}
 	if !e.Number.Known || e.Number.Value < low || e.Number.Value > high {
-		c.RefuseBecause(e, words.M("The marked field needs a number from %.0f to %.0f.", low, math.Floor(high)))
+		c.RefuseBecause(e, words.M("The marked entry needs a number from %.0f to %.0f.", low, math.Floor(high)))
 		return 0, false
 	}
 	return e.Number.Value, true

@@ -38,7 +38,7 @@ func TestANumberThatCannotBeUsedWithdrawsTheCriteria(t *testing.T) {
 	d := kittest.Open(t, New(), "coaster-1960")
 	for _, text := range []string{"5x", "-3", "2.5", "1000000"} {
 		d.Type(actionPassengers, "", text)
-		d.Shows("marked field")
+		d.Shows("marked entry")
 		if d.Analysis != nil {
 			t.Errorf("%q leaves a verdict standing", text)
 		}

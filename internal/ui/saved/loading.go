@@ -10,7 +10,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-const loadingFormat = "plimsoll-autosave/1"
+// LoadingFormat names the form in which a loading is stored.
+const LoadingFormat = "plimsoll-autosave/1"
 
 // LoadingKey is where a vessel's loading is autosaved.
 func LoadingKey(vessel string) string { return "autosave/" + vessel }
@@ -22,9 +23,20 @@ func AsideKey(vessel string) string { return "autosave-aside/" + vessel }
 type Loading struct {
 	Condition  model.Condition
 	Unfinished []UnfinishedWeight
-	// Mistyped is the text of a field that held no number when the loading was stored.
-	Mistyped string
+	// Refused is the text that could not be used. The condition has what each such field held before it was typed in.
+	Refused []Refusal
+	Copy    Copy
 }
+
+// Copy says where the same condition can be had again.
+type Copy string
+
+// The places of a copy.
+const (
+	Unsaved Copy = ""       // nowhere: it is the user's own work
+	Sample  Copy = "sample" // it comes with the ship
+	Kept    Copy = "kept"   // in the library, a file or a link
+)
 
 // UnfinishedWeight marks a free weight that lacks a figure which is never defaulted.
 type UnfinishedWeight struct {
@@ -32,29 +44,59 @@ type UnfinishedWeight struct {
 	Field string `json:"field"`
 }
 
+// Refusal is text in a number field that could not be used.
+type Refusal struct {
+	Text string `json:"text"`
+	// Route, Action and Arg find the field. An early version stored the text alone, and then Action is "".
+	Route  string `json:"route,omitempty"`
+	Action string `json:"action,omitempty"`
+	Arg    string `json:"arg,omitempty"`
+	// Label and Why are as the user last read them.
+	Label string `json:"label,omitempty"`
+	Why   string `json:"why,omitempty"`
+}
+
 type loadingFile struct {
 	Format     string             `json:"format"`
 	Condition  model.Condition    `json:"condition"`
 	Unfinished []UnfinishedWeight `json:"unfinished,omitempty"`
-	Mistyped   string             `json:"mistyped,omitempty"`
+	Refused    []Refusal          `json:"refused,omitempty"`
+	Copy       Copy               `json:"copy,omitempty"`
+	Mistyped   string             `json:"mistyped,omitempty"` // only read
 }
 
 // Text is the loading as it is stored.
 func (l Loading) Text() (string, error) {
 	l.Condition.Format = model.ConditionFormat
-	text, err := json.Marshal(loadingFile{loadingFormat, l.Condition, l.Unfinished, l.Mistyped})
+	text, err := json.Marshal(loadingFile{
+		Format: LoadingFormat, Condition: l.Condition, Unfinished: l.Unfinished, Refused: l.Refused, Copy: l.Copy,
+	})
 	return string(text), err
 }
 
 // ReadLoading reads what Text wrote for a vessel.
 func ReadLoading(text, vessel string) (Loading, error) {
+	loading, err := ReadAnyLoading([]byte(text))
+	if err == nil && loading.Condition.Vessel != vessel {
+		return Loading{}, errMismatched()
+	}
+	return loading, err
+}
+
+// ReadAnyLoading reads what Text wrote, whatever the vessel.
+func ReadAnyLoading(data []byte) (Loading, error) {
 	var file loadingFile
-	if err := files.Read(context.Background(), []byte(text), loadingFormat, &file); err != nil {
+	if err := files.Read(context.Background(), data, LoadingFormat, &file); err != nil {
 		return Loading{}, err
 	}
 	stray := func(u UnfinishedWeight) bool { return u.Index < 0 || u.Index >= len(file.Condition.Weights) }
-	if file.Condition.Vessel != vessel || slices.ContainsFunc(file.Unfinished, stray) {
-		return Loading{}, words.M("its parts do not belong together")
+	if slices.ContainsFunc(file.Unfinished, stray) {
+		return Loading{}, errMismatched()
 	}
-	return Loading{file.Condition, file.Unfinished, file.Mistyped}, nil
+	if file.Mistyped != "" {
+		file.Refused = append(file.Refused, Refusal{Text: file.Mistyped})
+	}
+	return Loading{file.Condition, file.Unfinished, file.Refused, file.Copy}, nil
 }
+
+func errMismatched() error { return words.M("its parts do not belong together") }

@@ -59,3 +59,7 @@ func Vessel(s Storage, id string) (*model.Vessel, error) {
 	}
 	return files.ReadVessel(context.Background(), data)
 }
+
+// ReplacedKey is where the checksums of a vessel's replaced data are listed, with spaces between them.
+// They tell a saved copy of the app whether the vessel in it is out of date.
+func ReplacedKey(vessel string) string { return "replaced/" + vessel }

@@ -15,7 +15,11 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 	steps, i := slices.Clone(stepsOf(c)), s.editing-1
 	open := i >= 0 && i < len(steps)
 	switch {
+	case mustWait(c, e):
+		c.AskToCorrect()
+		return
 	case e.Action == "clear":
+		c.ForgetAll()
 		steps, s.editing = nil, 0
 		c.NotifyUndo(words.M("The sequence is removed."), c.Undo)
 	case e.Action == "add-step":
@@ -27,6 +31,7 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 	case !open:
 		return
 	case e.Action == "remove-step":
+		c.ForgetAll()
 		steps, s.editing = slices.Delete(steps, i, i+1), 0
 		c.NotifyUndo(words.M("The step is removed."), c.Undo)
 		c.Focus(`main [data-action="add-step"]`)
@@ -40,6 +45,19 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 		return
 	}
 	commit(c, steps)
+}
+
+// mustWait reports whether an edit cannot be made while an entry is marked. Refused text belongs to the step
+// that is open, which must keep its place; and a space's amount cannot be worked out without a result.
+func mustWait(c *kit.Context, e kit.Event) bool {
+	switch e.Action {
+	case "add-step", "earlier", "later":
+		_, refused := c.RefusedHere()
+		return refused
+	case "add-space", "unit":
+		return c.Unready() != nil
+	}
+	return false
 }
 
 // editStep changes the last of some steps, and reports whether it could.
@@ -57,6 +75,8 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 	case e.Action == "add-space" && c.Ship.Space(e.Value) != nil:
 		step.Loads = append(step.Loads, asItIs(c, steps, e.Value, "mass"))
 	case e.Action == "remove-space" && at >= 0:
+		c.Forget("amount", e.Arg)
+		c.Forget("stowage-factor", e.Arg)
 		step.Loads = slices.Delete(step.Loads, at, at+1)
 		c.Focus(`main [data-action="add-space"]`)
 	case e.Action == "unit" && at >= 0:
@@ -64,6 +84,7 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 		c.Forget("amount", e.Arg)
 	case e.Action == "amount" && at >= 0 && e.Number.Known:
 		if load := step.Loads[at]; (load.Mass != nil || load.Volume != nil) && c.RefuseThousands(e) {
+			c.RefuseInLoading(e, words.Message{})
 			return false
 		}
 		_, amount := amountOf(&step.Loads[at])
@@ -72,7 +93,7 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 		load := &step.Loads[at]
 		load.StowageFactor, load.Density, load.FillsHold = kit.Stated(e.Number), nil, false
 	default:
-		c.Refuse(e)
+		c.RefuseInLoading(e, words.Message{})
 		return false
 	}
 	return true

@@ -15,7 +15,6 @@ func (s *screen) plan(c *kit.Context, e kit.Event) {
 	}
 	switch s.editing = 0; e.Action {
 	case "used":
-		c.RefuseThousands(e)
 		s.used[model.Kind(e.Arg)] = e.Number
 	case "voyage":
 		stocks, _ := s.stocks(c)

@@ -12,10 +12,11 @@ import (
 	"plimsoll/internal/engine/sequence"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/library"
+	"plimsoll/internal/ui/saved"
 	"plimsoll/internal/words"
 )
 
-const job = "sequence"
+const job, stepParam = "sequence", "step"
 
 type screen struct {
 	// The record is always that of the loading on screen, or nil.
@@ -36,6 +37,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "":
 		if e.Refreshes() {
+			s.openRefusedStep(c)
 			s.check(c)
 		} else if e.Kind == kit.Closed {
 			c.Cancel(job)
@@ -45,6 +47,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "plot":
 		s.plotted = e.Arg
 	case "step":
+		if _, refused := c.RefusedHere(); refused {
+			c.AskToCorrect()
+			return
+		}
 		s.toggle(e.Arg)
 	case "moment":
 		s.moment = int(e.Number.Value)
@@ -58,6 +64,19 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.plan(c, e)
 	default:
 		s.edit(c, e)
+	}
+	if e.Action == "" {
+		return
+	}
+	// Refused text is stored with the route, which must therefore say which step has it.
+	if c.SetParam(stepParam, ""); c.Mistyped() && s.editing > 0 {
+		c.SetParam(stepParam, strconv.Itoa(s.editing))
+	}
+}
+
+func (s *screen) openRefusedStep(c *kit.Context) {
+	if r, refused := c.RefusedHere(); refused {
+		s.editing, _ = strconv.Atoi(kit.ParseRoute(r.Route).Params[stepParam])
 	}
 }
 
@@ -147,10 +166,11 @@ func (s *screen) open(c *kit.Context) {
 		c.Complain(err)
 		return
 	}
+	c.MarkSaved(c.Condition.Name)
 	m := s.shown()
 	loading := s.record.Loading(m)
 	loading.Name, loading.Note = c.T("%s, %s", c.Condition.Name, m.When()), ""
-	c.Replace(loading)
+	c.ReplaceLoading(saved.Loading{Condition: loading})
 	c.NotifyUndo(words.M("The moment is now the loading. Its sequence is kept in Saved conditions."), c.Undo)
 	c.Go("")
 }

@@ -49,7 +49,7 @@ func TestStepsAreEdited(t *testing.T) {
 	d.Shows("Fill Aft ballast")
 
 	d.Type("amount", "WB1", "1oo")
-	d.Shows("Mend the marked field")
+	d.Shows("Correct the marked entry")
 	d.Lacks("passes all the way")
 	d.Type("amount", "WB1", "120")
 	d.Shows("She does not pass all the way")

@@ -31,7 +31,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 func (s *screen) verdict(c *kit.Context, record *sequence.Record) g.Node {
 	switch {
 	case c.Mistyped():
-		return kit.Callout(model.Note, c.T("Mend the marked field."))
+		return kit.Callout(model.Note, c.T("Correct the marked entry."))
 	case s.problem != nil:
 		return kit.Callout(model.Doubt, c.T("There is no result. %s", c.Say(s.problem)))
 	case c.Running(job):

@@ -105,6 +105,9 @@ func (s *screen) read(c *kit.Context) {
 	c.Errand(jobRead, func(ctx context.Context) func() {
 		found := d.readFiles(ctx, lpp)
 		return func() {
+			if s.follow(c) {
+				return
+			}
 			s.files, s.Searched = d.files, d.Searched
 			s.adopt(c, found)
 			s.changed(c)

@@ -35,7 +35,37 @@ const (
 	actionCopy    = "copy-vessel"
 )
 
+func (*screen) StandsAlone() {}
+
+// FollowOtherTab shows the set-up as another tab has left it.
+func (s *screen) FollowOtherTab(c *kit.Context) { s.follow(c) }
+
+func (s *screen) follow(c *kit.Context) (changed bool) {
+	if s.vessel == nil || !s.store.stored.Changed(c, draftKey) {
+		return false
+	}
+	s.restore(c)
+	s.Step = s.step().name
+	if c.Param("step") != "" {
+		c.SetParam("step", s.Step)
+	}
+	s.startReview(c)
+	return true
+}
+
+func (s *screen) restore(c *kit.Context) {
+	s.draft, s.review = s.store.restore(c), nil
+	s.vessel = s.assemble(c.Knows)
+	s.read(c)
+}
+
 func (s *screen) Update(c *kit.Context, e kit.Event) {
+	if e.Kind != kit.Closed && s.follow(c) {
+		if !slices.Contains([]string{"", actionStep, actionFigure, actionText}, e.Action) {
+			return // it was meant for rows that may have moved
+		}
+		c.Retype(e)
+	}
 	if e.Kind == kit.Opened {
 		s.open(c)
 	}
@@ -51,9 +81,6 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case actionCopy:
 		s.begin(c, draftOf(c.Ship.Vessel, c.IsOwn(c.Ship.Vessel.ID)))
 	case actionFigure:
-		if e.Arg == "lightship.mass" && c.RefuseThousands(e) {
-			e.Number = model.Figure{}
-		}
 		s.setFigure(e.Arg, e.Number)
 	case actionText:
 		s.Texts[e.Arg] = e.Value
@@ -67,9 +94,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 
 func (s *screen) open(c *kit.Context) {
 	if s.vessel == nil {
-		s.draft = restore(c)
-		s.vessel = s.assemble(c.Knows)
-		s.read(c)
+		s.restore(c)
 	}
 	if v := c.Ship.Vessel; c.Param("from") == v.ID {
 		// The set-up that made her still has her files, and so is the better place to change her.
@@ -78,7 +103,7 @@ func (s *screen) open(c *kit.Context) {
 			s.changed(c)
 		}
 	}
-	if step := c.Param("step"); step != "" {
+	if step := c.Param("step"); step != "" && !c.Mistyped() {
 		s.Step = step
 	}
 	s.Step = s.step().name
@@ -90,8 +115,9 @@ func (s *screen) begin(c *kit.Context, d draft) {
 	before := s.draft
 	swap := func(d draft) {
 		c.Cancel(jobRead)
+		c.ForgetAll()
 		s.drafts++
-		s.draft, s.hull, s.store, s.drawn = d, hullstep.Step{}, store{}, nil
+		s.draft, s.hull, s.store, s.drawn = d, hullstep.Step{}, store{stored: s.store.stored}, nil
 		s.Step = s.step().name
 		c.SetParam("step", "")
 		s.vessel = s.assemble(c.Knows)
@@ -122,7 +148,7 @@ func (s *screen) goTo(c *kit.Context, name string) {
 		return
 	}
 	if c.Mistyped() {
-		c.Post(kit.Notice{Message: words.M("A marked field holds no number. Mend it or empty it first.")})
+		c.AskToCorrect()
 		return
 	}
 	if s.Step = name; name == hullStep {
@@ -139,6 +165,7 @@ func (s *screen) hullVessel(c *kit.Context) hullstep.Vessel {
 	begun := s.drafts
 	return hullstep.Vessel{Particulars: s.vessel.Particulars, Hull: s.base.Hull, SetHull: func(hull *model.Shape, source string) {
 		if s.drafts == begun {
+			s.follow(c)
 			s.base.Hull, s.Texts[hullSourceKey], s.Base = hull, source, ""
 			s.changed(c)
 		}

@@ -40,6 +40,7 @@ type store struct {
 	keys   map[string]string // of the files' data, by file id
 	lost   map[string]error  // why the data of a key could not be stored
 	warned string
+	stored kit.StoredDraft
 }
 
 func (s *store) save(c *kit.Context, d *draft) {
@@ -66,7 +67,7 @@ func (s *store) save(c *kit.Context, d *draft) {
 	lost := s.keep(c, wanted)
 	text, err := json.Marshal(&d.entries)
 	if err == nil {
-		err = c.Storage.Set(draftKey, string(text))
+		err = s.stored.Write(c, draftKey, string(text))
 	}
 	if err != nil {
 		lost = err
@@ -124,9 +125,10 @@ func (s *store) warn(c *kit.Context, lost error) {
 }
 
 // restore gives the stored draft, less any part that cannot be read, which it names.
-func restore(c *kit.Context) draft {
+func (s *store) restore(c *kit.Context) draft {
 	d := newDraft()
-	text, ok := c.Storage.Get(draftKey)
+	*s = store{stored: s.stored}
+	text, ok := s.stored.Read(c, draftKey)
 	if !ok {
 		return d
 	}

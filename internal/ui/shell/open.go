@@ -4,11 +4,11 @@ import (
 	"context"
 	"strings"
 
-	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/library"
+	"plimsoll/internal/ui/saved"
 	"plimsoll/internal/words"
 )
 
@@ -21,8 +21,8 @@ type opener struct {
 }
 
 type conditionFile struct {
-	name      string
-	condition model.Condition
+	name string
+	saved.Loading
 }
 
 // RefuseFile says why a file was not opened.
@@ -37,8 +37,8 @@ func (s *Shell) openFile(name string, data []byte) {
 		s.openVesselFile(name, data)
 		return
 	}
-	condition, err := files.ReadCondition(data)
-	switch file := (conditionFile{name, condition}); {
+	loading, err := readLoading(data)
+	switch file := (conditionFile{name, loading}); {
 	case err != nil:
 		s.RefuseFile(name, err)
 	case s.c.Running(openJob):
@@ -46,6 +46,15 @@ func (s *Shell) openFile(name string, data []byte) {
 	default:
 		s.openCondition(file)
 	}
+}
+
+// readLoading reads a condition file, or a loading with marked entries that was rescued from a stopped page.
+func readLoading(data []byte) (saved.Loading, error) {
+	if files.Format(data) == saved.LoadingFormat {
+		return saved.ReadAnyLoading(data)
+	}
+	condition, err := files.ReadCondition(data)
+	return saved.Loading{Condition: condition, Copy: saved.Kept}, err
 }
 
 // isVessel goes by the format that a file names, or else by a key that only a vessel has.
@@ -73,7 +82,7 @@ func (s *Shell) openVesselFile(name string, data []byte) {
 			}
 			if later != nil {
 				s.openCondition(*later)
-			} else if earlier != nil && earlier.condition.Vessel == ship.Vessel.ID {
+			} else if earlier != nil && earlier.Condition.Vessel == ship.Vessel.ID {
 				s.openCondition(*earlier)
 			}
 		}
@@ -90,12 +99,12 @@ func Prepare(ctx context.Context, data []byte) (*stability.Ship, error) {
 }
 
 func (s *Shell) openCondition(file conditionFile) {
-	c, vessel := s.c, file.condition.Vessel
+	c, vessel := s.c, file.Condition.Vessel
 	s.opener.waiting = nil
-	_, err := c.Ship.Weigh(file.condition)
+	_, err := c.Ship.Weigh(file.Condition)
 	if err == nil {
 		c.Retract(kit.ComplaintTopic)
-		s.replace(file.condition)
+		c.ReplaceLoading(file.Loading)
 		return
 	}
 	refusal := kit.Notice{Message: s.refusal(file.name, err), Grave: true, Topic: kit.ComplaintTopic}

@@ -1,15 +1,12 @@
 package shell
 
 import (
-	"cmp"
-	"reflect"
 	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
@@ -22,10 +19,20 @@ func (s *Shell) pickers() g.Node {
 		ship      *stability.Ship
 		condition string
 		storage   int
+		unsaved   bool
 	}
-	return kit.Remembered("div", "pickers", shown{s.c.Ship, s.c.Condition.Name, s.c.StorageRevision}, func() g.Node {
-		return g.Group{s.vesselPicker(), s.conditionPicker()}
+	c := s.c
+	return kit.Remembered("div", "pickers", shown{c.Ship, c.Condition.Name, c.StorageRevision, c.Unsaved()}, func() g.Node {
+		return g.Group{s.vesselPicker(), s.conditionPicker(), s.unsavedMark()}
 	})
+}
+
+// unsavedMark always takes its room, so that the first keystroke moves nothing.
+func (s *Shell) unsavedMark() g.Node {
+	label := s.c.T("Changes not saved to the library or a file")
+	return h.Span(h.ID("unsaved-mark"), g.If(s.c.Unsaved(), g.Group{
+		h.Role("img"), h.Aria("label", label), h.Title(label), g.Text("●"),
+	}))
 }
 
 func (s *Shell) vesselPicker() g.Node {
@@ -64,9 +71,14 @@ func (s *Shell) conditionPicker() g.Node {
 	for i, sample := range c.Samples() {
 		samples = append(samples, h.Option(h.Value(strconv.Itoa(i)), g.Text(sample.Name)))
 	}
-	kept := g.Map(s.keptConditions(), func(e library.Entry) g.Node { return h.Option(h.Value(e.Key), g.Text(e.Name)) })
+	shelf := s.storedConditions()
+	kept := g.Map(shelf.entries, func(e library.Entry) g.Node { return h.Option(h.Value(e.Key), g.Text(e.Name)) })
+	unsaved := g.Map(shelf.unsaved, func(work kit.UnsavedWork) g.Node {
+		return h.Option(h.Value(work.Key), g.Text("● "+c.NameOf(work.Condition)+" · "+c.DateOf(work.Key)))
+	})
 	return h.Select(h.ID("condition-picker"), h.Aria("label", c.T("Condition")), kit.On(actionCondition, ""),
-		h.Option(h.Value(""), h.Selected(), g.Text(cmp.Or(c.Condition.Name, c.T("Unnamed condition")))),
+		h.Option(h.Value(""), h.Selected(), g.Text(c.NameOf(c.Condition))),
+		g.If(len(unsaved) > 0, h.OptGroup(g.Attr("label", c.T("Unsaved work")), unsaved)),
 		g.If(len(samples) > 0, h.OptGroup(g.Attr("label", c.T("Sample conditions")), samples)),
 		g.If(len(kept) > 0, h.OptGroup(g.Attr("label", c.T("Saved conditions")), kept)),
 	)
@@ -77,38 +89,35 @@ type shelf struct {
 	ship     *stability.Ship
 	revision int
 	entries  []library.Entry
+	unsaved  []kit.UnsavedWork
 }
 
-func (s *Shell) keptConditions() []library.Entry {
+func (s *Shell) storedConditions() shelf {
 	if c := s.c; s.shelf.ship != c.Ship || s.shelf.revision != c.StorageRevision {
-		s.shelf = shelf{c.Ship, c.StorageRevision, library.List(c)}
+		s.shelf = shelf{c.Ship, c.StorageRevision, library.List(c), c.UnsavedWork()}
 	}
-	return s.shelf.entries
+	return s.shelf
 }
 
 func (s *Shell) pickCondition(value string) {
 	if i, found := kit.Index(value, len(s.c.Samples())); found {
-		s.replace(s.c.Samples()[i])
+		s.c.Replace(s.c.Samples()[i])
 	}
-	for _, entry := range s.keptConditions() {
+	shelf := s.storedConditions()
+	for _, work := range shelf.unsaved {
+		if work.Key == value {
+			s.c.Resume(work)
+		}
+	}
+	for _, entry := range shelf.entries {
 		if entry.Key != value {
 			continue
 		}
 		if condition, err := entry.Condition(); err != nil {
 			s.c.Complain(err)
 		} else {
-			s.replace(condition)
+			s.c.Replace(condition)
 		}
-	}
-}
-
-// replace offers the way back if what goes off the screen is the user's own work.
-func (s *Shell) replace(condition model.Condition) {
-	c, before := s.c, s.c.Condition
-	c.Replace(condition)
-	isSample := slices.ContainsFunc(c.Samples(), func(sample model.Condition) bool { return reflect.DeepEqual(sample, before) })
-	if !isSample && len(before.Loads)+len(before.Weights) > 0 {
-		c.NotifyUndo(words.M("“%s” has taken the place of your loading.", condition.Name), c.Undo)
 	}
 }
 

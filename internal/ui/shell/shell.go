@@ -143,7 +143,7 @@ func (s *Shell) Update(e kit.Event) bool {
 		c.SetLanguage(words.Choose(e.Arg))
 		saved.ChangeSettings(c.Storage, func(settings *saved.Settings) { settings.Language = e.Arg })
 	case actionNew:
-		s.replace(c.EmptyCondition())
+		s.newCondition()
 		c.Go("")
 	case actionOpen:
 		s.openFile(e.Value, e.Data)
@@ -159,7 +159,7 @@ func (s *Shell) Update(e kit.Event) bool {
 
 // print prints the screen in view. The first screen's paper form is the loading report.
 func (s *Shell) print() {
-	if s.c.Route().View == "" {
+	if s.c.Route().View == "" && s.c.Unprintable() == nil {
 		s.c.Go("report", "print", "now")
 		return
 	}
@@ -170,10 +170,14 @@ func (s *Shell) print() {
 func (s *Shell) View(screen g.Node) g.Node {
 	c := s.c
 	view, behindMenu := s.Find(c.Route().View), g.If(s.menuOpen, g.Attr("inert"))
+	// The browser's own print cannot be stopped, so it gets the reason in place of the screen.
+	unprintable := c.Unprintable()
+	unprinted := g.If(unprintable != nil, h.Class("no-print"))
 	return kit.Region("div", "app", h.Data("view", view.Name), kit.OnDrop(actionOpen, ""),
 		h.Div(h.Class("page"), behindMenu,
 			s.header(),
-			kit.Region("main", "view-"+cmp.Or(view.Name, "loading"), s.heading(view), screen),
+			kit.Region("main", "view-"+cmp.Or(view.Name, "loading"), unprinted, s.heading(view), screen),
+			g.If(unprintable != nil, h.P(h.ID("unprinted"), h.Class("only-print"), g.Text(c.Say(unprintable)))),
 		),
 		s.menu(),
 		h.Div(h.Class("errand no-print"), c.Progress(openJob, c.T("Opening %s", s.opener.vesselFile))),

@@ -72,6 +72,26 @@ func (d *Driver) Type(action, arg, text string) {
 	d.use(kit.Event{Kind: kit.Input, Action: action, Arg: arg, Value: text})
 }
 
+// TypeKeys is Type one key at a time, as a user does it.
+func (d *Driver) TypeKeys(action, arg, text string) {
+	d.t.Helper()
+	typed := ""
+	for _, key := range text {
+		typed += string(key)
+		d.Type(action, arg, typed)
+	}
+}
+
+// Leave takes the focus out of a field.
+func (d *Driver) Leave() { d.Send(kit.Event{Kind: kit.Leave}) }
+
+// Field is the text that a field shows, and whether it is marked.
+func (d *Driver) Field(action, arg string) (text string, marked bool) {
+	d.t.Helper()
+	tag := d.control(action, arg)
+	return attribute(tag, "value"), attribute(tag, "aria-invalid") == "true"
+}
+
 // Choose picks an option of a select.
 func (d *Driver) Choose(action, arg, value string) {
 	d.t.Helper()
