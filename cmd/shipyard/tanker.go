@@ -149,15 +149,29 @@ func tankerProfile(deck spline) profile {
 	}
 }
 
-// tankerDamage holes the side on each bulkhead, so that two tanks are open together.
+// tankerDamage holes the side on each bulkhead, so that two tanks are open together, which is more than MARPOL asks
+// at her length. Lesser damage can be worse, as no cargo runs out, so each ballast tank is also holed alone.
 func tankerDamage(a *arrangement) []model.DamageCase {
-	cases := []model.DamageCase{a.holed("Collision: bow", "FPT", "BT")}
+	cases := []model.DamageCase{
+		a.holed("Collision: bow", "FPT", "BT"),
+		a.holed("Side: thruster room and No. 1, starboard", "BT", "C1", "WB1S"),
+	}
 	for n := 1; n < len(tankerTanks); n++ {
 		cases = append(cases, a.holed(fmt.Sprintf("Side: Nos. %d and %d, starboard", n, n+1),
 			fmt.Sprint("C", n), fmt.Sprint("C", n+1), fmt.Sprint("WB", n, "S"), fmt.Sprint("WB", n+1, "S")))
 	}
-	return append(cases,
+	cases = append(cases,
+		a.holed("Side: No. 6 and slop tank, starboard", "C6", "WB6S", "SLOPS"),
 		a.holed("Side: engine room, starboard", engineRoom, "FOS", "FOSER", "DOS"),
+		a.holed("Side: stern, starboard", "APT", "FWS"),
 		a.holed("Grounding: port bottom forward", "FPT", "BT", "WB1P", "WB2P", "WB3P"),
+		a.holed("Bottom: thruster room and No. 1, both sides", "BT", "WB1P", "WB1S"),
 	)
+	for n := 1; n <= len(tankerTanks); n++ {
+		port, starboard := fmt.Sprint("WB", n, "P"), fmt.Sprint("WB", n, "S")
+		cases = append(cases,
+			a.holed(fmt.Sprintf("Shell: No. %d ballast, starboard", n), starboard),
+			a.holed(fmt.Sprintf("Bottom: No. %d ballast, both sides", n), port, starboard))
+	}
+	return cases
 }
