@@ -34,12 +34,7 @@ func newTable(rows []model.CapacityRow) table {
 			t[i].Centre.Z = floor.Z
 		}
 	}
-	// They print no inertia for a pressed-up tank, but the surface keeps its width until it meets the top.
-	for i := 1; i < len(t); i++ {
-		if t[i].Inertia == 0 && t[i].Volume == t.full().Volume {
-			t[i].Inertia = t[i-1].Inertia
-		}
-	}
+	t.fillInertia()
 	return t
 }
 
