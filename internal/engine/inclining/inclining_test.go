@@ -46,8 +46,8 @@ func TestTheWorkedTestOf1953(t *testing.T) {
 	expect.Near(t, "lightship KG", r.Lightship.VCG, 7.257, 0.0005)
 	expect.Near(t, "error of readings, %", r.Errors.Readings.Value, 1.468, 0.05)
 	expect.Near(t, "error of displacement, %", r.Errors.Displacement.Value, 0.18, 0.005)
-	if r.Status != model.Pass || doubtful(r) != nil {
-		t.Errorf("status %s, with doubts at %v", r.Status, doubtful(r))
+	if r.Status != model.Pass || doubtful(r) != nil || !warns(r, "incline-surplus") {
+		t.Errorf("status %s, with doubts at %v and %v", r.Status, doubtful(r), r.Warnings)
 	}
 }
 
@@ -56,7 +56,8 @@ func perfect() inclining.Test {
 	test := inclining.Test{
 		Displacement: new(1000.0), KMT: new(6.0), LCG: new(30.0), WaterplaneArea: new(500.0), WaterDensity: new(1.0),
 		Pendulums: []inclining.Pendulum{{Length: 4}, {Length: 5}},
-		Remove:    []inclining.Item{{Mass: 300, LCG: 20, TCG: 1, VCG: 1}}, Add: []inclining.Item{{Mass: 100, LCG: 40, VCG: 9}},
+		Remove:    []inclining.Item{{Name: "Test weights", Mass: 10, LCG: 30, VCG: 6.5}},
+		Add:       []inclining.Item{{Name: "Boat", Mass: 1, LCG: 40, VCG: 9}},
 	}
 	for _, moment := range []float64{0, 20, 40, 20, 0, -20, -40, -20, 0} {
 		test.Shifts = append(test.Shifts, inclining.Shift{Moment: moment, Readings: []float64{0.3 + 0.004*moment, 0.005*moment - 0.1}})
@@ -67,6 +68,8 @@ func perfect() inclining.Test {
 func TestPerfectReadings(t *testing.T) {
 	test := perfect()
 	test.FreeSurfaceMoment = new(200.0)
+	test.Remove = []inclining.Item{{Mass: 300, LCG: 20, TCG: 1, VCG: 1}}
+	test.Add = []inclining.Item{{Mass: 100, LCG: 40, VCG: 9}}
 	r := work(t, test, nil)
 	expect.Near(t, "GM", r.GM, 1, 1e-12)
 	expect.Near(t, "KG", r.KG, 4.8, 1e-12)
@@ -75,7 +78,7 @@ func TestPerfectReadings(t *testing.T) {
 	expect.Near(t, "LCG", r.Lightship.LCG.Value, (30000-6000+4000)/800.0, 1e-9)
 	expect.Near(t, "TCG", r.Lightship.TCG, -300/800.0, 1e-9)
 	expect.Near(t, "total error", r.Errors.Total.Value, 0+0.5+1+1+0.5, 1e-9)
-	if r.Status != model.Pass || len(r.Warnings) > 0 {
+	if r = work(t, perfect(), nil); r.Status != model.Pass || len(r.Warnings) > 0 {
 		t.Errorf("status %s, with %v", r.Status, r.Warnings)
 	}
 }
@@ -178,6 +181,7 @@ func practise(t *testing.T, vessel *model.Vessel) {
 			t.Fatal(err)
 		}
 		test, moved := practice.Start(), inclining.Moved{}
+		test.Remove[0].Name, test.Remove[1].Name = "Test weights", "Ballast" // as the screen names them
 		for _, weight := range inclining.StandardMoves {
 			moved[weight] = !moved[weight]
 			test.Shifts = append(test.Shifts, practice.Read(moved, len(test.Shifts)))
@@ -215,5 +219,34 @@ func TestPracticeFindsTheHiddenLightship(t *testing.T) {
 			}
 			practise(t, vessel)
 		})
+	}
+}
+
+func warns(r *inclining.Result, code string) bool {
+	return slices.ContainsFunc(r.Warnings, func(w model.Warning) bool { return w.Code == code })
+}
+
+func TestAnUnfinishedShipGivesNoLightship(t *testing.T) {
+	for _, c := range []struct {
+		name    string
+		off, on float64
+		status  model.Status
+		warning string
+	}{
+		{"Gear", 1.4, 1.4, model.Pass, ""}, // 0.3% of 990 t is 2.97 t
+		{"Gear", 1.6, 1.6, model.Pass, "incline-surplus"},
+		{"Gear", 0, 20, model.Pass, "incline-surplus"},
+		{"Gear", 49, 49, model.Pass, "incline-surplus"},
+		{"Gear", 50, 50, model.Unknown, "incline-unfinished"},
+		{"Gear", 250, 150, model.Unknown, "incline-unfinished"},
+		{"Ballast, No. 2", 250, 0, model.Pass, ""},
+	} {
+		test := perfect()
+		test.Remove = append(test.Remove, inclining.Item{Name: c.name, Mass: c.off, LCG: 30, VCG: 4})
+		test.Add = []inclining.Item{{Name: "Engine", Mass: c.on, LCG: 10, VCG: 2}}
+		r := work(t, test, nil)
+		if r.Status != c.status || c.warning == "" && len(r.Warnings) > 0 || c.warning != "" && !warns(r, c.warning) {
+			t.Errorf("%+v: %s with %v", c, r.Status, r.Warnings)
+		}
 	}
 }

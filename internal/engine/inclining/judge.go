@@ -28,6 +28,7 @@ func (r *Result) judge(t Test) {
 		r.warn(model.Doubt, "incline-no-waterplane")
 	}
 	r.advise(t)
+	r.weighUnfinished(t)
 	switch r.Status = model.Pass; {
 	case r.Errors.Total.Or(0) > r.Errors.Allowed:
 		r.Status = model.Fail
@@ -80,7 +81,9 @@ func (r *Result) Finding() words.Message {
 		return words.M("incline.within", r.Errors.Total.Value, r.Errors.Allowed)
 	case model.Fail:
 		return words.M("incline.beyond", r.Errors.Total.Value, r.Errors.Allowed)
-	default:
-		return words.M("incline.in-doubt")
 	}
+	if slices.ContainsFunc(r.Warnings, func(w model.Warning) bool { return w.Code == "incline-unfinished" }) {
+		return words.M("incline.unfinished")
+	}
+	return words.M("incline.in-doubt")
 }

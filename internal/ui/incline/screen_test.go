@@ -108,3 +108,10 @@ func TestAPhoneHasAMinusForWhatGoesToPort(t *testing.T) {
 		}
 	}
 }
+
+func TestAShipFarFromHerLightshipIsUnknown(t *testing.T) {
+	d := example(t)
+	d.Shows("Pass", "4.7% of the lightship. The 1960 code allows 5.0 t")
+	d.Type("figure", "add[0].mass", "1000")
+	d.Shows("Unknown", "too far from her lightship")
+}
