@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"math"
 
 	"plimsoll/internal/engine/hydrostatics"
@@ -12,7 +13,7 @@ import (
 type exportCommand struct {
 	TrimByStern []float64 `help:"The trims in metres at which a hull is cut, as 0,1,2. By default, from 2% of Lpp by the head to 4% by the stern." placeholder:"M"`
 	Booklet     bool      `help:"Write her booklet's tables, though she has a hull shape too."`
-	Kind        string    `arg:"" enum:"hydrostatics,cross-curves,tanks" help:"hydrostatics, cross-curves or tanks."`
+	Kind        string    `arg:"" enum:"hydrostatics,cross-curves,flooding-angles,deck-edge-angles,tanks" help:"hydrostatics, cross-curves, flooding-angles, deck-edge-angles or tanks."`
 	Vessel      string    `arg:"" help:"A vessel file, or a bundled id."`
 }
 
@@ -34,11 +35,18 @@ func (command exportCommand) Run(c *console) error {
 		return inFile(command.Vessel, words.M("this vessel has no booklet"))
 	}
 	if len(options.Trims) > 0 && (curves.Method == model.BookletMethod || command.Kind == "tanks") {
-		return words.M("--trim-by-stern is only for a hull's hydrostatics and cross curves")
+		return words.M("--trim-by-stern is only for a hull's hydrostatics, cross curves and angles")
 	}
 	data, err := export.Table(c.ctx, command.Kind, curves, options)
 	if err != nil {
 		return inFile(command.Vessel, err)
+	}
+	caution, err := export.Caution(c.ctx, command.Kind, curves)
+	if err != nil {
+		return err
+	}
+	if !caution.IsZero() {
+		fmt.Fprintln(c.stderr, printable(c.lang.Explain(inFile(command.Vessel, caution))))
 	}
 	_, err = c.stdout.Write(data)
 	return err

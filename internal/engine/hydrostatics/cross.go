@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/words"
 )
 
 // CrossCurves are KN about the keel, at a trim and at the displacement of each row.
@@ -46,21 +47,54 @@ func (c *Curves) bookletLevers(row Row, heels []float64) []float64 {
 	return kn
 }
 
-// hullLevers puts G over B at a usual height, which matters only to how she
-// trims as she heels. Each lever is the lesser of the two sides'.
-func (c *Curves) hullLevers(row Row, heels []float64) []float64 {
+// loadedTo puts G over B at a usual height, which matters only to how she trims as she heels.
+func (c *Curves) loadedTo(row Row) *weights.Weights {
 	p := c.particulars()
 	kg := 0.6 * p.Depth
 	g := geometry.Vec{X: row.LCB + (kg-row.KB)*row.TrimByStern/p.Lpp, Z: kg}
-	w := &weights.Weights{Mass: row.Displacement, Moment: g.Scale(row.Displacement), WaterDensity: c.Density}
-	toPort := make([]float64, len(heels))
+	return &weights.Weights{Mass: row.Displacement, Moment: g.Scale(row.Displacement), WaterDensity: c.Density}
+}
+
+// bothSides gives KN to starboard and to port at each heel, as far as she can be floated.
+func (c *Curves) bothSides(row Row, heels []float64) [][2]float64 {
+	w, toPort := c.loadedTo(row), make([]float64, len(heels))
 	for i, heel := range heels {
 		toPort[i] = -heel
 	}
 	starboard, port := c.Ship.Hull.Heeled(w, heels...), c.Ship.Hull.Heeled(w, toPort...)
-	kn := make([]float64, min(len(starboard), len(port)))
-	for i := 1; i < len(kn); i++ {
-		kn[i] = min(starboard[i].GZ, -port[i].GZ) + kg*math.Sin(geometry.Radians(heels[i]))
+	kn := make([][2]float64, min(len(starboard), len(port)))
+	for i := range kn {
+		ofG := w.Centre().Z * math.Sin(geometry.Radians(heels[i]))
+		kn[i] = [2]float64{starboard[i].GZ + ofG, -port[i].GZ + ofG}
 	}
 	return kn
+}
+
+// hullLevers are each the lesser of the two sides'.
+func (c *Curves) hullLevers(row Row, heels []float64) []float64 {
+	sides := c.bothSides(row, heels)
+	kn := make([]float64, len(sides))
+	for i := 1; i < len(kn); i++ {
+		kn[i] = min(sides[i][0], sides[i][1])
+	}
+	return kn
+}
+
+// Lopsided says by how much a hull's sides differ, if that is more than a mesh's roughness. One table of KN cannot
+// then stand for her: even the lesser levers give the wrong list, and put the peak of GZ at the wrong angle.
+func (c *Curves) Lopsided(ctx context.Context) (words.Message, error) {
+	if c.Method != model.DirectMethod {
+		return words.Message{}, nil
+	}
+	rows, err := c.Table(ctx, 0, 8)
+	heels, most := []float64{0, 10, 20, 30, 40, 50, 60}, 0.01+0.001*c.particulars().Breadth
+	var found words.Message
+	for _, row := range rows {
+		for i, kn := range c.bothSides(row, heels) {
+			if apart := math.Abs(kn[0] - kn[1]); apart > most {
+				most, found = apart, words.M("hydrostatics.lopsided", apart, heels[i], row.Draught)
+			}
+		}
+	}
+	return found, err
 }

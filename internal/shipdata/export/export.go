@@ -45,15 +45,27 @@ func eachTrim(ctx context.Context, curves *hydrostatics.Curves, o Options, visit
 	return nil
 }
 
-// Table writes the one of a kind: "hydrostatics", "cross-curves", or else the tanks.
+// Table writes the one of a kind: "hydrostatics", "cross-curves", "flooding-angles", "deck-edge-angles", or else the tanks.
 func Table(ctx context.Context, kind string, curves *hydrostatics.Curves, o Options) ([]byte, error) {
 	switch kind {
 	case "hydrostatics":
 		return Hydrostatics(ctx, curves, o)
 	case "cross-curves":
 		return CrossCurves(ctx, curves, o)
+	case "flooding-angles":
+		return FloodingAngles(ctx, curves, o)
+	case "deck-edge-angles":
+		return DeckEdgeAngles(ctx, curves, o)
 	}
 	return Tanks(ctx, curves.Ship, o)
+}
+
+// Caution is what whoever takes a table must be told, if anything.
+func Caution(ctx context.Context, kind string, curves *hydrostatics.Curves) (words.Message, error) {
+	if kind == "tanks" {
+		return words.Message{}, nil
+	}
+	return curves.Lopsided(ctx)
 }
 
 // Hydrostatics has a row for each trim and draught amidships.
@@ -77,19 +89,18 @@ func Hydrostatics(ctx context.Context, curves *hydrostatics.Curves, o Options) (
 	return s.text, err
 }
 
-// CrossCurves has KN about the keel, for each trim and displacement.
+// CrossCurves has KN about the keel, for each trim and displacement. A hull whose sides differ has none.
 func CrossCurves(ctx context.Context, curves *hydrostatics.Curves, o Options) ([]byte, error) {
+	if lopsided, err := curves.Lopsided(ctx); err != nil {
+		return nil, err
+	} else if !lopsided.IsZero() {
+		return nil, lopsided
+	}
 	var cross model.CrossCurves
 	if curves.Method == model.BookletMethod {
 		cross = curves.Ship.Vessel.Booklet.CrossCurves
 	} else if err := eachTrim(ctx, curves, o, func(rows []hydrostatics.Row) error {
-		var chosen []hydrostatics.Row
-		for i, row := range rows {
-			if i%rowsToACrossCurve == 0 || i == len(rows)-1 {
-				chosen = append(chosen, row)
-			}
-		}
-		atTrim, err := curves.CrossCurves(ctx, chosen)
+		atTrim, err := curves.CrossCurves(ctx, thinned(rows))
 		cross.Heel, cross.Rows = atTrim.Heel, append(cross.Rows, atTrim.Rows...)
 		return err
 	}); err != nil {
@@ -108,6 +119,16 @@ func CrossCurves(ctx context.Context, curves *hydrostatics.Curves, o Options) ([
 		s.endRow()
 	}
 	return s.text, nil
+}
+
+// thinned are the rows at which she is heeled.
+func thinned(rows []hydrostatics.Row) (chosen []hydrostatics.Row) {
+	for i, row := range rows {
+		if i%rowsToACrossCurve == 0 || i == len(rows)-1 {
+			chosen = append(chosen, row)
+		}
+	}
+	return chosen
 }
 
 // Tanks has a row for each sounding of each tank and hold, upright and on an even keel.

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/export"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
 const jobExport = "curves-export"
@@ -18,10 +19,18 @@ func (s *screen) export(c *kit.Context, kind string) {
 	c.Errand(jobExport, func(ctx context.Context) func() {
 		options := export.Options{Progress: func(share float64) { kit.ReportProgress(ctx, share) }}
 		data, err := export.Table(ctx, kind, curves, options)
+		var caution words.Message
+		if err == nil {
+			caution, err = export.Caution(ctx, kind, curves)
+		}
 		if err != nil {
 			return func() { c.Complain(err) }
 		}
-		return func() { c.Download(curves.Ship.Vessel.ID+"-"+kind+".csv", "text/csv", data) }
+		return func() {
+			if c.Download(curves.Ship.Vessel.ID+"-"+kind+".csv", "text/csv", data); !caution.IsZero() {
+				c.Complain(caution)
+			}
+		}
 	})
 }
 
@@ -35,6 +44,8 @@ func (s *screen) tablesView(c *kit.Context) g.Node {
 			kit.Row(
 				kit.Button(c.T("Hydrostatic table"), kit.On("export", "hydrostatics")),
 				kit.Button(c.T("Cross curves"), kit.On("export", "cross-curves")),
+				kit.Button(c.T("Flooding angles"), kit.On("export", "flooding-angles")),
+				kit.Button(c.T("Deck-edge angles"), kit.On("export", "deck-edge-angles")),
 				kit.Button(c.T("Tank tables"), kit.On("export", "tanks"), g.If(len(c.Ship.Spaces) == 0, h.Disabled())),
 			),
 			c.Progress(jobExport, c.T("Working out the table"))),
