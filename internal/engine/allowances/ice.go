@@ -1,4 +1,4 @@
-// Package allowances finds the masses that the rules add to a loading once her draught is known: ice, and water in deck pipes.
+// Package allowances finds what the rules allow for in a loading: ice, water in deck pipes, and a timber stow.
 package allowances
 
 import (
@@ -15,6 +15,7 @@ import (
 // Ship is a loading as she floats before any allowance.
 type Ship struct {
 	Vessel  *model.Vessel
+	Hull    *geometry.Solid // nil without a shape
 	Weights *weights.Weights
 	Water   buoyancy.Attitude
 	Side    windage.Exposure
@@ -75,7 +76,16 @@ func (s Ship) iceBy(standard model.IcingStandard) ice {
 	}
 	for _, stow := range s.Weights.Stows {
 		top := geometry.Vec{X: (stow.Aft + stow.Fwd) / 2, Y: (stow.Port + stow.Starboard) / 2, Z: stow.Top}
-		gather(model.IceDeck, (stow.Fwd-stow.Aft)*(stow.Starboard-stow.Port), top)
+		if area := s.exposedTop(stow); standard == model.IMOIcing {
+			found.add(s.iceOnTimber()*area, top)
+		} else {
+			gather(model.IceDeck, area, top)
+		}
+	}
+	if standard == model.IMOIcing && len(s.Weights.Stows) > 0 {
+		flare, basis := s.bowFlare()
+		note := model.Warn(model.Note, "timber-ice", s.iceOnTimber(), flare, basis)
+		found.warnings = append(found.warnings, note.In(model.StabilityArea))
 	}
 	if standard == model.IMOIcing {
 		s.iceOnSides(&found)

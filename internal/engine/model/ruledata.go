@@ -13,6 +13,16 @@ type RuleData struct {
 	WindPressure []PressureRow `json:"windPressure,omitempty"`
 	// SternDeckHeight is that of the working deck at the aft perpendicular; the depth if left out.
 	SternDeckHeight float64 `json:"sternDeckHeight,omitempty"`
+	// TimberDeck is the open deck between her superstructures, which a timber stow must cover. It is found if left out.
+	TimberDeck *Stretch `json:"timberDeck,omitempty"`
+	// BowFlareLength is from the stem to where the waterline 0.5 m below her deck is widest, for ice on timber.
+	BowFlareLength float64 `json:"bowFlareLength,omitempty"`
+}
+
+// Stretch is a part of her length.
+type Stretch struct {
+	Aft float64 `json:"aft"`
+	Fwd float64 `json:"fwd"`
 }
 
 // NavalWind is the data of the naval-wind rule set.

@@ -1,9 +1,6 @@
 package rules
 
 import (
-	"math"
-	"slices"
-
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/words"
 )
@@ -22,7 +19,7 @@ func timber(s Stability) Judgement {
 		gm,
 	}})
 	if !s.carriesTimber() {
-		return s.withGeneral(j, model.Warn(model.Note, "no-timber-stow", 100*fullStow))
+		return s.withGeneral(j, s.Weights.Cover.Shortfall())
 	}
 	if advised := 0.03 * s.Vessel.Particulars.Breadth; s.GM > advised {
 		j.Warnings = append(j.Warnings, model.Warn(model.Note, "timber-stiff", s.GM, advised))
@@ -30,12 +27,5 @@ func timber(s Stability) Judgement {
 	return j
 }
 
-// fullStow is the share of her breadth that a stow must cover: all of it, less 4% for the gunwales.
-const fullStow = 0.96
-
 // carriesTimber reports a deck stow that earns the easier criteria.
-func (ship *Ship) carriesTimber() bool {
-	return slices.ContainsFunc(ship.Weights.Stows, func(stow model.Box) bool {
-		return math.Round(1000*(stow.Starboard-stow.Port)) >= math.Round(1000*fullStow*ship.Vessel.Particulars.Breadth)
-	})
-}
+func (ship *Ship) carriesTimber() bool { return ship.Weights.Cover.IsFull() }

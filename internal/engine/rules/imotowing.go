@@ -133,7 +133,7 @@ func (s Stability) escort(moment float64) []model.Criterion {
 		c.Construction = model.Construction{Lines: []model.Line{h.line(0, to)}, Areas: []model.Area{{From: from, To: to}}}
 		return c
 	}
-	whole := ratio("escort-reserve", 1.4, s.Heel, s.secondBalance(h, heel))
+	whole := ratio("escort-reserve", 1.4, s.Heel, min(40, s.secondBalance(h, heel)))
 	whole.Caveat = words.M("caveat.escort")
 	return []model.Criterion{
 		s.heelUnder("escort-heel", "B 2.8.4.4", h, s.heelLimit(15)),

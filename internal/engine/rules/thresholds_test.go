@@ -87,9 +87,10 @@ func everything() (*model.Vessel, model.Condition) {
 	}
 	c.Loads = []model.Load{{Space: "H", Percent: new(30.0), StowageFactor: new(1.4)}}
 	c.Weights = append(c.Weights, model.Weight{
-		Name: "Logs", Mass: 12, LCG: 30, VCG: 5.5, Aft: new(29.0), Fwd: new(31.0),
+		Name: "Logs", Mass: 44, LCG: 30, VCG: 5.5, Aft: new(21.0), Fwd: new(39.0),
 		WeightRuleData: model.WeightRuleData{Timber: &model.Timber{Breadth: 12, Height: 1}},
 	})
+	v.TimberDeck = &model.Stretch{Aft: 20, Fwd: 40}
 	return v, c
 }
 

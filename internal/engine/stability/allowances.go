@@ -14,6 +14,7 @@ import (
 
 // withAllowances adds ice and the water in deck pipes, as she floats without them.
 func (s *Ship) withAllowances(condition model.Condition, w *weights.Weights) *weights.Weights {
+	w = s.withCover(condition, w)
 	if !condition.Icing && !slices.ContainsFunc(condition.Weights, func(w model.Weight) bool { return w.PipeVolume > 0 }) {
 		return w
 	}
@@ -21,7 +22,9 @@ func (s *Ship) withAllowances(condition model.Condition, w *weights.Weights) *we
 	if f := s.Buoyancy(condition).Settle(w); f.GZ != nil {
 		water = f.Upright
 	}
-	ship := allowances.Ship{Vessel: s.Vessel, Weights: w, Water: water, Side: s.Windage.At(water, s.Method(condition), w.Free)}
+	ship := allowances.Ship{
+		Vessel: s.Vessel, Hull: s.Solid, Weights: w, Water: water, Side: s.Windage.At(water, s.Method(condition), w.Free),
+	}
 	for _, trapped := range ship.PipeWater() {
 		w = w.Allowing(trapped, s.Vessel.Particulars.Lpp)
 	}
@@ -31,6 +34,23 @@ func (s *Ship) withAllowances(condition model.Condition, w *weights.Weights) *we
 		w.Warnings = slices.Concat(w.Warnings, warnings)
 	}
 	return w
+}
+
+// withCover measures her timber, and says if it is too little for what her rule sets would allow it.
+func (s *Ship) withCover(condition model.Condition, w *weights.Weights) *weights.Weights {
+	if len(w.Stows) == 0 {
+		return w
+	}
+	covered := *w
+	covered.Cover = s.cover(w.Stows)
+	if !covered.Cover.IsFull() && rules.LeastCredit(s.chosenSets(condition)) != (rules.StowCredit{}) {
+		covered.Warnings = append(slices.Clip(w.Warnings), covered.Cover.Shortfall())
+	}
+	return &covered
+}
+
+func (s *Ship) cover(stows []model.Box) weights.Cover {
+	return allowances.Deck{Vessel: s.Vessel, Spaces: s.Spaces, Edge: s.DeckEdge, Profile: s.Windage.Profile()}.Cover(stows)
 }
 
 func (s *Ship) icingStandards(condition model.Condition) []model.IcingStandard {
@@ -52,7 +72,7 @@ func (s *Ship) icingStandards(condition model.Condition) []model.IcingStandard {
 // HullWithDeckCargo is her shape with the buoyancy that the condition's rule sets allow its timber. She must have a shape.
 func (s *Ship) HullWithDeckCargo(condition model.Condition) *direct.Hull {
 	stows := weights.Stows(s.Vessel, condition.Weights)
-	if stows == nil {
+	if stows == nil || !s.cover(stows).IsFull() {
 		return s.Hull
 	}
 	credit := rules.LeastCredit(s.chosenSets(condition))

@@ -20,6 +20,14 @@ func (c *checker) ruleData(v *model.Vessel) {
 		c.positive(at, "pressure", row.Pressure)
 	}
 	c.within(top, "sternDeckHeight", v.SternDeckHeight, 0, 100)
+	lpp := v.Particulars.Lpp
+	if v.BowFlareLength != 0 {
+		c.within(top, "bowFlareLength", v.BowFlareLength, 0.03*lpp, 0.7*lpp)
+	}
+	if deck := v.TimberDeck; deck != nil {
+		c.within(root("timberDeck"), "aft", deck.Aft, -0.1*lpp, 0.7*lpp)
+		c.within(root("timberDeck"), "fwd", deck.Fwd, deck.Aft+0.3*lpp, 1.1*lpp)
+	}
 	for i, surface := range v.Ice {
 		at := top.item("iceSurfaces", i)
 		c.positive(at, "area", surface.Area)

@@ -68,3 +68,23 @@ func withStowWindage(weight model.Weight) model.Weight {
 	}
 	return weight
 }
+
+// Cover is how much of her open deck lies under timber from side to side, in metres of her length.
+type Cover struct {
+	Length, Needed, Open float64
+	// Basis says how the open deck was found.
+	Basis words.Message
+}
+
+// IsFull reports a stow that runs between her superstructures. Only such a one earns buoyancy and the easier criteria.
+func (c Cover) IsFull() bool { return c.Length > 0 && c.Length >= c.Needed-1e-6 }
+
+// Shortfall says how long the stow is and must be.
+func (c Cover) Shortfall() model.Warning {
+	warning := model.Warn(model.Note, "no-timber-stow")
+	if c.Open > 0 {
+		warning.Severity = model.Caution
+		warning.Message = words.M("warning.timber-short", c.Length, c.Needed, c.Open, c.Basis)
+	}
+	return warning.In(model.StabilityArea)
+}

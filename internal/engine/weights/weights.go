@@ -25,6 +25,7 @@ type Weights struct {
 	// Allowances are what the rules add. They follow the condition's own weights in Free.
 	Allowances []model.Allowance
 	Stows      []model.Box // of timber on deck
+	Cover      Cover       // of her open deck by those stows
 	stated     int         // how many of Free are the condition's
 }
 
