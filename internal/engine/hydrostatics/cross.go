@@ -80,19 +80,36 @@ func (c *Curves) hullLevers(row Row, heels []float64) []float64 {
 	return kn
 }
 
-// Lopsided says by how much a hull's sides differ, if that is more than a mesh's roughness. One table of KN cannot
-// then stand for her: even the lesser levers give the wrong list, and put the peak of GZ at the wrong angle.
-func (c *Curves) Lopsided(ctx context.Context) (words.Message, error) {
+// Asymmetry is how a hull's sides differ, beyond a mesh's roughness.
+type Asymmetry struct {
+	// Finding is empty where they are alike.
+	Finding words.Message
+	// Lopsided says that they differ where she is judged, up to her marks and to 30°. One table of KN cannot then
+	// stand for her: even the lesser levers give the wrong list, and put the peak of GZ at the wrong angle.
+	Lopsided bool
+}
+
+// Asymmetry compares her levers to both sides. A booklet has only one.
+func (c *Curves) Asymmetry(ctx context.Context) (Asymmetry, error) {
 	if c.Method != model.DirectMethod {
-		return words.Message{}, nil
+		return Asymmetry{}, nil
 	}
-	rows, err := c.Table(ctx, 0, 8)
-	heels, most := []float64{0, 10, 20, 30, 40, 50, 60}, 0.01+0.001*c.particulars().Breadth
-	var found words.Message
+	rows, err := c.Table(ctx, 0, 12)
+	ship, heels := c.particulars(), []float64{0, 10, 20, 30, 40, 50, 60}
+	if marks, err := c.At(ship.SummerDraught, 0); err == nil {
+		rows = append(rows, marks)
+	}
+	var found Asymmetry
+	most := 0.0
 	for _, row := range rows {
 		for i, kn := range c.bothSides(row, heels) {
-			if apart := math.Abs(kn[0] - kn[1]); apart > most {
-				most, found = apart, words.M("hydrostatics.lopsided", apart, heels[i], row.Draught)
+			apart, judged := math.Abs(kn[0]-kn[1]), heels[i] <= 30 && row.Draught <= ship.SummerDraught
+			switch {
+			case apart <= 0.01+0.001*ship.Breadth:
+			case judged && (!found.Lopsided || apart > most):
+				most, found = apart, Asymmetry{words.M("hydrostatics.lopsided", apart, heels[i], row.Draught), true}
+			case !found.Lopsided && apart > most:
+				most, found.Finding = apart, words.M("hydrostatics.sides-differ", apart, heels[i], row.Draught)
 			}
 		}
 	}

@@ -55,8 +55,24 @@ func TestAHullWhoseSidesDifferHasNoCrossCurves(t *testing.T) {
 	}
 	for _, entry := range fleet.List() {
 		curves := hydrostatics.Of(prepare(must(fleet.Vessel(entry.ID))), model.DirectMethod)
-		if caution := must(curves.Lopsided(t.Context())); !caution.IsZero() {
+		if caution := must(curves.Asymmetry(t.Context())).Finding; !caution.IsZero() {
 			t.Errorf("%s: %v", entry.ID, caution)
 		}
+	}
+}
+
+func TestAHouseOnOneSideEarnsNoLever(t *testing.T) {
+	vessel, even := *box().Vessel, Options{Trims: []float64{0}}
+	house := model.Shape{Box: &model.Box{Aft: 15, Fwd: 35, Port: 0, Starboard: 2, Bottom: 6.5, Top: 12}}
+	vessel.Hull = &model.Shape{Parts: []model.Shape{*vessel.Hull, house}}
+	curves := hydrostatics.Of(prepare(&vessel), "")
+	expect.Error(t, must(Caution(t.Context(), "cross-curves", curves)), "worse side")
+	got := must(curves.CrossCurves(t.Context(), []hydrostatics.Row{must(curves.At(2.5, 0))}))
+	// At half her depth a box's waterline stays on her centre, and to port the house is dry at 60°.
+	sin, cos := math.Sincos(math.Pi / 3)
+	y, z := 3-25/(12*12*3.0), 2.5-25/(6*12*math.Sqrt(3))
+	expect.Near(t, "KN at 60°", got.Rows[0].KN[12], y*cos+z*sin, 1e-4)
+	if _, err := CrossCurves(t.Context(), curves, even); err != nil {
+		t.Error(err)
 	}
 }

@@ -65,7 +65,8 @@ func Caution(ctx context.Context, kind string, curves *hydrostatics.Curves) (wor
 	if kind == "tanks" {
 		return words.Message{}, nil
 	}
-	return curves.Lopsided(ctx)
+	sides, err := curves.Asymmetry(ctx)
+	return sides.Finding, err
 }
 
 // Hydrostatics has a row for each trim and draught amidships.
@@ -89,12 +90,12 @@ func Hydrostatics(ctx context.Context, curves *hydrostatics.Curves, o Options) (
 	return s.text, err
 }
 
-// CrossCurves has KN about the keel, for each trim and displacement. A hull whose sides differ has none.
+// CrossCurves has KN about the keel, for each trim and displacement. A lopsided hull has none.
 func CrossCurves(ctx context.Context, curves *hydrostatics.Curves, o Options) ([]byte, error) {
-	if lopsided, err := curves.Lopsided(ctx); err != nil {
+	if sides, err := curves.Asymmetry(ctx); err != nil {
 		return nil, err
-	} else if !lopsided.IsZero() {
-		return nil, lopsided
+	} else if sides.Lopsided {
+		return nil, sides.Finding
 	}
 	var cross model.CrossCurves
 	if curves.Method == model.BookletMethod {
