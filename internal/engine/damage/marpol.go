@@ -47,7 +47,7 @@ func (r residual) finalHeel() model.Criterion {
 
 func (r residual) enoughRange() model.Criterion {
 	c := model.Judge("damage-range", "MARPOL I/28.3.3", model.AtLeast, leastRange, r.span(), model.Degrees)
-	c.Working = r.rangeWorking()
+	c.Over, c.Working = r.EndsAt(r.end), r.rangeWorking()
 	c.Construction.Angles = []model.Angle{r.restMark(), {Label: words.M("label.required"), Heel: r.Rest + leastRange}, r.endMark()}
 	return c
 }

@@ -48,10 +48,14 @@ func (u Unit) Decimals() int {
 func (u Unit) Format(value float64) string { return u.format(value, u.Decimals()) }
 
 func (u Unit) format(value float64, decimals int) string {
+	return u.after(words.Fixed(value, decimals))
+}
+
+func (u Unit) after(digits string) string {
 	if u == Degrees || u == Percent || u == Ratio {
-		return words.Fixed(value, decimals) + u.Symbol()
+		return digits + u.Symbol()
 	}
-	return words.Fixed(value, decimals) + " " + u.Symbol()
+	return digits + " " + u.Symbol()
 }
 
 // Bound says on which side of the required value a pass lies.
@@ -74,6 +78,8 @@ type Criterion struct {
 	Required Figure        `json:"required,omitzero"`
 	Actual   Figure        `json:"actual,omitzero"`
 	Unit     Unit          `json:"unit"`
+	// Over says that her curve ends before the true value, so the actual one and the margin are only bounds.
+	Over bool `json:"over,omitempty"`
 	// Margin is the reserve as a share of the required value: 0.18 is +18%, and below zero fails.
 	Margin Figure `json:"margin,omitzero"`
 	Status Status `json:"status"`
@@ -163,6 +169,7 @@ func Judge(id, clause string, bound Bound, required, actual float64, unit Unit) 
 // Unproven is the criterion as one that cannot be judged.
 func (c Criterion) Unproven(reason words.Message) Criterion {
 	c.Status, c.Reason, c.Actual, c.Margin = Unknown, reason, Figure{}, Figure{}
+	c.Over = false
 	return c
 }
 

@@ -63,6 +63,8 @@ type Result struct {
 	AreaTo40        Figure  `json:"areaTo40,omitzero"`
 	Area30To40      Figure  `json:"area30To40,omitzero"`
 	GZ              []Lever `json:"gz,omitempty"`
+	// Over has those of the figures above that the end of her curve hides.
+	Over Bounds `json:"over,omitzero"`
 
 	Criteria []Criterion     `json:"criteria"`
 	Weather  *Weather        `json:"weather,omitempty"`

@@ -75,7 +75,7 @@ func (s Stability) withstands(row model.Criterion, c capsizing) model.Criterion 
 	case c.atLeast && row.Status == model.Fail:
 		row = row.Unproven(s.curveEnds())
 	}
-	row.Construction = s.construct(c)
+	row.Over, row.Construction = c.atLeast && row.Actual.Known, s.construct(c)
 	return row
 }
 

@@ -51,7 +51,7 @@ func (s Stability) tugInHarbour(jerk heeling) model.Criterion {
 	end := min(s.End(), s.immersion(doors))
 	work, lever := s.GZ.Area(s.Heel, end), jerk.at(0)
 	c := atLeast(id, clause, 1, work/lever, model.Ratio)
-	if end < s.End() {
+	if c.Over = s.EndsAt(end); end < s.End() {
 		c.Caveat = words.M("caveat.doors-wall-sided")
 	} else if c.Status == model.Fail && s.CutShort() {
 		c = c.Unproven(s.curveEnds())

@@ -72,6 +72,7 @@ func (s Stability) residualArea(h heeling) model.Criterion {
 	area := rest.Area(from, to)
 	c := atLeast(id, clause, required, area, model.MetreRadians)
 	if to == s.GZ.End() && to < 40 {
+		c.Over = true
 		c = s.unlessCutShort(c)
 	}
 	line := h.line(0, min(max(40, to), s.GZ.End()))

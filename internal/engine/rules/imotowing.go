@@ -82,7 +82,7 @@ func (s Stability) residualOverDeficit(h heeling) model.Criterion {
 	rest, last := s.GZ.Less(h.at), max(first, s.secondBalance(h, first))
 	deficit, residual := -rest.Area(s.Heel, first), rest.Area(first, last)
 	c := exceeding(atLeast(row.ID, row.Clause, deficit, residual, model.MetreRadians))
-	if c.Status == model.Fail && last == s.GZ.End() && s.CutShort() {
+	if c.Over = s.EndsAt(last); c.Status == model.Fail && c.Over && s.CutShort() {
 		c = c.Unproven(s.curveEnds())
 	}
 	c.Working = working(h.working, []words.Message{words.M("working.tripping-areas", s.Heel, first, deficit, last, residual)})
@@ -133,7 +133,16 @@ func (s Stability) escort(moment float64) []model.Criterion {
 		c.Construction = model.Construction{Lines: []model.Line{h.line(0, to)}, Areas: []model.Area{{From: from, To: to}}}
 		return c
 	}
-	whole := ratio("escort-reserve", 1.4, s.Heel, min(40, s.secondBalance(h, heel)))
+	last := min(40, s.secondBalance(h, heel))
+	whole := ratio("escort-reserve", 1.4, s.Heel, last)
+	if end := min(40, s.FloodingAngle); whole.Actual.Known && s.EndsAt(last) && last < end {
+		// Her tables stop first. At worst GZ is only the heeling lever from there on.
+		least := 1 + (whole.Actual.Value-1)*(last-s.Heel)/(end-s.Heel)
+		bound := atLeast(whole.ID, whole.Clause, 1.4, least, model.Ratio)
+		if whole.Actual, whole.Margin, whole.Over = bound.Actual, bound.Margin, true; bound.Status != model.Pass {
+			whole = whole.Unproven(s.curveEnds())
+		}
+	}
 	whole.Caveat = words.M("caveat.escort")
 	return []model.Criterion{
 		s.heelUnder("escort-heel", "B 2.8.4.4", h, s.heelLimit(15)),

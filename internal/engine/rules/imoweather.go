@@ -77,6 +77,7 @@ func (s Stability) gustAreas(row model.Criterion, figures *model.Weather) model.
 	} else if c.Status == model.Fail && last > s.GZ.End() {
 		return c.Unproven(s.curveEnds())
 	}
+	c.Over = c.Status == model.Pass && last > s.GZ.End()
 	last = interpolate.Clamp(last, first, s.GZ.End())
 	line := level(words.M("label.gust"), gust, rolled, last)
 	c.Working = []words.Message{words.M("working.weather-areas", gust, rolled, first, a, last, b)}

@@ -38,7 +38,8 @@ func (s Stability) greatestLever(id, clause string, required, from float64) mode
 	}
 	heel, gz := s.GZ.Max(from, s.End())
 	c := atLeast(id, clause, required, gz, model.Metres)
-	c.Working = []words.Message{words.M("working.greatest-lever", from, s.End(), gz, heel)}
+	c.Over = s.EndsAt(heel)
+	c.Working = []words.Message{s.greatestFrom(from, gz, heel)}
 	c.Construction.Lines = []model.Line{level(words.M("label.required"), required, from, s.End())}
 	c.Construction.Angles = []model.Angle{{Label: words.M("label.greatest-lever"), Heel: heel}}
 	return s.unlessCutShort(c)
@@ -48,7 +49,7 @@ func (s Stability) greatestLever(id, clause string, required, from float64) mode
 func (s Stability) peakAngle(id, clause string, required float64) model.Criterion {
 	heel, gz := s.peak()
 	c := atLeast(id, clause, required, heel, model.Degrees)
-	c.Working = []words.Message{words.M("working.greatest-lever", min(s.Heel, s.End()), s.End(), gz, heel)}
+	c.Over, c.Working = s.EndsAt(heel), []words.Message{s.greatestFrom(min(s.Heel, s.End()), gz, heel)}
 	c.Construction.Angles = []model.Angle{
 		{Label: words.M("label.required"), Heel: required}, {Label: words.M("label.greatest-lever"), Heel: heel},
 	}
@@ -56,6 +57,16 @@ func (s Stability) peakAngle(id, clause string, required float64) model.Criterio
 		return c // a peak that has been passed fails, even if the tables stop soon after it
 	}
 	return s.unlessCutShort(c)
+}
+
+// EndsAt reports that a heel is the last of her curve, so what is measured up to it is only a bound.
+func (s Stability) EndsAt(heel float64) bool { return heel >= s.GZ.End()-1e-9 }
+
+func (s Stability) greatestFrom(from, gz, heel float64) words.Message {
+	if s.EndsAt(heel) {
+		return words.M("working.still-rising", gz, heel)
+	}
+	return words.M("working.greatest-lever", from, s.End(), gz, heel)
 }
 
 func (s Stability) peak() (heel, gz float64) { return s.GZ.Max(min(s.Heel, s.End()), s.End()) }
@@ -89,6 +100,7 @@ func (s Stability) vanishingAngle(id, clause string, required float64) model.Cri
 	if c.Status == model.Fail {
 		return c.Unproven(s.curveEnds())
 	}
+	c.Over = true
 	c.Working = []words.Message{words.M("working.still-positive", s.GZ.At(s.GZ.End()), s.GZ.End())}
 	if s.GZ.End() == required {
 		c.Margin = model.Figure{} // it is met, but the tables cannot say by how much

@@ -97,6 +97,7 @@ func (a *Analysis) describeCurve() {
 			r.MaxGZ, r.MaxGZAngle = model.Known(gz), model.Known(heel)
 		}
 	}
+	r.Over = boundsOf(r, sides)
 }
 
 // noticeableList is the heel from which a list draws a warning.
