@@ -173,3 +173,16 @@ func TestWhatVersion1StoredStillOpens(t *testing.T) {
 		t.Error("a dial that goes to port needs a minus")
 	}
 }
+
+func TestTwoTabsShareOneTeachersTask(t *testing.T) {
+	s := &screen{}
+	first := kittest.Open(t, s, "barge")
+	makeTask(first, s)
+	second := kittest.OpenOn(t, first.Host, New(), "barge", makeParam, "task")
+	first.Type("text", "hint", "Look aft")
+	second.Type("text", "teaching", "Trim follows the weight") // before it has heard of the first
+	first.Do(func() { first.StoredElsewhere(draftKey + "barge") })
+	if task := s.desk.draft; task.Hint.English != "Look aft" || task.Teaching.English != "Trim follows the weight" {
+		t.Errorf("the hint is %q, and the teaching %q", task.Hint.English, task.Teaching.English)
+	}
+}
