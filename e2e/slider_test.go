@@ -34,7 +34,7 @@ func farFrom(track browser.Track) float64 {
 func TestEverySliderMovesByItsThumbAlone(t *testing.T) {
 	for name, open := range map[string]struct{ route, press string }{
 		"loading list": {"vessel=bulk-carrier", ""},
-		"ship curves":  {"vessel=barge&view=curves", ""},
+		"ship curves":  {"vessel=barge&view=curves&tab=bonjean", ""},
 		"classroom":    {"vessel=barge&view=heel&try=g", ""},
 		"sequence":     {"vessel=barge&view=sequence", `[data-action="exchange"]`},
 	} {
@@ -79,7 +79,7 @@ func TestEverySliderMovesByItsThumbAlone(t *testing.T) {
 }
 
 func turnWheel(p *browser.Page, x, y float64) {
-	browser.Call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseWheel", X: x, Y: y, DeltaY: 40})
+	browser.Call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseWheel", X: x, Y: y, DeltaX: 1, DeltaY: 40})
 	browser.Eval[bool](p, `new Promise(done => setTimeout(done, 300, true))`)
 }
 

@@ -37,6 +37,7 @@ export function listenForSlides(send) {
   });
   addEventListener("pointermove", (event) => {
     if (held?.from.pointerId !== event.pointerId) return;
+    if (event.buttons === 0) return release(); // it was let go where the page could not see
     const { slider, from, slack } = held;
     const across = event.clientX - from.clientX;
     if (!held.moving) {

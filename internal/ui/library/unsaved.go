@@ -36,7 +36,7 @@ func (s *screen) unsavedPanel(c *kit.Context) g.Node {
 			remark = words.M("It has a marked entry.")
 		}
 		return h.Li(h.Class("library-row"),
-			h.Span(h.Class("library-name"), g.Text(e.Name)), date(c, e),
+			h.Span(h.Class("library-name"), g.Text(e.Name), date(c, e)),
 			g.If(remark != nil, h.Span(h.Class("hint"), g.Text(c.Say(remark)))),
 			kit.Row(
 				g.If(work.Problem == nil, rowButton(c.T("Open"), actionResume, e)),

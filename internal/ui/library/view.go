@@ -64,7 +64,8 @@ func (s *screen) savedPanel(c *kit.Context) g.Node {
 }
 
 func (s *screen) savedRow(c *kit.Context, e Entry) g.Node {
-	name := h.Div(h.Class("library-name"), kit.TextField(kit.Text{Action: "rename", Arg: e.Key, Label: c.T("Name"), Value: e.Name, Bare: true}))
+	name := h.Div(h.Class("library-name"), kit.TextField(kit.Text{Action: "rename", Arg: e.Key, Label: c.T("Name"), Value: e.Name, Bare: true}),
+		date(c, e))
 	remove := rowButton(c.T("Delete"), "delete", e, kit.Destructive)
 	if s.verdicts[e.text].problem != nil {
 		return s.row(c, e, name, rowButton(c.T("Save to a file"), "rescue", e), remove)
@@ -74,7 +75,7 @@ func (s *screen) savedRow(c *kit.Context, e Entry) g.Node {
 }
 
 func (s *screen) row(c *kit.Context, e Entry, name g.Node, buttons ...g.Node) g.Node {
-	return h.Li(h.Class("library-row"), s.compareSwitch(c, e), name, date(c, e), s.verdicts[e.text].summary(c), kit.Row(buttons...))
+	return h.Li(h.Class("library-row"), s.compareSwitch(c, e), name, s.verdicts[e.text].summary(c), kit.Row(buttons...))
 }
 
 // date is when an entry was stored. A sample has none.
