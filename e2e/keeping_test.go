@@ -44,7 +44,8 @@ func TestMistypedTonnesAreStillMarkedAfterAReload(t *testing.T) {
 	for _, view := range []string{"", "report"} {
 		p.Route("vessel=barge&view=" + view)
 		browser.Call(p, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
-		p.Wait(`document.body.innerText.trim().startsWith("Nothing is printed") && !document.querySelector("main").checkVisibility()`)
+		p.Wait(`document.body.innerText.trim().startsWith("Nothing is printed")`)
+		p.Wait(`!document.querySelector("main").checkVisibility()`)
 		browser.Call(p, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{})
 	}
 	p.CheckAccess()

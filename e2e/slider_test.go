@@ -51,9 +51,11 @@ func TestEverySliderMovesByItsThumbAlone(t *testing.T) {
 				"a scroll over the track": func(k browser.Track) { p.Swipe(farFrom(k), k.Y, 4, -90) },
 				"a scroll from the thumb": func(k browser.Track) { p.Swipe(k.Thumb, k.Y, 25, -90) },
 				"a slanting swipe":        func(k browser.Track) { p.Swipe(k.Thumb, k.Y, -60, -50) },
-				"a swipe along the track": func(k browser.Track) { p.Swipe(farFrom(k), k.Y, (k.Thumb-farFrom(k))/2, 0) },
-				"a click on the track":    func(k browser.Track) { p.Do(chromedp.MouseClickXY(farFrom(k), k.Y)) },
-				"a wheel":                 func(k browser.Track) { turnWheel(p, k.Thumb, k.Y) },
+				"a swipe along the track": func(k browser.Track) {
+					p.Swipe(farFrom(k), k.Y, (k.Thumb-farFrom(k))/2, 0)
+				},
+				"a click on the track": func(k browser.Track) { p.Do(chromedp.MouseClickXY(farFrom(k), k.Y)) },
+				"a wheel":              func(k browser.Track) { turnWheel(p, k.Thumb, k.Y) },
 			} {
 				do(p.Track(anySlider))
 				if now := p.Text(anySlider); now != start || browser.Eval[int](p, "window.inputs") > 0 {
@@ -79,7 +81,8 @@ func TestEverySliderMovesByItsThumbAlone(t *testing.T) {
 }
 
 func turnWheel(p *browser.Page, x, y float64) {
-	browser.Call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseWheel", X: x, Y: y, DeltaX: 1, DeltaY: 40})
+	turn := input.DispatchMouseEventParams{Type: "mouseWheel", X: x, Y: y, DeltaX: 1, DeltaY: 40}
+	browser.Call(p, input.DispatchMouseEvent, turn)
 	browser.Eval[bool](p, `new Promise(done => setTimeout(done, 300, true))`)
 }
 

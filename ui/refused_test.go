@@ -57,7 +57,8 @@ func (p *tab) expectMarked(after, text string) {
 		p.t.Errorf("after %s the header reads %q", after, p.text("standing"))
 	}
 	for _, element := range tag.FindAllString(p.html("app"), -1) {
-		if strings.Contains(element, `value="`+html.EscapeString(text)+`"`) && strings.Contains(element, `aria-invalid="true"`) {
+		if strings.Contains(element, `value="`+html.EscapeString(text)+`"`) &&
+			strings.Contains(element, `aria-invalid="true"`) {
 			return
 		}
 	}
@@ -120,7 +121,8 @@ func TestNothingLeavesThePageWhileTextIsRefused(t *testing.T) {
 			p.route("view=conditions")
 			p.click("share", "current")
 			if h := p.host; h.Prints+len(h.Downloads)+len(h.Clipboard)+len(h.Keys("library/")) > 0 {
-				t.Errorf("%d prints, %d files, the link %q and %q", h.Prints, len(h.Downloads), h.Clipboard, h.Keys("library/"))
+				t.Errorf("%d prints, %d files, the link %q and %q",
+					h.Prints, len(h.Downloads), h.Clipboard, h.Keys("library/"))
 			}
 		})
 	}
@@ -140,13 +142,16 @@ func TestNoOtherEditBringsTheVerdictBack(t *testing.T) {
 		}},
 		"a cargo list": {hold, func(p *tab) {
 			p.route("view=import")
-			p.send(kit.Event{Kind: kit.File, Action: "list", Value: "list.csv", Data: []byte("Tank or hold,Mass (t)\nH2,100\n")})
+			p.send(kit.Event{Kind: kit.File, Action: "list", Value: "list.csv",
+				Data: []byte("Tank or hold,Mass (t)\nH2,100\n")})
 			p.shows("view-import", "1.x")
 			p.click("apply", "")
 		}},
 		"opening another step": {step, func(p *tab) { p.click("step", "1") }},
 		"moving the step":      {step, func(p *tab) { p.click("earlier", "") }},
-		"changing its unit":    {step, func(p *tab) { p.send(kit.Event{Kind: kit.Change, Action: "unit", Arg: "H1", Value: "percent"}) }},
+		"changing its unit": {step, func(p *tab) {
+			p.send(kit.Event{Kind: kit.Change, Action: "unit", Arg: "H1", Value: "percent"})
+		}},
 	} {
 		p := trial.open(t)
 		p.typeKeys(trial.action, trial.arg, trial.text)

@@ -137,7 +137,8 @@ func TestAnEditedSampleNoLongerClaimsToBeTheSample(t *testing.T) {
 
 func TestANewConditionKeepsTheConstant(t *testing.T) {
 	p := openBarge(t, kittest.NewHost())
-	p.openFile("c.json", `{"vessel": "barge", "waterDensity": 1.025, "loads": [{"space": "WB1", "mass": 50}], "weights": [
+	p.openFile("c.json", `{"vessel": "barge", "waterDensity": 1.025,
+		"loads": [{"space": "WB1", "mass": 50}], "weights": [
 		{"name": "Deck cargo", "mass": 40, "lcg": 30, "vcg": 6},
 		{"name": "Constant", "mass": 12, "lcg": 30, "vcg": 5},
 		{"name": "Crane", "mass": 200, "lcg": 30, "vcg": 7, "role": "fixed"}]}`)

@@ -84,7 +84,8 @@ func TestABundledVesselIsNotHiddenWithoutAWord(t *testing.T) {
 
 func TestAVesselThatAnotherTabChangedIsNotUsedAsSheWas(t *testing.T) {
 	host := kittest.NewHost()
-	showing, elsewhere := openTab(t, host, Start{Vessel: fixture(t, lowKestrel)}), openTab(t, host, Start{Vessel: fixture(t, lowKestrel)})
+	start := Start{Vessel: fixture(t, lowKestrel)}
+	showing, elsewhere := openTab(t, host, start), openTab(t, host, start)
 	elsewhere.choose("shell-vessel", "barge")
 	openBarge(t, host).openFixture(t, highKestrel)
 	for _, p := range []*tab{showing, elsewhere} {

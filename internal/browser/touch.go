@@ -34,7 +34,8 @@ func (p *Page) Track(selector string) Track {
 	p.Centre(selector, "")
 	return Eval[Track](p, `(e => {
 		const box = e.getBoundingClientRect(), Left = box.left + 9, Right = box.right - 9;
-		return {Left, Right, Y: box.y + box.height / 2, Thumb: Left + (Right - Left) * (e.value - e.min) / (e.max - e.min)};
+		const Thumb = Left + (Right - Left) * (e.value - e.min) / (e.max - e.min);
+		return {Thumb, Left, Right, Y: box.y + box.height / 2};
 	})(`+shown(selector, "")+`)`)
 }
 

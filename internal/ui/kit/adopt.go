@@ -25,8 +25,9 @@ func (c *Context) Adopt(ship *stability.Ship, condition *model.Condition) {
 	if err := saved.KeepVessel(c.Storage, vessel); err != nil {
 		c.Receive(ship)
 		c.Post(Notice{
-			Message: words.M("%s is open, but cannot be kept on this device: %s. Keep her vessel file, and open it again next time.", vessel.Name, err),
-			Grave:   true, Topic: "vessel",
+			Message: words.M("%s is open, but cannot be kept on this device: %s. Keep her vessel file, and open it again next time.",
+				vessel.Name, err),
+			Grave: true, Topic: "vessel",
 		})
 	} else {
 		c.noteReplaced(vessel, others)
@@ -36,12 +37,14 @@ func (c *Context) Adopt(ship *stability.Ship, condition *model.Condition) {
 		return
 	}
 	old := others[0]
-	message := words.M("%s has taken the place of %s on this device, because both have the id “%s”.", vessel.Name, old.Name, id)
+	message := words.M("%s has taken the place of %s on this device, because both have the id “%s”.",
+		vessel.Name, old.Name, id)
 	if old.Name == vessel.Name {
 		message = words.M("This data of %s has taken the place of her earlier data on this device.", vessel.Name)
 	}
 	// The notice stays, since it may be the only way back to her.
-	c.Post(Notice{Message: message, Grave: true, Topic: "replaced/" + id + "/" + old.Name, Offer: words.M("Undo"), Do: undo})
+	topic := "replaced/" + id + "/" + old.Name
+	c.Post(Notice{Message: message, Grave: true, Topic: topic, Offer: words.M("Undo"), Do: undo})
 }
 
 // othersWithID lists the vessels that differ from one and that she would replace or hide, the stored one first.
@@ -129,14 +132,17 @@ func (c *Context) Carry(ship *stability.Ship) {
 	case sameVessel(kept, ship.Vessel):
 	case slices.Contains(c.replacedChecksums(id), files.Checksum(ship.Vessel)):
 		c.Post(Notice{
-			Message: words.M("This file holds earlier data for %s. The later data on this device is in use. Save the app again to bring the file up to date.", kept.Name),
-			Grave:   true, Topic: carriedTopic + id, Offer: words.M("Use the file's data"), Do: func() { c.Adopt(ship, nil) },
+			Message: words.M("This file holds earlier data for %s. The later data on this device is in use. Save the app again to bring the file up to date.",
+				kept.Name),
+			Grave: true, Topic: carriedTopic + id, Offer: words.M("Use the file's data"),
+			Do: func() { c.Adopt(ship, nil) },
 		})
 	default:
 		c.Receive(ship)
 		c.Post(Notice{
-			Message: words.M("This file and this device hold different data for %s. The file's data is in use.", ship.Vessel.Name),
-			Grave:   true, Topic: carriedTopic + id, Offer: words.M("Use the device's data"), Do: func() {
+			Message: words.M("This file and this device hold different data for %s. The file's data is in use.",
+				ship.Vessel.Name),
+			Grave: true, Topic: carriedTopic + id, Offer: words.M("Use the device's data"), Do: func() {
 				delete(c.vessels.visiting, id)
 				c.noteReplaced(kept, []*model.Vessel{ship.Vessel})
 				c.reopen(id)

@@ -82,7 +82,7 @@ func (c *Context) Notices() g.Node {
 	for i := range c.notices {
 		c.notices[i].drawn = true
 	}
-	return Region("div", "notices", h.Class("notices no-print"), h.Role("status"), c.hiddenRefusalNotice(), g.Map(c.notices, func(n notice) g.Node {
+	posted := g.Map(c.notices, func(n notice) g.Node {
 		class := "notice"
 		if n.Grave {
 			class = "notice grave"
@@ -92,5 +92,6 @@ func (c *Context) Notices() g.Node {
 			g.If(n.Do != nil, Button(c.Say(n.Offer), On(actionNotice, n.id))),
 			IconButton("close", c.T("Close"), On(actionDismiss, n.id), h.Data("dismiss", "")),
 		)
-	}))
+	})
+	return Region("div", "notices", h.Class("notices no-print"), h.Role("status"), c.hiddenRefusalNotice(), posted)
 }

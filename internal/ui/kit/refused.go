@@ -62,7 +62,8 @@ func (c *Context) mark(refused []saved.Refusal, ofLoading bool) {
 	for _, r := range refused {
 		d := &draft{text: r.Text, label: r.Label, spoilt: true, ofLoading: ofLoading, route: ParseRoute(r.Route)}
 		if r.Action == "" {
-			d.reason = words.M("This loading was left with “%s” in a field, which is no number. Check its entries.", r.Text)
+			d.reason = words.M("This loading was left with “%s” in a field, which is no number. Check its entries.",
+				r.Text)
 		} else if r.Why != "" {
 			d.reason = words.M("%s", r.Why)
 		}
@@ -94,8 +95,8 @@ func (c *Context) commitRefusals(e Event) {
 	}
 }
 
-// RefusedHere is a refused entry of the loading on this screen. When it is opened, a screen brings that field into view.
-// An entry that was out of view comes first.
+// RefusedHere is a refused entry of the loading on this screen, by choice one that was out of view.
+// When it is opened, a screen brings that field into view.
 func (c *Context) RefusedHere() (saved.Refusal, bool) {
 	here := func(d *draft) bool { return d.ofLoading && c.isHere(d) }
 	hidden := func(d *draft) bool { return here(d) && !d.inView }

@@ -43,8 +43,9 @@ func (c *Context) meetOtherVessel(changed string) {
 	}
 	if c.vessels.kept = nil; changed == id {
 		c.Post(Notice{
-			Message: words.M("The data of %s was changed in another tab. This tab still uses the old data.", c.Ship.Vessel.Name),
-			Grave:   true, Topic: "vessel", Offer: words.M("Use the new data"), Do: func() {
+			Message: words.M("The data of %s was changed in another tab. This tab still uses the old data.",
+				c.Ship.Vessel.Name),
+			Grave: true, Topic: "vessel", Offer: words.M("Use the new data"), Do: func() {
 				delete(c.vessels.visiting, id)
 				c.reopen(id)
 			},
@@ -77,7 +78,8 @@ func (c *Context) meetOtherTab() {
 func (c *Context) offerAside() {
 	key := saved.AsideKey(c.Ship.Vessel.ID)
 	if aside, found := c.stored(key); found {
-		message := words.M("This ship was loaded in two tabs at once. You see the later loading; the other was kept too.")
+		message := words.M(
+			"This ship was loaded in two tabs at once. You see the later loading; the other was kept too.")
 		c.offerLoading(aside, message, words.M("Show the other"))
 		if c.putAside(aside) != nil {
 			return
@@ -106,7 +108,8 @@ const refusedPrefix = "refused/"
 
 func (d *StoredDraft) holds(typed *draft) bool { return typed.route.View == d.view && !typed.ofLoading }
 
-// Read gives the stored text, and marks the screen's fields as they were left. It is first called when the screen opens.
+// Read gives the stored text, and marks the screen's fields as they were left.
+// It is first called when the screen opens.
 func (d *StoredDraft) Read(c *Context, key string) (text string, found bool) {
 	text, found = c.Storage.Get(key)
 	marks, _ := c.Storage.Get(refusedPrefix + key)

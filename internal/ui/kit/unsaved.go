@@ -129,7 +129,8 @@ func (c *Context) Resume(work UnsavedWork) {
 	c.ReplaceLoading(work.Loading)
 }
 
-// DateOf is when an entry of the library or of the unsaved work was stored, in the user's zone, or "" if that is not known.
+// DateOf is when an entry of the library or of the unsaved work was stored, in the user's zone.
+// It is "" if that is not known.
 func (c *Context) DateOf(key string) string {
 	at := saved.DateOf(key)
 	if at.IsZero() {

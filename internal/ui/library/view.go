@@ -42,7 +42,8 @@ func (s *screen) currentPanel(c *kit.Context) g.Node {
 			s.compareSwitch(c, Entry{Key: current, Name: c.T("The loading on screen")}),
 			h.Div(h.Class("library-name"), kit.TextField(kit.Text{Action: "name", Label: c.T("Name to save it under"), Value: s.name, Bare: true})),
 			verdictOf(c.Analysis, nil).summary(c),
-			kit.Row(kit.Button(c.T("Save to the library"), kit.On(actionSave, ""), kit.Primary), kit.Button(c.T("Share a link"), kit.On("share", current))),
+			kit.Row(kit.Button(c.T("Save to the library"), kit.On(actionSave, ""), kit.Primary),
+				kit.Button(c.T("Share a link"), kit.On("share", current))),
 		),
 		s.question(c),
 		g.If(s.link != "", kit.Field(c.T("Link"), h.Input(h.ID("library-link"), h.Type("text"), h.ReadOnly(), h.Value(s.link)))),
@@ -64,7 +65,8 @@ func (s *screen) savedPanel(c *kit.Context) g.Node {
 }
 
 func (s *screen) savedRow(c *kit.Context, e Entry) g.Node {
-	name := h.Div(h.Class("library-name"), kit.TextField(kit.Text{Action: "rename", Arg: e.Key, Label: c.T("Name"), Value: e.Name, Bare: true}),
+	name := h.Div(h.Class("library-name"),
+		kit.TextField(kit.Text{Action: "rename", Arg: e.Key, Label: c.T("Name"), Value: e.Name, Bare: true}),
 		date(c, e))
 	remove := rowButton(c.T("Delete"), "delete", e, kit.Destructive)
 	if s.verdicts[e.text].problem != nil {

@@ -29,7 +29,8 @@ func TestRefusedTextOutlivesAReloadOfTheSetUp(t *testing.T) {
 	before.step("lightship")
 	before.TypeKeys(actionFigure, "lightship.mass", "7,777")
 	d := open(t, host, "barge", "step", finishStep)
-	if text, marked := d.Field(actionFigure, "lightship.mass"); text != "7,777" || !marked || d.s.vessel.Lightship.Mass != 0 {
+	text, marked := d.Field(actionFigure, "lightship.mass")
+	if text != "7,777" || !marked || d.s.vessel.Lightship.Mass != 0 {
 		t.Errorf("the field holds %q, marked: %t, and she weighs %v t", text, marked, d.s.vessel.Lightship.Mass)
 	}
 }

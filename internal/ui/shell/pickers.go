@@ -22,7 +22,8 @@ func (s *Shell) pickers() g.Node {
 		unsaved   bool
 	}
 	c := s.c
-	return kit.Remembered("div", "pickers", shown{c.Ship, c.Condition.Name, c.StorageRevision, c.Unsaved()}, func() g.Node {
+	key := shown{c.Ship, c.Condition.Name, c.StorageRevision, c.Unsaved()}
+	return kit.Remembered("div", "pickers", key, func() g.Node {
 		return g.Group{s.vesselPicker(), s.conditionPicker(), s.unsavedMark()}
 	})
 }
