@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/files"
@@ -19,8 +20,8 @@ type checkOutcome struct {
 	Vessel         string          `json:"vessel"`
 	Checksum       string          `json:"checksum"`
 	Status         model.Status    `json:"status"`
-	Findings       []check.Finding `json:"findings"`
-	TestConditions []check.Trial   `json:"testConditions"`
+	Findings       []slips.Finding `json:"findings"`
+	TestConditions []slips.Trial   `json:"testConditions"`
 }
 
 func (command checkCommand) Run(c *console) error {
@@ -31,7 +32,7 @@ func (command checkCommand) Run(c *console) error {
 	ship, err := stability.Prepare(c.ctx, vessel)
 	if err != nil {
 		// A slip can make her unusable, and the checks are better at naming its row.
-		for _, f := range check.Tables(c.ctx, vessel) {
+		for _, f := range slips.Tables(c.ctx, vessel) {
 			if f.Row >= 0 && !f.Minor {
 				c.remark(command.Vessel, words.M("%s: %s [%s]", f.Where, f.Cause, f.Path))
 			}
@@ -40,7 +41,7 @@ func (command checkCommand) Run(c *console) error {
 	}
 	o := checkOutcome{
 		Vessel: vessel.ID, Checksum: files.Checksum(vessel), Status: model.Pass,
-		Findings: append([]check.Finding{}, check.Ship(c.ctx, ship)...), TestConditions: append([]check.Trial{}, check.Rerun(c.ctx, ship)...),
+		Findings: append([]slips.Finding{}, check.Ship(c.ctx, ship)...), TestConditions: append([]slips.Trial{}, check.Rerun(c.ctx, ship)...),
 	}
 	if !check.Sound(o.Findings) || !check.Reproduced(o.TestConditions) {
 		o.Status = model.Fail
@@ -61,15 +62,21 @@ func (c *console) printCheck(vessel *model.Vessel, o checkOutcome) {
 	say(words.M("%s, data checksum %s", vessel.Name, o.Checksum))
 	fmt.Fprintln(c.stdout)
 	for _, f := range o.Findings {
-		say(words.M("%s: %s", f.Weight(), words.M("%s: %s [%s]", f.Where, f.Cause, f.Path)))
+		say(words.M("%s: %s", check.Weight(f), words.M("%s [%s]", f.Sentence(), f.Path)))
+		mark := fmt.Sprintf(`{"field": %q, "figures": %q}`, f.Mark.Field, f.Mark.Figures)
+		if f.AsPrinted {
+			say(words.M("  %s", words.M(`To doubt it again, take this out of her file's "asPrinted" list: %s`, mark)))
+		} else if f.Mark.Field != "" {
+			say(words.M("  %s", words.M(`If her booklet prints the same, add this to her file's "asPrinted" list: %s`, mark)))
+		}
 	}
 	say(check.Summary(o.Findings))
 	for _, trial := range o.TestConditions {
 		fmt.Fprintln(c.stdout)
-		if say(words.M("%s: %s", trial.Name, trial.Verdict())); len(trial.Comparisons) > 0 {
+		if say(words.M("%s: %s", trial.Name, check.Verdict(trial))); len(trial.Comparisons) > 0 {
 			rows := [][]string{check.Headings(c.lang)}
 			for _, comparison := range trial.Comparisons {
-				rows = append(rows, comparison.Cells(c.lang))
+				rows = append(rows, check.Cells(c.lang, comparison))
 			}
 			c.printColumns("lrrrrll", rows)
 		}

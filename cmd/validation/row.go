@@ -5,33 +5,33 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/engine/slips"
 )
 
 // quantity is a kind of figure. Its tolerance is zero where class sets none.
 type quantity struct {
 	id, title, unit string
 	decimals        int
-	class           check.Tolerance
+	class           slips.Tolerance
 }
 
 var (
-	none = check.Tolerance{}
+	none = slips.Tolerance{}
 
-	displacement  = quantity{"displacement", "Displacement", "t", 1, check.Mass}
-	lcg           = quantity{"lcg", "LCG", "m", 3, check.Lengthwise}
-	kg            = quantity{"kg", "KG", "m", 3, check.Height}
-	draught       = quantity{"draught", "Draught", "m", 4, check.Height}
-	heel          = quantity{"heel", "Heel", "°", 2, check.RestingAngle}
+	displacement  = quantity{"displacement", "Displacement", "t", 1, slips.Mass}
+	lcg           = quantity{"lcg", "LCG", "m", 3, slips.Lengthwise}
+	kg            = quantity{"kg", "KG", "m", 3, slips.Height}
+	draught       = quantity{"draught", "Draught", "m", 4, slips.Height}
+	heel          = quantity{"heel", "Heel", "°", 2, slips.RestingAngle}
 	freeSurface   = quantity{"freeSurfaceCorrection", "Free-surface correction", "m", 4, none} // class limits each tank's moment, not their sum
-	gm            = quantity{"gm", "GM", "m", 4, check.Height}
-	gz            = quantity{"gz", "GZ", "m", 4, check.Lever}
-	floodingAngle = quantity{"floodingAngle", "Flooding angle", "°", 2, check.FloodingAngle}
+	gm            = quantity{"gm", "GM", "m", 4, slips.Height}
+	gz            = quantity{"gz", "GZ", "m", 4, slips.Lever}
+	floodingAngle = quantity{"floodingAngle", "Flooding angle", "°", 2, slips.FloodingAngle}
 	deckEdgeAngle = quantity{"deckEdgeAngle", "Deck-edge angle", "°", 2, none}
-	windHeel      = quantity{"windHeel", "Wind heel", "°", 2, check.RestingAngle}
+	windHeel      = quantity{"windHeel", "Wind heel", "°", 2, slips.RestingAngle}
 	rollAngle     = quantity{"rollAngle", "Roll angle", "°", 2, none}
 	rollPeriod    = quantity{"rollPeriod", "Roll period", "s", 2, none}
-	area          = quantity{"area", "Weather area", "m·rad", 4, check.Area}
+	area          = quantity{"area", "Weather area", "m·rad", 4, slips.Area}
 	shear         = quantity{"shear", "Shear", "kN", 0, none}
 	bending       = quantity{"bending", "Bending", "kN·m", 0, none}
 )

@@ -43,7 +43,12 @@ func (s Ship) Ice(standards []model.IcingStandard, factor float64) (model.Allowa
 		allowance.LCG, allowance.TCG, allowance.VCG = centre.X, centre.Y, centre.Z
 	}
 	if factor < 0.5 || factor > 2 {
-		worst.warnings = append(worst.warnings, model.Warn(model.Caution, "icing-factor", factor))
+		severity := model.Caution
+		if factor < 0.5 || factor > 8 { // the IS Code allows from half to twice
+			severity = model.Doubt
+		}
+		warning := model.Warn(severity, "icing-factor", factor).In(model.DataArea).At("icingFactor")
+		worst.warnings = append(worst.warnings, warning)
 	}
 	return allowance, worst.warnings
 }

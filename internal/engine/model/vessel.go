@@ -40,6 +40,7 @@ type Vessel struct {
 	Windage        []WindagePart   `json:"windage,omitempty"`
 	StrengthLimits *StrengthLimits `json:"strengthLimits,omitempty"`
 	TestConditions []TestCondition `json:"testConditions,omitempty"`
+	AsPrinted      []AsPrinted     `json:"asPrinted,omitempty"`
 	RuleData
 	Subdivision
 

@@ -22,6 +22,7 @@ func (s *Ship) describe(condition model.Condition, w *weights.Weights, f *buoyan
 		Loads:    make([]model.LoadResult, len(w.Loads)),
 		Warnings: append(append([]model.Warning{}, f.Warnings...), w.Warnings...),
 	}}
+	a.Result.Warnings = append(a.Result.Warnings, s.slipsIn(condition, w, f)...)
 	a.Result.Allowances = w.Allowances
 	for i, load := range w.Loads {
 		a.Result.Loads[i] = load.Result()

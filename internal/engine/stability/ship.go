@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/shapes"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/engine/validate"
@@ -31,6 +32,7 @@ type Ship struct {
 	Tables   *booklet.Tables // nil without a booklet
 	Windage  *windage.Side
 	Girder   *strength.Girder
+	Slips    *slips.Checker
 
 	byID map[string]*spaces.Space
 }
@@ -67,6 +69,7 @@ func Prepare(ctx context.Context, vessel *model.Vessel) (*Ship, error) {
 	}
 	s.Windage = windage.New(vessel, s.Solid)
 	s.Girder = strength.New(vessel, s.Solid, s.Spaces)
+	s.Slips = s.newChecker()
 	return s, nil
 }
 

@@ -12,6 +12,9 @@ import (
 const (
 	MostTriangles = 2_000_000
 	MostSpaces    = 1_000
+	// The side view is exact to some thousands of points, and beyond that is simplified on the safe side.
+	MostWindageParts  = 100_000
+	MostWindagePoints = 500_000
 )
 
 // Vessel gives the first fault that would stop a calculation or make it meaningless.
@@ -47,8 +50,13 @@ func Vessel(v *model.Vessel) error {
 	for i, o := range v.Openings {
 		c.finite(top.item("openings", i), o.X, o.Y, o.Z)
 	}
+	points := 0
 	for i, part := range v.Windage {
 		c.windagePart(top.item("windage", i), part)
+		points += len(part.Outline)
+	}
+	if len(v.Windage) > MostWindageParts || points > MostWindagePoints {
+		c.fail(root("windage"), words.M("invalid.too-much-windage", len(v.Windage), points, MostWindageParts, MostWindagePoints))
 	}
 	c.ruleData(v)
 	c.strengthData(v)

@@ -114,7 +114,7 @@ func Weigh(vessel *model.Vessel, byID map[string]*spaces.Space, condition model.
 	for _, weight := range condition.Weights {
 		w.addFree(withStowWindage(weight))
 	}
-	w.Warnings = append(w.implausible(vessel), w.uncountedSurfaces()...)
+	w.Warnings = w.uncountedSurfaces()
 	w.stated, w.Stows = len(w.Free), Stows(vessel, condition.Weights)
 	for _, weight := range condition.Weights {
 		if weight.Timber != nil && weight.Mass > 0 {

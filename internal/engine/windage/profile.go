@@ -2,6 +2,7 @@ package windage
 
 import (
 	"cmp"
+	"container/heap"
 	"math"
 	"slices"
 
@@ -12,6 +13,7 @@ import (
 
 // Profile is the side view cut into rectangles that do not overlap. Its
 // columns break at every corner of a part, so straight edges lose no area.
+// With very many corners some are passed over, and a part then fills each column to its greatest height there.
 type Profile []Cell
 
 // Cell is a rectangle of the side view, which belongs to the most solid thing seen there.
@@ -22,38 +24,68 @@ type Cell struct {
 	Part        *model.WindagePart // nil for the hull
 }
 
-const columns = 200
+const (
+	columns = 200
+	// mostWork bounds corners times columns, so that any profile is cut in well under a second.
+	mostWork = 10_000_000
+)
 
 func newProfile(vessel *model.Vessel, hull *geometry.Solid) Profile {
 	var profile Profile
-	breaks := columnBreaks(vessel, hull)
+	var seen []Cell
+	breaks, exact := columnBreaks(vessel, hull)
+	ends := make([][2]float64, len(vessel.Windage))
+	for j, part := range vessel.Windage {
+		ends[j] = [2]float64{math.Inf(1), math.Inf(-1)}
+		for _, p := range part.Outline {
+			ends[j] = [2]float64{min(ends[j][0], p[0]), max(ends[j][1], p[0])}
+		}
+	}
 	for i := 1; i < len(breaks); i++ {
-		x := (breaks[i-1] + breaks[i]) / 2
-		var seen []Cell
+		aft, fwd := breaks[i-1], breaks[i]
+		x := (aft + fwd) / 2
 		if hull != nil {
-			seen = hullSpans(hull, x)
+			seen = append(seen[:0], hullSpans(hull, x)...)
 		} else {
-			seen = assumedHull(vessel.Particulars, x)
+			seen = append(seen[:0], assumedHull(vessel.Particulars, x)...)
 		}
 		for j := range vessel.Windage {
-			seen = append(seen, partSpans(&vessel.Windage[j], x)...)
+			switch part := &vessel.Windage[j]; {
+			case ends[j][1] <= aft || ends[j][0] >= fwd:
+			case exact:
+				seen = append(seen, partSpans(part, x)...)
+			default:
+				seen = append(seen, partEnvelope(part, aft, fwd))
+			}
 		}
 		for _, cell := range frontmost(seen) {
-			cell.X, cell.Width = x, breaks[i]-breaks[i-1]
+			cell.X, cell.Width = x, fwd-aft
 			profile = append(profile, cell)
 		}
 	}
 	return profile
 }
 
-func columnBreaks(vessel *model.Vessel, hull *geometry.Solid) []float64 {
-	breaks := []float64{0, vessel.Particulars.Lpp}
+// columnBreaks reports whether they hold every corner.
+func columnBreaks(vessel *model.Vessel, hull *geometry.Solid) (breaks []float64, exact bool) {
+	var corners []float64
+	for _, part := range vessel.Windage {
+		for _, p := range part.Outline {
+			corners = append(corners, p[0])
+		}
+	}
+	points := len(corners)
+	slices.Sort(corners)
+	corners = slices.Compact(corners)
+	every := 1 + len(corners)*points/mostWork
+
+	breaks = []float64{0, vessel.Particulars.Lpp}
 	if hull != nil {
 		breaks = []float64{hull.Bounds().Min.X, hull.Bounds().Max.X}
 	}
-	for _, part := range vessel.Windage {
-		for _, p := range part.Outline {
-			breaks = append(breaks, p[0])
+	for i, x := range corners {
+		if i%every == 0 || i == len(corners)-1 {
+			breaks = append(breaks, x)
 		}
 	}
 	aft, fwd := slices.Min(breaks), slices.Max(breaks)
@@ -61,7 +93,7 @@ func columnBreaks(vessel *model.Vessel, hull *geometry.Solid) []float64 {
 		breaks = append(breaks, aft+(fwd-aft)*float64(i)/columns)
 	}
 	slices.Sort(breaks)
-	return slices.CompactFunc(breaks, func(a, b float64) bool { return math.Abs(a-b) < 1e-6 })
+	return slices.CompactFunc(breaks, func(a, b float64) bool { return math.Abs(a-b) < 1e-6 }), every == 1
 }
 
 // assumedHull stands in where a vessel has a profile but no shape, so that her topsides are never left out.
@@ -104,27 +136,86 @@ func partSpans(part *model.WindagePart, x float64) []Cell {
 	return spans
 }
 
-// frontmost splits overlapping spans, and keeps the first of the most solid at each height.
-func frontmost(spans []Cell) []Cell {
-	var heights []float64
-	for _, span := range spans {
-		heights = append(heights, span.Bottom, span.Top)
-	}
-	slices.Sort(heights)
-	heights = slices.Compact(heights)
-	var cells []Cell
-	for i := 1; i < len(heights); i++ {
-		best := Cell{Bottom: heights[i-1], Top: heights[i]}
-		for _, span := range spans {
-			if span.Bottom <= best.Bottom && best.Top <= span.Top && span.Solidity > best.Solidity {
-				best.Solidity, best.Part = span.Solidity, span.Part
+// partEnvelope runs from the lowest to the highest that a part is between two stations.
+func partEnvelope(part *model.WindagePart, aft, fwd float64) Cell {
+	span := Cell{Bottom: math.Inf(1), Top: math.Inf(-1), Solidity: cmp.Or(part.Solidity, 1), Part: part}
+	reach := func(z float64) { span.Bottom, span.Top = min(span.Bottom, z), max(span.Top, z) }
+	from := part.Outline[len(part.Outline)-1]
+	for _, to := range part.Outline {
+		if aft <= to[0] && to[0] <= fwd {
+			reach(to[1])
+		}
+		for _, x := range [2]float64{aft, fwd} {
+			if (from[0] < x) != (to[0] < x) {
+				reach(from[1] + (to[1]-from[1])*(x-from[0])/(to[0]-from[0]))
 			}
 		}
-		if best.Solidity > 0 {
-			cells = append(cells, best)
-		}
+		from = to
 	}
-	return cells
+	return span
+}
+
+// frontmost sweeps up through overlapping spans, and keeps the first of the most solid at each height.
+func frontmost(spans []Cell) (cells []Cell) {
+	rising := make([]int, len(spans))
+	for i := range rising {
+		rising[i] = i
+	}
+	slices.SortFunc(rising, func(a, b int) int { return cmp.Compare(spans[a].Bottom, spans[b].Bottom) })
+	open, z := &inFront{spans: spans}, math.Inf(-1)
+	for {
+		for ; len(rising) > 0 && spans[rising[0]].Bottom <= z; rising = rising[1:] {
+			heap.Push(open, rising[0])
+		}
+		for open.Len() > 0 && spans[open.order[0]].Top <= z {
+			heap.Pop(open)
+		}
+		next := math.Inf(1)
+		if len(rising) > 0 {
+			next = spans[rising[0]].Bottom
+		} else if open.Len() == 0 {
+			return cells
+		}
+		if open.Len() > 0 {
+			cell := spans[open.order[0]]
+			cell.Bottom, cell.Top = z, min(cell.Top, next)
+			if last := len(cells) - 1; last >= 0 && cells[last].Top == z && cells[last].isLike(cell) {
+				cells[last].Top = cell.Top
+			} else {
+				cells = append(cells, cell)
+			}
+			next = cell.Top
+		}
+		z = next
+	}
+}
+
+// isLike reports two cells that take the wind alike, and so can be one.
+func (c Cell) isLike(other Cell) bool {
+	return c.Solidity == other.Solidity &&
+		(c.Part == other.Part || c.Part != nil && other.Part != nil && c.Part.Kind == other.Part.Kind)
+}
+
+// inFront is a heap of spans, with the first of the most solid on top.
+type inFront struct {
+	spans []Cell
+	order []int
+}
+
+func (f *inFront) Len() int { return len(f.order) }
+
+func (f *inFront) Less(i, j int) bool {
+	a, b := f.order[i], f.order[j]
+	return cmp.Or(cmp.Compare(f.spans[b].Solidity, f.spans[a].Solidity), a-b) < 0
+}
+
+func (f *inFront) Swap(i, j int) { f.order[i], f.order[j] = f.order[j], f.order[i] }
+
+func (f *inFront) Push(span any) { f.order = append(f.order, span.(int)) }
+
+func (f *inFront) Pop() any {
+	f.order = f.order[:len(f.order)-1]
+	return nil
 }
 
 // at replaces the estimates in an exposure by what the cells give.

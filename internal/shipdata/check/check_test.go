@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/reference"
@@ -68,8 +69,8 @@ func TestNoFalseAlarmOnTheReferenceShips(t *testing.T) {
 	}
 }
 
-// slips spoils each figure of a column in turn, and expects its row to be the only one named.
-func slips(t *testing.T, path string, from, to int, figure func(row int) *float64, spoil func(float64) float64, findings func() []check.Finding) {
+// eachRowIsNamed spoils each figure of a column in turn, and expects its row to be the only one named.
+func eachRowIsNamed(t *testing.T, path string, from, to int, figure func(row int) *float64, spoil func(float64) float64, findings func() []slips.Finding) {
 	t.Helper()
 	var missed []int
 	for row := from; row < to; row++ {
@@ -94,42 +95,42 @@ func times(factor float64) func(float64) float64 {
 func TestEverySlipInSofiasTablesIsNamed(t *testing.T) {
 	sofia := parsed(t, reference.Read(t, "sofia/vessel.json"))
 	rows, cross := sofia.Booklet.Hydrostatics, sofia.Booklet.CrossCurves
-	hydrostatics := func() []check.Finding { return check.Hydrostatics(rows, 130.5) }
-	levers := func() []check.Finding { return check.CrossCurves(cross, rows) }
+	hydrostatics := func() []slips.Finding { return slips.Hydrostatics(rows, 130.5) }
+	levers := func() []slips.Finding { return slips.CrossCurves(cross, rows) }
 	const evenKeel = 36 // rows
 	for _, sign := range []float64{1, -1} {
 		factor := math.Pow(10, sign)
 		displacement := func(i int) *float64 { return &rows[i].Displacement }
-		slips(t, "displacement ± 90 t", 0, evenKeel, displacement, by(90*sign), hydrostatics)
-		slips(t, "displacement ± 900 t", 0, evenKeel, displacement, by(900*sign), hydrostatics)
-		slips(t, "displacement's point", 0, evenKeel, displacement, times(factor), hydrostatics)
-		slips(t, "TPC ± 1", 0, evenKeel, func(i int) *float64 { return &rows[i].TPC }, by(sign), hydrostatics)
-		slips(t, "TPC's sign", 0, evenKeel, func(i int) *float64 { return &rows[i].TPC }, times(-1), hydrostatics)
-		slips(t, "KMT ± 0.3 m", 1, evenKeel, func(i int) *float64 { return &rows[i].KMT }, by(0.3*sign), hydrostatics)
-		slips(t, "LCB ± 1 m", 0, evenKeel, func(i int) *float64 { return &rows[i].LCB }, by(sign), hydrostatics)
-		slips(t, "LCF ± 2 m", 0, evenKeel, func(i int) *float64 { return &rows[i].LCF }, by(2*sign), hydrostatics)
-		slips(t, "MTC ± 20", 0, evenKeel, func(i int) *float64 { return &rows[i].MTC }, by(20*sign), hydrostatics)
+		eachRowIsNamed(t, "displacement ± 90 t", 0, evenKeel, displacement, by(90*sign), hydrostatics)
+		eachRowIsNamed(t, "displacement ± 900 t", 0, evenKeel, displacement, by(900*sign), hydrostatics)
+		eachRowIsNamed(t, "displacement's point", 0, evenKeel, displacement, times(factor), hydrostatics)
+		eachRowIsNamed(t, "TPC ± 1", 0, evenKeel, func(i int) *float64 { return &rows[i].TPC }, by(sign), hydrostatics)
+		eachRowIsNamed(t, "TPC's sign", 0, evenKeel, func(i int) *float64 { return &rows[i].TPC }, times(-1), hydrostatics)
+		eachRowIsNamed(t, "KMT ± 0.3 m", 1, evenKeel, func(i int) *float64 { return &rows[i].KMT }, by(0.3*sign), hydrostatics)
+		eachRowIsNamed(t, "LCB ± 1 m", 0, evenKeel, func(i int) *float64 { return &rows[i].LCB }, by(sign), hydrostatics)
+		eachRowIsNamed(t, "LCF ± 2 m", 0, evenKeel, func(i int) *float64 { return &rows[i].LCF }, by(2*sign), hydrostatics)
+		eachRowIsNamed(t, "MTC ± 20", 0, evenKeel, func(i int) *float64 { return &rows[i].MTC }, by(20*sign), hydrostatics)
 		for k := 1; k < len(cross.Heel); k++ {
-			slips(t, fmt.Sprint("KN ± 0.2 m at ", cross.Heel[k]), 2, evenKeel, func(i int) *float64 { return &cross.Rows[i].KN[k] }, by(0.2*sign), levers)
+			eachRowIsNamed(t, fmt.Sprint("KN ± 0.2 m at ", cross.Heel[k]), 2, evenKeel, func(i int) *float64 { return &cross.Rows[i].KN[k] }, by(0.2*sign), levers)
 		}
 		tank, _ := sofia.Space("223")
-		capacities := func() []check.Finding { return check.Capacities(*tank) }
-		slips(t, "volume's point", 10, len(tank.Table), func(i int) *float64 { return &tank.Table[i].Volume }, times(factor), capacities)
-		slips(t, "VCG ± 1 m", 20, len(tank.Table), func(i int) *float64 { return &tank.Table[i].VCG }, by(sign), capacities)
+		capacities := func() []slips.Finding { return slips.Capacities(*tank) }
+		eachRowIsNamed(t, "volume's point", 10, len(tank.Table), func(i int) *float64 { return &tank.Table[i].Volume }, times(factor), capacities)
+		eachRowIsNamed(t, "VCG ± 1 m", 20, len(tank.Table), func(i int) *float64 { return &tank.Table[i].VCG }, by(sign), capacities)
 	}
 }
 
 func TestSlipsInAShortBooklet(t *testing.T) {
 	b := bundled(t, "coaster-1960").Booklet
 	rows, cross := b.Hydrostatics, b.CrossCurves
-	hydrostatics := func() []check.Finding { return check.Hydrostatics(rows, 82) }
-	levers := func() []check.Finding { return check.CrossCurves(cross, rows) }
+	hydrostatics := func() []slips.Finding { return slips.Hydrostatics(rows, 82) }
+	levers := func() []slips.Finding { return slips.CrossCurves(cross, rows) }
 	for _, sign := range []float64{1, -1} {
-		slips(t, "displacement", 0, len(rows), func(i int) *float64 { return &rows[i].Displacement }, by(180*sign), hydrostatics)
-		slips(t, "KN's displacement", 1, len(cross.Rows)-1, func(i int) *float64 { return &cross.Rows[i].Displacement }, times(math.Pow(10, sign)), levers)
-		slips(t, "KMT", 0, len(rows), func(i int) *float64 { return &rows[i].KMT }, by(sign), hydrostatics)
+		eachRowIsNamed(t, "displacement", 0, len(rows), func(i int) *float64 { return &rows[i].Displacement }, by(180*sign), hydrostatics)
+		eachRowIsNamed(t, "KN's displacement", 1, len(cross.Rows)-1, func(i int) *float64 { return &cross.Rows[i].Displacement }, times(math.Pow(10, sign)), levers)
+		eachRowIsNamed(t, "KMT", 0, len(rows), func(i int) *float64 { return &rows[i].KMT }, by(sign), hydrostatics)
 		for k := 1; k < len(cross.Heel); k++ {
-			slips(t, fmt.Sprint("KN at ", cross.Heel[k]), 0, len(cross.Rows), func(i int) *float64 { return &cross.Rows[i].KN[k] }, by(0.5*sign), levers)
+			eachRowIsNamed(t, fmt.Sprint("KN at ", cross.Heel[k]), 0, len(cross.Rows), func(i int) *float64 { return &cross.Rows[i].KN[k] }, by(0.5*sign), levers)
 		}
 	}
 }
@@ -137,7 +138,7 @@ func TestSlipsInAShortBooklet(t *testing.T) {
 func names(t *testing.T, vessel *model.Vessel, path string, texts ...string) {
 	t.Helper()
 	found := check.Ship(t.Context(), prepared(t, vessel))
-	i := slices.IndexFunc(found, func(f check.Finding) bool { return f.Path == path })
+	i := slices.IndexFunc(found, func(f slips.Finding) bool { return f.Path == path })
 	if i < 0 {
 		t.Fatalf("nothing at %s in %v", path, found)
 	}
@@ -198,11 +199,11 @@ func TestTestConditionsAreHeldToTheTolerances(t *testing.T) {
 }
 
 func TestBothReadingsOfATolerance(t *testing.T) {
-	expect.Near(t, "wider, at 8 m", check.Height.Wider(8), 0.08, 1e-12)
-	expect.Near(t, "wider, at 2 m", check.Height.Wider(2), 0.05, 1e-12)
-	expect.Near(t, "narrower, at 8 m", check.Height.Narrower(8), 0.05, 1e-12)
-	expect.Near(t, "narrower, at 2 m", check.Height.Narrower(2), 0.02, 1e-12)
-	expect.Near(t, "a lone amount", check.FloodingAngle.Narrower(40), 2, 0)
+	expect.Near(t, "wider, at 8 m", slips.Height.Wider(8), 0.08, 1e-12)
+	expect.Near(t, "wider, at 2 m", slips.Height.Wider(2), 0.05, 1e-12)
+	expect.Near(t, "narrower, at 8 m", slips.Height.Narrower(8), 0.05, 1e-12)
+	expect.Near(t, "narrower, at 2 m", slips.Height.Narrower(2), 0.02, 1e-12)
+	expect.Near(t, "a lone amount", slips.FloodingAngle.Narrower(40), 2, 0)
 }
 
 // Tables that are cut from a hull have every knuckle that it has, and no slip.

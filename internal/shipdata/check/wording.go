@@ -2,28 +2,38 @@ package check
 
 import (
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/words"
 )
 
 // Weight says in a word how much a finding matters.
-func (f Finding) Weight() words.Message {
-	if f.Minor {
+func Weight(f slips.Finding) words.Message {
+	switch {
+	case f.Minor:
 		return words.M("Minor")
+	case f.AsPrinted:
+		return words.M("As printed")
+	case f.Impossible:
+		return words.M("Impossible")
 	}
 	return words.M("Likely slip")
 }
 
 // Summary sums up some findings.
-func Summary(found []Finding) words.Message {
-	slips := 0
+func Summary(found []slips.Finding) words.Message {
+	standing, marked := 0, 0
 	for _, f := range found {
-		if !f.Minor {
-			slips++
+		if f.Stands() {
+			standing++
+		} else if f.AsPrinted {
+			marked++
 		}
 	}
 	switch {
-	case slips > 0:
-		return words.M("Likely slips: %d. Compare them with the booklet before you rely on her.", slips)
+	case standing > 0:
+		return words.M("Likely slips: %d. Compare them with the booklet before you rely on her.", standing)
+	case marked > 0:
+		return words.M("The data is consistent, but for figures marked as printed: %d.", marked)
 	case len(found) > 0:
 		return words.M("The data is consistent, but for minor oddities: %d.", len(found))
 	}
@@ -31,7 +41,7 @@ func Summary(found []Finding) words.Message {
 }
 
 // Verdict says how a trial came out.
-func (t Trial) Verdict() words.Message {
+func Verdict(t slips.Trial) words.Message {
 	switch {
 	case !t.Problem.IsZero():
 		return words.M("cannot be checked: %s", t.Problem)
@@ -42,7 +52,7 @@ func (t Trial) Verdict() words.Message {
 }
 
 // TrialsSummary sums up the test conditions.
-func TrialsSummary(trials []Trial) words.Message {
+func TrialsSummary(trials []slips.Trial) words.Message {
 	if len(trials) == 0 {
 		return words.M("She carries no test conditions.")
 	}
@@ -61,7 +71,7 @@ func Headings(l words.Language) []string {
 }
 
 // Cells is a comparison as a row of that table.
-func (c Comparison) Cells(l words.Language) []string {
+func Cells(l words.Language, c slips.Comparison) []string {
 	text := func(f model.Figure) string {
 		if !f.Known {
 			return "–"

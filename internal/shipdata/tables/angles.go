@@ -2,7 +2,7 @@ package tables
 
 import (
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
 )
@@ -32,5 +32,5 @@ func (r *reader) readAngles(quantity headers.Quantity) {
 		}
 		r.table.Angles = append(r.table.Angles, row)
 	}
-	r.placeSlips(check.Angles(quantity.Label(), r.table.Angles), rows)
+	r.placeSlips(slips.Angles(quantity.Label(), r.table.Angles), rows)
 }

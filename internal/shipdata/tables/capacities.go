@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
@@ -50,7 +50,7 @@ func (r *reader) readTank(c capacities, rows []int, id, name string) {
 	rows = r.ordered(rows, c.trims, c.sounding, c.volume)
 	if space.Table = r.capacityRows(c, rows); r.err == nil {
 		r.table.Spaces = append(r.table.Spaces, space)
-		r.placeSlips(check.Capacities(space), rows)
+		r.placeSlips(slips.Capacities(space), rows)
 	}
 }
 

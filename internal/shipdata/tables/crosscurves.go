@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
@@ -69,7 +69,7 @@ func (r *reader) readCrossCurves() {
 	if r.table.CrossCurves = cross; paired {
 		rows = nil
 	}
-	r.placeSlips(check.CrossCurves(cross, h.rows), rows)
+	r.placeSlips(slips.CrossCurves(cross, h.rows), rows)
 }
 
 // heels lists the angles that head columns.

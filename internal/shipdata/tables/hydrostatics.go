@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
@@ -51,7 +51,7 @@ func (r *reader) readHydrostatics() {
 	}
 	if r.table.Density = density; r.err == nil {
 		r.noteDraughtDatum()
-		r.placeSlips(check.Hydrostatics(r.table.Hydrostatics, r.Lpp), rows)
+		r.placeSlips(slips.Hydrostatics(r.table.Hydrostatics, r.Lpp), rows)
 	}
 }
 

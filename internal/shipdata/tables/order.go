@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/interpolate"
-	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
 )
@@ -73,7 +73,7 @@ func curveAt(trim float64, trims, keys, figures []float64) (curve interpolate.Ta
 }
 
 // placeSlips turns findings in the rows of a part into the rows of the file that gave them. The rest become notes.
-func (r *reader) placeSlips(findings []check.Finding, rows []int) {
+func (r *reader) placeSlips(findings []slips.Finding, rows []int) {
 	for _, found := range findings {
 		if found.Row < 0 || found.Minor || rows == nil {
 			r.note(words.M("%s: %s", found.Where, found.Cause))

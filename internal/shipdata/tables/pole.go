@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/questions"
@@ -17,7 +17,7 @@ import (
 func (r *reader) poleHeight(cross model.CrossCurves, h hydrostatics) float64 {
 	b := r.blocks[0]
 	found := assumed("0", words.M("the file does not say, and KN is measured from the keel"))
-	implied, known := check.PoleImplied(cross, h.rows)
+	implied, known := slips.PoleImplied(cross, h.rows)
 	headedGZ := slices.ContainsFunc(b.Columns, func(c grid.Column) bool { return strings.Contains(strings.ToUpper(c.Text), "GZ") })
 	negative := slices.ContainsFunc(cross.Rows, func(row model.CrossCurveRow) bool {
 		return row.KN[len(row.KN)-1] < 0 && cross.Heel[len(row.KN)-1] <= 90

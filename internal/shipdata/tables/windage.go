@@ -2,7 +2,7 @@ package tables
 
 import (
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
@@ -26,7 +26,7 @@ func (r *reader) readWindage() {
 			UnderwaterCentroidHeight: underwater.or(i, 0), WaterlineLength: length.or(i, 0),
 		})
 	}
-	r.placeSlips(check.Windage(r.table.Windage), rows)
+	r.placeSlips(slips.Windage(r.table.Windage), rows)
 }
 
 // heightDatum tries each datum on the rule that the strip of side lost as she sinks is all that changes the area's moment.

@@ -53,11 +53,22 @@ func (s *screen) outcome(c *kit.Context) g.Node {
 				kit.Figure(c.T("Displacement"), "", model.Known(r.Displacement), 1, "t"),
 				kit.Figure(c.T("Draught amidships"), "", r.DraughtMid, 2, "m"),
 				kit.Figure("GM", "", r.GM, 3, "m"),
-			)}
+			), slipsIn(c, r)}
 		}),
 		kit.Button(c.T("Put it in the loading"), kit.On(actionApply, ""), kit.Primary, g.If(s.after == nil, h.Disabled())),
 		s.changes(c),
 	)
+}
+
+// slipsIn shows the entries that cannot be right, such as a gauge at 131%, before they are put in the loading.
+func slipsIn(c *kit.Context, r *model.Result) (callouts g.Group) {
+	const most = 10
+	for _, w := range r.Warnings {
+		if w.Area == model.DataArea && w.Severity != model.Note && w.Path != "" && !w.InVessel {
+			callouts = append(callouts, kit.Callout(w.Severity, c.Say(w.Message)))
+		}
+	}
+	return g.Group{callouts[:min(len(callouts), most)], c.AndMore(len(callouts) - most)}
 }
 
 func (s *screen) changes(c *kit.Context) g.Node {

@@ -29,7 +29,7 @@ func (d *draft) assemble(taken func(id string) bool) *model.Vessel {
 		v.ID = idFor(v.Name, taken)
 	}
 	v.Source = cmp.Or(d.text(sourceKey, v.Source), d.filesNamed())
-	v.Rules, v.Openings, v.Windage = d.Rules, d.Openings, d.Profile
+	v.Rules, v.Openings, v.Windage, v.AsPrinted = d.Rules, d.Openings, d.Profile, d.AsPrinted
 	d.applyEntries(&v)
 	d.applyTables(&v)
 	v.Spaces = d.spaces()

@@ -37,6 +37,7 @@ type entries struct {
 	Profile      []model.WindagePart   `json:"profile,omitempty"`
 	BuiltProfile bool                  `json:"builtProfile,omitempty"` // it was begun here, from nothing
 	Tests        []model.TestCondition `json:"tests,omitempty"`
+	AsPrinted    []model.AsPrinted     `json:"asPrinted,omitempty"`
 	Base         string                `json:"base,omitempty"`     // the end of the key that the base is under; "" until it is stored
 	Searched     string                `json:"searched,omitempty"` // the last file that was searched for other tables
 	Sources      []source              `json:"sources,omitempty"`
@@ -68,6 +69,7 @@ func draftOf(v *model.Vessel, own bool) draft {
 	d := newDraft()
 	d.base, d.Rules, d.Openings, d.Profile, d.Tests = *v, v.Rules, v.Openings, v.Windage, v.TestConditions
 	d.base.Rules, d.base.Openings, d.base.Windage, d.base.TestConditions = nil, nil, nil, nil
+	d.AsPrinted, d.base.AsPrinted = v.AsPrinted, nil
 	if own {
 		d.InUse = inUse{ID: v.ID, Name: strings.TrimSpace(v.Name)}
 	}

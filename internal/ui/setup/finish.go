@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/files"
@@ -22,8 +23,8 @@ type review struct {
 	ship     *stability.Ship // nil if she cannot be calculated
 	problem  error
 	checksum string
-	findings []check.Finding
-	trials   []check.Trial
+	findings []slips.Finding
+	trials   []slips.Trial
 }
 
 const actionUse, jobReview = "use-vessel", "setup-review"
@@ -54,6 +55,11 @@ func (s *screen) finish(c *kit.Context, e kit.Event) bool {
 		return false
 	}
 	ship := s.review.ship
+	if marks, marked := vesseldata.Marks(e, s.review.findings, s.AsPrinted); marked {
+		s.AsPrinted = marks
+		s.changed(c)
+		return true
+	}
 	if e.Action != actionUse {
 		return vesseldata.Save(c, e, ship.Vessel)
 	}

@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
@@ -61,7 +62,7 @@ func (s *screen) editTests(c *kit.Context, e kit.Event) bool {
 
 // setAnswer sets one of the booklet's answers: by its name, or a lever by its angle.
 func setAnswer(expected *model.Expected, name string, value model.Figure) {
-	for _, answer := range check.Answers(expected, &model.Result{}) {
+	for _, answer := range slips.Answers(expected, &model.Result{}) {
 		if answer.Name == name {
 			*answer.Booklet = kit.Stated(value)
 		}
@@ -103,13 +104,13 @@ func (s *screen) testView(c *kit.Context, i int) g.Node {
 	}
 	verdict := ""
 	if s.review != nil && i < len(s.review.trials) {
-		verdict = c.Say(s.review.trials[i].Verdict())
+		verdict = c.Say(check.Verdict(s.review.trials[i]))
 	}
 	return kit.Panel("",
 		h.Div(h.Class("row setup-heading"), h.H3(g.Text(test.Condition.Name)), kit.Hint(verdict),
 			kit.IconButton("remove", c.T("Take out %s", test.Condition.Name), kit.On(actionRemoveTest, index))),
 		h.Details(g.If(i == len(s.Tests)-1, g.Attr("open")), h.Summary(g.Text(c.T("The booklet's answers: any that it prints"))), h.Div(h.Class("fields"),
-			g.Map(check.Answers(&test.Expected, &model.Result{}), func(a check.Answer) g.Node { return entry(a.Name, c.Say(a.Label), a.Unit, kit.Optional(*a.Booklet)) }),
+			g.Map(slips.Answers(&test.Expected, &model.Result{}), func(a slips.Answer) g.Node { return entry(a.Name, c.Say(a.Label), a.Unit, kit.Optional(*a.Booklet)) }),
 			g.Map(leverAngles, func(heel float64) g.Node {
 				var lever model.Figure
 				if k := slices.IndexFunc(test.Expected.GZ, func(l model.Lever) bool { return l.Heel == heel }); k >= 0 {

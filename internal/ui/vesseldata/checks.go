@@ -4,7 +4,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
@@ -19,30 +19,14 @@ func outcome(name string, good bool, text string) g.Node {
 	return h.P(h.Class(class), g.If(name != "", h.Data("check", name)), kit.Icon(icon), g.Text(text))
 }
 
-// Findings lists what the checks have found, under a line that sums it up.
-func Findings(c *kit.Context, found []check.Finding) g.Node {
-	const most = 40
-	return g.Group{
-		outcome("data", check.Sound(found), c.Say(check.Summary(found))),
-		g.If(len(found) > 0, h.Div(h.Class("warnings"), g.Map(found[:min(len(found), most)], func(f check.Finding) g.Node {
-			severity := model.Caution
-			if f.Minor {
-				severity = model.Note
-			}
-			return kit.Callout(severity, c.Say(words.M("%s: %s", f.Where, f.Cause)))
-		}))),
-		c.AndMore(len(found) - most),
-	}
-}
-
 // TrialsSummary is one line for all her test conditions.
-func TrialsSummary(c *kit.Context, trials []check.Trial) g.Node {
+func TrialsSummary(c *kit.Context, trials []slips.Trial) g.Node {
 	return outcome("conditions", check.Reproduced(trials), c.Say(check.TrialsSummary(trials)))
 }
 
 // Trials sets each test condition's answers beside ours. One that disagrees is unfolded.
-func Trials(c *kit.Context, trials []check.Trial) g.Node {
-	return h.Div(h.Class("trials"), g.Map(trials, func(t check.Trial) g.Node {
+func Trials(c *kit.Context, trials []slips.Trial) g.Node {
+	return h.Div(h.Class("trials"), g.Map(trials, func(t slips.Trial) g.Node {
 		cells := func(texts []string, cell func(...g.Node) g.Node) (row g.Group) {
 			for i, text := range texts {
 				row = append(row, cell(g.If(0 < i && i < len(texts)-2, h.Class("number")), g.Text(text)))
@@ -50,11 +34,11 @@ func Trials(c *kit.Context, trials []check.Trial) g.Node {
 			return row
 		}
 		return h.Details(g.If(!t.Reproduces, g.Attr("open")),
-			h.Summary(outcome("", t.Reproduces, c.Say(words.M("%s: %s", t.Name, t.Verdict())))),
+			h.Summary(outcome("", t.Reproduces, c.Say(words.M("%s: %s", t.Name, check.Verdict(t))))),
 			g.If(len(t.Comparisons) > 0, kit.Scrolling(t.Name, h.Table(
 				h.THead(h.Tr(cells(check.Headings(c.Lang), h.Th))),
-				h.TBody(g.Map(t.Comparisons, func(k check.Comparison) g.Node {
-					return h.Tr(g.If(!k.Within, h.Class("fail")), cells(k.Cells(c.Lang), h.Td))
+				h.TBody(g.Map(t.Comparisons, func(k slips.Comparison) g.Node {
+					return h.Tr(g.If(!k.Within, h.Class("fail")), cells(check.Cells(c.Lang, k), h.Td))
 				})),
 			))),
 		)

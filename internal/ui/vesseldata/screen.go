@@ -1,5 +1,6 @@
 // Package vesseldata shows the vessel's own data, which cannot be changed here:
 // where it came from, its checksum, what the checks find, and her test conditions.
+// A finding can be marked as printed.
 package vesseldata
 
 import (
@@ -8,6 +9,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/files"
@@ -17,8 +20,8 @@ import (
 type screen struct {
 	ship     *stability.Ship // that the rest is about
 	checksum string          // "" until she has been checked
-	findings []check.Finding
-	trials   []check.Trial
+	findings []slips.Finding
+	trials   []slips.Trial
 }
 
 // New makes the screen.
@@ -36,7 +39,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		*s = screen{ship: ship}
 		c.Cancel(jobRerun)
 	}
+	marks, marked := Marks(e, s.findings, ship.Vessel.AsPrinted)
 	switch {
+	case marked:
+		s.mark(c, marks)
 	case Save(c, e, ship.Vessel):
 	case e.Action == actionRerun:
 		s.trials = nil
@@ -50,6 +56,25 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 			return func() { s.checksum, s.findings = checksum, findings }
 		})
 	}
+}
+
+// mark keeps her again with other marks. Her findings stay in view meanwhile, and so does the focus.
+func (s *screen) mark(c *kit.Context, marks []model.AsPrinted) {
+	before, vessel := c.Ship, *c.Ship.Vessel
+	vessel.AsPrinted, vessel.Untranslated = marks, nil
+	c.Errand(jobCheck, func(ctx context.Context) func() {
+		ship, err := stability.Prepare(ctx, &vessel)
+		if err != nil {
+			return func() { c.Complain(err) }
+		}
+		checksum, findings := files.Checksum(&vessel), check.Ship(ctx, ship)
+		return func() {
+			if c.Ship == before {
+				s.ship, s.checksum, s.findings = ship, checksum, findings
+				c.Adopt(ship, nil)
+			}
+		}
+	})
 }
 
 func (s *screen) View(c *kit.Context) g.Node {

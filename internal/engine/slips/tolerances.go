@@ -1,4 +1,4 @@
-package check
+package slips
 
 import "math"
 

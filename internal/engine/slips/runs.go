@@ -1,4 +1,4 @@
-package check
+package slips
 
 import (
 	"cmp"
@@ -119,7 +119,7 @@ func (t *table) flagStrays(r run, column words.Message, decimals int, minor bool
 }
 
 func strayed(column words.Message, value, expected float64, decimals int) words.Message {
-	return words.M("%s is %s, where the rows round it suggest about %s", column, words.Fixed(value, decimals), words.Fixed(expected, decimals))
+	return words.M("slip.strays", column, words.Fixed(value, decimals), words.Fixed(expected, decimals))
 }
 
 // fallers are the fewest points without which the rest never fall. Of two that are equally to blame, it takes the less fair.

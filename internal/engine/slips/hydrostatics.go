@@ -1,4 +1,4 @@
-package check
+package slips
 
 import (
 	"math"
@@ -13,18 +13,27 @@ func atTrim(row words.Message, trim float64) words.Message {
 	if trim == 0 {
 		return row
 	}
-	return words.M("%s, trim %s", row, words.Trim(trim))
+	return words.M("slip.at-trim", row, words.Trim(trim))
 }
 
 func atDraught(draught, trim float64) words.Message {
-	return atTrim(words.M("draught %s m", words.Fixed(draught, -1)), trim)
+	return atTrim(words.M("slip.at-draught", words.Fixed(draught, -1)), trim)
 }
 
 // Hydrostatics checks a hydrostatic table. lpp is 0 where it is not known.
 func Hydrostatics(rows []model.HydrostaticRow, lpp float64) []Finding {
-	t := &table{name: words.M("Hydrostatics"), path: "booklet.hydrostatics", describe: func(i int) words.Message {
-		return atDraught(rows[i].Draught, rows[i].TrimByStern)
-	}}
+	t := hydrostaticTable(rows)
+	t.fairHydrostatics(rows, lpp)
+	return t.found
+}
+
+func hydrostaticTable(rows []model.HydrostaticRow) *table {
+	return newTable(words.M("slip.name.hydrostatics"), "booklet.hydrostatics", rows, func(r model.HydrostaticRow) words.Message {
+		return atDraught(r.Draught, r.TrimByStern)
+	})
+}
+
+func (t *table) fairHydrostatics(rows []model.HydrostaticRow, lpp float64) {
 	groups := byTrim(len(rows), func(i int) (float64, float64) { return rows[i].TrimByStern, rows[i].Draught })
 	for _, group := range groups {
 		h := hydrostatics{t, rows, group}
@@ -34,7 +43,6 @@ func Hydrostatics(rows []model.HydrostaticRow, lpp float64) []Finding {
 		h.proportions(lpp)
 	}
 	t.acrossTrims(rows, groups)
-	return t.found
 }
 
 // hydrostatics is the table at one trim.
@@ -55,7 +63,7 @@ func (h hydrostatics) displacement() run {
 func (h hydrostatics) displacements() {
 	r := h.displacement()
 	for _, i := range r.fallers() {
-		h.flag(r.rows[i], false, words.M("displacement %s t is out of order: it must rise with draught", words.Fixed(r.y[i], 1)))
+		h.flag(r.rows[i], false, words.M("slip.displacement-out-of-order", words.Fixed(r.y[i], 1)))
 	}
 	if r = h.displacement(); len(r.x) < 2 {
 		return
@@ -64,7 +72,7 @@ func (h hydrostatics) displacements() {
 	last := len(r.x) - 1
 	r.steady = r.y[0] > 0.3*r.y[last] // near the keel it can
 	centimetre := (r.y[last] - r.y[0]) / (r.x[last] - r.x[0]) / 100
-	h.flagStrays(r, words.M("Displacement"), 1, false, func(i int) float64 { return 1.2*centimetre + 0.0005*r.y[i] })
+	h.flagStrays(r, words.M("slip.name.displacement"), 1, false, func(i int) float64 { return 1.2*centimetre + 0.0005*r.y[i] })
 }
 
 // immersion sets TPC against the change in displacement, which is its integral.
@@ -80,7 +88,7 @@ func (h hydrostatics) immersion() {
 		ratios = append(ratios, (tpc(i-1)+tpc(i))/2/slope(i-1, i))
 	}
 	if ratio := median(ratios); math.Abs(ratio-1) > 0.06 {
-		h.flagWhole(words.M("TPC is %s times what the change in displacement gives: one of the columns is in another unit, or is not what it seems", words.Fixed(ratio, 2)))
+		h.flagWhole(words.M("slip.tpc-column", words.Fixed(ratio, 2)))
 		return
 	}
 	tpcs := h.column(func(r model.HydrostaticRow) float64 { return r.TPC })
@@ -91,7 +99,7 @@ func (h hydrostatics) immersion() {
 		if tpc(i) < 0.985*min(below, above) || tpc(i) > 1.015*max(below, above) {
 			// Where the deck goes under, MTC falls with it.
 			decked := i == len(r.rows)-1 && tpc(i) < below && h.all[s.row].MTC < h.all[r.rows[i-1]].MTC
-			h.flag(s.row, decked, words.M("TPC is %s, where the change in displacement gives about %s", words.Fixed(tpc(i), 2), words.Fixed((below+above)/2, 2)))
+			h.flag(s.row, decked, words.M("slip.tpc-row", words.Fixed(tpc(i), 2), words.Fixed((below+above)/2, 2)))
 		}
 	}
 	h.gains()
@@ -117,7 +125,7 @@ func (h hydrostatics) gains() {
 		}
 		row, from := h.all[r.rows[blamed]], h.all[r.rows[other]]
 		expected := from.Displacement + 100*(row.Draught-from.Draught)*(row.TPC+from.TPC)/2
-		h.flag(r.rows[blamed], false, words.M("displacement is %s t, where TPC gives about %s t", words.Fixed(row.Displacement, 1), words.Fixed(expected, 1)))
+		h.flag(r.rows[blamed], false, words.M("slip.displacement-against-tpc", words.Fixed(row.Displacement, 1), words.Fixed(expected, 1)))
 		i++
 	}
 }
@@ -125,10 +133,10 @@ func (h hydrostatics) gains() {
 func (h hydrostatics) fairness() {
 	deepest := h.all[h.rows[len(h.rows)-1]]
 	along := 0.05 + 0.002*math.Abs(deepest.LCB)
-	h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.LCB }), words.M("LCB"), 3, false, func(int) float64 { return along })
+	h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.LCB }), words.M("slip.name.lcb"), 3, false, func(int) float64 { return along })
 	h.waterplane(4 * along)
 	if !slices.ContainsFunc(h.rows, func(i int) bool { return h.all[i].KB == 0 }) {
-		h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.KB }), words.M("KB"), 3, false, func(int) float64 { return 0.04 })
+		h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.KB }), words.M("slip.name.kb"), 3, false, func(int) float64 { return 0.04 })
 	}
 
 	// KMT soars at light draughts, but the waterplane's inertia, BM times displacement, is fair.
@@ -136,11 +144,11 @@ func (h hydrostatics) fairness() {
 	inertia := h.column(func(r model.HydrostaticRow) float64 { return (r.KMT - usualKB*r.Draught) * r.Displacement })
 	for _, s := range inertia.strays(func(i int) float64 { return 0.012*math.Abs(inertia.y[i]) + 0.025*h.all[inertia.rows[i]].Displacement }) {
 		row := h.all[s.row]
-		h.flag(s.row, row.Displacement < tooLight*deepest.Displacement, strayed(words.M("KMT"), row.KMT, s.expected/row.Displacement+usualKB*row.Draught, 3))
+		h.flag(s.row, row.Displacement < tooLight*deepest.Displacement, strayed(words.M("slip.name.kmt"), row.KMT, s.expected/row.Displacement+usualKB*row.Draught, 3))
 	}
 	for _, i := range h.rows {
 		if row := h.all[i]; row.KMT <= row.KB {
-			h.flag(i, false, words.M("KMT must be above KB"))
+			h.flag(i, false, words.M("slip.kmt-under-kb"))
 		}
 	}
 }
@@ -152,13 +160,13 @@ func (h hydrostatics) waterplane(along float64) {
 	lcf := h.column(func(r model.HydrostaticRow) float64 { return r.LCF })
 	for _, s := range lcf.strays(func(int) float64 { return along }) {
 		if s.row != last || !shrinks {
-			h.flag(s.row, false, strayed(words.M("LCF"), h.all[s.row].LCF, s.expected, 3))
+			h.flag(s.row, false, strayed(words.M("slip.name.lcf"), h.all[s.row].LCF, s.expected, 3))
 		}
 	}
 	mtc := h.column(func(r model.HydrostaticRow) float64 { return r.MTC })
 	for _, s := range mtc.strays(func(i int) float64 { return 0.04*math.Abs(mtc.y[i]) + 0.1 }) {
 		if s.row != last || !shrinks || h.all[last].TPC >= h.all[before].TPC {
-			h.flag(s.row, false, strayed(words.M("MTC"), h.all[s.row].MTC, s.expected, 1))
+			h.flag(s.row, false, strayed(words.M("slip.name.mtc"), h.all[s.row].MTC, s.expected, 1))
 		}
 	}
 }
@@ -175,12 +183,12 @@ func (h hydrostatics) proportions(lpp float64) {
 	}
 	row := h.all[r.rows[middle]]
 	if share := min(row.LCB, row.LCF) / lpp; share < 0.25 || max(row.LCB, row.LCF) > 0.75*lpp {
-		h.flagWhole(words.M("LCB %s m and LCF %s m are far from the middle of a ship of %s m: look at her length, and at where they are measured from",
+		h.flagWhole(words.M("slip.centres-off-middle",
 			words.Fixed(row.LCB, 2), words.Fixed(row.LCF, 2), words.Fixed(lpp, 2)))
 	}
 	// MTC/TPC is a twelfth of the length for a box, and a twenty-fourth for a diamond.
 	tpc := (r.y[len(r.y)-1] - r.y[0]) / (r.x[len(r.x)-1] - r.x[0]) / 100
 	if share := row.MTC / tpc / lpp; share < 1.0/60 || share > 1.0/6 {
-		h.flagWhole(words.M("MTC %s t·m/cm does not suit her length and waterplane, which give about %s: look at its unit", words.Fixed(row.MTC, 1), words.Fixed(tpc*lpp/14, 0)))
+		h.flagWhole(words.M("slip.mtc-column", words.Fixed(row.MTC, 1), words.Fixed(tpc*lpp/14, 0)))
 	}
 }

@@ -1,4 +1,4 @@
-package check
+package slips
 
 import (
 	"math"
@@ -16,12 +16,24 @@ func CrossCurves(cross model.CrossCurves, hydrostatics []model.HydrostaticRow) [
 	if len(cross.Heel) < 2 || slices.ContainsFunc(rows, func(r model.CrossCurveRow) bool { return len(r.KN) != len(cross.Heel) }) {
 		return nil
 	}
-	t := &table{name: words.M("Cross curves"), path: "booklet.crossCurves.rows", describe: func(i int) words.Message {
-		return atTrim(words.M("displacement %s t", words.Fixed(rows[i].Displacement, -1)), rows[i].TrimByStern)
-	}}
+	t := crossCurveTable(cross)
+	t.fairCrossCurves(cross, hydrostatics)
+	return t.found
+}
+
+func crossCurveTable(cross model.CrossCurves) *table {
+	t := newTable(words.M("slip.name.cross-curves"), "booklet.crossCurves.rows", cross.Rows, func(r model.CrossCurveRow) words.Message {
+		return atTrim(words.M("slip.at-displacement", words.Fixed(r.Displacement, -1)), r.TrimByStern)
+	})
+	t.figures = func(i int) any { return []any{cross.PoleHeight, cross.Heel, cross.Rows[i]} }
+	return t
+}
+
+func (t *table) fairCrossCurves(cross model.CrossCurves, hydrostatics []model.HydrostaticRow) {
+	rows := cross.Rows
 	for i, row := range rows {
 		if cross.Heel[0] == 0 && math.Abs(row.KN[0]) > 0.01 {
-			t.flag(i, false, words.M("KN is %s upright, where it must be 0", words.Fixed(row.KN[0], 3)))
+			t.flag(i, false, words.M("slip.kn-upright", words.Fixed(row.KN[0], 3)))
 		}
 	}
 	slopes := slopesOf(cross, hydrostatics)
@@ -30,13 +42,12 @@ func CrossCurves(cross model.CrossCurves, hydrostatics []model.HydrostaticRow) [
 		t.fairLevers(cross, group)
 	}
 	t.slopes(cross, slopes)
-	return t.found
 }
 
 // displacements finds one that is far beyond the rest, or out of turn in a table that is otherwise written in order.
 func (t *table) displacements(cross model.CrossCurves, group []int) {
 	flag := func(row int) {
-		t.flag(row, false, words.M("displacement %s t does not fit among the rows round it", words.Fixed(cross.Rows[row].Displacement, 1)))
+		t.flag(row, false, words.M("slip.displacement-misfit", words.Fixed(cross.Rows[row].Displacement, 1)))
 	}
 	written := t.runOf(slices.Sorted(slices.Values(group)), func(i int) (float64, float64) { return float64(i), cross.Rows[i].Displacement })
 	if fallers := written.fallers(); len(fallers) <= (len(written.y)+10)/15 {
@@ -54,7 +65,7 @@ func (t *table) displacements(cross model.CrossCurves, group []int) {
 	}
 }
 
-func leverAt(heel float64) words.Message { return words.M("KN at %s°", words.Fixed(heel, -1)) }
+func leverAt(heel float64) words.Message { return words.M("slip.name.kn-at", words.Fixed(heel, -1)) }
 
 // fairLevers looks down each angle's column. The logarithm of displacement straightens the steep end at light draughts.
 func (t *table) fairLevers(cross model.CrossCurves, group []int) {
@@ -80,7 +91,7 @@ func (t *table) fairLevers(cross model.CrossCurves, group []int) {
 		along := across(cross, row)
 		for _, s := range along.strays(func(k int) float64 { return 0.1 + 0.04*math.Abs(along.y[k]) }) {
 			if heel := cross.Heel[s.row]; 0 < heel && heel <= 60 {
-				t.flag(i, row.Displacement < tooLight*heaviest, words.M("%s is %s, where the angles beside it suggest about %s", leverAt(heel), words.Fixed(row.KN[s.row], 3), words.Fixed(s.expected, 3)))
+				t.flag(i, row.Displacement < tooLight*heaviest, words.M("slip.strays-by-angle", leverAt(heel), words.Fixed(row.KN[s.row], 3), words.Fixed(s.expected, 3)))
 			}
 		}
 	}
@@ -157,7 +168,7 @@ func (t *table) slopes(cross model.CrossCurves, slopes []slope) {
 		}
 	}
 	if count > 2 && 2*count > len(slopes) {
-		t.flagWhole(words.M("the slope of the levers puts the metacentre %s m from KMT: look at their unit and their pole height", words.Fixed(math.Abs(shortfall(slopes)), 2)))
+		t.flagWhole(words.M("slip.slope-of-levers", words.Fixed(math.Abs(shortfall(slopes)), 2)))
 		return
 	}
 	for n := 0; n < len(slopes); n++ {
@@ -180,7 +191,7 @@ func (t *table) slopes(cross model.CrossCurves, slopes []slope) {
 		// A run of rows is no slip of the finger, but two tables that were faired apart: only its worst is named.
 		minor := s.misfit() < 0.06 || n > first && s.misfit() < 0.1
 		kn := cross.Rows[s.row].KN[s.angle]
-		t.flag(s.row, minor, words.M("%s is %s, where KMT %s m gives about %s", leverAt(heel), words.Fixed(kn, 3), words.Fixed(s.kmt, 2), words.Fixed(kn+(s.kmt-s.implied)*sin, 3)))
+		t.flag(s.row, minor, words.M("slip.lever-against-kmt", leverAt(heel), words.Fixed(kn, 3), words.Fixed(s.kmt, 2), words.Fixed(kn+(s.kmt-s.implied)*sin, 3)))
 	}
 }
 

@@ -1,4 +1,4 @@
-package check
+package slips
 
 import (
 	"fmt"
@@ -27,13 +27,13 @@ func (t *table) acrossTrims(rows []model.HydrostaticRow, groups [][]int) {
 		}
 	}
 	if 2*len(wrong) >= len(groups) {
-		t.flagWhole(words.M("LCB does not move aft as she trims by the stern: look at the trims, and at the signs of trim and of LCB"))
+		t.flagWhole(words.M("slip.trims-reversed"))
 		return
 	}
 	for _, group := range wrong {
 		t.found = append(t.found, Finding{
-			Where: t.name, Path: fmt.Sprintf("%s[%d]", t.path, group[0]), Row: group[0], Last: group[len(group)-1],
-			Cause: words.M("the rows for a trim of %s do not fit between those for the other trims: they may be a copy of another trim's", words.Trim(rows[group[0]].TrimByStern)),
+			Where: t.name, Path: fmt.Sprintf("%s[%d]", t.path, group[0]), Row: group[0], Last: group[len(group)-1], figures: t.all(),
+			Cause: words.M("slip.trim-misfit", words.Trim(rows[group[0]].TrimByStern)),
 		})
 	}
 }

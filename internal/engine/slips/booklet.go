@@ -1,0 +1,111 @@
+package slips
+
+import (
+	"math"
+
+	"plimsoll/internal/engine/buoyancy/booklet"
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// seaOrRiver bounds the density of any water that ships float in, from a warm river to the Bitter Lakes.
+var seaOrRiver = bounds{0.99, 1.04}
+
+func (c *Checker) boundTrims(t *table, trimOf func(row int) float64) {
+	most := max(3, 0.1*c.size.Lpp)
+	t.bound(metres(words.M("slip.name.trim")), func(i int) (float64, bounds) {
+		return bounds{-most, most}.ifGiven(trimOf(i))
+	})
+}
+
+func (c *Checker) hydrostatics() []Finding {
+	b, s := c.Vessel.Booklet, c.size
+	if b == nil {
+		return nil
+	}
+	rows, t := b.Hydrostatics, hydrostaticTable(b.Hydrostatics)
+	trimOf := func(i int) float64 { return rows[i].TrimByStern }
+	c.boundTrims(t, trimOf)
+	t.bound(metres(words.M("slip.name.kmt")), func(i int) (float64, bounds) {
+		// No waterplane has more inertia than the rectangle round it.
+		box := 1.3 * s.Lpp * math.Pow(s.Breadth, 3) / 12 / (rows[i].Displacement / b.Density)
+		return rows[i].KMT, bounds{0.4 * rows[i].Draught, rows[i].Draught + math.Abs(trimOf(i)) + box}
+	})
+	t.bound(metres(words.M("slip.name.kb")), func(i int) (float64, bounds) {
+		return bounds{-0.2 * s.Depth, rows[i].Draught + math.Abs(trimOf(i))}.ifGiven(rows[i].KB)
+	})
+	t.fairHydrostatics(rows, s.Lpp)
+	whole := part{name: t.name, path: "booklet", found: byRowsRead(t.found, c.Tables.Hydrostatics, c.displacementOf, trimOf)}
+	whole.bound(".density", density, b.Density, seaOrRiver)
+	return whole.found
+}
+
+func (c *Checker) crossCurves() []Finding {
+	b, s := c.Vessel.Booklet, c.size
+	if b == nil {
+		return nil
+	}
+	cross, t := b.CrossCurves, crossCurveTable(b.CrossCurves)
+	trimOf := func(i int) float64 { return cross.Rows[i].TrimByStern }
+	c.boundTrims(t, trimOf)
+	// B lies inside her, so a lever from the keel is no longer than she is wide and high.
+	for k, heel := range cross.Heel {
+		sin, cos := math.Sincos(geometry.Radians(heel))
+		reach, pole := 0.55*s.Breadth*math.Abs(cos)+(s.Depth+s.houseTop())/2*sin, cross.PoleHeight*sin
+		t.bound(metres(leverAt(heel)), func(i int) (float64, bounds) {
+			return cross.Rows[i].KN[k], bounds{-reach - pole, reach - pole}
+		})
+	}
+	t.fairCrossCurves(cross, b.Hydrostatics)
+	return byRowsRead(t.found, c.Tables.CrossCurves, c.displacementOf, trimOf)
+}
+
+func (c *Checker) floodingAngles() []Finding {
+	if c.Tables == nil {
+		return nil
+	}
+	found := c.angles(words.M("slip.name.flooding-angle"), c.Vessel.Booklet.FloodingAngle, c.Tables.Flooding)
+	return within("booklet.floodingAngle", found)
+}
+
+func (c *Checker) deckEdgeAngles() []Finding {
+	if c.Tables == nil {
+		return nil
+	}
+	found := c.angles(words.M("slip.name.deck-edge-angle"), c.Vessel.Booklet.DeckEdgeAngle, c.Tables.DeckEdge)
+	return within("booklet.deckEdgeAngle", found)
+}
+
+func (c *Checker) angles(name words.Message, rows []model.AngleRow, read booklet.Table) []Finding {
+	t, trimOf := angleTable(name, rows), func(i int) float64 { return rows[i].TrimByStern }
+	c.boundTrims(t, trimOf)
+	t.bound(draught, func(i int) (float64, bounds) { return rows[i].Draught, bounds{0, c.size.houseTop()} })
+	t.fairAngles(rows)
+	return byRowsRead(t.found, read, draughtOf, trimOf)
+}
+
+func (c *Checker) windageTable() []Finding {
+	if c.Tables == nil || len(c.Vessel.Booklet.Windage) == 0 {
+		return nil
+	}
+	rows, s := c.Vessel.Booklet.Windage, c.size
+	t, trimOf := windageTable(rows), func(i int) float64 { return rows[i].TrimByStern }
+	c.boundTrims(t, trimOf)
+	t.bound(draught, func(i int) (float64, bounds) { return rows[i].Draught, bounds{0, s.houseTop()} })
+	t.bound(area, func(i int) (float64, bounds) {
+		return rows[i].Area, bounds{0.8 * s.Lpp * (s.Depth - rows[i].Draught), s.Lpp * s.mastTop()}
+	})
+	t.bound(metres(words.M("slip.name.centre-height")), func(i int) (float64, bounds) {
+		// The centre is lowest when the area is spread evenly along her.
+		return rows[i].CentroidHeight, bounds{rows[i].Draught + rows[i].Area/(3*s.Lpp), s.Depth + 1.5*s.Breadth}
+	})
+	t.bound(metres(words.M("slip.name.length")), func(i int) (float64, bounds) {
+		return bounds{0.3 * s.Lpp, 1.3 * s.Lpp}.ifGiven(rows[i].WaterlineLength)
+	})
+	t.fairWindage(rows)
+	read := booklet.NewTable(rows, func(r model.WindageRow) (float64, float64, []float64) {
+		return r.TrimByStern, r.Draught, nil
+	})
+	return byRowsRead(t.found, read, draughtOf, trimOf)
+}

@@ -1,0 +1,70 @@
+package slips
+
+import (
+	"fmt"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// entries flags the figures of a loading that are probably slips. They stay in the sums.
+func (c *Checker) entries(l *Loading) (warnings []model.Warning) {
+	// Open seas stop at 1.030, so a density just over that is more often 1.025 mistyped.
+	if water := l.Condition.WaterDensity; water < seaOrRiver.low || water > 1.033 {
+		w := model.Warn(doubtIf(!seaOrRiver.hold(water)), "water-density", water)
+		warnings = append(warnings, w.In(model.DataArea).At("waterDensity"))
+	}
+	for _, load := range l.Weights.Loads {
+		warnings = append(warnings, c.load(l, load)...)
+	}
+	warnings = append(warnings, c.weights(l)...)
+	for i, opened := range l.Condition.Damage {
+		if space, known := c.Vessel.Space(opened.Space); known && !mayStayFull(space.Kind) {
+			e := entry{name: space.Name, list: "damage", index: i, space: space.ID}
+			e.bound("permeability", "permeability", permeability, opened.Permeability, permeable)
+			warnings = append(warnings, e.warnings...)
+		}
+	}
+	return warnings
+}
+
+func doubtIf(impossible bool) model.Severity {
+	if impossible {
+		return model.Doubt
+	}
+	return model.Caution
+}
+
+// entry gathers the warnings about one item of a condition's list.
+type entry struct {
+	name, list, space string
+	index             int
+	warnings          []model.Warning
+}
+
+// flag gives a warning whose sentence starts with the entry's name.
+func (e *entry) flag(severity model.Severity, code, field string, args ...any) {
+	e.add(field, model.Warn(severity, code, append([]any{e.name}, args...)...))
+}
+
+// bound reports whether a figure is within its bounds, and doubts it if not.
+func (e *entry) bound(code, field string, q quantity, value float64, b bounds) bool {
+	if b.hold(value) {
+		return true
+	}
+	f := q.finding(value, b)
+	e.add(field, model.Warning{Code: code, Severity: model.Doubt, Message: sentence(named(e.name), f.Cause, f.Guess)})
+	return false
+}
+
+func (e *entry) add(field string, w model.Warning) {
+	w.Space = e.space
+	e.warnings = append(e.warnings, w.In(model.DataArea).At(fmt.Sprintf("%s[%d].%s", e.list, e.index, field)))
+}
+
+func (e *entry) isDoubted() bool {
+	return slices.ContainsFunc(e.warnings, func(w model.Warning) bool { return w.Severity == model.Doubt })
+}
+
+var windageHeight = metres(words.M("slip.name.windage-height"))

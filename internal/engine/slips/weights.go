@@ -1,0 +1,220 @@
+package slips
+
+import (
+	"encoding/json"
+	"math"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/words"
+)
+
+// suspect is an entry that could be true, with what it would be if it were a slip.
+type suspect struct {
+	entry       entry
+	code, field string
+	meant       model.Weight
+}
+
+// weights checks the masses that are in no space.
+func (c *Checker) weights(l *Loading) (warnings []model.Warning) {
+	var suspects []suspect
+	deadweight := 0.0
+	for _, load := range l.Weights.Loads {
+		deadweight += load.Mass
+	}
+	for _, w := range l.Condition.Weights {
+		deadweight += w.Mass
+	}
+	for i, w := range l.Condition.Weights {
+		e := entry{name: w.Name, list: "weights", index: i}
+		if w.Mass != 0 {
+			c.place(&e, w)
+		}
+		c.attachments(&e, w, l.Condition)
+		meant := w
+		switch light := c.Vessel.Lightship.Mass; {
+		case e.isDoubted():
+		case w.Mass < 0 && (deadweight < 0 || w.Mass < -0.1*light):
+			e.add("mass", negativeWeight(w, light+deadweight, light))
+		case w.Mass < 0:
+			meant.Mass = -w.Mass
+			suspects = append(suspects, suspect{entry{name: w.Name, list: e.list, index: i}, "negative-weight", "mass", meant})
+		case w.Mass > 0 && c.liesInBottom(w):
+			meant.VCG = 10 * w.VCG
+			suspects = append(suspects, suspect{entry{name: w.Name, list: e.list, index: i}, "weight-in-bottom", "vcg", meant})
+		}
+		warnings = append(warnings, e.warnings...)
+	}
+	hangs := len(suspects) > 0 && c.hangsOn(l.Condition, suspects)
+	for _, s := range suspects {
+		w := l.Condition.Weights[s.entry.index]
+		warning := model.Warn(doubtIf(hangs), s.code, w.Name)
+		if hangs {
+			warning.Message = words.Join(" ", warning.Message, words.M("slip.hangs."+s.field, s.meant.Mass, s.meant.VCG))
+		}
+		s.entry.add(s.field, warning)
+		warnings = append(warnings, s.entry.warnings...)
+	}
+	return warnings
+}
+
+func negativeWeight(w model.Weight, displacement, lightship float64) model.Warning {
+	why := words.M("slip.large-deduction")
+	if displacement < lightship {
+		why = words.M("slip.under-lightship", displacement, lightship)
+	}
+	warning := model.Warn(model.Doubt, "negative-weight", w.Name)
+	warning.Message = words.Join(" ", warning.Message, why)
+	return warning
+}
+
+// place holds a weight's mass and centre to the ship. Only a load on a crane, high above the deck, is clear of her.
+func (c *Checker) place(e *entry, w model.Weight) {
+	s := c.size
+	x, y := bounds{-0.15 * s.Lpp, 1.15 * s.Lpp}, bounds{-0.55 * s.Breadth, 0.55 * s.Breadth}
+	aboard := x.hold(w.LCG) && y.hold(w.TCG) && w.VCG <= 3*s.Depth+15
+	if w.VCG > s.Depth {
+		y = s.sideways()
+	}
+	if outreach := min(w.VCG-s.Depth, 2*s.Breadth); outreach > 0 {
+		x, y = bounds{x.low - outreach, x.high + outreach}, bounds{y.low - 2*outreach, y.high + 2*outreach}
+	}
+	switch {
+	case !e.bound("weight-too-heavy", "mass", mass, w.Mass, bounds{-4 * s.block(), 4 * s.block()}):
+	case w.VCG < 0:
+		e.flag(model.Doubt, "weight-below-keel", "vcg")
+	case w.VCG == 0:
+		e.flag(model.Doubt, "weight-on-keel", "vcg")
+	case !e.bound("weight-outside-ship", "vcg", height, w.VCG, bounds{0, s.mastTop() + s.Breadth}):
+	case !e.bound("weight-outside-ship", "lcg", along, w.LCG, x):
+	case !e.bound("weight-outside-ship", "tcg", athwart, w.TCG, y):
+	case w.Aft != nil && !e.bound("weight-outside-ship", "aft", metres(words.M("slip.name.aft-end")), *w.Aft, x):
+	case w.Fwd != nil && !e.bound("weight-outside-ship", "fwd", metres(words.M("slip.name.forward-end")), *w.Fwd, x):
+	case !e.bound("weight-too-low", "vcg", height, w.VCG, bounds{c.lowestCentre(w), s.mastTop() + s.Breadth}):
+	case !aboard:
+		e.flag(model.Caution, "weight-outside-ship", "lcg")
+	}
+}
+
+// lowestCentre is that of solid steel laid on her bottom, or of any cargo that stands on deck.
+func (c *Checker) lowestCentre(w model.Weight) float64 {
+	s, length := c.size, c.size.Lpp
+	if w.Timber != nil || w.PipeVolume > 0 || w.Windage != nil && w.Windage.Area > 0 {
+		return s.Depth / 3 // it may start in a well or an open hold
+	}
+	// Ends that are close together stand for a point load.
+	if w.Aft != nil {
+		length = max(*w.Fwd-*w.Aft, s.Breadth)
+	}
+	return w.Mass / (steel * length * s.Breadth) / 2
+}
+
+// attachments are what a weight brings besides its mass.
+func (c *Checker) attachments(e *entry, w model.Weight, condition model.Condition) {
+	s := c.size
+	if w.FreeSurfaceMoment < 0 {
+		e.flag(model.Doubt, "negative-free-surface", "freeSurfaceMoment")
+	} else {
+		surface, whole := quantity{words.M("slip.name.free-surface-moment"), "t·m"}, s.Lpp*math.Pow(s.Breadth, 3)/12
+		e.bound("free-surface-too-great", "freeSurfaceMoment", surface, w.FreeSurfaceMoment, bounds{0, 3 * whole})
+	}
+	switch wind := w.Windage; {
+	case wind == nil || wind.Area == 0:
+	case wind.Area < 0 || wind.CentroidHeight < s.SummerDraught:
+		e.flag(model.Doubt, "windage-implausible", "windage")
+	case e.bound("windage-implausible", "windage.area", area, wind.Area, bounds{0, s.Lpp * s.mastTop()}):
+		e.bound("windage-implausible", "windage.centroidHeight", windageHeight, wind.CentroidHeight, bounds{0, s.mastTop() + s.Breadth})
+	}
+	if w.Mass <= 0 {
+		return
+	}
+	if w.PipeVolume > 0 { // a stack of pipes is mostly air
+		volume := quantity{words.M("slip.name.volume"), "m³"}
+		e.bound("pipes-implausible", "pipeVolume", volume, w.PipeVolume, bounds{w.Mass / (steel / 2), s.block()})
+	}
+	if stow := w.Timber; stow != nil && stow.Breadth > 0 && stow.Height > 0 && w.Aft != nil && *w.Fwd > *w.Aft {
+		plan := (*w.Fwd - *w.Aft) * stow.Breadth
+		_ = e.bound("timber-implausible", "timber.breadth", metres(words.M("slip.name.breadth")), stow.Breadth, bounds{0, 1.3 * s.Breadth}) &&
+			e.bound("timber-implausible", "timber.height", metres(words.M("slip.name.timber-height")), stow.Height, bounds{w.Mass / (2 * plan), s.houseTop()})
+	}
+	if aboard := condition.Passengers; aboard != nil && w.Role == model.PassengersRole {
+		const heaviest = 0.4 // t for one passenger with baggage
+		e.bound("passengers-too-heavy", "mass", mass, w.Mass, bounds{0, heaviest * float64(*aboard)})
+	}
+}
+
+// Words in a weight's name that say where it belongs.
+var (
+	onDeck   = []string{"deck", "甲板"}
+	inBottom = []string{
+		"ballast", "water", "fuel", "oil", "diesel", "sludge", "bilge", "tank", "keel", "bottom",
+		"压载", "水", "油", "舱底",
+	}
+)
+
+// liesInBottom reports a weight as low as a tenth of a likely height would put it, where she has no room for cargo.
+func (c *Checker) liesInBottom(w model.Weight) bool {
+	if w.VCG > 0.2*c.size.Depth {
+		return false
+	}
+	name := strings.ToLower(w.Name)
+	says := func(list []string) bool {
+		return slices.ContainsFunc(list, func(word string) bool { return strings.Contains(name, word) })
+	}
+	if says(onDeck) {
+		return true
+	}
+	// Steel on a hold's floor is that low. So may anything be, in a ship whose spaces are not known.
+	onFloor := func(space *spaces.Space) bool {
+		box := space.Bounds
+		return space.Kind == model.Hold && box.Min.Z < w.VCG && (space.Solid == nil || box.Min.X <= w.LCG && w.LCG <= box.Max.X)
+	}
+	return len(c.Spaces) > 0 && !says(inBottom) && !slices.ContainsFunc(c.Spaces, onFloor)
+}
+
+// lastTrial spares the studies that judge one condition many times.
+type lastTrial struct {
+	sync.Mutex
+	condition *model.Condition
+	hangs     bool
+}
+
+// hangsOn reports whether she would miss something that she now meets, if the suspects were slips.
+func (c *Checker) hangsOn(condition model.Condition, suspects []suspect) bool {
+	c.last.Lock()
+	defer c.last.Unlock()
+	if c.last.condition != nil && reflect.DeepEqual(*c.last.condition, condition) {
+		return c.last.hangs
+	}
+	meant := condition
+	meant.Weights = slices.Clone(condition.Weights)
+	for _, s := range suspects {
+		meant.Weights[s.entry.index] = s.meant
+	}
+	now, _, err := c.Calculate(condition)
+	then, _, errThen := c.Calculate(meant)
+	c.last.condition, c.last.hangs = snapshot(condition), err != nil || errThen != nil || isWorse(then, now)
+	return c.last.hangs
+}
+
+// snapshot guards against a caller that changes its lists in place.
+func snapshot(condition model.Condition) *model.Condition {
+	var copied model.Condition
+	if data, err := json.Marshal(condition); err != nil || json.Unmarshal(data, &copied) != nil {
+		return nil
+	}
+	return &copied
+}
+
+func isWorse(then, now *model.Result) bool {
+	unmet := func(k model.Criterion) bool { return k.Status != model.Pass }
+	if slices.ContainsFunc(now.Criteria, unmet) {
+		return false // there is no pass to withhold
+	}
+	return then.Status.WorseThan(now.Status) || slices.ContainsFunc(then.Criteria, unmet)
+}

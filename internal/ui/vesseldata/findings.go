@@ -1,0 +1,53 @@
+package vesseldata
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
+	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/ui/kit"
+)
+
+const actionAsPrinted = "as-printed"
+
+// Findings lists what the checks have found, under a line that sums it up. Marks takes its buttons' events.
+func Findings(c *kit.Context, found []slips.Finding) g.Node {
+	const most = 40
+	markable := func(f slips.Finding) bool { return f.Stands() && !f.Impossible }
+	return g.Group{
+		outcome("data", check.Sound(found), c.Say(check.Summary(found))),
+		g.If(slices.ContainsFunc(found, markable), kit.Hint(
+			c.T("A loading that relies on a likely slip cannot pass. Correct the figure, or mark it if her booklet prints the same."))),
+		g.If(len(found) > 0, h.Div(h.Class("warnings"),
+			g.Map(found[:min(len(found), most)], func(f slips.Finding) g.Node { return finding(c, f) }))),
+		c.AndMore(len(found) - most),
+	}
+}
+
+func finding(c *kit.Context, f slips.Finding) g.Node {
+	text, toggle := c.Say(f.Sentence()), kit.On(actionAsPrinted, markName(f))
+	switch {
+	case f.Minor:
+		return kit.Callout(model.Note, text)
+	case f.Impossible:
+		return kit.Callout(model.Doubt, text+" "+c.T("No booklet can make this true, so it must be corrected."))
+	case f.AsPrinted:
+		return kit.Callout(model.Note, text+" "+c.T("Marked as printed."), kit.Button(c.T("Clear the mark"), toggle))
+	}
+	return kit.Callout(model.Doubt, text, kit.Button(c.T("It is as printed"), toggle))
+}
+
+func markName(f slips.Finding) string { return f.Mark.Field + "@" + f.Mark.Figures }
+
+// Marks gives a vessel's marks after an event, and reports whether that set or cleared one.
+func Marks(e kit.Event, found []slips.Finding, marks []model.AsPrinted) ([]model.AsPrinted, bool) {
+	i := slices.IndexFunc(found, func(f slips.Finding) bool { return markName(f) == e.Arg })
+	if e.Action != actionAsPrinted || i < 0 {
+		return marks, false
+	}
+	return slips.Marked(marks, found[i].Mark, !found[i].AsPrinted), true
+}
