@@ -135,7 +135,7 @@ func TestVesselDataThatWouldFlatterHerIsFlagged(t *testing.T) {
 	}{
 		{"lightship-too-low", model.Unknown, func(v *model.Vessel) { v.Lightship.VCG = -6.4 }},
 		{"cross-curves-too-steep", model.Unknown, func(v *model.Vessel) { v.Booklet.CrossCurves.PoleHeight = 3 }},
-		{"load-line-over-deck", model.Pass, func(v *model.Vessel) { v.Particulars.SummerDraught = 60 }},
+		{"load-line-over-deck", model.Unknown, func(v *model.Vessel) { v.Particulars.SummerDraught = 60 }},
 	} {
 		v := cargoShip(0.8, 90, sine)
 		slip.make(v)

@@ -96,13 +96,13 @@ func (c *Checker) boundCapacities(t *table, space *spaces.Space) {
 	// The centre of a box rises half as fast as its level. A booklet may give one centre for every level.
 	low, high := space.Holding(0.3*space.Capacity), space.Holding(0.9*space.Capacity)
 	rise, levels := high.Centre.Z-low.Centre.Z, high.Sounding-low.Sounding
-	if len(t.found) == 0 && rise != 0 && levels > 0.3 && !(bounds{0.12 * levels, 1.1 * levels}).hold(rise) {
+	if len(t.found) == 0 && rise != 0 && levels > 0.3 && !(bounds{0.12 * levels, 0.9 * high.Sounding}).hold(rise) {
 		t.flagWhole(words.M("slip.vcg-rise", words.Fixed(rise, 2), words.Fixed(levels, 2)))
 	}
 	if !slices.ContainsFunc(rows, func(r model.CapacityRow) bool { return r.LCG != 0 }) {
 		t.flagWhole(words.M("slip.zeros", words.M("slip.name.lcg")))
 	}
-	if space.Kind != model.Hold && levels > 0 {
+	if space.Kind != model.Hold && !says(space.Name, solidFuel) && levels > 0 {
 		c.boundInertias(t, space, 0.6*space.Capacity/levels)
 	}
 }
@@ -122,13 +122,14 @@ func (c *Checker) boundInertias(t *table, space *spaces.Space, surface float64) 
 	if space.Aft == nil {
 		length /= 2
 	}
-	// A wash bulkhead leaves a quarter.
-	possible := bounds{0.2 * math.Pow(surface, 3) / (12 * length * length), c.size.Lpp * math.Pow(c.size.Breadth, 3) / 10}
+	// A wash bulkhead leaves a quarter, and a booklet may take two or three tanks as one.
+	possible := bounds{0.15 * math.Pow(surface, 3) / (12 * length * length), c.size.Lpp * math.Pow(c.size.Breadth, 3) / 10}
 	greatest, first := space.GreatestInertia(), len(t.found)
 	switch {
 	case greatest == 0:
-		square := surface * surface / 12
-		t.flagAll(Finding{Cause: words.M("slip.zeros", inertia.name), Minor: square < small, Impossible: square >= small})
+		// A space of no particular kind may be a silo or a store.
+		matters, liquid := surface*surface/12 >= small, space.Kind != model.Other && space.Kind != model.Void
+		t.flagAll(Finding{Cause: words.M("slip.zeros", inertia.name), Minor: !matters, Impossible: matters && liquid})
 	case !possible.hold(greatest):
 		f := inertia.finding(greatest, possible)
 		f.Minor = max(greatest, 5*possible.low) < small

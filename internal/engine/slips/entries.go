@@ -18,15 +18,7 @@ func (c *Checker) entries(l *Loading) (warnings []model.Warning) {
 	for _, load := range l.Weights.Loads {
 		warnings = append(warnings, c.load(l, load)...)
 	}
-	warnings = append(warnings, c.weights(l)...)
-	for i, opened := range l.Condition.Damage {
-		if space, known := c.Vessel.Space(opened.Space); known && !mayStayFull(space.Kind) {
-			e := entry{name: space.Name, list: "damage", index: i, space: space.ID}
-			e.bound("permeability", "permeability", permeability, opened.Permeability, permeable)
-			warnings = append(warnings, e.warnings...)
-		}
-	}
-	return warnings
+	return append(warnings, c.weights(l)...)
 }
 
 func doubtIf(impossible bool) model.Severity {

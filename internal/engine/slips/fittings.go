@@ -107,12 +107,12 @@ func (c *Checker) ice() []Finding {
 	return t.found
 }
 
-// damageCases are named here. The verdict doubts each as the loading that it makes.
+// damageCases are named here. The verdict tries each with the permeability that the contents give.
 func (c *Checker) damageCases() (found []Finding) {
 	for i, damage := range c.Vessel.DamageCases {
 		p := part{name: named(damage.Name), path: fmt.Sprintf("damageCases[%d]", i)}
 		for k, opened := range damage.Damage {
-			if space, known := c.Vessel.Space(opened.Space); known && !mayStayFull(space.Kind) {
+			if space, known := c.Vessel.Space(opened.Space); known && !opened.ByContents && !mayStayFull(space.Kind) {
 				p.bound(fmt.Sprintf(".damage[%d].permeability", k), permeability, opened.Permeability, permeable)
 			}
 		}

@@ -5,7 +5,6 @@ import (
 	"math"
 	"reflect"
 	"slices"
-	"strings"
 	"sync"
 
 	"plimsoll/internal/engine/model"
@@ -44,7 +43,7 @@ func (c *Checker) weights(l *Loading) (warnings []model.Warning) {
 		case w.Mass < 0:
 			meant.Mass = -w.Mass
 			suspects = append(suspects, suspect{entry{name: w.Name, list: e.list, index: i}, "negative-weight", "mass", meant})
-		case w.Mass > 0 && c.liesInBottom(w):
+		case w.Mass > 0 && c.liesInBottom(l, w):
 			meant.VCG = 10 * w.VCG
 			suspects = append(suspects, suspect{entry{name: w.Name, list: e.list, index: i}, "weight-in-bottom", "vcg", meant})
 		}
@@ -148,33 +147,27 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 	}
 }
 
-// Words in a weight's name that say where it belongs.
-var (
-	onDeck   = []string{"deck", "甲板"}
-	inBottom = []string{
-		"ballast", "water", "fuel", "oil", "diesel", "sludge", "bilge", "tank", "keel", "bottom",
-		"压载", "水", "油", "舱底",
-	}
-)
-
-// liesInBottom reports a weight as low as a tenth of a likely height would put it, where she has no room for cargo.
-func (c *Checker) liesInBottom(w model.Weight) bool {
-	if w.VCG > 0.2*c.size.Depth {
+// liesInBottom reports a weight as low as a tenth of a likely height would put it, where she has no room for it.
+func (c *Checker) liesInBottom(l *Loading, w model.Weight) bool {
+	switch {
+	case w.VCG > 0.2*c.size.Depth:
+		return false
+	case says(w.Name, onDeck):
+		return true
+	case len(c.Spaces) == 0 || w.FreeSurfaceMoment > 0 || says(w.Name, inBottom):
 		return false
 	}
-	name := strings.ToLower(w.Name)
-	says := func(list []string) bool {
-		return slices.ContainsFunc(list, func(word string) bool { return strings.Contains(name, word) })
-	}
-	if says(onDeck) {
-		return true
-	}
-	// Steel on a hold's floor is that low. So may anything be, in a ship whose spaces are not known.
-	onFloor := func(space *spaces.Space) bool {
+	// Steel on a hold's floor is that low, and so is a tank that is entered as a weight.
+	return !slices.ContainsFunc(c.Spaces, func(space *spaces.Space) bool {
+		const reach = 1 // m, since a table gives only a rough box
 		box := space.Bounds
-		return space.Kind == model.Hold && box.Min.Z < w.VCG && (space.Solid == nil || box.Min.X <= w.LCG && w.LCG <= box.Max.X)
-	}
-	return len(c.Spaces) > 0 && !says(inBottom) && !slices.ContainsFunc(c.Spaces, onFloor)
+		over := bounds{box.Min.X - reach, box.Max.X + reach}.hold(w.LCG) && box.Min.Z < w.VCG+0.05
+		if space.Kind == model.Hold {
+			return over || space.Solid == nil && space.Aft == nil && box.Min.Z < w.VCG
+		}
+		return over && bounds{box.Min.Y - reach, box.Max.Y + reach}.hold(w.TCG) &&
+			w.Mass+l.load(space.ID).Mass <= 1.1*space.Capacity*max(1, space.Density)
+	})
 }
 
 // lastTrial spares the studies that judge one condition many times.

@@ -126,7 +126,7 @@ func (c Control) reshape(vessel model.Vessel, value float64) *model.Vessel {
 	} else {
 		vessel.Particulars.Depth, box.Top = value, box.Bottom+value
 	}
-	vessel.Hull = &model.Shape{Box: &box}
+	vessel.Hull, vessel.TestConditions = &model.Shape{Box: &box}, nil // their answers were for her old shape
 	return &vessel
 }
 
