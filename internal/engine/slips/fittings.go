@@ -77,10 +77,15 @@ func (c *Checker) profile() []Finding {
 	t.bound(quantity{name: words.M("slip.name.solidity")}, func(i int) (float64, bounds) {
 		return bounds{0.05, 1.5}.ifGiven(parts[i].Solidity)
 	})
-	top := math.Inf(-1)
+	top, foremost := math.Inf(-1), math.Inf(-1)
 	for i := range parts {
 		highest, _ := extreme(i, 1, unbounded)
-		top = max(top, highest)
+		forward, _ := extreme(i, 0, unbounded)
+		top, foremost = max(top, highest), max(foremost, forward)
+	}
+	// One house may stand right aft, but not all that she has.
+	if reach := (bounds{0.12 * s.Lpp, 1.4 * s.Lpp}); foremost == 0 || len(parts) > 3 && foremost < reach.low {
+		t.flagAll(metres(words.M("slip.name.forward-end")).finding(foremost, reach))
 	}
 	if deck := (bounds{0.9 * s.Depth, 1.5 * s.mastTop()}); top < deck.low {
 		t.flagAll(metres(words.M("slip.name.top")).finding(top, deck))
@@ -94,15 +99,17 @@ func (c *Checker) ice() []Finding {
 	t.bound(height, func(i int) (float64, bounds) { return surfaces[i].VCG, s.aboveWater(s.mastTop()) })
 	t.bound(along, func(i int) (float64, bounds) { return surfaces[i].LCG, s.lengthwise() })
 	t.bound(area, func(i int) (float64, bounds) { return surfaces[i].Area, bounds{0, 3 * s.Lpp * (s.Breadth + s.Depth)} })
-	decks := 0.0
+	decks, moment := 0.0, 0.0
 	for _, surface := range surfaces {
 		if surface.Kind == model.IceDeck || surface.Kind == model.IceForeDeck {
-			decks += surface.Area
+			decks, moment = decks+surface.Area, moment+surface.Area*surface.LCG
 		}
 	}
 	// Seen from above, her decks cover her.
 	if plan := (bounds{0.5 * s.Lpp * s.Breadth, 3 * s.Lpp * s.Breadth}); len(surfaces) > 0 && decks < plan.low {
 		t.flagAll(quantity{words.M("slip.name.deck-area"), "m²"}.finding(decks, plan))
+	} else if middle := (bounds{0.25 * s.Lpp, 0.75 * s.Lpp}); decks > 0 && !middle.hold(moment/decks) {
+		t.flagAll(along.finding(moment/decks, middle))
 	}
 	return t.found
 }

@@ -142,7 +142,7 @@ func (c *Checker) stow(e *entry, load weights.Load) {
 		return
 	}
 	// It lies lowest when it is level and packed tight. Heavy parcels under light ones can halve the height of a stow.
-	volume := load.Mass / densities[model.Hold].possible.high
+	volume := load.Mass / steel
 	if load.Density > 0 {
 		volume = max(volume, load.Volume/2)
 	}

@@ -2,6 +2,7 @@ package slips
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 
@@ -23,6 +24,46 @@ func (p *part) overlap(field string, shape model.Shape, solid *geometry.Solid) {
 			Impossible: share > gross, figures: [2]float64{math.Round(twice), math.Round(solid.Volume())},
 		})
 	}
+}
+
+// clashes finds the later spaces that a shaped one runs into. A loading leans on that only if it fills both.
+func (c *Checker) clashes(i int) []Finding {
+	const most, noticed = 5, 0.1 // the share is of the smaller space
+	space := c.Spaces[i]
+	p := part{name: named(space.Name), path: fmt.Sprintf("spaces[%d]", i)}
+	for _, other := range c.Spaces[i+1:] {
+		if other.Solid == nil || len(p.found) == most {
+			continue
+		}
+		least := noticed * min(space.Capacity, other.Capacity)
+		if shared := volumeShared(space.Solid, other.Solid, least); shared > least {
+			p.add(".shape", Finding{
+				Cause:   words.M("slip.spaces-clash", words.Fixed(shared, 0), other.Name),
+				figures: []any{other.ID, space.Shape, other.Shape},
+				leans:   func(l *Loading) bool { return l.load(space.ID).Mass > 0 && l.load(other.ID).Mass > 0 },
+			})
+		}
+	}
+	return p.found
+}
+
+// volumeShared is rough, and is zero where even the bodies' boxes share no more than the least of interest.
+func volumeShared(a, b *geometry.Solid, least float64) (volume float64) {
+	const stations, levels = 4, 8
+	p, q := a.Bounds(), b.Bounds()
+	from := geometry.Vec{X: max(p.Min.X, q.Min.X), Y: max(p.Min.Y, q.Min.Y), Z: max(p.Min.Z, q.Min.Z)}
+	size := geometry.Vec{X: min(p.Max.X, q.Max.X), Y: min(p.Max.Y, q.Max.Y), Z: min(p.Max.Z, q.Max.Z)}.Sub(from)
+	if min(size.X, size.Y, size.Z) <= 0 || size.X*size.Y*size.Z <= least {
+		return 0
+	}
+	for i := range stations {
+		plane := geometry.Plane{Frame: geometry.Athwartships, Level: from.X + size.X*inside(float64(i), float64(i+1))/stations}
+		edges := append(a.Section(plane), b.Section(plane)...)
+		for k := range levels {
+			volume += widthCountedTwice(edges, from.Z+size.Z*inside(float64(k), float64(k+1))/levels)
+		}
+	}
+	return volume * size.X / stations * size.Z / levels
 }
 
 // volumeCountedTwice sums sections. They break at the ends of the parts, so that it is exact for boxes.

@@ -56,6 +56,11 @@ func (c *Checker) passengers() []Finding {
 	p := part{name: words.M("slip.name.passengers"), path: "passengers"}
 	p.bound(".count", quantity{name: words.M("slip.name.count")}, float64(crowd.Count), bounds{0, 6 * s.Lpp * s.Breadth})
 	p.boundIfGiven(".vcg", height, crowd.VCG, bounds{0.2 * s.Depth, s.houseTop()})
+	// The IS Code's moment for the light ship, which a booklet's cannot be far under.
+	light, pace := c.Vessel.Lightship, s.ServiceSpeed*model.Knot
+	turning := 0.02 * pace * pace / s.Lpp * light.Mass * max(0, light.VCG-s.SummerDraught/2)
+	p.boundIfGiven(".turningMoment", quantity{words.M("slip.name.turning-moment"), "t·m"}, crowd.TurningMoment,
+		bounds{turning / 4, s.block() * s.Breadth / 10})
 	if bilge := crowd.Bilge; bilge != nil {
 		p.bound(".bilge", athwart, bilge[0], bounds{0.2 * s.Breadth, 0.55 * s.Breadth})
 		p.bound(".bilge", height, bilge[1], bounds{0, s.Depth / 2})

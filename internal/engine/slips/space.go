@@ -21,6 +21,7 @@ func (c *Checker) space(i int) []Finding {
 		p.found = append(p.found, within(p.path+".table", c.capacities(space))...)
 	} else {
 		p.overlap(".shape", *space.Shape, space.Solid)
+		p.found = append(p.found, c.clashes(i)...)
 	}
 
 	contents, gauges := part{name: p.name, path: p.path}, part{name: p.name, path: p.path}

@@ -94,6 +94,7 @@ func (c *Checker) place(e *entry, w model.Weight) {
 	case !e.bound("weight-outside-ship", "tcg", athwart, w.TCG, y):
 	case w.Aft != nil && !e.bound("weight-outside-ship", "aft", metres(words.M("slip.name.aft-end")), *w.Aft, x):
 	case w.Fwd != nil && !e.bound("weight-outside-ship", "fwd", metres(words.M("slip.name.forward-end")), *w.Fwd, x):
+	case w.Aft != nil && !e.bound("weight-outside-ends", "lcg", along, w.LCG, bounds{*w.Aft - s.Lpp/50, *w.Fwd + s.Lpp/50}):
 	case !e.bound("weight-too-low", "vcg", height, w.VCG, bounds{c.lowestCentre(w), s.mastTop() + s.Breadth}):
 	case !aboard:
 		e.flag(model.Caution, "weight-outside-ship", "lcg")
@@ -141,9 +142,11 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 		_ = e.bound("timber-implausible", "timber.breadth", metres(words.M("slip.name.breadth")), stow.Breadth, bounds{0, 1.3 * s.Breadth}) &&
 			e.bound("timber-implausible", "timber.height", metres(words.M("slip.name.timber-height")), stow.Height, bounds{w.Mass / (2 * plan), s.houseTop()})
 	}
-	if aboard := condition.Passengers; aboard != nil && w.Role == model.PassengersRole {
-		const heaviest = 0.4 // t for one passenger with baggage
-		e.bound("passengers-too-heavy", "mass", mass, w.Mass, bounds{0, heaviest * float64(*aboard)})
+	const heaviest = 0.4 // t for one passenger with baggage
+	if aboard := condition.Passengers; aboard != nil && w.Mass > heaviest*float64(*aboard) &&
+		(w.Role == model.PassengersRole || w.Role == "" && *aboard == 0 && says(w.Name, travellers)) {
+		warning := model.Warn(model.Doubt, "passengers-too-few", w.Name, w.Mass, *aboard)
+		e.warnings = append(e.warnings, warning.In(model.DataArea).At("passengers"))
 	}
 }
 
@@ -152,7 +155,7 @@ func (c *Checker) liesInBottom(l *Loading, w model.Weight) bool {
 	switch {
 	case w.VCG > 0.2*c.size.Depth:
 		return false
-	case says(w.Name, onDeck):
+	case says(w.Name, highUp):
 		return true
 	case len(c.Spaces) == 0 || w.FreeSurfaceMoment > 0 || says(w.Name, inBottom):
 		return false
@@ -165,8 +168,9 @@ func (c *Checker) liesInBottom(l *Loading, w model.Weight) bool {
 		if space.Kind == model.Hold {
 			return over || space.Solid == nil && space.Aft == nil && box.Min.Z < w.VCG
 		}
-		return over && bounds{box.Min.Y - reach, box.Max.Y + reach}.hold(w.TCG) &&
-			w.Mass+l.load(space.ID).Mass <= 1.1*space.Capacity*max(1, space.Density)
+		fits := w.Mass <= 1.1*space.Capacity*max(1, space.Density) && l.load(space.ID).Mass == 0 &&
+			(w.Aft == nil || *w.Fwd-*w.Aft <= 1.5*box.Size().X+reach)
+		return over && fits && bounds{box.Min.Y - reach, box.Max.Y + reach}.hold(w.TCG)
 	})
 }
 
