@@ -81,8 +81,8 @@ func (q quantity) guess(value float64, b bounds) words.Message {
 		return words.M("slip.guess.sign")
 	}
 	for _, m := range mistakes[q.unit] {
-		// Bounds that reach down to nothing would hold any figure that is divided enough.
-		if meant := value / m.factor; b.hold(meant) && math.Abs(meant) > b.high/30 {
+		// Bounds that reach down to nothing would hold any length that is divided enough.
+		if meant := value / m.factor; b.hold(meant) && (q.unit != "m" || math.Abs(meant) > b.high/30) {
 			return m.guess
 		}
 	}

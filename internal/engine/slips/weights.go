@@ -152,10 +152,12 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 
 // liesInBottom reports a weight as low as a tenth of a likely height would put it, where she has no room for it.
 func (c *Checker) liesInBottom(l *Loading, w model.Weight) bool {
+	isHigh := func(w model.Weight) bool { return w.VCG > 0.2*c.size.Depth }
+	belongsHigh, all := func(w model.Weight) bool { return says(w.Name, highUp) }, l.Condition.Weights
 	switch {
-	case w.VCG > 0.2*c.size.Depth:
+	case isHigh(w):
 		return false
-	case says(w.Name, highUp):
+	case belongsHigh(w), !slices.ContainsFunc(all, isHigh) && slices.ContainsFunc(all, belongsHigh): // the whole column
 		return true
 	case len(c.Spaces) == 0 || w.FreeSurfaceMoment > 0 || says(w.Name, inBottom):
 		return false

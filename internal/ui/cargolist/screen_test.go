@@ -43,3 +43,16 @@ func TestAnUnknownTankStopsTheList(t *testing.T) {
 		t.Errorf("%+v", load)
 	}
 }
+
+func TestAGaugeBeyondItsTankIsShownAndKeptAsRead(t *testing.T) {
+	for heading, reading := range map[string]string{"Per cent": "131", "Volume (m3)": "262", "Sounding (m)": "2.62", "Ullage (m)": "2.62"} {
+		d := kittest.Open(t, New(), "barge")
+		d.Send(kit.Event{Kind: kit.Paste, Action: actionFile, Value: "Tank\t" + heading + "\nWB1\t" + reading + "\n"})
+		if !strings.Contains(d.HTML(), "callout doubt") {
+			t.Errorf("%s: the preview shows no doubt", heading)
+		}
+		if d.Click(actionApply, ""); d.Analysis.Result.Status == model.Pass {
+			t.Errorf("%s: she passes", heading)
+		}
+	}
+}

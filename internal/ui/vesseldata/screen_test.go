@@ -4,8 +4,11 @@ import (
 	"strings"
 	"testing"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 	"plimsoll/internal/ui/kit/kittest"
+	"plimsoll/internal/ui/saved"
 )
 
 func TestHerDataIsShownCheckedAndSaved(t *testing.T) {
@@ -28,4 +31,21 @@ func TestHerDataIsShownCheckedAndSaved(t *testing.T) {
 		}
 	})
 	d.Lacks(checksum, "9 of 9")
+}
+
+func TestAFindingIsMarkedAsPrintedAndCleared(t *testing.T) {
+	s := &screen{}
+	d := kittest.Open(t, s, "barge")
+	d.Do(func() {
+		d.Adopt(fleettest.Ship(t, "barge", func(v *model.Vessel) { v.ID, v.Openings[0].Z, v.TestConditions = "mine", 19, nil }), nil)
+		d.Commit(d.EmptyCondition())
+	})
+	for _, want := range []model.Status{model.Pass, model.Unknown} {
+		d.Click(actionAsPrinted, markName(s.findings[0]))
+		kept, err := saved.Vessel(d.Host, "mine")
+		if got := d.Analysis.Result.Status; err != nil || got != want || (len(kept.AsPrinted) == 1) != (want == model.Pass) {
+			t.Errorf("she is %s, not %s: %v", got, want, err)
+		}
+	}
+	d.Shows("Likely slips: 1", "It is as printed")
 }

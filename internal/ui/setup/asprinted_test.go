@@ -1,0 +1,22 @@
+package setup
+
+import (
+	"testing"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit/kittest"
+)
+
+func TestAMarkMadeInTheSetUpGoesWithHer(t *testing.T) {
+	d := withBooklet(t, kittest.NewHost())
+	d.step("lightship")
+	d.figures("lightship.vcg 3.5") // under a third of her depth
+	d.step(finishStep)
+	mark := d.s.review.findings[0].Mark
+	d.Click("as-printed", mark.Field+"@"+mark.Figures)
+	d.Shows("Marked as printed")
+	d.use()
+	if marks := d.Ship.Vessel.AsPrinted; len(marks) != 1 || marks[0].Field != "lightship.vcg" || d.Analysis.Result.Status != model.Pass {
+		t.Errorf("%v, and she is %s: %v", marks, d.Analysis.Result.Status, d.Analysis.Result.Warnings)
+	}
+}
