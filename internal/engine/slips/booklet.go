@@ -2,6 +2,8 @@ package slips
 
 import (
 	"math"
+	"slices"
+	"sync"
 
 	"plimsoll/internal/engine/buoyancy/booklet"
 	"plimsoll/internal/engine/geometry"
@@ -58,6 +60,14 @@ func (c *Checker) crossCurves() []Finding {
 		})
 	}
 	t.fairCrossCurves(cross, b.Hydrostatics)
+	// A lever that disagrees only with a KMT which is itself in doubt is not to blame.
+	hydrostatics := sync.OnceValue(c.hydrostatics)
+	t.found = slices.DeleteFunc(t.found, func(f Finding) bool {
+		return f.Cause.Key == "slip.lever-against-kmt" && slices.ContainsFunc(hydrostatics(), func(h Finding) bool {
+			shares := c.Tables.Hydrostatics.Shares(trimOf(f.Row), cross.Rows[f.Row].Displacement)
+			return !h.Minor && slices.ContainsFunc(shares, func(s booklet.Share) bool { return s.Index == h.Row })
+		})
+	})
 	return byRowsRead(t.found, c.Tables.CrossCurves, c.displacementOf, trimOf)
 }
 

@@ -114,8 +114,9 @@ func TestASmallDeductionIsDoubtedOnlyWhereTheVerdictHangsOnIt(t *testing.T) {
 	if a := clean(t, barge(t), carrying(model.Weight{Mass: 500, LCG: 30, VCG: 3}, landed)); a.Result.Status != model.Pass {
 		t.Errorf("she is %s", a.Result.Status)
 	}
-	// She reaches her marks with 60·12·4.5·1.025 − 900 = 2,421 t.
-	doubted(t, barge(t), carrying(model.Weight{Mass: 2421, LCG: 30, VCG: 1.5}, landed), "weights[1].mass", "would not pass")
+	// With 80 t more at 20 m, KG is 5.97 m and KM 5.98 m.
+	crane := model.Weight{Mass: -80, LCG: 30, VCG: 20}
+	doubted(t, barge(t), carrying(model.Weight{Mass: 900, LCG: 30, VCG: 7.5}, crane), "weights[1].mass", "would not pass")
 }
 
 // tabled gives her hold's place to a tank with a table: 192 m² and 2,304 m⁴, in steps of half a metre.

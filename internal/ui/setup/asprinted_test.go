@@ -1,6 +1,7 @@
 package setup
 
 import (
+	"slices"
 	"testing"
 
 	"plimsoll/internal/engine/model"
@@ -16,7 +17,8 @@ func TestAMarkMadeInTheSetUpGoesWithHer(t *testing.T) {
 	d.Click("as-printed", mark.Field+"@"+mark.Figures)
 	d.Shows("Marked as printed")
 	d.use()
-	if marks := d.Ship.Vessel.AsPrinted; len(marks) != 1 || marks[0].Field != "lightship.vcg" || d.Analysis.Result.Status != model.Pass {
-		t.Errorf("%v, and she is %s: %v", marks, d.Analysis.Result.Status, d.Analysis.Result.Warnings)
+	noted := slices.ContainsFunc(d.Analysis.Result.Warnings, func(w model.Warning) bool { return w.Code == "as-printed" })
+	if marks := d.Ship.Vessel.AsPrinted; len(marks) != 1 || marks[0].Field != "lightship.vcg" || !noted {
+		t.Errorf("%v, with %v", marks, d.Analysis.Result.Warnings)
 	}
 }
