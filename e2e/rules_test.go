@@ -28,7 +28,7 @@ func TestRuleSetsAreChosenAndExplainedInThePage(t *testing.T) {
 	page.WaitText(`[data-result="status"][data-status="pass"]`, "")
 
 	page.Type(`[data-action="passengers"]`, "52O")
-	page.WaitText("main .callout", "marked field")
+	page.WaitText("main .callout", "marked entry")
 	if page.Has(`[data-result="status"][data-status="pass"]`) {
 		t.Error("a pass stands beside a mistyped number")
 	}
