@@ -31,14 +31,15 @@ func (c *Checker) hydrostatics() []Finding {
 	c.boundTrims(t, trimOf)
 	t.bound(metres(words.M("slip.name.kmt")), func(i int) (float64, bounds) {
 		// No waterplane has more inertia than the rectangle round it.
-		box := 1.3 * s.Lpp * math.Pow(s.Breadth, 3) / 12 / (rows[i].Displacement / b.Density)
+		box := 1.3 * s.Lpp * cube(s.Breadth) / 12 / (rows[i].Displacement / b.Density)
 		return rows[i].KMT, bounds{0.4 * rows[i].Draught, rows[i].Draught + math.Abs(trimOf(i)) + box}
 	})
 	t.bound(metres(words.M("slip.name.kb")), func(i int) (float64, bounds) {
 		return bounds{-0.2 * s.Depth, rows[i].Draught + math.Abs(trimOf(i))}.ifGiven(rows[i].KB)
 	})
 	t.fairHydrostatics(rows, s.Lpp)
-	whole := part{name: t.name, path: "booklet", found: byRowsRead(t.found, c.Tables.Hydrostatics, c.displacementOf, trimOf)}
+	whole := part{name: t.name, path: "booklet", found: byRowsRead(t.found, c.Tables.Hydrostatics, c.displacementOf,
+		trimOf)}
 	whole.bound(".density", density, b.Density, seaOrRiver)
 	return whole.found
 }

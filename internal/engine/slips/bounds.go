@@ -160,3 +160,5 @@ func (s size) aboveWater(top float64) bounds { return bounds{min(s.SummerDraught
 
 // block is the volume of the box round her.
 func (s size) block() float64 { return s.Lpp * s.Breadth * s.Depth }
+
+func cube(x float64) float64 { return x * x * x }

@@ -54,7 +54,9 @@ func (t *table) fairCapacities(space model.Space, small small) {
 			t.flag(s.row, !matters(s.row, max(value-s.expected, s.expected-value)), strayed(name, value, s.expected, 3))
 		}
 	}
-	flag(volumes, words.M("slip.name.volume"), 0.004*capacity+0.002, func(_ int, by float64) bool { return by > small.volume })
+	flag(volumes, words.M("slip.name.volume"), 0.004*capacity+0.002, func(_ int, by float64) bool {
+		return by > small.volume
+	})
 
 	// The centre of a puddle wanders, and the surface of a pressed-up tank is printed as nothing.
 	wet := slices.DeleteFunc(slices.Clone(order), func(i int) bool { return rows[i].Volume < 0.03*capacity })
@@ -63,8 +65,11 @@ func (t *table) fairCapacities(space model.Space, small small) {
 	flag(column(wet, func(r model.CapacityRow) float64 { return r.TCG }), words.M("slip.name.tcg"), 0.15, moment)
 	flag(column(wet, func(r model.CapacityRow) float64 { return r.LCG }), words.M("slip.name.lcg"), 0.5, moment)
 	slack := slices.DeleteFunc(wet, func(i int) bool { return rows[i].Volume > 0.95*capacity })
-	if inertias := column(slack, func(r model.CapacityRow) float64 { return r.Inertia }); len(inertias.y) > 0 && space.Kind != model.Hold {
-		flag(inertias, words.M("slip.name.inertia"), 0.5*median(inertias.y)+1, func(_ int, by float64) bool { return by > small.inertia })
+	if inertias := column(slack, func(r model.CapacityRow) float64 { return r.Inertia }); len(inertias.y) > 0 &&
+		space.Kind != model.Hold {
+		flag(inertias, words.M("slip.name.inertia"), 0.5*median(inertias.y)+1, func(_ int, by float64) bool {
+			return by > small.inertia
+		})
 	}
 }
 
@@ -123,7 +128,7 @@ func (c *Checker) boundInertias(t *table, space *spaces.Space, surface float64) 
 		length /= 2
 	}
 	// A wash bulkhead leaves a quarter, and a booklet may take two or three tanks as one.
-	possible := bounds{0.15 * math.Pow(surface, 3) / (12 * length * length), c.size.Lpp * math.Pow(c.size.Breadth, 3) / 10}
+	possible := bounds{0.15 * cube(surface) / (12 * length * length), c.size.Lpp * math.Pow(c.size.Breadth, 3) / 10}
 	greatest, first := space.GreatestInertia(), len(t.found)
 	switch {
 	case greatest == 0:

@@ -34,7 +34,8 @@ func Answers(e *model.Expected, r *model.Result) []Answer {
 		{"kmt", words.M("slip.name.kmt"), "m", 3, &e.KMT, r.KMT, Height},
 		{"gmSolid", words.M("slip.name.gm-solid"), "m", 3, &e.GMSolid, r.GMSolid, Height},
 		// 2% of a correction of a few centimetres is less than booklets print, so it has their rounding too.
-		{"freeSurfaceCorrection", words.M("slip.name.free-surface-correction"), "m", 3, &e.FreeSurfaceCorrection, r.FreeSurfaceCorrection, Tolerance{Mass.Share, 0.005}},
+		{"freeSurfaceCorrection", words.M("slip.name.free-surface-correction"), "m", 3, &e.FreeSurfaceCorrection,
+			r.FreeSurfaceCorrection, Tolerance{Mass.Share, 0.005}},
 		{"gm", words.M("slip.name.gm"), "m", 3, &e.GM, r.GM, Height},
 		{"floodingAngle", words.M("slip.name.flooding-angle"), "°", 1, &e.FloodingAngle, r.FloodingAngle, FloodingAngle},
 		{"deckEdgeAngle", words.M("slip.name.deck-edge-angle"), "°", 1, &e.DeckEdgeAngle, r.DeckEdgeAngle, FloodingAngle},
@@ -87,7 +88,8 @@ func (c *Checker) rerun(test model.TestCondition) Trial {
 	answers := Answers(&test.Expected, result)
 	sides := map[**float64]float64{}
 	for _, lever := range test.Expected.GZ {
-		answer := Answer{"gz", words.M("slip.name.gz-at", words.Fixed(lever.Heel, -1)), "m", 3, new(&lever.GZ), model.Figure{}, Lever}
+		answer := Answer{"gz", words.M("slip.name.gz-at", words.Fixed(lever.Heel, -1)), "m", 3, new(&lever.GZ),
+			model.Figure{}, Lever}
 		if curve != nil && curve[0].Heel <= lever.Heel && lever.Heel <= curve.End() {
 			answer.Ours = model.Known(curve.At(lever.Heel))
 		}
@@ -98,7 +100,8 @@ func (c *Checker) rerun(test model.TestCondition) Trial {
 		if *a.Booklet == nil {
 			continue
 		}
-		k := Comparison{a.Name, a.Label, a.Unit, a.Decimals, **a.Booklet, a.Ours, a.tolerance.Wider(**a.Booklet), false, sides[a.Booklet]}
+		k := Comparison{a.Name, a.Label, a.Unit, a.Decimals, **a.Booklet, a.Ours, a.tolerance.Wider(**a.Booklet), false,
+			sides[a.Booklet]}
 		k.Within = math.Abs(k.Difference().Or(math.Inf(1))) <= k.Tolerance
 		trial.Comparisons, trial.Reproduces = append(trial.Comparisons, k), trial.Reproduces && k.Within
 	}
@@ -139,7 +142,8 @@ func (c *Checker) testCondition(i int) []Finding {
 	k, q := answers[0], quantity{unit: answers[0].Unit}
 	return []Finding{{
 		Where: words.M("slip.name.test-condition", test.Condition.Name), Path: fmt.Sprintf("testConditions[%d]", i),
-		Cause: words.M("slip.test-disagrees", k.Label, q.text(k.Ours.Value, 4), q.text(k.Booklet, 5)), Row: -1, figures: figures,
+		Cause: words.M("slip.test-disagrees", k.Label, q.text(k.Ours.Value, 4), q.text(k.Booklet, 5)), Row: -1,
+		figures: figures,
 	}}
 }
 

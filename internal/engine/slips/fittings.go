@@ -30,7 +30,9 @@ func (c *Checker) opening(path string, o model.Opening) []Finding {
 
 func (c *Checker) deckEdge() []Finding {
 	s, points := c.size, c.Vessel.DeckEdge
-	t := newTable(words.M("slip.name.deck-edge"), "deckEdge", points, func(p [3]float64) words.Message { return atStation(p[0]) })
+	t := newTable(words.M("slip.name.deck-edge"), "deckEdge", points, func(p [3]float64) words.Message {
+		return atStation(p[0])
+	})
 	t.bound(height, func(i int) (float64, bounds) { return points[i][2], bounds{s.Depth / 2, s.houseTop()} })
 	t.bound(athwart, func(i int) (float64, bounds) { return points[i][1], s.sideways() })
 	t.bound(along, func(i int) (float64, bounds) { return points[i][0], s.lengthwise() })
@@ -59,7 +61,9 @@ func (c *Checker) profile() []Finding {
 	if len(parts) == 0 {
 		return nil
 	}
-	t := newTable(words.M("slip.name.windage"), "windage", parts, func(p model.WindagePart) words.Message { return named(p.Name) })
+	t := newTable(words.M("slip.name.windage"), "windage", parts, func(p model.WindagePart) words.Message {
+		return named(p.Name)
+	})
 	// extreme is the corner that is furthest out of its bounds, or else the greatest.
 	extreme := func(i, axis int, b bounds) (float64, bounds) {
 		least, most := math.Inf(1), math.Inf(-1)
@@ -95,7 +99,9 @@ func (c *Checker) profile() []Finding {
 
 func (c *Checker) ice() []Finding {
 	s, surfaces := c.size, c.Vessel.Ice
-	t := newTable(words.M("slip.name.ice"), "iceSurfaces", surfaces, func(i model.IceSurface) words.Message { return named(i.Name) })
+	t := newTable(words.M("slip.name.ice"), "iceSurfaces", surfaces, func(i model.IceSurface) words.Message {
+		return named(i.Name)
+	})
 	t.bound(height, func(i int) (float64, bounds) { return surfaces[i].VCG, s.aboveWater(s.mastTop()) })
 	t.bound(along, func(i int) (float64, bounds) { return surfaces[i].LCG, s.lengthwise() })
 	t.bound(area, func(i int) (float64, bounds) { return surfaces[i].Area, bounds{0, 3 * s.Lpp * (s.Breadth + s.Depth)} })

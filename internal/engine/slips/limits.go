@@ -56,7 +56,8 @@ func (c *Checker) propeller(screw *model.Propeller) []Finding {
 	return p.found
 }
 
-func (c *Checker) limitCurve(name words.Message, path string, rows []model.LimitRow, at func(draught float64) bounds) []Finding {
+func (c *Checker) limitCurve(name words.Message, path string, rows []model.LimitRow,
+	at func(draught float64) bounds) []Finding {
 	if len(rows) == 0 {
 		return nil
 	}
@@ -146,9 +147,10 @@ func (c *Checker) strengthLimits(name words.Message, path string, rows []model.S
 func (c *Checker) distribution() []Finding {
 	light := c.Vessel.Lightship
 	blocks := light.Distribution
-	t := newTable(words.M("slip.name.distribution"), "lightship.distribution", blocks, func(b model.MassBlock) words.Message {
-		return atStation(b.Aft)
-	})
+	t := newTable(words.M("slip.name.distribution"), "lightship.distribution", blocks,
+		func(b model.MassBlock) words.Message {
+			return atStation(b.Aft)
+		})
 	t.bound(along, func(i int) (float64, bounds) { return blocks[i].Aft, c.size.lengthwise() })
 	t.bound(along, func(i int) (float64, bounds) { return blocks[i].Fwd, c.size.lengthwise() })
 	t.bound(mass, func(i int) (float64, bounds) { return blocks[i].Mass, bounds{-0.02 * light.Mass, 1.1 * light.Mass} })

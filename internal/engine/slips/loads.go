@@ -32,7 +32,8 @@ func reading(entry model.Load) float64 {
 }
 
 func takesOwnDensity(entry model.Load) bool {
-	return entry.Density == nil && entry.StowageFactor == nil && !entry.FillsHold && (entry.VCG == nil || entry.Mass == nil)
+	return entry.Density == nil && entry.StowageFactor == nil && !entry.FillsHold &&
+		(entry.VCG == nil || entry.Mass == nil)
 }
 
 // amountField is the one that a load is given by.
@@ -80,7 +81,8 @@ func (c *Checker) level(e *entry, l *Loading, load weights.Load) {
 	if at := entry.ReadAt; at != nil {
 		lying.Heel, lying.TrimByStern = at.Heel, at.TrimByStern
 		most := max(3, 0.1*c.size.Lpp)
-		e.bound("reading-attitude", "readAt.trimByStern", metres(words.M("slip.name.trim")), at.TrimByStern, bounds{-most, most})
+		e.bound("reading-attitude", "readAt.trimByStern", metres(words.M("slip.name.trim")), at.TrimByStern,
+			bounds{-most, most})
 	}
 	up := geometry.Trimmed(lying.Heel, lying.TrimByStern, c.size.Lpp).Up
 	_, top := space.Bounds.Span(up)
@@ -109,7 +111,8 @@ func (e *entry) contents(load weights.Load) {
 	switch {
 	case entry.StowageFactor != nil:
 		factor := quantity{words.M("slip.name.stowage-factor"), "m³/t"}
-		e.bound("load-density", "stowageFactor", factor, *entry.StowageFactor, bounds{1 / kind.possible.high, 1 / kind.possible.low})
+		e.bound("load-density", "stowageFactor", factor, *entry.StowageFactor,
+			bounds{1 / kind.possible.high, 1 / kind.possible.low})
 	case load.Density == 0 || entry.FillsHold:
 		e.bound("load-density", "mass", mass, load.Mass, bounds{0, steel * load.Space.Capacity})
 	case entry.Density != nil && !e.bound("load-density", "density", density, *entry.Density, kind.possible):

@@ -57,7 +57,8 @@ func volumeShared(a, b *geometry.Solid, least float64) (volume float64) {
 		return 0
 	}
 	for i := range stations {
-		plane := geometry.Plane{Frame: geometry.Athwartships, Level: from.X + size.X*inside(float64(i), float64(i+1))/stations}
+		plane := geometry.Plane{Frame: geometry.Athwartships,
+			Level: from.X + size.X*inside(float64(i), float64(i+1))/stations}
 		edges := append(a.Section(plane), b.Section(plane)...)
 		for k := range levels {
 			volume += widthCountedTwice(edges, from.Z+size.Z*inside(float64(k), float64(k+1))/levels)

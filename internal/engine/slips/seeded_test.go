@@ -52,7 +52,8 @@ var believable = []struct {
 type tally struct{ tried, refused, believed int }
 
 // spoil multiplies some figures, and expects no failing sample to pass unless the slip is believable.
-func (n *tally) spoil(t *testing.T, ship model.Particulars, figures []figure, factor float64, judge func() []*stability.Analysis) {
+func (n *tally) spoil(t *testing.T, ship model.Particulars, figures []figure, factor float64,
+	judge func() []*stability.Analysis) {
 	was := make([]float64, len(figures))
 	for i, f := range figures {
 		was[i] = f.get()
@@ -63,7 +64,8 @@ func (n *tally) spoil(t *testing.T, ship model.Particulars, figures []figure, fa
 		n.refused++
 	}
 	if i := slices.IndexFunc(analyses, func(a *stability.Analysis) bool { return a.Result.Status == model.Pass }); i >= 0 {
-		slip := fmt.Sprintf("%s (%g, %d in all) times %g passes “%s”", figures[0].path, was[0], len(figures), factor, analyses[i].Condition.Name)
+		slip := fmt.Sprintf("%s (%g, %d in all) times %g passes “%s”", figures[0].path, was[0], len(figures), factor,
+			analyses[i].Condition.Name)
 		if slices.ContainsFunc(figures, func(f figure) bool { return !isBelievable(f, factor, ship) }) {
 			t.Error(slip)
 		} else {
@@ -108,7 +110,8 @@ func TestNoImpossibleFigurePassesAFailingSample(t *testing.T) {
 			if len(failing) == 0 {
 				t.Fatal("she has no failing sample")
 			}
-			t.Logf("loadings %+v, vessel %+v", spoilLoadings(t, entry.ID, failing, random), spoilVessel(t, entry.ID, failing, random))
+			t.Logf("loadings %+v, vessel %+v", spoilLoadings(t, entry.ID, failing, random),
+				spoilVessel(t, entry.ID, failing, random))
 		})
 	}
 }
@@ -120,7 +123,9 @@ func spoilLoadings(t *testing.T, id string, failing []model.Condition, random *r
 		for _, column := range fieldsOf(&failing[i]) {
 			for _, factor := range factors {
 				for _, figures := range choices(column, *everySlip || len(column) <= 3, random) {
-					n.spoil(t, ship.Vessel.Particulars, figures, factor, func() []*stability.Analysis { return judged(ship, failing[i]) })
+					n.spoil(t, ship.Vessel.Particulars, figures, factor, func() []*stability.Analysis {
+						return judged(ship, failing[i])
+					})
 				}
 			}
 		}
@@ -160,7 +165,8 @@ func spoilVessel(t *testing.T, id string, failing []model.Condition, random *ran
 // choices are a whole column, that of one table where there are several, and one row or each.
 func choices(column []figure, eachRow bool, random *rand.Rand) [][]figure {
 	sets, one := [][]figure{column}, column[random.IntN(len(column))]
-	if table := slices.DeleteFunc(slices.Clone(column), func(f figure) bool { return f.list != one.list }); len(table) > 1 && len(table) < len(column) {
+	if table := slices.DeleteFunc(slices.Clone(column),
+		func(f figure) bool { return f.list != one.list }); len(table) > 1 && len(table) < len(column) {
 		sets = append(sets, table)
 	}
 	for _, f := range column {

@@ -18,7 +18,9 @@ import (
 
 // barge is 60 by 12 by 6 m and weighs 900 t. Her tanks are 2 m deep, and her hold runs from 22 to 38 m.
 func barge(t *testing.T, changes ...func(*model.Vessel)) *stability.Ship {
-	return fleettest.Ship(t, "barge", append(changes, func(v *model.Vessel) { v.TestConditions, v.DamageCases = nil, nil })...)
+	return fleettest.Ship(t, "barge", append(changes, func(v *model.Vessel) {
+		v.TestConditions, v.DamageCases = nil, nil
+	})...)
 }
 
 func loaded(loads ...model.Load) model.Condition { return model.Condition{Loads: loads} }
@@ -88,9 +90,11 @@ func TestSlipsInALoading(t *testing.T) {
 		{"loads[0].ullage", "2.62", loaded(model.Load{Space: "WB1", Ullage: new(2.62)})},
 		{"loads[0].sensorHead", "2.62", loaded(model.Load{Space: "WB1", SensorHead: new(2.62)})},
 		{"loads[0].density", "1.25", loaded(model.Load{Space: "WB1", Percent: new(100.0), Density: new(1.25)})},
-		{"loads[0].stowageFactor", "cubic feet", loaded(model.Load{Space: "H1", Percent: new(90.0), StowageFactor: new(46.0)})},
+		{"loads[0].stowageFactor", "cubic feet", loaded(model.Load{Space: "H1", Percent: new(90.0),
+			StowageFactor: new(46.0)})},
 		{"loads[0].vcg", "left out", loaded(model.Load{Space: "H1", Mass: new(700.0), VCG: new(0.0)})},
-		{"loads[0].vcg", "decimal point", loaded(model.Load{Space: "H1", Mass: new(700.0), StowageFactor: new(1.6), VCG: new(0.29)})},
+		{"loads[0].vcg", "decimal point", loaded(model.Load{Space: "H1", Mass: new(700.0), StowageFactor: new(1.6),
+			VCG: new(0.29)})},
 	} {
 		doubted(t, ship, c.condition, c.path, c.text)
 	}
@@ -138,7 +142,8 @@ func TestSlipsInAVessel(t *testing.T) {
 	}
 	strong := func(factor float64) func(*model.Vessel) {
 		return func(v *model.Vessel) {
-			row := model.StrengthLimit{X: 30, ShearMin: -9000, ShearMax: 9000, BendingMin: -3e4 * factor, BendingMax: 3e4 * factor}
+			row := model.StrengthLimit{X: 30, ShearMin: -9000, ShearMax: 9000, BendingMin: -3e4 * factor,
+				BendingMax: 3e4 * factor}
 			v.StrengthLimits = &model.StrengthLimits{Sea: []model.StrengthLimit{row}}
 		}
 	}
@@ -164,7 +169,8 @@ func TestSlipsInAVessel(t *testing.T) {
 		{"spaces[2].table", "zero in every row", tabled(func(_ int, r *model.CapacityRow) { r.Inertia = 0 })},
 		{"spaces[2].table", "sounding", tabled(func(_ int, r *model.CapacityRow) { r.Sounding *= 100 })},
 		{"spaces[2].shape", "twice", func(v *model.Vessel) {
-			v.Spaces[2] = model.Space{ID: "T", Kind: model.Ballast, Density: 1, Shape: &model.Shape{Parts: []model.Shape{box(22, 32), box(28, 38)}}}
+			v.Spaces[2] = model.Space{ID: "T", Kind: model.Ballast, Density: 1,
+				Shape: &model.Shape{Parts: []model.Shape{box(22, 32), box(28, 38)}}}
 		}},
 	} {
 		ship, condition := barge(t, c.slip), carrying(model.Weight{Mass: 300, LCG: 30, VCG: 3})
@@ -174,7 +180,9 @@ func TestSlipsInAVessel(t *testing.T) {
 		doubted(t, ship, condition, c.path, c.text)
 	}
 	clean(t, barge(t, strong(1)), model.Condition{})
-	clean(t, barge(t, func(v *model.Vessel) { v.Hull = &model.Shape{Parts: []model.Shape{box(0, 30), box(30, 60)}} }), model.Condition{})
+	clean(t, barge(t, func(v *model.Vessel) {
+		v.Hull = &model.Shape{Parts: []model.Shape{box(0, 30), box(30, 60)}}
+	}), model.Condition{})
 }
 
 func TestOnlyALoadingThatLeansOnAFindingIsDoubted(t *testing.T) {
@@ -210,7 +218,8 @@ func TestAMarkHoldsOnlyForItsFigures(t *testing.T) {
 	doubted(t, keeled(1.8), condition, "lightship.vcg")
 	mark := finding(t, keeled(1.8), "lightship.vcg").Mark
 	r := clean(t, keeled(1.8, mark), condition).Result
-	if r.Status != model.Pass || !slices.ContainsFunc(r.Warnings, func(w model.Warning) bool { return w.Code == "as-printed" }) {
+	if r.Status != model.Pass || !slices.ContainsFunc(r.Warnings,
+		func(w model.Warning) bool { return w.Code == "as-printed" }) {
 		t.Errorf("marked, she is %s with %v", r.Status, r.Warnings)
 	}
 	doubted(t, keeled(1.7, mark), condition, "lightship.vcg")
@@ -256,7 +265,8 @@ func referenceConditions(t testing.TB, ship string) (conditions []model.Conditio
 	folder := filepath.Dir(ship)
 	answers, _ := filepath.Glob(filepath.Join(filepath.Dir(reference.Path(t, ship)), "*.expected.json"))
 	for _, name := range answers {
-		condition, err := files.ReadCondition(reference.Read(t, folder+"/"+strings.Replace(filepath.Base(name), ".expected", "", 1)))
+		condition, err := files.ReadCondition(reference.Read(t,
+			folder+"/"+strings.Replace(filepath.Base(name), ".expected", "", 1)))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -285,7 +295,8 @@ func BenchmarkWarnings(b *testing.B) {
 	sofia := fleettest.Calculate(b, referenceShip(b, "sofia/vessel.json"), referenceConditions(b, "sofia/vessel.json")[0])
 	for _, a := range []*stability.Analysis{fleettest.Samples(b, "bulk-carrier")[0], sofia} {
 		loading := slips.Loading{
-			Condition: a.Condition, Method: a.Result.Method, Rules: a.Ship.RuleSets(a.Condition), Weights: a.Weights, Floating: a.Floating,
+			Condition: a.Condition, Method: a.Result.Method, Rules: a.Ship.RuleSets(a.Condition), Weights: a.Weights,
+			Floating: a.Floating,
 		}
 		b.Run(a.Ship.Vessel.ID+"/first", func(b *testing.B) {
 			for b.Loop() {

@@ -78,7 +78,7 @@ var grainMoment = quantity{words.M("slip.name.grain-moment"), "m⁴"}
 // grainMoments allows for a centreline division, which leaves a quarter, and for a surface that meets the deck.
 func (c *Checker) grainMoments(space *spaces.Space, inertia float64) bounds {
 	shift := math.Tan(geometry.Radians(25))
-	return bounds{max(0.12*shift*inertia, 0.001*space.Capacity), shift * c.size.Lpp * math.Pow(c.size.Breadth, 3) / 10}
+	return bounds{max(0.12*shift*inertia, 0.001*space.Capacity), shift * c.size.Lpp * cube(c.size.Breadth) / 10}
 }
 
 // envelope is a box that holds any ship of her main dimensions, with her overhangs and her houses.
@@ -94,16 +94,19 @@ func (s size) envelope() geometry.Bounds {
 func (c *Checker) inside(p *part, space *spaces.Space) {
 	s, centre := c.size, space.Holding(space.Capacity).Centre
 	add := func(impossible bool, cause words.Message) {
-		figures := []string{words.Fixed(space.Capacity, 1), words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2)}
+		figures := []string{words.Fixed(space.Capacity, 1), words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2),
+			words.Fixed(centre.Z, 2)}
 		p.add("", Finding{Cause: cause, Impossible: impossible, figures: []any{figures, space.Aft, space.Fwd}})
 	}
 	inEnvelope := s.envelope().With(centre) == s.envelope()
 	switch {
 	case !inEnvelope || space.Shape == nil && centre.Z < s.Depth && !c.hullHolds(centre):
 		far := s.lengthwise().farFrom(centre.X) || s.sideways().farFrom(centre.Y) || math.Abs(centre.Z) > 2*s.mastTop()
-		add(far, words.M("slip.centre-outside-hull", words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2)))
+		add(far, words.M("slip.centre-outside-hull", words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2),
+			words.Fixed(centre.Z, 2)))
 	case space.Aft != nil && (centre.X < *space.Aft-0.5 || centre.X > *space.Fwd+0.5):
-		add(false, words.M("slip.lcg-outside-ends", words.Fixed(centre.X, 2), words.Fixed(*space.Aft, 2), words.Fixed(*space.Fwd, 2)))
+		add(false, words.M("slip.lcg-outside-ends", words.Fixed(centre.X, 2), words.Fixed(*space.Aft, 2),
+			words.Fixed(*space.Fwd, 2)))
 	case space.Capacity > 1.5*s.block():
 		add(space.Capacity > 4*s.block(), words.M("slip.more-than-ship", words.Fixed(space.Capacity, 0)))
 	case space.Shape != nil:
@@ -147,7 +150,8 @@ func (c *Checker) volumeOutside(shape model.Shape) (outside float64) {
 	if bounds.Min.Z >= p.Depth {
 		return 0
 	}
-	region, volume := geometry.Box(bounds).Region(), body.Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: p.Depth}).Volume
+	region, volume := geometry.Box(bounds).Region(),
+		body.Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: p.Depth}).Volume
 	if shape.Prism != nil {
 		region = shapes.Prism(shape).Region()
 	}

@@ -2,7 +2,6 @@ package slips
 
 import (
 	"encoding/json"
-	"math"
 	"reflect"
 	"slices"
 	"sync"
@@ -94,7 +93,8 @@ func (c *Checker) place(e *entry, w model.Weight) {
 	case !e.bound("weight-outside-ship", "tcg", athwart, w.TCG, y):
 	case w.Aft != nil && !e.bound("weight-outside-ship", "aft", metres(words.M("slip.name.aft-end")), *w.Aft, x):
 	case w.Fwd != nil && !e.bound("weight-outside-ship", "fwd", metres(words.M("slip.name.forward-end")), *w.Fwd, x):
-	case w.Aft != nil && !e.bound("weight-outside-ends", "lcg", along, w.LCG, bounds{*w.Aft - s.Lpp/50, *w.Fwd + s.Lpp/50}):
+	case w.Aft != nil && !e.bound("weight-outside-ends", "lcg", along, w.LCG,
+		bounds{*w.Aft - s.Lpp/50, *w.Fwd + s.Lpp/50}):
 	case !e.bound("weight-too-low", "vcg", height, w.VCG, bounds{c.lowestCentre(w), s.mastTop() + s.Breadth}):
 	case !aboard:
 		e.flag(model.Caution, "weight-outside-ship", "lcg")
@@ -120,7 +120,7 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 	if w.FreeSurfaceMoment < 0 {
 		e.flag(model.Doubt, "negative-free-surface", "freeSurfaceMoment")
 	} else {
-		surface, whole := quantity{words.M("slip.name.free-surface-moment"), "t·m"}, s.Lpp*math.Pow(s.Breadth, 3)/12
+		surface, whole := quantity{words.M("slip.name.free-surface-moment"), "t·m"}, s.Lpp*cube(s.Breadth)/12
 		e.bound("free-surface-too-great", "freeSurfaceMoment", surface, w.FreeSurfaceMoment, bounds{0, 3 * whole})
 	}
 	switch wind := w.Windage; {
@@ -128,7 +128,8 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 	case wind.Area < 0 || wind.CentroidHeight < s.SummerDraught:
 		e.flag(model.Doubt, "windage-implausible", "windage")
 	case e.bound("windage-implausible", "windage.area", area, wind.Area, bounds{0, s.Lpp * s.mastTop()}):
-		e.bound("windage-implausible", "windage.centroidHeight", windageHeight, wind.CentroidHeight, bounds{0, s.mastTop() + s.Breadth})
+		e.bound("windage-implausible", "windage.centroidHeight", windageHeight, wind.CentroidHeight,
+			bounds{0, s.mastTop() + s.Breadth})
 	}
 	if w.Mass <= 0 {
 		return
@@ -139,8 +140,10 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 	}
 	if stow := w.Timber; stow != nil && stow.Breadth > 0 && stow.Height > 0 && w.Aft != nil && *w.Fwd > *w.Aft {
 		plan := (*w.Fwd - *w.Aft) * stow.Breadth
-		_ = e.bound("timber-implausible", "timber.breadth", metres(words.M("slip.name.breadth")), stow.Breadth, bounds{0, 1.3 * s.Breadth}) &&
-			e.bound("timber-implausible", "timber.height", metres(words.M("slip.name.timber-height")), stow.Height, bounds{w.Mass / (2 * plan), s.houseTop()})
+		_ = e.bound("timber-implausible", "timber.breadth", metres(words.M("slip.name.breadth")), stow.Breadth,
+			bounds{0, 1.3 * s.Breadth}) &&
+			e.bound("timber-implausible", "timber.height", metres(words.M("slip.name.timber-height")), stow.Height,
+				bounds{w.Mass / (2 * plan), s.houseTop()})
 	}
 	const heaviest = 0.4 // t for one passenger with baggage
 	if aboard := condition.Passengers; aboard != nil && w.Mass > heaviest*float64(*aboard) &&

@@ -56,7 +56,8 @@ func Vessel(v *model.Vessel) error {
 		points += len(part.Outline)
 	}
 	if len(v.Windage) > MostWindageParts || points > MostWindagePoints {
-		c.fail(root("windage"), words.M("invalid.too-much-windage", len(v.Windage), points, MostWindageParts, MostWindagePoints))
+		c.fail(root("windage"), words.M("invalid.too-much-windage",
+			len(v.Windage), points, MostWindageParts, MostWindagePoints))
 	}
 	c.ruleData(v)
 	c.strengthData(v)

@@ -9,7 +9,8 @@ import (
 )
 
 func block(aft, fwd, bottom, top, solidity float64) model.WindagePart {
-	return model.WindagePart{Outline: [][2]float64{{aft, bottom}, {fwd, bottom}, {fwd, top}, {aft, top}}, Solidity: solidity}
+	return model.WindagePart{Outline: [][2]float64{{aft, bottom}, {fwd, bottom}, {fwd, top}, {aft, top}},
+		Solidity: solidity}
 }
 
 // sideOf is that of a hull of 50 by 5 m, which shows 100 m² at a draught of 3 m.

@@ -21,7 +21,8 @@ func TestHerDataIsShownCheckedAndSaved(t *testing.T) {
 		t.Error("her data can be typed over")
 	}
 	d.Click(actionSaveVessel, "")
-	if saved, err := files.ReadVessel(t.Context(), d.Host.Downloads[0].Data); err != nil || files.Checksum(saved) != checksum {
+	if saved, err := files.ReadVessel(t.Context(), d.Host.Downloads[0].Data); err != nil ||
+		files.Checksum(saved) != checksum {
 		t.Error(err)
 	}
 
@@ -37,7 +38,9 @@ func TestAFindingIsMarkedAsPrintedAndCleared(t *testing.T) {
 	s := &screen{}
 	d := kittest.Open(t, s, "barge")
 	d.Do(func() {
-		d.Adopt(fleettest.Ship(t, "barge", func(v *model.Vessel) { v.ID, v.Openings[0].Z, v.TestConditions = "mine", 19, nil }), nil)
+		d.Adopt(fleettest.Ship(t, "barge", func(v *model.Vessel) {
+			v.ID, v.Openings[0].Z, v.TestConditions = "mine", 19, nil
+		}), nil)
 		d.Commit(d.EmptyCondition())
 	})
 	for _, want := range []model.Status{model.Pass, model.Unknown} {
