@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/task"
 	"plimsoll/internal/expect"
@@ -57,10 +58,12 @@ func solveCourse(t *testing.T, language words.Language) {
 			if attempt.Solved() || !attempt.Analysis.Result.State.Afloat() {
 				t.Errorf("at the start she is %s, and solved is %t", attempt.Analysis.Result.State, attempt.Solved())
 			}
+			hasNoSlip(t, attempt)
 			for control, value := range answers[lesson.ID] {
 				if attempt, err = attempt.Set(control, value); err != nil {
 					t.Fatal(err)
 				}
+				hasNoSlip(t, attempt)
 			}
 			for _, mark := range attempt.Marks {
 				if !mark.Met {
@@ -68,6 +71,15 @@ func solveCourse(t *testing.T, language words.Language) {
 				}
 			}
 		})
+	}
+}
+
+func hasNoSlip(t *testing.T, attempt *task.Attempt) {
+	t.Helper()
+	for _, w := range attempt.Analysis.Result.Warnings {
+		if w.Area == model.DataArea && w.Severity == model.Doubt {
+			t.Error(w.Message)
+		}
 	}
 }
 
