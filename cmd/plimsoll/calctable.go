@@ -93,8 +93,11 @@ func (c *console) printFigures(r *model.Result) {
 	add(lang.T("GM, solid"), r.GMSolid, model.Metres)
 	add(lang.T("Free-surface correction"), r.FreeSurfaceCorrection, model.Metres)
 	add("GM", r.GM, model.Metres)
-	add(lang.T("Greatest GZ"), r.MaxGZ, model.Metres, model.Degrees.Format(r.MaxGZAngle.Value))
-	add(lang.T("Range of stability"), r.Range, model.Degrees)
+	if curve := r.Landmarks(); r.MaxGZ.Known {
+		rows = append(rows,
+			[]string{lang.T("Greatest GZ"), lang.Say(model.Peak(curve.MaxGZ, curve.MaxGZAngle))},
+			[]string{lang.T("Range of stability"), lang.Say(curve.Range.In(model.Degrees))})
+	}
 	add(lang.T("Deck-edge angle"), r.DeckEdgeAngle, model.Degrees)
 	add(lang.T("Flooding angle"), r.FloodingAngle, model.Degrees, r.FloodingOpening)
 	if wind := r.Wind; wind != nil {
@@ -131,14 +134,12 @@ func (c *console) printCriteria(criteria []model.Criterion) {
 	rows := [][]string{{lang.T("Criterion"), lang.T("Clause"), lang.T("Required"), lang.T("Actual"), lang.T("Margin"), ""}}
 	var notes []string
 	for _, criterion := range criteria {
-		required, actual := "", ""
+		required, actual := "", lang.Say(criterion.Reading())
 		if criterion.Required.Known {
 			required = map[model.Bound]string{model.AtLeast: "≥ ", model.AtMost: "≤ "}[criterion.Bound] + criterion.Format(criterion.Required.Value)
 		}
-		if criterion.Actual.Known {
-			actual = criterion.Format(criterion.Actual.Value)
-		}
-		rows = append(rows, []string{lang.Say(criterion.Name), criterion.Clause, required, actual, margin(criterion), c.status(criterion.Status)})
+		rows = append(rows, []string{lang.Say(criterion.Name), criterion.Clause, required, actual,
+			lang.Say(criterion.SaysMargin(margin(criterion))), c.status(criterion.Status)})
 		for _, note := range []words.Message{criterion.Reason, criterion.Caveat} {
 			if !note.IsZero() {
 				notes = append(notes, lang.T("%s: %s", criterion.Name, note))

@@ -129,7 +129,8 @@ func (l layout) mirrors(stored, other model.DamageCase) bool {
 	return !slices.ContainsFunc(lone, func(own room) bool { return !l.answered(own, other) })
 }
 
-// answered reports that a case opens all that faces a space with no twin or, where nothing does, her other side abreast of it.
+// answered reports that a case opens all that faces a space with no twin or,
+// where nothing does, her other side abreast of it.
 func (l layout) answered(own room, other model.DamageCase) bool {
 	facing, _ := l.opposite(own)
 	if len(facing) > 0 {

@@ -30,6 +30,9 @@ func (r Reading) Digits(decimals int) string {
 	return digits
 }
 
+// Bare is the reading for a column whose heading has the unit. It is empty where the figure is not known.
+func (r Reading) Bare(decimals int) words.Message { return r.with(Ratio, decimals) }
+
 // In is the reading with a unit, as "1.250 m" or "over 60°". It is empty where the figure is not known.
 func (r Reading) In(unit Unit) words.Message { return r.with(unit, unit.Decimals()) }
 

@@ -12,7 +12,7 @@ func (s sheet) criterion(id, criterionID string) (Step, bool) {
 		if c.ID != criterionID {
 			continue
 		}
-		step := Step{Term: Term{ID: id, Name: c.Name, Value: c.Actual}, Criterion: &s.r.Criteria[i], Notes: c.Working}
+		step := Step{Term: Term{ID: id, Name: c.Name, Value: c.Actual, Over: c.Over}, Criterion: &s.r.Criteria[i], Notes: c.Working}
 		step.Unit, step.Decimals = c.Unit.Symbol(), c.Decimals()
 		step.related = []string{"displacement", "draughtMid", "kg", "gm", "floodingAngle"}
 		if s.f.GZ != nil && c.Construction.Side != 0 {

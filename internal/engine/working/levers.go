@@ -150,19 +150,22 @@ func (s sheet) showOpenings(step *Step, heel float64) {
 // landmark is a figure that is read off the GZ curve.
 func (s sheet) landmark(step *Step, name, _ string) bool {
 	r, side := s.r, s.Sides()[0]
-	how := words.M("how.area")
+	how, curve := words.M("how.area"), r.Landmarks()
+	read := func(reading model.Reading) { step.Value, step.Over = reading.Figure, reading.Over }
 	switch name {
 	case "maxGz", "maxGzAngle":
-		step.Value, how = r.MaxGZ, words.M("how.max-gz")
-		if name == "maxGzAngle" {
-			step.Value = r.MaxGZAngle
+		how = words.M("how.max-gz")
+		if read(curve.MaxGZ); name == "maxGzAngle" {
+			read(curve.MaxGZAngle)
 		}
 		step.Cursor = model.Known(r.MaxGZAngle.Value * float64(side.Side))
 		step.related = []string{leverID("gz", step.Cursor.Value)}
 	case "vanishingAngle":
-		step.Value, how = r.VanishingAngle, words.M("how.vanishing")
+		read(curve.VanishingAngle)
+		how = words.M("how.vanishing")
 	case "range":
-		step.Value, how = r.Range, words.M("how.range")
+		read(curve.Range)
+		how = words.M("how.range")
 		step.related = []string{"vanishingAngle", "heel"}
 	case "areaTo30":
 		step.Value = r.AreaTo30
@@ -172,7 +175,7 @@ func (s sheet) landmark(step *Step, name, _ string) bool {
 		step.Value = r.Area30To40
 	}
 	step.note(how)
-	if !step.Value.Known {
+	if !step.Value.Known || step.Over {
 		step.note(words.M("reason.curve-ends", side.GZ.End()))
 	}
 	step.Table = leverTable(side)

@@ -18,6 +18,7 @@ type Term struct {
 	ID       string
 	Name     words.Message
 	Value    model.Figure
+	Over     bool // the value is only a bound, at the end of her curve
 	Unit     string
 	Decimals int
 }

@@ -82,7 +82,7 @@ func caseRow(c *kit.Context, place int, ranked *stability.RankedCase) g.Node {
 	}
 	margin := kit.Missing
 	if least, found := r.LeastMargin(); found {
-		margin = c.Say(least.Name) + " " + kit.Margin(least)
+		margin = c.Say(least.Name) + " " + c.Say(least.SaysMargin(kit.Margin(least)))
 	}
 	return h.Tr(head, kit.FigureCell(survival, 2), kit.NumberCell(g.Text(c.Say(words.Heel(r.Heel.Value)))), kit.NumberCell(g.Text(c.Say(words.Trim(r.TrimByStern.Value)))),
 		kit.FigureCell(lowest, 2), kit.NumberCell(g.Text(margin)))

@@ -76,9 +76,10 @@ func goal(c *kit.Context, m task.Mark) g.Node {
 	if m.Met && !c.Mistyped() {
 		status, word = model.Pass, c.T("Met")
 	}
-	id, wanted, now := m.Figure, bounds(c, m), shown.Reading(m.Term)
+	id, wanted, now := m.Figure, bounds(c, m), shown.Reading(c, m.Term)
 	if m.Worst != nil {
-		id, now = "criterion@"+m.Worst.ID, h.Small(g.Text(c.Say(m.Worst.Name)+" "+kit.Margin(*m.Worst)))
+		margin := m.Worst.SaysMargin(kit.Margin(*m.Worst))
+		id, now = "criterion@"+m.Worst.ID, h.Small(g.Text(c.Say(m.Worst.Name)+" "+c.Say(margin)))
 	}
 	return h.Li(h.Class(string(status)), h.Button(h.Type("button"), kit.On("explain", id), g.If(id == "", h.Disabled()),
 		h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", word), kit.Icon(string(status))),

@@ -22,6 +22,7 @@ type line struct {
 	decimals int
 	values   []model.Figure
 	statuses []model.Status // of a criterion
+	over     []bool         // where a value is only a bound
 }
 
 // difference is from the first condition, and is not known where it would not show.
@@ -78,6 +79,10 @@ func (c *comparison) compareResults() {
 	add(words.M("Free-surface correction"), "m", 3, func(r *model.Result) model.Figure { return r.FreeSurfaceCorrection })
 	add(words.M("label.gm"), "m", 3, func(r *model.Result) model.Figure { return r.GM })
 	add(words.M("Greatest GZ"), "m", 3, func(r *model.Result) model.Figure { return r.MaxGZ })
+	for _, a := range c.analyses {
+		peak := &c.results[len(c.results)-1]
+		peak.over = append(peak.over, a.Result.Landmarks().MaxGZ.Over)
+	}
 	add(words.M("Flooding angle"), "°", 1, func(r *model.Result) model.Figure { return r.FloodingAngle })
 }
 
@@ -91,9 +96,11 @@ func (c *comparison) compareCriteria() {
 				c.criteria = append(c.criteria, line{
 					label: k.Name, unit: k.Unit.Symbol(), decimals: k.Decimals(),
 					values: make([]model.Figure, len(c.analyses)), statuses: make([]model.Status, len(c.analyses)),
+					over: make([]bool, len(c.analyses)),
 				})
 			}
 			c.criteria[i].values[column], c.criteria[i].statuses[column] = k.Actual, k.Status
+			c.criteria[i].over[column] = k.Over
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"cmp"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -54,5 +55,7 @@ func (l line) cell(c *kit.Context, i int) g.Node {
 	} else if change.Known {
 		mark = h.Small(g.Text("▼ " + words.Fixed(-change.Value, l.decimals)))
 	}
-	return kit.NumberCell(g.If(differs, h.Data("differs", "")), verdict, g.Text(" "+kit.Fixed(l.values[i], l.decimals)), mark)
+	value := model.Reading{Figure: l.values[i], Over: l.over != nil && l.over[i]}
+	text := cmp.Or(c.Say(value.Bare(l.decimals)), kit.Missing)
+	return kit.NumberCell(g.If(differs, h.Data("differs", "")), verdict, g.Text(" "+text), mark)
 }

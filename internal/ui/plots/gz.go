@@ -97,8 +97,11 @@ func (v sideView) heelAxis(l words.Language) chart.Axis {
 
 func describe(v sideView, l words.Language) string {
 	heel, gz := v.GZ.Max(v.Heel, max(v.Heel, v.End()))
-	return l.T("GZ curve: GM %s, greatest lever %s at %s",
-		model.Metres.Format(v.GM), model.Metres.Format(gz), words.Heel(heel*float64(v.Side)))
+	lever, at := v.reading(gz, heel).In(model.Metres), words.Heel(heel*float64(v.Side))
+	if v.EndsAt(heel) {
+		at = v.reading(heel, heel).In(model.Degrees)
+	}
+	return l.T("GZ curve: GM %s, greatest lever %s at %s", model.Metres.Format(v.GM), lever, at)
 }
 
 // trace samples a curve finely enough that no corner shows.

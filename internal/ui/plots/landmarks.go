@@ -29,9 +29,14 @@ func (v sideView) addLandmarks(c *chart.Chart, withPeak bool, l words.Language) 
 	}
 	if end := v.End(); withPeak && plain && end > v.Heel {
 		heel, gz := v.GZ.Max(v.Heel, end)
-		text := l.T("%s at %s", model.Metres.Format(gz), model.Degrees.Format(heel))
+		text := l.Say(model.Peak(v.reading(gz, heel), v.reading(heel, heel)))
 		c.Points = append(c.Points, chart.Point{Label: text, At: chart.XY{X: heel, Y: gz}})
 	}
+}
+
+// reading is a figure of her peak, which is only a bound where that is the end of her curve.
+func (v sideView) reading(value, peak float64) model.Reading {
+	return model.Reading{Figure: model.Known(value), Over: v.EndsAt(peak)}
 }
 
 func (v sideView) addFlooding(c *chart.Chart, l words.Language) {

@@ -27,7 +27,10 @@ func (w writer) criteria(a *stability.Analysis) g.Node {
 		}
 		t.Rows = append(t.Rows, paper.Row{
 			Class: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
-			Cells: []string{w.Say(c.Name), w.T(c.Clause), cmp.Or(kit.Required(c), kit.Missing), kit.Actual(c), kit.Margin(c), paper.Status(w.Language, c.Status)},
+			Cells: []string{
+				w.Say(c.Name), w.T(c.Clause), cmp.Or(kit.Required(c), kit.Missing), cmp.Or(w.Say(c.Reading()), kit.Missing),
+				w.Say(c.SaysMargin(kit.Margin(c))), paper.Status(w.Language, c.Status),
+			},
 		})
 	}
 	return t

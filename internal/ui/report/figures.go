@@ -39,14 +39,15 @@ func (w writer) figures(loading Loading) g.Node {
 	f.Figure(w.T("Free-surface correction"), r.FreeSurfaceCorrection, model.Metres)
 	f.Figure(w.T("GM, corrected"), r.GM, model.Metres)
 	f.Figure(w.T("KG margin"), loading.margin.Rise, model.Metres)
+	curve := r.Landmarks()
 	if r.MaxGZ.Known {
-		f.Add(w.T("Greatest GZ"), w.T("%s at %s", model.Metres.Format(r.MaxGZ.Value), model.Degrees.Format(r.MaxGZAngle.Value)))
+		f.Add(w.T("Greatest GZ"), w.Say(model.Peak(curve.MaxGZ, curve.MaxGZAngle)))
 	}
 	f.Figure(w.T("Deck-edge angle"), r.DeckEdgeAngle, model.Degrees)
 	if r.FloodingAngle.Known {
 		f.Add(w.T("Flooding angle"), strings.TrimSuffix(model.Degrees.Format(r.FloodingAngle.Value)+" · "+r.FloodingOpening, " · "))
 	}
-	f.Figure(w.T("Range of stability"), r.Range, model.Degrees)
+	f.Add(w.T("Range of stability"), w.Say(curve.Range.In(model.Degrees)))
 	if r.Wind != nil {
 		w.addWind(&f, r.Wind)
 	}
@@ -93,7 +94,7 @@ func (w writer) constructions(a *stability.Analysis) g.Node {
 		}
 		var f paper.Facts
 		for _, figure := range rulebook.Figures(&a.Result, c.RuleSet) {
-			f.Add(w.Say(figure.Label), withUnit(kit.Fixed(figure.Value, figure.Decimals), figure.Unit))
+			f.Add(w.Say(figure.Label), withUnit(w.Say(figure.Digits()), figure.Unit))
 		}
 		all = append(all, paper.Together(paper.Subheading(w.T("rules."+c.RuleSet)+" · "+w.Say(c.Name)), pictures, g.If(len(f) > 0, f)))
 	}

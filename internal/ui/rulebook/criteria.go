@@ -57,7 +57,7 @@ func setPanel(c *kit.Context, id, chosen string) g.Node {
 		h.Header(h.H2(g.Text(c.T("rules."+id))), c.Verdict(verdict(criteria)), g.If(listed, kit.Hint(c.T("about."+id)))),
 		c.Criteria(criteria, criterionParam, chosen),
 		g.If(len(figures) > 0, kit.Figures(g.Map(figures, func(f Figure) g.Node {
-			return kit.Figure(c.Say(f.Label), f.Name, f.Value, f.Decimals, f.Unit)
+			return kit.FigureText(c.Say(f.Label), f.Name, c.Say(f.Digits()), f.Unit)
 		}))),
 	)
 }

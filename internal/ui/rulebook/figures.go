@@ -14,6 +14,12 @@ type Figure struct {
 	Value    model.Figure
 	Decimals int
 	Unit     string
+	Over     bool // the value is only a bound, at the end of her curve
+}
+
+// Digits is the value without its unit.
+func (f Figure) Digits() words.Message {
+	return model.Reading{Figure: f.Value, Over: f.Over}.Bare(f.Decimals)
 }
 
 // Figures lists those of a rule set that are known.
@@ -24,7 +30,9 @@ func Figures(r *model.Result, set string) []Figure {
 		working, place = r.Weather, "weather."
 	}
 	add := func(name string, value model.Figure, decimals int, unit string) {
-		all = append(all, Figure{place + name, words.M("rule-figure." + name), value, decimals, unit})
+		// A set's first criterion is the one that is worked from the capsizing lever.
+		over := (name == "capsizingLever" || name == "limitingWindSpeed") && criteriaOf(r, set)[0].Over
+		all = append(all, Figure{place + name, words.M("rule-figure." + name), value, decimals, unit, over})
 	}
 	roll := func(period, angle model.Figure) {
 		add("rollPeriod", period, 1, "s")

@@ -1,6 +1,7 @@
 package working
 
 import (
+	"cmp"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -13,15 +14,16 @@ import (
 
 // TermButton is a figure's name and value, to be tapped for its working.
 func TermButton(c *kit.Context, t working.Term, attrs ...g.Node) g.Node {
-	return h.Button(h.Type("button"), h.Class("term"), g.Group(attrs), h.Span(h.Class("label"), g.Text(c.Say(t.Name))), Reading(t))
+	return h.Button(h.Type("button"), h.Class("term"), g.Group(attrs), h.Span(h.Class("label"), g.Text(c.Say(t.Name))), Reading(c, t))
 }
 
 // Reading is a figure's value with its unit.
-func Reading(t working.Term) g.Node {
+func Reading(c *kit.Context, t working.Term) g.Node {
 	if !t.Value.Known {
 		t.Unit = ""
 	}
-	return kit.Reading("", kit.Fixed(t.Value, t.Decimals), t.Unit)
+	value := model.Reading{Figure: t.Value, Over: t.Over}
+	return kit.Reading("", cmp.Or(c.Say(value.Bare(t.Decimals)), kit.Missing), t.Unit)
 }
 
 // equation writes the formula with this loading's numbers. A hand formula ends in its own answer, apart from the exact one.
@@ -29,7 +31,7 @@ func equation(c *kit.Context, step working.Step) g.Node {
 	answer := func(label string, value model.Figure, class string) g.Node {
 		term := step.Term
 		term.Value = value
-		return h.Span(h.Class("term "+class), h.Span(h.Class("label"), g.Text(label)), Reading(term))
+		return h.Span(h.Class("term "+class), h.Span(h.Class("label"), g.Text(label)), Reading(c, term))
 	}
 	sign := func(text string) g.Node { return h.Span(h.Class("signs"), g.Text(text)) }
 	// A line breaks before a plus or a minus where it can, so each product is one run.

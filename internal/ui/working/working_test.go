@@ -59,3 +59,7 @@ func TestEveryListedFigureOfEveryShipOpens(t *testing.T) {
 		}
 	}
 }
+
+func TestAFigureBeyondHerTablesReadsAsABound(t *testing.T) {
+	kittest.Open(t, New(), "coaster-1960", "figure", "vanishingAngle").Shows("over 60")
+}
