@@ -78,6 +78,10 @@ func (c *Checker) profile() []Finding {
 	// Booms and bowsprits reach beyond the hull.
 	t.bound(along, func(i int) (float64, bounds) { return extreme(i, 0, bounds{-0.4 * s.Lpp, 1.4 * s.Lpp}) })
 	t.bound(height, func(i int) (float64, bounds) { return extreme(i, 1, bounds{-0.6 * s.Depth, 1.5 * s.mastTop()}) })
+	t.bound(metres(words.M("slip.name.top")), func(i int) (float64, bounds) { // a part down there takes no wind
+		highest, _ := extreme(i, 1, unbounded)
+		return highest, bounds{0.3 * min(s.SummerDraught, s.Depth), math.Inf(1)}
+	})
 	t.bound(quantity{name: words.M("slip.name.solidity")}, func(i int) (float64, bounds) {
 		return bounds{0.05, 1.5}.ifGiven(parts[i].Solidity)
 	})

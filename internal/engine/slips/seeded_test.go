@@ -36,8 +36,10 @@ var believable = []struct {
 	{`^loads\[\]\.percent$`, func(percent, _ float64, _ model.Particulars) bool { return 0 <= percent && percent <= 100 }},
 	// A catch may be boxed, and then has no free surface.
 	{`^weights\[\]\.freeSurfaceMoment$`, func(moment, _ float64, _ model.Particulars) bool { return moment >= 0 }},
-	// A thing may stand anywhere along her, and a bulkhead too.
-	{`\.(lcg|x|aft|fwd)$`, func(x, _ float64, p model.Particulars) bool { return -0.1*p.Lpp <= x && x <= 1.1*p.Lpp }},
+	// A thing may stand anywhere along her, and a bulkhead or a deckhouse too.
+	{`\.(lcg|x|aft|fwd|outline\[\]\[0\])$`, func(x, _ float64, p model.Particulars) bool {
+		return -0.1*p.Lpp <= x && x <= 1.1*p.Lpp
+	}},
 	// A space may be drawn otherwise, if it stays within her breadth and depth or is trimmed to her hull.
 	{`^spaces\[\]\.shape\..*(port|starboard|section\[\]\[0\])$`, func(y, _ float64, p model.Particulars) bool {
 		return -0.55*p.Breadth <= y && y <= 0.55*p.Breadth
@@ -45,6 +47,8 @@ var believable = []struct {
 	{`^spaces\[\]\.shape\..*(bottom|section\[\]\[1\])$`, func(z, _ float64, p model.Particulars) bool {
 		return -p.Depth <= z && z <= p.Depth
 	}},
+	// The fleet's tanks are trimmed to her hull, so one with a higher top only reaches her deck.
+	{`^spaces\[\]\.shape\.box\.top$`, func(z, _ float64, _ model.Particulars) bool { return z > 0 }},
 	// She may be built three times as strong, but not ten.
 	{`^strengthLimits\..*(Min|Max)$`, func(_, factor float64, _ model.Particulars) bool { return factor == 3.28 }},
 }
