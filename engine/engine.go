@@ -40,11 +40,11 @@ func Prepare(vessel *Vessel) (*Ship, error) {
 // Calculate judges a condition, with any draught survey or sequence that it holds.
 // An error means that the input cannot be used: a ship that sinks or capsizes is a result.
 func (s *Ship) Calculate(condition Condition) (Result, error) {
-	analysis, err := planning.Calculate(s.ship, condition)
+	analysis, err := s.ship.Calculate(condition)
 	if err != nil {
 		return Result{}, err
 	}
-	outcome, err := planning.Review(context.Background(), analysis)
+	outcome, err := planning.Answer(context.Background(), analysis)
 	if err != nil {
 		return Result{}, err
 	}

@@ -185,7 +185,9 @@ func TestARouteThatLeadsNowhereStillOpensAShip(t *testing.T) {
 func TestTheKGMarginIsNeverThatOfAnEarlierLoading(t *testing.T) {
 	p := openBarge(t, kittest.NewHost())
 	p.shows("figure-kgMargin", " m")
-	p.Handle(kit.Event{Kind: kit.Input, Action: "mass", Arg: "WB1", Value: "20", Numeric: true})
+	// So near her marks, the height of G is not the headline, and is found after the keystroke.
+	p.typeIn("weight.vcg", "0", "2")
+	p.Handle(kit.Event{Kind: kit.Input, Action: "weight.mass", Arg: "0", Value: "2200", Numeric: true})
 	p.draw()
 	p.shows("figure-kgMargin", "…")
 	p.typeIn("mass", "WB1", "x")

@@ -17,9 +17,9 @@ const (
 )
 
 // Go runs work on the page's one thread, in short turns between the browser's own.
-func (b *browser) Go(work func(pause func()), finish func()) {
+func (b *browser) Go(delay time.Duration, work func(pause func()), finish func()) {
 	go func() {
-		began := b.awaitTurn(headStart)
+		began := b.awaitTurn(max(delay, headStart))
 		work(func() {
 			if time.Since(began) < longestTurn {
 				return

@@ -20,7 +20,7 @@ func (command calcCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	outcome, err := planning.Review(c.ctx, analysis)
+	outcome, err := planning.Answer(c.ctx, analysis)
 	if err != nil {
 		return inFile(command.Condition, err)
 	}

@@ -56,20 +56,20 @@ func (c *console) printSurvey(r *survey.Report) {
 func (c *console) printSequence(r *sequence.Record) {
 	lang := c.lang
 	c.printHeading(lang.T("Sequence") + " · " + c.status(r.Status) + " · " + lang.T("Worst moment: %s", r.Worst.When()))
-	rows := [][]string{{"", lang.T("Step"), lang.T("Worst moment"), "GM", lang.T("Margin"), lang.T("Criterion"), ""}}
-	add := func(number string, name words.Message, m sequence.Moment) {
+	rows := [][]string{{"", lang.T("Step"), lang.T("Worst moment"), "GM", lang.T("Margin"), "", lang.T("Criterion")}}
+	add := func(number string, name words.Message, m sequence.Moment, reason words.Message) {
 		gm := ""
 		if m.GM.Known {
 			gm = model.Metres.Format(m.GM.Value)
 		}
 		rows = append(rows, []string{
-			number, lang.Say(name), words.Fixed(100*m.Share, 0) + "%", gm, margin(model.Criterion{Margin: m.Margin}), lang.Say(m.Governing), c.status(m.Status),
+			number, lang.Say(name), words.Fixed(100*m.Share, 0) + "%", gm, margin(model.Criterion{Margin: m.Margin}), c.status(m.Status), lang.Say(reason),
 		})
 	}
-	add("", words.M("sequence.start"), r.Moments[0])
+	add("", words.M("sequence.start"), r.Moments[0], r.Moments[0].Reason())
 	rows[1][2] = ""
 	for i, step := range r.Steps {
-		add(strconv.Itoa(i+1), step.Name, step.Worst)
+		add(strconv.Itoa(i+1), step.Name, step.Worst, step.Reason)
 	}
 	c.printColumns("rlrrrll", rows)
 }

@@ -33,7 +33,7 @@ func decoded(t *testing.T, condition string, into any) {
 
 func TestASequenceWithAFailingMomentDoesNotPass(t *testing.T) {
 	together := tender(t, `"sequence": {"steps": [{"name": "Pump out", "loads": [{"space": "WB1", "mass": 0}, {"space": "WB2", "mass": 0}]}]}`)
-	printed(t, execute("calc", "barge", together), exitNotPassed, "FAIL · Upright", "Sequence · FAIL", "Pump out", "The sequence does not pass")
+	printed(t, execute("calc", "barge", together), exitNotPassed, "FAIL · In the sequence: Lolling", "Sequence · FAIL", "Pump out", "Plan       FAIL")
 	var result struct {
 		Status   string
 		Sequence struct {

@@ -16,11 +16,8 @@ import (
 func (c *console) printResult(a *stability.Analysis, outcome *planning.Outcome) {
 	r, lang := &outcome.Result, c.lang
 	fmt.Fprintln(c.stdout, printable(a.Ship.Vessel.Name+" · "+r.Condition))
-	verdict := c.status(r.Status) + " · " + lang.T("state."+string(r.State))
-	if least, ok := r.LeastMargin(); ok && least.Margin.Known && r.Status == a.Result.Status {
-		verdict += " · " + lang.T("least margin: %s, %s", least.Name, margin(least))
-	}
-	fmt.Fprintln(c.stdout, verdict)
+	fmt.Fprintln(c.stdout, c.status(r.Status)+" · "+printable(lang.Say(r.Summary())))
+	c.printChecks(r)
 	c.printWeights(a)
 	c.printFigures(r)
 	c.printDamage(a)
@@ -32,6 +29,15 @@ func (c *console) printResult(a *stability.Analysis, outcome *planning.Outcome) 
 		fmt.Fprintln(c.stdout, "!", printable(lang.Say(warning.Message)))
 	}
 	fmt.Fprintln(c.stdout, lang.T("Plimsoll %s is not class-approved.", version.Version))
+}
+
+// printChecks gives the verdict of each area.
+func (c *console) printChecks(r *model.Result) {
+	var rows [][]string
+	for _, check := range r.Checks {
+		rows = append(rows, []string{c.lang.Say(check.Area.Name()), c.status(check.Status), c.lang.Say(check.Reason)})
+	}
+	c.printColumns("lll", rows)
 }
 
 func (c *console) status(status model.Status) string {
@@ -74,7 +80,11 @@ func (c *console) printWeights(a *stability.Analysis) {
 
 func (c *console) printFigures(r *model.Result) {
 	lang := c.lang
-	rows := [][]string{{lang.T("Method"), lang.T("method." + string(r.Method))}, {lang.T("Deadweight"), words.Fixed(r.Deadweight, 1) + " t"}}
+	rows := [][]string{
+		{lang.T("State"), lang.T("state." + string(r.State))},
+		{lang.T("Method"), lang.T("method." + string(r.Method))},
+		{lang.T("Deadweight"), words.Fixed(r.Deadweight, 1) + " t"},
+	}
 	add := func(name string, figure model.Figure, unit model.Unit, more ...string) {
 		if figure.Known {
 			rows = append(rows, []string{name, strings.Join(append([]string{unit.Format(figure.Value)}, more...), "  ")})
@@ -93,6 +103,7 @@ func (c *console) printFigures(r *model.Result) {
 	add(lang.T("GM, solid"), r.GMSolid, model.Metres)
 	add(lang.T("Free-surface correction"), r.FreeSurfaceCorrection, model.Metres)
 	add("GM", r.GM, model.Metres)
+	add(lang.T("figure.gm-judged"), r.GMJudged, model.Metres)
 	if curve := r.Landmarks(); r.MaxGZ.Known {
 		rows = append(rows,
 			[]string{lang.T("Greatest GZ"), lang.Say(model.Peak(curve.MaxGZ, curve.MaxGZAngle))},

@@ -71,7 +71,7 @@ func bargeSamples() []sample {
 		{"even-keel", "", model.Condition{
 			Name:  "Level at 3 m",
 			Note:  "One to work by hand: 2,214 t floats her at 3 m, with KB 1.5 m and BM = B²/12T = 4 m.",
-			Loads: stowed(0.8, tonnes(1314, "H1")),
+			Loads: carrying(model.BulkCargo, stowed(0.8, tonnes(1314, "H1"))),
 		}},
 		{"loll", "gm", model.Condition{
 			Name:    "High deck load: loll",

@@ -14,10 +14,8 @@ func holds(masses ...float64) loads {
 			all = append(all, tonnes(mass, "H"+string(rune('1'+i)))...)
 		}
 	}
-	return notGrain(all)
+	return carrying(model.BulkCargo, all)
 }
-
-func notGrain(cargo loads) loads { return amended(func(l *model.Load) { l.Grain = new(false) }, cargo) }
 
 func bulkerSamples() []sample {
 	departure := slices.Concat(
@@ -37,10 +35,11 @@ func bulkerSamples() []sample {
 	}
 	logs := loading("Logs, with a deck cargo",
 		"The stow on deck soaks up water and catches the wind, but lends her buoyancy when she heels. The double bottom is ballasted to carry it.",
-		stowed(2.35, notGrain(filled(100, "H1", "H2", "H3", "H4", "H5"))), filled(100, both("DB2", "DB3", "DB4")...), departure)
+		stowed(2.35, carrying(model.GeneralCargo, filled(100, "H1", "H2", "H3", "H4", "H5"))), filled(100, both("DB2", "DB3", "DB4")...), departure)
 	stow := spread("Logs on deck", 7600, 33, 157, 18.2)
 	stow.Timber = &model.Timber{Breadth: 29, Height: 7}
 	logs.Weights = append(slices.Clone(stores), stow)
+	grain := func(cargo ...loads) loads { return carrying(model.GrainCargo, stowed(wheat, cargo...)) }
 	return []sample{
 		{"coal-departure", "", loading("Coal, departure",
 			"A full cargo spread over all five holds, close to her marks. Add cargo and the load line stops you long before stability does.",
@@ -59,10 +58,10 @@ func bulkerSamples() []sample {
 			stowed(ore, holds(1500, 8000, 8000, 8000, 1500)), departure)},
 		{"grain", "", judgedBy(loading("Grain, one hold slack",
 			"Filled holds let the grain shift only under the deck. The one slack hold gives more heeling moment than all four together.",
-			stowed(wheat, filled(100, "H1", "H2", "H3", "H5"), filled(45, "H4")), departure), "imo-general", "imo-grain")},
+			grain(filled(100, "H1", "H2", "H3", "H5"), filled(45, "H4")), departure), "imo-general", "imo-grain")},
 		{"grain-slack", "grain-shift-heel", judgedBy(loading("Grain, every hold slack",
 			"A part cargo shared among all five holds. Five wide surfaces can now shift, and would heel her too far.",
-			stowed(wheat, filled(72, "H1", "H2", "H3", "H4", "H5")), departure), "imo-general", "imo-grain")},
+			grain(filled(72, "H1", "H2", "H3", "H4", "H5")), departure), "imo-general", "imo-grain")},
 		{"logs", "", judgedBy(logs, "imo-timber", "imo-weather")},
 		{"china-coast", "", judgedBy(loading("Coal, by the Chinese rules of 2020",
 			"The first loading under other rules, which weigh the least lever that would capsize her against that of the wind.",

@@ -42,7 +42,7 @@ const (
 	onArrival   = 0.2
 )
 
-func coasterCargo() loads { return slices.Concat(tonnes(160, "H1"), tonnes(362, "H2")) }
+func coasterCargo() loads { return carrying(model.GeneralCargo, tonnes(160, "H1"), tonnes(362, "H2")) }
 
 func coasterPrinted() []printed {
 	cargo, water := coasterCargo(), slices.Concat(tonnes(127.3, "FWD"), tonnes(75.4, "FWA"))

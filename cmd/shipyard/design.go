@@ -71,6 +71,10 @@ func stowed(stowageFactor float64, cargo ...loads) loads {
 	return amended(func(l *model.Load) { l.StowageFactor = &stowageFactor }, cargo...)
 }
 
+func carrying(cargo model.Cargo, parts ...loads) loads {
+	return amended(func(l *model.Load) { l.Cargo = cargo }, parts...)
+}
+
 func amended(change func(*model.Load), parts ...loads) loads {
 	all := slices.Concat(parts...)
 	for i := range all {

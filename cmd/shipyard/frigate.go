@@ -138,9 +138,11 @@ func frigateSamples() []sample {
 	full := slices.Concat(filled(98, both("FO1", "FO2", "FO3", "FO4")...), service, filled(95, "AV"), filled(95, both("FW")...))
 	low := slices.Concat(filled(20, both("FO2", "FO3")...), service, filled(30, "AV"), filled(60, both("FW")...))
 	loading := func(name, note string, stores float64, l ...loads) model.Condition {
+		helicopter := spread("Helicopter", 10, 23, 36, 10.4)
+		helicopter.Role = model.FixedRole // in her hangar
 		return model.Condition{Name: name, Note: note, Loads: slices.Concat(l...), Weights: []model.Weight{
 			spread("Crew and effects", 22, 17, 94, 7.2), spread("Provisions and stores", 45*stores, 17, 38, 4.6),
-			spread("Ammunition", 70*stores, 80, 98, 5), spread("Helicopter", 10, 23, 36, 10.4),
+			spread("Ammunition", 70*stores, 80, 98, 5), helicopter,
 		}}
 	}
 	iced := loading("Low on fuel and iced, without ballast",

@@ -119,27 +119,32 @@ func trawlerSamples() []sample {
 		return slices.Concat(filled(98, both(tanks...)...), filled(90, "DAY"), filled(85, "LO"), filled(percent, both("FO3", "FW")...))
 	}
 	gear := []model.Weight{spread("Crew and provisions", 5, 21, 30, 5.2), spread("Nets, doors and warps", 14, -1, 15, 5.8)}
+	gear[1].Role = model.FixedRole
 	loading := func(name, note string, l loads, more ...model.Weight) model.Condition {
 		return model.Condition{Name: name, Note: note, Loads: l, Weights: slices.Concat(gear, more)}
 	}
 	iced := loading("Iced up, with a poor catch",
 		"Bunkers low, little in the hold, and ice on every deck and stay. Take the ice off and she passes: each tonne of it lies high.",
-		slices.Concat(tonnes(32, "FISH"), bunkers(20)))
+		slices.Concat(inFishHold(32), bunkers(20)))
 	iced.Icing = true
 	hauling := judgedBy(loading("Hauling, by the code of 1960",
 		"A hanging weight acts at the head of the derrick, however low it swings. The old code allows a lighter wind while she hauls.",
-		slices.Concat(tonnes(50, "FISH"), bunkers(50, "FO2")), model.Weight{Name: "Cod end on the derrick", Mass: 3, LCG: 12.5, VCG: 11}), "cn-1960")
+		slices.Concat(inFishHold(50), bunkers(50, "FO2")), model.Weight{Name: "Cod end on the derrick", Mass: 3, LCG: 12.5, VCG: 11}), "cn-1960")
 	hauling.CatchOnDerrick = true
 	return []sample{
 		{"departure", "", loading("Departure for the grounds",
-			"Full bunkers, and ice and boxes in the hold.", slices.Concat(tonnes(25, "FISH"), bunkers(95, "FO1", "FO2")))},
+			"Full bunkers, and ice and boxes in the hold.", slices.Concat(inFishHold(25), bunkers(95, "FO1", "FO2")))},
 		{"full-catch", "", loading("Leaving the grounds with a full catch",
 			"Her deepest condition. GM is good, but with little freeboard her deck edge goes under early.",
-			slices.Concat(tonnes(138, "FISH"), bunkers(40, "FO2")))},
+			slices.Concat(inFishHold(138), bunkers(40, "FO2")))},
 		{"hauling", "", hauling},
 		{"iced", "fishing-area-to-40", iced},
 		{"catch-on-deck", "fishing-gm", loading("A heavy haul left on deck",
 			"Thirty tonnes of fish lie loose on deck over an empty hold, and slide like water. Strike them below and she passes.",
-			bunkers(50, "FO2"), model.Weight{Name: "Catch on deck", Mass: 30, LCG: 9, VCG: 5.6, Aft: new(4.0), Fwd: new(14.0), FreeSurfaceMoment: 150})},
+			bunkers(50, "FO2"), model.Weight{Name: "Catch on deck", Mass: 30, LCG: 9, VCG: 5.6, Aft: new(4.0), Fwd: new(14.0), FreeSurfaceMoment: 150,
+				Windage: &model.DeckWindage{}, // below her bulwarks
+			})},
 	}
 }
+
+func inFishHold(mass float64) loads { return carrying(model.GeneralCargo, tonnes(mass, "FISH")) }

@@ -55,6 +55,17 @@ func Join(mark string, messages ...Message) (all Message) {
 	return all
 }
 
+// List reads "a, b, c", with the language's own comma.
+func List(messages ...Message) (list Message) {
+	for i, m := range messages {
+		if i > 0 {
+			m = M("list.more", list, m)
+		}
+		list = m
+	}
+	return list
+}
+
 // IsZero reports whether there is nothing to say.
 func (m Message) IsZero() bool { return m.Key == "" }
 

@@ -19,6 +19,9 @@ const (
 // safeGM is what lowering G aims for, and bareGM is the least that is called positive.
 const safeGM, bareGM = 0.15, 0.02
 
+// passingList is a little inside the list that a ship can pass with.
+const passingList = stability.GreatestList - 0.2
+
 // lowerG is never asked for. It is what a lolling ship gets where her goal is out of reach.
 const lowerG model.Goal = "lower-g"
 
@@ -42,6 +45,9 @@ func newAim(start *stability.Analysis, goal model.Goal, trim float64) *aim {
 		aim.heel = 0
 	} else if f.State.Afloat() {
 		aim.heel = math.Abs(f.Rest.Heel)
+	}
+	if goal == model.MakePass && !start.HasListLimit() {
+		aim.heel = min(aim.heel, passingList)
 	}
 	if f.GZ != nil && f.GM < 0 {
 		aim.leastGM, aim.lowSide = safeGM, model.Side(math.Copysign(1, offCentre(start)))
@@ -82,14 +88,14 @@ func (aim *aim) owed(c model.Criterion) (duty, float64) {
 	}
 	switch {
 	case was.Status == model.Pass:
-		return keepMet, was.Margin.Or(math.Inf(1))
+		return keepMet, was.SureMargin().Or(math.Inf(1))
 	case aim.goal == model.MakePass:
 		return makeGood, 0
 	// A lolling ship's curve is judged from her angle of loll, so its margins are no yardstick.
 	case !was.Margin.Known, aim.lowSide != 0 && c.RuleSet != model.Limits && !isStrength(c):
 		return nothing, 0
 	}
-	return noWorse, was.Margin.Value
+	return noWorse, was.SureMargin().Value
 }
 
 // honours reports whether a criterion of a changed loading is as it should be.
@@ -98,7 +104,7 @@ func (aim *aim) honours(c model.Criterion) bool {
 	case c.Status == model.Pass, duty == nothing:
 		return true
 	case duty == noWorse:
-		return c.Margin.Known && c.Margin.Value >= margin-reserve(c)/5
+		return c.Margin.Known && c.SureMargin().Value >= margin-reserve(c)/5
 	}
 	return false
 }
@@ -131,7 +137,9 @@ func (aim *aim) met(a *stability.Analysis) bool {
 		return false
 	}
 	for _, warning := range a.Result.Warnings {
-		grave := warning.Severity == model.Danger || warning.Severity == model.Doubt
+		// A ship that failed may be left with a question that her failure had made needless.
+		doubt := warning.Severity == model.Doubt && (start.Result.Status != model.Fail || warning.Area == model.DataArea)
+		grave := warning.Severity == model.Danger || doubt
 		if grave && !slices.ContainsFunc(start.Result.Warnings, func(w model.Warning) bool { return w.Code == warning.Code }) {
 			return false
 		}

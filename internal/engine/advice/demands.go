@@ -49,7 +49,7 @@ func (aim *aim) demands(l *linear, caution float64) []demand {
 		}
 		margin := l.gauge(func(a *stability.Analysis) float64 {
 			if i := slices.IndexFunc(a.Result.Criteria, func(k model.Criterion) bool { return k.ID == c.ID }); i >= 0 {
-				return a.Result.Criteria[i].Margin.Or(math.NaN())
+				return a.Result.Criteria[i].SureMargin().Or(math.NaN())
 			}
 			return math.NaN()
 		})

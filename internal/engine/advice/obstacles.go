@@ -21,7 +21,7 @@ func (aim *aim) obstacles(ctx context.Context, l *linear, tanks []*tank, nearest
 			return nil, err
 		}
 		if freed != nil && freed.met {
-			return []words.Message{words.M("advice.locked", listed(freed.lockedTanks()))}, nil
+			return []words.Message{words.M("advice.locked", words.List(freed.lockedTanks()...))}, nil
 		}
 	}
 	if nearest == nil {
@@ -33,7 +33,7 @@ func (aim *aim) obstacles(ctx context.Context, l *linear, tanks []*tank, nearest
 	}
 	said = append(said, aim.shortfalls(nearest.after)...)
 	if names := aim.restraints(nearest); len(names) > 0 {
-		said = append(said, words.M("advice.restrained", listed(names)))
+		said = append(said, words.M("advice.restrained", words.List(names...)))
 	} else if nearest.short {
 		said = append(said, words.M("advice.tanks-spent"))
 	}
@@ -140,14 +140,4 @@ func (p *problem) holdsBack(name words.Message) bool {
 	}
 	without := p.relax(free)
 	return with != nil && without != nil && without.cost < markedly*with.cost
-}
-
-func listed(names []words.Message) (list words.Message) {
-	for i, name := range names {
-		if i > 0 {
-			name = words.M("advice.list", list, name)
-		}
-		list = name
-	}
-	return list
 }

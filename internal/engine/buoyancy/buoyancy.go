@@ -64,6 +64,8 @@ type Immersion struct {
 	// Missing says why there are no angles, and names the field that would give them.
 	Missing         words.Message
 	Starboard, Port Angle
+	// Estimated says that the angles are worked from her openings as for a box, or corrected in that way for trim.
+	Estimated bool
 }
 
 // Angle is a size of heel, which is infinite if the curve ends first.
@@ -76,7 +78,9 @@ type Angle struct {
 var Never = Angle{Heel: math.Inf(1)}
 
 // NoImmersion stands for angles that the vessel's data cannot give.
-func NoImmersion(why words.Message) Immersion { return Immersion{why, Never, Never} }
+func NoImmersion(why words.Message) Immersion {
+	return Immersion{Missing: why, Starboard: Never, Port: Never}
+}
 
 // To is the angle towards one side.
 func (i Immersion) To(side model.Side) Angle {
@@ -92,6 +96,33 @@ func (i Immersion) Least() Angle {
 		return i.Port
 	}
 	return i.Starboard
+}
+
+// OrLess takes on each side the lesser of two angles, the other of which is exact.
+func (i Immersion) OrLess(exact Immersion) Immersion {
+	if i.Starboard.Heel < exact.Starboard.Heel {
+		exact.Starboard = i.Starboard
+	}
+	if i.Port.Heel < exact.Port.Heel {
+		exact.Port = i.Port
+	}
+	exact.Estimated = i.Estimated
+	return exact
+}
+
+// Plus is the angles with some degrees added.
+func (i Immersion) Plus(degrees float64) Immersion {
+	i.Starboard.Heel, i.Port.Heel = max(0, i.Starboard.Heel+degrees), max(0, i.Port.Heel+degrees)
+	return i
+}
+
+// Rough is a figure that a method can give only roughly, with the changes that put it at each end of its range.
+type Rough struct {
+	// Question is a doubt, with the data that would settle it.
+	Question    model.Warning
+	Worst, Best []func(*Floating)
+	// Endless says that no worst end can be named.
+	Endless bool
 }
 
 // Lost is a ship that has no curve.
@@ -130,4 +161,18 @@ func (f *Floating) Raised(by float64) *Floating {
 	raised.GM, raised.GZ = f.GM-by, f.GZ.Shifted(0, by)
 	raised.FindRest()
 	return &raised
+}
+
+// Slackened is the ship with more free surface, taken as a rise of G.
+func (f *Floating) Slackened(by float64) *Floating {
+	slack := f.Raised(by)
+	slack.FreeSurfaceCorrection += by
+	return slack
+}
+
+// Lose takes something off GM, as a free surface would, and a lever off the curve to both sides.
+// The lever is asked only for positive angles. Her rest is not found again.
+func (f *Floating) Lose(gm float64, lever func(heel float64) float64) {
+	f.GM, f.FreeSurfaceCorrection = f.GM-gm, f.FreeSurfaceCorrection+gm
+	f.GZ = f.GZ.Less(func(heel float64) float64 { return math.Copysign(1, heel) * lever(math.Abs(heel)) })
 }

@@ -25,8 +25,8 @@ func TestMidshipFloodingMatchesTheClosedForm(t *testing.T) {
 		}
 	}
 	for _, c := range r.Criteria {
-		if c.RuleSet == "imo-general" || c.ID == "load-line" {
-			t.Errorf("a damaged ship is judged by %s", c.ID)
+		if c.ID == "load-line" {
+			near(t, "the draught that her load line is judged at", c.Actual, 3, millimetre)
 		}
 	}
 	if r.Status != model.Pass || !warns(r, "damaged") {

@@ -37,7 +37,7 @@ const (
 func Of(w *weights.Weights) Shift {
 	var s Shift
 	for _, l := range w.Loads {
-		if stated := l.Entry.Grain; l.Mass > 0 && (stated == nil && l.Space.Kind == model.Hold || stated != nil && *stated) {
+		if grain, stated := l.Entry.IsGrain(); l.Mass > 0 && (grain || !stated && l.Space.Kind == model.Hold) {
 			s.addHold(l)
 		}
 	}

@@ -56,9 +56,14 @@ func TestAtTheLimitingKGTheGoverningMarginIsZero(t *testing.T) {
 				t.Errorf("%s: a margin of %.4f m, and passing is %v", name, m.Rise.Value, passing)
 			}
 			at, beyond := stabilityAt(a, m.Rise.Value-1e-4), stabilityAt(a, m.Rise.Value+1e-3)
+			if !passes(at) || passes(beyond) {
+				t.Errorf("%s does not turn at a rise of %.4f m", name, m.Rise.Value)
+			}
+			// What is not known may cut the rise short. The limit itself is that of her figures as they stand.
+			at = stabilityAt(a, m.KG-a.Result.KG.Value-1e-4)
 			i := slices.IndexFunc(at, func(c model.Criterion) bool { return c.ID == m.Governing.ID })
-			if i < 0 || !passes(at) || beyond[i].Status == model.Pass {
-				t.Errorf("%s: %s does not turn at a rise of %.4f m", name, m.Governing.ID, m.Rise.Value)
+			if i < 0 || m.Rise.Value > m.KG-a.Result.KG.Value+1e-4 {
+				t.Errorf("%s: %s does not govern a rise of %.4f m", name, m.Governing.ID, m.Rise.Value)
 				continue
 			}
 			expect.Near(t, name+": margin of "+m.Governing.ID, at[i].Margin.Value, 0, 0.005)

@@ -23,6 +23,7 @@ type Margin struct {
 
 // KGMargin is the margin of one loading. The only error is the context's.
 func KGMargin(ctx context.Context, a *stability.Analysis) (Margin, error) {
+	a = a.Alone()
 	if reason := unsearchable(a); !reason.IsZero() {
 		return Margin{Reason: reason}, nil
 	}
@@ -37,12 +38,41 @@ func KGMargin(ctx context.Context, a *stability.Analysis) (Margin, error) {
 		}
 		rise = m.KG - a.Weights.Centre().Z
 		if passes(t.judge(a.Floating.GM)) && a.Floating.GM >= 0 {
-			m.Rise = model.Known(max(0, rise))
+			m.Rise = model.Known(sureRise(ctx, a, max(0, rise)))
 		} else {
-			m.Rise = model.Known(min(-precision, rise))
+			m.Rise = model.Known(sureRise(ctx, a, min(-precision, rise)))
 		}
 	}
 	return m, ctx.Err()
+}
+
+// Bears reports whether her stability is still a pass with G higher by some metres.
+func Bears(a *stability.Analysis, rise float64) bool {
+	if !unsearchable(a).IsZero() {
+		return true // G has no margin to find
+	}
+	return rise < a.Floating.GM && a.Bears(rise)
+}
+
+// sureRise cuts a rise that her criteria allow down to what her verdict does, which also counts what is not
+// known and the rule sets that are switched off.
+func sureRise(ctx context.Context, a *stability.Analysis, rise float64) float64 {
+	bears := func(rise float64) bool { return ctx.Err() != nil || a.BearsBesides(rise) }
+	if bears(rise) {
+		return rise
+	}
+	// No unknown is worth a quarter of her breadth in KG. Where lowering G does not settle it, the rise stands.
+	sure := min(0, rise)
+	for step := 0.05; !bears(sure); step *= 2 {
+		if sure -= step; step > a.Ship.Vessel.Particulars.Breadth/8 {
+			return rise
+		}
+	}
+	const byTrim = 0.0005 // her worst ends are not floated again, and her trim follows G a little
+	if rise, _ = edge(sure, rise, bears); rise < 0 || rise > byTrim {
+		rise -= byTrim
+	}
+	return rise
 }
 
 func unsearchable(a *stability.Analysis) words.Message {
@@ -52,7 +82,10 @@ func unsearchable(a *stability.Analysis) words.Message {
 	if a.Floating.GZ == nil {
 		return words.M("state." + string(a.Floating.State))
 	}
-	if i := slices.IndexFunc(a.Result.Warnings, func(w model.Warning) bool { return w.Severity == model.Doubt }); i >= 0 {
+	inDoubt := func(w model.Warning) bool {
+		return w.Severity == model.Doubt && (w.Area == model.StabilityArea || w.Area == model.DataArea)
+	}
+	if i := slices.IndexFunc(a.Result.Warnings, inDoubt); i >= 0 {
 		return a.Result.Warnings[i].Message
 	}
 	return a.Floating.Unreliable

@@ -177,6 +177,30 @@ func (l Load) IsDry(kind Kind) bool {
 }
 
 // IsStowed reports whether the load says how a solid cargo is placed.
-func (l Load) IsStowed() bool {
-	return l.StowageFactor != nil || l.LCG != nil || l.TCG != nil || l.VCG != nil || l.FillsHold
+func (l Load) IsStowed() bool { return l.StowageFactor != nil || l.IsPlaced() }
+
+// IsPlaced reports whether the load lies elsewhere than level from the bottom, which no liquid can.
+func (l Load) IsPlaced() bool { return l.LCG != nil || l.TCG != nil || l.VCG != nil || l.FillsHold }
+
+// IsGrain reports whether the load is grain, and whether it says what it is at all.
+func (l Load) IsGrain() (grain, stated bool) {
+	if l.Cargo != "" {
+		return l.Cargo == GrainCargo, true
+	}
+	return l.Grain != nil && *l.Grain, l.Grain != nil
+}
+
+// isEmpty reports an amount of nothing. An ullage cannot tell.
+func (l Load) isEmpty() bool {
+	nothing := func(amount *float64) bool { return amount != nil && *amount <= 0 }
+	return slices.ContainsFunc([]*float64{l.Mass, l.Volume, l.Percent, l.Sounding, l.SensorHead}, nothing)
+}
+
+// CarriesGrain reports a load or a weight that is said to be grain.
+func (c *Condition) CarriesGrain() bool {
+	return slices.ContainsFunc(c.Weights, func(w Weight) bool { return w.GrainHeelingMoment > 0 }) ||
+		slices.ContainsFunc(c.Loads, func(l Load) bool {
+			grain, _ := l.IsGrain()
+			return grain && !l.isEmpty()
+		})
 }

@@ -9,6 +9,9 @@ import (
 // Limits is the rule set of the load line and tank capacity, which always apply.
 const Limits = "limits"
 
+// LoadLine is the id of the criterion on her marks.
+const LoadLine = "load-line"
+
 // Unit is what a criterion is measured in.
 type Unit string
 
@@ -88,6 +91,9 @@ type Criterion struct {
 	// Caveat says that the verdict rests on a reconstructed chart or an unverified figure.
 	Caveat words.Message `json:"caveat,omitzero"`
 
+	// WorstMargin is the margin with all that is not known at its worst, where that is less.
+	WorstMargin Figure `json:"-"`
+
 	Working      []words.Message `json:"-"` // the formulas with this loading's numbers
 	Construction Construction    `json:"-"`
 	// MoreDecimals are for a rule that states its limit more finely than its unit is shown.
@@ -166,10 +172,18 @@ func Judge(id, clause string, bound Bound, required, actual float64, unit Unit) 
 	return c
 }
 
+// SureMargin is the margin that can be counted on.
+func (c Criterion) SureMargin() Figure {
+	if c.WorstMargin.Known {
+		return c.WorstMargin
+	}
+	return c.Margin
+}
+
 // Unproven is the criterion as one that cannot be judged.
 func (c Criterion) Unproven(reason words.Message) Criterion {
-	c.Status, c.Reason, c.Actual, c.Margin = Unknown, reason, Figure{}, Figure{}
-	c.Over = false
+	c.Status, c.Reason, c.Over = Unknown, reason, false
+	c.Actual, c.Margin, c.WorstMargin = Figure{}, Figure{}, Figure{}
 	return c
 }
 

@@ -131,6 +131,25 @@ const (
 	Danger  Severity = "danger"  // the ship is in danger
 )
 
+// Status is the best that a loading with such a warning can have.
+func (s Severity) Status() Status {
+	switch s {
+	case Danger:
+		return Fail
+	case Doubt:
+		return Unknown
+	}
+	return Pass
+}
+
+// SeverityOf is that of a warning which brings a status that is not a pass.
+func SeverityOf(status Status) Severity {
+	if status == Fail {
+		return Danger
+	}
+	return Doubt
+}
+
 // Warning is something that the user must be told besides the criteria.
 type Warning struct {
 	Code     string        `json:"code"`
@@ -141,6 +160,9 @@ type Warning struct {
 	Area CheckArea `json:"area,omitempty"`
 	// Field is the entry to look at. A doubt that has one is also among the result's questions.
 	Field
+	// Unchecked names in a word or two what the verdict does not cover, and Proviso what limits a pass.
+	// Either stands beside the status.
+	Unchecked, Proviso words.Message `json:"-"`
 }
 
 // Warn makes a warning whose sentence is "warning." + code in the catalogues.

@@ -31,7 +31,8 @@ func (IcingStandard) Choices() []string { return names(IMOIcing, CN1960Icing, CN
 
 // LoadRuleData is what single rule sets need to know of a load.
 type LoadRuleData struct {
-	// Grain is false for a cargo that cannot shift. The Grain Code takes every other cargo in a hold as loose grain.
+	// Grain counts only where Cargo is left out: true is grain, and false a cargo that cannot shift.
+	// The Grain Code takes a hold's load that says neither as loose grain.
 	Grain *bool `json:"grain,omitempty"`
 	// GrainMoment is a stated volumetric heeling moment in m⁴, with every factor in it.
 	GrainMoment *float64 `json:"grainMoment,omitempty"`

@@ -11,7 +11,7 @@ type Sequence struct {
 // Step takes the ship to her next state. All its spaces change together, at a steady rate.
 type Step struct {
 	Name string `json:"name,omitempty"`
-	// Loads are the amounts at the end of the step. A space keeps the density, temperature,
+	// Loads are the amounts at the end of the step. A space keeps the cargo, density, temperature,
 	// free-surface allowance or stowage factor that it had, unless they are given.
 	Loads []Load `json:"loads,omitempty"`
 	// WaterDensity is that at the end of the step, where it changes.
@@ -22,6 +22,9 @@ type Step struct {
 
 // following is a step's load, with all that it keeps from the one before it.
 func (l Load) following(before Load, kind Kind) Load {
+	if l.Cargo == "" && l.Grain == nil && (before.Cargo != LiquidCargo || !l.IsStowed()) {
+		l.Cargo, l.Grain = before.Cargo, before.Grain
+	}
 	if l.Density == nil && !l.IsStowed() {
 		l.Density, l.StowageFactor = before.Density, before.StowageFactor
 		if l.Temperature == nil {
@@ -30,9 +33,6 @@ func (l Load) following(before Load, kind Kind) Load {
 	}
 	if l.FreeSurface == "" && !l.IsDry(kind) {
 		l.FreeSurface = before.FreeSurface
-	}
-	if l.Grain == nil {
-		l.Grain = before.Grain
 	}
 	if l.IsReading() && l.ReadAt == nil {
 		l.ReadAt = &ReadAt{} // a planned level is that of the tank's table

@@ -1,5 +1,7 @@
 package model
 
+import "plimsoll/internal/words"
+
 // Subdivision is a vessel's data for damage calculations.
 type Subdivision struct {
 	Bulkheads []float64 `json:"bulkheads,omitempty"` // x of each watertight bulkhead
@@ -23,9 +25,21 @@ type PassengerSurvival struct {
 	RoRoSpaces          []string `json:"roRoSpaces,omitempty"`
 }
 
-// DamageResults are the figures that only a damaged ship has.
+// DamageResults are the figures of damage.
 type DamageResults struct {
 	Damage *Damage `json:"damage,omitempty"`
+	// DamageCases are the vessel's stored cases, to both sides and worst first.
+	DamageCases []DamageCaseResult `json:"damageCases,omitempty"`
+}
+
+// DamageCaseResult is how a loading would stand one stored case, by the damage rules alone.
+type DamageCaseResult struct {
+	Name     words.Message `json:"name"`
+	Status   Status        `json:"status"`
+	Reason   words.Message `json:"reason"`
+	State    State         `json:"state"`
+	Heel     Figure        `json:"heel,omitzero"`
+	Survival Figure        `json:"survivalFactor,omitzero"`
 }
 
 // Damage is a ship that is open to the sea, as she comes to rest.

@@ -9,8 +9,11 @@ import (
 	"plimsoll/internal/words"
 )
 
+// GrainID is the id of the Grain Code.
+const GrainID = "imo-grain"
+
 // imoGrain is the International Grain Code, part A 7.1.
-var imoGrain = Set{ID: "imo-grain", Prefix: "grain", Icing: model.IMOIcing, Judge: grainCode}
+var imoGrain = Set{ID: GrainID, Prefix: "grain", Icing: model.IMOIcing, Judge: grainCode}
 
 func grainCode(s Stability) Judgement {
 	shift := s.GrainShift()
@@ -46,7 +49,7 @@ func (s Stability) mayHideGrain() bool {
 	}
 	unplaced := 0.0
 	for _, weight := range s.Condition.Weights {
-		if weight.Timber == nil && weight.Windage == nil {
+		if weight.Timber == nil && (weight.Windage == nil || weight.Windage.Area == 0) {
 			unplaced += weight.Mass
 		}
 	}

@@ -57,6 +57,7 @@ func (set Set) Name() words.Message { return words.M("rules." + set.ID) }
 
 // Apply judges both sides and keeps the worse of each criterion, with the figures of the side that is worse overall.
 func (set Set) Apply(sides [2]Stability) Judgement {
+	sides = set.Sees(sides)
 	kept, other := set.judgeSide(sides[0]), set.judgeSide(sides[1])
 	if len(kept.Criteria) > 0 && clearlyWorse(worst(other.Criteria), worst(kept.Criteria)) {
 		kept.Figures = other.Figures
@@ -67,6 +68,14 @@ func (set Set) Apply(sides [2]Stability) Judgement {
 		}
 	}
 	return kept
+}
+
+// Sees is the ship as the set judges her, which may be with more free surface than she has as loaded.
+func (set Set) Sees(sides [2]Stability) [2]Stability {
+	if drawn := sides[0].drawnOn; drawn != nil && set.countsConsumables(sides[0].Ship) {
+		return *drawn
+	}
+	return sides
 }
 
 // Unjudged is the one row that stands for a rule set when the ship has no curve.

@@ -28,8 +28,8 @@ func LoadLine(ship model.Particulars, w *weights.Weights, f *buoyancy.Floating) 
 		allowance = min(freshWater, ship.SummerDraught/40) * (model.SeaWater - density) / (model.SeaWater - 1)
 	}
 	limit := ship.SummerDraught + allowance + loadLineGrace
-	c := atMost("load-line", "ICLL 12", limit, draught, model.Metres)
-	c.RuleSet = model.Limits
+	c := atMost(model.LoadLine, "ICLL 12", limit, draught, model.Metres)
+	c.RuleSet, c.Area = model.Limits, model.MarksArea
 	c.Working = []words.Message{words.M("working.load-line", ship.SummerDraught, allowance, loadLineGrace, limit)}
 	return c
 }
@@ -45,6 +45,19 @@ func Capacity(w *weights.Weights) model.Criterion {
 	}
 	const decimals = 1e9 // 101% that was typed as such must not fail by rounding
 	c := atMost("tank-capacity", "Plimsoll", capacityLimit, math.Round(fullest*decimals)/decimals, model.Percent)
-	c.RuleSet, c.Working = model.Limits, working
+	c.RuleSet, c.Area, c.Working = model.Limits, model.DataArea, working
 	return c
+}
+
+// RoomToMarks is how far she is from her load line, which is known where its criterion has figures. Within
+// the grace she is at her marks.
+func RoomToMarks(loadLine model.Criterion, f *buoyancy.Floating) (metres, tonnes model.Figure) {
+	if !loadLine.Actual.Known || !loadLine.Required.Known {
+		return metres, tonnes
+	}
+	room := loadLine.Required.Value - loadLineGrace - loadLine.Actual.Value
+	if room >= -loadLineGrace {
+		room = max(0, room)
+	}
+	return model.Known(room), model.Known(100 * room * f.TPC)
 }

@@ -13,8 +13,10 @@ import (
 // ownClause marks a limit that is the vessel's own.
 const ownClause = "Booklet"
 
+const bookletID = "booklet"
+
 // Booklet is her own limits on stability. They apply whenever she has them, so they are in no list.
-var Booklet = Set{ID: "booklet", Prefix: "booklet", Judge: func(s Stability) Judgement {
+var Booklet = Set{ID: bookletID, Prefix: bookletID, Judge: func(s Stability) Judgement {
 	var criteria []model.Criterion
 	own := s.Vessel.Limits
 	if len(own.MinimumGM) > 0 {
@@ -29,7 +31,7 @@ var Booklet = Set{ID: "booklet", Prefix: "booklet", Judge: func(s Stability) Jud
 	}
 	if own.Heel > 0 {
 		c := atMost("list", ownClause, own.Heel, s.Heel, model.Degrees)
-		c.Working = []words.Message{words.M("working.list", s.Heel)}
+		c.Area, c.Working = model.MarksArea, []words.Message{words.M("working.list", s.Heel)}
 		c.Construction.Angles = []model.Angle{{Label: words.M("label.limit"), Heel: own.Heel}}
 		if !s.Floating.State.Afloat() {
 			c = c.Failed(words.M("state." + string(s.Floating.State)))
@@ -82,7 +84,7 @@ func Attitude(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) []
 	}
 	var criteria []model.Criterion
 	add := func(c model.Criterion, how words.Message) {
-		c.RuleSet, c.Working = model.Limits, []words.Message{how}
+		c.RuleSet, c.Area, c.Working = model.Limits, model.MarksArea, []words.Message{how}
 		if f.GZ == nil {
 			c = c.Unproven(words.M("state." + string(f.State)))
 			c.Working = nil

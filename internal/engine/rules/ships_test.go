@@ -52,7 +52,8 @@ func box() *model.Vessel {
 
 // withGM loads the box to 3 m.
 func withGM(gm float64, sets ...string) model.Condition {
-	return model.Condition{Rules: sets, Weights: []model.Weight{{Name: "Cargo", Mass: cargoMass, LCG: 30, VCG: 2*(boxKM-gm) - 3}}}
+	cargo := model.Weight{Name: "Cargo", Mass: cargoMass, LCG: 30, VCG: 2*(boxKM-gm) - 3, Windage: &model.DeckWindage{}}
+	return model.Condition{Rules: sets, Weights: []model.Weight{cargo}}
 }
 
 func everySet() []string {

@@ -7,14 +7,6 @@ import (
 	"plimsoll/internal/engine/model"
 )
 
-// Chosen are the ids of the rule sets that a condition is judged by.
-func Chosen(vessel *model.Vessel, condition *model.Condition) []string {
-	if condition.Rules != nil {
-		return condition.Rules
-	}
-	return vessel.Rules
-}
-
 func (ship *Ship) judgedBy(id string) bool {
 	return slices.Contains(Chosen(ship.Vessel, ship.Condition), id)
 }
@@ -45,6 +37,14 @@ func (ship *Ship) isPassengerShip() bool { return IsPassengerShip(ship.Vessel, s
 
 func (ship *Ship) isTug() bool {
 	return ship.Vessel.Towing != nil || ship.isType("tug", "拖轮", "拖船")
+}
+
+// IsTanker goes by her type or, where she has none, by her having cargo tanks and no holds.
+func IsTanker(vessel *model.Vessel) bool {
+	has := func(kind model.Kind) bool {
+		return slices.ContainsFunc(vessel.Spaces, func(s model.Space) bool { return s.Kind == kind })
+	}
+	return isType(vessel, "tanker", "油", "液货") || vessel.Type == "" && has(model.CargoTank) && !has(model.Hold)
 }
 
 func (ship *Ship) isTanker() bool { return ship.isType("tanker", "油") }

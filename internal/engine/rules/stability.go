@@ -48,6 +48,8 @@ type Stability struct {
 	VanishingAngle float64
 	// windwardVanishing is that of the other side.
 	windwardVanishing float64
+	// drawnOn is both sides with the worst tanks of each consumable slack, where that changes anything.
+	drawnOn *[2]Stability
 
 	Displacement, Draught float64
 	KG, FluidKG, GM       float64
@@ -55,6 +57,20 @@ type Stability struct {
 
 // Sides gives the low side, or starboard if she is upright, and then the other.
 func (ship *Ship) Sides() [2]Stability {
+	const noticeable = 0.0005 // m of GM
+	sides := ship.asLoaded()
+	if loss := ship.Weights.ConsumableLoss(); loss >= noticeable {
+		slack := *ship
+		slack.Floating = new(*ship.Floating)
+		slack.Floating.Lose(loss, ship.Weights.ConsumableLever)
+		slack.Floating.FindRest()
+		sides[0].drawnOn = new(slack.asLoaded())
+		sides[1].drawnOn = sides[0].drawnOn
+	}
+	return sides
+}
+
+func (ship *Ship) asLoaded() [2]Stability {
 	low := model.Starboard
 	if ship.Floating.GZ.At(0) > curve.Balanced {
 		low = model.Port

@@ -31,6 +31,9 @@ type StepRecord struct {
 	Name  words.Message `json:"name"`
 	End   Moment        `json:"end"`
 	Worst Moment        `json:"worst"`
+	// Checks are the areas that do not pass, each at its own worst moment of the step. Reason names them all.
+	Checks []model.Check `json:"checks,omitempty"`
+	Reason words.Message `json:"reason,omitzero"`
 }
 
 // Loading is the condition at a moment of the record.
@@ -43,6 +46,7 @@ func (r *Record) Loading(m Moment) model.Condition {
 
 // Check follows steps from a calculated loading.
 func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Record, error) {
+	a = a.Alone()
 	planned := a.Condition
 	planned.Sequence = &model.Sequence{Steps: steps}
 	if err := validate.Condition(a.Ship.Vessel, planned); err != nil {
@@ -59,8 +63,16 @@ func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Rec
 		if err != nil {
 			return nil, err
 		}
-		worst := moments[worstOf(moments)]
-		r.Steps = append(r.Steps, StepRecord{title(step, states[i], states[i+1]), moments[len(moments)-1], worst})
+		end := &moments[len(moments)-1]
+		if err := end.withDamageCases(ctx, a.Ship, states[i+1].Condition); err != nil {
+			return nil, err
+		}
+		record := StepRecord{Name: title(step, states[i], states[i+1]), End: *end, Worst: moments[worstOf(moments)]}
+		record.Checks, record.Reason = checksOf(faultsOf(moments)), record.Worst.Governing
+		if len(record.Checks) > 0 {
+			record.Reason = reasonOf(record.Checks)
+		}
+		r.Steps = append(r.Steps, record)
 		r.Moments = append(r.Moments, moments...)
 	}
 	r.Worst = r.Moments[worstOf(r.Moments)]

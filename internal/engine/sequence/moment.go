@@ -22,9 +22,20 @@ type Moment struct {
 	Heel         model.Figure  `json:"heel,omitzero"`
 	TrimByStern  model.Figure  `json:"trimByStern,omitzero"`
 	DraughtMid   model.Figure  `json:"draughtMid,omitzero"`
+	// Checks are the areas that do not pass.
+	Checks []model.Check `json:"checks,omitempty"`
 
 	// A limit such as her trim governs only once it is broken. These are the least margins of each sort, which run on without a leap.
 	RuleMargin, LimitMargin model.Figure `json:"-"`
+	margins                 map[model.CheckArea]float64
+}
+
+// Reason names every area that does not pass, or else the criterion with the least margin.
+func (m Moment) Reason() words.Message {
+	if len(m.Checks) == 0 {
+		return m.Governing
+	}
+	return reasonOf(m.Checks)
 }
 
 // Time counts steps from the start: 1.5 is half way through the second.
@@ -59,8 +70,17 @@ func momentOf(r *model.Result, step int, share float64) Moment {
 	m := Moment{
 		Step: step, Share: share, Status: r.Status, State: r.State, Displacement: r.Displacement,
 		GM: r.GM, Heel: r.Heel, TrimByStern: r.TrimByStern, DraughtMid: r.DraughtMid,
+		margins: map[model.CheckArea]float64{},
+	}
+	for _, check := range r.Checks {
+		if check.Status.WorseThan(model.Pass) {
+			m.Checks = append(m.Checks, check)
+		}
 	}
 	for _, c := range r.Criteria {
+		if margin := c.SureMargin(); margin.Known {
+			m.margins[c.Area] = min(m.margin(c.Area), margin.Value)
+		}
 		least := &m.RuleMargin
 		if c.RuleSet == model.Limits {
 			least = &m.LimitMargin
@@ -74,8 +94,8 @@ func momentOf(r *model.Result, step int, share float64) Moment {
 	switch {
 	case found && least.Status == r.Status:
 		m.Governing, m.Margin = least.Name, least.Margin
-	case r.Status != model.Pass && len(r.Warnings) > 0:
-		m.Governing = r.Warnings[0].Message
+	case r.Status != model.Pass:
+		m.Governing = r.Reason
 	}
 	return m
 }

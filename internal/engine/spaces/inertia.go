@@ -58,10 +58,10 @@ func (t table) trendArea(i, inwards int) float64 {
 // leastArea is the least that the surface can be at a row, by the layer above it and the growth of inertia there.
 func (t table) leastArea(i int) float64 {
 	area, _ := t.layer(i, i+1)
-	if area == 0 {
-		return 0
+	if area == 0 || t[i].Inertia >= t[i+1].Inertia {
+		return area
 	}
-	return area * min(1, t[i].Inertia/t[i+1].Inertia)
+	return area * t[i].Inertia / t[i+1].Inertia
 }
 
 // isSlab tells a flat floor that lies above the zero of the soundings from a V, whose volumes are alike.

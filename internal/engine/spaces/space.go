@@ -2,6 +2,7 @@
 package spaces
 
 import (
+	"math"
 	"sync"
 
 	"plimsoll/internal/engine/geometry"
@@ -18,8 +19,9 @@ type Space struct {
 	// Bounds are exact for a shape, and for a table the box that would give much the same figures.
 	Bounds geometry.Bounds
 
-	rows            table
-	greatestInertia func() float64
+	rows   table
+	levels func() []Contents // at which the surface's inertia is known, its peak among them
+	shifts func() interpolate.Table
 }
 
 // Contents is a space filled to one level, upright and on an even keel.
@@ -36,12 +38,12 @@ func New(data *model.Space, hull *geometry.Solid) *Space {
 	if data.Shape == nil {
 		s.rows = newTable(data.Table)
 		s.Capacity, s.Bounds = s.rows.full().Volume, s.rows.bounds(data.Aft, data.Fwd)
-		s.greatestInertia = s.rows.greatestInertia
+		s.levels = func() []Contents { return s.rows }
 		return s
 	}
 	s.Solid = geometry.NewSolid(shapes.Mesh(*data.Shape, hull))
 	s.Capacity, s.Bounds = s.Solid.Volume(), s.Solid.Bounds()
-	s.greatestInertia = sync.OnceValue(s.searchGreatestInertia)
+	s.levels, s.shifts = sync.OnceValue(s.scanLevels), sync.OnceValue(s.scanShifts)
 	return s
 }
 
@@ -49,7 +51,17 @@ func New(data *model.Space, hull *geometry.Solid) *Space {
 func (s *Space) Height() float64 { return s.Bounds.Size().Z }
 
 // GreatestInertia is the surface's inertia at the worst level.
-func (s *Space) GreatestInertia() float64 { return s.greatestInertia() }
+func (s *Space) GreatestInertia() float64 { return s.GreatestInertiaBelow(math.Inf(1)) }
+
+// GreatestInertiaBelow is the surface's inertia at the worst level that it passes on the way down from a sounding.
+func (s *Space) GreatestInertiaBelow(sounding float64) (greatest float64) {
+	for _, level := range s.levels() {
+		if level.Sounding <= sounding {
+			greatest = max(greatest, level.Inertia)
+		}
+	}
+	return greatest
+}
 
 // Holding is the space with a volume in it. A volume beyond its limits keeps
 // the centre and sounding of the empty or the full space.
@@ -92,22 +104,22 @@ func (s *Space) contents(plane geometry.Plane, cut geometry.Cut) Contents {
 	return c
 }
 
-// searchGreatestInertia scans the levels, then scans again about the best: a
+// scanLevels scans the levels, then scans again about the one of greatest inertia: a
 // peak often stands at a step in the tank's side, which no smooth search finds.
-func (s *Space) searchGreatestInertia() float64 {
+func (s *Space) scanLevels() (levels []Contents) {
 	const steps, passes = 24, 4
 	low, high, greatest := 0.0, s.Height()*(1-film), 0.0
 	for range passes {
 		step, best := (high-low)/steps, (low+high)/2
 		for i := range steps + 1 {
-			level := low + step*float64(i)
-			if inertia := s.AtSounding(level).Inertia; inertia > greatest {
-				best, greatest = level, inertia
+			level := s.AtSounding(low + step*float64(i))
+			if levels = append(levels, level); level.Inertia > greatest {
+				best, greatest = level.Sounding, level.Inertia
 			}
 		}
 		low, high = max(low, best-step), min(high, best+step)
 	}
-	return greatest
+	return levels
 }
 
 // HeeledInertia is the surface's inertia with the ship heeled to the worse side.

@@ -62,10 +62,6 @@ func (t table) surfaceCentre(sounding float64) geometry.Vec {
 	return b.Centre.Scale(b.Volume).Sub(a.Centre.Scale(a.Volume)).Scale(1 / (b.Volume - a.Volume))
 }
 
-func (t table) greatestInertia() float64 {
-	return slices.MaxFunc(t, func(a, b Contents) int { return cmp.Compare(a.Inertia, b.Inertia) }).Inertia
-}
-
 // bounds takes the space as a box with the table's mean surface, whose inertia is area·breadth²/12.
 func (t table) bounds(aft, fwd *float64) geometry.Bounds {
 	full := t.full()

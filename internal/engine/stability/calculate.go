@@ -1,13 +1,14 @@
 package stability
 
 import (
+	"cmp"
+
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/engine/windage"
-	"plimsoll/internal/words"
 )
 
 // Analysis is a result with the stages that led to it, for drawings and further studies.
@@ -19,19 +20,41 @@ type Analysis struct {
 	Wind      windage.Exposure // zero for a ship that has no curve
 	Strength  strength.Assessment
 	Result    model.Result
+	// AtWorst is the ship with all that is not known at its worst, once for each way in which that can be.
+	AtWorst []*rules.Ship
+	// alone is the loading without its survey, its sequence and her stored damage cases, where the result covers those.
+	alone *Analysis
 }
 
-// Calculate judges a condition. An error means that the input cannot be used:
-// a ship that sinks or capsizes is a result.
+// Alone is the analysis whose verdict is of the loading alone, whatever is attached to it.
+func (a *Analysis) Alone() *Analysis { return cmp.Or(a.alone, a) }
+
+// Widened is a copy whose result is about to cover more than the loading.
+func (a *Analysis) Widened() *Analysis {
+	wider := *a.Alone()
+	wider.alone = a.Alone()
+	return &wider
+}
+
+// Calculate judges a loading alone: package planning adds what is attached to it. An error means that the input
+// cannot be used: a ship that sinks or capsizes is a result.
 func (s *Ship) Calculate(condition model.Condition) (*Analysis, error) {
 	w, err := s.Weigh(condition)
 	if err != nil {
 		return nil, err
 	}
-	if len(condition.Damage) > 0 {
-		return s.calculateDamaged(condition, w)
+	whole := condition
+	whole.Damage = nil
+	intact := s.Judge(whole, w, s.Float(whole, w))
+	if len(condition.Damage) == 0 {
+		intact.Condition = condition
+		return intact, nil
 	}
-	return s.Judge(condition, w, s.Float(condition, w)), nil
+	holed, err := s.calculateDamaged(condition, w)
+	if err != nil {
+		return nil, err
+	}
+	return holed.withIntact(intact), nil
 }
 
 // Float floats the intact ship. Where her method has no flooding or deck-edge angles and the other has, it borrows them.
@@ -40,7 +63,7 @@ func (s *Ship) Float(condition model.Condition, w *weights.Weights) *buoyancy.Fl
 	if f.GZ == nil || s.Hull == nil || s.Tables == nil || !f.Unreliable.IsZero() {
 		return f
 	}
-	if f.Flooding.Missing.IsZero() && f.DeckEdge.Missing.IsZero() {
+	if f.Flooding.Missing.IsZero() && f.DeckEdge.Missing.IsZero() && !f.Flooding.Estimated {
 		return f
 	}
 	var other buoyancy.Buoyancy = s.Hull
@@ -53,28 +76,11 @@ func (s *Ship) Float(condition model.Condition, w *weights.Weights) *buoyancy.Fl
 		f.DeckEdge = lender.DeckEdge
 	}
 	switch {
+	case lends && lender.Flooding.Missing.IsZero() && (f.Flooding.Estimated || !f.Flooding.Missing.IsZero()):
+		f.Flooding = f.Flooding.OrLess(lender.Flooding)
 	case f.Flooding.Missing.IsZero():
-	case lends && lender.Flooding.Missing.IsZero():
-		f.Flooding = lender.Flooding
 	case len(s.Vessel.Openings) > 0 && !lends, !s.Tables.Flooding.IsEmpty():
 		f.Warnings = append(f.Warnings, model.Warn(model.Doubt, "flooding-not-found"))
 	}
 	return f
-}
-
-// Judge applies the intact rules to a ship that has been weighed and floated.
-func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.Floating) *Analysis {
-	a := s.describe(condition, w, f)
-	a.applyRuleSets()
-	loadLine := rules.LoadLine(s.Vessel.Particulars, w, f)
-	if f.State == model.Sunk {
-		loadLine = loadLine.Failed(words.M("state.sunk"))
-	} else if f.GZ == nil {
-		loadLine = loadLine.Unproven(words.M("state." + string(f.State)))
-	}
-	a.Result.Criteria = append(a.Result.Criteria, loadLine)
-	a.Result.Criteria = append(a.Result.Criteria, rules.Attitude(s.Vessel, w, f)...)
-	a.judgeStrength()
-	a.conclude()
-	return a
 }

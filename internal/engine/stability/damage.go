@@ -33,7 +33,7 @@ func (s *Ship) judgeDamaged(condition model.Condition, w *weights.Weights, warni
 	})
 	a.warnOfDamage()
 	a.Result.Warnings = append(a.Result.Warnings, warnings...)
-	a.conclude()
+	a.concludeDamaged()
 	return a
 }
 
@@ -41,7 +41,7 @@ func (s *Ship) judgeDamaged(condition model.Condition, w *weights.Weights, warni
 func (s *Ship) unflooded(condition model.Condition, w *weights.Weights, why model.Warning) *Analysis {
 	a := s.describe(condition, w, buoyancy.Lost(model.Unsolved, why.In(model.DamageArea)))
 	a.Result.Criteria = damage.Unjudged(why.Message)
-	a.conclude()
+	a.concludeDamaged()
 	return a
 }
 
@@ -108,7 +108,7 @@ func (s *Ship) beforeDamage(w *weights.Weights) damage.Ship {
 func (a *Analysis) warnOfDamage() {
 	r := &a.Result
 	r.Warnings = slices.DeleteFunc(r.Warnings, func(w model.Warning) bool {
-		return w.Code == "loll" || w.Code == "flooding-at-rest" || w.Code == "consumable-not-slack"
+		return w.Code == "loll" || w.Code == "flooding-at-rest"
 	})
 	warn := func(severity model.Severity, code string, args ...any) {
 		r.Warnings = append(r.Warnings, model.Warn(severity, code, args...).In(model.DamageArea))

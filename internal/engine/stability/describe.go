@@ -104,34 +104,39 @@ func (a *Analysis) describeCurve() {
 // noticeableList is the heel from which a list draws a warning.
 const noticeableList = 2
 
-func (a *Analysis) warnOfState() {
-	f := a.Floating
-	warn := func(severity model.Severity, code string, args ...any) {
-		a.Result.Warnings = append(a.Result.Warnings, model.Warn(severity, code, args...))
-	}
+// dangers are the ways in which a ship that has a curve is lost or about to be, whatever the rules.
+func dangers(f *buoyancy.Floating) (found []model.Warning) {
 	heel := f.Rest.Heel
-	switch {
-	case f.State == model.Capsized:
-		warn(model.Danger, "capsized")
+	switch f.State {
+	case model.Capsized:
+		return []model.Warning{model.Warn(model.Danger, "capsized")}
+	case model.Lolling:
+		found = append(found, model.Warn(model.Danger, "loll", f.GM, words.Heel(heel)))
+	}
+	if opening := f.Flooding.To(model.Side(math.Copysign(1, heel))); opening.Heel <= math.Abs(heel) {
+		found = append(found, model.Warn(model.Danger, "flooding-at-rest", opening.Name))
+	}
+	return found
+}
+
+func (a *Analysis) warnOfState() {
+	f, heel, lpp := a.Floating, a.Floating.Rest.Heel, a.Ship.Vessel.Particulars.Lpp
+	if a.Result.Warnings = append(a.Result.Warnings, dangers(f)...); f.State == model.Capsized {
 		return
-	case f.State == model.Lolling:
-		warn(model.Danger, "loll", f.GM, words.Heel(heel))
-	case math.Abs(heel) >= noticeableList:
-		warn(model.Caution, "list", words.Heel(heel))
 	}
-	side := model.Side(math.Copysign(1, heel))
-	if opening := f.Flooding.To(side); opening.Heel <= math.Abs(heel) {
-		warn(model.Danger, "flooding-at-rest", opening.Name)
+	if f.State != model.Lolling && math.Abs(heel) >= noticeableList {
+		a.warn(model.Warn(model.Caution, "list", words.Heel(heel)).In(model.MarksArea))
 	}
-	if f.DeckEdge.To(side).Heel <= math.Abs(heel) {
-		warn(model.Caution, "deck-edge-under")
+	if f.DeckEdge.To(model.Side(math.Copysign(1, heel))).Heel <= math.Abs(heel) {
+		a.warn(model.Warn(model.Caution, "deck-edge-under").In(model.MarksArea))
 	}
-	lpp := a.Ship.Vessel.Particulars.Lpp
 	if min(f.Rest.Draught(0, lpp), f.Rest.Draught(lpp, lpp)) < 0 && math.Abs(heel) < 10 {
-		warn(model.Caution, "keel-out-of-water")
+		a.warn(model.Warn(model.Caution, "keel-out-of-water").In(model.MarksArea))
 	}
 	if !f.Flooding.Missing.IsZero() && !isDoubted(f.Warnings) {
-		warn(model.Note, "no-flooding-data", f.Flooding.Missing)
+		note := model.Warn(model.Note, "no-flooding-data", f.Flooding.Missing)
+		note.Unchecked = words.M("unchecked.flooding")
+		a.warn(note)
 	}
 }
 

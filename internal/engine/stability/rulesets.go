@@ -11,7 +11,7 @@ import (
 	"plimsoll/internal/words"
 )
 
-// RuleSets are those that judge her stability: the chosen ones, and her booklet's own limits.
+// RuleSets are those that judge her stability: those in force, and her booklet's own limits.
 func (a *Analysis) RuleSets() []rules.Set {
 	sets, vessel := a.Ship.chosenSets(a.Condition), a.Ship.Vessel
 	if rules.HasLimitCurve(vessel) || vessel.Limits != nil && vessel.Limits.Heel > 0 {
@@ -21,14 +21,7 @@ func (a *Analysis) RuleSets() []rules.Set {
 }
 
 func (s *Ship) chosenSets(condition model.Condition) []rules.Set {
-	var sets []rules.Set
-	ids := s.RuleSets(condition)
-	for i, id := range ids {
-		if set, found := rules.Find(id); found && !slices.Contains(ids[:i], id) {
-			sets = append(sets, set)
-		}
-	}
-	return sets
+	return rules.InForce(s.Vessel, &condition)
 }
 
 // UnderRules is the ship as the rules see her. She must have a curve.
@@ -56,7 +49,7 @@ func (a *Analysis) Refloated(w *weights.Weights) *rules.Ship {
 func (a *Analysis) applyRuleSets() {
 	r, sets := &a.Result, a.RuleSets()
 	if len(a.Ship.RuleSets(a.Condition)) == 0 && !rules.HasLimitCurve(a.Ship.Vessel) {
-		r.Warnings = append(r.Warnings, model.Warn(model.Doubt, "no-rules"))
+		r.Warnings = append(r.Warnings, model.Warn(model.Doubt, "no-rules").At("rules"))
 	}
 	if a.Floating.GZ == nil {
 		for _, set := range sets {
@@ -67,12 +60,16 @@ func (a *Analysis) applyRuleSets() {
 	sides := a.Sides()
 	for _, set := range sets {
 		a.record(set.ID, set.Apply(sides))
+		if gm := set.Sees(sides)[0].GM; gm != a.Floating.GM && !r.GMJudged.Known {
+			r.GMJudged = model.Known(gm)
+			a.warn(model.Warn(model.Note, "consumable-not-slack", gm, a.Floating.GM))
+		}
 	}
 	if r.State.Afloat() && a.Floating.Unreliable.IsZero() {
 		r.Wind = rules.BeamWind(sides)
 	}
 	if p, aboard := a.Ship.Vessel.Passengers, a.Condition.Passengers; p != nil && aboard != nil && p.Count > 0 && *aboard > p.Count {
-		r.Warnings = append(r.Warnings, model.Warn(model.Caution, "more-passengers", *aboard, p.Count))
+		r.Warnings = append(r.Warnings, model.Warn(model.Caution, "more-passengers", *aboard, p.Count).In(model.DataArea))
 	}
 }
 

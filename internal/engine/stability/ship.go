@@ -104,13 +104,20 @@ func (s *Ship) DisplacementRange(condition model.Condition) (light, deep float64
 		return light, model.SeaWater * s.Hull.Body().Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: summer}).Volume
 	}
 	b := s.Vessel.Booklet
-	byDraught := booklet.NewTable(b.Hydrostatics, func(r model.HydrostaticRow) (float64, float64, []float64) {
-		return r.TrimByStern, r.Draught, []float64{r.Displacement}
-	})
-	deep = byDraught.At(0, summer)[0] * model.SeaWater / b.Density
+	deep, _ = s.summerDisplacement()
 	for _, table := range []booklet.Table{s.Tables.Hydrostatics, s.Tables.CrossCurves} {
 		low, high, _ := table.Covers(0, deep)
 		light, deep = max(light, low*condition.WaterDensity/b.Density), min(deep, high*condition.WaterDensity/b.Density)
 	}
 	return light, deep
+}
+
+// summerDisplacement is by her booklet, in the sea and on an even keel, with whether its rows reach that far.
+func (s *Ship) summerDisplacement() (tonnes float64, tabulated bool) {
+	b, summer := s.Vessel.Booklet, s.Vessel.Particulars.SummerDraught
+	byDraught := booklet.NewTable(b.Hydrostatics, func(r model.HydrostaticRow) (float64, float64, []float64) {
+		return r.TrimByStern, r.Draught, []float64{r.Displacement}
+	})
+	_, _, tabulated = byDraught.Covers(0, summer)
+	return byDraught.At(0, summer)[0] * model.SeaWater / b.Density, tabulated
 }

@@ -26,6 +26,7 @@ type Girder struct {
 	sea, harbour Limits
 	stations     []float64
 	lightship    []block
+	spread       Spread
 	lacking      words.Message // why no loading of hers can be worked out
 
 	// Sections are cut when they are first wanted, so a ship without strength data pays nothing.

@@ -54,15 +54,15 @@ func (g *Girder) Assess(w *weights.Weights, f *buoyancy.Floating, method model.M
 		bent = "working.sagging"
 	}
 	a.Criteria = []model.Criterion{
-		a.criterion(ShearForce, a.Shear, "working.shear", unjudged, w),
-		a.criterion(BendingMoment, a.Bending, bent, unjudged, w),
+		a.criterion(ShearForce, a.Shear, "working.shear", unjudged, g.caveat(w)),
+		a.criterion(BendingMoment, a.Bending, bent, unjudged, g.caveat(w)),
 	}
 	return a
 }
 
-func (a *Assessment) criterion(id string, p Peak, working string, unjudged words.Message, w *weights.Weights) model.Criterion {
+func (a *Assessment) criterion(id string, p Peak, working string, unjudged, caveat words.Message) model.Criterion {
 	c := model.Judge(id, "IACS Rec. 48", model.AtMost, 100, p.Percent, model.Percent)
-	c.RuleSet = RuleSet
+	c.RuleSet, c.Area = RuleSet, model.StrengthArea
 	limits := words.M("working.sea-limits")
 	if a.Harbour {
 		c.Name, limits = words.M("strength.in-harbour", c.Name), words.M("working.harbour-limits")
@@ -73,6 +73,6 @@ func (a *Assessment) criterion(id string, p Peak, working string, unjudged words
 	case math.IsNaN(p.Percent):
 		return c.Unproven(words.M("strength.limits-all-zero"))
 	}
-	c.Working, c.Caveat = []words.Message{words.M(working, p.X, p.Value, p.Permissible, p.Percent), limits}, guessed(w)
+	c.Working, c.Caveat = []words.Message{words.M(working, p.X, p.Value, p.Permissible, p.Percent), limits}, caveat
 	return c
 }

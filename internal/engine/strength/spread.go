@@ -42,10 +42,7 @@ func (g *Girder) weightBlocks(w *weights.Weights) []block {
 		}
 	}
 	for _, weight := range w.Free {
-		aft, fwd := weight.LCG, weight.LCG
-		if weight.Aft != nil && weight.Fwd != nil {
-			aft, fwd = *weight.Aft, *weight.Fwd
-		}
+		aft, fwd := g.endsOfWeight(weight)
 		if weight.Mass != 0 {
 			blocks = append(blocks, trapezoid(weight.Mass, weight.LCG, aft, fwd))
 		}
@@ -65,7 +62,8 @@ func (g *Girder) withLoad(blocks []block, load *weights.Load) []block {
 			return blocks
 		}
 	}
-	return append(blocks[:start], trapezoid(load.Mass, load.Centre.X, bounds.Min.X, bounds.Max.X))
+	aft, fwd := g.endsOfLoad(load)
+	return append(blocks[:start], trapezoid(load.Mass, load.Centre.X, aft, fwd))
 }
 
 // withStrips adds a block for each run of a space's strips that hold the same area.
@@ -84,24 +82,4 @@ func (s *sections) withStrips(blocks []block, level float64) []block {
 		last = area
 	}
 	return blocks
-}
-
-// noticeable is the share of the displacement from which it matters how a mass is spread.
-const noticeable = 0.02
-
-// guessed names the heaviest mass of a noticeable size whose length the data does not give.
-func guessed(w *weights.Weights) (caveat words.Message) {
-	heaviest := noticeable * w.Mass
-	for i := range w.Loads {
-		if l := &w.Loads[i]; l.Space.Solid == nil && l.Space.Aft == nil && l.Mass > heaviest {
-			heaviest, caveat = l.Mass, words.M("strength.space-without-ends", l.Space.Name)
-		}
-	}
-	for _, weight := range w.Free {
-		spread := weight.Aft != nil && weight.Fwd != nil && *weight.Aft < weight.LCG && weight.LCG < *weight.Fwd
-		if !spread && math.Abs(weight.Mass) > heaviest {
-			heaviest, caveat = math.Abs(weight.Mass), words.M("strength.point-load", weight.Name)
-		}
-	}
-	return caveat
 }

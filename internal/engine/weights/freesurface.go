@@ -1,11 +1,8 @@
 package weights
 
 import (
-	"slices"
-
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
-	"plimsoll/internal/words"
 )
 
 const (
@@ -22,46 +19,22 @@ func (l *Load) countFreeSurface(contents spaces.Contents) {
 	case l.Entry.FreeSurface == model.GreatestFreeSurface:
 		l.FreeSurfaceMoment = max(0, l.Density) * l.Space.GreatestInertia()
 	case l.Slack():
-		l.Moving, l.FreeSurfaceMoment = contents, l.Density*contents.Inertia
-	case l.Space.Kind == model.CargoTank && l.Volume > 0:
+		l.Moving, l.FreeSurfaceMoment = contents, l.Density*l.inertiaOf(contents)
+	case l.Volume > 0 && (l.Space.Kind == model.CargoTank || l.Space.Kind == model.Hold && l.Entry.Cargo == model.LiquidCargo):
 		l.Moving = l.Space.Holding(l.Space.Capacity * NominallyFull / 100)
 		l.FreeSurfaceMoment = l.Density * l.Space.HeeledInertia(l.Moving.Volume, cargoTankHeel)
 	}
 }
 
-// uncountedSurfaces notes each kind of consumable that is all in full tanks:
-// the IS Code takes one tank or pair as slack, for it will be as soon as she sails.
-func (w *Weights) uncountedSurfaces() []model.Warning {
-	var warnings []model.Warning
-	for _, kind := range model.Kinds {
-		if !kind.Consumable() {
-			continue
-		}
-		counted := func(l Load) bool { return l.Space.Kind == kind && l.FreeSurfaceMoment > 0 }
-		if slices.ContainsFunc(w.Loads, counted) {
-			continue
-		}
-		if loss := w.worstPair(kind) / w.Mass; loss >= 0.0005 {
-			warnings = append(warnings, model.Warn(model.Note, "consumable-not-slack", words.M("kind."+string(kind)), loss))
-		}
-	}
-	return warnings
+// AsLiquid is the free-surface moment that the load would have as a liquid at some per cent full.
+func (l Load) AsLiquid(percent float64) float64 {
+	return l.Density * l.inertiaOf(l.Space.Holding(l.Space.Capacity*percent/100))
 }
 
-// worstPair is the greatest moment of one centreline tank, or of one wing tank on each side.
-func (w *Weights) worstPair(kind model.Kind) float64 {
-	var port, centre, starboard float64
-	for _, l := range w.Loads {
-		if l.Space.Kind != kind || l.Volume <= 0 {
-			continue
-		}
-		worst, offset := &centre, l.Centre.Y/l.Space.Bounds.Size().Y
-		if offset < -0.25 {
-			worst = &port
-		} else if offset > 0.25 {
-			worst = &starboard
-		}
-		*worst = max(*worst, l.Density*l.Space.GreatestInertia())
+// inertiaOf takes a hold as a box where its table has no inertia, as is usual for a dry space.
+func (l Load) inertiaOf(contents spaces.Contents) float64 {
+	if size := l.Space.Bounds.Size(); l.Space.Kind == model.Hold && l.Space.Solid == nil && l.Space.GreatestInertia() == 0 {
+		return size.X * size.Y * size.Y * size.Y / 12
 	}
-	return max(centre, port+starboard)
+	return contents.Inertia
 }

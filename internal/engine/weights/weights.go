@@ -27,6 +27,7 @@ type Weights struct {
 	Stows      []model.Box // of timber on deck
 	Cover      Cover       // of her open deck by those stows
 	stated     int         // how many of Free are the condition's
+	drawn      []drawnTank
 }
 
 // FreeName is the name of one of Free, which for an allowance can be translated.
@@ -36,6 +37,9 @@ func (w *Weights) FreeName(i int) words.Message {
 	}
 	return words.M("%s", w.Free[i].Name)
 }
+
+// Stated are the free weights that the condition lists, in its order.
+func (w *Weights) Stated() []model.Weight { return w.Free[:w.stated] }
 
 // Allowing is a copy that carries one more allowance, spread as far as it can be about its centre.
 func (w *Weights) Allowing(a model.Allowance, lpp float64) *Weights {
@@ -79,7 +83,7 @@ func (w *Weights) Totalling(mass float64, centre geometry.Vec) *Weights {
 // Frozen is a copy with no free surfaces.
 func (w *Weights) Frozen() *Weights {
 	frozen := *w
-	frozen.FreeSurfaceMoment, frozen.Loads = 0, slices.Clone(w.Loads)
+	frozen.FreeSurfaceMoment, frozen.drawn, frozen.Loads = 0, nil, slices.Clone(w.Loads)
 	for i := range frozen.Loads {
 		frozen.Loads[i].FreeSurfaceMoment, frozen.Loads[i].Moving = 0, spaces.Contents{}
 	}
@@ -114,7 +118,7 @@ func Weigh(vessel *model.Vessel, byID map[string]*spaces.Space, condition model.
 	for _, weight := range condition.Weights {
 		w.addFree(withStowWindage(weight))
 	}
-	w.Warnings = w.uncountedSurfaces()
+	w.drawn = w.drawnTanks()
 	w.stated, w.Stows = len(w.Free), Stows(vessel, condition.Weights)
 	for _, weight := range condition.Weights {
 		if weight.Timber != nil && weight.Mass > 0 {

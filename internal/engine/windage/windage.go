@@ -112,13 +112,15 @@ func (s *Side) measure(water buoyancy.Attitude, method model.Method, deck []mode
 	}
 	for _, weight := range deck {
 		if wind := weight.Windage; wind != nil {
-			e = e.with(wind.Area, wind.CentroidHeight, wind.CentroidHeight-water.Draught(weight.LCG, lpp))
+			e = e.With(*wind, water.Draught(weight.LCG, lpp))
 		}
 	}
 	return e
 }
 
-func (e Exposure) with(area, centroidHeight, aboveWater float64) Exposure {
+// With adds deck cargo that stands where she has some draught.
+func (e Exposure) With(cargo model.DeckWindage, draught float64) Exposure {
+	area, centroidHeight, aboveWater := cargo.Area, cargo.CentroidHeight, cargo.CentroidHeight-draught
 	if total := e.Area + area; total > 0 {
 		e.CentroidHeight += (centroidHeight - e.CentroidHeight) * area / total
 		e.AboveWater += (aboveWater - e.AboveWater) * area / total

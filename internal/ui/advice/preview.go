@@ -31,8 +31,8 @@ func preview(c *kit.Context, after *stability.Analysis) g.Node {
 		h.Table(h.Class("advice-preview"),
 			h.THead(h.Tr(h.Td(), g.Map(ships, func(a *stability.Analysis) g.Node { return kit.NumberHeads(a.Condition.Name) }))),
 			h.TBody(
-				line(c.T("Verdict"), func(r *model.Result) g.Node { return c.Verdict(r.Status) }),
-				line(c.T("Least margin"), func(r *model.Result) g.Node { return leastMargin(c, r) }),
+				line(c.T("Verdict"), func(r *model.Result) g.Node { return c.Standing(r) }),
+				line(c.T("Reason"), func(r *model.Result) g.Node { return h.Small(g.Text(c.Say(r.Summary()))) }),
 				line(c.T("Heel"), func(r *model.Result) g.Node { return g.Text(c.Worded(r.Heel, words.Heel)) }),
 				line(c.T("Trim"), func(r *model.Result) g.Node { return g.Text(c.Worded(r.TrimByStern, words.Trim)) }),
 				line(c.T("Draught amidships"), func(r *model.Result) g.Node { return g.Text(c.Worded(r.DraughtMid, metres)) }),
@@ -48,12 +48,4 @@ func named(a *stability.Analysis, name string) *stability.Analysis {
 	renamed := *a
 	renamed.Condition.Name = name
 	return &renamed
-}
-
-func leastMargin(c *kit.Context, r *model.Result) g.Node {
-	least, found := r.LeastMargin()
-	if !found {
-		return g.Text(kit.Missing)
-	}
-	return g.Group{g.Text(kit.Margin(least)), h.Small(g.Text(c.Say(least.Name)))}
 }

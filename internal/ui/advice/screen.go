@@ -9,6 +9,7 @@ import (
 
 	"plimsoll/internal/engine/advice"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
@@ -140,7 +141,7 @@ func (s *screen) ask(c *kit.Context) {
 		return
 	}
 	c.Background(job, func(ctx context.Context) func() {
-		answer, err := advice.Advise(ctx, a, question)
+		answer, err := planning.Advise(ctx, a, question)
 		return func() {
 			if s.problem = c.OnScreen(err); err == nil {
 				s.answer = answer

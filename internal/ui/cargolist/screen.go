@@ -74,6 +74,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 
 func (s *screen) preview(c *kit.Context) {
 	s.after, s.problem, s.unplaced = nil, nil, false
+	c.Cancel("cargo-list")
 	if !s.file.Ready() {
 		return
 	}
@@ -101,6 +102,7 @@ func (s *screen) preview(c *kit.Context) {
 		}
 	}
 	s.after, s.problem = planning.Calculate(c.Ship, s.condition)
+	c.Decide("cargo-list", s.after, func(a *stability.Analysis, err error) { s.after, s.problem = a, err })
 }
 
 func (s *screen) apply(c *kit.Context) {

@@ -49,7 +49,7 @@ func (s *screen) outcome(c *kit.Context) g.Node {
 		g.If(s.problem != nil && (!s.unplaced || s.stowage.Known), kit.Callout(model.Doubt, c.Say(s.problem))),
 		g.Iff(s.after != nil, func() g.Node {
 			r := &s.after.Result
-			return g.Group{c.Verdict(r.Status), kit.Figures(
+			return g.Group{c.Standing(r), kit.Figures(
 				kit.Figure(c.T("Displacement"), "", model.Known(r.Displacement), 1, "t"),
 				kit.Figure(c.T("Draught amidships"), "", r.DraughtMid, 2, "m"),
 				kit.Figure("GM", "", r.GM, 3, "m"),

@@ -3,6 +3,7 @@ package kit
 import (
 	"context"
 	"strconv"
+	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -42,18 +43,18 @@ func (j *job) Value(key any) any {
 // Background starts a study of the loading. It is cancelled, and its outcome
 // dropped, by a change of loading, by Cancel, or by another job with the same key.
 // All screens share the keys.
-func (c *Context) Background(key string, work Job) { c.start(key, work, true) }
+func (c *Context) Background(key string, work Job) { c.start(key, true, 0, work) }
 
 // Errand is Background for work that a change of loading does not spoil, such as an import.
-func (c *Context) Errand(key string, work Job) { c.start(key, work, false) }
+func (c *Context) Errand(key string, work Job) { c.start(key, false, 0, work) }
 
-func (c *Context) start(key string, work Job, study bool) {
+func (c *Context) start(key string, study bool, delay time.Duration, work Job) {
 	c.Cancel(key)
 	j := &job{study: study, share: -1}
 	j.Context, j.cancel = context.WithCancel(context.Background())
 	c.jobs[key] = j
 	var finish func()
-	c.host.Go(func(pause func()) {
+	c.host.Go(delay, func(pause func()) {
 		defer func() {
 			if fault := recover(); fault != nil {
 				finish = func() { c.Complain(words.M("The work stopped, through a fault in Plimsoll (%v).", fault)) }

@@ -4,6 +4,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/saved"
 	"plimsoll/internal/words"
@@ -17,6 +18,8 @@ type Context struct {
 	// Analysis is that of the condition, or nil while there is no result. Problem then says why.
 	Analysis *stability.Analysis
 	Problem  error
+	// Outcome has the reports on all that is attached to the loading, or is nil until the verdict is finished.
+	Outcome *planning.Outcome
 	// Revision rises whenever the ship, the condition or the analysis becomes another.
 	Revision int
 	// Storage outlives the page. Start each key with the screen's name, and tell the user if Set fails.

@@ -24,9 +24,9 @@ type Host interface {
 	Source() string
 	// KeepForRescue holds the autosaved text where the user can still get it if the program dies.
 	KeepForRescue(autosave string)
-	// Go runs work later, apart from any event. It calls pause often, which now and then lets the page have its turn.
+	// Go runs work after a delay, apart from any event. It calls pause often, which now and then lets the page have its turn.
 	// Then finish runs as an event does.
-	Go(work func(pause func()), finish func())
+	Go(delay time.Duration, work func(pause func()), finish func())
 }
 
 // countedStorage counts its writes, so that what is read from it can be remembered.

@@ -83,7 +83,7 @@ func (c *Context) open(loading saved.Loading) {
 // first, so that it cannot outlive a panic in the engine.
 func (c *Context) show(loading saved.Loading) {
 	c.Condition, c.unfinished = loading.Condition, loading.Unfinished
-	c.Analysis, c.Problem = nil, c.unreadiness()
+	c.Analysis, c.Outcome, c.Problem = nil, nil, c.unreadiness()
 	c.Revision++
 	c.cancelStudies()
 	if c.Problem != nil {
@@ -96,6 +96,7 @@ func (c *Context) show(loading saved.Loading) {
 	}()
 	analysis, err := planning.Calculate(c.Ship, c.Condition)
 	c.Analysis, c.Problem = analysis, c.OnScreen(err)
+	c.finishVerdict()
 }
 
 // unreadiness is why the condition is not what the loading list shows, or nil.

@@ -82,6 +82,7 @@ const (
 	Tick           Kind = "tick"            // the frame that Animate asked for
 	Opened         Kind = "opened"          // the screen came into view, or the route's parameters changed
 	LoadingChanged Kind = "loading-changed" // the ship, the condition or the analysis is another, while in view
+	Reviewed       Kind = "reviewed"        // the loading is the same, and more of its verdict is known
 	Closed         Kind = "closed"          // the screen is going out of view
 
 	// Leave says that a field lost the focus. Screens do not get it.

@@ -1,10 +1,13 @@
 package library
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
 
@@ -60,6 +63,18 @@ func compare(ship *stability.Ship, entries []Entry) *comparison {
 	c.compareCriteria()
 	c.compareWeights(ship)
 	return c
+}
+
+// decide finishes the verdicts that are still being checked. No figure changes.
+func (c *comparison) decide(page *kit.Context) {
+	if c == nil {
+		return
+	}
+	for i, a := range c.analyses {
+		page.Decide("compared-"+strconv.Itoa(i), a, func(decided *stability.Analysis, _ error) {
+			c.analyses[i] = cmp.Or(decided, a)
+		})
+	}
 }
 
 func (c *comparison) compareResults() {

@@ -17,7 +17,7 @@ func (m *comparison) view(c *kit.Context) g.Node {
 	heads := g.Group{h.Td()}
 	for i, a := range m.analyses {
 		heads = append(heads, h.Th(h.Scope("col"), h.Class("number library-series-"+strconv.Itoa(i+1)),
-			h.Div(g.Text(a.Condition.Name)), c.Verdict(a.Result.Status)))
+			h.Div(g.Text(a.Condition.Name)), c.Standing(&a.Result), h.Small(h.Class("library-reason"), g.Text(c.Say(a.Result.Summary())))))
 	}
 	return kit.Panel(c.T("Side by side"), h.Div(h.Class("library-comparison"),
 		h.Div(h.Class("library-curves stack"), plots.Overlay(c.Lang, m.analyses...), kit.Hint(c.T("Differences are marked against the first condition.")),

@@ -39,6 +39,8 @@ type screen struct {
 // verdict is the little that a row shows of a condition.
 type verdict struct {
 	status           model.Status
+	checking         bool
+	reason           words.Message
 	displacement, gm model.Figure
 	problem          error
 }
@@ -120,6 +122,7 @@ func (s *screen) refresh(c *kit.Context) {
 	})
 	if s.comparison = nil; c.Param("show") == "comparison" {
 		s.comparison = compare(c.Ship, chosen)
+		s.comparison.decide(c)
 	}
 	s.judgeRows(c)
 }
@@ -147,7 +150,7 @@ func (s *screen) judgeRows(c *kit.Context) {
 	c.Background("library", func(ctx context.Context) func() {
 		found := make([]verdict, len(waiting))
 		for i := 0; i < len(waiting) && ctx.Err() == nil; i++ {
-			found[i] = verdictOf(waiting[i].calculate(ship))
+			found[i] = verdictOf(waiting[i].judge(ctx, ship))
 		}
 		return func() {
 			for i, e := range waiting {
@@ -155,6 +158,14 @@ func (s *screen) judgeRows(c *kit.Context) {
 			}
 		}
 	})
+}
+
+func (e Entry) judge(ctx context.Context, ship *stability.Ship) (*stability.Analysis, error) {
+	condition, err := e.Condition()
+	if err != nil {
+		return nil, err
+	}
+	return planning.Judge(ctx, ship, condition)
 }
 
 func (e Entry) calculate(ship *stability.Ship) (*stability.Analysis, error) {
@@ -169,5 +180,6 @@ func verdictOf(a *stability.Analysis, problem error) verdict {
 	if a == nil {
 		return verdict{status: model.Unknown, problem: problem}
 	}
-	return verdict{status: a.Result.Status, displacement: model.Known(a.Result.Displacement), gm: a.Result.GM}
+	r := &a.Result
+	return verdict{r.Status, r.Checking, r.Summary(), model.Known(r.Displacement), r.GM, nil}
 }

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/planning"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/link"
 	"plimsoll/internal/ui/kit"
@@ -50,7 +51,10 @@ func readShared(c *kit.Context) *shared {
 		return &shared{verdict: verdictOf(nil, words.M("It is for the vessel “%s”, which is not the one on screen. Choose her, or open her vessel file from the menu, and it will be shown here.", condition.Vessel))}
 	}
 	checksum := c.Param("checksum")
-	return &shared{condition, verdictOf(planning.Calculate(c.Ship, condition)), checksum != "" && checksum != files.Checksum(c.Ship.Vessel)}
+	a, err := planning.Calculate(c.Ship, condition)
+	s := &shared{condition, verdictOf(a, err), checksum != "" && checksum != files.Checksum(c.Ship.Vessel)}
+	c.Decide("shared", a, func(a *stability.Analysis, err error) { s.verdict = verdictOf(a, err) })
+	return s
 }
 
 // take puts the condition in the library, or opens it after putting the user's own loading there.

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 )
 
@@ -101,6 +102,8 @@ func (v verdict) summary(c *kit.Context) g.Node {
 	case v.status == "":
 		return h.Span(h.Class("library-summary hint"), g.Text("…"))
 	}
-	return h.Span(h.Class("library-summary"), c.Verdict(v.status),
-		h.Span(g.Text(kit.Fixed(v.displacement, 1)+" t")), h.Span(g.Text("GM "+kit.Fixed(v.gm, 2)+" m")))
+	badge := c.Standing(&model.Result{Status: v.status, Verdict: model.Verdict{Checking: v.checking}})
+	return h.Span(h.Class("library-summary"), badge,
+		h.Span(g.Text(kit.Fixed(v.displacement, 1)+" t")), h.Span(g.Text("GM "+kit.Fixed(v.gm, 2)+" m")),
+		h.Small(h.Class("library-reason"), g.Text(c.Say(v.reason))))
 }

@@ -72,12 +72,12 @@ func (s *screen) readings(c *kit.Context) g.Node {
 
 func (s *screen) kgMargin(c *kit.Context) g.Node {
 	text, unit := kit.Missing, ""
-	switch m := s.margin; {
-	case m == nil && c.Running(marginJob):
+	switch r, _ := result(c); {
+	case !r.KGRoom.Known && c.Running(kit.VerdictJob):
 		text = "…"
-	case m != nil && m.Rise.Known:
+	case r.KGRoom.Known:
 		// Rounded down, so that G can always rise by as much as is shown.
-		if text, unit = words.Fixed(math.Floor(100*m.Rise.Value)/100, 2), "m"; m.Rise.Value >= 0 {
+		if text, unit = words.Fixed(math.Floor(100*r.KGRoom.Value)/100, 2), "m"; r.KGRoom.Value >= 0 {
 			text = "+" + text
 		}
 	}

@@ -5,13 +5,11 @@
 package overview
 
 import (
-	"context"
 	"math"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/kit"
@@ -25,7 +23,6 @@ type screen struct {
 	cursor    model.Figure // the heel that is read out
 	dynamic   bool         // the dynamic curve stands in for the static
 	strength  bool         // the strength curves stand in for the plan
-	margin    *limits.Margin
 }
 
 const (
@@ -34,8 +31,6 @@ const (
 	actionDynamic   = "dynamic"
 	actionStrength  = "strength"
 	actionSkip      = "skip"
-
-	marginJob = "kg-margin"
 )
 
 // New makes the screen.
@@ -58,9 +53,6 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		c.Focus(e.Arg)
 	default:
 		s.list.Update(c, e)
-	}
-	if e.Refreshes() {
-		s.seekMargin(c)
 	}
 }
 
@@ -92,19 +84,6 @@ func (s *screen) moveCursor(c *kit.Context, e kit.Event) {
 		step = -step
 	}
 	s.cursor = model.Known(max(min(left, right), min(max(left, right), s.cursor.Or(0)+step)))
-}
-
-func (s *screen) seekMargin(c *kit.Context) {
-	s.margin = nil
-	if a := c.Analysis; a != nil {
-		c.Background(marginJob, func(ctx context.Context) func() {
-			margin, err := limits.KGMargin(ctx, a)
-			if err != nil {
-				return nil
-			}
-			return func() { s.margin = &margin }
-		})
-	}
 }
 
 func (s *screen) View(c *kit.Context) g.Node {

@@ -31,7 +31,7 @@ func Lead(text string) g.Node { return h.P(h.Class("hint lead"), g.Text(text)) }
 
 // Status is a verdict as a sign and a word.
 func Status(l words.Language, status model.Status) string {
-	sign := map[model.Status]string{model.Pass: "✓ ", model.Fail: "✗ ", model.Unknown: "? "}[status]
+	sign := map[model.Status]string{model.Pass: "✓ ", model.Fail: "✗ ", model.Unknown: "? ", model.NotChecked: "– "}[status]
 	return sign + l.T("status."+string(status))
 }
 
@@ -39,7 +39,8 @@ func Status(l words.Language, status model.Status) string {
 func Head(l words.Language, title, subject string, status model.Status, why string) g.Node {
 	return h.Div(h.Class("paper-head"),
 		h.Div(h.H2(g.Text(title)), Paragraph(subject)),
-		h.Div(h.Class("paper-verdict "+string(status)), h.Data("verdict", string(status)), h.B(g.Text(Status(l, status))), g.Text(why)),
+		h.Div(h.Class("paper-verdict "+string(status)), h.Data("verdict", string(status)), h.B(g.Text(Status(l, status))),
+			h.Span(h.Data("reason", ""), g.Text(why))),
 	)
 }
 

@@ -84,9 +84,9 @@ func (w writer) sequence(r *sequence.Record) g.Node {
 	}}
 	for _, step := range r.Steps {
 		m := step.Worst
-		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), kit.Fixed(m.GM, 3), w.Say(m.Governing), paper.Status(w.Language, m.Status))
+		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), kit.Fixed(m.GM, 3), w.Say(step.Reason), paper.Status(w.Language, m.Status))
 	}
-	return paper.Part(w.T("Sequence"), kit.Hint(w.T("Each step is shown at its worst moment.")), t)
+	return paper.Part(w.T("Sequence"), kit.Hint(w.T("Each step is shown at its worst moment, with all that fails at any time in it.")), t)
 }
 
 func (w writer) survey(r *survey.Report) g.Node {

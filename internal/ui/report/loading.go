@@ -37,7 +37,8 @@ func (loading Loading) allWarnings() []model.Warning {
 func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 	a := loading.Analysis
 	return h.Article(h.Class("paper"), h.Data("report", "loading"),
-		paper.Head(w.Language, w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(loading), loading.Result.Status, w.why(loading)),
+		paper.Head(w.Language, w.T("Loading report"), stamp.Vessel.Name+" · "+w.nameOf(loading), loading.Result.Status, w.Say(a.Result.Summary())),
+		w.checks(&a.Result),
 		w.basis(stamp, a),
 		w.note(loading),
 		paper.Warnings(w.Language, loading.allWarnings()),
@@ -66,22 +67,15 @@ func (w writer) note(loading Loading) g.Node {
 	return g.If(note != "", paper.Paragraph(note))
 }
 
-// why names what decides the verdict.
-func (w writer) why(loading Loading) string {
-	r := &loading.Result
-	least, found := r.LeastMargin()
-	switch status := loading.Result.Status; {
-	case !r.State.Afloat():
-		return w.T("state." + string(r.State))
-	case !found || least.Status != status:
-		if status == model.Pass {
-			return ""
-		}
-		return w.T("Decided by the warnings")
-	case !least.Margin.Known:
-		return w.Say(least.Name)
+// checks gives the verdict of each area.
+func (w writer) checks(r *model.Result) g.Node {
+	t := &paper.Table{Name: w.T("Checked"), Head: []paper.Column{
+		{Title: w.T("Checked")}, {Title: w.T("Verdict"), Text: true}, {Title: w.T("Reason"), Text: true},
+	}}
+	for _, check := range r.Checks {
+		t.Add(string(check.Status), w.Say(check.Area.Name()), paper.Status(w.Language, check.Status), w.Say(check.Reason))
 	}
-	return w.T("least margin: %s, %s", least.Name, kit.Margin(least))
+	return t
 }
 
 // basis is when, from what and how a condition is calculated and judged.

@@ -43,37 +43,45 @@ type Loading struct {
 func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, error) {
 	loadings := make([]Loading, len(analyses))
 	for i, a := range analyses {
-		covered := *a
-		covered.Condition.Advice = nil // a report is of the loading as it stands
-		outcome, err := planning.Review(ctx, &covered)
+		outcome, err := planning.Review(ctx, a)
 		if err != nil {
 			return nil, err
 		}
-		margin, err := limits.KGMargin(ctx, a)
-		if err != nil {
-			return nil, err
-		}
-		covered.Result = outcome.Result
-		loadings[i] = Loading{&covered, outcome.Survey, outcome.Sequence, margin, nil}
+		loadings[i] = loadingOf(outcome, nil)
 	}
 	return loadings, nil
 }
 
-// Standard studies the standard conditions that follow from a departure loading.
-func Standard(ctx context.Context, departure *stability.Analysis, t standard.Type) ([]Loading, error) {
-	conditions, err := standard.Conditions(ctx, departure, t)
-	analyses := make([]*stability.Analysis, len(conditions))
-	for i := 0; i < len(conditions) && err == nil; i++ {
-		analyses[i], err = departure.Ship.Calculate(conditions[i].Loading)
-	}
+func loadingOf(o *planning.Outcome, made *standard.Condition) Loading {
+	return Loading{o.Analysis, o.Survey, o.Sequence, o.Margin, made}
+}
+
+// Standard studies the standard conditions that follow from a departure loading. They have no survey, sequence
+// or damage, so a departure that has any is reported first, as it stands.
+func Standard(ctx context.Context, departure *stability.Analysis, t standard.Type) (loadings []Loading, err error) {
+	source, err := planning.Review(ctx, departure)
 	if err != nil {
 		return nil, err
 	}
-	loadings, err := Study(ctx, analyses...)
-	for i := range loadings {
-		loadings[i].standard = &conditions[i]
+	if c := departure.Condition; c.Survey != nil || c.Sequence != nil || len(c.Damage) > 0 {
+		loadings = append(loadings, loadingOf(source, nil))
 	}
-	return loadings, err
+	conditions, err := standard.Conditions(ctx, departure.Alone(), t)
+	if err != nil {
+		return nil, err
+	}
+	for i := range conditions {
+		a, err := departure.Ship.Calculate(conditions[i].Loading)
+		if err != nil {
+			return nil, err
+		}
+		outcome, err := planning.Derived(ctx, a, source)
+		if err != nil {
+			return nil, err
+		}
+		loadings = append(loadings, loadingOf(outcome, &conditions[i]))
+	}
+	return loadings, nil
 }
 
 // named is the condition, with a name and a note in the reader's language if the program made it.
@@ -95,9 +103,7 @@ func (r *Report) Extend(ctx context.Context) (err error) {
 func Status(loadings ...Loading) model.Status {
 	worst := model.Pass
 	for _, loading := range loadings {
-		if status := loading.Result.Status; status.WorseThan(worst) {
-			worst = status
-		}
+		worst = worst.OrWorse(loading.Result.Status)
 	}
 	return worst
 }

@@ -102,7 +102,7 @@ func (w writer) summary(loadings []Loading) g.Node {
 	var overlaid []*stability.Analysis
 	for i, loading := range loadings {
 		r, critical := &loading.Result, model.Figure{Value: loading.margin.GM, Known: loading.margin.Rise.Known}
-		t.Rows = append(t.Rows, paper.Row{Class: string(loading.Result.Status), Note: w.why(loading), Cells: []string{
+		t.Rows = append(t.Rows, paper.Row{Class: string(loading.Result.Status), Note: w.Say(loading.Result.Summary()), Cells: []string{
 			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), kit.Fixed(r.DraughtAft, 2), kit.Fixed(r.DraughtFwd, 2),
 			kit.Fixed(r.KG, 3), kit.Fixed(r.GM, 3), kit.Fixed(critical, 3),
 			cmp.Or(w.Say(r.Landmarks().MaxGZ.Bare(3)), kit.Missing), kit.Fixed(r.FloodingAngle, 1),

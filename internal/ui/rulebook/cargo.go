@@ -44,7 +44,7 @@ func editCargo(c *kit.Context, e kit.Event, condition *model.Condition) bool {
 
 func editHold(c *kit.Context, e kit.Event, load *model.Load) bool {
 	if e.Action == actionGrain {
-		load.Grain = new(e.On())
+		load.Cargo, load.Grain = "", new(e.On())
 		return true
 	}
 	_, usable := within(c, e, 0, largestMoment)
@@ -125,7 +125,8 @@ func cargoRow(name string, controls ...g.Node) g.Node {
 }
 
 func holdRow(c *kit.Context, name string, load model.Load) g.Node {
-	loose := load.Grain == nil || *load.Grain
+	grain, stated := load.IsGrain()
+	loose := grain || !stated
 	return cargoRow(name,
 		kit.Switch(c.T("Loose grain"), actionGrain, load.Space, loose),
 		c.Number(kit.Number{

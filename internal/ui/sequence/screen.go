@@ -3,7 +3,6 @@
 package sequence
 
 import (
-	"context"
 	"math"
 	"slices"
 	"strconv"
@@ -16,13 +15,12 @@ import (
 	"plimsoll/internal/words"
 )
 
-const job, stepParam = "sequence", "step"
+const stepParam = "step"
 
 type screen struct {
 	// The record is always that of the loading on screen, or nil.
-	record  *sequence.Record
-	problem error
-	titles  []words.Message // of the last record, so that the list keeps still while the next is worked
+	record *sequence.Record
+	titles []words.Message // of the last record, so that the list keeps still while the next is worked
 
 	moment  int // the one that is read out
 	editing int // the step that is open, from 1
@@ -38,12 +36,8 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "":
 		if e.Refreshes() {
 			s.openRefusedStep(c)
-			s.check(c)
-		} else if e.Kind == kit.Closed {
-			c.Cancel(job)
 		}
-	case "check":
-		s.check(c)
+		s.takeRecord(c)
 	case "plot":
 		s.plotted = e.Arg
 	case "step":
@@ -95,27 +89,22 @@ func commit(c *kit.Context, steps []model.Step) {
 	c.Commit(condition)
 }
 
-func (s *screen) check(c *kit.Context) {
-	s.record, s.problem = nil, c.Problem
-	a, steps := c.Analysis, stepsOf(c)
-	if len(s.titles) != len(steps) {
+// takeRecord follows the verdict of the loading, which covers its sequence.
+func (s *screen) takeRecord(c *kit.Context) {
+	if len(s.titles) != len(stepsOf(c)) {
 		s.titles = nil
 	}
-	if a == nil || len(steps) == 0 {
+	before := s.record
+	if s.record = nil; c.Outcome == nil || c.Outcome.Sequence == nil {
 		return
 	}
-	c.Background(job, func(ctx context.Context) func() {
-		record, err := sequence.Check(ctx, a, steps)
-		return func() {
-			if s.record, s.problem, s.titles = record, c.OnScreen(err), nil; err != nil {
-				return
-			}
-			for _, step := range record.Steps {
-				s.titles = append(s.titles, step.Name)
-			}
-			s.showWorst()
-		}
-	})
+	s.record, s.titles = c.Outcome.Sequence, nil
+	for _, step := range s.record.Steps {
+		s.titles = append(s.titles, step.Name)
+	}
+	if before == nil {
+		s.showWorst()
+	}
 }
 
 func (s *screen) show(m sequence.Moment) {

@@ -15,9 +15,10 @@ import (
 
 func (s *screen) stepList(c *kit.Context, record *sequence.Record) g.Node {
 	steps := stepsOf(c)
-	var start *sequence.Moment
+	var start *sequence.StepRecord
 	if record != nil {
-		start = &record.Moments[0]
+		first := record.Moments[0]
+		start = &sequence.StepRecord{Worst: first, Checks: first.Checks, Reason: first.Reason()}
 	}
 	items := g.Group{h.Li(h.Div(h.Class("sequence-step"), stepLine(c, "", c.T("Start: %s", c.Condition.Name), start)))}
 	for i, step := range steps {
@@ -25,13 +26,13 @@ func (s *screen) stepList(c *kit.Context, record *sequence.Record) g.Node {
 		if title == "" && i < len(s.titles) {
 			title = c.Say(s.titles[i])
 		}
-		var worst *sequence.Moment
+		var worked *sequence.StepRecord
 		if record != nil {
-			worst = &record.Steps[i].Worst
+			worked = &record.Steps[i]
 		}
 		open := s.editing == i+1
 		items = append(items, h.Li(
-			h.Button(h.Type("button"), h.Class("sequence-step"), kit.On("step", number), h.Aria("expanded", strconv.FormatBool(open)), stepLine(c, number, title, worst)),
+			h.Button(h.Type("button"), h.Class("sequence-step"), kit.On("step", number), h.Aria("expanded", strconv.FormatBool(open)), stepLine(c, number, title, worked)),
 			g.Iff(open, func() g.Node { return editor(c, steps, i, record) }),
 		))
 	}
@@ -44,13 +45,19 @@ func (s *screen) stepList(c *kit.Context, record *sequence.Record) g.Node {
 	)
 }
 
-func stepLine(c *kit.Context, number, title string, worst *sequence.Moment) g.Node {
-	line := g.Group{h.Span(h.Class("sequence-number"), g.Text(number)), h.Span(g.Text(title))}
-	if worst == nil {
-		return line
+// stepLine names every area that fails in a step, or else gives its least margin.
+func stepLine(c *kit.Context, number, title string, worked *sequence.StepRecord) g.Node {
+	place := h.Span(h.Class("sequence-number"), g.Text(number))
+	if worked == nil {
+		return g.Group{place, h.Span(g.Text(title))}
 	}
-	return append(line, h.Span(h.Class("sequence-margin status-text "+string(worst.Status)), g.Text(marginOf(*worst)),
-		h.Span(h.Role("img"), h.Aria("label", c.T("status."+string(worst.Status))), kit.Icon(string(worst.Status)))))
+	status, faulty := string(worked.Worst.Status), len(worked.Checks) > 0
+	return g.Group{
+		place,
+		h.Span(g.Text(title), g.If(faulty, h.Small(h.Class("sequence-faults"), g.Text(c.Say(worked.Reason))))),
+		h.Span(h.Class("sequence-margin status-text "+status), g.If(!faulty, g.Text(marginOf(worked.Worst))),
+			h.Span(h.Role("img"), h.Aria("label", c.T("status."+status)), kit.Icon(status))),
+	}
 }
 
 func marginOf(m sequence.Moment) string { return kit.Margin(model.Criterion{Margin: m.Margin}) }

@@ -32,12 +32,10 @@ func (s *screen) verdict(c *kit.Context, record *sequence.Record) g.Node {
 	switch {
 	case c.Mistyped():
 		return kit.Callout(model.Note, c.T("Correct the marked entry."))
-	case s.problem != nil:
-		return kit.Callout(model.Doubt, c.T("There is no result. %s", c.Say(s.problem)))
-	case c.Running(job):
-		return c.Progress(job, c.T("Checking every step"))
+	case c.Analysis == nil:
+		return kit.Callout(model.Doubt, c.T("There is no result. %s", c.Say(c.Problem)))
 	case record == nil:
-		return kit.Button(c.T("Check the sequence"), kit.On("check", ""))
+		return h.Div(h.Class("progress"), h.Label(h.Span(g.Text(c.T("verdict.checking-sequence"))), h.Progress()))
 	}
 	headline := c.T("She passes all the way")
 	if record.Status != model.Pass {
@@ -54,12 +52,9 @@ func (s *screen) readOut(c *kit.Context, record *sequence.Record) g.Node {
 	}
 	m := s.shown()
 	heel, trim := c.Worded(m.Heel, words.Heel), c.Worded(m.TrimByStern, words.Trim)
-	governing := c.Say(m.Governing)
-	if m.Margin.Known {
+	governing := c.Say(m.Reason())
+	if m.Margin.Known && len(m.Checks) == 0 {
 		governing = c.T("%s, %s", governing, marginOf(m))
-	}
-	if m.State != model.Upright && m.State != model.Listing {
-		governing = c.T("state."+string(m.State)) + " · " + governing
 	}
 	return h.Div(h.Class("sequence-moment stack"),
 		kit.Slider(c.T("Moment"), "moment", "", float64(s.moment), 0, float64(len(record.Moments)-1), 1, h.Aria("valuetext", c.Say(m.When()))),

@@ -83,9 +83,9 @@ func (t *Tables) Float(w *weights.Weights) *buoyancy.Floating {
 	f.GM = f.KMT - g.Z - f.FreeSurfaceCorrection
 	f.GZ = t.levers(trim, displacement, g.Z+f.FreeSurfaceCorrection, f.GM)
 	doubtLevers(f)
-	f.GZ = f.GZ.Shifted(g.Y, 0)
 	t.warnOfTrim(f)
 	t.readAngles(f)
+	f.GZ = f.GZ.Shifted(g.Y, 0)
 	f.FindRest()
 	return f
 }
@@ -148,13 +148,13 @@ func (t *Tables) warnOfTrim(f *buoyancy.Floating) {
 			continue
 		}
 		low, high := table.Trims()
-		warning, limit, tabulated := trimsWarning, trimsLimit, words.M("tables.trims", words.Trim(low), words.Trim(high))
+		warning, limit, tabulated := trimsWarning, trimsLimit, table.trimsInWords()
 		if low == high {
-			warning, limit, tabulated = oneTrimWarning, oneTrimLimit, words.M("tables.one-trim", words.Trim(low))
+			warning, limit = oneTrimWarning, oneTrimLimit
 		}
 		switch beyond := math.Max(low-trim, trim-high) / lpp; {
 		case beyond > limit:
-			doubt := model.Warn(model.Doubt, "trim-far-outside-tables", words.Trim(trim), tabulated)
+			doubt := model.Warn(model.Doubt, "trim-far-outside-tables", words.Trim(trim), tabulated).AtVessel("booklet.hydrostatics")
 			f.Warnings, f.Unreliable = append(f.Warnings, doubt), words.M("reason.trim-far-outside-tables")
 			return
 		case beyond > warning:

@@ -73,7 +73,7 @@ func (*Host) Source() string { return "<!doctype html><html><head></head><body><
 func (*Host) KeepForRescue(string) {}
 
 // Go queues work for Finish.
-func (h *Host) Go(work func(pause func()), finish func()) {
+func (h *Host) Go(_ time.Duration, work func(pause func()), finish func()) {
 	h.jobs = append(h.jobs, func() {
 		work(func() {})
 		finish()

@@ -1,0 +1,96 @@
+package sequence
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/words"
+)
+
+// fault is an area that does not pass at some moment.
+type fault struct {
+	model.Check
+	at Moment
+}
+
+// margin is the least of an area's criteria at a moment.
+func (m Moment) margin(area model.CheckArea) float64 {
+	if margin, found := m.margins[area]; found {
+		return margin
+	}
+	return math.Inf(1)
+}
+
+// faultsOf takes each area at its own worst moment, so that one fault cannot hide another. Failures come first.
+func faultsOf(moments []Moment) (faults []fault) {
+	for _, m := range moments {
+		for _, check := range m.Checks {
+			i := slices.IndexFunc(faults, func(f fault) bool { return f.Area == check.Area })
+			switch {
+			case i < 0:
+				faults = append(faults, fault{check, m})
+			case check.Status.WorseThan(faults[i].Status),
+				check.Status == faults[i].Status && m.margin(check.Area) < faults[i].at.margin(check.Area):
+				faults[i] = fault{check, m}
+			}
+		}
+	}
+	rank := func(f fault) int {
+		if rank := slices.Index(model.CheckAreas, f.Area); f.Status == model.Fail {
+			return rank
+		}
+		return len(model.CheckAreas)
+	}
+	slices.SortStableFunc(faults, func(a, b fault) int { return rank(a) - rank(b) })
+	return faults
+}
+
+func checksOf(faults []fault) (checks []model.Check) {
+	for _, f := range faults {
+		checks = append(checks, f.Check)
+	}
+	return checks
+}
+
+func reasonOf(checks []model.Check) (reason words.Message) {
+	for _, check := range checks {
+		reason = words.Join(" · ", reason, check.Reason)
+	}
+	return reason
+}
+
+// Check is the verdict of the steps, without the start, which is the loading's own.
+// It names every area that fails, each with its worst moment.
+func (r *Record) Check() model.Check {
+	check := model.Check{Area: model.PlanArea, Status: model.Pass}
+	for _, f := range faultsOf(r.Moments[1:]) {
+		if !check.Status.WorseThan(f.Status) {
+			check.Status = f.Status
+			check.Reason = words.Join(" · ", check.Reason, words.M("sequence.fault", f.Reason, f.at.When()))
+		}
+	}
+	if check.Status == model.Pass {
+		check.Reason = words.M("sequence.all-pass", len(r.Steps))
+	}
+	return check
+}
+
+// withDamageCases runs a tanker's stored cases where a step leaves her at sea. They are too slow for every moment.
+func (m *Moment) withDamageCases(ctx context.Context, ship *stability.Ship, loading model.Condition) error {
+	if !ship.IsJudgedByDamageCases() || loading.Harbour {
+		return nil
+	}
+	ranked, err := ship.RankDamageCases(ctx, loading, func(float64) {})
+	if err != nil {
+		return err
+	}
+	if _, check := stability.SumUpCases(ranked); check.Status != model.Pass {
+		if m.Checks = append(m.Checks, check); check.Status.WorseThan(m.Status) {
+			m.Status, m.Governing, m.Margin = check.Status, check.Reason, model.Figure{}
+		}
+	}
+	return nil
+}

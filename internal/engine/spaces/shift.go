@@ -1,0 +1,40 @@
+package spaces
+
+import (
+	"math"
+
+	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/interpolate"
+)
+
+// WorstShift is the true heeling moment of the liquid at its worst level and to the worse side, as a share of
+// the greatest inertia × sin(heel). It falls once the surface meets the top or the bottom. A table cannot tell.
+func (s *Space) WorstShift(heel float64) float64 {
+	if s.Solid == nil {
+		return 1
+	}
+	return s.shifts().At(heel)
+}
+
+func (s *Space) scanShifts() interpolate.Table {
+	shares := interpolate.Table{{0, 1}, {5}, {10}, {15}, {20}, {30}, {40}, {55}, {70}, {90}}
+	inertia := s.GreatestInertia()
+	for _, fill := range []float64{0.3, 0.5, 0.65, 0.8, 0.92} {
+		level := s.Holding(fill * s.Capacity)
+		for i := 1; i < len(shares); i++ {
+			angle := geometry.Radians(shares[i][0])
+			lever := max(s.shift(level, angle), s.shift(level, -angle))
+			shares[i][1] = max(shares[i][1], lever/(inertia*math.Sin(angle)))
+		}
+	}
+	return shares
+}
+
+// shift is the moment of volume by which some contents move towards the low side when she heels.
+func (s *Space) shift(level Contents, angle float64) float64 {
+	frame := geometry.Inclined(angle, 0)
+	surface := geometry.Vec{X: level.Centre.X, Y: level.Centre.Y, Z: s.Bounds.Min.Z + level.Sounding}
+	_, cut := geometry.Fill(s.Solid, frame, level.Volume, frame.Up.Dot(surface))
+	moved := cut.Moment.Sub(level.Centre.Scale(cut.Volume))
+	return math.Copysign(1, angle) * (moved.Y*math.Cos(angle) + moved.Z*math.Sin(angle))
+}

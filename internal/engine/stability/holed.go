@@ -1,0 +1,51 @@
+package stability
+
+import (
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/verdict"
+	"plimsoll/internal/words"
+)
+
+// withIntact adds to a holed ship's result all that is judged of her before the damage,
+// so that opening a space can never improve her verdict. The figures stay those of the holed ship.
+func (a *Analysis) withIntact(intact *Analysis) *Analysis {
+	r := &a.Result
+	for _, c := range intact.Result.Criteria {
+		if c.Area != model.DataArea {
+			// Its lines and areas belong on another curve than the one that is drawn.
+			c.Name, c.Construction = words.M("verdict.intact", c.Name), model.Construction{}
+			r.Criteria = append(r.Criteria, c)
+		}
+	}
+	for _, w := range intact.Result.Warnings {
+		said := slices.IndexFunc(r.Warnings, func(other model.Warning) bool {
+			return other.Code == w.Code && other.Space == w.Space && other.Field == w.Field
+		})
+		switch {
+		case said >= 0 && (w.Area == model.DataArea || w.Severity == model.Caution || w.Severity == model.Note):
+		case w.Area == model.DataArea:
+			r.Warnings = append(r.Warnings, w)
+		default:
+			w.Message = words.M("verdict.before-damage", w.Message)
+			r.Warnings = append(r.Warnings, w)
+		}
+	}
+	verdict.Conclude(r)
+	return a
+}
+
+// concludeDamaged gives the verdict of the damage rules alone.
+func (a *Analysis) concludeDamaged() {
+	r := &a.Result
+	for i := range r.Criteria {
+		r.Criteria[i].Area = model.DamageArea
+	}
+	for i, w := range r.Warnings {
+		if w.Area == "" {
+			r.Warnings[i].Area = model.DamageArea
+		}
+	}
+	a.conclude()
+}

@@ -1,0 +1,99 @@
+package stability
+
+import (
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/engine/verdict"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/words"
+)
+
+// Judge applies the intact rules to a ship that has been weighed and floated.
+func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.Floating) *Analysis {
+	a := s.describe(condition, w, f)
+	a.applyRuleSets()
+	a.judgeMarks()
+	a.judgeStrength()
+	if f.GZ != nil {
+		a.tryUnknowns()
+		a.trySetsNotInForce()
+		a.warnOfFullTanks()
+	}
+	a.conclude()
+	return a
+}
+
+// conclude adds the limit that holds afloat or not, and gives the verdict.
+func (a *Analysis) conclude() {
+	a.Result.Criteria = append(a.Result.Criteria, rules.Capacity(a.Weights))
+	verdict.Conclude(&a.Result)
+}
+
+func (a *Analysis) warn(w model.Warning) { a.Result.Warnings = append(a.Result.Warnings, w) }
+
+// GreatestList is the heel at rest beyond which she is not known to be safe. Criteria and limit curves are
+// for a ship that sails upright.
+const GreatestList = 5
+
+func (a *Analysis) judgeMarks() {
+	r, f, vessel := &a.Result, a.Floating, a.Ship.Vessel
+	loadLine := rules.LoadLine(vessel.Particulars, a.Weights, f)
+	switch {
+	case f.State == model.Sunk:
+		loadLine = loadLine.Failed(words.M("state.sunk"))
+	case f.State == model.OutsideTables && a.Ship.isOverMarks(a.Weights.Mass):
+		loadLine = loadLine.Failed(words.M("reason.heavier-than-marks"))
+	case f.GZ == nil:
+		loadLine = loadLine.Unproven(words.M("state." + string(f.State)))
+	}
+	r.ToMarks, r.TonnesToMarks = rules.RoomToMarks(loadLine, f)
+	r.Criteria = slices.Concat(r.Criteria, []model.Criterion{loadLine}, rules.Attitude(vessel, a.Weights, f))
+
+	if heel := f.Rest.Heel; f.State == model.Listing && math.Abs(heel) > GreatestList && !a.HasListLimit() {
+		r.Warnings = slices.DeleteFunc(r.Warnings, func(w model.Warning) bool { return w.Code == "list" })
+		a.warn(model.Warn(model.Doubt, "list-too-great", words.Heel(heel), GreatestList).In(model.MarksArea).At("loads"))
+	}
+}
+
+// HasListLimit reports that the vessel sets a limit of her own, which stands in for GreatestList.
+func (a *Analysis) HasListLimit() bool {
+	own := a.Ship.Vessel.Limits
+	return own != nil && own.Heel > 0
+}
+
+// isOverMarks tells from her booklet that a mass is too great for her load line in any water, though the tables
+// end before it.
+func (s *Ship) isOverMarks(mass float64) bool {
+	const allowances = 1.01 // for trim, and for the grace
+	deep, tabulated := s.summerDisplacement()
+	return tabulated && mass > allowances*deep
+}
+
+// judgeStrength adds the shear and bending curves and their criteria. In harbour it also says whether she could sail.
+func (a *Analysis) judgeStrength() {
+	r := &a.Result
+	a.Strength = a.Ship.Girder.Assess(a.Weights, a.Floating, r.Method, a.Condition.Harbour)
+	r.Strength, r.Criteria = a.Strength.Points, append(r.Criteria, a.Strength.Criteria...)
+	if !a.Strength.Harbour || len(r.Strength) == 0 {
+		return
+	}
+	atSea := a.Ship.Girder.Assess(a.Weights, a.Floating, r.Method, false).Criteria
+	worst := atSea[0]
+	if atSea[1].WorseThan(worst) {
+		worst = atSea[1]
+	}
+	warning := model.Warn(model.Note, "could-sail")
+	switch worst.Status {
+	case model.Fail:
+		warning = model.Warn(model.Caution, "not-for-sea", worst.Name, worst.Format(worst.Actual.Value))
+		warning.Proviso = words.M("proviso.harbour-only")
+	case model.Unknown:
+		warning = model.Warn(model.Caution, "sea-not-known", worst.Reason)
+		warning.Proviso = words.M("proviso.harbour-only")
+	}
+	a.warn(warning.In(model.StrengthArea))
+}

@@ -1,0 +1,99 @@
+package stability
+
+import (
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/words"
+)
+
+// trySetsNotInForce keeps a switch from earning a pass. A set that applies to her, is switched off and would fail
+// makes her unknown. One that her data cannot judge is named beside the verdict.
+func (a *Analysis) trySetsNotInForce() {
+	vessel := a.Ship.Vessel
+	for _, set := range rules.SwitchedOff(vessel, &a.Condition) {
+		switch worst := a.worstUnder(set); worst.Status {
+		case model.Fail:
+			a.warn(model.Warn(model.Doubt, "set-switched-off", set.Name(), worst.Name).At("rules"))
+		case model.Unknown:
+			warning := model.Warn(model.Note, "set-not-checked", set.Name(), worst.Reason)
+			warning.Unchecked = words.M("unchecked." + set.ID)
+			a.warn(warning)
+		}
+	}
+	for _, set := range rules.SetAside(vessel, &a.Condition) {
+		if worst := a.worstUnder(set); worst.Status == model.Fail {
+			warning := model.Warn(model.Caution, "own-set-fails", set.Name(), worst.Name).At("rules")
+			warning.Proviso = words.M("proviso.own-rules")
+			a.warn(warning)
+			break
+		}
+	}
+	a.tryAsGrain()
+}
+
+// worstUnder is a set's worst criterion, as she is calculated and with her unknowns at their worst.
+func (a *Analysis) worstUnder(set rules.Set) model.Criterion {
+	worst := model.Criterion{Status: model.Pass, Margin: model.Known(1)}
+	for _, ship := range append([]*rules.Ship{a.UnderRules()}, a.AtWorst...) {
+		for _, c := range set.Apply(ship.Sides()).Criteria {
+			if c.WorseThan(worst) {
+				worst = c
+			}
+		}
+	}
+	return worst
+}
+
+// tryAsGrain asks what a hold carries, where the load does not say and could be grain. In a ship that is not
+// fitted for grain, that is only a caution.
+func (a *Analysis) tryAsGrain() {
+	const densest, lightest = 1.1, 2.2 // m³/t, from wheat to oats and oil seeds
+	i := slices.IndexFunc(a.Weights.Loads, func(l weights.Load) bool {
+		_, stated := l.Entry.IsGrain()
+		return l.Space.Kind == model.Hold && !stated && l.Mass > 0 && l.Density*densest <= 1 && l.Density*lightest >= 1
+	})
+	isGrainCode := func(set rules.Set) bool { return set.ID == rules.GrainID }
+	if i < 0 || slices.ContainsFunc(a.RuleSets(), isGrainCode) || a.fails(nil) || a.Ship.Vessel.Fishing != nil {
+		return
+	}
+	load := a.Weights.Loads[i]
+	asked := func(w model.Warning) bool { return w.Severity == model.Doubt && w.Space == load.Space.ID }
+	grainCode, _ := rules.Find(rules.GrainID)
+	if slices.ContainsFunc(a.Result.Warnings, asked) || a.worstUnder(grainCode).Status != model.Fail {
+		return
+	}
+	question := cargoQuestion("may-be-grain", load, i)
+	if load.Space.Grain == nil {
+		question.Severity, question.Proviso = model.Caution, words.M("proviso.not-grain")
+	}
+	a.warn(question)
+}
+
+// Bears reports whether she meets her criteria with G higher by some metres, whatever is not known.
+func (a *Analysis) Bears(rise float64) bool {
+	return meets(a.UnderRules().Raised(rise), a.RuleSets(), model.Pass) && a.BearsBesides(rise)
+}
+
+// BearsBesides is Bears without her criteria as they are calculated: it tries only her unknowns at their worst,
+// and the rule sets that are switched off.
+func (a *Analysis) BearsBesides(rise float64) bool {
+	off := rules.SwitchedOff(a.Ship.Vessel, &a.Condition)
+	if len(off) > 0 && !meets(a.UnderRules().Raised(rise), off, model.Unknown) {
+		return false
+	}
+	return !slices.ContainsFunc(a.AtWorst, func(ship *rules.Ship) bool {
+		ship = ship.Raised(rise)
+		return !meets(ship, a.RuleSets(), model.Pass) || !meets(ship, off, model.Unknown)
+	})
+}
+
+// meets reports that no criterion of some sets is worse than a status.
+func meets(ship *rules.Ship, sets []rules.Set, least model.Status) bool {
+	sides := ship.Sides()
+	return !slices.ContainsFunc(sets, func(set rules.Set) bool {
+		return slices.ContainsFunc(set.Apply(sides).Criteria, func(c model.Criterion) bool { return c.Status.WorseThan(least) })
+	})
+}

@@ -1,0 +1,119 @@
+// Package verdict makes the one verdict of a loading, with its reason, from its criteria, its warnings and
+// whatever is attached to it. Nothing else sets a result's status.
+package verdict
+
+import (
+	"cmp"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+var gravestFirst = []model.Severity{model.Danger, model.Doubt, model.Caution, model.Note}
+
+// Conclude sets a result's status and its grounds, and may be called again when more is known.
+//
+// An area fails by a criterion or a danger. Otherwise it is unknown by a criterion or a doubt. The worst area
+// decides. Parts are the checks of what is attached to the loading, such as a sequence. A part that is still
+// being checked keeps her from passing, but not from failing.
+func Conclude(r *model.Result, parts ...model.Check) {
+	r.Criteria, r.Warnings = slices.Clone(r.Criteria), append([]model.Warning{}, r.Warnings...)
+	for i := range r.Criteria {
+		r.Criteria[i].Area = cmp.Or(r.Criteria[i].Area, model.StabilityArea)
+	}
+	for i := range r.Warnings {
+		r.Warnings[i].Area = cmp.Or(r.Warnings[i].Area, model.StabilityArea)
+	}
+	slices.SortStableFunc(r.Warnings, func(a, b model.Warning) int {
+		return cmp.Compare(slices.Index(gravestFirst, a.Severity), slices.Index(gravestFirst, b.Severity))
+	})
+
+	r.Status, r.Verdict = model.Pass, model.Verdict{Questions: questions(r.Warnings)}
+	for _, area := range model.CheckAreas {
+		check, applies := checkOf(r, area)
+		for _, part := range parts {
+			if part.Area != area {
+				continue
+			}
+			// Of a holed tanker, the damage in hand says more than her stored cases, unless they are worse.
+			if !applies || part.Status.WorseThan(check.Status) {
+				check, applies = part, true
+			}
+			check.Checking = part.Checking && check.Status != model.Fail
+		}
+		if applies {
+			r.Checks, r.Status = append(r.Checks, check), r.Status.OrWorse(check.Status)
+		}
+	}
+	r.Checking = r.Status != model.Fail && slices.ContainsFunc(r.Checks, func(c model.Check) bool { return c.Checking })
+	r.Reason, r.NotChecked = reason(r), notChecked(r)
+}
+
+// checkOf judges one area. Every ship has strength to check, but not every one is damaged or has a plan.
+func checkOf(r *model.Result, area model.CheckArea) (check model.Check, applies bool) {
+	check = model.Check{Area: area, Status: model.Pass}
+	var worst *model.Criterion
+	for i := range r.Criteria {
+		if c := &r.Criteria[i]; c.Area == area && (worst == nil || c.WorseThan(*worst)) {
+			worst = c
+		}
+	}
+	if worst != nil && worst.Status != model.Pass {
+		check.Status, check.Reason = worst.Status, shortfall(r, *worst)
+	}
+	// A warning says more than a criterion that follows from it: that she lolls, or what is not known.
+	for _, w := range r.Warnings {
+		if status := w.Severity.Status(); w.Area == area && status != model.Pass && !check.Status.WorseThan(status) {
+			check.Status, check.Reason = status, inBrief(r, w)
+			break
+		}
+	}
+	switch {
+	case check.Status != model.Pass:
+	case worst != nil, area == model.DataArea:
+		check.Reason = reserve(r, area)
+	case area == model.StrengthArea:
+		check.Status, check.Reason = model.NotChecked, words.M("verdict.no-strength-limits")
+	default:
+		return check, false
+	}
+	return check, true
+}
+
+// questions are the doubts that an entry would settle.
+func questions(warnings []model.Warning) (asked []model.OpenQuestion) {
+	for _, w := range warnings {
+		if w.Severity == model.Doubt && w.Path != "" {
+			asked = append(asked, model.OpenQuestion{Message: w.Message, Area: w.Area, Field: w.Field})
+		}
+	}
+	return asked
+}
+
+// notChecked lists what stands beside the status. A failure needs no such reserve.
+func notChecked(r *model.Result) words.Message {
+	if r.Status == model.Fail {
+		return words.Message{}
+	}
+	var unchecked, provisos []words.Message
+	for _, check := range r.Checks {
+		if check.Status == model.NotChecked {
+			unchecked = append(unchecked, words.M("unchecked."+string(check.Area)))
+		}
+	}
+	for _, w := range r.Warnings {
+		if !w.Unchecked.IsZero() {
+			unchecked = append(unchecked, w.Unchecked)
+		}
+		provisos = append(provisos, w.Proviso)
+	}
+	switch len(unchecked) {
+	case 0:
+	case 1:
+		provisos = append(provisos, words.M("verdict.not-checked", unchecked[0]))
+	default:
+		provisos = append(provisos, words.M("verdict.not-checked-nor", unchecked[0], words.List(unchecked[1:]...)))
+	}
+	return words.Join(" · ", provisos...)
+}

@@ -1,0 +1,22 @@
+package words
+
+import (
+	"slices"
+	"strings"
+)
+
+// Mentions reports whether a word of a text starts with one of some stems. Chinese has no spaces, so its stems may stand anywhere.
+func Mentions(text string, stems ...string) bool {
+	text = " " + strings.Map(func(r rune) rune {
+		if r < 'a' {
+			return ' '
+		}
+		return r
+	}, strings.ToLower(text))
+	return slices.ContainsFunc(stems, func(stem string) bool {
+		if stem[0] <= 'z' {
+			stem = " " + stem
+		}
+		return strings.Contains(text, stem)
+	})
+}
