@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/words"
@@ -44,4 +46,28 @@ func (c *console) printDamage(a *stability.Analysis) {
 	if len(rows) > 1 {
 		c.printColumns("lrl", rows)
 	}
+}
+
+// printDamageCases lists her stored cases, the worst first.
+func (c *console) printDamageCases(ship *stability.Ship, cases []model.DamageCaseResult) {
+	if len(cases) == 0 {
+		return
+	}
+	lang := c.lang
+	rows := [][]string{{lang.T("Stored damage cases"), lang.T("Heel"), lang.T("Survival factor s"), "", ""}}
+	for _, stored := range cases {
+		row := []string{lang.Say(stored.Name), "", "", c.status(stored.Status), ""}
+		if stored.Heel.Known {
+			row[1] = lang.Say(words.Heel(stored.Heel.Value))
+		}
+		if stored.Survival.Known {
+			row[2] = words.Fixed(stored.Survival.Value, 2)
+		}
+		if stored.Status != model.Pass {
+			row[4] = lang.Say(stored.Reason)
+		}
+		rows = append(rows, row)
+	}
+	c.printColumns("lrrll", rows)
+	fmt.Fprintln(c.stdout, " ", lang.Say(ship.WeightOfCases()))
 }

@@ -24,3 +24,21 @@ func TestCalcTellsOfDamage(t *testing.T) {
 		}
 	}
 }
+
+func TestStoredCasesAreListedWithTheirWeight(t *testing.T) {
+	const slack = "../../internal/shipdata/fleet/vessels/product-tanker/04-all-tanks-slack.json"
+	for _, command := range []string{"calc", "report"} {
+		for _, trial := range [][]string{
+			{"product-tanker", slack, "port bottom forward (mirrored to starboard)", "she must pass every one"},
+			{"barge", tempFile(t, "c.json", deckLoaded), "Hold and forward tank", "not part of her verdict"},
+		} {
+			text := execute(command, trial[0], trial[1]).stdout
+			_, listed, _ := strings.Cut(text, "Stored damage cases")
+			for _, want := range trial[2:] {
+				if !strings.Contains(listed, want) {
+					t.Errorf("%s %s lacks %q", command, trial[0], want)
+				}
+			}
+		}
+	}
+}

@@ -23,6 +23,7 @@ func (c *console) printResult(a *stability.Analysis, outcome *planning.Outcome) 
 	c.printDamage(a)
 	c.printLevers(r.GZ)
 	c.printCriteria(r.Criteria)
+	c.printDamageCases(a.Ship, r.DamageCases)
 	c.printPlanning(outcome)
 	fmt.Fprintln(c.stdout)
 	for _, warning := range r.Warnings {

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/damage"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/words"
 )
 
 // RankedCase is one of the vessel's stored damage cases or its mirror image, run on a loading.
@@ -65,4 +66,12 @@ func (c RankedCase) standing() []float64 {
 	least, _ := r.LeastMargin()
 	area := r.Criteria[slices.IndexFunc(r.Criteria, func(c model.Criterion) bool { return c.ID == "damage-area" })]
 	return []float64{verdict, r.Damage.Survival.S.Or(0), min(ample, least.Margin.Or(-1)), area.Actual.Value}
+}
+
+// WeightOfCases says whether her stored cases bear on her verdict.
+func (s *Ship) WeightOfCases() words.Message {
+	if s.IsJudgedByDamageCases() {
+		return words.M("damage.cases-count")
+	}
+	return words.M("damage.cases-inform")
 }

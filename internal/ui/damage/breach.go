@@ -70,7 +70,7 @@ func (s *screen) verdict(c *kit.Context) g.Node {
 	case len(c.Condition.Damage) == 0:
 		return kit.Panel(c.T("She is intact"),
 			h.P(g.Text(c.T("Tap a space on the drawing to open it to the sea, and tap it again to close it."))),
-			kit.Hint(c.T("An open space bears her no longer, and a holed tank loses its contents. She is then judged by MARPOL regulation 28 and the SOLAS survival factor, in place of the intact rules.")),
+			kit.Hint(c.T("An open space bears her no longer, and a holed tank loses its contents. She is then judged by MARPOL regulation 28 and the SOLAS survival factor, as well as intact.")),
 			g.If(len(c.Ship.Vessel.DamageCases) > 0, kit.Button(c.T("Run her stored cases"), kit.On("tab", casesTab))))
 	case a == nil:
 		return kit.Callout(model.Doubt, c.Say(c.Problem))

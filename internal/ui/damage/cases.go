@@ -61,6 +61,7 @@ func (s *cases) view(c *kit.Context) g.Node {
 	}
 	return kit.Panel(c.T("She passes %d of %d cases", passed, len(s.ranked)),
 		kit.Hint(c.T("Each case runs to both sides, and the worst comes first. Tap a case to open its spaces.")),
+		kit.Hint(c.Say(c.Ship.WeightOfCases())),
 		kit.Scrolling(c.T("Stored cases"), h.Table(h.Class("damage-cases"),
 			heads(c.T("Case"), c.T("Verdict"), c.T("criterion.survival-factor"), c.T("term.heel"), c.T("Trim"), c.T("Lowest opening, m"), c.T("Least margin")),
 			h.TBody(rows))),

@@ -74,6 +74,27 @@ func (w writer) damage(a *stability.Analysis) g.Node {
 	return paper.Part(w.T("Damage"), flooded, f, g.If(len(heights) > 0, g.Group{paper.Subheading(w.T("Height of each opening above the water")), heights}))
 }
 
+// damageCases lists her stored cases, the worst first.
+func (w writer) damageCases(a *stability.Analysis) g.Node {
+	if len(a.Result.DamageCases) == 0 {
+		return nil
+	}
+	t := &paper.Table{Name: w.T("Stored cases"), Head: []paper.Column{
+		{Title: w.T("Case")}, {Title: w.T("Heel to starboard"), Unit: "°"}, {Title: w.T("Survival factor s")},
+		{Title: w.T("Verdict")},
+	}}
+	for _, c := range a.Result.DamageCases {
+		row := paper.Row{Class: string(c.Status), Cells: []string{
+			w.Say(c.Name), kit.Fixed(c.Heel, 1), kit.Fixed(c.Survival, 2), paper.Status(w.Language, c.Status),
+		}}
+		if c.Status != model.Pass {
+			row.Note = w.Say(c.Reason)
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	return paper.Part(w.T("Stored damage cases"), kit.Hint(w.Say(a.Ship.WeightOfCases())), t)
+}
+
 func (w writer) sequence(r *sequence.Record) g.Node {
 	if r == nil || len(r.Steps) == 0 {
 		return nil

@@ -48,6 +48,7 @@ func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 		paper.Together(paper.Part(w.T("Criteria"), w.criteria(a))),
 		w.constructions(a),
 		w.damage(a),
+		w.damageCases(a),
 		paper.Part(w.T("Weights"), drawing.Sheet{ID: id + "-plan", Analysis: a, Language: w.Language, Key: true}, w.weights(a)),
 		w.soundings(a),
 		w.strength(id+"-strength", a),
