@@ -68,6 +68,7 @@ func (p GZ) Chart(l words.Language) chart.Chart {
 	}
 	v.addCurve(&c, v.GZ.At)
 	v.fitLevers(&c)
+	v.addOther(&c, l)
 	v.addTangent(&c, l)
 	return c
 }
@@ -125,6 +126,17 @@ func (v sideView) addCurve(c *chart.Chart, f func(float64) float64) {
 		style = chart.Style{Tone: chart.Muted, Dash: chart.Dotted}
 	}
 	c.Series = append(c.Series, chart.Series{Points: trace(from, to, f), Style: style})
+}
+
+// addOther draws her second curve where it lies far enough from the first to be told apart.
+func (v sideView) addOther(c *chart.Chart, l words.Language) {
+	const visible, at = 0.02, 30 // a share of the plot's height, at this heel
+	if v.other == nil || math.Abs(v.other.At(at)-v.GZ.At(at)) < visible*(c.Y.Max-c.Y.Min) {
+		return
+	}
+	c.Series = append(c.Series, chart.Series{
+		Label: l.Say(v.otherLabel), Points: trace(0, min(v.to, v.End()), v.other.At), Style: chart.Style{Weight: chart.Thin},
+	})
 }
 
 // fitLevers sets the upright axis. A steep fall past the vanishing angle may run off the bottom, and so may a stiff ship's tangent off the top.

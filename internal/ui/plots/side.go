@@ -3,8 +3,10 @@ package plots
 import (
 	"math"
 
+	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/words"
 )
 
 // sideView is the ship from the plotted side, with the range of heel on show.
@@ -12,13 +14,17 @@ type sideView struct {
 	rules.Stability
 	construction model.Construction
 	from, to     float64
+	// other is her curve with consumables slack where this is the one as loaded, and the other way round.
+	other      curve.Curve
+	otherLabel words.Message
 }
 
 func (p GZ) view() sideView {
 	v := sideView{construction: p.Construction}
+	chosenSet := ""
 	for _, c := range p.Analysis.Result.Criteria {
 		if c.ID == p.Criterion {
-			v.construction = c.Construction
+			v.construction, chosenSet = c.Construction, c.RuleSet
 		}
 	}
 	side := p.Side
@@ -30,8 +36,9 @@ func (p GZ) view() sideView {
 		side = governing.Construction.Side
 	}
 	sides := p.Analysis.Sides()
-	if v.Stability = sides[0]; side == sides[1].Side {
-		v.Stability = sides[1]
+	v.Stability = towards(side, sides)
+	if p.Analysis.Result.GMJudged.Known {
+		v.addJudged(p.Analysis.RuleSets(), sides, chosenSet)
 	}
 	if v.construction.Side != v.Side {
 		v.construction = model.Construction{}
@@ -41,6 +48,28 @@ func (p GZ) view() sideView {
 		v.narrow()
 	}
 	return v
+}
+
+func towards(side model.Side, sides [2]rules.Stability) rules.Stability {
+	if side == sides[1].Side {
+		return sides[1]
+	}
+	return sides[0]
+}
+
+// addJudged puts a criterion's lines on the curve that it was judged on, and keeps the other for comparison.
+func (v *sideView) addJudged(sets []rules.Set, sides [2]rules.Stability, chosenSet string) {
+	loaded := v.Stability
+	for _, set := range sets {
+		switch judged := towards(loaded.Side, set.Sees(sides)); {
+		case judged.GM == loaded.GM:
+		case set.ID == chosenSet:
+			v.Stability, v.other, v.otherLabel = judged, loaded.GZ, words.M("label.as-loaded")
+			return
+		default:
+			v.other, v.otherLabel = judged.GZ, words.M("label.consumables-slack")
+		}
+	}
 }
 
 // narrow keeps a little of the far side, and drops the tail long after the curve has vanished.
