@@ -18,7 +18,7 @@ import (
 const (
 	shownVerdict   = `[data-result="status"]`
 	menuFileInput  = `#menu input[type="file"]`
-	headerControls = `#header [data-action="shell-`
+	headerControls = `:is(#header, #screens) [data-action="shell-`
 )
 
 func expectTrue(t *testing.T, p *browser.Page, what, script string, args ...any) {

@@ -21,26 +21,32 @@ import (
 	"plimsoll/internal/words"
 )
 
-// menu lists every screen but the first.
+// menu lists every screen but the first, which opens the first job.
 func menu() []shell.Group {
 	return []shell.Group{
-		{Title: words.M("Loading"), Views: []shell.View{
-			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
+		{Name: "load", Title: words.M("job.load"), Views: []shell.View{
 			{Name: "conditions", Title: words.M("Saved conditions"), Make: library.New},
-			{Name: "import", Title: words.M("Import a list or gauges"), Make: cargolist.New},
-			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},
-			{Name: "draughts", Title: words.M("Draught check"), Make: draughts.New},
-			{Name: "damage", Title: words.M("Damage"), Make: damage.New},
-			{Name: "report", Title: words.M("Reports"), Make: report.New},
+			{Name: "import", Title: words.M("Import a list or gauges"), Tab: words.M("tab.import"), Make: cargolist.New},
 		}},
-		{Title: words.M("Ship"), Views: []shell.View{
+		{Name: "plan", Title: words.M("job.plan"), Views: []shell.View{
+			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
+			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},
+		}},
+		{Name: "papers", Title: words.M("job.papers"), Views: []shell.View{
+			{Name: "report", Title: words.M("Reports"), Make: report.New},
+			{Name: "draughts", Title: words.M("Draught check"), Make: draughts.New},
+		}},
+		{Name: "emergency", Title: words.M("job.emergency"), Views: []shell.View{
+			{Name: "damage", Title: words.M("Damage"), Make: damage.New},
+		}},
+		{Name: "ship", Title: words.M("job.ship"), Views: []shell.View{
+			{Name: "vessel", Title: words.M("Vessel data"), Make: vesseldata.New},
 			{Name: "rules", Title: words.M("Rule sets"), Make: rulebook.New},
 			{Name: "limits", Title: words.M("Limit curves"), Make: limitcurves.New},
-			{Name: "vessel", Title: words.M("Vessel data"), Make: vesseldata.New},
 			{Name: "curves", Title: words.M("The ship's curves"), Make: shipcurves.New},
 			{Name: "setup", Title: words.M("Set up a vessel"), Make: setup.New},
 		}},
-		{Title: words.M("Classroom"), Views: []shell.View{
+		{Name: "learn", Title: words.M("job.learn"), Views: []shell.View{
 			{Name: "lessons", Title: words.M("Lessons"), Make: lessons.New},
 			{Name: "heel", Title: words.M("Heel her by hand"), Make: heel.New},
 			{Name: "working", Title: words.M("Show the working"), Make: working.New},

@@ -44,6 +44,7 @@ func layOut(ship *stability.Ship) *Ship {
 	}
 	s.scaleProfile()
 	s.fillProfile()
+	s.findBays()
 	s.fillPlans()
 	s.midship = sync.OnceValue(s.cutAmidships)
 	return s

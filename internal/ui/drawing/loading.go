@@ -11,6 +11,7 @@ import (
 
 // fill is what a space holds.
 type fill struct {
+	mass     float64
 	height   float64 // of the surface, as a share of the space's
 	share    float64 // of its volume
 	measured bool    // the share is not merely guessed from a stated centre
@@ -38,10 +39,10 @@ func (s *Ship) fills(a *stability.Analysis) []fill {
 func fillOf(load weights.Load) fill {
 	space := load.Space
 	if load.Volume > 0 {
-		return fill{height: load.Sounding / space.Height(), share: load.Volume / space.Capacity, measured: true, slack: load.Slack()}
+		return fill{mass: load.Mass, height: load.Sounding / space.Height(), share: load.Volume / space.Capacity, measured: true, slack: load.Slack()}
 	}
 	guess := interpolate.Clamp(2*(load.Centre.Z-space.Bounds.Min.Z)/space.Height(), 0.1, 1)
-	return fill{height: guess, share: guess}
+	return fill{mass: load.Mass, height: guess, share: guess}
 }
 
 // drawContents fills each space to its level in the profile. In a plan, the filled part is a gauge of its volume.
@@ -106,6 +107,7 @@ func (s *Ship) drawLoading(m *chart.Markup, sh Sheet, fills []fill) {
 	}
 	if a != nil {
 		s.drawDraughts(m, &a.Result, sh.Language)
+		s.drawTonnes(m, fills)
 	}
 	for _, d := range s.spaces {
 		if f := fills[d.index]; f.measured && d.plan.gauged && !sh.ProfileOnly {

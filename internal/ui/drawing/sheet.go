@@ -28,8 +28,10 @@ type Sheet struct {
 	Chosen []string // the ids of spaces to outline
 
 	ProfileOnly bool
-	Key         bool   // name the kinds of space under the drawing
-	Over        g.Node // drawn last, in the coordinates that the ship's views give
+	// Fitted lets the styles cut the plans off where the box is low: see #ship-card in overview.css.
+	Fitted bool
+	Key    bool   // name the kinds of space under the drawing
+	Over   g.Node // drawn last, in the coordinates that the ship's views give
 }
 
 // stillKey holds all that a layer which does not follow the loading depends on.
@@ -77,9 +79,17 @@ func (sh Sheet) Render(w io.Writer) error {
 		layers = append(layers, still("targets", key, func(m *chart.Markup) { s.drawTargets(m, sh) }))
 	}
 	return h.Div(h.Class("sheet"),
-		h.SVG(h.Class("drawing"), viewBox(sheetWidth, height), h.Role(role), h.Aria("label", sh.name()), layers),
+		h.SVG(h.Class("drawing"), viewBox(sheetWidth, height), h.Role(role), h.Aria("label", sh.name()),
+			g.Iff(sh.Fitted, s.fitting), layers),
 		g.If(sh.Key, kit.Remembered("div", sh.ID+"-key", s, func() g.Node { return s.key(sh.ID, sh.Language) })),
 	).Render(w)
+}
+
+func (s *Ship) fitting() g.Node {
+	return g.Group{
+		g.Attr("preserveAspectRatio", "xMidYMin slice"),
+		h.Style("--whole:" + words.Fixed(s.height, 0) + ";--profile:" + words.Fixed(s.profileHeight, 0)),
+	}
 }
 
 func (sh Sheet) name() string {

@@ -31,6 +31,8 @@ type Ship struct {
 	tiers      []tier  // of the whole sheet; those of the profile come first
 	profiled   int     // how many tiers the profile has
 
+	bays []bay
+
 	midship func() *slice
 }
 

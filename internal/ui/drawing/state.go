@@ -35,3 +35,33 @@ func State(id string, a *stability.Analysis, l words.Language) g.Node {
 	}
 	return sec
 }
+
+// AtRest pictures a ship that floats, at her list, beside a plumb line and with the weights that lie off her centre.
+func AtRest(id string, a *stability.Analysis, l words.Language) g.Node {
+	heel, ship := a.Result.Heel.Or(0), a.Ship.Vessel.Particulars
+	sec := Section{
+		ID: id, Name: l.T("Midship section: %s", words.Heel(heel)), Analysis: a, Heel: heel,
+		Attrs: g.Group{g.Attr("preserveAspectRatio", "xMidYMid slice")},
+	}
+	p := sec.Pose()
+	sec.Over = drawn(func(m *chart.Markup) {
+		endPath(startPath(m, "d-tick", "").Move(p.keel.X, p.keel.Y).Line(p.keel.X, 30))
+		truck := p.Point(0, (p.keel.Y-30)/p.Scale)
+		endPath(startPath(m, "d-mast", "").Move(p.Point(0, ship.Depth).X, p.Point(0, ship.Depth).Y).Line(truck.X, truck.Y))
+		startPath(m, "d-weight", "")
+		for _, w := range a.Condition.Weights {
+			if w.Mass != 0 && isOffCentre(w, ship) {
+				b, _ := blockOf(w, ship)
+				half := max(8/p.Scale, min(b.top-b.bottom, ship.Breadth/4)/2)
+				corners := [][2]float64{{-half, -half}, {half, -half}, {half, half}, {-half, half}}
+				var square [4]XY
+				for i, corner := range corners {
+					square[i] = p.Point(w.TCG+corner[0], w.VCG+corner[1])
+				}
+				m.Polygon(square[:])
+			}
+		}
+		endPath(m)
+	})
+	return sec
+}

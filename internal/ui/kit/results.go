@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -66,13 +65,6 @@ func Reading(name, text, unit string) g.Node {
 		g.Text(text), g.If(unit != "", h.Span(h.Class("unit"), g.Text(unit))))
 }
 
-// Phrase is a Reading for a sentence with a number in it, such as "0.69 m by the stern".
-func Phrase(name, sentence, number string) g.Node {
-	before, after, _ := strings.Cut(sentence, number)
-	quiet := func(text string) g.Node { return g.If(text != "", h.Span(h.Class("unit"), g.Text(text))) }
-	return h.Span(h.Class("value"), g.If(name != "", h.Data("result", name)), quiet(before), g.Text(number), quiet(after))
-}
-
 // Verdict is a badge with a sign and a word.
 func (c *Context) Verdict(status model.Status) g.Node {
 	return h.Span(h.Class("verdict "+string(status)), Icon(string(status)), g.Text(c.T("status."+string(status))))
@@ -120,6 +112,18 @@ func Margin(k model.Criterion) string {
 	return sign + words.Fixed(100*size, 0) + "%"
 }
 
+// Reserve is how far a criterion is inside its limit, in its own unit: "+14.8°". One that is not settled has none.
+func Reserve(k model.Criterion) string {
+	if k.Status == model.Unknown || !k.Actual.Known || !k.Required.Known {
+		return Missing
+	}
+	size := k.Format(math.Abs(k.Actual.Value - k.Required.Value))
+	if k.Status == model.Fail {
+		return "−" + size
+	}
+	return "+" + size
+}
+
 // Criteria lists criteria with their margins. A row sends a Click with its id
 // as the Arg, and the chosen one shows its working. With no action, rows unfold by themselves.
 func (c *Context) Criteria(criteria []model.Criterion, action, chosen string) g.Node {
@@ -159,18 +163,21 @@ func (c *Context) Criterion(k model.Criterion, action string, chosen bool) g.Nod
 
 func (c *Context) criterionLine(k model.Criterion) g.Node {
 	return g.Group{
-		h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", c.T("status."+string(k.Status))), Icon(string(k.Status))),
+		c.Sign(k.Status),
 		h.Span(h.Class("name"), g.Text(c.Lang.Say(k.Name)), g.If(!k.Caveat.IsZero(), g.Text(" *")),
 			g.Iff(!k.Reason.IsZero(), func() g.Node { return h.Small(g.Text(c.Lang.Say(k.Reason))) })),
 		h.Span(h.Class("values"), h.B(g.Text(Actual(k))), h.Small(g.Text(Required(k)))),
-		h.Span(h.Class("margin"), g.Text(Margin(k)), marginBar(k.Margin)),
+		h.Span(h.Class("margin"), g.Text(Reserve(k)), marginBar(k)),
 	}
 }
 
 // marginBar grows to the right of the limit for a reserve of up to 100%, and to the left for a shortfall.
-func marginBar(margin model.Figure) g.Node {
+func marginBar(k model.Criterion) g.Node {
 	const limit = 16
-	end := limit + max(-limit, min(48, 48*margin.Or(0)))
+	if k.Status == model.Unknown {
+		return nil
+	}
+	end := limit + max(-limit, min(48, 48*k.Margin.Or(0)))
 	return g.Raw(`<svg viewBox="0 0 64 8" aria-hidden="true"><path class="track" d="M0 4H64"/><path class="bar" d="M16 4H` +
 		words.Fixed(end, 0) + `"/><path class="limit" d="M16 0V8"/></svg>`)
 }

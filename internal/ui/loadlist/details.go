@@ -15,6 +15,7 @@ import (
 
 // The details of a load. Each is an action and a data-field, named as in the condition file.
 const (
+	cargo         = "cargo"
 	density       = "density"
 	temperature   = "temperature"
 	stowageFactor = "stowageFactor"
@@ -60,16 +61,18 @@ func (f detailsForm) toggle(field, label string, on bool) g.Node {
 func details(c *kit.Context, space *spaces.Space, entry model.Load, weighed *weights.Load) g.Node {
 	f := detailsForm{c, space, entry}
 	dry, either := entry.IsDry(space.Kind), space.Kind == model.Other || space.Kind == model.Void
+	stowable := dry || either && entry.Cargo != model.LiquidCargo
 	lack := c.T("Give the density of what this space holds.")
-	if dry || either {
+	if stowable {
 		lack = c.T("Say how the cargo lies: give its stowage factor, or the height of its centre, or let it fill the space.")
 	}
 	return h.Div(h.Class("details"),
 		g.If(statedIn(&entry) != "" && lacksDensity(space, entry), kit.Callout(model.Doubt, lack)),
-		h.Div(h.Class("fields"), g.If(!dry, f.liquid()), g.If(dry || either, f.solid(weighed))),
+		g.Iff(space.Kind == model.Hold || entry.Cargo != "", f.cargo),
+		h.Div(h.Class("fields"), g.If(!dry, f.liquid()), g.If(stowable, f.solid(weighed))),
 		h.Div(h.Class("switches"),
 			g.If(!dry || entry.FreeSurface != "", f.toggle(freeSurface, c.T("Greatest free surface"), entry.FreeSurface != "")),
-			g.If(dry || either, f.toggle(fillsHold, c.T("Cargo fills the space"), entry.FillsHold)),
+			g.If(stowable, f.toggle(fillsHold, c.T("Cargo fills the space"), entry.FillsHold)),
 			f.toggle(locked, c.T("Lock against advice"), entry.Locked),
 			g.If(entry.IsReading() && !dry, f.toggle(readAt, c.T("Read at another heel and trim"), entry.ReadAt != nil)),
 		),

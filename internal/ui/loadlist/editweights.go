@@ -14,6 +14,7 @@ import (
 const (
 	weightPrefix      = "weight."
 	aft, fwd          = "aft", "fwd"
+	role              = "role"
 	freeSurfaceMoment = "freeSurfaceMoment"
 	windageArea       = "windage.area"
 	windageHeight     = "windage.centroidHeight"
@@ -41,6 +42,8 @@ func (w *weightList) update(c *kit.Context, e kit.Event) bool {
 		c.Reveal("#" + weightID(index))
 	case e.Action == actionRemoveWeight && exists:
 		w.remove(c, index)
+	case e.Action == ShelteredAction && exists:
+		shelter(c, index, e.Kind == kit.Click || e.On())
 	case isField && exists:
 		editWeight(c, e, index, field)
 	default:
@@ -93,7 +96,7 @@ func without(loading saved.Loading, index int) saved.Loading {
 }
 
 func editWeight(c *kit.Context, e kit.Event, index int, field string) {
-	if field != conditionName && !e.Number.Known && !e.Blank() || field == string(mass) && c.RefuseThousands(e) {
+	if field != conditionName && field != role && !e.Number.Known && !e.Blank() || field == string(mass) && c.RefuseThousands(e) {
 		return
 	}
 	loading := editable(c.Loading())
@@ -105,6 +108,8 @@ func editWeight(c *kit.Context, e kit.Event, index int, field string) {
 	switch field {
 	case conditionName:
 		weight.Name = e.Value
+	case role:
+		weight.Role = model.Role(e.Value)
 	case string(mass):
 		needed(&weight.Mass)
 	case lcg:
@@ -132,10 +137,24 @@ func editWeight(c *kit.Context, e kit.Event, index int, field string) {
 	c.CommitLoading(loading)
 }
 
+// shelter says that a weight catches no wind, which is stored as an area of 0, or takes that back.
+func shelter(c *kit.Context, index int, sheltered bool) {
+	loading := editable(c.Loading())
+	weight := &loading.Condition.Weights[index]
+	if weight.Windage = nil; sheltered {
+		weight.Windage = &model.DeckWindage{}
+	}
+	for _, field := range []string{windageArea, windageHeight} {
+		mark(&loading, index, field, false)
+		c.Forget(weightPrefix+field, strconv.Itoa(index))
+	}
+	c.CommitLoading(loading)
+}
+
 // ownWindage gives a weight a windage that may be changed. A new one needs both its figures.
 func ownWindage(loading *saved.Loading, index int) *model.DeckWindage {
 	weight, wind := &loading.Condition.Weights[index], model.DeckWindage{}
-	if weight.Windage != nil {
+	if weight.Windage != nil && !isSheltered(*loading, index) {
 		wind = *weight.Windage
 	} else {
 		mark(loading, index, windageArea, true)

@@ -26,8 +26,14 @@ type List struct {
 
 // The actions that the rest of the screen may send.
 const (
-	SpaceAction = "space" // with a space's id, brings its row into view to be typed in
-	MendAction  = "mend"  // does the same for the first marked field
+	SpaceAction  = "space"  // with a space's id, brings its row into view to be typed in
+	MendAction   = "mend"   // does the same for the first marked field
+	AnswerAction = "answer" // does the same for a place in the condition that the list Has
+
+	CargoAction         = "cargo"          // with a CargoChoice, says what one hold carries
+	AllCargoAction      = "all-cargo"      // a select's value is the cargo of every loaded hold
+	UnstatedCargoAction = "unstated-cargo" // the same, for those that do not say
+	ShelteredAction     = "sheltered"      // with a weight's index, says that it catches no wind
 )
 
 const (
@@ -66,6 +72,10 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 		l.weight.showUnfinished(c)
 		l.showRefused(c)
 		c.Focus(`#load-list [aria-invalid="true"]`)
+	case AnswerAction:
+		l.showField(c, e.Arg)
+	case CargoAction, AllCargoAction, UnstatedCargoAction:
+		l.stateCargo(c, e)
 	case actionDetails:
 		l.toggleDetails(c, e.Arg)
 	default:
@@ -138,7 +148,6 @@ func (l *List) View(c *kit.Context) g.Node {
 		jumps(c, s),
 		// Another vessel's list is another element, so it starts at the top.
 		h.Div(h.Class("entries"), h.ID("entries-"+l.vessel),
-			g.If(c.Condition.Note != "", h.P(h.Class("hint remark"), g.Text(c.Condition.Note))),
 			strays(c),
 			g.If(len(c.Ship.Spaces) > 0, h.Div(h.Class("spaces"), columns(c, gauge), l.kinds(c, s, gauge))),
 			l.weight.view(c, s),

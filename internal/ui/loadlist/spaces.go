@@ -25,6 +25,7 @@ type row struct {
 	mass, percent, level model.Figure
 	reading              model.Figure // as it was stated
 	stated, gauge        amount
+	cargo                model.Cargo
 	byMassOnly           bool // nothing says how much room its cargo takes
 	slack, greatest      bool // of its free surface
 	locked, flooded      bool
@@ -51,7 +52,7 @@ func columns(c *kit.Context, gauge amount) g.Node {
 		}
 		return g.Group{
 			h.Class("line heads"),
-			kit.Button(c.T("Import a list or gauges"), kit.Quiet, kit.GoTo("import")),
+			h.Span(),
 			kit.Select(kit.Choice{Action: actionGauge, Label: c.T("What the gauge column shows"), Value: string(gauge), Options: options, Bare: true}),
 			h.Span(g.Text(c.T("Tonnes"))), h.Span(g.Text("%")),
 		}
@@ -87,7 +88,9 @@ func (l *List) kinds(c *kit.Context, s sums, gauge amount) g.Node {
 		}
 		if id := "kind-" + string(kind); len(lines) > 0 {
 			parts = append(parts, kit.Region("section", id, h.Class("k-"+string(kind)), revealAtTop(),
-				subtotal(id, c.T("kind."+string(kind)), s.ofKinds(kind)), lines))
+				h.Div(h.Class("kind"), subtotal(id, c.T("kind."+string(kind)), s.ofKinds(kind)),
+					g.Iff(kind == model.Hold, func() g.Node { return allCargo(c) })),
+				lines))
 		}
 	}
 	return parts
@@ -109,7 +112,7 @@ func warnedSpaces(c *kit.Context) map[string]model.Severity {
 
 func (l *List) row(c *kit.Context, space *spaces.Space, entry model.Load, weighed *weights.Load, gauge amount) row {
 	r := row{
-		space: space, stated: statedIn(&entry), gauge: gauge,
+		space: space, stated: statedIn(&entry), gauge: gauge, cargo: kit.CargoOf(entry),
 		slack: weighed != nil && weighed.Slack(), greatest: entry.FreeSurface != "", locked: entry.Locked,
 		flooded: slices.ContainsFunc(c.Condition.Damage, func(o model.Opened) bool { return o.Space == space.ID }),
 		chosen:  l.chosen == space.ID, open: l.open == space.ID,
@@ -149,6 +152,11 @@ func (r row) tags(c *kit.Context) g.Node {
 		}
 	}
 	tag(r.flooded, "danger", c.T("open to the sea"))
+	if loaded := r.mass.Or(1) != 0; loaded && r.cargo != "" {
+		tag(true, "cargo", c.Say(r.cargo.Name()))
+	} else if loaded && r.space.Kind == model.Hold {
+		tag(true, "unstated", c.T("cargo not stated"))
+	}
 	tag(r.warned != "", string(r.warned), c.T("check"))
 	if unit, decimals := r.stated.unit(); r.reading.Known {
 		// The column may show another gauge, and a reading is always to be seen beside its tonnes.
@@ -193,7 +201,10 @@ func (l *List) editSpace(c *kit.Context, e kit.Event) bool {
 		} else if slices.Contains(gauges, a) {
 			l.gauge = a // or emptying the field could turn it into another gauge under the user's fingers
 		}
-		load, changed = a.set(c, e, load)
+		wasEmpty := isEmpty(load)
+		if load, changed = a.set(c, e, load); wasEmpty && !isEmpty(load) && space.Kind == model.Hold {
+			load = likeTheOthers(c, load)
+		}
 	} else if edit := detailEdit(e.Action); edit != nil {
 		if statedIn(&load) == "" {
 			load = load.WithMass(0)

@@ -100,31 +100,6 @@ func weightField(index, field string) g.Node {
 	return g.Group{h.Data("weight", index), h.Data("field", field)}
 }
 
-func weightDetails(c *kit.Context, loading saved.Loading, index int) g.Node {
-	arg, weight := strconv.Itoa(index), loading.Condition.Weights[index]
-	number := func(field, label, unit string, value model.Figure, needed bool) g.Node {
-		return c.Number(kit.Number{
-			Action: weightPrefix + field, Arg: arg, Label: label, Unit: unit, Value: value, Decimals: -1,
-			Signed: signed(field), Invalid: needed && !value.Known, Attrs: weightField(arg, field),
-		})
-	}
-	var area, height model.Figure
-	if wind := weight.Windage; wind != nil {
-		area, height = finished(loading, index, windageArea, wind.Area), finished(loading, index, windageHeight, wind.CentroidHeight)
-	}
-	return h.Div(h.Class("details"),
-		h.Div(h.Class("fields"),
-			number(aft, c.T("Aft end from AP"), "m", kit.Optional(weight.Aft), weight.Fwd != nil),
-			number(fwd, c.T("Forward end"), "m", kit.Optional(weight.Fwd), weight.Aft != nil),
-			number(freeSurfaceMoment, c.T("Free-surface moment"), "t·m", model.Figure{Value: weight.FreeSurfaceMoment, Known: weight.FreeSurfaceMoment != 0}, false),
-			number(windageArea, c.T("Side area in the wind"), "m²", area, weight.Windage != nil),
-			number(windageHeight, c.T("Its centre above base"), "m", height, weight.Windage != nil),
-		),
-		kit.Hint(c.T("The ends spread the weight along the ship for strength. Deck cargo adds its side area to the ship's windage.")),
-		kit.Button(c.T("Remove this weight"), kit.Destructive, kit.On(actionRemoveWeight, arg)),
-	)
-}
-
 // allowances are the weights that the rules add, such as ice.
 func allowances(c *kit.Context, s sums) g.Node {
 	if s.weighed == nil {

@@ -3,7 +3,6 @@ package overview
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -13,69 +12,80 @@ import (
 	"plimsoll/internal/ui/loadlist"
 )
 
-// findings is the card under the curve: what is wrong first, then the criteria, then the rest.
+// findings is the card under the curve: the areas, then what fails, is asked or is nearest, then the rest folded.
 func (s *screen) findings(c *kit.Context) g.Node {
 	r, _ := result(c)
-	grave := slices.IndexFunc(r.Warnings, func(w model.Warning) bool { return w.Severity == model.Note })
+	found := selectFrom(r, s.area)
+	// What fails comes before what is asked, and what is asked before what is met.
+	failing := slices.IndexFunc(found.criteria, func(k model.Criterion) bool { return k.Status != model.Fail })
+	if failing < 0 {
+		failing = len(found.criteria)
+	}
+	grave := slices.IndexFunc(found.alerts, func(w model.Warning) bool { return w.Severity != model.Danger })
 	if grave < 0 {
-		grave = len(r.Warnings)
+		grave = len(found.alerts)
 	}
 	return h.Section(h.Class("card findings"), h.Aria("label", c.T("Criteria")),
-		tally(c, r),
+		s.areas(c, r),
 		h.Div(h.Class("entries"), h.ID("findings-"+s.vessel),
-			kit.Region("div", "alerts", h.Class("warnings"), withdrawal(c), warnings(c, r.Warnings[:grave])),
-			s.criteria(c, r),
-			kit.Region("div", "notes", h.Class("warnings"), warnings(c, r.Warnings[grave:])),
-			moreFigures(c),
-			remarks(c),
+			s.tally(c, r),
+			kit.Region("div", "dangers", h.Class("warnings"), warnings(c, found.alerts[:grave])),
+			s.criteria(c, "failures", found.criteria[:failing]),
+			kit.Region("div", "alerts", h.Class("warnings"),
+				withdrawal(c), unexplained(c, found.checks), questions(c, r, found.questions), warnings(c, found.alerts[grave:])),
+			s.criteria(c, "criteria", found.criteria[failing:]),
+			g.Iff(s.area == "", func() g.Node { return s.rest(c, found) }),
 		),
 	)
 }
 
-func tally(c *kit.Context, r *model.Result) g.Node {
+// tally heads the findings, and offers advice where she needs it.
+func (s *screen) tally(c *kit.Context, r *model.Result) g.Node {
 	type shown struct {
-		met, count int
-		advice     bool
+		area         model.CheckArea
+		title, under string
+		advice       bool
 	}
-	t := shown{count: len(r.Criteria)}
-	for _, k := range r.Criteria {
-		if k.Status == model.Pass {
-			t.met++
+	t := shown{area: s.area, title: c.T("Nearest her limits")}
+	k, applies := r.Check(s.area)
+	switch {
+	case c.Analysis == nil:
+		t.title = c.T("No verdict")
+	case applies:
+		t.title = c.Grounds(k)
+	case s.area == model.DamageArea:
+		t.title = c.T("No damage is entered.")
+	case s.area != "":
+		t.title = c.T("status.not-checked")
+	case r.Status == model.Fail:
+		t.title = c.T("What fails")
+	case r.Status == model.Unknown && !r.Checking:
+		t.title = c.T("What is not known")
+	}
+	if s.area == "" && len(r.Criteria) > 0 {
+		met := 0
+		for i := range r.Criteria {
+			if r.Criteria[i].Status == model.Pass {
+				met++
+			}
 		}
+		t.under = c.T("%d of %d met", met, len(r.Criteria))
 	}
 	t.advice = len(c.Condition.Damage) == 0 && (r.Status == model.Fail || r.State == model.Listing || r.State == model.Lolling)
 	return kit.Remembered("div", "tally", t, func() g.Node {
 		return g.Group{
-			h.H2(g.Text(c.T("Criteria")), g.If(t.count > 0, h.Small(g.Text(c.T("%d of %d met", t.met, t.count))))),
-			kit.Button(c.T("Rule sets"), kit.Quiet, kit.GoTo("rules")),
-			g.If(t.advice, kit.Button(c.T("Get advice"), kit.Primary, kit.GoTo("advice"))),
+			h.H2(g.Text(t.title), g.If(t.under != "", h.Small(g.Text(t.under)))),
+			g.If(t.area != "", areaScreen(c, t.area)),
+			g.If(t.advice && t.area == "", kit.Button(c.T("Get advice"), kit.Primary, kit.GoTo("advice"))),
 		}
 	})
 }
 
-// warnings each lead to where they can be mended, if there is such a place.
-func warnings(c *kit.Context, list []model.Warning) g.Node {
-	const most = 30 // a long cargo list can raise one for every line
-	nodes := g.Map(list[:min(len(list), most)], func(w model.Warning) g.Node {
-		var way g.Node
-		switch {
-		case strings.HasPrefix(w.Code, "survey-"), strings.HasPrefix(w.Code, "roll-"):
-			way = kit.Button(c.T("Draught check"), kit.GoTo("draughts"))
-		case w.Code == "sequence-apart":
-			way = kit.Button(c.T("Sequences"), kit.GoTo("sequence"))
-		case w.Code == "damaged":
-			way = kit.Button(c.T("Damage"), kit.GoTo("damage"))
-		case w.Code == "no-rules":
-			way = kit.Button(c.T("Rule sets"), kit.GoTo("rules"))
-		case w.Space != "" && w.Severity != model.Note:
-			way = kit.Button(w.Space, kit.On(loadlist.SpaceAction, w.Space))
-		}
-		return kit.Callout(w.Severity, c.Say(w.Message), h.Data("warning", w.Code), way)
+func unexplained(c *kit.Context, checks []model.Check) g.Node {
+	return g.Map(checks, func(k model.Check) g.Node {
+		return h.Div(h.Class("callout "+string(k.Status)), h.Data("check", string(k.Area)),
+			c.Sign(k.Status), h.P(g.Text(c.Grounds(k))), areaScreen(c, k.Area))
 	})
-	if len(list) > most {
-		nodes = append(nodes, kit.Hint(c.T("%d more warnings are in the report.", len(list)-most)))
-	}
-	return nodes
 }
 
 func withdrawal(c *kit.Context) g.Node {
@@ -91,23 +101,10 @@ func withdrawal(c *kit.Context) g.Node {
 		g.If(mistyped || len(c.Loading().Unfinished) > 0, kit.Button(c.T("Go to it"), way)))
 }
 
-// criteria puts the one that governs first, and then any that are not met, where they are seen without scrolling.
-func (s *screen) criteria(c *kit.Context, r *model.Result) g.Node {
-	governing, _ := r.LeastMargin()
-	rank := func(k *model.Criterion) int {
-		if k.ID == governing.ID {
-			return 0
-		}
-		return 1 + slices.Index([]model.Status{model.Fail, model.Unknown, model.Pass}, k.Status)
+func (s *screen) criteria(c *kit.Context, id string, criteria []model.Criterion) g.Node {
+	rows := make(g.Group, len(criteria))
+	for i, k := range criteria {
+		rows[i] = kit.Region("li", id+"-"+strconv.Itoa(i), c.Criterion(k, actionCriterion, k.ID == s.criterion))
 	}
-	criteria := kit.Distinguished(r.Criteria)
-	var rows g.Group
-	for place := range 4 {
-		for i := range criteria {
-			if k := &criteria[i]; rank(k) == place {
-				rows = append(rows, kit.Region("li", "criterion-"+strconv.Itoa(i), c.Criterion(*k, actionCriterion, k.ID == s.criterion)))
-			}
-		}
-	}
-	return kit.Region("ul", "criteria", h.Class("criteria"), rows)
+	return kit.Region("ul", id, h.Class("criteria"), rows)
 }

@@ -18,8 +18,10 @@ func (s *screen) shipCard(c *kit.Context) g.Node {
 	a := c.Analysis
 	hasStrength := a != nil && len(a.Result.Strength) > 0
 	var picture g.Node = drawing.Sheet{
-		ID: "ship", Language: c.Lang, Analysis: a, Ship: c.Ship, Action: loadlist.SpaceAction, Chosen: []string{s.list.Chosen()},
+		ID: "ship", Language: c.Lang, Analysis: a, Ship: c.Ship, Fitted: true,
+		Action: loadlist.SpaceAction, Chosen: []string{s.list.Chosen()},
 	}
+	picture = g.Group{picture, section(c)}
 	if s.strength && hasStrength {
 		picture = plots.Strength("girder", a, c.Lang)
 	}
@@ -27,6 +29,18 @@ func (s *screen) shipCard(c *kit.Context) g.Node {
 	return kit.Region("section", "ship-card", h.Class("card"), h.Aria("label", c.T("The ship")), g.If(s.strength, h.Data("tall", "")),
 		picture,
 		g.If(hasStrength || s.strength, cornerSwitch(c.T("Strength"), actionStrength, s.strength)),
+	)
+}
+
+// section shows her list. A ship that is lost or lolls has a larger picture beside the curve.
+func section(c *kit.Context) g.Node {
+	a := c.Analysis
+	if a == nil || !a.Result.State.Afloat() {
+		return kit.Region("figure", "midship")
+	}
+	return kit.Region("figure", "midship",
+		drawing.AtRest("midship-section", a, c.Lang),
+		h.FigCaption(h.B(g.Text(c.Worded(a.Result.Heel, words.Heel))), h.Span(g.Text(c.T("seen from astern")))),
 	)
 }
 

@@ -5,11 +5,13 @@
 package overview
 
 import (
+	"context"
 	"math"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/kit"
@@ -19,10 +21,13 @@ import (
 type screen struct {
 	list      loadlist.List
 	vessel    string
-	criterion string       // the one whose construction is drawn
-	cursor    model.Figure // the heel that is read out
-	dynamic   bool         // the dynamic curve stands in for the static
-	strength  bool         // the strength curves stand in for the plan
+	criterion string          // the one whose construction is drawn
+	cursor    model.Figure    // the heel that is read out
+	dynamic   bool            // the dynamic curve stands in for the static
+	strength  bool            // the strength curves stand in for the plan
+	area      model.CheckArea // the one that is opened, or "" for what matters most
+	unfolded  folds
+	margin    *limits.Margin
 }
 
 const (
@@ -31,6 +36,10 @@ const (
 	actionDynamic   = "dynamic"
 	actionStrength  = "strength"
 	actionSkip      = "skip"
+	actionArea      = "area"
+	actionFold      = "fold"
+
+	marginJob = "kg-margin"
 )
 
 // New makes the screen.
@@ -49,10 +58,17 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.dynamic = !s.dynamic
 	case actionStrength:
 		s.strength = !s.strength
+	case actionArea:
+		s.openArea(c, model.CheckArea(e.Arg))
+	case actionFold:
+		s.unfolded.toggle(c, e.Arg)
 	case actionSkip:
 		c.Focus(e.Arg)
 	default:
 		s.list.Update(c, e)
+	}
+	if e.Refreshes() {
+		s.seekMargin(c)
 	}
 }
 
@@ -65,7 +81,7 @@ func (s *screen) choose(c *kit.Context, id string) {
 		s.strength = ofStrength(id)
 	}
 	s.criterion, s.cursor, s.dynamic = id, model.Figure{}, false
-	c.Reveal(`#criteria li:has([aria-expanded="true"])`)
+	c.Reveal(`.findings li:has([aria-expanded="true"])`)
 }
 
 func (s *screen) moveCursor(c *kit.Context, e kit.Event) {
@@ -86,6 +102,19 @@ func (s *screen) moveCursor(c *kit.Context, e kit.Event) {
 	s.cursor = model.Known(max(min(left, right), min(max(left, right), s.cursor.Or(0)+step)))
 }
 
+func (s *screen) seekMargin(c *kit.Context) {
+	s.margin = nil
+	if a := c.Analysis; a != nil {
+		c.Background(marginJob, func(ctx context.Context) func() {
+			margin, err := limits.KGMargin(ctx, a)
+			if err != nil {
+				return nil
+			}
+			return func() { s.margin = &margin }
+		})
+	}
+}
+
 func (s *screen) View(c *kit.Context) g.Node {
 	return g.Group{
 		kit.Remembered("div", "skips", true, func() g.Node {
@@ -99,11 +128,14 @@ func (s *screen) View(c *kit.Context) g.Node {
 			h.Div(h.Class("result-side"),
 				h.Section(h.Class("card stability"), h.Aria("label", c.T("Results")), s.readings(c), s.curveCard(c)),
 				s.findings(c),
+				provenance(c),
 			),
 		),
-		kit.Remembered("p", "provenance", c.Ship, func() g.Node {
-			source := c.Ship.Vessel.Source
-			return g.Group{h.Title(source), h.B(g.Text(c.T("Not class-approved: check against the approved stability booklet."))), g.Text(" " + source)}
-		}),
 	}
+}
+
+func provenance(c *kit.Context) g.Node {
+	return kit.Remembered("p", "provenance", true, func() g.Node {
+		return g.Text(c.T("Not class-approved: check against the approved stability booklet."))
+	})
 }

@@ -13,7 +13,7 @@ import (
 
 // The Arg of the first two is a space's id, and of the rest a weight's index.
 const (
-	actionGrain       = "grain"
+	actionCargo       = "cargo"
 	actionGrainMoment = "grainMoment"
 
 	actionTimber       = "timber"
@@ -28,7 +28,7 @@ const (
 const largestMoment = 1e8
 
 func editCargo(c *kit.Context, e kit.Event, condition *model.Condition) bool {
-	if e.Action == actionGrain || e.Action == actionGrainMoment {
+	if e.Action == actionCargo || e.Action == actionGrainMoment {
 		load, found := condition.Load(e.Arg)
 		edited := found && editHold(c, e, &load)
 		*condition = condition.WithLoad(load)
@@ -43,8 +43,8 @@ func editCargo(c *kit.Context, e kit.Event, condition *model.Condition) bool {
 }
 
 func editHold(c *kit.Context, e kit.Event, load *model.Load) bool {
-	if e.Action == actionGrain {
-		load.Cargo, load.Grain = "", new(e.On())
+	if e.Action == actionCargo {
+		*load = kit.WithCargo(*load, model.Cargo(e.Value))
 		return true
 	}
 	_, usable := within(c, e, 0, largestMoment)
@@ -103,7 +103,8 @@ func cargoView(c *kit.Context) g.Node {
 	return g.Group{
 		withheld(c),
 		kit.Panel(c.T("Grain in the holds"),
-			kit.Hint(c.T("The Grain Code takes the cargo in a hold as loose grain, unless you switch it off. A moment from her grain manual replaces the one from the hold's table or shape.")),
+			kit.Hint(c.T("Grain in a hold brings in the Grain Code.")),
+			kit.Hint(c.T("A moment from her grain manual replaces the one from the hold's table or shape.")),
 			listOr(holds, c.T("No hold is loaded.")),
 		),
 		kit.Panel(c.T("Cargo entered as weights"),
@@ -125,13 +126,15 @@ func cargoRow(name string, controls ...g.Node) g.Node {
 }
 
 func holdRow(c *kit.Context, name string, load model.Load) g.Node {
-	grain, stated := load.IsGrain()
-	loose := grain || !stated
+	cargo := kit.CargoOf(load)
 	return cargoRow(name,
-		kit.Switch(c.T("Loose grain"), actionGrain, load.Space, loose),
+		kit.Select(kit.Choice{
+			Action: actionCargo, Arg: load.Space, Label: c.T("It carries"), Value: string(cargo),
+			Options: c.CargoOptions(c.T("Not stated")),
+		}),
 		c.Number(kit.Number{
 			Action: actionGrainMoment, Arg: load.Space, Label: c.T("Volumetric moment"), Unit: "m⁴",
-			Value: kit.Optional(load.GrainMoment), Decimals: -1, Disabled: !loose,
+			Value: kit.Optional(load.GrainMoment), Decimals: -1, Disabled: cargo != "" && cargo != model.GrainCargo,
 		}),
 	)
 }

@@ -74,7 +74,7 @@ func TestAHoldIsMarkedAsGrain(t *testing.T) {
 	d := kittest.Open(t, New(), "bulk-carrier", tabParam, cargoTab)
 	hold := d.Ship.Spaces[slices.IndexFunc(d.Ship.Vessel.Spaces, func(s model.Space) bool { return s.Kind == model.Hold })].ID
 	d.Switch(actionSet, "imo-grain", true)
-	d.Switch(actionGrain, hold, true)
+	d.Choose(actionCargo, hold, "grain")
 	d.Type(actionGrainMoment, hold, "1000")
 	load := d.Analysis.Weights.Loads[slices.IndexFunc(d.Condition.Loads, func(l model.Load) bool { return l.Space == hold })]
 	expect.Near(t, "heeling moment", d.Analysis.Result.Rules["imo-grain"].(*model.Grain).HeelingMoment, 1000*load.Density, 1e-6)

@@ -34,14 +34,10 @@ func (s *Shell) menu() g.Node {
 
 func (s *Shell) viewColumns() g.Node {
 	c := s.c
-	item := func(label, view string) g.Node {
-		return kit.Button(label, kit.On(actionView, view), g.If(view == c.Route().View, h.Aria("current", "page")))
-	}
 	var columns g.Group
-	for i, group := range s.groups {
-		columns = append(columns, h.Section(h.H2(g.Text(c.Say(group.Title))),
-			g.If(i == 0, item(c.T("Load the ship"), "")),
-			g.Map(group.Views, func(v View) g.Node { return item(c.Say(v.Title), v.Name) }),
+	for job, group := range s.groups {
+		columns = append(columns, h.Section(h.H2(kit.Icon(group.Name), g.Text(c.Say(group.Title))),
+			g.Map(s.viewsOf(job), func(v View) g.Node { return s.viewButton(v, v.Title) }),
 		))
 	}
 	return columns
@@ -49,7 +45,7 @@ func (s *Shell) viewColumns() g.Node {
 
 func (s *Shell) fileColumn() g.Node {
 	c := s.c
-	return h.Section(h.H2(g.Text(c.T("Files"))),
+	return h.Section(h.H2(kit.Icon("files"), g.Text(c.T("Files"))),
 		kit.Button(c.T("New empty condition"), kit.On(actionNew, "")),
 		kit.FileButton(c.T("Open a condition or vessel"), actionOpen, "", ".json,application/json", h.Multiple()),
 		kit.Button(c.T("Save the condition"), kit.On(actionSave, "")),

@@ -19,11 +19,13 @@ import (
 type View struct {
 	Name  string
 	Title words.Message
+	Tab   words.Message // a shorter title, where the full one is too long for a tab
 	Make  func() kit.Screen
 }
 
-// Group is a column of the menu.
+// Group is the screens of one job: a tab of the header, and a column of the menu.
 type Group struct {
+	Name  string // of its icon
 	Title words.Message
 	Views []View
 }
@@ -182,16 +184,5 @@ func (s *Shell) View(screen g.Node) g.Node {
 		s.menu(),
 		h.Div(h.Class("errand no-print"), c.Progress(openJob, c.T("Opening %s", s.opener.vesselFile))),
 		c.Notices(),
-	)
-}
-
-func (s *Shell) heading(view View) g.Node {
-	c := s.c
-	if view.Make == nil {
-		return h.H1(h.Class("unseen"), h.TabIndex("-1"), g.Text(c.T("Loading")))
-	}
-	return h.Div(h.Class("heading no-print"),
-		kit.IconButton("back", c.T("Back to the loading"), kit.GoTo("")),
-		h.H1(h.TabIndex("-1"), g.Text(c.Say(view.Title))),
 	)
 }

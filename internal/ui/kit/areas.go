@@ -1,0 +1,50 @@
+package kit
+
+import (
+	"math"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// Checking is shown in place of a status that slow work could still change.
+const Checking model.Status = "checking"
+
+// Shown is the status that a badge or a sign stands for.
+func Shown(status model.Status, checking bool) model.Status {
+	if checking {
+		return Checking
+	}
+	return status
+}
+
+// Sign is a status as a shape, with its name for screen readers.
+func (c *Context) Sign(status model.Status) g.Node {
+	return h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", c.T("status."+string(status))), Icon(string(status)))
+}
+
+// Grounds is an area's reason, or the name of its status where it gives none.
+func (c *Context) Grounds(k model.Check) string {
+	if k.Reason.IsZero() {
+		return c.T("status." + string(Shown(k.Status, k.Checking)))
+	}
+	return c.Say(k.Reason)
+}
+
+// ToMarks writes the metres that she may still sink as millimetres, rounded down.
+func ToMarks(metres model.Figure) (text, unit string) {
+	if !metres.Known {
+		return Missing, ""
+	}
+	return RoundedDown(1000*metres.Value, 0), "mm"
+}
+
+// RoundedDown writes some room so that she always has as much as is shown, and any excess shows as one.
+func RoundedDown(room float64, decimals int) string {
+	const noise = 1e-6
+	scale := math.Pow10(decimals)
+	return words.Fixed(math.Floor(room*scale+noise)/scale, decimals)
+}

@@ -1,0 +1,160 @@
+package overview
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/strength"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// reading is all that one figure's button shows, so it is drawn again only when this differs.
+type reading struct {
+	name, label, text, unit string
+	sentence                string // that the text stands in, such as "0.69 m by the stern"
+	under                   aside
+	status                  model.Status // given a sign unless it is a pass
+	share                   model.Figure // of a limit, drawn as a bar
+	// A tap opens a view, or else sends an action.
+	view, action, arg string
+}
+
+// aside is a second figure under the first.
+type aside struct{ name, label, text string }
+
+func (r reading) button() g.Node {
+	return kit.Remembered("button", "figure-"+r.name, r, func() g.Node {
+		value := kit.Reading(r.name, r.text, r.unit)
+		if r.sentence != "" {
+			value = r.phrase()
+		}
+		marked := r.status == model.Fail || r.status == model.Unknown
+		return g.Group{
+			h.Type("button"), h.Class(strings.TrimSpace("figure " + string(r.status))), r.tap(),
+			g.If(strings.HasPrefix(r.text, "-"), h.Data("negative", "")),
+			h.Span(h.Class("label"), g.Text(r.label), g.If(marked, kit.Icon(string(r.status)))),
+			value,
+			g.Iff(r.under != aside{}, r.under.view),
+			g.If(r.share.Known, h.Span(h.Class("gauge"), h.Style("--share:"+words.Fixed(min(1, r.share.Value), 2)))),
+		}
+	})
+}
+
+// phrase keeps the unit by the figure, and sets the words for its direction apart.
+func (r reading) phrase() g.Node {
+	before, after, _ := strings.Cut(r.sentence, r.text+r.unit)
+	way := strings.Trim(before+after, " ,，")
+	return h.Span(h.Class("value"), h.Data("result", r.name), g.Text(r.text),
+		h.Span(h.Class("unit"), g.Text(r.unit)), h.Span(h.Class("unit way"), g.Text(" "+way)))
+}
+
+func (r reading) tap() g.Node {
+	switch r.view {
+	case "":
+		return kit.On(r.action, r.arg)
+	case "working":
+		return kit.GoTo(r.view, "figure", r.name)
+	}
+	return kit.GoTo(r.view)
+}
+
+func (a aside) view() g.Node {
+	if a.name == "" {
+		return h.Small(g.Text(a.label))
+	}
+	return h.Small(g.If(a.label != "", g.Text(a.label+" ")),
+		kit.Region("span", "figure-"+a.name, h.Data("result", a.name), g.Text(a.text)))
+}
+
+// readings are the figures that are always in view: how she floats, and how much room she has left.
+func (s *screen) readings(c *kit.Context) g.Node {
+	r, known := result(c)
+	gm := figure{"gm", c.T("GM, fluid"), r.GM, 3, "m"}.reading()
+	if r.GMJudged.Known {
+		gm.under = aside{"gmJudged", c.T("judged"), kit.Fixed(r.GMJudged, 3)}
+	}
+	deadweight := figure{"deadweight", c.T("Deadweight"), known(r.Deadweight), 1, "t"}.reading()
+	deadweight.under = aside{"displacement", c.T("displ."), kit.Missing}
+	if c.Analysis != nil {
+		deadweight.under.text = words.Fixed(r.Displacement, 1) + " t"
+	}
+	return g.Group{
+		h.Div(h.Class("readings afloat"),
+			figure{"draughtAft", c.T("Draught aft"), r.DraughtAft, 3, "m"}.button(),
+			figure{"draughtMid", c.T("figure.mid"), r.DraughtMid, 3, "m"}.button(),
+			figure{"draughtFwd", c.T("figure.fwd"), r.DraughtFwd, 3, "m"}.button(),
+			figure{"trimByStern", c.T("Trim"), r.TrimByStern, 2, " m"}.inWords(c, words.Trim).button(),
+			figure{"heel", c.T("figure.list"), r.Heel, 1, "°"}.inWords(c, words.Heel).button(),
+			gm.button(),
+		),
+		h.Div(h.Class("readings room"),
+			deadweight.button(),
+			toMarks(c, r).button(),
+			stress(c, r, "shear", c.T("figure.shear"), strength.ShearForce).button(),
+			stress(c, r, "bending", c.T("figure.bending"), strength.BendingMoment).button(),
+			s.kgRoom(c).button(),
+		),
+	}
+}
+
+// inWords is a signed figure that is said with its direction.
+func (f figure) inWords(c *kit.Context, say func(float64) words.Message) reading {
+	r := f.reading()
+	if f.value.Known {
+		r.sentence, r.text = c.Say(say(f.value.Value)), words.Fixed(math.Abs(f.value.Value), f.decimals)
+	}
+	return r
+}
+
+func toMarks(c *kit.Context, r *model.Result) reading {
+	shown := reading{name: "toMarks", label: c.T("To her marks"), action: actionArea, arg: string(model.MarksArea)}
+	shown.text, shown.unit = kit.ToMarks(r.ToMarks)
+	if k, found := criterion(r, "load-line"); found {
+		shown.status = k.Status
+	}
+	if tonnes := r.TonnesToMarks; tonnes.Known {
+		shown.under = aside{name: "tonnesToMarks", text: kit.RoundedDown(tonnes.Value, 0) + " t"}
+	}
+	return shown
+}
+
+// stress is shear or bending as a share of its limit, rounded up so that an excess never reads 100%.
+func stress(c *kit.Context, r *model.Result, name, label, id string) reading {
+	shown := reading{name: name, label: label, text: kit.Missing, action: actionArea, arg: string(model.StrengthArea)}
+	k, found := criterion(r, id)
+	if shown.status = k.Status; k.Actual.Known {
+		shown.text, shown.unit = words.Fixed(math.Ceil(k.Actual.Value), 0), "%"
+		shown.share = model.Known(math.Ceil(k.Actual.Value) / 100)
+	} else if !found && c.Analysis != nil {
+		shown.under.label = c.T("not checked")
+	}
+	return shown
+}
+
+func (s *screen) kgRoom(c *kit.Context) reading {
+	shown := reading{name: "kgMargin", label: c.T("KG room"), text: kit.Missing, view: "limits"}
+	switch m := s.margin; {
+	case m == nil && c.Running(marginJob):
+		shown.text = "…"
+	case m != nil && m.Rise.Known:
+		shown.text, shown.unit = kit.RoundedDown(m.Rise.Value, 2), "m"
+		if shown.under.label = c.T("G must fall"); m.Rise.Value >= 0 {
+			shown.text, shown.under.label = "+"+shown.text, c.T("G may rise")
+		}
+	}
+	return shown
+}
+
+func criterion(r *model.Result, id string) (model.Criterion, bool) {
+	i := slices.IndexFunc(r.Criteria, func(k model.Criterion) bool { return k.ID == id })
+	if i < 0 {
+		return model.Criterion{}, false
+	}
+	return r.Criteria[i], true
+}
