@@ -22,7 +22,7 @@ func TestRuleSetsAreChosenAndExplainedInThePage(t *testing.T) {
 	page.CheckAccess()
 
 	page.Tap(ruleSwitch("naval-wind"))
-	page.WaitText(`[data-criterion="naval-wind-speed"][data-status="unknown"]`, "navalWind.ratedSpeed")
+	page.WaitText(`[data-criterion="naval-wind-speed"][data-status="unknown"]`, "her rated wind speed")
 	page.WaitText(`[data-result="status"][data-status="unknown"]`, "")
 	page.Press(" ")
 	page.WaitText(`[data-result="status"][data-status="pass"]`, "")

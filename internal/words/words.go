@@ -69,11 +69,11 @@ func List(messages ...Message) (list Message) {
 // IsZero reports whether there is nothing to say.
 func (m Message) IsZero() bool { return m.Key == "" }
 
-// Error gives the message in English.
-func (m Message) Error() string { return English.Say(m) }
+// Error gives the message in English, with the key of any field that it finds missing.
+func (m Message) Error() string { return m.withFileKey() }
 
-// MarshalJSON writes the English sentence.
-func (m Message) MarshalJSON() ([]byte, error) { return json.Marshal(English.Say(m)) }
+// MarshalJSON writes the English sentence, as Error does.
+func (m Message) MarshalJSON() ([]byte, error) { return json.Marshal(m.withFileKey()) }
 
 // T translates a key and fills in its arguments. Without arguments the text is
 // not a format, so a per cent sign in it stands alone.
@@ -89,6 +89,8 @@ func (l Language) Say(m Message) string {
 	for i, arg := range m.Args {
 		if err, ok := arg.(error); ok {
 			arg = l.Explain(err)
+		} else if path, ok := arg.(string); ok && m.Key == missingField {
+			arg = l.fieldName(path)
 		} else if value, ok := arg.(float64); ok && math.Signbit(value) && value > -1 {
 			arg = nearZero(value)
 		}

@@ -48,7 +48,7 @@ func TestGrainThatCannotBeMeasuredIsUnknown(t *testing.T) {
 
 	v.Spaces[0].Shape, v.Spaces[0].Table = nil, []model.CapacityRow{{LCG: 30}, {Sounding: 4, Volume: 320, LCG: 30, VCG: 2}}
 	c.Loads = []model.Load{{Space: "H", Mass: new(100.0), StowageFactor: new(1.3)}}
-	expect.Error(t, row(t, judge(t, v, c), "grain-residual-area").Reason, "Hold", "“grain”")
+	expect.Error(t, row(t, judge(t, v, c), "grain-residual-area").Reason, "Hold", "no grain table or shape")
 
 	c.Loads[0].Grain = new(false)
 	if r := judge(t, v, c); hasRow(r, "grain-shift-heel") || !warns(r, "no-grain") {
@@ -140,7 +140,7 @@ func TestIceByEachStandard(t *testing.T) {
 	if r = judge(t, v, c); r.Status != model.Unknown || r.Displacement <= boxMass {
 		t.Errorf("with no surfaces she is %s at %.1f t", r.Status, r.Displacement)
 	}
-	expect.Error(t, r.Warnings[0].Message, "iceSurfaces")
+	expect.Error(t, r.Warnings[0].Message, "the surfaces that gather ice")
 }
 
 func TestDeckPipesTrapWaterByHerFreeboard(t *testing.T) {

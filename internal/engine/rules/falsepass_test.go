@@ -155,7 +155,7 @@ func TestMissingDataIsUnknownAndIsNamed(t *testing.T) {
 		{"towing.drive", "towing-self-tripping", func(v vessel) { v.Towing.Drive = "" }},
 		{"navalWind.ratedSpeed", "naval-wind-speed", func(v vessel) { v.NavalWind.RatedSpeed = 0 }},
 		{"navalWind.rollAngle", "naval-wind-speed", func(v vessel) { v.NavalWind.RollAngle = nil }},
-		{"navalWind", "naval-wind-speed", func(v vessel) { v.NavalWind = nil }},
+		{"rated wind speed. The vessel's data lacks her angles of roll", "naval-wind-speed", func(v vessel) { v.NavalWind = nil }},
 		{"grainHeelingMoment", "grain-shift-heel grain-residual-area", func(vessel) {}},
 	} {
 		v := box()

@@ -105,7 +105,7 @@ func TestTheReferenceCoasterMeetsHerCodeAsFarAsHerDataGoes(t *testing.T) {
 		for _, id := range []string{"k", "gm", "max-gz", "max-gz-angle", "vanishing-angle"} {
 			wantStatus(t, row(t, r, "cn1960-"+id), model.Pass)
 		}
-		expect.Error(t, row(t, r, "cn1960-crowding-gm").Reason, "“passengers”")
+		expect.Error(t, row(t, r, "cn1960-crowding-gm").Reason, "(passengers)")
 		if peak, printed := peaks[name]; printed {
 			// The report read its peaks off a drawn curve, so these are the class tolerance for GZ and 3°.
 			expect.Near(t, name+": greatest GZ", value(row(t, r, "cn1960-max-gz").Actual), peak[0], 0.05)

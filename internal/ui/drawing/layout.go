@@ -59,6 +59,7 @@ func (s *Ship) scaleProfile() {
 		top = max(top, space.Bounds.Max.Z)
 	}
 	needed := top
+	top = max(top, bounds.Max.Z+0.6*s.particulars().Breadth) // room for deck cargo, where she has no upper works
 	for _, part := range s.ship.Vessel.Windage {
 		for _, p := range part.Outline {
 			aft, fwd, top = min(aft, p[0]), max(fwd, p[0]), max(top, p[1])

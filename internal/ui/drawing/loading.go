@@ -152,7 +152,7 @@ func (d *drawnSpace) drawFlooded(m *chart.Markup, aft, fwd XY, wet, withPlan boo
 }
 
 func (s *Ship) drawDraughts(m *chart.Markup, r *model.Result, l words.Language) {
-	const margin = 42 // keeps a figure on the sheet
+	const margin = 48 // keeps a figure on the sheet
 	lpp, y := s.particulars().Lpp, s.profileHeight-seaBand/2+3
 	if !r.State.Afloat() {
 		writeText(m, "d-state", XY{X: sheetWidth / 2, Y: y}, l.T("state."+string(r.State)))

@@ -73,7 +73,7 @@ func (s *Step) trouble(c *kit.Context, v Vessel) g.Node {
 		return kit.Panel(s.name, h.Role("alert"), kit.Callout(model.Caution, c.Say(s.problem)), kept)
 	}
 	return kit.Panel(s.name, h.Data("hull", "open"),
-		kit.Callout(model.Caution, c.T("This hull cannot be closed. Mend the marked openings in the program that drew her, or correct the axes below."), h.Role("alert")),
+		kit.Callout(model.Caution, c.T("This hull cannot be closed. Close the marked openings in the program that drew her, or correct the axes below."), h.Role("alert")),
 		h.Ol(h.Class("hull-notes"), places), kept, s.picture(c, marks))
 }
 

@@ -1,7 +1,6 @@
 package kit
 
 import (
-	"cmp"
 	"errors"
 	"strings"
 
@@ -10,38 +9,92 @@ import (
 	"plimsoll/internal/words"
 )
 
-// OnScreen names the place of a fault in the loading as the page does, where the engine
-// gives its place in the condition file. Any other error, and nil, is left as it is.
+// OnScreen words a fault in the loading as the page names things, where the engine
+// speaks of the condition file. Any other error, and nil, is left as it is.
 func (c *Context) OnScreen(err error) error {
 	fault, placed := errors.AsType[validate.Fault](err)
 	if !placed {
 		return err
 	}
-	list, rest, _ := strings.Cut(fault.Place, "[")
-	index, _, _ := strings.Cut(rest, "]")
-	var place any
-	switch k := c.Condition; list {
-	case "waterDensity":
-		place = words.M("Water density")
-	case "advice.trimByStern":
-		place = words.M("term.trimByStern")
-	case "advice.stowageFactor":
-		place = words.M("Stowage factor")
-	case "loads":
-		if i, found := Index(index, len(k.Loads)); found && c.Ship.Space(k.Loads[i].Space) != nil {
-			place = c.Ship.Space(k.Loads[i].Space).Name
-		}
-	case "weights":
-		if i, found := Index(index, len(k.Weights)); found {
-			place = cmp.Or(k.Weights[i].Name, fault.Place)
-		}
-	case "sequence.steps":
-		if i, found := Index(index, model.MostSteps); found {
-			place = words.M("Step %d", i+1)
-		}
-	}
+	at := ParsePlace(fault.Place)
+	place := c.placeName(at)
 	if place == nil {
-		return err
+		return plainCause(fault.Cause)
 	}
-	return words.M("%s: %s", place, fault.Cause)
+	if field := fieldName(at.Field); !field.IsZero() {
+		place = words.M("%s · %s", place, field)
+	}
+	return words.M("%s: %s", place, plainCause(fault.Cause))
+}
+
+// placeName is text or a message, or nil for a place that the page has no name for.
+func (c *Context) placeName(at Place) any {
+	k := c.Condition
+	top, _, _ := strings.Cut(at.List, ".")
+	switch {
+	case at.List == "advice.trimByStern":
+		return words.M("term.trimByStern")
+	case at.List == "advice.stowageFactor":
+		return words.M("Stowage factor")
+	case at.List == "sequence.steps" && at.Index >= 0 && at.Index < model.MostSteps:
+		return words.M("Step %d", at.Index+1)
+	case top == "loads" && at.Index >= 0 && at.Index < len(k.Loads):
+		if space := c.Ship.Space(k.Loads[at.Index].Space); space != nil {
+			return space.Name
+		}
+	case top == "weights" && at.Index >= 0 && at.Index < len(k.Weights):
+		if name := k.Weights[at.Index].Name; name != "" {
+			return name
+		}
+		return words.M("Weight %d", at.Index+1)
+	case !fieldName(top).IsZero():
+		return fieldName(top)
+	}
+	return nil
+}
+
+// fieldName is the label that a field of the condition has on the page, or the zero message.
+func fieldName(key string) words.Message {
+	return map[string]words.Message{
+		"waterDensity":  words.M("Water density"),
+		"method":        words.M("Calculate from"),
+		"rules":         words.M("Rule sets"),
+		"damage":        words.M("Damage"),
+		"survey":        words.M("Draught check"),
+		"sequence":      words.M("Sequences"),
+		"advice":        words.M("Advice"),
+		"weights":       words.M("Weights"),
+		"serviceArea":   words.M("Service area"),
+		"passengers":    words.M("Passengers"),
+		"density":       words.M("Density"),
+		"temperature":   words.M("Temperature"),
+		"stowageFactor": words.M("Stowage factor"),
+		"readAt.heel":   words.M("Heel to starboard"),
+	}[key]
+}
+
+// plainCause stands in for the causes that name keys of the file.
+func plainCause(cause words.Message) words.Message {
+	ofEnds := len(cause.Args) > 0 && cause.Args[0] == "aft"
+	switch {
+	case cause.Key == "invalid.no-cargo-height":
+		return words.M("give the cargo's stowage factor or the height of its centre, or let it fill the hold")
+	case cause.Key == "invalid.no-stowage-factor":
+		return words.M("give the cargo's stowage factor, or its tonnes")
+	case cause.Key == "invalid.no-density":
+		return words.M("give the density of what it holds")
+	case cause.Key == "invalid.no-sensor":
+		return words.M("the vessel's data has no sensor in this space")
+	case cause.Key == "invalid.one-amount":
+		return words.M("say how much it holds in one way only")
+	case cause.Key == "invalid.method-needs":
+		return words.M("the vessel has no data for this method")
+	case cause.Key == "invalid.not-both" && len(cause.Args) > 0 && cause.Args[0] == "density":
+		return words.M("give a density or a stowage factor, not both")
+	case cause.Key == "invalid.both-or-neither" && ofEnds:
+		return words.M("give both its ends, or neither")
+	case cause.Key == "invalid.not-ordered" && ofEnds:
+		return words.M("its forward end must lie forward of its aft end")
+	}
+	return cause
 }

@@ -29,6 +29,6 @@ func TestARuleThatLacksDataGivesNoLimit(t *testing.T) {
 	naval := d.Condition
 	naval.Rules = []string{"imo-general", "naval-wind"}
 	d.Do(func() { d.Commit(naval) })
-	d.Shows("cannot be judged", "navalWind.ratedSpeed")
+	d.Shows("cannot be judged", "her rated wind speed")
 	d.Lacks("G may rise")
 }

@@ -155,7 +155,7 @@ func (r row) tags(c *kit.Context) g.Node {
 	if loaded := r.mass.Or(1) != 0; loaded && r.cargo != "" {
 		tag(true, "cargo", c.Say(r.cargo.Name()))
 	} else if loaded && r.space.Kind == model.Hold {
-		tag(true, "unstated", c.T("cargo not stated"))
+		tag(true, "", c.T("cargo not stated"))
 	}
 	tag(r.warned != "", string(r.warned), c.T("check"))
 	if unit, decimals := r.stated.unit(); r.reading.Known {

@@ -84,11 +84,16 @@ func (s *screen) readings(c *kit.Context) g.Node {
 	if c.Analysis != nil {
 		deadweight.under.text = words.Fixed(r.Displacement, 1) + " t"
 	}
+	draught := func(name, where string, value model.Figure) g.Node {
+		shown := figure{name, c.T("Draught"), value, 3, "m"}.reading()
+		shown.under.label = where
+		return shown.button()
+	}
 	return g.Group{
 		h.Div(h.Class("readings afloat"),
-			figure{"draughtAft", c.T("Draught aft"), r.DraughtAft, 3, "m"}.button(),
-			figure{"draughtMid", c.T("figure.mid"), r.DraughtMid, 3, "m"}.button(),
-			figure{"draughtFwd", c.T("figure.fwd"), r.DraughtFwd, 3, "m"}.button(),
+			draught("draughtAft", c.T("figure.aft"), r.DraughtAft),
+			draught("draughtMid", c.T("figure.mid"), r.DraughtMid),
+			draught("draughtFwd", c.T("figure.fwd"), r.DraughtFwd),
 			figure{"trimByStern", c.T("Trim"), r.TrimByStern, 2, " m"}.inWords(c, words.Trim).button(),
 			figure{"heel", c.T("figure.list"), r.Heel, 1, "°"}.inWords(c, words.Heel).button(),
 			gm.button(),
