@@ -47,7 +47,7 @@ func TestAWholeDayByTouchWithTheNetworkOff(t *testing.T) {
 	p.Type(control("name"), "As loaded")
 	p.Tap(control("save"))
 	closeNotices(p)
-	p.TapText("main button", "Back")
+	p.TapText("#jobs button", "Load")
 
 	p.TapText("#tally button", "Get advice")
 	p.WaitText(".advice-moves", "out of No. 3 double bottom")

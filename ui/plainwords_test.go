@@ -69,7 +69,7 @@ func TestTheSearchForKeysFindsThem(t *testing.T) {
 // A ship with none of her optional data, judged by every rule set, says all that can be missing.
 func TestNoKeyOfAFileAppearsOnAScreenOrOnPaper(t *testing.T) {
 	keys := fileKeys(t)
-	for _, id := range []string{"barge", "trawler"} {
+	for _, id := range []string{"barge", "coaster-1960"} {
 		v := *fleettest.Ship(t, id).Vessel
 		v.ID, v.RuleData, v.Openings, v.Windage, v.Marks = "bare", model.RuleData{}, nil, nil, nil
 		v.Lightship.Distribution, v.TestConditions, v.Rules = nil, nil, nil
