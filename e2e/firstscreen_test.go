@@ -59,6 +59,7 @@ func TestTheFirstScreenByTouch(t *testing.T) {
 	p.Slide(`[data-action="slide"][data-arg="WB1"]`, 0.5)
 	p.WaitText(displacement, "1853.8")
 
+	p.TapText("#areas button", "Stability")
 	p.TapText("#criteria button", "Area to 30")
 	p.WaitText(".criterion-working", "2.2.1")
 	p.Tap(`[data-result="gm"]`)
@@ -66,6 +67,7 @@ func TestTheFirstScreenByTouch(t *testing.T) {
 	browser.Eval[bool](p, "history.back(), true")
 	p.WaitText(displacement, "1853.8")
 
+	p.TapText("#areas button", "Stability")
 	p.Choose("#condition-picker", "2")
 	p.WaitText(shownVerdict, "Fail")
 	p.WaitText(".named-state", "Lolling")
@@ -100,7 +102,7 @@ func TestTheMenuByKeyboard(t *testing.T) {
 	p.Press(kb.Escape)
 	p.Wait(`document.activeElement.id === "menu-button"`)
 	p.Press(kb.Enter + kb.Tab + kb.Enter)
-	p.Wait(`document.activeElement.matches("main h1") && document.activeElement.textContent === "Advice"`)
+	p.Wait(`document.activeElement.matches("main h1") && document.activeElement.textContent === "Saved conditions"`)
 }
 
 func TestTheFirstScreenFitsEachScreenInBothLanguages(t *testing.T) {
@@ -114,8 +116,8 @@ func TestTheFirstScreenFitsEachScreenInBothLanguages(t *testing.T) {
 			p.Set(screen)
 			p.Centre(field, "")
 			p.Type(field, "9")
-			expectTrue(t, p, "the field, the verdict and GM are all in view", `document.documentElement.scrollWidth <= innerWidth &&
-				[%s, %s, "#standing .figure"].map(s => document.querySelector(s)).every(e => {
+			expectTrue(t, p, "the field, the verdict and the chief figures are all in view", `document.documentElement.scrollWidth <= innerWidth &&
+				[%s, %s, ".reason", ...[1, 2, 3, 4, 5].map(n => "#vitals > :nth-child(" + n + ")")].map(s => document.querySelector(s)).every(e => {
 					const box = e.getBoundingClientRect();
 					return e.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
 				})`, field, shownVerdict)
@@ -181,6 +183,7 @@ func TestSofiaOpensAsAFileAndShowsHerDocumentsFigures(t *testing.T) {
 		p.Upload(menuFileInput, reference.Path(t, name+".json"))
 		p.Wait(`document.querySelector(%s).textContent !== %s`, displacement, before)
 		p.Reload()
+		p.TapText(".fold button", "More figures")
 		for figure, tolerance := range map[string]float64{"draughtAft": 0.01, "draughtFwd": 0.01, "gm": 0.01, "floodingAngle": 0.6, "windHeel": 0.4, "rollAngle": 0.4} {
 			want, _ := printed[figure].(float64)
 			expect.Near(t, name+" "+figure, p.Number(`[data-result="`+figure+`"]`), want, tolerance)
@@ -194,6 +197,7 @@ func TestPictureOfTheFirstScreen(t *testing.T) {
 	p.Picture("first-screen")
 	p.Type(`[data-space="DB2S"][data-field="sounding"]`, "1.2")
 	p.Tap(`[data-action="details"][data-arg="DB2S"]`)
+	p.TapText("#areas button", "Stability")
 	p.TapText("#criteria button", "Area to 40")
 	p.Tap(headerControls + `theme"]`)
 	p.WaitText(`#load-list .chosen`, "sounding 1.20 m")
