@@ -70,8 +70,8 @@ func TestTheJobsLeadToEveryScreenByTouch(t *testing.T) {
 func openAsking(t *testing.T, options ...browser.Option) *browser.Page {
 	file := filepath.Join(t.TempDir(), "asking.json")
 	err := os.WriteFile(file, []byte(`{"vessel": "barge", "name": "Plant and a part cargo", "waterDensity": 1.025,
-		"loads": [{"space": "H1", "mass": 300, "density": 1}],
-		"weights": [{"name": "Plant", "mass": 500, "lcg": 30, "vcg": 9.6, "windage": {"area": 0, "centroidHeight": 0}}]}`), 0o600)
+		"loads": [{"space": "H1", "percent": 50, "density": 1.025}],
+		"weights": [{"name": "Plant", "mass": 700, "lcg": 30, "vcg": 9, "windage": {"area": 0, "centroidHeight": 0}}]}`), 0o600)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -113,7 +114,7 @@ func Margin(k model.Criterion) string {
 }
 
 // Reserve is how far a criterion is inside its limit, in its own unit: "+14.8°". One that is not settled has none.
-func Reserve(k model.Criterion) string {
+func (c *Context) Reserve(k model.Criterion) string {
 	if k.Status == model.Unknown || !k.Actual.Known || !k.Required.Known {
 		return Missing
 	}
@@ -121,7 +122,7 @@ func Reserve(k model.Criterion) string {
 	if k.Status == model.Fail {
 		return "−" + size
 	}
-	return "+" + size
+	return c.Say(k.SaysMargin("+" + size))
 }
 
 // Criteria lists criteria with their margins. A row sends a Click with its id
@@ -166,8 +167,8 @@ func (c *Context) criterionLine(k model.Criterion) g.Node {
 		c.Sign(k.Status),
 		h.Span(h.Class("name"), g.Text(c.Lang.Say(k.Name)), g.If(!k.Caveat.IsZero(), g.Text(" *")),
 			g.Iff(!k.Reason.IsZero(), func() g.Node { return h.Small(g.Text(c.Lang.Say(k.Reason))) })),
-		h.Span(h.Class("values"), h.B(g.Text(Actual(k))), h.Small(g.Text(Required(k)))),
-		h.Span(h.Class("margin"), g.Text(Reserve(k)), marginBar(k)),
+		h.Span(h.Class("values"), h.B(g.Text(cmp.Or(c.Say(k.Reading()), Missing))), h.Small(g.Text(Required(k)))),
+		h.Span(h.Class("margin"), g.Text(c.Reserve(k)), marginBar(k)),
 	}
 }
 

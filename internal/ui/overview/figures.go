@@ -16,9 +16,7 @@ type figure struct {
 	unit        string
 }
 
-// button leads to the figure's working.
-func (f figure) button() g.Node { return f.reading().button() }
-
+// reading leads to the figure's working.
 func (f figure) reading() reading {
 	r := reading{name: f.name, label: f.label, text: kit.Fixed(f.value, f.decimals), view: "working"}
 	if f.value.Known {
@@ -38,29 +36,43 @@ func result(c *kit.Context) (r *model.Result, known func(float64) model.Figure) 
 // moreFigures are the rest of the result, under the criteria.
 func moreFigures(c *kit.Context) g.Node {
 	r, _ := result(c)
-	figures := []figure{
-		{"kg", c.T("KG, solid"), r.KG, 3, "m"},
-		{"lcg", c.T("LCG from AP"), r.LCG, 3, "m"},
-		{"tcg", c.T("TCG to starboard"), r.TCG, 3, "m"},
-		{"kmt", "KMt", r.KMT, 3, "m"},
-		{"gmSolid", c.T("GM, solid"), r.GMSolid, 3, "m"},
-		{"freeSurfaceCorrection", c.T("Free surface"), r.FreeSurfaceCorrection, 3, "m"},
-		{"maxGz", c.T("Greatest GZ"), r.MaxGZ, 3, "m"},
-		{"maxGzAngle", c.T("At a heel of"), r.MaxGZAngle, 1, "°"},
-		{"deckEdgeAngle", c.T("Deck-edge angle"), r.DeckEdgeAngle, 1, "°"},
-		{"floodingAngle", c.T("Flooding angle"), r.FloodingAngle, 1, "°"},
-		{"vanishingAngle", c.T("Vanishing angle"), r.VanishingAngle, 1, "°"},
+	curve := r.Landmarks()
+	figures := []reading{
+		figure{"kg", c.T("KG, solid"), r.KG, 3, "m"}.reading(),
+		figure{"lcg", c.T("LCG from AP"), r.LCG, 3, "m"}.reading(),
+		figure{"tcg", c.T("TCG to starboard"), r.TCG, 3, "m"}.reading(),
+		figure{"kmt", "KMt", r.KMT, 3, "m"}.reading(),
+		figure{"gmSolid", c.T("GM, solid"), r.GMSolid, 3, "m"}.reading(),
+		figure{"freeSurfaceCorrection", c.T("Free surface"), r.FreeSurfaceCorrection, 3, "m"}.reading(),
+		offCurve(c, "maxGz", c.T("Greatest GZ"), curve.MaxGZ, model.Metres),
+		offCurve(c, "maxGzAngle", c.T("At a heel of"), curve.MaxGZAngle, model.Degrees),
+		angle("deckEdgeAngle", c.T("Deck-edge angle"), r.DeckEdgeAngle),
+		angle("floodingAngle", c.T("Flooding angle"), r.FloodingAngle),
+		offCurve(c, "vanishingAngle", c.T("Vanishing angle"), curve.VanishingAngle, model.Degrees),
 	}
 	if r.LollAngle.Known {
-		figures = append(figures, figure{"lollAngle", c.T("Angle of loll"), r.LollAngle, 1, "°"})
+		figures = append(figures, angle("lollAngle", c.T("Angle of loll"), r.LollAngle))
 	}
 	if w := r.Weather; w != nil {
 		figures = append(figures,
-			figure{"windHeel", c.T("Heel in the wind"), w.WindHeel, 1, "°"},
-			figure{"rollAngle", c.T("Roll angle"), w.RollAngle, 1, "°"},
-			figure{"rollPeriod", c.T("Roll period"), w.RollPeriod, 1, "s"})
+			angle("windHeel", c.T("Heel in the wind"), w.WindHeel),
+			angle("rollAngle", c.T("Roll angle"), w.RollAngle),
+			figure{"rollPeriod", c.T("Roll period"), w.RollPeriod, 1, "s"}.reading())
 	}
-	return kit.Region("div", "more-figures", h.Class("readings"), g.Map(figures, figure.button))
+	return kit.Region("div", "more-figures", h.Class("readings"), g.Map(figures, reading.button))
+}
+
+func angle(name, label string, value model.Figure) reading {
+	return figure{name, label, value, 1, "°"}.reading()
+}
+
+// offCurve is a figure that may lie beyond the end of her curve, and then reads "over 60°".
+func offCurve(c *kit.Context, name, label string, value model.Reading, unit model.Unit) reading {
+	r := figure{name, label, value.Figure, unit.Decimals(), unit.Symbol()}.reading()
+	if value.Over {
+		r.text, r.unit = c.Say(value.In(unit)), ""
+	}
+	return r
 }
 
 // remarks give the draughts at the marks, and the opening that floods first.

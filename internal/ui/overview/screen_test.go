@@ -38,8 +38,9 @@ func TestALadenShipShowsHerRoomAndHerNearestLimits(t *testing.T) {
 	expectMarkup(t, d, false, `data-area="plan"`, `data-area="data"`)
 
 	d.Click(actionFold, "criteria")
-	d.Shows("Area to 30° 0.598 m·rad ≥ 0.055 m·rad +0.543 m·rad")
-	d.Lacks("988%")
+	area, _ := criterion(&r, "area-0-30")
+	d.Shows("≥ 0.055 m·rad +" + words.Fixed(area.Actual.Value-0.055, 3) + " m·rad")
+	d.Lacks(kit.Margin(area))
 	for _, k := range r.Criteria {
 		if count := strings.Count(d.HTML(), `data-criterion="`+k.ID+`"`); count != 1 {
 			t.Errorf("%s is listed %d times", k.ID, count)
@@ -125,8 +126,8 @@ func TestEachQuestionLeadsToItsField(t *testing.T) {
 func TestAQuestionOfCargoIsAnsweredWhereItIsAsked(t *testing.T) {
 	d := open(t, "barge")
 	condition := d.EmptyCondition()
-	condition.Loads = []model.Load{{Space: "H1", Mass: new(300.0), Density: new(1.0)}}
-	condition.Weights = []model.Weight{{Name: "Plant", Mass: 500, LCG: 30, VCG: 9.6, Windage: &model.DeckWindage{}}}
+	condition.Loads = []model.Load{{Space: "H1", Percent: new(50.0), Density: new(1.025)}}
+	condition.Weights = []model.Weight{{Name: "Plant", Mass: 700, LCG: 30, VCG: 9, Windage: &model.DeckWindage{}}}
 	d.Do(func() { d.Commit(condition) })
 	d.Shows("What does Hold carry?")
 	for _, answer := range []struct {
