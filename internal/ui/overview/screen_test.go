@@ -38,7 +38,7 @@ func TestALadenShipShowsHerRoomAndHerNearestLimits(t *testing.T) {
 	expectMarkup(t, d, false, `data-area="plan"`, `data-area="data"`)
 
 	d.Click(actionFold, "criteria")
-	area, _ := criterion(&r, "area-0-30")
+	area, _ := criterion(&r, "area-to-30")
 	d.Shows("≥ 0.055 m·rad +" + words.Fixed(area.Actual.Value-0.055, 3) + " m·rad")
 	d.Lacks(kit.Margin(area))
 	for _, k := range r.Criteria {
