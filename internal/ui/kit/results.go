@@ -165,10 +165,10 @@ func (c *Context) Criterion(k model.Criterion, action string, chosen bool) g.Nod
 func (c *Context) criterionLine(k model.Criterion) g.Node {
 	return g.Group{
 		c.Sign(k.Status),
-		h.Span(h.Class("name"), g.Text(c.Lang.Say(k.Name)), g.If(!k.Caveat.IsZero(), g.Text(" *")),
-			g.Iff(!k.Reason.IsZero(), func() g.Node { return h.Small(g.Text(c.Lang.Say(k.Reason))) })),
+		h.Span(h.Class("name"), g.Text(c.Lang.Say(k.Name)), g.If(!k.Caveat.IsZero(), g.Text(" *"))),
 		h.Span(h.Class("values"), h.B(g.Text(cmp.Or(c.Say(k.Reading()), Missing))), h.Small(g.Text(Required(k)))),
 		h.Span(h.Class("margin"), g.Text(c.Reserve(k)), marginBar(k)),
+		g.Iff(!k.Reason.IsZero(), func() g.Node { return h.Small(h.Class("why"), g.Text(c.Say(k.Reason))) }),
 	}
 }
 

@@ -34,6 +34,7 @@ func (s *screen) findings(c *kit.Context) g.Node {
 			kit.Region("div", "alerts", h.Class("warnings"),
 				withdrawal(c), unexplained(c, found.checks), questions(c, r, found.questions), warnings(c, found.alerts[grave:])),
 			s.criteria(c, "criteria", found.criteria[failing:]),
+			kit.Region("div", "asides", h.Class("warnings"), warnings(c, found.asides)),
 			g.Iff(s.area == "", func() g.Node { return s.rest(c, found) }),
 		),
 	)

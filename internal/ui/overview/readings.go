@@ -73,7 +73,7 @@ func (a aside) view() g.Node {
 }
 
 // readings are the figures that are always in view: how she floats, and how much room she has left.
-func (s *screen) readings(c *kit.Context) g.Node {
+func readings(c *kit.Context) g.Node {
 	r, known := result(c)
 	gm := figure{"gm", c.T("GM, fluid"), r.GM, 3, "m"}.reading()
 	if r.GMJudged.Known {
@@ -103,7 +103,7 @@ func (s *screen) readings(c *kit.Context) g.Node {
 			toMarks(c, r).button(),
 			stress(c, r, "shear", c.T("figure.shear"), strength.ShearForce).button(),
 			stress(c, r, "bending", c.T("figure.bending"), strength.BendingMoment).button(),
-			s.kgRoom(c).button(),
+			kgRoom(c, r).button(),
 		),
 	}
 }
@@ -142,16 +142,16 @@ func stress(c *kit.Context, r *model.Result, name, label, id string) reading {
 	return shown
 }
 
-func (s *screen) kgRoom(c *kit.Context) reading {
+func kgRoom(c *kit.Context, r *model.Result) reading {
 	shown := reading{name: "kgMargin", label: c.T("KG room"), text: kit.Missing, view: "limits"}
-	switch m := s.margin; {
-	case m == nil && c.Running(marginJob):
-		shown.text = "…"
-	case m != nil && m.Rise.Known:
-		shown.text, shown.unit = kit.RoundedDown(m.Rise.Value, 2), "m"
-		if shown.under.label = c.T("G must fall"); m.Rise.Value >= 0 {
+	switch room := r.KGRoom; {
+	case room.Known:
+		shown.text, shown.unit = kit.RoundedDown(room.Value, 2), "m"
+		if shown.under.label = c.T("G must fall"); room.Value >= 0 {
 			shown.text, shown.under.label = "+"+shown.text, c.T("G may rise")
 		}
+	case c.Running(kit.VerdictJob):
+		shown.text = "…"
 	}
 	return shown
 }

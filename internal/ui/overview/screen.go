@@ -5,13 +5,11 @@
 package overview
 
 import (
-	"context"
 	"math"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/kit"
@@ -27,7 +25,6 @@ type screen struct {
 	strength  bool            // the strength curves stand in for the plan
 	area      model.CheckArea // the one that is opened, or "" for what matters most
 	unfolded  folds
-	margin    *limits.Margin
 }
 
 const (
@@ -38,8 +35,6 @@ const (
 	actionSkip      = "skip"
 	actionArea      = "area"
 	actionFold      = "fold"
-
-	marginJob = "kg-margin"
 )
 
 // New makes the screen.
@@ -66,9 +61,6 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		c.Focus(e.Arg)
 	default:
 		s.list.Update(c, e)
-	}
-	if e.Refreshes() {
-		s.seekMargin(c)
 	}
 }
 
@@ -102,19 +94,6 @@ func (s *screen) moveCursor(c *kit.Context, e kit.Event) {
 	s.cursor = model.Known(max(min(left, right), min(max(left, right), s.cursor.Or(0)+step)))
 }
 
-func (s *screen) seekMargin(c *kit.Context) {
-	s.margin = nil
-	if a := c.Analysis; a != nil {
-		c.Background(marginJob, func(ctx context.Context) func() {
-			margin, err := limits.KGMargin(ctx, a)
-			if err != nil {
-				return nil
-			}
-			return func() { s.margin = &margin }
-		})
-	}
-}
-
 func (s *screen) View(c *kit.Context) g.Node {
 	return g.Group{
 		kit.Remembered("div", "skips", true, func() g.Node {
@@ -126,7 +105,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 		h.Div(h.Class("overview"),
 			h.Div(h.Class("loading-side"), s.shipCard(c), s.list.View(c)),
 			h.Div(h.Class("result-side"),
-				h.Section(h.Class("card stability"), h.Aria("label", c.T("Results")), s.readings(c), s.curveCard(c)),
+				h.Section(h.Class("card stability"), h.Aria("label", c.T("Results")), readings(c), s.curveCard(c)),
 				s.findings(c),
 				provenance(c),
 			),

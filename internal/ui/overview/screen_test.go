@@ -80,7 +80,7 @@ func TestNothingThatIsNotAPassIsFoldedAway(t *testing.T) {
 	for _, k := range found.criteria {
 		shown = append(shown, k.ID)
 	}
-	for _, w := range found.alerts {
+	for _, w := range append(found.alerts, found.asides...) {
 		shown = append(shown, w.Code)
 	}
 	for _, k := range found.checks {

@@ -12,6 +12,7 @@ type selection struct {
 	checks          []model.Check // areas that are no pass, and that nothing else here explains
 	questions       []model.OpenQuestion
 	alerts, notes   []model.Warning
+	asides          []model.Warning // notes that stay in sight, after the criteria
 	criteria, other []model.Criterion
 }
 
@@ -32,7 +33,7 @@ func selectFrom(r *model.Result, area model.CheckArea) selection {
 			s.alerts = append(s.alerts, w)
 			explained[w.Area] = explained[w.Area] || w.Severity != model.Caution
 		case area != "" || w.Area == model.DamageArea:
-			s.alerts = append(s.alerts, w)
+			s.asides = append(s.asides, w)
 		default:
 			s.notes = append(s.notes, w)
 		}
@@ -49,7 +50,13 @@ func selectFrom(r *model.Result, area model.CheckArea) selection {
 			s.other = append(s.other, k)
 		}
 	}
-	slices.SortStableFunc(s.criteria, worstFirst)
+	slices.SortStableFunc(s.criteria, func(a, b model.Criterion) int {
+		// An area's passes keep the order of their rules, so that they do not change places as the user types.
+		if area != "" && a.Status == model.Pass && b.Status == model.Pass {
+			return 0
+		}
+		return worstFirst(a, b)
+	})
 	for _, k := range r.Checks {
 		if area == "" && k.Status.WorseThan(model.Pass) && !k.Checking && !explained[k.Area] {
 			s.checks = append(s.checks, k)
@@ -85,11 +92,8 @@ func nearestByArea(criteria []model.Criterion) map[model.CheckArea]*model.Criter
 	return nearest
 }
 
-// worstFirst leaves the passes in their own order, so that they do not change places as the user types.
 func worstFirst(a, b model.Criterion) int {
 	switch {
-	case a.Status == model.Pass && b.Status == model.Pass:
-		return 0
 	case a.WorseThan(b):
 		return -1
 	case b.WorseThan(a):
