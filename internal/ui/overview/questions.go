@@ -23,6 +23,8 @@ func questions(c *kit.Context, r *model.Result, list []model.OpenQuestion) g.Nod
 	for _, q := range list[:min(len(list), mostListed)] {
 		var answers g.Group
 		switch at := kit.ParsePlace(q.Path); {
+		case q.InVessel && q.Area == model.DataArea && setUpStep(q.Path) != "":
+			answers = g.Group{kit.Button(c.T("If it is as printed, say so in Vessel data"), kit.GoTo("vessel"))}
 		case q.InVessel || at.Index < 0 || !loadlist.Has(c, q.Path):
 		case at.List == "loads" && at.Field == "cargo":
 			answers = g.Group{loadlist.CargoButtons(c, c.Condition.Loads[at.Index]), g.If(!offeredForAll, cargoForAll(c))}
