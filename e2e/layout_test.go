@@ -34,7 +34,9 @@ func TestEightRowsAndEveryReadingAreInSight(t *testing.T) {
 func TestTargetsAreLargeAndNoFigureIsCutShort(t *testing.T) {
 	for _, language := range [][]browser.Option{nil, {browser.Chinese}} {
 		p := browser.Open(t, browser.App(t, "vessel=bulk-carrier"), language...)
-		p.Type(`[data-space="TS3S"][data-field="percent"]`, "90")
+		// Every draught then has two figures before the point, and she lists.
+		p.Type(`[data-space="TS1S"][data-field="percent"]`, "95")
+		p.Type(`[data-space="FPT"][data-field="percent"]`, "95")
 		p.Tap(controlFor("details", "H1"))
 		p.Tap(controlFor("weight-details", "0"))
 		for _, screen := range []browser.Option{browser.Landscape, browser.Screen(1024, 768), browser.Portrait, browser.Phone} {
