@@ -88,7 +88,7 @@ func TestWhenTheProgramDiesTheVerdictGoesAndTheLoadingCanBeSaved(t *testing.T) {
 		p.Reload()
 		p.WaitText(displacement, total)
 	}
-	p.WaitText(`[data-result="kgMargin"]`, "m")
+	p.WaitText("#asides", "damage cases") // the last of the slow work, which would draw the page again
 	// Go turns the exception into a panic, at a place where nothing recovers it.
 	browser.Eval[bool](p, `plimsollBridge.paint = () => { throw new Error("broken") }, true`)
 	p.Choose(bargeTank, "2.75")
