@@ -8,7 +8,7 @@ import "time"
 // only the WebAssembly that has run many times, and the first keystrokes would pay for that.
 func (b *browser) warmUp() {
 	const rounds, slowRound = 100, 40 * time.Millisecond
-	b.Go(func(pause func()) {
+	b.Go(0, func(pause func()) {
 		for i := 0; i < rounds && !b.used; i++ {
 			if began := time.Now(); !b.app.Rehearse() || time.Since(began) > slowRound {
 				return
