@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
 
@@ -78,9 +79,12 @@ func (r *Record) Check() model.Check {
 	return check
 }
 
-// withDamageCases runs a tanker's stored cases where a step leaves her at sea. They are too slow for every moment.
-func (m *Moment) withDamageCases(ctx context.Context, ship *stability.Ship, loading model.Condition) error {
-	if !ship.IsJudgedByDamageCases() || loading.Harbour {
+// withDamageCases runs a tanker's stored cases where a step leaves her at sea with cargo, for MARPOL exempts
+// a ship in ballast. They are too slow for every moment.
+func (m *Moment) withDamageCases(ctx context.Context, ship *stability.Ship, end State) error {
+	isCargo := func(l weights.Load) bool { return l.Space.Kind == model.CargoTank && l.Mass > 0 }
+	loading := end.Condition
+	if !ship.IsJudgedByDamageCases() || loading.Harbour || !slices.ContainsFunc(end.Weights.Loads, isCargo) {
 		return nil
 	}
 	ranked, err := ship.RankDamageCases(ctx, loading, func(float64) {})

@@ -64,7 +64,7 @@ func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Rec
 			return nil, err
 		}
 		end := &moments[len(moments)-1]
-		if err := end.withDamageCases(ctx, a.Ship, states[i+1].Condition); err != nil {
+		if err := end.withDamageCases(ctx, a.Ship, states[i+1]); err != nil {
 			return nil, err
 		}
 		record := StepRecord{Name: title(step, states[i], states[i+1]), End: *end, Worst: moments[worstOf(moments)]}

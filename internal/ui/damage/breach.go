@@ -76,7 +76,7 @@ func (s *screen) verdict(c *kit.Context) g.Node {
 		return kit.Callout(model.Doubt, c.Say(c.Problem))
 	}
 	r := &a.Result
-	headline := h.Div(h.Class("damage-headline"), c.Verdict(r.Status), h.H2(g.Text(c.Say(fate(r)))))
+	headline := h.Div(h.Class("damage-headline"), c.Standing(r), h.H2(g.Text(c.Say(fate(r)))))
 	if !r.State.Afloat() {
 		return kit.Panel("", headline, drawing.State("lost", a, c.Lang), c.Warnings(r.Warnings))
 	}

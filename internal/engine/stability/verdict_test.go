@@ -1,0 +1,220 @@
+package stability_test
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/expect"
+	"plimsoll/internal/shipdata/fleet/fleettest"
+)
+
+// The barge is 60 × 12 × 6 m and weighs 900 t. Her hold is 16 × 12 m, and each ballast tank 10 × 10 × 2 m.
+func barge(t *testing.T, changes ...func(*model.Vessel)) *stability.Ship {
+	return fleettest.Ship(t, "barge", append(changes, func(v *model.Vessel) { v.TestConditions = nil })...)
+}
+
+func withHouse(v *model.Vessel) {
+	v.Windage = []model.WindagePart{{Name: "House", Outline: [][2]float64{{2, 6}, {10, 6}, {10, 10}, {2, 10}}}}
+}
+
+func deckLoad(mass, vcg float64) []model.Weight {
+	return []model.Weight{{Name: "Deck load", Mass: mass, LCG: 30, VCG: vcg, Aft: new(10.0), Fwd: new(50.0)}}
+}
+
+func judge(t *testing.T, ship *stability.Ship, c model.Condition, want model.Status) *model.Result {
+	t.Helper()
+	r := &fleettest.Calculate(t, ship, c).Result
+	if r.Status != want {
+		t.Errorf("want %s, got %s: %v", want, r.Status, r.Summary())
+	}
+	if want == model.Pass && len(r.Questions) > 0 {
+		t.Errorf("a ship that passes is asked %v", r.Questions)
+	}
+	return r
+}
+
+func warns(r *model.Result, code string) bool {
+	return slices.ContainsFunc(r.Warnings, func(w model.Warning) bool { return w.Code == code })
+}
+
+func says(t *testing.T, message error, text string) {
+	t.Helper()
+	if !strings.Contains(message.Error(), text) {
+		t.Errorf("%q lacks %q", message, text)
+	}
+}
+
+func TestAHoldIsAskedAboutOnlyWhereItsCargoMatters(t *testing.T) {
+	ship := barge(t)
+	half := func(cargo model.Cargo, deckVCG float64) model.Condition {
+		load := model.Load{Space: "H1", Percent: new(50.0), Density: new(1.025), Cargo: cargo}
+		return model.Condition{Loads: []model.Load{load}, Weights: deckLoad(700, deckVCG)}
+	}
+	judge(t, ship, half("", 4), model.Pass)
+	judge(t, ship, half("", 9), model.Unknown)
+	if r := judge(t, ship, half("", 13), model.Fail); len(r.Questions) > 0 {
+		t.Errorf("she fails whatever it is, and is asked %v", r.Questions)
+	}
+	solid, liquid := judge(t, ship, half(model.BulkCargo, 9), model.Pass), judge(t, ship, half(model.LiquidCargo, 9), model.Fail)
+	expect.Near(t, "the hold's free surface", solid.GM.Value-liquid.GM.Value, 1.025*16*12*12*12/12/solid.Displacement, 1e-6)
+}
+
+func TestLiquidInAHoldWhoseTableHasNoInertia(t *testing.T) {
+	ship := barge(t, func(v *model.Vessel) {
+		hold, _ := v.Space("H1")
+		hold.Shape, hold.Aft, hold.Fwd, v.DamageCases = nil, new(22.0), new(38.0), nil
+		hold.Table = []model.CapacityRow{{LCG: 30}, {Sounding: 3, Volume: 576, LCG: 30, VCG: 1.5}, {Sounding: 6, Volume: 1152, LCG: 30, VCG: 3}}
+	})
+	load := model.Load{Space: "H1", Percent: new(50.0), Density: new(1.0), Cargo: model.LiquidCargo}
+	r := fleettest.Calculate(t, ship, model.Condition{Loads: []model.Load{load}}).Result
+	expect.Near(t, "its moment", r.Loads[0].FreeSurfaceMoment, 16*12*12*12/12, 1e-6)
+}
+
+func TestGrainBringsInTheGrainCode(t *testing.T) {
+	slack := fleettest.Sample(t, "bulk-carrier", "every hold slack")
+	as := func(cargo model.Cargo) model.Condition {
+		c := slack.Condition
+		c.Rules, c.Loads = nil, slices.Clone(c.Loads)
+		for i := range c.Loads {
+			if c.Loads[i].Cargo != "" {
+				c.Loads[i].Cargo = cargo
+			}
+		}
+		return c
+	}
+	says(t, judge(t, slack.Ship, as(model.GrainCargo), model.Fail).Reason, "grain")
+	judge(t, slack.Ship, as(model.BulkCargo), model.Pass)
+	says(t, judge(t, slack.Ship, as(""), model.Unknown).Reason, "Grain Code")
+}
+
+func TestDeckCargoWithoutWindagePassesIfItCouldNotFailHer(t *testing.T) {
+	ship := barge(t, withHouse, func(v *model.Vessel) { v.Rules = []string{"imo-general", "imo-weather"} })
+	judge(t, ship, model.Condition{Weights: deckLoad(500, 7)}, model.Pass)
+	tall := model.Condition{Weights: deckLoad(700, 9.8)}
+	judge(t, ship, tall, model.Unknown)
+	tall.Weights[0].Windage = &model.DeckWindage{}
+	judge(t, ship, tall, model.Pass)
+}
+
+func TestASwitchCannotEarnAPass(t *testing.T) {
+	ship := barge(t, withHouse)
+	windy := model.Condition{Weights: deckLoad(700, 9.8)}
+	windy.Weights[0].Windage = &model.DeckWindage{Area: 400, CentroidHeight: 10}
+	says(t, judge(t, ship, windy, model.Unknown).Reason, "weather")
+	windy.Rules = []string{"imo-general", "imo-weather"}
+	judge(t, ship, windy, model.Fail)
+
+	// She has GM enough, but floods before 30°.
+	deep := model.Condition{Weights: deckLoad(2400, 4)}
+	judge(t, ship, deep, model.Fail)
+	deep.Rules = []string{"imo-weather"}
+	says(t, judge(t, ship, deep, model.Unknown).Reason, "general")
+
+	says(t, judge(t, barge(t), model.Condition{}, model.Pass).NotChecked, "weather")
+	short := fleettest.Sample(t, "coaster-1960", "without ballast")
+	short.Condition.Rules, short.Condition.Passengers = []string{"imo-general"}, nil
+	if r := fleettest.Calculate(t, short.Ship, short.Condition).Result; r.Status == model.Pass {
+		says(t, r.NotChecked, "fails her own rules")
+	} else {
+		says(t, r.Reason, "switched off")
+	}
+}
+
+func TestAListOverFiveDegreesNeedsALimitOfHerOwn(t *testing.T) {
+	// Wall-sided, at a draught of 3 m: TCG = tan θ·(GM + BM/2·tan² θ).
+	listing := func(degrees float64) model.Condition {
+		const mass, cargo, gm, bm = 2214, 1314, 5.5 - 3.2, 4
+		weights, tan := deckLoad(cargo, 3.2), math.Tan(degrees*math.Pi/180)
+		weights[0].TCG = tan * (gm + bm/2*tan*tan) * mass / cargo
+		return model.Condition{Weights: weights}
+	}
+	judge(t, barge(t), listing(4.95), model.Pass)
+	judge(t, barge(t), listing(-5.05), model.Unknown)
+	limited := barge(t, func(v *model.Vessel) { v.Limits = &model.OwnLimits{Heel: 8} })
+	judge(t, limited, listing(7.9), model.Pass)
+	judge(t, limited, listing(8.1), model.Fail)
+
+	byCurve := barge(t, func(v *model.Vessel) {
+		v.Rules, v.Limits = nil, &model.OwnLimits{MaximumKG: []model.LimitRow{{Draught: 3, Limit: 3.4}}}
+	})
+	judge(t, byCurve, listing(0), model.Pass)
+	judge(t, byCurve, listing(4), model.Unknown)
+}
+
+func TestATankAtTheEdgeOfFullIsNamedOnlyWhereItDecides(t *testing.T) {
+	ship := barge(t)
+	at := func(percent, vcg float64) model.Condition {
+		loads := []model.Load{{Space: "WB1", Percent: &percent}, {Space: "WB2", Percent: &percent}}
+		return model.Condition{Loads: loads, Weights: deckLoad(945, vcg)}
+	}
+	for _, c := range []struct {
+		percent, vcg float64
+		status       model.Status
+		code         string
+	}{
+		{98.2, 8.9, model.Pass, "tank-just-full"}, {97.8, 8.9, model.Fail, "tank-nearly-full"},
+		{100, 8.9, model.Pass, ""}, {98.2, 5, model.Pass, ""}, {97.8, 12, model.Fail, ""},
+	} {
+		r := judge(t, ship, at(c.percent, c.vcg), c.status)
+		for _, code := range []string{"tank-just-full", "tank-nearly-full"} {
+			if warns(r, code) != (code == c.code) {
+				t.Errorf("%+v: %v", c, r.Warnings)
+			}
+		}
+	}
+}
+
+func TestInHarbourSheIsToldWhetherSheCouldSail(t *testing.T) {
+	sagging := fleettest.Sample(t, "bulk-carrier", "ore amidships")
+	sagging.Condition.Harbour = true
+	says(t, judge(t, sagging.Ship, sagging.Condition, model.Pass).NotChecked, "in harbour only")
+	coal := fleettest.Sample(t, "bulk-carrier", "Coal, departure")
+	coal.Condition.Harbour = true
+	if r := judge(t, coal.Ship, coal.Condition, model.Pass); !warns(r, "could-sail") || !r.NotChecked.IsZero() {
+		t.Errorf("%v: %v", r.Summary(), r.Warnings)
+	}
+}
+
+func TestOpeningASpaceNeverImprovesTheVerdict(t *testing.T) {
+	for _, id := range []string{"barge", "bulk-carrier", "trawler", "tug"} {
+		for _, a := range fleettest.Samples(t, id) {
+			smallest := a.Ship.Spaces[0]
+			for _, space := range a.Ship.Spaces {
+				if space.Capacity < smallest.Capacity {
+					smallest = space
+				}
+			}
+			holed := a.Condition
+			holed.Damage = []model.Opened{{Space: smallest.ID, Permeability: 0.95}}
+			if r := fleettest.Calculate(t, a.Ship, holed).Result; a.Result.Status.WorseThan(r.Status) {
+				t.Errorf("%s, %s is %s whole and %s holed", id, holed.Name, a.Result.Status, r.Status)
+			}
+		}
+	}
+}
+
+func TestAFailureOutranksWhatIsUnknown(t *testing.T) {
+	a := fleettest.Sample(t, "coaster-1960", "Full departure")
+	heavy := a.Condition
+	heavy.Weights = append(slices.Clone(heavy.Weights), model.Weight{Name: "Steel", Mass: 600, LCG: 41, VCG: 4})
+	if r := judge(t, a.Ship, heavy, model.Fail); r.State != model.OutsideTables {
+		t.Errorf("she is %s", r.State)
+	}
+	light := model.Condition{Loads: []model.Load{{Space: "FWD", Percent: new(105.0)}}}
+	if r := judge(t, a.Ship, light, model.Fail); r.State != model.OutsideTables {
+		t.Errorf("she is %s", r.State)
+	}
+}
+
+func TestTheHeadlineIsWhatWillStopHerFirst(t *testing.T) {
+	// She sinks 1 cm for 7.38 t, and her marks are at 4.5 m.
+	ship := barge(t, func(v *model.Vessel) { v.Openings = nil })
+	r := judge(t, ship, model.Condition{Weights: deckLoad(2347.2, 3)}, model.Pass)
+	says(t, r.Reason, "100 mm (73 t) to her marks")
+	r = judge(t, ship, model.Condition{Weights: deckLoad(2494.8, 3)}, model.Fail)
+	says(t, r.Reason, "100 mm (74 t) over her marks")
+}
