@@ -5,8 +5,8 @@ package engine
 import (
 	"context"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 )
 
@@ -44,7 +44,7 @@ func (s *Ship) Calculate(condition Condition) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	outcome, err := planning.Answer(context.Background(), analysis)
+	outcome, err := evaluate.Answer(context.Background(), analysis)
 	if err != nil {
 		return Result{}, err
 	}

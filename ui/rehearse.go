@@ -1,7 +1,7 @@
 package ui
 
 import (
-	"plimsoll/internal/engine/planning"
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/ui/kit"
 )
 
@@ -12,7 +12,7 @@ func (a *App) Rehearse() (done bool) {
 		return false
 	}
 	a.guard(func() {
-		_, _ = planning.Calculate(c.Ship, c.Condition)
+		_, _ = evaluate.Calculate(c.Ship, c.Condition)
 		_, err := new(kit.Painter).Paint(a.shell.View(c.View()))
 		done = err == nil
 	})

@@ -1,8 +1,8 @@
 package main
 
 import (
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 )
 
 type calcCommand struct {
@@ -20,7 +20,7 @@ func (command calcCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	outcome, err := planning.Answer(c.ctx, analysis)
+	outcome, err := evaluate.Answer(c.ctx, analysis)
 	if err != nil {
 		return inFile(command.Condition, err)
 	}

@@ -5,15 +5,15 @@ import (
 	"slices"
 	"strconv"
 
-	"plimsoll/internal/engine/advice"
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
-	"plimsoll/internal/engine/sequence"
-	"plimsoll/internal/engine/survey"
+	"plimsoll/internal/engine/studies/advice"
+	"plimsoll/internal/engine/studies/sequence"
+	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/words"
 )
 
-func (c *console) printPlanning(o *planning.Outcome) {
+func (c *console) printPlanning(o *evaluate.Outcome) {
 	if o.Survey != nil {
 		c.printSurvey(o.Survey)
 	}

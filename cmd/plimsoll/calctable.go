@@ -6,14 +6,14 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/version"
 	"plimsoll/internal/words"
 )
 
-func (c *console) printResult(a *stability.Analysis, outcome *planning.Outcome) {
+func (c *console) printResult(a *stability.Analysis, outcome *evaluate.Outcome) {
 	r, lang := &outcome.Result, c.lang
 	fmt.Fprintln(c.stdout, printable(a.Ship.Vessel.Name+" · "+r.Condition))
 	fmt.Fprintln(c.stdout, c.status(r.Status)+" · "+printable(lang.Say(r.Summary())))

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math"
 
-	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/shipdata/export"
 	"plimsoll/internal/words"
 )

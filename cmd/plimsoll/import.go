@@ -9,8 +9,8 @@ import (
 	"github.com/alecthomas/kong"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -77,8 +77,8 @@ func (command *importTableCommand) Run(c *console, chosen *kong.Context) error {
 	return c.printJSON(partOf(kind, table))
 }
 
-func (command *importTableCommand) answers() questions.Answers {
-	answers := questions.Answers{
+func (command *importTableCommand) answers() files.Answers {
+	answers := files.Answers{
 		"sheet": command.Sheet, "encoding": command.Encoding, "decimal": command.Decimal, "origin": command.Origin, "x-positive": command.XPositive,
 		"lcf-origin": command.LCFOrigin, "lcf-x-positive": command.LCFPositive, "y-positive": command.YPositive, "trim-positive": command.TrimPositive,
 		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "mass-of": command.MassOf, "kind": command.Kind,
@@ -153,14 +153,14 @@ func (c *console) readTable(kind tables.Kind, name string, o tables.Options) (*t
 
 // withFlag adds to a question the flag that answers it.
 func withFlag(err error) error {
-	if q, ok := errors.AsType[questions.Question](err); ok {
+	if q, ok := errors.AsType[files.Question](err); ok {
 		return words.M("%s Answer with %s", q.Ask, q.Usage())
 	}
 	return err
 }
 
 // printSettled lists the conventions that were applied, so that none is a silent guess.
-func (c *console) printSettled(file string, all []questions.Settled) {
+func (c *console) printSettled(file string, all []files.Settled) {
 	for _, s := range all {
 		if s.Assumed {
 			c.remark(file, words.M("%s Assumed: %s (%s). Change it with %s", s.Ask, s.Label(), s.Why, s.Usage()))

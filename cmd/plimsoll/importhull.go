@@ -2,8 +2,8 @@ package main
 
 import (
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -36,7 +36,7 @@ func (command importHullCommand) Run(c *console) error {
 		return err
 	}
 	particulars := model.Particulars{Lpp: command.Lpp, Breadth: command.Breadth}
-	hull, err := hulls.Read(c.ctx, command.File, data, hulls.Options{Particulars: particulars, Answers: questions.Answers{
+	hull, err := hulls.Read(c.ctx, command.File, data, hulls.Options{Particulars: particulars, Answers: files.Answers{
 		"unit": command.Unit, "forward": command.Forward, "up": command.Up, "handed": command.Handed,
 		"origin": command.Origin, "baseline": command.Baseline, "half": command.Half,
 		"station-step": command.StationStep, "waterline-step": command.WaterlineStep, "transom": command.Transom,

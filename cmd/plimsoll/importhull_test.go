@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/expect"
 )
 
@@ -36,7 +36,7 @@ func TestImportHullPrintsAShapeAndItsRepairs(t *testing.T) {
 		if o.code != exitPassed || json.Unmarshal([]byte(o.stdout), &shape) != nil || !strings.Contains(o.stderr, "Mirrored") || !strings.Contains(o.stderr, "open deck") {
 			t.Fatalf("%+v", o)
 		}
-		expect.Near(t, "volume", shapes.Mesh(shape, nil).Volume(), 2000, 1e-6)
+		expect.Near(t, "volume", geometry.MeshOf(shape, nil).Volume(), 2000, 1e-6)
 	}
 	noBow := tempFile(t, "open.obj", strings.Replace(halfPontoon, "f 2 3 7 6", "f 5 6 7 8", 1))
 	if o := execute("import", "hull", "--lpp", "40", noBow); o.code != exitUnusable || o.stdout != "" || !strings.Contains(o.stderr, "from x 40.00 to 40.00 m") {

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"time"
 
-	"plimsoll/internal/engine/inclining"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/incline"

@@ -7,8 +7,8 @@ import (
 	"os"
 	"strings"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
@@ -76,7 +76,7 @@ func calculate(ship *stability.Ship, name string) (*stability.Analysis, error) {
 	if err != nil {
 		return nil, inFile(name, err)
 	}
-	analysis, err := planning.Calculate(ship, condition)
+	analysis, err := evaluate.Calculate(ship, condition)
 	return analysis, inFile(name, err)
 }
 

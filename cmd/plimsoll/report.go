@@ -8,10 +8,10 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/engine/standard"
+	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/report"
@@ -98,7 +98,7 @@ func (command reportCommand) study(c *console, ship *stability.Ship, name string
 }
 
 func (command reportCommand) studyOne(c *console, ship *stability.Ship, condition model.Condition, departs bool) ([]report.Loading, error) {
-	a, err := planning.Calculate(ship, condition)
+	a, err := evaluate.Calculate(ship, condition)
 	switch {
 	case err != nil:
 		return nil, err

@@ -8,10 +8,10 @@ import (
 	"path/filepath"
 	"reflect"
 
-	"plimsoll/internal/engine/inclining"
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
-	"plimsoll/internal/engine/task"
+	"plimsoll/internal/engine/studies/inclining"
+	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/shipdata/files"
 )
 
@@ -20,7 +20,7 @@ var formats = []format{
 	{"condition", model.ConditionFormat, reflect.TypeFor[model.Condition]()},
 	{"library", files.LibraryFormat, reflect.TypeFor[files.Library]()},
 	{"inclining", inclining.Format, reflect.TypeFor[inclining.Test]()},
-	{"result", "", reflect.TypeFor[planning.Outcome]()},
+	{"result", "", reflect.TypeFor[evaluate.Outcome]()},
 	{"task", task.Format, reflect.TypeFor[task.Task]()},
 }
 

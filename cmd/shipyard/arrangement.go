@@ -6,7 +6,6 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 )
 
 // outside is a half-breadth or a height beyond any hull, for a side that the shell or the deck closes.
@@ -78,14 +77,14 @@ type arrangement struct {
 }
 
 func arrange(hull model.Shape) *arrangement {
-	return &arrangement{hull: geometry.NewSolid(shapes.Mesh(hull, nil))}
+	return &arrangement{hull: geometry.NewSolid(geometry.MeshOf(hull, nil))}
 }
 
 // add gives a tank its usual contents, a sounding pipe and a sensor. The space may be amended until the next is added.
 func (a *arrangement) add(id, name string, kind model.Kind, shape model.Shape) *model.Space {
 	space := model.Space{ID: id, Name: name, Kind: kind, Density: usualDensity[kind], Shape: &shape}
 	if kind != model.Hold && kind != model.Void {
-		at := deepEnd(geometry.NewSolid(shapes.Mesh(shape, a.hull)))
+		at := deepEnd(geometry.NewSolid(geometry.MeshOf(shape, a.hull)))
 		space.SoundingPipe = &model.Pipe{X: cm(at.X), Y: cm(at.Y)}
 		space.Sensor = &model.Sensor{X: cm(at.X), Y: cm(at.Y), Z: cm(at.Z)}
 	}

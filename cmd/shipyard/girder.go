@@ -3,8 +3,8 @@ package main
 import (
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // girder is what a hull may bear amidships in still water at sea, in kN and kN·m.
@@ -13,8 +13,8 @@ type girder struct{ shear, hogging, sagging float64 }
 // strengthLimits has a read-out point at each bulkhead. The permissible moment is
 // whole over the middle 0.4 L and tapers to the ends. In harbour, where no waves add to it, more is allowed.
 func strengthLimits(lpp float64, bulkheads []float64, sea girder) *model.StrengthLimits {
-	bending := interpolate.Table{{0, 0.1}, {0.3, 1}, {0.7, 1}, {1, 0.1}}
-	shear := interpolate.Table{{0, 0.4}, {0.15, 1}, {0.85, 1}, {1, 0.4}}
+	bending := numeric.Table{{0, 0.1}, {0.3, 1}, {0.7, 1}, {1, 0.1}}
+	shear := numeric.Table{{0, 0.4}, {0.15, 1}, {0.85, 1}, {1, 0.4}}
 	stations := append(slices.Clone(bulkheads), 0, rounded(0.3*lpp, 1), lpp/2, rounded(0.7*lpp, 1), lpp)
 	slices.Sort(stations)
 	rows := func(g girder) (limits []model.StrengthLimit) {

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"plimsoll/engine"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/reference"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/shipdata"
@@ -145,12 +145,12 @@ func (a answers) rows(vessel *model.Vessel, r model.Result) []row {
 func strengthRows(limits []model.StrengthLimit, want model.StrengthPoint, ours []model.StrengthPoint) []row {
 	var got [2]model.Figure
 	if len(ours) > 0 {
-		i, j, t := interpolate.Locate(len(ours), func(k int) float64 { return ours[k].X }, want.X)
-		got[0] = model.Known(interpolate.Between(ours[i].Shear, ours[j].Shear, t))
-		got[1] = model.Known(interpolate.Between(ours[i].Bending, ours[j].Bending, t))
+		i, j, t := numeric.Locate(len(ours), func(k int) float64 { return ours[k].X }, want.X)
+		got[0] = model.Known(numeric.Between(ours[i].Shear, ours[j].Shear, t))
+		got[1] = model.Known(numeric.Between(ours[i].Bending, ours[j].Bending, t))
 	}
-	i, j, t := interpolate.Locate(len(limits), func(k int) float64 { return limits[k].X }, want.X)
-	a, b, t := limits[i], limits[j], interpolate.Clamp(t, 0, 1)
+	i, j, t := numeric.Locate(len(limits), func(k int) float64 { return limits[k].X }, want.X)
+	a, b, t := limits[i], limits[j], numeric.Clamp(t, 0, 1)
 	compare := func(q quantity, reference float64, ours model.Figure, least, most float64) row {
 		if reference < 0 {
 			most = -least
@@ -159,8 +159,8 @@ func strengthRows(limits []model.StrengthLimit, want model.StrengthPoint, ours [
 		return row{quantity: q, place: fmt.Sprintf("at %g m", want.X), reference: reference, ours: ours}
 	}
 	return []row{
-		compare(shear, want.Shear, got[0], interpolate.Between(a.ShearMin, b.ShearMin, t), interpolate.Between(a.ShearMax, b.ShearMax, t)),
-		compare(bending, want.Bending, got[1], interpolate.Between(a.BendingMin, b.BendingMin, t), interpolate.Between(a.BendingMax, b.BendingMax, t)),
+		compare(shear, want.Shear, got[0], numeric.Between(a.ShearMin, b.ShearMin, t), numeric.Between(a.ShearMax, b.ShearMax, t)),
+		compare(bending, want.Bending, got[1], numeric.Between(a.BendingMin, b.BendingMin, t), numeric.Between(a.BendingMax, b.BendingMax, t)),
 	}
 }
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/engine/windage"
@@ -88,7 +88,7 @@ func eachPiece(from, to float64, cuts []float64, visit func(middle, size float64
 }
 
 // along is a measure of her starboard deck edge by x.
-func (d Deck) along(measure func(geometry.Vec) float64) (table interpolate.Table) {
+func (d Deck) along(measure func(geometry.Vec) float64) (table numeric.Table) {
 	for _, p := range d.Edge {
 		if p.Y > 0 {
 			table = append(table, [2]float64{p.X, measure(p)})

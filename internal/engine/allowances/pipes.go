@@ -1,13 +1,13 @@
 package allowances
 
 import (
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
 // trapped is the share of a stack of pipes that fills, by the freeboard amidships over the length.
-var trapped = interpolate.Table{{0.015, 0.30}, {0.03, 0.10}}
+var trapped = numeric.Table{{0.015, 0.30}, {0.03, 0.10}}
 
 // PipeWater is the sea that deck pipes trap, by the IS Code, B 2.4.
 func (s Ship) PipeWater() []model.Allowance {

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 )
 
 // Node is a lever in metres, and its slope in metres per radian.
@@ -86,14 +86,14 @@ func (c Curve) Shifted(toStarboard, up float64) Curve {
 }
 
 func (c Curve) locate(heel float64) (int, float64) {
-	i, _, t := interpolate.Locate(len(c), func(k int) float64 { return c[k].Heel }, heel)
-	return i, interpolate.Clamp(t, 0, 1)
+	i, _, t := numeric.Locate(len(c), func(k int) float64 { return c[k].Heel }, heel)
+	return i, numeric.Clamp(t, 0, 1)
 }
 
 func (c Curve) width(i int) float64 { return geometry.Radians(c[i+1].Heel - c[i].Heel) }
 
 func (c Curve) heelAt(i int, t float64) float64 {
-	return interpolate.Between(c[i].Heel, c[i+1].Heel, t)
+	return numeric.Between(c[i].Heel, c[i+1].Heel, t)
 }
 
 func (c Curve) piece(i int) cubic {

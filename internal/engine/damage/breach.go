@@ -7,7 +7,6 @@ import (
 	"plimsoll/internal/engine/buoyancy/direct"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 )
@@ -29,7 +28,7 @@ func Open(space *spaces.Space, permeable Permeable, hull *geometry.Solid) Compar
 	c := Compartment{Space: space, Permeable: permeable, body: space.Solid}
 	if shape := *space.Shape; mayLeaveHull(shape) {
 		shape.WithinHull = true
-		if inside := shapes.Mesh(shape, hull); len(inside) == 0 {
+		if inside := geometry.MeshOf(shape, hull); len(inside) == 0 {
 			c.body = nil
 		} else if inside.Volume() < space.Capacity*(1-1e-9) {
 			c.body = geometry.NewSolid(inside)

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -90,13 +90,13 @@ func (f *Floodable) divide(bulkheads []float64, lines trimLines) {
 func (f *Floodable) refineAt(centre float64, lines trimLines) float64 {
 	const passes, near = 5, 1e-4
 	for pass := 0; ; pass++ {
-		i, j, t := interpolate.Locate(len(f.Curve), func(k int) float64 { return f.Curve[k].Centre }, centre)
+		i, j, t := numeric.Locate(len(f.Curve), func(k int) float64 { return f.Curve[k].Centre }, centre)
 		a, b := f.Curve[i], f.Curve[j]
-		length := interpolate.Between(a.Length, b.Length, interpolate.Clamp(t, 0, 1))
+		length := numeric.Between(a.Length, b.Length, numeric.Clamp(t, 0, 1))
 		if pass == passes || min(centre-a.Centre, b.Centre-centre) < near {
 			return length
 		}
-		between, ok := lines.stretch(interpolate.Between(a.trim, b.trim, t))
+		between, ok := lines.stretch(numeric.Between(a.trim, b.trim, t))
 		if !ok {
 			return length
 		}

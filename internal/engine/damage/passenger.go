@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/engine/windage"
@@ -52,7 +52,7 @@ func (c *Casualty) passengerShip(condition *model.Condition, wind func() windage
 func (p *passengerShip) heelingMoment() float64 { return max(p.crowd, p.wind, p.craft) }
 
 func (p *passengerShip) momentFactor(lever float64) float64 {
-	return interpolate.Clamp((lever-0.04)*p.displacement/p.heelingMoment(), 0, 1)
+	return numeric.Clamp((lever-0.04)*p.displacement/p.heelingMoment(), 0, 1)
 }
 
 func (p *passengerShip) working(lever, factor float64) []words.Message {

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -71,10 +71,10 @@ func (s Ship) ofCargo(load weights.Load) Permeable {
 	if load.Density == 0 {
 		volume, basis = load.Mass/densestCargo, "permeability.cargo-unmeasured"
 	}
-	filled, draught := interpolate.Clamp(volume/load.Space.Capacity, 0, 1), s.levelDraught(s.Weights.Mass)
+	filled, draught := numeric.Clamp(volume/load.Space.Capacity, 0, 1), s.levelDraught(s.Weights.Mass)
 	cargo := s.dryCargo(draught)
 	return Permeable{
-		interpolate.Between(emptySpace, cargo, filled), words.M(basis, 100*filled, cargo, draught, emptySpace),
+		numeric.Between(emptySpace, cargo, filled), words.M(basis, 100*filled, cargo, draught, emptySpace),
 	}
 }
 
@@ -85,9 +85,9 @@ func (s Ship) dryCargo(draught float64) float64 {
 	if draught >= deepest {
 		return deepestCargo
 	}
-	light := interpolate.Between(min(draught, s.levelDraught(s.Vessel.Lightship.Mass)), deepest, 1.0/3)
-	partial := interpolate.Between(light, deepest, 0.6)
-	return interpolate.Table{{light, emptySpace}, {partial, partialCargo}, {deepest, deepestCargo}}.At(draught)
+	light := numeric.Between(min(draught, s.levelDraught(s.Vessel.Lightship.Mass)), deepest, 1.0/3)
+	partial := numeric.Between(light, deepest, 0.6)
+	return numeric.Table{{light, emptySpace}, {partial, partialCargo}, {deepest, deepestCargo}}.At(draught)
 }
 
 func (s Ship) levelDraught(mass float64) float64 {

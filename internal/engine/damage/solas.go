@@ -3,8 +3,8 @@ package damage
 import (
 	"math"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/words"
 )
@@ -20,11 +20,11 @@ var (
 
 // heelFactor is K.
 func (t targets) heelFactor(heel float64) float64 {
-	return math.Sqrt(interpolate.Clamp((t.fatalHeel-math.Abs(heel))/(t.fatalHeel-t.freeHeel), 0, 1))
+	return math.Sqrt(numeric.Clamp((t.fatalHeel-math.Abs(heel))/(t.fatalHeel-t.freeHeel), 0, 1))
 }
 
 func (t targets) curveFactor(lever, span float64) float64 {
-	return math.Pow(interpolate.Clamp(lever/t.lever, 0, 1)*interpolate.Clamp(span/t.span, 0, 1), 0.25)
+	return math.Pow(numeric.Clamp(lever/t.lever, 0, 1)*numeric.Clamp(span/t.span, 0, 1), 0.25)
 }
 
 // solas is SOLAS II-1/7-2. The regulation weighs s over many damages; one damage passes here only if it is survived in full.
@@ -38,7 +38,7 @@ func (r residual) solas(passenger *passengerShip) rules.Judgement {
 	final, moment, stages := k*goal.curveFactor(lever, r.span()), 1.0, 1.0
 	working := append(r.rangeWorking(),
 		words.M("working.survival-k", math.Abs(r.Rest), goal.freeHeel, goal.fatalHeel, k),
-		words.M("working.survival-final", k, interpolate.Clamp(lever, 0, goal.lever), goal.lever, min(r.span(), goal.span), goal.span, final))
+		words.M("working.survival-final", k, numeric.Clamp(lever, 0, goal.lever), goal.lever, min(r.span(), goal.span), goal.span, final))
 	if r.spreads() {
 		final, working = 0, append(working, words.M("working.survival-spreads", r.lowest.Name))
 	}

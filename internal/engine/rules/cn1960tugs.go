@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -22,8 +22,8 @@ func (s Stability) towlineJerk(figures *model.Capsizing) heeling {
 	case gear.Hook.Z <= s.Draught:
 		return heeling{missing: words.M("reason.hook-under-water")}
 	}
-	speed := max(interpolate.Clamp(0.975+1.0625*gear.Power/1000, 1.4, 3.1), s.Condition.CurrentSpeed)
-	least := interpolate.Table{{400, 0.8}, {1000, 0.75}}.At(gear.Power)
+	speed := max(numeric.Clamp(0.975+1.0625*gear.Power/1000, 1.4, 3.1), s.Condition.CurrentSpeed)
+	least := numeric.Table{{400, 0.8}, {1000, 0.75}}.At(gear.Power)
 	k := max(least, 1-1.7*math.Abs(gear.Hook.X-s.Weights.Centre().X)/s.Wind.WaterlineLength)
 	height, breadth, block := gear.Hook.Z-s.Draught, s.Vessel.Particulars.Breadth, s.blockCoefficient()
 	lever := 0.046 * k * k * speed * speed * height / (breadth * block)

@@ -3,8 +3,8 @@ package rules
 import (
 	"math"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -71,7 +71,7 @@ func (s Stability) roll1960(area serviceArea) roll {
 		bilge = 1.2
 	}
 	period := 0.58 * math.Sqrt((ship.Breadth*ship.Breadth+4*s.KG*s.KG)/s.GM)
-	x, height := area.seaFactor(period), interpolate.Clamp(s.KG/s.Draught, 0.917, 1.45)
+	x, height := area.seaFactor(period), numeric.Clamp(s.KG/s.Draught, 0.917, 1.45)
 	angle := bilge * 64.46 * x * math.Sqrt(0.216+height)
 	r := roll{angle: angle, period: period, working: []words.Message{
 		words.M("working.period-1960", ship.Breadth, s.KG, s.GM, period),

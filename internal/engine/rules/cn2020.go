@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -57,7 +57,7 @@ func (s Stability) gm2020() model.Criterion {
 // curve2020 eases the angle of greatest GZ for a wide ship with reserve in K. In sheltered water she may meet another pair.
 func (s Stability) curve2020(area serviceArea, k float64) []model.Criterion {
 	ship := s.Vessel.Particulars
-	wide, reserve := interpolate.Clamp(ship.Breadth/ship.Depth, 2, 2.5)-2, interpolate.Clamp(k, 1, 1.5)-1
+	wide, reserve := numeric.Clamp(ship.Breadth/ship.Depth, 2, 2.5)-2, numeric.Clamp(k, 1, 1.5)-1
 	angle := s.peakAngle("max-gz-angle", "7.2.2", 25-20*wide*reserve)
 	if wide*reserve > 0 {
 		angle.Working = append(angle.Working, words.M("working.wide-ship", wide+2, reserve+1, angle.Required.Value))
@@ -68,7 +68,7 @@ func (s Stability) curve2020(area serviceArea, k float64) []model.Criterion {
 	}
 	peak, _ := s.peak()
 	other := []model.Criterion{
-		s.greatestLever("max-gz", "7.2.2", 0.2+0.022*(30-interpolate.Clamp(peak, 15, 30)), 0),
+		s.greatestLever("max-gz", "7.2.2", 0.2+0.022*(30-numeric.Clamp(peak, 15, 30)), 0),
 		s.peakAngle("max-gz-angle", "7.2.2", 15),
 	}
 	other[0].ID, other[0].Working = usual[0].ID, append(other[0].Working, words.M("working.sheltered", peak, other[0].Required.Value))

@@ -3,8 +3,8 @@ package rules
 import (
 	"math"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -52,7 +52,7 @@ func (s Stability) withRigging() (area, aboveWater float64) {
 		moreArea, moreMoment = 0.05, 0.10
 	}
 	wind := s.Wind
-	rise := interpolate.Clamp((s.Displacement-s.Vessel.Lightship.Mass)/(100*s.Floating.TPC), 0, s.Draught)
+	rise := numeric.Clamp((s.Displacement-s.Vessel.Lightship.Mass)/(100*s.Floating.TPC), 0, s.Draught)
 	strip := rise * wind.WaterlineLength
 	area = wind.Area + moreArea*(wind.Area+strip)
 	moment := wind.Area*wind.CentroidHeight*(1+moreMoment) + moreMoment*strip*(s.Draught-rise/2)
@@ -73,7 +73,7 @@ func (s Stability) roll2020(area serviceArea) roll {
 	if area == sheltered {
 		c1 *= 0.8
 	}
-	c2 := interpolate.Clamp(0.13+0.6*s.KG/s.Draught, 0.68, 1)
+	c2 := numeric.Clamp(0.13+0.6*s.KG/s.Draught, 0.68, 1)
 	c3 := readRow(beamRatios, beamDamping, ship.Breadth/s.Draught)
 	keels := otherKeels
 	if s.isCargoShip() && !s.isPassengerShip() && !s.isTug() {

@@ -1,8 +1,8 @@
 package rules
 
 import (
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 const fishingID = "imo-fishing"
@@ -17,7 +17,7 @@ var imoFishing = Set{ID: fishingID, Prefix: "fishing", Icing: model.IMOIcing, Ju
 }}
 
 // fishingWind is the pressure in Pa of B 2.1.4.2, by the height of the windage centroid over the water.
-var fishingWind = interpolate.Table{{1, 316}, {2, 386}, {3, 429}, {4, 460}, {5, 485}, {6, 504}}
+var fishingWind = numeric.Table{{1, 316}, {2, 386}, {3, 429}, {4, 460}, {5, 485}, {6, 504}}
 
 // imoWindPressure is that of the weather criterion, which is eased for a fishing vessel of 24 to 45 m.
 func (s Stability) imoWindPressure() float64 {

@@ -3,20 +3,20 @@ package rules
 import (
 	"math"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
 // The tables of the IS Code, A 2.3.4.
 var (
-	beamFactor = interpolate.Table{
+	beamFactor = numeric.Table{
 		{2.4, 1}, {2.5, 0.98}, {2.6, 0.96}, {2.7, 0.95}, {2.8, 0.93}, {2.9, 0.91},
 		{3.0, 0.90}, {3.1, 0.88}, {3.2, 0.86}, {3.4, 0.82}, {3.5, 0.80},
 	}
-	blockFactor = interpolate.Table{{0.45, 0.75}, {0.50, 0.82}, {0.55, 0.89}, {0.60, 0.95}, {0.65, 0.97}, {0.70, 1}}
-	keelFactor  = interpolate.Table{{0, 1}, {1, 0.98}, {1.5, 0.95}, {2, 0.88}, {2.5, 0.79}, {3, 0.74}, {3.5, 0.72}, {4, 0.70}}
-	steepness   = interpolate.Table{
+	blockFactor = numeric.Table{{0.45, 0.75}, {0.50, 0.82}, {0.55, 0.89}, {0.60, 0.95}, {0.65, 0.97}, {0.70, 1}}
+	keelFactor  = numeric.Table{{0, 1}, {1, 0.98}, {1.5, 0.95}, {2, 0.88}, {2.5, 0.79}, {3, 0.74}, {3.5, 0.72}, {4, 0.70}}
+	steepness   = numeric.Table{
 		{6, 0.100}, {7, 0.098}, {8, 0.093}, {12, 0.065}, {14, 0.053}, {16, 0.044}, {18, 0.038}, {20, 0.035},
 	}
 )

@@ -5,8 +5,8 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -18,7 +18,7 @@ var imoSupply = Set{ID: supplyID, Prefix: "supply", Icing: model.IMOIcing, Judge
 func supply(s Stability) Judgement {
 	peak, _ := s.peak()
 	j := Judgement{Criteria: []model.Criterion{
-		s.area("area-to-peak", "B 2.4.5.2.1", 0.055+0.001*(30-interpolate.Clamp(peak, 15, 30)), 0, min(peak, 30)),
+		s.area("area-to-peak", "B 2.4.5.2.1", 0.055+0.001*(30-numeric.Clamp(peak, 15, 30)), 0, min(peak, 30)),
 		s.area("area-30-to-40", "B 2.4.5.2.2", 0.030, 30, 40),
 		s.greatestLever("gz-from-30", "B 2.4.5.2.3", 0.20, 30),
 		s.peakAngle("max-gz-angle", "B 2.4.5.2.4", 15),

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -100,13 +100,13 @@ func (s Stability) towTripping(gear *model.Towing) heeling {
 	}
 	const speed = 2.57
 	ship, height := s.Vessel.Particulars, gear.Hook.Z-s.Draught
-	c1 := interpolate.Clamp(2.8*(gear.Hook.X/ship.Lpp-0.1), 0.1, 1)
+	c1 := numeric.Clamp(2.8*(gear.Hook.X/ship.Lpp-0.1), 0.1, 1)
 	deckEdge := max(0.1, slopeAngle(2*(ship.Depth-s.Draught), ship.Breadth))
 	force := c1 * s.Weights.WaterDensity * speed * speed * s.Wind.UnderwaterArea / (2 * model.Gravity * s.Displacement)
 	return heeling{
 		label: words.M("label.towline"),
 		at: func(heel float64) float64 {
-			c2, c3 := max(1, heel/(3*deckEdge)+0.5), interpolate.Clamp(0.26*heel/deckEdge+0.3, 0.5, 0.83)
+			c2, c3 := max(1, heel/(3*deckEdge)+0.5), numeric.Clamp(0.26*heel/deckEdge+0.3, 0.5, 0.83)
 			return c2 * force * (towlineArm(height, gear.Hook.Y, heel) + c3*s.Draught)
 		},
 		working: []words.Message{words.M("working.tow-tripping", c1, s.Wind.UnderwaterArea, height, gear.Hook.Y, s.Draught, deckEdge)},

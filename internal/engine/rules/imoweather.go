@@ -3,8 +3,8 @@ package rules
 import (
 	"math"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -78,7 +78,7 @@ func (s Stability) gustAreas(row model.Criterion, figures *model.Weather) model.
 		return c.Unproven(s.curveEnds())
 	}
 	c.Over = c.Status == model.Pass && last > s.GZ.End()
-	last = interpolate.Clamp(last, first, s.GZ.End())
+	last = numeric.Clamp(last, first, s.GZ.End())
 	line := level(words.M("label.gust"), gust, rolled, last)
 	c.Working = []words.Message{words.M("working.weather-areas", gust, rolled, first, a, last, b)}
 	c.Construction = model.Construction{

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/buoyancy"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -23,7 +23,7 @@ func LoadLine(ship model.Particulars, w *weights.Weights, f *buoyancy.Floating) 
 	if f.GZ != nil {
 		draught = f.Upright.DraughtMid
 		freshWater := w.Mass / (4000 * f.TPC * model.SeaWater / w.WaterDensity) // the Convention takes her TPC in the sea
-		density := interpolate.Clamp(w.WaterDensity, lightestWater, model.SeaWater)
+		density := numeric.Clamp(w.WaterDensity, lightestWater, model.SeaWater)
 		// A ship with her deck awash has hardly any waterplane, and her TPC says nothing of that at her marks.
 		allowance = min(freshWater, ship.SummerDraught/40) * (model.SeaWater - density) / (model.SeaWater - 1)
 	}

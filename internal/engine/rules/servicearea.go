@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -75,8 +75,8 @@ func readRow(keys, values []float64, key float64) float64 {
 
 // readRows is readRow for a vessel's table of one row or more.
 func readRows(n int, row func(int) (key, value float64), key float64) float64 {
-	i, j, share := interpolate.Locate(n, func(k int) float64 { key, _ := row(k); return key }, key)
+	i, j, share := numeric.Locate(n, func(k int) float64 { key, _ := row(k); return key }, key)
 	_, low := row(i)
 	_, high := row(j)
-	return interpolate.Between(low, high, interpolate.Clamp(share, 0, 1))
+	return numeric.Between(low, high, numeric.Clamp(share, 0, 1))
 }

@@ -6,7 +6,6 @@ import (
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/grain"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
@@ -22,7 +21,7 @@ type Ship struct {
 	Floating  *buoyancy.Floating
 	Wind      windage.Exposure
 	// GrainShift is worked out only for a rule set that asks, and only once.
-	GrainShift func() grain.Shift
+	GrainShift func() weights.GrainShift
 }
 
 // Raised is the ship with G moved up and her trim unchanged.

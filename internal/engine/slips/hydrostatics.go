@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -113,7 +113,7 @@ func (h hydrostatics) gains() {
 		below, above, centimetres := h.all[r.rows[i-1]].TPC, h.all[r.rows[i]].TPC, 100*(r.x[i]-r.x[i-1])
 		room := max(below, above) * (1 + 0.04*centimetres)
 		gain := r.y[i] - r.y[i-1]
-		surplus[i] = gain - interpolate.Clamp(gain, min(below, above)*centimetres-room, max(below, above)*centimetres+room)
+		surplus[i] = gain - numeric.Clamp(gain, min(below, above)*centimetres-room, max(below, above)*centimetres+room)
 	}
 	for i := 1; i < len(r.rows); i++ {
 		if surplus[i] == 0 {

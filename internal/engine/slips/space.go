@@ -7,7 +7,6 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/words"
 )
@@ -145,7 +144,7 @@ func (c *Checker) volumeOutside(shape model.Shape) (outside float64) {
 	if hull == nil {
 		hull = geometry.NewSolid(geometry.Box(p.envelope()).Mesh())
 	}
-	body := geometry.NewSolid(shapes.Mesh(shape, c.Solid))
+	body := geometry.NewSolid(geometry.MeshOf(shape, c.Solid))
 	bounds := body.Bounds()
 	if bounds.Min.Z >= p.Depth {
 		return 0
@@ -153,7 +152,7 @@ func (c *Checker) volumeOutside(shape model.Shape) (outside float64) {
 	region, volume := geometry.Box(bounds).Region(),
 		body.Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: p.Depth}).Volume
 	if shape.Prism != nil {
-		region = shapes.Prism(shape).Region()
+		region = geometry.PrismOf(shape).Region()
 	}
 	if bounds.Max.Z > p.Depth {
 		region = append(region, geometry.HalfSpace{Normal: geometry.EvenKeel.Up, Level: p.Depth})

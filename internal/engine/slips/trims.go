@@ -3,8 +3,8 @@ package slips
 import (
 	"fmt"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -43,7 +43,7 @@ func outOfTurn(rows []model.HydrostaticRow, groups [][]int, at model.Hydrostatic
 	least := 0.25 * 100 * at.MTC / at.Displacement
 	var r run
 	for n, group := range groups {
-		var lcb interpolate.Table
+		var lcb numeric.Table
 		for _, i := range group {
 			lcb = append(lcb, [2]float64{rows[i].Draught, rows[i].LCB})
 		}

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 )
 
 // fillInertia replaces the zeros that booklets print for an empty or a pressed-up tank. A surface keeps
@@ -84,5 +84,5 @@ func (t table) keptShare(i, inwards int, neighbour float64) float64 {
 	if mean <= 0 || neighbour <= mean {
 		return 1
 	}
-	return interpolate.Clamp((2*mean/neighbour-1)/nearlyFlat, 0, 1)
+	return numeric.Clamp((2*mean/neighbour-1)/nearlyFlat, 0, 1)
 }

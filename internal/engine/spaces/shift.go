@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 )
 
 // WorstShift is the true heeling moment of the liquid at its worst level and to the worse side, as a share of
@@ -16,8 +16,8 @@ func (s *Space) WorstShift(heel float64) float64 {
 	return s.shifts().At(heel)
 }
 
-func (s *Space) scanShifts() interpolate.Table {
-	shares := interpolate.Table{{0, 1}, {5}, {10}, {15}, {20}, {30}, {40}, {55}, {70}, {90}}
+func (s *Space) scanShifts() numeric.Table {
+	shares := numeric.Table{{0, 1}, {5}, {10}, {15}, {20}, {30}, {40}, {55}, {70}, {90}}
 	inertia := s.GreatestInertia()
 	for _, fill := range []float64{0.3, 0.5, 0.65, 0.8, 0.92} {
 		level := s.Holding(fill * s.Capacity)

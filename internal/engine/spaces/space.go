@@ -6,9 +6,8 @@ import (
 	"sync"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
+	"plimsoll/internal/engine/numeric"
 )
 
 // Space is a tank or a hold that is ready to be filled. It never changes.
@@ -21,7 +20,7 @@ type Space struct {
 
 	rows   table
 	levels func() []Contents // at which the surface's inertia is known, its peak among them
-	shifts func() interpolate.Table
+	shifts func() numeric.Table
 }
 
 // Contents is a space filled to one level, upright and on an even keel.
@@ -41,7 +40,7 @@ func New(data *model.Space, hull *geometry.Solid) *Space {
 		s.levels = func() []Contents { return s.rows }
 		return s
 	}
-	s.Solid = geometry.NewSolid(shapes.Mesh(*data.Shape, hull))
+	s.Solid = geometry.NewSolid(geometry.MeshOf(*data.Shape, hull))
 	s.Capacity, s.Bounds = s.Solid.Volume(), s.Solid.Bounds()
 	s.levels, s.shifts = sync.OnceValue(s.scanLevels), sync.OnceValue(s.scanShifts)
 	return s
@@ -91,7 +90,7 @@ func (s *Space) AtSounding(sounding float64) Contents {
 	if s.Solid == nil {
 		return s.rows.read(sounding, func(row *Contents) float64 { return row.Sounding })
 	}
-	plane := geometry.Plane{Frame: geometry.EvenKeel, Level: s.Bounds.Min.Z + interpolate.Clamp(sounding, 0, s.Height())}
+	plane := geometry.Plane{Frame: geometry.EvenKeel, Level: s.Bounds.Min.Z + numeric.Clamp(sounding, 0, s.Height())}
 	return s.contents(plane, s.Solid.Cut(plane))
 }
 

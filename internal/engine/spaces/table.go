@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // table is a capacity table from empty to full.
@@ -41,20 +41,20 @@ func newTable(rows []model.CapacityRow) table {
 func (t table) full() Contents { return t[len(t)-1] }
 
 func (t table) read(value float64, key func(*Contents) float64) Contents {
-	i, j, share := interpolate.Locate(len(t), func(k int) float64 { return key(&t[k]) }, value)
-	share = interpolate.Clamp(share, 0, 1)
+	i, j, share := numeric.Locate(len(t), func(k int) float64 { return key(&t[k]) }, value)
+	share = numeric.Clamp(share, 0, 1)
 	a, b := t[i], t[j]
 	return Contents{
-		Sounding: interpolate.Between(a.Sounding, b.Sounding, share),
-		Volume:   interpolate.Between(a.Volume, b.Volume, share),
+		Sounding: numeric.Between(a.Sounding, b.Sounding, share),
+		Volume:   numeric.Between(a.Volume, b.Volume, share),
 		Centre:   a.Centre.Towards(b.Centre, share),
-		Inertia:  interpolate.Between(a.Inertia, b.Inertia, share),
+		Inertia:  numeric.Between(a.Inertia, b.Inertia, share),
 	}
 }
 
 // surfaceCentre is the centroid of the layer that holds a sounding: the change of moment over the change of volume.
 func (t table) surfaceCentre(sounding float64) geometry.Vec {
-	i, j, _ := interpolate.Locate(len(t), func(k int) float64 { return t[k].Sounding }, sounding)
+	i, j, _ := numeric.Locate(len(t), func(k int) float64 { return t[k].Sounding }, sounding)
 	a, b := t[i], t[j]
 	if b.Volume-a.Volume < 1e-3*b.Volume || b.Volume == 0 {
 		return b.Centre

@@ -10,10 +10,10 @@ import (
 	"testing"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/hydrostatics"
-	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/hydrostatics"
+	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/shipdata/fleet/fleettest"
 )

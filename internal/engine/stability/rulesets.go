@@ -4,7 +4,6 @@ import (
 	"slices"
 	"sync"
 
-	"plimsoll/internal/engine/grain"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/weights"
@@ -29,7 +28,7 @@ func (a *Analysis) UnderRules() *rules.Ship {
 	return &rules.Ship{
 		Vessel: a.Ship.Vessel, Spaces: a.Ship.Spaces, Condition: &a.Condition,
 		Weights: a.Weights, Floating: a.Floating, Wind: a.Wind,
-		GrainShift: sync.OnceValue(func() grain.Shift { return grain.Of(a.Weights) }),
+		GrainShift: sync.OnceValue(func() weights.GrainShift { return weights.GrainShiftOf(a.Weights) }),
 	}
 }
 

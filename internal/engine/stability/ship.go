@@ -12,7 +12,6 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/strength"
@@ -45,7 +44,7 @@ func Prepare(ctx context.Context, vessel *model.Vessel) (*Ship, error) {
 	s := &Ship{Vessel: vessel, byID: make(map[string]*spaces.Space, len(vessel.Spaces))}
 	if vessel.Hull != nil {
 		var err error
-		if s.Solid, err = geometry.BuildSolid(ctx, shapes.Mesh(*vessel.Hull, nil)); err != nil {
+		if s.Solid, err = geometry.BuildSolid(ctx, geometry.MeshOf(*vessel.Hull, nil)); err != nil {
 			return nil, err
 		}
 		if s.Solid.Volume() <= 0 {

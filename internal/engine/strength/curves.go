@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // Curves are shear and bending from end to end, at every station where the load changes.
@@ -74,10 +74,10 @@ func (c Curves) closed(mass, lpp float64) bool {
 
 // At reads the curves at any station. Beyond the ship they are zero.
 func (c Curves) At(x float64) model.StrengthPoint {
-	i, j, share := interpolate.Locate(len(c), func(k int) float64 { return c[k].X }, x)
-	share = interpolate.Clamp(share, 0, 1)
+	i, j, share := numeric.Locate(len(c), func(k int) float64 { return c[k].X }, x)
+	share = numeric.Clamp(share, 0, 1)
 	return model.StrengthPoint{
-		X: x, Shear: interpolate.Between(c[i].Shear, c[j].Shear, share), Bending: interpolate.Between(c[i].Bending, c[j].Bending, share),
+		X: x, Shear: numeric.Between(c[i].Shear, c[j].Shear, share), Bending: numeric.Between(c[i].Bending, c[j].Bending, share),
 	}
 }
 
@@ -109,7 +109,7 @@ func (c Curves) withCorners(kept []model.StrengthPoint, least float64) []model.S
 	first, last := c[0], c[len(c)-1]
 	above, below, highest, lowest := 0, 0, least, -least
 	for i := 1; i < len(c)-1; i++ {
-		switch off := c[i].Shear - interpolate.Between(first.Shear, last.Shear, (c[i].X-first.X)/(last.X-first.X)); {
+		switch off := c[i].Shear - numeric.Between(first.Shear, last.Shear, (c[i].X-first.X)/(last.X-first.X)); {
 		case off > highest:
 			above, highest = i, off
 		case off < lowest:

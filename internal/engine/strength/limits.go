@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // Limits are the permissible values from aft to forward, straight between their stations.
@@ -38,12 +38,12 @@ func newLimits(given []model.StrengthLimit) Limits {
 // At gives the limits at any station, of which there must be some. Beyond the
 // last it holds them, except for a demand that she must hog or sag.
 func (limits Limits) At(x float64) model.StrengthLimit {
-	i, j, share := interpolate.Locate(len(limits), func(k int) float64 { return limits[k].X }, x)
-	a, b, share := &limits[i], &limits[j], interpolate.Clamp(share, 0, 1)
+	i, j, share := numeric.Locate(len(limits), func(k int) float64 { return limits[k].X }, x)
+	a, b, share := &limits[i], &limits[j], numeric.Clamp(share, 0, 1)
 	l := model.StrengthLimit{
 		X:        x,
-		ShearMin: interpolate.Between(a.ShearMin, b.ShearMin, share), ShearMax: interpolate.Between(a.ShearMax, b.ShearMax, share),
-		BendingMin: interpolate.Between(a.BendingMin, b.BendingMin, share), BendingMax: interpolate.Between(a.BendingMax, b.BendingMax, share),
+		ShearMin: numeric.Between(a.ShearMin, b.ShearMin, share), ShearMax: numeric.Between(a.ShearMax, b.ShearMax, share),
+		BendingMin: numeric.Between(a.BendingMin, b.BendingMin, share), BendingMax: numeric.Between(a.BendingMax, b.BendingMax, share),
 	}
 	if x < limits[0].X || x > limits[len(limits)-1].X {
 		l.ShearMin, l.ShearMax = aboutZero(l.ShearMin, l.ShearMax)

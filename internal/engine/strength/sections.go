@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // sections are Bonjean curves: the area of each station below each level.
@@ -20,7 +20,7 @@ type sections struct {
 
 // at gives a station's area below a level, and its rate of growth, which is the breadth there.
 func (s *sections) at(station int, level float64) (area, breadth float64) {
-	i, j, share := interpolate.Locate(len(s.levels), func(k int) float64 { return s.levels[k] }, level)
+	i, j, share := numeric.Locate(len(s.levels), func(k int) float64 { return s.levels[k] }, level)
 	areas := s.areas[station]
 	switch {
 	case share < 0:
@@ -28,7 +28,7 @@ func (s *sections) at(station int, level float64) (area, breadth float64) {
 	case share > 1:
 		return areas[j], 0
 	}
-	return interpolate.Between(areas[i], areas[j], share), (areas[j] - areas[i]) / (s.levels[j] - s.levels[i])
+	return numeric.Between(areas[i], areas[j], share), (areas[j] - areas[i]) / (s.levels[j] - s.levels[i])
 }
 
 // tabulated takes a booklet's valid curves. Those that start a little above the keel are run down to it.
@@ -100,7 +100,7 @@ func (s *sections) addEdge(layers []float64, p, q geometry.Vec, outward float64)
 	first, _ := slices.BinarySearch(s.levels, p.Z)
 	for k := max(1, first); k < len(s.levels) && s.levels[k-1] < q.Z; k++ {
 		if low, high := max(p.Z, s.levels[k-1]), min(q.Z, s.levels[k]); high > low {
-			layers[k] += outward * (high - low) * interpolate.Between(p.Y, q.Y, ((low+high)/2-p.Z)/(q.Z-p.Z))
+			layers[k] += outward * (high - low) * numeric.Between(p.Y, q.Y, ((low+high)/2-p.Z)/(q.Z-p.Z))
 		}
 	}
 }

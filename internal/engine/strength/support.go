@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/buoyancy"
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -54,7 +54,7 @@ func (s *sections) immerse(areas, breadths []block, x, level, slope float64) wor
 	for i, station := range s.x {
 		draught := level + slope*(station-x)
 		if grace := 1e-3 * math.Abs(draught); draught < s.lowest-grace || draught > s.highest+grace {
-			return words.M("strength.outside-bonjean", draught, station, interpolate.Clamp(draught, s.lowest, s.highest))
+			return words.M("strength.outside-bonjean", draught, station, numeric.Clamp(draught, s.lowest, s.highest))
 		}
 		area, breadth := s.at(i, draught)
 		if i > 0 {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/words"
 )
 
@@ -28,7 +28,7 @@ func (c *checker) shape(at *place, s model.Shape, hasHull bool) {
 		here := at.field("prism")
 		c.extent(here, &s.Prism.Aft, &s.Prism.Fwd)
 		c.points(here, "section", s.Prism.Section, 3)
-		if c.err == nil && !shapes.Prism(s).IsConvex() {
+		if c.err == nil && !geometry.PrismOf(s).IsConvex() {
 			c.fail(here.field("section"), words.M("invalid.not-convex"))
 		}
 	case s.Mesh != nil:

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // The lightest that deck cargo is taken to be.
@@ -70,7 +70,7 @@ func (s *skyline) add(weight model.Weight) (area float64) {
 	if weight.Aft != nil && weight.Fwd != nil && *weight.Fwd > *weight.Aft {
 		aft, fwd = *weight.Aft, *weight.Fwd
 	}
-	strip := func(x float64) int { return int(math.Round(interpolate.Clamp(x/lpp, 0, 1) * strips)) }
+	strip := func(x float64) int { return int(math.Round(numeric.Clamp(x/lpp, 0, 1) * strips)) }
 	first := min(strip(aft), strips-1)
 	for i := first; i < max(first+1, strip(fwd)); i++ {
 		here, base := &s.strips[i], deck

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"testing"
 
-	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/reference"
 	"plimsoll/internal/shipdata/check"

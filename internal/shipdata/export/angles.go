@@ -3,8 +3,8 @@ package export
 import (
 	"context"
 
-	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/words"
 )
 

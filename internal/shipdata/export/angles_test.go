@@ -4,8 +4,8 @@ import (
 	"math"
 	"testing"
 
-	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/tables"

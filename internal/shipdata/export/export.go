@@ -7,10 +7,10 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/hydrostatics"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/words"
 )
 
@@ -28,7 +28,7 @@ const draughtSteps, rowsToACrossCurve, soundingSteps = 200, 4, 100
 func eachTrim(ctx context.Context, curves *hydrostatics.Curves, o Options, visit func([]hydrostatics.Row) error) error {
 	trims := slices.Compact(slices.Sorted(slices.Values(o.Trims)))
 	if lpp := curves.Ship.Vessel.Particulars.Lpp; len(trims) == 0 {
-		trims = interpolate.RoundValues(-0.02*lpp, 0.04*lpp, 32)
+		trims = numeric.RoundValues(-0.02*lpp, 0.04*lpp, 32)
 	}
 	for i, trim := range trims {
 		rows, err := curves.Table(ctx, trim, draughtSteps)

@@ -11,9 +11,9 @@ import (
 	"strings"
 	"testing"
 
-	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/tables"

@@ -2,13 +2,13 @@ package hulls
 
 import (
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/surface"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
 // directions are the six ways along the axes, less those along one.
-func directions(without byte) (choices []questions.Choice) {
+func directions(without byte) (choices []files.Choice) {
 	for _, axis := range []byte("xyz") {
 		if name := string(axis); axis != without {
 			choices = append(choices, choice(name+"+", words.M("rising %s", name)), choice(name+"-", words.M("falling %s", name)))
@@ -36,7 +36,7 @@ func (r *reader) turn(s *surface.Surface) error {
 	if size.X >= max(size.Y, size.Z) && !sternFirst(l.aftBreadth, l.fwdBreadth, size.Y) {
 		bow = finding{"x+", words.M("she is longest along x, and no blunter at that end")}
 	}
-	forward, err := r.settle(questions.Question{
+	forward, err := r.settle(files.Question{
 		Flag: "forward", Choices: directions(0),
 		Ask: words.M("The hull measures %.5g along x, %.5g along y and %.5g along z. Which way is her bow?", size.X, size.Y, size.Z),
 	}, bow)
@@ -46,7 +46,7 @@ func (r *reader) turn(s *surface.Surface) error {
 	if forward[0] == 'x' && l.upright() {
 		deck = finding{"z+", words.M("she looks upright that way")}
 	}
-	up, err := r.settle(questions.Question{Flag: "up", Ask: words.M("Which way is up in the file?"), Choices: directions(forward[0])}, deck)
+	up, err := r.settle(files.Question{Flag: "up", Ask: words.M("Which way is up in the file?"), Choices: directions(forward[0])}, deck)
 	if err != nil {
 		return err
 	}
@@ -72,9 +72,9 @@ func (r *reader) centre(s *surface.Surface) (half bool, err error) {
 	case l.oneSided():
 		found = finding{"yes", words.M("she lies on one side of the centreline")}
 	}
-	answer, err := r.settle(questions.Question{
+	answer, err := r.settle(files.Question{
 		Flag: "half", Ask: words.M("She reaches from %.2f to %.2f m across. Is this half of a hull?", low, high),
-		Choices: []questions.Choice{choice("no", words.M("no, the whole hull")), choice("yes", words.M("yes, to be mirrored"))},
+		Choices: []files.Choice{choice("no", words.M("no, the whole hull")), choice("yes", words.M("yes, to be mirrored"))},
 	}, found)
 	if err != nil {
 		return false, err
@@ -107,9 +107,9 @@ func (r *reader) chooseSides(s *surface.Surface) error {
 	if alike := 0.001 * s.Bounds().Size().Y; !(offCentre > alike || offCentre < -alike) {
 		return nil
 	}
-	answer, err := r.settle(questions.Question{
+	answer, err := r.settle(files.Question{
 		Flag: "handed", Ask: words.M("Her two sides differ. Are the file's axes right-handed, as in most drawing programs?"),
-		Choices: []questions.Choice{
+		Choices: []files.Choice{
 			choice("right", words.M("right-handed: x forward, y to port, z up")),
 			choice("left", words.M("left-handed: x forward, y to starboard, z up")),
 		},

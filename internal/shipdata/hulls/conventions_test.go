@@ -5,7 +5,6 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/expect"
 )
 
@@ -16,7 +15,7 @@ func trainerMesh(t *testing.T) geometry.Mesh {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return shapes.Mesh(shape, nil)
+	return geometry.MeshOf(shape, nil)
 }
 
 func TestEachConventionIsFoundOrAsked(t *testing.T) {

@@ -5,9 +5,8 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -30,7 +29,7 @@ func FromDimensions(ctx context.Context, p model.Particulars, block float64) (mo
 	for fine, full, i := 0.0, 1.0, 0; i < 16 && ctx.Err() == nil; i++ {
 		d.fullness = (fine + full) / 2
 		shape = d.shape()
-		if geometry.NewPlain(shapes.Mesh(shape, nil)).Cut(water).Volume < block*p.Lpp*p.Breadth*p.SummerDraught {
+		if geometry.NewPlain(geometry.MeshOf(shape, nil)).Cut(water).Volume < block*p.Lpp*p.Breadth*p.SummerDraught {
 			fine = d.fullness
 		} else {
 			full = d.fullness
@@ -51,8 +50,8 @@ func (d design) shape() (shape model.Shape) {
 	const intervals = 36
 	for i := range intervals + 1 {
 		even := float64(i) / intervals
-		crowded := interpolate.Between(even, (1-math.Cos(math.Pi*even))/2, 0.75) // towards the ends
-		shape.Stations = append(shape.Stations, d.station(interpolate.Between(-overhangAft, 1+overhangFwd, crowded)))
+		crowded := numeric.Between(even, (1-math.Cos(math.Pi*even))/2, 0.75) // towards the ends
+		shape.Stations = append(shape.Stations, d.station(numeric.Between(-overhangAft, 1+overhangFwd, crowded)))
 	}
 	return shape
 }
@@ -71,10 +70,10 @@ func (d design) station(x float64) model.Station {
 		keel = d.SummerDraught * math.Pow(max(0, 1-(x+overhangAft)/(0.2-0.1*d.fullness)), 2)
 	} else {
 		waterline, deck = taper(from, power), taper(from/reach(overhangFwd), power+1.5)
-		keel = d.SummerDraught*math.Pow(interpolate.Clamp((x-0.95)/0.05, 0, 1), 3) + freeboard*max(0, x-1)/overhangFwd
+		keel = d.SummerDraught*math.Pow(numeric.Clamp((x-0.95)/0.05, 0, 1), 3) + freeboard*max(0, x-1)/overhangFwd
 	}
 	waterline, deck = waterline*d.Breadth/2, max(waterline, deck)*d.Breadth/2
-	exponent := superellipse(interpolate.Between(d.midship, 0.52+0.33*d.fullness, min(1, from*from)))
+	exponent := superellipse(numeric.Between(d.midship, 0.52+0.33*d.fullness, min(1, from*from)))
 
 	const below, above = 12, 5
 	station := model.Station{X: millimetres(x * d.Lpp)}
@@ -85,16 +84,16 @@ func (d design) station(x float64) model.Station {
 	for i := range below + 1 {
 		// The points crowd round the bilge: each is where a ray from the waterline's middle meets the curve.
 		even := 2*float64(i)/below - 1
-		sin, cos := math.Sincos(math.Pi / 4 * (1 + even*interpolate.Between(1, even*even, 1-2/max(2, exponent))))
+		sin, cos := math.Sincos(math.Pi / 4 * (1 + even*numeric.Between(1, even*even, 1-2/max(2, exponent))))
 		radius := math.Pow(math.Pow(math.Abs(sin), exponent)+math.Pow(math.Abs(cos), exponent), -1/exponent)
 		add(waterline*radius*sin, knuckle-(knuckle-keel)*radius*cos)
 	}
 	for i := 1.0; i <= above; i++ {
 		rise := i / above
 		if x < 0.5 {
-			add(interpolate.Between(waterline, deck, rise*rise*(3-2*rise)), interpolate.Between(knuckle, d.Depth, rise))
+			add(numeric.Between(waterline, deck, rise*rise*(3-2*rise)), numeric.Between(knuckle, d.Depth, rise))
 		} else {
-			add(interpolate.Between(waterline, deck, rise*rise), interpolate.Between(knuckle, d.Depth, rise))
+			add(numeric.Between(waterline, deck, rise*rise), numeric.Between(knuckle, d.Depth, rise))
 		}
 	}
 	return station

@@ -12,9 +12,8 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/engine/validate"
-	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/shipdata/files"
 )
 
 type vec = geometry.Vec
@@ -89,7 +88,7 @@ func textSTL(mesh geometry.Mesh) []byte {
 
 // with makes options from an Lpp and answers such as "unit=mm".
 func with(lpp float64, answers ...string) Options {
-	o := Options{Particulars: model.Particulars{Lpp: lpp}, Answers: questions.Answers{}}
+	o := Options{Particulars: model.Particulars{Lpp: lpp}, Answers: files.Answers{}}
 	for _, answer := range answers {
 		flag, value, _ := strings.Cut(answer, "=")
 		o.Answers[flag] = value
@@ -126,13 +125,13 @@ func refusal(data []byte, o Options) error {
 func asks(t *testing.T, data []byte, o Options, flag string) {
 	t.Helper()
 	err := refusal(data, o)
-	if q, _ := errors.AsType[questions.Question](err); q.Flag != flag {
+	if q, _ := errors.AsType[files.Question](err); q.Flag != flag {
 		t.Errorf("asked for %q (%v), want %q", q.Flag, err, flag)
 	}
 }
 
 func below(hull Hull, draught float64) geometry.Cut {
-	return geometry.NewPlain(shapes.Mesh(hull.Shape, nil)).Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: draught})
+	return geometry.NewPlain(geometry.MeshOf(hull.Shape, nil)).Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: draught})
 }
 
 func reports(t *testing.T, hull Hull, phrases ...string) {

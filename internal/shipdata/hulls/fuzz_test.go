@@ -3,7 +3,7 @@ package hulls
 import (
 	"testing"
 
-	"plimsoll/internal/engine/shapes"
+	"plimsoll/internal/engine/geometry"
 )
 
 // fuzz holds that any file is either refused, or gives a closed hull that the engine takes.
@@ -22,7 +22,7 @@ func fuzz(f *testing.F, name string, seeds ...[]byte) {
 			return
 		}
 		checkValid(t, hull.Shape)
-		if volume := shapes.Mesh(hull.Shape, nil).Volume(); !(volume > 0) {
+		if volume := geometry.MeshOf(hull.Shape, nil).Volume(); !(volume > 0) {
 			t.Errorf("volume = %g", volume)
 		}
 	})

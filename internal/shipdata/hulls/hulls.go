@@ -13,7 +13,6 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/meshfiles"
 	"plimsoll/internal/shipdata/hulls/surface"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -21,14 +20,14 @@ import (
 type Options struct {
 	// Particulars tell the unit and the origin, and the hull is checked against them. Zero is not known.
 	Particulars model.Particulars
-	Answers     questions.Answers
+	Answers     files.Answers
 	Progress    func(share float64)
 }
 
 // Hull is a shape with the account of how it was read.
 type Hull struct {
 	Shape   model.Shape
-	Settled []questions.Settled
+	Settled []files.Settled
 	Repairs []words.Message
 	// Holes are why a hull was refused. Her Shape has them covered over, and is good only for showing where they are.
 	Holes []surface.Hole
@@ -42,7 +41,7 @@ type reader struct {
 }
 
 // Read takes STL, OBJ, a GHS geometry file or a table of offsets. Its error may
-// be a questions.Question. With an error, the hull holds what had been found until then.
+// be a files.Question. With an error, the hull holds what had been found until then.
 func Read(ctx context.Context, name string, data []byte, o Options) (Hull, error) {
 	if o.Progress == nil {
 		o.Progress = func(float64) {}

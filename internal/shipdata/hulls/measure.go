@@ -6,14 +6,13 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/words"
 )
 
 func errNoVolume() error { return words.M("the surface holds no volume") }
 
 func (r *reader) holdsVolume() error {
-	mesh := shapes.Mesh(r.Shape, nil)
+	mesh := geometry.MeshOf(r.Shape, nil)
 	if size := mesh.Bounds().Size(); !(mesh.Volume() > max(1e-9, 1e-4*size.X*size.Y*size.Z)) {
 		return errNoVolume()
 	}
@@ -31,7 +30,7 @@ type Measures struct {
 
 // Measure sets a shape beside the particulars, of which any may be zero.
 func Measure(ctx context.Context, shape model.Shape, p model.Particulars) (Measures, error) {
-	solid, err := geometry.BuildSolid(ctx, shapes.Mesh(shape, nil))
+	solid, err := geometry.BuildSolid(ctx, geometry.MeshOf(shape, nil))
 	if err != nil {
 		return Measures{}, err
 	}

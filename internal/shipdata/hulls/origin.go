@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/surface"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -24,7 +24,7 @@ func (r *reader) place(s *surface.Surface) error {
 }
 
 func askLpp() error {
-	return questions.Question{Flag: "lpp", Ask: words.M("What is her length between perpendiculars, in metres?")}
+	return files.Question{Flag: "lpp", Ask: words.M("What is her length between perpendiculars, in metres?")}
 }
 
 // findAP gives the x of the aft perpendicular, for a hull that reaches from one x to another.
@@ -39,9 +39,9 @@ func (r *reader) findAP(aft, fwd float64) (float64, error) {
 	case lpp > 0 && -0.05*length <= fwd && fwd <= 0.12*length:
 		found = finding{"fp", words.M("x = 0 is near her bow")}
 	}
-	answer, err := r.settle(questions.Question{
+	answer, err := r.settle(files.Question{
 		Flag: "origin", Ask: words.M("From stern to bow she reaches from %s to %s m. Where is x = 0?", words.Fixed(aft, 2), words.Fixed(fwd, 2)),
-		Choices: []questions.Choice{
+		Choices: []files.Choice{
 			choice("ap", words.M("at the aft perpendicular")), choice("midship", words.M("amidships")),
 			choice("fp", words.M("at the forward perpendicular")), choice("stern", words.M("elsewhere: count from her aftmost point")),
 		},
@@ -77,9 +77,9 @@ func (r *reader) findBaseline(s *surface.Surface) (float64, error) {
 	if depth := bounds.Size().Z; bounds.Min.Z < 0.02*depth && bounds.Min.Z > -0.25*depth && below <= 0.03*all {
 		found = finding{"zero", words.M("z = 0 is at her keel")}
 	}
-	answer, err := r.settle(questions.Question{
+	answer, err := r.settle(files.Question{
 		Flag: "baseline", Ask: words.M("From keel to deck she reaches from %s to %s m. Where is her baseline?", words.Fixed(bounds.Min.Z, 2), words.Fixed(bounds.Max.Z, 2)),
-		Choices: []questions.Choice{choice("zero", words.M("at z = 0")), choice("lowest", words.M("at her lowest point"))},
+		Choices: []files.Choice{choice("zero", words.M("at z = 0")), choice("lowest", words.M("at her lowest point"))},
 	}, found)
 	if answer == "lowest" {
 		return bounds.Min.Z, nil

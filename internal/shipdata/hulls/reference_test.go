@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/reference"
 )
@@ -13,7 +12,7 @@ import (
 func TestDTMB5415(t *testing.T) {
 	data := reference.Read(t, "imports/dtmb5415.stl")
 	hull := read(t, data, with(0))
-	mesh := shapes.Mesh(hull.Shape, nil)
+	mesh := geometry.MeshOf(hull.Shape, nil)
 	if len(mesh) != 3436 {
 		t.Errorf("%d triangles, want the file's 3436", len(mesh))
 	}
@@ -47,7 +46,7 @@ func TestKVLCC2HalfHull(t *testing.T) {
 
 func TestGHSHull(t *testing.T) {
 	hull := read(t, reference.Read(t, "imports/ghs-hull.gf"), with(0))
-	size := shapes.Mesh(hull.Shape, nil).Bounds().Size()
+	size := geometry.MeshOf(hull.Shape, nil).Bounds().Size()
 	expect.Near(t, "length", size.X, 100, 0.001)
 	expect.Near(t, "breadth", size.Y, 20, 0.001)
 	// By the trapezoid rule on the areas of the file's own sections.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/validate"
-	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/words"
 )
 
@@ -24,23 +24,23 @@ func (r *reader) likely(flag, value string, why words.Message) finding {
 }
 
 // TakesNumber reports whether a question may be answered with a number of metres, besides any choices that it has.
-func TakesNumber(q questions.Question) bool {
+func TakesNumber(q files.Question) bool {
 	return len(q.Choices) == 0 || slices.Contains([]string{"unit", "origin", "baseline", "transom"}, q.Flag)
 }
 
 // settle takes the user's answer, or else the finding. With neither, the question is the error.
-func (r *reader) settle(q questions.Question, found finding) (string, error) {
+func (r *reader) settle(q files.Question, found finding) (string, error) {
 	if answer, valid := r.Answers.To(q); answer != "" {
 		if _, isNumber := number(answer); !valid && (!isNumber || !TakesNumber(q)) {
 			q.Ask = words.M("%q is not an answer here. %s", answer, q.Ask)
 			return "", q
 		}
-		found = finding{answer, questions.AsChosen()}
+		found = finding{answer, files.AsChosen()}
 	}
 	if found.value == "" {
 		return "", q
 	}
-	r.Settled = append(r.Settled, questions.Settled{Question: q, Value: found.value, Why: found.why, Assumed: r.Answers[q.Flag] == "" && slices.Contains(r.assumed, q.Flag)})
+	r.Settled = append(r.Settled, files.Settled{Question: q, Value: found.value, Why: found.why, Assumed: r.Answers[q.Flag] == "" && slices.Contains(r.assumed, q.Flag)})
 	return found.value, nil
 }
 
@@ -49,6 +49,6 @@ func number(text string) (float64, bool) {
 	return value, err == nil && math.Abs(value) <= validate.Largest
 }
 
-func choice(value string, label words.Message) questions.Choice {
-	return questions.Choice{Value: value, Label: label}
+func choice(value string, label words.Message) files.Choice {
+	return files.Choice{Value: value, Label: label}
 }

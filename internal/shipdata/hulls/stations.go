@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/offsets"
 	"plimsoll/internal/shipdata/hulls/surface"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -70,7 +70,7 @@ func (r *reader) stationStep(t *offsets.Table, scales offsets.Scales, first, las
 	case first <= 0 && math.Abs(last/lpp-1) < 0.1:
 		found = finding{"1", words.M("she is then %.2f m long", span)}
 	}
-	q := questions.Question{Flag: "station-step", Ask: words.M("The stations run from %.6g to %.6g. How many metres is a step of 1?", first, last)}
+	q := files.Question{Flag: "station-step", Ask: words.M("The stations run from %.6g to %.6g. How many metres is a step of 1?", first, last)}
 	answer, err := r.settle(q, found)
 	step, _ := number(answer)
 	if err == nil && !(0.01 <= span*step && span*step <= 1e4) {
@@ -92,9 +92,9 @@ func (r *reader) stationOrder(t *offsets.Table, scales offsets.Scales, placed []
 	if !sternFirst(breadth(placed[0]), breadth(placed[len(placed)-1]), 2*t.Widest()*scales.Figures) {
 		found = finding{"x+", words.M("she is no blunter at that end")}
 	}
-	answer, err := r.settle(questions.Question{
+	answer, err := r.settle(files.Question{
 		Flag: "forward", Ask: words.M("At which end of the table is her bow?"),
-		Choices: []questions.Choice{choice("x+", words.M("at the highest station")), choice("x-", words.M("at the lowest station"))},
+		Choices: []files.Choice{choice("x+", words.M("at the highest station")), choice("x-", words.M("at the lowest station"))},
 	}, found)
 	if answer == "x-" {
 		return -1, err
@@ -113,9 +113,9 @@ func (r *reader) placeNamed(placed, named []offsets.Section) ([]offsets.Section,
 			return nil, words.M("row %d: the station %q has no number or position", s.Row, s.Name)
 		default:
 			asked = true
-			answer, err := r.settle(questions.Question{
+			answer, err := r.settle(files.Question{
 				Flag: "transom", Ask: words.M("Where is the station %q, in metres forward of the aft perpendicular?", s.Name),
-				Choices: []questions.Choice{choice("none", words.M("left out"))},
+				Choices: []files.Choice{choice("none", words.M("left out"))},
 			}, r.likely("transom", "none", words.M("the table does not say")))
 			if err != nil {
 				return nil, err

@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/offsets"
 	"plimsoll/internal/shipdata/hulls/surface"
 	"plimsoll/internal/shipdata/tables/numbers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -50,9 +50,9 @@ func (r *reader) readOffsets(data []byte) error {
 }
 
 func (r *reader) settleMark(doubt string) (numbers.Mark, error) {
-	answer, err := r.settle(questions.Question{
+	answer, err := r.settle(files.Question{
 		Flag: "decimal", Ask: words.M("Which is the decimal mark in a figure such as %s?", doubt),
-		Choices: []questions.Choice{choice("point", words.M("a point")), choice("comma", words.M("a comma"))},
+		Choices: []files.Choice{choice("point", words.M("a point")), choice("comma", words.M("a comma"))},
 	}, finding{})
 	if answer == "comma" {
 		return numbers.Comma, err
@@ -99,7 +99,7 @@ func (r *reader) levelScale(t *offsets.Table, metres float64) (float64, error) {
 			found = r.likely("waterline-step", "1", words.M("the headings are taken as heights, but might only count the waterlines"))
 		}
 	}
-	q := questions.Question{Flag: "waterline-step", Ask: words.M("The waterlines are headed %.6g to %.6g. How many metres is a step of 1?", t.Levels[0], top)}
+	q := files.Question{Flag: "waterline-step", Ask: words.M("The waterlines are headed %.6g to %.6g. How many metres is a step of 1?", t.Levels[0], top)}
 	answer, err := r.settle(q, found)
 	step, _ := number(answer)
 	if err == nil && !(step > 0) {

@@ -2,8 +2,8 @@ package hulls
 
 import (
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/surface"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -25,7 +25,7 @@ func metresIn(symbol string) float64 {
 
 // settleUnit gives the metres in one of the file's units. A number for an answer is that scale, as for a model.
 func (r *reader) settleUnit(ask words.Message, found finding) (float64, error) {
-	q := questions.Question{Flag: "unit", Ask: ask, Choices: []questions.Choice{
+	q := files.Question{Flag: "unit", Ask: ask, Choices: []files.Choice{
 		choice("m", words.M("metres")), choice("cm", words.M("centimetres")), choice("mm", words.M("millimetres")),
 		choice("ft", words.M("feet")), choice("in", words.M("inches")),
 	}}

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/task"
+	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/strictjson"

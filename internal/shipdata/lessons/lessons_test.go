@@ -8,7 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/engine/task"
+	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/words"

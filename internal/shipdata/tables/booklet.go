@@ -6,8 +6,8 @@ import (
 
 	"plimsoll/internal/engine/buoyancy/booklet"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -22,8 +22,8 @@ type hydrostatics struct {
 }
 
 // SharedAnswers keeps those given for one table that hold for the same booklet's hydrostatics too.
-func SharedAnswers(given questions.Answers) questions.Answers {
-	shared := questions.Answers{}
+func SharedAnswers(given files.Answers) files.Answers {
+	shared := files.Answers{}
 	for _, flag := range []string{"encoding", "decimal", "density", "origin", "x-positive", "lcf-origin", "lcf-x-positive", UnitFlag + "draught"} {
 		shared[flag] = given[flag]
 	}
@@ -38,7 +38,7 @@ func (r *reader) hydrostatics() hydrostatics {
 		h.problem = err
 	} else if err == nil {
 		h.rows, h.density = own.Hydrostatics, own.Density
-		if i := slices.IndexFunc(own.Settled, func(s questions.Settled) bool { return s.Flag == "trim-positive" }); i >= 0 {
+		if i := slices.IndexFunc(own.Settled, func(s files.Settled) bool { return s.Flag == "trim-positive" }); i >= 0 {
 			h.trimPositive = own.Settled[i].Value
 		}
 	}
@@ -72,7 +72,7 @@ func (r *reader) convert(h hydrostatics, trims []float64, from, to series) []int
 	}
 	if len(h.rows) == 0 {
 		r.fail(h.problem)
-		r.fail(questions.Question{Flag: "hydrostatics", Form: "FILE", Ask: words.M("This table is by %s. Give her hydrostatics first, to turn that into %s.", from.quantity.Label(), to.quantity.Label())})
+		r.fail(files.Question{Flag: "hydrostatics", Form: "FILE", Ask: words.M("This table is by %s. Give her hydrostatics first, to turn that into %s.", from.quantity.Label(), to.quantity.Label())})
 		return nil
 	}
 	table := h.byDraught()

@@ -7,8 +7,8 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/slips"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -63,7 +63,7 @@ func (r *reader) contentsDensity(c capacities, rows []int, name string) float64 
 		}
 	}
 	density := cmp.Or(median(pick(c.density, rows)), math.Round(1000*ratioOf(c.mass, c.volume, rows))/1000, densityIn([]string{heading}), densityIn(r.records[rows[0]].notes))
-	ask := questions.Question{Flag: "density", Form: "T/M3", Ask: words.M("What density, in t/m³, are the masses and moments of %s worked for?", name)}
+	ask := files.Question{Flag: "density", Form: "T/M3", Ask: words.M("What density, in t/m³, are the masses and moments of %s worked for?", name)}
 	_, answered := r.answer(ask)
 	if needed := len(pick(c.volume, rows)) == 0 || len(pick(c.inertia, rows)) == 0 && largest(pick(c.moment, rows)) > 0; density == 0 && (needed || answered) {
 		if density = r.settleNumber(ask, finding{}); !(density > 0) {

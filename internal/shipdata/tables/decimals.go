@@ -3,9 +3,9 @@ package tables
 import (
 	"math"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -102,7 +102,7 @@ func markName(mark numbers.Mark) string {
 }
 
 func (r *reader) settleMark(row int, q headers.Quantity, found finding) string {
-	question := questions.Question{Flag: "decimal", Ask: words.M("Which is the decimal mark?"), Choices: []questions.Choice{
+	question := files.Question{Flag: "decimal", Ask: words.M("Which is the decimal mark?"), Choices: []files.Choice{
 		choice("point", words.M("A point: 1,234.5")), choice("comma", words.M("A comma: 1.234,5")),
 	}}
 	if _, answered := r.answer(question); !answered && found.value == "" {

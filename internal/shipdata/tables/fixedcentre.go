@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -27,7 +27,7 @@ func (r *reader) fixCentre(c capacities, rows []int, space model.Space) {
 	b := r.records[rows[0]].block
 	centred := b.Has(headers.LCG) && b.Has(headers.VCG)
 	fix := func(s series, needed bool, form string, ask words.Message) {
-		q := questions.Question{Flag: string(s.quantity), Form: form, Ask: ask}
+		q := files.Question{Flag: string(s.quantity), Form: form, Ask: ask}
 		if !c.alone {
 			q.Flag += ":" + space.ID
 		}

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/tablestest"
 )
 
@@ -32,7 +32,7 @@ var seeds = [][]string{
 func readsCleanly(t *testing.T, choice uint8, text string) {
 	o := tables.Options{}
 	if int(choice)/len(kinds)%2 == 1 {
-		o = tables.Options{Lpp: 100, Booklet: withHydrostatics.Booklet, Vessel: onBoard.Vessel, Answers: questions.Answers{
+		o = tables.Options{Lpp: 100, Booklet: withHydrostatics.Booklet, Vessel: onBoard.Vessel, Answers: files.Answers{
 			"origin": "midship", "x-positive": "aft", "trim-positive": "head", "decimal": "comma", "density": "1", "free-surface": "moment", "pole-height": "1",
 		}}
 	}

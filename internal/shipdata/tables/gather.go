@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -29,7 +29,7 @@ func (*noTable) Unwrap() error {
 
 // IsAbsent reports an error which only says that the file has no table of the kind.
 func IsAbsent(err error) bool {
-	q, asked := errors.AsType[questions.Question](err)
+	q, asked := errors.AsType[files.Question](err)
 	return asked && q.Flag == "column" || errors.Is(err, errNoTable)
 }
 
@@ -171,7 +171,7 @@ func (r *reader) explainLack(unfit []*block) {
 		list = words.M("%s, %s", list, q.Label())
 	}
 	r.blocks = []*block{nearest}
-	r.fail(questions.Question{Flag: "column", Form: "LETTER=" + string(missing[0]),
+	r.fail(files.Question{Flag: "column", Form: "LETTER=" + string(missing[0]),
 		Ask: words.M("No column was recognised as %s in the table that starts at %s. Which holds it?", list, record{nearest, nearest.Rows[0]}.place().Message())})
 }
 

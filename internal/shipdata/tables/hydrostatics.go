@@ -6,8 +6,8 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/slips"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -105,7 +105,7 @@ func (r *reader) waterDensity(displacement, volume series) float64 {
 	} else if density := densityIn(r.blocks[0].notes); 0.9 < density && density < 1.3 {
 		found = stated(plain(density))
 	}
-	density := r.settleNumber(questions.Question{Flag: "density", Form: "T/M3", Ask: words.M("What density of water is the table for, in t/m³?")}, found)
+	density := r.settleNumber(files.Question{Flag: "density", Form: "T/M3", Ask: words.M("What density of water is the table for, in t/m³?")}, found)
 	if density < 0.9 || density > 1.3 {
 		r.fail(words.M("%s t/m³ is not a density of water", plain(density)))
 	}

@@ -14,8 +14,8 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/expect"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/tablestest"
 )
 
@@ -39,10 +39,10 @@ func same(t *testing.T, got, want any) {
 func asks(t *testing.T, kind tables.Kind, file string, o tables.Options, flag, answer string) tables.Options {
 	t.Helper()
 	_, err := tables.Read(t.Context(), kind, []byte(file), o)
-	if q, _ := errors.AsType[questions.Question](err); q.Flag != flag {
+	if q, _ := errors.AsType[files.Question](err); q.Flag != flag {
 		t.Fatalf("got %v (%s), want a question for --%s", err, q.Flag, flag)
 	}
-	answers := questions.Answers{flag: answer}
+	answers := files.Answers{flag: answer}
 	for earlier, value := range o.Answers {
 		answers[earlier] = value
 	}
@@ -180,8 +180,8 @@ func TestWhatIsAmbiguousIsAsked(t *testing.T) {
 
 	odd := strings.Replace(headings, "LCF", "Pivot", 1) + figures
 	asks(t, h, odd, lpp100, "column", "")
-	same(t, read(t, h, odd, tables.Options{Answers: questions.Answers{"column:D": "lcf"}}).Hydrostatics, threeRows)
-	same(t, read(t, h, odd, tables.Options{Answers: questions.Answers{"column:pivot": "lcf"}}).Hydrostatics, threeRows)
+	same(t, read(t, h, odd, tables.Options{Answers: files.Answers{"column:D": "lcf"}}).Hydrostatics, threeRows)
+	same(t, read(t, h, odd, tables.Options{Answers: files.Answers{"column:pivot": "lcf"}}).Hydrostatics, threeRows)
 
 	oneTrim := "Trim 0.5 m\n" + headings + figures
 	same(t, read(t, h, oneTrim, asks(t, h, oneTrim, lpp100, "trim-positive", "head")).Hydrostatics[0].TrimByStern, -0.5)
@@ -192,7 +192,7 @@ func TestBareFiguresAreReadOnceTheirColumnsAreNamed(t *testing.T) {
 	if !tables.IsAbsent(err) || len(table.Columns) != 6 {
 		t.Fatal(err, table.Columns)
 	}
-	answers := questions.Answers{}
+	answers := files.Answers{}
 	for i, q := range strings.Fields("draught displacement lcb lcf kmt mtc") {
 		answers[table.Columns[i].Flag] = q
 	}
@@ -211,9 +211,9 @@ func TestAFaultNamesItsRowAndCanBeMended(t *testing.T) {
 		_, err := tables.Read(t.Context(), tables.Hydrostatics, []byte(file), lpp100)
 		expect.Error(t, err, want...)
 		fault, _ := errors.AsType[tables.Fault](err)
-		left := read(t, tables.Hydrostatics, file, tables.Options{Answers: questions.Answers{fault.LeaveOut(): "yes"}})
+		left := read(t, tables.Hydrostatics, file, tables.Options{Answers: files.Answers{fault.LeaveOut(): "yes"}})
 		same(t, left.Hydrostatics, []model.HydrostaticRow{threeRows[0], threeRows[2]})
-		answers := questions.Answers{}
+		answers := files.Answers{}
 		for i, text := range strings.Fields("4 4620 50,75 49.6 7.650 88") {
 			answers[fault.Cells[i].Flag] = text
 		}

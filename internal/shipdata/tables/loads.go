@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -65,7 +65,7 @@ func (r *reader) multiply(list cargoList) {
 		copy(mass.values, count.values)
 		r.note(words.M("The quantities are taken as tonnes."))
 	case column != nil && !headers.IsTotal(column.Text) && largest(count.given()) > 1:
-		if r.settle(questions.Question{Flag: "mass-of", Ask: words.M("The list has a number of pieces. What is each mass that of?"), Choices: []questions.Choice{
+		if r.settle(files.Question{Flag: "mass-of", Ask: words.M("The list has a number of pieces. What is each mass that of?"), Choices: []files.Choice{
 			choice("row", words.M("The whole row")), choice("piece", words.M("One piece")),
 		}}, finding{}) == "piece" {
 			for i := range mass.values {

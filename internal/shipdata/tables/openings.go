@@ -5,8 +5,8 @@ import (
 	"strconv"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -22,7 +22,7 @@ func (r *reader) readOpenings() {
 	if port, starboard := span(y.given()); port >= 0 || starboard <= 0 {
 		found = assumed("both", words.M("the list has only one side"))
 	}
-	mirrored := r.settle(questions.Question{Flag: "sides", Ask: words.M("Which sides are the openings on?"), Choices: []questions.Choice{
+	mirrored := r.settle(files.Question{Flag: "sides", Ask: words.M("Which sides are the openings on?"), Choices: []files.Choice{
 		choice("both", words.M("Each on both sides")), choice("as-listed", words.M("Only as listed")),
 	}}, found) == "both"
 	for i, rec := range r.records {

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
@@ -62,7 +62,7 @@ func (r *reader) allRows() []int {
 }
 
 // curveAt pairs keys with figures for the rows at one trim.
-func curveAt(trim float64, trims, keys, figures []float64) (curve interpolate.Table) {
+func curveAt(trim float64, trims, keys, figures []float64) (curve numeric.Table) {
 	for i := range trims {
 		if trims[i] == trim && !blank(keys[i]) && !blank(figures[i]) {
 			curve = append(curve, [2]float64{keys[i], figures[i]})

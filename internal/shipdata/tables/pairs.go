@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
@@ -44,7 +44,7 @@ func (r *reader) pairedLevers(h hydrostatics) (levers []lever) {
 	trims := r.byStern(r.trimsAsWritten(), h.trimShown(r.asWritten(headers.Draught), keys[0]))
 	for _, trim := range slices.Compact(slices.Sorted(slices.Values(trims))) {
 		first := slices.Index(trims, trim)
-		var curves []interpolate.Table
+		var curves []numeric.Table
 		for k := range heels {
 			if curves = append(curves, curveAt(trim, trims, keys[k].values, columns[k].values)); len(curves[k]) < 2 {
 				r.failAt(first, words.M("KN at %s° is missing", plain(heels[k])))
@@ -63,7 +63,7 @@ func (r *reader) pairedLevers(h hydrostatics) (levers []lever) {
 }
 
 // sharedDisplacements are about as close together as the points of the curves.
-func (r *reader) sharedDisplacements(curves []interpolate.Table) []float64 {
+func (r *reader) sharedDisplacements(curves []numeric.Table) []float64 {
 	const most = 400
 	low, high := math.Inf(-1), math.Inf(1)
 	for _, curve := range curves {

@@ -7,9 +7,9 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/slips"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -22,7 +22,7 @@ func (r *reader) poleHeight(cross model.CrossCurves, h hydrostatics) float64 {
 	negative := slices.ContainsFunc(cross.Rows, func(row model.CrossCurveRow) bool {
 		return row.KN[len(row.KN)-1] < 0 && cross.Heel[len(row.KN)-1] <= 90
 	})
-	ask := questions.Question{Flag: "pole-height", Form: "METRES", Ask: words.M("What height above the baseline are the levers measured from, in metres?")}
+	ask := files.Question{Flag: "pole-height", Form: "METRES", Ask: words.M("What height above the baseline are the levers measured from, in metres?")}
 	listed := r.figures(headers.PoleHeight).given()
 	switch height, rest, ok := figureOn(ofPole, slices.DeleteFunc(slices.Clone(b.notes), isOfAnotherKG)); {
 	case len(listed) > 0:

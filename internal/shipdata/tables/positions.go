@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -57,10 +57,10 @@ func (r *reader) fromAP(prefix string, shown evidence, all ...series) {
 		return
 	}
 	label, said := all[0].quantity.Label(), r.statedSense(all...)
-	askOrigin := questions.Question{Flag: prefix + "origin", Ask: words.M("Where is %s measured from?", label), Choices: []questions.Choice{
+	askOrigin := files.Question{Flag: prefix + "origin", Ask: words.M("Where is %s measured from?", label), Choices: []files.Choice{
 		choice("ap", words.M("The aft perpendicular")), choice("midship", words.M("Midship")), choice("fp", words.M("The forward perpendicular")),
 	}}
-	askPositive := questions.Question{Flag: prefix + "x-positive", Ask: words.M("Which way is %s positive?", label), Choices: []questions.Choice{
+	askPositive := files.Question{Flag: prefix + "x-positive", Ask: words.M("Which way is %s positive?", label), Choices: []files.Choice{
 		choice("forward", words.M("Forward")), choice("aft", words.M("Aft")),
 	}}
 	if said.Origin != headers.NoOrigin {

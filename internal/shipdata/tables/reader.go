@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strconv"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -26,7 +26,7 @@ type reader struct {
 	blocks  []*block
 	records []record
 	mark    numbers.Mark // the decimal mark that the table shows
-	units   map[headers.Quantity]questions.Settled
+	units   map[headers.Quantity]files.Settled
 }
 
 // block is a run of rows, with all that is written round it.
@@ -104,19 +104,19 @@ func proven(value string, why words.Message) finding { return finding{value, why
 func assumed(value string, why words.Message) finding { return finding{value, why, true} }
 
 // settle gives the user's answer, or else what was found, or else asks.
-func (r *reader) settle(q questions.Question, found finding) string {
+func (r *reader) settle(q files.Question, found finding) string {
 	if answer, ok := r.answer(q); ok {
-		found = proven(answer, questions.AsChosen())
+		found = proven(answer, files.AsChosen())
 	}
 	if found.value == "" {
 		r.fail(q)
-	} else if r.err == nil && !slices.ContainsFunc(r.table.Settled, func(s questions.Settled) bool { return s.Flag == q.Flag }) {
-		r.table.Settled = append(r.table.Settled, questions.Settled{Question: q, Value: found.value, Why: found.why, Assumed: found.assumed})
+	} else if r.err == nil && !slices.ContainsFunc(r.table.Settled, func(s files.Settled) bool { return s.Flag == q.Flag }) {
+		r.table.Settled = append(r.table.Settled, files.Settled{Question: q, Value: found.value, Why: found.why, Assumed: found.assumed})
 	}
 	return found.value
 }
 
-func (r *reader) answer(q questions.Question) (string, bool) {
+func (r *reader) answer(q files.Question) (string, bool) {
 	if len(q.Choices) > 0 {
 		return r.Answers.To(q)
 	}
@@ -125,18 +125,18 @@ func (r *reader) answer(q questions.Question) (string, bool) {
 }
 
 // settleNumber is settle for a question whose answer is a figure.
-func (r *reader) settleNumber(q questions.Question, found finding) float64 {
+func (r *reader) settleNumber(q files.Question, found finding) float64 {
 	value, _ := strconv.ParseFloat(r.settle(q, found), 64)
 	return value
 }
 
 func (r *reader) lpp() float64 {
 	if !(r.Lpp > 0) {
-		r.fail(questions.Question{Flag: "lpp", Form: "METRES", Ask: words.M("What is her length between perpendiculars? This table cannot be read without it.")})
+		r.fail(files.Question{Flag: "lpp", Form: "METRES", Ask: words.M("What is her length between perpendiculars? This table cannot be read without it.")})
 	}
 	return r.Lpp
 }
 
-func choice(value string, label words.Message) questions.Choice {
-	return questions.Choice{Value: value, Label: label}
+func choice(value string, label words.Message) files.Choice {
+	return files.Choice{Value: value, Label: label}
 }

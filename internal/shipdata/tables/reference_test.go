@@ -15,7 +15,6 @@ import (
 	"plimsoll/internal/reference"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
-	"plimsoll/internal/shipdata/tables/questions"
 )
 
 func imported(t *testing.T, kind tables.Kind, name string, o tables.Options) *tables.Table {
@@ -92,7 +91,7 @@ func TestTheLivestockCarrierGoesIn(t *testing.T) {
 		t.Fatal(len(table.Hydrostatics), table.Slips)
 	}
 	mended := o
-	mended.Answers = questions.Answers{table.Slips[0].LeaveOut(): "yes", table.Slips[1].LeaveOut(): "yes"}
+	mended.Answers = files.Answers{table.Slips[0].LeaveOut(): "yes", table.Slips[1].LeaveOut(): "yes"}
 	table = imported(t, tables.Hydrostatics, "livestock-hydrostatics.xlsx", mended)
 	o.Booklet = &model.Booklet{Density: table.Density, Hydrostatics: table.Hydrostatics}
 	cross := imported(t, tables.CrossCurves, "livestock-cross-curves.xlsx", o)

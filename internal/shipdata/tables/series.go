@@ -6,10 +6,10 @@ import (
 	"strings"
 	"unicode"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -173,7 +173,7 @@ func (s series) takeNeighbour(row int, text string) {
 // askIfTwins refuses to choose between columns that have one heading and different figures, as those of two trims would.
 func (r *reader) askIfTwins(b *block, column *grid.Column) {
 	if twin := b.TwinOf(column); twin != nil {
-		r.fail(questions.Question{Flag: "column", Form: "LETTER=none", Ask: words.M("Columns %s and %s are both headed “%s”. Which is to be left out?",
+		r.fail(files.Question{Flag: "column", Form: "LETTER=none", Ask: words.M("Columns %s and %s are both headed “%s”. Which is to be left out?",
 			sheets.Letter(column.Index), sheets.Letter(twin.Index), column.Text)})
 	}
 }

@@ -3,8 +3,8 @@ package tables
 import (
 	"slices"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -24,7 +24,7 @@ func (r *reader) toStarboard(s series, names []string) {
 			}
 		}
 	}
-	ask := questions.Question{Flag: "y-positive", Ask: words.M("Which way is %s positive?", s.quantity.Label()), Choices: []questions.Choice{
+	ask := files.Question{Flag: "y-positive", Ask: words.M("Which way is %s positive?", s.quantity.Label()), Choices: []files.Choice{
 		choice("starboard", words.M("To starboard")), choice("port", words.M("To port")),
 	}}
 	if r.settle(ask, found) == "port" {

@@ -3,7 +3,7 @@
 // A file becomes cells (sheets), then blocks of rows under headings (grid, headers), then
 // series of figures in the project's units and axes, then a part of a vessel or a condition.
 // Each convention that is applied is recorded with its reason. One that the file neither
-// states nor proves is asked as a questions.Question, or is marked as assumed.
+// states nor proves is asked as a files.Question, or is marked as assumed.
 package tables
 
 import (
@@ -11,8 +11,8 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -39,7 +39,7 @@ type Options struct {
 	// Name is the file's. It gives a tank's name or a table's trim where nothing in the file does.
 	Name    string
 	Lpp     float64
-	Answers questions.Answers
+	Answers files.Answers
 	// Booklet has the hydrostatics that other tables are read by, where the same file has none.
 	Booklet *model.Booklet
 	// Vessel has the spaces that loads are matched to.
@@ -63,7 +63,7 @@ type Table struct {
 
 	Rows    int      // that were read
 	Columns []Column // of the first block
-	Settled []questions.Settled
+	Settled []files.Settled
 	Notes   []words.Message
 	Slips   []Fault // figures that the table's own physics speaks against; they are kept as typed
 }
@@ -75,10 +75,10 @@ type Column struct {
 	Flag     string
 	Quantity headers.Quantity // "" if it is not used
 	Angle    model.Figure     // of a column of cross curves
-	Unit     questions.Settled
+	Unit     files.Settled
 }
 
-// Read imports a file. Its error may be a questions.Question or a Fault. With an
+// Read imports a file. Its error may be a files.Question or a Fault. With an
 // error the table has no part, but still says how far the reading went.
 func Read(ctx context.Context, kind Kind, data []byte, o Options) (*Table, error) {
 	book, err := sheets.Read(ctx, data, sheets.Options{Answers: o.Answers})

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/validate"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -110,8 +110,8 @@ func likelyDepth(vcg series, tanks [][]int) (depth float64) {
 	return depth
 }
 
-func askFreeSurface(ask words.Message, choices ...questions.Choice) questions.Question {
-	return questions.Question{Flag: "free-surface", Ask: ask, Choices: choices}
+func askFreeSurface(ask words.Message, choices ...files.Choice) files.Question {
+	return files.Question{Flag: "free-surface", Ask: ask, Choices: choices}
 }
 
 func (r *reader) freeSurfaces() (inertia, moment series) {

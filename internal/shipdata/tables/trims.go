@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -143,7 +143,7 @@ func trimConvention(notes []string) headers.Direction {
 func (r *reader) byStern(t trimming, shown func(written []float64) finding) []float64 {
 	trims := make([]float64, len(t.values))
 	if !t.mentioned {
-		ask := questions.Question{Flag: "trim", Form: "METRES", Ask: words.M("What trim by the stern is the table for, in metres?")}
+		ask := files.Question{Flag: "trim", Form: "METRES", Ask: words.M("What trim by the stern is the table for, in metres?")}
 		return slices.Repeat([]float64{r.settleNumber(ask, proven("0", words.M("it names no trim")))}, len(trims))
 	}
 	sign := 1.0
@@ -152,7 +152,7 @@ func (r *reader) byStern(t trimming, shown func(written []float64) finding) []fl
 		if found.value == "" {
 			found = shown(t.values)
 		}
-		if r.settle(questions.Question{Flag: "trim-positive", Ask: words.M("Which way is trim positive?"), Choices: []questions.Choice{
+		if r.settle(files.Question{Flag: "trim-positive", Ask: words.M("Which way is trim positive?"), Choices: []files.Choice{
 			choice("stern", words.M("By the stern")), choice("head", words.M("By the head")),
 		}}, found) == "head" {
 			sign = -1

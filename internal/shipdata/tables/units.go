@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sync"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -38,8 +38,8 @@ func greatest(q headers.Quantity) float64 {
 // UnitFlag begins the flag that gives a column's unit. Its quantity follows.
 const UnitFlag = "unit:"
 
-func askUnit(q headers.Quantity, stated headers.Unit) (questions.Question, []headers.Unit) {
-	question := questions.Question{Flag: UnitFlag + string(q), Ask: words.M("What unit is %s in?", q.Label())}
+func askUnit(q headers.Quantity, stated headers.Unit) (files.Question, []headers.Unit) {
+	question := files.Question{Flag: UnitFlag + string(q), Ask: words.M("What unit is %s in?", q.Label())}
 	units := q.Dimension().Choices()
 	if stated.Factor != 0 && !slices.Contains(units, stated) {
 		units = append(units, stated)
@@ -86,7 +86,7 @@ func (r *reader) inUnits(s series, expected float64) series {
 		r.fail(question)
 	}
 	if answered {
-		found = proven(answer, questions.AsChosen())
+		found = proven(answer, files.AsChosen())
 	} else if len(bare) > 0 && (inHeading.Factor == 0 || len(r.blocks) > 1) {
 		found = r.unitOfBare(s.quantity, bare, expected)
 	}
@@ -102,14 +102,14 @@ func (r *reader) inUnits(s series, expected float64) series {
 		}
 		s.values[i] *= unit.Factor
 	}
-	r.recordUnit(s.quantity, questions.Settled{Question: question, Value: found.value, Why: found.why}, inHeading.Factor == 0 && chosen > 0)
+	r.recordUnit(s.quantity, files.Settled{Question: question, Value: found.value, Why: found.why}, inHeading.Factor == 0 && chosen > 0)
 	return s
 }
 
 // recordUnit also lists the unit among the conventions where it is neither stated nor the usual one.
-func (r *reader) recordUnit(q headers.Quantity, unit questions.Settled, unusual bool) {
+func (r *reader) recordUnit(q headers.Quantity, unit files.Settled, unusual bool) {
 	if r.units == nil {
-		r.units = map[headers.Quantity]questions.Settled{}
+		r.units = map[headers.Quantity]files.Settled{}
 	}
 	if r.units[q] = unit; unusual || q == headers.KN {
 		r.settle(unit.Question, proven(unit.Value, unit.Why))

@@ -3,8 +3,8 @@ package tables
 import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/slips"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -15,7 +15,7 @@ func (r *reader) readWindage() {
 	if r.err != nil {
 		return
 	}
-	datum := r.settle(questions.Question{Flag: "height-from", Ask: words.M("What is the height of the windage's centre measured from?"), Choices: []questions.Choice{
+	datum := r.settle(files.Question{Flag: "height-from", Ask: words.M("What is the height of the windage's centre measured from?"), Choices: []files.Choice{
 		choice("baseline", words.M("The baseline")), choice("waterline", words.M("The waterline")), choice("half-draught", words.M("Half the draught")),
 	}}, r.heightDatum(trims, draught, area, height))
 	share := map[string]float64{"waterline": 1, "half-draught": 0.5}[datum]

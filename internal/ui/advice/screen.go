@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strconv"
 
-	"plimsoll/internal/engine/advice"
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/advice"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -141,7 +141,7 @@ func (s *screen) ask(c *kit.Context) {
 		return
 	}
 	c.Background(job, func(ctx context.Context) func() {
-		answer, err := planning.Advise(ctx, a, question)
+		answer, err := evaluate.Advise(ctx, a, question)
 		return func() {
 			if s.problem = c.OnScreen(err); err == nil {
 				s.answer = answer

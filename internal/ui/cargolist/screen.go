@@ -5,8 +5,8 @@ import (
 	"context"
 	"slices"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/intake"
@@ -101,7 +101,7 @@ func (s *screen) preview(c *kit.Context) {
 			s.condition = s.condition.WithLoad(load)
 		}
 	}
-	s.after, s.problem = planning.Calculate(c.Ship, s.condition)
+	s.after, s.problem = evaluate.Calculate(c.Ship, s.condition)
 	c.Decide("cargo-list", s.after, func(a *stability.Analysis, err error) { s.after, s.problem = a, err })
 }
 

@@ -3,7 +3,7 @@ package chart
 import (
 	"math"
 
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -79,7 +79,7 @@ func (a Axis) settle(data extent, parts float64) scale {
 		}
 	}
 	if !(s.step > 0) || math.Abs(s.high-s.low) > mostTicks*s.step {
-		s.step = interpolate.RoundStep(s.high-s.low, parts)
+		s.step = numeric.RoundStep(s.high-s.low, parts)
 	}
 	if fitted {
 		s.low, s.high = math.Floor(s.low/s.step+1e-9)*s.step, math.Ceil(s.high/s.step-1e-9)*s.step

@@ -7,9 +7,9 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/heeling"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/heeling"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/drawing"
 	"plimsoll/internal/words"

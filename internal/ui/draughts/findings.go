@@ -5,7 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/survey"
+	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )

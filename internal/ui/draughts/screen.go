@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/survey"
+	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )

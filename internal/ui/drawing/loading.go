@@ -1,8 +1,8 @@
 package drawing
 
 import (
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/chart"
@@ -41,7 +41,7 @@ func fillOf(load weights.Load) fill {
 	if load.Volume > 0 {
 		return fill{mass: load.Mass, height: load.Sounding / space.Height(), share: load.Volume / space.Capacity, measured: true, slack: load.Slack()}
 	}
-	guess := interpolate.Clamp(2*(load.Centre.Z-space.Bounds.Min.Z)/space.Height(), 0.1, 1)
+	guess := numeric.Clamp(2*(load.Centre.Z-space.Bounds.Min.Z)/space.Height(), 0.1, 1)
 	return fill{mass: load.Mass, height: guess, share: guess}
 }
 
@@ -54,7 +54,7 @@ func (t tier) drawContents(m *chart.Markup, id string, fills []fill) {
 			f, p := fills[d.index], t.patch(d)
 			level := p.box.bottom - f.share*p.box.height()
 			if p == &d.profile {
-				level = interpolate.Between(d.floor, d.ceiling, f.height)
+				level = numeric.Between(d.floor, d.ceiling, f.height)
 			}
 			switch {
 			case f.share <= 0:
@@ -161,6 +161,6 @@ func (s *Ship) drawDraughts(m *chart.Markup, r *model.Result, l words.Language) 
 	for i, draught := range [...]model.Figure{r.DraughtAft, r.DraughtMid, r.DraughtFwd} {
 		keel := s.profile.Point(lpp*float64(i)/2, 0)
 		endPath(startPath(m, "d-tick", "").Move(keel.X, keel.Y).Raw("v7"))
-		writeText(m, "d-draught", XY{X: interpolate.Clamp(keel.X, margin, sheetWidth-margin), Y: y}, words.Fixed(draught.Value, 2)+" m")
+		writeText(m, "d-draught", XY{X: numeric.Clamp(keel.X, margin, sheetWidth-margin), Y: y}, words.Fixed(draught.Value, 2)+" m")
 	}
 }

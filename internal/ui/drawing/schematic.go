@@ -4,9 +4,8 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
 )
@@ -24,20 +23,20 @@ func schematicHull(ship *stability.Ship) *geometry.Solid {
 	stations := make([]model.Station, count+1)
 	for i := range stations {
 		along := (1 - math.Cos(math.Pi*float64(i)/count)) / 2
-		stations[i] = schematicStation(p, interpolate.Between(aft, fwd, along), along, aft, fwd)
+		stations[i] = schematicStation(p, numeric.Between(aft, fwd, along), along, aft, fwd)
 	}
-	return geometry.NewSolid(shapes.Mesh(model.Shape{Stations: stations}, nil))
+	return geometry.NewSolid(geometry.MeshOf(model.Shape{Stations: stations}, nil))
 }
 
 func schematicStation(p model.Particulars, x, along, aft, fwd float64) model.Station {
 	// rise goes from 0 at one place to 1 at another.
-	rise := func(value, from, to float64) float64 { return interpolate.Clamp((value-from)/(to-from), 0, 1) }
+	rise := func(value, from, to float64) float64 { return numeric.Clamp((value-from)/(to-from), 0, 1) }
 	run, entrance := rise(along, 0.16, 0), rise(along, 0.82, 1)
 	half := p.Breadth / 2 * (1 - 0.32*math.Pow(run, 2.6)) * max(0.01, math.Pow(1-math.Pow(entrance, 2.3), 0.75))
 	deck := p.Depth * (1 + 0.14*math.Pow(rise(along, 0.8, 1), 2))
 	counter, stem := rise(x, 0.05*p.Lpp, aft), rise(x, 0.965*p.Lpp, fwd)
 	keel := 0.8*min(p.SummerDraught, p.Depth)*math.Sin(counter*math.Pi/2)*math.Sqrt(counter) + 0.97*deck*math.Pow(stem, 2.2)
-	bilge := min(half, deck-keel) * interpolate.Between(0.16, 0.9, max(run, entrance))
+	bilge := min(half, deck-keel) * numeric.Between(0.16, 0.9, max(run, entrance))
 	if p.Bilge == model.SharpBilge {
 		bilge /= 8
 	}
@@ -57,5 +56,5 @@ func bodyOf(space *spaces.Space) *geometry.Solid {
 	}
 	from, to := space.Bounds.Min, space.Bounds.Max
 	box := model.Box{Aft: from.X, Fwd: to.X, Port: from.Y, Starboard: to.Y, Bottom: from.Z, Top: to.Z}
-	return geometry.NewSolid(shapes.Mesh(model.Shape{Box: &box}, nil))
+	return geometry.NewSolid(geometry.MeshOf(model.Shape{Box: &box}, nil))
 }

@@ -5,7 +5,7 @@ import (
 	"sort"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 )
 
 // shadow is a body's extent across and up at stations along it, which gives its outline from above and from the side.
@@ -28,7 +28,7 @@ func (s *span) add(value float64) {
 }
 
 func (s span) within(limit span) span {
-	return span{interpolate.Clamp(s.low, limit.low, limit.high), interpolate.Clamp(s.high, limit.low, limit.high)}
+	return span{numeric.Clamp(s.low, limit.low, limit.high), numeric.Clamp(s.high, limit.low, limit.high)}
 }
 
 // shadowOf meets every edge of a body with stations that close up towards its ends, where it curves most.
@@ -38,7 +38,7 @@ func shadowOf(solid *geometry.Solid, stations int) shadow {
 	s := make(shadow, stations+1)
 	for i := range s {
 		share := (1 - math.Cos(math.Pi*float64(i)/float64(stations))) / 2
-		s[i] = station{interpolate.Between(bounds.Min.X+inset, bounds.Max.X-inset, share), none, none}
+		s[i] = station{numeric.Between(bounds.Min.X+inset, bounds.Max.X-inset, share), none, none}
 	}
 	for t := range solid.Triangles() {
 		s.meet(t.A, t.B)
@@ -72,8 +72,8 @@ func (s shadow) within(hull shadow) shadow {
 		return s
 	}
 	for k, at := range s {
-		i, j, t := interpolate.Locate(len(hull), func(n int) float64 { return hull[n].x }, at.x)
-		between := func(a, b float64) float64 { return interpolate.Between(a, b, interpolate.Clamp(t, 0, 1)) }
+		i, j, t := numeric.Locate(len(hull), func(n int) float64 { return hull[n].x }, at.x)
+		between := func(a, b float64) float64 { return numeric.Between(a, b, numeric.Clamp(t, 0, 1)) }
 		a, b := hull[i], hull[j]
 		s[k].across = at.across.within(span{between(a.across.low, b.across.low), between(a.across.high, b.across.high)})
 		s[k].up = at.up.within(span{between(a.up.low, b.up.low), math.Inf(1)})
@@ -88,7 +88,7 @@ func (s shadow) faired() shadow {
 	for _, next := range s {
 		for n := len(kept); n > 1; n-- {
 			a, b := kept[n-2], kept[n-1]
-			if breadth(b) >= interpolate.Between(breadth(a), breadth(next), (b.x-a.x)/(next.x-a.x)) {
+			if breadth(b) >= numeric.Between(breadth(a), breadth(next), (b.x-a.x)/(next.x-a.x)) {
 				break
 			}
 			kept = kept[:n-1]

@@ -3,8 +3,8 @@ package drawing
 import (
 	"math"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/chart"
 )
 
@@ -73,10 +73,10 @@ func isOffCentre(w model.Weight, p model.Particulars) bool { return math.Abs(w.T
 // onSheet is the box between two corners, made large enough to see, and kept in sight however wild its place.
 func onSheet(topLeft, bottomRight XY, lowest float64) box {
 	const least = 3 // from its middle to its edge
-	x := interpolate.Clamp((topLeft.X+bottomRight.X)/2, least, sheetWidth-least)
-	y := interpolate.Clamp((topLeft.Y+bottomRight.Y)/2, least, lowest-least)
-	across := interpolate.Clamp((bottomRight.X-topLeft.X)/2, least, sheetWidth/2)
-	down := interpolate.Clamp((bottomRight.Y-topLeft.Y)/2, least, lowest/2)
+	x := numeric.Clamp((topLeft.X+bottomRight.X)/2, least, sheetWidth-least)
+	y := numeric.Clamp((topLeft.Y+bottomRight.Y)/2, least, lowest-least)
+	across := numeric.Clamp((bottomRight.X-topLeft.X)/2, least, sheetWidth/2)
+	down := numeric.Clamp((bottomRight.Y-topLeft.Y)/2, least, lowest/2)
 	return box{x - across, y - down, x + across, min(lowest, y+down)}
 }
 

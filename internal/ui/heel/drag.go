@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/drawing"
 	"plimsoll/internal/ui/kit"
@@ -49,7 +49,7 @@ func (s *screen) drag(c *kit.Context, e kit.Event) {
 	case e.Action == "point" && point != nil:
 		s.grip.move(point, at)
 	default:
-		s.hold(interpolate.Clamp(s.grip.heel+s.grip.turn(at), gz.Start(), gz.End()))
+		s.hold(numeric.Clamp(s.grip.heel+s.grip.turn(at), gz.Start(), gz.End()))
 	}
 }
 

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/curve"
-	"plimsoll/internal/engine/heeling"
+	"plimsoll/internal/engine/studies/heeling"
 )
 
 // motion is how she lies, and where she is going.

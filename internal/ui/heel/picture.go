@@ -3,8 +3,8 @@ package heel
 import (
 	g "maragu.dev/gomponents"
 
-	"plimsoll/internal/engine/heeling"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/heeling"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/classroom"
 	"plimsoll/internal/ui/drawing"

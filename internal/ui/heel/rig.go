@@ -4,10 +4,10 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/heeling"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/heeling"
 	"plimsoll/internal/ui/classroom"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/plots"
@@ -16,7 +16,7 @@ import (
 // setting is a figure that a dial or a drag may set.
 type setting struct{ value, min, max float64 }
 
-func (s *setting) set(value float64) { s.value = interpolate.Clamp(value, s.min, s.max) }
+func (s *setting) set(value float64) { s.value = numeric.Clamp(value, s.min, s.max) }
 
 // place is a point of the section that can be dragged.
 type place struct{ y, z setting }
@@ -44,8 +44,8 @@ func newRig(a *stability.Analysis) rig {
 	_, greatest := f.GZ.Max(0, f.GZ.End())
 	greatest = max(greatest, 0.1)
 	// At her side, this weight lists her by some ten degrees.
-	mass := displacement * interpolate.Clamp(0.18*f.GM/half, 0.01, 0.06)
-	step := max(1, interpolate.RoundStep(mass, 20))
+	mass := displacement * numeric.Clamp(0.18*f.GM/half, 0.01, 0.06)
+	step := max(1, numeric.RoundStep(mass, 20))
 	centre := geometry.Vec{Y: a.Weights.Centre().Y, Z: f.KMT - f.GM}
 	across := math.Ceil(math.Abs(centre.Y) + p.Breadth/8)
 	return rig{

@@ -3,8 +3,8 @@
 package heel
 
 import (
-	"plimsoll/internal/engine/heeling"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/heeling"
 	"plimsoll/internal/ui/classroom"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/plots"

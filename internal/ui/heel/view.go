@@ -6,8 +6,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/heeling"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/heeling"
 	"plimsoll/internal/ui/classroom"
 	"plimsoll/internal/ui/drawing"
 	"plimsoll/internal/ui/kit"

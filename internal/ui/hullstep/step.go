@@ -6,10 +6,10 @@ import (
 	"errors"
 	"maps"
 
-	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/hydrostatics"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -27,7 +27,7 @@ type Step struct {
 	// The file is kept so that it can be read again with other answers.
 	name    string
 	data    []byte
-	answers questions.Answers
+	answers files.Answers
 	typed   map[string]model.Figure // numbers that have not yet been given as answers
 
 	readWith model.Particulars
@@ -70,7 +70,7 @@ func (s *Step) Update(c *kit.Context, e kit.Event, v Vessel) bool {
 	case actionAnswer:
 		s.answer(c, v, e.Arg, e.Value)
 	case actionPick:
-		if q, asking := errors.AsType[questions.Question](s.problem); asking {
+		if q, asking := errors.AsType[files.Question](s.problem); asking {
 			s.answer(c, v, q.Flag, e.Arg)
 			c.Focus("#hull-outcome")
 		}
@@ -97,7 +97,7 @@ func (s *Step) Update(c *kit.Context, e kit.Event, v Vessel) bool {
 
 // Open reads a file.
 func (s *Step) Open(c *kit.Context, v Vessel, name string, data []byte) {
-	s.name, s.data, s.answers, s.typed = name, data, questions.Answers{}, map[string]model.Figure{}
+	s.name, s.data, s.answers, s.typed = name, data, files.Answers{}, map[string]model.Figure{}
 	s.read, s.problem = hulls.Hull{}, nil
 	s.readFile(c, v)
 }

@@ -9,8 +9,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/linesplan"
 	"plimsoll/internal/words"
@@ -52,13 +52,13 @@ func (s *Step) trouble(c *kit.Context, v Vessel) g.Node {
 		return nil
 	}
 	kept := g.If(v.Hull != nil, kit.Hint(c.T("Until this is settled she keeps the hull that she had.")))
-	q, asking := errors.AsType[questions.Question](s.problem)
+	q, asking := errors.AsType[files.Question](s.problem)
 	switch {
 	case asking && q.Flag == "lpp":
 		return kit.Callout(model.Doubt, c.T("Enter her length between perpendiculars in the particulars, and this file will be read."))
 	case asking:
 		return kit.Panel(s.name, h.Role("alert"), kit.Callout(model.Doubt, c.Say(q.Ask)),
-			kit.Row(g.Map(q.Choices, func(choice questions.Choice) g.Node {
+			kit.Row(g.Map(q.Choices, func(choice files.Choice) g.Node {
 				return kit.Button(c.Say(choice.Label), kit.On(actionPick, choice.Value))
 			})),
 			g.If(hulls.TakesNumber(q), s.numberAnswer(c, q.Flag)), kept)
@@ -121,7 +121,7 @@ func (s *Step) hull(c *kit.Context, v Vessel) g.Node {
 // account is how the file was read, which the user may correct, and what was mended.
 func (s *Step) account(c *kit.Context) g.Node {
 	return h.Div(h.Class("columns"),
-		g.If(len(s.read.Settled) > 0, kit.Panel(c.T("How the file was read"), g.Map(s.read.Settled, func(settled questions.Settled) g.Node {
+		g.If(len(s.read.Settled) > 0, kit.Panel(c.T("How the file was read"), g.Map(s.read.Settled, func(settled files.Settled) g.Node {
 			return s.convention(c, settled)
 		}))),
 		g.If(len(s.read.Repairs) > 0 && s.problem == nil, kit.Panel(c.T("What was done to it"),
@@ -129,13 +129,13 @@ func (s *Step) account(c *kit.Context) g.Node {
 	)
 }
 
-func (s *Step) convention(c *kit.Context, settled questions.Settled) g.Node {
+func (s *Step) convention(c *kit.Context, settled files.Settled) g.Node {
 	settled.Value = cmp.Or(s.answers[settled.Flag], settled.Value) // while the file is being read again
 	var options []kit.Option
 	for _, choice := range settled.Choices {
 		options = append(options, kit.Option{Value: choice.Value, Label: c.Say(choice.Label)})
 	}
-	if _, listed := (questions.Answers{settled.Flag: settled.Value}).To(settled.Question); !listed {
+	if _, listed := (files.Answers{settled.Flag: settled.Value}).To(settled.Question); !listed {
 		options = append(options, kit.Option{Value: settled.Value, Label: settled.Value + " m"})
 	}
 	return h.Div(h.Class("hull-convention"),

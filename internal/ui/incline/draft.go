@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/inclining"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"plimsoll/internal/engine/inclining"
+	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )

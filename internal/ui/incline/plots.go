@@ -3,7 +3,7 @@ package incline
 import (
 	"math"
 
-	"plimsoll/internal/engine/inclining"
+	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/words"
 )

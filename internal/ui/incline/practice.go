@@ -7,8 +7,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/inclining"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"

@@ -7,9 +7,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/inclining"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/words"

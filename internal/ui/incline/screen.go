@@ -7,8 +7,8 @@ import (
 	"errors"
 	"strings"
 
-	"plimsoll/internal/engine/inclining"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/strictjson"

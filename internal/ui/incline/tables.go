@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strconv"
 
-	"plimsoll/internal/engine/inclining"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/words"

@@ -9,8 +9,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -24,14 +24,14 @@ func (f File) Account(c *kit.Context) g.Node {
 		return nil
 	}
 	return h.Div(h.Class("stack intake-account"),
-		g.If(len(f.Table.Settled) > 0, h.Div(h.Class("intake-conventions"), g.Map(f.Table.Settled, func(s questions.Settled) g.Node { return f.convention(c, s) }))),
+		g.If(len(f.Table.Settled) > 0, h.Div(h.Class("intake-conventions"), g.Map(f.Table.Settled, func(s files.Settled) g.Node { return f.convention(c, s) }))),
 		f.columns(c),
 		g.If(len(f.Table.Notes) > 0, h.Ul(h.Class("intake-notes"), g.Map(f.Table.Notes, func(note words.Message) g.Node { return h.Li(g.Text(c.Say(note))) }))),
 		g.If(len(f.Answers) > 0, kit.Button(c.T("Take back my changes"), kit.On(actionReset, f.arg()), kit.Quiet)),
 	)
 }
 
-func (f File) convention(c *kit.Context, s questions.Settled) g.Node {
+func (f File) convention(c *kit.Context, s files.Settled) g.Node {
 	control := f.numberAnswer(c, s.Question, s.Value, false)
 	if len(s.Choices) > 0 {
 		control = f.choice(c, s, false)
@@ -42,7 +42,7 @@ func (f File) convention(c *kit.Context, s questions.Settled) g.Node {
 	return h.Div(h.Class("intake-convention"), control, kit.Hint(c.T("Why: %s.", s.Why)))
 }
 
-func (f File) choice(c *kit.Context, s questions.Settled, bare bool) g.Node {
+func (f File) choice(c *kit.Context, s files.Settled, bare bool) g.Node {
 	options := make([]kit.Option, len(s.Choices))
 	for i, choice := range s.Choices {
 		options[i] = kit.Option{Value: choice.Value, Label: c.Say(choice.Label)}

@@ -8,8 +8,8 @@ import (
 	"maps"
 	"strings"
 
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
@@ -21,7 +21,7 @@ type File struct {
 	Kind    tables.Kind
 	Name    string
 	Data    []byte
-	Answers questions.Answers
+	Answers files.Answers
 
 	// Book saves parsing the file again. Files with the same data may share it.
 	Book    *sheets.Book
@@ -75,11 +75,11 @@ func (f File) Update(e kit.Event) (_ File, own bool) {
 	flag, value, _ := strings.Cut(rest, "\t")
 	switch e.Action {
 	case actionChoose:
-		return f.answered(questions.Answers{flag: e.Value}), true
+		return f.answered(files.Answers{flag: e.Value}), true
 	case actionPick:
-		return f.answered(questions.Answers{flag: value}), true
+		return f.answered(files.Answers{flag: value}), true
 	case actionType:
-		f.typed = with(f.typed, questions.Answers{flag: e.Value})
+		f.typed = with(f.typed, files.Answers{flag: e.Value})
 	case actionNumber:
 		if f.typed = with(f.typed, nil); e.Number.Known {
 			f.typed[flag] = words.Fixed(e.Number.Value, -1)
@@ -97,7 +97,7 @@ func (f File) Update(e kit.Event) (_ File, own bool) {
 	return f, true
 }
 
-func (f File) answered(answers questions.Answers) File {
+func (f File) answered(answers files.Answers) File {
 	f.Answers, f.typed = with(f.Answers, nil), nil
 	for flag, value := range answers {
 		if strings.HasPrefix(flag, tables.ColumnFlag) && value != unused {
@@ -116,8 +116,8 @@ func (f File) answered(answers questions.Answers) File {
 // Following gives a file the answers that another has just had, if both were held up by the same
 // question, so that sixty tanks from one booklet do not ask it sixty times. A density or a centre is each tank's own.
 func (f File) Following(before, after File) File {
-	asked, _ := errors.AsType[questions.Question](before.Problem)
-	own, _ := errors.AsType[questions.Question](f.Problem)
+	asked, _ := errors.AsType[files.Question](before.Problem)
+	own, _ := errors.AsType[files.Question](f.Problem)
 	if asked.Flag == "" || tables.IsOwn(asked.Flag) || own.Flag != asked.Flag || f.Kind != before.Kind {
 		return f
 	}

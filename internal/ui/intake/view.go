@@ -7,8 +7,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/ui/kit"
 )
 
@@ -29,7 +29,7 @@ func (f File) Trouble(c *kit.Context) g.Node {
 	if f.Table == nil {
 		return nil
 	}
-	if q, ok := errors.AsType[questions.Question](f.Problem); ok {
+	if q, ok := errors.AsType[files.Question](f.Problem); ok {
 		return h.Div(h.Class("intake-trouble"), h.Role("alert"), f.question(c, q))
 	}
 	if fault, ok := errors.AsType[tables.Fault](f.Problem); ok {
@@ -45,7 +45,7 @@ func (f File) Trouble(c *kit.Context) g.Node {
 	}
 }
 
-func (f File) question(c *kit.Context, q questions.Question) g.Node {
+func (f File) question(c *kit.Context, q files.Question) g.Node {
 	switch q.Flag {
 	case "lpp":
 		return kit.Callout(model.Doubt, c.T("Enter her length between perpendiculars in the particulars, and this file will be read."))
@@ -54,13 +54,13 @@ func (f File) question(c *kit.Context, q questions.Question) g.Node {
 	}
 	return g.Group{
 		kit.Callout(model.Doubt, c.Say(q.Ask)),
-		kit.Row(g.Map(q.Choices, func(choice questions.Choice) g.Node {
+		kit.Row(g.Map(q.Choices, func(choice files.Choice) g.Node {
 			return kit.Button(c.Say(choice.Label), kit.On(actionPick, f.arg(q.Flag, choice.Value)))
 		}), g.If(len(q.Choices) == 0, f.numberAnswer(c, q, "", true))),
 	}
 }
 
-func (f File) numberAnswer(c *kit.Context, q questions.Question, standing string, bare bool) g.Node {
+func (f File) numberAnswer(c *kit.Context, q files.Question, standing string, bare bool) g.Node {
 	text, changed := f.typed[q.Flag]
 	if !changed {
 		text = standing

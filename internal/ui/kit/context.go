@@ -3,8 +3,8 @@ package kit
 import (
 	g "maragu.dev/gomponents"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/saved"
 	"plimsoll/internal/words"
@@ -19,7 +19,7 @@ type Context struct {
 	Analysis *stability.Analysis
 	Problem  error
 	// Outcome has the reports on all that is attached to the loading, or is nil until the verdict is finished.
-	Outcome *planning.Outcome
+	Outcome *evaluate.Outcome
 	// Revision rises whenever the ship, the condition or the analysis becomes another.
 	Revision int
 	// Storage outlives the page. Start each key with the screen's name, and tell the user if Set fails.

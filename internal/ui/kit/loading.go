@@ -1,8 +1,8 @@
 package kit
 
 import (
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/ui/saved"
 	"plimsoll/internal/words"
 )
@@ -94,7 +94,7 @@ func (c *Context) show(loading saved.Loading) {
 			c.Problem = words.M("The calculation failed, through a fault in Plimsoll (%v). The loading is kept: undo, or save it to a file.", fault)
 		}
 	}()
-	analysis, err := planning.Calculate(c.Ship, c.Condition)
+	analysis, err := evaluate.Calculate(c.Ship, c.Condition)
 	c.Analysis, c.Problem = analysis, c.OnScreen(err)
 	c.finishVerdict()
 }

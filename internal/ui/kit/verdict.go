@@ -7,8 +7,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 )
 
@@ -27,14 +27,14 @@ func (c *Context) finishVerdict() {
 	if a == nil {
 		return
 	}
-	c.review(VerdictJob, 0, planning.Decide, func() {
+	c.review(VerdictJob, 0, evaluate.Decide, func() {
 		if len(a.Ship.Vessel.DamageCases) > 0 && !a.Ship.IsJudgedByDamageCases() {
-			c.review(besideJob, typingPause, planning.Review, func() {})
+			c.review(besideJob, typingPause, evaluate.Review, func() {})
 		}
 	})
 }
 
-type reviewer func(context.Context, *stability.Analysis) (*planning.Outcome, error)
+type reviewer func(context.Context, *stability.Analysis) (*evaluate.Outcome, error)
 
 func (c *Context) review(key string, delay time.Duration, review reviewer, then func()) {
 	a := c.Analysis
@@ -63,7 +63,7 @@ func (c *Context) Decide(key string, a *stability.Analysis, take func(*stability
 		return
 	}
 	c.Background(key, func(ctx context.Context) func() {
-		outcome, err := planning.Decide(ctx, a)
+		outcome, err := evaluate.Decide(ctx, a)
 		if err != nil {
 			return func() { take(nil, err) }
 		}

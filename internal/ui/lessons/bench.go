@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"strconv"
 
-	"plimsoll/internal/engine/heeling"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/task"
-	"plimsoll/internal/engine/working"
+	"plimsoll/internal/engine/studies/heeling"
+	"plimsoll/internal/engine/studies/task"
+	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/classroom"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/plots"

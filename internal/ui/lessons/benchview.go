@@ -8,8 +8,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/task"
-	"plimsoll/internal/engine/working"
+	"plimsoll/internal/engine/studies/task"
+	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/classroom"
 	"plimsoll/internal/ui/drawing"

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/task"
+	"plimsoll/internal/engine/studies/task"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/lessons"
-	"plimsoll/internal/shipdata/link"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -183,7 +183,7 @@ func (d *desk) share(c *kit.Context, asLink bool) {
 	data, err := lessons.Write(*d.start.Task)
 	var packed string
 	if err == nil && asLink {
-		packed, err = link.Pack(data)
+		packed, err = files.PackLink(data)
 	}
 	switch {
 	case err != nil:

@@ -8,7 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/task"
+	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/ui/kit"
 	shown "plimsoll/internal/ui/working"
 	"plimsoll/internal/words"

@@ -12,7 +12,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/engine/task"
+	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
 	"plimsoll/internal/words"

@@ -10,9 +10,9 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/engine/task"
+	"plimsoll/internal/engine/studies/task"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/lessons"
-	"plimsoll/internal/shipdata/link"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -93,7 +93,7 @@ func (s *screen) follow(c *kit.Context) {
 	case id != "":
 		s.begin(c, id)
 	case c.Param(taskParam) != "":
-		if data, err := link.Unpack(c.Param(taskParam)); err != nil {
+		if data, err := files.UnpackLink(c.Param(taskParam)); err != nil {
 			c.Complain(err)
 		} else {
 			s.open(c, c.T("The link"), data)

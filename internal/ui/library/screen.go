@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
@@ -165,7 +165,7 @@ func (e Entry) judge(ctx context.Context, ship *stability.Ship) (*stability.Anal
 	if err != nil {
 		return nil, err
 	}
-	return planning.Judge(ctx, ship, condition)
+	return evaluate.Judge(ctx, ship, condition)
 }
 
 func (e Entry) calculate(ship *stability.Ship) (*stability.Analysis, error) {
@@ -173,7 +173,7 @@ func (e Entry) calculate(ship *stability.Ship) (*stability.Analysis, error) {
 	if err != nil {
 		return nil, err
 	}
-	return planning.Calculate(ship, condition)
+	return evaluate.Calculate(ship, condition)
 }
 
 func verdictOf(a *stability.Analysis, problem error) verdict {

@@ -4,17 +4,16 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/shipdata/link"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
 
 func (s *screen) share(c *kit.Context, condition model.Condition) error {
-	packed, err := link.Pack([]byte(stored(condition)))
+	packed, err := files.PackLink([]byte(stored(condition)))
 	if err != nil {
 		return err
 	}
@@ -39,7 +38,7 @@ func readShared(c *kit.Context) *shared {
 	if packed == "" {
 		return nil
 	}
-	data, err := link.Unpack(packed)
+	data, err := files.UnpackLink(packed)
 	if err != nil {
 		return &shared{verdict: verdictOf(nil, err)}
 	}
@@ -51,7 +50,7 @@ func readShared(c *kit.Context) *shared {
 		return &shared{verdict: verdictOf(nil, words.M("It is for the vessel “%s”, which is not the one on screen. Choose her, or open her vessel file from the menu, and it will be shown here.", condition.Vessel))}
 	}
 	checksum := c.Param("checksum")
-	a, err := planning.Calculate(c.Ship, condition)
+	a, err := evaluate.Calculate(c.Ship, condition)
 	s := &shared{condition, verdictOf(a, err), checksum != "" && checksum != files.Checksum(c.Ship.Vessel)}
 	c.Decide("shared", a, func(a *stability.Analysis, err error) { s.verdict = verdictOf(a, err) })
 	return s

@@ -8,8 +8,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )

@@ -10,7 +10,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/hydrostatics"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/words"
 )

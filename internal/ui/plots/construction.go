@@ -1,8 +1,8 @@
 package plots
 
 import (
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/words"
 )
@@ -55,9 +55,9 @@ func (v sideView) addAngles(c *chart.Chart, l words.Language) {
 
 // shade runs out along the curve and back along the lever.
 func (v sideView) shade(area model.Area, l words.Language) chart.Area {
-	lever := interpolate.Table{{0, 0}}
+	lever := numeric.Table{{0, 0}}
 	if len(area.Against) > 0 {
-		lever = make(interpolate.Table, len(area.Against))
+		lever = make(numeric.Table, len(area.Against))
 		for i, p := range area.Against {
 			lever[i] = [2]float64{p.Heel, p.GZ}
 		}

@@ -8,8 +8,8 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/words"
@@ -43,7 +43,7 @@ func (p GZ) HeelAt(across float64) float64 {
 		return 0
 	}
 	v := p.view()
-	return float64(v.Side) * (v.from + interpolate.Clamp(across, 0, 1)*(v.to-v.from))
+	return float64(v.Side) * (v.from + numeric.Clamp(across, 0, 1)*(v.to-v.from))
 }
 
 // Chart draws the curve, or empty axes if there is none. The caller may add to it.

@@ -3,8 +3,8 @@ package plots
 import (
 	"math"
 
-	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/words"
 )

@@ -9,9 +9,9 @@ import (
 
 	g "maragu.dev/gomponents"
 
-	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/fleet/fleettest"

@@ -4,10 +4,10 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/sequence"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/strength"
-	"plimsoll/internal/engine/survey"
+	"plimsoll/internal/engine/studies/sequence"
+	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/plots"

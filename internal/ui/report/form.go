@@ -4,9 +4,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/guidance"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/guidance"
 	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/ui/shipcurves"
 	"plimsoll/internal/words"

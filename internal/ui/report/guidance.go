@@ -8,9 +8,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/guidance"
-	"plimsoll/internal/engine/limits"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/guidance"
+	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/drawing"
 	"plimsoll/internal/ui/kit"

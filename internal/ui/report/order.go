@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"context"
 
-	"plimsoll/internal/engine/planning"
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/engine/standard"
+	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/library"
 	"plimsoll/internal/words"
@@ -57,7 +57,7 @@ func (o order) loadings(ctx context.Context) ([]Loading, error) {
 	for i, entry := range o.saved {
 		condition, err := entry.Condition()
 		if err == nil {
-			all[i], err = planning.Calculate(o.loading.Ship, condition)
+			all[i], err = evaluate.Calculate(o.loading.Ship, condition)
 		}
 		if err = cmp.Or(err, ctx.Err()); err != nil {
 			return nil, words.M("%s: %s", entry.Name, err)

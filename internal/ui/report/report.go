@@ -9,14 +9,14 @@ import (
 
 	g "maragu.dev/gomponents"
 
-	"plimsoll/internal/engine/guidance"
-	"plimsoll/internal/engine/limits"
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/planning"
-	"plimsoll/internal/engine/sequence"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/engine/standard"
-	"plimsoll/internal/engine/survey"
+	"plimsoll/internal/engine/studies/guidance"
+	"plimsoll/internal/engine/studies/limits"
+	"plimsoll/internal/engine/studies/sequence"
+	"plimsoll/internal/engine/studies/standard"
+	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/paper"
 	"plimsoll/internal/words"
 )
@@ -43,7 +43,7 @@ type Loading struct {
 func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, error) {
 	loadings := make([]Loading, len(analyses))
 	for i, a := range analyses {
-		outcome, err := planning.Review(ctx, a)
+		outcome, err := evaluate.Review(ctx, a)
 		if err != nil {
 			return nil, err
 		}
@@ -52,14 +52,14 @@ func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, err
 	return loadings, nil
 }
 
-func loadingOf(o *planning.Outcome, made *standard.Condition) Loading {
+func loadingOf(o *evaluate.Outcome, made *standard.Condition) Loading {
 	return Loading{o.Analysis, o.Survey, o.Sequence, o.Margin, made}
 }
 
 // Standard studies the standard conditions that follow from a departure loading. They have no survey, sequence
 // or damage, so a departure that has any is reported first, as it stands.
 func Standard(ctx context.Context, departure *stability.Analysis, t standard.Type) (loadings []Loading, err error) {
-	source, err := planning.Review(ctx, departure)
+	source, err := evaluate.Review(ctx, departure)
 	if err != nil {
 		return nil, err
 	}
@@ -75,7 +75,7 @@ func Standard(ctx context.Context, departure *stability.Analysis, t standard.Typ
 		if err != nil {
 			return nil, err
 		}
-		outcome, err := planning.Derived(ctx, a, source)
+		outcome, err := evaluate.Derived(ctx, a, source)
 		if err != nil {
 			return nil, err
 		}

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/standard"
+	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/library"
 	"plimsoll/internal/ui/paper"

@@ -8,7 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/standard"
+	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/ui/kit"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/sequence"
+	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )

@@ -5,7 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/sequence"
+	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
 )
 

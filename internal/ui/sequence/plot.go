@@ -5,9 +5,9 @@ import (
 
 	g "maragu.dev/gomponents"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/sequence"
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
 )
@@ -40,7 +40,7 @@ func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
 	steps := float64(len(stepsOf(c)))
 	plot := chart.Chart{
 		Name: chosen.title, Width: 600, Height: 200, Legend: true, Attrs: g.Group{kit.OnDrag("point", "")},
-		X: chart.Axis{Title: c.T("Steps done"), Max: steps, Step: max(1, interpolate.RoundStep(steps, 14))},
+		X: chart.Axis{Title: c.T("Steps done"), Max: steps, Step: max(1, numeric.RoundStep(steps, 14))},
 		Y: chart.Axis{Title: chosen.title, Zero: true},
 	}
 	if record != nil {
@@ -52,7 +52,7 @@ func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
 
 // perCent cuts a margin off where it stops saying anything, so that the part near the limit stays readable.
 func perCent(margin model.Figure) model.Figure {
-	return model.Known(100 * interpolate.Clamp(margin.Or(math.NaN()), -5, 10))
+	return model.Known(100 * numeric.Clamp(margin.Or(math.NaN()), -5, 10))
 }
 
 func trace(c *kit.Context, plot *chart.Chart, record *sequence.Record, measure measure) {

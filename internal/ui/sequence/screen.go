@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/sequence"
+	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/library"
 	"plimsoll/internal/ui/saved"

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/ui/intake"
 )
 
@@ -53,11 +53,11 @@ type inUse struct {
 
 // source is a file as it is stored. Several may read different tables from the same data.
 type source struct {
-	ID      string            `json:"id"`
-	Kind    tables.Kind       `json:"kind"`
-	Name    string            `json:"name"`
-	Data    string            `json:"data"` // the end of the key that the file is under
-	Answers questions.Answers `json:"answers,omitempty"`
+	ID      string        `json:"id"`
+	Kind    tables.Kind   `json:"kind"`
+	Name    string        `json:"name"`
+	Data    string        `json:"data"` // the end of the key that the file is under
+	Answers files.Answers `json:"answers,omitempty"`
 }
 
 func newDraft() draft {

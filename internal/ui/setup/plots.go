@@ -8,8 +8,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/shipcurves"
@@ -82,7 +82,7 @@ func (s *screen) crossCurvePlot(c *kit.Context) g.Node {
 	}
 	plot := shipcurves.CrossCurveChart(c.Lang, cross)
 	if plot.Height = 280; len(cross.Rows) > 1 {
-		plot.X.Step = interpolate.RoundStep(math.Abs(cross.Rows[len(cross.Rows)-1].Displacement-cross.Rows[0].Displacement), 5)
+		plot.X.Step = numeric.RoundStep(math.Abs(cross.Rows[len(cross.Rows)-1].Displacement-cross.Rows[0].Displacement), 5)
 	}
 	return g.Group{
 		h.Div(h.Class("row setup-caption"), h.P(h.Data("read", "cross-curves"), g.Text(summary)),

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/standard"
+	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/saved"
 	"plimsoll/internal/words"

@@ -6,8 +6,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
@@ -21,7 +21,7 @@ func bonjeanChart(l words.Language, b *model.Bonjean, lpp float64) (c chart.Char
 			largest = max(largest, area)
 		}
 	}
-	areaToAMetre = interpolate.RoundStep(largest/(lpp/10), 1)
+	areaToAMetre = numeric.RoundStep(largest/(lpp/10), 1)
 	c = chart.Chart{
 		Name: l.T("Bonjean curves: the area of each station against draught"), Width: 960, Height: 200,
 		X: chart.Axis{Title: l.T("Forward of the aft perpendicular (m)"), Min: -0.03 * lpp, Max: 1.04 * lpp}, Y: chart.Axis{Title: l.T("Draught (m)")},

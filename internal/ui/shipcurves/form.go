@@ -8,8 +8,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
 )

@@ -7,8 +7,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/engine/hydrostatics"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/chart"
 	"plimsoll/internal/ui/kit"
 )

@@ -8,9 +8,9 @@ import (
 	"strconv"
 
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/hydrostatics"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/kit"
 )
 
@@ -116,7 +116,7 @@ func (s *screen) open(c *kit.Context) {
 			return nil // it was cancelled
 		}
 		return func() {
-			s.book, s.draught = b, interpolate.Clamp(s.draught, b.low, b.high)
+			s.book, s.draught = b, numeric.Clamp(s.draught, b.low, b.high)
 			s.cut()
 		}
 	})

@@ -8,7 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/working"
+	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/kit"
 )
 

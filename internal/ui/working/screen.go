@@ -12,7 +12,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/engine/working"
+	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )

@@ -9,7 +9,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/engine/working"
+	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/plots"
 	"plimsoll/internal/words"

@@ -7,8 +7,8 @@ import (
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -86,7 +86,7 @@ func (t *Tables) likeBox(f *buoyancy.Floating) model.Particulars {
 	}
 	// Upright sides widen her waterplane by 1/cos. One that widens by less than half of that shows no such sides.
 	wider, upright := math.Cbrt(radius/bm), 1/math.Cos(angle)
-	dry, credit := min(1, wider/upright), interpolate.Clamp(2*(wider-1)/(upright-1), 0, 1)
+	dry, credit := min(1, wider/upright), numeric.Clamp(2*(wider-1)/(upright-1), 0, 1)
 	depth := f.Upright.DraughtMid + dry*dry*math.Tan(angle)*box.Breadth/2
 	box.Depth += credit * max(0, depth-box.Depth)
 	return box

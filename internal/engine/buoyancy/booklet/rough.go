@@ -7,8 +7,8 @@ import (
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -67,7 +67,7 @@ type trimEffect struct {
 func (t *Tables) effectOf(f *buoyancy.Floating, trim float64) trimEffect {
 	ship := t.vessel.Particulars
 	block := f.Volume / (ship.Lpp * ship.Breadth * f.Upright.DraughtMid)
-	scale, fine := ship.Breadth*trim/ship.Lpp, interpolate.Table{{0.47, 2.6}, {0.55, 1.5}, {0.7, 1}}.At(block)
+	scale, fine := ship.Breadth*trim/ship.Lpp, numeric.Table{{0.47, 2.6}, {0.55, 1.5}, {0.7, 1}}.At(block)
 	return trimEffect{km: 0.9 * fine * scale, form: 0.32 * fine * scale, deck: 0.3 * scale}
 }
 
@@ -139,7 +139,7 @@ func (t *Tables) roughBetweenRows(f *buoyancy.Floating, displacement float64) bu
 	kn := t.CrossCurves.Stray(trim, displacement, func(column int) float64 {
 		return (f.KMT - f.KB) * math.Sin(geometry.Radians(min(30, heels[column])))
 	})
-	lever := interpolate.Table{{0, 0}}
+	lever := numeric.Table{{0, 0}}
 	for i, heel := range heels {
 		if kn[i] = max(0, kn[i]-leverGrace); heel > 0 {
 			lever = append(lever, [2]float64{heel, kn[i]})
@@ -187,8 +187,8 @@ func (t *Tables) roughBetweenHeels(f *buoyancy.Floating, tcg float64) buoyancy.R
 		return func(f *buoyancy.Floating) {
 			f.GZ = quartered(f.GZ, heels)
 			f.Lose(0, func(heel float64) float64 {
-				i, j, t := interpolate.Locate(len(heels), func(k int) float64 { return heels[k] }, heel)
-				return share * strays[i] * shape(interpolate.Clamp(t, 0, 1), (heels[i]+heels[j])/2)
+				i, j, t := numeric.Locate(len(heels), func(k int) float64 { return heels[k] }, heel)
+				return share * strays[i] * shape(numeric.Clamp(t, 0, 1), (heels[i]+heels[j])/2)
 			})
 		}
 	}
@@ -226,7 +226,7 @@ func quartered(gz curve.Curve, heels []float64) curve.Curve {
 	var at []float64
 	for i := 1; i < len(heels); i++ {
 		for quarter := range 4 {
-			heel := interpolate.Between(heels[i], heels[i-1], float64(quarter)/4)
+			heel := numeric.Between(heels[i], heels[i-1], float64(quarter)/4)
 			at = append(at, heel, -heel)
 		}
 	}

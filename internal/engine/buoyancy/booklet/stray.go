@@ -3,7 +3,7 @@ package booklet
 import (
 	"math"
 
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 )
 
 // Stray is how far each column may truly lie from the straight line that At reads it on. The rows on each side
@@ -13,8 +13,8 @@ func (t Table) Stray(trim, key float64, size func(column int) float64) []float64
 	const farApart = 1.3
 	low, high := t.Trims()
 	var strays []float64
-	for _, s := range t.sheetsAt(interpolate.Clamp(trim, low, high)) {
-		i, j, _ := interpolate.Locate(len(s.rows), func(k int) float64 { return s.rows[k].Key }, key)
+	for _, s := range t.sheetsAt(numeric.Clamp(trim, low, high)) {
+		i, j, _ := numeric.Locate(len(s.rows), func(k int) float64 { return s.rows[k].Key }, key)
 		a, b := s.rows[i], s.rows[j]
 		if strays == nil {
 			strays = make([]float64, len(a.Values))
@@ -52,9 +52,9 @@ func bend(xs, ys [3]float64, x float64) float64 {
 func (t Table) offTrim(trim, lpp float64) float64 {
 	const farApart = 0.05 // of her length
 	if low, high := t.Trims(); trim <= low || trim >= high {
-		return trim - interpolate.Clamp(trim, low, high)
+		return trim - numeric.Clamp(trim, low, high)
 	}
-	i, j, share := interpolate.Locate(len(t.sheets), func(k int) float64 { return t.sheets[k].trim }, trim)
+	i, j, share := numeric.Locate(len(t.sheets), func(k int) float64 { return t.sheets[k].trim }, trim)
 	apart := t.sheets[j].trim - t.sheets[i].trim
 	return -share * (1 - share) * apart * min(1, apart/(farApart*lpp))
 }

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 )
 
 // reach is how far beyond its first and last keys a table may be read, as a share of them.
@@ -58,13 +58,13 @@ func (t Table) Trims() (low, high float64) { return t.sheets[0].trim, t.sheets[l
 // Shares are the rows that a reading uses, linear in key and trim. Beyond the trims, the nearest is held.
 func (t Table) Shares(trim, key float64) []Share {
 	low, high := t.Trims()
-	return t.extended(interpolate.Clamp(trim, low, high), key)
+	return t.extended(numeric.Clamp(trim, low, high), key)
 }
 
 func (t Table) extended(trim, key float64) []Share {
 	shares := make([]Share, 0, 4)
 	for _, s := range t.sheetsAt(trim) {
-		i, j, share := interpolate.Locate(len(s.rows), func(k int) float64 { return s.rows[k].Key }, key)
+		i, j, share := numeric.Locate(len(s.rows), func(k int) float64 { return s.rows[k].Key }, key)
 		shares = append(shares, Share{s.rows[i], s.weight * (1 - share)}, Share{s.rows[j], s.weight * share})
 	}
 	return shares
@@ -76,7 +76,7 @@ type weightedSheet struct {
 }
 
 func (t Table) sheetsAt(trim float64) []weightedSheet {
-	i, j, share := interpolate.Locate(len(t.sheets), func(k int) float64 { return t.sheets[k].trim }, trim)
+	i, j, share := numeric.Locate(len(t.sheets), func(k int) float64 { return t.sheets[k].trim }, trim)
 	both := []weightedSheet{{t.sheets[i], 1 - share}, {t.sheets[j], share}}
 	return slices.DeleteFunc(both, func(s weightedSheet) bool { return math.Abs(s.weight) < 1e-12 })
 }
@@ -110,7 +110,7 @@ func blend(shares []Share) []float64 {
 func (t Table) Covers(trim, key float64) (low, high float64, ok bool) {
 	first, last := t.Trims()
 	low, high = math.Inf(-1), math.Inf(1)
-	for _, s := range t.sheetsAt(interpolate.Clamp(trim, first, last)) {
+	for _, s := range t.sheetsAt(numeric.Clamp(trim, first, last)) {
 		low, high = max(low, s.rows[0].Key), min(high, s.rows[len(s.rows)-1].Key)
 	}
 	return low, high, low*(1-reach) <= key && key <= high*(1+reach)

@@ -8,7 +8,6 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/reference"
 	"plimsoll/internal/shipdata/files"
@@ -30,7 +29,7 @@ func BenchmarkCurve(b *testing.B) {
 		heels[i] = 5 * float64(i)
 	}
 	for _, split := range []int{1, 6} {
-		mesh := shapes.Mesh(*vessel.Hull, nil).Subdivided(split)
+		mesh := geometry.MeshOf(*vessel.Hull, nil).Subdivided(split)
 		solid := geometry.NewSolid(mesh)
 		hulls := [2]*Hull{New(vessel, solid, nil), New(vessel, geometry.NewPlain(mesh), nil)}
 		b.Run(fmt.Sprintf("%d-triangles", len(mesh)), func(b *testing.B) {

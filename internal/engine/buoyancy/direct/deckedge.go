@@ -5,7 +5,6 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/shapes"
 )
 
 // DeckEdge gives points along both deck edges: the vessel's own, or else at
@@ -14,7 +13,7 @@ import (
 func DeckEdge(vessel *model.Vessel, hull *geometry.Solid) []geometry.Vec {
 	var points []geometry.Vec
 	for _, p := range vessel.DeckEdge {
-		points = append(points, shapes.Point(p), geometry.Vec{X: p[0], Y: -p[1], Z: p[2]})
+		points = append(points, geometry.PointOf(p), geometry.Vec{X: p[0], Y: -p[1], Z: p[2]})
 	}
 	if len(points) > 0 {
 		return points

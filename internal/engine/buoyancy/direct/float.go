@@ -5,8 +5,8 @@ import (
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -114,7 +114,7 @@ func (s *solver) rest(heel float64, side []Position) (Position, bool) {
 		} else {
 			high = heel
 		}
-		heel -= interpolate.Clamp(geometry.Degrees(at.GZ/math.Abs(at.Slope)), -1, 1)
+		heel -= numeric.Clamp(geometry.Degrees(at.GZ/math.Abs(at.Slope)), -1, 1)
 		if heel <= low || heel >= high {
 			heel = (low + high) / 2
 		}

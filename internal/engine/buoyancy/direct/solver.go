@@ -6,7 +6,7 @@ import (
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 )
 
@@ -68,7 +68,7 @@ func (s *solver) upright() (Position, bool) {
 // solve starts from a position at a heel near by.
 func (s *solver) solve(heel float64, near *Position, goal precision) (Position, bool) {
 	turn := geometry.Radians(heel - near.Heel)
-	pitch := near.pitch + interpolate.Clamp(near.pitchRate*turn, -0.05, 0.05)
+	pitch := near.pitch + numeric.Clamp(near.pitchRate*turn, -0.05, 0.05)
 	if p, ok := s.newton(heel, pitch, near.F, goal); ok {
 		return p, true
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sort"
 
-	"plimsoll/internal/engine/interpolate"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -49,7 +49,7 @@ func (t *Table) Outline(s Section, scale Scales) (points [][2]float64, extended 
 
 // toDeck drops what lies above the deck edge, where a buttock may meet a poop or a bulwark.
 func toDeck(points [][2]float64, height float64, halfBreadth *float64, scale Scales) [][2]float64 {
-	var side interpolate.Table
+	var side numeric.Table
 	for _, p := range points {
 		side = append(side, [2]float64{p[1], p[0]})
 	}

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/encoding/simplifiedchinese"
 	utf "golang.org/x/text/encoding/unicode"
 
-	"plimsoll/internal/shipdata/tables/questions"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/words"
 )
 
@@ -30,8 +30,8 @@ func codePages() []codePage {
 	}
 }
 
-func askEncoding() questions.Question {
-	return questions.Question{Flag: "encoding", Ask: words.M("Which code page is the text in?"), Choices: []questions.Choice{
+func askEncoding() files.Question {
+	return files.Question{Flag: "encoding", Ask: words.M("Which code page is the text in?"), Choices: []files.Choice{
 		{Value: "utf-8", Label: words.M("Unicode (UTF-8)")},
 		{Value: "windows-1252", Label: words.M("Western (Windows-1252)")},
 		{Value: "windows-1251", Label: words.M("Cyrillic (Windows-1251)")},
@@ -40,13 +40,13 @@ func askEncoding() questions.Question {
 }
 
 // decode gives UTF-8, and the code page where one had to be chosen.
-func decode(data []byte, answers questions.Answers) (string, []questions.Settled, error) {
+func decode(data []byte, answers files.Answers) (string, []files.Settled, error) {
 	if order, ok := utf16Order(data); ok {
 		text, err := utf.UTF16(order, utf.UseBOM).NewDecoder().Bytes(data)
 		return string(text), nil, err
 	}
 	data, marked := bytes.CutPrefix(data, []byte("\uFEFF"))
-	settled := questions.Settled{Question: askEncoding(), Why: questions.AsChosen()}
+	settled := files.Settled{Question: askEncoding(), Why: files.AsChosen()}
 	var chosen bool
 	if settled.Value, chosen = answers.To(settled.Question); !chosen {
 		if marked || utf8.Valid(data) {
@@ -62,7 +62,7 @@ func decode(data []byte, answers questions.Answers) (string, []questions.Settled
 			data, _ = page.encoding.NewDecoder().Bytes(data)
 		}
 	}
-	return strings.ToValidUTF8(string(data), "\uFFFD"), []questions.Settled{settled}, nil
+	return strings.ToValidUTF8(string(data), "\uFFFD"), []files.Settled{settled}, nil
 }
 
 // utf16Order knows UTF-16 by its mark, or by the zeros that fall on every other byte of its digits.

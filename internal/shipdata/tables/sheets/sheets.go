@@ -8,7 +8,6 @@ import (
 	"unicode"
 
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/words"
 )
 
@@ -23,7 +22,7 @@ const (
 type Book struct {
 	Sheets    []Sheet
 	Separator rune // of text; 0 for a workbook, and ' ' for columns set apart by spaces
-	Settled   []questions.Settled
+	Settled   []files.Settled
 }
 
 // Sheet holds the rows that are not empty.
@@ -76,11 +75,11 @@ func Letter(column int) string {
 
 // Options are all optional.
 type Options struct {
-	Answers  questions.Answers
+	Answers  files.Answers
 	Progress func(share float64)
 }
 
-// Read tells a file's form from its contents. Its error may be a questions.Question.
+// Read tells a file's form from its contents. Its error may be a files.Question.
 func Read(ctx context.Context, data []byte, o Options) (*Book, error) {
 	if err := files.CheckSize(int64(len(data))); err != nil {
 		return nil, err

@@ -12,7 +12,6 @@ import (
 
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/shipdata/tables/questions"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/shipdata/tables/tablestest"
 )
@@ -42,10 +41,10 @@ func TestSeparatorsAndQuotes(t *testing.T) {
 func TestACodePageIsAskedForWhereTwoWouldDo(t *testing.T) {
 	data := []byte("name,t\n\xE0,1\n") // à, or the Cyrillic а
 	_, err := sheets.Read(t.Context(), data, sheets.Options{})
-	if q, _ := errors.AsType[questions.Question](err); q.Flag != "encoding" {
+	if q, _ := errors.AsType[files.Question](err); q.Flag != "encoding" {
 		t.Fatal(err)
 	}
-	book, err := sheets.Read(t.Context(), data, sheets.Options{Answers: questions.Answers{"encoding": "windows-1252"}})
+	book, err := sheets.Read(t.Context(), data, sheets.Options{Answers: files.Answers{"encoding": "windows-1252"}})
 	if err != nil || book.Sheets[0].Rows[1].Cells[0].Text != "à" {
 		t.Fatal(book, err)
 	}

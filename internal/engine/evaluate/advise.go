@@ -1,0 +1,57 @@
+package evaluate
+
+import (
+	"context"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/advice"
+	"plimsoll/internal/words"
+)
+
+// Answer is Review, with advice if the condition asks for any.
+func Answer(ctx context.Context, a *stability.Analysis) (*Outcome, error) {
+	o, err := Review(ctx, a)
+	if question := a.Condition.Advice; err == nil && question != nil {
+		o.Advice, err = Advise(ctx, a, *question)
+	}
+	return o, err
+}
+
+// Advise answers a question about a loading. Advice plans on the loading alone, so each answer is then given the
+// verdict that it will have once it is taken, with her sequence and her stored damage cases.
+func Advise(ctx context.Context, a *stability.Analysis, question model.Question) (*advice.Advice, error) {
+	answer, err := advice.Advise(ctx, a.Alone(), question)
+	if err != nil {
+		return nil, err
+	}
+	// widen gives the reason where the whole verdict is worse than that of the loading alone.
+	widen := func(after **stability.Analysis) (worse words.Message) {
+		var o *Outcome
+		if err == nil {
+			o, err = Decide(ctx, *after)
+		}
+		if err != nil {
+			return worse
+		}
+		if o.Status.WorseThan((*after).Alone().Result.Status) {
+			worse = words.M("advice.not-all", o.Reason)
+		}
+		*after = o.Analysis
+		return worse
+	}
+	if answer.Met && question.Goal == model.MakePass {
+		if worse := widen(&a); !worse.IsZero() {
+			answer.Met, answer.Obstacles = false, []words.Message{worse}
+		}
+	}
+	for i := range answer.Proposals {
+		p := &answer.Proposals[i]
+		p.Caution = words.Join(" ", p.Caution, widen(&p.After))
+		p.Status = p.After.Result.Status
+	}
+	if room := answer.Room; room != nil {
+		room.Caveat = words.Join(" ", room.Caveat, widen(&room.After))
+	}
+	return answer, err
+}

@@ -1,0 +1,97 @@
+package sequence
+
+import (
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/weights"
+)
+
+// Pinned is a loading that is ready to be changed. A reading that states no
+// attitude is given the one that she has now: otherwise its tank would seem to
+// gain or lose as other tanks heel and trim her.
+func Pinned(a *stability.Analysis) model.Condition {
+	condition := a.Condition
+	condition.Loads = slices.Clone(condition.Loads)
+	at := &model.ReadAt{}
+	if f := a.Floating; f.State.Afloat() {
+		at.Heel, at.TrimByStern = tidy(f.Rest.Heel), tidy(f.Rest.TrimByStern)
+	}
+	for i, load := range condition.Loads {
+		if load.IsReading() && load.ReadAt == nil {
+			condition.Loads[i].ReadAt = at
+		}
+	}
+	return condition
+}
+
+// tidy keeps the noise of arithmetic out of figures that users will see in files and fields.
+func tidy(value float64) float64 { return math.Round(value*1e4)/1e4 + 0 }
+
+// State is the ship between two steps.
+type State struct {
+	Condition model.Condition
+	Weights   *weights.Weights
+}
+
+// Load is what a space holds; one that the loading does not name is empty.
+func (s State) Load(space string) weights.Load {
+	for _, load := range s.Weights.Loads {
+		if load.Space.ID == space {
+			return load
+		}
+	}
+	return weights.Load{Entry: model.Load{Space: space}}
+}
+
+// States gives the start, and then the ship after each step.
+func States(a *stability.Analysis, steps []model.Step) ([]State, error) {
+	condition := Pinned(a)
+	condition.Sequence, condition.Survey, condition.Advice = nil, nil, nil
+	states := []State{{condition, a.Weights}}
+	for _, step := range steps {
+		condition, _ = condition.After(step, a.Ship.Vessel)
+		w, err := a.Ship.Weigh(condition)
+		if err != nil {
+			return nil, err
+		}
+		states = append(states, State{condition, w})
+	}
+	return states, nil
+}
+
+// Between is the loading when a share of a step, from 0 to 1, is done.
+func Between(from, to State, step model.Step, share float64) model.Condition {
+	if share >= 1 {
+		return to.Condition
+	}
+	condition := from.Condition
+	condition.Harbour = step.Harbour
+	if share <= 0 {
+		return condition
+	}
+	condition.WaterDensity = tidy(condition.WaterDensity + share*(to.Condition.WaterDensity-condition.WaterDensity))
+	for _, load := range step.Loads {
+		condition = condition.WithLoad(blend(from.Load(load.Space), to.Load(load.Space), share))
+	}
+	return condition
+}
+
+// blend moves mass and volume steadily, so that liquids of two densities mix.
+func blend(from, to weights.Load, share float64) model.Load {
+	between := func(a, b float64) float64 { return numeric.Between(a, b, share) }
+	entry, mass := to.Entry, between(from.Mass, to.Mass)
+	switch {
+	case to.Mass == 0 && from.Mass != 0:
+		entry = from.Entry
+	case from.Mass <= 0 || to.Mass <= 0:
+	case entry.VCG != nil:
+		entry.VCG = new(between(from.Centre.Z, to.Centre.Z))
+	case !entry.IsStowed() && from.Density > 0 && math.Abs(from.Density-to.Density) > 1e-9:
+		entry.Density, entry.Temperature = new(mass/between(from.Volume, to.Volume)), nil
+	}
+	return entry.WithMass(tidy(mass))
+}

@@ -1,0 +1,77 @@
+package task
+
+import (
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/working"
+	"plimsoll/internal/words"
+)
+
+// Everything is the goal of a pass as a whole.
+const Everything = "all"
+
+// Goal is either a figure with one or two bounds, or something that must pass.
+type Goal struct {
+	Figure string   `json:"figure,omitempty"` // the id of its working, such as "gm" or "gz@30"
+	Min    *float64 `json:"min,omitempty"`
+	Max    *float64 `json:"max,omitempty"`
+	Passes string   `json:"passes,omitempty"` // the id of a rule set or a criterion, or "all"
+}
+
+// Mark is how an attempt meets one goal.
+type Mark struct {
+	Goal
+	// Term is the figure as it stands. For something that must pass it has only a name.
+	Term working.Term
+	Met  bool
+	// Worst is the criterion that governs something that must pass.
+	Worst *model.Criterion
+}
+
+func (g Goal) mark(a *stability.Analysis) Mark {
+	if g.Passes != "" {
+		return g.markCriteria(a)
+	}
+	term, _ := working.Read(a, g.Figure)
+	m := Mark{Goal: g, Term: term}
+	m.Met = term.Value.Known && trusted(a) && (g.Min == nil || shown(term) >= *g.Min) && (g.Max == nil || shown(term) <= *g.Max)
+	return m
+}
+
+// shown is a figure as the student reads it, so that 0.300 on the screen never misses a goal of 0.300.
+func shown(term working.Term) float64 {
+	scale := math.Pow10(term.Decimals)
+	return math.Round(term.Value.Value*scale)/scale + 0
+}
+
+func (g Goal) markCriteria(a *stability.Analysis) Mark {
+	m := Mark{Goal: g, Term: working.Term{Name: words.M("rules." + g.Passes)}}
+	for i, c := range a.Result.Criteria {
+		if c.ID == g.Passes {
+			m.Term.Name = c.Name
+		}
+		if g.covers(c) && (m.Worst == nil || c.WorseThan(*m.Worst)) {
+			m.Worst = &a.Result.Criteria[i]
+		}
+	}
+	m.Met = m.Worst != nil && m.Worst.Status == model.Pass && trusted(a)
+	if g.Passes == Everything {
+		m.Term.Name, m.Met = words.M("task.verdict"), a.Result.Status == model.Pass
+	}
+	return m
+}
+
+func (g Goal) covers(c model.Criterion) bool {
+	return g.Passes == Everything || g.Passes == c.ID || g.Passes == c.RuleSet
+}
+
+// trusted reports that she floats, by figures that can be relied on, with no space filled past its capacity.
+func trusted(a *stability.Analysis) bool {
+	overfilled := slices.ContainsFunc(a.Result.Criteria, func(c model.Criterion) bool {
+		return c.ID == "tank-capacity" && c.Status == model.Fail
+	})
+	return a.Result.State.Afloat() && a.Floating.Unreliable.IsZero() && !overfilled
+}
