@@ -94,7 +94,7 @@ func TestGrainBringsInTheGrainCode(t *testing.T) {
 func TestDeckCargoWithoutWindagePassesIfItCouldNotFailHer(t *testing.T) {
 	ship := barge(t, withHouse, func(v *model.Vessel) { v.Rules = []string{"imo-general", "imo-weather"} })
 	judge(t, ship, model.Condition{Weights: deckLoad(500, 7)}, model.Pass)
-	tall := model.Condition{Weights: deckLoad(700, 9.8)}
+	tall := model.Condition{Weights: deckLoad(700, 9.7)}
 	judge(t, ship, tall, model.Unknown)
 	tall.Weights[0].Windage = &model.DeckWindage{}
 	judge(t, ship, tall, model.Pass)
@@ -102,8 +102,8 @@ func TestDeckCargoWithoutWindagePassesIfItCouldNotFailHer(t *testing.T) {
 
 func TestASwitchCannotEarnAPass(t *testing.T) {
 	ship := barge(t, withHouse)
-	windy := model.Condition{Weights: deckLoad(700, 9.8)}
-	windy.Weights[0].Windage = &model.DeckWindage{Area: 400, CentroidHeight: 10}
+	windy := model.Condition{Weights: deckLoad(700, 9.7)}
+	windy.Weights[0].Windage = &model.DeckWindage{Area: 420, CentroidHeight: 10.5}
 	says(t, judge(t, ship, windy, model.Unknown).Reason, "weather")
 	windy.Rules = []string{"imo-general", "imo-weather"}
 	judge(t, ship, windy, model.Fail)
