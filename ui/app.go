@@ -8,9 +8,9 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/overview"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/screens/overview"
 	"plimsoll/internal/ui/shell"
+	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 )
 
 // entry is a field of the loading, the way to it, and text that it refuses after taking a part of it.

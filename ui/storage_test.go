@@ -11,7 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 )
 
 func storedByVersion1(t *testing.T) *kittest.Host {

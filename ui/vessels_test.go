@@ -8,7 +8,7 @@ import (
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 )
 
 const lowKestrel, highKestrel = "kestrel-vcg-2.0.json", "kestrel-vcg-2.8.json"

@@ -11,8 +11,8 @@ import (
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
-	"plimsoll/internal/ui/incline"
-	"plimsoll/internal/ui/paper"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/screens/incline"
 	"plimsoll/internal/words"
 )
 

@@ -13,8 +13,8 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/ui/paper"
-	"plimsoll/internal/ui/report"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/screens/report"
 	"plimsoll/internal/words"
 )
 

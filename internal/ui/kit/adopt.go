@@ -8,7 +8,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 

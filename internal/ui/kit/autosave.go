@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 

@@ -6,7 +6,7 @@ import (
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 

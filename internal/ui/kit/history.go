@@ -3,7 +3,7 @@ package kit
 import (
 	"slices"
 
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 )
 
 // deepestUndo bounds the memory that history takes: each step may hold a copy of every weight.

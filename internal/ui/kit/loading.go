@@ -3,7 +3,7 @@ package kit
 import (
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 

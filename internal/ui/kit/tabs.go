@@ -6,7 +6,7 @@ import (
 	"maps"
 	"strings"
 
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 

@@ -7,8 +7,8 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/library"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/screens/library"
+	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 

@@ -10,7 +10,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/library"
+	"plimsoll/internal/ui/screens/library"
 	"plimsoll/internal/words"
 )
 

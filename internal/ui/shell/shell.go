@@ -10,8 +10,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/library"
-	"plimsoll/internal/ui/saved"
+	"plimsoll/internal/ui/screens/library"
+	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 

@@ -1,0 +1,70 @@
+package incline
+
+import (
+	"strings"
+	"time"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/inclining"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// Report is the test on A4, for signing. The ship is the one that its draughts were worked with, if it has any.
+func Report(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship, now time.Time) g.Node {
+	date := paper.Date(now)
+	var found paper.Facts
+	found.Add(l.T("Lightship"), words.Fixed(r.Lightship.Mass, 2)+" t")
+	found.Add(l.T("GM as inclined"), strings.TrimSuffix(words.Fixed(r.GM, 3)+" ± "+kit.Fixed(r.Errors.GM, 3), " ± "+kit.Missing)+" m")
+	found.Add(l.T("Lightship KG"), words.Fixed(r.Lightship.VCG, 3)+" m")
+	found.Add(l.T("KG as inclined"), words.Fixed(r.KG, 3)+" m")
+	if r.Lightship.LCG.Known {
+		found.Add(l.T("Lightship LCG"), words.Fixed(r.Lightship.LCG.Value, 3)+" m")
+	}
+	found.Add(l.T("Worked out"), date)
+
+	return h.Article(h.Class("paper"),
+		paper.Footer(test.Name, date),
+		paper.Head(l, l.T("Inclining test report"), test.Name, r.Status, l.Say(r.Finding())),
+		found, g.If(test.Note != "", h.P(h.Style("white-space:pre-line"), g.Text(test.Note))), paper.Warnings(l, r.Warnings),
+		paper.Part(l.T("Conditions of the test"), conditions(l, test, r, ship)),
+		paper.Part(l.T("Readings"),
+			paper.Lead(l.T("Positive to starboard. A pendulum's zero is the mean of its readings with no moment, and tan θ is the mean of the pendulums. A reading marked ? is doubtful, and one in brackets is left out.")),
+			readingsTable(l, test, r)),
+		paper.Together(h.Div(h.Class("side-by-side"), momentPlot(l, &test, r, 290, 190), departurePlot(l, &test, r, 290, 170))),
+		g.Iff(r.Survey != nil, func() g.Node { return tablePart(surveyTable(l, r)) }),
+		paper.Together(h.Div(h.Class("side-by-side"), tablePart(heightTable(l, r)), tablePart(errorTable(l, r)))),
+		tablePart(lightshipTable(l, test, r)),
+		paper.Signatures(l, l.T("In charge of the test"), l.T("For the owner"), l.T("Surveyor")),
+	)
+}
+
+func tablePart(t *paper.Table) g.Node { return paper.Together(paper.Part(t.Name, t)) }
+
+func conditions(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship) (facts paper.Facts) {
+	add := func(name string, value model.Figure, decimals int, unit string) {
+		if value.Known {
+			facts.Add(name, words.Fixed(value.Value, decimals)+" "+unit)
+		}
+	}
+	if r.Survey != nil {
+		facts.Add(l.T("Vessel"), ship.Vessel.Name)
+		facts.Add(l.T("Trim"), l.Say(words.Trim(r.Survey.TrimByStern)))
+		facts.Add(l.T("Heel"), l.Say(words.Heel(r.Survey.Heel)))
+	}
+	add("Lpp", kit.Optional(test.Lpp), 2, "m")
+	add(l.T("Displacement"), model.Known(r.Displacement), 2, "t")
+	add(l.T("Waterplane area"), kit.Optional(test.WaterplaneArea), 1, "m²")
+	add(l.T("Water density"), kit.Optional(test.WaterDensity), 4, "t/m³")
+	add(l.T("Error of a draught"), model.Known(kit.Optional(test.DraughtError).Or(inclining.UsualDraughtError)), 3, "m")
+	add(l.T("Free-surface moment"), model.Known(kit.Optional(test.FreeSurfaceMoment).Or(0)), 1, "t·m")
+	for p, pendulum := range test.Pendulums {
+		add(l.T("Length of pendulum %s", pendulumName(l, &test, p)), model.Known(pendulum.Length), 3, "m")
+	}
+	return facts
+}

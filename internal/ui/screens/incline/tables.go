@@ -1,0 +1,106 @@
+package incline
+
+import (
+	"slices"
+	"strconv"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/inclining"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
+)
+
+// newTable takes the headings, and then any rows.
+func newTable(name string, head []string, rows ...[]string) *paper.Table {
+	t := &paper.Table{Name: name}
+	for _, title := range head {
+		t.Head = append(t.Head, paper.Column{Title: title})
+	}
+	for i, row := range rows {
+		if t.Add("", row...); i == len(rows)-1 {
+			t.Rows[i].Class = "total"
+		}
+	}
+	return t
+}
+
+// Tables are the working of a test, in order.
+func Tables(l words.Language, test inclining.Test, r *inclining.Result) []*paper.Table {
+	all := []*paper.Table{surveyTable(l, r), readingsTable(l, test, r), heightTable(l, r), errorTable(l, r), lightshipTable(l, test, r)}
+	return slices.DeleteFunc(all, func(t *paper.Table) bool { return t == nil })
+}
+
+func surveyTable(l words.Language, r *inclining.Result) *paper.Table {
+	if r.Survey == nil {
+		return nil
+	}
+	var rows [][]string
+	for _, line := range r.Survey.Working {
+		rows = append(rows, []string{l.Say(line.Name), l.Say(line.Formula), line.Figure})
+	}
+	return newTable(l.T("Displacement from the draughts"), []string{l.T("Quantity"), l.T("Calculation"), l.T("Value")}, rows...)
+}
+
+func readingsTable(l words.Language, test inclining.Test, r *inclining.Result) *paper.Table {
+	head := []string{l.T("Shift"), l.T("Moment (t·m)")}
+	for p := range test.Pendulums {
+		head = append(head, pendulumName(l, &test, p)+" (m)")
+	}
+	t := newTable(l.T("Readings"), append(head, "tan θ", "θ (°)", "GM (m)"))
+	for i, shift := range r.Shifts {
+		row := []string{strconv.Itoa(i), words.Fixed(shift.Moment, 2)}
+		for p, point := range shift.Points {
+			reading := words.Fixed(test.Shifts[i].Readings[p], 4)
+			if point.LeftOut {
+				reading = "[" + reading + "]"
+			} else if point.Doubtful {
+				reading = "? " + reading
+			}
+			row = append(row, reading)
+		}
+		t.Add("", append(row, kit.Fixed(shift.Tangent, 5), kit.Fixed(shift.Heel, 2), kit.Fixed(shift.GM, 3))...)
+	}
+	return t
+}
+
+func heightTable(l words.Language, r *inclining.Result) *paper.Table {
+	return newTable(l.T("GM and KG as inclined"), []string{l.T("Quantity"), l.T("Value")}, [][]string{
+		{l.T("Displacement") + " Δ (t)", words.Fixed(r.Displacement, 2)},
+		{"Σ(M·tan θ) (t·m)", words.Fixed(r.SumMomentTangent, 4)},
+		{"Σtan²θ", words.Fixed(r.SumTangentSquared, 8)},
+		{"GM = Σ(M·tan θ) / (Δ·Σtan²θ) (m)", words.Fixed(r.GM, 3)},
+		{l.T("Free-surface correction") + " (m)", words.Fixed(r.FreeSurfaceCorrection, 3)},
+		{"KM (m)", words.Fixed(r.KMT, 3)},
+		{l.T("KG = KM − GM − correction (m)"), words.Fixed(r.KG, 3)},
+	}...)
+}
+
+func errorTable(l words.Language, r *inclining.Result) *paper.Table {
+	e := r.Errors
+	return newTable(l.T("Error budget"), []string{l.T("Source of error"), l.T("Per cent of GM")}, [][]string{
+		{l.T("Scatter of the readings"), kit.Fixed(e.Readings, 2)},
+		{l.T("Displacement"), kit.Fixed(e.Displacement, 2)},
+		{l.T("Small-angle formula"), words.Fixed(e.Formula, 2)},
+		{l.T("Masses moved"), words.Fixed(e.Weights, 2)},
+		{l.T("Distances moved"), words.Fixed(e.Distances, 2)},
+		{l.T("In all, of %.0f%% allowed", e.Allowed), kit.Fixed(e.Total, 2)},
+	}...)
+}
+
+func lightshipTable(l words.Language, test inclining.Test, r *inclining.Result) *paper.Table {
+	var rows [][]string
+	add := func(name string, mass float64, lcg model.Figure, tcg, vcg float64) {
+		rows = append(rows, []string{name, words.Fixed(mass, 2), kit.Fixed(lcg, 3), words.Fixed(tcg, 3), words.Fixed(vcg, 3)})
+	}
+	add(l.T("The ship as inclined"), r.Displacement, r.LCG, r.TCG, r.KG)
+	for i, item := range slices.Concat(test.Remove, test.Add) {
+		name := l.T("Put on: %s", item.Name)
+		if i < len(test.Remove) {
+			name, item.Mass = l.T("Take off: %s", item.Name), -item.Mass
+		}
+		add(name, item.Mass, model.Known(item.LCG), item.TCG, item.VCG)
+	}
+	add(l.T("Lightship"), r.Lightship.Mass, r.Lightship.LCG, r.Lightship.TCG, r.Lightship.VCG)
+	return newTable(l.T("Lightship"), []string{l.T("Name"), l.T("Mass") + " (t)", "LCG (m)", "TCG (m)", "VCG (m)"}, rows...)
+}

@@ -1,0 +1,188 @@
+package lessons
+
+import (
+	"encoding/json"
+	"errors"
+	"os"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/task"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/kit/kittest"
+	"plimsoll/internal/words"
+)
+
+func TestALessonIsSolvedRememberedAndLeavesTheLoadingAlone(t *testing.T) {
+	d := kittest.Open(t, New(), "barge", lessonParam, "shifting")
+	before := d.Condition
+	d.Click("hint", "")
+	d.Shows("Lesson 1 of 10", "The boiler's moment")
+	d.Type("dial", "0", "-2")
+	d.Lacks("Solved")
+	d.Type("dial-slide", "1", "18")
+	d.Shows("Solved.", "Next lesson")
+	d.Type("dial", "0", "-20")
+	d.Lacks("Solved")
+	d.Click("again", "")
+	d.Click("explain", "heel")
+	d.Shows("arctan")
+	if !reflect.DeepEqual(d.Condition, before) || d.Ship.Vessel.ID != "barge" || d.CanUndo() {
+		t.Error("the user's loading has changed")
+	}
+
+	d = kittest.OpenOn(t, d.Host, New(), "barge")
+	d.Shows("1 of 10 solved")
+	d.Click("forget", "")
+	d.Shows("0 of 10 solved")
+}
+
+func TestEveryLessonIsDrawnInBothLanguagesAtBothEndsOfEachControl(t *testing.T) {
+	s := &screen{}
+	d := kittest.Open(t, s, "barge")
+	for _, lesson := range s.course {
+		d.Do(func() { d.Go("test", lessonParam, lesson.ID) })
+		for i, control := range lesson.Controls {
+			for lang, end := range map[words.Language]float64{words.English: control.Min, words.Chinese: control.Max} {
+				d.Lang = lang
+				d.Type("dial", strconv.Itoa(i), words.Fixed(end, -1))
+				if d.Lacks("NaN", "%!", "change.", "term."); d.Mistyped() {
+					t.Errorf("%s: control %d cannot go to %v", lesson.ID, i, end)
+				}
+				d.Click("again", "")
+			}
+		}
+	}
+}
+
+// makeTask asks for the barge's deck load, 0.3 m off centre, to be shifted until she is upright.
+func makeTask(d *kittest.Driver, s *screen) {
+	d.Do(func() { d.Go("test", makeParam, "task") })
+	d.Shows("Give the task a title")
+	d.Type("text", "title", "<i>Level</i> her")
+	control := slices.IndexFunc(s.desk.controls, func(c task.Control) bool { return c.Change == task.TCG })
+	d.Choose("add-control", "", strconv.Itoa(control))
+	d.Choose("add-goal", "", strconv.Itoa(slices.IndexFunc(s.desk.goals, func(m task.Mark) bool { return m.Figure == "heel" })))
+	d.Shows("meets every goal already")
+	d.Type("bound", "goal 0 min", "-0.1")
+	d.Type("bound", "goal 0 max", "0.1")
+}
+
+func solve(d *kittest.Driver) {
+	d.Shows("<i>Level</i> her", "Deck load: to starboard", "from -0.1 to 0.1°")
+	d.Lacks("Solved")
+	d.Type("dial", "0", "0")
+	d.Shows("Solved.")
+}
+
+func TestATeachersTaskTravelsAsALinkAndAsAFile(t *testing.T) {
+	s := &screen{}
+	teacher := kittest.Open(t, s, "barge")
+	makeTask(teacher, s)
+	teacher.Click("try", "")
+	solve(teacher)
+	teacher.Click("leave", "")
+	teacher.Click("share-link", "")
+	teacher.Click("share-file", "")
+	_, fragment, _ := strings.Cut(teacher.Host.Clipboard, "#")
+	route := kit.ParseRoute(fragment)
+
+	student := kittest.Open(t, New(), "tug", taskParam, route.Params[taskParam])
+	if solve(student); route.Vessel != "" || student.Ship.Vessel.ID != "tug" || student.CanUndo() {
+		t.Error("the link has changed the student's own work")
+	}
+	student.Click("leave", "")
+	student.Type("paste", "", " "+teacher.Host.Clipboard)
+	student.Click("open-link", "")
+	solve(student)
+	student.Click("leave", "")
+	student.OpenFile("file", "", "level.json", teacher.Host.Downloads[0].Data)
+	solve(student)
+
+	reloaded := kittest.OpenOn(t, teacher.Host, New(), "barge", makeParam, "task")
+	reloaded.Click("try", "")
+	solve(reloaded)
+}
+
+func TestATeachersOwnShipTravelsInTheTask(t *testing.T) {
+	s := &screen{}
+	teacher := kittest.Open(t, s, "barge")
+	vessel, condition := *teacher.Ship.Vessel, teacher.Condition
+	vessel.ID, condition.Vessel = "my-barge", "my-barge"
+	ship, _ := stability.Prepare(t.Context(), &vessel)
+	teacher.Do(func() { teacher.Adopt(ship, &condition) })
+	makeTask(teacher, s)
+	teacher.Click("share-file", "")
+
+	student := kittest.Open(t, New(), "barge")
+	student.OpenFile("file", "", "level.json", teacher.Host.Downloads[0].Data)
+	solve(student)
+}
+
+func TestWhatCannotBeOpenedSaysWhy(t *testing.T) {
+	kittest.Open(t, New(), "barge", lessonParam, "knots").Shows("no lesson “knots”", "0 of 10")
+	kittest.Open(t, New(), "barge", taskParam, "1.AAAA").Shows("damaged or cut short")
+	d := kittest.Open(t, New(), "barge")
+	d.OpenFile("file", "", "c.json", []byte(`{"format": "`+model.ConditionFormat+`"}`))
+	d.Shows("c.json", task.Format)
+	d.OpenFile("file", "", "t.json", []byte(`{"title": {}, "condition": {"vessel": "ark", "waterDensity": 1}, "controls": [], "goals": []}`))
+	d.Shows("t.json", "no vessel “ark”")
+	d.Type("paste", "", "hello")
+	d.Click("open-link", "")
+	d.Shows("not a link to a task")
+}
+
+func TestFullStorageIsOwnedUpTo(t *testing.T) {
+	d := kittest.Open(t, New(), "barge", makeParam, "task")
+	d.Host.SetError = errors.New("full")
+	d.Type("text", "title", "Mine")
+	d.Shows("cannot be kept on this device")
+}
+
+func TestTheFirstStoredFormsStillOpen(t *testing.T) {
+	draft, err := os.ReadFile("../../../shipdata/lessons/testdata/task-1.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	host := kittest.NewHost()
+	host.Stored = map[string]string{"lessons/1/solved/loll": "yes", "lessons/1/draft/barge": string(draft)}
+	d := kittest.OpenOn(t, host, New(), "barge")
+	d.Shows("1 of 10 solved", "Loll · Solved")
+	d.Do(func() { d.Go("test", makeParam, "task") })
+	d.Shows("Aft ballast: filling", "Deck load, off centre")
+}
+
+func TestWhatVersion1StoredStillOpens(t *testing.T) {
+	host := kittest.NewHost()
+	stored, err := os.ReadFile("testdata/storage-1.json")
+	if err == nil {
+		err = json.Unmarshal(stored, &host.Stored)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	kittest.OpenOn(t, host, New(), "barge").Shows("2 of 10 solved")
+	d := kittest.OpenOn(t, host, New(), "barge", makeParam, "task")
+	d.Click("try", "")
+	if solve(d); !d.HasMinus("dial", "0") {
+		t.Error("a dial that goes to port needs a minus")
+	}
+}
+
+func TestTwoTabsShareOneTeachersTask(t *testing.T) {
+	s := &screen{}
+	first := kittest.Open(t, s, "barge")
+	makeTask(first, s)
+	second := kittest.OpenOn(t, first.Host, New(), "barge", makeParam, "task")
+	first.Type("text", "hint", "Look aft")
+	second.Type("text", "teaching", "Trim follows the weight") // before it has heard of the first
+	first.Do(func() { first.StoredElsewhere(draftKey + "barge") })
+	if task := s.desk.draft; task.Hint.English != "Look aft" || task.Teaching.English != "Trim follows the weight" {
+		t.Errorf("the hint is %q, and the teaching %q", task.Hint.English, task.Teaching.English)
+	}
+}

@@ -1,0 +1,89 @@
+package library
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state/saved"
+	"plimsoll/internal/words"
+)
+
+// The ways to save the loading on screen. The first asks for one of the others if the name is taken.
+const (
+	actionSave     = "save"
+	actionReplace  = "replace"
+	actionKeepBoth = "keep-both"
+)
+
+func (s *screen) save(c *kit.Context, action string) error {
+	if c.Analysis == nil {
+		return c.Problem
+	}
+	condition := c.Condition
+	condition.Name = cmp.Or(strings.TrimSpace(s.name), c.Now().Format("2006-01-02 15:04"))
+	entries, text := List(c), stored(condition)
+	if slices.ContainsFunc(entries, func(e Entry) bool { return e.text == text }) {
+		c.MarkSaved(condition.Name)
+		c.Notify(words.M("This loading is already in the library."))
+		return nil
+	}
+	taken := slices.IndexFunc(entries, func(e Entry) bool { return e.Name == condition.Name })
+	switch {
+	case taken < 0, action == actionKeepBoth:
+	case action == actionReplace && entries[taken] == s.asked:
+		return s.replace(c, entries[taken], condition)
+	default: // also if another tab has changed the entry since the question was put
+		s.asked = entries[taken]
+		c.Focus("#library-question")
+		return nil
+	}
+	name, err := takeStock(c, condition.Vessel).add(c, condition)
+	if err != nil {
+		return err
+	}
+	s.asked = Entry{}
+	c.MarkSaved(name)
+	c.Notify(words.M("The loading is saved in the library."))
+	return nil
+}
+
+// replace stores the new entry before it deletes the old, so that full storage loses neither.
+func (s *screen) replace(c *kit.Context, old Entry, condition model.Condition) error {
+	key := saved.DatedKey(c.Storage, shelf(condition.Vessel), c.Now())
+	if err := c.Storage.Set(key, stored(condition)); err != nil {
+		return err
+	}
+	c.Storage.Delete(old.Key)
+	s.asked = Entry{}
+	before := c.Loading()
+	c.MarkSaved(condition.Name)
+	c.NotifyUndo(words.M("“%s” is replaced.", old.Name), func() {
+		if err := c.Storage.Set(old.Key, old.text); err != nil {
+			c.Complain(err)
+			return
+		}
+		c.Storage.Delete(key)
+		c.ReplaceLoading(before)
+	})
+	return nil
+}
+
+// question asks what to do about a name that is taken.
+func (s *screen) question(c *kit.Context) g.Node {
+	if s.asked.Key == "" {
+		return nil
+	}
+	text := c.T("“%s” is already in the library. Replace it with the loading on screen?", s.asked.Name)
+	return h.Div(h.ID("library-question"), h.TabIndex("-1"), h.Role("group"), h.Aria("label", text),
+		kit.Callout(model.Caution, text, kit.Row(
+			kit.Button(c.T("Replace it"), kit.On(actionReplace, ""), kit.Primary),
+			kit.Button(c.T("Keep both"), kit.On(actionKeepBoth, "")),
+			kit.Button(c.T("Cancel"), kit.On("cancel", "")),
+		)))
+}

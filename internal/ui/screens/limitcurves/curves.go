@@ -1,0 +1,82 @@
+package limitcurves
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/limits"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets/chart"
+	"plimsoll/internal/ui/widgets/plots"
+)
+
+func (s *screen) curvesView(c *kit.Context) g.Node {
+	switch {
+	case c.Running(curvesJob):
+		return c.Progress(curvesJob, c.T("Finding the limits"))
+	case s.curves == nil:
+		return kit.Button(c.T("Find the limits"), kit.On(actionRetry, ""))
+	case !s.curves.Reason.IsZero():
+		return kit.Callout(model.Doubt, c.Say(s.curves.Reason))
+	}
+	plot := plots.Limits{Curves: *s.curves, Loadings: []plots.Marked{{Label: c.T("This loading"), Analysis: c.Analysis}}, Width: 420, Height: 240}
+	gm := plot.Chart(c.Lang)
+	plot.KG = true
+	kg := plot.Chart(c.Lang)
+	closeIn(&gm, s.curves.Governing, c.Analysis.Result.GM.Value)
+	nameGoverning(c, &kg, s.curves.Governing)
+	return g.Group{
+		h.Div(h.Class("columns"), gm, kg),
+		g.Iff(s.curves.TooStiff != nil, func() g.Node { return kit.Callout(model.Caution, c.Say(s.curves.TooStiff.Warning().Message)) }),
+		g.Map(s.curves.Unmet, func(k model.Criterion) g.Node {
+			if k.Status == model.Unknown {
+				return kit.Callout(model.Doubt, c.T("reason.limit-unknown", k.Name, k.Reason))
+			}
+			return kit.Callout(model.Caution, c.T("At some displacements no height of G meets this: %v.", k.Name))
+		}),
+	}
+}
+
+// closeIn lets the steep end of the curves, where a light ship never sails, run off the top.
+func closeIn(plot *chart.Chart, governing []limits.Point, ownGM float64) {
+	top := max(1, 1.4*ownGM)
+	for _, p := range governing[len(governing)/3:] {
+		top = max(top, 1.4*p.GM)
+	}
+	plot.Y.Max = min(plot.Y.Max, top)
+}
+
+// nameGoverning labels the first long stretch that each criterion governs. The table names the rest.
+func nameGoverning(c *kit.Context, plot *chart.Chart, governing []limits.Point) {
+	first, named := 0, map[string]bool{}
+	for i, p := range governing {
+		if i+1 < len(governing) && governing[i+1].Criterion == p.Criterion && governing[i+1].Found == p.Found {
+			continue
+		}
+		if middle := governing[(first+i)/2]; middle.Found && i-first >= 2 && !named[p.Criterion] {
+			named[p.Criterion] = true
+			plot.Points = append(plot.Points, chart.Point{
+				Label: c.Say(middle.Name), At: chart.XY{X: middle.Displacement, Y: middle.FluidKG}, Shape: chart.NoMarker, Style: chart.Style{Tone: chart.Ink},
+			})
+		}
+		first = i + 1
+	}
+}
+
+func table(c *kit.Context, curves *limits.Curves) g.Node {
+	return kit.Panel(c.T("The governing limit"), kit.Scrolling(c.T("The governing limit"), h.Table(h.Class("limit-table"),
+		h.THead(h.Tr(
+			kit.NumberHeads(c.T("Displacement (t)"), c.T("Draught (m)"), c.T("Critical GM (m)"), c.T("Greatest KG, with free surface (m)")),
+			kit.ColumnHead(c.T("Set by")),
+		)),
+		h.TBody(g.Map(curves.Governing, func(p limits.Point) g.Node {
+			own := p.Displacement == c.Analysis.Result.Displacement
+			return h.Tr(g.If(own, h.Aria("current", "true")),
+				kit.ValueCells(1, p.Displacement), kit.ValueCells(2, p.Draught),
+				kit.FigureCell(model.Figure{Value: p.GM, Known: p.Found}, 3), kit.FigureCell(model.Figure{Value: p.FluidKG, Known: p.Found}, 3),
+				h.Td(g.Text(c.Say(p.Name)), g.If(own, h.Small(g.Text(" · "+c.T("This loading"))))),
+			)
+		})),
+	)))
+}

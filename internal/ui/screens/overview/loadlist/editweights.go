@@ -1,0 +1,165 @@
+package loadlist
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state/saved"
+)
+
+// A weight's field sends weightPrefix and its name, with the weight's index.
+const (
+	weightPrefix      = "weight."
+	aft, fwd          = "aft", "fwd"
+	role              = "role"
+	freeSurfaceMoment = "freeSurfaceMoment"
+	windageArea       = "windage.area"
+	windageHeight     = "windage.centroidHeight"
+
+	actionAddWeight     = "add-weight"
+	actionRemoveWeight  = "remove-weight"
+	actionWeightDetails = "weight-details"
+	actionWeightPage    = "weight-page"
+)
+
+// update reports whether an event was from the free weights.
+func (w *weightList) update(c *kit.Context, e kit.Event) bool {
+	index, _ := strconv.Atoi(e.Arg)
+	field, isField := strings.CutPrefix(e.Action, weightPrefix)
+	switch exists := index >= 0 && index < len(c.Condition.Weights); {
+	case e.Action == actionAddWeight:
+		w.add(c)
+	case e.Action == actionWeightPage:
+		w.page = max(0, index)
+		c.Reveal("#" + weightsID)
+	case e.Action == actionWeightDetails && w.open == e.Arg:
+		w.open = ""
+	case e.Action == actionWeightDetails:
+		w.open = e.Arg
+		c.Reveal("#" + weightID(index))
+	case e.Action == actionRemoveWeight && exists:
+		w.remove(c, index)
+	case e.Action == ShelteredAction && exists:
+		shelter(c, index, e.Kind == kit.Click || e.On())
+	case isField && exists:
+		editWeight(c, e, index, field)
+	default:
+		return false
+	}
+	return true
+}
+
+// add gives the new weight no mass or place of its own, so there is no verdict until the user has.
+func (w *weightList) add(c *kit.Context) {
+	loading, index := editable(c.Loading()), len(c.Condition.Weights)
+	loading.Condition.Weights = append(loading.Condition.Weights, model.Weight{Name: c.T("Weight %d", index+1)})
+	for _, field := range []string{string(mass), lcg, vcg} {
+		mark(&loading, index, field, true)
+	}
+	c.CommitLoading(loading)
+	w.page = index / pageSize
+	c.Focus("#" + weightID(index) + " input")
+}
+
+func (w *weightList) showUnfinished(c *kit.Context) {
+	if unfinished := c.Loading().Unfinished; len(unfinished) > 0 {
+		w.page, w.open = unfinished[0].Index/pageSize, strconv.Itoa(unfinished[0].Index)
+	}
+}
+
+func editable(loading saved.Loading) saved.Loading {
+	loading.Condition.Weights, loading.Unfinished = slices.Clone(loading.Condition.Weights), slices.Clone(loading.Unfinished)
+	return loading
+}
+
+func mark(loading *saved.Loading, index int, field string, unfinished bool) {
+	entry := saved.UnfinishedWeight{Index: index, Field: field}
+	loading.Unfinished = slices.DeleteFunc(loading.Unfinished, func(u saved.UnfinishedWeight) bool { return u == entry })
+	if unfinished {
+		loading.Unfinished = append(loading.Unfinished, entry)
+	}
+}
+
+func without(loading saved.Loading, index int) saved.Loading {
+	loading = editable(loading)
+	loading.Condition.Weights = slices.Delete(loading.Condition.Weights, index, index+1)
+	loading.Unfinished = slices.DeleteFunc(loading.Unfinished, func(u saved.UnfinishedWeight) bool { return u.Index == index })
+	for i, u := range loading.Unfinished {
+		if u.Index > index {
+			loading.Unfinished[i].Index--
+		}
+	}
+	return loading
+}
+
+func editWeight(c *kit.Context, e kit.Event, index int, field string) {
+	if field != conditionName && field != role && !e.Number.Known && !e.Blank() || field == string(mass) && c.RefuseThousands(e) {
+		return
+	}
+	loading := editable(c.Loading())
+	weight, value := &loading.Condition.Weights[index], e.Number.Or(0)
+	needed := func(figure *float64) {
+		*figure = value
+		mark(&loading, index, field, e.Blank())
+	}
+	switch field {
+	case conditionName:
+		weight.Name = e.Value
+	case role:
+		weight.Role = model.Role(e.Value)
+	case string(mass):
+		needed(&weight.Mass)
+	case lcg:
+		needed(&weight.LCG)
+	case vcg:
+		needed(&weight.VCG)
+	case tcg:
+		weight.TCG = value
+	case aft:
+		weight.Aft = kit.Stated(e.Number)
+	case fwd:
+		weight.Fwd = kit.Stated(e.Number)
+	case freeSurfaceMoment:
+		weight.FreeSurfaceMoment = value
+	case windageArea:
+		needed(&ownWindage(&loading, index).Area)
+	case windageHeight:
+		needed(&ownWindage(&loading, index).CentroidHeight)
+	}
+	if !finished(loading, index, windageArea, 0).Known && !finished(loading, index, windageHeight, 0).Known {
+		weight.Windage = nil
+		mark(&loading, index, windageArea, false)
+		mark(&loading, index, windageHeight, false)
+	}
+	c.CommitLoading(loading)
+}
+
+// shelter says that a weight catches no wind, which is stored as an area of 0, or takes that back.
+func shelter(c *kit.Context, index int, sheltered bool) {
+	loading := editable(c.Loading())
+	weight := &loading.Condition.Weights[index]
+	if weight.Windage = nil; sheltered {
+		weight.Windage = &model.DeckWindage{}
+	}
+	for _, field := range []string{windageArea, windageHeight} {
+		mark(&loading, index, field, false)
+		c.Forget(weightPrefix+field, strconv.Itoa(index))
+	}
+	c.CommitLoading(loading)
+}
+
+// ownWindage gives a weight a windage that may be changed. A new one needs both its figures.
+func ownWindage(loading *saved.Loading, index int) *model.DeckWindage {
+	weight, wind := &loading.Condition.Weights[index], model.DeckWindage{}
+	if weight.Windage != nil && !isSheltered(*loading, index) {
+		wind = *weight.Windage
+	} else {
+		mark(loading, index, windageArea, true)
+		mark(loading, index, windageHeight, true)
+	}
+	weight.Windage = &wind
+	return weight.Windage
+}

@@ -1,0 +1,85 @@
+package overview
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/screens/overview/loadlist"
+	"plimsoll/internal/ui/widgets/drawing"
+	"plimsoll/internal/ui/widgets/plots"
+	"plimsoll/internal/words"
+)
+
+func (s *screen) shipCard(c *kit.Context) g.Node {
+	a := c.Analysis
+	hasStrength := a != nil && len(a.Result.Strength) > 0
+	var picture g.Node = drawing.Sheet{
+		ID: "ship", Language: c.Lang, Analysis: a, Ship: c.Ship, Fitted: true,
+		Action: loadlist.SpaceAction, Chosen: []string{s.list.Chosen()},
+	}
+	picture = g.Group{picture, section(c)}
+	if s.strength && hasStrength {
+		picture = plots.Strength("girder", a, c.Lang)
+	}
+	// The card keeps its height while there is no result, or the list would move under the user's fingers.
+	return kit.Region("section", "ship-card", h.Class("card"), h.Aria("label", c.T("The ship")), g.If(s.strength, h.Data("tall", "")),
+		picture,
+		g.If(hasStrength || s.strength, cornerSwitch(c.T("Strength"), actionStrength, s.strength)),
+	)
+}
+
+// section shows her list. A ship that is lost or lolls has a larger picture beside the curve.
+func section(c *kit.Context) g.Node {
+	a := c.Analysis
+	if a == nil || !a.Result.State.Afloat() {
+		return kit.Region("figure", "midship")
+	}
+	return kit.Region("figure", "midship",
+		drawing.AtRest("midship-section", a, c.Lang),
+		h.FigCaption(h.B(g.Text(c.Worded(a.Result.Heel, words.Heel))), h.Span(g.Text(c.T("seen from astern")))),
+	)
+}
+
+func cornerSwitch(label, action string, on bool) g.Node {
+	return h.Button(h.Type("button"), h.Class("corner"), kit.On(action, ""), h.Aria("pressed", strconv.FormatBool(on)), h.Span(g.Text(label)))
+}
+
+func (s *screen) plot(c *kit.Context) plots.GZ {
+	return plots.GZ{Analysis: c.Analysis, Criterion: s.criterion, Cursor: s.cursor, Width: 450, Height: 190}
+}
+
+// curveCard is the GZ curve, with a picture of a ship that has sunk, capsized or lolled.
+func (s *screen) curveCard(c *kit.Context) g.Node {
+	a, plot := c.Analysis, s.plot(c)
+	state := drawing.State("state-picture", a, c.Lang)
+	if state != nil {
+		plot.Width = 290
+		state = h.Figure(h.Class("named-state"), state, h.FigCaption(g.Text(c.T("state."+string(a.Result.State)))))
+	}
+	if a != nil && !plots.HasCurve(a) && state != nil {
+		return kit.Region("div", "curve", state)
+	}
+	if plots.HasCurve(a) {
+		plot.Attrs = g.Group{
+			kit.OnDrag(actionCursor, ""), kit.OnKeys(actionCursor, "ArrowLeft ArrowRight Escape"), h.Role("slider"), h.TabIndex("0"),
+			h.Aria("valuemin", "-180"), h.Aria("valuemax", "180"), h.Aria("valuenow", words.Fixed(s.cursor.Or(0), 0)),
+		}
+	}
+	draw, hasDynamic := plot.Chart, plots.HasCurve(a) && plot.HasDynamic()
+	if s.dynamic && hasDynamic {
+		draw = plot.Dynamic
+	}
+	type shown struct {
+		revision  int
+		criterion string
+		cursor    model.Figure
+		dynamic   bool
+	}
+	return kit.Remembered("div", "curve", shown{c.Revision, s.criterion, s.cursor, s.dynamic}, func() g.Node {
+		return g.Group{draw(c.Lang), state, g.If(hasDynamic, cornerSwitch(c.T("Dynamic curve"), actionDynamic, s.dynamic))}
+	})
+}

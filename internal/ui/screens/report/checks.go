@@ -1,0 +1,130 @@
+package report
+
+import (
+	g "maragu.dev/gomponents"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/strength"
+	"plimsoll/internal/engine/studies/sequence"
+	"plimsoll/internal/engine/studies/survey"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets/plots"
+	"plimsoll/internal/words"
+)
+
+// strength gives the curves, and the read-out at each station that has limits.
+func (w writer) strength(id string, a *stability.Analysis) g.Node {
+	if len(a.Result.Strength) == 0 {
+		return nil
+	}
+	title := w.T("Still-water strength")
+	t := &paper.Table{Name: title, Head: []paper.Column{
+		{Title: w.T("From the AP"), Unit: "m"},
+		{Title: w.T("Shear force"), Unit: "kN"}, {Title: w.T("Permissible"), Unit: "kN"}, {Title: w.T("Of the limit"), Unit: "%"},
+		{Title: w.T("Bending moment"), Unit: "kN·m"}, {Title: w.T("Permissible"), Unit: "kN·m"}, {Title: w.T("Of the limit"), Unit: "%"},
+	}}
+	for _, limit := range a.Strength.Limits {
+		shear, bending := a.Strength.Limits.Use(strength.Curves(a.Result.Strength).At(limit.X))
+		cells, class := []string{words.Fixed(limit.X, 2)}, ""
+		for _, p := range [...]strength.Peak{shear, bending} {
+			used := kit.Fixed(model.Known(p.Percent), 1)
+			if p.Percent > 100 {
+				class, used = "over", "✗ "+used
+			}
+			cells = append(cells, words.Fixed(p.Value, 0), words.Fixed(p.Permissible, 0), used)
+		}
+		t.Add(class, cells...)
+	}
+	var readOut g.Node = t
+	if len(t.Rows) == 0 {
+		readOut = kit.Hint(w.T("The vessel's data gives no limits, so her strength is not judged."))
+	}
+	return g.Group{paper.Together(paper.Part(title, plots.Strength(id, a, w.Language))), readOut}
+}
+
+func (w writer) damage(a *stability.Analysis) g.Node {
+	if len(a.Condition.Damage) == 0 {
+		return nil
+	}
+	d := a.Result.Damage
+	if d == nil {
+		d = &model.Damage{}
+	}
+	flooded := &paper.Table{Name: w.T("Open to the sea"), Head: []paper.Column{
+		{Title: w.T("Open to the sea")}, {Title: w.T("Permeability")}, {Title: w.T("Contents lost"), Unit: "t"}, {Title: w.T("Floodwater"), Unit: "t"},
+	}}
+	for i, opened := range a.Condition.Damage {
+		cells := []string{spaceName(a.Ship.Space(opened.Space)), kit.Missing, kit.Missing, kit.Missing}
+		if i < len(d.Spaces) {
+			cells[1] = words.Fixed(d.Spaces[i].Permeability, 2)
+			cells[2], cells[3] = words.Fixed(d.Spaces[i].Outflow, 1), kit.Fixed(d.Spaces[i].Floodwater, 1)
+		}
+		flooded.Add("", cells...)
+	}
+	var f paper.Facts
+	f.Figure(w.T("GM where she lies"), d.GMAtRest, model.Metres)
+	f.Figure(w.T("Deck edge above the water"), d.DeckEdgeHeight, model.Metres)
+	f.Add(w.T("Survival factor s"), blankOr(d.Survival.S, 3))
+	var heights paper.Facts
+	for _, opening := range d.Openings {
+		heights.Figure(opening.Name, model.Known(opening.Height), model.Metres)
+	}
+	return paper.Part(w.T("Damage"), flooded, f, g.If(len(heights) > 0, g.Group{paper.Subheading(w.T("Height of each opening above the water")), heights}))
+}
+
+// damageCases lists her stored cases, the worst first.
+func (w writer) damageCases(a *stability.Analysis) g.Node {
+	if len(a.Result.DamageCases) == 0 {
+		return nil
+	}
+	t := &paper.Table{Name: w.T("Stored cases"), Head: []paper.Column{
+		{Title: w.T("Case")}, {Title: w.T("Heel to starboard"), Unit: "°"}, {Title: w.T("Survival factor s")},
+		{Title: w.T("Verdict")},
+	}}
+	for _, c := range a.Result.DamageCases {
+		row := paper.Row{Class: string(c.Status), Cells: []string{
+			w.Say(c.Name), kit.Fixed(c.Heel, 1), kit.Fixed(c.Survival, 2), paper.Status(w.Language, c.Status),
+		}}
+		if c.Status != model.Pass {
+			row.Note = w.Say(c.Reason)
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	return paper.Part(w.T("Stored damage cases"), kit.Hint(w.Say(a.Ship.WeightOfCases())), t)
+}
+
+func (w writer) sequence(r *sequence.Record) g.Node {
+	if r == nil || len(r.Steps) == 0 {
+		return nil
+	}
+	t := &paper.Table{Name: w.T("Sequence"), Head: []paper.Column{
+		{Title: w.T("Step")}, {Title: w.T("Step done"), Unit: "%"}, {Title: w.T("Displacement"), Unit: "t"}, {Title: "GM", Unit: "m"},
+		{Title: w.T("Governing"), Text: true}, {Title: w.T("Verdict")},
+	}}
+	for _, step := range r.Steps {
+		m := step.Worst
+		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), kit.Fixed(m.GM, 3), w.Say(step.Reason), paper.Status(w.Language, m.Status))
+	}
+	return paper.Part(w.T("Sequence"), kit.Hint(w.T("Each step is shown at its worst moment, with all that fails at any time in it.")), t)
+}
+
+func (w writer) survey(r *survey.Report) g.Node {
+	if r == nil {
+		return nil
+	}
+	var f paper.Facts
+	if r.Draughts != nil {
+		f.Add(w.T("Displacement by the draughts"), tonnes(r.Draughts.Displacement))
+	}
+	if r.Comparison != nil {
+		f.Add(w.T("Unexplained by this loading"), tonnes(r.Comparison.Unexplained)+" (±"+tonnes(r.Comparison.Tolerance)+")")
+	}
+	if r.Roll != nil {
+		f.Add(w.T("Timed roll period"), words.Fixed(r.Roll.Period, 1)+" s")
+		f.Add(w.T("GM by the roll period"), words.Fixed(r.Roll.GMLow, 2)+" – "+words.Fixed(r.Roll.GMHigh, 2)+" m")
+	}
+	f.Add(w.T("Verdict"), paper.Status(w.Language, r.Status))
+	return paper.Together(paper.Part(w.T("Draught check"), f))
+}

@@ -1,0 +1,55 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/kit"
+)
+
+func (w writer) criteria(a *stability.Analysis) g.Node {
+	t := &paper.Table{Name: w.T("Criteria"), Head: []paper.Column{
+		{Title: w.T("Criterion")}, {Title: w.T("Clause"), Text: true},
+		{Title: w.T("Required")}, {Title: w.T("Actual")}, {Title: w.T("Margin")}, {Title: w.T("Verdict")},
+	}}
+	sets, bySet := a.JudgedBy(), slices.Clone(a.Result.Criteria)
+	slices.SortStableFunc(bySet, func(a, b model.Criterion) int { return slices.Index(sets, a.RuleSet) - slices.Index(sets, b.RuleSet) })
+	for i, c := range bySet {
+		if i == 0 || c.RuleSet != bySet[i-1].RuleSet {
+			t.Add("heading", w.T("rules."+c.RuleSet))
+		}
+		t.Rows = append(t.Rows, paper.Row{
+			Class: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
+			Cells: []string{
+				w.Say(c.Name), w.T(c.Clause), cmp.Or(kit.Required(c), kit.Missing), cmp.Or(w.Say(c.Reading()), kit.Missing),
+				w.Say(c.SaysMargin(kit.Margin(c))), paper.Status(w.Language, c.Status),
+			},
+		})
+	}
+	return t
+}
+
+// working gives each line once, under the first criterion that uses it.
+func (w writer) working(criteria []model.Criterion) g.Node {
+	var blocks g.Group
+	said := map[string]bool{}
+	for _, c := range criteria {
+		var lines g.Group
+		for _, message := range c.Working {
+			if line := w.Say(message); !said[line] {
+				said[line], lines = true, append(lines, paper.Paragraph(line))
+			}
+		}
+		if len(lines) > 0 {
+			blocks = append(blocks, h.Div(h.B(g.Text(w.Say(c.Name))), lines))
+		}
+	}
+	return g.If(len(blocks) > 0, paper.Part(w.T("Working of the criteria"), h.Div(h.Class("paper-working"), blocks)))
+}

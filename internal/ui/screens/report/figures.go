@@ -1,0 +1,132 @@
+package report
+
+import (
+	"math"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/screens/rulebook"
+	"plimsoll/internal/ui/widgets/plots"
+	"plimsoll/internal/words"
+)
+
+// figures has the floating position on the left, and stability on the right.
+func (w writer) figures(loading Loading) g.Node {
+	r := &loading.Result
+	position := paper.Facts{{w.T("Displacement"), tonnes(r.Displacement)}, {w.T("Deadweight"), tonnes(r.Deadweight)}}
+	position.Figure(w.T("Draught aft"), r.DraughtAft, model.Metres)
+	position.Figure(w.T("Draught amidships"), r.DraughtMid, model.Metres)
+	position.Figure(w.T("Draught forward"), r.DraughtFwd, model.Metres)
+	for _, mark := range r.Marks {
+		position.Figure(w.T("Draught at marks: %s", mark.Name), model.Known(mark.Draught), model.Metres)
+	}
+	if r.State.Afloat() {
+		position.Add(w.T("Trim"), w.Say(words.Trim(r.TrimByStern.Value)))
+		position.Add(w.T("Heel"), w.Say(words.Heel(r.Heel.Value)))
+	}
+	position.Add(w.T("State"), w.T("state."+string(r.State)))
+
+	var f paper.Facts
+	f.Figure("KM", r.KMT, model.Metres)
+	f.Figure(w.T("KG, solid"), r.KG, model.Metres)
+	f.Figure(w.T("GM, solid"), r.GMSolid, model.Metres)
+	f.Figure(w.T("Free-surface correction"), r.FreeSurfaceCorrection, model.Metres)
+	f.Figure(w.T("GM, corrected"), r.GM, model.Metres)
+	f.Figure(w.T("KG margin"), loading.margin.Rise, model.Metres)
+	curve := r.Landmarks()
+	if r.MaxGZ.Known {
+		f.Add(w.T("Greatest GZ"), w.Say(model.Peak(curve.MaxGZ, curve.MaxGZAngle)))
+	}
+	f.Figure(w.T("Deck-edge angle"), r.DeckEdgeAngle, model.Degrees)
+	if r.FloodingAngle.Known {
+		f.Add(w.T("Flooding angle"), strings.TrimSuffix(model.Degrees.Format(r.FloodingAngle.Value)+" · "+r.FloodingOpening, " · "))
+	}
+	f.Add(w.T("Range of stability"), w.Say(curve.Range.In(model.Degrees)))
+	if r.Wind != nil {
+		w.addWind(&f, r.Wind)
+	}
+	return g.Group{h.Div(h.Class("side-by-side"), position, f), g.Iff(r.Wind != nil && r.Wind.LimitingSpeed.Known && !r.Wind.Caveat.IsZero(), func() g.Node {
+		return kit.Hint(w.T("%s: %s", w.T("Wind that she can stand"), r.Wind.Caveat))
+	})}
+}
+
+func (w writer) addWind(f *paper.Facts, wind *model.WindResult) {
+	if shown, atLeast := wind.Shown(); shown.Known {
+		speed := model.MetresPerSecond.Format(shown.Value)
+		if atLeast {
+			speed = "≥ " + speed
+		}
+		f.Add(w.T("Wind that she can stand"), speed)
+	}
+	if wind.Speed.Known && wind.Lever.Known {
+		heel := w.T("It overcomes her")
+		if wind.Heel.Known {
+			heel = model.Degrees.Format(wind.Heel.Value)
+		}
+		f.Add(w.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), heel)
+	}
+}
+
+func (w writer) curve(a *stability.Analysis) g.Node {
+	return paper.Together(plots.GZ{Analysis: a, Width: 620, Height: 180}.Chart(w.Language), w.levers(a.Result.GZ))
+}
+
+// constructions draws the criteria that balance areas or rest on a tangent, which their figures alone do not explain.
+func (w writer) constructions(a *stability.Analysis) g.Node {
+	var all g.Group
+	drawn := map[string]bool{}
+	for _, c := range a.Result.Criteria {
+		if drawn[c.RuleSet] || len(c.Construction.Dynamic) == 0 && len(c.Construction.Areas) < 2 {
+			continue
+		}
+		drawn[c.RuleSet] = true
+		plot := plots.GZ{Analysis: a, Criterion: c.ID, Width: 620, Height: 150}
+		pictures := g.Group{plot.Chart(w.Language)}
+		if plot.HasDynamic() {
+			plot.Width = 290
+			pictures = g.Group{h.Div(h.Class("side-by-side"), plot.Chart(w.Language), plot.Dynamic(w.Language))}
+		}
+		var f paper.Facts
+		for _, figure := range rulebook.Figures(&a.Result, c.RuleSet) {
+			f.Add(w.Say(figure.Label), withUnit(w.Say(figure.Digits()), figure.Unit))
+		}
+		all = append(all, paper.Together(paper.Subheading(w.T("rules."+c.RuleSet)+" · "+w.Say(c.Name)), pictures, g.If(len(f) > 0, f)))
+	}
+	return all
+}
+
+func withUnit(figure, unit string) string {
+	if unit == "" || unit == "°" {
+		return figure + unit
+	}
+	return figure + " " + unit
+}
+
+// levers gives both sides as sizes: a lever that rights her is positive.
+func (w writer) levers(curve []model.Lever) g.Node {
+	t := &paper.Table{Name: w.T("Righting levers"), Head: []paper.Column{{Title: w.T("Heel")}}}
+	starboard, port := []string{w.T("GZ to starboard, m")}, []string{w.T("GZ to port, m")}
+	at := func(heel float64, side model.Side) string {
+		for _, lever := range curve {
+			if math.Abs(lever.Heel-heel*float64(side)) < 1e-9 {
+				return words.Fixed(lever.GZ*float64(side), 3)
+			}
+		}
+		return kit.Missing
+	}
+	for _, heel := range [...]float64{0, 5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90} {
+		if heel <= max(curve[len(curve)-1].Heel, -curve[0].Heel) {
+			t.Head = append(t.Head, paper.Column{Title: words.Fixed(heel, 0) + "°"})
+			starboard, port = append(starboard, at(heel, model.Starboard)), append(port, at(heel, model.Port))
+		}
+	}
+	t.Add("", starboard...)
+	t.Add("", port...)
+	return t
+}

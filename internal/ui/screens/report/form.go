@@ -1,0 +1,70 @@
+package report
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/guidance"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/screens/shipcurves"
+	"plimsoll/internal/words"
+)
+
+// blankForm is for working a loading by hand. It gives the lightship, and the centre of each space when full.
+func (w writer) blankForm(ship *stability.Ship) g.Node {
+	const spareRows = 6
+	t := &paper.Table{Name: w.T("Blank form"), Class: "blank", Head: []paper.Column{
+		{Title: w.T("Item")}, {Title: w.T("Mass"), Unit: "t"}, {Title: "VCG", Unit: "m"}, {Title: w.T("Vertical moment"), Unit: "t·m"},
+		{Title: "LCG", Unit: "m"}, {Title: w.T("Longitudinal moment"), Unit: "t·m"}, {Title: w.T("Free-surface moment"), Unit: "t·m"},
+	}}
+	light := ship.Vessel.Lightship
+	t.Add("", w.T("Lightship"), words.Fixed(light.Mass, 1), words.Fixed(light.VCG, 3), words.Fixed(light.Mass*light.VCG, 0),
+		words.Fixed(light.LCG, 3), words.Fixed(light.Mass*light.LCG, 0))
+	for _, space := range ship.Spaces {
+		if space.Kind != model.Void {
+			full := space.Holding(space.Capacity).Centre
+			t.Add("", spaceName(space), "", words.Fixed(full.Z, 2), "", words.Fixed(full.X, 2))
+		}
+	}
+	for range spareRows {
+		t.Add("", "…")
+	}
+	t.Add("total", w.T("Displacement"))
+
+	steps := &paper.Table{Name: w.T("Working by hand"), Class: "blank", Head: []paper.Column{{Title: w.T("Working by hand")}, {Title: "m"}}}
+	for _, step := range [...]string{
+		w.T("KG = vertical moment / displacement"),
+		w.T("KM, from the annex"),
+		w.T("Free-surface correction = free-surface moment / displacement"),
+		w.T("GM = KM − KG − free-surface correction"),
+		w.T("Critical GM, from part 7"),
+		w.T("LCG = longitudinal moment / displacement"),
+		w.T("Trim by the stern = displacement × (LCB − LCG) / (100 × MTC)"),
+		w.T("Draught aft = draught from the annex + trim × LCF / Lpp"),
+		w.T("Draught forward = draught aft − trim"),
+	} {
+		steps.Add("", step)
+	}
+	return g.Group{paper.Lead(w.T("The centres are those of full spaces. For one that is partly filled, they are on the safe side for GM.")), t, paper.Together(steps)}
+}
+
+func (w writer) annex(s *guidance.Study) g.Node {
+	if len(s.Hydrostatics) == 0 {
+		return paper.Paragraph(w.T("state.outside-tables"))
+	}
+	var multiples g.Group
+	for _, c := range shipcurves.HydrostaticCharts(w.Language, s.Hydrostatics) {
+		multiples = append(multiples, c)
+	}
+	cross := shipcurves.CrossCurveChart(w.Language, s.CrossCurves)
+	cross.Width, cross.Height = 620, 300
+	return g.Group{
+		paper.Lead(w.T("Upright and on an even keel, in water of %.3f t/m³.", s.Density)),
+		shipcurves.HydrostaticTable(w.Language, s.Hydrostatics), h.Div(h.Class("multiples"), multiples),
+		g.If(len(s.CrossCurves.Rows) > 0, paper.Together(
+			paper.Subheading(w.T("Cross curves")), cross, shipcurves.CrossCurveTable(w.Language, s.CrossCurves),
+		)),
+	}
+}

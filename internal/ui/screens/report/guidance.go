@@ -1,0 +1,172 @@
+package report
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/guidance"
+	"plimsoll/internal/engine/studies/limits"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets/chart"
+	"plimsoll/internal/ui/widgets/drawing"
+	"plimsoll/internal/ui/widgets/plots"
+	"plimsoll/internal/words"
+)
+
+// byDisplacement is a table that ends with a column for each of the study's displacements.
+func byDisplacement(name string, s *guidance.Study, first ...paper.Column) *paper.Table {
+	for _, c := range s.Columns {
+		first = append(first, paper.Column{Title: words.Fixed(c.Displacement, 0) + " t", Unit: "m"})
+	}
+	return &paper.Table{Name: name, Head: first}
+}
+
+func (w writer) floodingAngles(s *guidance.Study) g.Node {
+	t := &paper.Table{Name: w.T("Flooding angle"), Head: []paper.Column{
+		{Title: w.T("Displacement"), Unit: "t"}, {Title: w.T("Draught"), Unit: "m"},
+		{Title: w.T("Deck-edge angle"), Unit: "°"}, {Title: w.T("Flooding angle"), Unit: "°"}, {Title: w.T("Opening that floods"), Text: true},
+	}}
+	flooding := chart.Series{Label: w.T("Flooding angle"), Style: chart.Style{Weight: chart.Bold}}
+	deckEdge := chart.Series{Label: w.T("Deck-edge angle"), Style: chart.Nth(1)}
+	for _, at := range s.Immersion {
+		t.Add("", words.Fixed(at.Displacement, 0), words.Fixed(at.Draught, 2), kit.Fixed(at.DeckEdge, 1), kit.Fixed(at.Flooding, 1), at.Opening)
+		flooding.Points = append(flooding.Points, chart.XY{X: at.Displacement, Y: at.Flooding.Or(math.NaN())})
+		deckEdge.Points = append(deckEdge.Points, chart.XY{X: at.Displacement, Y: at.DeckEdge.Or(math.NaN())})
+	}
+	c := chart.Chart{
+		Name: w.T("Flooding angle against displacement"), Width: 620, Height: 190,
+		X: chart.Axis{Title: w.T("Displacement (t)")}, Y: chart.Axis{Title: w.T("Heel (°)"), Zero: true},
+		Series: slices.DeleteFunc([]chart.Series{flooding, deckEdge}, func(series chart.Series) bool {
+			return !slices.ContainsFunc(series.Points, func(p chart.XY) bool { return !math.IsNaN(p.Y) })
+		}),
+	}
+	var all g.Group
+	if !s.NoFlooding.IsZero() {
+		all = append(all, paper.Warnings(w.Language, []model.Warning{model.Warn(model.Note, "no-flooding-data", s.NoFlooding)}))
+	}
+	if len(c.Series) > 0 {
+		return append(all, kit.Hint(w.T("On an even keel, to the worse side. A dash is an angle that her data does not give, or that lies beyond her curve.")), c, t)
+	}
+	if len(all) == 0 {
+		return paper.Paragraph(w.T("Nothing goes under water within her curve."))
+	}
+	return all
+}
+
+func (w writer) freeSurfaces(s *guidance.Study) g.Node {
+	if len(s.FreeSurface) == 0 {
+		return paper.Paragraph(w.T("The vessel's data has no tanks."))
+	}
+	t := byDisplacement(w.T("GM lost to free surface"), s, paper.Column{Title: w.T("Tank")},
+		paper.Column{Title: w.T("Density"), Unit: "t/m³"}, paper.Column{Title: w.T("Inertia"), Unit: "m⁴"}, paper.Column{Title: w.T("Moment"), Unit: "t·m"})
+	for _, tank := range s.FreeSurface {
+		cells := []string{spaceName(tank.Space), words.Fixed(tank.Density, 3), words.Fixed(tank.Inertia, 1), words.Fixed(tank.Moment, 1)}
+		for _, loss := range tank.Loss {
+			cells = append(cells, words.Fixed(loss, 3))
+		}
+		t.Add("", cells...)
+	}
+	return g.Group{paper.Lead(w.T("The loss is density × inertia / displacement, with each tank at its worst level. Add the losses of all slack tanks.")), t}
+}
+
+func (w writer) criticalGM(report *Report) g.Node {
+	curves := report.study.Limits
+	if !curves.Reason.IsZero() {
+		return paper.Paragraph(w.Say(curves.Reason))
+	}
+	plot := plots.Limits{Curves: curves, Width: 620, Height: 260}
+	for i, loading := range report.Loadings {
+		if len(loading.Condition.Damage) == 0 {
+			plot.Loadings = append(plot.Loadings, plots.Marked{Label: strconv.Itoa(i + 1), Analysis: loading.Analysis})
+		}
+	}
+	t := &paper.Table{Name: w.T("Critical GM"), Head: []paper.Column{
+		{Title: w.T("Displacement"), Unit: "t"}, {Title: w.T("Draught"), Unit: "m"}, {Title: w.T("Critical GM"), Unit: "m"},
+		{Title: w.T("Greatest KG"), Unit: "m"}, {Title: w.T("Governing"), Text: true},
+	}}
+	for _, p := range curves.Governing {
+		t.Add("", words.Fixed(p.Displacement, 0), words.Fixed(p.Draught, 2), limit(p, p.GM), limit(p, p.FluidKG), w.Say(p.Name))
+	}
+	var unmet []model.Warning
+	for _, c := range curves.Unmet {
+		unmet = append(unmet, model.Warning{Severity: model.Doubt, Message: words.M("Where there is a dash, no height of G is known to meet this: %s. %s", c.Name, c.Reason)})
+	}
+	if curves.TooStiff != nil {
+		unmet = append(unmet, curves.TooStiff.Warning())
+	}
+	return g.Group{
+		paper.Lead(w.T("One curve for each criterion; the highest governs, and the shaded side fails. She is upright on an even keel, with the rule sets and deck cargo of “%s”. GM and KG are corrected for free surface. The numbered points are the conditions of part 2, which gives each one's own limit: other passengers, cargo, ice or trim make it differ.", w.nameOf(report.basis))),
+		paper.Warnings(w.Language, unmet), plot.Chart(w.Language), t,
+	}
+}
+
+func limit(p limits.Point, value float64) string {
+	return kit.Fixed(model.Figure{Value: value, Known: p.Found}, 3)
+}
+
+func (w writer) ballast(s *guidance.Study) g.Node {
+	if len(s.Ballast) == 0 {
+		return paper.Paragraph(w.T("The vessel's data has no ballast tanks."))
+	}
+	t := byDisplacement(w.T("GM gained by ballast"), s, paper.Column{Title: w.T("Tank")}, paper.Column{Title: w.T("Mass"), Unit: "t"}, paper.Column{Title: "VCG", Unit: "m"})
+	before := []string{w.T("GM before filling"), "", ""}
+	for _, gm := range s.BallastGM {
+		before = append(before, words.Fixed(gm, 3))
+	}
+	t.Add("subtotal", before...)
+	for _, tank := range s.Ballast {
+		cells := []string{spaceName(tank.Space), words.Fixed(tank.Mass, 1), words.Fixed(tank.VCG, 2)}
+		for _, gain := range tank.Gain {
+			cells = append(cells, kit.Gain(gain, 3))
+		}
+		t.Add("", cells...)
+	}
+	return g.Group{paper.Lead(w.T("The change of GM when one empty tank is pressed full, by her displacement before it is filled. A stiffer ship gains less, and the critical GM changes with the displacement too. A dash lies beyond her tables.")), t}
+}
+
+// draughtScale lies under her profile, so that the change is read straight below the place of the weight.
+func (w writer) draughtScale(report *Report) g.Node {
+	scales := report.study.Scale
+	if len(scales) == 0 {
+		return paper.Paragraph(w.T("state.outside-tables"))
+	}
+	scales = slices.Compact([]guidance.DraughtScale{scales[0], scales[len(scales)/2], scales[len(scales)-1]})
+	ship := report.basis.Ship
+	lpp := ship.Vessel.Particulars.Lpp
+	t := &paper.Table{Name: w.T("Change of draughts for 30 t"), Head: []paper.Column{{Title: w.T("From the aft perpendicular (m)")}}}
+	c := chart.Chart{Name: t.Name, Width: 620, Height: 220, Legend: true, X: chart.Axis{Title: t.Head[0].Title}, Y: chart.Axis{Title: w.T("Change of draught (cm)")}}
+	c.X.Min, c.X.Max = drawing.Of(ship).Span()
+	const stations = 10
+	for i := range stations + 1 {
+		t.Add("", words.Fixed(lpp*float64(i)/stations, 1))
+	}
+	for k, scale := range scales {
+		mass, dash := words.Fixed(scale.Displacement, 0)+" t", chart.Nth(len(scales)-1-k).Dash
+		aftLine := chart.Series{Label: w.T("Aft, at %s", mass), Style: chart.Style{Tone: chart.Second, Dash: dash}}
+		fwdLine := chart.Series{Label: w.T("Forward, at %s", mass), Style: chart.Style{Dash: dash}}
+		t.Head = append(t.Head, paper.Column{Title: w.T("Aft, cm"), Unit: mass}, paper.Column{Title: w.T("Forward, cm"), Unit: mass})
+		for i := range t.Rows {
+			x := lpp * float64(i) / stations
+			aft, fwd := scale.Change(guidance.ScaleMass, x)
+			aftLine.Points, fwdLine.Points = append(aftLine.Points, chart.XY{X: x, Y: aft}), append(fwdLine.Points, chart.XY{X: x, Y: fwd})
+			t.Rows[i].Cells = append(t.Rows[i].Cells, kit.Gain(model.Known(aft), 2), kit.Gain(model.Known(fwd), 2))
+		}
+		c.Series = append(c.Series, aftLine, fwdLine)
+	}
+
+	const exampleMass, exampleStation = 50, 8
+	deep, x := scales[len(scales)-1], lpp*exampleStation/stations
+	aft, fwd := deep.Change(exampleMass, x)
+	return g.Group{
+		paper.Lead(w.T("Read under the place of the weight. The lines that rise towards the bow are for the forward draught. Scale in proportion for another mass, and turn the signs for one that is landed.")),
+		h.Div(h.Class("under-profile"), drawing.Sheet{ID: "report-scale", Ship: ship, Language: w.Language, ProfileOnly: true}, c), t,
+		paper.Paragraph(w.T("Example: at %.0f t, %d t loaded %.1f m from the aft perpendicular changes the draughts by %d/30 of the figures above: %s cm aft and %s cm forward.",
+			deep.Displacement, exampleMass, x, exampleMass, kit.Gain(model.Known(aft), 2), kit.Gain(model.Known(fwd), 2))),
+	}
+}

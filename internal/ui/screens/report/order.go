@@ -1,0 +1,67 @@
+package report
+
+import (
+	"cmp"
+	"context"
+
+	"plimsoll/internal/engine/evaluate"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/standard"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/screens/library"
+	"plimsoll/internal/words"
+)
+
+// order is all that the making of a report needs, taken from the page.
+type order struct {
+	loading    *stability.Analysis
+	stability  bool
+	conditions string
+	shipType   standard.Type
+	saved      []library.Entry
+}
+
+func orderOf(c *kit.Context) order {
+	o := order{loading: c.Analysis, stability: isStability(c), conditions: thisLoadingOnly, shipType: typeOf(c)}
+	if o.stability {
+		o.conditions = conditionsOf(c)
+	}
+	if o.conditions == savedConditions {
+		o.saved = library.List(c)
+	}
+	return o
+}
+
+func (o order) make(ctx context.Context) (*Report, error) {
+	loadings, err := o.loadings(ctx)
+	r := &Report{Loadings: loadings}
+	if o.stability && err == nil {
+		err = r.Extend(ctx)
+	}
+	return r, err
+}
+
+func (o order) loadings(ctx context.Context) ([]Loading, error) {
+	const mostSaved = 40
+	switch {
+	case o.conditions == standardConditions:
+		return Standard(ctx, o.loading, o.shipType)
+	case o.conditions == thisLoadingOnly:
+		return Study(ctx, o.loading)
+	case len(o.saved) == 0:
+		return nil, words.M("This vessel has no saved conditions yet.")
+	case len(o.saved) > mostSaved:
+		return nil, words.M("The page reports on at most %d saved conditions. Export them, and use the command for more.", mostSaved)
+	}
+	all := make([]*stability.Analysis, len(o.saved))
+	for i, entry := range o.saved {
+		condition, err := entry.Condition()
+		if err == nil {
+			all[i], err = evaluate.Calculate(o.loading.Ship, condition)
+		}
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return nil, words.M("%s: %s", entry.Name, err)
+		}
+	}
+	return Study(ctx, all...)
+}

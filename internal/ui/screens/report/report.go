@@ -1,0 +1,136 @@
+// Package report sets out the loading report for signing, and the stability report
+// of the 1960 code. The page and the command show the same nodes.
+package report
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+
+	"plimsoll/internal/engine/evaluate"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/guidance"
+	"plimsoll/internal/engine/studies/limits"
+	"plimsoll/internal/engine/studies/sequence"
+	"plimsoll/internal/engine/studies/standard"
+	"plimsoll/internal/engine/studies/survey"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/words"
+)
+
+// Report is a loading report for each of one or more loadings or, once it is extended, the stability report on them all.
+type Report struct {
+	Stamp    Stamp
+	Loadings []Loading
+
+	study *guidance.Study
+	basis Loading // whose rule sets and deck cargo the study is for
+}
+
+// Loading is all that a report says of one condition. Its verdict covers its sequence and its survey.
+type Loading struct {
+	*stability.Analysis
+	survey   *survey.Report
+	sequence *sequence.Record
+	margin   limits.Margin
+	standard *standard.Condition
+}
+
+// Study adds to calculated conditions what is too slow for every keystroke. An error means that the input cannot be used.
+func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, error) {
+	loadings := make([]Loading, len(analyses))
+	for i, a := range analyses {
+		outcome, err := evaluate.Review(ctx, a)
+		if err != nil {
+			return nil, err
+		}
+		loadings[i] = loadingOf(outcome, nil)
+	}
+	return loadings, nil
+}
+
+func loadingOf(o *evaluate.Outcome, made *standard.Condition) Loading {
+	return Loading{o.Analysis, o.Survey, o.Sequence, o.Margin, made}
+}
+
+// Standard studies the standard conditions that follow from a departure loading. They have no survey, sequence
+// or damage, so a departure that has any is reported first, as it stands.
+func Standard(ctx context.Context, departure *stability.Analysis, t standard.Type) (loadings []Loading, err error) {
+	source, err := evaluate.Review(ctx, departure)
+	if err != nil {
+		return nil, err
+	}
+	if c := departure.Condition; c.Survey != nil || c.Sequence != nil || len(c.Damage) > 0 {
+		loadings = append(loadings, loadingOf(source, nil))
+	}
+	conditions, err := standard.Conditions(ctx, departure.Alone(), t)
+	if err != nil {
+		return nil, err
+	}
+	for i := range conditions {
+		a, err := departure.Ship.Calculate(conditions[i].Loading)
+		if err != nil {
+			return nil, err
+		}
+		outcome, err := evaluate.Derived(ctx, a, source)
+		if err != nil {
+			return nil, err
+		}
+		loadings = append(loadings, loadingOf(outcome, &conditions[i]))
+	}
+	return loadings, nil
+}
+
+// named is the condition, with a name and a note in the reader's language if the program made it.
+func (loading Loading) named(l words.Language) model.Condition {
+	if loading.standard != nil {
+		return loading.standard.Named(l)
+	}
+	return loading.Condition
+}
+
+// Extend makes it the stability report, whose curves are for the first loading that is intact.
+func (r *Report) Extend(ctx context.Context) (err error) {
+	r.basis = r.Loadings[max(0, slices.IndexFunc(r.Loadings, func(l Loading) bool { return len(l.Condition.Damage) == 0 }))]
+	r.study, err = guidance.Of(ctx, r.basis.Analysis)
+	return err
+}
+
+// Status is the worst of the loadings'.
+func Status(loadings ...Loading) model.Status {
+	worst := model.Pass
+	for _, loading := range loadings {
+		worst = worst.OrWorse(loading.Result.Status)
+	}
+	return worst
+}
+
+// Title names the report, and its file.
+func (r *Report) Title(l words.Language) string {
+	switch ship := " · " + r.Stamp.Vessel.Name; {
+	case r.study != nil:
+		return l.T("Stability report") + ship
+	case len(r.Loadings) == 1:
+		return l.T("Loading report") + ship + " · " + writer{l}.nameOf(r.Loadings[0])
+	default:
+		return l.T("Loading report") + ship
+	}
+}
+
+// Paper sets the report out.
+func (r *Report) Paper(l words.Language) g.Node {
+	all := g.Group{paper.Footer(r.Stamp.Vessel.Name, r.Stamp.Checksum, paper.Date(r.Stamp.Time))}
+	if r.study != nil {
+		return append(all, writer{l}.stabilityReport(r))
+	}
+	for i, loading := range r.Loadings {
+		all = append(all, writer{l}.loadingReport("report-"+strconv.Itoa(i), r.Stamp, loading))
+	}
+	return all
+}
+
+// writer sets out the parts of a report in one language.
+type writer struct{ words.Language }

@@ -1,0 +1,144 @@
+package report
+
+import (
+	"bytes"
+	"context"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/standard"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/screens/library"
+	"plimsoll/internal/words"
+)
+
+// The route's parameters, and their values.
+const (
+	paramKind       = "kind"
+	paramConditions = "conditions"
+	paramType       = "type"
+	paramPrint      = "print"
+
+	loadingKind, stabilityKind                           = "loading", "stability"
+	standardConditions, savedConditions, thisLoadingOnly = "standard", "saved", "current"
+)
+
+const job = "report"
+
+type screen struct {
+	// made is the report of the loading as it is now, or nil.
+	made    *Report
+	problem error
+	stamp   Stamp
+}
+
+// New makes the screen of reports.
+func New() kit.Screen { return &screen{} }
+
+func (s *screen) Update(c *kit.Context, e kit.Event) {
+	switch {
+	case e.Kind == kit.Closed:
+		c.Cancel(job)
+		s.made = nil
+	case e.Refreshes(), e.Action == "make":
+		s.start(c)
+	case e.Action == paramKind:
+		c.SetParam(paramKind, e.Arg)
+		s.start(c)
+	case e.Action == paramConditions, e.Action == paramType:
+		c.SetParam(e.Action, e.Value)
+		s.start(c)
+	case e.Action == "role":
+		setRole(c, e)
+	case s.made == nil:
+	case e.Action == "print":
+		s.made.Stamp.Time = c.Now()
+		c.Print()
+	case e.Action == "save":
+		s.made.Stamp.Time = c.Now()
+		s.save(c)
+	case e.Action == "keep":
+		s.keep(c)
+	}
+}
+
+func isStability(c *kit.Context) bool { return c.Param(paramKind) == stabilityKind }
+
+func conditionsOf(c *kit.Context) string {
+	if chosen := c.Param(paramConditions); chosen == savedConditions || chosen == thisLoadingOnly {
+		return chosen
+	}
+	return standardConditions
+}
+
+func typeOf(c *kit.Context) standard.Type {
+	if chosen := standard.Type(c.Param(paramType)); slices.Contains(standard.Types, chosen) {
+		return chosen
+	}
+	return standard.TypeOf(c.Analysis)
+}
+
+// start makes the report anew. Only what is slow goes to the background, so that the browser's own print finds a loading report ready.
+func (s *screen) start(c *kit.Context) {
+	c.Cancel(job)
+	s.made, s.problem = nil, nil
+	printing := c.Param(paramPrint) != ""
+	c.SetParam(paramPrint, "")
+	if c.Analysis == nil {
+		return
+	}
+	if s.stamp.Vessel != c.Ship.Vessel {
+		s.stamp = NewStamp(c.Ship.Vessel, c.Now())
+	}
+	o := orderOf(c)
+	work := func(ctx context.Context) func() {
+		m, err := o.make(ctx)
+		return func() {
+			if s.problem = err; err == nil {
+				s.made, m.Stamp = m, s.stamp
+				m.Stamp.Time = c.Now()
+			}
+			if printing && err == nil {
+				c.Print()
+			}
+		}
+	}
+	if o.stability || c.Condition.Sequence != nil {
+		c.Background(job, work)
+	} else {
+		work(context.Background())()
+	}
+}
+
+func (s *screen) save(c *kit.Context) {
+	title := s.made.Title(c.Lang)
+	var file bytes.Buffer
+	if err := paper.Document(title, c.Lang, s.made.Paper(c.Lang)).Render(&file); err != nil {
+		c.Complain(err)
+		return
+	}
+	c.Download(title+".html", "text/html", file.Bytes())
+}
+
+func (s *screen) keep(c *kit.Context) {
+	var conditions []model.Condition
+	for _, loading := range s.made.Loadings {
+		conditions = append(conditions, loading.named(c.Lang))
+	}
+	added, err := library.Add(c, conditions...)
+	if err != nil {
+		c.Complain(err)
+		return
+	}
+	c.Post(kit.Notice{Message: words.M("Added to the saved conditions: %d", added), Offer: words.M("Show them"), Do: func() { c.Go("conditions") }})
+}
+
+func setRole(c *kit.Context, e kit.Event) {
+	if i, found := kit.Index(e.Arg, len(c.Condition.Weights)); found && slices.Contains(model.Role("").Choices(), e.Value) {
+		condition := c.Condition
+		condition.Weights = slices.Clone(condition.Weights)
+		condition.Weights[i].Role = model.Role(e.Value)
+		c.Commit(condition)
+	}
+}

@@ -1,0 +1,163 @@
+package report
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets/drawing"
+	"plimsoll/internal/ui/widgets/plots"
+	"plimsoll/internal/words"
+)
+
+// stabilityReport has the ten parts of appendix 2 of the 1960 code, and then her hydrostatics.
+func (w writer) stabilityReport(report *Report) g.Node {
+	stamp, passed := report.Stamp, 0
+	for _, loading := range report.Loadings {
+		if loading.Result.Status == model.Pass {
+			passed++
+		}
+	}
+	titles := []string{
+		w.T("Particulars"), w.T("Summary of the conditions"), w.T("Instructions"), w.T("The conditions in full"),
+		w.T("Flooding angle against displacement"), w.T("GM lost to free surface"), w.T("Critical GM"),
+		w.T("GM gained by ballast"), w.T("Change of draughts for 30 t"), w.T("Blank form"),
+	}
+	numbered := func(n int, children ...g.Node) g.Node {
+		return paper.Part(strconv.Itoa(n)+". "+titles[n-1], h.Data("part", strconv.Itoa(n)), g.Group(children))
+	}
+	return h.Article(h.Class("paper"), h.Data("report", "stability"),
+		paper.Head(w.Language, w.T("Stability report"), stamp.Vessel.Name, Status(report.Loadings...), w.T("Conditions that pass: %d of %d", passed, len(report.Loadings))),
+		w.basis(stamp, report.basis.Analysis),
+		drawing.Sheet{ID: "report-ship", Ship: report.basis.Ship, Language: w.Language},
+		numbered(1, w.particulars(report.basis.Ship)),
+		paper.Subheading(w.T("Parts of this report")),
+		h.Ol(h.Class("paper-contents"), g.Map(titles, func(title string) g.Node { return h.Li(g.Text(title)) })),
+		paper.Signatures(w.Language, w.T("Prepared by"), w.T("Checked by"), w.T("Place and date")),
+		paper.NewPage(numbered(2, w.summary(report.Loadings))),
+		paper.Together(numbered(3, w.instructions(report))),
+		paper.NewPage(numbered(4, w.conditions(report.Loadings))),
+		paper.NewPage(numbered(5, w.floodingAngles(report.study))),
+		numbered(6, w.freeSurfaces(report.study)),
+		paper.Together(numbered(7, w.criticalGM(report))),
+		paper.Together(numbered(8, w.ballast(report.study))),
+		paper.Together(numbered(9, w.draughtScale(report))),
+		paper.NewPage(numbered(10, w.blankForm(report.basis.Ship))),
+		paper.NewPage(paper.Part(w.T("Annex: hydrostatics and cross curves"), w.annex(report.study))),
+	)
+}
+
+func (w writer) particulars(ship *stability.Ship) g.Node {
+	v := ship.Vessel
+	p, light := v.Particulars, v.Lightship
+	var f paper.Facts
+	length := func(name string, value float64) {
+		if value > 0 {
+			f.Add(name, words.Fixed(value, 2)+" m")
+		}
+	}
+	vesselType := strings.ReplaceAll(v.Type, "-", " ")
+	for _, known := range kit.VesselTypes(w.Language) {
+		if known.Value == v.Type {
+			vesselType = known.Label
+		}
+	}
+	f.Add(w.T("Type"), vesselType)
+	length(w.T("Length overall"), p.Loa)
+	length(w.T("Length between perpendiculars"), p.Lpp)
+	length(w.T("Moulded breadth"), p.Breadth)
+	length(w.T("Moulded depth"), p.Depth)
+	length(w.T("Summer draught"), p.SummerDraught)
+	if p.ServiceSpeed > 0 {
+		f.Add(w.T("Service speed"), words.Fixed(p.ServiceSpeed, 1)+" kn")
+	}
+	if p.BilgeKeelArea > 0 {
+		f.Add(w.T("Area of bilge keels"), words.Fixed(p.BilgeKeelArea, 1)+" m²")
+	}
+	if v.Passengers != nil && v.Passengers.Count > 0 {
+		f.Add(w.T("Passengers certified"), strconv.Itoa(v.Passengers.Count))
+	}
+	if v.Towing != nil && v.Towing.BollardPull > 0 {
+		f.Add(w.T("Bollard pull"), words.Fixed(v.Towing.BollardPull, 0)+" kN")
+	}
+	f.Add(w.T("Lightship"), tonnes(light.Mass))
+	f.Add(w.T("Lightship LCG, TCG, VCG"), words.Fixed(light.LCG, 3)+", "+words.Fixed(light.TCG, 3)+", "+words.Fixed(light.VCG, 3)+" m")
+	return g.Group{f, w.source(v)}
+}
+
+func (w writer) summary(loadings []Loading) g.Node {
+	t := &paper.Table{Name: w.T("Summary of the conditions"), Head: []paper.Column{
+		{Title: w.T("Condition")}, {Title: w.T("Displacement"), Unit: "t"},
+		{Title: w.T("Draught aft"), Unit: "m"}, {Title: w.T("Draught forward"), Unit: "m"},
+		{Title: "KG", Unit: "m"}, {Title: "GM", Unit: "m"}, {Title: w.T("Critical GM"), Unit: "m"},
+		{Title: w.T("Greatest GZ"), Unit: "m"}, {Title: w.T("Flooding angle"), Unit: "°"}, {Title: w.T("Verdict")},
+	}}
+	var overlaid []*stability.Analysis
+	for i, loading := range loadings {
+		r, critical := &loading.Result, model.Figure{Value: loading.margin.GM, Known: loading.margin.Rise.Known}
+		t.Rows = append(t.Rows, paper.Row{Class: string(loading.Result.Status), Note: w.Say(loading.Result.Summary()), Cells: []string{
+			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), kit.Fixed(r.DraughtAft, 2), kit.Fixed(r.DraughtFwd, 2),
+			kit.Fixed(r.KG, 3), kit.Fixed(r.GM, 3), kit.Fixed(critical, 3),
+			cmp.Or(w.Say(r.Landmarks().MaxGZ.Bare(3)), kit.Missing), kit.Fixed(r.FloodingAngle, 1),
+			paper.Status(w.Language, loading.Result.Status),
+		}})
+		numbered := *loading.Analysis
+		numbered.Condition.Name = w.numberedName(i, loading)
+		overlaid = append(overlaid, &numbered)
+	}
+	const mostOverlaid = 14
+	return g.Group{t, g.Iff(len(overlaid) > 1 && len(overlaid) <= mostOverlaid, func() g.Node {
+		curves := plots.Overlay(w.Language, overlaid...)
+		curves.Width, curves.Height = 620, 190
+		return curves
+	})}
+}
+
+func (w writer) numberedName(i int, loading Loading) string {
+	return strconv.Itoa(i+1) + ". " + w.nameOf(loading)
+}
+
+func (w writer) instructions(report *Report) g.Node {
+	steps := []string{
+		w.T("Find the condition in part 2 that is nearest to your loading. Its verdict holds only for the weights and heights that part 4 gives for it."),
+		w.T("For any other loading, fill in the form of part 10. It gives the displacement, KG and, with KM from the annex, GM."),
+		w.T("Take away the loss in part 6 for every tank that is slack, or will be during the voyage."),
+		w.T("The corrected GM must be no less than the critical GM of part 7, on arrival as well as on departure. That curve is for an even keel and no list, and either can raise it. The load line and strength must be checked apart."),
+		w.T("If GM is too small, press up slack tanks and fill low ballast tanks, one at a time: part 8 gives the gain. A tank is slack while it fills. Never correct a loll by moving weight to the high side."),
+		w.T("Keep her upright, and keep shut at sea every opening that is taken as closed. Part 5 gives the heel at which the others flood her."),
+		w.T("Part 9 gives the change of the end draughts when a small weight is loaded or landed."),
+	}
+	var example g.Node
+	if r, margin := &report.basis.Result, report.basis.margin; r.GM.Known && margin.Rise.Known {
+		example = paper.Paragraph(w.T("Example, “%s”: at %.1f t, KM %.3f m less KG %.3f m and %.3f m for free surface leaves GM %.3f m. The critical GM of that loading is %.3f m.",
+			w.nameOf(report.basis), r.Displacement, r.KMT.Value, r.KG.Value, r.FreeSurfaceCorrection.Value, r.GM.Value, margin.GM))
+	}
+	return g.Group{h.Ol(g.Map(steps, func(step string) g.Node { return h.Li(g.Text(step)) })), example}
+}
+
+func (w writer) conditions(loadings []Loading) g.Node {
+	var all g.Group
+	for i, loading := range loadings {
+		a, id := loading.Analysis, "report-"+strconv.Itoa(i)
+		all = append(all, h.Div(h.Data("condition", strconv.Itoa(i+1)),
+			paper.Together(
+				paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+paper.Status(w.Language, loading.Result.Status)),
+				w.note(loading),
+				paper.Warnings(w.Language, loading.allWarnings()),
+				drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
+			),
+			paper.Together(w.figures(loading)),
+			g.Iff(plots.HasCurve(a), func() g.Node { return w.curve(a) }),
+			w.criteria(a), w.weights(a), w.constructions(a),
+			w.damage(a), w.sequence(loading.sequence), w.survey(loading.survey),
+		))
+	}
+	return all
+}

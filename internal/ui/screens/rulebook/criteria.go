@@ -1,0 +1,63 @@
+package rulebook
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets/plots"
+)
+
+func criteriaView(c *kit.Context) g.Node {
+	if why := withheld(c); why != nil {
+		return why
+	}
+	r := &c.Analysis.Result
+	chosen := chosenCriterion(c)
+	grave := slices.DeleteFunc(slices.Clone(r.Warnings), func(w model.Warning) bool { return w.Severity == model.Note })
+	return g.Group{
+		constructions(c, c.Say(chosen.Name), plots.GZ{Analysis: c.Analysis, Criterion: chosen.ID}),
+		c.Warnings(grave),
+		g.Map(c.Analysis.JudgedBy(), func(id string) g.Node { return setPanel(c, id, chosen.ID) }),
+		c.Warnings(r.Warnings[len(grave):]),
+	}
+}
+
+// chosenCriterion is the route's, or else the one that governs.
+func chosenCriterion(c *kit.Context) model.Criterion {
+	r := &c.Analysis.Result
+	if i := slices.IndexFunc(r.Criteria, func(k model.Criterion) bool { return k.ID == c.Param(criterionParam) }); i >= 0 {
+		return r.Criteria[i]
+	}
+	governing, _ := r.LeastMargin()
+	return governing
+}
+
+// constructions stays in view while the criteria scroll under it.
+func constructions(c *kit.Context, title string, plot plots.GZ) g.Node {
+	if !plots.HasCurve(plot.Analysis) {
+		return nil
+	}
+	plot.Width, plot.Height = 350, 200
+	return h.Section(h.Class("panel rule-plots"),
+		g.If(title != "", h.H2(g.Text(title))),
+		kit.Scrolling(c.T("The static and the dynamic curve"), plot.Chart(c.Lang), plot.Dynamic(c.Lang)),
+	)
+}
+
+func setPanel(c *kit.Context, id, chosen string) g.Node {
+	r := &c.Analysis.Result
+	criteria, figures := criteriaOf(r, id), Figures(r, id)
+	_, listed := rules.Find(id)
+	return h.Section(h.Class("panel rule-set"), h.Data("rule-set", id),
+		h.Header(h.H2(g.Text(c.T("rules."+id))), c.Verdict(verdict(criteria)), g.If(listed, kit.Hint(c.T("about."+id)))),
+		c.Criteria(criteria, criterionParam, chosen),
+		g.If(len(figures) > 0, kit.Figures(g.Map(figures, func(f Figure) g.Node {
+			return kit.FigureText(c.Say(f.Label), f.Name, c.Say(f.Digits()), f.Unit)
+		}))),
+	)
+}

@@ -1,0 +1,95 @@
+package setup
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/tables"
+	"plimsoll/internal/ui/widgets/intake"
+)
+
+// draft is all that the user has given. The vessel is assembled from it afresh after each change, so a
+// table that was read from midship moves when her length is corrected.
+type draft struct {
+	entries
+	// base is the vessel that the set-up started from, with any hull that was added. It is large, and seldom changes.
+	base  model.Vessel
+	files []intake.File
+}
+
+// entries is the part that is stored after every keystroke.
+type entries struct {
+	Format string `json:"format"`
+	Step   string `json:"step,omitempty"`
+	InUse  inUse  `json:"inUse,omitzero"`
+
+	// Figures and Texts are what was typed or chosen, by field. They lie over the base.
+	Figures map[string]float64 `json:"figures,omitempty"`
+	Texts   map[string]string  `json:"texts,omitempty"`
+
+	Rules        []string              `json:"rules,omitempty"`
+	Boxes        []model.Space         `json:"boxes,omitempty"`
+	Removed      []string              `json:"removed,omitempty"` // spaces, by id
+	Openings     []model.Opening       `json:"openings,omitempty"`
+	Profile      []model.WindagePart   `json:"profile,omitempty"`
+	BuiltProfile bool                  `json:"builtProfile,omitempty"` // it was begun here, from nothing
+	Tests        []model.TestCondition `json:"tests,omitempty"`
+	AsPrinted    []model.AsPrinted     `json:"asPrinted,omitempty"`
+	Base         string                `json:"base,omitempty"`     // the end of the key that the base is under; "" until it is stored
+	Searched     string                `json:"searched,omitempty"` // the last file that was searched for other tables
+	Sources      []source              `json:"sources,omitempty"`
+	Counter      int                   `json:"counter,omitempty"`
+}
+
+// inUse is the vessel on this device that finishing will take the place of, as long as the name stays hers.
+type inUse struct {
+	ID       string `json:"id"`
+	Name     string `json:"name"`
+	Checksum string `json:"checksum,omitempty"` // of what this draft last made of her
+}
+
+// source is a file as it is stored. Several may read different tables from the same data.
+type source struct {
+	ID      string        `json:"id"`
+	Kind    tables.Kind   `json:"kind"`
+	Name    string        `json:"name"`
+	Data    string        `json:"data"` // the end of the key that the file is under
+	Answers files.Answers `json:"answers,omitempty"`
+}
+
+func newDraft() draft {
+	return draft{entries: entries{Figures: map[string]float64{}, Texts: map[string]string{}, Rules: []string{"imo-general"}}}
+}
+
+// draftOf starts from a vessel. Unless she is the user's own, the copy gets another id.
+func draftOf(v *model.Vessel, own bool) draft {
+	d := newDraft()
+	d.base, d.Rules, d.Openings, d.Profile, d.Tests = *v, v.Rules, v.Openings, v.Windage, v.TestConditions
+	d.base.Rules, d.base.Openings, d.base.Windage, d.base.TestConditions = nil, nil, nil, nil
+	d.AsPrinted, d.base.AsPrinted = v.AsPrinted, nil
+	if own {
+		d.InUse = inUse{ID: v.ID, Name: strings.TrimSpace(v.Name)}
+	}
+	return d
+}
+
+func (d *draft) isBlank() bool {
+	return len(d.Figures)+len(d.Texts)+len(d.files) == 0 && !d.hasBase()
+}
+
+func (d *draft) hasBase() bool { return d.base.ID != "" || d.base.Hull != nil }
+
+func (d *draft) nextID() string {
+	d.Counter++
+	return strconv.Itoa(d.Counter)
+}
+
+func (d *draft) filesOf(kinds ...tables.Kind) []intake.File {
+	return slices.DeleteFunc(slices.Clone(d.files), func(f intake.File) bool { return !slices.Contains(kinds, f.Kind) })
+}
+
+// adding copies a list, which may be shared with a vessel in use.
+func adding[T any](list []T, more ...T) []T { return append(slices.Clip(list), more...) }

@@ -1,0 +1,146 @@
+package setup
+
+import (
+	"context"
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/check"
+	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/screens/vesseldata"
+	"plimsoll/internal/ui/widgets/drawing"
+	"plimsoll/internal/words"
+)
+
+// review is the assembled vessel, prepared and checked.
+type review struct {
+	ship     *stability.Ship // nil if she cannot be calculated
+	problem  error
+	checksum string
+	findings []slips.Finding
+	trials   []slips.Trial
+}
+
+const actionUse, jobReview = "use-vessel", "setup-review"
+
+// startReview brings the review up to date, where the step in view shows any of it.
+func (s *screen) startReview(c *kit.Context) {
+	c.Cancel(jobReview)
+	if s.review != nil || !slices.Contains([]string{spacesStep, testsStep, finishStep}, s.Step) || slices.ContainsFunc(s.files, isUnread) {
+		return
+	}
+	vessel := s.vessel
+	c.Errand(jobReview, func(ctx context.Context) func() {
+		r := &review{}
+		if r.ship, r.problem = stability.Prepare(ctx, vessel); r.problem == nil {
+			r.findings, r.trials, r.checksum = check.Ship(ctx, r.ship), check.Rerun(ctx, r.ship), files.Checksum(vessel)
+		}
+		return func() { s.review, s.drawn = r, r.ship }
+	})
+}
+
+func (s *screen) obstacles() (found []step) {
+	return slices.DeleteFunc(steps(), func(step step) bool { return s.obstacle(step).IsZero() })
+}
+
+// finish takes the events that put her to use.
+func (s *screen) finish(c *kit.Context, e kit.Event) bool {
+	if s.review == nil || s.review.ship == nil || len(s.obstacles()) > 0 {
+		return false
+	}
+	ship := s.review.ship
+	if marks, marked := vesseldata.Marks(e, s.review.findings, s.AsPrinted); marked {
+		s.AsPrinted = marks
+		s.changed(c)
+		return true
+	}
+	if e.Action != actionUse {
+		return vesseldata.Save(c, e, ship.Vessel)
+	}
+	s.InUse = inUse{ship.Vessel.ID, ship.Vessel.Name, s.review.checksum}
+	s.store.save(c, &s.draft)
+	c.Adopt(ship, nil)
+	c.Go("")
+	c.Notify(words.M("%s is ready to load.", ship.Vessel.Name))
+	return true
+}
+
+func (s *screen) finishView(c *kit.Context) g.Node {
+	if obstacles := s.obstacles(); len(obstacles) > 0 {
+		return kit.Panel(c.T("Still to do"), g.Map(obstacles, func(step step) g.Node { return s.pointer(c, model.Doubt, step.name, c.Say(s.obstacle(step))) }))
+	}
+	r := s.review
+	if r == nil {
+		return kit.Panel("", c.Progress(jobReview, c.T("Checking her data")),
+			g.If(!c.Running(jobReview), kit.Button(c.T("Check her now"), kit.On(actionStep, finishStep))))
+	}
+	if r.ship == nil {
+		return kit.Panel(c.T("She cannot be calculated yet"), s.slipPointers(c), kit.Callout(model.Doubt, c.Say(r.problem)))
+	}
+	ready := kit.Panel(r.ship.Vessel.Name,
+		drawing.Sheet{ID: "setup-finished", Language: c.Lang, Ship: r.ship, ProfileOnly: true},
+		h.Div(h.Class("row"), kit.Button(c.T("Load her now"), kit.On(actionUse, ""), kit.Primary), vesseldata.SaveButtons(c)),
+		kit.Hint(c.T("Data checksum")+" "+r.checksum+" · "+c.T("The saved app is one file that opens on her, with no network.")),
+		g.If(c.IsOwn(s.vessel.ID) && r.checksum != s.InUse.Checksum, kit.Callout(model.Note, c.T("She will take the place of the %s that is on this device.", s.vessel.Name))),
+	)
+	checks := kit.Panel(c.T("Checks"),
+		vesseldata.Findings(c, r.findings), s.gaps(c), s.assumptions(c),
+		g.If(len(r.trials) > 0, g.Group{vesseldata.TrialsSummary(c, r.trials), vesseldata.Trials(c, r.trials)}),
+	)
+	if !check.Sound(r.findings) || !check.Reproduced(r.trials) {
+		return g.Group{checks, ready}
+	}
+	return g.Group{ready, checks}
+}
+
+// assumptions are put to the user once more, since she may be finished without every step having been opened.
+func (s *screen) assumptions(c *kit.Context) (pointers g.Group) {
+	said := map[string]bool{}
+	for _, step := range steps() {
+		for _, f := range s.filesOf(step.kinds...) {
+			for _, settled := range f.Table.Settled {
+				if text := c.T("%s Assumed: %s.", settled.Ask, settled.Label()); settled.Assumed && !said[text] {
+					said[text], pointers = true, append(pointers, s.pointer(c, model.Note, step.name, text))
+				}
+			}
+		}
+	}
+	return pointers
+}
+
+func (s *screen) pointer(c *kit.Context, severity model.Severity, name, text string) g.Node {
+	all := steps()
+	step := all[slices.IndexFunc(all, func(step step) bool { return step.name == name })]
+	return kit.Callout(severity, text, kit.Button(c.Say(step.title), kit.On(actionStep, name)))
+}
+
+// slipPointers lead back to the rows that are the likely cause of her refusal.
+func (s *screen) slipPointers(c *kit.Context) (pointers g.Group) {
+	for _, step := range steps() {
+		for _, f := range s.filesOf(step.kinds...) {
+			if len(f.Table.Slips) > 0 {
+				pointers = append(pointers, s.pointer(c, model.Caution, step.name, c.Say(words.M("%s: %s", f.Name, f.Table.Slips[0]))))
+			}
+		}
+	}
+	return pointers
+}
+
+// gaps say what she will be judged without.
+func (s *screen) gaps(c *kit.Context) g.Node {
+	v := s.vessel
+	windy := slices.ContainsFunc([]string{"imo-weather", "cn-1960", "cn-2020", "naval-wind"}, func(id string) bool { return slices.Contains(v.Rules, id) })
+	return g.Group{
+		g.If(len(v.Spaces) == 0, s.pointer(c, model.Note, spacesStep, c.T("She has no tanks or holds, so she is loaded by free weights alone."))),
+		g.If(slices.ContainsFunc(v.Spaces, s.isUnsorted), s.pointer(c, model.Caution, spacesStep, c.T("Some of her tanks have no kind yet. Look at their densities too."))),
+		g.If(!s.hasFloodingData(), s.pointer(c, model.Caution, "openings", c.T("She has no flooding angles or openings, so her criteria will not stop where she floods."))),
+		g.If(windy && !s.hasWindage(), s.pointer(c, model.Caution, "windage", c.T("She has no windage, so her wind criteria cannot be judged."))),
+		g.If(len(v.TestConditions) == 0, s.pointer(c, model.Note, testsStep, c.T("She carries no test conditions."))),
+	}
+}

@@ -1,0 +1,96 @@
+package setup
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/tables"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets/drawing"
+	"plimsoll/internal/words"
+)
+
+func kindOptions(c *kit.Context) []kit.Option {
+	options := make([]kit.Option, len(model.Kinds))
+	for i, kind := range model.Kinds {
+		options[i] = kit.Option{Value: string(kind), Label: c.T("kind." + string(kind))}
+	}
+	return options
+}
+
+func (s *screen) spacesView(c *kit.Context) g.Node {
+	spaces := s.vessel.Spaces
+	return g.Group{
+		s.tableView(c, tables.Tanks, "",
+			c.T("Sounding or ullage, volume, LCG, TCG, VCG and free surface: a sheet or a file for each tank, or one table with a column of names."),
+			g.Iff(len(spaces) > 0, func() g.Node { return s.chosenSpaceView(c) })),
+		g.If(len(spaces)+len(s.Removed) > 0, kit.Panel(c.T("Her spaces: %d", len(spaces)),
+			s.unsortedView(c),
+			kit.Scrolling(c.T("Tanks and holds"), h.Table(h.Class("setup-spaces"),
+				h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.ColumnHead(c.T("Kind")), kit.NumberHeads(c.T("Density")+" (t/m³)", c.T("Capacity")+" (m³)"), h.Td())),
+				h.TBody(g.Map(spaces, func(space model.Space) g.Node { return s.spaceRow(c, space) })))),
+			g.If(len(s.Removed) > 0, kit.Button(c.T("Bring back the spaces taken out: %d", len(s.Removed)), kit.On(actionRestoreSpaces, ""), kit.Quiet)),
+		)),
+		kit.Panel(c.T("Or add a space as a box"),
+			g.If(s.vessel.Hull != nil, kit.Hint(c.T("Only the part inside her hull counts, so it may be drawn too large."))),
+			s.formView(c, boxForm, c.T("Add the space"), s.choiceField(boxForm+"kind", c.T("Kind"), string(model.Ballast), kindOptions(c)...))),
+	}
+}
+
+func (s *screen) chosenSpaceView(c *kit.Context) g.Node {
+	spaces := s.vessel.Spaces
+	chosen := spaces[max(0, slices.IndexFunc(spaces, func(space model.Space) bool { return space.ID == s.chosenSpace }))]
+	options := make([]kit.Option, len(spaces))
+	for i, space := range spaces {
+		options[i] = kit.Option{Value: space.ID, Label: space.Name}
+	}
+	return g.Group{
+		g.Iff(s.drawn != nil, func() g.Node {
+			return drawing.Sheet{ID: "setup-ship", Language: c.Lang, Ship: s.drawn, Action: actionShowSpace, Chosen: []string{chosen.ID}, Key: true}
+		}),
+		g.If(len(chosen.Table) > 0, g.Group{
+			h.Div(h.Class("row setup-caption"), kit.Select(kit.Choice{Action: actionShowSpace, Label: c.T("Space shown"), Value: chosen.ID, Options: options, Bare: true})),
+			capacityPlots(c, chosen.Table),
+		}),
+	}
+}
+
+// isUnsorted reports a space from a file whose name does not say what it holds, and that the user has not yet sorted.
+func (s *screen) isUnsorted(space model.Space) bool {
+	_, inBase := s.base.Space(space.ID)
+	return space.Kind == model.Other && s.Texts[kindPrefix+space.ID] == "" && !inBase && space.Shape == nil && !tables.NamesKind(space.Name)
+}
+
+func (s *screen) unsortedView(c *kit.Context) g.Node {
+	count := 0
+	for _, space := range s.vessel.Spaces {
+		if s.isUnsorted(space) {
+			count++
+		}
+	}
+	return g.If(count > 0, kit.Callout(model.Caution, c.T("Spaces whose names do not say what they hold: %d. Choose the kind of the few, and then of all the rest.", count),
+		kit.Select(kit.Choice{Action: actionKindOfOthers, Label: c.T("All the rest are…"), Bare: true,
+			Options: append([]kit.Option{{Label: c.T("All the rest are…")}}, kindOptions(c)...)})))
+}
+
+func (s *screen) spaceRow(c *kit.Context, space model.Space) g.Node {
+	capacity := model.Figure{}
+	for _, row := range space.Table {
+		capacity = model.Known(max(capacity.Value, row.Volume))
+	}
+	if s.drawn != nil && space.Shape != nil && s.drawn.Space(space.ID) != nil {
+		capacity = model.Known(s.drawn.Space(space.ID).Capacity)
+	}
+	density := model.Figure{Value: space.Density, Known: space.Density > 0}
+	of := func(what string) string { return c.Say(words.M("%s: %s", space.ID, what)) }
+	return h.Tr(g.If(s.isUnsorted(space), h.Class("caution")),
+		h.Td(kit.TextField(kit.Text{Action: actionText, Arg: spaceNamePrefix + space.ID, Label: of(c.T("Name")), Value: space.Name, Bare: true})),
+		h.Td(kit.Select(kit.Choice{Action: actionText, Arg: kindPrefix + space.ID, Label: of(c.T("Kind")), Value: string(space.Kind), Options: kindOptions(c), Bare: true})),
+		h.Td(g.If(space.Kind != model.Hold, c.Number(kit.Number{Action: actionFigure, Arg: densityPrefix + space.ID, Label: of(c.T("Density")), Value: density, Decimals: 3, Bare: true}))),
+		kit.FigureCell(capacity, 1),
+		h.Td(kit.IconButton("remove", c.T("Take out %s", space.Name), kit.On(actionRemoveSpace, space.ID))),
+	)
+}

@@ -1,0 +1,91 @@
+package shipcurves
+
+import (
+	"math"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/hydrostatics"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets/chart"
+)
+
+type rule struct {
+	id, name, how string
+	hydrostatics.Estimate
+}
+
+func (s *screen) integrationView(c *kit.Context) g.Node {
+	compared := s.here.rules
+	rules := []rule{
+		{"trapezoid", c.T("Trapezoid rule"), c.T("Straight lines between ordinates: ½, 1, 1 … ½."), compared.Trapezoid},
+		{"simpson", c.T("Simpson's rule"), c.T("A parabola through each three ordinates: 1, 4, 2, 4 … 1."), compared.Simpson},
+		{"tchebycheff", c.T("Tchebycheff's rule"), c.T("Ordinates placed so that all count alike: just add them."), compared.Tchebycheff},
+	}
+	var counts []kit.Option
+	for _, count := range hydrostatics.OrdinateCounts {
+		counts = append(counts, kit.Option{Value: strconv.Itoa(count), Label: strconv.Itoa(count)})
+	}
+	var pictures g.Group
+	for n, r := range rules {
+		pictures = append(pictures, kit.Panel(r.name, kit.Hint(r.how), ruleChart(c, compared, r, chart.Nth(n+1).Tone), ordinateTable(c, r)))
+	}
+	head := g.Group{kit.ColumnHead(c.T("Method")), heading(c.T("Waterplane area"), "m²"), heading(c.T("Error"), "%"),
+		heading("LCF", "m"), heading(c.T("Error"), "m"), heading(c.T("Transverse inertia"), "m⁴"), heading(c.T("Error"), "%")}
+	return g.Group{
+		kit.Panel("",
+			kit.Row(h.Span(g.Text(c.T("Ordinates"))), kit.Tabs(c.T("Ordinates"), "ordinates", strconv.Itoa(s.ordinates), counts...)),
+			table(c.T("Integration rules"), head, g.Group{
+				estimateRow(rule{id: "exact", name: c.T("Exact cut of the hull"), Estimate: compared.Exact}, compared.Exact),
+				g.Map(rules, func(r rule) g.Node { return estimateRow(r, compared.Exact) }),
+			})),
+		h.Div(h.Class("curves-multiples"), pictures),
+	}
+}
+
+func estimateRow(r rule, exact hydrostatics.Estimate) g.Node {
+	off := r.Against(exact)
+	miss := func(by float64, decimals int) g.Node {
+		return kit.NumberCell(g.Text(kit.Gain(model.Figure{Value: by, Known: r.id != "exact"}, decimals)))
+	}
+	return h.Tr(h.Data("rule", r.id), kit.RowHead(g.Text(r.name)),
+		kit.ValueCells(1, r.Area), miss(100*off.Area, 2), kit.ValueCells(3, r.LCF), miss(off.LCF, 3), kit.ValueCells(0, r.TransverseInertia), miss(100*off.TransverseInertia, 2))
+}
+
+// ruleChart sets the figure whose area the rule really finds over the true waterline.
+func ruleChart(c *kit.Context, compared hydrostatics.Comparison, r rule, tone chart.Tone) chart.Chart {
+	margin, style := 0.02*(compared.Fwd-compared.Aft), chart.Style{Tone: tone}
+	assumed := points(r.Assumed)
+	plot := chart.Chart{
+		Name: c.T("%s on the waterplane", r.name), Width: 280, Height: 150,
+		X:     chart.Axis{Title: c.T("Forward of the aft perpendicular (m)"), Min: compared.Aft - margin, Max: compared.Fwd + margin},
+		Y:     chart.Axis{Title: c.T("Half-breadth (m)"), Max: 0.62 * c.Ship.Solid.Bounds().Size().Y},
+		Areas: []chart.Area{{Outline: chart.Under(assumed, 0), Style: style}},
+	}
+	waterline, ordinates := chart.Series{Style: chart.Style{Tone: chart.Ink}}, chart.Series{Style: chart.Style{Tone: tone, Weight: chart.Thin}}
+	gap := chart.XY{X: math.NaN()}
+	for _, loop := range compared.Outline {
+		for i := range len(loop) + 1 {
+			waterline.Points = append(waterline.Points, chart.XY{X: loop[i%len(loop)].X, Y: loop[i%len(loop)].Y})
+		}
+		waterline.Points = append(waterline.Points, gap)
+	}
+	for _, o := range r.Ordinates {
+		top := chart.XY{X: o.X, Y: o.HalfBreadth}
+		ordinates.Points, plot.Points = append(ordinates.Points, chart.XY{X: o.X}, top, gap), append(plot.Points, chart.Point{At: top, Style: style})
+	}
+	plot.Series = []chart.Series{waterline, ordinates}
+	return plot
+}
+
+func ordinateTable(c *kit.Context, r rule) g.Node {
+	head := g.Group{heading("x", "m"), heading(c.T("Half-breadth"), "m"), heading(c.T("Counts for"), "m")}
+	return kit.Disclosure(c.T("The ordinates"),
+		table(c.T("%s: the ordinates", r.name), head, g.Map(r.Ordinates, func(o hydrostatics.Ordinate) g.Node {
+			return h.Tr(kit.ValueCells(2, o.X), kit.ValueCells(3, o.HalfBreadth), kit.ValueCells(3, o.Weight))
+		})),
+		kit.Hint(c.T("Area = 2 × Σ (half-breadth × the length that it counts for) = %.1f m²", r.Area)))
+}
