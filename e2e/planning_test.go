@@ -104,7 +104,8 @@ func TestAnExchangeIsCheckedEditedAndOpenedAndItsPicture(t *testing.T) {
 	expect.Near(t, "GM of the opened moment", p.Number(`main [data-result="gm"]`), gm, 0.006)
 
 	p.Tap(headerControls + `undo"]`)
-	p.Tap(`[data-warning="sequence-apart"] button`)
+	p.Tap(`#areas [data-area="plan"]`)
+	p.TapText("#tally button", "Sequences")
 	p.WaitText(`[data-sequence]`, "")
 	fitsAPhone(t, p, "sequence")
 }

@@ -68,7 +68,7 @@ func wayFrom(c *kit.Context, w model.Warning) g.Node {
 		return wayTo(c, w.Field)
 	case strings.HasPrefix(w.Code, "survey-"), strings.HasPrefix(w.Code, "roll-"):
 		return wayTo(c, model.Field{Path: "survey"})
-	case w.Area == model.PlanArea, w.Code == "sequence-apart":
+	case w.Area == model.PlanArea:
 		return wayTo(c, model.Field{Path: "sequence"})
 	case w.Area == model.DamageArea, w.Code == "damaged":
 		return wayTo(c, model.Field{Path: "damage"})
