@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // barge is a plain box, so that every figure can be checked by hand.
@@ -49,11 +50,11 @@ func wallSided(displacement, kg float64) model.Expected {
 	draught := displacement / (model.SeaWater * 60 * 12)
 	bm := 12 * 12 / (12 * draught)
 	gm := draught/2 + bm - kg
-	figure := func(value float64) *float64 { return new(rounded(value, 4)) }
+	figure := func(value float64) *float64 { return new(numeric.Round(value, 4)) }
 	answers := model.Expected{Displacement: &displacement, DraughtAft: figure(draught), DraughtFwd: figure(draught), KG: figure(kg), GM: figure(gm)}
 	for _, heel := range []float64{5, 10, 15, 20} {
 		sin, cos := math.Sincos(geometry.Radians(heel))
-		answers.GZ = append(answers.GZ, model.Lever{Heel: heel, GZ: rounded(sin*(gm+bm/2*sin*sin/(cos*cos)), 4)})
+		answers.GZ = append(answers.GZ, model.Lever{Heel: heel, GZ: numeric.Round(sin*(gm+bm/2*sin*sin/(cos*cos)), 4)})
 	}
 	return answers
 }

@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // coaster is the steamer of the worked report in the Chinese code of 1960.
@@ -68,7 +69,7 @@ func coasterBooklet() *model.Booklet {
 	for _, r := range [][3]float64{{3.14, 902, 8.64}, {3.51, 871, 8.82}, {3.86, 842.7, 9}, {4.2, 814.6, 9.16}, {4.53, 786.9, 9.32}} {
 		const depth, halfBreadth = 6.7, 7
 		b.Windage = append(b.Windage, model.WindageRow{Draught: r[0], Area: r[1], CentroidHeight: r[2]})
-		b.DeckEdgeAngle = append(b.DeckEdgeAngle, model.AngleRow{Draught: r[0], Angle: rounded(geometry.Degrees(math.Atan2(depth-r[0], halfBreadth)), 1)})
+		b.DeckEdgeAngle = append(b.DeckEdgeAngle, model.AngleRow{Draught: r[0], Angle: numeric.Round(geometry.Degrees(math.Atan2(depth-r[0], halfBreadth)), 1)})
 	}
 	return b
 }
@@ -132,9 +133,9 @@ func (p printedSpace) space() model.Space {
 	for i := range rows + 1 {
 		share := float64(i) / rows
 		s.Table = append(s.Table, model.CapacityRow{
-			Sounding: rounded(height*share, 3), Volume: rounded(p.mass/density*math.Pow(share, p.flare), 3),
-			LCG: p.lcg, TCG: p.tcg, VCG: rounded(p.floor+(p.vcg-p.floor)*share, 3),
-			Inertia: rounded(p.moment/density*math.Pow(share, 3*(p.flare-1)), 1),
+			Sounding: numeric.Round(height*share, 3), Volume: numeric.Round(p.mass/density*math.Pow(share, p.flare), 3),
+			LCG: p.lcg, TCG: p.tcg, VCG: numeric.Round(p.floor+(p.vcg-p.floor)*share, 3),
+			Inertia: numeric.Round(p.moment/density*math.Pow(share, 3*(p.flare-1)), 1),
 		})
 	}
 	return s

@@ -2,10 +2,10 @@ package main
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // design is a ship with her sample conditions, of which the first is the one that she opens with.
@@ -103,7 +103,7 @@ func both(pairs ...string) []string {
 
 // spread is a weight on the centreline that lies evenly between two stations.
 func spread(name string, mass, aft, fwd, vcg float64) model.Weight {
-	return model.Weight{Name: name, Mass: mass, LCG: rounded((aft+fwd)/2, 3), VCG: vcg, Aft: &aft, Fwd: &fwd}
+	return model.Weight{Name: name, Mass: mass, LCG: numeric.Round((aft+fwd)/2, 3), VCG: vcg, Aft: &aft, Fwd: &fwd}
 }
 
 // lightship sums a weight estimate, whose items are also the distribution.
@@ -113,17 +113,9 @@ func lightship(items ...model.Weight) model.Lightship {
 		l.Mass, l.LCG, l.VCG = l.Mass+item.Mass, l.LCG+item.Mass*item.LCG, l.VCG+item.Mass*item.VCG
 		l.Distribution = append(l.Distribution, model.MassBlock{Aft: *item.Aft, Fwd: *item.Fwd, Mass: item.Mass})
 	}
-	l.Mass, l.LCG, l.VCG = rounded(l.Mass, 1), rounded(l.LCG/l.Mass, 3), rounded(l.VCG/l.Mass, 3)
+	l.Mass, l.LCG, l.VCG = numeric.Round(l.Mass, 1), numeric.Round(l.LCG/l.Mass, 3), numeric.Round(l.VCG/l.Mass, 3)
 	return l
 }
 
-func rounded(value float64, decimals int) float64 {
-	if decimals < 0 {
-		return math.Round(value/math.Pow10(-decimals))*math.Pow10(-decimals) + 0
-	}
-	scale := math.Pow10(decimals)
-	return math.Round(value*scale)/scale + 0
-}
-
 // cm rounds a length to the centimetre.
-func cm(metres float64) float64 { return rounded(metres, 2) }
+func cm(metres float64) float64 { return numeric.Round(metres, 2) }

@@ -15,13 +15,13 @@ type girder struct{ shear, hogging, sagging float64 }
 func strengthLimits(lpp float64, bulkheads []float64, sea girder) *model.StrengthLimits {
 	bending := numeric.Table{{0, 0.1}, {0.3, 1}, {0.7, 1}, {1, 0.1}}
 	shear := numeric.Table{{0, 0.4}, {0.15, 1}, {0.85, 1}, {1, 0.4}}
-	stations := append(slices.Clone(bulkheads), 0, rounded(0.3*lpp, 1), lpp/2, rounded(0.7*lpp, 1), lpp)
+	stations := append(slices.Clone(bulkheads), 0, numeric.Round(0.3*lpp, 1), lpp/2, numeric.Round(0.7*lpp, 1), lpp)
 	slices.Sort(stations)
 	rows := func(g girder) (limits []model.StrengthLimit) {
 		for _, x := range slices.Compact(slices.Clone(stations)) {
-			force, moment := rounded(g.shear*shear.At(x/lpp), -2), bending.At(x/lpp)
+			force, moment := numeric.Round(g.shear*shear.At(x/lpp), -2), bending.At(x/lpp)
 			limits = append(limits, model.StrengthLimit{
-				X: x, ShearMin: -force, ShearMax: force, BendingMin: -rounded(g.sagging*moment, -2), BendingMax: rounded(g.hogging*moment, -2),
+				X: x, ShearMin: -force, ShearMax: force, BendingMin: -numeric.Round(g.sagging*moment, -2), BendingMax: numeric.Round(g.hogging*moment, -2),
 			})
 		}
 		return limits

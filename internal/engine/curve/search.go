@@ -1,6 +1,10 @@
 package curve
 
-import "iter"
+import (
+	"iter"
+
+	"plimsoll/internal/engine/numeric"
+)
 
 // run is a stretch of one piece on which the curve only rises or only falls.
 type run struct {
@@ -86,15 +90,16 @@ func (c Curve) Falls(level, from, to float64) (heel float64, found bool) {
 	return 0, false
 }
 
+// SwingEnd is where a swing that starts from rest at one heel stops: where the area under the curve comes back to
+// zero. The curve is GZ less the heeling lever. She must still be moving at low, and have stopped by high.
+func (c Curve) SwingEnd(start, low, high float64) float64 {
+	_, stopped := numeric.Halve(low, high, 30, func(heel float64) bool { return c.Area(start, heel) < 0 })
+	return stopped
+}
+
 func (r run) crossing(level float64) float64 {
-	low, high, rising := r.from, r.to, r.at(r.to) > r.at(r.from)
-	for range 44 {
-		if middle := (low + high) / 2; (r.at(middle) > level) == rising {
-			high = middle
-		} else {
-			low = middle
-		}
-	}
+	rising := r.at(r.to) > r.at(r.from)
+	low, high := numeric.Halve(r.from, r.to, 44, func(t float64) bool { return (r.at(t) > level) != rising })
 	return (low + high) / 2
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/numeric"
 )
 
 // slab finds the two stations between which a body has a volume, and a moment
@@ -35,7 +36,7 @@ func slab(ctx context.Context, body geometry.Cutter, volume, moment float64, alo
 		if miss < 0 && behind == least || miss > 0 && behind == most || ctx.Err() != nil {
 			break
 		}
-		behind = max(least, min(most, behind+miss/(fwd-aft)))
+		behind = numeric.Clamp(behind+miss/(fwd-aft), least, most)
 	}
 	return 0, 0, false
 }

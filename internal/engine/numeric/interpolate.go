@@ -1,4 +1,4 @@
-// Package numeric reads between the rows of a table.
+// Package numeric is the arithmetic that knows nothing of ships: interpolation, bisection, rounding and medians.
 package numeric
 
 import "sort"
@@ -22,6 +22,14 @@ func Between(a, b, t float64) float64 { return a + t*(b-a) }
 
 // Clamp holds x within low and high.
 func Clamp(x, low, high float64) float64 { return max(low, min(high, x)) }
+
+// Or gives a figure that was stated, or else the fallback.
+func Or(stated *float64, fallback float64) float64 {
+	if stated != nil {
+		return *stated
+	}
+	return fallback
+}
 
 // Table is pairs of key and value, with the keys ascending.
 type Table [][2]float64

@@ -43,8 +43,8 @@ func Capacity(w *weights.Weights) model.Criterion {
 			fullest, working = percent, []words.Message{words.M("working.fullest", l.Space.Name, l.Volume, l.Space.Capacity)}
 		}
 	}
-	const decimals = 1e9 // 101% that was typed as such must not fail by rounding
-	c := atMost("tank-capacity", "Plimsoll", capacityLimit, math.Round(fullest*decimals)/decimals, model.Percent)
+	fullest = numeric.Round(fullest, 9) // 101% that was typed as such must not fail by rounding
+	c := atMost("tank-capacity", "Plimsoll", capacityLimit, fullest, model.Percent)
 	c.RuleSet, c.Area, c.Working = model.Limits, model.DataArea, working
 	return c
 }

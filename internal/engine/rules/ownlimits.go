@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -92,7 +93,7 @@ func Attitude(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) []
 		criteria = append(criteria, c)
 	}
 	// A ship that is loaded to an even keel must not fail a limit of no trim by rounding.
-	trim := math.Round(1000*water.TrimByStern) / 1000
+	trim := numeric.Round(water.TrimByStern, 3)
 	draughts := words.M("working.end-draughts", water.Draught(0, lpp), water.Draught(lpp, lpp))
 	if own.TrimByStern != nil {
 		add(atMost("trim-by-stern", ownClause, *own.TrimByStern, max(0, trim), model.Metres), draughts)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/words"
 )
@@ -67,7 +68,7 @@ func (t *table) fairCapacities(space model.Space, small small) {
 	slack := slices.DeleteFunc(wet, func(i int) bool { return rows[i].Volume > 0.95*capacity })
 	if inertias := column(slack, func(r model.CapacityRow) float64 { return r.Inertia }); len(inertias.y) > 0 &&
 		space.Kind != model.Hold {
-		flag(inertias, words.M("slip.name.inertia"), 0.5*median(inertias.y)+1, func(_ int, by float64) bool {
+		flag(inertias, words.M("slip.name.inertia"), 0.5*numeric.UpperMedian(inertias.y)+1, func(_ int, by float64) bool {
 			return by > small.inertia
 		})
 	}

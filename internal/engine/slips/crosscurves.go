@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/buoyancy/booklet"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -148,7 +149,7 @@ func shortfall(slopes []slope) float64 {
 	for i, s := range slopes {
 		differences[i] = s.kmt - s.implied
 	}
-	return median(differences)
+	return numeric.UpperMedian(differences)
 }
 
 func (t *table) slopes(cross model.CrossCurves, slopes []slope) {

@@ -87,7 +87,7 @@ func (h hydrostatics) immersion() {
 	for i := 1; i < len(r.rows); i++ {
 		ratios = append(ratios, (tpc(i-1)+tpc(i))/2/slope(i-1, i))
 	}
-	if ratio := median(ratios); math.Abs(ratio-1) > 0.06 {
+	if ratio := numeric.UpperMedian(ratios); math.Abs(ratio-1) > 0.06 {
 		h.flagWhole(words.M("slip.tpc-column", words.Fixed(ratio, 2)))
 		return
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -15,8 +16,8 @@ func (c *Checker) ownLimits() []Finding {
 	}
 	p := part{name: words.M("slip.name.limits"), path: "limits"}
 	trim, trims := metres(words.M("slip.name.trim")), bounds{0, max(2.5, 0.06*s.Lpp)}
-	p.bound(".trimByStern", trim, stated(own.TrimByStern, 0), trims)
-	p.bound(".trimByHead", trim, stated(own.TrimByHead, 0), trims)
+	p.bound(".trimByStern", trim, numeric.Or(own.TrimByStern, 0), trims)
+	p.bound(".trimByHead", trim, numeric.Or(own.TrimByHead, 0), trims)
 	p.bound(".heel", quantity{words.M("slip.name.heel"), "°"}, own.Heel, bounds{0, 30})
 	forward := metres(words.M("slip.name.draught-fwd"))
 	p.boundIfGiven(".minimumDraughtFwd", forward, own.MinimumDraughtFwd, bounds{0.1 * s.SummerDraught, s.Depth})
@@ -162,11 +163,4 @@ func (c *Checker) distribution() []Finding {
 		t.flagWhole(words.M("slip.distribution-sum", words.Fixed(sum, 0), words.Fixed(light.Mass, 0)))
 	}
 	return t.found
-}
-
-func stated(figure *float64, otherwise float64) float64 {
-	if figure != nil {
-		return *figure
-	}
-	return otherwise
 }

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -28,7 +29,7 @@ var densities = map[model.Kind]struct{ usual, possible bounds }{
 
 // reading is the level that a load is given by, or zero.
 func reading(entry model.Load) float64 {
-	return stated(entry.Sounding, 0) + stated(entry.Ullage, 0) + stated(entry.SensorHead, 0)
+	return numeric.Or(entry.Sounding, 0) + numeric.Or(entry.Ullage, 0) + numeric.Or(entry.SensorHead, 0)
 }
 
 func takesOwnDensity(entry model.Load) bool {
@@ -58,7 +59,7 @@ func (c *Checker) load(l *Loading, load weights.Load) []model.Warning {
 	if load.Entry.IsReading() {
 		c.level(e, l, load)
 	}
-	if t := stated(load.Entry.Temperature, 15); t < -30 || t > 150 {
+	if t := numeric.Or(load.Entry.Temperature, 15); t < -30 || t > 150 {
 		e.flag(model.Caution, "temperature", "temperature", t)
 	}
 	if load.Mass > 0 {
@@ -116,7 +117,7 @@ func (e *entry) contents(load weights.Load) {
 	case load.Density == 0 || entry.FillsHold:
 		e.bound("load-density", "mass", mass, load.Mass, bounds{0, steel * load.Space.Capacity})
 	case entry.Density != nil && !e.bound("load-density", "density", density, *entry.Density, kind.possible):
-	case !kind.usual.hold(load.Density) && kind.possible.hold(stated(entry.Density, load.Space.Density)):
+	case !kind.usual.hold(load.Density) && kind.possible.hold(numeric.Or(entry.Density, load.Space.Density)):
 		e.flag(model.Caution, "load-density", "density", load.Density)
 	}
 }

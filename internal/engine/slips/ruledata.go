@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -31,7 +32,7 @@ func (c *Checker) navalWind() []Finding {
 		return nil
 	}
 	p.boundIfGiven(".ratedSpeed", quantity{words.M("slip.name.speed"), "m/s"}, wind.RatedSpeed, bounds{10, 70})
-	p.bound(".rollAngle", quantity{words.M("slip.name.roll"), "°"}, stated(wind.RollAngle, 25), bounds{5, 50})
+	p.bound(".rollAngle", quantity{words.M("slip.name.roll"), "°"}, numeric.Or(wind.RollAngle, 25), bounds{5, 50})
 	p.boundIfGiven(".heightFactor", quantity{name: words.M("slip.name.height-factor")}, wind.HeightFactor, bounds{0.6, 2})
 	return p.found
 }

@@ -179,13 +179,6 @@ func (r run) lessFair(i int, kept []bool) int {
 	return i
 }
 
-func median(values []float64) float64 {
-	if len(values) == 0 {
-		return math.NaN()
-	}
-	return slices.Sorted(slices.Values(values))[len(values)/2]
-}
-
 // outside reports whether a point is at all beyond what its neighbours allow.
 func (r run) outside(i int) bool {
 	if len(r.x) < 4 {

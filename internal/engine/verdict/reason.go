@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -64,7 +65,7 @@ func Nearest(r *model.Result) (share float64, says words.Message) {
 func nearestIn(r *model.Result, area model.CheckArea) (share float64, says words.Message) {
 	share = math.Inf(1)
 	if area == model.StabilityArea && r.KGRoom.Known {
-		return r.KGRoom.Value / r.KG.Value, words.M("verdict.kg-room", floorCentimetres(r.KGRoom.Value))
+		return r.KGRoom.Value / r.KG.Value, words.M("verdict.kg-room", numeric.Floor(r.KGRoom.Value, 2))
 	}
 	if area == model.StabilityArea || area == model.DataArea {
 		return share, says
@@ -109,7 +110,7 @@ func shortfall(r *model.Result, c model.Criterion) words.Message {
 		says = standing(c)
 	}
 	if c.Status == model.Fail && c.Area == model.StabilityArea && r.KGRoom.Or(0) < 0 {
-		return words.M("verdict.lower-g", -floorCentimetres(r.KGRoom.Value), says)
+		return words.M("verdict.lower-g", -numeric.Floor(r.KGRoom.Value, 2), says)
 	}
 	return says
 }
@@ -142,5 +143,3 @@ func toMarks(r *model.Result) words.Message {
 	}
 	return words.M("verdict.to-marks", millimetres, tonnes)
 }
-
-func floorCentimetres(metres float64) float64 { return math.Floor(100*metres) / 100 }

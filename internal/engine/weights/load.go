@@ -3,6 +3,7 @@ package weights
 import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/spaces"
 )
 
@@ -65,7 +66,7 @@ func place(space *spaces.Space, entry model.Load, frame geometry.Frame) Load {
 	if l.Density == 0 && l.Mass != 0 {
 		l.Centre = space.Holding(space.Capacity).Centre
 	}
-	l.Centre = geometry.Vec{X: or(entry.LCG, l.Centre.X), Y: or(entry.TCG, l.Centre.Y), Z: or(entry.VCG, l.Centre.Z)}
+	l.Centre = geometry.Vec{X: numeric.Or(entry.LCG, l.Centre.X), Y: numeric.Or(entry.TCG, l.Centre.Y), Z: numeric.Or(entry.VCG, l.Centre.Z)}
 	l.countFreeSurface(contents)
 	return l
 }
@@ -93,18 +94,11 @@ func Density(space *model.Space, entry model.Load) float64 {
 		return 1 / *entry.StowageFactor
 	}
 	if entry.VCG != nil && entry.Mass != nil {
-		return or(entry.Density, 0) // the hold's usual cargo says nothing of one that is placed by hand
+		return numeric.Or(entry.Density, 0) // the hold's usual cargo says nothing of one that is placed by hand
 	}
-	density := or(entry.Density, space.Density)
+	density := numeric.Or(entry.Density, space.Density)
 	if entry.Temperature != nil && density > 0 {
 		return density * VolumeCorrection(space.Kind, density, *entry.Temperature)
 	}
 	return density
-}
-
-func or(stated *float64, otherwise float64) float64 {
-	if stated != nil {
-		return *stated
-	}
-	return otherwise
 }

@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
 // addTimber adds the water that a deck stow takes up, and notes where the stow stands if its size can be believed.
 func (w *Weights) addTimber(vessel *model.Vessel, weight model.Weight) {
-	if absorbed := weight.Mass * or(weight.Timber.Absorbed, 10) / 100; absorbed > 0 {
+	if absorbed := weight.Mass * numeric.Or(weight.Timber.Absorbed, 10) / 100; absorbed > 0 {
 		water := model.Allowance{
 			Name: words.M("allowance.timber-water", weight.Name), Mass: absorbed, LCG: weight.LCG, TCG: weight.TCG, VCG: weight.VCG,
 		}

@@ -76,9 +76,9 @@ func (d design) station(x float64) model.Station {
 	exponent := superellipse(numeric.Between(d.midship, 0.52+0.33*d.fullness, min(1, from*from)))
 
 	const below, above = 12, 5
-	station := model.Station{X: millimetres(x * d.Lpp)}
+	station := model.Station{X: numeric.Round(x*d.Lpp, 3)}
 	add := func(y, z float64) {
-		station.Points = append(station.Points, [2]float64{millimetres(y), millimetres(z)})
+		station.Points = append(station.Points, [2]float64{numeric.Round(y, 3), numeric.Round(z, 3)})
 	}
 	knuckle := max(keel, d.SummerDraught)
 	for i := range below + 1 {
@@ -101,15 +101,8 @@ func (d design) station(x float64) model.Station {
 
 // superellipse finds the n for which yⁿ + zⁿ = 1 fills a share of its square: Γ(1 + 1/n)² / Γ(1 + 2/n).
 func superellipse(share float64) float64 {
-	low, high := 1.0, 60.0
-	for range 24 {
-		if n := (low + high) / 2; math.Pow(math.Gamma(1+1/n), 2)/math.Gamma(1+2/n) < share {
-			low = n
-		} else {
-			high = n
-		}
-	}
-	return low
+	n, _ := numeric.Halve(1.0, 60, 24, func(n float64) bool {
+		return math.Pow(math.Gamma(1+1/n), 2)/math.Gamma(1+2/n) < share
+	})
+	return n
 }
-
-func millimetres(metres float64) float64 { return math.Round(metres*1000)/1000 + 0 }

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/offsets"
-	"plimsoll/internal/shipdata/hulls/surface"
 	"plimsoll/internal/words"
 )
 
@@ -44,7 +44,7 @@ func (r *reader) placeSections(t *offsets.Table, scales offsets.Scales) ([]offse
 		}
 	}
 	for i := range placed {
-		placed[i].Place = surface.Rounded(sign*step*placed[i].Place - ap)
+		placed[i].Place = numeric.Tidy(sign*step*placed[i].Place - ap)
 	}
 	return r.placeNamed(placed, named)
 }
@@ -66,7 +66,7 @@ func (r *reader) stationStep(t *offsets.Table, scales offsets.Scales, first, las
 	case lpp == 0 && r.Answers["station-step"] == "":
 		return 0, askLpp()
 	case (intervals == 10 || intervals == 20) && math.Abs(last-intervals) < 0.075*intervals && first <= 0.5:
-		found = finding{words.Fixed(surface.Rounded(lpp/intervals), -1), words.M("stations 0 to %.0f divide an Lpp of %.2f m", intervals, lpp)}
+		found = finding{words.Fixed(numeric.Tidy(lpp/intervals), -1), words.M("stations 0 to %.0f divide an Lpp of %.2f m", intervals, lpp)}
 	case first <= 0 && math.Abs(last/lpp-1) < 0.1:
 		found = finding{"1", words.M("she is then %.2f m long", span)}
 	}

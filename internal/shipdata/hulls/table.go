@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/offsets"
 	"plimsoll/internal/shipdata/hulls/surface"
@@ -139,7 +140,7 @@ func (r *reader) stationsOf(t *offsets.Table, scales offsets.Scales) ([]model.St
 			if !(max(p[0], p[1], -p[1]) < 1e4) {
 				return nil, words.M("in that unit an offset would be %.6g m", max(p[0], p[1], -p[1]))
 			}
-			stations[i].Points = append(stations[i].Points, [2]float64{surface.Rounded(p[0]), surface.Rounded(p[1])})
+			stations[i].Points = append(stations[i].Points, [2]float64{numeric.Tidy(p[0]), numeric.Tidy(p[1])})
 		}
 	}
 	slices.SortStableFunc(stations, func(a, b model.Station) int { return cmp.Compare(a.X, b.X) })

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/buoyancy/booklet"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
@@ -134,7 +135,7 @@ func (h hydrostatics) misfit(written []float64, sign float64, draught, displacem
 func (h hydrostatics) hasTrims(written []float64, sign float64) bool {
 	tabulated := map[float64]bool{}
 	for _, row := range h.rows {
-		tabulated[tidy(row.TrimByStern)] = true
+		tabulated[numeric.Tidy(row.TrimByStern)] = true
 	}
-	return !slices.ContainsFunc(written, func(trim float64) bool { return !tabulated[tidy(sign*trim)] })
+	return !slices.ContainsFunc(written, func(trim float64) bool { return !tabulated[numeric.Tidy(sign*trim)] })
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -62,7 +63,7 @@ func (r *reader) contentsDensity(c capacities, rows []int, name string) float64 
 			heading += column.Text + ";"
 		}
 	}
-	density := cmp.Or(median(pick(c.density, rows)), math.Round(1000*ratioOf(c.mass, c.volume, rows))/1000, densityIn([]string{heading}), densityIn(r.records[rows[0]].notes))
+	density := cmp.Or(median(pick(c.density, rows)), numeric.Round(ratioOf(c.mass, c.volume, rows), 3), densityIn([]string{heading}), densityIn(r.records[rows[0]].notes))
 	ask := files.Question{Flag: "density", Form: "T/M3", Ask: words.M("What density, in t/m³, are the masses and moments of %s worked for?", name)}
 	_, answered := r.answer(ask)
 	if needed := len(pick(c.volume, rows)) == 0 || len(pick(c.inertia, rows)) == 0 && largest(pick(c.moment, rows)) > 0; density == 0 && (needed || answered) {
@@ -86,7 +87,7 @@ func (r *reader) capacityRows(c capacities, rows []int) []model.CapacityRow {
 		row := model.CapacityRow{Sounding: c.sounding.or(i, 0), Volume: c.volume.or(i, 0), TCG: c.tcg.or(i, 0), Inertia: c.inertia.or(i, 0)}
 		if row.Volume == 0 && blank(c.lcg.values[i]) && k+1 < len(rows) {
 			above := table[k+1]
-			row.LCG, row.TCG, row.VCG = above.LCG, above.TCG, tidy(above.VCG-(above.Sounding-row.Sounding)/2)
+			row.LCG, row.TCG, row.VCG = above.LCG, above.TCG, numeric.Tidy(above.VCG-(above.Sounding-row.Sounding)/2)
 		} else if row.LCG, row.VCG = r.need(c.lcg, i), r.need(c.vcg, i); hasTCG {
 			r.need(c.tcg, i)
 		}

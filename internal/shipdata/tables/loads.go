@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
@@ -151,9 +152,9 @@ func together(a, b model.Load) (model.Load, bool) {
 		if alike = alike && (ofA == nil) == (ofB == nil); ofA == nil || ofB == nil {
 			return nil
 		}
-		return new(tidy((*ofA**a.Mass + *ofB**b.Mass) / mass))
+		return new(numeric.Tidy((*ofA**a.Mass + *ofB**b.Mass) / mass))
 	}
-	sum := model.Load{Space: a.Space, Mass: new(tidy(mass)), Density: a.Density,
+	sum := model.Load{Space: a.Space, Mass: new(numeric.Tidy(mass)), Density: a.Density,
 		StowageFactor: mean(a.StowageFactor, b.StowageFactor), LCG: mean(a.LCG, b.LCG), TCG: mean(a.TCG, b.TCG), VCG: mean(a.VCG, b.VCG)}
 	// Parcels of different stowage lie one on another, and the heavier may be on top.
 	same := func(ofA, ofB *float64) bool { return ofA == ofB || ofA != nil && ofB != nil && *ofA == *ofB }

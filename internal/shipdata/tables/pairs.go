@@ -55,7 +55,7 @@ func (r *reader) pairedLevers(h hydrostatics) (levers []lever) {
 		}
 		for _, displacement := range r.sharedDisplacements(curves) {
 			for k, curve := range curves {
-				levers = append(levers, lever{trim, displacement, heels[k], math.Round(curve.At(displacement)*1e4) / 1e4, first})
+				levers = append(levers, lever{trim, displacement, heels[k], numeric.Round(curve.At(displacement), 4), first})
 			}
 		}
 	}
@@ -82,7 +82,7 @@ func (r *reader) sharedDisplacements(curves []numeric.Table) []float64 {
 	}
 	displacements := []float64{low}
 	for n := math.Floor(low/step) + 1; n*step < high && len(displacements) < 3*most; n++ {
-		displacements = append(displacements, tidy(n*step))
+		displacements = append(displacements, numeric.Tidy(n*step))
 	}
 	r.note(words.M("Each angle has its own pairs of displacement and KN. They were read off every %s t, from %s to %s t.", plain(step), plain(low), plain(high)))
 	return append(displacements, high)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -69,7 +70,7 @@ func shown(cell sheets.Cell) string {
 	return cell.Text
 }
 
-func plain(value float64) string { return strconv.FormatFloat(tidy(value), 'f', -1, 64) }
+func plain(value float64) string { return strconv.FormatFloat(numeric.Tidy(value), 'f', -1, 64) }
 
 func (r *reader) fail(err error) {
 	if r.err == nil {

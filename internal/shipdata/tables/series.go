@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -36,7 +38,7 @@ func (s series) or(row int, fallback float64) float64 {
 	if blank(s.values[row]) {
 		return fallback
 	}
-	return tidy(s.values[row])
+	return numeric.Tidy(s.values[row])
 }
 
 // optional gives a figure, or nil for a blank.
@@ -44,11 +46,8 @@ func (s series) optional(row int) *float64 {
 	if blank(s.values[row]) {
 		return nil
 	}
-	return new(tidy(s.values[row]))
+	return new(numeric.Tidy(s.values[row]))
 }
-
-// tidy drops the noise that binary fractions and conversions leave.
-func tidy(value float64) float64 { return math.Round(value*1e6)/1e6 + 0 }
 
 // span is the least and the greatest figure, or zeros.
 func span(values []float64) (low, high float64) {
@@ -63,12 +62,8 @@ func largest(values []float64) float64 {
 	return max(-low, high)
 }
 
-func median(values []float64) float64 {
-	if len(values) == 0 {
-		return 0
-	}
-	return slices.Sorted(slices.Values(values))[len(values)/2]
-}
+// median is zero where there are no values.
+func median(values []float64) float64 { return model.Known(numeric.UpperMedian(values)).Or(0) }
 
 // need gives a figure that must be there.
 func (r *reader) need(s series, row int) float64 {

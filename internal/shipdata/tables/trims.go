@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
@@ -159,8 +160,8 @@ func (r *reader) byStern(t trimming, shown func(written []float64) finding) []fl
 		}
 	}
 	for i := range trims {
-		if trims[i] = tidy(sign * t.or(i, 0)); t.letters[i].Along() != 0 {
-			trims[i] = tidy(-t.letters[i].Along() * math.Abs(t.or(i, 0)))
+		if trims[i] = numeric.Tidy(sign * t.or(i, 0)); t.letters[i].Along() != 0 {
+			trims[i] = numeric.Tidy(-t.letters[i].Along() * math.Abs(t.or(i, 0)))
 		}
 	}
 	return trims

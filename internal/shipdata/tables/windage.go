@@ -2,6 +2,7 @@ package tables
 
 import (
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -22,7 +23,7 @@ func (r *reader) readWindage() {
 	rows = r.ordered(rows, trims, draught, area, height)
 	for _, i := range rows {
 		r.table.Windage = append(r.table.Windage, model.WindageRow{
-			TrimByStern: trims[i], Draught: draught.or(i, 0), Area: r.need(area, i), CentroidHeight: tidy(r.need(height, i) + share*draught.or(i, 0)),
+			TrimByStern: trims[i], Draught: draught.or(i, 0), Area: r.need(area, i), CentroidHeight: numeric.Tidy(r.need(height, i) + share*draught.or(i, 0)),
 			UnderwaterCentroidHeight: underwater.or(i, 0), WaterlineLength: length.or(i, 0),
 		})
 	}

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -106,14 +107,15 @@ func (t *Tables) trim(displacement float64, g geometry.Vec) float64 {
 	if highLever >= 0 {
 		return beyondHigh
 	}
-	for high-low > 1e-3 {
-		middle := (low + high) / 2
-		if lever, _ := imbalance(middle); lever > 0 {
-			low, lowLever = middle, lever
+	low, high = numeric.Bisect(low, high, 1e-3, func(trim float64) bool {
+		lever, _ := imbalance(trim)
+		if lever > 0 {
+			lowLever = lever
 		} else {
-			high, highLever = middle, lever
+			highLever = lever
 		}
-	}
+		return lever > 0
+	})
 	return low + (high-low)*lowLever/(lowLever-highLever)
 }
 

@@ -165,10 +165,6 @@ func (s *solver) bracket(heel, pitch float64) (float64, geometry.Vec, bool) {
 			return 0, pivot, false
 		}
 	}
-	for range 30 {
-		if step /= 2; bowRises(pitch+step) == rises {
-			pitch += step
-		}
-	}
-	return pitch + step, pivot, true
+	_, pitch = numeric.Halve(pitch, pitch+step, 30, func(pitch float64) bool { return bowRises(pitch) == rises })
+	return pitch, pivot, true
 }

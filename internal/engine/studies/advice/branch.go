@@ -5,6 +5,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"plimsoll/internal/engine/numeric"
 )
 
 // effort bounds one choice in multiplications and not in time, so that every machine gives the same advice.
@@ -78,7 +80,7 @@ func (p *problem) branch(parent *plan) []*plan {
 }
 
 func ranged(low, high, near float64) setting {
-	return setting{ranged: true, low: low, high: high, near: max(low, min(high, near))}
+	return setting{ranged: true, low: low, high: high, near: numeric.Clamp(near, low, high)}
 }
 
 // ways are how a tank can be changed in one direction: right to the end, or part of the way.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/words"
@@ -72,8 +73,8 @@ func (aim *aim) proposal(found *attempt) Proposal {
 			return t.Space.ID
 		}
 		for _, f := range together {
-			p.Moves = append(p.Moves, Move{len(p.Steps) + 1, change(f.from, -f.mass), change(f.to, f.mass), tidy(f.mass), f.text()})
-			p.Tonnes = tidy(p.Tonnes + f.mass)
+			p.Moves = append(p.Moves, Move{len(p.Steps) + 1, change(f.from, -f.mass), change(f.to, f.mass), numeric.Tidy(f.mass), f.text()})
+			p.Tonnes = numeric.Tidy(p.Tonnes + f.mass)
 			ballast, transfer = ballast || f.from == nil || f.to == nil, transfer || f.from != nil && f.to != nil
 		}
 		step.Harbour = p.Condition.Harbour

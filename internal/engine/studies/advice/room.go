@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -45,18 +46,18 @@ func (s *stowage) with(more float64) model.Condition {
 		return s.condition
 	}
 	l, space := s.load, s.load.Space
-	entry := l.Entry.WithMass(tidy(l.Mass + more))
+	entry := l.Entry.WithMass(numeric.Tidy(l.Mass + more))
 	if entry.FillsHold = false; s.density == 0 {
 		return s.condition.WithLoad(entry)
 	}
 	before := s.volume()
 	volume := before + more/s.density
 	if s.density != l.Density || entry.VCG != nil && entry.StowageFactor == nil {
-		entry.StowageFactor, entry.Density, entry.Temperature = new(tidy(volume/(l.Mass+more))), nil, nil
+		entry.StowageFactor, entry.Density, entry.Temperature = new(numeric.Tidy(volume/(l.Mass+more))), nil, nil
 	}
 	if entry.VCG != nil { // the new cargo lies on top of the old
 		layer := volume*space.Holding(volume).Centre.Z - before*space.Holding(before).Centre.Z
-		entry.VCG = new(tidy((l.Mass**entry.VCG + more*max(*entry.VCG, layer/(volume-before))) / (l.Mass + more)))
+		entry.VCG = new(numeric.Tidy((l.Mass**entry.VCG + more*max(*entry.VCG, layer/(volume-before))) / (l.Mass + more)))
 	}
 	return s.condition.WithLoad(entry)
 }
@@ -117,16 +118,7 @@ func (s *stowage) search(ctx context.Context) (*Room, error) {
 		}
 		return err == nil && tried[more].Result.Status == model.Pass
 	}
-	edge := func(passing, failing int) (int, int) {
-		for max(passing-failing, failing-passing) > 1 {
-			if middle := (passing + failing) / 2; passes(middle) {
-				passing = middle
-			} else {
-				failing = middle
-			}
-		}
-		return passing, failing
-	}
+	edge := func(passing, failing int) (int, int) { return numeric.Bisect(passing, failing, 1, passes) }
 
 	stage := 0
 	at := func(stage int) int { return int(float64(ceiling) * float64(stage) / stages) }
@@ -144,18 +136,18 @@ func (s *stowage) search(ctx context.Context) (*Room, error) {
 		return nil, err
 	}
 	room := &Room{
-		Space: s.load.Space.ID, More: float64(most) / tenths, Mass: tidy(s.load.Mass + float64(most)/tenths), Least: float64(least) / tenths,
+		Space: s.load.Space.ID, More: float64(most) / tenths, Mass: numeric.Tidy(s.load.Mass + float64(most)/tenths), Least: float64(least) / tenths,
 		Condition: s.with(float64(most) / tenths), After: tried[most], name: s.load.Space.Name,
 	}
-	room.Limit, room.Why = stopper(&tried[beyond].Result)
+	room.Limit, room.Why = firstLimit(&tried[beyond].Result)
 	if s.density == 0 {
 		room.Caveat = words.M("advice.bulk-unknown")
 	}
 	return room, nil
 }
 
-// stopper is what goes wrong first. Where nothing does, the hold is full.
-func stopper(r *model.Result) (id string, why words.Message) {
+// firstLimit is the limit that more cargo breaks first. Where nothing does, the hold is full.
+func firstLimit(r *model.Result) (id string, why words.Message) {
 	if c, found := r.LeastMargin(); found && c.Status != model.Pass {
 		if c.Reason.IsZero() {
 			return c.ID, words.M("advice.at-limit", c.Name, c.Format(c.Required.Value))

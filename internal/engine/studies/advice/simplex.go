@@ -1,6 +1,10 @@
 package advice
 
-import "math"
+import (
+	"math"
+
+	"plimsoll/internal/engine/numeric"
+)
 
 // program is a linear program: the least cost·x, with each x between zero and
 // its column's size and each row's sum between the row's bounds.
@@ -121,7 +125,7 @@ func columnsOf(count int, basic, resting []variable) []float64 {
 	for _, variables := range [2][]variable{basic, resting} {
 		for _, v := range variables {
 			if v.column >= 0 {
-				x[v.column] = max(v.low, min(v.high, v.value))
+				x[v.column] = numeric.Clamp(v.value, v.low, v.high)
 			}
 		}
 	}

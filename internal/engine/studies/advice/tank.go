@@ -130,15 +130,12 @@ func (t *tank) sample(mass float64) (centre effect, inertia float64) {
 
 // entry is the tank's line of the loading at another level.
 func (t *tank) entry(mass float64) model.Load {
-	entry := t.Entry.WithMass(tidy(mass))
+	entry := t.Entry.WithMass(numeric.Tidy(mass))
 	if math.Abs(mass-t.top) < hair {
 		entry.Mass, entry.Percent = nil, new(topPercent(t.Space.Kind))
 	}
 	if mass > t.Mass && t.incoming != t.Density {
-		entry.Density, entry.Temperature = new(tidy(mass/t.volumeAt(mass))), nil
+		entry.Density, entry.Temperature = new(numeric.Tidy(mass/t.volumeAt(mass))), nil
 	}
 	return entry
 }
-
-// tidy keeps the noise of arithmetic out of the loading.
-func tidy(value float64) float64 { return math.Round(value*1e6)/1e6 + 0 }

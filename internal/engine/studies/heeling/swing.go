@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 )
 
 // RestFrom is where she settles when she is eased away from a heel. A lolling ship
@@ -51,7 +52,7 @@ func Release(gz curve.Curve, start, lever float64) Balance {
 			high = net.End()
 		}
 		if net.Area(from, high) >= 0 {
-			b.Furthest = model.Known(way * balanceBetween(net, from, low, high))
+			b.Furthest = model.Known(way * net.SwingEnd(from, low, high))
 			break
 		}
 		if low = high; !falls {
@@ -59,17 +60,6 @@ func Release(gz curve.Curve, start, lever float64) Balance {
 		}
 	}
 	return b
-}
-
-func balanceBetween(net curve.Curve, from, low, high float64) float64 {
-	for range 40 {
-		if middle := (low + high) / 2; net.Area(from, middle) < 0 {
-			low = middle
-		} else {
-			high = middle
-		}
-	}
-	return low
 }
 
 // Swing is her roll in time. Her first swing is undamped, as the rules take it, and then she settles.
@@ -116,7 +106,7 @@ func (s *Swing) Advance(seconds float64) {
 		s.Capsized = !s.gz.Covers(s.Heel)
 		s.Settled = math.Abs(s.rate) < still && math.Abs(s.acceleration()) < still && s.gz.NodeAt(s.Heel).Slope > 0
 	}
-	s.Heel = max(s.gz.Start(), min(s.gz.End(), s.Heel))
+	s.Heel = numeric.Clamp(s.Heel, s.gz.Start(), s.gz.End())
 }
 
 func (s *Swing) acceleration() float64 { return s.response * (s.lever - s.gz.At(s.Heel)) }

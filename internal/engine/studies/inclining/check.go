@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/words"
 )
@@ -26,7 +27,7 @@ func (e Entry) Value() model.Figure {
 	if e.Required != nil {
 		return model.Known(*e.Required)
 	}
-	return model.Known(or(*e.Optional, math.NaN()))
+	return model.Known(numeric.Or(*e.Optional, math.NaN()))
 }
 
 // Signed reports that the figure may be negative.

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/words"
 )
@@ -34,7 +35,7 @@ func (r *Result) fitLine(t Test) error {
 		if len(readings) == 0 {
 			return validate.At("shifts", words.M("incline.no-zero", p+1))
 		}
-		zeros[p], middles[p] = mean(readings), median(readings)
+		zeros[p], middles[p] = mean(readings), numeric.Median(readings)
 	}
 	for _, s := range t.Shifts {
 		result := ShiftResult{Moment: s.Moment}
@@ -75,7 +76,7 @@ func (r *Result) doubtPoints(t Test, zeros []float64) {
 			}
 		}
 	}
-	slope := median(slopes)
+	slope := numeric.Median(slopes)
 	if slope <= 0.01/(r.Displacement*r.GM) { // most pendulums stuck, or ran backwards
 		slope = 1 / (r.Displacement * r.GM)
 	}
@@ -93,9 +94,4 @@ func mean(values []float64) (sum float64) {
 		sum += value
 	}
 	return sum / float64(len(values))
-}
-
-func median(values []float64) float64 {
-	slices.Sort(values)
-	return (values[(len(values)-1)/2] + values[len(values)/2]) / 2
 }

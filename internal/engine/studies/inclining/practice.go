@@ -124,7 +124,7 @@ func (p *Practice) Heel(moved Moved) (heel, moment float64) {
 			net--
 		}
 	}
-	moment = math.Round(net*p.Weight*p.Distance*1e6) / 1e6
+	moment = numeric.Tidy(net * p.Weight * p.Distance)
 	mass, f := p.float(moment)
 	if p.ship.Tables != nil { // printed cross curves are too coarse for 2°, and may miss KM by centimetres
 		return geometry.Degrees(math.Atan(moment / (mass * f.GM))), moment
@@ -142,7 +142,7 @@ func (p *Practice) Read(moved Moved, nth int) Shift {
 		if nth*len(pendulumLengths)+i == fouled {
 			reading -= math.Copysign(0.005*length, heel)
 		}
-		s.Readings = append(s.Readings, math.Round(1000*reading)/1000+0)
+		s.Readings = append(s.Readings, numeric.Round(reading, 3))
 	}
 	return s
 }

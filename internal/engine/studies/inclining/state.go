@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/engine/studies/survey"
@@ -29,8 +30,10 @@ func (r *Result) findState(t Test, ship *stability.Ship) (state, error) {
 		r.warn(model.Caution, "incline-lcg", *t.LCG, *t.Lpp)
 	}
 	return state{
-		displacement: *t.Displacement, kmt: *t.KMT, tonnesAMetre: or(t.WaterDensity, model.SeaWater) * or(t.WaterplaneArea, math.NaN()),
-		centre: func(_, _ float64) (model.Figure, float64) { return model.Known(or(t.LCG, math.NaN())), or(t.TCG, 0) },
+		displacement: *t.Displacement, kmt: *t.KMT, tonnesAMetre: numeric.Or(t.WaterDensity, model.SeaWater) * numeric.Or(t.WaterplaneArea, math.NaN()),
+		centre: func(_, _ float64) (model.Figure, float64) {
+			return model.Known(numeric.Or(t.LCG, math.NaN())), numeric.Or(t.TCG, 0)
+		},
 	}, nil
 }
 

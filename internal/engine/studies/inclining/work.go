@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/words"
@@ -25,7 +26,7 @@ func Work(t Test, ship *stability.Ship) (*Result, error) {
 	if err := r.fitLine(t); err != nil {
 		return nil, err
 	}
-	r.FreeSurfaceCorrection = or(t.FreeSurfaceMoment, 0) / r.Displacement
+	r.FreeSurfaceCorrection = numeric.Or(t.FreeSurfaceMoment, 0) / r.Displacement
 	if r.KG = r.KMT - r.GM - r.FreeSurfaceCorrection; r.KG <= 0 {
 		return nil, words.M("incline.below-keel", r.GM, r.KMT)
 	}
@@ -38,15 +39,8 @@ func Work(t Test, ship *stability.Ship) (*Result, error) {
 	return r, nil
 }
 
-func or(stated *float64, otherwise float64) float64 {
-	if stated != nil {
-		return *stated
-	}
-	return otherwise
-}
-
 func (r *Result) findLightship(t Test) error {
-	kg := math.Round(1000*r.KG) / 1000 // as it is printed, so that the report's table can be checked by hand
+	kg := numeric.Round(r.KG, 3) // as it is printed, so that the report's table can be checked by hand
 	mass, moment := r.Displacement, geometry.Vec{X: r.LCG.Or(math.NaN()), Y: r.TCG, Z: kg}.Scale(r.Displacement)
 	take := func(items []Item, sign float64) {
 		for _, item := range items {
@@ -73,7 +67,7 @@ func (r *Result) budget(t Test, s state) {
 		}
 	}
 	e.Readings = model.Known(100 * math.Sqrt(squares/(n*(n-1))) / r.GM)
-	e.Displacement = model.Known(100 * s.tonnesAMetre * or(t.DraughtError, UsualDraughtError) / r.Displacement)
+	e.Displacement = model.Known(100 * s.tonnesAMetre * numeric.Or(t.DraughtError, UsualDraughtError) / r.Displacement)
 	e.Total = model.Known(e.Readings.Or(math.NaN()) + e.Displacement.Or(math.NaN()) + e.Formula + e.Weights + e.Distances)
 	e.GM = model.Known(e.Total.Or(math.NaN()) * r.GM / 100)
 	r.Errors = e

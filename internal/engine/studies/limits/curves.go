@@ -2,10 +2,10 @@ package limits
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/words"
@@ -34,7 +34,7 @@ type Stiffness struct {
 
 // Warning says that the curves show only the tender side.
 func (s Stiffness) Warning() model.Warning {
-	return model.Warn(model.Caution, "too-stiff", math.Floor(100*s.GM)/100, s.Name)
+	return model.Warn(model.Caution, "too-stiff", numeric.Floor(s.GM, 2), s.Name)
 }
 
 // Curve is one criterion's limit at each displacement. GM is held at zero where the criterion would allow less.
@@ -172,7 +172,7 @@ func (t trial) criticalGMs() ([]model.Criterion, []model.Figure) {
 		case first == 0:
 			critical[k] = model.Known(leastGM)
 		default:
-			gm, _ := edge(rungs[first], rungs[first-1], func(gm float64) bool { return met(t.judge(gm)) })
+			gm, _ := numeric.Bisect(rungs[first], rungs[first-1], precision, func(gm float64) bool { return met(t.judge(gm)) })
 			critical[k] = model.Known(gm)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/words"
 )
@@ -69,7 +70,7 @@ func sureRise(ctx context.Context, a *stability.Analysis, rise float64) float64 
 		}
 	}
 	const byTrim = 0.0005 // her worst ends are not floated again, and her trim follows G a little
-	if rise, _ = edge(sure, rise, bears); rise < 0 || rise > byTrim {
+	if rise, _ = numeric.Bisect(sure, rise, precision, bears); rise < 0 || rise > byTrim {
 		rise -= byTrim
 	}
 	return rise
@@ -112,7 +113,7 @@ func (t trial) margin() Margin {
 	if passing {
 		good, bad = bad, good
 	}
-	good, bad = edge(good, bad, passesAt)
+	good, bad = numeric.Bisect(good, bad, precision, passesAt)
 	m, beyond := Margin{Limit: t.limit(good)}, t.judge(bad)
 	for i, c := range t.judge(good) {
 		if i < len(beyond) && beyond[i].Status != model.Pass {

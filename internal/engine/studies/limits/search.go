@@ -6,10 +6,10 @@ package limits
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/rules"
 )
 
@@ -54,18 +54,6 @@ func (t trial) limit(gm float64) Limit {
 	return Limit{GM: gm, KG: t.stiffest() - gm, FluidKG: t.ship.Floating.KMT - gm}
 }
 
-// edge closes in on the place between a GM that passes and one that does not.
-func edge(passing, failing float64, passes func(gm float64) bool) (lastPassing, firstFailing float64) {
-	for math.Abs(passing-failing) > precision {
-		if middle := (passing + failing) / 2; passes(middle) {
-			passing = middle
-		} else {
-			failing = middle
-		}
-	}
-	return passing, failing
-}
-
 // ladder is so many steps from one GM to another, which are finest at the start. Criteria need
 // not improve steadily with GM, since a stiff ship rolls further, so a search steps before it bisects.
 func ladder(from, to float64, steps int) []float64 {
@@ -86,7 +74,7 @@ func (t trial) tooStiff(from float64) *Stiffness {
 	if first <= 0 {
 		return nil
 	}
-	good, bad := edge(rungs[first-1], rungs[first], func(gm float64) bool { return !fails(gm) })
+	good, bad := numeric.Bisect(rungs[first-1], rungs[first], precision, func(gm float64) bool { return !fails(gm) })
 	for _, c := range t.judge(bad) {
 		if c.Status != model.Pass {
 			return &Stiffness{good, c.Name}

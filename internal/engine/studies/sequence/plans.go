@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
@@ -48,7 +49,7 @@ func Voyage(a *stability.Analysis, stocks []Stock, names ...string) []model.Step
 			}
 			left := max(0, 1-stock.Used/stock.Aboard*float64(i+1)/float64(len(names)))
 			for _, load := range loaded(a, stock.Kind) {
-				steps[i].Loads = append(steps[i].Loads, load.Entry.WithMass(math.Round(100*left*load.Mass)/100))
+				steps[i].Loads = append(steps[i].Loads, load.Entry.WithMass(numeric.Round(left*load.Mass, 2)))
 			}
 		}
 	}
@@ -71,7 +72,7 @@ func Exchange(a *stability.Analysis) []model.Step {
 			empty.Loads = append(empty.Loads, load.Entry.WithMass(0))
 			again := load.Entry
 			if again.IsReading() {
-				again = again.WithMass(tidy(load.Mass))
+				again = again.WithMass(numeric.Round(load.Mass, 4))
 			}
 			refill.Loads = append(refill.Loads, again)
 		}

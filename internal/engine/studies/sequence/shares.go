@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 )
 
@@ -37,7 +38,7 @@ func tellingShares(from, to State, step model.Step) []float64 {
 		}
 	}
 	for i, share := range shares {
-		shares[i] = tidy(max(0, min(1, share)))
+		shares[i] = numeric.Round(numeric.Clamp(share, 0, 1), 4)
 	}
 	slices.Sort(shares)
 	return slices.Compact(shares)

@@ -18,7 +18,7 @@ func Pinned(a *stability.Analysis) model.Condition {
 	condition.Loads = slices.Clone(condition.Loads)
 	at := &model.ReadAt{}
 	if f := a.Floating; f.State.Afloat() {
-		at.Heel, at.TrimByStern = tidy(f.Rest.Heel), tidy(f.Rest.TrimByStern)
+		at.Heel, at.TrimByStern = numeric.Round(f.Rest.Heel, 4), numeric.Round(f.Rest.TrimByStern, 4)
 	}
 	for i, load := range condition.Loads {
 		if load.IsReading() && load.ReadAt == nil {
@@ -27,9 +27,6 @@ func Pinned(a *stability.Analysis) model.Condition {
 	}
 	return condition
 }
-
-// tidy keeps the noise of arithmetic out of figures that users will see in files and fields.
-func tidy(value float64) float64 { return math.Round(value*1e4)/1e4 + 0 }
 
 // State is the ship between two steps.
 type State struct {
@@ -73,7 +70,7 @@ func Between(from, to State, step model.Step, share float64) model.Condition {
 	if share <= 0 {
 		return condition
 	}
-	condition.WaterDensity = tidy(condition.WaterDensity + share*(to.Condition.WaterDensity-condition.WaterDensity))
+	condition.WaterDensity = numeric.Round(condition.WaterDensity+share*(to.Condition.WaterDensity-condition.WaterDensity), 4)
 	for _, load := range step.Loads {
 		condition = condition.WithLoad(blend(from.Load(load.Space), to.Load(load.Space), share))
 	}
@@ -93,5 +90,5 @@ func blend(from, to weights.Load, share float64) model.Load {
 	case !entry.IsStowed() && from.Density > 0 && math.Abs(from.Density-to.Density) > 1e-9:
 		entry.Density, entry.Temperature = new(mass/between(from.Volume, to.Volume)), nil
 	}
-	return entry.WithMass(tidy(mass))
+	return entry.WithMass(numeric.Round(mass, 4))
 }

@@ -1,10 +1,10 @@
 package standard
 
 import (
-	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -73,7 +73,7 @@ func (m *maker) stowCatch(c *Condition, r recipe) {
 		}
 		full += catch
 		stowed := model.Load{Space: space.ID, Density: new(catchDensity(space.Density))}
-		c.Loading = c.Loading.WithLoad(stowed.WithMass(math.Floor(10*mass) / 10))
+		c.Loading = c.Loading.WithLoad(stowed.WithMass(numeric.Floor(mass, 1)))
 	}
 	c.Notes = append(c.Notes, words.M("standard.found-catch", full))
 }

@@ -2,9 +2,9 @@ package standard
 
 import (
 	"context"
-	"math"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -111,7 +111,5 @@ func part(load weights.Load, share float64) (entry model.Load, kept bool) {
 	case share == 1 && !load.Entry.IsReading():
 		return load.Entry, true
 	}
-	return load.Entry.WithMass(toTenKilos(share * load.Mass)), true
+	return load.Entry.WithMass(numeric.Round(share*load.Mass, 2)), true
 }
-
-func toTenKilos(tonnes float64) float64 { return math.Round(100*tonnes) / 100 }

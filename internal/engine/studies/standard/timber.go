@@ -2,6 +2,7 @@ package standard
 
 import (
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -32,7 +33,7 @@ func (m *maker) makeHeavy(c *Condition) {
 	moved := min((heavier-1)*below, onDeck/2)
 	for _, load := range m.loads {
 		if load.Space.Kind == model.Hold && load.Mass > 0 {
-			c.Loading = c.Loading.WithLoad(denser(load, toTenKilos(load.Mass*(1+moved/below))))
+			c.Loading = c.Loading.WithLoad(denser(load, numeric.Round(load.Mass*(1+moved/below), 2)))
 		}
 	}
 	for i, w := range c.Loading.Weights {
@@ -63,6 +64,6 @@ func (m *maker) lowered(w model.Weight, share float64) model.Weight {
 	if w.Windage != nil {
 		w.Windage = &model.DeckWindage{Area: w.Windage.Area * height, CentroidHeight: base + (w.Windage.CentroidHeight-base)*height}
 	}
-	w.Mass, w.VCG = toTenKilos(w.Mass*share), base+(w.VCG-base)*height
+	w.Mass, w.VCG = numeric.Round(w.Mass*share, 2), base+(w.VCG-base)*height
 	return w
 }

@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/words"
 )
@@ -77,7 +78,7 @@ func (r *Report) surveyDraughts(a *stability.Analysis, observed model.Survey) {
 }
 
 func atPerpendiculars(vessel *model.Vessel, s model.Survey) *Draughts {
-	d, lpp, keel := &Draughts{}, vessel.Particulars.Lpp, or(s.KeelThickness, 0)
+	d, lpp, keel := &Draughts{}, vessel.Particulars.Lpp, numeric.Or(s.KeelThickness, 0)
 	names := [3]words.Message{words.M("survey.mean-aft"), words.M("survey.mean-mid"), words.M("survey.mean-fwd")}
 	var mean [3]float64
 	for i, read := range []model.DraughtReadings{s.Aft, s.Mid, s.Fwd} {

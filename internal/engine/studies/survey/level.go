@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/buoyancy/booklet"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 )
 
@@ -65,7 +66,9 @@ func bookletLevel(b *model.Booklet) level {
 	return l
 }
 
-func (l level) nearest(draught float64) float64 { return max(l.shallowest, min(l.deepest, draught)) }
+func (l level) nearest(draught float64) float64 {
+	return numeric.Clamp(draught, l.shallowest, l.deepest)
+}
 
 // mtcChange is over the metre about a draught, or in proportion where the table ends within it.
 func (l level) mtcChange(draught float64) float64 {

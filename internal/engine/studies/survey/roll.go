@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/words"
 )
@@ -33,7 +34,7 @@ func (r *Report) timeRoll(a *stability.Analysis, s model.Survey) {
 		r.warn(model.Doubt, "survey-not-afloat")
 		return
 	}
-	rolls := or(s.Rolls, 1)
+	rolls := numeric.Or(s.Rolls, 1)
 	roll := &Roll{Period: *s.RollTime / rolls, CalculatedGM: f.GM}
 	roll.Working = []Line{{words.M("survey.period"), words.M("%.1f / %g", *s.RollTime, rolls), words.Fixed(roll.Period, 2) + " s"}}
 

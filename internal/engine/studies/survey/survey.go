@@ -116,10 +116,3 @@ func Usable(s model.Survey) error {
 	}
 	return nil
 }
-
-func or(stated *float64, otherwise float64) float64 {
-	if stated != nil {
-		return *stated
-	}
-	return otherwise
-}

@@ -1,10 +1,10 @@
 package task
 
 import (
-	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/words"
@@ -43,8 +43,7 @@ func (g Goal) mark(a *stability.Analysis) Mark {
 
 // shown is a figure as the student reads it, so that 0.300 on the screen never misses a goal of 0.300.
 func shown(term working.Term) float64 {
-	scale := math.Pow10(term.Decimals)
-	return math.Round(term.Value.Value*scale)/scale + 0
+	return numeric.Round(term.Value.Value, term.Decimals)
 }
 
 func (g Goal) markCriteria(a *stability.Analysis) Mark {

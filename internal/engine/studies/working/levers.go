@@ -13,7 +13,7 @@ import (
 )
 
 func leverID(name string, heel float64) string {
-	return name + "@" + words.Fixed(math.Round(heel*100)/100, -1)
+	return name + "@" + words.Fixed(numeric.Round(heel, 2), -1)
 }
 
 // lever is GZ or one of its parts at a heel, which is 30° to the low side if the id gives none.

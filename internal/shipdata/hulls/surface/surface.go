@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/words"
 )
@@ -101,16 +102,13 @@ func mirrored(p geometry.Vec) geometry.Vec { return geometry.Vec{X: p.X, Y: -p.Y
 func (s *Surface) Mesh() *model.Mesh {
 	mesh := &model.Mesh{Vertices: make([][3]float64, len(s.Points)), Triangles: make([][3]int, len(s.Faces))}
 	for i, p := range s.Points {
-		mesh.Vertices[i] = [3]float64{Rounded(p.X), Rounded(p.Y), Rounded(p.Z)}
+		mesh.Vertices[i] = [3]float64{numeric.Tidy(p.X), numeric.Tidy(p.Y), numeric.Tidy(p.Z)}
 	}
 	for i, f := range s.Faces {
 		mesh.Triangles[i] = [3]int{int(f[0]), int(f[1]), int(f[2])}
 	}
 	return mesh
 }
-
-// Rounded is a length to the micrometre, which prints short.
-func Rounded(metres float64) float64 { return math.Round(metres*1e6)/1e6 + 0 }
 
 // compact drops the points that no face uses.
 func (s *Surface) compact() {
