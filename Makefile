@@ -62,6 +62,7 @@ validation:
 
 schemas:
 	go run ./cmd/schemas docs/schemas
+	go run ./cmd/aliases
 
 pictures: build chromium
 	PLIMSOLL_PICTURES=1 go test -count=1 -run Picture ./e2e

@@ -32,7 +32,7 @@ func BenchmarkOpen(b *testing.B) {
 	}
 }
 
-func prepareBundled(b *testing.B, id string) *Ship {
+func prepareBundled(b testing.TB, id string) *Ship {
 	b.Helper()
 	vessel, err := fleet.Vessel(id)
 	if err != nil {

@@ -1,36 +1,31 @@
-// Package engine turns a vessel and a loading condition into a result. The
-// fields of all three are those of the JSON formats in docs/formats.md.
+// Package engine turns a vessel and a loading condition into a result.
+//
+// [Prepare] checks a [Vessel] once. [Ship.Calculate] then gives the [Result] of each [Condition], and
+// [Ship.Evaluate] gives with it the reports on a survey and a sequence, and any advice that was asked for.
+//
+// Fields are those of the JSON formats in docs/formats.md, which gives their units and signs.
+// Only the fields and methods that this documentation lists are promised to stay.
 package engine
 
 import (
 	"context"
 
 	"plimsoll/internal/engine/evaluate"
-	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 )
-
-// Vessel is all that stays the same from one loading to the next.
-type Vessel = model.Vessel
-
-// Condition is one loading of a vessel.
-type Condition = model.Condition
-
-// Load is the contents of one space.
-type Load = model.Load
-
-// Weight is a mass that is in no space.
-type Weight = model.Weight
-
-// Result is the floating position, the stability and the verdict of a condition.
-type Result = model.Result
 
 // Ship is a vessel that is ready to be loaded. It is safe for concurrent use.
 type Ship struct{ ship *stability.Ship }
 
 // Prepare checks a vessel, which must not be changed afterwards.
-func Prepare(vessel *Vessel) (*Ship, error) {
-	ship, err := stability.Prepare(context.Background(), vessel)
+func Prepare(vessel *Vessel) (*Ship, error) { return PrepareContext(context.Background(), vessel) }
+
+// PrepareContext is [Prepare], but stops with the context's error if that is cancelled.
+func PrepareContext(ctx context.Context, vessel *Vessel) (*Ship, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	ship, err := stability.Prepare(ctx, vessel)
 	if err != nil {
 		return nil, err
 	}
@@ -40,13 +35,23 @@ func Prepare(vessel *Vessel) (*Ship, error) {
 // Calculate judges a condition, with any draught survey or sequence that it holds.
 // An error means that the input cannot be used: a ship that sinks or capsizes is a result.
 func (s *Ship) Calculate(condition Condition) (Result, error) {
+	outcome, err := s.Evaluate(context.Background(), condition)
+	return outcome.Result, err
+}
+
+// Evaluate is [Ship.Calculate] with the reports behind the verdict, and the advice that the condition asks for.
+// If the context is cancelled it stops with the context's error. With an error the outcome is empty.
+func (s *Ship) Evaluate(ctx context.Context, condition Condition) (Outcome, error) {
 	analysis, err := s.ship.Calculate(condition)
 	if err != nil {
-		return Result{}, err
+		return Outcome{}, err
 	}
-	outcome, err := evaluate.Answer(context.Background(), analysis)
+	found, err := evaluate.Answer(ctx, analysis)
+	if err == nil {
+		err = ctx.Err()
+	}
 	if err != nil {
-		return Result{}, err
+		return Outcome{}, err
 	}
-	return outcome.Result, nil
+	return outcomeOf(found), nil
 }
