@@ -8,7 +8,7 @@ import (
 )
 
 // engineFloors run from the bottom up. A folder that is not listed is of the core.
-var engineFloors = []string{"numeric", "model", "geometry", "core", "studies", "evaluate"}
+var engineFloors = []string{"pace", "numeric", "model", "geometry", "core", "studies", "evaluate"}
 
 func engineFloorOf(path string) int {
 	path, own := strings.CutPrefix(path, "plimsoll/internal/engine/")

@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/weights"
 )
 
@@ -52,7 +53,7 @@ func (c *Casualty) Accounts(ctx context.Context) (lost, added Account, err error
 		heels = append(heels, heel*low)
 	}
 	for _, p := range c.Hull.Heeled(w, heels...) {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return lost, added, err
 		}
 		lost.Levers = append(lost.Levers, Lever{p.Heel * low, p.GZ * low, p.GZ * low * w.Mass})

@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
@@ -62,14 +63,14 @@ func (s Ship) FloodableLength(ctx context.Context, permeability, factor float64)
 
 	lines := trimLines{ctx: ctx, ship: s, margin: result.MarginLine, permeability: permeability}
 	result.Curve = lines.scan(intact.Upright.TrimByStern)
-	if err := ctx.Err(); err != nil {
+	if err := pace.Yield(ctx); err != nil {
 		return nil, err
 	}
 	if len(result.Curve) == 0 {
 		return nil, words.M("reason.no-floodable-limit")
 	}
 	result.divide(s.Vessel.Bulkheads, lines)
-	return result, ctx.Err()
+	return result, pace.Yield(ctx)
 }
 
 func (f *Floodable) divide(bulkheads []float64, lines trimLines) {
@@ -173,7 +174,7 @@ func (l trimLines) stretch(trim float64) (Stretch, bool) {
 	water.Level = leastHeight(water, l.margin)
 	whole, borne := l.ship.Hull.Body().Cut(water), w.Mass/w.WaterDensity
 	volume := (whole.Volume - borne) / l.permeability
-	if volume <= 0 || volume >= whole.Volume || l.ctx.Err() != nil {
+	if volume <= 0 || volume >= whole.Volume || pace.Yield(l.ctx) != nil {
 		return Stretch{}, false
 	}
 	// B must come under G, which fixes the moment of the flooded stretch about the level axis.

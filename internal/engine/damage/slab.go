@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 )
 
 // slab finds the two stations between which a body has a volume, and a moment
@@ -33,7 +34,7 @@ func slab(ctx context.Context, body geometry.Cutter, volume, moment float64, alo
 		if math.Abs(miss) < tolerance*volume {
 			return aft, fwd, true
 		}
-		if miss < 0 && behind == least || miss > 0 && behind == most || ctx.Err() != nil {
+		if miss < 0 && behind == least || miss > 0 && behind == most || pace.Yield(ctx) != nil {
 			break
 		}
 		behind = numeric.Clamp(behind+miss/(fwd-aft), least, most)

@@ -3,6 +3,8 @@ package geometry
 import (
 	"context"
 	"math"
+
+	"plimsoll/internal/engine/pace"
 )
 
 const (
@@ -40,7 +42,7 @@ func BuildSolid(ctx context.Context, mesh Mesh) (*Solid, error) {
 // grow appends the subtree of faces[first:end] and returns its bounds.
 func (s *Solid) grow(ctx context.Context, first, end int) (Bounds, error) {
 	if end-first >= pollSize {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return Bounds{}, err
 		}
 	}

@@ -14,6 +14,7 @@ import (
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/words"
 )
@@ -84,7 +85,7 @@ func (c *Checker) Findings(ctx context.Context) (found []Finding) {
 		finders = append(finders, c.spaces[space.ID])
 	}
 	for _, find := range append(finders, c.tests...) {
-		if ctx.Err() == nil {
+		if pace.Yield(ctx) == nil {
 			found = append(found, find()...)
 		}
 	}
@@ -137,7 +138,7 @@ func Tables(ctx context.Context, v *model.Vessel) (found []Finding) {
 		)
 	}
 	for i, space := range v.Spaces {
-		if ctx.Err() == nil {
+		if pace.Yield(ctx) == nil {
 			found = append(found, within(fmt.Sprintf("spaces[%d].table", i), Capacities(space))...)
 		}
 	}

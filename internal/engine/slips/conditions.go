@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
@@ -71,7 +72,7 @@ type Trial struct {
 // Rerun calculates each of her test conditions, and holds it to the wider reading of the tolerances.
 func (c *Checker) Rerun(ctx context.Context) (trials []Trial) {
 	for _, test := range c.Vessel.TestConditions {
-		if ctx.Err() == nil {
+		if pace.Yield(ctx) == nil {
 			trials = append(trials, c.rerun(test))
 		}
 	}

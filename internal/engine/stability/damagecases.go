@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/damage"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -30,7 +31,7 @@ func (s *Ship) RankDamageCases(
 	cases := damage.BothSides(s.Vessel, s.Spaces)
 	ranked := make([]RankedCase, len(cases))
 	for i, c := range cases {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		progress(float64(i) / float64(len(ranked)))

@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/buoyancy/direct"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/engine/spaces"
@@ -57,7 +58,7 @@ func Prepare(ctx context.Context, vessel *model.Vessel) (*Ship, error) {
 		s.Tables = booklet.New(vessel)
 	}
 	for i := range vessel.Spaces {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		space := spaces.New(&vessel.Spaces[i], s.Solid)

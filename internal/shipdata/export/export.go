@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/words"
@@ -139,7 +140,7 @@ func Tanks(ctx context.Context, ship *stability.Ship, o Options) ([]byte, error)
 	}
 	s := newSheet(model.SeaWater, "Space", "Name", "Kind", "Density (t/m³)", "Sounding (m)", "Volume (m³)", "LCG from AP (m)", "TCG to starboard (m)", "VCG (m)", "Inertia (m⁴)")
 	for i, space := range ship.Spaces {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		for _, r := range hydrostatics.TankTable(space, soundingSteps) {

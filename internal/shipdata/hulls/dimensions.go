@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
@@ -26,7 +27,7 @@ func FromDimensions(ctx context.Context, p model.Particulars, block float64) (mo
 	d := design{Particulars: p, midship: 1 / (1 + math.Pow(1-block, 3.5))}
 	water := geometry.Plane{Frame: geometry.EvenKeel, Level: p.SummerDraught}
 	var shape model.Shape
-	for fine, full, i := 0.0, 1.0, 0; i < 16 && ctx.Err() == nil; i++ {
+	for fine, full, i := 0.0, 1.0, 0; i < 16 && pace.Yield(ctx) == nil; i++ {
 		d.fullness = (fine + full) / 2
 		shape = d.shape()
 		if geometry.NewPlain(geometry.MeshOf(shape, nil)).Cut(water).Volume < block*p.Lpp*p.Breadth*p.SummerDraught {
@@ -35,7 +36,7 @@ func FromDimensions(ctx context.Context, p model.Particulars, block float64) (mo
 			full = d.fullness
 		}
 	}
-	return shape, ctx.Err()
+	return shape, pace.Yield(ctx)
 }
 
 // design has one free figure, its fullness from 0 to 1, which lengthens the parallel body and swells the ends.

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/hulls/surface"
 )
 
@@ -48,8 +49,8 @@ func look(ctx context.Context, s *surface.Surface) (looks, error) {
 	middle, size := l.bounds.Centre(), l.bounds.Size()
 	var across, up lopsidedness
 	for i, f := range s.Faces {
-		if i%4096 == 0 && ctx.Err() != nil {
-			return l, ctx.Err()
+		if i%4096 == 0 && pace.Yield(ctx) != nil {
+			return l, pace.Yield(ctx)
 		}
 		t := s.Triangle(f)
 		n := t.Normal()
@@ -71,8 +72,8 @@ func look(ctx context.Context, s *surface.Surface) (looks, error) {
 func (l *looks) measureForm(ctx context.Context, s *surface.Surface, centreline float64) error {
 	var sides, sloping, widening float64
 	for i, f := range s.Faces {
-		if i%4096 == 0 && ctx.Err() != nil {
-			return ctx.Err()
+		if i%4096 == 0 && pace.Yield(ctx) != nil {
+			return pace.Yield(ctx)
 		}
 		t := s.Triangle(f)
 		if n := t.Normal(); math.Abs(n.Y) > 0.3*n.Length() {

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
@@ -16,7 +17,7 @@ func (r *reader) holdsVolume() error {
 	if size := mesh.Bounds().Size(); !(mesh.Volume() > max(1e-9, 1e-4*size.X*size.Y*size.Z)) {
 		return errNoVolume()
 	}
-	return r.ctx.Err()
+	return pace.Yield(r.ctx)
 }
 
 // Measures are the figures by which a user can tell that a shape is her ship's.

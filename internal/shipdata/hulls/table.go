@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/offsets"
 	"plimsoll/internal/shipdata/hulls/surface"
@@ -119,7 +120,7 @@ func (r *reader) stationsOf(t *offsets.Table, scales offsets.Scales) ([]model.St
 	extended := 0
 	for _, s := range sections {
 		outline, guessed, err := t.Outline(s, scales)
-		if err = cmp.Or(err, r.ctx.Err()); err != nil {
+		if err = cmp.Or(err, pace.Yield(r.ctx)); err != nil {
 			return nil, err
 		}
 		if guessed {

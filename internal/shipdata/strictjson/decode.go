@@ -13,6 +13,7 @@ import (
 	"strconv"
 	"strings"
 
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
@@ -94,7 +95,7 @@ func (d *decoder) inside(s step, v reflect.Value) error {
 
 func (d *decoder) value(v reflect.Value) error {
 	if d.values++; d.values%pollEvery == 0 {
-		if err := d.ctx.Err(); err != nil {
+		if err := pace.Yield(d.ctx); err != nil {
 			return err
 		}
 	}

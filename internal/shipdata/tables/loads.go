@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
@@ -32,7 +33,7 @@ func (r *reader) readLoads() {
 	finder, loaded := newSpaceFinder(r.Vessel), map[string]int{}
 	passedOver := r.notLoads(list[headers.Mass])
 	for i, rec := range r.records {
-		if r.fail(r.ctx.Err()); r.err != nil {
+		if r.fail(pace.Yield(r.ctx)); r.err != nil {
 			return
 		}
 		if passedOver[i] {

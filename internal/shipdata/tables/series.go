@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -94,7 +95,7 @@ func (r *reader) column(q headers.Quantity, pick func(*block) *grid.Column) seri
 			r.askIfTwins(current, column)
 		}
 		if i%256 == 0 {
-			r.fail(r.ctx.Err())
+			r.fail(pace.Yield(r.ctx))
 		}
 		s.values[i] = math.NaN()
 		if column == nil || r.err != nil || numbers.IsBlank(rec.row.At(column.Index).Text) {

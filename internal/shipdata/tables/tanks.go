@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -52,7 +53,7 @@ func (r *reader) readTanks() {
 				r.note(words.M("A second table starts at %s, with no name and another centre. It is taken as the tank “%s”.", r.records[part[0]].place().Message(), name))
 			}
 			r.countTanks(len(r.table.Spaces) + 1)
-			if r.fail(r.ctx.Err()); r.err != nil {
+			if r.fail(pace.Yield(r.ctx)); r.err != nil {
 				return
 			}
 			r.readTank(c, part, idFor(name, taken), name)

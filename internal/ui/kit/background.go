@@ -8,37 +8,22 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
 // Job is slow work. It must touch neither the screen nor the Context, and must
-// call ctx.Err() every millisecond or two, which is what lets the user type.
+// call pace.Yield every millisecond or two, which is what lets the user type.
 // It returns a function, or nil, that takes in the outcome and may touch both.
 type Job func(ctx context.Context) (finish func())
 
 type job struct {
-	context.Context
 	cancel context.CancelFunc
-	pause  func()
 	study  bool
 	share  float64 // below zero until it is reported
 }
 
-func (j *job) Err() error {
-	if j.Context.Err() == nil {
-		j.pause()
-	}
-	return j.Context.Err()
-}
-
 type jobKey struct{}
-
-func (j *job) Value(key any) any {
-	if key == (jobKey{}) {
-		return j
-	}
-	return j.Context.Value(key)
-}
 
 // Background starts a study of the loading. It is cancelled, and its outcome
 // dropped, by a change of loading, by Cancel, or by another job with the same key.
@@ -51,7 +36,8 @@ func (c *Context) Errand(key string, work Job) { c.start(key, false, 0, work) }
 func (c *Context) start(key string, study bool, delay time.Duration, work Job) {
 	c.Cancel(key)
 	j := &job{study: study, share: -1}
-	j.Context, j.cancel = context.WithCancel(context.Background())
+	ctx, cancel := context.WithCancel(context.WithValue(context.Background(), jobKey{}, j))
+	j.cancel = cancel
 	c.jobs[key] = j
 	var finish func()
 	c.host.Go(delay, func(pause func()) {
@@ -60,8 +46,8 @@ func (c *Context) start(key string, study bool, delay time.Duration, work Job) {
 				finish = func() { c.Complain(words.M("The work stopped, through a fault in Plimsoll (%v).", fault)) }
 			}
 		}()
-		if j.pause = pause; j.Context.Err() == nil {
-			finish = work(j)
+		if pace.Yield(ctx) == nil {
+			finish = work(pace.WithPause(ctx, pause))
 		}
 	}, func() {
 		if c.jobs[key] != j {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 )
 
 // effort bounds one choice in multiplications and not in time, so that every machine gives the same advice.
@@ -33,7 +34,7 @@ func (p *problem) choose(ctx context.Context, earlier *plan, lookFurther bool) (
 		next := open[0]
 		open = open[1:]
 		for promising(next) {
-			if err := ctx.Err(); err != nil {
+			if err := pace.Yield(ctx); err != nil {
 				return nil, err
 			}
 			if next.undecided < 0 {

@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 )
@@ -46,7 +47,7 @@ func (aim *aim) linearise(ctx context.Context, base *stability.Analysis) (*linea
 		spread(0, lpp/2), spread(lpp/2, lpp),
 		w.Shifted(geometry.Vec{Z: -lowering}), w.Shifted(geometry.Vec{Y: math.Copysign(listing, offCentre(about))}),
 	} {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		*into[i] = judge(base, trial)
@@ -80,7 +81,7 @@ func (aim *aim) soundShip(ctx context.Context, a *stability.Analysis) (*stabilit
 		default:
 			return a, nil
 		}
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		a = judge(a, w)

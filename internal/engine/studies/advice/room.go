@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -111,7 +112,7 @@ func (s *stowage) search(ctx context.Context) (*Room, error) {
 	var err error
 	passes := func(more int) bool {
 		if err == nil {
-			err = ctx.Err()
+			err = pace.Yield(ctx)
 		}
 		if tried[more] == nil && err == nil {
 			tried[more], err = s.start.Ship.Calculate(s.with(float64(more) / tenths))

@@ -3,6 +3,8 @@ package advice
 import (
 	"context"
 	"slices"
+
+	"plimsoll/internal/engine/pace"
 )
 
 // swap tries each tank of a plan against doing without it, and against every other
@@ -29,7 +31,7 @@ func (p *problem) swap(ctx context.Context, best *plan) (*plan, error) {
 			without[out] = leftAlone
 			try(without)
 			for in, other := range p.tanks {
-				if err := ctx.Err(); err != nil || p.work > limit {
+				if err := pace.Yield(ctx); err != nil || p.work > limit {
 					return best, err
 				}
 				if without[in].ranged || other.pool != t.pool {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
@@ -59,7 +60,7 @@ func (aim *aim) movableTanks(ctx context.Context) ([]*tank, error) {
 	var tanks []*tank
 	var families []family
 	for _, load := range loads {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		f, pool, incoming := aim.familyOf(load.Space), 0, a.Condition.WaterDensity

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/words"
@@ -17,7 +18,7 @@ func (p *Proposal) lookAlong(ctx context.Context, start *stability.Analysis) err
 	}
 	states, err := sequence.States(start, p.Steps)
 	for i := 0; i < len(p.Steps) && err == nil && p.Caution.IsZero(); i++ {
-		if err = ctx.Err(); err != nil {
+		if err = pace.Yield(ctx); err != nil {
 			break
 		}
 		var a *stability.Analysis

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/engine/studies/limits"
@@ -65,7 +66,7 @@ func Of(ctx context.Context, a *stability.Analysis) (*Study, error) {
 	w := newWaterlines(curves, fine)
 	s.Columns = w.inService(columns)
 	for _, row := range w.inService(immersions) {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		s.addImmersion(a, row)
@@ -76,7 +77,7 @@ func Of(ctx context.Context, a *stability.Analysis) (*Study, error) {
 		s.Scale = append(s.Scale, DraughtScale{row, a.Ship.Vessel.Particulars.Lpp})
 	}
 	for _, space := range a.Ship.Spaces {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		s.addTank(space, densityIn(a, space), w)

@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 )
 
 // FloodingAngles are a hull's at each row, on the worse side.
@@ -23,7 +24,7 @@ func (c *Curves) angles(
 ) ([]model.AngleRow, error) {
 	var angles []model.AngleRow
 	for _, row := range rows {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		f := c.Ship.Hull.Float(c.loadedTo(row))

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 )
 
 // Bonjean gives the moulded section areas: the booklet's where it is read and
@@ -23,7 +24,7 @@ func (c *Curves) Bonjean(ctx context.Context) (*model.Bonjean, error) {
 		bonjean.Draughts = append(bonjean.Draughts, numeric.Between(bounds.Min.Z, bounds.Max.Z, float64(i)/levels))
 	}
 	for i := range intervals + 1 {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		station := model.BonjeanStation{X: c.particulars().Lpp * float64(i) / intervals}

@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -25,7 +26,7 @@ func (c *Curves) CrossCurves(ctx context.Context, rows []Row) (model.CrossCurves
 		cross.Heel = slices.Clone(c.Ship.Vessel.Booklet.CrossCurves.Heel)
 	}
 	for _, row := range rows {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return model.CrossCurves{}, err
 		}
 		if kn := levers(row, cross.Heel); len(kn) == len(cross.Heel) {

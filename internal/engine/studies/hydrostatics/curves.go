@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 )
 
@@ -72,7 +73,7 @@ func (c *Curves) Table(ctx context.Context, trimByStern float64, count int) ([]R
 	}
 	var rows []Row
 	for _, draught := range draughts {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		if row, err := c.At(draught, trimByStern); err == nil {

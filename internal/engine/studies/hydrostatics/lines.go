@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 )
 
 // Lines is the lines plan: the hull cut by three families of planes.
@@ -27,7 +28,7 @@ type Line struct {
 // apart, and at the centreline and three buttocks. Particulars that are zero are taken from her size.
 func LinesOf(ctx context.Context, hull *geometry.Solid, p model.Particulars) (*Lines, error) {
 	cut := func(frame geometry.Frame, step float64, first, chief, last int) (family []Line) {
-		for i := first; i <= last && ctx.Err() == nil; i++ {
+		for i := first; i <= last && pace.Yield(ctx) == nil; i++ {
 			level := step * float64(i)
 			plane := planeInside(hull, frame, level)
 			plane.Level += inset / 2 // off the vertices, which often lie on these very planes
@@ -44,5 +45,5 @@ func LinesOf(ctx context.Context, hull *geometry.Solid, p model.Particulars) (*L
 		Waterlines: cut(geometry.EvenKeel, spacing, 1, 4, int(min(16, (depth-0.01)/spacing))),
 		Buttocks:   cut(geometry.ForeAndAft, cmp.Or(p.Breadth, bounds.Size().Y)/8, 0, 0, 3),
 	}
-	return lines, ctx.Err()
+	return lines, pace.Yield(ctx)
 }

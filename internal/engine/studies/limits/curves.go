@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/words"
@@ -68,7 +69,7 @@ func LimitCurves(ctx context.Context, a *stability.Analysis, basis Basis) (Curve
 		if ship := basis.float(a, displacement); ship != nil {
 			all.add(ctx, ship, a.RuleSets())
 		}
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return Curves{}, err
 		}
 	}

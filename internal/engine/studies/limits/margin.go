@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/words"
 )
@@ -31,7 +32,7 @@ func KGMargin(ctx context.Context, a *stability.Analysis) (Margin, error) {
 	t := trial{ctx, a.UnderRules(), a.RuleSets()}
 	m := t.margin()
 	// The trim follows G a little, so she is floated again at the limit and the search is finished there.
-	if rise := m.KG - a.Weights.Centre().Z; m.Reason.IsZero() && ctx.Err() == nil {
+	if rise := m.KG - a.Weights.Centre().Z; m.Reason.IsZero() && pace.Yield(ctx) == nil {
 		if ship := a.Refloated(a.Weights.Shifted(geometry.Vec{Z: rise})); ship != nil {
 			if again := (trial{ctx, ship, t.sets}).margin(); again.Reason.IsZero() {
 				m = again
@@ -44,7 +45,7 @@ func KGMargin(ctx context.Context, a *stability.Analysis) (Margin, error) {
 			m.Rise = model.Known(sureRise(ctx, a, min(-precision, rise)))
 		}
 	}
-	return m, ctx.Err()
+	return m, pace.Yield(ctx)
 }
 
 // Bears reports whether her stability is still a pass with G higher by some metres.
@@ -58,7 +59,7 @@ func Bears(a *stability.Analysis, rise float64) bool {
 // sureRise cuts a rise that her criteria allow down to what her verdict does, which also counts what is not
 // known and the rule sets that are switched off.
 func sureRise(ctx context.Context, a *stability.Analysis, rise float64) float64 {
-	bears := func(rise float64) bool { return ctx.Err() != nil || a.BearsBesides(rise) }
+	bears := func(rise float64) bool { return pace.Yield(ctx) != nil || a.BearsBesides(rise) }
 	if bears(rise) {
 		return rise
 	}

@@ -10,6 +10,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/rules"
 )
 
@@ -36,7 +37,7 @@ type trial struct {
 
 // judge gives nothing once the work is cancelled, so that every search runs out at once.
 func (t trial) judge(gm float64) []model.Criterion {
-	if t.ctx.Err() != nil {
+	if pace.Yield(t.ctx) != nil {
 		return nil
 	}
 	sides := t.ship.Raised(t.ship.Floating.GM - gm).Sides()

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/words"
@@ -87,7 +88,7 @@ func (r *Record) follow(ctx context.Context, ship *stability.Ship, step int) ([]
 	shares := tellingShares(r.States[step-1], r.States[step], r.steps[step-1])
 	for range closings + 1 {
 		for _, share := range shares {
-			if err := ctx.Err(); err != nil {
+			if err := pace.Yield(ctx); err != nil {
 				return nil, err
 			}
 			a, err := ship.Calculate(r.Loading(Moment{Step: step, Share: share}))

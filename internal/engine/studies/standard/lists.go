@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/words"
 )
@@ -127,7 +128,7 @@ func Conditions(ctx context.Context, departure *stability.Analysis, t Type) ([]C
 			all = append(all, cured)
 		}
 	}
-	return all, cmp.Or(ctx.Err(), m.err)
+	return all, cmp.Or(pace.Yield(ctx), m.err)
 }
 
 // isStable reports that no criterion of stability is failed. Ballast is no cure for the load line or for missing data.

@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -39,7 +40,7 @@ func newMaker(ctx context.Context, departure *stability.Analysis, t Type) *maker
 }
 
 func (m *maker) calculate(loading model.Condition) *stability.Analysis {
-	if m.err != nil || m.ctx.Err() != nil {
+	if m.err != nil || pace.Yield(m.ctx) != nil {
 		return nil
 	}
 	var a *stability.Analysis

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
@@ -154,7 +155,7 @@ func (f *File) addComponent(in *lines, c ghsComponent) {
 			t.B, t.C = t.C, t.B
 		}
 		if in.fail(f.Add(t)); len(f.Faces)%256 == 0 && in.err == nil {
-			in.err = in.ctx.Err()
+			in.err = pace.Yield(in.ctx)
 		}
 		return in.err == nil
 	})

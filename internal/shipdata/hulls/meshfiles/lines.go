@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/words"
 )
@@ -51,7 +52,7 @@ func (in *lines) nextEvenIfBlank() bool {
 	}
 	if in.number++; in.number%1024 == 0 && in.progress != nil {
 		in.progress(1 - float64(len(in.rest))/float64(in.size))
-		in.err = in.ctx.Err()
+		in.err = pace.Yield(in.ctx)
 	}
 	in.text, in.rest, _ = bytes.Cut(in.rest, []byte{in.end})
 	in.text = bytes.TrimSpace(in.text)

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/hulls/surface"
 	"plimsoll/internal/words"
 )
@@ -29,8 +30,8 @@ func (f *File) readBinarySTL(ctx context.Context, data []byte, progress func(flo
 	}
 	for i := range present {
 		if i%1024 == 0 {
-			if progress(float64(i) / float64(present)); ctx.Err() != nil {
-				return ctx.Err()
+			if progress(float64(i) / float64(present)); pace.Yield(ctx) != nil {
+				return pace.Yield(ctx)
 			}
 		}
 		facet := data[stlHeader+stlFacet*i:]

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
@@ -57,7 +58,7 @@ func (s *Surface) Mend(ctx context.Context, how Mending) (Outcome, error) {
 // stopped is asked at each step of a long loop. Now and then it looks whether the work is still wanted.
 func (m *mender) stopped() bool {
 	if m.steps++; m.steps%4096 == 0 && m.err == nil {
-		m.err = m.ctx.Err()
+		m.err = pace.Yield(m.ctx)
 	}
 	return m.err != nil
 }

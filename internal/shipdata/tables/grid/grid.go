@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/shipdata/tables/sheets"
@@ -55,7 +56,7 @@ func (l Layout) Blocks(ctx context.Context, sheet sheets.Sheet) (blocks []Block,
 	var titles []sheets.Row
 	fresh, fields := false, 0
 	for i := 0; i < len(sheet.Rows); i++ {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, nil, err
 		}
 		row := sheet.Rows[i]

@@ -9,6 +9,7 @@ import (
 	"path"
 	"strings"
 
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
@@ -71,8 +72,8 @@ func (p parts) walk(ctx context.Context, name string, visit func(element) error)
 	decoder, open, whole := xml.NewDecoder(part), []opened{{}}, false
 	var text []byte
 	for count := 0; ; count++ {
-		if count%256 == 0 && ctx.Err() != nil {
-			return ctx.Err()
+		if count%256 == 0 && pace.Yield(ctx) != nil {
+			return pace.Yield(ctx)
 		}
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) && whole {

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/words"
 )
 
@@ -100,7 +101,7 @@ func split(ctx context.Context, text string, separator rune, progress func(float
 		if errors.Is(err, io.EOF) {
 			return sheet, nil
 		}
-		if err = firstOf(err, cells.spend(len(fields)), ctx.Err()); err != nil {
+		if err = firstOf(err, cells.spend(len(fields)), pace.Yield(ctx)); err != nil {
 			return Sheet{}, err
 		}
 		row := Row{Number: line, Cells: make([]Cell, len(fields))}

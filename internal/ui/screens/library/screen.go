@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
@@ -149,7 +150,7 @@ func (s *screen) judgeRows(c *kit.Context) {
 	ship := c.Ship
 	c.Background("library", func(ctx context.Context) func() {
 		found := make([]verdict, len(waiting))
-		for i := 0; i < len(waiting) && ctx.Err() == nil; i++ {
+		for i := 0; i < len(waiting) && pace.Yield(ctx) == nil; i++ {
 			found[i] = verdictOf(waiting[i].judge(ctx, ship))
 		}
 		return func() {

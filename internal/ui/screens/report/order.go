@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"plimsoll/internal/engine/evaluate"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/ui/kit"
@@ -59,7 +60,7 @@ func (o order) loadings(ctx context.Context) ([]Loading, error) {
 		if err == nil {
 			all[i], err = evaluate.Calculate(o.loading.Ship, condition)
 		}
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+		if err = cmp.Or(err, pace.Yield(ctx)); err != nil {
 			return nil, words.M("%s: %s", entry.Name, err)
 		}
 	}

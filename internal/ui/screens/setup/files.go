@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets/intake"
@@ -120,7 +121,7 @@ func (d *draft) readFiles(ctx context.Context, lpp float64) (found []intake.File
 	options := tables.Options{Lpp: lpp}
 	for _, hydrostatics := range []bool{true, false} {
 		for i, f := range d.files {
-			if isUnread(f) && (f.Kind == tables.Hydrostatics) == hydrostatics && ctx.Err() == nil {
+			if isUnread(f) && (f.Kind == tables.Hydrostatics) == hydrostatics && pace.Yield(ctx) == nil {
 				d.files[i] = f.Read(ctx, options)
 			}
 		}

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/kit"
 )
@@ -132,7 +133,7 @@ func newBook(ctx context.Context, curves *hydrostatics.Curves) (b *book, err err
 		return nil, err
 	}
 	for _, row := range b.close {
-		if err := ctx.Err(); err != nil {
+		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		b.forms = append(b.forms, curves.Form(row))
