@@ -10,7 +10,7 @@ import (
 	"plimsoll/internal/ui/screens/lessons"
 	"plimsoll/internal/ui/screens/library"
 	"plimsoll/internal/ui/screens/limitcurves"
-	"plimsoll/internal/ui/screens/report"
+	"plimsoll/internal/ui/screens/reports"
 	"plimsoll/internal/ui/screens/rulebook"
 	"plimsoll/internal/ui/screens/sequence"
 	"plimsoll/internal/ui/screens/setup"
@@ -33,7 +33,7 @@ func menu() []shell.Group {
 			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},
 		}},
 		{Name: "papers", Title: words.M("job.papers"), Views: []shell.View{
-			{Name: "report", Title: words.M("Reports"), Make: report.New},
+			{Name: "report", Title: words.M("Reports"), Make: reports.New},
 			{Name: "draughts", Title: words.M("Draught check"), Make: draughts.New},
 		}},
 		{Name: "emergency", Title: words.M("job.emergency"), Views: []shell.View{

@@ -11,8 +11,8 @@ import (
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/ui/document/inclinereport"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/screens/incline"
 	"plimsoll/internal/words"
 )
 
@@ -48,7 +48,7 @@ func (command inclineCommand) Run(c *console) error {
 	case command.JSON:
 		err = c.printJSON(result)
 	case command.HTML:
-		err = paper.Document(c.lang.T("Inclining test report"), c.lang, incline.Report(c.lang, test, result, ship, time.Now())).Render(c.stdout)
+		err = paper.Document(c.lang.T("Inclining test report"), c.lang, inclinereport.Paper(c.lang, test, result, ship, time.Now())).Render(c.stdout)
 	default:
 		c.printInclining(test, result)
 	}
@@ -64,7 +64,7 @@ func (c *console) printInclining(test inclining.Test, result *inclining.Result) 
 	for _, warning := range result.Warnings {
 		fmt.Fprintln(c.stdout, "!", c.lang.Say(warning.Message))
 	}
-	for _, table := range incline.Tables(c.lang, test, result) {
+	for _, table := range inclinereport.Tables(c.lang, test, result) {
 		rows := [][]string{nil}
 		for _, column := range table.Head {
 			rows[0] = append(rows[0], column.Title)

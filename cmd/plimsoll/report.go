@@ -14,7 +14,7 @@ import (
 	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/screens/report"
+	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/words"
 )
 

@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -26,6 +27,7 @@ type Context struct {
 	Storage saved.Storage
 	// StorageRevision rises whenever anything but the autosave is written to Storage, by this tab or another.
 	StorageRevision int
+	Library         state.Library
 
 	host       Host
 	screenFor  func(view string) Screen
@@ -56,6 +58,7 @@ func NewContext(host Host, lang words.Language, screenFor func(view string) Scre
 		fields: map[fieldKey]field{}, drafts: map[fieldKey]*draft{}, jobs: map[string]*job{},
 	}
 	c.Storage = countedStorage{host, &c.StorageRevision}
+	c.Library = state.Library{Storage: c.Storage, Now: host.Now}
 	return c
 }
 

@@ -30,3 +30,13 @@ func FigureCell(value model.Figure, decimals int) g.Node {
 func ValueCells(decimals int, values ...float64) g.Node {
 	return g.Map(values, func(value float64) g.Node { return FigureCell(model.Known(value), decimals) })
 }
+
+// UnitTable has its units under its headings.
+func UnitTable(name string, head, rows g.Node) g.Node {
+	return Scrolling(name, h.Table(h.Class("units-below"), h.THead(h.Tr(head)), h.TBody(rows)))
+}
+
+// UnitHead is a heading of a UnitTable.
+func UnitHead(name, unit string) g.Node {
+	return h.Th(h.Scope("col"), h.Class("number"), g.Text(name), h.Small(g.Text(unit)))
+}

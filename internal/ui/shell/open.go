@@ -7,7 +7,6 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/library"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -77,7 +76,7 @@ func (s *Shell) openVesselFile(name string, data []byte) {
 				s.RefuseFile(name, err)
 				return
 			}
-			if c.Adopt(ship, nil); !library.ShowsShared(c) {
+			if c.Adopt(ship, nil); !showsShared(c) {
 				c.Go("")
 			}
 			if later != nil {
@@ -121,3 +120,6 @@ func (s *Shell) openCondition(file conditionFile) {
 	}
 	c.Post(refusal)
 }
+
+// showsShared reports that a condition which came in a link is in view.
+func showsShared(c *kit.Context) bool { return c.Param("shared") != "" }

@@ -10,7 +10,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/library"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -73,7 +73,7 @@ func (s *Shell) conditionPicker() g.Node {
 		samples = append(samples, h.Option(h.Value(strconv.Itoa(i)), g.Text(sample.Name)))
 	}
 	shelf := s.storedConditions()
-	kept := g.Map(shelf.entries, func(e library.Entry) g.Node { return h.Option(h.Value(e.Key), g.Text(e.Name)) })
+	kept := g.Map(shelf.entries, func(e state.Entry) g.Node { return h.Option(h.Value(e.Key), g.Text(e.Name)) })
 	unsaved := g.Map(shelf.unsaved, func(work kit.UnsavedWork) g.Node {
 		return h.Option(h.Value(work.Key), g.Text("● "+c.NameOf(work.Condition)+" · "+c.DateOf(work.Key)))
 	})
@@ -89,13 +89,13 @@ func (s *Shell) conditionPicker() g.Node {
 type shelf struct {
 	ship     *stability.Ship
 	revision int
-	entries  []library.Entry
+	entries  []state.Entry
 	unsaved  []kit.UnsavedWork
 }
 
 func (s *Shell) storedConditions() shelf {
 	if c := s.c; s.shelf.ship != c.Ship || s.shelf.revision != c.StorageRevision {
-		s.shelf = shelf{c.Ship, c.StorageRevision, library.List(c), c.UnsavedWork()}
+		s.shelf = shelf{c.Ship, c.StorageRevision, c.Library.List(c.Ship.Vessel.ID), c.UnsavedWork()}
 	}
 	return s.shelf
 }

@@ -10,7 +10,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/library"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -127,7 +126,7 @@ func (s *Shell) Update(e kit.Event) bool {
 		c.Go(e.Arg)
 		c.Focus("main h1")
 	case actionVessel:
-		if s.OpenVessel(e.Value) && !library.ShowsShared(c) {
+		if s.OpenVessel(e.Value) && !showsShared(c) {
 			c.Go(c.Route().View)
 		}
 	case actionCondition:

@@ -9,7 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/widgets/intake"
+	"plimsoll/internal/ui/panels/intake"
 	"plimsoll/internal/words"
 )
 

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/words"
 )
 
@@ -24,7 +25,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "observed":
 		observed := observedIn(c)
-		if enter(c, e, &observed) {
+		if panels.EnterSurvey(c, e, &observed) {
 			commit(c, c.Condition, observed)
 		} else {
 			c.RefuseInLoading(e, words.Message{})
@@ -34,9 +35,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "add-weight":
 		s.addWeight(c)
 	case "clear":
-		for _, f := range figuresOf(&model.Survey{}) {
-			c.Forget("observed", f.name)
-		}
+		panels.ForgetSurvey(c)
 		commit(c, c.Condition, model.Survey{})
 		c.NotifyUndo(words.M("The draught check is cleared."), c.Undo)
 	default:

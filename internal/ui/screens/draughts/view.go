@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 )
 
 func (s *screen) View(c *kit.Context) g.Node {
@@ -21,17 +22,17 @@ func (s *screen) View(c *kit.Context) g.Node {
 		h.Div(h.Class("columns draughts"),
 			h.Div(h.Class("stack"),
 				kit.Panel(c.T("Draughts as read"),
-					Readings(c, observed),
+					panels.DraughtFields(c, observed),
 					h.Div(h.Class("fields"),
-						field(c, observed, kit.Number{Arg: "dockDensity", Label: c.T("Dock water"), Unit: "t/m³", Decimals: 4}),
-						field(c, observed, kit.Number{Arg: "keelThickness", Label: c.T("Keel to deduct"), Unit: "m", Decimals: 3, Placeholder: "0"}),
+						panels.SurveyField(c, observed, kit.Number{Arg: "dockDensity", Label: c.T("Dock water"), Unit: "t/m³", Decimals: 4}),
+						panels.SurveyField(c, observed, kit.Number{Arg: "keelThickness", Label: c.T("Keel to deduct"), Unit: "m", Decimals: 3, Placeholder: "0"}),
 					),
 				),
 				kit.Panel(c.T("Timed roll"),
 					h.Div(h.Class("fields"),
-						field(c, observed, kit.Number{Arg: "rollTime", Label: c.T("Time taken"), Unit: "s", Decimals: 1}),
-						field(c, observed, kit.Number{Arg: "rolls", Label: c.T("Whole rolls timed"), Decimals: -1, Placeholder: "1"}),
-						field(c, observed, kit.Number{Arg: "rollFactor", Label: c.T("Her own roll factor"), Decimals: -1, Placeholder: c.T("IS Code")}),
+						panels.SurveyField(c, observed, kit.Number{Arg: "rollTime", Label: c.T("Time taken"), Unit: "s", Decimals: 1}),
+						panels.SurveyField(c, observed, kit.Number{Arg: "rolls", Label: c.T("Whole rolls timed"), Decimals: -1, Placeholder: "1"}),
+						panels.SurveyField(c, observed, kit.Number{Arg: "rollFactor", Label: c.T("Her own roll factor"), Decimals: -1, Placeholder: c.T("IS Code")}),
 					),
 					kit.Hint(c.T("A whole roll is from port to starboard and back. Time five or more, with the moorings slack. Only her roll can show a wrong height.")),
 				),

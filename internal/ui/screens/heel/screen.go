@@ -6,7 +6,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/heeling"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/widgets/classroom"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/widgets/plots"
 )
 

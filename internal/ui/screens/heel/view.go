@@ -9,7 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/heeling"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/widgets/classroom"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"

@@ -11,8 +11,9 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
+	"plimsoll/internal/ui/document/inclinereport"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/draughts"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/words"
 )
 
@@ -64,7 +65,7 @@ func (f *form) draughts() g.Node {
 	}
 	return g.Group{
 		kit.Hint(f.T("Read at the marks before any weight is moved, and worked with the data of %s.", f.Ship.Vessel.Name)),
-		draughts.Readings(f.Context, f.test.Draughts.Survey()),
+		panels.DraughtFields(f.Context, f.test.Draughts.Survey()),
 	}
 }
 
@@ -92,13 +93,6 @@ func (f *form) ship() g.Node {
 	)
 }
 
-func pendulumName(l words.Language, test *inclining.Test, p int) string {
-	if name := test.Pendulums[p].Name; name != "" {
-		return name
-	}
-	return l.T("No. %d", p+1)
-}
-
 func (f *form) deleter(label, list string, row int) g.Node {
 	return kit.IconButton("remove", f.T("Delete %s", label), kit.On("delete", list+":"+strconv.Itoa(row)))
 }
@@ -107,7 +101,7 @@ func (f *form) readings() g.Node {
 	head := g.Group{kit.ColumnHead(f.T("Shift")), kit.ColumnHead(f.T("Moment (t·m)"))}
 	lengths := g.Group{kit.RowHead(h.ColSpan("2"), g.Text(f.T("Pendulum's length (m)")))}
 	for p := range f.test.Pendulums {
-		name := pendulumName(f.Lang, f.test, p)
+		name := inclinereport.PendulumName(f.Lang, f.test, p)
 		head = append(head, kit.ColumnHead(name+" (m)"))
 		lengths = append(lengths, f.cell(fmt.Sprintf("pendulums[%d].length", p), f.T("Length of pendulum %s", name),
 			g.If(len(f.test.Pendulums) > 1 && !f.practising, f.deleter(f.T("pendulum %s", name), "pendulums", p))))
@@ -116,7 +110,7 @@ func (f *form) readings() g.Node {
 	for i := range f.test.Shifts {
 		cells := g.Group{kit.RowHead(g.Text(strconv.Itoa(i))), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i))}
 		for p := range f.test.Pendulums {
-			label := f.T("Shift %d, pendulum %s", i, pendulumName(f.Lang, f.test, p))
+			label := f.T("Shift %d, pendulum %s", i, inclinereport.PendulumName(f.Lang, f.test, p))
 			cells = append(cells, f.cell(fmt.Sprintf("shifts[%d].readings[%d]", i, p), label, f.useButton(i, p, label)))
 		}
 		rows = append(rows, h.Tr(cells, h.Td(g.If(!f.practising, f.deleter(f.T("shift %d", i), "shifts", i)))))

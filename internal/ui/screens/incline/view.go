@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/validate"
+	"plimsoll/internal/ui/document/inclinereport"
 	"plimsoll/internal/ui/kit"
 )
 
@@ -42,7 +43,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func (s *screen) report(c *kit.Context) g.Node {
-	return Report(c.Lang, s.draft.filled(), s.result, s.ship, c.Now())
+	return inclinereport.Paper(c.Lang, s.draft.filled(), s.result, s.ship, c.Now())
 }
 
 func (*screen) welcome(c *kit.Context) g.Node {
@@ -80,6 +81,6 @@ func (s *screen) outcome(c *kit.Context, faultLabel string) g.Node {
 			kit.Figure(c.T("Lightship KG"), "incline-vcg", model.Known(r.Lightship.VCG), 3, "m"),
 			kit.Figure(c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG, 3, "m"),
 		),
-		momentPlot(c.Lang, &test, r, 400, 220), c.Warnings(r.Warnings), departurePlot(c.Lang, &test, r, 400, 120),
-		h.H3(g.Text(c.T("Error budget"))), errorTable(c.Lang, r)))
+		inclinereport.MomentPlot(c.Lang, &test, r, 400, 220), c.Warnings(r.Warnings), inclinereport.DeparturePlot(c.Lang, &test, r, 400, 120),
+		h.H3(g.Text(c.T("Error budget"))), inclinereport.ErrorTable(c.Lang, r)))
 }

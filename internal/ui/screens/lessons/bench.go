@@ -9,8 +9,8 @@ import (
 	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/kit"
-	shown "plimsoll/internal/ui/screens/working"
-	"plimsoll/internal/ui/widgets/classroom"
+	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
@@ -21,7 +21,7 @@ type bench struct {
 	start, attempt *task.Attempt
 	pose           heeling.Pose
 	watched        []working.Term
-	trail          shown.Trail
+	trail          panels.Trail
 	hinted         bool
 }
 
@@ -55,7 +55,7 @@ func (b *bench) update(c *kit.Context, e kit.Event) {
 		b.trail.Start(e.Arg)
 		c.Reveal(".lesson-ship .equation")
 	case "explained":
-		b.trail = shown.Trail{}
+		b.trail = panels.Trail{}
 		c.Focus(".goals button")
 	default:
 		b.turn(c, e)

@@ -11,9 +11,9 @@ import (
 	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/kit"
-	shown "plimsoll/internal/ui/screens/working"
+	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/widgets/chart"
-	"plimsoll/internal/ui/widgets/classroom"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
@@ -76,7 +76,7 @@ func goal(c *kit.Context, m task.Mark) g.Node {
 	if m.Met && !c.Mistyped() {
 		status, word = model.Pass, c.T("Met")
 	}
-	id, wanted, now := m.Figure, bounds(c, m), shown.Reading(c, m.Term)
+	id, wanted, now := m.Figure, bounds(c, m), panels.TermReading(c, m.Term)
 	if m.Worst != nil {
 		margin := m.Worst.SaysMargin(kit.Margin(*m.Worst))
 		id, now = "criterion@"+m.Worst.ID, h.Small(g.Text(c.Say(m.Worst.Name)+" "+c.Say(margin)))
@@ -106,7 +106,7 @@ func bounds(c *kit.Context, m task.Mark) string {
 func (b *bench) ship(c *kit.Context) g.Node {
 	a := b.attempt.Analysis
 	watched := kit.Region("div", "lesson-watch", h.Class("lesson-watch"), g.Map(b.watched, func(t working.Term) g.Node {
-		return shown.TermButton(c, t, kit.On("explain", t.ID))
+		return panels.TermButton(c, t, kit.On("explain", t.ID))
 	}))
 	if b.trail.Current() != "" {
 		return g.Group{watched, b.trail.View(c), kit.Button(c.T("Back to the ship"), kit.On("explained", ""))}

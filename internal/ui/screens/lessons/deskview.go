@@ -10,7 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/ui/kit"
-	shown "plimsoll/internal/ui/screens/working"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/words"
 )
 
@@ -69,7 +69,7 @@ func (d *desk) goalRows(c *kit.Context) g.Node {
 		if goal.Passes != "" {
 			rows = append(rows, h.Div(h.Class("desk-row"), h.Span(g.Text(label(m))), remover(c, "goal", i, label(m))))
 		} else {
-			now := h.Small(g.Text(c.T("at the start")+" "), shown.Reading(c, m.Term))
+			now := h.Small(g.Text(c.T("at the start")+" "), panels.TermReading(c, m.Term))
 			rows = append(rows, ranged(c, "goal", i, label(m), now, m.Term.Unit, goal.Min, goal.Max))
 		}
 	}

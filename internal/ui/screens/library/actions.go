@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -23,7 +24,7 @@ func (s *screen) act(c *kit.Context, e kit.Event) error {
 	case "keep-shared", "open-shared":
 		return s.shared.take(c, e.Action == "open-shared")
 	}
-	s.saved = List(c) // another tab may have replaced or deleted the entry
+	s.saved = c.Library.List(c.Ship.Vessel.ID) // another tab may have replaced or deleted the entry
 	entry, ok := s.entry(c, e.Arg)
 	if !ok {
 		return nil
@@ -33,7 +34,7 @@ func (s *screen) act(c *kit.Context, e kit.Event) error {
 		s.delete(c, entry)
 		return nil
 	case "rescue":
-		c.Download(cmp.Or(entry.Name, "condition")+".json", "application/json", []byte(entry.text))
+		c.Download(cmp.Or(entry.Name, "condition")+".json", "application/json", []byte(entry.Text))
 		return nil
 	}
 	condition, err := entry.Condition()
@@ -45,7 +46,7 @@ func (s *screen) act(c *kit.Context, e kit.Event) error {
 		condition.Name = e.Value
 		return s.rewrite(c, entry, condition)
 	case "duplicate":
-		_, err = takeStock(c, condition.Vessel).add(c, condition)
+		_, err = c.Library.AddCopy(condition)
 		return err
 	case "share":
 		return s.share(c, condition)
@@ -58,18 +59,18 @@ func (s *screen) act(c *kit.Context, e kit.Event) error {
 }
 
 // rewrite keeps the row's verdict, which a name cannot change.
-func (s *screen) rewrite(c *kit.Context, entry Entry, condition model.Condition) error {
-	text := stored(condition)
-	if v, ok := s.verdicts[entry.text]; ok {
+func (s *screen) rewrite(c *kit.Context, entry state.Entry, condition model.Condition) error {
+	text := state.EntryText(condition)
+	if v, ok := s.verdicts[entry.Text]; ok {
 		s.verdicts[text] = v
 	}
 	return c.Storage.Set(entry.Key, text)
 }
 
-func (s *screen) delete(c *kit.Context, entry Entry) {
+func (s *screen) delete(c *kit.Context, entry state.Entry) {
 	c.Storage.Delete(entry.Key)
 	c.NotifyUndo(words.M("“%s” is deleted.", entry.Name), func() {
-		if err := c.Storage.Set(entry.Key, entry.text); err != nil {
+		if err := c.Storage.Set(entry.Key, entry.Text); err != nil {
 			c.Complain(err)
 		}
 		if s.ship == c.Ship {
@@ -82,7 +83,7 @@ func (s *screen) delete(c *kit.Context, entry Entry) {
 func exportAll(c *kit.Context) error {
 	var conditions []model.Condition
 	unreadable := 0
-	for _, entry := range entriesUnder(c, shelves) {
+	for _, entry := range c.Library.All() {
 		if condition, err := entry.Condition(); err == nil {
 			conditions = append(conditions, condition)
 		} else {
@@ -105,7 +106,7 @@ func importAll(c *kit.Context, name string, data []byte) error {
 	if err != nil {
 		return words.M("%s: %s", name, err)
 	}
-	added, err := Add(c, conditions...)
+	added, err := c.Library.Add(conditions...)
 	if err != nil {
 		return words.M("Only %d of %d conditions were imported. %s", added, len(conditions), err)
 	}

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -49,10 +50,10 @@ func (l line) differs() bool {
 	return false
 }
 
-func compare(ship *stability.Ship, entries []Entry) *comparison {
+func compare(ship *stability.Ship, entries []state.Entry) *comparison {
 	c := &comparison{}
 	for _, e := range entries {
-		if a, err := e.calculate(ship); err == nil {
+		if a, err := calculate(e, ship); err == nil {
 			c.analyses = append(c.analyses, a)
 		}
 	}

@@ -30,7 +30,7 @@ func fixture(t *testing.T, name string) []byte {
 func expectNames(t *testing.T, d *kittest.Driver, want ...string) {
 	t.Helper()
 	var got []string
-	for _, e := range List(d.Context) {
+	for _, e := range d.Library.List(d.Ship.Vessel.ID) {
 		got = append(got, e.Name)
 	}
 	if !slices.Equal(got, want) {
@@ -48,7 +48,7 @@ func save(d *kittest.Driver, condition model.Condition) (key string) {
 	if d.Click("save", ""); strings.Contains(d.Text(), "Keep both") {
 		d.Click(actionKeepBoth, "")
 	}
-	entries := List(d.Context)
+	entries := d.Library.List(d.Ship.Vessel.ID)
 	return entries[len(entries)-1].Key
 }
 
@@ -104,8 +104,8 @@ func TestExportAndImportCarryEveryVesselsConditions(t *testing.T) {
 	}
 	kept := func(d *kittest.Driver) []string {
 		var texts []string
-		for _, e := range entriesUnder(d.Context, shelves) {
-			texts = append(texts, e.text)
+		for _, e := range d.Library.All() {
+			texts = append(texts, e.Text)
 		}
 		return texts
 	}

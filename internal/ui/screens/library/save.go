@@ -10,7 +10,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/state/saved"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -27,13 +27,13 @@ func (s *screen) save(c *kit.Context, action string) error {
 	}
 	condition := c.Condition
 	condition.Name = cmp.Or(strings.TrimSpace(s.name), c.Now().Format("2006-01-02 15:04"))
-	entries, text := List(c), stored(condition)
-	if slices.ContainsFunc(entries, func(e Entry) bool { return e.text == text }) {
+	entries, text := c.Library.List(c.Ship.Vessel.ID), state.EntryText(condition)
+	if slices.ContainsFunc(entries, func(e state.Entry) bool { return e.Text == text }) {
 		c.MarkSaved(condition.Name)
 		c.Notify(words.M("This loading is already in the library."))
 		return nil
 	}
-	taken := slices.IndexFunc(entries, func(e Entry) bool { return e.Name == condition.Name })
+	taken := slices.IndexFunc(entries, func(e state.Entry) bool { return e.Name == condition.Name })
 	switch {
 	case taken < 0, action == actionKeepBoth:
 	case action == actionReplace && entries[taken] == s.asked:
@@ -43,28 +43,26 @@ func (s *screen) save(c *kit.Context, action string) error {
 		c.Focus("#library-question")
 		return nil
 	}
-	name, err := takeStock(c, condition.Vessel).add(c, condition)
+	name, err := c.Library.AddCopy(condition)
 	if err != nil {
 		return err
 	}
-	s.asked = Entry{}
+	s.asked = state.Entry{}
 	c.MarkSaved(name)
 	c.Notify(words.M("The loading is saved in the library."))
 	return nil
 }
 
-// replace stores the new entry before it deletes the old, so that full storage loses neither.
-func (s *screen) replace(c *kit.Context, old Entry, condition model.Condition) error {
-	key := saved.DatedKey(c.Storage, shelf(condition.Vessel), c.Now())
-	if err := c.Storage.Set(key, stored(condition)); err != nil {
+func (s *screen) replace(c *kit.Context, old state.Entry, condition model.Condition) error {
+	key, err := c.Library.Replace(old, condition)
+	if err != nil {
 		return err
 	}
-	c.Storage.Delete(old.Key)
-	s.asked = Entry{}
+	s.asked = state.Entry{}
 	before := c.Loading()
 	c.MarkSaved(condition.Name)
 	c.NotifyUndo(words.M("“%s” is replaced.", old.Name), func() {
-		if err := c.Storage.Set(old.Key, old.text); err != nil {
+		if err := c.Storage.Set(old.Key, old.Text); err != nil {
 			c.Complain(err)
 			return
 		}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"plimsoll/internal/ui/kit/kittest"
+	"plimsoll/internal/ui/state"
 )
 
 func askedToReplace(t *testing.T) *kittest.Driver {
@@ -41,7 +42,7 @@ func TestAReplacementThatCannotBeStoredKeepsTheOldEntry(t *testing.T) {
 
 func TestATabThatIsBehindUndoesNothingOfAnothers(t *testing.T) {
 	first := askedToReplace(t)
-	old := List(first.Context)[0].Key
+	old := first.Library.List(first.Ship.Vessel.ID)[0].Key
 	second, third := kittest.OpenOn(t, first.Host, New(), "barge"), kittest.OpenOn(t, first.Host, New(), "barge")
 	second.Do(func() { second.Commit(ballasted("Trial", 80)) })
 	second.Click(actionSave, "")
@@ -58,7 +59,7 @@ func TestEntriesShowTheirDates(t *testing.T) {
 	if err := json.Unmarshal(fixture(t, "storage-1.json"), &host.Stored); err != nil {
 		t.Fatal(err)
 	}
-	host.Stored["library/barge/undated"] = stored(ballasted("Undated", 33))
+	host.Stored["library/barge/undated"] = state.EntryText(ballasted("Undated", 33))
 	d := kittest.OpenOn(t, host, New(), "barge")
 	d.Shows("2025-03-14 09:30", "933.0 t")
 	d.Lacks("1970", "0001")

@@ -1,3 +1,4 @@
+// Package library keeps named conditions in the browser, compares them, and shares one as a link.
 package library
 
 import (
@@ -11,6 +12,7 @@ import (
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -23,13 +25,13 @@ const (
 
 type screen struct {
 	ship     *stability.Ship
-	saved    []Entry // newest first
-	samples  []Entry
+	saved    []state.Entry // newest first
+	samples  []state.Entry
 	unsaved  []kit.UnsavedWork
 	verdicts map[string]verdict // by an entry's text, so that none can be stale
 
 	name, filter string
-	asked        Entry // the one that has the name, while the user decides whether to replace it
+	asked        state.Entry // the one that has the name, while the user decides whether to replace it
 	shown        int
 	compared     []string
 	comparison   *comparison
@@ -52,10 +54,10 @@ func New() kit.Screen { return &screen{} }
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "name":
-		s.name, s.asked = e.Value, Entry{}
+		s.name, s.asked = e.Value, state.Entry{}
 		return
 	case "cancel":
-		s.asked = Entry{}
+		s.asked = state.Entry{}
 	case "filter":
 		s.filter, s.shown = e.Value, pageLength
 	case "more":
@@ -84,10 +86,10 @@ func (s *screen) arrive(c *kit.Context) {
 	if s.ship != c.Ship {
 		*s = screen{ship: c.Ship, verdicts: map[string]verdict{}, shown: pageLength}
 		for i, sample := range c.Samples() {
-			s.samples = append(s.samples, Entry{samplePrefix + strconv.Itoa(i), sample.Name, stored(sample)})
+			s.samples = append(s.samples, state.Entry{Key: samplePrefix + strconv.Itoa(i), Name: sample.Name, Text: state.EntryText(sample)})
 		}
 	}
-	s.name, s.asked, s.link, s.shared = c.Condition.Name, Entry{}, "", readShared(c)
+	s.name, s.asked, s.link, s.shared = c.Condition.Name, state.Entry{}, "", readShared(c)
 }
 
 func (s *screen) choose(c *kit.Context, key string, on bool) {
@@ -101,19 +103,19 @@ func (s *screen) choose(c *kit.Context, key string, on bool) {
 
 // entry finds a row. The loading on screen has one only while it is whole, for
 // a figure that is still missing must not be kept as a zero.
-func (s *screen) entry(c *kit.Context, key string) (Entry, bool) {
+func (s *screen) entry(c *kit.Context, key string) (state.Entry, bool) {
 	if key == current {
-		return Entry{current, c.Condition.Name, stored(c.Condition)}, c.Analysis != nil
+		return state.Entry{Key: current, Name: c.Condition.Name, Text: state.EntryText(c.Condition)}, c.Analysis != nil
 	}
 	return find(slices.Concat(s.saved, s.samples), key)
 }
 
 // refresh reads storage again, since another tab may have changed it.
 func (s *screen) refresh(c *kit.Context) {
-	s.saved, s.unsaved = List(c), c.UnsavedWork()
+	s.saved, s.unsaved = c.Library.List(c.Ship.Vessel.ID), c.UnsavedWork()
 	slices.Reverse(s.saved)
 
-	var chosen []Entry
+	var chosen []state.Entry
 	s.compared = slices.DeleteFunc(s.compared, func(key string) bool {
 		e, ok := s.entry(c, key)
 		if ok {
@@ -128,17 +130,17 @@ func (s *screen) refresh(c *kit.Context) {
 	s.judgeRows(c)
 }
 
-func (s *screen) matching() []Entry {
+func (s *screen) matching() []state.Entry {
 	wanted := strings.ToLower(s.filter)
-	return slices.DeleteFunc(slices.Clone(s.saved), func(e Entry) bool { return !strings.Contains(strings.ToLower(e.Name), wanted) })
+	return slices.DeleteFunc(slices.Clone(s.saved), func(e state.Entry) bool { return !strings.Contains(strings.ToLower(e.Name), wanted) })
 }
 
 func (s *screen) judgeRows(c *kit.Context) {
 	rows := s.matching()
-	known, waiting := map[string]verdict{}, []Entry(nil)
+	known, waiting := map[string]verdict{}, []state.Entry(nil)
 	for _, e := range slices.Concat(rows[:min(len(rows), s.shown)], s.samples) {
-		if v, ok := s.verdicts[e.text]; ok {
-			known[e.text] = v
+		if v, ok := s.verdicts[e.Text]; ok {
+			known[e.Text] = v
 		} else {
 			waiting = append(waiting, e)
 		}
@@ -151,17 +153,17 @@ func (s *screen) judgeRows(c *kit.Context) {
 	c.Background("library", func(ctx context.Context) func() {
 		found := make([]verdict, len(waiting))
 		for i := 0; i < len(waiting) && pace.Yield(ctx) == nil; i++ {
-			found[i] = verdictOf(waiting[i].judge(ctx, ship))
+			found[i] = verdictOf(judge(ctx, waiting[i], ship))
 		}
 		return func() {
 			for i, e := range waiting {
-				s.verdicts[e.text] = found[i]
+				s.verdicts[e.Text] = found[i]
 			}
 		}
 	})
 }
 
-func (e Entry) judge(ctx context.Context, ship *stability.Ship) (*stability.Analysis, error) {
+func judge(ctx context.Context, e state.Entry, ship *stability.Ship) (*stability.Analysis, error) {
 	condition, err := e.Condition()
 	if err != nil {
 		return nil, err
@@ -169,7 +171,7 @@ func (e Entry) judge(ctx context.Context, ship *stability.Ship) (*stability.Anal
 	return evaluate.Judge(ctx, ship, condition)
 }
 
-func (e Entry) calculate(ship *stability.Ship) (*stability.Analysis, error) {
+func calculate(e state.Entry, ship *stability.Ship) (*stability.Analysis, error) {
 	condition, err := e.Condition()
 	if err != nil {
 		return nil, err
@@ -183,4 +185,11 @@ func verdictOf(a *stability.Analysis, problem error) verdict {
 	}
 	r := &a.Result
 	return verdict{r.Status, r.Checking, r.Summary(), model.Known(r.Displacement), r.GM, nil}
+}
+
+func find(entries []state.Entry, key string) (state.Entry, bool) {
+	if i := slices.IndexFunc(entries, func(e state.Entry) bool { return e.Key == key }); i >= 0 {
+		return entries[i], true
+	}
+	return state.Entry{}, false
 }

@@ -9,11 +9,12 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
 func (s *screen) share(c *kit.Context, condition model.Condition) error {
-	packed, err := files.PackLink([]byte(stored(condition)))
+	packed, err := files.PackLink([]byte(state.EntryText(condition)))
 	if err != nil {
 		return err
 	}
@@ -29,9 +30,6 @@ type shared struct {
 	verdict
 	otherData bool // the sender's vessel had another checksum
 }
-
-// ShowsShared reports that a condition which came in a link is in view.
-func ShowsShared(c *kit.Context) bool { return c.Param("shared") != "" }
 
 func readShared(c *kit.Context) *shared {
 	packed := c.Param("shared")
@@ -62,7 +60,7 @@ func (s *shared) take(c *kit.Context, open bool) error {
 		return nil
 	}
 	if !open {
-		_, err := Add(c, s.condition)
+		_, err := c.Library.Add(s.condition)
 		if err == nil {
 			c.Go("conditions")
 		}
@@ -70,7 +68,7 @@ func (s *shared) take(c *kit.Context, open bool) error {
 	}
 	message := words.M("“%s” is now the loading.", s.condition.Name)
 	if c.Analysis != nil && !c.IsSample(c.Condition) {
-		if _, err := Add(c, c.Condition); err != nil {
+		if _, err := c.Library.Add(c.Condition); err != nil {
 			return err
 		}
 		c.MarkSaved(c.Condition.Name)

@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -20,7 +21,7 @@ func (s *screen) actOnUnsaved(c *kit.Context, e kit.Event) {
 			}
 		default:
 			text, _ := c.Storage.Get(work.Key)
-			s.delete(c, Entry{work.Key, c.NameOf(work.Condition), text})
+			s.delete(c, state.Entry{Key: work.Key, Name: c.NameOf(work.Condition), Text: text})
 		}
 	}
 }
@@ -31,7 +32,7 @@ func (s *screen) unsavedPanel(c *kit.Context) g.Node {
 		return nil
 	}
 	row := func(work kit.UnsavedWork) g.Node {
-		e, remark := Entry{Key: work.Key, Name: c.NameOf(work.Condition)}, work.Problem
+		e, remark := state.Entry{Key: work.Key, Name: c.NameOf(work.Condition)}, work.Problem
 		if len(work.Refused)+len(work.Unfinished) > 0 {
 			remark = words.M("It has a marked entry.")
 		}

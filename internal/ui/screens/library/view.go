@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 )
 
 func (s *screen) View(c *kit.Context) g.Node {
@@ -19,7 +20,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 		s.currentPanel(c),
 		s.savedPanel(c),
 		s.unsavedPanel(c),
-		g.If(len(s.samples) > 0, kit.Panel(c.T("Samples"), h.Ul(h.Class("library-list"), g.Map(s.samples, func(e Entry) g.Node {
+		g.If(len(s.samples) > 0, kit.Panel(c.T("Samples"), h.Ul(h.Class("library-list"), g.Map(s.samples, func(e state.Entry) g.Node {
 			return s.row(c, e, h.Span(h.Class("library-name"), g.Text(e.Name)),
 				rowButton(c.T("Open"), "open", e), rowButton(c.T("Duplicate"), "duplicate", e))
 		})))),
@@ -40,7 +41,7 @@ func (s *screen) currentPanel(c *kit.Context) g.Node {
 	}
 	return kit.Panel(c.T("The loading on screen"),
 		h.Div(h.Class("library-row"),
-			s.compareSwitch(c, Entry{Key: current, Name: c.T("The loading on screen")}),
+			s.compareSwitch(c, state.Entry{Key: current, Name: c.T("The loading on screen")}),
 			h.Div(h.Class("library-name"), kit.TextField(kit.Text{Action: "name", Label: c.T("Name to save it under"), Value: s.name, Bare: true})),
 			verdictOf(c.Analysis, nil).summary(c),
 			kit.Row(kit.Button(c.T("Save to the library"), kit.On(actionSave, ""), kit.Primary),
@@ -56,7 +57,7 @@ func (s *screen) savedPanel(c *kit.Context) g.Node {
 	return kit.Panel(c.T("Library"),
 		g.If(len(s.saved) == 0, kit.Hint(c.T("Conditions that you save are kept here, in this browser."))),
 		g.If(len(s.saved) > 8 || s.filter != "", kit.TextField(kit.Text{Action: "filter", Label: c.T("Find by name"), Value: s.filter})),
-		h.Ul(h.Class("library-list"), g.Map(rows[:min(len(rows), s.shown)], func(e Entry) g.Node { return s.savedRow(c, e) })),
+		h.Ul(h.Class("library-list"), g.Map(rows[:min(len(rows), s.shown)], func(e state.Entry) g.Node { return s.savedRow(c, e) })),
 		kit.Row(
 			g.If(len(rows) > s.shown, kit.Button(c.T("Show more (%d in all)", len(rows)), kit.On("more", ""))),
 			kit.Button(c.T("Export all"), kit.On("export", "")),
@@ -65,33 +66,33 @@ func (s *screen) savedPanel(c *kit.Context) g.Node {
 	)
 }
 
-func (s *screen) savedRow(c *kit.Context, e Entry) g.Node {
+func (s *screen) savedRow(c *kit.Context, e state.Entry) g.Node {
 	name := h.Div(h.Class("library-name"),
 		kit.TextField(kit.Text{Action: "rename", Arg: e.Key, Label: c.T("Name"), Value: e.Name, Bare: true}),
 		date(c, e))
 	remove := rowButton(c.T("Delete"), "delete", e, kit.Destructive)
-	if s.verdicts[e.text].problem != nil {
+	if s.verdicts[e.Text].problem != nil {
 		return s.row(c, e, name, rowButton(c.T("Save to a file"), "rescue", e), remove)
 	}
 	return s.row(c, e, name,
 		rowButton(c.T("Open"), "open", e), rowButton(c.T("Duplicate"), "duplicate", e), rowButton(c.T("Link"), "share", e), remove)
 }
 
-func (s *screen) row(c *kit.Context, e Entry, name g.Node, buttons ...g.Node) g.Node {
-	return h.Li(h.Class("library-row"), s.compareSwitch(c, e), name, s.verdicts[e.text].summary(c), kit.Row(buttons...))
+func (s *screen) row(c *kit.Context, e state.Entry, name g.Node, buttons ...g.Node) g.Node {
+	return h.Li(h.Class("library-row"), s.compareSwitch(c, e), name, s.verdicts[e.Text].summary(c), kit.Row(buttons...))
 }
 
 // date is when an entry was stored. A sample has none.
-func date(c *kit.Context, e Entry) g.Node {
+func date(c *kit.Context, e state.Entry) g.Node {
 	text := c.DateOf(e.Key)
 	return g.If(text != "", h.Time(h.Class("library-date"), g.Text(text)))
 }
 
-func rowButton(label, action string, e Entry, look ...g.Node) g.Node {
+func rowButton(label, action string, e state.Entry, look ...g.Node) g.Node {
 	return kit.Button(label, kit.On(action, e.Key), h.Aria("label", label+": "+e.Name), g.Group(look))
 }
 
-func (s *screen) compareSwitch(c *kit.Context, e Entry) g.Node {
+func (s *screen) compareSwitch(c *kit.Context, e state.Entry) g.Node {
 	return kit.Switch(c.T("Compare"), "compare", e.Key, slices.Contains(s.compared, e.Key), h.Aria("label", c.T("Compare")+": "+e.Name))
 }
 

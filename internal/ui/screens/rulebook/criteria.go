@@ -51,12 +51,12 @@ func constructions(c *kit.Context, title string, plot plots.GZ) g.Node {
 
 func setPanel(c *kit.Context, id, chosen string) g.Node {
 	r := &c.Analysis.Result
-	criteria, figures := criteriaOf(r, id), Figures(r, id)
+	criteria, figures := criteriaOf(r, id), kit.RuleFigures(r, id)
 	_, listed := rules.Find(id)
 	return h.Section(h.Class("panel rule-set"), h.Data("rule-set", id),
 		h.Header(h.H2(g.Text(c.T("rules."+id))), c.Verdict(verdict(criteria)), g.If(listed, kit.Hint(c.T("about."+id)))),
 		c.Criteria(criteria, criterionParam, chosen),
-		g.If(len(figures) > 0, kit.Figures(g.Map(figures, func(f Figure) g.Node {
+		g.If(len(figures) > 0, kit.Figures(g.Map(figures, func(f kit.RuleFigure) g.Node {
 			return kit.FigureText(c.Say(f.Label), f.Name, c.Say(f.Digits()), f.Unit)
 		}))),
 	)

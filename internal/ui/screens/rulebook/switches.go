@@ -86,21 +86,12 @@ func icing(c *kit.Context) g.Node {
 	)
 }
 
-// ServiceAreas are the options of a select, after a first that stands for none of them.
-func ServiceAreas(c *kit.Context, none string) []kit.Option {
-	options := []kit.Option{{Label: none}}
-	for i, area := range rules.ServiceAreas {
-		options = append(options, kit.Option{Value: area, Label: c.T("service-area." + strconv.Itoa(i))})
-	}
-	return options
-}
-
 func serviceArea(c *kit.Context) g.Node {
 	own, chosen := c.T("Her own: %s", c.Ship.Vessel.Particulars.ServiceArea), c.Condition.ServiceArea
 	if c.Ship.Vessel.Particulars.ServiceArea == "" {
 		own = c.T("None is stated")
 	}
-	options := ServiceAreas(c, own)
+	options := kit.ServiceAreas(c.Lang, own)
 	if chosen != "" && !slices.Contains(rules.ServiceAreas, chosen) {
 		options = append(options, kit.Option{Value: chosen, Label: chosen})
 	}

@@ -10,7 +10,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/library"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -151,7 +150,7 @@ func (s *screen) open(c *kit.Context) {
 	if s.record == nil {
 		return
 	}
-	if _, err := library.Add(c, c.Condition); err != nil {
+	if _, err := c.Library.Add(c.Condition); err != nil {
 		c.Complain(err)
 		return
 	}

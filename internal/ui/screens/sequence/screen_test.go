@@ -7,7 +7,6 @@ import (
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet/fleettest"
 	"plimsoll/internal/ui/kit/kittest"
-	"plimsoll/internal/ui/screens/library"
 )
 
 func TestAVoyageUsesWhatIsTyped(t *testing.T) {
@@ -32,8 +31,8 @@ func TestTheWorstMomentOpensAndTheStepsAreKept(t *testing.T) {
 	d.Click("exchange", "")
 	d.Shows("She does not pass all the way", "Empty Aft ballast")
 	d.Click("open", "")
-	if d.Analysis.Result.Status != model.Fail || d.Condition.Sequence != nil || len(library.List(d.Context)) != 1 {
-		t.Errorf("%s, with %d saved", d.Analysis.Result.Status, len(library.List(d.Context)))
+	if d.Analysis.Result.Status != model.Fail || d.Condition.Sequence != nil || len(d.Library.List(d.Ship.Vessel.ID)) != 1 {
+		t.Errorf("%s, with %d saved", d.Analysis.Result.Status, len(d.Library.List(d.Ship.Vessel.ID)))
 	}
 	d.Do(d.Undo)
 	d.Shows("Empty Aft ballast")

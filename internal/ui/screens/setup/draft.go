@@ -8,7 +8,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
-	"plimsoll/internal/ui/widgets/intake"
+	"plimsoll/internal/ui/panels/intake"
 )
 
 // draft is all that the user has given. The vessel is assembled from it afresh after each change, so a

@@ -9,7 +9,7 @@ import (
 
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/vesseldata"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets/chart"
 )
 
@@ -31,7 +31,7 @@ func (s *screen) openingsView(c *kit.Context) g.Node {
 			angles(tables.DeckEdgeAngles, c.T("The angle, by draught or by displacement. The weather criterion needs it."), anglePlot(c, c.T("Deck-edge angle"), b.DeckEdgeAngle)),
 		)),
 		s.tableView(c, tables.Openings, c.T("Openings that cannot be closed weathertight"), c.T("A list with a name, x, y and z for each."), g.Group{
-			g.If(len(openings) > 0, vesseldata.OpeningTable(c, openings, func(i int) g.Node {
+			g.If(len(openings) > 0, panels.OpeningTable(c, openings, func(i int) g.Node {
 				return g.If(i < len(s.Openings), kit.IconButton("remove", c.T("Take out %s", openings[i].Name), kit.On(actionRemoveOpening, strconv.Itoa(i))))
 			})),
 			s.formView(c, openingForm, c.T("Add on both sides"), nil),

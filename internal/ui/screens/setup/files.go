@@ -8,7 +8,7 @@ import (
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/widgets/intake"
+	"plimsoll/internal/ui/panels/intake"
 	"plimsoll/internal/words"
 )
 

@@ -13,7 +13,7 @@ import (
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/vesseldata"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/words"
 )
@@ -55,13 +55,13 @@ func (s *screen) finish(c *kit.Context, e kit.Event) bool {
 		return false
 	}
 	ship := s.review.ship
-	if marks, marked := vesseldata.Marks(e, s.review.findings, s.AsPrinted); marked {
+	if marks, marked := panels.Marks(e, s.review.findings, s.AsPrinted); marked {
 		s.AsPrinted = marks
 		s.changed(c)
 		return true
 	}
 	if e.Action != actionUse {
-		return vesseldata.Save(c, e, ship.Vessel)
+		return panels.SaveVessel(c, e, ship.Vessel)
 	}
 	s.InUse = inUse{ship.Vessel.ID, ship.Vessel.Name, s.review.checksum}
 	s.store.save(c, &s.draft)
@@ -85,13 +85,13 @@ func (s *screen) finishView(c *kit.Context) g.Node {
 	}
 	ready := kit.Panel(r.ship.Vessel.Name,
 		drawing.Sheet{ID: "setup-finished", Language: c.Lang, Ship: r.ship, ProfileOnly: true},
-		h.Div(h.Class("row"), kit.Button(c.T("Load her now"), kit.On(actionUse, ""), kit.Primary), vesseldata.SaveButtons(c)),
+		h.Div(h.Class("row"), kit.Button(c.T("Load her now"), kit.On(actionUse, ""), kit.Primary), panels.SaveButtons(c)),
 		kit.Hint(c.T("Data checksum")+" "+r.checksum+" · "+c.T("The saved app is one file that opens on her, with no network.")),
 		g.If(c.IsOwn(s.vessel.ID) && r.checksum != s.InUse.Checksum, kit.Callout(model.Note, c.T("She will take the place of the %s that is on this device.", s.vessel.Name))),
 	)
 	checks := kit.Panel(c.T("Checks"),
-		vesseldata.Findings(c, r.findings), s.gaps(c), s.assumptions(c),
-		g.If(len(r.trials) > 0, g.Group{vesseldata.TrialsSummary(c, r.trials), vesseldata.Trials(c, r.trials)}),
+		panels.Findings(c, r.findings), s.gaps(c), s.assumptions(c),
+		g.If(len(r.trials) > 0, g.Group{panels.TrialsSummary(c, r.trials), panels.Trials(c, r.trials)}),
 	)
 	if !check.Sound(r.findings) || !check.Reproduced(r.trials) {
 		return g.Group{checks, ready}

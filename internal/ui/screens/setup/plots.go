@@ -11,8 +11,8 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/shipcurves"
 	"plimsoll/internal/ui/widgets/chart"
+	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
 
@@ -80,7 +80,7 @@ func (s *screen) crossCurvePlot(c *kit.Context) g.Node {
 	if capsized := slices.IndexFunc(cross.Heel, func(heel float64) bool { return heel > 90 }); capsized > 1 {
 		cross.Heel = cross.Heel[:capsized]
 	}
-	plot := shipcurves.CrossCurveChart(c.Lang, cross)
+	plot := plots.CrossCurveChart(c.Lang, cross)
 	if plot.Height = 280; len(cross.Rows) > 1 {
 		plot.X.Step = numeric.RoundStep(math.Abs(cross.Rows[len(cross.Rows)-1].Displacement-cross.Rows[0].Displacement), 5)
 	}

@@ -11,7 +11,6 @@ import (
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/rulebook"
 	"plimsoll/internal/words"
 )
 
@@ -38,7 +37,7 @@ func (s *screen) rulesView(c *kit.Context) g.Node {
 			return h.Div(kit.Switch(c.Say(set.Name()), actionRule, set.ID, on(set.ID)), kit.Hint(c.T("about."+set.ID)))
 		}))),
 		g.If(on("cn-1960", "cn-2020", "naval-wind"), kit.Panel(c.T("Wind"), h.Div(h.Class("fields"),
-			g.If(on("cn-1960", "cn-2020"), s.choiceField(areaKey, c.T("Service area"), s.base.Particulars.ServiceArea, rulebook.ServiceAreas(c, "–")...)),
+			g.If(on("cn-1960", "cn-2020"), s.choiceField(areaKey, c.T("Service area"), s.base.Particulars.ServiceArea, kit.ServiceAreas(c.Lang, "–")...)),
 			g.If(on("naval-wind"), s.numberFields(c, navalFields())),
 		))),
 		g.If(on("imo-passenger") || v.Type == "passenger" || v.Passengers != nil, kit.Panel(c.T("Passengers"), h.Div(h.Class("fields"),

@@ -14,7 +14,7 @@ import (
 	"plimsoll/internal/shipdata/tables/tablestest"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
-	"plimsoll/internal/ui/widgets/intake"
+	"plimsoll/internal/ui/panels/intake"
 )
 
 type driver struct {

@@ -9,7 +9,7 @@ import (
 
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/widgets/intake"
+	"plimsoll/internal/ui/panels/intake"
 	"plimsoll/internal/words"
 )
 

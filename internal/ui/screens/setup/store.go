@@ -11,8 +11,8 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels/intake"
 	"plimsoll/internal/ui/state/saved"
-	"plimsoll/internal/ui/widgets/intake"
 	"plimsoll/internal/words"
 )
 

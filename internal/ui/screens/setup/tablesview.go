@@ -9,8 +9,8 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/vesseldata"
-	"plimsoll/internal/ui/widgets/intake"
+	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/panels/intake"
 	"plimsoll/internal/words"
 )
 
@@ -114,7 +114,7 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 		s.tableView(c, tables.Hydrostatics, "",
 			c.T("Draught, displacement, LCB, LCF, KMT and MTC, at one trim or several. CSV, TSV or XLSX, headed in English, Chinese or Russian."),
 			g.Iff(len(rows) > 0, func() g.Node {
-				return g.Group{h.P(h.Data("read", "hydrostatics"), g.Text(c.Say(vesseldata.HydrostaticsRange(rows)))), hydrostaticPlots(c, rows)}
+				return g.Group{h.P(h.Data("read", "hydrostatics"), g.Text(c.Say(panels.HydrostaticsRange(rows)))), hydrostaticPlots(c, rows)}
 			})),
 		g.If(len(rows) == 0 && len(s.files) == 0, kit.Button(c.T("No booklet? Give her a hull instead"), kit.On(actionStep, hullStep), kit.Quiet)),
 	}

@@ -13,7 +13,7 @@ import (
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/vesseldata"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/words"
 )
 
@@ -90,7 +90,7 @@ func (s *screen) testsView(c *kit.Context) g.Node {
 				kit.Button(c.T("Add the loading on screen"), kit.On(actionAddTest, ""), g.If(!onScreen, h.Disabled())),
 				kit.FileButton(c.T("Add from a condition file"), actionOpenTests, "", ".json"),
 			),
-			g.Iff(s.review != nil && len(s.review.trials) > 0, func() g.Node { return vesseldata.TrialsSummary(c, s.review.trials) }),
+			g.Iff(s.review != nil && len(s.review.trials) > 0, func() g.Node { return panels.TrialsSummary(c, s.review.trials) }),
 		),
 		tests,
 	}

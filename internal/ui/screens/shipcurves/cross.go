@@ -1,72 +1,22 @@
 package shipcurves
 
 import (
-	"math"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets/chart"
-	"plimsoll/internal/words"
+	"plimsoll/internal/ui/widgets/plots"
 )
 
-// shownHeels are the columns worth showing: all but upright where they are few, and otherwise every 10°.
-func shownHeels(cross model.CrossCurves) (columns []int) {
-	const most = 11
-	var all []int
-	for i, heel := range cross.Heel {
-		if heel > 0 {
-			all = append(all, i)
-		}
-		if heel > 0 && math.Mod(heel, 10) == 0 {
-			columns = append(columns, i)
-		}
-	}
-	if len(all) <= most || len(columns) < 3 {
-		return all
-	}
-	return columns
-}
-
-func degrees(heel float64) string { return words.Fixed(heel, -1) + "°" }
-
-// CrossCurveChart is KN against displacement, with a line for each angle. The rows are at one trim.
-func CrossCurveChart(l words.Language, cross model.CrossCurves) chart.Chart {
-	c := chart.Chart{
-		Name: l.T("Cross curves: KN against displacement, at each angle of heel"), Width: 720, Height: 360,
-		X: chart.Axis{Title: l.T("Displacement (t)")}, Y: chart.Axis{Title: "KN (m)", Zero: true},
-	}
-	for n, column := range shownHeels(cross) {
-		series := chart.Series{Label: degrees(cross.Heel[column]), Style: chart.Nth(n)}
-		for _, row := range cross.Rows {
-			series.Points = append(series.Points, chart.XY{X: row.Displacement, Y: row.KN[column]})
-		}
-		c.Series = append(c.Series, series)
-	}
-	return c
-}
-
-// CrossCurveTable has a line for each displacement.
-func CrossCurveTable(l words.Language, cross model.CrossCurves) g.Node {
-	columns := shownHeels(cross)
-	head := g.Group{heading(l.T("Displacement"), "t")}
-	for _, column := range columns {
-		head = append(head, heading("KN "+degrees(cross.Heel[column]), "m"))
-	}
-	return table(l.T("Cross curves"), head, g.Map(cross.Rows, func(row model.CrossCurveRow) g.Node {
-		return h.Tr(kit.ValueCells(1, row.Displacement), g.Map(columns, func(column int) g.Node { return kit.ValueCells(3, row.KN[column]) }))
-	}))
-}
-
 func (s *screen) crossView(c *kit.Context) g.Node {
-	plot, cross := CrossCurveChart(c.Lang, s.book.closeCross), s.here.cross
+	plot, cross := plots.CrossCurveChart(c.Lang, s.book.closeCross), s.here.cross
 	plot.Rules = []chart.Rule{{At: s.here.Displacement, Style: cursor}}
 	read := g.Group{kit.Figure(c.T("Displacement"), "curves-displacement", model.Known(s.here.Displacement), 1, "t")}
 	for _, row := range cross.Rows {
-		for n, column := range shownHeels(cross) {
-			read = append(read, kit.Figure("KN "+degrees(cross.Heel[column]), "", model.Known(row.KN[column]), 3, "m"))
+		for n, column := range plots.ShownHeels(cross) {
+			read = append(read, kit.Figure("KN "+plots.HeelName(cross.Heel[column]), "", model.Known(row.KN[column]), 3, "m"))
 			plot.Points = append(plot.Points, chart.Point{At: chart.XY{X: row.Displacement, Y: row.KN[column]}, Style: chart.Nth(n)})
 		}
 	}

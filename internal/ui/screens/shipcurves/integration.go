@@ -33,12 +33,12 @@ func (s *screen) integrationView(c *kit.Context) g.Node {
 	for n, r := range rules {
 		pictures = append(pictures, kit.Panel(r.name, kit.Hint(r.how), ruleChart(c, compared, r, chart.Nth(n+1).Tone), ordinateTable(c, r)))
 	}
-	head := g.Group{kit.ColumnHead(c.T("Method")), heading(c.T("Waterplane area"), "m²"), heading(c.T("Error"), "%"),
-		heading("LCF", "m"), heading(c.T("Error"), "m"), heading(c.T("Transverse inertia"), "m⁴"), heading(c.T("Error"), "%")}
+	head := g.Group{kit.ColumnHead(c.T("Method")), kit.UnitHead(c.T("Waterplane area"), "m²"), kit.UnitHead(c.T("Error"), "%"),
+		kit.UnitHead("LCF", "m"), kit.UnitHead(c.T("Error"), "m"), kit.UnitHead(c.T("Transverse inertia"), "m⁴"), kit.UnitHead(c.T("Error"), "%")}
 	return g.Group{
 		kit.Panel("",
 			kit.Row(h.Span(g.Text(c.T("Ordinates"))), kit.Tabs(c.T("Ordinates"), "ordinates", strconv.Itoa(s.ordinates), counts...)),
-			table(c.T("Integration rules"), head, g.Group{
+			kit.UnitTable(c.T("Integration rules"), head, g.Group{
 				estimateRow(rule{id: "exact", name: c.T("Exact cut of the hull"), Estimate: compared.Exact}, compared.Exact),
 				g.Map(rules, func(r rule) g.Node { return estimateRow(r, compared.Exact) }),
 			})),
@@ -82,9 +82,9 @@ func ruleChart(c *kit.Context, compared hydrostatics.Comparison, r rule, tone ch
 }
 
 func ordinateTable(c *kit.Context, r rule) g.Node {
-	head := g.Group{heading("x", "m"), heading(c.T("Half-breadth"), "m"), heading(c.T("Counts for"), "m")}
+	head := g.Group{kit.UnitHead("x", "m"), kit.UnitHead(c.T("Half-breadth"), "m"), kit.UnitHead(c.T("Counts for"), "m")}
 	return kit.Disclosure(c.T("The ordinates"),
-		table(c.T("%s: the ordinates", r.name), head, g.Map(r.Ordinates, func(o hydrostatics.Ordinate) g.Node {
+		kit.UnitTable(c.T("%s: the ordinates", r.name), head, g.Map(r.Ordinates, func(o hydrostatics.Ordinate) g.Node {
 			return h.Tr(kit.ValueCells(2, o.X), kit.ValueCells(3, o.HalfBreadth), kit.ValueCells(3, o.Weight))
 		})),
 		kit.Hint(c.T("Area = 2 × Σ (half-breadth × the length that it counts for) = %.1f m²", r.Area)))

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/export"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
 
@@ -51,16 +52,8 @@ func (s *screen) tablesView(c *kit.Context) g.Node {
 			c.Progress(jobExport, c.T("Working out the table"))),
 		kit.Remembered("div", "curves-table-list", s.book, func() g.Node {
 			return h.Div(h.Class("stack"),
-				kit.Panel(c.T("Hydrostatic table"), HydrostaticTable(c.Lang, s.book.rows)),
-				kit.Panel(c.T("Cross curves"), CrossCurveTable(c.Lang, s.book.cross)))
+				kit.Panel(c.T("Hydrostatic table"), plots.HydrostaticTable(c.Lang, s.book.rows)),
+				kit.Panel(c.T("Cross curves"), plots.CrossCurveTable(c.Lang, s.book.cross)))
 		}),
 	}
-}
-
-func table(name string, head, rows g.Node) g.Node {
-	return kit.Scrolling(name, h.Table(h.Class("units-below"), h.THead(h.Tr(head)), h.TBody(rows)))
-}
-
-func heading(name, unit string) g.Node {
-	return h.Th(h.Scope("col"), h.Class("number"), g.Text(name), h.Small(g.Text(unit)))
 }

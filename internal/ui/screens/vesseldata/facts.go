@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/words"
 )
 
@@ -29,7 +30,7 @@ func facts(c *kit.Context) g.Node {
 			kit.Panel(c.T("What her data holds"), h.Table(h.TBody(contents(c)))),
 		),
 		g.If(len(v.Spaces) > 0, kit.Panel(c.T("Tanks and holds"), spaceTable(c))),
-		g.If(len(v.Openings) > 0, kit.Panel(c.T("Openings"), OpeningTable(c, v.Openings, nil))),
+		g.If(len(v.Openings) > 0, kit.Panel(c.T("Openings"), panels.OpeningTable(c, v.Openings, nil))),
 	)
 }
 
@@ -47,7 +48,7 @@ func contents(c *kit.Context) (rows g.Group) {
 	b := &model.Booklet{}
 	if v.Booklet != nil {
 		b = v.Booklet
-		add(c.T("Hydrostatics"), true, c.Say(HydrostaticsRange(b.Hydrostatics)))
+		add(c.T("Hydrostatics"), true, c.Say(panels.HydrostaticsRange(b.Hydrostatics)))
 		add(c.T("Cross curves"), true, c.T("%d rows, to %s°", len(b.CrossCurves.Rows), words.Fixed(b.CrossCurves.Heel[len(b.CrossCurves.Heel)-1], -1)))
 	}
 	either := func(name string, table int, otherwise bool, from string) {
@@ -68,18 +69,6 @@ func contents(c *kit.Context) (rows g.Group) {
 	return rows
 }
 
-// HydrostaticsRange says what a table, which must have rows, covers.
-func HydrostaticsRange(rows []model.HydrostaticRow) words.Message {
-	low, high, trims := rows[0].Draught, rows[0].Draught, map[float64]bool{}
-	for _, row := range rows {
-		low, high, trims[row.TrimByStern] = min(low, row.Draught), max(high, row.Draught), true
-	}
-	if len(trims) == 1 {
-		return words.M("%d rows, from %.2f to %.2f m", len(rows), low, high)
-	}
-	return words.M("%d rows, from %.2f to %.2f m, at %d trims", len(rows), low, high, len(trims))
-}
-
 func spaceTable(c *kit.Context) g.Node {
 	return kit.Scrolling(c.T("Tanks and holds"), h.Table(
 		h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.ColumnHead(c.T("Id")), kit.ColumnHead(c.T("Kind")),
@@ -91,16 +80,4 @@ func spaceTable(c *kit.Context) g.Node {
 				kit.NumberCell(g.If(space.Density > 0, g.Text(words.Fixed(space.Density, 3)))))
 		})),
 	))
-}
-
-// OpeningTable lists openings. control, unless it is nil, gives the last cell of each row.
-func OpeningTable(c *kit.Context, openings []model.Opening, control func(i int) g.Node) g.Node {
-	var rows g.Group
-	for i, o := range openings {
-		rows = append(rows, h.Tr(kit.RowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))),
-			kit.ValueCells(2, o.X, o.Y, o.Z), g.Iff(control != nil, func() g.Node { return kit.NumberCell(control(i)) })))
-	}
-	return kit.Scrolling(c.T("Openings"), h.Table(
-		h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.NumberHeads(c.T("From AP (m)"), c.T("To starboard (m)"), c.T("Above base (m)")), g.If(control != nil, h.Td()))),
-		h.TBody(rows)))
 }

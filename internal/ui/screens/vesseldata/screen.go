@@ -15,6 +15,7 @@ import (
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 )
 
 type screen struct {
@@ -39,11 +40,11 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		*s = screen{ship: ship}
 		c.Cancel(jobRerun)
 	}
-	marks, marked := Marks(e, s.findings, ship.Vessel.AsPrinted)
+	marks, marked := panels.Marks(e, s.findings, ship.Vessel.AsPrinted)
 	switch {
 	case marked:
 		s.mark(c, marks)
-	case Save(c, e, ship.Vessel):
+	case panels.SaveVessel(c, e, ship.Vessel):
 	case e.Action == actionRerun:
 		s.trials = nil
 		c.Errand(jobRerun, func(ctx context.Context) func() {
@@ -89,15 +90,15 @@ func (s *screen) View(c *kit.Context) g.Node {
 				),
 				h.Div(h.Class("row"), kit.Icon("lock"), kit.Hint(c.T("Her data is read-only while you load her.")),
 					kit.Button(c.T("Change it in the set-up"), kit.GoTo("setup", "from", v.ID), kit.Quiet)),
-				kit.Row(SaveButtons(c), kit.Button(c.T("Tables as CSV"), kit.GoTo("curves", "tab", "tables"))),
+				kit.Row(panels.SaveButtons(c), kit.Button(c.T("Tables as CSV"), kit.GoTo("curves", "tab", "tables"))),
 			),
 			kit.Panel(c.T("Checks"),
 				c.Progress(jobCheck, c.T("Checking her data")),
-				g.If(s.checksum != "", Findings(c, s.findings)),
+				g.If(s.checksum != "", panels.Findings(c, s.findings)),
 				s.testConditions(c),
 			),
 		),
-		g.If(len(s.trials) > 0, kit.Panel(c.T("Test conditions"), Trials(c, s.trials))),
+		g.If(len(s.trials) > 0, kit.Panel(c.T("Test conditions"), panels.Trials(c, s.trials))),
 		kit.Remembered("div", "vessel-facts", c.Ship, func() g.Node { return facts(c) }),
 	)
 }
@@ -120,6 +121,6 @@ func (s *screen) testConditions(c *kit.Context) g.Node {
 	return g.Group{
 		kit.Button(c.T("Rerun her test conditions (%d)", count), kit.On(actionRerun, ""), kit.Primary),
 		c.Progress(jobRerun, c.T("Rerunning")),
-		h.Div(h.Role("status"), g.If(len(s.trials) > 0, TrialsSummary(c, s.trials))),
+		h.Div(h.Role("status"), g.If(len(s.trials) > 0, panels.TrialsSummary(c, s.trials))),
 	}
 }

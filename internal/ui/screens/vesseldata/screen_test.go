@@ -20,7 +20,7 @@ func TestHerDataIsShownCheckedAndSaved(t *testing.T) {
 	if strings.Contains(d.HTML(), "<input") {
 		t.Error("her data can be typed over")
 	}
-	d.Click(actionSaveVessel, "")
+	d.Click("save-vessel", "")
 	if saved, err := files.ReadVessel(t.Context(), d.Host.Downloads[0].Data); err != nil ||
 		files.Checksum(saved) != checksum {
 		t.Error(err)
@@ -44,7 +44,7 @@ func TestAFindingIsMarkedAsPrintedAndCleared(t *testing.T) {
 		d.Commit(d.EmptyCondition())
 	})
 	for _, want := range []model.Status{model.Pass, model.Unknown} {
-		d.Click(actionAsPrinted, markName(s.findings[0]))
+		d.Click("as-printed", s.findings[0].Mark.Field+"@"+s.findings[0].Mark.Figures)
 		kept, err := saved.Vessel(d.Host, "mine")
 		if got := d.Analysis.Result.Status; err != nil || got != want || (len(kept.AsPrinted) == 1) != (want == model.Pass) {
 			t.Errorf("she is %s, not %s: %v", got, want, err)

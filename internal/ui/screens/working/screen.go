@@ -14,11 +14,12 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/words"
 )
 
 type screen struct {
-	trail  Trail
+	trail  panels.Trail
 	groups []group
 }
 
@@ -54,10 +55,10 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("working-screen"),
 		kit.Panel("", s.trail.View(c)),
-		kit.Remembered("nav", "working-index", [2]string{strconv.Itoa(c.Revision), s.trail.ids[0]}, func() g.Node {
+		kit.Remembered("nav", "working-index", [2]string{strconv.Itoa(c.Revision), s.trail.First()}, func() g.Node {
 			return g.Group{h.Class("panel working-index"), h.Aria("label", c.T("Figures")), g.Map(s.groups, func(of group) g.Node {
 				return h.Div(h.H2(g.Text(c.Say(of.title))), g.Map(of.terms, func(t working.Term) g.Node {
-					return TermButton(c, t, kit.On("figure", t.ID), h.Aria("pressed", strconv.FormatBool(t.ID == s.trail.ids[0])))
+					return panels.TermButton(c, t, kit.On("figure", t.ID), h.Aria("pressed", strconv.FormatBool(t.ID == s.trail.First())))
 				}))
 			})}
 		}),

@@ -19,12 +19,12 @@ func barge(t *testing.T, figure string, cargo float64) *kittest.Driver {
 func TestGMLeadsDownToTheWaterplaneAndTheWeights(t *testing.T) {
 	d := barge(t, "gm", 1314)
 	d.Shows("GM 2.300 m = KM 5.500 m − KG 3.200 m − Free-surface correction 0.000 m")
-	d.Click(actionFollow, "kmt")
-	d.Click(actionFollow, "bm")
+	d.Click("working-follow", "kmt")
+	d.Click("working-follow", "bm")
 	d.Shows("BM 4.000 m = Waterplane inertia 8640 m⁴ ÷ Displaced volume 2160.0 m³")
-	d.Click(actionFollow, "gm")
-	d.Click(actionFollow, "kg")
-	d.Click(actionFollow, "verticalMoment")
+	d.Click("working-follow", "gm")
+	d.Click("working-follow", "kg")
+	d.Click("working-follow", "verticalMoment")
 	d.Shows("<b>Cargo</b> 1314.0 3.200 4204.8", "Total 2214.0 3.200 7084.8")
 	if figure := d.Param("figure"); figure != "verticalMoment" {
 		t.Errorf("the address says %q", figure)
@@ -33,7 +33,7 @@ func TestGMLeadsDownToTheWaterplaneAndTheWeights(t *testing.T) {
 
 func TestALeverCanBeWorkedAtAnyHeel(t *testing.T) {
 	d := barge(t, "gz", 1314)
-	d.Type(actionHeel, "", "20")
+	d.Type("working-heel", "", "20")
 	d.Shows("GZ at 20.0° 0.877 m =") // sin θ·(GM + BM/2·tan² θ)
 }
 

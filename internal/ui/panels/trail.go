@@ -1,4 +1,4 @@
-package working
+package panels
 
 import (
 	"slices"
@@ -32,6 +32,9 @@ type Trail struct {
 
 // Start begins again at a figure. Update must follow.
 func (t *Trail) Start(id string) { *t = Trail{ids: []string{id}} }
+
+// First is the id of the figure that the trail started at.
+func (t *Trail) First() string { return t.ids[0] }
 
 // Current is the id of the figure on show, or "" before the start.
 func (t *Trail) Current() string {
@@ -80,7 +83,7 @@ func (t *Trail) View(c *kit.Context) g.Node {
 			}))
 		}),
 		t.plot(c),
-		g.Iff(step.Table != nil, func() g.Node { return table(c, step.Table) }),
+		g.Iff(step.Table != nil, func() g.Node { return workingTable(c, step.Table) }),
 	)
 }
 

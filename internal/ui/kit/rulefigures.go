@@ -1,4 +1,4 @@
-package rulebook
+package kit
 
 import (
 	"slices"
@@ -7,8 +7,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Figure is one figure of a rule set's working. Name is its place in the result.
-type Figure struct {
+// RuleFigure is one figure of a rule set's working. Name is its place in the result.
+type RuleFigure struct {
 	Name     string
 	Label    words.Message
 	Value    model.Figure
@@ -18,21 +18,22 @@ type Figure struct {
 }
 
 // Digits is the value without its unit.
-func (f Figure) Digits() words.Message {
+func (f RuleFigure) Digits() words.Message {
 	return model.Reading{Figure: f.Value, Over: f.Over}.Bare(f.Decimals)
 }
 
-// Figures lists those of a rule set that are known.
-func Figures(r *model.Result, set string) []Figure {
-	var all []Figure
+// RuleFigures lists those of a rule set that are known.
+func RuleFigures(r *model.Result, set string) []RuleFigure {
+	var all []RuleFigure
 	working, place := r.Rules[set], "rules."+set+"."
 	if set == "imo-weather" && r.Weather != nil {
 		working, place = r.Weather, "weather."
 	}
+	ofSet := func(k model.Criterion) bool { return k.RuleSet == set }
 	add := func(name string, value model.Figure, decimals int, unit string) {
 		// A set's first criterion is the one that is worked from the capsizing lever.
-		over := (name == "capsizingLever" || name == "limitingWindSpeed") && criteriaOf(r, set)[0].Over
-		all = append(all, Figure{place + name, words.M("rule-figure." + name), value, decimals, unit, over})
+		over := (name == "capsizingLever" || name == "limitingWindSpeed") && r.Criteria[slices.IndexFunc(r.Criteria, ofSet)].Over
+		all = append(all, RuleFigure{place + name, words.M("rule-figure." + name), value, decimals, unit, over})
 	}
 	roll := func(period, angle model.Figure) {
 		add("rollPeriod", period, 1, "s")
@@ -60,5 +61,5 @@ func Figures(r *model.Result, set string) []Figure {
 		add("heelingMoment", model.Known(f.HeelingMoment), 1, "t·m")
 		add("lever", model.Known(f.Lever), 3, "m")
 	}
-	return slices.DeleteFunc(all, func(f Figure) bool { return !f.Value.Known })
+	return slices.DeleteFunc(all, func(f RuleFigure) bool { return !f.Value.Known })
 }

@@ -60,11 +60,11 @@ func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 }
 
 func (w writer) nameOf(loading Loading) string {
-	return cmp.Or(loading.named(w.Language).Name, w.T("Unnamed condition"))
+	return cmp.Or(loading.Named(w.Language).Name, w.T("Unnamed condition"))
 }
 
 func (w writer) note(loading Loading) g.Node {
-	note := loading.named(w.Language).Note
+	note := loading.Named(w.Language).Note
 	return g.If(note != "", paper.Paragraph(note))
 }
 

@@ -1,6 +1,11 @@
 package kit
 
-import "plimsoll/internal/words"
+import (
+	"strconv"
+
+	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/words"
+)
 
 // VesselTypes names the values of a vessel's type that Plimsoll knows. Her file may give another.
 func VesselTypes(l words.Language) []Option {
@@ -16,4 +21,13 @@ func VesselTypes(l words.Language) []Option {
 		{Value: "barge", Label: l.T("Barge")},
 		{Value: "naval", Label: l.T("Naval ship")},
 	}
+}
+
+// ServiceAreas are the options of a select, after a first that stands for none of them.
+func ServiceAreas(l words.Language, none string) []Option {
+	options := []Option{{Label: none}}
+	for i, area := range rules.ServiceAreas {
+		options = append(options, Option{Value: area, Label: l.T("service-area." + strconv.Itoa(i))})
+	}
+	return options
 }

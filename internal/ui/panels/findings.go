@@ -1,4 +1,4 @@
-package vesseldata
+package panels
 
 import (
 	"slices"

@@ -1,4 +1,4 @@
-package incline
+package inclinereport
 
 import (
 	"math"
@@ -10,7 +10,7 @@ import (
 
 // marker tells doubtful readings and those left out by their shape, and names them.
 func marker(l words.Language, test *inclining.Test, shift, p int, point inclining.Point, at chart.XY) chart.Point {
-	name := l.T("shift %d, %s", shift, pendulumName(l, test, p))
+	name := l.T("shift %d, %s", shift, PendulumName(l, test, p))
 	switch {
 	case point.LeftOut:
 		return chart.Point{At: at, Shape: chart.Ring, Style: chart.Style{Tone: chart.Muted}, Label: l.T("%s: left out", name)}
@@ -20,7 +20,8 @@ func marker(l words.Language, test *inclining.Test, shift, p int, point inclinin
 	return chart.Point{At: at, Style: chart.Nth(p)}
 }
 
-func momentPlot(l words.Language, test *inclining.Test, r *inclining.Result, width, height float64) chart.Chart {
+// MomentPlot shows every reading, and the line that is fitted to them.
+func MomentPlot(l words.Language, test *inclining.Test, r *inclining.Result, width, height float64) chart.Chart {
 	plot := chart.Chart{
 		Name: l.T("Heeling moment against tan θ, with the fitted line"), Width: width, Height: height,
 		X: chart.Axis{Title: l.T("tan θ, to starboard")}, Y: chart.Axis{Title: l.T("Moment (t·m)")},
@@ -37,8 +38,8 @@ func momentPlot(l words.Language, test *inclining.Test, r *inclining.Result, wid
 	return plot
 }
 
-// departurePlot magnifies what the moment plot hides: a drift, as from wind or a mooring, or one bad pendulum.
-func departurePlot(l words.Language, test *inclining.Test, r *inclining.Result, width, height float64) chart.Chart {
+// DeparturePlot magnifies what the moment plot hides: a drift, as from wind or a mooring, or one bad pendulum.
+func DeparturePlot(l words.Language, test *inclining.Test, r *inclining.Result, width, height float64) chart.Chart {
 	limit, reach := chart.Style{Tone: chart.Warn, Dash: chart.Dashed}, 1.4*inclining.DoubtfulDeparture
 	plot := chart.Chart{
 		Name: l.T("Each reading's departure from the line, shift by shift"), Width: width, Height: height, Legend: true,
@@ -46,7 +47,7 @@ func departurePlot(l words.Language, test *inclining.Test, r *inclining.Result, 
 		Rules: []chart.Rule{{At: inclining.DoubtfulDeparture, Level: true, Style: limit}, {At: -inclining.DoubtfulDeparture, Level: true, Style: limit}},
 	}
 	for p := range test.Pendulums {
-		series := chart.Series{Label: pendulumName(l, test, p), Style: chart.Nth(p)}
+		series := chart.Series{Label: PendulumName(l, test, p), Style: chart.Nth(p)}
 		for i, shift := range r.Shifts {
 			at := chart.XY{X: float64(i), Y: shift.Points[p].Departure}
 			dot := marker(l, test, i, p, shift.Points[p], at)

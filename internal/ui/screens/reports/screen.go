@@ -1,4 +1,5 @@
-package report
+// Package reports is the screen that makes, prints and saves a report.
+package reports
 
 import (
 	"bytes"
@@ -8,8 +9,8 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/library"
 	"plimsoll/internal/words"
 )
 
@@ -28,9 +29,9 @@ const job = "report"
 
 type screen struct {
 	// made is the report of the loading as it is now, or nil.
-	made    *Report
+	made    *report.Report
 	problem error
-	stamp   Stamp
+	stamp   report.Stamp
 }
 
 // New makes the screen of reports.
@@ -89,7 +90,7 @@ func (s *screen) start(c *kit.Context) {
 		return
 	}
 	if s.stamp.Vessel != c.Ship.Vessel {
-		s.stamp = NewStamp(c.Ship.Vessel, c.Now())
+		s.stamp = report.NewStamp(c.Ship.Vessel, c.Now())
 	}
 	o := orderOf(c)
 	work := func(ctx context.Context) func() {
@@ -124,9 +125,9 @@ func (s *screen) save(c *kit.Context) {
 func (s *screen) keep(c *kit.Context) {
 	var conditions []model.Condition
 	for _, loading := range s.made.Loadings {
-		conditions = append(conditions, loading.named(c.Lang))
+		conditions = append(conditions, loading.Named(c.Lang))
 	}
-	added, err := library.Add(c, conditions...)
+	added, err := c.Library.Add(conditions...)
 	if err != nil {
 		c.Complain(err)
 		return

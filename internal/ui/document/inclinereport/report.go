@@ -1,4 +1,5 @@
-package incline
+// Package inclinereport sets out the working of an inclining test, for the page and for the command.
+package inclinereport
 
 import (
 	"strings"
@@ -15,8 +16,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Report is the test on A4, for signing. The ship is the one that its draughts were worked with, if it has any.
-func Report(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship, now time.Time) g.Node {
+// Paper is the test on A4, for signing. The ship is the one that its draughts were worked with, if it has any.
+func Paper(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship, now time.Time) g.Node {
 	date := paper.Date(now)
 	var found paper.Facts
 	found.Add(l.T("Lightship"), words.Fixed(r.Lightship.Mass, 2)+" t")
@@ -36,9 +37,9 @@ func Report(l words.Language, test inclining.Test, r *inclining.Result, ship *st
 		paper.Part(l.T("Readings"),
 			paper.Lead(l.T("Positive to starboard. A pendulum's zero is the mean of its readings with no moment, and tan θ is the mean of the pendulums. A reading marked ? is doubtful, and one in brackets is left out.")),
 			readingsTable(l, test, r)),
-		paper.Together(h.Div(h.Class("side-by-side"), momentPlot(l, &test, r, 290, 190), departurePlot(l, &test, r, 290, 170))),
+		paper.Together(h.Div(h.Class("side-by-side"), MomentPlot(l, &test, r, 290, 190), DeparturePlot(l, &test, r, 290, 170))),
 		g.Iff(r.Survey != nil, func() g.Node { return tablePart(surveyTable(l, r)) }),
-		paper.Together(h.Div(h.Class("side-by-side"), tablePart(heightTable(l, r)), tablePart(errorTable(l, r)))),
+		paper.Together(h.Div(h.Class("side-by-side"), tablePart(heightTable(l, r)), tablePart(ErrorTable(l, r)))),
 		tablePart(lightshipTable(l, test, r)),
 		paper.Signatures(l, l.T("In charge of the test"), l.T("For the owner"), l.T("Surveyor")),
 	)
@@ -64,7 +65,7 @@ func conditions(l words.Language, test inclining.Test, r *inclining.Result, ship
 	add(l.T("Error of a draught"), model.Known(kit.Optional(test.DraughtError).Or(inclining.UsualDraughtError)), 3, "m")
 	add(l.T("Free-surface moment"), model.Known(kit.Optional(test.FreeSurfaceMoment).Or(0)), 1, "t·m")
 	for p, pendulum := range test.Pendulums {
-		add(l.T("Length of pendulum %s", pendulumName(l, &test, p)), model.Known(pendulum.Length), 3, "m")
+		add(l.T("Length of pendulum %s", PendulumName(l, &test, p)), model.Known(pendulum.Length), 3, "m")
 	}
 	return facts
 }

@@ -1,4 +1,4 @@
-package draughts
+package panels
 
 import (
 	g "maragu.dev/gomponents"
@@ -9,14 +9,14 @@ import (
 	"plimsoll/internal/ui/kit"
 )
 
-// figure is one of a survey's, by its name in the condition file.
-type figure struct {
+// surveyFigure is one of a survey's, by its name in the condition file.
+type surveyFigure struct {
 	name  string
 	value **float64
 }
 
-func figuresOf(s *model.Survey) []figure {
-	return []figure{
+func figuresOf(s *model.Survey) []surveyFigure {
+	return []surveyFigure{
 		{"aft.port", &s.Aft.Port}, {"mid.port", &s.Mid.Port}, {"fwd.port", &s.Fwd.Port},
 		{"aft.starboard", &s.Aft.Starboard}, {"mid.starboard", &s.Mid.Starboard}, {"fwd.starboard", &s.Fwd.Starboard},
 		{"dockDensity", &s.DockDensity}, {"keelThickness", &s.KeelThickness},
@@ -33,8 +33,8 @@ func figureOf(s *model.Survey, name string) **float64 {
 	return new(*float64)
 }
 
-// enter puts what was typed in a field of Readings into a survey. It marks a figure that cannot be used, and reports false.
-func enter(c *kit.Context, e kit.Event, observed *model.Survey) bool {
+// EnterSurvey puts what was typed in a field of DraughtFields into a survey. It marks a figure that cannot be used, and reports false.
+func EnterSurvey(c *kit.Context, e kit.Event, observed *model.Survey) bool {
 	changed := *observed
 	*figureOf(&changed, e.Arg) = kit.Stated(e.Number)
 	if !e.Number.Known && !e.Blank() || survey.Usable(changed) != nil {
@@ -45,19 +45,20 @@ func enter(c *kit.Context, e kit.Event, observed *model.Survey) bool {
 	return true
 }
 
-func field(c *kit.Context, observed model.Survey, n kit.Number) g.Node {
+// SurveyField is the field for the figure that n.Arg names.
+func SurveyField(c *kit.Context, observed model.Survey, n kit.Number) g.Node {
 	n.Action, n.Value = "observed", kit.Optional(*figureOf(&observed, n.Arg))
 	return c.Number(n)
 }
 
-// Readings are the fields for six draughts, laid about a plan of the ship. They send the action "observed".
-func Readings(c *kit.Context, observed model.Survey) g.Node {
+// DraughtFields are the fields for six draughts, laid about a plan of the ship. They send the action "observed".
+func DraughtFields(c *kit.Context, observed model.Survey) g.Node {
 	marks := [3]struct{ key, name string }{{"aft", c.T("Aft marks")}, {"mid", c.T("Midship marks")}, {"fwd", c.T("Forward marks")}}
 	x, _ := survey.Marks(c.Ship.Vessel)
 	side := func(key, name string) g.Node {
 		row := g.Group{h.Span(h.Class("label draughts-side"), g.Text(name))}
 		for _, mark := range marks {
-			row = append(row, field(c, observed, kit.Number{Arg: mark.key + "." + key, Label: c.T("%s, %s", mark.name, name), Bare: true, Unit: "m", Decimals: 3}))
+			row = append(row, SurveyField(c, observed, kit.Number{Arg: mark.key + "." + key, Label: c.T("%s, %s", mark.name, name), Bare: true, Unit: "m", Decimals: 3}))
 		}
 		return row
 	}
@@ -73,3 +74,10 @@ func Readings(c *kit.Context, observed model.Survey) g.Node {
 }
 
 const planOfHull = `<svg viewBox="0 0 100 20" preserveAspectRatio="none" aria-hidden="true"><path d="M.3 3Q2 .5 8 .5H88Q98 .5 99.7 10Q98 19.5 88 19.5H8Q2 19.5 .3 17Z"/></svg>`
+
+// ForgetSurvey drops whatever was typed in the fields of a survey.
+func ForgetSurvey(c *kit.Context) {
+	for _, f := range figuresOf(&model.Survey{}) {
+		c.Forget("observed", f.name)
+	}
+}

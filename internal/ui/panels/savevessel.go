@@ -1,4 +1,4 @@
-package vesseldata
+package panels
 
 import (
 	g "maragu.dev/gomponents"
@@ -18,8 +18,8 @@ func SaveButtons(c *kit.Context) g.Node {
 	}
 }
 
-// Save reports whether an event came from those buttons, and if so acts on it.
-func Save(c *kit.Context, e kit.Event, vessel *model.Vessel) bool {
+// SaveVessel reports whether an event came from those buttons, and if so acts on it.
+func SaveVessel(c *kit.Context, e kit.Event, vessel *model.Vessel) bool {
 	switch e.Action {
 	case actionSaveApp:
 		c.SaveApp(vessel)

@@ -11,7 +11,6 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/rulebook"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
@@ -93,7 +92,7 @@ func (w writer) constructions(a *stability.Analysis) g.Node {
 			pictures = g.Group{h.Div(h.Class("side-by-side"), plot.Chart(w.Language), plot.Dynamic(w.Language))}
 		}
 		var f paper.Facts
-		for _, figure := range rulebook.Figures(&a.Result, c.RuleSet) {
+		for _, figure := range kit.RuleFigures(&a.Result, c.RuleSet) {
 			f.Add(w.Say(figure.Label), withUnit(w.Say(figure.Digits()), figure.Unit))
 		}
 		all = append(all, paper.Together(paper.Subheading(w.T("rules."+c.RuleSet)+" · "+w.Say(c.Name)), pictures, g.If(len(f) > 0, f)))

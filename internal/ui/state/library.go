@@ -1,16 +1,13 @@
-// Package library keeps named conditions in the browser, compares them, and shares one as a link.
-package library
+package state
 
 import (
 	"encoding/json"
 	"fmt"
 	"net/url"
-	"slices"
 	"time"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -21,19 +18,28 @@ const shelves = "library/"
 
 func shelf(vessel string) string { return shelves + url.QueryEscape(vessel) + "/" }
 
+// Library holds the user's named conditions.
+type Library struct {
+	Storage saved.Storage
+	Now     func() time.Time
+}
+
 // Entry is a named condition that has not yet been read in full.
 type Entry struct {
 	Key, Name string
-	text      string
+	Text      string
 }
 
-// List gives the open vessel's named conditions, oldest first.
-func List(c *kit.Context) []Entry { return entriesUnder(c, shelf(c.Ship.Vessel.ID)) }
+// List gives a vessel's named conditions, oldest first.
+func (l Library) List(vessel string) []Entry { return l.under(shelf(vessel)) }
 
-func entriesUnder(c *kit.Context, prefix string) []Entry {
+// All gives those of every vessel.
+func (l Library) All() []Entry { return l.under(shelves) }
+
+func (l Library) under(prefix string) []Entry {
 	var entries []Entry
-	for _, key := range c.Storage.Keys(prefix) {
-		if text, ok := c.Storage.Get(key); ok {
+	for _, key := range l.Storage.Keys(prefix) {
+		if text, ok := l.Storage.Get(key); ok {
 			entries = append(entries, Entry{key, files.Header([]byte(text), "name"), text})
 		}
 	}
@@ -42,7 +48,7 @@ func entriesUnder(c *kit.Context, prefix string) []Entry {
 
 // Condition reads the entry.
 func (e Entry) Condition() (model.Condition, error) {
-	condition, err := files.ReadCondition([]byte(e.text))
+	condition, err := files.ReadCondition([]byte(e.Text))
 	if err != nil {
 		return condition, words.M("This saved condition cannot be read: %s", err)
 	}
@@ -51,23 +57,38 @@ func (e Entry) Condition() (model.Condition, error) {
 
 // Add keeps conditions, each under her own vessel, and gives how many were new.
 // It replaces nothing: a name that is taken gets a number.
-func Add(c *kit.Context, conditions ...model.Condition) (added int, err error) {
+func (l Library) Add(conditions ...model.Condition) (added int, err error) {
 	kept := map[string]*stock{}
 	for _, condition := range conditions {
 		s := kept[condition.Vessel]
 		if s == nil {
-			s = takeStock(c, condition.Vessel)
+			s = l.takeStock(condition.Vessel)
 			kept[condition.Vessel] = s
 		}
 		if s.holds(condition) {
 			continue
 		}
-		if _, err := s.add(c, condition); err != nil {
+		if _, err := s.add(l, condition); err != nil {
 			return added, err
 		}
 		added++
 	}
 	return added, nil
+}
+
+// AddCopy keeps a condition even if the library has it already, and gives the name that it is kept under.
+func (l Library) AddCopy(condition model.Condition) (string, error) {
+	return l.takeStock(condition.Vessel).add(l, condition)
+}
+
+// Replace stores a condition before it deletes an old entry, so that full storage loses neither. It gives the new key.
+func (l Library) Replace(old Entry, condition model.Condition) (string, error) {
+	key := saved.DatedKey(l.Storage, shelf(condition.Vessel), l.Now())
+	if err := l.Storage.Set(key, EntryText(condition)); err != nil {
+		return "", err
+	}
+	l.Storage.Delete(old.Key)
+	return key, nil
 }
 
 // stock is what one vessel's shelf holds.
@@ -76,10 +97,10 @@ type stock struct {
 	at           time.Time // of the next entry
 }
 
-func takeStock(c *kit.Context, vessel string) *stock {
-	s := &stock{map[string]bool{}, map[string]bool{}, c.Now()}
-	for _, e := range entriesUnder(c, shelf(vessel)) {
-		s.names[e.Name], s.texts[e.text] = true, true
+func (l Library) takeStock(vessel string) *stock {
+	s := &stock{map[string]bool{}, map[string]bool{}, l.Now()}
+	for _, e := range l.under(shelf(vessel)) {
+		s.names[e.Name], s.texts[e.Text] = true, true
 	}
 	return s
 }
@@ -87,7 +108,7 @@ func takeStock(c *kit.Context, vessel string) *stock {
 // holds looks for the condition under its own name, and under each that a number would have given it.
 func (s *stock) holds(condition model.Condition) bool {
 	for name, n := condition.Name, 2; s.names[condition.Name]; n++ {
-		if s.texts[stored(condition)] {
+		if s.texts[EntryText(condition)] {
 			return true
 		}
 		condition.Name = numbered(name, n)
@@ -96,28 +117,22 @@ func (s *stock) holds(condition model.Condition) bool {
 }
 
 // add gives the name that the condition is kept under.
-func (s *stock) add(c *kit.Context, condition model.Condition) (string, error) {
+func (s *stock) add(l Library, condition model.Condition) (string, error) {
 	for name, n := condition.Name, 2; s.names[condition.Name]; n++ {
 		condition.Name = numbered(name, n)
 	}
-	key := saved.DatedKey(c.Storage, shelf(condition.Vessel), s.at)
+	key := saved.DatedKey(l.Storage, shelf(condition.Vessel), s.at)
 	s.at = saved.DateOf(key)
-	text := stored(condition)
+	text := EntryText(condition)
 	s.names[condition.Name], s.texts[text] = true, true
-	return condition.Name, c.Storage.Set(key, text)
+	return condition.Name, l.Storage.Set(key, text)
 }
 
 func numbered(name string, n int) string { return fmt.Sprintf("%s (%d)", name, n) }
 
-func stored(condition model.Condition) string {
+// EntryText is a condition as the library stores it.
+func EntryText(condition model.Condition) string {
 	condition.Format = model.ConditionFormat
 	text, _ := json.Marshal(condition) // a condition holds only text and finite numbers
 	return string(text)
-}
-
-func find(entries []Entry, key string) (Entry, bool) {
-	if i := slices.IndexFunc(entries, func(e Entry) bool { return e.Key == key }); i >= 0 {
-		return entries[i], true
-	}
-	return Entry{}, false
 }

@@ -1,4 +1,4 @@
-package report
+package reports
 
 import (
 	"cmp"
@@ -9,12 +9,14 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/standard"
+	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/words"
 )
 
 // paperKey changes whenever the paper must be drawn again.
 type paperKey struct {
-	made    *Report
+	made    *report.Report
 	seconds int64
 }
 
@@ -81,7 +83,7 @@ func roleControls(c *kit.Context) g.Node {
 	}
 	var fields g.Group
 	for i, w := range c.Condition.Weights {
-		label := cmp.Or(w.Name, tonnes(w.Mass))
+		label := cmp.Or(w.Name, words.Fixed(w.Mass, 1)+" t")
 		fields = append(fields, kit.Select(kit.Choice{Action: "role", Arg: strconv.Itoa(i), Label: label, Value: string(standard.RoleOf(w, c.Ship.Vessel)), Options: roles}))
 	}
 	return kit.Disclosure(c.T("What each weight is"), h.Div(h.Class("fields"), fields))

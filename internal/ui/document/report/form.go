@@ -8,7 +8,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/guidance"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/screens/shipcurves"
+	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
 
@@ -55,16 +55,16 @@ func (w writer) annex(s *guidance.Study) g.Node {
 		return paper.Paragraph(w.T("state.outside-tables"))
 	}
 	var multiples g.Group
-	for _, c := range shipcurves.HydrostaticCharts(w.Language, s.Hydrostatics) {
+	for _, c := range plots.HydrostaticCharts(w.Language, s.Hydrostatics) {
 		multiples = append(multiples, c)
 	}
-	cross := shipcurves.CrossCurveChart(w.Language, s.CrossCurves)
+	cross := plots.CrossCurveChart(w.Language, s.CrossCurves)
 	cross.Width, cross.Height = 620, 300
 	return g.Group{
 		paper.Lead(w.T("Upright and on an even keel, in water of %.3f t/m³.", s.Density)),
-		shipcurves.HydrostaticTable(w.Language, s.Hydrostatics), h.Div(h.Class("multiples"), multiples),
+		plots.HydrostaticTable(w.Language, s.Hydrostatics), h.Div(h.Class("multiples"), multiples),
 		g.If(len(s.CrossCurves.Rows) > 0, paper.Together(
-			paper.Subheading(w.T("Cross curves")), cross, shipcurves.CrossCurveTable(w.Language, s.CrossCurves),
+			paper.Subheading(w.T("Cross curves")), cross, plots.CrossCurveTable(w.Language, s.CrossCurves),
 		)),
 	}
 }

@@ -13,8 +13,6 @@ import (
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/fleet/fleettest"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit/kittest"
-	"plimsoll/internal/ui/screens/library"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -121,51 +119,5 @@ func TestNamesStayText(t *testing.T) {
 		if text := new(chart.Markup).Node(paper.Document(r.Title(words.English), words.English, r.Paper(words.English))).String(); strings.Contains(text, "<i>") {
 			t.Error("a name became markup")
 		}
-	}
-}
-
-func TestTheScreenPrintsOnlyAFinishedReport(t *testing.T) {
-	d := kittest.Open(t, New(), "barge")
-	d.Shows("Loading report", "Righting levers")
-	d.Hold = true
-	d.Do(func() { d.Go("test", "kind", "stability", "print", "now") })
-	d.Lacks("Righting levers", "Blank form")
-	if d.Host.Prints != 0 {
-		t.Error("printed too soon")
-	}
-	d.Host.Finish()
-	d.Shows("10. Blank form")
-	d.Do(func() { d.Commit(d.Condition.WithLoad(model.Load{Space: "WB1", Mass: new(1.0)})) })
-	d.Lacks("Blank form")
-	if d.Host.Finish(); d.Host.Prints != 1 {
-		t.Errorf("printed %d times", d.Host.Prints)
-	}
-}
-
-func TestTheStandardConditionsAreKeptAndReportedAgain(t *testing.T) {
-	d := kittest.Open(t, New(), "barge", "kind", "stability", "conditions", "saved")
-	d.Shows("no saved conditions")
-	d.Do(func() {
-		d.Commit(model.Condition{Vessel: "barge", WaterDensity: 1.025, Weights: []model.Weight{{Name: "Transformer", Mass: 50, LCG: 30, VCG: 4}}})
-	})
-	d.Choose("conditions", "", "standard")
-	d.Choose("role", "0", "cargo")
-	d.Click("keep", "")
-	kept := library.List(d.Context)
-	if len(kept) != 4 {
-		t.Fatalf("%d were kept", len(kept))
-	}
-	if empty, _ := kept[2].Condition(); len(empty.Weights) != 0 {
-		t.Errorf("%s still carries %+v", empty.Name, empty.Weights)
-	}
-	d.Choose("conditions", "", "saved")
-	d.Shows("4. No cargo, arrival")
-	d.Choose("conditions", "", "standard")
-	d.Lang = words.Chinese
-	d.Shows("4. 空载到港")
-	d.Lang = words.English
-	d.Click("save", "")
-	if file := d.Host.Downloads[0]; file.Name != "Stability report · Box barge.html" || !strings.Contains(string(file.Data), "size: A4") {
-		t.Error(file.Name)
 	}
 }

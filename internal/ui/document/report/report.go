@@ -84,8 +84,8 @@ func Standard(ctx context.Context, departure *stability.Analysis, t standard.Typ
 	return loadings, nil
 }
 
-// named is the condition, with a name and a note in the reader's language if the program made it.
-func (loading Loading) named(l words.Language) model.Condition {
+// Named is the condition, with a name and a note in the reader's language if the program made it.
+func (loading Loading) Named(l words.Language) model.Condition {
 	if loading.standard != nil {
 		return loading.standard.Named(l)
 	}

@@ -1,4 +1,4 @@
-package incline
+package inclinereport
 
 import (
 	"slices"
@@ -27,7 +27,7 @@ func newTable(name string, head []string, rows ...[]string) *paper.Table {
 
 // Tables are the working of a test, in order.
 func Tables(l words.Language, test inclining.Test, r *inclining.Result) []*paper.Table {
-	all := []*paper.Table{surveyTable(l, r), readingsTable(l, test, r), heightTable(l, r), errorTable(l, r), lightshipTable(l, test, r)}
+	all := []*paper.Table{surveyTable(l, r), readingsTable(l, test, r), heightTable(l, r), ErrorTable(l, r), lightshipTable(l, test, r)}
 	return slices.DeleteFunc(all, func(t *paper.Table) bool { return t == nil })
 }
 
@@ -45,7 +45,7 @@ func surveyTable(l words.Language, r *inclining.Result) *paper.Table {
 func readingsTable(l words.Language, test inclining.Test, r *inclining.Result) *paper.Table {
 	head := []string{l.T("Shift"), l.T("Moment (t·m)")}
 	for p := range test.Pendulums {
-		head = append(head, pendulumName(l, &test, p)+" (m)")
+		head = append(head, PendulumName(l, &test, p)+" (m)")
 	}
 	t := newTable(l.T("Readings"), append(head, "tan θ", "θ (°)", "GM (m)"))
 	for i, shift := range r.Shifts {
@@ -76,7 +76,8 @@ func heightTable(l words.Language, r *inclining.Result) *paper.Table {
 	}...)
 }
 
-func errorTable(l words.Language, r *inclining.Result) *paper.Table {
+// ErrorTable is the error budget.
+func ErrorTable(l words.Language, r *inclining.Result) *paper.Table {
 	e := r.Errors
 	return newTable(l.T("Error budget"), []string{l.T("Source of error"), l.T("Per cent of GM")}, [][]string{
 		{l.T("Scatter of the readings"), kit.Fixed(e.Readings, 2)},
@@ -103,4 +104,12 @@ func lightshipTable(l words.Language, test inclining.Test, r *inclining.Result) 
 	}
 	add(l.T("Lightship"), r.Lightship.Mass, r.Lightship.LCG, r.Lightship.TCG, r.Lightship.VCG)
 	return newTable(l.T("Lightship"), []string{l.T("Name"), l.T("Mass") + " (t)", "LCG (m)", "TCG (m)", "VCG (m)"}, rows...)
+}
+
+// PendulumName is its own name, or else its number.
+func PendulumName(l words.Language, test *inclining.Test, p int) string {
+	if name := test.Pendulums[p].Name; name != "" {
+		return name
+	}
+	return l.T("No. %d", p+1)
 }

@@ -1,4 +1,4 @@
-package report
+package reports
 
 import (
 	"cmp"
@@ -8,8 +8,9 @@ import (
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/standard"
+	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/screens/library"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -19,7 +20,7 @@ type order struct {
 	stability  bool
 	conditions string
 	shipType   standard.Type
-	saved      []library.Entry
+	saved      []state.Entry
 }
 
 func orderOf(c *kit.Context) order {
@@ -28,27 +29,27 @@ func orderOf(c *kit.Context) order {
 		o.conditions = conditionsOf(c)
 	}
 	if o.conditions == savedConditions {
-		o.saved = library.List(c)
+		o.saved = c.Library.List(c.Ship.Vessel.ID)
 	}
 	return o
 }
 
-func (o order) make(ctx context.Context) (*Report, error) {
+func (o order) make(ctx context.Context) (*report.Report, error) {
 	loadings, err := o.loadings(ctx)
-	r := &Report{Loadings: loadings}
+	r := &report.Report{Loadings: loadings}
 	if o.stability && err == nil {
 		err = r.Extend(ctx)
 	}
 	return r, err
 }
 
-func (o order) loadings(ctx context.Context) ([]Loading, error) {
+func (o order) loadings(ctx context.Context) ([]report.Loading, error) {
 	const mostSaved = 40
 	switch {
 	case o.conditions == standardConditions:
-		return Standard(ctx, o.loading, o.shipType)
+		return report.Standard(ctx, o.loading, o.shipType)
 	case o.conditions == thisLoadingOnly:
-		return Study(ctx, o.loading)
+		return report.Study(ctx, o.loading)
 	case len(o.saved) == 0:
 		return nil, words.M("This vessel has no saved conditions yet.")
 	case len(o.saved) > mostSaved:
@@ -64,5 +65,5 @@ func (o order) loadings(ctx context.Context) ([]Loading, error) {
 			return nil, words.M("%s: %s", entry.Name, err)
 		}
 	}
-	return Study(ctx, all...)
+	return report.Study(ctx, all...)
 }

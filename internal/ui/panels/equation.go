@@ -1,4 +1,4 @@
-package working
+package panels
 
 import (
 	"cmp"
@@ -14,11 +14,11 @@ import (
 
 // TermButton is a figure's name and value, to be tapped for its working.
 func TermButton(c *kit.Context, t working.Term, attrs ...g.Node) g.Node {
-	return h.Button(h.Type("button"), h.Class("term"), g.Group(attrs), h.Span(h.Class("label"), g.Text(c.Say(t.Name))), Reading(c, t))
+	return h.Button(h.Type("button"), h.Class("term"), g.Group(attrs), h.Span(h.Class("label"), g.Text(c.Say(t.Name))), TermReading(c, t))
 }
 
-// Reading is a figure's value with its unit.
-func Reading(c *kit.Context, t working.Term) g.Node {
+// TermReading is a figure's value with its unit.
+func TermReading(c *kit.Context, t working.Term) g.Node {
 	if !t.Value.Known {
 		t.Unit = ""
 	}
@@ -31,7 +31,7 @@ func equation(c *kit.Context, step working.Step) g.Node {
 	answer := func(label string, value model.Figure, class string) g.Node {
 		term := step.Term
 		term.Value = value
-		return h.Span(h.Class("term "+class), h.Span(h.Class("label"), g.Text(label)), Reading(c, term))
+		return h.Span(h.Class("term "+class), h.Span(h.Class("label"), g.Text(label)), TermReading(c, term))
 	}
 	sign := func(text string) g.Node { return h.Span(h.Class("signs"), g.Text(text)) }
 	// A line breaks before a plus or a minus where it can, so each product is one run.
@@ -81,7 +81,7 @@ func provenance(c *kit.Context, k *model.Criterion) g.Node {
 	}
 }
 
-func table(c *kit.Context, t *working.Table) g.Node {
+func workingTable(c *kit.Context, t *working.Table) g.Node {
 	row := func(r working.Row) g.Node {
 		label := g.Text(c.Say(r.Label))
 		if r.Figure != "" {
