@@ -1,5 +1,5 @@
 // Package ui is the page as a whole: it takes events, and gives frames that say what to change.
-// It knows nothing of the browser but kit.Host, so it runs and is tested natively.
+// It knows nothing of the browser but state.Host, so it runs and is tested natively.
 package ui
 
 import (
@@ -10,7 +10,9 @@ import (
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/overview"
 	"plimsoll/internal/ui/shell"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -27,7 +29,7 @@ type App struct {
 	c       *kit.Context
 	shell   *shell.Shell
 	screens map[string]kit.Screen
-	painter kit.Painter
+	painter widgets.Painter
 	drawn   drawn
 	// followed says that the browser has the route already, so it is no new step for the back button.
 	followed bool
@@ -46,15 +48,15 @@ const (
 )
 
 // New opens the vessel of the route, or else the one that the page carries, the last one used, or the default.
-func New(host kit.Host, start Start) *App {
+func New(host state.Host, start Start) *App {
 	a := &App{screens: map[string]kit.Screen{"": overview.New()}, followed: true}
 	a.c = kit.NewContext(host, words.Choose(start.Language), a.screenFor)
 	a.shell = shell.New(a.c, menu(), start.Night)
-	route := kit.ParseRoute(start.Fragment)
+	route := state.ParseRoute(start.Fragment)
 	carried := a.receive(start.Vessel)
 	a.openFirst(route.Vessel)
 	a.openFirst(carried)
-	if last := saved.ReadSettings(host).Vessel; a.c.Knows(last) {
+	if last := saved.ReadSettings(host).Vessel; a.c.Vessels.Knows(last) {
 		a.openFirst(last)
 	}
 	for _, entry := range fleet.List() {
@@ -77,10 +79,10 @@ func (a *App) receive(file string) string {
 	}
 	ship, err := shell.Prepare(context.Background(), []byte(file))
 	if err != nil {
-		a.c.Complain(words.M("The vessel in this file cannot be read: %s", err))
+		a.c.Notices.Complain(words.M("The vessel in this file cannot be read: %s", err))
 		return ""
 	}
-	a.c.Carry(ship)
+	a.c.Vessels.Carry(ship)
 	return ship.Vessel.ID
 }
 
@@ -91,11 +93,11 @@ func (a *App) screenFor(name string) kit.Screen {
 	return a.screens[name]
 }
 
-func (a *App) follow(route kit.Route) {
+func (a *App) follow(route state.Route) {
 	if a.shell.Find(route.View).Make == nil {
 		route.View = ""
 	}
-	a.c.Follow(route)
+	a.c.Router.Follow(route)
 	a.followed = true
 }
 
@@ -106,7 +108,7 @@ func (a *App) Handle(e kit.Event) {
 		switch e.Kind {
 		case routed:
 			a.shell.CloseMenu()
-			route := kit.ParseRoute(e.Value)
+			route := state.ParseRoute(e.Value)
 			if route.Vessel != "" && route.Vessel != c.Ship.Vessel.ID {
 				a.shell.OpenVessel(route.Vessel)
 			}
@@ -114,9 +116,9 @@ func (a *App) Handle(e kit.Event) {
 		case stored:
 			c.StoredElsewhere(e.Value)
 		case hidden:
-			c.SaveNow()
+			c.Autosave.SaveNow()
 		case updated:
-			c.Post(kit.Notice{Message: words.M("A newer version of Plimsoll is ready. It is used when you next open or reload the page."), Grave: true, Topic: "update"})
+			c.Notices.Post(state.Notice{Message: words.M("A newer version of Plimsoll is ready. It is used when you next open or reload the page."), Grave: true, Topic: "update"})
 		case night:
 			a.shell.PreferNight(e.On())
 		case unreadFile:
@@ -153,17 +155,17 @@ func (a *App) refuseFile(name string, size int64) {
 // Finish runs the end of some background work as an event, and reports whether a frame is needed.
 func (a *App) Finish(finish func()) bool {
 	a.guard(finish)
-	return a.c.Requests().Redraw
+	return a.c.Page.Requests().Redraw
 }
 
 // guard makes a change and settles what follows from it. A panic becomes a notice, and the loading is saved either way.
 func (a *App) guard(change func()) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			a.c.Complain(words.M("The work stopped, through a fault in Plimsoll (%v).", fault))
-			a.c.Requests().Redraw = true
+			a.c.Notices.Complain(words.M("The work stopped, through a fault in Plimsoll (%v).", fault))
+			a.c.Page.Requests().Redraw = true
 		}
-		a.c.Autosave()
+		a.c.Autosave.Save()
 	}()
 	change()
 	if a.c.Ship != nil {

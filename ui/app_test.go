@@ -12,6 +12,7 @@ import (
 
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
+	"plimsoll/internal/ui/widgets"
 )
 
 // tab is the app with a stand-in for the browser's page, which it builds from the patches alone.
@@ -191,7 +192,7 @@ func TestTheKGMarginIsNeverThatOfAnEarlierLoading(t *testing.T) {
 	p.draw()
 	p.shows("figure-kgMargin", "…")
 	p.typeIn("mass", "WB1", "x")
-	p.shows("figure-kgMargin", kit.Missing)
+	p.shows("figure-kgMargin", widgets.Missing)
 }
 
 func TestAShipThatIsLostSaysHow(t *testing.T) {

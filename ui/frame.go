@@ -4,14 +4,15 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
 // Frame is what the browser must do to show the app as it is now.
 type Frame struct {
-	Patches []kit.Patch
+	Patches []widgets.Patch
 	Route   string // the fragment, without its #
 	// Move is "step" if the back button should return from the route, "follow" if the browser brought it, and otherwise "".
 	Move                   string
@@ -32,7 +33,7 @@ func (a *App) Frame() Frame {
 	if c.Lang != a.drawn.language {
 		a.painter.Forget()
 	}
-	patches, fault := a.paint(c.View)
+	patches, fault := a.paint(c.Draw)
 	if fault != nil {
 		a.painter.Forget()
 		patches, fault = a.paint(func() g.Node { return a.unshowable(fault) })
@@ -41,10 +42,10 @@ func (a *App) Frame() Frame {
 		panic(fault) // the loader then takes the page, and its verdict, off the screen
 	}
 
-	route, requests := c.Route(), *c.Requests()
+	route, requests := c.Router.Route(), *c.Page.Requests()
 	f := Frame{
 		Patches: patches, Route: route.String(), Language: string(c.Lang), Theme: a.shell.Theme(), Title: a.shell.Title(),
-		Focus: requests.Focus, Reveal: requests.Reveal, Animating: c.Animating(),
+		Focus: requests.Focus, Reveal: requests.Reveal, Animating: c.Page.Animating(),
 	}
 	switch {
 	case a.followed:
@@ -55,14 +56,14 @@ func (a *App) Frame() Frame {
 	if f.Focus == "" && f.Move != "" && route.View != a.drawn.view && a.drawn.vessel != "" {
 		f.Focus = "main h1"
 	}
-	if route.Vessel != a.drawn.vessel && (a.drawn.vessel != "" || c.IsOwn(route.Vessel)) {
+	if route.Vessel != a.drawn.vessel && (a.drawn.vessel != "" || c.Vessels.IsOwn(route.Vessel)) {
 		saved.ChangeSettings(c.Storage, func(s *saved.Settings) { s.Vessel = route.Vessel })
 	}
-	*c.Requests(), a.followed, a.drawn = kit.Requests{}, false, drawn{c.Lang, route.Vessel, route.View}
+	*c.Page.Requests(), a.followed, a.drawn = state.Requests{}, false, drawn{c.Lang, route.Vessel, route.View}
 	return f
 }
 
-func (a *App) paint(screen func() g.Node) (patches []kit.Patch, fault any) {
+func (a *App) paint(screen func() g.Node) (patches []widgets.Patch, fault any) {
 	defer func() {
 		if caught := recover(); caught != nil {
 			fault = caught
@@ -77,6 +78,6 @@ func (a *App) paint(screen func() g.Node) (patches []kit.Patch, fault any) {
 
 func (a *App) unshowable(fault any) g.Node {
 	c := a.c
-	return kit.Panel("", kit.Callout(model.Doubt,
+	return widgets.Panel("", widgets.Callout(model.Doubt,
 		c.T("This screen cannot be drawn, through a fault in Plimsoll (%v). The loading is kept: undo, or save it to a file.", fault)))
 }

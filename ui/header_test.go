@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
+	"plimsoll/internal/ui/widgets"
 )
 
 func TestTheHeaderShowsTheEnginesVerdictWordForWord(t *testing.T) {
@@ -24,7 +25,7 @@ func TestTheHeaderShowsTheEnginesVerdictWordForWord(t *testing.T) {
 				t.Errorf("%s is %s, under %s", entry.ID, r.Status, header)
 			}
 			for _, check := range r.Checks {
-				p.shows("grounds", p.c.Say(check.Area.Name())+p.c.Grounds(check))
+				p.shows("grounds", p.c.Say(check.Area.Name())+widgets.Grounds(p.c.Lang, check))
 			}
 		}
 	}

@@ -93,7 +93,7 @@ func TestRefusedTextStaysInItsFieldAndOutOfTheLoading(t *testing.T) {
 
 			p.choose("shell-condition", "1")
 			p = p.reload()
-			p.choose("shell-condition", p.c.UnsavedWork()[0].Key)
+			p.choose("shell-condition", p.c.Aside.List()[0].Key)
 			p.route("view=conditions")
 			p.click("kit-seek", "")
 			p.expectMarked("a change of condition", e.text)

@@ -2,18 +2,18 @@ package ui
 
 import (
 	"plimsoll/internal/engine/evaluate"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // Rehearse does a keystroke's work on the first screen and throws it away. It reports whether there was any to do.
 func (a *App) Rehearse() (done bool) {
 	c := a.c
-	if c.Analysis == nil || c.Route().View != "" {
+	if c.Analysis == nil || c.Router.Route().View != "" {
 		return false
 	}
 	a.guard(func() {
 		_, _ = evaluate.Calculate(c.Ship, c.Condition)
-		_, err := new(kit.Painter).Paint(a.shell.View(c.View()))
+		_, err := new(widgets.Painter).Paint(a.shell.View(c.Draw()))
 		done = err == nil
 	})
 	return done

@@ -19,7 +19,7 @@ func (p *tab) expectUnsaved(want bool) {
 
 func (p *tab) expectPutAside(count int) {
 	p.t.Helper()
-	if got := len(p.c.UnsavedWork()); got != count {
+	if got := len(p.c.Aside.List()); got != count {
 		p.t.Fatalf("%d loadings are put aside, want %d", got, count)
 	}
 }
@@ -53,7 +53,7 @@ func TestChoosingAnotherConditionKeepsUnsavedEdits(t *testing.T) {
 			p.choose("shell-condition", "2") // which has nothing to put aside
 			p.expectPutAside(1)
 			p.shows("pickers", "(edited) · 2025-03-14 09:30")
-			p.choose("shell-condition", p.c.UnsavedWork()[0].Key)
+			p.choose("shell-condition", p.c.Aside.List()[0].Key)
 			p = p.reload()
 			p.shows("figure-displacement", "1754.0 t")
 			p.expectUnsaved(true)
@@ -75,7 +75,7 @@ func TestALinkPutsAsideALoadingThatTheLibraryCannotTake(t *testing.T) {
 	p.shows("figure-displacement", "1754.0 t")
 	p.route("view=conditions")
 	p.shows("app", "It has a marked entry")
-	p.click("resume", p.c.UnsavedWork()[0].Key)
+	p.click("resume", p.c.Aside.List()[0].Key)
 	p.expectMarked("coming back", "1,050")
 }
 
@@ -86,7 +86,7 @@ func TestUndoAndRedoNeitherLoseNorDoubleUnsavedWork(t *testing.T) {
 	p.expectPutAside(0)
 	p.send(kit.Event{Kind: redo})
 	p.expectPutAside(1)
-	p.choose("shell-condition", p.c.UnsavedWork()[0].Key)
+	p.choose("shell-condition", p.c.Aside.List()[0].Key)
 	p.send(kit.Event{Kind: undo})
 	p.expectPutAside(1)
 }

@@ -13,7 +13,7 @@ import (
 	"plimsoll/ui"
 )
 
-// browser is the app's kit.Host.
+// browser is the app's state.Host.
 type browser struct {
 	bridge   js.Value
 	app      *ui.App

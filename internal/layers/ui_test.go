@@ -10,8 +10,8 @@ import (
 // uiImports says which other folders of internal/ui each may import.
 var uiImports = map[string][]string{
 	"state":    {},
-	"widgets":  {"kit"},
-	"document": {"widgets", "kit"},
+	"widgets":  {},
+	"document": {"widgets"},
 	"kit":      {"state", "widgets"},
 	"panels":   {"state", "widgets", "kit"},
 	"shell":    {"state", "widgets", "kit"},

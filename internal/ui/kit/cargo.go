@@ -26,12 +26,3 @@ func WithCargo(load model.Load, cargo model.Cargo) model.Load {
 	load.Cargo, load.Grain = cargo, nil
 	return load
 }
-
-// CargoOptions are the kinds of cargo for a select, after one that stands for none.
-func (c *Context) CargoOptions(none string) []Option {
-	options := []Option{{Label: none}}
-	for _, cargo := range model.Cargoes {
-		options = append(options, Option{Value: string(cargo), Label: c.Say(cargo.Name())})
-	}
-	return options
-}

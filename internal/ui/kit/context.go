@@ -3,63 +3,40 @@ package kit
 import (
 	g "maragu.dev/gomponents"
 
-	"plimsoll/internal/engine/evaluate"
-	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/state"
-	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
 
-// Context is all that a screen knows of the app. There is one, and screens only read its fields.
+// Context is all that a screen knows of the app. There is one.
 type Context struct {
-	Lang      words.Language
-	Ship      *stability.Ship // never nil
-	Condition model.Condition // shared, so an edit copies its slices
-	// Analysis is that of the condition, or nil while there is no result. Problem then says why.
-	Analysis *stability.Analysis
-	Problem  error
-	// Outcome has the reports on all that is attached to the loading, or is nil until the verdict is finished.
-	Outcome *evaluate.Outcome
-	// Revision rises whenever the ship, the condition or the analysis becomes another.
-	Revision int
-	// Storage outlives the page. Start each key with the screen's name, and tell the user if Set fails.
-	Storage saved.Storage
-	// StorageRevision rises whenever anything but the autosave is written to Storage, by this tab or another.
-	StorageRevision int
-	Library         state.Library
+	*state.App
 
-	host       Host
-	screenFor  func(view string) Screen
-	route      Route
-	moved      bool   // the route has changed since the last Opened
-	showing    Screen // the screen that last got Opened
-	seen       int    // the revision that it knows
-	animating  bool
-	gesture    string // the field or drag that the event in hand came from
-	history    history
-	unfinished []saved.UnfinishedWeight
-	refused    []saved.Refusal
-	copy       saved.Copy
-	fields     map[fieldKey]field
-	drafts     map[fieldKey]*draft
-	jobs       map[string]*job
-	notices    []notice
-	noticed    int
-	requests   Requests
-	keeper     keeper
-	vessels    vessels
+	host      state.Host
+	screenFor func(view string) Screen
+	showing   Screen        // the screen that last got Opened
+	seen      int           // the revision that it knows
+	drawn     []state.Field // the number fields that have been drawn, and that Fields has yet to hear of
 }
 
 // NewContext starts an app that has no ship yet. screenFor gives the screen of a view, the same one each time.
-func NewContext(host Host, lang words.Language, screenFor func(view string) Screen) *Context {
-	c := &Context{
-		Lang: lang, host: host, screenFor: screenFor, moved: true,
-		fields: map[fieldKey]field{}, drafts: map[fieldKey]*draft{}, jobs: map[string]*job{},
-	}
-	c.Storage = countedStorage{host, &c.StorageRevision}
-	c.Library = state.Library{Storage: c.Storage, Now: host.Now}
+func NewContext(host state.Host, lang words.Language, screenFor func(view string) Screen) *Context {
+	c := &Context{host: host, screenFor: screenFor}
+	c.App = state.New(host, lang, screens{c})
 	return c
+}
+
+// screens passes the state's news on to the screen in view.
+type screens struct{ *Context }
+
+func (c screens) Reviewed() {
+	c.seen = c.Revision
+	c.showing.Update(c.Context, Event{Kind: Reviewed})
+}
+
+func (c screens) StoredElsewhere() {
+	if screen, follows := c.showing.(Follower); follows {
+		screen.FollowOtherTab(c.Context)
+	}
 }
 
 // T translates a key and fills in its arguments.
@@ -85,19 +62,24 @@ const (
 
 // Dispatch hands an event to the screen in view.
 func (c *Context) Dispatch(e Event) {
+	c.describeFields()
 	switch {
 	case e.Kind == Leave:
-		c.leaveField(e)
+		c.EndGesture()
+		c.Fields.Leave()
 	case e.Action == actionGo:
-		c.Follow(ParseRoute(e.Arg))
+		c.Router.Follow(state.ParseRoute(e.Arg))
 	case e.Action == actionCancel:
-		c.Cancel(e.Arg)
+		c.Jobs.Cancel(e.Arg)
 	case e.Action == actionDismiss, e.Action == actionNotice:
-		c.closeNotice(e.Arg, e.Action == actionNotice)
+		c.Notices.Close(e.Arg, e.Action == actionNotice)
 	case e.Action == actionSeek:
-		c.seekRefusal()
+		if hidden, found := c.Fields.Hidden(); found {
+			c.Router.Follow(hidden.Route)
+			c.Page.Focus(markedField)
+		}
 	case e.Action == actionDiscard:
-		c.discardRefusal()
+		c.DiscardHidden()
 	default:
 		c.update(e)
 	}
@@ -107,33 +89,33 @@ func (c *Context) Dispatch(e Event) {
 func (c *Context) update(e Event) {
 	switch e.Kind {
 	case Tick:
-		c.animating = false
+		c.Page.StopAnimating()
 	case DragStart:
-		c.history.endGesture()
+		c.EndGesture()
 		fallthrough
 	case Input, Drag, DragEnd:
-		c.gesture = e.Action + "\x00" + e.Arg
+		c.SetGesture(e.Action + "\x00" + e.Arg)
 	default:
 	}
-	if e.Kind == Input && e.Numeric {
+	defer c.SetGesture("")
+	if e.typesNumber() {
 		e.Number = c.typeNumber(e)
 	}
-	defer func() { c.gesture = "" }()
 	c.showing.Update(c, e)
-	c.commitRefusals(e)
+	c.CommitRefusals(e.Action, e.Arg, e.typesNumber())
 }
 
 // Settle tells the screens of any change of route or loading.
 func (c *Context) Settle() {
 	const rounds = 8 // a screen may answer one change with another, but not for ever
 	for range rounds {
-		switch next := c.screenFor(c.route.View); {
-		case c.moved:
+		switch next := c.screenFor(c.Router.Route().View); {
+		case c.Router.TakeMove():
 			left := c.showing
-			c.showing, c.moved = next, false // first, so that a screen which panics can be left
+			c.showing = next // first, so that a screen which panics can be left
 			if left != nil && left != next {
 				left.Update(c, Event{Kind: Closed})
-				c.animating = false
+				c.Page.StopAnimating()
 			}
 			c.seen = c.Revision
 			next.Update(c, Event{Kind: Opened})
@@ -146,12 +128,22 @@ func (c *Context) Settle() {
 	}
 }
 
-// View draws the screen in view.
-func (c *Context) View() g.Node {
-	node := c.showing.View(c)
-	if c.dropUnseenDrafts() {
-		node = c.showing.View(c)
-		c.dropUnseenDrafts()
+// Draw gives the View of the screen in view. The View changes nothing, but Draw then tells the state
+// what the user is shown: which number fields, and which notices.
+func (c *Context) Draw() g.Node {
+	node, stale := c.draw()
+	if stale {
+		node, _ = c.draw()
 	}
+	c.Notices.MarkDrawn()
 	return node
+}
+
+// draw also reports whether the view is stale, because refused text that it allowed for has left the screen.
+func (c *Context) draw() (node g.Node, stale bool) {
+	c.describeFields()
+	node = c.showing.View(c)
+	stale = c.Fields.KeepOnly(c.drawn)
+	c.describeFields()
+	return node, stale
 }

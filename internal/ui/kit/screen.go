@@ -1,5 +1,5 @@
-// Package kit is what every screen is made of: the Screen seam, the Context
-// through which it reaches the loading and the browser, and the controls.
+// Package kit joins screens to the app: the Screen seam, its events, and the Context through which a screen
+// reaches package state. It also draws the few widgets that show some of that state, such as the number field.
 //
 // A screen keeps its own state, changes it in Update and draws it in View,
 // which must change nothing. The page is drawn again after every event, and
@@ -17,7 +17,7 @@
 //		}
 //		s.heel = model.Figure{} // a stale figure is never shown
 //		if a, speed := c.Analysis, s.speed; a != nil && speed.Known {
-//			c.Background("wind", func(ctx context.Context) func() {
+//			c.Jobs.Study("wind", func(ctx context.Context) func() {
 //				heel := slowStudy(ctx, a, speed.Value) // touches neither s nor c
 //				return func() { s.heel = heel }        // runs only if it is still current
 //			})
@@ -28,10 +28,10 @@
 //		if c.Analysis == nil {
 //			return c.NoResult()
 //		}
-//		return kit.Panel(c.T("Wind"),
-//			c.Number(kit.Number{Action: "speed", Label: c.T("Speed"), Unit: "m/s", Value: s.speed, Decimals: 1}),
+//		return widgets.Panel(c.T("Wind"),
+//			c.Number(widgets.Number{Action: "speed", Label: c.T("Speed"), Unit: "m/s", Value: s.speed, Decimals: 1}),
 //			c.Progress("wind", c.T("Working")),
-//			kit.Figure(c.T("Heel"), "", s.heel, 1, "°"),
+//			widgets.Figure(c.T("Heel"), "", s.heel, 1, "°"),
 //		)
 //	}
 //
@@ -41,9 +41,13 @@
 package kit
 
 import (
+	"strings"
+
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 )
 
 // Screen is one view of the app. It is made when first opened, and then lives as long as the page.
@@ -53,7 +57,7 @@ type Screen interface {
 }
 
 // LoadingEditor is a Screen whose number fields are part of the loading. One that is
-// spoilt withdraws the verdict until it is mended, as on the first screen.
+// refused withdraws the verdict until it is corrected, as on the first screen.
 type LoadingEditor interface{ EditsLoading() }
 
 // Standalone is a Screen whose work is its own and not the loading, such as a lesson.
@@ -111,35 +115,10 @@ func (e Event) Refreshes() bool { return e.Kind == Opened || e.Kind == LoadingCh
 func (e Event) On() bool { return e.Value == "true" }
 
 // Blank reports whether a field was emptied.
-func (e Event) Blank() bool { return isBlank(e.Value) }
-
-// On makes an element send an action when it is used. Anything but a button or
-// a field also needs role="button", tabindex="0" and a name; Enter and Space then click it.
-func On(action, arg string) g.Node { return listen("data-action", action, arg) }
-
-// OnDrag makes an element of an svg send drags, at most one a frame. An element has only one arg.
-func OnDrag(action, arg string) g.Node { return listen("data-drag", action, arg) }
-
-// OnKeys sends the named keys, such as "Enter" or "ArrowLeft ArrowRight", pressed in or on an element.
-func OnKeys(action, keys string) g.Node {
-	return g.Group{g.Attr("data-key", action), g.Attr("data-keys", keys)}
-}
-
-// OnPaste sends text that is pasted in an element, which then does not get it.
-func OnPaste(action, arg string) g.Node { return listen("data-paste", action, arg) }
-
-// OnDrop sends each file that is dropped on an element.
-func OnDrop(action, arg string) g.Node { return listen("data-drop", action, arg) }
+func (e Event) Blank() bool { return strings.TrimSpace(e.Value) == "" }
 
 // GoTo makes a button open a view, with parameters as names and values in turn. The first screen is "".
-func GoTo(view string, params ...string) g.Node { return GoToRoute(NewRoute(view, params...)) }
+func GoTo(view string, params ...string) g.Node { return GoToRoute(state.NewRoute(view, params...)) }
 
 // GoToRoute is GoTo for a route that is already made.
-func GoToRoute(r Route) g.Node { return On(actionGo, r.String()) }
-
-func listen(attribute, action, arg string) g.Node {
-	if arg == "" {
-		return g.Attr(attribute, action)
-	}
-	return g.Group{g.Attr(attribute, action), g.Attr("data-arg", arg)}
-}
+func GoToRoute(r state.Route) g.Node { return widgets.On(actionGo, r.String()) }

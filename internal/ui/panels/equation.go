@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // TermButton is a figure's name and value, to be tapped for its working.
@@ -23,7 +24,7 @@ func TermReading(c *kit.Context, t working.Term) g.Node {
 		t.Unit = ""
 	}
 	value := model.Reading{Figure: t.Value, Over: t.Over}
-	return kit.Reading("", cmp.Or(c.Say(value.Bare(t.Decimals)), kit.Missing), t.Unit)
+	return widgets.Reading("", cmp.Or(c.Say(value.Bare(t.Decimals)), widgets.Missing), t.Unit)
 }
 
 // equation writes the formula with this loading's numbers. A hand formula ends in its own answer, apart from the exact one.
@@ -47,7 +48,7 @@ func equation(c *kit.Context, step working.Step) g.Node {
 		depth += strings.Count(part.Signs, "(") - strings.Count(part.Signs, ")")
 		switch last := &runs[len(runs)-1]; {
 		case part.Term != nil:
-			*last = append(*last, TermButton(c, *part.Term, kit.On(actionFollow, part.Term.ID)))
+			*last = append(*last, TermButton(c, *part.Term, widgets.On(actionFollow, part.Term.ID)))
 		case depth == 0 && (part.Signs == "+" || part.Signs == "−"):
 			runs = append(runs, g.Group{sign(part.Signs)})
 		default:
@@ -60,7 +61,7 @@ func equation(c *kit.Context, step working.Step) g.Node {
 	parts := g.Map(runs, func(run g.Group) g.Node { return h.Span(h.Class("run"), run) })
 	return g.Group{
 		h.Div(h.Class("equation"), parts, g.Iff(step.Criterion != nil, func() g.Node { return requirement(c, step.Criterion) })),
-		g.If(len(step.Formula) > 0, kit.Hint(c.T("Tap any term for its own working."))),
+		g.If(len(step.Formula) > 0, widgets.Hint(c.T("Tap any term for its own working."))),
 		g.Iff(step.Criterion != nil, func() g.Node { return provenance(c, step.Criterion) }),
 	}
 }
@@ -68,16 +69,16 @@ func equation(c *kit.Context, step working.Step) g.Node {
 func requirement(c *kit.Context, k *model.Criterion) g.Node {
 	return g.Group{
 		g.If(k.Required.Known, h.Span(h.Class("term"), h.Span(h.Class("label"), g.Text(c.T("Required"))),
-			kit.Reading("", kit.Required(*k), ""))),
-		c.Verdict(k.Status),
+			widgets.Reading("", widgets.Required(*k), ""))),
+		widgets.Verdict(c.Lang, k.Status),
 	}
 }
 
 func provenance(c *kit.Context, k *model.Criterion) g.Node {
 	return g.Group{
-		g.If(k.Clause != "", kit.Hint(c.T("Clause: %s", c.T(k.Clause)))),
-		g.If(!k.Reason.IsZero(), kit.Callout(model.Doubt, c.Say(k.Reason))),
-		g.If(!k.Caveat.IsZero(), kit.Callout(model.Note, c.Say(k.Caveat))),
+		g.If(k.Clause != "", widgets.Hint(c.T("Clause: %s", c.T(k.Clause)))),
+		g.If(!k.Reason.IsZero(), widgets.Callout(model.Doubt, c.Say(k.Reason))),
+		g.If(!k.Caveat.IsZero(), widgets.Callout(model.Note, c.Say(k.Caveat))),
 	}
 }
 
@@ -85,15 +86,15 @@ func workingTable(c *kit.Context, t *working.Table) g.Node {
 	row := func(r working.Row) g.Node {
 		label := g.Text(c.Say(r.Label))
 		if r.Figure != "" {
-			label = kit.Button(c.Say(r.Label), kit.On(actionFollow, r.Figure), kit.Quiet)
+			label = widgets.Button(c.Say(r.Label), widgets.On(actionFollow, r.Figure), widgets.Quiet)
 		}
-		cells := g.Group{kit.RowHead(label)}
+		cells := g.Group{widgets.RowHead(label)}
 		for i, cell := range r.Cells {
-			cells = append(cells, kit.FigureCell(cell, t.Columns[i].Decimals))
+			cells = append(cells, widgets.FigureCell(cell, t.Columns[i].Decimals))
 		}
 		return h.Tr(cells)
 	}
-	return kit.Scrolling(c.Say(t.Caption), h.Table(h.Caption(g.Text(c.Say(t.Caption))),
+	return widgets.Scrolling(c.Say(t.Caption), h.Table(h.Caption(g.Text(c.Say(t.Caption))),
 		h.THead(h.Tr(h.Td(), g.Map(t.Columns, func(column working.Column) g.Node {
 			return h.Th(h.Class("number"), h.Scope("col"), g.Text(c.Say(column.Name)), h.Br(), g.Text(column.Unit))
 		}))),

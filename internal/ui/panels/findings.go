@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 const actionAsPrinted = "as-printed"
@@ -20,25 +21,25 @@ func Findings(c *kit.Context, found []slips.Finding) g.Node {
 	markable := func(f slips.Finding) bool { return f.Stands() && !f.Impossible }
 	return g.Group{
 		outcome("data", check.Sound(found), c.Say(check.Summary(found))),
-		g.If(slices.ContainsFunc(found, markable), kit.Hint(
+		g.If(slices.ContainsFunc(found, markable), widgets.Hint(
 			c.T("A loading that relies on a likely slip cannot pass. Correct the figure, or mark it if her booklet prints the same."))),
 		g.If(len(found) > 0, h.Div(h.Class("warnings"),
 			g.Map(found[:min(len(found), most)], func(f slips.Finding) g.Node { return finding(c, f) }))),
-		c.AndMore(len(found) - most),
+		widgets.AndMore(c.Lang, len(found)-most),
 	}
 }
 
 func finding(c *kit.Context, f slips.Finding) g.Node {
-	text, toggle := c.Say(f.Sentence()), kit.On(actionAsPrinted, markName(f))
+	text, toggle := c.Say(f.Sentence()), widgets.On(actionAsPrinted, markName(f))
 	switch {
 	case f.Minor:
-		return kit.Callout(model.Note, text)
+		return widgets.Callout(model.Note, text)
 	case f.Impossible:
-		return kit.Callout(model.Doubt, text+" "+c.T("No booklet can make this true, so it must be corrected."))
+		return widgets.Callout(model.Doubt, text+" "+c.T("No booklet can make this true, so it must be corrected."))
 	case f.AsPrinted:
-		return kit.Callout(model.Note, text+" "+c.T("Marked as printed."), kit.Button(c.T("Clear the mark"), toggle))
+		return widgets.Callout(model.Note, text+" "+c.T("Marked as printed."), widgets.Button(c.T("Clear the mark"), toggle))
 	}
-	return kit.Callout(model.Doubt, text, kit.Button(c.T("It is as printed"), toggle))
+	return widgets.Callout(model.Doubt, text, widgets.Button(c.T("It is as printed"), toggle))
 }
 
 func markName(f slips.Finding) string { return f.Mark.Field + "@" + f.Mark.Figures }

@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 const actionSaveVessel, actionSaveApp = "save-vessel", "save-app"
@@ -13,8 +14,8 @@ const actionSaveVessel, actionSaveApp = "save-vessel", "save-app"
 // SaveButtons take a vessel aboard: as her file, or inside a copy of the app.
 func SaveButtons(c *kit.Context) g.Node {
 	return g.Group{
-		kit.Button(c.T("Save her file"), kit.On(actionSaveVessel, "")),
-		kit.Button(c.T("Save the app with her in it"), kit.On(actionSaveApp, "")),
+		widgets.Button(c.T("Save her file"), widgets.On(actionSaveVessel, "")),
+		widgets.Button(c.T("Save the app with her in it"), widgets.On(actionSaveApp, "")),
 	}
 }
 
@@ -22,12 +23,12 @@ func SaveButtons(c *kit.Context) g.Node {
 func SaveVessel(c *kit.Context, e kit.Event, vessel *model.Vessel) bool {
 	switch e.Action {
 	case actionSaveApp:
-		c.SaveApp(vessel)
+		c.Page.SaveApp(vessel)
 	case actionSaveVessel:
 		if data, err := files.WriteVessel(*vessel); err != nil {
-			c.Complain(err)
+			c.Notices.Complain(err)
 		} else {
-			c.Download(vessel.ID+".json", "application/json", data)
+			c.Page.Download(vessel.ID+".json", "application/json", data)
 		}
 	default:
 		return false

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // surveyFigure is one of a survey's, by its name in the condition file.
@@ -36,9 +37,9 @@ func figureOf(s *model.Survey, name string) **float64 {
 // EnterSurvey puts what was typed in a field of DraughtFields into a survey. It marks a figure that cannot be used, and reports false.
 func EnterSurvey(c *kit.Context, e kit.Event, observed *model.Survey) bool {
 	changed := *observed
-	*figureOf(&changed, e.Arg) = kit.Stated(e.Number)
+	*figureOf(&changed, e.Arg) = widgets.Stated(e.Number)
 	if !e.Number.Known && !e.Blank() || survey.Usable(changed) != nil {
-		c.Refuse(e)
+		c.Fields.Refuse(e.Action, e.Arg)
 		return false
 	}
 	*observed = changed
@@ -46,8 +47,8 @@ func EnterSurvey(c *kit.Context, e kit.Event, observed *model.Survey) bool {
 }
 
 // SurveyField is the field for the figure that n.Arg names.
-func SurveyField(c *kit.Context, observed model.Survey, n kit.Number) g.Node {
-	n.Action, n.Value = "observed", kit.Optional(*figureOf(&observed, n.Arg))
+func SurveyField(c *kit.Context, observed model.Survey, n widgets.Number) g.Node {
+	n.Action, n.Value = "observed", widgets.Optional(*figureOf(&observed, n.Arg))
 	return c.Number(n)
 }
 
@@ -58,7 +59,7 @@ func DraughtFields(c *kit.Context, observed model.Survey) g.Node {
 	side := func(key, name string) g.Node {
 		row := g.Group{h.Span(h.Class("label draughts-side"), g.Text(name))}
 		for _, mark := range marks {
-			row = append(row, SurveyField(c, observed, kit.Number{Arg: mark.key + "." + key, Label: c.T("%s, %s", mark.name, name), Bare: true, Unit: "m", Decimals: 3}))
+			row = append(row, SurveyField(c, observed, widgets.Number{Arg: mark.key + "." + key, Label: c.T("%s, %s", mark.name, name), Bare: true, Unit: "m", Decimals: 3}))
 		}
 		return row
 	}
@@ -78,6 +79,6 @@ const planOfHull = `<svg viewBox="0 0 100 20" preserveAspectRatio="none" aria-hi
 // ForgetSurvey drops whatever was typed in the fields of a survey.
 func ForgetSurvey(c *kit.Context) {
 	for _, f := range figuresOf(&model.Survey{}) {
-		c.Forget("observed", f.name)
+		c.Fields.Forget("observed", f.name)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
@@ -59,7 +60,7 @@ func (t *Trail) Update(c *kit.Context, e kit.Event, a *stability.Analysis) {
 		t.ids[len(t.ids)-1] = name + "@" + words.Fixed(e.Number.Value, -1)
 	}
 	if e.Action == actionFollow {
-		c.Focus(".working-crumbs h2") // the button that had it is gone
+		c.Page.Focus(".working-crumbs h2") // the button that had it is gone
 	}
 	t.analysis, t.terms = a, nil
 	for _, id := range t.ids {
@@ -71,7 +72,7 @@ func (t *Trail) Update(c *kit.Context, e kit.Event, a *stability.Analysis) {
 // View draws the formula, what it means, and the rows behind it.
 func (t *Trail) View(c *kit.Context) g.Node {
 	if !t.found {
-		return kit.Callout(model.Caution, c.T("This loading has no figure “%s”. Choose another.", t.Current()))
+		return widgets.Callout(model.Caution, c.T("This loading has no figure “%s”. Choose another.", t.Current()))
 	}
 	step := t.step
 	return h.Div(h.Class("working stack"), h.Data("working", step.ID),
@@ -79,7 +80,7 @@ func (t *Trail) View(c *kit.Context) g.Node {
 		g.Map(step.Notes, func(note words.Message) g.Node { return h.P(g.Text(c.Say(note))) }),
 		g.Iff(len(step.Related) > 0, func() g.Node {
 			return h.Div(h.Class("working-related"), h.Span(h.Class("label"), g.Text(c.T("See also"))), g.Map(step.Related, func(term working.Term) g.Node {
-				return TermButton(c, term, kit.On(actionFollow, term.ID))
+				return TermButton(c, term, widgets.On(actionFollow, term.ID))
 			}))
 		}),
 		t.plot(c),
@@ -90,7 +91,7 @@ func (t *Trail) View(c *kit.Context) g.Node {
 func (t *Trail) crumbs(c *kit.Context) g.Node {
 	var crumbs g.Group
 	for _, term := range t.terms[:len(t.terms)-1] {
-		crumbs = append(crumbs, kit.Button(c.Say(term.Name), kit.On(actionFollow, term.ID), kit.Quiet), kit.Icon("next"))
+		crumbs = append(crumbs, widgets.Button(c.Say(term.Name), widgets.On(actionFollow, term.ID), widgets.Quiet), widgets.Icon("next"))
 	}
 	return h.Div(h.Class("working-crumbs"), crumbs, h.H2(h.TabIndex("-1"), g.Text(c.Say(t.step.Name))))
 }
@@ -101,7 +102,7 @@ func (t *Trail) heelSlider(c *kit.Context) g.Node {
 		return nil
 	}
 	gz := t.analysis.Floating.GZ
-	return kit.Field(c.T("Heel to starboard"), kit.Slider(c.T("Heel to starboard"), actionHeel, "", t.step.Cursor.Value, gz.Start(), gz.End(), 1))
+	return widgets.Field(c.T("Heel to starboard"), widgets.Slider(c.T("Heel to starboard"), actionHeel, "", t.step.Cursor.Value, gz.Start(), gz.End(), 1))
 }
 
 func (t *Trail) plot(c *kit.Context) g.Node {

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -16,7 +17,7 @@ func outcome(name string, good bool, text string) g.Node {
 	if good {
 		class, icon = "check-outcome pass", "pass"
 	}
-	return h.P(h.Class(class), g.If(name != "", h.Data("check", name)), kit.Icon(icon), g.Text(text))
+	return h.P(h.Class(class), g.If(name != "", h.Data("check", name)), widgets.Icon(icon), g.Text(text))
 }
 
 // TrialsSummary is one line for all her test conditions.
@@ -35,7 +36,7 @@ func Trials(c *kit.Context, trials []slips.Trial) g.Node {
 		}
 		return h.Details(g.If(!t.Reproduces, g.Attr("open")),
 			h.Summary(outcome("", t.Reproduces, c.Say(words.M("%s: %s", t.Name, check.Verdict(t))))),
-			g.If(len(t.Comparisons) > 0, kit.Scrolling(t.Name, h.Table(
+			g.If(len(t.Comparisons) > 0, widgets.Scrolling(t.Name, h.Table(
 				h.THead(h.Tr(cells(check.Headings(c.Lang), h.Th))),
 				h.TBody(g.Map(t.Comparisons, func(k slips.Comparison) g.Node {
 					return h.Tr(g.If(!k.Within, h.Class("fail")), cells(check.Cells(c.Lang, k), h.Td))

@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -27,10 +28,10 @@ func HydrostaticsRange(rows []model.HydrostaticRow) words.Message {
 func OpeningTable(c *kit.Context, openings []model.Opening, control func(i int) g.Node) g.Node {
 	var rows g.Group
 	for i, o := range openings {
-		rows = append(rows, h.Tr(kit.RowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))),
-			kit.ValueCells(2, o.X, o.Y, o.Z), g.Iff(control != nil, func() g.Node { return kit.NumberCell(control(i)) })))
+		rows = append(rows, h.Tr(widgets.RowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))),
+			widgets.ValueCells(2, o.X, o.Y, o.Z), g.Iff(control != nil, func() g.Node { return widgets.NumberCell(control(i)) })))
 	}
-	return kit.Scrolling(c.T("Openings"), h.Table(
-		h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.NumberHeads(c.T("From AP (m)"), c.T("To starboard (m)"), c.T("Above base (m)")), g.If(control != nil, h.Td()))),
+	return widgets.Scrolling(c.T("Openings"), h.Table(
+		h.THead(h.Tr(widgets.ColumnHead(c.T("Name")), widgets.NumberHeads(c.T("From AP (m)"), c.T("To starboard (m)"), c.T("Above base (m)")), g.If(control != nil, h.Td()))),
 		h.TBody(rows)))
 }

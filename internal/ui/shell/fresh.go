@@ -6,7 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/standard"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -32,7 +32,7 @@ func (s *Shell) newCondition() {
 			names = append(names[:mostNamed], "…")
 		}
 		message := words.M("The new condition keeps the weights that are always aboard: %s.", strings.Join(names, ", "))
-		c.Post(kit.Notice{Message: message, Topic: "constant"})
+		c.Notices.Post(state.Notice{Message: message, Topic: "constant"})
 	}
 }
 

@@ -6,7 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -22,17 +22,17 @@ func (s *Shell) viewsOf(job int) []View {
 
 // job is the index of the one that the screen in view belongs to.
 func (s *Shell) job() int {
-	inView := func(v View) bool { return v.Name == s.c.Route().View }
+	inView := func(v View) bool { return v.Name == s.c.Router.Route().View }
 	return max(0, slices.IndexFunc(s.groups, func(job Group) bool { return slices.ContainsFunc(job.Views, inView) }))
 }
 
 func (s *Shell) jobTabs() g.Node {
 	c, current := s.c, s.job()
-	return kit.Remembered("nav", "jobs", current, func() g.Node {
+	return widgets.Remembered("nav", "jobs", current, func() g.Node {
 		tabs := g.Group{h.Aria("label", c.T("Jobs"))}
 		for job, group := range s.groups {
-			tabs = append(tabs, h.Button(h.Type("button"), kit.On(actionView, s.viewsOf(job)[0].Name),
-				g.If(job == current, h.Aria("current", "true")), kit.Icon(group.Name), g.Text(c.Say(group.Title))))
+			tabs = append(tabs, h.Button(h.Type("button"), widgets.On(actionView, s.viewsOf(job)[0].Name),
+				g.If(job == current, h.Aria("current", "true")), widgets.Icon(group.Name), g.Text(c.Say(group.Title))))
 		}
 		return tabs
 	})
@@ -41,7 +41,7 @@ func (s *Shell) jobTabs() g.Node {
 // screenTabs is the row under the header: the screens of the job in hand, and the settings.
 func (s *Shell) screenTabs() g.Node {
 	c := s.c
-	return kit.Remembered("nav", "screens", [2]string{c.Route().View, s.Theme()}, func() g.Node {
+	return widgets.Remembered("nav", "screens", [2]string{c.Router.Route().View, s.Theme()}, func() g.Node {
 		job := s.job()
 		return g.Group{
 			h.Class("no-print"), h.Aria("label", c.Say(s.groups[job].Title)),
@@ -57,8 +57,8 @@ func (s *Shell) screenTabs() g.Node {
 }
 
 func (s *Shell) viewButton(v View, label words.Message) g.Node {
-	current := v.Name == s.c.Route().View
-	return kit.Button(s.c.Say(label), kit.On(actionView, v.Name), g.If(current, h.Aria("current", "page")))
+	current := v.Name == s.c.Router.Route().View
+	return widgets.Button(s.c.Say(label), widgets.On(actionView, v.Name), g.If(current, h.Aria("current", "page")))
 }
 
 // heading names the screen to a screen reader. The eye has its tab.

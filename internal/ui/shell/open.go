@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -25,7 +26,7 @@ type conditionFile struct {
 }
 
 // RefuseFile says why a file was not opened.
-func (s *Shell) RefuseFile(name string, err error) { s.c.Complain(s.refusal(name, err)) }
+func (s *Shell) RefuseFile(name string, err error) { s.c.Notices.Complain(s.refusal(name, err)) }
 
 func (s *Shell) refusal(name string, err error) words.Message {
 	return words.M("%s was not opened: %s. The loading on screen is as it was.", name, strings.TrimRight(s.c.Say(err), ".。"))
@@ -40,7 +41,7 @@ func (s *Shell) openFile(name string, data []byte) {
 	switch file := (conditionFile{name, loading}); {
 	case err != nil:
 		s.RefuseFile(name, err)
-	case s.c.Running(openJob):
+	case s.c.Jobs.Running(openJob):
 		s.opener.waiting = &file
 	default:
 		s.openCondition(file)
@@ -67,8 +68,8 @@ func isVessel(data []byte) bool {
 func (s *Shell) openVesselFile(name string, data []byte) {
 	c, earlier := s.c, s.opener.waiting
 	s.opener = opener{vesselFile: name}
-	c.Retract(kit.ComplaintTopic)
-	c.Errand(openJob, func(ctx context.Context) func() {
+	c.Notices.Retract(state.ComplaintTopic)
+	c.Jobs.Start(openJob, func(ctx context.Context) func() {
 		ship, err := Prepare(ctx, data)
 		return func() {
 			later := s.opener.waiting
@@ -76,8 +77,8 @@ func (s *Shell) openVesselFile(name string, data []byte) {
 				s.RefuseFile(name, err)
 				return
 			}
-			if c.Adopt(ship, nil); !showsShared(c) {
-				c.Go("")
+			if c.Vessels.Adopt(ship, nil); !showsShared(c) {
+				c.Router.Go("")
 			}
 			if later != nil {
 				s.openCondition(*later)
@@ -102,14 +103,14 @@ func (s *Shell) openCondition(file conditionFile) {
 	s.opener.waiting = nil
 	_, err := c.Ship.Weigh(file.Condition)
 	if err == nil {
-		c.Retract(kit.ComplaintTopic)
+		c.Notices.Retract(state.ComplaintTopic)
 		c.ReplaceLoading(file.Loading)
 		return
 	}
-	refusal := kit.Notice{Message: s.refusal(file.name, err), Grave: true, Topic: kit.ComplaintTopic}
+	refusal := state.Notice{Message: s.refusal(file.name, err), Grave: true, Topic: state.ComplaintTopic}
 	switch {
 	case vessel == c.Ship.Vessel.ID:
-	case c.Knows(vessel):
+	case c.Vessels.Knows(vessel):
 		refusal.Offer, refusal.Do = words.M("Open that vessel"), func() {
 			if s.OpenVessel(vessel) {
 				s.openCondition(file)
@@ -118,8 +119,8 @@ func (s *Shell) openCondition(file conditionFile) {
 	default:
 		s.opener.waiting = &file
 	}
-	c.Post(refusal)
+	c.Notices.Post(refusal)
 }
 
 // showsShared reports that a condition which came in a link is in view.
-func showsShared(c *kit.Context) bool { return c.Param("shared") != "" }
+func showsShared(c *kit.Context) bool { return c.Router.Param("shared") != "" }

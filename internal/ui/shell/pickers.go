@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -23,7 +24,7 @@ func (s *Shell) pickers() g.Node {
 	}
 	c := s.c
 	key := shown{c.Ship, c.Condition.Name, c.StorageRevision, c.Unsaved()}
-	return kit.Remembered("div", "pickers", key, func() g.Node {
+	return widgets.Remembered("div", "pickers", key, func() g.Node {
 		return g.Group{s.vesselPicker(), s.conditionPicker(), s.unsavedMark()}
 	})
 }
@@ -43,12 +44,12 @@ func (s *Shell) vesselPicker() g.Node {
 			return h.Option(h.Value(e.ID), g.If(e.ID == c.Ship.Vessel.ID, h.Selected()), g.Text(e.Name))
 		})))
 	}
-	bundled := slices.DeleteFunc(fleet.List(), func(e fleet.Entry) bool { return c.IsOwn(e.ID) })
+	bundled := slices.DeleteFunc(fleet.List(), func(e fleet.Entry) bool { return c.Vessels.IsOwn(e.ID) })
 	for i, e := range bundled {
 		bundled[i].Name = fleet.Name(c.Lang, e.Name)
 	}
-	return h.Select(h.ID("vessel-picker"), h.Aria("label", c.T("Vessel")), kit.On(actionVessel, ""),
-		group(c.T("Your vessels"), c.OwnVessels()),
+	return h.Select(h.ID("vessel-picker"), h.Aria("label", c.T("Vessel")), widgets.On(actionVessel, ""),
+		group(c.T("Your vessels"), c.Vessels.Own()),
 		group(c.T("Bundled vessels"), bundled),
 	)
 }
@@ -56,11 +57,11 @@ func (s *Shell) vesselPicker() g.Node {
 // OpenVessel reports whether a vessel could be opened, and tells the user if not.
 func (s *Shell) OpenVessel(id string) bool {
 	c := s.c
-	err := c.OpenVessel(id, nil)
-	if err != nil && c.IsOwn(id) {
-		c.Post(kit.Notice{Message: err, Grave: true, Topic: kit.ComplaintTopic, Offer: words.M("Remove the copy"), Do: func() { s.disown(id) }})
+	err := c.Vessels.Open(id, nil)
+	if err != nil && c.Vessels.IsOwn(id) {
+		c.Notices.Post(state.Notice{Message: err, Grave: true, Topic: state.ComplaintTopic, Offer: words.M("Remove the copy"), Do: func() { s.disown(id) }})
 	} else if err != nil {
-		c.Complain(err)
+		c.Notices.Complain(err)
 	}
 	return err == nil
 }
@@ -74,10 +75,10 @@ func (s *Shell) conditionPicker() g.Node {
 	}
 	shelf := s.storedConditions()
 	kept := g.Map(shelf.entries, func(e state.Entry) g.Node { return h.Option(h.Value(e.Key), g.Text(e.Name)) })
-	unsaved := g.Map(shelf.unsaved, func(work kit.UnsavedWork) g.Node {
-		return h.Option(h.Value(work.Key), g.Text("● "+c.NameOf(work.Condition)+" · "+c.DateOf(work.Key)))
+	unsaved := g.Map(shelf.unsaved, func(work state.UnsavedWork) g.Node {
+		return h.Option(h.Value(work.Key), g.Text("● "+c.NameOf(work.Condition)+" · "+c.Library.DateOf(work.Key)))
 	})
-	return h.Select(h.ID("condition-picker"), h.Aria("label", c.T("Condition")), kit.On(actionCondition, ""),
+	return h.Select(h.ID("condition-picker"), h.Aria("label", c.T("Condition")), widgets.On(actionCondition, ""),
 		h.Option(h.Value(""), h.Selected(), g.Text(c.NameOf(c.Condition))),
 		g.If(len(unsaved) > 0, h.OptGroup(g.Attr("label", c.T("Unsaved work")), unsaved)),
 		g.If(len(samples) > 0, h.OptGroup(g.Attr("label", c.T("Sample conditions")), samples)),
@@ -90,12 +91,12 @@ type shelf struct {
 	ship     *stability.Ship
 	revision int
 	entries  []state.Entry
-	unsaved  []kit.UnsavedWork
+	unsaved  []state.UnsavedWork
 }
 
 func (s *Shell) storedConditions() shelf {
 	if c := s.c; s.shelf.ship != c.Ship || s.shelf.revision != c.StorageRevision {
-		s.shelf = shelf{c.Ship, c.StorageRevision, c.Library.List(c.Ship.Vessel.ID), c.UnsavedWork()}
+		s.shelf = shelf{c.Ship, c.StorageRevision, c.Library.List(c.Ship.Vessel.ID), c.Aside.List()}
 	}
 	return s.shelf
 }
@@ -107,7 +108,7 @@ func (s *Shell) pickCondition(value string) {
 	shelf := s.storedConditions()
 	for _, work := range shelf.unsaved {
 		if work.Key == value {
-			s.c.Resume(work)
+			s.c.Aside.Resume(work)
 		}
 	}
 	for _, entry := range shelf.entries {
@@ -115,7 +116,7 @@ func (s *Shell) pickCondition(value string) {
 			continue
 		}
 		if condition, err := entry.Condition(); err != nil {
-			s.c.Complain(err)
+			s.c.Notices.Complain(err)
 		} else {
 			s.c.Replace(condition)
 		}
@@ -124,13 +125,13 @@ func (s *Shell) pickCondition(value string) {
 
 func (s *Shell) disown(id string) {
 	c, ship := s.c, s.c.Ship
-	if err := c.Disown(id); err != nil {
-		c.Complain(err)
+	if err := c.Vessels.Disown(id); err != nil {
+		c.Notices.Complain(err)
 	} else if ship.Vessel.ID == id {
 		// The notice stays, since it may be the only way back to her.
-		c.Post(kit.Notice{
+		c.Notices.Post(state.Notice{
 			Message: words.M("%s is removed from this device.", ship.Vessel.Name), Grave: true, Topic: "removed-" + id,
-			Offer: words.M("Undo"), Do: func() { c.Adopt(ship, nil) },
+			Offer: words.M("Undo"), Do: func() { c.Vessels.Adopt(ship, nil) },
 		})
 	}
 }

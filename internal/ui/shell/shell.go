@@ -11,6 +11,7 @@ import (
 
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state/saved"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -102,7 +103,7 @@ func (s *Shell) Theme() string {
 // Title is that of the browser's tab.
 func (s *Shell) Title() string {
 	title := s.c.Ship.Vessel.Name + " · Plimsoll"
-	if view := s.Find(s.c.Route().View); view.Make != nil {
+	if view := s.Find(s.c.Router.Route().View); view.Make != nil {
 		return s.c.Say(view.Title) + " · " + title
 	}
 	return title
@@ -115,19 +116,19 @@ func (s *Shell) Update(e kit.Event) bool {
 	}
 	c, wasOpen := s.c, s.menuOpen
 	if s.menuOpen = false; wasOpen && e.Action != actionView {
-		c.Focus("#menu-button")
+		c.Page.Focus("#menu-button")
 	}
 	switch e.Action {
 	case actionMenu:
 		if s.menuOpen = !wasOpen; s.menuOpen {
-			c.Focus("#menu nav button")
+			c.Page.Focus("#menu nav button")
 		}
 	case actionView:
-		c.Go(e.Arg)
-		c.Focus("main h1")
+		c.Router.Go(e.Arg)
+		c.Page.Focus("main h1")
 	case actionVessel:
 		if s.OpenVessel(e.Value) && !showsShared(c) {
-			c.Go(c.Route().View)
+			c.Router.Go(c.Router.Route().View)
 		}
 	case actionCondition:
 		s.pickCondition(e.Value)
@@ -145,13 +146,13 @@ func (s *Shell) Update(e kit.Event) bool {
 		saved.ChangeSettings(c.Storage, func(settings *saved.Settings) { settings.Language = e.Arg })
 	case actionNew:
 		s.newCondition()
-		c.Go("")
+		c.Router.Go("")
 	case actionOpen:
 		s.openFile(e.Value, e.Data)
 	case actionSave:
 		c.SaveCondition()
 	case actionCarry:
-		c.SaveApp(c.Ship.Vessel)
+		c.Page.SaveApp(c.Ship.Vessel)
 	case actionDisown:
 		s.disown(c.Ship.Vessel.ID)
 	}
@@ -160,8 +161,8 @@ func (s *Shell) Update(e kit.Event) bool {
 
 // print prints the screen in view. The first screen's paper form is the loading report.
 func (s *Shell) print() {
-	if s.c.Route().View == "" && s.c.Unprintable() == nil {
-		s.c.Go("report", "print", "now")
+	if s.c.Router.Route().View == "" && s.c.Unprintable() == nil {
+		s.c.Router.Go("report", "print", "now")
 		return
 	}
 	s.c.Print()
@@ -170,18 +171,18 @@ func (s *Shell) print() {
 // View puts a screen in its place. The menu comes last, so that its controls are never the first of their kind.
 func (s *Shell) View(screen g.Node) g.Node {
 	c := s.c
-	view, behindMenu := s.Find(c.Route().View), g.If(s.menuOpen, g.Attr("inert"))
+	view, behindMenu := s.Find(c.Router.Route().View), g.If(s.menuOpen, g.Attr("inert"))
 	// The browser's own print cannot be stopped, so it gets the reason in place of the screen.
 	unprintable := c.Unprintable()
 	unprinted := g.If(unprintable != nil, h.Class("no-print"))
-	return kit.Region("div", "app", h.Data("view", view.Name), kit.OnDrop(actionOpen, ""),
+	return widgets.Region("div", "app", h.Data("view", view.Name), widgets.OnDrop(actionOpen, ""),
 		h.Div(h.Class("page"), behindMenu,
 			s.header(),
-			kit.Region("main", "view-"+cmp.Or(view.Name, "loading"), unprinted, s.heading(view), screen),
+			widgets.Region("main", "view-"+cmp.Or(view.Name, "loading"), unprinted, s.heading(view), screen),
 			g.If(unprintable != nil, h.P(h.ID("unprinted"), h.Class("only-print"), g.Text(c.Say(unprintable)))),
 		),
 		s.menu(),
 		h.Div(h.Class("errand no-print"), c.Progress(openJob, c.T("Opening %s", s.opener.vesselFile))),
-		c.Notices(),
+		c.NoticeBoard(),
 	)
 }

@@ -7,7 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -16,11 +16,11 @@ const groundsID = "grounds"
 // standing is the verdict with its reason. A tap opens the reason in full, with that of each area.
 func (s *Shell) standing() g.Node {
 	c := s.c
-	return kit.Region("div", "standing",
+	return widgets.Region("div", "standing",
 		h.Button(h.Type("button"), h.Class("headline"), g.Attr("popovertarget", groundsID), s.badge(), s.reason()),
 		g.If(len(c.Condition.Damage) > 0, h.Span(h.Class("flag danger"), g.Text(c.T("Damaged")))),
-		g.If(c.Unkept(), kit.Button(c.T("Not saved"), h.Class("flag caution"), kit.On(actionSave, ""), h.Title(c.T("Save to a file")))),
-		kit.Region("div", groundsID, g.Attr("popover"), s.grounds()),
+		g.If(c.Autosave.Unkept(), widgets.Button(c.T("Not saved"), h.Class("flag caution"), widgets.On(actionSave, ""), h.Title(c.T("Save to a file")))),
+		widgets.Region("div", groundsID, g.Attr("popover"), s.grounds()),
 	)
 }
 
@@ -31,8 +31,8 @@ func (s *Shell) badge() g.Node {
 		return h.Span(attrs, h.Span(h.Class("verdict withdrawn"), g.Text(c.T("No verdict"))))
 	}
 	r := &c.Analysis.Result
-	status := kit.Shown(r.Status, r.Checking)
-	return h.Span(attrs, h.Data("status", string(status)), c.Verdict(status))
+	status := widgets.Shown(r.Status, r.Checking)
+	return h.Span(attrs, h.Data("status", string(status)), widgets.Verdict(c.Lang, status))
 }
 
 func (s *Shell) reason() g.Node {
@@ -55,10 +55,10 @@ func (s *Shell) grounds() g.Node {
 	return g.Group{
 		h.P(g.Text(c.Say(r.Summary()))),
 		h.Dl(g.Map(r.Checks, func(k model.Check) g.Node {
-			status := kit.Shown(k.Status, k.Checking)
+			status := widgets.Shown(k.Status, k.Checking)
 			return g.Group{
-				h.Dt(h.Class(string(status)), c.Sign(status), g.Text(c.Say(k.Area.Name()))),
-				h.Dd(g.Text(c.Grounds(k))),
+				h.Dt(h.Class(string(status)), widgets.Sign(c.Lang, status), g.Text(c.Say(k.Area.Name()))),
+				h.Dd(g.Text(widgets.Grounds(c.Lang, k))),
 			}
 		})),
 	}
@@ -70,7 +70,7 @@ func (s *Shell) vitals() g.Node {
 	if c.Analysis != nil {
 		r = &c.Analysis.Result
 	}
-	list := kit.Missing
+	list := widgets.Missing
 	if heel := r.Heel; heel.Known {
 		switch list = strings.TrimPrefix(words.Fixed(heel.Value, 1), "-") + "°"; {
 		case list == "0.0°":
@@ -80,12 +80,12 @@ func (s *Shell) vitals() g.Node {
 			list = c.T("%s port", list)
 		}
 	}
-	toMarks, unit := kit.ToMarks(r.ToMarks)
-	return kit.Region("div", "vitals",
-		kit.Figure(c.T("Draught aft"), "", r.DraughtAft, 2, "m"),
-		kit.Figure(c.T("Draught fwd"), "", r.DraughtFwd, 2, "m"),
-		kit.FigureText(c.T("figure.list"), "", list, ""),
-		kit.FigureText(c.T("To her marks"), "", toMarks, unit),
-		kit.Figure("GM", "", r.GM, 3, "m"),
+	toMarks, unit := widgets.ToMarks(r.ToMarks)
+	return widgets.Region("div", "vitals",
+		widgets.Figure(c.T("Draught aft"), "", r.DraughtAft, 2, "m"),
+		widgets.Figure(c.T("Draught fwd"), "", r.DraughtFwd, 2, "m"),
+		widgets.FigureText(c.T("figure.list"), "", list, ""),
+		widgets.FigureText(c.T("To her marks"), "", toMarks, unit),
+		widgets.Figure("GM", "", r.GM, 3, "m"),
 	)
 }

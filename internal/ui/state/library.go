@@ -136,3 +136,13 @@ func EntryText(condition model.Condition) string {
 	text, _ := json.Marshal(condition) // a condition holds only text and finite numbers
 	return string(text)
 }
+
+// DateOf is when an entry of the library or of the unsaved work was stored, in the user's zone.
+// It is "" if that is not known.
+func (l Library) DateOf(key string) string {
+	at := saved.DateOf(key)
+	if at.IsZero() {
+		return ""
+	}
+	return at.In(l.Now().Location()).Format(time.DateOnly + " 15:04")
+}

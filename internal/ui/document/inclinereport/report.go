@@ -12,7 +12,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -21,7 +21,7 @@ func Paper(l words.Language, test inclining.Test, r *inclining.Result, ship *sta
 	date := paper.Date(now)
 	var found paper.Facts
 	found.Add(l.T("Lightship"), words.Fixed(r.Lightship.Mass, 2)+" t")
-	found.Add(l.T("GM as inclined"), strings.TrimSuffix(words.Fixed(r.GM, 3)+" ± "+kit.Fixed(r.Errors.GM, 3), " ± "+kit.Missing)+" m")
+	found.Add(l.T("GM as inclined"), strings.TrimSuffix(words.Fixed(r.GM, 3)+" ± "+widgets.Fixed(r.Errors.GM, 3), " ± "+widgets.Missing)+" m")
 	found.Add(l.T("Lightship KG"), words.Fixed(r.Lightship.VCG, 3)+" m")
 	found.Add(l.T("KG as inclined"), words.Fixed(r.KG, 3)+" m")
 	if r.Lightship.LCG.Known {
@@ -58,12 +58,12 @@ func conditions(l words.Language, test inclining.Test, r *inclining.Result, ship
 		facts.Add(l.T("Trim"), l.Say(words.Trim(r.Survey.TrimByStern)))
 		facts.Add(l.T("Heel"), l.Say(words.Heel(r.Survey.Heel)))
 	}
-	add("Lpp", kit.Optional(test.Lpp), 2, "m")
+	add("Lpp", widgets.Optional(test.Lpp), 2, "m")
 	add(l.T("Displacement"), model.Known(r.Displacement), 2, "t")
-	add(l.T("Waterplane area"), kit.Optional(test.WaterplaneArea), 1, "m²")
-	add(l.T("Water density"), kit.Optional(test.WaterDensity), 4, "t/m³")
-	add(l.T("Error of a draught"), model.Known(kit.Optional(test.DraughtError).Or(inclining.UsualDraughtError)), 3, "m")
-	add(l.T("Free-surface moment"), model.Known(kit.Optional(test.FreeSurfaceMoment).Or(0)), 1, "t·m")
+	add(l.T("Waterplane area"), widgets.Optional(test.WaterplaneArea), 1, "m²")
+	add(l.T("Water density"), widgets.Optional(test.WaterDensity), 4, "t/m³")
+	add(l.T("Error of a draught"), model.Known(widgets.Optional(test.DraughtError).Or(inclining.UsualDraughtError)), 3, "m")
+	add(l.T("Free-surface moment"), model.Known(widgets.Optional(test.FreeSurfaceMoment).Or(0)), 1, "t·m")
 	for p, pendulum := range test.Pendulums {
 		add(l.T("Length of pendulum %s", PendulumName(l, &test, p)), model.Known(pendulum.Length), 3, "m")
 	}

@@ -7,7 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -59,7 +59,7 @@ func readingsTable(l words.Language, test inclining.Test, r *inclining.Result) *
 			}
 			row = append(row, reading)
 		}
-		t.Add("", append(row, kit.Fixed(shift.Tangent, 5), kit.Fixed(shift.Heel, 2), kit.Fixed(shift.GM, 3))...)
+		t.Add("", append(row, widgets.Fixed(shift.Tangent, 5), widgets.Fixed(shift.Heel, 2), widgets.Fixed(shift.GM, 3))...)
 	}
 	return t
 }
@@ -80,19 +80,19 @@ func heightTable(l words.Language, r *inclining.Result) *paper.Table {
 func ErrorTable(l words.Language, r *inclining.Result) *paper.Table {
 	e := r.Errors
 	return newTable(l.T("Error budget"), []string{l.T("Source of error"), l.T("Per cent of GM")}, [][]string{
-		{l.T("Scatter of the readings"), kit.Fixed(e.Readings, 2)},
-		{l.T("Displacement"), kit.Fixed(e.Displacement, 2)},
+		{l.T("Scatter of the readings"), widgets.Fixed(e.Readings, 2)},
+		{l.T("Displacement"), widgets.Fixed(e.Displacement, 2)},
 		{l.T("Small-angle formula"), words.Fixed(e.Formula, 2)},
 		{l.T("Masses moved"), words.Fixed(e.Weights, 2)},
 		{l.T("Distances moved"), words.Fixed(e.Distances, 2)},
-		{l.T("In all, of %.0f%% allowed", e.Allowed), kit.Fixed(e.Total, 2)},
+		{l.T("In all, of %.0f%% allowed", e.Allowed), widgets.Fixed(e.Total, 2)},
 	}...)
 }
 
 func lightshipTable(l words.Language, test inclining.Test, r *inclining.Result) *paper.Table {
 	var rows [][]string
 	add := func(name string, mass float64, lcg model.Figure, tcg, vcg float64) {
-		rows = append(rows, []string{name, words.Fixed(mass, 2), kit.Fixed(lcg, 3), words.Fixed(tcg, 3), words.Fixed(vcg, 3)})
+		rows = append(rows, []string{name, words.Fixed(mass, 2), widgets.Fixed(lcg, 3), words.Fixed(tcg, 3), words.Fixed(vcg, 3)})
 	}
 	add(l.T("The ship as inclined"), r.Displacement, r.LCG, r.TCG, r.KG)
 	for i, item := range slices.Concat(test.Remove, test.Add) {

@@ -5,7 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -61,6 +61,6 @@ func Warnings(l words.Language, warnings []model.Warning) g.Node {
 func Signatures(l words.Language, titles ...string) g.Node {
 	return Together(
 		h.Div(h.Class("paper-signatures"), g.Map(titles, func(title string) g.Node { return h.Span(g.Text(title)) })),
-		kit.Hint(l.T("Plimsoll is not class-approved. This report does not replace the ship's approved stability booklet.")),
+		widgets.Hint(l.T("Plimsoll is not class-approved. This report does not replace the ship's approved stability booklet.")),
 	)
 }

@@ -7,7 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 )
 
@@ -73,7 +73,7 @@ func (t *Table) Render(w io.Writer) error {
 			m.Raw(`<tr data-remark="" data-row="`).Raw(r.Class).Raw(`"><td`).Attr("colspan", float64(len(t.Head))).Raw(">").Text(r.Note).Raw("</td></tr>")
 		}
 	}
-	return kit.Scrolling(t.Name, m.Raw("</tbody></table>")).Render(w)
+	return widgets.Scrolling(t.Name, m.Raw("</tbody></table>")).Render(w)
 }
 
 // Facts is a node: names and values in columns.

@@ -9,7 +9,7 @@ import (
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
@@ -29,7 +29,7 @@ func (w writer) strength(id string, a *stability.Analysis) g.Node {
 		shear, bending := a.Strength.Limits.Use(strength.Curves(a.Result.Strength).At(limit.X))
 		cells, class := []string{words.Fixed(limit.X, 2)}, ""
 		for _, p := range [...]strength.Peak{shear, bending} {
-			used := kit.Fixed(model.Known(p.Percent), 1)
+			used := widgets.Fixed(model.Known(p.Percent), 1)
 			if p.Percent > 100 {
 				class, used = "over", "✗ "+used
 			}
@@ -39,7 +39,7 @@ func (w writer) strength(id string, a *stability.Analysis) g.Node {
 	}
 	var readOut g.Node = t
 	if len(t.Rows) == 0 {
-		readOut = kit.Hint(w.T("The vessel's data gives no limits, so her strength is not judged."))
+		readOut = widgets.Hint(w.T("The vessel's data gives no limits, so her strength is not judged."))
 	}
 	return g.Group{paper.Together(paper.Part(title, plots.Strength(id, a, w.Language))), readOut}
 }
@@ -56,10 +56,10 @@ func (w writer) damage(a *stability.Analysis) g.Node {
 		{Title: w.T("Open to the sea")}, {Title: w.T("Permeability")}, {Title: w.T("Contents lost"), Unit: "t"}, {Title: w.T("Floodwater"), Unit: "t"},
 	}}
 	for i, opened := range a.Condition.Damage {
-		cells := []string{spaceName(a.Ship.Space(opened.Space)), kit.Missing, kit.Missing, kit.Missing}
+		cells := []string{spaceName(a.Ship.Space(opened.Space)), widgets.Missing, widgets.Missing, widgets.Missing}
 		if i < len(d.Spaces) {
 			cells[1] = words.Fixed(d.Spaces[i].Permeability, 2)
-			cells[2], cells[3] = words.Fixed(d.Spaces[i].Outflow, 1), kit.Fixed(d.Spaces[i].Floodwater, 1)
+			cells[2], cells[3] = words.Fixed(d.Spaces[i].Outflow, 1), widgets.Fixed(d.Spaces[i].Floodwater, 1)
 		}
 		flooded.Add("", cells...)
 	}
@@ -85,14 +85,14 @@ func (w writer) damageCases(a *stability.Analysis) g.Node {
 	}}
 	for _, c := range a.Result.DamageCases {
 		row := paper.Row{Class: string(c.Status), Cells: []string{
-			w.Say(c.Name), kit.Fixed(c.Heel, 1), kit.Fixed(c.Survival, 2), paper.Status(w.Language, c.Status),
+			w.Say(c.Name), widgets.Fixed(c.Heel, 1), widgets.Fixed(c.Survival, 2), paper.Status(w.Language, c.Status),
 		}}
 		if c.Status != model.Pass {
 			row.Note = w.Say(c.Reason)
 		}
 		t.Rows = append(t.Rows, row)
 	}
-	return paper.Part(w.T("Stored damage cases"), kit.Hint(w.Say(a.Ship.WeightOfCases())), t)
+	return paper.Part(w.T("Stored damage cases"), widgets.Hint(w.Say(a.Ship.WeightOfCases())), t)
 }
 
 func (w writer) sequence(r *sequence.Record) g.Node {
@@ -105,9 +105,9 @@ func (w writer) sequence(r *sequence.Record) g.Node {
 	}}
 	for _, step := range r.Steps {
 		m := step.Worst
-		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), kit.Fixed(m.GM, 3), w.Say(step.Reason), paper.Status(w.Language, m.Status))
+		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), widgets.Fixed(m.GM, 3), w.Say(step.Reason), paper.Status(w.Language, m.Status))
 	}
-	return paper.Part(w.T("Sequence"), kit.Hint(w.T("Each step is shown at its worst moment, with all that fails at any time in it.")), t)
+	return paper.Part(w.T("Sequence"), widgets.Hint(w.T("Each step is shown at its worst moment, with all that fails at any time in it.")), t)
 }
 
 func (w writer) survey(r *survey.Report) g.Node {

@@ -11,7 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 func (w writer) criteria(a *stability.Analysis) g.Node {
@@ -28,8 +28,8 @@ func (w writer) criteria(a *stability.Analysis) g.Node {
 		t.Rows = append(t.Rows, paper.Row{
 			Class: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
 			Cells: []string{
-				w.Say(c.Name), w.T(c.Clause), cmp.Or(kit.Required(c), kit.Missing), cmp.Or(w.Say(c.Reading()), kit.Missing),
-				w.Say(c.SaysMargin(kit.Margin(c))), paper.Status(w.Language, c.Status),
+				w.Say(c.Name), w.T(c.Clause), cmp.Or(widgets.Required(c), widgets.Missing), cmp.Or(w.Say(c.Reading()), widgets.Missing),
+				w.Say(c.SaysMargin(widgets.Margin(c))), paper.Status(w.Language, c.Status),
 			},
 		})
 	}

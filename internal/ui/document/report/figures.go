@@ -10,7 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
@@ -51,7 +51,7 @@ func (w writer) figures(loading Loading) g.Node {
 		w.addWind(&f, r.Wind)
 	}
 	return g.Group{h.Div(h.Class("side-by-side"), position, f), g.Iff(r.Wind != nil && r.Wind.LimitingSpeed.Known && !r.Wind.Caveat.IsZero(), func() g.Node {
-		return kit.Hint(w.T("%s: %s", w.T("Wind that she can stand"), r.Wind.Caveat))
+		return widgets.Hint(w.T("%s: %s", w.T("Wind that she can stand"), r.Wind.Caveat))
 	})}
 }
 
@@ -92,7 +92,7 @@ func (w writer) constructions(a *stability.Analysis) g.Node {
 			pictures = g.Group{h.Div(h.Class("side-by-side"), plot.Chart(w.Language), plot.Dynamic(w.Language))}
 		}
 		var f paper.Facts
-		for _, figure := range kit.RuleFigures(&a.Result, c.RuleSet) {
+		for _, figure := range widgets.RuleFigures(&a.Result, c.RuleSet) {
 			f.Add(w.Say(figure.Label), withUnit(w.Say(figure.Digits()), figure.Unit))
 		}
 		all = append(all, paper.Together(paper.Subheading(w.T("rules."+c.RuleSet)+" · "+w.Say(c.Name)), pictures, g.If(len(f) > 0, f)))
@@ -117,7 +117,7 @@ func (w writer) levers(curve []model.Lever) g.Node {
 				return words.Fixed(lever.GZ*float64(side), 3)
 			}
 		}
-		return kit.Missing
+		return widgets.Missing
 	}
 	for _, heel := range [...]float64{0, 5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90} {
 		if heel <= max(curve[len(curve)-1].Heel, -curve[0].Heel) {

@@ -12,7 +12,7 @@ import (
 	"plimsoll/internal/engine/studies/guidance"
 	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
@@ -35,7 +35,7 @@ func (w writer) floodingAngles(s *guidance.Study) g.Node {
 	flooding := chart.Series{Label: w.T("Flooding angle"), Style: chart.Style{Weight: chart.Bold}}
 	deckEdge := chart.Series{Label: w.T("Deck-edge angle"), Style: chart.Nth(1)}
 	for _, at := range s.Immersion {
-		t.Add("", words.Fixed(at.Displacement, 0), words.Fixed(at.Draught, 2), kit.Fixed(at.DeckEdge, 1), kit.Fixed(at.Flooding, 1), at.Opening)
+		t.Add("", words.Fixed(at.Displacement, 0), words.Fixed(at.Draught, 2), widgets.Fixed(at.DeckEdge, 1), widgets.Fixed(at.Flooding, 1), at.Opening)
 		flooding.Points = append(flooding.Points, chart.XY{X: at.Displacement, Y: at.Flooding.Or(math.NaN())})
 		deckEdge.Points = append(deckEdge.Points, chart.XY{X: at.Displacement, Y: at.DeckEdge.Or(math.NaN())})
 	}
@@ -51,7 +51,7 @@ func (w writer) floodingAngles(s *guidance.Study) g.Node {
 		all = append(all, paper.Warnings(w.Language, []model.Warning{model.Warn(model.Note, "no-flooding-data", s.NoFlooding)}))
 	}
 	if len(c.Series) > 0 {
-		return append(all, kit.Hint(w.T("On an even keel, to the worse side. A dash is an angle that her data does not give, or that lies beyond her curve.")), c, t)
+		return append(all, widgets.Hint(w.T("On an even keel, to the worse side. A dash is an angle that her data does not give, or that lies beyond her curve.")), c, t)
 	}
 	if len(all) == 0 {
 		return paper.Paragraph(w.T("Nothing goes under water within her curve."))
@@ -107,7 +107,7 @@ func (w writer) criticalGM(report *Report) g.Node {
 }
 
 func limit(p limits.Point, value float64) string {
-	return kit.Fixed(model.Figure{Value: value, Known: p.Found}, 3)
+	return widgets.Fixed(model.Figure{Value: value, Known: p.Found}, 3)
 }
 
 func (w writer) ballast(s *guidance.Study) g.Node {
@@ -123,7 +123,7 @@ func (w writer) ballast(s *guidance.Study) g.Node {
 	for _, tank := range s.Ballast {
 		cells := []string{spaceName(tank.Space), words.Fixed(tank.Mass, 1), words.Fixed(tank.VCG, 2)}
 		for _, gain := range tank.Gain {
-			cells = append(cells, kit.Gain(gain, 3))
+			cells = append(cells, widgets.Gain(gain, 3))
 		}
 		t.Add("", cells...)
 	}
@@ -155,7 +155,7 @@ func (w writer) draughtScale(report *Report) g.Node {
 			x := lpp * float64(i) / stations
 			aft, fwd := scale.Change(guidance.ScaleMass, x)
 			aftLine.Points, fwdLine.Points = append(aftLine.Points, chart.XY{X: x, Y: aft}), append(fwdLine.Points, chart.XY{X: x, Y: fwd})
-			t.Rows[i].Cells = append(t.Rows[i].Cells, kit.Gain(model.Known(aft), 2), kit.Gain(model.Known(fwd), 2))
+			t.Rows[i].Cells = append(t.Rows[i].Cells, widgets.Gain(model.Known(aft), 2), widgets.Gain(model.Known(fwd), 2))
 		}
 		c.Series = append(c.Series, aftLine, fwdLine)
 	}
@@ -167,6 +167,6 @@ func (w writer) draughtScale(report *Report) g.Node {
 		paper.Lead(w.T("Read under the place of the weight. The lines that rise towards the bow are for the forward draught. Scale in proportion for another mass, and turn the signs for one that is landed.")),
 		h.Div(h.Class("under-profile"), drawing.Sheet{ID: "report-scale", Ship: ship, Language: w.Language, ProfileOnly: true}, c), t,
 		paper.Paragraph(w.T("Example: at %.0f t, %d t loaded %.1f m from the aft perpendicular changes the draughts by %d/30 of the figures above: %s cm aft and %s cm forward.",
-			deep.Displacement, exampleMass, x, exampleMass, kit.Gain(model.Known(aft), 2), kit.Gain(model.Known(fwd), 2))),
+			deep.Displacement, exampleMass, x, exampleMass, widgets.Gain(model.Known(aft), 2), widgets.Gain(model.Known(fwd), 2))),
 	}
 }

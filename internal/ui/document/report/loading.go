@@ -12,7 +12,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/version"
@@ -99,9 +99,9 @@ func (w writer) basis(stamp Stamp, a *stability.Analysis) g.Node {
 	if a.Condition.Icing {
 		f.Add(w.T("Icing"), w.T("Allowed for"))
 	}
-	return g.Group{f, kit.Hint(w.T("Judged by: %s", strings.Join(names, " · ")))}
+	return g.Group{f, widgets.Hint(w.T("Judged by: %s", strings.Join(names, " · ")))}
 }
 
 func (w writer) source(vessel *model.Vessel) g.Node {
-	return g.If(vessel.Source != "", kit.Hint(w.T("Source of the vessel's data: %s", vessel.Source)))
+	return g.If(vessel.Source != "", widgets.Hint(w.T("Source of the vessel's data: %s", vessel.Source)))
 }

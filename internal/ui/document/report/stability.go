@@ -11,7 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
@@ -64,7 +64,7 @@ func (w writer) particulars(ship *stability.Ship) g.Node {
 		}
 	}
 	vesselType := strings.ReplaceAll(v.Type, "-", " ")
-	for _, known := range kit.VesselTypes(w.Language) {
+	for _, known := range widgets.VesselTypes(w.Language) {
 		if known.Value == v.Type {
 			vesselType = known.Label
 		}
@@ -103,9 +103,9 @@ func (w writer) summary(loadings []Loading) g.Node {
 	for i, loading := range loadings {
 		r, critical := &loading.Result, model.Figure{Value: loading.margin.GM, Known: loading.margin.Rise.Known}
 		t.Rows = append(t.Rows, paper.Row{Class: string(loading.Result.Status), Note: w.Say(loading.Result.Summary()), Cells: []string{
-			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), kit.Fixed(r.DraughtAft, 2), kit.Fixed(r.DraughtFwd, 2),
-			kit.Fixed(r.KG, 3), kit.Fixed(r.GM, 3), kit.Fixed(critical, 3),
-			cmp.Or(w.Say(r.Landmarks().MaxGZ.Bare(3)), kit.Missing), kit.Fixed(r.FloodingAngle, 1),
+			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), widgets.Fixed(r.DraughtAft, 2), widgets.Fixed(r.DraughtFwd, 2),
+			widgets.Fixed(r.KG, 3), widgets.Fixed(r.GM, 3), widgets.Fixed(critical, 3),
+			cmp.Or(w.Say(r.Landmarks().MaxGZ.Bare(3)), widgets.Missing), widgets.Fixed(r.FloodingAngle, 1),
 			paper.Status(w.Language, loading.Result.Status),
 		}})
 		numbered := *loading.Analysis

@@ -11,7 +11,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -51,7 +51,7 @@ func (w writer) weights(a *stability.Analysis) g.Node {
 	line("total", w.T("Displacement"), model.LoadResult{
 		Mass: r.Displacement, LCG: r.LCG.Value, TCG: r.TCG.Value, VCG: r.KG.Value, FreeSurfaceMoment: a.Weights.FreeSurfaceMoment,
 	})
-	return g.Group{t, kit.Hint(w.T("LCG is forward of the aft perpendicular, TCG to starboard, and VCG above the baseline."))}
+	return g.Group{t, widgets.Hint(w.T("LCG is forward of the aft perpendicular, TCG to starboard, and VCG above the baseline."))}
 }
 
 func (w writer) itemName(a *stability.Analysis, item stability.Item) string {

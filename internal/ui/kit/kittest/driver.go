@@ -40,10 +40,10 @@ func Open(t testing.TB, screen kit.Screen, vessel string, params ...string) *Dri
 func OpenOn(t testing.TB, host *Host, screen kit.Screen, vessel string, params ...string) *Driver {
 	t.Helper()
 	d := &Driver{Context: kit.NewContext(host, words.English, func(string) kit.Screen { return screen }), Host: host, t: t}
-	if err := d.OpenVessel(vessel, nil); err != nil {
+	if err := d.Vessels.Open(vessel, nil); err != nil {
 		t.Fatal(err)
 	}
-	d.Do(func() { d.Go("test", params...) })
+	d.Do(func() { d.Router.Go("test", params...) })
 	return d
 }
 
@@ -51,7 +51,7 @@ func OpenOn(t testing.TB, host *Host, screen kit.Screen, vessel string, params .
 func (d *Driver) Do(change func()) {
 	change()
 	d.Settle()
-	d.Autosave()
+	d.Autosave.Save()
 	if !d.Hold {
 		d.Host.Finish()
 	}
@@ -144,7 +144,7 @@ func attribute(tag, name string) string {
 // HTML is the screen and the notices.
 func (d *Driver) HTML() string {
 	var page strings.Builder
-	if err := (g.Group{d.View(), d.Notices()}).Render(&page); err != nil {
+	if err := (g.Group{d.Draw(), d.NoticeBoard()}).Render(&page); err != nil {
 		d.t.Fatal(err)
 	}
 	return page.String()

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // The actions of a dial's field and of its slider.
@@ -30,8 +31,8 @@ func (d Dial) View(c *kit.Context) g.Node {
 		step /= 10
 	}
 	return h.Div(h.Class("dial"), h.Span(h.Class("label"), g.Text(d.Label)),
-		kit.Slider(d.Label, actionSlide, d.Name, d.Value, d.Min, d.Max, step),
-		c.Number(kit.Number{Action: actionType, Arg: d.Name, Label: d.Label, Unit: d.Unit, Value: model.Known(d.Value), Decimals: d.Decimals, Bare: true, Signed: d.Min < 0}))
+		widgets.Slider(d.Label, actionSlide, d.Name, d.Value, d.Min, d.Max, step),
+		c.Number(widgets.Number{Action: actionType, Arg: d.Name, Label: d.Label, Unit: d.Unit, Value: model.Known(d.Value), Decimals: d.Decimals, Bare: true, Signed: d.Min < 0}))
 }
 
 // Turned finds which of some dials an event has set, and to what. It marks a field whose figure is out of range.
@@ -41,19 +42,19 @@ func Turned(c *kit.Context, e kit.Event, dials []Dial) (index int, value float64
 			continue
 		}
 		if e.Action == actionSlide {
-			c.Forget(actionType, d.Name)
+			c.Fields.Forget(actionType, d.Name)
 		}
 		if value = e.Number.Value; e.Number.Known && d.Min <= value && value <= d.Max {
 			return i, value, true
 		}
-		c.Refuse(e)
+		c.Fields.Refuse(e.Action, e.Arg)
 	}
 	return 0, 0, false
 }
 
 // ForgetTyping makes every dial show its value again, after something else has moved them.
 func ForgetTyping(c *kit.Context) {
-	for _, name := range c.Typing() {
-		c.Forget(actionType, name)
+	for _, name := range c.Fields.Typing() {
+		c.Fields.Forget(actionType, name)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // Key explains the picture of the forces, and says where it is only a sketch.
@@ -22,6 +23,6 @@ func Key(c *kit.Context, a *stability.Analysis) g.Node {
 			g.If(a.Floating.FreeSurfaceCorrection > 0, item("f-weight", "○", c.T("G with her liquids frozen"))),
 			item("swatch f-immersed", "", c.T("wedge gone under")), item("swatch f-emerged", "", c.T("wedge come out"))),
 		g.If(a.Result.Method == model.BookletMethod,
-			kit.Hint(c.T("She has only tables, so her section is a sketch. GZ, G and M are from the tables, and B from the area under her curve."))),
+			widgets.Hint(c.T("She has only tables, so her section is a sketch. GZ, G and M are from the tables, and B from the area under her curve."))),
 	}
 }

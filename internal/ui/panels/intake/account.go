@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -27,7 +28,7 @@ func (f File) Account(c *kit.Context) g.Node {
 		g.If(len(f.Table.Settled) > 0, h.Div(h.Class("intake-conventions"), g.Map(f.Table.Settled, func(s files.Settled) g.Node { return f.convention(c, s) }))),
 		f.columns(c),
 		g.If(len(f.Table.Notes) > 0, h.Ul(h.Class("intake-notes"), g.Map(f.Table.Notes, func(note words.Message) g.Node { return h.Li(g.Text(c.Say(note))) }))),
-		g.If(len(f.Answers) > 0, kit.Button(c.T("Take back my changes"), kit.On(actionReset, f.arg()), kit.Quiet)),
+		g.If(len(f.Answers) > 0, widgets.Button(c.T("Take back my changes"), widgets.On(actionReset, f.arg()), widgets.Quiet)),
 	)
 }
 
@@ -37,17 +38,17 @@ func (f File) convention(c *kit.Context, s files.Settled) g.Node {
 		control = f.choice(c, s, false)
 	}
 	if s.Assumed {
-		return h.Div(h.Class("intake-convention caution"), control, h.P(h.Class("hint"), kit.Icon("caution"), g.Text(c.T("Assumed: %s.", s.Why))))
+		return h.Div(h.Class("intake-convention caution"), control, h.P(h.Class("hint"), widgets.Icon("caution"), g.Text(c.T("Assumed: %s.", s.Why))))
 	}
-	return h.Div(h.Class("intake-convention"), control, kit.Hint(c.T("Why: %s.", s.Why)))
+	return h.Div(h.Class("intake-convention"), control, widgets.Hint(c.T("Why: %s.", s.Why)))
 }
 
 func (f File) choice(c *kit.Context, s files.Settled, bare bool) g.Node {
-	options := make([]kit.Option, len(s.Choices))
+	options := make([]widgets.Option, len(s.Choices))
 	for i, choice := range s.Choices {
-		options[i] = kit.Option{Value: choice.Value, Label: c.Say(choice.Label)}
+		options[i] = widgets.Option{Value: choice.Value, Label: c.Say(choice.Label)}
 	}
-	return kit.Select(kit.Choice{Action: actionChoose, Arg: f.arg(s.Flag), Label: c.Say(s.Ask), Value: s.Value, Options: options, Bare: bare})
+	return widgets.Select(widgets.Choice{Action: actionChoose, Arg: f.arg(s.Flag), Label: c.Say(s.Ask), Value: s.Value, Options: options, Bare: bare})
 }
 
 func (f File) columns(c *kit.Context) g.Node {
@@ -74,18 +75,18 @@ func (f File) columns(c *kit.Context) g.Node {
 		g.If(len(used)+len(angles) > 0, h.H3(g.Text(c.T("Columns")))),
 		g.If(len(used) > 0, grid(used)),
 		g.If(len(angles) > 0, h.P(g.Text(c.T("Angles of heel: %s", strings.Join(angles, ", "))))),
-		g.If(len(others) > 0 && (len(angles) == 0 || len(used) > 0), kit.Disclosure(c.T("Columns that are not used: %d", len(others)), grid(others))),
+		g.If(len(others) > 0 && (len(angles) == 0 || len(used) > 0), widgets.Disclosure(c.T("Columns that are not used: %d", len(others)), grid(others))),
 	}
 }
 
 func (f File) column(c *kit.Context, column tables.Column) g.Node {
-	options := []kit.Option{{Value: unused, Label: c.T("Not used")}}
+	options := []widgets.Option{{Value: unused, Label: c.T("Not used")}}
 	for _, q := range f.Kind.Quantities() {
-		options = append(options, kit.Option{Value: string(q), Label: c.Say(q.Label())})
+		options = append(options, widgets.Option{Value: string(q), Label: c.Say(q.Label())})
 	}
 	return h.Div(h.Class("intake-column"),
 		h.P(h.B(g.Text(column.Letter)), h.Span(h.Title(column.Heading), g.Text(column.Heading)), h.Small(g.Text(column.Sample))),
-		kit.Select(kit.Choice{
+		widgets.Select(widgets.Choice{
 			Action: actionChoose, Arg: f.arg(column.Flag), Label: c.T("What column %s holds", column.Letter), Value: string(column.Quantity), Options: options, Bare: true,
 		}),
 		g.If(len(column.Unit.Choices) > 1, f.choice(c, column.Unit, true)),

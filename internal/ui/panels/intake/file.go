@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -44,7 +45,7 @@ func (f File) Unread() File {
 func (f File) Read(ctx context.Context, o tables.Options) File {
 	o.Name, o.Answers, o.Cautious = f.Name, f.Answers, true
 	if f.Book == nil {
-		progress := func(share float64) { kit.ReportProgress(ctx, 0.8*share) }
+		progress := func(share float64) { state.ReportProgress(ctx, 0.8*share) }
 		if f.Book, f.Problem = sheets.Read(ctx, f.Data, sheets.Options{Answers: f.Answers, Progress: progress}); f.Problem != nil {
 			f.Table = &tables.Table{}
 			return f

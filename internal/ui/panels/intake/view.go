@@ -10,13 +10,15 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 )
 
 // Opener is where a table is opened, dropped or pasted. It sends its action as a File or a Paste event.
 func Opener(c *kit.Context, label, action, arg string, several bool) g.Node {
-	return h.Div(h.Class("opener"), kit.OnDrop(action, arg),
-		kit.FileButton(label, action, arg, "", g.If(several, h.Multiple())),
-		kit.TextField(kit.Text{
+	return h.Div(h.Class("opener"), widgets.OnDrop(action, arg),
+		widgets.FileButton(label, action, arg, "", g.If(several, h.Multiple())),
+		widgets.TextField(widgets.Text{
 			Action: "intake-typed", Arg: arg, Label: c.T("Drop a file here, or paste a table"), Placeholder: c.T("Drop a file here, or paste a table"),
 			Bare: true, Attrs: g.Attr("data-paste", action),
 		}),
@@ -36,26 +38,26 @@ func (f File) Trouble(c *kit.Context) g.Node {
 		return h.Div(h.Role("alert"), f.fault(c, fault, model.Doubt))
 	}
 	if f.Problem != nil {
-		return kit.Callout(model.Doubt, sentence(c.Say(f.Problem)), h.Role("alert"))
+		return widgets.Callout(model.Doubt, sentence(c.Say(f.Problem)), h.Role("alert"))
 	}
 	slips := f.Table.Slips
 	return g.Group{
 		g.Map(slips[:min(len(slips), mostSlips)], func(slip tables.Fault) g.Node { return f.fault(c, slip, model.Caution) }),
-		c.AndMore(len(slips) - mostSlips),
+		widgets.AndMore(c.Lang, len(slips)-mostSlips),
 	}
 }
 
 func (f File) question(c *kit.Context, q files.Question) g.Node {
 	switch q.Flag {
 	case "lpp":
-		return kit.Callout(model.Doubt, c.T("Enter her length between perpendiculars in the particulars, and this file will be read."))
+		return widgets.Callout(model.Doubt, c.T("Enter her length between perpendiculars in the particulars, and this file will be read."))
 	case "hydrostatics", "column":
-		return kit.Callout(model.Doubt, c.Say(q.Ask))
+		return widgets.Callout(model.Doubt, c.Say(q.Ask))
 	}
 	return g.Group{
-		kit.Callout(model.Doubt, c.Say(q.Ask)),
-		kit.Row(g.Map(q.Choices, func(choice files.Choice) g.Node {
-			return kit.Button(c.Say(choice.Label), kit.On(actionPick, f.arg(q.Flag, choice.Value)))
+		widgets.Callout(model.Doubt, c.Say(q.Ask)),
+		widgets.Row(g.Map(q.Choices, func(choice files.Choice) g.Node {
+			return widgets.Button(c.Say(choice.Label), widgets.On(actionPick, f.arg(q.Flag, choice.Value)))
 		}), g.If(len(q.Choices) == 0, f.numberAnswer(c, q, "", true))),
 	}
 }
@@ -65,12 +67,12 @@ func (f File) numberAnswer(c *kit.Context, q files.Question, standing string, ba
 	if !changed {
 		text = standing
 	}
-	return kit.Row(
-		c.Number(kit.Number{
-			Action: actionNumber, Arg: f.arg(q.Flag), Label: c.Say(q.Ask), Value: kit.ParseNumber(text), Decimals: -1, Bare: bare,
-			Signed: q.Flag != "density", Attrs: kit.OnKeys(actionUse, "Enter"),
+	return widgets.Row(
+		c.Number(widgets.Number{
+			Action: actionNumber, Arg: f.arg(q.Flag), Label: c.Say(q.Ask), Value: state.ParseNumber(text), Decimals: -1, Bare: bare,
+			Signed: q.Flag != "density", Attrs: widgets.OnKeys(actionUse, "Enter"),
 		}),
-		g.If(changed || bare, kit.Button(c.T("Use this"), kit.On(actionUse, f.arg(q.Flag)), g.If(!changed, h.Disabled()))),
+		g.If(changed || bare, widgets.Button(c.T("Use this"), widgets.On(actionUse, f.arg(q.Flag)), g.If(!changed, h.Disabled()))),
 	)
 }
 
@@ -81,16 +83,16 @@ func (f File) fault(c *kit.Context, fault tables.Fault, severity model.Severity)
 		leaveOut = c.T("Leave these rows out")
 	}
 	return h.Div(h.Class("intake-trouble"),
-		kit.Callout(severity, sentence(c.Say(fault)), kit.Button(leaveOut, kit.On(actionPick, f.arg(fault.LeaveOut(), "yes")))),
-		g.If(len(fault.Cells) > 0, kit.Disclosure(c.T("Retype it"), h.Div(h.Class("fields"),
+		widgets.Callout(severity, sentence(c.Say(fault)), widgets.Button(leaveOut, widgets.On(actionPick, f.arg(fault.LeaveOut(), "yes")))),
+		g.If(len(fault.Cells) > 0, widgets.Disclosure(c.T("Retype it"), h.Div(h.Class("fields"),
 			g.Map(fault.Cells, func(cell tables.Cell) g.Node {
 				text, changed := f.typed[cell.Flag]
 				if !changed {
 					text = cell.Text
 				}
-				return kit.TextField(kit.Text{Action: actionType, Arg: f.arg(cell.Flag), Label: cell.Heading, Value: text, Attrs: kit.OnKeys(actionUse, "Enter")})
+				return widgets.TextField(widgets.Text{Action: actionType, Arg: f.arg(cell.Flag), Label: cell.Heading, Value: text, Attrs: widgets.OnKeys(actionUse, "Enter")})
 			}),
-			kit.Button(c.T("Use these figures"), kit.On(actionUse, f.arg(fault.LeaveOut())), g.If(len(f.typed) == 0, h.Disabled())),
+			widgets.Button(c.T("Use these figures"), widgets.On(actionUse, f.arg(fault.LeaveOut())), g.If(len(f.typed) == 0, h.Disabled())),
 		))),
 	)
 }

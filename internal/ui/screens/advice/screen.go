@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/advice"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -40,14 +41,14 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "goal":
 		s.goal = model.Goal(e.Arg)
-		c.SetParam("goal", e.Arg)
+		c.Router.SetParam("goal", e.Arg)
 	case "trim":
 		s.trim = e.Number
 	case "trim-end":
 		s.byHead = e.Value == "head"
 	case "space":
 		s.space, s.stowageFactor = e.Value, model.Figure{}
-		c.Forget("stowage-factor", "")
+		c.Fields.Forget("stowage-factor", "")
 	case "stowage-factor":
 		s.stowageFactor = e.Number
 	case "ask":
@@ -62,7 +63,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		return
 	default:
 		if e.Kind == kit.Closed {
-			c.Cancel(job)
+			c.Jobs.Cancel(job)
 		}
 		if !e.Refreshes() {
 			return
@@ -88,16 +89,16 @@ func (s *screen) arrive(c *kit.Context) {
 		s.goal = model.MakePass
 	}
 	if q := c.Condition.Advice; q != nil {
-		s.goal, s.stowageFactor = q.Goal, kit.Optional(q.StowageFactor)
+		s.goal, s.stowageFactor = q.Goal, widgets.Optional(q.StowageFactor)
 		if trim := q.TrimByStern; trim != nil {
 			s.trim, s.byHead = model.Known(math.Abs(*trim)), *trim < 0
 		}
 		s.chooseSpace(holds, q.Space)
 	}
-	if goal := c.Param("goal"); slices.Contains(s.goal.Choices(), goal) {
+	if goal := c.Router.Param("goal"); slices.Contains(s.goal.Choices(), goal) {
 		s.goal = model.Goal(goal)
 	}
-	s.chooseSpace(holds, c.Param("space"))
+	s.chooseSpace(holds, c.Router.Param("space"))
 	if s.goal == model.FillHold && len(holds) == 0 {
 		s.goal = model.BringUpright
 	}
@@ -124,7 +125,7 @@ func (s *screen) question(c *kit.Context) (model.Question, error) {
 			q.TrimByStern = new(-s.trim.Value)
 		}
 	case model.FillHold:
-		if q.Space, q.StowageFactor = s.space, kit.Stated(s.stowageFactor); c.Mistyped() {
+		if q.Space, q.StowageFactor = s.space, widgets.Stated(s.stowageFactor); c.Fields.Mistyped() {
 			return q, words.M("Correct the marked entry.")
 		}
 	default:
@@ -133,14 +134,14 @@ func (s *screen) question(c *kit.Context) (model.Question, error) {
 }
 
 func (s *screen) ask(c *kit.Context) {
-	c.Cancel(job)
+	c.Jobs.Cancel(job)
 	question, problem := s.question(c)
 	s.answer, s.problem, s.chosen = nil, problem, 0
 	a := c.Analysis
 	if a == nil || problem != nil {
 		return
 	}
-	c.Background(job, func(ctx context.Context) func() {
+	c.Jobs.Study(job, func(ctx context.Context) func() {
 		answer, err := evaluate.Advise(ctx, a, question)
 		return func() {
 			if s.problem = c.OnScreen(err); err == nil {
@@ -174,14 +175,14 @@ func (s *screen) accept(c *kit.Context, asSequence bool) {
 		condition := c.Condition
 		condition.Sequence = &model.Sequence{Steps: p.Steps}
 		if c.Condition.Sequence != nil {
-			c.NotifyUndo(words.M("These steps have replaced the sequence that was there."), c.Undo)
+			c.Notices.NotifyUndo(words.M("These steps have replaced the sequence that was there."), c.Undo)
 		}
 		c.Commit(condition)
-		c.Go("sequence")
+		c.Router.Go("sequence")
 	} else if after := s.after(); after != nil {
 		c.Commit(after.Condition)
-		c.NotifyUndo(words.M("The advice is applied to the loading."), c.Undo)
-		c.Focus(`main [data-action="goal"][aria-pressed="true"]`)
+		c.Notices.NotifyUndo(words.M("The advice is applied to the loading."), c.Undo)
+		c.Page.Focus(`main [data-action="goal"][aria-pressed="true"]`)
 	}
 }
 

@@ -79,7 +79,7 @@ func TestALollingShipIsWarnedAndHerStepsCanBeChecked(t *testing.T) {
 	d.Do(func() { d.Replace(fleettest.Sample(t, "barge", "loll").Condition) })
 	d.Shows("This is loll, not list")
 	d.Click("as-sequence", "")
-	if d.Route().View != "sequence" || len(d.Condition.Sequence.Steps) != 2 || d.Analysis.Result.State != model.Lolling {
-		t.Errorf("%s, %+v", d.Route(), d.Condition.Sequence)
+	if d.Router.Route().View != "sequence" || len(d.Condition.Sequence.Steps) != 2 || d.Analysis.Result.State != model.Lolling {
+		t.Errorf("%s, %+v", d.Router.Route(), d.Condition.Sequence)
 	}
 }

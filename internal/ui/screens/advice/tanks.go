@@ -8,17 +8,18 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/advice"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
 // changes shows some spaces as they are and as they would be.
 func changes(c *kit.Context, after *stability.Analysis, ids []string, lockable bool) g.Node {
 	return h.Table(h.Class("advice-changes"),
-		h.THead(h.Tr(h.Td(), kit.NumberHeads(c.T("Now"), c.T("After")), g.If(lockable, h.Td()))),
+		h.THead(h.Tr(h.Td(), widgets.NumberHeads(c.T("Now"), c.T("After")), g.If(lockable, h.Td()))),
 		h.TBody(g.Map(ids, func(id string) g.Node {
 			name := c.Ship.Space(id).Name
-			return h.Tr(kit.RowHead(g.Text(name)), contents(c, c.Analysis, id), contents(c, after, id),
-				g.If(lockable, h.Td(kit.IconButton("lock", c.T("Lock %s and ask again", name), kit.On("lock-now", id)))))
+			return h.Tr(widgets.RowHead(g.Text(name)), contents(c, c.Analysis, id), contents(c, after, id),
+				g.If(lockable, h.Td(widgets.IconButton("lock", c.T("Lock %s and ask again", name), widgets.On("lock-now", id)))))
 		})),
 	)
 }
@@ -29,11 +30,11 @@ func contents(c *kit.Context, a *stability.Analysis, id string) g.Node {
 		if load.Space.ID != id {
 			continue
 		}
-		if mass, fullness = load.Mass, kit.Fixed(load.Result().Percent, 0)+"%"; load.Slack() {
+		if mass, fullness = load.Mass, widgets.Fixed(load.Result().Percent, 0)+"%"; load.Slack() {
 			fullness = c.T("%s, slack", fullness)
 		}
 	}
-	return kit.NumberCell(g.Text(words.Fixed(mass, 1)+" t"), h.Small(g.Text(fullness)))
+	return widgets.NumberCell(g.Text(words.Fixed(mass, 1)+" t"), h.Small(g.Text(fullness)))
 }
 
 // locks has a switch for each tank that advice could use.
@@ -47,7 +48,7 @@ func locks(c *kit.Context) g.Node {
 				continue
 			}
 			load, _ := c.Condition.Load(space.ID)
-			if switches = append(switches, h.Div(h.Data("side", words.Fixed(float64(advice.SideOf(space)), 0)), kit.Switch(space.Name, "lock", space.ID, load.Locked))); load.Locked {
+			if switches = append(switches, h.Div(h.Data("side", words.Fixed(float64(advice.SideOf(space)), 0)), widgets.Switch(space.Name, "lock", space.ID, load.Locked))); load.Locked {
 				count++
 			}
 		}
@@ -58,6 +59,6 @@ func locks(c *kit.Context) g.Node {
 	if kinds == nil {
 		return nil
 	}
-	return h.Section(h.Class("panel advice-folded"), kit.Disclosure(c.T("Locked tanks: %d", count),
-		kit.Hint(c.T("Advice leaves a locked tank as it is. Lock service tanks, tanks of another grade, and any that are out of use.")), kinds))
+	return h.Section(h.Class("panel advice-folded"), widgets.Disclosure(c.T("Locked tanks: %d", count),
+		widgets.Hint(c.T("Advice leaves a locked tank as it is. Lock service tanks, tanks of another grade, and any that are out of use.")), kinds))
 }

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/advice"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -16,18 +17,18 @@ func (s *screen) View(c *kit.Context) g.Node {
 	if c.Analysis == nil {
 		return c.NoResult()
 	}
-	goals := []kit.Option{
+	goals := []widgets.Option{
 		{Value: string(model.BringUpright), Label: c.T("Bring her upright")},
 		{Value: string(model.ReachTrim), Label: c.T("Reach a trim")},
 		{Value: string(model.MakePass), Label: c.T("Make her pass")},
 	}
 	if s.space != "" {
-		goals = append(goals, kit.Option{Value: string(model.FillHold), Label: c.T("Room in a hold")})
+		goals = append(goals, widgets.Option{Value: string(model.FillHold), Label: c.T("Room in a hold")})
 	}
 	return h.Div(h.Class("columns advice"),
 		h.Div(h.Class("stack"),
-			kit.Panel("",
-				kit.Tabs(c.T("What do you want?"), "goal", string(s.goal), goals...),
+			widgets.Panel("",
+				widgets.Tabs(c.T("What do you want?"), "goal", string(s.goal), goals...),
 				s.questionFields(c),
 				h.Div(h.Class("stack advice-answer"), h.Aria("live", "polite"), s.answerView(c)),
 			),
@@ -44,20 +45,20 @@ func (s *screen) questionFields(c *kit.Context) g.Node {
 		if s.byHead {
 			end = "head"
 		}
-		return kit.Row(
-			c.Number(kit.Number{Action: "trim", Label: c.T("Trim wanted"), Unit: "m", Value: s.trim, Decimals: 2}),
-			h.Div(kit.Select(kit.Choice{Action: "trim-end", Label: c.T("Deeper end"), Bare: true, Value: end, Options: []kit.Option{
+		return widgets.Row(
+			c.Number(widgets.Number{Action: "trim", Label: c.T("Trim wanted"), Unit: "m", Value: s.trim, Decimals: 2}),
+			h.Div(widgets.Select(widgets.Choice{Action: "trim-end", Label: c.T("Deeper end"), Bare: true, Value: end, Options: []widgets.Option{
 				{Value: "stern", Label: c.T("by the stern")}, {Value: "head", Label: c.T("by the head")},
 			}})),
 		)
 	case model.FillHold:
-		var options []kit.Option
+		var options []widgets.Option
 		for _, hold := range holdsOf(c.Ship) {
-			options = append(options, kit.Option{Value: hold.ID, Label: hold.Name})
+			options = append(options, widgets.Option{Value: hold.ID, Label: hold.Name})
 		}
-		return kit.Row(
-			kit.Select(kit.Choice{Action: "space", Label: c.T("Cargo space"), Value: s.space, Options: options}),
-			g.If(c.Ship.Space(s.space).Kind == model.Hold, c.Number(kit.Number{
+		return widgets.Row(
+			widgets.Select(widgets.Choice{Action: "space", Label: c.T("Cargo space"), Value: s.space, Options: options}),
+			g.If(c.Ship.Space(s.space).Kind == model.Hold, c.Number(widgets.Number{
 				Action: "stowage-factor", Label: c.T("Stowage factor"), Unit: "m³/t", Value: s.stowageFactor, Decimals: -1, Placeholder: c.T("as loaded"),
 			})),
 		)
@@ -69,11 +70,11 @@ func (s *screen) questionFields(c *kit.Context) g.Node {
 func (s *screen) answerView(c *kit.Context) g.Node {
 	switch a := s.answer; {
 	case s.problem != nil:
-		return kit.Callout(model.Note, c.Say(s.problem))
-	case c.Running(job):
+		return widgets.Callout(model.Note, c.Say(s.problem))
+	case c.Jobs.Running(job):
 		return c.Progress(job, c.T("Looking for the least that will do it"))
 	case a == nil:
-		return kit.Button(c.T("Ask again"), kit.On("ask", ""))
+		return widgets.Button(c.T("Ask again"), widgets.On("ask", ""))
 	case a.Met:
 		return headline(c, model.Pass, a.Summary())
 	case a.Room != nil:
@@ -88,7 +89,7 @@ func (s *screen) answerView(c *kit.Context) g.Node {
 }
 
 func headline(c *kit.Context, status model.Status, text words.Message) g.Node {
-	return h.H2(h.Class("advice-headline "+string(status)), kit.Icon(string(status)), g.Text(c.Say(text)))
+	return h.H2(h.Class("advice-headline "+string(status)), widgets.Icon(string(status)), g.Text(c.Say(text)))
 }
 
 func roomView(c *kit.Context, a *advice.Advice) g.Node {
@@ -97,8 +98,8 @@ func roomView(c *kit.Context, a *advice.Advice) g.Node {
 		h.Ul(h.Class("advice-reasons"), g.Map(a.Room.Notes(), func(note words.Message) g.Node { return h.Li(g.Text(c.Say(note))) })),
 		g.If(a.Room.More > 0, g.Group{
 			changes(c, a.Room.After, []string{a.Room.Space}, false),
-			kit.Hint(c.T("This takes her right to the limit, with no ballast moved.")),
-			kit.Button(c.T("Load it"), kit.On("apply", ""), kit.Primary),
+			widgets.Hint(c.T("This takes her right to the limit, with no ballast moved.")),
+			widgets.Button(c.T("Load it"), widgets.On("apply", ""), widgets.Primary),
 		}),
 	}
 }
@@ -110,7 +111,7 @@ func (s *screen) proposalView(c *kit.Context) g.Node {
 	}
 	var ways g.Group
 	for i, way := range s.answer.Proposals {
-		ways = append(ways, kit.Button(c.Say(way.Title()), kit.On("proposal", strconv.Itoa(i)), h.Aria("pressed", strconv.FormatBool(i == s.chosen))))
+		ways = append(ways, widgets.Button(c.Say(way.Title()), widgets.On("proposal", strconv.Itoa(i)), h.Aria("pressed", strconv.FormatBool(i == s.chosen))))
 	}
 	steps := make([]g.Group, len(p.Steps))
 	for _, move := range p.Moves {
@@ -118,16 +119,16 @@ func (s *screen) proposalView(c *kit.Context) g.Node {
 	}
 	return g.Group{
 		h.H2(h.Class("advice-headline"), g.Text(c.Say(s.answer.Summary()))),
-		g.If(c.Analysis.Result.GM.Or(0) < 0, kit.Callout(model.Danger,
+		g.If(c.Analysis.Result.GM.Or(0) < 0, widgets.Callout(model.Danger,
 			c.T("This is loll, not list. Work one tank at a time, in this order, and move nothing to the high side. She may heel further at first."))),
 		h.Div(h.Class("advice-ways"), ways),
 		h.Ol(h.Class("advice-moves"), g.Map(steps, func(moves g.Group) g.Node { return h.Li(moves) })),
 		changes(c, p.After, s.touched(), true),
-		g.If(!p.Caution.IsZero(), kit.Callout(model.Caution, c.Say(p.Caution))),
-		g.If(p.Status != model.Pass && !p.OnlyLowersG, kit.Callout(model.Caution, c.T("She will still not pass."))),
-		kit.Row(
-			kit.Button(c.T("Apply"), kit.On("apply", ""), kit.Primary),
-			kit.Button(c.T("Check the way there"), kit.On("as-sequence", "")),
+		g.If(!p.Caution.IsZero(), widgets.Callout(model.Caution, c.Say(p.Caution))),
+		g.If(p.Status != model.Pass && !p.OnlyLowersG, widgets.Callout(model.Caution, c.T("She will still not pass."))),
+		widgets.Row(
+			widgets.Button(c.T("Apply"), widgets.On("apply", ""), widgets.Primary),
+			widgets.Button(c.T("Check the way there"), widgets.On("as-sequence", "")),
 		),
 	}
 }

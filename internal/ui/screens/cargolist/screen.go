@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/intake"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -62,7 +63,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	}
 	if s.preview(c); s.file.ID != "" && s.file.Table == nil {
 		file, vessel := s.file, c.Ship.Vessel
-		c.Errand(jobRead, func(ctx context.Context) func() {
+		c.Jobs.Start(jobRead, func(ctx context.Context) func() {
 			file = file.Read(ctx, tables.Options{Lpp: vessel.Particulars.Lpp, Vessel: vessel})
 			return func() {
 				s.file = file
@@ -74,7 +75,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 
 func (s *screen) preview(c *kit.Context) {
 	s.after, s.problem, s.unplaced = nil, nil, false
-	c.Cancel("cargo-list")
+	c.Jobs.Cancel("cargo-list")
 	if !s.file.Ready() {
 		return
 	}
@@ -97,7 +98,7 @@ func (s *screen) preview(c *kit.Context) {
 		load, _ := s.condition.Load(listed.Space)
 		placed := load.StowageFactor != nil || load.Density != nil || load.Mass != nil && (load.VCG != nil || load.FillsHold || *load.Mass == 0)
 		if isHold(load) && !placed {
-			s.unplaced, load.StowageFactor = true, kit.Stated(s.stowage)
+			s.unplaced, load.StowageFactor = true, widgets.Stated(s.stowage)
 			s.condition = s.condition.WithLoad(load)
 		}
 	}
@@ -112,6 +113,6 @@ func (s *screen) apply(c *kit.Context) {
 	done := words.M("Imported from %s: loads %d, weights %d.", s.file.Name, len(s.file.Table.Loads), len(s.file.Table.Weights))
 	c.Commit(s.condition)
 	*s = screen{}
-	c.Go("")
-	c.NotifyUndo(done, c.Undo)
+	c.Router.Go("")
+	c.Notices.NotifyUndo(done, c.Undo)
 }

@@ -10,13 +10,14 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/intake"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
 func (s *screen) View(c *kit.Context) g.Node {
 	return h.Div(h.Class("stack cargo-list"),
-		kit.Panel(c.T("A cargo list or a gauge read-out"),
-			kit.Hint(c.T("One row for each tank or hold, with its name and its tonnes, volume, per cent, sounding or ullage. A row with its own LCG and VCG is a free weight.")),
+		widgets.Panel(c.T("A cargo list or a gauge read-out"),
+			widgets.Hint(c.T("One row for each tank or hold, with its name and its tonnes, volume, per cent, sounding or ullage. A row with its own LCG and VCG is a free weight.")),
 			intake.Opener(c, c.T("Open a file"), actionFile, "", false),
 			c.Progress(jobRead, c.T("Reading the table")),
 			g.If(s.file.ID == "", example(c)),
@@ -24,7 +25,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 		g.Iff(s.file.Table != nil, func() g.Node {
 			return h.Div(h.Class("columns"),
 				g.Iff(s.file.Ready(), func() g.Node { return s.outcome(c) }),
-				kit.Panel(s.file.Name, s.file.Trouble(c), s.file.Account(c)),
+				widgets.Panel(s.file.Name, s.file.Trouble(c), s.file.Account(c)),
 			)
 		}),
 	)
@@ -33,29 +34,29 @@ func (s *screen) View(c *kit.Context) g.Node {
 // example is a list for this very ship.
 func example(c *kit.Context) g.Node {
 	return h.Table(h.Class("cargo-example"), h.Caption(g.Text(c.T("For example"))),
-		h.THead(h.Tr(kit.ColumnHead(c.T("Tank or hold")), kit.NumberHeads(c.T("Mass")+" (t)"))),
+		h.THead(h.Tr(widgets.ColumnHead(c.T("Tank or hold")), widgets.NumberHeads(c.T("Mass")+" (t)"))),
 		h.TBody(g.Map(c.Ship.Vessel.Spaces[:min(len(c.Ship.Spaces), 3)], func(space model.Space) g.Node {
-			return h.Tr(h.Td(g.Text(space.Name)), kit.NumberCell(g.Text(words.Fixed(c.Ship.Space(space.ID).Capacity/2, 0))))
+			return h.Tr(h.Td(g.Text(space.Name)), widgets.NumberCell(g.Text(words.Fixed(c.Ship.Space(space.ID).Capacity/2, 0))))
 		})))
 }
 
 func (s *screen) outcome(c *kit.Context) g.Node {
-	return kit.Panel(c.T("What it will change"),
-		kit.Switch(c.T("Discharge the cargo and weights that are not listed"), actionReplaces, "", s.replaces),
-		g.If(s.unplaced, kit.Row(
-			c.Number(kit.Number{Action: actionStowage, Label: c.T("Stowage factor"), Unit: "m³/t", Value: s.stowage, Decimals: -1}),
-			kit.Hint(c.T("The list does not say how high the cargo stands in its holds.")),
+	return widgets.Panel(c.T("What it will change"),
+		widgets.Switch(c.T("Discharge the cargo and weights that are not listed"), actionReplaces, "", s.replaces),
+		g.If(s.unplaced, widgets.Row(
+			c.Number(widgets.Number{Action: actionStowage, Label: c.T("Stowage factor"), Unit: "m³/t", Value: s.stowage, Decimals: -1}),
+			widgets.Hint(c.T("The list does not say how high the cargo stands in its holds.")),
 		)),
-		g.If(s.problem != nil && (!s.unplaced || s.stowage.Known), kit.Callout(model.Doubt, c.Say(s.problem))),
+		g.If(s.problem != nil && (!s.unplaced || s.stowage.Known), widgets.Callout(model.Doubt, c.Say(s.problem))),
 		g.Iff(s.after != nil, func() g.Node {
 			r := &s.after.Result
-			return g.Group{c.Standing(r), kit.Figures(
-				kit.Figure(c.T("Displacement"), "", model.Known(r.Displacement), 1, "t"),
-				kit.Figure(c.T("Draught amidships"), "", r.DraughtMid, 2, "m"),
-				kit.Figure("GM", "", r.GM, 3, "m"),
+			return g.Group{widgets.Standing(c.Lang, r), widgets.Figures(
+				widgets.Figure(c.T("Displacement"), "", model.Known(r.Displacement), 1, "t"),
+				widgets.Figure(c.T("Draught amidships"), "", r.DraughtMid, 2, "m"),
+				widgets.Figure("GM", "", r.GM, 3, "m"),
 			), slipsIn(c, r)}
 		}),
-		kit.Button(c.T("Put it in the loading"), kit.On(actionApply, ""), kit.Primary, g.If(s.after == nil, h.Disabled())),
+		widgets.Button(c.T("Put it in the loading"), widgets.On(actionApply, ""), widgets.Primary, g.If(s.after == nil, h.Disabled())),
 		s.changes(c),
 	)
 }
@@ -65,30 +66,30 @@ func slipsIn(c *kit.Context, r *model.Result) (callouts g.Group) {
 	const most = 10
 	for _, w := range r.Warnings {
 		if w.Area == model.DataArea && w.Severity != model.Note && w.Path != "" && !w.InVessel {
-			callouts = append(callouts, kit.Callout(w.Severity, c.Say(w.Message)))
+			callouts = append(callouts, widgets.Callout(w.Severity, c.Say(w.Message)))
 		}
 	}
-	return g.Group{callouts[:min(len(callouts), most)], c.AndMore(len(callouts) - most)}
+	return g.Group{callouts[:min(len(callouts), most)], widgets.AndMore(c.Lang, len(callouts)-most)}
 }
 
 func (s *screen) changes(c *kit.Context) g.Node {
 	const most = 300
 	var rows []g.Node
 	for _, load := range s.file.Table.Loads {
-		rows = append(rows, h.Tr(kit.RowHead(g.Text(c.Ship.Space(load.Space).Name)),
-			kit.NumberCell(g.Text(asListed(c, load))), kit.FigureCell(massIn(c.Analysis, load.Space), 1), kit.FigureCell(massIn(s.after, load.Space), 1)))
+		rows = append(rows, h.Tr(widgets.RowHead(g.Text(c.Ship.Space(load.Space).Name)),
+			widgets.NumberCell(g.Text(asListed(c, load))), widgets.FigureCell(massIn(c.Analysis, load.Space), 1), widgets.FigureCell(massIn(s.after, load.Space), 1)))
 	}
 	for _, w := range s.file.Table.Weights[:min(len(s.file.Table.Weights), most)] {
 		before := 0.0
 		if i := slices.IndexFunc(c.Condition.Weights, func(old model.Weight) bool { return old.Name == w.Name }); i >= 0 {
 			before = c.Condition.Weights[i].Mass
 		}
-		rows = append(rows, h.Tr(kit.RowHead(g.Text(w.Name)),
-			kit.NumberCell(g.Text("x "+words.Fixed(w.LCG, 2)+" · y "+words.Fixed(w.TCG, 2)+" · z "+words.Fixed(w.VCG, 2)+" m")), kit.ValueCells(1, before, w.Mass)))
+		rows = append(rows, h.Tr(widgets.RowHead(g.Text(w.Name)),
+			widgets.NumberCell(g.Text("x "+words.Fixed(w.LCG, 2)+" · y "+words.Fixed(w.TCG, 2)+" · z "+words.Fixed(w.VCG, 2)+" m")), widgets.ValueCells(1, before, w.Mass)))
 	}
-	return kit.Scrolling(c.T("What it will change"), h.Table(
-		h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.NumberHeads(c.T("As listed"), c.T("Now (t)"), c.T("Then (t)")))), h.TBody(rows...)),
-		c.AndMore(len(s.file.Table.Weights)-most))
+	return widgets.Scrolling(c.T("What it will change"), h.Table(
+		h.THead(h.Tr(widgets.ColumnHead(c.T("Name")), widgets.NumberHeads(c.T("As listed"), c.T("Now (t)"), c.T("Then (t)")))), h.TBody(rows...)),
+		widgets.AndMore(c.Lang, len(s.file.Table.Weights)-most))
 }
 
 func asListed(c *kit.Context, load model.Load) string {

@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
@@ -17,21 +18,21 @@ func (s *screen) breachView(c *kit.Context, closeAll g.Node) g.Node {
 	a := c.Analysis
 	return h.Div(h.Class("damage-breach"),
 		h.Div(h.Class("stack"),
-			kit.Panel("", drawing.Sheet{ID: "damaged", Language: c.Lang, Analysis: a, Ship: c.Ship, Action: "space"},
-				openedSpaces(c), kit.Row(spaceChoice(c), closeAll)),
+			widgets.Panel("", drawing.Sheet{ID: "damaged", Language: c.Lang, Analysis: a, Ship: c.Ship, Action: "space"},
+				openedSpaces(c), widgets.Row(spaceChoice(c), closeAll)),
 			openings(c)),
 		h.Div(h.Class("stack"), s.verdict(c)),
 	)
 }
 
 func spaceChoice(c *kit.Context) g.Node {
-	options := []kit.Option{{Label: c.T("Open a space…")}}
+	options := []widgets.Option{{Label: c.T("Open a space…")}}
 	for _, space := range c.Ship.Spaces {
 		if !slices.ContainsFunc(c.Condition.Damage, func(o model.Opened) bool { return o.Space == space.ID }) {
-			options = append(options, kit.Option{Value: space.ID, Label: space.Name})
+			options = append(options, widgets.Option{Value: space.ID, Label: space.Name})
 		}
 	}
-	return h.Div(h.Class("damage-choice"), kit.Select(kit.Choice{Action: "open", Label: c.T("Open a space…"), Options: options, Bare: true}))
+	return h.Div(h.Class("damage-choice"), widgets.Select(widgets.Choice{Action: "open", Label: c.T("Open a space…"), Options: options, Bare: true}))
 }
 
 func openedSpaces(c *kit.Context) g.Node {
@@ -41,7 +42,7 @@ func openedSpaces(c *kit.Context) g.Node {
 	var rows g.Group
 	for i, opened := range c.Condition.Damage {
 		name := c.Ship.Space(opened.Space).Name
-		field := kit.Number{
+		field := widgets.Number{
 			Action: "permeability", Arg: opened.Space, Label: c.T("Permeability of %s", name), Bare: true, Decimals: 2,
 		}
 		if !opened.ByContents {
@@ -55,35 +56,35 @@ func openedSpaces(c *kit.Context) g.Node {
 			field.Placeholder = words.Fixed(flooded.Permeability, 2)
 			basis = h.Small(g.Text(c.T("Permeability %.2f: %s", flooded.Permeability, flooded.Basis)))
 		}
-		rows = append(rows, h.Tr(kit.RowHead(g.Text(name), basis), kit.NumberCell(c.Number(field)),
-			kit.FigureCell(floodwater, 1), kit.FigureCell(outflow, 1),
-			kit.NumberCell(kit.IconButton("close", c.T("Close %s", name), kit.On("space", opened.Space)))))
+		rows = append(rows, h.Tr(widgets.RowHead(g.Text(name), basis), widgets.NumberCell(c.Number(field)),
+			widgets.FigureCell(floodwater, 1), widgets.FigureCell(outflow, 1),
+			widgets.NumberCell(widgets.IconButton("close", c.T("Close %s", name), widgets.On("space", opened.Space)))))
 	}
-	table := kit.Scrolling(c.T("Open to the sea"), h.Table(h.Class("damage-spaces"),
+	table := widgets.Scrolling(c.T("Open to the sea"), h.Table(h.Class("damage-spaces"),
 		heads(c.T("Open to the sea"), c.T("Permeability"), c.T("Sea in, t"), c.T("Contents lost, t"), c.T("Close")), h.TBody(rows)))
-	return g.Group{table, kit.Hint(c.T("Leave a permeability blank, and it follows what the space holds."))}
+	return g.Group{table, widgets.Hint(c.T("Leave a permeability blank, and it follows what the space holds."))}
 }
 
 func (s *screen) verdict(c *kit.Context) g.Node {
 	a := c.Analysis
 	switch {
 	case len(c.Condition.Damage) == 0:
-		return kit.Panel(c.T("She is intact"),
+		return widgets.Panel(c.T("She is intact"),
 			h.P(g.Text(c.T("Tap a space on the drawing to open it to the sea, and tap it again to close it."))),
-			kit.Hint(c.T("An open space bears her no longer, and a holed tank loses its contents. She is then judged by MARPOL regulation 28 and the SOLAS survival factor, as well as intact.")),
-			g.If(len(c.Ship.Vessel.DamageCases) > 0, kit.Button(c.T("Run her stored cases"), kit.On("tab", casesTab))))
+			widgets.Hint(c.T("An open space bears her no longer, and a holed tank loses its contents. She is then judged by MARPOL regulation 28 and the SOLAS survival factor, as well as intact.")),
+			g.If(len(c.Ship.Vessel.DamageCases) > 0, widgets.Button(c.T("Run her stored cases"), widgets.On("tab", casesTab))))
 	case a == nil:
-		return kit.Callout(model.Doubt, c.Say(c.Problem))
+		return widgets.Callout(model.Doubt, c.Say(c.Problem))
 	}
 	r := &a.Result
-	headline := h.Div(h.Class("damage-headline"), c.Standing(r), h.H2(g.Text(c.Say(fate(r)))))
+	headline := h.Div(h.Class("damage-headline"), widgets.Standing(c.Lang, r), h.H2(g.Text(c.Say(fate(r)))))
 	if !r.State.Afloat() {
-		return kit.Panel("", headline, drawing.State("lost", a, c.Lang), c.Warnings(r.Warnings))
+		return widgets.Panel("", headline, drawing.State("lost", a, c.Lang), widgets.Warnings(c.Lang, r.Warnings))
 	}
 	plot := plots.GZ{Analysis: a, Criterion: s.criterion, Width: 420, Height: 170}
 	return g.Group{
-		kit.Panel("", headline, attitude(c, r), plot.Chart(c.Lang)),
-		kit.Panel("", c.Criteria(r.Criteria, "criterion", s.criterion), c.Warnings(r.Warnings)),
+		widgets.Panel("", headline, attitude(c, r), plot.Chart(c.Lang)),
+		widgets.Panel("", widgets.Criteria(c.Lang, r.Criteria, "criterion", s.criterion), widgets.Warnings(c.Lang, r.Warnings)),
 	}
 }
 
@@ -102,13 +103,13 @@ func fate(r *model.Result) words.Message {
 }
 
 func attitude(c *kit.Context, r *model.Result) g.Node {
-	return kit.Figures(
-		kit.Figure(c.T("term.draughtAft"), "draughtAft", r.DraughtAft, 2, "m"),
-		kit.Figure(c.T("term.draughtFwd"), "draughtFwd", r.DraughtFwd, 2, "m"),
-		kit.FigureText(c.T("Trim"), "trimByStern", c.Say(words.Trim(r.TrimByStern.Value)), ""),
-		kit.Figure(c.T("GM at rest"), "gmAtRest", r.Damage.GMAtRest, 2, "m"),
-		kit.Figure(c.T("Least freeboard"), "deckEdgeHeight", r.Damage.DeckEdgeHeight, 2, "m"),
-		kit.FigureText(c.T("term.heel"), "heel", c.Say(words.Heel(r.Heel.Value)), ""),
+	return widgets.Figures(
+		widgets.Figure(c.T("term.draughtAft"), "draughtAft", r.DraughtAft, 2, "m"),
+		widgets.Figure(c.T("term.draughtFwd"), "draughtFwd", r.DraughtFwd, 2, "m"),
+		widgets.FigureText(c.T("Trim"), "trimByStern", c.Say(words.Trim(r.TrimByStern.Value)), ""),
+		widgets.Figure(c.T("GM at rest"), "gmAtRest", r.Damage.GMAtRest, 2, "m"),
+		widgets.Figure(c.T("Least freeboard"), "deckEdgeHeight", r.Damage.DeckEdgeHeight, 2, "m"),
+		widgets.FigureText(c.T("term.heel"), "heel", c.Say(words.Heel(r.Heel.Value)), ""),
 	)
 }
 
@@ -123,20 +124,20 @@ func openings(c *kit.Context) g.Node {
 		return h.Table(heads(c.T("Opening"), c.T("Above water, m")), h.TBody(g.Map(openings, func(o model.OpeningHeight) g.Node {
 			under := o.Height <= 0
 			return h.Tr(g.If(under, h.Class("fail")),
-				kit.RowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" · "+c.T("weathertight"))))),
-				kit.NumberCell(g.If(under, h.Span(h.Class("status-text"), g.Text(c.T("under water")+" "))), g.Text(words.Fixed(o.Height, 2))))
+				widgets.RowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" · "+c.T("weathertight"))))),
+				widgets.NumberCell(g.If(under, h.Span(h.Class("status-text"), g.Text(c.T("under water")+" "))), g.Text(words.Fixed(o.Height, 2))))
 		})))
 	}
 	all := a.Result.Damage.Openings
 	list := g.Group{table(all[:min(few, len(all))])}
 	if len(all) == 0 {
-		list = g.Group{kit.Hint(c.T("Her data gives no openings."))}
+		list = g.Group{widgets.Hint(c.T("Her data gives no openings."))}
 	} else if len(all) > few {
-		list = append(list, kit.Disclosure(c.T("%d higher openings", len(all)-few), table(all[few:])))
+		list = append(list, widgets.Disclosure(c.T("%d higher openings", len(all)-few), table(all[few:])))
 	}
 	section := drawing.Section{
 		ID: "damaged-section", Name: c.T("Her midship section from astern"), Analysis: a,
 		Heel: a.Floating.Rest.Heel, Water: model.Known(a.Floating.Rest.KeelDepth()),
 	}
-	return kit.Panel("", h.Div(h.Class("damage-openings"), section, h.Div(list)))
+	return widgets.Panel("", h.Div(h.Class("damage-openings"), section, h.Div(list)))
 }

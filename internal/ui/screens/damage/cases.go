@@ -11,6 +11,8 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -22,8 +24,8 @@ type cases struct {
 
 func (s *cases) start(c *kit.Context) {
 	ship, condition := c.Ship, c.Condition
-	c.Background(study, func(ctx context.Context) func() {
-		ranked, err := ship.RankDamageCases(ctx, condition, func(share float64) { kit.ReportProgress(ctx, share) })
+	c.Jobs.Study(study, func(ctx context.Context) func() {
+		ranked, err := ship.RankDamageCases(ctx, condition, func(share float64) { state.ReportProgress(ctx, share) })
 		return func() { *s = cases{ranked, err} }
 	})
 }
@@ -39,9 +41,9 @@ func (s *cases) damageOf(place string) []model.Opened {
 func (s *cases) view(c *kit.Context) g.Node {
 	switch {
 	case len(c.Ship.Vessel.DamageCases) == 0:
-		return kit.Panel("", kit.Callout(model.Note, c.T("Her data has no stored damage cases.")))
+		return widgets.Panel("", widgets.Callout(model.Note, c.T("Her data has no stored damage cases.")))
 	case s.ranked == nil:
-		return kit.Panel("", waiting(c, c.T("Running every case"), s.fault))
+		return widgets.Panel("", waiting(c, c.T("Running every case"), s.fault))
 	}
 	var rows g.Group
 	var warnings []model.Warning
@@ -59,32 +61,32 @@ func (s *cases) view(c *kit.Context) g.Node {
 			}
 		}
 	}
-	return kit.Panel(c.T("She passes %d of %d cases", passed, len(s.ranked)),
-		kit.Hint(c.T("Each case runs to both sides, and the worst comes first. Tap a case to open its spaces.")),
-		kit.Hint(c.Say(c.Ship.WeightOfCases())),
-		kit.Scrolling(c.T("Stored cases"), h.Table(h.Class("damage-cases"),
+	return widgets.Panel(c.T("She passes %d of %d cases", passed, len(s.ranked)),
+		widgets.Hint(c.T("Each case runs to both sides, and the worst comes first. Tap a case to open its spaces.")),
+		widgets.Hint(c.Say(c.Ship.WeightOfCases())),
+		widgets.Scrolling(c.T("Stored cases"), h.Table(h.Class("damage-cases"),
 			heads(c.T("Case"), c.T("Verdict"), c.T("criterion.survival-factor"), c.T("term.heel"), c.T("Trim"), c.T("Lowest opening, m"), c.T("Least margin")),
 			h.TBody(rows))),
-		c.Warnings(warnings))
+		widgets.Warnings(c.Lang, warnings))
 }
 
 func caseRow(c *kit.Context, place int, ranked *stability.RankedCase) g.Node {
 	r := &ranked.Result
-	head := g.Group{kit.RowHead(kit.Button(c.Say(ranked.Name), kit.On("case", strconv.Itoa(place)), kit.Quiet)), kit.NumberCell(c.Verdict(r.Status))}
+	head := g.Group{widgets.RowHead(widgets.Button(c.Say(ranked.Name), widgets.On("case", strconv.Itoa(place)), widgets.Quiet)), widgets.NumberCell(widgets.Verdict(c.Lang, r.Status))}
 	var survival, lowest model.Figure
 	if r.Damage != nil {
 		survival = r.Damage.Survival.S
 	}
 	if !r.State.Afloat() {
-		return h.Tr(h.Class(string(r.Status)), head, kit.FigureCell(survival, 2), h.Td(h.ColSpan("4"), h.Class("number status-text"), g.Text(c.Say(fate(r)))))
+		return h.Tr(h.Class(string(r.Status)), head, widgets.FigureCell(survival, 2), h.Td(h.ColSpan("4"), h.Class("number status-text"), g.Text(c.Say(fate(r)))))
 	}
 	if openings := r.Damage.Openings; len(openings) > 0 {
 		lowest = model.Known(openings[0].Height)
 	}
-	margin := kit.Missing
+	margin := widgets.Missing
 	if least, found := r.LeastMargin(); found {
-		margin = c.Say(least.Name) + " " + c.Say(least.SaysMargin(kit.Margin(least)))
+		margin = c.Say(least.Name) + " " + c.Say(least.SaysMargin(widgets.Margin(least)))
 	}
-	return h.Tr(head, kit.FigureCell(survival, 2), kit.NumberCell(g.Text(c.Say(words.Heel(r.Heel.Value)))), kit.NumberCell(g.Text(c.Say(words.Trim(r.TrimByStern.Value)))),
-		kit.FigureCell(lowest, 2), kit.NumberCell(g.Text(margin)))
+	return h.Tr(head, widgets.FigureCell(survival, 2), widgets.NumberCell(g.Text(c.Say(words.Heel(r.Heel.Value)))), widgets.NumberCell(g.Text(c.Say(words.Trim(r.TrimByStern.Value)))),
+		widgets.FigureCell(lowest, 2), widgets.NumberCell(g.Text(margin)))
 }

@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/words"
@@ -34,7 +35,7 @@ const leastShare = 0.1 // of a permeability or a factor
 func (f *floodable) set(c *kit.Context, e kit.Event) {
 	switch value := e.Number.Value; {
 	case !e.Number.Known || value < leastShare || value > 1:
-		c.Refuse(e)
+		c.Fields.Refuse(e.Action, e.Arg)
 	case e.Arg == "factor":
 		f.factor = value
 	default:
@@ -43,12 +44,12 @@ func (f *floodable) set(c *kit.Context, e kit.Event) {
 }
 
 func (f *floodable) start(c *kit.Context) {
-	if c.Mistyped() {
+	if c.Fields.Mistyped() {
 		f.fault = words.M("Both figures must be from %.1f to 1. Correct the marked entry.", leastShare)
 		return
 	}
 	ship, condition, permeability, factor := c.Ship, c.Condition, f.permeability, f.factor
-	c.Background(study, func(ctx context.Context) func() {
+	c.Jobs.Study(study, func(ctx context.Context) func() {
 		curve, err := ship.FloodableLength(ctx, condition, permeability, factor)
 		condition.Damage = nil
 		intact, _ := ship.Calculate(condition) // without one, she is drawn out of the water
@@ -58,19 +59,19 @@ func (f *floodable) start(c *kit.Context) {
 
 func (f *floodable) view(c *kit.Context) g.Node {
 	field := func(arg, label string, value float64) g.Node {
-		return c.Number(kit.Number{Action: "floodable", Arg: arg, Label: label, Value: model.Known(value), Decimals: 2})
+		return c.Number(widgets.Number{Action: "floodable", Arg: arg, Label: label, Value: model.Known(value), Decimals: 2})
 	}
 	settings := g.Group{
-		kit.Row(field("permeability", c.T("Permeability"), f.permeability),
+		widgets.Row(field("permeability", c.T("Permeability"), f.permeability),
 			field("factor", c.T("Factor of subdivision"), cmp.Or(f.factor, c.Ship.Vessel.SubdivisionFactor, 1))),
-		kit.Hint(c.T("The floodable length is how much of her, about each point, may flood from side to side before the margin line, 76 mm below the deck, goes under. It takes no account of stability. Each triangle is as high as its compartment is long, and must stay under the curve.")),
+		widgets.Hint(c.T("The floodable length is how much of her, about each point, may flood from side to side before the margin line, 76 mm below the deck, goes under. It takes no account of stability. Each triangle is as high as its compartment is long, and must stay under the curve.")),
 	}
 	if f.curve == nil || f.fault != nil {
-		return h.Div(h.Class("damage-floodable"), kit.Panel("", waiting(c, c.T("Flooding her length by length"), f.fault)), kit.Panel("", settings))
+		return h.Div(h.Class("damage-floodable"), widgets.Panel("", waiting(c, c.T("Flooding her length by length"), f.fault)), widgets.Panel("", settings))
 	}
 	return h.Div(h.Class("damage-floodable"),
-		kit.Panel("", h.Div(h.Class("damage-lengths"), f.chart(c), f.profile(c))),
-		kit.Panel("", settings, f.table(c)))
+		widgets.Panel("", h.Div(h.Class("damage-lengths"), f.chart(c), f.profile(c))),
+		widgets.Panel("", settings, f.table(c)))
 }
 
 // chart shares its scale of length with the profile under it.
@@ -131,15 +132,15 @@ func (f *floodable) profile(c *kit.Context) g.Node {
 
 func (f *floodable) table(c *kit.Context) g.Node {
 	if len(f.curve.Compartments) == 0 {
-		return kit.Callout(model.Note, c.T("Her vessel file gives no “bulkheads” to set against the curve."))
+		return widgets.Callout(model.Note, c.T("Her vessel file gives no “bulkheads” to set against the curve."))
 	}
-	return kit.Scrolling(c.T("Permissible length"), h.Table(heads(c.T("Compartment, m"), c.T("Length, m"), c.T("Permissible, m"), c.T("Verdict")),
+	return widgets.Scrolling(c.T("Permissible length"), h.Table(heads(c.T("Compartment, m"), c.T("Length, m"), c.T("Permissible, m"), c.T("Verdict")),
 		h.TBody(g.Map(f.curve.Compartments, func(d damage.Division) g.Node {
 			status := model.Fail
 			if d.Fits() {
 				status = model.Pass
 			}
-			return h.Tr(kit.RowHead(g.Text(c.T("%.1f to %.1f", d.Aft, d.Fwd))),
-				kit.ValueCells(1, d.Length(), d.Permissible), kit.NumberCell(c.Verdict(status)))
+			return h.Tr(widgets.RowHead(g.Text(c.T("%.1f to %.1f", d.Aft, d.Fwd))),
+				widgets.ValueCells(1, d.Length(), d.Permissible), widgets.NumberCell(widgets.Verdict(c.Lang, status)))
 		}))))
 }

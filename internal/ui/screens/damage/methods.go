@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/damage"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -29,7 +30,7 @@ func (m *methods) start(c *kit.Context) {
 		return
 	}
 	ship, condition := c.Ship, c.Condition
-	c.Background(study, func(ctx context.Context) func() {
+	c.Jobs.Study(study, func(ctx context.Context) func() {
 		found := methods{done: true}
 		casualty, err := ship.Casualty(condition)
 		if err == nil {
@@ -43,16 +44,16 @@ func (m *methods) start(c *kit.Context) {
 func (m *methods) view(c *kit.Context) g.Node {
 	switch {
 	case !floatsDamaged(c):
-		return kit.Panel("", kit.Callout(model.Note, c.T("The two methods are compared for a damage that leaves her afloat."),
-			kit.Button(c.T("Open a space…"), kit.On("tab", breachTab))))
+		return widgets.Panel("", widgets.Callout(model.Note, c.T("The two methods are compared for a damage that leaves her afloat."),
+			widgets.Button(c.T("Open a space…"), widgets.On("tab", breachTab))))
 	case !m.done || m.fault != nil:
-		return kit.Panel("", waiting(c, c.T("Floating her by both methods"), m.fault))
+		return widgets.Panel("", waiting(c, c.T("Floating her by both methods"), m.fault))
 	}
 	return h.Div(h.Class("columns"),
-		kit.Panel("",
+		widgets.Panel("",
 			h.P(g.Text(c.T("By lost buoyancy she weighs the same and has less hull. By added weight she has her whole hull and carries the sea as a load. The two differ in displacement, GM and GZ, and agree on all that can be measured: the waterline and the righting moment."))),
 			m.table(c)),
-		kit.Panel("",
+		widgets.Panel("",
 			m.chart(c, c.T("GZ (m)"), func(l damage.Lever) float64 { return l.GZ }),
 			m.chart(c, c.T("Righting moment (t·m)"), func(l damage.Lever) float64 { return l.Moment })),
 	)
@@ -64,8 +65,8 @@ func (m *methods) table(c *kit.Context) g.Node {
 		if words.Fixed(of(m.lost), decimals) == words.Fixed(of(m.added), decimals) {
 			sign = "= "
 		}
-		return h.Tr(g.If(agree, h.Class("damage-agree")), kit.RowHead(g.Text(label+", "+unit)),
-			kit.FigureCell(model.Known(of(m.lost)), decimals), kit.NumberCell(g.If(agree, g.Text(sign)), g.Text(words.Fixed(of(m.added), decimals))))
+		return h.Tr(g.If(agree, h.Class("damage-agree")), widgets.RowHead(g.Text(label+", "+unit)),
+			widgets.FigureCell(model.Known(of(m.lost)), decimals), widgets.NumberCell(g.If(agree, g.Text(sign)), g.Text(words.Fixed(of(m.added), decimals))))
 	}
 	return h.Table(heads(c.T("Figure"), c.T("Lost buoyancy"), c.T("Added weight")), h.TBody(
 		row(c.T("term.draughtMid"), "m", 3, true, func(a damage.Account) float64 { return a.Rest.DraughtMid }),

@@ -12,6 +12,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -41,9 +42,9 @@ func New() kit.Screen { return &screen{tab: breachTab, floodable: floodable{perm
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch {
 	case e.Kind == kit.Closed:
-		c.Cancel(study)
+		c.Jobs.Cancel(study)
 	case e.Kind == kit.Opened:
-		s.show(c, cmp.Or(c.Param("tab"), breachTab))
+		s.show(c, cmp.Or(c.Router.Param("tab"), breachTab))
 	case e.Kind == kit.LoadingChanged, e.Action == "rerun":
 		s.show(c, s.tab)
 	case e.Action == "tab":
@@ -69,12 +70,12 @@ func (s *screen) show(c *kit.Context, tab string) {
 		tab = breachTab
 	}
 	if tab != s.tab {
-		c.Forget("floodable", "permeability")
-		c.Forget("floodable", "factor")
+		c.Fields.Forget("floodable", "permeability")
+		c.Fields.Forget("floodable", "factor")
 	}
 	s.tab, s.methods, s.cases, s.floodable.outcome = tab, methods{}, cases{}, outcome{}
-	c.SetParam("tab", tab)
-	if c.Cancel(study); c.Analysis == nil || c.Ship.Hull == nil {
+	c.Router.SetParam("tab", tab)
+	if c.Jobs.Cancel(study); c.Analysis == nil || c.Ship.Hull == nil {
 		return
 	}
 	switch tab {
@@ -96,10 +97,10 @@ func edit(c *kit.Context, e kit.Event) {
 	_, exists := c.Ship.Vessel.Space(id)
 	switch toggles := e.Action == "space" || e.Action == "open"; {
 	case e.Action == "close-all":
-		c.ForgetAll()
+		c.Fields.ForgetAll()
 		breach(c, nil)
 	case toggles && i >= 0:
-		c.Forget("permeability", id)
+		c.Fields.Forget("permeability", id)
 		breach(c, slices.Delete(opened, i, i+1))
 	case toggles && exists:
 		breach(c, append(opened, model.Opened{Space: id, ByContents: true}))
@@ -111,7 +112,7 @@ func edit(c *kit.Context, e kit.Event) {
 		opened[i] = model.Opened{Space: id, ByContents: true}
 		breach(c, opened)
 	default:
-		c.RefuseInLoading(e, words.M("A permeability is a number from 0 to 1. Correct the marked entry."))
+		c.Fields.RefuseInLoading(e.Action, e.Arg, words.M("A permeability is a number from 0 to 1. Correct the marked entry."))
 	}
 }
 
@@ -122,13 +123,13 @@ func breach(c *kit.Context, opened []model.Opened) {
 }
 
 func (s *screen) View(c *kit.Context) g.Node {
-	closeAll := g.If(len(c.Condition.Damage) > 0, kit.Button(c.T("Close every space"), kit.On("close-all", "")))
+	closeAll := g.If(len(c.Condition.Damage) > 0, widgets.Button(c.T("Close every space"), widgets.On("close-all", "")))
 	switch {
 	case c.Ship.Hull == nil:
-		return kit.Panel("", kit.Callout(model.Doubt, c.T("warning.damage-needs-hull"), closeAll),
+		return widgets.Panel("", widgets.Callout(model.Doubt, c.T("warning.damage-needs-hull"), closeAll),
 			h.P(g.Text(c.T("Tables describe the whole, unbroken hull. To take a flooded space away from it, Plimsoll must know the shapes of both."))),
-			kit.Button(c.T("Set up a vessel"), kit.GoTo("setup")))
-	case c.Analysis == nil && (s.tab != breachTab || !c.Mistyped()):
+			widgets.Button(c.T("Set up a vessel"), kit.GoTo("setup")))
+	case c.Analysis == nil && (s.tab != breachTab || !c.Fields.Mistyped()):
 		return g.Group{c.NoResult(), closeAll}
 	}
 	var body g.Node
@@ -143,9 +144,9 @@ func (s *screen) View(c *kit.Context) g.Node {
 		body = s.breachView(c, closeAll)
 	}
 	return h.Div(h.Class("damage stack"),
-		kit.Tabs(c.T("Damage"), "tab", s.tab,
-			kit.Option{Value: breachTab, Label: c.T("Open to the sea")}, kit.Option{Value: methodsTab, Label: c.T("Added weight")},
-			kit.Option{Value: casesTab, Label: c.T("Stored cases")}, kit.Option{Value: floodableTab, Label: c.T("Floodable length")}),
+		widgets.Tabs(c.T("Damage"), "tab", s.tab,
+			widgets.Option{Value: breachTab, Label: c.T("Open to the sea")}, widgets.Option{Value: methodsTab, Label: c.T("Added weight")},
+			widgets.Option{Value: casesTab, Label: c.T("Stored cases")}, widgets.Option{Value: floodableTab, Label: c.T("Floodable length")}),
 		body)
 }
 
@@ -153,14 +154,14 @@ func (s *screen) View(c *kit.Context) g.Node {
 func waiting(c *kit.Context, label string, fault error) g.Node {
 	switch {
 	case fault != nil:
-		return kit.Callout(model.Doubt, c.Say(fault))
-	case c.Running(study):
+		return widgets.Callout(model.Doubt, c.Say(fault))
+	case c.Jobs.Running(study):
 		return c.Progress(study, label)
 	}
-	return kit.Button(c.T("Run it again"), kit.On("rerun", ""))
+	return widgets.Button(c.T("Run it again"), widgets.On("rerun", ""))
 }
 
 // heads is a table's row of headings. All but the first are over figures.
 func heads(first string, rest ...string) g.Node {
-	return h.THead(h.Tr(kit.ColumnHead(first), kit.NumberHeads(rest...)))
+	return h.THead(h.Tr(widgets.ColumnHead(first), widgets.NumberHeads(rest...)))
 }

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -24,26 +25,26 @@ func (s *screen) weighed(c *kit.Context, report *survey.Report) g.Node {
 		read = [5]model.Figure{model.Known(d.Aft), model.Known(d.Mid), model.Known(d.Fwd), model.Known(d.TrimByStern), model.Known(d.Heel)}
 		loaded = [5]model.Figure{found.DraughtAft, found.DraughtMid, found.DraughtFwd, found.TrimByStern, found.Heel}
 		surveyed, unexplained = model.Known(d.Displacement), model.Known(found.Unexplained)
-		tolerance, workings = kit.Hint(c.T("survey.tolerance", found.Tolerance)), working(c, d.Working)
+		tolerance, workings = widgets.Hint(c.T("survey.tolerance", found.Tolerance)), working(c, d.Working)
 		position = g.If(found.LCG.Known, s.unexplained(c, found))
 	}
 	line := func(i int, label string, say func(float64) words.Message) g.Node {
-		cells := g.Group{kit.RowHead(g.Text(label))}
+		cells := g.Group{widgets.RowHead(g.Text(label))}
 		for _, figure := range [2]model.Figure{read[i], loaded[i]} {
-			cells = append(cells, kit.NumberCell(g.Text(c.Worded(figure, say))))
+			cells = append(cells, widgets.NumberCell(g.Text(widgets.Worded(c.Lang, figure, say))))
 		}
 		return h.Tr(cells)
 	}
 	metres := func(value float64) words.Message { return words.M("%.3f m", value) }
-	return kit.Panel("",
-		kit.Figures(
-			kit.Figure(c.T("survey.displacement"), "surveyedDisplacement", surveyed, 1, "t"),
-			kit.Figure(c.T("This loading"), "displacement", model.Known(r.Displacement), 1, "t"),
-			h.Div(kit.Figure(c.T("survey.unexplained"), "unexplained", unexplained, 1, "t"), tolerance),
+	return widgets.Panel("",
+		widgets.Figures(
+			widgets.Figure(c.T("survey.displacement"), "surveyedDisplacement", surveyed, 1, "t"),
+			widgets.Figure(c.T("This loading"), "displacement", model.Known(r.Displacement), 1, "t"),
+			h.Div(widgets.Figure(c.T("survey.unexplained"), "unexplained", unexplained, 1, "t"), tolerance),
 		),
 		position,
 		h.Table(
-			h.THead(h.Tr(h.Td(), kit.NumberHeads(c.T("As read"), c.T("This loading")))),
+			h.THead(h.Tr(h.Td(), widgets.NumberHeads(c.T("As read"), c.T("This loading")))),
 			h.TBody(
 				line(0, c.T("survey.at-ap"), metres), line(1, c.T("survey.amidships"), metres), line(2, c.T("survey.at-fp"), metres),
 				line(3, c.T("Trim"), words.Trim), line(4, c.T("Heel"), words.Heel),
@@ -55,16 +56,16 @@ func (s *screen) weighed(c *kit.Context, report *survey.Report) g.Node {
 
 func (s *screen) unexplained(c *kit.Context, found *survey.Comparison) g.Node {
 	return h.Div(h.Class("draughts-weight stack"),
-		kit.Figures(
-			kit.Figure(c.T("survey.lcg"), "unexplainedLcg", found.LCG, 1, "m"),
-			kit.FigureText(c.T("Across the ship"), "unexplainedTcg", c.Worded(found.TCG, survey.Across), ""),
-			g.If(found.GMIfOnDeck.Known, kit.Figure(c.T("survey.gm-if-on-deck"), "", found.GMIfOnDeck, 2, "m")),
+		widgets.Figures(
+			widgets.Figure(c.T("survey.lcg"), "unexplainedLcg", found.LCG, 1, "m"),
+			widgets.FigureText(c.T("Across the ship"), "unexplainedTcg", widgets.Worded(c.Lang, found.TCG, survey.Across), ""),
+			g.If(found.GMIfOnDeck.Known, widgets.Figure(c.T("survey.gm-if-on-deck"), "", found.GMIfOnDeck, 2, "m")),
 		),
-		kit.Row(
-			c.Number(kit.Number{Action: "height", Label: c.T("Its height above the keel"), Unit: "m", Value: s.height, Decimals: 2}),
-			kit.Button(c.T("Add it as a weight"), kit.On("add-weight", ""), kit.Primary, g.If(!s.height.Known, h.Disabled())),
+		widgets.Row(
+			c.Number(widgets.Number{Action: "height", Label: c.T("Its height above the keel"), Unit: "m", Value: s.height, Decimals: 2}),
+			widgets.Button(c.T("Add it as a weight"), widgets.On("add-weight", ""), widgets.Primary, g.If(!s.height.Known, h.Disabled())),
 		),
-		kit.Hint(c.T("To be safe, put extra weight high (the deck is at %.2f m) and missing weight low.", c.Ship.Vessel.Particulars.Depth)),
+		widgets.Hint(c.T("To be safe, put extra weight high (the deck is at %.2f m) and missing weight low.", c.Ship.Vessel.Particulars.Depth)),
 	)
 }
 
@@ -72,19 +73,19 @@ func rolled(c *kit.Context, roll *survey.Roll) g.Node {
 	if roll == nil {
 		return nil
 	}
-	return kit.Panel("",
-		kit.Figures(
-			h.Div(kit.Figure(c.T("survey.roll-gm"), "rollGm", model.Known(roll.GM), 2, "m"), kit.Hint(c.T("between %.2f and %.2f m", roll.GMLow, roll.GMHigh))),
-			kit.Figure(c.T("GM of this loading"), "gm", model.Known(roll.CalculatedGM), 2, "m"),
-			h.Div(kit.Figure(c.T("survey.period"), "rollPeriod", model.Known(roll.Period), 1, "s"),
-				g.If(roll.ExpectedPeriod.Known, kit.Hint(c.T("the loading gives %.1f s", roll.ExpectedPeriod.Value)))),
+	return widgets.Panel("",
+		widgets.Figures(
+			h.Div(widgets.Figure(c.T("survey.roll-gm"), "rollGm", model.Known(roll.GM), 2, "m"), widgets.Hint(c.T("between %.2f and %.2f m", roll.GMLow, roll.GMHigh))),
+			widgets.Figure(c.T("GM of this loading"), "gm", model.Known(roll.CalculatedGM), 2, "m"),
+			h.Div(widgets.Figure(c.T("survey.period"), "rollPeriod", model.Known(roll.Period), 1, "s"),
+				g.If(roll.ExpectedPeriod.Known, widgets.Hint(c.T("the loading gives %.1f s", roll.ExpectedPeriod.Value)))),
 		),
 		working(c, roll.Working),
 	)
 }
 
 func working(c *kit.Context, lines []survey.Line) g.Node {
-	return kit.Disclosure(c.T("Show the working"), h.Table(h.Class("draughts-working"), h.TBody(g.Map(lines, func(l survey.Line) g.Node {
-		return h.Tr(kit.RowHead(g.Text(c.Say(l.Name)), h.Small(g.Text(c.Say(l.Formula)))), kit.NumberCell(g.Text(l.Figure)))
+	return widgets.Disclosure(c.T("Show the working"), h.Table(h.Class("draughts-working"), h.TBody(g.Map(lines, func(l survey.Line) g.Node {
+		return h.Tr(widgets.RowHead(g.Text(c.Say(l.Name)), h.Small(g.Text(c.Say(l.Formula)))), widgets.NumberCell(g.Text(l.Figure)))
 	}))))
 }

@@ -28,7 +28,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		if panels.EnterSurvey(c, e, &observed) {
 			commit(c, c.Condition, observed)
 		} else {
-			c.RefuseInLoading(e, words.Message{})
+			c.Fields.RefuseInLoading(e.Action, e.Arg, words.Message{})
 		}
 	case "height":
 		s.height = e.Number
@@ -37,7 +37,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "clear":
 		panels.ForgetSurvey(c)
 		commit(c, c.Condition, model.Survey{})
-		c.NotifyUndo(words.M("The draught check is cleared."), c.Undo)
+		c.Notices.NotifyUndo(words.M("The draught check is cleared."), c.Undo)
 	default:
 		if !e.Refreshes() {
 			return
@@ -76,6 +76,6 @@ func (s *screen) addWeight(c *kit.Context) {
 	})
 	s.height = model.Figure{}
 	c.Commit(condition)
-	c.NotifyUndo(words.M("The unexplained weight is added to the loading."), c.Undo)
-	c.Focus(`main [data-action="clear"]`)
+	c.Notices.NotifyUndo(words.M("The unexplained weight is added to the loading."), c.Undo)
+	c.Page.Focus(`main [data-action="clear"]`)
 }

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/widgets"
 )
 
 func (s *screen) View(c *kit.Context) g.Node {
@@ -21,25 +22,25 @@ func (s *screen) View(c *kit.Context) g.Node {
 		s.banner(c, report),
 		h.Div(h.Class("columns draughts"),
 			h.Div(h.Class("stack"),
-				kit.Panel(c.T("Draughts as read"),
+				widgets.Panel(c.T("Draughts as read"),
 					panels.DraughtFields(c, observed),
 					h.Div(h.Class("fields"),
-						panels.SurveyField(c, observed, kit.Number{Arg: "dockDensity", Label: c.T("Dock water"), Unit: "t/m³", Decimals: 4}),
-						panels.SurveyField(c, observed, kit.Number{Arg: "keelThickness", Label: c.T("Keel to deduct"), Unit: "m", Decimals: 3, Placeholder: "0"}),
+						panels.SurveyField(c, observed, widgets.Number{Arg: "dockDensity", Label: c.T("Dock water"), Unit: "t/m³", Decimals: 4}),
+						panels.SurveyField(c, observed, widgets.Number{Arg: "keelThickness", Label: c.T("Keel to deduct"), Unit: "m", Decimals: 3, Placeholder: "0"}),
 					),
 				),
-				kit.Panel(c.T("Timed roll"),
+				widgets.Panel(c.T("Timed roll"),
 					h.Div(h.Class("fields"),
-						panels.SurveyField(c, observed, kit.Number{Arg: "rollTime", Label: c.T("Time taken"), Unit: "s", Decimals: 1}),
-						panels.SurveyField(c, observed, kit.Number{Arg: "rolls", Label: c.T("Whole rolls timed"), Decimals: -1, Placeholder: "1"}),
-						panels.SurveyField(c, observed, kit.Number{Arg: "rollFactor", Label: c.T("Her own roll factor"), Decimals: -1, Placeholder: c.T("IS Code")}),
+						panels.SurveyField(c, observed, widgets.Number{Arg: "rollTime", Label: c.T("Time taken"), Unit: "s", Decimals: 1}),
+						panels.SurveyField(c, observed, widgets.Number{Arg: "rolls", Label: c.T("Whole rolls timed"), Decimals: -1, Placeholder: "1"}),
+						panels.SurveyField(c, observed, widgets.Number{Arg: "rollFactor", Label: c.T("Her own roll factor"), Decimals: -1, Placeholder: c.T("IS Code")}),
 					),
-					kit.Hint(c.T("A whole roll is from port to starboard and back. Time five or more, with the moorings slack. Only her roll can show a wrong height.")),
+					widgets.Hint(c.T("A whole roll is from port to starboard and back. Time five or more, with the moorings slack. Only her roll can show a wrong height.")),
 				),
-				kit.Button(c.T("Clear the check"), kit.On("clear", ""), g.If(c.Condition.Survey == nil && !c.Mistyped(), h.Disabled())),
+				widgets.Button(c.T("Clear the check"), widgets.On("clear", ""), g.If(c.Condition.Survey == nil && !c.Fields.Mistyped(), h.Disabled())),
 			),
 			h.Div(h.Class("stack"),
-				c.Warnings(slices.DeleteFunc(slices.Clone(report.Warnings), func(w model.Warning) bool { return w.Code == "survey-unfinished" })),
+				widgets.Warnings(c.Lang, slices.DeleteFunc(slices.Clone(report.Warnings), func(w model.Warning) bool { return w.Code == "survey-unfinished" })),
 				s.weighed(c, report), rolled(c, report.Roll),
 			),
 		),
@@ -67,5 +68,5 @@ func (s *screen) banner(c *kit.Context, report *survey.Report) g.Node {
 		}
 	}
 	return h.Div(h.Class("draughts-banner "+look), h.Role("status"), h.Data("survey", look),
-		kit.Icon(icon), h.Div(h.H2(g.Text(headline)), h.P(g.Text(detail))))
+		widgets.Icon(icon), h.Div(h.H2(g.Text(headline)), h.P(g.Text(detail))))
 }

@@ -28,7 +28,7 @@ func open(t *testing.T, experiment string) (*kittest.Driver, *screen) {
 
 func watch(t *testing.T, d *kittest.Driver) {
 	t.Helper()
-	for frame := 0; d.Animating(); frame++ {
+	for frame := 0; d.Page.Animating(); frame++ {
 		if d.Send(kit.Event{Kind: kit.Tick, Seconds: 0.1}); frame > 1000 {
 			t.Fatal("she never comes to rest")
 		}
@@ -52,7 +52,7 @@ func TestTheShipTheCurveAndTheDialAllHeelHer(t *testing.T) {
 	d.Type("dial", "heel", "12,5")
 	d.Shows("12.5° to starboard")
 	d.Type("dial", "heel", "125")
-	if d.Shows("12.5° to starboard"); !d.Mistyped() {
+	if d.Shows("12.5° to starboard"); !d.Fields.Mistyped() {
 		t.Error("a heel beyond the curve is not marked")
 	}
 	d.Click("let-go", "")

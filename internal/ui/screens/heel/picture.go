@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/studies/heeling"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/classroom"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
@@ -44,7 +45,7 @@ func (s *screen) picture(c *kit.Context) g.Node {
 	if s.balance != nil && s.balance.Lever > 0 {
 		classroom.Wind(gear)
 	}
-	return forces.Draw(gear, s.handle(p), kit.OnDrag("ship", ""))
+	return forces.Draw(gear, s.handle(p), widgets.OnDrag("ship", ""))
 }
 
 // handle rings the thing to drag. The dials do the same by keyboard.
@@ -58,14 +59,14 @@ func (s *screen) handle(p drawing.Pose) g.Node {
 		at = p.Point(point.y.value, point.z.value)
 	}
 	m := &chart.Markup{}
-	m.Raw(`<g id="heel-handle" class="f-handle"`).Node(kit.OnDrag(action, "")).Raw(` transform="translate(`).Number(at.X).Raw(" ").Number(at.Y)
+	m.Raw(`<g id="heel-handle" class="f-handle"`).Node(widgets.OnDrag(action, "")).Raw(` transform="translate(`).Number(at.X).Raw(" ").Number(at.Y)
 	return m.Raw(`)"><circle r="50"/><circle r="35"/><path d="M-5-39l5-6 5 6M-5 39l5 6 5-6M-39-5l-6 5 6 5M39-5l6 5-6 5"/></g>`)
 }
 
 func (s *screen) plot() plots.GZ {
 	p := plots.GZ{
 		Analysis: s.played, Side: model.Starboard, BothSides: true, Cursor: model.Known(s.heel), Handle: true,
-		Width: 420, Height: 250, Attrs: g.Group{kit.OnDrag("curve", "")},
+		Width: 420, Height: 250, Attrs: g.Group{widgets.OnDrag("curve", "")},
 	}
 	if s.experiment == inGust || s.balance != nil {
 		p.Construction = s.construction()

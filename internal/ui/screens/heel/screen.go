@@ -54,7 +54,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		return
 	}
 	if s.moving() {
-		c.Animate()
+		c.Page.Animate()
 	}
 	s.pose = heeling.Hold(s.played, s.heel)
 	if s.experiment == inGust && e.Kind != kit.Tick {
@@ -84,7 +84,7 @@ func (s *screen) reset() {
 func (s *screen) act(c *kit.Context, e kit.Event) {
 	switch {
 	case e.Refreshes():
-		s.choose(c, c.Param("try"))
+		s.choose(c, c.Router.Param("try"))
 	case e.Action == "try":
 		s.choose(c, e.Arg)
 	case e.Action == "reset":
@@ -112,7 +112,7 @@ func (s *screen) choose(c *kit.Context, experiment string) {
 	case byHand, movingG, withWeight, withDerrick, inGust:
 		s.experiment = experiment
 	}
-	c.SetParam("try", s.experiment)
+	c.Router.SetParam("try", s.experiment)
 	switch s.experiment {
 	case withWeight, withDerrick:
 		s.rig.aboard = s.experiment

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/studies/heeling"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/classroom"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
@@ -20,21 +21,21 @@ func (s *screen) View(c *kit.Context) g.Node {
 		return c.NoResult()
 	}
 	if !plots.HasCurve(s.loaded) {
-		return kit.Panel("", kit.Callout(model.Doubt, c.T("She has no GZ curve to heel her by: %s.", stateOf(s.loaded.Result.State)),
-			kit.Button(c.T("Back to the loading"), kit.GoTo(""))), c.Warnings(s.loaded.Result.Warnings))
+		return widgets.Panel("", widgets.Callout(model.Doubt, c.T("She has no GZ curve to heel her by: %s.", stateOf(s.loaded.Result.State)),
+			widgets.Button(c.T("Back to the loading"), kit.GoTo(""))), widgets.Warnings(c.Lang, s.loaded.Result.Warnings))
 	}
 	return h.Div(h.Class("heel classroom"),
-		kit.Region("div", "heel-tabs", h.Class("heel-tabs"),
-			kit.Tabs(c.T("Experiments"), "try", s.experiment,
-				kit.Option{Value: byHand, Label: c.T("Heel her")}, kit.Option{Value: movingG, Label: c.T("Move G")},
-				kit.Option{Value: withWeight, Label: c.T("Shift a weight")}, kit.Option{Value: withDerrick, Label: c.T("Derrick")},
-				kit.Option{Value: inGust, Label: c.T("Gust")}),
-			kit.Button(c.T("Start again"), kit.On("reset", ""), kit.Quiet)),
+		widgets.Region("div", "heel-tabs", h.Class("heel-tabs"),
+			widgets.Tabs(c.T("Experiments"), "try", s.experiment,
+				widgets.Option{Value: byHand, Label: c.T("Heel her")}, widgets.Option{Value: movingG, Label: c.T("Move G")},
+				widgets.Option{Value: withWeight, Label: c.T("Shift a weight")}, widgets.Option{Value: withDerrick, Label: c.T("Derrick")},
+				widgets.Option{Value: inGust, Label: c.T("Gust")}),
+			widgets.Button(c.T("Start again"), widgets.On("reset", ""), widgets.Quiet)),
 		h.Div(h.Class("panel heel-stage"), s.stage(c)),
 		h.Div(h.Class("panel heel-curve"),
-			kit.Region("div", "heel-figures", h.Class("figures"), s.figures(c)),
-			kit.Region("div", "heel-plot", h.Class("heel-plot"), s.curve(c))),
-		kit.Region("div", "heel-controls", h.Class("panel heel-controls"), s.controls(c)),
+			widgets.Region("div", "heel-figures", h.Class("figures"), s.figures(c)),
+			widgets.Region("div", "heel-plot", h.Class("heel-plot"), s.curve(c))),
+		widgets.Region("div", "heel-controls", h.Class("panel heel-controls"), s.controls(c)),
 	)
 }
 
@@ -49,26 +50,26 @@ func (s *screen) stage(c *kit.Context) g.Node {
 	}
 	story, status := s.story()
 	return g.Group{
-		kit.Region("div", "heel-picture", h.Class("heel-picture"), s.picture(c)),
-		kit.Region("div", "heel-tanks", drawing.SlackTanks(s.played, s.pose.Heel, c.Lang)),
-		kit.Region("p", "heel-story", h.Class("heel-story "+status), g.Text(c.Say(story))),
+		widgets.Region("div", "heel-picture", h.Class("heel-picture"), s.picture(c)),
+		widgets.Region("div", "heel-tanks", drawing.SlackTanks(s.played, s.pose.Heel, c.Lang)),
+		widgets.Region("p", "heel-story", h.Class("heel-story "+status), g.Text(c.Say(story))),
 		classroom.Key(c, s.played),
 		g.If(len(c.Condition.Damage) > 0 || c.Ship.Method(c.Condition) != s.played.Result.Method,
-			kit.Hint(c.T("Here she is intact and floats by her hull shape, so her figures may differ from the first screen's."))),
+			widgets.Hint(c.T("Here she is intact and floats by her hull shape, so her figures may differ from the first screen's."))),
 	}
 }
 
 func (s *screen) figures(c *kit.Context) g.Node {
 	r := &s.played.Result
 	var gz, moment, kg model.Figure
-	heel := kit.Missing
+	heel := widgets.Missing
 	if plots.HasCurve(s.played) {
 		heel, gz, moment = c.Say(words.Heel(s.pose.Heel)), model.Known(s.pose.GZ), model.Known(s.pose.Moment)
 		kg = s.played.FluidKG()
 	}
 	return g.Group{
-		kit.FigureText(c.T("term.heel"), "heel", heel, ""), kit.Figure("GZ", "gz", gz, 3, "m"), kit.Figure("Δ × GZ", "moment", moment, 0, "t·m"),
-		kit.Figure("KM", "kmt", r.KMT, 3, "m"), kit.Figure(c.T("term.fluidKg"), "fluidKg", kg, 3, "m"), kit.Figure("GM", "gm", r.GM, 3, "m"),
+		widgets.FigureText(c.T("term.heel"), "heel", heel, ""), widgets.Figure("GZ", "gz", gz, 3, "m"), widgets.Figure("Δ × GZ", "moment", moment, 0, "t·m"),
+		widgets.Figure("KM", "kmt", r.KMT, 3, "m"), widgets.Figure(c.T("term.fluidKg"), "fluidKg", kg, 3, "m"), widgets.Figure("GM", "gm", r.GM, 3, "m"),
 	}
 }
 
@@ -77,15 +78,15 @@ func (s *screen) controls(c *kit.Context) g.Node {
 	var button g.Node
 	switch s.experiment {
 	case byHand:
-		hint, button = c.T("Drag the ship, or the ring on her curve."), kit.Button(c.T("Let her go"), kit.On("let-go", ""), kit.Primary)
+		hint, button = c.T("Drag the ship, or the ring on her curve."), widgets.Button(c.T("Let her go"), widgets.On("let-go", ""), widgets.Primary)
 	case movingG:
 		hint = c.T("Drag G aside for a list, and then up past M for a loll.")
 	case withWeight:
 		hint = c.T("Drag the weight. G follows it, by the weight's share of the displacement.")
 	case withDerrick:
-		hint, button = c.T("Drag the derrick's head. The weight acts there, however long the wire."), kit.Switch(c.T("Lifted"), "lift", "", s.rig.lifted)
+		hint, button = c.T("Drag the derrick's head. The weight acts there, however long the wire."), widgets.Switch(c.T("Lifted"), "lift", "", s.rig.lifted)
 	case inGust:
-		hint, button = c.T("Roll her to port first, and the same gust takes her further."), kit.Button(c.T("Release her"), kit.On("gust", ""), kit.Primary)
+		hint, button = c.T("Roll her to port first, and the same gust takes her further."), widgets.Button(c.T("Release her"), widgets.On("gust", ""), widgets.Primary)
 	}
 	dials, _ := s.dials(c)
 	return g.Group{

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -75,10 +76,10 @@ func (s *screen) keep(c *kit.Context) {
 	text, err := json.Marshal(d)
 	d.setBlanks(model.Figure{})
 	if err == nil {
-		err = s.stored.Write(c, storageKey, string(text))
+		err = s.stored.Write(c.App, storageKey, string(text))
 	}
-	if c.Retract(storageKey); err != nil {
-		c.Post(kit.Notice{Message: words.M("This test cannot be kept on this device, so save it to a file. %s", err), Grave: true, Topic: storageKey})
+	if c.Notices.Retract(storageKey); err != nil {
+		c.Notices.Post(state.Notice{Message: words.M("This test cannot be kept on this device, so save it to a file. %s", err), Grave: true, Topic: storageKey})
 	}
 }
 
@@ -86,7 +87,7 @@ func (s *screen) keep(c *kit.Context) {
 func (s *screen) FollowOtherTab(c *kit.Context) { s.follow(c) }
 
 func (s *screen) follow(c *kit.Context) (changed bool) {
-	if !s.stored.Changed(c, storageKey) {
+	if !s.stored.Changed(c.App, storageKey) {
 		return false
 	}
 	if d := s.restore(c); d != nil {
@@ -97,13 +98,13 @@ func (s *screen) follow(c *kit.Context) (changed bool) {
 }
 
 func (s *screen) restore(c *kit.Context) *draft {
-	text, found := s.stored.Read(c, storageKey)
+	text, found := s.stored.Read(c.App, storageKey)
 	if !found {
 		return nil
 	}
 	d := &draft{}
 	if json.Unmarshal([]byte(text), d) != nil || d.Format != draftFormat || d.Test.CheckLists() != nil {
-		c.Complain(words.M("The inclining test that was kept on this device cannot be read."))
+		c.Notices.Complain(words.M("The inclining test that was kept on this device cannot be read."))
 		return nil
 	}
 	d.setBlanks(model.Figure{})

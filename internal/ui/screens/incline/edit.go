@@ -67,7 +67,7 @@ func (s *screen) undoably(c *kit.Context, done words.Message, change func()) {
 	before, had := s.draft.clone(), given()
 	s.forgetTyping(c)
 	if change(); given() < had {
-		c.NotifyUndo(done, func() {
+		c.Notices.NotifyUndo(done, func() {
 			s.forgetTyping(c)
 			s.draft = before
 			s.keep(c)

@@ -14,6 +14,8 @@ import (
 	"plimsoll/internal/ui/document/inclinereport"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -36,13 +38,13 @@ func (s *screen) newForm(c *kit.Context) *form {
 	return f
 }
 
-func (f *form) number(n kit.Number) g.Node {
+func (f *form) number(n widgets.Number) g.Node {
 	entry := f.entries[n.Arg]
 	n.Action, n.Value, n.Signed, n.Decimals = "figure", entry.Value(), entry.Signed(), 3
 	if n.Unit == "t" || n.Unit == "t·m" || n.Unit == "m²" || strings.HasSuffix(n.Arg, "moment") || strings.HasSuffix(n.Arg, "mass") {
 		n.Decimals, n.Large = 2, true
 	}
-	if kit.ParseNumber(words.Fixed(n.Value.Value, n.Decimals)).Value != n.Value.Value {
+	if state.ParseNumber(words.Fixed(n.Value.Value, n.Decimals)).Value != n.Value.Value {
 		n.Decimals = -1 // no figure of the record is hidden
 	}
 	if n.Arg == f.fault {
@@ -52,11 +54,11 @@ func (f *form) number(n kit.Number) g.Node {
 }
 
 func (f *form) field(place, label, unit, usual string) g.Node {
-	return f.number(kit.Number{Arg: place, Label: label, Unit: unit, Placeholder: usual})
+	return f.number(widgets.Number{Arg: place, Label: label, Unit: unit, Placeholder: usual})
 }
 
 func (f *form) cell(place, label string, more ...g.Node) g.Node {
-	return h.Td(h.Div(h.Class("incline-cell"), f.number(kit.Number{Arg: place, Label: label, Bare: true}), g.Group(more)))
+	return h.Td(h.Div(h.Class("incline-cell"), f.number(widgets.Number{Arg: place, Label: label, Bare: true}), g.Group(more)))
 }
 
 func (f *form) draughts() g.Node {
@@ -64,7 +66,7 @@ func (f *form) draughts() g.Node {
 		f.faultLabel = f.T("Draughts")
 	}
 	return g.Group{
-		kit.Hint(f.T("Read at the marks before any weight is moved, and worked with the data of %s.", f.Ship.Vessel.Name)),
+		widgets.Hint(f.T("Read at the marks before any weight is moved, and worked with the data of %s.", f.Ship.Vessel.Name)),
 		panels.DraughtFields(f.Context, f.test.Draughts.Survey()),
 	}
 }
@@ -81,46 +83,46 @@ func (f *form) ship() g.Node {
 		source = "draughts"
 		fields = append(fields, f.field("waterDensity", f.T("Water density"), "t/m³", ""), f.field("draughts.keelThickness", f.T("Keel thickness"), "m", "0"))
 	}
-	return kit.Panel(f.T("The ship as inclined"),
-		kit.TextField(kit.Text{Action: "name", Label: f.T("Name"), Value: f.test.Name}),
-		g.If(!f.practising, kit.Tabs(f.T("Where the displacement comes from"), "source", source,
-			kit.Option{Value: "stated", Label: f.T("Stated figures")}, kit.Option{Value: "draughts", Label: f.T("From read draughts")})),
+	return widgets.Panel(f.T("The ship as inclined"),
+		widgets.TextField(widgets.Text{Action: "name", Label: f.T("Name"), Value: f.test.Name}),
+		g.If(!f.practising, widgets.Tabs(f.T("Where the displacement comes from"), "source", source,
+			widgets.Option{Value: "stated", Label: f.T("Stated figures")}, widgets.Option{Value: "draughts", Label: f.T("From read draughts")})),
 		g.Iff(source == "draughts", f.draughts),
 		h.Div(h.Class("fields"), fields,
 			f.field("draughtError", f.T("Error of a draught"), "m", words.Fixed(inclining.UsualDraughtError, 2)),
 			f.field("freeSurfaceMoment", f.T("Free-surface moment"), "t·m", "0")),
-		kit.TextField(kit.Text{Action: "note", Label: f.T("Place, date, weather and those present"), Value: f.test.Note, Lines: 2}),
+		widgets.TextField(widgets.Text{Action: "note", Label: f.T("Place, date, weather and those present"), Value: f.test.Note, Lines: 2}),
 	)
 }
 
 func (f *form) deleter(label, list string, row int) g.Node {
-	return kit.IconButton("remove", f.T("Delete %s", label), kit.On("delete", list+":"+strconv.Itoa(row)))
+	return widgets.IconButton("remove", f.T("Delete %s", label), widgets.On("delete", list+":"+strconv.Itoa(row)))
 }
 
 func (f *form) readings() g.Node {
-	head := g.Group{kit.ColumnHead(f.T("Shift")), kit.ColumnHead(f.T("Moment (t·m)"))}
-	lengths := g.Group{kit.RowHead(h.ColSpan("2"), g.Text(f.T("Pendulum's length (m)")))}
+	head := g.Group{widgets.ColumnHead(f.T("Shift")), widgets.ColumnHead(f.T("Moment (t·m)"))}
+	lengths := g.Group{widgets.RowHead(h.ColSpan("2"), g.Text(f.T("Pendulum's length (m)")))}
 	for p := range f.test.Pendulums {
 		name := inclinereport.PendulumName(f.Lang, f.test, p)
-		head = append(head, kit.ColumnHead(name+" (m)"))
+		head = append(head, widgets.ColumnHead(name+" (m)"))
 		lengths = append(lengths, f.cell(fmt.Sprintf("pendulums[%d].length", p), f.T("Length of pendulum %s", name),
 			g.If(len(f.test.Pendulums) > 1 && !f.practising, f.deleter(f.T("pendulum %s", name), "pendulums", p))))
 	}
 	rows := g.Group{h.Tr(h.Class("incline-lengths"), lengths, h.Td())}
 	for i := range f.test.Shifts {
-		cells := g.Group{kit.RowHead(g.Text(strconv.Itoa(i))), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i))}
+		cells := g.Group{widgets.RowHead(g.Text(strconv.Itoa(i))), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i))}
 		for p := range f.test.Pendulums {
 			label := f.T("Shift %d, pendulum %s", i, inclinereport.PendulumName(f.Lang, f.test, p))
 			cells = append(cells, f.cell(fmt.Sprintf("shifts[%d].readings[%d]", i, p), label, f.useButton(i, p, label)))
 		}
 		rows = append(rows, h.Tr(cells, h.Td(g.If(!f.practising, f.deleter(f.T("shift %d", i), "shifts", i)))))
 	}
-	return kit.Panel(f.T("Readings"),
-		kit.Hint(f.T("The moment is mass × distance for all that has been moved since the start. Moments and readings are positive to starboard. Tap the sign beside a reading to leave it out.")),
-		kit.Scrolling(f.T("Readings"), h.Table(h.Class("incline-table"), h.THead(h.Tr(head, h.Td())), h.TBody(rows))),
-		g.If(!f.practising, kit.Row(
-			kit.Button(f.T("Add a shift"), kit.On("add", "shifts"), g.If(len(f.test.Shifts) >= inclining.MostShifts, h.Disabled())),
-			kit.Button(f.T("Add a pendulum"), kit.On("add", "pendulums"), g.If(len(f.test.Pendulums) >= inclining.MostPendulums, h.Disabled())),
+	return widgets.Panel(f.T("Readings"),
+		widgets.Hint(f.T("The moment is mass × distance for all that has been moved since the start. Moments and readings are positive to starboard. Tap the sign beside a reading to leave it out.")),
+		widgets.Scrolling(f.T("Readings"), h.Table(h.Class("incline-table"), h.THead(h.Tr(head, h.Td())), h.TBody(rows))),
+		g.If(!f.practising, widgets.Row(
+			widgets.Button(f.T("Add a shift"), widgets.On("add", "shifts"), g.If(len(f.test.Shifts) >= inclining.MostShifts, h.Disabled())),
+			widgets.Button(f.T("Add a pendulum"), widgets.On("add", "pendulums"), g.If(len(f.test.Pendulums) >= inclining.MostPendulums, h.Disabled())),
 		)))
 }
 
@@ -134,25 +136,25 @@ func (f *form) useButton(shift, p int, label string) g.Node {
 	case f.result != nil && shift < len(f.result.Shifts) && f.result.Shifts[shift].Points[p].Doubtful:
 		state, icon, label = "doubtful", "caution", f.T("%s (doubtful)", label)
 	}
-	return kit.IconButton(icon, label, kit.On("use", strconv.Itoa(shift)+":"+strconv.Itoa(p)), h.Data("reading", state), h.Aria("pressed", fmt.Sprint(leftOut)))
+	return widgets.IconButton(icon, label, widgets.On("use", strconv.Itoa(shift)+":"+strconv.Itoa(p)), h.Data("reading", state), h.Aria("pressed", fmt.Sprint(leftOut)))
 }
 
 func (f *form) items(list, title, hint string) g.Node {
 	columns := [...][3]string{{"mass", f.T("Mass"), "t"}, {"lcg", "LCG", "m"}, {"tcg", "TCG", "m"}, {"vcg", "VCG", "m"}}
-	head := g.Group{kit.ColumnHead(f.T("Name"))}
+	head := g.Group{widgets.ColumnHead(f.T("Name"))}
 	for _, column := range columns {
-		head = append(head, kit.ColumnHead(column[1]+" ("+column[2]+")"))
+		head = append(head, widgets.ColumnHead(column[1]+" ("+column[2]+")"))
 	}
 	var rows g.Group
 	for i, item := range *items(f.test, list) {
 		row := f.T("%s, row %d", title, i+1)
-		cells := g.Group{h.Td(h.Class("incline-name"), kit.TextField(kit.Text{Action: "item-name", Arg: list + ":" + strconv.Itoa(i), Label: row, Value: item.Name, Bare: true}))}
+		cells := g.Group{h.Td(h.Class("incline-name"), widgets.TextField(widgets.Text{Action: "item-name", Arg: list + ":" + strconv.Itoa(i), Label: row, Value: item.Name, Bare: true}))}
 		for _, column := range columns {
 			cells = append(cells, f.cell(fmt.Sprintf("%s[%d].%s", list, i, column[0]), row+": "+column[1]))
 		}
 		rows = append(rows, h.Tr(cells, h.Td(f.deleter(row, list, i))))
 	}
-	return kit.Panel(title, kit.Hint(hint),
-		g.If(len(rows) > 0, kit.Scrolling(title, h.Table(h.Class("incline-table"), h.THead(h.Tr(head, h.Td())), h.TBody(rows)))),
-		kit.Button(f.T("Add a weight"), kit.On("add", list), g.If(len(rows) >= inclining.MostItems, h.Disabled())))
+	return widgets.Panel(title, widgets.Hint(hint),
+		g.If(len(rows) > 0, widgets.Scrolling(title, h.Table(h.Class("incline-table"), h.THead(h.Tr(head, h.Td())), h.TBody(rows)))),
+		widgets.Button(f.T("Add a weight"), widgets.On("add", list), g.If(len(rows) >= inclining.MostItems, h.Disabled())))
 }

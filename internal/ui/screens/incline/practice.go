@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -28,15 +29,15 @@ func (s *screen) practicePanel(c *kit.Context) g.Node {
 		if moved.ToStarboard(weight) {
 			label = c.T("← %s to port", weightName(weight))
 		}
-		buttons = append(buttons, kit.Button(label, kit.On("move", "weight:"+strconv.Itoa(weight)), full))
+		buttons = append(buttons, widgets.Button(label, widgets.On("move", "weight:"+strconv.Itoa(weight)), full))
 	}
-	return kit.Panel(c.T("Practice on %s", s.ship.Vessel.Name),
-		kit.Hint(c.T("Four weights of %s t each cross %s m of deck. Move one at a time, and the pendulums are read for you. Watch for a bad reading.",
+	return widgets.Panel(c.T("Practice on %s", s.ship.Vessel.Name),
+		widgets.Hint(c.T("Four weights of %s t each cross %s m of deck. Move one at a time, and the pendulums are read for you. Watch for a bad reading.",
 			words.Fixed(s.practice.Weight, -1), words.Fixed(s.practice.Distance, -1))),
 		h.Div(h.Class("incline-deck"), deck(c, moved, s.heel), h.Div(buttons)),
-		kit.Row(
-			kit.Button(c.T("Make the usual eight shifts"), kit.On("standard", ""), g.If(shifts > 1, h.Disabled())),
-			kit.Button(c.T("Show the true KG"), kit.On("reveal", ""), g.If(s.result == nil || s.revealed, h.Disabled())),
+		widgets.Row(
+			widgets.Button(c.T("Make the usual eight shifts"), widgets.On("standard", ""), g.If(shifts > 1, h.Disabled())),
+			widgets.Button(c.T("Show the true KG"), widgets.On("reveal", ""), g.If(s.result == nil || s.revealed, h.Disabled())),
 		),
 		g.Iff(s.revealed && s.result != nil, func() g.Node { return s.truth(c) }),
 	)
@@ -44,7 +45,7 @@ func (s *screen) practicePanel(c *kit.Context) g.Node {
 
 func (s *screen) truth(c *kit.Context) g.Node {
 	truth, found := s.practice.Lightship, s.result.Lightship
-	return kit.Callout(model.Note, c.T("Her true lightship is %.1f t at KG %.3f m. You found %.1f t at KG %.3f m, which is %.0f mm out.",
+	return widgets.Callout(model.Note, c.T("Her true lightship is %.1f t at KG %.3f m. You found %.1f t at KG %.3f m, which is %.0f mm out.",
 		truth.Mass, truth.VCG, found.Mass, found.VCG, 1000*math.Abs(found.VCG-truth.VCG)), h.Role("status"), h.Data("truth", ""))
 }
 

@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/strictjson"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -31,7 +32,7 @@ func exampleIn(l words.Language) []byte {
 
 type screen struct {
 	draft    *draft // nil until a test is begun
-	stored   kit.StoredDraft
+	stored   state.StoredDraft
 	tab      string
 	revealed bool
 
@@ -73,8 +74,8 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "print":
 		c.Print()
 	case "her-ship":
-		if err := c.OpenVessel(s.draft.Test.Vessel, nil); err != nil {
-			c.Complain(err)
+		if err := c.Vessels.Open(s.draft.Test.Vessel, nil); err != nil {
+			c.Notices.Complain(err)
 		}
 	case "reveal":
 		s.revealed = true
@@ -96,7 +97,7 @@ func (s *screen) open(c *kit.Context, name string, data []byte) {
 		err = d.Test.CheckLists()
 	}
 	if err != nil {
-		c.Complain(words.M("%s: %s", name, err))
+		c.Notices.Complain(words.M("%s: %s", name, err))
 		return
 	}
 	s.begin(c, d)
@@ -113,15 +114,15 @@ func (s *screen) begin(c *kit.Context, d *draft) {
 	before := s.draft
 	show(d)
 	if before != nil {
-		c.NotifyUndo(words.M("The test on screen has been replaced."), func() { show(before) })
+		c.Notices.NotifyUndo(words.M("The test on screen has been replaced."), func() { show(before) })
 	}
 }
 
 func (s *screen) forgetTyping(c *kit.Context) {
 	if s.draft != nil {
 		for _, entry := range s.draft.Test.Entries() {
-			c.Forget("figure", entry.Place)
-			c.Forget("observed", strings.TrimPrefix(entry.Place, "draughts."))
+			c.Fields.Forget("figure", entry.Place)
+			c.Fields.Forget("observed", strings.TrimPrefix(entry.Place, "draughts."))
 		}
 	}
 }
@@ -131,10 +132,10 @@ func (s *screen) save(c *kit.Context) {
 	test.Format = inclining.Format
 	data, err := strictjson.Encode(test)
 	if err != nil {
-		c.Complain(err)
+		c.Notices.Complain(err)
 		return
 	}
-	c.Download(test.Name+" inclining.json", "application/json", data)
+	c.Page.Download(test.Name+" inclining.json", "application/json", data)
 }
 
 // work is quick enough for every keystroke.
@@ -154,7 +155,7 @@ func (s *screen) work(c *kit.Context) {
 		}
 		s.heel, _ = s.practice.Heel(p.Moved)
 	}
-	if s.problem = c.Mistake(); s.problem != nil {
+	if s.problem = c.Fields.Mistake(); s.problem != nil {
 		return
 	}
 	s.result, s.problem = inclining.Work(test, s.ship)
@@ -173,10 +174,10 @@ func (s *screen) faultPlace() string {
 }
 
 func (s *screen) beginPractice(c *kit.Context) {
-	seed := uint64(c.Now().UnixMilli())
+	seed := uint64(c.Page.Now().UnixMilli())
 	practice, err := inclining.NewPractice(c.Ship, seed)
 	if err != nil {
-		c.Complain(err)
+		c.Notices.Complain(err)
 		return
 	}
 	test := practice.Start()

@@ -43,7 +43,7 @@ func TestATestFromReadDraughts(t *testing.T) {
 	}
 	d.Shows("GM as inclined 2.500 m", "KG as inclined 4.500 m", "One shift alone")
 
-	d.Do(func() { _ = d.OpenVessel("tug", nil) })
+	d.Do(func() { _ = d.Vessels.Open("tug", nil) })
 	d.Lacks("2.500 m")
 	d.Click("her-ship", "")
 	d.Shows("2.500 m")

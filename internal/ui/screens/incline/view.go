@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/ui/document/inclinereport"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 func (s *screen) View(c *kit.Context) g.Node {
@@ -18,13 +19,13 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 	unready := g.If(s.result == nil, h.Disabled())
 	bar := h.Div(h.Class("row no-print incline-bar"),
-		kit.Tabs(c.T("Inclining test"), "tab", s.tab, kit.Option{Label: c.T("The test")}, kit.Option{Value: "report", Label: c.T("The report")}),
-		kit.Button(c.T("New test"), kit.On("new", "")), kit.Button(c.T("Practise"), kit.On("practise", "")),
-		kit.Button(c.T("Worked example"), kit.On("example", "")), kit.FileButton(c.T("Open a test"), "open", "", ".json"),
-		kit.Button(c.T("Save"), kit.On("save", ""), unready), kit.Button(c.T("Print"), kit.On("print", ""), kit.Primary, unready))
+		widgets.Tabs(c.T("Inclining test"), "tab", s.tab, widgets.Option{Label: c.T("The test")}, widgets.Option{Value: "report", Label: c.T("The report")}),
+		widgets.Button(c.T("New test"), widgets.On("new", "")), widgets.Button(c.T("Practise"), widgets.On("practise", "")),
+		widgets.Button(c.T("Worked example"), widgets.On("example", "")), widgets.FileButton(c.T("Open a test"), "open", "", ".json"),
+		widgets.Button(c.T("Save"), widgets.On("save", ""), unready), widgets.Button(c.T("Print"), widgets.On("print", ""), widgets.Primary, unready))
 	if s.ofAnotherShip(c) {
-		return h.Div(h.Class("stack incline"), bar, kit.Callout(model.Note,
-			c.T("This test is of the vessel “%s”, and its draughts need her data.", s.draft.Test.Vessel), kit.Button(c.T("Open that vessel"), kit.On("her-ship", ""))))
+		return h.Div(h.Class("stack incline"), bar, widgets.Callout(model.Note,
+			c.T("This test is of the vessel “%s”, and its draughts need her data.", s.draft.Test.Vessel), widgets.Button(c.T("Open that vessel"), widgets.On("her-ship", ""))))
 	}
 	if s.tab == "report" && s.result != nil {
 		return h.Div(h.Class("stack incline"), bar, s.report(c))
@@ -43,19 +44,19 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func (s *screen) report(c *kit.Context) g.Node {
-	return inclinereport.Paper(c.Lang, s.draft.filled(), s.result, s.ship, c.Now())
+	return inclinereport.Paper(c.Lang, s.draft.filled(), s.result, s.ship, c.Page.Now())
 }
 
 func (*screen) welcome(c *kit.Context) g.Node {
 	return h.Div(h.Class("stack incline"),
 		h.P(g.Text(c.T("Move a known weight across the deck and measure the heel. That gives GM, and from it the height of the ship's centre of gravity."))),
 		h.Div(h.Class("incline-starts"),
-			kit.Panel(c.T("Practise"), kit.Hint(c.T("Incline %s yourself. Her true KG is hidden until you ask.", c.Ship.Vessel.Name)),
-				kit.Button(c.T("Start a practice test"), kit.On("practise", ""), kit.Primary)),
-			kit.Panel(c.T("Work out a real test"), kit.Hint(c.T("Enter the readings as they come, or open a saved test.")),
-				kit.Row(kit.Button(c.T("New test"), kit.On("new", "")), kit.FileButton(c.T("Open a test"), "open", "", ".json"))),
-			kit.Panel(c.T("Worked example"), kit.Hint(c.T("A cargo steamer inclined in 1953, from the Chinese stability code of 1960.")),
-				kit.Button(c.T("Open the example"), kit.On("example", ""))),
+			widgets.Panel(c.T("Practise"), widgets.Hint(c.T("Incline %s yourself. Her true KG is hidden until you ask.", c.Ship.Vessel.Name)),
+				widgets.Button(c.T("Start a practice test"), widgets.On("practise", ""), widgets.Primary)),
+			widgets.Panel(c.T("Work out a real test"), widgets.Hint(c.T("Enter the readings as they come, or open a saved test.")),
+				widgets.Row(widgets.Button(c.T("New test"), widgets.On("new", "")), widgets.FileButton(c.T("Open a test"), "open", "", ".json"))),
+			widgets.Panel(c.T("Worked example"), widgets.Hint(c.T("A cargo steamer inclined in 1953, from the Chinese stability code of 1960.")),
+				widgets.Button(c.T("Open the example"), widgets.On("example", ""))),
 		))
 }
 
@@ -68,19 +69,19 @@ func (s *screen) outcome(c *kit.Context, faultLabel string) g.Node {
 				why = c.T("%s: %s", faultLabel, why)
 			}
 		}
-		return h.Div(h.Class("incline-outcome"), kit.Panel(c.T("No result yet"), kit.Callout(model.Note, why, h.Role("status"))))
+		return h.Div(h.Class("incline-outcome"), widgets.Panel(c.T("No result yet"), widgets.Callout(model.Note, why, h.Role("status"))))
 	}
 	test := s.draft.filled()
-	return h.Div(h.Class("incline-outcome"), h.TabIndex("0"), h.Role("group"), h.Aria("label", c.T("Result")), kit.Panel("",
-		h.Div(h.Class("incline-verdict"), h.Data("verdict", string(r.Status)), c.Verdict(r.Status), h.P(g.Text(c.Say(r.Finding())))),
-		kit.Figures(
-			kit.Figure(c.T("GM as inclined"), "incline-gm", model.Known(r.GM), 3, "m"),
-			kit.Figure(c.T("KG as inclined"), "incline-kg", model.Known(r.KG), 3, "m"),
-			kit.Figure(c.T("Error of GM"), "incline-error", r.Errors.GM, 3, "m"),
-			kit.Figure(c.T("Lightship"), "incline-mass", model.Known(r.Lightship.Mass), 2, "t"),
-			kit.Figure(c.T("Lightship KG"), "incline-vcg", model.Known(r.Lightship.VCG), 3, "m"),
-			kit.Figure(c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG, 3, "m"),
+	return h.Div(h.Class("incline-outcome"), h.TabIndex("0"), h.Role("group"), h.Aria("label", c.T("Result")), widgets.Panel("",
+		h.Div(h.Class("incline-verdict"), h.Data("verdict", string(r.Status)), widgets.Verdict(c.Lang, r.Status), h.P(g.Text(c.Say(r.Finding())))),
+		widgets.Figures(
+			widgets.Figure(c.T("GM as inclined"), "incline-gm", model.Known(r.GM), 3, "m"),
+			widgets.Figure(c.T("KG as inclined"), "incline-kg", model.Known(r.KG), 3, "m"),
+			widgets.Figure(c.T("Error of GM"), "incline-error", r.Errors.GM, 3, "m"),
+			widgets.Figure(c.T("Lightship"), "incline-mass", model.Known(r.Lightship.Mass), 2, "t"),
+			widgets.Figure(c.T("Lightship KG"), "incline-vcg", model.Known(r.Lightship.VCG), 3, "m"),
+			widgets.Figure(c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG, 3, "m"),
 		),
-		inclinereport.MomentPlot(c.Lang, &test, r, 400, 220), c.Warnings(r.Warnings), inclinereport.DeparturePlot(c.Lang, &test, r, 400, 120),
+		inclinereport.MomentPlot(c.Lang, &test, r, 400, 220), widgets.Warnings(c.Lang, r.Warnings), inclinereport.DeparturePlot(c.Lang, &test, r, 400, 120),
 		h.H3(g.Text(c.T("Error budget"))), inclinereport.ErrorTable(c.Lang, r)))
 }

@@ -53,10 +53,10 @@ func (b *bench) update(c *kit.Context, e kit.Event) {
 		b.hinted = !b.hinted
 	case "explain":
 		b.trail.Start(e.Arg)
-		c.Reveal(".lesson-ship .equation")
+		c.Page.Reveal(".lesson-ship .equation")
 	case "explained":
 		b.trail = panels.Trail{}
-		c.Focus(".goals button")
+		c.Page.Focus(".goals button")
 	default:
 		b.turn(c, e)
 	}
@@ -71,8 +71,8 @@ func (b *bench) turn(c *kit.Context, e kit.Event) {
 	was := b.attempt.Solved()
 	attempt, err := b.attempt.Set(control, value)
 	if err != nil {
-		c.Refuse(e)
-		c.Notify(words.M("%s", err))
+		c.Fields.Refuse(e.Action, e.Arg)
+		c.Notices.Notify(words.M("%s", err))
 		return
 	}
 	if b.take(attempt); b.id != "" && b.solved(c) && !was {
@@ -81,7 +81,7 @@ func (b *bench) turn(c *kit.Context, e kit.Event) {
 }
 
 // solved is withdrawn while a field shows something other than what was calculated.
-func (b *bench) solved(c *kit.Context) bool { return b.attempt.Solved() && !c.Mistyped() }
+func (b *bench) solved(c *kit.Context) bool { return b.attempt.Solved() && !c.Fields.Mistyped() }
 
 func (b *bench) dials(c *kit.Context) []classroom.Dial {
 	dials := make([]classroom.Dial, len(b.attempt.Settings))

@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/panels/classroom"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
@@ -30,16 +31,16 @@ func (b *bench) view(c *kit.Context, w way) g.Node {
 	return h.Div(h.Class("lesson classroom"),
 		h.Div(h.Class("lesson-head"),
 			h.H2(g.Text(t.Title.In(c.Lang))), h.Span(h.Class("hint"), g.Text(w.number)),
-			kit.Button(w.back, kit.On("leave", ""), kit.Quiet)),
+			widgets.Button(w.back, widgets.On("leave", ""), widgets.Quiet)),
 		g.If(t.Teaching != task.Text{} || t.Formula != "", h.Div(h.Class("panel lesson-teaching"),
 			h.Div(h.Class("stack"), paragraphs(t.Teaching.In(c.Lang))), g.If(t.Formula != "", h.P(h.Class("lesson-formula"), g.Text(t.Formula))))),
 		h.Div(h.Class("panel lesson-task"),
 			h.Div(h.Class("lesson-brief stack"), paragraphs(t.Brief.In(c.Lang))),
-			kit.Region("div", "lesson-dials", h.Class("dials"), g.Map(b.dials(c), func(d classroom.Dial) g.Node { return d.View(c) })),
-			kit.Region("ul", "lesson-goals", h.Class("goals"), g.Map(b.attempt.Marks, func(m task.Mark) g.Node { return goal(c, m) })),
-			kit.Region("div", "lesson-outcome", h.Role("status"), b.outcome(c, w)),
-			kit.Row(g.If(t.Hint != task.Text{}, kit.Button(c.T("Hint"), kit.On("hint", ""), h.Aria("pressed", strconv.FormatBool(b.hinted)))),
-				kit.Button(c.T("Start again"), kit.On("again", "")))),
+			widgets.Region("div", "lesson-dials", h.Class("dials"), g.Map(b.dials(c), func(d classroom.Dial) g.Node { return d.View(c) })),
+			widgets.Region("ul", "lesson-goals", h.Class("goals"), g.Map(b.attempt.Marks, func(m task.Mark) g.Node { return goal(c, m) })),
+			widgets.Region("div", "lesson-outcome", h.Role("status"), b.outcome(c, w)),
+			widgets.Row(g.If(t.Hint != task.Text{}, widgets.Button(c.T("Hint"), widgets.On("hint", ""), h.Aria("pressed", strconv.FormatBool(b.hinted)))),
+				widgets.Button(c.T("Start again"), widgets.On("again", "")))),
 		h.Div(h.Class("panel lesson-ship"), b.ship(c)),
 	)
 }
@@ -60,12 +61,12 @@ func (b *bench) outcome(c *kit.Context, w way) g.Node {
 	case b.solved(c):
 		return h.Div(h.Class("lesson-solved pass"), h.Data("solved", ""),
 			h.P(h.B(h.Class("status-text"), g.Text(c.T("Solved.")+" ")), g.Text(t.Debrief.In(c.Lang))), w.next)
-	case c.Mistyped():
-		return kit.Callout(model.Doubt, c.T("A marked field is no number, or lies beyond its slider."))
+	case c.Fields.Mistyped():
+		return widgets.Callout(model.Doubt, c.T("A marked field is no number, or lies beyond its slider."))
 	case !state.Afloat():
-		return kit.Callout(model.Danger, c.T("state."+string(state)))
+		return widgets.Callout(model.Danger, c.T("state."+string(state)))
 	case b.hinted:
-		return kit.Callout(model.Note, t.Hint.In(c.Lang))
+		return widgets.Callout(model.Note, t.Hint.In(c.Lang))
 	}
 	return nil
 }
@@ -73,16 +74,16 @@ func (b *bench) outcome(c *kit.Context, w way) g.Node {
 // goal is a line that can be tapped for its working.
 func goal(c *kit.Context, m task.Mark) g.Node {
 	status, word := model.Fail, c.T("Not yet")
-	if m.Met && !c.Mistyped() {
+	if m.Met && !c.Fields.Mistyped() {
 		status, word = model.Pass, c.T("Met")
 	}
 	id, wanted, now := m.Figure, bounds(c, m), panels.TermReading(c, m.Term)
 	if m.Worst != nil {
-		margin := m.Worst.SaysMargin(kit.Margin(*m.Worst))
+		margin := m.Worst.SaysMargin(widgets.Margin(*m.Worst))
 		id, now = "criterion@"+m.Worst.ID, h.Small(g.Text(c.Say(m.Worst.Name)+" "+c.Say(margin)))
 	}
-	return h.Li(h.Class(string(status)), h.Button(h.Type("button"), kit.On("explain", id), g.If(id == "", h.Disabled()),
-		h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", word), kit.Icon(string(status))),
+	return h.Li(h.Class(string(status)), h.Button(h.Type("button"), widgets.On("explain", id), g.If(id == "", h.Disabled()),
+		h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", word), widgets.Icon(string(status))),
 		h.Span(h.B(g.Text(c.Say(m.Term.Name))), g.Text(" "+wanted)), now))
 }
 
@@ -105,16 +106,16 @@ func bounds(c *kit.Context, m task.Mark) string {
 
 func (b *bench) ship(c *kit.Context) g.Node {
 	a := b.attempt.Analysis
-	watched := kit.Region("div", "lesson-watch", h.Class("lesson-watch"), g.Map(b.watched, func(t working.Term) g.Node {
-		return panels.TermButton(c, t, kit.On("explain", t.ID))
+	watched := widgets.Region("div", "lesson-watch", h.Class("lesson-watch"), g.Map(b.watched, func(t working.Term) g.Node {
+		return panels.TermButton(c, t, widgets.On("explain", t.ID))
 	}))
 	if b.trail.Current() != "" {
-		return g.Group{watched, b.trail.View(c), kit.Button(c.T("Back to the ship"), kit.On("explained", ""))}
+		return g.Group{watched, b.trail.View(c), widgets.Button(c.T("Back to the ship"), widgets.On("explained", ""))}
 	}
 	plot := plots.GZ{Analysis: a, Criterion: b.attempt.Task.Plot, Width: 250, Height: 230}
 	return g.Group{
 		watched,
-		h.Div(h.Class("lesson-pictures"), kit.Region("div", "lesson-section", b.section(c)), kit.Region("div", "lesson-curve", plot.Chart(c.Lang))),
+		h.Div(h.Class("lesson-pictures"), widgets.Region("div", "lesson-section", b.section(c)), widgets.Region("div", "lesson-curve", plot.Chart(c.Lang))),
 		drawing.Sheet{ID: "lesson-sheet", Language: c.Lang, Analysis: a, ProfileOnly: true},
 	}
 }

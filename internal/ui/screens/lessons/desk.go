@@ -12,6 +12,8 @@ import (
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/lessons"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -21,7 +23,7 @@ const draftKey = "lessons/1/draft/"
 // desk is where a teacher makes a task of the loading that is open.
 type desk struct {
 	draft    task.Task
-	stored   kit.StoredDraft
+	stored   state.StoredDraft
 	controls []task.Control // that could be added
 	goals    []task.Mark
 
@@ -32,7 +34,7 @@ type desk struct {
 
 func newDesk(c *kit.Context) *desk {
 	d := &desk{}
-	if text, found := d.stored.Read(c, draftKey+c.Ship.Vessel.ID); found {
+	if text, found := d.stored.Read(c.App, draftKey+c.Ship.Vessel.ID); found {
 		if kept, err := lessons.Read(context.Background(), []byte(text)); err == nil {
 			d.draft = *kept
 		}
@@ -43,7 +45,7 @@ func newDesk(c *kit.Context) *desk {
 
 // follow shows the task as another tab has left it, and reports whether it had to.
 func (d *desk) follow(c *kit.Context) bool {
-	changed := d.stored.Changed(c, draftKey+c.Ship.Vessel.ID)
+	changed := d.stored.Changed(c.App, draftKey+c.Ship.Vessel.ID)
 	if changed {
 		*d = *newDesk(c)
 	}
@@ -88,8 +90,8 @@ func appendChosen[T, Offer any](list []T, offers []Offer, place string, take fun
 
 // without drops one row. The fields after it move up, so what was typed in them must go.
 func without[T any](c *kit.Context, list []T, place string) []T {
-	for _, arg := range c.Typing() {
-		c.Forget("bound", arg)
+	for _, arg := range c.Fields.Typing() {
+		c.Fields.Forget("bound", arg)
 	}
 	return kit.Without(list, place)
 }
@@ -121,15 +123,15 @@ func (d *desk) bound(c *kit.Context, e kit.Event) {
 	i, _ := strconv.Atoi(place)
 	switch t := &d.draft; {
 	case !e.Number.Known && (list == "control" || !e.Blank()):
-		c.Refuse(e)
+		c.Fields.Refuse(e.Action, e.Arg)
 	case list == "control" && end == "min":
 		t.Controls[i].Min = e.Number.Value
 	case list == "control":
 		t.Controls[i].Max = e.Number.Value
 	case end == "min":
-		t.Goals[i].Min = kit.Stated(e.Number)
+		t.Goals[i].Min = widgets.Stated(e.Number)
 	default:
-		t.Goals[i].Max = kit.Stated(e.Number)
+		t.Goals[i].Max = widgets.Stated(e.Number)
 	}
 }
 
@@ -148,8 +150,8 @@ func (d *desk) review(c *kit.Context) {
 	}
 	start, err := task.Begin(&t, c.Ship)
 	switch {
-	case c.Mistyped():
-		d.fault = c.Mistake()
+	case c.Fields.Mistyped():
+		d.fault = c.Fields.Mistake()
 	case strings.TrimSpace(t.Title.In(c.Lang)) == "":
 		d.fault = words.M("Give the task a title.")
 	case len(t.Controls) == 0:
@@ -169,10 +171,10 @@ func (d *desk) keep(c *kit.Context) {
 	d.draft.Condition = model.Condition{Vessel: c.Ship.Vessel.ID, WaterDensity: model.SeaWater}
 	data, err := lessons.Write(d.draft)
 	if err == nil {
-		err = d.stored.Write(c, draftKey+c.Ship.Vessel.ID, string(data))
+		err = d.stored.Write(c.App, draftKey+c.Ship.Vessel.ID, string(data))
 	}
 	if err != nil {
-		c.Post(kit.Notice{Message: words.M("This task cannot be kept on this device, so save it as a file: %s", err), Topic: draftKey})
+		c.Notices.Post(state.Notice{Message: words.M("This task cannot be kept on this device, so save it as a file: %s", err), Topic: draftKey})
 	}
 }
 
@@ -187,14 +189,14 @@ func (d *desk) share(c *kit.Context, asLink bool) {
 	}
 	switch {
 	case err != nil:
-		c.Complain(err)
+		c.Notices.Complain(err)
 	case asLink:
 		// It names no vessel, so that it leaves the student's own open.
-		address, _, _ := strings.Cut(c.Link(""), "#")
-		d.link = address + "#" + kit.NewRoute(c.Route().View, taskParam, packed).String()
-		c.Copy(d.link)
-		c.Notify(words.M("The link is copied."))
+		address, _, _ := strings.Cut(c.Router.Link(""), "#")
+		d.link = address + "#" + state.NewRoute(c.Router.Route().View, taskParam, packed).String()
+		c.Page.Copy(d.link)
+		c.Notices.Notify(words.M("The link is copied."))
 	default:
-		c.Download(d.draft.Title.In(c.Lang)+".task.json", "application/json", data)
+		c.Page.Download(d.draft.Title.In(c.Lang)+".task.json", "application/json", data)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -19,22 +20,22 @@ func (d *desk) view(c *kit.Context) g.Node {
 		return c.NoResult()
 	}
 	text := func(name, label string, lines int) g.Node {
-		return kit.TextField(kit.Text{
+		return widgets.TextField(widgets.Text{
 			Action: "text", Arg: name, Label: label, Lines: lines, Value: *d.wording(c.Lang, name), Placeholder: d.text(name).In(c.Lang),
 		})
 	}
 	return h.Div(h.Class("stack"),
 		h.Div(h.Class("lesson-head"), h.H2(g.Text(c.T("Make a task"))),
-			h.Span(h.Class("hint"), g.Text(c.Ship.Vessel.Name+" · "+c.Condition.Name)), kit.Button(c.T("All lessons"), kit.On("leave", ""), kit.Quiet)),
+			h.Span(h.Class("hint"), g.Text(c.Ship.Vessel.Name+" · "+c.Condition.Name)), widgets.Button(c.T("All lessons"), widgets.On("leave", ""), widgets.Quiet)),
 		h.Div(h.Class("columns"),
-			kit.Panel(c.T("What the student reads"),
+			widgets.Panel(c.T("What the student reads"),
 				text("title", c.T("Title"), 1), text("brief", c.T("The task"), 3),
 				text("teaching", c.T("Background, if any"), 4), text("hint", c.T("Hint, if any"), 2),
-				kit.Hint(c.T("Switch the page's language to write it in the other one too."))),
+				widgets.Hint(c.T("Switch the page's language to write it in the other one too."))),
 			h.Div(h.Class("stack"),
-				kit.Panel(c.T("What the student may change"), d.controlRows(c)),
-				kit.Panel(c.T("Goals"), d.goalRows(c)),
-				kit.Panel("", d.sharing(c)))),
+				widgets.Panel(c.T("What the student may change"), d.controlRows(c)),
+				widgets.Panel(c.T("Goals"), d.goalRows(c)),
+				widgets.Panel("", d.sharing(c)))),
 	)
 }
 
@@ -82,9 +83,9 @@ func (d *desk) goalRows(c *kit.Context) g.Node {
 
 func ranged(c *kit.Context, list string, i int, name string, note g.Node, unit string, least, most *float64) g.Node {
 	field := func(end, label string, value *float64) g.Node {
-		return c.Number(kit.Number{
+		return c.Number(widgets.Number{
 			Action: "bound", Arg: list + " " + strconv.Itoa(i) + " " + end, Label: c.T("%s: %s", name, label), Placeholder: label,
-			Value: kit.Optional(value), Decimals: -1, Bare: true, Signed: true, Large: kit.RunsToThousands(unit),
+			Value: widgets.Optional(value), Decimals: -1, Bare: true, Signed: true, Large: widgets.RunsToThousands(unit),
 		})
 	}
 	return h.Div(h.Class("desk-row"), h.Span(g.Text(name), note),
@@ -93,27 +94,27 @@ func ranged(c *kit.Context, list string, i int, name string, note g.Node, unit s
 }
 
 func remover(c *kit.Context, list string, i int, name string) g.Node {
-	return kit.IconButton("remove", c.T("Remove %s", name), kit.On("remove-"+list, strconv.Itoa(i)))
+	return widgets.IconButton("remove", c.T("Remove %s", name), widgets.On("remove-"+list, strconv.Itoa(i)))
 }
 
 // adder is a select whose values are places in a list.
 func adder(action, prompt string, labels []string) g.Node {
-	options := []kit.Option{{Label: prompt}}
+	options := []widgets.Option{{Label: prompt}}
 	for i, label := range labels {
-		options = append(options, kit.Option{Value: strconv.Itoa(i), Label: label})
+		options = append(options, widgets.Option{Value: strconv.Itoa(i), Label: label})
 	}
-	return kit.Select(kit.Choice{Action: action, Label: prompt, Options: options, Bare: true, Attrs: h.ID("desk-" + action)})
+	return widgets.Select(widgets.Choice{Action: action, Label: prompt, Options: options, Bare: true, Attrs: h.ID("desk-" + action)})
 }
 
 func (d *desk) sharing(c *kit.Context) g.Node {
-	unready, note := g.If(d.start == nil, h.Disabled()), kit.Hint(c.T("Solve it yourself before you share it, to be sure that it can be done."))
+	unready, note := g.If(d.start == nil, h.Disabled()), widgets.Hint(c.T("Solve it yourself before you share it, to be sure that it can be done."))
 	if d.fault != nil {
-		note = kit.Callout(model.Note, c.Say(d.fault))
+		note = widgets.Callout(model.Note, c.Say(d.fault))
 	}
 	return g.Group{
 		note,
-		kit.Row(kit.Button(c.T("Try it"), kit.On("try", ""), kit.Primary, unready),
-			kit.Button(c.T("Copy its link"), kit.On("share-link", ""), unready), kit.Button(c.T("Save as a file"), kit.On("share-file", ""), unready)),
+		widgets.Row(widgets.Button(c.T("Try it"), widgets.On("try", ""), widgets.Primary, unready),
+			widgets.Button(c.T("Copy its link"), widgets.On("share-link", ""), unready), widgets.Button(c.T("Save as a file"), widgets.On("share-file", ""), unready)),
 		g.If(d.link != "", h.Input(h.Type("text"), h.ID("task-link"), h.ReadOnly(), h.Aria("label", c.T("The link")), h.Value(d.link))),
 	}
 }

@@ -13,8 +13,8 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/task"
-	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -46,12 +46,12 @@ func TestEveryLessonIsDrawnInBothLanguagesAtBothEndsOfEachControl(t *testing.T) 
 	s := &screen{}
 	d := kittest.Open(t, s, "barge")
 	for _, lesson := range s.course {
-		d.Do(func() { d.Go("test", lessonParam, lesson.ID) })
+		d.Do(func() { d.Router.Go("test", lessonParam, lesson.ID) })
 		for i, control := range lesson.Controls {
 			for lang, end := range map[words.Language]float64{words.English: control.Min, words.Chinese: control.Max} {
 				d.Lang = lang
 				d.Type("dial", strconv.Itoa(i), words.Fixed(end, -1))
-				if d.Lacks("NaN", "%!", "change.", "term."); d.Mistyped() {
+				if d.Lacks("NaN", "%!", "change.", "term."); d.Fields.Mistyped() {
 					t.Errorf("%s: control %d cannot go to %v", lesson.ID, i, end)
 				}
 				d.Click("again", "")
@@ -62,7 +62,7 @@ func TestEveryLessonIsDrawnInBothLanguagesAtBothEndsOfEachControl(t *testing.T) 
 
 // makeTask asks for the barge's deck load, 0.3 m off centre, to be shifted until she is upright.
 func makeTask(d *kittest.Driver, s *screen) {
-	d.Do(func() { d.Go("test", makeParam, "task") })
+	d.Do(func() { d.Router.Go("test", makeParam, "task") })
 	d.Shows("Give the task a title")
 	d.Type("text", "title", "<i>Level</i> her")
 	control := slices.IndexFunc(s.desk.controls, func(c task.Control) bool { return c.Change == task.TCG })
@@ -90,7 +90,7 @@ func TestATeachersTaskTravelsAsALinkAndAsAFile(t *testing.T) {
 	teacher.Click("share-link", "")
 	teacher.Click("share-file", "")
 	_, fragment, _ := strings.Cut(teacher.Host.Clipboard, "#")
-	route := kit.ParseRoute(fragment)
+	route := state.ParseRoute(fragment)
 
 	student := kittest.Open(t, New(), "tug", taskParam, route.Params[taskParam])
 	if solve(student); route.Vessel != "" || student.Ship.Vessel.ID != "tug" || student.CanUndo() {
@@ -115,7 +115,7 @@ func TestATeachersOwnShipTravelsInTheTask(t *testing.T) {
 	vessel, condition := *teacher.Ship.Vessel, teacher.Condition
 	vessel.ID, condition.Vessel = "my-barge", "my-barge"
 	ship, _ := stability.Prepare(t.Context(), &vessel)
-	teacher.Do(func() { teacher.Adopt(ship, &condition) })
+	teacher.Do(func() { teacher.Vessels.Adopt(ship, &condition) })
 	makeTask(teacher, s)
 	teacher.Click("share-file", "")
 
@@ -153,7 +153,7 @@ func TestTheFirstStoredFormsStillOpen(t *testing.T) {
 	host.Stored = map[string]string{"lessons/1/solved/loll": "yes", "lessons/1/draft/barge": string(draft)}
 	d := kittest.OpenOn(t, host, New(), "barge")
 	d.Shows("1 of 10 solved", "Loll · Solved")
-	d.Do(func() { d.Go("test", makeParam, "task") })
+	d.Do(func() { d.Router.Go("test", makeParam, "task") })
 	d.Shows("Aft ballast: filling", "Deck load, off centre")
 }
 

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -15,7 +16,7 @@ const solvedKey = "lessons/1/solved/"
 
 func recordSolved(c *kit.Context, id string) {
 	if err := c.Storage.Set(solvedKey+id, "yes"); err != nil {
-		c.Notify(words.M("Your progress cannot be kept on this device: %s", err))
+		c.Notices.Notify(words.M("Your progress cannot be kept on this device: %s", err))
 	}
 }
 
@@ -24,7 +25,7 @@ func forgetProgress(c *kit.Context) {
 	for _, key := range keys {
 		c.Storage.Delete(key)
 	}
-	c.NotifyUndo(words.M("No lesson is marked as solved now."), func() {
+	c.Notices.NotifyUndo(words.M("No lesson is marked as solved now."), func() {
 		for _, key := range keys {
 			recordSolved(c, key[len(solvedKey):])
 		}
@@ -33,12 +34,12 @@ func forgetProgress(c *kit.Context) {
 
 func (s *screen) list(c *kit.Context) g.Node {
 	var cards g.Group
-	solved, view := 0, c.Route().View
+	solved, view := 0, c.Router.Route().View
 	for i, lesson := range s.course {
 		badge, state := g.Text(strconv.Itoa(i+1)), g.Node(nil)
 		if _, done := c.Storage.Get(solvedKey + lesson.ID); done {
 			solved++
-			badge, state = kit.Icon("pass"), h.Span(h.Class("status-text"), g.Text(" · "+c.T("Solved")))
+			badge, state = widgets.Icon("pass"), h.Span(h.Class("status-text"), g.Text(" · "+c.T("Solved")))
 		}
 		cards = append(cards, h.Li(g.If(state != nil, h.Class("pass")),
 			h.Button(h.Type("button"), h.Class("lesson-card"), h.Data("lesson", lesson.ID), kit.GoTo(view, lessonParam, lesson.ID),
@@ -47,19 +48,19 @@ func (s *screen) list(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("lessons stack"),
 		c.Progress(opening, c.T("Opening the task")),
-		kit.Row(h.P(g.Text(c.T("%d of %d solved. Each lesson has a ship of its own, and leaves your loading as it is.", solved, len(s.course)))),
-			g.If(solved > 0, kit.Button(c.T("Clear the ticks"), kit.On("forget", ""), kit.Quiet))),
+		widgets.Row(h.P(g.Text(c.T("%d of %d solved. Each lesson has a ship of its own, and leaves your loading as it is.", solved, len(s.course)))),
+			g.If(solved > 0, widgets.Button(c.T("Clear the ticks"), widgets.On("forget", ""), widgets.Quiet))),
 		h.Ol(h.Class("lesson-cards"), cards),
 		h.Div(h.Class("columns"),
-			kit.Panel(c.T("A task from your teacher"), h.Div(h.Class("row lesson-open"),
-				kit.FileButton(c.T("Open a task file"), "file", "", ".json"),
-				kit.TextField(kit.Text{
+			widgets.Panel(c.T("A task from your teacher"), h.Div(h.Class("row lesson-open"),
+				widgets.FileButton(c.T("Open a task file"), "file", "", ".json"),
+				widgets.TextField(widgets.Text{
 					Action: "paste", Label: c.T("or paste its link"), Placeholder: c.T("or paste its link"), Value: s.pasted, Bare: true,
-					Attrs: kit.OnKeys("open-link", "Enter"),
+					Attrs: widgets.OnKeys("open-link", "Enter"),
 				}),
-				kit.Button(c.T("Open"), kit.On("open-link", "")))),
-			kit.Panel(c.T("For teachers"), kit.Row(
-				kit.Button(c.T("Make a task"), kit.GoTo(view, makeParam, "task")),
-				kit.Hint(c.T("It starts from the ship and loading that are open."))))),
+				widgets.Button(c.T("Open"), widgets.On("open-link", "")))),
+			widgets.Panel(c.T("For teachers"), widgets.Row(
+				widgets.Button(c.T("Make a task"), kit.GoTo(view, makeParam, "task")),
+				widgets.Hint(c.T("It starts from the ship and loading that are open."))))),
 	)
 }

@@ -14,6 +14,8 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/lessons"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -51,13 +53,13 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case e.Kind == kit.Opened:
 		s.follow(c)
 	case e.Kind == kit.Closed:
-		c.Cancel(opening)
+		c.Jobs.Cancel(opening)
 	case e.Action == "leave" && s.desk != nil && s.bench != nil:
 		s.bench = nil
 		s.desk.follow(c)
 		s.desk.review(c)
 	case e.Action == "leave":
-		c.Go(c.Route().View)
+		c.Router.Go(c.Router.Route().View)
 	case s.bench != nil:
 		s.bench.update(c, e)
 	case s.desk != nil && e.Action == "try" && s.desk.start != nil:
@@ -80,25 +82,25 @@ func (s *screen) follow(c *kit.Context) {
 		var err error
 		s.language = c.Lang
 		if s.course, err = lessons.Course(c.Lang); err != nil {
-			c.Complain(err)
+			c.Notices.Complain(err)
 		}
 	}
-	id := c.Param(lessonParam)
+	id := c.Router.Param(lessonParam)
 	if id != "" && s.bench != nil && s.bench.id == id {
 		return
 	}
 	s.bench, s.desk = nil, nil
-	c.Cancel(opening)
+	c.Jobs.Cancel(opening)
 	switch {
 	case id != "":
 		s.begin(c, id)
-	case c.Param(taskParam) != "":
-		if data, err := files.UnpackLink(c.Param(taskParam)); err != nil {
-			c.Complain(err)
+	case c.Router.Param(taskParam) != "":
+		if data, err := files.UnpackLink(c.Router.Param(taskParam)); err != nil {
+			c.Notices.Complain(err)
 		} else {
 			s.open(c, c.T("The link"), data)
 		}
-	case c.Param(makeParam) != "":
+	case c.Router.Param(makeParam) != "":
 		s.desk = newDesk(c)
 	}
 }
@@ -110,12 +112,12 @@ func (s *screen) place(id string) int {
 func (s *screen) begin(c *kit.Context, id string) {
 	i := s.place(id)
 	if i < 0 {
-		c.Complain(words.M("There is no lesson “%s”.", id))
+		c.Notices.Complain(words.M("There is no lesson “%s”.", id))
 		return
 	}
 	start, err := beginOwn(context.Background(), s.course[i].Task)
 	if err != nil {
-		c.Complain(err)
+		c.Notices.Complain(err)
 		return
 	}
 	s.bench = newBench(start, id)
@@ -132,7 +134,7 @@ func beginOwn(ctx context.Context, t *task.Task) (*task.Attempt, error) {
 
 // open reads a teacher's task in the background, since it may carry a large vessel.
 func (s *screen) open(c *kit.Context, name string, data []byte) {
-	c.Errand(opening, func(ctx context.Context) func() {
+	c.Jobs.Start(opening, func(ctx context.Context) func() {
 		var start *task.Attempt
 		t, err := lessons.Read(ctx, data)
 		if err == nil && t.Vessel != nil {
@@ -143,7 +145,7 @@ func (s *screen) open(c *kit.Context, name string, data []byte) {
 				start, err = beginOnDevice(c, t)
 			}
 			if err != nil {
-				c.Complain(words.M("%s: %s", name, err))
+				c.Notices.Complain(words.M("%s: %s", name, err))
 				return
 			}
 			s.bench = newBench(start, "")
@@ -152,7 +154,7 @@ func (s *screen) open(c *kit.Context, name string, data []byte) {
 }
 
 func beginOnDevice(c *kit.Context, t *task.Task) (*task.Attempt, error) {
-	ship, err := c.FindShip(t.Condition.Vessel)
+	ship, err := c.Vessels.Find(t.Condition.Vessel)
 	if err != nil {
 		return nil, err
 	}
@@ -162,13 +164,13 @@ func beginOnDevice(c *kit.Context, t *task.Task) (*task.Attempt, error) {
 // openPasted takes a link that was made on another copy of the app, whose address means nothing here.
 func (s *screen) openPasted(c *kit.Context) {
 	_, fragment, _ := strings.Cut(strings.TrimSpace(s.pasted), "#")
-	packed := kit.ParseRoute(fragment).Params[taskParam]
+	packed := state.ParseRoute(fragment).Params[taskParam]
 	if packed == "" {
-		c.Complain(words.M("That is not a link to a task."))
+		c.Notices.Complain(words.M("That is not a link to a task."))
 		return
 	}
 	s.pasted = ""
-	c.Go(c.Route().View, taskParam, packed)
+	c.Router.Go(c.Router.Route().View, taskParam, packed)
 }
 
 func (s *screen) View(c *kit.Context) g.Node {
@@ -191,7 +193,7 @@ func (s *screen) wayOn(c *kit.Context) way {
 		w.number = c.T("Lesson %d of %d", i+1, len(s.course))
 	}
 	if i >= 0 && i+1 < len(s.course) {
-		w.next = kit.Button(c.T("Next lesson"), kit.GoTo(c.Route().View, lessonParam, s.course[i+1].ID), kit.Primary)
+		w.next = widgets.Button(c.T("Next lesson"), kit.GoTo(c.Router.Route().View, lessonParam, s.course[i+1].ID), widgets.Primary)
 	}
 	return w
 }

@@ -34,7 +34,7 @@ func (s *screen) act(c *kit.Context, e kit.Event) error {
 		s.delete(c, entry)
 		return nil
 	case "rescue":
-		c.Download(cmp.Or(entry.Name, "condition")+".json", "application/json", []byte(entry.Text))
+		c.Page.Download(cmp.Or(entry.Name, "condition")+".json", "application/json", []byte(entry.Text))
 		return nil
 	}
 	condition, err := entry.Condition()
@@ -51,9 +51,9 @@ func (s *screen) act(c *kit.Context, e kit.Event) error {
 	case "share":
 		return s.share(c, condition)
 	case "open":
-		c.NotifyUndo(words.M("“%s” is now the loading.", condition.Name), c.Undo)
+		c.Notices.NotifyUndo(words.M("“%s” is now the loading.", condition.Name), c.Undo)
 		c.Replace(condition) // its notice of unsaved work matters more, and takes that one's place
-		c.Go("")
+		c.Router.Go("")
 	}
 	return nil
 }
@@ -69,9 +69,9 @@ func (s *screen) rewrite(c *kit.Context, entry state.Entry, condition model.Cond
 
 func (s *screen) delete(c *kit.Context, entry state.Entry) {
 	c.Storage.Delete(entry.Key)
-	c.NotifyUndo(words.M("“%s” is deleted.", entry.Name), func() {
+	c.Notices.NotifyUndo(words.M("“%s” is deleted.", entry.Name), func() {
 		if err := c.Storage.Set(entry.Key, entry.Text); err != nil {
-			c.Complain(err)
+			c.Notices.Complain(err)
 		}
 		if s.ship == c.Ship {
 			s.refresh(c)
@@ -94,7 +94,7 @@ func exportAll(c *kit.Context) error {
 	if err != nil {
 		return err
 	}
-	c.Download("plimsoll-library-"+c.Now().Format("2006-01-02")+".json", "application/json", data)
+	c.Page.Download("plimsoll-library-"+c.Page.Now().Format("2006-01-02")+".json", "application/json", data)
 	if unreadable > 0 {
 		return words.M("%d saved conditions cannot be read, and are not in the file. Each can be saved from its own row.", unreadable)
 	}
@@ -116,6 +116,6 @@ func importAll(c *kit.Context, name string, data []byte) error {
 			elsewhere++
 		}
 	}
-	c.Notify(words.M("Conditions imported: %d. Already here: %d. For other vessels, and listed with them: %d.", added, len(conditions)-added, elsewhere))
+	c.Notices.Notify(words.M("Conditions imported: %d. Already here: %d. For other vessels, and listed with them: %d.", added, len(conditions)-added, elsewhere))
 	return nil
 }

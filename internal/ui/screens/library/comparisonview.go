@@ -9,6 +9,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
@@ -17,12 +18,12 @@ func (m *comparison) view(c *kit.Context) g.Node {
 	heads := g.Group{h.Td()}
 	for i, a := range m.analyses {
 		heads = append(heads, h.Th(h.Scope("col"), h.Class("number library-series-"+strconv.Itoa(i+1)),
-			h.Div(g.Text(a.Condition.Name)), c.Standing(&a.Result), h.Small(h.Class("library-reason"), g.Text(c.Say(a.Result.Summary())))))
+			h.Div(g.Text(a.Condition.Name)), widgets.Standing(c.Lang, &a.Result), h.Small(h.Class("library-reason"), g.Text(c.Say(a.Result.Summary())))))
 	}
-	return kit.Panel(c.T("Side by side"), h.Div(h.Class("library-comparison"),
-		h.Div(h.Class("library-curves stack"), plots.Overlay(c.Lang, m.analyses...), kit.Hint(c.T("Differences are marked against the first condition.")),
-			kit.Button(c.T("Choose other conditions"), kit.GoTo("conditions"))),
-		kit.Scrolling(c.T("Side by side"), h.Table(
+	return widgets.Panel(c.T("Side by side"), h.Div(h.Class("library-comparison"),
+		h.Div(h.Class("library-curves stack"), plots.Overlay(c.Lang, m.analyses...), widgets.Hint(c.T("Differences are marked against the first condition.")),
+			widgets.Button(c.T("Choose other conditions"), kit.GoTo("conditions"))),
+		widgets.Scrolling(c.T("Side by side"), h.Table(
 			h.THead(h.Tr(heads)),
 			m.section(c, c.T("Results"), m.results),
 			m.section(c, c.T("Weights that differ (%d are the same)", m.sameWeights), m.weights),
@@ -35,7 +36,7 @@ func (m *comparison) section(c *kit.Context, title string, lines []line) g.Node 
 	return h.TBody(
 		h.Tr(h.Th(h.Scope("rowgroup"), h.Class("library-section"), h.ColSpan(strconv.Itoa(1+len(m.analyses))), g.Text(title))),
 		g.Map(lines, func(l line) g.Node {
-			cells := g.Group{kit.RowHead(g.Text(c.Say(l.label)+" "), h.Small(g.Text(l.unit)))}
+			cells := g.Group{widgets.RowHead(g.Text(c.Say(l.label)+" "), h.Small(g.Text(l.unit)))}
 			for i := range l.values {
 				cells = append(cells, l.cell(c, i))
 			}
@@ -48,7 +49,7 @@ func (l line) cell(c *kit.Context, i int) g.Node {
 	change, differs := l.difference(i)
 	var verdict, mark g.Node
 	if l.statuses != nil && (l.statuses[i] == model.Fail || l.statuses[i] == model.Unknown) {
-		verdict = c.Verdict(l.statuses[i])
+		verdict = widgets.Verdict(c.Lang, l.statuses[i])
 	}
 	if change.Value > 0 {
 		mark = h.Small(g.Text("▲ " + words.Fixed(change.Value, l.decimals)))
@@ -56,6 +57,6 @@ func (l line) cell(c *kit.Context, i int) g.Node {
 		mark = h.Small(g.Text("▼ " + words.Fixed(-change.Value, l.decimals)))
 	}
 	value := model.Reading{Figure: l.values[i], Over: l.over != nil && l.over[i]}
-	text := cmp.Or(c.Say(value.Bare(l.decimals)), kit.Missing)
-	return kit.NumberCell(g.If(differs, h.Data("differs", "")), verdict, g.Text(" "+text), mark)
+	text := cmp.Or(c.Say(value.Bare(l.decimals)), widgets.Missing)
+	return widgets.NumberCell(g.If(differs, h.Data("differs", "")), verdict, g.Text(" "+text), mark)
 }

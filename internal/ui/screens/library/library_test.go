@@ -12,8 +12,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
+	"plimsoll/internal/ui/state"
 )
 
 // The barge's lightship is 900 t, which every displacement here is summed from.
@@ -162,7 +162,7 @@ func TestALinkIsOnlyShownUntilItIsTaken(t *testing.T) {
 	d.Do(func() { d.Replace(mine) })
 	before := maps.Clone(d.Host.Stored)
 	d.Do(func() {
-		d.Go("conditions", "shared", strings.TrimSpace(string(fixture(t, "link-1.txt"))), "checksum", "0000")
+		d.Router.Go("conditions", "shared", strings.TrimSpace(string(fixture(t, "link-1.txt"))), "checksum", "0000")
 	})
 	d.Shows("From a friend", "970.0 t", "sender's data for this vessel differs")
 	if !cmp.Equal(mine, d.Condition) || !maps.Equal(before, d.Host.Stored) {
@@ -182,12 +182,12 @@ func TestALinkHoldsTheWholeCondition(t *testing.T) {
 
 	d := kittest.Open(t, New(), "barge")
 	d.Do(func() { d.Replace(ballasted("Mine", 33)) })
-	d.Do(func() { d.Follow(kit.ParseRoute(fragment)) })
+	d.Do(func() { d.Router.Follow(state.ParseRoute(fragment)) })
 	d.Lacks("differs from yours")
 	d.Click("open-shared", "")
 	if diff := cmp.Diff(sender.Condition, d.Condition); diff != "" {
 		t.Error(diff)
 	}
-	d.Do(func() { d.Go("conditions", "shared", "1.AAAA") })
+	d.Do(func() { d.Router.Go("conditions", "shared", "1.AAAA") })
 	d.Shows("damaged or cut short")
 }

@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -26,11 +27,11 @@ func (s *screen) save(c *kit.Context, action string) error {
 		return c.Problem
 	}
 	condition := c.Condition
-	condition.Name = cmp.Or(strings.TrimSpace(s.name), c.Now().Format("2006-01-02 15:04"))
+	condition.Name = cmp.Or(strings.TrimSpace(s.name), c.Page.Now().Format("2006-01-02 15:04"))
 	entries, text := c.Library.List(c.Ship.Vessel.ID), state.EntryText(condition)
 	if slices.ContainsFunc(entries, func(e state.Entry) bool { return e.Text == text }) {
 		c.MarkSaved(condition.Name)
-		c.Notify(words.M("This loading is already in the library."))
+		c.Notices.Notify(words.M("This loading is already in the library."))
 		return nil
 	}
 	taken := slices.IndexFunc(entries, func(e state.Entry) bool { return e.Name == condition.Name })
@@ -40,7 +41,7 @@ func (s *screen) save(c *kit.Context, action string) error {
 		return s.replace(c, entries[taken], condition)
 	default: // also if another tab has changed the entry since the question was put
 		s.asked = entries[taken]
-		c.Focus("#library-question")
+		c.Page.Focus("#library-question")
 		return nil
 	}
 	name, err := c.Library.AddCopy(condition)
@@ -49,7 +50,7 @@ func (s *screen) save(c *kit.Context, action string) error {
 	}
 	s.asked = state.Entry{}
 	c.MarkSaved(name)
-	c.Notify(words.M("The loading is saved in the library."))
+	c.Notices.Notify(words.M("The loading is saved in the library."))
 	return nil
 }
 
@@ -61,9 +62,9 @@ func (s *screen) replace(c *kit.Context, old state.Entry, condition model.Condit
 	s.asked = state.Entry{}
 	before := c.Loading()
 	c.MarkSaved(condition.Name)
-	c.NotifyUndo(words.M("“%s” is replaced.", old.Name), func() {
+	c.Notices.NotifyUndo(words.M("“%s” is replaced.", old.Name), func() {
 		if err := c.Storage.Set(old.Key, old.Text); err != nil {
-			c.Complain(err)
+			c.Notices.Complain(err)
 			return
 		}
 		c.Storage.Delete(key)
@@ -79,9 +80,9 @@ func (s *screen) question(c *kit.Context) g.Node {
 	}
 	text := c.T("“%s” is already in the library. Replace it with the loading on screen?", s.asked.Name)
 	return h.Div(h.ID("library-question"), h.TabIndex("-1"), h.Role("group"), h.Aria("label", text),
-		kit.Callout(model.Caution, text, kit.Row(
-			kit.Button(c.T("Replace it"), kit.On(actionReplace, ""), kit.Primary),
-			kit.Button(c.T("Keep both"), kit.On(actionKeepBoth, "")),
-			kit.Button(c.T("Cancel"), kit.On("cancel", "")),
+		widgets.Callout(model.Caution, text, widgets.Row(
+			widgets.Button(c.T("Replace it"), widgets.On(actionReplace, ""), widgets.Primary),
+			widgets.Button(c.T("Keep both"), widgets.On(actionKeepBoth, "")),
+			widgets.Button(c.T("Cancel"), widgets.On("cancel", "")),
 		)))
 }

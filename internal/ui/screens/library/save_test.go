@@ -69,7 +69,7 @@ func TestUnsavedWorkIsDeletedWithUndo(t *testing.T) {
 	d := kittest.Open(t, New(), "barge")
 	d.Do(func() { d.Commit(ballasted("Half done", 60)) })
 	d.Do(func() { d.Replace(ballasted("Other", 10)) })
-	key := d.UnsavedWork()[0].Key
+	key := d.Aside.List()[0].Key
 	d.Click(actionDiscard, key)
 	d.Lacks("These had unsaved changes")
 	acceptNotice(d)

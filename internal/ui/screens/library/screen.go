@@ -27,7 +27,7 @@ type screen struct {
 	ship     *stability.Ship
 	saved    []state.Entry // newest first
 	samples  []state.Entry
-	unsaved  []kit.UnsavedWork
+	unsaved  []state.UnsavedWork
 	verdicts map[string]verdict // by an entry's text, so that none can be stale
 
 	name, filter string
@@ -65,7 +65,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "compare":
 		s.choose(c, e.Arg, e.On())
 	case "side-by-side":
-		c.Go("conditions", "show", "comparison")
+		c.Router.Go("conditions", "show", "comparison")
 	case "":
 		if !e.Refreshes() {
 			return
@@ -73,7 +73,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.arrive(c)
 	default:
 		if err := s.act(c, e); err != nil {
-			c.Complain(err)
+			c.Notices.Complain(err)
 		}
 	}
 	s.refresh(c)
@@ -95,7 +95,7 @@ func (s *screen) arrive(c *kit.Context) {
 func (s *screen) choose(c *kit.Context, key string, on bool) {
 	s.compared = slices.DeleteFunc(s.compared, func(k string) bool { return k == key })
 	if on && len(s.compared) == mostCompared {
-		c.Notify(words.M("Four conditions can be compared at once. Leave one out first."))
+		c.Notices.Notify(words.M("Four conditions can be compared at once. Leave one out first."))
 	} else if on {
 		s.compared = append(s.compared, key)
 	}
@@ -112,7 +112,7 @@ func (s *screen) entry(c *kit.Context, key string) (state.Entry, bool) {
 
 // refresh reads storage again, since another tab may have changed it.
 func (s *screen) refresh(c *kit.Context) {
-	s.saved, s.unsaved = c.Library.List(c.Ship.Vessel.ID), c.UnsavedWork()
+	s.saved, s.unsaved = c.Library.List(c.Ship.Vessel.ID), c.Aside.List()
 	slices.Reverse(s.saved)
 
 	var chosen []state.Entry
@@ -123,7 +123,7 @@ func (s *screen) refresh(c *kit.Context) {
 		}
 		return !ok
 	})
-	if s.comparison = nil; c.Param("show") == "comparison" {
+	if s.comparison = nil; c.Router.Param("show") == "comparison" {
 		s.comparison = compare(c.Ship, chosen)
 		s.comparison.decide(c)
 	}
@@ -150,7 +150,7 @@ func (s *screen) judgeRows(c *kit.Context) {
 		return
 	}
 	ship := c.Ship
-	c.Background("library", func(ctx context.Context) func() {
+	c.Jobs.Study("library", func(ctx context.Context) func() {
 		found := make([]verdict, len(waiting))
 		for i := 0; i < len(waiting) && pace.Yield(ctx) == nil; i++ {
 			found[i] = verdictOf(judge(ctx, waiting[i], ship))

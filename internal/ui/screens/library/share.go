@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -18,9 +19,9 @@ func (s *screen) share(c *kit.Context, condition model.Condition) error {
 	if err != nil {
 		return err
 	}
-	s.link = c.Link("conditions", "shared", packed, "checksum", files.Checksum(c.Ship.Vessel))
-	c.Copy(s.link)
-	c.Notify(words.M("The link is copied. It holds the whole condition, but not the vessel."))
+	s.link = c.Router.Link("conditions", "shared", packed, "checksum", files.Checksum(c.Ship.Vessel))
+	c.Page.Copy(s.link)
+	c.Notices.Notify(words.M("The link is copied. It holds the whole condition, but not the vessel."))
 	return nil
 }
 
@@ -32,7 +33,7 @@ type shared struct {
 }
 
 func readShared(c *kit.Context) *shared {
-	packed := c.Param("shared")
+	packed := c.Router.Param("shared")
 	if packed == "" {
 		return nil
 	}
@@ -47,7 +48,7 @@ func readShared(c *kit.Context) *shared {
 	if condition.Vessel != c.Ship.Vessel.ID {
 		return &shared{verdict: verdictOf(nil, words.M("It is for the vessel “%s”, which is not the one on screen. Choose her, or open her vessel file from the menu, and it will be shown here.", condition.Vessel))}
 	}
-	checksum := c.Param("checksum")
+	checksum := c.Router.Param("checksum")
 	a, err := evaluate.Calculate(c.Ship, condition)
 	s := &shared{condition, verdictOf(a, err), checksum != "" && checksum != files.Checksum(c.Ship.Vessel)}
 	c.Decide("shared", a, func(a *stability.Analysis, err error) { s.verdict = verdictOf(a, err) })
@@ -62,7 +63,7 @@ func (s *shared) take(c *kit.Context, open bool) error {
 	if !open {
 		_, err := c.Library.Add(s.condition)
 		if err == nil {
-			c.Go("conditions")
+			c.Router.Go("conditions")
 		}
 		return err
 	}
@@ -74,9 +75,9 @@ func (s *shared) take(c *kit.Context, open bool) error {
 		c.MarkSaved(c.Condition.Name)
 		message = words.M("The shared condition is open. Your own loading is under Conditions.")
 	}
-	c.NotifyUndo(message, c.Undo)
+	c.Notices.NotifyUndo(message, c.Undo)
 	c.Replace(s.condition) // which puts aside a loading that the library could not take
-	c.Go("")
+	c.Router.Go("")
 	return nil
 }
 
@@ -86,14 +87,14 @@ func (s *shared) view(c *kit.Context) g.Node {
 	}
 	title := c.T("A condition was shared with you")
 	if s.problem != nil {
-		return kit.Panel(title, kit.Callout(model.Caution, c.Say(s.problem)))
+		return widgets.Panel(title, widgets.Callout(model.Caution, c.Say(s.problem)))
 	}
-	return kit.Panel(title,
-		h.Div(h.Class("library-row"), h.Strong(h.Class("library-name"), g.Text(s.condition.Name)), s.summary(c), kit.Row(
-			kit.Button(c.T("Keep it in the library"), kit.On("keep-shared", ""), kit.Primary),
-			kit.Button(c.T("Open it"), kit.On("open-shared", "")),
+	return widgets.Panel(title,
+		h.Div(h.Class("library-row"), h.Strong(h.Class("library-name"), g.Text(s.condition.Name)), s.summary(c), widgets.Row(
+			widgets.Button(c.T("Keep it in the library"), widgets.On("keep-shared", ""), widgets.Primary),
+			widgets.Button(c.T("Open it"), widgets.On("open-shared", "")),
 		)),
-		g.If(s.otherData, kit.Callout(model.Caution, c.T("The sender's data for this vessel differs from yours, so the results may differ too."))),
-		kit.Hint(c.T("Your own loading has not been changed.")),
+		g.If(s.otherData, widgets.Callout(model.Caution, c.T("The sender's data for this vessel differs from yours, so the results may differ too."))),
+		widgets.Hint(c.T("Your own loading has not been changed.")),
 	)
 }

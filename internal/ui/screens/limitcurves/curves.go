@@ -7,18 +7,19 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/ui/widgets/plots"
 )
 
 func (s *screen) curvesView(c *kit.Context) g.Node {
 	switch {
-	case c.Running(curvesJob):
+	case c.Jobs.Running(curvesJob):
 		return c.Progress(curvesJob, c.T("Finding the limits"))
 	case s.curves == nil:
-		return kit.Button(c.T("Find the limits"), kit.On(actionRetry, ""))
+		return widgets.Button(c.T("Find the limits"), widgets.On(actionRetry, ""))
 	case !s.curves.Reason.IsZero():
-		return kit.Callout(model.Doubt, c.Say(s.curves.Reason))
+		return widgets.Callout(model.Doubt, c.Say(s.curves.Reason))
 	}
 	plot := plots.Limits{Curves: *s.curves, Loadings: []plots.Marked{{Label: c.T("This loading"), Analysis: c.Analysis}}, Width: 420, Height: 240}
 	gm := plot.Chart(c.Lang)
@@ -28,12 +29,12 @@ func (s *screen) curvesView(c *kit.Context) g.Node {
 	nameGoverning(c, &kg, s.curves.Governing)
 	return g.Group{
 		h.Div(h.Class("columns"), gm, kg),
-		g.Iff(s.curves.TooStiff != nil, func() g.Node { return kit.Callout(model.Caution, c.Say(s.curves.TooStiff.Warning().Message)) }),
+		g.Iff(s.curves.TooStiff != nil, func() g.Node { return widgets.Callout(model.Caution, c.Say(s.curves.TooStiff.Warning().Message)) }),
 		g.Map(s.curves.Unmet, func(k model.Criterion) g.Node {
 			if k.Status == model.Unknown {
-				return kit.Callout(model.Doubt, c.T("reason.limit-unknown", k.Name, k.Reason))
+				return widgets.Callout(model.Doubt, c.T("reason.limit-unknown", k.Name, k.Reason))
 			}
-			return kit.Callout(model.Caution, c.T("At some displacements no height of G meets this: %v.", k.Name))
+			return widgets.Callout(model.Caution, c.T("At some displacements no height of G meets this: %v.", k.Name))
 		}),
 	}
 }
@@ -65,16 +66,16 @@ func nameGoverning(c *kit.Context, plot *chart.Chart, governing []limits.Point) 
 }
 
 func table(c *kit.Context, curves *limits.Curves) g.Node {
-	return kit.Panel(c.T("The governing limit"), kit.Scrolling(c.T("The governing limit"), h.Table(h.Class("limit-table"),
+	return widgets.Panel(c.T("The governing limit"), widgets.Scrolling(c.T("The governing limit"), h.Table(h.Class("limit-table"),
 		h.THead(h.Tr(
-			kit.NumberHeads(c.T("Displacement (t)"), c.T("Draught (m)"), c.T("Critical GM (m)"), c.T("Greatest KG, with free surface (m)")),
-			kit.ColumnHead(c.T("Set by")),
+			widgets.NumberHeads(c.T("Displacement (t)"), c.T("Draught (m)"), c.T("Critical GM (m)"), c.T("Greatest KG, with free surface (m)")),
+			widgets.ColumnHead(c.T("Set by")),
 		)),
 		h.TBody(g.Map(curves.Governing, func(p limits.Point) g.Node {
 			own := p.Displacement == c.Analysis.Result.Displacement
 			return h.Tr(g.If(own, h.Aria("current", "true")),
-				kit.ValueCells(1, p.Displacement), kit.ValueCells(2, p.Draught),
-				kit.FigureCell(model.Figure{Value: p.GM, Known: p.Found}, 3), kit.FigureCell(model.Figure{Value: p.FluidKG, Known: p.Found}, 3),
+				widgets.ValueCells(1, p.Displacement), widgets.ValueCells(2, p.Draught),
+				widgets.FigureCell(model.Figure{Value: p.GM, Known: p.Found}, 3), widgets.FigureCell(model.Figure{Value: p.FluidKG, Known: p.Found}, 3),
 				h.Td(g.Text(c.Say(p.Name)), g.If(own, h.Small(g.Text(" · "+c.T("This loading"))))),
 			)
 		})),

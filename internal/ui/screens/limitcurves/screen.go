@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -36,9 +37,9 @@ func New() kit.Screen { return &screen{} }
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch {
 	case e.Kind == kit.Closed:
-		c.Cancel(curvesJob)
+		c.Jobs.Cancel(curvesJob)
 	case e.Action == basisParam:
-		c.SetParam(basisParam, e.Arg)
+		c.Router.SetParam(basisParam, e.Arg)
 		s.seekCurves(c)
 	case e.Refreshes() || e.Action == actionRetry:
 		s.seekMargin(c)
@@ -49,7 +50,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 func (s *screen) seekMargin(c *kit.Context) {
 	s.margin = nil
 	if a := c.Analysis; a != nil {
-		c.Background(marginJob, func(ctx context.Context) func() {
+		c.Jobs.Study(marginJob, func(ctx context.Context) func() {
 			margin, err := limits.KGMargin(ctx, a)
 			if err != nil {
 				return nil
@@ -62,11 +63,11 @@ func (s *screen) seekMargin(c *kit.Context) {
 func (s *screen) seekCurves(c *kit.Context) {
 	s.curves = nil
 	basis := limits.AsLoaded
-	if c.Param(basisParam) == uprightBasis {
+	if c.Router.Param(basisParam) == uprightBasis {
 		basis = limits.Upright
 	}
 	if a := c.Analysis; a != nil {
-		c.Background(curvesJob, func(ctx context.Context) func() {
+		c.Jobs.Study(curvesJob, func(ctx context.Context) func() {
 			curves, err := limits.LimitCurves(ctx, a, basis)
 			if err != nil {
 				return nil
@@ -81,16 +82,16 @@ func (s *screen) View(c *kit.Context) g.Node {
 		return c.NoResult()
 	}
 	basis, meaning := "", c.T("At this loading's trim, with its list, slack tanks and deck cargo.")
-	if c.Param(basisParam) == uprightBasis {
+	if c.Router.Param(basisParam) == uprightBasis {
 		basis, meaning = uprightBasis, c.T("Upright and on an even keel, as in a booklet. A list or a trim can fail a loading that lies on the safe side.")
 	}
 	return h.Div(h.Class("stack limit-curves"),
 		s.marginPanel(c),
-		kit.Panel("",
+		widgets.Panel("",
 			h.Div(h.Class("limit-basis"),
-				kit.Tabs(c.T("Basis of the curves"), basisParam, basis,
-					kit.Option{Label: c.T("As she is loaded")}, kit.Option{Value: uprightBasis, Label: c.T("Upright, even keel")}),
-				kit.Hint(meaning),
+				widgets.Tabs(c.T("Basis of the curves"), basisParam, basis,
+					widgets.Option{Label: c.T("As she is loaded")}, widgets.Option{Value: uprightBasis, Label: c.T("Upright, even keel")}),
+				widgets.Hint(meaning),
 			),
 			s.curvesView(c),
 		),
@@ -104,15 +105,15 @@ func (s *screen) marginPanel(c *kit.Context) g.Node {
 		m = &limits.Margin{}
 	}
 	known := func(value float64) model.Figure { return model.Figure{Value: value, Known: m.Rise.Known} }
-	return kit.Panel("",
-		kit.Figures(
-			kit.Figure(c.T("KG margin"), "kgMargin", m.Rise, 3, "m"),
-			kit.Figure(c.T("GM"), "gm", r.GM, 3, "m"),
-			kit.Figure(c.T("Critical GM"), "criticalGm", known(m.GM), 3, "m"),
-			kit.Figure(c.T("KG, with free surface"), "", c.Analysis.FluidKG(), 3, "m"),
-			kit.Figure(c.T("Greatest KG"), "greatestKg", known(m.FluidKG), 3, "m"),
+	return widgets.Panel("",
+		widgets.Figures(
+			widgets.Figure(c.T("KG margin"), "kgMargin", m.Rise, 3, "m"),
+			widgets.Figure(c.T("GM"), "gm", r.GM, 3, "m"),
+			widgets.Figure(c.T("Critical GM"), "criticalGm", known(m.GM), 3, "m"),
+			widgets.Figure(c.T("KG, with free surface"), "", c.Analysis.FluidKG(), 3, "m"),
+			widgets.Figure(c.T("Greatest KG"), "greatestKg", known(m.FluidKG), 3, "m"),
 		),
-		h.Div(h.Class("limit-finding"), finding(c, m), kit.Button(c.T("Rule sets"), kit.Quiet, kit.GoTo("rules", "criterion", m.Governing.ID))),
+		h.Div(h.Class("limit-finding"), finding(c, m), widgets.Button(c.T("Rule sets"), widgets.Quiet, kit.GoTo("rules", "criterion", m.Governing.ID))),
 	)
 }
 
@@ -120,11 +121,11 @@ func finding(c *kit.Context, m *limits.Margin) g.Node {
 	rise := words.Fixed(math.Abs(math.Floor(100*m.Rise.Value)/100), 2) // to the safe side
 	switch {
 	case !m.Reason.IsZero():
-		return kit.Callout(model.Doubt, c.Say(m.Reason))
+		return widgets.Callout(model.Doubt, c.Say(m.Reason))
 	case !m.Rise.Known:
-		return kit.Hint(c.T("Finding the limits"))
+		return widgets.Hint(c.T("Finding the limits"))
 	case m.Rise.Value < 0:
-		return kit.Callout(model.Danger, c.T("G must come down %s m to meet this: %v.", rise, m.Governing.Name))
+		return widgets.Callout(model.Danger, c.T("G must come down %s m to meet this: %v.", rise, m.Governing.Name))
 	default:
 		return h.P(g.Text(c.T("G may rise %s m before she fails this: %v. The load line and strength are judged apart.", rise, m.Governing.Name)))
 	}

@@ -9,6 +9,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // openArea shows one area's criteria and warnings, or closes it again. Strength brings its curves.
@@ -21,7 +22,7 @@ func (s *screen) openArea(c *kit.Context, area model.CheckArea) {
 		s.strength = area == model.StrengthArea && len(r.Strength) > 0
 	}
 	s.area = area
-	c.Reveal("#tally")
+	c.Page.Reveal("#tally")
 }
 
 // areas is the strip of them. The first four are always there, so that each keeps its place.
@@ -36,20 +37,20 @@ func (s *screen) areas(c *kit.Context, r *model.Result) g.Node {
 		k, applies := r.Check(area)
 		status := model.NotChecked
 		if applies {
-			status = kit.Shown(k.Status, k.Checking)
+			status = widgets.Shown(k.Status, k.Checking)
 		}
 		if area == s.area || isInStrip(c, r, k, applies) {
 			tabs[i] = tab{area, status, area == s.area}
 		}
 	}
-	return kit.Remembered("div", "areas", tabs, func() g.Node {
+	return widgets.Remembered("div", "areas", tabs, func() g.Node {
 		return g.Group{h.Role("group"), h.Aria("label", c.T("Areas of the verdict")), g.Map(tabs[:], func(t tab) g.Node {
 			if t.area == "" {
 				return nil
 			}
-			return h.Button(h.Type("button"), h.Class(string(t.status)), kit.On(actionArea, string(t.area)),
+			return h.Button(h.Type("button"), h.Class(string(t.status)), widgets.On(actionArea, string(t.area)),
 				h.Data("area", string(t.area)), h.Data("status", string(t.status)),
-				h.Aria("pressed", strconv.FormatBool(t.open)), g.Text(c.Say(t.area.Name())), c.Sign(t.status))
+				h.Aria("pressed", strconv.FormatBool(t.open)), g.Text(c.Say(t.area.Name())), widgets.Sign(c.Lang, t.status))
 		})}
 	})
 }
@@ -72,14 +73,14 @@ func isInStrip(c *kit.Context, r *model.Result, k model.Check, applies bool) boo
 func areaScreen(c *kit.Context, area model.CheckArea) g.Node {
 	switch area {
 	case model.StabilityArea:
-		return kit.Button(c.T("Rule sets"), kit.Quiet, kit.GoTo("rules"))
+		return widgets.Button(c.T("Rule sets"), widgets.Quiet, kit.GoTo("rules"))
 	case model.DamageArea:
-		return kit.Button(c.T("Damage"), kit.Quiet, kit.GoTo("damage"))
+		return widgets.Button(c.T("Damage"), widgets.Quiet, kit.GoTo("damage"))
 	case model.PlanArea:
-		return kit.Button(c.T("Sequences"), kit.Quiet, kit.GoTo("sequence"))
+		return widgets.Button(c.T("Sequences"), widgets.Quiet, kit.GoTo("sequence"))
 	case model.MarksArea:
-		return kit.Button(c.T("Draught check"), kit.Quiet, kit.GoTo("draughts"))
+		return widgets.Button(c.T("Draught check"), widgets.Quiet, kit.GoTo("draughts"))
 	default:
-		return kit.Button(c.T("Vessel data"), kit.Quiet, kit.GoTo("vessel"))
+		return widgets.Button(c.T("Vessel data"), widgets.Quiet, kit.GoTo("vessel"))
 	}
 }

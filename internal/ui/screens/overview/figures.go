@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // figure is one number of the result, named as it is there.
@@ -18,7 +19,7 @@ type figure struct {
 
 // reading leads to the figure's working.
 func (f figure) reading() reading {
-	r := reading{name: f.name, label: f.label, text: kit.Fixed(f.value, f.decimals), view: "working"}
+	r := reading{name: f.name, label: f.label, text: widgets.Fixed(f.value, f.decimals), view: "working"}
 	if f.value.Known {
 		r.unit = f.unit
 	}
@@ -59,7 +60,7 @@ func moreFigures(c *kit.Context) g.Node {
 			angle("rollAngle", c.T("Roll angle"), w.RollAngle),
 			figure{"rollPeriod", c.T("Roll period"), w.RollPeriod, 1, "s"}.reading())
 	}
-	return kit.Region("div", "more-figures", h.Class("readings"), g.Map(figures, reading.button))
+	return widgets.Region("div", "more-figures", h.Class("readings"), g.Map(figures, reading.button))
 }
 
 func angle(name, label string, value model.Figure) reading {
@@ -78,17 +79,17 @@ func offCurve(c *kit.Context, name, label string, value model.Reading, unit mode
 // remarks give the draughts at the marks, and the opening that floods first.
 func remarks(c *kit.Context) g.Node {
 	r, _ := result(c)
-	return kit.Region("div", "remarks",
-		g.Map(r.Marks, func(m model.MarkDraught) g.Node { return kit.Hint(c.T("Draught at %s: %.3f m", m.Name, m.Draught)) }),
-		g.If(r.FloodingOpening != "", kit.Hint(c.T("First to flood: %s", r.FloodingOpening))),
-		g.If(r.Method != "", kit.Hint(c.T("Calculated from: %s", c.T("method."+string(r.Method))))),
+	return widgets.Region("div", "remarks",
+		g.Map(r.Marks, func(m model.MarkDraught) g.Node { return widgets.Hint(c.T("Draught at %s: %.3f m", m.Name, m.Draught)) }),
+		g.If(r.FloodingOpening != "", widgets.Hint(c.T("First to flood: %s", r.FloodingOpening))),
+		g.If(r.Method != "", widgets.Hint(c.T("Calculated from: %s", c.T("method."+string(r.Method))))),
 	)
 }
 
 // background is the condition's note, and where the vessel's data came from.
 func background(c *kit.Context) g.Node {
 	note, source := c.Condition.Note, c.Ship.Vessel.Source
-	return kit.Remembered("div", "background", [2]string{note, source}, func() g.Node {
-		return g.Group{g.If(note != "", h.P(h.Class("hint remark"), g.Text(note))), g.If(source != "", kit.Hint(source))}
+	return widgets.Remembered("div", "background", [2]string{note, source}, func() g.Node {
+		return g.Group{g.If(note != "", h.P(h.Class("hint remark"), g.Text(note))), g.If(source != "", widgets.Hint(source))}
 	})
 }

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/overview/loadlist"
+	"plimsoll/internal/ui/widgets"
 )
 
 // findings is the card under the curve: the areas, then what fails, is asked or is nearest, then the rest folded.
@@ -29,12 +30,12 @@ func (s *screen) findings(c *kit.Context) g.Node {
 		s.areas(c, r),
 		h.Div(h.Class("entries"), h.ID("findings-"+s.vessel),
 			s.tally(c, r),
-			kit.Region("div", "dangers", h.Class("warnings"), warnings(c, found.alerts[:grave])),
+			widgets.Region("div", "dangers", h.Class("warnings"), warnings(c, found.alerts[:grave])),
 			s.criteria(c, "failures", found.criteria[:failing]),
-			kit.Region("div", "alerts", h.Class("warnings"),
+			widgets.Region("div", "alerts", h.Class("warnings"),
 				withdrawal(c), unexplained(c, found.checks), questions(c, r, found.questions), warnings(c, found.alerts[grave:])),
 			s.criteria(c, "criteria", found.criteria[failing:]),
-			kit.Region("div", "asides", h.Class("warnings"), warnings(c, found.asides)),
+			widgets.Region("div", "asides", h.Class("warnings"), warnings(c, found.asides)),
 			g.Iff(s.area == "", func() g.Node { return s.rest(c, found) }),
 		),
 	)
@@ -53,7 +54,7 @@ func (s *screen) tally(c *kit.Context, r *model.Result) g.Node {
 	case c.Analysis == nil:
 		t.title = c.T("No verdict")
 	case applies:
-		t.title = c.Grounds(k)
+		t.title = widgets.Grounds(c.Lang, k)
 	case s.area == model.DamageArea:
 		t.title = c.T("No damage is entered.")
 	case s.area != "":
@@ -73,11 +74,11 @@ func (s *screen) tally(c *kit.Context, r *model.Result) g.Node {
 		t.under = c.T("%d of %d met", met, len(r.Criteria))
 	}
 	t.advice = len(c.Condition.Damage) == 0 && (r.Status == model.Fail || r.State == model.Listing || r.State == model.Lolling)
-	return kit.Remembered("div", "tally", t, func() g.Node {
+	return widgets.Remembered("div", "tally", t, func() g.Node {
 		return g.Group{
 			h.H2(g.Text(t.title), g.If(t.under != "", h.Small(g.Text(t.under)))),
 			g.If(t.area != "", areaScreen(c, t.area)),
-			g.If(t.advice && t.area == "", kit.Button(c.T("Get advice"), kit.Primary, kit.GoTo("advice"))),
+			g.If(t.advice && t.area == "", widgets.Button(c.T("Get advice"), widgets.Primary, kit.GoTo("advice"))),
 		}
 	})
 }
@@ -85,7 +86,7 @@ func (s *screen) tally(c *kit.Context, r *model.Result) g.Node {
 func unexplained(c *kit.Context, checks []model.Check) g.Node {
 	return g.Map(checks, func(k model.Check) g.Node {
 		return h.Div(h.Class("callout "+string(k.Status)), h.Data("check", string(k.Area)),
-			c.Sign(k.Status), h.P(g.Text(c.Grounds(k))), areaScreen(c, k.Area))
+			widgets.Sign(c.Lang, k.Status), h.P(g.Text(widgets.Grounds(c.Lang, k))), areaScreen(c, k.Area))
 	})
 }
 
@@ -93,19 +94,19 @@ func withdrawal(c *kit.Context) g.Node {
 	if c.Analysis != nil {
 		return nil
 	}
-	way := kit.On(loadlist.MendAction, "")
-	at, mistyped := c.MistypedAt()
+	way := widgets.On(loadlist.MendAction, "")
+	at, mistyped := c.Fields.MistypedAt()
 	if at.View != "" {
 		way = kit.GoToRoute(at)
 	}
-	return h.Div(h.Class("callout withdrawn"), kit.Icon("doubt"), h.P(g.Text(c.Say(c.Problem))),
-		g.If(mistyped || len(c.Loading().Unfinished) > 0, kit.Button(c.T("Go to it"), way)))
+	return h.Div(h.Class("callout withdrawn"), widgets.Icon("doubt"), h.P(g.Text(c.Say(c.Problem))),
+		g.If(mistyped || len(c.Loading().Unfinished) > 0, widgets.Button(c.T("Go to it"), way)))
 }
 
 func (s *screen) criteria(c *kit.Context, id string, criteria []model.Criterion) g.Node {
 	rows := make(g.Group, len(criteria))
 	for i, k := range criteria {
-		rows[i] = kit.Region("li", id+"-"+strconv.Itoa(i), c.Criterion(k, actionCriterion, k.ID == s.criterion))
+		rows[i] = widgets.Region("li", id+"-"+strconv.Itoa(i), widgets.Criterion(c.Lang, k, actionCriterion, k.ID == s.criterion))
 	}
-	return kit.Region("ul", id, h.Class("criteria"), rows)
+	return widgets.Region("ul", id, h.Class("criteria"), rows)
 }

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/overview/loadlist"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
@@ -26,7 +27,7 @@ func (s *screen) shipCard(c *kit.Context) g.Node {
 		picture = plots.Strength("girder", a, c.Lang)
 	}
 	// The card keeps its height while there is no result, or the list would move under the user's fingers.
-	return kit.Region("section", "ship-card", h.Class("card"), h.Aria("label", c.T("The ship")), g.If(s.strength, h.Data("tall", "")),
+	return widgets.Region("section", "ship-card", h.Class("card"), h.Aria("label", c.T("The ship")), g.If(s.strength, h.Data("tall", "")),
 		picture,
 		g.If(hasStrength || s.strength, cornerSwitch(c.T("Strength"), actionStrength, s.strength)),
 	)
@@ -36,16 +37,16 @@ func (s *screen) shipCard(c *kit.Context) g.Node {
 func section(c *kit.Context) g.Node {
 	a := c.Analysis
 	if a == nil || !a.Result.State.Afloat() {
-		return kit.Region("figure", "midship")
+		return widgets.Region("figure", "midship")
 	}
-	return kit.Region("figure", "midship",
+	return widgets.Region("figure", "midship",
 		drawing.AtRest("midship-section", a, c.Lang),
-		h.FigCaption(h.B(g.Text(c.Worded(a.Result.Heel, words.Heel))), h.Span(g.Text(c.T("seen from astern")))),
+		h.FigCaption(h.B(g.Text(widgets.Worded(c.Lang, a.Result.Heel, words.Heel))), h.Span(g.Text(c.T("seen from astern")))),
 	)
 }
 
 func cornerSwitch(label, action string, on bool) g.Node {
-	return h.Button(h.Type("button"), h.Class("corner"), kit.On(action, ""), h.Aria("pressed", strconv.FormatBool(on)), h.Span(g.Text(label)))
+	return h.Button(h.Type("button"), h.Class("corner"), widgets.On(action, ""), h.Aria("pressed", strconv.FormatBool(on)), h.Span(g.Text(label)))
 }
 
 func (s *screen) plot(c *kit.Context) plots.GZ {
@@ -61,11 +62,11 @@ func (s *screen) curveCard(c *kit.Context) g.Node {
 		state = h.Figure(h.Class("named-state"), state, h.FigCaption(g.Text(c.T("state."+string(a.Result.State)))))
 	}
 	if a != nil && !plots.HasCurve(a) && state != nil {
-		return kit.Region("div", "curve", state)
+		return widgets.Region("div", "curve", state)
 	}
 	if plots.HasCurve(a) {
 		plot.Attrs = g.Group{
-			kit.OnDrag(actionCursor, ""), kit.OnKeys(actionCursor, "ArrowLeft ArrowRight Escape"), h.Role("slider"), h.TabIndex("0"),
+			widgets.OnDrag(actionCursor, ""), widgets.OnKeys(actionCursor, "ArrowLeft ArrowRight Escape"), h.Role("slider"), h.TabIndex("0"),
 			h.Aria("valuemin", "-180"), h.Aria("valuemax", "180"), h.Aria("valuenow", words.Fixed(s.cursor.Or(0), 0)),
 		}
 	}
@@ -79,7 +80,7 @@ func (s *screen) curveCard(c *kit.Context) g.Node {
 		cursor    model.Figure
 		dynamic   bool
 	}
-	return kit.Remembered("div", "curve", shown{c.Revision, s.criterion, s.cursor, s.dynamic}, func() g.Node {
+	return widgets.Remembered("div", "curve", shown{c.Revision, s.criterion, s.cursor, s.dynamic}, func() g.Node {
 		return g.Group{draw(c.Lang), state, g.If(hasDynamic, cornerSwitch(c.T("Dynamic curve"), actionDynamic, s.dynamic))}
 	})
 }

@@ -11,6 +11,8 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -29,8 +31,8 @@ type reading struct {
 type aside struct{ name, label, text string }
 
 func (r reading) button() g.Node {
-	return kit.Remembered("button", "figure-"+r.name, r, func() g.Node {
-		value := kit.Reading(r.name, r.text, r.unit)
+	return widgets.Remembered("button", "figure-"+r.name, r, func() g.Node {
+		value := widgets.Reading(r.name, r.text, r.unit)
 		if r.sentence != "" {
 			value = r.phrase()
 		}
@@ -38,7 +40,7 @@ func (r reading) button() g.Node {
 		return g.Group{
 			h.Type("button"), h.Class(strings.TrimSpace("figure " + string(r.status))), r.tap(),
 			g.If(strings.HasPrefix(r.text, "-"), h.Data("negative", "")),
-			h.Span(h.Class("label"), g.Text(r.label), g.If(marked, kit.Icon(string(r.status)))),
+			h.Span(h.Class("label"), g.Text(r.label), g.If(marked, widgets.Icon(string(r.status)))),
 			value,
 			g.Iff(r.under != aside{}, r.under.view),
 			g.If(r.share.Known, h.Span(h.Class("gauge"), h.Style("--share:"+words.Fixed(min(1, r.share.Value), 2)))),
@@ -57,7 +59,7 @@ func (r reading) phrase() g.Node {
 func (r reading) tap() g.Node {
 	switch r.view {
 	case "":
-		return kit.On(r.action, r.arg)
+		return widgets.On(r.action, r.arg)
 	case "working":
 		return kit.GoTo(r.view, "figure", r.name)
 	}
@@ -69,7 +71,7 @@ func (a aside) view() g.Node {
 		return h.Small(g.Text(a.label))
 	}
 	return h.Small(g.If(a.label != "", g.Text(a.label+" ")),
-		kit.Region("span", "figure-"+a.name, h.Data("result", a.name), g.Text(a.text)))
+		widgets.Region("span", "figure-"+a.name, h.Data("result", a.name), g.Text(a.text)))
 }
 
 // readings are the figures that are always in view: how she floats, and how much room she has left.
@@ -77,10 +79,10 @@ func readings(c *kit.Context) g.Node {
 	r, known := result(c)
 	gm := figure{"gm", c.T("GM, fluid"), r.GM, 3, "m"}.reading()
 	if r.GMJudged.Known {
-		gm.under = aside{"gmJudged", c.T("judged"), kit.Fixed(r.GMJudged, 3)}
+		gm.under = aside{"gmJudged", c.T("judged"), widgets.Fixed(r.GMJudged, 3)}
 	}
 	deadweight := figure{"deadweight", c.T("Deadweight"), known(r.Deadweight), 1, "t"}.reading()
-	deadweight.under = aside{"displacement", c.T("displ."), kit.Missing}
+	deadweight.under = aside{"displacement", c.T("displ."), widgets.Missing}
 	if c.Analysis != nil {
 		deadweight.under.text = words.Fixed(r.Displacement, 1) + " t"
 	}
@@ -119,19 +121,19 @@ func (f figure) inWords(c *kit.Context, say func(float64) words.Message) reading
 
 func toMarks(c *kit.Context, r *model.Result) reading {
 	shown := reading{name: "toMarks", label: c.T("To her marks"), action: actionArea, arg: string(model.MarksArea)}
-	shown.text, shown.unit = kit.ToMarks(r.ToMarks)
+	shown.text, shown.unit = widgets.ToMarks(r.ToMarks)
 	if k, found := criterion(r, "load-line"); found {
 		shown.status = k.Status
 	}
 	if tonnes := r.TonnesToMarks; tonnes.Known {
-		shown.under = aside{name: "tonnesToMarks", text: kit.RoundedDown(tonnes.Value, 0) + " t"}
+		shown.under = aside{name: "tonnesToMarks", text: widgets.RoundedDown(tonnes.Value, 0) + " t"}
 	}
 	return shown
 }
 
 // stress is shear or bending as a share of its limit, rounded up so that an excess never reads 100%.
 func stress(c *kit.Context, r *model.Result, name, label, id string) reading {
-	shown := reading{name: name, label: label, text: kit.Missing, action: actionArea, arg: string(model.StrengthArea)}
+	shown := reading{name: name, label: label, text: widgets.Missing, action: actionArea, arg: string(model.StrengthArea)}
 	k, found := criterion(r, id)
 	if shown.status = k.Status; k.Actual.Known {
 		shown.text, shown.unit = words.Fixed(math.Ceil(k.Actual.Value), 0), "%"
@@ -143,14 +145,14 @@ func stress(c *kit.Context, r *model.Result, name, label, id string) reading {
 }
 
 func kgRoom(c *kit.Context, r *model.Result) reading {
-	shown := reading{name: "kgMargin", label: c.T("KG room"), text: kit.Missing, view: "limits"}
+	shown := reading{name: "kgMargin", label: c.T("KG room"), text: widgets.Missing, view: "limits"}
 	switch room := r.KGRoom; {
 	case room.Known:
-		shown.text, shown.unit = kit.RoundedDown(room.Value, 2), "m"
+		shown.text, shown.unit = widgets.RoundedDown(room.Value, 2), "m"
 		if shown.under.label = c.T("G must fall"); room.Value >= 0 {
 			shown.text, shown.under.label = "+"+shown.text, c.T("G may rise")
 		}
-	case c.Running(kit.VerdictJob):
+	case c.Jobs.Running(state.VerdictJob):
 		shown.text = "…"
 	}
 	return shown

@@ -14,6 +14,7 @@ import (
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/overview/loadlist"
+	"plimsoll/internal/ui/widgets"
 )
 
 type screen struct {
@@ -58,7 +59,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case actionFold:
 		s.unfolded.toggle(c, e.Arg)
 	case actionSkip:
-		c.Focus(e.Arg)
+		c.Page.Focus(e.Arg)
 	default:
 		s.list.Update(c, e)
 	}
@@ -73,7 +74,7 @@ func (s *screen) choose(c *kit.Context, id string) {
 		s.strength = ofStrength(id)
 	}
 	s.criterion, s.cursor, s.dynamic = id, model.Figure{}, false
-	c.Reveal(`.findings li:has([aria-expanded="true"])`)
+	c.Page.Reveal(`.findings li:has([aria-expanded="true"])`)
 }
 
 func (s *screen) moveCursor(c *kit.Context, e kit.Event) {
@@ -96,10 +97,10 @@ func (s *screen) moveCursor(c *kit.Context, e kit.Event) {
 
 func (s *screen) View(c *kit.Context) g.Node {
 	return g.Group{
-		kit.Remembered("div", "skips", true, func() g.Node {
+		widgets.Remembered("div", "skips", true, func() g.Node {
 			return g.Group{
-				kit.Button(c.T("Skip to the loading list"), kit.On(actionSkip, "#jumps button")),
-				kit.Button(c.T("Skip to the results"), kit.On(actionSkip, ".readings button")),
+				widgets.Button(c.T("Skip to the loading list"), widgets.On(actionSkip, "#jumps button")),
+				widgets.Button(c.T("Skip to the results"), widgets.On(actionSkip, ".readings button")),
 			}
 		}),
 		h.Div(h.Class("overview"),
@@ -114,7 +115,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func provenance(c *kit.Context) g.Node {
-	return kit.Remembered("p", "provenance", true, func() g.Node {
+	return widgets.Remembered("p", "provenance", true, func() g.Node {
 		return g.Text(c.T("Not class-approved: check against the approved stability booklet."))
 	})
 }

@@ -6,15 +6,15 @@ import (
 	"testing"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
 	"plimsoll/internal/ui/screens/overview/loadlist"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
 func open(t *testing.T, vessel string) *kittest.Driver {
 	d := kittest.Open(t, New(), vessel)
-	d.Do(func() { d.Go("") })
+	d.Do(func() { d.Router.Go("") })
 	return d
 }
 
@@ -31,8 +31,8 @@ func expectMarkup(t *testing.T, d *kittest.Driver, want bool, parts ...string) {
 func TestALadenShipShowsHerRoomAndHerNearestLimits(t *testing.T) {
 	d := open(t, "bulk-carrier")
 	r := d.Analysis.Result
-	d.Shows("To her marks "+kit.RoundedDown(1000*r.ToMarks.Value, 0)+" mm "+kit.RoundedDown(r.TonnesToMarks.Value, 0)+" t",
-		"Shear 17%", "Bending 14%", "KG room +"+kit.RoundedDown(r.KGRoom.Value, 2), "Load line 9.977 m ≤ 10.105 m +0.128 m")
+	d.Shows("To her marks "+widgets.RoundedDown(1000*r.ToMarks.Value, 0)+" mm "+widgets.RoundedDown(r.TonnesToMarks.Value, 0)+" t",
+		"Shear 17%", "Bending 14%", "KG room +"+widgets.RoundedDown(r.KGRoom.Value, 2), "Load line 9.977 m ≤ 10.105 m +0.128 m")
 	d.Lacks("Area to 30°", "LCG from AP 9")
 	expectMarkup(t, d, true, `data-area="stability" data-status="pass"`, `data-area="damage" data-status="not-checked"`)
 	expectMarkup(t, d, false, `data-area="plan"`, `data-area="data"`)
@@ -40,7 +40,7 @@ func TestALadenShipShowsHerRoomAndHerNearestLimits(t *testing.T) {
 	d.Click(actionFold, "criteria")
 	area, _ := criterion(&r, "area-to-30")
 	d.Shows("≥ 0.055 m·rad +" + words.Fixed(area.Actual.Value-0.055, 3) + " m·rad")
-	d.Lacks(kit.Margin(area))
+	d.Lacks(widgets.Margin(area))
 	for _, k := range r.Criteria {
 		if count := strings.Count(d.HTML(), `data-criterion="`+k.ID+`"`); count != 1 {
 			t.Errorf("%s is listed %d times", k.ID, count)

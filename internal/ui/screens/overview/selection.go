@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // selection is a result's findings, sorted into those in sight and those that are folded away.
@@ -38,7 +38,7 @@ func selectFrom(r *model.Result, area model.CheckArea) selection {
 			s.notes = append(s.notes, w)
 		}
 	}
-	criteria := kit.Distinguished(r.Criteria)
+	criteria := widgets.Distinguished(r.Criteria)
 	nearest := nearestByArea(criteria)
 	for i, k := range criteria {
 		switch {

@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -40,41 +41,41 @@ func New() kit.Screen { return &screen{} }
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch {
 	case e.Kind == kit.Closed:
-		c.Cancel(job)
+		c.Jobs.Cancel(job)
 		s.made = nil
 	case e.Refreshes(), e.Action == "make":
 		s.start(c)
 	case e.Action == paramKind:
-		c.SetParam(paramKind, e.Arg)
+		c.Router.SetParam(paramKind, e.Arg)
 		s.start(c)
 	case e.Action == paramConditions, e.Action == paramType:
-		c.SetParam(e.Action, e.Value)
+		c.Router.SetParam(e.Action, e.Value)
 		s.start(c)
 	case e.Action == "role":
 		setRole(c, e)
 	case s.made == nil:
 	case e.Action == "print":
-		s.made.Stamp.Time = c.Now()
+		s.made.Stamp.Time = c.Page.Now()
 		c.Print()
 	case e.Action == "save":
-		s.made.Stamp.Time = c.Now()
+		s.made.Stamp.Time = c.Page.Now()
 		s.save(c)
 	case e.Action == "keep":
 		s.keep(c)
 	}
 }
 
-func isStability(c *kit.Context) bool { return c.Param(paramKind) == stabilityKind }
+func isStability(c *kit.Context) bool { return c.Router.Param(paramKind) == stabilityKind }
 
 func conditionsOf(c *kit.Context) string {
-	if chosen := c.Param(paramConditions); chosen == savedConditions || chosen == thisLoadingOnly {
+	if chosen := c.Router.Param(paramConditions); chosen == savedConditions || chosen == thisLoadingOnly {
 		return chosen
 	}
 	return standardConditions
 }
 
 func typeOf(c *kit.Context) standard.Type {
-	if chosen := standard.Type(c.Param(paramType)); slices.Contains(standard.Types, chosen) {
+	if chosen := standard.Type(c.Router.Param(paramType)); slices.Contains(standard.Types, chosen) {
 		return chosen
 	}
 	return standard.TypeOf(c.Analysis)
@@ -82,15 +83,15 @@ func typeOf(c *kit.Context) standard.Type {
 
 // start makes the report anew. Only what is slow goes to the background, so that the browser's own print finds a loading report ready.
 func (s *screen) start(c *kit.Context) {
-	c.Cancel(job)
+	c.Jobs.Cancel(job)
 	s.made, s.problem = nil, nil
-	printing := c.Param(paramPrint) != ""
-	c.SetParam(paramPrint, "")
+	printing := c.Router.Param(paramPrint) != ""
+	c.Router.SetParam(paramPrint, "")
 	if c.Analysis == nil {
 		return
 	}
 	if s.stamp.Vessel != c.Ship.Vessel {
-		s.stamp = report.NewStamp(c.Ship.Vessel, c.Now())
+		s.stamp = report.NewStamp(c.Ship.Vessel, c.Page.Now())
 	}
 	o := orderOf(c)
 	work := func(ctx context.Context) func() {
@@ -98,7 +99,7 @@ func (s *screen) start(c *kit.Context) {
 		return func() {
 			if s.problem = err; err == nil {
 				s.made, m.Stamp = m, s.stamp
-				m.Stamp.Time = c.Now()
+				m.Stamp.Time = c.Page.Now()
 			}
 			if printing && err == nil {
 				c.Print()
@@ -106,7 +107,7 @@ func (s *screen) start(c *kit.Context) {
 		}
 	}
 	if o.stability || c.Condition.Sequence != nil {
-		c.Background(job, work)
+		c.Jobs.Study(job, work)
 	} else {
 		work(context.Background())()
 	}
@@ -116,10 +117,10 @@ func (s *screen) save(c *kit.Context) {
 	title := s.made.Title(c.Lang)
 	var file bytes.Buffer
 	if err := paper.Document(title, c.Lang, s.made.Paper(c.Lang)).Render(&file); err != nil {
-		c.Complain(err)
+		c.Notices.Complain(err)
 		return
 	}
-	c.Download(title+".html", "text/html", file.Bytes())
+	c.Page.Download(title+".html", "text/html", file.Bytes())
 }
 
 func (s *screen) keep(c *kit.Context) {
@@ -129,10 +130,10 @@ func (s *screen) keep(c *kit.Context) {
 	}
 	added, err := c.Library.Add(conditions...)
 	if err != nil {
-		c.Complain(err)
+		c.Notices.Complain(err)
 		return
 	}
-	c.Post(kit.Notice{Message: words.M("Added to the saved conditions: %d", added), Offer: words.M("Show them"), Do: func() { c.Go("conditions") }})
+	c.Notices.Post(state.Notice{Message: words.M("Added to the saved conditions: %d", added), Offer: words.M("Show them"), Do: func() { c.Router.Go("conditions") }})
 }
 
 func setRole(c *kit.Context, e kit.Event) {

@@ -13,7 +13,7 @@ func TestTheScreenPrintsOnlyAFinishedReport(t *testing.T) {
 	d := kittest.Open(t, New(), "barge")
 	d.Shows("Loading report", "Righting levers")
 	d.Hold = true
-	d.Do(func() { d.Go("test", "kind", "stability", "print", "now") })
+	d.Do(func() { d.Router.Go("test", "kind", "stability", "print", "now") })
 	d.Lacks("Righting levers", "Blank form")
 	if d.Host.Prints != 0 {
 		t.Error("printed too soon")

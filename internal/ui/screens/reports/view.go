@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -27,13 +28,13 @@ func (s *screen) View(c *kit.Context) g.Node {
 	var paper g.Node
 	switch {
 	case s.made != nil:
-		paper = kit.Remembered("div", "report-paper", paperKey{s.made, s.made.Stamp.Time.Unix()}, func() g.Node { return s.made.Paper(c.Lang) })
+		paper = widgets.Remembered("div", "report-paper", paperKey{s.made, s.made.Stamp.Time.Unix()}, func() g.Node { return s.made.Paper(c.Lang) })
 	case s.problem != nil:
-		paper = kit.Callout(model.Doubt, c.T("There is no report. %s", s.problem))
-	case c.Running(job):
+		paper = widgets.Callout(model.Doubt, c.T("There is no report. %s", s.problem))
+	case c.Jobs.Running(job):
 		paper = c.Progress(job, c.T("Making the report"))
 	default:
-		paper = kit.Row(kit.Button(c.T("Make the report"), kit.On("make", "")))
+		paper = widgets.Row(widgets.Button(c.T("Make the report"), widgets.On("make", "")))
 	}
 	return h.Div(h.Class("report-screen"), s.controls(c), paper)
 }
@@ -45,30 +46,30 @@ func (s *screen) controls(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("panel no-print"),
 		h.Div(h.Class("report-bar"),
-			kit.Tabs(c.T("Kind of report"), paramKind, kind,
-				kit.Option{Value: loadingKind, Label: c.T("Loading report")}, kit.Option{Value: stabilityKind, Label: c.T("Stability report")}),
-			kit.Row(kit.Button(c.T("Save as a file"), kit.On("save", ""), unready), kit.Button(c.T("Print"), kit.On("print", ""), kit.Primary, unready)),
+			widgets.Tabs(c.T("Kind of report"), paramKind, kind,
+				widgets.Option{Value: loadingKind, Label: c.T("Loading report")}, widgets.Option{Value: stabilityKind, Label: c.T("Stability report")}),
+			widgets.Row(widgets.Button(c.T("Save as a file"), widgets.On("save", ""), unready), widgets.Button(c.T("Print"), widgets.On("print", ""), widgets.Primary, unready)),
 		),
 		g.Iff(kind == stabilityKind, func() g.Node { return conditionControls(c, unready) }),
 	)
 }
 
 func conditionControls(c *kit.Context, unready g.Node) g.Node {
-	choice := kit.Select(kit.Choice{Action: paramConditions, Label: c.T("Conditions in the report"), Value: conditionsOf(c), Options: []kit.Option{
+	choice := widgets.Select(widgets.Choice{Action: paramConditions, Label: c.T("Conditions in the report"), Value: conditionsOf(c), Options: []widgets.Option{
 		{Value: standardConditions, Label: c.T("The standard conditions")},
 		{Value: savedConditions, Label: c.T("The saved conditions")},
 		{Value: thisLoadingOnly, Label: c.T("This loading only")},
 	}})
 	if conditionsOf(c) != standardConditions {
-		return kit.Row(choice)
+		return widgets.Row(choice)
 	}
-	types := kit.Choice{Action: paramType, Label: c.T("Type of ship"), Value: string(typeOf(c))}
+	types := widgets.Choice{Action: paramType, Label: c.T("Type of ship"), Value: string(typeOf(c))}
 	for _, t := range standard.Types {
-		types.Options = append(types.Options, kit.Option{Value: string(t), Label: c.T("standard." + string(t))})
+		types.Options = append(types.Options, widgets.Option{Value: string(t), Label: c.T("standard." + string(t))})
 	}
 	return g.Group{
-		kit.Row(choice, kit.Select(types), kit.Button(c.T("Add to the saved conditions"), kit.On("keep", ""), unready)),
-		kit.Hint(c.T("They follow §22–29 of the 1960 code, and take the loading on the first screen as her full departure.")),
+		widgets.Row(choice, widgets.Select(types), widgets.Button(c.T("Add to the saved conditions"), widgets.On("keep", ""), unready)),
+		widgets.Hint(c.T("They follow §22–29 of the 1960 code, and take the loading on the first screen as her full departure.")),
 		roleControls(c),
 	}
 }
@@ -77,14 +78,14 @@ func roleControls(c *kit.Context) g.Node {
 	if len(c.Condition.Weights) == 0 {
 		return nil
 	}
-	var roles []kit.Option
+	var roles []widgets.Option
 	for _, role := range model.Role("").Choices() {
-		roles = append(roles, kit.Option{Value: role, Label: c.T("role." + role)})
+		roles = append(roles, widgets.Option{Value: role, Label: c.T("role." + role)})
 	}
 	var fields g.Group
 	for i, w := range c.Condition.Weights {
 		label := cmp.Or(w.Name, words.Fixed(w.Mass, 1)+" t")
-		fields = append(fields, kit.Select(kit.Choice{Action: "role", Arg: strconv.Itoa(i), Label: label, Value: string(standard.RoleOf(w, c.Ship.Vessel)), Options: roles}))
+		fields = append(fields, widgets.Select(widgets.Choice{Action: "role", Arg: strconv.Itoa(i), Label: label, Value: string(standard.RoleOf(w, c.Ship.Vessel)), Options: roles}))
 	}
-	return kit.Disclosure(c.T("What each weight is"), h.Div(h.Class("fields"), fields))
+	return widgets.Disclosure(c.T("What each weight is"), h.Div(h.Class("fields"), fields))
 }

@@ -9,6 +9,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // The Arg of the first two is a space's id, and of the rest a weight's index.
@@ -48,7 +49,7 @@ func editHold(c *kit.Context, e kit.Event, load *model.Load) bool {
 		return true
 	}
 	_, usable := within(c, e, 0, largestMoment)
-	load.GrainMoment = kit.Stated(e.Number)
+	load.GrainMoment = widgets.Stated(e.Number)
 	return usable
 }
 
@@ -79,7 +80,7 @@ func editStow(c *kit.Context, e kit.Event, w *model.Weight) (edited bool) {
 		w.Timber.Height, edited = within(c, e, 0, 100)
 	case actionAbsorbed:
 		_, edited = within(c, e, 0, 100)
-		w.Timber.Absorbed = kit.Stated(e.Number)
+		w.Timber.Absorbed = widgets.Stated(e.Number)
 	case actionStowLength:
 		var length float64
 		length, edited = within(c, e, 0, 1000)
@@ -102,13 +103,13 @@ func cargoView(c *kit.Context) g.Node {
 	}
 	return g.Group{
 		withheld(c),
-		kit.Panel(c.T("Grain in the holds"),
-			kit.Hint(c.T("Grain in a hold brings in the Grain Code.")),
-			kit.Hint(c.T("A moment from her grain manual replaces the one from the hold's table or shape.")),
+		widgets.Panel(c.T("Grain in the holds"),
+			widgets.Hint(c.T("Grain in a hold brings in the Grain Code.")),
+			widgets.Hint(c.T("A moment from her grain manual replaces the one from the hold's table or shape.")),
 			listOr(holds, c.T("No hold is loaded.")),
 		),
-		kit.Panel(c.T("Cargo entered as weights"),
-			kit.Hint(c.T("A timber stow takes up water, catches the wind and may add buoyancy. A stack of pipes traps the sea.")),
+		widgets.Panel(c.T("Cargo entered as weights"),
+			widgets.Hint(c.T("A timber stow takes up water, catches the wind and may add buoyancy. A stack of pipes traps the sea.")),
 			listOr(weights, c.T("This loading has no free weights.")),
 		),
 	}
@@ -128,34 +129,34 @@ func cargoRow(name string, controls ...g.Node) g.Node {
 func holdRow(c *kit.Context, name string, load model.Load) g.Node {
 	cargo := kit.CargoOf(load)
 	return cargoRow(name,
-		kit.Select(kit.Choice{
+		widgets.Select(widgets.Choice{
 			Action: actionCargo, Arg: load.Space, Label: c.T("It carries"), Value: string(cargo),
-			Options: c.CargoOptions(c.T("Not stated")),
+			Options: widgets.CargoOptions(c.Lang, c.T("Not stated")),
 		}),
-		c.Number(kit.Number{
+		c.Number(widgets.Number{
 			Action: actionGrainMoment, Arg: load.Space, Label: c.T("Volumetric moment"), Unit: "m⁴",
-			Value: kit.Optional(load.GrainMoment), Decimals: -1, Disabled: cargo != "" && cargo != model.GrainCargo,
+			Value: widgets.Optional(load.GrainMoment), Decimals: -1, Disabled: cargo != "" && cargo != model.GrainCargo,
 		}),
 	)
 }
 
 func weightRow(c *kit.Context, index string, w model.Weight) g.Node {
 	field := func(action, label, unit string, value float64, decimals int) g.Node {
-		return c.Number(kit.Number{Action: action, Arg: index, Label: label, Unit: unit, Value: unlessZero(value), Decimals: decimals})
+		return c.Number(widgets.Number{Action: action, Arg: index, Label: label, Unit: unit, Value: unlessZero(value), Decimals: decimals})
 	}
 	stow := w.Timber
 	return cargoRow(w.Name,
-		kit.Switch(c.T("Timber on deck"), actionTimber, index, stow != nil),
+		widgets.Switch(c.T("Timber on deck"), actionTimber, index, stow != nil),
 		g.If(stow == nil || w.PipeVolume != 0, field(actionPipes, c.T("Stack of pipes"), "m³", w.PipeVolume, -1)),
 		g.If(stow == nil || w.GrainHeelingMoment != 0, field(actionWeightMoment, c.T("Moment of a grain shift"), "t·m", w.GrainHeelingMoment, -1)),
 		g.Iff(stow != nil, func() g.Node {
 			return h.Div(h.Class("fields"),
-				field(actionStowLength, c.T("Length of the stow"), "m", kit.Optional(w.Fwd).Value-kit.Optional(w.Aft).Value, 2),
+				field(actionStowLength, c.T("Length of the stow"), "m", widgets.Optional(w.Fwd).Value-widgets.Optional(w.Aft).Value, 2),
 				field(actionStowBreadth, c.T("Breadth of the stow"), "m", stow.Breadth, 2),
 				field(actionStowHeight, c.T("Height of the stow"), "m", stow.Height, 2),
-				c.Number(kit.Number{
+				c.Number(widgets.Number{
 					Action: actionAbsorbed, Arg: index, Label: c.T("Water taken up"), Unit: "%",
-					Value: kit.Optional(stow.Absorbed), Decimals: -1, Placeholder: "10",
+					Value: widgets.Optional(stow.Absorbed), Decimals: -1, Placeholder: "10",
 				}),
 			)
 		}),

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/plots"
 )
 
@@ -21,16 +22,16 @@ func criteriaView(c *kit.Context) g.Node {
 	grave := slices.DeleteFunc(slices.Clone(r.Warnings), func(w model.Warning) bool { return w.Severity == model.Note })
 	return g.Group{
 		constructions(c, c.Say(chosen.Name), plots.GZ{Analysis: c.Analysis, Criterion: chosen.ID}),
-		c.Warnings(grave),
+		widgets.Warnings(c.Lang, grave),
 		g.Map(c.Analysis.JudgedBy(), func(id string) g.Node { return setPanel(c, id, chosen.ID) }),
-		c.Warnings(r.Warnings[len(grave):]),
+		widgets.Warnings(c.Lang, r.Warnings[len(grave):]),
 	}
 }
 
 // chosenCriterion is the route's, or else the one that governs.
 func chosenCriterion(c *kit.Context) model.Criterion {
 	r := &c.Analysis.Result
-	if i := slices.IndexFunc(r.Criteria, func(k model.Criterion) bool { return k.ID == c.Param(criterionParam) }); i >= 0 {
+	if i := slices.IndexFunc(r.Criteria, func(k model.Criterion) bool { return k.ID == c.Router.Param(criterionParam) }); i >= 0 {
 		return r.Criteria[i]
 	}
 	governing, _ := r.LeastMargin()
@@ -45,19 +46,19 @@ func constructions(c *kit.Context, title string, plot plots.GZ) g.Node {
 	plot.Width, plot.Height = 350, 200
 	return h.Section(h.Class("panel rule-plots"),
 		g.If(title != "", h.H2(g.Text(title))),
-		kit.Scrolling(c.T("The static and the dynamic curve"), plot.Chart(c.Lang), plot.Dynamic(c.Lang)),
+		widgets.Scrolling(c.T("The static and the dynamic curve"), plot.Chart(c.Lang), plot.Dynamic(c.Lang)),
 	)
 }
 
 func setPanel(c *kit.Context, id, chosen string) g.Node {
 	r := &c.Analysis.Result
-	criteria, figures := criteriaOf(r, id), kit.RuleFigures(r, id)
+	criteria, figures := criteriaOf(r, id), widgets.RuleFigures(r, id)
 	_, listed := rules.Find(id)
 	return h.Section(h.Class("panel rule-set"), h.Data("rule-set", id),
-		h.Header(h.H2(g.Text(c.T("rules."+id))), c.Verdict(verdict(criteria)), g.If(listed, kit.Hint(c.T("about."+id)))),
-		c.Criteria(criteria, criterionParam, chosen),
-		g.If(len(figures) > 0, kit.Figures(g.Map(figures, func(f kit.RuleFigure) g.Node {
-			return kit.FigureText(c.Say(f.Label), f.Name, c.Say(f.Digits()), f.Unit)
+		h.Header(h.H2(g.Text(c.T("rules."+id))), widgets.Verdict(c.Lang, verdict(criteria)), g.If(listed, widgets.Hint(c.T("about."+id)))),
+		widgets.Criteria(c.Lang, criteria, criterionParam, chosen),
+		g.If(len(figures) > 0, widgets.Figures(g.Map(figures, func(f widgets.RuleFigure) g.Node {
+			return widgets.FigureText(c.Say(f.Label), f.Name, c.Say(f.Digits()), f.Unit)
 		}))),
 	)
 }

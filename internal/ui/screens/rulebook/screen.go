@@ -10,6 +10,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -34,13 +35,13 @@ func (screen) EditsLoading() {}
 func (screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "":
-		if e.Kind == kit.Opened && c.Param(criterionParam) != "" {
-			c.Reveal(`.rule-set li:has([aria-expanded="true"])`)
+		if e.Kind == kit.Opened && c.Router.Param(criterionParam) != "" {
+			c.Page.Reveal(`.rule-set li:has([aria-expanded="true"])`)
 		}
 	case tabParam:
-		c.SetParam(tabParam, e.Arg)
+		c.Router.SetParam(tabParam, e.Arg)
 	case criterionParam:
-		c.SetParam(criterionParam, e.Arg)
+		c.Router.SetParam(criterionParam, e.Arg)
 	default:
 		for _, edit := range []func(*kit.Context, kit.Event, *model.Condition) bool{editSets, editSwitches, editWind, editCargo} {
 			if condition := c.Condition; edit(c, e, &condition) {
@@ -52,7 +53,7 @@ func (screen) Update(c *kit.Context, e kit.Event) {
 }
 
 func (screen) View(c *kit.Context) g.Node {
-	tab, body := c.Param(tabParam), criteriaView
+	tab, body := c.Router.Param(tabParam), criteriaView
 	switch tab {
 	case windTab:
 		body = windView
@@ -62,12 +63,12 @@ func (screen) View(c *kit.Context) g.Node {
 		tab = criteriaTab
 	}
 	return h.Div(h.Class("rulebook"),
-		kit.Region("div", "rule-choices", h.Class("stack"), setsPanel(c), switchesPanel(c)),
-		kit.Region("div", "rule-findings", h.Class("stack"),
-			kit.Tabs(c.T("Rule sets"), tabParam, tab,
-				kit.Option{Value: criteriaTab, Label: c.T("Criteria")},
-				kit.Option{Value: windTab, Label: c.T("Wind")},
-				kit.Option{Value: cargoTab, Label: c.T("Grain and deck cargo")},
+		widgets.Region("div", "rule-choices", h.Class("stack"), setsPanel(c), switchesPanel(c)),
+		widgets.Region("div", "rule-findings", h.Class("stack"),
+			widgets.Tabs(c.T("Rule sets"), tabParam, tab,
+				widgets.Option{Value: criteriaTab, Label: c.T("Criteria")},
+				widgets.Option{Value: windTab, Label: c.T("Wind")},
+				widgets.Option{Value: cargoTab, Label: c.T("Grain and deck cargo")},
 			),
 			body(c),
 		),
@@ -77,8 +78,8 @@ func (screen) View(c *kit.Context) g.Node {
 // withheld says why no figure may be shown, or is nil.
 func withheld(c *kit.Context) g.Node {
 	switch {
-	case c.Mistyped():
-		return kit.Callout(model.Doubt, c.Say(c.Problem))
+	case c.Fields.Mistyped():
+		return widgets.Callout(model.Doubt, c.Say(c.Problem))
 	case c.Analysis == nil:
 		return c.NoResult()
 	}
@@ -90,11 +91,8 @@ func within(c *kit.Context, e kit.Event, low, high float64) (value float64, usab
 	if e.Blank() {
 		return 0, true
 	}
-	if high > 1000 && c.RefuseThousands(e) {
-		return 0, false
-	}
 	if !e.Number.Known || e.Number.Value < low || e.Number.Value > high {
-		c.RefuseBecause(e, words.M("The marked entry needs a number from %.0f to %.0f.", low, math.Floor(high)))
+		c.Fields.RefuseBecause(e.Action, e.Arg, words.M("The marked entry needs a number from %.0f to %.0f.", low, math.Floor(high)))
 		return 0, false
 	}
 	return e.Number.Value, true

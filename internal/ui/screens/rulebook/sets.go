@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 const (
@@ -41,12 +42,12 @@ func isChosen(c *kit.Context, id string) bool {
 }
 
 func setsPanel(c *kit.Context) g.Node {
-	return kit.Panel(c.T("Judge her by"),
+	return widgets.Panel(c.T("Judge her by"),
 		h.Ul(h.Class("rule-sets"), g.Map(rules.Sets, func(set rules.Set) g.Node {
 			return h.Li(h.Data("rule-set", set.ID), h.Title(c.T("about."+set.ID)),
-				kit.Switch(c.Say(set.Name()), actionSet, set.ID, isChosen(c, set.ID)), sign(c, set.ID))
+				widgets.Switch(c.Say(set.Name()), actionSet, set.ID, isChosen(c, set.ID)), sign(c, set.ID))
 		})),
-		g.If(c.Condition.Rules != nil, kit.Button(c.T("Back to the vessel's own sets"), kit.Quiet, kit.On(actionOwnSets, ""))),
+		g.If(c.Condition.Rules != nil, widgets.Button(c.T("Back to the vessel's own sets"), widgets.Quiet, widgets.On(actionOwnSets, ""))),
 	)
 }
 
@@ -59,7 +60,7 @@ func sign(c *kit.Context, id string) g.Node {
 		return nil
 	}
 	status := string(verdict(criteria))
-	return h.Span(h.Class("status-text "+status), h.Role("img"), h.Aria("label", c.T("status."+status)), kit.Icon(status))
+	return h.Span(h.Class("status-text "+status), h.Role("img"), h.Aria("label", c.T("status."+status)), widgets.Icon(status))
 }
 
 func criteriaOf(r *model.Result, set string) []model.Criterion {

@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -43,7 +44,7 @@ func editSwitches(c *kit.Context, e kit.Event, condition *model.Condition) (edit
 	case actionPassengers:
 		var aboard float64
 		if aboard, edited = within(c, e, 0, 100_000); aboard != math.Trunc(aboard) {
-			c.Refuse(e)
+			c.Fields.Refuse(e.Action, e.Arg)
 			return false
 		}
 		if condition.Passengers = new(int(aboard)); e.Blank() {
@@ -59,30 +60,30 @@ func editSwitches(c *kit.Context, e kit.Event, condition *model.Condition) (edit
 func switchesPanel(c *kit.Context) g.Node {
 	vessel, now := c.Ship.Vessel, c.Condition
 	old := isChosen(c, "cn-1960")
-	return kit.Panel(c.T("In this condition"),
-		kit.Switch(c.T("Iced up"), actionIcing, "", now.Icing),
+	return widgets.Panel(c.T("In this condition"),
+		widgets.Switch(c.T("Iced up"), actionIcing, "", now.Icing),
 		g.Iff(now.Icing, func() g.Node { return icing(c) }),
 		g.If(old || isChosen(c, "cn-2020") || now.ServiceArea != "", serviceArea(c)),
 		g.If(vessel.Passengers != nil || now.Passengers != nil, passengers(c)),
-		g.If(old && vessel.Towing != nil || now.CurrentSpeed != 0, c.Number(kit.Number{
+		g.If(old && vessel.Towing != nil || now.CurrentSpeed != 0, c.Number(widgets.Number{
 			Action: actionCurrent, Label: c.T("Current where she tows"), Unit: "m/s", Value: unlessZero(now.CurrentSpeed), Decimals: 1,
 		})),
 		g.If(old && rules.IsFishingVessel(vessel) || now.CatchOnDerrick, h.Div(
-			kit.Switch(c.T("Catch on the derrick"), actionDerrick, "", now.CatchOnDerrick),
-			kit.Hint(c.T("This eases the wind. Enter the catch itself as a weight at the derrick's head.")),
+			widgets.Switch(c.T("Catch on the derrick"), actionDerrick, "", now.CatchOnDerrick),
+			widgets.Hint(c.T("This eases the wind. Enter the catch itself as a weight at the derrick's head.")),
 		)),
 		allowances(c),
 	)
 }
 
 func icing(c *kit.Context) g.Node {
-	options := []kit.Option{{Label: c.T("As the rule sets")}}
+	options := []widgets.Option{{Label: c.T("As the rule sets")}}
 	for _, standard := range c.Condition.IcingStandard.Choices() {
-		options = append(options, kit.Option{Value: standard, Label: c.T("icing." + standard)})
+		options = append(options, widgets.Option{Value: standard, Label: c.T("icing." + standard)})
 	}
 	return h.Div(h.Class("rule-icing"),
-		kit.Select(kit.Choice{Action: actionIcingStandard, Label: c.T("Masses of ice"), Value: string(c.Condition.IcingStandard), Options: options}),
-		c.Number(kit.Number{Action: actionIcingFactor, Label: c.T("Icing factor"), Value: unlessZero(c.Condition.IcingFactor), Decimals: -1, Placeholder: "1"}),
+		widgets.Select(widgets.Choice{Action: actionIcingStandard, Label: c.T("Masses of ice"), Value: string(c.Condition.IcingStandard), Options: options}),
+		c.Number(widgets.Number{Action: actionIcingFactor, Label: c.T("Icing factor"), Value: unlessZero(c.Condition.IcingFactor), Decimals: -1, Placeholder: "1"}),
 	)
 }
 
@@ -91,15 +92,15 @@ func serviceArea(c *kit.Context) g.Node {
 	if c.Ship.Vessel.Particulars.ServiceArea == "" {
 		own = c.T("None is stated")
 	}
-	options := kit.ServiceAreas(c.Lang, own)
+	options := widgets.ServiceAreas(c.Lang, own)
 	if chosen != "" && !slices.Contains(rules.ServiceAreas, chosen) {
-		options = append(options, kit.Option{Value: chosen, Label: chosen})
+		options = append(options, widgets.Option{Value: chosen, Label: chosen})
 	}
-	return kit.Select(kit.Choice{Action: actionServiceArea, Label: c.T("Service area"), Value: chosen, Options: options})
+	return widgets.Select(widgets.Choice{Action: actionServiceArea, Label: c.T("Service area"), Value: chosen, Options: options})
 }
 
 func passengers(c *kit.Context) g.Node {
-	field := kit.Number{Action: actionPassengers, Label: c.T("Passengers who may crowd to one side")}
+	field := widgets.Number{Action: actionPassengers, Label: c.T("Passengers who may crowd to one side"), Large: true}
 	if aboard := c.Condition.Passengers; aboard != nil {
 		field.Value = model.Known(float64(*aboard))
 	}

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/windage"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
@@ -38,9 +39,9 @@ func windView(c *kit.Context) g.Node {
 	case a.Result.Wind != nil:
 		wind = a.Result.Wind
 	case !a.Wind.Missing.IsZero():
-		why = kit.Callout(model.Doubt, c.Say(a.Wind.Missing))
+		why = widgets.Callout(model.Doubt, c.Say(a.Wind.Missing))
 	default:
-		why = kit.Callout(model.Doubt, c.T("The wind is worked out only for an intact ship that floats within her data."))
+		why = widgets.Callout(model.Doubt, c.T("The wind is worked out only for an intact ship that floats within her data."))
 	}
 	return g.Group{
 		h.Div(h.Class("rule-wind"), standing(c, wind), forecast(c, wind)),
@@ -48,9 +49,9 @@ func windView(c *kit.Context) g.Node {
 		g.Iff(why == nil, func() g.Node {
 			return g.Group{
 				constructions(c, "", plots.GZ{Analysis: c.Analysis, Construction: wind.Construction}),
-				kit.Panel(c.T("Working of the wind"),
+				widgets.Panel(c.T("Working of the wind"),
 					g.Map(wind.Working, func(line words.Message) g.Node { return h.P(h.Class("rule-step"), g.Text(c.Say(line))) }),
-					g.If(!wind.Caveat.IsZero(), kit.Hint("* "+c.Say(wind.Caveat))),
+					g.If(!wind.Caveat.IsZero(), widgets.Hint("* "+c.Say(wind.Caveat))),
 				),
 			}
 		}),
@@ -63,35 +64,35 @@ func standing(c *kit.Context, wind *model.WindResult) g.Node {
 	if atLeast {
 		label = c.T("Gust, at least")
 	}
-	return kit.Panel(c.T("The wind that she can stand"),
-		kit.Figures(
-			kit.Figure(label, "wind.limitingSpeed", speed, 1, "m/s"),
-			kit.Figure(c.T("In knots"), "", model.Figure{Value: speed.Value / model.Knot, Known: speed.Known}, 0, "kn"),
-			kit.Figure(c.T("Beaufort force"), "", windage.Beaufort(speed), 0, ""),
+	return widgets.Panel(c.T("The wind that she can stand"),
+		widgets.Figures(
+			widgets.Figure(label, "wind.limitingSpeed", speed, 1, "m/s"),
+			widgets.Figure(c.T("In knots"), "", model.Figure{Value: speed.Value / model.Knot, Known: speed.Known}, 0, "kn"),
+			widgets.Figure(c.T("Beaufort force"), "", windage.Beaufort(speed), 0, ""),
 		),
-		g.If(!wind.Reason.IsZero(), kit.Callout(model.Caution, c.Say(wind.Reason))),
-		g.If(speed != wind.LimitingSpeed, kit.Hint(c.T("No wind at sea is so strong: by this formula, wind alone cannot overcome her. Breaking seas and shifting cargo still can."))),
-		g.If(speed == wind.LimitingSpeed, kit.Hint(c.T("This gust, striking at the end of a roll to windward, would just capsize or flood her. It is no wind to sail in, and it leaves out breaking seas and shifting cargo."))),
+		g.If(!wind.Reason.IsZero(), widgets.Callout(model.Caution, c.Say(wind.Reason))),
+		g.If(speed != wind.LimitingSpeed, widgets.Hint(c.T("No wind at sea is so strong: by this formula, wind alone cannot overcome her. Breaking seas and shifting cargo still can."))),
+		g.If(speed == wind.LimitingSpeed, widgets.Hint(c.T("This gust, striking at the end of a roll to windward, would just capsize or flood her. It is no wind to sail in, and it leaves out breaking seas and shifting cargo."))),
 	)
 }
 
 func forecast(c *kit.Context, wind *model.WindResult) g.Node {
 	speed := c.Condition.WindSpeed
-	return kit.Panel(c.T("Her heel in a beam wind"),
-		kit.Figures(
-			c.Number(kit.Number{Action: actionWind, Label: c.T("Wind at 10 m"), Unit: "m/s", Value: unlessZero(speed), Decimals: 1}),
-			c.Number(kit.Number{Action: actionWind, Arg: inKnots, Label: c.T("In knots"), Unit: "kn", Value: unlessZero(speed / model.Knot)}),
-			kit.Figure(c.T("Steady heel"), "wind.heel", wind.Heel, 1, "°"),
-			kit.Figure(c.T("In a gust, rolling"), "wind.gustHeel", wind.GustHeel, 1, "°"),
+	return widgets.Panel(c.T("Her heel in a beam wind"),
+		widgets.Figures(
+			c.Number(widgets.Number{Action: actionWind, Label: c.T("Wind at 10 m"), Unit: "m/s", Value: unlessZero(speed), Decimals: 1}),
+			c.Number(widgets.Number{Action: actionWind, Arg: inKnots, Label: c.T("In knots"), Unit: "kn", Value: unlessZero(speed / model.Knot)}),
+			widgets.Figure(c.T("Steady heel"), "wind.heel", wind.Heel, 1, "°"),
+			widgets.Figure(c.T("In a gust, rolling"), "wind.gustHeel", wind.GustHeel, 1, "°"),
 		),
 		g.Iff(wind.Speed.Known, func() g.Node {
 			switch {
 			case wind.AtLeast && (!wind.Heel.Known || !wind.GustHeel.Known):
-				return kit.Callout(model.Doubt, c.T("This wind takes her past the end of her tables."))
+				return widgets.Callout(model.Doubt, c.T("This wind takes her past the end of her tables."))
 			case !wind.Heel.Known:
-				return kit.Callout(model.Danger, c.T("This wind would capsize or flood her."))
+				return widgets.Callout(model.Danger, c.T("This wind would capsize or flood her."))
 			case !wind.GustHeel.Known && wind.LimitingSpeed.Known:
-				return kit.Callout(model.Danger, c.T("A gust of this speed would capsize or flood her."))
+				return widgets.Callout(model.Danger, c.T("A gust of this speed would capsize or flood her."))
 			}
 			return nil
 		}),

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -19,28 +20,28 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 		c.AskToCorrect()
 		return
 	case e.Action == "clear":
-		c.ForgetAll()
+		c.Fields.ForgetAll()
 		steps, s.editing = nil, 0
-		c.NotifyUndo(words.M("The sequence is removed."), c.Undo)
+		c.Notices.NotifyUndo(words.M("The sequence is removed."), c.Undo)
 	case e.Action == "add-step":
 		if !open {
 			i = len(steps) - 1
 		}
 		steps, s.editing = slices.Insert(steps, i+1, model.Step{}), i+2
-		c.Focus(`main [data-action="add-space"]`)
+		c.Page.Focus(`main [data-action="add-space"]`)
 	case !open:
 		return
 	case e.Action == "remove-step":
-		c.ForgetAll()
+		c.Fields.ForgetAll()
 		steps, s.editing = slices.Delete(steps, i, i+1), 0
-		c.NotifyUndo(words.M("The step is removed."), c.Undo)
-		c.Focus(`main [data-action="add-step"]`)
+		c.Notices.NotifyUndo(words.M("The step is removed."), c.Undo)
+		c.Page.Focus(`main [data-action="add-step"]`)
 	case e.Action == "earlier" && i > 0:
 		steps[i-1], steps[i], s.editing, s.titles = steps[i], steps[i-1], i, nil
-		c.Focus(`main .sequence-step[aria-expanded="true"]`)
+		c.Page.Focus(`main .sequence-step[aria-expanded="true"]`)
 	case e.Action == "later" && i+1 < len(steps):
 		steps[i+1], steps[i], s.editing, s.titles = steps[i], steps[i+1], i+2, nil
-		c.Focus(`main .sequence-step[aria-expanded="true"]`)
+		c.Page.Focus(`main .sequence-step[aria-expanded="true"]`)
 	case !editStep(c, e, steps[:i+1]):
 		return
 	}
@@ -52,7 +53,7 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 func mustWait(c *kit.Context, e kit.Event) bool {
 	switch e.Action {
 	case "add-step", "earlier", "later":
-		_, refused := c.RefusedHere()
+		_, refused := c.Fields.RefusedHere()
 		return refused
 	case "add-space", "unit":
 		return c.Unready() != nil
@@ -71,29 +72,25 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 	case e.Action == "harbour":
 		step.Harbour = e.On()
 	case e.Action == "water" && (e.Blank() || e.Number.Value >= 0.5 && e.Number.Value <= 2):
-		step.WaterDensity = kit.Stated(e.Number)
+		step.WaterDensity = widgets.Stated(e.Number)
 	case e.Action == "add-space" && c.Ship.Space(e.Value) != nil:
 		step.Loads = append(step.Loads, asItIs(c, steps, e.Value, "mass"))
 	case e.Action == "remove-space" && at >= 0:
-		c.Forget("amount", e.Arg)
-		c.Forget("stowage-factor", e.Arg)
+		c.Fields.Forget("amount", e.Arg)
+		c.Fields.Forget("stowage-factor", e.Arg)
 		step.Loads = slices.Delete(step.Loads, at, at+1)
-		c.Focus(`main [data-action="add-space"]`)
+		c.Page.Focus(`main [data-action="add-space"]`)
 	case e.Action == "unit" && at >= 0:
 		step.Loads[at] = asItIs(c, steps, e.Arg, e.Value)
-		c.Forget("amount", e.Arg)
+		c.Fields.Forget("amount", e.Arg)
 	case e.Action == "amount" && at >= 0 && e.Number.Known:
-		if load := step.Loads[at]; (load.Mass != nil || load.Volume != nil) && c.RefuseThousands(e) {
-			c.RefuseInLoading(e, words.Message{})
-			return false
-		}
 		_, amount := amountOf(&step.Loads[at])
 		*amount = new(e.Number.Value)
 	case e.Action == "stowage-factor" && at >= 0 && usable:
 		load := &step.Loads[at]
-		load.StowageFactor, load.Density, load.FillsHold = kit.Stated(e.Number), nil, false
+		load.StowageFactor, load.Density, load.FillsHold = widgets.Stated(e.Number), nil, false
 	default:
-		c.RefuseInLoading(e, words.Message{})
+		c.Fields.RefuseInLoading(e.Action, e.Arg, words.Message{})
 		return false
 	}
 	return true
@@ -119,20 +116,20 @@ func asItIs(c *kit.Context, steps []model.Step, space, unit string) model.Load {
 }
 
 // amountOf is the one amount that a load states. A file may state it in more ways than the screen offers.
-func amountOf(load *model.Load) (kit.Option, **float64) {
+func amountOf(load *model.Load) (widgets.Option, **float64) {
 	switch {
 	case load.Percent != nil:
 		return percent, &load.Percent
 	case load.Volume != nil:
-		return kit.Option{Value: "volume", Label: "m³"}, &load.Volume
+		return widgets.Option{Value: "volume", Label: "m³"}, &load.Volume
 	case load.Sounding != nil:
-		return kit.Option{Value: "sounding", Label: "m ↑"}, &load.Sounding
+		return widgets.Option{Value: "sounding", Label: "m ↑"}, &load.Sounding
 	case load.Ullage != nil:
-		return kit.Option{Value: "ullage", Label: "m ↓"}, &load.Ullage
+		return widgets.Option{Value: "ullage", Label: "m ↓"}, &load.Ullage
 	case load.SensorHead != nil:
-		return kit.Option{Value: "sensorHead", Label: "m"}, &load.SensorHead
+		return widgets.Option{Value: "sensorHead", Label: "m"}, &load.SensorHead
 	}
 	return tonnes, &load.Mass
 }
 
-var tonnes, percent = kit.Option{Value: "mass", Label: "t"}, kit.Option{Value: "percent", Label: "%"}
+var tonnes, percent = widgets.Option{Value: "mass", Label: "t"}, widgets.Option{Value: "percent", Label: "%"}

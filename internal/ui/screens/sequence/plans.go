@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 func (s *screen) plan(c *kit.Context, e kit.Event) {
@@ -47,29 +48,29 @@ func (s *screen) plans(c *kit.Context) g.Node {
 	stocks, enough := s.stocks(c)
 	exchange := sequence.Exchange(c.Analysis)
 	return g.Group{
-		kit.Hint(c.T("A sequence starts from this loading. She is judged at every step and between the steps, where slack tanks often make the worst moment.")),
+		widgets.Hint(c.T("A sequence starts from this loading. She is judged at every step and between the steps, where slack tanks often make the worst moment.")),
 		h.Div(h.Class("columns sequence-plans"),
-			kit.Panel(c.T("Voyage"),
+			widgets.Panel(c.T("Voyage"),
 				h.P(g.Text(c.T("Departure, midway and arrival. Type what she will use; at first it is all but a tenth."))),
 				h.Div(h.Class("fields"), g.Map(stocks, func(stock sequence.Stock) g.Node {
-					return c.Number(kit.Number{
+					return c.Number(widgets.Number{
 						Action: "used", Arg: string(stock.Kind), Label: c.T("%s, of %.1f t", c.T("kind."+string(stock.Kind)), stock.Aboard),
 						Unit: "t", Value: model.Known(stock.Used), Decimals: 1, Invalid: overdrawn(stock),
 					})
 				})),
-				g.If(len(stocks) == 0, kit.Hint(c.T("She has no fuel or fresh water in her tanks."))),
-				g.If(!enough, kit.Callout(model.Caution, c.T("She can use only what is aboard."))),
-				kit.Button(c.T("Plan the voyage"), kit.On("voyage", ""), kit.Primary, g.If(len(stocks) == 0 || !enough || c.Mistyped(), h.Disabled())),
+				g.If(len(stocks) == 0, widgets.Hint(c.T("She has no fuel or fresh water in her tanks."))),
+				g.If(!enough, widgets.Callout(model.Caution, c.T("She can use only what is aboard."))),
+				widgets.Button(c.T("Plan the voyage"), widgets.On("voyage", ""), widgets.Primary, g.If(len(stocks) == 0 || !enough || c.Fields.Mistyped(), h.Disabled())),
 			),
 			h.Div(h.Class("stack"),
-				kit.Panel(c.T("Ballast exchange"),
+				widgets.Panel(c.T("Ballast exchange"),
 					h.P(g.Text(c.T("Each ballast tank that is in use and not locked is emptied and filled again. Port and starboard go together."))),
-					g.If(len(exchange) == 0, kit.Hint(c.T("She has no ballast to exchange."))),
-					kit.Button(c.T("Plan the exchange"), kit.On("exchange", ""), kit.Primary, g.If(len(exchange) == 0, h.Disabled())),
+					g.If(len(exchange) == 0, widgets.Hint(c.T("She has no ballast to exchange."))),
+					widgets.Button(c.T("Plan the exchange"), widgets.On("exchange", ""), widgets.Primary, g.If(len(exchange) == 0, h.Disabled())),
 				),
-				kit.Panel(c.T("Your own steps"),
+				widgets.Panel(c.T("Your own steps"),
 					h.P(g.Text(c.T("Loading, discharging, bunkering, or a passage into fresh water."))),
-					kit.Button(c.T("Add a step"), kit.On("add-step", "")),
+					widgets.Button(c.T("Add a step"), widgets.On("add-step", "")),
 				),
 			),
 		),

@@ -9,28 +9,29 @@ import (
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 )
 
 // measure is a figure that can be plotted against the steps.
 type measure struct {
-	kit.Option
+	widgets.Option
 	title string
 	read  func(sequence.Moment) model.Figure
 }
 
 func measures(c *kit.Context) []measure {
 	return []measure{
-		{kit.Option{Value: "margin", Label: c.T("Margin")}, c.T("Least margin (%)"), func(m sequence.Moment) model.Figure { return perCent(m.Margin) }},
-		{kit.Option{Value: "gm", Label: "GM"}, "GM (m)", func(m sequence.Moment) model.Figure { return m.GM }},
-		{kit.Option{Value: "heel", Label: c.T("Heel")}, c.T("Heel to starboard (°)"), func(m sequence.Moment) model.Figure { return m.Heel }},
-		{kit.Option{Value: "trim", Label: c.T("Trim")}, c.T("Trim by the stern (m)"), func(m sequence.Moment) model.Figure { return m.TrimByStern }},
+		{widgets.Option{Value: "margin", Label: c.T("Margin")}, c.T("Least margin (%)"), func(m sequence.Moment) model.Figure { return perCent(m.Margin) }},
+		{widgets.Option{Value: "gm", Label: "GM"}, "GM (m)", func(m sequence.Moment) model.Figure { return m.GM }},
+		{widgets.Option{Value: "heel", Label: c.T("Heel")}, c.T("Heel to starboard (°)"), func(m sequence.Moment) model.Figure { return m.Heel }},
+		{widgets.Option{Value: "trim", Label: c.T("Trim")}, c.T("Trim by the stern (m)"), func(m sequence.Moment) model.Figure { return m.TrimByStern }},
 	}
 }
 
 // plot draws empty axes while there is no record, so that nothing on the screen jumps.
 func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
-	var tabs []kit.Option
+	var tabs []widgets.Option
 	var chosen measure
 	for _, m := range measures(c) {
 		if tabs = append(tabs, m.Option); m.Value == s.plotted {
@@ -39,7 +40,7 @@ func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
 	}
 	steps := float64(len(stepsOf(c)))
 	plot := chart.Chart{
-		Name: chosen.title, Width: 600, Height: 200, Legend: true, Attrs: g.Group{kit.OnDrag("point", "")},
+		Name: chosen.title, Width: 600, Height: 200, Legend: true, Attrs: g.Group{widgets.OnDrag("point", "")},
 		X: chart.Axis{Title: c.T("Steps done"), Max: steps, Step: max(1, numeric.RoundStep(steps, 14))},
 		Y: chart.Axis{Title: chosen.title, Zero: true},
 	}
@@ -47,7 +48,7 @@ func (s *screen) plot(c *kit.Context, record *sequence.Record) g.Node {
 		trace(c, &plot, record, chosen)
 		plot.Rules = append(plot.Rules, chart.Rule{At: s.shown().Time(), Style: chart.Style{Tone: chart.Ink, Dash: chart.Dashed}})
 	}
-	return g.Group{kit.Tabs(c.T("Figure to plot"), "plot", s.plotted, tabs...), plot}
+	return g.Group{widgets.Tabs(c.T("Figure to plot"), "plot", s.plotted, tabs...), plot}
 }
 
 // perCent cuts a margin off where it stops saying anything, so that the part near the limit stays readable.

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -40,7 +41,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "plot":
 		s.plotted = e.Arg
 	case "step":
-		if _, refused := c.RefusedHere(); refused {
+		if _, refused := c.Fields.RefusedHere(); refused {
 			c.AskToCorrect()
 			return
 		}
@@ -62,14 +63,14 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		return
 	}
 	// Refused text is stored with the route, which must therefore say which step has it.
-	if c.SetParam(stepParam, ""); c.Mistyped() && s.editing > 0 {
-		c.SetParam(stepParam, strconv.Itoa(s.editing))
+	if c.Router.SetParam(stepParam, ""); c.Fields.Mistyped() && s.editing > 0 {
+		c.Router.SetParam(stepParam, strconv.Itoa(s.editing))
 	}
 }
 
 func (s *screen) openRefusedStep(c *kit.Context) {
-	if r, refused := c.RefusedHere(); refused {
-		s.editing, _ = strconv.Atoi(kit.ParseRoute(r.Route).Params[stepParam])
+	if r, refused := c.Fields.RefusedHere(); refused {
+		s.editing, _ = strconv.Atoi(state.ParseRoute(r.Route).Params[stepParam])
 	}
 }
 
@@ -151,7 +152,7 @@ func (s *screen) open(c *kit.Context) {
 		return
 	}
 	if _, err := c.Library.Add(c.Condition); err != nil {
-		c.Complain(err)
+		c.Notices.Complain(err)
 		return
 	}
 	c.MarkSaved(c.Condition.Name)
@@ -159,6 +160,6 @@ func (s *screen) open(c *kit.Context) {
 	loading := s.record.Loading(m)
 	loading.Name, loading.Note = c.T("%s, %s", c.Condition.Name, m.When()), ""
 	c.ReplaceLoading(saved.Loading{Condition: loading})
-	c.NotifyUndo(words.M("The moment is now the loading. Its sequence is kept in Saved conditions."), c.Undo)
-	c.Go("")
+	c.Notices.NotifyUndo(words.M("The moment is now the loading. Its sequence is kept in Saved conditions."), c.Undo)
+	c.Router.Go("")
 }

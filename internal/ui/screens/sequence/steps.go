@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -32,15 +33,15 @@ func (s *screen) stepList(c *kit.Context, record *sequence.Record) g.Node {
 		}
 		open := s.editing == i+1
 		items = append(items, h.Li(
-			h.Button(h.Type("button"), h.Class("sequence-step"), kit.On("step", number), h.Aria("expanded", strconv.FormatBool(open)), stepLine(c, number, title, worked)),
+			h.Button(h.Type("button"), h.Class("sequence-step"), widgets.On("step", number), h.Aria("expanded", strconv.FormatBool(open)), stepLine(c, number, title, worked)),
 			g.Iff(open, func() g.Node { return editor(c, steps, i, record) }),
 		))
 	}
-	return kit.Panel(c.T("Steps"),
+	return widgets.Panel(c.T("Steps"),
 		h.Ul(h.Class("sequence-steps"), items),
-		kit.Row(
-			kit.Button(c.T("Add a step"), kit.On("add-step", ""), g.If(len(steps) >= model.MostSteps, h.Disabled())),
-			kit.Button(c.T("Remove the sequence"), kit.On("clear", ""), kit.Quiet),
+		widgets.Row(
+			widgets.Button(c.T("Add a step"), widgets.On("add-step", ""), g.If(len(steps) >= model.MostSteps, h.Disabled())),
+			widgets.Button(c.T("Remove the sequence"), widgets.On("clear", ""), widgets.Quiet),
 		),
 	)
 }
@@ -56,18 +57,18 @@ func stepLine(c *kit.Context, number, title string, worked *sequence.StepRecord)
 		place,
 		h.Span(g.Text(title), g.If(faulty, h.Small(h.Class("sequence-faults"), g.Text(c.Say(worked.Reason))))),
 		h.Span(h.Class("sequence-margin status-text "+status), g.If(!faulty, g.Text(marginOf(worked.Worst))),
-			h.Span(h.Role("img"), h.Aria("label", c.T("status."+status)), kit.Icon(status))),
+			h.Span(h.Role("img"), h.Aria("label", c.T("status."+status)), widgets.Icon(status))),
 	}
 }
 
-func marginOf(m sequence.Moment) string { return kit.Margin(model.Criterion{Margin: m.Margin}) }
+func marginOf(m sequence.Moment) string { return widgets.Margin(model.Criterion{Margin: m.Margin}) }
 
 func editor(c *kit.Context, steps []model.Step, i int, record *sequence.Record) g.Node {
 	step := steps[i]
-	unused := []kit.Option{{Label: c.T("Add a tank or hold…")}}
+	unused := []widgets.Option{{Label: c.T("Add a tank or hold…")}}
 	for _, space := range c.Ship.Spaces {
 		if !slices.ContainsFunc(step.Loads, func(l model.Load) bool { return l.Space == space.ID }) {
-			unused = append(unused, kit.Option{Value: space.ID, Label: space.Name})
+			unused = append(unused, widgets.Option{Value: space.ID, Label: space.Name})
 		}
 	}
 	return h.Div(h.Class("sequence-editor stack"),
@@ -78,16 +79,16 @@ func editor(c *kit.Context, steps []model.Step, i int, record *sequence.Record) 
 			}
 			return loadLine(c, load, before)
 		}),
-		g.If(len(unused) > 1, kit.Select(kit.Choice{Action: "add-space", Label: unused[0].Label, Bare: true, Options: unused})),
+		g.If(len(unused) > 1, widgets.Select(widgets.Choice{Action: "add-space", Label: unused[0].Label, Bare: true, Options: unused})),
 		h.Div(h.Class("fields"),
-			kit.TextField(kit.Text{Action: "name", Label: c.T("Name of the step"), Value: step.Name}),
-			c.Number(kit.Number{Action: "water", Label: c.T("Water at its end"), Unit: "t/m³", Value: kit.Optional(step.WaterDensity), Decimals: 3, Placeholder: c.T("no change")}),
+			widgets.TextField(widgets.Text{Action: "name", Label: c.T("Name of the step"), Value: step.Name}),
+			c.Number(widgets.Number{Action: "water", Label: c.T("Water at its end"), Unit: "t/m³", Value: widgets.Optional(step.WaterDensity), Decimals: 3, Placeholder: c.T("no change")}),
 		),
 		h.Div(h.Class("row sequence-tools"),
-			g.If(c.Ship.Vessel.StrengthLimits != nil, kit.Switch(c.T("In harbour"), "harbour", "", step.Harbour)),
-			kit.IconButton("up", c.T("Do it earlier"), kit.On("earlier", ""), g.If(i == 0, h.Disabled())),
-			kit.IconButton("down", c.T("Do it later"), kit.On("later", ""), g.If(i == len(steps)-1, h.Disabled())),
-			kit.IconButton("remove", c.T("Remove the step"), kit.On("remove-step", "")),
+			g.If(c.Ship.Vessel.StrengthLimits != nil, widgets.Switch(c.T("In harbour"), "harbour", "", step.Harbour)),
+			widgets.IconButton("up", c.T("Do it earlier"), widgets.On("earlier", ""), g.If(i == 0, h.Disabled())),
+			widgets.IconButton("down", c.T("Do it later"), widgets.On("later", ""), g.If(i == len(steps)-1, h.Disabled())),
+			widgets.IconButton("remove", c.T("Remove the step"), widgets.On("remove-step", "")),
 		),
 	)
 }
@@ -98,20 +99,23 @@ func loadLine(c *kit.Context, load model.Load, before string) g.Node {
 		name, hold = space.Name, space.Kind == model.Hold
 	}
 	unit, amount := amountOf(&load)
-	units := []kit.Option{tonnes, percent}
+	units := []widgets.Option{tonnes, percent}
 	if !slices.Contains(units, unit) {
 		units = append(units, unit)
 	}
 	return h.Div(h.Class("sequence-load"),
 		h.Span(g.Text(name), h.Small(g.Text(before))),
-		c.Number(kit.Number{Action: "amount", Arg: load.Space, Label: name, Bare: true, Value: kit.Optional(*amount), Decimals: 1}),
-		kit.Select(kit.Choice{Action: "unit", Arg: load.Space, Label: c.T("Unit for %s", name), Bare: true, Value: unit.Value, Options: units}),
-		kit.IconButton("close", c.T("Take %s out of the step", name), kit.On("remove-space", load.Space)),
+		c.Number(widgets.Number{
+			Action: "amount", Arg: load.Space, Label: name, Bare: true, Value: widgets.Optional(*amount), Decimals: 1,
+			Large: load.Mass != nil || load.Volume != nil,
+		}),
+		widgets.Select(widgets.Choice{Action: "unit", Arg: load.Space, Label: c.T("Unit for %s", name), Bare: true, Value: unit.Value, Options: units}),
+		widgets.IconButton("close", c.T("Take %s out of the step", name), widgets.On("remove-space", load.Space)),
 		g.If(hold, g.Group{
 			h.Small(g.Text(c.T("Stowage factor"))),
-			c.Number(kit.Number{
+			c.Number(widgets.Number{
 				Action: "stowage-factor", Arg: load.Space, Label: c.T("%s, %s", name, c.T("Stowage factor")), Bare: true,
-				Value: kit.Optional(load.StowageFactor), Decimals: 2,
+				Value: widgets.Optional(load.StowageFactor), Decimals: 2,
 			}),
 			h.Small(g.Text("m³/t")),
 		}),

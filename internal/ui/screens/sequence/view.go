@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -19,21 +20,21 @@ func (s *screen) View(c *kit.Context) g.Node {
 		return s.plans(c)
 	}
 	record := s.record
-	if c.Mistyped() {
+	if c.Fields.Mistyped() {
 		record = nil
 	}
 	return h.Div(h.Class("sequence"),
-		kit.Panel("", h.Div(h.Class("sequence-verdict"), h.Aria("live", "polite"), s.verdict(c, record)), s.plot(c, record), s.readOut(c, record)),
+		widgets.Panel("", h.Div(h.Class("sequence-verdict"), h.Aria("live", "polite"), s.verdict(c, record)), s.plot(c, record), s.readOut(c, record)),
 		s.stepList(c, record),
 	)
 }
 
 func (s *screen) verdict(c *kit.Context, record *sequence.Record) g.Node {
 	switch {
-	case c.Mistyped():
-		return kit.Callout(model.Note, c.T("Correct the marked entry."))
+	case c.Fields.Mistyped():
+		return widgets.Callout(model.Note, c.T("Correct the marked entry."))
 	case c.Analysis == nil:
-		return kit.Callout(model.Doubt, c.T("There is no result. %s", c.Say(c.Problem)))
+		return widgets.Callout(model.Doubt, c.T("There is no result. %s", c.Say(c.Problem)))
 	case record == nil:
 		return h.Div(h.Class("progress"), h.Label(h.Span(g.Text(c.T("verdict.checking-sequence"))), h.Progress()))
 	}
@@ -41,8 +42,8 @@ func (s *screen) verdict(c *kit.Context, record *sequence.Record) g.Node {
 	if record.Status != model.Pass {
 		headline = c.T("She does not pass all the way")
 	}
-	return h.Div(h.Class("row"), h.Data("sequence", string(record.Status)), c.Verdict(record.Status),
-		h.Div(h.H2(g.Text(headline)), kit.Hint(c.T("Worst moment: %s", record.Worst.When()))))
+	return h.Div(h.Class("row"), h.Data("sequence", string(record.Status)), widgets.Verdict(c.Lang, record.Status),
+		h.Div(h.H2(g.Text(headline)), widgets.Hint(c.T("Worst moment: %s", record.Worst.When()))))
 }
 
 // readOut is one moment in figures, with the ways to choose another and to open it.
@@ -51,21 +52,21 @@ func (s *screen) readOut(c *kit.Context, record *sequence.Record) g.Node {
 		return h.Div(h.Class("sequence-moment"))
 	}
 	m := s.shown()
-	heel, trim := c.Worded(m.Heel, words.Heel), c.Worded(m.TrimByStern, words.Trim)
+	heel, trim := widgets.Worded(c.Lang, m.Heel, words.Heel), widgets.Worded(c.Lang, m.TrimByStern, words.Trim)
 	governing := c.Say(m.Reason())
 	if m.Margin.Known && len(m.Checks) == 0 {
 		governing = c.T("%s, %s", governing, marginOf(m))
 	}
 	return h.Div(h.Class("sequence-moment stack"),
-		kit.Slider(c.T("Moment"), "moment", "", float64(s.moment), 0, float64(len(record.Moments)-1), 1, h.Aria("valuetext", c.Say(m.When()))),
-		h.Div(h.Class("row"), c.Verdict(m.Status), h.Div(h.H3(h.Data("result", "moment"), g.Text(c.Say(m.When()))), kit.Hint(governing))),
-		kit.Figures(
-			kit.Figure("GM", "gm", m.GM, 2, "m"), kit.FigureText(c.T("Heel"), "heel", heel, ""),
-			kit.FigureText(c.T("Trim"), "trimByStern", trim, ""), kit.Figure(c.T("Draught amidships"), "draughtMid", m.DraughtMid, 2, "m"),
+		widgets.Slider(c.T("Moment"), "moment", "", float64(s.moment), 0, float64(len(record.Moments)-1), 1, h.Aria("valuetext", c.Say(m.When()))),
+		h.Div(h.Class("row"), widgets.Verdict(c.Lang, m.Status), h.Div(h.H3(h.Data("result", "moment"), g.Text(c.Say(m.When()))), widgets.Hint(governing))),
+		widgets.Figures(
+			widgets.Figure("GM", "gm", m.GM, 2, "m"), widgets.FigureText(c.T("Heel"), "heel", heel, ""),
+			widgets.FigureText(c.T("Trim"), "trimByStern", trim, ""), widgets.Figure(c.T("Draught amidships"), "draughtMid", m.DraughtMid, 2, "m"),
 		),
-		kit.Row(
-			kit.Button(c.T("Open as a loading"), kit.On("open", ""), kit.Primary),
-			g.If(m.Time() != record.Worst.Time(), kit.Button(c.T("Back to the worst"), kit.On("worst", ""))),
+		widgets.Row(
+			widgets.Button(c.T("Open as a loading"), widgets.On("open", ""), widgets.Primary),
+			g.If(m.Time() != record.Worst.Time(), widgets.Button(c.T("Back to the worst"), widgets.On("worst", ""))),
 		),
 	)
 }

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 )
 
@@ -25,14 +26,14 @@ func (s *screen) openingsView(c *kit.Context) g.Node {
 		return s.tableView(c, kind, c.Say(tableName(kind)), hint, plot)
 	}
 	return g.Group{
-		kit.Hint(c.T("Criteria stop at the angle where she floods. Give the booklet's table of that angle, or the openings themselves.")),
+		widgets.Hint(c.T("Criteria stop at the angle where she floods. Give the booklet's table of that angle, or the openings themselves.")),
 		g.If(s.vessel.Hull == nil || s.vessel.Booklet != nil, h.Div(h.Class("columns"),
 			angles(tables.FloodingAngles, c.T("The angle, by draught or by displacement."), anglePlot(c, c.T("Flooding angle"), b.FloodingAngle)),
 			angles(tables.DeckEdgeAngles, c.T("The angle, by draught or by displacement. The weather criterion needs it."), anglePlot(c, c.T("Deck-edge angle"), b.DeckEdgeAngle)),
 		)),
 		s.tableView(c, tables.Openings, c.T("Openings that cannot be closed weathertight"), c.T("A list with a name, x, y and z for each."), g.Group{
 			g.If(len(openings) > 0, panels.OpeningTable(c, openings, func(i int) g.Node {
-				return g.If(i < len(s.Openings), kit.IconButton("remove", c.T("Take out %s", openings[i].Name), kit.On(actionRemoveOpening, strconv.Itoa(i))))
+				return g.If(i < len(s.Openings), widgets.IconButton("remove", c.T("Take out %s", openings[i].Name), widgets.On(actionRemoveOpening, strconv.Itoa(i))))
 			})),
 			s.formView(c, openingForm, c.T("Add on both sides"), nil),
 		}),
@@ -42,14 +43,14 @@ func (s *screen) openingsView(c *kit.Context) g.Node {
 func (s *screen) windageView(c *kit.Context) g.Node {
 	var blocks g.Group
 	for i, part := range s.Profile {
-		blocks = append(blocks, h.Li(g.Text(part.Name), kit.IconButton("remove", c.T("Take out %s", part.Name), kit.On(actionRemoveBlock, strconv.Itoa(i)))))
+		blocks = append(blocks, h.Li(g.Text(part.Name), widgets.IconButton("remove", c.T("Take out %s", part.Name), widgets.On(actionRemoveBlock, strconv.Itoa(i)))))
 	}
 	return g.Group{
-		kit.Hint(c.T("The wind criteria need her side area. Give the booklet's table, or build her profile from blocks.")),
+		widgets.Hint(c.T("The wind criteria need her side area. Give the booklet's table, or build her profile from blocks.")),
 		g.If(s.vessel.Hull == nil || s.vessel.Booklet != nil, s.tableView(c, tables.Windage, c.T("The booklet's table"),
 			c.T("The area above water and the height of its centre, by draught."), windagePlots(c, s.booklet().Windage))),
-		kit.Panel(c.T("Or her profile"),
-			kit.Hint(c.T("Her hull counts already. Add what stands on it: forecastle, hatches, house, funnel, cranes.")),
+		widgets.Panel(c.T("Or her profile"),
+			widgets.Hint(c.T("Her hull counts already. Add what stands on it: forecastle, hatches, house, funnel, cranes.")),
 			g.If(len(blocks) > 0, g.Group{s.profilePlot(c), h.Ul(h.Class("setup-chips"), blocks)}),
 			s.formView(c, blockForm, c.T("Add the block"), nil),
 		),

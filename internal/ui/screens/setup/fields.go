@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -137,7 +138,7 @@ func (d *draft) valueOf(f field) model.Figure {
 }
 
 func (d *draft) numberField(c *kit.Context, key, label, unit string, inBase float64) g.Node {
-	return c.Number(kit.Number{Action: actionFigure, Arg: key, Label: label, Unit: unit, Value: d.figure(key, inBase), Decimals: -1, Signed: isPosition(key)})
+	return c.Number(widgets.Number{Action: actionFigure, Arg: key, Label: label, Unit: unit, Value: d.figure(key, inBase), Decimals: -1, Signed: isPosition(key)})
 }
 
 // isPosition reports a figure that may lie abaft the perpendicular, to port or under the baseline, and so be negative.
@@ -151,9 +152,9 @@ func (d *draft) numberFields(c *kit.Context, fields []field) g.Node {
 }
 
 func (d *draft) textField(key, label, inBase string) g.Node {
-	return kit.TextField(kit.Text{Action: actionText, Arg: key, Label: label, Value: d.text(key, inBase)})
+	return widgets.TextField(widgets.Text{Action: actionText, Arg: key, Label: label, Value: d.text(key, inBase)})
 }
 
-func (d *draft) choiceField(key, label, inBase string, options ...kit.Option) g.Node {
-	return kit.Select(kit.Choice{Action: actionText, Arg: key, Label: label, Value: d.text(key, inBase), Options: options})
+func (d *draft) choiceField(key, label, inBase string, options ...widgets.Option) g.Node {
+	return widgets.Select(widgets.Choice{Action: actionText, Arg: key, Label: label, Value: d.text(key, inBase), Options: options})
 }

@@ -69,7 +69,7 @@ func (s *screen) removeFiles(c *kit.Context, goes func(intake.File) bool) {
 	before := s.filesOf(gone.Kind)
 	s.files = slices.DeleteFunc(slices.Clone(s.files), goes)
 	s.unreadAfter(c, gone.Kind)
-	c.NotifyUndo(words.M("%s has been taken out.", gone.Name), func() {
+	c.Notices.NotifyUndo(words.M("%s has been taken out.", gone.Name), func() {
 		s.files = append(slices.DeleteFunc(slices.Clone(s.files), func(f intake.File) bool { return f.Kind == gone.Kind }), before...)
 		s.unread(c, func(int) bool { return true })
 		s.changed(c)
@@ -98,12 +98,12 @@ func isUnread(f intake.File) bool { return f.Table == nil }
 
 // read starts on the files that are unread. Every change of the files comes through here, and so cancels a reading of the old ones.
 func (s *screen) read(c *kit.Context) {
-	if c.Cancel(jobRead); !slices.ContainsFunc(s.files, isUnread) {
+	if c.Jobs.Cancel(jobRead); !slices.ContainsFunc(s.files, isUnread) {
 		return
 	}
 	d := draft{entries: entries{Searched: s.Searched}, base: s.base, files: slices.Clone(s.files)}
-	lpp := s.assemble(c.Knows).Particulars.Lpp
-	c.Errand(jobRead, func(ctx context.Context) func() {
+	lpp := s.assemble(c.Vessels.Knows).Particulars.Lpp
+	c.Jobs.Start(jobRead, func(ctx context.Context) func() {
 		found := d.readFiles(ctx, lpp)
 		return func() {
 			if s.follow(c) {
@@ -153,6 +153,6 @@ func (s *screen) adopt(c *kit.Context, found []intake.File) {
 		s.files, names = adding(s.files, f), append(names, c.Say(tableName(f.Kind)))
 	}
 	if len(found) > 0 {
-		c.Notify(words.M("Also found in %s: %s.", found[0].Name, strings.Join(names, ", ")))
+		c.Notices.Notify(words.M("Also found in %s: %s.", found[0].Name, strings.Join(names, ", ")))
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/words"
 )
@@ -31,12 +32,12 @@ const actionUse, jobReview = "use-vessel", "setup-review"
 
 // startReview brings the review up to date, where the step in view shows any of it.
 func (s *screen) startReview(c *kit.Context) {
-	c.Cancel(jobReview)
+	c.Jobs.Cancel(jobReview)
 	if s.review != nil || !slices.Contains([]string{spacesStep, testsStep, finishStep}, s.Step) || slices.ContainsFunc(s.files, isUnread) {
 		return
 	}
 	vessel := s.vessel
-	c.Errand(jobReview, func(ctx context.Context) func() {
+	c.Jobs.Start(jobReview, func(ctx context.Context) func() {
 		r := &review{}
 		if r.ship, r.problem = stability.Prepare(ctx, vessel); r.problem == nil {
 			r.findings, r.trials, r.checksum = check.Ship(ctx, r.ship), check.Rerun(ctx, r.ship), files.Checksum(vessel)
@@ -65,31 +66,31 @@ func (s *screen) finish(c *kit.Context, e kit.Event) bool {
 	}
 	s.InUse = inUse{ship.Vessel.ID, ship.Vessel.Name, s.review.checksum}
 	s.store.save(c, &s.draft)
-	c.Adopt(ship, nil)
-	c.Go("")
-	c.Notify(words.M("%s is ready to load.", ship.Vessel.Name))
+	c.Vessels.Adopt(ship, nil)
+	c.Router.Go("")
+	c.Notices.Notify(words.M("%s is ready to load.", ship.Vessel.Name))
 	return true
 }
 
 func (s *screen) finishView(c *kit.Context) g.Node {
 	if obstacles := s.obstacles(); len(obstacles) > 0 {
-		return kit.Panel(c.T("Still to do"), g.Map(obstacles, func(step step) g.Node { return s.pointer(c, model.Doubt, step.name, c.Say(s.obstacle(step))) }))
+		return widgets.Panel(c.T("Still to do"), g.Map(obstacles, func(step step) g.Node { return s.pointer(c, model.Doubt, step.name, c.Say(s.obstacle(step))) }))
 	}
 	r := s.review
 	if r == nil {
-		return kit.Panel("", c.Progress(jobReview, c.T("Checking her data")),
-			g.If(!c.Running(jobReview), kit.Button(c.T("Check her now"), kit.On(actionStep, finishStep))))
+		return widgets.Panel("", c.Progress(jobReview, c.T("Checking her data")),
+			g.If(!c.Jobs.Running(jobReview), widgets.Button(c.T("Check her now"), widgets.On(actionStep, finishStep))))
 	}
 	if r.ship == nil {
-		return kit.Panel(c.T("She cannot be calculated yet"), s.slipPointers(c), kit.Callout(model.Doubt, c.Say(r.problem)))
+		return widgets.Panel(c.T("She cannot be calculated yet"), s.slipPointers(c), widgets.Callout(model.Doubt, c.Say(r.problem)))
 	}
-	ready := kit.Panel(r.ship.Vessel.Name,
+	ready := widgets.Panel(r.ship.Vessel.Name,
 		drawing.Sheet{ID: "setup-finished", Language: c.Lang, Ship: r.ship, ProfileOnly: true},
-		h.Div(h.Class("row"), kit.Button(c.T("Load her now"), kit.On(actionUse, ""), kit.Primary), panels.SaveButtons(c)),
-		kit.Hint(c.T("Data checksum")+" "+r.checksum+" · "+c.T("The saved app is one file that opens on her, with no network.")),
-		g.If(c.IsOwn(s.vessel.ID) && r.checksum != s.InUse.Checksum, kit.Callout(model.Note, c.T("She will take the place of the %s that is on this device.", s.vessel.Name))),
+		h.Div(h.Class("row"), widgets.Button(c.T("Load her now"), widgets.On(actionUse, ""), widgets.Primary), panels.SaveButtons(c)),
+		widgets.Hint(c.T("Data checksum")+" "+r.checksum+" · "+c.T("The saved app is one file that opens on her, with no network.")),
+		g.If(c.Vessels.IsOwn(s.vessel.ID) && r.checksum != s.InUse.Checksum, widgets.Callout(model.Note, c.T("She will take the place of the %s that is on this device.", s.vessel.Name))),
 	)
-	checks := kit.Panel(c.T("Checks"),
+	checks := widgets.Panel(c.T("Checks"),
 		panels.Findings(c, r.findings), s.gaps(c), s.assumptions(c),
 		g.If(len(r.trials) > 0, g.Group{panels.TrialsSummary(c, r.trials), panels.Trials(c, r.trials)}),
 	)
@@ -117,7 +118,7 @@ func (s *screen) assumptions(c *kit.Context) (pointers g.Group) {
 func (s *screen) pointer(c *kit.Context, severity model.Severity, name, text string) g.Node {
 	all := steps()
 	step := all[slices.IndexFunc(all, func(step step) bool { return step.name == name })]
-	return kit.Callout(severity, text, kit.Button(c.Say(step.title), kit.On(actionStep, name)))
+	return widgets.Callout(severity, text, widgets.Button(c.Say(step.title), widgets.On(actionStep, name)))
 }
 
 // slipPointers lead back to the rows that are the likely cause of her refusal.

@@ -11,6 +11,8 @@ import (
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -38,7 +40,7 @@ func (s *screen) formView(c *kit.Context, form, button string, more g.Node) g.No
 	return h.Div(h.Class("fields"),
 		s.textField(form+"name", c.T("Name"), ""), more,
 		g.Map(entriesOf(form), func(e entry) g.Node { return s.numberField(c, form+e.key, c.Say(e.label), "m", 0) }),
-		kit.Button(button, kit.On(actionAdd, form)),
+		widgets.Button(button, widgets.On(actionAdd, form)),
 	)
 }
 
@@ -49,19 +51,19 @@ func (s *screen) add(c *kit.Context, form string) {
 	for i, e := range entries {
 		value, typed := s.Figures[form+e.key]
 		if f[i] = value; !typed || name == "" {
-			c.Complain(words.M("Give it a name, and a figure in every field."))
+			c.Notices.Complain(words.M("Give it a name, and a figure in every field."))
 			return
 		}
 		if form != openingForm && i%2 == 1 && f[i] <= f[i-1] {
-			c.Complain(words.M("“%s” must be more than “%s”.", e.label, entries[i-1].label))
+			c.Notices.Complain(words.M("“%s” must be more than “%s”.", e.label, entries[i-1].label))
 			return
 		}
 	}
-	c.Retract(kit.ComplaintTopic)
+	c.Notices.Retract(state.ComplaintTopic)
 	switch delete(s.Texts, form+"name"); form {
 	case boxForm:
 		if len(s.vessel.Spaces) >= validate.MostSpaces {
-			c.Complain(words.M("invalid.too-many", len(s.vessel.Spaces)+1, validate.MostSpaces))
+			c.Notices.Complain(words.M("invalid.too-many", len(s.vessel.Spaces)+1, validate.MostSpaces))
 			return
 		}
 		kind := model.Kind(s.text(boxForm+"kind", string(model.Ballast)))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -25,7 +26,7 @@ func (s *screen) look(e kit.Event) bool {
 	case actionShowSpace:
 		s.chosenSpace = cmp.Or(e.Arg, e.Value)
 	case actionShowTrim:
-		s.chosenTrim = kit.ParseNumber(e.Value).Value
+		s.chosenTrim = state.ParseNumber(e.Value).Value
 	default:
 		return false
 	}
@@ -36,7 +37,7 @@ func (s *screen) look(e kit.Event) bool {
 func (s *screen) editLists(c *kit.Context, e kit.Event) bool {
 	before := s.entries
 	undoable := func(done words.Message) {
-		c.NotifyUndo(done, func() {
+		c.Notices.NotifyUndo(done, func() {
 			s.Openings, s.Profile, s.Removed = before.Openings, before.Profile, before.Removed
 			s.changed(c)
 		})

@@ -8,38 +8,39 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
 func (s *screen) particularsView(c *kit.Context) g.Node {
 	return g.Group{
-		kit.Hint(c.T("Have her stability booklet at hand, with its tables in spreadsheets. What you enter stays on this device, and survives a reload.")),
-		g.If(s.vessel.ID == s.InUse.ID, kit.Callout(model.Note, c.T("This is the set-up of %s, which is already on this device.", s.InUse.Name),
-			kit.Button(c.T("Start a new vessel"), kit.On(actionRestart, "")))),
-		kit.Panel("",
+		widgets.Hint(c.T("Have her stability booklet at hand, with its tables in spreadsheets. What you enter stays on this device, and survives a reload.")),
+		g.If(s.vessel.ID == s.InUse.ID, widgets.Callout(model.Note, c.T("This is the set-up of %s, which is already on this device.", s.InUse.Name),
+			widgets.Button(c.T("Start a new vessel"), widgets.On(actionRestart, "")))),
+		widgets.Panel("",
 			h.Div(h.Class("fields setup-wide"), s.textField(nameKey, c.T("Her name"), s.base.Name), s.typeField(c)),
 			h.Div(h.Class("fields"), s.numberFields(c, particularFields())),
 		),
-		kit.Panel(c.T("If you know them"),
+		widgets.Panel(c.T("If you know them"),
 			h.Div(h.Class("fields"),
 				s.numberFields(c, furtherFields()),
 				s.choiceField(bilgeKey, c.T("Bilge"), string(s.base.Particulars.Bilge),
-					kit.Option{Value: string(model.RoundBilge), Label: c.T("Round")}, kit.Option{Value: string(model.SharpBilge), Label: c.T("Sharp")}),
+					widgets.Option{Value: string(model.RoundBilge), Label: c.T("Round")}, widgets.Option{Value: string(model.SharpBilge), Label: c.T("Sharp")}),
 			),
 			s.textField(sourceKey, c.T("Where the figures come from: the booklet's number and date"), s.base.Source),
 		),
-		kit.Row(
-			kit.Button(c.T("Start from %s", c.Ship.Vessel.Name), kit.On(actionCopy, ""), kit.Quiet),
-			g.If(!s.isBlank() && s.vessel.ID != s.InUse.ID, kit.Button(c.T("Start a new vessel"), kit.On(actionRestart, ""), kit.Quiet)),
+		widgets.Row(
+			widgets.Button(c.T("Start from %s", c.Ship.Vessel.Name), widgets.On(actionCopy, ""), widgets.Quiet),
+			g.If(!s.isBlank() && s.vessel.ID != s.InUse.ID, widgets.Button(c.T("Start a new vessel"), widgets.On(actionRestart, ""), widgets.Quiet)),
 		),
 	}
 }
 
 // typeField offers the types that some rule or standard condition depends on.
 func (s *screen) typeField(c *kit.Context) g.Node {
-	options := append([]kit.Option{{Label: c.T("Another type")}}, kit.VesselTypes(c.Lang)...)
-	if !slices.ContainsFunc(options, func(o kit.Option) bool { return o.Value == s.base.Type }) {
-		options = append(options, kit.Option{Value: s.base.Type, Label: s.base.Type})
+	options := append([]widgets.Option{{Label: c.T("Another type")}}, widgets.VesselTypes(c.Lang)...)
+	if !slices.ContainsFunc(options, func(o widgets.Option) bool { return o.Value == s.base.Type }) {
+		options = append(options, widgets.Option{Value: s.base.Type, Label: s.base.Type})
 	}
 	return s.choiceField(typeKey, c.T("Type"), s.base.Type, options...)
 }
@@ -64,17 +65,17 @@ func (s *screen) lightshipView(c *kit.Context) g.Node {
 	lcg, lpp := s.vessel.Lightship.LCG, s.vessel.Particulars.Lpp
 	typed := s.valueOf(lightshipFields()[3]).Known && lpp > 0
 	return g.Group{
-		kit.Hint(c.T("From the report of her last inclining test or lightweight survey.")),
-		kit.Panel("",
+		widgets.Hint(c.T("From the report of her last inclining test or lightweight survey.")),
+		widgets.Panel("",
 			h.Div(h.Class("fields"), s.numberFields(c, lightshipFields())),
 			h.Div(h.Class("fields setup-wide"), s.choiceField(lcgOriginKey, c.T("LCG is measured"), "",
-				kit.Option{Value: "", Label: c.T("Forward from the aft perpendicular")},
-				kit.Option{Value: forwardOfMidship, Label: c.T("From midship, forward positive")},
-				kit.Option{Value: aftMidship, Label: c.T("From midship, aft positive")},
+				widgets.Option{Value: "", Label: c.T("Forward from the aft perpendicular")},
+				widgets.Option{Value: forwardOfMidship, Label: c.T("From midship, forward positive")},
+				widgets.Option{Value: aftMidship, Label: c.T("From midship, aft positive")},
 			)),
 			g.If(typed && (lcg < 0.25*lpp || lcg > 0.75*lpp),
-				kit.Callout(model.Caution, c.T("That is %.2f m from the aft perpendicular, far from her middle. Is it measured from midship?", lcg))),
-			g.If(typed && s.Texts[lcgOriginKey] != "", kit.Hint(c.T("That is %.3f m forward of the aft perpendicular.", lcg))),
+				widgets.Callout(model.Caution, c.T("That is %.2f m from the aft perpendicular, far from her middle. Is it measured from midship?", lcg))),
+			g.If(typed && s.Texts[lcgOriginKey] != "", widgets.Hint(c.T("That is %.3f m forward of the aft perpendicular.", lcg))),
 		),
 	}
 }

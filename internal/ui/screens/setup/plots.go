@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
@@ -50,7 +51,7 @@ func hydrostaticPlots(c *kit.Context, rows []model.HydrostaticRow) g.Node {
 			return point{rows[i].TrimByStern, chart.XY{X: figure(rows[i]), Y: rows[i].Draught}}
 		})
 	}
-	return kit.Remembered("div", "setup-hydrostatic-plots", &rows[0], func() g.Node {
+	return widgets.Remembered("div", "setup-hydrostatic-plots", &rows[0], func() g.Node {
 		return smallPlots(
 			plot(c.T("Displacement")+" (t)", func(r model.HydrostaticRow) float64 { return r.Displacement }),
 			plot("KMT (m)", func(r model.HydrostaticRow) float64 { return r.KMT }),
@@ -69,9 +70,9 @@ func (s *screen) crossCurvePlot(c *kit.Context) g.Node {
 	shown := slices.MinFunc(cross.Rows, func(a, b model.CrossCurveRow) int {
 		return cmp.Compare(math.Abs(a.TrimByStern-s.chosenTrim), math.Abs(b.TrimByStern-s.chosenTrim))
 	}).TrimByStern
-	var trims []kit.Option
+	var trims []widgets.Option
 	for _, row := range cross.Rows {
-		if option := (kit.Option{Value: words.Fixed(row.TrimByStern, -1), Label: c.Say(words.Trim(row.TrimByStern))}); !slices.Contains(trims, option) {
+		if option := (widgets.Option{Value: words.Fixed(row.TrimByStern, -1), Label: c.Say(words.Trim(row.TrimByStern))}); !slices.Contains(trims, option) {
 			trims = append(trims, option)
 		}
 	}
@@ -86,7 +87,7 @@ func (s *screen) crossCurvePlot(c *kit.Context) g.Node {
 	}
 	return g.Group{
 		h.Div(h.Class("row setup-caption"), h.P(h.Data("read", "cross-curves"), g.Text(summary)),
-			g.If(len(trims) > 1, kit.Select(kit.Choice{Action: actionShowTrim, Label: c.T("Trim shown"), Value: words.Fixed(shown, -1), Options: trims, Bare: true}))),
+			g.If(len(trims) > 1, widgets.Select(widgets.Choice{Action: actionShowTrim, Label: c.T("Trim shown"), Value: words.Fixed(shown, -1), Options: trims, Bare: true}))),
 		plot,
 	}
 }

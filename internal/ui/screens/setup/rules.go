@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -32,25 +33,25 @@ func (s *screen) rulesView(c *kit.Context) g.Node {
 		return s.tableView(c, kind, name, c.T("The limit, by draught or by displacement."), limitPlot(c, name, rows))
 	}
 	return g.Group{
-		kit.Hint(c.T("Choose what her booklet was approved to. Any loading can be tried against the others too.")),
-		kit.Panel("", h.Div(h.Class("setup-rules"), g.Map(rules.Sets, func(set rules.Set) g.Node {
-			return h.Div(kit.Switch(c.Say(set.Name()), actionRule, set.ID, on(set.ID)), kit.Hint(c.T("about."+set.ID)))
+		widgets.Hint(c.T("Choose what her booklet was approved to. Any loading can be tried against the others too.")),
+		widgets.Panel("", h.Div(h.Class("setup-rules"), g.Map(rules.Sets, func(set rules.Set) g.Node {
+			return h.Div(widgets.Switch(c.Say(set.Name()), actionRule, set.ID, on(set.ID)), widgets.Hint(c.T("about."+set.ID)))
 		}))),
-		g.If(on("cn-1960", "cn-2020", "naval-wind"), kit.Panel(c.T("Wind"), h.Div(h.Class("fields"),
-			g.If(on("cn-1960", "cn-2020"), s.choiceField(areaKey, c.T("Service area"), s.base.Particulars.ServiceArea, kit.ServiceAreas(c.Lang, "–")...)),
+		g.If(on("cn-1960", "cn-2020", "naval-wind"), widgets.Panel(c.T("Wind"), h.Div(h.Class("fields"),
+			g.If(on("cn-1960", "cn-2020"), s.choiceField(areaKey, c.T("Service area"), s.base.Particulars.ServiceArea, widgets.ServiceAreas(c.Lang, "–")...)),
 			g.If(on("naval-wind"), s.numberFields(c, navalFields())),
 		))),
-		g.If(on("imo-passenger") || v.Type == "passenger" || v.Passengers != nil, kit.Panel(c.T("Passengers"), h.Div(h.Class("fields"),
+		g.If(on("imo-passenger") || v.Type == "passenger" || v.Passengers != nil, widgets.Panel(c.T("Passengers"), h.Div(h.Class("fields"),
 			s.numberField(c, passengersKey, c.T("Certified number"), "", float64(cmp.Or(s.base.Passengers, &model.Passengers{}).Count)),
 			s.numberFields(c, passengerFields()),
 		))),
-		g.If(on("imo-towing") || v.Type == "tug" || v.Towing != nil, kit.Panel(c.T("Towing gear"), h.Div(h.Class("fields"),
+		g.If(on("imo-towing") || v.Type == "tug" || v.Towing != nil, widgets.Panel(c.T("Towing gear"), h.Div(h.Class("fields"),
 			s.numberFields(c, towingFields()),
-			s.choiceField(driveKey, c.T("Drive"), string(cmp.Or(s.base.Towing, &model.Towing{}).Drive), kit.Option{Label: "–"},
-				kit.Option{Value: string(model.ShaftDrive), Label: c.T("Shafts")}, kit.Option{Value: string(model.SternAzimuth), Label: c.T("Azimuthing, aft")},
-				kit.Option{Value: string(model.Tractor), Label: c.T("Tractor")}),
+			s.choiceField(driveKey, c.T("Drive"), string(cmp.Or(s.base.Towing, &model.Towing{}).Drive), widgets.Option{Label: "–"},
+				widgets.Option{Value: string(model.ShaftDrive), Label: c.T("Shafts")}, widgets.Option{Value: string(model.SternAzimuth), Label: c.T("Azimuthing, aft")},
+				widgets.Option{Value: string(model.Tractor), Label: c.T("Tractor")}),
 		))),
-		kit.Panel(c.T("Her booklet's own limits, if it has any"), h.Div(h.Class("fields"), s.numberFields(c, limitFields()))),
+		widgets.Panel(c.T("Her booklet's own limits, if it has any"), h.Div(h.Class("fields"), s.numberFields(c, limitFields()))),
 		h.Div(h.Class("columns"), limit(tables.MaximumKG, limits.MaximumKG), limit(tables.MinimumGM, limits.MinimumGM)),
 	}
 }

@@ -41,13 +41,13 @@ func (*screen) StandsAlone() {}
 func (s *screen) FollowOtherTab(c *kit.Context) { s.follow(c) }
 
 func (s *screen) follow(c *kit.Context) (changed bool) {
-	if s.vessel == nil || !s.store.stored.Changed(c, draftKey) {
+	if s.vessel == nil || !s.store.stored.Changed(c.App, draftKey) {
 		return false
 	}
 	s.restore(c)
 	s.Step = s.step().name
-	if c.Param("step") != "" {
-		c.SetParam("step", s.Step)
+	if c.Router.Param("step") != "" {
+		c.Router.SetParam("step", s.Step)
 	}
 	s.startReview(c)
 	return true
@@ -55,7 +55,7 @@ func (s *screen) follow(c *kit.Context) (changed bool) {
 
 func (s *screen) restore(c *kit.Context) {
 	s.draft, s.review = s.store.restore(c), nil
-	s.vessel = s.assemble(c.Knows)
+	s.vessel = s.assemble(c.Vessels.Knows)
 	s.read(c)
 }
 
@@ -79,7 +79,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case actionRestart:
 		s.begin(c, newDraft())
 	case actionCopy:
-		s.begin(c, draftOf(c.Ship.Vessel, c.IsOwn(c.Ship.Vessel.ID)))
+		s.begin(c, draftOf(c.Ship.Vessel, c.Vessels.IsOwn(c.Ship.Vessel.ID)))
 	case actionFigure:
 		s.setFigure(e.Arg, e.Number)
 	case actionText:
@@ -96,14 +96,14 @@ func (s *screen) open(c *kit.Context) {
 	if s.vessel == nil {
 		s.restore(c)
 	}
-	if v := c.Ship.Vessel; c.Param("from") == v.ID {
+	if v := c.Ship.Vessel; c.Router.Param("from") == v.ID {
 		// The set-up that made her still has her files, and so is the better place to change her.
-		if c.SetParam("from", ""); s.InUse.Checksum != files.Checksum(v) {
-			s.begin(c, draftOf(v, c.IsOwn(v.ID)))
+		if c.Router.SetParam("from", ""); s.InUse.Checksum != files.Checksum(v) {
+			s.begin(c, draftOf(v, c.Vessels.IsOwn(v.ID)))
 			s.changed(c)
 		}
 	}
-	if step := c.Param("step"); step != "" && !c.Mistyped() {
+	if step := c.Router.Param("step"); step != "" && !c.Fields.Mistyped() {
 		s.Step = step
 	}
 	s.Step = s.step().name
@@ -114,17 +114,17 @@ func (s *screen) open(c *kit.Context) {
 func (s *screen) begin(c *kit.Context, d draft) {
 	before := s.draft
 	swap := func(d draft) {
-		c.Cancel(jobRead)
-		c.ForgetAll()
+		c.Jobs.Cancel(jobRead)
+		c.Fields.ForgetAll()
 		s.drafts++
 		s.draft, s.hull, s.store, s.drawn = d, hullstep.Step{}, store{stored: s.store.stored}, nil
 		s.Step = s.step().name
-		c.SetParam("step", "")
-		s.vessel = s.assemble(c.Knows)
+		c.Router.SetParam("step", "")
+		s.vessel = s.assemble(c.Vessels.Knows)
 		s.read(c)
 	}
 	if swap(d); !before.isBlank() {
-		c.NotifyUndo(words.M("The set-up that was here has been put away."), func() {
+		c.Notices.NotifyUndo(words.M("The set-up that was here has been put away."), func() {
 			swap(before)
 			s.changed(c)
 		})
@@ -134,9 +134,9 @@ func (s *screen) begin(c *kit.Context, d draft) {
 // changed follows every change of the draft.
 func (s *screen) changed(c *kit.Context) {
 	before := s.vessel
-	if s.vessel = s.assemble(c.Knows); s.vessel.Particulars.Lpp != before.Particulars.Lpp {
+	if s.vessel = s.assemble(c.Vessels.Knows); s.vessel.Particulars.Lpp != before.Particulars.Lpp {
 		s.unread(c, func(int) bool { return true })
-		s.vessel = s.assemble(c.Knows)
+		s.vessel = s.assemble(c.Vessels.Knows)
 	}
 	s.review = nil
 	s.store.save(c, &s.draft)
@@ -147,16 +147,16 @@ func (s *screen) goTo(c *kit.Context, name string) {
 	if !slices.ContainsFunc(steps(), func(step step) bool { return step.name == name }) {
 		return
 	}
-	if c.Mistyped() {
+	if c.Fields.Mistyped() {
 		c.AskToCorrect()
 		return
 	}
 	if s.Step = name; name == hullStep {
 		s.hull.Update(c, kit.Event{Kind: kit.Opened}, s.hullVessel(c))
 	}
-	c.SetParam("step", name)
-	c.Focus("#setup-title")
-	c.Reveal(`.setup-steps [aria-current]`)
+	c.Router.SetParam("step", name)
+	c.Page.Focus("#setup-title")
+	c.Page.Reveal(`.setup-steps [aria-current]`)
 	s.store.save(c, &s.draft)
 	s.startReview(c)
 }

@@ -83,7 +83,7 @@ func TestFromAWorkbookToAVesselInUse(t *testing.T) {
 	d.floatsAtFourMetres(t)
 
 	saved, err := files.ReadVessel(t.Context(), d.Host.Downloads[0].Data)
-	if err != nil || files.Checksum(saved) != files.Checksum(d.Ship.Vessel) || !d.IsOwn("box-b") {
+	if err != nil || files.Checksum(saved) != files.Checksum(d.Ship.Vessel) || !d.Vessels.IsOwn("box-b") {
 		t.Fatal(err, d.Ship.Vessel.ID)
 	}
 	if s := saved.Spaces; len(s) != 2 || s[0].Density != 0.97 || s[1].Density != 1.025 {
@@ -233,8 +233,8 @@ func TestAnotherNameMakesAnotherVessel(t *testing.T) {
 	d.step("particulars")
 	d.Type(actionText, nameKey, "Her sister")
 	d.use()
-	if !d.IsOwn("box-b") || !d.IsOwn("her-sister") {
-		t.Error(d.OwnVessels())
+	if !d.Vessels.IsOwn("box-b") || !d.Vessels.IsOwn("her-sister") {
+		t.Error(d.Vessels.Own())
 	}
 }
 

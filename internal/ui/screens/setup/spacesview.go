@@ -9,14 +9,15 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/words"
 )
 
-func kindOptions(c *kit.Context) []kit.Option {
-	options := make([]kit.Option, len(model.Kinds))
+func kindOptions(c *kit.Context) []widgets.Option {
+	options := make([]widgets.Option, len(model.Kinds))
 	for i, kind := range model.Kinds {
-		options[i] = kit.Option{Value: string(kind), Label: c.T("kind." + string(kind))}
+		options[i] = widgets.Option{Value: string(kind), Label: c.T("kind." + string(kind))}
 	}
 	return options
 }
@@ -27,15 +28,15 @@ func (s *screen) spacesView(c *kit.Context) g.Node {
 		s.tableView(c, tables.Tanks, "",
 			c.T("Sounding or ullage, volume, LCG, TCG, VCG and free surface: a sheet or a file for each tank, or one table with a column of names."),
 			g.Iff(len(spaces) > 0, func() g.Node { return s.chosenSpaceView(c) })),
-		g.If(len(spaces)+len(s.Removed) > 0, kit.Panel(c.T("Her spaces: %d", len(spaces)),
+		g.If(len(spaces)+len(s.Removed) > 0, widgets.Panel(c.T("Her spaces: %d", len(spaces)),
 			s.unsortedView(c),
-			kit.Scrolling(c.T("Tanks and holds"), h.Table(h.Class("setup-spaces"),
-				h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.ColumnHead(c.T("Kind")), kit.NumberHeads(c.T("Density")+" (t/m³)", c.T("Capacity")+" (m³)"), h.Td())),
+			widgets.Scrolling(c.T("Tanks and holds"), h.Table(h.Class("setup-spaces"),
+				h.THead(h.Tr(widgets.ColumnHead(c.T("Name")), widgets.ColumnHead(c.T("Kind")), widgets.NumberHeads(c.T("Density")+" (t/m³)", c.T("Capacity")+" (m³)"), h.Td())),
 				h.TBody(g.Map(spaces, func(space model.Space) g.Node { return s.spaceRow(c, space) })))),
-			g.If(len(s.Removed) > 0, kit.Button(c.T("Bring back the spaces taken out: %d", len(s.Removed)), kit.On(actionRestoreSpaces, ""), kit.Quiet)),
+			g.If(len(s.Removed) > 0, widgets.Button(c.T("Bring back the spaces taken out: %d", len(s.Removed)), widgets.On(actionRestoreSpaces, ""), widgets.Quiet)),
 		)),
-		kit.Panel(c.T("Or add a space as a box"),
-			g.If(s.vessel.Hull != nil, kit.Hint(c.T("Only the part inside her hull counts, so it may be drawn too large."))),
+		widgets.Panel(c.T("Or add a space as a box"),
+			g.If(s.vessel.Hull != nil, widgets.Hint(c.T("Only the part inside her hull counts, so it may be drawn too large."))),
 			s.formView(c, boxForm, c.T("Add the space"), s.choiceField(boxForm+"kind", c.T("Kind"), string(model.Ballast), kindOptions(c)...))),
 	}
 }
@@ -43,16 +44,16 @@ func (s *screen) spacesView(c *kit.Context) g.Node {
 func (s *screen) chosenSpaceView(c *kit.Context) g.Node {
 	spaces := s.vessel.Spaces
 	chosen := spaces[max(0, slices.IndexFunc(spaces, func(space model.Space) bool { return space.ID == s.chosenSpace }))]
-	options := make([]kit.Option, len(spaces))
+	options := make([]widgets.Option, len(spaces))
 	for i, space := range spaces {
-		options[i] = kit.Option{Value: space.ID, Label: space.Name}
+		options[i] = widgets.Option{Value: space.ID, Label: space.Name}
 	}
 	return g.Group{
 		g.Iff(s.drawn != nil, func() g.Node {
 			return drawing.Sheet{ID: "setup-ship", Language: c.Lang, Ship: s.drawn, Action: actionShowSpace, Chosen: []string{chosen.ID}, Key: true}
 		}),
 		g.If(len(chosen.Table) > 0, g.Group{
-			h.Div(h.Class("row setup-caption"), kit.Select(kit.Choice{Action: actionShowSpace, Label: c.T("Space shown"), Value: chosen.ID, Options: options, Bare: true})),
+			h.Div(h.Class("row setup-caption"), widgets.Select(widgets.Choice{Action: actionShowSpace, Label: c.T("Space shown"), Value: chosen.ID, Options: options, Bare: true})),
 			capacityPlots(c, chosen.Table),
 		}),
 	}
@@ -71,9 +72,9 @@ func (s *screen) unsortedView(c *kit.Context) g.Node {
 			count++
 		}
 	}
-	return g.If(count > 0, kit.Callout(model.Caution, c.T("Spaces whose names do not say what they hold: %d. Choose the kind of the few, and then of all the rest.", count),
-		kit.Select(kit.Choice{Action: actionKindOfOthers, Label: c.T("All the rest are…"), Bare: true,
-			Options: append([]kit.Option{{Label: c.T("All the rest are…")}}, kindOptions(c)...)})))
+	return g.If(count > 0, widgets.Callout(model.Caution, c.T("Spaces whose names do not say what they hold: %d. Choose the kind of the few, and then of all the rest.", count),
+		widgets.Select(widgets.Choice{Action: actionKindOfOthers, Label: c.T("All the rest are…"), Bare: true,
+			Options: append([]widgets.Option{{Label: c.T("All the rest are…")}}, kindOptions(c)...)})))
 }
 
 func (s *screen) spaceRow(c *kit.Context, space model.Space) g.Node {
@@ -87,10 +88,10 @@ func (s *screen) spaceRow(c *kit.Context, space model.Space) g.Node {
 	density := model.Figure{Value: space.Density, Known: space.Density > 0}
 	of := func(what string) string { return c.Say(words.M("%s: %s", space.ID, what)) }
 	return h.Tr(g.If(s.isUnsorted(space), h.Class("caution")),
-		h.Td(kit.TextField(kit.Text{Action: actionText, Arg: spaceNamePrefix + space.ID, Label: of(c.T("Name")), Value: space.Name, Bare: true})),
-		h.Td(kit.Select(kit.Choice{Action: actionText, Arg: kindPrefix + space.ID, Label: of(c.T("Kind")), Value: string(space.Kind), Options: kindOptions(c), Bare: true})),
-		h.Td(g.If(space.Kind != model.Hold, c.Number(kit.Number{Action: actionFigure, Arg: densityPrefix + space.ID, Label: of(c.T("Density")), Value: density, Decimals: 3, Bare: true}))),
-		kit.FigureCell(capacity, 1),
-		h.Td(kit.IconButton("remove", c.T("Take out %s", space.Name), kit.On(actionRemoveSpace, space.ID))),
+		h.Td(widgets.TextField(widgets.Text{Action: actionText, Arg: spaceNamePrefix + space.ID, Label: of(c.T("Name")), Value: space.Name, Bare: true})),
+		h.Td(widgets.Select(widgets.Choice{Action: actionText, Arg: kindPrefix + space.ID, Label: of(c.T("Kind")), Value: string(space.Kind), Options: kindOptions(c), Bare: true})),
+		h.Td(g.If(space.Kind != model.Hold, c.Number(widgets.Number{Action: actionFigure, Arg: densityPrefix + space.ID, Label: of(c.T("Density")), Value: density, Decimals: 3, Bare: true}))),
+		widgets.FigureCell(capacity, 1),
+		h.Td(widgets.IconButton("remove", c.T("Take out %s", space.Name), widgets.On(actionRemoveSpace, space.ID))),
 	)
 }

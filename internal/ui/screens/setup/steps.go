@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/intake"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -84,9 +85,9 @@ func (s *screen) View(c *kit.Context) g.Node {
 			// Each step has its own element, so that no field or fold is carried over to the next.
 			h.Div(h.ID("setup-"+all[at].name), h.Class("stack"), all[at].view(s, c)),
 			h.Div(h.Class("row setup-turn"),
-				g.Iff(at > 0, func() g.Node { return kit.Button(c.T("Back"), kit.On(actionStep, all[at-1].name)) }),
+				g.Iff(at > 0, func() g.Node { return widgets.Button(c.T("Back"), widgets.On(actionStep, all[at-1].name)) }),
 				g.Iff(at+1 < len(all), func() g.Node {
-					return kit.Button(c.T("Next: %s", all[at+1].title), kit.On(actionStep, all[at+1].name), kit.Primary, h.ID("setup-next"))
+					return widgets.Button(c.T("Next: %s", all[at+1].title), widgets.On(actionStep, all[at+1].name), widgets.Primary, h.ID("setup-next"))
 				}),
 			),
 		),
@@ -94,10 +95,10 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func (s *screen) reading(c *kit.Context) g.Node {
-	if c.Running(jobRead) || !slices.ContainsFunc(s.files, isUnread) {
+	if c.Jobs.Running(jobRead) || !slices.ContainsFunc(s.files, isUnread) {
 		return h.Div(h.Class("setup-reading"), c.Progress(jobRead, c.T("Reading the table")))
 	}
-	return h.Div(h.Class("row"), kit.Hint(c.T("The reading was cancelled.")), kit.Button(c.T("Read again"), kit.On(actionRead, "")))
+	return h.Div(h.Class("row"), widgets.Hint(c.T("The reading was cancelled.")), widgets.Button(c.T("Read again"), widgets.On(actionRead, "")))
 }
 
 func (s *screen) stepButton(c *kit.Context, step step, index int, current bool) g.Node {
@@ -107,17 +108,17 @@ func (s *screen) stepButton(c *kit.Context, step step, index int, current bool) 
 	case slices.ContainsFunc(files, isUnread):
 	case blocked && len(files) > 0, step.name == spacesStep && slices.ContainsFunc(s.vessel.Spaces, s.isUnsorted),
 		slices.ContainsFunc(files, func(f intake.File) bool { return len(f.Table.Slips) > 0 }):
-		state, mark, said = "attention", kit.Icon("caution"), c.T("needs a look")
+		state, mark, said = "attention", widgets.Icon("caution"), c.T("needs a look")
 	case !blocked && step.given(s):
-		state, mark, said = "done", kit.Icon("pass"), c.T("done")
+		state, mark, said = "done", widgets.Icon("pass"), c.T("done")
 	}
-	return h.Button(h.Type("button"), kit.On(actionStep, step.name), h.Data("state", state), g.If(current, h.Aria("current", "step")),
+	return h.Button(h.Type("button"), widgets.On(actionStep, step.name), h.Data("state", state), g.If(current, h.Aria("current", "step")),
 		h.Span(h.Class("mark"), h.Aria("hidden", "true"), mark), g.Text(c.Say(step.title)), g.If(said != "", h.Span(h.Class("unseen"), g.Text(", "+said))))
 }
 
 func (s *screen) hullView(c *kit.Context) g.Node {
 	return g.Group{
-		kit.Hint(c.T("With a booklet's tables she needs no hull. With a hull she needs no tables, and can also be damaged and drawn.")),
+		widgets.Hint(c.T("With a booklet's tables she needs no hull. With a hull she needs no tables, and can also be damaged and drawn.")),
 		s.hull.View(c, s.hullVessel(c)),
 	}
 }

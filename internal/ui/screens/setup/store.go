@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/intake"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -40,7 +41,7 @@ type store struct {
 	keys   map[string]string // of the files' data, by file id
 	lost   map[string]error  // why the data of a key could not be stored
 	warned string
-	stored kit.StoredDraft
+	stored state.StoredDraft
 }
 
 func (s *store) save(c *kit.Context, d *draft) {
@@ -67,7 +68,7 @@ func (s *store) save(c *kit.Context, d *draft) {
 	lost := s.keep(c, wanted)
 	text, err := json.Marshal(&d.entries)
 	if err == nil {
-		err = s.stored.Write(c, draftKey, string(text))
+		err = s.stored.Write(c.App, draftKey, string(text))
 	}
 	if err != nil {
 		lost = err
@@ -117,10 +118,10 @@ func (s *store) warn(c *kit.Context, lost error) {
 	case cause == s.warned:
 	case lost == nil:
 		s.warned = ""
-		c.Retract(topic)
+		c.Notices.Retract(topic)
 	default:
 		s.warned = cause
-		c.Post(kit.Notice{Grave: true, Topic: topic, Message: words.M("Some of this set-up would not survive a reload: %s. Finish it now, and save her file.", lost)})
+		c.Notices.Post(state.Notice{Grave: true, Topic: topic, Message: words.M("Some of this set-up would not survive a reload: %s. Finish it now, and save her file.", lost)})
 	}
 }
 
@@ -128,12 +129,12 @@ func (s *store) warn(c *kit.Context, lost error) {
 func (s *store) restore(c *kit.Context) draft {
 	d := newDraft()
 	*s = store{stored: s.stored}
-	text, ok := s.stored.Read(c, draftKey)
+	text, ok := s.stored.Read(c.App, draftKey)
 	if !ok {
 		return d
 	}
 	complain := func(what words.Message) {
-		c.Complain(words.M("%s could not be brought back from this browser's storage. Enter it again.", what))
+		c.Notices.Complain(words.M("%s could not be brought back from this browser's storage. Enter it again.", what))
 	}
 	d.Rules = nil
 	if json.Unmarshal([]byte(text), &d.entries) != nil || d.Format != draftFormat || d.Figures == nil || d.Texts == nil ||

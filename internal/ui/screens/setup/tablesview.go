@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/panels/intake"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -44,14 +45,14 @@ func (s *screen) tableView(c *kit.Context, kind tables.Kind, title, hint string,
 	case len(files) > 0:
 		opener = intake.Opener(c, c.T("Use another file"), actionFile, string(kind), false)
 	}
-	return kit.Panel(title, h.Data("table", string(kind)),
-		g.If(len(files) == 0 || listed, kit.Hint(hint)), opener,
-		g.If(!clash.IsZero(), kit.Callout(model.Doubt, c.Say(clash))),
+	return widgets.Panel(title, h.Data("table", string(kind)),
+		g.If(len(files) == 0 || listed, widgets.Hint(hint)), opener,
+		g.If(!clash.IsZero(), widgets.Callout(model.Doubt, c.Say(clash))),
 		h.Div(h.Class("stack setup-troubles"), troubles(c, files)),
 		h.Div(h.Class("stack setup-plot"), plot),
 		g.Map(files, func(f intake.File) g.Node { return fileView(c, f, len(files) > 2 && !tables.IsAbsent(f.Problem)) }),
 		g.If(len(files) > 0 && files[0].Ready() && len(files[0].Table.Trims()) == 1,
-			kit.Disclosure(c.T("Add a table for another trim"), intake.Opener(c, c.T("Add files"), actionMore, string(kind), true))),
+			widgets.Disclosure(c.T("Add a table for another trim"), intake.Opener(c, c.T("Add files"), actionMore, string(kind), true))),
 	)
 }
 
@@ -61,7 +62,7 @@ func troubles(c *kit.Context, files []intake.File) g.Node {
 	troubled := slices.DeleteFunc(slices.Clone(files), func(f intake.File) bool { return isUnread(f) || f.Ready() && len(f.Table.Slips) == 0 })
 	return g.Group{
 		g.Map(troubled[:min(len(troubled), most)], func(f intake.File) g.Node { return g.Group{g.If(len(files) > 1, h.H3(g.Text(f.Name))), f.Trouble(c)} }),
-		c.AndMore(len(troubled) - most),
+		widgets.AndMore(c.Lang, len(troubled)-most),
 	}
 }
 
@@ -72,10 +73,10 @@ func fileView(c *kit.Context, f intake.File, folded bool) g.Node {
 	}
 	account := f.Account(c)
 	if folded {
-		account = kit.Disclosure(c.T("How the file was read"), account)
+		account = widgets.Disclosure(c.T("How the file was read"), account)
 	}
 	return h.Div(h.Class("stack setup-file"), h.ID("setup-file-"+f.ID),
-		h.Div(h.Class("row"), h.H3(g.Text(f.Name)), kit.Hint(rows), kit.IconButton("remove", c.T("Take out %s", f.Name), kit.On(actionRemoveFile, f.ID))),
+		h.Div(h.Class("row"), h.H3(g.Text(f.Name)), widgets.Hint(rows), widgets.IconButton("remove", c.T("Take out %s", f.Name), widgets.On(actionRemoveFile, f.ID))),
 		account)
 }
 
@@ -116,7 +117,7 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 			g.Iff(len(rows) > 0, func() g.Node {
 				return g.Group{h.P(h.Data("read", "hydrostatics"), g.Text(c.Say(panels.HydrostaticsRange(rows)))), hydrostaticPlots(c, rows)}
 			})),
-		g.If(len(rows) == 0 && len(s.files) == 0, kit.Button(c.T("No booklet? Give her a hull instead"), kit.On(actionStep, hullStep), kit.Quiet)),
+		g.If(len(rows) == 0 && len(s.files) == 0, widgets.Button(c.T("No booklet? Give her a hull instead"), widgets.On(actionStep, hullStep), widgets.Quiet)),
 	}
 }
 

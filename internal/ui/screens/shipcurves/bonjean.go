@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -54,8 +55,8 @@ func (s *screen) bonjeanView(c *kit.Context) g.Node {
 		}
 		areas.Points = append(areas.Points, dot)
 	}
-	return kit.Panel("", kit.Scrolling(c.T("Bonjean curves"), h.Div(h.Class("curves-wide"), plot, areas)),
-		kit.Hint(c.T("Each curve starts at its station, and 1 m along the ship stands for %s m². The waterline picks off the areas of the lower curve, and the area under that is her volume, %.0f m³.", words.Fixed(areaToAMetre, -1), s.here.Volume)))
+	return widgets.Panel("", widgets.Scrolling(c.T("Bonjean curves"), h.Div(h.Class("curves-wide"), plot, areas)),
+		widgets.Hint(c.T("Each curve starts at its station, and 1 m along the ship stands for %s m². The waterline picks off the areas of the lower curve, and the area under that is her volume, %.0f m³.", words.Fixed(areaToAMetre, -1), s.here.Volume)))
 }
 
 func points(pairs [][2]float64) (line []chart.XY) {

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -37,8 +38,8 @@ func (s *screen) deadweightView(c *kit.Context) g.Node {
 	down := func(draught float64) float64 {
 		return 100 * (rows[len(rows)-1].Draught - draught) / (rows[len(rows)-1].Draught - rows[0].Draught)
 	}
-	return kit.Panel("",
-		kit.Scrolling(c.T("Deadweight scale"), h.Div(h.Class("deadweight-scale"), g.Map(columns, func(column scaleColumn) g.Node {
+	return widgets.Panel("",
+		widgets.Scrolling(c.T("Deadweight scale"), h.Div(h.Class("deadweight-scale"), g.Map(columns, func(column scaleColumn) g.Node {
 			m := new(chart.Markup).Raw(`<svg aria-hidden="true">`)
 			level := func(class string, draught float64) {
 				m.Raw(`<line class="`+class+`" x2="100%"`).Percent("y1", down(draught)).Percent("y2", down(draught)).Raw("/>")
@@ -57,7 +58,7 @@ func (s *screen) deadweightView(c *kit.Context) g.Node {
 				m.Raw(`<line x2="18"`).Percent("y1", y).Percent("y2", y).Raw(`/><text x="24" dy="0.35em"`).Percent("y", y)
 				m.Raw(">").Text(words.Fixed(mark.Value, -1)).Raw("</text>")
 			}
-			return h.Div(kit.Figure(column.name, "curves-"+column.id, model.Known(column.of(s.here.scale)), column.decimals, column.unit), m.Raw("</svg>"))
+			return h.Div(widgets.Figure(column.name, "curves-"+column.id, model.Known(column.of(s.here.scale)), column.decimals, column.unit), m.Raw("</svg>"))
 		}))),
-		kit.Hint(c.T("Read straight across from a draught. The solid line is the chosen one, and the dashed line the summer draught. Salt water is 1.025 t/m³, and fresh 1.000.")))
+		widgets.Hint(c.T("Read straight across from a draught. The solid line is the chosen one, and the dashed line the summer draught. Salt water is 1.025 t/m³, and fresh 1.000.")))
 }

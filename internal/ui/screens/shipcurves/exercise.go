@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // exercise works a ship's dimensions back from her volume and proportions, as a designer does.
@@ -33,7 +34,7 @@ func (x *exercise) enter(c *kit.Context, e kit.Event) {
 	i, _ := strconv.Atoi(e.Arg)
 	if x.given[i] = e.Number; e.Number.Known && (e.Number.Value <= 0 || i >= firstCoefficient && e.Number.Value > 1) {
 		x.given[i] = model.Figure{}
-		c.Refuse(e)
+		c.Fields.Refuse(e.Action, e.Arg)
 	}
 	x.solve()
 }
@@ -52,19 +53,19 @@ func (x *exercise) solve() {
 func (x *exercise) view(c *kit.Context) g.Node {
 	var fields g.Group
 	for i, label := range [...]string{"∇ (m³)", "L/B", "B/T", "Cm", "Cp", "Cvp"} {
-		fields = append(fields, c.Number(kit.Number{Action: "proportion", Arg: strconv.Itoa(i), Label: label, Value: x.given[i], Decimals: -1}))
+		fields = append(fields, c.Number(widgets.Number{Action: "proportion", Arg: strconv.Itoa(i), Label: label, Value: x.given[i], Decimals: -1}))
 	}
-	answer := kit.Hint(c.T("Give all six, each above zero, and no coefficient above 1."))
+	answer := widgets.Hint(c.T("Give all six, each above zero, and no coefficient above 1."))
 	if f := x.found; f != nil {
-		answer = kit.Figures(
-			kit.Figure("Cb = Cm·Cp", "exercise-cb", model.Known(f.Block()), 3, ""),
-			kit.Figure("Cwp = Cb / Cvp", "exercise-cwp", model.Known(f.Waterplane()), 3, ""),
-			kit.Figure(c.T("Length"), "exercise-length", model.Known(f.Length), 2, "m"),
-			kit.Figure(c.T("Breadth"), "exercise-breadth", model.Known(f.Breadth), 2, "m"),
-			kit.Figure(c.T("Draught"), "exercise-draught", model.Known(f.Draught), 2, "m"),
-			kit.Figure(c.T("Waterplane area"), "exercise-area", model.Known(f.WaterplaneArea), 1, "m²"),
+		answer = widgets.Figures(
+			widgets.Figure("Cb = Cm·Cp", "exercise-cb", model.Known(f.Block()), 3, ""),
+			widgets.Figure("Cwp = Cb / Cvp", "exercise-cwp", model.Known(f.Waterplane()), 3, ""),
+			widgets.Figure(c.T("Length"), "exercise-length", model.Known(f.Length), 2, "m"),
+			widgets.Figure(c.T("Breadth"), "exercise-breadth", model.Known(f.Breadth), 2, "m"),
+			widgets.Figure(c.T("Draught"), "exercise-draught", model.Known(f.Draught), 2, "m"),
+			widgets.Figure(c.T("Waterplane area"), "exercise-area", model.Known(f.WaterplaneArea), 1, "m²"),
 		)
 	}
-	return kit.Panel(c.T("Try it backwards: dimensions from a volume and proportions"), h.Div(h.Class("fields"), fields), answer,
-		g.If(x.given == textbookExercise().given, kit.Hint(c.T("These are a textbook's figures. It rounds Cb and Cwp to two places first, and so prints 32.47 m, 7.92 m, 2.93 m and 198 m²."))))
+	return widgets.Panel(c.T("Try it backwards: dimensions from a volume and proportions"), h.Div(h.Class("fields"), fields), answer,
+		g.If(x.given == textbookExercise().given, widgets.Hint(c.T("These are a textbook's figures. It rounds Cb and Cwp to two places first, and so prints 32.47 m, 7.92 m, 2.93 m and 198 m²."))))
 }

@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 )
 
@@ -39,16 +40,16 @@ func (s *screen) formView(c *kit.Context) g.Node {
 	}
 	var cards g.Group
 	for _, k := range coefficients(c, f) {
-		working := kit.Hint(c.T("This needs a hull shape or Bonjean curves."))
+		working := widgets.Hint(c.T("This needs a hull shape or Bonjean curves."))
 		if k.value.Known {
-			working = kit.Hint("= " + k.working)
+			working = widgets.Hint("= " + k.working)
 		}
 		cards = append(cards, h.Div(h.Class("coefficient"),
-			h.Div(kit.Figure(k.name, "curves-"+k.symbol, k.value, 3, ""), h.P(g.Text(k.symbol+" = "+k.formula)), working), pictures[k.symbol]))
+			h.Div(widgets.Figure(k.name, "curves-"+k.symbol, k.value, 3, ""), h.P(g.Text(k.symbol+" = "+k.formula)), working), pictures[k.symbol]))
 	}
 	return g.Group{
-		h.Div(h.Class("columns"), kit.Panel("", cards), kit.Panel("", s.formChart(c),
-			kit.Hint(c.T("Each coefficient is the share of a box or a prism that the hull fills. ∇ is her volume, Aw her waterplane's area and Am her midship section's, all moulded.")))),
+		h.Div(h.Class("columns"), widgets.Panel("", cards), widgets.Panel("", s.formChart(c),
+			widgets.Hint(c.T("Each coefficient is the share of a box or a prism that the hull fills. ∇ is her volume, Aw her waterplane's area and Am her midship section's, all moulded.")))),
 		s.exercise.view(c),
 	}
 }

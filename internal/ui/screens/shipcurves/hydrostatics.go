@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/ui/widgets/plots"
 )
@@ -14,7 +15,7 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 	var read, charts g.Group
 	all := plots.Quantities(c.Lang, s.book.close)
 	for _, q := range all {
-		read = append(read, kit.Figure(q.Name, "curves-"+q.ID, model.Known(q.Of(s.here.Row)), q.Decimals, q.Unit))
+		read = append(read, widgets.Figure(q.Name, "curves-"+q.ID, model.Known(q.Of(s.here.Row)), q.Decimals, q.Unit))
 	}
 	for _, plot := range plots.HydrostaticCharts(c.Lang, s.book.close) {
 		plot.Rules, plot.Width, plot.Height = []chart.Rule{s.water()}, 280, 160
@@ -23,6 +24,6 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 		}
 		charts = append(charts, plot)
 	}
-	return kit.Panel("", kit.Figures(read), h.Div(h.Class("curves-multiples"), charts),
-		kit.Hint(c.T("Upright, in water of %.3f t/m³. LCB and LCF are forward of the aft perpendicular.", s.curves.Density)))
+	return widgets.Panel("", widgets.Figures(read), h.Div(h.Class("curves-multiples"), charts),
+		widgets.Hint(c.T("Upright, in water of %.3f t/m³. LCB and LCF are forward of the aft perpendicular.", s.curves.Density)))
 }

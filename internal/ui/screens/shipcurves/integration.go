@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 )
 
@@ -25,20 +26,20 @@ func (s *screen) integrationView(c *kit.Context) g.Node {
 		{"simpson", c.T("Simpson's rule"), c.T("A parabola through each three ordinates: 1, 4, 2, 4 … 1."), compared.Simpson},
 		{"tchebycheff", c.T("Tchebycheff's rule"), c.T("Ordinates placed so that all count alike: just add them."), compared.Tchebycheff},
 	}
-	var counts []kit.Option
+	var counts []widgets.Option
 	for _, count := range hydrostatics.OrdinateCounts {
-		counts = append(counts, kit.Option{Value: strconv.Itoa(count), Label: strconv.Itoa(count)})
+		counts = append(counts, widgets.Option{Value: strconv.Itoa(count), Label: strconv.Itoa(count)})
 	}
 	var pictures g.Group
 	for n, r := range rules {
-		pictures = append(pictures, kit.Panel(r.name, kit.Hint(r.how), ruleChart(c, compared, r, chart.Nth(n+1).Tone), ordinateTable(c, r)))
+		pictures = append(pictures, widgets.Panel(r.name, widgets.Hint(r.how), ruleChart(c, compared, r, chart.Nth(n+1).Tone), ordinateTable(c, r)))
 	}
-	head := g.Group{kit.ColumnHead(c.T("Method")), kit.UnitHead(c.T("Waterplane area"), "m²"), kit.UnitHead(c.T("Error"), "%"),
-		kit.UnitHead("LCF", "m"), kit.UnitHead(c.T("Error"), "m"), kit.UnitHead(c.T("Transverse inertia"), "m⁴"), kit.UnitHead(c.T("Error"), "%")}
+	head := g.Group{widgets.ColumnHead(c.T("Method")), widgets.UnitHead(c.T("Waterplane area"), "m²"), widgets.UnitHead(c.T("Error"), "%"),
+		widgets.UnitHead("LCF", "m"), widgets.UnitHead(c.T("Error"), "m"), widgets.UnitHead(c.T("Transverse inertia"), "m⁴"), widgets.UnitHead(c.T("Error"), "%")}
 	return g.Group{
-		kit.Panel("",
-			kit.Row(h.Span(g.Text(c.T("Ordinates"))), kit.Tabs(c.T("Ordinates"), "ordinates", strconv.Itoa(s.ordinates), counts...)),
-			kit.UnitTable(c.T("Integration rules"), head, g.Group{
+		widgets.Panel("",
+			widgets.Row(h.Span(g.Text(c.T("Ordinates"))), widgets.Tabs(c.T("Ordinates"), "ordinates", strconv.Itoa(s.ordinates), counts...)),
+			widgets.UnitTable(c.T("Integration rules"), head, g.Group{
 				estimateRow(rule{id: "exact", name: c.T("Exact cut of the hull"), Estimate: compared.Exact}, compared.Exact),
 				g.Map(rules, func(r rule) g.Node { return estimateRow(r, compared.Exact) }),
 			})),
@@ -49,10 +50,10 @@ func (s *screen) integrationView(c *kit.Context) g.Node {
 func estimateRow(r rule, exact hydrostatics.Estimate) g.Node {
 	off := r.Against(exact)
 	miss := func(by float64, decimals int) g.Node {
-		return kit.NumberCell(g.Text(kit.Gain(model.Figure{Value: by, Known: r.id != "exact"}, decimals)))
+		return widgets.NumberCell(g.Text(widgets.Gain(model.Figure{Value: by, Known: r.id != "exact"}, decimals)))
 	}
-	return h.Tr(h.Data("rule", r.id), kit.RowHead(g.Text(r.name)),
-		kit.ValueCells(1, r.Area), miss(100*off.Area, 2), kit.ValueCells(3, r.LCF), miss(off.LCF, 3), kit.ValueCells(0, r.TransverseInertia), miss(100*off.TransverseInertia, 2))
+	return h.Tr(h.Data("rule", r.id), widgets.RowHead(g.Text(r.name)),
+		widgets.ValueCells(1, r.Area), miss(100*off.Area, 2), widgets.ValueCells(3, r.LCF), miss(off.LCF, 3), widgets.ValueCells(0, r.TransverseInertia), miss(100*off.TransverseInertia, 2))
 }
 
 // ruleChart sets the figure whose area the rule really finds over the true waterline.
@@ -82,10 +83,10 @@ func ruleChart(c *kit.Context, compared hydrostatics.Comparison, r rule, tone ch
 }
 
 func ordinateTable(c *kit.Context, r rule) g.Node {
-	head := g.Group{kit.UnitHead("x", "m"), kit.UnitHead(c.T("Half-breadth"), "m"), kit.UnitHead(c.T("Counts for"), "m")}
-	return kit.Disclosure(c.T("The ordinates"),
-		kit.UnitTable(c.T("%s: the ordinates", r.name), head, g.Map(r.Ordinates, func(o hydrostatics.Ordinate) g.Node {
-			return h.Tr(kit.ValueCells(2, o.X), kit.ValueCells(3, o.HalfBreadth), kit.ValueCells(3, o.Weight))
+	head := g.Group{widgets.UnitHead("x", "m"), widgets.UnitHead(c.T("Half-breadth"), "m"), widgets.UnitHead(c.T("Counts for"), "m")}
+	return widgets.Disclosure(c.T("The ordinates"),
+		widgets.UnitTable(c.T("%s: the ordinates", r.name), head, g.Map(r.Ordinates, func(o hydrostatics.Ordinate) g.Node {
+			return h.Tr(widgets.ValueCells(2, o.X), widgets.ValueCells(3, o.HalfBreadth), widgets.ValueCells(3, o.Weight))
 		})),
-		kit.Hint(c.T("Area = 2 × Σ (half-breadth × the length that it counts for) = %.1f m²", r.Area)))
+		widgets.Hint(c.T("Area = 2 × Σ (half-breadth × the length that it counts for) = %.1f m²", r.Area)))
 }

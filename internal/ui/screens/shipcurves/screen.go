@@ -60,7 +60,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "tab":
 		s.tab = e.Arg
-		c.SetParam("tab", s.tab)
+		c.Router.SetParam("tab", s.tab)
 	case "method":
 		s.method = model.Method(e.Value)
 		s.open(c)
@@ -81,7 +81,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 			return
 		}
 		if e.Kind == kit.Opened {
-			s.tab = c.Param("tab")
+			s.tab = c.Router.Param("tab")
 		}
 		if s.curves == nil || s.curves.Ship != c.Ship {
 			s.method, s.draught = c.Condition.Method, c.Ship.Vessel.Particulars.SummerDraught
@@ -99,10 +99,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 // chooseDraught marks an entry that her curves do not reach, and the figures are withheld until it is mended.
 func (s *screen) chooseDraught(c *kit.Context, e kit.Event) {
 	if e.Arg == "slider" {
-		c.Forget("draught", "")
+		c.Fields.Forget("draught", "")
 	}
 	if s.astray = s.book == nil || !e.Number.Known || e.Number.Value < s.book.low || e.Number.Value > s.book.high; s.astray {
-		c.Refuse(e)
+		c.Fields.Refuse(e.Action, e.Arg)
 	} else {
 		s.draught = e.Number.Value
 	}
@@ -111,7 +111,7 @@ func (s *screen) chooseDraught(c *kit.Context, e kit.Event) {
 func (s *screen) open(c *kit.Context) {
 	curves := hydrostatics.Of(c.Ship, s.method)
 	s.curves, s.book = curves, nil
-	c.Errand(jobBook, func(ctx context.Context) func() {
+	c.Jobs.Start(jobBook, func(ctx context.Context) func() {
 		b, err := newBook(ctx, curves)
 		if err != nil {
 			return nil // it was cancelled

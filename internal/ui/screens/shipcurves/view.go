@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/ui/widgets/linesplan"
 	"plimsoll/internal/words"
@@ -35,32 +36,32 @@ func tabs() []tab {
 }
 
 func (s *screen) View(c *kit.Context) g.Node {
-	var options []kit.Option
+	var options []widgets.Option
 	var open tab
 	for _, t := range tabs() {
-		if options = append(options, kit.Option{Value: t.name, Label: c.Say(t.title)}); t.name == s.tab {
+		if options = append(options, widgets.Option{Value: t.name, Label: c.Say(t.title)}); t.name == s.tab {
 			open = t
 		}
 	}
-	return h.Div(h.Class("stack ship-curves"), kit.Tabs(c.T("The ship's curves"), "tab", s.tab, options...), s.body(c, open))
+	return h.Div(h.Class("stack ship-curves"), widgets.Tabs(c.T("The ship's curves"), "tab", s.tab, options...), s.body(c, open))
 }
 
 func (s *screen) body(c *kit.Context, open tab) g.Node {
 	switch {
 	case open.needsHull && c.Ship.Solid == nil:
-		return kit.Callout(model.Note, c.T("This needs a hull shape, and this vessel has only tables."))
+		return widgets.Callout(model.Note, c.T("This needs a hull shape, and this vessel has only tables."))
 	case open.name == "bonjean" && s.book != nil && s.book.bonjean == nil:
-		return kit.Callout(model.Note, c.T("Her booklet has no Bonjean curves, and she has no hull shape to cut them from."))
-	case s.book == nil && c.Running(jobBook):
+		return widgets.Callout(model.Note, c.T("Her booklet has no Bonjean curves, and she has no hull shape to cut them from."))
+	case s.book == nil && c.Jobs.Running(jobBook):
 		return c.Progress(jobBook, c.T("Working out her curves"))
 	case s.book == nil:
-		return kit.Button(c.T("Work out her curves"), kit.On("retry", ""))
-	case open.atDraught && s.astray && c.Mistyped():
-		return g.Group{s.controls(c, open), kit.Callout(model.Doubt, c.T("That draught is outside her curves."))}
+		return widgets.Button(c.T("Work out her curves"), widgets.On("retry", ""))
+	case open.atDraught && s.astray && c.Fields.Mistyped():
+		return g.Group{s.controls(c, open), widgets.Callout(model.Doubt, c.T("That draught is outside her curves."))}
 	case open.atDraught && s.here.problem != nil:
-		return g.Group{s.controls(c, open), kit.Callout(model.Doubt, c.Say(s.here.problem))}
+		return g.Group{s.controls(c, open), widgets.Callout(model.Doubt, c.Say(s.here.problem))}
 	}
-	return g.Group{s.controls(c, open), kit.Region("div", "curves-"+open.name, h.Class("stack"), open.view(s, c))}
+	return g.Group{s.controls(c, open), widgets.Region("div", "curves-"+open.name, h.Class("stack"), open.view(s, c))}
 }
 
 func (s *screen) controls(c *kit.Context, open tab) g.Node {
@@ -71,20 +72,20 @@ func (s *screen) controls(c *kit.Context, open tab) g.Node {
 	from, to := math.Ceil(s.book.low*100)/100, math.Floor(s.book.high*100)/100
 	return h.Div(h.Class("panel curves-controls"),
 		g.If(open.atDraught, g.Group{
-			c.Number(kit.Number{Action: "draught", Label: c.T("Draught"), Unit: "m", Value: model.Known(s.draught), Decimals: 2}),
-			kit.Slider(c.T("Draught"), "draught", "slider", s.draught, from, to, 0.01),
+			c.Number(widgets.Number{Action: "draught", Label: c.T("Draught"), Unit: "m", Value: model.Known(s.draught), Decimals: 2}),
+			widgets.Slider(c.T("Draught"), "draught", "slider", s.draught, from, to, 0.01),
 			h.Small(g.Text(c.T("%.2f to %.2f m, on an even keel", from, to))),
 		}),
-		g.If(bothMethods, kit.Select(kit.Choice{Action: "method", Label: c.T("Taken from"), Value: string(s.curves.Method), Options: []kit.Option{
+		g.If(bothMethods, widgets.Select(widgets.Choice{Action: "method", Label: c.T("Taken from"), Value: string(s.curves.Method), Options: []widgets.Option{
 			{Value: string(model.BookletMethod), Label: c.T("her booklet")}, {Value: string(model.DirectMethod), Label: c.T("her hull shape")},
 		}})),
 	)
 }
 
 func (s *screen) linesView(c *kit.Context) g.Node {
-	return kit.Panel("",
-		kit.Remembered("div", "lines-plan", s.book, func() g.Node { return linesplan.Draw(c.Lang, s.book.lines) }),
-		kit.Hint(c.T("The hull is cut at 21 stations, at waterlines a quarter of the summer draught apart, and at buttocks an eighth of the breadth apart. The dashed line is the summer waterline.")))
+	return widgets.Panel("",
+		widgets.Remembered("div", "lines-plan", s.book, func() g.Node { return linesplan.Draw(c.Lang, s.book.lines) }),
+		widgets.Hint(c.T("The hull is cut at 21 stations, at waterlines a quarter of the summer draught apart, and at buttocks an eighth of the breadth apart. The dashed line is the summer waterline.")))
 }
 
 var cursor = chart.Style{Tone: chart.Ink, Dash: chart.Dashed}

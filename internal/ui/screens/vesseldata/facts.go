@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -17,20 +18,20 @@ func facts(c *kit.Context) g.Node {
 	v := c.Ship.Vessel
 	p, light := v.Particulars, v.Lightship
 	figure := func(label string, value float64, decimals int, unit string) g.Node {
-		return kit.Figure(label, "", model.Known(value), decimals, unit)
+		return widgets.Figure(label, "", model.Known(value), decimals, unit)
 	}
 	return h.Div(h.Class("stack"),
 		h.Div(h.Class("columns"),
-			kit.Panel(c.T("Particulars"), kit.Figures(
+			widgets.Panel(c.T("Particulars"), widgets.Figures(
 				figure("Lpp", p.Lpp, 2, "m"), g.If(p.Loa > 0, figure(c.T("Length overall"), p.Loa, 2, "m")),
 				figure(c.T("Breadth"), p.Breadth, 2, "m"), figure(c.T("Depth"), p.Depth, 2, "m"), figure(c.T("Summer draught"), p.SummerDraught, 3, "m"),
 				figure(c.T("Lightship"), light.Mass, 1, "t"), figure(c.T("Lightship LCG"), light.LCG, 3, "m"),
 				figure(c.T("Lightship TCG"), light.TCG, 3, "m"), figure(c.T("Lightship VCG"), light.VCG, 3, "m"),
 			)),
-			kit.Panel(c.T("What her data holds"), h.Table(h.TBody(contents(c)))),
+			widgets.Panel(c.T("What her data holds"), h.Table(h.TBody(contents(c)))),
 		),
-		g.If(len(v.Spaces) > 0, kit.Panel(c.T("Tanks and holds"), spaceTable(c))),
-		g.If(len(v.Openings) > 0, kit.Panel(c.T("Openings"), panels.OpeningTable(c, v.Openings, nil))),
+		g.If(len(v.Spaces) > 0, widgets.Panel(c.T("Tanks and holds"), spaceTable(c))),
+		g.If(len(v.Openings) > 0, widgets.Panel(c.T("Openings"), panels.OpeningTable(c, v.Openings, nil))),
 	)
 }
 
@@ -39,7 +40,7 @@ func contents(c *kit.Context) (rows g.Group) {
 		if !has {
 			what = c.T("None")
 		}
-		rows = append(rows, h.Tr(kit.RowHead(g.Text(name)), h.Td(g.Text(what))))
+		rows = append(rows, h.Tr(widgets.RowHead(g.Text(name)), h.Td(g.Text(what))))
 	}
 	v := c.Ship.Vessel
 	if c.Ship.Solid != nil {
@@ -70,14 +71,14 @@ func contents(c *kit.Context) (rows g.Group) {
 }
 
 func spaceTable(c *kit.Context) g.Node {
-	return kit.Scrolling(c.T("Tanks and holds"), h.Table(
-		h.THead(h.Tr(kit.ColumnHead(c.T("Name")), kit.ColumnHead(c.T("Id")), kit.ColumnHead(c.T("Kind")),
-			kit.NumberHeads(c.T("Capacity")+" (m³)", "LCG (m)", "TCG (m)", "VCG (m)", c.T("Density")+" (t/m³)"))),
+	return widgets.Scrolling(c.T("Tanks and holds"), h.Table(
+		h.THead(h.Tr(widgets.ColumnHead(c.T("Name")), widgets.ColumnHead(c.T("Id")), widgets.ColumnHead(c.T("Kind")),
+			widgets.NumberHeads(c.T("Capacity")+" (m³)", "LCG (m)", "TCG (m)", "VCG (m)", c.T("Density")+" (t/m³)"))),
 		h.TBody(g.Map(c.Ship.Spaces, func(space *spaces.Space) g.Node {
 			centre := space.Holding(space.Capacity).Centre
-			return h.Tr(kit.RowHead(g.Text(space.Name)), h.Td(g.Text(space.ID)), h.Td(g.Text(c.T("kind."+string(space.Kind)))),
-				kit.ValueCells(1, space.Capacity), kit.ValueCells(2, centre.X, centre.Y, centre.Z),
-				kit.NumberCell(g.If(space.Density > 0, g.Text(words.Fixed(space.Density, 3)))))
+			return h.Tr(widgets.RowHead(g.Text(space.Name)), h.Td(g.Text(space.ID)), h.Td(g.Text(c.T("kind."+string(space.Kind)))),
+				widgets.ValueCells(1, space.Capacity), widgets.ValueCells(2, centre.X, centre.Y, centre.Z),
+				widgets.NumberCell(g.If(space.Density > 0, g.Text(words.Fixed(space.Density, 3)))))
 		})),
 	))
 }

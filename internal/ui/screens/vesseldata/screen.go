@@ -16,6 +16,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/widgets"
 )
 
 type screen struct {
@@ -38,7 +39,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	ship := c.Ship
 	if s.ship != ship {
 		*s = screen{ship: ship}
-		c.Cancel(jobRerun)
+		c.Jobs.Cancel(jobRerun)
 	}
 	marks, marked := panels.Marks(e, s.findings, ship.Vessel.AsPrinted)
 	switch {
@@ -47,12 +48,12 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case panels.SaveVessel(c, e, ship.Vessel):
 	case e.Action == actionRerun:
 		s.trials = nil
-		c.Errand(jobRerun, func(ctx context.Context) func() {
+		c.Jobs.Start(jobRerun, func(ctx context.Context) func() {
 			trials := check.Rerun(ctx, ship)
 			return func() { s.trials = trials }
 		})
 	case e.Refreshes() && s.checksum == "":
-		c.Errand(jobCheck, func(ctx context.Context) func() {
+		c.Jobs.Start(jobCheck, func(ctx context.Context) func() {
 			checksum, findings := files.Checksum(ship.Vessel), check.Ship(ctx, ship)
 			return func() { s.checksum, s.findings = checksum, findings }
 		})
@@ -63,16 +64,16 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 func (s *screen) mark(c *kit.Context, marks []model.AsPrinted) {
 	before, vessel := c.Ship, *c.Ship.Vessel
 	vessel.AsPrinted, vessel.Untranslated = marks, nil
-	c.Errand(jobCheck, func(ctx context.Context) func() {
+	c.Jobs.Start(jobCheck, func(ctx context.Context) func() {
 		ship, err := stability.Prepare(ctx, &vessel)
 		if err != nil {
-			return func() { c.Complain(err) }
+			return func() { c.Notices.Complain(err) }
 		}
 		checksum, findings := files.Checksum(&vessel), check.Ship(ctx, ship)
 		return func() {
 			if c.Ship == before {
 				s.ship, s.checksum, s.findings = ship, checksum, findings
-				c.Adopt(ship, nil)
+				c.Vessels.Adopt(ship, nil)
 			}
 		}
 	})
@@ -82,24 +83,24 @@ func (s *screen) View(c *kit.Context) g.Node {
 	v := c.Ship.Vessel
 	return h.Div(h.Class("stack vessel-data"),
 		h.Div(h.Class("columns"),
-			kit.Panel(v.Name,
+			widgets.Panel(v.Name,
 				g.If(v.Source != "", h.P(g.Text(v.Source))),
 				h.Div(h.Class("figures vessel-identity"),
-					kit.FigureText(c.T("Data checksum"), "checksum", s.checksum, ""),
-					kit.FigureText(c.T("Calculated from"), "", method(c), ""),
+					widgets.FigureText(c.T("Data checksum"), "checksum", s.checksum, ""),
+					widgets.FigureText(c.T("Calculated from"), "", method(c), ""),
 				),
-				h.Div(h.Class("row"), kit.Icon("lock"), kit.Hint(c.T("Her data is read-only while you load her.")),
-					kit.Button(c.T("Change it in the set-up"), kit.GoTo("setup", "from", v.ID), kit.Quiet)),
-				kit.Row(panels.SaveButtons(c), kit.Button(c.T("Tables as CSV"), kit.GoTo("curves", "tab", "tables"))),
+				h.Div(h.Class("row"), widgets.Icon("lock"), widgets.Hint(c.T("Her data is read-only while you load her.")),
+					widgets.Button(c.T("Change it in the set-up"), kit.GoTo("setup", "from", v.ID), widgets.Quiet)),
+				widgets.Row(panels.SaveButtons(c), widgets.Button(c.T("Tables as CSV"), kit.GoTo("curves", "tab", "tables"))),
 			),
-			kit.Panel(c.T("Checks"),
+			widgets.Panel(c.T("Checks"),
 				c.Progress(jobCheck, c.T("Checking her data")),
 				g.If(s.checksum != "", panels.Findings(c, s.findings)),
 				s.testConditions(c),
 			),
 		),
-		g.If(len(s.trials) > 0, kit.Panel(c.T("Test conditions"), panels.Trials(c, s.trials))),
-		kit.Remembered("div", "vessel-facts", c.Ship, func() g.Node { return facts(c) }),
+		g.If(len(s.trials) > 0, widgets.Panel(c.T("Test conditions"), panels.Trials(c, s.trials))),
+		widgets.Remembered("div", "vessel-facts", c.Ship, func() g.Node { return facts(c) }),
 	)
 }
 
@@ -116,10 +117,10 @@ func method(c *kit.Context) string {
 func (s *screen) testConditions(c *kit.Context) g.Node {
 	count := len(c.Ship.Vessel.TestConditions)
 	if count == 0 {
-		return kit.Hint(c.T("She carries no test conditions. Add the booklet's in the set-up, to prove that her data gives its answers."))
+		return widgets.Hint(c.T("She carries no test conditions. Add the booklet's in the set-up, to prove that her data gives its answers."))
 	}
 	return g.Group{
-		kit.Button(c.T("Rerun her test conditions (%d)", count), kit.On(actionRerun, ""), kit.Primary),
+		widgets.Button(c.T("Rerun her test conditions (%d)", count), widgets.On(actionRerun, ""), widgets.Primary),
 		c.Progress(jobRerun, c.T("Rerunning")),
 		h.Div(h.Role("status"), g.If(len(s.trials) > 0, panels.TrialsSummary(c, s.trials))),
 	}

@@ -27,7 +27,7 @@ func TestHerDataIsShownCheckedAndSaved(t *testing.T) {
 	}
 
 	d.Do(func() {
-		if err := d.OpenVessel("tug", nil); err != nil {
+		if err := d.Vessels.Open("tug", nil); err != nil {
 			t.Fatal(err)
 		}
 	})
@@ -38,7 +38,7 @@ func TestAFindingIsMarkedAsPrintedAndCleared(t *testing.T) {
 	s := &screen{}
 	d := kittest.Open(t, s, "barge")
 	d.Do(func() {
-		d.Adopt(fleettest.Ship(t, "barge", func(v *model.Vessel) {
+		d.Vessels.Adopt(fleettest.Ship(t, "barge", func(v *model.Vessel) {
 			v.ID, v.Openings[0].Z, v.TestConditions = "mine", 19, nil
 		}), nil)
 		d.Commit(d.EmptyCondition())

@@ -15,6 +15,7 @@ import (
 	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -35,10 +36,10 @@ func New() kit.Screen { return &screen{} }
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch {
 	case e.Kind == kit.Opened:
-		s.trail.Start(cmp.Or(c.Param("figure"), "gm"))
+		s.trail.Start(cmp.Or(c.Router.Param("figure"), "gm"))
 	case e.Action == "figure":
 		s.trail.Start(e.Arg)
-		c.Reveal(".working-crumbs")
+		c.Page.Reveal(".working-crumbs")
 	case e.Kind == kit.Closed:
 		return
 	}
@@ -46,7 +47,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.groups = index(c.Analysis)
 	}
 	s.trail.Update(c, e, c.Analysis)
-	c.SetParam("figure", s.trail.Current())
+	c.Router.SetParam("figure", s.trail.Current())
 }
 
 func (s *screen) View(c *kit.Context) g.Node {
@@ -54,11 +55,11 @@ func (s *screen) View(c *kit.Context) g.Node {
 		return c.NoResult()
 	}
 	return h.Div(h.Class("working-screen"),
-		kit.Panel("", s.trail.View(c)),
-		kit.Remembered("nav", "working-index", [2]string{strconv.Itoa(c.Revision), s.trail.First()}, func() g.Node {
+		widgets.Panel("", s.trail.View(c)),
+		widgets.Remembered("nav", "working-index", [2]string{strconv.Itoa(c.Revision), s.trail.First()}, func() g.Node {
 			return g.Group{h.Class("panel working-index"), h.Aria("label", c.T("Figures")), g.Map(s.groups, func(of group) g.Node {
 				return h.Div(h.H2(g.Text(c.Say(of.title))), g.Map(of.terms, func(t working.Term) g.Node {
-					return panels.TermButton(c, t, kit.On("figure", t.ID), h.Aria("pressed", strconv.FormatBool(t.ID == s.trail.First())))
+					return panels.TermButton(c, t, widgets.On("figure", t.ID), h.Aria("pressed", strconv.FormatBool(t.ID == s.trail.First())))
 				}))
 			})}
 		}),

@@ -26,7 +26,7 @@ func TestGMLeadsDownToTheWaterplaneAndTheWeights(t *testing.T) {
 	d.Click("working-follow", "kg")
 	d.Click("working-follow", "verticalMoment")
 	d.Shows("<b>Cargo</b> 1314.0 3.200 4204.8", "Total 2214.0 3.200 7084.8")
-	if figure := d.Param("figure"); figure != "verticalMoment" {
+	if figure := d.Router.Param("figure"); figure != "verticalMoment" {
 		t.Errorf("the address says %q", figure)
 	}
 }

@@ -12,7 +12,7 @@ import (
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/fleet/fleettest"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -113,7 +113,7 @@ func TestScantDataStillDraws(t *testing.T) {
 
 func TestAKeystrokeSendsLittle(t *testing.T) {
 	a := fleettest.Samples(t, "bulk-carrier")[0]
-	var painter kit.Painter
+	var painter widgets.Painter
 	sent := func(mass float64) (size int) {
 		typed := fleettest.Calculate(t, a.Ship, a.Condition.WithLoad(model.Load{Space: "DB1P", Mass: &mass}))
 		patches, err := painter.Paint(Sheet{ID: "s", Analysis: typed, Action: "space", Key: true})

@@ -9,7 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/stability"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -53,10 +53,10 @@ func (sh Sheet) Render(w io.Writer) error {
 	}
 	key, fills := stillKey{ship: s, profileOnly: sh.ProfileOnly}, s.fills(sh.Analysis)
 	still := func(name string, key stillKey, draw func(*chart.Markup)) g.Node {
-		return kit.Remembered("svg", sh.ID+"-"+name, key, func() g.Node { return drawn(draw) })
+		return widgets.Remembered("svg", sh.ID+"-"+name, key, func() g.Node { return drawn(draw) })
 	}
 	moving := func(name string, draw func(*chart.Markup)) g.Node {
-		return kit.Region("svg", sh.ID+"-"+name, drawn(draw))
+		return widgets.Region("svg", sh.ID+"-"+name, drawn(draw))
 	}
 
 	layers := g.Group{
@@ -81,7 +81,7 @@ func (sh Sheet) Render(w io.Writer) error {
 	return h.Div(h.Class("sheet"),
 		h.SVG(h.Class("drawing"), viewBox(sheetWidth, height), h.Role(role), h.Aria("label", sh.name()),
 			g.Iff(sh.Fitted, s.fitting), layers),
-		g.If(sh.Key, kit.Remembered("div", sh.ID+"-key", s, func() g.Node { return s.key(sh.ID, sh.Language) })),
+		g.If(sh.Key, widgets.Remembered("div", sh.ID+"-key", s, func() g.Node { return s.key(sh.ID, sh.Language) })),
 	).Render(w)
 }
 

@@ -6,7 +6,7 @@ import (
 
 	g "maragu.dev/gomponents"
 
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -90,7 +90,7 @@ func (s *Ship) drawTargets(m *chart.Markup, sh Sheet) {
 	for i, t := range tiers {
 		for _, group := range t.kinds {
 			for _, d := range group.spaces {
-				startPath(m, "d-target", "").Raw(t.patch(d).path).Raw(`"`).Node(kit.On(sh.Action, d.ID))
+				startPath(m, "d-target", "").Raw(t.patch(d).path).Raw(`"`).Node(widgets.On(sh.Action, d.ID))
 				if sh.ProfileOnly || i >= s.profiled {
 					m.Raw(` role="button"`).Attr("tabindex", tabIndex).Node(g.Attr("aria-pressed", strconv.FormatBool(slices.Contains(sh.Chosen, d.ID))))
 					tabIndex = -1

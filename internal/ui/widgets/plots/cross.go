@@ -7,7 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -52,11 +52,11 @@ func CrossCurveChart(l words.Language, cross model.CrossCurves) chart.Chart {
 // CrossCurveTable has a line for each displacement.
 func CrossCurveTable(l words.Language, cross model.CrossCurves) g.Node {
 	columns := ShownHeels(cross)
-	head := g.Group{kit.UnitHead(l.T("Displacement"), "t")}
+	head := g.Group{widgets.UnitHead(l.T("Displacement"), "t")}
 	for _, column := range columns {
-		head = append(head, kit.UnitHead("KN "+HeelName(cross.Heel[column]), "m"))
+		head = append(head, widgets.UnitHead("KN "+HeelName(cross.Heel[column]), "m"))
 	}
-	return kit.UnitTable(l.T("Cross curves"), head, g.Map(cross.Rows, func(row model.CrossCurveRow) g.Node {
-		return h.Tr(kit.ValueCells(1, row.Displacement), g.Map(columns, func(column int) g.Node { return kit.ValueCells(3, row.KN[column]) }))
+	return widgets.UnitTable(l.T("Cross curves"), head, g.Map(cross.Rows, func(row model.CrossCurveRow) g.Node {
+		return h.Tr(widgets.ValueCells(1, row.Displacement), g.Map(columns, func(column int) g.Node { return widgets.ValueCells(3, row.KN[column]) }))
 	}))
 }

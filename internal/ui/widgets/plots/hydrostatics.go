@@ -7,7 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/studies/hydrostatics"
-	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
 )
@@ -73,11 +73,11 @@ func HydrostaticCharts(l words.Language, rows []hydrostatics.Row) (charts []char
 // HydrostaticTable has a line for each row.
 func HydrostaticTable(l words.Language, rows []hydrostatics.Row) g.Node {
 	columns := Quantities(l, rows)
-	head := g.Group{kit.UnitHead(l.T("Draught"), "m")}
+	head := g.Group{widgets.UnitHead(l.T("Draught"), "m")}
 	for _, q := range columns {
-		head = append(head, kit.UnitHead(q.Name, q.Unit))
+		head = append(head, widgets.UnitHead(q.Name, q.Unit))
 	}
-	return kit.UnitTable(l.T("Hydrostatic table"), head, g.Map(rows, func(row hydrostatics.Row) g.Node {
-		return h.Tr(kit.ValueCells(2, row.Draught), g.Map(columns, func(q Quantity) g.Node { return kit.ValueCells(q.Decimals, q.Of(row)) }))
+	return widgets.UnitTable(l.T("Hydrostatic table"), head, g.Map(rows, func(row hydrostatics.Row) g.Node {
+		return h.Tr(widgets.ValueCells(2, row.Draught), g.Map(columns, func(q Quantity) g.Node { return widgets.ValueCells(q.Decimals, q.Of(row)) }))
 	}))
 }

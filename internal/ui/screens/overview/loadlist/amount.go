@@ -5,6 +5,7 @@ import (
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // amount is one of the ways to say how much a space holds, named as in the condition file.
@@ -86,7 +87,7 @@ func (a amount) of(space *spaces.Space, entry model.Load, weighed *weights.Load)
 	stated := statedIn(&entry)
 	switch {
 	case stated == a:
-		return kit.Optional(*a.in(&entry))
+		return widgets.Optional(*a.in(&entry))
 	case stated == "":
 		weighed = &weights.Load{Space: space}
 	case weighed == nil:
@@ -110,11 +111,11 @@ func (a amount) of(space *spaces.Space, entry model.Load, weighed *weights.Load)
 }
 
 // set gives the load this amount. A field that is emptied empties the space, whatever it measures.
-func (a amount) set(c *kit.Context, e kit.Event, load model.Load) (model.Load, bool) {
+func (a amount) set(e kit.Event, load model.Load) (model.Load, bool) {
 	if e.Blank() {
 		return load.WithMass(0), true
 	}
-	if !e.Number.Known || (a == mass || a == volume) && c.RefuseThousands(e) {
+	if !e.Number.Known {
 		return load, false
 	}
 	readAt := load.ReadAt

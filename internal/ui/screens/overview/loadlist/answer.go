@@ -5,11 +5,12 @@ import (
 	"strconv"
 
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 )
 
 // Has reports whether a place in the condition, such as "weights[2].windage", is in the list.
 func Has(c *kit.Context, path string) bool {
-	switch at := kit.ParsePlace(path); at.List {
+	switch at := state.ParsePlace(path); at.List {
 	case "loads":
 		return at.Index < len(c.Condition.Loads)
 	case "weights":
@@ -24,7 +25,7 @@ func (l *List) showField(c *kit.Context, path string) {
 	if !Has(c, path) {
 		return
 	}
-	at := kit.ParsePlace(path)
+	at := state.ParsePlace(path)
 	row, field := "#"+conditionID, path
 	switch {
 	case at.List == "loads" && at.Index >= 0:
@@ -43,6 +44,6 @@ func (l *List) showField(c *kit.Context, path string) {
 	}
 	// "windage" is answered by "windage.area". Where the row has no such field, its tonnes stand in.
 	wanted := ` :is([data-field="` + field + `"], [data-field^="` + field + `."]):enabled`
-	c.Reveal(row)
-	c.Focus(row + wanted + ", " + row + ":not(:has(" + wanted + `)) [data-field="mass"]`)
+	c.Page.Reveal(row)
+	c.Page.Focus(row + wanted + ", " + row + ":not(:has(" + wanted + `)) [data-field="mass"]`)
 }

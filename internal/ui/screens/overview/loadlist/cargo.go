@@ -10,6 +10,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // CargoChoice is the arg of a CargoAction.
@@ -18,7 +19,7 @@ func CargoChoice(space string, cargo model.Cargo) string { return string(cargo) 
 // CargoButtons offer each kind of cargo for a hold, with the one that it carries pressed.
 func CargoButtons(c *kit.Context, load model.Load, attrs ...g.Node) g.Node {
 	return g.Map(model.Cargoes, func(cargo model.Cargo) g.Node {
-		return kit.Button(c.Say(cargo.Name()), kit.On(CargoAction, CargoChoice(load.Space, cargo)),
+		return widgets.Button(c.Say(cargo.Name()), widgets.On(CargoAction, CargoChoice(load.Space, cargo)),
 			h.Aria("pressed", strconv.FormatBool(cargo == kit.CargoOf(load))), g.Group(attrs))
 	})
 }
@@ -42,16 +43,16 @@ func allCargo(c *kit.Context) g.Node {
 	}
 	holds := loadedHolds(c)
 	now := shown{commonCargo(holds), len(holds), UnstatedHolds(c)}
-	return kit.Remembered("div", "all-cargo", now, func() g.Node {
+	return widgets.Remembered("div", "all-cargo", now, func() g.Node {
 		none := c.T("Mixed cargo")
 		if now.unstated == now.loaded {
 			none = c.T("Set the cargo")
 		}
-		options := c.CargoOptions(none)
+		options := widgets.CargoOptions(c.Lang, none)
 		if now.cargo != "" {
 			options = options[1:]
 		}
-		return g.If(now.loaded > 0, kit.Select(kit.Choice{
+		return g.If(now.loaded > 0, widgets.Select(widgets.Choice{
 			Action: AllCargoAction, Label: c.T("Cargo of every loaded hold"), Bare: true,
 			Value: string(now.cargo), Options: options,
 		}))
@@ -86,7 +87,7 @@ func (l *List) stateCargo(c *kit.Context, e kit.Event) {
 	for _, load := range holds {
 		if (load.Cargo == model.LiquidCargo) != (cargo == model.LiquidCargo) {
 			l.chosen, l.open = load.Space, load.Space
-			c.Reveal(rowOf(c, load.Space))
+			c.Page.Reveal(rowOf(c, load.Space))
 			return
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -35,10 +36,10 @@ func conditionView(c *kit.Context) g.Node {
 		method     model.Method
 	}
 	k := c.Condition
-	if slices.Contains(c.Typing(), "") {
-		return kit.Region("section", conditionID, conditionFields(c))
+	if slices.Contains(c.Fields.Typing(), "") {
+		return widgets.Region("section", conditionID, conditionFields(c))
 	}
-	return kit.Remembered("section", conditionID, shown{c.Ship, k.Name, k.Note, k.WaterDensity, k.Harbour, k.Method}, func() g.Node { return conditionFields(c) })
+	return widgets.Remembered("section", conditionID, shown{c.Ship, k.Name, k.Note, k.WaterDensity, k.Harbour, k.Method}, func() g.Node { return conditionFields(c) })
 }
 
 func conditionFields(c *kit.Context) g.Node {
@@ -49,15 +50,15 @@ func conditionFields(c *kit.Context) g.Node {
 		h.H2(h.Class("subtotal"), h.Span(g.Text(c.T("Sea and condition")))),
 		h.Div(h.Class("settings-form"),
 			h.Div(h.Class("fields"),
-				c.Number(kit.Number{Action: waterDensity, Label: c.T("Water density"), Unit: "t/m³", Value: model.Known(k.WaterDensity), Decimals: densityDecimals(k.WaterDensity), Attrs: field(waterDensity)}),
-				g.If(ship.Hull != nil && ship.Tables != nil, kit.Select(kit.Choice{
+				c.Number(widgets.Number{Action: waterDensity, Label: c.T("Water density"), Unit: "t/m³", Value: model.Known(k.WaterDensity), Decimals: densityDecimals(k.WaterDensity), Attrs: field(waterDensity)}),
+				g.If(ship.Hull != nil && ship.Tables != nil, widgets.Select(widgets.Choice{
 					Action: method, Label: c.T("Calculate from"), Value: string(ship.Method(k)), Attrs: field(method),
-					Options: []kit.Option{{Value: string(model.BookletMethod), Label: c.T("method.booklet")}, {Value: string(model.DirectMethod), Label: c.T("method.direct")}},
+					Options: []widgets.Option{{Value: string(model.BookletMethod), Label: c.T("method.booklet")}, {Value: string(model.DirectMethod), Label: c.T("method.direct")}},
 				})),
 			),
-			g.If(ship.Vessel.StrengthLimits != nil, kit.Switch(c.T("In harbour: judge strength by the harbour limits"), harbour, "", k.Harbour, field(harbour))),
-			kit.TextField(kit.Text{Action: conditionName, Label: c.T("Name of the condition"), Value: k.Name, Attrs: field(conditionName)}),
-			kit.TextField(kit.Text{Action: conditionNote, Label: c.T("Note"), Value: k.Note, Lines: 2, Attrs: field(conditionNote)}),
+			g.If(ship.Vessel.StrengthLimits != nil, widgets.Switch(c.T("In harbour: judge strength by the harbour limits"), harbour, "", k.Harbour, field(harbour))),
+			widgets.TextField(widgets.Text{Action: conditionName, Label: c.T("Name of the condition"), Value: k.Name, Attrs: field(conditionName)}),
+			widgets.TextField(widgets.Text{Action: conditionNote, Label: c.T("Note"), Value: k.Note, Lines: 2, Attrs: field(conditionNote)}),
 		),
 	}
 }
@@ -84,7 +85,7 @@ func editCondition(c *kit.Context, e kit.Event) bool {
 		k.Method = model.Method(e.Value)
 	case waterDensity:
 		if e.Blank() {
-			c.RefuseBecause(e, words.M("Give the density of the water."))
+			c.Fields.RefuseBecause(e.Action, e.Arg, words.M("Give the density of the water."))
 		}
 		if !e.Number.Known || !positive(c, e) {
 			return true
@@ -111,7 +112,7 @@ func strays(c *kit.Context) g.Node {
 			ids = append(ids, load.Space)
 		}
 	}
-	return g.If(len(ids) > 0, kit.Callout(model.Doubt,
+	return g.If(len(ids) > 0, widgets.Callout(model.Doubt,
 		c.T("This loading fills spaces that the vessel does not have: %s.", strings.Join(ids, ", ")),
-		kit.Button(c.T("Remove those loads"), kit.On(actionDropStrays, ""))))
+		widgets.Button(c.T("Remove those loads"), widgets.On(actionDropStrays, ""))))
 }

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -47,15 +48,15 @@ type detailsForm struct {
 
 // number shows what would be used in a field that is left empty.
 func (f detailsForm) number(field, label, unit string, value *float64, otherwise model.Figure, decimals int) g.Node {
-	n := kit.Number{Action: field, Arg: f.space.ID, Label: label, Unit: unit, Value: kit.Optional(value), Decimals: -1, Signed: signed(field), Attrs: fieldOf(f.space, field)}
+	n := widgets.Number{Action: field, Arg: f.space.ID, Label: label, Unit: unit, Value: widgets.Optional(value), Decimals: -1, Signed: signed(field), Attrs: fieldOf(f.space, field)}
 	if otherwise.Known {
-		n.Placeholder = kit.Fixed(otherwise, decimals)
+		n.Placeholder = widgets.Fixed(otherwise, decimals)
 	}
 	return f.c.Number(n)
 }
 
 func (f detailsForm) toggle(field, label string, on bool) g.Node {
-	return kit.Switch(label, field, f.space.ID, on, fieldOf(f.space, field))
+	return widgets.Switch(label, field, f.space.ID, on, fieldOf(f.space, field))
 }
 
 func details(c *kit.Context, space *spaces.Space, entry model.Load, weighed *weights.Load) g.Node {
@@ -67,7 +68,7 @@ func details(c *kit.Context, space *spaces.Space, entry model.Load, weighed *wei
 		lack = c.T("Say how the cargo lies: give its stowage factor, or the height of its centre, or let it fill the space.")
 	}
 	return h.Div(h.Class("details"),
-		g.If(statedIn(&entry) != "" && lacksDensity(space, entry), kit.Callout(model.Doubt, lack)),
+		g.If(statedIn(&entry) != "" && lacksDensity(space, entry), widgets.Callout(model.Doubt, lack)),
 		g.Iff(space.Kind == model.Hold || entry.Cargo != "", f.cargo),
 		h.Div(h.Class("fields"), g.If(!dry, f.liquid()), g.If(stowable, f.solid(weighed))),
 		h.Div(h.Class("switches"),
@@ -77,8 +78,8 @@ func details(c *kit.Context, space *spaces.Space, entry model.Load, weighed *wei
 			g.If(entry.IsReading() && !dry, f.toggle(readAt, c.T("Read at another heel and trim"), entry.ReadAt != nil)),
 		),
 		g.Iff(entry.ReadAt != nil, f.attitude),
-		kit.Hint(f.summary(weighed)),
-		g.If(!entry.IsReading() && !dry, kit.Hint(c.T("A level that you type is corrected for heel and trim. One that is worked out for you is that of the upright ship on an even keel."))),
+		widgets.Hint(f.summary(weighed)),
+		g.If(!entry.IsReading() && !dry, widgets.Hint(c.T("A level that you type is corrected for heel and trim. One that is worked out for you is that of the upright ship on an even keel."))),
 	)
 }
 

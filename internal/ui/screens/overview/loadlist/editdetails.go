@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -52,13 +53,13 @@ func detailEdit(action string) edit {
 
 // optional sets a figure that an empty field leaves out.
 func optional(e kit.Event, figure **float64) bool {
-	*figure = kit.Stated(e.Number)
+	*figure = widgets.Stated(e.Number)
 	return e.Number.Known || e.Blank()
 }
 
 func positive(c *kit.Context, e kit.Event) bool {
 	if e.Number.Known && e.Number.Value <= 0 {
-		c.RefuseBecause(e, words.M("The marked entry needs a number greater than zero."))
+		c.Fields.RefuseBecause(e.Action, e.Arg, words.M("The marked entry needs a number greater than zero."))
 		return false
 	}
 	return true

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state/saved"
+	"plimsoll/internal/ui/widgets"
 )
 
 // A weight's field sends weightPrefix and its name, with the weight's index.
@@ -34,12 +35,12 @@ func (w *weightList) update(c *kit.Context, e kit.Event) bool {
 		w.add(c)
 	case e.Action == actionWeightPage:
 		w.page = max(0, index)
-		c.Reveal("#" + weightsID)
+		c.Page.Reveal("#" + weightsID)
 	case e.Action == actionWeightDetails && w.open == e.Arg:
 		w.open = ""
 	case e.Action == actionWeightDetails:
 		w.open = e.Arg
-		c.Reveal("#" + weightID(index))
+		c.Page.Reveal("#" + weightID(index))
 	case e.Action == actionRemoveWeight && exists:
 		w.remove(c, index)
 	case e.Action == ShelteredAction && exists:
@@ -61,7 +62,7 @@ func (w *weightList) add(c *kit.Context) {
 	}
 	c.CommitLoading(loading)
 	w.page = index / pageSize
-	c.Focus("#" + weightID(index) + " input")
+	c.Page.Focus("#" + weightID(index) + " input")
 }
 
 func (w *weightList) showUnfinished(c *kit.Context) {
@@ -96,7 +97,7 @@ func without(loading saved.Loading, index int) saved.Loading {
 }
 
 func editWeight(c *kit.Context, e kit.Event, index int, field string) {
-	if field != conditionName && field != role && !e.Number.Known && !e.Blank() || field == string(mass) && c.RefuseThousands(e) {
+	if field != conditionName && field != role && !e.Number.Known && !e.Blank() {
 		return
 	}
 	loading := editable(c.Loading())
@@ -119,9 +120,9 @@ func editWeight(c *kit.Context, e kit.Event, index int, field string) {
 	case tcg:
 		weight.TCG = value
 	case aft:
-		weight.Aft = kit.Stated(e.Number)
+		weight.Aft = widgets.Stated(e.Number)
 	case fwd:
-		weight.Fwd = kit.Stated(e.Number)
+		weight.Fwd = widgets.Stated(e.Number)
 	case freeSurfaceMoment:
 		weight.FreeSurfaceMoment = value
 	case windageArea:
@@ -146,7 +147,7 @@ func shelter(c *kit.Context, index int, sheltered bool) {
 	}
 	for _, field := range []string{windageArea, windageHeight} {
 		mark(&loading, index, field, false)
-		c.Forget(weightPrefix+field, strconv.Itoa(index))
+		c.Fields.Forget(weightPrefix+field, strconv.Itoa(index))
 	}
 	c.CommitLoading(loading)
 }

@@ -9,11 +9,12 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // stepKeys lets Enter and the arrows run down and up a column, as through a sounding book.
 func stepKeys(column string) g.Node {
-	return g.Group{kit.OnKeys(column, "Enter ArrowDown ArrowUp"), g.Attr("enterkeyhint", "next")}
+	return g.Group{widgets.OnKeys(column, "Enter ArrowDown ArrowUp"), g.Attr("enterkeyhint", "next")}
 }
 
 func (l *List) step(c *kit.Context, e kit.Event) {
@@ -24,7 +25,7 @@ func (l *List) step(c *kit.Context, e kit.Event) {
 	if strings.HasPrefix(e.Action, weightPrefix) {
 		if index, _ := strconv.Atoi(e.Arg); index+by >= 0 && index+by < len(c.Condition.Weights) {
 			l.weight.page = (index + by) / pageSize
-			c.Focus("#" + weightID(index+by) + field)
+			c.Page.Focus("#" + weightID(index+by) + field)
 		}
 		return
 	}
@@ -40,6 +41,6 @@ func (l *List) step(c *kit.Context, e kit.Event) {
 		l.chosen = listed[next]
 		// Where that field cannot be typed in, the tonnes stand in for it.
 		row := rowOf(c, l.chosen)
-		c.Focus(row + field + ":enabled, " + row + ":has(" + field + `:disabled) [data-field="mass"]`)
+		c.Page.Focus(row + field + ":enabled, " + row + ":has(" + field + `:disabled) [data-field="mass"]`)
 	}
 }

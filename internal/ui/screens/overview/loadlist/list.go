@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 )
 
 // List is the state of the list. Its zero value is ready.
@@ -57,21 +58,21 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "":
 		if e.Kind == kit.Opened && !l.showRefused(c) && l.chosen != "" {
-			c.Reveal(rowOf(c, l.chosen))
+			c.Page.Reveal(rowOf(c, l.chosen))
 		}
 	case actionJump:
-		c.Reveal("#" + e.Arg)
-		c.Focus("#" + e.Arg)
+		c.Page.Reveal("#" + e.Arg)
+		c.Page.Focus("#" + e.Arg)
 	case actionGauge:
 		l.gauge = amount(e.Value)
 	case SpaceAction:
 		l.chosen = e.Arg
-		c.Reveal(rowOf(c, e.Arg))
-		c.Focus(rowOf(c, e.Arg) + ` [data-field="mass"]`)
+		c.Page.Reveal(rowOf(c, e.Arg))
+		c.Page.Focus(rowOf(c, e.Arg) + ` [data-field="mass"]`)
 	case MendAction:
 		l.weight.showUnfinished(c)
 		l.showRefused(c)
-		c.Focus(`#load-list [aria-invalid="true"]`)
+		c.Page.Focus(`#load-list [aria-invalid="true"]`)
 	case AnswerAction:
 		l.showField(c, e.Arg)
 	case CargoAction, AllCargoAction, UnstatedCargoAction:
@@ -96,7 +97,7 @@ func (l *List) toggleDetails(c *kit.Context, id string) {
 		return
 	}
 	l.open = id
-	c.Reveal(rowOf(c, id))
+	c.Page.Reveal(rowOf(c, id))
 }
 
 // sums is the loading as it has been weighed.
@@ -144,7 +145,7 @@ func (s sums) ofWeights() model.Figure {
 // View draws the list.
 func (l *List) View(c *kit.Context) g.Node {
 	s, gauge := sum(c), l.shownGauge(c)
-	return kit.Region("section", "load-list", h.Class("card"), h.Aria("label", c.T("Loading list")),
+	return widgets.Region("section", "load-list", h.Class("card"), h.Aria("label", c.T("Loading list")),
 		jumps(c, s),
 		// Another vessel's list is another element, so it starts at the top.
 		h.Div(h.Class("entries"), h.ID("entries-"+l.vessel),
@@ -160,7 +161,7 @@ func (l *List) View(c *kit.Context) g.Node {
 func jumps(c *kit.Context, s sums) g.Node {
 	var buttons g.Group
 	jump := func(target, class, label, under string) {
-		buttons = append(buttons, h.Button(h.Type("button"), h.Class(class), kit.On(actionJump, target),
+		buttons = append(buttons, h.Button(h.Type("button"), h.Class(class), widgets.On(actionJump, target),
 			h.Span(g.Text(label)), h.Small(g.Text(under))))
 	}
 	for _, part := range []struct {
@@ -180,8 +181,8 @@ func jumps(c *kit.Context, s sums) g.Node {
 		}
 	}
 	jump(weightsID, "", c.T("Weights"), tonnes(s.ofWeights(), 0))
-	jump(conditionID, "", c.T("Sea"), kit.Fixed(model.Known(c.Condition.WaterDensity), 3)+" t/m³")
-	return kit.Region("nav", "jumps", h.Aria("label", c.T("Parts of the loading list")), buttons)
+	jump(conditionID, "", c.T("Sea"), widgets.Fixed(model.Known(c.Condition.WaterDensity), 3)+" t/m³")
+	return widgets.Region("nav", "jumps", h.Aria("label", c.T("Parts of the loading list")), buttons)
 }
 
 func hasKind(ship *stability.Ship, kind model.Kind) bool {
@@ -195,14 +196,14 @@ func hasKind(ship *stability.Ship, kind model.Kind) bool {
 
 func tonnes(mass model.Figure, decimals int) string {
 	if !mass.Known {
-		return kit.Missing
+		return widgets.Missing
 	}
-	return kit.Fixed(mass, decimals) + " t"
+	return widgets.Fixed(mass, decimals) + " t"
 }
 
 // subtotal heads one part of the list.
 func subtotal(id, title string, mass model.Figure) g.Node {
-	return kit.Remembered("h2", id+"-total", mass, func() g.Node {
+	return widgets.Remembered("h2", id+"-total", mass, func() g.Node {
 		return g.Group{h.Class("subtotal"), h.Span(g.Text(title)), h.B(g.Text(tonnes(mass, 1)))}
 	})
 }

@@ -22,7 +22,7 @@ func (s *listScreen) View(c *kit.Context) g.Node { return s.List.View(c) }
 // The barge's tanks are 10 m square and 2 m deep. Her first sample displaces 1853.75 t, with 102.5 t in WB1.
 func open(t *testing.T, vessel string) *kittest.Driver {
 	d := kittest.Open(t, &listScreen{}, vessel)
-	d.Do(func() { d.Go("") })
+	d.Do(func() { d.Router.Go("") })
 	return d
 }
 

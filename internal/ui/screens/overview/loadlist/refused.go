@@ -11,7 +11,7 @@ import (
 
 // showRefused unfolds whatever hides a field with refused text, and reports whether there is one.
 func (l *List) showRefused(c *kit.Context) bool {
-	r, found := c.RefusedHere()
+	r, found := c.Fields.RefusedHere()
 	if !found {
 		return false
 	}
@@ -25,7 +25,7 @@ func (l *List) showRefused(c *kit.Context) bool {
 	} else if detailEdit(r.Action) != nil {
 		l.open = r.Arg
 	}
-	c.Reveal(`#load-list [aria-invalid="true"]`)
+	c.Page.Reveal(`#load-list [aria-invalid="true"]`)
 	return true
 }
 
@@ -44,10 +44,10 @@ func (w *weightList) remove(c *kit.Context, index int) {
 	}
 	for _, r := range loading.Refused {
 		if own(r) {
-			c.Forget(r.Action, r.Arg)
+			c.Fields.Forget(r.Action, r.Arg)
 		}
 	}
 	w.open = ""
 	c.CommitLoading(without(loading, index))
-	c.Focus(`[data-action="` + actionAddWeight + `"]`)
+	c.Page.Focus(`[data-action="` + actionAddWeight + `"]`)
 }

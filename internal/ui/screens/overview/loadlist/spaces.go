@@ -14,6 +14,7 @@ import (
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -44,16 +45,16 @@ func (l *List) shownGauge(c *kit.Context) amount {
 }
 
 func columns(c *kit.Context, gauge amount) g.Node {
-	return kit.Remembered("div", "space-columns", gauge, func() g.Node {
-		var options []kit.Option
+	return widgets.Remembered("div", "space-columns", gauge, func() g.Node {
+		var options []widgets.Option
 		for _, a := range gauges {
 			unit, _ := a.unit()
-			options = append(options, kit.Option{Value: string(a), Label: a.label(c) + " " + unit})
+			options = append(options, widgets.Option{Value: string(a), Label: a.label(c) + " " + unit})
 		}
 		return g.Group{
 			h.Class("line heads"),
 			h.Span(),
-			kit.Select(kit.Choice{Action: actionGauge, Label: c.T("What the gauge column shows"), Value: string(gauge), Options: options, Bare: true}),
+			widgets.Select(widgets.Choice{Action: actionGauge, Label: c.T("What the gauge column shows"), Value: string(gauge), Options: options, Bare: true}),
 			h.Span(g.Text(c.T("Tonnes"))), h.Span(g.Text("%")),
 		}
 	})
@@ -64,7 +65,7 @@ func (l *List) kinds(c *kit.Context, s sums, gauge amount) g.Node {
 	for i := range c.Condition.Loads {
 		entries[c.Condition.Loads[i].Space] = &c.Condition.Loads[i]
 	}
-	typing, warned := c.Typing(), warnedSpaces(c)
+	typing, warned := c.Fields.Typing(), warnedSpaces(c)
 	var parts g.Group
 	for _, kind := range model.Kinds {
 		var lines g.Group
@@ -79,15 +80,15 @@ func (l *List) kinds(c *kit.Context, s sums, gauge amount) g.Node {
 			r := l.row(c, space, entry, weighed, gauge)
 			switch r.warned = warned[space.ID]; {
 			case r.open:
-				lines = append(lines, kit.Region("div", rowID(i), r.view(c), details(c, space, entry, weighed)))
+				lines = append(lines, widgets.Region("div", rowID(i), r.view(c), details(c, space, entry, weighed)))
 			case slices.Contains(typing, space.ID):
-				lines = append(lines, kit.Region("div", rowID(i), r.view(c)))
+				lines = append(lines, widgets.Region("div", rowID(i), r.view(c)))
 			default:
-				lines = append(lines, kit.Remembered("div", rowID(i), r, func() g.Node { return r.view(c) }))
+				lines = append(lines, widgets.Remembered("div", rowID(i), r, func() g.Node { return r.view(c) }))
 			}
 		}
 		if id := "kind-" + string(kind); len(lines) > 0 {
-			parts = append(parts, kit.Region("section", id, h.Class("k-"+string(kind)), revealAtTop(),
+			parts = append(parts, widgets.Region("section", id, h.Class("k-"+string(kind)), revealAtTop(),
 				h.Div(h.Class("kind"), subtotal(id, c.T("kind."+string(kind)), s.ofKinds(kind)),
 					g.Iff(kind == model.Hold, func() g.Node { return allCargo(c) })),
 				lines))
@@ -134,12 +135,12 @@ func (r row) view(c *kit.Context) g.Node {
 		class += " chosen"
 	}
 	return g.Group{h.Class(class), h.Div(h.Class("line"),
-		h.Button(h.Type("button"), h.Class("title"), kit.On(actionDetails, id), h.Aria("expanded", strconv.FormatBool(r.open)),
-			kit.Icon("next"), h.Span(h.Span(g.Text(cmp.Or(r.space.Name, id))), h.Small(g.Text(id), r.tags(c)))),
+		h.Button(h.Type("button"), h.Class("title"), widgets.On(actionDetails, id), h.Aria("expanded", strconv.FormatBool(r.open)),
+			widgets.Icon("next"), h.Span(h.Span(g.Text(cmp.Or(r.space.Name, id))), h.Small(g.Text(id), r.tags(c)))),
 		r.field(c, r.gauge, r.level),
 		r.field(c, mass, r.mass),
 		r.field(c, percent, r.percent),
-		kit.Slider(c.T("%s, level", r.space.Name), actionSlide, id, fill, 0, 100, 1,
+		widgets.Slider(c.T("%s, level", r.space.Name), actionSlide, id, fill, 0, 100, 1,
 			h.Style("--fill:"+words.Fixed(fill/100, 2)), h.TabIndex("-1"), g.If(r.byMassOnly, h.Disabled())),
 	)}
 }
@@ -160,7 +161,7 @@ func (r row) tags(c *kit.Context) g.Node {
 	tag(r.warned != "", string(r.warned), c.T("check"))
 	if unit, decimals := r.stated.unit(); r.reading.Known {
 		// The column may show another gauge, and a reading is always to be seen beside its tonnes.
-		tag(true, "", strings.ToLower(r.stated.label(c))+" "+kit.Fixed(r.reading, decimals)+" "+unit)
+		tag(true, "", strings.ToLower(r.stated.label(c))+" "+widgets.Fixed(r.reading, decimals)+" "+unit)
 	}
 	tag(r.slack && !r.greatest, "", c.T("slack"))
 	tag(r.greatest, "", c.T("max. free surface"))
@@ -171,10 +172,11 @@ func (r row) tags(c *kit.Context) g.Node {
 func (r row) field(c *kit.Context, a amount, value model.Figure) g.Node {
 	unit, decimals := a.unit()
 	empty := r.mass.Known && r.mass.Value == 0
-	return c.Number(kit.Number{
+	return c.Number(widgets.Number{
 		Action: string(a), Arg: r.space.ID, Label: r.space.Name + ", " + a.label(c) + " (" + unit + ")", Bare: true,
-		Value: value, Decimals: decimals, Disabled: a != mass && r.byMassOnly || a == sensorHead && r.space.Sensor == nil,
-		Attrs: g.Group{fieldOf(r.space, string(a)), stepKeys(string(a)), g.If(a == r.stated && !empty, h.Class("stated"))},
+		Value: value, Decimals: decimals, Large: widgets.RunsToThousands(unit),
+		Disabled: a != mass && r.byMassOnly || a == sensorHead && r.space.Sensor == nil,
+		Attrs:    g.Group{fieldOf(r.space, string(a)), stepKeys(string(a)), g.If(a == r.stated && !empty, h.Class("stated"))},
 	})
 }
 
@@ -193,7 +195,7 @@ func (l *List) editSpace(c *kit.Context, e kit.Event) bool {
 	if a := amount(e.Action); slices.Contains(amounts, a) || e.Action == actionSlide {
 		for _, other := range amounts {
 			if other != a {
-				c.Forget(string(other), space.ID)
+				c.Fields.Forget(string(other), space.ID)
 			}
 		}
 		if e.Action == actionSlide {
@@ -202,7 +204,7 @@ func (l *List) editSpace(c *kit.Context, e kit.Event) bool {
 			l.gauge = a // or emptying the field could turn it into another gauge under the user's fingers
 		}
 		wasEmpty := isEmpty(load)
-		if load, changed = a.set(c, e, load); wasEmpty && !isEmpty(load) && space.Kind == model.Hold {
+		if load, changed = a.set(e, load); wasEmpty && !isEmpty(load) && space.Kind == model.Hold {
 			load = likeTheOthers(c, load)
 		}
 	} else if edit := detailEdit(e.Action); edit != nil {

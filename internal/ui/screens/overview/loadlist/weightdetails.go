@@ -9,12 +9,13 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state/saved"
+	"plimsoll/internal/ui/widgets"
 )
 
 func weightDetails(c *kit.Context, loading saved.Loading, index int) g.Node {
 	arg, weight := strconv.Itoa(index), loading.Condition.Weights[index]
 	number := func(field, label, unit string, value model.Figure, needed bool) g.Node {
-		return c.Number(kit.Number{
+		return c.Number(widgets.Number{
 			Action: weightPrefix + field, Arg: arg, Label: label, Unit: unit, Value: value, Decimals: -1,
 			Signed: signed(field), Invalid: needed && !value.Known, Attrs: weightField(arg, field),
 		})
@@ -29,21 +30,21 @@ func weightDetails(c *kit.Context, loading saved.Loading, index int) g.Node {
 	moment := model.Figure{Value: weight.FreeSurfaceMoment, Known: weight.FreeSurfaceMoment != 0}
 	return h.Div(h.Class("details"),
 		h.Div(h.Class("fields"),
-			number(aft, c.T("Aft end from AP"), "m", kit.Optional(weight.Aft), weight.Fwd != nil),
-			number(fwd, c.T("Forward end"), "m", kit.Optional(weight.Fwd), weight.Aft != nil),
+			number(aft, c.T("Aft end from AP"), "m", widgets.Optional(weight.Aft), weight.Fwd != nil),
+			number(fwd, c.T("Forward end"), "m", widgets.Optional(weight.Fwd), weight.Aft != nil),
 			number(windageArea, c.T("Side area in the wind"), "m²", area, exposed),
 			number(windageHeight, c.T("Its centre above base"), "m", height, exposed),
 		),
-		kit.Switch(c.T("No side area: it is inside or sheltered"), ShelteredAction, arg, sheltered),
-		kit.Hint(c.T("The ends spread the weight along the ship for strength. Deck cargo adds its side area to the ship's windage.")),
+		widgets.Switch(c.T("No side area: it is inside or sheltered"), ShelteredAction, arg, sheltered),
+		widgets.Hint(c.T("The ends spread the weight along the ship for strength. Deck cargo adds its side area to the ship's windage.")),
 		h.Div(h.Class("fields wide"),
-			kit.Select(kit.Choice{
+			widgets.Select(widgets.Choice{
 				Action: weightPrefix + role, Arg: arg, Label: c.T("What it is"), Value: string(weight.Role),
 				Options: roleOptions(c), Attrs: weightField(arg, role),
 			}),
 			number(freeSurfaceMoment, c.T("Free-surface moment"), "t·m", moment, false),
 		),
-		kit.Button(c.T("Remove this weight"), kit.Destructive, kit.On(actionRemoveWeight, arg)),
+		widgets.Button(c.T("Remove this weight"), widgets.Destructive, widgets.On(actionRemoveWeight, arg)),
 	)
 }
 
@@ -54,10 +55,10 @@ func isSheltered(loading saved.Loading, index int) bool {
 		finished(loading, index, windageArea, 0).Known && finished(loading, index, windageHeight, 0).Known
 }
 
-func roleOptions(c *kit.Context) []kit.Option {
-	options := []kit.Option{{Label: c.T("Not stated")}}
+func roleOptions(c *kit.Context) []widgets.Option {
+	options := []widgets.Option{{Label: c.T("Not stated")}}
 	for _, name := range model.Role("").Choices() {
-		options = append(options, kit.Option{Value: name, Label: c.T("weight-role." + name)})
+		options = append(options, widgets.Option{Value: name, Label: c.T("weight-role." + name)})
 	}
 	return options
 }

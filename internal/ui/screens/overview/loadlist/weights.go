@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state/saved"
+	"plimsoll/internal/ui/widgets"
 )
 
 const weightsID = "weights"
@@ -40,7 +41,7 @@ func (w *weightList) shown(count int) (from, to int) {
 }
 
 func (w *weightList) view(c *kit.Context, s sums) g.Node {
-	loading, typing := c.Loading(), c.Typing()
+	loading, typing := c.Loading(), c.Fields.Typing()
 	all := loading.Condition.Weights
 	from, to := w.shown(len(all))
 	var lines g.Group
@@ -49,23 +50,23 @@ func (w *weightList) view(c *kit.Context, s sums) g.Node {
 		r := weightRow{i, all[i].Name, figure(string(mass), all[i].Mass), figure(lcg, all[i].LCG), model.Known(all[i].TCG), figure(vcg, all[i].VCG), w.open == arg}
 		switch {
 		case r.open:
-			lines = append(lines, kit.Region("div", weightID(i), r.view(c), weightDetails(c, loading, i)))
+			lines = append(lines, widgets.Region("div", weightID(i), r.view(c), weightDetails(c, loading, i)))
 		case slices.Contains(typing, arg):
-			lines = append(lines, kit.Region("div", weightID(i), r.view(c)))
+			lines = append(lines, widgets.Region("div", weightID(i), r.view(c)))
 		default:
-			lines = append(lines, kit.Remembered("div", weightID(i), r, func() g.Node { return r.view(c) }))
+			lines = append(lines, widgets.Remembered("div", weightID(i), r, func() g.Node { return r.view(c) }))
 		}
 	}
 	light := c.Ship.Vessel.Lightship
-	return kit.Region("section", weightsID, revealAtTop(),
+	return widgets.Region("section", weightsID, revealAtTop(),
 		subtotal(weightsID, c.T("Weights"), s.ofWeights()),
-		kit.Remembered("div", "weight-columns", true, func() g.Node {
+		widgets.Remembered("div", "weight-columns", true, func() g.Node {
 			return g.Group{h.Class("line heads"), h.Span(), h.Span(g.Text(c.T("Tonnes"))), h.Span(g.Text("LCG m")), h.Span(g.Text("TCG m")), h.Span(g.Text("VCG m"))}
 		}),
 		lines,
 		allowances(c, s),
-		kit.Remembered("div", "weight-tools", [3]int{from, to, len(all)}, func() g.Node { return weightTools(c, from, to, len(all)) }),
-		kit.Remembered("div", "lightship", c.Ship, func() g.Node {
+		widgets.Remembered("div", "weight-tools", [3]int{from, to, len(all)}, func() g.Node { return weightTools(c, from, to, len(all)) }),
+		widgets.Remembered("div", "lightship", c.Ship, func() g.Node {
 			return fixedLine(model.Weight{Name: c.T("Lightship"), Mass: light.Mass, LCG: light.LCG, TCG: light.TCG, VCG: light.VCG})
 		}),
 	)
@@ -79,15 +80,15 @@ func finished(loading saved.Loading, index int, field string, value float64) mod
 func (r weightRow) view(c *kit.Context) g.Node {
 	arg, name := strconv.Itoa(r.index), cmp.Or(r.name, c.T("Weight %d", r.index+1))
 	number := func(field, label string, value model.Figure, decimals int) g.Node {
-		return c.Number(kit.Number{
-			Action: weightPrefix + field, Arg: arg, Label: name + ", " + label, Bare: true,
+		return c.Number(widgets.Number{
+			Action: weightPrefix + field, Arg: arg, Label: name + ", " + label, Bare: true, Large: field == string(mass),
 			Value: value, Decimals: decimals, Signed: signed(field), Invalid: !value.Known, Attrs: g.Group{weightField(arg, field), stepKeys(weightPrefix + field), h.Class("stated")},
 		})
 	}
 	return g.Group{h.Class("weight"), h.Div(h.Class("line"),
 		h.Div(h.Class("named"),
-			kit.IconButton("next", c.T("More about %s", name), kit.On(actionWeightDetails, arg), h.Aria("expanded", strconv.FormatBool(r.open))),
-			kit.TextField(kit.Text{Action: weightPrefix + conditionName, Arg: arg, Label: c.T("Name of weight %d", r.index+1), Value: r.name, Bare: true, Attrs: weightField(arg, conditionName)}),
+			widgets.IconButton("next", c.T("More about %s", name), widgets.On(actionWeightDetails, arg), h.Aria("expanded", strconv.FormatBool(r.open))),
+			widgets.TextField(widgets.Text{Action: weightPrefix + conditionName, Arg: arg, Label: c.T("Name of weight %d", r.index+1), Value: r.name, Bare: true, Attrs: weightField(arg, conditionName)}),
 		),
 		number(string(mass), c.T("Mass")+" (t)", r.mass, 1),
 		number(lcg, c.T("LCG from AP")+" (m)", r.lcg, 2),
@@ -111,12 +112,12 @@ func allowances(c *kit.Context, s sums) g.Node {
 		allowance.Name = c.Say(s.weighed.FreeName(i))
 		lines = append(lines, h.Div(fixedLine(allowance)))
 	}
-	return kit.Region("div", "allowances", lines)
+	return widgets.Region("div", "allowances", lines)
 }
 
 func fixedLine(w model.Weight) g.Node {
 	cell := func(value float64, decimals int) g.Node {
-		return h.Span(g.Text(kit.Fixed(model.Known(value), decimals)))
+		return h.Span(g.Text(widgets.Fixed(model.Known(value), decimals)))
 	}
 	return g.Group{h.Class("line fixed"), h.Span(g.Text(w.Name)), cell(w.Mass, 1), cell(w.LCG, 2), cell(w.TCG, 2), cell(w.VCG, 2)}
 }
@@ -125,11 +126,11 @@ func weightTools(c *kit.Context, from, to, count int) g.Node {
 	page := from / pageSize
 	return g.Group{
 		h.Class("row"),
-		h.Button(h.Type("button"), kit.Quiet, kit.On(actionAddWeight, ""), kit.Icon("add"), g.Text(c.T("Add a weight"))),
+		h.Button(h.Type("button"), widgets.Quiet, widgets.On(actionAddWeight, ""), widgets.Icon("add"), g.Text(c.T("Add a weight"))),
 		g.If(count > pageSize, g.Group{
-			kit.IconButton("back", c.T("Earlier weights"), kit.On(actionWeightPage, strconv.Itoa(page-1)), g.If(from == 0, h.Disabled())),
+			widgets.IconButton("back", c.T("Earlier weights"), widgets.On(actionWeightPage, strconv.Itoa(page-1)), g.If(from == 0, h.Disabled())),
 			h.Span(g.Text(c.T("%d to %d of %d", from+1, to, count))),
-			kit.IconButton("next", c.T("Later weights"), kit.On(actionWeightPage, strconv.Itoa(page+1)), g.If(to == count, h.Disabled())),
+			widgets.IconButton("next", c.T("Later weights"), widgets.On(actionWeightPage, strconv.Itoa(page+1)), g.If(to == count, h.Disabled())),
 		}),
 	}
 }

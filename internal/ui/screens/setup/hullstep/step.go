@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -72,14 +73,14 @@ func (s *Step) Update(c *kit.Context, e kit.Event, v Vessel) bool {
 	case actionPick:
 		if q, asking := errors.AsType[files.Question](s.problem); asking {
 			s.answer(c, v, q.Flag, e.Arg)
-			c.Focus("#hull-outcome")
+			c.Page.Focus("#hull-outcome")
 		}
 	case actionNumber:
 		s.typed[e.Arg] = e.Number
 	case actionUse:
 		if number := s.typed[e.Arg]; number.Known {
 			s.answer(c, v, e.Arg, words.Fixed(number.Value, -1))
-			c.Focus("#hull-outcome")
+			c.Page.Focus("#hull-outcome")
 		}
 	case actionBlock:
 		s.block = e.Number
@@ -118,9 +119,9 @@ func (s *Step) answer(c *kit.Context, v Vessel, flag, value string) {
 func (s *Step) readFile(c *kit.Context, v Vessel) {
 	name, data, options := s.name, s.data, hulls.Options{Particulars: v.Particulars, Answers: s.answers}
 	s.readWith = v.Particulars
-	c.Cancel(jobStudy)
-	c.Errand(jobRead, func(ctx context.Context) func() {
-		options.Progress = func(share float64) { kit.ReportProgress(ctx, 0.85*share) }
+	c.Jobs.Cancel(jobStudy)
+	c.Jobs.Start(jobRead, func(ctx context.Context) func() {
+		options.Progress = func(share float64) { state.ReportProgress(ctx, 0.85*share) }
 		read, problem := hulls.Read(ctx, name, data, options)
 		var seen *study
 		if problem == nil || read.Holes != nil {
@@ -136,11 +137,11 @@ func (s *Step) readFile(c *kit.Context, v Vessel) {
 
 func (s *Step) draw(c *kit.Context, v Vessel) {
 	block := s.block.Or(usualBlock)
-	if c.Mistyped() {
+	if c.Fields.Mistyped() {
 		return
 	}
 	*s = Step{block: s.block}
-	c.Errand(jobRead, func(ctx context.Context) func() {
+	c.Jobs.Start(jobRead, func(ctx context.Context) func() {
 		shape, problem := hulls.FromDimensions(ctx, v.Particulars, block)
 		if problem != nil {
 			return func() { s.problem = problem }
@@ -156,10 +157,10 @@ func (s *Step) draw(c *kit.Context, v Vessel) {
 func (s *Step) remove(c *kit.Context, v Vessel) {
 	before := *s
 	*s = Step{block: s.block}
-	c.Cancel(jobRead)
-	c.Cancel(jobStudy)
+	c.Jobs.Cancel(jobRead)
+	c.Jobs.Cancel(jobStudy)
 	v.SetHull(nil, "")
-	c.NotifyUndo(words.M("The hull has been removed."), func() {
+	c.Notices.NotifyUndo(words.M("The hull has been removed."), func() {
 		*s = before
 		v.SetHull(v.Hull, before.name)
 	})
@@ -167,7 +168,7 @@ func (s *Step) remove(c *kit.Context, v Vessel) {
 
 // refresh studies a hull that came from elsewhere, as after a reload, or whose particulars have changed.
 func (s *Step) refresh(c *kit.Context, v Vessel) {
-	if c.Running(jobRead) {
+	if c.Jobs.Running(jobRead) {
 		return
 	}
 	// Her length and breadth may answer a question, or move what was placed by them.
@@ -181,7 +182,7 @@ func (s *Step) refresh(c *kit.Context, v Vessel) {
 	if s.study != nil && s.study.shape != v.Hull {
 		*s = Step{block: s.block}
 	}
-	c.Errand(jobStudy, func(ctx context.Context) func() {
+	c.Jobs.Start(jobStudy, func(ctx context.Context) func() {
 		seen := newStudy(ctx, v.Hull, v.Particulars)
 		return func() { s.study = seen }
 	})

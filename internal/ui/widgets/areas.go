@@ -1,4 +1,4 @@
-package kit
+package widgets
 
 import (
 	"math"
@@ -22,16 +22,16 @@ func Shown(status model.Status, checking bool) model.Status {
 }
 
 // Sign is a status as a shape, with its name for screen readers.
-func (c *Context) Sign(status model.Status) g.Node {
-	return h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", c.T("status."+string(status))), Icon(string(status)))
+func Sign(l words.Language, status model.Status) g.Node {
+	return h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", l.T("status."+string(status))), Icon(string(status)))
 }
 
 // Grounds is an area's reason, or the name of its status where it gives none.
-func (c *Context) Grounds(k model.Check) string {
+func Grounds(l words.Language, k model.Check) string {
 	if k.Reason.IsZero() {
-		return c.T("status." + string(Shown(k.Status, k.Checking)))
+		return l.T("status." + string(Shown(k.Status, k.Checking)))
 	}
-	return c.Say(k.Reason)
+	return l.Say(k.Reason)
 }
 
 // ToMarks writes the metres that she may still sink as millimetres, rounded down.
@@ -47,4 +47,12 @@ func RoundedDown(room float64, decimals int) string {
 	const noise = 1e-6
 	scale := math.Pow10(decimals)
 	return words.Fixed(math.Floor(room*scale+noise)/scale, decimals)
+}
+
+// Standing is a result's badge, which reads "Checking" until its verdict is made.
+func Standing(l words.Language, r *model.Result) g.Node {
+	if r.Checking {
+		return h.Span(h.Class("verdict checking"), g.Text(l.T("status.checking")))
+	}
+	return Verdict(l, r.Status)
 }

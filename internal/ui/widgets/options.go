@@ -1,8 +1,9 @@
-package kit
+package widgets
 
 import (
 	"strconv"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/words"
 )
@@ -28,6 +29,15 @@ func ServiceAreas(l words.Language, none string) []Option {
 	options := []Option{{Label: none}}
 	for i, area := range rules.ServiceAreas {
 		options = append(options, Option{Value: area, Label: l.T("service-area." + strconv.Itoa(i))})
+	}
+	return options
+}
+
+// CargoOptions are the kinds of cargo for a select, after one that stands for none.
+func CargoOptions(l words.Language, none string) []Option {
+	options := []Option{{Label: none}}
+	for _, cargo := range model.Cargoes {
+		options = append(options, Option{Value: string(cargo), Label: l.Say(cargo.Name())})
 	}
 	return options
 }

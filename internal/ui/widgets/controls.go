@@ -1,4 +1,4 @@
-package kit
+package widgets
 
 import (
 	"io"
@@ -143,6 +143,6 @@ func Disclosure(summary string, children ...g.Node) g.Node {
 }
 
 // AndMore ends a list that has been cut short. It is nothing unless some items are left out.
-func (c *Context) AndMore(leftOut int) g.Node {
-	return g.If(leftOut > 0, Hint(c.T("And %d more.", leftOut)))
+func AndMore(l words.Language, leftOut int) g.Node {
+	return g.If(leftOut > 0, Hint(l.T("And %d more.", leftOut)))
 }

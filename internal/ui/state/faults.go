@@ -1,4 +1,4 @@
-package kit
+package state
 
 import (
 	"errors"
@@ -11,13 +11,13 @@ import (
 
 // OnScreen words a fault in the loading as the page names things, where the engine
 // speaks of the condition file. Any other error, and nil, is left as it is.
-func (c *Context) OnScreen(err error) error {
+func (e *Editor) OnScreen(err error) error {
 	fault, placed := errors.AsType[validate.Fault](err)
 	if !placed {
 		return err
 	}
 	at := ParsePlace(fault.Place)
-	place := c.placeName(at)
+	place := e.placeName(at)
 	if place == nil {
 		return plainCause(fault.Cause)
 	}
@@ -28,8 +28,8 @@ func (c *Context) OnScreen(err error) error {
 }
 
 // placeName is text or a message, or nil for a place that the page has no name for.
-func (c *Context) placeName(at Place) any {
-	k := c.Condition
+func (e *Editor) placeName(at Place) any {
+	k := e.Condition
 	top, _, _ := strings.Cut(at.List, ".")
 	switch {
 	case at.List == "advice.trimByStern":
@@ -39,7 +39,7 @@ func (c *Context) placeName(at Place) any {
 	case at.List == "sequence.steps" && at.Index >= 0 && at.Index < model.MostSteps:
 		return words.M("Step %d", at.Index+1)
 	case top == "loads" && at.Index >= 0 && at.Index < len(k.Loads):
-		if space := c.Ship.Space(k.Loads[at.Index].Space); space != nil {
+		if space := e.Ship.Space(k.Loads[at.Index].Space); space != nil {
 			return space.Name
 		}
 	case top == "weights" && at.Index >= 0 && at.Index < len(k.Weights):

@@ -1,4 +1,4 @@
-package kit
+package state
 
 import (
 	"strings"
@@ -7,7 +7,6 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/state/saved"
-	"plimsoll/internal/words"
 )
 
 // Host is the browser, or what stands in for it in a test.
@@ -45,54 +44,35 @@ func (s countedStorage) Delete(key string) {
 	s.Storage.Delete(key)
 }
 
+// Page passes what screens ask of the browser to the host, or keeps it for the next frame.
+type Page struct {
+	requests  Requests
+	animating bool
+
+	host    Host
+	notices *Notices
+}
+
 // Download saves a file on the user's device. The name may hold any text.
-func (c *Context) Download(name, mediaType string, data []byte) {
-	c.host.Download(safeFileName(name), mediaType, data)
+func (p *Page) Download(name, mediaType string, data []byte) {
+	p.host.Download(safeFileName(name), mediaType, data)
 }
 
 // SaveApp gives the user the app as one HTML file that opens with a vessel.
-func (c *Context) SaveApp(vessel *model.Vessel) {
-	page, err := saved.Embed(c.host.Source(), vessel)
+func (p *Page) SaveApp(vessel *model.Vessel) {
+	page, err := saved.Embed(p.host.Source(), vessel)
 	if err != nil {
-		c.Complain(err)
+		p.notices.Complain(err)
 		return
 	}
-	c.Download("Plimsoll "+vessel.Name+".html", "text/html", page)
-}
-
-// Print prints the screen as it is after this event, without the header or anything of the class no-print.
-// If the screen is Unprintable it says why instead.
-func (c *Context) Print() {
-	if err := c.Unprintable(); err != nil {
-		c.Post(Notice{Message: err})
-		return
-	}
-	c.host.Print()
-}
-
-// Unprintable is why the screen in view must not go on paper, or nil.
-func (c *Context) Unprintable() error {
-	cause := c.unreadiness()
-	if !c.ShowsLoading() {
-		cause = c.Mistake()
-	}
-	if cause == nil {
-		return nil
-	}
-	return words.M("Nothing is printed while an entry is marked. %s", cause)
-}
-
-// ShowsLoading reports whether the screen in view is about the loading, and not Standalone.
-func (c *Context) ShowsLoading() bool {
-	_, alone := c.showing.(Standalone)
-	return !alone
+	p.Download("Plimsoll "+vessel.Name+".html", "text/html", page)
 }
 
 // Copy puts text on the clipboard.
-func (c *Context) Copy(text string) { c.host.Copy(text) }
+func (p *Page) Copy(text string) { p.host.Copy(text) }
 
 // Now is the time, in the user's zone.
-func (c *Context) Now() time.Time { return c.host.Now() }
+func (p *Page) Now() time.Time { return p.host.Now() }
 
 // Requests is what has been asked of the page since it was last drawn.
 type Requests struct {
@@ -102,19 +82,22 @@ type Requests struct {
 }
 
 // Focus moves the focus, once the page is drawn, to the first element that a CSS selector matches.
-func (c *Context) Focus(selector string) { c.requests.Focus = selector }
+func (p *Page) Focus(selector string) { p.requests.Focus = selector }
 
 // Reveal scrolls, once the page is drawn, to the first element that a CSS selector matches.
-func (c *Context) Reveal(selector string) { c.requests.Reveal = selector }
+func (p *Page) Reveal(selector string) { p.requests.Reveal = selector }
 
 // Requests is for the shell, which clears those that it has met.
-func (c *Context) Requests() *Requests { return &c.requests }
+func (p *Page) Requests() *Requests { return &p.requests }
 
 // Animate asks for one Tick event at the next frame.
-func (c *Context) Animate() { c.animating = true }
+func (p *Page) Animate() { p.animating = true }
+
+// StopAnimating takes back Animate, or takes in that its Tick has come.
+func (p *Page) StopAnimating() { p.animating = false }
 
 // Animating reports whether a Tick is wanted.
-func (c *Context) Animating() bool { return c.animating }
+func (p *Page) Animating() bool { return p.animating }
 
 func safeFileName(name string) string {
 	const longest = 80

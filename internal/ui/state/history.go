@@ -1,4 +1,4 @@
-package kit
+package state
 
 import (
 	"slices"
@@ -24,7 +24,7 @@ type history struct {
 	choice, choices int    // the one on screen, and how many have been made
 }
 
-func (c *Context) step() step { return step{c.Loading(), c.history.choice} }
+func (e *Editor) step() step { return step{e.Loading(), e.history.choice} }
 
 // choose records the step from one condition to another altogether.
 func (h *history) choose(before step) {

@@ -1,4 +1,4 @@
-package kit
+package widgets
 
 import (
 	"cmp"
@@ -34,11 +34,11 @@ func Gain(value model.Figure, decimals int) string {
 }
 
 // Worded puts a figure into words, as words.Trim does, or gives a dash.
-func (c *Context) Worded(value model.Figure, say func(float64) words.Message) string {
+func Worded(l words.Language, value model.Figure, say func(float64) words.Message) string {
 	if !value.Known {
 		return Missing
 	}
-	return c.Lang.Say(say(value.Value))
+	return l.Say(say(value.Value))
 }
 
 // Figure is a labelled number with its unit. name is its data-result, or "".
@@ -67,8 +67,8 @@ func Reading(name, text, unit string) g.Node {
 }
 
 // Verdict is a badge with a sign and a word.
-func (c *Context) Verdict(status model.Status) g.Node {
-	return h.Span(h.Class("verdict "+string(status)), Icon(string(status)), g.Text(c.T("status."+string(status))))
+func Verdict(l words.Language, status model.Status) g.Node {
+	return h.Span(h.Class("verdict "+string(status)), Icon(string(status)), g.Text(l.T("status."+string(status))))
 }
 
 // Required reads "≥ 0.150 m", or is "" where the limit is not known.
@@ -114,7 +114,7 @@ func Margin(k model.Criterion) string {
 }
 
 // Reserve is how far a criterion is inside its limit, in its own unit: "+14.8°". One that is not settled has none.
-func (c *Context) Reserve(k model.Criterion) string {
+func Reserve(l words.Language, k model.Criterion) string {
 	if k.Status == model.Unknown || !k.Actual.Known || !k.Required.Known {
 		return Missing
 	}
@@ -122,14 +122,14 @@ func (c *Context) Reserve(k model.Criterion) string {
 	if k.Status == model.Fail {
 		return "−" + size
 	}
-	return c.Say(k.SaysMargin("+" + size))
+	return l.Say(k.SaysMargin("+" + size))
 }
 
 // Criteria lists criteria with their margins. A row sends a Click with its id
 // as the Arg, and the chosen one shows its working. With no action, rows unfold by themselves.
-func (c *Context) Criteria(criteria []model.Criterion, action, chosen string) g.Node {
+func Criteria(l words.Language, criteria []model.Criterion, action, chosen string) g.Node {
 	return h.Ul(h.Class("criteria"), g.Map(Distinguished(criteria), func(k model.Criterion) g.Node {
-		return h.Li(c.Criterion(k, action, k.ID == chosen))
+		return h.Li(Criterion(l, k, action, k.ID == chosen))
 	}))
 }
 
@@ -150,25 +150,25 @@ func Distinguished(criteria []model.Criterion) []model.Criterion {
 }
 
 // Criterion is the attributes and contents of one item of Criteria.
-func (c *Context) Criterion(k model.Criterion, action string, chosen bool) g.Node {
+func Criterion(l words.Language, k model.Criterion, action string, chosen bool) g.Node {
 	attrs := g.Group{h.Class(string(k.Status)), h.Data("criterion", k.ID), h.Data("status", string(k.Status))}
 	if action == "" {
-		return g.Group{attrs, h.Details(h.Summary(h.Class("criterion"), c.criterionLine(k)), c.criterionWorking(k))}
+		return g.Group{attrs, h.Details(h.Summary(h.Class("criterion"), criterionLine(l, k)), criterionWorking(l, k))}
 	}
 	return g.Group{
 		attrs,
-		h.Button(h.Type("button"), h.Class("criterion"), On(action, k.ID), h.Aria("expanded", strconv.FormatBool(chosen)), c.criterionLine(k)),
-		g.Iff(chosen, func() g.Node { return c.criterionWorking(k) }),
+		h.Button(h.Type("button"), h.Class("criterion"), On(action, k.ID), h.Aria("expanded", strconv.FormatBool(chosen)), criterionLine(l, k)),
+		g.Iff(chosen, func() g.Node { return criterionWorking(l, k) }),
 	}
 }
 
-func (c *Context) criterionLine(k model.Criterion) g.Node {
+func criterionLine(l words.Language, k model.Criterion) g.Node {
 	return g.Group{
-		c.Sign(k.Status),
-		h.Span(h.Class("name"), g.Text(c.Lang.Say(k.Name)), g.If(!k.Caveat.IsZero(), g.Text(" *"))),
-		h.Span(h.Class("values"), h.B(g.Text(cmp.Or(c.Say(k.Reading()), Missing))), h.Small(g.Text(Required(k)))),
-		h.Span(h.Class("margin"), g.Text(c.Reserve(k)), marginBar(k)),
-		g.Iff(!k.Reason.IsZero(), func() g.Node { return h.Small(h.Class("why"), g.Text(c.Say(k.Reason))) }),
+		Sign(l, k.Status),
+		h.Span(h.Class("name"), g.Text(l.Say(k.Name)), g.If(!k.Caveat.IsZero(), g.Text(" *"))),
+		h.Span(h.Class("values"), h.B(g.Text(cmp.Or(l.Say(k.Reading()), Missing))), h.Small(g.Text(Required(k)))),
+		h.Span(h.Class("margin"), g.Text(Reserve(l, k)), marginBar(k)),
+		g.Iff(!k.Reason.IsZero(), func() g.Node { return h.Small(h.Class("why"), g.Text(l.Say(k.Reason))) }),
 	}
 }
 
@@ -183,30 +183,25 @@ func marginBar(k model.Criterion) g.Node {
 		words.Fixed(end, 0) + `"/><path class="limit" d="M16 0V8"/></svg>`)
 }
 
-func (c *Context) criterionWorking(k model.Criterion) g.Node {
+func criterionWorking(l words.Language, k model.Criterion) g.Node {
 	return h.Div(h.Class("criterion-working"),
-		g.If(k.Clause != "", Hint(c.T("Clause: %s", c.T(k.Clause)))),
-		g.Map(k.Working, func(line words.Message) g.Node { return h.P(g.Text(c.Lang.Say(line))) }),
-		g.If(!k.Caveat.IsZero(), Hint("* "+c.Lang.Say(k.Caveat))),
+		g.If(k.Clause != "", Hint(l.T("Clause: %s", l.T(k.Clause)))),
+		g.Map(k.Working, func(line words.Message) g.Node { return h.P(g.Text(l.Say(line))) }),
+		g.If(!k.Caveat.IsZero(), Hint("* "+l.Say(k.Caveat))),
 	)
 }
 
 // Warnings lists warnings, or is nothing.
-func (c *Context) Warnings(warnings []model.Warning) g.Node {
+func Warnings(l words.Language, warnings []model.Warning) g.Node {
 	if len(warnings) == 0 {
 		return nil
 	}
 	return h.Div(h.Class("warnings"), g.Map(warnings, func(w model.Warning) g.Node {
-		return Callout(w.Severity, c.Lang.Say(w.Message), h.Data("warning", w.Code))
+		return Callout(w.Severity, l.Say(w.Message), h.Data("warning", w.Code))
 	}))
 }
 
 // Callout is a sentence that stands out, with any buttons after it.
 func Callout(severity model.Severity, text string, more ...g.Node) g.Node {
 	return h.Div(h.Class("callout "+string(severity)), Icon(string(severity)), h.P(g.Text(text)), g.Group(more))
-}
-
-// NoResult says why there is no Analysis, and leads back to the loading.
-func (c *Context) NoResult() g.Node {
-	return Callout(model.Doubt, c.T("There is no result. %s", c.Say(c.Problem)), Button(c.T("Back to the loading"), GoTo("")))
 }

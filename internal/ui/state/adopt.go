@@ -1,4 +1,4 @@
-package kit
+package state
 
 import (
 	"slices"
@@ -16,23 +16,23 @@ const carriedTopic = "carried"
 
 // Adopt keeps a user's vessel in storage and opens her. If she takes the place of another with her id,
 // the user is told and can undo it. If she cannot be kept she is opened all the same, and the user is told.
-func (c *Context) Adopt(ship *stability.Ship, condition *model.Condition) {
+func (v *Vessels) Adopt(ship *stability.Ship, condition *model.Condition) {
 	vessel, id := ship.Vessel, ship.Vessel.ID
-	others, undo := c.othersWithID(vessel), c.restorer(id)
-	delete(c.vessels.visiting, id)
-	c.vessels.kept = nil
-	c.Retract(carriedTopic + id)
-	if err := saved.KeepVessel(c.Storage, vessel); err != nil {
-		c.Receive(ship)
-		c.Post(Notice{
+	others, undo := v.othersWithID(vessel), v.restorer(id)
+	delete(v.visiting, id)
+	v.kept = nil
+	v.notices.Retract(carriedTopic + id)
+	if err := saved.KeepVessel(v.storage, vessel); err != nil {
+		v.Receive(ship)
+		v.notices.Post(Notice{
 			Message: words.M("%s is open, but cannot be kept on this device: %s. Keep her vessel file, and open it again next time.",
 				vessel.Name, err),
 			Grave: true, Topic: "vessel",
 		})
 	} else {
-		c.noteReplaced(vessel, others)
+		v.noteReplaced(vessel, others)
 	}
-	c.Open(ship, condition)
+	v.editor.Open(ship, condition)
 	if len(others) == 0 {
 		return
 	}
@@ -44,16 +44,16 @@ func (c *Context) Adopt(ship *stability.Ship, condition *model.Condition) {
 	}
 	// The notice stays, since it may be the only way back to her.
 	topic := "replaced/" + id + "/" + old.Name
-	c.Post(Notice{Message: message, Grave: true, Topic: topic, Offer: words.M("Undo"), Do: undo})
+	v.notices.Post(Notice{Message: message, Grave: true, Topic: topic, Offer: words.M("Undo"), Do: undo})
 }
 
 // othersWithID lists the vessels that differ from one and that she would replace or hide, the stored one first.
-func (c *Context) othersWithID(vessel *model.Vessel) []*model.Vessel {
+func (v *Vessels) othersWithID(vessel *model.Vessel) []*model.Vessel {
 	var held []*model.Vessel
-	if kept, err := saved.Vessel(c.host, vessel.ID); err == nil {
+	if kept, err := saved.Vessel(v.host, vessel.ID); err == nil {
 		held = append(held, kept)
 	}
-	if ship := c.vessels.visiting[vessel.ID]; ship != nil {
+	if ship := v.visiting[vessel.ID]; ship != nil {
 		held = append(held, ship.Vessel)
 	}
 	if len(held) == 0 && fleet.Has(vessel.ID) {
@@ -69,83 +69,83 @@ func sameVessel(a, b *model.Vessel) bool {
 }
 
 // restorer gives a function that makes an id mean again what it means now, and opens her.
-func (c *Context) restorer(id string) func() {
+func (v *Vessels) restorer(id string) func() {
 	keys, texts := []string{saved.VesselPrefix + id, saved.ReplacedKey(id)}, map[string]string{}
 	for _, key := range keys {
-		if text, found := c.Storage.Get(key); found {
+		if text, found := v.storage.Get(key); found {
 			texts[key] = text
 		}
 	}
-	visitor := c.vessels.visiting[id]
+	visitor := v.visiting[id]
 	return func() {
 		for _, key := range keys {
 			if text, found := texts[key]; !found {
-				c.Storage.Delete(key)
-			} else if err := c.Storage.Set(key, text); err != nil {
-				c.Complain(err)
+				v.storage.Delete(key)
+			} else if err := v.storage.Set(key, text); err != nil {
+				v.notices.Complain(err)
 				return
 			}
 		}
-		if delete(c.vessels.visiting, id); visitor != nil {
-			c.Receive(visitor)
+		if delete(v.visiting, id); visitor != nil {
+			v.Receive(visitor)
 		}
-		c.reopen(id)
+		v.reopen(id)
 	}
 }
 
 // reopen opens a vessel from her data as it is now, even if she is on screen.
-func (c *Context) reopen(id string) {
-	c.vessels.kept = nil
-	if ship, err := c.prepare(id); err != nil {
-		c.Complain(err)
+func (v *Vessels) reopen(id string) {
+	v.kept = nil
+	if ship, err := v.prepare(id); err != nil {
+		v.notices.Complain(err)
 	} else {
-		c.Open(ship, nil)
+		v.editor.Open(ship, nil)
 	}
 }
 
-func (c *Context) replacedChecksums(id string) []string {
-	text, _ := c.Storage.Get(saved.ReplacedKey(id))
+func (v *Vessels) replacedChecksums(id string) []string {
+	text, _ := v.storage.Get(saved.ReplacedKey(id))
 	return strings.Fields(text)
 }
 
-func (c *Context) noteReplaced(vessel *model.Vessel, others []*model.Vessel) {
+func (v *Vessels) noteReplaced(vessel *model.Vessel, others []*model.Vessel) {
 	if len(others) == 0 {
 		return
 	}
-	list := c.replacedChecksums(vessel.ID)
+	list := v.replacedChecksums(vessel.ID)
 	for _, other := range others {
 		list = append(list, files.Checksum(other))
 	}
 	slices.Sort(list)
 	// Without the list, a saved copy of the app still says that its vessel differs.
-	_ = c.Storage.Set(saved.ReplacedKey(vessel.ID), strings.Join(slices.Compact(list), " "))
+	_ = v.storage.Set(saved.ReplacedKey(vessel.ID), strings.Join(slices.Compact(list), " "))
 }
 
 // Carry takes in the vessel that a saved copy of the app holds. If the device has other data for her,
 // the user is told, and the file's is used unless it has been replaced on this device before.
-func (c *Context) Carry(ship *stability.Ship) {
+func (v *Vessels) Carry(ship *stability.Ship) {
 	id := ship.Vessel.ID
-	kept, err := saved.Vessel(c.host, id)
+	kept, err := saved.Vessel(v.host, id)
 	switch {
 	case err != nil:
-		c.Receive(ship)
+		v.Receive(ship)
 	case sameVessel(kept, ship.Vessel):
-	case slices.Contains(c.replacedChecksums(id), files.Checksum(ship.Vessel)):
-		c.Post(Notice{
+	case slices.Contains(v.replacedChecksums(id), files.Checksum(ship.Vessel)):
+		v.notices.Post(Notice{
 			Message: words.M("This file holds earlier data for %s. The later data on this device is in use. Save the app again to bring the file up to date.",
 				kept.Name),
 			Grave: true, Topic: carriedTopic + id, Offer: words.M("Use the file's data"),
-			Do: func() { c.Adopt(ship, nil) },
+			Do: func() { v.Adopt(ship, nil) },
 		})
 	default:
-		c.Receive(ship)
-		c.Post(Notice{
+		v.Receive(ship)
+		v.notices.Post(Notice{
 			Message: words.M("This file and this device hold different data for %s. The file's data is in use.",
 				ship.Vessel.Name),
 			Grave: true, Topic: carriedTopic + id, Offer: words.M("Use the device's data"), Do: func() {
-				delete(c.vessels.visiting, id)
-				c.noteReplaced(kept, []*model.Vessel{ship.Vessel})
-				c.reopen(id)
+				delete(v.visiting, id)
+				v.noteReplaced(kept, []*model.Vessel{ship.Vessel})
+				v.reopen(id)
 			},
 		})
 	}

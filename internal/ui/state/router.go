@@ -1,4 +1,4 @@
-package kit
+package state
 
 import (
 	"maps"
@@ -50,40 +50,58 @@ func (r Route) String() string {
 	return strings.Join(parts, "&")
 }
 
+// Router knows which screen is in view, and with what parameters.
+type Router struct {
+	route Route
+	moved bool // since the last TakeMove
+
+	host    Host
+	editor  *Editor
+	notices *Notices
+	page    *Page
+}
+
+// TakeMove reports, once, that the route has changed.
+func (r *Router) TakeMove() bool {
+	moved := r.moved
+	r.moved = false
+	return moved
+}
+
 // Route is where the page is.
-func (c *Context) Route() Route {
-	r := c.route
-	if c.Ship != nil {
-		r.Vessel = c.Ship.Vessel.ID
+func (r *Router) Route() Route {
+	route := r.route
+	if r.editor.Ship != nil {
+		route.Vessel = r.editor.Ship.Vessel.ID
 	}
-	return r
+	return route
 }
 
 // Param is one of the route's parameters, or "".
-func (c *Context) Param(name string) string { return c.route.Params[name] }
+func (r *Router) Param(name string) string { return r.route.Params[name] }
 
 // SetParam changes the address quietly: there is no Opened event and no step for the back button. "" removes it.
-func (c *Context) SetParam(name, value string) {
+func (r *Router) SetParam(name, value string) {
 	params := map[string]string{}
-	maps.Copy(params, c.route.Params)
+	maps.Copy(params, r.route.Params)
 	params[name] = value
-	c.route.Params = params
+	r.route.Params = params
 }
 
 // Go opens a view, with parameters as names and values in turn. The first screen is "".
-func (c *Context) Go(view string, params ...string) { c.Follow(NewRoute(view, params...)) }
+func (r *Router) Go(view string, params ...string) { r.Follow(NewRoute(view, params...)) }
 
 // Follow opens a route's view, on the vessel that is open.
-func (c *Context) Follow(r Route) {
-	if r.View != c.route.View {
-		c.dropPassingNotices()
+func (r *Router) Follow(route Route) {
+	if route.View != r.route.View {
+		r.notices.dropPassing()
 	}
-	c.route, c.moved, c.requests.Moved = r, true, true
+	r.route, r.moved, r.page.requests.Moved = route, true, true
 }
 
 // Link is the whole address of a view of this vessel, for sharing.
-func (c *Context) Link(view string, params ...string) string {
-	r := NewRoute(view, params...)
-	r.Vessel = c.Route().Vessel
-	return c.host.Address() + "#" + r.String()
+func (r *Router) Link(view string, params ...string) string {
+	route := NewRoute(view, params...)
+	route.Vessel = r.Route().Vessel
+	return r.host.Address() + "#" + route.String()
 }

@@ -1,0 +1,55 @@
+package state
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// ParseNumber reads a number as people type it: with a decimal point or comma,
+// and in full-width digits too. Text that could be read two ways, such as "1,234.5" or "1 2", is no number.
+func ParseNumber(text string) model.Figure {
+	plain := strings.Map(func(r rune) rune {
+		switch {
+		case r >= '0' && r <= '9':
+			return r
+		case r >= '０' && r <= '９':
+			return r - '０' + '0'
+		case strings.ContainsRune(".,．，。", r):
+			return '.'
+		case strings.ContainsRune("-−－–", r):
+			return '-'
+		case r == '+' || r == '＋':
+			return '+'
+		}
+		return '?'
+	}, strings.TrimSpace(text))
+	value, err := strconv.ParseFloat(plain, 64)
+	if err != nil || math.Abs(value) > largestNumber {
+		return model.Figure{}
+	}
+	return model.Known(value)
+}
+
+// largestNumber is beyond any figure of any ship.
+const largestNumber = 1e12
+
+func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
+
+// twoReadings stops "7,050" tonnes from sailing as 7.05. It is the zero message for text that is not like that.
+func twoReadings(text string) words.Message {
+	text = strings.ReplaceAll(strings.TrimSpace(text), "，", ",")
+	whole, rest, found := strings.Cut(text, ",")
+	digits := []rune(strings.TrimLeft(whole, "+＋-−－–"))
+	if !found || !ParseNumber(text).Known || len([]rune(rest)) != 3 {
+		return words.Message{}
+	}
+	if len(digits) == 0 || len(digits) > 3 || slices.Contains([]rune("0０"), digits[0]) {
+		return words.Message{}
+	}
+	return words.M("“%s” could be read two ways. Type %s or %s.", text, whole+rest, whole+"."+rest)
+}

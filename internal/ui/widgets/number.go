@@ -1,0 +1,82 @@
+package widgets
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// Number is a field for a number. It sends an Input event for each keystroke,
+// shows what was typed until it is left, and marks text that is no number.
+// Action and Arg together must be unique on the screen.
+type Number struct {
+	Action, Arg string
+	Label, Unit string
+	Value       model.Figure // blank if it is not known
+	Decimals    int          // −1 for as many as it needs
+	Placeholder string
+	Bare        bool // the label is only for screen readers, as in a table
+	Invalid     bool // mark it, though it may hold a number
+	Disabled    bool
+	Signed      bool   // it may be negative, and a phone's number pad has no minus
+	Large       bool   // it may run to thousands, though it has no Unit that says so
+	Attrs       g.Node // more attributes for the input
+}
+
+// Text is the value as the field shows it while nothing is typed there.
+func (n Number) Text() string {
+	if !n.Value.Known {
+		return ""
+	}
+	return words.Fixed(n.Value.Value, n.Decimals)
+}
+
+// MayBeThousands reports whether "7,050" in this field could be read two ways, and so must be refused.
+func (n Number) MayBeThousands() bool { return n.Large || RunsToThousands(n.Unit) }
+
+// NumberField draws the field with some text in it. Screens call kit.Context.Number, which knows what was typed.
+func NumberField(n Number, text string) g.Node {
+	input := h.Input(
+		numberAttributes, g.If(!n.Signed, numberPad), On(n.Action, n.Arg), h.Value(text), n.Attrs,
+		g.If(n.Bare, h.Aria("label", n.Label)), g.If(n.Invalid, h.Aria("invalid", "true")),
+		g.If(n.Placeholder != "", h.Placeholder(n.Placeholder)), g.If(n.Disabled, h.Disabled()),
+	)
+	box := h.Span(h.Class("entry"), input, g.If(n.Unit != "", h.Span(h.Class("unit"), g.Text(n.Unit))))
+	if n.Bare {
+		return box
+	}
+	return Field(n.Label, box)
+}
+
+const (
+	numberAttributes = rawAttributes(` type="text" autocomplete="off" data-number`)
+	numberPad        = rawAttributes(` inputmode="decimal"`)
+)
+
+// RunsToThousands reports whether a comma in a figure of some unit may mark thousands. Any unit that is not
+// known to be small does, so that a new one is safe. A draught of "7,250" m can be read only one way.
+func RunsToThousands(unit string) bool {
+	switch unit {
+	case "", "m", "°", "%", "t/m³", "m³/t", "m/s", "kn", "°C", "s", "m·rad":
+		return false
+	}
+	return true
+}
+
+// Optional is the value of a field whose number may be left out.
+func Optional(value *float64) model.Figure {
+	if value == nil {
+		return model.Figure{}
+	}
+	return model.Known(*value)
+}
+
+// Stated is the reverse of Optional.
+func Stated(value model.Figure) *float64 {
+	if !value.Known {
+		return nil
+	}
+	return &value.Value
+}
