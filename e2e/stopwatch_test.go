@@ -3,7 +3,6 @@
 package e2e
 
 import (
-	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"slices"
@@ -16,20 +15,13 @@ import (
 	"plimsoll/internal/browser"
 )
 
-// echoPage does the least that a page can do with a keystroke.
-const echoPage = `<!doctype html><input id="in" oninput="out.textContent = value"><output id="out"></output>`
-
-// serveTimed serves the single file and the echo page in isolation, which gives them the browser's fine clock.
+// serveTimed serves the single file in isolation, which gives it the browser's fine clock.
 func serveTimed(b *testing.B) (address string) {
 	b.Helper()
 	app := browser.Built(b, "plimsoll.html")
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Cross-Origin-Opener-Policy", "same-origin")
 		w.Header().Set("Cross-Origin-Embedder-Policy", "require-corp")
-		if r.URL.Path == "/echo" {
-			fmt.Fprint(w, echoPage)
-			return
-		}
 		http.ServeFile(w, r, app)
 	}))
 	b.Cleanup(server.Close)

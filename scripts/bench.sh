@@ -12,4 +12,5 @@ GOOS=js GOARCH=wasm go test -run '^$' -bench . -benchtime 2s \
 	-exec "env -i 'PATH=$(dirname "$(command -v node)"):/usr/bin:/bin' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" $engine
 
 echo '== Page, in Chromium'
+sh scripts/baseline.sh
 PLIMSOLL_NEEDS_BROWSER=1 go test -run '^$' -bench . -benchtime 1x -timeout 30m ./e2e

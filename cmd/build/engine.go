@@ -11,7 +11,7 @@ import (
 // Inlining makes the views much larger and hardly quicker, so only the packages that a keystroke spends its time in have it.
 var (
 	notInlined = []string{"plimsoll/...", "github.com/...", "golang.org/...", "regexp/...", "encoding/...", "archive/...", "compress/...", "crypto/...", "time"}
-	inlined    = []string{"geometry", "buoyancy/...", "curve", "interpolate", "spaces", "strength", "weights", "windage"}
+	inlined    = []string{"geometry", "buoyancy/...", "curve", "numeric", "spaces", "strength", "weights", "windage"}
 )
 
 func compileEngine(version string) (engine, error) {
