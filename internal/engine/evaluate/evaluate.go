@@ -26,6 +26,7 @@ type Outcome struct {
 	// Analysis has the same result.
 	Analysis *stability.Analysis `json:"-"`
 	Margin   limits.Margin       `json:"-"`
+	found    findings
 }
 
 // findings are what has been worked out so far besides the loading itself.
@@ -67,13 +68,13 @@ func leadsWithKG(a *stability.Analysis) bool {
 
 // Review does the slow work that Calculate leaves. An error means that the input cannot be used.
 func Review(ctx context.Context, a *stability.Analysis) (*Outcome, error) {
-	return review(ctx, a, nil, true)
+	return review(ctx, a, nil)
 }
 
 // Decide is Review without the stored damage cases of a ship whose verdict does not count them.
 // It gives the same status and reason, sooner.
 func Decide(ctx context.Context, a *stability.Analysis) (*Outcome, error) {
-	return review(ctx, a, nil, false)
+	return decide(ctx, a, nil)
 }
 
 // Judge is Calculate and then Decide.
@@ -99,10 +100,18 @@ func Derived(ctx context.Context, a *stability.Analysis, source *Outcome) (*Outc
 			doubts = append(doubts, doubt.In(model.DataArea))
 		}
 	}
-	return review(ctx, a, doubts, true)
+	return review(ctx, a, doubts)
 }
 
-func review(ctx context.Context, a *stability.Analysis, doubts []model.Warning, allCases bool) (o *Outcome, err error) {
+func review(ctx context.Context, a *stability.Analysis, doubts []model.Warning) (*Outcome, error) {
+	o, err := decide(ctx, a, doubts)
+	if err != nil || !o.LacksCases() {
+		return o, err
+	}
+	return o.WithCases(ctx)
+}
+
+func decide(ctx context.Context, a *stability.Analysis, doubts []model.Warning) (o *Outcome, err error) {
 	a, o = a.Alone(), &Outcome{}
 	found := findings{doubts: doubts, margin: &o.Margin}
 	if o.Survey, err = found.survey(a); err != nil {
@@ -117,14 +126,27 @@ func review(ctx context.Context, a *stability.Analysis, doubts []model.Warning, 
 		}
 		found.sequence = o.Sequence
 	}
-	if len(a.Ship.Vessel.DamageCases) > 0 && (allCases || a.Ship.IsJudgedByDamageCases()) {
-		if found.cases, err = a.Ship.RankDamageCases(ctx, a.Condition, func(float64) {}); err != nil {
-			return nil, err
-		}
+	o.found, o.Analysis = found, found.cover(a)
+	if o.Result = o.Analysis.Result; a.Ship.IsJudgedByDamageCases() {
+		return o.WithCases(ctx)
 	}
-	o.Analysis = found.cover(a)
-	o.Result = o.Analysis.Result
 	return o, nil
+}
+
+// LacksCases reports that she has stored damage cases which have not been run.
+func (o *Outcome) LacksCases() bool {
+	return len(o.Analysis.Ship.Vessel.DamageCases) > 0 && o.found.cases == nil
+}
+
+// WithCases is a copy that has them.
+func (o *Outcome) WithCases(ctx context.Context) (_ *Outcome, err error) {
+	with, a := *o, o.Analysis.Alone()
+	if with.found.cases, err = a.Ship.RankDamageCases(ctx, a.Condition, func(float64) {}); err != nil {
+		return nil, err
+	}
+	with.Analysis = with.found.cover(a)
+	with.Result = with.Analysis.Result
+	return &with, nil
 }
 
 func (found *findings) survey(a *stability.Analysis) (*survey.Report, error) {

@@ -14,28 +14,19 @@ const VerdictJob = "verdict"
 // besideJob runs the stored damage cases that are only shown beside the verdict.
 const besideJob = "beside"
 
-// typingPause is how long the loading must stay the same before work starts that cannot change its verdict.
-const typingPause = 400 * time.Millisecond
+// typingPause is how long the loading must stay the same before its slow work starts, which the next key would undo.
+const typingPause = 250 * time.Millisecond
 
 // finishVerdict starts the slow work that a keystroke leaves.
 func (e *Editor) finishVerdict() {
-	a := e.Analysis
-	if a == nil {
-		return
+	if a := e.Analysis; a != nil {
+		e.review(VerdictJob, func(ctx context.Context) (*evaluate.Outcome, error) { return evaluate.Decide(ctx, a) })
 	}
-	e.review(VerdictJob, 0, evaluate.Decide, func() {
-		if len(a.Ship.Vessel.DamageCases) > 0 && !a.Ship.IsJudgedByDamageCases() {
-			e.review(besideJob, typingPause, evaluate.Review, func() {})
-		}
-	})
 }
 
-type reviewer func(context.Context, *stability.Analysis) (*evaluate.Outcome, error)
-
-func (e *Editor) review(key string, delay time.Duration, review reviewer, then func()) {
-	a := e.Analysis
-	e.jobs.start(key, true, delay, func(ctx context.Context) func() {
-		outcome, err := review(ctx, a)
+func (e *Editor) review(key string, review func(context.Context) (*evaluate.Outcome, error)) {
+	e.jobs.start(key, true, typingPause, func(ctx context.Context) func() {
+		outcome, err := review(ctx)
 		return func() {
 			if err != nil {
 				e.Analysis, e.Outcome, e.Problem = nil, nil, e.OnScreen(err)
@@ -47,7 +38,9 @@ func (e *Editor) review(key string, delay time.Duration, review reviewer, then f
 			e.Analysis, e.Outcome = outcome.Analysis, outcome
 			e.Revision++
 			e.screens.Reviewed()
-			then()
+			if outcome.LacksCases() {
+				e.review(besideJob, outcome.WithCases)
+			}
 		}
 	})
 }
