@@ -4,11 +4,12 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
-	"encoding/base64"
+	"encoding/ascii85"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 
@@ -31,8 +32,8 @@ func packProgram(e engine, quick bool) (string, error) {
 		packing.Go(func() {
 			var packed []byte
 			packed, faults[i] = how(id, data)
-			elements[i] = fmt.Sprintf(`<script id="%s" type="application/octet-stream" data-size="%d">%s</script>`,
-				id, len(data), base64.StdEncoding.EncodeToString(packed))
+			elements[i] = fmt.Sprintf(`<script id="%s" type="application/octet-stream" data-size="%d" data-packed="%d">%s</script>`,
+				id, len(data), len(packed), asText(packed))
 		})
 	}
 	how := packTightly
@@ -46,6 +47,14 @@ func packProgram(e engine, quick bool) (string, error) {
 	pack(2, "engine-memory", e.memory, how)
 	packing.Wait()
 	return strings.Join(elements[:], ""), errors.Join(faults[:]...)
+}
+
+// asText is Ascii85, which is a sixteenth shorter than base64. Every group has all five digits,
+// and "v" stands for "<", which could end the element.
+func asText(data []byte) string {
+	whole := slices.Concat(data, make([]byte, (4-len(data)%4)%4))
+	text := make([]byte, ascii85.MaxEncodedLen(len(whole)))
+	return strings.NewReplacer("z", "!!!!!", "<", "v").Replace(string(text[:ascii85.Encode(text, whole)]))
 }
 
 // packTightly is slow, so it keeps its last outcome after the hash of what went in.

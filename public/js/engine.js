@@ -2,14 +2,18 @@
 // Unpacks what cmd/build/pack.go has put in the page.
 import startUnpacker, { BrotliStreamResultCode, DecompressStream } from "brotli-dec-wasm/web";
 
-/** @param {string} id */
+/** Reads an element's Ascii85, in which "v" stands for "<". @param {string} id */
 function bytesOf(id) {
-  const encoded = document.getElementById(id)?.textContent ?? "";
-  if ("fromBase64" in Uint8Array) return /** @type {(text: string) => Uint8Array<ArrayBuffer>} */ (Uint8Array.fromBase64)(encoded);
-  const text = atob(encoded);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
+  const element = document.getElementById(id);
+  const text = new TextEncoder().encode(element?.textContent ?? "");
+  const digits = new Uint8Array(128).map((_, code) => (code === 118 ? 27 : code - 33));
+  const groups = Math.floor(text.length / 5);
+  const words = new DataView(new ArrayBuffer(4 * groups));
+  for (let group = 0, i = 0; group < groups; group++, i += 5) {
+    const high = ((digits[text[i]] * 85 + digits[text[i + 1]]) * 85 + digits[text[i + 2]]) * 85 + digits[text[i + 3]];
+    words.setInt32(4 * group, (Math.imul(high, 85) + digits[text[i + 4]]) | 0);
+  }
+  return new Uint8Array(words.buffer).subarray(0, Number(element?.dataset.packed));
 }
 
 /** Small pieces keep the unpacker's own memory small. @param {string} id */

@@ -7,6 +7,9 @@ import (
 	"plimsoll/internal/engine/numeric"
 )
 
+// ShiftHeels are the angles at which WorstShift is worked out.
+var ShiftHeels = []float64{0, 5, 10, 15, 20, 30, 40, 55, 70, 90}
+
 // WorstShift is the true heeling moment of the liquid at its worst level and to the worse side, as a share of
 // the greatest inertia × sin(heel). It falls once the surface meets the top or the bottom. A table cannot tell.
 func (s *Space) WorstShift(heel float64) float64 {
@@ -17,7 +20,10 @@ func (s *Space) WorstShift(heel float64) float64 {
 }
 
 func (s *Space) scanShifts() numeric.Table {
-	shares := numeric.Table{{0, 1}, {5}, {10}, {15}, {20}, {30}, {40}, {55}, {70}, {90}}
+	shares := numeric.Table{{0, 1}}
+	for _, heel := range ShiftHeels[1:] {
+		shares = append(shares, [2]float64{heel, 0})
+	}
 	inertia := s.GreatestInertia()
 	for _, fill := range []float64{0.3, 0.5, 0.65, 0.8, 0.92} {
 		level := s.Holding(fill * s.Capacity)

@@ -24,6 +24,7 @@ type Analysis struct {
 	AtWorst []*rules.Ship
 	// alone is the loading without its survey, its sequence and her stored damage cases, where the result covers those.
 	alone *Analysis
+	sides [2]rules.Stability
 }
 
 // Alone is the analysis whose verdict is of the loading alone, whatever is attached to it.

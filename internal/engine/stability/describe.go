@@ -29,6 +29,7 @@ func (s *Ship) describe(condition model.Condition, w *weights.Weights, f *buoyan
 	}
 	if f.GZ != nil {
 		a.Wind = s.exposure(condition, w, f)
+		a.sides = a.UnderRules().Sides()
 		a.describeCurve()
 		a.warnOfState()
 	}

@@ -33,7 +33,7 @@ func (a *Analysis) UnderRules() *rules.Ship {
 }
 
 // Sides is the ship from the low side and from the other. She must have a curve.
-func (a *Analysis) Sides() [2]rules.Stability { return a.UnderRules().Sides() }
+func (a *Analysis) Sides() [2]rules.Stability { return a.sides }
 
 // Refloated is the ship with other weights, or nil where nothing can be judged by her curve.
 func (a *Analysis) Refloated(w *weights.Weights) *rules.Ship {

@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/spaces"
 )
 
@@ -16,33 +17,41 @@ type drawnTank struct {
 	full   bool // as loaded it has no free surface at all
 }
 
-func (w *Weights) drawnTanks() (drawn []drawnTank) {
+// drawnOn is those tanks together.
+type drawnOn struct {
+	moment float64
+	// shifts are the moments that GZ loses, over sin(heel). A full tank with a shape shifts as it would at its worst level.
+	shifts numeric.Table
+}
+
+func (w *Weights) drawnTanks() (all drawnOn) {
+	for _, heel := range spaces.ShiftHeels {
+		all.shifts = append(all.shifts, [2]float64{heel, 0})
+	}
 	for _, kind := range model.Kinds {
-		if kind.Consumable() {
-			drawn = append(drawn, w.worstPair(kind).tanks...)
+		if !kind.Consumable() {
+			continue
+		}
+		for _, tank := range w.worstPair(kind).tanks {
+			all.moment += tank.moment
+			for i, heel := range spaces.ShiftHeels {
+				share := 1.0
+				if tank.full {
+					share = tank.space.WorstShift(heel)
+				}
+				all.shifts[i][1] += share * tank.moment
+			}
 		}
 	}
-	return drawn
+	return all
 }
 
 // ConsumableLoss is what those tanks take off GM.
-func (w *Weights) ConsumableLoss() (metres float64) {
-	for _, tank := range w.drawn {
-		metres += tank.moment / w.Mass
-	}
-	return metres
-}
+func (w *Weights) ConsumableLoss() float64 { return w.drawn.moment / w.Mass }
 
-// ConsumableLever is what they take off GZ. The liquid of a full tank with a shape shifts as it would at its worst level.
-func (w *Weights) ConsumableLever(heel float64) (metres float64) {
-	for _, tank := range w.drawn {
-		share := 1.0
-		if tank.full {
-			share = tank.space.WorstShift(heel)
-		}
-		metres += share * tank.moment / w.Mass * math.Sin(geometry.Radians(heel))
-	}
-	return metres
+// ConsumableLever is what they take off GZ, where they take anything off GM.
+func (w *Weights) ConsumableLever(heel float64) float64 {
+	return w.drawn.shifts.At(heel) / w.Mass * math.Sin(geometry.Radians(heel))
 }
 
 // surface is the free-surface moment of a tank or a pair: at its worst as it is drawn down, and as the loading has it.

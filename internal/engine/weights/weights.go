@@ -27,7 +27,7 @@ type Weights struct {
 	Stows      []model.Box // of timber on deck
 	Cover      Cover       // of her open deck by those stows
 	stated     int         // how many of Free are the condition's
-	drawn      []drawnTank
+	drawn      drawnOn
 }
 
 // FreeName is the name of one of Free, which for an allowance can be translated.
@@ -83,7 +83,7 @@ func (w *Weights) Totalling(mass float64, centre geometry.Vec) *Weights {
 // Frozen is a copy with no free surfaces.
 func (w *Weights) Frozen() *Weights {
 	frozen := *w
-	frozen.FreeSurfaceMoment, frozen.drawn, frozen.Loads = 0, nil, slices.Clone(w.Loads)
+	frozen.FreeSurfaceMoment, frozen.drawn, frozen.Loads = 0, drawnOn{}, slices.Clone(w.Loads)
 	for i := range frozen.Loads {
 		frozen.Loads[i].FreeSurfaceMoment, frozen.Loads[i].Moving = 0, spaces.Contents{}
 	}
