@@ -10,13 +10,13 @@ import (
 // byDraught gives the rows of a table by draught or by displacement, with their trims and draughts.
 func (r *reader) byDraught() (rows []int, trims []float64, draught series) {
 	h := r.hydrostatics()
-	draught, displacement := r.figures(headers.Draught), r.figures(headers.Displacement)
-	trims = r.byStern(r.trimsAsWritten(), h.trimShown(draught, displacement))
+	draught, displacement := r.columns.read(headers.Draught), r.columns.read(headers.Displacement)
+	trims = r.trims.byStern(r.trims.read(), h.trimShown(draught, displacement))
 	return r.convert(h, trims, displacement, draught), trims, draught
 }
 
 func (r *reader) readAngles(quantity headers.Quantity) {
-	angle := r.figures(quantity)
+	angle := r.columns.read(quantity)
 	rows, trims, draught := r.byDraught()
 	if r.err != nil {
 		return

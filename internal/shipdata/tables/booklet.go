@@ -34,7 +34,7 @@ func SharedAnswers(given files.Answers) files.Answers {
 // hydrostatics are those that were given, or else those in the same file. There may be none.
 func (r *reader) hydrostatics() hydrostatics {
 	h := hydrostatics{density: model.SeaWater}
-	own, err := FromBook(r.ctx, Hydrostatics, r.book, Options{Lpp: r.Lpp, Answers: SharedAnswers(r.Answers)})
+	own, err := FromBook(r.ctx, Hydrostatics, r.book, Options{Lpp: r.Lpp, Answers: SharedAnswers(r.answers)})
 	if err != nil && !IsAbsent(err) {
 		h.problem = err
 	} else if err == nil {

@@ -46,14 +46,20 @@ func nameKeyColumn(b *grid.Block) {
 	}
 }
 
-func (r *reader) readCrossCurves() {
-	h := r.hydrostatics()
+// leverReader reads cross curves in any of their layouts.
+type leverReader struct {
+	*reader
+	upright hydrostatics // turns draughts into displacements, and checks the slope of the levers
+}
+
+func readCrossCurves(from *reader) {
+	r := &leverReader{from, from.hydrostatics()}
 	var levers []lever
 	paired := inPairs(&r.blocks[0].Block)
 	if paired {
-		levers = r.pairedLevers(h)
+		levers = r.pairedLevers()
 	} else {
-		levers = r.tabulatedLevers(h)
+		levers = r.tabulatedLevers()
 	}
 	if r.err != nil {
 		return
@@ -65,15 +71,15 @@ func (r *reader) readCrossCurves() {
 	if r.err != nil {
 		return
 	}
-	cross.PoleHeight = r.poleHeight(cross, h)
+	cross.PoleHeight = r.poleHeight(cross)
 	if r.table.CrossCurves = cross; paired {
 		rows = nil
 	}
-	r.placeSlips(slips.CrossCurves(cross, h.rows), rows)
+	r.placeSlips(slips.CrossCurves(cross, r.upright.rows), rows)
 }
 
 // heels lists the angles that head columns.
-func (r *reader) heels() []float64 {
+func (r *leverReader) heels() []float64 {
 	heels := map[float64]bool{}
 	for _, b := range r.blocks {
 		for _, column := range angleColumns(&b.Block) {
@@ -92,41 +98,29 @@ func (b *block) columnAt(heel float64) *grid.Column {
 	return nil
 }
 
-// inOneUnit converts the columns of levers together, so that they cannot be given different units.
-func (r *reader) inOneUnit(columns []series) {
-	all := series{quantity: headers.KN}
-	for _, s := range columns {
-		all.values, all.units = append(all.values, s.values...), append(all.units, s.units...)
-	}
-	r.inUnits(all, 0)
-	for _, s := range columns {
-		all.values = all.values[copy(s.values, all.values):]
-	}
-}
-
 // tabulatedLevers reads a column for each angle, or else a row for each lever.
-func (r *reader) tabulatedLevers(h hydrostatics) (levers []lever) {
-	displacement, volume, draught := r.figures(headers.Displacement), r.figures(headers.Volume), r.figures(headers.Draught)
-	r.derive(displacement, words.M("volume and density"), func(i int) float64 { return volume.values[i] * h.density })
+func (r *leverReader) tabulatedLevers() (levers []lever) {
+	displacement, volume, draught := r.columns.read(headers.Displacement), r.columns.read(headers.Volume), r.columns.read(headers.Draught)
+	r.derive(displacement, words.M("volume and density"), func(i int) float64 { return volume.values[i] * r.upright.density })
 	heels := r.heels()
 	var columns []series
 	for _, heel := range heels {
-		columns = append(columns, r.column(headers.KN, func(b *block) *grid.Column { return b.columnAt(heel) }))
+		columns = append(columns, r.columns.column(headers.KN, func(b *block) *grid.Column { return b.columnAt(heel) }))
 	}
 	for k, s := range columns {
 		if s.isEmpty() && heels[k] != 0 && r.err == nil {
 			r.note(words.M("The column for %s° is empty, and was left out.", plain(heels[k])))
 		}
 	}
-	r.inOneUnit(columns)
+	r.columns.inOneUnit(columns)
 	var heel, kn series
 	if len(heels) == 0 {
-		heel, kn = r.figures(headers.Heel), r.figures(headers.KN)
+		heel, kn = r.columns.read(headers.Heel), r.columns.read(headers.KN)
 		r.fillDown(displacement)
 		r.fillDown(draught)
 	}
-	trims := r.byStern(r.trimsAsWritten(), h.trimShown(draught, displacement))
-	for _, i := range r.convert(h, trims, draught, displacement) {
+	trims := r.trims.byStern(r.trims.read(), r.upright.trimShown(draught, displacement))
+	for _, i := range r.convert(r.upright, trims, draught, displacement) {
 		one := lever{trim: trims[i], displacement: displacement.or(i, 0), row: i}
 		if one.displacement == 0 {
 			continue
@@ -144,17 +138,8 @@ func (r *reader) tabulatedLevers(h hydrostatics) (levers []lever) {
 	return levers
 }
 
-// fillDown repeats a figure that is written only where it changes.
-func (r *reader) fillDown(s series) {
-	for i := 1; i < len(s.values); i++ {
-		if blank(s.values[i]) && r.records[i].block == r.records[i-1].block {
-			s.values[i] = s.values[i-1]
-		}
-	}
-}
-
 // assemble makes rows that have a lever at every angle, and gives the file's row for each.
-func (r *reader) assemble(levers []lever) (cross model.CrossCurves, rows []int) {
+func (r *leverReader) assemble(levers []lever) (cross model.CrossCurves, rows []int) {
 	heels := map[float64]bool{}
 	for _, l := range levers {
 		heels[l.heel] = true

@@ -34,7 +34,7 @@ func (m marks) shown() numbers.Mark {
 }
 
 // markShown is the decimal mark of the table as a whole.
-func (r *reader) markShown() numbers.Mark {
+func (r *figureReader) markShown() numbers.Mark {
 	const enough = 2000
 	var seen marks
 	for _, rec := range r.records[:min(len(r.records), enough)] {
@@ -53,7 +53,7 @@ func (r *reader) markShown() numbers.Mark {
 }
 
 // resolveDoubts reads figures such as 1,234: by their column, or else by the table, or else by their size.
-func (r *reader) resolveDoubts(s series, written []numbers.Figure) {
+func (r *figureReader) resolveDoubts(s series, written []numbers.Figure) {
 	var own marks
 	var sure []float64
 	for i, figure := range written {
@@ -73,7 +73,7 @@ func (r *reader) resolveDoubts(s series, written []numbers.Figure) {
 		case found.value != "":
 		case r.mark != numbers.Unknown:
 			found.value = markName(r.mark)
-		case r.book.Separator == ',' && figure.Doubtful == numbers.Point:
+		case r.separator == ',' && figure.Doubtful == numbers.Point:
 			found = proven(markName(numbers.Point), words.M("commas part the columns"))
 		case fits(small) && !fits(1000*small):
 			found.value = markName(figure.Doubtful)
@@ -101,7 +101,7 @@ func markName(mark numbers.Mark) string {
 	}
 }
 
-func (r *reader) settleMark(row int, q headers.Quantity, found finding) string {
+func (r *figureReader) settleMark(row int, q headers.Quantity, found finding) string {
 	question := files.Question{Flag: "decimal", Ask: words.M("Which is the decimal mark?"), Choices: []files.Choice{
 		choice("point", words.M("A point: 1,234.5")), choice("comma", words.M("A comma: 1.234,5")),
 	}}

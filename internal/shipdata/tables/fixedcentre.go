@@ -17,18 +17,18 @@ func IsOwn(flag string) bool {
 }
 
 // lacksOnlyCentres reports a tank's table that can be read once the user states its centre.
-func (r *reader) lacksOnlyCentres(b *block) bool {
-	return r.kind == Tanks && b.Has(headers.Sounding, headers.Ullage) && b.Has(headers.Volume, headers.Mass)
+func (k Kind) lacksOnlyCentres(b *block) bool {
+	return k == Tanks && b.Has(headers.Sounding, headers.Ullage) && b.Has(headers.Volume, headers.Mass)
 }
 
 // fixCentre asks for each figure that a tank's table has no column for, and gives it to every row.
 // Nothing is defaulted but the TCG of a tank that has the other centres, and no side in its name.
-func (r *reader) fixCentre(c capacities, rows []int, space model.Space) {
+func (r *tankReader) fixCentre(rows []int, space model.Space) {
 	b := r.records[rows[0]].block
 	centred := b.Has(headers.LCG) && b.Has(headers.VCG)
 	fix := func(s series, needed bool, form string, ask words.Message) {
 		q := files.Question{Flag: string(s.quantity), Form: form, Ask: ask}
-		if !c.alone {
+		if !r.alone {
 			q.Flag += ":" + space.ID
 		}
 		if _, answered := r.answer(q); len(pick(s, rows)) > 0 || !needed && !answered {
@@ -39,15 +39,15 @@ func (r *reader) fixCentre(c capacities, rows []int, space model.Space) {
 			s.values[i] = figure
 		}
 	}
-	fix(c.lcg, !b.Has(headers.LCG), "METRES", words.M("%s has no column of LCG. Name the column, or give its LCG when full, in metres forward of the aft perpendicular.", space.Name))
-	fix(c.vcg, !b.Has(headers.VCG), "METRES", words.M("%s has no column of VCG. Name the column, or give its VCG when full, in metres above the baseline.", space.Name))
-	fix(c.tcg, !centred || headers.SideIn(space.Name) != headers.NoDirection, "METRES",
+	fix(r.lcg, !b.Has(headers.LCG), "METRES", words.M("%s has no column of LCG. Name the column, or give its LCG when full, in metres forward of the aft perpendicular.", space.Name))
+	fix(r.vcg, !b.Has(headers.VCG), "METRES", words.M("%s has no column of VCG. Name the column, or give its VCG when full, in metres above the baseline.", space.Name))
+	fix(r.tcg, !centred || headers.SideIn(space.Name) != headers.NoDirection, "METRES",
 		words.M("%s has no column of TCG. Name the column, or give its TCG when full, in metres to starboard (negative to port).", space.Name))
-	if len(pick(c.moment, rows)) == 0 {
-		fix(c.inertia, !centred && space.Kind != model.Hold && r.Answers["free-surface"] != "none", "M4",
+	if len(pick(r.moment, rows)) == 0 {
+		fix(r.inertia, !centred && space.Kind != model.Hold && r.answers["free-surface"] != "none", "M4",
 			words.M("%s has no column of free surface. Name the column, or give its greatest free-surface inertia, in m⁴.", space.Name))
 	}
-	if len(pick(c.tcg, rows)) == 0 {
+	if len(pick(r.tcg, rows)) == 0 {
 		r.note(words.M("There is no TCG, so each space is taken to lie on the centreline."))
 	}
 }

@@ -58,13 +58,13 @@ func newForm(kind Kind) form {
 			[]oneOf{
 				{headers.Draught}, {headers.Displacement, headers.Volume}, {headers.LCB}, {headers.LCF},
 				{headers.KMT, headers.BMT}, {headers.MTC, headers.BML, headers.KML},
-			}, (*reader).readHydrostatics,
+			}, readHydrostatics,
 		}
 	case CrossCurves:
 		return form{
 			layout(symbols{headers.Draught: draughtSymbols, headers.Displacement: displacementSymbols, headers.Volume: "v", headers.Heel: "θ|φ", headers.KN: "lk|ls"},
 				headers.Trim, headers.Draught, headers.Displacement, headers.Volume, headers.Heel, headers.KN, headers.PoleHeight),
-			[]oneOf{{headers.Displacement, headers.Draught, headers.Volume}, {headers.Heel}, {headers.KN}}, (*reader).readCrossCurves,
+			[]oneOf{{headers.Displacement, headers.Draught, headers.Volume}, {headers.Heel}, {headers.KN}}, readCrossCurves,
 		}
 	case Tanks:
 		return form{
@@ -73,7 +73,7 @@ func newForm(kind Kind) form {
 				headers.Inertia: "i|ix|it|ixx", headers.Mass: "m|p|w", headers.AftEnd: "aft", headers.ForwardEnd: "fwd",
 			}, headers.Space, headers.Name, headers.Kind, headers.Sounding, headers.Ullage, headers.Volume, headers.Mass, headers.Percent, headers.Density,
 				headers.LCG, headers.TCG, headers.VCG, headers.Inertia, headers.FreeSurfaceMoment, headers.FreeSurface, headers.AftEnd, headers.ForwardEnd, headers.Trim),
-			[]oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}}, (*reader).readTanks,
+			[]oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}}, readTanks,
 		}
 	case Openings:
 		return form{
@@ -105,7 +105,7 @@ func newForm(kind Kind) form {
 				headers.Count, headers.MassEach,
 				headers.Density, headers.Temperature, headers.StowageFactor, headers.LCG, headers.TCG, headers.VCG,
 				headers.AftEnd, headers.ForwardEnd, headers.FreeSurfaceMoment),
-			[]oneOf{{headers.Space, headers.Name, headers.LCG}, append(amounts(), headers.Count)}, (*reader).readLoads,
+			[]oneOf{{headers.Space, headers.Name, headers.LCG}, append(amounts(), headers.Count)}, readLoads,
 		}
 	}
 }

@@ -11,20 +11,24 @@ import (
 	"plimsoll/internal/words"
 )
 
-func (r *reader) readHydrostatics() {
-	displacement, volume := r.figures(headers.Displacement), r.figures(headers.Volume)
+// hydrostaticsReader works out the columns that a hydrostatic table lacks, and its conventions, from those it has.
+type hydrostaticsReader struct{ *reader }
+
+func readHydrostatics(from *reader) {
+	r := &hydrostaticsReader{from}
+	displacement, volume := r.columns.read(headers.Displacement), r.columns.read(headers.Volume)
 	density := r.waterDensity(displacement, volume)
-	kb, tpc, waterplane := r.figures(headers.KB), r.figures(headers.TPC), r.figures(headers.Waterplane)
+	kb, tpc, waterplane := r.columns.read(headers.KB), r.columns.read(headers.TPC), r.columns.read(headers.Waterplane)
 	r.derive(displacement, words.M("volume and density"), func(i int) float64 { return volume.values[i] * density })
 	r.derive(tpc, words.M("waterplane area and density"), func(i int) float64 { return waterplane.values[i] * density / 100 })
-	draught := r.inUnits(r.asWritten(headers.Draught), deepestDraught(displacement, tpc, kb))
+	draught := r.columns.inUnits(r.columns.asWritten(headers.Draught), deepestDraught(displacement, tpc, kb))
 	kmt, mtc := r.metacentre(kb), r.momentToTrim(displacement, kb)
-	lcb, lcf, trimming := r.figures(headers.LCB), r.figures(headers.LCF), r.trimsAsWritten()
+	lcb, lcf, trimming := r.columns.read(headers.LCB), r.columns.read(headers.LCF), r.trims.read()
 	if r.err != nil {
 		return
 	}
 	r.placeCentres(lcb, lcf, draught, trimming, r.likelyLength(draught, displacement, mtc))
-	trims := r.byStern(trimming, func(written []float64) finding {
+	trims := r.trims.byStern(trimming, func(written []float64) finding {
 		slope := slopeWithTrim(written, draught.values, lcb.values)
 		if math.Abs(slope) < 0.01 {
 			return finding{}
@@ -55,41 +59,27 @@ func (r *reader) readHydrostatics() {
 	}
 }
 
-// derive fills the blanks of a series from other columns, where they allow.
-func (r *reader) derive(s series, from words.Message, value func(row int) float64) {
-	derived := false
-	for i := range s.values {
-		if blank(s.values[i]) {
-			s.values[i] = value(i)
-			derived = derived || !blank(s.values[i])
-		}
-	}
-	if derived {
-		r.note(words.M("%s was worked out from %s.", s.quantity.Label(), from))
-	}
-}
-
-func (r *reader) metacentre(kb series) series {
-	kmt := r.figures(headers.KMT)
+func (r *hydrostaticsReader) metacentre(kb series) series {
+	kmt := r.columns.read(headers.KMT)
 	if slices.ContainsFunc(kmt.values, blank) {
-		bmt := r.figures(headers.BMT)
+		bmt := r.columns.read(headers.BMT)
 		r.derive(kmt, words.M("KB and BMT"), func(i int) float64 { return kb.values[i] + bmt.values[i] })
 	}
 	return kmt
 }
 
-func (r *reader) momentToTrim(displacement, kb series) series {
-	mtc := r.figures(headers.MTC)
+func (r *hydrostaticsReader) momentToTrim(displacement, kb series) series {
+	mtc := r.columns.read(headers.MTC)
 	if mtc.isEmpty() {
-		bml, kml := r.figures(headers.BML), r.figures(headers.KML)
+		bml, kml := r.columns.read(headers.BML), r.columns.read(headers.KML)
 		r.derive(mtc, words.M("displacement, BML and length"), func(i int) float64 {
-			return displacement.values[i] * bml.or(i, kml.values[i]-kb.or(i, 0)) / (100 * r.lpp())
+			return displacement.values[i] * bml.or(i, kml.values[i]-kb.or(i, 0)) / (100 * r.axes.lpp())
 		})
 	}
 	return mtc
 }
 
-func (r *reader) waterDensity(displacement, volume series) float64 {
+func (r *hydrostaticsReader) waterDensity(displacement, volume series) float64 {
 	found := assumed(plain(model.SeaWater), words.M("the file does not say, and booklets are for sea water"))
 	// Displacement often includes the shell and volume does not, which adds up to 1%.
 	switch ratio := ratioOf(displacement, volume, r.allRows()); {
@@ -112,28 +102,6 @@ func (r *reader) waterDensity(displacement, volume series) float64 {
 	return density
 }
 
-// ratioOf is the usual one in the fuller rows, where rounding matters least; or 0.
-func ratioOf(top, bottom series, rows []int) float64 {
-	var ratios []float64
-	_, fullest := span(pick(bottom, rows))
-	for _, i := range rows {
-		if ratio := top.values[i] / bottom.values[i]; bottom.values[i] > fullest/2 && ratio > 0 {
-			ratios = append(ratios, ratio)
-		}
-	}
-	return median(ratios)
-}
-
-// pick lists a series' figures in some rows, without the blanks.
-func pick(s series, rows []int) (values []float64) {
-	for _, i := range rows {
-		if !blank(s.values[i]) {
-			values = append(values, s.values[i])
-		}
-	}
-	return values
-}
-
 // deepestDraught is roughly what it must be in metres: displacement is some 85% of waterplane times draught, and KB some 54% of it.
 func deepestDraught(displacement, tpc, kb series) float64 {
 	if immersion := largest(tpc.given()); immersion > 0 {
@@ -143,7 +111,7 @@ func deepestDraught(displacement, tpc, kb series) float64 {
 }
 
 // likelyLength is Lpp, or else what MTC implies: MTC/TPC is about a fourteenth of the length for any waterplane.
-func (r *reader) likelyLength(draught, displacement, mtc series) float64 {
+func (r *hydrostaticsReader) likelyLength(draught, displacement, mtc series) float64 {
 	if r.Lpp > 0 {
 		return r.Lpp
 	}
@@ -153,7 +121,7 @@ func (r *reader) likelyLength(draught, displacement, mtc series) float64 {
 }
 
 // placeCentres brings LCB and LCF to the aft perpendicular. Some booklets measure each from a different place.
-func (r *reader) placeCentres(lcb, lcf, draught series, t trimming, length float64) {
+func (r *hydrostaticsReader) placeCentres(lcb, lcf, draught series, t trimming, length float64) {
 	shown := func(s series) (e evidence) {
 		usual, lettered := math.Abs(median(s.given())), len(signedValues([]series{s})) < len(s.given())
 		switch backwards := median(s.given()) < 0 || slices.Contains(s.letters, headers.Aft); {
@@ -167,12 +135,12 @@ func (r *reader) placeCentres(lcb, lcf, draught series, t trimming, length float
 		e.positive = func(originStated bool) finding { return positiveByCentres(lcb, lcf, draught, t, length, originStated) }
 		return e
 	}
-	ofB, ofF := r.statedSense(lcb), r.statedSense(lcf)
+	ofB, ofF := r.axes.statedSense(lcb), r.axes.statedSense(lcf)
 	if math.Abs(math.Abs(median(lcb.given()))-math.Abs(median(lcf.given()))) > 0.25*length || ofB.Or(ofF) != ofF.Or(ofB) {
-		r.fromAP("", shown(lcb), lcb)
-		r.fromAP("lcf-", shown(lcf), lcf)
+		r.axes.fromAP("", shown(lcb), lcb)
+		r.axes.fromAP("lcf-", shown(lcf), lcf)
 	} else {
-		r.fromAP("", shown(lcb), lcb, lcf)
+		r.axes.fromAP("", shown(lcb), lcb, lcf)
 	}
 }
 
@@ -190,7 +158,7 @@ func positiveByCentres(lcb, lcf, draught series, t trimming, length float64, ori
 	return finding{}
 }
 
-func (r *reader) noteDraughtDatum() {
+func (r *hydrostaticsReader) noteDraughtDatum() {
 	if column := r.blocks[0].Find(headers.Draught); column != nil && column.Rank >= 4 {
 		r.note(words.M("The draughts under “%s” are taken as moulded draughts amidships. Give the summer draught and heights from the same line.", column.Text))
 	}

@@ -7,9 +7,9 @@ import (
 
 // readLimits reads the booklet's own curve of greatest KG or least GM.
 func (r *reader) readLimits(quantity headers.Quantity) {
-	limit, key := r.figures(quantity), r.figures(headers.Draught)
+	limit, key := r.columns.read(quantity), r.columns.read(headers.Draught)
 	if key.isEmpty() {
-		key = r.figures(headers.Displacement)
+		key = r.columns.read(headers.Displacement)
 	}
 	for _, i := range r.ordered(r.allRows(), make([]float64, len(r.records)), key, limit) {
 		row := model.LimitRow{Draught: r.need(key, i), Limit: r.need(limit, i)}

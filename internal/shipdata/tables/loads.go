@@ -17,21 +17,25 @@ func amounts() []headers.Quantity {
 	return []headers.Quantity{headers.Mass, headers.Volume, headers.Sounding, headers.Ullage, headers.SensorHead, headers.Percent}
 }
 
-// cargoList is the columns of a list, by quantity.
-type cargoList map[headers.Quantity]series
+// listReader turns each row of a cargo list into a load in a space, or else a free weight.
+type listReader struct {
+	*reader
+	list   map[headers.Quantity]series
+	finder spaceFinder
+}
 
-func (r *reader) readLoads() {
-	list := cargoList{}
-	for _, q := range r.form.layout.Vocabulary.Quantities {
+func readLoads(from *reader) {
+	r := &listReader{from, map[headers.Quantity]series{}, newSpaceFinder(from.Vessel)}
+	for _, q := range Loads.Quantities() {
 		if !q.IsText() {
-			list[q] = r.figures(q)
+			r.list[q] = r.columns.read(q)
 		}
 	}
-	r.multiply(list)
-	r.fromAP("", r.scatterEvidence(list[headers.LCG]), list[headers.LCG], list[headers.AftEnd], list[headers.ForwardEnd])
-	r.toStarboard(list[headers.TCG], nil)
-	finder, loaded := newSpaceFinder(r.Vessel), map[string]int{}
-	passedOver := r.notLoads(list[headers.Mass])
+	r.multiply()
+	r.axes.fromAP("", r.axes.scatterEvidence(r.list[headers.LCG]), r.list[headers.LCG], r.list[headers.AftEnd], r.list[headers.ForwardEnd])
+	r.axes.toStarboard(r.list[headers.TCG], nil)
+	loaded := map[string]int{}
+	passedOver := r.notLoads(r.list[headers.Mass])
 	for i, rec := range r.records {
 		if r.fail(pace.Yield(r.ctx)); r.err != nil {
 			return
@@ -39,12 +43,12 @@ func (r *reader) readLoads() {
 		if passedOver[i] {
 			continue
 		}
-		space, ok := r.spaceOf(i, finder, list)
+		space, ok := r.spaceOf(i)
 		if !ok {
-			r.table.Weights = append(r.table.Weights, r.weightOf(i, list))
+			r.table.Weights = append(r.table.Weights, r.weightOf(i))
 			continue
 		}
-		load := r.loadOf(i, space, list)
+		load := r.loadOf(i, space)
 		if earlier, again := loaded[load.Space]; !again {
 			loaded[load.Space], r.table.Loads = len(r.table.Loads), append(r.table.Loads, load)
 		} else if r.table.Loads[earlier], ok = together(r.table.Loads[earlier], load); ok {
@@ -56,8 +60,8 @@ func (r *reader) readLoads() {
 }
 
 // multiply gives each row the mass of all its pieces.
-func (r *reader) multiply(list cargoList) {
-	mass, count, each := list[headers.Mass], list[headers.Count], list[headers.MassEach]
+func (r *listReader) multiply() {
+	mass, count, each := r.list[headers.Mass], r.list[headers.Count], r.list[headers.MassEach]
 	column := r.blocks[0].Find(headers.Mass)
 	switch {
 	case count.isEmpty() || r.err != nil:
@@ -78,9 +82,9 @@ func (r *reader) multiply(list cargoList) {
 }
 
 // spaceOf finds the space that a row names. A row that names none is a free weight.
-func (r *reader) spaceOf(row int, finder spaceFinder, list cargoList) (space model.Space, ok bool) {
+func (r *listReader) spaceOf(row int) (space model.Space, ok bool) {
 	rec := r.records[row]
-	named, placed := rec.text(headers.Space), !blank(list[headers.LCG].values[row])
+	named, placed := rec.text(headers.Space), !blank(r.list[headers.LCG].values[row])
 	if named == "" && !rec.Has(headers.Space) && (r.Vessel != nil || !placed) {
 		named = rec.text(headers.Name)
 	}
@@ -90,32 +94,32 @@ func (r *reader) spaceOf(row int, finder spaceFinder, list cargoList) (space mod
 	if r.Vessel == nil {
 		return model.Space{ID: named}, true
 	}
-	switch found := finder.find(named); {
+	switch found := r.finder.find(named); {
 	case len(found) == 1:
 		return found[0], true
 	case len(found) > 1:
 		r.failAt(row, words.M("“%s” could be %s or %s: give the id", named, found[0].ID, found[1].ID))
-	case !placed && len(finder.names) > 0:
-		r.failAt(row, words.M("she has no space “%s”; the nearest is “%s”. A weight that is in no space needs its LCG and VCG", named, words.Nearest(named, slices.Values(finder.names))))
+	case !placed && len(r.finder.names) > 0:
+		r.failAt(row, words.M("she has no space “%s”; the nearest is “%s”. A weight that is in no space needs its LCG and VCG", named, words.Nearest(named, slices.Values(r.finder.names))))
 	case rec.Has(headers.Space):
 		r.note(words.M("She has no space “%s”, so it is taken as a free weight.", named))
 	}
 	return space, false
 }
 
-func (r *reader) weightOf(row int, list cargoList) model.Weight {
+func (r *listReader) weightOf(row int) model.Weight {
 	rec := r.records[row]
 	return model.Weight{
 		Name: cmp.Or(rec.text(headers.Name), rec.text(headers.Space), rec.place().reference()),
-		Mass: r.need(list[headers.Mass], row), LCG: r.need(list[headers.LCG], row), TCG: list[headers.TCG].or(row, 0), VCG: r.need(list[headers.VCG], row),
-		Aft: list[headers.AftEnd].optional(row), Fwd: list[headers.ForwardEnd].optional(row), FreeSurfaceMoment: list[headers.FreeSurfaceMoment].or(row, 0),
+		Mass: r.need(r.list[headers.Mass], row), LCG: r.need(r.list[headers.LCG], row), TCG: r.list[headers.TCG].or(row, 0), VCG: r.need(r.list[headers.VCG], row),
+		Aft: r.list[headers.AftEnd].optional(row), Fwd: r.list[headers.ForwardEnd].optional(row), FreeSurfaceMoment: r.list[headers.FreeSurfaceMoment].or(row, 0),
 	}
 }
 
-func (r *reader) loadOf(row int, space model.Space, list cargoList) model.Load {
-	at := func(q headers.Quantity) *float64 { return list[q].optional(row) }
+func (r *listReader) loadOf(row int, space model.Space) model.Load {
+	at := func(q headers.Quantity) *float64 { return r.list[q].optional(row) }
 	positive := func(q headers.Quantity) *float64 {
-		if list[q].or(row, 0) == 0 {
+		if r.list[q].or(row, 0) == 0 {
 			return nil
 		}
 		return at(q)
@@ -123,7 +127,7 @@ func (r *reader) loadOf(row int, space model.Space, list cargoList) model.Load {
 	load := model.Load{Space: space.ID, Density: positive(headers.Density), StowageFactor: positive(headers.StowageFactor)}
 	fields := []**float64{&load.Mass, &load.Volume, &load.Sounding, &load.Ullage, &load.SensorHead, &load.Percent}
 	if first := slices.IndexFunc(amounts(), func(q headers.Quantity) bool { return at(q) != nil }); first < 0 {
-		r.need(list[headers.Mass], row)
+		r.need(r.list[headers.Mass], row)
 	} else if *fields[first] = at(amounts()[first]); **fields[first] < 0 {
 		r.failAt(row, words.M("%s cannot be negative in a tank or hold", amounts()[first].Label()))
 	}

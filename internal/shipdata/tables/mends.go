@@ -26,31 +26,31 @@ func IsMend(flag string) bool {
 	return strings.HasPrefix(flag, LeaveOutFlag) || strings.HasPrefix(flag, retypeFlag)
 }
 
-func (r *reader) leftOut() (places []Place) {
-	for _, flag := range slices.Sorted(maps.Keys(r.Answers)) {
+func (f *blockFinder) leftOut() (places []Place) {
+	for _, flag := range slices.Sorted(maps.Keys(f.answers)) {
 		reference, leaves := strings.CutPrefix(flag, LeaveOutFlag)
 		if !leaves {
 			continue
 		}
 		place, ok := parseReference(reference)
 		if place.Sheet == "" {
-			place.Sheet = r.blocks[0].Sheet
+			place.Sheet = f.blocks[0].Sheet
 		}
-		if !ok || !slices.ContainsFunc(r.blocks, func(b *block) bool { return b.Sheet == place.Sheet }) {
-			r.fail(words.M("“%s” names no rows of this table", reference))
+		if !ok || !slices.ContainsFunc(f.blocks, func(b *block) bool { return b.Sheet == place.Sheet }) {
+			f.fail(words.M("“%s” names no rows of this table", reference))
 		}
-		r.note(words.M("Left out, as you chose: %s.", place.Message()))
+		f.note(words.M("Left out, as you chose: %s.", place.Message()))
 		places = append(places, place)
 	}
 	return places
 }
 
 // mended is a row with what the user has retyped in it.
-func (r *reader) mended(rec record) record {
+func (f *blockFinder) mended(rec record) record {
 	place := rec.place()
 	for _, column := range rec.Columns {
-		if text, ok := r.Answers[place.retype(column.Index)]; ok {
-			r.note(words.M("Retyped at %s: “%s” for “%s”.", place.Message(), text, shown(rec.row.At(column.Index))))
+		if text, ok := f.answers[place.retype(column.Index)]; ok {
+			f.note(words.M("Retyped at %s: “%s” for “%s”.", place.Message(), text, shown(rec.row.At(column.Index))))
 			cells := make([]sheets.Cell, max(len(rec.row.Cells), column.Index+1))
 			copy(cells, rec.row.Cells)
 			cells[column.Index], rec.row.Cells, rec.row.Fields = retyped(text), cells, 0

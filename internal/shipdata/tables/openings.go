@@ -11,13 +11,13 @@ import (
 )
 
 func (r *reader) readOpenings() {
-	x, y, z := r.figures(headers.X), r.figures(headers.Y), r.figures(headers.Z)
+	x, y, z := r.columns.read(headers.X), r.columns.read(headers.Y), r.columns.read(headers.Z)
 	names := make([]string, len(r.records))
 	for i, rec := range r.records {
 		names[i] = cmp.Or(rec.text(headers.Name), strconv.Itoa(i+1))
 	}
-	r.fromAP("", r.scatterEvidence(x), x)
-	r.toStarboard(y, names)
+	r.axes.fromAP("", r.axes.scatterEvidence(x), x)
+	r.axes.toStarboard(y, names)
 	found := proven("as-listed", words.M("there are openings on both sides"))
 	if port, starboard := span(y.given()); port >= 0 || starboard <= 0 {
 		found = assumed("both", words.M("the list has only one side"))

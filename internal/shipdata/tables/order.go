@@ -6,14 +6,13 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/numeric"
-	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
 )
 
 // ordered sorts some rows by trim and key, and keeps the first of a row that is repeated, as at the head
 // of each printed page. Rows with one key that differ in their figures are a fault.
-func (r *reader) ordered(rows []int, trims []float64, key series, figures ...series) []int {
+func (r *rowSet) ordered(rows []int, trims []float64, key series, figures ...series) []int {
 	slices.SortStableFunc(rows, func(a, b int) int {
 		return cmp.Or(cmp.Compare(trims[a], trims[b]), cmp.Compare(key.or(a, 0), key.or(b, 0)))
 	})
@@ -42,7 +41,7 @@ func (r *reader) ordered(rows []int, trims []float64, key series, figures ...ser
 // differ allows for rounding in print.
 func differ(a, b float64) bool { return math.Abs(a-b) > 0.002*max(math.Abs(a), math.Abs(b))+0.0015 }
 
-func (r *reader) clash(key headers.Quantity, value float64, row, first int) words.Message {
+func (r *rowSet) clash(key headers.Quantity, value float64, row, first int) words.Message {
 	clash := words.M("%s %s is also at %s, with other figures", key.Label(), plain(value), r.records[first].place().Message())
 	switch {
 	case r.records[row].block == r.records[first].block:
@@ -51,14 +50,6 @@ func (r *reader) clash(key headers.Quantity, value float64, row, first int) word
 		return words.M("%s; give each tank's name in a column, a title or the name of its sheet", clash)
 	}
 	return words.M("%s; give each table's trim in a column, a title or the name of its sheet", clash)
-}
-
-func (r *reader) allRows() []int {
-	rows := make([]int, len(r.records))
-	for i := range rows {
-		rows[i] = i
-	}
-	return rows
 }
 
 // curveAt pairs keys with figures for the rows at one trim.
@@ -70,20 +61,4 @@ func curveAt(trim float64, trims, keys, figures []float64) (curve numeric.Table)
 	}
 	slices.SortFunc(curve, func(a, b [2]float64) int { return cmp.Compare(a[0], b[0]) })
 	return curve
-}
-
-// placeSlips turns findings in the rows of a part into the rows of the file that gave them. The rest become notes.
-func (r *reader) placeSlips(findings []slips.Finding, rows []int) {
-	for _, found := range findings {
-		if found.Row < 0 || found.Minor || rows == nil {
-			r.note(words.M("%s: %s", found.Where, found.Cause))
-			continue
-		}
-		first, last := r.records[rows[found.Row]], r.records[rows[found.Last]]
-		slip := first.fault(found.Cause)
-		if found.Last != found.Row && first.Sheet == last.Sheet {
-			slip.Row, slip.Last, slip.Cells = min(first.row.Number, last.row.Number), max(first.row.Number, last.row.Number), nil
-		}
-		r.table.Slips = append(r.table.Slips, slip)
-	}
 }

@@ -23,7 +23,7 @@ func inPairs(b *grid.Block) bool {
 }
 
 // pairedLevers reads each angle's curve, and samples them all at round displacements in the range that they share.
-func (r *reader) pairedLevers(h hydrostatics) (levers []lever) {
+func (r *leverReader) pairedLevers() (levers []lever) {
 	heels := r.heels()
 	var keys, columns []series
 	for _, heel := range heels {
@@ -35,13 +35,13 @@ func (r *reader) pairedLevers(h hydrostatics) (levers []lever) {
 				return nil
 			}
 		}
-		keys, columns = append(keys, r.column(headers.Displacement, beside(0))), append(columns, r.column(headers.KN, beside(1)))
+		keys, columns = append(keys, r.columns.column(headers.Displacement, beside(0))), append(columns, r.columns.column(headers.KN, beside(1)))
 	}
 	if largest(keys[0].given()) <= greatest(headers.Draught) {
 		r.fail(words.M("the first figure of each pair must be a displacement in tonnes"))
 	}
-	r.inOneUnit(columns)
-	trims := r.byStern(r.trimsAsWritten(), h.trimShown(r.asWritten(headers.Draught), keys[0]))
+	r.columns.inOneUnit(columns)
+	trims := r.trims.byStern(r.trims.read(), r.upright.trimShown(r.columns.asWritten(headers.Draught), keys[0]))
 	for _, trim := range slices.Compact(slices.Sorted(slices.Values(trims))) {
 		first := slices.Index(trims, trim)
 		var curves []numeric.Table
@@ -63,7 +63,7 @@ func (r *reader) pairedLevers(h hydrostatics) (levers []lever) {
 }
 
 // sharedDisplacements are about as close together as the points of the curves.
-func (r *reader) sharedDisplacements(curves []numeric.Table) []float64 {
+func (r *leverReader) sharedDisplacements(curves []numeric.Table) []float64 {
 	const most = 400
 	low, high := math.Inf(-1), math.Inf(1)
 	for _, curve := range curves {

@@ -14,16 +14,16 @@ import (
 )
 
 // poleHeight is the KG that the levers are drawn for. Taking it as 0 when it is not would spoil every GZ.
-func (r *reader) poleHeight(cross model.CrossCurves, h hydrostatics) float64 {
+func (r *leverReader) poleHeight(cross model.CrossCurves) float64 {
 	b := r.blocks[0]
 	found := assumed("0", words.M("the file does not say, and KN is measured from the keel"))
-	implied, known := slips.PoleImplied(cross, h.rows)
+	implied, known := slips.PoleImplied(cross, r.upright.rows)
 	headedGZ := slices.ContainsFunc(b.Columns, func(c grid.Column) bool { return strings.Contains(strings.ToUpper(c.Text), "GZ") })
 	negative := slices.ContainsFunc(cross.Rows, func(row model.CrossCurveRow) bool {
 		return row.KN[len(row.KN)-1] < 0 && cross.Heel[len(row.KN)-1] <= 90
 	})
 	ask := files.Question{Flag: "pole-height", Form: "METRES", Ask: words.M("What height above the baseline are the levers measured from, in metres?")}
-	listed := r.figures(headers.PoleHeight).given()
+	listed := r.columns.read(headers.PoleHeight).given()
 	switch height, rest, ok := figureOn(ofPole, slices.DeleteFunc(slices.Clone(b.notes), isOfAnotherKG)); {
 	case len(listed) > 0:
 		if low, high := span(listed); low != high {

@@ -9,6 +9,20 @@ import (
 	"plimsoll/internal/words"
 )
 
+// axisReader brings positions to the project's axes: forward from the aft perpendicular, and to starboard.
+type axisReader struct {
+	*rowSet
+	length   float64 // between perpendiculars, or 0 if it was not given
+	cautious bool    // asks for an origin that would otherwise be assumed
+}
+
+func (r *axisReader) lpp() float64 {
+	if !(r.length > 0) {
+		r.fail(files.Question{Flag: "lpp", Form: "METRES", Ask: words.M("What is her length between perpendiculars? This table cannot be read without it.")})
+	}
+	return r.length
+}
+
 func originName(origin headers.Origin) string { return [...]string{"", "ap", "midship", "fp"}[origin] }
 
 func directionName(d headers.Direction) string {
@@ -38,7 +52,7 @@ func (b *block) senseOf(q headers.Quantity) headers.Sense {
 }
 
 // statedSense is the first that any block gives for any of the series.
-func (r *reader) statedSense(all ...series) (sense headers.Sense) {
+func (r *axisReader) statedSense(all ...series) (sense headers.Sense) {
 	for _, b := range r.blocks {
 		for _, s := range all {
 			if b.Has(s.quantity) {
@@ -51,7 +65,7 @@ func (r *reader) statedSense(all ...series) (sense headers.Sense) {
 
 // fromAP turns positions along the ship that share a convention into metres forward of the aft perpendicular.
 // prefix begins the flags of a second convention in one table.
-func (r *reader) fromAP(prefix string, shown evidence, all ...series) {
+func (r *axisReader) fromAP(prefix string, shown evidence, all ...series) {
 	all = slices.DeleteFunc(all, series.isEmpty)
 	if len(all) == 0 || r.err != nil {
 		return
@@ -96,7 +110,7 @@ func (r *reader) fromAP(prefix string, shown evidence, all ...series) {
 	}
 }
 
-func (r *reader) positiveAlong(origin string, said headers.Sense, usual float64, shown evidence, q headers.Quantity) finding {
+func (r *axisReader) positiveAlong(origin string, said headers.Sense, usual float64, shown evidence, q headers.Quantity) finding {
 	inside := words.M("only so do the positions fall within the ship")
 	column := r.blocks[0].Find(q)
 	switch {
@@ -134,7 +148,7 @@ func signedValues(all []series) (values []float64) {
 }
 
 // signByLetters gives each figure that has a letter its sign. In such a column, a figure without one has lost it.
-func (r *reader) signByLetters(s series, sign func(headers.Direction) float64) {
+func (r *axisReader) signByLetters(s series, sign func(headers.Direction) float64) {
 	lettered := map[*block]bool{}
 	for i, letter := range s.letters {
 		if letter == headers.NoDirection {
@@ -156,7 +170,7 @@ func (r *reader) signByLetters(s series, sign func(headers.Direction) float64) {
 const overhang = 8
 
 // scatterEvidence judges the origin of things that may lie anywhere in the ship, such as tanks.
-func (r *reader) scatterEvidence(s series) evidence {
+func (r *axisReader) scatterEvidence(s series) evidence {
 	low, high, lettered := 0.0, 0.0, false
 	for i, value := range s.values {
 		if letter := s.letters[i].Along(); letter != 0 {
@@ -166,15 +180,15 @@ func (r *reader) scatterEvidence(s series) evidence {
 			low, high = min(low, value), max(high, value)
 		}
 	}
-	beyondHalf := r.Lpp > 0 && high > 0.56*r.Lpp
-	abaft := low < -max(0.05*r.Lpp, 0.08*high) && (r.Lpp > 0 || low < -overhang || high < 4*overhang)
+	beyondHalf := r.length > 0 && high > 0.56*r.length
+	abaft := low < -max(0.05*r.length, 0.08*high) && (r.length > 0 || low < -overhang || high < 4*overhang)
 	switch {
 	case beyondHalf && !abaft:
 		return evidence{origin: proven("ap", words.M("some lie further than half her length from it"))}
-	case beyondHalf, r.Lpp > 0 && low < -0.56*r.Lpp:
+	case beyondHalf, r.length > 0 && low < -0.56*r.length:
 	case lettered:
 		return evidence{origin: assumed("midship", words.M("the figures are marked F and A"))}
-	case !abaft && low >= -high && !r.Cautious:
+	case !abaft && low >= -high && !r.cautious:
 		return evidence{origin: assumed("ap", words.M("the file does not say, and no figure speaks against it"))}
 	}
 	return evidence{}

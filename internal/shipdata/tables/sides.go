@@ -9,7 +9,7 @@ import (
 )
 
 // toStarboard makes positions across the ship positive to starboard. names, if any, say which side each row is on.
-func (r *reader) toStarboard(s series, names []string) {
+func (r *axisReader) toStarboard(s series, names []string) {
 	if r.signByLetters(s, headers.Direction.Across); largest(signedValues([]series{s})) == 0 {
 		return
 	}

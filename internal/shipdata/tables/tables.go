@@ -90,16 +90,17 @@ func Read(ctx context.Context, kind Kind, data []byte, o Options) (*Table, error
 
 // FromBook is Read for a file that is already in cells, as when it is read again with more answers.
 func FromBook(ctx context.Context, kind Kind, book *sheets.Book, o Options) (*Table, error) {
-	r := &reader{ctx: ctx, Options: o, book: book, kind: kind, form: formOf(kind), table: &Table{}}
-	r.table.Settled = append(r.table.Settled, book.Settled...)
-	if r.gather(); r.err == nil {
-		r.form.read(r)
+	r := newReader(ctx, kind, book, o)
+	if r.err == nil {
+		formOf(kind).read(r)
 	}
-	r.listColumns()
-	if t := r.table; r.err != nil {
-		return &Table{Rows: t.Rows, Columns: t.Columns, Settled: t.Settled}, r.err
+	t := &Table{}
+	if r.err == nil {
+		t = r.table
+		t.Notes, t.Slips = r.notes, r.slips
 	}
-	return r.table, nil
+	t.Rows, t.Columns, t.Settled = len(r.records), r.columns.listColumns(), r.settled
+	return t, r.err
 }
 
 // Quantities lists what a column of this kind of table may hold.

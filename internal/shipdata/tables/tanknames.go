@@ -14,7 +14,7 @@ import (
 )
 
 // tankNames gives each row's tank as the file calls it: in a column, in a title, by its sheet, or by the file.
-func (r *reader) tankNames() []string {
+func (r *tankReader) tankNames() []string {
 	titled := map[*block]string{}
 	perSheet := map[string][]string{}
 	for i, b := range r.blocks {
@@ -25,7 +25,7 @@ func (r *reader) tankNames() []string {
 			perSheet[b.Sheet] = append(perSheet[b.Sheet], titled[b])
 		}
 	}
-	file := cmp.Or(r.fileStem(), "tank")
+	file := cmp.Or(fileStem(r.Name), "tank")
 	names := make([]string, len(r.records))
 	for i, rec := range r.records {
 		switch names[i] = cmp.Or(rec.text(headers.Space), rec.text(headers.Name)); {
@@ -44,8 +44,8 @@ func (r *reader) tankNames() []string {
 }
 
 // fileStem is the file's name without its folder and its extension.
-func (r *reader) fileStem() string {
-	file := path.Base(strings.ReplaceAll(r.Name, `\`, "/"))
+func fileStem(name string) string {
+	file := path.Base(strings.ReplaceAll(name, `\`, "/"))
 	if extension := path.Ext(file); strings.ContainsFunc(extension, unicode.IsLetter) {
 		file = strings.TrimSuffix(file, extension)
 	}

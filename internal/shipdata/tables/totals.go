@@ -24,7 +24,7 @@ var summaries = sync.OnceValue(func() headers.Glossary[summary] {
 
 // notLoads marks the rows that would be counted twice: the lightship, which the vessel has already,
 // and a sum of the rows above. A sum is known by its mass, and by having no name or a name that says so.
-func (r *reader) notLoads(mass series) []bool {
+func (r *listReader) notLoads(mass series) []bool {
 	marked := make([]bool, len(r.records))
 	var section, loads, lightship float64
 	var inSection, inAll int

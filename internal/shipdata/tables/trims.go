@@ -13,6 +13,15 @@ import (
 	"plimsoll/internal/words"
 )
 
+// trimReader finds each row's trim, wherever the file gives it, and which way it is positive.
+type trimReader struct {
+	*rowSet
+	columns *figureReader
+	kind    Kind
+	sheets  []sheets.Sheet
+	file    string // its name, without the folder and the extension
+}
+
 // trimming is each row's trim as written, and the way that the file says is positive.
 type trimming struct {
 	series
@@ -20,15 +29,15 @@ type trimming struct {
 	mentioned bool // the file says something of trim
 }
 
-// trimsAsWritten takes each row's trim from its column, or else from a title, or else from its sheet's name.
-func (r *reader) trimsAsWritten() trimming {
-	t := trimming{series: r.asWritten(headers.Trim)}
+// read takes each row's trim from its column, or else from a title, or else from its sheet's name.
+func (r *trimReader) read() trimming {
+	t := trimming{series: r.columns.asWritten(headers.Trim)}
 	var current *block
 	var named namedTrim
 	for i, rec := range r.records {
 		column := rec.Find(headers.Trim)
 		if rec.block != current {
-			current, named = rec.block, r.trimNamed(rec.block)
+			current, named = rec.block, r.named(rec.block)
 			t.mentioned = t.mentioned || column != nil || named.given
 			if t.positive == headers.NoDirection && column != nil {
 				t.positive = column.Positive
@@ -48,7 +57,7 @@ func (r *reader) trimsAsWritten() trimming {
 		}
 	}
 	if largest(t.given()) > 0 {
-		t.series = r.inUnits(t.series, 0)
+		t.series = r.columns.inUnits(t.series, 0)
 	}
 	return t
 }
@@ -60,8 +69,8 @@ type namedTrim struct {
 	given   bool
 }
 
-func (r *reader) trimNamed(b *block) namedTrim {
-	for _, note := range append(slices.Clone(b.notes), b.Sheet, r.fileStem()) {
+func (r *trimReader) named(b *block) namedTrim {
+	for _, note := range append(slices.Clone(b.notes), b.Sheet, r.file) {
 		for _, clause := range clausesOn(ofTrim, []string{note}) {
 			if named, ok := trimIn(clause); ok {
 				return named
@@ -90,8 +99,8 @@ func bareTrim(sheet string) (namedTrim, bool) {
 }
 
 // sheetsAreTrims tells sheets that are named for their trims from tanks or pages that are merely numbered.
-func (r *reader) sheetsAreTrims() bool {
-	return r.kind != Tanks && len(r.book.Sheets) > 1 && slices.ContainsFunc(r.book.Sheets, func(sheet sheets.Sheet) bool {
+func (r *trimReader) sheetsAreTrims() bool {
+	return r.kind != Tanks && len(r.sheets) > 1 && slices.ContainsFunc(r.sheets, func(sheet sheets.Sheet) bool {
 		named, ok := bareTrim(sheet.Name)
 		return ok && (named.value <= 0 || named.towards != headers.NoDirection || strings.ContainsAny(sheet.Name, ".,=+"))
 	})
@@ -141,7 +150,7 @@ func trimConvention(notes []string) headers.Direction {
 }
 
 // byStern gives each row's trim by the stern. shown is asked for the sign where the file does not state it.
-func (r *reader) byStern(t trimming, shown func(written []float64) finding) []float64 {
+func (r *trimReader) byStern(t trimming, shown func(written []float64) finding) []float64 {
 	trims := make([]float64, len(t.values))
 	if !t.mentioned {
 		ask := files.Question{Flag: "trim", Form: "METRES", Ask: words.M("What trim by the stern is the table for, in metres?")}

@@ -50,7 +50,7 @@ func askUnit(q headers.Quantity, stated headers.Unit) (files.Question, []headers
 	return question, units
 }
 
-func (r *reader) askIfTwoUnits(q headers.Quantity, column *grid.Column) {
+func (r *figureReader) askIfTwoUnits(q headers.Quantity, column *grid.Column) {
 	if column == nil || !column.TwoUnits {
 		return
 	}
@@ -63,7 +63,7 @@ func (r *reader) askIfTwoUnits(q headers.Quantity, column *grid.Column) {
 
 // inUnits converts a series. Where the rest of the table tells roughly what its
 // largest figure must come to, that is expected; otherwise expected is 0.
-func (r *reader) inUnits(s series, expected float64) series {
+func (r *figureReader) inUnits(s series, expected float64) series {
 	var inHeading headers.Unit
 	var bare []float64
 	for i, unit := range s.units {
@@ -81,7 +81,7 @@ func (r *reader) inUnits(s series, expected float64) series {
 	}
 	found := stated(inHeading.Plain())
 	answer, answered := r.answer(question)
-	if given := r.Answers[question.Flag]; !answered && given != "" {
+	if given := r.answers[question.Flag]; !answered && given != "" {
 		question.Ask = words.M("“%s” is not a unit of %s.", given, s.quantity.Label())
 		r.fail(question)
 	}
@@ -107,10 +107,7 @@ func (r *reader) inUnits(s series, expected float64) series {
 }
 
 // recordUnit also lists the unit among the conventions where it is neither stated nor the usual one.
-func (r *reader) recordUnit(q headers.Quantity, unit files.Settled, unusual bool) {
-	if r.units == nil {
-		r.units = map[headers.Quantity]files.Settled{}
-	}
+func (r *figureReader) recordUnit(q headers.Quantity, unit files.Settled, unusual bool) {
 	if r.units[q] = unit; unusual || q == headers.KN {
 		r.settle(unit.Question, proven(unit.Value, unit.Why))
 	}
@@ -120,7 +117,7 @@ var unitTitles = sync.OnceValue(func() headers.Glossary[bool] {
 	return headers.Glossary[bool]{}.Add(true, "unit|units|dimensions|lengths|values in|levers in|kn in|размеры|единицы|单位")
 })
 
-func (r *reader) unitOfBare(q headers.Quantity, bare []float64, expected float64) finding {
+func (r *figureReader) unitOfBare(q headers.Quantity, bare []float64, expected float64) finding {
 	units, top := q.Dimension().Choices(), largest(bare)
 	if q.Dimension() == headers.OfLength {
 		for _, unit := range units[:3] {
@@ -138,7 +135,7 @@ func (r *reader) unitOfBare(q headers.Quantity, bare []float64, expected float64
 	switch usual := math.Abs(median(bare)); {
 	case q == headers.Density && usual > 300:
 		return proven(units[1].Plain(), words.M("the figures fit only this"))
-	case q == headers.Percent && top > 0 && top <= 1 && r.book.Separator == 0:
+	case q == headers.Percent && top > 0 && top <= 1 && r.separator == 0:
 		return finding{} // a workbook keeps 50% as 0.5
 	case usual > greatest(q), top > greatest(q) && countAbove(bare, greatest(q)) > 2 && q != headers.KMT && q != headers.BMT:
 		return finding{} // one or two wild figures are slips, which the checks name
@@ -153,4 +150,16 @@ func countAbove(values []float64, limit float64) (count int) {
 		}
 	}
 	return count
+}
+
+// inOneUnit converts the columns of levers together, so that they cannot be given different units.
+func (r *figureReader) inOneUnit(columns []series) {
+	all := series{quantity: headers.KN}
+	for _, s := range columns {
+		all.values, all.units = append(all.values, s.values...), append(all.units, s.units...)
+	}
+	r.inUnits(all, 0)
+	for _, s := range columns {
+		all.values = all.values[copy(s.values, all.values):]
+	}
 }

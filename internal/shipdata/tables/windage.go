@@ -10,8 +10,8 @@ import (
 )
 
 func (r *reader) readWindage() {
-	area, height := r.figures(headers.Area), r.figures(headers.CentroidHeight)
-	underwater, length := r.figures(headers.UnderwaterHeight), r.figures(headers.WaterlineLength)
+	area, height := r.columns.read(headers.Area), r.columns.read(headers.CentroidHeight)
+	underwater, length := r.columns.read(headers.UnderwaterHeight), r.columns.read(headers.WaterlineLength)
 	rows, trims, draught := r.byDraught()
 	if r.err != nil {
 		return

@@ -1,0 +1,110 @@
+package tables
+
+import (
+	"strconv"
+
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/slips"
+	"plimsoll/internal/shipdata/tables/grid"
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
+	"plimsoll/internal/shipdata/tables/sheets"
+	"plimsoll/internal/words"
+)
+
+// rowSet is the rows of data that were found, from all the sheets. A row is known by its index, and a fault in it
+// is given its place in the file.
+type rowSet struct {
+	*account
+	blocks  []*block
+	records []record
+}
+
+// block is a run of rows, with all that is written round it.
+type block struct {
+	grid.Block
+	notes []string       // the sheet's titles before it, nearest first, and then its footnotes
+	noted *headers.Sense // what the notes say of positions along the ship, once that is asked
+}
+
+// record is one row of data.
+type record struct {
+	*block
+	row sheets.Row
+}
+
+func (rec record) place() Place { return Place{rec.Sheet, rec.row.Number, rec.row.Number, rec.Turned} }
+
+func (rec record) text(q headers.Quantity) string {
+	if column := rec.Find(q); column != nil && !numbers.IsBlank(rec.row.At(column.Index).Text) {
+		return rec.row.At(column.Index).Text
+	}
+	return ""
+}
+
+func (rec record) fault(cause words.Message) Fault {
+	fault := Fault{Place: rec.place(), Cause: cause}
+	for i, c := range rec.Columns {
+		if c.IsAngle || c.Quantity != "" && rec.Find(c.Quantity) == &rec.Columns[i] {
+			fault.Cells = append(fault.Cells, Cell{fault.retype(c.Index), c.Text, shown(rec.row.At(c.Index))})
+		}
+	}
+	return fault
+}
+
+// shown is a cell as a spreadsheet would show it, without the noise of binary fractions.
+func shown(cell sheets.Cell) string {
+	if figure, ok := grid.Figure(cell); ok && cell.Exact {
+		return plain(figure.Value(numbers.Point))
+	}
+	return cell.Text
+}
+
+func plain(value float64) string { return strconv.FormatFloat(numeric.Tidy(value), 'f', -1, 64) }
+
+func (r *rowSet) failAt(row int, cause words.Message) {
+	if r.err == nil {
+		r.err = r.records[row].fault(cause)
+	}
+}
+
+// need gives a figure that must be there.
+func (r *rowSet) need(s series, row int) float64 {
+	if blank(s.values[row]) {
+		r.failAt(row, words.M("%s is missing", s.quantity.Label()))
+	}
+	return s.or(row, 0)
+}
+
+func (r *rowSet) allRows() []int {
+	rows := make([]int, len(r.records))
+	for i := range rows {
+		rows[i] = i
+	}
+	return rows
+}
+
+// fillDown repeats a figure that is written only where it changes.
+func (r *rowSet) fillDown(s series) {
+	for i := 1; i < len(s.values); i++ {
+		if blank(s.values[i]) && r.records[i].block == r.records[i-1].block {
+			s.values[i] = s.values[i-1]
+		}
+	}
+}
+
+// placeSlips turns findings in the rows of a part into the rows of the file that gave them. The rest become notes.
+func (r *rowSet) placeSlips(findings []slips.Finding, rows []int) {
+	for _, found := range findings {
+		if found.Row < 0 || found.Minor || rows == nil {
+			r.note(words.M("%s: %s", found.Where, found.Cause))
+			continue
+		}
+		first, last := r.records[rows[found.Row]], r.records[rows[found.Last]]
+		slip := first.fault(found.Cause)
+		if found.Last != found.Row && first.Sheet == last.Sheet {
+			slip.Row, slip.Last, slip.Cells = min(first.row.Number, last.row.Number), max(first.row.Number, last.row.Number), nil
+		}
+		r.slips = append(r.slips, slip)
+	}
+}
