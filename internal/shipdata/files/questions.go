@@ -22,6 +22,9 @@ type Choice struct {
 	Label words.Message
 }
 
+// Offer makes a choice.
+func Offer(value string, label words.Message) Choice { return Choice{value, label} }
+
 func (q Question) Error() string { return q.Ask.Error() }
 
 // Unwrap gives the question's sentence, for translation.

@@ -11,7 +11,7 @@ import (
 func directions(without byte) (choices []files.Choice) {
 	for _, axis := range []byte("xyz") {
 		if name := string(axis); axis != without {
-			choices = append(choices, choice(name+"+", words.M("rising %s", name)), choice(name+"-", words.M("falling %s", name)))
+			choices = append(choices, files.Offer(name+"+", words.M("rising %s", name)), files.Offer(name+"-", words.M("falling %s", name)))
 		}
 	}
 	return choices
@@ -74,7 +74,7 @@ func (r *reader) centre(s *surface.Surface) (half bool, err error) {
 	}
 	answer, err := r.settle(files.Question{
 		Flag: "half", Ask: words.M("She reaches from %.2f to %.2f m across. Is this half of a hull?", low, high),
-		Choices: []files.Choice{choice("no", words.M("no, the whole hull")), choice("yes", words.M("yes, to be mirrored"))},
+		Choices: []files.Choice{files.Offer("no", words.M("no, the whole hull")), files.Offer("yes", words.M("yes, to be mirrored"))},
 	}, found)
 	if err != nil {
 		return false, err
@@ -110,8 +110,8 @@ func (r *reader) chooseSides(s *surface.Surface) error {
 	answer, err := r.settle(files.Question{
 		Flag: "handed", Ask: words.M("Her two sides differ. Are the file's axes right-handed, as in most drawing programs?"),
 		Choices: []files.Choice{
-			choice("right", words.M("right-handed: x forward, y to port, z up")),
-			choice("left", words.M("left-handed: x forward, y to starboard, z up")),
+			files.Offer("right", words.M("right-handed: x forward, y to port, z up")),
+			files.Offer("left", words.M("left-handed: x forward, y to starboard, z up")),
 		},
 	}, finding{})
 	if answer == "right" {

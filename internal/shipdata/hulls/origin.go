@@ -42,8 +42,8 @@ func (r *reader) findAP(aft, fwd float64) (float64, error) {
 	answer, err := r.settle(files.Question{
 		Flag: "origin", Ask: words.M("From stern to bow she reaches from %s to %s m. Where is x = 0?", words.Fixed(aft, 2), words.Fixed(fwd, 2)),
 		Choices: []files.Choice{
-			choice("ap", words.M("at the aft perpendicular")), choice("midship", words.M("amidships")),
-			choice("fp", words.M("at the forward perpendicular")), choice("stern", words.M("elsewhere: count from her aftmost point")),
+			files.Offer("ap", words.M("at the aft perpendicular")), files.Offer("midship", words.M("amidships")),
+			files.Offer("fp", words.M("at the forward perpendicular")), files.Offer("stern", words.M("elsewhere: count from her aftmost point")),
 		},
 	}, found)
 	switch {
@@ -79,7 +79,7 @@ func (r *reader) findBaseline(s *surface.Surface) (float64, error) {
 	}
 	answer, err := r.settle(files.Question{
 		Flag: "baseline", Ask: words.M("From keel to deck she reaches from %s to %s m. Where is her baseline?", words.Fixed(bounds.Min.Z, 2), words.Fixed(bounds.Max.Z, 2)),
-		Choices: []files.Choice{choice("zero", words.M("at z = 0")), choice("lowest", words.M("at her lowest point"))},
+		Choices: []files.Choice{files.Offer("zero", words.M("at z = 0")), files.Offer("lowest", words.M("at her lowest point"))},
 	}, found)
 	if answer == "lowest" {
 		return bounds.Min.Z, nil

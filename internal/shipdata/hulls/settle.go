@@ -48,7 +48,3 @@ func number(text string) (float64, bool) {
 	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
 	return value, err == nil && math.Abs(value) <= validate.Largest
 }
-
-func choice(value string, label words.Message) files.Choice {
-	return files.Choice{Value: value, Label: label}
-}

@@ -94,7 +94,7 @@ func (r *reader) stationOrder(t *offsets.Table, scales offsets.Scales, placed []
 	}
 	answer, err := r.settle(files.Question{
 		Flag: "forward", Ask: words.M("At which end of the table is her bow?"),
-		Choices: []files.Choice{choice("x+", words.M("at the highest station")), choice("x-", words.M("at the lowest station"))},
+		Choices: []files.Choice{files.Offer("x+", words.M("at the highest station")), files.Offer("x-", words.M("at the lowest station"))},
 	}, found)
 	if answer == "x-" {
 		return -1, err
@@ -115,7 +115,7 @@ func (r *reader) placeNamed(placed, named []offsets.Section) ([]offsets.Section,
 			asked = true
 			answer, err := r.settle(files.Question{
 				Flag: "transom", Ask: words.M("Where is the station %q, in metres forward of the aft perpendicular?", s.Name),
-				Choices: []files.Choice{choice("none", words.M("left out"))},
+				Choices: []files.Choice{files.Offer("none", words.M("left out"))},
 			}, r.likely("transom", "none", words.M("the table does not say")))
 			if err != nil {
 				return nil, err

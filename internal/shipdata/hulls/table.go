@@ -54,7 +54,7 @@ func (r *reader) readOffsets(data []byte) error {
 func (r *reader) settleMark(doubt string) (numbers.Mark, error) {
 	answer, err := r.settle(files.Question{
 		Flag: "decimal", Ask: words.M("Which is the decimal mark in a figure such as %s?", doubt),
-		Choices: []files.Choice{choice("point", words.M("a point")), choice("comma", words.M("a comma"))},
+		Choices: []files.Choice{files.Offer("point", words.M("a point")), files.Offer("comma", words.M("a comma"))},
 	}, finding{})
 	if answer == "comma" {
 		return numbers.Comma, err

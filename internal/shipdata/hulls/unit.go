@@ -26,8 +26,8 @@ func metresIn(symbol string) float64 {
 // settleUnit gives the metres in one of the file's units. A number for an answer is that scale, as for a model.
 func (r *reader) settleUnit(ask words.Message, found finding) (float64, error) {
 	q := files.Question{Flag: "unit", Ask: ask, Choices: []files.Choice{
-		choice("m", words.M("metres")), choice("cm", words.M("centimetres")), choice("mm", words.M("millimetres")),
-		choice("ft", words.M("feet")), choice("in", words.M("inches")),
+		files.Offer("m", words.M("metres")), files.Offer("cm", words.M("centimetres")), files.Offer("mm", words.M("millimetres")),
+		files.Offer("ft", words.M("feet")), files.Offer("in", words.M("inches")),
 	}}
 	answer, err := r.settle(q, found)
 	if err != nil {

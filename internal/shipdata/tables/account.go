@@ -73,10 +73,6 @@ func (a *account) settleNumber(q files.Question, found finding) float64 {
 	return value
 }
 
-func choice(value string, label words.Message) files.Choice {
-	return files.Choice{Value: value, Label: label}
-}
-
 // derive fills the blanks of a series from other columns, where they allow.
 func (a *account) derive(s series, from words.Message, value func(row int) float64) {
 	derived := false

@@ -35,7 +35,7 @@ func (r *tankReader) readTank(rows []int, id, name string) {
 	r.fixCentre(rows, space)
 	if len(pick(r.inertia, rows))+len(pick(r.moment, rows)) == 0 && space.Kind != model.Hold {
 		r.settle(askFreeSurface(words.M("%s has no column of free surface, and without one GM will be too high. Name the column, or say that there is none.", space.Name),
-			choice("none", words.M("Count no free surface"))), finding{})
+			files.Offer("none", words.M("Count no free surface"))), finding{})
 	}
 	if len(pick(r.sounding, rows)) == 0 {
 		r.note(words.M("Soundings are counted up from the greatest ullage in each table."))

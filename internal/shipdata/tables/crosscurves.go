@@ -35,7 +35,7 @@ func nameKeyColumn(b *grid.Block) {
 		return
 	}
 	index := angles[0].Index - 1
-	figure, _ := grid.Figure(b.Rows[len(b.Rows)/2].At(index))
+	figure, _ := b.Rows[len(b.Rows)/2].At(index).Figure()
 	at := slices.IndexFunc(b.Columns, func(c grid.Column) bool { return c.Index == index })
 	switch {
 	case figure.Value(numbers.Unknown) <= 180:

@@ -103,7 +103,7 @@ func markName(mark numbers.Mark) string {
 
 func (r *figureReader) settleMark(row int, q headers.Quantity, found finding) string {
 	question := files.Question{Flag: "decimal", Ask: words.M("Which is the decimal mark?"), Choices: []files.Choice{
-		choice("point", words.M("A point: 1,234.5")), choice("comma", words.M("A comma: 1.234,5")),
+		files.Offer("point", words.M("A point: 1,234.5")), files.Offer("comma", words.M("A comma: 1.234,5")),
 	}}
 	if _, answered := r.answer(question); !answered && found.value == "" {
 		rec := r.records[row]

@@ -94,7 +94,7 @@ func (b *block) uses(index int) bool {
 
 // figureWithLetter also reads a letter that comes first, as in "F 8.84".
 func figureWithLetter(cell sheets.Cell) (numbers.Figure, bool) {
-	figure, ok := grid.Figure(cell)
+	figure, ok := cell.Figure()
 	if rest := strings.TrimLeftFunc(cell.Text, unicode.IsLetter); !ok && rest != cell.Text {
 		letter := strings.TrimSuffix(cell.Text, rest)
 		figure, ok = numbers.Parse(rest + " " + letter)

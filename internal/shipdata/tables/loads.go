@@ -72,7 +72,7 @@ func (r *listReader) multiply() {
 		r.note(words.M("The quantities are taken as tonnes."))
 	case column != nil && !headers.IsTotal(column.Text) && largest(count.given()) > 1:
 		if r.settle(files.Question{Flag: "mass-of", Ask: words.M("The list has a number of pieces. What is each mass that of?"), Choices: []files.Choice{
-			choice("row", words.M("The whole row")), choice("piece", words.M("One piece")),
+			files.Offer("row", words.M("The whole row")), files.Offer("piece", words.M("One piece")),
 		}}, finding{}) == "piece" {
 			for i := range mass.values {
 				mass.values[i] *= count.or(i, 1)

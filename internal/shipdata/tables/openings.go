@@ -23,7 +23,7 @@ func (r *reader) readOpenings() {
 		found = assumed("both", words.M("the list has only one side"))
 	}
 	mirrored := r.settle(files.Question{Flag: "sides", Ask: words.M("Which sides are the openings on?"), Choices: []files.Choice{
-		choice("both", words.M("Each on both sides")), choice("as-listed", words.M("Only as listed")),
+		files.Offer("both", words.M("Each on both sides")), files.Offer("as-listed", words.M("Only as listed")),
 	}}, found) == "both"
 	for i, rec := range r.records {
 		opening := model.Opening{Name: names[i], X: r.need(x, i), Y: r.need(y, i), Z: r.need(z, i)}

@@ -72,10 +72,10 @@ func (r *axisReader) fromAP(prefix string, shown evidence, all ...series) {
 	}
 	label, said := all[0].quantity.Label(), r.statedSense(all...)
 	askOrigin := files.Question{Flag: prefix + "origin", Ask: words.M("Where is %s measured from?", label), Choices: []files.Choice{
-		choice("ap", words.M("The aft perpendicular")), choice("midship", words.M("Midship")), choice("fp", words.M("The forward perpendicular")),
+		files.Offer("ap", words.M("The aft perpendicular")), files.Offer("midship", words.M("Midship")), files.Offer("fp", words.M("The forward perpendicular")),
 	}}
 	askPositive := files.Question{Flag: prefix + "x-positive", Ask: words.M("Which way is %s positive?", label), Choices: []files.Choice{
-		choice("forward", words.M("Forward")), choice("aft", words.M("Aft")),
+		files.Offer("forward", words.M("Forward")), files.Offer("aft", words.M("Aft")),
 	}}
 	if said.Origin != headers.NoOrigin {
 		shown.origin = stated(originName(said.Origin))

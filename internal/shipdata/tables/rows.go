@@ -54,7 +54,7 @@ func (rec record) fault(cause words.Message) Fault {
 
 // shown is a cell as a spreadsheet would show it, without the noise of binary fractions.
 func shown(cell sheets.Cell) string {
-	if figure, ok := grid.Figure(cell); ok && cell.Exact {
+	if figure, ok := cell.Figure(); ok && cell.Exact {
 		return plain(figure.Value(numbers.Point))
 	}
 	return cell.Text

@@ -121,7 +121,7 @@ func (r *tankReader) freeSurfaces() (inertia, moment series) {
 	inertia, moment = r.columns.read(headers.Inertia), r.columns.read(headers.FreeSurfaceMoment)
 	if unnamed := r.columns.read(headers.FreeSurface); inertia.isEmpty() && moment.isEmpty() && !unnamed.isEmpty() {
 		if r.settle(askFreeSurface(words.M("Is the free surface an inertia or a moment?"),
-			choice("inertia", words.M("An inertia, in m⁴")), choice("moment", words.M("A moment, in t·m"))), finding{}) == "moment" {
+			files.Offer("inertia", words.M("An inertia, in m⁴")), files.Offer("moment", words.M("A moment, in t·m"))), finding{}) == "moment" {
 			return inertia, unnamed
 		}
 		return unnamed, moment

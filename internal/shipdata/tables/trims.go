@@ -163,7 +163,7 @@ func (r *trimReader) byStern(t trimming, shown func(written []float64) finding) 
 			found = shown(t.values)
 		}
 		if r.settle(files.Question{Flag: "trim-positive", Ask: words.M("Which way is trim positive?"), Choices: []files.Choice{
-			choice("stern", words.M("By the stern")), choice("head", words.M("By the head")),
+			files.Offer("stern", words.M("By the stern")), files.Offer("head", words.M("By the head")),
 		}}, found) == "head" {
 			sign = -1
 		}

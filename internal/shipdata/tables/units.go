@@ -45,7 +45,7 @@ func askUnit(q headers.Quantity, stated headers.Unit) (files.Question, []headers
 		units = append(units, stated)
 	}
 	for _, unit := range units {
-		question.Choices = append(question.Choices, choice(unit.Plain(), words.M("%s", unit.Symbol)))
+		question.Choices = append(question.Choices, files.Offer(unit.Plain(), words.M("%s", unit.Symbol)))
 	}
 	return question, units
 }

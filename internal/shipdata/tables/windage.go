@@ -17,7 +17,7 @@ func (r *reader) readWindage() {
 		return
 	}
 	datum := r.settle(files.Question{Flag: "height-from", Ask: words.M("What is the height of the windage's centre measured from?"), Choices: []files.Choice{
-		choice("baseline", words.M("The baseline")), choice("waterline", words.M("The waterline")), choice("half-draught", words.M("Half the draught")),
+		files.Offer("baseline", words.M("The baseline")), files.Offer("waterline", words.M("The waterline")), files.Offer("half-draught", words.M("Half the draught")),
 	}}, r.heightDatum(trims, draught, area, height))
 	share := map[string]float64{"waterline": 1, "half-draught": 0.5}[datum]
 	rows = r.ordered(rows, trims, draught, area, height)

@@ -9,19 +9,12 @@ import (
 	"plimsoll/internal/words"
 )
 
-func figure(cell sheets.Cell) (numbers.Figure, bool) {
-	if cell.Exact {
-		return numbers.Exact(cell.Text)
-	}
-	return numbers.Parse(cell.Text)
-}
-
 // Mark is the decimal mark that a book's figures prove. Where none does, doubt is a figure that hangs on it, or "".
 func Mark(book *sheets.Book) (mark numbers.Mark, doubt string) {
 	for _, sheet := range book.Sheets {
 		for _, row := range sheet.Rows {
 			for _, cell := range row.Cells {
-				switch f, _ := figure(cell); {
+				switch f, _ := cell.Figure(); {
 				case f.Shows != numbers.Unknown:
 					return f.Shows, ""
 				case f.Doubtful == numbers.Comma, f.Doubtful == numbers.Point && book.Separator == ';':
@@ -35,7 +28,7 @@ func Mark(book *sheets.Book) (mark numbers.Mark, doubt string) {
 
 // readRow passes over a row that has no figures, such as a line of units or a footnote, and one of totals.
 func (t *Table) readRow(headings []heading, row sheets.Row, mark numbers.Mark) error {
-	if !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool { _, ok := figure(cell); return ok }) || newPhrase(row.Filled()[0]).has("total sum 合计 итого") {
+	if !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool { _, ok := cell.Figure(); return ok }) || newPhrase(row.Filled()[0]).has("total sum 合计 итого") {
 		return nil
 	}
 	s := Section{Row: row.Number}
@@ -45,7 +38,7 @@ func (t *Table) readRow(headings []heading, row sheets.Row, mark numbers.Mark) e
 		if h.role == unknown || numbers.IsBlank(cell.Text) {
 			continue
 		}
-		f, ok := figure(cell)
+		f, ok := cell.Figure()
 		value := f.Value(mark)
 		switch {
 		case h.role == station:
@@ -111,7 +104,7 @@ func stationNumber(cell sheets.Cell, mark numbers.Mark) (float64, bool) {
 		denominator, okBelow := numbers.Parse(below)
 		return whole.Value(mark) + numerator.Value(mark)/denominator.Value(mark), okWhole && okAbove && okBelow && denominator.Value(mark) > 0
 	}
-	if f, ok := figure(cell); ok {
+	if f, ok := cell.Figure(); ok {
 		return f.Value(mark), true
 	}
 	if p := newPhrase(text); p.has("station stn sta st no") || p.has("ap fp") {

@@ -91,7 +91,7 @@ var angleWords = sync.OnceValue(func() headers.Glossary[bool] {
 
 // angleOf reads 30, "30°", "KN30" or "30 degrees". Only the bare number is not labelled.
 func angleOf(cell sheets.Cell) (angle float64, labelled, ok bool) {
-	if f, isFigure := Figure(cell); isFigure && f.Suffix == "" {
+	if f, isFigure := cell.Figure(); isFigure && f.Suffix == "" {
 		angle = f.Value(numbers.Unknown)
 		return angle, false, 0 <= angle && angle <= 180
 	}

@@ -7,7 +7,6 @@ import (
 
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/tables/headers"
-	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/shipdata/tables/sheets"
 )
 
@@ -40,14 +39,6 @@ type Layout struct {
 	List       bool // a row is an item with a name, and may have a single figure
 	// Chosen gives quantities by column letter or heading, where the user has set them. "" leaves a column out.
 	Chosen map[string]headers.Quantity
-}
-
-// Figure reads a cell as a number.
-func Figure(cell sheets.Cell) (numbers.Figure, bool) {
-	if cell.Exact {
-		return numbers.Exact(cell.Text)
-	}
-	return numbers.Parse(cell.Text)
 }
 
 // Blocks splits a sheet into tables. What is left over are the titles and footnotes after the last.

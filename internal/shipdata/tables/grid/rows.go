@@ -39,7 +39,7 @@ func (l Layout) count(row sheets.Row) (c census) {
 // isFigure is false of a heading that begins with one, as "2nd moment" does.
 func (l Layout) isFigure(cell sheets.Cell) bool {
 	const longestUnit = 7
-	f, ok := Figure(cell)
+	f, ok := cell.Figure()
 	return ok && (len(f.Suffix) <= longestUnit || isUnit(f.Suffix) || l.Vocabulary.Read(cell.Text).Quantity == "")
 }
 
@@ -69,7 +69,7 @@ func (l Layout) isHeading(rows []sheets.Row, first bool) bool {
 // hasEmptyCorner knows a row of rising angles that has nothing over the column of displacements.
 func hasEmptyCorner(row, next sheets.Row) bool {
 	corner := slices.IndexFunc(row.Cells, func(cell sheets.Cell) bool { return cell.Text != "" }) - 1
-	if _, keyed := Figure(next.At(corner)); !keyed || len(row.Cells) < corner+4 {
+	if _, keyed := next.At(corner).Figure(); !keyed || len(row.Cells) < corner+4 {
 		return false
 	}
 	previous := -1.0
@@ -87,7 +87,7 @@ func hasEmptyCorner(row, next sheets.Row) bool {
 func hasRunOfFigures(row sheets.Row) bool {
 	run := 0
 	for _, cell := range row.Cells {
-		if _, ok := Figure(cell); !ok {
+		if _, ok := cell.Figure(); !ok {
 			run = 0
 		} else if run++; run == 2 {
 			return true
@@ -122,7 +122,7 @@ func isUnit(text string) bool {
 func (l Layout) keyIsBlank(above []sheets.Row, row sheets.Row) bool {
 	columns := l.columns(sheets.Row{}, above)
 	return !slices.ContainsFunc(columns, func(c Column) bool {
-		_, isFigure := Figure(row.At(c.Index))
+		_, isFigure := row.At(c.Index).Figure()
 		return c.IsAngle || isFigure && (c.Quantity == headers.Draught || c.Quantity == headers.Displacement || c.Quantity == headers.Volume)
 	})
 }
@@ -145,7 +145,7 @@ func (l Layout) isTitle(row sheets.Row, columns []Column) bool {
 			return column.Quantity != "" && !column.Quantity.IsText() && !numbers.IsBlank(row.At(column.Index).Text)
 		}) || c.figures == 0 && c.texts == 1 && row.Cells[0].Text != ""
 	}
-	first, startsWithFigure := Figure(sheets.Cell{Text: row.Filled()[0]})
+	first, startsWithFigure := sheets.Cell{Text: row.Filled()[0]}.Figure()
 	if len(row.Filled()) == 1 && headers.SenseOf(first.Suffix).Positive.Along() != 0 {
 		return true // "1 m by the stern"
 	}
@@ -177,7 +177,7 @@ var totals = sync.OnceValue(func() headers.Glossary[bool] {
 
 func isTotal(row sheets.Row) bool {
 	for _, cell := range row.Cells {
-		if _, isFigure := Figure(cell); !isFigure && cell.Text != "" {
+		if _, isFigure := cell.Figure(); !isFigure && cell.Text != "" {
 			if total, _ := totals().Whole(cell.Text); total {
 				return true
 			}

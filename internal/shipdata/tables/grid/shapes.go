@@ -133,7 +133,7 @@ func (b *Block) IsShifted(i int) bool {
 		return false
 	}
 	if row.Fields > b.Fields {
-		f, ok := Figure(row.At(len(row.Cells) - 1))
+		f, ok := row.At(len(row.Cells) - 1).Figure()
 		return len(row.Cells) > b.Fields && ok && f.Suffix == ""
 	}
 	return 0 < i && i+1 < len(b.Rows) && b.Rows[i-1].Fields == b.Fields && b.Rows[i+1].Fields == b.Fields
@@ -147,7 +147,7 @@ func (b *Block) TwinOf(column *Column) *Column {
 	for i, c := range b.Columns {
 		alike := c.Quantity == column.Quantity && c.IsAngle == column.IsAngle && c.Angle == column.Angle && c.Text == column.Text
 		if alike && slices.ContainsFunc(b.Rows, func(row sheets.Row) bool {
-			_, isFigure := Figure(row.At(c.Index))
+			_, isFigure := row.At(c.Index).Figure()
 			return isFigure && row.At(c.Index) != row.At(column.Index)
 		}) {
 			return &b.Columns[i]

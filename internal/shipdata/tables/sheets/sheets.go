@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/words"
 )
 
@@ -44,6 +45,14 @@ type Cell struct {
 	Text string
 	// Exact marks a workbook's own number, which has a decimal point whatever the user's locale.
 	Exact bool
+}
+
+// Figure reads the cell as a number, if it is one.
+func (c Cell) Figure() (numbers.Figure, bool) {
+	if c.Exact {
+		return numbers.Exact(c.Text)
+	}
+	return numbers.Parse(c.Text)
 }
 
 // At gives a cell, which is empty beyond the row's end.
