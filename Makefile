@@ -9,9 +9,11 @@ GO_BUILD  := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X plimsoll/intern
 WASM      := GOOS=js GOARCH=wasm
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
-.PHONY: run build page dist install test lint chromium bench fuzz validation schemas pictures clean
+.PHONY: run build page dist install test lint chromium browsers bench fuzz validation schemas pictures clean
 
-run: build
+# The page is packed loosely: size does not matter on the way to this machine's own browser.
+run: page
+	$(GO_BUILD) -o dist/plimsoll ./cmd/plimsoll
 	dist/plimsoll serve
 
 build: $(NODE)
@@ -33,8 +35,8 @@ install: build
 	mkdir -p '$(DESTDIR)$(PREFIX)/bin'
 	install -m 755 dist/plimsoll '$(DESTDIR)$(PREFIX)/bin/plimsoll'
 
-test: lint build chromium
-	PLIMSOLL_NEEDS_BROWSER=1 go test -timeout 40m $(PKGS)
+test: lint build browsers
+	PLIMSOLL_NEEDS_BROWSER=1 sh scripts/test.sh -timeout 40m $(PKGS)
 
 lint: $(LINT) $(NODE)
 	@unformatted=$$(gofmt -l $$(find . -name '*.go' -not -path './node_modules/*')); \
@@ -49,7 +51,10 @@ ifeq ($(PKGS),./...)
 endif
 
 chromium:
-	@sh scripts/chromium.sh
+	@sh scripts/browsers.sh chromium
+
+browsers:
+	@sh scripts/browsers.sh chromium firefox webkit
 
 bench: build chromium
 	@sh scripts/bench.sh

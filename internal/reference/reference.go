@@ -3,6 +3,8 @@
 package reference
 
 import (
+	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"testing"
@@ -33,9 +35,29 @@ func Path(t testing.TB, name string) string {
 	t.Helper()
 	path, found := Find(name)
 	if !found {
+		noteSkip(t, name)
 		t.Skipf("the reference data ../shared/data/%s is absent", name)
 	}
 	return path
+}
+
+// noteSkip adds a test to the list that `make test` ends with.
+func noteSkip(t testing.TB, name string) {
+	t.Helper()
+	list := os.Getenv("PLIMSOLL_SKIPPED")
+	if list == "" {
+		return
+	}
+	folder, _ := os.Getwd()
+	folder, _ = filepath.Rel(Root(), folder)
+	file, err := os.OpenFile(list, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600)
+	if err == nil {
+		_, err = fmt.Fprintf(file, "%s %s needs %s\n", filepath.ToSlash(folder), t.Name(), name)
+		err = errors.Join(err, file.Close())
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
 }
 
 // Read gives a file's contents to a test, which it skips where the data is absent.

@@ -1,0 +1,47 @@
+#!/bin/sh
+# Makes sure that the tests have the browsers that are named: finds each, installs it where apt can, or says how.
+set -eu
+
+found() {
+	for name in "$@"; do
+		if command -v "$name" >/dev/null 2>&1; then return 0; fi
+	done
+	return 1
+}
+
+packages=
+for browser in "$@"; do
+	case $browser in
+	chromium)
+		[ -n "${CHROMIUM:-}" ] || found chromium chromium-browser google-chrome google-chrome-stable \
+			'/Applications/Chromium.app/Contents/MacOS/Chromium' \
+			'/Applications/Google Chrome.app/Contents/MacOS/Google Chrome' ||
+			packages="$packages chromium fonts-inter fonts-noto-cjk poppler-utils"
+		;;
+	# Away from Linux, the tests of these two are skipped where the browser is absent.
+	firefox)
+		[ "$(uname)" != Linux ] || found firefox-esr firefox || packages="$packages firefox-esr"
+		;;
+	webkit)
+		[ "$(uname)" != Linux ] || { found WebKitWebDriver && found Xvfb; } || packages="$packages webkit2gtk-driver xvfb"
+		;;
+	esac
+done
+[ -n "$packages" ] || exit 0
+
+as_root=
+[ "$(id -u)" = 0 ] || as_root='sudo -n'
+if found apt-get && $as_root true 2>/dev/null; then
+	echo "Installing for the browser tests:$packages"
+	$as_root apt-get update -qq &&
+		$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages >/dev/null &&
+		exit 0
+fi
+
+cat >&2 <<HELP
+The browser tests need more than was found. Install it:
+  Debian   sudo apt-get install$packages
+  macOS    brew install --cask google-chrome
+Elsewhere, put Chromium, Firefox, WebKitWebDriver and Xvfb on the PATH. CHROMIUM may give the path of Chromium or Chrome.
+HELP
+exit 1
