@@ -5,5 +5,6 @@ export default [
   { ignores: ["dist/", "cmd/plimsoll/internal/site/built/"] },
   js.configs.recommended,
   { files: ["public/**/*.js", "e2e/**/*.js"], languageOptions: { globals: { ...globals.browser, Go: "readonly" } } },
+  { files: ["public/js/check.js"], languageOptions: { ecmaVersion: 5, sourceType: "script" } },
   { files: ["public/sw.js"], languageOptions: { globals: globals.serviceworker } },
 ];

@@ -33,9 +33,8 @@ func TestATabKilledInMidEditLosesNothing(t *testing.T) {
 
 func TestStorageThatIsFullOrDeniedIsToldOf(t *testing.T) {
 	for cause, script := range map[string]string{
-		"is full": `for (let size = 1 << 22, n = 0; size >= 1 && location.protocol === "file:"; )
-			try { localStorage.setItem("filler" + n++, "x".repeat(size)) } catch { size >>= 1 }`,
-		"does not let": `Object.defineProperty(window, "localStorage", {get() { throw new DOMException("", "SecurityError") }})`,
+		"is full":      fillLocal + denyDatabase,
+		"does not let": denyLocal + denyDatabase,
 	} {
 		p := browser.Open(t, browser.App(t, "vessel=barge"), browser.Before(script))
 		p.Type(bargeTank, "2.75")

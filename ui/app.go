@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/screens/backup"
 	"plimsoll/internal/ui/screens/overview"
 	"plimsoll/internal/ui/shell"
 	"plimsoll/internal/ui/state"
@@ -22,23 +23,26 @@ type Start struct {
 	Night    bool   // the system prefers dark colours
 	Fragment string
 	Vessel   string // the vessel file that a saved copy of the app carries, or ""
+	Device   backup.Device
 }
 
 // App is the running page.
 type App struct {
 	c       *kit.Context
 	shell   *shell.Shell
+	backups *backup.Screen
 	screens map[string]kit.Screen
 	painter widgets.Painter
 	drawn   drawn
 	// followed says that the browser has the route already, so it is no new step for the back button.
 	followed bool
+	// storageFault is why the browser could not finish a write.
+	storageFault error
 }
 
 // The kinds of event that come from the browser itself and not from a control.
 const (
 	routed     kit.Kind = "route"       // Value is the fragment
-	stored     kit.Kind = "stored"      // by another tab; Value is the key
 	hidden     kit.Kind = "hidden"      // the tab may never be seen again
 	updated    kit.Kind = "updated"     // a newer site has been installed
 	night      kit.Kind = "night"       // Value says whether the system now prefers it
@@ -51,7 +55,8 @@ const (
 func New(host state.Host, start Start) *App {
 	a := &App{screens: map[string]kit.Screen{"": overview.New()}, followed: true}
 	a.c = kit.NewContext(host, words.Choose(start.Language), a.screenFor)
-	a.shell = shell.New(a.c, menu(), start.Night)
+	a.backups = backup.New(start.Device, a.restart)
+	a.shell = shell.New(a.c, menu(a.backups), backup.Buttons, start.Night)
 	route := state.ParseRoute(start.Fragment)
 	carried := a.receive(start.Vessel)
 	a.openFirst(route.Vessel)
@@ -63,6 +68,7 @@ func New(host state.Host, start Start) *App {
 		a.openFirst(entry.ID)
 	}
 	a.guard(func() { a.follow(route) })
+	a.guard(func() { a.backups.Warn(a.c) })
 	return a
 }
 
@@ -113,8 +119,12 @@ func (a *App) Handle(e kit.Event) {
 				a.shell.OpenVessel(route.Vessel)
 			}
 			a.follow(route)
-		case stored:
+		case Stored:
 			c.StoredElsewhere(e.Value)
+		case StoredByOlderCopy:
+			a.meetOlderCopy()
+		case Shown:
+			a.backups.Remind(c)
 		case hidden:
 			c.Autosave.SaveNow()
 		case updated:
@@ -126,7 +136,7 @@ func (a *App) Handle(e kit.Event) {
 		case undo, redo:
 			a.travel(e.Kind)
 		default:
-			if !a.shell.Update(e) {
+			if !a.backUp(e) && !a.shell.Update(e) {
 				c.Dispatch(e)
 			}
 		}

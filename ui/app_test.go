@@ -135,7 +135,7 @@ func TestEveryScreenDrawsWithAndWithoutAResult(t *testing.T) {
 	for _, text := range []string{"100", "x", "9000"} {
 		p := openBarge(t, kittest.NewHost())
 		p.typeIn("mass", "WB1", text)
-		for _, group := range menu() {
+		for _, group := range menu(nil) {
 			for _, view := range group.Views {
 				p.send(kit.Event{Kind: routed, Value: "#view=" + view.Name})
 				if page := p.text("app"); strings.Contains(page, "fault in Plimsoll") || !strings.Contains(page, p.c.Say(view.Title)) {

@@ -50,7 +50,7 @@ func TestEveryScreenIsUnderItsJob(t *testing.T) {
 	if got := p.text("jobs"); got != "LoadPlanPapersEmergencyShipLearn" {
 		t.Errorf("the jobs are %s", got)
 	}
-	for _, job := range menu() {
+	for _, job := range menu(nil) {
 		current := regexp.MustCompile(`aria-current="true"><svg[^>]*><path[^>]*></svg>` + p.c.Say(job.Title))
 		for _, view := range job.Views {
 			p.send(kit.Event{Kind: routed, Value: "#view=" + view.Name})

@@ -113,7 +113,7 @@ func (p *tab) walk(visit func(where string)) {
 		visit("area " + string(area))
 	}
 	views := []string{"report&kind=stability", "rules&tab=wind", "rules&tab=cargo"}
-	for _, job := range menu() {
+	for _, job := range menu(nil) {
 		for _, view := range job.Views {
 			views = append(views, view.Name)
 		}

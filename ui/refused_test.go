@@ -77,7 +77,7 @@ func TestRefusedTextStaysInItsFieldAndOutOfTheLoading(t *testing.T) {
 				t.Errorf("a part of the text is in the loading:\n%s", diff)
 			}
 
-			idle.send(kit.Event{Kind: stored, Value: saved.LoadingKey("bulk-carrier")})
+			idle.send(kit.Event{Kind: Stored, Value: saved.LoadingKey("bulk-carrier")})
 			idle.route("view=report")
 			idle.click("kit-seek", "")
 			idle.expectMarked("following another tab", e.text)

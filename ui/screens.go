@@ -1,7 +1,9 @@
 package ui
 
 import (
+	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/advice"
+	"plimsoll/internal/ui/screens/backup"
 	"plimsoll/internal/ui/screens/cargolist"
 	"plimsoll/internal/ui/screens/damage"
 	"plimsoll/internal/ui/screens/draughts"
@@ -22,7 +24,7 @@ import (
 )
 
 // menu lists every screen but the first, which opens the first job.
-func menu() []shell.Group {
+func menu(backups *backup.Screen) []shell.Group {
 	return []shell.Group{
 		{Name: "load", Title: words.M("job.load"), Views: []shell.View{
 			{Name: "conditions", Title: words.M("Saved conditions"), Make: library.New},
@@ -35,6 +37,7 @@ func menu() []shell.Group {
 		{Name: "papers", Title: words.M("job.papers"), Views: []shell.View{
 			{Name: "report", Title: words.M("Reports"), Make: reports.New},
 			{Name: "draughts", Title: words.M("Draught check"), Make: draughts.New},
+			{Name: backup.View, Title: words.M("Backups"), Make: func() kit.Screen { return backups }},
 		}},
 		{Name: "emergency", Title: words.M("job.emergency"), Views: []shell.View{
 			{Name: "damage", Title: words.M("Damage"), Make: damage.New},

@@ -97,7 +97,7 @@ func TestAnIdleTabFollowsAnother(t *testing.T) {
 	host := kittest.NewHost()
 	idle, busy := openBarge(t, host), openBarge(t, host)
 	busy.typeIn("mass", "WB1", "2.75")
-	idle.send(kit.Event{Kind: stored, Value: saved.LoadingKey("barge")})
+	idle.send(kit.Event{Kind: Stored, Value: saved.LoadingKey("barge")})
 	idle.shows("figure-displacement", "1754.0 t")
 	idle.shows("notices", "another tab")
 }

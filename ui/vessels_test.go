@@ -89,7 +89,7 @@ func TestAVesselThatAnotherTabChangedIsNotUsedAsSheWas(t *testing.T) {
 	elsewhere.choose("shell-vessel", "barge")
 	openBarge(t, host).openFixture(t, highKestrel)
 	for _, p := range []*tab{showing, elsewhere} {
-		p.send(kit.Event{Kind: stored, Value: saved.VesselPrefix + "kestrel"})
+		p.send(kit.Event{Kind: Stored, Value: saved.VesselPrefix + "kestrel"})
 	}
 	showing.accept("Use the new data")
 	showing.expectLightshipVCG(2.8)

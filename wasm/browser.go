@@ -3,18 +3,16 @@
 package main
 
 import (
-	"encoding/json"
-	"slices"
-	"strings"
 	"syscall/js"
 	"time"
 
-	"plimsoll/internal/words"
+	"plimsoll/internal/ui/state/store"
 	"plimsoll/ui"
 )
 
 // browser is the app's state.Host.
 type browser struct {
+	*store.Store
 	bridge   js.Value
 	app      *ui.App
 	printing bool
@@ -24,35 +22,6 @@ type browser struct {
 	resume  js.Func
 	turns   int
 	waiting map[int]chan struct{}
-}
-
-func (b *browser) Get(key string) (string, bool) {
-	if value := b.bridge.Call("get", key); !value.IsNull() {
-		return value.String(), true
-	}
-	return "", false
-}
-
-func (b *browser) Set(key, value string) error {
-	switch b.bridge.Call("set", key, value).String() {
-	case "":
-		return nil
-	case "full":
-		return words.M("the browser's storage is full")
-	}
-	return words.M("the browser does not let this page store anything")
-}
-
-func (b *browser) Delete(key string) { b.bridge.Call("remove", key) }
-
-func (b *browser) Keys(prefix string) []string {
-	var keys []string
-	if json.Unmarshal([]byte(b.bridge.Call("keys").String()), &keys) != nil {
-		return nil
-	}
-	keys = slices.DeleteFunc(keys, func(key string) bool { return !strings.HasPrefix(key, prefix) })
-	slices.Sort(keys)
-	return keys
 }
 
 func (b *browser) Download(name, mediaType string, data []byte) {

@@ -6,10 +6,13 @@ package main
 import (
 	"encoding/json"
 	"runtime"
+	"strings"
 	"syscall/js"
+	"time"
 
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/screens/backup"
 	"plimsoll/ui"
 )
 
@@ -19,15 +22,21 @@ var ballast = make([]byte, 24<<20)
 func main() {
 	b := &browser{bridge: js.Global().Get("plimsollBridge"), waiting: map[int]chan struct{}{}}
 	b.resume = js.FuncOf(b.takeTurn)
+	b.openStore()
 	b.app = ui.New(b, ui.Start{
 		Language: b.bridge.Get("language").String(),
 		Night:    b.bridge.Get("night").Bool(),
 		Fragment: b.bridge.Get("fragment").String(),
 		Vessel:   b.bridge.Get("vessel").String(),
+		Device: backup.Device{
+			Forgetful:   strings.HasPrefix(b.bridge.Get("vendor").String(), "Apple") && !b.bridge.Get("installed").Bool(),
+			Unreachable: b.Unreachable(),
+		},
 	})
 	b.paint()
 	b.bridge.Call("start", js.FuncOf(b.handle), files.Largest)
 	b.warmUp()
+	b.Go(time.Second, func(func()) {}, b.app.Remind)
 	defer runtime.KeepAlive(ballast)
 	select {}
 }
@@ -42,8 +51,13 @@ func (b *browser) handle(_ js.Value, args []js.Value) any {
 		e.Data = make([]byte, data.Length())
 		js.CopyBytesToGo(e.Data, data)
 	}
-	b.used = true
-	b.app.Handle(e)
-	b.paint()
+	events := b.throughStore(e)
+	for _, e := range events {
+		b.app.Handle(e)
+	}
+	if len(events) > 0 {
+		b.used = true
+		b.paint()
+	}
 	return nil
 }

@@ -50,6 +50,16 @@ func script() (string, error) {
 	return runtime + string(glue.OutputFiles[0].Contents), nil
 }
 
+// browserCheck is a script apart, in the oldest syntax, since an old browser may not even parse the glue.
+func browserCheck() (string, error) {
+	const name = "public/js/check.js"
+	source, err := os.ReadFile(name)
+	if err != nil {
+		return "", err
+	}
+	return minify(name, source, api.TransformOptions{Loader: api.LoaderJS, Target: api.ES5})
+}
+
 func minify(name string, source []byte, options api.TransformOptions) (string, error) {
 	options.Sourcefile, options.MinifyWhitespace, options.MinifySyntax = name, true, true
 	result := api.Transform(string(source), options)

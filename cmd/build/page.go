@@ -12,7 +12,7 @@ import (
 // page is the parts of the one HTML file. The site's page is the same file
 // with a manifest, so an update can never leave it half old and half new.
 type page struct {
-	html, styles, script, program string
+	html, styles, check, script, program string
 }
 
 const headMarker, programMarker = "<!-- head -->", "<!-- program -->"
@@ -27,6 +27,9 @@ func assemble(version string, quick bool) (*page, error) {
 		return nil, fmt.Errorf("public/index.html needs both %s and %s", headMarker, programMarker)
 	}
 	if p.styles, err = styles(); err != nil {
+		return nil, err
+	}
+	if p.check, err = browserCheck(); err != nil {
 		return nil, err
 	}
 	if p.script, err = script(); err != nil {
@@ -61,16 +64,19 @@ func (p *page) render(links string) []byte {
 	icon := base64.StdEncoding.EncodeToString(icon(180))
 	head := `<meta http-equiv="Content-Security-Policy" content="` + p.policy() + `">` + links +
 		`<link rel="icon apple-touch-icon" href="data:image/png;base64,` + icon + `"><style>` + p.styles + `</style>`
-	program := p.program + `<script>` + p.script + `</script>`
+	program := `<script>` + p.check + `</script>` + p.program + `<script>` + p.script + `</script>`
 	return []byte(strings.NewReplacer(headMarker, head, programMarker, program).Replace(p.html))
 }
 
-// policy lets only the page's own script run, and lets nothing reach another host.
+// policy lets only the page's own scripts run, and lets nothing reach another host.
 func (p *page) policy() string {
-	hash := sha256.Sum256([]byte(p.script))
+	hash := func(script string) string {
+		sum := sha256.Sum256([]byte(script))
+		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+	}
 	return strings.Join([]string{
 		"default-src 'none'",
-		"script-src 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "' 'wasm-unsafe-eval'",
+		"script-src " + hash(p.check) + " " + hash(p.script) + " 'wasm-unsafe-eval'",
 		"style-src 'unsafe-inline'",
 		"img-src 'self' data:",
 		"manifest-src 'self'",

@@ -13,12 +13,14 @@ import (
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/ui/state/saved"
 )
 
 var formats = []format{
 	{"vessel", model.VesselFormat, reflect.TypeFor[model.Vessel]()},
 	{"condition", model.ConditionFormat, reflect.TypeFor[model.Condition]()},
 	{"library", files.LibraryFormat, reflect.TypeFor[files.Library]()},
+	{"backup", saved.BackupFormat, reflect.TypeFor[saved.Backup]()},
 	{"inclining", inclining.Format, reflect.TypeFor[inclining.Test]()},
 	{"result", "", reflect.TypeFor[evaluate.Outcome]()},
 	{"task", task.Format, reflect.TypeFor[task.Task]()},

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"testing"
 	"time"
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
@@ -44,32 +45,32 @@ func (p *Page) Download(cause func()) string {
 // Screenshot writes dist/screenshots/NAME.png, to be looked at, and gives its path.
 func (p *Page) Screenshot(name string) string {
 	p.t.Helper()
-	return p.save(Run(p, chromedp.CaptureScreenshot()), "dist", "screenshots", name+".png")
+	return save(p.t, Run(p, chromedp.CaptureScreenshot()), "dist", "screenshots", name+".png")
 }
 
 // Picture writes docs/images/NAME.png under `make pictures`, which runs the tests with Picture in their names.
 func (p *Page) Picture(name string) {
 	p.t.Helper()
 	if os.Getenv("PLIMSOLL_PICTURES") != "" {
-		p.save(Run(p, chromedp.CaptureScreenshot()), "docs", "images", name+".png")
+		save(p.t, Run(p, chromedp.CaptureScreenshot()), "docs", "images", name+".png")
 	}
 }
 
 // PDF prints the page to dist/screenshots/NAME.pdf, on the paper that its styles ask for, and gives its path.
 func (p *Page) PDF(name string) string {
 	p.t.Helper()
-	return p.save(Run(p, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize(), chromedp.PDFPrintBackground())), "dist", "screenshots", name+".pdf")
+	return save(p.t, Run(p, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize(), chromedp.PDFPrintBackground())), "dist", "screenshots", name+".pdf")
 }
 
-func (p *Page) save(data []byte, parts ...string) string {
-	p.t.Helper()
+func save(t testing.TB, data []byte, parts ...string) string {
+	t.Helper()
 	path := filepath.Join(reference.Root(), filepath.Join(parts...))
 	err := os.MkdirAll(filepath.Dir(path), 0o755)
 	if err == nil {
 		err = os.WriteFile(path, data, 0o644)
 	}
 	if err != nil {
-		p.t.Fatal(err)
+		t.Fatal(err)
 	}
 	return path
 }

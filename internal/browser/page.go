@@ -16,6 +16,7 @@ import (
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 )
@@ -93,6 +94,11 @@ func (p *Page) watch(event any) {
 		if len(e.Args) > 0 && !p.errorsExpected && strings.Contains(string(e.Args[0].Value), "panic") {
 			p.faults = append(p.faults, "console: "+string(e.Args[0].Value))
 		}
+	case *page.EventJavascriptDialogOpening:
+		// The page asks before it is left with a write unfinished. A test is the user who leaves all the same.
+		go func() {
+			_, _ = chromedp.Call(p.ctx, page.HandleJavaScriptDialog, page.HandleJavaScriptDialogParams{Accept: true})
+		}()
 	case *log.EventEntryAdded:
 		if strings.Contains(e.Entry.Text, "Content Security Policy") && !p.errorsExpected {
 			p.faults = append(p.faults, e.Entry.Text)
@@ -126,7 +132,8 @@ func (p *Page) Reload() {
 
 func (p *Page) waitReady() {
 	p.t.Helper()
-	p.Wait(`!document.getElementById("engine") || "ready" in document.documentElement.dataset`)
+	p.Wait(`!document.getElementById("engine") || "ready" in document.documentElement.dataset ||
+		document.getElementById("too-old")?.hidden === false`)
 }
 
 // Do runs chromedp actions.
@@ -170,11 +177,12 @@ func fill(script string, args []any) string {
 	return fmt.Sprintf(script, quoted...)
 }
 
-// Wait returns once an expression is truthy. Each %s in it is an argument, as JSON.
+// Wait returns once an expression, or its promise, is truthy. Each %s in it is an argument, as JSON.
 func (p *Page) Wait(expression string, args ...any) {
 	p.t.Helper()
 	expression = fill(expression, args)
-	for deadline := time.Now().Add(patience); !Eval[bool](p, "Boolean("+expression+")"); time.Sleep(25 * time.Millisecond) {
+	truth := "Promise.resolve((" + expression + ")).then(Boolean)"
+	for deadline := time.Now().Add(patience); !Eval[bool](p, truth); time.Sleep(25 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			p.t.Fatalf("never true: %s\nsee %s", expression, p.Screenshot("failed-"+strings.ReplaceAll(p.t.Name(), "/", "-")))
 		}

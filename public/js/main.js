@@ -1,5 +1,6 @@
 // @ts-check
 // Starts the Go program and joins it to the browser. Its other half is wasm/.
+import { openDatabase } from "./database.js";
 import { copy, download } from "./device.js";
 import { loadEngine } from "./engine.js";
 import { listen } from "./events.js";
@@ -9,7 +10,7 @@ import { paint } from "./paint.js";
 import { listenForDrags } from "./pointer.js";
 import { listenForSlides } from "./slider.js";
 import { keepForRescue, stop } from "./stopped.js";
-import { storage, watchStorage } from "./storage.js";
+import { guardClosing, local, watchStorage } from "./storage.js";
 import { roveToolbars } from "./toolbar.js";
 
 const untouched = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -46,11 +47,16 @@ const turns = new MessageChannel();
 turns.port1.onmessage = () => enter(waiting.shift() ?? (() => {}));
 
 const bridge = {
-  ...storage,
+  local,
+  /** @type {Awaited<ReturnType<typeof openDatabase>>} */
+  database: null,
+  guardClosing,
   download,
   copy,
   keepForRescue,
   language: navigator.language,
+  vendor: navigator.vendor,
+  installed: matchMedia("(display-mode: standalone)").matches || Reflect.get(navigator, "standalone") === true,
   night: night.matches,
   fragment: location.hash,
   vessel: document.getElementById("carried-vessel")?.textContent ?? "",
@@ -66,6 +72,8 @@ const bridge = {
     waiting.push(() => resume(ticket));
     turns.port2.postMessage(0);
   },
+  /** @param {unknown} promise @param {(value: unknown) => void} then */
+  after: (promise, then) => void Promise.resolve(promise).then((value) => enter(() => then(value))),
   /** @param {typeof handle} handler @param {number} largestFile */
   start(handler, largestFile) {
     handle = handler;
@@ -75,6 +83,7 @@ const bridge = {
     roveToolbars();
     listenForFiles(send, largestFile);
     watchStorage(send);
+    bridge.database?.watch((key) => send({ kind: "database-changed", value: key }));
     night.addEventListener("change", () => send({ kind: "night", value: String(night.matches) }));
     if (document.querySelector("link[rel=manifest]")) offerOffline(() => send({ kind: "updated" }));
     document.documentElement.dataset.ready = "";
@@ -85,7 +94,12 @@ async function run() {
   if (night.matches) document.documentElement.dataset.theme = "night";
   Object.assign(globalThis, { plimsollBridge: bridge });
   const go = new Go();
-  await go.run(await loadEngine(go.importObject));
+  // The database is read while the engine is unpacked and compiled.
+  const engine = loadEngine(go.importObject);
+  const [instance, database] = await Promise.all([engine, openDatabase(engine)]);
+  bridge.database = database;
+  await go.run(instance);
 }
 
-run().then(() => stop(""), stop);
+// In a browser that is too old, check.js has spoken.
+if (document.getElementById("too-old")?.hidden) run().then(() => stop(""), stop);

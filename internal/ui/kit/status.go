@@ -14,7 +14,7 @@ import (
 func (c *Context) NoticeBoard() g.Node {
 	posted := g.Map(c.Notices.List(), func(n state.Posted) g.Node {
 		class := "notice"
-		if n.Grave {
+		if n.Grave && !n.Calm {
 			class = "notice grave"
 		}
 		return h.Div(h.ID("notice-"+n.ID), h.Class(class), g.If(!n.Grave, h.Data("expires", "")),

@@ -49,6 +49,7 @@ func (s *Shell) fileColumn() g.Node {
 		widgets.Button(c.T("New empty condition"), widgets.On(actionNew, "")),
 		widgets.FileButton(c.T("Open a condition or vessel"), actionOpen, "", ".json,application/json", h.Multiple()),
 		widgets.Button(c.T("Save the condition"), widgets.On(actionSave, "")),
+		s.moreFiles(c),
 		g.If(c.Vessels.IsOwn(c.Ship.Vessel.ID), g.Group{
 			widgets.Button(c.T("Save the app with this ship"), widgets.On(actionCarry, "")),
 			widgets.Button(c.T("Remove this vessel"), widgets.On(actionDisown, ""), widgets.Destructive),

@@ -34,6 +34,7 @@ type Group struct {
 type Shell struct {
 	c           *kit.Context
 	groups      []Group
+	moreFiles   func(*kit.Context) g.Node
 	menuOpen    bool
 	theme       string // "" follows the system
 	systemNight bool
@@ -61,17 +62,26 @@ const (
 	day, night = "day", "night"
 )
 
-// New applies the user's settings.
-func New(c *kit.Context, groups []Group, systemNight bool) *Shell {
-	s := &Shell{c: c, groups: groups, systemNight: systemNight}
-	settings := saved.ReadSettings(c.Storage)
-	if settings.Language != "" {
-		c.Lang = words.Choose(settings.Language)
+// New applies the user's settings. moreFiles draws the menu's buttons for files that are not the shell's own.
+func New(c *kit.Context, groups []Group, moreFiles func(*kit.Context) g.Node, systemNight bool) *Shell {
+	s := &Shell{c: c, groups: groups, moreFiles: moreFiles, systemNight: systemNight}
+	s.ApplySettings()
+	return s
+}
+
+// ApplySettings takes the language and the colours from storage.
+func (s *Shell) ApplySettings() {
+	c, settings := s.c, saved.ReadSettings(s.c.Storage)
+	switch lang := words.Choose(settings.Language); {
+	case settings.Language == "" || lang == c.Lang:
+	case c.Ship == nil:
+		c.Lang = lang
+	default:
+		c.SetLanguage(lang)
 	}
 	if settings.Theme == day || settings.Theme == night {
 		s.theme = settings.Theme
 	}
-	return s
 }
 
 // Find gives the view of the menu that has a name, or the zero View.
@@ -91,6 +101,14 @@ func (s *Shell) PreferNight(preferred bool) { s.systemNight = preferred }
 
 // CloseMenu uncovers the screen, as when the back button has changed it.
 func (s *Shell) CloseMenu() { s.menuOpen = false }
+
+// LeaveMenu closes the menu, if it is open, and gives the focus back to its button.
+func (s *Shell) LeaveMenu() {
+	if s.menuOpen {
+		s.menuOpen = false
+		s.c.Page.Focus("#menu-button")
+	}
+}
 
 // Theme is "day" or "night".
 func (s *Shell) Theme() string {

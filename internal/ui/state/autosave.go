@@ -2,6 +2,7 @@ package state
 
 import (
 	"context"
+	"maps"
 
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
@@ -12,6 +13,8 @@ type Autosave struct {
 	edited  bool // in this tab, since the ship was opened
 	unsaved bool // edited since it was last stored
 	refused bool // by storage, the last time
+	// refusedLate is about any write that the browser took, and could not finish.
+	refusedLate bool
 	// stranded holds the loadings that storage refused, by vessel, so that a change of vessel loses none.
 	stranded map[string]saved.Loading
 
@@ -76,8 +79,14 @@ func (s *Autosave) store(key string) error {
 	return s.host.Set(key, text)
 }
 
-// Unkept reports that the loading on screen would not outlive the page.
-func (s *Autosave) Unkept() bool { return s.refused }
+// Unkept reports that the loading on screen, or other work, would not outlive the page.
+func (s *Autosave) Unkept() bool { return s.refused || s.refusedLate }
+
+// RefusedLate takes in whether storage has refused a write that it had seemed to take, and that is still not made.
+func (s *Autosave) RefusedLate(refused bool) { s.refusedLate = refused }
+
+// Stranded gives the loadings that storage has refused, by vessel.
+func (s *Autosave) Stranded() map[string]saved.Loading { return maps.Clone(s.stranded) }
 
 // restore finds the loading that a ship opens with.
 func (s *Autosave) restore() saved.Loading {

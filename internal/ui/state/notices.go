@@ -12,6 +12,8 @@ type Notice struct {
 	Message error
 	// Grave notices stay until they are closed. The others go after a while, or with the next notice, edit or screen.
 	Grave bool
+	// Calm makes a grave notice look like the others, as nothing is wrong.
+	Calm bool
 	// Topic, if there is one, makes the notice replace any other on that topic.
 	Topic string
 	Offer words.Message // the label of a button that calls Do

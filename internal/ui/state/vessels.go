@@ -5,6 +5,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
@@ -48,6 +49,25 @@ func (v *Vessels) Disown(id string) error {
 		v.editor.Open(ship, nil)
 	}
 	return err
+}
+
+// Reread takes in that this tab has put other text under some keys, as when a backup is restored.
+// The ship on screen is opened again if her data or her loading is among them.
+func (v *Vessels) Reread(keys []string) {
+	v.kept = nil
+	for _, key := range keys {
+		if id, isVessel := strings.CutPrefix(key, saved.VesselPrefix); isVessel {
+			delete(v.visiting, id)
+		}
+	}
+	id := v.editor.Ship.Vessel.ID
+	if !slices.Contains(keys, saved.VesselPrefix+id) && !slices.Contains(keys, saved.LoadingKey(id)) {
+		return
+	}
+	if v.autosave.edited = false; !v.Knows(id) {
+		id = fleet.List()[0].ID
+	}
+	v.reopen(id)
 }
 
 func (v *Vessels) keptNames() map[string]string {

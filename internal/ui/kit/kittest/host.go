@@ -20,6 +20,7 @@ type Host struct {
 	Downloads []Download
 	Clipboard string
 	Prints    int
+	Later     time.Duration // moves the clock on
 
 	jobs []func()
 }
@@ -60,8 +61,10 @@ func (h *Host) Print() { h.Prints++ }
 // Copy sets Clipboard.
 func (h *Host) Copy(text string) { h.Clipboard = text }
 
-// Now is always the same time.
-func (*Host) Now() time.Time { return time.Date(2025, time.March, 14, 9, 30, 0, 0, time.UTC) }
+// Now stands still.
+func (h *Host) Now() time.Time {
+	return time.Date(2025, time.March, 14, 9, 30, 0, 0, time.UTC).Add(h.Later)
+}
 
 // Address is that of a file.
 func (*Host) Address() string { return "file:///plimsoll.html" }

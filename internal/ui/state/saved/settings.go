@@ -1,6 +1,9 @@
 package saved
 
-import "encoding/json"
+import (
+	"cmp"
+	"encoding/json"
+)
 
 const settingsKey, settingsFormat = "settings", "plimsoll-settings/1"
 
@@ -14,8 +17,13 @@ type Settings struct {
 
 // ReadSettings gives empty settings for any that cannot be read.
 func ReadSettings(s Storage) Settings {
+	text, _ := s.Get(settingsKey)
+	return parseSettings(text)
+}
+
+func parseSettings(text string) Settings {
 	var settings Settings
-	if text, _ := s.Get(settingsKey); json.Unmarshal([]byte(text), &settings) != nil || settings.Format != settingsFormat {
+	if json.Unmarshal([]byte(text), &settings) != nil || settings.Format != settingsFormat {
 		return Settings{}
 	}
 	return settings
@@ -30,4 +38,14 @@ func ChangeSettings(s Storage, change func(*Settings)) {
 	if text, err := json.Marshal(settings); err == nil {
 		_ = s.Set(settingsKey, string(text))
 	}
+}
+
+// mergeSettings takes from the other settings only what has not been chosen.
+func mergeSettings(held, other string) string {
+	a, b := parseSettings(held), parseSettings(other)
+	text, _ := json.Marshal(Settings{ // it holds only text
+		Format:   settingsFormat,
+		Language: cmp.Or(a.Language, b.Language), Theme: cmp.Or(a.Theme, b.Theme), Vessel: cmp.Or(a.Vessel, b.Vessel),
+	})
+	return string(text)
 }

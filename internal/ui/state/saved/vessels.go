@@ -15,7 +15,7 @@ const vesselFormat = "plimsoll-kept-vessel/1"
 // VesselPrefix is followed by a vessel's id in the key that she is kept under.
 const VesselPrefix = "vessel/"
 
-// vesselFile is packed because a browser stores only a few megabytes.
+// vesselFile is packed because all that is stored is read at every start.
 type vesselFile struct {
 	Format string `json:"format"`
 	Name   string `json:"name"`
@@ -24,15 +24,20 @@ type vesselFile struct {
 
 // KeepVessel stores a vessel in place of any with her id.
 func KeepVessel(s Storage, vessel *model.Vessel) error {
+	text, err := VesselText(vessel)
+	if err != nil {
+		return err
+	}
+	return s.Set(VesselPrefix+vessel.ID, text)
+}
+
+// VesselText is a vessel as she is stored.
+func VesselText(vessel *model.Vessel) (string, error) {
 	text, err := compact(vessel)
-	if err != nil {
-		return err
+	if err == nil {
+		text, err = json.Marshal(vesselFile{vesselFormat, vessel.Name, Pack(text)})
 	}
-	text, err = json.Marshal(vesselFile{vesselFormat, vessel.Name, Pack(text)})
-	if err != nil {
-		return err
-	}
-	return s.Set(VesselPrefix+vessel.ID, string(text))
+	return string(text), err
 }
 
 // VesselNames gives the kept vessels' names by their ids.
