@@ -199,7 +199,7 @@ func TestAShipThatIsLostSaysHow(t *testing.T) {
 	for state, entry := range map[string][2]string{"Sunk": {"weight.mass", "9000"}, "Capsized": {"weight.vcg", "30"}} {
 		p := openBarge(t, kittest.NewHost())
 		p.typeIn(entry[0], "0", entry[1])
-		p.shows("standing", "Fail", p.c.Say(p.c.Analysis.Result.Reason), map[string]string{"Sunk": "sink", "Capsized": "capsizes"}[state])
+		p.shows("standing", "Fail", p.c.Say(p.c.Analysis.Result.Reason), state)
 		p.shows("curve", state)
 		p.shows("tally", "Get advice")
 	}

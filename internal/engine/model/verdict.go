@@ -31,6 +31,10 @@ func (s Status) OrWorse(other Status) Status {
 	return s
 }
 
+// GreatestList is the heel at rest beyond which she is not known to be safe. Criteria and limit curves are
+// for a ship that sails upright.
+const GreatestList = 5
+
 // CheckArea is one of the subjects that a verdict covers.
 type CheckArea string
 

@@ -10,15 +10,41 @@ import (
 
 // entries flags the figures of a loading that are probably slips. They stay in the sums.
 func (c *Checker) entries(l *Loading) (warnings []model.Warning) {
+	var suspects []suspect
 	// Open seas stop at 1.030, so a density just over that is more often 1.025 mistyped.
-	if water := l.Condition.WaterDensity; water < seaOrRiver.low || water > 1.033 {
-		w := model.Warn(doubtIf(!seaOrRiver.hold(water)), "water-density", water)
-		warnings = append(warnings, w.In(model.DataArea).At("waterDensity"))
+	water := l.Condition.WaterDensity
+	odd := model.Warn(doubtIf(!seaOrRiver.hold(water)), "water-density", water).In(model.DataArea).At("waterDensity")
+	if !seaOrRiver.hold(water) {
+		warnings = append(warnings, odd)
+	} else if water > 1.033 {
+		suspects = append(suspects, suspect{odd, words.M("slip.hangs.water"), func(meant *model.Condition) {
+			meant.WaterDensity = model.SeaWater
+		}})
 	}
 	for _, load := range l.Weights.Loads {
 		warnings = append(warnings, c.load(l, load)...)
 	}
-	return append(warnings, c.weights(l)...)
+	ofWeights, more := c.weights(l)
+	return slices.Concat(warnings, ofWeights, c.trySuspects(l.Condition, slices.Concat(suspects, c.hotOils(l), more)))
+}
+
+// hotOils are the temperatures that may be in °F. Heat makes an oil lighter, and so flatters her.
+func (c *Checker) hotOils(l *Loading) (suspects []suspect) {
+	const usual, hottest = 75, 150 // °C
+	for i, load := range l.Condition.Loads {
+		if t := load.Temperature; t != nil && *t > usual {
+			space, _ := c.Vessel.Space(load.Space)
+			e, celsius := entry{name: space.Name, list: "loads", index: i, space: space.ID}, (*t-32)/1.8
+			e.flag(model.Caution, "temperature", "temperature", *t)
+			if *t <= hottest && space.Kind == model.Fuel {
+				continue // settling and service tanks are kept that hot
+			}
+			suspects = append(suspects, suspect{e.warnings[0], words.M("slip.hangs.fahrenheit", celsius), func(meant *model.Condition) {
+				meant.Loads[i].Temperature = &celsius
+			}})
+		}
+	}
+	return suspects
 }
 
 func doubtIf(impossible bool) model.Severity {

@@ -59,7 +59,7 @@ func (c *Checker) load(l *Loading, load weights.Load) []model.Warning {
 	if load.Entry.IsReading() {
 		c.level(e, l, load)
 	}
-	if t := numeric.Or(load.Entry.Temperature, 15); t < -30 || t > 150 {
+	if t := numeric.Or(load.Entry.Temperature, 15); t < -30 {
 		e.flag(model.Caution, "temperature", "temperature", t)
 	}
 	if load.Mass > 0 {
@@ -106,6 +106,8 @@ func (c *Checker) level(e *entry, l *Loading, load weights.Load) {
 // contents checks how tightly a load packs. A space's own density is among the vessel's findings.
 func (e *entry) contents(load weights.Load) {
 	entry, kind := load.Entry, densities[load.Space.Kind]
+	const lightestUsualGrain = 1.6 // m³/t: barley. A lighter one needs its stowage factor stated.
+	isGrain, _ := entry.IsGrain()
 	if entry.Cargo == model.GrainCargo { // from sunflower seed to rice
 		kind.possible = bounds{0.3, 1}
 	}
@@ -114,6 +116,8 @@ func (e *entry) contents(load weights.Load) {
 		factor := quantity{words.M("slip.name.stowage-factor"), "m³/t"}
 		e.bound("load-density", "stowageFactor", factor, *entry.StowageFactor,
 			bounds{1 / kind.possible.high, 1 / kind.possible.low})
+	case entry.FillsHold && isGrain && load.Density < 1/lightestUsualGrain:
+		e.flag(model.Doubt, "grain-does-not-fill", "stowageFactor", 1/load.Density)
 	case load.Density == 0 || entry.FillsHold:
 		e.bound("load-density", "mass", mass, load.Mass, bounds{0, steel * load.Space.Capacity})
 	case entry.Density != nil && !e.bound("load-density", "density", density, *entry.Density, kind.possible):

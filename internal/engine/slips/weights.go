@@ -1,26 +1,15 @@
 package slips
 
 import (
-	"encoding/json"
-	"reflect"
 	"slices"
-	"sync"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/words"
 )
 
-// suspect is an entry that could be true, with what it would be if it were a slip.
-type suspect struct {
-	entry       entry
-	code, field string
-	meant       model.Weight
-}
-
 // weights checks the masses that are in no space.
-func (c *Checker) weights(l *Loading) (warnings []model.Warning) {
-	var suspects []suspect
+func (c *Checker) weights(l *Loading) (warnings []model.Warning, suspects []suspect) {
 	deadweight := 0.0
 	for _, load := range l.Weights.Loads {
 		deadweight += load.Mass
@@ -34,32 +23,31 @@ func (c *Checker) weights(l *Loading) (warnings []model.Warning) {
 			c.place(&e, w)
 		}
 		c.attachments(&e, w, l.Condition)
-		meant := w
-		switch light := c.Vessel.Lightship.Mass; {
+		suspect := func(code, field, hint string, mass, vcg float64) {
+			doubted := entry{name: w.Name, list: e.list, index: i}
+			doubted.flag(model.Caution, code, field)
+			suspects = append(suspects, suspect{doubted.warnings[0], words.M(hint, mass, vcg), func(meant *model.Condition) {
+				meant.Weights[i].Mass, meant.Weights[i].VCG = mass, vcg
+			}})
+		}
+		switch light, depth := c.Vessel.Lightship.Mass, c.size.Depth; {
 		case e.isDoubted():
 		case w.Mass < 0 && (deadweight < 0 || w.Mass < -0.1*light):
 			e.add("mass", negativeWeight(w, light+deadweight, light))
 		case w.Mass < 0:
-			meant.Mass = -w.Mass
-			suspects = append(suspects, suspect{entry{name: w.Name, list: e.list, index: i}, "negative-weight", "mass", meant})
-		case w.Mass > 0 && c.liesInBottom(l, w):
-			meant.VCG = 10 * w.VCG
-			suspects = append(suspects, suspect{entry{name: w.Name, list: e.list, index: i}, "weight-in-bottom", "vcg", meant})
+			suspect("negative-weight", "mass", "slip.hangs.mass", -w.Mass, w.VCG)
+		case w.Mass > 0 && c.liesInBottom(l, w) && (10*w.VCG > depth+w.VCG || !isOnDeck(w)):
+			suspect("weight-in-bottom", "vcg", "slip.hangs.vcg", w.Mass, 10*w.VCG)
+		case w.Mass > 0 && isOnDeck(w) && w.VCG < 0.45*depth:
+			suspect("deck-cargo-below-deck", "vcg", "slip.hangs.over-deck", w.Mass, depth+w.VCG)
 		}
 		warnings = append(warnings, e.warnings...)
 	}
-	hangs := len(suspects) > 0 && c.hangsOn(l.Condition, suspects)
-	for _, s := range suspects {
-		w := l.Condition.Weights[s.entry.index]
-		warning := model.Warn(doubtIf(hangs), s.code, w.Name)
-		if hangs {
-			warning.Message = words.Join(" ", warning.Message, words.M("slip.hangs."+s.field, s.meant.Mass, s.meant.VCG))
-		}
-		s.entry.add(s.field, warning)
-		warnings = append(warnings, s.entry.warnings...)
-	}
-	return warnings
+	return warnings, suspects
 }
+
+// isOnDeck goes by a weight's name. A deck within her hull is no such deck.
+func isOnDeck(w model.Weight) bool { return says(w.Name, onDeck) && !says(w.Name, innerDeck) }
 
 func negativeWeight(w model.Weight, displacement, lightship float64) model.Warning {
 	why := words.M("slip.large-deduction")
@@ -177,46 +165,4 @@ func (c *Checker) liesInBottom(l *Loading, w model.Weight) bool {
 			(w.Aft == nil || *w.Fwd-*w.Aft <= 1.5*box.Size().X+reach)
 		return over && fits && bounds{box.Min.Y - reach, box.Max.Y + reach}.hold(w.TCG)
 	})
-}
-
-// lastTrial spares the studies that judge one condition many times.
-type lastTrial struct {
-	sync.Mutex
-	condition *model.Condition
-	hangs     bool
-}
-
-// hangsOn reports whether she would miss something that she now meets, if the suspects were slips.
-func (c *Checker) hangsOn(condition model.Condition, suspects []suspect) bool {
-	c.last.Lock()
-	defer c.last.Unlock()
-	if c.last.condition != nil && reflect.DeepEqual(*c.last.condition, condition) {
-		return c.last.hangs
-	}
-	meant := condition
-	meant.Weights = slices.Clone(condition.Weights)
-	for _, s := range suspects {
-		meant.Weights[s.entry.index] = s.meant
-	}
-	now, _, err := c.Calculate(condition)
-	then, _, errThen := c.Calculate(meant)
-	c.last.condition, c.last.hangs = snapshot(condition), err != nil || errThen != nil || isWorse(then, now)
-	return c.last.hangs
-}
-
-// snapshot guards against a caller that changes its lists in place.
-func snapshot(condition model.Condition) *model.Condition {
-	var copied model.Condition
-	if data, err := json.Marshal(condition); err != nil || json.Unmarshal(data, &copied) != nil {
-		return nil
-	}
-	return &copied
-}
-
-func isWorse(then, now *model.Result) bool {
-	unmet := func(k model.Criterion) bool { return k.Status != model.Pass }
-	if slices.ContainsFunc(now.Criteria, unmet) {
-		return false // there is no pass to withhold
-	}
-	return then.Status.WorseThan(now.Status) || slices.ContainsFunc(then.Criteria, unmet)
 }

@@ -21,6 +21,7 @@ func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.
 	if f.GZ != nil {
 		a.tryUnknowns()
 		a.trySetsNotInForce()
+		a.warnOfUsualCargo()
 		a.warnOfFullTanks()
 	}
 	a.conclude()
@@ -34,10 +35,6 @@ func (a *Analysis) conclude() {
 }
 
 func (a *Analysis) warn(w model.Warning) { a.Result.Warnings = append(a.Result.Warnings, w) }
-
-// GreatestList is the heel at rest beyond which she is not known to be safe. Criteria and limit curves are
-// for a ship that sails upright.
-const GreatestList = 5
 
 func (a *Analysis) judgeMarks() {
 	r, f, vessel := &a.Result, a.Floating, a.Ship.Vessel
@@ -53,9 +50,14 @@ func (a *Analysis) judgeMarks() {
 	r.ToMarks, r.TonnesToMarks = rules.RoomToMarks(loadLine, f)
 	r.Criteria = slices.Concat(r.Criteria, []model.Criterion{loadLine}, rules.Attitude(vessel, a.Weights, f))
 
-	if heel := f.Rest.Heel; f.State == model.Listing && math.Abs(heel) > GreatestList && !a.HasListLimit() {
+	// The damage rules allow a deck under water. An intact ship cannot sail so, though her marks amidships are dry.
+	awash := slices.IndexFunc(r.Warnings, func(w model.Warning) bool { return w.Code == "deck-edge-under" })
+	if awash >= 0 && math.Abs(f.Rest.Heel) <= model.GreatestList && loadLine.Status != model.Fail {
+		r.Warnings[awash].Severity = model.Danger
+	}
+	if heel := f.Rest.Heel; f.State == model.Listing && math.Abs(heel) > model.GreatestList && !a.HasListLimit() {
 		r.Warnings = slices.DeleteFunc(r.Warnings, func(w model.Warning) bool { return w.Code == "list" })
-		a.warn(model.Warn(model.Doubt, "list-too-great", words.Heel(heel), GreatestList).In(model.MarksArea).At("loads"))
+		a.warn(model.Warn(model.Doubt, "list-too-great", words.Heel(heel), model.GreatestList).In(model.MarksArea).At("loads"))
 	}
 }
 

@@ -64,11 +64,14 @@ func (a *Analysis) applyRuleSets() {
 			a.warn(model.Warn(model.Note, "consumable-not-slack", gm, a.Floating.GM))
 		}
 	}
+	a.askForGrainData()
 	if r.State.Afloat() && a.Floating.Unreliable.IsZero() {
 		r.Wind = rules.BeamWind(sides)
 	}
 	if p, aboard := a.Ship.Vessel.Passengers, a.Condition.Passengers; p != nil && aboard != nil && p.Count > 0 && *aboard > p.Count {
-		r.Warnings = append(r.Warnings, model.Warn(model.Caution, "more-passengers", *aboard, p.Count).In(model.DataArea))
+		warning := model.Warn(model.Caution, "more-passengers", *aboard, p.Count).In(model.DataArea).At("passengers")
+		warning.Proviso = words.M("proviso.more-passengers")
+		a.warn(warning)
 	}
 }
 
@@ -89,5 +92,16 @@ func (a *Analysis) record(id string, j rules.Judgement) {
 			r.Rules = map[string]any{}
 		}
 		r.Rules[id] = figures
+	}
+}
+
+// askForGrainData leads to the first hold that the Grain Code lacks a figure for.
+func (a *Analysis) askForGrainData() {
+	unjudged := func(c model.Criterion) bool { return c.RuleSet == rules.GrainID && c.Status == model.Unknown }
+	if !slices.ContainsFunc(a.Result.Criteria, unjudged) {
+		return
+	}
+	if shift := a.sides[0].GrainShift(); shift.MissingAt != "" {
+		a.warn(model.Warn(model.Doubt, "grain-data-missing", shift.Missing).At(shift.MissingAt))
 	}
 }

@@ -78,21 +78,53 @@ func slackening(moment float64) []change {
 	return []change{func(s *scene) { s.Floating, s.moved = s.Floating.Slackened(moment/s.Weights.Mass), true }}
 }
 
-// possibleLiquids are the loads in holds that say nothing of what they are, and weigh what a liquid does.
-func (a *Analysis) possibleLiquids() (unknowns []unknown) {
+// isUnstated reports a load in a hold that says nothing of what it is, or of how it is stowed.
+func isUnstated(l weights.Load) bool {
+	_, stated := l.Entry.IsGrain()
+	return l.Space.Kind == model.Hold && !stated && !l.Entry.IsStowed() && l.FreeSurfaceMoment == 0 && l.Mass > 0
+}
+
+func weighsAsLiquid(l weights.Load) bool {
 	const lightest, heaviest = 0.6, 2.0 // t/m³, from naphtha to sulphuric acid and mud
+	return lightest <= l.Density && l.Density <= heaviest
+}
+
+// possibleLiquids are the unstated loads that weigh what a liquid does.
+func (a *Analysis) possibleLiquids() (unknowns []unknown) {
 	for i, l := range a.Weights.Loads {
-		_, stated := l.Entry.IsGrain()
-		if l.Space.Kind != model.Hold || stated || l.Entry.IsStowed() || l.FreeSurfaceMoment > 0 ||
-			l.Mass <= 0 || l.Density < lightest || l.Density > heaviest {
-			continue
+		if isUnstated(l) && weighsAsLiquid(l) {
+			unknowns = append(unknowns, unknown{
+				question: cargoQuestion("may-be-liquid", l, i),
+				worst:    slackening(l.AsLiquid(min(l.Percent(), weights.NominallyFull))),
+			})
 		}
-		unknowns = append(unknowns, unknown{
-			question: cargoQuestion("may-be-liquid", l, i),
-			worst:    slackening(l.AsLiquid(min(l.Percent(), weights.NominallyFull))),
-		})
 	}
 	return unknowns
+}
+
+// warnOfUsualCargo is for tonnes that are taken as a hold's usual cargo, which is too light or too heavy for a liquid.
+// She passes, but if so many tonnes of water would fail her, that stands beside the verdict.
+func (a *Analysis) warnOfUsualCargo() {
+	first, moment := -1, 0.0
+	for i, l := range a.Weights.Loads {
+		if percent := 100 * l.Mass / model.SeaWater / l.Space.Capacity; isUnstated(l) && !weighsAsLiquid(l) && l.Entry.Density == nil {
+			if moment += l.AsLiquid(min(percent, weights.NominallyFull)) * model.SeaWater / l.Density; first < 0 {
+				first = i
+			}
+		}
+	}
+	if first >= 0 && !a.fails(nil) && len(a.turnedBy(moment, model.Pass)) > 0 {
+		warning := cargoQuestion("may-be-liquid", a.Weights.Loads[first], first)
+		warning.Severity, warning.Proviso = model.Caution, words.M("proviso.not-liquid")
+		a.warn(warning)
+	}
+}
+
+// turnedBy tries another free-surface moment for the sake of a warning, and so leaves her margins as they are.
+func (a *Analysis) turnedBy(moment float64, from model.Status) map[int]model.Criterion {
+	trial := *a
+	trial.Result.Criteria = slices.Clone(a.Result.Criteria)
+	return trial.turned(a.scenes([]unknown{{worst: slackening(moment)}}, worstEnd), from)
 }
 
 func cargoQuestion(code string, l weights.Load, index int) model.Warning {
@@ -127,7 +159,7 @@ func (a *Analysis) listOnLimitCurve() []unknown {
 	const asRise = 3.73
 	f, vessel := a.Floating, a.Ship.Vessel
 	if !rules.HasLimitCurve(vessel) || len(a.Ship.RuleSets(a.Condition)) > 0 || a.HasListLimit() ||
-		f.State != model.Listing || math.Abs(f.Rest.Heel) < 1 || math.Abs(f.Rest.Heel) > GreatestList {
+		f.State != model.Listing || math.Abs(f.Rest.Heel) < 1 || math.Abs(f.Rest.Heel) > model.GreatestList {
 		return nil
 	}
 	return []unknown{{
@@ -144,48 +176,4 @@ func (a *Analysis) guessedLengths() []unknown {
 	}
 	ends := []change{func(s *scene) { s.spread = strength.Wide }, func(s *scene) { s.spread = strength.Tight }}
 	return []unknown{{question: question, worst: ends, best: ends}}
-}
-
-// warnOfFullTanks names the tanks that are so near to 98% full that a slightly wrong reading would change her verdict.
-func (a *Analysis) warnOfFullTanks() {
-	const near = 1 // per cent
-	var over, under tankEdge
-	for _, l := range a.Weights.Loads {
-		switch off := l.Percent() - weights.NominallyFull; {
-		case l.Mass <= 0 || math.Abs(off) > near || l.Entry.IsDry(l.Space.Kind) || l.Entry.FreeSurface != "":
-		case l.Space.Kind == model.CargoTank || l.Space.Kind == model.Hold: // cargo is never taken as pressed up
-		case l.Slack():
-			under.add(l, -l.FreeSurfaceMoment)
-		case !l.Space.Kind.Consumable() || !a.Result.GMJudged.Known:
-			over.add(l, l.AsLiquid(weights.NominallyFull-0.1))
-		}
-	}
-	edge, from, code := over, model.Pass, "tank-just-full"
-	if a.fails(nil) {
-		edge, from, code = under, model.Fail, "tank-nearly-full"
-	}
-	if edge.moment == 0 {
-		return
-	}
-	criteria := slices.Clone(a.Result.Criteria) // this is only a warning, so no margin may change
-	turned := a.turned(a.scenes([]unknown{{worst: slackening(edge.moment)}}, worstEnd), from)
-	if a.Result.Criteria = criteria; len(turned) > 0 && (from == model.Pass || !a.fails(turned)) {
-		warning := model.Warn(model.Caution, code, words.List(edge.names...))
-		warning.Space = edge.first
-		a.warn(warning)
-	}
-}
-
-// tankEdge is some tanks, and the free-surface moment that they would gain on the other side of 98%.
-type tankEdge struct {
-	names  []words.Message
-	first  string
-	moment float64
-}
-
-func (e *tankEdge) add(l weights.Load, moment float64) {
-	if e.first == "" {
-		e.first = l.Space.ID
-	}
-	e.names, e.moment = append(e.names, words.M("%s", l.Space.Name)), e.moment+moment
 }

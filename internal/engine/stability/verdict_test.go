@@ -218,3 +218,88 @@ func TestTheHeadlineIsWhatWillStopHerFirst(t *testing.T) {
 	r = judge(t, ship, model.Condition{Weights: deckLoad(2494.8, 3)}, model.Fail)
 	says(t, r.Reason, "100 mm (74 t) over her marks")
 }
+
+func TestUsualSlipsAreDoubtedWhereHerPassHangsOnThem(t *testing.T) {
+	ship := barge(t)
+	says(t, judge(t, ship, model.Condition{Weights: deckLoad(1300, 2)}, model.Unknown).Reason, "from the keel")
+	judge(t, ship, model.Condition{Weights: deckLoad(200, 2)}, model.Pass)
+
+	// 3,335 t draws 4.519 m in the sea, and 4.463 m in water of 1.038.
+	open := barge(t, func(v *model.Vessel) { v.Openings = nil })
+	says(t, judge(t, open, model.Condition{WaterDensity: 1.038, Weights: deckLoad(2435, 3)}, model.Unknown).Reason, "1.025")
+	judge(t, open, model.Condition{WaterDensity: 1.038, Weights: deckLoad(2000, 3)}, model.Pass)
+
+	tanker := fleettest.Sample(t, "product-tanker", "Gas oil")
+	hot := tanker.Condition
+	for _, l := range tanker.Weights.Loads {
+		if l.Space.Kind == model.CargoTank && l.Mass > 0 {
+			l.Entry.Density, l.Entry.Temperature = new(0.9), new(122.0)
+			hot = hot.WithLoad(l.Entry)
+		}
+	}
+	says(t, judge(t, tanker.Ship, hot, model.Unknown).Reason, "°F")
+}
+
+func TestSlackGrainCannotBeCalledFull(t *testing.T) {
+	slack := fleettest.Sample(t, "bulk-carrier", "every hold slack")
+	c := slack.Condition
+	for _, l := range slack.Weights.Loads {
+		if l.Space.Kind == model.Hold {
+			c = c.WithLoad(model.Load{Space: l.Space.ID, Mass: &l.Mass, Cargo: model.GrainCargo, FillsHold: true})
+		}
+	}
+	says(t, judge(t, slack.Ship, c, model.Unknown).Reason, "stowage factor")
+}
+
+func TestGrainWithoutItsMomentLeadsToTheField(t *testing.T) {
+	a := fleettest.Sample(t, "coaster-1960", "Full departure")
+	load, _ := a.Condition.Load("H2")
+	load.Cargo = model.GrainCargo
+	r := judge(t, a.Ship, a.Condition.WithLoad(load), model.Unknown)
+	if len(r.Questions) == 0 || !strings.HasSuffix(r.Questions[0].Path, "].grainMoment") {
+		t.Errorf("she is asked %v", r.Questions)
+	}
+}
+
+func TestAnIntactShipWithHerBowUnderFails(t *testing.T) {
+	weights := deckLoad(2350, 3)
+	weights[0].LCG = 36
+	r := judge(t, barge(t, func(v *model.Vessel) { v.Openings = nil }), model.Condition{Weights: weights}, model.Fail)
+	if says(t, r.Reason, "deck edge"); r.DraughtFwd.Value < 6 || r.ToMarks.Value < 0 {
+		t.Errorf("she draws %v forward, with %v to her marks", r.DraughtFwd, r.ToMarks)
+	}
+}
+
+func TestAHoldsUsualCargoIsNotTakenOnTrust(t *testing.T) {
+	trawler := fleettest.Sample(t, "trawler", "")
+	load := model.Load{Space: "FISH", Mass: new(60.0)}
+	says(t, judge(t, trawler.Ship, trawler.Condition.WithLoad(load), model.Pass).NotChecked, "unless it is liquid")
+	load.Cargo = model.LiquidCargo
+	r := judge(t, trawler.Ship, trawler.Condition.WithLoad(load), model.Fail)
+	i := slices.IndexFunc(r.Loads, func(l model.LoadResult) bool { return l.Space == "FISH" })
+	expect.Near(t, "its density", r.Loads[i].Density.Value, 1.025, 1e-9)
+}
+
+func TestTheTonnesThatAreShownForAFullTankKeepItFull(t *testing.T) {
+	tanker := fleettest.Sample(t, "product-tanker", "Gas oil")
+	retyped, short := tanker.Condition, tanker.Condition
+	for _, l := range tanker.Weights.Loads {
+		if l.Space.Kind == model.CargoTank && l.Mass > 0 {
+			retyped = retyped.WithLoad(l.Entry.WithMass(math.Floor(10*l.Mass) / 10))
+			short = short.WithLoad(l.Entry.WithMass(l.Mass * 97.9 / 98))
+		}
+	}
+	expect.Near(t, "GM", judge(t, tanker.Ship, retyped, model.Pass).GM.Value, tanker.Result.GM.Value, 0.001)
+	if r := judge(t, tanker.Ship, short, model.Fail); !warns(r, "tank-nearly-full") {
+		t.Errorf("at 97.9%% she has only %v", r.Warnings)
+	}
+}
+
+func TestAHoledShipsStrengthIsNotChecked(t *testing.T) {
+	ore := fleettest.Sample(t, "bulk-carrier", "alternate")
+	ore.Condition.Damage = []model.Opened{{Space: "FOSER", Permeability: 0.95}}
+	r := judge(t, ore.Ship, ore.Condition, model.Pass)
+	if says(t, r.NotChecked, "strength not checked"); strings.Contains(r.Reason.Error(), "intact") {
+		t.Errorf("her headline is %q", r.Reason)
+	}
+}

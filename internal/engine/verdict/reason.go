@@ -53,6 +53,9 @@ func inBrief(r *model.Result, w model.Warning) words.Message {
 // Nearest is the limit that a passing ship is nearest to, with the share that is left of it: of her deadweight,
 // of a permissible value, or of the height of G.
 func Nearest(r *model.Result) (share float64, says words.Message) {
+	if r.Damage != nil {
+		return nearestIn(r, model.DamageArea)
+	}
 	share = math.Inf(1)
 	for _, area := range model.CheckAreas {
 		if left, reserve := nearestIn(r, area); left < share || says.IsZero() {
@@ -69,6 +72,14 @@ func nearestIn(r *model.Result, area model.CheckArea) (share float64, says words
 	}
 	if area == model.StabilityArea || area == model.DataArea {
 		return share, says
+	}
+	isListLimit := func(c model.Criterion) bool { return c.ID == "booklet-list" }
+	if heel := r.Heel.Value; area == model.MarksArea && r.Damage == nil && !slices.ContainsFunc(r.Criteria, isListLimit) {
+		if share = 1 - math.Abs(heel)/model.GreatestList; share < 0.5 {
+			says = words.M("verdict.list", words.Heel(heel), model.GreatestList)
+		} else {
+			share = math.Inf(1) // so small a list is no headline
+		}
 	}
 	for _, c := range r.Criteria {
 		if c.Area != area || !c.Margin.Known {
@@ -125,6 +136,10 @@ func standing(c model.Criterion) words.Message {
 	switch {
 	case c.Area == model.StrengthArea:
 		return words.M("verdict.of-limit", c.Name, actual)
+	case c.Status == model.Pass && c.Bound == model.AtMost:
+		return words.M("verdict.allowed", c.Name, actual, limit)
+	case c.Status == model.Pass:
+		return words.M("verdict.enough", c.Name, actual, limit)
 	case c.Bound == model.AtMost:
 		return words.M("verdict.at-most", c.Name, actual, limit)
 	}

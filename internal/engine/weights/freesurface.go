@@ -10,8 +10,8 @@ const (
 	NominallyFull = 98
 	// cargoTankHeel is the angle at which a nominally full cargo tank's surface is measured (IS Code B 3.1.3).
 	cargoTankHeel = 5
-	// rounding lets 98% that was typed as such count as 98%.
-	rounding = 1e-9
+	// rounding lets all that reads 98.0% count as 98%, as do the tonnes that are shown for it.
+	rounding = 0.05
 )
 
 func (l *Load) countFreeSurface(contents spaces.Contents) {
@@ -20,10 +20,21 @@ func (l *Load) countFreeSurface(contents spaces.Contents) {
 		l.FreeSurfaceMoment = max(0, l.Density) * l.Space.GreatestInertia()
 	case l.Slack():
 		l.Moving, l.FreeSurfaceMoment = contents, l.Density*l.inertiaOf(contents)
-	case l.Volume > 0 && (l.Space.Kind == model.CargoTank || l.Space.Kind == model.Hold && l.Entry.Cargo == model.LiquidCargo):
-		l.Moving = l.Space.Holding(l.Space.Capacity * NominallyFull / 100)
-		l.FreeSurfaceMoment = l.Density * l.Space.HeeledInertia(l.Moving.Volume, cargoTankHeel)
+	case l.isLiquidCargo():
+		l.Moving, l.FreeSurfaceMoment = l.Space.Holding(l.Space.Capacity*NominallyFull/100), l.WhenFull()
 	}
+}
+
+func (l Load) isLiquidCargo() bool {
+	return l.Volume > 0 && (l.Space.Kind == model.CargoTank || l.Space.Kind == model.Hold && l.Entry.Cargo == model.LiquidCargo)
+}
+
+// WhenFull is the free-surface moment that the liquid has from 98% on. Only a cargo has any.
+func (l Load) WhenFull() float64 {
+	if !l.isLiquidCargo() {
+		return 0
+	}
+	return l.Density * l.Space.HeeledInertia(l.Space.Capacity*NominallyFull/100, cargoTankHeel)
 }
 
 // AsLiquid is the free-surface moment that the load would have as a liquid at some per cent full.

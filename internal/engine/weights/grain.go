@@ -2,6 +2,7 @@ package weights
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 
 	"plimsoll/internal/engine/geometry"
@@ -19,6 +20,8 @@ type GrainShift struct {
 	Working []words.Message
 	// Missing names what a hold lacks, and Caveat what was assumed in its place.
 	Missing, Caveat words.Message
+	// MissingAt is the field of the condition that would supply it.
+	MissingAt string
 }
 
 const (
@@ -35,9 +38,9 @@ const (
 // GrainShiftOf takes every dry cargo in a hold as loose grain, unless its load says otherwise.
 func GrainShiftOf(w *Weights) GrainShift {
 	var s GrainShift
-	for _, l := range w.Loads {
+	for i, l := range w.Loads {
 		if grain, stated := l.Entry.IsGrain(); l.Mass > 0 && (grain || !stated && l.Space.Kind == model.Hold) {
-			s.addHold(l)
+			s.addHold(l, i)
 		}
 	}
 	for _, weight := range w.Free {
@@ -49,15 +52,15 @@ func GrainShiftOf(w *Weights) GrainShift {
 	return s
 }
 
-func (s *GrainShift) addHold(l Load) {
+func (s *GrainShift) addHold(l Load, index int) {
 	s.Carried = true
 	if l.Density <= 0 {
-		s.lack(words.M("missing.stowage-factor", l.Space.Name))
+		s.lack(words.M("missing.stowage-factor", l.Space.Name), index, "stowageFactor")
 		return
 	}
 	volumetric, factor, source := s.volumetric(l)
 	if source.IsZero() {
-		s.lack(words.M("missing.grain-data", l.Space.Name))
+		s.lack(words.M("missing.grain-data", l.Space.Name), index, "grainMoment")
 		return
 	}
 	moment := factor * volumetric * l.Density
@@ -65,9 +68,9 @@ func (s *GrainShift) addHold(l Load) {
 	s.Working = append(s.Working, words.M("working.grain-hold", l.Space.Name, source, factor, volumetric, 1/l.Density, moment))
 }
 
-func (s *GrainShift) lack(what words.Message) {
+func (s *GrainShift) lack(what words.Message, load int, field string) {
 	if s.Missing.IsZero() {
-		s.Missing = what
+		s.Missing, s.MissingAt = what, fmt.Sprintf("loads[%d].%s", load, field)
 	}
 }
 

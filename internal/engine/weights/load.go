@@ -97,6 +97,9 @@ func Density(space *model.Space, entry model.Load) float64 {
 		return numeric.Or(entry.Density, 0) // the hold's usual cargo says nothing of one that is placed by hand
 	}
 	density := numeric.Or(entry.Density, space.Density)
+	if entry.Cargo == model.LiquidCargo && entry.Density == nil && space.Kind == model.Hold {
+		density = model.SeaWater // the hold's usual cargo is a solid
+	}
 	if entry.Temperature != nil && density > 0 {
 		return density * VolumeCorrection(space.Kind, density, *entry.Temperature)
 	}

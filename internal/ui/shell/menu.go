@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/version"
 )
@@ -52,7 +53,15 @@ func (s *Shell) fileColumn() g.Node {
 		s.moreFiles(c),
 		g.If(c.Vessels.IsOwn(c.Ship.Vessel.ID), g.Group{
 			widgets.Button(c.T("Save the app with this ship"), widgets.On(actionCarry, "")),
-			widgets.Button(c.T("Remove this vessel"), widgets.On(actionDisown, ""), widgets.Destructive),
+			widgets.Button(s.removal(), widgets.On(actionDisown, ""), widgets.Destructive),
 		}),
 	)
+}
+
+// removal says what removing her does: a bundled ship with the same id comes back.
+func (s *Shell) removal() string {
+	if fleet.Has(s.c.Ship.Vessel.ID) {
+		return s.c.T("Go back to the bundled ship")
+	}
+	return s.c.T("Remove this vessel")
 }

@@ -48,8 +48,14 @@ func (s *Shell) vesselPicker() g.Node {
 	for i, e := range bundled {
 		bundled[i].Name = fleet.Name(c.Lang, e.Name)
 	}
+	own := slices.Clone(c.Vessels.Own())
+	for i, e := range own {
+		if fleet.Has(e.ID) {
+			own[i].Name = c.T("Your copy: %s", e.Name)
+		}
+	}
 	return h.Select(h.ID("vessel-picker"), h.Aria("label", c.T("Vessel")), widgets.On(actionVessel, ""),
-		group(c.T("Your vessels"), c.Vessels.Own()),
+		group(c.T("Your vessels"), own),
 		group(c.T("Bundled vessels"), bundled),
 	)
 }

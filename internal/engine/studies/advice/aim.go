@@ -20,7 +20,7 @@ const (
 const safeGM, bareGM = 0.15, 0.02
 
 // passingList is a little inside the list that a ship can pass with.
-const passingList = stability.GreatestList - 0.2
+const passingList = model.GreatestList - 0.2
 
 // lowerG is never asked for. It is what a lolling ship gets where her goal is out of reach.
 const lowerG model.Goal = "lower-g"

@@ -138,6 +138,9 @@ func stress(c *kit.Context, r *model.Result, name, label, id string) reading {
 	if shown.status = k.Status; k.Actual.Known {
 		shown.text, shown.unit = words.Fixed(math.Ceil(k.Actual.Value), 0), "%"
 		shown.share = model.Known(math.Ceil(k.Actual.Value) / 100)
+		if r.Damage != nil {
+			shown.under.label = c.T("before damage")
+		}
 	} else if !found && c.Analysis != nil {
 		shown.under.label = c.T("not checked")
 	}
