@@ -117,7 +117,7 @@ func TestTheCoastersPassengersGovernAsPrinted(t *testing.T) {
 func TestThereIsNoLimitWhereACriterionCannotBeJudged(t *testing.T) {
 	a := samples(t, "barge", func(c *model.Condition) { c.Rules = []string{"imo-general", "naval-wind"} })[0]
 	m := must(KGMargin(t.Context(), a))
-	expect.Error(t, m.Reason, "navalWind")
+	expect.Error(t, m.Reason, "rated wind speed")
 	curves := must(LimitCurves(t.Context(), a, AsLoaded))
 	if m.Rise.Known || slices.ContainsFunc(curves.Governing, func(p Point) bool { return p.Found }) {
 		t.Error("a limit is given")
