@@ -39,12 +39,13 @@ func (ship *Ship) isTug() bool {
 	return ship.Vessel.Towing != nil || ship.isType("tug", "拖轮", "拖船")
 }
 
-// IsTanker goes by her type or, where she has none, by her having cargo tanks and no holds.
+// IsTanker goes by her type, or by her having cargo tanks and no holds, unless she is of a type that carries some besides.
 func IsTanker(vessel *model.Vessel) bool {
 	has := func(kind model.Kind) bool {
 		return slices.ContainsFunc(vessel.Spaces, func(s model.Space) bool { return s.Kind == kind })
 	}
-	return isType(vessel, "tanker", "油", "液货") || vessel.Type == "" && has(model.CargoTank) && !has(model.Hold)
+	other := isType(vessel, "supply", "offshore", "tug", "fish", "passenger", "ferry", "naval", "供应", "拖", "渔", "客")
+	return isType(vessel, "tanker", "油", "液货") || has(model.CargoTank) && !has(model.Hold) && !other
 }
 
 func (ship *Ship) isTanker() bool { return ship.isType("tanker", "油") }

@@ -93,9 +93,9 @@ func questions(warnings []model.Warning) (asked []model.OpenQuestion) {
 	return asked
 }
 
-// notChecked lists what stands beside the status. A failure needs no such reserve.
+// notChecked lists what stands beside a pass. Any other verdict needs its room for the reason.
 func notChecked(r *model.Result) words.Message {
-	if r.Status == model.Fail {
+	if r.Status != model.Pass {
 		return words.Message{}
 	}
 	var unchecked, provisos []words.Message

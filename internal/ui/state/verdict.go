@@ -17,15 +17,20 @@ const besideJob = "beside"
 // typingPause is how long the loading must stay the same before its slow work starts, which the next key would undo.
 const typingPause = 250 * time.Millisecond
 
+// restingPause is the same for work that cannot change the verdict or any figure in view.
+const restingPause = time.Second
+
 // finishVerdict starts the slow work that a keystroke leaves.
 func (e *Editor) finishVerdict() {
 	if a := e.Analysis; a != nil {
-		e.review(VerdictJob, func(ctx context.Context) (*evaluate.Outcome, error) { return evaluate.Decide(ctx, a) })
+		e.review(VerdictJob, typingPause, func(ctx context.Context) (*evaluate.Outcome, error) {
+			return evaluate.Decide(ctx, a)
+		})
 	}
 }
 
-func (e *Editor) review(key string, review func(context.Context) (*evaluate.Outcome, error)) {
-	e.jobs.start(key, true, typingPause, func(ctx context.Context) func() {
+func (e *Editor) review(key string, pause time.Duration, review func(context.Context) (*evaluate.Outcome, error)) {
+	e.jobs.start(key, true, pause, func(ctx context.Context) func() {
 		outcome, err := review(ctx)
 		return func() {
 			if err != nil {
@@ -39,7 +44,7 @@ func (e *Editor) review(key string, review func(context.Context) (*evaluate.Outc
 			e.Revision++
 			e.screens.Reviewed()
 			if outcome.LacksCases() {
-				e.review(besideJob, outcome.WithCases)
+				e.review(besideJob, restingPause, outcome.WithCases)
 			}
 		}
 	})
