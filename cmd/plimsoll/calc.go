@@ -27,7 +27,7 @@ func (command calcCommand) Run(c *console) error {
 	if command.JSON {
 		err = c.printJSON(outcome)
 	} else {
-		c.printResult(analysis, outcome)
+		c.printResult(outcome)
 	}
 	if err == nil && outcome.Status != model.Pass {
 		return errNotPassed

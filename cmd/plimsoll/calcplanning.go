@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -10,6 +9,7 @@ import (
 	"plimsoll/internal/engine/studies/advice"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/engine/studies/survey"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -25,12 +25,6 @@ func (c *console) printPlanning(o *evaluate.Outcome) {
 	}
 }
 
-func (c *console) printHeading(text string) { fmt.Fprintf(c.stdout, "\n%s\n", printable(text)) }
-
-func (c *console) printLine(message words.Message) {
-	fmt.Fprintln(c.stdout, " ", printable(c.lang.Say(message)))
-}
-
 func (c *console) printSurvey(r *survey.Report) {
 	lang := c.lang
 	c.printHeading(lang.T("Draught check") + " · " + lang.Say(r.Finding()))
@@ -41,11 +35,11 @@ func (c *console) printSurvey(r *survey.Report) {
 	if r.Roll != nil {
 		working = append(working, r.Roll.Working...)
 	}
-	var rows [][]string
+	t := &widgets.Table{Head: []widgets.Column{{}, {}, {Text: true}}}
 	for _, line := range working {
-		rows = append(rows, []string{lang.Say(line.Name), line.Figure, lang.Say(line.Formula)})
+		t.Add("", lang.Say(line.Name), line.Figure, lang.Say(line.Formula))
 	}
-	c.printColumns("lrl", rows)
+	c.printTable(t)
 	for _, warning := range r.Warnings {
 		if warning.Severity != model.Doubt { // those are among the result's own
 			c.printLine(warning.Message)
@@ -56,22 +50,20 @@ func (c *console) printSurvey(r *survey.Report) {
 func (c *console) printSequence(r *sequence.Record) {
 	lang := c.lang
 	c.printHeading(lang.T("Sequence") + " · " + c.status(r.Status) + " · " + lang.T("Worst moment: %s", r.Worst.When()))
-	rows := [][]string{{"", lang.T("Step"), lang.T("Worst moment"), "GM", lang.T("Margin"), "", lang.T("Criterion")}}
+	t := &widgets.Table{Head: []widgets.Column{
+		{Figure: true}, {Title: lang.T("Step"), Text: true}, {Title: lang.T("Worst moment")}, {Title: "GM", Unit: "m"},
+		{Title: lang.T("Margin")}, {Text: true}, {Title: lang.T("Criterion"), Text: true},
+	}}
 	add := func(number string, name words.Message, m sequence.Moment, reason words.Message) {
-		gm := ""
-		if m.GM.Known {
-			gm = model.Metres.Format(m.GM.Value)
-		}
-		rows = append(rows, []string{
-			number, lang.Say(name), words.Fixed(100*m.Share, 0) + "%", gm, margin(model.Criterion{Margin: m.Margin}), c.status(m.Status), lang.Say(reason),
-		})
+		t.Add("", number, lang.Say(name), words.Fixed(100*m.Share, 0)+"%", widgets.Fixed(m.GM, 3),
+			widgets.Margin(model.Criterion{Margin: m.Margin}), c.status(m.Status), lang.Say(reason))
 	}
 	add("", words.M("sequence.start"), r.Moments[0], r.Moments[0].Reason())
-	rows[1][2] = ""
+	t.Rows[0].Cells[2] = ""
 	for i, step := range r.Steps {
 		add(strconv.Itoa(i+1), step.Name, step.Worst, step.Reason)
 	}
-	c.printColumns("rlrrrll", rows)
+	c.printTable(t)
 }
 
 func (c *console) printAdvice(a *advice.Advice) {

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -73,13 +74,8 @@ func (c *console) printCheck(vessel *model.Vessel, o checkOutcome) {
 	say(check.Summary(o.Findings))
 	for _, trial := range o.TestConditions {
 		fmt.Fprintln(c.stdout)
-		if say(words.M("%s: %s", trial.Name, check.Verdict(trial))); len(trial.Comparisons) > 0 {
-			rows := [][]string{check.Headings(c.lang)}
-			for _, comparison := range trial.Comparisons {
-				rows = append(rows, check.Cells(c.lang, comparison))
-			}
-			c.printColumns("lrrrrll", rows)
-		}
+		say(words.M("%s: %s", trial.Name, check.Verdict(trial)))
+		c.printTable(widgets.TrialTable(c.lang, trial))
 	}
 	fmt.Fprintln(c.stdout)
 	say(check.TrialsSummary(o.TestConditions))

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"strings"
 	"time"
 
 	"plimsoll/internal/engine/model"
@@ -65,13 +64,6 @@ func (c *console) printInclining(test inclining.Test, result *inclining.Result) 
 		fmt.Fprintln(c.stdout, "!", c.lang.Say(warning.Message))
 	}
 	for _, table := range inclinereport.Tables(c.lang, test, result) {
-		rows := [][]string{nil}
-		for _, column := range table.Head {
-			rows[0] = append(rows[0], column.Title)
-		}
-		for _, row := range table.Rows {
-			rows = append(rows, row.Cells)
-		}
-		c.printColumns("l"+strings.Repeat("r", len(table.Head)-1), rows)
+		c.printTable(table)
 	}
 }

@@ -83,22 +83,25 @@ func provenance(c *kit.Context, k *model.Criterion) g.Node {
 }
 
 func workingTable(c *kit.Context, t *working.Table) g.Node {
-	row := func(r working.Row) g.Node {
-		label := g.Text(c.Say(r.Label))
-		if r.Figure != "" {
-			label = widgets.Button(c.Say(r.Label), widgets.On(actionFollow, r.Figure), widgets.Quiet)
-		}
-		cells := g.Group{widgets.RowHead(label)}
-		for i, cell := range r.Cells {
-			cells = append(cells, widgets.FigureCell(cell, t.Columns[i].Decimals))
-		}
-		return h.Tr(cells)
+	table := &widgets.Table{Name: c.Say(t.Caption), Caption: c.Say(t.Caption), Head: widgets.Columns("")}
+	for _, column := range t.Columns {
+		table.Head = append(table.Head, widgets.Column{Title: c.Say(column.Name), Unit: column.Unit})
 	}
-	return widgets.Scrolling(c.Say(t.Caption), h.Table(h.Caption(g.Text(c.Say(t.Caption))),
-		h.THead(h.Tr(h.Td(), g.Map(t.Columns, func(column working.Column) g.Node {
-			return h.Th(h.Class("number"), h.Scope("col"), g.Text(c.Say(column.Name)), h.Br(), g.Text(column.Unit))
-		}))),
-		h.TBody(g.Map(t.Rows, row)),
-		g.Iff(t.Total != nil, func() g.Node { return h.TFoot(row(*t.Total)) }),
-	))
+	row := func(r working.Row) widgets.TableRow {
+		cells := []g.Node{g.Text(c.Say(r.Label))}
+		if r.Figure != "" {
+			cells[0] = widgets.Button(c.Say(r.Label), widgets.On(actionFollow, r.Figure), widgets.Quiet)
+		}
+		for i, cell := range r.Cells {
+			cells = append(cells, g.Text(widgets.Fixed(cell, t.Columns[i].Decimals)))
+		}
+		return widgets.TableRow{Nodes: cells}
+	}
+	for _, r := range t.Rows {
+		table.Rows = append(table.Rows, row(r))
+	}
+	if t.Total != nil {
+		table.Foot = append(table.Foot, row(*t.Total))
+	}
+	return table
 }

@@ -28,20 +28,9 @@ func TrialsSummary(c *kit.Context, trials []slips.Trial) g.Node {
 // Trials sets each test condition's answers beside ours. One that disagrees is unfolded.
 func Trials(c *kit.Context, trials []slips.Trial) g.Node {
 	return h.Div(h.Class("trials"), g.Map(trials, func(t slips.Trial) g.Node {
-		cells := func(texts []string, cell func(...g.Node) g.Node) (row g.Group) {
-			for i, text := range texts {
-				row = append(row, cell(g.If(0 < i && i < len(texts)-2, h.Class("number")), g.Text(text)))
-			}
-			return row
-		}
 		return h.Details(g.If(!t.Reproduces, g.Attr("open")),
 			h.Summary(outcome("", t.Reproduces, c.Say(words.M("%s: %s", t.Name, check.Verdict(t))))),
-			g.If(len(t.Comparisons) > 0, widgets.Scrolling(t.Name, h.Table(
-				h.THead(h.Tr(cells(check.Headings(c.Lang), h.Th))),
-				h.TBody(g.Map(t.Comparisons, func(k slips.Comparison) g.Node {
-					return h.Tr(g.If(!k.Within, h.Class("fail")), cells(check.Cells(c.Lang, k), h.Td))
-				})),
-			))),
+			g.If(len(t.Comparisons) > 0, widgets.TrialTable(c.Lang, t)),
 		)
 	}))
 }

@@ -26,12 +26,22 @@ func HydrostaticsRange(rows []model.HydrostaticRow) words.Message {
 
 // OpeningTable lists openings. control, unless it is nil, gives the last cell of each row.
 func OpeningTable(c *kit.Context, openings []model.Opening, control func(i int) g.Node) g.Node {
-	var rows g.Group
-	for i, o := range openings {
-		rows = append(rows, h.Tr(widgets.RowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))),
-			widgets.ValueCells(2, o.X, o.Y, o.Z), g.Iff(control != nil, func() g.Node { return widgets.NumberCell(control(i)) })))
+	t := &widgets.Table{
+		Name: c.T("Openings"),
+		Head: widgets.Columns(c.T("Name"), c.T("From AP (m)"), c.T("To starboard (m)"), c.T("Above base (m)")),
 	}
-	return widgets.Scrolling(c.T("Openings"), h.Table(
-		h.THead(h.Tr(widgets.ColumnHead(c.T("Name")), widgets.NumberHeads(c.T("From AP (m)"), c.T("To starboard (m)"), c.T("Above base (m)")), g.If(control != nil, h.Td()))),
-		h.TBody(rows)))
+	if control != nil {
+		t.Head = append(t.Head, widgets.Column{})
+	}
+	for i, o := range openings {
+		cells := []g.Node{g.Group{g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))}}
+		for _, metres := range [...]float64{o.X, o.Y, o.Z} {
+			cells = append(cells, g.Text(words.Fixed(metres, 2)))
+		}
+		if control != nil {
+			cells = append(cells, control(i))
+		}
+		t.AddNodes(nil, cells...)
+	}
+	return t
 }

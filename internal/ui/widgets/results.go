@@ -10,6 +10,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/slips"
+	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/words"
 )
 
@@ -204,4 +206,15 @@ func Warnings(l words.Language, warnings []model.Warning) g.Node {
 // Callout is a sentence that stands out, with any buttons after it.
 func Callout(severity model.Severity, text string, more ...g.Node) g.Node {
 	return h.Div(h.Class("callout "+string(severity)), Icon(string(severity)), h.P(g.Text(text)), g.Group(more))
+}
+
+// TrialTable sets a test condition's answers in the booklet beside ours.
+func TrialTable(l words.Language, trial slips.Trial) *Table {
+	t := &Table{Name: trial.Name, Head: Columns(check.Headings(l)...)}
+	unit, verdict := len(t.Head)-2, len(t.Head)-1
+	t.Head[unit].Text, t.Head[verdict].Text = true, true
+	for _, k := range trial.Comparisons {
+		t.Rows = append(t.Rows, TableRow{Cells: check.Cells(l, k), Attrs: g.If(!k.Within, h.Class("fail"))})
+	}
+	return t
 }

@@ -45,7 +45,7 @@ func Paper(l words.Language, test inclining.Test, r *inclining.Result, ship *sta
 	)
 }
 
-func tablePart(t *paper.Table) g.Node { return paper.Together(paper.Part(t.Name, t)) }
+func tablePart(t *widgets.Table) g.Node { return paper.Together(paper.Part(t.Name, t)) }
 
 func conditions(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship) (facts paper.Facts) {
 	add := func(name string, value model.Figure, decimals int, unit string) {

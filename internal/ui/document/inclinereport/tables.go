@@ -6,32 +6,28 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
-	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
 // newTable takes the headings, and then any rows.
-func newTable(name string, head []string, rows ...[]string) *paper.Table {
-	t := &paper.Table{Name: name}
-	for _, title := range head {
-		t.Head = append(t.Head, paper.Column{Title: title})
-	}
+func newTable(name string, head []string, rows ...[]string) *widgets.Table {
+	t := &widgets.Table{Name: name, Head: widgets.Columns(head...)}
 	for i, row := range rows {
 		if t.Add("", row...); i == len(rows)-1 {
-			t.Rows[i].Class = "total"
+			t.Rows[i].Kind = "total"
 		}
 	}
 	return t
 }
 
 // Tables are the working of a test, in order.
-func Tables(l words.Language, test inclining.Test, r *inclining.Result) []*paper.Table {
-	all := []*paper.Table{surveyTable(l, r), readingsTable(l, test, r), heightTable(l, r), ErrorTable(l, r), lightshipTable(l, test, r)}
-	return slices.DeleteFunc(all, func(t *paper.Table) bool { return t == nil })
+func Tables(l words.Language, test inclining.Test, r *inclining.Result) []*widgets.Table {
+	all := []*widgets.Table{surveyTable(l, r), readingsTable(l, test, r), heightTable(l, r), ErrorTable(l, r), lightshipTable(l, test, r)}
+	return slices.DeleteFunc(all, func(t *widgets.Table) bool { return t == nil })
 }
 
-func surveyTable(l words.Language, r *inclining.Result) *paper.Table {
+func surveyTable(l words.Language, r *inclining.Result) *widgets.Table {
 	if r.Survey == nil {
 		return nil
 	}
@@ -42,7 +38,7 @@ func surveyTable(l words.Language, r *inclining.Result) *paper.Table {
 	return newTable(l.T("Displacement from the draughts"), []string{l.T("Quantity"), l.T("Calculation"), l.T("Value")}, rows...)
 }
 
-func readingsTable(l words.Language, test inclining.Test, r *inclining.Result) *paper.Table {
+func readingsTable(l words.Language, test inclining.Test, r *inclining.Result) *widgets.Table {
 	head := []string{l.T("Shift"), l.T("Moment (t·m)")}
 	for p := range test.Pendulums {
 		head = append(head, PendulumName(l, &test, p)+" (m)")
@@ -64,7 +60,7 @@ func readingsTable(l words.Language, test inclining.Test, r *inclining.Result) *
 	return t
 }
 
-func heightTable(l words.Language, r *inclining.Result) *paper.Table {
+func heightTable(l words.Language, r *inclining.Result) *widgets.Table {
 	return newTable(l.T("GM and KG as inclined"), []string{l.T("Quantity"), l.T("Value")}, [][]string{
 		{l.T("Displacement") + " Δ (t)", words.Fixed(r.Displacement, 2)},
 		{"Σ(M·tan θ) (t·m)", words.Fixed(r.SumMomentTangent, 4)},
@@ -77,7 +73,7 @@ func heightTable(l words.Language, r *inclining.Result) *paper.Table {
 }
 
 // ErrorTable is the error budget.
-func ErrorTable(l words.Language, r *inclining.Result) *paper.Table {
+func ErrorTable(l words.Language, r *inclining.Result) *widgets.Table {
 	e := r.Errors
 	return newTable(l.T("Error budget"), []string{l.T("Source of error"), l.T("Per cent of GM")}, [][]string{
 		{l.T("Scatter of the readings"), widgets.Fixed(e.Readings, 2)},
@@ -89,7 +85,7 @@ func ErrorTable(l words.Language, r *inclining.Result) *paper.Table {
 	}...)
 }
 
-func lightshipTable(l words.Language, test inclining.Test, r *inclining.Result) *paper.Table {
+func lightshipTable(l words.Language, test inclining.Test, r *inclining.Result) *widgets.Table {
 	var rows [][]string
 	add := func(name string, mass float64, lcg model.Figure, tcg, vcg float64) {
 		rows = append(rows, []string{name, words.Fixed(mass, 2), widgets.Fixed(lcg, 3), words.Fixed(tcg, 3), words.Fixed(vcg, 3)})

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"cmp"
+
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
@@ -20,7 +22,7 @@ func (w writer) strength(id string, a *stability.Analysis) g.Node {
 		return nil
 	}
 	title := w.T("Still-water strength")
-	t := &paper.Table{Name: title, Head: []paper.Column{
+	t := &widgets.Table{Name: title, Head: []widgets.Column{
 		{Title: w.T("From the AP"), Unit: "m"},
 		{Title: w.T("Shear force"), Unit: "kN"}, {Title: w.T("Permissible"), Unit: "kN"}, {Title: w.T("Of the limit"), Unit: "%"},
 		{Title: w.T("Bending moment"), Unit: "kN·m"}, {Title: w.T("Permissible"), Unit: "kN·m"}, {Title: w.T("Of the limit"), Unit: "%"},
@@ -48,11 +50,21 @@ func (w writer) damage(a *stability.Analysis) g.Node {
 	if len(a.Condition.Damage) == 0 {
 		return nil
 	}
-	d := a.Result.Damage
-	if d == nil {
-		d = &model.Damage{}
+	d := cmp.Or(a.Result.Damage, &model.Damage{})
+	var f paper.Facts
+	f.Figure(w.T("GM where she lies"), d.GMAtRest, model.Metres)
+	f.Figure(w.T("Deck edge above the water"), d.DeckEdgeHeight, model.Metres)
+	f.Add(w.T("Survival factor s"), blankOr(d.Survival.S, 3))
+	var heights paper.Facts
+	for _, opening := range d.Openings {
+		heights.Figure(opening.Name, model.Known(opening.Height), model.Metres)
 	}
-	flooded := &paper.Table{Name: w.T("Open to the sea"), Head: []paper.Column{
+	return paper.Part(w.T("Damage"), w.flooded(a), f, g.If(len(heights) > 0, g.Group{paper.Subheading(w.T("Height of each opening above the water")), heights}))
+}
+
+func (w writer) flooded(a *stability.Analysis) *widgets.Table {
+	d := cmp.Or(a.Result.Damage, &model.Damage{})
+	flooded := &widgets.Table{Name: w.T("Open to the sea"), Head: []widgets.Column{
 		{Title: w.T("Open to the sea")}, {Title: w.T("Permeability")}, {Title: w.T("Contents lost"), Unit: "t"}, {Title: w.T("Floodwater"), Unit: "t"},
 	}}
 	for i, opened := range a.Condition.Damage {
@@ -63,15 +75,7 @@ func (w writer) damage(a *stability.Analysis) g.Node {
 		}
 		flooded.Add("", cells...)
 	}
-	var f paper.Facts
-	f.Figure(w.T("GM where she lies"), d.GMAtRest, model.Metres)
-	f.Figure(w.T("Deck edge above the water"), d.DeckEdgeHeight, model.Metres)
-	f.Add(w.T("Survival factor s"), blankOr(d.Survival.S, 3))
-	var heights paper.Facts
-	for _, opening := range d.Openings {
-		heights.Figure(opening.Name, model.Known(opening.Height), model.Metres)
-	}
-	return paper.Part(w.T("Damage"), flooded, f, g.If(len(heights) > 0, g.Group{paper.Subheading(w.T("Height of each opening above the water")), heights}))
+	return flooded
 }
 
 // damageCases lists her stored cases, the worst first.
@@ -79,33 +83,37 @@ func (w writer) damageCases(a *stability.Analysis) g.Node {
 	if len(a.Result.DamageCases) == 0 {
 		return nil
 	}
-	t := &paper.Table{Name: w.T("Stored cases"), Head: []paper.Column{
+	return paper.Part(w.T("Stored damage cases"), widgets.Hint(w.Say(a.Ship.WeightOfCases())), w.caseTable(a))
+}
+
+func (w writer) caseTable(a *stability.Analysis) *widgets.Table {
+	t := &widgets.Table{Name: w.T("Stored cases"), Head: []widgets.Column{
 		{Title: w.T("Case")}, {Title: w.T("Heel to starboard"), Unit: "°"}, {Title: w.T("Survival factor s")},
 		{Title: w.T("Verdict")},
 	}}
 	for _, c := range a.Result.DamageCases {
-		row := paper.Row{Class: string(c.Status), Cells: []string{
-			w.Say(c.Name), widgets.Fixed(c.Heel, 1), widgets.Fixed(c.Survival, 2), paper.Status(w.Language, c.Status),
+		row := widgets.TableRow{Kind: string(c.Status), Cells: []string{
+			w.Say(c.Name), widgets.Fixed(c.Heel, 1), widgets.Fixed(c.Survival, 2), w.status(w.Language, c.Status),
 		}}
 		if c.Status != model.Pass {
 			row.Note = w.Say(c.Reason)
 		}
 		t.Rows = append(t.Rows, row)
 	}
-	return paper.Part(w.T("Stored damage cases"), widgets.Hint(w.Say(a.Ship.WeightOfCases())), t)
+	return t
 }
 
 func (w writer) sequence(r *sequence.Record) g.Node {
 	if r == nil || len(r.Steps) == 0 {
 		return nil
 	}
-	t := &paper.Table{Name: w.T("Sequence"), Head: []paper.Column{
+	t := &widgets.Table{Name: w.T("Sequence"), Head: []widgets.Column{
 		{Title: w.T("Step")}, {Title: w.T("Step done"), Unit: "%"}, {Title: w.T("Displacement"), Unit: "t"}, {Title: "GM", Unit: "m"},
 		{Title: w.T("Governing"), Text: true}, {Title: w.T("Verdict")},
 	}}
 	for _, step := range r.Steps {
 		m := step.Worst
-		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), widgets.Fixed(m.GM, 3), w.Say(step.Reason), paper.Status(w.Language, m.Status))
+		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), widgets.Fixed(m.GM, 3), w.Say(step.Reason), w.status(w.Language, m.Status))
 	}
 	return paper.Part(w.T("Sequence"), widgets.Hint(w.T("Each step is shown at its worst moment, with all that fails at any time in it.")), t)
 }
@@ -125,6 +133,6 @@ func (w writer) survey(r *survey.Report) g.Node {
 		f.Add(w.T("Timed roll period"), words.Fixed(r.Roll.Period, 1)+" s")
 		f.Add(w.T("GM by the roll period"), words.Fixed(r.Roll.GMLow, 2)+" – "+words.Fixed(r.Roll.GMHigh, 2)+" m")
 	}
-	f.Add(w.T("Verdict"), paper.Status(w.Language, r.Status))
+	f.Add(w.T("Verdict"), w.status(w.Language, r.Status))
 	return paper.Together(paper.Part(w.T("Draught check"), f))
 }

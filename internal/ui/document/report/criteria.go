@@ -14,8 +14,8 @@ import (
 	"plimsoll/internal/ui/widgets"
 )
 
-func (w writer) criteria(a *stability.Analysis) g.Node {
-	t := &paper.Table{Name: w.T("Criteria"), Head: []paper.Column{
+func (w writer) criteria(a *stability.Analysis) *widgets.Table {
+	t := &widgets.Table{Name: w.T("Criteria"), Head: []widgets.Column{
 		{Title: w.T("Criterion")}, {Title: w.T("Clause"), Text: true},
 		{Title: w.T("Required")}, {Title: w.T("Actual")}, {Title: w.T("Margin")}, {Title: w.T("Verdict")},
 	}}
@@ -23,13 +23,13 @@ func (w writer) criteria(a *stability.Analysis) g.Node {
 	slices.SortStableFunc(bySet, func(a, b model.Criterion) int { return slices.Index(sets, a.RuleSet) - slices.Index(sets, b.RuleSet) })
 	for i, c := range bySet {
 		if i == 0 || c.RuleSet != bySet[i-1].RuleSet {
-			t.Add("heading", w.T("rules."+c.RuleSet))
+			t.Add(widgets.HeadingRow, w.T("rules."+c.RuleSet))
 		}
-		t.Rows = append(t.Rows, paper.Row{
-			Class: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
+		t.Rows = append(t.Rows, widgets.TableRow{
+			Kind: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
 			Cells: []string{
 				w.Say(c.Name), w.T(c.Clause), cmp.Or(widgets.Required(c), widgets.Missing), cmp.Or(w.Say(c.Reading()), widgets.Missing),
-				w.Say(c.SaysMargin(widgets.Margin(c))), paper.Status(w.Language, c.Status),
+				w.Say(c.SaysMargin(widgets.Margin(c))), w.status(w.Language, c.Status),
 			},
 		})
 	}

@@ -48,28 +48,30 @@ func (w writer) figures(loading Loading) g.Node {
 	}
 	f.Add(w.T("Range of stability"), w.Say(curve.Range.In(model.Degrees)))
 	if r.Wind != nil {
-		w.addWind(&f, r.Wind)
+		f = append(f, WindFacts(w.Language, r.Wind)...)
 	}
 	return g.Group{h.Div(h.Class("side-by-side"), position, f), g.Iff(r.Wind != nil && r.Wind.LimitingSpeed.Known && !r.Wind.Caveat.IsZero(), func() g.Node {
 		return widgets.Hint(w.T("%s: %s", w.T("Wind that she can stand"), r.Wind.Caveat))
 	})}
 }
 
-func (w writer) addWind(f *paper.Facts, wind *model.WindResult) {
+// WindFacts are the wind that she can stand, and her heel in the wind that is given.
+func WindFacts(l words.Language, wind *model.WindResult) (f paper.Facts) {
 	if shown, atLeast := wind.Shown(); shown.Known {
 		speed := model.MetresPerSecond.Format(shown.Value)
 		if atLeast {
 			speed = "≥ " + speed
 		}
-		f.Add(w.T("Wind that she can stand"), speed)
+		f.Add(l.T("Wind that she can stand"), speed)
 	}
 	if wind.Speed.Known && wind.Lever.Known {
-		heel := w.T("It overcomes her")
+		heel := l.T("It overcomes her")
 		if wind.Heel.Known {
 			heel = model.Degrees.Format(wind.Heel.Value)
 		}
-		f.Add(w.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), heel)
+		f.Add(l.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), heel)
 	}
+	return f
 }
 
 func (w writer) curve(a *stability.Analysis) g.Node {
@@ -108,8 +110,8 @@ func withUnit(figure, unit string) string {
 }
 
 // levers gives both sides as sizes: a lever that rights her is positive.
-func (w writer) levers(curve []model.Lever) g.Node {
-	t := &paper.Table{Name: w.T("Righting levers"), Head: []paper.Column{{Title: w.T("Heel")}}}
+func (w writer) levers(curve []model.Lever) *widgets.Table {
+	t := &widgets.Table{Name: w.T("Righting levers"), Head: []widgets.Column{{Title: w.T("Heel")}}}
 	starboard, port := []string{w.T("GZ to starboard, m")}, []string{w.T("GZ to port, m")}
 	at := func(heel float64, side model.Side) string {
 		for _, lever := range curve {
@@ -121,7 +123,7 @@ func (w writer) levers(curve []model.Lever) g.Node {
 	}
 	for _, heel := range [...]float64{0, 5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90} {
 		if heel <= max(curve[len(curve)-1].Heel, -curve[0].Heel) {
-			t.Head = append(t.Head, paper.Column{Title: words.Fixed(heel, 0) + "°"})
+			t.Head = append(t.Head, widgets.Column{Title: words.Fixed(heel, 0) + "°"})
 			starboard, port = append(starboard, at(heel, model.Starboard)), append(port, at(heel, model.Port))
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/guidance"
 	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
@@ -15,7 +16,7 @@ import (
 // blankForm is for working a loading by hand. It gives the lightship, and the centre of each space when full.
 func (w writer) blankForm(ship *stability.Ship) g.Node {
 	const spareRows = 6
-	t := &paper.Table{Name: w.T("Blank form"), Class: "blank", Head: []paper.Column{
+	t := &widgets.Table{Name: w.T("Blank form"), Class: "blank", Head: []widgets.Column{
 		{Title: w.T("Item")}, {Title: w.T("Mass"), Unit: "t"}, {Title: "VCG", Unit: "m"}, {Title: w.T("Vertical moment"), Unit: "t·m"},
 		{Title: "LCG", Unit: "m"}, {Title: w.T("Longitudinal moment"), Unit: "t·m"}, {Title: w.T("Free-surface moment"), Unit: "t·m"},
 	}}
@@ -33,7 +34,7 @@ func (w writer) blankForm(ship *stability.Ship) g.Node {
 	}
 	t.Add("total", w.T("Displacement"))
 
-	steps := &paper.Table{Name: w.T("Working by hand"), Class: "blank", Head: []paper.Column{{Title: w.T("Working by hand")}, {Title: "m"}}}
+	steps := &widgets.Table{Name: w.T("Working by hand"), Class: "blank", Head: []widgets.Column{{Title: w.T("Working by hand")}, {Title: "m"}}}
 	for _, step := range [...]string{
 		w.T("KG = vertical moment / displacement"),
 		w.T("KM, from the annex"),

@@ -20,15 +20,15 @@ import (
 )
 
 // byDisplacement is a table that ends with a column for each of the study's displacements.
-func byDisplacement(name string, s *guidance.Study, first ...paper.Column) *paper.Table {
+func byDisplacement(name string, s *guidance.Study, first ...widgets.Column) *widgets.Table {
 	for _, c := range s.Columns {
-		first = append(first, paper.Column{Title: words.Fixed(c.Displacement, 0) + " t", Unit: "m"})
+		first = append(first, widgets.Column{Title: words.Fixed(c.Displacement, 0) + " t", Unit: "m"})
 	}
-	return &paper.Table{Name: name, Head: first}
+	return &widgets.Table{Name: name, Head: first}
 }
 
 func (w writer) floodingAngles(s *guidance.Study) g.Node {
-	t := &paper.Table{Name: w.T("Flooding angle"), Head: []paper.Column{
+	t := &widgets.Table{Name: w.T("Flooding angle"), Head: []widgets.Column{
 		{Title: w.T("Displacement"), Unit: "t"}, {Title: w.T("Draught"), Unit: "m"},
 		{Title: w.T("Deck-edge angle"), Unit: "°"}, {Title: w.T("Flooding angle"), Unit: "°"}, {Title: w.T("Opening that floods"), Text: true},
 	}}
@@ -63,8 +63,8 @@ func (w writer) freeSurfaces(s *guidance.Study) g.Node {
 	if len(s.FreeSurface) == 0 {
 		return paper.Paragraph(w.T("The vessel's data has no tanks."))
 	}
-	t := byDisplacement(w.T("GM lost to free surface"), s, paper.Column{Title: w.T("Tank")},
-		paper.Column{Title: w.T("Density"), Unit: "t/m³"}, paper.Column{Title: w.T("Inertia"), Unit: "m⁴"}, paper.Column{Title: w.T("Moment"), Unit: "t·m"})
+	t := byDisplacement(w.T("GM lost to free surface"), s, widgets.Column{Title: w.T("Tank")},
+		widgets.Column{Title: w.T("Density"), Unit: "t/m³"}, widgets.Column{Title: w.T("Inertia"), Unit: "m⁴"}, widgets.Column{Title: w.T("Moment"), Unit: "t·m"})
 	for _, tank := range s.FreeSurface {
 		cells := []string{spaceName(tank.Space), words.Fixed(tank.Density, 3), words.Fixed(tank.Inertia, 1), words.Fixed(tank.Moment, 1)}
 		for _, loss := range tank.Loss {
@@ -86,7 +86,7 @@ func (w writer) criticalGM(report *Report) g.Node {
 			plot.Loadings = append(plot.Loadings, plots.Marked{Label: strconv.Itoa(i + 1), Analysis: loading.Analysis})
 		}
 	}
-	t := &paper.Table{Name: w.T("Critical GM"), Head: []paper.Column{
+	t := &widgets.Table{Name: w.T("Critical GM"), Head: []widgets.Column{
 		{Title: w.T("Displacement"), Unit: "t"}, {Title: w.T("Draught"), Unit: "m"}, {Title: w.T("Critical GM"), Unit: "m"},
 		{Title: w.T("Greatest KG"), Unit: "m"}, {Title: w.T("Governing"), Text: true},
 	}}
@@ -114,7 +114,7 @@ func (w writer) ballast(s *guidance.Study) g.Node {
 	if len(s.Ballast) == 0 {
 		return paper.Paragraph(w.T("The vessel's data has no ballast tanks."))
 	}
-	t := byDisplacement(w.T("GM gained by ballast"), s, paper.Column{Title: w.T("Tank")}, paper.Column{Title: w.T("Mass"), Unit: "t"}, paper.Column{Title: "VCG", Unit: "m"})
+	t := byDisplacement(w.T("GM gained by ballast"), s, widgets.Column{Title: w.T("Tank")}, widgets.Column{Title: w.T("Mass"), Unit: "t"}, widgets.Column{Title: "VCG", Unit: "m"})
 	before := []string{w.T("GM before filling"), "", ""}
 	for _, gm := range s.BallastGM {
 		before = append(before, words.Fixed(gm, 3))
@@ -139,7 +139,7 @@ func (w writer) draughtScale(report *Report) g.Node {
 	scales = slices.Compact([]guidance.DraughtScale{scales[0], scales[len(scales)/2], scales[len(scales)-1]})
 	ship := report.basis.Ship
 	lpp := ship.Vessel.Particulars.Lpp
-	t := &paper.Table{Name: w.T("Change of draughts for 30 t"), Head: []paper.Column{{Title: w.T("From the aft perpendicular (m)")}}}
+	t := &widgets.Table{Name: w.T("Change of draughts for 30 t"), Head: []widgets.Column{{Title: w.T("From the aft perpendicular (m)")}}}
 	c := chart.Chart{Name: t.Name, Width: 620, Height: 220, Legend: true, X: chart.Axis{Title: t.Head[0].Title}, Y: chart.Axis{Title: w.T("Change of draught (cm)")}}
 	c.X.Min, c.X.Max = drawing.Of(ship).Span()
 	const stations = 10
@@ -150,7 +150,7 @@ func (w writer) draughtScale(report *Report) g.Node {
 		mass, dash := words.Fixed(scale.Displacement, 0)+" t", chart.Nth(len(scales)-1-k).Dash
 		aftLine := chart.Series{Label: w.T("Aft, at %s", mass), Style: chart.Style{Tone: chart.Second, Dash: dash}}
 		fwdLine := chart.Series{Label: w.T("Forward, at %s", mass), Style: chart.Style{Dash: dash}}
-		t.Head = append(t.Head, paper.Column{Title: w.T("Aft, cm"), Unit: mass}, paper.Column{Title: w.T("Forward, cm"), Unit: mass})
+		t.Head = append(t.Head, widgets.Column{Title: w.T("Aft, cm"), Unit: mass}, widgets.Column{Title: w.T("Forward, cm"), Unit: mass})
 		for i := range t.Rows {
 			x := lpp * float64(i) / stations
 			aft, fwd := scale.Change(guidance.ScaleMass, x)

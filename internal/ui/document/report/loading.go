@@ -49,7 +49,7 @@ func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 		w.constructions(a),
 		w.damage(a),
 		w.damageCases(a),
-		paper.Part(w.T("Weights"), drawing.Sheet{ID: id + "-plan", Analysis: a, Language: w.Language, Key: true}, w.weights(a)),
+		paper.Part(w.T("Weights"), drawing.Sheet{ID: id + "-plan", Analysis: a, Language: w.Language, Key: true}, w.explainedWeights(a)),
 		w.soundings(a),
 		w.strength(id+"-strength", a),
 		w.sequence(loading.sequence),
@@ -69,12 +69,12 @@ func (w writer) note(loading Loading) g.Node {
 }
 
 // checks gives the verdict of each area.
-func (w writer) checks(r *model.Result) g.Node {
-	t := &paper.Table{Name: w.T("Checked"), Head: []paper.Column{
+func (w writer) checks(r *model.Result) *widgets.Table {
+	t := &widgets.Table{Name: w.T("Checked"), Head: []widgets.Column{
 		{Title: w.T("Checked")}, {Title: w.T("Verdict"), Text: true}, {Title: w.T("Reason"), Text: true},
 	}}
 	for _, check := range r.Checks {
-		t.Add(string(check.Status), w.Say(check.Area.Name()), paper.Status(w.Language, check.Status), w.Say(check.Reason))
+		t.Add(string(check.Status), w.Say(check.Area.Name()), w.status(w.Language, check.Status), w.Say(check.Reason))
 	}
 	return t
 }

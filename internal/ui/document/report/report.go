@@ -18,6 +18,7 @@ import (
 	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -114,7 +115,7 @@ func (r *Report) Title(l words.Language) string {
 	case r.study != nil:
 		return l.T("Stability report") + ship
 	case len(r.Loadings) == 1:
-		return l.T("Loading report") + ship + " · " + writer{l}.nameOf(r.Loadings[0])
+		return l.T("Loading report") + ship + " · " + onPaper(l).nameOf(r.Loadings[0])
 	default:
 		return l.T("Loading report") + ship
 	}
@@ -124,13 +125,37 @@ func (r *Report) Title(l words.Language) string {
 func (r *Report) Paper(l words.Language) g.Node {
 	all := g.Group{paper.Footer(r.Stamp.Vessel.Name, r.Stamp.Checksum, paper.Date(r.Stamp.Time))}
 	if r.study != nil {
-		return append(all, writer{l}.stabilityReport(r))
+		return append(all, onPaper(l).stabilityReport(r))
 	}
 	for i, loading := range r.Loadings {
-		all = append(all, writer{l}.loadingReport("report-"+strconv.Itoa(i), r.Stamp, loading))
+		all = append(all, onPaper(l).loadingReport("report-"+strconv.Itoa(i), r.Stamp, loading))
 	}
 	return all
 }
 
 // writer sets out the parts of a report in one language.
-type writer struct{ words.Language }
+type writer struct {
+	words.Language
+	status func(words.Language, model.Status) string
+}
+
+func onPaper(l words.Language) writer { return writer{l, paper.Status} }
+
+// Tables are those of a loading report that need no picture, for the terminal. One with nothing to say is nil.
+type Tables struct{ Checks, Weights, Flooded, Levers, Criteria, DamageCases *widgets.Table }
+
+// TablesOf sets them out, with each verdict as status writes it.
+func TablesOf(l words.Language, a *stability.Analysis, status func(words.Language, model.Status) string) Tables {
+	w := writer{l, status}
+	t := Tables{Checks: w.checks(&a.Result), Weights: w.weights(a), Criteria: w.criteria(a)}
+	if len(a.Condition.Damage) > 0 {
+		t.Flooded = w.flooded(a)
+	}
+	if len(a.Result.GZ) > 0 {
+		t.Levers = w.levers(a.Result.GZ)
+	}
+	if len(a.Result.DamageCases) > 0 {
+		t.DamageCases = w.caseTable(a)
+	}
+	return t
+}

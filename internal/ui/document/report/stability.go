@@ -93,7 +93,7 @@ func (w writer) particulars(ship *stability.Ship) g.Node {
 }
 
 func (w writer) summary(loadings []Loading) g.Node {
-	t := &paper.Table{Name: w.T("Summary of the conditions"), Head: []paper.Column{
+	t := &widgets.Table{Name: w.T("Summary of the conditions"), Head: []widgets.Column{
 		{Title: w.T("Condition")}, {Title: w.T("Displacement"), Unit: "t"},
 		{Title: w.T("Draught aft"), Unit: "m"}, {Title: w.T("Draught forward"), Unit: "m"},
 		{Title: "KG", Unit: "m"}, {Title: "GM", Unit: "m"}, {Title: w.T("Critical GM"), Unit: "m"},
@@ -102,11 +102,11 @@ func (w writer) summary(loadings []Loading) g.Node {
 	var overlaid []*stability.Analysis
 	for i, loading := range loadings {
 		r, critical := &loading.Result, model.Figure{Value: loading.margin.GM, Known: loading.margin.Rise.Known}
-		t.Rows = append(t.Rows, paper.Row{Class: string(loading.Result.Status), Note: w.Say(loading.Result.Summary()), Cells: []string{
+		t.Rows = append(t.Rows, widgets.TableRow{Kind: string(loading.Result.Status), Note: w.Say(loading.Result.Summary()), Cells: []string{
 			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), widgets.Fixed(r.DraughtAft, 2), widgets.Fixed(r.DraughtFwd, 2),
 			widgets.Fixed(r.KG, 3), widgets.Fixed(r.GM, 3), widgets.Fixed(critical, 3),
 			cmp.Or(w.Say(r.Landmarks().MaxGZ.Bare(3)), widgets.Missing), widgets.Fixed(r.FloodingAngle, 1),
-			paper.Status(w.Language, loading.Result.Status),
+			w.status(w.Language, loading.Result.Status),
 		}})
 		numbered := *loading.Analysis
 		numbered.Condition.Name = w.numberedName(i, loading)
@@ -148,14 +148,14 @@ func (w writer) conditions(loadings []Loading) g.Node {
 		a, id := loading.Analysis, "report-"+strconv.Itoa(i)
 		all = append(all, h.Div(h.Data("condition", strconv.Itoa(i+1)),
 			paper.Together(
-				paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+paper.Status(w.Language, loading.Result.Status)),
+				paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+w.status(w.Language, loading.Result.Status)),
 				w.note(loading),
 				paper.Warnings(w.Language, loading.allWarnings()),
 				drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},
 			),
 			paper.Together(w.figures(loading)),
 			g.Iff(plots.HasCurve(a), func() g.Node { return w.curve(a) }),
-			w.criteria(a), w.weights(a), w.constructions(a),
+			w.criteria(a), w.explainedWeights(a), w.constructions(a),
 			w.damage(a), w.sequence(loading.sequence), w.survey(loading.survey),
 		))
 	}

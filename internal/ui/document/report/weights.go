@@ -24,8 +24,8 @@ func spaceName(space *spaces.Space) string {
 }
 
 // weights lists the loading by kind, each with its subtotal.
-func (w writer) weights(a *stability.Analysis) g.Node {
-	t := &paper.Table{Name: w.T("Weights"), Head: []paper.Column{
+func (w writer) weights(a *stability.Analysis) *widgets.Table {
+	t := &widgets.Table{Name: w.T("Weights"), Head: []widgets.Column{
 		{Title: w.T("Item")}, {Title: w.T("Filling"), Unit: "%"}, {Title: w.T("Density"), Unit: "t/m³"}, {Title: w.T("Mass"), Unit: "t"},
 		{Title: "LCG", Unit: "m"}, {Title: "TCG", Unit: "m"}, {Title: "VCG", Unit: "m"}, {Title: w.T("Free-surface moment"), Unit: "t·m"},
 	}}
@@ -51,7 +51,13 @@ func (w writer) weights(a *stability.Analysis) g.Node {
 	line("total", w.T("Displacement"), model.LoadResult{
 		Mass: r.Displacement, LCG: r.LCG.Value, TCG: r.TCG.Value, VCG: r.KG.Value, FreeSurfaceMoment: a.Weights.FreeSurfaceMoment,
 	})
-	return g.Group{t, widgets.Hint(w.T("LCG is forward of the aft perpendicular, TCG to starboard, and VCG above the baseline."))}
+	return t
+}
+
+// explainedWeights also says where the centres are measured from.
+func (w writer) explainedWeights(a *stability.Analysis) g.Node {
+	axes := w.T("LCG is forward of the aft perpendicular, TCG to starboard, and VCG above the baseline.")
+	return g.Group{w.weights(a), widgets.Hint(axes)}
 }
 
 func (w writer) itemName(a *stability.Analysis, item stability.Item) string {
@@ -76,7 +82,7 @@ func (w writer) soundings(a *stability.Analysis) g.Node {
 	if len(read) == 0 {
 		return nil
 	}
-	t := &paper.Table{Name: w.T("Soundings"), Head: []paper.Column{
+	t := &widgets.Table{Name: w.T("Soundings"), Head: []widgets.Column{
 		{Title: w.T("Tank")}, {Title: w.T("Reading"), Text: true}, {Title: w.T("Level, upright"), Unit: "m"},
 		{Title: w.T("Volume"), Unit: "m³"}, {Title: w.T("Density"), Unit: "t/m³"}, {Title: w.T("Mass"), Unit: "t"},
 	}}

@@ -18,31 +18,31 @@ func preview(c *kit.Context, after *stability.Analysis) g.Node {
 	if after != nil {
 		ships = append(ships, named(after, c.T("After")))
 	}
-	line := func(label string, read func(*model.Result) g.Node) g.Node {
-		cells := g.Group{widgets.RowHead(g.Text(label))}
+	t := &widgets.Table{Class: "advice-preview", Head: widgets.Columns("")}
+	for _, a := range ships {
+		t.Head = append(t.Head, widgets.Column{Title: a.Condition.Name})
+	}
+	line := func(label string, read func(*model.Result) g.Node) {
+		cells := []g.Node{g.Text(label)}
 		for _, a := range ships {
-			cells = append(cells, widgets.NumberCell(read(&a.Result)))
+			cells = append(cells, read(&a.Result))
 		}
-		return h.Tr(cells)
+		t.AddNodes(nil, cells...)
+	}
+	worded := func(value model.Figure, say func(float64) words.Message) g.Node {
+		return g.Text(widgets.Worded(c.Lang, value, say))
 	}
 	metres := func(value float64) words.Message { return words.M("%.2f m", value) }
+	line(c.T("Verdict"), func(r *model.Result) g.Node { return widgets.Standing(c.Lang, r) })
+	line(c.T("Reason"), func(r *model.Result) g.Node { return h.Small(g.Text(c.Say(r.Summary()))) })
+	line(c.T("Heel"), func(r *model.Result) g.Node { return worded(r.Heel, words.Heel) })
+	line(c.T("Trim"), func(r *model.Result) g.Node { return worded(r.TrimByStern, words.Trim) })
+	line(c.T("Draught amidships"), func(r *model.Result) g.Node { return worded(r.DraughtMid, metres) })
+	line("GM", func(r *model.Result) g.Node { return worded(r.GM, metres) })
+	line(c.T("Displacement"), func(r *model.Result) g.Node { return g.Text(words.Fixed(r.Displacement, 1) + " t") })
 	curves := plots.Overlay(c.Lang, ships...)
 	curves.Height = 200
-	return widgets.Panel("",
-		h.Table(h.Class("advice-preview"),
-			h.THead(h.Tr(h.Td(), g.Map(ships, func(a *stability.Analysis) g.Node { return widgets.NumberHeads(a.Condition.Name) }))),
-			h.TBody(
-				line(c.T("Verdict"), func(r *model.Result) g.Node { return widgets.Standing(c.Lang, r) }),
-				line(c.T("Reason"), func(r *model.Result) g.Node { return h.Small(g.Text(c.Say(r.Summary()))) }),
-				line(c.T("Heel"), func(r *model.Result) g.Node { return g.Text(widgets.Worded(c.Lang, r.Heel, words.Heel)) }),
-				line(c.T("Trim"), func(r *model.Result) g.Node { return g.Text(widgets.Worded(c.Lang, r.TrimByStern, words.Trim)) }),
-				line(c.T("Draught amidships"), func(r *model.Result) g.Node { return g.Text(widgets.Worded(c.Lang, r.DraughtMid, metres)) }),
-				line("GM", func(r *model.Result) g.Node { return g.Text(widgets.Worded(c.Lang, r.GM, metres)) }),
-				line(c.T("Displacement"), func(r *model.Result) g.Node { return g.Text(words.Fixed(r.Displacement, 1) + " t") }),
-			),
-		),
-		curves,
-	)
+	return widgets.Panel("", t, curves)
 }
 
 func named(a *stability.Analysis, name string) *stability.Analysis {

@@ -14,14 +14,17 @@ import (
 
 // changes shows some spaces as they are and as they would be.
 func changes(c *kit.Context, after *stability.Analysis, ids []string, lockable bool) g.Node {
-	return h.Table(h.Class("advice-changes"),
-		h.THead(h.Tr(h.Td(), widgets.NumberHeads(c.T("Now"), c.T("After")), g.If(lockable, h.Td()))),
-		h.TBody(g.Map(ids, func(id string) g.Node {
-			name := c.Ship.Space(id).Name
-			return h.Tr(widgets.RowHead(g.Text(name)), contents(c, c.Analysis, id), contents(c, after, id),
-				g.If(lockable, h.Td(widgets.IconButton("lock", c.T("Lock %s and ask again", name), widgets.On("lock-now", id)))))
-		})),
-	)
+	t := &widgets.Table{Class: "advice-changes", Head: widgets.Columns("", c.T("Now"), c.T("After"))}
+	if lockable {
+		t.Head = append(t.Head, widgets.Column{Text: true})
+	}
+	for _, id := range ids {
+		name := c.Ship.Space(id).Name
+		lock := widgets.IconButton("lock", c.T("Lock %s and ask again", name), widgets.On("lock-now", id))
+		cells := []g.Node{g.Text(name), contents(c, c.Analysis, id), contents(c, after, id), lock}
+		t.AddNodes(nil, cells[:len(t.Head)]...)
+	}
+	return t
 }
 
 func contents(c *kit.Context, a *stability.Analysis, id string) g.Node {
@@ -34,7 +37,7 @@ func contents(c *kit.Context, a *stability.Analysis, id string) g.Node {
 			fullness = c.T("%s, slack", fullness)
 		}
 	}
-	return widgets.NumberCell(g.Text(words.Fixed(mass, 1)+" t"), h.Small(g.Text(fullness)))
+	return g.Group{g.Text(words.Fixed(mass, 1) + " t"), h.Small(g.Text(fullness))}
 }
 
 // locks has a switch for each tank that advice could use.

@@ -33,11 +33,13 @@ func (s *screen) View(c *kit.Context) g.Node {
 
 // example is a list for this very ship.
 func example(c *kit.Context) g.Node {
-	return h.Table(h.Class("cargo-example"), h.Caption(g.Text(c.T("For example"))),
-		h.THead(h.Tr(widgets.ColumnHead(c.T("Tank or hold")), widgets.NumberHeads(c.T("Mass")+" (t)"))),
-		h.TBody(g.Map(c.Ship.Vessel.Spaces[:min(len(c.Ship.Spaces), 3)], func(space model.Space) g.Node {
-			return h.Tr(h.Td(g.Text(space.Name)), widgets.NumberCell(g.Text(words.Fixed(c.Ship.Space(space.ID).Capacity/2, 0))))
-		})))
+	t := &widgets.Table{Class: "cargo-example", Caption: c.T("For example"), Head: []widgets.Column{
+		{Title: c.T("Tank or hold"), Text: true}, {Title: c.T("Mass") + " (t)"},
+	}}
+	for _, space := range c.Ship.Vessel.Spaces[:min(len(c.Ship.Spaces), 3)] {
+		t.Add("", space.Name, words.Fixed(c.Ship.Space(space.ID).Capacity/2, 0))
+	}
+	return t
 }
 
 func (s *screen) outcome(c *kit.Context) g.Node {
@@ -74,22 +76,20 @@ func slipsIn(c *kit.Context, r *model.Result) (callouts g.Group) {
 
 func (s *screen) changes(c *kit.Context) g.Node {
 	const most = 300
-	var rows []g.Node
+	t := &widgets.Table{Head: widgets.Columns(c.T("Name"), c.T("As listed"), c.T("Now (t)"), c.T("Then (t)"))}
 	for _, load := range s.file.Table.Loads {
-		rows = append(rows, h.Tr(widgets.RowHead(g.Text(c.Ship.Space(load.Space).Name)),
-			widgets.NumberCell(g.Text(asListed(c, load))), widgets.FigureCell(massIn(c.Analysis, load.Space), 1), widgets.FigureCell(massIn(s.after, load.Space), 1)))
+		now, then := massIn(c.Analysis, load.Space), massIn(s.after, load.Space)
+		t.Add("", c.Ship.Space(load.Space).Name, asListed(c, load), widgets.Fixed(now, 1), widgets.Fixed(then, 1))
 	}
 	for _, w := range s.file.Table.Weights[:min(len(s.file.Table.Weights), most)] {
 		before := 0.0
 		if i := slices.IndexFunc(c.Condition.Weights, func(old model.Weight) bool { return old.Name == w.Name }); i >= 0 {
 			before = c.Condition.Weights[i].Mass
 		}
-		rows = append(rows, h.Tr(widgets.RowHead(g.Text(w.Name)),
-			widgets.NumberCell(g.Text("x "+words.Fixed(w.LCG, 2)+" · y "+words.Fixed(w.TCG, 2)+" · z "+words.Fixed(w.VCG, 2)+" m")), widgets.ValueCells(1, before, w.Mass)))
+		place := "x " + words.Fixed(w.LCG, 2) + " · y " + words.Fixed(w.TCG, 2) + " · z " + words.Fixed(w.VCG, 2) + " m"
+		t.Add("", w.Name, place, words.Fixed(before, 1), words.Fixed(w.Mass, 1))
 	}
-	return widgets.Scrolling(c.T("What it will change"), h.Table(
-		h.THead(h.Tr(widgets.ColumnHead(c.T("Name")), widgets.NumberHeads(c.T("As listed"), c.T("Now (t)"), c.T("Then (t)")))), h.TBody(rows...)),
-		widgets.AndMore(c.Lang, len(s.file.Table.Weights)-most))
+	return widgets.Scrolling(c.T("What it will change"), t, widgets.AndMore(c.Lang, len(s.file.Table.Weights)-most))
 }
 
 func asListed(c *kit.Context, load model.Load) string {

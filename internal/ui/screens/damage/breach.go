@@ -39,7 +39,8 @@ func openedSpaces(c *kit.Context) g.Node {
 	if len(c.Condition.Damage) == 0 {
 		return nil
 	}
-	var rows g.Group
+	t := &widgets.Table{Name: c.T("Open to the sea"), Class: "damage-spaces", Head: widgets.Columns(
+		c.T("Open to the sea"), c.T("Permeability"), c.T("Sea in, t"), c.T("Contents lost, t"), c.T("Close"))}
 	for i, opened := range c.Condition.Damage {
 		name := c.Ship.Space(opened.Space).Name
 		field := widgets.Number{
@@ -56,13 +57,11 @@ func openedSpaces(c *kit.Context) g.Node {
 			field.Placeholder = words.Fixed(flooded.Permeability, 2)
 			basis = h.Small(g.Text(c.T("Permeability %.2f: %s", flooded.Permeability, flooded.Basis)))
 		}
-		rows = append(rows, h.Tr(widgets.RowHead(g.Text(name), basis), widgets.NumberCell(c.Number(field)),
-			widgets.FigureCell(floodwater, 1), widgets.FigureCell(outflow, 1),
-			widgets.NumberCell(widgets.IconButton("close", c.T("Close %s", name), widgets.On("space", opened.Space)))))
+		t.AddNodes(nil, g.Group{g.Text(name), basis}, c.Number(field),
+			g.Text(widgets.Fixed(floodwater, 1)), g.Text(widgets.Fixed(outflow, 1)),
+			widgets.IconButton("close", c.T("Close %s", name), widgets.On("space", opened.Space)))
 	}
-	table := widgets.Scrolling(c.T("Open to the sea"), h.Table(h.Class("damage-spaces"),
-		heads(c.T("Open to the sea"), c.T("Permeability"), c.T("Sea in, t"), c.T("Contents lost, t"), c.T("Close")), h.TBody(rows)))
-	return g.Group{table, widgets.Hint(c.T("Leave a permeability blank, and it follows what the space holds."))}
+	return g.Group{t, widgets.Hint(c.T("Leave a permeability blank, and it follows what the space holds."))}
 }
 
 func (s *screen) verdict(c *kit.Context) g.Node {
@@ -121,12 +120,15 @@ func openings(c *kit.Context) g.Node {
 	}
 	const few = 5
 	table := func(openings []model.OpeningHeight) g.Node {
-		return h.Table(heads(c.T("Opening"), c.T("Above water, m")), h.TBody(g.Map(openings, func(o model.OpeningHeight) g.Node {
+		t := &widgets.Table{Head: widgets.Columns(c.T("Opening"), c.T("Above water, m"))}
+		for _, o := range openings {
 			under := o.Height <= 0
-			return h.Tr(g.If(under, h.Class("fail")),
-				widgets.RowHead(g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" · "+c.T("weathertight"))))),
-				widgets.NumberCell(g.If(under, h.Span(h.Class("status-text"), g.Text(c.T("under water")+" "))), g.Text(words.Fixed(o.Height, 2))))
-		})))
+			tight := g.If(o.Weathertight, h.Small(g.Text(" · "+c.T("weathertight"))))
+			warning := g.If(under, h.Span(h.Class("status-text"), g.Text(c.T("under water")+" ")))
+			t.AddNodes(g.If(under, h.Class("fail")),
+				g.Group{g.Text(o.Name), tight}, g.Group{warning, g.Text(words.Fixed(o.Height, 2))})
+		}
+		return t
 	}
 	all := a.Result.Damage.Openings
 	list := g.Group{table(all[:min(few, len(all))])}

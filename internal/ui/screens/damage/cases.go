@@ -45,14 +45,16 @@ func (s *cases) view(c *kit.Context) g.Node {
 	case s.ranked == nil:
 		return widgets.Panel("", waiting(c, c.T("Running every case"), s.fault))
 	}
-	var rows g.Group
+	t := &widgets.Table{Name: c.T("Stored cases"), Class: "damage-cases", Head: widgets.Columns(
+		c.T("Case"), c.T("Verdict"), c.T("criterion.survival-factor"), c.T("term.heel"), c.T("Trim"),
+		c.T("Lowest opening, m"), c.T("Least margin"))}
 	var warnings []model.Warning
 	passed := 0
 	for i := range s.ranked {
 		if s.ranked[i].Result.Status == model.Pass {
 			passed++
 		}
-		rows = append(rows, caseRow(c, i, &s.ranked[i]))
+		t.Rows = append(t.Rows, caseRow(c, i, &s.ranked[i]))
 		for _, w := range s.ranked[i].Result.Warnings {
 			ofCase := w.Code == "damage-no-twin" || w.Severity == model.Doubt
 			said := func(other model.Warning) bool { return other.Message.Error() == w.Message.Error() }
@@ -64,21 +66,22 @@ func (s *cases) view(c *kit.Context) g.Node {
 	return widgets.Panel(c.T("She passes %d of %d cases", passed, len(s.ranked)),
 		widgets.Hint(c.T("Each case runs to both sides, and the worst comes first. Tap a case to open its spaces.")),
 		widgets.Hint(c.Say(c.Ship.WeightOfCases())),
-		widgets.Scrolling(c.T("Stored cases"), h.Table(h.Class("damage-cases"),
-			heads(c.T("Case"), c.T("Verdict"), c.T("criterion.survival-factor"), c.T("term.heel"), c.T("Trim"), c.T("Lowest opening, m"), c.T("Least margin")),
-			h.TBody(rows))),
-		widgets.Warnings(c.Lang, warnings))
+		t, widgets.Warnings(c.Lang, warnings))
 }
 
-func caseRow(c *kit.Context, place int, ranked *stability.RankedCase) g.Node {
+func caseRow(c *kit.Context, place int, ranked *stability.RankedCase) widgets.TableRow {
 	r := &ranked.Result
-	head := g.Group{widgets.RowHead(widgets.Button(c.Say(ranked.Name), widgets.On("case", strconv.Itoa(place)), widgets.Quiet)), widgets.NumberCell(widgets.Verdict(c.Lang, r.Status))}
 	var survival, lowest model.Figure
 	if r.Damage != nil {
 		survival = r.Damage.Survival.S
 	}
+	cells := []g.Node{
+		widgets.Button(c.Say(ranked.Name), widgets.On("case", strconv.Itoa(place)), widgets.Quiet),
+		widgets.Verdict(c.Lang, r.Status), g.Text(widgets.Fixed(survival, 2)),
+	}
 	if !r.State.Afloat() {
-		return h.Tr(h.Class(string(r.Status)), head, widgets.FigureCell(survival, 2), h.Td(h.ColSpan("4"), h.Class("number status-text"), g.Text(c.Say(fate(r)))))
+		lost := g.Group{h.ColSpan("4"), h.Span(h.Class("status-text"), g.Text(c.Say(fate(r))))}
+		return widgets.TableRow{Attrs: h.Class(string(r.Status)), Nodes: append(cells, lost)}
 	}
 	if openings := r.Damage.Openings; len(openings) > 0 {
 		lowest = model.Known(openings[0].Height)
@@ -87,6 +90,8 @@ func caseRow(c *kit.Context, place int, ranked *stability.RankedCase) g.Node {
 	if least, found := r.LeastMargin(); found {
 		margin = c.Say(least.Name) + " " + c.Say(least.SaysMargin(widgets.Margin(least)))
 	}
-	return h.Tr(head, widgets.FigureCell(survival, 2), widgets.NumberCell(g.Text(c.Say(words.Heel(r.Heel.Value)))), widgets.NumberCell(g.Text(c.Say(words.Trim(r.TrimByStern.Value)))),
-		widgets.FigureCell(lowest, 2), widgets.NumberCell(g.Text(margin)))
+	heel, trim := c.Say(words.Heel(r.Heel.Value)), c.Say(words.Trim(r.TrimByStern.Value))
+	return widgets.TableRow{
+		Nodes: append(cells, g.Text(heel), g.Text(trim), g.Text(widgets.Fixed(lowest, 2)), g.Text(margin)),
+	}
 }

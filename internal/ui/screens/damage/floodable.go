@@ -134,13 +134,15 @@ func (f *floodable) table(c *kit.Context) g.Node {
 	if len(f.curve.Compartments) == 0 {
 		return widgets.Callout(model.Note, c.T("Her vessel file gives no “bulkheads” to set against the curve."))
 	}
-	return widgets.Scrolling(c.T("Permissible length"), h.Table(heads(c.T("Compartment, m"), c.T("Length, m"), c.T("Permissible, m"), c.T("Verdict")),
-		h.TBody(g.Map(f.curve.Compartments, func(d damage.Division) g.Node {
-			status := model.Fail
-			if d.Fits() {
-				status = model.Pass
-			}
-			return h.Tr(widgets.RowHead(g.Text(c.T("%.1f to %.1f", d.Aft, d.Fwd))),
-				widgets.ValueCells(1, d.Length(), d.Permissible), widgets.NumberCell(widgets.Verdict(c.Lang, status)))
-		}))))
+	t := &widgets.Table{Name: c.T("Permissible length"), Head: widgets.Columns(
+		c.T("Compartment, m"), c.T("Length, m"), c.T("Permissible, m"), c.T("Verdict"))}
+	for _, d := range f.curve.Compartments {
+		status := model.Fail
+		if d.Fits() {
+			status = model.Pass
+		}
+		t.AddNodes(nil, g.Text(c.T("%.1f to %.1f", d.Aft, d.Fwd)),
+			g.Text(words.Fixed(d.Length(), 1)), g.Text(words.Fixed(d.Permissible, 1)), widgets.Verdict(c.Lang, status))
+	}
+	return t
 }

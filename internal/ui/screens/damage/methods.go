@@ -60,27 +60,28 @@ func (m *methods) view(c *kit.Context) g.Node {
 }
 
 func (m *methods) table(c *kit.Context) g.Node {
-	row := func(label, unit string, decimals int, agree bool, of func(damage.Account) float64) g.Node {
-		sign := ""
-		if words.Fixed(of(m.lost), decimals) == words.Fixed(of(m.added), decimals) {
-			sign = "= "
+	t := &widgets.Table{Head: widgets.Columns(c.T("Figure"), c.T("Lost buoyancy"), c.T("Added weight"))}
+	row := func(label, unit string, decimals int, agree bool, of func(damage.Account) float64) {
+		lost, added := words.Fixed(of(m.lost), decimals), words.Fixed(of(m.added), decimals)
+		if agree && lost == added {
+			added = "= " + added
 		}
-		return h.Tr(g.If(agree, h.Class("damage-agree")), widgets.RowHead(g.Text(label+", "+unit)),
-			widgets.FigureCell(model.Known(of(m.lost)), decimals), widgets.NumberCell(g.If(agree, g.Text(sign)), g.Text(words.Fixed(of(m.added), decimals))))
+		t.Rows = append(t.Rows, widgets.TableRow{
+			Attrs: g.If(agree, h.Class("damage-agree")), Cells: []string{label + ", " + unit, lost, added},
+		})
 	}
-	return h.Table(heads(c.T("Figure"), c.T("Lost buoyancy"), c.T("Added weight")), h.TBody(
-		row(c.T("term.draughtMid"), "m", 3, true, func(a damage.Account) float64 { return a.Rest.DraughtMid }),
-		row(c.T("term.trimByStern"), "m", 3, true, func(a damage.Account) float64 { return a.Rest.TrimByStern }),
-		row(c.T("Heel to starboard"), "°", 1, true, func(a damage.Account) float64 { return a.Rest.Heel }),
-		row(c.T("term.displacement"), "t", 1, false, func(a damage.Account) float64 { return a.Displacement }),
-		row("KB", "m", 3, false, func(a damage.Account) float64 { return a.KB }),
-		row("+ BM", "m", 3, false, func(a damage.Account) float64 { return a.BM }),
-		row("− KG", "m", 3, false, func(a damage.Account) float64 { return a.KG }),
-		row("− "+c.T("term.freeSurfaceCorrection"), "m", 3, false, func(a damage.Account) float64 { return a.FreeSurface }),
-		row("− "+c.T("Free communication with the sea"), "m", 3, false, func(a damage.Account) float64 { return a.FreeCommunication }),
-		row("= "+c.T("GM, held upright"), "m", 3, false, func(a damage.Account) float64 { return a.GM }),
-		row("Δ × GM", "t·m", 0, true, damage.Account.Stiffness),
-	))
+	row(c.T("term.draughtMid"), "m", 3, true, func(a damage.Account) float64 { return a.Rest.DraughtMid })
+	row(c.T("term.trimByStern"), "m", 3, true, func(a damage.Account) float64 { return a.Rest.TrimByStern })
+	row(c.T("Heel to starboard"), "°", 1, true, func(a damage.Account) float64 { return a.Rest.Heel })
+	row(c.T("term.displacement"), "t", 1, false, func(a damage.Account) float64 { return a.Displacement })
+	row("KB", "m", 3, false, func(a damage.Account) float64 { return a.KB })
+	row("+ BM", "m", 3, false, func(a damage.Account) float64 { return a.BM })
+	row("− KG", "m", 3, false, func(a damage.Account) float64 { return a.KG })
+	row("− "+c.T("term.freeSurfaceCorrection"), "m", 3, false, func(a damage.Account) float64 { return a.FreeSurface })
+	row("− "+c.T("Free communication with the sea"), "m", 3, false, func(a damage.Account) float64 { return a.FreeCommunication })
+	row("= "+c.T("GM, held upright"), "m", 3, false, func(a damage.Account) float64 { return a.GM })
+	row("Δ × GM", "t·m", 0, true, damage.Account.Stiffness)
+	return t
 }
 
 func (m *methods) chart(c *kit.Context, title string, of func(damage.Lever) float64) g.Node {

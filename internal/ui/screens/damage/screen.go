@@ -160,8 +160,3 @@ func waiting(c *kit.Context, label string, fault error) g.Node {
 	}
 	return widgets.Button(c.T("Run it again"), widgets.On("rerun", ""))
 }
-
-// heads is a table's row of headings. All but the first are over figures.
-func heads(first string, rest ...string) g.Node {
-	return h.THead(h.Tr(widgets.ColumnHead(first), widgets.NumberHeads(rest...)))
-}

@@ -28,29 +28,19 @@ func (s *screen) weighed(c *kit.Context, report *survey.Report) g.Node {
 		tolerance, workings = widgets.Hint(c.T("survey.tolerance", found.Tolerance)), working(c, d.Working)
 		position = g.If(found.LCG.Known, s.unexplained(c, found))
 	}
-	line := func(i int, label string, say func(float64) words.Message) g.Node {
-		cells := g.Group{widgets.RowHead(g.Text(label))}
-		for _, figure := range [2]model.Figure{read[i], loaded[i]} {
-			cells = append(cells, widgets.NumberCell(g.Text(widgets.Worded(c.Lang, figure, say))))
-		}
-		return h.Tr(cells)
-	}
+	t := &widgets.Table{Head: widgets.Columns("", c.T("As read"), c.T("This loading"))}
 	metres := func(value float64) words.Message { return words.M("%.3f m", value) }
+	labels := [5]string{c.T("survey.at-ap"), c.T("survey.amidships"), c.T("survey.at-fp"), c.T("Trim"), c.T("Heel")}
+	for i, say := range [5]func(float64) words.Message{metres, metres, metres, words.Trim, words.Heel} {
+		t.Add("", labels[i], widgets.Worded(c.Lang, read[i], say), widgets.Worded(c.Lang, loaded[i], say))
+	}
 	return widgets.Panel("",
 		widgets.Figures(
 			widgets.Figure(c.T("survey.displacement"), "surveyedDisplacement", surveyed, 1, "t"),
 			widgets.Figure(c.T("This loading"), "displacement", model.Known(r.Displacement), 1, "t"),
 			h.Div(widgets.Figure(c.T("survey.unexplained"), "unexplained", unexplained, 1, "t"), tolerance),
 		),
-		position,
-		h.Table(
-			h.THead(h.Tr(h.Td(), widgets.NumberHeads(c.T("As read"), c.T("This loading")))),
-			h.TBody(
-				line(0, c.T("survey.at-ap"), metres), line(1, c.T("survey.amidships"), metres), line(2, c.T("survey.at-fp"), metres),
-				line(3, c.T("Trim"), words.Trim), line(4, c.T("Heel"), words.Heel),
-			),
-		),
-		workings,
+		position, t, workings,
 	)
 }
 
@@ -85,7 +75,9 @@ func rolled(c *kit.Context, roll *survey.Roll) g.Node {
 }
 
 func working(c *kit.Context, lines []survey.Line) g.Node {
-	return widgets.Disclosure(c.T("Show the working"), h.Table(h.Class("draughts-working"), h.TBody(g.Map(lines, func(l survey.Line) g.Node {
-		return h.Tr(widgets.RowHead(g.Text(c.Say(l.Name)), h.Small(g.Text(c.Say(l.Formula)))), widgets.NumberCell(g.Text(l.Figure)))
-	}))))
+	t := &widgets.Table{Class: "draughts-working", Head: widgets.Columns("", "")}
+	for _, l := range lines {
+		t.AddNodes(nil, g.Group{g.Text(c.Say(l.Name)), h.Small(g.Text(c.Say(l.Formula)))}, g.Text(l.Figure))
+	}
+	return widgets.Disclosure(c.T("Show the working"), t)
 }

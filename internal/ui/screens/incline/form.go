@@ -58,7 +58,7 @@ func (f *form) field(place, label, unit, usual string) g.Node {
 }
 
 func (f *form) cell(place, label string, more ...g.Node) g.Node {
-	return h.Td(h.Div(h.Class("incline-cell"), f.number(widgets.Number{Arg: place, Label: label, Bare: true}), g.Group(more)))
+	return h.Div(h.Class("incline-cell"), f.number(widgets.Number{Arg: place, Label: label, Bare: true}), g.Group(more))
 }
 
 func (f *form) draughts() g.Node {
@@ -100,26 +100,29 @@ func (f *form) deleter(label, list string, row int) g.Node {
 }
 
 func (f *form) readings() g.Node {
-	head := g.Group{widgets.ColumnHead(f.T("Shift")), widgets.ColumnHead(f.T("Moment (t·m)"))}
-	lengths := g.Group{widgets.RowHead(h.ColSpan("2"), g.Text(f.T("Pendulum's length (m)")))}
+	t := &widgets.Table{Name: f.T("Readings"), Class: "incline-table", Head: []widgets.Column{
+		{Title: f.T("Shift")}, {Title: f.T("Moment (t·m)"), Text: true},
+	}}
+	lengths := g.Group{g.Group{h.ColSpan("2"), g.Text(f.T("Pendulum's length (m)"))}}
 	for p := range f.test.Pendulums {
 		name := inclinereport.PendulumName(f.Lang, f.test, p)
-		head = append(head, widgets.ColumnHead(name+" (m)"))
+		t.Head = append(t.Head, widgets.Column{Title: name + " (m)", Text: true})
 		lengths = append(lengths, f.cell(fmt.Sprintf("pendulums[%d].length", p), f.T("Length of pendulum %s", name),
 			g.If(len(f.test.Pendulums) > 1 && !f.practising, f.deleter(f.T("pendulum %s", name), "pendulums", p))))
 	}
-	rows := g.Group{h.Tr(h.Class("incline-lengths"), lengths, h.Td())}
+	t.Head = append(t.Head, widgets.Column{Text: true})
+	t.AddNodes(h.Class("incline-lengths"), append(lengths, nil)...)
 	for i := range f.test.Shifts {
-		cells := g.Group{widgets.RowHead(g.Text(strconv.Itoa(i))), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i))}
+		cells := g.Group{g.Text(strconv.Itoa(i)), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i))}
 		for p := range f.test.Pendulums {
 			label := f.T("Shift %d, pendulum %s", i, inclinereport.PendulumName(f.Lang, f.test, p))
 			cells = append(cells, f.cell(fmt.Sprintf("shifts[%d].readings[%d]", i, p), label, f.useButton(i, p, label)))
 		}
-		rows = append(rows, h.Tr(cells, h.Td(g.If(!f.practising, f.deleter(f.T("shift %d", i), "shifts", i)))))
+		t.AddNodes(nil, append(cells, g.If(!f.practising, f.deleter(f.T("shift %d", i), "shifts", i)))...)
 	}
 	return widgets.Panel(f.T("Readings"),
 		widgets.Hint(f.T("The moment is mass × distance for all that has been moved since the start. Moments and readings are positive to starboard. Tap the sign beside a reading to leave it out.")),
-		widgets.Scrolling(f.T("Readings"), h.Table(h.Class("incline-table"), h.THead(h.Tr(head, h.Td())), h.TBody(rows))),
+		t,
 		g.If(!f.practising, widgets.Row(
 			widgets.Button(f.T("Add a shift"), widgets.On("add", "shifts"), g.If(len(f.test.Shifts) >= inclining.MostShifts, h.Disabled())),
 			widgets.Button(f.T("Add a pendulum"), widgets.On("add", "pendulums"), g.If(len(f.test.Pendulums) >= inclining.MostPendulums, h.Disabled())),
@@ -141,20 +144,22 @@ func (f *form) useButton(shift, p int, label string) g.Node {
 
 func (f *form) items(list, title, hint string) g.Node {
 	columns := [...][3]string{{"mass", f.T("Mass"), "t"}, {"lcg", "LCG", "m"}, {"tcg", "TCG", "m"}, {"vcg", "VCG", "m"}}
-	head := g.Group{widgets.ColumnHead(f.T("Name"))}
+	t := &widgets.Table{Name: title, Class: "incline-table", Head: []widgets.Column{{Title: f.T("Name"), Text: true}}}
 	for _, column := range columns {
-		head = append(head, widgets.ColumnHead(column[1]+" ("+column[2]+")"))
+		t.Head = append(t.Head, widgets.Column{Title: column[1] + " (" + column[2] + ")", Text: true})
 	}
-	var rows g.Group
+	t.Head = append(t.Head, widgets.Column{Text: true})
 	for i, item := range *items(f.test, list) {
 		row := f.T("%s, row %d", title, i+1)
-		cells := g.Group{h.Td(h.Class("incline-name"), widgets.TextField(widgets.Text{Action: "item-name", Arg: list + ":" + strconv.Itoa(i), Label: row, Value: item.Name, Bare: true}))}
+		cells := g.Group{g.Group{h.Class("incline-name"), widgets.TextField(widgets.Text{
+			Action: "item-name", Arg: list + ":" + strconv.Itoa(i), Label: row, Value: item.Name, Bare: true,
+		})}}
 		for _, column := range columns {
 			cells = append(cells, f.cell(fmt.Sprintf("%s[%d].%s", list, i, column[0]), row+": "+column[1]))
 		}
-		rows = append(rows, h.Tr(cells, h.Td(f.deleter(row, list, i))))
+		t.AddNodes(nil, append(cells, f.deleter(row, list, i))...)
 	}
 	return widgets.Panel(title, widgets.Hint(hint),
-		g.If(len(rows) > 0, widgets.Scrolling(title, h.Table(h.Class("incline-table"), h.THead(h.Tr(head, h.Td())), h.TBody(rows)))),
-		widgets.Button(f.T("Add a weight"), widgets.On("add", list), g.If(len(rows) >= inclining.MostItems, h.Disabled())))
+		g.If(len(t.Rows) > 0, t),
+		widgets.Button(f.T("Add a weight"), widgets.On("add", list), g.If(len(t.Rows) >= inclining.MostItems, h.Disabled())))
 }

@@ -36,7 +36,7 @@ func (m *comparison) section(c *kit.Context, title string, lines []line) g.Node 
 	return h.TBody(
 		h.Tr(h.Th(h.Scope("rowgroup"), h.Class("library-section"), h.ColSpan(strconv.Itoa(1+len(m.analyses))), g.Text(title))),
 		g.Map(lines, func(l line) g.Node {
-			cells := g.Group{widgets.RowHead(g.Text(c.Say(l.label)+" "), h.Small(g.Text(l.unit)))}
+			cells := g.Group{h.Th(h.Scope("row"), g.Text(c.Say(l.label)+" "), h.Small(g.Text(l.unit)))}
 			for i := range l.values {
 				cells = append(cells, l.cell(c, i))
 			}
@@ -58,5 +58,5 @@ func (l line) cell(c *kit.Context, i int) g.Node {
 	}
 	value := model.Reading{Figure: l.values[i], Over: l.over != nil && l.over[i]}
 	text := cmp.Or(c.Say(value.Bare(l.decimals)), widgets.Missing)
-	return widgets.NumberCell(g.If(differs, h.Data("differs", "")), verdict, g.Text(" "+text), mark)
+	return h.Td(h.Class("number"), g.If(differs, h.Data("differs", "")), verdict, g.Text(" "+text), mark)
 }

@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/ui/widgets/plots"
+	"plimsoll/internal/words"
 )
 
 func (s *screen) curvesView(c *kit.Context) g.Node {
@@ -66,18 +67,16 @@ func nameGoverning(c *kit.Context, plot *chart.Chart, governing []limits.Point) 
 }
 
 func table(c *kit.Context, curves *limits.Curves) g.Node {
-	return widgets.Panel(c.T("The governing limit"), widgets.Scrolling(c.T("The governing limit"), h.Table(h.Class("limit-table"),
-		h.THead(h.Tr(
-			widgets.NumberHeads(c.T("Displacement (t)"), c.T("Draught (m)"), c.T("Critical GM (m)"), c.T("Greatest KG, with free surface (m)")),
-			widgets.ColumnHead(c.T("Set by")),
-		)),
-		h.TBody(g.Map(curves.Governing, func(p limits.Point) g.Node {
-			own := p.Displacement == c.Analysis.Result.Displacement
-			return h.Tr(g.If(own, h.Aria("current", "true")),
-				widgets.ValueCells(1, p.Displacement), widgets.ValueCells(2, p.Draught),
-				widgets.FigureCell(model.Figure{Value: p.GM, Known: p.Found}, 3), widgets.FigureCell(model.Figure{Value: p.FluidKG, Known: p.Found}, 3),
-				h.Td(g.Text(c.Say(p.Name)), g.If(own, h.Small(g.Text(" · "+c.T("This loading"))))),
-			)
-		})),
-	)))
+	t := &widgets.Table{Name: c.T("The governing limit"), Class: "limit-table", Head: []widgets.Column{
+		{Title: c.T("Displacement (t)"), Figure: true}, {Title: c.T("Draught (m)")}, {Title: c.T("Critical GM (m)")},
+		{Title: c.T("Greatest KG, with free surface (m)")}, {Title: c.T("Set by"), Text: true},
+	}}
+	for _, p := range curves.Governing {
+		own := p.Displacement == c.Analysis.Result.Displacement
+		limit := func(m float64) g.Node { return g.Text(widgets.Fixed(model.Figure{Value: m, Known: p.Found}, 3)) }
+		t.AddNodes(g.If(own, h.Aria("current", "true")),
+			g.Text(words.Fixed(p.Displacement, 1)), g.Text(words.Fixed(p.Draught, 2)), limit(p.GM), limit(p.FluidKG),
+			g.Group{g.Text(c.Say(p.Name)), g.If(own, h.Small(g.Text(" · "+c.T("This loading"))))})
+	}
+	return widgets.Panel(t.Name, t)
 }

@@ -30,9 +30,7 @@ func (s *screen) spacesView(c *kit.Context) g.Node {
 			g.Iff(len(spaces) > 0, func() g.Node { return s.chosenSpaceView(c) })),
 		g.If(len(spaces)+len(s.Removed) > 0, widgets.Panel(c.T("Her spaces: %d", len(spaces)),
 			s.unsortedView(c),
-			widgets.Scrolling(c.T("Tanks and holds"), h.Table(h.Class("setup-spaces"),
-				h.THead(h.Tr(widgets.ColumnHead(c.T("Name")), widgets.ColumnHead(c.T("Kind")), widgets.NumberHeads(c.T("Density")+" (t/m³)", c.T("Capacity")+" (m³)"), h.Td())),
-				h.TBody(g.Map(spaces, func(space model.Space) g.Node { return s.spaceRow(c, space) })))),
+			s.spaceTable(c),
 			g.If(len(s.Removed) > 0, widgets.Button(c.T("Bring back the spaces taken out: %d", len(s.Removed)), widgets.On(actionRestoreSpaces, ""), widgets.Quiet)),
 		)),
 		widgets.Panel(c.T("Or add a space as a box"),
@@ -77,7 +75,18 @@ func (s *screen) unsortedView(c *kit.Context) g.Node {
 			Options: append([]widgets.Option{{Label: c.T("All the rest are…")}}, kindOptions(c)...)})))
 }
 
-func (s *screen) spaceRow(c *kit.Context, space model.Space) g.Node {
+func (s *screen) spaceTable(c *kit.Context) g.Node {
+	t := &widgets.Table{Name: c.T("Tanks and holds"), Class: "setup-spaces", Head: []widgets.Column{
+		{Title: c.T("Name"), Text: true}, {Title: c.T("Kind"), Text: true},
+		{Title: c.T("Density") + " (t/m³)"}, {Title: c.T("Capacity") + " (m³)"}, {Text: true},
+	}}
+	for _, space := range s.vessel.Spaces {
+		t.AddNodes(g.If(s.isUnsorted(space), h.Class("caution")), s.spaceCells(c, space)...)
+	}
+	return t
+}
+
+func (s *screen) spaceCells(c *kit.Context, space model.Space) []g.Node {
 	capacity := model.Figure{}
 	for _, row := range space.Table {
 		capacity = model.Known(max(capacity.Value, row.Volume))
@@ -87,11 +96,11 @@ func (s *screen) spaceRow(c *kit.Context, space model.Space) g.Node {
 	}
 	density := model.Figure{Value: space.Density, Known: space.Density > 0}
 	of := func(what string) string { return c.Say(words.M("%s: %s", space.ID, what)) }
-	return h.Tr(g.If(s.isUnsorted(space), h.Class("caution")),
-		h.Td(widgets.TextField(widgets.Text{Action: actionText, Arg: spaceNamePrefix + space.ID, Label: of(c.T("Name")), Value: space.Name, Bare: true})),
-		h.Td(widgets.Select(widgets.Choice{Action: actionText, Arg: kindPrefix + space.ID, Label: of(c.T("Kind")), Value: string(space.Kind), Options: kindOptions(c), Bare: true})),
-		h.Td(g.If(space.Kind != model.Hold, c.Number(widgets.Number{Action: actionFigure, Arg: densityPrefix + space.ID, Label: of(c.T("Density")), Value: density, Decimals: 3, Bare: true}))),
-		widgets.FigureCell(capacity, 1),
-		h.Td(widgets.IconButton("remove", c.T("Take out %s", space.Name), widgets.On(actionRemoveSpace, space.ID))),
-	)
+	return []g.Node{
+		widgets.TextField(widgets.Text{Action: actionText, Arg: spaceNamePrefix + space.ID, Label: of(c.T("Name")), Value: space.Name, Bare: true}),
+		widgets.Select(widgets.Choice{Action: actionText, Arg: kindPrefix + space.ID, Label: of(c.T("Kind")), Value: string(space.Kind), Options: kindOptions(c), Bare: true}),
+		g.If(space.Kind != model.Hold, c.Number(widgets.Number{Action: actionFigure, Arg: densityPrefix + space.ID, Label: of(c.T("Density")), Value: density, Decimals: 3, Bare: true})),
+		g.Text(widgets.Fixed(capacity, 1)),
+		widgets.IconButton("remove", c.T("Take out %s", space.Name), widgets.On(actionRemoveSpace, space.ID)),
+	}
 }

@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
+	"plimsoll/internal/words"
 )
 
 type rule struct {
@@ -34,26 +35,32 @@ func (s *screen) integrationView(c *kit.Context) g.Node {
 	for n, r := range rules {
 		pictures = append(pictures, widgets.Panel(r.name, widgets.Hint(r.how), ruleChart(c, compared, r, chart.Nth(n+1).Tone), ordinateTable(c, r)))
 	}
-	head := g.Group{widgets.ColumnHead(c.T("Method")), widgets.UnitHead(c.T("Waterplane area"), "m²"), widgets.UnitHead(c.T("Error"), "%"),
-		widgets.UnitHead("LCF", "m"), widgets.UnitHead(c.T("Error"), "m"), widgets.UnitHead(c.T("Transverse inertia"), "m⁴"), widgets.UnitHead(c.T("Error"), "%")}
+	t := &widgets.Table{Name: c.T("Integration rules"), Head: []widgets.Column{
+		{Title: c.T("Method")}, {Title: c.T("Waterplane area"), Unit: "m²"}, {Title: c.T("Error"), Unit: "%"},
+		{Title: "LCF", Unit: "m"}, {Title: c.T("Error"), Unit: "m"},
+		{Title: c.T("Transverse inertia"), Unit: "m⁴"}, {Title: c.T("Error"), Unit: "%"},
+	}}
+	exact := rule{id: "exact", name: c.T("Exact cut of the hull"), Estimate: compared.Exact}
+	for _, r := range append([]rule{exact}, rules...) {
+		t.Rows = append(t.Rows, estimateRow(r, compared.Exact))
+	}
 	return g.Group{
 		widgets.Panel("",
 			widgets.Row(h.Span(g.Text(c.T("Ordinates"))), widgets.Tabs(c.T("Ordinates"), "ordinates", strconv.Itoa(s.ordinates), counts...)),
-			widgets.UnitTable(c.T("Integration rules"), head, g.Group{
-				estimateRow(rule{id: "exact", name: c.T("Exact cut of the hull"), Estimate: compared.Exact}, compared.Exact),
-				g.Map(rules, func(r rule) g.Node { return estimateRow(r, compared.Exact) }),
-			})),
+			t),
 		h.Div(h.Class("curves-multiples"), pictures),
 	}
 }
 
-func estimateRow(r rule, exact hydrostatics.Estimate) g.Node {
+func estimateRow(r rule, exact hydrostatics.Estimate) widgets.TableRow {
 	off := r.Against(exact)
-	miss := func(by float64, decimals int) g.Node {
-		return widgets.NumberCell(g.Text(widgets.Gain(model.Figure{Value: by, Known: r.id != "exact"}, decimals)))
+	miss := func(by float64, decimals int) string {
+		return widgets.Gain(model.Figure{Value: by, Known: r.id != "exact"}, decimals)
 	}
-	return h.Tr(h.Data("rule", r.id), widgets.RowHead(g.Text(r.name)),
-		widgets.ValueCells(1, r.Area), miss(100*off.Area, 2), widgets.ValueCells(3, r.LCF), miss(off.LCF, 3), widgets.ValueCells(0, r.TransverseInertia), miss(100*off.TransverseInertia, 2))
+	return widgets.TableRow{Attrs: h.Data("rule", r.id), Cells: []string{
+		r.name, words.Fixed(r.Area, 1), miss(100*off.Area, 2), words.Fixed(r.LCF, 3), miss(off.LCF, 3),
+		words.Fixed(r.TransverseInertia, 0), miss(100*off.TransverseInertia, 2),
+	}}
 }
 
 // ruleChart sets the figure whose area the rule really finds over the true waterline.
@@ -83,10 +90,13 @@ func ruleChart(c *kit.Context, compared hydrostatics.Comparison, r rule, tone ch
 }
 
 func ordinateTable(c *kit.Context, r rule) g.Node {
-	head := g.Group{widgets.UnitHead("x", "m"), widgets.UnitHead(c.T("Half-breadth"), "m"), widgets.UnitHead(c.T("Counts for"), "m")}
-	return widgets.Disclosure(c.T("The ordinates"),
-		widgets.UnitTable(c.T("%s: the ordinates", r.name), head, g.Map(r.Ordinates, func(o hydrostatics.Ordinate) g.Node {
-			return h.Tr(widgets.ValueCells(2, o.X), widgets.ValueCells(3, o.HalfBreadth), widgets.ValueCells(3, o.Weight))
-		})),
+	t := &widgets.Table{Name: c.T("%s: the ordinates", r.name), Head: []widgets.Column{
+		{Title: "x", Unit: "m", Figure: true},
+		{Title: c.T("Half-breadth"), Unit: "m"}, {Title: c.T("Counts for"), Unit: "m"},
+	}}
+	for _, o := range r.Ordinates {
+		t.Add("", words.Fixed(o.X, 2), words.Fixed(o.HalfBreadth, 3), words.Fixed(o.Weight, 3))
+	}
+	return widgets.Disclosure(c.T("The ordinates"), t,
 		widgets.Hint(c.T("Area = 2 × Σ (half-breadth × the length that it counts for) = %.1f m²", r.Area)))
 }

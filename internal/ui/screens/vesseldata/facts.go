@@ -7,7 +7,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
@@ -28,19 +27,20 @@ func facts(c *kit.Context) g.Node {
 				figure(c.T("Lightship"), light.Mass, 1, "t"), figure(c.T("Lightship LCG"), light.LCG, 3, "m"),
 				figure(c.T("Lightship TCG"), light.TCG, 3, "m"), figure(c.T("Lightship VCG"), light.VCG, 3, "m"),
 			)),
-			widgets.Panel(c.T("What her data holds"), h.Table(h.TBody(contents(c)))),
+			widgets.Panel(c.T("What her data holds"), contents(c)),
 		),
 		g.If(len(v.Spaces) > 0, widgets.Panel(c.T("Tanks and holds"), spaceTable(c))),
 		g.If(len(v.Openings) > 0, widgets.Panel(c.T("Openings"), panels.OpeningTable(c, v.Openings, nil))),
 	)
 }
 
-func contents(c *kit.Context) (rows g.Group) {
+func contents(c *kit.Context) g.Node {
+	t := &widgets.Table{Head: []widgets.Column{{}, {Text: true}}}
 	add := func(name string, has bool, what string) {
 		if !has {
 			what = c.T("None")
 		}
-		rows = append(rows, h.Tr(widgets.RowHead(g.Text(name)), h.Td(g.Text(what))))
+		t.Add("", name, what)
 	}
 	v := c.Ship.Vessel
 	if c.Ship.Solid != nil {
@@ -67,18 +67,22 @@ func contents(c *kit.Context) (rows g.Group) {
 		names[i] = c.T("rules." + id)
 	}
 	add(c.T("Rule sets"), len(names) > 0, strings.Join(names, "; "))
-	return rows
+	return t
 }
 
 func spaceTable(c *kit.Context) g.Node {
-	return widgets.Scrolling(c.T("Tanks and holds"), h.Table(
-		h.THead(h.Tr(widgets.ColumnHead(c.T("Name")), widgets.ColumnHead(c.T("Id")), widgets.ColumnHead(c.T("Kind")),
-			widgets.NumberHeads(c.T("Capacity")+" (m³)", "LCG (m)", "TCG (m)", "VCG (m)", c.T("Density")+" (t/m³)"))),
-		h.TBody(g.Map(c.Ship.Spaces, func(space *spaces.Space) g.Node {
-			centre := space.Holding(space.Capacity).Centre
-			return h.Tr(widgets.RowHead(g.Text(space.Name)), h.Td(g.Text(space.ID)), h.Td(g.Text(c.T("kind."+string(space.Kind)))),
-				widgets.ValueCells(1, space.Capacity), widgets.ValueCells(2, centre.X, centre.Y, centre.Z),
-				widgets.NumberCell(g.If(space.Density > 0, g.Text(words.Fixed(space.Density, 3)))))
-		})),
-	))
+	t := &widgets.Table{Name: c.T("Tanks and holds"), Head: []widgets.Column{
+		{Title: c.T("Name")}, {Title: c.T("Id"), Text: true}, {Title: c.T("Kind"), Text: true},
+		{Title: c.T("Capacity") + " (m³)"}, {Title: "LCG (m)"}, {Title: "TCG (m)"}, {Title: "VCG (m)"},
+		{Title: c.T("Density") + " (t/m³)"},
+	}}
+	for _, space := range c.Ship.Spaces {
+		centre, density := space.Holding(space.Capacity).Centre, ""
+		if space.Density > 0 {
+			density = words.Fixed(space.Density, 3)
+		}
+		t.Add("", space.Name, space.ID, c.T("kind."+string(space.Kind)), words.Fixed(space.Capacity, 1),
+			words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2), density)
+	}
+	return t
 }

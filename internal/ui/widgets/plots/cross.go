@@ -4,7 +4,6 @@ import (
 	"math"
 
 	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/widgets"
@@ -52,11 +51,17 @@ func CrossCurveChart(l words.Language, cross model.CrossCurves) chart.Chart {
 // CrossCurveTable has a line for each displacement.
 func CrossCurveTable(l words.Language, cross model.CrossCurves) g.Node {
 	columns := ShownHeels(cross)
-	head := g.Group{widgets.UnitHead(l.T("Displacement"), "t")}
+	t := &widgets.Table{Name: l.T("Cross curves")}
+	t.Head = append(t.Head, widgets.Column{Title: l.T("Displacement"), Unit: "t", Figure: true})
 	for _, column := range columns {
-		head = append(head, widgets.UnitHead("KN "+HeelName(cross.Heel[column]), "m"))
+		t.Head = append(t.Head, widgets.Column{Title: "KN " + HeelName(cross.Heel[column]), Unit: "m"})
 	}
-	return widgets.UnitTable(l.T("Cross curves"), head, g.Map(cross.Rows, func(row model.CrossCurveRow) g.Node {
-		return h.Tr(widgets.ValueCells(1, row.Displacement), g.Map(columns, func(column int) g.Node { return widgets.ValueCells(3, row.KN[column]) }))
-	}))
+	for _, row := range cross.Rows {
+		cells := []string{words.Fixed(row.Displacement, 1)}
+		for _, column := range columns {
+			cells = append(cells, words.Fixed(row.KN[column], 3))
+		}
+		t.Add("", cells...)
+	}
+	return t
 }

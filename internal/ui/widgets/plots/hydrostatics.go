@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/widgets"
@@ -73,11 +72,17 @@ func HydrostaticCharts(l words.Language, rows []hydrostatics.Row) (charts []char
 // HydrostaticTable has a line for each row.
 func HydrostaticTable(l words.Language, rows []hydrostatics.Row) g.Node {
 	columns := Quantities(l, rows)
-	head := g.Group{widgets.UnitHead(l.T("Draught"), "m")}
+	t := &widgets.Table{Name: l.T("Hydrostatic table")}
+	t.Head = append(t.Head, widgets.Column{Title: l.T("Draught"), Unit: "m", Figure: true})
 	for _, q := range columns {
-		head = append(head, widgets.UnitHead(q.Name, q.Unit))
+		t.Head = append(t.Head, widgets.Column{Title: q.Name, Unit: q.Unit})
 	}
-	return widgets.UnitTable(l.T("Hydrostatic table"), head, g.Map(rows, func(row hydrostatics.Row) g.Node {
-		return h.Tr(widgets.ValueCells(2, row.Draught), g.Map(columns, func(q Quantity) g.Node { return widgets.ValueCells(q.Decimals, q.Of(row)) }))
-	}))
+	for _, row := range rows {
+		cells := []string{words.Fixed(row.Draught, 2)}
+		for _, q := range columns {
+			cells = append(cells, words.Fixed(q.Of(row), q.Decimals))
+		}
+		t.Add("", cells...)
+	}
+	return t
 }
