@@ -69,6 +69,7 @@ func (a *App) paint(screen func() g.Node) (patches []widgets.Patch, fault any) {
 			fault = caught
 		}
 	}()
+	a.shell.Refresh()
 	patches, err := a.painter.Paint(a.shell.View(screen()))
 	if err != nil {
 		return nil, err

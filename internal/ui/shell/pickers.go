@@ -79,9 +79,8 @@ func (s *Shell) conditionPicker() g.Node {
 	for i, sample := range c.Samples() {
 		samples = append(samples, h.Option(h.Value(strconv.Itoa(i)), g.Text(sample.Name)))
 	}
-	shelf := s.storedConditions()
-	kept := g.Map(shelf.entries, func(e state.Entry) g.Node { return h.Option(h.Value(e.Key), g.Text(e.Name)) })
-	unsaved := g.Map(shelf.unsaved, func(work state.UnsavedWork) g.Node {
+	kept := g.Map(s.shelf.entries, func(e state.Entry) g.Node { return h.Option(h.Value(e.Key), g.Text(e.Name)) })
+	unsaved := g.Map(s.shelf.unsaved, func(work state.UnsavedWork) g.Node {
 		return h.Option(h.Value(work.Key), g.Text("● "+c.NameOf(work.Condition)+" · "+c.Library.DateOf(work.Key)))
 	})
 	return h.Select(h.ID("condition-picker"), h.Aria("label", c.T("Condition")), widgets.On(actionCondition, ""),
@@ -100,24 +99,24 @@ type shelf struct {
 	unsaved  []state.UnsavedWork
 }
 
-func (s *Shell) storedConditions() shelf {
+// Refresh reads the list of conditions again if storage or the ship has changed. It comes before each View.
+func (s *Shell) Refresh() {
 	if c := s.c; s.shelf.ship != c.Ship || s.shelf.revision != c.StorageRevision {
 		s.shelf = shelf{c.Ship, c.StorageRevision, c.Library.List(c.Ship.Vessel.ID), c.Aside.List()}
 	}
-	return s.shelf
 }
 
 func (s *Shell) pickCondition(value string) {
 	if i, found := kit.Index(value, len(s.c.Samples())); found {
 		s.c.Replace(s.c.Samples()[i])
 	}
-	shelf := s.storedConditions()
-	for _, work := range shelf.unsaved {
+	s.Refresh()
+	for _, work := range s.shelf.unsaved {
 		if work.Key == value {
 			s.c.Aside.Resume(work)
 		}
 	}
-	for _, entry := range shelf.entries {
+	for _, entry := range s.shelf.entries {
 		if entry.Key != value {
 			continue
 		}

@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -17,6 +18,9 @@ type Editor struct {
 	// Analysis is that of the condition, or nil while there is no result. Problem then says why.
 	Analysis *stability.Analysis
 	Problem  error
+	// Weights are those of the intact ship, or nil if she cannot be weighed. They are there even while
+	// the verdict is withdrawn, so that one slip does not blank the loading list.
+	Weights *weights.Weights
 	// Outcome has the reports on all that is attached to the loading, or is nil until the verdict is finished.
 	Outcome *evaluate.Outcome
 	// Revision rises whenever the ship, the condition or the analysis becomes another.
@@ -123,19 +127,26 @@ func (e *Editor) open(loading saved.Loading) {
 // first, so that it cannot outlive a panic in the engine.
 func (e *Editor) show(loading saved.Loading) {
 	e.Condition, e.unfinished = loading.Condition, loading.Unfinished
-	e.Analysis, e.Outcome, e.Problem = nil, nil, e.Unready()
+	e.Analysis, e.Weights, e.Outcome, e.Problem = nil, nil, nil, e.Unready()
 	e.Revision++
 	e.jobs.cancelStudies()
-	if e.Problem != nil {
-		return
-	}
 	defer func() {
 		if fault := recover(); fault != nil {
 			e.Problem = words.M("The calculation failed, through a fault in Plimsoll (%v). The loading is kept: undo, or save it to a file.", fault)
 		}
 	}()
-	analysis, err := evaluate.Calculate(e.Ship, e.Condition)
-	e.Analysis, e.Problem = analysis, e.OnScreen(err)
+	var analysis *stability.Analysis
+	if e.Problem == nil {
+		var err error
+		analysis, err = evaluate.Calculate(e.Ship, e.Condition)
+		e.Problem = e.OnScreen(err)
+	}
+	if analysis != nil && len(e.Condition.Damage) == 0 {
+		e.Weights = analysis.Weights
+	} else {
+		e.Weights, _ = e.Ship.Weigh(e.Condition) // Problem has the reason already
+	}
+	e.Analysis = analysis
 	e.finishVerdict()
 }
 

@@ -1,6 +1,8 @@
 package sequence
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -18,17 +20,24 @@ func (s *screen) plan(c *kit.Context, e kit.Event) {
 	case "used":
 		s.used[model.Kind(e.Arg)] = e.Number
 	case "voyage":
-		stocks, _ := s.stocks(c)
+		stocks, _ := s.stocks()
 		commit(c, sequence.Voyage(c.Analysis, stocks, c.T("Midway"), c.T("Arrival")))
 		clear(s.used)
 	case "exchange":
-		commit(c, sequence.Exchange(c.Analysis))
+		commit(c, s.exchange)
+	}
+}
+
+// prepare works out what the plans would be made of.
+func (s *screen) prepare(c *kit.Context) {
+	if s.aboard, s.exchange = nil, nil; c.Analysis != nil {
+		s.aboard, s.exchange = sequence.Stocks(c.Analysis), sequence.Exchange(c.Analysis)
 	}
 }
 
 // stocks are the consumables with the use that was typed, and whether she has enough of each.
-func (s *screen) stocks(c *kit.Context) (stocks []sequence.Stock, enough bool) {
-	stocks, enough = sequence.Stocks(c.Analysis), true
+func (s *screen) stocks() (stocks []sequence.Stock, enough bool) {
+	stocks, enough = slices.Clone(s.aboard), true
 	for i := range stocks {
 		if used, typed := s.used[stocks[i].Kind]; typed {
 			stocks[i].Used = used.Or(0)
@@ -45,8 +54,7 @@ func overdrawn(stock sequence.Stock) bool {
 
 // plans are the ways to start a sequence.
 func (s *screen) plans(c *kit.Context) g.Node {
-	stocks, enough := s.stocks(c)
-	exchange := sequence.Exchange(c.Analysis)
+	stocks, enough := s.stocks()
 	return g.Group{
 		widgets.Hint(c.T("A sequence starts from this loading. She is judged at every step and between the steps, where slack tanks often make the worst moment.")),
 		h.Div(h.Class("columns sequence-plans"),
@@ -65,8 +73,8 @@ func (s *screen) plans(c *kit.Context) g.Node {
 			h.Div(h.Class("stack"),
 				widgets.Panel(c.T("Ballast exchange"),
 					h.P(g.Text(c.T("Each ballast tank that is in use and not locked is emptied and filled again. Port and starboard go together."))),
-					g.If(len(exchange) == 0, widgets.Hint(c.T("She has no ballast to exchange."))),
-					widgets.Button(c.T("Plan the exchange"), widgets.On("exchange", ""), widgets.Primary, g.If(len(exchange) == 0, h.Disabled())),
+					g.If(len(s.exchange) == 0, widgets.Hint(c.T("She has no ballast to exchange."))),
+					widgets.Button(c.T("Plan the exchange"), widgets.On("exchange", ""), widgets.Primary, g.If(len(s.exchange) == 0, h.Disabled())),
 				),
 				widgets.Panel(c.T("Your own steps"),
 					h.P(g.Text(c.T("Loading, discharging, bunkering, or a passage into fresh water."))),

@@ -22,6 +22,9 @@ type screen struct {
 	record *sequence.Record
 	titles []words.Message // of the last record, so that the list keeps still while the next is worked
 
+	aboard   []sequence.Stock // the consumables, with their usual use
+	exchange []model.Step     // the steps that would exchange her ballast
+
 	moment  int // the one that is read out
 	editing int // the step that is open, from 1
 	plotted string
@@ -35,6 +38,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "":
 		if e.Refreshes() {
+			s.prepare(c)
 			s.openRefusedStep(c)
 		}
 		s.takeRecord(c)

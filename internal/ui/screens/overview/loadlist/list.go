@@ -107,12 +107,9 @@ type sums struct {
 	byKind  map[model.Kind]float64
 }
 
-// sum goes on weighing while the verdict is withdrawn, so that one slip does not blank the list.
 func sum(c *kit.Context) sums {
 	s := sums{loads: make(map[string]*weights.Load, len(c.Condition.Loads)), byKind: map[model.Kind]float64{}}
-	if c.Analysis != nil && len(c.Condition.Damage) == 0 {
-		s.weighed = c.Analysis.Weights
-	} else if s.weighed, _ = c.Ship.Weigh(c.Condition); s.weighed == nil {
+	if s.weighed = c.Weights; s.weighed == nil {
 		return s
 	}
 	for i := range s.weighed.Loads {
