@@ -56,7 +56,7 @@ func (d Deck) Cover(stows []model.Box) weights.Cover {
 	return cover
 }
 
-// stowedAcross is the breadth of her deck that bears a stow at one station.
+// stowedAcross is the breadth of her deck that is under a stow at one station.
 func (d Deck) stowedAcross(stows []model.Box, x, deck float64) (stowed float64) {
 	var sides []float64
 	for _, stow := range stows {

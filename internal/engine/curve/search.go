@@ -65,7 +65,7 @@ func (c Curve) FirstPeak(from, to float64) (heel float64, found bool) {
 	return 0, false
 }
 
-// Rises is the first heel from which the curve lies above a level. That is from itself, if it starts there.
+// Rises is the first heel from which the curve lies above a level. If it starts above, that is the heel from.
 func (c Curve) Rises(level, from, to float64) (heel float64, found bool) {
 	for r := range c.runs(from, to) {
 		if r.at(r.from) > level {

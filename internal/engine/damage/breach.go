@@ -58,7 +58,7 @@ func (b Breach) Flooded(water geometry.Plane) geometry.Cut {
 	return sum
 }
 
-// Hull is what still bears the ship.
+// Hull is the part of her that still gives buoyancy.
 func (b Breach) Hull(intact *direct.Hull) *direct.Hull {
 	var lost []direct.Part
 	for _, c := range b {

@@ -92,7 +92,7 @@ func (s *sums) addTip(a, b, c *Vec, sixVolumes, sign, ha, hb, hc float64) {
 // about starts the sums for a plane, with coordinates taken from an origin
 // inside the body so that large offsets cost no precision.
 func about(origin Vec, p Plane) sums {
-	// A flat face that lies in the plane, as a tank top may, is flat only to rounding. A hair lower, all of it is dry alike.
+	// A flat face that lies in the plane, as a tank top may, is flat only to rounding. Just below it, the whole face is dry.
 	const hair = 1e-12
 	p.Level -= p.Up.Dot(origin) + hair
 	return sums{plane: p}

@@ -119,7 +119,7 @@ func setsOf(ids []string, except []Set) (sets []Set) {
 }
 
 // countsConsumables reports whether a set takes the worst tanks of each consumable as slack (IS Code B 3.1.4).
-// A limit curve stands for the criteria of her family.
+// A limit curve takes the place of the criteria of her family.
 func (set Set) countsConsumables(ship *Ship) bool {
 	if set.ID == bookletID {
 		family := FamilyOf(ship.Vessel, ship.Condition)

@@ -12,7 +12,6 @@ var (
 	Lengthwise    = Tolerance{0.01, 0.5}   // LCB, LCF and LCG from the aft perpendicular
 	Height        = Tolerance{0.01, 0.05}  // draughts, KB, KG, KM and GM
 	Lever         = Tolerance{0.05, 0.05}  // GZ
-	CrossCurve    = Tolerance{Amount: 0.05}
 	FloodingAngle = Tolerance{Amount: 2}
 	RestingAngle  = Tolerance{Amount: 1}
 	Area          = Tolerance{0.05, 0.0012} // under GZ

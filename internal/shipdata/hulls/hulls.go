@@ -74,7 +74,7 @@ func (r *reader) read(name string, data []byte) error {
 	return r.takeMesh(file.Surface, func(share float64) { r.Progress(reading + (1-reading)*share) })
 }
 
-// takeGHS mends nothing: the format fixes the unit and the axes, and its sections are skinned closed.
+// takeGHS repairs nothing: the format fixes the unit and the axes, and its sections are skinned closed.
 func (r *reader) takeGHS(s *surface.Surface) error {
 	if err := r.place(s); err != nil {
 		return err

@@ -109,7 +109,7 @@ func sternFirst(aftBreadth, fwdBreadth, breadth float64) bool {
 	return fwdBreadth > 1.5*aftBreadth+0.1*breadth
 }
 
-// upright reports that nothing speaks against z being up.
+// upright reports that nothing suggests that z is not up.
 func (l looks) upright() bool {
 	b := l.bounds
 	onHerSide := l.topLikeBottom && !centred(b.Min.Y, b.Max.Y) && (centred(b.Min.Z, b.Max.Z) || !l.sidesAlike && !l.oneSided())

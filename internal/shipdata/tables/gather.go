@@ -82,7 +82,7 @@ func (f *blockFinder) gather() {
 				if slices.ContainsFunc(leftOut, rec.place().within) {
 					continue
 				}
-				rec = f.mended(rec)
+				rec = f.corrected(rec)
 			}
 			// The rows of a list may stop where they have no more to say.
 			if rec.row.Fields > 0 && b.IsShifted(i) && (row.Fields > b.Fields || !f.form.layout.List) {

@@ -10,7 +10,7 @@ import (
 	"plimsoll/internal/words"
 )
 
-// The beginnings of the flags by which the user mends a table without changing the file.
+// The beginnings of the flags by which the user corrects a table without changing the file.
 const (
 	LeaveOutFlag = "leave-out:"
 	retypeFlag   = "retype:"
@@ -45,8 +45,8 @@ func (f *blockFinder) leftOut() (places []Place) {
 	return places
 }
 
-// mended is a row with what the user has retyped in it.
-func (f *blockFinder) mended(rec record) record {
+// corrected is a row with what the user has retyped in it.
+func (f *blockFinder) corrected(rec record) record {
 	place := rec.place()
 	for _, column := range rec.Columns {
 		if text, ok := f.answers[place.retype(column.Index)]; ok {

@@ -13,7 +13,7 @@ import (
 	"plimsoll/internal/words"
 )
 
-// poleHeight is the KG that the levers are drawn for. Taking it as 0 when it is not would spoil every GZ.
+// poleHeight is the KG that the levers are drawn for. Taking it as 0 when it is not would make every GZ wrong.
 func (r *leverReader) poleHeight(cross model.CrossCurves) float64 {
 	b := r.blocks[0]
 	found := assumed("0", words.M("the file does not say, and KN is measured from the keel"))

@@ -65,7 +65,7 @@ type Table struct {
 	Columns []Column // of the first block
 	Settled []files.Settled
 	Notes   []words.Message
-	Slips   []Fault // figures that the table's own physics speaks against; they are kept as typed
+	Slips   []Fault // figures that disagree with the rest of the table; they are kept as typed
 }
 
 // Column is how one column of the file was taken.

@@ -10,7 +10,7 @@ import (
 	"plimsoll/internal/shipdata/tables/numbers"
 )
 
-// topic is what a clause of a title or a footnote speaks of.
+// topic is what a clause of a title or a footnote is about.
 type topic int
 
 const (

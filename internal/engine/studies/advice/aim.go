@@ -69,7 +69,7 @@ func reserve(c model.Criterion) float64 {
 	return 0.01
 }
 
-// duty is what a proposal owes a criterion.
+// duty is what a proposal must do for a criterion.
 type duty int
 
 const (
@@ -79,8 +79,8 @@ const (
 	makeGood      // it must come to pass
 )
 
-// owed gives the duty to a criterion, and its margin at the start.
-func (aim *aim) owed(c model.Criterion) (duty, float64) {
+// dutyTo gives the duty to a criterion, and its margin at the start.
+func (aim *aim) dutyTo(c model.Criterion) (duty, float64) {
 	criteria := aim.start.Result.Criteria
 	var was model.Criterion
 	if i := slices.IndexFunc(criteria, func(k model.Criterion) bool { return k.ID == c.ID }); i >= 0 {
@@ -100,7 +100,7 @@ func (aim *aim) owed(c model.Criterion) (duty, float64) {
 
 // honours reports whether a criterion of a changed loading is as it should be.
 func (aim *aim) honours(c model.Criterion) bool {
-	switch duty, margin := aim.owed(c); {
+	switch duty, margin := aim.dutyTo(c); {
 	case c.Status == model.Pass, duty == nothing:
 		return true
 	case duty == noWorse:

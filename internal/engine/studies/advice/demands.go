@@ -14,7 +14,7 @@ import (
 type demand struct {
 	gauge
 	low, high float64
-	// penalty is the cost of missing it by as much as one tonne could mend.
+	// penalty is the cost of missing it by as much as one tonne could correct.
 	penalty float64
 	// name says what it protects, where that can stand in the way of the goal.
 	name words.Message
@@ -59,7 +59,7 @@ func (aim *aim) demands(l *linear, caution float64) []demand {
 }
 
 func (aim *aim) leastMargin(c model.Criterion, caution float64) (least, penalty float64, owed bool) {
-	duty, was := aim.owed(c)
+	duty, was := aim.dutyTo(c)
 	if duty == makeGood {
 		return reserve(c) * caution, wanted, true
 	}

@@ -120,7 +120,7 @@ func (aim *aim) restraints(nearest *attempt) (names []words.Message) {
 		}
 	}
 	for _, c := range nearest.after.Result.Criteria {
-		if duty, _ := aim.owed(c); duty != makeGood && !aim.honours(c) {
+		if duty, _ := aim.dutyTo(c); duty != makeGood && !aim.honours(c) {
 			add(c.Name)
 		}
 	}

@@ -104,7 +104,7 @@ func (advice *Advice) findRoom(ctx context.Context, a *stability.Analysis, q mod
 }
 
 // search climbs in even stages to the first failure after a pass, and then
-// halves the gap. Plain halving could leap a failure, as when a tank is slack on the way.
+// halves the gap. Plain halving could step over a failure, as when a tank is slack on the way.
 func (s *stowage) search(ctx context.Context) (*Room, error) {
 	const stages, tenths = 16, 10
 	ceiling := int(math.Floor(s.ceiling()*tenths + 1e-6))

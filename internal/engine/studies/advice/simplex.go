@@ -27,7 +27,7 @@ type variable struct {
 }
 
 // solve starts with every column at its cheaper end, which is optimal but
-// breaks rows, and mends the worst breach at the least cost until there is none.
+// breaks rows, and corrects the worst breach at the least cost until there is none.
 func (p *program) solve() (x []float64, pivots int, ok bool) {
 	resting, basic := make([]variable, len(p.cost)), make([]variable, len(p.rows))
 	for j, cost := range p.cost {

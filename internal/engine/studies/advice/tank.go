@@ -29,7 +29,7 @@ type tank struct {
 	pool int
 	// incoming is the density of what it would receive.
 	incoming float64
-	// rest is its level if it is left alone: the present one, unless that is an overflow to be mended.
+	// rest is its level if it is left alone: the present one, unless that is an overflow to be corrected.
 	rest float64
 	// From pressed it has no free surface, and top is the most that it is given.
 	pressed, top float64

@@ -25,7 +25,7 @@ type Moment struct {
 	// Checks are the areas that do not pass.
 	Checks []model.Check `json:"checks,omitempty"`
 
-	// A limit such as her trim governs only once it is broken. These are the least margins of each sort, which run on without a leap.
+	// A limit such as her trim governs only once it is broken. These are the least margins of rules and of limits, each of which changes smoothly.
 	RuleMargin, LimitMargin model.Figure `json:"-"`
 	margins                 map[model.CheckArea]float64
 }

@@ -1,4 +1,4 @@
-// Package task sets a student a loading to mend: what may be changed, and the goals that the engine checks.
+// Package task sets a student a loading to correct: what may be changed, and the goals that the engine checks.
 package task
 
 import (

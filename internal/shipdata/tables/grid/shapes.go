@@ -28,7 +28,7 @@ func (l Layout) headless(sheet sheets.Sheet) (blocks []Block, leftOver []sheets.
 	return []Block{block}, nil, nil
 }
 
-// sideBySide parts a table that is printed in two or more runs across the page, under the same headings.
+// sideBySide splits a table that is printed in two or more runs across the page, under the same headings.
 func sideBySide(blocks []Block) []Block {
 	var parted []Block
 	for _, block := range blocks {
