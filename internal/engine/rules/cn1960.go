@@ -69,7 +69,10 @@ func (s Stability) peakAngle1960() model.Criterion {
 	}
 	c := exceeding(atLeast("max-gz-angle", "§32", 25, first, model.Degrees))
 	c.Working = []words.Message{words.M("working.two-humps", first)}
-	c.Construction.Angles = []model.Angle{{Label: words.M("label.required"), Heel: 25}, {Label: words.M("label.first-hump"), Heel: first}}
+	c.Construction.Angles = []model.Angle{
+		{Label: words.M("label.required"), Heel: 25},
+		{Label: words.M("label.first-hump"), Heel: first},
+	}
 	return c
 }
 

@@ -12,7 +12,7 @@ import (
 // The formula is that of the code's worked report, to which are added her list and any GZ that the curve lacks.
 func (s Stability) crowdingInATurn(figures *model.Capsizing) model.Criterion {
 	row := atLeast("crowding-gm", "§34", math.NaN(), s.GM, model.Metres)
-	habit := crowdHabit{perSquareMetre: 6, mass: 65, height: 1.1, highestFirst: true}
+	habit := crowdRule{perSquareMetre: 6, mass: 65, height: 1.1, highestFirst: true}
 	if p := s.Vessel.Passengers; p != nil && p.International {
 		habit.mass = 75
 	}
@@ -87,7 +87,8 @@ func (s Stability) crowdLimit1960() heelLimit {
 	case p.HeelShares == nil:
 		return limit.lacking(lacks("passengers.heelShares"))
 	}
-	limit = limit.or(p.HeelShares.Flooding, s.FloodingAngle, words.M("angle.flooding")).orDeckEdge(p.HeelShares.DeckEdge)
+	limit = limit.or(p.HeelShares.Flooding, s.FloodingAngle, words.M("angle.flooding"))
+	limit = limit.orDeckEdge(p.HeelShares.DeckEdge)
 	if p.Bilge == nil {
 		return limit.lacking(lacks("passengers.bilge"))
 	}

@@ -34,7 +34,8 @@ func rules2020(s Stability) Judgement {
 		limit := s.passengerLimit2020(area).lacking(unknownArea)
 		criteria = append(criteria, s.heelUnder("crowding", "7.3.2", s.crowding(), limit), s.heelUnder("turning", "7.3.2", s.turning(), limit))
 	}
-	if s.isType("river", "江海") && slices.ContainsFunc(s.Weights.Free, func(w model.Weight) bool { return w.Windage != nil }) {
+	deckCargo := slices.ContainsFunc(s.Weights.Free, func(w model.Weight) bool { return w.Windage != nil })
+	if s.isType("river", "江海") && deckCargo {
 		criteria = append(criteria, s.acceleration(area, roll, unknownArea))
 	}
 	j := Judgement{Criteria: criteria, Figures: figures}
@@ -71,7 +72,8 @@ func (s Stability) curve2020(area serviceArea, k float64) []model.Criterion {
 		s.greatestLever("max-gz", "7.2.2", 0.2+0.022*(30-numeric.Clamp(peak, 15, 30)), 0),
 		s.peakAngle("max-gz-angle", "7.2.2", 15),
 	}
-	other[0].ID, other[0].Working = usual[0].ID, append(other[0].Working, words.M("working.sheltered", peak, other[0].Required.Value))
+	other[0].ID = usual[0].ID
+	other[0].Working = append(other[0].Working, words.M("working.sheltered", peak, other[0].Required.Value))
 	if worst(usual).WorseThan(worst(other)) {
 		return other
 	}

@@ -8,8 +8,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// crowdHabit is how a rule has passengers stand. The mass is in kg, and the height is that of their centre over the deck.
-type crowdHabit struct {
+// crowdRule is how a rule has passengers stand. The mass is in kg, and the height is that of their centre over the deck.
+type crowdRule struct {
 	perSquareMetre, mass, height float64
 	// highestFirst fills the decks from the top down, and not from the worst for heel.
 	highestFirst bool
@@ -22,7 +22,7 @@ type crowd struct {
 	missing      words.Message
 }
 
-func (s Stability) crowd(habit crowdHabit) crowd {
+func (s Stability) crowd(habit crowdRule) crowd {
 	p := s.Vessel.Passengers
 	if p == nil {
 		return crowd{missing: lacks("passengers")}
@@ -51,7 +51,7 @@ func (s Stability) crowd(habit crowdHabit) crowd {
 
 // tabulatedCrowd holds the first row for fewer passengers and scales the last for more. Both err on the safe side,
 // since those who come first take the outermost places.
-func tabulatedCrowd(p *model.Passengers, habit crowdHabit, aboard int) crowd {
+func tabulatedCrowd(p *model.Passengers, habit crowdRule, aboard int) crowd {
 	rows, count := p.Crowding, float64(aboard)
 	scale := max(1, habit.mass/cmp.Or(p.PersonMass, habit.mass)) * max(1, count/max(1, float64(rows[len(rows)-1].Passengers)))
 	c := crowd{
@@ -62,7 +62,7 @@ func tabulatedCrowd(p *model.Passengers, habit crowdHabit, aboard int) crowd {
 	return c
 }
 
-func crowdOnDecks(p *model.Passengers, habit crowdHabit, aboard int) crowd {
+func crowdOnDecks(p *model.Passengers, habit crowdRule, aboard int) crowd {
 	const tanOfLimit = 0.18
 	decks := slices.Clone(p.Decks)
 	slices.SortStableFunc(decks, func(a, b model.CrowdDeck) int {

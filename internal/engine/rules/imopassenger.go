@@ -20,7 +20,7 @@ var imoPassenger = Set{ID: passengerID, Prefix: "passenger", Icing: model.IMOIci
 
 // crowding is the shift of G, outwards and upwards, when her passengers go to one side.
 func (s Stability) crowding() heeling {
-	c := s.crowd(crowdHabit{perSquareMetre: 4, mass: 75, height: 1})
+	c := s.crowd(crowdRule{perSquareMetre: 4, mass: 75, height: 1})
 	out, up := c.moment/s.Displacement, c.rise/s.Displacement
 	return heeling{
 		label: words.M("label.crowding"), missing: c.missing, working: append(c.working, words.M("working.crowding-lever", out, up)),

@@ -22,7 +22,8 @@ func LoadLine(ship model.Particulars, w *weights.Weights, f *buoyancy.Floating) 
 	draught, allowance := math.NaN(), 0.0
 	if f.GZ != nil {
 		draught = f.Upright.DraughtMid
-		freshWater := w.Mass / (4000 * f.TPC * model.SeaWater / w.WaterDensity) // the Convention takes her TPC in the sea
+		// The Convention takes her TPC in the sea.
+		freshWater := w.Mass / (4000 * f.TPC * model.SeaWater / w.WaterDensity)
 		density := numeric.Clamp(w.WaterDensity, lightestWater, model.SeaWater)
 		// A ship with her deck awash has hardly any waterplane, and her TPC says nothing of that at her marks.
 		allowance = min(freshWater, ship.SummerDraught/40) * (model.SeaWater - density) / (model.SeaWater - 1)

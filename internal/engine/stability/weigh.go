@@ -36,7 +36,7 @@ func (s *Ship) needsOwnAttitude(load model.Load) bool {
 	return load.IsReading() && load.ReadAt == nil && (load.SensorHead != nil || s.byID[load.Space].SoundingPipe != nil)
 }
 
-// weighAfloat seeks the attitude that gives itself back. Each step is relaxed
+// weighAfloat repeats weighing and floating until the attitude stops changing. Each step is relaxed
 // by Aitken's rule, since in a tender ship plain repetition can swing or crawl.
 func (s *Ship) weighAfloat(condition model.Condition, w *weights.Weights) *weights.Weights {
 	const iterations, settled = 40, 1e-4 // degrees of heel and metres of trim

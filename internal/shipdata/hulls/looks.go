@@ -22,20 +22,20 @@ type looks struct {
 	stemHeight float64
 }
 
-// lopsidedness is moments that are all zero about a plane of symmetry. One alone may be zero by chance.
-type lopsidedness struct {
+// asymmetry is moments that are all zero about a plane of symmetry. One alone may be zero by chance.
+type asymmetry struct {
 	moments [4]float64
 	weights [4]float64
 }
 
 // add takes a point's offset from the plane and its other two coordinates, each from −1 to 1, with its area and that seen square to the plane.
-func (l *lopsidedness) add(offset, along, other, area, facing float64) {
+func (l *asymmetry) add(offset, along, other, area, facing float64) {
 	for i, term := range [4][2]float64{{area, 1}, {facing, 1}, {facing, along}, {facing, other}} {
 		l.moments[i], l.weights[i] = l.moments[i]+term[0]*term[1]*offset, l.weights[i]+term[0]
 	}
 }
 
-func (l *lopsidedness) slight() bool {
+func (l *asymmetry) slight() bool {
 	for i, moment := range l.moments {
 		if math.Abs(moment) > 0.015*l.weights[i] {
 			return false
@@ -47,7 +47,7 @@ func (l *lopsidedness) slight() bool {
 func look(ctx context.Context, s *surface.Surface) (looks, error) {
 	l := looks{bounds: s.Bounds()}
 	middle, size := l.bounds.Centre(), l.bounds.Size()
-	var across, up lopsidedness
+	var across, up asymmetry
 	for i, f := range s.Faces {
 		if i%4096 == 0 && pace.Yield(ctx) != nil {
 			return l, pace.Yield(ctx)

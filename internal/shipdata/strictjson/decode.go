@@ -143,7 +143,7 @@ func (d *decoder) object(v reflect.Value) error {
 		}
 	}
 	d.at++
-	object, minds := v.Addr().Interface().(mindsGaps)
+	object, minds := v.Addr().Interface().(tracksAbsentKeys)
 	for i, f := range fields {
 		if f.Required && !given[i] {
 			return d.fault(start, missing(f.Key, v))
@@ -155,8 +155,8 @@ func (d *decoder) object(v reflect.Value) error {
 	return nil
 }
 
-// mindsGaps is a struct in which a key that is left out does not mean zero.
-type mindsGaps interface{ LeftOut(key string) }
+// tracksAbsentKeys is a struct in which a key that is left out does not mean zero.
+type tracksAbsentKeys interface{ LeftOut(key string) }
 
 func nearestKey(key string, fields []Field) string {
 	keys := make([]string, len(fields))

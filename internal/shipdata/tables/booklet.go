@@ -102,7 +102,8 @@ func (h hydrostatics) trimShown(draught, displacement series) func([]float64) fi
 			return proven(h.trimPositive, words.M("as in the hydrostatics of the same file"))
 		}
 		if len(h.rows) > 0 {
-			if asIs, turned := h.misfit(written, 1, draught, displacement), h.misfit(written, -1, draught, displacement); min(asIs, turned) < max(asIs, turned)/3 {
+			asIs, turned := h.misfit(written, 1, draught, displacement), h.misfit(written, -1, draught, displacement)
+			if min(asIs, turned) < max(asIs, turned)/3 {
 				return proven(sternOrHead(asIs < turned), words.M("only so do its displacements agree with the hydrostatics"))
 			}
 			if asIs, turned := h.hasTrims(written, 1), h.hasTrims(written, -1); asIs != turned {

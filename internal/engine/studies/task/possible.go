@@ -43,7 +43,8 @@ func PossibleControls(a *stability.Analysis, besides []Control) []Control {
 
 // PossibleGoals are marked as the loading stands. A figure's goal starts with that figure as its least.
 func PossibleGoals(a *stability.Analysis) []Mark {
-	const figures = "gm heel trimByStern draughtAft draughtMid draughtFwd displacement deadweight kg freeSurfaceCorrection " +
+	const figures = "gm heel trimByStern draughtAft draughtMid draughtFwd " +
+		"displacement deadweight kg freeSurfaceCorrection " +
 		"maxGz maxGzAngle range floodingAngle areaTo30 waterDensity"
 	var all []Mark
 	for id := range strings.FieldsSeq(figures) {

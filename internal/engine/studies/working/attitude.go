@@ -59,7 +59,8 @@ func (s sheet) trim(step *Step) {
 	lever := s.term("startLcb").Value.Value - g.X + (g.Z-s.f.KB)*start/s.lpp
 	step.formula = "{displacement} × ({startLcb} − {lcg}) ÷ (100 × {mtc})"
 	if start != 0 {
-		step.formula = "{startTrim} + {displacement} × ({startLcb} − {lcg} + ({kg} − {kb}) × {startTrim} ÷ {lpp}) ÷ (100 × {mtc})"
+		step.formula = "{startTrim} + {displacement} × " +
+			"({startLcb} − {lcg} + ({kg} − {kb}) × {startTrim} ÷ {lpp}) ÷ (100 × {mtc})"
 	}
 	step.Value = s.r.TrimByStern
 	step.note(words.M("how.trim"))

@@ -37,7 +37,8 @@ func (f *File) readBinarySTL(ctx context.Context, data []byte, progress func(flo
 		facet := data[stlHeader+stlFacet*i:]
 		figure := func(k int) float64 { return float64(math.Float32frombits(binary.LittleEndian.Uint32(facet[4*k:]))) }
 		point := func(k int) geometry.Vec { return geometry.Vec{X: figure(k), Y: figure(k + 1), Z: figure(k + 2)} }
-		if err := f.Add(geometry.Triangle{A: point(3), B: point(6), C: point(9)}); err != nil { // the normal is not trusted
+		// The normal is not trusted.
+		if err := f.Add(geometry.Triangle{A: point(3), B: point(6), C: point(9)}); err != nil {
 			return words.M("triangle %d: %s", i+1, err)
 		}
 	}

@@ -112,7 +112,8 @@ func (m *mender) judgeCovers(covers []cover, bounds geometry.Bounds, hullArea fl
 				stern += area
 			case athwartships && (facing.Z > 0.5 && height > 0.3 || facing.Z > -0.2 && height > 0.7):
 				top += area
-			case math.Abs(facing.Z) > 0.999 && height < 0.005: // either way, since strips over a hollow in the rim cancel
+			// It may face either way, since strips over a hollow in the rim cancel.
+			case math.Abs(facing.Z) > 0.999 && height < 0.005:
 				flat -= area * facing.Z
 			default:
 				other += area

@@ -11,10 +11,10 @@ import (
 	"plimsoll/internal/shipdata/tables/sheets"
 )
 
-// census counts a row's cells by what they hold.
-type census struct{ figures, texts, known, named, units, angles int }
+// cellCount counts a row's cells by what they hold.
+type cellCount struct{ figures, texts, known, named, units, angles int }
 
-func (l Layout) count(row sheets.Row) (c census) {
+func (l Layout) count(row sheets.Row) (c cellCount) {
 	for _, cell := range row.Cells {
 		if numbers.IsBlank(cell.Text) {
 			continue
