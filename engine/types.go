@@ -1431,7 +1431,8 @@ type WindageRow = model.WindageRow
 //		// Checks are the areas that do not pass.
 //		Checks []Check
 //
-//		// A limit such as her trim governs only once it is broken. These are the least margins of each sort, which run on without a leap.
+//		// A limit such as her trim governs only once it is broken.
+//		// These are the least margins of rules and of limits, each of which changes smoothly.
 //		RuleMargin, LimitMargin Figure
 //	}
 //
@@ -1462,7 +1463,8 @@ type StepRecord = sequence.StepRecord
 //		// Unexplained is the tonnes that are aboard but not in the loading. It matters beyond the tolerance.
 //		Unexplained float64
 //		Tolerance   float64
-//		// LCG and TCG place the unexplained tonnes, where they matter and one weight within the ship would explain the draughts.
+//		// LCG and TCG place the unexplained tonnes,
+//		// where they matter and one weight within the ship would explain the draughts.
 //		LCG Figure
 //		TCG Figure
 //		// GMIfOnDeck is her GM if unexplained extra tonnes are at the height of the deck.

@@ -23,9 +23,13 @@ type Ship struct {
 
 // iceLoads are in kg/m². IMO takes the sides from the windage, whatever stands there.
 var iceLoads = map[model.IcingStandard]map[model.IceKind]float64{
-	model.IMOIcing:    {model.IceDeck: 30, model.IceForeDeck: 30, model.IceBoat: 30},
-	model.CN1960Icing: {model.IceDeck: 15, model.IceForeDeck: 15, model.IceBoat: 5, model.IceBowSide: 10, model.IceRigging: 2.5},
-	model.CN2020Icing: {model.IceDeck: 5, model.IceForeDeck: 15, model.IceBoat: 5, model.IceBowSide: 10, model.IceHouseFront: 7.5},
+	model.IMOIcing: {model.IceDeck: 30, model.IceForeDeck: 30, model.IceBoat: 30},
+	model.CN1960Icing: {
+		model.IceDeck: 15, model.IceForeDeck: 15, model.IceBoat: 5, model.IceBowSide: 10, model.IceRigging: 2.5,
+	},
+	model.CN2020Icing: {
+		model.IceDeck: 5, model.IceForeDeck: 15, model.IceBoat: 5, model.IceBowSide: 10, model.IceHouseFront: 7.5,
+	},
 }
 
 // Ice is that of the standard, among one or more, whose ice has the greatest moment about the keel.
@@ -37,7 +41,9 @@ func (s Ship) Ice(standards []model.IcingStandard, factor float64) (model.Allowa
 		}
 	}
 	factor = cmp.Or(factor, 1)
-	allowance := model.Allowance{Name: words.M("allowance.ice", words.M("icing."+string(worst.standard))), Mass: factor * worst.mass}
+	allowance := model.Allowance{
+		Name: words.M("allowance.ice", words.M("icing."+string(worst.standard))), Mass: factor * worst.mass,
+	}
 	if worst.mass > 0 {
 		centre := worst.moment.Scale(1 / worst.mass)
 		allowance.LCG, allowance.TCG, allowance.VCG = centre.X, centre.Y, centre.Z
@@ -68,8 +74,11 @@ func (s Ship) iceBy(standard model.IcingStandard) ice {
 	const reachOfSpray = 10 // m above the water, in the Chinese rules
 	found, ship, surfaces := ice{standard: standard}, s.Vessel.Particulars, s.Vessel.Ice
 	if len(surfaces) == 0 {
-		surfaces = []model.IceSurface{{Kind: model.IceDeck, Area: ship.Lpp * ship.Breadth, LCG: ship.Lpp / 2, VCG: ship.Depth}}
-		found.warnings = append(found.warnings, model.Warn(model.Doubt, "ice-estimated", words.M("missing.field", "iceSurfaces")))
+		surfaces = []model.IceSurface{
+			{Kind: model.IceDeck, Area: ship.Lpp * ship.Breadth, LCG: ship.Lpp / 2, VCG: ship.Depth},
+		}
+		found.warnings = append(found.warnings,
+			model.Warn(model.Doubt, "ice-estimated", words.M("missing.field", "iceSurfaces")))
 	}
 	gather := func(kind model.IceKind, area float64, centre geometry.Vec) {
 		if standard == model.IMOIcing || centre.Z-s.Water.Draught(centre.X, ship.Lpp) <= reachOfSpray {

@@ -17,8 +17,9 @@ func (s Ship) PipeWater() []model.Allowance {
 	for _, stack := range s.Weights.Free {
 		if stack.PipeVolume > 0 {
 			all = append(all, model.Allowance{
-				Name: words.M("allowance.pipe-water", stack.Name), Mass: share * stack.PipeVolume * s.Weights.WaterDensity,
-				LCG: stack.LCG, TCG: stack.TCG, VCG: stack.VCG,
+				Name: words.M("allowance.pipe-water", stack.Name),
+				Mass: share * stack.PipeVolume * s.Weights.WaterDensity,
+				LCG:  stack.LCG, TCG: stack.TCG, VCG: stack.VCG,
 			})
 		}
 	}

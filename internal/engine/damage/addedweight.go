@@ -72,7 +72,9 @@ func (c *Casualty) withFloodwater(water geometry.Plane) *weights.Weights {
 		return c.Weights
 	}
 	centre := flooded.Centre()
-	return c.Weights.With(model.Weight{Mass: flooded.Volume * c.Weights.WaterDensity, LCG: centre.X, TCG: centre.Y, VCG: centre.Z})
+	return c.Weights.With(model.Weight{
+		Mass: flooded.Volume * c.Weights.WaterDensity, LCG: centre.X, TCG: centre.Y, VCG: centre.Z,
+	})
 }
 
 func (c *Casualty) addedWeightUpright() Account {

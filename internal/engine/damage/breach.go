@@ -38,7 +38,8 @@ func Open(space *spaces.Space, permeable Permeable, hull *geometry.Solid) Compar
 }
 
 func mayLeaveHull(shape model.Shape) bool {
-	return !shape.WithinHull && (shape.Box != nil || shape.Prism != nil || slices.ContainsFunc(shape.Parts, mayLeaveHull))
+	return !shape.WithinHull &&
+		(shape.Box != nil || shape.Prism != nil || slices.ContainsFunc(shape.Parts, mayLeaveHull))
 }
 
 // Flooded is the sea inside the compartment, up to a waterline.
@@ -84,7 +85,9 @@ func (b Breach) Drain(intact *weights.Weights) (*weights.Weights, []float64) {
 		w.Mass -= load.Mass
 		w.Moment = w.Moment.Sub(load.Centre.Scale(load.Mass))
 		w.FreeSurfaceMoment -= load.FreeSurfaceMoment
-		w.Loads[i] = weights.Load{Space: load.Space, Entry: load.Entry, Density: load.Density, Centre: load.Space.Holding(0).Centre}
+		w.Loads[i] = weights.Load{
+			Space: load.Space, Entry: load.Entry, Density: load.Density, Centre: load.Space.Holding(0).Centre,
+		}
 	}
 	return &w, outflow
 }

@@ -79,7 +79,9 @@ func (c *Casualty) Judge(condition *model.Condition, wind func() windage.Exposur
 	c.describeRest(figures)
 	sides, passenger := sidesOf(c.Intact.Vessel, c.Weights, c.Floating), c.passengerShip(condition, wind)
 	marpol := rules.Set{ID: MARPOL, Judge: func(s rules.Stability) rules.Judgement { return c.residual(s).marpol() }}
-	solas := rules.Set{ID: SOLAS, Judge: func(s rules.Stability) rules.Judgement { return c.residual(s).solas(passenger) }}
+	solas := rules.Set{ID: SOLAS, Judge: func(s rules.Stability) rules.Judgement {
+		return c.residual(s).solas(passenger)
+	}}
 	survival := solas.Apply(sides)
 	figures.Survival, _ = survival.Figures.(model.Survival)
 	return append(marpol.Apply(sides).Criteria, survival.Criteria...), figures

@@ -26,7 +26,9 @@ type Floodable struct {
 
 // MarginAt is the height of the margin line at its nearest point to a station.
 func (f *Floodable) MarginAt(x float64) float64 {
-	return slices.MinFunc(f.MarginLine, func(a, b geometry.Vec) int { return cmp.Compare(math.Abs(a.X-x), math.Abs(b.X-x)) }).Z
+	return slices.MinFunc(f.MarginLine, func(a, b geometry.Vec) int {
+		return cmp.Compare(math.Abs(a.X-x), math.Abs(b.X-x))
+	}).Z
 }
 
 // Stretch is the longest part of the ship about a centre that may flood from
@@ -129,7 +131,8 @@ func (l trimLines) try(trim float64) trial {
 	return trial{s, found}
 }
 
-// scan steps through the trims, among them the intact ship's and even keel, where a level deck gives the curve its peak.
+// scan steps through the trims, among them the intact ship's and even keel,
+// where a level deck gives the curve its peak.
 func (l trimLines) scan(intactTrim float64) []Stretch {
 	const steps = 8
 	bounds := l.ship.Solid.Bounds()

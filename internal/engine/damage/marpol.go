@@ -21,7 +21,8 @@ func (r residual) marpol() rules.Judgement {
 		rows = append(rows, r.openingsDry())
 	}
 	counted := min(r.end, r.Rest+leastRange)
-	rows = append(rows, r.finalHeel(), r.trusted(r.enoughRange()), r.trusted(r.enoughLever(counted)), r.trusted(r.enoughArea(counted)))
+	rows = append(rows, r.finalHeel(), r.trusted(r.enoughRange()),
+		r.trusted(r.enoughLever(counted)), r.trusted(r.enoughArea(counted)))
 	return rules.Judgement{Criteria: rows}
 }
 
@@ -48,7 +49,9 @@ func (r residual) finalHeel() model.Criterion {
 func (r residual) enoughRange() model.Criterion {
 	c := model.Judge("damage-range", "MARPOL I/28.3.3", model.AtLeast, leastRange, r.span(), model.Degrees)
 	c.Over, c.Working = r.EndsAt(r.end), r.rangeWorking()
-	c.Construction.Angles = []model.Angle{r.restMark(), {Label: words.M("label.required"), Heel: r.Rest + leastRange}, r.endMark()}
+	c.Construction.Angles = []model.Angle{
+		r.restMark(), {Label: words.M("label.required"), Heel: r.Rest + leastRange}, r.endMark(),
+	}
 	return c
 }
 
@@ -57,7 +60,8 @@ func (r residual) enoughLever(to float64) model.Criterion {
 	c := model.Judge("damage-gz", "MARPOL I/28.3.3", model.AtLeast, leastLever, max(0, gz), model.Metres)
 	c.Working = []words.Message{words.M("working.greatest-lever", r.Rest, to, gz, heel)}
 	c.Construction.Lines = []model.Line{{
-		Label: words.M("label.required"), Points: []model.Lever{{Heel: r.Rest, GZ: leastLever}, {Heel: r.Rest + leastRange, GZ: leastLever}},
+		Label:  words.M("label.required"),
+		Points: []model.Lever{{Heel: r.Rest, GZ: leastLever}, {Heel: r.Rest + leastRange, GZ: leastLever}},
 	}}
 	c.Construction.Angles = []model.Angle{{Label: words.M("label.greatest-lever"), Heel: heel}}
 	return c

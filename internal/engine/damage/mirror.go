@@ -27,7 +27,9 @@ func BothSides(vessel *model.Vessel, all []*spaces.Space) []Case {
 	var cases []Case
 	for i, stored := range vessel.DamageCases {
 		cases = append(cases, Case{Name: words.M("%s", stored.Name), Damage: stored.Damage, Stored: i})
-		if !slices.ContainsFunc(vessel.DamageCases, func(other model.DamageCase) bool { return l.mirrors(stored, other) }) {
+		if !slices.ContainsFunc(vessel.DamageCases, func(other model.DamageCase) bool {
+			return l.mirrors(stored, other)
+		}) {
 			cases = append(cases, l.mirror(stored, i))
 		}
 	}

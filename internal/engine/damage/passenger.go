@@ -36,7 +36,9 @@ func (c *Casualty) passengerShip(condition *model.Condition, wind func() windage
 		p.crowd, p.missing = math.NaN(), words.M("missing.field", "passengerSurvival")
 		return p
 	}
-	if slices.ContainsFunc(c.Breach, func(part Compartment) bool { return slices.Contains(data.RoRoSpaces, part.Space.ID) }) {
+	if slices.ContainsFunc(c.Breach, func(part Compartment) bool {
+		return slices.Contains(data.RoRoSpaces, part.Space.ID)
+	}) {
 		p.targets = roRoTargets
 	}
 	side := wind()
@@ -66,7 +68,8 @@ func (p *passengerShip) working(lever, factor float64) []words.Message {
 	}
 }
 
-// worstStage is s for the intermediate stages, with a quarter, a half and three quarters of the final floodwater aboard.
+// worstStage is s for the intermediate stages, with a quarter,
+// a half and three quarters of the final floodwater aboard.
 func (c *Casualty) worstStage() float64 {
 	goal, worst := targets{lever: 0.05, span: 7, fatalHeel: 15}, 1.0
 	for _, share := range []float64{0.25, 0.5, 0.75} {

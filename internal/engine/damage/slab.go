@@ -13,7 +13,9 @@ import (
 // along a direction that is nearly fore and aft. Moving a cubic metre from its
 // aft face to its forward one adds their distance apart to the moment, which
 // gives Newton's method its slope.
-func slab(ctx context.Context, body geometry.Cutter, volume, moment float64, along geometry.Vec) (aft, fwd float64, found bool) {
+func slab(
+	ctx context.Context, body geometry.Cutter, volume, moment float64, along geometry.Vec,
+) (aft, fwd float64, found bool) {
 	const iterations, tolerance = 40, 1e-7 // metres, of the slab's centre
 	bounds := body.Bounds()
 	aft, fwd = bounds.Min.X, bounds.Centre().X

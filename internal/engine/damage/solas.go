@@ -27,7 +27,8 @@ func (t targets) curveFactor(lever, span float64) float64 {
 	return math.Pow(numeric.Clamp(lever/t.lever, 0, 1)*numeric.Clamp(span/t.span, 0, 1), 0.25)
 }
 
-// solas is SOLAS II-1/7-2. The regulation weighs s over many damages; one damage passes here only if it is survived in full.
+// solas is SOLAS II-1/7-2.
+// The regulation weighs s over many damages; one damage passes here only if it is survived in full.
 func (r residual) solas(passenger *passengerShip) rules.Judgement {
 	goal := cargoTargets
 	if passenger != nil {
@@ -38,7 +39,8 @@ func (r residual) solas(passenger *passengerShip) rules.Judgement {
 	final, moment, stages := k*goal.curveFactor(lever, r.span()), 1.0, 1.0
 	working := append(r.rangeWorking(),
 		words.M("working.survival-k", math.Abs(r.Rest), goal.freeHeel, goal.fatalHeel, k),
-		words.M("working.survival-final", k, numeric.Clamp(lever, 0, goal.lever), goal.lever, min(r.span(), goal.span), goal.span, final))
+		words.M("working.survival-final", k, numeric.Clamp(lever, 0, goal.lever),
+			goal.lever, min(r.span(), goal.span), goal.span, final))
 	if r.spreads() {
 		final, working = 0, append(working, words.M("working.survival-spreads", r.lowest.Name))
 	}
@@ -52,7 +54,8 @@ func (r residual) solas(passenger *passengerShip) rules.Judgement {
 	c.Working = working
 	c.Construction.Angles = []model.Angle{r.restMark(), r.endMark()}
 	c.Construction.Lines = []model.Line{{
-		Label: words.M("label.required"), Points: []model.Lever{{Heel: r.Rest, GZ: goal.lever}, {Heel: r.Rest + goal.span, GZ: goal.lever}},
+		Label:  words.M("label.required"),
+		Points: []model.Lever{{Heel: r.Rest, GZ: goal.lever}, {Heel: r.Rest + goal.span, GZ: goal.lever}},
 	}}
 	return rules.Judgement{Criteria: []model.Criterion{c}, Figures: model.Survival{
 		S: c.Actual, Final: model.Known(final), Moment: model.Known(moment), Intermediate: model.Known(stages),

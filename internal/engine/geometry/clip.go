@@ -16,7 +16,9 @@ type HalfSpace struct {
 func (s *Solid) Within(region []HalfSpace) Mesh {
 	// The half-space that keeps least goes first, and the tree skips what lies beyond it.
 	region = slices.Clone(region)
-	slices.SortStableFunc(region, func(a, b HalfSpace) int { return cmp.Compare(a.shareOf(s.bounds), b.shareOf(s.bounds)) })
+	slices.SortStableFunc(region, func(a, b HalfSpace) int {
+		return cmp.Compare(a.shareOf(s.bounds), b.shareOf(s.bounds))
+	})
 	// A plane that grazes a face can leave a rim that does not close. It is then moved a hair inwards.
 	mesh := workbench.Get().(*Mesh)
 	defer workbench.Put(mesh)

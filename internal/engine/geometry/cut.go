@@ -38,7 +38,9 @@ type Inertia struct{ Longitudinal, Transverse, Product float64 }
 
 // Plus is i + k·other.
 func (i Inertia) Plus(k float64, other Inertia) Inertia {
-	return Inertia{i.Longitudinal + k*other.Longitudinal, i.Transverse + k*other.Transverse, i.Product + k*other.Product}
+	return Inertia{
+		i.Longitudinal + k*other.Longitudinal, i.Transverse + k*other.Transverse, i.Product + k*other.Product,
+	}
 }
 
 // tinyArea in m² is taken as no face at all, so that rounding is never divided by.
@@ -92,7 +94,8 @@ func (s *sums) addTip(a, b, c *Vec, sixVolumes, sign, ha, hb, hc float64) {
 // about starts the sums for a plane, with coordinates taken from an origin
 // inside the body so that large offsets cost no precision.
 func about(origin Vec, p Plane) sums {
-	// A flat face that lies in the plane, as a tank top may, is flat only to rounding. Just below it, the whole face is dry.
+	// A flat face that lies in the plane, as a tank top may, is flat only to rounding.
+	// Just below it, the whole face is dry.
 	const hair = 1e-12
 	p.Level -= p.Up.Dot(origin) + hair
 	return sums{plane: p}

@@ -15,7 +15,8 @@ func (s *Solid) Section(plane Plane) []Segment {
 	for faces := range s.within(crosses) {
 		for i := range faces {
 			f := &faces[i]
-			if low, high := span(&up, &f.corners[0], &f.corners[1], &f.corners[2]); low > local.Level || snapped(high-local.Level) < 0 {
+			low, high := span(&up, &f.corners[0], &f.corners[1], &f.corners[2])
+			if low > local.Level || snapped(high-local.Level) < 0 {
 				continue
 			}
 			if _, _, edge, cut := f.triangle().below(up, local.Level); cut && edge.From != edge.To {
@@ -34,7 +35,9 @@ func (s *Solid) Outline(plane Plane) [][]Vec { return loops(s.Section(plane)) }
 func loops(edges []Segment) [][]Vec {
 	key := func(p Vec) Vec {
 		const perMetre, offGrid = 1e6, 0.31 // round coordinates must not lie between two cells
-		return Vec{math.Floor(p.X*perMetre + offGrid), math.Floor(p.Y*perMetre + offGrid), math.Floor(p.Z*perMetre + offGrid)}
+		return Vec{
+			math.Floor(p.X*perMetre + offGrid), math.Floor(p.Y*perMetre + offGrid), math.Floor(p.Z*perMetre + offGrid),
+		}
 	}
 	starting := make(map[Vec][]int, len(edges))
 	for i, e := range edges {

@@ -110,7 +110,9 @@ func (s *sums) addLeaf(faces []face, first, end int, queue *crossings) {
 	for i := first; i < end; i++ {
 		f := &faces[i]
 		a, b, c := &f.corners[0], &f.corners[1], &f.corners[2]
-		ha, hb, hc := up.X*a.X+up.Y*a.Y+up.Z*a.Z-level, up.X*b.X+up.Y*b.Y+up.Z*b.Z-level, up.X*c.X+up.Y*c.Y+up.Z*c.Z-level
+		ha := up.X*a.X + up.Y*a.Y + up.Z*a.Z - level
+		hb := up.X*b.X + up.Y*b.Y + up.Z*b.Z - level
+		hc := up.X*c.X + up.Y*c.Y + up.Z*c.Z - level
 		wet := bit(ha < 0) | bit(hb < 0)<<1 | bit(hc < 0)<<2
 		how := &byWetCorners[wet&7]
 		whole := how.whole * f.sixVolumes

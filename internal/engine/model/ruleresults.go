@@ -38,7 +38,8 @@ type WindResult struct {
 	Construction Construction    `json:"-"`
 }
 
-// StrongestWind is above any that blows at sea, in m/s. A greater limiting speed says only that wind alone cannot overcome her.
+// StrongestWind is above any that blows at sea, in m/s.
+// A greater limiting speed says only that wind alone cannot overcome her.
 const StrongestWind = 100.0
 
 // Shown is the limiting speed as people are told it, and whether the true one is greater.

@@ -7,7 +7,8 @@ import (
 	"plimsoll/internal/engine/model"
 )
 
-// Family is the authority behind one or more rule sets. A ship is judged by one family, and may be compared with others.
+// Family is the authority behind one or more rule sets.
+// A ship is judged by one family, and may be compared with others.
 type Family string
 
 // IMO is the only family of several sets. Each other set is a family by itself.
@@ -103,8 +104,10 @@ func (ship *Ship) imoSets() []string {
 // The timber set falls back on them by itself.
 func hasStandIn(vessel *model.Vessel, condition *model.Condition) bool {
 	chosen := Chosen(vessel, condition)
-	supplies := slices.Contains(vessel.Rules, supplyID) || isType(vessel, "supply", "offshore", "osv", "psv", "tug", "供应", "拖")
-	return slices.Contains(chosen, timberID) || slices.Contains(chosen, fishingID) || slices.Contains(chosen, supplyID) && supplies
+	supplies := slices.Contains(vessel.Rules, supplyID) ||
+		isType(vessel, "supply", "offshore", "osv", "psv", "tug", "供应", "拖")
+	return slices.Contains(chosen, timberID) || slices.Contains(chosen, fishingID) ||
+		slices.Contains(chosen, supplyID) && supplies
 }
 
 // setsOf looks up each id once, and leaves out some sets.

@@ -49,7 +49,8 @@ func (s Stability) heelInWind(result *model.WindResult, g gale, speed float64) {
 	gust, drawn := g.leverOf(speed), &result.Construction
 	steady := gust * s.Wind.Arm() / s.Wind.AboveWater
 	result.Speed, result.Lever = model.Known(speed), model.Known(steady)
-	result.Working = append(result.Working, words.M("working.steady-wind", speed, g.heightFactor, s.Wind.Area, s.Wind.Arm(), s.Displacement, steady))
+	result.Working = append(result.Working,
+		words.M("working.steady-wind", speed, g.heightFactor, s.Wind.Area, s.Wind.Arm(), s.Displacement, steady))
 	drawn.Lines = append(drawn.Lines, level(words.M("label.steady-wind"), steady, min(0, s.Rest), s.righting()))
 	if heel, found := s.GZ.Rises(steady, s.Rest, s.End()); found {
 		result.Heel = model.Known(math.Abs(heel))

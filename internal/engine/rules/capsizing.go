@@ -147,7 +147,9 @@ func (s Stability) leverRatio(id, clause string, c capsizing, r roll, strikes he
 
 // record keeps the figures that both Chinese rules have.
 func record(figures *model.Capsizing, r roll, c capsizing, wind heeling) {
-	figures.RollPeriod, figures.RollAngle, figures.CapsizingLever = model.Known(r.period), model.Known(r.angle), model.Known(c.lever)
+	figures.RollPeriod = model.Known(r.period)
+	figures.RollAngle = model.Known(r.angle)
+	figures.CapsizingLever = model.Known(c.lever)
 	if wind.missing.IsZero() {
 		figures.WindLever, figures.K = model.Known(wind.at(0)), model.Known(c.lever/wind.at(0))
 	}

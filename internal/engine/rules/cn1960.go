@@ -8,7 +8,10 @@ import (
 )
 
 // cn1960 is the Chinese sea-going ship stability code of 1960.
-var cn1960 = Set{ID: "cn-1960", Prefix: "cn1960", Icing: model.CN1960Icing, Timber: StowCredit{Height: 0.75, Volume: 1}, Judge: code1960}
+var cn1960 = Set{
+	ID: "cn-1960", Prefix: "cn1960", Icing: model.CN1960Icing,
+	Timber: StowCredit{Height: 0.75, Volume: 1}, Judge: code1960,
+}
 
 func code1960(s Stability) Judgement {
 	area, unknownArea := s.serviceArea()

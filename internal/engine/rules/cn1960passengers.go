@@ -66,7 +66,9 @@ func (s Stability) turningMoment1960() (moment float64, how words.Message, found
 	if stated := s.Vessel.Passengers.TurningMoment; stated > 0 {
 		return stated, words.M("working.turning-stated", stated), true
 	}
-	speed, length, arm := 0.8*s.Vessel.Particulars.ServiceSpeed*model.Knot, s.Wind.WaterlineLength, math.Abs(s.KG-s.Draught/2)
+	speed := 0.8 * s.Vessel.Particulars.ServiceSpeed * model.Knot
+	length := s.Wind.WaterlineLength
+	arm := math.Abs(s.KG - s.Draught/2)
 	moment = 0.233 * s.Displacement / model.Gravity * speed * speed / length * arm
 	return moment, words.M("working.turning-1960", s.Displacement, speed, length, arm, moment), speed > 0
 }
@@ -77,7 +79,9 @@ func (s Stability) crowdLimit1960() heelLimit {
 	limit := s.heelLimit(12).or(1, s.immersion(p.SideOpenings), words.M("angle.side-opening"))
 	switch rows := p.HeelLimit; {
 	case len(rows) > 0:
-		angle := readRows(len(rows), func(i int) (float64, float64) { return rows[i].Displacement, rows[i].Angle }, s.Displacement)
+		angle := readRows(len(rows), func(i int) (float64, float64) {
+			return rows[i].Displacement, rows[i].Angle
+		}, s.Displacement)
 		if last := len(rows) - 1; last > 0 && s.Displacement > rows[last].Displacement {
 			// The limit falls as she goes deeper, so past the table it must not be held.
 			slope := (rows[last].Angle - rows[last-1].Angle) / (rows[last].Displacement - rows[last-1].Displacement)

@@ -28,7 +28,8 @@ func (s Stability) towlineJerk(figures *model.Capsizing) heeling {
 	height, breadth, block := gear.Hook.Z-s.Draught, s.Vessel.Particulars.Breadth, s.blockCoefficient()
 	lever := 0.046 * k * k * speed * speed * height / (breadth * block)
 	figures.TowlineLever = model.Known(lever)
-	return constant(words.M("label.towline"), lever, words.M("working.towline-jerk", k, speed, height, breadth, block, lever))
+	return constant(words.M("label.towline"), lever,
+		words.M("working.towline-jerk", k, speed, height, breadth, block, lever))
 }
 
 // together is the wind and the towline at once.
@@ -63,7 +64,10 @@ func (s Stability) tugInHarbour(jerk heeling) model.Criterion {
 			Areas: []model.Area{{From: s.Heel, To: end}},
 			Dynamic: []model.Line{
 				level(jerk.label, rest+lever, s.Heel, end),
-				{Label: words.M("label.at-flooding"), Points: []model.Lever{{Heel: end, GZ: rest}, {Heel: end, GZ: rest + work}}},
+				{
+					Label:  words.M("label.at-flooding"),
+					Points: []model.Lever{{Heel: end, GZ: rest}, {Heel: end, GZ: rest + work}},
+				},
 			},
 		}
 	}

@@ -29,7 +29,9 @@ func (s Stability) wind1960(area serviceArea, figures *model.Capsizing) heeling 
 	if own := s.ownPressures(area); own != nil {
 		pressure = readRows(len(own), func(i int) (float64, float64) { return own[i].Height, own[i].Pressure }, height)
 	}
-	steps := []words.Message{words.M("working.pressure-1960", [...]string{"I", "II", "III"}[area.class()], height, pressure)}
+	steps := []words.Message{
+		words.M("working.pressure-1960", [...]string{"I", "II", "III"}[area.class()], height, pressure),
+	}
 	if s.Condition.CatchOnDerrick { // §27
 		share := 0.7
 		if area.class() < 2 {
@@ -40,12 +42,14 @@ func (s Stability) wind1960(area serviceArea, figures *model.Capsizing) heeling 
 	}
 	lever := 0.001 * pressure * s.Wind.Area * height / s.Displacement
 	figures.WindPressure = model.Known(pressure * model.Gravity)
-	return constant(words.M("label.wind"), lever, append(steps, words.M("working.wind-1960", pressure, s.Wind.Area, height, s.Displacement, lever))...)
+	return constant(words.M("label.wind"), lever,
+		append(steps, words.M("working.wind-1960", pressure, s.Wind.Area, height, s.Displacement, lever))...)
 }
 
 // ownPressures is her own table, which holds only for her own area.
 func (s Stability) ownPressures(area serviceArea) []model.PressureRow {
-	if own, known := areaNamed(s.Vessel.Particulars.ServiceArea); len(s.Vessel.WindPressure) > 0 && known && own.class() == area.class() {
+	own, known := areaNamed(s.Vessel.Particulars.ServiceArea)
+	if len(s.Vessel.WindPressure) > 0 && known && own.class() == area.class() {
 		return s.Vessel.WindPressure
 	}
 	return nil

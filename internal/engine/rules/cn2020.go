@@ -10,7 +10,10 @@ import (
 )
 
 // cn2020 is China's statutory survey rules of 2020 for domestic sea-going ships, part 4, chapter 7.
-var cn2020 = Set{ID: "cn-2020", Prefix: "cn2020", Icing: model.CN2020Icing, Timber: StowCredit{Height: 1, Volume: 0.75}, Judge: rules2020}
+var cn2020 = Set{
+	ID: "cn-2020", Prefix: "cn2020", Icing: model.CN2020Icing,
+	Timber: StowCredit{Height: 1, Volume: 0.75}, Judge: rules2020,
+}
 
 func rules2020(s Stability) Judgement {
 	area, unknownArea := s.serviceArea()
@@ -32,7 +35,8 @@ func rules2020(s Stability) Judgement {
 	}
 	if s.isPassengerShip() {
 		limit := s.passengerLimit2020(area).lacking(unknownArea)
-		criteria = append(criteria, s.heelUnder("crowding", "7.3.2", s.crowding(), limit), s.heelUnder("turning", "7.3.2", s.turning(), limit))
+		criteria = append(criteria, s.heelUnder("crowding", "7.3.2", s.crowding(), limit),
+			s.heelUnder("turning", "7.3.2", s.turning(), limit))
 	}
 	deckCargo := slices.ContainsFunc(s.Weights.Free, func(w model.Weight) bool { return w.Windage != nil })
 	if s.isType("river", "江海") && deckCargo {
@@ -55,7 +59,8 @@ func (s Stability) gm2020() model.Criterion {
 	return s.initialGM("gm", "7.2.2", 0.15)
 }
 
-// curve2020 eases the angle of greatest GZ for a wide ship with reserve in K. In sheltered water she may meet another pair.
+// curve2020 eases the angle of greatest GZ for a wide ship with reserve in K. In sheltered
+// water she may meet another pair.
 func (s Stability) curve2020(area serviceArea, k float64) []model.Criterion {
 	ship := s.Vessel.Particulars
 	wide, reserve := numeric.Clamp(ship.Breadth/ship.Depth, 2, 2.5)-2, numeric.Clamp(k, 1, 1.5)-1
@@ -113,6 +118,7 @@ func (s Stability) acceleration(area serviceArea, r roll, unknownArea words.Mess
 	case math.IsNaN(share):
 		return c.Failed(words.M("reason.no-roll-period"))
 	}
-	c.Working, c.Caveat = working(r.working, []words.Message{words.M("working.acceleration", breadth, r.angle, r.period, share)}), words.M("caveat.chart-2020")
+	c.Working = working(r.working, []words.Message{words.M("working.acceleration", breadth, r.angle, r.period, share)})
+	c.Caveat = words.M("caveat.chart-2020")
 	return c
 }

@@ -41,7 +41,8 @@ func (s Stability) wind2020(area serviceArea, figures *model.Capsizing) heeling 
 	pressure := readRow(heights2020[:], pressures2020[min(area, coastal)][:], height)
 	lever := pressure * side * height / (1000 * model.Gravity * s.Displacement)
 	figures.WindPressure = model.Known(pressure)
-	return constant(words.M("label.wind"), lever, append(steps, words.M("working.wind-lever", pressure, side, height, s.Displacement, lever))...)
+	return constant(words.M("label.wind"), lever,
+		append(steps, words.M("working.wind-lever", pressure, side, height, s.Displacement, lever))...)
 }
 
 // withRigging adds the allowance for a profile that shows no rails or rigging. It is a share of the side at her

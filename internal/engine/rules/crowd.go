@@ -8,7 +8,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// crowdRule is how a rule has passengers stand. The mass is in kg, and the height is that of their centre over the deck.
+// crowdRule is how a rule has passengers stand.
+// The mass is in kg, and the height is that of their centre over the deck.
 type crowdRule struct {
 	perSquareMetre, mass, height float64
 	// highestFirst fills the decks from the top down, and not from the worst for heel.
@@ -53,10 +54,15 @@ func (s Stability) crowd(habit crowdRule) crowd {
 // since those who come first take the outermost places.
 func tabulatedCrowd(p *model.Passengers, habit crowdRule, aboard int) crowd {
 	rows, count := p.Crowding, float64(aboard)
-	scale := max(1, habit.mass/cmp.Or(p.PersonMass, habit.mass)) * max(1, count/max(1, float64(rows[len(rows)-1].Passengers)))
+	scale := max(1, habit.mass/cmp.Or(p.PersonMass, habit.mass)) * max(1,
+		count/max(1, float64(rows[len(rows)-1].Passengers)))
 	c := crowd{
-		moment: scale * readRows(len(rows), func(i int) (float64, float64) { return float64(rows[i].Passengers), rows[i].Moment }, count),
-		rise:   scale * readRows(len(rows), func(i int) (float64, float64) { return float64(rows[i].Passengers), rows[i].VerticalMoment }, count),
+		moment: scale * readRows(len(rows), func(i int) (float64, float64) {
+			return float64(rows[i].Passengers), rows[i].Moment
+		}, count),
+		rise: scale * readRows(len(rows), func(i int) (float64, float64) {
+			return float64(rows[i].Passengers), rows[i].VerticalMoment
+		}, count),
 	}
 	c.working = []words.Message{words.M("working.crowd-table", aboard, c.moment, c.rise)}
 	return c
@@ -79,6 +85,7 @@ func crowdOnDecks(p *model.Passengers, habit crowdRule, aboard int) crowd {
 		waiting, c.moment, c.rise = waiting-standing, c.moment+mass*deck.Y, c.rise+mass*(deck.Z+habit.height-p.VCG)
 	}
 	c.rise = max(0, c.rise)
-	c.working = []words.Message{words.M("working.crowd-decks", float64(aboard)-waiting, aboard, habit.mass, habit.perSquareMetre, c.moment, c.rise)}
+	c.working = []words.Message{words.M("working.crowd-decks", float64(aboard)-waiting,
+		aboard, habit.mass, habit.perSquareMetre, c.moment, c.rise)}
 	return c
 }

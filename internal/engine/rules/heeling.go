@@ -91,7 +91,9 @@ func (s Stability) heelUnder(id, clause string, h heeling, limit heelLimit) mode
 		c = c.Unproven(limit.missing)
 	}
 	c.Working = working(h.working, c.Working, limit.working)
-	c.Construction = model.Construction{Lines: []model.Line{h.line(min(0, s.Rest), min(40, s.GZ.End()))}, Angles: angles}
+	c.Construction = model.Construction{
+		Lines: []model.Line{h.line(min(0, s.Rest), min(40, s.GZ.End()))}, Angles: angles,
+	}
 	return c
 }
 
@@ -100,7 +102,8 @@ func (s Stability) overcome(c model.Criterion, lever float64) model.Criterion {
 	return s.unlessCutShort(c.Failed(words.M("reason.lever-not-reached", lever)))
 }
 
-// immersion is the heel at which the first of some openings, taken on both sides, goes under. It takes her as wall-sided.
+// immersion is the heel at which the first of some openings, taken on both sides, goes under.
+// It takes her as wall-sided.
 func (s Stability) immersion(openings []model.Opening) float64 {
 	least := math.Inf(1)
 	for _, o := range openings {

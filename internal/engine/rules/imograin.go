@@ -26,8 +26,10 @@ func grainCode(s Stability) Judgement {
 	upright := shift.Moment / s.Displacement
 	lever := heeling{
 		label: words.M("label.grain"), missing: shift.Missing,
-		at:      func(heel float64) float64 { return upright * (1 - 0.2*heel/40) },
-		working: working(shift.Working, []words.Message{words.M("working.grain-lever", shift.Moment, s.Displacement, upright, 0.8*upright)}),
+		at: func(heel float64) float64 { return upright * (1 - 0.2*heel/40) },
+		working: working(shift.Working, []words.Message{
+			words.M("working.grain-lever", shift.Moment, s.Displacement, upright, 0.8*upright),
+		}),
 	}
 	limit := s.heelLimit(12).orDeckEdge(1)
 	heel, residual := s.heelUnder("shift-heel", "A 7.1.1", lever, limit), s.residualArea(lever)
@@ -37,7 +39,9 @@ func grainCode(s Stability) Judgement {
 	}
 	j := Judgement{Criteria: []model.Criterion{heel, residual, s.initialGM("gm", "A 7.1.3", 0.30)}}
 	if shift.Missing.IsZero() {
-		j.Figures = &model.Grain{HeelingMoment: shift.Moment, Lever: upright, Heel: heel.Actual, ResidualArea: residual.Actual}
+		j.Figures = &model.Grain{
+			HeelingMoment: shift.Moment, Lever: upright, Heel: heel.Actual, ResidualArea: residual.Actual,
+		}
 	}
 	return j
 }
@@ -80,6 +84,8 @@ func (s Stability) residualArea(h heeling) model.Criterion {
 	}
 	line := h.line(0, min(max(40, to), s.GZ.End()))
 	c.Working = working(h.working, []words.Message{words.M("working.residual-area", from, to, area)})
-	c.Construction = model.Construction{Lines: []model.Line{line}, Areas: []model.Area{{From: from, To: to, Against: line.Points}}}
+	c.Construction = model.Construction{
+		Lines: []model.Line{line}, Areas: []model.Area{{From: from, To: to, Against: line.Points}},
+	}
 	return c
 }

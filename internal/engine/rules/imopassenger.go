@@ -23,7 +23,8 @@ func (s Stability) crowding() heeling {
 	c := s.crowd(crowdRule{perSquareMetre: 4, mass: 75, height: 1})
 	out, up := c.moment/s.Displacement, c.rise/s.Displacement
 	return heeling{
-		label: words.M("label.crowding"), missing: c.missing, working: append(c.working, words.M("working.crowding-lever", out, up)),
+		label: words.M("label.crowding"), missing: c.missing,
+		working: append(c.working, words.M("working.crowding-lever", out, up)),
 		at: func(heel float64) float64 {
 			sin, cos := math.Sincos(geometry.Radians(heel))
 			return out*cos + up*sin
@@ -33,7 +34,9 @@ func (s Stability) crowding() heeling {
 
 // turning heels her inwards if G is below half her draught, so only the size of the arm counts.
 func (s Stability) turning() heeling {
-	speed, length, arm := s.Vessel.Particulars.ServiceSpeed*model.Knot, s.Wind.WaterlineLength, math.Abs(s.KG-s.Draught/2)
+	speed := s.Vessel.Particulars.ServiceSpeed * model.Knot
+	length := s.Wind.WaterlineLength
+	arm := math.Abs(s.KG - s.Draught/2)
 	if speed == 0 {
 		return heeling{missing: lacks("particulars.serviceSpeed")}
 	}

@@ -8,7 +8,9 @@ import (
 const timberID = "imo-timber"
 
 // imoTimber is the 2008 IS Code, part A 3.3. It stands in for the general criteria only under a full stow.
-var imoTimber = Set{ID: timberID, Prefix: "timber", Icing: model.IMOIcing, Timber: StowCredit{Height: 1, Volume: 0.75}, Judge: timber}
+var imoTimber = Set{
+	ID: timberID, Prefix: "timber", Icing: model.IMOIcing, Timber: StowCredit{Height: 1, Volume: 0.75}, Judge: timber,
+}
 
 func timber(s Stability) Judgement {
 	gm := s.initialGM("gm", "A 3.3.2.3", 0.10)

@@ -20,7 +20,9 @@ func towing(s Stability) Judgement {
 	tripped := s.finely()
 	towTripping := tripped.heelUnder("tow-tripping", "B 2.8.4.3", s.towTripping(gear), s.heelLimit(s.righting()))
 	towTripping.Caveat = words.M("caveat.tow-tripping")
-	criteria := []model.Criterion{s.residualOverDeficit(s.selfTripping(gear)), towTripping, s.sternFreeboard("B 2.8.6.2")}
+	criteria := []model.Criterion{
+		s.residualOverDeficit(s.selfTripping(gear)), towTripping, s.sternFreeboard("B 2.8.6.2"),
+	}
 	if gear.EscortMoment > 0 {
 		criteria = append(criteria, s.escort(gear.EscortMoment)...)
 	}
@@ -42,9 +44,11 @@ func (s Stability) selfTripping(gear *model.Towing) heeling {
 	ct, height := thrustFactor(gear, s.Vessel.Particulars.Lpp), gear.Hook.Z-gear.Propulsor.Z
 	force := gear.BollardPull * ct / (model.Gravity * s.Displacement)
 	return heeling{
-		label:   words.M("label.towline"),
-		at:      func(heel float64) float64 { return force * towlineArm(height, gear.Hook.Y, heel) },
-		working: []words.Message{words.M("working.self-tripping", gear.BollardPull, ct, height, gear.Hook.Y, s.Displacement, force*height)},
+		label: words.M("label.towline"),
+		at:    func(heel float64) float64 { return force * towlineArm(height, gear.Hook.Y, heel) },
+		working: []words.Message{
+			words.M("working.self-tripping", gear.BollardPull, ct, height, gear.Hook.Y, s.Displacement, force*height),
+		},
 	}
 }
 
@@ -85,7 +89,9 @@ func (s Stability) residualOverDeficit(h heeling) model.Criterion {
 	if c.Over = s.EndsAt(last); c.Status == model.Fail && c.Over && s.CutShort() {
 		c = c.Unproven(s.curveEnds())
 	}
-	c.Working = working(h.working, []words.Message{words.M("working.tripping-areas", s.Heel, first, deficit, last, residual)})
+	c.Working = working(h.working, []words.Message{
+		words.M("working.tripping-areas", s.Heel, first, deficit, last, residual),
+	})
 	c.Construction = model.Construction{Lines: []model.Line{line}, Areas: []model.Area{
 		{Label: words.M("B"), From: s.Heel, To: first, Against: line.Points, Heeling: true},
 		{Label: words.M("A"), From: first, To: last, Against: line.Points},
@@ -109,7 +115,9 @@ func (s Stability) towTripping(gear *model.Towing) heeling {
 			c2, c3 := max(1, heel/(3*deckEdge)+0.5), numeric.Clamp(0.26*heel/deckEdge+0.3, 0.5, 0.83)
 			return c2 * force * (towlineArm(height, gear.Hook.Y, heel) + c3*s.Draught)
 		},
-		working: []words.Message{words.M("working.tow-tripping", c1, s.Wind.UnderwaterArea, height, gear.Hook.Y, s.Draught, deckEdge)},
+		working: []words.Message{
+			words.M("working.tow-tripping", c1, s.Wind.UnderwaterArea, height, gear.Hook.Y, s.Draught, deckEdge),
+		},
 	}
 }
 
@@ -129,8 +137,12 @@ func (s Stability) escort(moment float64) []model.Criterion {
 		case to > s.GZ.End():
 			return c.Unproven(s.curveEnds())
 		}
-		c.Working = working(h.working, []words.Message{words.M("working.area-ratio", from, to, righting, heeling, righting/heeling)})
-		c.Construction = model.Construction{Lines: []model.Line{h.line(0, to)}, Areas: []model.Area{{From: from, To: to}}}
+		c.Working = working(h.working, []words.Message{
+			words.M("working.area-ratio", from, to, righting, heeling, righting/heeling),
+		})
+		c.Construction = model.Construction{
+			Lines: []model.Line{h.line(0, to)}, Areas: []model.Area{{From: from, To: to}},
+		}
 		return c
 	}
 	last := min(40, s.secondBalance(h, heel))

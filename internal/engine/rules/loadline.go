@@ -17,7 +17,8 @@ const (
 	lightestWater = 0.995
 )
 
-// LoadLine limits the upright draught amidships to the summer draught, with the allowance for water lighter than the sea.
+// LoadLine limits the upright draught amidships to the summer draught,
+// with the allowance for water lighter than the sea.
 func LoadLine(ship model.Particulars, w *weights.Weights, f *buoyancy.Floating) model.Criterion {
 	draught, allowance := math.NaN(), 0.0
 	if f.GZ != nil {
@@ -41,7 +42,8 @@ func Capacity(w *weights.Weights) model.Criterion {
 	var working []words.Message
 	for _, l := range w.Loads {
 		if percent := l.Percent(); percent > fullest {
-			fullest, working = percent, []words.Message{words.M("working.fullest", l.Space.Name, l.Volume, l.Space.Capacity)}
+			fullest = percent
+			working = []words.Message{words.M("working.fullest", l.Space.Name, l.Volume, l.Space.Capacity)}
 		}
 	}
 	fullest = numeric.Round(fullest, 9) // 101% that was typed as such must not fail by rounding

@@ -94,7 +94,9 @@ func (s Stability) vanishingAngle(id, clause string, required float64) model.Cri
 	c.Construction.Angles = []model.Angle{{Label: words.M("label.required"), Heel: required}}
 	if !math.IsInf(s.VanishingAngle, 1) {
 		c.Working = []words.Message{words.M("working.vanishes", s.VanishingAngle)}
-		c.Construction.Angles = append(c.Construction.Angles, model.Angle{Label: words.M("label.vanishing"), Heel: s.VanishingAngle})
+		c.Construction.Angles = append(c.Construction.Angles, model.Angle{
+			Label: words.M("label.vanishing"), Heel: s.VanishingAngle,
+		})
 		return exceeding(c)
 	}
 	if c.Status == model.Fail {

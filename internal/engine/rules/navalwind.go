@@ -23,18 +23,22 @@ func windResistance(s Stability) Judgement {
 		rated, missing = math.NaN(), joined(lacks("navalWind.ratedSpeed"), missing)
 	}
 	if !hasSpeed {
-		return Judgement{Criteria: []model.Criterion{atLeast(id, clause, rated, math.NaN(), model.MetresPerSecond).Unproven(missing)}}
+		return Judgement{Criteria: []model.Criterion{
+			atLeast(id, clause, rated, math.NaN(), model.MetresPerSecond).Unproven(missing),
+		}}
 	}
 	g := s.gale(s.statedRoll())
 	c := s.withstands(atLeast(id, clause, rated, g.speed, model.MetresPerSecond), g.capsizing)
 	if !missing.IsZero() {
 		c = c.Unproven(missing)
 	} else if g.reason.IsZero() {
-		c.Construction.Lines = append(c.Construction.Lines, level(words.M("label.rated-wind"), g.leverOf(rated), g.from, g.to))
+		c.Construction.Lines = append(c.Construction.Lines,
+			level(words.M("label.rated-wind"), g.leverOf(rated), g.from, g.to))
 	}
 	c.Working, c.Caveat = g.working, g.caveat
 	return Judgement{Criteria: []model.Criterion{c}, Figures: &model.NavalWindResult{
-		LimitingWindSpeed: model.Known(g.speed), CapsizingLever: model.Known(g.lever), RollAngle: *data.RollAngle, HeightFactor: g.heightFactor,
+		LimitingWindSpeed: model.Known(g.speed), CapsizingLever: model.Known(g.lever),
+		RollAngle: *data.RollAngle, HeightFactor: g.heightFactor,
 	}}
 }
 
@@ -68,7 +72,8 @@ func (s Stability) gale(r roll) gale {
 	g.speed = math.Sqrt(max(0, g.lever) / g.perSpeedSquared)
 	g.working = working(r.working, s.explain(g.capsizing))
 	if g.reason.IsZero() {
-		g.working = append(g.working, words.M("working.limiting-wind", g.heightFactor, max(0, g.lever), s.Displacement, wind.Area, wind.AboveWater, g.speed))
+		g.working = append(g.working, words.M("working.limiting-wind", g.heightFactor,
+			max(0, g.lever), s.Displacement, wind.Area, wind.AboveWater, g.speed))
 	}
 	return g
 }

@@ -102,7 +102,8 @@ func Attitude(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) []
 		add(atMost("trim-by-head", ownClause, *own.TrimByHead, max(0, -trim), model.Metres), draughts)
 	}
 	if own.MinimumDraughtFwd > 0 {
-		add(atLeast("draught-forward", ownClause, own.MinimumDraughtFwd, water.Draught(lpp, lpp), model.Metres), draughts)
+		add(atLeast("draught-forward", ownClause, own.MinimumDraughtFwd, water.Draught(lpp, lpp), model.Metres),
+			draughts)
 	}
 	if p := own.Propeller; p != nil {
 		draught, tip := water.Draught(p.X, lpp), p.Z-p.Diameter/2
@@ -111,7 +112,8 @@ func Attitude(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) []
 			words.M("working.propeller", draught, tip, p.Diameter, immersion))
 	}
 	if tallest, name := tallestStow(w); own.TimberHeight > 0 && tallest > 0 {
-		add(atMost("timber-height", ownClause, own.TimberHeight, tallest, model.Metres), words.M("working.tallest-stow", name))
+		add(atMost("timber-height", ownClause, own.TimberHeight, tallest, model.Metres),
+			words.M("working.tallest-stow", name))
 	}
 	return criteria
 }

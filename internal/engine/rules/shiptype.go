@@ -16,7 +16,8 @@ func (ship *Ship) isType(names ...string) bool { return isType(ship.Vessel, name
 
 // IsFishingVessel goes by her type, her data or her own rule sets.
 func IsFishingVessel(vessel *model.Vessel) bool {
-	return vessel.Fishing != nil || slices.Contains(vessel.Rules, fishingID) || isType(vessel, "fishing", "trawler", "seiner", "渔")
+	return vessel.Fishing != nil || slices.Contains(vessel.Rules, fishingID) ||
+		isType(vessel, "fishing", "trawler", "seiner", "渔")
 }
 
 func isType(vessel *model.Vessel, names ...string) bool {

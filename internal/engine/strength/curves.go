@@ -77,7 +77,8 @@ func (c Curves) At(x float64) model.StrengthPoint {
 	i, j, share := numeric.Locate(len(c), func(k int) float64 { return c[k].X }, x)
 	share = numeric.Clamp(share, 0, 1)
 	return model.StrengthPoint{
-		X: x, Shear: numeric.Between(c[i].Shear, c[j].Shear, share), Bending: numeric.Between(c[i].Bending, c[j].Bending, share),
+		X: x, Shear: numeric.Between(c[i].Shear, c[j].Shear, share),
+		Bending: numeric.Between(c[i].Bending, c[j].Bending, share),
 	}
 }
 

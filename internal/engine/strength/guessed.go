@@ -87,7 +87,9 @@ func (g *Girder) guessOf(w *weights.Weights) (all guess) {
 		if l := &w.Loads[i]; lacksEnds(l) && add(l.Mass, l.Space.Bounds.Size().X) {
 			space := slices.IndexFunc(g.vessel.Spaces, func(s model.Space) bool { return s.ID == l.Space.ID })
 			all.caveat = words.M("strength.space-without-ends", l.Space.Name)
-			all.question = model.Warn(model.Doubt, "space-ends-unstated", l.Space.Name).AtVessel(fmt.Sprintf("spaces[%d].aft", space))
+			all.question = model.Warn(model.Doubt, "space-ends-unstated", l.Space.Name).AtVessel(
+				fmt.Sprintf("spaces[%d].aft", space),
+			)
 		}
 	}
 	for i, weight := range w.Stated() {
@@ -120,6 +122,7 @@ func (g *Girder) Guessed(w *weights.Weights, a Assessment) (question model.Warni
 		shear = min(shear, math.Abs(l.ShearMin), math.Abs(l.ShearMax))
 		bending = min(bending, math.Abs(l.BendingMin), math.Abs(l.BendingMax))
 	}
-	clear := math.Abs(100-a.Shear.Percent) > 100*all.shear/shear && math.Abs(100-a.Bending.Percent) > 100*all.bending/bending
+	clear := math.Abs(100-a.Shear.Percent) > 100*all.shear/shear &&
+		math.Abs(100-a.Bending.Percent) > 100*all.bending/bending
 	return all.question.In(model.StrengthArea), !clear
 }

@@ -17,11 +17,14 @@ type Limits []model.StrengthLimit
 const closedShare = 0.05
 
 func newLimits(given []model.StrengthLimit) Limits {
-	limits := slices.SortedFunc(slices.Values(given), func(a, b model.StrengthLimit) int { return cmp.Compare(a.X, b.X) })
+	limits := slices.SortedFunc(slices.Values(given), func(a, b model.StrengthLimit) int {
+		return cmp.Compare(a.X, b.X)
+	})
 	var widest model.StrengthLimit
 	for _, l := range limits {
 		widest.ShearMin, widest.ShearMax = min(widest.ShearMin, l.ShearMin), max(widest.ShearMax, l.ShearMax)
-		widest.BendingMin, widest.BendingMax = min(widest.BendingMin, l.BendingMin), max(widest.BendingMax, l.BendingMax)
+		widest.BendingMin = min(widest.BendingMin, l.BendingMin)
+		widest.BendingMax = max(widest.BendingMax, l.BendingMax)
 	}
 	for i := range limits {
 		l := &limits[i]
@@ -41,9 +44,11 @@ func (limits Limits) At(x float64) model.StrengthLimit {
 	i, j, share := numeric.Locate(len(limits), func(k int) float64 { return limits[k].X }, x)
 	a, b, share := &limits[i], &limits[j], numeric.Clamp(share, 0, 1)
 	l := model.StrengthLimit{
-		X:        x,
-		ShearMin: numeric.Between(a.ShearMin, b.ShearMin, share), ShearMax: numeric.Between(a.ShearMax, b.ShearMax, share),
-		BendingMin: numeric.Between(a.BendingMin, b.BendingMin, share), BendingMax: numeric.Between(a.BendingMax, b.BendingMax, share),
+		X:          x,
+		ShearMin:   numeric.Between(a.ShearMin, b.ShearMin, share),
+		ShearMax:   numeric.Between(a.ShearMax, b.ShearMax, share),
+		BendingMin: numeric.Between(a.BendingMin, b.BendingMin, share),
+		BendingMax: numeric.Between(a.BendingMax, b.BendingMax, share),
 	}
 	if x < limits[0].X || x > limits[len(limits)-1].X {
 		l.ShearMin, l.ShearMax = aboutZero(l.ShearMin, l.ShearMax)

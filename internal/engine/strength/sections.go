@@ -40,7 +40,9 @@ func tabulated(b *model.Bonjean, summerDraught float64) *sections {
 	} else if first > 0 {
 		s.levels, atKeel = slices.Concat([]float64{0}, b.Draughts), []float64{0}
 	}
-	for _, station := range slices.SortedFunc(slices.Values(b.Stations), func(a, b model.BonjeanStation) int { return cmp.Compare(a.X, b.X) }) {
+	for _, station := range slices.SortedFunc(slices.Values(b.Stations), func(a, b model.BonjeanStation) int {
+		return cmp.Compare(a.X, b.X)
+	}) {
 		s.x, s.areas = append(s.x, station.X), append(s.areas, slices.Concat(atKeel, station.Areas))
 	}
 	return s

@@ -25,7 +25,8 @@ func lightshipBlocks(vessel *model.Vessel) ([]block, words.Message) {
 		blocks[i] = trapezoid(b.Mass, (b.Aft+b.Fwd)/2, b.Aft, b.Fwd)
 	}
 	mass, lcg := centreOf(blocks)
-	agrees := math.Abs(mass/light.Mass-1) <= massMismatch && math.Abs(lcg-light.LCG) <= lcgMismatch*vessel.Particulars.Lpp
+	agrees := math.Abs(mass/light.Mass-1) <= massMismatch &&
+		math.Abs(lcg-light.LCG) <= lcgMismatch*vessel.Particulars.Lpp
 	if !agrees || !fit(blocks, light.Mass, light.LCG) {
 		return nil, words.M("strength.distribution-disagrees", mass, model.Known(lcg).Value, light.Mass, light.LCG)
 	}
@@ -35,7 +36,8 @@ func lightshipBlocks(vessel *model.Vessel) ([]block, words.Message) {
 // weightBlocks lays everything aboard along the ship, each with its own mass and centre.
 func (g *Girder) weightBlocks(w *weights.Weights) []block {
 	const roomForSupport = 200
-	blocks := append(make([]block, 0, len(g.lightship)+spaceStrips*len(w.Loads)+len(w.Free)+roomForSupport), g.lightship...)
+	blocks := append(make([]block, 0, len(g.lightship)+spaceStrips*len(w.Loads)+len(w.Free)+roomForSupport),
+		g.lightship...)
 	for i := range w.Loads {
 		if load := &w.Loads[i]; load.Mass != 0 {
 			blocks = g.withLoad(blocks, load)

@@ -21,7 +21,9 @@ func (c *checker) booklet(at *place, b *model.Booklet) {
 		c.within(here, "underwaterCentroidHeight", row.UnderwaterCentroidHeight, -row.Draught, row.Draught)
 		c.within(here, "waterlineLength", row.WaterlineLength, 0, Largest)
 	}
-	keyed(c, at, "windage", "draught", b.Windage, 1, func(r model.WindageRow) (float64, float64) { return r.TrimByStern, r.Draught })
+	keyed(c, at, "windage", "draught", b.Windage, 1, func(r model.WindageRow) (float64, float64) {
+		return r.TrimByStern, r.Draught
+	})
 }
 
 func (c *checker) hydrostatics(at *place, rows []model.HydrostaticRow) {
@@ -34,11 +36,14 @@ func (c *checker) hydrostatics(at *place, rows []model.HydrostaticRow) {
 		c.positive(here, "displacement", row.Displacement)
 		c.positive(here, "mtc", row.MTC)
 	}
-	order := keyed(c, at, "hydrostatics", "draught", rows, 2, func(r model.HydrostaticRow) (float64, float64) { return r.TrimByStern, r.Draught })
+	order := keyed(c, at, "hydrostatics", "draught", rows, 2, func(r model.HydrostaticRow) (float64, float64) {
+		return r.TrimByStern, r.Draught
+	})
 	for n := 1; n < len(order); n++ {
 		below, row := rows[order[n-1]], rows[order[n]]
 		if row.TrimByStern == below.TrimByStern && row.Displacement <= below.Displacement {
-			c.fail(at.item("hydrostatics", order[n]), words.M("invalid.not-rising", "displacement", row.Displacement, below.Displacement, "draught"))
+			c.fail(at.item("hydrostatics", order[n]),
+				words.M("invalid.not-rising", "displacement", row.Displacement, below.Displacement, "draught"))
 		}
 	}
 }
@@ -67,18 +72,24 @@ func (c *checker) crossCurves(at *place, cross model.CrossCurves) {
 			c.fail(here.field("kn"), words.M("invalid.upright-lever", row.KN[0]))
 		}
 	}
-	keyed(c, at, "rows", "displacement", cross.Rows, 1, func(r model.CrossCurveRow) (float64, float64) { return r.TrimByStern, r.Displacement })
+	keyed(c, at, "rows", "displacement", cross.Rows, 1, func(r model.CrossCurveRow) (float64, float64) {
+		return r.TrimByStern, r.Displacement
+	})
 }
 
 func (c *checker) angles(at *place, name string, rows []model.AngleRow) {
 	for i, row := range rows {
 		c.within(at.item(name, i), "angle", row.Angle, 0, 180)
 	}
-	keyed(c, at, name, "draught", rows, 1, func(r model.AngleRow) (float64, float64) { return r.TrimByStern, r.Draught })
+	keyed(c, at, name, "draught", rows, 1, func(r model.AngleRow) (float64, float64) {
+		return r.TrimByStern, r.Draught
+	})
 }
 
 // keyed checks that each trim has enough rows and no key twice, and gives the rows' order by trim and key.
-func keyed[T any](c *checker, at *place, name, keyName string, rows []T, fewest int, read func(T) (trim, key float64)) []int {
+func keyed[T any](
+	c *checker, at *place, name, keyName string, rows []T, fewest int, read func(T) (trim, key float64),
+) []int {
 	order := sortedIndices(rows, func(a, b T) int {
 		trimA, keyA := read(a)
 		trimB, keyB := read(b)

@@ -87,10 +87,12 @@ func (c *checker) loads(parent *place, known spaceIndex, loads []model.Load) {
 }
 
 func (c *checker) loadFigures(at *place, l model.Load) {
-	if count(l.Mass != nil, l.Volume != nil, l.Percent != nil, l.Sounding != nil, l.Ullage != nil, l.SensorHead != nil) != 1 {
+	if count(l.Mass != nil, l.Volume != nil, l.Percent != nil,
+		l.Sounding != nil, l.Ullage != nil, l.SensorHead != nil) != 1 {
 		c.fail(at, words.M("invalid.one-amount", l.Space))
 	}
-	for _, figure := range []*float64{l.Mass, l.Volume, l.Percent, l.Sounding, l.Ullage, l.SensorHead, l.LCG, l.TCG, l.VCG} {
+	for _, figure := range []*float64{l.Mass, l.Volume, l.Percent,
+		l.Sounding, l.Ullage, l.SensorHead, l.LCG, l.TCG, l.VCG} {
 		if figure != nil {
 			c.finite(at, *figure)
 		}
@@ -116,7 +118,8 @@ func (c *checker) loadInSpace(at *place, space *model.Space, l model.Load) {
 	}
 	dry, weighable := l.IsDry(space.Kind), weights.Density(space, l) > 0
 	empty := l.FreeSurface == "" && (isZero(l.Mass) || isZero(l.Volume) || isZero(l.Percent) || isZero(l.Sounding))
-	oil := space.Kind == model.Fuel || space.Kind == model.Diesel || space.Kind == model.Lube || space.Kind == model.CargoTank || space.Kind == model.Other
+	oil := space.Kind == model.Fuel || space.Kind == model.Diesel ||
+		space.Kind == model.Lube || space.Kind == model.CargoTank || space.Kind == model.Other
 	switch {
 	case l.SensorHead != nil && space.Sensor == nil:
 		c.fail(at.field("sensorHead"), words.M("invalid.no-sensor", l.Space))

@@ -66,7 +66,8 @@ func (c *checker) stations(at *place, stations []model.Station) {
 	}
 	aftFirst := func(a, b model.Station) int { return cmp.Compare(a.X, b.X) }
 	bowFirst := func(a, b model.Station) int { return aftFirst(b, a) }
-	inOrder, seen := slices.IsSortedFunc(stations, aftFirst) || slices.IsSortedFunc(stations, bowFirst), map[float64]bool{}
+	inOrder := slices.IsSortedFunc(stations, aftFirst) || slices.IsSortedFunc(stations, bowFirst)
+	seen := map[float64]bool{}
 	for i, station := range stations {
 		here := at.item("stations", i)
 		c.finite(here, station.X)

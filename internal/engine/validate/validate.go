@@ -112,7 +112,8 @@ func (c *checker) ruleSets(ids []string) {
 			for j, set := range rules.Sets {
 				known[j] = set.ID
 			}
-			c.fail(root("").item("rules", i), words.M("invalid.unknown-rule-set", id, words.Nearest(id, slices.Values(known))))
+			c.fail(root("").item("rules", i),
+				words.M("invalid.unknown-rule-set", id, words.Nearest(id, slices.Values(known))))
 		}
 	}
 }

@@ -131,7 +131,9 @@ func partSpans(part *model.WindagePart, x float64) []Cell {
 	slices.Sort(heights)
 	var spans []Cell
 	for i := 1; i < len(heights); i += 2 {
-		spans = append(spans, Cell{Bottom: heights[i-1], Top: heights[i], Solidity: cmp.Or(part.Solidity, 1), Part: part})
+		spans = append(spans, Cell{
+			Bottom: heights[i-1], Top: heights[i], Solidity: cmp.Or(part.Solidity, 1), Part: part,
+		})
 	}
 	return spans
 }

@@ -63,7 +63,9 @@ func New(vessel *model.Vessel, hull *geometry.Solid) *Side {
 			if r.WaterlineLength == 0 {
 				r.WaterlineLength = vessel.Particulars.Lpp
 			}
-			return r.TrimByStern, r.Draught, []float64{r.Area, r.CentroidHeight, r.UnderwaterCentroidHeight, r.WaterlineLength}
+			return r.TrimByStern, r.Draught, []float64{
+				r.Area, r.CentroidHeight, r.UnderwaterCentroidHeight, r.WaterlineLength,
+			}
 		})
 	}
 	return s
@@ -85,7 +87,9 @@ func (s *Side) Iced(water buoyancy.Attitude, method model.Method, deck []model.W
 
 func (s *Side) measure(water buoyancy.Attitude, method model.Method, deck []model.Weight, iced bool) Exposure {
 	lpp, draught := s.vessel.Particulars.Lpp, water.DraughtMid
-	e := Exposure{UnderwaterArea: lpp * draught, UnderwaterCentroidHeight: draught / 2, WaterlineLength: lpp, CentroidX: lpp / 2}
+	e := Exposure{
+		UnderwaterArea: lpp * draught, UnderwaterCentroidHeight: draught / 2, WaterlineLength: lpp, CentroidX: lpp / 2,
+	}
 	hasProfile := len(s.vessel.Windage) > 0
 	if s.hasHull || hasProfile {
 		e = s.profile().at(water, lpp, iced, e)
@@ -95,9 +99,11 @@ func (s *Side) measure(water buoyancy.Attitude, method model.Method, deck []mode
 		row := s.table.At(water.TrimByStern, draught)
 		e.Area, e.CentroidHeight, e.AboveWater = row[area], row[centroid], row[centroid]-draught
 		e.UnderwaterCentroidHeight, e.WaterlineLength = row[underwaterCentroid], row[waterlineLength]
-		// Trim moves the draught amidships a little, so a ship at the last row of her tables must not fall off this one.
+		// Trim moves the draught amidships a little,
+		// so a ship at the last row of her tables must not fall off this one.
 		leeway := 0.05 * math.Abs(water.TrimByStern)
-		if low, high, ok := s.table.Covers(water.TrimByStern, draught); !ok && (draught < low-leeway || draught > high+leeway) {
+		low, high, ok := s.table.Covers(water.TrimByStern, draught)
+		if !ok && (draught < low-leeway || draught > high+leeway) {
 			e.Missing = words.M("reason.draught-outside-windage-table", draught, low, high)
 		}
 	case !hasProfile && s.hasHull:
@@ -105,7 +111,9 @@ func (s *Side) measure(water buoyancy.Attitude, method model.Method, deck []mode
 	case !hasProfile:
 		e.Missing = words.M("missing.field", "booklet.windage")
 	default:
-		e.Bare = !slices.ContainsFunc(s.vessel.Windage, func(p model.WindagePart) bool { return p.Kind == rail || p.Kind == rigging })
+		e.Bare = !slices.ContainsFunc(s.vessel.Windage, func(p model.WindagePart) bool {
+			return p.Kind == rail || p.Kind == rigging
+		})
 	}
 	if e.Missing.IsZero() && !(e.Area > 0 && e.AboveWater > 0 && e.Arm() > 0) {
 		e.Missing = words.M("reason.no-side-above-water")

@@ -67,7 +67,10 @@ func TrialsSummary(trials []slips.Trial) words.Message {
 
 // Headings are those of a table of comparisons.
 func Headings(l words.Language) []string {
-	return []string{l.T("Quantity"), l.T("Booklet"), l.T("Plimsoll"), l.T("Difference"), l.T("Tolerance"), l.T("Unit"), l.T("Verdict")}
+	return []string{
+		l.T("Quantity"), l.T("Booklet"), l.T("Plimsoll"),
+		l.T("Difference"), l.T("Tolerance"), l.T("Unit"), l.T("Verdict"),
+	}
 }
 
 // Cells is a comparison as a row of that table.
@@ -82,5 +85,8 @@ func Cells(l words.Language, c slips.Comparison) []string {
 	if c.Within {
 		verdict = l.T("✓ within")
 	}
-	return []string{l.Say(c.Label), text(model.Known(c.Booklet)), text(c.Ours), text(c.Difference()), "±" + text(model.Known(c.Tolerance)), c.Unit, verdict}
+	return []string{
+		l.Say(c.Label), text(model.Known(c.Booklet)), text(c.Ours),
+		text(c.Difference()), "±" + text(model.Known(c.Tolerance)), c.Unit, verdict,
+	}
 }

@@ -25,7 +25,8 @@ type Options struct {
 // Rows are close enough for straight lines between them to stay well within 10 mm of the hull.
 const draughtSteps, rowsToACrossCurve, soundingSteps = 200, 4, 100
 
-// eachTrim gives a hull's rows at each trim: by default, round ones from 2% of her length by the head to 4% by the stern.
+// eachTrim gives a hull's rows at each trim:
+// by default, round ones from 2% of her length by the head to 4% by the stern.
 func eachTrim(ctx context.Context, curves *hydrostatics.Curves, o Options, visit func([]hydrostatics.Row) error) error {
 	trims := slices.Compact(slices.Sorted(slices.Values(o.Trims)))
 	if lpp := curves.Ship.Vessel.Particulars.Lpp; len(trims) == 0 {
@@ -46,7 +47,8 @@ func eachTrim(ctx context.Context, curves *hydrostatics.Curves, o Options, visit
 	return nil
 }
 
-// Table writes the one of a kind: "hydrostatics", "cross-curves", "flooding-angles", "deck-edge-angles", or else the tanks.
+// Table writes the one of a kind: "hydrostatics", "cross-curves", "flooding-angles",
+// "deck-edge-angles", or else the tanks.
 func Table(ctx context.Context, kind string, curves *hydrostatics.Curves, o Options) ([]byte, error) {
 	switch kind {
 	case "hydrostatics":
@@ -72,9 +74,11 @@ func Caution(ctx context.Context, kind string, curves *hydrostatics.Curves) (wor
 
 // Hydrostatics has a row for each trim and draught amidships.
 func Hydrostatics(ctx context.Context, curves *hydrostatics.Curves, o Options) ([]byte, error) {
-	s := newSheet(curves.Density, "Trim by stern (m)", "Draught (m)", "Displacement (t)", "LCB from AP (m)", "LCF from AP (m)", "KB (m)", "KMt (m)", "TPC (t/cm)", "MTC (t·m/cm)")
+	s := newSheet(curves.Density, "Trim by stern (m)", "Draught (m)", "Displacement (t)",
+		"LCB from AP (m)", "LCF from AP (m)", "KB (m)", "KMt (m)", "TPC (t/cm)", "MTC (t·m/cm)")
 	write := func(r model.HydrostaticRow) {
-		s.figures(r.TrimByStern, r.Draught, r.Displacement, r.LCB, r.LCF).stated(r.KB).figures(r.KMT).stated(r.TPC).figures(r.MTC).endRow()
+		s.figures(r.TrimByStern, r.Draught, r.Displacement, r.LCB,
+			r.LCF).stated(r.KB).figures(r.KMT).stated(r.TPC).figures(r.MTC).endRow()
 	}
 	if curves.Method == model.BookletMethod {
 		for _, row := range curves.Ship.Vessel.Booklet.Hydrostatics {
@@ -138,13 +142,16 @@ func Tanks(ctx context.Context, ship *stability.Ship, o Options) ([]byte, error)
 	if len(ship.Spaces) == 0 {
 		return nil, words.M("this vessel has no tanks or holds")
 	}
-	s := newSheet(model.SeaWater, "Space", "Name", "Kind", "Density (t/m³)", "Sounding (m)", "Volume (m³)", "LCG from AP (m)", "TCG to starboard (m)", "VCG (m)", "Inertia (m⁴)")
+	s := newSheet(model.SeaWater, "Space", "Name", "Kind", "Density (t/m³)", "Sounding (m)",
+		"Volume (m³)", "LCG from AP (m)", "TCG to starboard (m)", "VCG (m)", "Inertia (m⁴)")
 	for i, space := range ship.Spaces {
 		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
 		for _, r := range hydrostatics.TankTable(space, soundingSteps) {
-			s.texts(space.ID, space.Name, string(space.Kind)).stated(space.Density).figures(r.Sounding, r.Volume, r.LCG, r.TCG, r.VCG, r.Inertia).endRow()
+			s.texts(space.ID, space.Name, string(space.Kind)).stated(space.Density).figures(
+				r.Sounding, r.Volume, r.LCG, r.TCG, r.VCG, r.Inertia,
+			).endRow()
 		}
 		if o.Progress != nil {
 			o.Progress(float64(i+1) / float64(len(ship.Spaces)))

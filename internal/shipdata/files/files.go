@@ -24,7 +24,8 @@ func CheckSize(size int64) error {
 	return nil
 }
 
-// Read fills a struct from a file of one format, such as "plimsoll-vessel/1". A file that names no format is taken as that one.
+// Read fills a struct from a file of one format,
+// such as "plimsoll-vessel/1". A file that names no format is taken as that one.
 func Read(ctx context.Context, data []byte, format string, into any) error {
 	if err := CheckSize(int64(len(data))); err != nil {
 		return err
@@ -36,7 +37,8 @@ func Read(ctx context.Context, data []byte, format string, into any) error {
 	if named := formatOf(data); named != "" && named != format {
 		kind, _, _ := strings.Cut(format, "/")
 		if strings.HasPrefix(named, kind+"/") {
-			return words.M("its format is %q, and this version of Plimsoll reads %q: a newer one is needed", named, format)
+			return words.M("its format is %q, and this version of Plimsoll reads %q: a newer one is needed",
+				named, format)
 		}
 		return words.M("its format is %q, but a %q file is needed here", named, format)
 	}

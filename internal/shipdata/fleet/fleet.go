@@ -57,7 +57,8 @@ func Vessel(id string) (*model.Vessel, error) {
 		for _, e := range entries() {
 			ids = append(ids, e.ID)
 		}
-		return nil, words.M("no bundled vessel is called %q; the nearest is %q", id, words.Nearest(id, slices.Values(ids)))
+		return nil,
+			words.M("no bundled vessel is called %q; the nearest is %q", id, words.Nearest(id, slices.Values(ids)))
 	}
 	return files.ReadVessel(context.Background(), data)
 }

@@ -11,7 +11,8 @@ import (
 func directions(without byte) (choices []files.Choice) {
 	for _, axis := range []byte("xyz") {
 		if name := string(axis); axis != without {
-			choices = append(choices, files.Offer(name+"+", words.M("rising %s", name)), files.Offer(name+"-", words.M("falling %s", name)))
+			choices = append(choices, files.Offer(name+"+", words.M("rising %s", name)),
+				files.Offer(name+"-", words.M("falling %s", name)))
 		}
 	}
 	return choices
@@ -38,7 +39,8 @@ func (r *reader) turn(s *surface.Surface) error {
 	}
 	forward, err := r.settle(files.Question{
 		Flag: "forward", Choices: directions(0),
-		Ask: words.M("The hull measures %.5g along x, %.5g along y and %.5g along z. Which way is her bow?", size.X, size.Y, size.Z),
+		Ask: words.M("The hull measures %.5g along x, %.5g along y and %.5g along z. Which way is her bow?",
+			size.X, size.Y, size.Z),
 	}, bow)
 	if err != nil {
 		return err
@@ -46,7 +48,9 @@ func (r *reader) turn(s *surface.Surface) error {
 	if forward[0] == 'x' && l.upright() {
 		deck = finding{"z+", words.M("she looks upright that way")}
 	}
-	up, err := r.settle(files.Question{Flag: "up", Ask: words.M("Which way is up in the file?"), Choices: directions(forward[0])}, deck)
+	up, err := r.settle(files.Question{
+		Flag: "up", Ask: words.M("Which way is up in the file?"), Choices: directions(forward[0]),
+	}, deck)
 	if err != nil {
 		return err
 	}
@@ -74,7 +78,10 @@ func (r *reader) centre(s *surface.Surface) (half bool, err error) {
 	}
 	answer, err := r.settle(files.Question{
 		Flag: "half", Ask: words.M("She reaches from %.2f to %.2f m across. Is this half of a hull?", low, high),
-		Choices: []files.Choice{files.Offer("no", words.M("no, the whole hull")), files.Offer("yes", words.M("yes, to be mirrored"))},
+		Choices: []files.Choice{
+			files.Offer("no", words.M("no, the whole hull")),
+			files.Offer("yes", words.M("yes, to be mirrored")),
+		},
 	}, found)
 	if err != nil {
 		return false, err
@@ -95,7 +102,8 @@ func (r *reader) centre(s *surface.Surface) (half bool, err error) {
 	return half, nil
 }
 
-// chooseSides matters only to a hull whose sides differ. Drawing programs have y to port, and Plimsoll has it to starboard.
+// chooseSides matters only to a hull whose sides differ.
+// Drawing programs have y to port, and Plimsoll has it to starboard.
 func (r *reader) chooseSides(s *surface.Surface) error {
 	var volume, moment float64
 	for _, f := range s.Faces {
@@ -108,7 +116,8 @@ func (r *reader) chooseSides(s *surface.Surface) error {
 		return nil
 	}
 	answer, err := r.settle(files.Question{
-		Flag: "handed", Ask: words.M("Her two sides differ. Are the file's axes right-handed, as in most drawing programs?"),
+		Flag: "handed",
+		Ask:  words.M("Her two sides differ. Are the file's axes right-handed, as in most drawing programs?"),
 		Choices: []files.Choice{
 			files.Offer("right", words.M("right-handed: x forward, y to port, z up")),
 			files.Offer("left", words.M("left-handed: x forward, y to starboard, z up")),
@@ -125,5 +134,6 @@ func (r *reader) shift(s *surface.Surface, by geometry.Vec) {
 		return
 	}
 	s.Move(func(p geometry.Vec) geometry.Vec { return p.Add(by) })
-	r.report(words.M("Moved the hull by %s m forward, %s m to starboard and %s m up.", words.Fixed(by.X, 3), words.Fixed(by.Y, 3), words.Fixed(by.Z, 3)))
+	r.report(words.M("Moved the hull by %s m forward, %s m to starboard and %s m up.",
+		words.Fixed(by.X, 3), words.Fixed(by.Y, 3), words.Fixed(by.Z, 3)))
 }

@@ -17,8 +17,10 @@ const finestBlock, fullestBlock = 0.45, 0.88
 // FromDimensions draws a plain merchant hull, with a raked stem, a transom and
 // no sheer, that has a block coefficient at the summer draught. It is for study: it is no real ship's.
 func FromDimensions(ctx context.Context, p model.Particulars, block float64) (model.Shape, error) {
-	if !(min(p.Lpp, p.Breadth, p.SummerDraught) >= 0.1 && p.Depth > p.SummerDraught && max(p.Lpp, p.Breadth, p.Depth) <= 1000) {
-		return model.Shape{}, words.M("Give her length, breadth, depth and summer draught first, with the depth above the draught.")
+	if !(min(p.Lpp, p.Breadth, p.SummerDraught) >= 0.1 &&
+		p.Depth > p.SummerDraught && max(p.Lpp, p.Breadth, p.Depth) <= 1000) {
+		return model.Shape{},
+			words.M("Give her length, breadth, depth and summer draught first, with the depth above the draught.")
 	}
 	if !(finestBlock <= block && block <= fullestBlock) {
 		return model.Shape{}, words.M("The block coefficient must be from %.2f to %.2f.", finestBlock, fullestBlock)

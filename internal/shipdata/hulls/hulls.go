@@ -79,7 +79,9 @@ func (r *reader) takeGHS(s *surface.Surface) error {
 	if err := r.place(s); err != nil {
 		return err
 	}
-	r.report(words.M("Joined the GHS sections by straight lines, and turned feet into metres. Shell thickness is left out."))
+	r.report(
+		words.M("Joined the GHS sections by straight lines, and turned feet into metres. Shell thickness is left out."),
+	)
 	r.Shape.Mesh = s.Mesh()
 	return r.holdsVolume()
 }
@@ -124,5 +126,6 @@ func Where(hole surface.Hole) words.Message {
 	for _, p := range hole.Rim {
 		b = b.With(p)
 	}
-	return words.M("%.1f m² open, from x %.2f to %.2f m, y %.2f to %.2f m, z %.2f to %.2f m", hole.Area, b.Min.X, b.Max.X, b.Min.Y, b.Max.Y, b.Min.Z, b.Max.Z)
+	return words.M("%.1f m² open, from x %.2f to %.2f m, y %.2f to %.2f m, z %.2f to %.2f m",
+		hole.Area, b.Min.X, b.Max.X, b.Min.Y, b.Max.Y, b.Min.Z, b.Max.Z)
 }

@@ -28,7 +28,8 @@ type asymmetry struct {
 	weights [4]float64
 }
 
-// add takes a point's offset from the plane and its other two coordinates, each from −1 to 1, with its area and that seen square to the plane.
+// add takes a point's offset from the plane and its other two coordinates, each from −1 to 1,
+// with its area and that seen square to the plane.
 func (l *asymmetry) add(offset, along, other, area, facing float64) {
 	for i, term := range [4][2]float64{{area, 1}, {facing, 1}, {facing, along}, {facing, other}} {
 		l.moments[i], l.weights[i] = l.moments[i]+term[0]*term[1]*offset, l.weights[i]+term[0]
@@ -112,7 +113,8 @@ func sternFirst(aftBreadth, fwdBreadth, breadth float64) bool {
 // upright reports that nothing suggests that z is not up.
 func (l looks) upright() bool {
 	b := l.bounds
-	onHerSide := l.topLikeBottom && !centred(b.Min.Y, b.Max.Y) && (centred(b.Min.Z, b.Max.Z) || !l.sidesAlike && !l.oneSided())
+	onHerSide := l.topLikeBottom && !centred(b.Min.Y, b.Max.Y) &&
+		(centred(b.Min.Z, b.Max.Z) || !l.sidesAlike && !l.oneSided())
 	// A half hull that lies on her centre plane has a stem that is wide and flat.
 	halfOnHerSide := l.stemHeight < 0.3*b.Size().Z && l.fwdBreadth > 0.5*b.Size().Y
 	return !onHerSide && !halfOnHerSide && l.flare > -0.3

@@ -42,13 +42,17 @@ func Measure(ctx context.Context, shape model.Shape, p model.Particulars) (Measu
 	}
 	size := bounds.Size()
 	if p.Lpp > 0 && (size.X > mostOfLpp*p.Lpp || bounds.Min.X > 0.05*p.Lpp || bounds.Max.X < 0.97*p.Lpp) {
-		m.Doubts = append(m.Doubts, words.M("The hull reaches from x = %.2f to %.2f m, but Lpp is %.2f m. Check the unit and the origin.", bounds.Min.X, bounds.Max.X, p.Lpp))
+		m.Doubts = append(m.Doubts, words.M(
+			"The hull reaches from x = %.2f to %.2f m, but Lpp is %.2f m. Check the unit and the origin.",
+			bounds.Min.X, bounds.Max.X, p.Lpp,
+		))
 	}
 	if share := solid.Volume() / (size.X * size.Y * size.Z); share < 0.08 {
 		m.Doubts = append(m.Doubts, words.M("The hull fills only %.1f%% of the box round it. If it was drawn as plating with a thickness, export its outer face alone.", 100*share))
 	}
 	if p.Breadth > 0 && math.Abs(size.Y/p.Breadth-1) > 0.1 {
-		m.Doubts = append(m.Doubts, words.M("The hull is %.2f m wide, but her breadth is given as %.2f m.", size.Y, p.Breadth))
+		m.Doubts = append(m.Doubts,
+			words.M("The hull is %.2f m wide, but her breadth is given as %.2f m.", size.Y, p.Breadth))
 	}
 	if p.Depth > 0 && bounds.Max.Z < 0.98*p.Depth {
 		m.Doubts = append(m.Doubts, words.M("The hull ends %.2f m above the baseline, short of her depth of %.2f m. Large angles of heel need the hull up to the deck.", bounds.Max.Z, p.Depth))

@@ -40,10 +40,12 @@ func (r *reader) findAP(aft, fwd float64) (float64, error) {
 		found = finding{"fp", words.M("x = 0 is near her bow")}
 	}
 	answer, err := r.settle(files.Question{
-		Flag: "origin", Ask: words.M("From stern to bow she reaches from %s to %s m. Where is x = 0?", words.Fixed(aft, 2), words.Fixed(fwd, 2)),
+		Flag: "origin", Ask: words.M("From stern to bow she reaches from %s to %s m. Where is x = 0?",
+			words.Fixed(aft, 2), words.Fixed(fwd, 2)),
 		Choices: []files.Choice{
 			files.Offer("ap", words.M("at the aft perpendicular")), files.Offer("midship", words.M("amidships")),
-			files.Offer("fp", words.M("at the forward perpendicular")), files.Offer("stern", words.M("elsewhere: count from her aftmost point")),
+			files.Offer("fp", words.M("at the forward perpendicular")),
+			files.Offer("stern", words.M("elsewhere: count from her aftmost point")),
 		},
 	}, found)
 	switch {
@@ -62,7 +64,8 @@ func (r *reader) findAP(aft, fwd float64) (float64, error) {
 	return -lpp, nil
 }
 
-// findBaseline allows for a sonar dome, a rudder or a raked keel below z = 0, but not for a hull drawn about her waterline.
+// findBaseline allows for a sonar dome, a rudder or a raked keel below z = 0,
+// but not for a hull drawn about her waterline.
 func (r *reader) findBaseline(s *surface.Surface) (float64, error) {
 	bounds := s.Bounds()
 	var below, all float64
@@ -78,8 +81,12 @@ func (r *reader) findBaseline(s *surface.Surface) (float64, error) {
 		found = finding{"zero", words.M("z = 0 is at her keel")}
 	}
 	answer, err := r.settle(files.Question{
-		Flag: "baseline", Ask: words.M("From keel to deck she reaches from %s to %s m. Where is her baseline?", words.Fixed(bounds.Min.Z, 2), words.Fixed(bounds.Max.Z, 2)),
-		Choices: []files.Choice{files.Offer("zero", words.M("at z = 0")), files.Offer("lowest", words.M("at her lowest point"))},
+		Flag: "baseline", Ask: words.M("From keel to deck she reaches from %s to %s m. Where is her baseline?",
+			words.Fixed(bounds.Min.Z, 2), words.Fixed(bounds.Max.Z, 2)),
+		Choices: []files.Choice{
+			files.Offer("zero", words.M("at z = 0")),
+			files.Offer("lowest", words.M("at her lowest point")),
+		},
 	}, found)
 	if answer == "lowest" {
 		return bounds.Min.Z, nil

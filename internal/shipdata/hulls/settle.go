@@ -40,7 +40,10 @@ func (r *reader) settle(q files.Question, found finding) (string, error) {
 	if found.value == "" {
 		return "", q
 	}
-	r.Settled = append(r.Settled, files.Settled{Question: q, Value: found.value, Why: found.why, Assumed: r.Answers[q.Flag] == "" && slices.Contains(r.assumed, q.Flag)})
+	r.Settled = append(r.Settled, files.Settled{
+		Question: q, Value: found.value, Why: found.why,
+		Assumed: r.Answers[q.Flag] == "" && slices.Contains(r.assumed, q.Flag),
+	})
 	return found.value, nil
 }
 

@@ -66,11 +66,17 @@ func (r *reader) stationStep(t *offsets.Table, scales offsets.Scales, first, las
 	case lpp == 0 && r.Answers["station-step"] == "":
 		return 0, askLpp()
 	case (intervals == 10 || intervals == 20) && math.Abs(last-intervals) < 0.075*intervals && first <= 0.5:
-		found = finding{words.Fixed(numeric.Tidy(lpp/intervals), -1), words.M("stations 0 to %.0f divide an Lpp of %.2f m", intervals, lpp)}
+		found = finding{
+			words.Fixed(numeric.Tidy(lpp/intervals), -1),
+			words.M("stations 0 to %.0f divide an Lpp of %.2f m", intervals, lpp),
+		}
 	case first <= 0 && math.Abs(last/lpp-1) < 0.1:
 		found = finding{"1", words.M("she is then %.2f m long", span)}
 	}
-	q := files.Question{Flag: "station-step", Ask: words.M("The stations run from %.6g to %.6g. How many metres is a step of 1?", first, last)}
+	q := files.Question{
+		Flag: "station-step",
+		Ask:  words.M("The stations run from %.6g to %.6g. How many metres is a step of 1?", first, last),
+	}
 	answer, err := r.settle(q, found)
 	step, _ := number(answer)
 	if err == nil && !(0.01 <= span*step && span*step <= 1e4) {
@@ -94,7 +100,10 @@ func (r *reader) stationOrder(t *offsets.Table, scales offsets.Scales, placed []
 	}
 	answer, err := r.settle(files.Question{
 		Flag: "forward", Ask: words.M("At which end of the table is her bow?"),
-		Choices: []files.Choice{files.Offer("x+", words.M("at the highest station")), files.Offer("x-", words.M("at the lowest station"))},
+		Choices: []files.Choice{
+			files.Offer("x+", words.M("at the highest station")),
+			files.Offer("x-", words.M("at the lowest station")),
+		},
 	}, found)
 	if answer == "x-" {
 		return -1, err
@@ -114,7 +123,8 @@ func (r *reader) placeNamed(placed, named []offsets.Section) ([]offsets.Section,
 		default:
 			asked = true
 			answer, err := r.settle(files.Question{
-				Flag: "transom", Ask: words.M("Where is the station %q, in metres forward of the aft perpendicular?", s.Name),
+				Flag:    "transom",
+				Ask:     words.M("Where is the station %q, in metres forward of the aft perpendicular?", s.Name),
 				Choices: []files.Choice{files.Offer("none", words.M("left out"))},
 			}, r.likely("transom", "none", words.M("the table does not say")))
 			if err != nil {

@@ -44,9 +44,13 @@ func (r *reader) readOffsets(data []byte) error {
 		r.report(words.M("Bridged blank offsets by straight lines: %d.", table.Gaps))
 	}
 	if len(table.Unused) > 0 {
-		r.report(words.M("Left out these columns, so the hull ends at the deck edge: %s.", strings.Join(table.Unused, "; ")))
+		r.report(
+			words.M("Left out these columns, so the hull ends at the deck edge: %s.", strings.Join(table.Unused, "; ")),
+		)
 	}
-	r.report(words.M("Joined %d stations by straight lines, mirrored them, and closed the deck and both ends.", len(stations)))
+	r.report(words.M(
+		"Joined %d stations by straight lines, mirrored them, and closed the deck and both ends.", len(stations),
+	))
 	r.Shape.Stations = stations
 	return r.holdsVolume()
 }
@@ -72,11 +76,16 @@ func (r *reader) offsetScales(t *offsets.Table) (offsets.Scales, error) {
 	case t.Unit != "":
 		found = finding{t.Unit, words.M("the table says so")}
 	case breadth > 0:
-		found = finding{unitGiving(width, 0.8*breadth, 1.25*breadth), words.M("only this unit fits a breadth of %.2f m", breadth)}
+		found = finding{
+			unitGiving(width, 0.8*breadth, 1.25*breadth), words.M("only this unit fits a breadth of %.2f m", breadth),
+		}
 	case narrowest <= width && width <= widest:
-		found = r.likely("unit", "m", words.M("a ship may be %.2f m wide; give her breadth to have this checked", width))
-	case width > 100*widest, r.Particulars.Lpp > 0 && width/100 > r.Particulars.Lpp/2 && width/1000 > r.Particulars.Lpp/15:
-		found = r.likely("unit", "mm", words.M("a ship may be %.2f m wide; give her breadth to have this checked", width/1000))
+		found = r.likely("unit", "m",
+			words.M("a ship may be %.2f m wide; give her breadth to have this checked", width))
+	case width > 100*widest,
+		r.Particulars.Lpp > 0 && width/100 > r.Particulars.Lpp/2 && width/1000 > r.Particulars.Lpp/15:
+		found = r.likely("unit", "mm",
+			words.M("a ship may be %.2f m wide; give her breadth to have this checked", width/1000))
 	}
 	metres, err := r.settleUnit(words.M("The greatest half-breadth is %.6g. In what unit?", t.Widest()), found)
 	scales := offsets.Scales{Figures: metres, Levels: metres}
@@ -95,13 +104,18 @@ func (r *reader) levelScale(t *offsets.Table, metres float64) (float64, error) {
 	for _, scale := range []float64{cmp.Or(metresIn(t.LevelUnit), metres), 1, 0.001} {
 		switch height := top * scale; {
 		case found.value != "" || height < breadth/20 || height > 3*breadth:
-		case !counted || t.LevelUnit != "" || r.Particulars.Depth > 0 && height > 0.8*r.Particulars.Depth && height < 1.2*r.Particulars.Depth:
+		case !counted || t.LevelUnit != "" ||
+			r.Particulars.Depth > 0 && height > 0.8*r.Particulars.Depth && height < 1.2*r.Particulars.Depth:
 			found = finding{words.Fixed(scale, -1), words.M("the highest waterline is then at %.2f m", height)}
 		case metres == 1 && scale == 1 && r.Particulars.Depth == 0:
-			found = r.likely("waterline-step", "1", words.M("the headings are taken as heights, but might only count the waterlines"))
+			found = r.likely("waterline-step", "1",
+				words.M("the headings are taken as heights, but might only count the waterlines"))
 		}
 	}
-	q := files.Question{Flag: "waterline-step", Ask: words.M("The waterlines are headed %.6g to %.6g. How many metres is a step of 1?", t.Levels[0], top)}
+	q := files.Question{
+		Flag: "waterline-step",
+		Ask:  words.M("The waterlines are headed %.6g to %.6g. How many metres is a step of 1?", t.Levels[0], top),
+	}
 	answer, err := r.settle(q, found)
 	step, _ := number(answer)
 	if err == nil && !(step > 0) {
@@ -134,7 +148,10 @@ func (r *reader) stationsOf(t *offsets.Table, scales offsets.Scales) ([]model.St
 		return nil, errNoVolume()
 	}
 	if extended > 0 {
-		r.report(words.M("The table gives no keel at %d stations: carried their lowest lines on to the centreline or the baseline.", extended))
+		r.report(words.M(
+			"The table gives no keel at %d stations: carried their lowest lines on to the centreline or the baseline.",
+			extended,
+		))
 	}
 	for i, outline := range t.Match(outlines, scales) {
 		for _, p := range outline {

@@ -26,7 +26,8 @@ func metresIn(symbol string) float64 {
 // settleUnit gives the metres in one of the file's units. A number for an answer is that scale, as for a model.
 func (r *reader) settleUnit(ask words.Message, found finding) (float64, error) {
 	q := files.Question{Flag: "unit", Ask: ask, Choices: []files.Choice{
-		files.Offer("m", words.M("metres")), files.Offer("cm", words.M("centimetres")), files.Offer("mm", words.M("millimetres")),
+		files.Offer("m", words.M("metres")), files.Offer("cm", words.M("centimetres")),
+		files.Offer("mm", words.M("millimetres")),
 		files.Offer("ft", words.M("feet")), files.Offer("in", words.M("inches")),
 	}}
 	answer, err := r.settle(q, found)
@@ -64,7 +65,9 @@ func (r *reader) scale(s *surface.Surface) error {
 	var found finding
 	switch {
 	case lpp > 0:
-		found = finding{unitGiving(length, leastOfLpp*lpp, mostOfLpp*lpp), words.M("only this unit fits an Lpp of %.2f m", lpp)}
+		found = finding{
+			unitGiving(length, leastOfLpp*lpp, mostOfLpp*lpp), words.M("only this unit fits an Lpp of %.2f m", lpp),
+		}
 	case shortest <= length && length <= longest:
 		found = r.likely("unit", "m", words.M("a ship may be %.2f m long; give her Lpp to have this checked", length))
 	}

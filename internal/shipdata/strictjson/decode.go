@@ -45,7 +45,8 @@ func checkSyntax(data []byte) error {
 	}
 	before := data[:syntax.Offset]
 	line, column := Line(data, len(before)), len([]rune(string(before[bytes.LastIndexByte(before, '\n')+1:])))
-	if strings.HasPrefix(syntax.Error(), "unexpected end") || len(before) == len(data) && strings.Contains(syntax.Error(), "' '") {
+	if strings.HasPrefix(syntax.Error(), "unexpected end") ||
+		len(before) == len(data) && strings.Contains(syntax.Error(), "' '") {
 		return words.M("line %d: the file is truncated: it ends in the middle of its JSON", line)
 	}
 	return words.M("line %d, column %d: this is not valid JSON (%s)", line, column, syntax.Error())

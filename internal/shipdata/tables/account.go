@@ -28,7 +28,9 @@ func (a *account) fail(err error) {
 
 func (a *account) note(note words.Message) {
 	const most = 40
-	if len(a.notes) < most && !slices.ContainsFunc(a.notes, func(m words.Message) bool { return m.Error() == note.Error() }) {
+	if len(a.notes) < most && !slices.ContainsFunc(a.notes, func(m words.Message) bool {
+		return m.Error() == note.Error()
+	}) {
 		a.notes = append(a.notes, note)
 	}
 }
@@ -54,7 +56,9 @@ func (a *account) settle(q files.Question, found finding) string {
 	if found.value == "" {
 		a.fail(q)
 	} else if a.err == nil && !slices.ContainsFunc(a.settled, func(s files.Settled) bool { return s.Flag == q.Flag }) {
-		a.settled = append(a.settled, files.Settled{Question: q, Value: found.value, Why: found.why, Assumed: found.assumed})
+		a.settled = append(a.settled, files.Settled{
+			Question: q, Value: found.value, Why: found.why, Assumed: found.assumed,
+		})
 	}
 	return found.value
 }

@@ -25,7 +25,8 @@ type hydrostatics struct {
 // SharedAnswers keeps those given for one table that hold for the same booklet's hydrostatics too.
 func SharedAnswers(given files.Answers) files.Answers {
 	shared := files.Answers{}
-	for _, flag := range []string{"encoding", "decimal", "density", "origin", "x-positive", "lcf-origin", "lcf-x-positive", UnitFlag + "draught"} {
+	for _, flag := range []string{"encoding", "decimal", "density", "origin",
+		"x-positive", "lcf-origin", "lcf-x-positive", UnitFlag + "draught"} {
 		shared[flag] = given[flag]
 	}
 	return shared
@@ -73,7 +74,10 @@ func (r *reader) convert(h hydrostatics, trims []float64, from, to series) []int
 	}
 	if len(h.rows) == 0 {
 		r.fail(h.problem)
-		r.fail(files.Question{Flag: "hydrostatics", Form: "FILE", Ask: words.M("This table is by %s. Give her hydrostatics first, to turn that into %s.", from.quantity.Label(), to.quantity.Label())})
+		r.fail(files.Question{Flag: "hydrostatics", Form: "FILE", Ask: words.M(
+			"This table is by %s. Give her hydrostatics first, to turn that into %s.",
+			from.quantity.Label(), to.quantity.Label(),
+		)})
 		return nil
 	}
 	table := h.byDraught()
@@ -90,7 +94,8 @@ func (r *reader) convert(h hydrostatics, trims []float64, from, to series) []int
 	if outside := slices.IndexFunc(to.values, blank); len(rows) == 0 {
 		r.failAt(0, words.M("%s %s is outside the hydrostatics", from.quantity.Label(), plain(from.values[0])))
 	} else if outside >= 0 {
-		r.note(words.M("Rows that lie outside the hydrostatics were left out: %d, the first at %s.", len(to.values)-len(rows), r.records[outside].place().Message()))
+		r.note(words.M("Rows that lie outside the hydrostatics were left out: %d, the first at %s.",
+			len(to.values)-len(rows), r.records[outside].place().Message()))
 	}
 	return rows
 }
@@ -104,14 +109,16 @@ func (h hydrostatics) trimShown(draught, displacement series) func([]float64) fi
 		if len(h.rows) > 0 {
 			asIs, turned := h.misfit(written, 1, draught, displacement), h.misfit(written, -1, draught, displacement)
 			if min(asIs, turned) < max(asIs, turned)/3 {
-				return proven(sternOrHead(asIs < turned), words.M("only so do its displacements agree with the hydrostatics"))
+				return proven(sternOrHead(asIs < turned),
+					words.M("only so do its displacements agree with the hydrostatics"))
 			}
 			if asIs, turned := h.hasTrims(written, 1), h.hasTrims(written, -1); asIs != turned {
 				return proven(sternOrHead(asIs), words.M("only so are its trims those of the hydrostatics"))
 			}
 		}
 		// At one draught amidships, trim adds displacement in proportion to how far LCF lies that way from midship.
-		shift := slopeWithTrim(written, draught.values, displacement.values) * largest(draught.given()) / largest(displacement.given())
+		shift := slopeWithTrim(written, draught.values, displacement.values) *
+			largest(draught.given()) / largest(displacement.given())
 		if 0.005 < shift && shift < 0.2 && len(h.rows) == 0 {
 			return assumed("stern", words.M("so her LCF when laden is abaft midship, as it is in most ships"))
 		}
@@ -124,7 +131,8 @@ func (h hydrostatics) misfit(written []float64, sign float64, draught, displacem
 	table := h.byDraught()
 	low, high := table.Trims()
 	for i, trim := range written {
-		if _, _, ok := table.Covers(sign*trim, draught.values[i]); ok && trim != 0 && math.Abs(trim) <= min(-low, high) && !blank(displacement.values[i]) {
+		_, _, ok := table.Covers(sign*trim, draught.values[i])
+		if ok && trim != 0 && math.Abs(trim) <= min(-low, high) && !blank(displacement.values[i]) {
 			misses = append(misses, math.Abs(table.At(sign*trim, draught.values[i])[0]-displacement.values[i]))
 		}
 	}

@@ -21,8 +21,12 @@ func (r *tankReader) readTank(rows []int, id, name string) {
 		rows = level
 		r.note(words.M("Only the rows on an even keel are used: Plimsoll corrects soundings for trim itself."))
 	}
-	space := model.Space{ID: id, Name: cmp.Or(first.text(headers.Name), name), Aft: r.aft.optional(rows[0]), Fwd: r.fwd.optional(rows[0])}
-	space.Kind = cmp.Or(model.Kind(r.answers["kind"]), kindOf(first.text(headers.Kind)), kindOf(space.Name), kindOf(name), model.Other)
+	space := model.Space{
+		ID: id, Name: cmp.Or(first.text(headers.Name), name),
+		Aft: r.aft.optional(rows[0]), Fwd: r.fwd.optional(rows[0]),
+	}
+	space.Kind = cmp.Or(model.Kind(r.answers["kind"]),
+		kindOf(first.text(headers.Kind)), kindOf(space.Name), kindOf(name), model.Other)
 	density := r.contentsDensity(rows, space.Name)
 	if space.Kind == model.Other && kindOf(space.Name) == "" && r.answers["kind"] == "" && density == model.SeaWater {
 		space.Kind = model.Ballast
@@ -55,7 +59,8 @@ func (r *tankReader) readTank(rows []int, id, name string) {
 	}
 }
 
-// contentsDensity is what the table was worked for, or 0. It is asked for where a mass or a moment cannot be read without it.
+// contentsDensity is what the table was worked for, or 0.
+// It is asked for where a mass or a moment cannot be read without it.
 func (r *tankReader) contentsDensity(rows []int, name string) float64 {
 	heading := ""
 	for _, q := range []headers.Quantity{headers.Mass, headers.FreeSurfaceMoment} {
@@ -63,10 +68,15 @@ func (r *tankReader) contentsDensity(rows []int, name string) float64 {
 			heading += column.Text + ";"
 		}
 	}
-	density := cmp.Or(median(pick(r.density, rows)), numeric.Round(ratioOf(r.mass, r.volume, rows), 3), densityIn([]string{heading}), densityIn(r.records[rows[0]].notes))
-	ask := files.Question{Flag: "density", Form: "T/M3", Ask: words.M("What density, in t/m³, are the masses and moments of %s worked for?", name)}
+	density := cmp.Or(median(pick(r.density, rows)), numeric.Round(ratioOf(r.mass, r.volume, rows), 3),
+		densityIn([]string{heading}), densityIn(r.records[rows[0]].notes))
+	ask := files.Question{
+		Flag: "density", Form: "T/M3",
+		Ask: words.M("What density, in t/m³, are the masses and moments of %s worked for?", name),
+	}
 	_, answered := r.answer(ask)
-	if needed := len(pick(r.volume, rows)) == 0 || len(pick(r.inertia, rows)) == 0 && largest(pick(r.moment, rows)) > 0; density == 0 && (needed || answered) {
+	needed := len(pick(r.volume, rows)) == 0 || len(pick(r.inertia, rows)) == 0 && largest(pick(r.moment, rows)) > 0
+	if density == 0 && (needed || answered) {
 		if density = r.settleNumber(ask, finding{}); !(density > 0) {
 			r.fail(ask)
 		}
@@ -79,12 +89,16 @@ func (r *tankReader) contentsDensity(rows []int, name string) float64 {
 
 func (r *tankReader) capacityRows(rows []int) []model.CapacityRow {
 	table := make([]model.CapacityRow, len(rows))
-	hasTCG, hasInertia, capacity := len(pick(r.tcg, rows)) > 0, len(pick(r.inertia, rows)) > 0, largest(pick(r.volume, rows))
+	hasTCG := len(pick(r.tcg, rows)) > 0
+	hasInertia := len(pick(r.inertia, rows)) > 0
+	capacity := largest(pick(r.volume, rows))
 	if capacity == 0 {
 		r.failAt(rows[0], words.M("this tank has no volume"))
 	}
 	for k, i := range slices.Backward(rows) {
-		row := model.CapacityRow{Sounding: r.sounding.or(i, 0), Volume: r.volume.or(i, 0), TCG: r.tcg.or(i, 0), Inertia: r.inertia.or(i, 0)}
+		row := model.CapacityRow{
+			Sounding: r.sounding.or(i, 0), Volume: r.volume.or(i, 0), TCG: r.tcg.or(i, 0), Inertia: r.inertia.or(i, 0),
+		}
 		if row.Volume == 0 && blank(r.lcg.values[i]) && k+1 < len(rows) {
 			above := table[k+1]
 			row.LCG, row.TCG, row.VCG = above.LCG, above.TCG, numeric.Tidy(above.VCG-(above.Sounding-row.Sounding)/2)

@@ -31,7 +31,8 @@ func angleColumns(b *grid.Block) (columns []*grid.Column) {
 // is missing or is that of the angles, and its figures are too large for draughts or angles.
 func nameKeyColumn(b *grid.Block) {
 	angles := angleColumns(b)
-	if len(angles) < 2 || angles[0].Index == 0 || len(b.Rows) == 0 || b.Has(headers.Displacement, headers.Draught, headers.Volume) {
+	if len(angles) < 2 || angles[0].Index == 0 || len(b.Rows) == 0 ||
+		b.Has(headers.Displacement, headers.Draught, headers.Volume) {
 		return
 	}
 	index := angles[0].Index - 1
@@ -40,7 +41,9 @@ func nameKeyColumn(b *grid.Block) {
 	switch {
 	case figure.Value(numbers.Unknown) <= 180:
 	case at < 0:
-		b.Columns = slices.Insert(slices.Clone(b.Columns), 0, grid.Column{Index: index, Heading: headers.Heading{Quantity: headers.Displacement}})
+		b.Columns = slices.Insert(slices.Clone(b.Columns), 0, grid.Column{
+			Index: index, Heading: headers.Heading{Quantity: headers.Displacement},
+		})
 	case b.Columns[at].Quantity == headers.Heel || b.Columns[at].Quantity == headers.KN:
 		b.Columns[at].Heading = headers.Heading{Quantity: headers.Displacement}
 	}
@@ -100,8 +103,12 @@ func (b *block) columnAt(heel float64) *grid.Column {
 
 // tabulatedLevers reads a column for each angle, or else a row for each lever.
 func (r *leverReader) tabulatedLevers() (levers []lever) {
-	displacement, volume, draught := r.columns.read(headers.Displacement), r.columns.read(headers.Volume), r.columns.read(headers.Draught)
-	r.derive(displacement, words.M("volume and density"), func(i int) float64 { return volume.values[i] * r.upright.density })
+	displacement := r.columns.read(headers.Displacement)
+	volume := r.columns.read(headers.Volume)
+	draught := r.columns.read(headers.Draught)
+	r.derive(displacement, words.M("volume and density"), func(i int) float64 {
+		return volume.values[i] * r.upright.density
+	})
 	heels := r.heels()
 	var columns []series
 	for _, heel := range heels {
@@ -156,7 +163,8 @@ func (r *leverReader) assemble(levers []lever) (cross model.CrossCurves, rows []
 				break
 			}
 			kept := levers[0]
-			for row.KN = append(row.KN, kept.kn); len(levers) > 0 && compareLevers(levers[0], wanted) == 0; levers = levers[1:] {
+			for row.KN = append(row.KN, kept.kn); len(levers) > 0 &&
+				compareLevers(levers[0], wanted) == 0; levers = levers[1:] {
 				if differ(levers[0].kn, kept.kn) {
 					r.failAt(levers[0].row, r.clash(headers.Displacement, first.displacement, levers[0].row, kept.row))
 				}

@@ -107,7 +107,8 @@ func (r *figureReader) settleMark(row int, q headers.Quantity, found finding) st
 	}}
 	if _, answered := r.answer(question); !answered && found.value == "" {
 		rec := r.records[row]
-		question.Ask = words.M("Which is the decimal mark? %s “%s” at %s can be read both ways.", q.Label(), rec.text(q), rec.place().Message())
+		question.Ask = words.M("Which is the decimal mark? %s “%s” at %s can be read both ways.",
+			q.Label(), rec.text(q), rec.place().Message())
 	}
 	return r.settle(question, found)
 }

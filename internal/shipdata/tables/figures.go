@@ -89,7 +89,9 @@ func clipped(text string) string {
 }
 
 func (b *block) uses(index int) bool {
-	return slices.ContainsFunc(b.Columns, func(c grid.Column) bool { return c.Index == index && (c.Quantity != "" || c.IsAngle) })
+	return slices.ContainsFunc(b.Columns, func(c grid.Column) bool {
+		return c.Index == index && (c.Quantity != "" || c.IsAngle)
+	})
 }
 
 // figureWithLetter also reads a letter that comes first, as in "F 8.84".
@@ -111,7 +113,8 @@ func isOnCentreline(text string) bool {
 
 func (s series) takesLetters() bool {
 	return slices.Contains([]headers.Quantity{
-		headers.Trim, headers.LCB, headers.LCF, headers.LCG, headers.TCG, headers.X, headers.Y, headers.AftEnd, headers.ForwardEnd,
+		headers.Trim, headers.LCB, headers.LCF, headers.LCG, headers.TCG,
+		headers.X, headers.Y, headers.AftEnd, headers.ForwardEnd,
 	}, s.quantity)
 }
 
@@ -124,11 +127,13 @@ func (s series) takeNeighbour(row int, text string) {
 	}
 }
 
-// askIfTwins refuses to choose between columns that have one heading and different figures, as those of two trims would.
+// askIfTwins refuses to choose between columns that have one heading and different figures,
+// as those of two trims would.
 func (r *figureReader) askIfTwins(b *block, column *grid.Column) {
 	if twin := b.TwinOf(column); twin != nil {
-		r.fail(files.Question{Flag: "column", Form: "LETTER=none", Ask: words.M("Columns %s and %s are both headed “%s”. Which is to be left out?",
-			sheets.Letter(column.Index), sheets.Letter(twin.Index), column.Text)})
+		r.fail(files.Question{Flag: "column", Form: "LETTER=none",
+			Ask: words.M("Columns %s and %s are both headed “%s”. Which is to be left out?",
+				sheets.Letter(column.Index), sheets.Letter(twin.Index), column.Text)})
 	}
 }
 
@@ -168,8 +173,11 @@ func (r *figureReader) listColumns() (columns []Column) {
 		headed[headers.Key(c.Text)]++
 	}
 	for i, c := range b.Columns {
-		column := Column{Letter: sheets.Letter(c.Index), Heading: c.Text, Sample: shown(b.Rows[len(b.Rows)/2].At(c.Index))}
-		// A heading still finds its column in a sheet that is laid out otherwise. A short one could be taken for a letter.
+		column := Column{
+			Letter: sheets.Letter(c.Index), Heading: c.Text, Sample: shown(b.Rows[len(b.Rows)/2].At(c.Index)),
+		}
+		// A heading still finds its column in a sheet that is laid out otherwise.
+		// A short one could be taken for a letter.
 		if column.Flag = ColumnFlag + column.Letter; headed[headers.Key(c.Text)] == 1 && len(headers.Key(c.Text)) > 2 {
 			column.Flag = ColumnFlag + c.Text
 		}

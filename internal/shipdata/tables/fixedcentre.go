@@ -13,7 +13,8 @@ import (
 // IsOwn reports a flag whose answer is that of one tank, and must not be carried to another file.
 func IsOwn(flag string) bool {
 	name, _, _ := strings.Cut(flag, ":")
-	return slices.Contains([]headers.Quantity{headers.Density, headers.LCG, headers.TCG, headers.VCG, headers.Inertia}, headers.Quantity(name))
+	return slices.Contains([]headers.Quantity{headers.Density, headers.LCG, headers.TCG, headers.VCG, headers.Inertia},
+		headers.Quantity(name))
 }
 
 // lacksOnlyCentres reports a tank's table that can be read once the user states its centre.
@@ -40,12 +41,18 @@ func (r *tankReader) fixCentre(rows []int, space model.Space) {
 		}
 	}
 	fix(r.lcg, !b.Has(headers.LCG), "METRES", words.M("%s has no column of LCG. Name the column, or give its LCG when full, in metres forward of the aft perpendicular.", space.Name))
-	fix(r.vcg, !b.Has(headers.VCG), "METRES", words.M("%s has no column of VCG. Name the column, or give its VCG when full, in metres above the baseline.", space.Name))
+	fix(r.vcg, !b.Has(headers.VCG), "METRES", words.M(
+		"%s has no column of VCG. Name the column, or give its VCG when full, in metres above the baseline.",
+		space.Name,
+	))
 	fix(r.tcg, !centred || headers.SideIn(space.Name) != headers.NoDirection, "METRES",
 		words.M("%s has no column of TCG. Name the column, or give its TCG when full, in metres to starboard (negative to port).", space.Name))
 	if len(pick(r.moment, rows)) == 0 {
 		fix(r.inertia, !centred && space.Kind != model.Hold && r.answers["free-surface"] != "none", "M4",
-			words.M("%s has no column of free surface. Name the column, or give its greatest free-surface inertia, in m⁴.", space.Name))
+			words.M(
+				"%s has no column of free surface. Name the column, or give its greatest free-surface inertia, in m⁴.",
+				space.Name,
+			))
 	}
 	if len(pick(r.tcg, rows)) == 0 {
 		r.note(words.M("There is no TCG, so each space is taken to lie on the centreline."))

@@ -37,12 +37,16 @@ func formOf(kind Kind) form {
 func newForm(kind Kind) form {
 	type oneOf = []headers.Quantity
 	layout := func(s symbols, quantities ...headers.Quantity) grid.Layout {
-		return grid.Layout{Vocabulary: headers.NewVocabulary(s, quantities...), Angles: kind == CrossCurves, List: kind == Loads || kind == Openings}
+		return grid.Layout{
+			Vocabulary: headers.NewVocabulary(s, quantities...),
+			Angles:     kind == CrossCurves, List: kind == Loads || kind == Openings,
+		}
 	}
 	angles := func(angle headers.Quantity) form {
 		return form{
 			layout(symbols{headers.Draught: draughtSymbols, angle: "angle|θ|φ|θf|φf|угол|角度"},
-				headers.Trim, headers.Draught, headers.Displacement, headers.FloodingAngle, headers.DeckEdgeAngle, headers.Name),
+				headers.Trim, headers.Draught, headers.Displacement,
+				headers.FloodingAngle, headers.DeckEdgeAngle, headers.Name),
 			[]oneOf{{angle}, {headers.Draught, headers.Displacement}}, func(r *reader) { r.readAngles(angle) },
 		}
 	}
@@ -53,7 +57,8 @@ func newForm(kind Kind) form {
 				headers.Draught: draughtSymbols, headers.Displacement: displacementSymbols, headers.Volume: "v",
 				headers.LCB: "xc|xb|цв|浮心", headers.LCF: "xf|цт вл", headers.KB: "zc|zb", headers.KMT: "zm|zmo|zm0|zmt",
 				headers.BMT: "r|ro|r0", headers.TPC: "q", headers.Waterplane: "s|aw",
-			}, headers.Trim, headers.Draught, headers.Displacement, headers.Volume, headers.LCB, headers.LCF, headers.KB, headers.KMT,
+			}, headers.Trim, headers.Draught, headers.Displacement,
+				headers.Volume, headers.LCB, headers.LCF, headers.KB, headers.KMT,
 				headers.TPC, headers.MTC, headers.BMT, headers.KML, headers.BML, headers.Waterplane),
 			[]oneOf{
 				{headers.Draught}, {headers.Displacement, headers.Volume}, {headers.LCB}, {headers.LCF},
@@ -62,22 +67,32 @@ func newForm(kind Kind) form {
 		}
 	case CrossCurves:
 		return form{
-			layout(symbols{headers.Draught: draughtSymbols, headers.Displacement: displacementSymbols, headers.Volume: "v", headers.Heel: "θ|φ", headers.KN: "lk|ls"},
-				headers.Trim, headers.Draught, headers.Displacement, headers.Volume, headers.Heel, headers.KN, headers.PoleHeight),
-			[]oneOf{{headers.Displacement, headers.Draught, headers.Volume}, {headers.Heel}, {headers.KN}}, readCrossCurves,
+			layout(symbols{
+				headers.Draught: draughtSymbols, headers.Displacement: displacementSymbols,
+				headers.Volume: "v", headers.Heel: "θ|φ", headers.KN: "lk|ls",
+			},
+				headers.Trim, headers.Draught, headers.Displacement,
+				headers.Volume, headers.Heel, headers.KN, headers.PoleHeight),
+			[]oneOf{{headers.Displacement, headers.Draught, headers.Volume}, {headers.Heel}, {headers.KN}},
+			readCrossCurves,
 		}
 	case Tanks:
 		return form{
 			layout(symbols{
-				headers.Sounding: "h", headers.Volume: "v", headers.LCG: "x|xg|xc", headers.TCG: "y|yg|yc", headers.VCG: "z|zg|zc",
+				headers.Sounding: "h", headers.Volume: "v", headers.LCG: "x|xg|xc",
+				headers.TCG: "y|yg|yc", headers.VCG: "z|zg|zc",
 				headers.Inertia: "i|ix|it|ixx", headers.Mass: "m|p|w", headers.AftEnd: "aft", headers.ForwardEnd: "fwd",
-			}, headers.Space, headers.Name, headers.Kind, headers.Sounding, headers.Ullage, headers.Volume, headers.Mass, headers.Percent, headers.Density,
-				headers.LCG, headers.TCG, headers.VCG, headers.Inertia, headers.FreeSurfaceMoment, headers.FreeSurface, headers.AftEnd, headers.ForwardEnd, headers.Trim),
-			[]oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}}, readTanks,
+			}, headers.Space, headers.Name, headers.Kind, headers.Sounding, headers.Ullage,
+				headers.Volume, headers.Mass, headers.Percent, headers.Density,
+				headers.LCG, headers.TCG, headers.VCG, headers.Inertia, headers.FreeSurfaceMoment,
+				headers.FreeSurface, headers.AftEnd, headers.ForwardEnd, headers.Trim),
+			[]oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}},
+			readTanks,
 		}
 	case Openings:
 		return form{
-			layout(symbols{headers.X: "x", headers.Y: "y", headers.Z: "z"}, headers.Name, headers.X, headers.Y, headers.Z, headers.Kind),
+			layout(symbols{headers.X: "x", headers.Y: "y", headers.Z: "z"},
+				headers.Name, headers.X, headers.Y, headers.Z, headers.Kind),
 			[]oneOf{{headers.X}, {headers.Y}, {headers.Z}}, (*reader).readOpenings,
 		}
 	case FloodingAngles:
@@ -93,15 +108,18 @@ func newForm(kind Kind) form {
 	case Windage:
 		return form{
 			layout(symbols{headers.Draught: draughtSymbols, headers.Area: "a|av|af", headers.CentroidHeight: "z|zv|zf"},
-				headers.Trim, headers.Draught, headers.Displacement, headers.Area, headers.CentroidHeight, headers.UnderwaterHeight, headers.WaterlineLength),
-			[]oneOf{{headers.Area}, {headers.CentroidHeight}, {headers.Draught, headers.Displacement}}, (*reader).readWindage,
+				headers.Trim, headers.Draught, headers.Displacement, headers.Area,
+				headers.CentroidHeight, headers.UnderwaterHeight, headers.WaterlineLength),
+			[]oneOf{{headers.Area}, {headers.CentroidHeight}, {headers.Draught, headers.Displacement}},
+			(*reader).readWindage,
 		}
 	default:
 		return form{
 			layout(symbols{
 				headers.Mass: "m|p|w|t|mt", headers.LCG: "x|xg", headers.TCG: "y|yg", headers.VCG: "z|zg",
 				headers.AftEnd: "aft", headers.ForwardEnd: "fwd",
-			}, headers.Space, headers.Name, headers.Mass, headers.Volume, headers.Percent, headers.Sounding, headers.Ullage, headers.SensorHead,
+			}, headers.Space, headers.Name, headers.Mass, headers.Volume,
+				headers.Percent, headers.Sounding, headers.Ullage, headers.SensorHead,
 				headers.Count, headers.MassEach,
 				headers.Density, headers.Temperature, headers.StowageFactor, headers.LCG, headers.TCG, headers.VCG,
 				headers.AftEnd, headers.ForwardEnd, headers.FreeSurfaceMoment),

@@ -70,7 +70,8 @@ func (f *blockFinder) gather() {
 	for _, b := range unfit {
 		// A block that lacks just one column was probably meant to be read.
 		if missing := f.form.lacks(&b.Block); len(missing) == 1 && len(f.form.needs) > 3 || f.kind.lacksOnlyCentres(b) {
-			f.note(words.M("The table at %s was passed over: it has no column for %s.", record{b, b.Rows[0]}.place().Message(), missing[0].Label()))
+			f.note(words.M("The table at %s was passed over: it has no column for %s.",
+				record{b, b.Rows[0]}.place().Message(), missing[0].Label()))
 		}
 	}
 	leftOut := f.leftOut()
@@ -86,7 +87,9 @@ func (f *blockFinder) gather() {
 			}
 			// The rows of a list may stop where they have no more to say.
 			if rec.row.Fields > 0 && b.IsShifted(i) && (row.Fields > b.Fields || !f.form.layout.List) {
-				f.fail(rec.fault(words.M("it has %d cells under %d headings: look for a separator too many or too few", row.Fields, b.Fields)))
+				f.fail(rec.fault(words.M(
+					"it has %d cells under %d headings: look for a separator too many or too few", row.Fields, b.Fields,
+				)))
 			}
 			f.records = append(f.records, rec)
 		}
@@ -172,7 +175,9 @@ func (f *blockFinder) explainLack(unfit []*block) {
 		f.fail(errNoTable)
 		return
 	}
-	nearest := slices.MinFunc(unfit, func(a, b *block) int { return len(f.form.lacks(&a.Block)) - len(f.form.lacks(&b.Block)) })
+	nearest := slices.MinFunc(unfit, func(a, b *block) int {
+		return len(f.form.lacks(&a.Block)) - len(f.form.lacks(&b.Block))
+	})
 	missing := f.form.lacks(&nearest.Block)
 	list := missing[0].Label()
 	for _, q := range missing[1:] {
@@ -180,5 +185,6 @@ func (f *blockFinder) explainLack(unfit []*block) {
 	}
 	f.blocks = []*block{nearest}
 	f.fail(files.Question{Flag: "column", Form: "LETTER=" + string(missing[0]),
-		Ask: words.M("No column was recognised as %s in the table that starts at %s. Which holds it?", list, record{nearest, nearest.Rows[0]}.place().Message())})
+		Ask: words.M("No column was recognised as %s in the table that starts at %s. Which holds it?",
+			list, record{nearest, nearest.Rows[0]}.place().Message())})
 }

@@ -20,7 +20,9 @@ func readHydrostatics(from *reader) {
 	density := r.waterDensity(displacement, volume)
 	kb, tpc, waterplane := r.columns.read(headers.KB), r.columns.read(headers.TPC), r.columns.read(headers.Waterplane)
 	r.derive(displacement, words.M("volume and density"), func(i int) float64 { return volume.values[i] * density })
-	r.derive(tpc, words.M("waterplane area and density"), func(i int) float64 { return waterplane.values[i] * density / 100 })
+	r.derive(tpc, words.M("waterplane area and density"), func(i int) float64 {
+		return waterplane.values[i] * density / 100
+	})
 	draught := r.columns.inUnits(r.columns.asWritten(headers.Draught), deepestDraught(displacement, tpc, kb))
 	kmt, mtc := r.metacentre(kb), r.momentToTrim(displacement, kb)
 	lcb, lcf, trimming := r.columns.read(headers.LCB), r.columns.read(headers.LCF), r.trims.read()
@@ -37,7 +39,9 @@ func readHydrostatics(from *reader) {
 	})
 
 	// A ship with no displacement has no centres, so a booklet's row at the keel is of no use.
-	rows := slices.DeleteFunc(r.allRows(), func(i int) bool { return displacement.values[i] == 0 && draught.or(i, 0) <= 0 })
+	rows := slices.DeleteFunc(r.allRows(), func(i int) bool {
+		return displacement.values[i] == 0 && draught.or(i, 0) <= 0
+	})
 	for _, i := range rows {
 		for _, s := range []series{draught, displacement, lcb, lcf, kmt, mtc} {
 			r.need(s, i)
@@ -46,7 +50,8 @@ func readHydrostatics(from *reader) {
 	rows = r.ordered(rows, trims, draught, displacement, lcb, kmt)
 	for _, i := range rows {
 		r.table.Hydrostatics = append(r.table.Hydrostatics, model.HydrostaticRow{
-			TrimByStern: trims[i], Draught: draught.or(i, 0), Displacement: displacement.or(i, 0), LCB: lcb.or(i, 0), KB: kb.or(i, 0),
+			TrimByStern: trims[i], Draught: draught.or(i, 0),
+			Displacement: displacement.or(i, 0), LCB: lcb.or(i, 0), KB: kb.or(i, 0),
 			LCF: lcf.or(i, 0), KMT: kmt.or(i, 0), TPC: tpc.or(i, 0), MTC: mtc.or(i, 0),
 		})
 	}
@@ -95,14 +100,17 @@ func (r *hydrostaticsReader) waterDensity(displacement, volume series) float64 {
 	} else if density := densityIn(r.blocks[0].notes); 0.9 < density && density < 1.3 {
 		found = stated(plain(density))
 	}
-	density := r.settleNumber(files.Question{Flag: "density", Form: "T/M3", Ask: words.M("What density of water is the table for, in t/m³?")}, found)
+	density := r.settleNumber(files.Question{
+		Flag: "density", Form: "T/M3", Ask: words.M("What density of water is the table for, in t/m³?"),
+	}, found)
 	if density < 0.9 || density > 1.3 {
 		r.fail(words.M("%s t/m³ is not a density of water", plain(density)))
 	}
 	return density
 }
 
-// deepestDraught is roughly what it must be in metres: displacement is some 85% of waterplane times draught, and KB some 54% of it.
+// deepestDraught is roughly what it must be in metres:
+// displacement is some 85% of waterplane times draught, and KB some 54% of it.
 func deepestDraught(displacement, tpc, kb series) float64 {
 	if immersion := largest(tpc.given()); immersion > 0 {
 		return largest(displacement.given()) / (85 * immersion)
@@ -132,11 +140,14 @@ func (r *hydrostaticsReader) placeCentres(lcb, lcf, draught series, t trimming, 
 		case usual < 0.2*length && r.Lpp > 0:
 			e.origin = proven("midship", words.M("the figures are small beside her length"))
 		}
-		e.positive = func(originStated bool) finding { return positiveByCentres(lcb, lcf, draught, t, length, originStated) }
+		e.positive = func(originStated bool) finding {
+			return positiveByCentres(lcb, lcf, draught, t, length, originStated)
+		}
 		return e
 	}
 	ofB, ofF := r.axes.statedSense(lcb), r.axes.statedSense(lcf)
-	if math.Abs(math.Abs(median(lcb.given()))-math.Abs(median(lcf.given()))) > 0.25*length || ofB.Or(ofF) != ofF.Or(ofB) {
+	if math.Abs(math.Abs(median(lcb.given()))-math.Abs(median(lcf.given()))) > 0.25*length ||
+		ofB.Or(ofF) != ofF.Or(ofB) {
 		r.axes.fromAP("", shown(lcb), lcb)
 		r.axes.fromAP("lcf-", shown(lcf), lcf)
 	} else {

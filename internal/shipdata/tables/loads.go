@@ -14,7 +14,9 @@ import (
 
 // amounts are the ways to say how much is in a space. Of several in one row, the first counts.
 func amounts() []headers.Quantity {
-	return []headers.Quantity{headers.Mass, headers.Volume, headers.Sounding, headers.Ullage, headers.SensorHead, headers.Percent}
+	return []headers.Quantity{
+		headers.Mass, headers.Volume, headers.Sounding, headers.Ullage, headers.SensorHead, headers.Percent,
+	}
 }
 
 // listReader turns each row of a cargo list into a load in a space, or else a free weight.
@@ -32,7 +34,8 @@ func readLoads(from *reader) {
 		}
 	}
 	r.multiply()
-	r.axes.fromAP("", r.axes.scatterEvidence(r.list[headers.LCG]), r.list[headers.LCG], r.list[headers.AftEnd], r.list[headers.ForwardEnd])
+	r.axes.fromAP("", r.axes.scatterEvidence(r.list[headers.LCG]),
+		r.list[headers.LCG], r.list[headers.AftEnd], r.list[headers.ForwardEnd])
 	r.axes.toStarboard(r.list[headers.TCG], nil)
 	loaded := map[string]int{}
 	passedOver := r.notLoads(r.list[headers.Mass])
@@ -54,7 +57,9 @@ func readLoads(from *reader) {
 		} else if r.table.Loads[earlier], ok = together(r.table.Loads[earlier], load); ok {
 			r.note(words.M("The rows for %s were added together.", load.Space))
 		} else {
-			r.fail(rec.fault(words.M("%s is listed twice, and only masses that are placed in the same way can be added together", load.Space)))
+			r.fail(rec.fault(words.M(
+				"%s is listed twice, and only masses that are placed in the same way can be added together", load.Space,
+			)))
 		}
 	}
 }
@@ -66,14 +71,17 @@ func (r *listReader) multiply() {
 	switch {
 	case count.isEmpty() || r.err != nil:
 	case !each.isEmpty():
-		r.derive(mass, words.M("the number of pieces and the mass of each"), func(i int) float64 { return count.values[i] * each.values[i] })
+		r.derive(mass, words.M("the number of pieces and the mass of each"), func(i int) float64 {
+			return count.values[i] * each.values[i]
+		})
 	case !r.blocks[0].Has(amounts()...):
 		copy(mass.values, count.values)
 		r.note(words.M("The quantities are taken as tonnes."))
 	case column != nil && !headers.IsTotal(column.Text) && largest(count.given()) > 1:
-		if r.settle(files.Question{Flag: "mass-of", Ask: words.M("The list has a number of pieces. What is each mass that of?"), Choices: []files.Choice{
-			files.Offer("row", words.M("The whole row")), files.Offer("piece", words.M("One piece")),
-		}}, finding{}) == "piece" {
+		if r.settle(files.Question{Flag: "mass-of",
+			Ask: words.M("The list has a number of pieces. What is each mass that of?"), Choices: []files.Choice{
+				files.Offer("row", words.M("The whole row")), files.Offer("piece", words.M("One piece")),
+			}}, finding{}) == "piece" {
 			for i := range mass.values {
 				mass.values[i] *= count.or(i, 1)
 			}
@@ -100,7 +108,10 @@ func (r *listReader) spaceOf(row int) (space model.Space, ok bool) {
 	case len(found) > 1:
 		r.failAt(row, words.M("“%s” could be %s or %s: give the id", named, found[0].ID, found[1].ID))
 	case !placed && len(r.finder.names) > 0:
-		r.failAt(row, words.M("she has no space “%s”; the nearest is “%s”. A weight that is in no space needs its LCG and VCG", named, words.Nearest(named, slices.Values(r.finder.names))))
+		r.failAt(row, words.M(
+			"she has no space “%s”; the nearest is “%s”. A weight that is in no space needs its LCG and VCG",
+			named, words.Nearest(named, slices.Values(r.finder.names)),
+		))
 	case rec.Has(headers.Space):
 		r.note(words.M("She has no space “%s”, so it is taken as a free weight.", named))
 	}
@@ -111,8 +122,10 @@ func (r *listReader) weightOf(row int) model.Weight {
 	rec := r.records[row]
 	return model.Weight{
 		Name: cmp.Or(rec.text(headers.Name), rec.text(headers.Space), rec.place().reference()),
-		Mass: r.need(r.list[headers.Mass], row), LCG: r.need(r.list[headers.LCG], row), TCG: r.list[headers.TCG].or(row, 0), VCG: r.need(r.list[headers.VCG], row),
-		Aft: r.list[headers.AftEnd].optional(row), Fwd: r.list[headers.ForwardEnd].optional(row), FreeSurfaceMoment: r.list[headers.FreeSurfaceMoment].or(row, 0),
+		Mass: r.need(r.list[headers.Mass], row), LCG: r.need(r.list[headers.LCG], row),
+		TCG: r.list[headers.TCG].or(row, 0), VCG: r.need(r.list[headers.VCG], row),
+		Aft: r.list[headers.AftEnd].optional(row), Fwd: r.list[headers.ForwardEnd].optional(row),
+		FreeSurfaceMoment: r.list[headers.FreeSurfaceMoment].or(row, 0),
 	}
 }
 
@@ -124,7 +137,9 @@ func (r *listReader) loadOf(row int, space model.Space) model.Load {
 		}
 		return at(q)
 	}
-	load := model.Load{Space: space.ID, Density: positive(headers.Density), StowageFactor: positive(headers.StowageFactor)}
+	load := model.Load{
+		Space: space.ID, Density: positive(headers.Density), StowageFactor: positive(headers.StowageFactor),
+	}
 	fields := []**float64{&load.Mass, &load.Volume, &load.Sounding, &load.Ullage, &load.SensorHead, &load.Percent}
 	if first := slices.IndexFunc(amounts(), func(q headers.Quantity) bool { return at(q) != nil }); first < 0 {
 		r.need(r.list[headers.Mass], row)
@@ -135,7 +150,8 @@ func (r *listReader) loadOf(row int, space model.Space) model.Load {
 		load.Density = nil
 	}
 	// Only an oil's density is given at 15 °C.
-	if load.Density != nil && !slices.Contains([]model.Kind{model.Hold, model.Ballast, model.FreshWater, model.Void}, space.Kind) {
+	if load.Density != nil &&
+		!slices.Contains([]model.Kind{model.Hold, model.Ballast, model.FreshWater, model.Void}, space.Kind) {
 		load.Temperature = at(headers.Temperature)
 	}
 	switch {
@@ -160,7 +176,8 @@ func together(a, b model.Load) (model.Load, bool) {
 		return new(numeric.Tidy((*ofA**a.Mass + *ofB**b.Mass) / mass))
 	}
 	sum := model.Load{Space: a.Space, Mass: new(numeric.Tidy(mass)), Density: a.Density,
-		StowageFactor: mean(a.StowageFactor, b.StowageFactor), LCG: mean(a.LCG, b.LCG), TCG: mean(a.TCG, b.TCG), VCG: mean(a.VCG, b.VCG)}
+		StowageFactor: mean(a.StowageFactor, b.StowageFactor),
+		LCG:           mean(a.LCG, b.LCG), TCG: mean(a.TCG, b.TCG), VCG: mean(a.VCG, b.VCG)}
 	// Parcels of different stowage lie one on another, and the heavier may be on top.
 	same := func(ofA, ofB *float64) bool { return ofA == ofB || ofA != nil && ofB != nil && *ofA == *ofB }
 	return sum, alike && same(a.Density, b.Density) && (sum.VCG != nil || same(a.StowageFactor, b.StowageFactor))

@@ -18,7 +18,10 @@ func (t *Table) Into(condition model.Condition) model.Condition {
 	for _, weight := range t.Weights {
 		listed[weight.Name] = true
 	}
-	condition.Weights = append(slices.DeleteFunc(slices.Clone(condition.Weights), func(w model.Weight) bool { return listed[w.Name] }), t.Weights...)
+	condition.Weights = append(
+		slices.DeleteFunc(slices.Clone(condition.Weights), func(w model.Weight) bool { return listed[w.Name] }),
+		t.Weights...,
+	)
 	return condition
 }
 
@@ -32,7 +35,10 @@ func reloaded(old, listed model.Load) model.Load {
 		load.LCG, load.TCG, load.VCG, load.FillsHold = listed.LCG, listed.TCG, listed.VCG, false
 	}
 	if cmp.Or(listed.Density, listed.StowageFactor) != nil {
-		load.Density, load.Temperature, load.StowageFactor, load.FillsHold = listed.Density, listed.Temperature, listed.StowageFactor, false
+		load.Density = listed.Density
+		load.Temperature = listed.Temperature
+		load.StowageFactor = listed.StowageFactor
+		load.FillsHold = false
 	}
 	return load
 }

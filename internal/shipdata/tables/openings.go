@@ -22,12 +22,14 @@ func (r *reader) readOpenings() {
 	if port, starboard := span(y.given()); port >= 0 || starboard <= 0 {
 		found = assumed("both", words.M("the list has only one side"))
 	}
-	mirrored := r.settle(files.Question{Flag: "sides", Ask: words.M("Which sides are the openings on?"), Choices: []files.Choice{
+	ask := files.Question{Flag: "sides", Ask: words.M("Which sides are the openings on?"), Choices: []files.Choice{
 		files.Offer("both", words.M("Each on both sides")), files.Offer("as-listed", words.M("Only as listed")),
-	}}, found) == "both"
+	}}
+	mirrored := r.settle(ask, found) == "both"
 	for i, rec := range r.records {
 		opening := model.Opening{Name: names[i], X: r.need(x, i), Y: r.need(y, i), Z: r.need(z, i)}
-		opening.Weathertight, _ = headers.Glossary[bool]{}.Add(true, "weathertight|风雨密|брызгонепроницаемое").Whole(rec.text(headers.Kind))
+		opening.Weathertight, _ = headers.Glossary[bool]{}.Add(true, "weathertight|风雨密|брызгонепроницаемое").
+			Whole(rec.text(headers.Kind))
 		if r.table.Openings = append(r.table.Openings, opening); mirrored && opening.Y != 0 {
 			opening.Y = -opening.Y
 			r.table.Openings = append(r.table.Openings, opening)

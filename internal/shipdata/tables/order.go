@@ -33,7 +33,8 @@ func (r *rowSet) ordered(rows []int, trims []float64, key series, figures ...ser
 		}
 	}
 	if len(repeats) > 0 {
-		r.note(words.M("Rows that repeat the one before them were left out: %d, the first at %s.", len(repeats), r.records[slices.Min(repeats)].place().Message()))
+		r.note(words.M("Rows that repeat the one before them were left out: %d, the first at %s.",
+			len(repeats), r.records[slices.Min(repeats)].place().Message()))
 	}
 	return kept
 }
@@ -42,7 +43,8 @@ func (r *rowSet) ordered(rows []int, trims []float64, key series, figures ...ser
 func differ(a, b float64) bool { return math.Abs(a-b) > 0.002*max(math.Abs(a), math.Abs(b))+0.0015 }
 
 func (r *rowSet) clash(key headers.Quantity, value float64, row, first int) words.Message {
-	clash := words.M("%s %s is also at %s, with other figures", key.Label(), plain(value), r.records[first].place().Message())
+	clash := words.M("%s %s is also at %s, with other figures",
+		key.Label(), plain(value), r.records[first].place().Message())
 	switch {
 	case r.records[row].block == r.records[first].block:
 		return clash

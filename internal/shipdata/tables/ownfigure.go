@@ -12,7 +12,8 @@ const digits = "0123456789"
 
 // links are the words that may stand between a keyword and its own figure.
 var links = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "by|the|of|is|at|to|in|m|cm|mm|metres|meters|a|f|value|ve|positive|negative|assumed|above|base|baseline|bl|keel|"+
+	return headers.Glossary[bool]{}.Add(true, "by|the|of|is|at|to|in|m|cm|mm|metres|meters|a|f|value|"+
+		"ve|positive|negative|assumed|above|base|baseline|bl|keel|"+
 		"stern|head|bow|aft|fwd|forward|t|d|z|zp|zg|на|в|нос|корму|равен|为|值|米|首|尾|艏|艉")
 })
 
@@ -29,7 +30,8 @@ func ownText(clause headers.Clause[topic]) string {
 	if end := strings.LastIndexAny(lead, digits) + 1; end > 0 {
 		from := len(strings.TrimRight(lead[:end], digits+".,+-−"))
 		unit, _ := headers.UnitIn(lead[end:])
-		measured := unit.Dimension == headers.OfLength || strings.ContainsAny(strings.TrimLeft(lead[from:end], ".,"), ".,")
+		measured := unit.Dimension == headers.OfLength ||
+			strings.ContainsAny(strings.TrimLeft(lead[from:end], ".,"), ".,")
 		if hasOwn || !measured || !links().Covers(lead[end:]) || strings.ContainsAny(lead[end:], ",:，：") {
 			from = end
 		}
@@ -47,6 +49,7 @@ func leadsTo(between, figure string) bool {
 	word, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
 	unit, _ := headers.UnitOf(word)
 	afterBrackets := between[strings.LastIndexByte(between, ')')+1:]
-	assigned := strings.HasSuffix(strings.TrimRight(between, " +-−."), "=") || strings.HasSuffix(strings.TrimRight(between, " +-−."), ":")
+	assigned := strings.HasSuffix(strings.TrimRight(between, " +-−."), "=") ||
+		strings.HasSuffix(strings.TrimRight(between, " +-−."), ":")
 	return !strings.ContainsAny(afterBrackets, ",，") && (unit.Symbol == "m" || assigned)
 }

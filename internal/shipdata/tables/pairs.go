@@ -10,7 +10,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// inPairs reports cross curves that were digitised from a drawing: under each angle, a column of displacements and one of levers.
+// inPairs reports cross curves that were digitised from a drawing:
+// under each angle, a column of displacements and one of levers.
 func inPairs(b *grid.Block) bool {
 	angles := angleColumns(b)
 	for i, column := range angles {
@@ -18,7 +19,9 @@ func inPairs(b *grid.Block) bool {
 			return false
 		}
 	}
-	keyed := slices.ContainsFunc(b.Columns, func(c grid.Column) bool { return len(angles) > 0 && c.Index < angles[0].Index })
+	keyed := slices.ContainsFunc(b.Columns, func(c grid.Column) bool {
+		return len(angles) > 0 && c.Index < angles[0].Index
+	})
 	return len(angles) >= 2 && !keyed
 }
 
@@ -35,7 +38,8 @@ func (r *leverReader) pairedLevers() (levers []lever) {
 				return nil
 			}
 		}
-		keys, columns = append(keys, r.columns.column(headers.Displacement, beside(0))), append(columns, r.columns.column(headers.KN, beside(1)))
+		keys = append(keys, r.columns.column(headers.Displacement, beside(0)))
+		columns = append(columns, r.columns.column(headers.KN, beside(1)))
 	}
 	if largest(keys[0].given()) <= greatest(headers.Draught) {
 		r.fail(words.M("the first figure of each pair must be a displacement in tonnes"))
@@ -55,7 +59,9 @@ func (r *leverReader) pairedLevers() (levers []lever) {
 		}
 		for _, displacement := range r.sharedDisplacements(curves) {
 			for k, curve := range curves {
-				levers = append(levers, lever{trim, displacement, heels[k], numeric.Round(curve.At(displacement), 4), first})
+				levers = append(levers, lever{
+					trim, displacement, heels[k], numeric.Round(curve.At(displacement), 4), first,
+				})
 			}
 		}
 	}
@@ -84,6 +90,9 @@ func (r *leverReader) sharedDisplacements(curves []numeric.Table) []float64 {
 	for n := math.Floor(low/step) + 1; n*step < high && len(displacements) < 3*most; n++ {
 		displacements = append(displacements, numeric.Tidy(n*step))
 	}
-	r.note(words.M("Each angle has its own pairs of displacement and KN. They were read off every %s t, from %s to %s t.", plain(step), plain(low), plain(high)))
+	r.note(words.M(
+		"Each angle has its own pairs of displacement and KN. They were read off every %s t, from %s to %s t.",
+		plain(step), plain(low), plain(high),
+	))
 	return append(displacements, high)
 }

@@ -18,11 +18,16 @@ func (r *leverReader) poleHeight(cross model.CrossCurves) float64 {
 	b := r.blocks[0]
 	found := assumed("0", words.M("the file does not say, and KN is measured from the keel"))
 	implied, known := slips.PoleImplied(cross, r.upright.rows)
-	headedGZ := slices.ContainsFunc(b.Columns, func(c grid.Column) bool { return strings.Contains(strings.ToUpper(c.Text), "GZ") })
+	headedGZ := slices.ContainsFunc(b.Columns, func(c grid.Column) bool {
+		return strings.Contains(strings.ToUpper(c.Text), "GZ")
+	})
 	negative := slices.ContainsFunc(cross.Rows, func(row model.CrossCurveRow) bool {
 		return row.KN[len(row.KN)-1] < 0 && cross.Heel[len(row.KN)-1] <= 90
 	})
-	ask := files.Question{Flag: "pole-height", Form: "METRES", Ask: words.M("What height above the baseline are the levers measured from, in metres?")}
+	ask := files.Question{
+		Flag: "pole-height", Form: "METRES",
+		Ask: words.M("What height above the baseline are the levers measured from, in metres?"),
+	}
 	listed := r.columns.read(headers.PoleHeight).given()
 	switch height, rest, ok := figureOn(ofPole, slices.DeleteFunc(slices.Clone(b.notes), isOfAnotherKG)); {
 	case len(listed) > 0:
@@ -38,7 +43,8 @@ func (r *leverReader) poleHeight(cross model.CrossCurves) float64 {
 	case known && math.Abs(implied) < 0.4:
 		found = proven("0", words.M("so their slope agrees with KMT"))
 	case known:
-		found, ask.Ask = finding{}, words.M("What height above the baseline are the levers measured from, in metres? Their slope and KMT suggest about %s.", words.Fixed(implied, 1))
+		found = finding{}
+		ask.Ask = words.M("What height above the baseline are the levers measured from, in metres? Their slope and KMT suggest about %s.", words.Fixed(implied, 1))
 	case headedGZ || negative:
 		found = finding{}
 	}
@@ -46,6 +52,8 @@ func (r *leverReader) poleHeight(cross model.CrossCurves) float64 {
 }
 
 func isOfAnotherKG(note string) bool {
-	other, _ := headers.Glossary[bool]{}.Add(true, "lightship|lightweight|max kg|maximum kg|max vcg|maximum vcg|limiting|allowable").Find(note)
+	other, _ := headers.Glossary[bool]{}.Add(
+		true, "lightship|lightweight|max kg|maximum kg|max vcg|maximum vcg|limiting|allowable",
+	).Find(note)
 	return other
 }

@@ -18,7 +18,10 @@ type axisReader struct {
 
 func (r *axisReader) lpp() float64 {
 	if !(r.length > 0) {
-		r.fail(files.Question{Flag: "lpp", Form: "METRES", Ask: words.M("What is her length between perpendiculars? This table cannot be read without it.")})
+		r.fail(files.Question{
+			Flag: "lpp", Form: "METRES",
+			Ask: words.M("What is her length between perpendiculars? This table cannot be read without it."),
+		})
 	}
 	return r.length
 }
@@ -45,7 +48,8 @@ func (b *block) senseOf(q headers.Quantity) headers.Sense {
 	if b.noted == nil {
 		b.noted = new(senseAlong(b.notes))
 	}
-	if sense.Origin != headers.NoOrigin && b.noted.Origin != headers.NoOrigin && sense.Origin != b.noted.Origin || b.noted.Positive.Across() != 0 {
+	if sense.Origin != headers.NoOrigin && b.noted.Origin != headers.NoOrigin && sense.Origin != b.noted.Origin ||
+		b.noted.Positive.Across() != 0 {
 		return sense
 	}
 	return sense.Or(*b.noted)
@@ -71,12 +75,15 @@ func (r *axisReader) fromAP(prefix string, shown evidence, all ...series) {
 		return
 	}
 	label, said := all[0].quantity.Label(), r.statedSense(all...)
-	askOrigin := files.Question{Flag: prefix + "origin", Ask: words.M("Where is %s measured from?", label), Choices: []files.Choice{
-		files.Offer("ap", words.M("The aft perpendicular")), files.Offer("midship", words.M("Midship")), files.Offer("fp", words.M("The forward perpendicular")),
-	}}
-	askPositive := files.Question{Flag: prefix + "x-positive", Ask: words.M("Which way is %s positive?", label), Choices: []files.Choice{
-		files.Offer("forward", words.M("Forward")), files.Offer("aft", words.M("Aft")),
-	}}
+	askOrigin := files.Question{Flag: prefix + "origin",
+		Ask: words.M("Where is %s measured from?", label), Choices: []files.Choice{
+			files.Offer("ap", words.M("The aft perpendicular")), files.Offer("midship", words.M("Midship")),
+			files.Offer("fp", words.M("The forward perpendicular")),
+		}}
+	askPositive := files.Question{Flag: prefix + "x-positive",
+		Ask: words.M("Which way is %s positive?", label), Choices: []files.Choice{
+			files.Offer("forward", words.M("Forward")), files.Offer("aft", words.M("Aft")),
+		}}
 	if said.Origin != headers.NoOrigin {
 		shown.origin = stated(originName(said.Origin))
 	}
@@ -84,7 +91,8 @@ func (r *axisReader) fromAP(prefix string, shown evidence, all ...series) {
 	_, originChosen := r.answer(askOrigin)
 	_, positiveChosen := r.answer(askPositive)
 	positive := "forward"
-	if signed := signedValues(all); largest(signed) > 0 && (origin != "ap" || said.Positive == headers.Aft || median(signed) < 0 || positiveChosen) {
+	signed := signedValues(all)
+	if largest(signed) > 0 && (origin != "ap" || said.Positive == headers.Aft || median(signed) < 0 || positiveChosen) {
 		positive = r.settle(askPositive, r.positiveAlong(origin, said, median(signed), shown, all[0].quantity))
 	}
 	for _, s := range all {
@@ -110,7 +118,9 @@ func (r *axisReader) fromAP(prefix string, shown evidence, all ...series) {
 	}
 }
 
-func (r *axisReader) positiveAlong(origin string, said headers.Sense, usual float64, shown evidence, q headers.Quantity) finding {
+func (r *axisReader) positiveAlong(
+	origin string, said headers.Sense, usual float64, shown evidence, q headers.Quantity,
+) finding {
 	inside := words.M("only so do the positions fall within the ship")
 	column := r.blocks[0].Find(q)
 	switch {

@@ -103,7 +103,9 @@ func (r *rowSet) placeSlips(findings []slips.Finding, rows []int) {
 		first, last := r.records[rows[found.Row]], r.records[rows[found.Last]]
 		slip := first.fault(found.Cause)
 		if found.Last != found.Row && first.Sheet == last.Sheet {
-			slip.Row, slip.Last, slip.Cells = min(first.row.Number, last.row.Number), max(first.row.Number, last.row.Number), nil
+			slip.Row = min(first.row.Number, last.row.Number)
+			slip.Last = max(first.row.Number, last.row.Number)
+			slip.Cells = nil
 		}
 		r.slips = append(r.slips, slip)
 	}

@@ -24,9 +24,10 @@ func (r *axisReader) toStarboard(s series, names []string) {
 			}
 		}
 	}
-	ask := files.Question{Flag: "y-positive", Ask: words.M("Which way is %s positive?", s.quantity.Label()), Choices: []files.Choice{
-		files.Offer("starboard", words.M("To starboard")), files.Offer("port", words.M("To port")),
-	}}
+	ask := files.Question{Flag: "y-positive",
+		Ask: words.M("Which way is %s positive?", s.quantity.Label()), Choices: []files.Choice{
+			files.Offer("starboard", words.M("To starboard")), files.Offer("port", words.M("To port")),
+		}}
 	if r.settle(ask, found) == "port" {
 		for i := range s.values {
 			if s.letters[i] == headers.NoDirection {

@@ -22,7 +22,9 @@ func newSpaceFinder(vessel *model.Vessel) spaceFinder {
 	}
 	for _, space := range vessel.Spaces {
 		f.byID[space.ID], f.names = space, append(f.names, space.ID, space.Name)
-		keys := []string{headers.Key(space.ID), headers.Key(space.Name), looseKey(space.Name), looseKey(space.ID + " " + space.Name)}
+		keys := []string{
+			headers.Key(space.ID), headers.Key(space.Name), looseKey(space.Name), looseKey(space.ID + " " + space.Name),
+		}
 		for _, key := range slices.Compact(slices.Sorted(slices.Values(keys))) {
 			f.byKey[key] = append(f.byKey[key], space)
 		}

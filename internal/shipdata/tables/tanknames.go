@@ -58,7 +58,8 @@ func isUnnamed(sheet string) bool {
 }
 
 var nameLabels = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "tank|tank name|name|space|compartment|compartment name|hold|танк|цистерна|наименование|舱名|舱室|名称")
+	return headers.Glossary[bool]{}.Add(true,
+		"tank|tank name|name|space|compartment|compartment name|hold|танк|цистерна|наименование|舱名|舱室|名称")
 })
 
 // nameInTitles reads "Tank: No. 2 WB (P)", or else the nearest title that sounds like a tank.
@@ -88,7 +89,8 @@ func nameInTitles(b *block) string {
 }
 
 var captions = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "table|tables|page|continued|note|notes|mv|ship|vessel|exported|таблица|таблицы|стр|продолжение|表|页")
+	return headers.Glossary[bool]{}.Add(true,
+		"table|tables|page|continued|note|notes|mv|ship|vessel|exported|таблица|таблицы|стр|продолжение|表|页")
 })
 
 // purposes know a space by its name. The longest phrase wins, so "hold bilge" is no hold.
@@ -98,13 +100,15 @@ var purposes = sync.OnceValue(func() headers.Glossary[model.Kind] {
 		Add(model.Hold, "hold|cargo hold|tween deck|трюм|твиндек|货舱").
 		Add(model.Ballast, "ballast|wb|wbt|swb|bw|peak|forepeak|aftpeak|afterpeak|fpt|apt|fp tk|ap tk|deep tank|"+
 			"балласт|балластный|балластная|форпик|ахтерпик|диптанк|压载|尖舱").
-		Add(model.Fuel, "fuel|fuel oil|hfo|ifo|vlsfo|lsfo|fo|fot|bunker|топливо|топлива|топливный|топливная|мазут|燃油|重油|燃料").
+		Add(model.Fuel,
+			"fuel|fuel oil|hfo|ifo|vlsfo|lsfo|fo|fot|bunker|топливо|топлива|топливный|топливная|мазут|燃油|重油|燃料").
 		Add(model.Diesel, "diesel|diesel oil|do|dot|mdo|mgo|mdf|gas oil|дизельного топлива|дизельное|газойля|柴油|轻油").
 		Add(model.Lube, "lube|lub|lube oil|lub oil|lubricating|lo|смаз масла|смазочного масла|滑油").
 		Add(model.FreshWater, "fresh water|fw|fwt|potable|drinking|feed water|пресной|пресная|питьевой|淡水|饮用水").
 		Add(model.CargoTank, "cargo tank|cargo oil|cot|slop|грузовой танк|货油舱|液货舱").
 		Add(model.Void, "void|cofferdam|коффердам|空舱|隔离舱").
-		Add(model.Other, "other|sludge|bilge|sewage|dirty oil|waste oil|drain|шламовая|льяльных|сточная|грязного масла|污水|污油|油渣")
+		Add(model.Other,
+			"other|sludge|bilge|sewage|dirty oil|waste oil|drain|шламовая|льяльных|сточная|грязного масла|污水|污油|油渣")
 })
 
 // kindOf gives "" where the name does not tell.
@@ -117,7 +121,8 @@ func kindOf(name string) model.Kind {
 	}, name)
 	kind, _ := purposes().Find(spaced)
 	// A hold has no free surface, so nothing that might hold a liquid is taken for one.
-	if tank, _ := (headers.Glossary[bool]{}).Add(true, "tank|tk|well|wb|fo|fw|танк|цистерна|колодец").Find(spaced); kind == model.Hold && tank {
+	tank, _ := (headers.Glossary[bool]{}).Add(true, "tank|tk|well|wb|fo|fw|танк|цистерна|колодец").Find(spaced)
+	if kind == model.Hold && tank {
 		return ""
 	}
 	return kind

@@ -35,7 +35,8 @@ func readTanks(from *reader) {
 	r.trim = r.trims.read().values
 	r.inertia, r.moment = r.freeSurfaces()
 	depth := likelyDepth(r.vcg, tanks)
-	r.sounding, r.ullage = r.columns.inUnits(r.columns.asWritten(headers.Sounding), depth), r.columns.inUnits(r.columns.asWritten(headers.Ullage), depth)
+	r.sounding, r.ullage = r.columns.inUnits(r.columns.asWritten(headers.Sounding), depth),
+		r.columns.inUnits(r.columns.asWritten(headers.Ullage), depth)
 	for i := range r.records {
 		// Booklets print zeros for the centre of an empty tank, which are no position.
 		if r.lcg.or(i, 0) == 0 && r.tcg.or(i, 0) == 0 && r.volume.or(i, r.mass.values[i]) == 0 {
@@ -52,7 +53,10 @@ func readTanks(from *reader) {
 			name := names[rows[0]]
 			if n > 0 {
 				name += " (" + string(rune('a'+n%26)) + ")"
-				r.note(words.M("A second table starts at %s, with no name and another centre. It is taken as the tank “%s”.", r.records[part[0]].place().Message(), name))
+				r.note(words.M(
+					"A second table starts at %s, with no name and another centre. It is taken as the tank “%s”.",
+					r.records[part[0]].place().Message(), name,
+				))
 			}
 			r.countTanks(len(r.table.Spaces) + 1)
 			if r.fail(pace.Yield(r.ctx)); r.err != nil {
@@ -96,7 +100,8 @@ func (r *tankReader) stacked(rows []int) [][]int {
 		before, after := runs[n-1], runs[n]
 		least := func(run []int) float64 { low, _ := span(pick(r.sounding, run)); return low }
 		elsewhere := func(s series) bool { return math.Abs(median(pick(s, before))-median(pick(s, after))) > 1 }
-		if min(len(before), len(after)) < fewest || least(before) != least(after) || r.trim[before[0]] != r.trim[after[0]] ||
+		if min(len(before), len(after)) < fewest || least(before) != least(after) ||
+			r.trim[before[0]] != r.trim[after[0]] ||
 			!slices.ContainsFunc([]series{r.lcg, r.tcg, r.vcg}, elsewhere) {
 			return [][]int{rows}
 		}
@@ -121,7 +126,8 @@ func (r *tankReader) freeSurfaces() (inertia, moment series) {
 	inertia, moment = r.columns.read(headers.Inertia), r.columns.read(headers.FreeSurfaceMoment)
 	if unnamed := r.columns.read(headers.FreeSurface); inertia.isEmpty() && moment.isEmpty() && !unnamed.isEmpty() {
 		if r.settle(askFreeSurface(words.M("Is the free surface an inertia or a moment?"),
-			files.Offer("inertia", words.M("An inertia, in m⁴")), files.Offer("moment", words.M("A moment, in t·m"))), finding{}) == "moment" {
+			files.Offer("inertia", words.M("An inertia, in m⁴")), files.Offer("moment", words.M("A moment, in t·m"))),
+			finding{}) == "moment" {
 			return inertia, unnamed
 		}
 		return unnamed, moment

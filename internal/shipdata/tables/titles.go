@@ -25,9 +25,11 @@ const (
 
 var topics = sync.OnceValue(func() headers.Glossary[topic] {
 	return headers.Glossary[topic]{}.
-		Add(ofNothing, "cm trim|cm of trim|to change trim|to trim|free trim|free to trim|trim and stability|trim tank|trim tk|дифферентная|纵倾舱").
+		Add(ofNothing, "cm trim|cm of trim|to change trim|to trim|free trim|free to trim|"+
+			"trim and stability|trim tank|trim tk|дифферентная|纵倾舱").
 		Add(ofTrim, "trim|trims|дифферент|дифференте|纵倾|吃水差|首倾|艏倾|尾倾|艉倾").
-		Add(ofEvenKeel, "zero trim|no trim|without trim|без дифферента|无纵倾|even keel|level keel|level trim|ровный киль|ровном киле|平浮|正浮|平吃水").
+		Add(ofEvenKeel, "zero trim|no trim|without trim|без дифферента|无纵倾|even keel|"+
+			"level keel|level trim|ровный киль|ровном киле|平浮|正浮|平吃水").
 		Add(ofLengthwise, "lcb|lcf|lcg|positions|longitudinal|origin|абсциссы|абсцисса|纵向|纵坐标|原点|浮心|漂心").
 		Add(ofAthwartships, "tcg|transverse|ординаты|ордината|横向").
 		Add(ofDensity, "density|sg|spgr|specific gravity|rho|ρ|плотность|плотности|密度|比重").
@@ -49,7 +51,9 @@ func clausesOn(wanted topic, notes []string) (clauses []string) {
 }
 
 func sentences(note string) []string {
-	return strings.FieldsFunc(strings.ReplaceAll(note[:min(len(note), 400)], ". ", ";"), func(r rune) bool { return strings.ContainsRune(";；。", r) })
+	return strings.FieldsFunc(strings.ReplaceAll(note[:min(len(note), 400)], ". ", ";"), func(r rune) bool {
+		return strings.ContainsRune(";；。", r)
+	})
 }
 
 // figureOn finds a figure such as that of "Density = 1.025".
@@ -80,7 +84,9 @@ func senseAlong(notes []string) headers.Sense {
 	sense := senseOn(ofLengthwise, notes)
 	for _, note := range notes {
 		for _, sentence := range sentences(note) {
-			if said := headers.SenseOf(sentence); statesSign(sentence) && said.Origin == headers.Midship && said.Positive.Along() != 0 && len(topics().Split(sentence)) == 0 {
+			said := headers.SenseOf(sentence)
+			if statesSign(sentence) && said.Origin == headers.Midship &&
+				said.Positive.Along() != 0 && len(topics().Split(sentence)) == 0 {
 				sense = sense.Or(said)
 			}
 		}
@@ -96,7 +102,8 @@ func densityIn(notes []string) float64 {
 			if density > 300 {
 				density /= 1000
 			}
-			if 0.3 <= density && density <= greatest(headers.Density) && (density != math.Trunc(density) || density == 1) {
+			if 0.3 <= density && density <= greatest(headers.Density) &&
+				(density != math.Trunc(density) || density == 1) {
 				if label := strings.TrimSpace(rest); !strings.HasPrefix(label, ":") && !strings.HasPrefix(label, "=") {
 					return density
 				}
@@ -108,5 +115,7 @@ func densityIn(notes []string) float64 {
 
 // isEastern reports a heading in Chinese or Russian, whose booklets always count forward as positive.
 func isEastern(heading string) bool {
-	return strings.ContainsFunc(heading, func(r rune) bool { return unicode.Is(unicode.Han, r) || unicode.Is(unicode.Cyrillic, r) })
+	return strings.ContainsFunc(heading, func(r rune) bool {
+		return unicode.Is(unicode.Han, r) || unicode.Is(unicode.Cyrillic, r)
+	})
 }

@@ -18,7 +18,9 @@ const (
 
 var summaries = sync.OnceValue(func() headers.Glossary[summary] {
 	return headers.Glossary[summary]{}.
-		Add(ofRowsAbove, "total|totals|subtotal|sum|deadweight|dwt|displacement|итого|всего|дедвейт|водоизмещение|合计|总计|小计|共计|载重量|排水量").
+		Add(ofRowsAbove,
+			"total|totals|subtotal|sum|deadweight|dwt|displacement|итого|всего|"+
+				"дедвейт|водоизмещение|合计|总计|小计|共计|载重量|排水量").
 		Add(ofLightship, "lightship|lightweight|lightship weight|судно порожнем|порожнем|空船|空船重量")
 })
 
@@ -33,7 +35,8 @@ func (r *listReader) notLoads(mass series) []bool {
 		whole, _ := summaries().Whole(name)
 		part, _ := summaries().Find(name)
 		equals := func(sum float64, rows int) bool {
-			return (part == ofRowsAbove || name == "" && rows > 1 && rec.Has(headers.Name, headers.Space)) && own > 0 && math.Abs(own-sum) <= 0.001*sum
+			return (part == ofRowsAbove || name == "" && rows > 1 && rec.Has(headers.Name, headers.Space)) &&
+				own > 0 && math.Abs(own-sum) <= 0.001*sum
 		}
 		switch {
 		case whole == ofLightship:

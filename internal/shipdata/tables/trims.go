@@ -76,7 +76,8 @@ func (r *trimReader) named(b *block) namedTrim {
 				return named
 			}
 		}
-		if named, ok := bareTrim(note); ok && named.towards != headers.NoDirection && r.kind != Tanks && slices.Contains(b.notes, note) {
+		if named, ok := bareTrim(note); ok && named.towards != headers.NoDirection &&
+			r.kind != Tanks && slices.Contains(b.notes, note) {
 			return named
 		}
 		if len(clausesOn(ofEvenKeel, []string{note})) > 0 {
@@ -102,11 +103,13 @@ func bareTrim(sheet string) (namedTrim, bool) {
 func (r *trimReader) sheetsAreTrims() bool {
 	return r.kind != Tanks && len(r.sheets) > 1 && slices.ContainsFunc(r.sheets, func(sheet sheets.Sheet) bool {
 		named, ok := bareTrim(sheet.Name)
-		return ok && (named.value <= 0 || named.towards != headers.NoDirection || strings.ContainsAny(sheet.Name, ".,=+"))
+		return ok &&
+			(named.value <= 0 || named.towards != headers.NoDirection || strings.ContainsAny(sheet.Name, ".,=+"))
 	})
 }
 
-// trimIn reads "Trim = 0.5 m by the stern". With a sign or a word such as "positive", the direction is the convention's instead.
+// trimIn reads "Trim = 0.5 m by the stern". With a sign or a word such as "positive",
+// the direction is the convention's instead.
 func trimIn(clause string) (named namedTrim, ok bool) {
 	var rest string
 	if named.value, rest, ok = numbers.First(strings.ReplaceAll(clause, "_", " ")); !ok {
@@ -126,7 +129,9 @@ func trimIn(clause string) (named namedTrim, ok bool) {
 
 func statesSign(clause string) bool {
 	clause = strings.ToLower(clause)
-	return slices.ContainsFunc([]string{"+", "-ve", "(-", "pos", "neg", "plus", "minus", "正", "负", "плюс", "минус", "полож", "отриц"},
+	return slices.ContainsFunc([]string{
+		"+", "-ve", "(-", "pos", "neg", "plus", "minus", "正", "负", "плюс", "минус", "полож", "отриц",
+	},
 		func(sign string) bool { return strings.Contains(clause, sign) })
 }
 
@@ -153,7 +158,9 @@ func trimConvention(notes []string) headers.Direction {
 func (r *trimReader) byStern(t trimming, shown func(written []float64) finding) []float64 {
 	trims := make([]float64, len(t.values))
 	if !t.mentioned {
-		ask := files.Question{Flag: "trim", Form: "METRES", Ask: words.M("What trim by the stern is the table for, in metres?")}
+		ask := files.Question{
+			Flag: "trim", Form: "METRES", Ask: words.M("What trim by the stern is the table for, in metres?"),
+		}
 		return slices.Repeat([]float64{r.settleNumber(ask, proven("0", words.M("it names no trim")))}, len(trims))
 	}
 	sign := 1.0
@@ -162,9 +169,10 @@ func (r *trimReader) byStern(t trimming, shown func(written []float64) finding) 
 		if found.value == "" {
 			found = shown(t.values)
 		}
-		if r.settle(files.Question{Flag: "trim-positive", Ask: words.M("Which way is trim positive?"), Choices: []files.Choice{
+		ask := files.Question{Flag: "trim-positive", Ask: words.M("Which way is trim positive?"), Choices: []files.Choice{
 			files.Offer("stern", words.M("By the stern")), files.Offer("head", words.M("By the head")),
-		}}, found) == "head" {
+		}}
+		if r.settle(ask, found) == "head" {
 			sign = -1
 		}
 	}

@@ -22,7 +22,8 @@ func greatest(q headers.Quantity) float64 {
 		return 50
 	case headers.VCG, headers.MaximumKG, headers.Z, headers.CentroidHeight, headers.UnderwaterHeight:
 		return 90
-	case headers.LCB, headers.LCF, headers.LCG, headers.X, headers.AftEnd, headers.ForwardEnd, headers.WaterlineLength, headers.KMT, headers.BMT:
+	case headers.LCB, headers.LCF, headers.LCG, headers.X, headers.AftEnd,
+		headers.ForwardEnd, headers.WaterlineLength, headers.KMT, headers.BMT:
 		return 500
 	case headers.Density:
 		return 25
@@ -92,7 +93,8 @@ func (r *figureReader) inUnits(s series, expected float64) series {
 	}
 	chosen := slices.IndexFunc(units, func(u headers.Unit) bool { return u.Plain() == found.value })
 	if chosen < 0 {
-		question.Ask = words.M("What unit is %s in? Its heading does not say, and its figures reach %s.", s.quantity.Label(), plain(largest(bare)))
+		question.Ask = words.M("What unit is %s in? Its heading does not say, and its figures reach %s.",
+			s.quantity.Label(), plain(largest(bare)))
 		r.fail(question)
 		return s
 	}
@@ -102,7 +104,8 @@ func (r *figureReader) inUnits(s series, expected float64) series {
 		}
 		s.values[i] *= unit.Factor
 	}
-	r.recordUnit(s.quantity, files.Settled{Question: question, Value: found.value, Why: found.why}, inHeading.Factor == 0 && chosen > 0)
+	r.recordUnit(s.quantity, files.Settled{Question: question, Value: found.value, Why: found.why},
+		inHeading.Factor == 0 && chosen > 0)
 	return s
 }
 
@@ -114,7 +117,8 @@ func (r *figureReader) recordUnit(q headers.Quantity, unit files.Settled, unusua
 }
 
 var unitTitles = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "unit|units|dimensions|lengths|values in|levers in|kn in|размеры|единицы|单位")
+	return headers.Glossary[bool]{}.Add(true,
+		"unit|units|dimensions|lengths|values in|levers in|kn in|размеры|единицы|单位")
 })
 
 func (r *figureReader) unitOfBare(q headers.Quantity, bare []float64, expected float64) finding {
@@ -137,7 +141,8 @@ func (r *figureReader) unitOfBare(q headers.Quantity, bare []float64, expected f
 		return proven(units[1].Plain(), words.M("the figures fit only this"))
 	case q == headers.Percent && top > 0 && top <= 1 && r.separator == 0:
 		return finding{} // a workbook keeps 50% as 0.5
-	case usual > greatest(q), top > greatest(q) && countAbove(bare, greatest(q)) > 2 && q != headers.KMT && q != headers.BMT:
+	case usual > greatest(q), top > greatest(q) &&
+		countAbove(bare, greatest(q)) > 2 && q != headers.KMT && q != headers.BMT:
 		return finding{} // one or two wild figures are slips, which the checks name
 	}
 	return proven(units[0].Plain(), words.M("the usual unit, and the figures fit it"))

@@ -16,27 +16,33 @@ func (r *reader) readWindage() {
 	if r.err != nil {
 		return
 	}
-	datum := r.settle(files.Question{Flag: "height-from", Ask: words.M("What is the height of the windage's centre measured from?"), Choices: []files.Choice{
-		files.Offer("baseline", words.M("The baseline")), files.Offer("waterline", words.M("The waterline")), files.Offer("half-draught", words.M("Half the draught")),
-	}}, r.heightDatum(trims, draught, area, height))
+	datum := r.settle(files.Question{Flag: "height-from",
+		Ask: words.M("What is the height of the windage's centre measured from?"), Choices: []files.Choice{
+			files.Offer("baseline", words.M("The baseline")), files.Offer("waterline", words.M("The waterline")),
+			files.Offer("half-draught", words.M("Half the draught")),
+		}}, r.heightDatum(trims, draught, area, height))
 	share := map[string]float64{"waterline": 1, "half-draught": 0.5}[datum]
 	rows = r.ordered(rows, trims, draught, area, height)
 	for _, i := range rows {
 		r.table.Windage = append(r.table.Windage, model.WindageRow{
-			TrimByStern: trims[i], Draught: draught.or(i, 0), Area: r.need(area, i), CentroidHeight: numeric.Tidy(r.need(height, i) + share*draught.or(i, 0)),
+			TrimByStern: trims[i], Draught: draught.or(i, 0), Area: r.need(area, i),
+			CentroidHeight:           numeric.Tidy(r.need(height, i) + share*draught.or(i, 0)),
 			UnderwaterCentroidHeight: underwater.or(i, 0), WaterlineLength: length.or(i, 0),
 		})
 	}
 	r.placeSlips(slips.Windage(r.table.Windage), rows)
 }
 
-// heightDatum tries each datum on the rule that the strip of side lost as she sinks is all that changes the area's moment.
+// heightDatum tries each datum on the rule that the strip of side lost as she sinks is all
+// that changes the area's moment.
 func (r *reader) heightDatum(trims []float64, draught, area, height series) finding {
-	datums := headers.Glossary[string]{}.Add("baseline", "baseline|base|bl|keel|оп|основной|基线").Add("waterline", "waterline|water|wl|вл|ватерлинии|ватерлинией|水线")
+	datums := headers.Glossary[string]{}.Add("baseline", "baseline|base|bl|keel|оп|основной|基线").
+		Add("waterline", "waterline|water|wl|вл|ватерлинии|ватерлинией|水线")
 	if datum, ok := datums.Find(r.blocks[0].Find(headers.CentroidHeight).Text); ok {
 		return stated(datum)
 	}
-	areas, heights := curveAt(trims[0], trims, draught.values, area.values), curveAt(trims[0], trims, draught.values, height.values)
+	areas := curveAt(trims[0], trims, draught.values, area.values)
+	heights := curveAt(trims[0], trims, draught.values, height.values)
 	if len(areas) < 2 || len(heights) != len(areas) {
 		return finding{}
 	}

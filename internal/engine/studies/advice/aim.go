@@ -133,14 +133,18 @@ func (aim *aim) met(a *stability.Analysis) bool {
 		return false
 	case math.Abs(f.Rest.Heel) >= aim.heel+uprightWithin:
 		return false
-	case aim.lowSide != 0 && float64(aim.lowSide)*(a.Weights.Moment.Y-start.Weights.Moment.Y) < -stillCentred*a.Weights.Mass:
+	case aim.lowSide != 0 &&
+		float64(aim.lowSide)*(a.Weights.Moment.Y-start.Weights.Moment.Y) < -stillCentred*a.Weights.Mass:
 		return false
 	}
 	for _, warning := range a.Result.Warnings {
 		// A ship that failed may be left with a question that her failure had made needless.
-		doubt := warning.Severity == model.Doubt && (start.Result.Status != model.Fail || warning.Area == model.DataArea)
+		doubt := warning.Severity == model.Doubt &&
+			(start.Result.Status != model.Fail || warning.Area == model.DataArea)
 		grave := warning.Severity == model.Danger || doubt
-		if grave && !slices.ContainsFunc(start.Result.Warnings, func(w model.Warning) bool { return w.Code == warning.Code }) {
+		if grave && !slices.ContainsFunc(start.Result.Warnings, func(w model.Warning) bool {
+			return w.Code == warning.Code
+		}) {
 			return false
 		}
 	}

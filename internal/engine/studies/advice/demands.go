@@ -35,7 +35,10 @@ var unbounded = math.Inf(1)
 func (aim *aim) demands(l *linear, caution float64) []demand {
 	gm := l.gauge(func(a *stability.Analysis) float64 { return a.Floating.GM })
 	gm.perOffCentre = 0
-	demands := []demand{{gauge: gm, low: aim.leastGM + 0.003*caution, high: unbounded, penalty: required, name: words.M("advice.keeps-gm")}}
+	demands := []demand{{
+		gauge: gm, low: aim.leastGM + 0.003*caution, high: unbounded,
+		penalty: required, name: words.M("advice.keeps-gm"),
+	}}
 	if aim.goal == lowerG {
 		demands[0].penalty = wanted
 	}
@@ -96,7 +99,10 @@ func (aim *aim) trimDemands(l *linear) []demand {
 		now = f.Rest.TrimByStern
 	}
 	lpp := ship.Vessel.Particulars.Lpp
-	demands := []demand{{gauge: trim, low: min(now, 0) - usualTrim*lpp/10, high: max(now+usualTrim*lpp/10, usualTrim*lpp), penalty: preferred}}
+	demands := []demand{{
+		gauge: trim, low: min(now, 0) - usualTrim*lpp/10,
+		high: max(now+usualTrim*lpp/10, usualTrim*lpp), penalty: preferred,
+	}}
 	if l.base.Result.Method == model.BookletMethod {
 		low, high := ship.Tables.Hydrostatics.Trims()
 		demands = append(demands, demand{

@@ -40,7 +40,9 @@ func (aim *aim) linearise(ctx context.Context, base *stability.Analysis) (*linea
 	}
 	g := w.Centre()
 	spread := func(aft, fwd float64) *weights.Weights {
-		return w.With(model.Weight{Mass: l.trial, LCG: (aft + fwd) / 2, TCG: g.Y, VCG: fluidKG(w), Aft: &aft, Fwd: &fwd})
+		return w.With(model.Weight{
+			Mass: l.trial, LCG: (aft + fwd) / 2, TCG: g.Y, VCG: fluidKG(w), Aft: &aft, Fwd: &fwd,
+		})
 	}
 	into := [...]**stability.Analysis{&l.aft, &l.fore, &l.lowered, &l.listed}
 	for i, trial := range [...]*weights.Weights{
@@ -66,7 +68,9 @@ func (aim *aim) soundShip(ctx context.Context, a *stability.Analysis) (*stabilit
 	const tries, nearUpright = 10, 0.5
 	for try := range tries {
 		w, f := a.Weights, a.Floating
-		figureless := slices.ContainsFunc(a.Result.Criteria, func(c model.Criterion) bool { return c.Status == model.Fail && !c.Margin.Known })
+		figureless := slices.ContainsFunc(a.Result.Criteria, func(c model.Criterion) bool {
+			return c.Status == model.Fail && !c.Margin.Known
+		})
 		switch {
 		case f.GZ == nil:
 			w = floatable(a)
@@ -74,7 +78,8 @@ func (aim *aim) soundShip(ctx context.Context, a *stability.Analysis) (*stabilit
 			w = w.Shifted(geometry.Vec{X: 0.6 * f.Upright.TrimByStern * 100 * f.MTC / w.Mass})
 		case f.GM < 0:
 			w = w.Shifted(geometry.Vec{Z: f.GM - safeGM})
-		case math.Abs(offCentre(a)) > 1e-3 && (figureless || !f.State.Afloat() || math.Abs(f.Rest.Heel) > aim.heel+nearUpright):
+		case math.Abs(offCentre(a)) > 1e-3 &&
+			(figureless || !f.State.Afloat() || math.Abs(f.Rest.Heel) > aim.heel+nearUpright):
 			w = w.Shifted(geometry.Vec{Y: -offCentre(a)})
 		case figureless && try < tries/2:
 			w = w.Shifted(geometry.Vec{Z: -0.1 * float64(try+1)})
@@ -119,10 +124,13 @@ func (l *linear) gauge(figure func(*stability.Analysis) float64) gauge {
 		}
 		return model.Known((figure(a) - here) / step).Or(0)
 	}
-	g := gauge{per: l.alongShip(slope(l.aft, l.trial), slope(l.fore, l.trial)), perOffCentre: min(0, slope(l.listed, listing))}
+	g := gauge{
+		per: l.alongShip(slope(l.aft, l.trial), slope(l.fore, l.trial)), perOffCentre: min(0, slope(l.listed, listing)),
+	}
 	g.per.z = slope(l.lowered, -lowering) / w.Mass
 	g.per.mass -= g.per.z * fluidKG(w)
-	g.value = here + g.per.dot(effectOf(l.base.Weights).plus(-1, effectOf(w))) - g.perOffCentre*math.Abs(offCentre(l.about))
+	g.value = here + g.per.dot(effectOf(l.base.Weights).plus(-1, effectOf(w))) -
+		g.perOffCentre*math.Abs(offCentre(l.about))
 	return g
 }
 

@@ -82,7 +82,9 @@ func faults(r *model.Result) []words.Message {
 			said = append(said, warning.Message)
 		}
 	}
-	criteria := slices.DeleteFunc(slices.Clone(r.Criteria), func(c model.Criterion) bool { return c.Status == model.Pass })
+	criteria := slices.DeleteFunc(slices.Clone(r.Criteria), func(c model.Criterion) bool {
+		return c.Status == model.Pass
+	})
 	for len(criteria) > 0 && len(said) < most {
 		worst := 0
 		for i, c := range criteria {

@@ -59,7 +59,10 @@ func (f flow) shift() (e effect) {
 }
 
 func (aim *aim) proposal(found *attempt) Proposal {
-	p := Proposal{OnlyLowersG: aim.goal == lowerG, Status: found.after.Result.Status, Condition: found.after.Condition, After: found.after}
+	p := Proposal{
+		OnlyLowersG: aim.goal == lowerG, Status: found.after.Result.Status,
+		Condition: found.after.Condition, After: found.after,
+	}
 	level := map[*tank]float64{}
 	var ballast, transfer bool
 	for _, together := range aim.ordered(flows(found.tanks, found.rounded)) {
@@ -73,7 +76,9 @@ func (aim *aim) proposal(found *attempt) Proposal {
 			return t.Space.ID
 		}
 		for _, f := range together {
-			p.Moves = append(p.Moves, Move{len(p.Steps) + 1, change(f.from, -f.mass), change(f.to, f.mass), numeric.Tidy(f.mass), f.text()})
+			p.Moves = append(p.Moves, Move{
+				len(p.Steps) + 1, change(f.from, -f.mass), change(f.to, f.mass), numeric.Tidy(f.mass), f.text(),
+			})
 			p.Tonnes = numeric.Tidy(p.Tonnes + f.mass)
 			ballast, transfer = ballast || f.from == nil || f.to == nil, transfer || f.from != nil && f.to != nil
 		}

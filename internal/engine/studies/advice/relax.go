@@ -104,7 +104,8 @@ func (p *problem) columns(settings []setting) (columns []column, starts []start,
 		if s.ranged {
 			layer := t.layer(s.near)
 			atLow, rate := p.prices.within(t, s.low, s.high)
-			starts, cost = append(starts, start{i, t.effect(s.near).plus(-1, t.restEffect).plus(s.low-s.near, layer)}), cost+atLow
+			starts = append(starts, start{i, t.effect(s.near).plus(-1, t.restEffect).plus(s.low-s.near, layer)})
+			cost = cost + atLow
 			columns = append(columns, column{i, layer, s.high - s.low, rate})
 			continue
 		}

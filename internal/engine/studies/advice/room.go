@@ -58,7 +58,9 @@ func (s *stowage) with(more float64) model.Condition {
 	}
 	if entry.VCG != nil { // the new cargo lies on top of the old
 		layer := volume*space.Holding(volume).Centre.Z - before*space.Holding(before).Centre.Z
-		entry.VCG = new(numeric.Tidy((l.Mass**entry.VCG + more*max(*entry.VCG, layer/(volume-before))) / (l.Mass + more)))
+		entry.VCG = new(
+			numeric.Tidy((l.Mass**entry.VCG + more*max(*entry.VCG, layer/(volume-before))) / (l.Mass + more)),
+		)
 	}
 	return s.condition.WithLoad(entry)
 }
@@ -137,7 +139,8 @@ func (s *stowage) search(ctx context.Context) (*Room, error) {
 		return nil, err
 	}
 	room := &Room{
-		Space: s.load.Space.ID, More: float64(most) / tenths, Mass: numeric.Tidy(s.load.Mass + float64(most)/tenths), Least: float64(least) / tenths,
+		Space: s.load.Space.ID, More: float64(most) / tenths,
+		Mass: numeric.Tidy(s.load.Mass + float64(most)/tenths), Least: float64(least) / tenths,
 		Condition: s.with(float64(most) / tenths), After: tried[most], name: s.load.Space.Name,
 	}
 	room.Limit, room.Why = firstLimit(&tried[beyond].Result)

@@ -73,7 +73,8 @@ func Of(ctx context.Context, a *stability.Analysis) (*Study, error) {
 	}
 	for _, row := range s.Columns {
 		critical := s.criticalGM(row.Displacement)
-		s.CriticalGM, s.BallastGM = append(s.CriticalGM, critical), append(s.BallastGM, critical.Or(max(0, a.Result.GM.Value)))
+		s.CriticalGM = append(s.CriticalGM, critical)
+		s.BallastGM = append(s.BallastGM, critical.Or(max(0, a.Result.GM.Value)))
 		s.Scale = append(s.Scale, DraughtScale{row, a.Ship.Vessel.Particulars.Lpp})
 	}
 	for _, space := range a.Ship.Spaces {
@@ -88,7 +89,9 @@ func Of(ctx context.Context, a *stability.Analysis) (*Study, error) {
 func (s *Study) addImmersion(a *stability.Analysis, row hydrostatics.Row) {
 	// The height of G changes these angles only through her trim as she heels.
 	g := geometry.Vec{X: row.LCB, Z: min(0.6*a.Ship.Vessel.Particulars.Depth, 0.8*row.KMT)}
-	f := a.Ship.Float(a.Condition, &weights.Weights{Mass: row.Displacement, Moment: g.Scale(row.Displacement), WaterDensity: s.Density})
+	f := a.Ship.Float(a.Condition, &weights.Weights{
+		Mass: row.Displacement, Moment: g.Scale(row.Displacement), WaterDensity: s.Density,
+	})
 	if f.GZ == nil || !f.Unreliable.IsZero() {
 		return
 	}

@@ -43,7 +43,8 @@ func (w waterlines) inService(count int) []hydrostatics.Row {
 	round := numeric.RoundStep(deep-light, 100)
 	var rows []hydrostatics.Row
 	for i := range count {
-		if row, ok := w.at(roundedWithin(numeric.Between(light, deep, float64(i)/float64(count-1)), round, light, deep)); ok {
+		row, ok := w.at(roundedWithin(numeric.Between(light, deep, float64(i)/float64(count-1)), round, light, deep))
+		if ok {
 			rows = append(rows, row)
 		}
 	}

@@ -20,7 +20,8 @@ type Changes struct {
 	Mass, Y, Z float64
 }
 
-// Play is the intact ship with some changes. It uses her hull wherever she has one, since tables have no waterline to draw.
+// Play is the intact ship with some changes.
+// It uses her hull wherever she has one, since tables have no waterline to draw.
 func Play(ship *stability.Ship, condition model.Condition, changes Changes) (*stability.Analysis, error) {
 	condition.Damage = nil
 	if ship.Hull != nil {
@@ -98,7 +99,10 @@ func Hold(a *stability.Analysis, heel float64) Pose {
 // The waterline is that of a wall-sided ship.
 func byCurve(a *stability.Analysis, heel float64) Pose {
 	f, g := a.Floating, a.Weights.Centre()
-	p := Pose{Heel: heel, GZ: f.GZ.At(heel), G: g, Fluid: g, UprightB: geometry.Vec{X: g.X, Z: f.KB}, M: geometry.Vec{X: g.X, Z: f.KMT}}
+	p := Pose{
+		Heel: heel, GZ: f.GZ.At(heel), G: g, Fluid: g,
+		UprightB: geometry.Vec{X: g.X, Z: f.KB}, M: geometry.Vec{X: g.X, Z: f.KMT},
+	}
 	p.Moment = p.GZ * a.Weights.Mass
 	p.Fluid.Z += f.FreeSurfaceCorrection
 	p.Water = buoyancy.Attitude{Heel: heel, DraughtMid: f.Upright.DraughtMid}.Water(a.Ship.Vessel.Particulars.Lpp)

@@ -15,7 +15,9 @@ func parabolas(_ float64, measured []Ordinate) (line [][2]float64) {
 		a, b, c := measured[i-1].HalfBreadth, measured[i].HalfBreadth, measured[i+1].HalfBreadth
 		for k := range pieces + 1 {
 			t := 2*float64(k)/pieces - 1
-			line = append(line, [2]float64{measured[i].X + t*(measured[i+1].X-measured[i].X), b + t*(c-a)/2 + t*t*((a+c)/2-b)})
+			line = append(line, [2]float64{
+				measured[i].X + t*(measured[i+1].X-measured[i].X), b + t*(c-a)/2 + t*t*((a+c)/2-b),
+			})
 		}
 	}
 	return line
@@ -24,7 +26,8 @@ func parabolas(_ float64, measured []Ordinate) (line [][2]float64) {
 // steps gives each ordinate the length that it stands for, which in Tchebycheff's rule is the same for all.
 func steps(aft float64, measured []Ordinate) (line [][2]float64) {
 	for _, o := range measured {
-		line, aft = append(line, [2]float64{aft, o.HalfBreadth}, [2]float64{aft + o.Weight, o.HalfBreadth}), aft+o.Weight
+		line = append(line, [2]float64{aft, o.HalfBreadth}, [2]float64{aft + o.Weight, o.HalfBreadth})
+		aft = aft + o.Weight
 	}
 	return line
 }

@@ -84,7 +84,9 @@ func (c *Curves) MidshipSection(draught float64) (loops [][]geometry.Vec) {
 	if c.Ship.Solid == nil {
 		return nil
 	}
-	for _, loop := range c.Ship.Solid.Outline(geometry.Plane{Frame: geometry.Athwartships, Level: c.particulars().Lpp/2 + inset}) {
+	for _, loop := range c.Ship.Solid.Outline(geometry.Plane{
+		Frame: geometry.Athwartships, Level: c.particulars().Lpp/2 + inset,
+	}) {
 		var wet []geometry.Vec
 		for i, p := range loop {
 			if p.Z <= draught {

@@ -28,7 +28,9 @@ const (
 func newBookletRows(b *model.Booklet) bookletRows {
 	return bookletRows{
 		Table: booklet.NewTable(b.Hydrostatics, func(r model.HydrostaticRow) (float64, float64, []float64) {
-			return r.TrimByStern, r.Draught, []float64{displacement: r.Displacement, lcb: r.LCB, kb: r.KB, lcf: r.LCF, kmt: r.KMT, tpc: r.TPC, mtc: r.MTC}
+			return r.TrimByStern, r.Draught, []float64{
+				displacement: r.Displacement, lcb: r.LCB, kb: r.KB, lcf: r.LCF, kmt: r.KMT, tpc: r.TPC, mtc: r.MTC,
+			}
 		}),
 		hasKB:  !slices.ContainsFunc(b.Hydrostatics, func(r model.HydrostaticRow) bool { return r.KB == 0 }),
 		hasTPC: !slices.ContainsFunc(b.Hydrostatics, func(r model.HydrostaticRow) bool { return r.TPC == 0 }),
@@ -50,7 +52,8 @@ func (c *Curves) bookletAt(draught, trimByStern float64) (Row, error) {
 	v := table.At(trimByStern, level)
 	if !table.hasTPC {
 		const centimetre = 0.01
-		v[tpc] = table.At(trimByStern, level+centimetre/2)[displacement] - table.At(trimByStern, level-centimetre/2)[displacement]
+		v[tpc] = table.At(trimByStern, level+centimetre/2)[displacement] -
+			table.At(trimByStern, level-centimetre/2)[displacement]
 	}
 	density := c.Density * c.shell()
 	row := Row{

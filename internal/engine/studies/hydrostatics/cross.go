@@ -30,7 +30,9 @@ func (c *Curves) CrossCurves(ctx context.Context, rows []Row) (model.CrossCurves
 			return model.CrossCurves{}, err
 		}
 		if kn := levers(row, cross.Heel); len(kn) == len(cross.Heel) {
-			cross.Rows = append(cross.Rows, model.CrossCurveRow{TrimByStern: row.TrimByStern, Displacement: row.Displacement, KN: kn})
+			cross.Rows = append(cross.Rows, model.CrossCurveRow{
+				TrimByStern: row.TrimByStern, Displacement: row.Displacement, KN: kn,
+			})
 		}
 	}
 	return cross, nil

@@ -50,7 +50,10 @@ func Graduate(rows []ScaleRow, of func(ScaleRow) float64) (marks []Graduation) {
 		from, to := of(rows[i-1])/step, of(rows[i])/step
 		way := math.Copysign(1, to-from)
 		for n := way * (math.Floor(way*from+1e-9) + 1); way*n <= way*to+1e-9; n += way {
-			mark := Graduation{Value: numeric.Round(n*step, 9), Draught: numeric.Between(rows[i-1].Draught, rows[i].Draught, (n-from)/(to-from))}
+			mark := Graduation{
+				Value:   numeric.Round(n*step, 9),
+				Draught: numeric.Between(rows[i-1].Draught, rows[i].Draught, (n-from)/(to-from)),
+			}
 			if math.Mod(n, between) == 0 && mark.Draught > lastNumbered+room {
 				mark.Numbered, lastNumbered = true, mark.Draught
 			}

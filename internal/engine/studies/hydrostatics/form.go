@@ -40,7 +40,10 @@ func (f Form) Prismatic() model.Figure {
 
 // Coefficients are Cb, Cwp, Cm, Cp and Cvp.
 func (f Form) Coefficients() [5]model.Figure {
-	return [5]model.Figure{model.Known(f.Block()), model.Known(f.Waterplane()), f.Midship(), f.Prismatic(), model.Known(f.VerticalPrismatic())}
+	return [5]model.Figure{
+		model.Known(f.Block()), model.Known(f.Waterplane()),
+		f.Midship(), f.Prismatic(), model.Known(f.VerticalPrismatic()),
+	}
 }
 
 // Proportions fix a form without its dimensions, as a designer first has it.
@@ -56,6 +59,7 @@ func (p Proportions) Form() Form {
 	draught := breadth / p.BreadthToDraught
 	return Form{
 		Length: breadth * p.LengthToBreadth, Breadth: breadth, Draught: draught, Volume: p.Volume,
-		WaterplaneArea: p.Volume / (p.VerticalPrismatic * draught), MidshipArea: model.Known(p.Midship * breadth * draught),
+		WaterplaneArea: p.Volume / (p.VerticalPrismatic * draught),
+		MidshipArea:    model.Known(p.Midship * breadth * draught),
 	}
 }

@@ -25,7 +25,10 @@ type Estimate struct {
 
 // Against gives an estimate's errors: shares of the exact area and inertia, and metres of LCF.
 func (e Estimate) Against(exact Estimate) Estimate {
-	return Estimate{Area: e.Area/exact.Area - 1, LCF: e.LCF - exact.LCF, TransverseInertia: e.TransverseInertia/exact.TransverseInertia - 1}
+	return Estimate{
+		Area: e.Area/exact.Area - 1, LCF: e.LCF - exact.LCF,
+		TransverseInertia: e.TransverseInertia/exact.TransverseInertia - 1,
+	}
 }
 
 // Comparison is one waterplane by the three rules of hand calculation, beside the exact cut.
@@ -56,7 +59,8 @@ func (c *Curves) CompareRules(draught float64, ordinates int) (Comparison, error
 	return Comparison{
 		Outline: c.Ship.Solid.Outline(water), Aft: bounds.Min.X, Fwd: bounds.Max.X,
 		Exact:     Estimate{Area: cut.Area, LCF: cut.U / cut.Area, TransverseInertia: cut.Inertia().Transverse},
-		Trapezoid: by(trapezoid(ordinates), chords), Simpson: by(simpson(ordinates), parabolas), Tchebycheff: by(tchebycheff(ordinates), steps),
+		Trapezoid: by(trapezoid(ordinates), chords), Simpson: by(simpson(ordinates), parabolas),
+		Tchebycheff: by(tchebycheff(ordinates), steps),
 	}, nil
 }
 
@@ -133,7 +137,9 @@ func tchebycheff(n int) []Ordinate {
 			if i != 0 {
 				position = math.Copysign(half[max(i, -i)-1], float64(i))
 			}
-			rule = append(rule, Ordinate{X: (float64(panel) + (1+position)/2) / float64(panels), Weight: 1 / float64(panels*(2*len(half)+1))})
+			rule = append(rule, Ordinate{
+				X: (float64(panel) + (1+position)/2) / float64(panels), Weight: 1 / float64(panels*(2*len(half)+1)),
+			})
 		}
 	}
 	return rule

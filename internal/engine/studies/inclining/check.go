@@ -97,7 +97,8 @@ func (t Test) CheckLists() error {
 	for _, list := range [...]struct {
 		place            string
 		count, few, most int
-	}{{"pendulums", len(t.Pendulums), 1, MostPendulums}, {"shifts", len(t.Shifts), 0, MostShifts}, {"remove", len(t.Remove), 0, MostItems}, {"add", len(t.Add), 0, MostItems}} {
+	}{{"pendulums", len(t.Pendulums), 1, MostPendulums}, {"shifts", len(t.Shifts), 0, MostShifts},
+		{"remove", len(t.Remove), 0, MostItems}, {"add", len(t.Add), 0, MostItems}} {
 		if list.count < list.few {
 			return validate.At(list.place, words.M("invalid.too-few", list.count, list.few))
 		}
@@ -107,7 +108,8 @@ func (t Test) CheckLists() error {
 	}
 	for i, s := range t.Shifts {
 		if len(s.Readings) != len(t.Pendulums) {
-			return validate.At(fmt.Sprintf("shifts[%d].readings", i), words.M("incline.reading-count", len(s.Readings), len(t.Pendulums)))
+			return validate.At(fmt.Sprintf("shifts[%d].readings", i),
+				words.M("incline.reading-count", len(s.Readings), len(t.Pendulums)))
 		}
 		for _, number := range s.LeftOut {
 			if number < 1 || number > len(t.Pendulums) {
@@ -129,7 +131,8 @@ func (t Test) check() error {
 			needed, barred = t.Draughts == nil, t.Draughts != nil
 		case "lcg", "tcg", "waterplaneArea":
 			barred = t.Draughts != nil
-		case "waterDensity", "draughts.aft.port", "draughts.aft.starboard", "draughts.mid.port", "draughts.mid.starboard", "draughts.fwd.port", "draughts.fwd.starboard":
+		case "waterDensity", "draughts.aft.port", "draughts.aft.starboard", "draughts.mid.port",
+			"draughts.mid.starboard", "draughts.fwd.port", "draughts.fwd.starboard":
 			needed = t.Draughts != nil
 		}
 		switch {

@@ -16,7 +16,8 @@ const DoubtfulDeparture = 4
 
 func (s Shift) uses(pendulum int) bool { return !slices.Contains(s.LeftOut, pendulum+1) }
 
-// zeroReadings are a pendulum's readings with no moment. One that is left out of everything keeps them, to be plotted by.
+// zeroReadings are a pendulum's readings with no moment.
+// One that is left out of everything keeps them, to be plotted by.
 func (t Test) zeroReadings(pendulum int) (readings []float64) {
 	inUse := slices.ContainsFunc(t.Shifts, func(s Shift) bool { return s.uses(pendulum) })
 	for _, s := range t.Shifts {
@@ -50,7 +51,8 @@ func (r *Result) fitLine(t Test) error {
 		result.Tangent, result.Heel = model.Known(tangent), model.Known(geometry.Degrees(math.Atan(tangent)))
 		if s.Moment != 0 && len(used) > 0 {
 			result.GM = model.Known(s.Moment / (r.Displacement * tangent))
-			r.SumMomentTangent, r.SumTangentSquared = r.SumMomentTangent+s.Moment*tangent, r.SumTangentSquared+tangent*tangent
+			r.SumMomentTangent = r.SumMomentTangent + s.Moment*tangent
+			r.SumTangentSquared = r.SumTangentSquared + tangent*tangent
 		}
 		r.Shifts = append(r.Shifts, result)
 	}

@@ -15,7 +15,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Practice is a ship alongside, ready to be inclined, whose lightship is not quite that of her data. One seed always gives the same one.
+// Practice is a ship alongside, ready to be inclined, whose lightship is not quite that of her data.
+// One seed always gives the same one.
 type Practice struct {
 	// Lightship is the truth that the test is to find.
 	Lightship Lightship
@@ -61,7 +62,10 @@ func NewPractice(ship *stability.Ship, seed uint64) (*Practice, error) {
 		x := (row.LCB*(p.Lightship.Mass+ballast) - p.Lightship.LCG.Value*p.Lightship.Mass) / ballast
 		p.Aboard = []Item{
 			{LCG: rounded(size.Lpp/2, 3), VCG: rounded(1.05*size.Depth, 3)},
-			{Mass: ballast, LCG: rounded(numeric.Clamp(x, 0.15*size.Lpp, 0.85*size.Lpp), 3), VCG: rounded(0.1*size.Depth, 2)},
+			{
+				Mass: ballast, LCG: rounded(numeric.Clamp(x, 0.15*size.Lpp, 0.85*size.Lpp), 3),
+				VCG: rounded(0.1*size.Depth, 2),
+			},
 		}
 		if p.sizeWeights() {
 			return p, nil
@@ -73,7 +77,8 @@ func NewPractice(ship *stability.Ship, seed uint64) (*Practice, error) {
 // sizeWeights makes two of them heel her about 2°, and reports whether she is fit to be inclined.
 func (p *Practice) sizeWeights() bool {
 	fit := func(f *buoyancy.Floating) bool {
-		return f.State.Afloat() && f.Unreliable.IsZero() && f.GM > 0.3 && math.Abs(f.Rest.TrimByStern) < 0.004*p.ship.Vessel.Particulars.Lpp
+		return f.State.Afloat() && f.Unreliable.IsZero() && f.GM > 0.3 &&
+			math.Abs(f.Rest.TrimByStern) < 0.004*p.ship.Vessel.Particulars.Lpp
 	}
 	for range 2 { // the weights themselves raise G
 		mass, f := p.float(0)
@@ -89,7 +94,9 @@ func (p *Practice) sizeWeights() bool {
 
 func (p *Practice) float(heeling float64) (mass float64, f *buoyancy.Floating) {
 	w := &weights.Weights{WaterDensity: dockDensity, Moment: geometry.Vec{Y: heeling}}
-	for _, item := range append([]Item{{Mass: p.Lightship.Mass, LCG: p.Lightship.LCG.Value, VCG: p.Lightship.VCG}}, p.Aboard...) {
+	for _, item := range append([]Item{
+		{Mass: p.Lightship.Mass, LCG: p.Lightship.LCG.Value, VCG: p.Lightship.VCG},
+	}, p.Aboard...) {
 		w.Mass, w.Moment = w.Mass+item.Mass, w.Moment.Add(geometry.Vec{X: item.LCG, Z: item.VCG}.Scale(item.Mass))
 	}
 	return w.Mass, p.ship.Buoyancy(model.Condition{}).Settle(w)
@@ -132,7 +139,8 @@ func (p *Practice) Heel(moved Moved) (heel, moment float64) {
 	return f.Rest.Heel, moment
 }
 
-// Read takes the nth readings of the test. Each is off by up to 1.5 mm, and once in the first eight shifts a pendulum fouls its trough.
+// Read takes the nth readings of the test.
+// Each is off by up to 1.5 mm, and once in the first eight shifts a pendulum fouls its trough.
 func (p *Practice) Read(moved Moved, nth int) Shift {
 	heel, moment := p.Heel(moved)
 	s := Shift{Moment: moment}

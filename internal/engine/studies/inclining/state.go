@@ -30,7 +30,8 @@ func (r *Result) findState(t Test, ship *stability.Ship) (state, error) {
 		r.warn(model.Caution, "incline-lcg", *t.LCG, *t.Lpp)
 	}
 	return state{
-		displacement: *t.Displacement, kmt: *t.KMT, tonnesAMetre: numeric.Or(t.WaterDensity, model.SeaWater) * numeric.Or(t.WaterplaneArea, math.NaN()),
+		displacement: *t.Displacement, kmt: *t.KMT,
+		tonnesAMetre: numeric.Or(t.WaterDensity, model.SeaWater) * numeric.Or(t.WaterplaneArea, math.NaN()),
 		centre: func(_, _ float64) (model.Figure, float64) {
 			return model.Known(numeric.Or(t.LCG, math.NaN())), numeric.Or(t.TCG, 0)
 		},
@@ -45,7 +46,9 @@ func (r *Result) surveyState(t Test, ship *stability.Ship) (state, error) {
 		return state{}, validate.At("vessel", words.M("incline.other-vessel", t.Vessel, ship.Vessel.ID))
 	}
 	// A survey is made against a loading. Hers is what the test is to find, so only what concerns the readings is kept.
-	empty, err := ship.Calculate(model.Condition{Vessel: ship.Vessel.ID, WaterDensity: *t.WaterDensity, Rules: []string{}})
+	empty, err := ship.Calculate(model.Condition{
+		Vessel: ship.Vessel.ID, WaterDensity: *t.WaterDensity, Rules: []string{},
+	})
 	if err != nil {
 		return state{}, err
 	}
@@ -59,7 +62,9 @@ func (r *Result) surveyState(t Test, ship *stability.Ship) (state, error) {
 		return state{}, validate.At("draughts", report.Doubts()[0].Message)
 	}
 	r.Warnings = append(r.Warnings, slices.DeleteFunc(report.Warnings, func(w model.Warning) bool {
-		return !slices.Contains([]string{"survey-no-marks", "survey-bent", "survey-twisted", "survey-inclined", "water-density"}, w.Code)
+		return !slices.Contains([]string{
+			"survey-no-marks", "survey-bent", "survey-twisted", "survey-inclined", "water-density",
+		}, w.Code)
 	})...)
 
 	d, lpp, curves := r.Survey, ship.Vessel.Particulars.Lpp, hydrostatics.Of(ship, "")

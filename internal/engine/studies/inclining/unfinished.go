@@ -31,5 +31,7 @@ func (r *Result) weighUnfinished(t Test) {
 // isMeasured tells by its name what belongs to the test: the weights, which are weighed, and ballast, which is sounded.
 func isMeasured(item Item) bool {
 	names := []string{"test weight", "inclining weight", "ballast", "试验重", "移动重", "压载"}
-	return slices.ContainsFunc(names, func(name string) bool { return strings.Contains(strings.ToLower(item.Name), name) })
+	return slices.ContainsFunc(names, func(name string) bool {
+		return strings.Contains(strings.ToLower(item.Name), name)
+	})
 }

@@ -44,7 +44,8 @@ func (r *Result) findLightship(t Test) error {
 	mass, moment := r.Displacement, geometry.Vec{X: r.LCG.Or(math.NaN()), Y: r.TCG, Z: kg}.Scale(r.Displacement)
 	take := func(items []Item, sign float64) {
 		for _, item := range items {
-			mass, moment = mass+sign*item.Mass, moment.Add(geometry.Vec{X: item.LCG, Y: item.TCG, Z: item.VCG}.Scale(sign*item.Mass))
+			mass = mass + sign*item.Mass
+			moment = moment.Add(geometry.Vec{X: item.LCG, Y: item.TCG, Z: item.VCG}.Scale(sign * item.Mass))
 		}
 	}
 	take(t.Remove, -1)
@@ -68,7 +69,8 @@ func (r *Result) budget(t Test, s state) {
 	}
 	e.Readings = model.Known(100 * math.Sqrt(squares/(n*(n-1))) / r.GM)
 	e.Displacement = model.Known(100 * s.tonnesAMetre * numeric.Or(t.DraughtError, UsualDraughtError) / r.Displacement)
-	e.Total = model.Known(e.Readings.Or(math.NaN()) + e.Displacement.Or(math.NaN()) + e.Formula + e.Weights + e.Distances)
+	e.Total = model.Known(e.Readings.Or(math.NaN()) +
+		e.Displacement.Or(math.NaN()) + e.Formula + e.Weights + e.Distances)
 	e.GM = model.Known(e.Total.Or(math.NaN()) * r.GM / 100)
 	r.Errors = e
 }

@@ -25,7 +25,8 @@ type Moment struct {
 	// Checks are the areas that do not pass.
 	Checks []model.Check `json:"checks,omitempty"`
 
-	// A limit such as her trim governs only once it is broken. These are the least margins of rules and of limits, each of which changes smoothly.
+	// A limit such as her trim governs only once it is broken.
+	// These are the least margins of rules and of limits, each of which changes smoothly.
 	RuleMargin, LimitMargin model.Figure `json:"-"`
 	margins                 map[model.CheckArea]float64
 }
@@ -63,7 +64,9 @@ func (m Moment) WorseThan(other Moment) bool {
 		return m.Status.WorseThan(other.Status)
 	}
 	none := math.Inf(-1)
-	return cmp.Or(cmp.Compare(m.Margin.Or(none), other.Margin.Or(none)), cmp.Compare(m.GM.Or(none), other.GM.Or(none))) < 0
+	return cmp.Or(
+		cmp.Compare(m.Margin.Or(none), other.Margin.Or(none)), cmp.Compare(m.GM.Or(none), other.GM.Or(none)),
+	) < 0
 }
 
 func momentOf(r *model.Result, step int, share float64) Moment {
@@ -86,7 +89,8 @@ func momentOf(r *model.Result, step int, share float64) Moment {
 			least = &m.LimitMargin
 		}
 		// Every full tank is within a per cent or so of its capacity, which says nothing.
-		if c.Margin.Known && c.Margin.Value < least.Or(math.Inf(1)) && (c.ID != "tank-capacity" || c.Status != model.Pass) {
+		if c.Margin.Known && c.Margin.Value < least.Or(math.Inf(1)) &&
+			(c.ID != "tank-capacity" || c.Status != model.Pass) {
 			*least = c.Margin
 		}
 	}

@@ -34,7 +34,9 @@ func Stocks(a *stability.Analysis) []Stock {
 }
 
 func loaded(a *stability.Analysis, kind model.Kind) []weights.Load {
-	return slices.DeleteFunc(slices.Clone(a.Weights.Loads), func(l weights.Load) bool { return l.Space.Kind != kind || l.Mass <= 0 })
+	return slices.DeleteFunc(slices.Clone(a.Weights.Loads), func(l weights.Load) bool {
+		return l.Space.Kind != kind || l.Mass <= 0
+	})
 }
 
 // Voyage uses the stocks in equal legs, one for each name. Every tank of a kind
@@ -56,13 +58,15 @@ func Voyage(a *stability.Analysis, stocks []Stock, names ...string) []model.Step
 	return steps
 }
 
-// Exchange empties and refills each ballast tank that is in use and not locked. Tanks abreast go together, to keep her upright.
+// Exchange empties and refills each ballast tank that is in use and not locked.
+// Tanks abreast go together, to keep her upright.
 func Exchange(a *stability.Analysis) []model.Step {
 	waiting := slices.DeleteFunc(loaded(a, model.Ballast), func(l weights.Load) bool { return l.Entry.Locked })
 	var steps []model.Step
 	for len(waiting) > 0 && len(steps)+2 <= model.MostSteps {
 		group := []weights.Load{waiting[0]}
-		if twin := slices.IndexFunc(waiting, func(l weights.Load) bool { return Abreast(waiting[0].Space, l.Space) }); twin > 0 {
+		twin := slices.IndexFunc(waiting, func(l weights.Load) bool { return Abreast(waiting[0].Space, l.Space) })
+		if twin > 0 {
 			group = append(group, waiting[twin])
 			waiting = slices.Delete(waiting, twin, twin+1)
 		}

@@ -27,7 +27,8 @@ func tellingShares(from, to State, step model.Step) []float64 {
 			continue
 		}
 		rising := math.Copysign(hair, after-before)
-		if low, high := min(before, after), max(before, after); low < weights.NominallyFull && high >= weights.NominallyFull-1e-6 {
+		low, high := min(before, after), max(before, after)
+		if low < weights.NominallyFull && high >= weights.NominallyFull-1e-6 {
 			shares = append(shares, (weights.NominallyFull-before)/(after-before)-rising)
 		}
 		if before == 0 {

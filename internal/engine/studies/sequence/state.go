@@ -70,7 +70,9 @@ func Between(from, to State, step model.Step, share float64) model.Condition {
 	if share <= 0 {
 		return condition
 	}
-	condition.WaterDensity = numeric.Round(condition.WaterDensity+share*(to.Condition.WaterDensity-condition.WaterDensity), 4)
+	condition.WaterDensity = numeric.Round(
+		condition.WaterDensity+share*(to.Condition.WaterDensity-condition.WaterDensity), 4,
+	)
 	for _, load := range step.Loads {
 		condition = condition.WithLoad(blend(from.Load(load.Space), to.Load(load.Space), share))
 	}

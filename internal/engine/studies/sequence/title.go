@@ -47,7 +47,8 @@ func spaceNames(first, last weights.Load, count int) words.Message {
 
 // differing is only the last word of a name that is otherwise like the first, as in "No. 1 topside P and S".
 func differing(first, second string) string {
-	if stem := first[:strings.LastIndexByte(first, ' ')+1]; strings.HasPrefix(second, stem) && !strings.Contains(second[len(stem):], " ") {
+	stem := first[:strings.LastIndexByte(first, ' ')+1]
+	if strings.HasPrefix(second, stem) && !strings.Contains(second[len(stem):], " ") {
 		return second[len(stem):]
 	}
 	return second

@@ -21,7 +21,8 @@ func (m *maker) withBallast(c Condition, seagoing bool) Condition {
 		return c
 	}
 	best, least := m.descend(start, groups, seagoing)
-	// One tank at a time can lead into a corner, as when each alone would overstress her. So try from the other end too.
+	// One tank at a time can lead into a corner, as when each alone would overstress her.
+	// So try from the other end too.
 	if full := m.calculate(filled(c.Loading, slices.Concat(groups...), 100)); least > 0 && full != nil {
 		if other, short := m.descend(full, groups, seagoing); short < least {
 			best = other
@@ -33,7 +34,9 @@ func (m *maker) withBallast(c Condition, seagoing bool) Condition {
 	return c
 }
 
-func (m *maker) descend(best *stability.Analysis, groups [][]*spaces.Space, seagoing bool) (_ *stability.Analysis, least float64) {
+func (m *maker) descend(
+	best *stability.Analysis, groups [][]*spaces.Space, seagoing bool,
+) (_ *stability.Analysis, least float64) {
 	least = shortfall(best, seagoing)
 	for range 2 * len(groups) {
 		from := best
@@ -60,18 +63,22 @@ func ballastIn(a *stability.Analysis) (mass float64) {
 	return mass
 }
 
-// ballastGroups are the tanks that are not locked, in pairs where they have a twin. In a ship with very many, neighbours go together too.
+// ballastGroups are the tanks that are not locked, in pairs where they have a twin.
+// In a ship with very many, neighbours go together too.
 func (m *maker) ballastGroups(loading model.Condition) [][]*spaces.Space {
 	const mostGroups = 24
 	waiting := slices.DeleteFunc(slices.Clone(m.ship.Spaces), func(s *spaces.Space) bool {
 		load, _ := loading.Load(s.ID)
 		return s.Kind != model.Ballast || load.Locked
 	})
-	slices.SortStableFunc(waiting, func(a, b *spaces.Space) int { return cmp.Compare(a.Bounds.Centre().X, b.Bounds.Centre().X) })
+	slices.SortStableFunc(waiting, func(a, b *spaces.Space) int {
+		return cmp.Compare(a.Bounds.Centre().X, b.Bounds.Centre().X)
+	})
 	var pairs [][]*spaces.Space
 	for len(waiting) > 0 {
 		pair := []*spaces.Space{waiting[0]}
-		if twin := slices.IndexFunc(waiting, func(s *spaces.Space) bool { return sequence.Abreast(pair[0], s) }); twin > 0 {
+		twin := slices.IndexFunc(waiting, func(s *spaces.Space) bool { return sequence.Abreast(pair[0], s) })
+		if twin > 0 {
 			pair, waiting = append(pair, waiting[twin]), slices.Delete(waiting, twin, twin+1)
 		}
 		pairs, waiting = append(pairs, pair), waiting[1:]
@@ -86,7 +93,9 @@ func (m *maker) ballastGroups(loading model.Condition) [][]*spaces.Space {
 // toggled empties a group of tanks if all are full, and otherwise fills them.
 func toggled(a *stability.Analysis, group []*spaces.Space) model.Condition {
 	for _, tank := range group {
-		if !slices.ContainsFunc(a.Result.Loads, func(l model.LoadResult) bool { return l.Space == tank.ID && l.Percent.Value > 99 }) {
+		if !slices.ContainsFunc(a.Result.Loads, func(l model.LoadResult) bool {
+			return l.Space == tank.ID && l.Percent.Value > 99
+		}) {
 			return filled(a.Condition, group, 100)
 		}
 	}
@@ -123,7 +132,8 @@ func shortfall(a *stability.Analysis, seagoing bool) float64 {
 		short += lost/2 + math.Abs(r.TrimByStern.Value)
 	}
 	if seagoing {
-		// The least draught and greatest trim are those that MARPOL sets for a tanker in ballast, eased for a small ship.
+		// The least draught and greatest trim are those that MARPOL sets for a tanker in ballast,
+		// eased for a small ship.
 		draught, trim := min(2+0.02*p.Lpp, 0.7*p.SummerDraught), 0.015*p.Lpp
 		excess := max(0, r.TrimByStern.Value-trim, -r.TrimByStern.Value)
 		short += (2*max(0, draught-r.DraughtMid.Value) + excess/2) / draught

@@ -28,7 +28,8 @@ func (m *maker) findCatch() {
 		arriving += share * load.Mass
 	}
 	for _, w := range m.weights {
-		if arriving += arrival.share(RoleOf(w, m.ship.Vessel), true) * w.Mass; RoleOf(w, m.ship.Vessel) == model.CargoRole {
+		arriving += arrival.share(RoleOf(w, m.ship.Vessel), true) * w.Mass
+		if RoleOf(w, m.ship.Vessel) == model.CargoRole {
 			arriving += w.Mass
 		}
 	}

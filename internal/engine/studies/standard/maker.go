@@ -25,7 +25,10 @@ type maker struct {
 }
 
 func newMaker(ctx context.Context, departure *stability.Analysis, t Type) *maker {
-	m := &maker{ctx: ctx, ship: departure.Ship, base: departure.Condition, weights: departure.Condition.Weights, fishing: t == Fishing}
+	m := &maker{
+		ctx: ctx, ship: departure.Ship, base: departure.Condition,
+		weights: departure.Condition.Weights, fishing: t == Fishing,
+	}
 	m.base.Loads, m.base.Weights, m.base.Damage, m.base.Sequence, m.base.Survey = nil, nil, nil, nil, nil
 	m.base.Harbour, m.base.Icing, m.base.CatchOnDerrick = false, false, false
 	// A damaged ship's own weights lack what has run out of her.
@@ -104,7 +107,8 @@ func (m *maker) roleOf(load weights.Load) model.Role {
 	return model.FixedRole
 }
 
-// part is a share of a load. Every tank of a kind is drawn down alike, so all are slack at once, which is the safe side.
+// part is a share of a load.
+// Every tank of a kind is drawn down alike, so all are slack at once, which is the safe side.
 func part(load weights.Load, share float64) (entry model.Load, kept bool) {
 	switch {
 	case share == 0:

@@ -62,7 +62,9 @@ func (m *maker) lowered(w model.Weight, share float64) model.Weight {
 		w.Timber = &stow
 	}
 	if w.Windage != nil {
-		w.Windage = &model.DeckWindage{Area: w.Windage.Area * height, CentroidHeight: base + (w.Windage.CentroidHeight-base)*height}
+		w.Windage = &model.DeckWindage{
+			Area: w.Windage.Area * height, CentroidHeight: base + (w.Windage.CentroidHeight-base)*height,
+		}
 	}
 	w.Mass, w.VCG = numeric.Round(w.Mass*share, 2), base+(w.VCG-base)*height
 	return w

@@ -42,13 +42,15 @@ func TypeOf(departure *stability.Analysis) Type {
 		return Tug
 	case words.Mentions(v.Type, "tanker", "油"), has(model.CargoTank) && !has(model.Hold):
 		return Tanker
-	case words.Mentions(v.Type, "timber", "木"), slices.ContainsFunc(departure.Condition.Weights, func(w model.Weight) bool { return w.Timber != nil }):
+	case words.Mentions(v.Type, "timber", "木"),
+		slices.ContainsFunc(departure.Condition.Weights, func(w model.Weight) bool { return w.Timber != nil }):
 		return Timber
 	}
 	return DryCargo
 }
 
-// RoleOf is a weight's stated role, or else a guess. What is not recognised stays aboard, unless it is too heavy to be anything but cargo.
+// RoleOf is a weight's stated role, or else a guess.
+// What is not recognised stays aboard, unless it is too heavy to be anything but cargo.
 func RoleOf(w model.Weight, vessel *model.Vessel) model.Role {
 	const heaviestOutfit = 0.1 // of the lightship
 	if role := cmp.Or(w.Role, w.NamedRole()); role != "" {

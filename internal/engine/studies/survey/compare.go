@@ -26,7 +26,8 @@ type Comparison struct {
 	// Unexplained is the tonnes that are aboard but not in the loading. It matters beyond the tolerance.
 	Unexplained float64 `json:"unexplained"`
 	Tolerance   float64 `json:"tolerance"`
-	// LCG and TCG place the unexplained tonnes, where they matter and one weight within the ship would explain the draughts.
+	// LCG and TCG place the unexplained tonnes,
+	// where they matter and one weight within the ship would explain the draughts.
 	LCG model.Figure `json:"lcg,omitzero"`
 	TCG model.Figure `json:"tcg,omitzero"`
 	// GMIfOnDeck is her GM if unexplained extra tonnes are at the height of the deck.
@@ -57,7 +58,9 @@ func Across(toStarboard float64) words.Message {
 
 // Working carries on from that of the draughts.
 func (c *Comparison) Working() []Line {
-	lines := []Line{{words.M("survey.unexplained"), words.M("survey.tolerance", c.Tolerance), words.Fixed(c.Unexplained, 1) + " t"}}
+	lines := []Line{
+		{words.M("survey.unexplained"), words.M("survey.tolerance", c.Tolerance), words.Fixed(c.Unexplained, 1) + " t"},
+	}
 	add := func(name words.Message, figure model.Figure) {
 		if figure.Known {
 			lines = append(lines, Line{Name: name, Figure: words.Fixed(figure.Value, 2) + " m"})
@@ -73,12 +76,18 @@ func (r *Report) compare(a *stability.Analysis, dockDensity float64) {
 	d, ship, water := r.Draughts, a.Ship.Vessel.Particulars, a.Ship.Buoyancy(a.Condition)
 	inDock := *a.Weights
 	inDock.WaterDensity = dockDensity
-	c := &Comparison{Unexplained: d.Displacement - inDock.Mass, Tolerance: max(displacementAccuracy*d.Displacement, draughtAccuracy*d.tpc)}
+	c := &Comparison{
+		Unexplained: d.Displacement - inDock.Mass,
+		Tolerance:   max(displacementAccuracy*d.Displacement, draughtAccuracy*d.tpc),
+	}
 	r.Comparison = c
 	f := water.Settle(&inDock)
 	if f.State.Afloat() {
-		c.DraughtAft, c.DraughtFwd = model.Known(f.Rest.Draught(0, ship.Lpp)), model.Known(f.Rest.Draught(ship.Lpp, ship.Lpp))
-		c.DraughtMid, c.TrimByStern, c.Heel = model.Known(f.Rest.DraughtMid), model.Known(f.Rest.TrimByStern), model.Known(f.Rest.Heel)
+		c.DraughtAft = model.Known(f.Rest.Draught(0, ship.Lpp))
+		c.DraughtFwd = model.Known(f.Rest.Draught(ship.Lpp, ship.Lpp))
+		c.DraughtMid = model.Known(f.Rest.DraughtMid)
+		c.TrimByStern = model.Known(f.Rest.TrimByStern)
+		c.Heel = model.Known(f.Rest.Heel)
 	}
 	switch {
 	case c.Matters():
@@ -88,7 +97,8 @@ func (r *Report) compare(a *stability.Analysis, dockDensity float64) {
 		r.warn(model.Doubt, "survey-not-afloat")
 	default:
 		if off := d.TrimByStern - f.Rest.TrimByStern; math.Abs(off) > max(leastTrimAccuracy, trimAccuracy*ship.Lpp) {
-			r.warn(model.Doubt, "survey-trim", words.Trim(d.TrimByStern), words.Trim(f.Rest.TrimByStern), 100*math.Abs(off)*f.MTC)
+			r.warn(model.Doubt, "survey-trim", words.Trim(d.TrimByStern),
+				words.Trim(f.Rest.TrimByStern), 100*math.Abs(off)*f.MTC)
 		}
 		if math.Abs(d.Heel-f.Rest.Heel) > heelAccuracy {
 			r.warn(model.Doubt, "survey-heel", words.Heel(d.Heel), words.Heel(f.Rest.Heel))

@@ -95,13 +95,15 @@ func atPerpendiculars(vessel *model.Vessel, s model.Survey) *Draughts {
 	for i, corrected := range []*float64{&d.Aft, &d.Mid, &d.Fwd} {
 		offset := x[i] - lpp*float64(i)/2
 		*corrected = mean[i] + apparent*offset/between
-		d.metres(names[i], words.M("%.3f + %s × %s / %.2f", mean[i], signed(apparent, 3), signed(offset, 2), between), *corrected)
+		d.metres(names[i],
+			words.M("%.3f + %s × %s / %.2f", mean[i], signed(apparent, 3), signed(offset, 2), between), *corrected)
 	}
 	d.TrimByStern, d.Sag, d.QuarterMean = d.Aft-d.Fwd, d.Mid-(d.Aft+d.Fwd)/2, (d.Fwd+6*d.Mid+d.Aft)/8
 	d.Heel = geometry.Degrees(math.Atan((*s.Mid.Starboard - *s.Mid.Port) / vessel.Particulars.Breadth))
 	d.metres(words.M("survey.trim"), words.M("%.3f − %.3f", d.Aft, d.Fwd), d.TrimByStern)
 	d.metres(words.M("survey.sag"), words.M("%.3f − (%.3f + %.3f) / 2", d.Mid, d.Aft, d.Fwd), d.Sag)
-	d.metres(words.M("survey.quarter-mean"), words.M("(%.3f + 6 × %.3f + %.3f) / 8", d.Fwd, d.Mid, d.Aft), d.QuarterMean)
+	d.metres(words.M("survey.quarter-mean"),
+		words.M("(%.3f + 6 × %.3f + %.3f) / 8", d.Fwd, d.Mid, d.Aft), d.QuarterMean)
 	return d
 }
 
@@ -112,11 +114,13 @@ func (d *Draughts) weigh(table level, lpp float64, s model.Survey) {
 
 	abaft := lpp/2 - at.lcf
 	d.FirstTrimCorrection = 100 * at.tpc * trim * abaft / lpp
-	d.tonnes(words.M("survey.first-trim"), words.M("100 × %.2f × %s × %s / %.2f", at.tpc, signed(trim, 3), signed(abaft, 3), lpp), d.FirstTrimCorrection)
+	d.tonnes(words.M("survey.first-trim"),
+		words.M("100 × %.2f × %s × %s / %.2f", at.tpc, signed(trim, 3), signed(abaft, 3), lpp), d.FirstTrimCorrection)
 
 	change := table.mtcChange(d.QuarterMean)
 	d.SecondTrimCorrection = 50 * trim * trim * change / lpp
-	d.tonnes(words.M("survey.second-trim"), words.M("50 × %s² × %s / %.2f", signed(trim, 3), signed(change, 2), lpp), d.SecondTrimCorrection)
+	d.tonnes(words.M("survey.second-trim"),
+		words.M("50 × %s² × %s / %.2f", signed(trim, 3), signed(change, 2), lpp), d.SecondTrimCorrection)
 
 	across := math.Abs(*s.Mid.Starboard - *s.Mid.Port)
 	tpcChange := table.at(table.nearest(d.Mid+across/2)).tpc - table.at(table.nearest(d.Mid-across/2)).tpc
@@ -126,7 +130,8 @@ func (d *Draughts) weigh(table level, lpp float64, s model.Survey) {
 	corrected := at.displacement + d.FirstTrimCorrection + d.SecondTrimCorrection + d.ListCorrection
 	d.Displacement = corrected * *s.DockDensity / table.density
 	d.DensityCorrection = d.Displacement - corrected
-	d.tonnes(words.M("survey.density"), words.M("%.1f × (%.4f / %.4f − 1)", corrected, *s.DockDensity, table.density), d.DensityCorrection)
+	d.tonnes(words.M("survey.density"),
+		words.M("%.1f × (%.4f / %.4f − 1)", corrected, *s.DockDensity, table.density), d.DensityCorrection)
 	d.tonnes(words.M("survey.displacement"), words.Message{}, d.Displacement)
 }
 

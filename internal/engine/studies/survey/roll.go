@@ -36,14 +36,17 @@ func (r *Report) timeRoll(a *stability.Analysis, s model.Survey) {
 	}
 	rolls := numeric.Or(s.Rolls, 1)
 	roll := &Roll{Period: *s.RollTime / rolls, CalculatedGM: f.GM}
-	roll.Working = []Line{{words.M("survey.period"), words.M("%.1f / %g", *s.RollTime, rolls), words.Fixed(roll.Period, 2) + " s"}}
+	roll.Working = []Line{
+		{words.M("survey.period"), words.M("%.1f / %g", *s.RollTime, rolls), words.Fixed(roll.Period, 2) + " s"},
+	}
 
 	length, accuracy := a.Wind.WaterlineLength, codeFactorAccuracy
 	if !(length > 0) {
 		length = ship.Lpp
 	}
 	roll.Factor = 2 * (0.373 + 0.023*ship.Breadth/f.Upright.DraughtMid - 0.043*length/100) // IS Code A 2.3.4
-	source := words.M("2 × (0.373 + 0.023 × %.2f / %.3f − 0.043 × %.1f / 100)", ship.Breadth, f.Upright.DraughtMid, length)
+	source := words.M("2 × (0.373 + 0.023 × %.2f / %.3f − 0.043 × %.1f / 100)",
+		ship.Breadth, f.Upright.DraughtMid, length)
 	if s.RollFactor != nil {
 		roll.Factor, accuracy, source = *s.RollFactor, ownFactorAccuracy, words.M("survey.own-factor")
 	}
@@ -55,7 +58,10 @@ func (r *Report) timeRoll(a *stability.Analysis, s model.Survey) {
 	roll.ExpectedPeriod = model.Known(roll.Factor * ship.Breadth / math.Sqrt(f.GM))
 	roll.Working = append(roll.Working,
 		Line{words.M("survey.factor"), source, words.Fixed(roll.Factor, 3)},
-		Line{words.M("survey.roll-gm"), words.M("(%.3f × %.2f / %.2f)²", roll.Factor, ship.Breadth, roll.Period), words.Fixed(roll.GM, 2) + " m"},
+		Line{
+			words.M("survey.roll-gm"), words.M("(%.3f × %.2f / %.2f)²", roll.Factor, ship.Breadth, roll.Period),
+			words.Fixed(roll.GM, 2) + " m",
+		},
 	)
 	r.Roll = roll
 	r.judgeRoll(a)

@@ -83,7 +83,9 @@ func (r *Report) Cautions() bool {
 // Disagrees tells a ship that contradicts her loading from a survey that could not be worked.
 func (r *Report) Disagrees() bool {
 	return slices.ContainsFunc(r.Warnings, func(w model.Warning) bool {
-		return slices.Contains([]string{"survey-heavier", "survey-lighter", "survey-trim", "survey-heel", "survey-over-marks", "roll-tender"}, w.Code)
+		return slices.Contains([]string{
+			"survey-heavier", "survey-lighter", "survey-trim", "survey-heel", "survey-over-marks", "roll-tender",
+		}, w.Code)
 	})
 }
 
@@ -92,7 +94,9 @@ const Needed = 7
 
 // Missing counts the figures that a draught survey still needs.
 func Missing(s model.Survey) int {
-	needed := []*float64{s.Aft.Port, s.Aft.Starboard, s.Mid.Port, s.Mid.Starboard, s.Fwd.Port, s.Fwd.Starboard, s.DockDensity}
+	needed := []*float64{
+		s.Aft.Port, s.Aft.Starboard, s.Mid.Port, s.Mid.Starboard, s.Fwd.Port, s.Fwd.Starboard, s.DockDensity,
+	}
 	return len(slices.DeleteFunc(needed, func(figure *float64) bool { return figure != nil }))
 }
 

@@ -35,7 +35,10 @@ const (
 
 // Choices lists the values that a file may give.
 func (Change) Choices() []string {
-	return []string{string(Percent), string(Mass), string(LCG), string(TCG), string(VCG), string(WaterDensity), string(Breadth), string(Depth)}
+	return []string{
+		string(Percent), string(Mass), string(LCG), string(TCG),
+		string(VCG), string(WaterDensity), string(Breadth), string(Depth),
+	}
 }
 
 // Unit gives the quantity's symbol and decimals.

@@ -37,7 +37,8 @@ func (g Goal) mark(a *stability.Analysis) Mark {
 	}
 	term, _ := working.Read(a, g.Figure)
 	m := Mark{Goal: g, Term: term}
-	m.Met = term.Value.Known && trusted(a) && (g.Min == nil || shown(term) >= *g.Min) && (g.Max == nil || shown(term) <= *g.Max)
+	m.Met = term.Value.Known && trusted(a) && (g.Min == nil || shown(term) >= *g.Min) &&
+		(g.Max == nil || shown(term) <= *g.Max)
 	return m
 }
 

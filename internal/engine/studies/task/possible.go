@@ -15,7 +15,8 @@ func PossibleControls(a *stability.Analysis, besides []Control) []Control {
 	var all []Control
 	vessel, p := a.Ship.Vessel, a.Ship.Vessel.Particulars
 	offer := func(c Control) {
-		if c.Min, c.Max = math.Floor(c.Min), math.Ceil(c.Max); c.fault(vessel, a.Condition, slices.Concat(besides, all)).IsZero() {
+		c.Min, c.Max = math.Floor(c.Min), math.Ceil(c.Max)
+		if c.fault(vessel, a.Condition, slices.Concat(besides, all)).IsZero() {
 			all = append(all, c)
 		}
 	}
@@ -28,14 +29,18 @@ func PossibleControls(a *stability.Analysis, besides []Control) []Control {
 	for _, space := range a.Ship.Spaces {
 		load, _ := a.Condition.Load(space.ID)
 		if load.IsDry(space.Kind) && load.Mass != nil {
-			offer(Control{Change: Mass, Space: space.ID, Max: max(*load.Mass, math.Floor(space.Capacity*weights.Density(space.Space, load)))})
+			offer(Control{
+				Change: Mass, Space: space.ID,
+				Max: max(*load.Mass, math.Floor(space.Capacity*weights.Density(space.Space, load))),
+			})
 		} else {
 			offer(Control{Change: Percent, Space: space.ID, Max: 100})
 		}
 	}
 	offer(Control{Change: Breadth, Min: max(1, 0.7*p.Breadth), Max: 1.5 * p.Breadth})
 	offer(Control{Change: Depth, Min: max(1, 0.8*p.Depth), Max: 1.5 * p.Depth})
-	if density := (Control{Change: WaterDensity, Min: 1, Max: max(model.SeaWater, a.Condition.WaterDensity)}); density.fault(vessel, a.Condition, besides).IsZero() {
+	density := (Control{Change: WaterDensity, Min: 1, Max: max(model.SeaWater, a.Condition.WaterDensity)})
+	if density.fault(vessel, a.Condition, besides).IsZero() {
 		all = append(all, density)
 	}
 	return all

@@ -57,7 +57,8 @@ func (s sheet) byBooklet(step *Step, name string) bool {
 }
 
 func (s sheet) noteBeyond(step *Step, tabulated float64, matters bool) {
-	if low, high := s.Ship.Tables.Hydrostatics.Trims(); matters && low < high && math.Abs(s.f.Upright.TrimByStern-tabulated) > unseen {
+	low, high := s.Ship.Tables.Hydrostatics.Trims()
+	if matters && low < high && math.Abs(s.f.Upright.TrimByStern-tabulated) > unseen {
 		step.note(words.M("how.beyond-trims"))
 	}
 }

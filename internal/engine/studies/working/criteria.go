@@ -12,7 +12,10 @@ func (s sheet) criterion(id, criterionID string) (Step, bool) {
 		if c.ID != criterionID {
 			continue
 		}
-		step := Step{Term: Term{ID: id, Name: c.Name, Value: c.Actual, Over: c.Over}, Criterion: &s.r.Criteria[i], Notes: c.Working}
+		step := Step{
+			Term:      Term{ID: id, Name: c.Name, Value: c.Actual, Over: c.Over},
+			Criterion: &s.r.Criteria[i], Notes: c.Working,
+		}
 		step.Unit, step.Decimals = c.Unit.Symbol(), c.Decimals()
 		step.related = []string{"displacement", "draughtMid", "kg", "gm", "floodingAngle"}
 		if s.f.GZ != nil && c.Construction.Side != 0 {
@@ -39,7 +42,9 @@ func (s sheet) weather(step *Step, name, _ string) bool {
 		return true
 	}
 	figures, c := s.r.Weather, s.r.Criteria[i]
-	step.Value = map[string]model.Figure{"windHeel": figures.WindHeel, "rollAngle": figures.RollAngle, "rollPeriod": figures.RollPeriod}[name]
+	step.Value = map[string]model.Figure{
+		"windHeel": figures.WindHeel, "rollAngle": figures.RollAngle, "rollPeriod": figures.RollPeriod,
+	}[name]
 	step.Notes = append([]words.Message{words.M("how.weather")}, c.Working...)
 	if name == "windHeel" && step.Value.Known {
 		step.Cursor = model.Known(step.Value.Value * float64(c.Construction.Side))

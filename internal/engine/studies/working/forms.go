@@ -47,7 +47,8 @@ func forms() map[string]form {
 		add(nothingNeeded, sheet.freeWeight, "m", 2, "weightLcg weightTcg weightVcg")
 		add(nothingNeeded, sheet.weight, "t", 1, "displacement deadweight")
 		add(nothingNeeded, sheet.weight, "m", 3, "kg lcg tcg")
-		add(nothingNeeded, sheet.weight, "t·m", 1, "verticalMoment longitudinalMoment transverseMoment freeSurfaceMoment")
+		add(nothingNeeded, sheet.weight, "t·m", 1,
+			"verticalMoment longitudinalMoment transverseMoment freeSurfaceMoment")
 		add(nothingNeeded, sheet.weight, "m³", 1, "volume")
 		add(nothingNeeded, sheet.load, "t", 1, "load")
 		add(nothingNeeded, sheet.load, "m³", 2, "loadVolume")

@@ -31,7 +31,8 @@ func (s sheet) lever(step *Step, name, arg string) bool {
 	switch name {
 	case "gz":
 		angle := "{" + leverID("angle", heel) + "}"
-		step.is(gz, "{"+leverID("kn", heel)+"} − {kg} × sin "+angle+" − {tcg} × cos "+angle+" − {"+leverID("liquidLever", heel)+"}")
+		step.is(gz, "{"+leverID("kn", heel)+"} − {kg} × sin "+angle+" − {tcg} × cos "+angle+
+			" − {"+leverID("liquidLever", heel)+"}")
 		step.note(words.M("how.gz"))
 	case "kn":
 		step.is(gz+g.Z*sin+g.Y*cos+liquid, "")
@@ -63,8 +64,12 @@ func (s sheet) showKN(step *Step, heel float64) {
 		for _, p := range s.hull.Heeled(s.w, heel) {
 			step.note(words.M("how.kn-by-hull"))
 			step.Table = &Table{
-				Caption: words.M("how.table-hull-cut", s.Ship.Solid.Len()), Columns: columns("angle", "volume", "lcb", "y", "z", "kn"),
-				Total: &Row{Label: words.M("how.centre-of-buoyancy"), Cells: cells(heel, s.w.Mass/s.w.WaterDensity, p.B.X, p.B.Y, p.B.Z, p.B.Dot(p.Water.Across))},
+				Caption: words.M("how.table-hull-cut", s.Ship.Solid.Len()),
+				Columns: columns("angle", "volume", "lcb", "y", "z", "kn"),
+				Total: &Row{
+					Label: words.M("how.centre-of-buoyancy"),
+					Cells: cells(heel, s.w.Mass/s.w.WaterDensity, p.B.X, p.B.Y, p.B.Z, p.B.Dot(p.Water.Across)),
+				},
 			}
 		}
 		return
@@ -137,7 +142,9 @@ func (s sheet) showAngleRows(step *Step, name string) {
 
 func (s sheet) showOpenings(step *Step, heel float64) {
 	for _, p := range s.hull.Heeled(s.w, heel) {
-		step.Table = &Table{Caption: words.M("how.table-openings", words.Heel(heel)), Columns: columns("y", "z", "height")}
+		step.Table = &Table{
+			Caption: words.M("how.table-openings", words.Heel(heel)), Columns: columns("y", "z", "height"),
+		}
 		for _, o := range s.Ship.Vessel.Openings {
 			if !o.Weathertight {
 				height := p.Water.Height(geometry.Vec{X: o.X, Y: o.Y, Z: o.Z})
@@ -187,7 +194,9 @@ func leverTable(side rules.Stability) *Table {
 	t := &Table{Caption: words.M("how.table-levers"), Columns: columns("gz", "areaSoFar")}
 	for heel := 0.0; heel <= min(side.GZ.End(), side.VanishingAngle+step); heel += step {
 		toStarboard := heel * float64(side.Side)
-		t.Rows = append(t.Rows, Row{words.Heel(toStarboard), leverID("gz", toStarboard), cells(side.GZ.At(heel), side.GZ.Area(side.Heel, heel))})
+		t.Rows = append(t.Rows, Row{
+			words.Heel(toStarboard), leverID("gz", toStarboard), cells(side.GZ.At(heel), side.GZ.Area(side.Heel, heel)),
+		})
 	}
 	return t
 }

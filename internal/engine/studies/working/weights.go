@@ -65,7 +65,9 @@ func (s sheet) weight(step *Step, name, _ string) bool {
 		step.note(words.M("how.displacement"))
 	case "deadweight":
 		step.is(s.r.Deadweight, "")
-		step.Table = &Table{Caption: words.M("how.table-aboard"), Columns: columns("mass"), Total: total(s.r.Deadweight)}
+		step.Table = &Table{
+			Caption: words.M("how.table-aboard"), Columns: columns("mass"), Total: total(s.r.Deadweight),
+		}
 		for _, item := range s.items()[1:] {
 			step.Table.Rows = append(step.Table.Rows, Row{item.label, item.figure, cells(item.mass)})
 		}
@@ -108,14 +110,21 @@ type item struct {
 // items starts with the lightship.
 func (s sheet) items() []item {
 	light := s.Ship.Vessel.Lightship
-	all := []item{{label: words.M("term.lightship"), mass: light.Mass, centre: geometry.Vec{X: light.LCG, Y: light.TCG, Z: light.VCG}}}
+	all := []item{{label: words.M("term.lightship"), mass: light.Mass, centre: geometry.Vec{
+		X: light.LCG, Y: light.TCG, Z: light.VCG,
+	}}}
 	for _, l := range s.w.Loads {
 		if l.Mass != 0 || l.FreeSurfaceMoment != 0 {
-			all = append(all, item{named(l.Space.Name), "load@" + l.Space.ID, l.Mass, l.Centre, l.FreeSurfaceMoment, l.Density})
+			all = append(all, item{
+				named(l.Space.Name), "load@" + l.Space.ID, l.Mass, l.Centre, l.FreeSurfaceMoment, l.Density,
+			})
 		}
 	}
 	for i, w := range s.w.Free {
-		all = append(all, item{label: s.w.FreeName(i), mass: w.Mass, centre: geometry.Vec{X: w.LCG, Y: w.TCG, Z: w.VCG}, surface: w.FreeSurfaceMoment})
+		all = append(all, item{
+			label: s.w.FreeName(i), mass: w.Mass,
+			centre: geometry.Vec{X: w.LCG, Y: w.TCG, Z: w.VCG}, surface: w.FreeSurfaceMoment,
+		})
 	}
 	return all
 }
@@ -128,7 +137,9 @@ func (s sheet) momentTable(axis func(geometry.Vec) float64, centre, moment strin
 		Total: total(s.w.Mass, axis(s.w.Centre()), axis(s.w.Moment)),
 	}
 	for _, item := range s.items() {
-		t.Rows = append(t.Rows, Row{item.label, item.figure, cells(item.mass, axis(item.centre), item.mass*axis(item.centre))})
+		t.Rows = append(t.Rows, Row{
+			item.label, item.figure, cells(item.mass, axis(item.centre), item.mass*axis(item.centre)),
+		})
 	}
 	return t
 }
@@ -146,7 +157,9 @@ func (s sheet) surfaceTable() *Table {
 		if item.density == 0 {
 			item.density = blank
 		}
-		t.Rows = append(t.Rows, Row{item.label, item.figure, cells(item.density, item.surface/item.density, item.surface)})
+		t.Rows = append(t.Rows, Row{
+			item.label, item.figure, cells(item.density, item.surface/item.density, item.surface),
+		})
 	}
 	return t
 }
@@ -185,8 +198,12 @@ func (s sheet) load(step *Step, name, space string) bool {
 func contentsTable(l weights.Load) *Table {
 	c := l.Space.Holding(l.Volume)
 	t := &Table{
-		Caption: words.M("how.table-space-cut"), Columns: columns("sounding", "loadVolume", "lcg", "tcg", "vcg", "inertia"),
-		Total: &Row{Label: words.M("how.this-loading"), Cells: cells(c.Sounding, c.Volume, c.Centre.X, c.Centre.Y, c.Centre.Z, c.Inertia)},
+		Caption: words.M("how.table-space-cut"),
+		Columns: columns("sounding", "loadVolume", "lcg", "tcg", "vcg", "inertia"),
+		Total: &Row{
+			Label: words.M("how.this-loading"),
+			Cells: cells(c.Sounding, c.Volume, c.Centre.X, c.Centre.Y, c.Centre.Z, c.Inertia),
+		},
 	}
 	if l.Space.Solid != nil {
 		return t
@@ -203,7 +220,9 @@ func contentsTable(l weights.Load) *Table {
 	for _, i := range []int{below, above} {
 		if i >= 0 {
 			r := rows[i]
-			t.Rows = append(t.Rows, Row{Label: words.M("how.row", i+1), Cells: cells(r.Sounding, r.Volume, r.LCG, r.TCG, r.VCG, r.Inertia)})
+			t.Rows = append(t.Rows, Row{
+				Label: words.M("how.row", i+1), Cells: cells(r.Sounding, r.Volume, r.LCG, r.TCG, r.VCG, r.Inertia),
+			})
 		}
 	}
 	return t

@@ -106,7 +106,9 @@ type sheet struct {
 }
 
 func newSheet(a *stability.Analysis) sheet {
-	return sheet{Analysis: a, r: &a.Result, w: a.Weights, f: a.Floating, lpp: a.Ship.Vessel.Particulars.Lpp, hull: a.Hull()}
+	return sheet{
+		Analysis: a, r: &a.Result, w: a.Weights, f: a.Floating, lpp: a.Ship.Vessel.Particulars.Lpp, hull: a.Hull(),
+	}
 }
 
 func (s sheet) term(id string) Term {

@@ -49,7 +49,8 @@ func (f *File) readGHS(in *lines) error {
 			}
 		case "****":
 			if others > 0 {
-				f.Notes = append(f.Notes, words.M("Left out parts that displace no water, such as tanks and sails: %d.", others))
+				f.Notes = append(f.Notes,
+					words.M("Left out parts that displace no water, such as tanks and sails: %d.", others))
 			}
 			return nil
 		}
@@ -96,7 +97,9 @@ func (g ghsFile) shape() {
 }
 
 func (g ghsFile) component() {
-	c := ghsComponent{name: g.name(), side: g.line().figure(0), effectiveness: g.line().figure(0), shift: g.line().point(0)}
+	c := ghsComponent{
+		name: g.name(), side: g.line().figure(0), effectiveness: g.line().figure(0), shift: g.line().point(0),
+	}
 	shape := g.name()
 	if c.sections = g.shapes[shape]; c.sections == nil {
 		g.fail(words.M("there is no shape %q before this line", excerpt([]byte(shape))))
@@ -131,16 +134,20 @@ func (f *File) addComponent(in *lines, c ghsComponent) {
 	deducts := c.effectiveness < 0
 	if math.Abs(math.Abs(c.effectiveness)-1) > 0.001 {
 		if !deducts && c.effectiveness < 1 {
-			f.Notes = append(f.Notes, words.M("Left out the component %q, which is only %.0f%% effective.", excerpt([]byte(c.name)), 100*c.effectiveness))
+			f.Notes = append(f.Notes, words.M("Left out the component %q, which is only %.0f%% effective.",
+				excerpt([]byte(c.name)), 100*c.effectiveness))
 			return
 		}
-		f.Notes = append(f.Notes, words.M("Counted the component %q in full, though it is %.1f%% effective.", excerpt([]byte(c.name)), 100*math.Abs(c.effectiveness)))
+		f.Notes = append(f.Notes, words.M("Counted the component %q in full, though it is %.1f%% effective.",
+			excerpt([]byte(c.name)), 100*math.Abs(c.effectiveness)))
 	}
 	var rings [][]geometry.Vec
 	for _, section := range slices.Backward(c.sections) {
 		var ring []geometry.Vec
 		place := func(p geometry.Vec, side float64) {
-			ring = append(ring, geometry.Vec{X: -p.X - c.shift.X, Y: side*p.Y + c.shift.Y, Z: p.Z + c.shift.Z}.Scale(foot))
+			ring = append(ring, geometry.Vec{
+				X: -p.X - c.shift.X, Y: side*p.Y + c.shift.Y, Z: p.Z + c.shift.Z,
+			}.Scale(foot))
 		}
 		for _, p := range section {
 			place(p, math.Copysign(1, c.side+0))

@@ -87,7 +87,8 @@ func Read(ctx context.Context, format Format, data []byte, progress func(share f
 	return file, err
 }
 
-// plainText undoes a byte-order mark and UTF-16. Only names could hold more than ASCII, so the code page is of no account.
+// plainText undoes a byte-order mark and UTF-16.
+// Only names could hold more than ASCII, so the code page is of no account.
 func plainText(data []byte) []byte {
 	order := unicode.LittleEndian
 	switch {

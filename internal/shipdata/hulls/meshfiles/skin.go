@@ -72,7 +72,8 @@ func halves(ring []geometry.Vec) (starboard, port []geometry.Vec) {
 	return slices.Compact(starboard), slices.Compact(port)
 }
 
-// strip joins two chains by the triangles whose rungs are shortest in all, seen from ahead, so that corner meets corner.
+// strip joins two chains by the triangles whose rungs are shortest in all, seen from ahead,
+// so that corner meets corner.
 func strip(a, b []geometry.Vec) (triangles []geometry.Triangle) {
 	width := len(b)
 	cost := make([]float64, len(a)*width)

@@ -22,7 +22,8 @@ func (f *File) readBinarySTL(ctx context.Context, data []byte, progress func(flo
 	}
 	count, present := binary.LittleEndian.Uint32(data[stlHeader-4:]), (len(data)-stlHeader)/stlFacet
 	// A program that streams its triangles may never go back to count them.
-	if uncounted := count == 0 && stlSize(uint32(present)) == int64(len(data)); int64(count) != int64(present) && !uncounted {
+	uncounted := count == 0 && stlSize(uint32(present)) == int64(len(data))
+	if int64(count) != int64(present) && !uncounted {
 		return words.M("as a binary STL it should hold %d triangles, but has room for %d: it is cut short, or is another kind of file", count, present)
 	}
 	if err := surface.CheckCount(present); err != nil {
@@ -68,7 +69,8 @@ func (f *File) readTextSTL(in *lines) error {
 	return nil
 }
 
-// addPolygon adds a fan. Where the polygon is not convex, triangles that are wound backwards cancel the excess of others.
+// addPolygon adds a fan.
+// Where the polygon is not convex, triangles that are wound backwards cancel the excess of others.
 func (f *File) addPolygon(in *lines, corners []geometry.Vec) {
 	if len(corners) < 3 {
 		in.fail(words.M("a face needs three corners or more"))

@@ -55,12 +55,15 @@ func (p phrase) has(stems string) bool {
 
 // only reports that the phrase has no words but some.
 func (p phrase) only(allowed string) bool {
-	return !slices.ContainsFunc(p.words, func(word string) bool { return !slices.Contains(strings.Fields(allowed), word) })
+	return !slices.ContainsFunc(p.words, func(word string) bool {
+		return !slices.Contains(strings.Fields(allowed), word)
+	})
 }
 
 func (p phrase) unit() string {
 	for _, u := range [...][2]string{
-		{"mm", "mm millimet 毫米 мм"}, {"cm", "cm centimet 厘米 см"}, {"ft", "ft feet 英尺"}, {"in", "inch 英寸"}, {"m", "m metre meter 米 м"},
+		{"mm", "mm millimet 毫米 мм"}, {"cm", "cm centimet 厘米 см"},
+		{"ft", "ft feet 英尺"}, {"in", "inch 英寸"}, {"m", "m metre meter 米 м"},
 	} {
 		if p.has(u[1]) {
 			return u[0]
@@ -75,7 +78,8 @@ func readHeading(text string) heading {
 	h := heading{text: text, level: level, unit: p.unit()}
 	high := p.has("height ht z 高 высот аппликат")
 	switch {
-	case p.has("poop forecastle focsle bulwark rail chine knuckle diagonal camber 楼 舷墙 折角 斜剖 梁拱 ют юта бак бака фальшборт"):
+	case p.has("poop forecastle focsle bulwark rail chine knuckle diagonal camber " +
+		"楼 舷墙 折角 斜剖 梁拱 ют юта бак бака фальшборт"):
 	case p.has("deck 甲板 палуб") && p.has("centre center cl 中心 中线 дп"):
 	case p.has("deck sheer 甲板 палуб") && high:
 		h.role = deckHeight
@@ -91,7 +95,8 @@ func readHeading(text string) heading {
 		h.role = position
 	case p.has("station stn sta st section frame 站 肋 шпангоут шп") && !levelled:
 		h.role = station
-	case levelled && (p.has("waterline wl 水线 半宽 вл ватерлин полуширот") || p.only("half breadth breadths at above base z y h t mm cm m ft in мм см м 毫米 米")):
+	case levelled && (p.has("waterline wl 水线 半宽 вл ватерлин полуширот") ||
+		p.only("half breadth breadths at above base z y h t mm cm m ft in мм см м 毫米 米")):
 		h.role = waterline
 	case levelled:
 	case p.has("base bl 基线 оп"):

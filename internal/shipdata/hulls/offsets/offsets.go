@@ -115,7 +115,8 @@ func headingsOf(row sheets.Row) (headings []heading) {
 		h := readHeading(cell.Text)
 		headings, counts[h.role] = append(headings, h), counts[h.role]+1
 	}
-	if counts[station]+counts[position] == 0 || counts[waterline] < 2 && (counts[pointBreadth] == 0 || counts[pointHeight] == 0) {
+	if counts[station]+counts[position] == 0 ||
+		counts[waterline] < 2 && (counts[pointBreadth] == 0 || counts[pointHeight] == 0) {
 		return nil
 	}
 	return headings
@@ -142,7 +143,9 @@ func read(titles []sheets.Row, headings []heading, rows []sheets.Row, mark numbe
 	}
 	seen := map[role]bool{}
 	for i, h := range headings {
-		if seen[h.role] && h.role != waterline && h.role != buttock || (h.role == pointBreadth || h.role == pointHeight) == (len(t.Levels) > 1) && h.role != station && h.role != position {
+		if seen[h.role] && h.role != waterline && h.role != buttock ||
+			(h.role == pointBreadth || h.role == pointHeight) == (len(t.Levels) > 1) &&
+				h.role != station && h.role != position {
 			headings[i].role = unknown // a second deck, say, or a column of the other form of table
 		}
 		if seen[h.role] = true; headings[i].role == unknown && h.text != "" {

@@ -12,7 +12,8 @@ import (
 // Scales are the metres in one unit of the table's figures, and of the levels in its headings.
 type Scales struct{ Figures, Levels float64 }
 
-// Outline is a section in metres, from keel to deck edge. Extended says that its keel had to be found by carrying on its lowest line.
+// Outline is a section in metres, from keel to deck edge.
+// Extended says that its keel had to be found by carrying on its lowest line.
 func (t *Table) Outline(s Section, scale Scales) (points [][2]float64, extended bool, err error) {
 	add := func(y, z float64) { points = append(points, [2]float64{y, z}) }
 	if s.points != nil {
@@ -30,7 +31,9 @@ func (t *Table) Outline(s Section, scale Scales) (points [][2]float64, extended 
 	for _, p := range s.buttocks {
 		add(p[0]*scale.Levels, p[1]*scale.Figures)
 	}
-	slices.SortFunc(points, func(a, b [2]float64) int { return cmp.Or(cmp.Compare(a[1], b[1]), cmp.Compare(a[0], b[0])) })
+	slices.SortFunc(points, func(a, b [2]float64) int {
+		return cmp.Or(cmp.Compare(a[1], b[1]), cmp.Compare(a[0], b[0]))
+	})
 	if s.deckY != nil && s.deckZ == nil {
 		return nil, false, words.M("row %d: the deck edge has a half-breadth but no height", s.Row)
 	}
@@ -42,7 +45,9 @@ func (t *Table) Outline(s Section, scale Scales) (points [][2]float64, extended 
 	}
 	if s.keelZ != nil {
 		keel := *s.keelZ * scale.Figures
-		return append([][2]float64{{0, keel}}, slices.DeleteFunc(points, func(p [2]float64) bool { return p[1] < keel })...), false, nil
+		return append(
+			[][2]float64{{0, keel}}, slices.DeleteFunc(points, func(p [2]float64) bool { return p[1] < keel })...,
+		), false, nil
 	}
 	return t.toKeel(points, scale)
 }
@@ -63,7 +68,8 @@ func toDeck(points [][2]float64, height float64, halfBreadth *float64, scale Sca
 	return nil
 }
 
-// toKeel carries the lowest line on to the centreline, but not below the baseline or a waterline that the table leaves blank.
+// toKeel carries the lowest line on to the centreline,
+// but not below the baseline or a waterline that the table leaves blank.
 func (t *Table) toKeel(points [][2]float64, scale Scales) (whole [][2]float64, extended bool, err error) {
 	low := points[0]
 	if low[0] == 0 || low[1] <= 0 {
@@ -103,7 +109,9 @@ func (t *Table) Match(outlines [][][2]float64, scale Scales) [][][2]float64 {
 		for i, outline := range outlines {
 			end := len(outline)
 			if k < len(t.Levels) {
-				end = max(1, sort.Search(end, func(j int) bool { return outline[j][1] > t.Levels[k]*scale.Levels+1e-9 }))
+				end = max(1, sort.Search(end, func(j int) bool {
+					return outline[j][1] > t.Levels[k]*scale.Levels+1e-9
+				}))
 			}
 			bands[i], outlines[i], most = slices.Clone(outline[:end]), outline[end-1:], max(most, end)
 		}

@@ -28,7 +28,10 @@ func Mark(book *sheets.Book) (mark numbers.Mark, doubt string) {
 
 // readRow passes over a row that has no figures, such as a line of units or a footnote, and one of totals.
 func (t *Table) readRow(headings []heading, row sheets.Row, mark numbers.Mark) error {
-	if !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool { _, ok := cell.Figure(); return ok }) || newPhrase(row.Filled()[0]).has("total sum 合计 итого") {
+	if !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool {
+		_, ok := cell.Figure()
+		return ok
+	}) || newPhrase(row.Filled()[0]).has("total sum 合计 итого") {
 		return nil
 	}
 	s := Section{Row: row.Number}
@@ -81,7 +84,8 @@ func (t *Table) readRow(headings []heading, row sheets.Row, mark numbers.Mark) e
 // add puts a point of a list with the last section, if it has the same place or states none.
 func (t *Table) add(s Section) error {
 	if n := len(t.Sections); n > 0 && s.points != nil {
-		if last := &t.Sections[n-1]; s.Placed && last.Placed && s.Place == last.Place || !s.Placed && (s.Name == "" || s.Name == last.Name) {
+		last := &t.Sections[n-1]
+		if s.Placed && last.Placed && s.Place == last.Place || !s.Placed && (s.Name == "" || s.Name == last.Name) {
 			if last.points = append(last.points, s.points...); len(last.points) > mostPoints {
 				return words.M("row %d: a station has more than the limit of %d points", s.Row, mostPoints)
 			}
@@ -102,7 +106,8 @@ func stationNumber(cell sheets.Cell, mark numbers.Mark) (float64, bool) {
 		whole, okWhole := numbers.Parse(parts[max(0, len(parts)-2)])
 		numerator, okAbove := numbers.Parse(parts[len(parts)-1])
 		denominator, okBelow := numbers.Parse(below)
-		return whole.Value(mark) + numerator.Value(mark)/denominator.Value(mark), okWhole && okAbove && okBelow && denominator.Value(mark) > 0
+		return whole.Value(mark) + numerator.Value(mark)/denominator.Value(mark),
+			okWhole && okAbove && okBelow && denominator.Value(mark) > 0
 	}
 	if f, ok := cell.Figure(); ok {
 		return f.Value(mark), true

@@ -54,7 +54,10 @@ func (m *mender) sortBodies() {
 	case overlap > slightOverlap*kept[0].volume:
 		m.err = words.M("bodies in the file overlap by about %.0f m³, which would count twice; unite them in the program that drew them", overlap)
 	case len(kept) > 1:
-		m.report(words.M("Kept %d separate bodies. All count as watertight, and about %.1f m³ where they overlap counts twice.", len(kept), overlap))
+		m.report(words.M(
+			"Kept %d separate bodies. All count as watertight, and about %.1f m³ where they overlap counts twice.",
+			len(kept), overlap,
+		))
 	}
 }
 

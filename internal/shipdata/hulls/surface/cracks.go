@@ -73,7 +73,8 @@ func (m *mender) zipCracks() {
 	}
 }
 
-// narrowestTip finds the edges to and from a point that lie closest together. The width is infinite where none double back.
+// narrowestTip finds the edges to and from a point that lie closest together.
+// The width is infinite where none double back.
 func (m *mender) narrowestTip(r *rim, tip int32) (from, to int32, width float64) {
 	const sharp, crowd = 0.9, 8 // a cosine, and edges at a point
 	width = math.Inf(1)

@@ -12,7 +12,8 @@ func (m *mender) ends(s side) (from, to int32) {
 	return f[s%3], f[(s+1)%3]
 }
 
-// eachEdge visits every edge with all its sides. They are sorted by counting, which takes linear time and can be cancelled.
+// eachEdge visits every edge with all its sides.
+// They are sorted by counting, which takes linear time and can be cancelled.
 func (m *mender) eachEdge(visit func(sides []side)) {
 	count := side(3 * len(m.Faces))
 	start := make([]int32, len(m.Points)+1)

@@ -97,7 +97,8 @@ func (m *mender) shares(chain []int32, inProfile bool) []float64 {
 // The largest gap that is filled, and the most that all of them may come to, as shares of the hull's area.
 const smallGap, allGaps = 0.005, 0.03
 
-// judgeCovers accepts a deck, a transom, a flat of bottom and small gaps. Anything else would be a guess at the hull's form.
+// judgeCovers accepts a deck, a transom, a flat of bottom and small gaps.
+// Anything else would be a guess at the hull's form.
 func (m *mender) judgeCovers(covers []cover, bounds geometry.Bounds, hullArea float64) {
 	var deck, transom, bottom, gapArea float64
 	var gaps []Hole

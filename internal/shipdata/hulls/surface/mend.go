@@ -17,7 +17,8 @@ type Mending struct {
 // Outcome is what was done, and what could not be.
 type Outcome struct {
 	Repairs []words.Message
-	// Holes are too large to be filled on trust, the largest first. They have been covered all the same, so that the hull can be drawn.
+	// Holes are too large to be filled on trust, the largest first.
+	// They have been covered all the same, so that the hull can be drawn.
 	Holes []Hole
 }
 

@@ -10,7 +10,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// orient makes neighbours agree, across edges and then across cracks, and turns each patch so that it holds a positive volume.
+// orient makes neighbours agree, across edges and then across cracks,
+// and turns each patch so that it holds a positive volume.
 func (m *mender) orient() {
 	patches := newGroups(len(m.Faces))
 	var open []side
@@ -58,7 +59,8 @@ func (m *mender) joinAcrossCracks(patches groups, open []side) {
 		for i, at := range [2]int32{from, to} {
 			r := ray{patch, (i == 0) != turned, along.Scale(float64(1-2*i) / along.Length())}
 			for _, other := range rays[at] {
-				if pair := uint64(min(patch, other.patch))<<32 | uint64(max(patch, other.patch)); r.direction.Dot(other.direction) > alongside {
+				if pair := uint64(min(patch, other.patch))<<32 | uint64(max(patch,
+					other.patch)); r.direction.Dot(other.direction) > alongside {
 					if votes[pair]++; r.leaves == other.leaves {
 						votes[pair] -= 2
 					}
@@ -79,7 +81,8 @@ func (m *mender) joinAcrossCracks(patches groups, open []side) {
 	}
 }
 
-// inwardPatches takes each patch's volume about its own centroid or, where it is too flat to have one, about the hull's middle.
+// inwardPatches takes each patch's volume about its own centroid or, where it is too flat to have one,
+// about the hull's middle.
 func (m *mender) inwardPatches(patches groups) map[int32]bool {
 	type sum struct {
 		area, volume   float64
@@ -98,7 +101,8 @@ func (m *mender) inwardPatches(patches groups) map[int32]bool {
 			sums[root] = s
 		}
 		s.area, s.volume = s.area+m.area(f), s.volume+m.cone(f, middle)
-		s.moment, s.normal = s.moment.Add(m.centre(f).Sub(middle).Scale(m.area(f))), s.normal.Add(m.Triangle(f).Normal())
+		s.moment, s.normal = s.moment.Add(m.centre(f).Sub(middle).Scale(m.area(f))),
+			s.normal.Add(m.Triangle(f).Normal())
 	}
 	inward := make(map[int32]bool, len(sums))
 	for root, s := range sums {

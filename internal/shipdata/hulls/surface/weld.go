@@ -103,7 +103,10 @@ func (m *mender) loosePoints() (loose []int32) {
 func (m *mender) neighbours(points []int32, reach float64, may func(a, b int32) bool) map[int32]int32 {
 	const crowd = 32
 	cellOf := func(p geometry.Vec) [3]int32 { // a cell is twice the reach, so eight of them hold all that is near
-		return [3]int32{int32(math.Floor(p.X / (2 * reach))), int32(math.Floor(p.Y / (2 * reach))), int32(math.Floor(p.Z / (2 * reach)))}
+		return [3]int32{
+			int32(math.Floor(p.X / (2 * reach))), int32(math.Floor(p.Y / (2 * reach))),
+			int32(math.Floor(p.Z / (2 * reach))),
+		}
 	}
 	onto, cells := map[int32]int32{}, map[[3]int32][]int32{}
 	for _, p := range points {

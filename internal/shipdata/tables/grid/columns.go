@@ -57,7 +57,8 @@ func (l Layout) column(index int, above sheets.Row, rows []sheets.Row) Column {
 	}
 	// A symbol loses its meaning among other words, so each row is tried alone too.
 	for _, part := range parts {
-		if alone := l.Vocabulary.Read(part); column.Quantity == "" && len(parts) > 1 && !isUnit(part) && alone.Symbol != "" {
+		alone := l.Vocabulary.Read(part)
+		if column.Quantity == "" && len(parts) > 1 && !isUnit(part) && alone.Symbol != "" {
 			column.Quantity, column.Symbol, column.Rank = alone.Quantity, alone.Symbol, alone.Rank+1
 		}
 	}

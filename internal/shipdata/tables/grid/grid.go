@@ -55,7 +55,9 @@ func (l Layout) Blocks(ctx context.Context, sheet sheets.Sheet) (blocks []Block,
 		case l.isHeading(sheet.Rows[i:], columns == nil):
 			depth := l.headingDepth(sheet.Rows[i:])
 			columns, fresh = l.columns(groupRow(titles), sheet.Rows[i:i+depth]), true
-			fields = slices.MaxFunc(sheet.Rows[i:i+depth], func(a, b sheets.Row) int { return a.Fields - b.Fields }).Fields
+			fields = slices.MaxFunc(sheet.Rows[i:i+depth], func(a, b sheets.Row) int {
+				return a.Fields - b.Fields
+			}).Fields
 			i += depth - 1
 		case isRule(row) || columns != nil && (isTotal(row) || numbersColumns(row)):
 		case columns == nil || l.isTitle(row, columns):

@@ -63,7 +63,8 @@ func (l Layout) isHeading(rows []sheets.Row, first bool) bool {
 		return true
 	}
 	// Headings that are not known are still shown to the user, who can say what they are.
-	return first && next.figures >= max(1, c.texts/2) && next.known < 2 && (c.known > 0 || c.texts > 2) || l.Angles && c.known > 0 && next.figures >= 2
+	return first && next.figures >= max(1, c.texts/2) && next.known < 2 && (c.known > 0 || c.texts > 2) ||
+		l.Angles && c.known > 0 && next.figures >= 2
 }
 
 // hasEmptyCorner knows a row of rising angles that has nothing over the column of displacements.
@@ -105,8 +106,11 @@ func (l Layout) headingDepth(rows []sheets.Row) int {
 		case l.Angles && c.figures+c.angles >= 2 && l.keyIsBlank(rows[:depth], row):
 		case c.figures > 0 || c.texts == 0:
 			return depth
-		case !slices.ContainsFunc(row.Filled(), func(text string) bool { return !isUnit(text) && !numbers.IsBlank(text) }):
-		case l.List && c.units == 0 && c.known < 2, c.texts == 1 && row.Cells[0].Text != "" && !isUnit(row.Cells[0].Text):
+		case !slices.ContainsFunc(row.Filled(), func(text string) bool {
+			return !isUnit(text) && !numbers.IsBlank(text)
+		}):
+		case l.List && c.units == 0 && c.known < 2,
+			c.texts == 1 && row.Cells[0].Text != "" && !isUnit(row.Cells[0].Text):
 			return depth
 		}
 	}
@@ -123,7 +127,8 @@ func (l Layout) keyIsBlank(above []sheets.Row, row sheets.Row) bool {
 	columns := l.columns(sheets.Row{}, above)
 	return !slices.ContainsFunc(columns, func(c Column) bool {
 		_, isFigure := row.At(c.Index).Figure()
-		return c.IsAngle || isFigure && (c.Quantity == headers.Draught || c.Quantity == headers.Displacement || c.Quantity == headers.Volume)
+		return c.IsAngle || isFigure && (c.Quantity == headers.Draught ||
+			c.Quantity == headers.Displacement || c.Quantity == headers.Volume)
 	})
 }
 
@@ -172,7 +177,8 @@ func numbersColumns(row sheets.Row) bool {
 }
 
 var totals = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "total|totals|sum|subtotal|grand total|total cargo|total weight|итого|всего|合计|总计|小计")
+	return headers.Glossary[bool]{}.Add(true,
+		"total|totals|sum|subtotal|grand total|total cargo|total weight|итого|всего|合计|总计|小计")
 })
 
 func isTotal(row sheets.Row) bool {

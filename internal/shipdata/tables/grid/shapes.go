@@ -50,9 +50,10 @@ func sideBySide(blocks []Block) []Block {
 func repeats(columns []Column) [][]Column {
 	const fewest = 2
 	for width := fewest; 2*width <= len(columns) && columns[0].Quantity != ""; width++ {
-		if len(columns)%width == 0 && slices.EqualFunc(columns[:len(columns)-width], columns[width:], func(a, b Column) bool {
-			return a.Quantity == b.Quantity && a.Angle == b.Angle
-		}) {
+		if len(columns)%width == 0 &&
+			slices.EqualFunc(columns[:len(columns)-width], columns[width:], func(a, b Column) bool {
+				return a.Quantity == b.Quantity && a.Angle == b.Angle
+			}) {
 			return slices.Collect(slices.Chunk(columns, width))
 		}
 	}
@@ -145,7 +146,8 @@ func (b *Block) TwinOf(column *Column) *Column {
 		return nil
 	}
 	for i, c := range b.Columns {
-		alike := c.Quantity == column.Quantity && c.IsAngle == column.IsAngle && c.Angle == column.Angle && c.Text == column.Text
+		alike := c.Quantity == column.Quantity && c.IsAngle == column.IsAngle &&
+			c.Angle == column.Angle && c.Text == column.Text
 		if alike && slices.ContainsFunc(b.Rows, func(row sheets.Row) bool {
 			_, isFigure := row.At(c.Index).Figure()
 			return isFigure && row.At(c.Index) != row.At(column.Index)

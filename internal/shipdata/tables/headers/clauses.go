@@ -40,7 +40,8 @@ func (g Glossary[T]) prefix(text string) (meaning T, end int) {
 			break
 		}
 		if found, ok := g.Whole(text[:at]); ok && at > 0 {
-			meaning, end = found, len(strings.TrimRightFunc(text[:at], func(r rune) bool { return !unicode.IsLetter(r) }))
+			meaning = found
+			end = len(strings.TrimRightFunc(text[:at], func(r rune) bool { return !unicode.IsLetter(r) }))
 		}
 	}
 	return meaning, end
@@ -51,7 +52,8 @@ func wordStarts(text string) (starts []int) {
 	previous := ' '
 	for at, r := range text {
 		switch {
-		case unicode.IsLetter(r) && (!unicode.IsLetter(previous) || unicode.Is(unicode.Han, r) || unicode.Is(unicode.Han, previous)),
+		case unicode.IsLetter(r) &&
+			(!unicode.IsLetter(previous) || unicode.Is(unicode.Han, r) || unicode.Is(unicode.Han, previous)),
 			unicode.IsDigit(r) && !unicode.IsDigit(previous):
 			starts = append(starts, at)
 		}

@@ -1,4 +1,5 @@
-// Package headers recognises column headings in English, Chinese and Russian: what they measure, in what unit, and from where.
+// Package headers recognises column headings in English, Chinese and Russian:
+// what they measure, in what unit, and from where.
 package headers
 
 import (
@@ -46,15 +47,19 @@ func NewVocabulary(symbols map[Quantity]string, quantities ...Quantity) *Vocabul
 }
 
 // otherPhrases hold a known name inside them, but mean something else.
-const otherPhrases = "km l|bm l|gm t|gm l|longitudinal metacentre|纵稳心|wetted area|wetted surface|lateral inertia|longitudinal inertia|dead weight|light weight|air draft|air draught"
+const otherPhrases = "km l|bm l|gm t|gm l|longitudinal metacentre|纵稳心|wetted area|wetted surface|lateral inertia|" +
+	"longitudinal inertia|dead weight|light weight|air draft|air draught"
 
 var qualifiers = sync.OnceValue(func() Glossary[int] {
 	return Glossary[int]{}.
-		Add(spoils, "moment|moments|mom|mmt|corr|correction|diff|difference|change|coefficient|coeff|момент|поправка|力矩|矩|修正|系数|差").
-		Add(0, "from|of|in|to|at|the|by|above|abv|bl|base|baseline|cl|centreline|centerline|ve|is|positive|negative|pos|neg|от|в|на|距|基|线|向|为|正|负|倾")
+		Add(disqualifies,
+			"moment|moments|mom|mmt|corr|correction|diff|difference|change|"+
+				"coefficient|coeff|момент|поправка|力矩|矩|修正|系数|差").
+		Add(0, "from|of|in|to|at|the|by|above|abv|bl|base|baseline|cl|centreline|centerline|"+
+			"ve|is|positive|negative|pos|neg|от|в|на|距|基|线|向|为|正|负|倾")
 })
 
-const spoils = -1
+const disqualifies = -1
 
 // otherDatums are what a height may be measured from that is not the baseline.
 var otherDatums = sync.OnceValue(func() Glossary[bool] {
@@ -84,7 +89,7 @@ func (v *Vocabulary) Read(text string) Heading {
 		}
 	}
 	for kind, ok := qualifiers().take(all); ok; kind, ok = qualifiers().take(all) {
-		if kind == spoils && e.quantity.Dimension() != OfMoment && e.quantity != MTC && e.quantity != Inertia {
+		if kind == disqualifies && e.quantity.Dimension() != OfMoment && e.quantity != MTC && e.quantity != Inertia {
 			h.Quantity = ""
 		}
 	}
@@ -112,7 +117,8 @@ func (v *Vocabulary) longest(tokens []string, symbol bool) (best run, meaning en
 			continue
 		}
 		// So does the density that a mass or a moment is worked for.
-		if e.quantity == Density && (meaning.quantity == Mass || meaning.quantity == FreeSurfaceMoment) && r.from >= best.to {
+		if e.quantity == Density &&
+			(meaning.quantity == Mass || meaning.quantity == FreeSurfaceMoment) && r.from >= best.to {
 			continue
 		}
 		if utf8.RuneCountInString(r.text) > utf8.RuneCountInString(best.text) {

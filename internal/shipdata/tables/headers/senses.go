@@ -37,9 +37,11 @@ func (d Direction) Across() float64 { return float64(int(d) / 2) }
 
 var origins = sync.OnceValue(func() Glossary[Origin] {
 	return Glossary[Origin]{}.
-		Add(AftPerpendicular, "ap|app|aft perp|aft perpendicular|after perpendicular|from aft|from stern|кп|кормового перпендикуляра|尾垂线|艉垂线|距尾|距艉").
+		Add(AftPerpendicular, "ap|app|aft perp|aft perpendicular|after perpendicular|from aft|"+
+			"from stern|кп|кормового перпендикуляра|尾垂线|艉垂线|距尾|距艉").
 		Add(Midship, "midship|midships|amidship|amidships|mid|ms|миделя|мидель|舯|船中|距中").
-		Add(ForwardPerpendicular, "fp|fpp|fwd perp|fore perpendicular|forward perpendicular|нп|носового перпендикуляра|首垂线|艏垂线")
+		Add(ForwardPerpendicular,
+			"fp|fpp|fwd perp|fore perpendicular|forward perpendicular|нп|носового перпендикуляра|首垂线|艏垂线")
 })
 
 var directions = sync.OnceValue(func() Glossary[Direction] {
@@ -102,7 +104,8 @@ func letterWithPlus(text string) Direction {
 	compact := "," + strings.ReplaceAll(text, " ", "") + ","
 	for _, letter := range []string{"F", "A", "S", "P"} {
 		for _, edge := range "()[]/," {
-			if strings.Contains(compact, "+"+letter+string(edge)) || strings.Contains(compact, string(edge)+letter+"+") {
+			if strings.Contains(compact, "+"+letter+string(edge)) ||
+				strings.Contains(compact, string(edge)+letter+"+") {
 				return Letter(letter)
 			}
 		}
@@ -124,7 +127,8 @@ func minusComesFirst(text string) bool {
 	}
 	plus := first("+", "pos", "plus", "正", "плюс", "полож")
 	minus := first("-ve", "(-", "[-", "-)", "-]", ", -", "neg", "minus", "负", "минус", "отриц")
-	if strings.Contains(text[plus:], "+") && strings.ContainsAny(text[:plus], ",/;") && !strings.Contains(text[plus:], "-") {
+	if strings.Contains(text[plus:], "+") && strings.ContainsAny(text[:plus], ",/;") &&
+		!strings.Contains(text[plus:], "-") {
 		minus = min(minus, first("-"))
 	}
 	return minus < plus

@@ -85,12 +85,15 @@ var units = sync.OnceValue(func() Glossary[Unit] {
 func implied(q Quantity, text string, written Unit) Unit {
 	if q == MTC {
 		name := text[:strings.IndexAny(text+"(", "([（")]
-		if perMetre, _ := (Glossary[bool]{}).Add(false, "1 m t").Add(true, "1 m|mct1m|mtc1m|1 metre|1 meter|one metre|one meter|per metre|per meter|每米").Find(name); perMetre {
+		perMetre, _ := (Glossary[bool]{}).Add(false, "1 m t").
+			Add(true, "1 m|mct1m|mtc1m|1 metre|1 meter|one metre|one meter|per metre|per meter|每米").Find(name)
+		if perMetre {
 			return units()["tmm"]
 		}
 	}
 	// Only its case tells a kilonewton from a lever.
-	if q.Dimension() == OfMass && written.Factor == 0 && (strings.Contains(text, "kN") || strings.Contains(text, "кН") || strings.Contains(text, "千牛")) {
+	if q.Dimension() == OfMass && written.Factor == 0 &&
+		(strings.Contains(text, "kN") || strings.Contains(text, "кН") || strings.Contains(text, "千牛")) {
 		return Unit{"kN", OfMass, 1 / gravity}
 	}
 	return written
@@ -104,7 +107,8 @@ func (d Dimension) Choices() []Unit {
 	var choices []Unit
 	for symbol := range strings.FieldsSeq(map[Dimension]string{
 		OfLength: "m cm mm ft", OfArea: "m2 ft2", OfVolume: "m3 l ft3 bbl", OfInertia: "m4 ft4", OfMass: "t kg lt",
-		OfMoment: "tm knm", OfDensity: "tm3 kgm3", OfStowage: "m3t ft3t ft3lt", OfTrimming: "tmcm tmm knmcm", OfShare: "% fraction",
+		OfMoment: "tm knm", OfDensity: "tm3 kgm3", OfStowage: "m3t ft3t ft3lt",
+		OfTrimming: "tmcm tmm knmcm", OfShare: "% fraction",
 		OfImmersion: "tcm ltin", OfAngle: "deg rad",
 	}[d]) {
 		choices = append(choices, units()[symbol])

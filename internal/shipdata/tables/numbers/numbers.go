@@ -123,7 +123,8 @@ func cutExponent(text string) (exponent, rest string) {
 // isWord allows the power of a unit, as in m3, but no second number.
 func isWord(suffix string) bool {
 	for i, r := range suffix {
-		if !unicode.IsLetter(r) && !strings.ContainsRune("%°º²³⁴ ", r) && (i == 0 || !strings.ContainsRune("234/^·.-", r)) {
+		if !unicode.IsLetter(r) && !strings.ContainsRune("%°º²³⁴ ", r) &&
+			(i == 0 || !strings.ContainsRune("234/^·.-", r)) {
 			return false
 		}
 	}

@@ -22,7 +22,8 @@ func readText(ctx context.Context, data []byte, o Options) (*Book, error) {
 	}
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	book := &Book{Settled: settled}
-	if first, rest, _ := strings.Cut(text, "\n"); len(first) == 5 && strings.EqualFold(first[:4], "sep=") && strings.Contains(separators, first[4:]) {
+	first, rest, _ := strings.Cut(text, "\n")
+	if len(first) == 5 && strings.EqualFold(first[:4], "sep=") && strings.Contains(separators, first[4:]) {
 		text, book.Separator = "\n"+rest, rune(first[4])
 	} else {
 		book.Separator = likeliestSeparator(text[:min(len(text), 1<<15)])
@@ -70,7 +71,8 @@ func likeliestSeparator(sample string) rune {
 
 func hasLooseComma(line string) bool {
 	for i := range len(line) {
-		if line[i] == ',' && (i == 0 || i+1 == len(line) || !unicode.IsDigit(rune(line[i-1])) || !unicode.IsDigit(rune(line[i+1]))) {
+		if line[i] == ',' &&
+			(i == 0 || i+1 == len(line) || !unicode.IsDigit(rune(line[i-1])) || !unicode.IsDigit(rune(line[i+1]))) {
 			return true
 		}
 	}
@@ -143,7 +145,8 @@ func delimited(text string, separator rune) records {
 		}
 		line, _ := reader.FieldPos(0)
 		// A quote that is never closed would swallow the rows after it.
-		if raw := text[start:reader.InputOffset()]; strings.Count(raw, `"`)%2 == 1 && strings.Contains(strings.TrimSpace(raw), "\n") {
+		raw := text[start:reader.InputOffset()]
+		if strings.Count(raw, `"`)%2 == 1 && strings.Contains(strings.TrimSpace(raw), "\n") {
 			return nil, 0, 0, words.M("line %d: a quotation mark is never closed", line)
 		}
 		return fields, line, int(reader.InputOffset()), nil

@@ -83,7 +83,8 @@ func (w *workbook) readStrings(ctx context.Context) error {
 
 var lineBreaks = strings.NewReplacer("_x000D_", " ", "_x000A_", " ")
 
-// readStyles finds those that show a date. A spreadsheet makes 1 May of a typed 1.5, and its serial number is no figure.
+// readStyles finds those that show a date.
+// A spreadsheet makes 1 May of a typed 1.5, and its serial number is no figure.
 func (w *workbook) readStyles(ctx context.Context) error {
 	const part = "xl/styles.xml"
 	if w.parts[part] == nil {
@@ -106,7 +107,8 @@ func isDateFormat(id, code string) bool {
 		return 14 <= n && n <= 22 || 27 <= n && n <= 36 || 45 <= n && n <= 47 || 50 <= n && n <= 58
 	}
 	code = strings.ToLower(unquoted(code))
-	return strings.Contains(code, "yy") || strings.Contains(code, "m") && !strings.ContainsAny(code, "0#?@") && !strings.Contains(code, "general")
+	return strings.Contains(code, "yy") ||
+		strings.Contains(code, "m") && !strings.ContainsAny(code, "0#?@") && !strings.Contains(code, "general")
 }
 
 func (w *workbook) readSheet(ctx context.Context, part string) (Sheet, error) {

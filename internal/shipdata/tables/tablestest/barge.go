@@ -22,7 +22,9 @@ func KMT(draught float64) float64 { return draught/2 + Breadth*Breadth/(12*draug
 
 // Hydrostatics is her table on an even keel, as CSV.
 func Hydrostatics() string {
-	lines := []string{"Draught (m),Displacement (t),LCB from AP (m),LCF from AP (m),KB (m),KMT (m),TPC (t/cm),MTC (t.m/cm)"}
+	lines := []string{
+		"Draught (m),Displacement (t),LCB from AP (m),LCF from AP (m),KB (m),KMT (m),TPC (t/cm),MTC (t.m/cm)",
+	}
 	for _, t := range draughts {
 		lines = append(lines, fmt.Sprintf("%.2f,%.1f,%.2f,%.2[3]f,%.3f,%.3f,%.2f,%.2f",
 			t, Displacement(t), Length/2, t/2, KMT(t), Displacement(0.01), density*Breadth*Length*Length/1200))

@@ -33,11 +33,14 @@ func Workbook(namesAndTexts ...string) []byte {
 			}
 			rows.WriteString("</row>")
 		}
-		parts[fmt.Sprintf("xl/worksheets/sheet%d.xml", n+1)] = "<worksheet><sheetData>" + rows.String() + "</sheetData></worksheet>"
-		fmt.Fprintf(&listed, `<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`, html.EscapeString(namesAndTexts[2*n]), n+1)
+		parts[fmt.Sprintf("xl/worksheets/sheet%d.xml", n+1)] = "<worksheet><sheetData>" +
+			rows.String() + "</sheetData></worksheet>"
+		fmt.Fprintf(&listed, `<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`,
+			html.EscapeString(namesAndTexts[2*n]), n+1)
 		fmt.Fprintf(&related, `<Relationship Id="rId%d" Target="worksheets/sheet%[1]d.xml"/>`, n+1)
 	}
-	parts["xl/workbook.xml"] = `<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets>` + listed.String() + "</sheets></workbook>"
+	parts["xl/workbook.xml"] = `<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets>` +
+		listed.String() + "</sheets></workbook>"
 	parts["xl/_rels/workbook.xml.rels"] = "<Relationships>" + related.String() + "</Relationships>"
 	parts["xl/sharedStrings.xml"] = fmt.Sprintf(`<sst count="%d">%s</sst>`, strs, shared.String())
 	parts["xl/styles.xml"] = "<styleSheet/>"
