@@ -12,6 +12,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/storage"
+
 	"plimsoll/internal/browser"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/reference"
@@ -280,6 +282,29 @@ func TestAWriteThatFailsLateIsToldOfUntilItIsMade(t *testing.T) {
 	p.Wait(`(dispatchEvent(new Event("hashchange")), !header.textContent.includes("Not saved") && !` + asksFirst + `)`)
 	p.Reload()
 	p.WaitText(displacement, "1800.0")
+}
+
+func TestAVesselThatIsOverTheBrowsersOwnQuotaIsToldOf(t *testing.T) {
+	site := serveSite(t).URL
+	p := browser.Open(t, "about:blank")
+	oneByte := storage.OverrideQuotaForOriginParams{Origin: site, QuotaSize: new(1.0)}
+	browser.Call(p, storage.OverrideQuotaForOrigin, oneByte)
+	p.Go(site + "/app/#vessel=barge")
+	browser.Eval[bool](p, strings.Replace(fillLocal, "file:", "http:", 1)+"true")
+	openTestFile(p, "pontoon.json")
+	p.WaitText("#notices", "not kept on this device: the browser's storage is full")
+	p.WaitText("#header", "Not saved")
+}
+
+func TestAVesselIsKeptAgainAfterTheSitesDataIsCleared(t *testing.T) {
+	site := serveSite(t).URL
+	p := browser.Open(t, site+"/app/#vessel=barge")
+	openTestFile(p, "pontoon.json")
+	waitUntilStored(p, "vessel/pontoon")
+	browser.Call(p, storage.ClearDataForOrigin, storage.ClearDataForOriginParams{Origin: site, StorageTypes: "indexeddb"})
+	p.Wait(`plimsollBridge.database.get("vessel/pontoon") === null`)
+	openTestFile(p, "pontoon.json")
+	waitUntilStored(p, "vessel/pontoon")
 }
 
 func readBackup(t *testing.T, path string) saved.Entries {

@@ -9,33 +9,35 @@ found() {
 	return 1
 }
 
-packages=
+chromium= others=
 for browser in "$@"; do
 	case $browser in
 	chromium)
 		[ -n "${CHROMIUM:-}" ] || found chromium chromium-browser google-chrome google-chrome-stable \
 			'/Applications/Chromium.app/Contents/MacOS/Chromium' \
 			'/Applications/Google Chrome.app/Contents/MacOS/Google Chrome' ||
-			packages="$packages chromium fonts-inter fonts-noto-cjk poppler-utils"
+			chromium=" chromium fonts-inter fonts-noto-cjk poppler-utils"
 		;;
 	# Away from Linux, the tests of these two are skipped where the browser is absent.
 	firefox)
-		[ "$(uname)" != Linux ] || found firefox-esr firefox || packages="$packages firefox-esr"
+		[ "$(uname)" != Linux ] || found firefox-esr firefox || others="$others firefox-esr"
 		;;
 	webkit)
-		[ "$(uname)" != Linux ] || { found WebKitWebDriver && found Xvfb; } || packages="$packages webkit2gtk-driver xvfb"
+		[ "$(uname)" != Linux ] || { found WebKitWebDriver && found Xvfb; } || others="$others webkit2gtk-driver xvfb"
 		;;
 	esac
 done
+packages=$chromium$others
 [ -n "$packages" ] || exit 0
 
 as_root=
 [ "$(id -u)" = 0 ] || as_root='sudo -n'
 if found apt-get && $as_root true 2>/dev/null; then
 	echo "Installing for the browser tests:$packages"
-	$as_root apt-get update -qq &&
-		$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages >/dev/null &&
-		exit 0
+	install="$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq"
+	# Chromium only recommends its sandbox. The others recommend media players that no test needs.
+	$as_root apt-get update -qq && $install $chromium >/dev/null &&
+		$install --no-install-recommends $others >/dev/null && exit 0
 fi
 
 cat >&2 <<HELP

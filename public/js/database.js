@@ -27,6 +27,8 @@ async function connect() {
   request.onupgradeneeded = () => request.result.createObjectStore(table);
   const opened = await answer(request);
   opened.onversionchange = () => opened.close();
+  // The site's data is being cleared, and it cannot be opened again until that is done.
+  opened.onclose = () => [100, 1000, 5000].forEach((delay) => setTimeout(catchUp, delay));
   return (connection = opened);
 }
 
@@ -54,14 +56,19 @@ async function load() {
   versions.forEach((version, i) => remember(/** @type {Version} */ (version), texts[i]));
 }
 
-/** Reads what other tabs have written. */
+/** Reads what other tabs have written, and forgets what has been cleared. */
 async function refresh() {
+  const gone = new Map(copy);
   const store = await begin("readonly");
   const versions = /** @type {Version[]} */ (await answer(store.getAllKeys()));
+  for (const [key] of versions) gone.delete(key);
+  for (const [key, known] of gone) if (copy.get(key) === known && copy.delete(key)) onChange(key);
   const newer = versions.filter(([key, stamp]) => stamp > (copy.get(key)?.stamp ?? 0));
   const texts = await Promise.all(newer.map((version) => answer(store.get(version))));
   newer.filter((version, i) => remember(version, texts[i])).forEach(([key]) => onChange(key));
 }
+
+const catchUp = () => void refresh().catch(() => {}); // the next message tries again
 
 /** @param {[...Version, string | null][]} changes */
 async function write(changes) {
@@ -101,7 +108,6 @@ const database = {
  * @param {Promise<unknown>} needed settles when the page has nothing else to wait for
  */
 export async function openDatabase(needed) {
-  const catchUp = () => void refresh().catch(() => {}); // the next message tries again
   const loaded = load().then(() => database, () => null);
   tabs = new BroadcastChannel("plimsoll");
   tabs.onmessage = catchUp;

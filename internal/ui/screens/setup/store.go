@@ -23,7 +23,7 @@ const (
 	draftKey   = "setup/draft"
 	filePrefix = "setup/file/"
 
-	// largestKept is more than a browser would store of a file, even packed.
+	// largestKept bounds the time that packing a file takes from the user, and that reading it takes from every start.
 	largestKept = 12 << 20
 	// mostTrianglesKept is the same for a hull.
 	mostTrianglesKept = 150_000

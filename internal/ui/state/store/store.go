@@ -87,7 +87,7 @@ func (s *Store) Unreachable() bool {
 		return false
 	}
 	_, used := s.browser.Local.Get(usedName)
-	return used
+	return used || len(s.browser.Local.Keys(journalPrefix)) > 0
 }
 
 // staysLocal reports whether a key belongs in local storage for as long as it fits.
