@@ -181,6 +181,21 @@ func TestRoughTablesNeverPassWhatTheHullFails(t *testing.T) {
 	}
 }
 
+// Her greatest GZ is at 23.5°, just after her deck goes under, and a spline through 15° and 30° puts it at 26°.
+func TestAHumpBetweenTwoAnglesIsNotOverlooked(t *testing.T) {
+	hull := fleettest.Ship(t, "bulk-carrier", bare)
+	row, err := hydrostatics.Of(hull, model.DirectMethod).At(10.04, 0.86)
+	if err != nil {
+		t.Fatal(err)
+	}
+	condition := loadingAt(hull.Vessel, row.Displacement, geometry.Vec{X: row.LCB, Z: row.KMT - 1.52})
+	truth := &fleettest.Calculate(t, hull, condition).Result
+	r := &fleettest.Calculate(t, bookletOf(t, hull, coarsenesses[3]), condition).Result
+	if len(shortfalls(truth)) == 0 || meetsEveryCriterion(r) {
+		t.Errorf("the hull misses %v, and her tables give %v", shortfalls(truth), r.Summary())
+	}
+}
+
 // nearLimit draws a loading with G a little over her limit or, one time in four, well under it.
 func nearLimit(t *testing.T, hull *stability.Ship, random *rand.Rand) (condition model.Condition, spare bool) {
 	t.Helper()

@@ -41,9 +41,9 @@ func (s *Shell) reason() g.Node {
 		return h.Span(h.Class("reason"), g.Text(c.Say(c.Problem)))
 	}
 	r := &c.Analysis.Result
-	unchecked := c.Say(r.NotChecked)
+	lead := strings.TrimSuffix(c.Say(r.Summary()), c.Say(r.Reason))
 	return h.Span(h.Class("reason"), h.Data("result", "reason"),
-		g.If(unchecked != "", h.B(g.Text(unchecked))), g.Text(strings.TrimPrefix(c.Say(r.Summary()), unchecked)))
+		g.If(lead != "", h.B(g.Text(lead))), h.Span(g.Text(c.Say(r.Reason))))
 }
 
 func (s *Shell) grounds() g.Node {

@@ -173,7 +173,7 @@ func (t *Tables) roughBetweenHeels(f *buoyancy.Floating, tcg float64) buoyancy.R
 	strays, widest := make([]float64, len(heels)-1), 0.0
 	for i := range strays {
 		if step := heels[i+1] - heels[i]; step > 5.01 {
-			if strays[i] = max(0, splineStray(upright, heels, i)*max(1, step/10)-leverGrace); strays[i] > 0 {
+			if strays[i] = max(0, splineStray(upright, heels, i)*max(1, step*step/(usualStep*usualStep))-leverGrace); strays[i] > 0 {
 				widest = max(widest, step)
 			}
 		}
@@ -193,7 +193,13 @@ func (t *Tables) roughBetweenHeels(f *buoyancy.Floating, tcg float64) buoyancy.R
 		}
 	}
 	sag := func(t, _ float64) float64 { return 4 * t * (1 - t) }
-	aboutPeak := func(t, middle float64) float64 { return math.Copysign(sag(t, 0), middle-peak) }
+	// A hump where the deck goes under stands early in its step, and moves the peak forward.
+	aboutPeak := func(t, middle float64) float64 {
+		if middle < peak {
+			return -27.0 / 4 * t * (1 - t) * (1 - t)
+		}
+		return sag(t, middle)
+	}
 	withinStep := func(t, _ float64) float64 { return -math.Sin(2*math.Pi*t) / 2 }
 	return buoyancy.Rough{
 		Question: model.Warn(model.Doubt, "rough-between-heels", widest).AtVessel("booklet.crossCurves"),
