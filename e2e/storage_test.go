@@ -259,7 +259,8 @@ func TestADatabaseThatIsRefusedAfterUseIsMissed(t *testing.T) {
 	p := browser.Open(t, browser.App(t, ""))
 	openTestFile(p, "pontoon.json")
 	p.Wait(`localStorage["plimsoll-database"]`)
-	p.NewTab(browser.App(t, ""), browser.Before(denyDatabase)).WaitText("#notices", "has not given access to your vessels")
+	p = p.NewTab(browser.App(t, ""), browser.Before(denyDatabase))
+	p.WaitText("#notices", "has not given access to your vessels")
 }
 
 func TestAWriteThatFailsLateIsToldOfUntilItIsMade(t *testing.T) {

@@ -26,8 +26,9 @@ func (a *App) StorageAnswered(fault error) bool {
 	a.c.Autosave.RefusedLate(fault != nil)
 	if a.c.Notices.Retract(unstoredTopic); fault != nil {
 		a.c.Notices.Post(state.Notice{
-			Message: words.M("Your latest work is not kept on this device: %s. Back it up before you close the page.", fault),
-			Grave:   true, Topic: unstoredTopic, Offer: words.M("Back up everything"),
+			Message: words.M(
+				"Your latest work is not kept on this device: %s. Back it up before you close the page.", fault),
+			Grave: true, Topic: unstoredTopic, Offer: words.M("Back up everything"),
 			Do: func() { a.backUp(kit.Event{Action: backup.ActionSave}) },
 		})
 	}

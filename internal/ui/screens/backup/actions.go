@@ -98,7 +98,8 @@ func (s *Screen) save(c *kit.Context) {
 	c.Notices.Retract(reminderTopic)
 	c.Notices.Notify(message)
 	if s.device.Unreachable {
-		c.Notices.Complain(words.M("This backup lacks the vessels and saved conditions that the browser has not given access to."))
+		c.Notices.Complain(words.M(
+			"This backup lacks the vessels and saved conditions that the browser has not given access to."))
 	}
 	s.look(c)
 }
@@ -133,17 +134,21 @@ func (s *Screen) restore(c *kit.Context, name string, data []byte) {
 	date := made.In(c.Page.Now().Location()).Format(time.DateOnly + " 15:04")
 	message := words.M("The backup of %s is restored.", date)
 	if len(restored.Replaced) > 0 {
-		message = words.M("The backup of %s is restored. It took the place of: %s. What this device had is kept under “Set aside”.",
+		message = words.M(
+			"The backup of %s is restored. It took the place of: %s. What this device had is kept under “Set aside”.",
 			date, namesOf(c, restored.Replaced))
 	}
-	c.Notices.Post(state.Notice{Message: message, Grave: true, Topic: restoreTopic + name, Offer: words.M("Undo"), Do: func() {
+	undo := func() {
 		enter(c)
 		if err := restored.Undo(c.Storage, c.Page.Now()); err != nil {
 			c.Notices.Complain(words.M("Nothing was changed: %s.", err))
 			return
 		}
 		s.changed(c, chiefs)
-	}})
+	}
+	c.Notices.Post(state.Notice{
+		Message: message, Grave: true, Topic: restoreTopic + name, Offer: words.M("Undo"), Do: undo,
+	})
 }
 
 func (s *Screen) use(c *kit.Context, key string) {

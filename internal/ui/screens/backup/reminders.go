@@ -39,7 +39,8 @@ func (s *Screen) Warn(c *kit.Context) {
 	}
 	if len(found) > 0 {
 		c.Notices.Post(state.Notice{
-			Message: words.M("This device has two versions of: %s. An older copy of Plimsoll may have stored the one that is not in use.",
+			Message: words.M(
+				"This device has two versions of: %s. An older copy of Plimsoll may have stored the one that is not in use.",
 				namesOf(c, found)),
 			Grave: true, Topic: foundTopic, Offer: words.M("Choose"), Do: func() { c.Router.Go(View) },
 		})
@@ -57,7 +58,8 @@ func (s *Screen) Remind(c *kit.Context) bool {
 		// It cannot wait for a later visit, which may find nothing left.
 		r.Safari = now.UnixMilli()
 		c.Notices.Post(state.Notice{
-			Message: safariWarning(), Grave: true, Topic: safariTopic, Offer: words.M("How"), Do: func() { c.Router.Go(View) },
+			Message: safariWarning(), Grave: true, Topic: safariTopic,
+			Offer: words.M("How"), Do: func() { c.Router.Go(View) },
 		})
 	}
 	if due {
@@ -92,7 +94,8 @@ func (s *Screen) remind(c *kit.Context, r saved.Reminders) {
 }
 
 func safariWarning() words.Message {
-	return words.M("Safari clears what a page has stored after a week without a visit. Install Plimsoll to keep your work.")
+	return words.M(
+		"Safari clears what a page has stored after a week without a visit. Install Plimsoll to keep your work.")
 }
 
 func noteBackup(c *kit.Context) {

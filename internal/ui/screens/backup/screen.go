@@ -112,7 +112,8 @@ func (s *Screen) View(c *kit.Context) g.Node {
 			),
 			h.P(g.Text(last)),
 			widgets.Row(buttons(c, widgets.Primary)),
-			widgets.Hint(c.T("Clearing the browser's data clears all this. Restoring adds to what is here, and deletes nothing.")),
+			widgets.Hint(c.T(
+				"Clearing the browser's data clears all this. Restoring adds to what is here, and deletes nothing.")),
 		),
 		g.If(s.device.Forgetful, installPanel(c)),
 		g.If(len(s.aside) > 0, widgets.Panel(c.T("Set aside"),
