@@ -14,7 +14,6 @@ import (
 	"plimsoll/internal/shipdata/fleet"
 )
 
-
 func TestEvaluateGivesAllThatTheCommandPrints(t *testing.T) {
 	samples, err := fleet.Samples("bulk-carrier")
 	if err != nil {

@@ -9,6 +9,15 @@ import (
 	"plimsoll/shipdata"
 )
 
+// The first release's functions keep their signatures.
+var (
+	_ func(string) (*engine.Vessel, error)                        = shipdata.Bundled
+	_ func([]byte) (*engine.Vessel, error)                        = shipdata.ReadVessel
+	_ func([]byte) (engine.Condition, error)                      = shipdata.ReadCondition
+	_ func(*engine.Vessel) (*engine.Ship, error)                  = engine.Prepare
+	_ func(*engine.Ship, engine.Condition) (engine.Result, error) = (*engine.Ship).Calculate
+)
+
 // This program was written for the first release, and must keep working as it stands. Never change it.
 func Example_firstRelease() {
 	check := func(err error) {
@@ -16,23 +25,16 @@ func Example_firstRelease() {
 			log.Fatal(err)
 		}
 	}
-	var (
-		bundled       func(string) (*engine.Vessel, error)                        = shipdata.Bundled
-		readVessel    func([]byte) (*engine.Vessel, error)                        = shipdata.ReadVessel
-		readCondition func([]byte) (engine.Condition, error)                      = shipdata.ReadCondition
-		prepare       func(*engine.Vessel) (*engine.Ship, error)                  = engine.Prepare
-		calculate     func(*engine.Ship, engine.Condition) (engine.Result, error) = (*engine.Ship).Calculate
-	)
-	vessel, err := bundled("barge")
+	vessel, err := shipdata.Bundled("barge")
 	check(err)
 	text, err := json.Marshal(vessel)
 	check(err)
-	vessel, err = readVessel(text)
+	vessel, err = shipdata.ReadVessel(text)
 	check(err)
-	ship, err := prepare(vessel)
+	ship, err := engine.Prepare(vessel)
 	check(err)
 
-	condition, err := readCondition([]byte(`{"format": "plimsoll-condition/1", "vessel": "barge", "waterDensity": 1.025}`))
+	condition, err := shipdata.ReadCondition([]byte(`{"format": "plimsoll-condition/1", "vessel": "barge", "waterDensity": 1.025}`))
 	check(err)
 	tank, _ := vessel.Space(vessel.Spaces[0].ID)
 	condition = condition.WithLoad(engine.Load{Space: tank.ID}.WithMass(0))
@@ -41,7 +43,7 @@ func Example_firstRelease() {
 	load, loaded := condition.Load(tank.ID)
 	fmt.Println(vessel.Particulars.Lpp, *load.Mass, loaded, load.IsReading())
 
-	result, err := calculate(ship, condition)
+	result, err := ship.Calculate(condition)
 	check(err)
 	fmt.Printf("%s %v %.3f %v\n", result.State, result.State.Afloat(), result.GM.Or(0), result.LollAngle.Known)
 	least, found := result.LeastMargin()
