@@ -129,7 +129,7 @@ func (c *Checker) boundInertias(t *table, space *spaces.Space, surface float64) 
 		length /= 2
 	}
 	// A wash bulkhead leaves a quarter, and a booklet may take two or three tanks as one.
-	possible := bounds{0.15 * cube(surface) / (12 * length * length), c.size.Lpp * math.Pow(c.size.Breadth, 3) / 10}
+	possible := bounds{0.15 * cube(surface) / (12 * length * length), c.size.Lpp * cube(c.size.Breadth) / 10}
 	greatest, first := space.GreatestInertia(), len(t.found)
 	switch {
 	case greatest == 0:
