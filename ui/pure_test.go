@@ -87,10 +87,12 @@ func drawPurely(t *testing.T, a *App, after string) string {
 	return pages[0].String()
 }
 
+const sends = `[^>]* data-action="([^"]+)"(?: data-arg="([^"]*)")?`
+
 var (
 	// opener is a tab, or a button that brings up more of a screen.
-	opener = regexp.MustCompile(`<button[^>]* data-action="([^"]+)"(?: data-arg="([^"]*)")?[^>]* aria-(?:pressed|expanded)=`)
-	number = regexp.MustCompile(`data-number[^>]* data-action="([^"]+)"(?: data-arg="([^"]*)")?`)
+	opener = regexp.MustCompile(`<button` + sends + `[^>]* aria-(?:pressed|expanded)=`)
+	number = regexp.MustCompile(`data-number` + sends)
 )
 
 func TestDrawingAScreenChangesNothing(t *testing.T) {

@@ -83,7 +83,9 @@ func (c *console) printHeights(d *model.Damage) {
 	f.Figure(lang.T("Least freeboard"), d.DeckEdgeHeight, model.Metres)
 	c.printFacts(f)
 
-	t := &widgets.Table{Head: []widgets.Column{{Title: lang.T("Opening")}, {Title: lang.T("Above water, m")}, {Text: true}}}
+	t := &widgets.Table{Head: []widgets.Column{
+		{Title: lang.T("Opening")}, {Title: lang.T("Above water, m")}, {Text: true},
+	}}
 	for _, o := range d.Openings {
 		remark := ""
 		if o.Height <= 0 {

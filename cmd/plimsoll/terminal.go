@@ -39,9 +39,10 @@ func (c *console) printTable(t *widgets.Table) {
 			}
 			line.WriteString(before + printable(cell) + after + "  ")
 		}
-		if row.Kind == widgets.HeadingRow {
+		switch row.Kind {
+		case widgets.HeadingRow:
 			fmt.Fprint(c.stdout, "# ")
-		} else if row.Kind == "subtotal" {
+		case "subtotal":
 			line.WriteString("Σ")
 		}
 		fmt.Fprintln(c.stdout, strings.TrimRight(line.String(), " "))

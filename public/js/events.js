@@ -1,5 +1,5 @@
 // @ts-check
-// Turns the browser's events into kit's. The attributes are those of kit.On and its kin.
+// Turns the browser's events into kit's. The attributes are those of widgets.On and its kin.
 import { pointOf } from "./pointer.js";
 
 /**

@@ -200,7 +200,7 @@ func (s *Shell) View(screen g.Node) g.Node {
 			g.If(unprintable != nil, h.P(h.ID("unprinted"), h.Class("only-print"), g.Text(c.Say(unprintable)))),
 		),
 		s.menu(),
-		h.Div(h.Class("errand no-print"), c.Progress(openJob, c.T("Opening %s", s.opener.vesselFile))),
+		h.Div(h.Class("opening-file no-print"), c.Progress(openJob, c.T("Opening %s", s.opener.vesselFile))),
 		c.NoticeBoard(),
 	)
 }

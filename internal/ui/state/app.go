@@ -48,7 +48,9 @@ func New(host Host, lang words.Language, screens Screens) *App {
 	a.Jobs = &Jobs{host: host, notices: a.Notices, page: a.Page, screens: screens, running: map[string]*job{}}
 	a.Fields = &Fields{lang: &a.Lang, router: a.Router, known: map[fieldKey]Field{}, drafts: map[fieldKey]*draft{}}
 	a.Aside = &Aside{storage: a.Storage, editor: a.Editor, notices: a.Notices, page: a.Page}
-	a.Vessels = &Vessels{host: host, storage: a.Storage, lang: &a.Lang, editor: a.Editor, autosave: a.Autosave, notices: a.Notices}
+	a.Vessels = &Vessels{
+		host: host, storage: a.Storage, lang: &a.Lang, editor: a.Editor, autosave: a.Autosave, notices: a.Notices,
+	}
 	*a.Autosave = Autosave{host: host, editor: a.Editor, aside: a.Aside, jobs: a.Jobs, notices: a.Notices, page: a.Page}
 	*a.Editor = Editor{
 		storage: a.Storage, lang: &a.Lang, screens: screens, autosave: a.Autosave, aside: a.Aside, vessels: a.Vessels,

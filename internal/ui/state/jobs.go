@@ -36,7 +36,7 @@ type jobKey struct{}
 // dropped, by a change of loading, by Cancel, or by another job with the same key.
 func (j *Jobs) Study(key string, work Job) { j.start(key, true, 0, work) }
 
-// Start is Study for work that a change of loading does not spoil, such as an import.
+// Start is Study for work that a change of loading does not cancel, such as an import.
 func (j *Jobs) Start(key string, work Job) { j.start(key, false, 0, work) }
 
 func (j *Jobs) start(key string, study bool, delay time.Duration, work Job) {

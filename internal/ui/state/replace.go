@@ -42,7 +42,10 @@ func (e *Editor) Samples() []model.Condition { return e.samples }
 
 // EmptyCondition is the light ship in sea water.
 func (e *Editor) EmptyCondition() model.Condition {
-	return model.Condition{Format: model.ConditionFormat, Vessel: e.Ship.Vessel.ID, Name: e.lang.T("New condition"), WaterDensity: model.SeaWater}
+	return model.Condition{
+		Format: model.ConditionFormat, Vessel: e.Ship.Vessel.ID,
+		Name: e.lang.T("New condition"), WaterDensity: model.SeaWater,
+	}
 }
 
 // Unsaved reports whether the loading has edits that are neither in the library nor in a file.

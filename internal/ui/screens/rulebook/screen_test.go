@@ -95,3 +95,15 @@ func TestEveryRuleSetIsShownInWordsOnEveryVessel(t *testing.T) {
 		}
 	}
 }
+
+func TestAThousandPassengersAreNotTakenForOne(t *testing.T) {
+	d := kittest.Open(t, New(), "barge")
+	condition := d.Condition
+	condition.Passengers = new(12)
+	d.Do(func() { d.Commit(condition) })
+	d.Type(actionPassengers, "", "1,000")
+	if d.Analysis != nil || *d.Condition.Passengers != 12 {
+		t.Errorf("%d passengers, and the problem is %v", *d.Condition.Passengers, d.Problem)
+	}
+	d.Shows("could be read two ways")
+}

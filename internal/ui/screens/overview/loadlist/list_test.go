@@ -209,3 +209,17 @@ func TestUndoingAnyRunOfEditsGivesTheFirstLoadingBack(t *testing.T) {
 		t.Errorf("got %+v, with problem %v", d.Condition, d.Problem)
 	}
 }
+
+func TestAVolumeMayRunToThousandsAndASoundingMayNot(t *testing.T) {
+	d := open(t, "barge")
+	d.Type("sounding", "WB1", "1,500")
+	if text, marked := d.Field("sounding", "WB1"); marked || d.Analysis == nil {
+		t.Errorf("a sounding of %q is refused: %v", text, d.Problem)
+	}
+	d.Leave()
+	d.Choose(actionGauge, "", "volume")
+	d.Type("volume", "WB1", "1,500")
+	if d.Analysis != nil || !strings.Contains(d.Say(d.Problem), "two ways") {
+		t.Errorf("the problem is %v", d.Problem)
+	}
+}
