@@ -212,10 +212,10 @@ func TestWhatCannotBeAdvisedOnSaysWhy(t *testing.T) {
 	obstructed(t, checked(t, carrying(ship, 6250, 0, 14), upright), "cannot lower G", "nothing to the high side")
 	obstructed(t, checked(t, carrying(ship, 30000, 0, 6), upright), "no floating position")
 	for phrase, change := range map[string]func(*model.Condition){
-		"intact ship":   func(c *model.Condition) { c.Damage = []model.Opened{{Space: "AP", Permeability: 1}} },
-		"No rule set":   func(c *model.Condition) { c.Rules = []string{} },
-		"draught check": func(c *model.Condition) { c.Survey = &model.Survey{RollTime: new(40.0)} },
-		"windage":       func(c *model.Condition) { c.Rules = []string{"imo-weather"} },
+		"intact ship":           func(c *model.Condition) { c.Damage = []model.Opened{{Space: "AP", Permeability: 1}} },
+		"No rule set":           func(c *model.Condition) { c.Rules = []string{} },
+		"draught check":         func(c *model.Condition) { c.Survey = &model.Survey{RollTime: new(40.0)} },
+		"side area in the wind": func(c *model.Condition) { c.Rules = []string{"imo-weather"} },
 	} {
 		condition := carrying(ship, 4000, 0, 6).Condition
 		change(&condition)
