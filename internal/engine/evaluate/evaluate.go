@@ -212,6 +212,7 @@ func (found *findings) coverCases(a *stability.Analysis) []model.Check {
 	var check model.Check
 	r.DamageCases, check = stability.SumUpCases(found.cases)
 	if counts {
+		r.Warnings = append(r.Warnings, a.Ship.GapsInCases()...)
 		return []model.Check{check}
 	}
 	r.Warnings = append(r.Warnings, model.Warn(model.Note, "damage-cases-beside", check.Reason).In(model.DamageArea))

@@ -95,3 +95,18 @@ func TestAdviceDoesNotCallHerSafeWhileHerSequenceFails(t *testing.T) {
 		t.Errorf("%+v, %v", answer, err)
 	}
 }
+
+func TestGapsInATankersCasesStandBesideHerVerdict(t *testing.T) {
+	whole := fleettest.Samples(t, "product-tanker")[0]
+	sparse := fleettest.Ship(t, "product-tanker", func(v *model.Vessel) {
+		v.DamageCases = v.DamageCases[:1]
+		v.Openings = slices.DeleteFunc(v.Openings, func(o model.Opening) bool { return o.Weathertight })
+	})
+	_, before := both(t, whole.Ship, whole.Condition)
+	_, after := both(t, sparse, whole.Condition)
+	for _, gap := range []string{"cargo tanks", "air pipes"} {
+		if strings.Contains(before.NotChecked.Error(), gap) || !strings.Contains(after.NotChecked.Error(), gap) {
+			t.Errorf("%s: with all her data %q, and without %q", gap, before.NotChecked, after.NotChecked)
+		}
+	}
+}

@@ -62,13 +62,18 @@ func InForce(vessel *model.Vessel, condition *model.Condition) []Set {
 func SwitchedOff(vessel *model.Vessel, condition *model.Condition) []Set {
 	family := FamilyOf(vessel, condition)
 	ids := slices.DeleteFunc(slices.Clone(vessel.Rules), func(id string) bool { return familyOf(id) != family })
-	if family == IMO {
+	if family == IMO || HasCurveAlone(vessel, condition) {
 		ids = append(ids, (&Ship{Vessel: vessel, Condition: condition}).imoSets()...)
 	}
 	if len(Chosen(vessel, condition)) > 0 && hasStandIn(vessel, condition) {
 		ids = slices.DeleteFunc(ids, func(id string) bool { return id == generalID })
 	}
 	return setsOf(ids, InForce(vessel, condition))
+}
+
+// HasCurveAlone reports a ship of no family, whose limit curve stands for the IMO sets.
+func HasCurveAlone(vessel *model.Vessel, condition *model.Condition) bool {
+	return HasLimitCurve(vessel) && FamilyOf(vessel, condition) == ""
 }
 
 // SetAside are her own sets, where the condition judges her by another family.

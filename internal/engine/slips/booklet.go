@@ -76,7 +76,7 @@ func (c *Checker) floodingAngles() []Finding {
 	if c.Tables == nil {
 		return nil
 	}
-	found := c.angles(words.M("slip.name.flooding-angle"), c.Vessel.Booklet.FloodingAngle, c.Tables.Flooding)
+	found := c.angles(words.M("slip.name.flooding-angle"), c.Vessel.Booklet.FloodingAngle, c.Tables.Flooding, c.lastFlooding)
 	return within("booklet.floodingAngle", found)
 }
 
@@ -84,14 +84,47 @@ func (c *Checker) deckEdgeAngles() []Finding {
 	if c.Tables == nil {
 		return nil
 	}
-	found := c.angles(words.M("slip.name.deck-edge-angle"), c.Vessel.Booklet.DeckEdgeAngle, c.Tables.DeckEdge)
+	found := c.angles(words.M("slip.name.deck-edge-angle"), c.Vessel.Booklet.DeckEdgeAngle, c.Tables.DeckEdge, nil)
 	return within("booklet.deckEdgeAngle", found)
 }
 
-func (c *Checker) angles(name words.Message, rows []model.AngleRow, read booklet.Table) []Finding {
+// lastFlooding is well past the angle at which her lowest opening dips. In a light ship the bilge lifts it clear.
+func (c *Checker) lastFlooding(row model.AngleRow) float64 {
+	last := math.Inf(1)
+	for _, o := range c.Vessel.Openings {
+		if !o.Weathertight && row.TrimByStern == 0 && row.Draught >= c.size.Depth/2 && o.Z > row.Draught {
+			last = min(last, 10+1.5*geometry.Degrees(math.Atan2(o.Z-row.Draught, math.Abs(o.Y))))
+		}
+	}
+	return last
+}
+
+// boundDraughts doubts the whole column where it runs far above her deck, since every row is then read wrongly.
+func (c *Checker) boundDraughts(t *table, draughtOf func(row int) float64) {
+	possible, over := bounds{0, 1.5 * c.size.Depth}, 0
+	for i := range t.rows {
+		if draughtOf(i) > possible.high {
+			if over++; over == 2 {
+				f := draught.finding(draughtOf(i), possible)
+				f.Cause = words.M("slip.column", f.Cause)
+				t.flagAll(f)
+			}
+		}
+	}
+	t.bound(draught, func(i int) (float64, bounds) { return draughtOf(i), bounds{0, c.size.houseTop()} })
+}
+
+func (c *Checker) angles(
+	name words.Message, rows []model.AngleRow, read booklet.Table, most func(model.AngleRow) float64,
+) []Finding {
 	t, trimOf := angleTable(name, rows), func(i int) float64 { return rows[i].TrimByStern }
 	c.boundTrims(t, trimOf)
-	t.bound(draught, func(i int) (float64, bounds) { return rows[i].Draught, bounds{0, c.size.houseTop()} })
+	c.boundDraughts(t, func(i int) float64 { return rows[i].Draught })
+	for i, row := range rows {
+		if most != nil && row.Angle > most(row) {
+			t.flag(i, false, words.M("slip.floods-sooner", words.Fixed(row.Angle, 1)))
+		}
+	}
 	t.fairAngles(rows)
 	return byRowsRead(t.found, read, draughtOf, trimOf)
 }
@@ -103,7 +136,7 @@ func (c *Checker) windageTable() []Finding {
 	rows, s := c.Vessel.Booklet.Windage, c.size
 	t, trimOf := windageTable(rows), func(i int) float64 { return rows[i].TrimByStern }
 	c.boundTrims(t, trimOf)
-	t.bound(draught, func(i int) (float64, bounds) { return rows[i].Draught, bounds{0, s.houseTop()} })
+	c.boundDraughts(t, func(i int) float64 { return rows[i].Draught })
 	t.bound(area, func(i int) (float64, bounds) {
 		return rows[i].Area, bounds{0.8 * s.Lpp * (s.Depth - rows[i].Draught), s.Lpp * s.mastTop()}
 	})

@@ -108,6 +108,12 @@ func (c *Checker) boundCapacities(t *table, space *spaces.Space) {
 	if !slices.ContainsFunc(rows, func(r model.CapacityRow) bool { return r.LCG != 0 }) {
 		t.flagWhole(words.M("slip.zeros", words.M("slip.name.lcg")))
 	}
+	if isOnOneSide(space.Name) && !slices.ContainsFunc(rows, func(r model.CapacityRow) bool { return r.TCG != 0 }) {
+		t.flagWhole(words.M("slip.side-tank-on-centreline"))
+	}
+	if says(space.Name, highTank) && high.Centre.Z < 0.4*s.Depth {
+		t.flagWhole(words.M("slip.high-tank-low", words.Fixed(high.Centre.Z, 2)))
+	}
 	if space.Kind != model.Hold && !says(space.Name, solidFuel) && levels > 0 {
 		c.boundInertias(t, space, 0.6*space.Capacity/levels)
 	}

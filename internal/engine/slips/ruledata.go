@@ -81,7 +81,7 @@ func (c *Checker) passengers() []Finding {
 	limits.bound(quantity{words.M("slip.name.displacement"), "t"}, func(i int) (float64, bounds) {
 		return crowd.HeelLimit[i].Displacement, bounds{0, 1.5 * s.block()}
 	})
-	return slices.Concat(p.found, speed.found, limits.found, c.crowding(crowd), c.crowdDecks(crowd.Decks))
+	return slices.Concat(p.found, speed.found, limits.found, c.crowding(crowd), c.crowdDecks(crowd))
 }
 
 // crowding holds each moment to what so many people make, between the centreline and her side.
@@ -100,14 +100,23 @@ func (c *Checker) crowding(crowd *model.Passengers) []Finding {
 	return t.found
 }
 
-func (c *Checker) crowdDecks(decks []model.CrowdDeck) []Finding {
-	s := c.size
+func (c *Checker) crowdDecks(crowd *model.Passengers) []Finding {
+	s, decks := c.size, crowd.Decks
 	t := newTable(words.M("slip.name.crowding"), "passengers.decks", decks, func(d model.CrowdDeck) words.Message {
 		return named(d.Name)
 	})
 	t.bound(athwart, func(i int) (float64, bounds) { return decks[i].Y, bounds{0.06 * s.Breadth, 0.65 * s.Breadth} })
 	t.bound(height, func(i int) (float64, bounds) { return decks[i].Z, bounds{0.3 * s.Depth, s.mastTop()} })
 	t.bound(area, func(i int) (float64, bounds) { return decks[i].Area, bounds{0, s.Lpp * s.Breadth} })
+	// Those who find no room at her side heel her by nothing.
+	const perSquareMetre = 4
+	room := 0.0
+	for _, deck := range decks {
+		room += perSquareMetre * deck.Area
+	}
+	if len(decks) > 0 && len(crowd.Crowding) == 0 && room < 0.5*float64(crowd.Count) {
+		t.flagWhole(words.M("slip.decks-too-small", words.Fixed(room, 0), crowd.Count))
+	}
 	return t.found
 }
 

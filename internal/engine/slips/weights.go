@@ -107,6 +107,8 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 	s := c.size
 	if w.FreeSurfaceMoment < 0 {
 		e.flag(model.Doubt, "negative-free-surface", "freeSurfaceMoment")
+	} else if w.FreeSurfaceMoment == 0 && w.Mass > 0 && says(w.Name, slackTank) {
+		e.flag(model.Doubt, "slack-without-surface", "freeSurfaceMoment")
 	} else {
 		surface, whole := quantity{words.M("slip.name.free-surface-moment"), "t·m"}, s.Lpp*cube(s.Breadth)/12
 		e.bound("free-surface-too-great", "freeSurfaceMoment", surface, w.FreeSurfaceMoment, bounds{0, 3 * whole})
@@ -116,8 +118,9 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 	case wind.Area < 0 || wind.CentroidHeight < s.SummerDraught:
 		e.flag(model.Doubt, "windage-implausible", "windage")
 	case e.bound("windage-implausible", "windage.area", area, wind.Area, bounds{0, s.Lpp * s.mastTop()}):
+		// One that is measured from the deck falls under both the deck and the weight's own centre.
 		e.bound("windage-implausible", "windage.centroidHeight", windageHeight, wind.CentroidHeight,
-			bounds{0, s.mastTop() + s.Breadth})
+			bounds{0.9 * min(s.Depth, w.VCG), s.mastTop() + s.Breadth})
 	}
 	if w.Mass <= 0 {
 		return

@@ -3,6 +3,7 @@ package stability
 import (
 	"slices"
 
+	"plimsoll/internal/engine/damage"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/words"
@@ -14,6 +15,28 @@ func (s *Ship) OwesDamageCases() bool { return rules.IsTanker(s.Vessel) }
 // IsJudgedByDamageCases reports that her stored damage cases are part of her verdict.
 func (s *Ship) IsJudgedByDamageCases() bool {
 	return len(s.Vessel.DamageCases) > 0 && s.OwesDamageCases()
+}
+
+// GapsInCases are what a tanker's stored cases plainly leave out.
+func (s *Ship) GapsInCases() (gaps []model.Warning) {
+	gap := func(code, path string) {
+		warning := model.Warn(model.Caution, code).In(model.DamageArea).AtVessel(path)
+		warning.Unchecked = words.M("unchecked." + code)
+		gaps = append(gaps, warning)
+	}
+	opened := map[string]bool{}
+	for _, c := range damage.BothSides(s.Vessel, s.Spaces) {
+		for _, hole := range c.Damage {
+			opened[hole.Space] = true
+		}
+	}
+	if slices.ContainsFunc(s.Vessel.Spaces, func(space model.Space) bool { return space.Kind == model.CargoTank && !opened[space.ID] }) {
+		gap("cargo-tank-damage", "damageCases")
+	}
+	if !slices.ContainsFunc(s.Vessel.Openings, func(o model.Opening) bool { return o.Weathertight }) {
+		gap("air-pipes", "openings")
+	}
+	return gaps
 }
 
 // SumUpCases gives a line for each of some ranked cases, and their check, which names the worst.

@@ -35,6 +35,31 @@ func (a *Analysis) warnOfFullTanks() {
 	}
 }
 
+// warnOfShortTables names the tanks that are full only because their tables end there, with the surface at its widest.
+func (a *Analysis) warnOfShortTables() {
+	var short tankEdge
+	sounded := false
+	for _, l := range a.Weights.Loads {
+		rows := l.Space.Table
+		if l.Space.Solid != nil || l.Mass <= 0 || l.Slack() || l.Entry.Percent != nil || l.Entry.IsDry(l.Space.Kind) ||
+			l.Entry.FreeSurface != "" || rows[len(rows)-1].Inertia < 0.9*l.Space.GreatestInertia() {
+			continue
+		}
+		short.add(l, l.AsLiquid(weights.NominallyFull-0.1)-l.FreeSurfaceMoment)
+		sounded = sounded || l.Entry.IsReading()
+	}
+	if short.moment <= 0 || a.fails(nil) || len(a.turnedBy(short.moment, model.Pass)) == 0 {
+		return
+	}
+	warning := model.Warn(model.Caution, "table-may-be-short", words.List(short.names...))
+	if warning.Space = short.first; sounded {
+		warning.Severity = model.Doubt
+	} else {
+		warning.Proviso = words.M("proviso.tanks-full")
+	}
+	a.warn(warning)
+}
+
 // tankEdge is some tanks, and the free-surface moment that they would gain on the other side of 98%.
 type tankEdge struct {
 	names  []words.Message

@@ -23,6 +23,7 @@ func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.
 		a.trySetsNotInForce()
 		a.warnOfUsualCargo()
 		a.warnOfFullTanks()
+		a.warnOfShortTables()
 	}
 	a.conclude()
 	return a

@@ -1,6 +1,7 @@
 package stability
 
 import (
+	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -18,6 +19,9 @@ func (a *Analysis) trySetsNotInForce() {
 		case model.Fail:
 			a.warn(model.Warn(model.Doubt, "set-switched-off", set.Name(), worst.Name).At("rules"))
 		case model.Unknown:
+			if a.isCoveredByCurve() {
+				continue
+			}
 			warning := model.Warn(model.Note, "set-not-checked", set.Name(), worst.Reason)
 			warning.Unchecked = words.M("unchecked." + set.ID)
 			a.warn(warning)
@@ -32,6 +36,15 @@ func (a *Analysis) trySetsNotInForce() {
 		}
 	}
 	a.tryAsGrain()
+}
+
+// isCoveredByCurve reports a loading such as a limit curve is drawn for: about level, with no cargo in the wind.
+func (a *Analysis) isCoveredByCurve() bool {
+	const level = 0.005 // of her length, as in SOLAS II-1/5-1
+	vessel := a.Ship.Vessel
+	takesWind := func(w model.Weight) bool { return w.Windage != nil && w.Windage.Area > 0 }
+	return rules.HasCurveAlone(vessel, &a.Condition) && !slices.ContainsFunc(a.Condition.Weights, takesWind) &&
+		math.Abs(a.Floating.Upright.TrimByStern) <= level*vessel.Particulars.Lpp
 }
 
 // worstUnder is a set's worst criterion, as she is calculated and with her unknowns at their worst.

@@ -303,3 +303,37 @@ func TestAHoledShipsStrengthIsNotChecked(t *testing.T) {
 		t.Errorf("her headline is %q", r.Reason)
 	}
 }
+
+func TestALimitCurveDoesNotHideARuleThatSheFails(t *testing.T) {
+	byCurve := func(v *model.Vessel) {
+		v.Rules, v.Limits = nil, &model.OwnLimits{MaximumKG: []model.LimitRow{{Draught: 3, Limit: 7}}}
+	}
+	windy := model.Condition{Weights: deckLoad(700, 9.7)}
+	windy.Weights[0].Windage = &model.DeckWindage{Area: 420, CentroidHeight: 10.5}
+	says(t, judge(t, barge(t, withHouse, byCurve), windy, model.Unknown).Reason, "weather")
+	says(t, judge(t, barge(t, byCurve), model.Condition{Weights: deckLoad(2400, 4)}, model.Unknown).Reason, "general")
+
+	// With no profile the wind cannot be tried. That is said only of a loading which the curve was not drawn for.
+	says(t, judge(t, barge(t, byCurve), windy, model.Pass).NotChecked, "weather")
+	if r := judge(t, barge(t, byCurve), model.Condition{Weights: deckLoad(700, 3)}, model.Pass); warns(r, "set-not-checked") {
+		t.Errorf("a level ship is told %v", r.NotChecked)
+	}
+}
+
+func TestATableThatEndsAtTheSoundingDoesNotProveATankFull(t *testing.T) {
+	// The surface is 16 × 12 m, and would take 1.15 m from a GM of 0.9 m.
+	ship := barge(t, func(v *model.Vessel) {
+		v.DamageCases, v.Spaces[2] = nil, model.Space{ID: "T", Name: "Deep tank", Kind: model.Ballast, Density: 1.025, Table: []model.CapacityRow{
+			{LCG: 30, Inertia: 2304}, {Sounding: 1, Volume: 192, LCG: 30, VCG: 0.5, Inertia: 2304},
+		}}
+	})
+	with := func(load model.Load) model.Condition {
+		load.Space = "T"
+		return model.Condition{Loads: []model.Load{load}, Weights: deckLoad(945, 7.2)}
+	}
+	says(t, judge(t, ship, with(model.Load{Sounding: new(1.0)}), model.Unknown).Reason, "table ends")
+	says(t, judge(t, ship, with(model.Load{Mass: new(196.8)}), model.Pass).NotChecked, "full")
+	if r := judge(t, ship, with(model.Load{Percent: new(100.0)}), model.Pass); warns(r, "table-may-be-short") {
+		t.Error("a tank that is said to be full is doubted")
+	}
+}
