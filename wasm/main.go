@@ -16,7 +16,7 @@ import (
 	"plimsoll/ui"
 )
 
-// ballast is never touched. The collector counts it as live, and so runs every hundred keystrokes and not every ten.
+// ballast is never touched. The collector counts it as live, and so runs less often.
 var ballast = make([]byte, 24<<20)
 
 func main() {

@@ -37,6 +37,7 @@ func (w writer) figures(loading Loading) g.Node {
 	f.Figure(w.T("GM, solid"), r.GMSolid, model.Metres)
 	f.Figure(w.T("Free-surface correction"), r.FreeSurfaceCorrection, model.Metres)
 	f.Figure(w.T("GM, corrected"), r.GM, model.Metres)
+	f.Figure(w.T("figure.gm-judged"), r.GMJudged, model.Metres)
 	f.Figure(w.T("KG margin"), loading.margin.Rise, model.Metres)
 	curve := r.Landmarks()
 	if r.MaxGZ.Known {
