@@ -3,6 +3,7 @@
 package browser
 
 import (
+	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -70,11 +71,22 @@ func (p *Page) Tap(selector string) {
 // TapText touches the first visible match whose text or label holds some text.
 func (p *Page) TapText(selector, text string) {
 	p.t.Helper()
-	x, y := p.Centre(selector, text)
-	// A touch turns into a click some time after it ends, and the next step must not overtake that.
-	Eval[bool](p, `window.tapped = false, addEventListener("click", () => setTimeout(() => window.tapped = true), {capture: true, once: true}), true`)
-	p.Do(chromedp.TapXY(x, y))
-	p.Wait(`window.tapped !== false`)
+	// Work that ends in the background may move the target after it was aimed at. That touch is dropped, and made again.
+	for range 5 {
+		x, y := p.Centre(selector, text)
+		// A touch turns into a click some time after it ends, and the next step must not overtake that.
+		Eval[bool](p, fmt.Sprintf(`window.tapped = false, addEventListener("click", event => {
+			const target = %s, box = target?.getBoundingClientRect();
+			const moved = box && !target.contains(event.target) && Math.abs(box.y + box.height / 2 - %f) > 2;
+			if (moved) event.preventDefault(), event.stopImmediatePropagation();
+			setTimeout(() => window.tapped = moved ? "moved" : true);
+		}, {capture: true, once: true}), true`, shown(selector, text), y))
+		p.Do(chromedp.TapXY(x, y))
+		if p.Wait(`window.tapped !== false`); !Eval[bool](p, `window.tapped === "moved"`) {
+			return
+		}
+	}
+	p.t.Fatalf("%s %q will not keep still", selector, text)
 }
 
 // Drag pulls from the middle of the first match by so many pixels.
