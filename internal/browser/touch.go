@@ -31,6 +31,15 @@ type Track struct{ Thumb, Left, Right, Y float64 }
 // Track scrolls to a slider and measures it.
 func (p *Page) Track(selector string) Track {
 	p.t.Helper()
+	// A list glides on after a swipe or a wheel, and a touch that lands meanwhile only stops it.
+	Eval[bool](p, `new Promise(done => {
+		let timer;
+		const wait = () => {
+			clearTimeout(timer);
+			timer = setTimeout(() => (removeEventListener("scroll", wait, true), done(true)), 300);
+		};
+		addEventListener("scroll", wait, true), wait();
+	})`)
 	p.Centre(selector, "")
 	return Eval[Track](p, `(e => {
 		const box = e.getBoundingClientRect(), Left = box.left + 9, Right = box.right - 9;
