@@ -105,9 +105,7 @@ func (c *Checker) boundDraughts(t *table, draughtOf func(row int) float64) {
 	for i := range t.rows {
 		if draughtOf(i) > possible.high {
 			if over++; over == 2 {
-				f := draught.finding(draughtOf(i), possible)
-				f.Cause = words.M("slip.column", f.Cause)
-				t.flagAll(f)
+				t.flagColumn(draught.finding(draughtOf(i), possible))
 			}
 		}
 	}

@@ -56,6 +56,12 @@ func (t *table) flagAll(f Finding) {
 	}
 }
 
+// flagColumn lets one row's finding stand for its whole column.
+func (t *table) flagColumn(f Finding) {
+	f.Cause = words.M("slip.column", f.Cause)
+	t.flagAll(f)
+}
+
 func (t *table) all() []any {
 	figures := make([]any, t.rows)
 	for i := range figures {
@@ -78,9 +84,7 @@ func (t *table) bound(q quantity, read func(row int) (value float64, b bounds)) 
 		}
 	}
 	if len(outside) > 1 && 2*len(outside) > judged {
-		f := q.finding(read(outside[len(outside)/2]))
-		f.Cause = words.M("slip.column", f.Cause)
-		t.flagAll(f)
+		t.flagColumn(q.finding(read(outside[len(outside)/2])))
 		return
 	}
 	for _, i := range outside {

@@ -18,7 +18,7 @@ func (a *Analysis) warnOfFullTanks() {
 		case l.Slack():
 			under.add(l, l.WhenFull()-l.FreeSurfaceMoment)
 		case !l.Space.Kind.Consumable() || !a.Result.GMJudged.Known:
-			over.add(l, l.AsLiquid(weights.NominallyFull-0.1)-l.FreeSurfaceMoment)
+			over.add(l, gainWhenSlack(l))
 		}
 	}
 	edge, from, code := over, model.Pass, "tank-just-full"
@@ -45,7 +45,7 @@ func (a *Analysis) warnOfShortTables() {
 			l.Entry.FreeSurface != "" || rows[len(rows)-1].Inertia < 0.9*l.Space.GreatestInertia() {
 			continue
 		}
-		short.add(l, l.AsLiquid(weights.NominallyFull-0.1)-l.FreeSurfaceMoment)
+		short.add(l, gainWhenSlack(l))
 		sounded = sounded || l.Entry.IsReading()
 	}
 	if short.moment <= 0 || a.fails(nil) || len(a.turnedBy(short.moment, model.Pass)) == 0 {
@@ -58,6 +58,11 @@ func (a *Analysis) warnOfShortTables() {
 		warning.Proviso = words.M("proviso.tanks-full")
 	}
 	a.warn(warning)
+}
+
+// gainWhenSlack is the free-surface moment that a full tank would gain just under 98%.
+func gainWhenSlack(l weights.Load) float64 {
+	return l.AsLiquid(weights.NominallyFull-0.1) - l.FreeSurfaceMoment
 }
 
 // tankEdge is some tanks, and the free-surface moment that they would gain on the other side of 98%.

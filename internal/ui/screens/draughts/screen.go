@@ -3,10 +3,10 @@
 package draughts
 
 import (
-	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
@@ -69,7 +69,7 @@ func (s *screen) addWeight(c *kit.Context) {
 		return
 	}
 	found, condition := s.report.Comparison, c.Condition
-	hundredths := func(value float64) float64 { return math.Round(100*value)/100 + 0 }
+	hundredths := func(value float64) float64 { return numeric.Round(value, 2) }
 	condition.Weights = append(slices.Clip(condition.Weights), model.Weight{
 		Name: c.T("survey.unexplained"), Mass: hundredths(found.Unexplained),
 		LCG: hundredths(found.LCG.Value), TCG: hundredths(found.TCG.Or(0)), VCG: s.height.Value,

@@ -61,8 +61,8 @@ func (g grip) move(point *place, to chart.XY) {
 	if y += g.place.y.value - fromY; math.Abs(y)*g.pose.Scale < snap && to != g.at {
 		y = 0
 	}
-	point.y.set(math.Round(100*y) / 100)
-	point.z.set(math.Round(100*(g.place.z.value+z-fromZ)) / 100)
+	point.y.set(numeric.Round(y, 2))
+	point.z.set(numeric.Round(g.place.z.value+z-fromZ, 2))
 }
 
 // turn is the angle through which the finger has gone round her. One that starts near her middle works a tiller instead.

@@ -1,12 +1,11 @@
 package rulebook
 
 import (
-	"math"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/windage"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
@@ -28,7 +27,7 @@ func editWind(c *kit.Context, e kit.Event, condition *model.Condition) bool {
 		unit = model.Knot
 	}
 	speed, usable := within(c, e, 0, 150/unit)
-	condition.WindSpeed = math.Round(1000*speed*unit) / 1000
+	condition.WindSpeed = numeric.Round(speed*unit, 3)
 	return usable
 }
 

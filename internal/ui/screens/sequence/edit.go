@@ -1,10 +1,10 @@
 package sequence
 
 import (
-	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
@@ -108,10 +108,10 @@ func asItIs(c *kit.Context, steps []model.Step, space, unit string) model.Load {
 		}
 	}
 	if unit == "mass" {
-		return load.WithMass(math.Round(100*mass) / 100)
+		return load.WithMass(numeric.Round(mass, 2))
 	}
 	load = load.WithoutAmount()
-	load.Percent = new(math.Round(100*percent) / 100)
+	load.Percent = new(numeric.Round(percent, 2))
 	return load
 }
 

@@ -59,7 +59,7 @@ func perCent(margin model.Figure) model.Figure {
 func trace(c *kit.Context, plot *chart.Chart, record *sequence.Record, measure measure) {
 	// Rounding keeps the noise in an upright ship's heel from filling the chart.
 	at := func(m sequence.Moment, value float64) chart.XY {
-		return chart.XY{X: m.Time(), Y: math.Round(1e3*value) / 1e3}
+		return chart.XY{X: m.Time(), Y: numeric.Round(value, 3)}
 	}
 	line := func(label string, style chart.Style, read func(sequence.Moment) model.Figure) {
 		series := chart.Series{Label: label, Style: style}

@@ -1,9 +1,8 @@
 package loadlist
 
 import (
-	"math"
-
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
@@ -80,7 +79,7 @@ func stateAttitude(c *kit.Context, e kit.Event, l *model.Load) bool {
 	if l.ReadAt != nil {
 		at = *l.ReadAt
 	} else if a := c.Analysis; a != nil {
-		at = model.ReadAt{Heel: math.Round(100*a.Result.Heel.Or(0)) / 100, TrimByStern: math.Round(100*a.Result.TrimByStern.Or(0)) / 100}
+		at = model.ReadAt{Heel: numeric.Round(a.Result.Heel.Or(0), 2), TrimByStern: numeric.Round(a.Result.TrimByStern.Or(0), 2)}
 	}
 	switch l.ReadAt = &at; e.Action {
 	case readAtHeel:
