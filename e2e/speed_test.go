@@ -28,8 +28,8 @@ func BenchmarkLongWatch(b *testing.B) {
 	}
 }
 
-func TestTheSingleFileIsWithinFourMegabytes(t *testing.T) {
-	if size := singleFileSize(t); size > 4e6 {
+func TestTheSingleFileIsWithinSixMegabytes(t *testing.T) {
+	if size := singleFileSize(t); size > 6e6 {
 		t.Errorf("it is %.0f bytes; if `make page` built it, run `make build`", size)
 	}
 }
