@@ -17,10 +17,10 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 			"keel draught|keel draft|draft at lcf|draught at lcf" +
 			" > draft at ap|draft at fp|draught at ap|draught at fp|draft aft|draft fwd|draught aft|draught fwd"},
 		Displacement: {words.M("Displacement"), OfMass, "displacement sw|displ sw|disp sw|displacement salt|" +
-			"total displacement|displacement total|displacement ext|displ ext|海水排水量|总排水量" +
+			"d sw|total displacement|displacement total|displacement ext|displ ext|海水排水量|总排水量" +
 			" > displacement|displ|disp|dispt|водоизмещение|водоизм|весовое водоизмещение|водоизмещение массовое|排水量" +
 			" > displacement mld|displ mld|moulded displacement|displacement moulded|" +
-			"型排水量 > displacement fw|displ fw|disp fw|displacement fresh|淡水排水量"},
+			"型排水量 > d fw|displacement fw|displ fw|disp fw|displacement fresh|淡水排水量"},
 		Volume: {words.M("Volume"), OfVolume, "net volume|volume net|vnet|netvol|净容积 > volume|vol|volm|capacity|" +
 			"cap|cubic|displacement volume|volume of displacement|displaced volume|" +
 			"объем|вместимость|объемное водоизмещение|водоизмещение объемное|体积|" +
