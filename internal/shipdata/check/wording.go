@@ -51,6 +51,21 @@ func Verdict(t slips.Trial) words.Message {
 	return words.M("does NOT agree with the booklet")
 }
 
+// Disagreement names a figure that is outside its tolerance, with both values.
+func Disagreement(c slips.Comparison) words.Message {
+	text := func(value float64) string {
+		if c.Unit == "°" {
+			return words.Fixed(value, c.Decimals) + c.Unit
+		}
+		return words.Fixed(value, c.Decimals) + " " + c.Unit
+	}
+	if !c.Ours.Known {
+		return words.M("%s: the booklet has %s, and her data gives no figure.", c.Label, text(c.Booklet))
+	}
+	return words.M("%s: the booklet has %s, and her data gives %s. They may differ by %s.",
+		c.Label, text(c.Booklet), text(c.Ours.Value), text(c.Tolerance))
+}
+
 // TrialsSummary sums up the test conditions.
 func TrialsSummary(trials []slips.Trial) words.Message {
 	if len(trials) == 0 {

@@ -25,6 +25,20 @@ func TrialsSummary(c *kit.Context, trials []slips.Trial) g.Node {
 	return outcome("conditions", check.Reproduced(trials), c.Say(check.TrialsSummary(trials)))
 }
 
+// TrialOutcome says how one test condition came out, and names each figure that disagrees, with both values.
+func TrialOutcome(c *kit.Context, t slips.Trial) g.Node {
+	var differences g.Group
+	for _, k := range t.Comparisons {
+		if !k.Within {
+			differences = append(differences, h.Li(g.Text(c.Say(check.Disagreement(k)))))
+		}
+	}
+	return g.Group{
+		outcome("", t.Reproduces, c.Say(words.M("%s: %s", t.Name, check.Verdict(t)))),
+		g.If(len(differences) > 0, h.Ul(h.Class("trial-differences"), differences)),
+	}
+}
+
 // Trials sets each test condition's answers beside ours. One that disagrees is unfolded.
 func Trials(c *kit.Context, trials []slips.Trial) g.Node {
 	return h.Div(h.Class("trials"), g.Map(trials, func(t slips.Trial) g.Node {

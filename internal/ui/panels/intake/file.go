@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"slices"
 	"strings"
 
 	"plimsoll/internal/shipdata/files"
@@ -34,6 +35,11 @@ type File struct {
 
 // Ready reports that the file has given its part.
 func (f File) Ready() bool { return f.Table != nil && f.Problem == nil }
+
+// Assumes reports that the reading rests on something that the file neither states nor proves.
+func (f File) Assumes() bool {
+	return f.Table != nil && slices.ContainsFunc(f.Table.Settled, func(s files.Settled) bool { return s.Assumed })
+}
 
 // Unread is the file with its outcome withdrawn, because something that it is read by has changed.
 func (f File) Unread() File {

@@ -37,10 +37,7 @@ func (d *draft) assemble(taken func(id string) bool) *model.Vessel {
 	if v.Hull == nil && len(v.Windage) > 0 && d.BuiltProfile && !slices.ContainsFunc(v.Windage, func(p model.WindagePart) bool { return lowest(p) < v.Particulars.SummerDraught }) {
 		v.Windage = adding(v.Windage, block("Hull", 0, v.Particulars.Lpp, 0, v.Particulars.Depth))
 	}
-	v.TestConditions = slices.Clone(d.Tests)
-	for i := range v.TestConditions {
-		v.TestConditions[i].Condition.Vessel = v.ID
-	}
+	v.TestConditions = d.tests(v.ID)
 	return &v
 }
 

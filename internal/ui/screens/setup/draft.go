@@ -30,13 +30,17 @@ type entries struct {
 	Figures map[string]float64 `json:"figures,omitempty"`
 	Texts   map[string]string  `json:"texts,omitempty"`
 
+	// Parts are the trees that have been edited, by key. Each takes the place of what the base or a file gave.
+	Parts   map[string]any `json:"parts,omitempty"`
+	TestIDs []string       `json:"testIds,omitempty"`
+
 	Rules        []string              `json:"rules,omitempty"`
 	Boxes        []model.Space         `json:"boxes,omitempty"`
 	Removed      []string              `json:"removed,omitempty"` // spaces, by id
 	Openings     []model.Opening       `json:"openings,omitempty"`
 	Profile      []model.WindagePart   `json:"profile,omitempty"`
 	BuiltProfile bool                  `json:"builtProfile,omitempty"` // it was begun here, from nothing
-	Tests        []model.TestCondition `json:"tests,omitempty"`
+	Tests        []model.TestCondition `json:"tests,omitempty"`        // only in an older draft
 	AsPrinted    []model.AsPrinted     `json:"asPrinted,omitempty"`
 	Base         string                `json:"base,omitempty"`     // the end of the key that the base is under; "" until it is stored
 	Searched     string                `json:"searched,omitempty"` // the last file that was searched for other tables
@@ -67,17 +71,28 @@ func newDraft() draft {
 // draftOf starts from a vessel. Unless she is the user's own, the copy gets another id.
 func draftOf(v *model.Vessel, own bool) draft {
 	d := newDraft()
-	d.base, d.Rules, d.Openings, d.Profile, d.Tests = *v, v.Rules, v.Openings, v.Windage, v.TestConditions
+	d.base, d.Rules, d.Openings, d.Profile = *v, v.Rules, v.Openings, v.Windage
 	d.base.Rules, d.base.Openings, d.base.Windage, d.base.TestConditions = nil, nil, nil, nil
 	d.AsPrinted, d.base.AsPrinted = v.AsPrinted, nil
+	for _, test := range v.TestConditions {
+		d.addTest(test)
+	}
 	if own {
 		d.InUse = inUse{ID: v.ID, Name: strings.TrimSpace(v.Name)}
 	}
 	return d
 }
 
+// upgrade moves what an older draft kept elsewhere.
+func (d *draft) upgrade() {
+	for _, test := range d.Tests {
+		d.addTest(test)
+	}
+	d.Tests = nil
+}
+
 func (d *draft) isBlank() bool {
-	return len(d.Figures)+len(d.Texts)+len(d.files) == 0 && !d.hasBase()
+	return len(d.Figures)+len(d.Texts)+len(d.Parts)+len(d.files) == 0 && !d.hasBase()
 }
 
 func (d *draft) hasBase() bool { return d.base.ID != "" || d.base.Hull != nil }

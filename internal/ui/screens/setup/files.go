@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
@@ -48,11 +49,16 @@ func (s *screen) editFiles(c *kit.Context, e kit.Event) bool {
 	return true
 }
 
-func (s *screen) addFile(c *kit.Context, e kit.Event) {
-	f := intake.File{ID: s.nextID(), Kind: tables.Kind(e.Arg), Name: e.Value, Data: e.Data}
+// fileOf is what was opened, dropped or pasted.
+func fileOf(c *kit.Context, e kit.Event, id string, kind tables.Kind) intake.File {
 	if e.Kind == kit.Paste {
-		f.Name, f.Data = c.T("Pasted table")+" "+f.ID, []byte(e.Value)
+		return intake.File{ID: id, Kind: kind, Name: c.T("Pasted table") + " " + id, Data: []byte(e.Value)}
 	}
+	return intake.File{ID: id, Kind: kind, Name: e.Value, Data: e.Data}
+}
+
+func (s *screen) addFile(c *kit.Context, e kit.Event) {
+	f := fileOf(c, e, s.nextID(), tables.Kind(e.Arg))
 	s.removeFiles(c, func(old intake.File) bool {
 		return old.Kind == f.Kind && (e.Action == actionFile || old.Name == f.Name)
 	})
@@ -94,6 +100,15 @@ func (s *screen) unread(c *kit.Context, stale func(i int) bool) {
 	s.read(c)
 }
 
+// namesSpaces reports a table whose rows are matched to her spaces, and so is read again when they change.
+func namesSpaces(kind tables.Kind) bool { return kind == tables.Loads }
+
+func sameSpaces(a, b *model.Vessel) bool {
+	return slices.EqualFunc(a.Spaces, b.Spaces, func(a, b model.Space) bool {
+		return a.ID == b.ID && a.Name == b.Name && a.Kind == b.Kind
+	})
+}
+
 func isUnread(f intake.File) bool { return f.Table == nil }
 
 // read starts on the files that are unread. Every change of the files comes through here, and so cancels a reading of the old ones.
@@ -102,9 +117,9 @@ func (s *screen) read(c *kit.Context) {
 		return
 	}
 	d := draft{entries: entries{Searched: s.Searched}, base: s.base, files: slices.Clone(s.files)}
-	lpp := s.assemble(c.Vessels.Knows).Particulars.Lpp
+	vessel := s.assemble(c.Vessels.Knows)
 	c.Jobs.Start(jobRead, func(ctx context.Context) func() {
-		found := d.readFiles(ctx, lpp)
+		found := d.readFiles(ctx, vessel)
 		return func() {
 			if s.follow(c) {
 				return
@@ -117,8 +132,8 @@ func (s *screen) read(c *kit.Context) {
 }
 
 // readFiles reads the hydrostatics first. It gives any other tables that are in their workbook and that she lacks.
-func (d *draft) readFiles(ctx context.Context, lpp float64) (found []intake.File) {
-	options := tables.Options{Lpp: lpp}
+func (d *draft) readFiles(ctx context.Context, v *model.Vessel) (found []intake.File) {
+	options := tables.Options{Lpp: v.Particulars.Lpp, Vessel: v}
 	for _, hydrostatics := range []bool{true, false} {
 		for i, f := range d.files {
 			if isUnread(f) && (f.Kind == tables.Hydrostatics) == hydrostatics && pace.Yield(ctx) == nil {

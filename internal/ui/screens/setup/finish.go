@@ -30,10 +30,11 @@ type review struct {
 
 const actionUse, jobReview = "use-vessel", "setup-review"
 
-// startReview brings the review up to date, where the step in view shows any of it.
+// startReview brings the review up to date, where any of it is in view. The tick of her test conditions always is.
 func (s *screen) startReview(c *kit.Context) {
 	c.Jobs.Cancel(jobReview)
-	if s.review != nil || !slices.Contains([]string{spacesStep, testsStep, finishStep}, s.Step) || slices.ContainsFunc(s.files, isUnread) {
+	shown := len(s.TestIDs) > 0 || s.Step == spacesStep || s.Step == finishStep
+	if s.review != nil || !shown || slices.ContainsFunc(s.files, isUnread) {
 		return
 	}
 	vessel := s.vessel

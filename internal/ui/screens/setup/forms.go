@@ -19,27 +19,27 @@ import (
 // The things that can be added by hand. Each is the start of its form's keys.
 const boxForm, openingForm, blockForm = "box.", "opening.", "block."
 
-type entry struct {
+type formEntry struct {
 	key   string
 	label words.Message
 }
 
-func entriesOf(form string) []entry {
-	aft, fwd := entry{"aft", words.M("Aft end from AP")}, entry{"fwd", words.M("Fore end from AP")}
-	bottom, top := entry{"bottom", words.M("Bottom above base")}, entry{"top", words.M("Top above base")}
+func entriesOf(form string) []formEntry {
+	aft, fwd := formEntry{"aft", words.M("Aft end from AP")}, formEntry{"fwd", words.M("Fore end from AP")}
+	bottom, top := formEntry{"bottom", words.M("Bottom above base")}, formEntry{"top", words.M("Top above base")}
 	switch form {
 	case boxForm:
-		return []entry{aft, fwd, {"port", words.M("Port side (− to port)")}, {"starboard", words.M("Starboard side")}, bottom, top}
+		return []formEntry{aft, fwd, {"port", words.M("Port side (− to port)")}, {"starboard", words.M("Starboard side")}, bottom, top}
 	case blockForm:
-		return []entry{aft, fwd, bottom, top}
+		return []formEntry{aft, fwd, bottom, top}
 	}
-	return []entry{{"x", words.M("From AP")}, {"y", words.M("Off the centreline")}, {"z", words.M("Above base")}}
+	return []formEntry{{"x", words.M("From AP")}, {"y", words.M("Off the centreline")}, {"z", words.M("Above base")}}
 }
 
 func (s *screen) formView(c *kit.Context, form, button string, more g.Node) g.Node {
 	return h.Div(h.Class("fields"),
 		s.textField(form+"name", c.T("Name"), ""), more,
-		g.Map(entriesOf(form), func(e entry) g.Node { return s.numberField(c, form+e.key, c.Say(e.label), "m", 0) }),
+		g.Map(entriesOf(form), func(e formEntry) g.Node { return s.numberField(c, form+e.key, c.Say(e.label), "m", 0) }),
 		widgets.Button(button, widgets.On(actionAdd, form)),
 	)
 }

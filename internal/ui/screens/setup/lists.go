@@ -25,6 +25,8 @@ func (s *screen) look(e kit.Event) bool {
 	switch e.Action {
 	case actionShowSpace:
 		s.chosenSpace = cmp.Or(e.Arg, e.Value)
+	case actionShowTest:
+		s.chosenTest = e.Arg
 	case actionShowTrim:
 		s.chosenTrim = state.ParseNumber(e.Value).Value
 	default:

@@ -23,6 +23,7 @@ type screen struct {
 	drafts int // how many have been begun
 
 	chosenSpace string
+	chosenTest  string
 	chosenTrim  float64
 }
 
@@ -85,7 +86,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case actionText:
 		s.Texts[e.Arg] = e.Value
 	default:
-		if s.look(e) || s.finish(c, e) || !s.editFiles(c, e) && !s.editLists(c, e) && !s.editTests(c, e) {
+		if s.look(e) || s.finish(c, e) || !s.editFiles(c, e) && !s.editLists(c, e) && !s.editTests(c, e) && !s.editParts(c, e) {
 			return
 		}
 	}
@@ -136,6 +137,9 @@ func (s *screen) changed(c *kit.Context) {
 	before := s.vessel
 	if s.vessel = s.assemble(c.Vessels.Knows); s.vessel.Particulars.Lpp != before.Particulars.Lpp {
 		s.unread(c, func(int) bool { return true })
+		s.vessel = s.assemble(c.Vessels.Knows)
+	} else if !sameSpaces(s.vessel, before) {
+		s.unread(c, func(i int) bool { return namesSpaces(s.files[i].Kind) })
 		s.vessel = s.assemble(c.Vessels.Knows)
 	}
 	s.review = nil

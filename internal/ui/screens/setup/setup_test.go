@@ -211,22 +211,6 @@ func TestStartingFromAVesselChangesNothingButHerID(t *testing.T) {
 	}
 }
 
-func TestATestConditionIsAddedFromTheLoadingOnScreen(t *testing.T) {
-	d := withBooklet(t, kittest.NewHost())
-	d.use()
-	d.step(testsStep)
-	d.Click(actionAddTest, "")
-	d.Type(actionExpected, "0 draughtMid", "4.1")
-	d.Shows("does NOT agree")
-	d.Type(actionExpected, "0 draughtMid", "4")
-	d.Type(actionExpected, "0 10", "0.42")
-	d.Shows("1 of 1")
-	d.use()
-	if v := d.Ship.Vessel; v.ID != "box-b" || len(v.TestConditions[0].Expected.GZ) != 1 {
-		t.Errorf("%+v", v.TestConditions)
-	}
-}
-
 func TestAnotherNameMakesAnotherVessel(t *testing.T) {
 	d := withBooklet(t, kittest.NewHost())
 	d.use()

@@ -38,7 +38,7 @@ func steps() []step {
 		{"openings", words.M("Openings"), (*screen).openingsView, (*screen).hasFloodingData, nil, []tables.Kind{tables.Openings, tables.FloodingAngles, tables.DeckEdgeAngles}},
 		{"windage", words.M("Windage"), (*screen).windageView, (*screen).hasWindage, nil, []tables.Kind{tables.Windage}},
 		{"rules", words.M("Rule sets"), (*screen).rulesView, (*screen).canFloat, (*screen).rulesLack, []tables.Kind{tables.MaximumKG, tables.MinimumGM}},
-		{testsStep, words.M("Test conditions"), (*screen).testsView, func(s *screen) bool { return len(s.Tests) > 0 }, nil, nil},
+		{testsStep, words.M("Test conditions"), (*screen).testsView, (*screen).testsAgree, (*screen).testsLack, []tables.Kind{tables.Loads}},
 		{finishStep, words.M("Check and finish"), (*screen).finishView, func(*screen) bool { return false }, nil, nil},
 	}
 }
@@ -107,6 +107,7 @@ func (s *screen) stepButton(c *kit.Context, step step, index int, current bool) 
 	switch blocked := !s.obstacle(step).IsZero(); {
 	case slices.ContainsFunc(files, isUnread):
 	case blocked && len(files) > 0, step.name == spacesStep && slices.ContainsFunc(s.vessel.Spaces, s.isUnsorted),
+		step.name == testsStep && (blocked || s.testsDisagree()),
 		slices.ContainsFunc(files, func(f intake.File) bool { return len(f.Table.Slips) > 0 }):
 		state, mark, said = "attention", widgets.Icon("caution"), c.T("needs a look")
 	case !blocked && step.given(s):

@@ -142,6 +142,7 @@ func (s *store) restore(c *kit.Context) draft {
 		complain(words.M("The unfinished set-up"))
 		return newDraft()
 	}
+	d.upgrade()
 	unpack := func(key string) ([]byte, error) {
 		packed, _ := c.Storage.Get(key)
 		return saved.Unpack(packed)

@@ -1,39 +1,127 @@
 package setup
 
 import (
+	"cmp"
 	"slices"
-	"strconv"
 	"strings"
-
-	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/check"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/panels"
-	"plimsoll/internal/ui/state"
-	"plimsoll/internal/ui/widgets"
+	"plimsoll/internal/ui/panels/intake"
 	"plimsoll/internal/words"
 )
 
 const (
-	actionAddTest    = "add-test"
+	actionNewTest    = "new-test"
+	actionAddTest    = "add-test" // from the loading on screen
 	actionOpenTests  = "open-tests"
 	actionRemoveTest = "remove-test"
-	actionExpected   = "expected"
+	actionShowTest   = "show-test"
+	actionTestList   = "test-list" // its argument is a test's id, or "" for a new test
+
+	// testPrefix and a test's id are the key of its part. The id is also that of its list of weights, if it has a file.
+	testPrefix = "test:"
+
+	loadsAddress, weightsAddress = "condition/loads", "condition/weights"
 )
 
-// leverAngles are those at which the form takes the booklet's GZ.
-var leverAngles = []float64{10, 20, 30, 40, 50, 60}
+// addTest gives her a worked condition, wherever it was found. Without a water density it is taken as at sea.
+func (d *draft) addTest(test model.TestCondition) (id string) {
+	test.Condition.WaterDensity = cmp.Or(test.Condition.WaterDensity, model.SeaWater)
+	id = d.nextID()
+	d.TestIDs = adding(d.TestIDs, id)
+	d.setPart(testPrefix+id, treeOf(test))
+	return id
+}
+
+func (d *draft) listOf(id string) (intake.File, bool) {
+	i := slices.IndexFunc(d.files, func(f intake.File) bool { return f.ID == id && f.Kind == tables.Loads })
+	if i < 0 {
+		return intake.File{}, false
+	}
+	return d.files[i], true
+}
+
+// testTree is what was typed for a test, with the rows of its file.
+func (d *draft) testTree(id string) any {
+	tree := d.Parts[testPrefix+id]
+	if f, _ := d.listOf(id); f.Ready() {
+		var condition model.Condition
+		decode(valueAt(tree, "condition"), &condition)
+		condition = f.Table.Into(condition)
+		tree = withValue(withValue(tree, loadsAddress, treeOf(condition.Loads)), weightsAddress, treeOf(condition.Weights))
+	}
+	return tree
+}
+
+func (d *draft) tests(vessel string) (all []model.TestCondition) {
+	for _, id := range d.TestIDs {
+		var test model.TestCondition
+		decode(d.testTree(id), &test)
+		test.Condition.Vessel = vessel
+		all = append(all, test)
+	}
+	return all
+}
+
+// keepRows makes the rows of a test's file its own, and lets the file go.
+func (s *screen) keepRows(c *kit.Context, id string) {
+	s.setPart(testPrefix+id, s.testTree(id))
+	s.files = slices.DeleteFunc(slices.Clone(s.files), func(f intake.File) bool { return f.ID == id })
+	s.read(c)
+}
+
+func (s *screen) setInTest(c *kit.Context, key, address string, value any) {
+	id := strings.TrimPrefix(key, testPrefix)
+	inLoads := strings.HasPrefix(address, loadsAddress)
+	if f, _ := s.listOf(id); f.Ready() && (inLoads || strings.HasPrefix(address, weightsAddress)) {
+		s.keepRows(c, id)
+	}
+	tree := s.Parts[key]
+	if load, name := lastStep(address); inLoads && value != nil {
+		for _, rival := range rivalsOf(name) {
+			tree = withValue(tree, under(load, rival), nil)
+		}
+	}
+	s.setPart(key, withValue(tree, address, value))
+}
+
+var amountKeys = []string{"mass", "percent", "volume", "sounding", "ullage", "sensorHead"}
+
+// rivalsOf lists what a load cannot have together with some figure.
+func rivalsOf(key string) []string {
+	switch {
+	case slices.Contains(amountKeys, key):
+		return amountKeys
+	case key == "density", key == "stowageFactor":
+		return []string{"density", "stowageFactor", "fillsHold"}
+	}
+	return nil
+}
 
 // editTests reports whether an event changed her test conditions.
 func (s *screen) editTests(c *kit.Context, e kit.Event) bool {
+	fresh := func(name string) string {
+		return s.addTest(model.TestCondition{Condition: model.Condition{
+			Format: model.ConditionFormat, Name: cmp.Or(name, c.T("Test condition %d", len(s.TestIDs)+1)),
+		}})
+	}
 	switch e.Action {
+	case actionNewTest:
+		s.chosenTest = fresh("")
 	case actionAddTest:
-		s.Tests = adding(s.Tests, model.TestCondition{Condition: c.Condition})
+		s.chosenTest = s.addTest(model.TestCondition{Condition: c.Condition})
+	case actionTestList:
+		if s.chosenTest = e.Arg; e.Arg == "" {
+			s.chosenTest = fresh("")
+		}
+		s.keepRows(c, s.chosenTest)
+		s.files = adding(s.files, fileOf(c, e, s.chosenTest, tables.Loads))
+		s.read(c)
 	case actionOpenTests:
 		conditions, err := files.ReadConditions(e.Data)
 		if err != nil {
@@ -41,87 +129,74 @@ func (s *screen) editTests(c *kit.Context, e kit.Event) bool {
 			return false
 		}
 		for _, condition := range conditions {
-			s.Tests = adding(s.Tests, model.TestCondition{Condition: condition})
+			s.chosenTest = s.addTest(model.TestCondition{Condition: condition})
 		}
 	case actionRemoveTest:
-		before := s.Tests
-		s.Tests = kit.Without(s.Tests, e.Arg)
-		c.Notices.NotifyUndo(words.M("%s has been taken out.", words.M("The test condition")), func() {
-			s.Tests = before
-			s.changed(c)
-		})
-	case actionExpected:
-		index, name, _ := strings.Cut(e.Arg, " ")
-		if i, found := kit.Index(index, len(s.Tests)); found {
-			s.Tests = slices.Clone(s.Tests)
-			setAnswer(&s.Tests[i].Expected, name, e.Number)
-		}
+		s.removeTest(c, e.Arg)
 	default:
 		return false
 	}
 	return true
 }
 
-// setAnswer sets one of the booklet's answers: by its name, or a lever by its angle.
-func setAnswer(expected *model.Expected, name string, value model.Figure) {
-	for _, answer := range slips.Answers(expected, &model.Result{}) {
-		if answer.Name == name {
-			*answer.Booklet = widgets.Stated(value)
-		}
+func (s *screen) removeTest(c *kit.Context, id string) {
+	at := slices.Index(s.TestIDs, id)
+	if at < 0 {
+		return
 	}
-	if heel := state.ParseNumber(name); heel.Known {
-		expected.GZ = slices.DeleteFunc(slices.Clone(expected.GZ), func(l model.Lever) bool { return l.Heel == heel.Value })
-		if value.Known {
-			expected.GZ = append(expected.GZ, model.Lever{Heel: heel.Value, GZ: value.Value})
-			slices.SortFunc(expected.GZ, func(a, b model.Lever) int { return int(a.Heel - b.Heel) })
-		}
-	}
+	s.keepRows(c, id)
+	tree := s.Parts[testPrefix+id]
+	delete(s.Parts, testPrefix+id)
+	s.TestIDs = slices.Delete(slices.Clone(s.TestIDs), at, at+1)
+	c.Notices.NotifyUndo(words.M("%s has been taken out.", words.M("The test condition")), func() {
+		s.TestIDs = slices.Insert(slices.Clone(s.TestIDs), min(at, len(s.TestIDs)), id)
+		s.setPart(testPrefix+id, tree)
+		s.changed(c)
+	})
 }
 
-func (s *screen) testsView(c *kit.Context) g.Node {
-	onScreen := s.vessel.ID == c.Ship.Vessel.ID
-	var tests g.Group
-	for i := range s.Tests {
-		tests = append(tests, s.testView(c, i))
-	}
-	return g.Group{
-		widgets.Hint(c.T("A loading from her booklet, with the answers that it prints, proves that her data went in rightly. Class asks for four, from ballast to deepest load.")),
-		widgets.Panel("",
-			g.If(!onScreen, widgets.Hint(c.T("Finish her first, and enter one of the booklet's loadings. Then come back here to add it."))),
-			widgets.Row(
-				widgets.Button(c.T("Add the loading on screen"), widgets.On(actionAddTest, ""), g.If(!onScreen, h.Disabled())),
-				widgets.FileButton(c.T("Add from a condition file"), actionOpenTests, "", ".json"),
-			),
-			g.Iff(s.review != nil && len(s.review.trials) > 0, func() g.Node { return panels.TrialsSummary(c, s.review.trials) }),
-		),
-		tests,
-	}
-}
-
-func (s *screen) testView(c *kit.Context, i int) g.Node {
-	test, index := s.Tests[i], strconv.Itoa(i)
-	entry := func(name, label, unit string, value model.Figure) g.Node {
-		signed := slices.Contains([]string{"heel", "gmSolid", "gm"}, name) || unit == "m·rad" || state.ParseNumber(name).Known
-		return c.Number(widgets.Number{Action: actionExpected, Arg: index + " " + name, Label: label, Unit: unit, Value: value, Decimals: -1, Signed: signed})
-	}
-	verdict := ""
-	if s.review != nil && i < len(s.review.trials) {
-		verdict = c.Say(check.Verdict(s.review.trials[i]))
-	}
-	return widgets.Panel("",
-		h.Div(h.Class("row setup-heading"), h.H3(g.Text(test.Condition.Name)), widgets.Hint(verdict),
-			widgets.IconButton("remove", c.T("Take out %s", test.Condition.Name), widgets.On(actionRemoveTest, index))),
-		h.Details(g.If(i == len(s.Tests)-1, g.Attr("open")), h.Summary(g.Text(c.T("The booklet's answers: any that it prints"))), h.Div(h.Class("fields"),
-			g.Map(slips.Answers(&test.Expected, &model.Result{}), func(a slips.Answer) g.Node {
-				return entry(a.Name, c.Say(a.Label), a.Unit, widgets.Optional(*a.Booklet))
-			}),
-			g.Map(leverAngles, func(heel float64) g.Node {
-				var lever model.Figure
-				if k := slices.IndexFunc(test.Expected.GZ, func(l model.Lever) bool { return l.Heel == heel }); k >= 0 {
-					lever = model.Known(test.Expected.GZ[k].GZ)
-				}
-				return entry(words.Fixed(heel, 0), c.T("GZ at %s°", words.Fixed(heel, 0)), "m", lever)
-			}),
-		)),
+func weightRows() entry {
+	return rows(weightsAddress, words.M("Other weights"),
+		text("name", words.M("Name")), signed("mass", words.M("Mass"), "t").need(),
+		position("lcg", words.M("LCG from AP")).need(), signed("tcg", words.M("TCG"), "m").or("0"),
+		signed("vcg", words.M("VCG"), "m").need(), figure("freeSurfaceMoment", words.M("Free surface"), "t·m").or("0"),
 	)
 }
+
+func testHeading() []entry {
+	return []entry{
+		text("condition/name", words.M("Name")), figure("condition/waterDensity", words.M("Water density"), "t/m³").need(),
+	}
+}
+
+// testLack names the first blank that keeps a test from being worked, or is the zero message.
+func (d *draft) testLack(id string) words.Message {
+	tree := d.testTree(id)
+	for _, load := range rowsOf(valueAt(tree, loadsAddress)) {
+		if load != nil && !slices.ContainsFunc(amountKeys, func(key string) bool { return valueAt(load, key) != nil }) {
+			return words.M("%s needs a mass, a per cent or a volume.", spot{value: load}.to("space").text())
+		}
+	}
+	return firstLack(append(testHeading(), weightRows()), tree)
+}
+
+func (s *screen) testsLack() words.Message {
+	for i, id := range s.TestIDs {
+		if lack := s.testLack(id); !lack.IsZero() {
+			return words.M("%s: %s", s.vessel.TestConditions[i].Condition.Name, lack)
+		}
+	}
+	return words.Message{}
+}
+
+// trials are those of the ship as she is now. There are none while they are being worked again.
+func (s *screen) trials() []slips.Trial {
+	if s.review == nil || len(s.review.trials) != len(s.TestIDs) {
+		return nil
+	}
+	return s.review.trials
+}
+
+func (s *screen) testsAgree() bool { return len(s.trials()) > 0 && check.Reproduced(s.trials()) }
+
+func (s *screen) testsDisagree() bool { return !check.Reproduced(s.trials()) }

@@ -1,0 +1,100 @@
+package setup
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
+)
+
+// spot is a place in a part, with what it holds.
+type spot struct {
+	address string // from the part's key
+	value   any
+}
+
+func (p spot) to(step string) spot { return spot{under(p.address, step), valueAt(p.value, step)} }
+
+func (p spot) figure() model.Figure {
+	value, known := p.value.(float64)
+	return model.Figure{Value: value, Known: known}
+}
+
+func (p spot) text() string {
+	text, _ := p.value.(string)
+	return text
+}
+
+// control is the field for one figure, text, choice or switch. In a table it has a row's name, and no label of its own.
+func (s *screen) control(c *kit.Context, e entry, holder spot, row string) g.Node {
+	at, label, unit, bare := holder.to(e.key), c.Say(e.label), e.unit, row != ""
+	if bare {
+		label, unit = c.T("%s: %s", row, label), ""
+	}
+	switch e.form {
+	case textForm:
+		return widgets.TextField(widgets.Text{
+			Action: actionSetText, Arg: at.address, Label: label, Value: at.text(), Bare: bare, Placeholder: e.usual,
+		})
+	case choiceForm:
+		options := e.options(s, c)
+		if !slices.ContainsFunc(options, func(o widgets.Option) bool { return o.Value == at.text() }) {
+			options = append([]widgets.Option{{Value: at.text(), Label: at.text()}}, options...)
+		}
+		return widgets.Select(widgets.Choice{
+			Action: actionSetText, Arg: at.address, Label: label, Value: at.text(), Options: options, Bare: bare,
+		})
+	case switchForm:
+		if bare {
+			return widgets.Switch("", actionSetSwitch, at.address, at.value == true, h.Aria("label", label))
+		}
+		return widgets.Switch(label, actionSetSwitch, at.address, at.value == true)
+	default:
+		return c.Number(widgets.Number{
+			Action: actionSet, Arg: at.address, Label: label, Unit: unit, Value: at.figure(), Decimals: -1, Bare: bare,
+			Signed: e.signed, Placeholder: e.usual, Large: e.whole || widgets.RunsToThousands(e.unit),
+		})
+	}
+}
+
+// controls lays entries out as a form.
+func (s *screen) controls(c *kit.Context, holder spot, entries ...entry) g.Node {
+	return h.Div(h.Class("fields"), g.Map(entries, func(e entry) g.Node { return s.control(c, e, holder, "") }))
+}
+
+// entryTable has a column for each entry, after any that are given.
+func entryTable(c *kit.Context, name string, columns []entry, first ...widgets.Column) *widgets.Table {
+	t := &widgets.Table{Name: name, Class: "setup-rows", Head: first}
+	for _, e := range columns {
+		isFigure := e.form == figureForm
+		t.Head = append(t.Head, widgets.Column{Title: c.Say(e.label), Unit: e.unit, Text: !isFigure, Figure: isFigure})
+	}
+	return t
+}
+
+func (s *screen) cells(c *kit.Context, columns []entry, row spot, name string) (cells []g.Node) {
+	for _, e := range columns {
+		cells = append(cells, s.control(c, e, row, name))
+	}
+	return cells
+}
+
+// rowsView is a list as a table of fields. Its last row is always blank, so that adding one takes no button.
+func (s *screen) rowsView(c *kit.Context, list entry, holder spot) g.Node {
+	at := holder.to(list.key)
+	count, columns := len(rowsOf(at.value)), shownOf(list.of, rowsOf(at.value))
+	t := entryTable(c, c.Say(list.label), columns)
+	t.Head = append(t.Head, widgets.Column{Text: true})
+	for i := range count + 1 {
+		row, name := at.to(strconv.Itoa(i)), c.T("row %d", i+1)
+		t.AddNodes(nil, append(s.cells(c, columns, row, name), g.Group{h.Class("setup-remove"),
+			g.If(i < count, widgets.IconButton("remove", c.T("Take out %s", name), widgets.On(actionRemoveRow, row.address))),
+		})...)
+	}
+	return t
+}
