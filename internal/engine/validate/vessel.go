@@ -12,7 +12,7 @@ import (
 const (
 	MostTriangles = 2_000_000
 	MostSpaces    = 1_000
-	// The side view is exact to some thousands of points, and beyond that is simplified on the safe side.
+	// The side view costs in proportion to its points, as an intricate one is simplified on the safe side.
 	MostWindageParts  = 100_000
 	MostWindagePoints = 500_000
 )

@@ -13,7 +13,7 @@ import (
 
 // Profile is the side view cut into rectangles that do not overlap. Its
 // columns break at every corner of a part, so straight edges lose no area.
-// With very many corners some are passed over, and a part then fills each column to its greatest height there.
+// Where that would be too much work, the parts are first rounded outwards to a grid.
 type Profile []Cell
 
 // Cell is a rectangle of the side view, which belongs to the most solid thing seen there.
@@ -25,161 +25,88 @@ type Cell struct {
 }
 
 const (
-	columns = 200
-	// mostWork bounds corners times columns, so that any profile is cut in well under a second.
-	mostWork = 10_000_000
+	evenColumns = 200
+	// mostWork bounds an exact cut, counted in edges that cross a column. Each column costs columnWork of them.
+	mostWork, columnWork = 400_000, 8
 )
 
+// newProfile takes a time in proportion to the faces and the points, but for sorting them.
 func newProfile(vessel *model.Vessel, hull *geometry.Solid) Profile {
-	var profile Profile
-	var seen []Cell
-	breaks, exact := columnBreaks(vessel, hull)
-	ends := make([][2]float64, len(vessel.Windage))
-	for j, part := range vessel.Windage {
-		ends[j] = [2]float64{math.Inf(1), math.Inf(-1)}
-		for _, p := range part.Outline {
-			ends[j] = [2]float64{min(ends[j][0], p[0]), max(ends[j][1], p[0])}
-		}
+	ends := []float64{0, vessel.Particulars.Lpp}
+	if hull != nil {
+		ends = []float64{hull.Bounds().Min.X, hull.Bounds().Max.X}
 	}
-	for i := 1; i < len(breaks); i++ {
-		aft, fwd := breaks[i-1], breaks[i]
-		x := (aft + fwd) / 2
-		if hull != nil {
-			seen = append(seen[:0], hullSpans(hull, x)...)
-		} else {
-			seen = append(seen[:0], assumedHull(vessel.Particulars, x)...)
+	parts := vessel.Windage
+	cut := newColumns(append(corners(parts), ends...))
+	var partSpans func(seen []Cell, column int) []Cell
+	if cut.work(parts) <= mostWork {
+		partSpans = cut.crossings(parts).appendSpans
+	} else {
+		rough := newGrid(parts)
+		cut = newColumns(append(rough.breaks(), ends...))
+		partSpans = func(seen []Cell, column int) []Cell { return rough.appendSpans(seen, cut.middles[column]) }
+	}
+	topsides := cut.hullSpans(vessel.Particulars, hull)
+
+	profile := make(Profile, 0, 2*len(cut.middles))
+	var seen []Cell
+	var front inFront
+	for i, x := range cut.middles {
+		seen = seen[:0]
+		for _, s := range topsides[i] {
+			seen = append(seen, Cell{Bottom: s.bottom, Top: s.top, Solidity: 1})
 		}
-		for j := range vessel.Windage {
-			switch part := &vessel.Windage[j]; {
-			case ends[j][1] <= aft || ends[j][0] >= fwd:
-			case exact:
-				seen = append(seen, partSpans(part, x)...)
-			default:
-				seen = append(seen, partEnvelope(part, aft, fwd))
-			}
-		}
-		for _, cell := range frontmost(seen) {
-			cell.X, cell.Width = x, fwd-aft
+		seen = partSpans(seen, i)
+		for _, cell := range front.most(seen) {
+			cell.X, cell.Width = x, cut.breaks[i+1]-cut.breaks[i]
 			profile = append(profile, cell)
 		}
 	}
 	return profile
 }
 
-// columnBreaks reports whether they hold every corner.
-func columnBreaks(vessel *model.Vessel, hull *geometry.Solid) (breaks []float64, exact bool) {
-	var corners []float64
-	for _, part := range vessel.Windage {
+func corners(parts []model.WindagePart) (xs []float64) {
+	for _, part := range parts {
 		for _, p := range part.Outline {
-			corners = append(corners, p[0])
+			xs = append(xs, p[0])
 		}
 	}
-	points := len(corners)
-	slices.Sort(corners)
-	corners = slices.Compact(corners)
-	every := 1 + len(corners)*points/mostWork
-
-	breaks = []float64{0, vessel.Particulars.Lpp}
-	if hull != nil {
-		breaks = []float64{hull.Bounds().Min.X, hull.Bounds().Max.X}
-	}
-	for i, x := range corners {
-		if i%every == 0 || i == len(corners)-1 {
-			breaks = append(breaks, x)
-		}
-	}
-	aft, fwd := slices.Min(breaks), slices.Max(breaks)
-	for i := 1; i < columns; i++ {
-		breaks = append(breaks, aft+(fwd-aft)*float64(i)/columns)
-	}
-	slices.Sort(breaks)
-	return slices.CompactFunc(breaks, func(a, b float64) bool { return math.Abs(a-b) < 1e-6 }), every == 1
+	return xs
 }
 
-// assumedHull stands in where a vessel has a profile but no shape, so that her topsides are never left out.
-func assumedHull(ship model.Particulars, x float64) []Cell {
-	if x < 0 || x > ship.Lpp {
-		return nil
-	}
-	return []Cell{{Top: ship.Depth, Solidity: 1}}
+func partSpan(part *model.WindagePart, bottom, top float64) Cell {
+	return Cell{Bottom: bottom, Top: top, Solidity: solidityOf(part), Part: part}
 }
 
-func hullSpans(hull *geometry.Solid, x float64) []Cell {
-	var spans []Cell
-	for _, edge := range hull.Section(geometry.Plane{Frame: geometry.Athwartships, Level: x}) {
-		spans = append(spans, Cell{Bottom: min(edge.From.Z, edge.To.Z), Top: max(edge.From.Z, edge.To.Z), Solidity: 1})
-	}
-	slices.SortFunc(spans, func(a, b Cell) int { return cmp.Compare(a.Bottom, b.Bottom) })
-	var merged []Cell
-	for _, span := range spans {
-		if last := len(merged) - 1; last >= 0 && span.Bottom <= merged[last].Top+1e-6 {
-			merged[last].Top = max(merged[last].Top, span.Top)
-		} else {
-			merged = append(merged, span)
-		}
-	}
-	return merged
-}
+func solidityOf(part *model.WindagePart) float64 { return cmp.Or(part.Solidity, 1) }
 
-func partSpans(part *model.WindagePart, x float64) []Cell {
-	var heights []float64
-	for i, from := range part.Outline {
-		if to := part.Outline[(i+1)%len(part.Outline)]; (from[0] < x) != (to[0] < x) {
-			heights = append(heights, from[1]+(to[1]-from[1])*(x-from[0])/(to[0]-from[0]))
-		}
+// most sweeps up through overlapping spans, and keeps the first of the most solid at each height.
+// The cells last until it is called again.
+func (f *inFront) most(spans []Cell) []Cell {
+	f.spans, f.order, f.rising = spans, f.order[:0], f.rising[:0]
+	for i := range spans {
+		f.rising = append(f.rising, i)
 	}
-	slices.Sort(heights)
-	var spans []Cell
-	for i := 1; i < len(heights); i += 2 {
-		spans = append(spans, Cell{
-			Bottom: heights[i-1], Top: heights[i], Solidity: cmp.Or(part.Solidity, 1), Part: part,
-		})
-	}
-	return spans
-}
-
-// partEnvelope runs from the lowest to the highest that a part is between two stations.
-func partEnvelope(part *model.WindagePart, aft, fwd float64) Cell {
-	span := Cell{Bottom: math.Inf(1), Top: math.Inf(-1), Solidity: cmp.Or(part.Solidity, 1), Part: part}
-	reach := func(z float64) { span.Bottom, span.Top = min(span.Bottom, z), max(span.Top, z) }
-	from := part.Outline[len(part.Outline)-1]
-	for _, to := range part.Outline {
-		if aft <= to[0] && to[0] <= fwd {
-			reach(to[1])
-		}
-		for _, x := range [2]float64{aft, fwd} {
-			if (from[0] < x) != (to[0] < x) {
-				reach(from[1] + (to[1]-from[1])*(x-from[0])/(to[0]-from[0]))
-			}
-		}
-		from = to
-	}
-	return span
-}
-
-// frontmost sweeps up through overlapping spans, and keeps the first of the most solid at each height.
-func frontmost(spans []Cell) (cells []Cell) {
-	rising := make([]int, len(spans))
-	for i := range rising {
-		rising[i] = i
-	}
+	rising, cells := f.rising, f.cells[:0]
 	slices.SortFunc(rising, func(a, b int) int { return cmp.Compare(spans[a].Bottom, spans[b].Bottom) })
-	open, z := &inFront{spans: spans}, math.Inf(-1)
+	z := math.Inf(-1)
 	for {
 		for ; len(rising) > 0 && spans[rising[0]].Bottom <= z; rising = rising[1:] {
-			heap.Push(open, rising[0])
+			f.order = append(f.order, rising[0])
+			heap.Fix(f, f.Len()-1)
 		}
-		for open.Len() > 0 && spans[open.order[0]].Top <= z {
-			heap.Pop(open)
+		for f.Len() > 0 && spans[f.order[0]].Top <= z {
+			heap.Pop(f)
 		}
 		next := math.Inf(1)
 		if len(rising) > 0 {
 			next = spans[rising[0]].Bottom
-		} else if open.Len() == 0 {
+		} else if f.Len() == 0 {
+			f.cells = cells
 			return cells
 		}
-		if open.Len() > 0 {
-			cell := spans[open.order[0]]
+		if f.Len() > 0 {
+			cell := spans[f.order[0]]
 			cell.Bottom, cell.Top = z, min(cell.Top, next)
 			if last := len(cells) - 1; last >= 0 && cells[last].Top == z && cells[last].isLike(cell) {
 				cells[last].Top = cell.Top
@@ -202,6 +129,9 @@ func (c Cell) isLike(other Cell) bool {
 type inFront struct {
 	spans []Cell
 	order []int
+	// The room to work in, kept from one column to the next.
+	rising []int
+	cells  []Cell
 }
 
 func (f *inFront) Len() int { return len(f.order) }
