@@ -141,7 +141,9 @@ type OwnLimits struct {
 }
 
 // LimitRow is a limit in metres at a draught or at a displacement. All rows of a curve use the same one.
+// The rows of each trim are a curve of their own.
 type LimitRow struct {
+	TrimByStern  float64 `json:"trimByStern,omitempty"`
 	Draught      float64 `json:"draught,omitempty"`
 	Displacement float64 `json:"displacement,omitempty"`
 	Limit        float64 `json:"limit"`

@@ -12,6 +12,10 @@ type Space struct {
 	Table        []CapacityRow `json:"table,omitempty"`
 	SoundingPipe *Pipe         `json:"soundingPipe,omitempty"`
 	Sensor       *Sensor       `json:"sensor,omitempty"`
+	// HeelCorrections go with the table, and are used for readings alone.
+	HeelCorrections []HeelCorrection `json:"heelCorrections,omitempty"`
+	// UllageHeight is the sounding at which the ullage is zero, where that is not the top of the space.
+	UllageHeight float64 `json:"ullageHeight,omitempty"`
 	SpaceRuleData
 }
 
@@ -47,16 +51,6 @@ func names[T ~string](choices ...T) []string {
 
 // Consumable reports whether the contents are used up on a voyage.
 func (k Kind) Consumable() bool { return k == Fuel || k == Diesel || k == Lube || k == FreshWater }
-
-// CapacityRow is a space filled to one level, upright and on an even keel.
-type CapacityRow struct {
-	Sounding float64 `json:"sounding"`
-	Volume   float64 `json:"volume"`
-	LCG      float64 `json:"lcg"`
-	TCG      float64 `json:"tcg"`
-	VCG      float64 `json:"vcg"`
-	Inertia  float64 `json:"inertia"` // m⁴, of the surface about its own fore-and-aft axis
-}
 
 // Pipe is where a vertical sounding pipe stands.
 type Pipe struct {

@@ -21,14 +21,14 @@ var Booklet = Set{ID: bookletID, Prefix: bookletID, Judge: func(s Stability) Jud
 	var criteria []model.Criterion
 	own := s.Vessel.Limits
 	if len(own.MinimumGM) > 0 {
-		least, how, covered := s.readLimit(own.MinimumGM)
-		criteria = append(criteria, explained(s.initialGM("minimum-gm", ownClause, least), how, covered))
+		least := s.readLimit(own.MinimumGM, math.Max, math.Min)
+		criteria = append(criteria, least.explain(s.initialGM("minimum-gm", ownClause, least.limit)))
 	}
 	if len(own.MaximumKG) > 0 {
-		most, how, covered := s.readLimit(own.MaximumKG)
-		c := atMost("maximum-kg", ownClause, most, s.FluidKG, model.Metres)
+		most := s.readLimit(own.MaximumKG, math.Min, math.Max)
+		c := atMost("maximum-kg", ownClause, most.limit, s.FluidKG, model.Metres)
 		c.Working = []words.Message{words.M("working.fluid-kg", s.KG, s.Floating.FreeSurfaceCorrection, s.FluidKG)}
-		criteria = append(criteria, explained(c, how, covered))
+		criteria = append(criteria, most.explain(c))
 	}
 	if own.Heel > 0 {
 		c := atMost("list", ownClause, own.Heel, s.Heel, model.Degrees)
@@ -45,36 +45,6 @@ var Booklet = Set{ID: bookletID, Prefix: bookletID, Judge: func(s Stability) Jud
 // HasLimitCurve reports that her booklet's curve can judge her without any rule set.
 func HasLimitCurve(vessel *model.Vessel) bool {
 	return vessel.Limits != nil && len(vessel.Limits.MinimumGM)+len(vessel.Limits.MaximumKG) > 0
-}
-
-// readLimit reads a curve at her draught, or at the displacement that she would have there in the booklet's water.
-// A curve of one row is one limit for all.
-func (s Stability) readLimit(rows []model.LimitRow) (limit float64, how words.Message, covered bool) {
-	const reach = 0.001
-	key, unit := s.Draught, "m"
-	if rows[0].Draught == 0 {
-		density := model.SeaWater
-		if s.Vessel.Booklet != nil {
-			density = s.Vessel.Booklet.Density
-		}
-		key, unit = s.Displacement*density/s.Weights.WaterDensity, "t"
-	}
-	row := func(i int) (float64, float64) { return cmp.Or(rows[i].Draught, rows[i].Displacement), rows[i].Limit }
-	first, _ := row(0)
-	last, _ := row(len(rows) - 1)
-	if len(rows) > 1 && (key < first*(1-reach) || key > last*(1+reach)) {
-		return math.NaN(), words.M("reason.outside-limit-curve", key, unit, first, last), false
-	}
-	limit = readRows(len(rows), row, key)
-	return limit, words.M("working.limit-curve", key, unit, limit), true
-}
-
-func explained(c model.Criterion, how words.Message, covered bool) model.Criterion {
-	if !covered {
-		return c.Unproven(how)
-	}
-	c.Working = append(c.Working, how)
-	return c
 }
 
 // Attitude is her own limits on how she lies: trim, draught forward, the propeller, and the height of a timber stow.

@@ -11,6 +11,7 @@ import (
 )
 
 // Capacities checks a space's table. A stray is minor where the moment at stake is small.
+// A finding's Row counts the rows on an even keel.
 func Capacities(space model.Space) []Finding {
 	if len(space.Table) == 0 {
 		return nil
@@ -21,9 +22,17 @@ func Capacities(space model.Space) []Finding {
 }
 
 func capacityTable(space model.Space) *table {
-	return newTable(named(space.Name), "", space.Table, func(r model.CapacityRow) words.Message {
-		return words.M("slip.at-sounding", words.Fixed(r.Sounding, -1))
-	})
+	t := newTable(named(space.Name), "", model.EvenKeelRows(space.Table), atSounding)
+	for i, row := range space.Table {
+		if row.TrimByStern == 0 {
+			t.places = append(t.places, i)
+		}
+	}
+	return t
+}
+
+func atSounding(r model.CapacityRow) words.Message {
+	return atTrim(words.M("slip.at-sounding", words.Fixed(r.Sounding, -1)), r.TrimByStern)
 }
 
 // small is how far one row of one tank may be out, in m³ and m⁴, and change no verdict.
@@ -35,7 +44,7 @@ func smallFor(lightship float64) small {
 }
 
 func (t *table) fairCapacities(space model.Space, small small) {
-	rows := space.Table
+	rows := model.EvenKeelRows(space.Table)
 	order := byTrim(len(rows), func(i int) (float64, float64) { return 0, rows[i].Sounding })[0]
 	column := func(among []int, read func(model.CapacityRow) float64) run {
 		return t.runOf(among, func(i int) (float64, float64) { return rows[i].Sounding, read(rows[i]) })
@@ -85,6 +94,9 @@ func (c *Checker) boundCapacities(t *table, space *spaces.Space) {
 		return unbounded
 	}
 	t.bound(metres(words.M("slip.name.sounding")), func(i int) (float64, bounds) {
+		if model.LacksSoundings(space.Space) {
+			return 0, unbounded
+		}
 		plan := 1.1 * s.Breadth * c.lengthOf(space)
 		return rows[i].Sounding, whenWet(i, bounds{rows[i].Volume / plan, s.mastTop()})
 	})
@@ -173,7 +185,7 @@ func (c *Checker) capacities(space *spaces.Space) []Finding {
 		isLast := math.IsInf(near.high, 1) // it gives the capacity that a percentage is taken of
 		t.found[i].leans = func(l *Loading) bool {
 			load := l.load(space.ID)
-			return near.low < load.Sounding && load.Sounding < near.high ||
+			return len(space.Table) == 1 || near.low < load.Sounding && load.Sounding < near.high ||
 				isLast && (load.Entry.Percent != nil || load.Entry.Ullage != nil || load.Density == 0)
 		}
 	}

@@ -65,10 +65,11 @@ func (c *Checker) limitCurve(name words.Message, path string, rows []model.Limit
 	s, byDraught := c.size, rows[0].Draught != 0
 	t := newTable(name, path, rows, func(r model.LimitRow) words.Message {
 		if byDraught {
-			return atDraught(r.Draught, 0)
+			return atDraught(r.Draught, r.TrimByStern)
 		}
-		return words.M("slip.at-displacement", words.Fixed(r.Displacement, -1))
+		return atTrim(words.M("slip.at-displacement", words.Fixed(r.Displacement, -1)), r.TrimByStern)
 	})
+	t.bound(metres(words.M("slip.name.trim")), func(i int) (float64, bounds) { return s.trims().ifGiven(rows[i].TrimByStern) })
 	t.bound(draught, func(i int) (float64, bounds) { return bounds{0, 1.5 * s.Depth}.ifGiven(rows[i].Draught) })
 	t.bound(quantity{words.M("slip.name.displacement"), "t"}, func(i int) (float64, bounds) {
 		return bounds{0, 1.5 * s.block()}.ifGiven(rows[i].Displacement)
@@ -78,19 +79,27 @@ func (c *Checker) limitCurve(name words.Message, path string, rows []model.Limit
 		const usualBlock = 0.8
 		return rows[i].Limit, at(min(s.Depth, rows[i].Draught+rows[i].Displacement/(usualBlock*s.Lpp*s.Breadth)))
 	})
-	for i := 1; i < len(rows)-1; i++ {
-		before, after := rows[i-1].Limit, rows[i+1].Limit
-		if fair := (bounds{min(before, after) / 3, 2 * max(before, after)}); !fair.hold(rows[i].Limit) {
-			t.flag(i, false, strayed(limit.name, rows[i].Limit, (before+after)/2, 2))
+	key := func(r model.LimitRow) float64 { return r.Draught + r.Displacement }
+	for _, curve := range byTrim(len(rows), func(i int) (float64, float64) { return rows[i].TrimByStern, key(rows[i]) }) {
+		for n := 1; n < len(curve)-1; n++ {
+			i, before, after := curve[n], rows[curve[n-1]].Limit, rows[curve[n+1]].Limit
+			if fair := (bounds{min(before, after) / 3, 2 * max(before, after)}); !fair.hold(rows[i].Limit) {
+				t.flag(i, false, strayed(limit.name, rows[i].Limit, (before+after)/2, 2))
+			}
 		}
 	}
 	for i, f := range t.found {
 		if f.Row < 0 || !keysAreSound {
 			continue
 		}
-		near := neighbours(rows, func(r model.LimitRow) float64 { return r.Draught + r.Displacement }, f.Row)
+		own := slices.DeleteFunc(slices.Clone(rows), func(r model.LimitRow) bool {
+			return r.TrimByStern != rows[f.Row].TrimByStern
+		})
+		near := neighbours(own, key, slices.Index(own, rows[f.Row]))
+		trims := neighbours(rows, func(r model.LimitRow) float64 { return r.TrimByStern }, f.Row)
 		t.found[i].leans = func(l *Loading) bool {
-			return byDraught && near.hold(draughtOf(l)) || !byDraught && near.hold(l.Weights.Mass)
+			return trims.hold(l.Floating.Upright.TrimByStern) &&
+				(byDraught && near.hold(draughtOf(l)) || !byDraught && near.hold(l.Weights.Mass))
 		}
 	}
 	return t.found

@@ -59,6 +59,9 @@ func (c *Checker) load(l *Loading, load weights.Load) []model.Warning {
 	if load.Entry.IsReading() {
 		c.level(e, l, load)
 	}
+	if len(load.Space.Table) == 1 && load.Slack() {
+		e.flag(model.Note, "known-only-full", amount)
+	}
 	if t := numeric.Or(load.Entry.Temperature, 15); t < -30 {
 		e.flag(model.Caution, "temperature", "temperature", t)
 	}
@@ -81,25 +84,28 @@ func (c *Checker) level(e *entry, l *Loading, load weights.Load) {
 	entry, space, lying := load.Entry, load.Space, l.Floating.Rest
 	if at := entry.ReadAt; at != nil {
 		lying.Heel, lying.TrimByStern = at.Heel, at.TrimByStern
-		most := max(3, 0.1*c.size.Lpp)
 		e.bound("reading-attitude", "readAt.trimByStern", metres(words.M("slip.name.trim")), at.TrimByStern,
-			bounds{-most, most})
+			c.size.trims())
 	}
 	up := geometry.Trimmed(lying.Heel, lying.TrimByStern, c.size.Lpp).Up
 	_, top := space.Bounds.Span(up)
 	// Heel and trim raise the level at a gauge, so there it is set against the space's highest corner.
-	excess := reading(entry) - space.Height()
+	reach := max(space.Height(), space.UllageDatum())
+	if entry.Ullage == nil {
+		reach = space.Height()
+	}
+	excess := reading(entry) - reach
 	if pipe := space.SoundingPipe; pipe != nil && entry.Sounding != nil {
 		excess = up.Dot(geometry.Vec{X: pipe.X, Y: pipe.Y, Z: space.Bounds.Min.Z + *entry.Sounding}) - top
 	} else if entry.SensorHead != nil {
 		excess = up.Dot(geometry.Vec(*space.Sensor)) + *entry.SensorHead - top
 	}
-	if beyond := excess > 0.1*space.Height(); beyond || reading(entry) > 1.001*space.Height() {
-		beyond = beyond || reading(entry) > 1.25*space.Height() && load.Percent() > 99.9
-		e.flag(doubtIf(beyond), "reading-beyond-tank", amountField(entry), reading(entry), space.Height())
+	if beyond := excess > 0.1*space.Height(); beyond || reading(entry) > 1.001*reach {
+		beyond = beyond || reading(entry) > 1.25*reach && load.Percent() > 99.9
+		e.flag(doubtIf(beyond), "reading-beyond-tank", amountField(entry), reading(entry), reach)
 	}
-	if entry.SensorHead == nil && load.Volume > 0 && space.SoundingPipe == nil && !entry.IsDry(space.Kind) {
-		e.flag(model.Note, "no-sounding-pipe", amountField(entry))
+	if entry.SensorHead == nil && !entry.IsDry(space.Kind) {
+		e.correction(l, load)
 	}
 }
 

@@ -18,6 +18,7 @@ func (c *Checker) space(i int) []Finding {
 	c.inside(&p, space)
 	if space.Shape == nil {
 		p.found = append(p.found, within(p.path+".table", c.capacities(space))...)
+		p.found = append(p.found, within(p.path, c.corrections(space))...)
 	} else {
 		p.overlap(".shape", *space.Shape, space.Solid)
 		p.found = append(p.found, c.clashes(i)...)

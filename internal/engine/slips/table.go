@@ -14,7 +14,9 @@ type table struct {
 	describe func(row int) words.Message
 	rows     int
 	figures  func(row int) any
-	found    []Finding
+	// places are the rows' indices in the vessel's list, where they are only some of it.
+	places []int
+	found  []Finding
 }
 
 func newTable[T any](name words.Message, path string, rows []T, describe func(T) words.Message) *table {
@@ -35,7 +37,11 @@ func (t *table) flagRow(row int, f Finding) {
 	switch {
 	case t.flagged(row):
 	case len(t.found) < most:
-		f.Where, f.Path = words.M("slip.row", t.name, row+1, t.describe(row)), fmt.Sprintf("%s[%d]", t.path, row)
+		place := row
+		if t.places != nil {
+			place = t.places[row]
+		}
+		f.Where, f.Path = words.M("slip.row", t.name, place+1, t.describe(row)), fmt.Sprintf("%s[%d]", t.path, place)
 		f.Row, f.Last, f.figures = row, row, t.figures(row)
 		t.found = append(t.found, f)
 	case !f.Minor:

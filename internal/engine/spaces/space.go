@@ -17,10 +17,13 @@ type Space struct {
 	Capacity float64         // m³
 	// Bounds are exact for a shape, and for a table the box that would give much the same figures.
 	Bounds geometry.Bounds
+	// Table hides the vessel's own, so that rows at other trims are never taken for levels of the space.
+	Table []model.CapacityRow
 
-	rows   table
-	levels func() []Contents // at which the surface's inertia is known, its peak among them
-	shifts func() numeric.Table
+	corrections func() corrections
+	rows        table
+	levels      func() []Contents // at which the surface's inertia is known, its peak among them
+	shifts      func() numeric.Table
 }
 
 // Contents is a space filled to one level, upright and on an even keel.
@@ -35,9 +38,7 @@ type Contents struct {
 func New(data *model.Space, hull *geometry.Solid) *Space {
 	s := &Space{Space: data}
 	if data.Shape == nil {
-		s.rows = newTable(data.Table)
-		s.Capacity, s.Bounds = s.rows.full().Volume, s.rows.bounds(data.Aft, data.Fwd)
-		s.levels = func() []Contents { return s.rows }
+		s.takeTable()
 		return s
 	}
 	s.Solid = geometry.NewSolid(geometry.MeshOf(*data.Shape, hull))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sync"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
@@ -12,6 +13,42 @@ import (
 
 // table is a capacity table from empty to full.
 type table []Contents
+
+func (s *Space) takeTable() {
+	s.Table = model.EvenKeelRows(s.Space.Table)
+	s.levels = func() []Contents { return s.rows }
+	if len(s.Table) == 1 {
+		s.rows = fullOnly(s.Table[0], s.Aft, s.Fwd)
+	} else {
+		s.rows = newTable(s.Table)
+	}
+	s.Capacity, s.Bounds = s.rows.full().Volume, s.rows.bounds(s.Aft, s.Fwd)
+	if len(s.Table) == 1 { // its one centre is in the middle, not on the floor
+		s.Bounds.Min.Z, s.Bounds.Max.Z = s.Bounds.Min.Z-s.Height()/2, s.Bounds.Max.Z-s.Height()/2
+	}
+	if len(s.Table) < len(s.Space.Table) || len(s.HeelCorrections) > 0 {
+		s.corrections = sync.OnceValue(s.listCorrections)
+	}
+}
+
+// fullOnly is a space that is known only when full. At every level it keeps that centre, which no part filling
+// lies above, and its greatest surface. A height that is not given is guessed, for drawings and for her strength.
+func fullOnly(row model.CapacityRow, aft, fwd *float64) table {
+	height := row.Sounding
+	switch {
+	case height > 0:
+	case aft != nil && fwd != nil && row.Inertia > 0:
+		length := *fwd - *aft
+		height = row.Volume / (length * math.Cbrt(12*row.Inertia/length))
+	default:
+		height = math.Cbrt(row.Volume)
+	}
+	if row.Sounding == 0 && row.VCG > 0 {
+		height = min(height, 2*row.VCG)
+	}
+	centre := geometry.Vec{X: row.LCG, Y: row.TCG, Z: row.VCG}
+	return table{{0, 0, centre, row.Inertia}, {height, row.Volume, centre, row.Inertia}}
+}
 
 func newTable(rows []model.CapacityRow) table {
 	t := make(table, len(rows))

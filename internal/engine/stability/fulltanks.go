@@ -42,7 +42,8 @@ func (a *Analysis) warnOfShortTables() {
 	for _, l := range a.Weights.Loads {
 		rows := l.Space.Table
 		if l.Space.Solid != nil || l.Mass <= 0 || l.Slack() || l.Entry.Percent != nil || l.Entry.IsDry(l.Space.Kind) ||
-			l.Entry.FreeSurface != "" || rows[len(rows)-1].Inertia < 0.9*l.Space.GreatestInertia() {
+			l.Entry.FreeSurface != "" || model.LacksSoundings(l.Space.Space) ||
+			rows[len(rows)-1].Inertia < 0.9*l.Space.GreatestInertia() {
 			continue
 		}
 		short.add(l, gainWhenSlack(l))

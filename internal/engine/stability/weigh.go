@@ -33,7 +33,11 @@ func (s *Ship) weighAt(condition model.Condition, lying geometry.Frame) *weights
 }
 
 func (s *Ship) needsOwnAttitude(load model.Load) bool {
-	return load.IsReading() && load.ReadAt == nil && (load.SensorHead != nil || s.byID[load.Space].SoundingPipe != nil)
+	if !load.IsReading() || load.ReadAt != nil {
+		return false
+	}
+	heel, trim := s.byID[load.Space].Corrects()
+	return load.SensorHead != nil || heel || trim
 }
 
 // weighAfloat repeats weighing and floating until the attitude stops changing. Each step is relaxed

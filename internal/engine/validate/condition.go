@@ -123,6 +123,8 @@ func (c *checker) loadInSpace(at *place, space *model.Space, l model.Load) {
 	switch {
 	case l.SensorHead != nil && space.Sensor == nil:
 		c.fail(at.field("sensorHead"), words.M("invalid.no-sensor", l.Space))
+	case l.IsReading() && !isZero(l.Sounding) && model.LacksSoundings(space):
+		c.fail(at, words.M("invalid.no-soundings", l.Space))
 	case !dry && l.IsStowed() && (l.Cargo != model.LiquidCargo || l.IsPlaced()):
 		c.fail(at, words.M("invalid.stowed-liquid", l.Space))
 	case l.Temperature != nil && (dry || !oil):

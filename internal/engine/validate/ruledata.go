@@ -153,14 +153,19 @@ func (c *checker) ownLimits(at *place, l *model.OwnLimits) {
 }
 
 func (c *checker) limitCurve(parent *place, field string, rows []model.LimitRow) {
+	keys := map[float64][]float64{} // by trim
 	for i, row := range rows {
-		at := parent.item(field, i)
-		if (row.Draught != 0) == (row.Displacement != 0) {
+		at, name, key := parent.item(field, i), "draught", row.Draught
+		if rows[0].Draught == 0 {
+			name, key = "displacement", row.Displacement
+		}
+		c.within(at, "trimByStern", row.TrimByStern, -100, 100)
+		curve := append(keys[row.TrimByStern], key)
+		keys[row.TrimByStern] = curve
+		if (row.Draught != 0) == (row.Displacement != 0) || key == 0 {
 			c.fail(at, words.M("invalid.exactly-one", "draught, displacement"))
-		} else if rows[0].Draught != 0 {
-			c.risingKey(at, "draught", i, func(k int) float64 { return rows[k].Draught })
 		} else {
-			c.risingKey(at, "displacement", i, func(k int) float64 { return rows[k].Displacement })
+			c.risingKey(at, name, len(curve)-1, func(k int) float64 { return curve[k] })
 		}
 		c.positive(at, "limit", row.Limit)
 	}

@@ -95,31 +95,14 @@ func (c *checker) space(at *place, s model.Space, hasHull bool) {
 	}
 	c.within(at, "density", s.Density, 0, 25)
 	c.extent(at, s.Aft, s.Fwd)
+	c.within(at, "ullageHeight", s.UllageHeight, 0, 200)
 	switch {
 	case s.Shape != nil:
 		c.shape(at.field("shape"), *s.Shape, hasHull)
 	case len(s.Table) == 0:
 		c.fail(at, words.M("invalid.no-shape-or-table", s.ID))
 	default:
-		c.capacityTable(at, s.Table)
-	}
-}
-
-func (c *checker) capacityTable(at *place, rows []model.CapacityRow) {
-	order := sortedIndices(rows, func(a, b model.CapacityRow) int { return cmp.Compare(a.Sounding, b.Sounding) })
-	for n, i := range order {
-		row, here := rows[i], at.item("table", i)
-		c.finite(here, row.LCG, row.TCG, row.VCG)
-		c.within(here, "sounding", row.Sounding, 0, Largest)
-		c.within(here, "volume", row.Volume, 0, Largest)
-		c.within(here, "inertia", row.Inertia, 0, Largest)
-		if n > 0 && row.Volume < rows[order[n-1]].Volume {
-			c.fail(here, words.M("invalid.not-rising", "volume", row.Volume, rows[order[n-1]].Volume, "sounding"))
-		}
-		if n == len(order)-1 {
-			c.positive(here, "volume", row.Volume)
-			c.positive(here, "sounding", row.Sounding)
-		}
+		c.capacityTable(at, &s)
 	}
 }
 

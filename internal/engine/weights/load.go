@@ -18,6 +18,8 @@ type Load struct {
 	Volume   float64
 	Sounding float64
 	Centre   geometry.Vec
+	// Reading is how a sounding or an ullage became the volume.
+	Reading spaces.Reading
 
 	FreeSurfaceMoment float64
 	// Moving is the liquid that is free to stay level, or nothing if the moment is only a fixed allowance.
@@ -42,16 +44,20 @@ func (l Load) Result() model.LoadResult {
 		r.Density = model.Known(l.Density)
 	}
 	if l.Density > 0 || l.Mass == 0 || l.Entry.FillsHold {
-		r.Volume, r.Percent, r.Sounding = model.Known(l.Volume), model.Known(l.Percent()), model.Known(l.Sounding)
+		r.Volume, r.Percent = model.Known(l.Volume), model.Known(l.Percent())
+		if !model.LacksSoundings(l.Space.Space) {
+			r.Sounding = model.Known(l.Sounding)
+		}
 	}
 	return r
 }
 
-func place(space *spaces.Space, entry model.Load, frame geometry.Frame) Load {
+func place(space *spaces.Space, entry model.Load, frame geometry.Frame, lpp float64) Load {
 	l := Load{Space: space, Entry: entry, Density: Density(space.Space, entry)}
 	switch {
 	case entry.Mass == nil:
-		l.Volume = volumeOf(space, entry, frame)
+		l.Reading = volumeOf(space, entry, frame, lpp)
+		l.Volume = l.Reading.Volume
 		l.Mass = l.Volume * l.Density
 	case entry.FillsHold && *entry.Mass != 0:
 		l.Mass, l.Volume, l.Density = *entry.Mass, space.Capacity, *entry.Mass/space.Capacity
@@ -71,21 +77,21 @@ func place(space *spaces.Space, entry model.Load, frame geometry.Frame) Load {
 	return l
 }
 
-func volumeOf(space *spaces.Space, entry model.Load, frame geometry.Frame) float64 {
+func volumeOf(space *spaces.Space, entry model.Load, frame geometry.Frame, lpp float64) spaces.Reading {
 	if entry.IsDry(space.Kind) {
 		frame = geometry.EvenKeel
 	}
 	switch {
 	case entry.Percent != nil:
-		return *entry.Percent / 100 * space.Capacity
+		return spaces.Reading{Volume: *entry.Percent / 100 * space.Capacity}
 	case entry.Sounding != nil:
-		return space.Sounded(*entry.Sounding, frame)
+		return space.Read(*entry.Sounding, frame, lpp)
 	case entry.Ullage != nil:
-		return space.Sounded(space.Height()-*entry.Ullage, frame)
+		return space.Read(space.UllageDatum()-*entry.Ullage, frame, lpp)
 	case entry.SensorHead != nil:
-		return space.Gauged(*entry.SensorHead, frame)
+		return spaces.Reading{Volume: space.Gauged(*entry.SensorHead, frame)}
 	}
-	return *entry.Volume
+	return spaces.Reading{Volume: *entry.Volume}
 }
 
 // Density is that of a load as it lies in its space, or zero where nothing gives one.

@@ -111,7 +111,7 @@ func Weigh(vessel *model.Vessel, byID map[string]*spaces.Space, condition model.
 		if at := entry.ReadAt; at != nil {
 			frame = geometry.Trimmed(at.Heel, at.TrimByStern, vessel.Particulars.Lpp)
 		}
-		load := place(byID[entry.Space], entry, frame)
+		load := place(byID[entry.Space], entry, frame, vessel.Particulars.Lpp)
 		w.Loads[i] = load
 		w.add(load.Mass, load.Centre, load.FreeSurfaceMoment)
 	}

@@ -209,8 +209,11 @@ func contentsTable(l weights.Load) *Table {
 		return t
 	}
 	t.Caption = words.M("how.table-capacity")
-	below, above, rows := -1, -1, l.Space.Table
+	below, above, rows := -1, -1, l.Space.Space.Table
 	for i, row := range rows {
+		if row.TrimByStern != 0 {
+			continue
+		}
 		if row.Volume < l.Volume && (below < 0 || row.Sounding > rows[below].Sounding) {
 			below = i
 		} else if row.Volume >= l.Volume && (above < 0 || row.Sounding < rows[above].Sounding) {

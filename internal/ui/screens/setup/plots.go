@@ -110,7 +110,8 @@ func windagePlots(c *kit.Context, rows []model.WindageRow) g.Node {
 	))
 }
 
-func capacityPlots(c *kit.Context, rows []model.CapacityRow) g.Node {
+func capacityPlots(c *kit.Context, table []model.CapacityRow) g.Node {
+	rows := model.EvenKeelRows(table)
 	plot := func(title string, figure func(model.CapacityRow) float64) g.Node {
 		return plotOf(title, c.T("Sounding")+" (m)", len(rows), func(i int) point { return point{0, chart.XY{X: figure(rows[i]), Y: rows[i].Sounding}} })
 	}
@@ -130,6 +131,6 @@ func limitPlot(c *kit.Context, title string, rows []model.LimitRow) g.Node {
 		key = c.T("Displacement") + " (t)"
 	}
 	return lonePlot(plotOf(key, title+" (m)", len(rows), func(i int) point {
-		return point{0, chart.XY{X: rows[i].Draught + rows[i].Displacement, Y: rows[i].Limit}}
+		return point{rows[i].TrimByStern, chart.XY{X: rows[i].Draught + rows[i].Displacement, Y: rows[i].Limit}}
 	}))
 }

@@ -22,6 +22,7 @@ func (d *draft) spaces() []model.Space {
 		given[space.ID] = true
 		if i, inBase := index[space.ID]; inBase {
 			all[i].Table, all[i].Shape = space.Table, space.Shape
+			all[i].HeelCorrections, all[i].UllageHeight = space.HeelCorrections, space.UllageHeight
 		} else {
 			all = append(all, space)
 		}

@@ -88,7 +88,7 @@ func (s *screen) spaceTable(c *kit.Context) g.Node {
 
 func (s *screen) spaceCells(c *kit.Context, space model.Space) []g.Node {
 	capacity := model.Figure{}
-	for _, row := range space.Table {
+	for _, row := range model.EvenKeelRows(space.Table) {
 		capacity = model.Known(max(capacity.Value, row.Volume))
 	}
 	if s.drawn != nil && space.Shape != nil && s.drawn.Space(space.ID) != nil {

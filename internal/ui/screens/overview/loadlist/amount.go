@@ -102,6 +102,8 @@ func (a amount) of(space *spaces.Space, entry model.Load, weighed *weights.Load)
 		return model.Known(weighed.Percent())
 	case a == volume:
 		return model.Known(weighed.Volume)
+	case model.LacksSoundings(space.Space):
+		return model.Figure{}
 	case a == ullage:
 		return model.Known(weighed.Ullage())
 	case a == sensorHead:

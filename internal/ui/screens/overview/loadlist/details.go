@@ -122,6 +122,9 @@ func (f detailsForm) attitude() g.Node {
 func (f detailsForm) summary(weighed *weights.Load) string {
 	c, space := f.c, f.space
 	text := c.T("Capacity %.1f m³, %.2f m high.", space.Capacity, space.Height())
+	if model.LacksSoundings(space.Space) {
+		text = c.T("Capacity %.1f m³. It has no sounding table.", space.Capacity)
+	}
 	if weighed == nil || weighed.Mass == 0 {
 		return text
 	}
