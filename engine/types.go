@@ -138,15 +138,17 @@ type Bounds = model.Bounds
 //	}
 type Box = model.Box
 
-// CapacityRow is a space filled to one level, upright and on an even keel.
+// CapacityRow is a space filled to one level, upright.
 //
 //	struct {
-//		Sounding float64
-//		Volume   float64
-//		LCG      float64
-//		TCG      float64
-//		VCG      float64
-//		Inertia  float64 // m⁴, of the surface about its own fore-and-aft axis
+//		// TrimByStern marks a row that only turns a sounding into a volume. Centres come from the rows on an even keel.
+//		TrimByStern float64
+//		Sounding    float64
+//		Volume      float64
+//		LCG         float64
+//		TCG         float64
+//		VCG         float64
+//		Inertia     float64 // m⁴, of the surface about its own fore-and-aft axis
 //	}
 type CapacityRow = model.CapacityRow
 
@@ -500,6 +502,15 @@ type GrainData = model.GrainData
 //	}
 type GrainRow = model.GrainRow
 
+// HeelCorrection is the volume to add to that of a sounding which is taken with the ship heeled.
+//
+//	struct {
+//		Heel     float64 // degrees to starboard
+//		Sounding float64
+//		Volume   float64
+//	}
+type HeelCorrection = model.HeelCorrection
+
 // HeelLimitRow is the heel that is allowed at one displacement.
 //
 //	struct {
@@ -583,8 +594,10 @@ type Lever = model.Lever
 type Lightship = model.Lightship
 
 // LimitRow is a limit in metres at a draught or at a displacement. All rows of a curve use the same one.
+// The rows of each trim are a curve of their own.
 //
 //	struct {
+//		TrimByStern  float64
 //		Draught      float64
 //		Displacement float64
 //		Limit        float64
@@ -1070,6 +1083,10 @@ type Side = model.Side
 //		Table        []CapacityRow
 //		SoundingPipe *Pipe
 //		Sensor       *Sensor
+//		// HeelCorrections go with the table, and are used for readings alone.
+//		HeelCorrections []HeelCorrection
+//		// UllageHeight is the sounding at which the ullage is zero, where that is not the top of the space.
+//		UllageHeight float64
 //		SpaceRuleData
 //	}
 type Space = model.Space
