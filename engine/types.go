@@ -374,6 +374,11 @@ type DamageCaseResult = model.DamageCaseResult
 //	}
 type DamageResults = model.DamageResults
 
+// Datum is how positions along the ship are typed, shown and printed. Files always count from the aft perpendicular.
+//
+// It may be "ap", "midship", "midship-aft", "frames".
+type Datum = model.Datum
+
 // DeckWindage is the side area that deck cargo adds to the ship's own.
 //
 //	struct {
@@ -455,6 +460,24 @@ type Fishing = model.Fishing
 //		Basis Message
 //	}
 type FloodedSpace = model.FloodedSpace
+
+// FrameSpacing is the distance between frames, from one frame forward.
+//
+//	struct {
+//		From    int
+//		Spacing float64
+//	}
+type FrameSpacing = model.FrameSpacing
+
+// Frames places her frames, which are numbered forward.
+//
+//	struct {
+//		// Zero is the x of frame 0.
+//		Zero float64
+//		// Spacings run from aft. Each holds as far as the next, and the first and last hold to her ends.
+//		Spacings []FrameSpacing
+//	}
+type Frames = model.Frames
 
 // FreeSurface is how a tank's free surface is counted, where not by its level.
 //
@@ -1301,6 +1324,8 @@ type Verdict = model.Verdict
 //		Source         string
 //		Particulars    Particulars
 //		Lightship      Lightship
+//		Frames         *Frames
+//		Datum          Datum
 //		Rules          []string
 //		Hull           *Shape
 //		Booklet        *Booklet

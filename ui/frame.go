@@ -4,6 +4,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/ui/widgets"
@@ -24,13 +25,14 @@ type Frame struct {
 // drawn is what the last frame showed.
 type drawn struct {
 	language     words.Language
+	ruler        ruler.Ruler
 	vessel, view string
 }
 
 // Frame draws the page.
 func (a *App) Frame() Frame {
 	c := a.c
-	if c.Lang != a.drawn.language {
+	if c.Lang != a.drawn.language || c.Ruler() != a.drawn.ruler {
 		a.painter.Forget()
 	}
 	patches, fault := a.paint(c.Draw)
@@ -59,7 +61,7 @@ func (a *App) Frame() Frame {
 	if route.Vessel != a.drawn.vessel && (a.drawn.vessel != "" || c.Vessels.IsOwn(route.Vessel)) {
 		saved.ChangeSettings(c.Storage, func(s *saved.Settings) { s.Vessel = route.Vessel })
 	}
-	*c.Page.Requests(), a.followed, a.drawn = state.Requests{}, false, drawn{c.Lang, route.Vessel, route.View}
+	*c.Page.Requests(), a.followed, a.drawn = state.Requests{}, false, drawn{c.Lang, c.Ruler(), route.Vessel, route.View}
 	return f
 }
 

@@ -30,6 +30,8 @@ type Vessel struct {
 	Source         string          `json:"source,omitempty"`
 	Particulars    Particulars     `json:"particulars"`
 	Lightship      Lightship       `json:"lightship"`
+	Frames         *Frames         `json:"frames,omitempty"`
+	Datum          Datum           `json:"datum,omitempty"`
 	Rules          []string        `json:"rules,omitempty"`
 	Hull           *Shape          `json:"hull,omitempty"`
 	Booklet        *Booklet        `json:"booklet,omitempty"`

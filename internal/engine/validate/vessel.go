@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -25,6 +26,7 @@ func Vessel(v *model.Vessel) error {
 	}
 	c.particulars(v.Particulars)
 	c.lightship(v.Lightship)
+	c.frames(v)
 	c.ruleSets(v.Rules)
 	if v.Hull == nil && v.Booklet == nil {
 		c.fail(root("hull"), words.M("invalid.no-buoyancy"))
@@ -74,6 +76,17 @@ func (c *checker) particulars(p model.Particulars) {
 	c.within(at, "bilgeKeelArea", p.BilgeKeelArea, 0, p.Lpp*p.Breadth)
 	c.within(at, "serviceSpeed", p.ServiceSpeed, 0, 100)
 	c.within(at, "shellFactor", cmp.Or(p.ShellFactor, 1), 0.9, 1.1)
+}
+
+func (c *checker) frames(v *model.Vessel) {
+	switch row, fault := ruler.CheckFrames(v.Frames); {
+	case row >= 0:
+		c.fail(root("frames").item("spacings", row), fault)
+	case !fault.IsZero():
+		c.fail(root("frames"), fault)
+	case v.Datum == model.ByFrame && v.Frames == nil:
+		c.fail(root("datum"), words.M("ruler.needs-frames"))
+	}
 }
 
 func (c *checker) lightship(l model.Lightship) {

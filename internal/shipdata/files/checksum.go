@@ -13,8 +13,10 @@ func Checksum(vessel *model.Vessel) string {
 	if vessel.Untranslated != nil {
 		vessel = vessel.Untranslated
 	}
+	data := *vessel
+	data.Datum = "" // it changes no figure
 	hash := sha256.New()
-	if json.NewEncoder(hash).Encode(vessel) != nil {
+	if json.NewEncoder(hash).Encode(&data) != nil {
 		return ""
 	}
 	sum := hash.Sum(nil)

@@ -13,7 +13,7 @@ import (
 func (c *Context) Number(n widgets.Number) g.Node {
 	c.drawn = append(c.drawn, state.Field{
 		View: c.Router.Route().View, Action: n.Action, Arg: n.Arg,
-		Label: n.Label, Thousands: n.MayBeThousands(), Disabled: n.Disabled,
+		Label: n.Label, Thousands: n.MayBeThousands(), Disabled: n.Disabled, Ruler: n.Ruler(),
 	})
 	text, refused, typed := c.Fields.Typed(n.Action, n.Arg)
 	if !typed {

@@ -20,6 +20,7 @@ func (v *Vessels) Adopt(ship *stability.Ship, condition *model.Condition) {
 	vessel, id := ship.Vessel, ship.Vessel.ID
 	others, undo := v.othersWithID(vessel), v.restorer(id)
 	delete(v.visiting, id)
+	v.forgetDatum(id)
 	v.kept = nil
 	v.notices.Retract(carriedTopic + id)
 	if err := saved.KeepVessel(v.storage, vessel); err != nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -23,6 +24,7 @@ type Field struct {
 	Label             string
 	Thousands         bool // a comma in its figure may mark thousands
 	Disabled          bool
+	Ruler             *ruler.Ruler // that reads it, if it is a position along the ship
 }
 
 type fieldKey struct{ view, action, arg string }
@@ -37,6 +39,7 @@ type draft struct {
 	ofLoading   bool          // while it is refused, the condition is not what the user means
 	route       Route         // where its field is
 	inView      bool          // in the last view that was made
+	datum       model.Datum   // of a position, when its text was begun; "" for the aft perpendicular
 }
 
 func (d *draft) refusedInLoading() bool { return d.refused && d.ofLoading }
@@ -48,10 +51,13 @@ func (fs *Fields) keyOf(action, arg string) fieldKey {
 // Type takes a keystroke in a field of this screen, and gives its number.
 // That is not known if the text is blank or no number, or could be read two ways.
 func (fs *Fields) Type(action, arg, text string, ofLoading bool) model.Figure {
-	fs.Leave()
 	number, key := ParseNumber(text), fs.keyOf(action, arg)
+	earlier := fs.drafts[key]
+	fs.Leave()
 	d := &draft{text: text, label: fs.known[key].Label, route: fs.router.route, ofLoading: ofLoading}
-	if fs.known[key].Thousands {
+	if along := fs.known[key].Ruler; along != nil {
+		number = d.readPosition(*along, earlier)
+	} else if fs.known[key].Thousands {
 		if d.reason = twoReadings(text); !d.reason.IsZero() {
 			number = model.Figure{}
 		}

@@ -48,7 +48,7 @@ func (fs *Fields) refusals(counts func(*draft) bool) (list []saved.Refusal) {
 		d := fs.drafts[key]
 		list = append(list, saved.Refusal{
 			Text: d.text, Route: Route{View: key.view, Params: d.route.Params}.String(),
-			Action: key.action, Arg: key.arg, Label: d.label, Why: fs.lang.Say(d.reason),
+			Action: key.action, Arg: key.arg, Label: d.label, Why: fs.lang.Say(d.reason), Datum: d.datum,
 		})
 	}
 	return list
@@ -58,6 +58,7 @@ func (fs *Fields) refusals(counts func(*draft) bool) (list []saved.Refusal) {
 func (fs *Fields) mark(refused []saved.Refusal, ofLoading bool) {
 	for _, r := range refused {
 		d := &draft{text: r.Text, label: r.Label, refused: true, ofLoading: ofLoading, route: ParseRoute(r.Route)}
+		d.datum = r.Datum
 		if r.Action == "" {
 			d.reason = words.M("This loading was left with “%s” in a field, which is no number. Check its entries.",
 				r.Text)

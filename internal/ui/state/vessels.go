@@ -40,6 +40,7 @@ func (v *Vessels) Disown(id string) error {
 	v.autosave.SaveNow()
 	v.storage.Delete(saved.VesselPrefix + id)
 	delete(v.visiting, id)
+	v.forgetDatum(id)
 	v.kept = nil
 	if v.editor.Ship.Vessel.ID != id {
 		return nil
@@ -124,7 +125,7 @@ func (v *Vessels) prepare(id string) (*stability.Ship, error) {
 	case v.IsOwn(id):
 		vessel, err := saved.Vessel(v.host, id)
 		if err == nil {
-			ship, err = stability.Prepare(context.Background(), vessel)
+			ship, err = stability.Prepare(context.Background(), v.asChosen(vessel))
 		}
 		if err != nil {
 			return nil, words.M("The copy of %s on this device cannot be read: %s. Open her vessel file again.", v.keptNames()[id], err)
@@ -137,5 +138,5 @@ func (v *Vessels) prepare(id string) (*stability.Ship, error) {
 	if err != nil {
 		return nil, err
 	}
-	return stability.Prepare(context.Background(), fleet.Translated(*v.lang, vessel))
+	return stability.Prepare(context.Background(), v.asChosen(fleet.Translated(*v.lang, vessel)))
 }

@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -23,12 +24,30 @@ type Number struct {
 	Signed      bool   // it may be negative, and a phone's number pad has no minus
 	Large       bool   // it may run to thousands, though it has no Unit that says so
 	Attrs       g.Node // more attributes for the input
+
+	along *ruler.Ruler
 }
+
+// Along makes the field one for a position along the ship. Its Value, and the number that it sends, are x in the
+// file's axes, whatever is shown and typed. Its label, which is a name such as "LCG", gains the datum.
+func (n Number) Along(r ruler.Ruler, l words.Language) Number {
+	n.along, n.Label, n.Unit, n.Signed = &r, l.Say(r.Label(n.Label)), r.Symbol(), true
+	if n.Bare && n.Unit != "" {
+		n.Label, n.Unit = n.Label+" (m)", ""
+	}
+	return n
+}
+
+// Ruler is that of a field for a position, and otherwise nil.
+func (n Number) Ruler() *ruler.Ruler { return n.along }
 
 // Text is the value as the field shows it while nothing is typed there.
 func (n Number) Text() string {
 	if !n.Value.Known {
 		return ""
+	}
+	if n.along != nil {
+		return n.along.Figure(n.Value.Value, n.Decimals)
 	}
 	return words.Fixed(n.Value.Value, n.Decimals)
 }

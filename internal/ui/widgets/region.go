@@ -17,7 +17,7 @@ func Region(tag, id string, children ...g.Node) g.Node {
 }
 
 // Remembered is a Region that is not even built while its key, which must be
-// comparable, stays equal. The key must hold all that the region shows but the language.
+// comparable, stays equal. The key must hold all that the region shows but the language and the ruler.
 func Remembered(tag, id string, key any, build func() g.Node) g.Node {
 	return &region{tag: tag, id: id, key: key, build: build}
 }

@@ -54,6 +54,8 @@ type Refusal struct {
 	// Label and Why are as the user last read them.
 	Label string `json:"label,omitempty"`
 	Why   string `json:"why,omitempty"`
+	// Datum is what a position was measured from when it was typed, unless that was the aft perpendicular.
+	Datum model.Datum `json:"datum,omitempty"`
 }
 
 type loadingFile struct {

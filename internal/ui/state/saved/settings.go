@@ -3,6 +3,9 @@ package saved
 import (
 	"cmp"
 	"encoding/json"
+	"maps"
+
+	"plimsoll/internal/engine/model"
 )
 
 const settingsKey, settingsFormat = "settings", "plimsoll-settings/1"
@@ -13,6 +16,8 @@ type Settings struct {
 	Language string `json:"language,omitempty"`
 	Theme    string `json:"theme,omitempty"`  // "day" or "night"
 	Vessel   string `json:"vessel,omitempty"` // the one that was last open
+	// Datums are by vessel, and take the place of the one in her data.
+	Datums map[string]model.Datum `json:"datums,omitempty"`
 }
 
 // ReadSettings gives empty settings for any that cannot be read.
@@ -43,8 +48,11 @@ func ChangeSettings(s Storage, change func(*Settings)) {
 // mergeSettings takes from the other settings only what has not been chosen.
 func mergeSettings(held, other string) string {
 	a, b := parseSettings(held), parseSettings(other)
+	datums := map[string]model.Datum{}
+	maps.Copy(datums, b.Datums)
+	maps.Copy(datums, a.Datums)
 	text, _ := json.Marshal(Settings{ // it holds only text
-		Format:   settingsFormat,
+		Format: settingsFormat, Datums: datums,
 		Language: cmp.Or(a.Language, b.Language), Theme: cmp.Or(a.Theme, b.Theme), Vessel: cmp.Or(a.Vessel, b.Vessel),
 	})
 	return string(text)

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -17,12 +18,20 @@ type Axis struct {
 	Step     float64 // between ticks; a round one if left out
 	// Format writes a tick's text. If left out, it is the value to the step's decimals.
 	Format func(value float64) string
+	// Ruler is for an axis of x along the ship. The ticks are then round figures from her datum.
+	Ruler ruler.Ruler
+}
+
+// Along is an axis of x along the ship, titled with its datum.
+func Along(l words.Language, r ruler.Ruler, low, high float64) Axis {
+	return Axis{Title: l.Say(r.Title()), Min: low, Max: high, Ruler: r}
 }
 
 // scale is an axis with its range and step settled.
 type scale struct {
 	low, high, step float64
 	format          func(float64) string
+	ruler           ruler.Ruler // the step is in its units
 }
 
 // share is where a value lies along the axis, from 0 to 1.
@@ -34,11 +43,12 @@ const mostTicks = 60
 
 func (s scale) ticks() []float64 {
 	const slack = 1e-9
-	first := math.Ceil(min(s.low, s.high)/s.step - slack)
-	count := math.Floor(max(s.low, s.high)/s.step+slack) - first + 1
+	low, high := s.ruler.Value(s.low), s.ruler.Value(s.high)
+	first := math.Ceil(min(low, high)/s.step - slack)
+	count := math.Floor(max(low, high)/s.step+slack) - first + 1
 	var ticks []float64
 	for i := 0.0; i < count && i < mostTicks; i++ {
-		ticks = append(ticks, (first+i)*s.step)
+		ticks = append(ticks, s.ruler.X((first+i)*s.step))
 	}
 	return ticks
 }
@@ -51,7 +61,7 @@ func (s scale) text(value float64) string {
 	for step := s.step; decimals < 9 && math.Abs(step-math.Round(step)) > 1e-6*step; step *= 10 {
 		decimals++
 	}
-	return words.Fixed(value, decimals)
+	return words.Fixed(s.ruler.Value(value), decimals)
 }
 
 // extent is the range of some values.
@@ -67,7 +77,7 @@ func (e *extent) add(value float64) {
 }
 
 func (a Axis) settle(data extent, parts float64) scale {
-	s := scale{a.Min, a.Max, a.Step, a.Format}
+	s := scale{a.Min, a.Max, a.Step, a.Format, a.Ruler}
 	fitted := a.Min == a.Max || !finite(XY{a.Min, a.Max})
 	if fitted {
 		if a.Zero || data.low > data.high {
@@ -78,11 +88,13 @@ func (a Axis) settle(data extent, parts float64) scale {
 			s.low, s.high = s.low-max(size/10, 0.5), s.high+max(size/10, 0.5)
 		}
 	}
-	if !(s.step > 0) || math.Abs(s.high-s.low) > mostTicks*s.step {
-		s.step = numeric.RoundStep(s.high-s.low, parts)
+	low, high := s.ruler.Value(s.low), s.ruler.Value(s.high)
+	if !(s.step > 0) || math.Abs(high-low) > mostTicks*s.step {
+		s.step = numeric.RoundStep(high-low, parts)
 	}
 	if fitted {
-		s.low, s.high = math.Floor(s.low/s.step+1e-9)*s.step, math.Ceil(s.high/s.step-1e-9)*s.step
+		step := math.Copysign(s.step, high-low)
+		s.low, s.high = s.ruler.X(math.Floor(low/step+1e-9)*step), s.ruler.X(math.Ceil(high/step-1e-9)*step)
 	}
 	return s
 }
