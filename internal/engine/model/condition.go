@@ -151,6 +151,17 @@ func (c Condition) WithLoad(load Load) Condition {
 	return c
 }
 
+// AmountOf is the amount that a load is given by, with its key in the file, or "" if it has none.
+func AmountOf(l *Load) (key string, value float64) {
+	keys := [...]string{"mass", "volume", "percent", "sounding", "ullage", "sensorHead"}
+	for i, amount := range [...]*float64{l.Mass, l.Volume, l.Percent, l.Sounding, l.Ullage, l.SensorHead} {
+		if amount != nil {
+			return keys[i], *amount
+		}
+	}
+	return "", 0
+}
+
 // WithoutAmount is a copy of the load that is ready for another amount.
 func (l Load) WithoutAmount() Load {
 	l.Mass, l.Volume, l.Percent = nil, nil, nil
@@ -192,8 +203,8 @@ func (l Load) IsGrain() (grain, stated bool) {
 
 // isEmpty reports an amount of nothing. An ullage cannot tell.
 func (l Load) isEmpty() bool {
-	nothing := func(amount *float64) bool { return amount != nil && *amount <= 0 }
-	return slices.ContainsFunc([]*float64{l.Mass, l.Volume, l.Percent, l.Sounding, l.SensorHead}, nothing)
+	key, amount := AmountOf(&l)
+	return key != "" && key != "ullage" && amount <= 0
 }
 
 // CarriesGrain reports a load or a weight that is said to be grain.

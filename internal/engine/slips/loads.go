@@ -39,9 +39,8 @@ func takesOwnDensity(entry model.Load) bool {
 
 // amountField is the one that a load is given by.
 func amountField(entry model.Load) string {
-	amounts := [...]*float64{entry.Volume, entry.Percent, entry.Sounding, entry.Ullage, entry.SensorHead}
-	given := slices.IndexFunc(amounts[:], func(amount *float64) bool { return amount != nil })
-	return [...]string{"mass", "volume", "percent", "sounding", "ullage", "sensorHead"}[given+1]
+	key, _ := model.AmountOf(&entry)
+	return key
 }
 
 func (c *Checker) load(l *Loading, load weights.Load) []model.Warning {

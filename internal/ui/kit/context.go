@@ -99,7 +99,7 @@ func (c *Context) update(e Event) {
 	}
 	defer c.SetGesture("")
 	if e.typesNumber() {
-		e.Number = c.typeNumber(e)
+		e.Number, e.Refused = c.typeNumber(e)
 	}
 	c.showing.Update(c, e)
 	c.CommitRefusals(e.Action, e.Arg, e.typesNumber())

@@ -13,7 +13,8 @@ import (
 func (c *Context) Number(n widgets.Number) g.Node {
 	c.drawn = append(c.drawn, state.Field{
 		View: c.Router.Route().View, Action: n.Action, Arg: n.Arg,
-		Label: n.Label, Thousands: n.MayBeThousands(), Disabled: n.Disabled, Ruler: n.Ruler(),
+		Label: n.Label, Small: !n.MayBeThousands(), Disabled: n.Disabled, Needed: n.Needed, OfLoading: n.OfLoading,
+		Least: n.Takes.Least, Most: n.Takes.Most, Why: n.Takes.Why, Ruler: n.Ruler(),
 	})
 	text, refused, typed := c.Fields.Typed(n.Action, n.Arg)
 	if !typed {
@@ -31,7 +32,7 @@ func (c *Context) describeFields() {
 
 func (e Event) typesNumber() bool { return e.Kind == Input && e.Numeric }
 
-func (c *Context) typeNumber(e Event) model.Figure {
+func (c *Context) typeNumber(e Event) (number model.Figure, refused bool) {
 	_, edits := c.showing.(LoadingEditor)
 	return c.Fields.Type(e.Action, e.Arg, e.Value, edits || c.Router.Route().View == "")
 }

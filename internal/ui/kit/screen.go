@@ -11,7 +11,7 @@
 //
 //	func (s *screen) Update(c *kit.Context, e kit.Event) {
 //		if e.Action == "speed" {
-//			s.speed = e.Number // not known if the text is blank or no number
+//			s.speed = e.Number // not known if the text is blank or refused
 //		} else if !e.Refreshes() {
 //			return
 //		}
@@ -98,9 +98,10 @@ type Event struct {
 	Kind        Kind
 	Action, Arg string // as given to the control
 	Value       string // a field's text, an option's value, or "true" or "false" from a switch
-	// Number is the value of a number field or slider. It is not known if the text is blank or no number.
-	Number model.Figure
-	X, Y   float64 // of a drag or click, in the user coordinates of the enclosing svg element
+	// Number is the value of a number field or slider. It is not known if the text is blank or is Refused.
+	Number  model.Figure
+	Refused bool    // the field is marked, and the figure must be left as it was
+	X, Y    float64 // of a drag or click, in the user coordinates of the enclosing svg element
 	// Across and Down are the same point as shares, 0 to 1, of the box of the element that listens.
 	Across, Down float64
 	Seconds      float64 // since the last tick; 0 for the first

@@ -22,9 +22,12 @@ type Fields struct {
 type Field struct {
 	View, Action, Arg string
 	Label             string
-	Thousands         bool // a comma in its figure may mark thousands
+	Small             bool // a comma in its figure cannot mark thousands
 	Disabled          bool
 	Ruler             *ruler.Ruler // that reads it, if it is a position along the ship
+	Needed, OfLoading bool
+	Least, Most       float64       // any number is taken if both are zero
+	Why               words.Message // a number outside them is refused
 }
 
 type fieldKey struct{ view, action, arg string }
@@ -48,23 +51,25 @@ func (fs *Fields) keyOf(action, arg string) fieldKey {
 	return fieldKey{fs.router.route.View, action, arg}
 }
 
-// Type takes a keystroke in a field of this screen, and gives its number.
-// That is not known if the text is blank or no number, or could be read two ways.
-func (fs *Fields) Type(action, arg, text string, ofLoading bool) model.Figure {
-	number, key := ParseNumber(text), fs.keyOf(action, arg)
-	earlier := fs.drafts[key]
+// Type takes a keystroke in a field of this screen. The number is not known if the text is blank or is refused.
+func (fs *Fields) Type(action, arg, text string, ofLoading bool) (number model.Figure, refused bool) {
+	key := fs.keyOf(action, arg)
+	field, earlier := fs.known[key], fs.drafts[key]
 	fs.Leave()
-	d := &draft{text: text, label: fs.known[key].Label, route: fs.router.route, ofLoading: ofLoading}
-	if along := fs.known[key].Ruler; along != nil {
-		number = d.readPosition(*along, earlier)
-	} else if fs.known[key].Thousands {
-		if d.reason = twoReadings(text); !d.reason.IsZero() {
-			number = model.Figure{}
-		}
+	d := &draft{text: text, label: field.Label, route: fs.router.route, ofLoading: ofLoading || field.OfLoading}
+	if field.Ruler != nil {
+		number = d.readPosition(*field.Ruler, earlier)
+	} else if field.Small {
+		number = ParseNumber(text)
+	} else if d.reason = twoReadings(text); d.reason.IsZero() {
+		number = ParseNumber(text)
 	}
-	d.refused = !number.Known && !isBlank(text)
+	if number.Known && field.Least != field.Most && (number.Value < field.Least || number.Value > field.Most) {
+		number, d.reason = model.Figure{}, field.Why
+	}
+	d.refused = !number.Known && (field.Needed || !isBlank(text))
 	fs.drafts[key] = d
-	return number
+	return number, d.refused
 }
 
 // Typed is the text that a field of this screen shows in place of its value, if it has any.
@@ -75,7 +80,7 @@ func (fs *Fields) Typed(action, arg string) (text string, refused, found bool) {
 	return "", false, false
 }
 
-// Refuse marks a field that has just been typed in as if its text were no number.
+// Refuse marks a field that has just been typed in, for a fault that no range describes.
 func (fs *Fields) Refuse(action, arg string) { fs.RefuseBecause(action, arg, words.Message{}) }
 
 // RefuseBecause is Refuse with what to say in place of the verdict, if the field is of the loading.
@@ -88,16 +93,13 @@ func (fs *Fields) RefuseBecause(action, arg string, reason words.Message) {
 	}
 }
 
-// RefuseInLoading is RefuseBecause for a field of the loading on a screen that is no kit.LoadingEditor.
-func (fs *Fields) RefuseInLoading(action, arg string, reason words.Message) {
-	if d := fs.drafts[fs.keyOf(action, arg)]; d != nil {
-		d.ofLoading = true
-		fs.RefuseBecause(action, arg, reason)
-	}
-}
-
 // Forget drops whatever was typed in a field, so that it shows its value again.
 func (fs *Fields) Forget(action, arg string) { delete(fs.drafts, fs.keyOf(action, arg)) }
+
+// ForgetAction is Forget for the fields of this screen that send an action, whatever their args.
+func (fs *Fields) ForgetAction(action string) {
+	maps.DeleteFunc(fs.drafts, func(key fieldKey, _ *draft) bool { return key == fs.keyOf(action, key.arg) })
+}
 
 // ForgetAll is Forget for every field of this screen.
 func (fs *Fields) ForgetAll() {

@@ -84,14 +84,6 @@ func Required(k model.Criterion) string {
 	return "≥ " + k.Format(k.Required.Value)
 }
 
-// Actual is a criterion's figure with its unit, or a dash.
-func Actual(k model.Criterion) string {
-	if !k.Actual.Known {
-		return Missing
-	}
-	return k.Format(k.Actual.Value)
-}
-
 // Margin reads "+18%". Against a limit of zero it is the reserve itself.
 func Margin(k model.Criterion) string {
 	const largest = 9.99

@@ -16,77 +16,57 @@ const MostPendulums, MostShifts, MostItems = 6, 60, 500
 // Entry is one figure of a test. A figure that must be given is NaN while it is blank, and one that need not be is nil.
 type Entry struct {
 	Place    string // as in the file, such as "shifts[2].readings[0]"
-	Required *float64
-	Optional **float64
+	Value    model.Figure
+	Required bool
 
 	low, high float64
-}
-
-// Value is the figure, if it has been given.
-func (e Entry) Value() model.Figure {
-	if e.Required != nil {
-		return model.Known(*e.Required)
-	}
-	return model.Known(numeric.Or(*e.Optional, math.NaN()))
 }
 
 // Signed reports that the figure may be negative.
 func (e Entry) Signed() bool { return e.low < 0 }
 
-// Set gives the figure, or blanks it.
-func (e Entry) Set(value model.Figure) {
-	switch {
-	case e.Required != nil:
-		*e.Required = value.Or(math.NaN())
-	case value.Known:
-		*e.Optional = &value.Value
-	default:
-		*e.Optional = nil
-	}
-}
-
 // Entries lists every figure of the test, with the range that any ship's lies in.
-func (t *Test) Entries() (all []Entry) {
+func (t Test) Entries() (all []Entry) {
 	const far, heavy = 1000, 1e7
-	optional := func(place string, value **float64, low, high float64) {
-		all = append(all, Entry{place, nil, value, low, high})
+	optional := func(place string, value *float64, low, high float64) {
+		all = append(all, Entry{place, model.Known(numeric.Or(value, math.NaN())), false, low, high})
 	}
-	required := func(value *float64, low, high float64, place string, indices ...any) {
-		all = append(all, Entry{fmt.Sprintf(place, indices...), value, nil, low, high})
+	required := func(value, low, high float64, place string, indices ...any) {
+		all = append(all, Entry{fmt.Sprintf(place, indices...), model.Known(value), true, low, high})
 	}
-	optional("lpp", &t.Lpp, 1, far)
-	optional("displacement", &t.Displacement, 0.001, heavy)
-	optional("lcg", &t.LCG, -far, far)
-	optional("tcg", &t.TCG, -far, far)
-	optional("kmt", &t.KMT, 0.01, far)
-	optional("waterplaneArea", &t.WaterplaneArea, 0.01, heavy)
+	optional("lpp", t.Lpp, 1, far)
+	optional("displacement", t.Displacement, 0.001, heavy)
+	optional("lcg", t.LCG, -far, far)
+	optional("tcg", t.TCG, -far, far)
+	optional("kmt", t.KMT, 0.01, far)
+	optional("waterplaneArea", t.WaterplaneArea, 0.01, heavy)
 	if d := t.Draughts; d != nil {
 		for i, marks := range [...]*model.DraughtReadings{&d.Aft, &d.Mid, &d.Fwd} {
 			place := "draughts." + [...]string{"aft", "mid", "fwd"}[i]
-			optional(place+".port", &marks.Port, 0, 100)
-			optional(place+".starboard", &marks.Starboard, 0, 100)
+			optional(place+".port", marks.Port, 0, 100)
+			optional(place+".starboard", marks.Starboard, 0, 100)
 		}
-		optional("draughts.keelThickness", &d.KeelThickness, 0, 1)
+		optional("draughts.keelThickness", d.KeelThickness, 0, 1)
 	}
-	optional("waterDensity", &t.WaterDensity, 0.9, 1.3)
-	optional("draughtError", &t.DraughtError, 0, 0.5)
-	optional("freeSurfaceMoment", &t.FreeSurfaceMoment, 0, heavy)
+	optional("waterDensity", t.WaterDensity, 0.9, 1.3)
+	optional("draughtError", t.DraughtError, 0, 0.5)
+	optional("freeSurfaceMoment", t.FreeSurfaceMoment, 0, heavy)
 	for i := range t.Pendulums {
-		required(&t.Pendulums[i].Length, 0.1, 100, "pendulums[%d].length", i)
+		required(t.Pendulums[i].Length, 0.1, 100, "pendulums[%d].length", i)
 	}
 	for i := range t.Shifts {
-		required(&t.Shifts[i].Moment, -heavy, heavy, "shifts[%d].moment", i)
+		required(t.Shifts[i].Moment, -heavy, heavy, "shifts[%d].moment", i)
 		for p := range t.Shifts[i].Readings {
-			required(&t.Shifts[i].Readings[p], -10, 10, "shifts[%d].readings[%d]", i, p)
+			required(t.Shifts[i].Readings[p], -10, 10, "shifts[%d].readings[%d]", i, p)
 		}
 	}
 	for k, items := range [...][]Item{t.Remove, t.Add} {
 		list := [...]string{"remove", "add"}[k]
 		for i := range items {
-			required(&items[i].Mass, 0, heavy, "%s[%d].mass", list, i)
-			required(&items[i].LCG, -far, far, "%s[%d].lcg", list, i)
-			required(&items[i].TCG, -far, far, "%s[%d].tcg", list, i)
-			required(&items[i].VCG, -far, far, "%s[%d].vcg", list, i)
+			required(items[i].Mass, 0, heavy, "%s[%d].mass", list, i)
+			required(items[i].LCG, -far, far, "%s[%d].lcg", list, i)
+			required(items[i].TCG, -far, far, "%s[%d].tcg", list, i)
+			required(items[i].VCG, -far, far, "%s[%d].vcg", list, i)
 		}
 	}
 	return all
@@ -125,7 +105,7 @@ func (t Test) check() error {
 		return err
 	}
 	for _, e := range t.Entries() {
-		value, needed, barred := e.Value(), e.Required != nil, false
+		value, needed, barred := e.Value, e.Required, false
 		switch e.Place {
 		case "displacement", "kmt":
 			needed, barred = t.Draughts == nil, t.Draughts != nil

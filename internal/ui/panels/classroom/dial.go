@@ -1,6 +1,8 @@
 package classroom
 
 import (
+	"math"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -26,13 +28,12 @@ type Dial struct {
 
 // View draws the dial.
 func (d Dial) View(c *kit.Context) g.Node {
-	step := 1.0
-	for range d.Decimals {
-		step /= 10
-	}
 	return h.Div(h.Class("dial"), h.Span(h.Class("label"), g.Text(d.Label)),
-		widgets.Slider(d.Label, actionSlide, d.Name, d.Value, d.Min, d.Max, step),
-		c.Number(widgets.Number{Action: actionType, Arg: d.Name, Label: d.Label, Unit: d.Unit, Value: model.Known(d.Value), Decimals: d.Decimals, Bare: true, Signed: d.Min < 0}))
+		widgets.Slider(d.Label, actionSlide, d.Name, d.Value, d.Min, d.Max, math.Pow10(-d.Decimals)),
+		c.Number(widgets.Number{
+			Action: actionType, Arg: d.Name, Label: d.Label, Unit: d.Unit, Value: model.Known(d.Value),
+			Decimals: d.Decimals, Bare: true, Signed: d.Min < 0,
+		}))
 }
 
 // Turned finds which of some dials an event has set, and to what. It marks a field whose figure is out of range.
@@ -54,7 +55,5 @@ func Turned(c *kit.Context, e kit.Event, dials []Dial) (index int, value float64
 
 // ForgetTyping makes every dial show its value again, after something else has moved them.
 func ForgetTyping(c *kit.Context) {
-	for _, name := range c.Fields.Typing() {
-		c.Fields.Forget(actionType, name)
-	}
+	c.Fields.ForgetAction(actionType)
 }

@@ -2,6 +2,7 @@ package intake
 
 import (
 	"errors"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -70,6 +71,7 @@ func (f File) numberAnswer(c *kit.Context, q files.Question, standing string, ba
 	return widgets.Row(
 		c.Number(widgets.Number{
 			Action: actionNumber, Arg: f.arg(q.Flag), Label: c.Say(q.Ask), Value: state.ParseNumber(text), Decimals: -1, Bare: bare,
+			Small:  strings.HasSuffix(q.Form, "METRES") || q.Form == "T/M3",
 			Signed: q.Flag != "density", Attrs: widgets.OnKeys(actionUse, "Enter"),
 		}),
 		g.If(changed || bare, widgets.Button(c.T("Use this"), widgets.On(actionUse, f.arg(q.Flag)), g.If(!changed, h.Disabled()))),

@@ -93,19 +93,12 @@ func (s *screen) changes(c *kit.Context) g.Node {
 }
 
 func asListed(c *kit.Context, load model.Load) string {
-	switch {
-	case load.Mass != nil:
-		return words.Fixed(*load.Mass, 1) + " t"
-	case load.Volume != nil:
-		return words.Fixed(*load.Volume, 1) + " m³"
-	case load.Percent != nil:
-		return words.Fixed(*load.Percent, 1) + "%"
-	case load.Sounding != nil:
-		return c.T("Sounding") + " " + words.Fixed(*load.Sounding, 3) + " m"
-	case load.Ullage != nil:
-		return c.T("Ullage") + " " + words.Fixed(*load.Ullage, 3) + " m"
+	key, amount := model.AmountOf(&load)
+	if unit := map[string]string{"mass": " t", "volume": " m³", "percent": "%"}[key]; unit != "" {
+		return words.Fixed(amount, 1) + unit
 	}
-	return c.T("Sensor head") + " " + words.Fixed(*load.SensorHead, 3) + " m"
+	gauge := map[string]string{"sounding": c.T("Sounding"), "ullage": c.T("Ullage"), "sensorHead": c.T("Sensor head")}
+	return gauge[key] + " " + words.Fixed(amount, 3) + " m"
 }
 
 func massIn(a *stability.Analysis, space string) model.Figure {

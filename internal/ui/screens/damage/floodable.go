@@ -32,10 +32,9 @@ type outcome struct {
 
 const leastShare = 0.1 // of a permeability or a factor
 
-func (f *floodable) set(c *kit.Context, e kit.Event) {
+func (f *floodable) set(e kit.Event) {
 	switch value := e.Number.Value; {
-	case !e.Number.Known || value < leastShare || value > 1:
-		c.Fields.Refuse(e.Action, e.Arg)
+	case e.Refused:
 	case e.Arg == "factor":
 		f.factor = value
 	default:
@@ -59,7 +58,10 @@ func (f *floodable) start(c *kit.Context) {
 
 func (f *floodable) view(c *kit.Context) g.Node {
 	field := func(arg, label string, value float64) g.Node {
-		return c.Number(widgets.Number{Action: "floodable", Arg: arg, Label: label, Value: model.Known(value), Decimals: 2})
+		return c.Number(widgets.Number{
+			Action: "floodable", Arg: arg, Label: label, Value: model.Known(value), Decimals: 2,
+			Small: true, Needed: true, Takes: widgets.Between(leastShare, 1),
+		})
 	}
 	settings := g.Group{
 		widgets.Row(field("permeability", c.T("Permeability"), f.permeability),

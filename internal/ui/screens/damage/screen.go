@@ -5,7 +5,6 @@ package damage
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -13,7 +12,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
-	"plimsoll/internal/words"
 )
 
 // The tabs, as the route's parameter "tab" names them.
@@ -57,7 +55,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.tab = breachTab
 		breach(c, s.cases.damageOf(e.Arg))
 	case e.Action == "floodable":
-		s.floodable.set(c, e)
+		s.floodable.set(e)
 		s.show(c, floodableTab)
 	default:
 		edit(c, e)
@@ -70,8 +68,7 @@ func (s *screen) show(c *kit.Context, tab string) {
 		tab = breachTab
 	}
 	if tab != s.tab {
-		c.Fields.Forget("floodable", "permeability")
-		c.Fields.Forget("floodable", "factor")
+		c.Fields.ForgetAction("floodable")
 	}
 	s.tab, s.methods, s.cases, s.floodable.outcome = tab, methods{}, cases{}, outcome{}
 	c.Router.SetParam("tab", tab)
@@ -104,15 +101,9 @@ func edit(c *kit.Context, e kit.Event) {
 		breach(c, slices.Delete(opened, i, i+1))
 	case toggles && exists:
 		breach(c, append(opened, model.Opened{Space: id, ByContents: true}))
-	case e.Action != "permeability" || i < 0:
-	case e.Number.Known && e.Number.Value >= 0 && e.Number.Value <= 1:
-		opened[i] = model.Opened{Space: id, Permeability: e.Number.Value}
+	case e.Action == "permeability" && i >= 0 && !e.Refused:
+		opened[i] = model.Opened{Space: id, Permeability: e.Number.Value, ByContents: e.Blank()}
 		breach(c, opened)
-	case strings.TrimSpace(e.Value) == "":
-		opened[i] = model.Opened{Space: id, ByContents: true}
-		breach(c, opened)
-	default:
-		c.Fields.RefuseInLoading(e.Action, e.Arg, words.M("A permeability is a number from 0 to 1. Correct the marked entry."))
 	}
 }
 

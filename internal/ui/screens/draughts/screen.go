@@ -9,7 +9,6 @@ import (
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/words"
 )
 
@@ -25,17 +24,17 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "observed":
 		observed := observedIn(c)
-		if panels.EnterSurvey(c, e, &observed) {
-			commit(c, c.Condition, observed)
+		if kit.SetFigure(&observed, e.Arg, e.Number); e.Refused || survey.Usable(observed) != nil {
+			c.Fields.Refuse(e.Action, e.Arg)
 		} else {
-			c.Fields.RefuseInLoading(e.Action, e.Arg, words.Message{})
+			commit(c, c.Condition, observed)
 		}
 	case "height":
 		s.height = e.Number
 	case "add-weight":
 		s.addWeight(c)
 	case "clear":
-		panels.ForgetSurvey(c)
+		c.Fields.ForgetAction("observed")
 		commit(c, c.Condition, model.Survey{})
 		c.Notices.NotifyUndo(words.M("The draught check is cleared."), c.Undo)
 	default:

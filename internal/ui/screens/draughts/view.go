@@ -18,22 +18,26 @@ func (s *screen) View(c *kit.Context) g.Node {
 	if report == nil {
 		report = &survey.Report{}
 	}
+	field := func(n widgets.Number) g.Node {
+		n.Action, n.Value, n.Small, n.OfLoading = "observed", kit.FigureAt(&observed, n.Arg), true, true
+		return c.Number(n)
+	}
 	return g.Group{
 		s.banner(c, report),
 		h.Div(h.Class("columns draughts"),
 			h.Div(h.Class("stack"),
 				widgets.Panel(c.T("Draughts as read"),
-					panels.DraughtFields(c, observed),
+					panels.DraughtFields(c, field),
 					h.Div(h.Class("fields"),
-						panels.SurveyField(c, observed, widgets.Number{Arg: "dockDensity", Label: c.T("Dock water"), Unit: "t/m³", Decimals: 4}),
-						panels.SurveyField(c, observed, widgets.Number{Arg: "keelThickness", Label: c.T("Keel to deduct"), Unit: "m", Decimals: 3, Placeholder: "0"}),
+						field(widgets.Number{Arg: "dockDensity", Label: c.T("Dock water"), Unit: "t/m³", Decimals: 4}),
+						field(widgets.Number{Arg: "keelThickness", Label: c.T("Keel to deduct"), Unit: "m", Decimals: 3, Placeholder: "0"}),
 					),
 				),
 				widgets.Panel(c.T("Timed roll"),
 					h.Div(h.Class("fields"),
-						panels.SurveyField(c, observed, widgets.Number{Arg: "rollTime", Label: c.T("Time taken"), Unit: "s", Decimals: 1}),
-						panels.SurveyField(c, observed, widgets.Number{Arg: "rolls", Label: c.T("Whole rolls timed"), Decimals: -1, Placeholder: "1"}),
-						panels.SurveyField(c, observed, widgets.Number{Arg: "rollFactor", Label: c.T("Her own roll factor"), Decimals: -1, Placeholder: c.T("IS Code")}),
+						field(widgets.Number{Arg: "rollTime", Label: c.T("Time taken"), Unit: "s", Decimals: 1}),
+						field(widgets.Number{Arg: "rolls", Label: c.T("Whole rolls timed"), Decimals: -1, Placeholder: "1"}),
+						field(widgets.Number{Arg: "rollFactor", Label: c.T("Her own roll factor"), Decimals: -1, Placeholder: c.T("IS Code")}),
 					),
 					widgets.Hint(c.T("A whole roll is from port to starboard and back. Time five or more, with the moorings slack. Only her roll can show a wrong height.")),
 				),

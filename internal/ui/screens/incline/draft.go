@@ -56,10 +56,10 @@ func (d *draft) filled() inclining.Test {
 	return test
 }
 
-func (d *draft) setBlanks(to model.Figure) {
+func (d *draft) setBlanks(to float64) {
 	for _, entry := range d.Test.Entries() {
 		if slices.Contains(d.Blanks, entry.Place) {
-			entry.Set(to)
+			kit.SetFigure(&d.Test, entry.Place, model.Figure{Value: to})
 		}
 	}
 }
@@ -68,13 +68,13 @@ func (s *screen) keep(c *kit.Context) {
 	d := s.draft
 	d.Format, d.Blanks = draftFormat, nil
 	for _, entry := range d.Test.Entries() {
-		if entry.Required != nil && !entry.Value().Known {
+		if entry.Required && !entry.Value.Known {
 			d.Blanks = append(d.Blanks, entry.Place)
 		}
 	}
-	d.setBlanks(model.Known(0))
+	d.setBlanks(0)
 	text, err := json.Marshal(d)
-	d.setBlanks(model.Figure{})
+	d.setBlanks(blank)
 	if err == nil {
 		err = s.stored.Write(c.App, storageKey, string(text))
 	}
@@ -107,6 +107,6 @@ func (s *screen) restore(c *kit.Context) *draft {
 		c.Notices.Complain(words.M("The inclining test that was kept on this device cannot be read."))
 		return nil
 	}
-	d.setBlanks(model.Figure{})
+	d.setBlanks(blank)
 	return d
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
@@ -22,7 +23,7 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 	case "figure":
 		for _, entry := range test.Entries() {
 			if entry.Place == e.Arg {
-				entry.Set(e.Number)
+				kit.SetFigure(test, e.Arg, model.Figure{Value: e.Number.Or(blank), Known: e.Number.Known})
 			}
 		}
 	case "name":
@@ -58,17 +59,17 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 func (s *screen) undoably(c *kit.Context, done words.Message, change func()) {
 	given := func() (count int) {
 		for _, entry := range s.draft.Test.Entries() {
-			if entry.Value().Known {
+			if entry.Value.Known {
 				count++
 			}
 		}
 		return count
 	}
 	before, had := s.draft.clone(), given()
-	s.forgetTyping(c)
+	c.Fields.ForgetAll()
 	if change(); given() < had {
 		c.Notices.NotifyUndo(done, func() {
-			s.forgetTyping(c)
+			c.Fields.ForgetAll()
 			s.draft = before
 			s.keep(c)
 			s.work(c)

@@ -40,9 +40,9 @@ func (s *screen) newForm(c *kit.Context) *form {
 
 func (f *form) number(n widgets.Number) g.Node {
 	entry := f.entries[n.Arg]
-	n.Action, n.Value, n.Signed, n.Decimals = "figure", entry.Value(), entry.Signed(), 3
-	if n.Unit == "t" || n.Unit == "t·m" || n.Unit == "m²" || strings.HasSuffix(n.Arg, "moment") || strings.HasSuffix(n.Arg, "mass") {
-		n.Decimals, n.Large = 2, true
+	n.Action, n.Value, n.Signed, n.Decimals = "figure", entry.Value, entry.Signed(), 3
+	if n.Unit == "t" || n.Unit == "t·m" || n.Unit == "m²" {
+		n.Decimals = 2
 	}
 	if state.ParseNumber(words.Fixed(n.Value.Value, n.Decimals)).Value != n.Value.Value {
 		n.Decimals = -1 // no figure of the record is hidden
@@ -57,8 +57,9 @@ func (f *form) field(place, label, unit, usual string) g.Node {
 	return f.number(widgets.Number{Arg: place, Label: label, Unit: unit, Placeholder: usual})
 }
 
-func (f *form) cell(place, label string, more ...g.Node) g.Node {
-	return h.Div(h.Class("incline-cell"), f.number(widgets.Number{Arg: place, Label: label, Bare: true}), g.Group(more))
+func (f *form) cell(place, label, unit string, more ...g.Node) g.Node {
+	field := f.number(widgets.Number{Arg: place, Label: label, Unit: unit, Bare: true, HideUnit: true})
+	return h.Div(h.Class("incline-cell"), field, g.Group(more))
 }
 
 func (f *form) draughts() g.Node {
@@ -67,7 +68,10 @@ func (f *form) draughts() g.Node {
 	}
 	return g.Group{
 		widgets.Hint(f.T("Read at the marks before any weight is moved, and worked with the data of %s.", f.Ship.Vessel.Name)),
-		panels.DraughtFields(f.Context, f.test.Draughts.Survey()),
+		panels.DraughtFields(f.Context, func(n widgets.Number) g.Node {
+			n.Action, n.Value = "observed", kit.FigureAt(f.test.Draughts, n.Arg)
+			return f.Number(n)
+		}),
 	}
 }
 
@@ -107,16 +111,16 @@ func (f *form) readings() g.Node {
 	for p := range f.test.Pendulums {
 		name := inclinereport.PendulumName(f.Lang, f.test, p)
 		t.Head = append(t.Head, widgets.Column{Title: name + " (m)", Text: true})
-		lengths = append(lengths, f.cell(fmt.Sprintf("pendulums[%d].length", p), f.T("Length of pendulum %s", name),
+		lengths = append(lengths, f.cell(fmt.Sprintf("pendulums[%d].length", p), f.T("Length of pendulum %s", name), "m",
 			g.If(len(f.test.Pendulums) > 1 && !f.practising, f.deleter(f.T("pendulum %s", name), "pendulums", p))))
 	}
 	t.Head = append(t.Head, widgets.Column{Text: true})
 	t.AddNodes(h.Class("incline-lengths"), append(lengths, nil)...)
 	for i := range f.test.Shifts {
-		cells := g.Group{g.Text(strconv.Itoa(i)), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i))}
+		cells := g.Group{g.Text(strconv.Itoa(i)), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i), "t·m")}
 		for p := range f.test.Pendulums {
 			label := f.T("Shift %d, pendulum %s", i, inclinereport.PendulumName(f.Lang, f.test, p))
-			cells = append(cells, f.cell(fmt.Sprintf("shifts[%d].readings[%d]", i, p), label, f.useButton(i, p, label)))
+			cells = append(cells, f.cell(fmt.Sprintf("shifts[%d].readings[%d]", i, p), label, "m", f.useButton(i, p, label)))
 		}
 		t.AddNodes(nil, append(cells, g.If(!f.practising, f.deleter(f.T("shift %d", i), "shifts", i)))...)
 	}
@@ -155,7 +159,7 @@ func (f *form) items(list, title, hint string) g.Node {
 			Action: "item-name", Arg: list + ":" + strconv.Itoa(i), Label: row, Value: item.Name, Bare: true,
 		})}}
 		for _, column := range columns {
-			cells = append(cells, f.cell(fmt.Sprintf("%s[%d].%s", list, i, column[0]), row+": "+column[1]))
+			cells = append(cells, f.cell(fmt.Sprintf("%s[%d].%s", list, i, column[0]), row+": "+column[1], column[2]))
 		}
 		t.AddNodes(nil, append(cells, f.deleter(row, list, i))...)
 	}

@@ -106,7 +106,7 @@ func (s *screen) open(c *kit.Context, name string, data []byte) {
 // begin offers back the record that it replaces.
 func (s *screen) begin(c *kit.Context, d *draft) {
 	show := func(d *draft) {
-		s.forgetTyping(c)
+		c.Fields.ForgetAll()
 		*s = screen{draft: d, stored: s.stored}
 		s.keep(c)
 		s.work(c)
@@ -115,15 +115,6 @@ func (s *screen) begin(c *kit.Context, d *draft) {
 	show(d)
 	if before != nil {
 		c.Notices.NotifyUndo(words.M("The test on screen has been replaced."), func() { show(before) })
-	}
-}
-
-func (s *screen) forgetTyping(c *kit.Context) {
-	if s.draft != nil {
-		for _, entry := range s.draft.Test.Entries() {
-			c.Fields.Forget("figure", entry.Place)
-			c.Fields.Forget("observed", strings.TrimPrefix(entry.Place, "draughts."))
-		}
 	}
 }
 

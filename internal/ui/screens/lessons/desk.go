@@ -3,7 +3,6 @@ package lessons
 import (
 	"context"
 	"slices"
-	"strconv"
 	"strings"
 
 	"plimsoll/internal/engine/model"
@@ -13,7 +12,6 @@ import (
 	"plimsoll/internal/shipdata/lessons"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
-	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -75,7 +73,7 @@ func (d *desk) update(c *kit.Context, e kit.Event) {
 	case "remove-goal":
 		t.Goals = without(c, t.Goals, e.Arg)
 	case "bound":
-		d.bound(c, e)
+		d.bound(e)
 	}
 	d.review(c)
 	d.keep(c)
@@ -90,9 +88,7 @@ func appendChosen[T, Offer any](list []T, offers []Offer, place string, take fun
 
 // without drops one row. The fields after it move up, so what was typed in them must go.
 func without[T any](c *kit.Context, list []T, place string) []T {
-	for _, arg := range c.Fields.Typing() {
-		c.Fields.Forget("bound", arg)
-	}
+	c.Fields.ForgetAction("bound")
 	return kit.Without(list, place)
 }
 
@@ -117,21 +113,9 @@ func (d *desk) wording(l words.Language, name string) *string {
 }
 
 // bound sets one end of a range. Its field's arg reads "goal 2 min".
-func (d *desk) bound(c *kit.Context, e kit.Event) {
-	list, rest, _ := strings.Cut(e.Arg, " ")
-	place, end, _ := strings.Cut(rest, " ")
-	i, _ := strconv.Atoi(place)
-	switch t := &d.draft; {
-	case !e.Number.Known && (list == "control" || !e.Blank()):
-		c.Fields.Refuse(e.Action, e.Arg)
-	case list == "control" && end == "min":
-		t.Controls[i].Min = e.Number.Value
-	case list == "control":
-		t.Controls[i].Max = e.Number.Value
-	case end == "min":
-		t.Goals[i].Min = widgets.Stated(e.Number)
-	default:
-		t.Goals[i].Max = widgets.Stated(e.Number)
+func (d *desk) bound(e kit.Event) {
+	if parts := strings.Fields(e.Arg); !e.Refused {
+		kit.SetFigure(&d.draft, parts[0]+"s["+parts[1]+"]."+parts[2], e.Number)
 	}
 }
 

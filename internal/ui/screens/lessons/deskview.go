@@ -85,7 +85,8 @@ func ranged(c *kit.Context, list string, i int, name string, note g.Node, unit s
 	field := func(end, label string, value *float64) g.Node {
 		return c.Number(widgets.Number{
 			Action: "bound", Arg: list + " " + strconv.Itoa(i) + " " + end, Label: c.T("%s: %s", name, label), Placeholder: label,
-			Value: widgets.Optional(value), Decimals: -1, Bare: true, Signed: true, Large: widgets.RunsToThousands(unit),
+			Value: widgets.Optional(value), Decimals: -1, Bare: true, Signed: true,
+			Unit: unit, HideUnit: true, Needed: list == "control",
 		})
 	}
 	return h.Div(h.Class("desk-row"), h.Span(g.Text(name), note),

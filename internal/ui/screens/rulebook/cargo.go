@@ -3,6 +3,7 @@ package rulebook
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -28,67 +29,40 @@ const (
 
 const largestMoment = 1e8
 
-func editCargo(c *kit.Context, e kit.Event, condition *model.Condition) bool {
-	if e.Action == actionCargo || e.Action == actionGrainMoment {
-		load, found := condition.Load(e.Arg)
-		edited := found && editHold(c, e, &load)
+func editCargo(e kit.Event, condition *model.Condition) bool {
+	if load, found := condition.Load(e.Arg); e.Action == actionCargo || e.Action == actionGrainMoment {
+		if e.Action == actionCargo {
+			load = kit.WithCargo(load, model.Cargo(e.Value))
+		} else {
+			load.GrainMoment = widgets.Stated(e.Number)
+		}
 		*condition = condition.WithLoad(load)
-		return edited
+		return found
 	}
 	i, found := kit.Index(e.Arg, len(condition.Weights))
-	if !found {
-		return false
-	}
 	condition.Weights = slices.Clone(condition.Weights)
-	return editWeight(c, e, &condition.Weights[i])
+	return found && editWeight(e, &condition.Weights[i])
 }
 
-func editHold(c *kit.Context, e kit.Event, load *model.Load) bool {
-	if e.Action == actionCargo {
-		*load = kit.WithCargo(*load, model.Cargo(e.Value))
-		return true
-	}
-	_, usable := within(c, e, 0, largestMoment)
-	load.GrainMoment = widgets.Stated(e.Number)
-	return usable
-}
-
-func editWeight(c *kit.Context, e kit.Event, w *model.Weight) (edited bool) {
+func editWeight(e kit.Event, w *model.Weight) bool {
 	switch e.Action {
-	case actionPipes:
-		w.PipeVolume, edited = within(c, e, 0, 1e6)
-	case actionWeightMoment:
-		w.GrainHeelingMoment, edited = within(c, e, 0, largestMoment)
+	case actionPipes, actionWeightMoment:
+		kit.SetFigure(w, e.Action, e.Number)
 	case actionTimber:
-		if w.Timber, edited = nil, true; e.On() {
+		if w.Timber = nil; e.On() {
 			w.Timber = &model.Timber{}
 		}
-	default:
-		if w.Timber != nil {
-			w.Timber = new(*w.Timber)
-			edited = editStow(c, e, w)
-		}
-	}
-	return edited
-}
-
-func editStow(c *kit.Context, e kit.Event, w *model.Weight) (edited bool) {
-	switch e.Action {
-	case actionStowBreadth:
-		w.Timber.Breadth, edited = within(c, e, 0, 200)
-	case actionStowHeight:
-		w.Timber.Height, edited = within(c, e, 0, 100)
-	case actionAbsorbed:
-		_, edited = within(c, e, 0, 100)
-		w.Timber.Absorbed = widgets.Stated(e.Number)
+	case actionStowBreadth, actionStowHeight, actionAbsorbed:
+		kit.SetFigure(w, "timber."+strings.ToLower(strings.TrimPrefix(e.Action, "stow")), e.Number)
 	case actionStowLength:
-		var length float64
-		length, edited = within(c, e, 0, 1000)
-		if w.Aft, w.Fwd = nil, nil; length > 0 {
+		w.Aft, w.Fwd = nil, nil
+		if length := e.Number.Value; length > 0 {
 			w.Aft, w.Fwd = new(w.LCG-length/2), new(w.LCG+length/2)
 		}
+	default:
+		return false
 	}
-	return edited
+	return true
 }
 
 func cargoView(c *kit.Context) g.Node {
@@ -136,27 +110,31 @@ func holdRow(c *kit.Context, name string, load model.Load) g.Node {
 		c.Number(widgets.Number{
 			Action: actionGrainMoment, Arg: load.Space, Label: c.T("Volumetric moment"), Unit: "m⁴",
 			Value: widgets.Optional(load.GrainMoment), Decimals: -1, Disabled: cargo != "" && cargo != model.GrainCargo,
+			Takes: upTo(largestMoment),
 		}),
 	)
 }
 
 func weightRow(c *kit.Context, index string, w model.Weight) g.Node {
-	field := func(action, label, unit string, value float64, decimals int) g.Node {
-		return c.Number(widgets.Number{Action: action, Arg: index, Label: label, Unit: unit, Value: unlessZero(value), Decimals: decimals})
+	field := func(action, label, unit string, value, most float64, decimals int) g.Node {
+		return c.Number(widgets.Number{
+			Action: action, Arg: index, Label: label, Unit: unit, Value: unlessZero(value), Decimals: decimals,
+			Takes: upTo(most),
+		})
 	}
 	stow := w.Timber
 	return cargoRow(w.Name,
 		widgets.Switch(c.T("Timber on deck"), actionTimber, index, stow != nil),
-		g.If(stow == nil || w.PipeVolume != 0, field(actionPipes, c.T("Stack of pipes"), "m³", w.PipeVolume, -1)),
-		g.If(stow == nil || w.GrainHeelingMoment != 0, field(actionWeightMoment, c.T("Moment of a grain shift"), "t·m", w.GrainHeelingMoment, -1)),
+		g.If(stow == nil || w.PipeVolume != 0, field(actionPipes, c.T("Stack of pipes"), "m³", w.PipeVolume, 1e6, -1)),
+		g.If(stow == nil || w.GrainHeelingMoment != 0, field(actionWeightMoment, c.T("Moment of a grain shift"), "t·m", w.GrainHeelingMoment, largestMoment, -1)),
 		g.Iff(stow != nil, func() g.Node {
 			return h.Div(h.Class("fields"),
-				field(actionStowLength, c.T("Length of the stow"), "m", widgets.Optional(w.Fwd).Value-widgets.Optional(w.Aft).Value, 2),
-				field(actionStowBreadth, c.T("Breadth of the stow"), "m", stow.Breadth, 2),
-				field(actionStowHeight, c.T("Height of the stow"), "m", stow.Height, 2),
+				field(actionStowLength, c.T("Length of the stow"), "m", widgets.Optional(w.Fwd).Value-widgets.Optional(w.Aft).Value, 1000, 2),
+				field(actionStowBreadth, c.T("Breadth of the stow"), "m", stow.Breadth, 200, 2),
+				field(actionStowHeight, c.T("Height of the stow"), "m", stow.Height, 100, 2),
 				c.Number(widgets.Number{
 					Action: actionAbsorbed, Arg: index, Label: c.T("Water taken up"), Unit: "%",
-					Value: widgets.Optional(stow.Absorbed), Decimals: -1, Placeholder: "10",
+					Value: widgets.Optional(stow.Absorbed), Decimals: -1, Placeholder: "10", Takes: upTo(100),
 				}),
 			)
 		}),

@@ -43,11 +43,9 @@ func (screen) Update(c *kit.Context, e kit.Event) {
 	case criterionParam:
 		c.Router.SetParam(criterionParam, e.Arg)
 	default:
-		for _, edit := range []func(*kit.Context, kit.Event, *model.Condition) bool{editSets, editSwitches, editWind, editCargo} {
-			if condition := c.Condition; edit(c, e, &condition) {
-				c.Commit(condition)
-				return
-			}
+		condition := c.Condition
+		if !e.Refused && (editSets(c, e, &condition) || editSwitches(c, e, &condition) || editCargo(e, &condition)) {
+			c.Commit(condition)
 		}
 	}
 }
@@ -86,16 +84,10 @@ func withheld(c *kit.Context) g.Node {
 	return nil
 }
 
-// within reads a number field, in which a blank is zero. It marks the field if the number is out of range.
-func within(c *kit.Context, e kit.Event, low, high float64) (value float64, usable bool) {
-	if e.Blank() {
-		return 0, true
-	}
-	if !e.Number.Known || e.Number.Value < low || e.Number.Value > high {
-		c.Fields.RefuseBecause(e.Action, e.Arg, words.M("The marked entry needs a number from %.0f to %.0f.", low, math.Floor(high)))
-		return 0, false
-	}
-	return e.Number.Value, true
+// upTo takes the numbers from zero.
+func upTo(most float64) widgets.Range {
+	why := words.M("The marked entry needs a number from %.0f to %.0f.", 0.0, math.Floor(most))
+	return widgets.Between(0, most).Saying(why)
 }
 
 // unlessZero is the value of a field in which zero means that nothing is stated.

@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
@@ -26,34 +27,33 @@ const (
 	actionCurrent       = "currentSpeed"
 )
 
-func editSwitches(c *kit.Context, e kit.Event, condition *model.Condition) (edited bool) {
-	edited = true
+func editSwitches(c *kit.Context, e kit.Event, condition *model.Condition) bool {
 	switch e.Action {
 	case actionIcing:
 		condition.Icing = e.On()
 	case actionIcingStandard:
 		condition.IcingStandard = model.IcingStandard(e.Value)
-	case actionIcingFactor:
-		condition.IcingFactor, edited = within(c, e, 0, 100)
 	case actionServiceArea:
 		condition.ServiceArea = e.Value
 	case actionDerrick:
 		condition.CatchOnDerrick = e.On()
-	case actionCurrent:
-		condition.CurrentSpeed, edited = within(c, e, 0, 20)
+	case actionWind:
+		if e.Arg == inKnots {
+			e.Number.Value *= model.Knot
+		}
+		condition.WindSpeed = numeric.Round(e.Number.Value, 3)
 	case actionPassengers:
-		var aboard float64
-		if aboard, edited = within(c, e, 0, 100_000); aboard != math.Trunc(aboard) {
+		if e.Number.Value != math.Trunc(e.Number.Value) {
 			c.Fields.Refuse(e.Action, e.Arg)
 			return false
 		}
-		if condition.Passengers = new(int(aboard)); e.Blank() {
-			condition.Passengers = nil
-		}
+		fallthrough
+	case actionIcingFactor, actionCurrent:
+		kit.SetFigure(condition, e.Action, e.Number)
 	default:
 		return false
 	}
-	return edited
+	return true
 }
 
 // switchesPanel offers a switch where a chosen rule set would heed it, or where it is already set.
@@ -67,6 +67,7 @@ func switchesPanel(c *kit.Context) g.Node {
 		g.If(vessel.Passengers != nil || now.Passengers != nil, passengers(c)),
 		g.If(old && vessel.Towing != nil || now.CurrentSpeed != 0, c.Number(widgets.Number{
 			Action: actionCurrent, Label: c.T("Current where she tows"), Unit: "m/s", Value: unlessZero(now.CurrentSpeed), Decimals: 1,
+			Takes: upTo(20),
 		})),
 		g.If(old && rules.IsFishingVessel(vessel) || now.CatchOnDerrick, h.Div(
 			widgets.Switch(c.T("Catch on the derrick"), actionDerrick, "", now.CatchOnDerrick),
@@ -83,7 +84,10 @@ func icing(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("rule-icing"),
 		widgets.Select(widgets.Choice{Action: actionIcingStandard, Label: c.T("Masses of ice"), Value: string(c.Condition.IcingStandard), Options: options}),
-		c.Number(widgets.Number{Action: actionIcingFactor, Label: c.T("Icing factor"), Value: unlessZero(c.Condition.IcingFactor), Decimals: -1, Placeholder: "1"}),
+		c.Number(widgets.Number{
+			Action: actionIcingFactor, Label: c.T("Icing factor"), Value: unlessZero(c.Condition.IcingFactor),
+			Decimals: -1, Placeholder: "1", Small: true, Takes: upTo(100),
+		}),
 	)
 }
 
@@ -100,9 +104,9 @@ func serviceArea(c *kit.Context) g.Node {
 }
 
 func passengers(c *kit.Context) g.Node {
-	field := widgets.Number{Action: actionPassengers, Label: c.T("Passengers who may crowd to one side"), Large: true}
-	if aboard := c.Condition.Passengers; aboard != nil {
-		field.Value = model.Known(float64(*aboard))
+	field := widgets.Number{
+		Action: actionPassengers, Label: c.T("Passengers who may crowd to one side"),
+		Value: kit.FigureAt(&c.Condition, actionPassengers), Takes: upTo(100_000),
 	}
 	if p := c.Ship.Vessel.Passengers; p != nil && p.Count > 0 {
 		field.Placeholder = strconv.Itoa(p.Count)

@@ -5,7 +5,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/windage"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
@@ -17,19 +16,6 @@ const (
 	actionWind = "windSpeed"
 	inKnots    = "knots"
 )
-
-func editWind(c *kit.Context, e kit.Event, condition *model.Condition) bool {
-	if e.Action != actionWind {
-		return false
-	}
-	unit := 1.0
-	if e.Arg == inKnots {
-		unit = model.Knot
-	}
-	speed, usable := within(c, e, 0, 150/unit)
-	condition.WindSpeed = numeric.Round(speed*unit, 3)
-	return usable
-}
 
 func windView(c *kit.Context) g.Node {
 	why, wind := withheld(c), &model.WindResult{}
@@ -76,11 +62,18 @@ func standing(c *kit.Context, wind *model.WindResult) g.Node {
 }
 
 func forecast(c *kit.Context, wind *model.WindResult) g.Node {
+	const strongest = 150 // m/s
 	speed := c.Condition.WindSpeed
 	return widgets.Panel(c.T("Her heel in a beam wind"),
 		widgets.Figures(
-			c.Number(widgets.Number{Action: actionWind, Label: c.T("Wind at 10 m"), Unit: "m/s", Value: unlessZero(speed), Decimals: 1}),
-			c.Number(widgets.Number{Action: actionWind, Arg: inKnots, Label: c.T("In knots"), Unit: "kn", Value: unlessZero(speed / model.Knot)}),
+			c.Number(widgets.Number{
+				Action: actionWind, Label: c.T("Wind at 10 m"), Unit: "m/s", Value: unlessZero(speed), Decimals: 1,
+				Takes: upTo(strongest),
+			}),
+			c.Number(widgets.Number{
+				Action: actionWind, Arg: inKnots, Label: c.T("In knots"), Unit: "kn", Value: unlessZero(speed / model.Knot),
+				Takes: upTo(strongest / model.Knot),
+			}),
 			widgets.Figure(c.T("Steady heel"), "wind.heel", wind.Heel, 1, "°"),
 			widgets.Figure(c.T("In a gust, rolling"), "wind.gustHeel", wind.GustHeel, 1, "°"),
 		),

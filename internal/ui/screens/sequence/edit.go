@@ -1,6 +1,7 @@
 package sequence
 
 import (
+	"cmp"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -66,12 +67,14 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 	step := &steps[len(steps)-1]
 	step.Loads = slices.Clone(step.Loads)
 	at := slices.IndexFunc(step.Loads, func(l model.Load) bool { return l.Space == e.Arg })
-	switch usable := e.Blank() || e.Number.Value > 0; {
+	switch {
+	case e.Refused:
+		return false
 	case e.Action == "name":
 		step.Name = e.Value
 	case e.Action == "harbour":
 		step.Harbour = e.On()
-	case e.Action == "water" && (e.Blank() || e.Number.Value >= 0.5 && e.Number.Value <= 2):
+	case e.Action == "water":
 		step.WaterDensity = widgets.Stated(e.Number)
 	case e.Action == "add-space" && c.Ship.Space(e.Value) != nil:
 		step.Loads = append(step.Loads, asItIs(c, steps, e.Value, "mass"))
@@ -83,14 +86,13 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 	case e.Action == "unit" && at >= 0:
 		step.Loads[at] = asItIs(c, steps, e.Arg, e.Value)
 		c.Fields.Forget("amount", e.Arg)
-	case e.Action == "amount" && at >= 0 && e.Number.Known:
-		_, amount := amountOf(&step.Loads[at])
-		*amount = new(e.Number.Value)
-	case e.Action == "stowage-factor" && at >= 0 && usable:
+	case e.Action == "amount" && at >= 0:
+		key, _ := model.AmountOf(&step.Loads[at])
+		kit.SetFigure(&step.Loads[at], cmp.Or(key, "mass"), e.Number)
+	case e.Action == "stowage-factor" && at >= 0:
 		load := &step.Loads[at]
 		load.StowageFactor, load.Density, load.FillsHold = widgets.Stated(e.Number), nil, false
 	default:
-		c.Fields.RefuseInLoading(e.Action, e.Arg, words.Message{})
 		return false
 	}
 	return true
@@ -114,22 +116,3 @@ func asItIs(c *kit.Context, steps []model.Step, space, unit string) model.Load {
 	load.Percent = new(numeric.Round(percent, 2))
 	return load
 }
-
-// amountOf is the one amount that a load states. A file may state it in more ways than the screen offers.
-func amountOf(load *model.Load) (widgets.Option, **float64) {
-	switch {
-	case load.Percent != nil:
-		return percent, &load.Percent
-	case load.Volume != nil:
-		return widgets.Option{Value: "volume", Label: "m³"}, &load.Volume
-	case load.Sounding != nil:
-		return widgets.Option{Value: "sounding", Label: "m ↑"}, &load.Sounding
-	case load.Ullage != nil:
-		return widgets.Option{Value: "ullage", Label: "m ↓"}, &load.Ullage
-	case load.SensorHead != nil:
-		return widgets.Option{Value: "sensorHead", Label: "m"}, &load.SensorHead
-	}
-	return tonnes, &load.Mass
-}
-
-var tonnes, percent = widgets.Option{Value: "mass", Label: "t"}, widgets.Option{Value: "percent", Label: "%"}

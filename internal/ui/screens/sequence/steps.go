@@ -1,6 +1,7 @@
 package sequence
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -82,7 +83,10 @@ func editor(c *kit.Context, steps []model.Step, i int, record *sequence.Record) 
 		g.If(len(unused) > 1, widgets.Select(widgets.Choice{Action: "add-space", Label: unused[0].Label, Bare: true, Options: unused})),
 		h.Div(h.Class("fields"),
 			widgets.TextField(widgets.Text{Action: "name", Label: c.T("Name of the step"), Value: step.Name}),
-			c.Number(widgets.Number{Action: "water", Label: c.T("Water at its end"), Unit: "t/m³", Value: widgets.Optional(step.WaterDensity), Decimals: 3, Placeholder: c.T("no change")}),
+			c.Number(widgets.Number{
+				Action: "water", Label: c.T("Water at its end"), Unit: "t/m³", Value: widgets.Optional(step.WaterDensity),
+				Decimals: 3, Placeholder: c.T("no change"), Takes: widgets.Between(0.5, 2), OfLoading: true,
+			}),
 		),
 		h.Div(h.Class("row sequence-tools"),
 			g.If(c.Ship.Vessel.StrengthLimits != nil, widgets.Switch(c.T("In harbour"), "harbour", "", step.Harbour)),
@@ -98,24 +102,29 @@ func loadLine(c *kit.Context, load model.Load, before string) g.Node {
 	if space := c.Ship.Space(load.Space); space != nil {
 		name, hold = space.Name, space.Kind == model.Hold
 	}
-	unit, amount := amountOf(&load)
-	units := []widgets.Option{tonnes, percent}
-	if !slices.Contains(units, unit) {
-		units = append(units, unit)
+	key, _ := model.AmountOf(&load)
+	key = cmp.Or(key, "mass")
+	unit := map[string]string{"mass": "t", "percent": "%", "volume": "m³"}[key]
+	units := []widgets.Option{{Value: "mass", Label: "t"}, {Value: "percent", Label: "%"}}
+	if key != "mass" && key != "percent" { // a file may state an amount in more ways than the screen offers
+		arrow := map[string]string{"sounding": " ↑", "ullage": " ↓"}[key]
+		unit = cmp.Or(unit, "m")
+		units = append(units, widgets.Option{Value: key, Label: unit + arrow})
 	}
 	return h.Div(h.Class("sequence-load"),
 		h.Span(g.Text(name), h.Small(g.Text(before))),
 		c.Number(widgets.Number{
-			Action: "amount", Arg: load.Space, Label: name, Bare: true, Value: widgets.Optional(*amount), Decimals: 1,
-			Large: load.Mass != nil || load.Volume != nil,
+			Action: "amount", Arg: load.Space, Label: name, Bare: true, Value: kit.FigureAt(&load, key), Decimals: 1,
+			Unit: unit, HideUnit: true, Needed: true, OfLoading: true,
 		}),
-		widgets.Select(widgets.Choice{Action: "unit", Arg: load.Space, Label: c.T("Unit for %s", name), Bare: true, Value: unit.Value, Options: units}),
+		widgets.Select(widgets.Choice{Action: "unit", Arg: load.Space, Label: c.T("Unit for %s", name), Bare: true, Value: key, Options: units}),
 		widgets.IconButton("close", c.T("Take %s out of the step", name), widgets.On("remove-space", load.Space)),
 		g.If(hold, g.Group{
 			h.Small(g.Text(c.T("Stowage factor"))),
 			c.Number(widgets.Number{
 				Action: "stowage-factor", Arg: load.Space, Label: c.T("%s, %s", name, c.T("Stowage factor")), Bare: true,
-				Value: widgets.Optional(load.StowageFactor), Decimals: 2,
+				Value: widgets.Optional(load.StowageFactor), Decimals: 2, Small: true,
+				Takes: widgets.Positive(), OfLoading: true,
 			}),
 			h.Small(g.Text("m³/t")),
 		}),

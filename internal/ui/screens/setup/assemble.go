@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/kit"
 )
 
 // The keys of the texts and figures that are no plain field of the vessel.
@@ -43,22 +44,10 @@ func (d *draft) assemble(taken func(id string) bool) *model.Vessel {
 
 func (d *draft) applyEntries(v *model.Vessel) {
 	for _, f := range allFields() {
-		_, typed := d.Figures[f.key]
-		scratch := d.base
-		if _, cleared := d.Texts[f.key]; typed || cleared && *f.at(&scratch) != 0 {
-			*f.at(v) = d.Figures[f.key]
+		value, typed := d.Figures[f.key]
+		if _, cleared := d.Texts[f.key]; typed || cleared && kit.FigureAt(&d.base, f.place()).Known {
+			kit.SetFigure(v, f.place(), model.Figure{Value: value, Known: typed})
 		}
-	}
-	// For these, zero is a figure and blank is none.
-	emptied := func(key string) bool { _, cleared := d.Texts[key]; return cleared }
-	if v.Limits != nil && emptied("limits.trimByStern") {
-		own(&v.Limits).TrimByStern = nil
-	}
-	if v.Limits != nil && emptied("limits.trimByHead") {
-		own(&v.Limits).TrimByHead = nil
-	}
-	if v.NavalWind != nil && emptied("navalWind.rollAngle") {
-		own(&v.NavalWind).RollAngle = nil
 	}
 	p := &v.Particulars
 	p.Bilge, p.ServiceArea = model.Bilge(d.text(bilgeKey, string(p.Bilge))), d.text(areaKey, p.ServiceArea)

@@ -56,8 +56,8 @@ func (s *screen) control(c *kit.Context, e entry, holder spot, row string) g.Nod
 		return widgets.Switch(label, actionSetSwitch, at.address, at.value == true)
 	default:
 		return c.Number(widgets.Number{
-			Action: actionSet, Arg: at.address, Label: label, Unit: unit, Value: at.figure(), Decimals: -1, Bare: bare,
-			Signed: e.signed, Placeholder: e.usual, Large: e.whole || widgets.RunsToThousands(e.unit),
+			Action: actionSet, Arg: at.address, Label: label, Unit: e.unit, HideUnit: unit == "", Bare: bare,
+			Value: at.figure(), Decimals: -1, Signed: e.signed, Placeholder: e.usual,
 		})
 	}
 }

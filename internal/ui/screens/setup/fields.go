@@ -17,8 +17,14 @@ type field struct {
 	key   string
 	label words.Message
 	unit  string
-	// at gives the figure's address, in a copy of any part that the vessel shares with another.
-	at func(*model.Vessel) *float64
+}
+
+// place is the key, except for those that were first stored in a shorter form.
+func (f field) place() string {
+	if !strings.Contains(f.key, ".") {
+		return "particulars." + f.key
+	}
+	return strings.Replace(f.key, "passengers.decks.", "passengers.decks[0].", 1)
 }
 
 // own replaces a shared part by a copy, or a missing one by a blank.
@@ -33,69 +39,62 @@ func own[T any](part **T) *T {
 
 func particularFields() []field {
 	return []field{
-		{"lpp", words.M("Length between perpendiculars"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.Lpp }},
-		{"breadth", words.M("Moulded breadth"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.Breadth }},
-		{"depth", words.M("Moulded depth"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.Depth }},
-		{"summerDraught", words.M("Summer draught"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.SummerDraught }},
+		{"lpp", words.M("Length between perpendiculars"), "m"},
+		{"breadth", words.M("Moulded breadth"), "m"},
+		{"depth", words.M("Moulded depth"), "m"},
+		{"summerDraught", words.M("Summer draught"), "m"},
 	}
 }
 
 func furtherFields() []field {
 	return []field{
-		{"loa", words.M("Length overall"), "m", func(v *model.Vessel) *float64 { return &v.Particulars.Loa }},
-		{"serviceSpeed", words.M("Service speed"), "kn", func(v *model.Vessel) *float64 { return &v.Particulars.ServiceSpeed }},
-		{"bilgeKeelArea", words.M("Area of bilge keels"), "m²", func(v *model.Vessel) *float64 { return &v.Particulars.BilgeKeelArea }},
+		{"loa", words.M("Length overall"), "m"},
+		{"serviceSpeed", words.M("Service speed"), "kn"},
+		{"bilgeKeelArea", words.M("Area of bilge keels"), "m²"},
 	}
 }
 
 func lightshipFields() []field {
 	return []field{
-		{"lightship.mass", words.M("Mass"), "t", func(v *model.Vessel) *float64 { return &v.Lightship.Mass }},
-		{"lightship.vcg", words.M("VCG above the baseline"), "m", func(v *model.Vessel) *float64 { return &v.Lightship.VCG }},
-		{"lightship.tcg", words.M("TCG to starboard"), "m", func(v *model.Vessel) *float64 { return &v.Lightship.TCG }},
-		{"lightship.lcg", words.M("LCG"), "m", func(v *model.Vessel) *float64 { return &v.Lightship.LCG }},
+		{"lightship.mass", words.M("Mass"), "t"},
+		{"lightship.vcg", words.M("VCG above the baseline"), "m"},
+		{"lightship.tcg", words.M("TCG to starboard"), "m"},
+		{"lightship.lcg", words.M("LCG"), "m"},
 	}
 }
 
 func navalFields() []field {
 	return []field{
-		{"navalWind.ratedSpeed", words.M("Rated wind speed"), "m/s", func(v *model.Vessel) *float64 { return &own(&v.NavalWind).RatedSpeed }},
-		{"navalWind.rollAngle", words.M("Roll angle"), "°", func(v *model.Vessel) *float64 { return own(&own(&v.NavalWind).RollAngle) }},
+		{"navalWind.ratedSpeed", words.M("Rated wind speed"), "m/s"},
+		{"navalWind.rollAngle", words.M("Roll angle"), "°"},
 	}
 }
 
 func towingFields() []field {
 	return []field{
-		{"towing.bollardPull", words.M("Bollard pull"), "kN", func(v *model.Vessel) *float64 { return &own(&v.Towing).BollardPull }},
-		{"towing.power", words.M("Engine power"), "hp", func(v *model.Vessel) *float64 { return &own(&v.Towing).Power }},
-		{"towing.hook.x", words.M("Hook from AP"), "m", func(v *model.Vessel) *float64 { return &own(&own(&v.Towing).Hook).X }},
-		{"towing.hook.z", words.M("Hook above base"), "m", func(v *model.Vessel) *float64 { return &own(&own(&v.Towing).Hook).Z }},
-		{"towing.propulsor.x", words.M("Propeller from AP"), "m", func(v *model.Vessel) *float64 { return &own(&own(&v.Towing).Propulsor).X }},
-		{"towing.propulsor.z", words.M("Propeller above base"), "m", func(v *model.Vessel) *float64 { return &own(&own(&v.Towing).Propulsor).Z }},
+		{"towing.bollardPull", words.M("Bollard pull"), "kN"},
+		{"towing.power", words.M("Engine power"), "hp"},
+		{"towing.hook.x", words.M("Hook from AP"), "m"},
+		{"towing.hook.z", words.M("Hook above base"), "m"},
+		{"towing.propulsor.x", words.M("Propeller from AP"), "m"},
+		{"towing.propulsor.z", words.M("Propeller above base"), "m"},
 	}
 }
 
 func passengerFields() []field {
-	deck := func(v *model.Vessel) *model.CrowdDeck {
-		p := own(&v.Passengers)
-		if p.Decks = slices.Clone(p.Decks); len(p.Decks) == 0 {
-			p.Decks = make([]model.CrowdDeck, 1)
-		}
-		return &p.Decks[0]
-	}
 	return []field{
-		{"passengers.vcg", words.M("Their VCG as loaded"), "m", func(v *model.Vessel) *float64 { return &own(&v.Passengers).VCG }},
-		{"passengers.decks.area", words.M("Deck area on one side"), "m²", func(v *model.Vessel) *float64 { return &deck(v).Area }},
-		{"passengers.decks.y", words.M("Its centre off the centreline"), "m", func(v *model.Vessel) *float64 { return &deck(v).Y }},
-		{"passengers.decks.z", words.M("That deck above base"), "m", func(v *model.Vessel) *float64 { return &deck(v).Z }},
+		{"passengers.vcg", words.M("Their VCG as loaded"), "m"},
+		{"passengers.decks.area", words.M("Deck area on one side"), "m²"},
+		{"passengers.decks.y", words.M("Its centre off the centreline"), "m"},
+		{"passengers.decks.z", words.M("That deck above base"), "m"},
 	}
 }
 
 func limitFields() []field {
 	return []field{
-		{"limits.trimByStern", words.M("Greatest trim by the stern"), "m", func(v *model.Vessel) *float64 { return own(&own(&v.Limits).TrimByStern) }},
-		{"limits.trimByHead", words.M("Greatest trim by the head"), "m", func(v *model.Vessel) *float64 { return own(&own(&v.Limits).TrimByHead) }},
-		{"limits.minimumDraughtFwd", words.M("Least draught forward"), "m", func(v *model.Vessel) *float64 { return &own(&v.Limits).MinimumDraughtFwd }},
+		{"limits.trimByStern", words.M("Greatest trim by the stern"), "m"},
+		{"limits.trimByHead", words.M("Greatest trim by the head"), "m"},
+		{"limits.minimumDraughtFwd", words.M("Least draught forward"), "m"},
 	}
 }
 
@@ -133,12 +132,14 @@ func (d *draft) text(key, inBase string) string {
 }
 
 func (d *draft) valueOf(f field) model.Figure {
-	scratch := d.base
-	return d.figure(f.key, *f.at(&scratch))
+	return d.figure(f.key, kit.FigureAt(&d.base, f.place()).Value)
 }
 
 func (d *draft) numberField(c *kit.Context, key, label, unit string, inBase float64) g.Node {
-	return c.Number(widgets.Number{Action: actionFigure, Arg: key, Label: label, Unit: unit, Value: d.figure(key, inBase), Decimals: -1, Signed: isPosition(key)})
+	return c.Number(widgets.Number{
+		Action: actionFigure, Arg: key, Label: label, Unit: unit,
+		Value: d.figure(key, inBase), Decimals: -1, Signed: isPosition(key),
+	})
 }
 
 // isPosition reports a figure that may lie abaft the perpendicular, to port or under the baseline, and so be negative.

@@ -99,7 +99,7 @@ func (s *screen) spaceCells(c *kit.Context, space model.Space) []g.Node {
 	return []g.Node{
 		widgets.TextField(widgets.Text{Action: actionText, Arg: spaceNamePrefix + space.ID, Label: of(c.T("Name")), Value: space.Name, Bare: true}),
 		widgets.Select(widgets.Choice{Action: actionText, Arg: kindPrefix + space.ID, Label: of(c.T("Kind")), Value: string(space.Kind), Options: kindOptions(c), Bare: true}),
-		g.If(space.Kind != model.Hold, c.Number(widgets.Number{Action: actionFigure, Arg: densityPrefix + space.ID, Label: of(c.T("Density")), Value: density, Decimals: 3, Bare: true})),
+		g.If(space.Kind != model.Hold, c.Number(widgets.Number{Action: actionFigure, Arg: densityPrefix + space.ID, Label: of(c.T("Density")), Value: density, Decimals: 3, Bare: true, Small: true})),
 		g.Text(widgets.Fixed(capacity, 1)),
 		widgets.IconButton("remove", c.T("Take out %s", space.Name), widgets.On(actionRemoveSpace, space.ID)),
 	}

@@ -30,12 +30,9 @@ func textbookExercise() exercise {
 	return x
 }
 
-func (x *exercise) enter(c *kit.Context, e kit.Event) {
+func (x *exercise) enter(e kit.Event) {
 	i, _ := strconv.Atoi(e.Arg)
-	if x.given[i] = e.Number; e.Number.Known && (e.Number.Value <= 0 || i >= firstCoefficient && e.Number.Value > 1) {
-		x.given[i] = model.Figure{}
-		c.Fields.Refuse(e.Action, e.Arg)
-	}
+	x.given[i] = e.Number
 	x.solve()
 }
 
@@ -53,7 +50,14 @@ func (x *exercise) solve() {
 func (x *exercise) view(c *kit.Context) g.Node {
 	var fields g.Group
 	for i, label := range [...]string{"∇ (m³)", "L/B", "B/T", "Cm", "Cp", "Cvp"} {
-		fields = append(fields, c.Number(widgets.Number{Action: "proportion", Arg: strconv.Itoa(i), Label: label, Value: x.given[i], Decimals: -1}))
+		takes := widgets.Positive()
+		if i >= firstCoefficient {
+			takes.Most = 1
+		}
+		fields = append(fields, c.Number(widgets.Number{
+			Action: "proportion", Arg: strconv.Itoa(i), Label: label, Value: x.given[i], Decimals: -1,
+			Small: i > 0, Takes: takes,
+		}))
 	}
 	answer := widgets.Hint(c.T("Give all six, each above zero, and no coefficient above 1."))
 	if f := x.found; f != nil {

@@ -71,7 +71,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 			s.ordinates = count
 		}
 	case "proportion":
-		s.exercise.enter(c, e)
+		s.exercise.enter(e)
 	case "export":
 		s.export(c, e.Arg)
 	case "retry":

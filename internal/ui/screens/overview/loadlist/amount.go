@@ -5,7 +5,6 @@ import (
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/widgets"
 )
 
 // amount is one of the ways to say how much a space holds, named as in the condition file.
@@ -25,31 +24,10 @@ var (
 	gauges  = amounts[2:] // they share a column
 )
 
-func (a amount) in(load *model.Load) **float64 {
-	switch a {
-	case percent:
-		return &load.Percent
-	case volume:
-		return &load.Volume
-	case sounding:
-		return &load.Sounding
-	case ullage:
-		return &load.Ullage
-	case sensorHead:
-		return &load.SensorHead
-	default:
-		return &load.Mass
-	}
-}
-
 // statedIn is the amount that a load is given by, or "".
 func statedIn(load *model.Load) amount {
-	for _, a := range amounts {
-		if *a.in(load) != nil {
-			return a
-		}
-	}
-	return ""
+	key, _ := model.AmountOf(load)
+	return amount(key)
 }
 
 func (a amount) label(c *kit.Context) string {
@@ -84,10 +62,9 @@ func (a amount) unit() (symbol string, decimals int) {
 
 // of is the amount as it was stated, or else as it follows from the one that was.
 func (a amount) of(space *spaces.Space, entry model.Load, weighed *weights.Load) model.Figure {
-	stated := statedIn(&entry)
-	switch {
-	case stated == a:
-		return widgets.Optional(*a.in(&entry))
+	switch stated, value := model.AmountOf(&entry); {
+	case amount(stated) == a:
+		return model.Known(value)
 	case stated == "":
 		weighed = &weights.Load{Space: space}
 	case weighed == nil:
@@ -122,7 +99,7 @@ func (a amount) set(e kit.Event, load model.Load) (model.Load, bool) {
 	}
 	readAt := load.ReadAt
 	load = load.WithoutAmount()
-	*a.in(&load) = &e.Number.Value
+	kit.SetFigure(&load, string(a), e.Number)
 	if load.IsReading() {
 		load.ReadAt = readAt
 	}

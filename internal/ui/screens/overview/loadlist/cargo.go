@@ -125,6 +125,6 @@ func commonCargo(holds []model.Load) model.Cargo {
 }
 
 func isEmpty(load model.Load) bool {
-	stated := statedIn(&load)
-	return stated == "" || stated != ullage && **stated.in(&load) == 0
+	stated, value := model.AmountOf(&load)
+	return amount(stated) != ullage && value == 0
 }

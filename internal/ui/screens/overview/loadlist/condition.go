@@ -50,7 +50,10 @@ func conditionFields(c *kit.Context) g.Node {
 		h.H2(h.Class("subtotal"), h.Span(g.Text(c.T("Sea and condition")))),
 		h.Div(h.Class("settings-form"),
 			h.Div(h.Class("fields"),
-				c.Number(widgets.Number{Action: waterDensity, Label: c.T("Water density"), Unit: "t/m³", Value: model.Known(k.WaterDensity), Decimals: densityDecimals(k.WaterDensity), Attrs: field(waterDensity)}),
+				c.Number(widgets.Number{
+					Action: waterDensity, Label: c.T("Water density"), Unit: "t/m³", Value: model.Known(k.WaterDensity),
+					Decimals: densityDecimals(k.WaterDensity), Takes: positive(), Attrs: field(waterDensity),
+				}),
 				g.If(ship.Hull != nil && ship.Tables != nil, widgets.Select(widgets.Choice{
 					Action: method, Label: c.T("Calculate from"), Value: string(ship.Method(k)), Attrs: field(method),
 					Options: []widgets.Option{{Value: string(model.BookletMethod), Label: c.T("method.booklet")}, {Value: string(model.DirectMethod), Label: c.T("method.direct")}},
@@ -87,7 +90,7 @@ func editCondition(c *kit.Context, e kit.Event) bool {
 		if e.Blank() {
 			c.Fields.RefuseBecause(e.Action, e.Arg, words.M("Give the density of the water."))
 		}
-		if !e.Number.Known || !positive(c, e) {
+		if !e.Number.Known {
 			return true
 		}
 		k.WaterDensity = e.Number.Value

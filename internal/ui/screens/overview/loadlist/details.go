@@ -47,8 +47,14 @@ type detailsForm struct {
 }
 
 // number shows what would be used in a field that is left empty.
-func (f detailsForm) number(field, label, unit string, value *float64, otherwise model.Figure, decimals int) g.Node {
-	n := widgets.Number{Action: field, Arg: f.space.ID, Label: label, Unit: unit, Value: widgets.Optional(value), Decimals: -1, Signed: signed(field), Attrs: fieldOf(f.space, field)}
+func (f detailsForm) number(field, label, unit string, otherwise model.Figure, decimals int) g.Node {
+	n := widgets.Number{
+		Action: field, Arg: f.space.ID, Label: label, Unit: unit, Value: kit.FigureAt(&f.entry, field), Decimals: -1,
+		Signed: signed(field), Attrs: fieldOf(f.space, field),
+	}
+	if field == density || field == stowageFactor {
+		n.Takes = positive()
+	}
 	if otherwise.Known {
 		n.Placeholder = widgets.Fixed(otherwise, decimals)
 	}
@@ -90,8 +96,8 @@ func (f detailsForm) liquid() g.Node {
 	}
 	oil := kind == model.Fuel || kind == model.Diesel || kind == model.Lube || kind == model.CargoTank || kind == model.Other
 	return g.Group{
-		f.number(density, label, "t/m³", f.entry.Density, model.Figure{Value: f.space.Density, Known: f.space.Density > 0}, 3),
-		g.If(oil || f.entry.Temperature != nil, f.number(temperature, c.T("Temperature"), "°C", f.entry.Temperature, model.Known(15), 0)),
+		f.number(density, label, "t/m³", model.Figure{Value: f.space.Density, Known: f.space.Density > 0}, 3),
+		g.If(oil || f.entry.Temperature != nil, f.number(temperature, c.T("Temperature"), "°C", model.Known(15), 0)),
 	}
 }
 
@@ -104,18 +110,17 @@ func (f detailsForm) solid(weighed *weights.Load) g.Node {
 		x, y, z = model.Known(weighed.Centre.X), model.Known(weighed.Centre.Y), model.Known(weighed.Centre.Z)
 	}
 	return g.Group{
-		f.number(stowageFactor, f.c.T("Stowage factor"), "m³/t", f.entry.StowageFactor, usual, 3),
-		f.number(lcg, f.c.T("LCG from AP"), "m", f.entry.LCG, x, 2),
-		f.number(tcg, f.c.T("TCG to starboard"), "m", f.entry.TCG, y, 2),
-		f.number(vcg, f.c.T("VCG above base"), "m", f.entry.VCG, z, 2),
+		f.number(stowageFactor, f.c.T("Stowage factor"), "m³/t", usual, 3),
+		f.number(lcg, f.c.T("LCG from AP"), "m", x, 2),
+		f.number(tcg, f.c.T("TCG to starboard"), "m", y, 2),
+		f.number(vcg, f.c.T("VCG above base"), "m", z, 2),
 	}
 }
 
 func (f detailsForm) attitude() g.Node {
-	at := f.entry.ReadAt
 	return h.Div(h.Class("fields"),
-		f.number(readAtHeel, f.c.T("Heel to starboard"), "°", &at.Heel, model.Figure{}, 1),
-		f.number(readAtTrim, f.c.T("Trim by the stern"), "m", &at.TrimByStern, model.Figure{}, 2),
+		f.number(readAtHeel, f.c.T("Heel to starboard"), "°", model.Figure{}, 1),
+		f.number(readAtTrim, f.c.T("Trim by the stern"), "m", model.Figure{}, 2),
 	)
 }
 

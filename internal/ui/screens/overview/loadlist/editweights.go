@@ -8,7 +8,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state/saved"
-	"plimsoll/internal/ui/widgets"
 )
 
 // A weight's field sends weightPrefix and its name, with the weight's index.
@@ -97,38 +96,27 @@ func without(loading saved.Loading, index int) saved.Loading {
 }
 
 func editWeight(c *kit.Context, e kit.Event, index int, field string) {
-	if field != conditionName && field != role && !e.Number.Known && !e.Blank() {
+	if e.Refused {
 		return
 	}
 	loading := editable(c.Loading())
-	weight, value := &loading.Condition.Weights[index], e.Number.Or(0)
-	needed := func(figure *float64) {
-		*figure = value
-		mark(&loading, index, field, e.Blank())
-	}
+	weight := &loading.Condition.Weights[index]
 	switch field {
 	case conditionName:
 		weight.Name = e.Value
 	case role:
 		weight.Role = model.Role(e.Value)
-	case string(mass):
-		needed(&weight.Mass)
-	case lcg:
-		needed(&weight.LCG)
-	case vcg:
-		needed(&weight.VCG)
-	case tcg:
-		weight.TCG = value
-	case aft:
-		weight.Aft = widgets.Stated(e.Number)
-	case fwd:
-		weight.Fwd = widgets.Stated(e.Number)
-	case freeSurfaceMoment:
-		weight.FreeSurfaceMoment = value
-	case windageArea:
-		needed(&ownWindage(&loading, index).Area)
-	case windageHeight:
-		needed(&ownWindage(&loading, index).CentroidHeight)
+	case windageArea, windageHeight:
+		if weight.Windage == nil || isSheltered(loading, index) { // a new windage needs both its figures
+			mark(&loading, index, windageArea, true)
+			mark(&loading, index, windageHeight, true)
+		}
+		fallthrough
+	case string(mass), lcg, vcg:
+		mark(&loading, index, field, e.Blank())
+		fallthrough
+	default:
+		kit.SetFigure(weight, field, e.Number)
 	}
 	if !finished(loading, index, windageArea, 0).Known && !finished(loading, index, windageHeight, 0).Known {
 		weight.Windage = nil
@@ -150,17 +138,4 @@ func shelter(c *kit.Context, index int, sheltered bool) {
 		c.Fields.Forget(weightPrefix+field, strconv.Itoa(index))
 	}
 	c.CommitLoading(loading)
-}
-
-// ownWindage gives a weight a windage that may be changed. A new one needs both its figures.
-func ownWindage(loading *saved.Loading, index int) *model.DeckWindage {
-	weight, wind := &loading.Condition.Weights[index], model.DeckWindage{}
-	if weight.Windage != nil && !isSheltered(*loading, index) {
-		wind = *weight.Windage
-	} else {
-		mark(loading, index, windageArea, true)
-		mark(loading, index, windageHeight, true)
-	}
-	weight.Windage = &wind
-	return weight.Windage
 }

@@ -22,7 +22,7 @@ func (l *List) showRefused(c *kit.Context) bool {
 		}
 	} else if slices.Contains(gauges, amount(r.Action)) {
 		l.gauge = amount(r.Action)
-	} else if detailEdit(r.Action) != nil {
+	} else if slices.Contains(loadDetails, r.Action) {
 		l.open = r.Arg
 	}
 	c.Page.Reveal(`#load-list [aria-invalid="true"]`)

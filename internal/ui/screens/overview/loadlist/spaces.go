@@ -174,7 +174,7 @@ func (r row) field(c *kit.Context, a amount, value model.Figure) g.Node {
 	empty := r.mass.Known && r.mass.Value == 0
 	return c.Number(widgets.Number{
 		Action: string(a), Arg: r.space.ID, Label: r.space.Name + ", " + a.label(c) + " (" + unit + ")", Bare: true,
-		Value: value, Decimals: decimals, Large: widgets.RunsToThousands(unit),
+		Value: value, Decimals: decimals, Unit: unit, HideUnit: true,
 		Disabled: a != mass && r.byMassOnly || a == sensorHead && r.space.Sensor == nil,
 		Attrs:    g.Group{fieldOf(r.space, string(a)), stepKeys(string(a)), g.If(a == r.stated && !empty, h.Class("stated"))},
 	})
@@ -207,11 +207,12 @@ func (l *List) editSpace(c *kit.Context, e kit.Event) bool {
 		if load, changed = a.set(e, load); wasEmpty && !isEmpty(load) && space.Kind == model.Hold {
 			load = likeTheOthers(c, load)
 		}
-	} else if edit := detailEdit(e.Action); edit != nil {
+	} else if slices.Contains(loadDetails, e.Action) {
 		if statedIn(&load) == "" {
 			load = load.WithMass(0)
 		}
-		changed = edit(c, e, &load)
+		editDetail(c, e, &load)
+		changed = !e.Refused
 	} else {
 		return false
 	}

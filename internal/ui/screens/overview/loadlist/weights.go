@@ -79,10 +79,11 @@ func finished(loading saved.Loading, index int, field string, value float64) mod
 
 func (r weightRow) view(c *kit.Context) g.Node {
 	arg, name := strconv.Itoa(r.index), cmp.Or(r.name, c.T("Weight %d", r.index+1))
-	number := func(field, label string, value model.Figure, decimals int) g.Node {
+	number := func(field, label, unit string, value model.Figure, decimals int) g.Node {
 		return c.Number(widgets.Number{
-			Action: weightPrefix + field, Arg: arg, Label: name + ", " + label, Bare: true, Large: field == string(mass),
-			Value: value, Decimals: decimals, Signed: signed(field), Invalid: !value.Known, Attrs: g.Group{weightField(arg, field), stepKeys(weightPrefix + field), h.Class("stated")},
+			Action: weightPrefix + field, Arg: arg, Label: name + ", " + label + " (" + unit + ")", Bare: true,
+			Value: value, Decimals: decimals, Unit: unit, HideUnit: true, Signed: signed(field), Invalid: !value.Known,
+			Attrs: g.Group{weightField(arg, field), stepKeys(weightPrefix + field), h.Class("stated")},
 		})
 	}
 	return g.Group{h.Class("weight"), h.Div(h.Class("line"),
@@ -90,10 +91,10 @@ func (r weightRow) view(c *kit.Context) g.Node {
 			widgets.IconButton("next", c.T("More about %s", name), widgets.On(actionWeightDetails, arg), h.Aria("expanded", strconv.FormatBool(r.open))),
 			widgets.TextField(widgets.Text{Action: weightPrefix + conditionName, Arg: arg, Label: c.T("Name of weight %d", r.index+1), Value: r.name, Bare: true, Attrs: weightField(arg, conditionName)}),
 		),
-		number(string(mass), c.T("Mass")+" (t)", r.mass, 1),
-		number(lcg, c.T("LCG from AP")+" (m)", r.lcg, 2),
-		number(tcg, c.T("TCG to starboard")+" (m)", r.tcg, 2),
-		number(vcg, c.T("VCG above base")+" (m)", r.vcg, 2),
+		number(string(mass), c.T("Mass"), "t", r.mass, 1),
+		number(lcg, c.T("LCG from AP"), "m", r.lcg, 2),
+		number(tcg, c.T("TCG to starboard"), "m", r.tcg, 2),
+		number(vcg, c.T("VCG above base"), "m", r.vcg, 2),
 	)}
 }
 

@@ -42,7 +42,7 @@ func (s *Step) dimensionsCard(c *kit.Context) g.Node {
 	return widgets.Panel(c.T("From her main dimensions"),
 		widgets.Hint(c.T("A plain hull for study. A tug is about 0.50, a coaster 0.70 and a tanker 0.82.")),
 		widgets.Row(
-			c.Number(widgets.Number{Action: actionBlock, Label: c.T("Block coefficient"), Value: s.block, Decimals: -1, Placeholder: words.Fixed(usualBlock, 2)}),
+			c.Number(widgets.Number{Action: actionBlock, Label: c.T("Block coefficient"), Value: s.block, Decimals: -1, Small: true, Placeholder: words.Fixed(usualBlock, 2)}),
 			widgets.Button(c.T("Draw a hull"), widgets.On(actionDraw, "")),
 		))
 }
