@@ -61,6 +61,8 @@ type importTableCommand struct {
 
 	Unit     map[string]string `placeholder:"QUANTITY=UNIT" help:"A column's unit, as draught=cm."`
 	Column   map[string]string `placeholder:"COLUMN=QUANTITY" help:"What a column holds, by its letter or heading, as F=lcb or G=none."`
+	Use      map[string]string `placeholder:"QUANTITY=LETTER" help:"Which of several columns to use, as displacement=C."`
+	TrimOf   map[string]string `placeholder:"[SHEET!]ROW=METRES" help:"Trim by the stern of the table that starts at a row."`
 	LeaveOut []string          `sep:"none" placeholder:"[SHEET!]ROW" help:"A row to leave out."`
 }
 
@@ -97,11 +99,13 @@ func (command *importTableCommand) answers() files.Answers {
 			}
 		}
 	}
-	for quantity, unit := range command.Unit {
-		answers[tables.UnitFlag+quantity] = unit
-	}
-	for column, quantity := range command.Column {
-		answers[tables.ColumnFlag+column] = quantity
+	for flag, given := range map[string]map[string]string{
+		tables.UnitFlag: command.Unit, tables.ColumnFlag: command.Column, tables.UseFlag: command.Use,
+		tables.TrimOfFlag: command.TrimOf,
+	} {
+		for key, answer := range given {
+			answers[flag+key] = answer
+		}
 	}
 	for _, row := range command.LeaveOut {
 		answers[tables.LeaveOutFlag+row] = "yes"

@@ -21,6 +21,7 @@ func isTheCasesHydrostatics(t *testing.T, got outcome) {
 
 func TestBookletTablesAsYardsGiveThem(t *testing.T) {
 	importChecks{
-		"hydro-d-sw-heading": isTheCasesHydrostatics,
+		"hydro-d-sw-heading":    isTheCasesHydrostatics,
+		"hydro-space-thousands": isTheCasesHydrostatics,
 	}.run(t)
 }

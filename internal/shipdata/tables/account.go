@@ -28,11 +28,15 @@ func (a *account) fail(err error) {
 
 func (a *account) note(note words.Message) {
 	const most = 40
-	if len(a.notes) < most && !slices.ContainsFunc(a.notes, func(m words.Message) bool {
+	if len(a.notes) > most || slices.ContainsFunc(a.notes, func(m words.Message) bool {
 		return m.Error() == note.Error()
 	}) {
-		a.notes = append(a.notes, note)
+		return
 	}
+	if len(a.notes) == most {
+		note = words.M("There are more notes than these.")
+	}
+	a.notes = append(a.notes, note)
 }
 
 // finding is what the file gives for a convention. The zero finding is that it gives nothing.

@@ -8,16 +8,19 @@ import (
 )
 
 // byDraught gives the rows of a table by draught or by displacement, with their trims and draughts.
-func (r *reader) byDraught() (rows []int, trims []float64, draught series) {
+func (r *reader) byDraught(figures series) (rows []int, trims []float64, draught series) {
 	h := r.hydrostatics()
 	draught, displacement := r.columns.read(headers.Draught), r.columns.read(headers.Displacement)
 	trims = r.trims.byStern(r.trims.read(), h.trimShown(draught, displacement))
+	if draught.isEmpty() {
+		r.keepApart(r.allRows(), trims, displacement, figures)
+	}
 	return r.convert(h, trims, displacement, draught), trims, draught
 }
 
 func (r *reader) readAngles(quantity headers.Quantity) {
 	angle := r.columns.read(quantity)
-	rows, trims, draught := r.byDraught()
+	rows, trims, draught := r.byDraught(angle)
 	if r.err != nil {
 		return
 	}

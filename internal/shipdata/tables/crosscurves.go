@@ -41,6 +41,7 @@ func nameKeyColumn(b *grid.Block) {
 	switch {
 	case figure.Value(numbers.Unknown) <= 180:
 	case at < 0:
+		b.Unheaded = slices.DeleteFunc(slices.Clone(b.Unheaded), func(c grid.Column) bool { return c.Index == index })
 		b.Columns = slices.Insert(slices.Clone(b.Columns), 0, grid.Column{
 			Index: index, Heading: headers.Heading{Quantity: headers.Displacement},
 		})
@@ -127,6 +128,11 @@ func (r *leverReader) tabulatedLevers() (levers []lever) {
 		r.fillDown(draught)
 	}
 	trims := r.trims.byStern(r.trims.read(), r.upright.trimShown(draught, displacement))
+	key := displacement
+	if key.isEmpty() {
+		key = draught
+	}
+	r.keepApart(r.allRows(), trims, key, columns...)
 	for _, i := range r.convert(r.upright, trims, draught, displacement) {
 		one := lever{trim: trims[i], displacement: displacement.or(i, 0), row: i}
 		if one.displacement == 0 {

@@ -36,7 +36,7 @@ func newFigureReader(ctx context.Context, rows *rowSet, separator rune) *figureR
 func (r *figureReader) read(q headers.Quantity) series { return r.inUnits(r.asWritten(q), 0) }
 
 func (r *figureReader) asWritten(q headers.Quantity) series {
-	return r.column(q, func(b *block) *grid.Column { return b.Find(q) })
+	return r.column(q, func(b *block) *grid.Column { return r.chosen(b, q) })
 }
 
 // column reads, from each block, the column that pick gives.
@@ -49,6 +49,7 @@ func (r *figureReader) column(q headers.Quantity, pick func(*block) *grid.Column
 	for i, rec := range r.records {
 		if rec.block != current {
 			current, column = rec.block, pick(rec.block)
+			current.take(column)
 			r.askIfTwoUnits(q, column)
 			r.askIfTwins(current, column)
 		}
@@ -127,8 +128,7 @@ func (s series) takeNeighbour(row int, text string) {
 	}
 }
 
-// askIfTwins refuses to choose between columns that have one heading and different figures,
-// as those of two trims would.
+// askIfTwins refuses to choose between columns that have one heading and different figures.
 func (r *figureReader) askIfTwins(b *block, column *grid.Column) {
 	if twin := b.TwinOf(column); twin != nil {
 		r.fail(files.Question{Flag: "column", Form: "LETTER=none",
@@ -172,7 +172,10 @@ func (r *figureReader) listColumns() (columns []Column) {
 	for _, c := range b.Columns {
 		headed[headers.Key(c.Text)]++
 	}
-	for i, c := range b.Columns {
+	for _, c := range slices.Concat(b.Columns, b.Unheaded) {
+		if c.Text == "" && c.Quantity == "" && c.Rank == 0 && !b.hasFigures(c.Index) {
+			continue
+		}
 		column := Column{
 			Letter: sheets.Letter(c.Index), Heading: c.Text, Sample: shown(b.Rows[len(b.Rows)/2].At(c.Index)),
 		}
@@ -183,7 +186,7 @@ func (r *figureReader) listColumns() (columns []Column) {
 		}
 		if c.IsAngle {
 			column.Angle = model.Known(c.Angle)
-		} else if c.Quantity != "" && b.Find(c.Quantity) == &b.Columns[i] {
+		} else if c.Quantity != "" && b.Find(c.Quantity).Index == c.Index {
 			column.Quantity, column.Unit = c.Quantity, r.units[c.Quantity]
 		}
 		columns = append(columns, column)

@@ -67,13 +67,7 @@ func (f *blockFinder) gather() {
 		f.explainLack(unfit)
 		return
 	}
-	for _, b := range unfit {
-		// A block that lacks just one column was probably meant to be read.
-		if missing := f.form.lacks(&b.Block); len(missing) == 1 && len(f.form.needs) > 3 || f.kind.lacksOnlyCentres(b) {
-			f.note(words.M("The table at %s was passed over: it has no column for %s.",
-				record{b, b.Rows[0]}.place().Message(), missing[0].Label()))
-		}
-	}
+	f.notePassedOver(unfit)
 	leftOut := f.leftOut()
 	mends := slices.ContainsFunc(slices.Collect(maps.Keys(f.answers)), IsMend)
 	for _, b := range f.blocks {
@@ -97,6 +91,7 @@ func (f *blockFinder) gather() {
 	if len(f.records) == 0 {
 		f.fail(words.M("the table has no rows"))
 	}
+	f.noticeCutShort()
 }
 
 func (f *blockFinder) chosenColumns() map[string]headers.Quantity {
@@ -150,6 +145,7 @@ func (f *blockFinder) blocksOf(sheet sheets.Sheet, turned bool) (fit, unfit []*b
 		if made.Turned = turned; f.form.layout.Angles {
 			nameKeyColumn(&made.Block)
 		}
+		made.prefer(f.answers)
 		if len(f.form.lacks(&made.Block)) == 0 {
 			fit = append(fit, made)
 		} else if len(b.Rows) > 0 {

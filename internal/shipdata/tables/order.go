@@ -13,6 +13,9 @@ import (
 // ordered sorts some rows by trim and key, and keeps the first of a row that is repeated, as at the head
 // of each printed page. Rows with one key that differ in their figures are a fault.
 func (r *rowSet) ordered(rows []int, trims []float64, key series, figures ...series) []int {
+	if key.quantity != headers.Sounding {
+		r.keepApart(rows, trims, key, figures...)
+	}
 	slices.SortStableFunc(rows, func(a, b int) int {
 		return cmp.Or(cmp.Compare(trims[a], trims[b]), cmp.Compare(key.or(a, 0), key.or(b, 0)))
 	})

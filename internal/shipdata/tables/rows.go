@@ -25,6 +25,7 @@ type block struct {
 	grid.Block
 	notes []string       // the sheet's titles before it, nearest first, and then its footnotes
 	noted *headers.Sense // what the notes say of positions along the ship, once that is asked
+	taken []int          // the columns that have been read
 }
 
 // record is one row of data.

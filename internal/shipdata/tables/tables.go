@@ -97,6 +97,7 @@ func FromBook(ctx context.Context, kind Kind, book *sheets.Book, o Options) (*Ta
 	t := &Table{}
 	if r.err == nil {
 		t = r.table
+		r.noteUnused()
 		t.Notes, t.Slips = r.notes, r.slips
 	}
 	t.Rows, t.Columns, t.Settled = len(r.records), r.columns.listColumns(), r.settled

@@ -3,6 +3,7 @@ package tables
 import (
 	"math"
 	"slices"
+	"strings"
 	"sync"
 
 	"plimsoll/internal/shipdata/files"
@@ -66,14 +67,14 @@ func (r *figureReader) askIfTwoUnits(q headers.Quantity, column *grid.Column) {
 // largest figure must come to, that is expected; otherwise expected is 0.
 func (r *figureReader) inUnits(s series, expected float64) series {
 	var inHeading headers.Unit
-	var bare []float64
+	var bare, headed []float64
 	for i, unit := range s.units {
 		switch {
 		case blank(s.values[i]):
 		case unit.Dimension != s.quantity.Dimension() || unit.Factor == 0:
 			s.units[i], bare = headers.Unit{}, append(bare, s.values[i])
-		case inHeading.Factor == 0:
-			inHeading = unit
+		case inHeading.Factor == 0, unit == inHeading:
+			inHeading, headed = unit, append(headed, s.values[i])
 		}
 	}
 	question, units := askUnit(s.quantity, inHeading)
@@ -88,6 +89,10 @@ func (r *figureReader) inUnits(s series, expected float64) series {
 	}
 	if answered {
 		found = proven(answer, files.AsChosen())
+	} else if !r.shownInCells(s.quantity) && belies(s.quantity, headed, inHeading, expected) {
+		question.Ask = words.M("What unit is %s in? The file says %s, but its figures reach %s.",
+			s.quantity.Label(), inHeading.Symbol, plain(largest(headed)))
+		r.fail(question)
 	} else if len(bare) > 0 && (inHeading.Factor == 0 || len(r.blocks) > 1) {
 		found = r.unitOfBare(s.quantity, bare, expected)
 	}
@@ -107,6 +112,13 @@ func (r *figureReader) inUnits(s series, expected float64) series {
 	r.recordUnit(s.quantity, files.Settled{Question: question, Value: found.value, Why: found.why},
 		inHeading.Factor == 0 && chosen > 0)
 	return s
+}
+
+// shownInCells reports per cent signs in the cells themselves, which leave no doubt.
+func (r *figureReader) shownInCells(q headers.Quantity) bool {
+	return q == headers.Percent && slices.ContainsFunc(r.records, func(rec record) bool {
+		return strings.HasSuffix(rec.text(q), "%")
+	})
 }
 
 // recordUnit also lists the unit among the conventions where it is neither stated nor the usual one.
@@ -139,11 +151,8 @@ func (r *figureReader) unitOfBare(q headers.Quantity, bare []float64, expected f
 	switch usual := math.Abs(median(bare)); {
 	case q == headers.Density && usual > 300:
 		return proven(units[1].Plain(), words.M("the figures fit only this"))
-	case q == headers.Percent && top > 0 && top <= 1 && r.separator == 0:
-		return finding{} // a workbook keeps 50% as 0.5
-	case usual > greatest(q), top > greatest(q) &&
-		countAbove(bare, greatest(q)) > 2 && q != headers.KMT && q != headers.BMT:
-		return finding{} // one or two wild figures are slips, which the checks name
+	case q == headers.Percent && top > 0 && top <= 1, tooLarge(q, bare):
+		return finding{}
 	}
 	return proven(units[0].Plain(), words.M("the usual unit, and the figures fit it"))
 }

@@ -12,7 +12,7 @@ import (
 func (r *reader) readWindage() {
 	area, height := r.columns.read(headers.Area), r.columns.read(headers.CentroidHeight)
 	underwater, length := r.columns.read(headers.UnderwaterHeight), r.columns.read(headers.WaterlineLength)
-	rows, trims, draught := r.byDraught()
+	rows, trims, draught := r.byDraught(area)
 	if r.err != nil {
 		return
 	}

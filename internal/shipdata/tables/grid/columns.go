@@ -49,7 +49,7 @@ func (l Layout) column(index int, above sheets.Row, rows []sheets.Row) Column {
 		}
 	}
 	column.Text = strings.Join(parts, " ")
-	column.Heading = l.Vocabulary.Read(column.Text)
+	column.Heading = l.Vocabulary.Read(withUnitOnce(parts))
 	if group := above.At(index).Text; column.Quantity == "" && group != "" {
 		if whole := l.Vocabulary.Read(group + " " + column.Text); whole.Quantity != "" {
 			column.Heading, column.Text = whole, group+" "+column.Text
@@ -68,10 +68,22 @@ func (l Layout) column(index int, above sheets.Row, rows []sheets.Row) Column {
 			column.TwoUnits = true
 		}
 	}
+	column.EvenKeel = column.Quantity != "" && headers.IsEvenKeel(column.Text)
 	if column.IsAngle {
 		column.Heading = headers.Heading{Unit: lengthIn(column.Text)}
 	}
 	return column
+}
+
+// withUnitOnce joins the rows of a heading, without a row of units that repeats what is above it.
+func withUnitOnce(parts []string) (text string) {
+	for _, part := range parts {
+		unit, isUnit := headers.UnitOf(part)
+		if above, _ := headers.UnitIn(bracketed(strings.TrimSpace(text))); !isUnit || unit != above {
+			text += " " + part
+		}
+	}
+	return strings.TrimSpace(text)
 }
 
 // bracketed is the end of a heading, where its unit stands, apart from a symbol that looks like one.

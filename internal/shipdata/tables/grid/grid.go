@@ -16,8 +16,11 @@ type Block struct {
 	Turned  bool         // its rows are the sheet's columns
 	Titles  []sheets.Row // since the last block
 	Columns []Column
-	Rows    []sheets.Row
-	Fields  int // in the longest line of its headings
+	// Unheaded are the other columns that its rows reach.
+	Unheaded []Column
+	Beside   int // how many blocks stand to its left, on the same rows
+	Rows     []sheets.Row
+	Fields   int // in the longest line of its headings
 }
 
 // Column is one that has a heading.
@@ -30,6 +33,8 @@ type Column struct {
 	IsAngle bool
 	// TwoUnits marks a heading whose unit is not that of the row of units under it.
 	TwoUnits bool
+	// EvenKeel marks a heading that says so, which is preferred to those of other trims.
+	EvenKeel bool
 }
 
 // Layout says what a kind of table looks like.

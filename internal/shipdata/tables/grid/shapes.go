@@ -33,8 +33,11 @@ func sideBySide(blocks []Block) []Block {
 	var parted []Block
 	for _, block := range blocks {
 		runs := repeats(block.Columns)
-		for _, columns := range runs {
+		for beside, columns := range runs {
 			part := block
+			if part.Beside = beside; beside == 0 {
+				part.Unheaded = unheaded(block)
+			}
 			if part.Columns = columns; len(runs) > 1 {
 				part.Titles = titlesOver(block.Titles, runs, columns)
 				part.Rows = slices.DeleteFunc(slices.Clone(block.Rows), func(row sheets.Row) bool {
@@ -45,6 +48,19 @@ func sideBySide(blocks []Block) []Block {
 		}
 	}
 	return parted
+}
+
+func unheaded(block Block) (columns []Column) {
+	width := 0
+	for _, row := range block.Rows {
+		width = max(width, len(row.Cells))
+	}
+	for i := range width {
+		if !slices.ContainsFunc(block.Columns, func(c Column) bool { return c.Index == i }) {
+			columns = append(columns, Column{Index: i})
+		}
+	}
+	return columns
 }
 
 func repeats(columns []Column) [][]Column {
@@ -114,7 +130,8 @@ func transpose(rows []sheets.Row) (columns []sheets.Row) {
 // Find gives the column that holds a quantity: of several, the one whose heading fits best.
 func (b *Block) Find(q headers.Quantity) (best *Column) {
 	for i := range b.Columns {
-		if c := &b.Columns[i]; c.Quantity == q && (best == nil || c.Rank < best.Rank) {
+		if c := &b.Columns[i]; c.Quantity == q && (best == nil || c.Rank < best.Rank ||
+			c.Rank == best.Rank && c.EvenKeel && !best.EvenKeel) {
 			best = c
 		}
 	}

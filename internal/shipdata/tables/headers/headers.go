@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 	"unicode/utf8"
+
+	"plimsoll/internal/shipdata/tables/numbers"
 )
 
 // Heading is what a column's title means.
@@ -158,7 +160,11 @@ func (v *Vocabulary) byUnit(h Heading, nameless bool) Heading {
 		as(Inertia)
 	case surface && (d == OfMoment || d == OfMass):
 		as(FreeSurfaceMoment)
-	case d == OfMoment && h.Quantity.Dimension() == OfLength:
+	case h.Quantity == Density && d == OfStowage, h.Quantity == "" && nameless && d == OfStowage:
+		as(StowageFactor)
+	case h.Quantity == StowageFactor && d == OfDensity:
+		as(Density)
+	case h.Quantity.Dimension() == OfLength && slices.Contains([]Dimension{OfMoment, OfShare, OfInertia}, d):
 		h.Quantity = ""
 	}
 	return h
@@ -168,6 +174,16 @@ func (v *Vocabulary) byUnit(h Heading, nameless bool) Heading {
 func IsFreshWater(text string) bool {
 	fresh, _ := Glossary[bool]{}.Add(true, "fw|fresh|淡水|пресной").Find(text)
 	return fresh
+}
+
+// IsEvenKeel reports a heading such as "KMT, trim 0".
+func IsEvenKeel(text string) bool {
+	_, after, _ := strings.Cut(strings.ToLower(text), "trim")
+	if figure, _, ok := numbers.First(after); ok {
+		return figure == 0
+	}
+	even, _ := Glossary[bool]{}.Add(true, "even keel|level keel|no trim|zero trim|平浮|ровный киль").Find(text)
+	return even
 }
 
 // IsTotal reports a heading such as "Total weight".

@@ -1,6 +1,7 @@
 package headers
 
 import (
+	"slices"
 	"strings"
 	"sync"
 )
@@ -58,7 +59,8 @@ var units = sync.OnceValue(func() Glossary[Unit] {
 		Add(Unit{"t", OfMass, 1}, "t|mt|ton|tons|tonne|tonnes|metric tons|тонн|吨").
 		Add(Unit{"kg", OfMass, 0.001}, "kg|kgs|кг|千克|公斤").
 		Add(Unit{"kt", OfMass, 1000}, "kt|1000 t|x1000 t|103 t|1000 tonnes|тыс т|千吨").
-		Add(Unit{"LT", OfMass, longTon}, "lt|long tons|ltons").
+		Add(Unit{"LT", OfMass, longTon}, "lt|long tons|long ton|ltons").
+		Add(Unit{"short tons", OfMass, 0.90718474}, "short tons|short ton|stons").
 		Add(Unit{"lb", OfMass, 0.00045359237}, "lb|lbs").
 		Add(Unit{"t·m", OfMoment, 1}, "t m|mt m|m mt|ton m|tons m|tonne m|tonnes m|тс м|吨米|吨 m").
 		Add(Unit{"kN·m", OfMoment, 1 / gravity}, "kn m|кн м|千牛米").
@@ -83,6 +85,13 @@ var units = sync.OnceValue(func() Glossary[Unit] {
 
 // implied corrects the unit of a heading whose words say more than its symbols do.
 func implied(q Quantity, text string, written Unit) Unit {
+	if written.Symbol == "mm" && slices.Contains(tokens(text), "m") && !slices.Contains(tokens(text), "mm") &&
+		!strings.Contains(strings.ToLower(text), "m.m") {
+		return units()["m"] // metres, said twice
+	}
+	if written.Factor == 0 && q.Dimension() == OfLength && strings.HasSuffix(strings.Trim(text, ".)]"), "(in") {
+		return units()["inch"]
+	}
 	if q == MTC {
 		name := text[:strings.IndexAny(text+"(", "([（")]
 		perMetre, _ := (Glossary[bool]{}).Add(false, "1 m t").

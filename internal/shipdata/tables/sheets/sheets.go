@@ -24,6 +24,9 @@ type Book struct {
 	Sheets    []Sheet
 	Separator rune // of text; 0 for a workbook, and ' ' for columns set apart by spaces
 	Settled   []files.Settled
+	Notes     []words.Message // what was left out
+	// Unended marks text that stops without ending its last line.
+	Unended bool
 }
 
 // Sheet holds the rows that are not empty.
@@ -80,6 +83,18 @@ func Letter(column int) string {
 		return string(rune('A' + column))
 	}
 	return Letter(column/26-1) + Letter(column%26)
+}
+
+// List joins the first few of some names, and says how many more there are.
+func List(names []words.Message, most int) words.Message {
+	list := names[0]
+	for _, name := range names[1:min(len(names), most)] {
+		list = words.M("%s; %s", list, name)
+	}
+	if len(names) > most {
+		return words.M("%s; and %d more", list, len(names)-most)
+	}
+	return list
 }
 
 // Options are all optional.

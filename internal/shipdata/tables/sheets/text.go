@@ -21,7 +21,7 @@ func readText(ctx context.Context, data []byte, o Options) (*Book, error) {
 		return nil, words.M("this is not a table: save it as CSV or .xlsx")
 	}
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	book := &Book{Settled: settled}
+	book := &Book{Settled: settled, Unended: !strings.HasSuffix(strings.TrimRight(text, " \x1A"), "\n")}
 	first, rest, _ := strings.Cut(text, "\n")
 	if len(first) == 5 && strings.EqualFold(first[:4], "sep=") && strings.Contains(separators, first[4:]) {
 		text, book.Separator = "\n"+rest, rune(first[4])
@@ -156,14 +156,14 @@ func delimited(text string, separator rune) records {
 // spaced reads a printed table. Where it is laid out with wide gaps, a single space stays inside its cell.
 func spaced(text string) records {
 	wide := 2*strings.Count(text, "  ") > strings.Count(text, "\n")
-	line, offset := 0, 0
+	line, offset, width := 0, 0, 0
 	return func() ([]string, int, int, error) {
 		if offset >= len(text) {
 			return nil, 0, 0, io.EOF
 		}
 		content, _, _ := strings.Cut(text[offset:], "\n")
 		line, offset = line+1, offset+len(content)+1
-		parts := strings.Fields(content)
+		parts := figuresOf(content, width)
 		if wide && strings.ContainsFunc(content, unicode.IsLetter) {
 			parts = strings.Split(content, "  ")
 		}
@@ -177,6 +177,9 @@ func spaced(text string) records {
 			} else {
 				fields = append(fields, part)
 			}
+		}
+		if len(fields) > 2 {
+			width = len(fields)
 		}
 		return fields, line, offset, nil
 	}

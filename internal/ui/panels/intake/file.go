@@ -110,7 +110,8 @@ func (f File) answered(answers files.Answers) File {
 		if strings.HasPrefix(flag, tables.ColumnFlag) && value != unused {
 			// A quantity has one column, and the unit that was chosen was the old one's.
 			maps.DeleteFunc(f.Answers, func(other, held string) bool {
-				return strings.HasPrefix(other, tables.ColumnFlag) && held == value || other == tables.UnitFlag+value
+				return strings.HasPrefix(other, tables.ColumnFlag) && held == value ||
+					other == tables.UnitFlag+value || other == tables.UseFlag+value
 			})
 		}
 		if f.Answers[flag] = value; flag == "encoding" {
