@@ -63,6 +63,7 @@ type importTableCommand struct {
 	Column   map[string]string `placeholder:"COLUMN=QUANTITY" help:"What a column holds, by its letter or heading, as F=lcb or G=none."`
 	Use      map[string]string `placeholder:"QUANTITY=LETTER" help:"Which of several columns to use, as displacement=C."`
 	TrimOf   map[string]string `placeholder:"[SHEET!]ROW=METRES" help:"Trim by the stern of the table that starts at a row."`
+	IsLoad   map[string]string `placeholder:"[SHEET!]ROW=yes|no" help:"Whether a row of a list is a load, and not a sum of others."`
 	LeaveOut []string          `sep:"none" placeholder:"[SHEET!]ROW" help:"A row to leave out."`
 }
 
@@ -101,7 +102,7 @@ func (command *importTableCommand) answers() files.Answers {
 	}
 	for flag, given := range map[string]map[string]string{
 		tables.UnitFlag: command.Unit, tables.ColumnFlag: command.Column, tables.UseFlag: command.Use,
-		tables.TrimOfFlag: command.TrimOf,
+		tables.TrimOfFlag: command.TrimOf, tables.IsLoadFlag: command.IsLoad,
 	} {
 		for key, answer := range given {
 			answers[flag+key] = answer

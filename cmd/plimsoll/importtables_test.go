@@ -1,9 +1,12 @@
 package main
 
 import (
+	"strings"
 	"testing"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/expect"
+	"plimsoll/internal/reference"
 )
 
 // isTheCasesHydrostatics knows the ten rows that several cases lay out in different ways.
@@ -24,4 +27,61 @@ func TestBookletTablesAsYardsGiveThem(t *testing.T) {
 		"hydro-d-sw-heading":    isTheCasesHydrostatics,
 		"hydro-space-thousands": isTheCasesHydrostatics,
 	}.run(t)
+}
+
+type importedList struct {
+	Loads   []model.Load
+	Weights []model.Weight
+}
+
+// lists is the check of a list that must give just these loads and weights, and say these things.
+func lists(want importedList, phrases ...string) func(*testing.T, outcome) {
+	return func(t *testing.T, got outcome) {
+		sameFigures(t, imported[importedList](t, got), want)
+		says(t, got, exitPassed, got.stderr, phrases...)
+	}
+}
+
+func weighs(weights ...model.Weight) importedList { return importedList{Weights: weights} }
+
+func TestListsAsOfficersGiveThem(t *testing.T) {
+	brine := weighs(model.Weight{Name: "Brine", Mass: 100, LCG: 75, VCG: 4, FreeSurfaceMoment: 600})
+	importChecks{
+		"loads-unit-twice": lists(weighs(model.Weight{Name: "Coils", Mass: 400, LCG: 90.25, VCG: 12.55})),
+		"loads-free-surface-heading": lists(weighs(
+			model.Weight{Name: "Slack tank", Mass: 100, LCG: 75, VCG: 4, FreeSurfaceMoment: 600},
+			model.Weight{Name: "Cargo", Mass: 900, LCG: 65, VCG: 5},
+		)),
+		"loads-inertia-column": lists(brine, "inertia and density"),
+		"loads-fsm-in-m4":      lists(brine, "inertia and density"),
+		"loads-density-heading": lists(importedList{
+			Loads: []model.Load{{Space: "WB1", Volume: new(100.0), Density: new(1.2)}},
+		}),
+		"loads-subtotals": lists(weighs(
+			model.Weight{Name: "Hold 1 cargo", Mass: 400, LCG: 90, VCG: 4},
+			model.Weight{Name: "Hold 2 cargo", Mass: 600, LCG: 65, VCG: 4},
+			model.Weight{Name: "Fuel P", Mass: 50, LCG: 20, VCG: 1}, model.Weight{Name: "Fuel S", Mass: 50, LCG: 20, VCG: 1},
+		), "“CARGO” at row 4; “BUNKERS” at row 7; “DEADWEIGHT” at row 8; “DISPLACEMENT” at row 10", "lightship at row 9"),
+		"loads-quantity-percent": lists(weighs(
+			model.Weight{Name: "Stores", Mass: 30, LCG: 15, VCG: 11},
+			model.Weight{Name: "Fuel 1", Mass: 40, LCG: 70, TCG: -4, VCG: 0.4, FreeSurfaceMoment: 120},
+		), "Total Loadcase"),
+	}.run(t)
+}
+
+// With the lightship, the rows must give the sums that the yard's own program printed under them.
+func TestTheLivestockCarriersLoadCase(t *testing.T) {
+	got := execute("import", "loads", "--lpp", "110.04", reference.Path(t, "yard-files/livestock-case-2.csv"))
+	mass, along, up, surface := 5075.7, 5075.7*47.72, 5075.7*7.79, 0.0
+	for _, w := range imported[importedList](t, got).Weights {
+		mass, along, up, surface = mass+w.Mass, along+w.Mass*w.LCG, up+w.Mass*w.VCG, surface+w.FreeSurfaceMoment
+	}
+	expect.Near(t, "displacement", mass, 7744.096, 0.01)
+	// The file prints 49.968, but its own rows give this when they are summed in a spreadsheet.
+	expect.Near(t, "LCG", along/mass, 49.923, 0.001)
+	expect.Near(t, "VCG", up/mass, 6.135, 0.001)
+	expect.Near(t, "free surface", surface, 342.626, 0.01)
+	if strings.Contains(got.stderr, "look at") {
+		t.Error(got.stderr)
+	}
 }

@@ -145,7 +145,8 @@ func (s series) takeSuffix(row int, suffix string) bool {
 	// A lone l or L is as likely a mistyped 1 as litres.
 	if unit, ok := headers.UnitOf(suffix); ok && (unit.Symbol != "L" || len(suffix) > 1 || s.units[row].Symbol == "L") {
 		s.units[row] = unit
-		return unit.Dimension == s.quantity.Dimension()
+		return unit.Dimension == s.quantity.Dimension() || s.quantity == headers.Count &&
+			slices.Contains([]headers.Dimension{headers.OfShare, headers.OfMass, headers.OfVolume}, unit.Dimension)
 	}
 	if !s.takesLetters() {
 		return false
@@ -181,7 +182,8 @@ func (r *figureReader) listColumns() (columns []Column) {
 		}
 		// A heading still finds its column in a sheet that is laid out otherwise.
 		// A short one could be taken for a letter.
-		if column.Flag = ColumnFlag + column.Letter; headed[headers.Key(c.Text)] == 1 && len(headers.Key(c.Text)) > 2 {
+		if column.Flag = ColumnFlag + column.Letter; headed[headers.Key(c.Text)] == 1 && len(headers.Key(c.Text)) > 2 &&
+			r.answers[column.Flag] == "" {
 			column.Flag = ColumnFlag + c.Text
 		}
 		if c.IsAngle {

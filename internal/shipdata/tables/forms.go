@@ -39,7 +39,7 @@ func newForm(kind Kind) form {
 	layout := func(s symbols, quantities ...headers.Quantity) grid.Layout {
 		return grid.Layout{
 			Vocabulary: headers.NewVocabulary(s, quantities...),
-			Angles:     kind == CrossCurves, List: kind == Loads || kind == Openings,
+			Angles:     kind == CrossCurves, List: kind == Loads || kind == Openings, KeepsTotals: kind == Loads,
 		}
 	}
 	angles := func(angle headers.Quantity) form {
@@ -116,13 +116,16 @@ func newForm(kind Kind) form {
 	default:
 		return form{
 			layout(symbols{
-				headers.Mass: "m|p|w|t|mt", headers.LCG: "x|xg", headers.TCG: "y|yg", headers.VCG: "z|zg",
+				"": "capacity|cap|вместимость|舱容|容量|max weight|max mass|max volume|maximum weight|maximum volume|" +
+					"full volume|volume 100 %|100 % volume|unit volume",
+				headers.Inertia: "i|ix|it|ixx",
+				headers.Mass:    "m|p|w|t|mt", headers.LCG: "x|xg", headers.TCG: "y|yg", headers.VCG: "z|zg",
 				headers.AftEnd: "aft", headers.ForwardEnd: "fwd",
 			}, headers.Space, headers.Name, headers.Mass, headers.Volume,
 				headers.Percent, headers.Sounding, headers.Ullage, headers.SensorHead,
 				headers.Count, headers.MassEach,
 				headers.Density, headers.Temperature, headers.StowageFactor, headers.LCG, headers.TCG, headers.VCG,
-				headers.AftEnd, headers.ForwardEnd, headers.FreeSurfaceMoment),
+				headers.AftEnd, headers.ForwardEnd, headers.FreeSurfaceMoment, headers.Inertia, headers.FreeSurface),
 			[]oneOf{{headers.Space, headers.Name, headers.LCG}, append(amounts(), headers.Count)}, readLoads,
 		}
 	}

@@ -72,12 +72,15 @@ func (f *blockFinder) gather() {
 	mends := slices.ContainsFunc(slices.Collect(maps.Keys(f.answers)), IsMend)
 	for _, b := range f.blocks {
 		for i, row := range b.Rows {
-			rec := record{b, row}
+			rec := record{block: b, row: row}
 			if mends {
 				if slices.ContainsFunc(leftOut, rec.place().within) {
 					continue
 				}
 				rec = f.corrected(rec)
+			}
+			if f.form.layout.KeepsTotals {
+				rec = asTotal(rec)
 			}
 			// The rows of a list may stop where they have no more to say.
 			if rec.row.Fields > 0 && b.IsShifted(i) && (row.Fields > b.Fields || !f.form.layout.List) {
@@ -182,5 +185,5 @@ func (f *blockFinder) explainLack(unfit []*block) {
 	f.blocks = []*block{nearest}
 	f.fail(files.Question{Flag: "column", Form: "LETTER=" + string(missing[0]),
 		Ask: words.M("No column was recognised as %s in the table that starts at %s. Which holds it?",
-			list, record{nearest, nearest.Rows[0]}.place().Message())})
+			list, record{block: nearest, row: nearest.Rows[0]}.place().Message())})
 }

@@ -7,38 +7,33 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/pace"
-	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
 )
-
-// amounts are the ways to say how much is in a space. Of several in one row, the first counts.
-func amounts() []headers.Quantity {
-	return []headers.Quantity{
-		headers.Mass, headers.Volume, headers.Sounding, headers.Ullage, headers.SensorHead, headers.Percent,
-	}
-}
 
 // listReader turns each row of a cargo list into a load in a space, or else a free weight.
 type listReader struct {
 	*reader
 	list   map[headers.Quantity]series
 	finder spaceFinder
+
+	triedShip bool
 }
 
 func readLoads(from *reader) {
-	r := &listReader{from, map[headers.Quantity]series{}, newSpaceFinder(from.Vessel)}
+	r := &listReader{reader: from, list: map[headers.Quantity]series{}, finder: newSpaceFinder(from.Vessel)}
 	for _, q := range Loads.Quantities() {
 		if !q.IsText() {
 			r.list[q] = r.columns.read(q)
 		}
 	}
 	r.multiply()
+	r.askOfUnknownColumns()
 	r.axes.fromAP("", r.axes.scatterEvidence(r.list[headers.LCG]),
 		r.list[headers.LCG], r.list[headers.AftEnd], r.list[headers.ForwardEnd])
 	r.axes.toStarboard(r.list[headers.TCG], nil)
 	loaded := map[string]int{}
-	passedOver := r.notLoads(r.list[headers.Mass])
+	passedOver := r.notLoads()
 	for i, rec := range r.records {
 		if r.fail(pace.Yield(r.ctx)); r.err != nil {
 			return
@@ -47,7 +42,7 @@ func readLoads(from *reader) {
 			continue
 		}
 		space, ok := r.spaceOf(i)
-		if !ok {
+		if r.compareAmounts(i, space); !ok {
 			r.table.Weights = append(r.table.Weights, r.weightOf(i))
 			continue
 		}
@@ -60,31 +55,6 @@ func readLoads(from *reader) {
 			r.fail(rec.fault(words.M(
 				"%s is listed twice, and only masses that are placed in the same way can be added together", load.Space,
 			)))
-		}
-	}
-}
-
-// multiply gives each row the mass of all its pieces.
-func (r *listReader) multiply() {
-	mass, count, each := r.list[headers.Mass], r.list[headers.Count], r.list[headers.MassEach]
-	column := r.blocks[0].Find(headers.Mass)
-	switch {
-	case count.isEmpty() || r.err != nil:
-	case !each.isEmpty():
-		r.derive(mass, words.M("the number of pieces and the mass of each"), func(i int) float64 {
-			return count.values[i] * each.values[i]
-		})
-	case !r.blocks[0].Has(amounts()...):
-		copy(mass.values, count.values)
-		r.note(words.M("The quantities are taken as tonnes."))
-	case column != nil && !headers.IsTotal(column.Text) && largest(count.given()) > 1:
-		if r.settle(files.Question{Flag: "mass-of",
-			Ask: words.M("The list has a number of pieces. What is each mass that of?"), Choices: []files.Choice{
-				files.Offer("row", words.M("The whole row")), files.Offer("piece", words.M("One piece")),
-			}}, finding{}) == "piece" {
-			for i := range mass.values {
-				mass.values[i] *= count.or(i, 1)
-			}
 		}
 	}
 }
@@ -120,12 +90,16 @@ func (r *listReader) spaceOf(row int) (space model.Space, ok bool) {
 
 func (r *listReader) weightOf(row int) model.Weight {
 	rec := r.records[row]
+	r.noteNotCarried(row, words.M("for a weight that is in no tank or hold"), headers.StowageFactor, headers.Temperature)
+	if r.list[headers.Inertia].or(row, r.list[headers.FreeSurface].or(row, 0)) == 0 {
+		r.noteNotCarried(row, words.M("for a weight that is in no tank or hold"), headers.Density)
+	}
 	return model.Weight{
 		Name: cmp.Or(rec.text(headers.Name), rec.text(headers.Space), rec.place().reference()),
 		Mass: r.need(r.list[headers.Mass], row), LCG: r.need(r.list[headers.LCG], row),
 		TCG: r.list[headers.TCG].or(row, 0), VCG: r.need(r.list[headers.VCG], row),
 		Aft: r.list[headers.AftEnd].optional(row), Fwd: r.list[headers.ForwardEnd].optional(row),
-		FreeSurfaceMoment: r.list[headers.FreeSurfaceMoment].or(row, 0),
+		FreeSurfaceMoment: r.freeSurfaceOf(row),
 	}
 }
 
@@ -153,11 +127,15 @@ func (r *listReader) loadOf(row int, space model.Space) model.Load {
 	if load.Density != nil &&
 		!slices.Contains([]model.Kind{model.Hold, model.Ballast, model.FreshWater, model.Void}, space.Kind) {
 		load.Temperature = at(headers.Temperature)
+	} else {
+		r.noteNotCarried(row, words.M("except with the density of an oil"), headers.Temperature)
 	}
+	r.noteNotCarried(row, words.M("for a tank or hold, which has its own"),
+		headers.FreeSurfaceMoment, headers.Inertia, headers.FreeSurface, headers.AftEnd, headers.ForwardEnd)
 	switch {
 	case space.Kind == "" || space.Kind == model.Hold:
 		load.LCG, load.TCG, load.VCG = at(headers.LCG), at(headers.TCG), at(headers.VCG)
-	case at(headers.VCG) != nil:
+	case cmp.Or(at(headers.LCG), at(headers.TCG), at(headers.VCG)) != nil:
 		r.note(words.M("The centres of tanks are found from her own tables, and those in the list are not used."))
 	}
 	return load

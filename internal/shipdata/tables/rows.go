@@ -31,7 +31,8 @@ type block struct {
 // record is one row of data.
 type record struct {
 	*block
-	row sheets.Row
+	row   sheets.Row
+	total bool // of a list: only its mass is kept, to check the rows by
 }
 
 func (rec record) place() Place { return Place{rec.Sheet, rec.row.Number, rec.row.Number, rec.Turned} }
@@ -66,6 +67,14 @@ func plain(value float64) string { return strconv.FormatFloat(numeric.Tidy(value
 func (r *rowSet) failAt(row int, cause words.Message) {
 	if r.err == nil {
 		r.err = r.records[row].fault(cause)
+	}
+}
+
+// slipAt names a row that is kept, though it cannot well be right.
+func (r *rowSet) slipAt(row int, cause words.Message) {
+	const most = 200
+	if len(r.slips) < most {
+		r.slips = append(r.slips, r.records[row].fault(cause))
 	}
 }
 

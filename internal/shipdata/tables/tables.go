@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/sheets"
@@ -44,6 +45,8 @@ type Options struct {
 	Booklet *model.Booklet
 	// Vessel has the spaces that loads are matched to.
 	Vessel *model.Vessel
+	// Ship is that vessel prepared, where the caller has her so.
+	Ship *stability.Ship
 	// Cautious asks for an origin that would otherwise be assumed.
 	Cautious bool
 }

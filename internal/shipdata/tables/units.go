@@ -66,6 +66,9 @@ func (r *figureReader) askIfTwoUnits(q headers.Quantity, column *grid.Column) {
 // inUnits converts a series. Where the rest of the table tells roughly what its
 // largest figure must come to, that is expected; otherwise expected is 0.
 func (r *figureReader) inUnits(s series, expected float64) series {
+	if s.quantity == headers.Count {
+		return s // its figures keep their own units, which say what they count
+	}
 	var inHeading headers.Unit
 	var bare, headed []float64
 	for i, unit := range s.units {

@@ -66,7 +66,7 @@ func (f *blockFinder) notePassedOver(unfit []*block) {
 	const most = 6
 	var others []words.Message
 	for i, b := range unfit {
-		place := record{b, b.Rows[0]}.place().Message()
+		place := record{block: b, row: b.Rows[0]}.place().Message()
 		switch missing := f.form.lacks(&b.Block); {
 		// A block that lacks just one column was probably meant to be read.
 		case len(missing) == 1 && (len(f.form.needs) > 3 || f.form.layout.List), f.kind.lacksOnlyCentres(b):

@@ -39,9 +39,10 @@ type Column struct {
 
 // Layout says what a kind of table looks like.
 type Layout struct {
-	Vocabulary *headers.Vocabulary
-	Angles     bool // columns are headed by angles of heel
-	List       bool // a row is an item with a name, and may have a single figure
+	Vocabulary  *headers.Vocabulary
+	Angles      bool // columns are headed by angles of heel
+	List        bool // a row is an item with a name, and may have a single figure
+	KeepsTotals bool // a row headed "Total" is left among the rest
 	// Chosen gives quantities by column letter or heading, where the user has set them. "" leaves a column out.
 	Chosen map[string]headers.Quantity
 }
@@ -64,7 +65,7 @@ func (l Layout) Blocks(ctx context.Context, sheet sheets.Sheet) (blocks []Block,
 				return a.Fields - b.Fields
 			}).Fields
 			i += depth - 1
-		case isRule(row) || columns != nil && (isTotal(row) || numbersColumns(row)):
+		case isRule(row) || columns != nil && (IsTotal(row) && !l.KeepsTotals || numbersColumns(row)):
 		case columns == nil || l.isTitle(row, columns):
 			titles = append(titles, row)
 		default:

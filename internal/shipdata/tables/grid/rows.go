@@ -178,10 +178,11 @@ func numbersColumns(row sheets.Row) bool {
 
 var totals = sync.OnceValue(func() headers.Glossary[bool] {
 	return headers.Glossary[bool]{}.Add(true,
-		"total|totals|sum|subtotal|grand total|total cargo|total weight|итого|всего|合计|总计|小计")
+		"total|totals|sum|subtotal|grand total|итого|всего|合计|总计|小计")
 })
 
-func isTotal(row sheets.Row) bool {
+// IsTotal reports a row with a cell that says "Total" and no more.
+func IsTotal(row sheets.Row) bool {
 	for _, cell := range row.Cells {
 		if _, isFigure := cell.Figure(); !isFigure && cell.Text != "" {
 			if total, _ := totals().Whole(cell.Text); total {

@@ -35,6 +35,7 @@ type entry struct {
 }
 
 // NewVocabulary knows the quantities by their usual names, and by the symbols that this kind of table gives them.
+// The phrases that symbols gives to no quantity mean nothing in this kind of table.
 func NewVocabulary(symbols map[Quantity]string, quantities ...Quantity) *Vocabulary {
 	v := &Vocabulary{quantities, Glossary[entry]{}.Add(entry{}, otherPhrases)}
 	for _, q := range quantities {
@@ -43,7 +44,7 @@ func NewVocabulary(symbols map[Quantity]string, quantities ...Quantity) *Vocabul
 		}
 	}
 	for q, phrases := range symbols {
-		v.phrases.Add(entry{q, 1, true}, phrases)
+		v.phrases.Add(entry{q, 1, q != ""}, phrases)
 	}
 	return v
 }
@@ -91,7 +92,8 @@ func (v *Vocabulary) Read(text string) Heading {
 		}
 	}
 	for kind, ok := qualifiers().take(all); ok; kind, ok = qualifiers().take(all) {
-		if kind == disqualifies && e.quantity.Dimension() != OfMoment && e.quantity != MTC && e.quantity != Inertia {
+		if kind == disqualifies && e.quantity.Dimension() != OfMoment && e.quantity != MTC && e.quantity != Inertia &&
+			e.quantity != FreeSurface {
 			h.Quantity = ""
 		}
 	}
@@ -160,6 +162,12 @@ func (v *Vocabulary) byUnit(h Heading, nameless bool) Heading {
 		as(Inertia)
 	case surface && (d == OfMoment || d == OfMass):
 		as(FreeSurfaceMoment)
+	case surface && d == OfLength && h.Quantity == FreeSurface: // the loss of GM
+		h.Quantity = ""
+	case h.Quantity == "" && nameless && d == OfDensity:
+		as(Density)
+	case h.Quantity == "" && nameless && d == OfInertia && slices.Contains(v.Quantities, Count):
+		as(Inertia) // a list has no other use for one
 	case h.Quantity == Density && d == OfStowage, h.Quantity == "" && nameless && d == OfStowage:
 		as(StowageFactor)
 	case h.Quantity == StowageFactor && d == OfDensity:

@@ -91,7 +91,7 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 		Ullage:     {words.M("Ullage"), OfLength, "ullage|ullages|ull|ullg|пустота|空距|空高|空档"},
 		SensorHead: {words.M("Sensor head"), OfLength, "sensor head|sensor|head|напор|датчик|压头|传感器"},
 		Mass: {words.M("Mass"), OfMass, "total weight|total mass|weight total|total tonnes|общая масса|" +
-			"общий вес|总重|总重量 > mass|weight|wt|gross weight|cargo weight|cargo mass|tonnes|tons|" +
+			"общий вес|总重|总重量 > mass|weight|wt|wgt|gross weight|cargo weight|cargo mass|tonnes|tons|" +
 			"tonnage|масса|вес|масса груза|вес груза|重量|质量|货重|货物重量|吨数"},
 		MassEach: {words.M("Mass of each"), OfMass, "unit weight|unit mass|weight each|mass each|" +
 			"weight per unit|weight per piece|масса единицы|вес единицы|单重|单件重量"},
@@ -99,10 +99,12 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 			words.M("Number of pieces"), Unitless, "count|qty|quantity|pcs|pieces|units|количество|кол во|数量|件数",
 		},
 		Percent: {
-			words.M("Per cent full"), OfShare, "%|percent|percentage|pct|full|fill|filling|процент|заполнение|百分比|装载率",
+			words.M("Per cent full"), OfShare, "%|% of capacity|% capacity|capacity %|% cap|" +
+				"percent|percentage|pct|full|fill|filling|процент|заполнение|百分比|装载率",
 		},
 		Density: {
-			words.M("Density"), OfDensity, "density|dens|sg|specific gravity|rho|ρ|плотность|удельный вес|密度|比重",
+			words.M("Density"), OfDensity, "density|dens|sg|sp gr|spec grav|rd|rel dens|relative density|specific gravity|" +
+				"rho|ρ|плотность|удельный вес|密度|比重",
 		},
 		Temperature: {words.M("Temperature"), Unitless, "temperature|temp|температура|温度"},
 		StowageFactor: {
@@ -110,13 +112,16 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 		},
 		LCG: {
 			words.M("LCG"), OfLength,
-			"lcg|xcg|cgx|cog x|longitudinal centre|longitudinal center|абсцисса|重心纵向|纵向重心|重心纵坐标|重心距|纵向位置|纵向",
+			"lcg|xcg|long arm|longitudinal arm|" +
+				"cgx|cog x|longitudinal centre|longitudinal center|абсцисса|重心纵向|纵向重心|重心纵坐标|重心距|纵向位置|纵向",
 		},
 		TCG: {
 			words.M("TCG"), OfLength,
-			"tcg|ycg|cgy|cog y|transverse centre|transverse center|ордината|重心横向|横向重心|重心横坐标|重心距中线|重心距中心线|横向位置|横向",
+			"tcg|ycg|trans arm|transverse arm|" +
+				"cgy|cog y|transverse centre|transverse center|ордината|重心横向|横向重心|重心横坐标|重心距中线|重心距中心线|横向位置|横向",
 		},
-		VCG: {words.M("VCG"), OfLength, "vcg|zcg|cgz|cog z|重心竖|vertical centre|vertical center|" +
+		VCG: {words.M("VCG"), OfLength, "vcg|zcg|vert arm|vertical arm|" +
+			"cgz|cog z|重心竖|vertical centre|vertical center|" +
 			"аппликата|重心垂向|垂向重心|重心垂坐标|重心高|重心高度|重心距基线|垂向位置|垂向 > kg"},
 		AftEnd:     {words.M("Aft end"), OfLength, "aft end|aft limit|x aft|后端|尾端"},
 		ForwardEnd: {words.M("Forward end"), OfLength, "fwd end|forward end|fore end|fwd limit|x fwd|前端|首端"},
@@ -126,8 +131,9 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 				"moment of inertia|момент инерции|惯性矩|惯矩|自由液面惯性矩|自由液面惯矩",
 		},
 		FreeSurfaceMoment: {words.M("Free-surface moment"), OfMoment,
-			"fsm|fsmt|fs moment|fs mom|free surface moment|момент свободной поверхности|自由液面力矩|自由液面矩|自由液面修正力矩"},
-		FreeSurface: {words.M("Free surface"), Unitless, "free surface|fs|свободная поверхность|自由液面"},
+			"fsm|fsmt|frsm|mfs|fs moment|free surf mom|frs mom|" +
+				"fs mom|free surface moment|момент свободной поверхности|自由液面力矩|自由液面矩|自由液面修正力矩"},
+		FreeSurface: {words.M("Free surface"), Unitless, "free surface|free surf|fr surf|fs|frs|fse|fsc|свободная поверхность|自由液面"},
 		X:           {words.M("Position along"), OfLength, "longitudinal|position|distance|lcg|абсцисса|纵向|位置"},
 		Y:           {words.M("Position across"), OfLength, "transverse|half breadth|tcg|ордината|横向"},
 		Z:           {words.M("Height"), OfLength, "vertical|height|vcg|аппликата|высота|垂向|高度"},

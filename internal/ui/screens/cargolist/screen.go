@@ -62,9 +62,9 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.file, s.readFor = s.file.Unread(), c.Ship
 	}
 	if s.preview(c); s.file.ID != "" && s.file.Table == nil {
-		file, vessel := s.file, c.Ship.Vessel
+		file, ship := s.file, c.Ship
 		c.Jobs.Start(jobRead, func(ctx context.Context) func() {
-			file = file.Read(ctx, tables.Options{Lpp: vessel.Particulars.Lpp, Vessel: vessel})
+			file = file.Read(ctx, tables.Options{Lpp: ship.Vessel.Particulars.Lpp, Vessel: ship.Vessel, Ship: ship})
 			return func() {
 				s.file = file
 				s.preview(c)
