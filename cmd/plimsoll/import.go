@@ -26,6 +26,13 @@ type importCommand struct {
 	Windage        importTableCommand `cmd:"" help:"Side area by draught, as booklet.windage."`
 	MaximumKG      importTableCommand `cmd:"" name:"maximum-kg" help:"The booklet's greatest KG, as limits.maximumKg."`
 	MinimumGM      importTableCommand `cmd:"" name:"minimum-gm" help:"The booklet's least GM, as limits.minimumGm."`
+	StrengthLimits importTableCommand `cmd:"" help:"Permissible shear and bending, as strengthLimits."`
+	HarbourLimits  importTableCommand `cmd:"" help:"The same in harbour, as strengthLimits.harbour."`
+	Distribution   importTableCommand `cmd:"" help:"The lightship's weight along her length, as lightship.distribution."`
+	Bonjean        importTableCommand `cmd:"" help:"Section areas by station and draught, as booklet.bonjean."`
+	SoundingPipes  importTableCommand `cmd:"" help:"Where the sounding pipes are, as each space's soundingPipe."`
+	Sensors        importTableCommand `cmd:"" help:"Where the pressure sensors are, as each space's sensor."`
+	DamageCases    importTableCommand `cmd:"" help:"The spaces that each case opens, as damageCases."`
 }
 
 // importTableCommand has a flag for each question that a table may leave open.
@@ -65,6 +72,8 @@ type importTableCommand struct {
 	TrimOf   map[string]string `placeholder:"[SHEET!]ROW=METRES" help:"Trim by the stern of the table that starts at a row."`
 	IsLoad   map[string]string `placeholder:"[SHEET!]ROW=yes|no" help:"Whether a row of a list is a load, and not a sum of others."`
 	LeaveOut []string          `sep:"none" placeholder:"[SHEET!]ROW" help:"A row to leave out."`
+
+	Structure structureFlags `embed:""`
 }
 
 func (command *importTableCommand) Run(c *console, chosen *kong.Context) error {
@@ -86,6 +95,7 @@ func (command *importTableCommand) answers() files.Answers {
 		"lcf-origin": command.LCFOrigin, "lcf-x-positive": command.LCFPositive, "y-positive": command.YPositive, "trim-positive": command.TrimPositive,
 		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "mass-of": command.MassOf, "kind": command.Kind,
 	}
+	command.Structure.addTo(answers)
 	for flag, figure := range map[string]*float64{"density": command.Density, "trim": command.Trim, "pole-height": command.PoleHeight} {
 		if figure != nil {
 			answers[flag] = words.Fixed(*figure, -1)
@@ -193,6 +203,18 @@ func partOf(kind tables.Kind, t *tables.Table) any {
 		return t.Windage
 	case tables.MaximumKG, tables.MinimumGM:
 		return t.Limits
+	case tables.StrengthLimits:
+		return t.Strength
+	case tables.HarbourLimits:
+		return t.Strength.Harbour
+	case tables.Distribution:
+		return t.Distribution
+	case tables.Bonjean:
+		return t.Bonjean
+	case tables.SoundingPipes, tables.Sensors:
+		return t.Gauges
+	case tables.DamageCases:
+		return t.DamageCases
 	case tables.Loads:
 		return struct {
 			Loads   []model.Load   `json:"loads"`

@@ -35,6 +35,9 @@ func formOf(kind Kind) form {
 }
 
 func newForm(kind Kind) form {
+	if made, found := structureForm(kind); found {
+		return made
+	}
 	type oneOf = []headers.Quantity
 	layout := func(s symbols, quantities ...headers.Quantity) grid.Layout {
 		return grid.Layout{

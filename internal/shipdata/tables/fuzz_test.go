@@ -14,6 +14,7 @@ import (
 
 var kinds = []tables.Kind{
 	tables.Hydrostatics, tables.CrossCurves, tables.Tanks, tables.Loads, tables.Openings, tables.FloodingAngles, tables.Windage, tables.MaximumKG,
+	tables.StrengthLimits, tables.Distribution, tables.Bonjean, tables.Sensors, tables.DamageCases,
 }
 
 // seeds are by kind.
@@ -26,6 +27,11 @@ var seeds = [][]string{
 	{"Trim,Displacement,Angle\n0,2150,61\n1,7300,33\n"},
 	{"Draught,Area,Centre\n2,800,4\n4,600,3\n"},
 	{"Draught,Max KG\n2,9\n4,7\n"},
+	{limitHeadings + seaRows, ",Sea,,Harbour,\nx,SF,BM,SF,BM\nm,kN,kNm,kN,kNm\n20,9,200,18,400\n80,9,200,18,400\n"},
+	{"From (m),To (m),Mass\n0,25,500\n25,100,750\n", "x (m),Weight (t/m)\n0,15\n25,25\n100,10\n"},
+	{"x (m),1,2.5,4\n0,,5,12\n100,2,6,11\n", "Draught,Station,,\n,0,10,20\n1,0,16,2\n4,12,64,11\n"},
+	{"Tank,x,y,z\nH1,70,2 P,0.1\n"},
+	{"Case,Spaces,Permeability\nSide,H1 + WB1P,0.9\n,201\n"},
 }
 
 // readsCleanly expects any text to give a clear error, or else figures that are all finite.

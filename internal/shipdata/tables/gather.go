@@ -134,7 +134,7 @@ func (f *blockFinder) chosenSheets() []sheets.Sheet {
 
 func (f *blockFinder) blocksOf(sheet sheets.Sheet, turned bool) (fit, unfit []*block) {
 	const mostNotes = 24
-	found, footnotes, err := f.form.layout.Blocks(f.ctx, sheet)
+	found, footnotes, err := searchFor(f.kind)(f.form.layout, f.ctx, sheet)
 	f.fail(err)
 	var above []string
 	for _, b := range found {

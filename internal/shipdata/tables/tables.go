@@ -63,6 +63,11 @@ type Table struct {
 	Limits       []model.LimitRow
 	Loads        []model.Load
 	Weights      []model.Weight
+	Strength     model.StrengthLimits
+	Distribution []model.MassBlock
+	Bonjean      *model.Bonjean
+	Gauges       []Gauge
+	DamageCases  []model.DamageCase
 
 	Rows    int      // that were read
 	Columns []Column // of the first block

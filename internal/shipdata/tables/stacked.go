@@ -1,0 +1,75 @@
+package tables
+
+import (
+	"slices"
+	"strings"
+
+	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
+	"plimsoll/internal/shipdata/tables/sheets"
+)
+
+// joinHeadings makes one row of each stack of headings. A heading that spans some columns is given to them all,
+// so that "Harbour" over "Shear" over "−" is read as one.
+func joinHeadings(sheet sheets.Sheet) sheets.Sheet {
+	var rows, stack []sheets.Row
+	end := func() {
+		if len(stack) > 0 {
+			rows, stack = append(rows, joined(stack)), nil
+		}
+	}
+	for _, row := range sheet.Rows {
+		if filled := row.Filled(); hasFigure(row) || len(filled) == 0 || len(filled) == 1 && row.Cells[0].Text != "" {
+			end()
+			rows = append(rows, row)
+		} else {
+			// A line that is drawn under the headings would read as a minus in each.
+			if slices.ContainsFunc(filled, func(text string) bool { return !numbers.IsBlank(text) }) {
+				stack = append(stack, row)
+			}
+		}
+	}
+	end()
+	sheet.Rows = rows
+	return sheet
+}
+
+func hasFigure(row sheets.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool {
+		_, ok := cell.Figure()
+		return ok
+	})
+}
+
+func joined(stack []sheets.Row) sheets.Row {
+	const deepest = 6
+	stack = stack[max(0, len(stack)-deepest):]
+	whole, width := sheets.Row{Number: stack[len(stack)-1].Number}, 0
+	for _, row := range stack {
+		whole.Fields, width = max(whole.Fields, row.Fields), max(width, len(row.Cells))
+	}
+	spanning := make([]string, len(stack))
+	for i := range width {
+		var parts []string
+		for level, row := range stack {
+			if text := row.At(i).Text; text != "" {
+				spanning[level] = text
+				clear(spanning[level+1:])
+			}
+			if spanning[level] != "" && slices.ContainsFunc(stack[level:], func(row sheets.Row) bool { return row.At(i).Text != "" }) {
+				parts = append(parts, spanning[level])
+			}
+		}
+		whole.Cells = append(whole.Cells, sheets.Cell{Text: strings.Join(slices.Compact(parts), " ")})
+	}
+	return whole
+}
+
+// phrases is a test for any of some words, which are set apart by bars.
+func phrases(list string) func(text string) bool {
+	glossary := headers.Glossary[bool]{}.Add(true, list)
+	return func(text string) bool {
+		found, _ := glossary.Find(text)
+		return found
+	}
+}
