@@ -30,10 +30,11 @@ func (d *draft) assemble(taken func(id string) bool) *model.Vessel {
 		v.ID = idFor(v.Name, taken)
 	}
 	v.Source = cmp.Or(d.text(sourceKey, v.Source), d.filesNamed())
-	v.Rules, v.Openings, v.Windage, v.AsPrinted = d.Rules, d.Openings, d.Profile, d.AsPrinted
+	v.Rules, v.Openings, v.AsPrinted = d.Rules, d.Openings, d.AsPrinted
 	d.applyEntries(&v)
 	d.applyTables(&v)
 	v.Spaces = d.spaces()
+	d.applyParts(&v)
 	// Blocks that were added by hand stand on a hull that a booklet does not draw.
 	if v.Hull == nil && len(v.Windage) > 0 && d.BuiltProfile && !slices.ContainsFunc(v.Windage, func(p model.WindagePart) bool { return lowest(p) < v.Particulars.SummerDraught }) {
 		v.Windage = adding(v.Windage, block("Hull", 0, v.Particulars.Lpp, 0, v.Particulars.Depth))

@@ -38,7 +38,7 @@ type entries struct {
 	Boxes        []model.Space         `json:"boxes,omitempty"`
 	Removed      []string              `json:"removed,omitempty"` // spaces, by id
 	Openings     []model.Opening       `json:"openings,omitempty"`
-	Profile      []model.WindagePart   `json:"profile,omitempty"`
+	Profile      []model.WindagePart   `json:"profile,omitempty"`      // only in an older draft
 	BuiltProfile bool                  `json:"builtProfile,omitempty"` // it was begun here, from nothing
 	Tests        []model.TestCondition `json:"tests,omitempty"`        // only in an older draft
 	AsPrinted    []model.AsPrinted     `json:"asPrinted,omitempty"`
@@ -71,8 +71,8 @@ func newDraft() draft {
 // draftOf starts from a vessel. Unless she is the user's own, the copy gets another id.
 func draftOf(v *model.Vessel, own bool) draft {
 	d := newDraft()
-	d.base, d.Rules, d.Openings, d.Profile = *v, v.Rules, v.Openings, v.Windage
-	d.base.Rules, d.base.Openings, d.base.Windage, d.base.TestConditions = nil, nil, nil, nil
+	d.base, d.Rules, d.Openings = *v, v.Rules, v.Openings
+	d.base.Rules, d.base.Openings, d.base.TestConditions = nil, nil, nil
 	d.AsPrinted, d.base.AsPrinted = v.AsPrinted, nil
 	for _, test := range v.TestConditions {
 		d.addTest(test)
@@ -88,7 +88,10 @@ func (d *draft) upgrade() {
 	for _, test := range d.Tests {
 		d.addTest(test)
 	}
-	d.Tests = nil
+	if len(d.Profile) > 0 {
+		d.setPart(profileKey, treeOf(d.Profile))
+	}
+	d.Tests, d.Profile = nil, nil
 }
 
 func (d *draft) isBlank() bool {

@@ -35,6 +35,7 @@ const (
 	switchForm
 	groupForm
 	rowsForm
+	blankForm // a column with nothing in it
 )
 
 func figure(key string, label words.Message, unit string) entry {
@@ -51,6 +52,16 @@ func position(key string, label words.Message) entry {
 
 func text(key string, label words.Message) entry {
 	return entry{key: key, label: label, form: textForm}
+}
+
+func count(key string, label words.Message) entry { return entry{key: key, label: label, whole: true} }
+
+func toggle(key string, label words.Message) entry {
+	return entry{key: key, label: label, form: switchForm}
+}
+
+func choice(key string, label words.Message, options func(*screen, *kit.Context) []widgets.Option) entry {
+	return entry{key: key, label: label, form: choiceForm, options: options}
 }
 
 func group(key string, label words.Message, of ...entry) entry {
@@ -76,6 +87,18 @@ func (e entry) seldom() entry {
 	return e
 }
 
+// members are the entries of a group, as entries of what holds it. Any other entry is its own only member.
+func (e entry) members() []entry {
+	if e.form != groupForm {
+		return []entry{e}
+	}
+	members := slices.Clone(e.of)
+	for i := range members {
+		members[i].key = under(e.key, members[i].key)
+	}
+	return members
+}
+
 // lack names the first blank that must be filled, in the tree that holds the entry. It may be the zero message.
 func (e entry) lack(holder any) words.Message {
 	value := valueAt(holder, e.key)
@@ -88,7 +111,7 @@ func (e entry) lack(holder any) words.Message {
 	case value == nil:
 	case e.form == groupForm:
 		if lack := firstLack(e.of, value); !lack.IsZero() {
-			return words.Join(": ", e.label, lack)
+			return words.M("%s: %s", e.label, lack)
 		}
 	case e.form == rowsForm:
 		for i, row := range rowsOf(value) {

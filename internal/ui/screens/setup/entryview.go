@@ -8,6 +8,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 )
@@ -32,11 +34,13 @@ func (p spot) text() string {
 
 // control is the field for one figure, text, choice or switch. In a table it has a row's name, and no label of its own.
 func (s *screen) control(c *kit.Context, e entry, holder spot, row string) g.Node {
-	at, label, unit, bare := holder.to(e.key), c.Say(e.label), e.unit, row != ""
+	at, label, bare := holder.to(e.key), c.Say(e.label), row != ""
 	if bare {
-		label, unit = c.T("%s: %s", row, label), ""
+		label = c.T("%s: %s", row, label)
 	}
 	switch e.form {
+	case blankForm:
+		return nil
 	case textForm:
 		return widgets.TextField(widgets.Text{
 			Action: actionSetText, Arg: at.address, Label: label, Value: at.text(), Bare: bare, Placeholder: e.usual,
@@ -55,10 +59,18 @@ func (s *screen) control(c *kit.Context, e entry, holder spot, row string) g.Nod
 		}
 		return widgets.Switch(label, actionSetSwitch, at.address, at.value == true)
 	default:
-		return c.Number(widgets.Number{
-			Action: actionSet, Arg: at.address, Label: label, Unit: e.unit, HideUnit: unit == "", Bare: bare,
-			Value: at.figure(), Decimals: -1, Signed: e.signed, Placeholder: e.usual,
-		})
+		value := at.figure()
+		if scale := s.scaleAt(at.address); scale != 1 {
+			value.Value = numeric.Tidy(value.Value / scale)
+		}
+		n := widgets.Number{
+			Action: actionSet, Arg: at.address, Label: label, Unit: e.unit, Value: value, Decimals: -1,
+			Bare: bare, HideUnit: bare, Signed: e.signed, Placeholder: e.usual, Small: e.unit == "" && !e.whole,
+		}
+		if e.along {
+			n = n.Along(ruler.Of(s.vessel), c.Lang)
+		}
+		return c.Number(n)
 	}
 }
 
@@ -68,11 +80,15 @@ func (s *screen) controls(c *kit.Context, holder spot, entries ...entry) g.Node 
 }
 
 // entryTable has a column for each entry, after any that are given.
-func entryTable(c *kit.Context, name string, columns []entry, first ...widgets.Column) *widgets.Table {
+func (s *screen) entryTable(c *kit.Context, name string, columns []entry, first ...widgets.Column) *widgets.Table {
 	t := &widgets.Table{Name: name, Class: "setup-rows", Head: first}
 	for _, e := range columns {
-		isFigure := e.form == figureForm
-		t.Head = append(t.Head, widgets.Column{Title: c.Say(e.label), Unit: e.unit, Text: !isFigure, Figure: isFigure})
+		isFigure := e.form == figureForm || e.form == blankForm
+		column := widgets.Column{Title: c.Say(e.label), Unit: e.unit, Text: !isFigure, Figure: isFigure}
+		if e.along {
+			column = widgets.PositionColumn(c.Lang, ruler.Of(s.vessel), column.Title)
+		}
+		t.Head = append(t.Head, column)
 	}
 	return t
 }
@@ -84,17 +100,27 @@ func (s *screen) cells(c *kit.Context, columns []entry, row spot, name string) (
 	return cells
 }
 
-// rowsView is a list as a table of fields. Its last row is always blank, so that adding one takes no button.
-func (s *screen) rowsView(c *kit.Context, list entry, holder spot) g.Node {
+// rowsTable is a list as a table of fields. Its last row is always blank, so that adding one takes no button.
+func (s *screen) rowsTable(c *kit.Context, list entry, holder spot) *widgets.Table {
 	at := holder.to(list.key)
 	count, columns := len(rowsOf(at.value)), shownOf(list.of, rowsOf(at.value))
-	t := entryTable(c, c.Say(list.label), columns)
+	t := s.entryTable(c, c.Say(list.label), columns)
 	t.Head = append(t.Head, widgets.Column{Text: true})
 	for i := range count + 1 {
 		row, name := at.to(strconv.Itoa(i)), c.T("row %d", i+1)
 		t.AddNodes(nil, append(s.cells(c, columns, row, name), g.Group{h.Class("setup-remove"),
 			g.If(i < count, widgets.IconButton("remove", c.T("Take out %s", name), widgets.On(actionRemoveRow, row.address))),
 		})...)
+	}
+	return t
+}
+
+// spaceRows is a table of fields with a row for each of some spaces.
+func (s *screen) spaceRows(c *kit.Context, name string, spaces []model.Space, entriesOf func(model.Space) []entry) g.Node {
+	t := s.entryTable(c, name, entriesOf(model.Space{}), widgets.Column{Title: c.T("Tank or hold")})
+	for _, space := range spaces {
+		entries := entriesOf(space)
+		t.AddNodes(nil, append([]g.Node{g.Text(space.Name)}, s.cells(c, entries, s.holderOf(entries...), space.Name)...)...)
 	}
 	return t
 }

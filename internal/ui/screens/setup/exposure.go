@@ -1,21 +1,42 @@
 package setup
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
+	"plimsoll/internal/words"
 )
 
+const profileKey, mostBlocksListed = "windage", 200
+
+func profileRows() entry {
+	kinds := func(_ *screen, c *kit.Context) []widgets.Option {
+		return []widgets.Option{
+			{Label: c.T("Structure")}, {Value: "rail", Label: c.T("Rail")}, {Value: "mast", Label: c.T("Mast")}, {Value: "rigging", Label: c.T("Rigging")},
+		}
+	}
+	return rows(profileKey, words.M("Her profile"), text("name", words.M("Name")), choice("kind", words.M("Kind"), kinds),
+		figure("solidity", words.M("Share that takes the wind"), "").or("1"),
+		rows("outline", words.M("Corners"), position("0", words.M("Position")).need(), signed("1", words.M("Above base"), "m").need()).need())
+}
+
+func openingEntries() []entry {
+	return slices.Concat([]entry{text("name", words.M("Name"))}, pointEntries(), []entry{toggle("weathertight", words.M("Weathertight"))})
+}
+
 func (s *screen) hasFloodingData() bool {
-	return len(s.vessel.Openings)+len(s.booklet().FloodingAngle) > 0
+	floods := func(o model.Opening) bool { return !o.Weathertight }
+	return slices.ContainsFunc(s.vessel.Openings, floods) || len(s.booklet().FloodingAngle) > 0
 }
 
 func (s *screen) hasWindage() bool { return len(s.vessel.Windage)+len(s.booklet().Windage) > 0 }
@@ -33,7 +54,9 @@ func (s *screen) openingsView(c *kit.Context) g.Node {
 		)),
 		s.tableView(c, tables.Openings, c.T("Openings that cannot be closed weathertight"), c.T("A list with a name, x, y and z for each."), g.Group{
 			g.If(len(openings) > 0, panels.OpeningTable(c, openings, func(i int) g.Node {
-				return g.If(i < len(s.Openings), widgets.IconButton("remove", c.T("Take out %s", openings[i].Name), widgets.On(actionRemoveOpening, strconv.Itoa(i))))
+				return g.If(i < len(s.Openings), h.Div(h.Class("row setup-heading"),
+					widgets.Switch(c.T("Weathertight"), actionWeathertight, strconv.Itoa(i), openings[i].Weathertight),
+					widgets.IconButton("remove", c.T("Take out %s", openings[i].Name), widgets.On(actionRemoveOpening, strconv.Itoa(i)))))
 			})),
 			s.formView(c, openingForm, c.T("Add on both sides"), nil),
 		}),
@@ -42,16 +65,26 @@ func (s *screen) openingsView(c *kit.Context) g.Node {
 
 func (s *screen) windageView(c *kit.Context) g.Node {
 	var blocks g.Group
-	for i, part := range s.Profile {
-		blocks = append(blocks, h.Li(g.Text(part.Name), widgets.IconButton("remove", c.T("Take out %s", part.Name), widgets.On(actionRemoveBlock, strconv.Itoa(i)))))
+	profile := s.part(profileKey)
+	count := len(rowsOf(profile.value))
+	for i := range min(count, mostBlocksListed) {
+		part := profile.to(strconv.Itoa(i))
+		name := cmp.Or(part.to("name").text(), strconv.Itoa(i+1))
+		blocks = append(blocks, h.Li(widgets.Button(name, widgets.On(actionShowBlock, strconv.Itoa(i)), widgets.Quiet),
+			widgets.IconButton("remove", c.T("Take out %s", name), widgets.On(actionRemoveRow, part.address))))
 	}
+	_, chosen := kit.Index(s.chosenBlock, count)
 	return g.Group{
 		widgets.Hint(c.T("The wind criteria need her side area. Give the booklet's table, or build her profile from blocks.")),
 		g.If(s.vessel.Hull == nil || s.vessel.Booklet != nil, s.tableView(c, tables.Windage, c.T("The booklet's table"),
 			c.T("The area above water and the height of its centre, by draught."), windagePlots(c, s.booklet().Windage))),
 		widgets.Panel(c.T("Or her profile"),
 			widgets.Hint(c.T("Her hull counts already. Add what stands on it: forecastle, hatches, house, funnel, cranes.")),
-			g.If(len(blocks) > 0, g.Group{s.profilePlot(c), h.Ul(h.Class("setup-chips"), blocks)}),
+			g.If(len(blocks) > 0, g.Group{s.profilePlot(c), h.Ul(h.Class("setup-chips"), blocks), widgets.AndMore(c.Lang, count-mostBlocksListed),
+				widgets.Hint(c.T("Tap a block's name to change its corners, or to say that it is a rail, a mast or rigging."))}),
+			g.Iff(chosen, func() g.Node {
+				return h.Div(h.Class("stack setup-block"), s.form(c, profile.to(s.chosenBlock), profileRows().of...))
+			}),
 			s.formView(c, blockForm, c.T("Add the block"), nil),
 		),
 	}
@@ -63,7 +96,7 @@ func (s *screen) profilePlot(c *kit.Context) g.Node {
 		Name: c.T("Her profile"), Width: 720, Height: 180, X: chart.Axis{Title: c.T("From AP (m)")}, Y: chart.Axis{Title: c.T("Above base (m)"), Zero: true},
 		Rules: []chart.Rule{{Label: c.T("Summer draught"), At: p.SummerDraught, Level: true}},
 	}
-	for _, part := range slices.Concat(s.Profile, adding(nil, block("", 0, p.Lpp, 0, p.Depth))) {
+	for _, part := range slices.Concat(s.vessel.Windage, adding(nil, block("", 0, p.Lpp, 0, p.Depth))) {
 		var outline []chart.XY
 		for _, corner := range part.Outline {
 			outline = append(outline, chart.XY{X: corner[0], Y: corner[1]})

@@ -84,6 +84,12 @@ func towingFields() []field {
 func passengerFields() []field {
 	return []field{
 		{"passengers.vcg", words.M("Their VCG as loaded"), "m"},
+	}
+}
+
+// firstDeckFields are only in older drafts.
+func firstDeckFields() []field {
+	return []field{
 		{"passengers.decks.area", words.M("Deck area on one side"), "m²"},
 		{"passengers.decks.y", words.M("Its centre off the centreline"), "m"},
 		{"passengers.decks.z", words.M("That deck above base"), "m"},
@@ -99,7 +105,7 @@ func limitFields() []field {
 }
 
 func allFields() []field {
-	return slices.Concat(particularFields(), furtherFields(), lightshipFields(), navalFields(), towingFields(), passengerFields(), limitFields())
+	return slices.Concat(particularFields(), furtherFields(), lightshipFields(), navalFields(), towingFields(), passengerFields(), firstDeckFields(), limitFields())
 }
 
 const actionFigure, actionText = "figure", "text"

@@ -30,10 +30,11 @@ type review struct {
 
 const actionUse, jobReview = "use-vessel", "setup-review"
 
-// startReview brings the review up to date, where any of it is in view. The tick of her test conditions always is.
+// startReview brings the review up to date, where any of it is in view. The marks of the steps show
+// how her test conditions and other typed parts come out.
 func (s *screen) startReview(c *kit.Context) {
 	c.Jobs.Cancel(jobReview)
-	shown := len(s.TestIDs) > 0 || s.Step == spacesStep || s.Step == finishStep
+	shown := len(s.Parts) > 0 || slices.Contains([]string{spacesStep, strengthStep, gaugesStep, damageStep, finishStep}, s.Step)
 	if s.review != nil || !shown || slices.ContainsFunc(s.files, isUnread) {
 		return
 	}
@@ -83,7 +84,7 @@ func (s *screen) finishView(c *kit.Context) g.Node {
 			g.If(!c.Jobs.Running(jobReview), widgets.Button(c.T("Check her now"), widgets.On(actionStep, finishStep))))
 	}
 	if r.ship == nil {
-		return widgets.Panel(c.T("She cannot be calculated yet"), s.slipPointers(c), widgets.Callout(model.Doubt, c.Say(r.problem)))
+		return widgets.Panel(c.T("She cannot be calculated yet"), s.slipPointers(c), s.refusalPointer(c))
 	}
 	ready := widgets.Panel(r.ship.Vessel.Name,
 		drawing.Sheet{ID: "setup-finished", Language: c.Lang, Ship: r.ship, ProfileOnly: true},
@@ -99,6 +100,14 @@ func (s *screen) finishView(c *kit.Context) g.Node {
 		return g.Group{checks, ready}
 	}
 	return g.Group{ready, checks}
+}
+
+func (s *screen) refusalPointer(c *kit.Context) g.Node {
+	step, why := s.refusal()
+	if step == "" {
+		return widgets.Callout(model.Doubt, c.Say(why))
+	}
+	return s.pointer(c, model.Doubt, step, c.Say(why))
 }
 
 // assumptions are put to the user once more, since she may be finished without every step having been opened.
@@ -143,6 +152,10 @@ func (s *screen) gaps(c *kit.Context) g.Node {
 		g.If(slices.ContainsFunc(v.Spaces, s.isUnsorted), s.pointer(c, model.Caution, spacesStep, c.T("Some of her tanks have no kind yet. Look at their densities too."))),
 		g.If(!s.hasFloodingData(), s.pointer(c, model.Caution, "openings", c.T("She has no flooding angles or openings, so her criteria will not stop where she floods."))),
 		g.If(windy && !s.hasWindage(), s.pointer(c, model.Caution, "windage", c.T("She has no windage, so her wind criteria cannot be judged."))),
+		g.If(!s.hasStrength() && s.strengthGap().IsZero(), s.pointer(c, model.Note, strengthStep, c.T("She has no strength limits, so shear and bending are not checked."))),
+		g.If(!s.strengthGap().IsZero(), s.pointer(c, model.Caution, strengthStep, c.Say(s.strengthGap()))),
+		g.If(!s.damageGap().IsZero(), s.pointer(c, model.Caution, damageStep, c.Say(s.damageGap()))),
+		g.If(len(v.DamageCases) == 0 && (v.Type == "tanker" || s.carriesPassengers()), s.pointer(c, model.Caution, damageStep, c.T("She has no damage cases, so no loading is tried damaged."))),
 		g.If(len(v.TestConditions) == 0, s.pointer(c, model.Note, testsStep, c.T("She carries no test conditions."))),
 	}
 }

@@ -71,8 +71,8 @@ func (s *screen) add(c *kit.Context, form string) {
 		s.Boxes = adding(s.Boxes, model.Space{ID: id, Name: name, Kind: kind, Density: tables.UsualDensity(kind),
 			Shape: &model.Shape{Box: &model.Box{Aft: f[0], Fwd: f[1], Port: f[2], Starboard: f[3], Bottom: f[4], Top: f[5]}}})
 	case blockForm:
-		s.BuiltProfile = s.BuiltProfile || len(s.Profile) == 0
-		s.Profile = adding(s.Profile, block(name, f[0], f[1], f[2], f[3]))
+		s.BuiltProfile = s.BuiltProfile || s.part(profileKey).value == nil
+		s.addRow(c, profileKey, treeOf(block(name, f[0], f[1], f[2], f[3])))
 	default:
 		if s.Openings = adding(s.Openings, model.Opening{Name: name, X: f[0], Y: f[1], Z: f[2]}); f[1] != 0 {
 			s.Openings = append(s.Openings, model.Opening{Name: name, X: f[0], Y: -f[1], Z: f[2]})

@@ -16,7 +16,8 @@ const (
 	actionKindOfOthers  = "kind-of-others"
 	actionShowSpace     = "show-space"
 	actionRemoveOpening = "remove-opening"
-	actionRemoveBlock   = "remove-block"
+	actionWeathertight  = "weathertight"
+	actionShowBlock     = "show-block"
 	actionRule          = "rule"
 )
 
@@ -27,6 +28,12 @@ func (s *screen) look(e kit.Event) bool {
 		s.chosenSpace = cmp.Or(e.Arg, e.Value)
 	case actionShowTest:
 		s.chosenTest = e.Arg
+	case actionShowCase:
+		s.chosenCase = e.Value
+	case actionShowBlock:
+		s.chosenBlock = e.Arg
+	case actionUnfold:
+		s.unfolded[e.Arg] = true
 	case actionShowTrim:
 		s.chosenTrim = state.ParseNumber(e.Value).Value
 	default:
@@ -40,7 +47,7 @@ func (s *screen) editLists(c *kit.Context, e kit.Event) bool {
 	before := s.entries
 	undoable := func(done words.Message) {
 		c.Notices.NotifyUndo(done, func() {
-			s.Openings, s.Profile, s.Removed = before.Openings, before.Profile, before.Removed
+			s.Openings, s.Removed = before.Openings, before.Removed
 			s.changed(c)
 		})
 	}
@@ -61,9 +68,11 @@ func (s *screen) editLists(c *kit.Context, e kit.Event) bool {
 	case actionRemoveOpening:
 		s.Openings = kit.Without(s.Openings, e.Arg)
 		undoable(words.M("%s has been taken out.", words.M("The opening")))
-	case actionRemoveBlock:
-		s.Profile = kit.Without(s.Profile, e.Arg)
-		undoable(words.M("%s has been taken out.", words.M("The block")))
+	case actionWeathertight:
+		if i, found := kit.Index(e.Arg, len(s.Openings)); found {
+			s.Openings = slices.Clone(s.Openings)
+			s.Openings[i].Weathertight = e.On()
+		}
 	case actionRule:
 		if s.Rules = slices.DeleteFunc(slices.Clone(s.Rules), func(id string) bool { return id == e.Arg }); e.On() {
 			s.Rules = append(s.Rules, e.Arg)

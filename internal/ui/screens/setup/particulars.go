@@ -27,12 +27,21 @@ func (s *screen) particularsView(c *kit.Context) g.Node {
 				s.choiceField(bilgeKey, c.T("Bilge"), string(s.base.Particulars.Bilge),
 					widgets.Option{Value: string(model.RoundBilge), Label: c.T("Round")}, widgets.Option{Value: string(model.SharpBilge), Label: c.T("Sharp")}),
 			),
+			s.form(c, s.holderOf(hullEntries(s)...), hullEntries(s)...),
+			widgets.Hint(c.T("The shell factor is her displacement over that of her moulded hull. It counts only where she floats on a hull.")),
 			s.textField(sourceKey, c.T("Where the figures come from: the booklet's number and date"), s.base.Source),
 		),
 		widgets.Row(
 			widgets.Button(c.T("Start from %s", c.Ship.Vessel.Name), widgets.On(actionCopy, ""), widgets.Quiet),
 			g.If(!s.isBlank() && s.vessel.ID != s.InUse.ID, widgets.Button(c.T("Start a new vessel"), widgets.On(actionRestart, ""), widgets.Quiet)),
 		),
+	}
+}
+
+func hullEntries(*screen) []entry {
+	return []entry{
+		figure("particulars.shellFactor", words.M("Shell factor"), "").or("1"),
+		toggle("particulars.bilgeKeels", words.M("Bilge keels, of unknown area")),
 	}
 }
 

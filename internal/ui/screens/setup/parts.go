@@ -2,11 +2,19 @@ package setup
 
 import (
 	"maps"
+	"net/url"
+	"slices"
 	"strings"
 
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels/intake"
 	"plimsoll/internal/words"
 )
+
+// A part's key is its place in her file, such as "limits.propeller"; or what ofSpace gives; or that of a test.
+// What is typed lies over the base, and a file lies over both. Typing in a file's part makes its figures typed ones.
 
 // Each of these has an address for its argument, whose first step is the key of a part.
 const (
@@ -14,11 +22,74 @@ const (
 	actionSetText   = "set-text"
 	actionSetSwitch = "set-switch"
 	actionRemoveRow = "remove-row"
+	actionUnfold    = "unfold"
 )
+
+// ofSpace is the key of a part of one space.
+func ofSpace(id, place string) string { return place + "@" + url.PathEscape(id) }
+
+// recordOf is the vessel or the space that a key leads into. It is nil if she has no such space.
+func recordOf(v *model.Vessel, key string) (record any, place string) {
+	place, escaped, inSpace := strings.Cut(key, "@")
+	if !inSpace {
+		return v, place
+	}
+	id, _ := url.PathUnescape(escaped)
+	if space, has := v.Space(id); has {
+		return space, place
+	}
+	return nil, place
+}
+
+// applyParts needs her spaces to be a list of her own.
+func (d *draft) applyParts(v *model.Vessel) {
+	apply := func(parts map[string]any) {
+		for key, tree := range parts {
+			record, place := recordOf(v, key)
+			if record != nil && !strings.HasPrefix(key, testPrefix) && (key != bonjeanKey || v.Booklet != nil) {
+				kit.SetPart(record, place, func(blank any) { decode(tree, blank) })
+			}
+		}
+	}
+	apply(d.Parts)
+	for _, f := range d.files {
+		apply(partsOf(f))
+	}
+}
+
+func (d *draft) isFromFile(key string) bool {
+	return slices.ContainsFunc(d.files, func(f intake.File) bool { return partsOf(f)[key] != nil })
+}
 
 // part is a tree as its fields show it.
 func (s *screen) part(key string) spot {
-	return spot{key, s.testTree(strings.TrimPrefix(key, testPrefix))}
+	if id, isTest := strings.CutPrefix(key, testPrefix); isTest {
+		return spot{key, s.testTree(id)}
+	}
+	if tree, typed := s.Parts[key]; typed && !s.isFromFile(key) {
+		return spot{key, tree}
+	}
+	return spot{key, treeOf(kit.PartAt(recordOf(s.vessel, key)))}
+}
+
+// holderOf holds the parts that some entries lie in.
+func (s *screen) holderOf(entries ...entry) spot {
+	parts := map[string]any{}
+	for _, e := range entries {
+		key, _, _ := strings.Cut(e.key, "/")
+		parts[key] = s.part(key).value
+	}
+	return spot{"", parts}
+}
+
+// partsLack names the first blank that must be filled in what was typed, or is the zero message.
+func (s *screen) partsLack(entries []entry) words.Message {
+	for _, e := range entries {
+		if lack := e.lack(s.Parts); s.Parts[e.key] != nil && !lack.IsZero() && !s.isFromFile(e.key) {
+			return lack
+		}
+	}
+	return words.Message{}
 }
 
 func (d *draft) setPart(key string, tree any) {
@@ -30,7 +101,27 @@ func (d *draft) setPart(key string, tree any) {
 // set puts a value at an address, or a blank for nil.
 func (s *screen) set(c *kit.Context, address string, value any) {
 	key, rest, _ := strings.Cut(address, "/")
-	s.setInTest(c, key, rest, value)
+	if strings.HasPrefix(key, testPrefix) {
+		s.setInTest(c, key, rest, value)
+		return
+	}
+	s.takeOver(c, key)
+	s.setPart(key, withValue(s.part(key).value, rest, value))
+	s.unfolded[key] = true
+}
+
+// takeOver makes typed figures of all that the files of a part gave, and lets those files go.
+func (s *screen) takeOver(c *kit.Context, key string) {
+	for _, f := range s.files {
+		if parts := partsOf(f); parts[key] != nil {
+			for key, part := range parts {
+				s.setPart(key, treeOf(part))
+			}
+			s.files = slices.DeleteFunc(slices.Clone(s.files), func(other intake.File) bool { return other.ID == f.ID })
+			s.read(c)
+			c.Notices.Notify(words.M("The figures of %s are now kept as typed, without the file.", f.Name))
+		}
+	}
 }
 
 // editParts reports whether an event changed a part.
@@ -38,8 +129,10 @@ func (s *screen) editParts(c *kit.Context, e kit.Event) bool {
 	var value any
 	switch e.Action {
 	case actionSet:
-		if e.Number.Known {
-			value = e.Number.Value
+		if value = e.Number.Value; !e.Number.Known {
+			value = nil
+		} else if scale := s.scaleAt(e.Arg); scale != 1 {
+			value = numeric.Tidy(e.Number.Value * scale)
 		}
 	case actionSetText:
 		if e.Value != "" {
@@ -52,10 +145,22 @@ func (s *screen) editParts(c *kit.Context, e kit.Event) bool {
 	case actionRemoveRow:
 		return s.removeRow(c, e.Arg)
 	default:
-		return false
+		return s.editDamage(c, e) || s.editStrength(c, e)
 	}
 	s.set(c, e.Arg, value)
 	return true
+}
+
+func (s *screen) at(address string) spot {
+	key, rest, _ := strings.Cut(address, "/")
+	return s.part(key).to(rest)
+}
+
+// addRow gives the index of the new row.
+func (s *screen) addRow(c *kit.Context, list string, row any) int {
+	before := rowsOf(s.at(list).value)
+	s.set(c, list, adding(before, row))
+	return len(before)
 }
 
 func (s *screen) removeRow(c *kit.Context, address string) bool {
@@ -65,13 +170,8 @@ func (s *screen) removeRow(c *kit.Context, address string) bool {
 		return false
 	}
 	list, index := lastStep(address)
-	key, rest, _ := strings.Cut(list, "/")
-	before := s.part(key).to(rest).value
-	var after any
-	if rows := kit.Without(rowsOf(before), index); len(rows) > 0 {
-		after = rows
-	}
-	s.set(c, list, after)
+	before := s.at(list).value
+	s.set(c, list, listOrBlank(kit.Without(rowsOf(before), index)))
 	c.Notices.NotifyUndo(words.M("%s has been taken out.", words.M("The row")), func() {
 		s.set(c, list, before)
 		s.changed(c)

@@ -2,7 +2,6 @@ package setup
 
 import (
 	"cmp"
-	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -24,9 +23,7 @@ func (s *screen) rulesLack() words.Message {
 
 func (s *screen) rulesView(c *kit.Context) g.Node {
 	v := s.vessel
-	on := func(ids ...string) bool {
-		return slices.ContainsFunc(ids, func(id string) bool { return slices.Contains(s.Rules, id) })
-	}
+	on := s.judgedBy
 	limits := cmp.Or(v.Limits, &model.OwnLimits{})
 	limit := func(kind tables.Kind, rows []model.LimitRow) g.Node {
 		name := c.Say(tableName(kind))
@@ -41,11 +38,11 @@ func (s *screen) rulesView(c *kit.Context) g.Node {
 			g.If(on("cn-1960", "cn-2020"), s.choiceField(areaKey, c.T("Service area"), s.base.Particulars.ServiceArea, widgets.ServiceAreas(c.Lang, "–")...)),
 			g.If(on("naval-wind"), s.numberFields(c, navalFields())),
 		))),
-		g.If(on("imo-passenger") || v.Type == "passenger" || v.Passengers != nil, widgets.Panel(c.T("Passengers"), h.Div(h.Class("fields"),
+		g.If(s.carriesPassengers(), widgets.Panel(c.T("Passengers"), h.Div(h.Class("fields"),
 			s.numberField(c, passengersKey, c.T("Certified number"), "", float64(cmp.Or(s.base.Passengers, &model.Passengers{}).Count)),
 			s.numberFields(c, passengerFields()),
-		))),
-		g.If(on("imo-towing") || v.Type == "tug" || v.Towing != nil, widgets.Panel(c.T("Towing gear"), h.Div(h.Class("fields"),
+		), s.form(c, s.holderOf(deckRows()), deckRows()))),
+		g.If(s.tows(), widgets.Panel(c.T("Towing gear"), h.Div(h.Class("fields"),
 			s.numberFields(c, towingFields()),
 			s.choiceField(driveKey, c.T("Drive"), string(cmp.Or(s.base.Towing, &model.Towing{}).Drive), widgets.Option{Label: "–"},
 				widgets.Option{Value: string(model.ShaftDrive), Label: c.T("Shafts")}, widgets.Option{Value: string(model.SternAzimuth), Label: c.T("Azimuthing, aft")},
@@ -53,5 +50,6 @@ func (s *screen) rulesView(c *kit.Context) g.Node {
 		))),
 		widgets.Panel(c.T("Her booklet's own limits, if it has any"), h.Div(h.Class("fields"), s.numberFields(c, limitFields()))),
 		h.Div(h.Class("columns"), limit(tables.MaximumKG, limits.MaximumKG), limit(tables.MinimumGM, limits.MinimumGM)),
+		s.subjectsView(c, s.ruleSubjects()),
 	}
 }

@@ -23,12 +23,15 @@ type screen struct {
 	drafts int // how many have been begun
 
 	chosenSpace string
+	chosenCase  string
+	chosenBlock string
+	unfolded    map[string]bool // the optional panels and long tables that have been asked for
 	chosenTest  string
 	chosenTrim  float64
 }
 
 // New makes the screen.
-func New() kit.Screen { return &screen{} }
+func New() kit.Screen { return &screen{unfolded: map[string]bool{}} }
 
 const (
 	actionStep    = "step"
@@ -118,6 +121,7 @@ func (s *screen) begin(c *kit.Context, d draft) {
 		c.Jobs.Cancel(jobRead)
 		c.Fields.ForgetAll()
 		s.drafts++
+		clear(s.unfolded)
 		s.draft, s.hull, s.store, s.drawn = d, hullstep.Step{}, store{stored: s.store.stored}, nil
 		s.Step = s.step().name
 		c.Router.SetParam("step", "")

@@ -23,7 +23,7 @@ type driver struct {
 }
 
 func open(t *testing.T, host *kittest.Host, vessel string, params ...string) driver {
-	s := &screen{}
+	s := New().(*screen)
 	return driver{kittest.OpenOn(t, host, s, vessel, params...), s}
 }
 

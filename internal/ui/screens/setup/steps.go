@@ -21,25 +21,74 @@ type step struct {
 	// given reports whether she has this part, and lack why she cannot be calculated as it stands.
 	given func(*screen) bool
 	lack  func(*screen) words.Message
+	// doubt reports something that does not stop her, and that the user should see.
+	doubt func(*screen) bool
 	kinds []tables.Kind
+	parts func(*screen) []entry
+	// without is what she goes without if an optional step is passed over.
+	without words.Message
 }
 
-const hullStep, spacesStep, testsStep, finishStep = "hull", "spaces", "tests", "finish"
+func (st step) entries(s *screen) []entry {
+	if st.parts == nil {
+		return nil
+	}
+	return st.parts(s)
+}
+
+const (
+	hullStep, spacesStep, testsStep, finishStep = "hull", "spaces", "tests", "finish"
+	strengthStep, gaugesStep, damageStep        = "strength", "gauges", "damage"
+)
 
 func steps() []step {
 	always := func(*screen) bool { return true }
+	type kinds = []tables.Kind
 	return []step{
-		{"particulars", words.M("Particulars"), (*screen).particularsView, always, (*screen).particularsLack, nil},
-		{"lightship", words.M("Lightship"), (*screen).lightshipView, always, (*screen).lightshipLack, nil},
-		{"hydrostatics", words.M("Hydrostatics"), (*screen).hydrostaticsView, (*screen).hasHydrostatics, (*screen).hydrostaticsLack, []tables.Kind{tables.Hydrostatics}},
-		{"cross-curves", words.M("Cross curves"), (*screen).crossCurvesView, (*screen).hasCrossCurves, (*screen).crossCurvesLack, []tables.Kind{tables.CrossCurves}},
-		{hullStep, words.M("Hull"), (*screen).hullView, func(s *screen) bool { return s.vessel.Hull != nil }, nil, nil},
-		{spacesStep, words.M("Tanks and holds"), (*screen).spacesView, func(s *screen) bool { return len(s.vessel.Spaces) > 0 }, nil, []tables.Kind{tables.Tanks}},
-		{"openings", words.M("Openings"), (*screen).openingsView, (*screen).hasFloodingData, nil, []tables.Kind{tables.Openings, tables.FloodingAngles, tables.DeckEdgeAngles}},
-		{"windage", words.M("Windage"), (*screen).windageView, (*screen).hasWindage, nil, []tables.Kind{tables.Windage}},
-		{"rules", words.M("Rule sets"), (*screen).rulesView, (*screen).canFloat, (*screen).rulesLack, []tables.Kind{tables.MaximumKG, tables.MinimumGM}},
-		{testsStep, words.M("Test conditions"), (*screen).testsView, (*screen).testsAgree, (*screen).testsLack, []tables.Kind{tables.Loads}},
-		{finishStep, words.M("Check and finish"), (*screen).finishView, func(*screen) bool { return false }, nil, nil},
+		{name: "particulars", title: words.M("Particulars"), view: (*screen).particularsView,
+			given: always, lack: (*screen).particularsLack, parts: hullEntries},
+		{name: "lightship", title: words.M("Lightship"), view: (*screen).lightshipView,
+			given: always, lack: (*screen).lightshipLack},
+		{name: "hydrostatics", title: words.M("Hydrostatics"), view: (*screen).hydrostaticsView,
+			given: (*screen).hasHydrostatics, lack: (*screen).hydrostaticsLack, kinds: kinds{tables.Hydrostatics}},
+		{name: "cross-curves", title: words.M("Cross curves"), view: (*screen).crossCurvesView,
+			given: (*screen).hasCrossCurves, lack: (*screen).crossCurvesLack, kinds: kinds{tables.CrossCurves}},
+		{name: hullStep, title: words.M("Hull"), view: (*screen).hullView,
+			given: func(s *screen) bool { return s.vessel.Hull != nil }},
+		{name: spacesStep, title: words.M("Tanks and holds"), view: (*screen).spacesView,
+			given: func(s *screen) bool { return len(s.vessel.Spaces) > 0 }, kinds: kinds{tables.Tanks},
+			doubt:   func(s *screen) bool { return slices.ContainsFunc(s.vessel.Spaces, s.isUnsorted) },
+			without: words.M("Without them she is loaded by free weights alone, and you give each free surface.")},
+		{name: "openings", title: words.M("Openings"), view: (*screen).openingsView,
+			given: (*screen).hasFloodingData, kinds: kinds{tables.Openings, tables.FloodingAngles, tables.DeckEdgeAngles},
+			without: words.M("Without them the angle at which she floods is not checked.")},
+		{name: "windage", title: words.M("Windage"), view: (*screen).windageView,
+			given: (*screen).hasWindage, kinds: kinds{tables.Windage}, parts: func(*screen) []entry { return []entry{profileRows()} },
+			without: words.M("Without it she is not checked against wind.")},
+		{name: "rules", title: words.M("Rule sets"), view: (*screen).rulesView,
+			given: (*screen).canFloat, lack: (*screen).rulesLack, kinds: kinds{tables.MaximumKG, tables.MinimumGM},
+			parts:   (*screen).ruleEntries,
+			without: words.M("If you change nothing, only the sets and limits that are shown here are hers.")},
+		{name: strengthStep, title: words.M("Strength"), view: (*screen).strengthView,
+			given: (*screen).hasStrength, lack: (*screen).strengthLack, parts: (*screen).strengthEntries,
+			doubt:   func(s *screen) bool { return !s.strengthGap().IsZero() },
+			kinds:   kinds{tables.StrengthLimits, tables.HarbourLimits, tables.Distribution, tables.Bonjean},
+			without: words.M("Without it shear and bending are not checked.")},
+		{name: gaugesStep, title: words.M("Pipes and sensors"), view: (*screen).gaugesView,
+			given: (*screen).hasGauges, parts: (*screen).gaugeEntries, kinds: kinds{tables.SoundingPipes, tables.Sensors},
+			without: words.M("Without them a sounding is corrected for trim and list only if the tank's table does so, and no sensor can be read.")},
+		{name: damageStep, title: words.M("Damage cases"), view: (*screen).damageView,
+			given: func(s *screen) bool { return len(s.vessel.DamageCases) > 0 }, parts: damageEntries, kinds: kinds{tables.DamageCases},
+			doubt:   func(s *screen) bool { return !s.damageGap().IsZero() },
+			without: words.M("Without them a loading is checked only intact, unless you open spaces yourself.")},
+		{name: "other", title: words.M("Marks, ice and cargoes"), view: (*screen).otherView,
+			given: (*screen).hasOtherData, parts: (*screen).otherEntries,
+			without: words.M("Most ships need none of it.")},
+		{name: testsStep, title: words.M("Test conditions"), view: (*screen).testsView,
+			given: (*screen).testsAgree, lack: (*screen).testsLack, doubt: (*screen).testsDisagree, kinds: kinds{tables.Loads},
+			without: words.M("Without one, nothing proves her data against her booklet.")},
+		{name: finishStep, title: words.M("Check and finish"), view: (*screen).finishView,
+			given: func(*screen) bool { return false }},
 	}
 }
 
@@ -65,27 +114,42 @@ func (s *screen) obstacle(step step) words.Message {
 			return clash
 		}
 	}
-	if step.lack == nil {
-		return words.Message{}
+	if lack := s.typedLack(step); !lack.IsZero() || step.lack == nil {
+		return lack
 	}
 	return step.lack(s)
 }
 
+func (s *screen) typedLack(step step) words.Message {
+	if len(s.Parts) == 0 {
+		return words.Message{}
+	}
+	return s.partsLack(step.entries(s))
+}
+
 func (s *screen) View(c *kit.Context) g.Node {
 	all, at := steps(), s.stepIndex()
+	refused, _ := s.refusal()
 	var items g.Group
 	for i, step := range all {
-		items = append(items, h.Li(s.stepButton(c, step, i, i == at)))
+		if i > 0 && all[i-1].without.IsZero() && !step.without.IsZero() {
+			items = append(items, h.Li(h.Class("setup-group"), g.Text(c.T("Optional"))))
+		}
+		items = append(items, h.Li(s.stepButton(c, step, i, i == at, refused)))
 	}
 	return h.Div(h.Class("setup"),
 		h.Nav(h.Class("setup-steps"), h.Aria("label", c.T("Steps")), h.Ol(items)),
 		h.Div(h.Class("stack"),
 			h.H2(h.ID("setup-title"), h.TabIndex("-1"), g.Text(c.Say(all[at].title))),
+			h.P(h.Class("hint setup-optional"), g.If(!all[at].without.IsZero(), g.Group{h.B(g.Text(c.T("Optional"))), g.Text(" · " + c.Say(all[at].without))})),
 			s.reading(c),
 			// Each step has its own element, so that no field or fold is carried over to the next.
 			h.Div(h.ID("setup-"+all[at].name), h.Class("stack"), all[at].view(s, c)),
+			h.Div(h.Class("stack setup-troubles"), h.Role("status"), s.partTroubles(c, all[at])),
 			h.Div(h.Class("row setup-turn"),
 				g.Iff(at > 0, func() g.Node { return widgets.Button(c.T("Back"), widgets.On(actionStep, all[at-1].name)) }),
+				g.If(at+2 < len(all) && s.canFloat() && len(s.obstacles()) == 0,
+					widgets.Button(c.T("Finish now"), widgets.On(actionStep, finishStep), h.ID("setup-skip"))),
 				g.Iff(at+1 < len(all), func() g.Node {
 					return widgets.Button(c.T("Next: %s", all[at+1].title), widgets.On(actionStep, all[at+1].name), widgets.Primary, h.ID("setup-next"))
 				}),
@@ -101,13 +165,13 @@ func (s *screen) reading(c *kit.Context) g.Node {
 	return h.Div(h.Class("row"), widgets.Hint(c.T("The reading was cancelled.")), widgets.Button(c.T("Read again"), widgets.On(actionRead, "")))
 }
 
-func (s *screen) stepButton(c *kit.Context, step step, index int, current bool) g.Node {
+func (s *screen) stepButton(c *kit.Context, step step, index int, current bool, refused string) g.Node {
 	files := s.filesOf(step.kinds...)
 	state, mark, said := "empty", g.Text(strconv.Itoa(index+1)), ""
 	switch blocked := !s.obstacle(step).IsZero(); {
 	case slices.ContainsFunc(files, isUnread):
-	case blocked && len(files) > 0, step.name == spacesStep && slices.ContainsFunc(s.vessel.Spaces, s.isUnsorted),
-		step.name == testsStep && (blocked || s.testsDisagree()),
+	case blocked && (len(files) > 0 || !step.without.IsZero()), step.doubt != nil && step.doubt(s),
+		refused == step.name, len(s.findingsIn(step)) > 0,
 		slices.ContainsFunc(files, func(f intake.File) bool { return len(f.Table.Slips) > 0 }):
 		state, mark, said = "attention", widgets.Icon("caution"), c.T("needs a look")
 	case !blocked && step.given(s):

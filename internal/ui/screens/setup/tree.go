@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"maps"
 	"net/url"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,8 +25,11 @@ func treeOf(value any) (tree any) {
 }
 
 // decode fills a blank value from a tree. What does not fit stays zero, and is named by entry.lack.
+// A value that is already of that type is taken as it is.
 func decode(tree, into any) {
-	if data, err := json.Marshal(withoutBlankRows(tree)); err == nil {
+	if blank := reflect.ValueOf(into).Elem(); reflect.TypeOf(tree) == blank.Type() {
+		blank.Set(reflect.ValueOf(tree))
+	} else if data, err := json.Marshal(withoutBlankRows(tree)); err == nil {
 		_ = json.Unmarshal(data, into)
 	}
 }
@@ -132,6 +136,10 @@ func withRow(old []any, i int, step, rest string, value any) any {
 	for len(rows) > 0 && rows[len(rows)-1] == nil {
 		rows = rows[:len(rows)-1]
 	}
+	return listOrBlank(rows)
+}
+
+func listOrBlank(rows []any) any {
 	if len(rows) == 0 {
 		return nil
 	}

@@ -158,7 +158,7 @@ func (s *screen) removeTest(c *kit.Context, id string) {
 func weightRows() entry {
 	return rows(weightsAddress, words.M("Other weights"),
 		text("name", words.M("Name")), signed("mass", words.M("Mass"), "t").need(),
-		position("lcg", words.M("LCG from AP")).need(), signed("tcg", words.M("TCG"), "m").or("0"),
+		position("lcg", words.M("LCG")).need(), signed("tcg", words.M("TCG"), "m").or("0"),
 		signed("vcg", words.M("VCG"), "m").need(), figure("freeSurfaceMoment", words.M("Free surface"), "t·m").or("0"),
 	)
 }

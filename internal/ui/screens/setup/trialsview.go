@@ -46,7 +46,7 @@ func (s *screen) testsSummary(c *kit.Context) g.Node {
 		return s.pointer(c, model.Doubt, earlier[0].name, c.Say(s.obstacle(earlier[0])))
 	}
 	if s.review != nil && s.review.problem != nil {
-		return widgets.Callout(model.Doubt, c.T("%s: %s", c.T("She cannot be calculated yet"), s.review.problem))
+		return s.refusalPointer(c)
 	}
 	if trials := s.trials(); trials != nil {
 		return panels.TrialsSummary(c, trials)
@@ -93,7 +93,7 @@ func (s *screen) testForm(c *kit.Context, id string) g.Node {
 		h.Div(h.Class("stack setup-troubles"), f.Trouble(c), g.If(hasFile, fileView(c, f, f.Ready() && !f.Assumes()))),
 		g.If(len(s.vessel.Spaces) > 0 || test.to(loadsAddress).value != nil,
 			g.Group{h.H3(g.Text(c.T("Tanks and holds"))), s.loadsView(c, test.to(loadsAddress))}),
-		h.H3(g.Text(c.Say(weights.label))), s.rowsView(c, weights, test),
+		h.H3(g.Text(c.Say(weights.label))), s.rowsTable(c, weights, test),
 		widgets.Disclosure(c.T("Add more from a list"), intake.Opener(c, c.T("Open a file"), actionTestList, id, false)),
 		h.H3(g.Text(c.T("The booklet's answers: any that it prints"))),
 		s.controls(c, test.to("expected"), answerEntries(test.to("expected/gz").value)...),
@@ -132,7 +132,7 @@ func (s *screen) loadsView(c *kit.Context, loads spot) g.Node {
 	}
 	ofHold := []entry{
 		figure("stowageFactor", words.M("Stowage factor"), "m³/t"),
-		position("lcg", words.M("LCG from AP")), signed("tcg", words.M("TCG"), "m").seldom(), signed("vcg", words.M("VCG"), "m"),
+		position("lcg", words.M("LCG")), signed("tcg", words.M("TCG"), "m").seldom(), signed("vcg", words.M("VCG"), "m"),
 	}
 	hasHolds := slices.ContainsFunc(spaces, func(space model.Space) bool { return space.Kind == model.Hold })
 	for i := range ofHold {
@@ -143,7 +143,7 @@ func (s *screen) loadsView(c *kit.Context, loads spot) g.Node {
 		figure("sounding", words.M("Sounding"), "m").seldom(), figure("ullage", words.M("Ullage"), "m").seldom(),
 		figure("sensorHead", words.M("Sensor head"), "m").seldom(), figure("density", words.M("Density"), "t/m³"),
 	}, ofHold...), rowsOf(loads.value))
-	t := entryTable(c, c.T("Tanks and holds"), columns, widgets.Column{Title: c.T("Tank or hold")})
+	t := s.entryTable(c, c.T("Tanks and holds"), columns, widgets.Column{Title: c.T("Tank or hold")})
 	for _, space := range spaces {
 		load, cells := loads.to(byName("space", space.ID)), []g.Node{g.Text(space.Name)}
 		for _, e := range columns {
