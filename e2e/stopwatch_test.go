@@ -64,13 +64,15 @@ func (k typing) run(p *browser.Page) times {
 
 // watchMemory lets megabytes find the memory of each WebAssembly module.
 var watchMemory = browser.Before(`{
-	const instantiate = WebAssembly.instantiate;
+	const {instantiate, Instance} = WebAssembly;
 	window.memories = [];
-	WebAssembly.instantiate = async (...parts) => {
-		const made = await instantiate(...parts), {mem, memory} = (made.instance ?? made).exports;
+	const watch = made => {
+		const {mem, memory} = (made.instance ?? made).exports;
 		memories.push(new WeakRef(mem ?? memory));
 		return made;
 	};
+	WebAssembly.instantiate = async (...parts) => watch(await instantiate(...parts));
+	WebAssembly.Instance = new Proxy(Instance, {construct: (_, parts) => watch(new Instance(...parts))});
 }`)
 
 // megabytes is all WebAssembly memory, the script heap and the document's, after a collection.

@@ -44,6 +44,7 @@ type App struct {
 const (
 	routed     kit.Kind = "route"       // Value is the fragment
 	hidden     kit.Kind = "hidden"      // the tab may never be seen again
+	caughtUp   kit.Kind = "catch-up"    // it is time for what FiguresFirst left
 	updated    kit.Kind = "updated"     // a newer site has been installed
 	night      kit.Kind = "night"       // Value says whether the system now prefers it
 	unreadFile kit.Kind = "unread-file" // Value is its name, and X its size
@@ -125,6 +126,7 @@ func (a *App) Handle(e kit.Event) {
 			a.meetOlderCopy()
 		case Shown:
 			a.backups.Remind(c)
+		case caughtUp:
 		case hidden:
 			c.Autosave.SaveNow()
 		case updated:

@@ -20,6 +20,7 @@ type Frame struct {
 	Language, Theme, Title string
 	Focus, Reveal          string // CSS selectors, or ""
 	Animating              bool   // a tick is wanted
+	Behind                 bool   // some drawings are out of date, and another frame is needed
 }
 
 // drawn is what the last frame showed.
@@ -27,6 +28,13 @@ type drawn struct {
 	language     words.Language
 	ruler        ruler.Ruler
 	vessel, view string
+}
+
+// FiguresFirst is a Frame that may leave the slow drawings for the next one.
+func (a *App) FiguresFirst() Frame {
+	a.painter.Hurry = a.c.Router.Route().View == ""
+	defer func() { a.painter.Hurry = false }()
+	return a.Frame()
 }
 
 // Frame draws the page.
@@ -47,7 +55,7 @@ func (a *App) Frame() Frame {
 	route, requests := c.Router.Route(), *c.Page.Requests()
 	f := Frame{
 		Patches: patches, Route: route.String(), Language: string(c.Lang), Theme: a.shell.Theme(), Title: a.shell.Title(),
-		Focus: requests.Focus, Reveal: requests.Reveal, Animating: c.Page.Animating(),
+		Focus: requests.Focus, Reveal: requests.Reveal, Animating: c.Page.Animating(), Behind: a.painter.Hurry,
 	}
 	switch {
 	case a.followed:

@@ -16,8 +16,8 @@ type browser struct {
 	bridge   js.Value
 	app      *ui.App
 	printing bool
-	used     bool // an event has come
 	painted  time.Time
+	lastKey  time.Time
 
 	resume  js.Func
 	turns   int

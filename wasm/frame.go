@@ -5,11 +5,29 @@ package main
 import (
 	"strings"
 	"time"
+
+	"plimsoll/internal/ui/state"
+	"plimsoll/ui"
 )
 
-// paint sends a frame as one string, with a NUL between its fields, for public/js/paint.js.
-func (b *browser) paint() {
-	f := b.app.Frame()
+func (b *browser) paint() { b.send(b.app.Frame(), "") }
+
+// paintFiguresFirst has the drawings follow in the next frame. Within a burst of keys they would only jump through
+// the unfinished number, so they fade and wait for its end.
+func (b *browser) paintFiguresFirst() {
+	drawings := "following"
+	if time.Since(b.lastKey) < state.TypingPause {
+		drawings = "faded"
+	}
+	f := b.app.FiguresFirst()
+	if !f.Behind {
+		drawings = ""
+	}
+	b.send(f, drawings)
+}
+
+// send gives a frame as one string, with a NUL between its fields, to public/js/paint.js.
+func (b *browser) send(f ui.Frame, drawings string) {
 	wants := ""
 	if f.Animating {
 		wants += "tick "
@@ -17,7 +35,7 @@ func (b *browser) paint() {
 	if b.printing {
 		wants += "print"
 	}
-	fields := []string{f.Route, f.Move, f.Language, f.Theme, f.Title, f.Focus, f.Reveal, wants}
+	fields := []string{f.Route, f.Move, f.Language, f.Theme, f.Title, f.Focus, f.Reveal, wants, drawings}
 	for _, patch := range f.Patches {
 		fields = append(fields, patch.ID, patch.HTML)
 	}

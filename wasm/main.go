@@ -5,7 +5,6 @@ package main
 
 import (
 	"encoding/json"
-	"runtime"
 	"strings"
 	"syscall/js"
 	"time"
@@ -16,10 +15,8 @@ import (
 	"plimsoll/ui"
 )
 
-// ballast is never touched. The collector counts it as live, and so runs less often.
-var ballast = make([]byte, 24<<20)
-
 func main() {
+	workAhead()
 	b := &browser{bridge: js.Global().Get("plimsollBridge"), waiting: map[int]chan struct{}{}}
 	b.resume = js.FuncOf(b.takeTurn)
 	b.openStore()
@@ -33,11 +30,9 @@ func main() {
 			Unreachable: b.Unreachable(),
 		},
 	})
-	b.paint()
+	b.paintFiguresFirst()
 	b.bridge.Call("start", js.FuncOf(b.handle), files.Largest)
-	b.warmUp()
 	b.Go(time.Second, func(func()) {}, b.app.Remind)
-	defer runtime.KeepAlive(ballast)
 	select {}
 }
 
@@ -55,8 +50,11 @@ func (b *browser) handle(_ js.Value, args []js.Value) any {
 	for _, e := range events {
 		b.app.Handle(e)
 	}
-	if len(events) > 0 {
-		b.used = true
+	switch {
+	case e.Kind == kit.Input && e.Numeric:
+		b.paintFiguresFirst()
+		b.lastKey = b.painted
+	case len(events) > 0:
 		b.paint()
 	}
 	return nil

@@ -32,7 +32,11 @@ func styles() (string, error) {
 
 // script is Go's runtime followed by the page's glue.
 func script() (string, error) {
-	source, err := goRuntime()
+	name, err := goRuntimeFile()
+	if err != nil {
+		return "", err
+	}
+	source, err := os.ReadFile(name)
 	if err != nil {
 		return "", err
 	}
@@ -40,14 +44,19 @@ func script() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	glue := api.Build(api.BuildOptions{
-		EntryPoints: []string{"public/js/main.js"}, Bundle: true, Format: api.FormatIIFE, Target: api.ES2022,
+	glue, err := bundle("public/js/main.js")
+	return runtime + glue, err
+}
+
+func bundle(entry string) (string, error) {
+	built := api.Build(api.BuildOptions{
+		EntryPoints: []string{entry}, Bundle: true, Format: api.FormatIIFE, Target: api.ES2022,
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,
 	})
-	if err := failure(glue.Errors); err != nil {
+	if err := failure(built.Errors); err != nil {
 		return "", err
 	}
-	return runtime + string(glue.OutputFiles[0].Contents), nil
+	return string(built.OutputFiles[0].Contents), nil
 }
 
 // browserCheck is a script apart, in the oldest syntax, since an old browser may not even parse the glue.

@@ -33,14 +33,18 @@ func compileEngine(version string) (engine, error) {
 	if err != nil {
 		return engine{}, err
 	}
-	return splitData(module)
+	e, err := splitData(module)
+	if err != nil {
+		return e, err
+	}
+	return freeze(e)
 }
 
-// goRuntime is the script that this version of Go needs beside its WebAssembly.
-func goRuntime() ([]byte, error) {
+// goRuntimeFile is the script that this version of Go needs beside its WebAssembly.
+func goRuntimeFile() (string, error) {
 	root, err := exec.Command("go", "env", "GOROOT").Output()
 	if err != nil {
-		return nil, fmt.Errorf("finding Go: %w", err)
+		return "", fmt.Errorf("finding Go: %w", err)
 	}
-	return os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js"))
+	return filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js"), nil
 }

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
-	"encoding/ascii85"
+	"encoding/base64"
 	"errors"
 	"fmt"
 	"io"
@@ -18,43 +18,37 @@ import (
 
 const unpackerFile = "node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"
 
-// packProgram gives the elements that public/js/engine.js unpacks. Only Brotli brings
-// the engine within 4 MB, and a page can unpack only gzip, so a gzipped unpacker goes with it.
+// packProgram gives the elements that public/js/loader.js unpacks. Only Brotli brings the engine within its limit,
+// and a page can unpack only gzip, so a gzipped unpacker goes with it.
 func packProgram(e engine, quick bool) (string, error) {
 	unpacker, err := os.ReadFile(unpackerFile)
 	if err != nil {
 		return "", err
 	}
-	var elements [3]string
+	pack := packTightly
+	if quick {
+		pack = func(_ string, data []byte) ([]byte, error) { return compress(data, brotliAt(4)) }
+	}
 	var faults [3]error
 	var packing sync.WaitGroup
-	pack := func(i int, id string, data []byte, how func(id string, data []byte) ([]byte, error)) {
-		packing.Go(func() {
-			var packed []byte
-			packed, faults[i] = how(id, data)
-			elements[i] = fmt.Sprintf(`<script id="%s" type="application/octet-stream" data-size="%d" data-packed="%d">%s</script>`,
-				id, len(data), len(packed), asText(packed))
-		})
-	}
-	how := packTightly
-	if quick {
-		how = func(_ string, data []byte) ([]byte, error) { return compress(data, brotliAt(4)) }
-	}
-	pack(0, "unpacker", unpacker, func(_ string, data []byte) ([]byte, error) {
-		return compress(data, func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) })
-	})
-	pack(1, "engine", e.code, how)
-	pack(2, "engine-memory", e.memory, how)
+	packing.Go(func() { e.code, faults[0] = pack("code", e.code) })
+	packing.Go(func() { e.memory, faults[1] = pack("memory", e.memory) })
+	unpacker, faults[2] = compress(unpacker, func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) })
 	packing.Wait()
-	return strings.Join(elements[:], ""), errors.Join(faults[:]...)
+	return pieces("unpacker", unpacker, len(unpacker)) + pieces("code", e.code, pieceSize) +
+		pieces("memory", e.memory, pieceSize), errors.Join(faults[:]...)
 }
 
-// asText is Ascii85, which is a sixteenth shorter than base64. Every group has all five digits,
-// and "v" stands for "<", which could end the element.
-func asText(data []byte) string {
-	whole := slices.Concat(data, make([]byte, (4-len(data)%4)%4))
-	text := make([]byte, ascii85.MaxEncodedLen(len(whole)))
-	return strings.NewReplacer("z", "!!!!!", "<", "v").Replace(string(text[:ascii85.Encode(text, whole)]))
+// pieceSize keeps each element short, since the parser lets nothing else run within one.
+const pieceSize = 3 << 15
+
+func pieces(part string, packed []byte, size int) string {
+	var elements strings.Builder
+	for piece := range slices.Chunk(packed, size) {
+		fmt.Fprintf(&elements, `<script type="text/plain" class="%s">%s</script>`,
+			part, base64.StdEncoding.EncodeToString(piece))
+	}
+	return elements.String()
 }
 
 // packTightly is slow, so it keeps its last outcome after the hash of what went in.
@@ -76,7 +70,7 @@ func packTightly(id string, data []byte) ([]byte, error) {
 
 func brotliAt(quality int) func(io.Writer) io.WriteCloser {
 	return func(w io.Writer) io.WriteCloser {
-		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: quality, LGWin: 24})
+		return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: quality, LGWin: 22})
 	}
 }
 

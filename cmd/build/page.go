@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/base64"
 	"fmt"
+	"html"
 	"os"
 	"strings"
 	"unicode/utf8"
@@ -12,17 +13,17 @@ import (
 // page is the parts of the one HTML file. The site's page is the same file
 // with a manifest, so an update can never leave it half old and half new.
 type page struct {
-	html, styles, check, script, program string
+	html, styles, check, loader, script, frozen, program string
 }
 
 const headMarker, programMarker = "<!-- head -->", "<!-- program -->"
 
 func assemble(version string, quick bool) (*page, error) {
-	html, err := os.ReadFile("public/index.html")
+	source, err := os.ReadFile("public/index.html")
 	if err != nil {
 		return nil, err
 	}
-	p := &page{html: inASCII(string(html))}
+	p := &page{html: inASCII(string(source))}
 	if !strings.Contains(p.html, headMarker) || !strings.Contains(p.html, programMarker) {
 		return nil, fmt.Errorf("public/index.html needs both %s and %s", headMarker, programMarker)
 	}
@@ -32,6 +33,9 @@ func assemble(version string, quick bool) (*page, error) {
 	if p.check, err = browserCheck(); err != nil {
 		return nil, err
 	}
+	if p.loader, err = bundle("public/js/loader.js"); err != nil {
+		return nil, err
+	}
 	if p.script, err = script(); err != nil {
 		return nil, err
 	}
@@ -39,14 +43,15 @@ func assemble(version string, quick bool) (*page, error) {
 	if err != nil {
 		return nil, err
 	}
+	p.frozen = string(compiled.frozen)
 	p.program, err = packProgram(compiled, quick)
 	return p, err
 }
 
 // inASCII writes other letters as references. A single one would make the browser read all the megabytes as wide text.
-func inASCII(html string) string {
+func inASCII(text string) string {
 	var plain strings.Builder
-	for _, letter := range html {
+	for _, letter := range text {
 		if letter < utf8.RuneSelf {
 			plain.WriteRune(letter)
 		} else {
@@ -64,7 +69,8 @@ func (p *page) render(links string) []byte {
 	icon := base64.StdEncoding.EncodeToString(icon(180))
 	head := `<meta http-equiv="Content-Security-Policy" content="` + p.policy() + `">` + links +
 		`<link rel="icon apple-touch-icon" href="data:image/png;base64,` + icon + `"><style>` + p.styles + `</style>`
-	program := `<script>` + p.check + `</script>` + p.program + `<script>` + p.script + `</script>`
+	program := `<script>` + p.check + `</script><div id="engine" hidden data-frozen="` + html.EscapeString(p.frozen) +
+		`"><script>` + p.loader + `</script>` + p.program + `</div><script>` + p.script + `</script>`
 	return []byte(strings.NewReplacer(headMarker, head, programMarker, program).Replace(p.html))
 }
 
@@ -76,11 +82,11 @@ func (p *page) policy() string {
 	}
 	return strings.Join([]string{
 		"default-src 'none'",
-		"script-src " + hash(p.check) + " " + hash(p.script) + " 'wasm-unsafe-eval'",
+		"script-src " + hash(p.check) + " " + hash(p.loader) + " " + hash(p.script) + " 'wasm-unsafe-eval'",
 		"style-src 'unsafe-inline'",
 		"img-src 'self' data:",
 		"manifest-src 'self'",
-		"worker-src 'self'",
+		"worker-src 'self' blob:",
 		"base-uri 'none'",
 		"form-action 'none'",
 	}, "; ")

@@ -45,14 +45,20 @@ func (p *Page) Download(cause func()) string {
 // Screenshot writes dist/screenshots/NAME.png, to be looked at, and gives its path.
 func (p *Page) Screenshot(name string) string {
 	p.t.Helper()
-	return save(p.t, Run(p, chromedp.CaptureScreenshot()), "dist", "screenshots", name+".png")
+	return save(p.t, p.capture(), "dist", "screenshots", name+".png")
+}
+
+func (p *Page) capture() []byte {
+	p.t.Helper()
+	p.WaitDrawn()
+	return Run(p, chromedp.CaptureScreenshot())
 }
 
 // Picture writes docs/images/NAME.png under `make pictures`, which runs the tests with Picture in their names.
 func (p *Page) Picture(name string) {
 	p.t.Helper()
 	if os.Getenv("PLIMSOLL_PICTURES") != "" {
-		save(p.t, Run(p, chromedp.CaptureScreenshot()), "docs", "images", name+".png")
+		save(p.t, p.capture(), "docs", "images", name+".png")
 	}
 }
 

@@ -134,6 +134,13 @@ func (p *Page) waitReady() {
 	p.t.Helper()
 	p.Wait(`!document.getElementById("engine") || "ready" in document.documentElement.dataset ||
 		document.getElementById("too-old")?.hidden === false`)
+	p.WaitDrawn()
+}
+
+// WaitDrawn waits until the drawings have caught up with the figures.
+func (p *Page) WaitDrawn() {
+	p.t.Helper()
+	p.Wait(`!document.documentElement.dataset.drawings || !document.getElementById("app")`)
 }
 
 // Do runs chromedp actions.

@@ -2,7 +2,6 @@
 // Starts the Go program and joins it to the browser. Its other half is wasm/.
 import { openDatabase } from "./database.js";
 import { copy, download } from "./device.js";
-import { loadEngine } from "./engine.js";
 import { listen } from "./events.js";
 import { listenForFiles } from "./files.js";
 import { offerOffline } from "./offline.js";
@@ -11,6 +10,7 @@ import { listenForDrags } from "./pointer.js";
 import { listenForSlides } from "./slider.js";
 import { keepForRescue, stop } from "./stopped.js";
 import { guardClosing, local, watchStorage } from "./storage.js";
+import { thaw } from "./thaw.js";
 import { roveToolbars } from "./toolbar.js";
 
 const untouched = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -93,12 +93,11 @@ const bridge = {
 async function run() {
   if (night.matches) document.documentElement.dataset.theme = "night";
   Object.assign(globalThis, { plimsollBridge: bridge });
-  const go = new Go();
   // The database is read while the engine is unpacked and compiled.
-  const engine = loadEngine(go.importObject);
-  const [instance, database] = await Promise.all([engine, openDatabase(engine)]);
+  const engine = plimsollEngine.then(thaw);
+  const [start, database] = await Promise.all([engine, openDatabase(engine)]);
   bridge.database = database;
-  await go.run(instance);
+  await start();
 }
 
 // In a browser that is too old, check.js has spoken.

@@ -27,13 +27,14 @@ let ticking = false;
 
 /** @param {string} frame the fields of ui.Frame, as wasm/frame.go joins them @param {Send} send */
 export function paint(frame, send) {
-  const [address, move, language, theme, title, focus, reveal, wants, ...patches] = frame.split("\0");
+  const [address, move, language, theme, title, focus, reveal, wants, drawings, ...patches] = frame.split("\0");
   for (let i = 0; i < patches.length; i += 2) patch(patches[i], patches[i + 1]);
 
   const root = document.documentElement;
   if (root.lang !== language) root.lang = language;
   if (root.dataset.theme !== theme) root.dataset.theme = theme;
   if (document.title !== title) document.title = title;
+  followUp(drawings, send);
   if (move || address !== route) showAddress(address, move === "step");
   if (move === "step") scrollTo(0, 0);
   if (reveal) bringIntoView(document.querySelector(reveal));
@@ -41,6 +42,20 @@ export function paint(frame, send) {
   if (wants.includes("print")) setTimeout(print);
   if (wants.includes("tick") && !ticking) tick(send, 0);
   ticking = wants.includes("tick");
+}
+
+let following = 0;
+let frames = 0;
+
+/** Asks for the drawings that a frame has left out of date. @param {string} drawings @param {Send} send */
+function followUp(drawings, send) {
+  const { dataset } = document.documentElement;
+  if (dataset.drawings !== drawings) dataset.drawings = drawings;
+  const frame = ++frames;
+  const catchUp = () => frame === frames && send({ kind: "catch-up" });
+  clearTimeout(following);
+  if (drawings) following = setTimeout(catchUp, 250); // state.TypingPause
+  if (drawings === "following") requestAnimationFrame(() => setTimeout(catchUp));
 }
 
 /** @param {string} address @param {boolean} step whether the back button returns from it */

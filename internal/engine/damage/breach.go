@@ -6,7 +6,6 @@ import (
 
 	"plimsoll/internal/engine/buoyancy/direct"
 	"plimsoll/internal/engine/geometry"
-	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 )
@@ -16,7 +15,7 @@ type Compartment struct {
 	Space *spaces.Space
 	Permeable
 	// body is the part of the space that lies inside the hull, or nil if none does.
-	body geometry.Cutter
+	body *geometry.Solid
 }
 
 // Breach is all the spaces that one accident opens.
@@ -24,22 +23,8 @@ type Breach []Compartment
 
 // Open takes a space that has a shape. What stands outside the hull, as a
 // hatch coaming does, never gave buoyancy, so it has none to lose.
-func Open(space *spaces.Space, permeable Permeable, hull *geometry.Solid) Compartment {
-	c := Compartment{Space: space, Permeable: permeable, body: space.Solid}
-	if shape := *space.Shape; mayLeaveHull(shape) {
-		shape.WithinHull = true
-		if inside := geometry.MeshOf(shape, hull); len(inside) == 0 {
-			c.body = nil
-		} else if inside.Volume() < space.Capacity*(1-1e-9) {
-			c.body = geometry.NewSolid(inside)
-		}
-	}
-	return c
-}
-
-func mayLeaveHull(shape model.Shape) bool {
-	return !shape.WithinHull &&
-		(shape.Box != nil || shape.Prism != nil || slices.ContainsFunc(shape.Parts, mayLeaveHull))
+func Open(space *spaces.Space, permeable Permeable) Compartment {
+	return Compartment{Space: space, Permeable: permeable, body: space.InsideHull()}
 }
 
 // Flooded is the sea inside the compartment, up to a waterline.

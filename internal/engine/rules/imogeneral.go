@@ -10,13 +10,13 @@ var imoGeneral = Set{ID: generalID, Icing: model.IMOIcing, Judge: func(s Stabili
 }}
 
 func (s Stability) generalCurve() []model.Criterion {
-	return []model.Criterion{
+	return append(make([]model.Criterion, 0, 6), // with room for GM
 		s.area("area-to-30", "A 2.2.1", 0.055, 0, 30),
 		s.area("area-to-40", "A 2.2.1", 0.090, 0, 40),
 		s.area("area-30-to-40", "A 2.2.1", 0.030, 30, 40),
 		s.greatestLever("gz-from-30", "A 2.2.2", 0.20, 30),
 		s.peakAngle("max-gz-angle", "A 2.2.3", 25),
-	}
+	)
 }
 
 // withGeneral adds the general criteria to a rule set that may not stand in for them, and says why.

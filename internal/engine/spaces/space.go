@@ -4,6 +4,7 @@ package spaces
 import (
 	"math"
 	"sync"
+	"sync/atomic"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
@@ -24,6 +25,9 @@ type Space struct {
 	rows        table
 	levels      func() []Contents // at which the surface's inertia is known, its peak among them
 	shifts      func() numeric.Table
+	inside      func() *geometry.Solid
+	// last is the last level found in a shape. From one keystroke to the next, most spaces hold the same.
+	last *atomic.Pointer[Contents]
 }
 
 // Contents is a space filled to one level, upright and on an even keel.
@@ -44,6 +48,8 @@ func New(data *model.Space, hull *geometry.Solid) *Space {
 	s.Solid = geometry.NewSolid(geometry.MeshOf(*data.Shape, hull))
 	s.Capacity, s.Bounds = s.Solid.Volume(), s.Solid.Bounds()
 	s.levels, s.shifts = sync.OnceValue(s.scanLevels), sync.OnceValue(s.scanShifts)
+	s.inside = sync.OnceValue(func() *geometry.Solid { return s.trimmedTo(hull) })
+	s.last = new(atomic.Pointer[Contents])
 	return s
 }
 
@@ -76,8 +82,13 @@ func (s *Space) Holding(volume float64) Contents {
 		c = Contents{Centre: s.AtSounding(s.Height() * 1e-3).Centre}
 		c.Centre.Z = s.Bounds.Min.Z
 	default:
+		if last := s.last.Load(); last != nil && last.Volume == volume {
+			return *last
+		}
 		guess := s.Bounds.Min.Z + s.Height()*volume/s.Capacity
 		c = s.contents(geometry.Fill(s.Solid, geometry.EvenKeel, volume, guess))
+		c.Volume = volume
+		s.last.Store(new(c))
 	}
 	c.Volume = volume
 	return c

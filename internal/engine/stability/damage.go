@@ -64,7 +64,7 @@ func (a *Analysis) Hull() *direct.Hull {
 		var breach damage.Breach
 		for _, flooded := range a.Result.Damage.Spaces {
 			used := damage.Permeable{Permeability: flooded.Permeability}
-			breach = append(breach, damage.Open(a.Ship.Space(flooded.Space), used, a.Ship.Solid))
+			breach = append(breach, damage.Open(a.Ship.Space(flooded.Space), used))
 		}
 		return breach.Hull(a.Ship.Hull)
 	}
@@ -95,7 +95,7 @@ func (s *Ship) breach(condition model.Condition, w *weights.Weights) (damage.Bre
 			lacking.Space = space.ID
 			return nil, lacking
 		}
-		breach[i] = damage.Open(space, s.beforeDamage(w).Permeability(space, opened), s.Solid)
+		breach[i] = damage.Open(space, s.beforeDamage(w).Permeability(space, opened))
 	}
 	return breach, model.Warning{}
 }

@@ -12,9 +12,13 @@ import (
 	"plimsoll/internal/words"
 )
 
+// usualCriteria is room for those of most ships. They are large, and a list that grows would copy them often.
+const usualCriteria = 16
+
 // Judge applies the intact rules to a ship that has been weighed and floated.
 func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.Floating) *Analysis {
 	a := s.describe(condition, w, f)
+	a.Result.Criteria = make([]model.Criterion, 0, usualCriteria)
 	a.applyRuleSets()
 	a.judgeMarks()
 	a.judgeStrength()

@@ -42,7 +42,7 @@ func Prepare(ctx context.Context, vessel *model.Vessel) (*Ship, error) {
 	if err := validate.Vessel(vessel); err != nil {
 		return nil, err
 	}
-	s := &Ship{Vessel: vessel, byID: make(map[string]*spaces.Space, len(vessel.Spaces))}
+	s := &Ship{Vessel: vessel}
 	if vessel.Hull != nil {
 		var err error
 		if s.Solid, err = geometry.BuildSolid(ctx, geometry.MeshOf(*vessel.Hull, nil)); err != nil {
@@ -52,10 +52,6 @@ func Prepare(ctx context.Context, vessel *model.Vessel) (*Ship, error) {
 			return nil, validate.At("hull", words.M("invalid.no-volume"))
 		}
 		s.DeckEdge = direct.DeckEdge(vessel, s.Solid)
-		s.Hull = direct.New(vessel, s.Solid, s.DeckEdge)
-	}
-	if vessel.Booklet != nil {
-		s.Tables = booklet.New(vessel)
 	}
 	for i := range vessel.Spaces {
 		if err := pace.Yield(ctx); err != nil {
@@ -65,12 +61,43 @@ func Prepare(ctx context.Context, vessel *model.Vessel) (*Ship, error) {
 		if !(space.Capacity > 1e-9) {
 			return nil, validate.At(fmt.Sprintf("spaces[%d].shape", i), words.M("invalid.no-volume"))
 		}
-		s.Spaces, s.byID[space.ID] = append(s.Spaces, space), space
+		s.Spaces = append(s.Spaces, space)
 	}
 	s.Windage = windage.New(vessel, s.Solid)
-	s.Girder = strength.New(vessel, s.Solid, s.Spaces)
-	s.Slips = s.newChecker()
+	s.assemble()
 	return s, nil
+}
+
+// Reworded is the ship of a vessel that differs from hers only in its names and in how it gives positions.
+// It shares her shapes.
+func (s *Ship) Reworded(vessel *model.Vessel) *Ship {
+	if vessel == s.Vessel {
+		return s
+	}
+	reworded := &Ship{Vessel: vessel, Solid: s.Solid, DeckEdge: s.DeckEdge, Windage: s.Windage}
+	for i, space := range s.Spaces {
+		same := *space
+		same.Space = &vessel.Spaces[i]
+		reworded.Spaces = append(reworded.Spaces, &same)
+	}
+	reworded.assemble()
+	return reworded
+}
+
+// assemble makes the parts that are quick to make from her shapes.
+func (s *Ship) assemble() {
+	if s.Solid != nil {
+		s.Hull = direct.New(s.Vessel, s.Solid, s.DeckEdge)
+	}
+	if s.Vessel.Booklet != nil {
+		s.Tables = booklet.New(s.Vessel)
+	}
+	s.byID = make(map[string]*spaces.Space, len(s.Spaces))
+	for _, space := range s.Spaces {
+		s.byID[space.ID] = space
+	}
+	s.Girder = strength.New(s.Vessel, s.Solid, s.Spaces)
+	s.Slips = s.newChecker()
 }
 
 // Space finds a space by its id, or gives nil.

@@ -36,7 +36,7 @@ func lightshipBlocks(vessel *model.Vessel) ([]block, words.Message) {
 // weightBlocks lays everything aboard along the ship, each with its own mass and centre.
 func (g *Girder) weightBlocks(w *weights.Weights) []block {
 	const roomForSupport = 200
-	blocks := append(make([]block, 0, len(g.lightship)+spaceStrips*len(w.Loads)+len(w.Free)+roomForSupport),
+	blocks := append(make([]block, 0, len(g.lightship)+spaceStrips/2*len(w.Loads)+len(w.Free)+roomForSupport),
 		g.lightship...)
 	for i := range w.Loads {
 		if load := &w.Loads[i]; load.Mass != 0 {

@@ -18,10 +18,17 @@ var gravestFirst = []model.Severity{model.Danger, model.Doubt, model.Caution, mo
 // decides. Parts are the checks of what is attached to the loading, such as a sequence. A part that is still
 // being checked keeps her from passing, but not from failing.
 func Conclude(r *model.Result, parts ...model.Check) {
-	r.Criteria, r.Warnings = slices.Clone(r.Criteria), append([]model.Warning{}, r.Warnings...)
-	for i := range r.Criteria {
-		r.Criteria[i].Area = cmp.Or(r.Criteria[i].Area, model.StabilityArea)
+	// The lists may be shared with the result that this one was made from.
+	for i, shared := 0, true; i < len(r.Criteria); i++ {
+		if r.Criteria[i].Area != "" {
+			continue
+		}
+		if shared {
+			r.Criteria, shared = slices.Clone(r.Criteria), false
+		}
+		r.Criteria[i].Area = model.StabilityArea
 	}
+	r.Criteria, r.Warnings = slices.Clip(r.Criteria), append([]model.Warning{}, r.Warnings...)
 	for i := range r.Warnings {
 		r.Warnings[i].Area = cmp.Or(r.Warnings[i].Area, model.StabilityArea)
 	}

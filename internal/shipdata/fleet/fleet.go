@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/words"
 )
@@ -82,4 +83,22 @@ func Samples(id string) ([]model.Condition, error) {
 		samples = append(samples, condition)
 	}
 	return samples, err
+}
+
+// Ship prepares a bundled vessel. The default one is prepared only once.
+func Ship(id string) (*stability.Ship, error) {
+	if id == preferred {
+		return preferredShip()
+	}
+	return prepare(id)
+}
+
+var preferredShip = sync.OnceValues(func() (*stability.Ship, error) { return prepare(preferred) })
+
+func prepare(id string) (*stability.Ship, error) {
+	vessel, err := Vessel(id)
+	if err != nil {
+		return nil, err
+	}
+	return stability.Prepare(context.Background(), vessel)
 }

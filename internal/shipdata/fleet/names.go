@@ -65,12 +65,19 @@ func Translated(l words.Language, original *model.Vessel) *model.Vessel {
 
 // TranslatedSamples is Samples in a language.
 func TranslatedSamples(l words.Language, id string) ([]model.Condition, error) {
-	samples, err := Samples(id)
+	read := func() ([]model.Condition, error) { return Samples(id) }
+	if id == preferred {
+		read = preferredSamples
+	}
+	samples, err := read()
+	samples = slices.Clone(samples)
 	for i, sample := range samples {
 		samples[i] = translatedSample(l, sample)
 	}
 	return samples, err
 }
+
+var preferredSamples = sync.OnceValues(func() ([]model.Condition, error) { return Samples(preferred) })
 
 func translatedSample(l words.Language, c model.Condition) model.Condition {
 	c.Name, c.Note = Name(l, c.Name), Name(l, c.Note)

@@ -14,8 +14,8 @@ const VerdictJob = "verdict"
 // besideJob runs the stored damage cases that are only shown beside the verdict.
 const besideJob = "beside"
 
-// typingPause is how long the loading must stay the same before its slow work starts, which the next key would undo.
-const typingPause = 250 * time.Millisecond
+// TypingPause is how long the loading must stay the same before its slow work starts, which the next key would undo.
+const TypingPause = 250 * time.Millisecond
 
 // restingPause is the same for work that cannot change the verdict or any figure in view.
 const restingPause = time.Second
@@ -23,7 +23,7 @@ const restingPause = time.Second
 // finishVerdict starts the slow work that a keystroke leaves.
 func (e *Editor) finishVerdict() {
 	if a := e.Analysis; a != nil {
-		e.review(VerdictJob, typingPause, func(ctx context.Context) (*evaluate.Outcome, error) {
+		e.review(VerdictJob, TypingPause, func(ctx context.Context) (*evaluate.Outcome, error) {
 			return evaluate.Decide(ctx, a)
 		})
 	}

@@ -134,9 +134,9 @@ func (v *Vessels) prepare(id string) (*stability.Ship, error) {
 	case !fleet.Has(id):
 		return nil, words.M("There is no vessel “%s” on this device. Open her vessel file first.", id)
 	}
-	vessel, err := fleet.Vessel(id)
+	ship, err := fleet.Ship(id)
 	if err != nil {
 		return nil, err
 	}
-	return stability.Prepare(context.Background(), v.asChosen(fleet.Translated(*v.lang, vessel)))
+	return ship.Reworded(v.asChosen(fleet.Translated(*v.lang, ship.Vessel))), nil
 }

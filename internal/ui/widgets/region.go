@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"html"
 	"io"
+	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -22,16 +23,41 @@ func Remembered(tag, id string, key any, build func() g.Node) g.Node {
 	return &region{tag: tag, id: id, key: key, build: build}
 }
 
+// ListKey makes a key of a list, which is not comparable by itself.
+func ListKey[T comparable](items []T) any { return listKey[T](items) }
+
+type listKey[T comparable] []T
+
+func (k listKey[T]) equals(other any) bool {
+	items, isList := other.(listKey[T])
+	return isList && slices.Equal(k, items)
+}
+
+func sameKey(a, b any) bool {
+	if list, isList := a.(interface{ equals(any) bool }); isList {
+		return list.equals(b)
+	}
+	return a != nil && a == b
+}
+
+// Unhurried is a Remembered region that is slow to draw, and so may follow the figures: see Painter.Hurry.
+// Its key may be nil. The attributes are all that it has until it is first drawn.
+func Unhurried(tag, id string, key any, build func() g.Node, attributes ...g.Node) g.Node {
+	return &region{tag: tag, id: id, key: key, build: build, unhurried: true,
+		children: append(attributes, h.Data("unhurried", ""))}
+}
+
 type region struct {
-	tag, id  string
-	children g.Group
-	key      any
-	build    func() g.Node
+	tag, id   string
+	children  g.Group
+	key       any
+	build     func() g.Node
+	unhurried bool
 }
 
 func (r *region) element() g.Node {
 	if r.build != nil {
-		return g.El(r.tag, h.ID(r.id), r.build())
+		return g.El(r.tag, h.ID(r.id), r.children, r.build())
 	}
 	return g.El(r.tag, h.ID(r.id), r.children)
 }
@@ -49,6 +75,9 @@ type Patch struct{ ID, HTML string }
 // Painter finds the regions that differ from one drawing of the page to the next.
 type Painter struct {
 	bytes.Buffer
+	// Hurry makes Paint leave Unhurried regions as they are.
+	Hurry bool
+
 	root    painted
 	parent  *painted
 	round   int
@@ -95,7 +124,11 @@ func (p *Painter) paint(r *region) error {
 		parent.inner[r.id] = was
 	}
 	was.round = p.round
-	if r.key == nil || r.key != was.key {
+	stale := !sameKey(r.key, was.key)
+	if stale && r.unhurried && p.Hurry {
+		stale, r = was.html == "", &region{tag: r.tag, id: r.id, children: r.children}
+	}
+	if stale {
 		if err := p.repaint(r, was); err != nil {
 			return err
 		}

@@ -129,12 +129,16 @@ func Criteria(l words.Language, criteria []model.Criterion, action, chosen strin
 
 // Distinguished adds its rule set to the name of each criterion that shares its name with another.
 func Distinguished(criteria []model.Criterion) []model.Criterion {
-	named, counts := slices.Clone(criteria), make(map[string]int, len(criteria))
+	counts := make(map[string]int, len(criteria))
 	names := make([]string, len(criteria))
-	for i, k := range criteria {
-		names[i] = words.English.Say(k.Name)
+	for i := range criteria {
+		names[i] = words.English.Say(criteria[i].Name)
 		counts[names[i]]++
 	}
+	if len(counts) == len(criteria) {
+		return criteria
+	}
+	named := slices.Clone(criteria)
 	for i, k := range criteria {
 		if counts[names[i]] > 1 && k.RuleSet != "" {
 			named[i].Name = words.M("%s · %s", k.Name, words.M("rules."+k.RuleSet))

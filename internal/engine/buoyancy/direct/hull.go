@@ -15,6 +15,7 @@ type Hull struct {
 	lpp      float64
 	openings []point
 	deckEdge []point
+	mirrored bool // the two sides of the body are exactly alike
 }
 
 type point struct {
@@ -39,6 +40,7 @@ func New(vessel *model.Vessel, shape geometry.Cutter, deckEdge []geometry.Vec) *
 		shell = 1
 	}
 	h := &Hull{body: body{{shape, shell}}, lpp: vessel.Particulars.Lpp}
+	h.mirrored = vessel.Hull != nil && geometry.IsMirrored(*vessel.Hull)
 	for _, o := range vessel.Openings {
 		if !o.Weathertight {
 			h.openings = append(h.openings, point{geometry.Vec{X: o.X, Y: o.Y, Z: o.Z}, o.Name})
@@ -53,7 +55,7 @@ func New(vessel *model.Vessel, shape geometry.Cutter, deckEdge []geometry.Vec) *
 // With is the hull with more parts.
 func (h *Hull) With(parts ...Part) *Hull {
 	changed := *h
-	changed.body = slices.Concat(h.body, parts)
+	changed.body, changed.mirrored = slices.Concat(h.body, parts), h.mirrored && len(parts) == 0
 	return &changed
 }
 

@@ -50,10 +50,36 @@ type solver struct {
 	hull    *Hull
 	volume  float64
 	liquids liquids
+	// starboard holds the last cut at each heel to that side, if the hull is mirrored.
+	starboard []trial
+}
+
+// trial is a cut of the hull, and where it was made.
+type trial struct {
+	heel, pitch, level float64
+	cut                geometry.Cut
+}
+
+// cut is that of the hull through a position's F. The first one to port is the mirror of the last to starboard. Her
+// liquids may differ from side to side, so it is only a start, which is nearly always close enough to be the end.
+func (s *solver) cut(p *Position, mirror bool) geometry.Cut {
+	if mirror && p.Heel < 0 {
+		for i := range s.starboard {
+			if t := &s.starboard[i]; t.heel == -p.Heel {
+				p.pitch = t.pitch
+				p.Water = geometry.Plane{Frame: geometry.Inclined(geometry.Radians(p.Heel), t.pitch), Level: t.level}
+				return t.cut.Mirrored()
+			}
+		}
+	}
+	frame := geometry.Inclined(geometry.Radians(p.Heel), p.pitch)
+	p.Water = geometry.Plane{Frame: frame, Level: frame.Up.Dot(p.F)}
+	return s.hull.body.Cut(p.Water)
 }
 
 func newSolver(h *Hull, w *weights.Weights) *solver {
-	return &solver{hull: h, volume: w.Mass / w.WaterDensity, liquids: newLiquids(w)}
+	return &solver{hull: h, volume: w.Mass / w.WaterDensity, liquids: newLiquids(w),
+		starboard: make([]trial, 0, usualPositions)}
 }
 
 func (s *solver) upright() (Position, bool) {
@@ -69,11 +95,11 @@ func (s *solver) upright() (Position, bool) {
 func (s *solver) solve(heel float64, near *Position, goal precision) (Position, bool) {
 	turn := geometry.Radians(heel - near.Heel)
 	pitch := near.pitch + numeric.Clamp(near.pitchRate*turn, -0.05, 0.05)
-	if p, ok := s.newton(heel, pitch, near.F, goal); ok {
+	if p, ok := s.newton(heel, pitch, near.F, goal, true); ok {
 		return p, true
 	}
 	if pitch, pivot, ok := s.bracket(heel, near.pitch); ok {
-		return s.newton(heel, pitch, pivot, goal)
+		return s.newton(heel, pitch, pivot, goal, false)
 	}
 	return Position{}, false
 }
@@ -81,15 +107,14 @@ func (s *solver) solve(heel float64, near *Position, goal precision) (Position, 
 // newton balances sinkage and trim. Sinking by a thin layer adds volume at F,
 // and pitching about F moves B and G by their surfaces' inertia, so each cut
 // brings its own exact Jacobian.
-func (s *solver) newton(heel, pitch float64, pivot geometry.Vec, goal precision) (Position, bool) {
+func (s *solver) newton(heel, pitch float64, pivot geometry.Vec, goal precision, mirror bool) (Position, bool) {
 	const iterations, greatestStep = 16, 0.15
 	p := Position{pitch: pitch, F: pivot}
 	p.Heel = heel
 	levelledAt := math.Inf(1)
-	for range iterations {
-		frame := geometry.Inclined(geometry.Radians(heel), p.pitch)
-		p.Water = geometry.Plane{Frame: frame, Level: frame.Up.Dot(p.F)}
-		cut := s.hull.body.Cut(p.Water)
+	for i := range iterations {
+		cut := s.cut(&p, i == 0 && mirror)
+		frame := p.Water.Frame
 		if !cut.HasFace() {
 			return p, false
 		}
@@ -110,6 +135,9 @@ func (s *solver) newton(heel, pitch float64, pivot geometry.Vec, goal precision)
 		}
 		p.pitchBy(step)
 		if math.Abs(sinkage)+math.Abs(step)*s.hull.lpp/2 < goal.water*s.volume/cut.Area {
+			if s.hull.mirrored && heel > 0 {
+				s.starboard = append(s.starboard, trial{heel, p.pitch - step, p.Water.Level, cut})
+			}
 			p.finish(s.liquids.virtualRise)
 			return p, true
 		}

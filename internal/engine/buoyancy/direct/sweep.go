@@ -17,12 +17,14 @@ const (
 	// error of the cubic is then under a quarter of it.
 	roughness   = 0.002
 	finestAngle = 0.1
+	// usualPositions is room for those of one side.
+	usualPositions = 36
 )
 
 // sweep heels her from upright to one side, each angle starting from the last.
 // It stops early when it is told that it has enough, or where she finds no trim.
 func (s *solver) sweep(upright Position, side model.Side, enough func(Position) bool) []Position {
-	positions := append(make([]Position, 0, 28), upright)
+	positions := append(make([]Position, 0, usualPositions), upright)
 	s.liquids.level(upright.Water.Frame, forCurve.liquid)
 	for heel := angleStep; heel <= lastAngle; heel += angleStep {
 		next, ok := s.solve(heel*float64(side), &positions[len(positions)-1], forCurve)

@@ -15,7 +15,13 @@ import (
 	"plimsoll/internal/words"
 )
 
+// shipCard keeps its height while there is no result, or the list would move under the user's fingers.
 func (s *screen) shipCard(c *kit.Context) g.Node {
+	return widgets.Unhurried("section", "ship-card", nil, func() g.Node { return s.ship(c) },
+		h.Class("card"), h.Aria("label", c.T("The ship")), g.If(s.strength, h.Data("tall", "")))
+}
+
+func (s *screen) ship(c *kit.Context) g.Node {
 	a := c.Analysis
 	hasStrength := a != nil && len(a.Result.Strength) > 0
 	var picture g.Node = drawing.Sheet{
@@ -26,11 +32,7 @@ func (s *screen) shipCard(c *kit.Context) g.Node {
 	if s.strength && hasStrength {
 		picture = plots.Strength("girder", a, c.Lang)
 	}
-	// The card keeps its height while there is no result, or the list would move under the user's fingers.
-	return widgets.Region("section", "ship-card", h.Class("card"), h.Aria("label", c.T("The ship")), g.If(s.strength, h.Data("tall", "")),
-		picture,
-		g.If(hasStrength || s.strength, cornerSwitch(c.T("Strength"), actionStrength, s.strength)),
-	)
+	return g.Group{picture, g.If(hasStrength || s.strength, cornerSwitch(c.T("Strength"), actionStrength, s.strength))}
 }
 
 // section shows her list. A ship that is lost or lolls has a larger picture beside the curve.
@@ -55,6 +57,17 @@ func (s *screen) plot(c *kit.Context) plots.GZ {
 
 // curveCard is the GZ curve, with a picture of a ship that has sunk, capsized or lolled.
 func (s *screen) curveCard(c *kit.Context) g.Node {
+	type shown struct {
+		revision  int
+		criterion string
+		cursor    model.Figure
+		dynamic   bool
+	}
+	key := shown{c.Revision, s.criterion, s.cursor, s.dynamic}
+	return widgets.Unhurried("div", "curve", key, func() g.Node { return s.curve(c) })
+}
+
+func (s *screen) curve(c *kit.Context) g.Node {
 	a, plot := c.Analysis, s.plot(c)
 	state := drawing.State("state-picture", a, c.Lang)
 	if state != nil {
@@ -62,7 +75,7 @@ func (s *screen) curveCard(c *kit.Context) g.Node {
 		state = h.Figure(h.Class("named-state"), state, h.FigCaption(g.Text(c.T("state."+string(a.Result.State)))))
 	}
 	if a != nil && !plots.HasCurve(a) && state != nil {
-		return widgets.Region("div", "curve", state)
+		return state
 	}
 	if plots.HasCurve(a) {
 		plot.Attrs = g.Group{
@@ -74,13 +87,5 @@ func (s *screen) curveCard(c *kit.Context) g.Node {
 	if s.dynamic && hasDynamic {
 		draw = plot.Dynamic
 	}
-	type shown struct {
-		revision  int
-		criterion string
-		cursor    model.Figure
-		dynamic   bool
-	}
-	return widgets.Remembered("div", "curve", shown{c.Revision, s.criterion, s.cursor, s.dynamic}, func() g.Node {
-		return g.Group{draw(c.Lang), state, g.If(hasDynamic, cornerSwitch(c.T("Dynamic curve"), actionDynamic, s.dynamic))}
-	})
+	return g.Group{draw(c.Lang), state, g.If(hasDynamic, cornerSwitch(c.T("Dynamic curve"), actionDynamic, s.dynamic))}
 }

@@ -40,6 +40,7 @@ func selectFrom(r *model.Result, area model.CheckArea) selection {
 	}
 	criteria := widgets.Distinguished(r.Criteria)
 	nearest := nearestByArea(criteria)
+	s.other = make([]model.Criterion, 0, len(criteria))
 	for i, k := range criteria {
 		switch {
 		case !within(k.Area):

@@ -23,6 +23,7 @@ const actionSlide = "slide"
 // row is all that a space's line shows, so the line is drawn again only when this differs.
 type row struct {
 	space                *spaces.Space
+	index                int
 	mass, percent, level model.Figure
 	reading              model.Figure // as it was stated
 	stated, gauge        amount
@@ -30,7 +31,7 @@ type row struct {
 	byMassOnly           bool // nothing says how much room its cargo takes
 	slack, greatest      bool // of its free surface
 	locked, flooded      bool
-	chosen, open         bool
+	chosen, open, typing bool
 	warned               model.Severity
 }
 
@@ -67,34 +68,55 @@ func (l *List) kinds(c *kit.Context, s sums, gauge amount) g.Node {
 	}
 	typing, warned := c.Fields.Typing(), warnedSpaces(c)
 	var parts g.Group
+	all := make([]row, 0, len(c.Ship.Spaces))
 	for _, kind := range model.Kinds {
-		var lines g.Group
+		first := len(all)
 		for i, space := range c.Ship.Spaces {
 			if space.Kind != kind {
 				continue
 			}
-			entry, weighed := model.Load{Space: space.ID}, s.loads[space.ID]
+			entry := model.Load{Space: space.ID}
 			if given := entries[space.ID]; given != nil {
 				entry = *given
 			}
-			r := l.row(c, space, entry, weighed, gauge)
-			switch r.warned = warned[space.ID]; {
-			case r.open:
-				lines = append(lines, widgets.Region("div", rowID(i), r.view(c), details(c, space, entry, weighed)))
-			case slices.Contains(typing, space.ID):
-				lines = append(lines, widgets.Region("div", rowID(i), r.view(c)))
-			default:
-				lines = append(lines, widgets.Remembered("div", rowID(i), r, func() g.Node { return r.view(c) }))
-			}
+			r := l.row(c, space, entry, s.loads[space.ID], gauge)
+			r.index, r.warned, r.typing = i, warned[space.ID], slices.Contains(typing, space.ID)
+			all = append(all, r)
 		}
-		if id := "kind-" + string(kind); len(lines) > 0 {
-			parts = append(parts, widgets.Region("section", id, h.Class("k-"+string(kind)), revealAtTop(),
-				h.Div(h.Class("kind"), subtotal(id, c.T("kind."+string(kind)), s.ofKinds(kind)),
-					g.Iff(kind == model.Hold, func() g.Node { return allCargo(c) })),
-				lines))
+		if rows := all[first:]; len(rows) > 0 {
+			parts = append(parts, kindView(c, kind, rows, s))
 		}
 	}
 	return parts
+}
+
+// kindView is not drawn again while its rows stay the same, unless it shows more than they hold.
+func kindView(c *kit.Context, kind model.Kind, rows []row, s sums) g.Node {
+	id := "kind-" + string(kind)
+	build := func() g.Node {
+		return g.Group{
+			h.Class("k-" + string(kind)), revealAtTop(),
+			h.Div(h.Class("kind"), subtotal(id, c.T("kind."+string(kind)), s.ofKinds(kind)),
+				g.Iff(kind == model.Hold, func() g.Node { return allCargo(c) })),
+			g.Map(rows, func(r row) g.Node { return r.region(c, s) }),
+		}
+	}
+	busy := func(r row) bool { return r.open || r.typing }
+	if kind == model.Hold || s.weighed == nil || slices.ContainsFunc(rows, busy) {
+		return widgets.Region("section", id, build())
+	}
+	return widgets.Remembered("section", id, widgets.ListKey(rows), build)
+}
+
+func (r row) region(c *kit.Context, s sums) g.Node {
+	switch id := r.space.ID; {
+	case r.open:
+		entry, _ := c.Condition.Load(id)
+		return widgets.Region("div", rowID(r.index), r.view(c), details(c, r.space, entry, s.loads[id]))
+	case r.typing:
+		return widgets.Region("div", rowID(r.index), r.view(c))
+	}
+	return widgets.Remembered("div", rowID(r.index), r, func() g.Node { return r.view(c) })
 }
 
 // warnedSpaces gives the gravest warning of each space that has more than a note.

@@ -1,0 +1,52 @@
+// @ts-check
+// Run by freeze.go in Node, after Go's wasm_exec.js. It runs the program until it sleeps (wasm/ahead.go), and writes
+// its memory and what public/js/thaw.js needs to wake it.
+/* global Go */
+import { readFileSync, writeFileSync } from "node:fs";
+
+const [codeFile, memoryFile] = process.argv.slice(-2);
+const pageSize = 1 << 16;
+const code = readFileSync(codeFile);
+// Go would grow its memory to this in many steps, and each is slow.
+const memory = new WebAssembly.Memory({ initial: 900 });
+new Uint8Array(memory.buffer).set(readFileSync(memoryFile));
+
+const go = new Go();
+const calls = go.importObject.gojs;
+let nanoseconds = 0n;
+const valueGet = calls["syscall/js.valueGet"];
+/** @type {[number, number, string][]} */
+const held = [];
+const imports = Object.fromEntries(Object.keys(calls).map((name) => [name, () => {
+  throw new Error(`the program called ${name} before it slept`);
+}]));
+Object.assign(imports, {
+  "runtime.wasmWrite": calls["runtime.wasmWrite"],
+  "runtime.resetMemoryDataView": calls["runtime.resetMemoryDataView"],
+  "runtime.nanotime1": (/** @type {number} */ sp) => go.mem.setBigInt64(sp + 8, (nanoseconds += 1000n), true),
+  "runtime.walltime": (/** @type {number} */ sp) => new Uint8Array(memory.buffer, sp + 8, 12).fill(0),
+  "runtime.getRandomData": () => {},
+  "runtime.scheduleTimeoutEvent": (/** @type {number} */ sp) => go.mem.setInt32(sp + 16, 0, true),
+  "runtime.clearTimeoutEvent": () => {},
+  "syscall/js.finalizeRef": () => {},
+  "syscall/js.valueGet"(/** @type {number} */ sp) {
+    const [owner, at, length] = [8, 16, 24].map((offset) => go.mem.getUint32(sp + offset, true));
+    const id = go._values.length;
+    const name = Buffer.from(memory.buffer, at, length).toString();
+    valueGet(sp);
+    if (go._values.length > id) held.push([id, owner, name]);
+  },
+});
+
+const module = new WebAssembly.Module(code);
+const instance = new WebAssembly.Instance(module, { gojs: imports, page: { memory } });
+go.run(instance);
+const registers = Object.entries(instance.exports).filter(([, value]) => value instanceof WebAssembly.Global);
+writeFileSync(memoryFile, new Uint8Array(memory.buffer));
+writeFileSync(1, JSON.stringify({
+  codeSize: code.length,
+  pages: memory.buffer.byteLength / pageSize,
+  registers: Object.fromEntries(registers.map(([name, register]) => [name, String(register.value)])),
+  held,
+}));
+process.exit(0);
