@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"time"
+	"unsafe"
 
 	"plimsoll/internal/ui/state"
 	"plimsoll/ui"
@@ -24,20 +25,37 @@ func workAhead() {
 		job()
 	}
 	app.Frame()
+	wipeFreeMemory()
 	debug.SetGCPercent(usual)
-	wipeFreePages()
 	time.Sleep(time.Hour)
 }
 
-// wipeFreePages fills them with zeros, which pack to nothing.
-func wipeFreePages() {
-	const page = 8 << 10
-	var heap runtime.MemStats
+// taken keeps the compiler from leaving an allocation out.
+var taken any
+
+// wipeFreeMemory takes every gap in the heap once. That fills it with zeros, which pack to nothing.
+func wipeFreeMemory() {
+	const page, word = 8 << 10, 8
+	debug.SetGCPercent(-1)
 	runtime.GC()
+	var heap runtime.MemStats
 	runtime.ReadMemStats(&heap)
-	pages := make([][]byte, heap.HeapIdle/page)
-	for i := range pages {
-		pages[i] = make([]byte, page)
+	for _, class := range heap.BySize[1:] {
+		size := int(class.Size)
+		// Objects with pointers lie apart from the rest, and a large one has a word of header.
+		for _, take := range []func(){
+			func() { taken = unsafe.SliceData(make([]byte, size)) },
+			func() { taken = unsafe.SliceData(make([]*byte, size/word-min(1, size/513))) },
+		} {
+			for inUse := heap.HeapInuse; heap.HeapInuse == inUse; runtime.ReadMemStats(&heap) {
+				for range max(1, page/size) {
+					take()
+				}
+			}
+		}
+	}
+	for range heap.HeapIdle / page {
+		taken = new([page]byte)
 	}
 	runtime.GC()
 }

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
-	"encoding/base64"
+	"encoding/ascii85"
 	"errors"
 	"fmt"
 	"io"
@@ -46,9 +46,16 @@ func pieces(part string, packed []byte, size int) string {
 	var elements strings.Builder
 	for piece := range slices.Chunk(packed, size) {
 		fmt.Fprintf(&elements, `<script type="text/plain" class="%s">%s</script>`,
-			part, base64.StdEncoding.EncodeToString(piece))
+			part, asText(piece))
 	}
 	return elements.String()
+}
+
+// asText is Ascii85, which is a sixteenth shorter than base64. Four zeros are written out, and "v" stands for "<",
+// which could end the element.
+func asText(data []byte) string {
+	text := make([]byte, ascii85.MaxEncodedLen(len(data)))
+	return strings.NewReplacer("z", "!!!!!", "<", "v").Replace(string(text[:ascii85.Encode(text, data)]))
 }
 
 // packTightly is slow, so it keeps its last outcome after the hash of what went in.

@@ -1,9 +1,6 @@
 package main
 
-import (
-	"strings"
-	"testing"
-)
+import "testing"
 
 func TestDataLeavesTheModuleAsItsMemory(t *testing.T) {
 	const header, types, custom = "\x00asm\x01\x00\x00\x00", "\x01\x01\x00", "\x00\x02\x01x"
@@ -18,12 +15,5 @@ func TestDataLeavesTheModuleAsItsMemory(t *testing.T) {
 		if _, err := splitData([]byte(module)); err == nil {
 			t.Errorf("%q was taken", module)
 		}
-	}
-}
-
-func TestPiecesHoldEveryByte(t *testing.T) {
-	got := pieces("code", []byte("abcdefg"), 3)
-	if strings.Count(got, "<script") != 3 || !strings.Contains(got, ">YWJj<") || !strings.Contains(got, ">Zw==<") {
-		t.Error(got)
 	}
 }

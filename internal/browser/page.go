@@ -133,7 +133,7 @@ func (p *Page) Reload() {
 func (p *Page) waitReady() {
 	p.t.Helper()
 	p.Wait(`!document.getElementById("engine") || "ready" in document.documentElement.dataset ||
-		document.getElementById("too-old")?.hidden === false`)
+		document.querySelector("#too-old:not([hidden]), #stopped:not([hidden])")`)
 	p.WaitDrawn()
 }
 

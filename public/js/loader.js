@@ -1,6 +1,7 @@
 // @ts-check
 // Stands ahead of the packed engine, and unpacks it while the page is still being read: its code in a worker, which
 // runs this same script, and its memory here.
+import { stop } from "./stopped.js";
 import { unpack } from "./unpack.js";
 
 /** @param {AsyncIterable<string>} texts @param {number} size */
@@ -19,8 +20,12 @@ async function* textsOf(part) {
   document.addEventListener("DOMContentLoaded", () => wake());
   for (let i = 0; document.readyState === "loading" || i < engine.children.length; ) {
     const piece = engine.children[i];
-    if (document.readyState === "loading" && !piece?.nextSibling) await new Promise((done) => (wake = () => done(0)));
-    else if (i++, piece.matches(`.unpacker, .${part}`)) yield piece.textContent ?? "";
+    if (document.readyState === "loading" && !piece?.nextSibling) {
+      await new Promise((done) => (wake = () => done(0)));
+      continue;
+    }
+    i++;
+    if (piece.matches(`.unpacker, .${part}`)) yield piece.textContent ?? "";
   }
 }
 
@@ -40,6 +45,7 @@ async function compileApart(script, size) {
   return module ?? Promise.reject(new Error("The worker has failed."));
 }
 
+/** Gives what the page posts to the worker: the size of the code, and then its texts. */
 async function* messages() {
   /** @type {any[]} */
   const heard = [];
@@ -64,12 +70,15 @@ async function load(script) {
   // Where there can be no worker, the page does it all.
   const compiling = compileApart(script, frozen.codeSize).catch(() => compile(textsOf("code"), frozen.codeSize));
   const memory = new WebAssembly.Memory({ initial: frozen.pages });
-  const [module] = await Promise.all([compiling, unpack(textsOf("memory"), new Uint8Array(memory.buffer))]);
+  const filling = unpack(textsOf("memory"), new Uint8Array(memory.buffer));
+  const [module] = await Promise.all([compiling, filling]);
   return { module, memory, frozen };
 }
 
 if (typeof document === "undefined") work().catch(() => postMessage(null));
 // In a browser that is too old, check.js has spoken.
 else if (document.getElementById("too-old")?.hidden) {
-  Object.assign(globalThis, { plimsollEngine: load(document.currentScript?.textContent ?? "") });
+  const engine = load(document.currentScript?.textContent ?? "");
+  Object.assign(globalThis, { plimsollEngine: engine });
+  engine.catch(stop); // a file that is cut short has lost its main script too
 }

@@ -22,7 +22,7 @@ export function stop(cause) {
   part("app").remove();
   document.title = "Plimsoll";
   part("stopped").hidden = false;
-  part("stopped-cause").textContent = String(cause);
+  part("stopped-cause").textContent = cause instanceof Error ? cause.message : String(cause);
   part("rescue").hidden = autosave === "";
   part("rescue").onclick = () => download("loading.json", "application/json", JSON.stringify(rescued(), null, 2));
   part("restart").onclick = () => location.reload();

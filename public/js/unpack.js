@@ -2,14 +2,20 @@
 // Unpacks what cmd/build/pack.go has put in the page.
 import { BrotliStreamResultCode, DecompressStream, initSync } from "brotli-dec-wasm/web";
 
-/** @param {string} text @returns {Uint8Array<ArrayBuffer>} */
-function fromBase64(text) {
-  const native = Reflect.get(Uint8Array, "fromBase64");
-  if (native) return native(text);
-  const letters = atob(text);
-  const bytes = new Uint8Array(letters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
-  return bytes;
+const digits = new Uint8Array(128).map((_, code) => (code === 118 ? 27 : code - 33));
+
+/** Reads Ascii85, in which "v" stands for "<". @param {string} text */
+function bytesOf(text) {
+  const whole = text + "uuuu"; // the last group may be short
+  const letters = new TextEncoder().encode(whole);
+  const groups = Math.ceil(text.length / 5);
+  const words = new DataView(new ArrayBuffer(4 * groups));
+  for (let group = 0, i = 0; group < groups; group++, i += 5) {
+    let high = (digits[letters[i]] * 85 + digits[letters[i + 1]]) * 85 + digits[letters[i + 2]];
+    high = high * 85 + digits[letters[i + 3]];
+    words.setInt32(4 * group, (Math.imul(high, 85) + digits[letters[i + 4]]) | 0);
+  }
+  return new Uint8Array(words.buffer, 0, text.length - groups);
 }
 
 /** @type {ReturnType<typeof initSync>} */
@@ -20,7 +26,7 @@ async function startUnpacker(text) {
   const gunzip = new DecompressionStream("gzip");
   const writer = gunzip.writable.getWriter();
   const reader = gunzip.readable.getReader();
-  void writer.write(fromBase64(text)).then(() => writer.close()).catch(() => {}); // the reader is told too
+  void writer.write(bytesOf(text)).then(() => writer.close()).catch(() => {}); // the reader is told too
   const parts = [];
   for (let part; !(part = await reader.read()).done; ) parts.push(part.value);
   const module = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
@@ -43,7 +49,7 @@ export async function unpack(texts, into) {
       stream = new DecompressStream();
       continue;
     }
-    for (let packed = fromBase64(text); ; ) {
+    for (let packed = bytesOf(text); ; ) {
       const result = stream.decompress(packed.subarray(0, step), 8 * step);
       const { code, input_offset: used } = result;
       // This is result.buf, without its copy.

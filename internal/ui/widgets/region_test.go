@@ -38,3 +38,25 @@ func TestOnlyTheRegionsThatChangedArePatched(t *testing.T) {
 		t.Errorf("the remembered region was built %d times for two keys", built)
 	}
 }
+
+func TestAnUnhurriedRegionWaitsAndThenCatchesUp(t *testing.T) {
+	var painter Painter
+	for i, step := range []struct {
+		hurry bool
+		rows  []string
+		want  string
+	}{
+		{true, []string{"a"}, `<p id="slow" data-unhurried=""></p>`},
+		{true, []string{"b"}, ""},
+		{false, []string{"b"}, `<p id="slow" data-unhurried="">b</p>`},
+		{true, []string{"c"}, ""},
+		{false, []string{"c"}, `<p id="slow" data-unhurried="">c</p>`},
+		{false, []string{"c"}, ""},
+	} {
+		painter.Hurry = step.hurry
+		patches, err := painter.Paint(Unhurried("p", "slow", ListKey(step.rows), func() g.Node { return g.Text(step.rows[0]) }))
+		if got := append(patches, Patch{})[0].HTML; err != nil || got != step.want {
+			t.Errorf("step %d gave %q and %v, want %q", i, got, err, step.want)
+		}
+	}
+}
