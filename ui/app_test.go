@@ -222,7 +222,7 @@ func TestAFileThatCannotBeUsedIsNamedAndChangesNothing(t *testing.T) {
 		p.typeIn("mass", "WB1", "2.75")
 		p.openFile("bad.json", c[0])
 		p.shows("notices", "bad.json was not opened", c[1])
-		p.shows("figure-displacement", "1754.0 t")
+		p.shows("figure-deadweight", "displ. 1754.0 t")
 	}
 }
 

@@ -99,13 +99,13 @@ func TestUndoingARestoreKeepsWhatWasTypedSince(t *testing.T) {
 	p.typeIn("mass", "WB1", "48.75")
 	p.restore(file)
 	p.route("#vessel=barge")
-	p.shows("figure-displacement", "1754.0")
+	p.shows("figure-deadweight", "displ. 1754.0")
 	p.typeIn("mass", "WB1", "3.75")
 	p.accept("Undo")
 	p.route("#vessel=barge")
-	p.shows("figure-displacement", "1800.0")
+	p.shows("figure-deadweight", "displ. 1800.0")
 	p.click("backup-use", saved.DisplacedKeys(p.host, saved.Replaced)[0])
-	p.shows("figure-displacement", "1755.0")
+	p.shows("figure-deadweight", "displ. 1755.0")
 }
 
 func TestARestoredDraftIsNotCoveredByTheOneOnScreen(t *testing.T) {
@@ -173,7 +173,7 @@ func TestABackupHoldsWhatStorageHasRefused(t *testing.T) {
 	other := openBarge(t, kittest.NewHost())
 	other.restore(p.backUpAll())
 	other.route("#vessel=pontoon")
-	other.shows("figure-displacement", "150.0 t")
+	other.shows("figure-deadweight", "displ. 150.0 t")
 }
 
 func TestABackupTooLongToReadComesInParts(t *testing.T) {

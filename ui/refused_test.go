@@ -225,6 +225,6 @@ func TestTheUndoKeysLeaveALoadingThatIsOutOfSight(t *testing.T) {
 		p.route("view=" + view)
 		p.send(kit.Event{Kind: undo})
 		p.route("")
-		p.shows("figure-displacement", "1754.0 t")
+		p.shows("figure-deadweight", "displ. 1754.0 t")
 	}
 }

@@ -58,7 +58,7 @@ func TestALongLoadingIsSavedBeforeTheTabIsHidden(t *testing.T) {
 	p.c.Replace(long)
 	p.Handle(kit.Event{Kind: kit.Input, Action: "mass", Arg: "WB1", Value: "48.75", Numeric: true})
 	p.Handle(kit.Event{Kind: hidden})
-	openBarge(t, &kittest.Host{Stored: host.Stored}).shows("figure-displacement", "1500.0 t")
+	openBarge(t, &kittest.Host{Stored: host.Stored}).shows("figure-deadweight", "displ. 1500.0 t")
 }
 
 func TestALoadingThatStorageRefusesOutlivesAChangeOfVessel(t *testing.T) {
@@ -72,7 +72,7 @@ func TestALoadingThatStorageRefusesOutlivesAChangeOfVessel(t *testing.T) {
 	for _, vessel := range []string{"barge", "pontoon", "barge"} {
 		p.send(kit.Event{Kind: routed, Value: "#vessel=" + vessel})
 	}
-	p.shows("figure-displacement", "1754.0 t")
+	p.shows("figure-deadweight", "displ. 1754.0 t")
 	p.shows("standing", "Not saved")
 
 	host.SetError = nil
@@ -98,7 +98,7 @@ func TestAnIdleTabFollowsAnother(t *testing.T) {
 	idle, busy := openBarge(t, host), openBarge(t, host)
 	busy.typeIn("mass", "WB1", "2.75")
 	idle.send(kit.Event{Kind: Stored, Value: saved.LoadingKey("barge")})
-	idle.shows("figure-displacement", "1754.0 t")
+	idle.shows("figure-deadweight", "displ. 1754.0 t")
 	idle.shows("notices", "another tab")
 }
 
@@ -112,7 +112,7 @@ func TestAVesselIsRemovedAndBroughtBack(t *testing.T) {
 		t.Error("she is still listed")
 	}
 	p.accept("Undo")
-	openTab(t, host, Start{}).shows("figure-displacement", "150.0 t")
+	openTab(t, host, Start{}).shows("figure-deadweight", "displ. 150.0 t")
 }
 
 func TestAPanicInTheEngineLeavesNoVerdictAndKeepsTheLoading(t *testing.T) {
@@ -122,7 +122,7 @@ func TestAPanicInTheEngineLeavesNoVerdictAndKeepsTheLoading(t *testing.T) {
 	p.c.Ship.Hull = nil
 	p.typeIn("mass", "WB1", "2.75")
 	p.shows("standing", "No verdict", "fault in Plimsoll")
-	openBarge(t, host).shows("figure-displacement", "1754.0 t")
+	openBarge(t, host).shows("figure-deadweight", "displ. 1754.0 t")
 }
 
 type faultyScreen struct{}

@@ -55,7 +55,7 @@ func TestChoosingAnotherConditionKeepsUnsavedEdits(t *testing.T) {
 			p.shows("pickers", "(edited) · 2025-03-14 09:30")
 			p.choose("shell-condition", p.c.Aside.List()[0].Key)
 			p = p.reload()
-			p.shows("figure-displacement", "1754.0 t")
+			p.shows("figure-deadweight", "displ. 1754.0 t")
 			p.expectUnsaved(true)
 			p.expectPutAside(0)
 		})
@@ -72,7 +72,7 @@ func TestALinkPutsAsideALoadingThatTheLibraryCannotTake(t *testing.T) {
 	p.typeKeys("weight.mass", "0", "1,050")
 	p.route(link)
 	p.click("open-shared", "")
-	p.shows("figure-displacement", "1754.0 t")
+	p.shows("figure-deadweight", "displ. 1754.0 t")
 	p.route("view=conditions")
 	p.shows("app", "It has a marked entry")
 	p.click("resume", p.c.Aside.List()[0].Key)
@@ -96,7 +96,7 @@ func TestEditsThatStorageCannotKeepAreOfferedBack(t *testing.T) {
 	p.host.SetError = errors.New("no room")
 	p.choose("shell-condition", "1")
 	p.accept("Go back to them")
-	p.shows("figure-displacement", "1754.0 t")
+	p.shows("figure-deadweight", "displ. 1754.0 t")
 }
 
 func TestSavingTakesTheMarkAway(t *testing.T) {
@@ -143,7 +143,7 @@ func TestANewConditionKeepsTheConstant(t *testing.T) {
 		{"name": "Constant", "mass": 12, "lcg": 30, "vcg": 5},
 		{"name": "Crane", "mass": 200, "lcg": 30, "vcg": 7, "role": "fixed"}]}`)
 	p.click("shell-new", "")
-	p.shows("figure-displacement", "1112.0 t")
+	p.shows("figure-deadweight", "displ. 1112.0 t")
 	p.shows("notices", "Constant, Crane")
 
 	p.send(kit.Event{Kind: undo})
@@ -151,7 +151,7 @@ func TestANewConditionKeepsTheConstant(t *testing.T) {
 	p.click("shell-new", "")
 	p.expectMarked("a new condition", "1,200")
 	p.typeKeys("weight.mass", "1", "100")
-	p.shows("figure-displacement", "1012.0 t")
+	p.shows("figure-deadweight", "displ. 1012.0 t")
 }
 
 func TestUnsavedWorkAndRefusedTextAsTheyWereFirstStoredStillOpen(t *testing.T) {
@@ -162,7 +162,7 @@ func TestUnsavedWorkAndRefusedTextAsTheyWereFirstStoredStillOpen(t *testing.T) {
 	p := openBarge(t, host)
 	p.expectMarked("opening", "1,050")
 	p.choose("shell-condition", "unsaved/barge/001741944600000")
-	p.shows("figure-displacement", "960.0 t")
+	p.shows("figure-deadweight", "displ. 960.0 t")
 	p.route("view=incline")
 	if !strings.Contains(p.html("app"), `value="4,999"`) {
 		t.Errorf("the inclining test lacks its refused text: %s", p.text("app"))

@@ -61,7 +61,7 @@ func TestAVesselWithATakenIDReplacesNoneWithoutAWord(t *testing.T) {
 	for _, p := range []*tab{p, p.reload()} {
 		p.shows("pickers", "MV Kestrel")
 		p.lacks("pickers", "Another ship")
-		p.shows("figure-displacement", "900.0 t")
+		p.shows("figure-deadweight", "displ. 900.0 t")
 	}
 }
 
@@ -71,7 +71,7 @@ func TestABundledVesselIsNotHiddenWithoutAWord(t *testing.T) {
 	p.openFile("v.json", strings.Replace(fixture(t, highKestrel), `"kestrel"`, `"barge"`, 1))
 	p.shows("notices", "MV Kestrel has taken the place of "+name)
 	p.accept("Undo")
-	p.reload().shows("figure-displacement", "1853.8 t")
+	p.reload().shows("figure-deadweight", "displ. 1853.8 t")
 
 	barge, _ := fleet.Vessel("barge")
 	own, err := files.WriteVessel(*barge)

@@ -170,11 +170,14 @@ func (found *findings) survey(a *stability.Analysis) (*survey.Report, error) {
 func (found *findings) cover(alone *stability.Analysis) *stability.Analysis {
 	a := alone.Widened()
 	r := &a.Result
-	r.Warnings = slices.Concat(r.Warnings, found.doubts)
+	r.Warnings = append(slices.Clip(r.Warnings), found.doubts...)
 	if found.margin != nil {
 		r.KGRoom = found.margin.Rise
 	}
-	verdict.Conclude(r, slices.Concat(found.coverSequence(a), found.coverCases(a))...)
+	parts := slices.Concat(found.coverSequence(a), found.coverCases(a))
+	if len(parts)+len(found.doubts)+len(found.cases) > 0 || found.margin != nil {
+		verdict.Conclude(r, parts...)
+	}
 	return a
 }
 

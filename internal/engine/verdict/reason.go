@@ -81,18 +81,24 @@ func nearestIn(r *model.Result, area model.CheckArea) (share float64, says words
 			share = math.Inf(1) // so small a list is no headline
 		}
 	}
-	for _, c := range r.Criteria {
-		if c.Area != area || !c.Margin.Known {
-			continue
+	isLoadLine := func(c *model.Criterion) bool { return c.ID == model.LoadLine && r.ToMarks.Known }
+	var nearest *model.Criterion
+	for i := range r.Criteria {
+		c := &r.Criteria[i]
+		left := c.Margin.Value
+		if tonnes := r.TonnesToMarks.Value; isLoadLine(c) {
+			left = tonnes / max(1, r.Deadweight+tonnes)
 		}
-		left, reserve := c.Margin.Value, standing(c)
-		if c.ID == model.LoadLine && r.ToMarks.Known {
-			tonnes := r.TonnesToMarks.Value
-			left, reserve = tonnes/max(1, r.Deadweight+tonnes), toMarks(r)
+		if c.Area == area && c.Margin.Known && left < share {
+			share, nearest = left, c
 		}
-		if left < share {
-			share, says = left, reserve
-		}
+	}
+	switch {
+	case nearest == nil:
+	case isLoadLine(nearest):
+		says = toMarks(r)
+	default:
+		says = standing(*nearest)
 	}
 	return share, says
 }

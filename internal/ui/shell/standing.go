@@ -20,7 +20,7 @@ func (s *Shell) standing() g.Node {
 		h.Button(h.Type("button"), h.Class("headline"), g.Attr("popovertarget", groundsID), s.badge(), s.reason()),
 		g.If(len(c.Condition.Damage) > 0, h.Span(h.Class("flag danger"), g.Text(c.T("Damaged")))),
 		g.If(c.Autosave.Unkept(), widgets.Button(c.T("Not saved"), h.Class("flag caution"), widgets.On(actionSave, ""), h.Title(c.T("Save to a file")))),
-		widgets.Region("div", groundsID, g.Attr("popover"), s.grounds()),
+		s.grounds(),
 	)
 }
 
@@ -49,19 +49,25 @@ func (s *Shell) reason() g.Node {
 func (s *Shell) grounds() g.Node {
 	c := s.c
 	if c.Analysis == nil {
-		return h.P(g.Text(c.Say(c.Problem)))
+		return widgets.Region("div", groundsID, g.Attr("popover"), h.P(g.Text(c.Say(c.Problem))))
+	}
+	type area struct {
+		name   model.CheckArea
+		status model.Status
 	}
 	r := &c.Analysis.Result
-	return g.Group{
-		h.P(g.Text(c.Say(r.Summary()))),
-		h.Dl(g.Map(r.Checks, func(k model.Check) g.Node {
-			status := widgets.Shown(k.Status, k.Checking)
-			return g.Group{
-				h.Dt(h.Class(string(status)), widgets.Sign(c.Lang, status), g.Text(c.Say(k.Area.Name()))),
-				h.Dd(g.Text(widgets.Grounds(c.Lang, k))),
-			}
-		})),
+	areas, texts := make([]area, len(r.Checks)), []string{c.Say(r.Summary())}
+	for i, k := range r.Checks {
+		areas[i], texts = area{k.Area, widgets.Shown(k.Status, k.Checking)}, append(texts, widgets.Grounds(c.Lang, k))
 	}
+	return widgets.Filled("div", groundsID, widgets.ListKey(areas), texts, func(texts []string) g.Node {
+		var list g.Group
+		for i, a := range areas {
+			name := h.Dt(h.Class(string(a.status)), widgets.Sign(c.Lang, a.status), g.Text(c.Say(a.name.Name())))
+			list = append(list, name, h.Dd(g.Text(texts[i+1])))
+		}
+		return g.Group{g.Attr("popover"), h.P(g.Text(texts[0])), h.Dl(list)}
+	})
 }
 
 // vitals keep the chief figures in view on a screen so narrow that the page scrolls.
@@ -81,11 +87,19 @@ func (s *Shell) vitals() g.Node {
 		}
 	}
 	toMarks, unit := widgets.ToMarks(r.ToMarks)
-	return widgets.Region("div", "vitals",
-		widgets.Figure(c.T("Draught aft"), "", r.DraughtAft, 2, "m"),
-		widgets.Figure(c.T("Draught fwd"), "", r.DraughtFwd, 2, "m"),
-		widgets.FigureText(c.T("figure.list"), "", list, ""),
-		widgets.FigureText(c.T("To her marks"), "", toMarks, unit),
-		widgets.Figure("GM", "", r.GM, 3, "m"),
-	)
+	texts := []string{widgets.Fixed(r.DraughtAft, 2), widgets.Fixed(r.DraughtFwd, 2), list, toMarks, widgets.Fixed(r.GM, 3)}
+	metres := func(value model.Figure) string {
+		if !value.Known {
+			return ""
+		}
+		return "m"
+	}
+	units := [...]string{metres(r.DraughtAft), metres(r.DraughtFwd), "", unit, metres(r.GM)}
+	return widgets.Filled("div", "vitals", units, texts, func(texts []string) g.Node {
+		var figures g.Group
+		for i, label := range []string{c.T("Draught aft"), c.T("Draught fwd"), c.T("figure.list"), c.T("To her marks"), "GM"} {
+			figures = append(figures, widgets.FigureText(label, "", texts[i], units[i]))
+		}
+		return figures
+	})
 }

@@ -53,9 +53,14 @@ type region struct {
 	key       any
 	build     func() g.Node
 	unhurried bool
+	texts     []string
+	fill      func(texts []string) g.Node
 }
 
 func (r *region) element() g.Node {
+	if r.fill != nil {
+		return g.El(r.tag, h.ID(r.id), r.fill(r.texts))
+	}
 	if r.build != nil {
 		return g.El(r.tag, h.ID(r.id), r.children, r.build())
 	}
@@ -89,6 +94,7 @@ type painted struct {
 	tag, html string
 	stub      string // what stands for it in the region around it
 	key       any
+	form      form // of a Filled region
 	round     int
 	inner     map[string]*painted
 }
@@ -128,12 +134,13 @@ func (p *Painter) paint(r *region) error {
 	if stale && r.unhurried && p.Hurry {
 		stale, r = was.html == "", &region{tag: r.tag, id: r.id, children: r.children}
 	}
-	if stale {
-		if err := p.repaint(r, was); err != nil {
-			return err
-		}
+	var err error
+	if r.fill != nil {
+		err = p.refill(r, was)
+	} else if stale {
+		was.form, err = nil, p.repaint(r, was)
 	}
-	_, err := p.WriteString(was.stub)
+	p.WriteString(was.stub)
 	return err
 }
 

@@ -60,3 +60,24 @@ func TestAnUnhurriedRegionWaitsAndThenCatchesUp(t *testing.T) {
 		}
 	}
 }
+
+func TestAFilledRegionIsBuiltOnceAndReadsAsAnyOther(t *testing.T) {
+	for _, label := range []string{"GM", "a" + blank + "b", blank + "7" + blank} {
+		var painter Painter
+		built := 0
+		for _, text := range []string{"1.5", `<b a="'">&`, blank + "0" + blank, ""} {
+			node := Filled("p", "figure", label, []string{text}, func(texts []string) g.Node {
+				built++
+				return g.Group{g.Attr("title", texts[0]), g.Text(label + texts[0])}
+			})
+			patches, err := painter.Paint(node)
+			want := Region("p", "figure", g.Attr("title", text), g.Text(label+text))
+			if err != nil || len(patches) != 1 || patches[0].HTML != (g.Group{want}).String() {
+				t.Errorf("%q and %q gave %q, %v", label, text, patches, err)
+			}
+		}
+		if label == "GM" && built != 1 {
+			t.Errorf("it was built %d times", built)
+		}
+	}
+}

@@ -149,36 +149,56 @@ func Distinguished(criteria []model.Criterion) []model.Criterion {
 
 // Criterion is the attributes and contents of one item of Criteria.
 func Criterion(l words.Language, k model.Criterion, action string, chosen bool) g.Node {
+	return criterionItem(l, k, action, chosen, criterionTexts(l, k))
+}
+
+// CriterionRegion is such an item as a region of its own, for a list that follows the typing.
+func CriterionRegion(id string, l words.Language, k *model.Criterion, action string, chosen bool) g.Node {
+	if chosen {
+		return Region("li", id, Criterion(l, *k, action, chosen))
+	}
+	type shape struct {
+		id, action       string
+		status           model.Status
+		caveat, reasoned bool
+	}
+	key := shape{k.ID, action, k.Status, !k.Caveat.IsZero(), !k.Reason.IsZero()}
+	return Filled("li", id, key, criterionTexts(l, *k), func(texts []string) g.Node {
+		return criterionItem(l, *k, action, false, texts)
+	})
+}
+
+// criterionTexts end with the end of its bar, which grows to the right of the limit for a reserve of up to 100%,
+// and to the left for a shortfall.
+func criterionTexts(l words.Language, k model.Criterion) []string {
+	const limit = 16
+	return []string{
+		l.Say(k.Name), cmp.Or(l.Say(k.Reading()), Missing), Required(k), Reserve(l, k), l.Say(k.Reason),
+		words.Fixed(limit+max(-limit, min(48, 48*k.Margin.Or(0))), 0),
+	}
+}
+
+func criterionItem(l words.Language, k model.Criterion, action string, chosen bool, texts []string) g.Node {
+	name, actual, required, reserve, reason, end := texts[0], texts[1], texts[2], texts[3], texts[4], texts[5]
+	bar := g.Raw(`<svg viewBox="0 0 64 8" aria-hidden="true"><path class="track" d="M0 4H64"/>` +
+		`<path class="bar" d="M16 4H` + end + `"/><path class="limit" d="M16 0V8"/></svg>`)
+	line := g.Group{
+		Sign(l, k.Status),
+		h.Span(h.Class("name"), g.Text(name), g.If(!k.Caveat.IsZero(), g.Text(" *"))),
+		h.Span(h.Class("values"), h.B(g.Text(actual)), h.Small(g.Text(required))),
+		h.Span(h.Class("margin"), g.Text(reserve), g.If(k.Status != model.Unknown, bar)),
+		g.If(!k.Reason.IsZero(), h.Small(h.Class("why"), g.Text(reason))),
+	}
 	attrs := g.Group{h.Class(string(k.Status)), h.Data("criterion", k.ID), h.Data("status", string(k.Status))}
 	if action == "" {
-		return g.Group{attrs, h.Details(h.Summary(h.Class("criterion"), criterionLine(l, k)), criterionWorking(l, k))}
+		return g.Group{attrs, h.Details(h.Summary(h.Class("criterion"), line), criterionWorking(l, k))}
 	}
+	expanded := h.Aria("expanded", strconv.FormatBool(chosen))
 	return g.Group{
 		attrs,
-		h.Button(h.Type("button"), h.Class("criterion"), On(action, k.ID), h.Aria("expanded", strconv.FormatBool(chosen)), criterionLine(l, k)),
+		h.Button(h.Type("button"), h.Class("criterion"), On(action, k.ID), expanded, line),
 		g.Iff(chosen, func() g.Node { return criterionWorking(l, k) }),
 	}
-}
-
-func criterionLine(l words.Language, k model.Criterion) g.Node {
-	return g.Group{
-		Sign(l, k.Status),
-		h.Span(h.Class("name"), g.Text(l.Say(k.Name)), g.If(!k.Caveat.IsZero(), g.Text(" *"))),
-		h.Span(h.Class("values"), h.B(g.Text(cmp.Or(l.Say(k.Reading()), Missing))), h.Small(g.Text(Required(k)))),
-		h.Span(h.Class("margin"), g.Text(Reserve(l, k)), marginBar(k)),
-		g.Iff(!k.Reason.IsZero(), func() g.Node { return h.Small(h.Class("why"), g.Text(l.Say(k.Reason))) }),
-	}
-}
-
-// marginBar grows to the right of the limit for a reserve of up to 100%, and to the left for a shortfall.
-func marginBar(k model.Criterion) g.Node {
-	const limit = 16
-	if k.Status == model.Unknown {
-		return nil
-	}
-	end := limit + max(-limit, min(48, 48*k.Margin.Or(0)))
-	return g.Raw(`<svg viewBox="0 0 64 8" aria-hidden="true"><path class="track" d="M0 4H64"/><path class="bar" d="M16 4H` +
-		words.Fixed(end, 0) + `"/><path class="limit" d="M16 0V8"/></svg>`)
 }
 
 func criterionWorking(l words.Language, k model.Criterion) g.Node {

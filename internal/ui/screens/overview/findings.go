@@ -105,8 +105,9 @@ func withdrawal(c *kit.Context) g.Node {
 
 func (s *screen) criteria(c *kit.Context, id string, criteria []model.Criterion) g.Node {
 	rows := make(g.Group, len(criteria))
-	for i, k := range criteria {
-		rows[i] = widgets.Region("li", id+"-"+strconv.Itoa(i), widgets.Criterion(c.Lang, k, actionCriterion, k.ID == s.criterion))
+	for i := range criteria {
+		k := &criteria[i]
+		rows[i] = widgets.CriterionRegion(id+"-"+strconv.Itoa(i), c.Lang, k, actionCriterion, k.ID == s.criterion)
 	}
 	return widgets.Region("ul", id, h.Class("criteria"), rows)
 }

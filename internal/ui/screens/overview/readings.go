@@ -16,7 +16,7 @@ import (
 	"plimsoll/internal/words"
 )
 
-// reading is all that one figure's button shows, so it is drawn again only when this differs.
+// reading is all that one figure's button shows.
 type reading struct {
 	name, label, text, unit string
 	sentence                string // that the text stands in, such as "0.69 m by the stern"
@@ -31,29 +31,31 @@ type reading struct {
 type aside struct{ name, label, text string }
 
 func (r reading) button() g.Node {
-	return widgets.Remembered("button", "figure-"+r.name, r, func() g.Node {
-		value := widgets.Reading(r.name, r.text, r.unit)
-		if r.sentence != "" {
-			value = r.phrase()
+	type shape struct {
+		reading
+		negative, inWords bool
+	}
+	// The unit stays by the figure, and the words for its direction are set apart.
+	before, after, _ := strings.Cut(r.sentence, r.text+r.unit)
+	texts := []string{r.text, r.under.text, words.Fixed(min(1, r.share.Value), 2), strings.Trim(before+after, " ,，")}
+	s := shape{r, strings.HasPrefix(r.text, "-"), r.sentence != ""}
+	s.text, s.under.text, s.share.Value, s.sentence = "", "", 0, ""
+	return widgets.Filled("button", "figure-"+r.name, s, texts, func(texts []string) g.Node {
+		value := widgets.Reading(s.name, texts[0], s.unit)
+		if s.inWords {
+			value = h.Span(h.Class("value"), h.Data("result", s.name), g.Text(texts[0]),
+				h.Span(h.Class("unit"), g.Text(s.unit)), h.Span(h.Class("unit way"), g.Text(" "+texts[3])))
 		}
-		marked := r.status == model.Fail || r.status == model.Unknown
+		marked := s.status == model.Fail || s.status == model.Unknown
 		return g.Group{
-			h.Type("button"), h.Class(strings.TrimSpace("figure " + string(r.status))), r.tap(),
-			g.If(strings.HasPrefix(r.text, "-"), h.Data("negative", "")),
-			h.Span(h.Class("label"), g.Text(r.label), g.If(marked, widgets.Icon(string(r.status)))),
+			h.Type("button"), h.Class(strings.TrimSpace("figure " + string(s.status))), s.tap(),
+			g.If(s.negative, h.Data("negative", "")),
+			h.Span(h.Class("label"), g.Text(s.label), g.If(marked, widgets.Icon(string(s.status)))),
 			value,
-			g.Iff(r.under != aside{}, r.under.view),
-			g.If(r.share.Known, h.Span(h.Class("gauge"), h.Style("--share:"+words.Fixed(min(1, r.share.Value), 2)))),
+			g.If(s.under != aside{}, s.under.view(texts[1])),
+			g.If(s.share.Known, h.Span(h.Class("gauge"), h.Style("--share:"+texts[2]))),
 		}
 	})
-}
-
-// phrase keeps the unit by the figure, and sets the words for its direction apart.
-func (r reading) phrase() g.Node {
-	before, after, _ := strings.Cut(r.sentence, r.text+r.unit)
-	way := strings.Trim(before+after, " ,，")
-	return h.Span(h.Class("value"), h.Data("result", r.name), g.Text(r.text),
-		h.Span(h.Class("unit"), g.Text(r.unit)), h.Span(h.Class("unit way"), g.Text(" "+way)))
 }
 
 func (r reading) tap() g.Node {
@@ -66,12 +68,12 @@ func (r reading) tap() g.Node {
 	return kit.GoTo(r.view)
 }
 
-func (a aside) view() g.Node {
+func (a aside) view(text string) g.Node {
 	if a.name == "" {
 		return h.Small(g.Text(a.label))
 	}
 	return h.Small(g.If(a.label != "", g.Text(a.label+" ")),
-		widgets.Region("span", "figure-"+a.name, h.Data("result", a.name), g.Text(a.text)))
+		h.Span(h.ID("figure-"+a.name), h.Data("result", a.name), g.Text(text)))
 }
 
 // readings are the figures that are always in view: how she floats, and how much room she has left.

@@ -107,6 +107,7 @@ func likeTheOthers(c *kit.Context, load model.Load) model.Load {
 }
 
 func loadedHolds(c *kit.Context) (holds []model.Load) {
+	holds = make([]model.Load, 0, 8)
 	for _, load := range c.Condition.Loads {
 		if space := c.Ship.Space(load.Space); space != nil && space.Kind == model.Hold && !isEmpty(load) {
 			holds = append(holds, load)

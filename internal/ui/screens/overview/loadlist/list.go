@@ -156,10 +156,11 @@ func (l *List) View(c *kit.Context) g.Node {
 
 // jumps lead to the parts of the list, and keep the subtotals in view.
 func jumps(c *kit.Context, s sums) g.Node {
-	var buttons g.Group
-	jump := func(target, class, label, under string) {
-		buttons = append(buttons, h.Button(h.Type("button"), h.Class(class), widgets.On(actionJump, target),
-			h.Span(g.Text(label)), h.Small(g.Text(under))))
+	type jump struct{ target, class, label string }
+	var all []jump
+	var totals []string
+	add := func(target, class, label, total string) {
+		all, totals = append(all, jump{target, class, label}), append(totals, total)
 	}
 	for _, part := range []struct {
 		label string
@@ -174,12 +175,19 @@ func jumps(c *kit.Context, s sums) g.Node {
 	} {
 		if first := slices.IndexFunc(part.kinds, func(kind model.Kind) bool { return hasKind(c.Ship, kind) }); first >= 0 {
 			kind := string(part.kinds[first])
-			jump("kind-"+kind, "k-"+kind, part.label, tonnes(s.ofKinds(part.kinds...), 0))
+			add("kind-"+kind, "k-"+kind, part.label, tonnes(s.ofKinds(part.kinds...), 0))
 		}
 	}
-	jump(weightsID, "", c.T("Weights"), tonnes(s.ofWeights(), 0))
-	jump(conditionID, "", c.T("Sea"), widgets.Fixed(model.Known(c.Condition.WaterDensity), 3)+" t/m³")
-	return widgets.Region("nav", "jumps", h.Aria("label", c.T("Parts of the loading list")), buttons)
+	add(weightsID, "", c.T("Weights"), tonnes(s.ofWeights(), 0))
+	add(conditionID, "", c.T("Sea"), widgets.Fixed(model.Known(c.Condition.WaterDensity), 3)+" t/m³")
+	return widgets.Filled("nav", "jumps", widgets.ListKey(all), totals, func(totals []string) g.Node {
+		buttons := g.Group{h.Aria("label", c.T("Parts of the loading list"))}
+		for i, j := range all {
+			buttons = append(buttons, h.Button(h.Type("button"), h.Class(j.class), widgets.On(actionJump, j.target),
+				h.Span(g.Text(j.label)), h.Small(g.Text(totals[i]))))
+		}
+		return buttons
+	})
 }
 
 func hasKind(ship *stability.Ship, kind model.Kind) bool {
