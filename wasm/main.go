@@ -38,7 +38,10 @@ func main() {
 
 // handle takes an event as JSON, which crosses from JavaScript in one call, and a file's bytes.
 func (b *browser) handle(_ js.Value, args []js.Value) any {
-	var e kit.Event
+	var e struct {
+		kit.Event
+		Keyed bool
+	}
 	if err := json.Unmarshal([]byte(args[0].String()), &e); err != nil {
 		panic(err)
 	}
@@ -46,12 +49,12 @@ func (b *browser) handle(_ js.Value, args []js.Value) any {
 		e.Data = make([]byte, data.Length())
 		js.CopyBytesToGo(e.Data, data)
 	}
-	events := b.throughStore(e)
+	events := b.throughStore(e.Event)
 	for _, e := range events {
 		b.app.Handle(e)
 	}
 	switch {
-	case e.Kind == kit.Input && e.Numeric:
+	case e.Keyed:
 		b.paintFiguresFirst()
 		b.lastKey = b.painted
 	case len(events) > 0:

@@ -24,7 +24,8 @@ export function listen(send) {
     const on = listener(event, "action");
     if (!on?.element.matches(typed)) return;
     const field = /** @type {HTMLInputElement} */ (on.element);
-    send({ kind: "input", ...on.sends, value: field.value, numeric: "number" in field.dataset });
+    const numeric = "number" in field.dataset;
+    send({ kind: "input", ...on.sends, value: field.value, numeric, keyed: numeric && field.type === "text" && event.isTrusted });
   }, true);
   addEventListener("change", (event) => change(event, send), true);
   addEventListener("focusout", ({ target }) => {

@@ -34,6 +34,8 @@ interface PageEvent {
   arg?: string;
   value?: string;
   numeric?: boolean;
+  /** A digit was typed. Only package wasm reads it. */
+  keyed?: boolean;
   x?: number;
   y?: number;
   across?: number;

@@ -55,7 +55,7 @@ function followUp(drawings, send) {
   const catchUp = () => frame === frames && send({ kind: "catch-up" });
   clearTimeout(following);
   if (drawings) following = setTimeout(catchUp, 250); // state.TypingPause
-  if (drawings === "following") requestAnimationFrame(() => setTimeout(catchUp));
+  if (drawings === "following") requestAnimationFrame(() => requestAnimationFrame(catchUp));
 }
 
 /** @param {string} address @param {boolean} step whether the back button returns from it */
