@@ -17,7 +17,7 @@ import (
 type importCommand struct {
 	Hydrostatics   importTableCommand `cmd:"" help:"A hydrostatic table, as booklet.hydrostatics."`
 	CrossCurves    importTableCommand `cmd:"" help:"Cross curves, as booklet.crossCurves."`
-	Tank           importTableCommand `cmd:"" aliases:"tanks" help:"The capacity tables of one or more tanks or holds, as spaces."`
+	Tank           importTableCommand `cmd:"" aliases:"tanks" help:"Sounding tables, a capacity plan, or an STL or OBJ mesh of a tank or hold, as spaces."`
 	Hull           importHullCommand  `cmd:"" help:"A hull in STL, OBJ, GHS or offsets, as a shape."`
 	Loads          importTableCommand `cmd:"" help:"A cargo list or a gauge read-out, as a condition's loads and weights."`
 	Openings       importTableCommand `cmd:"" help:"A list of openings, as openings."`
@@ -52,6 +52,7 @@ type importTableCommand struct {
 	LCFPositive  string   `name:"lcf-x-positive" enum:",forward,aft" default:"" placeholder:"forward|aft" help:"Which way that is positive."`
 	YPositive    string   `name:"y-positive" enum:",starboard,port" default:"" placeholder:"starboard|port" help:"Which way positions across the ship are positive."`
 	TrimPositive string   `enum:",stern,head" default:"" placeholder:"stern|head" help:"Which way trim is positive."`
+	HeelPositive string   `enum:",starboard,port" default:"" placeholder:"starboard|port" help:"Which way heel is positive, in a tank's corrections."`
 	FreeSurface  string   `enum:",inertia,moment,none" default:"" placeholder:"inertia|moment|none" help:"What a tank's free-surface column holds."`
 	HeightFrom   string   `enum:",baseline,waterline,half-draught" default:"" placeholder:"DATUM" help:"Of the centre of windage: baseline, waterline or half-draught."`
 	MassOf       string   `enum:",row,piece" default:"" placeholder:"row|piece" help:"What a mass is that of, in a list that counts pieces."`
@@ -96,6 +97,7 @@ func (command *importTableCommand) answers() files.Answers {
 		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "mass-of": command.MassOf, "kind": command.Kind,
 	}
 	command.Structure.addTo(answers)
+	answers["heel-positive"] = command.HeelPositive
 	for flag, figure := range map[string]*float64{"density": command.Density, "trim": command.Trim, "pole-height": command.PoleHeight} {
 		if figure != nil {
 			answers[flag] = words.Fixed(*figure, -1)

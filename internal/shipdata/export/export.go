@@ -9,8 +9,6 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
-	"plimsoll/internal/engine/pace"
-	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/words"
 )
@@ -135,27 +133,4 @@ func thinned(rows []hydrostatics.Row) (chosen []hydrostatics.Row) {
 		}
 	}
 	return chosen
-}
-
-// Tanks has a row for each sounding of each tank and hold, upright and on an even keel.
-func Tanks(ctx context.Context, ship *stability.Ship, o Options) ([]byte, error) {
-	if len(ship.Spaces) == 0 {
-		return nil, words.M("this vessel has no tanks or holds")
-	}
-	s := newSheet(model.SeaWater, "Space", "Name", "Kind", "Density (t/m³)", "Sounding (m)",
-		"Volume (m³)", "LCG from AP (m)", "TCG to starboard (m)", "VCG (m)", "Inertia (m⁴)")
-	for i, space := range ship.Spaces {
-		if err := pace.Yield(ctx); err != nil {
-			return nil, err
-		}
-		for _, r := range hydrostatics.TankTable(space, soundingSteps) {
-			s.texts(space.ID, space.Name, string(space.Kind)).stated(space.Density).figures(
-				r.Sounding, r.Volume, r.LCG, r.TCG, r.VCG, r.Inertia,
-			).endRow()
-		}
-		if o.Progress != nil {
-			o.Progress(float64(i+1) / float64(len(ship.Spaces)))
-		}
-	}
-	return s.text, nil
 }

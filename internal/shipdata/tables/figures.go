@@ -114,7 +114,7 @@ func isOnCentreline(text string) bool {
 
 func (s series) takesLetters() bool {
 	return slices.Contains([]headers.Quantity{
-		headers.Trim, headers.LCB, headers.LCF, headers.LCG, headers.TCG,
+		headers.Trim, headers.Heel, headers.LCB, headers.LCF, headers.LCG, headers.TCG,
 		headers.X, headers.Y, headers.AftEnd, headers.ForwardEnd,
 	}, s.quantity)
 }
@@ -186,7 +186,9 @@ func (r *figureReader) listColumns() (columns []Column) {
 			r.answers[column.Flag] == "" {
 			column.Flag = ColumnFlag + c.Text
 		}
-		if c.IsAngle {
+		if slices.ContainsFunc(b.inclines, func(other incline) bool { return other.Index == c.Index }) {
+			column.Inclined = true
+		} else if c.IsAngle {
 			column.Angle = model.Known(c.Angle)
 		} else if c.Quantity != "" && b.Find(c.Quantity).Index == c.Index {
 			column.Quantity, column.Unit = c.Quantity, r.units[c.Quantity]

@@ -32,7 +32,9 @@ func (r *tankReader) fixCentre(rows []int, space model.Space) {
 		if !r.alone {
 			q.Flag += ":" + space.ID
 		}
-		if _, answered := r.answer(q); len(pick(s, rows)) > 0 || !needed && !answered {
+		// An answer also takes the place of a column of zeros.
+		figures := pick(s, rows)
+		if _, answered := r.answer(q); largest(figures) > 0 || !answered && (len(figures) > 0 || !needed) {
 			return
 		}
 		figure := r.settleNumber(q, finding{})

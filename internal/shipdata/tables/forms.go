@@ -88,7 +88,7 @@ func newForm(kind Kind) form {
 			}, headers.Space, headers.Name, headers.Kind, headers.Sounding, headers.Ullage,
 				headers.Volume, headers.Mass, headers.Percent, headers.Density,
 				headers.LCG, headers.TCG, headers.VCG, headers.Inertia, headers.FreeSurfaceMoment,
-				headers.FreeSurface, headers.AftEnd, headers.ForwardEnd, headers.Trim),
+				headers.FreeSurface, headers.AftEnd, headers.ForwardEnd, headers.Trim, headers.Heel),
 			[]oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}},
 			readTanks,
 		}
@@ -105,7 +105,7 @@ func newForm(kind Kind) form {
 	case MaximumKG, MinimumGM:
 		limit := headers.Quantity(kind)
 		return form{
-			layout(symbols{headers.Draught: draughtSymbols}, headers.Draught, headers.Displacement, limit),
+			layout(symbols{headers.Draught: draughtSymbols}, headers.Trim, headers.Draught, headers.Displacement, limit),
 			[]oneOf{{limit}, {headers.Draught, headers.Displacement}}, func(r *reader) { r.readLimits(limit) },
 		}
 	case Windage:

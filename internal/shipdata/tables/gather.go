@@ -40,6 +40,8 @@ type blockFinder struct {
 	book *sheets.Book
 	kind Kind
 	form form
+	// found counts the blocks.
+	found int
 }
 
 // gather finds the blocks of the wanted form, in every sheet, and lists their rows.
@@ -60,14 +62,16 @@ func (f *blockFinder) gather() {
 		}
 	}
 	if len(f.blocks) == 0 {
-		f.blocks = slices.DeleteFunc(slices.Clone(unfit), func(b *block) bool { return !f.kind.lacksOnlyCentres(b) })
-		unfit = slices.DeleteFunc(unfit, f.kind.lacksOnlyCentres)
+		f.blocks, unfit = partition(unfit, f.kind.lacksOnlyCentres)
+	}
+	if len(f.blocks) == 0 {
+		f.blocks, unfit = partition(unfit, f.kind.isCapacityPlan)
 	}
 	if len(f.blocks) == 0 {
 		f.explainLack(unfit)
 		return
 	}
-	f.notePassedOver(unfit)
+	f.notePassedOver(f.withSupplements(unfit))
 	leftOut := f.leftOut()
 	mends := slices.ContainsFunc(slices.Collect(maps.Keys(f.answers)), IsMend)
 	for _, b := range f.blocks {
@@ -134,6 +138,12 @@ func (f *blockFinder) chosenSheets() []sheets.Sheet {
 
 func (f *blockFinder) blocksOf(sheet sheets.Sheet, turned bool) (fit, unfit []*block) {
 	const mostNotes = 24
+	if f.kind == Tanks && f.book.Separator == ' ' && !turned {
+		sheet = f.reflowed(sheet)
+	}
+	if f.kind.hasInclines() {
+		sheet = f.kind.withSpans(sheet)
+	}
 	found, footnotes, err := searchFor(f.kind)(f.form.layout, f.ctx, sheet)
 	f.fail(err)
 	var above []string
@@ -148,6 +158,9 @@ func (f *blockFinder) blocksOf(sheet sheets.Sheet, turned bool) (fit, unfit []*b
 		if made.Turned = turned; f.form.layout.Angles {
 			nameKeyColumn(&made.Block)
 		}
+		f.found++
+		made.order = f.found
+		f.kind.findInclines(made)
 		made.prefer(f.answers)
 		if len(f.form.lacks(&made.Block)) == 0 {
 			fit = append(fit, made)

@@ -75,11 +75,7 @@ func (r *axisReader) fromAP(prefix string, shown evidence, all ...series) {
 		return
 	}
 	label, said := all[0].quantity.Label(), r.statedSense(all...)
-	askOrigin := files.Question{Flag: prefix + "origin",
-		Ask: words.M("Where is %s measured from?", label), Choices: []files.Choice{
-			files.Offer("ap", words.M("The aft perpendicular")), files.Offer("midship", words.M("Midship")),
-			files.Offer("fp", words.M("The forward perpendicular")),
-		}}
+	askOrigin := originQuestion(prefix, label)
 	askPositive := files.Question{Flag: prefix + "x-positive",
 		Ask: words.M("Which way is %s positive?", label), Choices: []files.Choice{
 			files.Offer("forward", words.M("Forward")), files.Offer("aft", words.M("Aft")),
@@ -116,6 +112,14 @@ func (r *axisReader) fromAP(prefix string, shown evidence, all ...series) {
 			}
 		}
 	}
+}
+
+func originQuestion(prefix string, label words.Message) files.Question {
+	return files.Question{Flag: prefix + "origin",
+		Ask: words.M("Where is %s measured from?", label), Choices: []files.Choice{
+			files.Offer("ap", words.M("The aft perpendicular")), files.Offer("midship", words.M("Midship")),
+			files.Offer("fp", words.M("The forward perpendicular")),
+		}}
 }
 
 func (r *axisReader) positiveAlong(

@@ -26,6 +26,11 @@ type block struct {
 	notes []string       // the sheet's titles before it, nearest first, and then its footnotes
 	noted *headers.Sense // what the notes say of positions along the ship, once that is asked
 	taken []int          // the columns that have been read
+
+	order      int       // among the blocks of the file
+	inclines   []incline // its columns for other trims and heels
+	supplement bool      // it has only those, and goes with a tank's own table
+	views      map[int]*block
 }
 
 // record is one row of data.

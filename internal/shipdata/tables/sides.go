@@ -24,11 +24,7 @@ func (r *axisReader) toStarboard(s series, names []string) {
 			}
 		}
 	}
-	ask := files.Question{Flag: "y-positive",
-		Ask: words.M("Which way is %s positive?", s.quantity.Label()), Choices: []files.Choice{
-			files.Offer("starboard", words.M("To starboard")), files.Offer("port", words.M("To port")),
-		}}
-	if r.settle(ask, found) == "port" {
+	if r.settle(askSide(s.quantity.Label()), found) == "port" {
 		for i := range s.values {
 			if s.letters[i] == headers.NoDirection {
 				s.values[i] = -s.values[i]
@@ -58,4 +54,11 @@ func sideAgreement(s series, names []string) headers.Direction {
 		return headers.Port
 	}
 	return headers.NoDirection
+}
+
+func askSide(label words.Message) files.Question {
+	return files.Question{Flag: "y-positive",
+		Ask: words.M("Which way is %s positive?", label), Choices: []files.Choice{
+			files.Offer("starboard", words.M("To starboard")), files.Offer("port", words.M("To port")),
+		}}
 }

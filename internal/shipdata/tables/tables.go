@@ -83,12 +83,16 @@ type Column struct {
 	Flag     string
 	Quantity headers.Quantity // "" if it is not used
 	Angle    model.Figure     // of a column of cross curves
+	Inclined bool             // it is for one of several trims or heels
 	Unit     files.Settled
 }
 
 // Read imports a file. Its error may be a files.Question or a Fault. With an
 // error the table has no part, but still says how far the reading went.
 func Read(ctx context.Context, kind Kind, data []byte, o Options) (*Table, error) {
+	if IsMesh(kind, o.Name, data) {
+		return ReadMesh(ctx, data, o)
+	}
 	book, err := sheets.Read(ctx, data, sheets.Options{Answers: o.Answers})
 	if err != nil {
 		return &Table{}, err
@@ -124,6 +128,9 @@ func (t *Table) Trims() (trims []float64) {
 		trims = append(trims, row.TrimByStern)
 	}
 	for _, row := range t.Angles {
+		trims = append(trims, row.TrimByStern)
+	}
+	for _, row := range t.Limits {
 		trims = append(trims, row.TrimByStern)
 	}
 	return slices.Compact(trims)

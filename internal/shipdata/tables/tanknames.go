@@ -2,6 +2,7 @@ package tables
 
 import (
 	"cmp"
+	"math"
 	"path"
 	"slices"
 	"strconv"
@@ -11,16 +12,21 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
 )
 
 // tankNames gives each row's tank as the file calls it: in a column, in a title, by its sheet, or by the file.
 func (r *tankReader) tankNames() []string {
 	titled := map[*block]string{}
 	perSheet := map[string][]string{}
+	r.preambles = map[*block]preamble{}
 	for i, b := range r.blocks {
-		if titled[b] = nameInTitles(b); titled[b] == "" && i > 0 && r.blocks[i-1].Sheet == b.Sheet {
-			titled[b] = titled[r.blocks[i-1]] // it goes on from the page before
+		p := preambleOf(b)
+		titled[b] = cmp.Or(p.code, p.name, nameInTitles(b))
+		if i > 0 && r.blocks[i-1].Sheet == b.Sheet && r.goesOn(b, titled[b], r.blocks[i-1]) {
+			titled[b], p = titled[r.blocks[i-1]], r.preambles[r.blocks[i-1]]
 		}
+		r.preambles[b] = p
 		if len(perSheet[b.Sheet]) < 2 && !slices.Contains(perSheet[b.Sheet], titled[b]) {
 			perSheet[b.Sheet] = append(perSheet[b.Sheet], titled[b])
 		}
@@ -32,6 +38,8 @@ func (r *tankReader) tankNames() []string {
 		case names[i] != "":
 		case rec.Has(headers.Space, headers.Name) && i > 0 && r.records[i-1].Sheet == rec.Sheet:
 			names[i] = names[i-1]
+		case r.preambles[rec.block].code != "":
+			names[i] = titled[rec.block]
 		case len(perSheet[rec.Sheet]) == 1 && !isUnnamed(rec.Sheet):
 			names[i] = rec.Sheet
 		case len(r.book.Sheets) > 1:
@@ -41,6 +49,25 @@ func (r *tankReader) tankNames() []string {
 		}
 	}
 	return names
+}
+
+// goesOn reports a table that belongs with the one before it: it has no title, or only a page's running head over
+// rows that carry on from the last.
+func (r *tankReader) goesOn(b *block, title string, before *block) bool {
+	if p := preambleOf(b); title == "" || p.code != "" || p.name != "" || NamesKind(title) {
+		return title == ""
+	}
+	if b.supplement {
+		return !strings.ContainsAny(title, digits)
+	}
+	level := func(b *block, row int) float64 {
+		rec := record{block: b, row: b.Rows[max(0, min(row, len(b.Rows)-1))]}
+		figure, _, _ := numbers.First(cmp.Or(rec.text(headers.Sounding), rec.text(headers.Ullage)))
+		return figure
+	}
+	last := len(before.Rows) - 1
+	step, next := level(before, last)-level(before, last-1), level(b, 0)-level(before, last)
+	return step*next > 0 && math.Abs(next) <= 2*math.Abs(step) && (level(b, 1)-level(b, 0))*step >= 0
 }
 
 // fileStem is the file's name without its folder and its extension.
@@ -62,7 +89,7 @@ var nameLabels = sync.OnceValue(func() headers.Glossary[bool] {
 		"tank|tank name|name|space|compartment|compartment name|hold|танк|цистерна|наименование|舱名|舱室|名称")
 })
 
-// nameInTitles reads "Tank: No. 2 WB (P)", or else the nearest title that sounds like a tank.
+// nameInTitles finds the nearest title that sounds like a tank.
 func nameInTitles(b *block) string {
 	likely := ""
 	for _, title := range b.Titles {
@@ -70,12 +97,11 @@ func nameInTitles(b *block) string {
 		if len(cells) == 0 {
 			continue
 		}
-		label, name, _ := strings.Cut(strings.Replace(cells[0], "：", ":", 1), ":")
-		if name = strings.TrimSpace(name); name == "" && len(cells) > 1 {
-			name = cells[1]
+		if label, _, labelled := strings.Cut(cells[0], ":"); labelled && preambleLabels()[headers.Key(label)] != 0 {
+			continue
 		}
-		if labelled, _ := nameLabels().Whole(label); labelled && name != "" {
-			return name
+		if cells[0] = withoutCaption(b, cells[0]); cells[0] == "" {
+			continue
 		}
 		_, isTank := purposes().Find(cells[0])
 		_, isCaption := captions().Find(cells[0])
@@ -88,6 +114,14 @@ func nameInTitles(b *block) string {
 	return likely
 }
 
+// withoutCaption drops from a title the words that say what the columns under it are corrections for.
+func withoutCaption(b *block, title string) string {
+	if len(b.inclines) == 0 || !b.supplement && !inclineVocabulary().corrects.MatchString(title) {
+		return title
+	}
+	return withoutCorrections(title)
+}
+
 var captions = sync.OnceValue(func() headers.Glossary[bool] {
 	return headers.Glossary[bool]{}.Add(true,
 		"table|tables|page|continued|note|notes|mv|ship|vessel|exported|таблица|таблицы|стр|продолжение|表|页")
@@ -98,12 +132,12 @@ var purposes = sync.OnceValue(func() headers.Glossary[model.Kind] {
 	return headers.Glossary[model.Kind]{}.
 		Add("", "tk|танк|舱").
 		Add(model.Hold, "hold|cargo hold|tween deck|трюм|твиндек|货舱").
-		Add(model.Ballast, "ballast|wb|wbt|swb|bw|peak|forepeak|aftpeak|afterpeak|fpt|apt|fp tk|ap tk|deep tank|"+
+		Add(model.Ballast, "ballast|wb|wbt|swb|bw|water ballast|sea water|salt water|peak|forepeak|aftpeak|afterpeak|fpt|apt|fp tk|ap tk|deep tank|"+
 			"балласт|балластный|балластная|форпик|ахтерпик|диптанк|压载|尖舱").
 		Add(model.Fuel,
 			"fuel|fuel oil|hfo|ifo|vlsfo|lsfo|fo|fot|bunker|топливо|топлива|топливный|топливная|мазут|燃油|重油|燃料").
 		Add(model.Diesel, "diesel|diesel oil|do|dot|mdo|mgo|mdf|gas oil|дизельного топлива|дизельное|газойля|柴油|轻油").
-		Add(model.Lube, "lube|lub|lube oil|lub oil|lubricating|lo|смаз масла|смазочного масла|滑油").
+		Add(model.Lube, "lube|lub|lube oil|lub oil|lubricating|lubricating oil|lo|смаз масла|смазочного масла|滑油").
 		Add(model.FreshWater, "fresh water|fw|fwt|potable|drinking|feed water|пресной|пресная|питьевой|淡水|饮用水").
 		Add(model.CargoTank, "cargo tank|cargo oil|cot|slop|грузовой танк|货油舱|液货舱").
 		Add(model.Void, "void|cofferdam|коффердам|空舱|隔离舱").

@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -17,13 +18,21 @@ type tankReader struct {
 	sounding, ullage, volume, mass, density series
 	lcg, tcg, vcg, aft, fwd                 series
 	inertia, moment                         series
-	trim                                    []float64
-	alone                                   bool // the file has one tank
+	pipe                                    series            // where it stands along the ship
+	trim, heel                              series            // as written
+	statedTrim                              headers.Direction // that is positive
+	preambles                               map[*block]preamble
+	supplements                             map[string][]record // by tank
+	plan                                    bool                // each row is a tank
+	alone                                   bool                // the file has one tank
 }
 
 func readTanks(from *reader) {
 	r := &tankReader{reader: from}
-	names := r.tankNames()
+	if r.plan = Tanks.isCapacityPlan(r.blocks[0]); r.plan {
+		r.leaveOutSums()
+	}
+	names := r.setSupplementsAside(r.tankNames())
 	tanks := r.groupTanks(names)
 	if r.err != nil {
 		return
@@ -32,7 +41,7 @@ func readTanks(from *reader) {
 	r.volume, r.mass, r.density = read(headers.Volume), read(headers.Mass), read(headers.Density)
 	r.lcg, r.tcg, r.vcg = read(headers.LCG), read(headers.TCG), read(headers.VCG)
 	r.aft, r.fwd = read(headers.AftEnd), read(headers.ForwardEnd)
-	r.trim = r.trims.read().values
+	r.readAttitudes()
 	r.inertia, r.moment = r.freeSurfaces()
 	depth := likelyDepth(r.vcg, tanks)
 	r.sounding, r.ullage = r.columns.inUnits(r.columns.asWritten(headers.Sounding), depth),
@@ -43,8 +52,10 @@ func readTanks(from *reader) {
 			r.lcg.values[i], r.tcg.values[i], r.vcg.values[i] = math.NaN(), math.NaN(), math.NaN()
 		}
 	}
-	r.axes.fromAP("", r.axes.scatterEvidence(r.lcg), r.lcg, r.aft, r.fwd)
-	r.axes.toStarboard(r.tcg, names)
+	r.takePlaces(tanks)
+	r.axes.fromAP("", r.axes.scatterEvidence(r.lcg), r.lcg, r.aft, r.fwd, r.pipe)
+	r.axes.toStarboard(r.tcg, r.withFullNames(names))
+	var all []*tankRead
 	taken := map[string]bool{}
 	for _, rows := range tanks {
 		parts := r.stacked(rows)
@@ -58,19 +69,87 @@ func readTanks(from *reader) {
 					r.records[part[0]].place().Message(), name,
 				))
 			}
-			r.countTanks(len(r.table.Spaces) + 1)
+			r.countTanks(len(all) + 1)
 			if r.fail(pace.Yield(r.ctx)); r.err != nil {
 				return
 			}
-			r.readTank(part, idFor(name, taken), name)
+			all = append(all, r.readTank(part, idFor(name, taken), name, r.supplementsOf(names[rows[0]], parts, n)))
 		}
 	}
+	if r.err == nil {
+		r.addInclined(all)
+	}
+	for _, t := range all {
+		r.table.Spaces = append(r.table.Spaces, t.space)
+	}
+}
+
+// readAttitudes finds the trim and the heel of each row. A table with a column for each trim is itself on an even keel.
+func (r *tankReader) readAttitudes() {
+	trims := r.trims.read()
+	r.trim, r.statedTrim, r.heel = trims.series, trims.positive, r.columns.read(headers.Heel)
+	var titled incline
+	var wide bool
+	for i, rec := range r.records {
+		if i == 0 || rec.block != r.records[i-1].block {
+			if c, ok := heelInTitle(rec.block); ok || len(rec.Titles) > 0 {
+				titled = map[bool]incline{true: c}[ok]
+			}
+			wide = slices.ContainsFunc(rec.inclines, func(c incline) bool { return c.axis == headers.Trim })
+		}
+		if wide || r.plan {
+			r.trim.values[i] = 0
+		} else if way := r.trim.letters[i].Along(); way != 0 {
+			r.trim.values[i], r.trim.letters[i] = -way*math.Abs(r.trim.values[i]), headers.Aft
+		}
+		if column := rec.Find(headers.Heel); column == nil {
+			r.heel.values[i], r.heel.letters[i] = titled.at, titled.positive
+		} else if r.heel.letters[i] == headers.NoDirection && column.Positive.Across() != 0 {
+			r.heel.letters[i] = column.Positive
+		}
+	}
+	r.fillDown(r.heel)
+}
+
+// takePlaces gives each tank the ends and the pipe that stand above its table, if they are counted as its LCG is.
+func (r *tankReader) takePlaces(tanks [][]int) {
+	r.pipe = r.columns.read(headers.X)
+	for _, rows := range tanks {
+		first := rows[0]
+		p, lcg := r.preambles[r.records[first].block], median(pick(r.lcg, rows))
+		if r.lcg.letters[first] != headers.NoDirection {
+			continue
+		}
+		if min(p.aft, p.fwd) <= lcg && lcg <= max(p.aft, p.fwd) && p.aft != p.fwd && blank(r.aft.values[first]) {
+			r.aft.values[first], r.fwd.values[first] = p.aft, p.fwd
+		}
+		if r.pipe.values[first] = p.pipe; !blank(p.pipe) {
+			r.note(words.M("The places of the sounding pipes are not kept, since a pipe may be bent and only one end is given."))
+		}
+	}
+}
+
+// withFullNames gives the name of each row's tank, where names has only its code.
+func (r *tankReader) withFullNames(names []string) []string {
+	full := make([]string, len(names))
+	for i, rec := range r.records {
+		full[i] = cmp.Or(r.preambles[rec.block].name, names[i])
+	}
+	return full
+}
+
+// supplementsOf lists the corrections of the nth of the tanks that have one name: those that follow its table.
+func (r *tankReader) supplementsOf(name string, parts [][]int, n int) []record {
+	return slices.DeleteFunc(slices.Clone(r.supplements[name]), func(rec record) bool {
+		return n > 0 && rec.order < r.records[parts[n][0]].order ||
+			n+1 < len(parts) && rec.order > r.records[parts[n+1][0]].order
+	})
 }
 
 func (r *tankReader) groupTanks(names []string) (tanks [][]int) {
 	index := map[string]int{}
 	for i, name := range names {
-		if _, ok := index[name]; !ok {
+		if _, ok := index[name]; !ok || r.plan {
 			index[name], tanks = len(tanks), append(tanks, nil)
 		}
 		tanks[index[name]] = append(tanks[index[name]], i)
@@ -101,7 +180,7 @@ func (r *tankReader) stacked(rows []int) [][]int {
 		least := func(run []int) float64 { low, _ := span(pick(r.sounding, run)); return low }
 		elsewhere := func(s series) bool { return math.Abs(median(pick(s, before))-median(pick(s, after))) > 1 }
 		if min(len(before), len(after)) < fewest || least(before) != least(after) ||
-			r.trim[before[0]] != r.trim[after[0]] ||
+			r.trim.values[before[0]] != r.trim.values[after[0]] ||
 			!slices.ContainsFunc([]series{r.lcg, r.tcg, r.vcg}, elsewhere) {
 			return [][]int{rows}
 		}

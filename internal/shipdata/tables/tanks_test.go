@@ -29,7 +29,6 @@ func TestEveryWayOfGivingATank(t *testing.T) {
 		"letters":             "Sounding,Volume,LCG,TCG,VCG,Inertia\n0,0,20A,4P,0,0\n1,60,20A,4P,0.5,180\n2,120,20A,4P,1,180\n",
 		"port is positive":    "Sounding,Volume,LCG aft of midship,TCG (+ port),VCG,Inertia\n0,0,20,4,0,0\n1,60,20,4,0.5,180\n2,120,20,4,1,180\n",
 		"port by its name":    "Tank: No. 2 WB (P)\nSounding,Volume,LCG,TCG,VCG,Inertia\n" + strings.ReplaceAll(rows, "-4", "4"),
-		"several trims":       "Trim,Sounding,Volume,LCG,TCG,VCG,Inertia\n1,1,55,29,-4,0.5,180\n0," + strings.ReplaceAll(strings.TrimSpace(rows), "\n", "\n0,"),
 	} {
 		t.Run(name, func(t *testing.T) { same(t, read(t, tables.Tanks, file, lpp100).Spaces[0].Table, want) })
 	}

@@ -169,10 +169,7 @@ func (r *trimReader) byStern(t trimming, shown func(written []float64) finding) 
 		if found.value == "" {
 			found = shown(t.values)
 		}
-		ask := files.Question{Flag: "trim-positive", Ask: words.M("Which way is trim positive?"), Choices: []files.Choice{
-			files.Offer("stern", words.M("By the stern")), files.Offer("head", words.M("By the head")),
-		}}
-		if r.settle(ask, found) == "head" {
+		if r.settle(askTrimPositive(), found) == "head" {
 			sign = -1
 		}
 	}
@@ -203,4 +200,10 @@ func sternOrHead(byStern bool) string {
 		return "stern"
 	}
 	return "head"
+}
+
+func askTrimPositive() files.Question {
+	return files.Question{Flag: "trim-positive", Ask: words.M("Which way is trim positive?"), Choices: []files.Choice{
+		files.Offer("stern", words.M("By the stern")), files.Offer("head", words.M("By the head")),
+	}}
 }

@@ -28,7 +28,7 @@ const (
 
 // Detect goes by the contents, and by the name only where they show nothing.
 func Detect(name string, data []byte) Format {
-	if len(data) > stlHeader && int64(len(data)) == stlSize(binary.LittleEndian.Uint32(data[stlHeader-4:])) {
+	if IsWholeSTL(data) {
 		return BinarySTL
 	}
 	head := plainText(data[:min(len(data), 1<<16)])
@@ -50,6 +50,11 @@ func Detect(name string, data []byte) Format {
 		}
 	}
 	return map[string]Format{".stl": TextSTL, ".obj": OBJ, ".gf": GHS}[extension]
+}
+
+// IsWholeSTL reports a binary STL that is just as long as its count of triangles says.
+func IsWholeSTL(data []byte) bool {
+	return len(data) > stlHeader && int64(len(data)) == stlSize(binary.LittleEndian.Uint32(data[stlHeader-4:]))
 }
 
 // File is what a file holds.

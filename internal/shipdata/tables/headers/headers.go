@@ -51,6 +51,9 @@ func NewVocabulary(symbols map[Quantity]string, quantities ...Quantity) *Vocabul
 
 // otherPhrases hold a known name inside them, but mean something else.
 const otherPhrases = "km l|bm l|gm t|gm l|longitudinal metacentre|纵稳心|wetted area|wetted surface|lateral inertia|" +
+	"inertia long|inertia longl|inertia longitudinal|long inertia|longl inertia|inertia l|纵向惯性矩|" +
+	"longitudinal moment of inertia|moment of inertia long|продольный момент инерции|" +
+	"fsm long|fsm longitudinal|long fsm|longitudinal fsm|fsm l|longitudinal free surface moment|" +
 	"longitudinal inertia|dead weight|light weight|air draft|air draught"
 
 var qualifiers = sync.OnceValue(func() Glossary[int] {

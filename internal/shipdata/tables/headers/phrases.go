@@ -86,7 +86,7 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 		Kind: {
 			words.M("Kind"), Unitless, "kind|type|tank type|contents|content|fluid|назначение|тип|类型|种类|用途",
 		},
-		Sounding: {words.M("Sounding"), OfLength, "sounding|soundings|sound|sdg|snd|sndg|sdng|dip|innage|" +
+		Sounding: {words.M("Sounding"), OfLength, "sounding|soundings|gaug|gauge|gauging|sound|sdg|snd|sndg|sdng|dip|innage|" +
 			"замер|взлив|высота налива|测量深度|实高|уровень|测深|液深|液位|液面高 > level|depth|height|высота|深度|高度"},
 		Ullage:     {words.M("Ullage"), OfLength, "ullage|ullages|ull|ullg|пустота|空距|空高|空档"},
 		SensorHead: {words.M("Sensor head"), OfLength, "sensor head|sensor|head|напор|датчик|压头|传感器"},
@@ -128,6 +128,7 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 		Inertia: {
 			words.M("Free-surface inertia"), OfInertia,
 			"inertia|fsi|second moment|2nd moment|fs inertia|imom|free surface inertia|transverse inertia|" +
+				"i trans|i transv|i transverse|横向惯性矩|" +
 				"moment of inertia|момент инерции|惯性矩|惯矩|自由液面惯性矩|自由液面惯矩",
 		},
 		FreeSurfaceMoment: {words.M("Free-surface moment"), OfMoment,

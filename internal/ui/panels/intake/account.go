@@ -54,9 +54,11 @@ func (f File) choice(c *kit.Context, s files.Settled, bare bool) g.Node {
 func (f File) columns(c *kit.Context) g.Node {
 	const most = 60
 	var used, others []tables.Column
-	var angles []string
+	var angles, inclined []string
 	for _, column := range f.Table.Columns {
 		switch {
+		case column.Inclined:
+			inclined = append(inclined, column.Heading)
 		case column.Angle.Known:
 			angles = append(angles, words.Fixed(column.Angle.Value, -1)+"°")
 		case column.Quantity != "" || tables.IsAbsent(f.Problem):
@@ -75,6 +77,7 @@ func (f File) columns(c *kit.Context) g.Node {
 		g.If(len(used)+len(angles) > 0, h.H3(g.Text(c.T("Columns")))),
 		g.If(len(used) > 0, grid(used)),
 		g.If(len(angles) > 0, h.P(g.Text(c.T("Angles of heel: %s", strings.Join(angles, ", "))))),
+		g.If(len(inclined) > 0, h.P(g.Text(c.T("By trim or heel: %s", strings.Join(inclined, " · "))))),
 		g.If(len(others) > 0 && (len(angles) == 0 || len(used) > 0), widgets.Disclosure(c.T("Columns that are not used: %d", len(others)), grid(others))),
 	}
 }

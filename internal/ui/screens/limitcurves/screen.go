@@ -95,6 +95,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 			),
 			s.curvesView(c),
 		),
+		bookletPanel(c),
 		g.Iff(s.curves != nil && s.curves.Reason.IsZero(), func() g.Node { return table(c, s.curves) }),
 	)
 }

@@ -126,11 +126,5 @@ func limitPlot(c *kit.Context, title string, rows []model.LimitRow) g.Node {
 	if len(rows) == 0 {
 		return nil
 	}
-	key := c.T("Draught") + " (m)"
-	if rows[len(rows)-1].Draught == 0 {
-		key = c.T("Displacement") + " (t)"
-	}
-	return lonePlot(plotOf(key, title+" (m)", len(rows), func(i int) point {
-		return point{rows[i].TrimByStern, chart.XY{X: rows[i].Draught + rows[i].Displacement, Y: rows[i].Limit}}
-	}))
+	return lonePlot(plots.OwnLimit(c.Lang, title, rows))
 }

@@ -26,7 +26,8 @@ func (s *screen) spacesView(c *kit.Context) g.Node {
 	spaces := s.vessel.Spaces
 	return g.Group{
 		s.tableView(c, tables.Tanks, "",
-			c.T("Sounding or ullage, volume, LCG, TCG, VCG and free surface: a sheet or a file for each tank, or one table with a column of names."),
+			c.T("Sounding or ullage, volume, LCG, TCG, VCG and free surface: a sheet or a file for each tank, or one table with a column of names.")+
+				" "+c.T("A sounding book with trims and heels, a capacity plan, or an STL or OBJ mesh of each space will also do."),
 			g.Iff(len(spaces) > 0, func() g.Node { return s.chosenSpaceView(c) })),
 		g.If(len(spaces)+len(s.Removed) > 0, widgets.Panel(c.T("Her spaces: %d", len(spaces)),
 			s.unsortedView(c),
@@ -50,7 +51,7 @@ func (s *screen) chosenSpaceView(c *kit.Context) g.Node {
 		g.Iff(s.drawn != nil, func() g.Node {
 			return drawing.Sheet{ID: "setup-ship", Language: c.Lang, Ship: s.drawn, Action: actionShowSpace, Chosen: []string{chosen.ID}, Key: true}
 		}),
-		g.If(len(chosen.Table) > 0, g.Group{
+		g.If(len(chosen.Table) > 1, g.Group{
 			h.Div(h.Class("row setup-caption"), widgets.Select(widgets.Choice{Action: actionShowSpace, Label: c.T("Space shown"), Value: chosen.ID, Options: options, Bare: true})),
 			capacityPlots(c, chosen.Table),
 		}),
@@ -60,7 +61,8 @@ func (s *screen) chosenSpaceView(c *kit.Context) g.Node {
 // isUnsorted reports a space from a file whose name does not say what it holds, and that the user has not yet sorted.
 func (s *screen) isUnsorted(space model.Space) bool {
 	_, inBase := s.base.Space(space.ID)
-	return space.Kind == model.Other && s.Texts[kindPrefix+space.ID] == "" && !inBase && space.Shape == nil && !tables.NamesKind(space.Name)
+	return space.Kind == model.Other && s.Texts[kindPrefix+space.ID] == "" && !inBase &&
+		(space.Shape == nil || space.Shape.Mesh != nil) && !tables.NamesKind(space.Name)
 }
 
 func (s *screen) unsortedView(c *kit.Context) g.Node {

@@ -68,7 +68,7 @@ func troubles(c *kit.Context, files []intake.File) g.Node {
 
 func fileView(c *kit.Context, f intake.File, folded bool) g.Node {
 	rows := ""
-	if f.Ready() {
+	if f.Ready() && f.Table.Rows > 0 {
 		rows = c.T("%d rows", f.Table.Rows)
 	}
 	account := f.Account(c)
