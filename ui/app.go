@@ -36,6 +36,8 @@ type App struct {
 	drawn   drawn
 	// followed says that the browser has the route already, so it is no new step for the back button.
 	followed bool
+	// vessel is the id of the one that was open after the last event.
+	vessel string
 	// storageFault is why the browser could not finish a write.
 	storageFault error
 }
@@ -178,9 +180,21 @@ func (a *App) guard(change func()) {
 			a.c.Page.Requests().Redraw = true
 		}
 		a.c.Autosave.Save()
+		a.rememberVessel()
 	}()
 	change()
 	if a.c.Ship != nil {
 		a.c.Settle()
+	}
+}
+
+// rememberVessel stores which vessel to open next time. A bundled one that the page merely started with is not stored.
+func (a *App) rememberVessel() {
+	if a.c.Ship == nil || a.c.Ship.Vessel.ID == a.vessel {
+		return
+	}
+	first := a.vessel == ""
+	if a.vessel = a.c.Ship.Vessel.ID; !first || a.c.Vessels.IsOwn(a.vessel) {
+		saved.ChangeSettings(a.c.Storage, func(s *saved.Settings) { s.Vessel = a.vessel })
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/ui/state"
-	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -65,9 +64,6 @@ func (a *App) Frame() Frame {
 	}
 	if f.Focus == "" && f.Move != "" && route.View != a.drawn.view && a.drawn.vessel != "" {
 		f.Focus = "main h1"
-	}
-	if route.Vessel != a.drawn.vessel && (a.drawn.vessel != "" || c.Vessels.IsOwn(route.Vessel)) {
-		saved.ChangeSettings(c.Storage, func(s *saved.Settings) { s.Vessel = route.Vessel })
 	}
 	*c.Page.Requests(), a.followed, a.drawn = state.Requests{}, false, drawn{c.Lang, c.Ruler(), route.Vessel, route.View}
 	return f

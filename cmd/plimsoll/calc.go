@@ -1,8 +1,13 @@
 package main
 
 import (
+	"fmt"
+
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/document/report"
+	"plimsoll/internal/version"
 )
 
 type calcCommand struct {
@@ -27,7 +32,10 @@ func (command calcCommand) Run(c *console) error {
 	if command.JSON {
 		err = c.printJSON(outcome)
 	} else {
-		c.printResult(outcome)
+		c.print(report.Brief(c.lang, outcome, inCapitals))
+		fmt.Fprintln(c.stdout)
+		c.print(paper.Warnings(c.lang, outcome.Warnings))
+		fmt.Fprintln(c.stdout, c.lang.T("Plimsoll %s is not class-approved.", version.Version))
 	}
 	if err == nil && outcome.Status != model.Pass {
 		return errNotPassed

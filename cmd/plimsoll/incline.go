@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"time"
 
 	"plimsoll/internal/engine/model"
@@ -49,21 +48,12 @@ func (command inclineCommand) Run(c *console) error {
 	case command.HTML:
 		err = paper.Document(c.lang.T("Inclining test report"), c.lang, inclinereport.Paper(c.lang, test, result, ship, time.Now())).Render(c.stdout)
 	default:
-		c.printInclining(test, result)
+		name := cmp.Or(test.Name, c.lang.T("Inclining test"))
+		c.print(paper.Head(c.lang, "", name, result.Status, c.lang.Say(result.Finding())),
+			paper.Warnings(c.lang, result.Warnings), inclinereport.Tables(c.lang, test, result))
 	}
 	if err == nil && result.Status != model.Pass {
 		return errNotPassed
 	}
 	return err
-}
-
-func (c *console) printInclining(test inclining.Test, result *inclining.Result) {
-	fmt.Fprintf(c.stdout, "%s\n%s  %s\n", printable(cmp.Or(test.Name, c.lang.T("Inclining test"))),
-		c.status(result.Status), c.lang.Say(result.Finding()))
-	for _, warning := range result.Warnings {
-		fmt.Fprintln(c.stdout, "!", c.lang.Say(warning.Message))
-	}
-	for _, table := range inclinereport.Tables(c.lang, test, result) {
-		c.printTable(table)
-	}
 }

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"golang.org/x/text/width"
+	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/document/paper"
@@ -14,10 +15,40 @@ import (
 	"plimsoll/internal/words"
 )
 
-// printTable writes a table of text after an empty line, or nothing if it is nil or has no rows.
+// print writes the parts of a document that are text, and passes over its pictures.
+func (c *console) print(parts ...g.Node) {
+	for _, part := range parts {
+		switch part := part.(type) {
+		case g.Group:
+			c.print(part...)
+		case paper.Heading:
+			fmt.Fprintln(c.stdout, printable(part.Subject))
+			fmt.Fprintln(c.stdout, inCapitals(c.lang, part.Status), "·", printable(part.Why))
+		case paper.Section:
+			fmt.Fprintf(c.stdout, "\n%s\n", printable(part.Title))
+			c.print(part.Children)
+		case paper.Paragraph, paper.Remark:
+			fmt.Fprintln(c.stdout, " ", printable(fmt.Sprint(part)))
+		case paper.WarningList:
+			for _, warning := range part.Warnings {
+				fmt.Fprintln(c.stdout, "!", printable(c.lang.Say(warning.Message)))
+			}
+		case paper.Facts:
+			t := &widgets.Table{Head: []widgets.Column{{}, {Text: true}}}
+			for _, fact := range part {
+				t.Add("", fact[:]...)
+			}
+			c.printTable(t)
+		case *widgets.Table:
+			c.printTable(part)
+		}
+	}
+}
+
+// printTable writes a table of text after an empty line, or nothing if it has no rows.
 // It does not use text/tabwriter, which takes a Chinese character as one cell wide.
 func (c *console) printTable(t *widgets.Table) {
-	if t == nil || len(t.Rows) == 0 {
+	if len(t.Rows) == 0 {
 		return
 	}
 	rows := slices.Concat(headings(t), t.Rows, t.Foot)
@@ -65,22 +96,6 @@ func headings(t *widgets.Table) (rows []widgets.TableRow) {
 	}
 	return rows
 }
-
-func (c *console) printFacts(facts paper.Facts) {
-	t := &widgets.Table{Head: []widgets.Column{{}, {Text: true}}}
-	for _, fact := range facts {
-		t.Add("", fact[:]...)
-	}
-	c.printTable(t)
-}
-
-func (c *console) printHeading(text string) { fmt.Fprintf(c.stdout, "\n%s\n", printable(text)) }
-
-func (c *console) printLine(message words.Message) {
-	fmt.Fprintln(c.stdout, " ", printable(c.lang.Say(message)))
-}
-
-func (c *console) status(status model.Status) string { return inCapitals(c.lang, status) }
 
 func inCapitals(l words.Language, status model.Status) string {
 	return strings.ToUpper(l.T("status." + string(status)))

@@ -107,6 +107,9 @@ func (s *Shell) openCondition(file conditionFile) {
 		c.ReplaceLoading(file.Loading)
 		return
 	}
+	if vessel != c.Ship.Vessel.ID {
+		err = words.M("invalid.other-vessel", c.Vessels.NameOf(vessel), c.Ship.Vessel.Name)
+	}
 	refusal := state.Notice{Message: s.refusal(file.name, err), Grave: true, Topic: state.ComplaintTopic}
 	switch {
 	case vessel == c.Ship.Vessel.ID:

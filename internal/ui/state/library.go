@@ -6,7 +6,9 @@ import (
 	"net/url"
 	"time"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
@@ -53,6 +55,15 @@ func (e Entry) Condition() (model.Condition, error) {
 		return condition, words.M("This saved condition cannot be read: %s", err)
 	}
 	return condition, nil
+}
+
+// Calculate reads the entry, and gives its quick verdict.
+func (e Entry) Calculate(ship *stability.Ship) (*stability.Analysis, error) {
+	condition, err := e.Condition()
+	if err != nil {
+		return nil, err
+	}
+	return evaluate.Calculate(ship, condition)
 }
 
 // Add keeps conditions, each under her own vessel, and gives how many were new.

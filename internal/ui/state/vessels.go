@@ -87,6 +87,16 @@ func (v *Vessels) IsOwn(id string) bool {
 // Knows reports whether an id is that of any vessel on this device.
 func (v *Vessels) Knows(id string) bool { return fleet.Has(id) || v.IsOwn(id) }
 
+// NameOf is the name of a vessel on this device, or else the id itself.
+func (v *Vessels) NameOf(id string) string {
+	for _, vessel := range slices.Concat(v.Own(), fleet.List()) {
+		if vessel.ID == id {
+			return fleet.Name(*v.lang, vessel.Name)
+		}
+	}
+	return id
+}
+
 // Own lists the user's vessels by name.
 func (v *Vessels) Own() []fleet.Entry {
 	names := maps.Clone(v.keptNames())

@@ -24,8 +24,9 @@ type Table struct {
 // Column is a heading, and how the cells under it are set.
 type Column struct {
 	Title, Unit string
-	Text        bool // set to the left, and wrapped
-	Figure      bool // the first column holds figures too
+	Text        bool   // set to the left, and wrapped
+	Figure      bool   // the first column holds figures too
+	More        g.Node // follows the title on a screen; an attribute in it goes to the heading
 }
 
 // Columns are headings with nothing but a title.
@@ -92,7 +93,7 @@ func (t *Table) headings() g.Node {
 	for i, c := range t.Head {
 		if cells[i] = h.Td(); c.Title != "" || c.Unit != "" {
 			unit := g.If(c.Unit != "", h.Small(h.Class("unit-below"), g.Text(c.Unit)))
-			cells[i] = h.Th(ofColumn, g.If(t.SetsRight(i), setRight), g.Text(c.Title), unit)
+			cells[i] = h.Th(ofColumn, g.If(t.SetsRight(i), setRight), g.Text(c.Title), unit, c.More)
 		}
 	}
 	return h.THead(h.Tr(cells))

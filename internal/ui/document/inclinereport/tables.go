@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 
+	g "maragu.dev/gomponents"
+
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/widgets"
@@ -22,9 +24,11 @@ func newTable(name string, head []string, rows ...[]string) *widgets.Table {
 }
 
 // Tables are the working of a test, in order.
-func Tables(l words.Language, test inclining.Test, r *inclining.Result) []*widgets.Table {
-	all := []*widgets.Table{surveyTable(l, r), readingsTable(l, test, r), heightTable(l, r), ErrorTable(l, r), lightshipTable(l, test, r)}
-	return slices.DeleteFunc(all, func(t *widgets.Table) bool { return t == nil })
+func Tables(l words.Language, test inclining.Test, r *inclining.Result) g.Node {
+	return g.Group{
+		g.If(r.Survey != nil, surveyTable(l, r)), readingsTable(l, test, r), heightTable(l, r), ErrorTable(l, r),
+		lightshipTable(l, test, r),
+	}
 }
 
 func surveyTable(l words.Language, r *inclining.Result) *widgets.Table {

@@ -1,4 +1,6 @@
-// Package paper is what printed reports are made of. Its styles are in public/css/paper.css.
+// Package paper is the one model of a document. A Heading, Section, Paragraph, Remark, Facts, WarningList or
+// widgets.Table holds only text, so the command can print it in a terminal. Each is also a node, for the screen and
+// for paper, where pictures may stand among them. Its styles are in public/css/paper.css.
 package paper
 
 import (

@@ -1,6 +1,8 @@
 package paper
 
 import (
+	"io"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -9,9 +11,18 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Part is a headed part that may run over pages.
-func Part(title string, children ...g.Node) g.Node {
-	return h.Section(h.H3(g.Text(title)), g.Group(children))
+// Section is a headed part that may run over pages.
+type Section struct {
+	Title    string
+	Children g.Group
+}
+
+// Part makes a Section.
+func Part(title string, children ...g.Node) g.Node { return Section{title, children} }
+
+// Render writes the section as HTML.
+func (s Section) Render(w io.Writer) error {
+	return h.Section(h.H3(g.Text(s.Title)), s.Children).Render(w)
 }
 
 // Together keeps its children on one page, if they fit on one.
@@ -24,7 +35,16 @@ func NewPage(children ...g.Node) g.Node { return h.Div(h.Class("new-page"), g.Gr
 func Subheading(title string) g.Node { return h.H4(g.Text(title)) }
 
 // Paragraph is plain text.
-func Paragraph(text string) g.Node { return h.P(g.Text(text)) }
+type Paragraph string
+
+// Render writes the paragraph as HTML.
+func (p Paragraph) Render(w io.Writer) error { return h.P(g.Text(string(p))).Render(w) }
+
+// Remark is a quiet line of explanation.
+type Remark string
+
+// Render writes the remark as HTML.
+func (r Remark) Render(w io.Writer) error { return widgets.Hint(string(r)).Render(w) }
 
 // Lead is a note that stays with the table under it.
 func Lead(text string) g.Node { return h.P(h.Class("hint lead"), g.Text(text)) }
@@ -35,26 +55,49 @@ func Status(l words.Language, status model.Status) string {
 	return sign + l.T("status."+string(status))
 }
 
-// Head is the title, with the verdict and its cause.
-func Head(l words.Language, title, subject string, status model.Status, why string) g.Node {
-	return h.Div(h.Class("paper-head"),
-		h.Div(h.H2(g.Text(title)), Paragraph(subject)),
-		h.Div(h.Class("paper-verdict "+string(status)), h.Data("verdict", string(status)), h.B(g.Text(Status(l, status))),
-			h.Span(h.Data("reason", ""), g.Text(why))),
-	)
+// Heading is the title, with the verdict and its cause.
+type Heading struct {
+	Language            words.Language
+	Title, Subject, Why string
+	Status              model.Status
 }
 
-// Warnings lists warnings, each with its severity in words.
+// Head makes a Heading.
+func Head(l words.Language, title, subject string, status model.Status, why string) g.Node {
+	return Heading{l, title, subject, why, status}
+}
+
+// Render writes the heading as HTML.
+func (head Heading) Render(w io.Writer) error {
+	status := string(head.Status)
+	return h.Div(h.Class("paper-head"),
+		h.Div(h.H2(g.Text(head.Title)), Paragraph(head.Subject)),
+		h.Div(h.Class("paper-verdict "+status), h.Data("verdict", status),
+			h.B(g.Text(Status(head.Language, head.Status))), h.Span(h.Data("reason", ""), g.Text(head.Why))),
+	).Render(w)
+}
+
+// WarningList gives each warning with its severity in words.
+type WarningList struct {
+	Language words.Language
+	Warnings []model.Warning
+}
+
+// Warnings makes a WarningList, or is nothing.
 func Warnings(l words.Language, warnings []model.Warning) g.Node {
-	if len(warnings) == 0 {
-		return nil
-	}
+	return g.If(len(warnings) > 0, WarningList{l, warnings})
+}
+
+// Render writes the list as HTML.
+func (list WarningList) Render(w io.Writer) error {
+	l := list.Language
 	names := map[model.Severity]string{
-		model.Note: l.T("For information"), model.Caution: l.T("Caution"), model.Doubt: l.T("In doubt"), model.Danger: l.T("Danger"),
+		model.Note: l.T("For information"), model.Caution: l.T("Caution"),
+		model.Doubt: l.T("In doubt"), model.Danger: l.T("Danger"),
 	}
-	return h.Ul(h.Class("paper-warnings"), g.Map(warnings, func(warning model.Warning) g.Node {
+	return h.Ul(h.Class("paper-warnings"), g.Map(list.Warnings, func(warning model.Warning) g.Node {
 		return h.Li(h.Class(string(warning.Severity)), h.B(g.Text(names[warning.Severity])), g.Text(l.Say(warning.Message)))
-	}))
+	})).Render(w)
 }
 
 // Signatures is a line to sign on over each title.

@@ -83,24 +83,20 @@ func (w writer) damageCases(a *stability.Analysis) g.Node {
 	if len(a.Result.DamageCases) == 0 {
 		return nil
 	}
-	return paper.Part(w.T("Stored damage cases"), widgets.Hint(w.Say(a.Ship.WeightOfCases())), w.caseTable(a))
-}
-
-func (w writer) caseTable(a *stability.Analysis) *widgets.Table {
 	t := &widgets.Table{Name: w.T("Stored cases"), Head: []widgets.Column{
 		{Title: w.T("Case")}, {Title: w.T("Heel to starboard"), Unit: "°"}, {Title: w.T("Survival factor s")},
 		{Title: w.T("Verdict")},
 	}}
 	for _, c := range a.Result.DamageCases {
 		row := widgets.TableRow{Kind: string(c.Status), Cells: []string{
-			w.Say(c.Name), widgets.Fixed(c.Heel, 1), widgets.Fixed(c.Survival, 2), w.status(w.Language, c.Status),
+			w.Say(c.Name), widgets.Fixed(c.Heel, 1), widgets.Fixed(c.Survival, 2), w.verdict(c.Status),
 		}}
 		if c.Status != model.Pass {
 			row.Note = w.Say(c.Reason)
 		}
 		t.Rows = append(t.Rows, row)
 	}
-	return t
+	return paper.Part(w.T("Stored damage cases"), paper.Remark(w.Say(a.Ship.WeightOfCases())), t)
 }
 
 func (w writer) sequence(r *sequence.Record) g.Node {
@@ -113,7 +109,7 @@ func (w writer) sequence(r *sequence.Record) g.Node {
 	}}
 	for _, step := range r.Steps {
 		m := step.Worst
-		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), widgets.Fixed(m.GM, 3), w.Say(step.Reason), w.status(w.Language, m.Status))
+		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), widgets.Fixed(m.GM, 3), w.Say(step.Reason), w.verdict(m.Status))
 	}
 	return paper.Part(w.T("Sequence"), widgets.Hint(w.T("Each step is shown at its worst moment, with all that fails at any time in it.")), t)
 }
@@ -133,6 +129,6 @@ func (w writer) survey(r *survey.Report) g.Node {
 		f.Add(w.T("Timed roll period"), words.Fixed(r.Roll.Period, 1)+" s")
 		f.Add(w.T("GM by the roll period"), words.Fixed(r.Roll.GMLow, 2)+" – "+words.Fixed(r.Roll.GMHigh, 2)+" m")
 	}
-	f.Add(w.T("Verdict"), w.status(w.Language, r.Status))
+	f.Add(w.T("Verdict"), w.verdict(r.Status))
 	return paper.Together(paper.Part(w.T("Draught check"), f))
 }

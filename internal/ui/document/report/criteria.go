@@ -29,7 +29,7 @@ func (w writer) criteria(a *stability.Analysis) *widgets.Table {
 			Kind: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
 			Cells: []string{
 				w.Say(c.Name), w.T(c.Clause), cmp.Or(widgets.Required(c), widgets.Missing), cmp.Or(w.Say(c.Reading()), widgets.Missing),
-				w.Say(c.SaysMargin(widgets.Margin(c))), w.status(w.Language, c.Status),
+				w.Say(c.SaysMargin(widgets.Margin(c))), w.verdict(c.Status),
 			},
 		})
 	}

@@ -19,16 +19,7 @@ import (
 func (w writer) figures(loading Loading) g.Node {
 	r := &loading.Result
 	position := paper.Facts{{w.T("Displacement"), tonnes(r.Displacement)}, {w.T("Deadweight"), tonnes(r.Deadweight)}}
-	position.Figure(w.T("Draught aft"), r.DraughtAft, model.Metres)
-	position.Figure(w.T("Draught amidships"), r.DraughtMid, model.Metres)
-	position.Figure(w.T("Draught forward"), r.DraughtFwd, model.Metres)
-	for _, mark := range r.Marks {
-		position.Figure(w.T("Draught at marks: %s", mark.Name), model.Known(mark.Draught), model.Metres)
-	}
-	if r.State.Afloat() {
-		position.Add(w.T("Trim"), w.Say(words.Trim(r.TrimByStern.Value)))
-		position.Add(w.T("Heel"), w.Say(words.Heel(r.Heel.Value)))
-	}
+	position = append(position, w.attitude(r)...)
 	position.Add(w.T("State"), w.T("state."+string(r.State)))
 
 	var f paper.Facts
@@ -48,29 +39,47 @@ func (w writer) figures(loading Loading) g.Node {
 		f.Add(w.T("Flooding angle"), strings.TrimSuffix(model.Degrees.Format(r.FloodingAngle.Value)+" · "+r.FloodingOpening, " · "))
 	}
 	f.Add(w.T("Range of stability"), w.Say(curve.Range.In(model.Degrees)))
-	if r.Wind != nil {
-		f = append(f, WindFacts(w.Language, r.Wind)...)
+	f = append(f, w.wind(r.Wind)...)
+	all := g.Group{h.Div(h.Class("side-by-side"), position, f)}
+	if r.Wind != nil && r.Wind.LimitingSpeed.Known && !r.Wind.Caveat.IsZero() {
+		all = append(all, paper.Remark(w.T("%s: %s", w.T("Wind that she can stand"), r.Wind.Caveat)))
 	}
-	return g.Group{h.Div(h.Class("side-by-side"), position, f), g.Iff(r.Wind != nil && r.Wind.LimitingSpeed.Known && !r.Wind.Caveat.IsZero(), func() g.Node {
-		return widgets.Hint(w.T("%s: %s", w.T("Wind that she can stand"), r.Wind.Caveat))
-	})}
+	return all
 }
 
-// WindFacts are the wind that she can stand, and her heel in the wind that is given.
-func WindFacts(l words.Language, wind *model.WindResult) (f paper.Facts) {
+// attitude is her draughts, trim and heel.
+func (w writer) attitude(r *model.Result) (f paper.Facts) {
+	f.Figure(w.T("Draught aft"), r.DraughtAft, model.Metres)
+	f.Figure(w.T("Draught amidships"), r.DraughtMid, model.Metres)
+	f.Figure(w.T("Draught forward"), r.DraughtFwd, model.Metres)
+	for _, mark := range r.Marks {
+		f.Figure(w.T("Draught at marks: %s", mark.Name), model.Known(mark.Draught), model.Metres)
+	}
+	if r.State.Afloat() {
+		f.Add(w.T("Trim"), w.Say(words.Trim(r.TrimByStern.Value)))
+		f.Add(w.T("Heel"), w.Say(words.Heel(r.Heel.Value)))
+	}
+	return f
+}
+
+// wind is the wind that she can stand, and her heel in the wind that is given.
+func (w writer) wind(wind *model.WindResult) (f paper.Facts) {
+	if wind == nil {
+		return nil
+	}
 	if shown, atLeast := wind.Shown(); shown.Known {
 		speed := model.MetresPerSecond.Format(shown.Value)
 		if atLeast {
 			speed = "≥ " + speed
 		}
-		f.Add(l.T("Wind that she can stand"), speed)
+		f.Add(w.T("Wind that she can stand"), speed)
 	}
 	if wind.Speed.Known && wind.Lever.Known {
-		heel := l.T("It overcomes her")
+		heel := w.T("It overcomes her")
 		if wind.Heel.Known {
 			heel = model.Degrees.Format(wind.Heel.Value)
 		}
-		f.Add(l.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), heel)
+		f.Add(w.T("Steady heel in a wind of %s", model.MetresPerSecond.Format(wind.Speed.Value)), heel)
 	}
 	return f
 }

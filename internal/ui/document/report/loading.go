@@ -11,6 +11,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
@@ -21,17 +22,18 @@ import (
 
 // allWarnings has the gravest first.
 func (loading Loading) allWarnings() []model.Warning {
-	all := slices.Clone(loading.Result.Warnings)
-	if loading.survey != nil {
-		for _, warning := range loading.survey.Warnings {
-			if warning.Severity != model.Doubt { // those are in the result already
-				all = append(all, warning)
-			}
-		}
-	}
+	all := slices.Concat(loading.Result.Warnings, besidesDoubts(loading.survey))
 	order := []model.Severity{model.Danger, model.Doubt, model.Caution, model.Note}
 	slices.SortStableFunc(all, func(a, b model.Warning) int { return slices.Index(order, a.Severity) - slices.Index(order, b.Severity) })
 	return all
+}
+
+// besidesDoubts are the warnings of a survey that are not in the result already.
+func besidesDoubts(r *survey.Report) []model.Warning {
+	if r == nil {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(r.Warnings), func(w model.Warning) bool { return w.Severity == model.Doubt })
 }
 
 func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
@@ -74,7 +76,7 @@ func (w writer) checks(r *model.Result) *widgets.Table {
 		{Title: w.T("Checked")}, {Title: w.T("Verdict"), Text: true}, {Title: w.T("Reason"), Text: true},
 	}}
 	for _, check := range r.Checks {
-		t.Add(string(check.Status), w.Say(check.Area.Name()), w.status(w.Language, check.Status), w.Say(check.Reason))
+		t.Add(string(check.Status), w.Say(check.Area.Name()), w.verdict(check.Status), w.Say(check.Reason))
 	}
 	return t
 }

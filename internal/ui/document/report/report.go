@@ -6,6 +6,7 @@ import (
 	"context"
 	"slices"
 	"strconv"
+	"time"
 
 	g "maragu.dev/gomponents"
 
@@ -17,8 +18,8 @@ import (
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/engine/studies/survey"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/document/paper"
-	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -139,23 +140,18 @@ type writer struct {
 	status func(words.Language, model.Status) string
 }
 
+func (w writer) verdict(status model.Status) string { return w.status(w.Language, status) }
+
 func onPaper(l words.Language) writer { return writer{l, paper.Status} }
 
-// Tables are those of a loading report that need no picture, for the terminal. One with nothing to say is nil.
-type Tables struct{ Checks, Weights, Flooded, Levers, Criteria, DamageCases *widgets.Table }
+// Stamp ties a report to its data and its time.
+type Stamp struct {
+	Vessel   *model.Vessel
+	Checksum string
+	Time     time.Time
+}
 
-// TablesOf sets them out, with each verdict as status writes it.
-func TablesOf(l words.Language, a *stability.Analysis, status func(words.Language, model.Status) string) Tables {
-	w := writer{l, status}
-	t := Tables{Checks: w.checks(&a.Result), Weights: w.weights(a), Criteria: w.criteria(a)}
-	if len(a.Condition.Damage) > 0 {
-		t.Flooded = w.flooded(a)
-	}
-	if len(a.Result.GZ) > 0 {
-		t.Levers = w.levers(a.Result.GZ)
-	}
-	if len(a.Result.DamageCases) > 0 {
-		t.DamageCases = w.caseTable(a)
-	}
-	return t
+// NewStamp is slow for a large hull, whose every figure goes into the checksum.
+func NewStamp(vessel *model.Vessel, now time.Time) Stamp {
+	return Stamp{vessel, files.Checksum(vessel), now}
 }

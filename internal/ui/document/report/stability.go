@@ -106,7 +106,7 @@ func (w writer) summary(loadings []Loading) g.Node {
 			w.numberedName(i, loading), words.Fixed(r.Displacement, 1), widgets.Fixed(r.DraughtAft, 2), widgets.Fixed(r.DraughtFwd, 2),
 			widgets.Fixed(r.KG, 3), widgets.Fixed(r.GM, 3), widgets.Fixed(critical, 3),
 			cmp.Or(w.Say(r.Landmarks().MaxGZ.Bare(3)), widgets.Missing), widgets.Fixed(r.FloodingAngle, 1),
-			w.status(w.Language, loading.Result.Status),
+			w.verdict(loading.Result.Status),
 		}})
 		numbered := *loading.Analysis
 		numbered.Condition.Name = w.numberedName(i, loading)
@@ -148,7 +148,7 @@ func (w writer) conditions(loadings []Loading) g.Node {
 		a, id := loading.Analysis, "report-"+strconv.Itoa(i)
 		all = append(all, h.Div(h.Data("condition", strconv.Itoa(i+1)),
 			paper.Together(
-				paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+w.status(w.Language, loading.Result.Status)),
+				paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+w.verdict(loading.Result.Status)),
 				w.note(loading),
 				paper.Warnings(w.Language, loading.allWarnings()),
 				drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},

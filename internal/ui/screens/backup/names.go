@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state/saved"
 )
@@ -23,7 +22,7 @@ func nameOf(c *kit.Context, item saved.Entries) string {
 	case saved.Autosave, saved.UnsavedLoading:
 		loading, _ := saved.ReadAnyLoading([]byte(item[key])) // one that cannot be read has no names
 		vessel := cmp.Or(loading.Condition.Vessel, last)
-		return c.T("the loading “%s” of %s", c.NameOf(loading.Condition), vesselName(c, vessel))
+		return c.T("the loading “%s” of %s", c.NameOf(loading.Condition), c.Vessels.NameOf(vessel))
 	case saved.SetupDraft:
 		return c.T("the unfinished set-up")
 	case saved.IncliningDraft:
@@ -33,15 +32,6 @@ func nameOf(c *kit.Context, item saved.Entries) string {
 	default:
 		return key
 	}
-}
-
-func vesselName(c *kit.Context, id string) string {
-	for _, vessel := range slices.Concat(c.Vessels.Own(), fleet.List()) {
-		if vessel.ID == id {
-			return fleet.Name(c.Lang, vessel.Name)
-		}
-	}
-	return id
 }
 
 // namesOf names a few items. Vessels come first, since every verdict rests on their data.

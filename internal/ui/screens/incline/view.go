@@ -25,7 +25,8 @@ func (s *screen) View(c *kit.Context) g.Node {
 		widgets.Button(c.T("Save"), widgets.On("save", ""), unready), widgets.Button(c.T("Print"), widgets.On("print", ""), widgets.Primary, unready))
 	if s.ofAnotherShip(c) {
 		return h.Div(h.Class("stack incline"), bar, widgets.Callout(model.Note,
-			c.T("This test is of the vessel “%s”, and its draughts need her data.", s.draft.Test.Vessel), widgets.Button(c.T("Open that vessel"), widgets.On("her-ship", ""))))
+			c.T("This test is of the vessel “%s”, and its draughts need her data.", c.Vessels.NameOf(s.draft.Test.Vessel)),
+			widgets.Button(c.T("Open that vessel"), widgets.On("her-ship", ""))))
 	}
 	if s.tab == "report" && s.result != nil {
 		return h.Div(h.Class("stack incline"), bar, s.report(c))

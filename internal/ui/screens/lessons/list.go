@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -20,15 +21,17 @@ func recordSolved(c *kit.Context, id string) {
 	}
 }
 
-func forgetProgress(c *kit.Context) {
+func (s *screen) forgetProgress(c *kit.Context) {
 	keys := c.Storage.Keys(solvedKey)
 	for _, key := range keys {
 		c.Storage.Delete(key)
 	}
+	s.solved = nil
 	c.Notices.NotifyUndo(words.M("No lesson is marked as solved now."), func() {
 		for _, key := range keys {
 			recordSolved(c, key[len(solvedKey):])
 		}
+		s.solved = c.Storage.Keys(solvedKey)
 	})
 }
 
@@ -37,7 +40,7 @@ func (s *screen) list(c *kit.Context) g.Node {
 	solved, view := 0, c.Router.Route().View
 	for i, lesson := range s.course {
 		badge, state := g.Text(strconv.Itoa(i+1)), g.Node(nil)
-		if _, done := c.Storage.Get(solvedKey + lesson.ID); done {
+		if slices.Contains(s.solved, solvedKey+lesson.ID) {
 			solved++
 			badge, state = widgets.Icon("pass"), h.Span(h.Class("status-text"), g.Text(" · "+c.T("Solved")))
 		}

@@ -31,6 +31,7 @@ const opening = "lessons-open"
 type screen struct {
 	course   []lessons.Lesson
 	language words.Language // of the names in the course
+	solved   []string       // the keys of the lessons that have been solved
 	pasted   string
 	bench    *bench // nil unless a task is in hand
 	desk     *desk  // nil unless a teacher is making one
@@ -41,8 +42,9 @@ func New() kit.Screen { return &screen{} }
 
 func (*screen) StandsAlone() {}
 
-// FollowOtherTab keeps a teacher's task the same in every tab.
+// FollowOtherTab keeps the ticks and a teacher's task the same in every tab.
 func (s *screen) FollowOtherTab(c *kit.Context) {
+	s.solved = c.Storage.Keys(solvedKey)
 	if s.desk != nil && s.bench == nil {
 		s.desk.follow(c)
 	}
@@ -73,11 +75,12 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case e.Action == "open-link":
 		s.openPasted(c)
 	case e.Action == "forget":
-		forgetProgress(c)
+		s.forgetProgress(c)
 	}
 }
 
 func (s *screen) follow(c *kit.Context) {
+	s.solved = c.Storage.Keys(solvedKey)
 	if s.course == nil || s.language != c.Lang {
 		var err error
 		s.language = c.Lang

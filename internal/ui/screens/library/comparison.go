@@ -53,7 +53,7 @@ func (l line) differs() bool {
 func compare(ship *stability.Ship, entries []state.Entry) *comparison {
 	c := &comparison{}
 	for _, e := range entries {
-		if a, err := calculate(e, ship); err == nil {
+		if a, err := e.Calculate(ship); err == nil {
 			c.analyses = append(c.analyses, a)
 		}
 	}

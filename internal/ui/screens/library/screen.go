@@ -107,7 +107,12 @@ func (s *screen) entry(c *kit.Context, key string) (state.Entry, bool) {
 	if key == current {
 		return state.Entry{Key: current, Name: c.Condition.Name, Text: state.EntryText(c.Condition)}, c.Analysis != nil
 	}
-	return find(slices.Concat(s.saved, s.samples), key)
+	for _, e := range slices.Concat(s.saved, s.samples) {
+		if e.Key == key {
+			return e, true
+		}
+	}
+	return state.Entry{}, false
 }
 
 // refresh reads storage again, since another tab may have changed it.
@@ -153,7 +158,12 @@ func (s *screen) judgeRows(c *kit.Context) {
 	c.Jobs.Study("library", func(ctx context.Context) func() {
 		found := make([]verdict, len(waiting))
 		for i := 0; i < len(waiting) && pace.Yield(ctx) == nil; i++ {
-			found[i] = verdictOf(judge(ctx, waiting[i], ship))
+			var a *stability.Analysis
+			condition, err := waiting[i].Condition()
+			if err == nil {
+				a, err = evaluate.Judge(ctx, ship, condition)
+			}
+			found[i] = verdictOf(a, err)
 		}
 		return func() {
 			for i, e := range waiting {
@@ -163,33 +173,10 @@ func (s *screen) judgeRows(c *kit.Context) {
 	})
 }
 
-func judge(ctx context.Context, e state.Entry, ship *stability.Ship) (*stability.Analysis, error) {
-	condition, err := e.Condition()
-	if err != nil {
-		return nil, err
-	}
-	return evaluate.Judge(ctx, ship, condition)
-}
-
-func calculate(e state.Entry, ship *stability.Ship) (*stability.Analysis, error) {
-	condition, err := e.Condition()
-	if err != nil {
-		return nil, err
-	}
-	return evaluate.Calculate(ship, condition)
-}
-
 func verdictOf(a *stability.Analysis, problem error) verdict {
 	if a == nil {
 		return verdict{status: model.Unknown, problem: problem}
 	}
 	r := &a.Result
 	return verdict{r.Status, r.Checking, r.Summary(), model.Known(r.Displacement), r.GM, nil}
-}
-
-func find(entries []state.Entry, key string) (state.Entry, bool) {
-	if i := slices.IndexFunc(entries, func(e state.Entry) bool { return e.Key == key }); i >= 0 {
-		return entries[i], true
-	}
-	return state.Entry{}, false
 }

@@ -46,7 +46,8 @@ func readShared(c *kit.Context) *shared {
 		return &shared{verdict: verdictOf(nil, err)}
 	}
 	if condition.Vessel != c.Ship.Vessel.ID {
-		return &shared{verdict: verdictOf(nil, words.M("It is for the vessel “%s”, which is not the one on screen. Choose her, or open her vessel file from the menu, and it will be shown here.", condition.Vessel))}
+		return &shared{verdict: verdictOf(nil, words.M("It is for the vessel “%s”, which is not the one on screen. Choose her, or open her vessel file from the menu, and it will be shown here.",
+			c.Vessels.NameOf(condition.Vessel)))}
 	}
 	checksum := c.Router.Param("checksum")
 	a, err := evaluate.Calculate(c.Ship, condition)

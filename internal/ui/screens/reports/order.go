@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 
-	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/standard"
@@ -57,10 +56,8 @@ func (o order) loadings(ctx context.Context) ([]report.Loading, error) {
 	}
 	all := make([]*stability.Analysis, len(o.saved))
 	for i, entry := range o.saved {
-		condition, err := entry.Condition()
-		if err == nil {
-			all[i], err = evaluate.Calculate(o.loading.Ship, condition)
-		}
+		var err error
+		all[i], err = entry.Calculate(o.loading.Ship)
 		if err = cmp.Or(err, pace.Yield(ctx)); err != nil {
 			return nil, words.M("%s: %s", entry.Name, err)
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/ui/widgets/chart"
 )
 
@@ -82,14 +83,9 @@ func (o outline) levelled(height float64, up XY) float64 {
 			reach.add(up.X*p.X + up.Y*p.Y)
 		}
 	}
-	for range halvings {
-		if middle := (reach.low + reach.high) / 2; o.areaBelow(up, middle) < area {
-			reach.low = middle
-		} else {
-			reach.high = middle
-		}
-	}
-	return (reach.low + reach.high) / 2
+	holdsLess := func(level float64) bool { return o.areaBelow(up, level) < area }
+	low, high := numeric.Halve(reach.low, reach.high, halvings, holdsLess)
+	return (low + high) / 2
 }
 
 // simplified drops the points that lie within a tolerance of the line through those that are kept.
