@@ -25,14 +25,14 @@ type Outcome struct {
 
 	// Analysis has the same result.
 	Analysis *stability.Analysis `json:"-"`
-	Margin   limits.Margin       `json:"-"`
+	Margin   stability.Margin    `json:"-"`
 	found    findings
 }
 
 // findings are what has been worked out so far besides the loading itself.
 type findings struct {
 	doubts   []model.Warning // of a survey
-	margin   *limits.Margin
+	margin   *stability.Margin
 	sequence *sequence.Record
 	cases    []stability.RankedCase // nil until they have been run
 }
@@ -112,12 +112,13 @@ func review(ctx context.Context, a *stability.Analysis, doubts []model.Warning) 
 }
 
 func decide(ctx context.Context, a *stability.Analysis, doubts []model.Warning) (o *Outcome, err error) {
-	a, o = a.Alone(), &Outcome{}
-	found := findings{doubts: doubts, margin: &o.Margin}
-	if o.Survey, err = found.survey(a); err != nil {
+	o = &Outcome{}
+	if o.Margin, err = limits.KGMargin(ctx, a); err != nil {
 		return nil, err
 	}
-	if o.Margin, err = limits.KGMargin(ctx, a); err != nil {
+	a = a.Alone()
+	found := findings{doubts: doubts, margin: &o.Margin}
+	if o.Survey, err = found.survey(a); err != nil {
 		return nil, err
 	}
 	if plan := a.Condition.Sequence; plan != nil {
@@ -172,7 +173,7 @@ func (found *findings) cover(alone *stability.Analysis) *stability.Analysis {
 	r := &a.Result
 	r.Warnings = append(slices.Clip(r.Warnings), found.doubts...)
 	if found.margin != nil {
-		r.KGRoom = found.margin.Rise
+		a.Margin, r.KGRoom = found.margin, found.margin.Rise
 	}
 	parts := slices.Concat(found.coverSequence(a), found.coverCases(a))
 	if len(parts)+len(found.doubts)+len(found.cases) > 0 || found.margin != nil {
@@ -215,7 +216,7 @@ func (found *findings) coverCases(a *stability.Analysis) []model.Check {
 	var check model.Check
 	r.DamageCases, check = stability.SumUpCases(found.cases)
 	if counts {
-		r.Warnings = append(r.Warnings, a.Ship.GapsInCases()...)
+		r.Warnings = append(r.Warnings, a.Ship.GapsInCases(found.cases, &check)...)
 		return []model.Check{check}
 	}
 	r.Warnings = append(r.Warnings, model.Warn(model.Note, "damage-cases-beside", check.Reason).In(model.DamageArea))

@@ -65,6 +65,15 @@ func TestStoredDamageCasesCountOnlyForATanker(t *testing.T) {
 	}
 }
 
+func TestCasesThatLeaveACargoTankShutAreNoPassForDamage(t *testing.T) {
+	bowOnly := fleettest.Ship(t, "product-tanker", func(v *model.Vessel) { v.DamageCases = v.DamageCases[:1] })
+	_, o := both(t, bowOnly, fleettest.Samples(t, "product-tanker")[0].Condition)
+	check, _ := o.Check(model.DamageArea)
+	if o.Status != model.Pass || check.Status != model.NotChecked || strings.Count(o.NotChecked.Error(), "damage") != 1 {
+		t.Errorf("she is %s, with %+v", o.Status, o.Verdict)
+	}
+}
+
 func TestAStepNamesEveryAreaThatFails(t *testing.T) {
 	ore := fleettest.Sample(t, "bulk-carrier", "alternate")
 	condition := ore.Condition

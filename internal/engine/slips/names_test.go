@@ -32,7 +32,7 @@ func TestFiguresThatBelieTheirNames(t *testing.T) {
 
 func TestAWindageCentreThatIsMeasuredFromTheDeck(t *testing.T) {
 	boxes := model.Weight{Name: "Boxes", Mass: 700, LCG: 30, VCG: 8, Windage: &model.DeckWindage{Area: 400, CentroidHeight: 4.9}}
-	doubted(t, barge(t), carrying(boxes), "weights[0].windage.centroidHeight")
+	doubted(t, barge(t), carrying(boxes), "weights[0].windage.centroidHeight", "from the deck")
 }
 
 func TestAFloodingTableIsHeldToHerDepthAndHerOpenings(t *testing.T) {

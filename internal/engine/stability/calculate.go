@@ -2,6 +2,7 @@ package stability
 
 import (
 	"cmp"
+	"slices"
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/model"
@@ -9,6 +10,7 @@ import (
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/engine/windage"
+	"plimsoll/internal/words"
 )
 
 // Analysis is a result with the stages that led to it, for drawings and further studies.
@@ -22,9 +24,29 @@ type Analysis struct {
 	Result    model.Result
 	// AtWorst is the ship with all that is not known at its worst, once for each way in which that can be.
 	AtWorst []*rules.Ship
+	// Margin is nil until package evaluate has found it, which it keeps here so that it is found only once.
+	Margin *Margin
 	// alone is the loading without its survey, its sequence and her stored damage cases, where the result covers those.
 	alone *Analysis
 	sides [2]rules.Stability
+}
+
+// Margin is how far G may rise before a loading fails her stability criteria.
+// It says nothing of the load line or of strength.
+type Margin struct {
+	// Rise is in metres, and negative where G must come down. Without it, there is only a Reason.
+	Rise   model.Figure
+	Reason words.Message
+	Limit
+	// Governing is the criterion that sets the limit, as it stands there.
+	Governing model.Criterion
+}
+
+// Limit is the highest G that still passes.
+type Limit struct {
+	GM      float64 // fluid: the critical GM
+	KG      float64 // solid
+	FluidKG float64 // corrected for free surface, as a booklet's curve is
 }
 
 // Alone is the analysis whose verdict is of the loading alone, whatever is attached to it.
@@ -37,7 +59,7 @@ func (a *Analysis) Widened() *Analysis {
 	return &wider
 }
 
-// Calculate judges a loading alone: package planning adds what is attached to it. An error means that the input
+// Calculate judges a loading alone: package evaluate adds what is attached to it. An error means that the input
 // cannot be used: a ship that sinks or capsizes is a result.
 func (s *Ship) Calculate(condition model.Condition) (*Analysis, error) {
 	w, err := s.Weigh(condition)
@@ -51,11 +73,7 @@ func (s *Ship) Calculate(condition model.Condition) (*Analysis, error) {
 		intact.Condition = condition
 		return intact, nil
 	}
-	holed, err := s.calculateDamaged(condition, w)
-	if err != nil {
-		return nil, err
-	}
-	return holed.withIntact(intact), nil
+	return s.judgeDamaged(condition, w, s.warnOfPermeability(condition, w)).withIntact(intact), nil
 }
 
 // Float floats the intact ship. Where her method has no flooding or deck-edge angles and the other has, it borrows them.
@@ -84,4 +102,30 @@ func (s *Ship) Float(condition model.Condition, w *weights.Weights) *buoyancy.Fl
 		f.Warnings = append(f.Warnings, model.Warn(model.Doubt, "flooding-not-found"))
 	}
 	return f
+}
+
+// FluidKG is the height of G with the free-surface correction added. It is known where GM is.
+func (a *Analysis) FluidKG() model.Figure {
+	r := &a.Result
+	if !r.GM.Known {
+		return model.Figure{}
+	}
+	return model.Known(r.KG.Value + r.FreeSurfaceCorrection.Value)
+}
+
+// JudgedBy gives the ids of the rule sets that have criteria in the result, in their order there.
+func (a *Analysis) JudgedBy() (ids []string) {
+	for _, c := range a.Result.Criteria {
+		if !slices.Contains(ids, c.RuleSet) {
+			ids = append(ids, c.RuleSet)
+		}
+	}
+	return ids
+}
+
+// Unjudged floats the intact ship and gives her figures without any criteria. Its status is never a pass.
+func (s *Ship) Unjudged(condition model.Condition, w *weights.Weights) *Analysis {
+	a := s.describe(condition, w, s.Float(condition, w))
+	a.Result.Status = model.Unknown
+	return a
 }

@@ -3,7 +3,6 @@ package stability
 import (
 	"slices"
 
-	"plimsoll/internal/engine/damage"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/words"
@@ -17,21 +16,25 @@ func (s *Ship) IsJudgedByDamageCases() bool {
 	return len(s.Vessel.DamageCases) > 0 && s.OwesDamageCases()
 }
 
-// GapsInCases are what a tanker's stored cases plainly leave out.
-func (s *Ship) GapsInCases() (gaps []model.Warning) {
+// GapsInCases are what a tanker's stored cases plainly leave out. If that is a cargo tank, their check is no pass.
+func (s *Ship) GapsInCases(ranked []RankedCase, check *model.Check) (gaps []model.Warning) {
 	gap := func(code, path string) {
 		warning := model.Warn(model.Caution, code).In(model.DamageArea).AtVessel(path)
 		warning.Unchecked = words.M("unchecked." + code)
 		gaps = append(gaps, warning)
 	}
 	opened := map[string]bool{}
-	for _, c := range damage.BothSides(s.Vessel, s.Spaces) {
+	for _, c := range ranked {
 		for _, hole := range c.Damage {
 			opened[hole.Space] = true
 		}
 	}
-	if slices.ContainsFunc(s.Vessel.Spaces, func(space model.Space) bool { return space.Kind == model.CargoTank && !opened[space.ID] }) {
+	unopened := func(space model.Space) bool { return space.Kind == model.CargoTank && !opened[space.ID] }
+	if slices.ContainsFunc(s.Vessel.Spaces, unopened) {
 		gap("cargo-tank-damage", "damageCases")
+		if check.Status == model.Pass {
+			check.Status, check.Reason = model.NotChecked, words.Join(" · ", check.Reason, gaps[0].Message)
+		}
 	}
 	if !slices.ContainsFunc(s.Vessel.Openings, func(o model.Opening) bool { return o.Weathertight }) {
 		gap("air-pipes", "openings")

@@ -14,11 +14,7 @@ import (
 	"plimsoll/internal/words"
 )
 
-// calculateDamaged judges a ship that is open to the sea by the damage rules alone.
-func (s *Ship) calculateDamaged(condition model.Condition, w *weights.Weights) (*Analysis, error) {
-	return s.judgeDamaged(condition, w, s.warnOfPermeability(condition, w)), nil
-}
-
+// judgeDamaged judges a ship that is open to the sea by the damage rules alone.
 func (s *Ship) judgeDamaged(condition model.Condition, w *weights.Weights, warnings []model.Warning) *Analysis {
 	casualty, lacking := s.flood(condition, w)
 	if casualty == nil {

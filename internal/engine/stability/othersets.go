@@ -78,7 +78,7 @@ func (a *Analysis) tryAsGrain() {
 	if slices.ContainsFunc(a.Result.Warnings, asked) || a.worstUnder(grainCode).Status != model.Fail {
 		return
 	}
-	question := cargoQuestion("may-be-grain", load, i)
+	question := loadQuestion("may-be-grain", load, i, "cargo")
 	if load.Space.Grain == nil {
 		question.Severity, question.Proviso = model.Caution, words.M("proviso.not-grain")
 	}

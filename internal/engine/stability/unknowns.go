@@ -94,7 +94,7 @@ func (a *Analysis) possibleLiquids() (unknowns []unknown) {
 	for i, l := range a.Weights.Loads {
 		if isUnstated(l) && weighsAsLiquid(l) {
 			unknowns = append(unknowns, unknown{
-				question: cargoQuestion("may-be-liquid", l, i),
+				question: loadQuestion("may-be-liquid", l, i, "cargo"),
 				worst:    slackening(l.AsLiquid(min(l.Percent(), weights.NominallyFull))),
 			})
 		}
@@ -102,33 +102,8 @@ func (a *Analysis) possibleLiquids() (unknowns []unknown) {
 	return unknowns
 }
 
-// warnOfUsualCargo is for tonnes that are taken as a hold's usual cargo, which is too light or too heavy for a liquid.
-// She passes, but if so many tonnes of water would fail her, that stands beside the verdict.
-func (a *Analysis) warnOfUsualCargo() {
-	first, moment := -1, 0.0
-	for i, l := range a.Weights.Loads {
-		if percent := 100 * l.Mass / model.SeaWater / l.Space.Capacity; isUnstated(l) && !weighsAsLiquid(l) && l.Entry.Density == nil {
-			if moment += l.AsLiquid(min(percent, weights.NominallyFull)) * model.SeaWater / l.Density; first < 0 {
-				first = i
-			}
-		}
-	}
-	if first >= 0 && !a.fails(nil) && len(a.turnedBy(moment, model.Pass)) > 0 {
-		warning := cargoQuestion("may-be-liquid", a.Weights.Loads[first], first)
-		warning.Severity, warning.Proviso = model.Caution, words.M("proviso.not-liquid")
-		a.warn(warning)
-	}
-}
-
-// turnedBy tries another free-surface moment for the sake of a warning, and so leaves her margins as they are.
-func (a *Analysis) turnedBy(moment float64, from model.Status) map[int]model.Criterion {
-	trial := *a
-	trial.Result.Criteria = slices.Clone(a.Result.Criteria)
-	return trial.turned(a.scenes([]unknown{{worst: slackening(moment)}}, worstEnd), from)
-}
-
-func cargoQuestion(code string, l weights.Load, index int) model.Warning {
-	question := model.Warn(model.Doubt, code, l.Space.Name).At(fmt.Sprintf("loads[%d].cargo", index))
+func loadQuestion(code string, l weights.Load, index int, field string) model.Warning {
+	question := model.Warn(model.Doubt, code, l.Space.Name).At(fmt.Sprintf("loads[%d].%s", index, field))
 	question.Space = l.Space.ID
 	return question
 }

@@ -331,7 +331,10 @@ func TestATableThatEndsAtTheSoundingDoesNotProveATankFull(t *testing.T) {
 		load.Space = "T"
 		return model.Condition{Loads: []model.Load{load}, Weights: deckLoad(945, 7.2)}
 	}
-	says(t, judge(t, ship, with(model.Load{Sounding: new(1.0)}), model.Unknown).Reason, "table ends")
+	sounded := judge(t, ship, with(model.Load{Sounding: new(1.0)}), model.Unknown)
+	if says(t, sounded.Reason, "table ends"); len(sounded.Questions) != 1 || sounded.Questions[0].Path != "loads[0].percent" {
+		t.Errorf("the doubt leads to no field: %+v", sounded.Questions)
+	}
 	says(t, judge(t, ship, with(model.Load{Mass: new(196.8)}), model.Pass).NotChecked, "full")
 	if r := judge(t, ship, with(model.Load{Percent: new(100.0)}), model.Pass); warns(r, "table-may-be-short") {
 		t.Error("a tank that is said to be full is doubted")

@@ -107,7 +107,8 @@ func notChecked(r *model.Result) words.Message {
 	}
 	var unchecked, provisos []words.Message
 	for _, check := range r.Checks {
-		if check.Status == model.NotChecked {
+		// Where her damage cases have been run, a warning says more exactly what they leave out.
+		if check.Status == model.NotChecked && (check.Area != model.DamageArea || len(r.DamageCases) == 0) {
 			unchecked = append(unchecked, words.M("unchecked."+string(check.Area)))
 		}
 	}

@@ -49,7 +49,7 @@ type Curve struct {
 type Point struct {
 	Displacement, Draught float64
 	Found                 bool
-	Limit
+	stability.Limit
 	// Criterion and Name are the id and the name of what sets the limit.
 	Criterion string
 	Name      words.Message

@@ -12,22 +12,14 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Margin is how far G may rise before a loading fails her stability criteria.
-// It says nothing of the load line or of strength.
-type Margin struct {
-	// Rise is in metres, and negative where G must come down. Without it, there is only a Reason.
-	Rise   model.Figure
-	Reason words.Message
-	Limit
-	// Governing is the criterion that sets the limit, as it stands there.
-	Governing model.Criterion
-}
-
 // KGMargin is the margin of one loading. The only error is the context's.
-func KGMargin(ctx context.Context, a *stability.Analysis) (Margin, error) {
+func KGMargin(ctx context.Context, a *stability.Analysis) (stability.Margin, error) {
+	if a.Margin != nil {
+		return *a.Margin, pace.Yield(ctx)
+	}
 	a = a.Alone()
 	if reason := unsearchable(a); !reason.IsZero() {
-		return Margin{Reason: reason}, nil
+		return stability.Margin{Reason: reason}, nil
 	}
 	t := trial{ctx, a.UnderRules(), a.RuleSets()}
 	m := t.margin()
@@ -94,7 +86,7 @@ func unsearchable(a *stability.Analysis) words.Message {
 }
 
 // margin goes up from a G that passes to the first that does not, or down from one that does not.
-func (t trial) margin() Margin {
+func (t trial) margin() stability.Margin {
 	const steps = 16
 	passesAt := func(gm float64) bool { return passes(t.judge(gm)) }
 	from := max(leastGM, t.ship.Floating.GM)
@@ -106,16 +98,16 @@ func (t trial) margin() Margin {
 	change := slices.IndexFunc(rungs, func(gm float64) bool { return passesAt(gm) != passing })
 	switch {
 	case change <= 0 && passing:
-		return Margin{Limit: t.limit(leastGM), Governing: noLoll()}
+		return stability.Margin{Limit: t.limit(leastGM), Governing: noLoll()}
 	case change <= 0:
-		return Margin{Reason: t.obstacle(rungs)}
+		return stability.Margin{Reason: t.obstacle(rungs)}
 	}
 	good, bad := rungs[change], rungs[change-1]
 	if passing {
 		good, bad = bad, good
 	}
 	good, bad = numeric.Bisect(good, bad, precision, passesAt)
-	m, beyond := Margin{Limit: t.limit(good)}, t.judge(bad)
+	m, beyond := stability.Margin{Limit: t.limit(good)}, t.judge(bad)
 	for i, c := range t.judge(good) {
 		if i < len(beyond) && beyond[i].Status != model.Pass {
 			m.Governing = c

@@ -12,14 +12,8 @@ import (
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/engine/stability"
 )
-
-// Limit is the highest G that still passes.
-type Limit struct {
-	GM      float64 // fluid: the critical GM
-	KG      float64 // solid
-	FluidKG float64 // corrected for free surface, as a booklet's curve is
-}
 
 const (
 	// leastGM is where every search ends: below it she lolls, which fails whatever the rules.
@@ -51,8 +45,8 @@ func (t trial) judge(gm float64) []model.Criterion {
 // stiffest is her GM with G on the keel.
 func (t trial) stiffest() float64 { return t.ship.Floating.GM + t.ship.Weights.Centre().Z }
 
-func (t trial) limit(gm float64) Limit {
-	return Limit{GM: gm, KG: t.stiffest() - gm, FluidKG: t.ship.Floating.KMT - gm}
+func (t trial) limit(gm float64) stability.Limit {
+	return stability.Limit{GM: gm, KG: t.stiffest() - gm, FluidKG: t.ship.Floating.KMT - gm}
 }
 
 // ladder is so many steps from one GM to another, which are finest at the start. Criteria need

@@ -14,7 +14,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/guidance"
-	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/engine/studies/survey"
@@ -37,7 +36,7 @@ type Loading struct {
 	*stability.Analysis
 	survey   *survey.Report
 	sequence *sequence.Record
-	margin   limits.Margin
+	margin   stability.Margin
 	standard *standard.Condition
 }
 

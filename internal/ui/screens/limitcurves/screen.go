@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
@@ -19,15 +20,13 @@ const (
 	basisParam   = "basis"
 	uprightBasis = "upright"
 
-	marginJob = "limits-margin"
 	curvesJob = "limit-curves"
 
 	actionRetry = "retry"
 )
 
-// screen holds what has been worked out. Each part is nil while it is not current.
+// screen holds what has been worked out. It is nil while it is not current.
 type screen struct {
-	margin *limits.Margin
 	curves *limits.Curves
 }
 
@@ -42,21 +41,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		c.Router.SetParam(basisParam, e.Arg)
 		s.seekCurves(c)
 	case e.Refreshes() || e.Action == actionRetry:
-		s.seekMargin(c)
 		s.seekCurves(c)
-	}
-}
-
-func (s *screen) seekMargin(c *kit.Context) {
-	s.margin = nil
-	if a := c.Analysis; a != nil {
-		c.Jobs.Study(marginJob, func(ctx context.Context) func() {
-			margin, err := limits.KGMargin(ctx, a)
-			if err != nil {
-				return nil
-			}
-			return func() { s.margin = &margin }
-		})
 	}
 }
 
@@ -101,9 +86,9 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func (s *screen) marginPanel(c *kit.Context) g.Node {
-	r, m := &c.Analysis.Result, s.margin
+	r, m := &c.Analysis.Result, c.Analysis.Margin
 	if m == nil {
-		m = &limits.Margin{}
+		m = &stability.Margin{}
 	}
 	known := func(value float64) model.Figure { return model.Figure{Value: value, Known: m.Rise.Known} }
 	return widgets.Panel("",
@@ -118,7 +103,7 @@ func (s *screen) marginPanel(c *kit.Context) g.Node {
 	)
 }
 
-func finding(c *kit.Context, m *limits.Margin) g.Node {
+func finding(c *kit.Context, m *stability.Margin) g.Node {
 	rise := words.Fixed(math.Abs(math.Floor(100*m.Rise.Value)/100), 2) // to the safe side
 	switch {
 	case !m.Reason.IsZero():

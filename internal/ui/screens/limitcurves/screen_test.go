@@ -17,7 +17,7 @@ func TestTheLimitsFollowTheLoadingAndAreNeverStale(t *testing.T) {
 	high.Weights = []model.Weight{{Name: "Tower", Mass: 300, LCG: 30, VCG: 25}}
 	d.Commit(high)
 	s.Update(d.Context, kit.Event{Kind: kit.LoadingChanged})
-	if s.margin != nil || s.curves != nil {
+	if d.Lacks("G may rise"); s.curves != nil {
 		t.Error("the old limits outlive their loading")
 	}
 	d.Do(func() {})

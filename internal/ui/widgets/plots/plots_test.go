@@ -61,7 +61,7 @@ func TestAListToPortIsDrawnToTheRight(t *testing.T) {
 
 func TestTheFailingSideOfALimitIsShaded(t *testing.T) {
 	point := func(mass float64) limits.Point {
-		return limits.Point{Displacement: mass, Found: true, Limit: limits.Limit{GM: 0.5, FluidKG: 6}}
+		return limits.Point{Displacement: mass, Found: true, Limit: stability.Limit{GM: 0.5, FluidKG: 6}}
 	}
 	curves := limits.Curves{Governing: []limits.Point{point(1000), point(2000)}}
 	if outline := (Limits{Curves: curves}).Chart(words.English).Areas[0].Outline; outline[3].Y >= 0.5 {
