@@ -140,8 +140,10 @@ func (a *App) Handle(e kit.Event) {
 		case undo, redo:
 			a.travel(e.Kind)
 		default:
-			if !a.backUp(e) && !a.shell.Update(e) {
-				c.Dispatch(e)
+			if e.Kind == kit.File && files.IsPacked(e.Data) {
+				a.unpack(e)
+			} else {
+				a.deliver(e)
 			}
 		}
 	})

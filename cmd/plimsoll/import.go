@@ -37,7 +37,7 @@ type importCommand struct {
 
 // importTableCommand has a flag for each question that a table may leave open.
 type importTableCommand struct {
-	File string `arg:"" help:"A CSV, TSV or XLSX file."`
+	File string `arg:"" help:"A CSV, TSV, XLSX, XLS, ODS, JSON or packed file."`
 
 	Lpp          float64 `placeholder:"METRES" help:"Length between perpendiculars."`
 	Vessel       string  `help:"A vessel file or bundled id, for her length, her hydrostatics and her spaces."`
@@ -45,6 +45,9 @@ type importTableCommand struct {
 	Sheet        string  `placeholder:"NAME" help:"Read only this sheet."`
 
 	Encoding     string   `enum:",utf-8,windows-1252,windows-1251,gbk" default:"" placeholder:"NAME" help:"Code page: utf-8, windows-1252, windows-1251 or gbk."`
+	Hidden       string   `enum:",leave-out,read" default:"" placeholder:"leave-out|read" help:"What to do with a workbook's hidden sheets, rows and columns."`
+	MissingLever string   `enum:",interpolate,leave-out" default:"" placeholder:"interpolate|leave-out" help:"What to do with a displacement that lacks a lever."`
+	LostSign     string   `enum:",as-typed,mend" default:"" placeholder:"as-typed|mend" help:"What to do with an LCF that seems to have lost its sign."`
 	Decimal      string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"Decimal mark."`
 	Origin       string   `enum:",ap,midship,fp" default:"" placeholder:"ap|midship|fp" help:"Where positions along the ship are measured from."`
 	XPositive    string   `name:"x-positive" enum:",forward,aft" default:"" placeholder:"forward|aft" help:"Which way they are positive."`
@@ -92,6 +95,7 @@ func (command *importTableCommand) Run(c *console, chosen *kong.Context) error {
 
 func (command *importTableCommand) answers() files.Answers {
 	answers := files.Answers{
+		"hidden": command.Hidden, "missing-lever": command.MissingLever, "lost-sign": command.LostSign,
 		"sheet": command.Sheet, "encoding": command.Encoding, "decimal": command.Decimal, "origin": command.Origin, "x-positive": command.XPositive,
 		"lcf-origin": command.LCFOrigin, "lcf-x-positive": command.LCFPositive, "y-positive": command.YPositive, "trim-positive": command.TrimPositive,
 		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "mass-of": command.MassOf, "kind": command.Kind,
@@ -155,12 +159,14 @@ func (c *console) readTable(kind tables.Kind, name string, o tables.Options) (*t
 		return nil, err
 	}
 	table, err := tables.Read(c.ctx, kind, data, o)
-	if err != nil {
-		return nil, inFile(name, withFlag(err))
+	if err == nil {
+		c.printSettled(name, table.Settled)
 	}
-	c.printSettled(name, table.Settled)
 	for _, note := range table.Notes {
 		c.remark(name, note)
+	}
+	if err != nil {
+		return nil, inFile(name, withFlag(err))
 	}
 	for _, slip := range table.Slips {
 		c.remark(name, words.M("look at %s", slip))

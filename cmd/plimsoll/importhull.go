@@ -23,6 +23,7 @@ type importHullCommand struct {
 	Transom       string `help:"Offsets: the x in metres of a station that has only a name, or none."`
 	Decimal       string `help:"Offsets: the decimal mark, point or comma."`
 	Encoding      string `help:"Offsets: utf-8, windows-1252, windows-1251 or gbk."`
+	Hidden        string `help:"Offsets: a workbook's hidden sheets, rows and columns: leave-out or read."`
 
 	File string `arg:"" help:"STL, OBJ, a GHS geometry file or a table of offsets."`
 }
@@ -40,7 +41,7 @@ func (command importHullCommand) Run(c *console) error {
 		"unit": command.Unit, "forward": command.Forward, "up": command.Up, "handed": command.Handed,
 		"origin": command.Origin, "baseline": command.Baseline, "half": command.Half,
 		"station-step": command.StationStep, "waterline-step": command.WaterlineStep, "transom": command.Transom,
-		"decimal": command.Decimal, "encoding": command.Encoding,
+		"decimal": command.Decimal, "encoding": command.Encoding, "hidden": command.Hidden,
 	}})
 	c.printSettled(command.File, hull.Settled)
 	for _, hole := range hull.Holes[:min(len(hull.Holes), 20)] {

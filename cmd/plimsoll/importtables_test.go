@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/reference"
 )
@@ -26,6 +27,39 @@ func TestBookletTablesAsYardsGiveThem(t *testing.T) {
 	importChecks{
 		"hydro-d-sw-heading":    isTheCasesHydrostatics,
 		"hydro-space-thousands": isTheCasesHydrostatics,
+		"hydro-lcf-sign-lost": func(t *testing.T, got outcome) {
+			says(t, got, exitPassed, got.stderr, "look at rows 7 to 13", "lost its sign", "57.900")
+			mended := runImportCase(t, "hydro-lcf-sign-lost", "--lost-sign", "mend")
+			for _, row := range imported[[]model.HydrostaticRow](t, mended) {
+				expect.Near(t, "LCF", row.LCF, 60-0.6*(row.Draught-4), 1e-9)
+			}
+			if strings.Contains(mended.stderr, "look at") {
+				t.Error(mended.stderr)
+			}
+		},
+		"kn-one-lever-missing": func(t *testing.T, got outcome) {
+			expect.Near(t, "the lever", imported[model.CrossCurves](t, got).Rows[2].KN[2], 1.59, 0.01)
+			says(t, got, exitPassed, got.stderr, "KN at 10° for 7120 t was interpolated")
+			without := runImportCase(t, "kn-one-lever-missing", "--missing-lever", "leave-out")
+			sameFigures(t, len(imported[model.CrossCurves](t, without).Rows), 4)
+			says(t, without, exitPassed, without.stderr, "7120 t", "left out")
+		},
+		"hull-gzipped": func(t *testing.T, got outcome) {
+			box := model.Particulars{Lpp: 60, Breadth: 12, Depth: 5, SummerDraught: 4}
+			shape := imported[model.Shape](t, got)
+			ship, err := stability.Prepare(t.Context(), &model.Vessel{
+				ID: "box", Particulars: box, Hull: &shape, Lightship: model.Lightship{Mass: 60 * 12 * 4 * 1.025, LCG: 30, VCG: 3},
+			})
+			if err != nil {
+				t.Fatal(err)
+			}
+			floating, err := ship.Calculate(model.Condition{Vessel: "box", WaterDensity: 1.025})
+			if err != nil {
+				t.Fatal(err)
+			}
+			expect.Near(t, "draught", floating.Result.DraughtAft.Value, 4, 1e-3)
+			expect.Near(t, "GM", floating.Result.GM.Value, 2+12*12/(12*4.0)-3, 1e-3)
+		},
 	}.run(t)
 }
 
@@ -47,7 +81,11 @@ func weighs(weights ...model.Weight) importedList { return importedList{Weights:
 func TestListsAsOfficersGiveThem(t *testing.T) {
 	brine := weighs(model.Weight{Name: "Brine", Mass: 100, LCG: 75, VCG: 4, FreeSurfaceMoment: 600})
 	importChecks{
-		"loads-unit-twice": lists(weighs(model.Weight{Name: "Coils", Mass: 400, LCG: 90.25, VCG: 12.55})),
+		"xlsx-percent": lists(importedList{
+			Loads: []model.Load{{Space: "WB1", Percent: new(50.0)}, {Space: "WB2", Percent: new(98.0)}},
+		}),
+		"xlsx-hidden-loads": lists(weighs(model.Weight{Name: "Crane", Mass: 100, LCG: 40, VCG: 9}), "Hidden, and so left out"),
+		"loads-unit-twice":  lists(weighs(model.Weight{Name: "Coils", Mass: 400, LCG: 90.25, VCG: 12.55})),
 		"loads-free-surface-heading": lists(weighs(
 			model.Weight{Name: "Slack tank", Mass: 100, LCG: 75, VCG: 4, FreeSurfaceMoment: 600},
 			model.Weight{Name: "Cargo", Mass: 900, LCG: 65, VCG: 5},

@@ -39,6 +39,7 @@ func (t *table) fairHydrostatics(rows []model.HydrostaticRow, lpp float64) {
 		h := hydrostatics{t, rows, group}
 		h.displacements()
 		h.immersion()
+		h.signs(lpp)
 		h.fairness()
 		h.proportions(lpp)
 	}

@@ -27,11 +27,11 @@ func CheckSize(size int64) error {
 // Read fills a struct from a file of one format,
 // such as "plimsoll-vessel/1". A file that names no format is taken as that one.
 func Read(ctx context.Context, data []byte, format string, into any) error {
-	if err := CheckSize(int64(len(data))); err != nil {
+	file, err := UnpackOne(ctx, "", data, ".json")
+	if err != nil {
 		return err
 	}
-	data, err := toUTF8(data)
-	if err != nil {
+	if data, err = toUTF8(file.Data); err != nil {
 		return err
 	}
 	if named := formatOf(data); named != "" && named != format {

@@ -19,6 +19,9 @@ type Library struct {
 
 // ReadConditions reads a library file, or a single condition.
 func ReadConditions(data []byte) ([]model.Condition, error) {
+	if file, err := UnpackOne(context.Background(), "", data, ".json"); err == nil {
+		data = file.Data
+	}
 	if !strings.HasPrefix(Format(data), "plimsoll-library/") {
 		condition, err := ReadCondition(data)
 		return []model.Condition{condition}, err

@@ -52,9 +52,11 @@ func Read(ctx context.Context, name string, data []byte, o Options) (Hull, error
 }
 
 func (r *reader) read(name string, data []byte) error {
-	if err := files.CheckSize(int64(len(data))); err != nil {
+	unpacked, err := files.UnpackOne(r.ctx, name, data, ".stl", ".obj", ".gf", ".gf1")
+	if err != nil {
 		return err
 	}
+	name, data = unpacked.Name, unpacked.Data
 	if bytes.HasPrefix(data, []byte("ISO-10303")) || bytes.HasPrefix(data, []byte("3D Geometry File")) {
 		return words.M("this is a CAD model; export the hull from it as STL or OBJ")
 	}

@@ -21,7 +21,7 @@ func (r *reader) readOffsets(data []byte) error {
 	if err != nil {
 		return err
 	}
-	r.Settled = book.Settled
+	r.Settled, r.Repairs = book.Settled, book.Notes
 	mark, doubt := offsets.Mark(book)
 	table, err := offsets.Find(book, mark)
 	if err == nil && doubt != "" {

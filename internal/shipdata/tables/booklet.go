@@ -25,7 +25,7 @@ type hydrostatics struct {
 // SharedAnswers keeps those given for one table that hold for the same booklet's hydrostatics too.
 func SharedAnswers(given files.Answers) files.Answers {
 	shared := files.Answers{}
-	for _, flag := range []string{"encoding", "decimal", "density", "origin",
+	for _, flag := range []string{"encoding", "hidden", "lost-sign", "decimal", "density", "origin",
 		"x-positive", "lcf-origin", "lcf-x-positive", UnitFlag + "draught"} {
 		shared[flag] = given[flag]
 	}

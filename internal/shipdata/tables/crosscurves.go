@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
+	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
 
@@ -69,6 +70,7 @@ func readCrossCurves(from *reader) {
 		return
 	}
 	cross, rows := r.assemble(levers)
+	rows = r.fillGaps(&cross, rows)
 	if len(cross.Heel) < 2 {
 		r.fail(words.M("cross curves need at least two angles of heel"))
 	}
@@ -139,8 +141,9 @@ func (r *leverReader) tabulatedLevers() (levers []lever) {
 			continue
 		}
 		if len(heels) == 0 {
-			one.heel, one.kn = r.need(heel, i), r.need(kn, i)
-			levers = append(levers, one)
+			if one.heel, one.kn = r.need(heel, i), kn.or(i, 0); !blank(kn.values[i]) {
+				levers = append(levers, one)
+			}
 		}
 		for k, s := range columns {
 			if one.heel, one.kn = heels[k], s.or(i, 0); !blank(s.values[i]) || one.heel == 0 {
@@ -151,7 +154,7 @@ func (r *leverReader) tabulatedLevers() (levers []lever) {
 	return levers
 }
 
-// assemble makes rows that have a lever at every angle, and gives the file's row for each.
+// assemble makes rows with a place for every angle, and gives the file's row for each.
 func (r *leverReader) assemble(levers []lever) (cross model.CrossCurves, rows []int) {
 	heels := map[float64]bool{}
 	for _, l := range levers {
@@ -160,13 +163,16 @@ func (r *leverReader) assemble(levers []lever) (cross model.CrossCurves, rows []
 	cross.Heel = slices.Sorted(maps.Keys(heels))
 	slices.SortStableFunc(levers, compareLevers)
 	for len(levers) > 0 && r.err == nil {
+		if len(cross.Rows)*len(cross.Heel) > sheets.MostCells {
+			r.fail(words.M("the file has more than the limit of %d cells", sheets.MostCells))
+		}
 		first := levers[0]
 		row := model.CrossCurveRow{TrimByStern: first.trim, Displacement: first.displacement}
 		for _, heel := range cross.Heel {
 			wanted := lever{trim: first.trim, displacement: first.displacement, heel: heel}
 			if len(levers) == 0 || compareLevers(levers[0], wanted) != 0 {
-				r.failAt(first.row, words.M("KN at %s° is missing", plain(heel)))
-				break
+				row.KN = append(row.KN, missingAt(heel))
+				continue
 			}
 			kept := levers[0]
 			for row.KN = append(row.KN, kept.kn); len(levers) > 0 &&

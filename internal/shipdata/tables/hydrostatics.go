@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -60,7 +61,23 @@ func readHydrostatics(from *reader) {
 	}
 	if r.table.Density = density; r.err == nil {
 		r.noteDraughtDatum()
+		r.offerLostSigns()
 		r.placeSlips(slips.Hydrostatics(r.table.Hydrostatics, r.Lpp), rows)
+	}
+}
+
+// offerLostSigns lets the user turn about midship, in one step, each run of LCF that seems to have lost its sign.
+func (r *hydrostaticsReader) offerLostSigns() {
+	lost := slips.LostSigns(r.table.Hydrostatics, r.Lpp)
+	if len(lost) > 0 && r.settle(files.Question{
+		Flag: "lost-sign", Ask: words.M("LCF seems to have lost its sign in some rows. How is it to be taken?"),
+		Choices: []files.Choice{
+			files.Offer("as-typed", words.M("As it is typed")), files.Offer("mend", words.M("On the other side of midship")),
+		},
+	}, assumed("as-typed", words.M("no figure is changed unless you say so"))) == "mend" {
+		for _, i := range lost {
+			r.table.Hydrostatics[i].LCF = numeric.Tidy(r.Lpp - r.table.Hydrostatics[i].LCF)
+		}
 	}
 }
 

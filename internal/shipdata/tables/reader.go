@@ -1,8 +1,10 @@
 package tables
 
 import (
+	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"plimsoll/internal/shipdata/tables/sheets"
 )
@@ -22,6 +24,7 @@ type reader struct {
 
 // newReader finds the rows of a kind of table. If there are none, the reader has failed.
 func newReader(ctx context.Context, kind Kind, book *sheets.Book, o Options) *reader {
+	o.Name = cmp.Or(book.Name, strings.TrimSuffix(o.Name, ".gz"))
 	rows := &rowSet{account: &account{answers: o.Answers, settled: slices.Clone(book.Settled)}}
 	rows.notes = slices.Clone(book.Notes)
 	finder := blockFinder{rowSet: rows, ctx: ctx, book: book, kind: kind, form: formOf(kind)}

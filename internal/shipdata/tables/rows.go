@@ -2,6 +2,7 @@ package tables
 
 import (
 	"strconv"
+	"strings"
 
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/slips"
@@ -62,7 +63,7 @@ func (rec record) fault(cause words.Message) Fault {
 // shown is a cell as a spreadsheet would show it, without the noise of binary fractions.
 func shown(cell sheets.Cell) string {
 	if figure, ok := cell.Figure(); ok && cell.Exact {
-		return plain(figure.Value(numbers.Point))
+		return strings.TrimSpace(plain(figure.Value(numbers.Point)) + " " + figure.Suffix)
 	}
 	return cell.Text
 }

@@ -106,7 +106,7 @@ func FromBook(ctx context.Context, kind Kind, book *sheets.Book, o Options) (*Ta
 	if r.err == nil {
 		formOf(kind).read(r)
 	}
-	t := &Table{}
+	t := &Table{Notes: book.Notes} // what was hidden may be why it fails
 	if r.err == nil {
 		t = r.table
 		r.noteUnused()

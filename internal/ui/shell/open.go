@@ -33,6 +33,9 @@ func (s *Shell) refusal(name string, err error) words.Message {
 }
 
 func (s *Shell) openFile(name string, data []byte) {
+	if file, err := files.UnpackOne(context.Background(), name, data, ".json"); err == nil {
+		data = file.Data
+	}
 	if isVessel(data) {
 		s.openVesselFile(name, data)
 		return

@@ -39,6 +39,9 @@ func IconButton(icon, label string, attrs ...g.Node) g.Node {
 
 // FileButton sends a File event for the file that is chosen or dropped on it. accept is such as ".csv,.xlsx", or "".
 func FileButton(label, action, arg, accept string, inputAttrs ...g.Node) g.Node {
+	if accept != "" {
+		accept += ",.gz,.zip" // any file may come packed
+	}
 	return h.Label(h.Class("button"), OnDrop(action, arg), g.Text(label),
 		h.Input(h.Type("file"), h.Class("unseen"), On(action, arg), g.If(accept != "", h.Accept(accept)), g.Group(inputAttrs)))
 }

@@ -14,7 +14,7 @@ import (
 )
 
 func damaged(cause any) error {
-	return words.M("the workbook is damaged, or is not an .xlsx file (%v)", cause)
+	return words.M("the workbook is damaged or cut short (%v)", cause)
 }
 
 // parts are the files in a workbook, by their names in lower case.
@@ -43,6 +43,8 @@ type element struct {
 	parent string
 	// text is what stands in the value and text elements within it.
 	text string
+	// formula is that of a cell, if it has one.
+	formula *string
 }
 
 func (e element) attribute(name string) string {
@@ -54,8 +56,8 @@ func (e element) attribute(name string) string {
 	return ""
 }
 
-// walk visits a part's elements as each ends. A part that is cut short or ill-formed is an error.
-func (p parts) walk(ctx context.Context, name string, visit func(element) error) error {
+// tokens visits a part's XML. A part that is cut short or ill-formed is an error.
+func (p parts) tokens(ctx context.Context, name string, visit func(xml.Token) error) error {
 	const deepest = 64
 	if p[name] == nil {
 		return damaged(name)
@@ -65,12 +67,7 @@ func (p parts) walk(ctx context.Context, name string, visit func(element) error)
 		return damaged(err)
 	}
 	defer func() { _ = part.Close() }()
-	type opened struct {
-		xml.StartElement
-		textFrom int
-	}
-	decoder, open, whole := xml.NewDecoder(part), []opened{{}}, false
-	var text []byte
+	decoder, depth, whole := xml.NewDecoder(part), 0, false
 	for count := 0; ; count++ {
 		if count%256 == 0 && pace.Yield(ctx) != nil {
 			return pace.Yield(ctx)
@@ -79,30 +76,55 @@ func (p parts) walk(ctx context.Context, name string, visit func(element) error)
 		if errors.Is(err, io.EOF) && whole {
 			return nil
 		}
-		if err != nil || len(open) > deepest {
+		switch token.(type) {
+		case xml.StartElement:
+			depth++
+		case xml.EndElement:
+			depth, whole = depth-1, true
+		}
+		if err != nil || depth > deepest {
 			return damaged(name)
 		}
+		if err := visit(token); err != nil {
+			return err
+		}
+	}
+}
+
+// walk visits the elements of an XLSX part as each ends.
+func (p parts) walk(ctx context.Context, name string, visit func(element) error) error {
+	type opened struct {
+		xml.StartElement
+		textFrom int
+	}
+	open := []opened{{}}
+	var text []byte
+	var formula *string
+	return p.tokens(ctx, name, func(token xml.Token) error {
 		inner := open[len(open)-1]
 		switch token := token.(type) {
 		case xml.StartElement:
-			open = append(open, opened{token, len(text)})
+			if open = append(open, opened{token, len(text)}); token.Name.Local == "f" {
+				formula = new(string)
+			}
 		case xml.CharData:
 			if inner.Name.Local == "v" || inner.Name.Local == "t" {
 				text = append(text, token...)
+			} else if inner.Name.Local == "f" && formula != nil {
+				*formula = string(token)
 			}
 		case xml.EndElement:
-			open, whole = open[:len(open)-1], true
+			open = open[:len(open)-1]
 			ended := element{StartElement: inner.StartElement, parent: open[len(open)-1].Name.Local}
 			switch inner.Name.Local {
 			case "c", "si":
-				ended.text = string(text[inner.textFrom:])
+				ended.text, ended.formula, formula = string(text[inner.textFrom:]), formula, nil
 				fallthrough
 			case "rPh": // a guide to pronunciation is no part of the text
 				text = text[:inner.textFrom]
 			}
-			if err := visit(ended); err != nil {
-				return err
-			}
+			return visit(ended)
 		}
-	}
+		return nil
+	})
 }

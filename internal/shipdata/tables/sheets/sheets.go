@@ -1,4 +1,4 @@
-// Package sheets turns a CSV, TSV or XLSX file, or pasted text, into rows of cells.
+// Package sheets turns a text file, a workbook, JSON or pasted text into rows of cells. Any may be packed.
 package sheets
 
 import (
@@ -21,6 +21,7 @@ const (
 
 // Book is a file's sheets. Text has one, with no name.
 type Book struct {
+	Name      string // of the file within, where it came from an archive of one
 	Sheets    []Sheet
 	Separator rune // of text; 0 for a workbook, and ' ' for columns set apart by spaces
 	Settled   []files.Settled
@@ -47,13 +48,17 @@ type Row struct {
 type Cell struct {
 	Text string
 	// Exact marks a workbook's own number, which has a decimal point whatever the user's locale.
+	// After a space may come the unit or the letter that its format shows.
 	Exact bool
 }
 
 // Figure reads the cell as a number, if it is one.
 func (c Cell) Figure() (numbers.Figure, bool) {
 	if c.Exact {
-		return numbers.Exact(c.Text)
+		number, suffix, _ := strings.Cut(c.Text, " ")
+		figure, ok := numbers.Exact(number)
+		figure.Suffix = suffix
+		return figure, ok
 	}
 	return numbers.Parse(c.Text)
 }
@@ -105,29 +110,41 @@ type Options struct {
 
 // Read tells a file's form from its contents. Its error may be a files.Question.
 func Read(ctx context.Context, data []byte, o Options) (*Book, error) {
-	if err := files.CheckSize(int64(len(data))); err != nil {
-		return nil, err
-	}
 	if o.Progress == nil {
 		o.Progress = func(float64) {}
 	}
-	read := readText
-	switch {
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		read = readWorkbook
-	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
-		return nil, words.M("this is an old or password-protected Excel file; save it as plain .xlsx or as CSV")
-	case bytes.HasPrefix(data, []byte("%PDF")):
-		return nil, words.M("this is a PDF; copy its table and paste it, or save it as CSV")
-	}
-	book, err := read(ctx, data, o)
+	members, err := files.Unpack(ctx, "", data)
 	if err != nil {
 		return nil, err
+	}
+	var book *Book
+	if len(members) > 1 {
+		book, err = readArchive(ctx, members, o)
+	} else {
+		book, err = readOne(ctx, members[0].Data, o)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if len(members) == 1 {
+		book.Name = members[0].Name
 	}
 	if len(book.Sheets) == 0 {
 		return nil, words.M("the file is empty")
 	}
 	return book, nil
+}
+
+func readOne(ctx context.Context, data []byte, o Options) (*Book, error) {
+	switch {
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		return readWorkbook(ctx, data, o)
+	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
+		return readOldWorkbook(ctx, data, o)
+	case bytes.HasPrefix(data, []byte("%PDF")):
+		return nil, words.M("this is a PDF; copy its table and paste it, or save it as CSV")
+	}
+	return readText(ctx, data, o)
 }
 
 // budget counts cells, the empty ones between others too.

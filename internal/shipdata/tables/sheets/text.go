@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -18,7 +19,17 @@ func readText(ctx context.Context, data []byte, o Options) (*Book, error) {
 		return nil, err
 	}
 	if strings.Count(text[:min(len(text), 4096)], "\x00") > 8 {
-		return nil, words.M("this is not a table: save it as CSV or .xlsx")
+		return nil, notATable()
+	}
+	if isJSON(text) {
+		book, err := readJSON(ctx, text, o)
+		if err == nil {
+			book.Settled = settled
+		}
+		return book, err
+	}
+	if isMarkup(text) {
+		return nil, words.M("this is a web page or XML, whatever its name; open it in a spreadsheet and save it as .xlsx")
 	}
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	book := &Book{Settled: settled, Unended: !strings.HasSuffix(strings.TrimRight(text, " \x1A"), "\n")}
@@ -33,6 +44,14 @@ func readText(ctx context.Context, data []byte, o Options) (*Book, error) {
 		book.Sheets = []Sheet{sheet}
 	}
 	return book, err
+}
+
+// isMarkup knows the web pages that some programs save with the name of a workbook.
+func isMarkup(text string) bool {
+	start := strings.ToLower(strings.TrimSpace(text[:min(len(text), 256)]))
+	return slices.ContainsFunc([]string{"<?xml", "<html", "<!doctype", "<table", "<meta"}, func(mark string) bool {
+		return strings.HasPrefix(start, mark)
+	})
 }
 
 // separators are in order of preference: a comma also stands inside numbers.

@@ -7,15 +7,16 @@ import (
 	"path"
 	"strconv"
 	"strings"
-	"time"
+
+	"plimsoll/internal/words"
 )
 
 // workbook holds what the sheets of an XLSX file share.
 type workbook struct {
 	parts
-	strings    []string
-	dateStyles []bool
-	cells      budget
+	*binder
+	strings []string
+	formats []format // by style
 }
 
 func readWorkbook(ctx context.Context, data []byte, o Options) (*Book, error) {
@@ -23,30 +24,34 @@ func readWorkbook(ctx context.Context, data []byte, o Options) (*Book, error) {
 	if err != nil {
 		return nil, damaged(err)
 	}
-	w := &workbook{}
+	w := &workbook{binder: newBinder(o)}
 	if w.parts, err = partsOf(archive); err != nil {
 		return nil, err
 	}
-	names, files, err := w.contents(ctx)
+	switch {
+	case w.parts["content.xml"] != nil:
+		return readOpenDocument(ctx, w.parts, o)
+	case w.parts["xl/workbook.bin"] != nil:
+		return nil, words.M("this is a binary .xlsb workbook; save it as .xlsx")
+	case w.parts["word/document.xml"] != nil:
+		return nil, notATable()
+	}
+	sheets, files, err := w.contents(ctx)
 	if err = firstOf(err, w.readStrings(ctx), w.readStyles(ctx)); err != nil {
 		return nil, err
 	}
-	book := &Book{}
-	for i, name := range names {
-		o.Progress(float64(i) / float64(len(names)))
-		sheet, err := w.readSheet(ctx, files[i])
-		if err != nil {
+	for i, sheet := range sheets {
+		o.Progress(float64(i) / float64(len(sheets)))
+		if err := w.readSheet(ctx, files[i], &sheet); err != nil {
 			return nil, err
 		}
-		if sheet.Name = tidy(name); len(sheet.Rows) > 0 {
-			book.Sheets = append(book.Sheets, sheet)
-		}
+		w.addSheet(sheet)
 	}
-	return book, nil
+	return w.finish()
 }
 
 // contents lists the sheets in order, with the part that holds each.
-func (w *workbook) contents(ctx context.Context) (names, files []string, err error) {
+func (w *workbook) contents(ctx context.Context) (sheets []rawSheet, files []string, err error) {
 	targets := map[string]string{}
 	related := w.walk(ctx, "xl/_rels/workbook.xml.rels", func(e element) error {
 		target := e.attribute("Target")
@@ -58,12 +63,16 @@ func (w *workbook) contents(ctx context.Context) (names, files []string, err err
 	})
 	listed := w.walk(ctx, "xl/workbook.xml", func(e element) error {
 		if e.Name.Local == "sheet" {
-			names, files = append(names, e.attribute("name")), append(files, targets[e.attribute("id")])
+			sheets = append(sheets, rawSheet{
+				Sheet: Sheet{Name: e.attribute("name")}, hiddenColumns: map[int]bool{},
+				hidden: e.attribute("state") == "hidden" || e.attribute("state") == "veryHidden",
+			})
+			files = append(files, targets[e.attribute("id")])
 			delete(targets, e.attribute("id")) // so that no part is read over and over
 		}
 		return nil
 	})
-	return names, files, firstOf(listed, related)
+	return sheets, files, firstOf(listed, related)
 }
 
 func (w *workbook) readStrings(ctx context.Context) error {
@@ -83,8 +92,7 @@ func (w *workbook) readStrings(ctx context.Context) error {
 
 var lineBreaks = strings.NewReplacer("_x000D_", " ", "_x000A_", " ")
 
-// readStyles finds those that show a date.
-// A spreadsheet makes 1 May of a typed 1.5, and its serial number is no figure.
+// readStyles finds the number format of each.
 func (w *workbook) readStyles(ctx context.Context) error {
 	const part = "xl/styles.xml"
 	if w.parts[part] == nil {
@@ -95,49 +103,45 @@ func (w *workbook) readStyles(ctx context.Context) error {
 		if id := e.attribute("numFmtId"); e.parent == "numFmts" {
 			codes[id] = e.attribute("formatCode")
 		} else if e.parent == "cellXfs" {
-			w.dateStyles = append(w.dateStyles, isDateFormat(id, codes[id]))
+			number, _ := strconv.Atoi(id)
+			w.formats = append(w.formats, parseFormat(number, codes[id]))
 		}
 		return nil
 	})
 }
 
-func isDateFormat(id, code string) bool {
-	if code == "" {
-		n, _ := strconv.Atoi(id)
-		return 14 <= n && n <= 22 || 27 <= n && n <= 36 || 45 <= n && n <= 47 || 50 <= n && n <= 58
-	}
-	code = strings.ToLower(unquoted(code))
-	return strings.Contains(code, "yy") ||
-		strings.Contains(code, "m") && !strings.ContainsAny(code, "0#?@") && !strings.Contains(code, "general")
+// isHidden reports a row or a column that is marked so, or that has no size.
+func isHidden(e element, size string) bool {
+	value, err := strconv.ParseFloat(e.attribute(size), 64)
+	return e.attribute("hidden") == "1" || e.attribute("hidden") == "true" || err == nil && value == 0
 }
 
-func (w *workbook) readSheet(ctx context.Context, part string) (Sheet, error) {
-	var sheet Sheet
+func (w *workbook) readSheet(ctx context.Context, part string, sheet *rawSheet) error {
 	var cells []Cell
 	number, column := 0, -1
-	err := w.walk(ctx, part, func(e element) error {
+	return w.walk(ctx, part, func(e element) error {
 		switch {
 		case e.Name.Local == "c" && e.parent == "row":
 			cell, err := w.cell(e)
-			if column = columnOf(e.attribute("r"), column+1); err != nil || cell.Text == "" {
-				return err
+			if column = columnOf(e.attribute("r"), column+1); err == nil {
+				cells, err = put(cells, column, cell)
 			}
-			if column >= MostColumns {
-				return w.cells.spend(column + 1)
-			}
-			cells = append(cells, make([]Cell, max(column+1-len(cells), 0))...)
-			cells[column] = cell
+			return err
 		case e.Name.Local == "row" && e.parent == "sheetData":
 			stated, _ := strconv.Atoi(e.attribute("r"))
 			number = max(stated, number+1)
-			sheet.add(Row{Number: number, Cells: cells})
-			width := len(cells)
+			row := Row{Number: number, Cells: cells}
 			cells, column = nil, -1
-			return w.cells.spend(width)
+			return w.addRow(sheet, row, isHidden(e, "ht"))
+		case e.Name.Local == "col" && isHidden(e, "width"):
+			first, _ := strconv.Atoi(e.attribute("min"))
+			last, _ := strconv.Atoi(e.attribute("max"))
+			for i := max(first, 1); i <= min(last, MostColumns); i++ {
+				sheet.hiddenColumns[i-1] = true
+			}
 		}
 		return nil
 	})
-	return sheet, err
 }
 
 // columnOf reads the letters of a reference such as AB12. A cell without one is the next.
@@ -157,6 +161,9 @@ func columnOf(reference string, next int) int {
 func (w *workbook) cell(e element) (Cell, error) {
 	text := tidy(lineBreaks.Replace(e.text))
 	switch kind := e.attribute("t"); {
+	case text == "" && e.formula != nil && kind != "str":
+		// No spreadsheet has yet worked it out. Taken as a blank, it could be a lost figure.
+		return Cell{Text: tidy("=" + *e.formula + " (?)")}, nil
 	case text == "":
 		return Cell{}, nil
 	case kind == "s":
@@ -170,9 +177,8 @@ func (w *workbook) cell(e element) (Cell, error) {
 	case kind != "" && kind != "n":
 		return Cell{Text: text}, nil
 	}
-	if style, _ := strconv.Atoi(e.attribute("s")); 0 <= style && style < len(w.dateStyles) && w.dateStyles[style] {
-		days, _ := strconv.ParseFloat(text, 64)
-		return Cell{Text: time.Date(1899, time.December, 30+int(days), 0, 0, 0, 0, time.UTC).Format(time.DateOnly)}, nil
+	if style, _ := strconv.Atoi(e.attribute("s")); 0 <= style && style < len(w.formats) {
+		return w.formats[style].show(text), nil
 	}
 	return Cell{Text: text, Exact: true}, nil
 }

@@ -4,6 +4,7 @@ package tablestest
 import (
 	"archive/zip"
 	"bytes"
+	"compress/gzip"
 	"fmt"
 	"html"
 	"strconv"
@@ -57,5 +58,14 @@ func Zip(parts map[string]string) []byte {
 		_, _ = part.Write([]byte(content))
 	}
 	_ = archive.Close()
+	return file.Bytes()
+}
+
+// Gzip is a file as gzip packs it.
+func Gzip(data []byte) []byte {
+	var file bytes.Buffer
+	writer := gzip.NewWriter(&file)
+	_, _ = writer.Write(data)
+	_ = writer.Close()
 	return file.Bytes()
 }

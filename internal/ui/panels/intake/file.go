@@ -118,7 +118,7 @@ func (f File) answered(answers files.Answers) File {
 					other == tables.UnitFlag+value || other == tables.UseFlag+value
 			})
 		}
-		if f.Answers[flag] = value; flag == "encoding" {
+		if f.Answers[flag] = value; flag == "encoding" || flag == sheets.HiddenFlag {
 			f.Book = nil
 		}
 	}
