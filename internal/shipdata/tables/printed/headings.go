@@ -1,0 +1,290 @@
+package printed
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"plimsoll/internal/shipdata/tables/numbers"
+)
+
+func valueOf(text string) float64 {
+	f, _ := numbers.Parse(text)
+	return f.Value(numbers.Unknown)
+}
+
+// readHeadings takes its headings from the lines above a fragment. The line that has most columns' is sure to be one.
+// The others are headings or titles by how they lie to it.
+func (f *fragment) readHeadings(above []*line) {
+	const deepest = 10
+	var zone []*line // from the bottom up
+	for under := f.rows[0].line; len(above) > 0 && len(zone) < deepest; above = above[:len(above)-1] {
+		l := above[len(above)-1]
+		if l.taken && len(zone) == 0 && under.below(l) < 0.9 {
+			continue // the first row's own name
+		}
+		if reach := 3.2 + 1.6*float64(max(0, 1-len(zone))); l.taken || under.below(l) > reach {
+			break
+		}
+		zone, under = append(zone, l), l
+	}
+	main, most := -1, 0
+	for i, l := range zone {
+		if n := f.columnsUnder(l); n > most && !isStatement(l) && f.mayHead(l, n) {
+			main, most = i, n
+		}
+	}
+	if main < 0 {
+		return
+	}
+	top := main
+	for top+1 < len(zone) && f.belongs(zone[top+1], zone[top], zone[main]) {
+		top++
+	}
+	parts := map[*line][]placed{zone[main]: f.place(zone[main], true)}
+	for i := top; i >= 0; i-- {
+		l := zone[i]
+		if i < main && !f.completes(l, zone[i+1]) {
+			continue
+		}
+		if i != main {
+			parts[l] = f.place(l, false)
+		}
+		l.taken = true
+		for _, p := range parts[l] {
+			f.head(p, i > main)
+		}
+	}
+	f.spreadGroups()
+}
+
+// pieces parts the phrases of a line where a space is all that lies between two columns' headings.
+func (f *fragment) pieces(l *line) (all []phrase) {
+	for _, p := range l.phrases {
+		start := 0
+		for i := 1; i < len(p.words); i++ {
+			if before, after := p.words[i-1], p.words[i]; isTyped(before, after) {
+				left, right := f.over(span{p.words[start].Left, before.Right}), f.over(span{after.Left, after.Right})
+				if len(left) == 1 && len(right) == 1 && left[0] != right[0] {
+					all, start = append(all, phraseOf(p.words[start:i]...)), i
+				}
+			}
+		}
+		if start > 0 {
+			p = phraseOf(p.words[start:]...)
+		}
+		all = append(all, p)
+	}
+	return all
+}
+
+// over lists the columns that a stretch lies over.
+func (f *fragment) over(s span) (columns []int) {
+	for i, c := range f.columns {
+		if c.overlap(s) > 0 {
+			columns = append(columns, i)
+		}
+	}
+	return columns
+}
+
+func (f *fragment) columnsUnder(l *line) int { return min(len(f.pieces(l)), len(f.columns)) }
+
+// mayHead is false of a running head or a title over a table that goes on from the page before.
+func (f *fragment) mayHead(l *line, columns int) bool {
+	known := 0
+	for _, p := range f.pieces(l) {
+		if p.sort == angle || p.sort == figure && l.isData() || p.sort == wording && isKnown(p.text) && !hasFigure(p.text) {
+			known++
+		}
+	}
+	fits := !slices.ContainsFunc(f.pieces(l), func(p phrase) bool { return len(f.over(p.span)) > 1 })
+	if len(f.columns) == 1 {
+		return len(l.phrases) <= 2 && math.Abs(l.phrases[0].centre()-f.columns[0].centre()) < 7*l.size && (!l.running || known > 0) ||
+			known > 0 && len(l.phrases) > 1
+	}
+	return columns > 1 && (known > 1 || fits && (2*columns > len(f.columns) && (!l.running || columns == len(f.columns)) || known > 0) ||
+		columns == len(f.columns) && columns > 3)
+}
+
+// isStatement knows "Trim = 0.5 m" or "Tank: No. 2" from a row of headings, though that may have a trim in each.
+func isStatement(l *line) bool {
+	stating := 0
+	for _, p := range l.phrases {
+		if strings.ContainsAny(p.text, ":：=") || p.sort == figure || p.sort == wording && hasFigure(p.text) && isKnown(p.text) {
+			stating++
+		}
+	}
+	return stating > 0 && len(l.phrases) <= 2 && !l.isData() && l.count(angle) == 0 && !isLoneFigure(l) && !slices.ContainsFunc(l.phrases, isQualified) ||
+		l.count(figure) > 0 && !l.isData() && l.count(wording) > 0 && l.count(wording) <= 2*l.count(figure) ||
+		strings.ContainsAny(l.phrases[0].text, ":：") && !isKnown(l.phrases[0].text)
+}
+
+// isQualified knows a heading that has a figure in it, such as "MCT 1 cm".
+func isQualified(p phrase) bool {
+	return p.sort == wording && (strings.Contains(p.text, "1 cm") || strings.Contains(p.text, "1 см") || strings.Contains(p.text, "(L"))
+}
+
+// belongs reports whether a line is one more storey of the headings under it.
+func (f *fragment) belongs(l, under, main *line) bool {
+	gap, pieces := under.below(l), f.pieces(l)
+	if isStatement(l) || l.size > 1.15*main.size || gap > 3 || isLoneFigure(l) {
+		return false
+	}
+	known := slices.ContainsFunc(pieces, func(p phrase) bool { return isKnown(p.text) || p.sort == angle })
+	switch {
+	case gap < 0.95, l.isData():
+		return true
+	case len(pieces) > 1:
+		return known && gap < 2.7 || 2*len(pieces) > len(f.columns) && l.style == main.style && !l.running || l.style == under.style && gap < 1.35 && f.isStacked(l, under)
+	case l.style != under.style || hasFigure(l.text()) || gap > 2.7:
+		return false
+	}
+	// A word alone is the first line of one heading, or heads a row of angles or trims, or else is a title.
+	over := f.over(pieces[0].span)
+	if under.isData() || under.count(angle) > 1 {
+		return known && pieces[0].left > f.columns[0].right && len(pieces[0].words) < 8
+	}
+	return len(over) <= 1 && gap < 1.45 && f.isStacked(l, under) && (known || pieces[0].left > f.columns[0].right) ||
+		known && len(pieces[0].words) <= 3 && len(over) <= 3 && pieces[0].left > f.columns[0].right && !isKnown(under.nearest(pieces[0]).text)
+}
+
+func (l *line) nearest(to phrase) phrase {
+	best := l.phrases[0]
+	for _, p := range l.phrases {
+		if p.overlap(to.span) > best.overlap(to.span) {
+			best = p
+		}
+	}
+	return best
+}
+
+// isStacked reports that each phrase of a line shares an edge or its centre with one below, as wrapped text does.
+func (f *fragment) isStacked(l, under *line) bool {
+	return !slices.ContainsFunc(l.phrases, func(p phrase) bool {
+		q := under.nearest(p)
+		return min(math.Abs(p.left-q.left), math.Abs(p.right-q.right), math.Abs(p.centre()-q.centre())) > 0.35*l.size
+	})
+}
+
+// completes reports whether a line between the headings and the rows is of the headings, and not a title of those rows.
+func (f *fragment) completes(l, above *line) bool {
+	switch {
+	case l.below(above) < 0.95 || l.isData():
+		return true
+	case isStatement(l) || isLoneFigure(l) && l.below(above) > 1.3:
+		return false
+	}
+	first := l.phrases[0]
+	return len(l.phrases) > 1 || isKnown(first.text) && len(f.over(first.span)) < 2 || l.style == above.style && l.below(above) < 1.35 && f.isStacked(l, above)
+}
+
+// placed is a phrase with the columns that it heads.
+type placed struct {
+	phrase
+	from, to int
+}
+
+// place gives each phrase of a line its column. A heading may lie wholly beside its figures, as when it is set to the
+// left of a cell and they to the right, so order counts for more than nearness. The main line widens the columns to
+// its own phrases, and makes one for a heading that has nothing under it.
+func (f *fragment) place(l *line, main bool) (all []placed) {
+	pieces := f.pieces(l)
+	inOrder := len(pieces) == len(f.columns)
+	for i, p := range pieces {
+		over := f.over(p.span)
+		inOrder = inOrder && (slices.Contains(over, i) || len(over) == 0 &&
+			(i == 0 || p.left > f.columns[i-1].left) && (i+1 == len(pieces) || p.right < f.columns[i+1].right))
+	}
+	free := 0
+	for i, p := range pieces {
+		at := placed{p, i, i}
+		if over := f.over(p.span); !inOrder && len(over) > 0 {
+			at.from, at.to = over[0], over[len(over)-1]
+			if main && at.from < free && at.to >= free {
+				at.from = free
+			}
+			if main && i+1 < len(pieces) && pieces[i+1].left < p.right {
+				at.to = at.from // it runs on under its neighbour, which hides the rest
+			}
+		} else if !inOrder {
+			at.from = f.besideGap(p, pieces[i+1:], free, main)
+			at.to = at.from
+		}
+		all, free = append(all, at), at.to+1
+	}
+	for _, p := range all {
+		if c := &f.columns[p.from]; main && p.from == p.to {
+			wide := c.with(p.span)
+			if p.from > 0 {
+				wide.left = min(c.left, max(wide.left, f.columns[p.from-1].right))
+			}
+			if p.from+1 < len(f.columns) {
+				wide.right = max(c.right, min(wide.right, f.columns[p.from+1].left))
+			}
+			c.span = wide
+		}
+	}
+	return all
+}
+
+// besideGap finds the column of a phrase that lies over none. Those before free have their headings.
+func (f *fragment) besideGap(p phrase, later []phrase, free int, main bool) int {
+	right := len(f.columns)
+	if at := slices.IndexFunc(f.columns, func(c column) bool { return c.left >= p.right }); at >= 0 {
+		right = at
+	}
+	leftIsFree := right > free
+	rightIsFree := right < len(f.columns) && (len(later) == 0 || later[0].left >= f.columns[right].right ||
+		later[0].overlap(f.columns[right].span) <= 0 && right+1 < len(f.columns) && later[0].left > f.columns[right].left)
+	em := p.words[0].Size
+	switch {
+	case leftIsFree && rightIsFree:
+		before, after := p.left-f.columns[right-1].right, f.columns[right].left-p.right
+		if before < after && before > em {
+			return right - 1
+		}
+		return right
+	case rightIsFree:
+		return right
+	case leftIsFree && (p.left-f.columns[right-1].right < 4*em || !main):
+		return right - 1
+	case !main:
+		return max(0, right-1)
+	}
+	return f.insertColumn(p.span)
+}
+
+func (f *fragment) head(p placed, upper bool) {
+	add := func(to *string) { *to = strings.TrimSpace(*to + " " + p.text) }
+	switch first := &f.columns[p.from]; {
+	case p.from == p.to || p.sort == angle || !upper:
+		if add(&first.Heading); p.sort == figure && first.Figure == "" {
+			first.Figure = p.text
+		}
+	default:
+		for i := p.from; i <= p.to; i++ {
+			add(&f.columns[i].Group)
+		}
+	}
+}
+
+// spreadGroups gives the words over a run of angles or trims to each of them, wherever along it they stand.
+func (f *fragment) spreadGroups() {
+	for from := 0; from < len(f.columns); from++ {
+		to, group := from, ""
+		for ; to < len(f.columns) && f.columns[to].Figure != ""; to++ {
+			c := &f.columns[to]
+			before, _, _ := strings.Cut(" "+c.Heading, " "+c.Figure)
+			for _, words := range []string{c.Group, strings.TrimSpace(before)} {
+				if !strings.Contains(group, words) {
+					group = strings.TrimSpace(group + " " + words)
+				}
+			}
+			c.Heading = c.Heading[min(len(before), len(c.Heading)):]
+		}
+		for ; from < to; from++ {
+			f.columns[from].Group = group
+		}
+	}
+}

@@ -1,0 +1,277 @@
+package printed
+
+import (
+	"context"
+	"math"
+	"slices"
+	"strings"
+	"sync"
+
+	"plimsoll/internal/engine/pace"
+	"plimsoll/internal/shipdata/tables/headers"
+)
+
+// strip is fragments that follow one another down the pages. A table is one strip, or several side by side.
+type strip struct {
+	fragment
+	earlier []*line
+	last    *fragment
+	pages   []int
+}
+
+// joiner makes tables of fragments.
+type joiner struct {
+	fragments []*fragment
+	strips    []*strip
+}
+
+// reach is how many strips back one may be continued, where a wide table is printed across before it is printed down.
+const reach = 12
+
+func (j *joiner) tables(ctx context.Context) (tables []*Table) {
+	for _, f := range j.fragments {
+		if pace.Yield(ctx) != nil {
+			return nil
+		}
+		j.add(f)
+	}
+	var whole []*strip
+	for _, s := range j.strips {
+		if n := len(whole) - 1; n < 0 || !whole[n].widen(s) {
+			whole = append(whole, s)
+		}
+	}
+	for i, s := range whole {
+		if i > 0 && sameHeadings(whole[i-1].columns, s.columns) {
+			if s.earlier = whole[i-1].earlier; s.earlier == nil {
+				s.earlier = whole[i-1].titles
+			}
+		}
+		tables = append(tables, s.export())
+		if pace.Yield(ctx) != nil {
+			return nil
+		}
+	}
+	return tables
+}
+
+func (j *joiner) add(f *fragment) {
+	s, places := j.above(f)
+	if s != nil && !s.isRetitled(f) {
+		s.extend(f, places)
+		return
+	}
+	made := &strip{fragment: *f, last: f, pages: []int{f.rows[0].page}}
+	if s != nil && !f.isHeaded() { // a title among the rows begins another table, under the same headings
+		made.columns, made.rows = slices.Clone(s.columns), nil
+		made.extend(f, places)
+	}
+	j.strips = append(j.strips, made)
+}
+
+// above finds the strip that has a fragment's columns, and where each of them is in it.
+func (j *joiner) above(f *fragment) (best *strip, places []int) {
+	least := math.Inf(1)
+	for k := len(j.strips) - 1; k >= max(0, len(j.strips)-reach); k-- {
+		s := j.strips[k]
+		back := f.rows[0].page - s.pages[len(s.pages)-1]
+		if back > len(j.strips)-k {
+			break
+		}
+		if f.isHeaded() {
+			if sameHeadings(s.columns, f.columns) {
+				return s, inTurn(len(f.columns))
+			}
+		} else if at := s.match(f, k == len(j.strips)-1); at != nil && s.isHeaded() {
+			if jump := s.jump(f, at); jump < least {
+				best, places, least = s, at, jump
+			}
+		}
+		if k > 0 && j.strips[k-1].isRetitled(&s.fragment) {
+			break
+		}
+	}
+	return best, places
+}
+
+func inTurn(n int) []int {
+	places := make([]int, n)
+	for i := range places {
+		places[i] = i
+	}
+	return places
+}
+
+func sameHeadings(a, b []column) bool {
+	return slices.EqualFunc(a, b, func(a, b column) bool { return a.key() == b.key() })
+}
+
+func (c column) key() string { return strings.ReplaceAll(c.Group+c.Heading, " ", "") }
+
+// match places the columns of a fragment that has no headings: by where they lie, or else by their number.
+func (s *strip) match(f *fragment, latest bool) (places []int) {
+	for _, c := range f.columns {
+		at, most := -1, 0.0
+		for i, above := range s.columns {
+			if shared := above.overlap(c.span); shared > most {
+				at, most = i, shared
+			}
+		}
+		if at < 0 || len(places) > 0 && at <= places[len(places)-1] {
+			places = nil
+			break
+		}
+		places = append(places, at)
+	}
+	filled := slices.DeleteFunc(inTurn(len(s.columns)), func(i int) bool {
+		return !slices.ContainsFunc(s.rows[max(0, len(s.rows)-50):], func(r row) bool { return r.cells[i] != "" })
+	})
+	if len(filled) == len(f.columns) && (latest || places != nil) {
+		places = filled
+	}
+	// A label and its figures do not go on from a column of draughts, nor the reverse.
+	for i, at := range places {
+		if c := f.columns[i]; c.figures != s.columns[at].figures && slices.Contains(filled, at) && len(f.rows) > 1 {
+			return nil
+		}
+	}
+	return places
+}
+
+// jump is how unlike the strip's last row a fragment's first is, from 0 to 1.
+func (s *strip) jump(f *fragment, places []int) float64 {
+	sum, last := 0.0, s.rows[len(s.rows)-1]
+	for i, at := range places {
+		a, b := valueOf(last.cells[at]), valueOf(f.rows[0].cells[i])
+		sum += math.Abs(a-b) / (math.Abs(a) + math.Abs(b) + 1e-9)
+	}
+	return (sum + float64(len(s.columns)-len(places))/2) / float64(len(s.columns))
+}
+
+func (s *strip) extend(f *fragment, places []int) {
+	for _, r := range f.rows {
+		cells := make([]string, len(s.columns))
+		for i, at := range places {
+			cells[at] = r.cells[i]
+		}
+		s.rows = append(s.rows, row{r.line, cells})
+	}
+	if s.last != f {
+		s.notes = append(s.notes, f.notes...)
+	}
+	for i, at := range places {
+		if f.isHeaded() {
+			s.columns[at].span = f.columns[i].span
+		}
+	}
+	s.last, s.pages = f, slices.Compact(append(s.pages, f.rows[0].page))
+}
+
+var sequels = sync.OnceValue(func() headers.Glossary[bool] {
+	return headers.Glossary[bool]{}.Add(true, "continued|cont|contd|cont d|continuation|续|续表|续上表|接上页|продолжение|окончание")
+})
+
+// gist is a title without the words that say that its table goes on.
+func gist(l *line) string {
+	var kept []string
+	all := strings.FieldsFunc(strings.ToLower(l.text()), func(r rune) bool { return strings.ContainsRune(" ()（）[],:—–", r) })
+	for i, word := range all {
+		sequel, _ := sequels().Whole(word)
+		part := word == "part" || i > 0 && all[i-1] == "part" || len(word) == 3 && word[1] == '/' && '0' < word[0] && word[0] <= word[2] && word[2] <= '9'
+		if !sequel && !part && word != "-" {
+			kept = append(kept, word)
+		}
+	}
+	return strings.Join(kept, " ")
+}
+
+// isRetitled reports that a fragment has a title which the strip has not.
+func (s *strip) isRetitled(f *fragment) bool {
+	return slices.ContainsFunc(f.titles, func(l *line) bool {
+		own := gist(l)
+		// A running head says nothing new. A title that was on the last page too is new if another has come between.
+		return own != "" && !(l.carriedOn && (l.running || s.pages[len(s.pages)-1] == l.page-1)) &&
+			!slices.ContainsFunc(s.titles, func(old *line) bool { return gist(old) == own })
+	})
+}
+
+// widen joins to a strip the columns that did not fit on its pages. The rows must be the same rows: their keys are
+// printed again, or else they lie line for line as the strip's do.
+func (s *strip) widen(next *strip) bool {
+	if !next.isHeaded() || !s.isHeaded() || s.isRetitled(&next.fragment) || next.beside != nil && next.rows[0].line == s.rows[0].line && sameHeadings(s.columns, next.columns) ||
+		next.hasAngles() && !s.hasAngles() && len(s.columns) > 3 {
+		return false
+	}
+	shared := 0
+	for shared < min(len(s.columns), len(next.columns)) && s.columns[shared].key() == next.columns[shared].key() {
+		shared++
+	}
+	keyed := shared > 0 && slices.EqualFunc(s.rows, next.rows, func(a, b row) bool { return slices.Equal(a.cells[:shared], b.cells[:shared]) })
+	if shared == len(next.columns) || !keyed && (shared > 0 && !s.isRagged() && !next.isRagged() || !s.liesAs(next)) {
+		return false
+	} else if !keyed {
+		shared = 0
+	}
+	width := len(s.columns)
+	s.columns = slices.Concat(s.columns, next.columns[shared:])
+	for i := range max(len(s.rows), len(next.rows)) {
+		cells := make([]string, len(s.columns))
+		if i < len(next.rows) {
+			copy(cells[width:], next.rows[i].cells[shared:])
+		}
+		if i == len(s.rows) {
+			s.rows = append(s.rows, row{line: next.rows[i].line})
+		}
+		copy(cells, s.rows[i].cells)
+		s.rows[i].cells = cells
+	}
+	s.notes, s.pages = append(s.notes, next.notes...), append(s.pages, next.pages...)
+	return true
+}
+
+func (s *strip) hasAngles() bool {
+	return slices.ContainsFunc(s.columns, func(c column) bool {
+		return c.Figure != "" || c.Heading != "" && slices.ContainsFunc(strings.Fields(c.Heading), func(word string) bool { return sortOf(word) == angle }) ||
+			strings.Contains(c.Heading, " deg") && hasFigure(c.Heading)
+	})
+}
+
+// isRagged reports columns of different lengths, as digitised curves have.
+func (s *strip) isRagged() bool {
+	first, last := s.rows[0].cells, s.rows[len(s.rows)-1].cells
+	return s.hasAngles() && (slices.Contains(last, "") && !slices.Contains(first, "") || strings.Contains(s.columns[len(s.columns)-1].Heading, "Y"))
+}
+
+// liesAs reports that two strips break their pages at the same rows.
+func (s *strip) liesAs(next *strip) bool {
+	if len(s.rows) != len(next.rows) && !s.isRagged() && !next.isRagged() || s.rows[0].page == next.rows[0].page && s.rows[0].page > 0 && !s.hasAngles() {
+		return false
+	}
+	for i := 1; i < min(len(s.rows), len(next.rows)); i++ {
+		if (s.rows[i].page == s.rows[i-1].page) != (next.rows[i].page == next.rows[i-1].page) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *strip) export() *Table {
+	t := &Table{
+		Titles: exported(s.titles), Earlier: exported(s.earlier), Notes: exported(s.notes),
+		Pages: slices.Compact(slices.Sorted(slices.Values(s.pages))),
+	}
+	for _, c := range s.columns {
+		t.Columns = append(t.Columns, c.Column)
+	}
+	for _, r := range s.rows {
+		t.Rows = append(t.Rows, Line{Page: r.page, Number: r.number, Cells: r.cells})
+	}
+	return t
+}
+
+func exported(lines []*line) (all []Line) {
+	for _, l := range lines {
+		all = append(all, l.export())
+	}
+	return all
+}
