@@ -33,12 +33,18 @@ type importCommand struct {
 	SoundingPipes  importTableCommand `cmd:"" help:"Where the sounding pipes are, as each space's soundingPipe."`
 	Sensors        importTableCommand `cmd:"" help:"Where the pressure sensors are, as each space's sensor."`
 	DamageCases    importTableCommand `cmd:"" help:"The spaces that each case opens, as damageCases."`
+
+	Booklet importBookletCommand `cmd:"" help:"A whole stability booklet in PDF, as a vessel."`
 }
 
-// importTableCommand has a flag for each question that a table may leave open.
 type importTableCommand struct {
-	File string `arg:"" help:"A CSV, TSV, XLSX, XLS, ODS, JSON or packed file."`
+	File  string `arg:"" help:"A PDF, CSV, TSV, XLSX, XLS, ODS, JSON or packed file."`
+	Pages string `placeholder:"3-8,12" help:"The pages of a PDF that the table is on."`
+	tableFlags
+}
 
+// tableFlags has one for each question that a table may leave open.
+type tableFlags struct {
 	Lpp          float64 `placeholder:"METRES" help:"Length between perpendiculars."`
 	Vessel       string  `help:"A vessel file or bundled id, for her length, her hydrostatics and her spaces."`
 	Hydrostatics string  `placeholder:"FILE" help:"The hydrostatic table, where this one is by draught."`
@@ -93,7 +99,7 @@ func (command *importTableCommand) Run(c *console, chosen *kong.Context) error {
 	return c.printJSON(partOf(kind, table))
 }
 
-func (command *importTableCommand) answers() files.Answers {
+func (command *tableFlags) answers() files.Answers {
 	answers := files.Answers{
 		"hidden": command.Hidden, "missing-lever": command.MissingLever, "lost-sign": command.LostSign,
 		"sheet": command.Sheet, "encoding": command.Encoding, "decimal": command.Decimal, "origin": command.Origin, "x-positive": command.XPositive,
@@ -132,6 +138,7 @@ func (command *importTableCommand) answers() files.Answers {
 
 func (command *importTableCommand) options(c *console) (tables.Options, error) {
 	o := tables.Options{Name: command.File, Lpp: command.Lpp, Answers: command.answers()}
+	o.Answers[tables.PagesFlag] = command.Pages
 	if !(0 <= o.Lpp && o.Lpp <= 1000) {
 		return o, words.M("--lpp %v is not the length of a ship in metres", o.Lpp)
 	}
@@ -159,19 +166,23 @@ func (c *console) readTable(kind tables.Kind, name string, o tables.Options) (*t
 		return nil, err
 	}
 	table, err := tables.Read(c.ctx, kind, data, o)
+	c.printPages(name, table.Printed)
+	if c.printAccount(name, table, err); err != nil {
+		return nil, inFile(name, withFlag(err))
+	}
+	return table, nil
+}
+
+func (c *console) printAccount(name string, table *tables.Table, err error) {
 	if err == nil {
 		c.printSettled(name, table.Settled)
 	}
 	for _, note := range table.Notes {
 		c.remark(name, note)
 	}
-	if err != nil {
-		return nil, inFile(name, withFlag(err))
-	}
 	for _, slip := range table.Slips {
 		c.remark(name, words.M("look at %s", slip))
 	}
-	return table, nil
 }
 
 // withFlag adds to a question the flag that answers it.

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
 	"plimsoll/internal/reference"
@@ -79,4 +80,13 @@ func save(t testing.TB, data []byte, parts ...string) string {
 		t.Fatal(err)
 	}
 	return path
+}
+
+// Print gives the PDF of a page that is not the app.
+func Print(t testing.TB, address string) []byte {
+	t.Helper()
+	p := Open(t, address)
+	defer p.Close()
+	untagged := func(params *page.PrintToPDFParams) { params.GenerateTaggedPDF = new(false) } // tags take most of the time
+	return Run(p, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize(), untagged))
 }

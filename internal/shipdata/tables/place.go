@@ -1,7 +1,6 @@
 package tables
 
 import (
-	"strconv"
 	"strings"
 
 	"plimsoll/internal/shipdata/tables/sheets"
@@ -17,6 +16,9 @@ type Place struct {
 
 // Message names the place to the user.
 func (p Place) Message() words.Message {
+	if p.isPrinted() {
+		return p.printedMessage()
+	}
 	where := words.M("row %d", p.Row)
 	if p.Turned {
 		where = words.M("column %s", sheets.Letter(max(p.Row-1, 0)))
@@ -31,11 +33,11 @@ func (p Place) Message() words.Message {
 
 // reference is "12" or "12-40", after "Sheet!" in a workbook.
 func (p Place) reference() string {
-	rows := strconv.Itoa(p.Row)
+	rows := rowText(p.Row)
 	if p.Last > p.Row {
-		rows += "-" + strconv.Itoa(p.Last)
+		rows += "-" + rowText(p.Last)
 	}
-	if p.Sheet == "" {
+	if p.Sheet == "" || p.isPrinted() {
 		return rows
 	}
 	return p.Sheet + "!" + rows
@@ -47,13 +49,12 @@ func parseReference(text string) (p Place, ok bool) {
 	if p.Sheet = text[:max(at, 0)]; !isRun {
 		last = first
 	}
-	p.Row, _ = strconv.Atoi(first)
-	p.Last, _ = strconv.Atoi(last)
+	p.Row, p.Last = parseRow(first), parseRow(last)
 	return p, 0 < p.Row && p.Row <= p.Last
 }
 
 func (p Place) within(run Place) bool {
-	return p.Sheet == run.Sheet && run.Row <= p.Row && p.Row <= run.Last
+	return (p.Sheet == run.Sheet || p.isPrinted()) && run.Row <= p.Row && p.Row <= run.Last
 }
 
 // Fault is something wrong in one row.

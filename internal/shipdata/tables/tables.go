@@ -69,6 +69,7 @@ type Table struct {
 	Gauges       []Gauge
 	DamageCases  []model.DamageCase
 
+	Printed Printed  // of a PDF
 	Rows    int      // that were read
 	Columns []Column // of the first block
 	Settled []files.Settled
@@ -100,8 +101,7 @@ func Read(ctx context.Context, kind Kind, data []byte, o Options) (*Table, error
 	return FromBook(ctx, kind, book, o)
 }
 
-// FromBook is Read for a file that is already in cells, as when it is read again with more answers.
-func FromBook(ctx context.Context, kind Kind, book *sheets.Book, o Options) (*Table, error) {
+func fromSheets(ctx context.Context, kind Kind, book *sheets.Book, o Options) (*Table, error) {
 	r := newReader(ctx, kind, book, o)
 	if r.err == nil {
 		formOf(kind).read(r)

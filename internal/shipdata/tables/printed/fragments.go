@@ -22,6 +22,7 @@ type fragment struct {
 type column struct {
 	span
 	Column
+	body    span // of its cells, without its heading
 	figures bool
 }
 
@@ -44,14 +45,21 @@ func fragmentsOf(ctx context.Context, page []*line) (found []*fragment, err erro
 			continue
 		}
 		f, to := bodyAt(ctx, page, from)
-		f.readHeadings(page[:f.rowIndex(page, from)])
+		f.readHeadings(page[:from])
 		found, from = append(found, f.sideBySide()...), to
 	}
 	return found, nil
 }
 
-func (f *fragment) rowIndex(page []*line, from int) int {
-	return from + slices.Index(page[from:], f.rows[0].line)
+// numberOn gives the rows of a table that stands beside another their own numbers, after the page's last.
+func numberOn(fragments []*fragment, last int) {
+	for _, f := range fragments {
+		for i := 0; i < len(f.rows) && f.beside != nil && last < MostLines && f.rows[i].page > 0; i++ {
+			own := *f.rows[i].line
+			last++
+			own.number, f.rows[i].line = last, &own
+		}
+	}
 }
 
 func isLoneFigure(l *line) bool { return len(l.phrases) == 1 && l.count(figure, noFigure) == 1 }
@@ -198,17 +206,15 @@ func isWrapped(page []*line, i int, near *line) bool {
 
 func (f *fragment) addWrapped(lines []*line) {
 	for _, l := range lines {
-		nearest := slices.MinFunc(f.rows, func(a, b row) int { return cmp.Compare(math.Abs(a.y-l.y), math.Abs(b.y-l.y)) })
 		for _, p := range l.phrases {
 			at := slices.IndexFunc(f.columns, func(c column) bool { return !c.figures && c.overlap(p.span) > 0 })
 			if at < 0 {
 				at = f.insertColumn(p.span)
 			}
-			if l.y < nearest.y && at < len(nearest.cells) {
-				nearest = f.rows[slices.IndexFunc(f.rows, func(r row) bool { return r.line == nearest.line })]
+			nearest := slices.MinFunc(f.rows, func(a, b row) int { return cmp.Compare(math.Abs(a.y-l.y), math.Abs(b.y-l.y)) })
+			if l.y < nearest.y {
 				nearest.cells[at] = strings.TrimSpace(p.text + " " + nearest.cells[at])
 			} else {
-				nearest = f.rows[slices.IndexFunc(f.rows, func(r row) bool { return r.line == nearest.line })]
 				nearest.cells[at] = strings.TrimSpace(nearest.cells[at] + " " + p.text)
 			}
 		}
@@ -253,7 +259,11 @@ func columnsOf(lines []*line) (columns []column) {
 		}
 	}
 	slices.SortFunc(columns, func(a, b column) int { return cmp.Compare(a.left, b.left) })
-	return mergeStrays(columns, lines)
+	columns = mergeStrays(columns, lines)
+	for i := range columns {
+		columns[i].body = columns[i].span
+	}
+	return columns
 }
 
 // mergeStrays joins neighbouring columns that are one: a spreadsheet sets numbers to the right of their cells, and

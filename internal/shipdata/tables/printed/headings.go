@@ -162,8 +162,7 @@ func (l *line) nearest(to phrase) phrase {
 // isStacked reports that each phrase of a line shares an edge or its centre with one below, as wrapped text does.
 func (f *fragment) isStacked(l, under *line) bool {
 	return !slices.ContainsFunc(l.phrases, func(p phrase) bool {
-		q := under.nearest(p)
-		return min(math.Abs(p.left-q.left), math.Abs(p.right-q.right), math.Abs(p.centre()-q.centre())) > 0.35*l.size
+		return !p.isFlush(under.nearest(p).span, 0.35*l.size)
 	})
 }
 

@@ -57,7 +57,7 @@ func (j *joiner) tables(ctx context.Context) (tables []*Table) {
 
 func (j *joiner) add(f *fragment) {
 	s, places := j.above(f)
-	if s != nil && !s.isRetitled(f) {
+	if s != nil && (!s.isRetitled(f) || s.runsOn(f, places)) {
 		s.extend(f, places)
 		return
 	}
@@ -65,6 +65,10 @@ func (j *joiner) add(f *fragment) {
 	if s != nil && !f.isHeaded() { // a title among the rows begins another table, under the same headings
 		made.columns, made.rows = slices.Clone(s.columns), nil
 		made.extend(f, places)
+	}
+	if n := len(j.strips) - 1; n >= 0 && !made.isHeaded() && !j.strips[n].isRetitled(f) &&
+		!f.columns[0].figures && j.strips[n].rows[0].cells[0] == f.rows[0].cells[0] {
+		made.titles = j.strips[n].titles // a table with its headings down the side goes on
 	}
 	j.strips = append(j.strips, made)
 }
@@ -82,7 +86,7 @@ func (j *joiner) above(f *fragment) (best *strip, places []int) {
 			if sameHeadings(s.columns, f.columns) {
 				return s, inTurn(len(f.columns))
 			}
-		} else if at := s.match(f, k == len(j.strips)-1); at != nil && s.isHeaded() {
+		} else if at := s.match(f, k == len(j.strips)-1 && back == 1 && !s.isRetitled(f)); at != nil && s.isHeaded() {
 			if jump := s.jump(f, at); jump < least {
 				best, places, least = s, at, jump
 			}
@@ -109,7 +113,7 @@ func sameHeadings(a, b []column) bool {
 func (c column) key() string { return strings.ReplaceAll(c.Group+c.Heading, " ", "") }
 
 // match places the columns of a fragment that has no headings: by where they lie, or else by their number.
-func (s *strip) match(f *fragment, latest bool) (places []int) {
+func (s *strip) match(f *fragment, overleaf bool) (places []int) {
 	for _, c := range f.columns {
 		at, most := -1, 0.0
 		for i, above := range s.columns {
@@ -126,8 +130,15 @@ func (s *strip) match(f *fragment, latest bool) (places []int) {
 	filled := slices.DeleteFunc(inTurn(len(s.columns)), func(i int) bool {
 		return !slices.ContainsFunc(s.rows[max(0, len(s.rows)-50):], func(r row) bool { return r.cells[i] != "" })
 	})
-	if len(filled) == len(f.columns) && (latest || places != nil) {
+	if len(filled) == len(f.columns) && overleaf {
 		places = filled
+	}
+	// After a gap or a title, only columns that keep their very places are the same columns.
+	if !overleaf && slices.ContainsFunc(inTurn(len(places)), func(i int) bool {
+		c, above := f.columns[i].body, s.columns[places[i]].body
+		return above != span{} && f.columns[i].figures && !c.isFlush(above, 0.8*f.rows[0].size)
+	}) {
+		return nil
 	}
 	// A label and its figures do not go on from a column of draughts, nor the reverse.
 	for i, at := range places {
@@ -160,7 +171,7 @@ func (s *strip) extend(f *fragment, places []int) {
 		s.notes = append(s.notes, f.notes...)
 	}
 	for i, at := range places {
-		if f.isHeaded() {
+		if s.columns[at].body = f.columns[i].body; f.isHeaded() {
 			s.columns[at].span = f.columns[i].span
 		}
 	}
@@ -195,10 +206,24 @@ func (s *strip) isRetitled(f *fragment) bool {
 	})
 }
 
+// runsOn reports that a fragment takes up the strip's keys where they stopped, under titles that have no figures.
+// So a title that is worded another way on a later page does not cut that page off from the table's trim.
+func (s *strip) runsOn(f *fragment, places []int) bool {
+	n := len(s.rows)
+	if n < 2 || places[0] != 0 || !s.columns[0].figures || slices.ContainsFunc(f.titles, func(l *line) bool {
+		return hasFigure(l.text()) && s.isRetitled(&fragment{titles: []*line{l}})
+	}) {
+		return false
+	}
+	before, last, next := valueOf(s.rows[n-2].cells[0]), valueOf(s.rows[n-1].cells[0]), valueOf(f.rows[0].cells[0])
+	steps := (next - last) / (last - before)
+	return 0.4 < steps && steps < 2.5
+}
+
 // widen joins to a strip the columns that did not fit on its pages. The rows must be the same rows: their keys are
 // printed again, or else they lie line for line as the strip's do.
 func (s *strip) widen(next *strip) bool {
-	if !next.isHeaded() || !s.isHeaded() || s.isRetitled(&next.fragment) || next.beside != nil && next.rows[0].line == s.rows[0].line && sameHeadings(s.columns, next.columns) ||
+	if !next.isHeaded() || !s.isHeaded() || s.isRetitled(&next.fragment) || next.beside != nil && s.columns[0].key() == next.columns[0].key() && sameHeadings(s.columns, next.columns) ||
 		next.hasAngles() && !s.hasAngles() && len(s.columns) > 3 {
 		return false
 	}

@@ -31,6 +31,11 @@ func (s span) with(o span) span { return span{min(s.left, o.left), max(s.right, 
 
 func (s span) centre() float64 { return (s.left + s.right) / 2 }
 
+// isFlush reports that two stretches share an edge or a centre.
+func (s span) isFlush(o span, within float64) bool {
+	return min(math.Abs(s.left-o.left), math.Abs(s.right-o.right), math.Abs(s.centre()-o.centre())) <= within
+}
+
 // phrase is words that single spaces part: one cell, as a rule.
 type phrase struct {
 	span

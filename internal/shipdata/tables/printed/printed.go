@@ -19,7 +19,7 @@ type Document struct {
 	Pages  int
 	Lines  []Line // every one, in the order of reading
 	Tables []*Table
-	Unread []int // pages that are pictures
+	Unread Pages // pages that are pictures
 }
 
 // Line is a line of text or a row of a table.
@@ -46,7 +46,7 @@ type Table struct {
 	Notes   []Line
 	Columns []Column
 	Rows    []Line // each has a cell for every column
-	Pages   []int
+	Pages   Pages
 }
 
 // Column is headed by all that is stacked over it.
@@ -89,6 +89,7 @@ func fromPages(ctx context.Context, pages []pdftext.Page, progress func(float64)
 			return nil, err
 		}
 		c.caption(page, fragments)
+		numberOn(fragments, len(page))
 		j.fragments = append(j.fragments, fragments...)
 		for _, l := range page {
 			doc.Lines = append(doc.Lines, l.export())

@@ -8,7 +8,9 @@ import (
 	"unicode"
 
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/pdftext"
 	"plimsoll/internal/shipdata/tables/numbers"
+	"plimsoll/internal/shipdata/tables/printed"
 	"plimsoll/internal/words"
 )
 
@@ -28,6 +30,9 @@ type Book struct {
 	Notes     []words.Message // what was left out
 	// Unended marks text that stops without ending its last line.
 	Unended bool
+	// Printed has the tables of a PDF, and Text the whole of a text that may have been copied from one.
+	Printed *printed.Document
+	Text    string
 }
 
 // Sheet holds the rows that are not empty.
@@ -129,7 +134,7 @@ func Read(ctx context.Context, data []byte, o Options) (*Book, error) {
 	if len(members) == 1 {
 		book.Name = members[0].Name
 	}
-	if len(book.Sheets) == 0 {
+	if len(book.Sheets) == 0 && book.Printed == nil {
 		return nil, words.M("the file is empty")
 	}
 	return book, nil
@@ -141,8 +146,8 @@ func readOne(ctx context.Context, data []byte, o Options) (*Book, error) {
 		return readWorkbook(ctx, data, o)
 	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
 		return readOldWorkbook(ctx, data, o)
-	case bytes.HasPrefix(data, []byte("%PDF")):
-		return nil, words.M("this is a PDF; copy its table and paste it, or save it as CSV")
+	case pdftext.Is(data):
+		return readPDF(ctx, data, o)
 	}
 	return readText(ctx, data, o)
 }

@@ -39,6 +39,9 @@ func readText(ctx context.Context, data []byte, o Options) (*Book, error) {
 	} else {
 		book.Separator = likeliestSeparator(text[:min(len(text), 1<<15)])
 	}
+	if book.Separator == ' ' || !strings.Contains(text[len(text)/2:], string(book.Separator)) {
+		book.Text = text
+	}
 	sheet, err := split(ctx, text, book.Separator, o.Progress)
 	if len(sheet.Rows) > 0 {
 		book.Sheets = []Sheet{sheet}
