@@ -54,7 +54,7 @@ chromium:
 	@sh scripts/browsers.sh chromium
 
 browsers:
-	@sh scripts/browsers.sh chromium firefox webkit
+	@sh scripts/browsers.sh chromium firefox webkit libreoffice
 
 bench: build chromium
 	@sh scripts/bench.sh

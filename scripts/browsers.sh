@@ -25,6 +25,12 @@ for browser in "$@"; do
 	webkit)
 		[ "$(uname)" != Linux ] || { found WebKitWebDriver && found Xvfb; } || others="$others webkit2gtk-driver xvfb"
 		;;
+	# Calc prints the workbooks that the tests of PDF read.
+	libreoffice)
+		{ found soffice && { ! found dpkg || dpkg -s libreoffice-calc >/dev/null 2>&1; }; } ||
+			found /Applications/LibreOffice.app/Contents/MacOS/soffice || others="$others libreoffice-calc"
+		! found dpkg || dpkg -s fonts-liberation >/dev/null 2>&1 || others="$others fonts-liberation"
+		;;
 	esac
 done
 packages=$chromium$others
@@ -43,7 +49,7 @@ fi
 cat >&2 <<HELP
 The browser tests need more than was found. Install it:
   Debian   sudo apt-get install$packages
-  macOS    brew install --cask google-chrome
-Elsewhere, put Chromium, Firefox, WebKitWebDriver and Xvfb on the PATH. CHROMIUM may give the path of Chromium or Chrome.
+  macOS    brew install --cask google-chrome libreoffice
+Elsewhere, put Chromium, Firefox, WebKitWebDriver, Xvfb and soffice on the PATH. CHROMIUM may give the path of Chromium or Chrome.
 HELP
 exit 1

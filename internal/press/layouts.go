@@ -45,7 +45,11 @@ func (l Layout) HTML(sheets ...Sheet) string {
 		out.WriteString(`@page{@top-left{content:"Northfield Yard No. 412"} @top-right{content:"Trim & Stability Booklet, rev. 2"}
 			@bottom-left{content:"Printed 03.05.2019"} @bottom-right{content:"Page " counter(page) " of " counter(pages)}}`)
 	}
-	out.WriteString(l.Style + "</style>")
+	return out.String() + l.Style + "</style>" + l.sections(sheets...)
+}
+
+func (l Layout) sections(sheets ...Sheet) string {
+	var out strings.Builder
 	for _, sheet := range sheets {
 		for _, rows := range l.parts(sheet.Rows) {
 			out.WriteString("<section><h2>" + html.EscapeString(sheet.Name) + "</h2>")

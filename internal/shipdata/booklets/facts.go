@@ -18,10 +18,10 @@ import (
 
 // Fact is one figure of her particulars or her lightship.
 type Fact struct {
-	Key   string // such as "lpp" or "lightship.mass"
-	Value float64
-	File  string
-	Page  int
+	Key   string  `json:"key"` // such as "lpp" or "lightship.mass"
+	Value float64 `json:"value"`
+	File  string  `json:"-"`
+	Page  int     `json:"page"`
 }
 
 // Field is a figure that is looked for.
@@ -32,6 +32,9 @@ type Field struct {
 	Needed bool
 	At     func(*model.Vessel) *float64
 }
+
+// OfLightship is false of a particular.
+func (f Field) OfLightship() bool { return strings.HasPrefix(f.Key, "lightship.") }
 
 // Fields lists them in the order of a booklet.
 func Fields() []Field {

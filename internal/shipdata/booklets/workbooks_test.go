@@ -34,13 +34,13 @@ type workbook struct {
 var (
 	sofiaStability = workbook{"sofia-stability.xlsx", 130.5, 2,
 		[]tables.Kind{tables.Hydrostatics, tables.CrossCurves, tables.FloodingAngles, tables.DeckEdgeAngles}}
-	sofiaTanks          = workbook{"sofia-tanks.xlsx", 130.5, 1, []tables.Kind{tables.Tanks}}
-	livestockUpright    = workbook{"livestock-hydrostatics.xlsx", 110.04, 1, []tables.Kind{tables.Hydrostatics}}
-	livestockCross      = workbook{"livestock-cross-curves.xlsx", 110.04, 2, []tables.Kind{tables.CrossCurves}}
-	livestockTanks      = workbook{"livestock-soundings.xlsx", 110.04, 1, []tables.Kind{tables.Tanks}}
-	panamaxUpright      = workbook{"panamax-hydrostatics.csv", 216, 1, []tables.Kind{tables.Hydrostatics}}
-	panamaxCross        = workbook{"panamax-cross-curves.csv", 216, 0, []tables.Kind{tables.CrossCurves}}
-	workbooks           = []workbook{sofiaStability, sofiaTanks, livestockUpright, livestockCross, livestockTanks, panamaxUpright, panamaxCross}
+	sofiaTanks       = workbook{"sofia-tanks.xlsx", 130.5, 1, []tables.Kind{tables.Tanks}}
+	livestockUpright = workbook{"livestock-hydrostatics.xlsx", 110.04, 1, []tables.Kind{tables.Hydrostatics}}
+	livestockCross   = workbook{"livestock-cross-curves.xlsx", 110.04, 2, []tables.Kind{tables.CrossCurves}}
+	livestockTanks   = workbook{"livestock-soundings.xlsx", 110.04, 1, []tables.Kind{tables.Tanks}}
+	panamaxUpright   = workbook{"panamax-hydrostatics.csv", 216, 1, []tables.Kind{tables.Hydrostatics}}
+	panamaxCross     = workbook{"panamax-cross-curves.csv", 216, 0, []tables.Kind{tables.CrossCurves}}
+	workbooks        = []workbook{sofiaStability, sofiaTanks, livestockUpright, livestockCross, livestockTanks, panamaxUpright, panamaxCross}
 )
 
 func open(t testing.TB, data []byte) *sheets.Book {
@@ -87,7 +87,6 @@ func (w workbook) sheets(t testing.TB) (all []press.Sheet) {
 // isIn expects a PDF to give the workbook's tables, and no other kind.
 func (w workbook) isIn(t *testing.T, pdf []byte, margin float64) {
 	t.Helper()
-	keep(t, pdf)
 	original, printed := open(t, reference.Read(t, "imports/"+w.file)), open(t, pdf)
 	var used []int
 	for _, kind := range tables.BookletKinds() {
@@ -103,9 +102,13 @@ func (w workbook) isIn(t *testing.T, pdf []byte, margin float64) {
 			t.Errorf("%s: %v; from the workbook: %v", kind, err, wantErr)
 			continue
 		}
-		parts := func(t *tables.Table) []any { return []any{t.Hydrostatics, t.Density, t.CrossCurves, t.Spaces, t.Angles} }
+		parts := func(t *tables.Table) []any {
+			return []any{t.Hydrostatics, t.Density, t.CrossCurves, t.Spaces, t.Angles}
+		}
 		if diff := cmp.Diff(parts(want), parts(got), cmpopts.EquateApprox(1e-6, margin), cmpopts.IgnoreFields(model.Space{}, "Shape")); diff != "" {
-			t.Errorf("%s: %.1500s", kind, diff)
+			t.Errorf("%s:\n%.600s", kind, strings.Join(slices.DeleteFunc(strings.Split(diff, "\n"), func(line string) bool {
+				return !strings.HasPrefix(line, "-") && !strings.HasPrefix(line, "+")
+			}), "\n"))
 		}
 		used = got.Printed.Pages.With(used...)
 	}
@@ -131,7 +134,7 @@ func (tr trial) workbooks() []workbook {
 }
 
 const (
-	sideways = `@page{page-orientation:rotate-left}`
+	sideways  = `@page{page-orientation:rotate-left}`
 	toTheLeft = `th{text-align:left;vertical-align:bottom;font-weight:normal} table{width:100%} body{font-family:"Liberation Serif"}`
 	newspaper = `body{columns:2;column-fill:auto;font-size:6pt}`
 	centred   = `td{text-align:center} section{break-before:page} h2{text-align:center} table{margin:auto} body{font-family:Inter}`
@@ -155,7 +158,10 @@ func TestWorkbooksPrintedByChromiumGiveTheSameTables(t *testing.T) {
 				if layout.Keys = w.keys; layout.Columns == 0 && w.kinds[0] == tables.CrossCurves {
 					layout.Columns = 12
 				}
-				w.isIn(t, cached(t, func() []byte { return press.Chromium(t, layout.HTML(w.sheets(t)...)) }), 0.00011)
+				if w.file == sofiaStability.file && layout.Columns == 0 && !layout.Landscape || layout.Beside {
+					layout.Columns = 13 // Chromium cuts off what is too wide for the paper
+				}
+				w.isIn(t, press.Chromium(t, layout.HTML(w.sheets(t)...)), 0.00011)
 			})
 		}
 	}
@@ -182,15 +188,11 @@ func TestWorkbooksPrintedByLibreOfficeGiveTheSameTables(t *testing.T) {
 			books, names, sources = append(books, book), append(names, tr.name+"/"+w.file), append(sources, w)
 		}
 	}
-	var all [][]byte
-	for i := range books {
-		t.Run(names[i], func(t *testing.T) {
-			sources[i].isIn(t, cached(t, func() []byte {
-				if all == nil {
-					all = press.LibreOffice(t, books...)
-				}
-				return all[i]
-			}), 0.00011)
-		})
+	for i, pdf := range press.LibreOffice(t, books...) {
+		margin := 0.00011
+		if strings.HasPrefix(names[i], "as saved") {
+			margin = 0.0501 // its cells are formatted to as little as one decimal
+		}
+		t.Run(names[i], func(t *testing.T) { sources[i].isIn(t, pdf, margin) })
 	}
 }

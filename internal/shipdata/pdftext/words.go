@@ -160,16 +160,17 @@ func withoutEchoes(all []turned) []turned {
 	type spot struct {
 		text string
 		x, y int
+		size float64
 	}
 	seen := make(map[spot]bool, len(all))
 	return slices.DeleteFunc(all, func(w turned) bool {
 		x, y := int(5*w.Left/w.Size), int(5*w.Y/w.Size)
 		for i := range 9 {
-			if seen[spot{w.Text, x + i%3 - 1, y + i/3 - 1}] {
+			if seen[spot{w.Text, x + i%3 - 1, y + i/3 - 1, w.Size}] {
 				return true
 			}
 		}
-		seen[spot{w.Text, x, y}] = true
+		seen[spot{w.Text, x, y, w.Size}] = true
 		return w.Text == ""
 	})
 }

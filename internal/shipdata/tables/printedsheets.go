@@ -186,7 +186,7 @@ func trimAsName(t *printed.Table) string {
 			text = text[at+1:]
 		}
 		for _, name := range append([]string{text}, l.Cells...) {
-			if _, ok := bareTrim(name); ok && (name == text || !l.Running && strings.ContainsAny(name, ".,") && len(topics().Split(text)) == 0) {
+			if _, ok := bareTrim(name); ok && !strings.Contains(name, "°") && (name == text || !l.Running && strings.ContainsAny(name, ".,") && len(topics().Split(text)) == 0) {
 				return name
 			}
 		}

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/pdftext"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
@@ -33,6 +34,12 @@ func (s *Shell) refusal(name string, err error) words.Message {
 }
 
 func (s *Shell) openFile(name string, data []byte) {
+	if pdftext.Is(data) { // a booklet, which is for the set-up
+		s.c.Router.Go("setup")
+		s.c.Settle()
+		s.c.Dispatch(kit.Event{Kind: kit.File, Action: "booklet", Value: name, Data: data})
+		return
+	}
 	if file, err := files.UnpackOne(context.Background(), name, data, ".json"); err == nil {
 		data = file.Data
 	}

@@ -16,6 +16,7 @@ type fragment struct {
 	columns       []column
 	rows          []row
 	titles, notes []*line
+	standsBeside  bool
 	beside        []*fragment // all that were printed under one row of headings, in each but the first of them
 }
 
@@ -35,7 +36,7 @@ func (f *fragment) isHeaded() bool {
 	return slices.ContainsFunc(f.columns, func(c column) bool { return c.Heading != "" })
 }
 
-func fragmentsOf(ctx context.Context, page []*line) (found []*fragment, err error) {
+func fragmentsOf(ctx context.Context, before, page []*line) (found []*fragment, err error) {
 	for from := 0; from < len(page); {
 		if err := pace.Yield(ctx); err != nil {
 			return nil, err
@@ -45,7 +46,9 @@ func fragmentsOf(ctx context.Context, page []*line) (found []*fragment, err erro
 			continue
 		}
 		f, to := bodyAt(ctx, page, from)
-		f.readHeadings(page[:from])
+		if f.readHeadings(page[:from]); len(found) == 0 && !f.isHeaded() {
+			f.readStrandedHeadings(before)
+		}
 		found, from = append(found, f.sideBySide()...), to
 	}
 	return found, nil
@@ -269,10 +272,16 @@ func columnsOf(lines []*line) (columns []column) {
 // mergeStrays joins neighbouring columns that are one: a spreadsheet sets numbers to the right of their cells, and
 // text such as NaN or a number with a footnote to the left. No row has both, and every row has one.
 func mergeStrays(columns []column, lines []*line) []column {
+	apart := len(columns) > len(lines[0].phrases)+1
 	for i := 0; i+1 < len(columns) && len(lines) > 1; i++ {
 		a, b := columns[i], columns[i+1]
-		if b.left-a.right < 8*lines[0].size && !slices.ContainsFunc(lines, func(l *line) bool { return l.fills(a.span) == l.fills(b.span) }) &&
-			hasRoomFor(a, b, lines) {
+		if slices.ContainsFunc(lines, func(l *line) bool { return l.fills(a.span) == l.fills(b.span) }) {
+			continue
+		}
+		// So may a row of angles be set apart from its levers, all along.
+		heads := apart && len(lines[0].phrases) == len(lines[1].phrases) &&
+			!slices.ContainsFunc(lines[1:], func(l *line) bool { return l.fills(a.span) })
+		if heads || b.left-a.right < 8*lines[0].size && hasRoomFor(a, b, lines) {
 			columns[i].span, columns[i].figures = a.with(b.span), a.figures || b.figures
 			columns = slices.Delete(columns, i+1, i+2)
 		}
@@ -328,10 +337,13 @@ func (f *fragment) sideBySide() []*fragment {
 	if len(starts) == 1 || f.columns[0].Figure != "" || len(key(0)) == 1 && key(0) == "x" {
 		return []*fragment{f}
 	}
-	var parts []*fragment
+	return f.partedAt(starts)
+}
+
+func (f *fragment) partedAt(starts []int) (parts []*fragment) {
 	for k, from := range starts {
 		to := append(starts, len(f.columns))[k+1]
-		part := &fragment{columns: f.columns[from:to:to]}
+		part := &fragment{columns: f.columns[from:to:to], standsBeside: true}
 		for _, r := range f.rows {
 			if cells := r.cells[from:to:to]; strings.Join(cells, "") != "" {
 				part.rows = append(part.rows, row{r.line, cells})

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/shipdata/pdftext"
 	"plimsoll/internal/shipdata/tables/numbers"
 )
 
@@ -30,7 +31,7 @@ func (f *fragment) readHeadings(above []*line) {
 	}
 	main, most := -1, 0
 	for i, l := range zone {
-		if n := f.columnsUnder(l); n > most && !isStatement(l) && f.mayHead(l, n) {
+		if n := f.columnsUnder(l); n > most && (!isStatement(l) || f.endsInAnAngle(l)) && f.mayHead(l, n) {
 			main, most = i, n
 		}
 	}
@@ -58,16 +59,49 @@ func (f *fragment) readHeadings(above []*line) {
 	f.spreadGroups()
 }
 
+// readStrandedHeadings looks for them at the foot of the page before, as if that lay just above.
+func (f *fragment) readStrandedHeadings(before []*line) {
+	before = slices.DeleteFunc(slices.Clone(before), func(l *line) bool { return l.running && l.count(wording) < len(f.columns) })
+	if n := len(before) - 1; n > 0 && before[n].bottomSlot && len(before[n].phrases) < min(len(f.columns), 4) {
+		before = before[:n]
+	}
+	before = before[max(0, len(before)-8):]
+	if len(before) == 0 || before[len(before)-1].taken || len(f.columns) < 2 {
+		return
+	}
+	first, moved := f.rows[0].line, make([]*line, len(before))
+	for i, l := range before {
+		own := *l
+		own.page, own.frame, own.y = first.page, first.frame, l.y-before[len(before)-1].y+first.y-first.ruled-1.5*first.size
+		moved[i] = &own
+	}
+	f.readHeadings(moved)
+	for i, l := range moved {
+		before[i].taken = l.taken
+	}
+}
+
 // pieces parts the phrases of a line where a space is all that lies between two columns' headings.
 func (f *fragment) pieces(l *line) (all []phrase) {
+	ends := func(w pdftext.Word) bool {
+		return slices.ContainsFunc(f.columns, func(c column) bool { return math.Abs(c.body.right-w.Right) < 0.3*w.Size })
+	}
+	begins := func(w pdftext.Word) bool {
+		return slices.ContainsFunc(f.columns, func(c column) bool { return math.Abs(c.body.left-w.Left) < 0.3*w.Size })
+	}
+	setRight := !slices.ContainsFunc(l.phrases, func(p phrase) bool { return !ends(p.words[len(p.words)-1]) })
+	setLeft := !setRight && !slices.ContainsFunc(l.phrases, func(p phrase) bool { return !begins(p.words[0]) })
 	for _, p := range l.phrases {
 		start := 0
 		for i := 1; i < len(p.words); i++ {
-			if before, after := p.words[i-1], p.words[i]; isTyped(before, after) {
-				left, right := f.over(span{p.words[start].Left, before.Right}), f.over(span{after.Left, after.Right})
-				if len(left) == 1 && len(right) == 1 && left[0] != right[0] {
-					all, start = append(all, phraseOf(p.words[start:i]...)), i
-				}
+			before, after := p.words[i-1], p.words[i]
+			if !isTyped(before, after) {
+				continue
+			}
+			left, right := f.over(span{p.words[start].Left, before.Right}), f.over(span{after.Left, after.Right})
+			if setRight && ends(before) || setLeft && begins(after) || !setRight && !setLeft &&
+				len(left) == 1 && len(right) == 1 && left[0] != right[0] && (!isUnit(after.Text) || isUnit(before.Text)) {
+				all, start = append(all, phraseOf(p.words[start:i]...)), i
 			}
 		}
 		if start > 0 {
@@ -120,6 +154,15 @@ func isStatement(l *line) bool {
 		strings.ContainsAny(l.phrases[0].text, ":：") && !isKnown(l.phrases[0].text)
 }
 
+// endsInAnAngle knows the headings of the last part of wide cross curves: the keys, and the one angle that was left.
+func (f *fragment) endsInAnAngle(l *line) bool {
+	pieces := f.pieces(l)
+	last := pieces[len(pieces)-1]
+	return len(pieces) == len(f.columns) && l.count(figure) == 1 && last.sort == figure && !strings.ContainsAny(l.text(), ":：=") &&
+		valueOf(last.text) >= 10 && valueOf(last.text) <= 180 && isEven([]float64{valueOf(last.text)}) &&
+		slices.Contains(f.over(last.span), len(pieces)-1) && isKnown(pieces[0].text)
+}
+
 // isQualified knows a heading that has a figure in it, such as "MCT 1 cm".
 func isQualified(p phrase) bool {
 	return p.sort == wording && (strings.Contains(p.text, "1 cm") || strings.Contains(p.text, "1 см") || strings.Contains(p.text, "(L"))
@@ -133,7 +176,7 @@ func (f *fragment) belongs(l, under, main *line) bool {
 	}
 	known := slices.ContainsFunc(pieces, func(p phrase) bool { return isKnown(p.text) || p.sort == angle })
 	switch {
-	case gap < 0.95, l.isData():
+	case gap < 0.95, l.isData(), l.count(angle) == len(l.phrases):
 		return true
 	case len(pieces) > 1:
 		return known && gap < 2.7 || 2*len(pieces) > len(f.columns) && l.style == main.style && !l.running || l.style == under.style && gap < 1.35 && f.isStacked(l, under)
@@ -142,11 +185,13 @@ func (f *fragment) belongs(l, under, main *line) bool {
 	}
 	// A word alone is the first line of one heading, or heads a row of angles or trims, or else is a title.
 	over := f.over(pieces[0].span)
+	if len(over) <= 1 && gap < 1.45 && f.isStacked(l, under) && (known || pieces[0].left > f.columns[0].right) {
+		return true
+	}
 	if under.isData() || under.count(angle) > 1 {
 		return known && pieces[0].left > f.columns[0].right && len(pieces[0].words) < 8
 	}
-	return len(over) <= 1 && gap < 1.45 && f.isStacked(l, under) && (known || pieces[0].left > f.columns[0].right) ||
-		known && len(pieces[0].words) <= 3 && len(over) <= 3 && pieces[0].left > f.columns[0].right && !isKnown(under.nearest(pieces[0]).text)
+	return known && len(pieces[0].words) <= 3 && len(over) <= 3 && pieces[0].left > f.columns[0].right && !isKnown(under.nearest(pieces[0]).text)
 }
 
 func (l *line) nearest(to phrase) phrase {

@@ -23,6 +23,7 @@ type strip struct {
 type joiner struct {
 	fragments []*fragment
 	strips    []*strip
+	beside    []*fragment // the last, if they stood side by side
 }
 
 // reach is how many strips back one may be continued, where a wide table is printed across before it is printed down.
@@ -33,7 +34,9 @@ func (j *joiner) tables(ctx context.Context) (tables []*Table) {
 		if pace.Yield(ctx) != nil {
 			return nil
 		}
-		j.add(f)
+		for _, part := range j.likeThoseAbove(f) {
+			j.add(part)
+		}
 	}
 	var whole []*strip
 	for _, s := range j.strips {
@@ -55,13 +58,34 @@ func (j *joiner) tables(ctx context.Context) (tables []*Table) {
 	return tables
 }
 
+// likeThoseAbove parts a fragment that has no headings as the tables that it goes on from stand side by side.
+func (j *joiner) likeThoseAbove(f *fragment) []*fragment {
+	if !f.isHeaded() && j.beside != nil && f.rows[0].page == j.beside[0].rows[0].page+1 {
+		starts := []int{0}
+		for _, part := range j.beside[1:] {
+			if at := slices.IndexFunc(f.columns, func(c column) bool { return c.right > part.columns[0].left }); at > starts[len(starts)-1] {
+				starts = append(starts, at)
+			}
+		}
+		if parts := f.partedAt(starts); len(parts) > 1 {
+			parts[0].titles, parts[0].notes, j.beside = f.titles, f.notes, parts
+			return parts
+		}
+	}
+	j.beside = f.beside
+	return []*fragment{f}
+}
+
 func (j *joiner) add(f *fragment) {
 	s, places := j.above(f)
-	if s != nil && (!s.isRetitled(f) || s.runsOn(f, places)) {
+	if s != nil && (!s.isRetitled(f) && (f.beside == nil || s.last.rows[0].page < f.rows[0].page) || s.runsOn(f, places)) {
 		s.extend(f, places)
 		return
 	}
 	made := &strip{fragment: *f, last: f, pages: []int{f.rows[0].page}}
+	if s != nil && !s.isRetitled(f) {
+		made.titles = s.titles
+	}
 	if s != nil && !f.isHeaded() { // a title among the rows begins another table, under the same headings
 		made.columns, made.rows = slices.Clone(s.columns), nil
 		made.extend(f, places)
@@ -75,24 +99,33 @@ func (j *joiner) add(f *fragment) {
 
 // above finds the strip that has a fragment's columns, and where each of them is in it.
 func (j *joiner) above(f *fragment) (best *strip, places []int) {
-	least := math.Inf(1)
-	for k := len(j.strips) - 1; k >= max(0, len(j.strips)-reach); k-- {
+	least, page := math.Inf(1), f.rows[0].page
+	for _, s := range slices.Backward(j.strips[max(0, len(j.strips)-reach):]) {
+		// Of tables side by side, each goes on under itself.
+		if last := s.last; last.rows[0].page == page-1 && len(last.columns) == len(f.columns) && last.columns[0].overlap(f.columns[0].span) > 0 &&
+			s.standsBeside && (!f.isHeaded() || sameHeadings(s.columns, f.columns)) && len(s.columns) == len(f.columns) && s.runsOn(f, inTurn(len(f.columns))) {
+			return s, inTurn(len(f.columns))
+		}
+	}
+	first := max(0, len(j.strips)-1) // of the strips that are under the latest title
+	for first > max(0, len(j.strips)-reach) && !j.strips[first-1].isRetitled(&j.strips[first].fragment) {
+		first--
+	}
+	for k := len(j.strips) - 1; k >= first; k-- {
 		s := j.strips[k]
-		back := f.rows[0].page - s.pages[len(s.pages)-1]
-		if back > len(j.strips)-k {
-			break
+		back := page - s.pages[len(s.pages)-1]
+		if back > len(j.strips)-first {
+			continue
 		}
 		if f.isHeaded() {
-			if sameHeadings(s.columns, f.columns) {
+			if slices.EqualFunc(s.columns, f.columns, column.isRepeatedBy) {
 				return s, inTurn(len(f.columns))
 			}
-		} else if at := s.match(f, k == len(j.strips)-1 && back == 1 && !s.isRetitled(f)); at != nil && s.isHeaded() {
+		} else if at := s.match(f, k == len(j.strips)-1 && !s.isRetitled(f) &&
+			(back == 1 || f.beside != nil || f.rows[0].frame > s.last.rows[0].frame)); at != nil && s.isHeaded() {
 			if jump := s.jump(f, at); jump < least {
 				best, places, least = s, at, jump
 			}
-		}
-		if k > 0 && j.strips[k-1].isRetitled(&s.fragment) {
-			break
 		}
 	}
 	return best, places
@@ -108,6 +141,11 @@ func inTurn(n int) []int {
 
 func sameHeadings(a, b []column) bool {
 	return slices.EqualFunc(a, b, func(a, b column) bool { return a.key() == b.key() })
+}
+
+// isRepeatedBy allows a later page to have only the upper lines of a heading.
+func (c column) isRepeatedBy(later column) bool {
+	return c.key() == later.key() || later.Heading != "" && c.Group == later.Group && strings.HasPrefix(c.Heading, later.Heading+" ")
 }
 
 func (c column) key() string { return strings.ReplaceAll(c.Group+c.Heading, " ", "") }
@@ -138,6 +176,9 @@ func (s *strip) match(f *fragment, overleaf bool) (places []int) {
 		c, above := f.columns[i].body, s.columns[places[i]].body
 		return above != span{} && f.columns[i].figures && !c.isFlush(above, 0.8*f.rows[0].size)
 	}) {
+		return nil
+	}
+	if s.isRetitled(f) && 3*len(places) < 2*len(filled) {
 		return nil
 	}
 	// A label and its figures do not go on from a column of draughts, nor the reverse.
@@ -269,7 +310,10 @@ func (s *strip) isRagged() bool {
 
 // liesAs reports that two strips break their pages at the same rows.
 func (s *strip) liesAs(next *strip) bool {
-	if len(s.rows) != len(next.rows) && !s.isRagged() && !next.isRagged() || s.rows[0].page == next.rows[0].page && s.rows[0].page > 0 && !s.hasAngles() {
+	if s.isRagged() || next.isRagged() {
+		return true
+	}
+	if len(s.rows) != len(next.rows) || s.rows[0].page == next.rows[0].page && s.rows[0].page > 0 && !s.hasAngles() {
 		return false
 	}
 	for i := 1; i < min(len(s.rows), len(next.rows)); i++ {

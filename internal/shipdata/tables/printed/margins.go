@@ -45,11 +45,14 @@ func dropPageNumbers(pages [][]*line) {
 			var kept []phrase
 			for k, p := range l.phrases {
 				c, bare := counterOf(l, p)
-				labelled := k > 0 && pageNumber().MatchString(l.phrases[k-1].text+" "+p.text) && !pageNumber().MatchString(l.phrases[k-1].text)
+				labelled := bare && k > 0 && pageNumber().MatchString(l.phrases[k-1].text+" "+p.text) && !pageNumber().MatchString(l.phrases[k-1].text)
 				if bare && (counted[c] > 1 || labelled || len(l.phrases) == 1 && (l.page == 0 || c.offset == 0 && l == page[len(page)-1])) {
 					continue
 				}
-				if p.text = strings.Trim(pageNumber().ReplaceAllString(p.text, ""), " ,，/"); p.text != "" || p.sort == noFigure {
+				if strings.ContainsAny(p.text, "0123456789") && pageNumber().MatchString(p.text) {
+					p.text = strings.Trim(pageNumber().ReplaceAllString(p.text, ""), " ,，/")
+				}
+				if p.text != "" {
 					kept = append(kept, p)
 				}
 			}
@@ -152,7 +155,7 @@ func (c *captioner) caption(page []*line, fragments []*fragment) {
 // turnPage puts before a page's first titles any that were stranded at the foot of the page before.
 func (c *captioner) turnPage(text []*line) []*line {
 	own := slices.DeleteFunc(slices.Clone(text), func(l *line) bool { return l.running })
-	left := slices.DeleteFunc(c.left, func(l *line) bool { return l.running })
+	left := slices.DeleteFunc(c.left, func(l *line) bool { return l.running || l.taken })
 	from := 0
 	if c.last != nil {
 		from = partingOf(c.last, left)

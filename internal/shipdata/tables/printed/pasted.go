@@ -221,7 +221,8 @@ func periodOf(body []typed) (period int) {
 
 func isUnit(text string) bool {
 	_, ok := headers.UnitOf(text)
-	return ok || text == "-" || len(text) > 2 && strings.ContainsAny(text[:1], "([") && !isKnown(text) && strings.ContainsAny(text, "/^")
+	// "KB, m" is spelt like the Russian for square metres.
+	return ok && vocabulary().Read(text).Quantity != headers.KB || text == "-" || len(text) > 2 && strings.ContainsAny(text[:1], "([") && !isKnown(text) && strings.ContainsAny(text, "/^")
 }
 
 // inRows reads a line of names, and perhaps one of units under it.

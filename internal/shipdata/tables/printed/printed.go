@@ -83,12 +83,14 @@ func fromPages(ctx context.Context, pages []pdftext.Page, progress func(float64)
 	markRepeats(lines)
 	var j joiner
 	var c captioner
+	var before []*line
 	for i, page := range lines {
-		fragments, err := fragmentsOf(ctx, page)
+		fragments, err := fragmentsOf(ctx, before, page)
 		if err != nil {
 			return nil, err
 		}
 		c.caption(page, fragments)
+		before = page
 		numberOn(fragments, len(page))
 		j.fragments = append(j.fragments, fragments...)
 		for _, l := range page {

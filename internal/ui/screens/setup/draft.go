@@ -44,6 +44,7 @@ type entries struct {
 	AsPrinted    []model.AsPrinted     `json:"asPrinted,omitempty"`
 	Base         string                `json:"base,omitempty"`     // the end of the key that the base is under; "" until it is stored
 	Searched     string                `json:"searched,omitempty"` // the last file that was searched for other tables
+	PDFs         []pdfAccount          `json:"pdfs,omitempty"`
 	Sources      []source              `json:"sources,omitempty"`
 	Counter      int                   `json:"counter,omitempty"`
 }

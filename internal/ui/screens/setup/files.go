@@ -139,7 +139,7 @@ func (d *draft) readFiles(ctx context.Context, v *model.Vessel) (found []intake.
 	for _, hydrostatics := range []bool{true, false} {
 		for i, f := range d.files {
 			if isUnread(f) && (f.Kind == tables.Hydrostatics) == hydrostatics && pace.Yield(ctx) == nil {
-				d.files[i] = f.Read(ctx, options)
+				d.files[i] = d.sharingBook(f).Read(ctx, options)
 			}
 		}
 		vessel := d.base

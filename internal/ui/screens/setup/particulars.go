@@ -14,7 +14,8 @@ import (
 
 func (s *screen) particularsView(c *kit.Context) g.Node {
 	return g.Group{
-		widgets.Hint(c.T("Have her stability booklet at hand, with its tables in spreadsheets. What you enter stays on this device, and survives a reload.")),
+		s.bookletView(c),
+		widgets.Hint(c.T("What you enter stays on this device, and survives a reload.")),
 		g.If(s.vessel.ID == s.InUse.ID, widgets.Callout(model.Note, c.T("This is the set-up of %s, which is already on this device.", s.InUse.Name),
 			widgets.Button(c.T("Start a new vessel"), widgets.On(actionRestart, "")))),
 		widgets.Panel("",

@@ -22,6 +22,7 @@ type screen struct {
 
 	drafts int // how many have been begun
 
+	missed      missedPages
 	chosenSpace string
 	chosenCase  string
 	chosenBlock string
@@ -65,7 +66,7 @@ func (s *screen) restore(c *kit.Context) {
 
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	if e.Kind != kit.Closed && s.follow(c) {
-		if !slices.Contains([]string{"", actionStep, actionFigure, actionText}, e.Action) {
+		if !slices.Contains([]string{"", actionStep, actionBooklet, actionFigure, actionText}, e.Action) {
 			return // it was meant for rows that may have moved
 		}
 		c.Retype(e)
@@ -80,6 +81,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case actionStep:
 		s.goTo(c, e.Arg)
 		return
+	case actionBooklet, actionMissedKind, actionMissedPages, actionReadMissed:
+		if !s.editBooklet(c, e) {
+			return
+		}
 	case actionRestart:
 		s.begin(c, newDraft())
 	case actionCopy:
