@@ -47,7 +47,7 @@ func fragmentsOf(ctx context.Context, before, page []*line) (found []*fragment, 
 		}
 		f, to := bodyAt(ctx, page, from)
 		if f.readHeadings(page[:from]); len(found) == 0 && !f.isHeaded() {
-			f.readStrandedHeadings(before)
+			f.readStrandedHeadings(before, page[:from])
 		}
 		found, from = append(found, f.sideBySide()...), to
 	}

@@ -60,7 +60,7 @@ func (f *fragment) readHeadings(above []*line) {
 }
 
 // readStrandedHeadings looks for them at the foot of the page before, as if that lay just above.
-func (f *fragment) readStrandedHeadings(before []*line) {
+func (f *fragment) readStrandedHeadings(before, above []*line) {
 	before = slices.DeleteFunc(slices.Clone(before), func(l *line) bool { return l.running && l.count(wording) < len(f.columns) })
 	if n := len(before) - 1; n > 0 && before[n].bottomSlot && len(before[n].phrases) < min(len(f.columns), 4) {
 		before = before[:n]
@@ -69,13 +69,14 @@ func (f *fragment) readStrandedHeadings(before []*line) {
 	if len(before) == 0 || before[len(before)-1].taken || len(f.columns) < 2 {
 		return
 	}
-	first, moved := f.rows[0].line, make([]*line, len(before))
+	above = slices.DeleteFunc(slices.Clone(above), func(l *line) bool { return l.running })
+	first, moved := append(above, f.rows[0].line)[0], make([]*line, len(before))
 	for i, l := range before {
 		own := *l
 		own.page, own.frame, own.y = first.page, first.frame, l.y-before[len(before)-1].y+first.y-first.ruled-1.5*first.size
 		moved[i] = &own
 	}
-	f.readHeadings(moved)
+	f.readHeadings(slices.Concat(moved, above))
 	for i, l := range moved {
 		before[i].taken = l.taken
 	}
