@@ -30,6 +30,13 @@ var subjects = sync.OnceValue(func() headers.Glossary[Kind] {
 		Add(Windage, "wind|windage|受风|парусности|парусность").
 		Add(MaximumKG, "max kg|maximum kg|kg max|max vcg|maximum vcg|limit curve|limit curves|limiting|kg limit|kg limits|"+
 			"allowable|permissible kg|permissible vcg|min gm|minimum gm|gm limit|required gm|许用重心|极限重心|许用初稳性|допустимые").
+		Add(StrengthLimits, "strength limits|permissible shear|allowable shear|permissible bending|allowable bending|"+
+			"permissible still water|allowable still water|shear force|shear forces|bending moment|bending moments|许用剪力|许用弯矩").
+		Add(Distribution, "weight distribution|lightship distribution|lightweight distribution|重量分布").
+		Add(Bonjean, "bonjean|section areas|sectional areas|邦戎|бонжана").
+		Add(SoundingPipes, "sounding pipe|sounding pipes|测深管").
+		Add(Sensors, "sensor|sensors|传感器").
+		Add(DamageCases, "damage case|damage cases|破损工况").
 		Add(Loads, "condition|loadcase|load case|loading|工况|装载|случай нагрузки")
 })
 
@@ -129,7 +136,7 @@ func (s shape) isSure() bool {
 		const leastGreatest = 15 // degrees: a row of trims never reaches it
 		angles := angleColumns(s.block)
 		return (len(angles) == 0 || angles[len(angles)-1].Angle >= leastGreatest || subject == CrossCurves) &&
-			!isByLevel(s.table) && !listed && (subject == CrossCurves || subject == Hydrostatics || subject == "" || len(s.table.Rows) > 4 && len(angles) > 4)
+			!isByLevel(s.table) && !listed && (subject == CrossCurves || subject == Hydrostatics || subject == "" || subject == Loads && len(s.table.Rows) > 4 && len(angles) > 4)
 	case FloodingAngles:
 		return !listed && (s.names(headers.FloodingAngle) || subject == s.kind)
 	case DeckEdgeAngles:
@@ -139,16 +146,22 @@ func (s shape) isSure() bool {
 	case Windage:
 		return !listed && (s.names(headers.Area) || subject == s.kind)
 	case Loads:
-		return listed && s.block.Has(headers.Name, headers.Space) && subject != Tanks &&
+		return listed && s.block.Has(headers.Name, headers.Space) && (subject == Loads || subject == "" || subject == Hydrostatics) &&
 			(s.block.Has(headers.Mass) || subject == Loads)
 	}
-	return subject == s.kind || subject == FloodingAngles && s.kind == Openings
+	return subject == s.kind || subject == FloodingAngles && s.kind == Openings || subject == StrengthLimits && s.kind == HarbourLimits
 }
 
 func recognised(ctx context.Context, kind Kind, all []*printed.Table) []*printed.Table {
-	return slices.DeleteFunc(slices.Clone(all), func(t *printed.Table) bool {
+	found := slices.DeleteFunc(slices.Clone(all), func(t *printed.Table) bool {
 		return pace.Yield(ctx) != nil || !shapeOf(ctx, kind, t).isSure()
 	})
+	// Any table by draught under a row of numbers looks like cross curves. Where some are titled so, the rest are not.
+	if at := slices.IndexFunc(found, func(t *printed.Table) bool { return subjectOf(t) == kind }); at >= 0 && kind == CrossCurves {
+		titled := found[at]
+		return slices.DeleteFunc(found, func(t *printed.Table) bool { return subjectOf(t) != kind && !sameColumns(t, titled) })
+	}
+	return found
 }
 
 // nearMisses are the tables that lack a column or two, which the user is then asked for.
@@ -205,6 +218,6 @@ func ConditionTitle(t *printed.Table) (printed.Line, bool) {
 
 // IsLightship reports the name of the row that gives the empty ship.
 func IsLightship(name string) bool {
-	whole, _ := summaries().Whole(name)
-	return whole == ofLightship
+	whole, _ := namings().Whole(name)
+	return whole == theLightship
 }
