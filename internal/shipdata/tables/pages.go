@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/pace"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/printed"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
@@ -62,7 +63,8 @@ func FromBook(ctx context.Context, kind Kind, book *sheets.Book, o Options) (*Ta
 
 func isMislaid(err error) bool {
 	_, faulted := errors.AsType[Fault](err)
-	return faulted || IsAbsent(err)
+	asked, _ := errors.AsType[files.Question](err)
+	return faulted || IsAbsent(err) || strings.HasPrefix(asked.Flag, UnitFlag)
 }
 
 func fromPDF(ctx context.Context, kind Kind, doc *printed.Document, o Options) (*Table, error) {
