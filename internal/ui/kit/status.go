@@ -55,6 +55,14 @@ func (c *Context) Progress(key, label string) g.Node {
 	)
 }
 
+// Awaiting stands for what a job has yet to give: its Progress or, once it is cancelled, a button to start it again.
+func (c *Context) Awaiting(key, label, retry, action string) g.Node {
+	if c.Jobs.Running(key) {
+		return c.Progress(key, label)
+	}
+	return widgets.Button(retry, widgets.On(action, ""))
+}
+
 // NoResult says why there is no Analysis, and leads back to the loading.
 func (c *Context) NoResult() g.Node {
 	return widgets.Callout(model.Doubt, c.T("There is no result. %s", c.Say(c.Problem)), widgets.Button(c.T("Back to the loading"), GoTo("")))

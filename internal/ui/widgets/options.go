@@ -8,6 +8,24 @@ import (
 	"plimsoll/internal/words"
 )
 
+// Options are those for some values, each with its label, after any that come first.
+func Options[T ~string](values []T, label func(T) string, first ...Option) []Option {
+	for _, value := range values {
+		first = append(first, Option{Value: string(value), Label: label(value)})
+	}
+	return first
+}
+
+// SpaceOptions are those for the spaces that are wanted, after any that come first.
+func SpaceOptions(v *model.Vessel, wanted func(model.Space) bool, first ...Option) []Option {
+	for _, space := range v.Spaces {
+		if wanted(space) {
+			first = append(first, Option{Value: space.ID, Label: space.Name})
+		}
+	}
+	return first
+}
+
 // VesselTypes names the values of a vessel's type that Plimsoll knows. Her file may give another.
 func VesselTypes(l words.Language) []Option {
 	return []Option{
@@ -35,9 +53,5 @@ func ServiceAreas(l words.Language, none string) []Option {
 
 // CargoOptions are the kinds of cargo for a select, after one that stands for none.
 func CargoOptions(l words.Language, none string) []Option {
-	options := []Option{{Label: none}}
-	for _, cargo := range model.Cargoes {
-		options = append(options, Option{Value: string(cargo), Label: l.Say(cargo.Name())})
-	}
-	return options
+	return Options(model.Cargoes, func(cargo model.Cargo) string { return l.Say(cargo.Name()) }, Option{Label: none})
 }

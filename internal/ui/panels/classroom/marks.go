@@ -9,11 +9,7 @@ import (
 
 // line draws a line through points of a picture.
 func line(m *chart.Markup, class string, points ...chart.XY) {
-	m.Raw(`<path class="`).Raw(class).Raw(`" d="`).Move(points[0].X, points[0].Y)
-	for _, p := range points[1:] {
-		m.Line(p.X, p.Y)
-	}
-	m.Raw(`"/>`)
+	m.Raw(`<path class="`).Raw(class).Raw(`" d="`).Polyline(points...).Raw(`"/>`)
 }
 
 // arrow is a broad one, filled.

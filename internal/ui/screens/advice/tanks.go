@@ -51,7 +51,9 @@ func locks(c *kit.Context) g.Node {
 				continue
 			}
 			load, _ := c.Condition.Load(space.ID)
-			if switches = append(switches, h.Div(h.Data("side", words.Fixed(float64(advice.SideOf(space)), 0)), widgets.Switch(space.Name, "lock", space.ID, load.Locked))); load.Locked {
+			side := h.Data("side", words.Fixed(float64(advice.SideOf(space)), 0))
+			switches = append(switches, h.Div(side, widgets.Switch(space.Name, "lock", space.ID, load.Locked)))
+			if load.Locked {
 				count++
 			}
 		}

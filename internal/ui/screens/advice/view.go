@@ -52,10 +52,7 @@ func (s *screen) questionFields(c *kit.Context) g.Node {
 			}})),
 		)
 	case model.FillHold:
-		var options []widgets.Option
-		for _, hold := range holdsOf(c.Ship) {
-			options = append(options, widgets.Option{Value: hold.ID, Label: hold.Name})
-		}
+		options := widgets.SpaceOptions(c.Ship.Vessel, func(s model.Space) bool { return advice.TakesCargo(s.Kind) })
 		return widgets.Row(
 			widgets.Select(widgets.Choice{Action: "space", Label: c.T("Cargo space"), Value: s.space, Options: options}),
 			g.If(c.Ship.Space(s.space).Kind == model.Hold, c.Number(widgets.Number{
@@ -71,10 +68,8 @@ func (s *screen) answerView(c *kit.Context) g.Node {
 	switch a := s.answer; {
 	case s.problem != nil:
 		return widgets.Callout(model.Note, c.Say(s.problem))
-	case c.Jobs.Running(job):
-		return c.Progress(job, c.T("Looking for the least that will do it"))
 	case a == nil:
-		return widgets.Button(c.T("Ask again"), widgets.On("ask", ""))
+		return c.Awaiting(job, c.T("Looking for the least that will do it"), c.T("Ask again"), "ask")
 	case a.Met:
 		return headline(c, model.Pass, a.Summary())
 	case a.Room != nil:
@@ -82,10 +77,14 @@ func (s *screen) answerView(c *kit.Context) g.Node {
 	case len(a.Proposals) == 0:
 		return g.Group{
 			headline(c, model.Fail, a.Summary()),
-			h.Ul(h.Class("advice-reasons"), g.Map(a.Obstacles, func(why words.Message) g.Node { return h.Li(g.Text(c.Say(why))) })),
+			reasons(c, a.Obstacles),
 		}
 	}
 	return s.proposalView(c)
+}
+
+func reasons(c *kit.Context, all []words.Message) g.Node {
+	return h.Ul(h.Class("advice-reasons"), g.Map(all, func(m words.Message) g.Node { return h.Li(g.Text(c.Say(m))) }))
 }
 
 func headline(c *kit.Context, status model.Status, text words.Message) g.Node {
@@ -95,7 +94,7 @@ func headline(c *kit.Context, status model.Status, text words.Message) g.Node {
 func roomView(c *kit.Context, a *advice.Advice) g.Node {
 	return g.Group{
 		h.H2(h.Class("advice-headline"), h.Data("result", "room"), g.Text(c.Say(a.Summary()))),
-		h.Ul(h.Class("advice-reasons"), g.Map(a.Room.Notes(), func(note words.Message) g.Node { return h.Li(g.Text(c.Say(note))) })),
+		reasons(c, a.Room.Notes()),
 		g.If(a.Room.More > 0, g.Group{
 			changes(c, a.Room.After, []string{a.Room.Space}, false),
 			widgets.Hint(c.T("This takes her right to the limit, with no ballast moved.")),
@@ -123,7 +122,7 @@ func (s *screen) proposalView(c *kit.Context) g.Node {
 			c.T("This is loll, not list. Work one tank at a time, in this order, and move nothing to the high side. She may heel further at first."))),
 		h.Div(h.Class("advice-ways"), ways),
 		h.Ol(h.Class("advice-moves"), g.Map(steps, func(moves g.Group) g.Node { return h.Li(moves) })),
-		changes(c, p.After, s.touched(), true),
+		changes(c, p.After, p.Tanks(), true),
 		g.If(!p.Caution.IsZero(), widgets.Callout(model.Caution, c.Say(p.Caution))),
 		g.If(p.Status != model.Pass && !p.OnlyLowersG, widgets.Callout(model.Caution, c.T("She will still not pass."))),
 		widgets.Row(
@@ -131,15 +130,4 @@ func (s *screen) proposalView(c *kit.Context) g.Node {
 			widgets.Button(c.T("Check the way there"), widgets.On("as-sequence", "")),
 		),
 	}
-}
-
-// touched lists the spaces that the answer in view changes.
-func (s *screen) touched() (ids []string) {
-	if p := s.proposal(); p != nil {
-		return p.Tanks()
-	}
-	if s.goal == model.FillHold {
-		return []string{s.space}
-	}
-	return nil
 }

@@ -26,13 +26,12 @@ func (s *screen) breachView(c *kit.Context, closeAll g.Node) g.Node {
 }
 
 func spaceChoice(c *kit.Context) g.Node {
-	options := []widgets.Option{{Label: c.T("Open a space…")}}
-	for _, space := range c.Ship.Spaces {
-		if !slices.ContainsFunc(c.Condition.Damage, func(o model.Opened) bool { return o.Space == space.ID }) {
-			options = append(options, widgets.Option{Value: space.ID, Label: space.Name})
-		}
-	}
-	return h.Div(h.Class("damage-choice"), widgets.Select(widgets.Choice{Action: "open", Label: c.T("Open a space…"), Options: options, Bare: true}))
+	label := c.T("Open a space…")
+	options := widgets.SpaceOptions(c.Ship.Vessel, func(space model.Space) bool {
+		return !slices.ContainsFunc(c.Condition.Damage, func(o model.Opened) bool { return o.Space == space.ID })
+	}, widgets.Option{Label: label})
+	choice := widgets.Choice{Action: "open", Label: label, Options: options, Bare: true}
+	return h.Div(h.Class("damage-choice"), widgets.Select(choice))
 }
 
 func openedSpaces(c *kit.Context) g.Node {

@@ -118,13 +118,11 @@ func (f *floodable) profile(c *kit.Context) g.Node {
 		m.Move(keel.X, keel.Y).Line(deck.X, deck.Y)
 	}
 	m.Raw(`"/><path class="damage-margin" d="`)
-	for _, p := range chart.Sample(f.curve.Aft, f.curve.Fwd, 80, f.curve.MarginAt) {
-		if at := view.Point(p.X, p.Y); p.X == f.curve.Aft {
-			m.Move(at.X, at.Y)
-		} else {
-			m.Line(at.X, at.Y)
-		}
+	margin := chart.Sample(f.curve.Aft, f.curve.Fwd, 80, f.curve.MarginAt)
+	for i, p := range margin {
+		margin[i] = view.Point(p.X, p.Y)
 	}
+	m.Polyline(margin...)
 	return g.Group{
 		drawing.Sheet{ID: "subdivided", Language: c.Lang, Analysis: f.intact, Ship: c.Ship, ProfileOnly: true, Over: m.Raw(`"/>`)},
 		h.Ul(h.Class("sheet-key"), h.Li(g.Raw(`<svg viewBox="0 0 30 20" aria-hidden="true"><path class="damage-margin" d="M0 10H30"/></svg>`), g.Text(c.T("Margin line"))),

@@ -86,11 +86,8 @@ func (m *methods) table(c *kit.Context) g.Node {
 
 func (m *methods) chart(c *kit.Context, title string, of func(damage.Lever) float64) g.Node {
 	series := func(label string, a damage.Account, style chart.Style) chart.Series {
-		s := chart.Series{Label: label, Style: style}
-		for _, lever := range a.Levers {
-			s.Points = append(s.Points, chart.XY{X: lever.Heel, Y: of(lever)})
-		}
-		return s
+		points := chart.Through(a.Levers, func(lever damage.Lever) (x, y float64) { return lever.Heel, of(lever) })
+		return chart.Series{Label: label, Style: style, Points: points}
 	}
 	return chart.Chart{
 		Name: title, Width: 480, Height: 190, Legend: true,

@@ -143,11 +143,8 @@ func (s *screen) View(c *kit.Context) g.Node {
 
 // waiting stands for a study that is running, has failed or was cancelled.
 func waiting(c *kit.Context, label string, fault error) g.Node {
-	switch {
-	case fault != nil:
+	if fault != nil {
 		return widgets.Callout(model.Doubt, c.Say(fault))
-	case c.Jobs.Running(study):
-		return c.Progress(study, label)
 	}
-	return widgets.Button(c.T("Run it again"), widgets.On("rerun", ""))
+	return c.Awaiting(study, label, c.T("Run it again"), "rerun")
 }

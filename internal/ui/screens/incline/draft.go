@@ -72,9 +72,9 @@ func (s *screen) keep(c *kit.Context) {
 			d.Blanks = append(d.Blanks, entry.Place)
 		}
 	}
-	d.setBlanks(0)
-	text, err := json.Marshal(d)
-	d.setBlanks(blank)
+	stored := *d
+	stored.setBlanks(0)
+	text, err := json.Marshal(stored)
 	if err == nil {
 		err = s.stored.Write(c.App, storageKey, string(text))
 	}

@@ -65,31 +65,24 @@ func (d *desk) update(c *kit.Context, e kit.Event) {
 	case "text":
 		*d.wording(c.Lang, e.Arg) = e.Value
 	case "add-control":
-		t.Controls = appendChosen(t.Controls, d.controls, e.Value, func(c task.Control) task.Control { return c })
+		if i, found := kit.Index(e.Value, len(d.controls)); found {
+			t.Controls = append(slices.Clip(t.Controls), d.controls[i])
+		}
 	case "add-goal":
-		t.Goals = appendChosen(t.Goals, d.goals, e.Value, func(m task.Mark) task.Goal { return m.Goal })
+		if i, found := kit.Index(e.Value, len(d.goals)); found {
+			t.Goals = append(slices.Clip(t.Goals), d.goals[i].Goal)
+		}
 	case "remove-control":
-		t.Controls = without(c, t.Controls, e.Arg)
+		c.Fields.ForgetAction("bound") // the rows after it move up
+		t.Controls = kit.Without(t.Controls, e.Arg)
 	case "remove-goal":
-		t.Goals = without(c, t.Goals, e.Arg)
+		c.Fields.ForgetAction("bound")
+		t.Goals = kit.Without(t.Goals, e.Arg)
 	case "bound":
 		d.bound(e)
 	}
 	d.review(c)
 	d.keep(c)
-}
-
-func appendChosen[T, Offer any](list []T, offers []Offer, place string, take func(Offer) T) []T {
-	if i, found := kit.Index(place, len(offers)); found {
-		return append(slices.Clip(list), take(offers[i]))
-	}
-	return list
-}
-
-// without drops one row. The fields after it move up, so what was typed in them must go.
-func without[T any](c *kit.Context, list []T, place string) []T {
-	c.Fields.ForgetAction("bound")
-	return kit.Without(list, place)
 }
 
 func (d *desk) text(name string) *task.Text {

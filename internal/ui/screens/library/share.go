@@ -37,17 +37,17 @@ func readShared(c *kit.Context) *shared {
 	if packed == "" {
 		return nil
 	}
+	var condition model.Condition
 	data, err := files.UnpackLink(packed)
+	if err == nil {
+		condition, err = files.ReadCondition(data)
+	}
+	if err == nil && condition.Vessel != c.Ship.Vessel.ID {
+		err = words.M("It is for the vessel “%s”, which is not the one on screen. Choose her, or open her vessel file from the menu, and it will be shown here.",
+			c.Vessels.NameOf(condition.Vessel))
+	}
 	if err != nil {
 		return &shared{verdict: verdictOf(nil, err)}
-	}
-	condition, err := files.ReadCondition(data)
-	if err != nil {
-		return &shared{verdict: verdictOf(nil, err)}
-	}
-	if condition.Vessel != c.Ship.Vessel.ID {
-		return &shared{verdict: verdictOf(nil, words.M("It is for the vessel “%s”, which is not the one on screen. Choose her, or open her vessel file from the menu, and it will be shown here.",
-			c.Vessels.NameOf(condition.Vessel)))}
 	}
 	checksum := c.Router.Param("checksum")
 	a, err := evaluate.Calculate(c.Ship, condition)

@@ -15,10 +15,8 @@ import (
 
 func (s *screen) curvesView(c *kit.Context) g.Node {
 	switch {
-	case c.Jobs.Running(curvesJob):
-		return c.Progress(curvesJob, c.T("Finding the limits"))
 	case s.curves == nil:
-		return widgets.Button(c.T("Find the limits"), widgets.On(actionRetry, ""))
+		return c.Awaiting(curvesJob, c.T("Finding the limits"), c.T("Find the limits"), actionRetry)
 	case !s.curves.Reason.IsZero():
 		return widgets.Callout(model.Doubt, c.Say(s.curves.Reason))
 	}

@@ -64,9 +64,7 @@ func conditionControls(c *kit.Context, unready g.Node) g.Node {
 		return widgets.Row(choice)
 	}
 	types := widgets.Choice{Action: paramType, Label: c.T("Type of ship"), Value: string(typeOf(c))}
-	for _, t := range standard.Types {
-		types.Options = append(types.Options, widgets.Option{Value: string(t), Label: c.T("standard." + string(t))})
-	}
+	types.Options = widgets.Options(standard.Types, func(t standard.Type) string { return c.T("standard." + string(t)) })
 	return g.Group{
 		widgets.Row(choice, widgets.Select(types), widgets.Button(c.T("Add to the saved conditions"), widgets.On("keep", ""), unready)),
 		widgets.Hint(c.T("They follow §22–29 of the 1960 code, and take the loading on the first screen as her full departure.")),
@@ -78,10 +76,7 @@ func roleControls(c *kit.Context) g.Node {
 	if len(c.Condition.Weights) == 0 {
 		return nil
 	}
-	var roles []widgets.Option
-	for _, role := range model.Role("").Choices() {
-		roles = append(roles, widgets.Option{Value: role, Label: c.T("role." + role)})
-	}
+	roles := widgets.Options(model.Role("").Choices(), func(role string) string { return c.T("role." + role) })
 	var fields g.Group
 	for i, w := range c.Condition.Weights {
 		label := cmp.Or(w.Name, words.Fixed(w.Mass, 1)+" t")

@@ -70,9 +70,7 @@ func criteriaOf(r *model.Result, set string) []model.Criterion {
 func verdict(criteria []model.Criterion) model.Status {
 	status := model.Pass
 	for _, k := range criteria {
-		if k.Status.WorseThan(status) {
-			status = k.Status
-		}
+		status = status.OrWorse(k.Status)
 	}
 	return status
 }

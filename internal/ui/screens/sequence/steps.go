@@ -66,12 +66,9 @@ func marginOf(m sequence.Moment) string { return widgets.Margin(model.Criterion{
 
 func editor(c *kit.Context, steps []model.Step, i int, record *sequence.Record) g.Node {
 	step := steps[i]
-	unused := []widgets.Option{{Label: c.T("Add a tank or hold…")}}
-	for _, space := range c.Ship.Spaces {
-		if !slices.ContainsFunc(step.Loads, func(l model.Load) bool { return l.Space == space.ID }) {
-			unused = append(unused, widgets.Option{Value: space.ID, Label: space.Name})
-		}
-	}
+	unused := widgets.SpaceOptions(c.Ship.Vessel, func(space model.Space) bool {
+		return !slices.ContainsFunc(step.Loads, func(l model.Load) bool { return l.Space == space.ID })
+	}, widgets.Option{Label: c.T("Add a tank or hold…")})
 	return h.Div(h.Class("sequence-editor stack"),
 		g.Map(step.Loads, func(load model.Load) g.Node {
 			before := ""

@@ -59,9 +59,6 @@ func (s *screen) bonjeanView(c *kit.Context) g.Node {
 		widgets.Hint(c.T("Each curve starts at its station, and 1 m along the ship stands for %s m². The waterline picks off the areas of the lower curve, and the area under that is her volume, %.0f m³.", words.Fixed(areaToAMetre, -1), s.here.Volume)))
 }
 
-func points(pairs [][2]float64) (line []chart.XY) {
-	for _, p := range pairs {
-		line = append(line, chart.XY{X: p[0], Y: p[1]})
-	}
-	return line
+func points(pairs [][2]float64) []chart.XY {
+	return chart.Through(pairs, func(p [2]float64) (x, y float64) { return p[0], p[1] })
 }

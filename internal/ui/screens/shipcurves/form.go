@@ -34,8 +34,8 @@ func coefficients(c *kit.Context, f hydrostatics.Form) []coefficient {
 func (s *screen) formView(c *kit.Context) g.Node {
 	f := s.here.form
 	pictures := map[string]g.Node{
-		"Cwp": inItsBox(s.here.rules.Outline, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X / f.Length, Y: 0.5 + p.Y/f.Breadth} }),
-		"Cm":  inItsBox(s.here.midship, func(p geometry.Vec) chart.XY { return chart.XY{X: 0.5 + p.Y/f.Breadth, Y: p.Z / f.Draught} }),
+		"Cwp": inItsBox(s.here.rules.Outline, func(p geometry.Vec) (x, y float64) { return p.X / f.Length, 0.5 + p.Y/f.Breadth }),
+		"Cm":  inItsBox(s.here.midship, func(p geometry.Vec) (x, y float64) { return 0.5 + p.Y/f.Breadth, p.Z / f.Draught }),
 		"Cp":  curveInItsBox(points(s.here.sections), f.Length, f.MidshipArea.Value),
 	}
 	var cards g.Group
@@ -74,14 +74,10 @@ func (s *screen) formChart(c *kit.Context) chart.Chart {
 }
 
 // inItsBox draws loops in the unit square of which a coefficient is their share.
-func inItsBox(loops [][]geometry.Vec, place func(geometry.Vec) chart.XY) g.Node {
+func inItsBox(loops [][]geometry.Vec, place func(geometry.Vec) (x, y float64)) g.Node {
 	var outlines [][]chart.XY
 	for _, loop := range loops {
-		outline := make([]chart.XY, len(loop))
-		for i, p := range loop {
-			outline[i] = place(p)
-		}
-		outlines = append(outlines, outline)
+		outlines = append(outlines, chart.Through(loop, place))
 	}
 	return boxed(outlines)
 }

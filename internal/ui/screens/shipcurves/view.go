@@ -52,10 +52,8 @@ func (s *screen) body(c *kit.Context, open tab) g.Node {
 		return widgets.Callout(model.Note, c.T("This needs a hull shape, and this vessel has only tables."))
 	case open.name == "bonjean" && s.book != nil && s.book.bonjean == nil:
 		return widgets.Callout(model.Note, c.T("Her booklet has no Bonjean curves, and she has no hull shape to cut them from."))
-	case s.book == nil && c.Jobs.Running(jobBook):
-		return c.Progress(jobBook, c.T("Working out her curves"))
 	case s.book == nil:
-		return widgets.Button(c.T("Work out her curves"), widgets.On("retry", ""))
+		return c.Awaiting(jobBook, c.T("Working out her curves"), c.T("Work out her curves"), "retry")
 	case open.atDraught && s.astray && c.Fields.Mistyped():
 		return g.Group{s.controls(c, open), widgets.Callout(model.Doubt, c.T("That draught is outside her curves."))}
 	case open.atDraught && s.here.problem != nil:

@@ -85,6 +85,15 @@ func Sample(from, to float64, steps int, f func(x float64) float64) []XY {
 	return points
 }
 
+// Through gives a point for each of some items.
+func Through[T any](items []T, at func(T) (x, y float64)) []XY {
+	points := make([]XY, len(items))
+	for i, item := range items {
+		points[i].X, points[i].Y = at(item)
+	}
+	return points
+}
+
 // Under closes a line down to a level, to outline an area.
 func Under(line []XY, level float64) []XY {
 	if len(line) == 0 {

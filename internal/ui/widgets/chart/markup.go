@@ -82,16 +82,21 @@ func (m *Markup) Move(x, y float64) *Markup { return m.Raw("M").Number(x).Raw(" 
 // Line adds the path command that continues a line.
 func (m *Markup) Line(x, y float64) *Markup { return m.Raw("L").Number(x).Raw(" ").Number(y) }
 
+// Polyline adds the path commands of a line through points.
+func (m *Markup) Polyline(points ...XY) *Markup {
+	m.Move(points[0].X, points[0].Y)
+	for _, p := range points[1:] {
+		m.Line(p.X, p.Y)
+	}
+	return m
+}
+
 // Polygon adds the path commands of a closed outline.
 func (m *Markup) Polygon(points []XY) *Markup {
 	if len(points) == 0 {
 		return m
 	}
-	m.Move(points[0].X, points[0].Y)
-	for _, p := range points[1:] {
-		m.Line(p.X, p.Y)
-	}
-	return m.Raw("Z")
+	return m.Polyline(points...).Raw("Z")
 }
 
 // Write adds markup as it is.

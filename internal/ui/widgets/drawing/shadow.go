@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/ui/widgets/chart"
 )
 
 // shadow is a body's extent across and up at stations along it, which gives its outline from above and from the side.
@@ -116,21 +117,19 @@ const offPlane = 0.0013
 // onCentreline is a body's section just to starboard of the centreline, as x and z.
 func onCentreline(solid *geometry.Solid) outline {
 	return flattened(solid.Outline(geometry.Plane{Frame: geometry.ForeAndAft, Level: offPlane}),
-		func(p geometry.Vec) XY { return XY{X: p.X, Y: p.Z} })
+		func(p geometry.Vec) (x, z float64) { return p.X, p.Z })
 }
 
 // athwartships is a body's section at x, as y and z.
 func athwartships(solid *geometry.Solid, x float64) outline {
 	return flattened(solid.Outline(geometry.Plane{Frame: geometry.Athwartships, Level: x + offPlane}),
-		func(p geometry.Vec) XY { return XY{X: p.Y, Y: p.Z} })
+		func(p geometry.Vec) (y, z float64) { return p.Y, p.Z })
 }
 
-func flattened(loops [][]geometry.Vec, view func(geometry.Vec) XY) outline {
+func flattened(loops [][]geometry.Vec, view func(geometry.Vec) (across, up float64)) outline {
 	flat := make(outline, len(loops))
 	for i, loop := range loops {
-		for _, p := range loop {
-			flat[i] = append(flat[i], view(p))
-		}
+		flat[i] = chart.Through(loop, view)
 	}
 	return flat
 }

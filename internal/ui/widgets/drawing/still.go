@@ -24,7 +24,11 @@ func (s *Ship) drawHull(m *chart.Markup, withPlans bool) {
 		}
 		endPath(startPath(m, class, "").Polygon(loop))
 	}
-	s.profile.draw(s.side).write(startPath(m, "d-hull", ""))
+	s.drawOutlines(m, "d-hull", withPlans)
+}
+
+func (s *Ship) drawOutlines(m *chart.Markup, class string, withPlans bool) {
+	s.profile.draw(s.side).write(startPath(m, class, ""))
 	if withPlans {
 		for _, plan := range s.plans {
 			plan.draw(s.deck).write(m)
@@ -35,13 +39,7 @@ func (s *Ship) drawHull(m *chart.Markup, withPlans bool) {
 
 // drawNames draws what lies over the contents and does not move.
 func (s *Ship) drawNames(m *chart.Markup, withPlans bool, l words.Language) {
-	s.profile.draw(s.side).write(startPath(m, "d-shell", ""))
-	if withPlans {
-		for _, plan := range s.plans {
-			plan.draw(s.deck).write(m)
-		}
-	}
-	endPath(m)
+	s.drawOutlines(m, "d-shell", withPlans)
 	s.drawLoadLine(m)
 	if s.isSchematic() {
 		writeText(m, "d-note", XY{X: sheetWidth - sideMargin, Y: skyMargin}, l.T("schematic"))

@@ -37,9 +37,7 @@ func (v sideView) addConstruction(c *chart.Chart, l words.Language) {
 func addLines(c *chart.Chart, lines []model.Line, l words.Language) {
 	for i, line := range lines {
 		series := chart.Series{Label: l.Say(line.Label), Style: chart.Style{Tone: chart.Second, Dash: chart.Nth(i).Dash}}
-		for _, p := range line.Points {
-			series.Points = append(series.Points, chart.XY{X: p.Heel, Y: p.GZ})
-		}
+		series.Points = chart.Through(line.Points, func(p model.Lever) (x, y float64) { return p.Heel, p.GZ })
 		c.Series = append(c.Series, series)
 	}
 }

@@ -53,18 +53,15 @@ func (p Limits) Chart(l words.Language) chart.Chart {
 }
 
 func (p Limits) line(points []limits.Point) []chart.XY {
-	line := make([]chart.XY, len(points))
-	for i, point := range points {
+	return chart.Through(points, func(point limits.Point) (x, y float64) {
 		switch {
 		case !point.Found:
-			line[i] = chart.XY{X: point.Displacement, Y: math.NaN()}
+			return point.Displacement, math.NaN()
 		case p.KG:
-			line[i] = chart.XY{X: point.Displacement, Y: point.FluidKG}
-		default:
-			line[i] = chart.XY{X: point.Displacement, Y: point.GM}
+			return point.Displacement, point.FluidKG
 		}
-	}
-	return line
+		return point.Displacement, point.GM
+	})
 }
 
 // shadeFailing fills from the governing curve to the chart's edge, and from edge to edge where no G will do.

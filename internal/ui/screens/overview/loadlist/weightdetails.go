@@ -56,9 +56,6 @@ func isSheltered(loading saved.Loading, index int) bool {
 }
 
 func roleOptions(c *kit.Context) []widgets.Option {
-	options := []widgets.Option{{Label: c.T("Not stated")}}
-	for _, name := range model.Role("").Choices() {
-		options = append(options, widgets.Option{Value: name, Label: c.T("weight-role." + name)})
-	}
-	return options
+	label := func(role string) string { return c.T("weight-role." + role) }
+	return widgets.Options(model.Role("").Choices(), label, widgets.Option{Label: c.T("Not stated")})
 }
