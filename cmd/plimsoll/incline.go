@@ -31,7 +31,7 @@ func (command inclineCommand) Run(c *console) error {
 		return inFile(command.File, err)
 	}
 	var ship *stability.Ship
-	if test.Draughts != nil {
+	if test.Draughts != nil || command.Vessel != "" {
 		if command.Vessel == "" && !fleet.Has(test.Vessel) {
 			return inFile(command.File, words.M("its draughts need the vessel's data: give her file with --vessel"))
 		}
@@ -50,7 +50,8 @@ func (command inclineCommand) Run(c *console) error {
 	default:
 		name := cmp.Or(test.Name, c.lang.T("Inclining test"))
 		c.print(paper.Head(c.lang, "", name, result.Status, c.lang.Say(result.Finding())),
-			paper.Warnings(c.lang, result.Warnings), inclinereport.Tables(c.lang, test, result))
+			paper.Warnings(c.lang, result.Warnings),
+			inclinereport.Tables(c.lang, test, result, inclinereport.Ruler(&test, ship)))
 	}
 	if err == nil && result.Status != model.Pass {
 		return errNotPassed

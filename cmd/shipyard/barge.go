@@ -20,6 +20,7 @@ func barge() design {
 	d := design{model.Vessel{
 		ID: "barge", Name: "Box barge", Type: "barge", Source: "A training ship: a plain box, whose answers have closed forms.",
 		Particulars: model.Particulars{Lpp: 60, Breadth: 12, Depth: 6, SummerDraught: 4.5, Bilge: model.SharpBilge},
+		Frames:      &model.Frames{Spacings: []model.FrameSpacing{{From: 0, Spacing: 0.5}}},
 		Lightship:   model.Lightship{Mass: 900, LCG: 30, VCG: 3.2, Distribution: []model.MassBlock{{Aft: 0, Fwd: 60, Mass: 900}}},
 		Rules:       []string{"imo-general"},
 		Hull:        new(box(0, 60, -6, 6, 0, 6)),

@@ -55,6 +55,10 @@ func bulkCarrier() design {
 			Lpp: 172, Loa: 180, Breadth: 30, Depth: bulkerDeck, SummerDraught: 10.1,
 			Bilge: model.RoundBilge, BilgeKeelArea: 42, ServiceSpeed: 14, ServiceArea: "I", ShellFactor: 1.003,
 		},
+		Frames: &model.Frames{Spacings: []model.FrameSpacing{
+			{From: 0, Spacing: 0.8}, {From: 70, Spacing: 0.9},
+			{From: 160, Spacing: 0.65}, {From: 200, Spacing: 0.6},
+		}},
 		Lightship: bulkerLightship(),
 		Rules:     []string{"imo-general", "imo-weather"},
 		Hull:      &hull, Spaces: a.spaces,

@@ -22,6 +22,7 @@ func frigate() design {
 			Lpp: 112, Loa: 119.4, Breadth: 14, Depth: 8.6, SummerDraught: 4.2,
 			Bilge: model.RoundBilge, BilgeKeelArea: 48, ServiceSpeed: 18, ServiceArea: "I", ShellFactor: 1.006,
 		},
+		Frames: &model.Frames{Spacings: []model.FrameSpacing{{From: 0, Spacing: 1}}},
 		Lightship: lightship(
 			spread("Stern", 250, -0.5, 17, 6.5),
 			spread("After hull", 320, 17, 38, 5.9),

@@ -35,6 +35,10 @@ func productTanker() design {
 			Lpp: 122, Loa: 129, Breadth: 21, Depth: tankerDeck, SummerDraught: 8,
 			Bilge: model.RoundBilge, BilgeKeelArea: 26, ServiceSpeed: 13.5, ServiceArea: "I", ShellFactor: 1.004,
 		},
+		Frames: &model.Frames{Spacings: []model.FrameSpacing{
+			{From: 0, Spacing: 0.6}, {From: 10, Spacing: 0.68}, {From: 35, Spacing: 0.8},
+			{From: 40, Spacing: 0.75}, {From: 140, Spacing: 0.625}, {From: 156, Spacing: 0.5},
+		}},
 		Lightship: lightship(
 			spread("Stern", 130, -3.5, 6, 9.4),
 			spread("Engine room steel", 390, 6, 23, 7.2),

@@ -19,6 +19,7 @@ func trawler() design {
 			Lpp: 33, Loa: 38, Breadth: 9, Depth: 5.1, SummerDraught: 3.7,
 			Bilge: model.RoundBilge, BilgeKeelArea: 9, ServiceSpeed: 11.5, ServiceArea: "II", ShellFactor: 1.006,
 		},
+		Frames: &model.Frames{Spacings: []model.FrameSpacing{{From: 0, Spacing: 0.5}}},
 		Lightship: lightship(
 			spread("Stern", 26, -2.4, 3, 4.2),
 			spread("Hull steel", 168, 3, 29, 3.55),

@@ -42,6 +42,7 @@ func tug() design {
 			Lpp: 45, Loa: 48.8, Breadth: 8.5, Depth: 4, SummerDraught: 2.8,
 			Bilge: model.RoundBilge, BilgeKeelArea: 8, ServiceSpeed: 12.5, ServiceArea: "II", ShellFactor: 1.006,
 		},
+		Frames: &model.Frames{Spacings: []model.FrameSpacing{{From: 0, Spacing: 0.5}}},
 		Lightship: lightship(
 			spread("Stern", 32, -2, 6, 3.2),
 			spread("Hull steel", 166, 6, 36, 2.45),

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/engine/windage"
@@ -100,8 +101,9 @@ func (d Deck) along(measure func(geometry.Vec) float64) (table numeric.Table) {
 
 // open is the deck between her superstructures, less any house or crane that stands on it.
 func (d Deck) open() ([]model.Stretch, words.Message) {
+	at := func(x float64) words.Message { return ruler.Of(d.Vessel).Say(x, 1) }
 	if stated := d.Vessel.TimberDeck; stated != nil {
-		return []model.Stretch{*stated}, words.M("open-deck.stated", stated.Aft, stated.Fwd)
+		return []model.Stretch{*stated}, words.M("open-deck.stated", at(stated.Aft), at(stated.Fwd))
 	}
 	lpp := d.Vessel.Particulars.Lpp
 	// The foremost tenth is for her anchors, with or without a forecastle.
@@ -121,9 +123,9 @@ func (d Deck) open() ([]model.Stretch, words.Message) {
 		aft = max(aft, house.Fwd)
 	}
 	if len(houses) == 0 || length < 0.3*lpp {
-		return []model.Stretch{usual}, words.M("open-deck.assumed", usual.Aft, usual.Fwd)
+		return []model.Stretch{usual}, words.M("open-deck.assumed", at(usual.Aft), at(usual.Fwd))
 	}
-	return open, words.M("open-deck.found", open[0].Aft, open[len(open)-1].Fwd)
+	return open, words.M("open-deck.found", at(open[0].Aft), at(open[len(open)-1].Fwd))
 }
 
 // aftermostHatch is where a stow must start in a ship with no superstructure aft.

@@ -162,19 +162,21 @@ func (r Ruler) Say(x float64, decimals int) words.Message {
 	return words.M("ruler.forward-of-midship", fixed(math.Abs(x-r.lpp/2), decimals))
 }
 
-// Position is an argument of a message that is made where the ship is not at hand.
+// At is a position in a message that is made where the ship is not at hand.
 // It is said from the aft perpendicular, until Restate has given the message her ruler.
-type Position struct {
-	X        float64
-	Decimals int
+func At(x float64, decimals int) any { return position{x, decimals} }
+
+type position struct {
+	x        float64
+	decimals int
 }
 
-func (p Position) Error() string { return p.Unwrap().Error() }
+func (p position) Error() string { return p.Unwrap().Error() }
 
 // Unwrap lets a language say the position.
-func (p Position) Unwrap() error { return Ruler{}.Say(p.X, p.Decimals) }
+func (p position) Unwrap() error { return Ruler{}.Say(p.x, p.decimals) }
 
-// Restate is a copy of a message, with every Position in it said by this ruler.
+// Restate is a copy of a message, with every position that At has put in it said by this ruler.
 func (r Ruler) Restate(m words.Message) words.Message {
 	if r.datum == "" || len(m.Args) == 0 {
 		return m
@@ -182,8 +184,8 @@ func (r Ruler) Restate(m words.Message) words.Message {
 	args := make([]any, len(m.Args))
 	for i, arg := range m.Args {
 		switch arg := arg.(type) {
-		case Position:
-			args[i] = r.Say(arg.X, arg.Decimals)
+		case position:
+			args[i] = r.Say(arg.x, arg.decimals)
 		case words.Message:
 			args[i] = r.Restate(arg)
 		default:

@@ -155,7 +155,7 @@ func TestFramesLieWhereStepsFromFrameZeroPutThem(t *testing.T) {
 }
 
 func TestAMessageIsRestatedAtAnyDepth(t *testing.T) {
-	m := words.M("%s; %s", "first", words.M("%s", Position{X: 32.1, Decimals: 1}))
+	m := words.M("%s; %s", "first", words.M("%s", At(32.1, 1)))
 	got := [2]string{words.Chinese.Say(m), words.English.Say(ship(model.ByFrame).Restate(m))}
 	if !strings.HasSuffix(got[0], "距尾垂线 32.1 m") || got[1] != "first; Fr 42 +0.3" {
 		t.Errorf("got %q", got)

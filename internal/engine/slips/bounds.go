@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -40,9 +41,14 @@ type quantity struct {
 
 func metres(name words.Message) quantity { return quantity{name, "m"} }
 
+// position is an x, whose unit is said with its datum.
+func position(name words.Message) quantity { return quantity{name, positionUnit} }
+
+const positionUnit = "x"
+
 var (
 	height  = metres(words.M("slip.name.height"))
-	along   = metres(words.M("slip.name.along"))
+	along   = position(words.M("slip.name.along"))
 	athwart = metres(words.M("slip.name.athwart"))
 	mass    = quantity{words.M("slip.name.mass"), "t"}
 	area    = quantity{words.M("slip.name.area"), "m²"}
@@ -74,6 +80,9 @@ var mistakes = map[string][]mistake{
 
 // guess is the slip that would bring a figure within its bounds.
 func (q quantity) guess(value float64, b bounds) words.Message {
+	if q.unit == positionUnit {
+		q.unit = "m"
+	}
 	switch {
 	case value == 0:
 		return words.M("slip.guess.left-out")
@@ -98,7 +107,19 @@ func (q quantity) finding(value float64, b bounds) Finding {
 	if value < b.low {
 		cause = words.M("slip.too-small", q.name, q.text(value, 5), q.text(b.low, 3))
 	}
+	if q.unit == positionUnit {
+		return q.misplaced(value, b, cause.Key)
+	}
 	return Finding{Cause: cause, Guess: q.guess(value, b), Impossible: b.farFrom(value), Row: -1, figures: value}
+}
+
+// misplaced is finding for a position. Its mark is tied to the plain key, however it is worded.
+func (q quantity) misplaced(x float64, b bounds, key string) Finding {
+	cause := words.M("slip.too-far-forward", q.name, ruler.At(x, 2), ruler.At(b.high, 1))
+	if x < b.low {
+		cause = words.M("slip.too-far-aft", q.name, ruler.At(x, 2), ruler.At(b.low, 1))
+	}
+	return Finding{Cause: cause, Guess: q.guess(x, b), Impossible: b.farFrom(x), Row: -1, figures: x, markedAs: key}
 }
 
 // text writes a figure to so many digits, with its unit.

@@ -15,6 +15,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/pace"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/words"
 )
@@ -99,7 +100,10 @@ func (c *Checker) Warnings(l Loading) []model.Warning {
 	if c == nil {
 		return nil
 	}
-	warnings := c.entries(&l)
+	warnings, along := c.entries(&l), ruler.Of(c.Vessel)
+	for i := range warnings {
+		warnings[i].Message = along.Restate(warnings[i].Message)
+	}
 	lean := func(found []Finding, space string) {
 		for _, f := range found {
 			if !f.Minor && (f.leans == nil || f.leans(&l)) {

@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/pace"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -55,8 +56,12 @@ type Comparison struct {
 	Ours      model.Figure  `json:"ours,omitzero"`
 	Tolerance float64       `json:"tolerance"`
 	Within    bool          `json:"within"`
+	Ruler     ruler.Ruler   `json:"-"` // that writes it, if it is a position
 	towards   float64       // the side of a lever: 1 for starboard, −1 for port
 }
+
+// IsPosition reports a comparison of two places along the ship.
+func (c Comparison) IsPosition() bool { return c.Name == "lcg" }
 
 // Difference is ours less the booklet's.
 func (c Comparison) Difference() model.Figure { return model.Known(c.Ours.Or(math.NaN()) - c.Booklet) }
@@ -102,7 +107,7 @@ func (c *Checker) rerun(test model.TestCondition) Trial {
 			continue
 		}
 		k := Comparison{a.Name, a.Label, a.Unit, a.Decimals, **a.Booklet, a.Ours, a.tolerance.Wider(**a.Booklet), false,
-			sides[a.Booklet]}
+			ruler.Of(c.Vessel), sides[a.Booklet]}
 		k.Within = math.Abs(k.Difference().Or(math.Inf(1))) <= k.Tolerance
 		trial.Comparisons, trial.Reproduces = append(trial.Comparisons, k), trial.Reproduces && k.Within
 	}
@@ -141,9 +146,13 @@ func (c *Checker) testCondition(i int) []Finding {
 		figures = append(figures, k.Booklet, math.Round(k.Difference().Value/k.Tolerance))
 	}
 	k, q := answers[0], quantity{unit: answers[0].Unit}
+	var ours, hers any = q.text(k.Ours.Value, 4), q.text(k.Booklet, 5)
+	if k.IsPosition() {
+		ours, hers = ruler.At(k.Ours.Value, 2), ruler.At(k.Booklet, 2)
+	}
 	return []Finding{{
 		Where: words.M("slip.name.test-condition", test.Condition.Name), Path: fmt.Sprintf("testConditions[%d]", i),
-		Cause: words.M("slip.test-disagrees", k.Label, q.text(k.Ours.Value, 4), q.text(k.Booklet, 5)), Row: -1,
+		Cause: words.M("slip.test-disagrees", k.Label, ours, hers), Row: -1,
 		figures: figures,
 	}}
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -30,9 +31,10 @@ type Finding struct {
 	// Row and Last index the list that was checked, and differ for a run of rows. Row is −1 for the table as a whole.
 	Row, Last int `json:"-"`
 
-	figures any                 // that the mark is tied to
-	code    string              // of the warning, where it has one of its own
-	leans   func(*Loading) bool // nil if every loading that uses this part of her data does
+	figures  any                 // that the mark is tied to
+	markedAs string              // stands for the cause's key in the mark, where that was another when marks were stored
+	code     string              // of the warning, where it has one of its own
+	leans    func(*Loading) bool // nil if every loading that uses this part of her data does
 }
 
 // Stands reports a finding that a loading which leans on it is doubted for.
@@ -45,15 +47,17 @@ func sentence(where, cause, guess words.Message) words.Message {
 	return words.Join(" ", words.M("slip.sentence", where, cause), guess)
 }
 
-// settle gives each finding its mark, and looks for that among the vessel's.
+// settle words each finding by her datum, gives it its mark, and looks for that among the vessel's.
 func settle(v *model.Vessel, found []Finding) []Finding {
+	along := ruler.Of(v)
 	for i := range found {
 		f := &found[i]
+		f.Where, f.Cause = along.Restate(f.Where), along.Restate(f.Cause)
 		figures, err := json.Marshal(f.figures)
 		if f.Minor || f.Impossible || err != nil {
 			continue
 		}
-		sum := sha256.Sum256(append([]byte(f.Cause.Key), figures...))
+		sum := sha256.Sum256(append([]byte(cmp.Or(f.markedAs, f.Cause.Key)), figures...))
 		f.Mark = model.AsPrinted{Field: f.Path, Figures: fmt.Sprintf("%X-%X-%X", sum[:2], sum[2:4], sum[4:6])}
 		f.AsPrinted = slices.Contains(v.AsPrinted, f.Mark)
 	}

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -46,7 +47,7 @@ func (c *Checker) deckEdge() []Finding {
 	return leaning(t.found, func(l *Loading) bool { return l.needsDeckEdge() && !c.readsDeckEdgeTable(l) })
 }
 
-func atStation(x float64) words.Message { return words.M("slip.at-station", words.Fixed(x, -1)) }
+func atStation(x float64) words.Message { return words.M("slip.at-station", ruler.At(x, -1)) }
 
 func (c *Checker) marks() []Finding {
 	marks := c.Vessel.Marks
@@ -93,7 +94,7 @@ func (c *Checker) profile() []Finding {
 	}
 	// One house may stand right aft, but not all that she has.
 	if reach := (bounds{0.12 * s.Lpp, 1.4 * s.Lpp}); foremost == 0 || len(parts) > 3 && foremost < reach.low {
-		t.flagAll(metres(words.M("slip.name.forward-end")).finding(foremost, reach))
+		t.flagAll(position(words.M("slip.name.forward-end")).finding(foremost, reach))
 	}
 	if deck := (bounds{0.9 * s.Depth, 1.5 * s.mastTop()}); top < deck.low {
 		t.flagAll(metres(words.M("slip.name.top")).finding(top, deck))

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -185,7 +186,7 @@ func (h hydrostatics) proportions(lpp float64) {
 	row := h.all[r.rows[middle]]
 	if share := min(row.LCB, row.LCF) / lpp; share < 0.25 || max(row.LCB, row.LCF) > 0.75*lpp {
 		h.flagWhole(words.M("slip.centres-off-middle",
-			words.Fixed(row.LCB, 2), words.Fixed(row.LCF, 2), words.Fixed(lpp, 2)))
+			ruler.At(row.LCB, 2), ruler.At(row.LCF, 2), words.Fixed(lpp, 2)))
 	}
 	// MTC/TPC is a twelfth of the length for a box, and a twenty-fourth for a diamond.
 	tpc := (r.y[len(r.y)-1] - r.y[0]) / (r.x[len(r.x)-1] - r.x[0]) / 100

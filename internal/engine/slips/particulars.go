@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -64,7 +65,7 @@ func (c *Checker) lightship() []Finding {
 	}
 	if usual := (bounds{0.25 * s.Lpp, 0.75 * s.Lpp}); !usual.hold(light.LCG) {
 		p.add(".lcg", Finding{
-			Cause:      words.M("slip.lcg-off-middle", words.Fixed(light.LCG, 2)),
+			Cause:      words.M("slip.lcg-off-middle", ruler.At(light.LCG, 2)),
 			Impossible: usual.farFrom(light.LCG), figures: light.LCG,
 		})
 	}
@@ -90,7 +91,7 @@ func (c *Checker) hull() []Finding {
 		p.bound("", metres(words.M("slip.name.breadth")), box.Size().Y, bounds{0.8 * s.Breadth, 1.5 * s.Breadth}) &&
 		p.bound("", metres(words.M("slip.name.top")), box.Max.Z, bounds{0.8 * s.Depth, s.houseTop()}) &&
 		p.bound("", metres(words.M("slip.name.bottom")), box.Min.Z, bounds{-0.6 * s.Depth, 0.15 * s.Depth}) &&
-		p.bound("", metres(words.M("slip.name.aft-end")), box.Min.X, bounds{2 * ends.low, -2 * ends.low})
+		p.bound("", position(words.M("slip.name.aft-end")), box.Min.X, bounds{2 * ends.low, -2 * ends.low})
 	p.overlap("", *c.Vessel.Hull, c.Solid)
 	if row, found := c.summerRow(); found && row.TrimByStern == 0 && row.Draught > 0 {
 		volume := c.Solid.Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: row.Draught}).Volume

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sort"
 
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -119,6 +120,9 @@ func (t *table) flagStrays(r run, column words.Message, decimals int, minor bool
 }
 
 func strayed(column words.Message, value, expected float64, decimals int) words.Message {
+	if column.Key == "slip.name.lcg" || column.Key == "slip.name.lcb" || column.Key == "slip.name.lcf" {
+		return words.M("slip.strays", column, ruler.At(value, decimals), ruler.At(expected, decimals))
+	}
 	return words.M("slip.strays", column, words.Fixed(value, decimals), words.Fixed(expected, decimals))
 }
 

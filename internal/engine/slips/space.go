@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/words"
 )
@@ -54,7 +55,7 @@ func (c *Checker) gauge(p *part, field string, space *spaces.Space, at geometry.
 	if space.Solid != nil {
 		y = bounds{box.Min.Y - reach, box.Max.Y + reach}
 	}
-	p.bound(field+".x", metres(words.M("slip.name.gauge-along")), at.X, x)
+	p.bound(field+".x", position(words.M("slip.name.gauge-along")), at.X, x)
 	p.bound(field+".y", metres(words.M("slip.name.gauge-athwart")), at.Y, y)
 	p.bound(field+".z", metres(words.M("slip.name.gauge-height")), at.Z, bounds{box.Min.Z - reach/2.0, box.Max.Z})
 }
@@ -102,11 +103,11 @@ func (c *Checker) inside(p *part, space *spaces.Space) {
 	switch {
 	case !inEnvelope || space.Shape == nil && centre.Z < s.Depth && !c.hullHolds(centre):
 		far := s.lengthwise().farFrom(centre.X) || s.sideways().farFrom(centre.Y) || math.Abs(centre.Z) > 2*s.mastTop()
-		add(far, words.M("slip.centre-outside-hull", words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2),
+		add(far, words.M("slip.centre-outside-hull", ruler.At(centre.X, 2), words.Fixed(centre.Y, 2),
 			words.Fixed(centre.Z, 2)))
 	case space.Aft != nil && (centre.X < *space.Aft-0.5 || centre.X > *space.Fwd+0.5):
-		add(false, words.M("slip.lcg-outside-ends", words.Fixed(centre.X, 2), words.Fixed(*space.Aft, 2),
-			words.Fixed(*space.Fwd, 2)))
+		add(false, words.M("slip.lcg-outside-ends", ruler.At(centre.X, 2), ruler.At(*space.Aft, 2),
+			ruler.At(*space.Fwd, 2)))
 	case space.Capacity > 1.5*s.block():
 		add(space.Capacity > 4*s.block(), words.M("slip.more-than-ship", words.Fixed(space.Capacity, 0)))
 	case space.Shape != nil:
@@ -116,8 +117,8 @@ func (c *Checker) inside(p *part, space *spaces.Space) {
 		p.bound(".shape", metres(words.M("slip.name.top")), space.Bounds.Max.Z, bounds{-0.15 * s.Depth, s.houseTop()})
 	}
 	if space.Aft != nil {
-		p.bound(".aft", metres(words.M("slip.name.aft-end")), *space.Aft, s.lengthwise())
-		p.bound(".fwd", metres(words.M("slip.name.forward-end")), *space.Fwd, s.lengthwise())
+		p.bound(".aft", position(words.M("slip.name.aft-end")), *space.Aft, s.lengthwise())
+		p.bound(".fwd", position(words.M("slip.name.forward-end")), *space.Fwd, s.lengthwise())
 	}
 }
 

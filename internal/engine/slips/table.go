@@ -64,7 +64,7 @@ func (t *table) flagAll(f Finding) {
 
 // flagColumn lets one row's finding stand for its whole column.
 func (t *table) flagColumn(f Finding) {
-	f.Cause = words.M("slip.column", f.Cause)
+	f.Cause, f.markedAs = words.M("slip.column", f.Cause), ""
 	t.flagAll(f)
 }
 

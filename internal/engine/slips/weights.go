@@ -79,8 +79,8 @@ func (c *Checker) place(e *entry, w model.Weight) {
 	case !e.bound("weight-outside-ship", "vcg", height, w.VCG, bounds{0, s.mastTop() + s.Breadth}):
 	case !e.bound("weight-outside-ship", "lcg", along, w.LCG, x):
 	case !e.bound("weight-outside-ship", "tcg", athwart, w.TCG, y):
-	case w.Aft != nil && !e.bound("weight-outside-ship", "aft", metres(words.M("slip.name.aft-end")), *w.Aft, x):
-	case w.Fwd != nil && !e.bound("weight-outside-ship", "fwd", metres(words.M("slip.name.forward-end")), *w.Fwd, x):
+	case w.Aft != nil && !e.bound("weight-outside-ship", "aft", position(words.M("slip.name.aft-end")), *w.Aft, x):
+	case w.Fwd != nil && !e.bound("weight-outside-ship", "fwd", position(words.M("slip.name.forward-end")), *w.Fwd, x):
 	case w.Aft != nil && !e.bound("weight-outside-ends", "lcg", along, w.LCG,
 		bounds{*w.Aft - s.Lpp/50, *w.Fwd + s.Lpp/50}):
 	case !e.bound("weight-too-low", "vcg", height, w.VCG, bounds{c.lowestCentre(w), s.mastTop() + s.Breadth}):

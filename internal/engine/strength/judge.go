@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -33,6 +34,7 @@ func (g *Girder) Assess(w *weights.Weights, f *buoyancy.Floating, method model.M
 	a := Assessment{Limits: g.Limits(harbour), Harbour: harbour && len(g.harbour) > 0}
 	var curves Curves
 	curves, a.Missing = g.Bend(w, f, method)
+	a.Missing = ruler.Of(g.vessel).Restate(a.Missing)
 	unjudged, stations := a.Missing, g.stations
 	switch {
 	case curves == nil:
@@ -53,14 +55,17 @@ func (g *Girder) Assess(w *weights.Weights, f *buoyancy.Floating, method model.M
 	if a.Bending.Value < 0 {
 		bent = "working.sagging"
 	}
+	along := ruler.Of(g.vessel)
 	a.Criteria = []model.Criterion{
-		a.criterion(ShearForce, a.Shear, "working.shear", unjudged, g.caveat(w)),
-		a.criterion(BendingMoment, a.Bending, bent, unjudged, g.caveat(w)),
+		a.criterion(ShearForce, a.Shear, along, "working.shear", unjudged, g.caveat(w)),
+		a.criterion(BendingMoment, a.Bending, along, bent, unjudged, g.caveat(w)),
 	}
 	return a
 }
 
-func (a *Assessment) criterion(id string, p Peak, working string, unjudged, caveat words.Message) model.Criterion {
+func (a *Assessment) criterion(
+	id string, p Peak, along ruler.Ruler, working string, unjudged, caveat words.Message,
+) model.Criterion {
 	c := model.Judge(id, "IACS Rec. 48", model.AtMost, 100, p.Percent, model.Percent)
 	c.RuleSet, c.Area = RuleSet, model.StrengthArea
 	limits := words.M("working.sea-limits")
@@ -73,6 +78,7 @@ func (a *Assessment) criterion(id string, p Peak, working string, unjudged, cave
 	case math.IsNaN(p.Percent):
 		return c.Unproven(words.M("strength.limits-all-zero"))
 	}
-	c.Working, c.Caveat = []words.Message{words.M(working, p.X, p.Value, p.Permissible, p.Percent), limits}, caveat
+	c.Working = []words.Message{words.M(working, along.Say(p.X, 1), p.Value, p.Permissible, p.Percent), limits}
+	c.Caveat = caveat
 	return c
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -28,7 +29,8 @@ func lightshipBlocks(vessel *model.Vessel) ([]block, words.Message) {
 	agrees := math.Abs(mass/light.Mass-1) <= massMismatch &&
 		math.Abs(lcg-light.LCG) <= lcgMismatch*vessel.Particulars.Lpp
 	if !agrees || !fit(blocks, light.Mass, light.LCG) {
-		return nil, words.M("strength.distribution-disagrees", mass, model.Known(lcg).Value, light.Mass, light.LCG)
+		return nil, words.M("strength.distribution-disagrees",
+			mass, ruler.At(model.Known(lcg).Value, 2), light.Mass, ruler.At(light.LCG, 2))
 	}
 	return blocks, words.Message{}
 }

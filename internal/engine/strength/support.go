@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -28,7 +29,7 @@ func (s *sections) support(load []block, density float64, f *buoyancy.Floating, 
 	}
 	volume, lcb := centreOf(areas)
 	if !(math.Abs(volume/f.Volume-1) <= displacementMismatch && math.Abs(lcb-f.LCB) <= lcbMismatch*lpp) {
-		return nil, words.M("strength.bonjean-disagrees", volume*density, lcb, mass, f.LCB)
+		return nil, words.M("strength.bonjean-disagrees", volume*density, ruler.At(lcb, 2), mass, ruler.At(f.LCB, 2))
 	}
 	for range iterations {
 		got, waterplane := momentsOf(areas, lcg), momentsOf(breadths, lcg)
@@ -54,7 +55,8 @@ func (s *sections) immerse(areas, breadths []block, x, level, slope float64) wor
 	for i, station := range s.x {
 		draught := level + slope*(station-x)
 		if grace := 1e-3 * math.Abs(draught); draught < s.lowest-grace || draught > s.highest+grace {
-			return words.M("strength.outside-bonjean", draught, station, numeric.Clamp(draught, s.lowest, s.highest))
+			return words.M("strength.outside-bonjean",
+				draught, ruler.At(station, 1), numeric.Clamp(draught, s.lowest, s.highest))
 		}
 		area, breadth := s.at(i, draught)
 		if i > 0 {

@@ -59,11 +59,17 @@ func Disagreement(c slips.Comparison) words.Message {
 		}
 		return words.Fixed(value, c.Decimals) + " " + c.Unit
 	}
+	figure := func(value float64) any {
+		if c.IsPosition() {
+			return c.Ruler.Say(value, c.Decimals)
+		}
+		return text(value)
+	}
 	if !c.Ours.Known {
-		return words.M("%s: the booklet has %s, and her data gives no figure.", c.Label, text(c.Booklet))
+		return words.M("%s: the booklet has %s, and her data gives no figure.", c.Label, figure(c.Booklet))
 	}
 	return words.M("%s: the booklet has %s, and her data gives %s. They may differ by %s.",
-		c.Label, text(c.Booklet), text(c.Ours.Value), text(c.Tolerance))
+		c.Label, figure(c.Booklet), figure(c.Ours.Value), text(c.Tolerance))
 }
 
 // TrialsSummary sums up the test conditions.
@@ -95,6 +101,9 @@ func Cells(l words.Language, c slips.Comparison) []string {
 			return "–"
 		}
 		return words.Fixed(f.Value, c.Decimals)
+	}
+	if along := c.Ruler.InMetres(); c.IsPosition() {
+		c.Label, c.Booklet, c.Ours.Value = along.Label(c.Label), along.Value(c.Booklet), along.Value(c.Ours.Value)
 	}
 	verdict := l.T("✗ outside")
 	if c.Within {

@@ -24,7 +24,7 @@ func DraughtFields(c *kit.Context, field func(widgets.Number) g.Node) g.Node {
 	}
 	var hull g.Group
 	for i, mark := range marks {
-		hull = append(hull, h.Span(g.Text(mark.name), h.Small(g.Text(c.T("%.1f m from AP", x[i])))))
+		hull = append(hull, h.Span(g.Text(mark.name), h.Small(g.Text(c.Say(c.Ruler().Say(x[i], 1))))))
 	}
 	return h.Div(h.Class("draughts-readings"),
 		side("port", c.T("Port side")),

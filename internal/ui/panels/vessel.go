@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
@@ -25,17 +26,19 @@ func HydrostaticsRange(rows []model.HydrostaticRow) words.Message {
 }
 
 // OpeningTable lists openings. control, unless it is nil, gives the last cell of each row.
-func OpeningTable(c *kit.Context, openings []model.Opening, control func(i int) g.Node) g.Node {
+func OpeningTable(c *kit.Context, along ruler.Ruler, openings []model.Opening, control func(i int) g.Node) g.Node {
 	t := &widgets.Table{
 		Name: c.T("Openings"),
-		Head: widgets.Columns(c.T("Name"), c.T("From AP (m)"), c.T("To starboard (m)"), c.T("Above base (m)")),
+		Head: widgets.Columns(c.T("Name"), c.T("ruler.position")+" ("+c.Say(along.Unit())+")",
+			c.T("To starboard (m)"), c.T("Above base (m)")),
 	}
 	if control != nil {
 		t.Head = append(t.Head, widgets.Column{})
 	}
 	for i, o := range openings {
 		cells := []g.Node{g.Group{g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))}}
-		for _, metres := range [...]float64{o.X, o.Y, o.Z} {
+		cells = append(cells, g.Text(along.Figure(o.X, 2)))
+		for _, metres := range [...]float64{o.Y, o.Z} {
 			cells = append(cells, g.Text(words.Fixed(metres, 2)))
 		}
 		if control != nil {

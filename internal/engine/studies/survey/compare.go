@@ -2,10 +2,12 @@ package survey
 
 import (
 	"math"
+	"strings"
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
@@ -57,7 +59,7 @@ func Across(toStarboard float64) words.Message {
 }
 
 // Working carries on from that of the draughts.
-func (c *Comparison) Working() []Line {
+func (c *Comparison) Working(along ruler.Ruler) []Line {
 	lines := []Line{
 		{words.M("survey.unexplained"), words.M("survey.tolerance", c.Tolerance), words.Fixed(c.Unexplained, 1) + " t"},
 	}
@@ -66,7 +68,10 @@ func (c *Comparison) Working() []Line {
 			lines = append(lines, Line{Name: name, Figure: words.Fixed(figure.Value, 2) + " m"})
 		}
 	}
-	add(words.M("survey.lcg"), c.LCG)
+	if c.LCG.Known {
+		figure := strings.TrimSpace(along.Figure(c.LCG.Value, 2) + " " + along.Symbol())
+		lines = append(lines, Line{Name: along.Label(words.M("survey.lcg")), Figure: figure})
+	}
 	add(words.M("survey.tcg"), c.TCG)
 	add(words.M("survey.gm-if-on-deck"), c.GMIfOnDeck)
 	return lines

@@ -42,7 +42,7 @@ func (s sheet) draught(step *Step) {
 		s.showCut(step, s.f.Rest.Water(s.lpp))
 		step.related = []string{"volume"}
 	} else if math.Abs(s.extraTrim()) > unseen {
-		step.formula = "{tableDraught} + {extraTrim} × ({lcf} ÷ {lpp} − 0.5)"
+		step.formula = "{tableDraught}" + s.sinkageByTrim()
 		step.note(words.M("how.draught-about-lcf"))
 	} else {
 		s.byBooklet(step, "tableDraught")
@@ -56,11 +56,11 @@ func (s sheet) trim(step *Step) {
 	if s.hull == nil {
 		start = s.startTrim()
 	}
-	lever := s.term("startLcb").Value.Value - g.X + (g.Z-s.f.KB)*start/s.lpp
-	step.formula = "{displacement} × ({startLcb} − {lcg}) ÷ (100 × {mtc})"
+	lever := s.along.X(s.term("startLcb").Value.Value) - g.X + (g.Z-s.f.KB)*start/s.lpp
+	step.formula = "{displacement} × (" + s.trimmingLever() + ") ÷ (100 × {mtc})"
 	if start != 0 {
 		step.formula = "{startTrim} + {displacement} × " +
-			"({startLcb} − {lcg} + ({kg} − {kb}) × {startTrim} ÷ {lpp}) ÷ (100 × {mtc})"
+			"(" + s.trimmingLever() + " + ({kg} − {kb}) × {startTrim} ÷ {lpp}) ÷ (100 × {mtc})"
 	}
 	step.Value = s.r.TrimByStern
 	step.note(words.M("how.trim"))

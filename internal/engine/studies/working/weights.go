@@ -55,9 +55,9 @@ func (s sheet) freeWeight(step *Step, name, weight string) bool {
 func (s sheet) weight(step *Step, name, _ string) bool {
 	w := s.w
 	moment := func(axis func(geometry.Vec) float64, centre string) {
-		step.is(axis(w.Moment), "")
-		step.note(words.M("how.moment"))
 		step.Table = s.momentTable(axis, centre, name)
+		step.Value = step.Table.Total.Cells[2]
+		step.note(words.M("how.moment"))
 	}
 	switch name {
 	case "displacement":
@@ -79,7 +79,7 @@ func (s sheet) weight(step *Step, name, _ string) bool {
 		step.note(words.M("how.kg"))
 	case "lcg":
 		step.is(w.Centre().X, "{longitudinalMoment} ÷ {displacement}")
-		step.note(words.M("how.lcg"))
+		step.note(s.along.Note())
 	case "tcg":
 		step.is(w.Centre().Y, "{transverseMoment} ÷ {displacement}")
 		step.note(words.M("how.tcg"))
@@ -132,13 +132,17 @@ func (s sheet) items() []item {
 func total(values ...float64) *Row { return &Row{Label: words.M("how.total"), Cells: cells(values...)} }
 
 func (s sheet) momentTable(axis func(geometry.Vec) float64, centre, moment string) *Table {
+	lever := axis
+	if centre == "lcg" {
+		lever = func(v geometry.Vec) float64 { return s.along.Value(v.X) }
+	}
 	t := &Table{
 		Caption: words.M("how.table-weights"), Columns: columns("mass", centre, moment),
-		Total: total(s.w.Mass, axis(s.w.Centre()), axis(s.w.Moment)),
+		Total: total(s.w.Mass, axis(s.w.Centre()), s.w.Mass*lever(s.w.Centre())),
 	}
 	for _, item := range s.items() {
 		t.Rows = append(t.Rows, Row{
-			item.label, item.figure, cells(item.mass, axis(item.centre), item.mass*axis(item.centre)),
+			item.label, item.figure, cells(item.mass, axis(item.centre), item.mass*lever(item.centre)),
 		})
 	}
 	return t

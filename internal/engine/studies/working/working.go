@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/buoyancy/direct"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -98,16 +99,18 @@ func Read(a *stability.Analysis, id string) (Term, bool) {
 // sheet is the loading whose working is shown.
 type sheet struct {
 	*stability.Analysis
-	r    *model.Result
-	w    *weights.Weights
-	f    *buoyancy.Floating
-	lpp  float64
-	hull *direct.Hull // nil by the booklet method
+	r     *model.Result
+	w     *weights.Weights
+	f     *buoyancy.Floating
+	lpp   float64
+	along ruler.Ruler  // in metres. A step is filled with x, and then restated by it.
+	hull  *direct.Hull // nil by the booklet method
 }
 
 func newSheet(a *stability.Analysis) sheet {
 	return sheet{
 		Analysis: a, r: &a.Result, w: a.Weights, f: a.Floating, lpp: a.Ship.Vessel.Particulars.Lpp, hull: a.Hull(),
+		along: ruler.Of(a.Ship.Vessel).InMetres(),
 	}
 }
 
@@ -129,6 +132,7 @@ func (s sheet) step(id string) (Step, bool) {
 		return step, true
 	}
 	found := form.fill(s, &step, name, arg)
+	s.restate(&step)
 	if !s.f.Unreliable.IsZero() && form.needs != nothingNeeded {
 		step.Notes = append(step.Notes, s.f.Unreliable)
 	}

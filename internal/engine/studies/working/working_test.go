@@ -10,10 +10,13 @@ import (
 	"testing"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/expect"
 	"plimsoll/internal/reference"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 	"plimsoll/internal/words"
 )
 
@@ -41,6 +44,25 @@ func eachSample(t *testing.T, visit func(*testing.T, *stability.Analysis)) {
 }
 
 func TestEveryFormulaGivesItsFigure(t *testing.T) { eachSample(t, checkAllWorking) }
+
+func TestTheFormulasHoldFromEveryDatum(t *testing.T) {
+	for _, id := range []string{"coaster-1960", "tug"} {
+		for datum, lcg := range map[model.Datum]func(x, lpp float64) float64{
+			model.ForwardOfMidship: func(x, lpp float64) float64 { return x - lpp/2 },
+			model.AftOfMidship:     func(x, lpp float64) float64 { return lpp/2 - x },
+			model.ByFrame:          func(x, _ float64) float64 { return x },
+		} {
+			ship := fleettest.Ship(t, id, func(v *model.Vessel) {
+				v.Datum, v.Frames = datum, &model.Frames{Spacings: []model.FrameSpacing{{Spacing: 0.6}}}
+			})
+			samples, _ := fleet.Samples(id)
+			a := fleettest.Calculate(t, ship, samples[2])
+			checkAllWorking(t, a)
+			term, _ := Read(a, "lcg")
+			expect.Near(t, "LCG", term.Value.Value, lcg(a.Result.LCG.Value, ship.Vessel.Particulars.Lpp), 1e-9)
+		}
+	}
+}
 
 func TestTheWorkingOfABookletAtSeveralTrims(t *testing.T) {
 	vessel, err := files.ReadVessel(t.Context(), reference.Read(t, "sofia/vessel.json"))

@@ -2,6 +2,8 @@
 package inclinereport
 
 import (
+	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -9,6 +11,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/document/paper"
@@ -18,14 +21,14 @@ import (
 
 // Paper is the test on A4, for signing. The ship is the one that its draughts were worked with, if it has any.
 func Paper(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship, now time.Time) g.Node {
-	date := paper.Date(now)
+	date, along := paper.Date(now), Ruler(&test, ship)
 	var found paper.Facts
 	found.Add(l.T("Lightship"), words.Fixed(r.Lightship.Mass, 2)+" t")
 	found.Add(l.T("GM as inclined"), strings.TrimSuffix(words.Fixed(r.GM, 3)+" ± "+widgets.Fixed(r.Errors.GM, 3), " ± "+widgets.Missing)+" m")
 	found.Add(l.T("Lightship KG"), words.Fixed(r.Lightship.VCG, 3)+" m")
 	found.Add(l.T("KG as inclined"), words.Fixed(r.KG, 3)+" m")
 	if r.Lightship.LCG.Known {
-		found.Add(l.T("Lightship LCG"), words.Fixed(r.Lightship.LCG.Value, 3)+" m")
+		found.Add(l.T("Lightship LCG"), l.Say(along.Say(r.Lightship.LCG.Value, 3)))
 	}
 	found.Add(l.T("Worked out"), date)
 
@@ -40,9 +43,23 @@ func Paper(l words.Language, test inclining.Test, r *inclining.Result, ship *sta
 		paper.Together(h.Div(h.Class("side-by-side"), MomentPlot(l, &test, r, 290, 190), DeparturePlot(l, &test, r, 290, 170))),
 		g.Iff(r.Survey != nil, func() g.Node { return tablePart(surveyTable(l, r)) }),
 		paper.Together(h.Div(h.Class("side-by-side"), tablePart(heightTable(l, r)), tablePart(ErrorTable(l, r)))),
-		tablePart(lightshipTable(l, test, r)),
+		tablePart(lightshipTable(l, test, r, along)),
 		paper.Signatures(l, l.T("In charge of the test"), l.T("For the owner"), l.T("Surveyor")),
 	)
+}
+
+// Ruler is that of the ship, which may be nil, unless the test could be of another: it then counts from the AP.
+func Ruler(test *inclining.Test, ship *stability.Ship) ruler.Ruler {
+	if ship == nil {
+		return ruler.Ruler{}
+	}
+	placed := func(item inclining.Item) bool { return !math.IsNaN(item.LCG) }
+	blank := test.Lpp == nil && (test.LCG == nil || math.IsNaN(*test.LCG)) &&
+		!slices.ContainsFunc(slices.Concat(test.Remove, test.Add), placed)
+	if blank || test.Draughts != nil || test.Lpp != nil && *test.Lpp == ship.Vessel.Particulars.Lpp {
+		return ruler.Of(ship.Vessel)
+	}
+	return ruler.New(model.FromAP, widgets.Optional(test.Lpp).Value, nil)
 }
 
 func tablePart(t *widgets.Table) g.Node { return paper.Together(paper.Part(t.Name, t)) }

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
@@ -24,10 +25,10 @@ func newTable(name string, head []string, rows ...[]string) *widgets.Table {
 }
 
 // Tables are the working of a test, in order.
-func Tables(l words.Language, test inclining.Test, r *inclining.Result) g.Node {
+func Tables(l words.Language, test inclining.Test, r *inclining.Result, along ruler.Ruler) g.Node {
 	return g.Group{
 		g.If(r.Survey != nil, surveyTable(l, r)), readingsTable(l, test, r), heightTable(l, r), ErrorTable(l, r),
-		lightshipTable(l, test, r),
+		lightshipTable(l, test, r, along),
 	}
 }
 
@@ -89,10 +90,11 @@ func ErrorTable(l words.Language, r *inclining.Result) *widgets.Table {
 	}...)
 }
 
-func lightshipTable(l words.Language, test inclining.Test, r *inclining.Result) *widgets.Table {
+func lightshipTable(l words.Language, test inclining.Test, r *inclining.Result, along ruler.Ruler) *widgets.Table {
 	var rows [][]string
 	add := func(name string, mass float64, lcg model.Figure, tcg, vcg float64) {
-		rows = append(rows, []string{name, words.Fixed(mass, 2), widgets.Fixed(lcg, 3), words.Fixed(tcg, 3), words.Fixed(vcg, 3)})
+		place, _ := widgets.PositionText(along, lcg, 3)
+		rows = append(rows, []string{name, words.Fixed(mass, 2), place, words.Fixed(tcg, 3), words.Fixed(vcg, 3)})
 	}
 	add(l.T("The ship as inclined"), r.Displacement, r.LCG, r.TCG, r.KG)
 	for i, item := range slices.Concat(test.Remove, test.Add) {
@@ -103,7 +105,8 @@ func lightshipTable(l words.Language, test inclining.Test, r *inclining.Result) 
 		add(name, item.Mass, model.Known(item.LCG), item.TCG, item.VCG)
 	}
 	add(l.T("Lightship"), r.Lightship.Mass, r.Lightship.LCG, r.Lightship.TCG, r.Lightship.VCG)
-	return newTable(l.T("Lightship"), []string{l.T("Name"), l.T("Mass") + " (t)", "LCG (m)", "TCG (m)", "VCG (m)"}, rows...)
+	lcg := "LCG (" + l.Say(along.Unit()) + ")"
+	return newTable(l.T("Lightship"), []string{l.T("Name"), l.T("Mass") + " (t)", lcg, "TCG (m)", "VCG (m)"}, rows...)
 }
 
 // PendulumName is its own name, or else its number.

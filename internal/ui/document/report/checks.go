@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/engine/studies/sequence"
@@ -21,15 +22,15 @@ func (w writer) strength(id string, a *stability.Analysis) g.Node {
 	if len(a.Result.Strength) == 0 {
 		return nil
 	}
-	title := w.T("Still-water strength")
+	title, along := w.T("Still-water strength"), ruler.Of(a.Ship.Vessel)
 	t := &widgets.Table{Name: title, Head: []widgets.Column{
-		{Title: w.T("From the AP"), Unit: "m"},
+		widgets.PositionColumn(w.Language, along, w.T("ruler.position")),
 		{Title: w.T("Shear force"), Unit: "kN"}, {Title: w.T("Permissible"), Unit: "kN"}, {Title: w.T("Of the limit"), Unit: "%"},
 		{Title: w.T("Bending moment"), Unit: "kN·m"}, {Title: w.T("Permissible"), Unit: "kN·m"}, {Title: w.T("Of the limit"), Unit: "%"},
 	}}
 	for _, limit := range a.Strength.Limits {
 		shear, bending := a.Strength.Limits.Use(strength.Curves(a.Result.Strength).At(limit.X))
-		cells, class := []string{words.Fixed(limit.X, 2)}, ""
+		cells, class := []string{along.Figure(limit.X, 2)}, ""
 		for _, p := range [...]strength.Peak{shear, bending} {
 			used := widgets.Fixed(model.Known(p.Percent), 1)
 			if p.Percent > 100 {

@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/studies/guidance"
 	"plimsoll/internal/engine/studies/limits"
 	"plimsoll/internal/ui/document/paper"
@@ -138,13 +139,15 @@ func (w writer) draughtScale(report *Report) g.Node {
 	}
 	scales = slices.Compact([]guidance.DraughtScale{scales[0], scales[len(scales)/2], scales[len(scales)-1]})
 	ship := report.basis.Ship
-	lpp := ship.Vessel.Particulars.Lpp
-	t := &widgets.Table{Name: w.T("Change of draughts for 30 t"), Head: []widgets.Column{{Title: w.T("From the aft perpendicular (m)")}}}
-	c := chart.Chart{Name: t.Name, Width: 620, Height: 220, Legend: true, X: chart.Axis{Title: t.Head[0].Title}, Y: chart.Axis{Title: w.T("Change of draught (cm)")}}
+	lpp, along := ship.Vessel.Particulars.Lpp, ruler.Of(ship.Vessel)
+	t := &widgets.Table{Name: w.T("Change of draughts for 30 t"), Head: []widgets.Column{
+		widgets.PositionColumn(w.Language, along, w.T("ruler.position")),
+	}}
+	c := chart.Chart{Name: t.Name, Width: 620, Height: 220, Legend: true, X: chart.Along(w.Language, along, 0, 0), Y: chart.Axis{Title: w.T("Change of draught (cm)")}}
 	c.X.Min, c.X.Max = drawing.Of(ship).Span()
 	const stations = 10
 	for i := range stations + 1 {
-		t.Add("", words.Fixed(lpp*float64(i)/stations, 1))
+		t.Add("", along.Figure(lpp*float64(i)/stations, 1))
 	}
 	for k, scale := range scales {
 		mass, dash := words.Fixed(scale.Displacement, 0)+" t", chart.Nth(len(scales)-1-k).Dash
@@ -166,7 +169,7 @@ func (w writer) draughtScale(report *Report) g.Node {
 	return g.Group{
 		paper.Lead(w.T("Read under the place of the weight. The lines that rise towards the bow are for the forward draught. Scale in proportion for another mass, and turn the signs for one that is landed.")),
 		h.Div(h.Class("under-profile"), drawing.Sheet{ID: "report-scale", Ship: ship, Language: w.Language, ProfileOnly: true}, c), t,
-		paper.Paragraph(w.T("Example: at %.0f t, %d t loaded %.1f m from the aft perpendicular changes the draughts by %d/30 of the figures above: %s cm aft and %s cm forward.",
-			deep.Displacement, exampleMass, x, exampleMass, widgets.Gain(model.Known(aft), 2), widgets.Gain(model.Known(fwd), 2))),
+		paper.Paragraph(w.T("Example: at %.0f t, %d t loaded at %s changes the draughts by %d/30 of the figures above: %s cm aft and %s cm forward.",
+			deep.Displacement, exampleMass, along.Say(x, 1), exampleMass, widgets.Gain(model.Known(aft), 2), widgets.Gain(model.Known(fwd), 2))),
 	}
 }

@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/widgets"
@@ -50,7 +51,7 @@ func (w writer) stabilityReport(report *Report) g.Node {
 		paper.Together(numbered(8, w.ballast(report.study))),
 		paper.Together(numbered(9, w.draughtScale(report))),
 		paper.NewPage(numbered(10, w.blankForm(report.basis.Ship))),
-		paper.NewPage(paper.Part(w.T("Annex: hydrostatics and cross curves"), w.annex(report.study))),
+		paper.NewPage(paper.Part(w.T("Annex: hydrostatics and cross curves"), w.annex(report.study, ruler.Of(report.basis.Ship.Vessel)))),
 	)
 }
 
@@ -88,7 +89,8 @@ func (w writer) particulars(ship *stability.Ship) g.Node {
 		f.Add(w.T("Bollard pull"), words.Fixed(v.Towing.BollardPull, 0)+" kN")
 	}
 	f.Add(w.T("Lightship"), tonnes(light.Mass))
-	f.Add(w.T("Lightship LCG, TCG, VCG"), words.Fixed(light.LCG, 3)+", "+words.Fixed(light.TCG, 3)+", "+words.Fixed(light.VCG, 3)+" m")
+	f.Add(w.T("Lightship LCG"), w.Say(ruler.Of(v).Say(light.LCG, 3)))
+	f.Add(w.T("Lightship TCG, VCG"), words.Fixed(light.TCG, 3)+", "+words.Fixed(light.VCG, 3)+" m")
 	return g.Group{f, w.source(v)}
 }
 

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
@@ -25,14 +26,16 @@ func spaceName(space *spaces.Space) string {
 
 // weights lists the loading by kind, each with its subtotal.
 func (w writer) weights(a *stability.Analysis) *widgets.Table {
+	along := ruler.Of(a.Ship.Vessel)
 	t := &widgets.Table{Name: w.T("Weights"), Head: []widgets.Column{
 		{Title: w.T("Item")}, {Title: w.T("Filling"), Unit: "%"}, {Title: w.T("Density"), Unit: "t/m³"}, {Title: w.T("Mass"), Unit: "t"},
-		{Title: "LCG", Unit: "m"}, {Title: "TCG", Unit: "m"}, {Title: "VCG", Unit: "m"}, {Title: w.T("Free-surface moment"), Unit: "t·m"},
+		widgets.PositionColumn(w.Language, along, "LCG"),
+		{Title: "TCG", Unit: "m"}, {Title: "VCG", Unit: "m"}, {Title: w.T("Free-surface moment"), Unit: "t·m"},
 	}}
 	line := func(class, name string, r model.LoadResult) {
 		cells := []string{name, blankOr(r.Percent, 1), blankOr(r.Density, 3), words.Fixed(r.Mass, 1), "", "", "", words.Fixed(r.FreeSurfaceMoment, 1)}
 		if r.Mass != 0 {
-			cells[4], cells[5], cells[6] = words.Fixed(r.LCG, 3), words.Fixed(r.TCG, 3), words.Fixed(r.VCG, 3)
+			cells[4], cells[5], cells[6] = along.Figure(r.LCG, 3), words.Fixed(r.TCG, 3), words.Fixed(r.VCG, 3)
 		}
 		t.Add(class, cells...)
 	}
@@ -56,7 +59,7 @@ func (w writer) weights(a *stability.Analysis) *widgets.Table {
 
 // explainedWeights also says where the centres are measured from.
 func (w writer) explainedWeights(a *stability.Analysis) g.Node {
-	axes := w.T("LCG is forward of the aft perpendicular, TCG to starboard, and VCG above the baseline.")
+	axes := w.Say(ruler.Of(a.Ship.Vessel).Note()) + " " + w.T("TCG is to starboard, and VCG above the baseline.")
 	return g.Group{w.weights(a), widgets.Hint(axes)}
 }
 

@@ -86,7 +86,7 @@ func (s *screen) changes(c *kit.Context) g.Node {
 		if i := slices.IndexFunc(c.Condition.Weights, func(old model.Weight) bool { return old.Name == w.Name }); i >= 0 {
 			before = c.Condition.Weights[i].Mass
 		}
-		place := "x " + words.Fixed(w.LCG, 2) + " · y " + words.Fixed(w.TCG, 2) + " · z " + words.Fixed(w.VCG, 2) + " m"
+		place := c.Say(c.Ruler().Say(w.LCG, 2)) + " · y " + words.Fixed(w.TCG, 2) + " · z " + words.Fixed(w.VCG, 2) + " m"
 		t.Add("", w.Name, place, words.Fixed(before, 1), words.Fixed(w.Mass, 1))
 	}
 	return widgets.Scrolling(c.T("What it will change"), t, widgets.AndMore(c.Lang, len(s.file.Table.Weights)-most))

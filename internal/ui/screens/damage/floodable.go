@@ -91,7 +91,7 @@ func (f *floodable) chart(c *kit.Context) g.Node {
 	}
 	plot := chart.Chart{
 		Name: c.T("Floodable length"), Width: 620, Height: 300, Series: []chart.Series{floodable, permissible},
-		X: chart.Axis{Title: c.T("From the aft perpendicular (m)"), Min: aft, Max: fwd}, Y: chart.Axis{Title: c.T("Length (m)"), Zero: true},
+		X: chart.Along(c.Lang, c.Ruler(), aft, fwd), Y: chart.Axis{Title: c.T("Length (m)"), Zero: true},
 	}
 	// The curve ends where a stretch reaches an end of the ship.
 	ends, terminal := floodable.Points, chart.Style{Tone: chart.Muted, Dash: chart.Dotted}
@@ -135,13 +135,13 @@ func (f *floodable) table(c *kit.Context) g.Node {
 		return widgets.Callout(model.Note, c.T("Her vessel file gives no “bulkheads” to set against the curve."))
 	}
 	t := &widgets.Table{Name: c.T("Permissible length"), Head: widgets.Columns(
-		c.T("Compartment, m"), c.T("Length, m"), c.T("Permissible, m"), c.T("Verdict"))}
+		c.T("ruler.compartment")+", "+c.Say(c.Ruler().Unit()), c.T("Length, m"), c.T("Permissible, m"), c.T("Verdict"))}
 	for _, d := range f.curve.Compartments {
 		status := model.Fail
 		if d.Fits() {
 			status = model.Pass
 		}
-		t.AddNodes(nil, g.Text(c.T("%.1f to %.1f", d.Aft, d.Fwd)),
+		t.AddNodes(nil, g.Text(c.T("ruler.range", c.Ruler().Figure(d.Aft, 1), c.Ruler().Figure(d.Fwd, 1))),
 			g.Text(words.Fixed(d.Length(), 1)), g.Text(words.Fixed(d.Permissible, 1)), widgets.Verdict(c.Lang, status))
 	}
 	return t

@@ -47,7 +47,7 @@ func (s *screen) weighed(c *kit.Context, report *survey.Report) g.Node {
 func (s *screen) unexplained(c *kit.Context, found *survey.Comparison) g.Node {
 	return h.Div(h.Class("draughts-weight stack"),
 		widgets.Figures(
-			widgets.Figure(c.T("survey.lcg"), "unexplainedLcg", found.LCG, 1, "m"),
+			widgets.Position(c.Lang, c.Ruler(), c.T("survey.lcg"), "unexplainedLcg", found.LCG, 1),
 			widgets.FigureText(c.T("Across the ship"), "unexplainedTcg", widgets.Worded(c.Lang, found.TCG, survey.Across), ""),
 			g.If(found.GMIfOnDeck.Known, widgets.Figure(c.T("survey.gm-if-on-deck"), "", found.GMIfOnDeck, 2, "m")),
 		),

@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
+	"plimsoll/internal/ui/document/inclinereport"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -21,6 +22,11 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 		e.Arg = "draughts." + e.Arg
 		fallthrough
 	case "figure":
+		// A position from midship or a frame is right only for this ship, so the test takes her length.
+		if along := inclinereport.Ruler(test, c.Ship); strings.HasSuffix(e.Arg, "lcg") && test.Draughts == nil &&
+			along.Datum() != model.FromAP {
+			test.Lpp = new(c.Ship.Vessel.Particulars.Lpp)
+		}
 		for _, entry := range test.Entries() {
 			if entry.Place == e.Arg {
 				kit.SetFigure(test, e.Arg, model.Figure{Value: e.Number.Or(blank), Known: e.Number.Known})

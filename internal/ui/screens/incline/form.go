@@ -47,6 +47,9 @@ func (f *form) number(n widgets.Number) g.Node {
 	if state.ParseNumber(words.Fixed(n.Value.Value, n.Decimals)).Value != n.Value.Value {
 		n.Decimals = -1 // no figure of the record is hidden
 	}
+	if strings.HasSuffix(n.Arg, "lcg") {
+		n = n.Along(inclinereport.Ruler(f.test, f.Ship), f.Lang)
+	}
 	if n.Arg == f.fault {
 		n.Invalid, f.faultLabel = true, n.Label
 	}
@@ -147,7 +150,8 @@ func (f *form) useButton(shift, p int, label string) g.Node {
 }
 
 func (f *form) items(list, title, hint string) g.Node {
-	columns := [...][3]string{{"mass", f.T("Mass"), "t"}, {"lcg", "LCG", "m"}, {"tcg", "TCG", "m"}, {"vcg", "VCG", "m"}}
+	lengths := f.Say(inclinereport.Ruler(f.test, f.Ship).Unit())
+	columns := [...][3]string{{"mass", f.T("Mass"), "t"}, {"lcg", "LCG", lengths}, {"tcg", "TCG", "m"}, {"vcg", "VCG", "m"}}
 	t := &widgets.Table{Name: title, Class: "incline-table", Head: []widgets.Column{{Title: f.T("Name"), Text: true}}}
 	for _, column := range columns {
 		t.Head = append(t.Head, widgets.Column{Title: column[1] + " (" + column[2] + ")", Text: true})

@@ -81,7 +81,7 @@ func (s *screen) outcome(c *kit.Context, faultLabel string) g.Node {
 			widgets.Figure(c.T("Error of GM"), "incline-error", r.Errors.GM, 3, "m"),
 			widgets.Figure(c.T("Lightship"), "incline-mass", model.Known(r.Lightship.Mass), 2, "t"),
 			widgets.Figure(c.T("Lightship KG"), "incline-vcg", model.Known(r.Lightship.VCG), 3, "m"),
-			widgets.Figure(c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG, 3, "m"),
+			widgets.Position(c.Lang, inclinereport.Ruler(&test, c.Ship), c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG, 3),
 		),
 		inclinereport.MomentPlot(c.Lang, &test, r, 400, 220), widgets.Warnings(c.Lang, r.Warnings), inclinereport.DeparturePlot(c.Lang, &test, r, 400, 120),
 		h.H3(g.Text(c.T("Error budget"))), inclinereport.ErrorTable(c.Lang, r)))

@@ -40,7 +40,7 @@ func moreFigures(c *kit.Context) g.Node {
 	curve := r.Landmarks()
 	figures := []reading{
 		figure{"kg", c.T("KG, solid"), r.KG, 3, "m"}.reading(),
-		figure{"lcg", c.T("LCG from AP"), r.LCG, 3, "m"}.reading(),
+		position(c, "lcg", "LCG", r.LCG),
 		figure{"tcg", c.T("TCG to starboard"), r.TCG, 3, "m"}.reading(),
 		figure{"kmt", "KMt", r.KMT, 3, "m"}.reading(),
 		figure{"gmSolid", c.T("GM, solid"), r.GMSolid, 3, "m"}.reading(),
@@ -61,6 +61,12 @@ func moreFigures(c *kit.Context) g.Node {
 			figure{"rollPeriod", c.T("Roll period"), w.RollPeriod, 1, "s"}.reading())
 	}
 	return widgets.Region("div", "more-figures", h.Class("readings"), g.Map(figures, reading.button))
+}
+
+func position(c *kit.Context, name, label string, x model.Figure) reading {
+	r := figure{name: name, label: c.Say(c.Ruler().Label(label))}.reading()
+	r.text, r.unit = widgets.PositionText(c.Ruler(), x, 3)
+	return r
 }
 
 func angle(name, label string, value model.Figure) reading {

@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
@@ -53,7 +54,7 @@ func (s *screen) openingsView(c *kit.Context) g.Node {
 			angles(tables.DeckEdgeAngles, c.T("The angle, by draught or by displacement. The weather criterion needs it."), anglePlot(c, c.T("Deck-edge angle"), b.DeckEdgeAngle)),
 		)),
 		s.tableView(c, tables.Openings, c.T("Openings that cannot be closed weathertight"), c.T("A list with a name, x, y and z for each."), g.Group{
-			g.If(len(openings) > 0, panels.OpeningTable(c, openings, func(i int) g.Node {
+			g.If(len(openings) > 0, panels.OpeningTable(c, ruler.Of(s.vessel), openings, func(i int) g.Node {
 				return g.If(i < len(s.Openings), h.Div(h.Class("row setup-heading"),
 					widgets.Switch(c.T("Weathertight"), actionWeathertight, strconv.Itoa(i), openings[i].Weathertight),
 					widgets.IconButton("remove", c.T("Take out %s", openings[i].Name), widgets.On(actionRemoveOpening, strconv.Itoa(i)))))
@@ -93,7 +94,7 @@ func (s *screen) windageView(c *kit.Context) g.Node {
 func (s *screen) profilePlot(c *kit.Context) g.Node {
 	p := s.vessel.Particulars
 	plot := chart.Chart{
-		Name: c.T("Her profile"), Width: 720, Height: 180, X: chart.Axis{Title: c.T("From AP (m)")}, Y: chart.Axis{Title: c.T("Above base (m)"), Zero: true},
+		Name: c.T("Her profile"), Width: 720, Height: 180, X: chart.Along(c.Lang, ruler.Of(s.vessel), 0, 0), Y: chart.Axis{Title: c.T("Above base (m)"), Zero: true},
 		Rules: []chart.Rule{{Label: c.T("Summer draught"), At: p.SummerDraught, Level: true}},
 	}
 	for _, part := range slices.Concat(s.vessel.Windage, adding(nil, block("", 0, p.Lpp, 0, p.Depth))) {

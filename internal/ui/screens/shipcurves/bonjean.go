@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
@@ -15,7 +16,7 @@ import (
 )
 
 // bonjeanChart draws each station's area forward from the station, to one round scale.
-func bonjeanChart(l words.Language, b *model.Bonjean, lpp float64) (c chart.Chart, areaToAMetre float64) {
+func bonjeanChart(l words.Language, along ruler.Ruler, b *model.Bonjean, lpp float64) (c chart.Chart, areaToAMetre float64) {
 	largest := 1e-9
 	for _, station := range b.Stations {
 		for _, area := range station.Areas {
@@ -25,7 +26,7 @@ func bonjeanChart(l words.Language, b *model.Bonjean, lpp float64) (c chart.Char
 	areaToAMetre = numeric.RoundStep(largest/(lpp/10), 1)
 	c = chart.Chart{
 		Name: l.T("Bonjean curves: the area of each station against draught"), Width: 960, Height: 200,
-		X: chart.Axis{Title: l.T("Forward of the aft perpendicular (m)"), Min: -0.03 * lpp, Max: 1.04 * lpp}, Y: chart.Axis{Title: l.T("Draught (m)")},
+		X: chart.Along(l, along, -0.03*lpp, 1.04*lpp), Y: chart.Axis{Title: l.T("Draught (m)")},
 	}
 	for _, station := range b.Stations {
 		var series chart.Series
@@ -39,7 +40,7 @@ func bonjeanChart(l words.Language, b *model.Bonjean, lpp float64) (c chart.Char
 }
 
 func (s *screen) bonjeanView(c *kit.Context) g.Node {
-	plot, areaToAMetre := bonjeanChart(c.Lang, s.book.bonjean, c.Ship.Vessel.Particulars.Lpp)
+	plot, areaToAMetre := bonjeanChart(c.Lang, c.Ruler(), s.book.bonjean, c.Ship.Vessel.Particulars.Lpp)
 	plot.Rules = append(plot.Rules, s.water())
 	areas := chart.Chart{
 		Name: c.T("The curve of sectional areas at this draught"), Width: 960, Height: 135,

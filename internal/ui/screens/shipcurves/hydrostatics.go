@@ -15,9 +15,13 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 	var read, charts g.Group
 	all := plots.Quantities(c.Lang, s.book.close)
 	for _, q := range all {
-		read = append(read, widgets.Figure(q.Name, "curves-"+q.ID, model.Known(q.Of(s.here.Row)), q.Decimals, q.Unit))
+		if id, value := "curves-"+q.ID, model.Known(q.Of(s.here.Row)); q.IsPosition() {
+			read = append(read, widgets.Position(c.Lang, c.Ruler(), q.Name, id, value, q.Decimals))
+		} else {
+			read = append(read, widgets.Figure(q.Name, id, value, q.Decimals, q.Unit))
+		}
 	}
-	for _, plot := range plots.HydrostaticCharts(c.Lang, s.book.close) {
+	for _, plot := range plots.HydrostaticCharts(c.Lang, c.Ruler(), s.book.close) {
 		plot.Rules, plot.Width, plot.Height = []chart.Rule{s.water()}, 280, 160
 		for _, series := range plot.Series {
 			plot.Points, all = append(plot.Points, chart.Point{At: chart.XY{X: all[0].Of(s.here.Row), Y: s.draught}, Style: series.Style}), all[1:]
@@ -25,5 +29,5 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 		charts = append(charts, plot)
 	}
 	return widgets.Panel("", widgets.Figures(read), h.Div(h.Class("curves-multiples"), charts),
-		widgets.Hint(c.T("Upright, in water of %.3f t/m³. LCB and LCF are forward of the aft perpendicular.", s.curves.Density)))
+		widgets.Hint(c.T("Upright, in water of %.3f t/m³.", s.curves.Density)))
 }

@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
@@ -37,12 +38,12 @@ func (s *screen) integrationView(c *kit.Context) g.Node {
 	}
 	t := &widgets.Table{Name: c.T("Integration rules"), Head: []widgets.Column{
 		{Title: c.T("Method")}, {Title: c.T("Waterplane area"), Unit: "m²"}, {Title: c.T("Error"), Unit: "%"},
-		{Title: "LCF", Unit: "m"}, {Title: c.T("Error"), Unit: "m"},
+		widgets.PositionColumn(c.Lang, c.Ruler().InMetres(), "LCF"), {Title: c.T("Error"), Unit: "m"},
 		{Title: c.T("Transverse inertia"), Unit: "m⁴"}, {Title: c.T("Error"), Unit: "%"},
 	}}
 	exact := rule{id: "exact", name: c.T("Exact cut of the hull"), Estimate: compared.Exact}
 	for _, r := range append([]rule{exact}, rules...) {
-		t.Rows = append(t.Rows, estimateRow(r, compared.Exact))
+		t.Rows = append(t.Rows, estimateRow(r, compared.Exact, c.Ruler().InMetres()))
 	}
 	return g.Group{
 		widgets.Panel("",
@@ -52,13 +53,14 @@ func (s *screen) integrationView(c *kit.Context) g.Node {
 	}
 }
 
-func estimateRow(r rule, exact hydrostatics.Estimate) widgets.TableRow {
+func estimateRow(r rule, exact hydrostatics.Estimate, along ruler.Ruler) widgets.TableRow {
 	off := r.Against(exact)
 	miss := func(by float64, decimals int) string {
 		return widgets.Gain(model.Figure{Value: by, Known: r.id != "exact"}, decimals)
 	}
 	return widgets.TableRow{Attrs: h.Data("rule", r.id), Cells: []string{
-		r.name, words.Fixed(r.Area, 1), miss(100*off.Area, 2), words.Fixed(r.LCF, 3), miss(off.LCF, 3),
+		r.name, words.Fixed(r.Area, 1), miss(100*off.Area, 2),
+		along.Figure(r.LCF, 3), miss(along.Value(r.LCF)-along.Value(exact.LCF), 3),
 		words.Fixed(r.TransverseInertia, 0), miss(100*off.TransverseInertia, 2),
 	}}
 }
@@ -69,7 +71,7 @@ func ruleChart(c *kit.Context, compared hydrostatics.Comparison, r rule, tone ch
 	assumed := points(r.Assumed)
 	plot := chart.Chart{
 		Name: c.T("%s on the waterplane", r.name), Width: 280, Height: 150,
-		X:     chart.Axis{Title: c.T("Forward of the aft perpendicular (m)"), Min: compared.Aft - margin, Max: compared.Fwd + margin},
+		X:     chart.Along(c.Lang, c.Ruler(), compared.Aft-margin, compared.Fwd+margin),
 		Y:     chart.Axis{Title: c.T("Half-breadth (m)"), Max: 0.62 * c.Ship.Solid.Bounds().Size().Y},
 		Areas: []chart.Area{{Outline: chart.Under(assumed, 0), Style: style}},
 	}
@@ -91,11 +93,11 @@ func ruleChart(c *kit.Context, compared hydrostatics.Comparison, r rule, tone ch
 
 func ordinateTable(c *kit.Context, r rule) g.Node {
 	t := &widgets.Table{Name: c.T("%s: the ordinates", r.name), Head: []widgets.Column{
-		{Title: "x", Unit: "m", Figure: true},
+		widgets.PositionColumn(c.Lang, c.Ruler(), c.T("ruler.position")),
 		{Title: c.T("Half-breadth"), Unit: "m"}, {Title: c.T("Counts for"), Unit: "m"},
 	}}
 	for _, o := range r.Ordinates {
-		t.Add("", words.Fixed(o.X, 2), words.Fixed(o.HalfBreadth, 3), words.Fixed(o.Weight, 3))
+		t.Add("", c.Ruler().Figure(o.X, 2), words.Fixed(o.HalfBreadth, 3), words.Fixed(o.Weight, 3))
 	}
 	return widgets.Disclosure(c.T("The ordinates"), t,
 		widgets.Hint(c.T("Area = 2 × Σ (half-breadth × the length that it counts for) = %.1f m²", r.Area)))

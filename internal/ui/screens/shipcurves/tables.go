@@ -54,7 +54,7 @@ func (s *screen) tablesView(c *kit.Context) g.Node {
 			c.Progress(jobExport, c.T("Working out the table"))),
 		widgets.Remembered("div", "curves-table-list", s.book, func() g.Node {
 			return h.Div(h.Class("stack"),
-				widgets.Panel(c.T("Hydrostatic table"), plots.HydrostaticTable(c.Lang, s.book.rows)),
+				widgets.Panel(c.T("Hydrostatic table"), plots.HydrostaticTable(c.Lang, c.Ruler(), s.book.rows)),
 				widgets.Panel(c.T("Cross curves"), plots.CrossCurveTable(c.Lang, s.book.cross)))
 		}),
 	}

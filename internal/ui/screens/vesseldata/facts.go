@@ -24,13 +24,14 @@ func facts(c *kit.Context) g.Node {
 			widgets.Panel(c.T("Particulars"), widgets.Figures(
 				figure("Lpp", p.Lpp, 2, "m"), g.If(p.Loa > 0, figure(c.T("Length overall"), p.Loa, 2, "m")),
 				figure(c.T("Breadth"), p.Breadth, 2, "m"), figure(c.T("Depth"), p.Depth, 2, "m"), figure(c.T("Summer draught"), p.SummerDraught, 3, "m"),
-				figure(c.T("Lightship"), light.Mass, 1, "t"), figure(c.T("Lightship LCG"), light.LCG, 3, "m"),
+				figure(c.T("Lightship"), light.Mass, 1, "t"),
+				widgets.Position(c.Lang, c.Ruler(), c.T("Lightship LCG"), "", model.Known(light.LCG), 3),
 				figure(c.T("Lightship TCG"), light.TCG, 3, "m"), figure(c.T("Lightship VCG"), light.VCG, 3, "m"),
 			)),
 			widgets.Panel(c.T("What her data holds"), contents(c)),
 		),
 		g.If(len(v.Spaces) > 0, widgets.Panel(c.T("Tanks and holds"), spaceTable(c))),
-		g.If(len(v.Openings) > 0, widgets.Panel(c.T("Openings"), panels.OpeningTable(c, v.Openings, nil))),
+		g.If(len(v.Openings) > 0, widgets.Panel(c.T("Openings"), panels.OpeningTable(c, c.Ruler(), v.Openings, nil))),
 	)
 }
 
@@ -73,7 +74,7 @@ func contents(c *kit.Context) g.Node {
 func spaceTable(c *kit.Context) g.Node {
 	t := &widgets.Table{Name: c.T("Tanks and holds"), Head: []widgets.Column{
 		{Title: c.T("Name")}, {Title: c.T("Id"), Text: true}, {Title: c.T("Kind"), Text: true},
-		{Title: c.T("Capacity") + " (m³)"}, {Title: "LCG (m)"}, {Title: "TCG (m)"}, {Title: "VCG (m)"},
+		{Title: c.T("Capacity") + " (m³)"}, {Title: "LCG (" + c.Say(c.Ruler().Unit()) + ")"}, {Title: "TCG (m)"}, {Title: "VCG (m)"},
 		{Title: c.T("Density") + " (t/m³)"},
 	}}
 	for _, space := range c.Ship.Spaces {
@@ -82,7 +83,7 @@ func spaceTable(c *kit.Context) g.Node {
 			density = words.Fixed(space.Density, 3)
 		}
 		t.Add("", space.Name, space.ID, c.T("kind."+string(space.Kind)), words.Fixed(space.Capacity, 1),
-			words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2), density)
+			c.Ruler().Figure(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2), density)
 	}
 	return t
 }

@@ -46,6 +46,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case marked:
 		s.mark(c, marks)
 	case panels.SaveVessel(c, e, ship.Vessel):
+	case panels.ChooseDatum(c, e):
 	case e.Action == actionRerun:
 		s.trials = nil
 		c.Jobs.Start(jobRerun, func(ctx context.Context) func() {
@@ -91,6 +92,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 				),
 				h.Div(h.Class("row"), widgets.Icon("lock"), widgets.Hint(c.T("Her data is read-only while you load her.")),
 					widgets.Button(c.T("Change it in the set-up"), kit.GoTo("setup", "from", v.ID), widgets.Quiet)),
+				panels.DatumField(c),
 				widgets.Row(panels.SaveButtons(c), widgets.Button(c.T("Tables as CSV"), kit.GoTo("curves", "tab", "tables"))),
 			),
 			widgets.Panel(c.T("Checks"),

@@ -10,6 +10,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/widgets/chart"
 	"plimsoll/internal/words"
@@ -29,10 +30,10 @@ type view struct {
 }
 
 // Draw gives the profile, the half-breadth plan and the body plan.
-func Draw(l words.Language, lines *hydrostatics.Lines, marks ...Mark) g.Node {
+func Draw(l words.Language, datum ruler.Ruler, lines *hydrostatics.Lines, marks ...Mark) g.Node {
 	b := lines.Bounds
 	half, margin := max(-b.Min.Y, b.Max.Y), 0.015*b.Size().X
-	along := chart.Axis{Title: l.T("Forward of the aft perpendicular (m)"), Min: b.Min.X - margin, Max: b.Max.X + margin}
+	along := chart.Along(l, datum, b.Min.X-margin, b.Max.X+margin)
 	up := chart.Axis{Title: l.T("Height (m)"), Min: b.Min.Z - 0.04*b.Size().Z, Max: b.Max.Z + 0.06*b.Size().Z}
 	out := chart.Axis{Title: l.T("Half-breadth (m)"), Max: 1.1 * half}
 	across := chart.Axis{Title: l.T("Half-breadth (m): aft left, forward right"), Min: -1.06 * half, Max: 1.06 * half}

@@ -5,6 +5,7 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
@@ -18,6 +19,9 @@ type Quantity struct {
 	chart          int // quantities on one chart share it
 	Of             func(hydrostatics.Row) float64
 }
+
+// IsPosition reports a quantity that is an x, and is written by a ruler.
+func (q Quantity) IsPosition() bool { return q.chart == 2 }
 
 // Quantities leaves out those that a booklet does not give.
 func Quantities(l words.Language, rows []hydrostatics.Row) []Quantity {
@@ -38,9 +42,9 @@ func Quantities(l words.Language, rows []hydrostatics.Row) []Quantity {
 }
 
 // HydrostaticCharts are small charts of even-keel rows, with the draught upward.
-func HydrostaticCharts(l words.Language, rows []hydrostatics.Row) (charts []chart.Chart) {
+func HydrostaticCharts(l words.Language, along ruler.Ruler, rows []hydrostatics.Row) (charts []chart.Chart) {
 	titles := [...]string{
-		l.T("Displacement (t)"), l.T("Above the baseline (m)"), l.T("Forward of the aft perpendicular (m)"),
+		l.T("Displacement (t)"), l.T("Above the baseline (m)"), l.Say(along.Title()),
 		l.T("Tonnes per centimetre, TPC"), l.T("Moment to change trim, MTC (t·m/cm)"), l.T("Longitudinal metacentre, KML (m)"),
 	}
 	last := -1
@@ -57,7 +61,10 @@ func HydrostaticCharts(l words.Language, rows []hydrostatics.Row) (charts []char
 			series.Points = append(series.Points, chart.XY{X: q.Of(row), Y: row.Draught})
 		}
 		c := &charts[len(charts)-1]
-		if q.chart == 1 || q.chart == 2 {
+		if q.IsPosition() {
+			c.X.Ruler = along
+		}
+		if q.chart == 1 || q.IsPosition() {
 			series.Label = q.Name
 		}
 		// A metacentre soars as she empties, which would squeeze the useful part of its curve against the axis.
@@ -70,17 +77,24 @@ func HydrostaticCharts(l words.Language, rows []hydrostatics.Row) (charts []char
 }
 
 // HydrostaticTable has a line for each row.
-func HydrostaticTable(l words.Language, rows []hydrostatics.Row) g.Node {
+func HydrostaticTable(l words.Language, along ruler.Ruler, rows []hydrostatics.Row) g.Node {
 	columns := Quantities(l, rows)
 	t := &widgets.Table{Name: l.T("Hydrostatic table")}
 	t.Head = append(t.Head, widgets.Column{Title: l.T("Draught"), Unit: "m", Figure: true})
 	for _, q := range columns {
+		if q.IsPosition() {
+			q.Unit = l.Say(along.Unit())
+		}
 		t.Head = append(t.Head, widgets.Column{Title: q.Name, Unit: q.Unit})
 	}
 	for _, row := range rows {
 		cells := []string{words.Fixed(row.Draught, 2)}
 		for _, q := range columns {
-			cells = append(cells, words.Fixed(q.Of(row), q.Decimals))
+			write := words.Fixed
+			if q.IsPosition() {
+				write = along.Figure
+			}
+			cells = append(cells, write(q.Of(row), q.Decimals))
 		}
 		t.Add("", cells...)
 	}

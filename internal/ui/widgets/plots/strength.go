@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/widgets/chart"
@@ -47,7 +48,8 @@ func strengthCharts(a *stability.Analysis, l words.Language) (shearChart, bendin
 	}
 	shearChart = shear.chart(l.T("Shear force (MN)"), " MN", limitName, a.Strength.Shear)
 	bendingChart = bending.chart(l.T("Bending moment (MN·m), hogging positive"), " MN·m", limitName, a.Strength.Bending)
-	bendingChart.X.Title = l.T("From the aft perpendicular (m)")
+	along := ruler.Of(a.Ship.Vessel)
+	shearChart.X.Ruler, bendingChart.X = along, chart.Along(l, along, 0, 0)
 	return shearChart, bendingChart
 }
 

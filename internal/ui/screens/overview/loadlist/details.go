@@ -55,9 +55,12 @@ func (f detailsForm) number(field, label, unit string, otherwise model.Figure, d
 	if field == density || field == stowageFactor {
 		n.Takes = positive()
 	}
-	if otherwise.Known {
-		n.Placeholder = widgets.Fixed(otherwise, decimals)
+	if field == lcg {
+		n = n.Along(f.c.Ruler(), f.c.Lang)
 	}
+	usual := n
+	usual.Value, usual.Decimals = otherwise, decimals
+	n.Placeholder = usual.Text()
 	return f.c.Number(n)
 }
 
@@ -111,7 +114,7 @@ func (f detailsForm) solid(weighed *weights.Load) g.Node {
 	}
 	return g.Group{
 		f.number(stowageFactor, f.c.T("Stowage factor"), "m³/t", usual, 3),
-		f.number(lcg, f.c.T("LCG from AP"), "m", x, 2),
+		f.number(lcg, "LCG", "m", x, 2),
 		f.number(tcg, f.c.T("TCG to starboard"), "m", y, 2),
 		f.number(vcg, f.c.T("VCG above base"), "m", z, 2),
 	}
@@ -137,7 +140,7 @@ func (f detailsForm) summary(weighed *weights.Load) string {
 		text += " " + c.T("It holds %.1f m³ at %.4f t/m³.", weighed.Volume, weighed.Density)
 	}
 	at := weighed.Centre
-	text += " " + c.T("LCG %s m, TCG %s m, VCG %s m.", words.Fixed(at.X, 2), words.Fixed(at.Y, 2), words.Fixed(at.Z, 2))
+	text += " " + c.T("LCG %s, TCG %s m, VCG %s m.", c.Ruler().Say(at.X, 2), words.Fixed(at.Y, 2), words.Fixed(at.Z, 2))
 	if weighed.FreeSurfaceMoment > 0 {
 		text += " " + c.T("Free-surface moment %.1f t·m.", weighed.FreeSurfaceMoment)
 	}

@@ -15,7 +15,7 @@ import (
 func weightDetails(c *kit.Context, loading saved.Loading, index int) g.Node {
 	arg, weight := strconv.Itoa(index), loading.Condition.Weights[index]
 	number := func(field, label, unit string, value model.Figure, needed bool) g.Node {
-		return c.Number(widgets.Number{
+		return weightNumber(c, field, widgets.Number{
 			Action: weightPrefix + field, Arg: arg, Label: label, Unit: unit, Value: value, Decimals: -1,
 			Signed: signed(field), Invalid: needed && !value.Known, Attrs: weightField(arg, field),
 		})
@@ -30,8 +30,8 @@ func weightDetails(c *kit.Context, loading saved.Loading, index int) g.Node {
 	moment := model.Figure{Value: weight.FreeSurfaceMoment, Known: weight.FreeSurfaceMoment != 0}
 	return h.Div(h.Class("details"),
 		h.Div(h.Class("fields"),
-			number(aft, c.T("Aft end from AP"), "m", widgets.Optional(weight.Aft), weight.Fwd != nil),
-			number(fwd, c.T("Forward end"), "m", widgets.Optional(weight.Fwd), weight.Aft != nil),
+			number(aft, c.T("ruler.aft-end"), "m", widgets.Optional(weight.Aft), weight.Fwd != nil),
+			number(fwd, c.T("ruler.forward-end"), "m", widgets.Optional(weight.Fwd), weight.Aft != nil),
 			number(windageArea, c.T("Side area in the wind"), "m²", area, exposed),
 			number(windageHeight, c.T("Its centre above base"), "m", height, exposed),
 		),

@@ -58,16 +58,17 @@ func (w *weightList) view(c *kit.Context, s sums) g.Node {
 		}
 	}
 	light := c.Ship.Vessel.Lightship
-	return widgets.Region("section", weightsID, revealAtTop(),
+	return widgets.Region("section", weightsID, revealAtTop(), h.Data("datum", string(c.Ruler().Datum())),
 		subtotal(weightsID, c.T("Weights"), s.ofWeights()),
 		widgets.Remembered("div", "weight-columns", true, func() g.Node {
-			return g.Group{h.Class("line heads"), h.Span(), h.Span(g.Text(c.T("Tonnes"))), h.Span(g.Text("LCG m")), h.Span(g.Text("TCG m")), h.Span(g.Text("VCG m"))}
+			along := h.Span(g.Text("LCG"), h.Small(g.Text(c.Say(c.Ruler().Unit()))))
+			return g.Group{h.Class("line heads"), h.Span(), h.Span(g.Text(c.T("Tonnes"))), along, h.Span(g.Text("TCG m")), h.Span(g.Text("VCG m"))}
 		}),
 		lines,
 		allowances(c, s),
 		widgets.Remembered("div", "weight-tools", [3]int{from, to, len(all)}, func() g.Node { return weightTools(c, from, to, len(all)) }),
 		widgets.Remembered("div", "lightship", c.Ship, func() g.Node {
-			return fixedLine(model.Weight{Name: c.T("Lightship"), Mass: light.Mass, LCG: light.LCG, TCG: light.TCG, VCG: light.VCG})
+			return fixedLine(c, model.Weight{Name: c.T("Lightship"), Mass: light.Mass, LCG: light.LCG, TCG: light.TCG, VCG: light.VCG})
 		}),
 	)
 }
@@ -80,8 +81,11 @@ func finished(loading saved.Loading, index int, field string, value float64) mod
 func (r weightRow) view(c *kit.Context) g.Node {
 	arg, name := strconv.Itoa(r.index), cmp.Or(r.name, c.T("Weight %d", r.index+1))
 	number := func(field, label, unit string, value model.Figure, decimals int) g.Node {
-		return c.Number(widgets.Number{
-			Action: weightPrefix + field, Arg: arg, Label: name + ", " + label + " (" + unit + ")", Bare: true,
+		if field != lcg {
+			label += " (" + unit + ")"
+		}
+		return weightNumber(c, field, widgets.Number{
+			Action: weightPrefix + field, Arg: arg, Label: name + ", " + label, Bare: true,
 			Value: value, Decimals: decimals, Unit: unit, HideUnit: true, Signed: signed(field), Invalid: !value.Known,
 			Attrs: g.Group{weightField(arg, field), stepKeys(weightPrefix + field), h.Class("stated")},
 		})
@@ -92,10 +96,17 @@ func (r weightRow) view(c *kit.Context) g.Node {
 			widgets.TextField(widgets.Text{Action: weightPrefix + conditionName, Arg: arg, Label: c.T("Name of weight %d", r.index+1), Value: r.name, Bare: true, Attrs: weightField(arg, conditionName)}),
 		),
 		number(string(mass), c.T("Mass"), "t", r.mass, 1),
-		number(lcg, c.T("LCG from AP"), "m", r.lcg, 2),
+		number(lcg, "LCG", "m", r.lcg, 2),
 		number(tcg, c.T("TCG to starboard"), "m", r.tcg, 2),
 		number(vcg, c.T("VCG above base"), "m", r.vcg, 2),
 	)}
+}
+
+func weightNumber(c *kit.Context, field string, n widgets.Number) g.Node {
+	if field == lcg || field == aft || field == fwd {
+		n = n.Along(c.Ruler(), c.Lang)
+	}
+	return c.Number(n)
 }
 
 func weightField(index, field string) g.Node {
@@ -111,16 +122,17 @@ func allowances(c *kit.Context, s sums) g.Node {
 	for i := len(c.Condition.Weights); i < len(s.weighed.Free); i++ {
 		allowance := s.weighed.Free[i]
 		allowance.Name = c.Say(s.weighed.FreeName(i))
-		lines = append(lines, h.Div(fixedLine(allowance)))
+		lines = append(lines, h.Div(fixedLine(c, allowance)))
 	}
 	return widgets.Region("div", "allowances", lines)
 }
 
-func fixedLine(w model.Weight) g.Node {
+func fixedLine(c *kit.Context, w model.Weight) g.Node {
 	cell := func(value float64, decimals int) g.Node {
 		return h.Span(g.Text(widgets.Fixed(model.Known(value), decimals)))
 	}
-	return g.Group{h.Class("line fixed"), h.Span(g.Text(w.Name)), cell(w.Mass, 1), cell(w.LCG, 2), cell(w.TCG, 2), cell(w.VCG, 2)}
+	place := h.Span(g.Text(c.Ruler().Figure(w.LCG, 2)))
+	return g.Group{h.Class("line fixed"), h.Span(g.Text(w.Name)), cell(w.Mass, 1), place, cell(w.TCG, 2), cell(w.VCG, 2)}
 }
 
 func weightTools(c *kit.Context, from, to, count int) g.Node {

@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls"
 	"plimsoll/internal/ui/kit"
@@ -79,7 +80,7 @@ func (s *Step) trouble(c *kit.Context, v Vessel) g.Node {
 }
 
 func (s *Step) picture(c *kit.Context, marks []linesplan.Mark) g.Node {
-	return widgets.Remembered("div", "hull-picture", s.study, func() g.Node { return linesplan.Draw(c.Lang, s.study.lines, marks...) })
+	return widgets.Remembered("div", "hull-picture", s.study, func() g.Node { return linesplan.Draw(c.Lang, ruler.Ruler{}, s.study.lines, marks...) })
 }
 
 func (s *Step) numberAnswer(c *kit.Context, flag string) g.Node {
