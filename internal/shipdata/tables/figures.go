@@ -9,6 +9,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/pace"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -24,6 +25,7 @@ type figureReader struct {
 	separator rune         // of the cells in a text file
 	mark      numbers.Mark // the decimal mark that the table shows
 	units     map[headers.Quantity]files.Settled
+	along     ruler.Ruler // has her frames
 }
 
 func newFigureReader(ctx context.Context, rows *rowSet, separator rune) *figureReader {
@@ -42,7 +44,7 @@ func (r *figureReader) asWritten(q headers.Quantity) series {
 // column reads, from each block, the column that pick gives.
 func (r *figureReader) column(q headers.Quantity, pick func(*block) *grid.Column) series {
 	n := len(r.records)
-	s := series{q, make([]float64, n), make([]headers.Direction, n), make([]headers.Unit, n)}
+	s := series{q, make([]float64, n), make([]headers.Direction, n), make([]headers.Unit, n), map[int]float64{}}
 	written := make([]numbers.Figure, n)
 	var current *block
 	var column *grid.Column
@@ -67,6 +69,9 @@ func (r *figureReader) column(q headers.Quantity, pick func(*block) *grid.Column
 		}
 		if s.units[i] = column.Unit; ok {
 			ok = s.takeSuffix(i, figure.Suffix)
+		}
+		if !ok && isAlong(q) && r.takeFrame(s, i, cell.Text, column) {
+			continue
 		}
 		if !ok {
 			r.failAt(i, words.M("“%s” under “%s” is not a number", clipped(cell.Text), column.Text))

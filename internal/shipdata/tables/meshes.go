@@ -140,7 +140,7 @@ func (r *meshReader) scale(s *surface.Surface) {
 func (r *meshReader) placeAlong(s *surface.Surface) {
 	box := s.Bounds()
 	axes := axisReader{rowSet: &rowSet{account: r.account}, length: r.Lpp, cautious: r.Cautious}
-	ends := series{headers.X, []float64{box.Min.X, box.Max.X}, make([]headers.Direction, 2), nil}
+	ends := series{quantity: headers.X, values: []float64{box.Min.X, box.Max.X}, letters: make([]headers.Direction, 2)}
 	var shift geometry.Vec
 	switch r.settle(originQuestion("", headers.LCG.Label()), axes.scatterEvidence(ends).origin) {
 	case "midship":

@@ -70,6 +70,7 @@ func (r *axisReader) statedSense(all ...series) (sense headers.Sense) {
 // fromAP turns positions along the ship that share a convention into metres forward of the aft perpendicular.
 // prefix begins the flags of a second convention in one table.
 func (r *axisReader) fromAP(prefix string, shown evidence, all ...series) {
+	defer restoreFramed(slices.Clone(all))
 	all = slices.DeleteFunc(all, series.isEmpty)
 	if len(all) == 0 || r.err != nil {
 		return

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/shipdata/tables/sheets"
 )
 
@@ -30,6 +31,7 @@ func newReader(ctx context.Context, kind Kind, book *sheets.Book, o Options) *re
 	finder := blockFinder{rowSet: rows, ctx: ctx, book: book, kind: kind, form: formOf(kind)}
 	finder.gather()
 	columns := newFigureReader(ctx, rows, book.Separator)
+	columns.along = ruler.Of(o.Vessel)
 	return &reader{
 		Options: o, rowSet: rows, ctx: ctx, book: book, table: &Table{},
 		columns: columns,

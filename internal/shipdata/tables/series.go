@@ -15,6 +15,7 @@ type series struct {
 	values   []float64
 	letters  []headers.Direction // the F, A, P or S by each figure
 	units    []headers.Unit      // that each figure or its heading states
+	framed   map[int]float64     // the x of each row that is given by frame
 }
 
 func blank(value float64) bool { return math.IsNaN(value) }

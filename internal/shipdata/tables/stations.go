@@ -73,10 +73,11 @@ func (r *reader) alongShip(quantities ...headers.Quantity) (all []series) {
 	case inShares:
 		r.fromStations(all, 1)
 	}
+	restoreFramed(all)
 	for _, s := range all {
 		for i, x := range s.values {
 			if r.Lpp > 0 && math.Abs(x-r.Lpp/2) > 0.7*r.Lpp {
-				r.failAt(i, words.M("%s comes to %.1f m from the aft perpendicular, which is outside the ship", s.quantity.Label(), x))
+				r.failAt(i, words.M("%s comes to %s, which is outside the ship", s.quantity.Label(), ruler.Of(r.Vessel).Say(x, 1)))
 			}
 		}
 	}
@@ -94,6 +95,8 @@ func (r *reader) measureShown(all []series) (found finding) {
 			own := stated(measureOf(*column))
 			switch fractional := slices.ContainsFunc(s.given(), func(x float64) bool { return 2*x != math.Round(2*x) }); {
 			case own.value != "":
+			case len(s.framed) > 0 && s.isEmpty():
+				own.value = inFrames
 			case column.Origin != headers.NoOrigin, column.Symbol == "x", slices.ContainsFunc(s.units, isLength):
 				own.value = inLength
 			case fractional:

@@ -69,6 +69,9 @@ func (r *figureReader) inUnits(s series, expected float64) series {
 	if s.quantity == headers.Count {
 		return s // its figures keep their own units, which say what they count
 	}
+	if isAlong(s.quantity) {
+		r.takeFrameColumn(s)
+	}
 	var inHeading headers.Unit
 	var bare, headed []float64
 	for i, unit := range s.units {

@@ -16,6 +16,11 @@ import (
 // Ruler writes and reads positions along the ship on screen.
 func (e *Editor) Ruler() ruler.Ruler { return ruler.Of(e.Ship.Vessel) }
 
+// IsPosition reports a field of this screen that is for a position along the ship.
+func (fs *Fields) IsPosition(action, arg string) bool {
+	return fs.known[fs.keyOf(action, arg)].Ruler != nil
+}
+
 // readPosition gives the x of the draft's text. A bare figure that was begun under another datum is refused until
 // it is begun again, or mending one digit of it would move a weight by half the ship.
 func (d *draft) readPosition(r ruler.Ruler, earlier *draft) model.Figure {

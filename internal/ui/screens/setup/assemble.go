@@ -13,13 +13,12 @@ import (
 
 // The keys of the texts and figures that are no plain field of the vessel.
 const (
-	nameKey, typeKey, sourceKey  = "name", "type", "source"
-	bilgeKey, areaKey, driveKey  = "bilge", "serviceArea", "towing.drive"
-	lcgOriginKey, passengersKey  = "lightship.origin", "passengers.count"
-	hullSourceKey                = "hull.source"
-	kindPrefix, densityPrefix    = "kind:", "density:"
-	spaceNamePrefix              = "name:"
-	forwardOfMidship, aftMidship = "midship", "midship-aft"
+	nameKey, typeKey, sourceKey = "name", "type", "source"
+	bilgeKey, areaKey, driveKey = "bilge", "serviceArea", "towing.drive"
+	passengersKey               = "passengers.count"
+	hullSourceKey               = "hull.source"
+	kindPrefix, densityPrefix   = "kind:", "density:"
+	spaceNamePrefix             = "name:"
 )
 
 // assemble makes the vessel as it stands, which may not yet be valid. It changes nothing that the draft holds.
@@ -35,6 +34,7 @@ func (d *draft) assemble(taken func(id string) bool) *model.Vessel {
 	d.applyTables(&v)
 	v.Spaces = d.spaces()
 	d.applyParts(&v)
+	d.placeLightship(&v)
 	// Blocks that were added by hand stand on a hull that a booklet does not draw.
 	if v.Hull == nil && len(v.Windage) > 0 && d.BuiltProfile && !slices.ContainsFunc(v.Windage, func(p model.WindagePart) bool { return lowest(p) < v.Particulars.SummerDraught }) {
 		v.Windage = adding(v.Windage, block("Hull", 0, v.Particulars.Lpp, 0, v.Particulars.Depth))
@@ -57,12 +57,6 @@ func (d *draft) applyEntries(v *model.Vessel) {
 	}
 	if drive := d.Texts[driveKey]; drive != "" {
 		own(&v.Towing).Drive = model.Drive(drive)
-	}
-	switch d.Texts[lcgOriginKey] {
-	case forwardOfMidship:
-		v.Lightship.LCG = p.Lpp/2 + v.Lightship.LCG
-	case aftMidship:
-		v.Lightship.LCG = p.Lpp/2 - v.Lightship.LCG
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/panels/intake"
@@ -29,6 +30,11 @@ type entries struct {
 	// Figures and Texts are what was typed or chosen, by field. They lie over the base.
 	Figures map[string]float64 `json:"figures,omitempty"`
 	Texts   map[string]string  `json:"texts,omitempty"`
+
+	// LightshipPlace is her LCG as it was typed, if that was from midship or by frame. PlacedBy is the rulerMark
+	// of the time when anything else was first typed so.
+	LightshipPlace *ruler.Place `json:"lightshipPlace,omitempty"`
+	PlacedBy       string       `json:"placedBy,omitempty"`
 
 	// Parts are the trees that have been edited, by key. Each takes the place of what the base or a file gave.
 	Parts   map[string]any `json:"parts,omitempty"`

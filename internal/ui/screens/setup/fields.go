@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
@@ -74,9 +75,9 @@ func towingFields() []field {
 	return []field{
 		{"towing.bollardPull", words.M("Bollard pull"), "kN"},
 		{"towing.power", words.M("Engine power"), "hp"},
-		{"towing.hook.x", words.M("Hook from AP"), "m"},
+		{"towing.hook.x", words.M("Hook"), "m"},
 		{"towing.hook.z", words.M("Hook above base"), "m"},
-		{"towing.propulsor.x", words.M("Propeller from AP"), "m"},
+		{"towing.propulsor.x", words.M("Propeller"), "m"},
 		{"towing.propulsor.z", words.M("Propeller above base"), "m"},
 	}
 }
@@ -141,11 +142,18 @@ func (d *draft) valueOf(f field) model.Figure {
 	return d.figure(f.key, kit.FigureAt(&d.base, f.place()).Value)
 }
 
-func (d *draft) numberField(c *kit.Context, key, label, unit string, inBase float64) g.Node {
-	return c.Number(widgets.Number{
+func (s *screen) numberField(c *kit.Context, key, label, unit string, inBase float64) g.Node {
+	n := widgets.Number{
 		Action: actionFigure, Arg: key, Label: label, Unit: unit,
-		Value: d.figure(key, inBase), Decimals: -1, Signed: isPosition(key),
-	})
+		Value: s.figure(key, inBase), Decimals: -1, Signed: isPosition(key),
+	}
+	if key == lightshipLCGKey {
+		n.Value.Value = s.vessel.Lightship.LCG
+	}
+	if isAlong(key) {
+		n = n.Along(ruler.Of(s.vessel), c.Lang)
+	}
+	return c.Number(n)
 }
 
 // isPosition reports a figure that may lie abaft the perpendicular, to port or under the baseline, and so be negative.
@@ -154,8 +162,8 @@ func isPosition(key string) bool {
 	return slices.Contains([]string{"x", "y", "z", "lcg", "tcg", "aft", "fwd", "port", "starboard", "bottom"}, last)
 }
 
-func (d *draft) numberFields(c *kit.Context, fields []field) g.Node {
-	return g.Map(fields, func(f field) g.Node { return d.numberField(c, f.key, c.Say(f.label), f.unit, d.valueOf(f).Value) })
+func (s *screen) numberFields(c *kit.Context, fields []field) g.Node {
+	return g.Map(fields, func(f field) g.Node { return s.numberField(c, f.key, c.Say(f.label), f.unit, s.valueOf(f).Value) })
 }
 
 func (d *draft) textField(key, label, inBase string) g.Node {

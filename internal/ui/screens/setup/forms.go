@@ -25,7 +25,7 @@ type formEntry struct {
 }
 
 func entriesOf(form string) []formEntry {
-	aft, fwd := formEntry{"aft", words.M("Aft end from AP")}, formEntry{"fwd", words.M("Fore end from AP")}
+	aft, fwd := formEntry{"aft", words.M("ruler.aft-end")}, formEntry{"fwd", words.M("ruler.forward-end")}
 	bottom, top := formEntry{"bottom", words.M("Bottom above base")}, formEntry{"top", words.M("Top above base")}
 	switch form {
 	case boxForm:
@@ -33,7 +33,7 @@ func entriesOf(form string) []formEntry {
 	case blockForm:
 		return []formEntry{aft, fwd, bottom, top}
 	}
-	return []formEntry{{"x", words.M("From AP")}, {"y", words.M("Off the centreline")}, {"z", words.M("Above base")}}
+	return []formEntry{{"x", words.M("ruler.position")}, {"y", words.M("Off the centreline")}, {"z", words.M("Above base")}}
 }
 
 func (s *screen) formView(c *kit.Context, form, button string, more g.Node) g.Node {
@@ -55,7 +55,11 @@ func (s *screen) add(c *kit.Context, form string) {
 			return
 		}
 		if form != openingForm && i%2 == 1 && f[i] <= f[i-1] {
-			c.Notices.Complain(words.M("“%s” must be more than “%s”.", e.label, entries[i-1].label))
+			why := words.M("“%s” must be more than “%s”.", e.label, entries[i-1].label)
+			if isAlong(e.key) {
+				why = words.M("its forward end must lie forward of its aft end")
+			}
+			c.Notices.Complain(why)
 			return
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
@@ -22,6 +23,7 @@ func (s *screen) particularsView(c *kit.Context) g.Node {
 			h.Div(h.Class("fields setup-wide"), s.textField(nameKey, c.T("Her name"), s.base.Name), s.typeField(c)),
 			h.Div(h.Class("fields"), s.numberFields(c, particularFields())),
 		),
+		s.positionsPanel(c),
 		widgets.Panel(c.T("If you know them"),
 			h.Div(h.Class("fields"),
 				s.numberFields(c, furtherFields()),
@@ -78,14 +80,9 @@ func (s *screen) lightshipView(c *kit.Context) g.Node {
 		widgets.Hint(c.T("From the report of her last inclining test or lightweight survey.")),
 		widgets.Panel("",
 			h.Div(h.Class("fields"), s.numberFields(c, lightshipFields())),
-			h.Div(h.Class("fields setup-wide"), s.choiceField(lcgOriginKey, c.T("LCG is measured"), "",
-				widgets.Option{Value: "", Label: c.T("Forward from the aft perpendicular")},
-				widgets.Option{Value: forwardOfMidship, Label: c.T("From midship, forward positive")},
-				widgets.Option{Value: aftMidship, Label: c.T("From midship, aft positive")},
-			)),
-			g.If(typed && (lcg < 0.25*lpp || lcg > 0.75*lpp),
-				widgets.Callout(model.Caution, c.T("That is %.2f m from the aft perpendicular, far from her middle. Is it measured from midship?", lcg))),
-			g.If(typed && s.Texts[lcgOriginKey] != "", widgets.Hint(c.T("That is %.3f m forward of the aft perpendicular.", lcg))),
+			g.If(typed && (lcg < 0.25*lpp || lcg > 0.75*lpp), widgets.Callout(model.Caution,
+				c.T("That is %s, far from her middle. If it is measured from midship, add A for aft or F for forward.", ruler.Of(s.vessel).Say(lcg, 2)))),
+			g.If(typed && s.LightshipPlace != nil, widgets.Hint(c.T("That is %.3f m forward of the aft perpendicular.", lcg))),
 		),
 	}
 }

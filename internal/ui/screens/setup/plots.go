@@ -10,6 +10,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/chart"
@@ -45,19 +46,24 @@ func lonePlot(plot chart.Chart) g.Node {
 
 func smallPlots(charts ...g.Node) g.Node { return h.Div(h.Class("setup-plots"), g.Group(charts)) }
 
-func hydrostaticPlots(c *kit.Context, rows []model.HydrostaticRow) g.Node {
-	plot := func(title string, figure func(model.HydrostaticRow) float64) g.Node {
+func hydrostaticPlots(c *kit.Context, along ruler.Ruler, rows []model.HydrostaticRow) g.Node {
+	plot := func(title string, figure func(model.HydrostaticRow) float64) chart.Chart {
 		return plotOf(title, c.T("Draught")+" (m)", len(rows), func(i int) point {
 			return point{rows[i].TrimByStern, chart.XY{X: figure(rows[i]), Y: rows[i].Draught}}
 		})
+	}
+	place := func(name string, x func(model.HydrostaticRow) float64) g.Node {
+		positions := plot(name+" ("+c.Say(along.InMetres().Unit())+")", x)
+		positions.X.Ruler = along.InMetres()
+		return positions
 	}
 	return widgets.Remembered("div", "setup-hydrostatic-plots", &rows[0], func() g.Node {
 		return smallPlots(
 			plot(c.T("Displacement")+" (t)", func(r model.HydrostaticRow) float64 { return r.Displacement }),
 			plot("KMT (m)", func(r model.HydrostaticRow) float64 { return r.KMT }),
 			plot("MTC (t·m/cm)", func(r model.HydrostaticRow) float64 { return r.MTC }),
-			plot(c.T("LCB from AP (m)"), func(r model.HydrostaticRow) float64 { return r.LCB }),
-			plot(c.T("LCF from AP (m)"), func(r model.HydrostaticRow) float64 { return r.LCF }),
+			place("LCB", func(r model.HydrostaticRow) float64 { return r.LCB }),
+			place("LCF", func(r model.HydrostaticRow) float64 { return r.LCF }),
 			g.If(rows[0].KB != 0, plot("KB (m)", func(r model.HydrostaticRow) float64 { return r.KB })),
 		)
 	})

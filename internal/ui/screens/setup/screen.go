@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
@@ -77,7 +78,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	if s.Step == hullStep && s.hull.Update(c, e, s.hullVessel(c)) || e.Action == "" {
 		return
 	}
+	s.notePlace(c, e)
 	switch e.Action {
+	case actionPositionsChecked:
+		s.PlacedBy = rulerMark(s.vessel)
 	case actionStep:
 		s.goTo(c, e.Arg)
 		return
@@ -144,7 +148,7 @@ func (s *screen) begin(c *kit.Context, d draft) {
 // changed follows every change of the draft.
 func (s *screen) changed(c *kit.Context) {
 	before := s.vessel
-	if s.vessel = s.assemble(c.Vessels.Knows); s.vessel.Particulars.Lpp != before.Particulars.Lpp {
+	if s.vessel = s.assemble(c.Vessels.Knows); rulerMark(s.vessel) != rulerMark(before) {
 		s.unread(c, func(int) bool { return true })
 		s.vessel = s.assemble(c.Vessels.Knows)
 	} else if !sameSpaces(s.vessel, before) {
@@ -176,7 +180,7 @@ func (s *screen) goTo(c *kit.Context, name string) {
 
 func (s *screen) hullVessel(c *kit.Context) hullstep.Vessel {
 	begun := s.drafts
-	return hullstep.Vessel{Particulars: s.vessel.Particulars, Hull: s.base.Hull, SetHull: func(hull *model.Shape, source string) {
+	return hullstep.Vessel{Particulars: s.vessel.Particulars, Ruler: ruler.Of(s.vessel), Hull: s.base.Hull, SetHull: func(hull *model.Shape, source string) {
 		if s.drafts == begun {
 			s.follow(c)
 			s.base.Hull, s.Texts[hullSourceKey], s.Base = hull, source, ""

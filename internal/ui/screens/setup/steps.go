@@ -46,7 +46,7 @@ func steps() []step {
 	type kinds = []tables.Kind
 	return []step{
 		{name: "particulars", title: words.M("Particulars"), view: (*screen).particularsView,
-			given: always, lack: (*screen).particularsLack, parts: hullEntries},
+			given: always, lack: (*screen).particularsLack, parts: particularEntries, doubt: (*screen).hasStalePositions},
 		{name: "lightship", title: words.M("Lightship"), view: (*screen).lightshipView,
 			given: always, lack: (*screen).lightshipLack},
 		{name: "hydrostatics", title: words.M("Hydrostatics"), view: (*screen).hydrostaticsView,

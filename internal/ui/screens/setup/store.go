@@ -151,6 +151,7 @@ func (s *store) restore(c *kit.Context) draft {
 		d.base, d.Base = newDraft().base, ""
 		complain(words.M("The hull, or the vessel that the set-up started from,"))
 	}
+	d.upgradeOrigin()
 	unpacked := map[string][]byte{}
 	for _, f := range d.Sources {
 		if unpacked[f.Data] == nil {

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
@@ -115,7 +116,7 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 		s.tableView(c, tables.Hydrostatics, "",
 			c.T("Draught, displacement, LCB, LCF, KMT and MTC, at one trim or several. CSV, TSV or XLSX, headed in English, Chinese or Russian."),
 			g.Iff(len(rows) > 0, func() g.Node {
-				return g.Group{h.P(h.Data("read", "hydrostatics"), g.Text(c.Say(panels.HydrostaticsRange(rows)))), hydrostaticPlots(c, rows)}
+				return g.Group{h.P(h.Data("read", "hydrostatics"), g.Text(c.Say(panels.HydrostaticsRange(rows)))), hydrostaticPlots(c, ruler.Of(s.vessel), rows)}
 			})),
 		g.If(len(rows) == 0 && len(s.files) == 0, widgets.Button(c.T("No booklet? Give her a hull instead"), widgets.On(actionStep, hullStep), widgets.Quiet)),
 	}

@@ -7,6 +7,7 @@ import (
 	"maps"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/studies/hydrostatics"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls"
@@ -17,6 +18,7 @@ import (
 
 // Vessel is what the step knows of the vessel being set up, whose owner keeps the hull.
 type Vessel struct {
+	Ruler       ruler.Ruler
 	Particulars model.Particulars
 	Hull        *model.Shape
 	// SetHull may be called after the event, when a file has been read. Source says where the shape came from. Nil removes the hull.

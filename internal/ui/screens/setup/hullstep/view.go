@@ -76,11 +76,11 @@ func (s *Step) trouble(c *kit.Context, v Vessel) g.Node {
 	}
 	return widgets.Panel(s.name, h.Data("hull", "open"),
 		widgets.Callout(model.Caution, c.T("This hull cannot be closed. Close the marked openings in the program that drew her, or correct the axes below."), h.Role("alert")),
-		h.Ol(h.Class("hull-notes"), places), kept, s.picture(c, marks))
+		h.Ol(h.Class("hull-notes"), places), kept, s.picture(c, v.Ruler, marks))
 }
 
-func (s *Step) picture(c *kit.Context, marks []linesplan.Mark) g.Node {
-	return widgets.Remembered("div", "hull-picture", s.study, func() g.Node { return linesplan.Draw(c.Lang, ruler.Ruler{}, s.study.lines, marks...) })
+func (s *Step) picture(c *kit.Context, along ruler.Ruler, marks []linesplan.Mark) g.Node {
+	return widgets.Remembered("div", "hull-picture", s.study, func() g.Node { return linesplan.Draw(c.Lang, along, s.study.lines, marks...) })
 }
 
 func (s *Step) numberAnswer(c *kit.Context, flag string) g.Node {
@@ -117,7 +117,7 @@ func (s *Step) hull(c *kit.Context, v Vessel) g.Node {
 			widgets.Figure(c.T("Triangles"), "", model.Known(float64(s.study.Solid.Len())), 0, ""),
 		),
 		g.Map(s.study.Doubts, func(doubt words.Message) g.Node { return widgets.Callout(model.Caution, c.Say(doubt)) }),
-		s.picture(c, nil), remove)
+		s.picture(c, v.Ruler, nil), remove)
 }
 
 // account is how the file was read, which the user may correct, and what was mended.
