@@ -42,7 +42,7 @@ func (s ship) compare() ([]row, error) {
 	if err != nil {
 		return nil, err
 	}
-	paths, err := filepath.Glob(filepath.Join(folder, "*.expected.json"))
+	paths, err := s.answerFiles(filepath.Dir(folder))
 	if err != nil {
 		return nil, err
 	}
@@ -56,23 +56,49 @@ func (s ship) compare() ([]row, error) {
 		if err != nil {
 			return nil, err
 		}
+		if s.byHull {
+			condition.Method = model.DirectMethod
+		}
 		result, err := prepared.Calculate(condition)
 		if err != nil {
 			return nil, err
 		}
 		for _, r := range want.rows(vessel, result) {
-			r.condition, r.aim = condition.Name, s.aims[r.quantity.id]
-			rows = append(rows, r)
+			if r.condition, r.aim = condition.Name, s.aims[r.quantity.id]; s.deckEdge == nil || r.quantity == deckEdgeAngle {
+				rows = append(rows, r)
+			}
 		}
 	}
 	return rows, nil
+}
+
+func (s ship) answerFiles(root string) (paths []string, err error) {
+	patterns := s.conditions
+	if patterns == nil {
+		patterns = []string{s.folder + "/*"}
+	}
+	for _, pattern := range patterns {
+		found, err := filepath.Glob(filepath.Join(root, pattern+".expected.json"))
+		if err != nil || len(found) == 0 {
+			return nil, errNoData
+		}
+		paths = append(paths, found...)
+	}
+	return paths, nil
 }
 
 func (s ship) vessel(folder string) (*model.Vessel, error) {
 	if s.bundled != "" {
 		return shipdata.Bundled(s.bundled)
 	}
-	return read(filepath.Join(folder, "vessel.json"), shipdata.ReadVessel)
+	if !s.byHull {
+		return read(filepath.Join(folder, "vessel.json"), shipdata.ReadVessel)
+	}
+	vessel, err := read(filepath.Join(folder, "vessel-with-hull.json"), shipdata.ReadVessel)
+	if err == nil {
+		vessel.DeckEdge = s.deckEdge
+	}
+	return vessel, err
 }
 
 func (s ship) condition(path string) (model.Condition, error) {

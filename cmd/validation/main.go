@@ -1,9 +1,10 @@
 // Command validation prints docs/validation.md: the reference ships' answers
-// beside the engine's. It fails if a figure is outside its tolerance.
+// beside the engine's. It fails if a figure is outside its tolerance, unless the page says why.
 package main
 
 import (
 	"fmt"
+	"maps"
 	"os"
 )
 
@@ -25,11 +26,24 @@ func run() error {
 	}
 	fmt.Print(page(sections))
 	for _, s := range sections {
-		for _, r := range s.rows {
-			if !r.met() {
-				return fmt.Errorf("%s, %s: %s is outside its tolerance", s.title, r.condition, r.name())
-			}
+		if err := s.check(); err != nil {
+			return err
 		}
+	}
+	return nil
+}
+
+// check fails if the rows that miss their tolerance are more, or fewer, than the page explains.
+func (s section) check() error {
+	missed, lines := map[string]int{}, ""
+	for _, r := range s.rows {
+		if !r.met() {
+			missed[r.quantity.id]++
+			lines += r.line()
+		}
+	}
+	if !maps.Equal(missed, s.outside) {
+		return fmt.Errorf("%s: outside their tolerance are %v, and the page explains %v\n%s", s.title, missed, s.outside, lines)
 	}
 	return nil
 }

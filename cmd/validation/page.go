@@ -12,6 +12,7 @@ import (
 const introduction = `# Validation
 
 ` + "`make validation`" + ` writes this page from the reference data in ` + "`../shared/data`" + `, and a test holds every row to its tolerances.
+The few that miss one are marked **outside**, with the reason above their table; the test fails if their number changes.
 Plimsoll is not class-approved: these are its own comparisons.
 
 The **class tolerance** is that of the Russian Maritime Register of Shipping for stability software. Where it gives both a percentage and a

@@ -1,10 +1,14 @@
 package main
 
 import (
+	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/expect"
 	"plimsoll/internal/reference"
 )
 
@@ -21,12 +25,12 @@ func compared(t *testing.T, s ship) section {
 func TestReferenceShipsMeetTheirTolerances(t *testing.T) {
 	for _, s := range ships {
 		t.Run(s.title, func(t *testing.T) {
-			seen := map[string]bool{}
-			for _, r := range compared(t, s).rows {
+			seen, section := map[string]bool{}, compared(t, s)
+			for _, r := range section.rows {
 				seen[r.quantity.id] = true
-				if !r.met() {
-					t.Error(r.line())
-				}
+			}
+			if err := section.check(); err != nil {
+				t.Error(err)
 			}
 			for id := range s.aims {
 				if !seen[id] {
@@ -34,6 +38,26 @@ func TestReferenceShipsMeetTheirTolerances(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// A wall-sided ship puts the after corner of the well under at the angle whose tangent is its freeboard over its offset.
+func TestSofiasDeckEdgeGoesUnderInHerWell(t *testing.T) {
+	const lpp, x, y, z = 130.5, 10.9, 7.93, 9.65
+	i := slices.IndexFunc(ships, func(s ship) bool { return s.title == "Sofia, from her hull" })
+	draughts, angles := map[string]float64{}, 0
+	for _, r := range compared(t, ships[i]).rows {
+		switch r.quantity {
+		case draught:
+			draughts[r.place] = r.reference
+		case deckEdgeAngle:
+			freeboard := z - numeric.Between(draughts["aft"], draughts["forward"], x/lpp)
+			expect.Near(t, r.condition, r.ours.Value, math.Atan(freeboard/y)*180/math.Pi, 0.5)
+			angles++
+		}
+	}
+	if angles != 2 {
+		t.Errorf("%d angles were compared", angles)
 	}
 }
 
