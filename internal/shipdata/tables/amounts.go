@@ -72,6 +72,11 @@ func (r *listReader) multiply() {
 func (r *listReader) compareAmounts(row int, space model.Space) {
 	at := func(q headers.Quantity) float64 { return r.list[q].values[row] }
 	given := slices.DeleteFunc(amounts(), func(q headers.Quantity) bool { return blank(at(q)) })
+	if space.ID == "" {
+		levels := []headers.Quantity{headers.Sounding, headers.Ullage, headers.SensorHead}
+		r.noteNotCarried(row, words.M("for a weight that is in no tank or hold"), levels...)
+		given = slices.DeleteFunc(given, func(q headers.Quantity) bool { return slices.Contains(levels, q) })
+	}
 	if percent := at(headers.Percent); percent < 0 || percent > 100.5 {
 		r.slipAt(row, words.M("nothing can be %s%% full", plain(percent)))
 		return

@@ -47,11 +47,12 @@ func (r *figureReader) column(q headers.Quantity, pick func(*block) *grid.Column
 	s := series{q, make([]float64, n), make([]headers.Direction, n), make([]headers.Unit, n), map[int]float64{}}
 	written := make([]numbers.Figure, n)
 	var current *block
-	var column *grid.Column
+	var column, side *grid.Column
 	for i, rec := range r.records {
 		if rec.block != current {
 			current, column = rec.block, pick(rec.block)
 			current.take(column)
+			side = current.sideColumn(q)
 			r.askIfTwoUnits(q, column)
 			r.askIfTwins(current, column)
 		}
@@ -80,10 +81,27 @@ func (r *figureReader) column(q headers.Quantity, pick func(*block) *grid.Column
 		if next := rec.row.At(column.Index + 1).Text; next != "" && !rec.uses(column.Index+1) {
 			s.takeNeighbour(i, next)
 		}
+		if side != nil && s.letters[i] == headers.NoDirection {
+			s.takeNeighbour(i, rec.row.At(side.Index).Text)
+		}
 		written[i], s.values[i] = figure, figure.Value(numbers.Unknown)
 	}
 	r.resolveDoubts(s, written)
 	return s
+}
+
+// sideColumn finds the column that says port or starboard for a position across the ship, wherever it stands.
+func (b *block) sideColumn(q headers.Quantity) *grid.Column {
+	if q != headers.TCG && q != headers.Y {
+		return nil
+	}
+	names := headers.Glossary[bool]{}.Add(true, "side|p s|s p|p c s|port stbd|борт|舷|舷别|左右")
+	for i, c := range b.Columns {
+		if isSide, _ := names.Whole(c.Text); isSide && c.Quantity == "" && c.Rank >= 0 {
+			return &b.Columns[i]
+		}
+	}
+	return nil
 }
 
 func clipped(text string) string {

@@ -3,12 +3,14 @@ package tables
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/words"
 )
 
@@ -114,6 +116,8 @@ func (r *hydrostaticsReader) waterDensity(displacement, volume series) float64 {
 	}
 	if column := r.blocks[0].Find(headers.Displacement); column != nil && headers.IsFreshWater(column.Text) {
 		found = stated("1")
+	} else if column != nil && densityUnder(column.Text) > 0 {
+		found = stated(plain(densityUnder(column.Text)))
 	} else if density := densityIn(r.blocks[0].notes); 0.9 < density && density < 1.3 {
 		found = stated(plain(density))
 	}
@@ -124,6 +128,16 @@ func (r *hydrostaticsReader) waterDensity(displacement, volume series) float64 {
 		r.fail(words.M("%s t/m³ is not a density of water", plain(density)))
 	}
 	return density
+}
+
+// densityUnder finds that of the water in a heading such as "Displacement (t) at 1.000", or gives 0.
+func densityUnder(heading string) float64 {
+	for figure, rest, ok := numbers.First(withoutPowers(heading)); ok; figure, rest, ok = numbers.First(rest) {
+		if 0.99 < figure && figure < 1.04 && (figure != 1 || strings.Contains(heading, "1.00")) {
+			return figure
+		}
+	}
+	return 0
 }
 
 // deepestDraught is roughly what it must be in metres:

@@ -125,3 +125,25 @@ func TestATotalThatTheRowsDoNotReachIsNamed(t *testing.T) {
 		t.Error(table.Weights)
 	}
 }
+
+func TestAPrintedListKeepsItsColumns(t *testing.T) {
+	const aligned = "Item     Weight   LCG     TCG    VCG    FSM\nCrane    42.0     70.00   2.00   14.00  0.0\n" +
+		"Slops    20.0     40.00          2.00   55.0\n"
+	same(t, read(t, tables.Loads, aligned, lpp100).Weights[1], model.Weight{Name: "Slops", Mass: 20, LCG: 40, VCG: 2, FreeSurfaceMoment: 55})
+	tells(t, read(t, tables.Loads, "Item Weight LCG TCG VCG FSM\nCrane 42 70 2 14 0\nSlops 20 40 2 55\n", lpp100), "row 3", "fewer figures")
+	_, err := tables.Read(t.Context(), tables.Loads, []byte("Item Weight LCG VCG\nHold 1 400 90 4\nStores 10 15 11\n"), lpp100)
+	expect.Error(t, err, "row 2", "5 cells under 4 headings")
+}
+
+func TestWhatElseAListMaySay(t *testing.T) {
+	want := []model.Weight{{Name: "Crane", Mass: 4.2, LCG: 70, TCG: -3, VCG: 14, FreeSurfaceMoment: 5}}
+	for _, file := range []string{
+		"All weights in kg\nItem,Weight,LCG,TCG,VCG (KG) m,FSM (kg.m)\nCrane,4200,70,-3,14,5000\n",
+		"Item,Side,Weight,LCG,TCG,VCG,FSM\nCrane,Port,4.2,70,3,14,5\n",
+	} {
+		same(t, read(t, tables.Loads, file, lpp100).Weights, want)
+	}
+	const both = "Departure\n" + listHead + "Fuel 1,200,70,2\nCoils,900,60,5\nArrival\n" + listHead + "Fuel 1,20,70,1\nCoils,900,60,5\n"
+	tells(t, read(t, tables.Loads, both, lpp100), "rows 7 to 8", "another condition")
+	tells(t, read(t, tables.Loads, withColumn(listHead+"Slops,20,70,2\n", "FSM", "#N/A"), lpp100), "row 2", "#N/A")
+}

@@ -22,6 +22,7 @@ type listReader struct {
 
 func readLoads(from *reader) {
 	r := &listReader{reader: from, list: map[headers.Quantity]series{}, finder: newSpaceFinder(from.Vessel)}
+	r.checkRows()
 	for _, q := range Loads.Quantities() {
 		if !q.IsText() {
 			r.list[q] = r.columns.read(q)
@@ -34,6 +35,7 @@ func readLoads(from *reader) {
 	r.axes.toStarboard(r.list[headers.TCG], nil)
 	loaded := map[string]int{}
 	passedOver := r.notLoads()
+	r.noticeSecondCondition(passedOver)
 	for i, rec := range r.records {
 		if r.fail(pace.Yield(r.ctx)); r.err != nil {
 			return

@@ -43,6 +43,9 @@ func (r *figureReader) chosen(b *block, q headers.Quantity) *grid.Column {
 			rivals = append(rivals, c)
 		}
 	}
+	if trim, stated := headers.StatedTrim(best.Text); stated && trim != 0 && q != headers.MTC && q != headers.Trim {
+		r.note(words.M("Column %s names a trim, but its rows are given the trim of the table.", b.columnName(*best)))
+	}
 	if len(rivals) == 0 {
 		return best
 	}

@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/tables"
+	"plimsoll/internal/shipdata/tables/tablestest"
 )
 
 // told is all that the user is told of a reading.
@@ -132,4 +133,32 @@ func TestThousandsPartedBySpaces(t *testing.T) {
 		same(t, read(t, tables.Hydrostatics, rows, lpp100).Hydrostatics, threeRows)
 	}
 	same(t, read(t, tables.Hydrostatics, "T W LCB LCF KMT MTC\n2 215 51 50 11 175\n4 462 50 49 7 188\n", lpp100).Hydrostatics[1].Displacement, 462.0)
+}
+
+func TestATrimOrADensityInAHeading(t *testing.T) {
+	byTrim := withColumn(strings.Replace(headings, "KMT", "KMT (trim 0)", 1)+figures, "KMT (trim -1)", "11.5", "7.9", "7.3")
+	table := read(t, tables.Hydrostatics, byTrim, lpp100)
+	same(t, table.Hydrostatics, threeRows)
+	tells(t, table, "it is for an even keel", "G “KMT (trim -1)”")
+	fresh := strings.Replace(headings, "Displacement", "Displacement (t) at 1.000", 1) + figures
+	same(t, read(t, tables.Hydrostatics, fresh, lpp100).Density, 1.0)
+}
+
+func TestALeverMissingAtTheEdgeIsAskedAbout(t *testing.T) {
+	const file = "Displacement,10,20,30\n3000,1.5,3,4\n4000,1.4,2.8,\n5000,1.3,2.6,3.6\n"
+	table := read(t, tables.CrossCurves, file, asks(t, tables.CrossCurves, file, lpp100, "missing-lever", "leave-out"))
+	same(t, len(table.CrossCurves.Rows), 2)
+	tells(t, table, "4000 t", "left out")
+}
+
+func TestATankInAnArchiveKeepsItsFilesName(t *testing.T) {
+	tank := tablestest.Tank(70, 0)
+	for name, data := range map[string][]byte{
+		"WB1.csv.gz": tablestest.Gzip([]byte(tank)), "tanks.zip": tablestest.Zip(map[string]string{"a/WB1.csv": tank}),
+	} {
+		same(t, read(t, tables.Tanks, string(data), tables.Options{Lpp: 100, Name: name}).Spaces[0].ID, "WB1")
+	}
+	both := tablestest.Zip(map[string]string{"WB1.csv": tank, "WB2.csv": tablestest.Tank(80, 0)})
+	spaces := read(t, tables.Tanks, string(both), lpp100).Spaces
+	same(t, map[string]float64{spaces[0].ID: spaces[0].Table[1].LCG, spaces[1].ID: spaces[1].Table[1].LCG}, map[string]float64{"WB1": 70, "WB2": 80})
 }

@@ -139,6 +139,13 @@ var unitTitles = sync.OnceValue(func() headers.Glossary[bool] {
 		"unit|units|dimensions|lengths|values in|levers in|kn in|размеры|единицы|单位")
 })
 
+var massTitles = sync.OnceValue(func() headers.Glossary[string] {
+	return headers.Glossary[string]{}.
+		Add("kg", "weights in kg|weight in kg|masses in kg|mass in kg|are in kg|in kgs|in kilograms|in kilos|unit kg|"+
+			"units kg|单位 kg|单位 千克|单位 公斤|в кг").
+		Add("LT", "in long tons")
+})
+
 func (r *figureReader) unitOfBare(q headers.Quantity, bare []float64, expected float64) finding {
 	units, top := q.Dimension().Choices(), largest(bare)
 	if q.Dimension() == headers.OfLength {
@@ -151,6 +158,13 @@ func (r *figureReader) unitOfBare(q headers.Quantity, bare []float64, expected f
 			says, _ := unitTitles().Find(note)
 			if unit, _ := headers.UnitIn(note); says && unit.Dimension == headers.OfLength {
 				return stated(unit.Plain())
+			}
+		}
+	}
+	if q == headers.Mass || q == headers.MassEach {
+		for _, note := range r.blocks[0].notes {
+			if symbol, says := massTitles().Find(note); says {
+				return stated(symbol)
 			}
 		}
 	}

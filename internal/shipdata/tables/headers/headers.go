@@ -50,7 +50,7 @@ func NewVocabulary(symbols map[Quantity]string, quantities ...Quantity) *Vocabul
 }
 
 // otherPhrases hold a known name inside them, but mean something else.
-const otherPhrases = "km l|bm l|gm t|gm l|longitudinal metacentre|纵稳心|wetted area|wetted surface|lateral inertia|" +
+const otherPhrases = "km l|km long|km longitudinal|long km|bm l|bm long|gm t|gm l|longitudinal metacentre|纵稳心|wetted area|wetted surface|lateral inertia|" +
 	"inertia long|inertia longl|inertia longitudinal|long inertia|longl inertia|inertia l|纵向惯性矩|" +
 	"longitudinal moment of inertia|moment of inertia long|продольный момент инерции|" +
 	"fsm long|fsm longitudinal|long fsm|longitudinal fsm|fsm l|longitudinal free surface moment|" +
@@ -69,11 +69,42 @@ const disqualifies = -1
 
 // otherDatums are what a height may be measured from that is not the baseline.
 var otherDatums = sync.OnceValue(func() Glossary[bool] {
-	return Glossary[bool]{}.Add(true, "deck|hatch|tank top|tank bottom|waterline|палубы|甲板|舱底")
+	return Glossary[bool]{}.Add(true, "deck|hatch|tank top|tank bottom|waterline|wl|палубы|甲板|舱底")
 })
 
 // Read gives the meaning of a heading.
 func (v *Vocabulary) Read(text string) Heading {
+	// "KMT, trim 1 m" is a KMT, though the word "trim" is the longer.
+	if name, ok := beforeTrim(text); ok {
+		if h := v.read(name); h.Quantity != "" && v.read(text).Quantity == Trim {
+			h.Rank |= 1
+			return h
+		}
+	}
+	return v.read(text)
+}
+
+// beforeTrim gives the start of a heading that goes on to state a trim.
+func beforeTrim(text string) (string, bool) {
+	for _, word := range []string{"trim", "Trim", "TRIM"} {
+		if name, after, _ := strings.Cut(text, word); name != "" && strings.ContainsAny(after, "0123456789") {
+			return name, true
+		}
+	}
+	return "", false
+}
+
+// StatedTrim is the figure in a heading such as "KMT, trim 1 m".
+func StatedTrim(text string) (float64, bool) {
+	name, ok := beforeTrim(text)
+	if !ok {
+		return 0, false
+	}
+	trim, _, ok := numbers.First(text[len(name):])
+	return trim, ok
+}
+
+func (v *Vocabulary) read(text string) Heading {
 	all := tokens(text)
 	name, e := v.longest(all, false)
 	if name.text == "" {
@@ -86,7 +117,8 @@ func (v *Vocabulary) Read(text string) Heading {
 	}
 	h.Unit, _ = units().take(all)
 	h.Unit = implied(h.Quantity, text, h.Unit)
-	if _, elsewhere := otherDatums().take(all); elsewhere && h.Quantity == VCG {
+	if _, elsewhere := otherDatums().take(all); elsewhere &&
+		(h.Quantity == VCG || h.Quantity == Z && strings.Contains(strings.ToLower(text), "above")) {
 		h.Quantity = ""
 	}
 	for i, token := range all {

@@ -65,7 +65,8 @@ var units = sync.OnceValue(func() Glossary[Unit] {
 		Add(Unit{"t·m", OfMoment, 1}, "t m|mt m|m mt|ton m|tons m|tonne m|tonnes m|тс м|吨米|吨 m").
 		Add(Unit{"kN·m", OfMoment, 1 / gravity}, "kn m|кн м|千牛米").
 		Add(Unit{"MN·m", OfMoment, 1000 / gravity}, "mn m").
-		Add(Unit{"LT·ft", OfMoment, longTon * foot}, "lt ft|ft lt").
+		Add(Unit{"kg·m", OfMoment, 0.001}, "kg m|kgf m|кг м").
+		Add(Unit{"LT·ft", OfMoment, longTon * foot}, "lt ft|ft lt|ft tons|ft ton|foot tons|tons ft|ton ft").
 		Add(Unit{"t/m³", OfDensity, 1}, "t m3|mt m3|g cm3|kg l|吨 立方米").
 		Add(Unit{"kg/m³", OfDensity, 0.001}, "kg m3|кг м3").
 		Add(Unit{"m³/t", OfStowage, 1}, "m3 t|m3 mt|立方米 吨").
@@ -99,6 +100,9 @@ func implied(q Quantity, text string, written Unit) Unit {
 		if perMetre {
 			return units()["tmm"]
 		}
+	}
+	if written.Symbol == "kg·m" && q.Dimension() == OfLength {
+		return units()["m"] // the KG of "VCG (KG) m" is no kilogram
 	}
 	// Only its case tells a kilonewton from a lever.
 	if q.Dimension() == OfMass && written.Factor == 0 &&

@@ -44,15 +44,17 @@ func Exact(text string) (Figure, bool) {
 	if err != nil || !(math.Abs(value) <= largest) {
 		return Figure{}, false
 	}
-	if short := float32(value); float64(short) == value && value != math.Trunc(value) {
+	if short := float32(value); math.Abs(float64(short)-value) <= printedNoise*math.Abs(value) &&
+		value != math.Trunc(value) {
 		value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', -1, 32), 64)
 	}
 	return Figure{value: value}, true
 }
 
 const (
-	largest = 1e12
-	longest = 48 // bytes
+	printedNoise = 1e-14 // of a number that is written to 15 digits
+	largest      = 1e12
+	longest      = 48 // bytes
 )
 
 // Parse reads one figure, with at most a short word after it.

@@ -179,6 +179,7 @@ func delimited(text string, separator rune) records {
 func spaced(text string) records {
 	wide := 2*strings.Count(text, "  ") > strings.Count(text, "\n")
 	line, offset, width := 0, 0, 0
+	var columns aligner
 	return func() ([]string, int, int, error) {
 		if offset >= len(text) {
 			return nil, 0, 0, io.EOF
@@ -199,6 +200,9 @@ func spaced(text string) records {
 			} else {
 				fields = append(fields, part)
 			}
+		}
+		if wide {
+			fields = columns.align(content, fields)
 		}
 		if len(fields) > 2 {
 			width = len(fields)

@@ -25,7 +25,8 @@ func figuresOf(line string, widthAbove int) []string {
 	if len(joined) == len(apart) || len(apart) == widthAbove {
 		return apart
 	}
-	if unbreaking || len(joined) == widthAbove || !narrow && len(joined) > 1 {
+	afterName := len(joined) > 1 && strings.ContainsFunc(joined[0], unicode.IsLetter) && strings.Contains(joined[1], " ")
+	if unbreaking || len(joined) == widthAbove && !afterName || !narrow && len(joined) > 1 {
 		return joined
 	}
 	return apart

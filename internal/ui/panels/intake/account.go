@@ -26,9 +26,9 @@ func (f File) Account(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("stack intake-account"),
 		f.pages(c),
+		g.If(len(f.Table.Notes) > 0, h.Ul(h.Class("intake-notes"), g.Map(f.Table.Notes, func(note words.Message) g.Node { return h.Li(g.Text(c.Say(note))) }))),
 		g.If(len(f.Table.Settled) > 0, h.Div(h.Class("intake-conventions"), g.Map(f.Table.Settled, func(s files.Settled) g.Node { return f.convention(c, s) }))),
 		f.columns(c),
-		g.If(len(f.Table.Notes) > 0, h.Ul(h.Class("intake-notes"), g.Map(f.Table.Notes, func(note words.Message) g.Node { return h.Li(g.Text(c.Say(note))) }))),
 		g.If(len(f.Answers) > 0, widgets.Button(c.T("Take back my changes"), widgets.On(actionReset, f.arg()), widgets.Quiet)),
 	)
 }

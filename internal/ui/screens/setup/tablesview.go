@@ -74,7 +74,11 @@ func fileView(c *kit.Context, f intake.File, folded bool) g.Node {
 	}
 	account := f.Account(c)
 	if folded {
-		account = widgets.Disclosure(c.T("How the file was read"), account)
+		title := c.T("How the file was read")
+		if f.Table != nil && len(f.Table.Notes) > 0 {
+			title = c.T("How the file was read (notes: %d)", len(f.Table.Notes))
+		}
+		account = widgets.Disclosure(title, account)
 	}
 	return h.Div(h.Class("stack setup-file"), h.ID("setup-file-"+f.ID),
 		h.Div(h.Class("row"), h.H3(g.Text(f.Name)), widgets.Hint(rows), widgets.IconButton("remove", c.T("Take out %s", f.Name), widgets.On(actionRemoveFile, f.ID))),
@@ -114,7 +118,7 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 	rows := s.booklet().Hydrostatics
 	return g.Group{
 		s.tableView(c, tables.Hydrostatics, "",
-			c.T("Draught, displacement, LCB, LCF, KMT and MTC, at one trim or several. CSV, TSV or XLSX, headed in English, Chinese or Russian."),
+			c.T("Draught, displacement, LCB, LCF, KMT and MTC, at one trim or several. Text or a workbook, headed in English, Chinese or Russian."),
 			g.Iff(len(rows) > 0, func() g.Node {
 				return g.Group{h.P(h.Data("read", "hydrostatics"), g.Text(c.Say(panels.HydrostaticsRange(rows)))), hydrostaticPlots(c, ruler.Of(s.vessel), rows)}
 			})),
