@@ -143,6 +143,9 @@ func TestWhatElseAListMaySay(t *testing.T) {
 	} {
 		same(t, read(t, tables.Loads, file, lpp100).Weights, want)
 	}
+	tells(t, read(t, tables.Loads, listHead+"Crane,4,,14\n", lpp100), "row 2", "no LCG")
+	asks(t, tables.Loads, listHead+"Leerschiff,900,48,6\n",
+		tables.Options{Lpp: 100, Vessel: &model.Vessel{Lightship: model.Lightship{Mass: 900, VCG: 6}}}, "is-load:2", "no")
 	const both = "Departure\n" + listHead + "Fuel 1,200,70,2\nCoils,900,60,5\nArrival\n" + listHead + "Fuel 1,20,70,1\nCoils,900,60,5\n"
 	tells(t, read(t, tables.Loads, both, lpp100), "rows 7 to 8", "another condition")
 	tells(t, read(t, tables.Loads, withColumn(listHead+"Slops,20,70,2\n", "FSM", "#N/A"), lpp100), "row 2", "#N/A")

@@ -72,6 +72,9 @@ func (r *listReader) spaceOf(row int) (space model.Space, ok bool) {
 		return space, false
 	}
 	if r.Vessel == nil {
+		if !rec.Has(headers.Space) && !blank(r.list[headers.VCG].values[row]) {
+			r.slipAt(row, words.M("it has a VCG but no LCG, and so is taken as a tank or hold"))
+		}
 		return model.Space{ID: named}, true
 	}
 	switch found := r.finder.find(named); {

@@ -162,3 +162,12 @@ func TestATankInAnArchiveKeepsItsFilesName(t *testing.T) {
 	spaces := read(t, tables.Tanks, string(both), lpp100).Spaces
 	same(t, map[string]float64{spaces[0].ID: spaces[0].Table[1].LCG, spaces[1].ID: spaces[1].Table[1].LCG}, map[string]float64{"WB1": 70, "WB2": 80})
 }
+
+func TestARowWithASpoiltKeyIsNoTitle(t *testing.T) {
+	for _, key := range []string{"NaN", "#DIV/0!", "about 3.5"} {
+		_, err := tables.Read(t.Context(), tables.FloodingAngles, []byte("Draught,Angle\n3,52\n"+key+",50\n4.5,44\n"), lpp100)
+		expect.Error(t, err, "row 3", "Draught")
+		_, err = tables.Read(t.Context(), tables.CrossCurves, []byte("disp,angle,kn\n"+key+",0,0\n5280,5,0.9\n5280,10,1.9\n"), lpp100)
+		expect.Error(t, err, "row 2")
+	}
+}

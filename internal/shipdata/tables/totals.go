@@ -136,6 +136,9 @@ func (r *listReader) entries() []entry {
 			e.naming = aTotal
 		case len(r.finder.find(cmp.Or(rec.text(headers.Space), e.name))) > 0 && e.naming != aTotal:
 			e.naming, e.decided = anItem, true
+		case e.naming == anItem && r.Vessel != nil && e.mass > 0 && !differ(e.mass, r.Vessel.Lightship.Mass) &&
+			math.Abs(e.centre[2]-r.Vessel.Lightship.VCG) < 0.1:
+			e.naming = perhapsLightship
 		}
 		entries[i] = e
 	}

@@ -125,6 +125,9 @@ func isUnit(text string) bool {
 // keyIsBlank tells a row of angles from the first row of levers, which starts with a draught or a displacement.
 func (l Layout) keyIsBlank(above []sheets.Row, row sheets.Row) bool {
 	columns := l.columns(sheets.Row{}, above)
+	if b := (Block{Columns: columns}); b.Has(headers.Heel) && b.Has(headers.KN) && len(row.Cells) <= len(columns) {
+		return false // it has a row for each lever
+	}
 	return !slices.ContainsFunc(columns, func(c Column) bool {
 		_, isFigure := row.At(c.Index).Figure()
 		return c.IsAngle || isFigure && (c.Quantity == headers.Draught ||
@@ -154,7 +157,18 @@ func (l Layout) isTitle(row sheets.Row, columns []Column) bool {
 	if len(row.Filled()) == 1 && headers.SenseOf(first.Suffix).Positive.Along() != 0 {
 		return true // "1 m by the stern"
 	}
-	return c.figures == 0 || c.figures == 1 && !startsWithFigure
+	return c.figures == 0 || c.figures == 1 && !startsWithFigure && !hasSpoiltKey(row, columns)
+}
+
+// hasSpoiltKey tells a row of a table of two columns, whose first figure is mistyped, from a title such as "Trim, 1".
+func hasSpoiltKey(row sheets.Row, columns []Column) bool {
+	if len(columns) != 2 || columns[1].Quantity == "" || len(row.Filled()) != 2 {
+		return false
+	}
+	key := row.At(columns[0].Index).Text
+	_, hasFigure := row.At(columns[1].Index).Figure()
+	return hasFigure && key != "" && (numbers.IsBlank(key) || strings.ContainsAny(key, "#0123456789") ||
+		strings.EqualFold(key, "inf"))
 }
 
 func isRule(row sheets.Row) bool {
