@@ -21,6 +21,7 @@ func TestAPackedListShowsItsNotesAndAsksItsQuestions(t *testing.T) {
 	p.TapText("main button", "A load: count it")
 	p.WaitText(".intake-notes", "F “Price”")
 	p.WaitText("main", "All the loads come to 80 t")
+	p.WaitText("main", "Likely slips: 1. Notes: 2.")
 	p.CheckAccess()
 
 	hiding, err := os.ReadFile(filepath.Join(reference.Root(), "cmd/plimsoll/testdata/imports/xlsx-hidden-loads.xlsx"))

@@ -106,7 +106,7 @@ func (b *binder) finish() (*Book, error) {
 		return &b.book, nil
 	}
 	settled := files.Settled{Question: files.Question{
-		Flag: HiddenFlag, Ask: words.M("What of the workbook's hidden sheets, rows and columns?"),
+		Flag: HiddenFlag, Ask: words.M("Are its hidden parts to be read?"),
 		Choices: []files.Choice{files.Offer("leave-out", words.M("Leave them out")), files.Offer("read", words.M("Read them too"))},
 	}, Why: files.AsChosen()}
 	var chosen bool

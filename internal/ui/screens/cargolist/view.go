@@ -58,6 +58,9 @@ func (s *screen) outcome(c *kit.Context) g.Node {
 				widgets.Figure("GM", "", r.GM, 3, "m"),
 			), slipsIn(c, r)}
 		}),
+		g.If(len(s.file.Table.Slips)+len(s.file.Table.Notes) > 0, widgets.Callout(model.Caution, c.T(
+			"First read what is said under %s. Likely slips: %d. Notes: %d.",
+			s.file.Name, len(s.file.Table.Slips), len(s.file.Table.Notes)))),
 		widgets.Button(c.T("Put it in the loading"), widgets.On(actionApply, ""), widgets.Primary, g.If(s.after == nil, h.Disabled())),
 		s.changes(c),
 	)
