@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"errors"
 	"math"
 	"path"
 	"slices"
@@ -11,6 +12,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/meshfiles"
 	"plimsoll/internal/shipdata/hulls/surface"
@@ -18,25 +20,50 @@ import (
 	"plimsoll/internal/words"
 )
 
-// IsMesh reports a file that gives a tank or a hold by its shape, for ReadMesh.
-func IsMesh(kind Kind, name string, data []byte) bool {
+// Meshes lists the shapes of tanks or holds that a file or an archive has, for ReadMeshes. A table has none.
+func Meshes(ctx context.Context, kind Kind, name string, data []byte) []files.Member {
 	if kind != Tanks {
-		return false
+		return nil
 	}
+	members, _ := files.Unpack(ctx, name, data) // the reader of tables names any fault
+	if slices.ContainsFunc(members, func(m files.Member) bool { return isMesh(m.Name, m.Data) }) {
+		return members
+	}
+	return nil
+}
+
+func isMesh(name string, data []byte) bool {
 	format, extension := meshfiles.Detect(name, data), strings.ToLower(path.Ext(name))
 	// A table's headings may begin with a V, and any packed file may pass for a binary STL that is cut short.
 	return format == meshfiles.TextSTL || format == meshfiles.OBJ && (extension == ".obj" || bytes.Contains(data, []byte("\nf "))) ||
 		format == meshfiles.BinarySTL && (extension == ".stl" || meshfiles.IsWholeSTL(data))
 }
 
-// ReadMesh makes one space of an STL or OBJ file that is drawn in its place in the ship.
-func ReadMesh(ctx context.Context, data []byte, o Options) (*Table, error) {
-	r := meshReader{account: &account{answers: o.Answers}, Options: o, name: cmp.Or(fileStem(o.Name), "tank")}
-	space := r.read(ctx, data)
-	if r.err != nil {
-		return &Table{Settled: r.settled}, r.err
+// ReadMeshes makes a space of each STL or OBJ file. Each is drawn in its place in the ship.
+func ReadMeshes(ctx context.Context, meshes []files.Member, o Options) (*Table, error) {
+	all, taken, t := &account{answers: o.Answers}, map[string]bool{}, &Table{}
+	if len(meshes) > validate.MostSpaces {
+		return t, words.M("the file has %d tanks, and the limit is %d", len(meshes), validate.MostSpaces)
 	}
-	return &Table{Spaces: []model.Space{space}, Settled: r.settled, Notes: r.notes}, nil
+	for _, mesh := range meshes {
+		if !isMesh(mesh.Name, mesh.Data) {
+			all.note(words.M("“%s” is no mesh, and was passed over.", mesh.Name))
+			continue
+		}
+		o.Name = mesh.Name
+		r := meshReader{account: all, Options: o, name: cmp.Or(fileStem(mesh.Name), "tank")}
+		space := r.read(ctx, mesh.Data)
+		if _, asked := errors.AsType[files.Question](all.err); all.err != nil && !asked && len(meshes) > 1 {
+			all.err = words.M("%s: %s", mesh.Name, all.err)
+		}
+		if all.err != nil {
+			return &Table{Settled: all.settled}, all.err
+		}
+		space.ID = idFor(r.name, taken)
+		t.Spaces = append(t.Spaces, space)
+	}
+	t.Settled, t.Notes = all.settled, all.notes
+	return t, nil
 }
 
 type meshReader struct {
@@ -76,13 +103,15 @@ func (r *meshReader) read(ctx context.Context, data []byte) (space model.Space) 
 	if r.err != nil {
 		return space
 	}
-	r.notes = slices.Concat(file.Notes, outcome.Repairs)
+	for _, repair := range slices.Concat(file.Notes, outcome.Repairs) {
+		r.note(words.M("%s: %s", r.name, repair))
+	}
 	r.chooseSide(s)
 	volume, centre := volumeAndCentre(s)
-	r.note(words.M("The mesh holds %.1f m³, at LCG %s m, TCG %s m and VCG %s m. Its z is taken as the height above the baseline, and nothing is taken off for structure. Compare these with her capacity plan.",
-		volume, words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2)))
+	r.note(words.M("The mesh of %s holds %.1f m³, at LCG %s m, TCG %s m and VCG %s m. Its z is taken as the height above the baseline, and nothing is taken off for structure. Compare these with her capacity plan.",
+		r.name, volume, words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2)))
 	space = model.Space{
-		ID: idFor(r.name, map[string]bool{}), Name: r.name, Shape: &model.Shape{Mesh: s.Mesh()},
+		Name: r.name, Shape: &model.Shape{Mesh: s.Mesh()},
 		Kind: cmp.Or(model.Kind(r.answers["kind"]), kindOf(r.name), model.Other),
 	}
 	ask := files.Question{Flag: "density", Form: "T/M3", Ask: words.M("What is the density of its contents, in t/m³?")}

@@ -91,8 +91,8 @@ type Column struct {
 // Read imports a file. Its error may be a files.Question or a Fault. With an
 // error the table has no part, but still says how far the reading went.
 func Read(ctx context.Context, kind Kind, data []byte, o Options) (*Table, error) {
-	if IsMesh(kind, o.Name, data) {
-		return ReadMesh(ctx, data, o)
+	if meshes := Meshes(ctx, kind, o.Name, data); meshes != nil {
+		return ReadMeshes(ctx, meshes, o)
 	}
 	book, err := sheets.Read(ctx, data, sheets.Options{Answers: o.Answers})
 	if err != nil {

@@ -1,6 +1,7 @@
 package tables_test
 
 import (
+	"archive/zip"
 	"fmt"
 	"slices"
 	"strings"
@@ -244,4 +245,19 @@ func TestATankMesh(t *testing.T) {
 	named.Answers = files.Answers{"unit:mesh": "m"}
 	_, err := tables.Read(t.Context(), tables.Tanks, []byte(boxMesh(70, 0.001)), named)
 	expect.Error(t, err, "far outside")
+}
+
+func TestAnArchiveOfMeshes(t *testing.T) {
+	var packed strings.Builder
+	archive := zip.NewWriter(&packed)
+	for _, file := range [][2]string{{"WB 1 (P).obj", boxMesh(70, 0.001)}, {"WB 2 (P).obj", boxMesh(50, 0.001)}, {"notes.txt", "y"}} {
+		member, _ := archive.Create(file[0])
+		fmt.Fprint(member, file[1])
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	table := read(t, tables.Tanks, packed.String(), lpp100)
+	same(t, len(table.Spaces), 2)
+	tells(t, table, "WB 1 (P) holds 240.0 m³, at LCG 80.00", "WB 2 (P) holds 240.0 m³, at LCG 60.00", "notes.txt")
 }

@@ -50,11 +50,11 @@ func (f File) Unread() File {
 // Read is slow, and belongs in a job.
 func (f File) Read(ctx context.Context, o tables.Options) File {
 	o.Name, o.Answers, o.Cautious = f.Name, f.Answers, true
-	if tables.IsMesh(f.Kind, f.Name, f.Data) {
-		f.Table, f.Problem = tables.ReadMesh(ctx, f.Data, o)
-		return f
-	}
 	if f.Book == nil {
+		if meshes := tables.Meshes(ctx, f.Kind, f.Name, f.Data); meshes != nil {
+			f.Table, f.Problem = tables.ReadMeshes(ctx, meshes, o)
+			return f
+		}
 		progress := func(share float64) { state.ReportProgress(ctx, 0.8*share) }
 		if f.Book, f.Problem = sheets.Read(ctx, f.Data, sheets.Options{Answers: f.Answers, Progress: progress}); f.Problem != nil {
 			f.Table = &tables.Table{}
