@@ -82,7 +82,7 @@ func (k Kind) inclineIn(heading string, titled headers.Quantity) (c incline, ok 
 	if unit, _ := headers.UnitIn(heading); len(heading) > longest || unit.Dimension == headers.OfInertia {
 		return c, false
 	}
-	text := strings.NewReplacer("ft3", " cu ft", "ft³", " cu ft", "_", " ").Replace(heading)
+	text := strings.NewReplacer("ft3", " cu ft", "ft³", " cu ft", "_", " ").Replace(strings.Map(halfWidth, heading))
 	text = known.sym.ReplaceAllString(known.cubic.ReplaceAllString(text, " cbm"), " trim =")
 	if level := known.level.ReplaceAllString(text, " trim "); level != text {
 		if text = level; !strings.ContainsAny(text, digits) {
@@ -115,6 +115,13 @@ func (k Kind) inclineIn(heading string, titled headers.Quantity) (c incline, ok 
 		c.positive = headers.NoDirection
 	}
 	return c, c.takeUnits(plain) && (c.axis == headers.Trim || c.axis == headers.Heel && k == Tanks)
+}
+
+func halfWidth(r rune) rune {
+	if '！' <= r && r <= '～' {
+		return r - '！' + '!'
+	}
+	return r
 }
 
 // variesWithTrim reports what a kind of table may have a column of for each trim.

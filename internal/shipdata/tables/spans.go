@@ -6,25 +6,25 @@ import (
 	"strings"
 
 	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/shipdata/tables/sheets"
 )
 
-// keyIn finds the heading that a tank's table or a limit curve is entered by, among the first of a row. It gives −1
-// if there is none.
+// keyIn finds the heading that a tank's table or a limit curve is entered by, or gives −1.
 func (k Kind) keyIn(row sheets.Row) int {
-	const among = 3
-	keys, seen := []headers.Quantity{headers.Draught, headers.Displacement}, 0
+	const mostFigures = 12 // before it: a row with more is no heading, and need not be read to its end
+	keys, figures := []headers.Quantity{headers.Draught, headers.Displacement}, 0
 	if k == Tanks {
 		keys = []headers.Quantity{headers.Sounding, headers.Ullage}
 	}
 	for i, cell := range row.Cells {
-		if cell.Text == "" {
-			continue
-		}
-		if seen++; seen > among {
-			break
-		}
-		if !isFigure(cell) && slices.Contains(keys, formOf(k).layout.Vocabulary.Read(cell.Text).Quantity) {
+		switch {
+		case cell.Text == "":
+		case isFigure(cell):
+			if figures++; figures > mostFigures {
+				return -1
+			}
+		case slices.Contains(keys, formOf(k).layout.Vocabulary.Read(cell.Text).Quantity):
 			return i
 		}
 	}
@@ -75,10 +75,10 @@ func (k Kind) continues(row sheets.Row, key int) bool {
 	return !isFigure(row.At(key)) && k.keyIn(row) < 0 && (len(row.Filled()) > 1 || isUnit(row.Filled()[0]))
 }
 
-// standsOver tells a row that heads some of the columns after the key from a title that is centred.
+// standsOver tells a row that heads some of the columns beside the key from a title that is centred.
 func (k Kind) standsOver(row sheets.Row, key int) bool {
 	known := inclineVocabulary()
-	return slices.IndexFunc(row.Cells, func(cell sheets.Cell) bool { return cell.Text != "" }) > key &&
+	return row.At(key).Text == "" && (row.At(0).Text == "" || axisIn(row.At(0).Text) != "") &&
 		!slices.ContainsFunc(row.Filled(), func(text string) bool {
 			_, named := purposes().Find(text)
 			_, inclined := k.inclineIn(text, headers.Trim)
@@ -96,7 +96,10 @@ func (k Kind) joinHeadings(stack []sheets.Row, key int, titled headers.Quantity)
 	unknown := onlyKey(k, stack)
 	// depth is the row in which each column names its trim or heel, or −1.
 	depth := slices.Repeat([]int{-1}, width)
-	for i := key + 1; i < width; i++ {
+	for i := range width {
+		if i == key {
+			continue
+		}
 		depth[i] = slices.IndexFunc(stack, func(row sheets.Row) bool {
 			_, ok := k.inclineIn(shown(row.At(i)), headers.Trim)
 			return ok || isFigure(row.At(i))
@@ -105,7 +108,7 @@ func (k Kind) joinHeadings(stack []sheets.Row, key int, titled headers.Quantity)
 	for i := range width {
 		var parts []string
 		for n, row := range stack {
-			if text := shown(row.At(i)); n < depth[i] {
+			if text := headingText(row.At(i)); n < depth[i] {
 				parts = append(parts, spanning(row, n, depth, i))
 			} else if len(parts) == 0 || text != parts[len(parts)-1] {
 				parts = append(parts, text)
@@ -118,6 +121,14 @@ func (k Kind) joinHeadings(stack []sheets.Row, key int, titled headers.Quantity)
 		joined.Cells = append(joined.Cells, sheets.Cell{Text: text})
 	}
 	return joined, inclined
+}
+
+// headingText spells a bare figure plainly, however the file writes its sign.
+func headingText(cell sheets.Cell) string {
+	if figure, ok := cell.Figure(); ok && figure.Suffix == "" {
+		return plain(figure.Value(numbers.Unknown))
+	}
+	return cell.Text
 }
 
 // onlyKey reports headings of which no other than the key is known, and that would pass for a title.

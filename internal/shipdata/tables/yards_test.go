@@ -70,8 +70,12 @@ func TestEveryWayOfGivingTrims(t *testing.T) {
 		"spanned":          wide("Sounding,Volume at trim by the stern,,," + centres + "m,-1,0,1,m,m,m,m4\n"),
 		"spanned above":    wide(",,Trim (m),\nSounding,-1,0,1," + centres),
 		"spanned by sides": wide("Sounding,Trim by head,Even keel,Trim by stern," + centres + "m,1.0,0.0,1.0,m,m,m,m4\n"),
-		"titled":           wide("Volumes (m3) by trim\nSounding,-1,0,1," + centres),
-		"spaces":           strings.ReplaceAll(wide("Sounding,Trim -1,Trim 0,Trim 1,"+centres), ",", " "),
+		"brackets":         wide("Sounding,Volume at trim,,," + centres + "m,(1),0e0,１,m,m,m,m4\n"),
+		"padded":           strings.NewReplacer(",", " ", "\n", "   \n").Replace(byTrim),
+		"key last": "Trim (m),,,,,,,\n1,0,-1,LCG,TCG,VCG,Inertia,Sounding\n" +
+			"95,100,105,70,0,0.5,400,1\n195,200,205,70,0,1,400,2\n",
+		"titled": wide("Volumes (m3) by trim\nSounding,-1,0,1," + centres),
+		"spaces": strings.ReplaceAll(wide("Sounding,Trim -1,Trim 0,Trim 1,"+centres), ",", " "),
 		"masses": "SG 0.5\nSounding,Trim -1 (t),Trim 0 (t),Trim 1 (t)," + centres +
 			"1,52.5,50,47.5,70,0,0.5,400\n2,102.5,100,97.5,70,0,1,400\n",
 		"a column": "Trim,Sounding,Volume," + centres + "1,1,95,69,0,0.5,400\n1,2,195,69,0,1,400\n" +

@@ -177,7 +177,11 @@ func delimited(text string, separator rune) records {
 
 // spaced reads a printed table. Where it is laid out with wide gaps, a single space stays inside its cell.
 func spaced(text string) records {
-	wide := 2*strings.Count(text, "  ") > strings.Count(text, "\n")
+	gaps := 0
+	for line := range strings.Lines(text) {
+		gaps += strings.Count(strings.TrimSpace(line), "  ")
+	}
+	wide := 2*gaps > strings.Count(text, "\n")
 	line, offset, width := 0, 0, 0
 	var columns aligner
 	return func() ([]string, int, int, error) {
