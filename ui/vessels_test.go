@@ -38,6 +38,13 @@ func TestASavedAppDoesNotGoBackToItsOldShip(t *testing.T) {
 	p.lacks("notices", "Kestrel")
 }
 
+func TestAConditionOfAnotherShipIsRefusedByTheShipsNames(t *testing.T) {
+	p := openBarge(t, kittest.NewHost())
+	p.openFile("towing.json", `{"vessel": "tug", "waterDensity": 1.025}`)
+	p.shows("notices", "Sea-going tug")
+	p.shows("notices", "Box barge")
+}
+
 func TestANewerSavedAppIsNotHiddenByTheDevice(t *testing.T) {
 	host, start := kittest.NewHost(), Start{Vessel: fixture(t, highKestrel)}
 	openBarge(t, host).openFixture(t, lowKestrel)

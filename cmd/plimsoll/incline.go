@@ -9,8 +9,8 @@ import (
 	"plimsoll/internal/engine/studies/inclining"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
-	"plimsoll/internal/ui/document/inclinereport"
 	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/words"
 )
 
@@ -46,12 +46,12 @@ func (command inclineCommand) Run(c *console) error {
 	case command.JSON:
 		err = c.printJSON(result)
 	case command.HTML:
-		err = paper.Document(c.lang.T("Inclining test report"), c.lang, inclinereport.Paper(c.lang, test, result, ship, time.Now())).Render(c.stdout)
+		err = paper.Document(c.lang.T("Inclining test report"), c.lang, report.Inclining(c.lang, test, result, ship, time.Now())).Render(c.stdout)
 	default:
 		name := cmp.Or(test.Name, c.lang.T("Inclining test"))
 		c.print(paper.Head(c.lang, "", name, result.Status, c.lang.Say(result.Finding())),
 			paper.Warnings(c.lang, result.Warnings),
-			inclinereport.Tables(c.lang, test, result, inclinereport.Ruler(&test, ship)))
+			report.IncliningTables(c.lang, test, result, report.Ruler(&test, ship)))
 	}
 	if err == nil && result.Status != model.Pass {
 		return errNotPassed

@@ -1,5 +1,5 @@
-// Package report sets out the loading report for signing, and the stability report
-// of the 1960 code. The page and the command show the same nodes.
+// Package report sets out the loading report for signing, the stability report of the 1960 code and the report of an
+// inclining test. The page and the command show the same nodes.
 package report
 
 import (

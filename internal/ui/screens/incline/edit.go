@@ -7,7 +7,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
-	"plimsoll/internal/ui/document/inclinereport"
+	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -23,7 +23,7 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 		fallthrough
 	case "figure":
 		// A position from midship or a frame is right only for this ship, so the test takes her length.
-		if along := inclinereport.Ruler(test, c.Ship); strings.HasSuffix(e.Arg, "lcg") && test.Draughts == nil &&
+		if along := report.Ruler(test, c.Ship); strings.HasSuffix(e.Arg, "lcg") && test.Draughts == nil &&
 			along.Datum() != model.FromAP {
 			test.Lpp = new(c.Ship.Vessel.Particulars.Lpp)
 		}

@@ -11,7 +11,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/inclining"
-	"plimsoll/internal/ui/document/inclinereport"
+	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/state"
@@ -48,7 +48,7 @@ func (f *form) number(n widgets.Number) g.Node {
 		n.Decimals = -1 // no figure of the record is hidden
 	}
 	if strings.HasSuffix(n.Arg, "lcg") {
-		n = n.Along(inclinereport.Ruler(f.test, f.Ship), f.Lang)
+		n = n.Along(report.Ruler(f.test, f.Ship), f.Lang)
 	}
 	if n.Arg == f.fault {
 		n.Invalid, f.faultLabel = true, n.Label
@@ -112,7 +112,7 @@ func (f *form) readings() g.Node {
 	}}
 	lengths := g.Group{g.Group{h.ColSpan("2"), g.Text(f.T("Pendulum's length (m)"))}}
 	for p := range f.test.Pendulums {
-		name := inclinereport.PendulumName(f.Lang, f.test, p)
+		name := report.PendulumName(f.Lang, f.test, p)
 		t.Head = append(t.Head, widgets.Column{Title: name + " (m)", Text: true})
 		lengths = append(lengths, f.cell(fmt.Sprintf("pendulums[%d].length", p), f.T("Length of pendulum %s", name), "m",
 			g.If(len(f.test.Pendulums) > 1 && !f.practising, f.deleter(f.T("pendulum %s", name), "pendulums", p))))
@@ -122,7 +122,7 @@ func (f *form) readings() g.Node {
 	for i := range f.test.Shifts {
 		cells := g.Group{g.Text(strconv.Itoa(i)), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i), "t·m")}
 		for p := range f.test.Pendulums {
-			label := f.T("Shift %d, pendulum %s", i, inclinereport.PendulumName(f.Lang, f.test, p))
+			label := f.T("Shift %d, pendulum %s", i, report.PendulumName(f.Lang, f.test, p))
 			cells = append(cells, f.cell(fmt.Sprintf("shifts[%d].readings[%d]", i, p), label, "m", f.useButton(i, p, label)))
 		}
 		t.AddNodes(nil, append(cells, g.If(!f.practising, f.deleter(f.T("shift %d", i), "shifts", i)))...)
@@ -150,7 +150,7 @@ func (f *form) useButton(shift, p int, label string) g.Node {
 }
 
 func (f *form) items(list, title, hint string) g.Node {
-	lengths := f.Say(inclinereport.Ruler(f.test, f.Ship).Unit())
+	lengths := f.Say(report.Ruler(f.test, f.Ship).Unit())
 	columns := [...][3]string{{"mass", f.T("Mass"), "t"}, {"lcg", "LCG", lengths}, {"tcg", "TCG", "m"}, {"vcg", "VCG", "m"}}
 	t := &widgets.Table{Name: title, Class: "incline-table", Head: []widgets.Column{{Title: f.T("Name"), Text: true}}}
 	for _, column := range columns {

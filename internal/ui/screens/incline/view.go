@@ -8,7 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/validate"
-	"plimsoll/internal/ui/document/inclinereport"
+	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 )
@@ -45,7 +45,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func (s *screen) report(c *kit.Context) g.Node {
-	return inclinereport.Paper(c.Lang, s.draft.filled(), s.result, s.ship, c.Page.Now())
+	return report.Inclining(c.Lang, s.draft.filled(), s.result, s.ship, c.Page.Now())
 }
 
 func (*screen) welcome(c *kit.Context) g.Node {
@@ -81,8 +81,8 @@ func (s *screen) outcome(c *kit.Context, faultLabel string) g.Node {
 			widgets.Figure(c.T("Error of GM"), "incline-error", r.Errors.GM, 3, "m"),
 			widgets.Figure(c.T("Lightship"), "incline-mass", model.Known(r.Lightship.Mass), 2, "t"),
 			widgets.Figure(c.T("Lightship KG"), "incline-vcg", model.Known(r.Lightship.VCG), 3, "m"),
-			widgets.Position(c.Lang, inclinereport.Ruler(&test, c.Ship), c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG, 3),
+			widgets.Position(c.Lang, report.Ruler(&test, c.Ship), c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG, 3),
 		),
-		inclinereport.MomentPlot(c.Lang, &test, r, 400, 220), widgets.Warnings(c.Lang, r.Warnings), inclinereport.DeparturePlot(c.Lang, &test, r, 400, 120),
-		h.H3(g.Text(c.T("Error budget"))), inclinereport.ErrorTable(c.Lang, r)))
+		report.MomentPlot(c.Lang, &test, r, 400, 220), widgets.Warnings(c.Lang, r.Warnings), report.DeparturePlot(c.Lang, &test, r, 400, 120),
+		h.H3(g.Text(c.T("Error budget"))), report.ErrorTable(c.Lang, r)))
 }

@@ -1,4 +1,4 @@
-// Package plots draws a calculated loading's curves: GZ, its area, and shear and bending.
+// Package plots draws the curves of a loading, such as GZ and bending, and those of the ship, with her lines plan.
 package plots
 
 import (

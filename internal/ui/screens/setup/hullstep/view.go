@@ -14,7 +14,7 @@ import (
 	"plimsoll/internal/shipdata/hulls"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
-	"plimsoll/internal/ui/widgets/linesplan"
+	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
 
@@ -66,10 +66,10 @@ func (s *Step) trouble(c *kit.Context, v Vessel) g.Node {
 			g.If(hulls.TakesNumber(q), s.numberAnswer(c, q.Flag)), kept)
 	}
 	shown := s.read.Holes[:min(len(s.read.Holes), 8)]
-	var marks []linesplan.Mark
+	var marks []plots.Mark
 	var places g.Group
 	for i, hole := range shown {
-		marks, places = append(marks, linesplan.Mark{Label: strconv.Itoa(i + 1), Loop: hole.Rim}), append(places, h.Li(g.Text(c.Say(hulls.Where(hole)))))
+		marks, places = append(marks, plots.Mark{Label: strconv.Itoa(i + 1), Loop: hole.Rim}), append(places, h.Li(g.Text(c.Say(hulls.Where(hole)))))
 	}
 	if len(shown) == 0 || s.study == nil {
 		return widgets.Panel(s.name, h.Role("alert"), widgets.Callout(model.Caution, c.Say(s.problem)), kept)
@@ -79,8 +79,8 @@ func (s *Step) trouble(c *kit.Context, v Vessel) g.Node {
 		h.Ol(h.Class("hull-notes"), places), kept, s.picture(c, v.Ruler, marks))
 }
 
-func (s *Step) picture(c *kit.Context, along ruler.Ruler, marks []linesplan.Mark) g.Node {
-	return widgets.Remembered("div", "hull-picture", s.study, func() g.Node { return linesplan.Draw(c.Lang, along, s.study.lines, marks...) })
+func (s *Step) picture(c *kit.Context, along ruler.Ruler, marks []plots.Mark) g.Node {
+	return widgets.Remembered("div", "hull-picture", s.study, func() g.Node { return plots.LinesPlan(c.Lang, along, s.study.lines, marks...) })
 }
 
 func (s *Step) numberAnswer(c *kit.Context, flag string) g.Node {

@@ -1,4 +1,4 @@
-package inclinereport
+package report
 
 import (
 	"math"

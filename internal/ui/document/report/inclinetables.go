@@ -1,4 +1,4 @@
-package inclinereport
+package report
 
 import (
 	"slices"
@@ -24,8 +24,8 @@ func newTable(name string, head []string, rows ...[]string) *widgets.Table {
 	return t
 }
 
-// Tables are the working of a test, in order.
-func Tables(l words.Language, test inclining.Test, r *inclining.Result, along ruler.Ruler) g.Node {
+// IncliningTables are the working of a test, in order.
+func IncliningTables(l words.Language, test inclining.Test, r *inclining.Result, along ruler.Ruler) g.Node {
 	return g.Group{
 		g.If(r.Survey != nil, surveyTable(l, r)), readingsTable(l, test, r), heightTable(l, r), ErrorTable(l, r),
 		lightshipTable(l, test, r, along),

@@ -1,5 +1,4 @@
-// Package inclinereport sets out the working of an inclining test, for the page and for the command.
-package inclinereport
+package report
 
 import (
 	"math"
@@ -19,8 +18,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Paper is the test on A4, for signing. The ship is the one that its draughts were worked with, if it has any.
-func Paper(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship, now time.Time) g.Node {
+// Inclining is the test on A4, for signing. The ship is the one that its draughts were worked with, if it has any.
+func Inclining(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship, now time.Time) g.Node {
 	date, along := paper.Date(now), Ruler(&test, ship)
 	var found paper.Facts
 	found.Add(l.T("Lightship"), words.Fixed(r.Lightship.Mass, 2)+" t")
@@ -36,7 +35,7 @@ func Paper(l words.Language, test inclining.Test, r *inclining.Result, ship *sta
 		paper.Footer(test.Name, date),
 		paper.Head(l, l.T("Inclining test report"), test.Name, r.Status, l.Say(r.Finding())),
 		found, g.If(test.Note != "", h.P(h.Style("white-space:pre-line"), g.Text(test.Note))), paper.Warnings(l, r.Warnings),
-		paper.Part(l.T("Conditions of the test"), conditions(l, test, r, ship)),
+		paper.Part(l.T("Conditions of the test"), testConditions(l, test, r, ship)),
 		paper.Part(l.T("Readings"),
 			paper.Lead(l.T("Positive to starboard. A pendulum's zero is the mean of its readings with no moment, and tan θ is the mean of the pendulums. A reading marked ? is doubtful, and one in brackets is left out.")),
 			readingsTable(l, test, r)),
@@ -64,7 +63,7 @@ func Ruler(test *inclining.Test, ship *stability.Ship) ruler.Ruler {
 
 func tablePart(t *widgets.Table) g.Node { return paper.Together(paper.Part(t.Name, t)) }
 
-func conditions(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship) (facts paper.Facts) {
+func testConditions(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship) (facts paper.Facts) {
 	add := func(name string, value model.Figure, decimals int, unit string) {
 		if value.Known {
 			facts.Add(name, words.Fixed(value.Value, decimals)+" "+unit)

@@ -1,5 +1,4 @@
-// Package linesplan draws a hull's three views, each true to scale.
-package linesplan
+package plots
 
 import (
 	"math"
@@ -22,15 +21,15 @@ type Mark struct {
 	Loop  []geometry.Vec
 }
 
-// view is one projection.
-type view struct {
+// projection is one view of the lines.
+type projection struct {
 	chart.Chart
 	project func(geometry.Vec) chart.XY
 	grain   float64 // points nearer together than this are not worth drawing
 }
 
-// Draw gives the profile, the half-breadth plan and the body plan.
-func Draw(l words.Language, datum ruler.Ruler, lines *hydrostatics.Lines, marks ...Mark) g.Node {
+// LinesPlan gives the profile, the half-breadth plan and the body plan, each true to scale.
+func LinesPlan(l words.Language, datum ruler.Ruler, lines *hydrostatics.Lines, marks ...Mark) g.Node {
 	b := lines.Bounds
 	half, margin := max(-b.Min.Y, b.Max.Y), 0.015*b.Size().X
 	along := chart.Along(l, datum, b.Min.X-margin, b.Max.X+margin)
@@ -38,9 +37,9 @@ func Draw(l words.Language, datum ruler.Ruler, lines *hydrostatics.Lines, marks 
 	out := chart.Axis{Title: l.T("Half-breadth (m)"), Max: 1.1 * half}
 	across := chart.Axis{Title: l.T("Half-breadth (m): aft left, forward right"), Min: -1.06 * half, Max: 1.06 * half}
 
-	profile := newView(l.T("Profile, with the buttocks"), along, up, 680, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: p.Z} })
-	plan := newView(l.T("Half-breadth plan, with the waterlines"), along, out, 680, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: math.Abs(p.Y)} })
-	body := newView(l.T("Body plan, with the stations"), across, up, 340, func(p geometry.Vec) chart.XY {
+	profile := newProjection(l.T("Profile, with the buttocks"), along, up, 680, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: p.Z} })
+	plan := newProjection(l.T("Half-breadth plan, with the waterlines"), along, out, 680, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: math.Abs(p.Y)} })
+	body := newProjection(l.T("Body plan, with the stations"), across, up, 340, func(p geometry.Vec) chart.XY {
 		return chart.XY{X: math.Copysign(p.Y, p.X-lines.Midship), Y: p.Z}
 	})
 	profile.family(lines.Buttocks, chart.Third)
@@ -66,20 +65,20 @@ func Draw(l words.Language, datum ruler.Ruler, lines *hydrostatics.Lines, marks 
 	return h.Div(h.Class("lines-plan"), h.Div(profile.figure(), plan.figure()), body.figure())
 }
 
-func newView(name string, x, y chart.Axis, width float64, project func(geometry.Vec) chart.XY) *view {
+func newProjection(name string, x, y chart.Axis, width float64, project func(geometry.Vec) chart.XY) *projection {
 	const tallest = 300
 	height := width * (y.Max - y.Min) / (x.Max - x.Min)
 	if height > tallest {
 		width, height = width*tallest/height, tallest
 	}
-	return &view{chart.Chart{Name: name, X: x, Y: y, Width: width, Height: height}, project, (x.Max - x.Min) / 800}
+	return &projection{chart.Chart{Name: name, X: x, Y: y, Width: width, Height: height}, project, (x.Max - x.Min) / 800}
 }
 
-func (v *view) figure() g.Node {
+func (v *projection) figure() g.Node {
 	return h.Figure(h.Style("--w:"+words.Fixed(v.Width, 0)), h.FigCaption(g.Text(v.Name)), v.Chart)
 }
 
-func (v *view) family(lines []hydrostatics.Line, tone chart.Tone) {
+func (v *projection) family(lines []hydrostatics.Line, tone chart.Tone) {
 	for _, line := range lines {
 		series := chart.Series{Style: chart.Style{Tone: tone, Weight: chart.Thin}}
 		if line.Chief {
@@ -92,7 +91,7 @@ func (v *view) family(lines []hydrostatics.Line, tone chart.Tone) {
 	}
 }
 
-func (v *view) trace(loop []geometry.Vec) (points []chart.XY) {
+func (v *projection) trace(loop []geometry.Vec) (points []chart.XY) {
 	add := func(p geometry.Vec) {
 		at := v.project(p)
 		if n := len(points); n == 0 || math.Hypot(at.X-points[n-1].X, at.Y-points[n-1].Y) > v.grain {
@@ -108,7 +107,7 @@ func (v *view) trace(loop []geometry.Vec) (points []chart.XY) {
 	return append(points, points[0])
 }
 
-func (v *view) mark(m Mark) {
+func (v *projection) mark(m Mark) {
 	outline, style := v.trace(m.Loop), chart.Style{Tone: chart.Bad, Weight: chart.Bold}
 	v.Areas = append(v.Areas, chart.Area{Outline: outline, Style: style})
 	v.Series = append(v.Series, chart.Series{Points: outline, Style: style})
@@ -116,7 +115,7 @@ func (v *view) mark(m Mark) {
 }
 
 // numberStations puts each number where its station crosses the second waterline, while there is room.
-func (v *view) numberStations(lines *hydrostatics.Lines) {
+func (v *projection) numberStations(lines *hydrostatics.Lines) {
 	if len(lines.Waterlines) < 2 {
 		return
 	}
