@@ -14,7 +14,8 @@ import (
 type Frame struct {
 	Patches []widgets.Patch
 	Route   string // the fragment, without its #
-	// Move is "step" if the back button should return from the route, "follow" if the browser brought it, and otherwise "".
+	// Move is "step" if the back button should return from the route, "follow" if the browser brought it, and otherwise
+	// "".
 	Move                   string
 	Language, Theme, Title string
 	Focus, Reveal          string // CSS selectors, or ""

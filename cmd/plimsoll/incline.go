@@ -46,7 +46,8 @@ func (command inclineCommand) Run(c *console) error {
 	case command.JSON:
 		err = c.printJSON(result)
 	case command.HTML:
-		err = paper.Document(c.lang.T("Inclining test report"), c.lang, report.Inclining(c.lang, test, result, ship, time.Now())).Render(c.stdout)
+		err = paper.Document(c.lang.T("Inclining test report"), c.lang,
+			report.Inclining(c.lang, test, result, ship, time.Now())).Render(c.stdout)
 	default:
 		name := cmp.Or(test.Name, c.lang.T("Inclining test"))
 		c.print(paper.Head(c.lang, "", name, result.Status, c.lang.Say(result.Finding())),

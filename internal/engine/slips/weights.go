@@ -121,8 +121,10 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 		// One that is measured from the deck falls under both the deck and the weight's own centre.
 		height, heights := windageHeight, bounds{0.9 * min(s.Depth, w.VCG), s.mastTop() + s.Breadth}
 		if !heights.hold(wind.CentroidHeight) && heights.hold(wind.CentroidHeight+s.Depth) {
-			says := sentence(named(e.name), height.finding(wind.CentroidHeight, heights).Cause, words.M("slip.guess.deck"))
-			e.add("windage.centroidHeight", model.Warning{Code: "windage-implausible", Severity: model.Doubt, Message: says})
+			says := sentence(named(e.name), height.finding(wind.CentroidHeight, heights).Cause,
+				words.M("slip.guess.deck"))
+			e.add("windage.centroidHeight",
+				model.Warning{Code: "windage-implausible", Severity: model.Doubt, Message: says})
 		} else {
 			e.bound("windage-implausible", "windage.centroidHeight", height, wind.CentroidHeight, heights)
 		}

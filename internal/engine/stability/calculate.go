@@ -76,7 +76,8 @@ func (s *Ship) Calculate(condition model.Condition) (*Analysis, error) {
 	return s.judgeDamaged(condition, w, s.warnOfPermeability(condition, w)).withIntact(intact), nil
 }
 
-// Float floats the intact ship. Where her method has no flooding or deck-edge angles and the other has, it borrows them.
+// Float floats the intact ship. Where her method has no flooding or deck-edge angles and the other has, it borrows
+// them.
 func (s *Ship) Float(condition model.Condition, w *weights.Weights) *buoyancy.Floating {
 	f := s.Buoyancy(condition).Float(w)
 	if f.GZ == nil || s.Hull == nil || s.Tables == nil || !f.Unreliable.IsZero() {

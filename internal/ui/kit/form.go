@@ -23,8 +23,9 @@ func FigureAt(record any, place string) model.Figure {
 	return model.Known(v.Convert(reflect.TypeFor[float64]()).Float())
 }
 
-// SetFigure writes the figure at a place. One that is not known is left out if it can be, and else its Value is written.
-// Each part on the way is copied, or made if it is missing, so no other record that shares the part is changed.
+// SetFigure writes the figure at a place. One that is not known is left out if it can be, and else its Value is
+// written. Each part on the way is copied, or made if it is missing, so no other record that shares the part is
+// changed.
 func SetFigure(record any, place string, figure model.Figure) {
 	v := reflect.ValueOf(record).Elem()
 	for _, step := range stepsOf(place) {

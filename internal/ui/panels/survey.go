@@ -9,7 +9,8 @@ import (
 	"plimsoll/internal/ui/widgets"
 )
 
-// DraughtFields are the fields for six draughts, laid about a plan of the ship. field draws each, by the place in its Arg.
+// DraughtFields are the fields for six draughts, laid about a plan of the ship. field draws each, by the place in its
+// Arg.
 func DraughtFields(c *kit.Context, field func(widgets.Number) g.Node) g.Node {
 	marks := [3]struct{ key, name string }{{"aft", c.T("Aft marks")}, {"mid", c.T("Midship marks")}, {"fwd", c.T("Forward marks")}}
 	x, _ := survey.Marks(c.Ship.Vessel)

@@ -35,7 +35,8 @@ func (v *Vessels) Receive(ship *stability.Ship) {
 	v.visiting[ship.Vessel.ID] = ship
 }
 
-// Disown removes one of the user's vessels, but not her loadings. If she is on screen, the default vessel takes her place.
+// Disown removes one of the user's vessels, but not her loadings. If she is on screen, the default vessel takes her
+// place.
 func (v *Vessels) Disown(id string) error {
 	v.autosave.SaveNow()
 	v.storage.Delete(saved.VesselPrefix + id)

@@ -19,7 +19,8 @@ type Curves struct {
 	Displacements []float64 // ascending
 	// Criteria are those that limit G somewhere, in the order of the result.
 	Criteria []Curve
-	// Governing is the strictest limit at each displacement. It is not found where any criterion cannot be met or judged.
+	// Governing is the strictest limit at each displacement. It is not found where any criterion cannot be met or
+	// judged.
 	Governing []Point
 	// Unmet are the criteria that no height of G meets, at one displacement or more.
 	Unmet []model.Criterion
@@ -156,7 +157,8 @@ func (all *Curves) extend(c model.Criterion, p Point) {
 	all.Criteria[i].Points = append(all.Criteria[i].Points, p)
 }
 
-// criticalGMs gives each criterion, as it stands at a middling GM, and the lower edge of the widest band of GM that meets it.
+// criticalGMs gives each criterion, as it stands at a middling GM, and the lower edge of the widest band of GM that
+// meets it.
 func (t trial) criticalGMs() ([]model.Criterion, []model.Figure) {
 	const steps = 20
 	rungs := ladder(leastGM, t.stiffest(), steps)

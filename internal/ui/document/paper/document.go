@@ -40,7 +40,8 @@ func Document(title string, l words.Language, body ...g.Node) g.Node {
 // Date is a time as reports give it.
 func Date(t time.Time) string { return t.Format("2006-01-02 15:04 UTC-07:00") }
 
-// Footer puts a subject, its details, the program and the page's number at the foot of each printed page, so that a loose sheet can be placed.
+// Footer puts a subject, its details, the program and the page's number at the foot of each printed page, so that a
+// loose sheet can be placed.
 func Footer(subject string, details ...string) g.Node {
 	const longestSubject = 50
 	name := []rune(subject)

@@ -110,7 +110,8 @@ func (w writer) sequence(r *sequence.Record) g.Node {
 	}}
 	for _, step := range r.Steps {
 		m := step.Worst
-		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1), widgets.Fixed(m.GM, 3), w.Say(step.Reason), w.verdict(m.Status))
+		t.Add(string(m.Status), w.Say(step.Name), words.Fixed(100*m.Share, 0), words.Fixed(m.Displacement, 1),
+			widgets.Fixed(m.GM, 3), w.Say(step.Reason), w.verdict(m.Status))
 	}
 	return paper.Part(w.T("Sequence"), widgets.Hint(w.T("Each step is shown at its worst moment, with all that fails at any time in it.")), t)
 }

@@ -22,7 +22,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Report is a loading report for each of one or more loadings or, once it is extended, the stability report on them all.
+// Report is a loading report for each of one or more loadings or, once it is extended, the stability report on them
+// all.
 type Report struct {
 	Stamp    Stamp
 	Loadings []Loading
@@ -40,7 +41,8 @@ type Loading struct {
 	standard *standard.Condition
 }
 
-// Study adds to calculated conditions what is too slow for every keystroke. An error means that the input cannot be used.
+// Study adds to calculated conditions what is too slow for every keystroke. An error means that the input cannot be
+// used.
 func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, error) {
 	loadings := make([]Loading, len(analyses))
 	for i, a := range analyses {

@@ -150,7 +150,8 @@ func (w writer) conditions(loadings []Loading) g.Node {
 		a, id := loading.Analysis, "report-"+strconv.Itoa(i)
 		all = append(all, h.Div(h.Data("condition", strconv.Itoa(i+1)),
 			paper.Together(
-				paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+w.verdict(loading.Result.Status)),
+				paper.Subheading(w.T("Condition")+" "+w.numberedName(i,
+					loading)+" · "+w.verdict(loading.Result.Status)),
 				w.note(loading),
 				paper.Warnings(w.Language, loading.allWarnings()),
 				drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},

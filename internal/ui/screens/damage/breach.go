@@ -45,7 +45,8 @@ func openedSpaces(c *kit.Context) g.Node {
 		field := widgets.Number{
 			Action: "permeability", Arg: opened.Space, Label: c.T("Permeability of %s", name), Bare: true, Decimals: 2,
 			Small: true, OfLoading: true,
-			Takes: widgets.Between(0, 1).Saying(words.M("A permeability is a number from 0 to 1. Correct the marked entry.")),
+			Takes: widgets.Between(0,
+				1).Saying(words.M("A permeability is a number from 0 to 1. Correct the marked entry.")),
 		}
 		if !opened.ByContents {
 			field.Value = model.Known(opened.Permeability)

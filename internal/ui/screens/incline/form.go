@@ -114,16 +114,19 @@ func (f *form) readings() g.Node {
 	for p := range f.test.Pendulums {
 		name := report.PendulumName(f.Lang, f.test, p)
 		t.Head = append(t.Head, widgets.Column{Title: name + " (m)", Text: true})
-		lengths = append(lengths, f.cell(fmt.Sprintf("pendulums[%d].length", p), f.T("Length of pendulum %s", name), "m",
-			g.If(len(f.test.Pendulums) > 1 && !f.practising, f.deleter(f.T("pendulum %s", name), "pendulums", p))))
+		lengths = append(lengths,
+			f.cell(fmt.Sprintf("pendulums[%d].length", p), f.T("Length of pendulum %s", name), "m",
+				g.If(len(f.test.Pendulums) > 1 && !f.practising, f.deleter(f.T("pendulum %s", name), "pendulums", p))))
 	}
 	t.Head = append(t.Head, widgets.Column{Text: true})
 	t.AddNodes(h.Class("incline-lengths"), append(lengths, nil)...)
 	for i := range f.test.Shifts {
-		cells := g.Group{g.Text(strconv.Itoa(i)), f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i), "t·m")}
+		cells := g.Group{g.Text(strconv.Itoa(i)),
+			f.cell(fmt.Sprintf("shifts[%d].moment", i), f.T("Moment at shift %d", i), "t·m")}
 		for p := range f.test.Pendulums {
 			label := f.T("Shift %d, pendulum %s", i, report.PendulumName(f.Lang, f.test, p))
-			cells = append(cells, f.cell(fmt.Sprintf("shifts[%d].readings[%d]", i, p), label, "m", f.useButton(i, p, label)))
+			cells = append(cells,
+				f.cell(fmt.Sprintf("shifts[%d].readings[%d]", i, p), label, "m", f.useButton(i, p, label)))
 		}
 		t.AddNodes(nil, append(cells, g.If(!f.practising, f.deleter(f.T("shift %d", i), "shifts", i)))...)
 	}

@@ -25,7 +25,8 @@ func (s *screen) View(c *kit.Context) g.Node {
 		widgets.Button(c.T("Save"), widgets.On("save", ""), unready), widgets.Button(c.T("Print"), widgets.On("print", ""), widgets.Primary, unready))
 	if s.ofAnotherShip(c) {
 		return h.Div(h.Class("stack incline"), bar, widgets.Callout(model.Note,
-			c.T("This test is of the vessel “%s”, and its draughts need her data.", c.Vessels.NameOf(s.draft.Test.Vessel)),
+			c.T("This test is of the vessel “%s”, and its draughts need her data.",
+				c.Vessels.NameOf(s.draft.Test.Vessel)),
 			widgets.Button(c.T("Open that vessel"), widgets.On("her-ship", ""))))
 	}
 	if s.tab == "report" && s.result != nil {
@@ -81,8 +82,10 @@ func (s *screen) outcome(c *kit.Context, faultLabel string) g.Node {
 			widgets.Figure(c.T("Error of GM"), "incline-error", r.Errors.GM, 3, "m"),
 			widgets.Figure(c.T("Lightship"), "incline-mass", model.Known(r.Lightship.Mass), 2, "t"),
 			widgets.Figure(c.T("Lightship KG"), "incline-vcg", model.Known(r.Lightship.VCG), 3, "m"),
-			widgets.Position(c.Lang, report.Ruler(&test, c.Ship), c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG, 3),
+			widgets.Position(c.Lang, report.Ruler(&test, c.Ship), c.T("Lightship LCG"), "incline-lcg", r.Lightship.LCG,
+				3),
 		),
-		report.MomentPlot(c.Lang, &test, r, 400, 220), widgets.Warnings(c.Lang, r.Warnings), report.DeparturePlot(c.Lang, &test, r, 400, 120),
+		report.MomentPlot(c.Lang, &test, r, 400, 220), widgets.Warnings(c.Lang, r.Warnings),
+		report.DeparturePlot(c.Lang, &test, r, 400, 120),
 		h.H3(g.Text(c.T("Error budget"))), report.ErrorTable(c.Lang, r)))
 }

@@ -64,7 +64,8 @@ func conditionControls(c *kit.Context, unready g.Node) g.Node {
 		return widgets.Row(choice)
 	}
 	types := widgets.Choice{Action: paramType, Label: c.T("Type of ship"), Value: string(typeOf(c))}
-	types.Options = widgets.Options(standard.Types, func(t standard.Type) string { return c.T("standard." + string(t)) })
+	types.Options = widgets.Options(standard.Types,
+		func(t standard.Type) string { return c.T("standard." + string(t)) })
 	return g.Group{
 		widgets.Row(choice, widgets.Select(types), widgets.Button(c.T("Add to the saved conditions"), widgets.On("keep", ""), unready)),
 		widgets.Hint(c.T("They follow §22–29 of the 1960 code, and take the loading on the first screen as her full departure.")),

@@ -126,10 +126,12 @@ func weightRow(c *kit.Context, index string, w model.Weight) g.Node {
 	return cargoRow(w.Name,
 		widgets.Switch(c.T("Timber on deck"), actionTimber, index, stow != nil),
 		g.If(stow == nil || w.PipeVolume != 0, field(actionPipes, c.T("Stack of pipes"), "m³", w.PipeVolume, 1e6, -1)),
-		g.If(stow == nil || w.GrainHeelingMoment != 0, field(actionWeightMoment, c.T("Moment of a grain shift"), "t·m", w.GrainHeelingMoment, largestMoment, -1)),
+		g.If(stow == nil || w.GrainHeelingMoment != 0,
+			field(actionWeightMoment, c.T("Moment of a grain shift"), "t·m", w.GrainHeelingMoment, largestMoment, -1)),
 		g.Iff(stow != nil, func() g.Node {
 			return h.Div(h.Class("fields"),
-				field(actionStowLength, c.T("Length of the stow"), "m", widgets.Optional(w.Fwd).Value-widgets.Optional(w.Aft).Value, 1000, 2),
+				field(actionStowLength, c.T("Length of the stow"), "m",
+					widgets.Optional(w.Fwd).Value-widgets.Optional(w.Aft).Value, 1000, 2),
 				field(actionStowBreadth, c.T("Breadth of the stow"), "m", stow.Breadth, 200, 2),
 				field(actionStowHeight, c.T("Height of the stow"), "m", stow.Height, 100, 2),
 				c.Number(widgets.Number{

@@ -79,7 +79,8 @@ func switchesPanel(c *kit.Context) g.Node {
 
 func icing(c *kit.Context) g.Node {
 	label := func(standard string) string { return c.T("icing." + standard) }
-	options := widgets.Options(c.Condition.IcingStandard.Choices(), label, widgets.Option{Label: c.T("As the rule sets")})
+	options := widgets.Options(c.Condition.IcingStandard.Choices(), label,
+		widgets.Option{Label: c.T("As the rule sets")})
 	return h.Div(h.Class("rule-icing"),
 		widgets.Select(widgets.Choice{Action: actionIcingStandard, Label: c.T("Masses of ice"), Value: string(c.Condition.IcingStandard), Options: options}),
 		c.Number(widgets.Number{

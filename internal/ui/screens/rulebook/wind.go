@@ -71,7 +71,8 @@ func forecast(c *kit.Context, wind *model.WindResult) g.Node {
 				Takes: upTo(strongest),
 			}),
 			c.Number(widgets.Number{
-				Action: actionWind, Arg: inKnots, Label: c.T("In knots"), Unit: "kn", Value: unlessZero(speed / model.Knot),
+				Action: actionWind, Arg: inKnots, Label: c.T("In knots"), Unit: "kn",
+				Value: unlessZero(speed / model.Knot),
 				Takes: upTo(strongest / model.Knot),
 			}),
 			widgets.Figure(c.T("Steady heel"), "wind.heel", wind.Heel, 1, "°"),

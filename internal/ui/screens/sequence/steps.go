@@ -81,7 +81,8 @@ func editor(c *kit.Context, steps []model.Step, i int, record *sequence.Record) 
 		h.Div(h.Class("fields"),
 			widgets.TextField(widgets.Text{Action: "name", Label: c.T("Name of the step"), Value: step.Name}),
 			c.Number(widgets.Number{
-				Action: "water", Label: c.T("Water at its end"), Unit: "t/m³", Value: widgets.Optional(step.WaterDensity),
+				Action: "water", Label: c.T("Water at its end"), Unit: "t/m³",
+				Value:    widgets.Optional(step.WaterDensity),
 				Decimals: 3, Placeholder: c.T("no change"), Takes: widgets.Between(0.5, 2), OfLoading: true,
 			}),
 		),
@@ -114,7 +115,8 @@ func loadLine(c *kit.Context, load model.Load, before string) g.Node {
 			Action: "amount", Arg: load.Space, Label: name, Bare: true, Value: kit.FigureAt(&load, key), Decimals: 1,
 			Unit: unit, HideUnit: true, Needed: true, OfLoading: true,
 		}),
-		widgets.Select(widgets.Choice{Action: "unit", Arg: load.Space, Label: c.T("Unit for %s", name), Bare: true, Value: key, Options: units}),
+		widgets.Select(widgets.Choice{Action: "unit", Arg: load.Space, Label: c.T("Unit for %s", name), Bare: true,
+			Value: key, Options: units}),
 		widgets.IconButton("close", c.T("Take %s out of the step", name), widgets.On("remove-space", load.Space)),
 		g.If(hold, g.Group{
 			h.Small(g.Text(c.T("Stowage factor"))),

@@ -34,9 +34,11 @@ func coefficients(c *kit.Context, f hydrostatics.Form) []coefficient {
 func (s *screen) formView(c *kit.Context) g.Node {
 	f := s.here.form
 	pictures := map[string]g.Node{
-		"Cwp": inItsBox(s.here.rules.Outline, func(p geometry.Vec) (x, y float64) { return p.X / f.Length, 0.5 + p.Y/f.Breadth }),
-		"Cm":  inItsBox(s.here.midship, func(p geometry.Vec) (x, y float64) { return 0.5 + p.Y/f.Breadth, p.Z / f.Draught }),
-		"Cp":  curveInItsBox(points(s.here.sections), f.Length, f.MidshipArea.Value),
+		"Cwp": inItsBox(s.here.rules.Outline,
+			func(p geometry.Vec) (x, y float64) { return p.X / f.Length, 0.5 + p.Y/f.Breadth }),
+		"Cm": inItsBox(s.here.midship,
+			func(p geometry.Vec) (x, y float64) { return 0.5 + p.Y/f.Breadth, p.Z / f.Draught }),
+		"Cp": curveInItsBox(points(s.here.sections), f.Length, f.MidshipArea.Value),
 	}
 	var cards g.Group
 	for _, k := range coefficients(c, f) {

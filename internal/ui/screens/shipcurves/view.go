@@ -82,7 +82,8 @@ func (s *screen) controls(c *kit.Context, open tab) g.Node {
 
 func (s *screen) linesView(c *kit.Context) g.Node {
 	return widgets.Panel("",
-		widgets.Remembered("div", "lines-plan", s.book, func() g.Node { return plots.LinesPlan(c.Lang, c.Ruler(), s.book.lines) }),
+		widgets.Remembered("div", "lines-plan", s.book,
+			func() g.Node { return plots.LinesPlan(c.Lang, c.Ruler(), s.book.lines) }),
 		widgets.Hint(c.T("The hull is cut at 21 stations, at waterlines a quarter of the summer draught apart, and at buttocks an eighth of the breadth apart. The dashed line is the summer waterline.")))
 }
 

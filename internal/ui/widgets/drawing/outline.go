@@ -74,7 +74,8 @@ func (o outline) areaBelow(normal XY, level float64) float64 {
 	return math.Abs(twice / 2)
 }
 
-// levelled is where a surface lies when it is tilted square to up, and keeps the area that it had upright below a height.
+// levelled is where a surface lies when it is tilted square to up, and keeps the area that it had upright below a
+// height.
 func (o outline) levelled(height float64, up XY) float64 {
 	const halvings = 16
 	area, reach := o.areaBelow(XY{Y: 1}, height), span{math.Inf(1), math.Inf(-1)}

@@ -139,7 +139,8 @@ func (v sideView) addOther(c *chart.Chart, l words.Language) {
 	})
 }
 
-// fitLevers sets the upright axis. A steep fall past the vanishing angle may run off the bottom, and so may a stiff ship's tangent off the top.
+// fitLevers sets the upright axis. A steep fall past the vanishing angle may run off the bottom, and so may a stiff
+// ship's tangent off the top.
 func (v sideView) fitLevers(c *chart.Chart) {
 	const leastHeight = 0.1
 	const labelRoom = 34 // pixels over the curve

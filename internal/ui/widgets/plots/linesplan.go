@@ -37,8 +37,10 @@ func LinesPlan(l words.Language, datum ruler.Ruler, lines *hydrostatics.Lines, m
 	out := chart.Axis{Title: l.T("Half-breadth (m)"), Max: 1.1 * half}
 	across := chart.Axis{Title: l.T("Half-breadth (m): aft left, forward right"), Min: -1.06 * half, Max: 1.06 * half}
 
-	profile := newProjection(l.T("Profile, with the buttocks"), along, up, 680, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: p.Z} })
-	plan := newProjection(l.T("Half-breadth plan, with the waterlines"), along, out, 680, func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: math.Abs(p.Y)} })
+	profile := newProjection(l.T("Profile, with the buttocks"), along, up, 680,
+		func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: p.Z} })
+	plan := newProjection(l.T("Half-breadth plan, with the waterlines"), along, out, 680,
+		func(p geometry.Vec) chart.XY { return chart.XY{X: p.X, Y: math.Abs(p.Y)} })
 	body := newProjection(l.T("Body plan, with the stations"), across, up, 340, func(p geometry.Vec) chart.XY {
 		return chart.XY{X: math.Copysign(p.Y, p.X-lines.Midship), Y: p.Z}
 	})
@@ -71,7 +73,8 @@ func newProjection(name string, x, y chart.Axis, width float64, project func(geo
 	if height > tallest {
 		width, height = width*tallest/height, tallest
 	}
-	return &projection{chart.Chart{Name: name, X: x, Y: y, Width: width, Height: height}, project, (x.Max - x.Min) / 800}
+	return &projection{chart.Chart{Name: name, X: x, Y: y, Width: width, Height: height}, project,
+		(x.Max - x.Min) / 800}
 }
 
 func (v *projection) figure() g.Node {
