@@ -109,7 +109,7 @@ func (s *screen) damageView(c *kit.Context) g.Node {
 		g.If(v.Hull == nil, s.pointer(c, model.Note, hullStep, c.T("Damage needs her hull, and the shape of each space that is opened."))),
 		g.If(len(v.Spaces) == 0, s.pointer(c, model.Note, spacesStep, c.T("Give her some tanks or holds first."))),
 		g.If(len(v.Spaces)+len(v.DamageCases)+len(s.filesOf(tables.DamageCases)) > 0,
-			s.tableView(c, tables.DamageCases, c.T("Damage cases"),
+			s.tableView(c, tables.DamageCases, "",
 				c.T("The name of each case, the spaces that it opens, and perhaps their permeability."), s.casesView(c))),
 		g.If(!gap.IsZero() && v.Hull != nil, widgets.Callout(model.Caution, c.Say(gap))),
 		s.partsPanel(c, c.T("For floodable length"), "", more...),
@@ -143,6 +143,6 @@ func (s *screen) casesView(c *kit.Context) g.Node {
 			widgets.Button(c.T("Add a case"), widgets.On(actionNewCase, "")),
 			g.If(len(options) > 0, widgets.Button(c.T("Take out this case"), widgets.On(actionRemoveRow, shown.address), widgets.Quiet)),
 		),
-		g.If(len(options) > 0, g.Group{s.controls(c, shown, entries[0]), s.rowsTable(c, entries[1], shown)}),
+		g.If(len(options) > 0, g.Group{h.Div(h.Class("fields setup-wide"), s.control(c, entries[0], shown, "")), s.rowsTable(c, entries[1], shown)}),
 	}
 }

@@ -116,11 +116,19 @@ func (e entry) lack(holder any) words.Message {
 	case e.form == rowsForm:
 		for i, row := range rowsOf(value) {
 			if lack := firstLack(e.of, row); row != nil && !lack.IsZero() {
-				return words.M("%s, row %d: %s", e.label, i+1, lack)
+				return e.inRow(i, row, lack)
 			}
 		}
 	}
 	return words.Message{}
+}
+
+// inRow says where in a list something is wrong: by the row's name, if it has one.
+func (e entry) inRow(index int, row any, wrong words.Message) words.Message {
+	if name, _ := valueAt(row, "name").(string); name != "" {
+		return words.M("%s: %s", name, wrong)
+	}
+	return words.M("%s, row %d: %s", e.label, index+1, wrong)
 }
 
 func firstLack(entries []entry, holder any) words.Message {

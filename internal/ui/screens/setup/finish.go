@@ -1,6 +1,7 @@
 package setup
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -44,7 +45,7 @@ func (s *screen) startReview(c *kit.Context) {
 		if r.ship, r.problem = stability.Prepare(ctx, vessel); r.problem == nil {
 			r.findings, r.trials, r.checksum = check.Ship(ctx, r.ship), check.Rerun(ctx, r.ship), files.Checksum(vessel)
 		}
-		return func() { s.review, s.drawn = r, r.ship }
+		return func() { s.review, s.drawn = r, cmp.Or(r.ship, s.drawn) }
 	})
 }
 

@@ -55,6 +55,10 @@ func (d *draft) applyParts(v *model.Vessel) {
 	for _, f := range d.files {
 		apply(partsOf(f))
 	}
+	// A case that is only begun is named as a lack. She must still be drawn, so that its spaces can be tapped.
+	if d.Parts[casesKey] != nil {
+		v.DamageCases = slices.DeleteFunc(slices.Clone(v.DamageCases), func(c model.DamageCase) bool { return len(c.Damage) == 0 })
+	}
 }
 
 func (d *draft) isFromFile(key string) bool {

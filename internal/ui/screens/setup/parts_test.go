@@ -103,6 +103,8 @@ func TestADamageCaseIsTappedInAndFollowsItsSpace(t *testing.T) {
 	d.figures("box.aft 30 box.fwd 50 box.port 4 box.starboard 8 box.bottom 0 box.top 12")
 	d.Click(actionAdd, boxForm)
 	d.step(damageStep)
+	d.Click(actionNewCase, "")
+	d.Shows("Case 1: “Open to the sea” is blank.")
 	d.Click(actionHole, "wing")
 	if opened := d.s.vessel.DamageCases[0].Damage; len(opened) != 1 || !opened[0].ByContents {
 		t.Errorf("a blank permeability must follow the contents: %+v", opened)

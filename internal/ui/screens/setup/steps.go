@@ -71,7 +71,7 @@ func steps() []step {
 			without: words.M("If you change nothing, only the sets and limits that are shown here are hers.")},
 		{name: strengthStep, title: words.M("Strength"), view: (*screen).strengthView,
 			given: (*screen).hasStrength, lack: (*screen).strengthLack, parts: (*screen).strengthEntries,
-			doubt:   func(s *screen) bool { return !s.strengthGap().IsZero() },
+			doubt:   (*screen).doubtsStrength,
 			kinds:   kinds{tables.StrengthLimits, tables.HarbourLimits, tables.Distribution, tables.Bonjean},
 			without: words.M("Without it shear and bending are not checked.")},
 		{name: gaugesStep, title: words.M("Pipes and sensors"), view: (*screen).gaugesView,
@@ -81,9 +81,9 @@ func steps() []step {
 			given: func(s *screen) bool { return len(s.vessel.DamageCases) > 0 }, parts: damageEntries, kinds: kinds{tables.DamageCases},
 			doubt:   func(s *screen) bool { return !s.damageGap().IsZero() },
 			without: words.M("Without them a loading is checked only intact, unless you open spaces yourself.")},
-		{name: "other", title: words.M("Marks, ice and cargoes"), view: (*screen).otherView,
+		{name: "other", title: words.M("Other data"), view: (*screen).otherView,
 			given: (*screen).hasOtherData, parts: (*screen).otherEntries,
-			without: words.M("Most ships need none of it.")},
+			without: words.M("Without it, each of these is found from her hull or is asked for when a loading needs it.")},
 		{name: testsStep, title: words.M("Test conditions"), view: (*screen).testsView,
 			given: (*screen).testsAgree, lack: (*screen).testsLack, doubt: (*screen).testsDisagree, kinds: kinds{tables.Loads},
 			without: words.M("Without one, nothing proves her data against her booklet.")},
@@ -135,7 +135,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 		if i > 0 && all[i-1].without.IsZero() && !step.without.IsZero() {
 			items = append(items, h.Li(h.Class("setup-group"), g.Text(c.T("Optional"))))
 		}
-		items = append(items, h.Li(s.stepButton(c, step, i, i == at, refused)))
+		items = append(items, h.Li(g.If(step.name == finishStep, h.Class("setup-last")), s.stepButton(c, step, i, i == at, refused)))
 	}
 	return h.Div(h.Class("setup"),
 		h.Nav(h.Class("setup-steps"), h.Aria("label", c.T("Steps")), h.Ol(items)),
@@ -168,6 +168,9 @@ func (s *screen) reading(c *kit.Context) g.Node {
 func (s *screen) stepButton(c *kit.Context, step step, index int, current bool, refused string) g.Node {
 	files := s.filesOf(step.kinds...)
 	state, mark, said := "empty", g.Text(strconv.Itoa(index+1)), ""
+	if !step.without.IsZero() || step.name == finishStep {
+		mark = nil
+	}
 	switch blocked := !s.obstacle(step).IsZero(); {
 	case slices.ContainsFunc(files, isUnread):
 	case blocked && (len(files) > 0 || !step.without.IsZero()), step.doubt != nil && step.doubt(s),

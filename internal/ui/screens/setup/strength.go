@@ -123,6 +123,14 @@ func (s *screen) strengthGap() words.Message {
 	return words.Message{}
 }
 
+func (s *screen) doubtsStrength() bool {
+	unsigned := func(limits []model.StrengthLimit) bool {
+		shear, bending := lacksSigns(limits)
+		return shear || bending
+	}
+	return !s.strengthGap().IsZero() || unsigned(s.limits().Sea) || unsigned(s.limits().Harbour)
+}
+
 func (s *screen) hasStrength() bool { return len(s.limits().Sea) > 0 && s.strengthGap().IsZero() }
 
 // lacksSigns reports limits that allow only one sense of load at every station: a minus has most likely been left off.

@@ -23,10 +23,10 @@ func (s *screen) testsView(c *kit.Context) g.Node {
 	}
 	title := c.T("Add a test condition")
 	return g.Group{
-		widgets.Hint(c.T("A loading from her booklet, with the answers that it prints, proves that her data went in rightly. Class asks for four, from ballast to deepest load.")),
 		h.Div(h.Class("stack setup-troubles"), s.testsSummary(c)),
 		h.Div(h.Class("stack setup-troubles"), tests),
 		widgets.Panel(title, h.ID("setup-new-test"),
+			widgets.Hint(c.T("A loading from her booklet, with the answers that it prints, proves that her data went in rightly. Class asks for four, from ballast to deepest load.")),
 			widgets.Hint(c.T("Its list of weights: a row for each tank, hold or other weight. The lightship and the sums are left out.")),
 			intake.Opener(c, c.T("Open a file"), actionTestList, "", false),
 			widgets.Row(
@@ -89,7 +89,7 @@ func (s *screen) testForm(c *kit.Context, id string) g.Node {
 	f, hasFile := s.listOf(id)
 	weights := weightRows()
 	return g.Group{
-		s.controls(c, test, testHeading()...),
+		h.Div(h.Class("fields setup-wide"), g.Map(testHeading(), func(e entry) g.Node { return s.control(c, e, test, "") })),
 		h.Div(h.Class("stack setup-troubles"), f.Trouble(c), g.If(hasFile, fileView(c, f, f.Ready() && !f.Assumes()))),
 		g.If(len(s.vessel.Spaces) > 0 || test.to(loadsAddress).value != nil,
 			g.Group{h.H3(g.Text(c.T("Tanks and holds"))), s.loadsView(c, test.to(loadsAddress))}),
