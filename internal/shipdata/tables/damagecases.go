@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
@@ -83,10 +84,11 @@ func (r *reader) readDamage() {
 		if name == "" || len(spaces) == 0 {
 			r.failAt(i, words.M("a damage case needs a name and the spaces that it opens"))
 		}
-		if _, begun := index[name]; !begun {
-			index[name], r.table.DamageCases = len(r.table.DamageCases), append(r.table.DamageCases, model.DamageCase{Name: name})
+		key := caseKey(name)
+		if _, begun := index[key]; !begun {
+			index[key], r.table.DamageCases = len(r.table.DamageCases), append(r.table.DamageCases, model.DamageCase{Name: name})
 		}
-		stored := &r.table.DamageCases[index[name]]
+		stored := &r.table.DamageCases[index[key]]
 		for _, id := range spaces {
 			if slices.ContainsFunc(stored.Damage, func(o model.Opened) bool { return o.Space == id }) {
 				r.failAt(i, words.M("%s is listed twice", id))
@@ -96,6 +98,12 @@ func (r *reader) readDamage() {
 			})
 		}
 	}
+}
+
+// caseKey makes "Side" and "SIDE." one case, since two halves of a case would flatter her; but not "1.1" and "11".
+func caseKey(name string) string {
+	figures := strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsDigit(r) })
+	return headers.Key(name) + " " + strings.Join(figures, " ")
 }
 
 // spacesOpened reads every column of spaces, each of which may hold a list. A space that is missed would flatter her,

@@ -52,7 +52,8 @@ func (f *blockFinder) gather() {
 		fit, others := f.blocksOf(sheet, false)
 		f.blocks, unfit = append(f.blocks, fit...), append(unfit, others...)
 	}
-	if len(f.blocks) == 0 && !f.form.layout.List {
+	// A grid of areas that was turned would have its draughts for stations.
+	if len(f.blocks) == 0 && !f.form.layout.List && f.kind != Bonjean {
 		for _, sheet := range f.chosenSheets() {
 			fit, _ := f.blocksOf(grid.Turn(sheet), true)
 			f.blocks = append(f.blocks, fit...)

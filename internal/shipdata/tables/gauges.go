@@ -23,7 +23,15 @@ var fromTank = sync.OnceValue(func() func(string) bool {
 	return phrases("bottom|tank top|bulkhead|bhd|deck|above tank|from tank|дна|переборки|舱底|舱壁|甲板")
 })
 
+var axisLetters = sync.OnceValue(func() headers.Glossary[headers.Quantity] {
+	return headers.Glossary[headers.Quantity]{}.Add(headers.X, "x").Add(headers.Y, "y").Add(headers.Z, "z")
+})
+
+// nameGaugeColumn knows x, y and z under a heading that spans them, such as "Position".
 func nameGaugeColumn(c *grid.Column) {
+	if axis, found := axisLetters().Find(c.Text); found && axis != c.Quantity {
+		c.Quantity, c.Rank = axis, 1
+	}
 	if fromTank()(c.Text) {
 		c.Quantity = ""
 	}

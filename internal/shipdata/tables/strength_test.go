@@ -185,6 +185,7 @@ func TestBonjeanCurvesInAnyLayout(t *testing.T) {
 	same(t, read(t, tables.Bonjean, numbered, asks(t, tables.Bonjean, numbered, lpp100, "origin", "ap")).Bonjean, want)
 	refuses(t, tables.Bonjean, "x (m),1,2.5,4\n0,0,5,12\n50,16,4,64\n100,2,6,11\n", lpp100, "row 3: the area falls")
 	refuses(t, tables.Bonjean, "x (m),1,2.5,4\n0,0,5,12\n50,16,,64\n100,2,6,11\n", lpp100, "row 3")
+	asks(t, tables.Bonjean, "x (m),1,two,4\n0,0,5,12\n10,16,40,64\n20,20,46,71\n", lpp100, "column", "")
 	retyped := tables.Options{Lpp: 100, Answers: files.Answers{"retype:3C": "40"}}
 	same(t, read(t, tables.Bonjean, "x (m),1,2.5,4\n0,0,5,12\n50,16,4,64\n100,2,6,11\n", retyped).Bonjean, want)
 }
@@ -209,7 +210,7 @@ func TestPipesAndSensors(t *testing.T) {
 	same(t, read(t, tables.SoundingPipes, "Tank,x from AP (mm),y (mm)\nWB1P,70000,2000\nWB1S,70000,-2000\n", withSpaces).Gauges, []tables.Gauge{
 		{Space: "WB1P", Pipe: &model.Pipe{X: 70, Y: -2}}, {Space: "WB1S", Pipe: &model.Pipe{X: 70, Y: 2}},
 	})
-	same(t, read(t, tables.Sensors, "Tank,x (m),y (m),z (m)\nHold 1,70,2 P,0.1\n", withSpaces).Gauges,
+	same(t, read(t, tables.Sensors, "Tank,Position,,\n,x (m),y (m),z (m)\nHold 1,70,2 P,0.1\n", withSpaces).Gauges,
 		[]tables.Gauge{{Space: "H1", Sensor: &model.Sensor{X: 70, Y: -2, Z: 0.1}}})
 	asks(t, tables.Sensors, "Tank,x (m),y (m),Height above tank bottom (m)\nH1,70,0,0.1\n", withSpaces, "column", "")
 	refuses(t, tables.SoundingPipes, "Tank,x (m),y (m)\nWB2P,70,-2\n", withSpaces, "the nearest is “WB1P”")
@@ -226,7 +227,7 @@ func TestDamageCasesLoseNoSpace(t *testing.T) {
 		"rows":      "Case,Space,Permeability\nSide,Hold 1,\n,WB1P,\nTank 2,WB1S,\n",
 		"columns":   "Damage case,Space 1,Space 2\nSide,H1,WB1P\nTank 2,WB1S,\n",
 		"plus":      "工况,破损舱室\nSide,H1 + WB1P\nTank 2,WB1S\n",
-		"two pages": "Case,Space\nSide,H1\nCase,Space\nSide,WB1P\nTank 2,WB1S\n",
+		"two pages": "Case,Space\nSide,H1\nCase,Space\nSIDE.,WB1P\nTank 2,WB1S\n",
 	} {
 		t.Run(name, func(t *testing.T) { same(t, read(t, tables.DamageCases, file, withSpaces).DamageCases, want) })
 	}

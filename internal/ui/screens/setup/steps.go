@@ -83,7 +83,7 @@ func steps() []step {
 			without: words.M("Without them a loading is checked only intact, unless you open spaces yourself.")},
 		{name: "other", title: words.M("Other data"), view: (*screen).otherView,
 			given: (*screen).hasOtherData, parts: (*screen).otherEntries,
-			without: words.M("Without it, each of these is found from her hull or is asked for when a loading needs it.")},
+			without: words.M("Most ships need none of it. A loading that does need it says so.")},
 		{name: testsStep, title: words.M("Test conditions"), view: (*screen).testsView,
 			given: (*screen).testsAgree, lack: (*screen).testsLack, doubt: (*screen).testsDisagree, kinds: kinds{tables.Loads},
 			without: words.M("Without one, nothing proves her data against her booklet.")},
