@@ -31,8 +31,6 @@ var notSetHere = map[string]string{
 	"spaces.shape.stations": "likewise", "spaces.shape.parts": "likewise",
 
 	"frames": "likewise", "datum": "likewise",
-	"spaces.shape.mesh": "from a file", "spaces.heelCorrections": "from a file", "spaces.table.trimByStern": "from a file",
-	"limits.maximumKg.trimByStern": "from a file", "limits.minimumGm.trimByStern": "from a file",
 
 	"booklet.deckEdgeAngle.opening": "only a flooding angle has an opening",
 	"testConditions.condition":      "any loading is made on the loading screens, and added from there",
@@ -148,7 +146,9 @@ func TestEveryFieldOfAVesselCanBeSetWithoutJSON(t *testing.T) {
 		{"windage", byDraught + "Area,Centroid above baseline,Underwater centroid,Waterline length\n1,3,720,7.5,1.5,80\n1,7,400,9.5,3.5,80\n"},
 		{"maximum-kg", byDraught + "Max KG\n" + limits}, {"maximum-kg", byDisplacement + "Max KG\n" + limits},
 		{"minimum-gm", byDraught + "Min GM\n" + limits}, {"minimum-gm", byDisplacement + "Min GM\n" + limits},
-		{"tank", tablestest.Tank(60, 3)},
+		{"tank", "WB 2\nSounding (m),Trim 1 m by stern,Trim=0,LCG from AP,TCG,VCG,Inertia\n" +
+			"0,1,0,60,3,0,427\n1,82,80,60,3,0.5,427\n2,162,160,60,3,1,427\n" +
+			"Heel correction (m3)\nSounding (m),1° P,1° S\n1,-2,2\n2,-2,2\n"},
 	} {
 		d.paste(actionFile, table[0], table[1])
 		note()
@@ -169,6 +169,7 @@ func TestEveryFieldOfAVesselCanBeSetWithoutJSON(t *testing.T) {
 	d.Choose(actionText, boxForm+"kind", "hold")
 	d.figures("box.aft 30 box.fwd 50 box.port -8 box.starboard 8 box.bottom 1 box.top 12")
 	d.Click(actionAdd, boxForm)
+	d.OpenFile(actionMore, "tank", "Bottom.obj", []byte(boxMesh(70, 8, 1)))
 	d.step("openings")
 	d.fillAll()
 	d.Click(actionAdd, openingForm)
@@ -189,6 +190,11 @@ func TestEveryFieldOfAVesselCanBeSetWithoutJSON(t *testing.T) {
 		note()
 	}
 
+	for _, f := range d.s.files {
+		if f.Problem != nil {
+			t.Errorf("%s: %v", f.Name, f.Problem)
+		}
+	}
 	var schema any
 	if text, err := os.ReadFile("../../../../docs/schemas/vessel.schema.json"); err != nil || json.Unmarshal(text, &schema) != nil {
 		t.Fatal(err)
