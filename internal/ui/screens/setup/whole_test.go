@@ -30,8 +30,6 @@ var notSetHere = map[string]string{
 	"spaces.shape.prism":    "the same body is given as a mesh, a box within the hull, or a table",
 	"spaces.shape.stations": "likewise", "spaces.shape.parts": "likewise",
 
-	"frames": "likewise", "datum": "likewise",
-
 	"booklet.deckEdgeAngle.opening": "only a flooding angle has an opening",
 	"testConditions.condition":      "any loading is made on the loading screens, and added from there",
 }
