@@ -16,7 +16,8 @@ func TestAYardsTanksAndLimitsByTrim(t *testing.T) {
 		tablestest.Workbook("Hydro", tablestest.Hydrostatics(), "KN", tablestest.CrossCurves())))
 	s.WaitText("main", "booklet.xlsx")
 	s.step("spaces")
-	s.open("tank", "../cmd/plimsoll/testdata/imports/tank-trim-spanning-heading.csv")
+	s.open("tank", spreadsheet(t, "WB1.csv", []byte("Sounding,Trim=-1,Trim=0,Trim=1,LCG from AP,TCG,VCG,Inertia\n"+
+		"0,5,0,0,40,0,0,400\n1,105,100,95,40,0,0.5,400\n2,200,200,195,40,0,1,400\n")))
 	s.WaitText("main", "By trim or heel")
 	s.Screenshot("yard-tanks")
 	s.step("rules")

@@ -28,7 +28,9 @@ func says(name string, list []string) bool {
 
 // isOnOneSide reports a name that says port or starboard, and not both.
 func isOnOneSide(name string) bool {
-	parts := strings.FieldsFunc(strings.ToLower(name), func(r rune) bool {
+	// A letter inside an abbreviation, as in F.P.TK, is no side.
+	joined := strings.NewReplacer(".p.t", ".t", ".p. t", ".t", ".s.w", ".w", ".s.t", ".t").Replace(strings.ToLower(name))
+	parts := strings.FieldsFunc(joined, func(r rune) bool {
 		return !unicode.IsLetter(r) && r != '\'' && r != '’'
 	})
 	has := func(sign string, list ...string) bool {

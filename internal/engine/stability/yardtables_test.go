@@ -210,3 +210,12 @@ func TestALoneCurveIsForEveryTrimOnlyOnAnEvenKeel(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAbbreviationNamesNoSide(t *testing.T) {
+	for name, want := range map[string]model.Status{"A.P.TK.": model.Pass, "T.S.W.B.TK": model.Pass, "T.S.W.B.TK(P)": model.Unknown} {
+		ship := barge(t, withYardTables, func(v *model.Vessel) { v.Spaces[0].Name = name })
+		if r := reading(t, ship, model.Load{Percent: new(50.0)}); r.Status != want {
+			t.Errorf("with %s on the centreline she is %s", name, r.Status)
+		}
+	}
+}
