@@ -131,8 +131,8 @@ func (r *tankReader) takeColumns(t *tankRead, run []record, soundings []float64)
 
 // showing is a row whose faults offer only one cell to be retyped.
 func (rec record) showing(column grid.Column) record {
-	if rec.block.views == nil {
-		rec.block.views = map[int]*block{}
+	if rec.views == nil {
+		rec.views = map[int]*block{}
 	}
 	if rec.views[column.Index] == nil {
 		column.Quantity = headers.Volume

@@ -19,7 +19,7 @@ func bookletPanel(c *kit.Context) g.Node {
 		g.Map(all, func(own limits.ByTrim) g.Node {
 			k := own.Criterion
 			plot := plots.OwnLimit(c.Lang, c.Say(k.Name), own.Rows)
-			plot.Width, plot.Height = 420, 240
+			plot.Width, plot.Height = 840/float64(len(all)), 240
 			plot.Points = append(plot.Points, chart.Point{
 				Label: c.T("This loading"), At: chart.XY{X: own.Key, Y: own.Figure}, Style: chart.Style{Tone: chart.Ink},
 			})
