@@ -15,6 +15,7 @@ import (
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
+	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/printed"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
@@ -133,7 +134,7 @@ func (r *reading) readPart(kind tables.Kind, f File) {
 	for r.answer(o.Answers, table, err) {
 		table, err = tables.FromBook(r.ctx, kind, f.Book, o)
 	}
-	if tables.IsAbsent(err) && len(table.Printed.Tables) == 0 {
+	if tables.IsAbsent(err) && len(table.Printed.Tables) == 0 || f.Book.Printed == nil && isAnother(kind, table, err) {
 		return
 	}
 	part := Part{kind, f, o.Answers, table, err}
@@ -144,6 +145,17 @@ func (r *reading) readPart(kind tables.Kind, f File) {
 		r.used[t] = true
 	}
 	r.Parts = append(r.Parts, part)
+}
+
+// isAnother reports a spreadsheet that only passes for a kind of table: when it is turned on its side, or by a heading
+// such as "Angle" that does not say which.
+func isAnother(kind tables.Kind, table *tables.Table, err error) bool {
+	if fault, faulted := errors.AsType[tables.Fault](err); faulted && fault.Turned {
+		return true
+	}
+	angles := headers.NewVocabulary(nil, headers.FloodingAngle, headers.DeckEdgeAngle)
+	return (kind == tables.FloodingAngles || kind == tables.DeckEdgeAngles) &&
+		!slices.ContainsFunc(table.Columns, func(c tables.Column) bool { return angles.Read(c.Heading).Quantity != "" })
 }
 
 // answer gives a table those of the user's answers that it has turned out to need, and reports whether there were any.
