@@ -25,7 +25,7 @@ func TestFromOneDroppedBookletToAnAgreeingTestConditionInThreeActions(t *testing
 	p.Set(browser.Portrait)
 	p.Screenshot("booklet-portrait")
 
-	p.Tap("#setup-booklet-check")
+	p.TapText("button", "Finish now")
 	p.WaitText(`[data-check="conditions"].pass`, "2")
 	p.TapText("button", "Load her now")
 	p.WaitText("header", "Box")

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/expect"
 	"plimsoll/internal/press"
 	"plimsoll/internal/reference"
 	"plimsoll/internal/shipdata/booklets"
@@ -56,7 +57,9 @@ func sameTable(t *testing.T, kind tables.Kind, page string, spreadsheet []byte, 
 	if err != nil {
 		t.Fatal(err)
 	}
-	parts := func(t *tables.Table) []any { return []any{t.Hydrostatics, t.CrossCurves, t.Spaces, t.Limits, t.Weights} }
+	parts := func(t *tables.Table) []any {
+		return []any{t.Hydrostatics, t.CrossCurves, t.Spaces, t.Limits, t.Weights}
+	}
 	same(t, parts(got), parts(want))
 }
 
@@ -118,6 +121,14 @@ func TestHeadingsAndTitlesAsYardsSetThem(t *testing.T) {
 			sameTable(t, c.kind, press.Layout{Heads: true}.HTML()+c.page, []byte(c.table), o)
 		})
 	}
+}
+
+func TestAFigureThatRunsOffThePaperIsNotReadShort(t *testing.T) {
+	page := press.Layout{}.HTML() + `<style>table{position:fixed;left:0;width:190mm;table-layout:fixed} td:last-child{text-align:left;padding-left:30mm}</style>
+		<table><tr><th>Sounding (m)<th>Volume (m3)<th>LCG (m)<th>TCG (m)<th>VCG (m)<th style="text-align:right">Inertia (m4)` +
+		strings.ReplaceAll(body(tablestest.Tank(60, 0)), "426.67", "42666.667")
+	_, err := tables.Read(t.Context(), tables.Tanks, press.Chromium(t, page), tables.Options{Lpp: 80})
+	expect.Error(t, err, "page 1", "…")
 }
 
 func TestAChineseBookletThatMeasuresFromMidship(t *testing.T) {

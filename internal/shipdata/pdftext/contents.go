@@ -21,9 +21,23 @@ func (m matrix) times(n matrix) matrix {
 
 func (m matrix) moved(x, y float64) matrix { return matrix{1, 0, 0, 1, x, y}.times(m) }
 
+// box is upright on the page.
+type box struct{ left, bottom, right, top float64 }
+
+var everywhere = box{math.Inf(-1), math.Inf(-1), math.Inf(1), math.Inf(1)}
+
+func (b box) within(o box) box {
+	return box{max(b.left, o.left), max(b.bottom, o.bottom), min(b.right, o.right), min(b.top, o.top)}
+}
+
+func (b box) holds(m matrix) bool {
+	return b.left <= m[4] && m[4] <= b.right && b.bottom <= m[5] && m[5] <= b.top
+}
+
 // pen is the part of the graphics state that places text.
 type pen struct {
 	space                        matrix
+	clip                         box // what lies outside it is not seen
 	font                         *font
 	size, stretch, leading, rise float64
 	letterSpacing, wordSpacing   float64
@@ -39,6 +53,7 @@ type painter struct {
 	setter     typesetter
 	pictured   float64 // square points
 	strokes    int
+	rectangles []box // of the path that is being built
 
 	// actual is the text that the glyphs of a marked span stand for, until the first of them takes it.
 	actual       string
@@ -53,7 +68,7 @@ func (d *document) page(l leaf) Page {
 		}
 		contents = append(append(contents, d.unpack(part)...), '\n')
 	}
-	p := &painter{document: d, pen: pen{space: identity, stretch: 1}, setter: typesetter{document: d}}
+	p := &painter{document: d, pen: pen{space: identity, clip: everywhere, stretch: 1}, setter: typesetter{document: d}}
 	p.run(contents, l.resources, 0)
 	page := p.setter.page()
 	const quarterOfA4, fewWords, manyStrokes = 125_000, 25, 5_000 // letters may be drawn as outlines
@@ -147,6 +162,15 @@ func (p *painter) apply(operator string, operands []token) {
 		p.space = n.times(p.space)
 	case "c":
 		p.strokes++
+	case "re":
+		from, to := p.space.moved(n[0], n[1]), p.space.moved(n[0]+n[2], n[1]+n[3])
+		p.rectangles = append(p.rectangles[:min(len(p.rectangles), 1)], box{min(from[4], to[4]), min(from[5], to[5]), max(from[4], to[4]), max(from[5], to[5])})
+	case "W", "W*":
+		if len(p.rectangles) == 1 {
+			p.clip = p.clip.within(p.rectangles[0])
+		}
+	case "n", "f", "F", "f*", "S", "s", "B", "B*", "b", "b*":
+		p.rectangles = p.rectangles[:0]
 	case "BT":
 		p.text, p.line, p.setter.apart = identity, identity, true
 	case "Tm":
@@ -218,6 +242,9 @@ func (p *painter) show(operands []token) {
 			if !p.invisible {
 				placing := matrix{p.size * p.stretch, 0, 0, p.size, 0, p.rise}.times(p.text).times(p.space)
 				p.setter.set(letter, width, placing, p.pen.font.id)
+				if p.clip.holds(placing.moved(0, 0.3)) && !p.clip.holds(placing.moved(0.95*width, 0.3)) {
+					p.setter.cut = true
+				}
 			}
 			advance := width*p.size + p.letterSpacing
 			if length == 1 && codes[0] == ' ' {

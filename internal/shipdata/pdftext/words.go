@@ -16,6 +16,7 @@ type typesetter struct {
 	letters []byte // of the last word
 	spaces  int    // since the last glyph
 	apart   bool   // a text object has begun since then, as it does for each cell of a table
+	cut     bool   // the last word runs off the paper, or out of its cell
 	glyphs  int
 	unnamed int
 }
@@ -90,9 +91,16 @@ func (s *typesetter) extends(glyph *turned) bool {
 }
 
 func (s *typesetter) close() {
-	if len(s.placed) > 0 {
-		s.placed[len(s.placed)-1].Text, s.letters = spelt(string(s.letters)), s.letters[:0]
+	if len(s.placed) == 0 {
+		return
 	}
+	last := &s.placed[len(s.placed)-1]
+	last.Text = spelt(string(s.letters))
+	// A browser leaves out the digits that would lie beyond the edge, and what is left must not pass for the figure.
+	if s.cut && !last.Joined && strings.Trim(last.Text, "-+0123456789.,") == "" {
+		last.Text += "…"
+	}
+	s.letters, s.cut = s.letters[:0], false
 }
 
 // spelt parts ligatures, and drops what is not seen.

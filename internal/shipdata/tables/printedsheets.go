@@ -22,14 +22,19 @@ func bookOf(kind Kind, doc *printed.Document, found []*printed.Table) *sheets.Bo
 		sheet := sheetOf(kind, t, general)
 		if kind != Tanks {
 			sheet.Name = trimAsName(t)
-		} else if name, labelled := tankTitle(t); name != "" || labelled || len(book.Sheets) == 0 {
+		} else if name, labelled := tankTitle(t); labelled || len(book.Sheets) == 0 || name != "" && !isRunningHead(t, name) {
 			sheet.Name = name
-		} else if sheet.Name = book.Sheets[len(book.Sheets)-1].Name; sameColumns(t, found[0]) {
+		} else if sheet.Name = book.Sheets[len(book.Sheets)-1].Name; sameColumns(t, found[0]) && name == "" {
 			sheet.Name = "p. " + strconv.Itoa(t.Pages[0]) + ":" + strconv.Itoa(t.Rows[0].Number)
 		}
 		book.Sheets = append(book.Sheets, sheet)
 	}
 	return book
+}
+
+// isRunningHead reports a name that is only that of the whole booklet.
+func isRunningHead(t *printed.Table, name string) bool {
+	return slices.ContainsFunc(t.Titles, func(l printed.Line) bool { return l.Running && strings.Contains(l.Text(), name) })
 }
 
 func sameColumns(a, b *printed.Table) bool { return slices.Equal(a.Columns, b.Columns) }
@@ -155,7 +160,14 @@ func isConvention(text string) bool {
 }
 
 // Conventions are the sentences on origins and signs that hold for a whole booklet: none, if any two disagree.
-func Conventions(doc *printed.Document) (general []string) {
+func Conventions(doc *printed.Document) []string {
+	if doc.Conventions == nil {
+		doc.Conventions = append([]string{}, conventionsIn(doc)...)
+	}
+	return doc.Conventions
+}
+
+func conventionsIn(doc *printed.Document) (general []string) {
 	const fewestLetters, most = 14, 4
 	var agreed headers.Sense
 	var trim headers.Direction
@@ -186,12 +198,19 @@ func trimAsName(t *printed.Table) string {
 			text = text[at+1:]
 		}
 		for _, name := range append([]string{text}, l.Cells...) {
-			if _, ok := bareTrim(name); ok && !strings.Contains(name, "°") && (name == text || !l.Running && strings.ContainsAny(name, ".,") && len(topics().Split(text)) == 0) {
+			if isBareTrim(name) && (name == text || !l.Running && strings.ContainsAny(name, ".,") && len(topics().Split(text)) == 0) {
 				return name
 			}
 		}
 	}
 	return ""
+}
+
+// isBareTrim is false of "4.2 Hydrostatics", and of an angle.
+func isBareTrim(name string) bool {
+	named, ok := bareTrim(name)
+	figure, _ := numbers.Parse(strings.TrimLeft(name, "tTrRтТ=_ "))
+	return ok && (figure.Suffix == "" || figure.Suffix == "m" || named.towards != headers.NoDirection && strings.Contains(name, " m "))
 }
 
 func isNameLabel(text string) bool {
@@ -202,6 +221,7 @@ func isNameLabel(text string) bool {
 // tankCaption is what a tank's title has besides its name.
 var tankCaption = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)((tank )?(sounding|ullage|calibration|capacity)s? )+tables?( (for|of))?|tank (calibrations?|tables?|capacities)|` +
+		`((heel|list|trim)(ing)? )?corrections?( tables?)?( (for|due to) (heel|list|trim))?|[横纵]倾修正表?|` +
 		`\(?\bcont(inued|'?d|\.)\)?|[(（]续[)）]|舱容表|测深表|^sheet:? `)
 })
 
@@ -210,7 +230,8 @@ func tankTitle(t *printed.Table) (name string, labelled bool) {
 	best := 0
 	for _, l := range slices.Backward(slices.Concat(t.Notes[:min(len(t.Notes), 1)], t.Titles)) {
 		label, rest, _ := strings.Cut(strings.Replace(l.Text(), "：", ":", 1), ":")
-		if isNameLabel(label) && rest != "" || len(l.Cells) == 2 && isNameLabel(l.Cells[0]) {
+		naming, _ := nameLabels().Find(label)
+		if naming && strings.Count(label, " ") < 3 && !tankCaption().MatchString(label) && !strings.ContainsAny(label, "0123456789") && rest != "" || len(l.Cells) == 2 && isNameLabel(l.Cells[0]) {
 			return "", true
 		}
 		for _, cell := range l.Cells {

@@ -159,7 +159,7 @@ func bodyAt(ctx context.Context, page []*line, from int) (f *fragment, to int) {
 			break
 		}
 	}
-	if from > 0 && !page[from-1].taken && page[from].below(page[from-1]) < 0.9 && isWrapped(page, from-1, page[from]) {
+	if from > 0 && !page[from-1].taken && page[from].below(page[from-1]) < 1.3 && isWrapped(page, from-1, page[from]) {
 		between = append(between, page[from-1])
 	}
 	f = &fragment{columns: columnsOf(lines)}

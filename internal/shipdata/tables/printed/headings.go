@@ -4,8 +4,10 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"plimsoll/internal/shipdata/pdftext"
+	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
 )
 
@@ -21,7 +23,7 @@ func (f *fragment) readHeadings(above []*line) {
 	var zone []*line // from the bottom up
 	for under := f.rows[0].line; len(above) > 0 && len(zone) < deepest; above = above[:len(above)-1] {
 		l := above[len(above)-1]
-		if l.taken && len(zone) == 0 && under.below(l) < 0.9 {
+		if l.taken && len(zone) == 0 && under.below(l) < 1.3 {
 			continue // the first row's own name
 		}
 		if reach := 3.2 + 1.6*float64(max(0, 1-len(zone))); l.taken || under.below(l) > reach {
@@ -142,11 +144,15 @@ func (f *fragment) mayHead(l *line, columns int) bool {
 		columns == len(f.columns) && columns > 3)
 }
 
+var evenKeel = sync.OnceValue(func() headers.Glossary[bool] {
+	return headers.Glossary[bool]{}.Add(true, "even keel|level keel|level trim|no trim|平浮|正浮|ровный киль")
+})
+
 // isStatement knows "Trim = 0.5 m" or "Tank: No. 2" from a row of headings, though that may have a trim in each.
 func isStatement(l *line) bool {
 	stating := 0
 	for _, p := range l.phrases {
-		if strings.ContainsAny(p.text, ":：=") || p.sort == figure || p.sort == wording && hasFigure(p.text) && isKnown(p.text) {
+		if level, _ := evenKeel().Whole(p.text); level || strings.ContainsAny(p.text, ":：=") || p.sort == figure || p.sort == wording && hasFigure(p.text) && isKnown(p.text) {
 			stating++
 		}
 	}
@@ -221,6 +227,9 @@ func (f *fragment) completes(l, above *line) bool {
 		return false
 	}
 	first := l.phrases[0]
+	if len(l.phrases) == 1 && !slices.ContainsFunc(above.phrases, func(p phrase) bool { return !isUnit(p.text) }) {
+		return false // nothing comes under the units
+	}
 	return len(l.phrases) > 1 || isKnown(first.text) && len(f.over(first.span)) < 2 || l.style == above.style && l.below(above) < 1.35 && f.isStacked(l, above)
 }
 

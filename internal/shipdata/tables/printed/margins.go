@@ -1,6 +1,7 @@
 package printed
 
 import (
+	"context"
 	"math"
 	"regexp"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"strings"
 	"sync"
 
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/tables/headers"
 )
 
@@ -20,7 +22,7 @@ var pageNumber = sync.OnceValue(func() *regexp.Regexp {
 })
 
 // dropPageNumbers takes them out of the margins, so that they are neither figures nor titles.
-func dropPageNumbers(pages [][]*line) {
+func dropPageNumbers(ctx context.Context, pages [][]*line) {
 	// A bare number is the page's if it keeps step with one on a neighbouring page, or else ends the only page.
 	type counter struct{ y, offset int }
 	counted := map[counter]int{}
@@ -38,6 +40,9 @@ func dropPageNumbers(pages [][]*line) {
 		}
 	}
 	for i, page := range pages {
+		if pace.Yield(ctx) != nil {
+			return
+		}
 		for _, l := range edges(page, marginDepth) {
 			if l.isData() {
 				continue
@@ -71,13 +76,16 @@ func edges(page []*line, depth int) []*line {
 }
 
 // markRepeats finds the running heads and feet.
-func markRepeats(pages [][]*line) {
+func markRepeats(ctx context.Context, pages [][]*line) {
 	type place struct {
 		text    string
 		page, y int
 	}
 	seen, times, written := map[place]bool{}, map[string]int{}, 0
 	for i, page := range pages {
+		if pace.Yield(ctx) != nil {
+			return
+		}
 		for _, l := range edges(page, marginDepth) {
 			if text := l.text(); !l.isData() && !seen[place{text, i, int(l.y)}] {
 				seen[place{text, i, int(l.y)}], times[text] = true, times[text]+1
@@ -86,6 +94,9 @@ func markRepeats(pages [][]*line) {
 		written += min(len(page), 1)
 	}
 	for i, page := range pages {
+		if pace.Yield(ctx) != nil {
+			return
+		}
 		for _, l := range edges(page, marginDepth) {
 			text := l.text()
 			l.carriedOn = seen[place{text, i - 1, int(l.y)}]

@@ -20,6 +20,8 @@ type Document struct {
 	Lines  []Line // every one, in the order of reading
 	Tables []*Table
 	Unread Pages // pages that are pictures
+	// Conventions are its sentences on origins and signs. They are nil until a reader has looked for them.
+	Conventions []string
 }
 
 // Line is a line of text or a row of a table.
@@ -79,8 +81,8 @@ func fromPages(ctx context.Context, pages []pdftext.Page, progress func(float64)
 		}
 		progress(0.6 * float64(i) / float64(len(pages)))
 	}
-	dropPageNumbers(lines)
-	markRepeats(lines)
+	dropPageNumbers(ctx, lines)
+	markRepeats(ctx, lines)
 	var j joiner
 	var c captioner
 	var before []*line

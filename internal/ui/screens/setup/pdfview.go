@@ -29,23 +29,22 @@ func (s *screen) bookletView(c *kit.Context) g.Node {
 			widgets.Hint(c.T("Its particulars, tables and worked conditions fill these steps. Or type the figures, and give the tables as spreadsheets.")))
 	}
 	return widgets.Panel(c.T("Her booklet"), h.ID("setup-booklet"),
-		g.Map(s.PDFs, func(a pdfAccount) g.Node { return s.accountView(c, a) }),
 		s.missingView(c),
+		g.Map(s.PDFs, func(a pdfAccount) g.Node { return s.accountView(c, a) }),
 		g.If(canPointAt(s.lastBooklet()), s.missedView(c)),
-		widgets.Row(
-			widgets.Button(c.T("Check and finish"), widgets.On(actionStep, finishStep), widgets.Primary, h.ID("setup-booklet-check")),
-			opener(c.T("Open another PDF")),
-		),
+		widgets.Row(opener(c.T("Open another PDF"))),
 	)
 }
 
 func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 	table := &widgets.Table{Name: a.Name, Head: []widgets.Column{{Title: c.T("Part")}, {Title: c.T("Pages"), Text: true}, {Title: c.T("What was read"), Text: true}}}
-	add := func(part g.Node, pages printed.Pages, read string, troubled bool) {
-		table.AddNodes(nil, part, g.Text(pages.String()), g.Group{g.If(troubled, widgets.Icon("caution")), g.Text(" " + read)})
-	}
-	link := func(label, step string) g.Node {
-		return widgets.Button(label, widgets.On(actionStep, step), widgets.Quiet)
+	var troubles g.Group
+	add := func(part words.Message, step string, pages printed.Pages, read string, troubled bool) {
+		if troubled {
+			troubles = append(troubles, s.pointer(c, model.Caution, step, c.Say(words.M("%s: %s", part, read))))
+			read = c.T("needs a look")
+		}
+		table.Add("", c.Say(part), pages.String(), read)
 	}
 	for _, lightship := range []bool{false, true} {
 		var pages printed.Pages
@@ -58,7 +57,7 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 			}
 		}
 		if step := steps()[map[bool]int{true: 1}[lightship]]; len(pages) > 0 {
-			add(link(c.Say(step.title), step.name), pages, c.Say(words.Join(" · ", figures...)), false)
+			add(step.title, step.name, pages, c.Say(words.Join(" · ", figures...)), false)
 		}
 	}
 	var used printed.Pages
@@ -71,14 +70,14 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 			pages = f.Table.Printed.Pages
 		}
 		read, troubled := partRead(c, f)
-		add(link(c.Say(booklets.Name(f.Kind)), stepOf(f.Kind)), pages, read, troubled)
+		add(booklets.Name(f.Kind), stepOf(f.Kind), pages, read, troubled)
 		used = used.With(pages...)
 	}
 	for _, w := range a.Conditions {
 		if w.Problem != "" {
-			add(link(c.T("Test conditions"), testsStep), w.Pages, w.Name+": "+w.Problem, true)
+			add(words.M("Test conditions"), testsStep, w.Pages, w.Name+": "+w.Problem, true)
 		} else if slices.Contains(s.TestIDs, w.TestID) {
-			add(link(c.T("Test conditions"), testsStep), w.Pages, w.Name, false)
+			add(words.M("Test conditions"), testsStep, w.Pages, w.Name, false)
 		}
 	}
 	// A page changes sides when the user points to it, or takes its table out.
@@ -90,9 +89,10 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 	}
 	return g.Group{
 		h.H3(g.Text(a.Name)),
-		g.If(len(table.Rows) > 0, table),
+		troubles,
 		g.Map(a.Notes, func(note string) g.Node { return widgets.Callout(model.Caution, note) }),
 		g.Map(tables.Printed{Unused: unused, Unread: a.Unread}.Messages(), func(m words.Message) g.Node { return widgets.Callout(model.Note, c.Say(m)) }),
+		g.If(len(table.Rows) > 0, table),
 	}
 }
 

@@ -72,7 +72,9 @@ func rulerMark(v *model.Vessel) string {
 	return string(text)
 }
 
-func (s *screen) hasStalePositions() bool { return s.PlacedBy != "" && s.PlacedBy != rulerMark(s.vessel) }
+func (s *screen) hasStalePositions() bool {
+	return s.PlacedBy != "" && s.PlacedBy != rulerMark(s.vessel)
+}
 
 // notePlace keeps how a position was typed, unless that was from the aft perpendicular.
 func (s *screen) notePlace(c *kit.Context, e kit.Event) {
