@@ -15,7 +15,6 @@ import (
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/shipdata/tables/printed"
-	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
 
@@ -224,26 +223,48 @@ func leversIn(t *printed.Table) (levers []model.Lever) {
 }
 
 // countFreeSurfaces follows a booklet that takes a tank's greatest free surface, whatever its level.
-// It knows one by the moment that is printed for it.
+// The moment that is printed for the tank shows it.
 func (r *reading) countFreeSurfaces(c *model.Condition, lists []*printed.Table) {
-	moments := headers.NewVocabulary(nil, headers.FreeSurfaceMoment)
+	const densityDoubt = 0.2 // a tank's density may be only the usual one
+	moments := printedMoments(lists)
 	for i, load := range c.Loads {
 		space, _ := r.Vessel.Space(load.Space)
-		if space == nil || len(space.Table) == 0 || space.Kind == model.Hold {
+		if space == nil || space.Kind == model.Hold || load.Mass == nil || len(space.Table) == 0 {
 			continue
 		}
-		greatest := slices.MaxFunc(space.Table, func(a, b model.CapacityRow) int { return cmp.Compare(a.Inertia, b.Inertia) }).Inertia
-		greatest *= *cmp.Or(load.Density, &space.Density)
-		for _, t := range lists {
-			at := slices.IndexFunc(t.Columns, func(c printed.Column) bool { return moments.Read(c.Heading).Quantity != "" })
-			for _, row := range t.Rows {
-				if at < 0 || !slices.ContainsFunc(row.Cells, func(cell string) bool { return cell == space.Name || cell == space.ID }) {
-					continue
-				}
-				if moment, ok := (sheets.Cell{Text: row.Cells[at]}).Figure(); ok && greatest > 0 && math.Abs(moment.Value(numbers.Unknown)-greatest) < 0.02*greatest {
-					c.Loads[i].FreeSurface = model.GreatestFreeSurface
-				}
+		density := *cmp.Or(load.Density, &space.Density)
+		var byMass numeric.Table
+		greatest := 0.0
+		for _, row := range space.Table {
+			byMass = append(byMass, [2]float64{row.Volume * density, row.Inertia * density})
+			greatest = max(greatest, row.Inertia*density)
+		}
+		own := byMass.At(*load.Mass)
+		if *load.Mass == 0 || *load.Mass > 0.98*byMass[len(byMass)-1][0] {
+			own = 0
+		}
+		moment := cmp.Or(moments[headers.Key(space.Name)], moments[headers.Key(space.ID)])
+		if miss := math.Abs(moment - greatest); miss < densityDoubt*greatest && miss < math.Abs(moment-own) {
+			c.Loads[i].FreeSurface = model.GreatestFreeSurface
+		}
+	}
+}
+
+// printedMoments gives the free-surface moment in each row, by any name in it.
+func printedMoments(lists []*printed.Table) map[string]float64 {
+	vocabulary, moments := headers.NewVocabulary(nil, headers.FreeSurfaceMoment), map[string]float64{}
+	for _, t := range lists {
+		at := slices.IndexFunc(t.Columns, func(c printed.Column) bool { return vocabulary.Read(c.Heading).Quantity != "" })
+		for _, row := range t.Rows {
+			if at < 2 {
+				break
+			}
+			moment, _ := numbers.Parse(row.Cells[at])
+			moments[headers.Key(row.Cells[0])] = moment.Value(numbers.Unknown)
+			if _, isFigure := numbers.Parse(row.Cells[1]); !isFigure {
+				moments[headers.Key(row.Cells[1])] = moment.Value(numbers.Unknown)
 			}
 		}
 	}
+	return moments
 }

@@ -64,6 +64,11 @@ func sameTable(t *testing.T, kind tables.Kind, page string, spreadsheet []byte, 
 }
 
 func TestHeadingsAndTitlesAsYardsSetThem(t *testing.T) {
+	const (
+		preamble    = "Space code: T11\nSpace name: NO.1 WB TANK\nFilled with: Water ballast (RHO = 1.025)\n\n"
+		corrections = "Sounding (m),2° P,1° P,1° S,2° S\n0.00,-2.4,-1.2,1.2,2.4\n2.00,-2.4,-1.2,1.2,2.4\n4.00,-2.4,-1.2,1.2,2.4"
+		plan        = "Tank,Capacity (m3),LCG (m),TCG (m),VCG (m),Max FSM (t.m)\nFore peak,150,74.0,0.0,5.1,210\nHFO (C),120,30.0,0.0,0.8,300"
+	)
 	upright, cross := tablestest.Hydrostatics(), tablestest.CrossCurves()
 	plain, _ := tables.Read(t.Context(), tables.Hydrostatics, []byte(upright), tables.Options{})
 	names := "<tr><th>Draught<th>Displ.<th>LCB<th>LCF<th>KB<th>KMT<th>TPC<th>MTC"
@@ -105,6 +110,13 @@ func TestHeadingsAndTitlesAsYardsSetThem(t *testing.T) {
 			body("\n0.00,5.0,0.0,0.0,60.00,0.00,426.67\n1.00,85.0,80.0,75.0,60.00,0.50,426.67\n2.00,160.0,160.0,155.0,60.00,1.00,426.67"),
 			"Tank: WB 1\nSounding (m),Volume (m3) trim -1.0 m (+ by the stern),Volume (m3) trim 0 m,Volume (m3) trim 1.0 m by the stern,LCG,VCG,Inertia (m4)" +
 				"\n0.00,5.0,0.0,0.0,60.00,0.00,426.67\n1.00,85.0,80.0,75.0,60.00,0.50,426.67\n2.00,160.0,160.0,155.0,60.00,1.00,426.67"},
+		{"a tank's preamble and corrections", tables.Tanks, "<pre>" + preamble + press.Typed(press.Rows(tablestest.Tank(60, 4))) +
+			"\nHeel correction (m3)\n" + press.Typed(press.Rows(corrections)), preamble + tablestest.Tank(60, 4) + "\nHeel correction (m3)\n" + corrections},
+		{"a listing with no columns", tables.Tanks, "<pre>Tank: WB 1\n" + strings.ReplaceAll(tablestest.Tank(60, 4), ",", "  "), "Tank: WB 1\n" + tablestest.Tank(60, 4)},
+		{"a capacity plan", tables.Tanks, "<h2>Capacity plan</h2><table><tr><th>" + strings.Join(press.Rows(plan)[0], "<th>") + body(plan), plan},
+		{"a limit for each trim", tables.MaximumKG, "<h2>Maximum KG (m)</h2><table><tr><th rowspan=2>Draught (m)<th colspan=3>Trim by the stern (m)" +
+			"<tr><th>0.0<th>1.0<th>2.0" + body("\n3.00,8.40,8.30,8.20\n5.00,6.60,6.50,6.40"),
+			"Trim by the stern (m),Draught (m),Max KG (m)\n0,3,8.4\n0,5,6.6\n1,3,8.3\n1,5,6.5\n2,3,8.2\n2,5,6.4"},
 		{"names that wrap", tables.Loads, `<style>td:first-child{white-space:normal;text-align:left;width:7em}</style>
 			<table><tr><th>Item<th>Weight (t)<th>LCG (m)<th>VCG (m)<tr><td>Crew and effects on the upper deck<td>7.0<td>60.00<td>9.00
 			<tr><th colspan=4 align=left>Cargo<tr><td>Stone<td>900.0<td>50.00<td>6.00<tr><td>Steel coils in hold 2<td>80.0<td>30.00<td>2.00`,
@@ -123,10 +135,9 @@ func TestHeadingsAndTitlesAsYardsSetThem(t *testing.T) {
 	}
 }
 
-func TestAFigureThatRunsOffThePaperIsNotReadShort(t *testing.T) {
-	page := press.Layout{}.HTML() + `<style>table{position:fixed;left:0;width:190mm;table-layout:fixed} td:last-child{text-align:left;padding-left:30mm}</style>
-		<table><tr><th>Sounding (m)<th>Volume (m3)<th>LCG (m)<th>TCG (m)<th>VCG (m)<th style="text-align:right">Inertia (m4)` +
-		strings.ReplaceAll(body(tablestest.Tank(60, 0)), "426.67", "42666.667")
+func TestAFigureThatIsCutOffIsNotReadShort(t *testing.T) {
+	page := "<table><tr><th>" + strings.Join(press.Rows(tablestest.Tank(60, 0))[0], "<th>") +
+		strings.ReplaceAll(body(tablestest.Tank(60, 0)), "426.67", `<div style="width:1.7em;overflow:hidden">42666.667</div>`)
 	_, err := tables.Read(t.Context(), tables.Tanks, press.Chromium(t, page), tables.Options{Lpp: 80})
 	expect.Error(t, err, "page 1", "…")
 }

@@ -144,7 +144,7 @@ func findOn(ctx context.Context, kind Kind, doc *printed.Document, named string)
 		}
 		if s := shapeOf(ctx, kind, t); s.isSure() {
 			found = append(found, t)
-		} else if s.fits() || kindOfPrinted(ctx, t) == "" {
+		} else if s.fits() || s.plan || kindOfPrinted(ctx, t) == "" {
 			unclaimed = append(unclaimed, t)
 		}
 	}

@@ -239,7 +239,7 @@ func tankTitle(t *printed.Table) (name string, labelled bool) {
 			if clauses := topics().Split(text); len(clauses) > 0 && strings.ContainsAny(clauses[0].Text[clauses[0].To:], "0123456789") {
 				text = strings.Trim(text[:clauses[0].From], " -–—,;(")
 			}
-			if text == "" || isProse(text) || isBookletName(text) || isConvention(text) || strings.Contains(text, "=") {
+			if _, isUnit := headers.UnitOf(text); text == "" || isUnit && text[0] == '(' || isProse(text) || isBookletName(text) || isConvention(text) || strings.Contains(text, "=") {
 				continue
 			}
 			score := 1

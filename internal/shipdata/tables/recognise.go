@@ -56,13 +56,15 @@ type shape struct {
 	table   *printed.Table
 	block   *grid.Block // nil if it has no headings
 	missing int
+	// plan marks a list of tanks, and inclined a table with a column for each trim.
+	plan, inclined bool
 }
 
 func shapeOf(ctx context.Context, kind Kind, t *printed.Table) shape {
 	const sample, mostTurned = 4, 60
 	form, s := formOf(kind), shape{kind: kind, table: t, missing: 1 << 10}
 	turned := headingsOf(kind, t) == nil
-	head := printed.Table{Columns: t.Columns, Rows: t.Rows[:min(len(t.Rows), sample)]}
+	head := printed.Table{Titles: t.Titles, Columns: t.Columns, Rows: t.Rows[:min(len(t.Rows), sample)]}
 	if turned {
 		if head.Rows = t.Rows[:min(len(t.Rows), mostTurned)]; form.layout.List {
 			return s
@@ -76,6 +78,7 @@ func shapeOf(ctx context.Context, kind Kind, t *printed.Table) shape {
 	fit, unfit := finder.blocksOf(sheet, turned)
 	for _, b := range slices.Concat(fit, unfit) {
 		if missing := len(form.lacks(&b.Block)); missing < s.missing {
+			s.plan, s.inclined = kind.isCapacityPlan(b), len(b.inclines) > 0
 			if s.block, s.missing = &b.Block, missing; kind.lacksOnlyCentres(b) {
 				s.missing = 0
 			}
@@ -142,7 +145,7 @@ func (s shape) isSure() bool {
 	case DeckEdgeAngles:
 		return !listed && (s.names(headers.DeckEdgeAngle) || subject == s.kind)
 	case MaximumKG, MinimumGM:
-		return !listed && (s.names(headers.Quantity(s.kind)) || subject == MaximumKG && len(s.table.Columns) <= 3)
+		return !listed && (s.names(headers.Quantity(s.kind)) || subject == MaximumKG && (len(s.table.Columns) <= 3 || s.inclined))
 	case Windage:
 		return !listed && (s.names(headers.Area) || subject == s.kind)
 	case Loads:
@@ -172,6 +175,9 @@ func nearMisses(ctx context.Context, kind Kind, all []*printed.Table) []*printed
 		}
 		s := shapeOf(ctx, kind, t)
 		titled := subjectOf(t) == kind && kind != Tanks && kind != Loads
+		if s.plan && subjectOf(t) == Tanks {
+			return false // she has no sounding tables, so her capacity plan must serve
+		}
 		return !(kind == Hydrostatics && s.missing <= 2 || titled && s.missing <= 3 && len(t.Rows) > 3 && !isList(t)) || kindOfPrinted(ctx, t) != ""
 	})
 }

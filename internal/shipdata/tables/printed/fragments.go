@@ -16,6 +16,7 @@ type fragment struct {
 	columns       []column
 	rows          []row
 	titles, notes []*line
+	unaligned     bool // its columns are known only by their order
 	standsBeside  bool
 	beside        []*fragment // all that were printed under one row of headings, in each but the first of them
 }
@@ -166,9 +167,29 @@ func bodyAt(ctx context.Context, page []*line, from int) (f *fragment, to int) {
 	for _, l := range lines {
 		l.taken, f.rows = true, append(f.rows, row{l, f.cellsOf(l)})
 	}
+	f.alignByOrder()
 	f.addWrapped(between)
 	return f, to
 }
+
+// alignByOrder saves a table whose figures were typed with no thought of columns, if every row has as many.
+func (f *fragment) alignByOrder() {
+	first := f.rows[0].phrases
+	if slices.ContainsFunc(f.rows, func(r row) bool { return len(r.phrases) != len(first) }) ||
+		!slices.ContainsFunc(f.rows, func(r row) bool { return strings.Contains(strings.Join(r.cells, ""), crowded) }) {
+		return
+	}
+	f.columns, f.unaligned = nil, true
+	for _, p := range first {
+		f.columns = append(f.columns, column{span: p.span, body: p.span, figures: p.sort != wording})
+	}
+	for i, r := range f.rows {
+		f.rows[i].cells = r.export().Cells
+	}
+}
+
+// crowded parts two figures that fall in one column. No reader takes them for one number.
+const crowded = " | "
 
 // headsAgain knows a row of angles that begins another table right under the last.
 func headsAgain(lines []*line, last *line) bool {
@@ -317,7 +338,7 @@ func (f *fragment) cellsOf(l *line) []string {
 		case cells[at] == "":
 			cells[at] = p.text
 		case f.columns[at].figures && p.sort != wording:
-			cells[at] += " | " + p.text // no reader takes this for one number
+			cells[at] += crowded + p.text
 		default:
 			cells[at] += " " + p.text
 		}
@@ -330,7 +351,7 @@ func (f *fragment) sideBySide() []*fragment {
 	key := func(i int) string { return headers.Key(f.columns[i].Heading) }
 	starts := []int{0}
 	for i := 2; i+1 < len(f.columns); i++ {
-		if key(0) != "" && key(i) == key(0) && i-starts[len(starts)-1] > 1 && (key(i+1) == key(1) || isKnown(f.columns[0].Heading)) {
+		if key(0) != "" && (!isUnit(f.columns[0].Heading) || key(0) == "t") && key(i) == key(0) && i-starts[len(starts)-1] > 1 && (key(i+1) == key(1) || isKnown(f.columns[0].Heading)) {
 			starts = append(starts, i)
 		}
 	}

@@ -86,6 +86,9 @@ func (f *fragment) readStrandedHeadings(before, above []*line) {
 
 // pieces parts the phrases of a line where a space is all that lies between two columns' headings.
 func (f *fragment) pieces(l *line) (all []phrase) {
+	if f.unaligned {
+		return l.phrases
+	}
 	ends := func(w pdftext.Word) bool {
 		return slices.ContainsFunc(f.columns, func(c column) bool { return math.Abs(c.body.right-w.Right) < 0.3*w.Size })
 	}
@@ -178,7 +181,7 @@ func isQualified(p phrase) bool {
 // belongs reports whether a line is one more storey of the headings under it.
 func (f *fragment) belongs(l, under, main *line) bool {
 	gap, pieces := under.below(l), f.pieces(l)
-	if isStatement(l) || l.size > 1.15*main.size || gap > 3 || isLoneFigure(l) {
+	if isStatement(l) || l.size > 1.15*main.size || gap > 3 || isLoneFigure(l) || slices.ContainsFunc(pieces, f.isStray) {
 		return false
 	}
 	known := slices.ContainsFunc(pieces, func(p phrase) bool { return isKnown(p.text) || p.sort == angle })
@@ -199,6 +202,13 @@ func (f *fragment) belongs(l, under, main *line) bool {
 		return known && pieces[0].left > f.columns[0].right && len(pieces[0].words) < 8
 	}
 	return known && len(pieces[0].words) <= 3 && len(over) <= 3 && pieces[0].left > f.columns[0].right && !isKnown(under.nearest(pieces[0]).text)
+}
+
+// isStray knows a part of a running head: it lies far from every column, or runs from the first over the next.
+func (f *fragment) isStray(p phrase) bool {
+	over, em := f.over(p.span), p.words[0].Size
+	far := !slices.ContainsFunc(f.columns, func(c column) bool { return c.overlap(p.span) > -7*em })
+	return !isKnown(p.text) && p.sort == wording && (far && len(p.words) > 1 || len(over) > 1 && over[0] == 0 && len(p.words) > 2)
 }
 
 func (l *line) nearest(to phrase) phrase {
@@ -227,7 +237,7 @@ func (f *fragment) completes(l, above *line) bool {
 		return false
 	}
 	first := l.phrases[0]
-	if len(l.phrases) == 1 && !slices.ContainsFunc(above.phrases, func(p phrase) bool { return !isUnit(p.text) }) {
+	if len(l.phrases) == 1 && !isKnown(first.text) && !slices.ContainsFunc(above.phrases, func(p phrase) bool { return !isUnit(p.text) }) {
 		return false // nothing comes under the units
 	}
 	return len(l.phrases) > 1 || isKnown(first.text) && len(f.over(first.span)) < 2 || l.style == above.style && l.below(above) < 1.35 && f.isStacked(l, above)
@@ -247,7 +257,7 @@ func (f *fragment) place(l *line, main bool) (all []placed) {
 	inOrder := len(pieces) == len(f.columns)
 	for i, p := range pieces {
 		over := f.over(p.span)
-		inOrder = inOrder && (slices.Contains(over, i) || len(over) == 0 &&
+		inOrder = inOrder && (f.unaligned || slices.Contains(over, i) || len(over) == 0 &&
 			(i == 0 || p.left > f.columns[i-1].left) && (i+1 == len(pieces) || p.right < f.columns[i+1].right))
 	}
 	free := 0

@@ -145,7 +145,14 @@ func sameHeadings(a, b []column) bool {
 
 // isRepeatedBy allows a later page to have only the upper lines of a heading.
 func (c column) isRepeatedBy(later column) bool {
-	return c.key() == later.key() || later.Heading != "" && c.Group == later.Group && strings.HasPrefix(c.Heading, later.Heading+" ")
+	return c.key() == later.key() || c.Group == later.Group &&
+		(strings.HasPrefix(c.Heading, later.Heading+" ") || later.Heading == "" && len(c.Heading) == 1)
+}
+
+// isKeyLike reports the first column of another table: it names the same quantity as this one, or holds names.
+func (c column) isKeyLike(other column) bool {
+	quantity := vocabulary().Read(c.Heading).Quantity
+	return quantity != "" && quantity == vocabulary().Read(other.Heading).Quantity || !other.figures && other.Heading != "" && other.body != span{}
 }
 
 func (c column) key() string { return strings.ReplaceAll(c.Group+c.Heading, " ", "") }
@@ -278,6 +285,11 @@ func (s *strip) widen(next *strip) bool {
 	} else if !keyed {
 		shared = 0
 	}
+	for _, c := range next.columns[shared:] {
+		if isKnown(c.Heading) && !isUnit(c.Heading) && slices.ContainsFunc(s.columns, func(own column) bool { return own.key() == c.key() }) {
+			return false // it is another table of the same kind
+		}
+	}
 	width := len(s.columns)
 	s.columns = slices.Concat(s.columns, next.columns[shared:])
 	for i := range max(len(s.rows), len(next.rows)) {
@@ -314,6 +326,10 @@ func (s *strip) liesAs(next *strip) bool {
 		return true
 	}
 	if len(s.rows) != len(next.rows) || s.rows[0].page == next.rows[0].page && s.rows[0].page > 0 && !s.hasAngles() {
+		return false
+	}
+	titled := slices.ContainsFunc(next.titles, func(l *line) bool { return !l.running })
+	if !titled && math.Abs(s.rows[0].y-next.rows[0].y) > 1.5*s.rows[0].size && s.rows[0].page > 0 || s.columns[0].isKeyLike(next.columns[0]) {
 		return false
 	}
 	for i := 1; i < min(len(s.rows), len(next.rows)); i++ {

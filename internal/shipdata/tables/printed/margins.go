@@ -202,7 +202,7 @@ func partingOf(above *fragment, text []*line) (cut int) {
 	}
 	widest := 1.3 * (text[0].y - above.rows[len(above.rows)-1].y)
 	for i := 1; i < len(text); i++ {
-		if gap := text[i].y - text[i-1].y; gap > widest || text[i].frame != text[i-1].frame {
+		if gap := text[i].y - text[i-1].y; gap > widest && text[i].number == text[i-1].number+1 || text[i].frame != text[i-1].frame {
 			widest, cut = gap, i
 		}
 	}
