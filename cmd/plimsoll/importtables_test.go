@@ -1,6 +1,8 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -8,6 +10,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/reference"
+	"plimsoll/internal/shipdata/tables/tablestest"
 )
 
 // isTheCasesHydrostatics knows the ten rows that several cases lay out in different ways.
@@ -122,4 +125,15 @@ func TestTheLivestockCarriersLoadCase(t *testing.T) {
 	if strings.Contains(got.stderr, "look at") {
 		t.Error(got.stderr)
 	}
+}
+
+func TestAGzippedTankMeshIsReadAsTheMeshIs(t *testing.T) {
+	path := filepath.Join(importCasesFolder, "tank-mesh-mm.stl")
+	mesh, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	plain := execute("import", "tank", "--lpp", "120", "--y-positive", "starboard", path)
+	packed := execute("import", "tank", "--lpp", "120", "--y-positive", "starboard", tempFile(t, "tank-mesh-mm.stl.gz", string(tablestest.Gzip(mesh))))
+	sameFigures(t, imported[[]model.Space](t, packed), imported[[]model.Space](t, plain))
 }

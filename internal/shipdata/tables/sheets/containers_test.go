@@ -2,6 +2,7 @@ package sheets_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
@@ -118,8 +119,28 @@ func TestAnArchiveOfSeveralFilesIsOneBook(t *testing.T) {
 	expect.Error(t, book.Notes[0], "not read", "plan.png")
 }
 
+func smallOldWorkbook(t testing.TB) []byte {
+	data, err := os.ReadFile("testdata/small.xls")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+// Bytes are changed in place here. A fuzzer mostly moves them, which only breaks the file's sectors.
+func TestSpoiltOldWorkbooks(t *testing.T) {
+	whole, random := smallOldWorkbook(t), rand.New(rand.NewPCG(1, 2))
+	for range 3000 {
+		data := slices.Clone(whole)
+		for range 1 + random.IntN(12) {
+			data[random.IntN(len(data))] = []byte{0, 1, 0x7F, 0xFF, byte(random.Uint32())}[random.IntN(5)]
+		}
+		readsCleanly(t, data)
+	}
+}
+
 func FuzzOldWorkbook(f *testing.F) {
-	f.Add(forms(f, "xls"))
+	f.Add(smallOldWorkbook(f))
 	f.Fuzz(readsCleanly)
 }
 
