@@ -30,8 +30,8 @@ func TestAWeightIsPlacedByFrameAndReadFromMidship(t *testing.T) {
 	p.Reload()
 	p.Wait(`document.querySelector(%s).value === "2.70"`, field)
 	p.WaitText("#weight-columns", "aft of midship")
-	p.Tap(field)
 	p.TapText("#areas button", "Strength")
+	p.TapText("#jumps button", "Weights")
 	p.Screenshot("datum-midship")
 
 	p.Route("vessel=bulk-carrier&view=setup&from=bulk-carrier")

@@ -58,6 +58,7 @@ func doubtIf(impossible bool) model.Severity {
 type entry struct {
 	name, list, space string
 	index             int
+	datum             model.Datum // that its positions were typed from
 	warnings          []model.Warning
 }
 
@@ -72,6 +73,9 @@ func (e *entry) bound(code, field string, q quantity, value float64, b bounds) b
 		return true
 	}
 	f := q.finding(value, b)
+	if q.unit == positionUnit && e.datum != model.FromAP {
+		f.Guess = words.Message{} // it would be of a figure that nobody typed
+	}
 	e.add(field, model.Warning{Code: code, Severity: model.Doubt, Message: sentence(named(e.name), f.Cause, f.Guess)})
 	return false
 }

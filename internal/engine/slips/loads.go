@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -49,6 +50,7 @@ func (c *Checker) load(l *Loading, load weights.Load) []model.Warning {
 		return nil
 	}
 	e, amount := &entry{name: load.Space.Name, list: "loads", index: index, space: load.Space.ID}, amountField(load.Entry)
+	e.datum = ruler.Of(c.Vessel).Datum()
 	if load.Mass < 0 || reading(load.Entry) < 0 {
 		e.flag(model.Doubt, "negative-load", amount)
 	}

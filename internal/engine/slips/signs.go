@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
 
@@ -19,7 +20,7 @@ func (h hydrostatics) signs(lpp float64) {
 	if lost := h.lostSigns(lpp); len(lost) > 0 {
 		last := h.all[lost[len(lost)-1]]
 		before := len(h.found)
-		h.flag(lost[0], false, words.M("slip.lcf-sign", words.Fixed(last.Draught, -1), words.Fixed(lpp-last.LCF, 3)))
+		h.flag(lost[0], false, words.M("slip.lcf-sign", words.Fixed(last.Draught, -1), ruler.At(lpp-last.LCF, 3)))
 		if len(h.found) > before && h.found[before].Row == lost[0] {
 			h.found[before].Last = lost[len(lost)-1]
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/words"
 )
@@ -18,7 +19,7 @@ func (c *Checker) weights(l *Loading) (warnings []model.Warning, suspects []susp
 		deadweight += w.Mass
 	}
 	for i, w := range l.Condition.Weights {
-		e := entry{name: w.Name, list: "weights", index: i}
+		e := entry{name: w.Name, list: "weights", index: i, datum: ruler.Of(c.Vessel).Datum()}
 		if w.Mass != 0 {
 			c.place(&e, w)
 		}

@@ -158,7 +158,7 @@ func TestFaultsOfAWholeTable(t *testing.T) {
 
 	coaster = bundled(t, "coaster-1960")
 	coaster.Lightship.LCG -= coaster.Particulars.Lpp / 2
-	names(t, coaster, "lightship.lcg", "aft perpendicular")
+	names(t, coaster, "lightship.lcg", "from AP is far from her middle")
 
 	coaster = bundled(t, "coaster-1960")
 	for i := range coaster.Spaces[0].Table {

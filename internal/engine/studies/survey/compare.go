@@ -41,6 +41,8 @@ type Comparison struct {
 	DraughtFwd  model.Figure `json:"draughtFwd,omitzero"`
 	TrimByStern model.Figure `json:"trimByStern,omitzero"`
 	Heel        model.Figure `json:"heel,omitzero"`
+
+	along ruler.Ruler
 }
 
 // Matters reports whether the unexplained tonnes are more than a survey's own error.
@@ -59,7 +61,7 @@ func Across(toStarboard float64) words.Message {
 }
 
 // Working carries on from that of the draughts.
-func (c *Comparison) Working(along ruler.Ruler) []Line {
+func (c *Comparison) Working() []Line {
 	lines := []Line{
 		{words.M("survey.unexplained"), words.M("survey.tolerance", c.Tolerance), words.Fixed(c.Unexplained, 1) + " t"},
 	}
@@ -69,8 +71,8 @@ func (c *Comparison) Working(along ruler.Ruler) []Line {
 		}
 	}
 	if c.LCG.Known {
-		figure := strings.TrimSpace(along.Figure(c.LCG.Value, 2) + " " + along.Symbol())
-		lines = append(lines, Line{Name: along.Label(words.M("survey.lcg")), Figure: figure})
+		figure := strings.TrimSpace(c.along.Figure(c.LCG.Value, 2) + " " + c.along.Symbol())
+		lines = append(lines, Line{Name: c.along.Label(words.M("survey.lcg")), Figure: figure})
 	}
 	add(words.M("survey.tcg"), c.TCG)
 	add(words.M("survey.gm-if-on-deck"), c.GMIfOnDeck)
@@ -82,6 +84,7 @@ func (r *Report) compare(a *stability.Analysis, dockDensity float64) {
 	inDock := *a.Weights
 	inDock.WaterDensity = dockDensity
 	c := &Comparison{
+		along:       ruler.Of(a.Ship.Vessel),
 		Unexplained: d.Displacement - inDock.Mass,
 		Tolerance:   max(displacementAccuracy*d.Displacement, draughtAccuracy*d.tpc),
 	}

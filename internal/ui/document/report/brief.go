@@ -8,7 +8,6 @@ import (
 
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/advice"
 	"plimsoll/internal/engine/studies/sequence"
@@ -80,7 +79,7 @@ func (w writer) surveyWorking(a *stability.Analysis, r *survey.Report) g.Node {
 	}
 	var working []survey.Line
 	if r.Draughts != nil {
-		working = slices.Concat(r.Draughts.Working, r.Comparison.Working(ruler.Of(a.Ship.Vessel)))
+		working = slices.Concat(r.Draughts.Working, r.Comparison.Working())
 	}
 	if r.Roll != nil {
 		working = append(working, r.Roll.Working...)

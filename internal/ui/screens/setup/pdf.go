@@ -118,8 +118,8 @@ func (s *screen) takeBooklet(c *kit.Context, f intake.File, found *booklets.Book
 		if fact, given := found.Fact(field.Key); given && *field.At(&scratch) == 0 {
 			s.Figures[field.Key] = fact.Value
 			delete(s.Texts, field.Key)
-			if field.Key == "lightship.lcg" {
-				delete(s.Texts, lcgOriginKey)
+			if field.Key == lightshipLCGKey {
+				s.LightshipPlace = nil
 			}
 		}
 	}

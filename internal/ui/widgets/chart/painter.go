@@ -34,7 +34,7 @@ func (p painter) grid() {
 		p.Move(0, 100-100*p.y.share(tick)).Raw("H100")
 	}
 	p.Raw(`"/><path class="chart-axis" d="`)
-	origin := p.place(XY{})
+	origin := p.place(XY{X: p.x.ruler.X(0)})
 	if origin.X > 0 && origin.X < 100 {
 		p.Move(origin.X, 0).Raw("V100")
 	}
