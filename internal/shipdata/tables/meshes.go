@@ -12,6 +12,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls/meshfiles"
@@ -108,8 +109,8 @@ func (r *meshReader) read(ctx context.Context, data []byte) (space model.Space) 
 	}
 	r.chooseSide(s)
 	volume, centre := volumeAndCentre(s)
-	r.note(words.M("The mesh of %s holds %.1f m³, at LCG %s m, TCG %s m and VCG %s m. Its z is taken as the height above the baseline, and nothing is taken off for structure. Compare these with her capacity plan.",
-		r.name, volume, words.Fixed(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2)))
+	r.note(words.M("The mesh of %s holds %.1f m³, at LCG %s, TCG %s m and VCG %s m. Its z is taken as the height above the baseline, and nothing is taken off for structure. Compare these with her capacity plan.",
+		r.name, volume, ruler.Of(r.Vessel).Say(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2)))
 	space = model.Space{
 		Name: r.name, Shape: &model.Shape{Mesh: s.Mesh()},
 		Kind: cmp.Or(model.Kind(r.answers["kind"]), kindOf(r.name), model.Other),
