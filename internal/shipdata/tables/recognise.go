@@ -124,6 +124,9 @@ func isList(t *printed.Table) bool {
 // isSure is stricter than fits, since a booklet has many tables: its hydrostatics may well have a column of KG.
 func (s shape) isSure() bool {
 	subject := subjectOf(s.table)
+	if s.kind == Tanks && s.block != nil && subject == Tanks && Tanks.isCapacityPlan(&block{Block: *s.block}) {
+		return true
+	}
 	if s.kind == Tanks {
 		// Corrections for heel and trim follow a tank's table, and have only its soundings in common with it.
 		return s.block != nil && (s.fits() || isByLevel(s.table) && len(s.table.Columns) > 3) && (s.block.Turned || !isList(s.table))
