@@ -69,7 +69,10 @@ func (c *console) printBooklet(found *booklets.Booklet, first string) (unread in
 	var missing []words.Message
 	for _, field := range booklets.Fields() {
 		if fact, given := found.Fact(field.Key); given {
-			c.remark(fact.File, words.M("%s: %s %s, from page %d.", field.Label, words.Fixed(fact.Value, -1), field.Unit, fact.Page))
+			c.remark(
+				fact.File,
+				words.M("%s: %s %s, from page %d.", field.Label, words.Fixed(fact.Value, -1), field.Unit, fact.Page),
+			)
 		} else if field.Needed && *field.At(found.Vessel) == 0 {
 			missing = append(missing, field.Label)
 		}

@@ -34,14 +34,19 @@ func TestABookletInPDFBecomesAVesselThatPassesItsCheck(t *testing.T) {
 	remarks(t, got, exitPassed, "Moulded breadth: 16 m, from page 1.", "Hydrostatics: Read from page 2.",
 		"Condition 1: Stone: Read from page 5.", "not used are on page 4.", "Not found: Flooding angle")
 	v := imported[model.Vessel](t, got)
-	sameFigures(t, []any{v.Name, len(v.Booklet.Hydrostatics), len(v.Spaces), v.TestConditions[0].Expected.GM}, []any{"Box", 9, 1, new(1.567)})
+	sameFigures(
+		t,
+		[]any{v.Name, len(v.Booklet.Hydrostatics), len(v.Spaces), v.TestConditions[0].Expected.GM},
+		[]any{"Box", 9, 1, new(1.567)},
+	)
 	if checked := execute("check", savedAs(t, "box.json", []byte(got.stdout))); checked.code != exitPassed {
 		t.Errorf("%+v", checked)
 	}
 
 	got = execute("import", "booklet", "--pages", "maximum-kg=4", "--leave-out", "2:3", booklet)
 	v = imported[model.Vessel](t, got)
-	if len(v.Limits.MaximumKG) != 3 || v.Booklet.Hydrostatics[0].Draught != 3.5 || strings.Contains(got.stderr, "not used are on") {
+	if len(v.Limits.MaximumKG) != 3 || v.Booklet.Hydrostatics[0].Draught != 3.5 ||
+		strings.Contains(got.stderr, "not used are on") {
 		t.Errorf("%+v", got)
 	}
 }
@@ -55,7 +60,21 @@ func TestOneTableIsFoundInAPDF(t *testing.T) {
 	remarks(t, execute("import", "maximum-kg", "--pages", "9", booklet), exitUnusable, "which has 5")
 	sameFigures(t, len(imported[[]model.LimitRow](t, execute("import", "maximum-kg", "--pages", "4", booklet))), 3)
 
-	slip := tablestest.Drawn(tablestest.Scan, tablestest.Page(strings.Replace(tablestest.Hydrostatics(), "5248.0", "52A8.0", 1)))
-	remarks(t, execute("import", "hydrostatics", savedAs(t, "slip.pdf", slip)), exitUnusable, "page 2, line 4", "cannot be read, are on page 1.")
-	remarks(t, execute("import", "booklet", savedAs(t, "scan.pdf", tablestest.Drawn(tablestest.Scan))), exitUnusable, "is a scan")
+	slip := tablestest.Drawn(
+		tablestest.Scan,
+		tablestest.Page(strings.Replace(tablestest.Hydrostatics(), "5248.0", "52A8.0", 1)),
+	)
+	remarks(
+		t,
+		execute("import", "hydrostatics", savedAs(t, "slip.pdf", slip)),
+		exitUnusable,
+		"page 2, line 4",
+		"cannot be read, are on page 1.",
+	)
+	remarks(
+		t,
+		execute("import", "booklet", savedAs(t, "scan.pdf", tablestest.Drawn(tablestest.Scan))),
+		exitUnusable,
+		"is a scan",
+	)
 }

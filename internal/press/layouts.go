@@ -33,8 +33,10 @@ type Layout struct {
 // HTML sets some sheets, each under its name.
 func (l Layout) HTML(sheets ...Sheet) string {
 	var out strings.Builder
-	out.WriteString(`<style>body{font:8pt "Liberation Sans",sans-serif} h2{font-size:11pt} table{border-collapse:collapse;margin-bottom:2em}
-		td,th{padding:1px 4px} td{text-align:right;white-space:nowrap} @page{size:A4;margin:18mm 10mm}`)
+	out.WriteString(
+		`<style>body{font:8pt "Liberation Sans",sans-serif} h2{font-size:11pt} table{border-collapse:collapse;margin-bottom:2em}
+		td,th{padding:1px 4px} td{text-align:right;white-space:nowrap} @page{size:A4;margin:18mm 10mm}`,
+	)
 	if l.Landscape {
 		out.WriteString(`@page{size:A4 landscape}`)
 	}
@@ -42,8 +44,10 @@ func (l Layout) HTML(sheets ...Sheet) string {
 		out.WriteString(`td,th{border:1px solid}`)
 	}
 	if l.Heads {
-		out.WriteString(`@page{@top-left{content:"Northfield Yard No. 412"} @top-right{content:"Trim & Stability Booklet, rev. 2"}
-			@bottom-left{content:"Printed 03.05.2019"} @bottom-right{content:"Page " counter(page) " of " counter(pages)}}`)
+		out.WriteString(
+			`@page{@top-left{content:"Northfield Yard No. 412"} @top-right{content:"Trim & Stability Booklet, rev. 2"}
+			@bottom-left{content:"Printed 03.05.2019"} @bottom-right{content:"Page " counter(page) " of " counter(pages)}}`,
+		)
 	}
 	return out.String() + l.Style + "</style>" + l.sections(sheets...)
 }
@@ -147,30 +151,49 @@ func Typed(rows [][]string) string {
 func (l Layout) Spreadsheet(sheets ...Sheet) []byte {
 	const narrowest, widest = 6, 40
 	var out strings.Builder
-	out.WriteString(`<?xml version="1.0" encoding="UTF-8"?><office:document office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.spreadsheet"`)
+	out.WriteString(
+		`<?xml version="1.0" encoding="UTF-8"?><office:document office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.spreadsheet"`,
+	)
 	for _, name := range []string{"office", "style", "table", "text"} {
 		fmt.Fprintf(&out, ` xmlns:%s="urn:oasis:names:tc:opendocument:xmlns:%[1]s:1.0"`, name)
 	}
 	either := func(chosen bool, yes, no string) string { return map[bool]string{true: yes, false: no}[chosen] }
-	fmt.Fprintf(&out, ` xmlns:fo="urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0"><office:automatic-styles>
+	fmt.Fprintf(
+		&out,
+		` xmlns:fo="urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0"><office:automatic-styles>
 		<style:page-layout style:name="paper"><style:page-layout-properties %s style:print-page-order="%s" style:print="zero-values %s"/>
 		<style:header-style><style:header-footer-properties fo:min-height="8mm" fo:margin-bottom="2.5mm"/></style:header-style>
 		<style:footer-style><style:header-footer-properties fo:min-height="8mm" fo:margin-top="2.5mm"/></style:footer-style></style:page-layout>
 		<style:style style:name="head" style:family="table-cell"><style:table-cell-properties fo:wrap-option="wrap"/></style:style>
 		<style:style style:name="sheet" style:family="table" style:master-page-name="Default"/>`,
-		either(l.Landscape, `fo:page-width="297mm" fo:page-height="210mm" style:print-orientation="landscape"`, `fo:page-width="210mm" fo:page-height="297mm"`),
-		either(l.Across, "ltr", "ttb"), either(l.Ruled, "grid", ""))
+		either(
+			l.Landscape,
+			`fo:page-width="297mm" fo:page-height="210mm" style:print-orientation="landscape"`,
+			`fo:page-width="210mm" fo:page-height="297mm"`,
+		),
+		either(l.Across, "ltr", "ttb"),
+		either(l.Ruled, "grid", ""),
+	)
 	for n := narrowest; n <= widest; n++ {
-		fmt.Fprintf(&out, `<style:style style:name="w%d" style:family="table-column"><style:table-column-properties style:column-width="%.1fmm"/></style:style>`, n, 2.1*float64(n)+3)
+		fmt.Fprintf(
+			&out,
+			`<style:style style:name="w%d" style:family="table-column"><style:table-column-properties style:column-width="%.1fmm"/></style:style>`,
+			n,
+			2.1*float64(n)+3,
+		)
 	}
 	name, number := `<text:p><text:sheet-name/></text:p>`, `<text:p>Page <text:page-number/></text:p>`
 	if l.Heads {
 		name = `<style:region-left><text:p>Northfield Yard No. 412</text:p></style:region-left><style:region-right>` + name + `</style:region-right>`
 		number = `<text:p><text:page-number/></text:p>`
 	}
-	fmt.Fprintf(&out, `</office:automatic-styles><office:master-styles><style:master-page style:name="Default" style:page-layout-name="paper">
+	fmt.Fprintf(
+		&out,
+		`</office:automatic-styles><office:master-styles><style:master-page style:name="Default" style:page-layout-name="paper">
 		<style:header>%s</style:header><style:footer>%s</style:footer></style:master-page></office:master-styles><office:body><office:spreadsheet>`,
-		either(l.Foot, number, name), either(l.Foot, name, number))
+		either(l.Foot, number, name),
+		either(l.Foot, name, number),
+	)
 	for _, sheet := range sheets {
 		fmt.Fprintf(&out, `<table:table table:name="%s" table:style-name="sheet">`, html.EscapeString(sheet.Name))
 		measured, least := sheet.Rows, 0
@@ -191,7 +214,12 @@ func (l Layout) Spreadsheet(sheets ...Sheet) []byte {
 				if _, err := strconv.ParseFloat(cell, 64); err == nil && cell != "NaN" {
 					kind = `office:value-type="float" office:value="` + cell + `"`
 				}
-				fmt.Fprintf(&out, `<table:table-cell %s><text:p>%s</text:p></table:table-cell>`, kind, html.EscapeString(cell))
+				fmt.Fprintf(
+					&out,
+					`<table:table-cell %s><text:p>%s</text:p></table:table-cell>`,
+					kind,
+					html.EscapeString(cell),
+				)
 			}
 			out.WriteString("</table:table-row>" + either(r == 0 && l.Repeat, "</table:table-header-rows>", ""))
 		}

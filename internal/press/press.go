@@ -66,7 +66,10 @@ func LibreOffice(t testing.TB, books ...[]byte) (printed [][]byte) {
 		paths = append(paths, write(t, filepath.Join(folder, name), book))
 	}
 	profile := "-env:UserInstallation=" + browser.FileURL(filepath.Join(folder, "profile"))
-	run := exec.CommandContext(t.Context(), program, append([]string{profile, "--headless", "--convert-to", "pdf", "--outdir", folder}, paths...)...)
+	run := exec.CommandContext(
+		t.Context(),
+		program,
+		append([]string{profile, "--headless", "--convert-to", "pdf", "--outdir", folder}, paths...)...)
 	if said, err := run.CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, said)
 	}

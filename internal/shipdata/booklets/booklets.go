@@ -166,7 +166,8 @@ func (r *reading) answer(given files.Answers, table *tables.Table, err error) bo
 		row, leaves := strings.CutPrefix(flag, tables.LeaveOutFlag)
 		page, _ := strconv.Atoi(row[:max(0, strings.IndexByte(row, ':'))])
 		stem, _, _ := strings.Cut(asked.Flag, ":")
-		if value != "" && (leaves && slices.Contains(table.Printed.Pages, page) || stem != "" && strings.HasPrefix(flag, stem)) {
+		if value != "" &&
+			(leaves && slices.Contains(table.Printed.Pages, page) || stem != "" && strings.HasPrefix(flag, stem)) {
 			given[flag] = value
 		}
 	}
@@ -224,7 +225,11 @@ func (r *reading) listUnused(f File) {
 		for _, row := range t.Rows {
 			inTables[place{doc, row.Page, row.Number}] = true
 		}
-		if !r.used[t] && slices.ContainsFunc(t.Rows, func(row printed.Line) bool { return !r.quoted[place{doc, row.Page, row.Number}] }) {
+		if !r.used[t] &&
+			slices.ContainsFunc(
+				t.Rows,
+				func(row printed.Line) bool { return !r.quoted[place{doc, row.Page, row.Number}] },
+			) {
 			for _, page := range t.Pages {
 				pages[page] = true
 			}
@@ -238,7 +243,9 @@ func (r *reading) listUnused(f File) {
 		}
 	}
 	for _, l := range doc.Lines {
-		if taken[l.Page] = taken[l.Page] || r.quoted[place{doc, l.Page, l.Number}]; !taken[l.Page] && !l.Running && pace.Yield(r.ctx) == nil {
+		if taken[l.Page] = taken[l.Page] ||
+			r.quoted[place{doc, l.Page, l.Number}]; !taken[l.Page] && !l.Running &&
+			pace.Yield(r.ctx) == nil {
 			figures[l.Page] += len(pairsIn(l))
 		}
 	}

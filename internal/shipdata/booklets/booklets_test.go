@@ -100,17 +100,40 @@ func TestAWholeBookletGivesHerVessel(t *testing.T) {
 			if t.Failed() {
 				return
 			}
-			plain, err := tables.Read(t.Context(), tables.Hydrostatics, []byte(tablestest.Hydrostatics()), tables.Options{})
+			plain, err := tables.Read(
+				t.Context(),
+				tables.Hydrostatics,
+				[]byte(tablestest.Hydrostatics()),
+				tables.Options{},
+			)
 			if err != nil {
 				t.Fatal(err)
 			}
 			same(t, v.Booklet.Hydrostatics, plain.Hydrostatics)
-			same(t, v.Limits.MaximumKG, []model.LimitRow{{Draught: 3, Limit: 8.4}, {Draught: 5, Limit: 6.6}, {Draught: 7, Limit: 6.35}})
-			same(t, []any{v.Spaces[0].Name, v.Spaces[0].Kind, v.Spaces[1].Name, v.Spaces[1].Kind}, []any{"No. 1 Ballast", model.Ballast, "No. 2 Fuel oil", model.Fuel})
+			same(
+				t,
+				v.Limits.MaximumKG,
+				[]model.LimitRow{{Draught: 3, Limit: 8.4}, {Draught: 5, Limit: 6.6}, {Draught: 7, Limit: 6.35}},
+			)
+			same(
+				t,
+				[]any{v.Spaces[0].Name, v.Spaces[0].Kind, v.Spaces[1].Name, v.Spaces[1].Kind},
+				[]any{"No. 1 Ballast", model.Ballast, "No. 2 Fuel oil", model.Fuel},
+			)
 			first := v.TestConditions[0]
 			same(t, first.Condition.Weights, []model.Weight{{Name: "Stone", Mass: 1148, LCG: 40, VCG: 6}})
-			same(t, []any{len(first.Condition.Loads), len(first.Expected.GZ), first.Expected.Displacement, first.Expected.DraughtFwd, first.Expected.KG, first.Expected.GM},
-				[]any{1, 4, new(6560.0), new(5.0), new(5.075), new(1.625)})
+			same(
+				t,
+				[]any{
+					len(first.Condition.Loads),
+					len(first.Expected.GZ),
+					first.Expected.Displacement,
+					first.Expected.DraughtFwd,
+					first.Expected.KG,
+					first.Expected.GM,
+				},
+				[]any{1, 4, new(6560.0), new(5.0), new(5.075), new(1.625)},
+			)
 			agrees(t, v, 2)
 		})
 	}

@@ -59,7 +59,9 @@ func beginning(t *printed.Table) printed.Line {
 	// The results of the condition before may lie among them.
 	first := t.Rows[0]
 	for _, l := range slices.Backward(t.Titles) {
-		if l.Page != first.Page || slices.ContainsFunc(pairsIn(l), func(p pair) bool { key, _ := labelOf(results(), p); return key != "" }) && first.Number < t.Rows[0].Number {
+		if l.Page != first.Page ||
+			slices.ContainsFunc(pairsIn(l), func(p pair) bool { key, _ := labelOf(results(), p); return key != "" }) &&
+				first.Number < t.Rows[0].Number {
 			break
 		}
 		first = l
@@ -161,7 +163,8 @@ func (r *reading) readResults(f File, w *Worked, lists []*printed.Table, from, t
 		return false
 	}
 	for _, t := range f.Book.Printed.Tables {
-		if t.Rows[0].Compare(from) > 0 && t.Rows[0].Compare(to) < 0 && expected.GZ == nil && !slices.Contains(lists, t) {
+		if t.Rows[0].Compare(from) > 0 && t.Rows[0].Compare(to) < 0 && expected.GZ == nil &&
+			!slices.Contains(lists, t) {
 			if expected.GZ = leversIn(t); expected.GZ != nil {
 				r.used[t], w.Pages = true, w.Pages.With(t.Pages...)
 			}
@@ -254,7 +257,10 @@ func (r *reading) countFreeSurfaces(c *model.Condition, lists []*printed.Table) 
 func printedMoments(lists []*printed.Table) map[string]float64 {
 	vocabulary, moments := headers.NewVocabulary(nil, headers.FreeSurfaceMoment), map[string]float64{}
 	for _, t := range lists {
-		at := slices.IndexFunc(t.Columns, func(c printed.Column) bool { return vocabulary.Read(c.Heading).Quantity != "" })
+		at := slices.IndexFunc(
+			t.Columns,
+			func(c printed.Column) bool { return vocabulary.Read(c.Heading).Quantity != "" },
+		)
 		for _, row := range t.Rows {
 			if at < 2 {
 				break

@@ -39,15 +39,57 @@ func (f Field) OfLightship() bool { return strings.HasPrefix(f.Key, "lightship."
 // Fields lists them in the order of a booklet.
 func Fields() []Field {
 	return []Field{
-		{"lpp", words.M("Length between perpendiculars"), "m", true, func(v *model.Vessel) *float64 { return &v.Particulars.Lpp }},
+		{
+			"lpp",
+			words.M("Length between perpendiculars"),
+			"m",
+			true,
+			func(v *model.Vessel) *float64 { return &v.Particulars.Lpp },
+		},
 		{"loa", words.M("Length overall"), "m", false, func(v *model.Vessel) *float64 { return &v.Particulars.Loa }},
-		{"breadth", words.M("Moulded breadth"), "m", true, func(v *model.Vessel) *float64 { return &v.Particulars.Breadth }},
+		{
+			"breadth",
+			words.M("Moulded breadth"),
+			"m",
+			true,
+			func(v *model.Vessel) *float64 { return &v.Particulars.Breadth },
+		},
 		{"depth", words.M("Moulded depth"), "m", true, func(v *model.Vessel) *float64 { return &v.Particulars.Depth }},
-		{"summerDraught", words.M("Summer draught"), "m", true, func(v *model.Vessel) *float64 { return &v.Particulars.SummerDraught }},
-		{"lightship.mass", words.M("Lightship mass"), "t", true, func(v *model.Vessel) *float64 { return &v.Lightship.Mass }},
-		{"lightship.lcg", words.M("Lightship LCG from AP"), "m", true, func(v *model.Vessel) *float64 { return &v.Lightship.LCG }},
-		{"lightship.tcg", words.M("Lightship TCG"), "m", false, func(v *model.Vessel) *float64 { return &v.Lightship.TCG }},
-		{"lightship.vcg", words.M("Lightship VCG"), "m", true, func(v *model.Vessel) *float64 { return &v.Lightship.VCG }},
+		{
+			"summerDraught",
+			words.M("Summer draught"),
+			"m",
+			true,
+			func(v *model.Vessel) *float64 { return &v.Particulars.SummerDraught },
+		},
+		{
+			"lightship.mass",
+			words.M("Lightship mass"),
+			"t",
+			true,
+			func(v *model.Vessel) *float64 { return &v.Lightship.Mass },
+		},
+		{
+			"lightship.lcg",
+			words.M("Lightship LCG from AP"),
+			"m",
+			true,
+			func(v *model.Vessel) *float64 { return &v.Lightship.LCG },
+		},
+		{
+			"lightship.tcg",
+			words.M("Lightship TCG"),
+			"m",
+			false,
+			func(v *model.Vessel) *float64 { return &v.Lightship.TCG },
+		},
+		{
+			"lightship.vcg",
+			words.M("Lightship VCG"),
+			"m",
+			true,
+			func(v *model.Vessel) *float64 { return &v.Lightship.VCG },
+		},
 	}
 }
 
@@ -76,7 +118,8 @@ func (r *reading) state(f File, key string, value float64, l printed.Line) {
 
 func (r *reading) note(m words.Message) {
 	const most = 20
-	if len(r.Notes) < most && !slices.ContainsFunc(r.Notes, func(old words.Message) bool { return old.Error() == m.Error() }) {
+	if len(r.Notes) < most &&
+		!slices.ContainsFunc(r.Notes, func(old words.Message) bool { return old.Error() == m.Error() }) {
 		r.Notes = append(r.Notes, m)
 	}
 }
@@ -130,7 +173,13 @@ func (r *reading) readParticulars(f File) {
 	if _, given := r.Fact("summerDraught"); !given && other != nil {
 		_, value := labelOf(particulars(), *other)
 		r.state(f, "summerDraught", value, other.line)
-		r.note(words.M("“%s” on page %d is taken as the summer draught. Compare it with her load line certificate.", other.label, other.line.Page))
+		r.note(
+			words.M(
+				"“%s” on page %d is taken as the summer draught. Compare it with her load line certificate.",
+				other.label,
+				other.line.Page,
+			),
+		)
 	}
 	r.Vessel.Name = cmp.Or(r.Vessel.Name, nameIn(doc))
 }
@@ -149,9 +198,13 @@ func nameIn(doc *printed.Document) (likely string) {
 		}
 		label, name, _ := strings.Cut(strings.Replace(l.Cells[0], "：", ":", 1), ":")
 		if name = strings.TrimSpace(name); name == "" && len(l.Cells) > 1 {
-			name = strings.TrimLeft(strings.Join(l.Cells[1:min(len(l.Cells), 2+strings.Count(l.Cells[1], ":"))], " "), ": ")
+			name = strings.TrimLeft(
+				strings.Join(l.Cells[1:min(len(l.Cells), 2+strings.Count(l.Cells[1], ":"))], " "),
+				": ",
+			)
 		}
-		if sure, labelled := nameLabels().Whole(label); labelled && name != "" && len(name) < longest && (sure || len(l.Cells) < 3 && l.Page < 3) {
+		if sure, labelled := nameLabels().Whole(label); labelled && name != "" && len(name) < longest &&
+			(sure || len(l.Cells) < 3 && l.Page < 3) {
 			return strings.Trim(name, `"“”«» `)
 		}
 		for _, cell := range l.Cells {
@@ -167,7 +220,9 @@ func nameIn(doc *printed.Document) (likely string) {
 	return strings.ToValidUTF8(likely, "")
 }
 
-var lightshipWord = sync.OnceValue(func() headers.Glossary[bool] { return headers.Glossary[bool]{}.Add(true, lightshipNames) })
+var lightshipWord = sync.OnceValue(
+	func() headers.Glossary[bool] { return headers.Glossary[bool]{}.Add(true, lightshipNames) },
+)
 
 // readLightship takes all of it from one place: the first that gives a mass, an LCG and a VCG together.
 // That is a row of a table, or the lines after one that names the lightship.
@@ -201,7 +256,8 @@ func (r *reading) readLightship(f File) {
 				found[key] = p
 			}
 		}
-		if found["lightship.mass"].label != "" && found["lightship.lcg"].label != "" && found["lightship.vcg"].label != "" {
+		if found["lightship.mass"].label != "" && found["lightship.lcg"].label != "" &&
+			found["lightship.vcg"].label != "" {
 			r.stateLightship(f, found)
 		}
 	}
@@ -210,7 +266,8 @@ func (r *reading) readLightship(f File) {
 // isRow reports a line of a table that has several.
 func (r *reading) isRow(doc *printed.Document, l printed.Line) bool {
 	return slices.ContainsFunc(doc.Tables, func(t *printed.Table) bool {
-		return len(t.Rows) > 1 && slices.ContainsFunc(t.Rows, func(row printed.Line) bool { return row.Compare(l) == 0 })
+		return len(t.Rows) > 1 &&
+			slices.ContainsFunc(t.Rows, func(row printed.Line) bool { return row.Compare(l) == 0 })
 	})
 }
 
@@ -225,7 +282,12 @@ func (r *reading) stateLightship(f File, found map[string]pair) {
 		case "lightship.lcg":
 			frame, ok := r.frameOf(f, p, value)
 			if !ok {
-				r.note(words.M("The lightship's LCG on page %d is not taken, since the booklet does not show where it is measured from, or which way.", p.line.Page))
+				r.note(
+					words.M(
+						"The lightship's LCG on page %d is not taken, since the booklet does not show where it is measured from, or which way.",
+						p.line.Page,
+					),
+				)
 				continue
 			}
 			value = frame.fromAP(value, r.Vessel.Particulars.Lpp)

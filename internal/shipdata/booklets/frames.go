@@ -46,7 +46,9 @@ func (r *reading) frameOf(f File, p pair, value float64) (frame, bool) {
 	if own.Positive == headers.NoDirection {
 		own.Positive = headers.Letter(strings.TrimPrefix(p.after, "m "))
 	}
-	found.lettered = own.Positive.Along() != 0 && !strings.ContainsAny(p.after, "+") && !strings.Contains(p.after, "pos") && value > 0
+	found.lettered = own.Positive.Along() != 0 && !strings.ContainsAny(p.after, "+") &&
+		!strings.Contains(p.after, "pos") &&
+		value > 0
 	found.Sense = own.Or(found.Sense)
 	if found.Origin == headers.NoOrigin {
 		switch general := headers.SenseOf(strings.Join(tables.Conventions(f.Book.Printed), "; ")); {
@@ -82,7 +84,11 @@ func (r *reading) frameOf(f File, p pair, value float64) (frame, bool) {
 // sideOf is the factor that brings a TCG to starboard.
 func (r *reading) sideOf(p pair, value float64) float64 {
 	own := cmp.Or(headers.SenseOf(p.after).Positive, headers.Letter(strings.TrimPrefix(p.after, "m ")))
-	side := cmp.Or(own.Across(), headers.SenseOf(p.label).Positive.Across(), headers.Letter(r.settled("y-positive")).Across())
+	side := cmp.Or(
+		own.Across(),
+		headers.SenseOf(p.label).Positive.Across(),
+		headers.Letter(r.settled("y-positive")).Across(),
+	)
 	if side == 0 && value != 0 {
 		r.note(words.M("The lightship's TCG on page %d is taken as positive to starboard.", p.line.Page))
 	}

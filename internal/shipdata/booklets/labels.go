@@ -28,7 +28,10 @@ var trails = sync.OnceValue(func() headers.Glossary[bool] {
 })
 
 func labelled(key string, dimension headers.Dimension, names, harmless string) label {
-	allowed := headers.Glossary[bool]{}.Add(true, names).Add(true, unitWords).Add(true, "the|in|is|her|ship|s").Add(true, harmless)
+	allowed := headers.Glossary[bool]{}.Add(true, names).
+		Add(true, unitWords).
+		Add(true, "the|in|is|her|ship|s").
+		Add(true, harmless)
 	delete(allowed, "")
 	return label{key, dimension, headers.Glossary[bool]{}.Add(true, names), allowed}
 }
@@ -55,16 +58,40 @@ const moulded = "moulded|molded|mld|mid|midships|amidships|at|型|теорети
 
 var particulars = sync.OnceValue(func() []label {
 	return []label{
-		labelled("lpp", headers.OfLength, "lpp|lbp|length between perpendiculars|length between perp|length between pp|length bp|"+
-			"length betw perp|length pp|between perpendiculars|垂线间长|两柱间长|длина между перпендикулярами", "length|l|船长"),
-		labelled("loa", headers.OfLength, "loa|length overall|length oa|overall length|总长|длина наибольшая", "length|approx|abt|about"),
+		labelled(
+			"lpp",
+			headers.OfLength,
+			"lpp|lbp|length between perpendiculars|length between perp|length between pp|length bp|"+
+				"length betw perp|length pp|between perpendiculars|垂线间长|两柱间长|длина между перпендикулярами",
+			"length|l|船长",
+		),
+		labelled(
+			"loa",
+			headers.OfLength,
+			"loa|length overall|length oa|overall length|总长|длина наибольшая",
+			"length|approx|abt|about",
+		),
 		labelled("breadth", headers.OfLength, "breadth|beam|型宽|船宽|ширина", moulded+"|b|bm"),
-		labelled("depth", headers.OfLength, "depth|型深|высота борта", moulded+"|d|h|to|main|upper|freeboard|deck|side|至|主甲板|上甲板"),
-		labelled("summerDraught", headers.OfLength, "summer draught|summer draft|draught summer|draft summer|summer load draught|"+
-			"summer load draft|summer load line draught|summer load line draft|summer moulded draught|draught moulded summer|"+
-			"draft moulded summer|draught mld summer|draft mld summer|夏季吃水|夏季载重线吃水|夏季满载吃水|осадка по летнюю|осадка по лгм",
-			moulded+"|d|load|line|loadline|salt|water|sw|грузовую марку"),
-		labelled("otherDraught", headers.OfLength, "draught|draft|吃水|осадка", moulded+"|d|design|designed|load|loaded|full|max|maximum|设计|满载"),
+		labelled(
+			"depth",
+			headers.OfLength,
+			"depth|型深|высота борта",
+			moulded+"|d|h|to|main|upper|freeboard|deck|side|至|主甲板|上甲板",
+		),
+		labelled(
+			"summerDraught",
+			headers.OfLength,
+			"summer draught|summer draft|draught summer|draft summer|summer load draught|"+
+				"summer load draft|summer load line draught|summer load line draft|summer moulded draught|draught moulded summer|"+
+				"draft moulded summer|draught mld summer|draft mld summer|夏季吃水|夏季载重线吃水|夏季满载吃水|осадка по летнюю|осадка по лгм",
+			moulded+"|d|load|line|loadline|salt|water|sw|грузовую марку",
+		),
+		labelled(
+			"otherDraught",
+			headers.OfLength,
+			"draught|draft|吃水|осадка",
+			moulded+"|d|design|designed|load|loaded|full|max|maximum|设计|满载",
+		),
 	}
 })
 
@@ -80,9 +107,19 @@ var lightshipLabels = sync.OnceValue(func() []label {
 	return []label{
 		labelled("lightship.lcg", headers.OfLength, lcgNames, lightshipWords+"|"+centreWords),
 		labelled("lightship.vcg", headers.OfLength, vcgNames, lightshipWords+"|"+centreWords),
-		labelled("lightship.tcg", headers.OfLength, "tcg|yg|transverse centre of gravity|transverse center of gravity|trans arm|"+
-			"重心横向|横向重心|重心横坐标|ордината цт", lightshipWords+"|"+centreWords),
-		labelled("lightship.mass", headers.OfMass, lightshipNames+"|weight|mass|displacement|重量|质量|排水量|масса|водоизмещение", lightshipWords+"|total"),
+		labelled(
+			"lightship.tcg",
+			headers.OfLength,
+			"tcg|yg|transverse centre of gravity|transverse center of gravity|trans arm|"+
+				"重心横向|横向重心|重心横坐标|ордината цт",
+			lightshipWords+"|"+centreWords,
+		),
+		labelled(
+			"lightship.mass",
+			headers.OfMass,
+			lightshipNames+"|weight|mass|displacement|重量|质量|排水量|масса|водоизмещение",
+			lightshipWords+"|total",
+		),
 	}
 })
 
@@ -96,17 +133,42 @@ var results = sync.OnceValue(func() []label {
 		labelled("displacement", headers.OfMass, "displacement|排水量|водоизмещение", "total"),
 		labelled("draughtAft", headers.OfLength, "aft|ap|after|stern|ta|da|尾吃水|艉吃水|кормой", draught+at),
 		labelled("draughtFwd", headers.OfLength, "fwd|forward|fore|fp|tf|df|首吃水|艏吃水|носом", draught+at),
-		labelled("draughtMid", headers.OfLength, "mid|midship|midships|amidships|mean|tm|平均吃水|舯吃水|中吃水|средняя|на миделе", draught+at),
+		labelled(
+			"draughtMid",
+			headers.OfLength,
+			"mid|midship|midships|amidships|mean|tm|平均吃水|舯吃水|中吃水|средняя|на миделе",
+			draught+at,
+		),
 		labelled("lcg", headers.OfLength, lcgNames, centreWords),
 		labelled("kg", headers.OfLength, vcgNames, centreWords+"|solid|uncorrected"),
 		labelled("kmt", headers.OfLength, "kmt|km|tkm|transverse metacentre|横稳心高|横稳心高度|横稳心距基线", centreWords),
 		labelled(plainGMKey, headers.OfLength, gm, "initial|transverse|h"),
 		labelled("gmSolid", headers.OfLength, "solid|uncorrected|未修正|修正前", gm+"|initial|transverse"),
-		labelled("gm", headers.OfLength, "fluid|corrected|corr|liquid|gom|gmf|修正后|исправленная", gm+"|initial|transverse|for|free surface|free surfaces|fs|的|经|自由液面"),
-		labelled("freeSurfaceCorrection", headers.OfLength, "free surface correction|fs correction|fs corr|fsc|ggo|gg0|"+
-			"free surface corr|自由液面修正|自由液面修正值|поправка на свободные поверхности", ""),
-		labelled("floodingAngle", headers.OfAngle, "flooding angle|downflooding angle|angle of flooding|angle of downflooding|进水角|угол заливания", ""),
+		labelled(
+			"gm",
+			headers.OfLength,
+			"fluid|corrected|corr|liquid|gom|gmf|修正后|исправленная",
+			gm+"|initial|transverse|for|free surface|free surfaces|fs|的|经|自由液面",
+		),
+		labelled(
+			"freeSurfaceCorrection",
+			headers.OfLength,
+			"free surface correction|fs correction|fs corr|fsc|ggo|gg0|"+
+				"free surface corr|自由液面修正|自由液面修正值|поправка на свободные поверхности",
+			"",
+		),
+		labelled(
+			"floodingAngle",
+			headers.OfAngle,
+			"flooding angle|downflooding angle|angle of flooding|angle of downflooding|进水角|угол заливания",
+			"",
+		),
 		labelled("deckEdgeAngle", headers.OfAngle, "deck edge|deck immersion|甲板入水角|甲板浸水角", "angle|of|immersion"),
-		labelled(waterKey, headers.OfDensity, "density|specific gravity|sg|密度|плотность", "water|sea|seawater|of|relative|海水|水|舷外水|воды"),
+		labelled(
+			waterKey,
+			headers.OfDensity,
+			"density|specific gravity|sg|密度|плотность",
+			"water|sea|seawater|of|relative|海水|水|舷外水|воды",
+		),
 	}
 })

@@ -76,7 +76,9 @@ func TestHeadingsAndTitlesAsYardsSetThem(t *testing.T) {
 	levers := "<table><tr><th>Draught<th>0<th>5<th>10<th>15<th>20" + body(cross) + "</table>"
 	tank := func(name string, x float64) string {
 		return "<div><h3>" + name + "</h3><table><tr><th>Sounding<br>m<th>Volume<br>m<sup>3</sup><th>LCG<br>m<th>TCG<br>m<th>VCG<br>m" +
-			"<th>Inertia<br>m<sup>4</sup>" + body(tablestest.Tank(x, 0)) + "</table></div>"
+			"<th>Inertia<br>m<sup>4</sup>" + body(
+			tablestest.Tank(x, 0),
+		) + "</table></div>"
 	}
 	for _, c := range []struct {
 		name        string
@@ -137,7 +139,11 @@ func TestHeadingsAndTitlesAsYardsSetThem(t *testing.T) {
 
 func TestAFigureThatIsCutOffIsNotReadShort(t *testing.T) {
 	page := "<table><tr><th>" + strings.Join(press.Rows(tablestest.Tank(60, 0))[0], "<th>") +
-		strings.ReplaceAll(body(tablestest.Tank(60, 0)), "426.67", `<div style="width:1.7em;overflow:hidden">42666.667</div>`)
+		strings.ReplaceAll(
+			body(tablestest.Tank(60, 0)),
+			"426.67",
+			`<div style="width:1.7em;overflow:hidden">42666.667</div>`,
+		)
 	_, err := tables.Read(t.Context(), tables.Tanks, press.Chromium(t, page), tables.Options{Lpp: 80})
 	expect.Error(t, err, "page 1", "…")
 }
@@ -154,14 +160,27 @@ func TestAChineseBookletThatMeasuresFromMidship(t *testing.T) {
 		<h2>四、舱容表</h2><p>舱名：第一压载舱<table><tr><th>测深（m）<th>容积（m³）<th>重心距舯（m）<th>重心横向（m）<th>重心距基线（m）<th>惯性矩（m⁴）`+
 		body(tablestest.Tank(16, 0))+`</table>
 		<h2>工况 1：满载出港</h2><table><tr><th>项目<th>重量（t）<th>重心距舯（m）<th>重心距基线（m）`+
-		body("\n空船,5248.0,-1.000,5.000\n第一压载舱,328.0,16.000,2.000\n石料,984.0,0.000,6.000\n合计,6560.0,0.000,5.000")+`</table>
+		body(
+			"\n空船,5248.0,-1.000,5.000\n第一压载舱,328.0,16.000,2.000\n石料,984.0,0.000,6.000\n合计,6560.0,0.000,5.000",
+		)+`</table>
 		<p>排水量：6560.0t<p>首吃水：5.000m<p>尾吃水：5.000m<p>修正后初稳性高度：1.767m`, booklets.Options{})
 	v := found.Vessel
-	same(t, []any{v.Name, v.Particulars, v.Lightship},
-		[]any{"方舟", model.Particulars{Lpp: 80, Breadth: 16, Depth: 12, SummerDraught: 7}, model.Lightship{Mass: 5248, LCG: 39, VCG: 5}})
+	same(
+		t,
+		[]any{v.Name, v.Particulars, v.Lightship},
+		[]any{
+			"方舟",
+			model.Particulars{Lpp: 80, Breadth: 16, Depth: 12, SummerDraught: 7},
+			model.Lightship{Mass: 5248, LCG: 39, VCG: 5},
+		},
+	)
 	same(t, found.Unused, []booklets.Unused{})
 	if !t.Failed() {
-		same(t, []any{v.Spaces[0].Name, v.Spaces[0].Table[1].LCG, v.TestConditions[0].Expected.GM}, []any{"第一压载舱", 56.0, new(1.767)})
+		same(
+			t,
+			[]any{v.Spaces[0].Name, v.Spaces[0].Table[1].LCG, v.TestConditions[0].Expected.GM},
+			[]any{"第一压载舱", 56.0, new(1.767)},
+		)
 		agrees(t, v, 1)
 	}
 }

@@ -39,21 +39,46 @@ func sofiasCondition(t *testing.T, name string, tanks []press.Sheet) string {
 	}
 	page := "<h2>Loading condition: " + condition.Name + "</h2><table><thead><tr><th>Item<th>Weight<br>t<th>LCG<br>m<th>TCG<br>m<th>VCG<br>m<th>FSM<br>t.m<tbody>"
 	light := vessel.Lightship
-	items := append([]model.Weight{{Name: "Lightship", Mass: light.Mass, LCG: light.LCG, TCG: light.TCG, VCG: light.VCG}}, condition.Weights...)
+	items := append(
+		[]model.Weight{{Name: "Lightship", Mass: light.Mass, LCG: light.LCG, TCG: light.TCG, VCG: light.VCG}},
+		condition.Weights...)
 	for _, load := range worked.Result.Loads {
-		item := model.Weight{Name: load.Space, Mass: load.Mass, LCG: load.LCG, TCG: load.TCG, VCG: load.VCG, FreeSurfaceMoment: load.FreeSurfaceMoment}
+		item := model.Weight{
+			Name:              load.Space,
+			Mass:              load.Mass,
+			LCG:               load.LCG,
+			TCG:               load.TCG,
+			VCG:               load.VCG,
+			FreeSurfaceMoment: load.FreeSurfaceMoment,
+		}
 		for _, sheet := range tanks {
-			if strings.HasSuffix(sheet.Name, "("+load.Space+")") || sheet.Name == strings.Replace(load.Space, "H", "Трюм ", 1) {
+			if strings.HasSuffix(sheet.Name, "("+load.Space+")") ||
+				sheet.Name == strings.Replace(load.Space, "H", "Трюм ", 1) {
 				item.Name = sheet.Name
 			}
 		}
 		items = append(items, item)
 	}
 	for _, item := range items {
-		page += fmt.Sprintf("<tr><td>%s<td>%.2f<td>%.3f<td>%.3f<td>%.3f<td>%.1f", item.Name, item.Mass, item.LCG, item.TCG, item.VCG, item.FreeSurfaceMoment)
+		page += fmt.Sprintf(
+			"<tr><td>%s<td>%.2f<td>%.3f<td>%.3f<td>%.3f<td>%.1f",
+			item.Name,
+			item.Mass,
+			item.LCG,
+			item.TCG,
+			item.VCG,
+			item.FreeSurfaceMoment,
+		)
 	}
-	page += fmt.Sprintf("</table><p>Displacement = %v t<p>Draught at AP = %v m<p>Draught at FP = %v m<p>Free surface correction = %v m<p>GM (fluid) = %v m"+
-		"<table><tr><th>Heel (deg)<th>GZ (m)", *printed.Displacement, *printed.DraughtAft, *printed.DraughtFwd, *printed.FreeSurfaceCorrection, *printed.GM)
+	page += fmt.Sprintf(
+		"</table><p>Displacement = %v t<p>Draught at AP = %v m<p>Draught at FP = %v m<p>Free surface correction = %v m<p>GM (fluid) = %v m"+
+			"<table><tr><th>Heel (deg)<th>GZ (m)",
+		*printed.Displacement,
+		*printed.DraughtAft,
+		*printed.DraughtFwd,
+		*printed.FreeSurfaceCorrection,
+		*printed.GM,
+	)
 	for _, lever := range printed.GZ {
 		page += fmt.Sprintf("<tr><td>%.1f<td>%.3f", lever.Heel, lever.GZ)
 	}
@@ -63,12 +88,24 @@ func sofiasCondition(t *testing.T, name string, tanks []press.Sheet) string {
 func TestSofiasWholeBookletReproducesHerConditions(t *testing.T) {
 	layout := press.Layout{Landscape: true, Repeat: true, Heads: true}
 	tanks := sofiaTanks.sheets(t)
-	found := readHTML(t, `<h1>M/V Sofia</h1><p>Length between perpendiculars .......... 130.50 m<p>Breadth moulded .......... 15.87 m
+	found := readHTML(
+		t,
+		`<h1>M/V Sofia</h1><p>Length between perpendiculars .......... 130.50 m<p>Breadth moulded .......... 15.87 m
 		<p>Depth moulded .......... 11.15 m<p>Summer draught .......... 7.997 m`+
-		layout.HTML(append(sofiaStability.sheets(t), tanks...)...)+
-		sofiasCondition(t, "homogeneous-departure", tanks)+sofiasCondition(t, "heavy-cargo-arrival", tanks), booklets.Options{})
+			layout.HTML(append(sofiaStability.sheets(t), tanks...)...)+
+			sofiasCondition(
+				t,
+				"homogeneous-departure",
+				tanks,
+			)+sofiasCondition(t, "heavy-cargo-arrival", tanks),
+		booklets.Options{},
+	)
 	v := found.Vessel
-	same(t, []any{v.Lightship, len(v.Spaces), found.Unused}, []any{model.Lightship{Mass: 3230.55, LCG: 59.837, TCG: -0.44, VCG: 7.81}, 54, []booklets.Unused{}})
+	same(
+		t,
+		[]any{v.Lightship, len(v.Spaces), found.Unused},
+		[]any{model.Lightship{Mass: 3230.55, LCG: 59.837, TCG: -0.44, VCG: 7.81}, 54, []booklets.Unused{}},
+	)
 	for _, test := range v.TestConditions {
 		if len(test.Condition.Loads) < 10 || len(test.Expected.GZ) < 5 || test.Expected.GM == nil {
 			t.Errorf("%+v", test)

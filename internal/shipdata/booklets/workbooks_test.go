@@ -40,7 +40,15 @@ var (
 	livestockTanks   = workbook{"livestock-soundings.xlsx", 110.04, 1, []tables.Kind{tables.Tanks}}
 	panamaxUpright   = workbook{"panamax-hydrostatics.csv", 216, 1, []tables.Kind{tables.Hydrostatics}}
 	panamaxCross     = workbook{"panamax-cross-curves.csv", 216, 0, []tables.Kind{tables.CrossCurves}}
-	workbooks        = []workbook{sofiaStability, sofiaTanks, livestockUpright, livestockCross, livestockTanks, panamaxUpright, panamaxCross}
+	workbooks        = []workbook{
+		sofiaStability,
+		sofiaTanks,
+		livestockUpright,
+		livestockCross,
+		livestockTanks,
+		panamaxUpright,
+		panamaxCross,
+	}
 )
 
 func open(t testing.TB, data []byte) *sheets.Book {
@@ -69,7 +77,11 @@ func (w workbook) sheets(t testing.TB) (all []press.Sheet) {
 			var cells []string
 			for _, i := range filled {
 				text := row.At(i).Text
-				if value, err := strconv.ParseFloat(text, 64); err == nil && text != "NaN" && (row.At(i).Exact || len(text) > 12) {
+				if value, err := strconv.ParseFloat(
+					text,
+					64,
+				); err == nil && text != "NaN" &&
+					(row.At(i).Exact || len(text) > 12) {
 					text = strconv.FormatFloat(numeric.Round(value, 5), 'f', -1, 64)
 				}
 				cells = append(cells, text)
@@ -105,10 +117,19 @@ func (w workbook) isIn(t *testing.T, pdf []byte, margin float64) {
 		parts := func(t *tables.Table) []any {
 			return []any{t.Hydrostatics, t.Density, t.CrossCurves, t.Spaces, t.Angles}
 		}
-		if diff := cmp.Diff(parts(want), parts(got), cmpopts.EquateApprox(1e-6, margin), cmpopts.IgnoreFields(model.Space{}, "Shape")); diff != "" {
-			t.Errorf("%s:\n%.600s", kind, strings.Join(slices.DeleteFunc(strings.Split(diff, "\n"), func(line string) bool {
-				return !strings.HasPrefix(line, "-") && !strings.HasPrefix(line, "+")
-			}), "\n"))
+		if diff := cmp.Diff(
+			parts(want),
+			parts(got),
+			cmpopts.EquateApprox(1e-6, margin),
+			cmpopts.IgnoreFields(model.Space{}, "Shape"),
+		); diff != "" {
+			t.Errorf(
+				"%s:\n%.600s",
+				kind,
+				strings.Join(slices.DeleteFunc(strings.Split(diff, "\n"), func(line string) bool {
+					return !strings.HasPrefix(line, "-") && !strings.HasPrefix(line, "+")
+				}), "\n"),
+			)
 		}
 		used = got.Printed.Pages.With(used...)
 	}

@@ -164,7 +164,10 @@ func (p *painter) apply(operator string, operands []token) {
 		p.strokes++
 	case "re":
 		from, to := p.space.moved(n[0], n[1]), p.space.moved(n[0]+n[2], n[1]+n[3])
-		p.rectangles = append(p.rectangles[:min(len(p.rectangles), 1)], box{min(from[4], to[4]), min(from[5], to[5]), max(from[4], to[4]), max(from[5], to[5])})
+		p.rectangles = append(
+			p.rectangles[:min(len(p.rectangles), 1)],
+			box{min(from[4], to[4]), min(from[5], to[5]), max(from[4], to[4]), max(from[5], to[5])},
+		)
 	case "W", "W*":
 		if len(p.rectangles) == 1 {
 			p.clip = p.clip.within(p.rectangles[0])
@@ -223,7 +226,12 @@ func (p *painter) mark(operands []token) {
 			continue
 		}
 		actual := operands[i+1].bytes
-		if p.span, p.actual = p.marked, string(bytes.ToValidUTF8(actual, nil)); bytes.HasPrefix(actual, []byte("\xFE\xFF")) {
+		if p.span, p.actual = p.marked, string(
+			bytes.ToValidUTF8(actual, nil),
+		); bytes.HasPrefix(
+			actual,
+			[]byte("\xFE\xFF"),
+		) {
 			p.actual = fromUTF16(actual, 0)
 		}
 	}

@@ -158,7 +158,8 @@ func (l *lexer) skipStream(length int) {
 // skipImage passes the data of a picture that is written among a page's contents.
 func (l *lexer) skipImage() {
 	for ; l.at+2 < len(l.data); l.at++ {
-		if rest := l.data[l.at:]; isSpace(rest[0]) && rest[1] == 'E' && rest[2] == 'I' && (len(rest) == 3 || isSpace(rest[3])) {
+		if rest := l.data[l.at:]; isSpace(rest[0]) && rest[1] == 'E' && rest[2] == 'I' &&
+			(len(rest) == 3 || isSpace(rest[3])) {
 			return
 		}
 	}

@@ -80,9 +80,13 @@ func Read(ctx context.Context, data []byte, progress func(share float64)) (pages
 	case written > 0:
 		return pages, nil
 	case d.nameless > 0:
-		return nil, words.M("this PDF's fonts do not say which letters they draw, so it cannot be read; ask for another copy")
+		return nil, words.M(
+			"this PDF's fonts do not say which letters they draw, so it cannot be read; ask for another copy",
+		)
 	case unread > 0:
-		return nil, words.M("this PDF is a scan: its pages are pictures, not text. Ask for the original, or type its tables into a spreadsheet")
+		return nil, words.M(
+			"this PDF is a scan: its pages are pictures, not text. Ask for the original, or type its tables into a spreadsheet",
+		)
 	}
 	return nil, words.M("this PDF has no text")
 }
@@ -107,7 +111,10 @@ func (d *document) damaged(page int) error {
 	case d.locked:
 		return errLocked()
 	case d.opened:
-		return words.M("page %d of this PDF is damaged, or is packed in a way that cannot be read; print it to a new PDF", page)
+		return words.M(
+			"page %d of this PDF is damaged, or is packed in a way that cannot be read; print it to a new PDF",
+			page,
+		)
 	}
 	return words.M("this PDF is damaged; print it to a new PDF, or ask for another copy")
 }
@@ -181,7 +188,14 @@ func (d *document) leaves(node, resources pdf.Value, found []leaf, depth int) []
 	kids := node.Key("Kids")
 	if kids.Kind() != pdf.Array {
 		if len(found) == MostPages {
-			panic(stop{words.M("this PDF has more than the limit of %d pages; print the part that is needed to a new PDF", MostPages)})
+			panic(
+				stop{
+					words.M(
+						"this PDF has more than the limit of %d pages; print the part that is needed to a new PDF",
+						MostPages,
+					),
+				},
+			)
 		}
 		return append(found, leaf{node, resources})
 	}

@@ -72,14 +72,21 @@ func TestACIDFontHasItsOwnWidthsAndLetters(t *testing.T) {
 	got, all := wordsOf(t, withFont(
 		"<< /Subtype /Type0 /Encoding /Identity-H /ToUnicode 5 0 R /DescendantFonts [<< /DW 1000 /W [16 25 500 30 [250]] >>] >>",
 		"2 0 0 2 0 0 cm BT /F 10 Tf 5 7 Td <00010002> Tj 50 0 Td <0011001E0015> Tj ET",
-		tablestest.Stream("", "2 beginbfrange <0010> <0019> <0030> <0001> <0002> [<5403> <6C34>] endbfrange 1 beginbfchar <001E> <002E> endbfchar")))
+		tablestest.Stream(
+			"",
+			"2 beginbfrange <0010> <0019> <0030> <0001> <0002> [<5403> <6C34>] endbfrange 1 beginbfchar <001E> <002E> endbfchar",
+		),
+	))
 	if got != "吃水|1.5" {
 		t.Fatal(got)
 	}
 	expect.Near(t, "the heading's end", all[0].Right, 2*(5+20), 1e-9)
 	expect.Near(t, "the figure's end", all[1].Right, 2*(55+5+2.5+5), 1e-9)
 	expect.Near(t, "its size", all[1].Size, 20, 1e-9)
-	if got, _ := wordsOf(t, withFont("<< /Subtype /Type0 /Encoding /GBK-EUC-H >>", "BT /F 10 Tf <B3D4CBAE31> Tj ET")); got != "吃水1" {
+	if got, _ := wordsOf(
+		t,
+		withFont("<< /Subtype /Type0 /Encoding /GBK-EUC-H >>", "BT /F 10 Tf <B3D4CBAE31> Tj ET"),
+	); got != "吃水1" {
 		t.Error(got)
 	}
 }
@@ -87,8 +94,15 @@ func TestACIDFontHasItsOwnWidthsAndLetters(t *testing.T) {
 func inObjectStream() []byte {
 	page := "<< /Type /Page /Title (a string) /Contents 2 0 R /Resources << /Font << /F << /BaseFont /Courier >> >> >> >>"
 	index := fmt.Sprintf("7 0 8 %d ", len(page))
-	return tablestest.PDF("/Prev 0", "<< /Pages 8 0 R >>", tablestest.Stream("/Filter /FlateDecode", packed("BT /F 9 Tf (packed) Tj ET")),
-		tablestest.Stream(fmt.Sprintf("/Type /ObjStm /N 2 /First %d /Filter /FlateDecode", len(index)), packed(index+page+"<< /Kids [7 0 R] >>")))
+	return tablestest.PDF(
+		"/Prev 0",
+		"<< /Pages 8 0 R >>",
+		tablestest.Stream("/Filter /FlateDecode", packed("BT /F 9 Tf (packed) Tj ET")),
+		tablestest.Stream(
+			fmt.Sprintf("/Type /ObjStm /N 2 /First %d /Filter /FlateDecode", len(index)),
+			packed(index+page+"<< /Kids [7 0 R] >>"),
+		),
+	)
 }
 
 func TestObjectsAreFoundWhereverTheyLie(t *testing.T) {

@@ -124,7 +124,12 @@ func find(ctx context.Context, kind Kind, doc *printed.Document, pages string) (
 	case len(found) > 0:
 		return found, nil
 	case len(doc.Unread) > 0:
-		return nil, notInPDF{words.M("no such table was found in this PDF, but it may be among the pictures that cannot be read: %s", doc.Unread.Message())}
+		return nil, notInPDF{
+			words.M(
+				"no such table was found in this PDF, but it may be among the pictures that cannot be read: %s",
+				doc.Unread.Message(),
+			),
+		}
 	}
 	return nil, notInPDF{words.M("no such table was found in this PDF; if it has one, say which pages it is on")}
 }

@@ -22,10 +22,12 @@ func bookOf(kind Kind, doc *printed.Document, found []*printed.Table) *sheets.Bo
 		sheet := sheetOf(kind, t, general)
 		if kind != Tanks {
 			sheet.Name = trimAsName(t)
-		} else if name, labelled := tankTitle(t); labelled || len(book.Sheets) == 0 || name != "" && !isRunningHead(t, name) {
+		} else if name, labelled := tankTitle(t); labelled || len(found) == 1 || len(book.Sheets) == 0 && name != "" || name != "" && !isRunningHead(t, name) {
 			sheet.Name = name
-		} else if sheet.Name = book.Sheets[len(book.Sheets)-1].Name; sameColumns(t, found[0]) && name == "" {
+		} else if name == "" && (len(book.Sheets) == 0 || !isSupplement(t, found[0])) {
 			sheet.Name = "p. " + strconv.Itoa(t.Pages[0]) + ":" + strconv.Itoa(t.Rows[0].Number)
+		} else {
+			sheet.Name = book.Sheets[len(book.Sheets)-1].Name
 		}
 		book.Sheets = append(book.Sheets, sheet)
 	}
@@ -34,7 +36,17 @@ func bookOf(kind Kind, doc *printed.Document, found []*printed.Table) *sheets.Bo
 
 // isRunningHead reports a name that is only that of the whole booklet.
 func isRunningHead(t *printed.Table, name string) bool {
-	return slices.ContainsFunc(t.Titles, func(l printed.Line) bool { return l.Running && strings.Contains(l.Text(), name) })
+	return slices.ContainsFunc(
+		t.Titles,
+		func(l printed.Line) bool { return l.Running && strings.Contains(l.Text(), name) },
+	)
+}
+
+// isSupplement reports a table of corrections, which lacks the headings that follow the first tank's soundings.
+func isSupplement(t, first *printed.Table) bool {
+	return !slices.ContainsFunc(t.Columns[1:], func(c printed.Column) bool {
+		return c.Heading != "" && c.Figure == "" && slices.Contains(first.Columns, c)
+	})
 }
 
 func sameColumns(a, b *printed.Table) bool { return slices.Equal(a.Columns, b.Columns) }
@@ -58,12 +70,17 @@ func sheetOf(kind Kind, t *printed.Table, general []string) (sheet sheets.Sheet)
 		add(0, text)
 	}
 	for _, l := range t.Earlier {
-		if text := l.Text(); isConvention(text) || kind != Tanks && len(clausesOn(ofTrim, []string{text})) == 0 && densityIn([]string{text}) > 0 {
+		if text := l.Text(); isConvention(text) ||
+			kind != Tanks && len(clausesOn(ofTrim, []string{text})) == 0 && densityIn([]string{text}) > 0 {
 			add(rowNumber(l), asTitle(l))
 		}
 	}
 	for _, l := range slices.Concat(t.Notes[:min(len(t.Notes), mostNotes)], t.Titles) {
-		if label, _, _ := strings.Cut(l.Text(), ":"); kind == Tanks && len(l.Cells) == 2 && label == l.Text() && isNameLabel(l.Cells[0]) {
+		if label, _, _ := strings.Cut(
+			l.Text(),
+			":",
+		); kind == Tanks && len(l.Cells) == 2 && label == l.Text() &&
+			isNameLabel(l.Cells[0]) {
 			add(rowNumber(l), l.Cells[0]+": "+l.Cells[1])
 		} else {
 			add(rowNumber(l), asTitle(l))
@@ -89,7 +106,12 @@ func headingsOf(kind Kind, t *printed.Table) []string {
 			texts[i] = c.Heading
 		case c.Group == "" || c.Figure != "":
 		default:
-			if own, with := vocabulary.Read(c.Heading).Quantity, vocabulary.Read(whole).Quantity; own != "" && with != "" && with != own {
+			if own, with := vocabulary.Read(
+				c.Heading,
+			).Quantity, vocabulary.Read(
+				whole,
+			).Quantity; own != "" && with != "" &&
+				with != own {
 				texts[i] = c.Heading
 			}
 		}
@@ -110,7 +132,10 @@ func isProse(text string) bool {
 }
 
 var bookletNames = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "booklet|manual|trim stability|trim and stability|手册|информация об остойчивости")
+	return headers.Glossary[bool]{}.Add(
+		true,
+		"booklet|manual|trim stability|trim and stability|手册|информация об остойчивости",
+	)
 })
 
 func isBookletName(text string) bool {
@@ -121,7 +146,9 @@ func isBookletName(text string) bool {
 var (
 	// numbering is that of a section or a table. A figure with a unit after it is none.
 	numbering = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)^((table|section|appendix|annex|таблица|表) ?[A-Z]?[-.]?\d+([-.]\d+)*[.:]? ?[-–—]?|[1-9]\d?(\.\d+)+\.? |\d\d?\. ) ?`)
+		return regexp.MustCompile(
+			`(?i)^((table|section|appendix|annex|таблица|表) ?[A-Z]?[-.]?\d+([-.]\d+)*[.:]? ?[-–—]?|[1-9]\d?(\.\d+)+\.? |\d\d?\. ) ?`,
+		)
 	})
 	trimWord = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`(?i)(\btrim|дифферент|纵倾|吃水差)[^\d;]{0,24}\d`)
@@ -144,7 +171,8 @@ func asTitle(l printed.Line) string {
 		return ""
 	}
 	text = unnumbered(text)
-	if at := trimWord().FindStringIndex(text); at != nil && strings.ContainsAny(text[:at[0]], "0123456789") && !strings.HasSuffix(text[:at[0]], "m ") {
+	if at := trimWord().FindStringIndex(text); at != nil && strings.ContainsAny(text[:at[0]], "0123456789") &&
+		!strings.HasSuffix(text[:at[0]], "m ") {
 		text = text[:at[0]] + "; " + text[at[0]:]
 	}
 	return text
@@ -172,7 +200,8 @@ func conventionsIn(doc *printed.Document) (general []string) {
 	var agreed headers.Sense
 	var trim headers.Direction
 	for _, l := range doc.Lines {
-		if len(l.Cells) > 2 || len(l.Cells[0]) < fewestLetters && len(l.Cells[len(l.Cells)-1]) < fewestLetters || !isConvention(l.Text()) {
+		if len(l.Cells) > 2 || len(l.Cells[0]) < fewestLetters && len(l.Cells[len(l.Cells)-1]) < fewestLetters ||
+			!isConvention(l.Text()) {
 			continue
 		}
 		notes := []string{l.Text()}
@@ -198,7 +227,8 @@ func trimAsName(t *printed.Table) string {
 			text = text[at+1:]
 		}
 		for _, name := range append([]string{text}, l.Cells...) {
-			if isBareTrim(name) && (name == text || !l.Running && strings.ContainsAny(name, ".,") && len(topics().Split(text)) == 0) {
+			if isBareTrim(name) &&
+				(name == text || !l.Running && strings.ContainsAny(name, ".,") && len(topics().Split(text)) == 0) {
 				return name
 			}
 		}
@@ -210,7 +240,8 @@ func trimAsName(t *printed.Table) string {
 func isBareTrim(name string) bool {
 	named, ok := bareTrim(name)
 	figure, _ := numbers.Parse(strings.TrimLeft(name, "tTrRтТ=_ "))
-	return ok && (figure.Suffix == "" || figure.Suffix == "m" || named.towards != headers.NoDirection && strings.Contains(name, " m "))
+	return ok &&
+		(figure.Suffix == "" || figure.Suffix == "m" || named.towards != headers.NoDirection && strings.Contains(name, " m "))
 }
 
 func isNameLabel(text string) bool {
@@ -220,9 +251,11 @@ func isNameLabel(text string) bool {
 
 // tankCaption is what a tank's title has besides its name.
 var tankCaption = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)((tank )?(sounding|ullage|calibration|capacity)s? )+tables?( (for|of))?|tank (calibrations?|tables?|capacities)|` +
-		`((heel|list|trim)(ing)? )?corrections?( tables?)?( (for|due to) (heel|list|trim))?|[横纵]倾修正表?|` +
-		`\(?\bcont(inued|'?d|\.)\)?|[(（]续[)）]|舱容表|测深表|^sheet:? `)
+	return regexp.MustCompile(
+		`(?i)((tank )?(sounding|ullage|calibration|capacity)s? )+tables?( (for|of))?|tank (calibrations?|tables?|capacities)|` +
+			`((heel|list|trim)(ing)? )?corrections?( tables?)?( (for|due to) (heel|list|trim))?|[横纵]倾修正表?|` +
+			`\(?\bcont(inued|'?d|\.)\)?|[(（]续[)）]|舱容表|测深表|^sheet:? `,
+	)
 })
 
 // tankTitle finds a tank's name among its table's titles. One that has a label is left for the tank's own reader.
@@ -231,15 +264,22 @@ func tankTitle(t *printed.Table) (name string, labelled bool) {
 	for _, l := range slices.Backward(slices.Concat(t.Notes[:min(len(t.Notes), 1)], t.Titles)) {
 		label, rest, _ := strings.Cut(strings.Replace(l.Text(), "：", ":", 1), ":")
 		naming, _ := nameLabels().Find(label)
-		if naming && strings.Count(label, " ") < 3 && !tankCaption().MatchString(label) && !strings.ContainsAny(label, "0123456789") && rest != "" || len(l.Cells) == 2 && isNameLabel(l.Cells[0]) {
+		if naming && strings.Count(label, " ") < 3 && !tankCaption().MatchString(label) &&
+			!strings.ContainsAny(label, "0123456789") &&
+			rest != "" ||
+			len(l.Cells) == 2 && isNameLabel(l.Cells[0]) {
 			return "", true
 		}
 		for _, cell := range l.Cells {
 			text := strings.Trim(tankCaption().ReplaceAllString(unnumbered(cell), ""), " -–—:：,")
-			if clauses := topics().Split(text); len(clauses) > 0 && strings.ContainsAny(clauses[0].Text[clauses[0].To:], "0123456789") {
+			if clauses := topics().Split(text); len(clauses) > 0 &&
+				strings.ContainsAny(clauses[0].Text[clauses[0].To:], "0123456789") {
 				text = strings.Trim(text[:clauses[0].From], " -–—,;(")
 			}
-			if _, isUnit := headers.UnitOf(text); text == "" || isUnit && text[0] == '(' || isProse(text) || isBookletName(text) || isConvention(text) || strings.Contains(text, "=") {
+			if _, isUnit := headers.UnitOf(
+				text,
+			); text == "" || isUnit && text[0] == '(' || isProse(text) || isBookletName(text) || isConvention(text) ||
+				strings.Contains(text, "=") {
 				continue
 			}
 			score := 1

@@ -15,7 +15,17 @@ import (
 
 // BookletKinds are the tables that are looked for in a whole booklet, in the order that they are read.
 func BookletKinds() []Kind {
-	return []Kind{Hydrostatics, CrossCurves, Tanks, FloodingAngles, DeckEdgeAngles, Openings, Windage, MaximumKG, MinimumGM}
+	return []Kind{
+		Hydrostatics,
+		CrossCurves,
+		Tanks,
+		FloodingAngles,
+		DeckEdgeAngles,
+		Openings,
+		Windage,
+		MaximumKG,
+		MinimumGM,
+	}
 }
 
 // subjects are what a table's titles may say that it is.
@@ -129,7 +139,8 @@ func (s shape) isSure() bool {
 	}
 	if s.kind == Tanks {
 		// Corrections for heel and trim follow a tank's table, and have only its soundings in common with it.
-		return s.block != nil && (s.fits() || isByLevel(s.table) && len(s.table.Columns) > 3) && (s.block.Turned || !isList(s.table))
+		return s.block != nil && (s.fits() || isByLevel(s.table) && len(s.table.Columns) > 3) &&
+			(s.block.Turned || !isList(s.table))
 	}
 	if !s.fits() {
 		return false
@@ -142,20 +153,25 @@ func (s shape) isSure() bool {
 		const leastGreatest = 15 // degrees: a row of trims never reaches it
 		angles := angleColumns(s.block)
 		return (len(angles) == 0 || angles[len(angles)-1].Angle >= leastGreatest || subject == CrossCurves) &&
-			!isByLevel(s.table) && !listed && (subject == CrossCurves || subject == Hydrostatics || subject == "" || subject == Loads && len(s.table.Rows) > 4 && len(angles) > 4)
+			!isByLevel(
+				s.table,
+			) && !listed && (subject == CrossCurves || subject == Hydrostatics || subject == "" || subject == Loads && len(s.table.Rows) > 4 && len(angles) > 4)
 	case FloodingAngles:
 		return !listed && (s.names(headers.FloodingAngle) || subject == s.kind)
 	case DeckEdgeAngles:
 		return !listed && (s.names(headers.DeckEdgeAngle) || subject == s.kind)
 	case MaximumKG, MinimumGM:
-		return !listed && (s.names(headers.Quantity(s.kind)) || subject == MaximumKG && (len(s.table.Columns) <= 3 || s.inclined))
+		return !listed &&
+			(s.names(headers.Quantity(s.kind)) || subject == MaximumKG && (len(s.table.Columns) <= 3 || s.inclined))
 	case Windage:
 		return !listed && (s.names(headers.Area) || subject == s.kind)
 	case Loads:
-		return listed && s.block.Has(headers.Name, headers.Space) && (subject == Loads || subject == "" || subject == Hydrostatics) &&
+		return listed && s.block.Has(headers.Name, headers.Space) &&
+			(subject == Loads || subject == "" || subject == Hydrostatics) &&
 			(s.block.Has(headers.Mass) || subject == Loads)
 	}
-	return subject == s.kind || subject == FloodingAngles && s.kind == Openings || subject == StrengthLimits && s.kind == HarbourLimits
+	return subject == s.kind || subject == FloodingAngles && s.kind == Openings ||
+		subject == StrengthLimits && s.kind == HarbourLimits
 }
 
 func recognised(ctx context.Context, kind Kind, all []*printed.Table) []*printed.Table {
@@ -163,9 +179,16 @@ func recognised(ctx context.Context, kind Kind, all []*printed.Table) []*printed
 		return pace.Yield(ctx) != nil || !shapeOf(ctx, kind, t).isSure()
 	})
 	// Any table by draught under a row of numbers looks like cross curves. Where some are titled so, the rest are not.
-	if at := slices.IndexFunc(found, func(t *printed.Table) bool { return subjectOf(t) == kind }); at >= 0 && kind == CrossCurves {
+	if at := slices.IndexFunc(
+		found,
+		func(t *printed.Table) bool { return subjectOf(t) == kind },
+	); at >= 0 &&
+		kind == CrossCurves {
 		titled := found[at]
-		return slices.DeleteFunc(found, func(t *printed.Table) bool { return subjectOf(t) != kind && !sameColumns(t, titled) })
+		return slices.DeleteFunc(
+			found,
+			func(t *printed.Table) bool { return subjectOf(t) != kind && !sameColumns(t, titled) },
+		)
 	}
 	return found
 }
@@ -181,7 +204,8 @@ func nearMisses(ctx context.Context, kind Kind, all []*printed.Table) []*printed
 		if s.plan && subjectOf(t) == Tanks {
 			return false // she has no sounding tables, so her capacity plan must serve
 		}
-		return !(kind == Hydrostatics && s.missing <= 2 || titled && s.missing <= 3 && len(t.Rows) > 3 && !isList(t)) || kindOfPrinted(ctx, t) != ""
+		return !(kind == Hydrostatics && s.missing <= 2 || titled && s.missing <= 3 && len(t.Rows) > 3 && !isList(t)) ||
+			kindOfPrinted(ctx, t) != ""
 	})
 }
 
@@ -200,8 +224,14 @@ func Conditions(lists []*printed.Table) (all [][]*printed.Table) {
 	name, light := "", false
 	for _, t := range lists {
 		title, titled := ConditionTitle(t)
-		own := slices.ContainsFunc(t.Rows, func(row printed.Line) bool { return slices.ContainsFunc(row.Cells, IsLightship) })
-		if n := len(all) - 1; n < 0 || titled && title.Text() != name && !strings.HasPrefix(title.Text(), name+" (") || own && light ||
+		own := slices.ContainsFunc(
+			t.Rows,
+			func(row printed.Line) bool { return slices.ContainsFunc(row.Cells, IsLightship) },
+		)
+		if n := len(
+			all,
+		) - 1; n < 0 || titled && title.Text() != name && !strings.HasPrefix(title.Text(), name+" (") ||
+			own && light ||
 			t.Pages[0] > slices.Max(all[n][len(all[n])-1].Pages)+1 {
 			all, name, light = append(all, nil), title.Text(), false
 		}

@@ -77,13 +77,17 @@ func startsBody(page []*line, i int) bool {
 	if !isLoneFigure(l) || l.page == 0 {
 		return false
 	}
-	if i+1 < len(page) && isLoneFigure(page[i+1]) && page[i+1].below(l) < 2.6 && page[i+1].phrases[0].overlap(l.phrases[0].span) > 0 {
+	if i+1 < len(page) && isLoneFigure(page[i+1]) && page[i+1].below(l) < 2.6 &&
+		page[i+1].phrases[0].overlap(l.phrases[0].span) > 0 {
 		return !headsByFigures(page[i:])
 	}
 	// One figure alone is such a column's last row only on a page that has no other, and not in its margin.
-	return !l.bottomSlot && !l.carriedOn && (i > 0 || len(page) == 1 || page[1].bottomSlot) && !slices.ContainsFunc(page[i+1:], func(other *line) bool {
-		return other.isData() || isLoneFigure(other) && !other.bottomSlot
-	}) && !slices.ContainsFunc(page[:i], func(other *line) bool { return other.taken }) && len(page) <= 4
+	return !l.bottomSlot && !l.carriedOn && (i > 0 || len(page) == 1 || page[1].bottomSlot) &&
+		!slices.ContainsFunc(page[i+1:], func(other *line) bool {
+			return other.isData() || isLoneFigure(other) && !other.bottomSlot
+		}) &&
+		!slices.ContainsFunc(page[:i], func(other *line) bool { return other.taken }) &&
+		len(page) <= 4
 }
 
 // headsByFigures knows a row of angles or trims from the first row of data. Its figures run one way, and it has a word
@@ -113,19 +117,26 @@ func headsByFigures(lines []*line) bool {
 	if len(values) == 0 || !runsOneWay(values) || slices.Max(values) > 180 {
 		return false
 	}
-	if next.phrases[0].sort == figure && next.phrases[0].right < first.left && len(values) > 1 && next.count(figure) > len(values) {
+	if next.phrases[0].sort == figure && next.phrases[0].right < first.left && len(values) > 1 &&
+		next.count(figure) > len(values) {
 		// A row whose key is left blank, under one that has it, has figures like its neighbour's.
 		return l.phrases[0].sort == wording || isEven(values)
 	}
 	const leastLargest = 10
-	return round && next.count(wording) == 0 && l.count(wording) == 0 && values[0] >= 0 && values[len(values)-1] >= leastLargest &&
-		strings.Contains(next.text(), ".") && values[len(values)-1] > 2*math.Abs(valueOf(next.phrases[len(next.phrases)-1].text)) &&
+	return round && next.count(wording) == 0 && l.count(wording) == 0 && values[0] >= 0 &&
+		values[len(values)-1] >= leastLargest &&
+		strings.Contains(next.text(), ".") &&
+		values[len(values)-1] > 2*math.Abs(valueOf(next.phrases[len(next.phrases)-1].text)) &&
 		(len(values) > 3 && isEven(values) || !slices.ContainsFunc(values, func(v float64) bool { return math.Mod(v, 5) != 0 }))
 }
 
 // runsOneWay allows the run to begin again, as it does over two tables side by side.
 func runsOneWay(values []float64) bool {
-	if again := slices.Index(values[1:], values[0]) + 1; again > 1 && len(values)%again == 0 && slices.Equal(values[again:], values[:len(values)-again]) {
+	if again := slices.Index(
+		values[1:],
+		values[0],
+	) + 1; again > 1 && len(values)%again == 0 &&
+		slices.Equal(values[again:], values[:len(values)-again]) {
 		values = values[:again]
 	}
 	for i := 2; i < len(values); i++ {
@@ -193,7 +204,8 @@ const crowded = " | "
 
 // headsAgain knows a row of angles that begins another table right under the last.
 func headsAgain(lines []*line, last *line) bool {
-	return (lines[0].phrases[0].sort == wording && last.phrases[0].sort == figure || lines[0].below(last) > 2.6) && headsByFigures(lines)
+	return (lines[0].phrases[0].sort == wording && last.phrases[0].sort == figure || lines[0].below(last) > 2.6) &&
+		headsByFigures(lines)
 }
 
 // isShortRow knows a row that has lost all its figures but one, so that it is faulted and not passed over.
@@ -212,9 +224,13 @@ func isShortRow(l, last *line, gap, pitch float64) bool {
 // isWrapped knows the rest of a name that took more than one line. It lies clear of the figures, and close to its row.
 func isWrapped(page []*line, i int, near *line) bool {
 	l := page[i]
-	if l.style != near.style || l.count(wording) == 0 && len(l.phrases) > 1 || slices.ContainsFunc(l.phrases, func(p phrase) bool {
-		return slices.ContainsFunc(near.phrases, func(q phrase) bool { return q.sort == figure && q.overlap(p.span) > 0 })
-	}) {
+	if l.style != near.style || l.count(wording) == 0 && len(l.phrases) > 1 ||
+		slices.ContainsFunc(l.phrases, func(p phrase) bool {
+			return slices.ContainsFunc(
+				near.phrases,
+				func(q phrase) bool { return q.sort == figure && q.overlap(p.span) > 0 },
+			)
+		}) {
 		return false
 	}
 	before, after := math.Inf(1), math.Inf(1)
@@ -224,8 +240,9 @@ func isWrapped(page []*line, i int, near *line) bool {
 	if i+1 < len(page) {
 		after = page[i+1].below(l)
 	}
-	return min(before, after) < 0.9 || near.count(wording) > 0 && min(before, after) < 1.3 && max(before, after) > 1.06*min(before, after) &&
-		(before < after || i+1 < len(page) && page[i+1].isData())
+	return min(before, after) < 0.9 ||
+		near.count(wording) > 0 && min(before, after) < 1.3 && max(before, after) > 1.06*min(before, after) &&
+			(before < after || i+1 < len(page) && page[i+1].isData())
 }
 
 func (f *fragment) addWrapped(lines []*line) {
@@ -235,7 +252,10 @@ func (f *fragment) addWrapped(lines []*line) {
 			if at < 0 {
 				at = f.insertColumn(p.span)
 			}
-			nearest := slices.MinFunc(f.rows, func(a, b row) int { return cmp.Compare(math.Abs(a.y-l.y), math.Abs(b.y-l.y)) })
+			nearest := slices.MinFunc(
+				f.rows,
+				func(a, b row) int { return cmp.Compare(math.Abs(a.y-l.y), math.Abs(b.y-l.y)) },
+			)
 			if l.y < nearest.y {
 				nearest.cells[at] = strings.TrimSpace(p.text + " " + nearest.cells[at])
 			} else {
@@ -247,7 +267,11 @@ func (f *fragment) addWrapped(lines []*line) {
 }
 
 func (f *fragment) insertColumn(s span) int {
-	at, _ := slices.BinarySearchFunc(f.columns, s, func(c column, s span) int { return cmp.Compare(c.centre(), s.centre()) })
+	at, _ := slices.BinarySearchFunc(
+		f.columns,
+		s,
+		func(c column, s span) int { return cmp.Compare(c.centre(), s.centre()) },
+	)
 	f.columns = slices.Insert(f.columns, at, column{span: s})
 	for i := range f.rows {
 		f.rows[i].cells = slices.Insert(f.rows[i].cells, at, "")
@@ -333,7 +357,13 @@ func (l *line) fills(s span) bool {
 func (f *fragment) cellsOf(l *line) []string {
 	cells := make([]string, len(f.columns))
 	for _, p := range l.phrases {
-		at := max(0, slices.IndexFunc(f.columns, func(c column) bool { return c.overlap(p.span) > 0 && (c.figures || p.sort == wording) }))
+		at := max(
+			0,
+			slices.IndexFunc(
+				f.columns,
+				func(c column) bool { return c.overlap(p.span) > 0 && (c.figures || p.sort == wording) },
+			),
+		)
 		switch {
 		case cells[at] == "":
 			cells[at] = p.text
@@ -351,7 +381,9 @@ func (f *fragment) sideBySide() []*fragment {
 	key := func(i int) string { return headers.Key(f.columns[i].Heading) }
 	starts := []int{0}
 	for i := 2; i+1 < len(f.columns); i++ {
-		if key(0) != "" && (!isUnit(f.columns[0].Heading) || key(0) == "t") && key(i) == key(0) && i-starts[len(starts)-1] > 1 && (key(i+1) == key(1) || isKnown(f.columns[0].Heading)) {
+		if key(0) != "" && (!isUnit(f.columns[0].Heading) || key(0) == "t") && key(i) == key(0) &&
+			i-starts[len(starts)-1] > 1 &&
+			(key(i+1) == key(1) || isKnown(f.columns[0].Heading)) {
 			starts = append(starts, i)
 		}
 	}

@@ -63,7 +63,10 @@ func (f *fragment) readHeadings(above []*line) {
 
 // readStrandedHeadings looks for them at the foot of the page before, as if that lay just above.
 func (f *fragment) readStrandedHeadings(before, above []*line) {
-	before = slices.DeleteFunc(slices.Clone(before), func(l *line) bool { return l.running && l.count(wording) < len(f.columns) })
+	before = slices.DeleteFunc(
+		slices.Clone(before),
+		func(l *line) bool { return l.running && l.count(wording) < len(f.columns) },
+	)
 	if n := len(before) - 1; n > 0 && before[n].bottomSlot && len(before[n].phrases) < min(len(f.columns), 4) {
 		before = before[:n]
 	}
@@ -90,7 +93,10 @@ func (f *fragment) pieces(l *line) (all []phrase) {
 		return l.phrases
 	}
 	ends := func(w pdftext.Word) bool {
-		return slices.ContainsFunc(f.columns, func(c column) bool { return math.Abs(c.body.right-w.Right) < 0.3*w.Size })
+		return slices.ContainsFunc(
+			f.columns,
+			func(c column) bool { return math.Abs(c.body.right-w.Right) < 0.3*w.Size },
+		)
 	}
 	begins := func(w pdftext.Word) bool {
 		return slices.ContainsFunc(f.columns, func(c column) bool { return math.Abs(c.body.left-w.Left) < 0.3*w.Size })
@@ -106,7 +112,9 @@ func (f *fragment) pieces(l *line) (all []phrase) {
 			}
 			left, right := f.over(span{p.words[start].Left, before.Right}), f.over(span{after.Left, after.Right})
 			if setRight && ends(before) || setLeft && begins(after) || !setRight && !setLeft &&
-				len(left) == 1 && len(right) == 1 && left[0] != right[0] && (!isUnit(after.Text) || isUnit(before.Text)) {
+				len(
+					left,
+				) == 1 && len(right) == 1 && left[0] != right[0] && (!isUnit(after.Text) || isUnit(before.Text)) {
 				all, start = append(all, phraseOf(p.words[start:i]...)), i
 			}
 		}
@@ -134,17 +142,20 @@ func (f *fragment) columnsUnder(l *line) int { return min(len(f.pieces(l)), len(
 func (f *fragment) mayHead(l *line, columns int) bool {
 	known := 0
 	for _, p := range f.pieces(l) {
-		if p.sort == angle || p.sort == figure && l.isData() || p.sort == wording && isKnown(p.text) && !hasFigure(p.text) {
+		if p.sort == angle || p.sort == figure && l.isData() ||
+			p.sort == wording && isKnown(p.text) && !hasFigure(p.text) {
 			known++
 		}
 	}
 	fits := !slices.ContainsFunc(f.pieces(l), func(p phrase) bool { return len(f.over(p.span)) > 1 })
 	if len(f.columns) == 1 {
-		return len(l.phrases) <= 2 && math.Abs(l.phrases[0].centre()-f.columns[0].centre()) < 7*l.size && (!l.running || known > 0) ||
+		return len(l.phrases) <= 2 && math.Abs(l.phrases[0].centre()-f.columns[0].centre()) < 7*l.size &&
+			(!l.running || known > 0) ||
 			known > 0 && len(l.phrases) > 1
 	}
-	return columns > 1 && (known > 1 || fits && (2*columns > len(f.columns) && (!l.running || columns == len(f.columns)) || known > 0) ||
-		columns == len(f.columns) && columns > 3)
+	return columns > 1 &&
+		(known > 1 || fits && (2*columns > len(f.columns) && (!l.running || columns == len(f.columns)) || known > 0) ||
+			columns == len(f.columns) && columns > 3)
 }
 
 var evenKeel = sync.OnceValue(func() headers.Glossary[bool] {
@@ -155,11 +166,13 @@ var evenKeel = sync.OnceValue(func() headers.Glossary[bool] {
 func isStatement(l *line) bool {
 	stating := 0
 	for _, p := range l.phrases {
-		if level, _ := evenKeel().Whole(p.text); level || strings.ContainsAny(p.text, ":：=") || p.sort == figure || p.sort == wording && hasFigure(p.text) && isKnown(p.text) {
+		if level, _ := evenKeel().Whole(p.text); level || strings.ContainsAny(p.text, ":：=") || p.sort == figure ||
+			p.sort == wording && hasFigure(p.text) && isKnown(p.text) {
 			stating++
 		}
 	}
-	return stating > 0 && len(l.phrases) <= 2 && !l.isData() && l.count(angle) == 0 && !isLoneFigure(l) && !slices.ContainsFunc(l.phrases, isQualified) ||
+	return stating > 0 && len(l.phrases) <= 2 && !l.isData() && l.count(angle) == 0 && !isLoneFigure(l) &&
+		!slices.ContainsFunc(l.phrases, isQualified) ||
 		l.count(figure) > 0 && !l.isData() && l.count(wording) > 0 && l.count(wording) <= 2*l.count(figure) ||
 		strings.ContainsAny(l.phrases[0].text, ":：") && !isKnown(l.phrases[0].text)
 }
@@ -169,19 +182,26 @@ func (f *fragment) endsInAnAngle(l *line) bool {
 	pieces := f.pieces(l)
 	last := pieces[len(pieces)-1]
 	return len(pieces) == len(f.columns) && l.count(figure) == 1 && last.sort == figure && !strings.ContainsAny(l.text(), ":：=") &&
-		valueOf(last.text) >= 10 && valueOf(last.text) <= 180 && isEven([]float64{valueOf(last.text)}) &&
-		slices.Contains(f.over(last.span), len(pieces)-1) && isKnown(pieces[0].text)
+		valueOf(last.text) >= 10 && valueOf(last.text) <= 180 &&
+		isEven([]float64{valueOf(last.text)}) &&
+		slices.Contains(f.over(last.span), len(pieces)-1) &&
+		isKnown(pieces[0].text)
 }
 
 // isQualified knows a heading that has a figure in it, such as "MCT 1 cm".
 func isQualified(p phrase) bool {
-	return p.sort == wording && (strings.Contains(p.text, "1 cm") || strings.Contains(p.text, "1 см") || strings.Contains(p.text, "(L"))
+	return p.sort == wording &&
+		(strings.Contains(p.text, "1 cm") || strings.Contains(p.text, "1 см") || strings.Contains(p.text, "(L"))
 }
 
 // belongs reports whether a line is one more storey of the headings under it.
 func (f *fragment) belongs(l, under, main *line) bool {
 	gap, pieces := under.below(l), f.pieces(l)
-	if isStatement(l) || l.size > 1.15*main.size || gap > 3 || isLoneFigure(l) || slices.ContainsFunc(pieces, f.isStray) {
+	if l.style == under.style && (gap < 0.8 || gap < 1.45 && slices.ContainsFunc(l.phrases, under.finishes)) {
+		return true
+	}
+	if isStatement(l) || l.size > 1.15*main.size || gap > 3 || isLoneFigure(l) ||
+		slices.ContainsFunc(pieces, f.isStray) {
 		return false
 	}
 	known := slices.ContainsFunc(pieces, func(p phrase) bool { return isKnown(p.text) || p.sort == angle })
@@ -189,7 +209,8 @@ func (f *fragment) belongs(l, under, main *line) bool {
 	case gap < 0.95, l.isData(), l.count(angle) == len(l.phrases):
 		return true
 	case len(pieces) > 1:
-		return known && gap < 2.7 || 2*len(pieces) > len(f.columns) && l.style == main.style && !l.running || l.style == under.style && gap < 1.35 && f.isStacked(l, under)
+		return known && gap < 2.7 || 2*len(pieces) > len(f.columns) && l.style == main.style && !l.running ||
+			l.style == under.style && gap < 1.35 && f.isStacked(l, under)
 	case l.style != under.style || hasFigure(l.text()) || gap > 2.7:
 		return false
 	}
@@ -201,14 +222,24 @@ func (f *fragment) belongs(l, under, main *line) bool {
 	if under.isData() || under.count(angle) > 1 {
 		return known && pieces[0].left > f.columns[0].right && len(pieces[0].words) < 8
 	}
-	return known && len(pieces[0].words) <= 3 && len(over) <= 3 && pieces[0].left > f.columns[0].right && !isKnown(under.nearest(pieces[0]).text)
+	return known && len(pieces[0].words) <= 3 && len(over) <= 3 && pieces[0].left > f.columns[0].right &&
+		!isKnown(under.nearest(pieces[0]).text)
+}
+
+// finishes reports that a line has the rest of a heading which a narrow cell has broken, as "Displacem" and "ent".
+func (l *line) finishes(p phrase) bool {
+	rest := l.nearest(p)
+	whole := p.text + rest.text
+	return rest.overlap(p.span) > -p.words[0].Size && rest.sort == wording &&
+		(sortOf(whole) == angle || isKnown(whole) && !isKnown(p.text) && !isKnown(rest.text))
 }
 
 // isStray knows a part of a running head: it lies far from every column, or runs from the first over the next.
 func (f *fragment) isStray(p phrase) bool {
 	over, em := f.over(p.span), p.words[0].Size
 	far := !slices.ContainsFunc(f.columns, func(c column) bool { return c.overlap(p.span) > -7*em })
-	return !isKnown(p.text) && p.sort == wording && (far && len(p.words) > 1 || len(over) > 1 && over[0] == 0 && len(p.words) > 2)
+	return !isKnown(p.text) && p.sort == wording &&
+		(far && len(p.words) > 1 || len(over) > 1 && over[0] == 0 && len(p.words) > 2)
 }
 
 func (l *line) nearest(to phrase) phrase {
@@ -237,10 +268,12 @@ func (f *fragment) completes(l, above *line) bool {
 		return false
 	}
 	first := l.phrases[0]
-	if len(l.phrases) == 1 && !isKnown(first.text) && !slices.ContainsFunc(above.phrases, func(p phrase) bool { return !isUnit(p.text) }) {
+	if len(l.phrases) == 1 && !isKnown(first.text) &&
+		!slices.ContainsFunc(above.phrases, func(p phrase) bool { return !isUnit(p.text) }) {
 		return false // nothing comes under the units
 	}
-	return len(l.phrases) > 1 || isKnown(first.text) && len(f.over(first.span)) < 2 || l.style == above.style && l.below(above) < 1.35 && f.isStacked(l, above)
+	return len(l.phrases) > 1 || isKnown(first.text) && len(f.over(first.span)) < 2 ||
+		l.style == above.style && l.below(above) < 1.35 && f.isStacked(l, above)
 }
 
 // placed is a phrase with the columns that it heads.

@@ -17,6 +17,7 @@ type strip struct {
 	earlier []*line
 	last    *fragment
 	pages   []int
+	fresh   bool // its keys begin again, so it is another table even if no title says so
 }
 
 // joiner makes tables of fragments.
@@ -63,7 +64,10 @@ func (j *joiner) likeThoseAbove(f *fragment) []*fragment {
 	if !f.isHeaded() && j.beside != nil && f.rows[0].page == j.beside[0].rows[0].page+1 {
 		starts := []int{0}
 		for _, part := range j.beside[1:] {
-			if at := slices.IndexFunc(f.columns, func(c column) bool { return c.right > part.columns[0].left }); at > starts[len(starts)-1] {
+			if at := slices.IndexFunc(
+				f.columns,
+				func(c column) bool { return c.right > part.columns[0].left },
+			); at > starts[len(starts)-1] {
 				starts = append(starts, at)
 			}
 		}
@@ -78,11 +82,13 @@ func (j *joiner) likeThoseAbove(f *fragment) []*fragment {
 
 func (j *joiner) add(f *fragment) {
 	s, places := j.above(f)
-	if s != nil && (!s.isRetitled(f) && (f.beside == nil || s.last.rows[0].page < f.rows[0].page) || s.runsOn(f, places)) {
+	fresh := slices.ContainsFunc(j.strips[j.firstOfLatest():], func(s *strip) bool { return s.beginsAgain(f) })
+	if s != nil && !fresh &&
+		(!s.isRetitled(f) && (f.beside == nil || s.last.rows[0].page < f.rows[0].page) || s.runsOn(f, places)) {
 		s.extend(f, places)
 		return
 	}
-	made := &strip{fragment: *f, last: f, pages: []int{f.rows[0].page}}
+	made := &strip{fragment: *f, last: f, pages: []int{f.rows[0].page}, fresh: fresh}
 	if s != nil && !s.isRetitled(f) {
 		made.titles = s.titles
 	}
@@ -102,15 +108,16 @@ func (j *joiner) above(f *fragment) (best *strip, places []int) {
 	least, page := math.Inf(1), f.rows[0].page
 	for _, s := range slices.Backward(j.strips[max(0, len(j.strips)-reach):]) {
 		// Of tables side by side, each goes on under itself.
-		if last := s.last; last.rows[0].page == page-1 && len(last.columns) == len(f.columns) && last.columns[0].overlap(f.columns[0].span) > 0 &&
-			s.standsBeside && (!f.isHeaded() || sameHeadings(s.columns, f.columns)) && len(s.columns) == len(f.columns) && s.runsOn(f, inTurn(len(f.columns))) {
+		if last := s.last; last.rows[0].page == page-1 && len(last.columns) == len(f.columns) &&
+			last.columns[0].overlap(f.columns[0].span) > 0 &&
+			s.standsBeside &&
+			(!f.isHeaded() || sameHeadings(s.columns, f.columns)) &&
+			len(s.columns) == len(f.columns) &&
+			s.runsOn(f, inTurn(len(f.columns))) {
 			return s, inTurn(len(f.columns))
 		}
 	}
-	first := max(0, len(j.strips)-1) // of the strips that are under the latest title
-	for first > max(0, len(j.strips)-reach) && !j.strips[first-1].isRetitled(&j.strips[first].fragment) {
-		first--
-	}
+	first := j.firstOfLatest()
 	for k := len(j.strips) - 1; k >= first; k-- {
 		s := j.strips[k]
 		back := page - s.pages[len(s.pages)-1]
@@ -129,6 +136,15 @@ func (j *joiner) above(f *fragment) (best *strip, places []int) {
 		}
 	}
 	return best, places
+}
+
+// firstOfLatest is the first of the strips that are under the latest title.
+func (j *joiner) firstOfLatest() int {
+	first := max(0, len(j.strips)-1)
+	for first > max(0, len(j.strips)-reach) && !j.strips[first].fresh && !j.strips[first-1].isRetitled(&j.strips[first].fragment) {
+		first--
+	}
+	return first
 }
 
 func inTurn(n int) []int {
@@ -152,7 +168,8 @@ func (c column) isRepeatedBy(later column) bool {
 // isKeyLike reports the first column of another table: it names the same quantity as this one, or holds names.
 func (c column) isKeyLike(other column) bool {
 	quantity := vocabulary().Read(c.Heading).Quantity
-	return quantity != "" && quantity == vocabulary().Read(other.Heading).Quantity || !other.figures && other.Heading != "" && other.body != span{}
+	return quantity != "" && quantity == vocabulary().Read(other.Heading).Quantity ||
+		!other.figures && other.Heading != "" && other.body != span{}
 }
 
 func (c column) key() string { return strings.ReplaceAll(c.Group+c.Heading, " ", "") }
@@ -227,16 +244,23 @@ func (s *strip) extend(f *fragment, places []int) {
 }
 
 var sequels = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "continued|cont|contd|cont d|continuation|续|续表|续上表|接上页|продолжение|окончание")
+	return headers.Glossary[bool]{}.Add(
+		true,
+		"continued|cont|contd|cont d|continuation|续|续表|续上表|接上页|продолжение|окончание",
+	)
 })
 
 // gist is a title without the words that say that its table goes on.
 func gist(l *line) string {
 	var kept []string
-	all := strings.FieldsFunc(strings.ToLower(l.text()), func(r rune) bool { return strings.ContainsRune(" ()（）[],:—–", r) })
+	all := strings.FieldsFunc(
+		strings.ToLower(l.text()),
+		func(r rune) bool { return strings.ContainsRune(" ()（）[],:—–", r) },
+	)
 	for i, word := range all {
 		sequel, _ := sequels().Whole(word)
-		part := word == "part" || i > 0 && all[i-1] == "part" || len(word) == 3 && word[1] == '/' && '0' < word[0] && word[0] <= word[2] && word[2] <= '9'
+		part := word == "part" || i > 0 && all[i-1] == "part" ||
+			len(word) == 3 && word[1] == '/' && '0' < word[0] && word[0] <= word[2] && word[2] <= '9'
 		if !sequel && !part && word != "-" {
 			kept = append(kept, word)
 		}
@@ -253,6 +277,50 @@ func (s *strip) isRetitled(f *fragment) bool {
 			!slices.ContainsFunc(s.titles, func(old *line) bool { return gist(old) == own })
 	})
 }
+
+var keys = sync.OnceValue(func() *headers.Vocabulary {
+	return headers.NewVocabulary(map[headers.Quantity]string{headers.Sounding: "h"}, headers.Sounding, headers.Draught)
+})
+
+// beginsAgain reports a fragment whose soundings or draughts turn back from where the strip's stopped.
+func (s *strip) beginsAgain(f *fragment) bool {
+	if !f.isHeaded() || f.standsBeside || len(s.rows) < 3 || keys().Read(f.columns[0].Heading).Quantity == "" {
+		return false
+	}
+	if n := min(
+		len(s.columns),
+		len(f.columns),
+	); !sameHeadings(s.columns[:n], f.columns[:n]) ||
+		n < 3 && len(s.columns) != len(f.columns) {
+		return false
+	}
+	first, last := valueOf(s.rows[0].cells[0]), valueOf(s.rows[len(s.rows)-1].cells[0])
+	return (valueOf(f.rows[0].cells[0])-last)*(last-first) < 0
+}
+
+// dropHalf takes out one of the two halves of a column that a page break has split, as it may a merged cell.
+// Its heading or its figures, or both, are on either page.
+func (s *strip) dropHalf(next *strip) {
+	last := len(s.columns) - 1
+	if last < 1 || len(next.columns) < 2 || len(s.rows) != len(next.rows) || s.columns[last].Heading == "" ||
+		s.columns[last].key() != next.columns[0].key() {
+		return
+	}
+	for i, r := range s.rows {
+		if a, b := r.cells[last], next.rows[i].cells[0]; a != b && isWhole(a) && isWhole(b) {
+			return
+		}
+	}
+	for i, r := range s.rows {
+		if isWhole(r.cells[last]) {
+			next.rows[i].cells[0] = r.cells[last]
+		}
+		s.rows[i].cells = r.cells[:last]
+	}
+	s.columns = s.columns[:last]
+}
+
+func isWhole(cell string) bool { return cell != "" && !strings.HasSuffix(cell, "…") }
 
 // runsOn reports that a fragment takes up the strip's keys where they stopped, under titles that have no figures.
 // So a title that is worded another way on a later page does not cut that page off from the table's trim.
@@ -271,22 +339,32 @@ func (s *strip) runsOn(f *fragment, places []int) bool {
 // widen joins to a strip the columns that did not fit on its pages. The rows must be the same rows: their keys are
 // printed again, or else they lie line for line as the strip's do.
 func (s *strip) widen(next *strip) bool {
-	if !next.isHeaded() || !s.isHeaded() || s.isRetitled(&next.fragment) || next.beside != nil && s.columns[0].key() == next.columns[0].key() && sameHeadings(s.columns, next.columns) ||
+	if next.fresh || !next.isHeaded() || !s.isHeaded() || s.isRetitled(&next.fragment) ||
+		next.beside != nil && s.columns[0].key() == next.columns[0].key() && sameHeadings(s.columns, next.columns) ||
 		next.hasAngles() && !s.hasAngles() && len(s.columns) > 3 {
 		return false
+	}
+	if s.liesAs(next) {
+		s.dropHalf(next)
 	}
 	shared := 0
 	for shared < min(len(s.columns), len(next.columns)) && s.columns[shared].key() == next.columns[shared].key() {
 		shared++
 	}
-	keyed := shared > 0 && slices.EqualFunc(s.rows, next.rows, func(a, b row) bool { return slices.Equal(a.cells[:shared], b.cells[:shared]) })
+	keyed := shared > 0 &&
+		slices.EqualFunc(
+			s.rows,
+			next.rows,
+			func(a, b row) bool { return slices.Equal(a.cells[:shared], b.cells[:shared]) },
+		)
 	if shared == len(next.columns) || !keyed && (shared > 0 && !s.isRagged() && !next.isRagged() || !s.liesAs(next)) {
 		return false
 	} else if !keyed {
 		shared = 0
 	}
 	for _, c := range next.columns[shared:] {
-		if isKnown(c.Heading) && !isUnit(c.Heading) && slices.ContainsFunc(s.columns, func(own column) bool { return own.key() == c.key() }) {
+		if isKnown(c.Heading) && !isUnit(c.Heading) &&
+			slices.ContainsFunc(s.columns, func(own column) bool { return own.key() == c.key() }) {
 			return false // it is another table of the same kind
 		}
 	}
@@ -309,7 +387,12 @@ func (s *strip) widen(next *strip) bool {
 
 func (s *strip) hasAngles() bool {
 	return slices.ContainsFunc(s.columns, func(c column) bool {
-		return c.Figure != "" || c.Heading != "" && slices.ContainsFunc(strings.Fields(c.Heading), func(word string) bool { return sortOf(word) == angle }) ||
+		return c.Figure != "" ||
+			c.Heading != "" &&
+				slices.ContainsFunc(
+					strings.Fields(c.Heading),
+					func(word string) bool { return sortOf(word) == angle },
+				) ||
 			strings.Contains(c.Heading, " deg") && hasFigure(c.Heading)
 	})
 }
@@ -317,7 +400,8 @@ func (s *strip) hasAngles() bool {
 // isRagged reports columns of different lengths, as digitised curves have.
 func (s *strip) isRagged() bool {
 	first, last := s.rows[0].cells, s.rows[len(s.rows)-1].cells
-	return s.hasAngles() && (slices.Contains(last, "") && !slices.Contains(first, "") || strings.Contains(s.columns[len(s.columns)-1].Heading, "Y"))
+	return s.hasAngles() &&
+		(slices.Contains(last, "") && !slices.Contains(first, "") || strings.Contains(s.columns[len(s.columns)-1].Heading, "Y"))
 }
 
 // liesAs reports that two strips break their pages at the same rows.
@@ -329,7 +413,8 @@ func (s *strip) liesAs(next *strip) bool {
 		return false
 	}
 	titled := slices.ContainsFunc(next.titles, func(l *line) bool { return !l.running })
-	if !titled && math.Abs(s.rows[0].y-next.rows[0].y) > 1.5*s.rows[0].size && s.rows[0].page > 0 || s.columns[0].isKeyLike(next.columns[0]) {
+	if !titled && math.Abs(s.rows[0].y-next.rows[0].y) > 1.5*s.rows[0].size && s.rows[0].page > 0 ||
+		s.columns[0].isKeyLike(next.columns[0]) {
 		return false
 	}
 	for i := 1; i < min(len(s.rows), len(next.rows)); i++ {

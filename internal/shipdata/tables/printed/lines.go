@@ -147,13 +147,19 @@ func phrasesOf(ctx context.Context, all []pdftext.Word) (phrases []phrase) {
 		}
 		// Leaders of dots, and the bars of a typed table, only part cells.
 		if w.Text = strings.Trim(w.Text, "|│║"); strings.Contains(w.Text, "....") || strings.Contains(w.Text, "……") {
-			w.Text = strings.Join(strings.FieldsFunc(strings.ReplaceAll(w.Text, "..", "……"), func(r rune) bool { return r == '…' }), " ")
+			w.Text = strings.Join(
+				strings.FieldsFunc(strings.ReplaceAll(w.Text, "..", "……"), func(r rune) bool { return r == '…' }),
+				" ",
+			)
 			w.Text = strings.Trim(strings.ReplaceAll(w.Text, " .", " "), ". ")
 		}
 		if w.Text == "" {
 			continue
 		}
-		if n := len(phrases) - 1; n >= 0 && w.Joined && len(phrases[n].words) < mostWords && continues(phrases[n], w, all[i+1:]) {
+		if n := len(
+			phrases,
+		) - 1; n >= 0 && w.Joined && len(phrases[n].words) < mostWords &&
+			continues(phrases[n], w, all[i+1:]) {
 			phrases[n].add(w)
 		} else {
 			phrases = append(phrases, phraseOf(w))
@@ -183,7 +189,8 @@ func continues(p phrase, w pdftext.Word, after []pdftext.Word) bool {
 	case sortOf(w.Text) == wording:
 		return true
 	case p.sort != wording: // only the thousands of 3 480.0 go on from a figure
-		return w.Text == "%" || !isTyped(last, w) && sortOf(p.text+" "+w.Text) == figure || len(after) > 0 && sortOf(after[0].Text) == wording && p.sort == noFigure
+		return w.Text == "%" || !isTyped(last, w) && sortOf(p.text+" "+w.Text) == figure ||
+			len(after) > 0 && sortOf(after[0].Text) == wording && p.sort == noFigure
 	}
 	return !isTyped(last, w) || len(after) == 0 || sortOf(after[0].Text) == wording ||
 		!strings.ContainsAny(w.Text, ".,") && after[0].Left-w.Right > w.Size
@@ -196,7 +203,15 @@ func linesOf(ctx context.Context, page pdftext.Page) ([]*line, error) {
 	slices.SortStableFunc(phrases, func(a, b phrase) int { return cmp.Or(a.frame-b.frame, cmp.Compare(a.y(), b.y())) })
 	var lines []*line
 	for _, text := range page.Aside {
-		lines = append(lines, &line{page: page.Number, frame: -1, size: 1, phrases: []phrase{phraseOf(pdftext.Word{Text: text, Size: 1})}})
+		lines = append(
+			lines,
+			&line{
+				page:    page.Number,
+				frame:   -1,
+				size:    1,
+				phrases: []phrase{phraseOf(pdftext.Word{Text: text, Size: 1})},
+			},
+		)
 	}
 	lines = lines[:min(len(lines), 8)]
 	ruled := 0.0
@@ -214,7 +229,12 @@ func linesOf(ctx context.Context, page pdftext.Page) ([]*line, error) {
 			lines = append(lines, l)
 		}
 		if len(lines) > MostLines && page.Number > 0 || n > mostPhrases {
-			return nil, words.M("page %d has more than the limit of %d lines or %d columns", page.Number, MostLines, mostPhrases)
+			return nil, words.M(
+				"page %d has more than the limit of %d lines or %d columns",
+				page.Number,
+				MostLines,
+				mostPhrases,
+			)
 		} else if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
@@ -234,7 +254,10 @@ func (l *line) setPhrases(phrases []phrase) {
 		if w := p.words[0]; w.Size > l.size {
 			l.size, l.style = w.Size, style{w.Font, int(math.Round(2 * w.Size))}
 		}
-		if n := len(l.phrases) - 1; n >= 0 && l.phrases[n].sort == figure && len(p.text) == 1 && strings.Contains("FAPS", p.text) &&
+		if n := len(
+			l.phrases,
+		) - 1; n >= 0 && l.phrases[n].sort == figure && len(p.text) == 1 &&
+			strings.Contains("FAPS", p.text) &&
 			sortOf(l.phrases[n].text+" "+p.text) == figure {
 			l.phrases[n].text += " " + p.text
 		} else {
@@ -290,11 +313,41 @@ func beside(a, b phrase) bool {
 }
 
 var vocabulary = sync.OnceValue(func() *headers.Vocabulary {
-	return headers.NewVocabulary(nil, headers.Trim, headers.Draught, headers.Displacement, headers.Volume, headers.LCB,
-		headers.LCF, headers.KB, headers.KMT, headers.BMT, headers.KML, headers.BML, headers.TPC, headers.MTC,
-		headers.Waterplane, headers.Heel, headers.KN, headers.FloodingAngle, headers.DeckEdgeAngle, headers.MaximumKG,
-		headers.MinimumGM, headers.Area, headers.Sounding, headers.Ullage, headers.Mass, headers.Percent, headers.Density,
-		headers.LCG, headers.TCG, headers.VCG, headers.Inertia, headers.FreeSurfaceMoment, headers.FreeSurface)
+	return headers.NewVocabulary(
+		nil,
+		headers.Trim,
+		headers.Draught,
+		headers.Displacement,
+		headers.Volume,
+		headers.LCB,
+		headers.LCF,
+		headers.KB,
+		headers.KMT,
+		headers.BMT,
+		headers.KML,
+		headers.BML,
+		headers.TPC,
+		headers.MTC,
+		headers.Waterplane,
+		headers.Heel,
+		headers.KN,
+		headers.FloodingAngle,
+		headers.DeckEdgeAngle,
+		headers.MaximumKG,
+		headers.MinimumGM,
+		headers.Area,
+		headers.Sounding,
+		headers.Ullage,
+		headers.Mass,
+		headers.Percent,
+		headers.Density,
+		headers.LCG,
+		headers.TCG,
+		headers.VCG,
+		headers.Inertia,
+		headers.FreeSurfaceMoment,
+		headers.FreeSurface,
+	)
 })
 
 // isKnown reports the name of a quantity, or a unit.

@@ -17,8 +17,10 @@ import (
 const marginDepth = 5
 
 var pageNumber = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(\b(page|sheet|pg|p)|стр|страница|лист)(\.|:| no\.?)? \d+([-.]\d+)?( ?(of|/|из) ?\d+)?` +
-		`|第 ?\d+ ?页|共 ?\d+ ?页|^\d+ ?(/|of) ?\d+$|^[-–—] ?\d+ ?[-–—]$`)
+	return regexp.MustCompile(
+		`(?i)(\b(page|sheet|pg|p)|стр|страница|лист)(\.|:| no\.?)? \d+([-.]\d+)?( ?(of|/|из) ?\d+)?` +
+			`|第 ?\d+ ?页|共 ?\d+ ?页|^\d+ ?(/|of) ?\d+$|^[-–—] ?\d+ ?[-–—]$`,
+	)
 })
 
 // dropPageNumbers takes them out of the margins, so that they are neither figures nor titles.
@@ -50,8 +52,10 @@ func dropPageNumbers(ctx context.Context, pages [][]*line) {
 			var kept []phrase
 			for k, p := range l.phrases {
 				c, bare := counterOf(l, p)
-				labelled := bare && k > 0 && pageNumber().MatchString(l.phrases[k-1].text+" "+p.text) && !pageNumber().MatchString(l.phrases[k-1].text)
-				if bare && (counted[c] > 1 || labelled || len(l.phrases) == 1 && (l.page == 0 || c.offset == 0 && l == page[len(page)-1])) {
+				labelled := bare && k > 0 && pageNumber().MatchString(l.phrases[k-1].text+" "+p.text) &&
+					!pageNumber().MatchString(l.phrases[k-1].text)
+				if bare &&
+					(counted[c] > 1 || labelled || len(l.phrases) == 1 && (l.page == 0 || c.offset == 0 && l == page[len(page)-1])) {
 					continue
 				}
 				if strings.ContainsAny(p.text, "0123456789") && pageNumber().MatchString(p.text) {
@@ -104,7 +108,8 @@ func markRepeats(ctx context.Context, pages [][]*line) {
 			l.carriedOn = l.carriedOn || l.running && l.page == 0
 		}
 		if i > 0 && len(page) > 0 && len(pages[i-1]) > 0 {
-			if a, b := page[len(page)-1], pages[i-1][len(pages[i-1])-1]; math.Abs(a.y-b.y) < 1 && !a.isData() && !b.isData() {
+			if a, b := page[len(page)-1], pages[i-1][len(pages[i-1])-1]; math.Abs(a.y-b.y) < 1 && !a.isData() &&
+				!b.isData() {
 				a.bottomSlot, b.bottomSlot = true, true
 			}
 		}
@@ -112,7 +117,10 @@ func markRepeats(ctx context.Context, pages [][]*line) {
 }
 
 func hasFigure(text string) bool {
-	return slices.ContainsFunc(strings.Fields(strings.ReplaceAll(text, "=", " ")), func(word string) bool { return sortOf(word) == figure })
+	return slices.ContainsFunc(
+		strings.Fields(strings.ReplaceAll(text, "=", " ")),
+		func(word string) bool { return sortOf(word) == figure },
+	)
 }
 
 // captioner gives the lines of text to the fragments that they belong to: as titles, or as the notes under them.
@@ -174,7 +182,8 @@ func (c *captioner) turnPage(text []*line) []*line {
 	for ; from < len(left); from++ {
 		l := left[from]
 		larger := len(own) == 0 || l.size > 1.05*own[0].size
-		if larger && !isNote(l) && len(left)-from <= 4 && (c.styles[l.style] || c.last == nil || l.size > 1.05*c.last.rows[0].size) {
+		if larger && !isNote(l) && len(left)-from <= 4 &&
+			(c.styles[l.style] || c.last == nil || l.size > 1.05*c.last.rows[0].size) {
 			break
 		}
 	}
@@ -202,7 +211,8 @@ func partingOf(above *fragment, text []*line) (cut int) {
 	}
 	widest := 1.3 * (text[0].y - above.rows[len(above.rows)-1].y)
 	for i := 1; i < len(text); i++ {
-		if gap := text[i].y - text[i-1].y; gap > widest && text[i].number == text[i-1].number+1 || text[i].frame != text[i-1].frame {
+		if gap := text[i].y - text[i-1].y; gap > widest && text[i].number == text[i-1].number+1 ||
+			text[i].frame != text[i-1].frame {
 			widest, cut = gap, i
 		}
 	}
@@ -231,5 +241,7 @@ func nearest(text []*line, size float64) []*line {
 			from = i
 		}
 	}
-	return append(slices.DeleteFunc(slices.Clone(text[:from]), func(l *line) bool { return !l.running }), text[from:]...)
+	return append(
+		slices.DeleteFunc(slices.Clone(text[:from]), func(l *line) bool { return !l.running }),
+		text[from:]...)
 }

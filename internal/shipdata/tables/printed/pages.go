@@ -43,7 +43,26 @@ func (p Pages) Message() words.Message {
 
 // ParsePages reads what String writes, as people type it.
 func (d *Document) ParsePages(text string) (pages Pages, err error) {
-	plain := strings.NewReplacer("–", "-", "—", "-", "~", "-", "至", "-", " to ", "-", "，", " ", "、", " ", ",", " ", ";", " ")
+	plain := strings.NewReplacer(
+		"–",
+		"-",
+		"—",
+		"-",
+		"~",
+		"-",
+		"至",
+		"-",
+		" to ",
+		"-",
+		"，",
+		" ",
+		"、",
+		" ",
+		",",
+		" ",
+		";",
+		" ",
+	)
 	runs := strings.Join(strings.Fields(plain.Replace(text)), " ")
 	for run := range strings.FieldsSeq(strings.NewReplacer(" - ", "-", " -", "-", "- ", "-").Replace(runs)) {
 		first, last, isRun := strings.Cut(run, "-")
@@ -66,7 +85,10 @@ func (d *Document) ParsePages(text string) (pages Pages, err error) {
 // On is the part of a table whose rows begin on some pages, or nil. A row that is printed over several goes whole.
 func (t *Table) On(pages Pages) *Table {
 	part := *t
-	part.Rows = slices.DeleteFunc(slices.Clone(t.Rows), func(row Line) bool { return !slices.Contains(pages, row.Page) })
+	part.Rows = slices.DeleteFunc(
+		slices.Clone(t.Rows),
+		func(row Line) bool { return !slices.Contains(pages, row.Page) },
+	)
 	if len(part.Rows) == 0 {
 		return nil
 	}

@@ -103,7 +103,10 @@ func inColumns(number int, cells []string) typed {
 	l := typed{number: number}
 	for i, cell := range cells {
 		left := float64(pitch * i)
-		l.words = append(l.words, pdftext.Word{Text: cell, Left: left, Right: left + pitch/2, Y: typedLine * float64(number), Size: 1})
+		l.words = append(
+			l.words,
+			pdftext.Word{Text: cell, Left: left, Right: left + pitch/2, Y: typedLine * float64(number), Size: 1},
+		)
 	}
 	return l
 }
@@ -113,7 +116,10 @@ func tabulated(lines []typed) (out []typed) {
 	width, settled := 0, 0 // of the last table, and how much of out can no longer be a heading
 	for len(lines) > 0 {
 		first := len(lines[0].cells())
-		run := slices.IndexFunc(lines, func(l typed) bool { n := len(l.cells()); return n == 0 || n > 1 != (first > 1) })
+		run := slices.IndexFunc(
+			lines,
+			func(l typed) bool { n := len(l.cells()); return n == 0 || n > 1 != (first > 1) },
+		)
 		if run < 0 {
 			run = len(lines)
 		}
@@ -222,7 +228,8 @@ func periodOf(body []typed) (period int) {
 func isUnit(text string) bool {
 	_, ok := headers.UnitOf(text)
 	// "KB, m" is spelt like the Russian for square metres.
-	return ok && vocabulary().Read(text).Quantity != headers.KB || text == "-" || len(text) > 2 && strings.ContainsAny(text[:1], "([") && !isKnown(text) && strings.ContainsAny(text, "/^")
+	return ok && vocabulary().Read(text).Quantity != headers.KB || text == "-" ||
+		len(text) > 2 && strings.ContainsAny(text[:1], "([") && !isKnown(text) && strings.ContainsAny(text, "/^")
 }
 
 // inRows reads a line of names, and perhaps one of units under it.
@@ -254,7 +261,8 @@ func withUnits(all []string) (cells []string) {
 	unitsEndNames := isUnit(all[len(all)-1])
 	for i, text := range all {
 		n := len(cells) - 1
-		if n >= 0 && (isUnit(text) || unitsEndNames && !isUnit(all[i-1]) && sortOf(text) == wording && !(isKnown(text) && isKnown(cells[n]))) {
+		if n >= 0 &&
+			(isUnit(text) || unitsEndNames && !isUnit(all[i-1]) && sortOf(text) == wording && !(isKnown(text) && isKnown(cells[n]))) {
 			cells[n] += " " + text
 		} else {
 			cells = append(cells, text)

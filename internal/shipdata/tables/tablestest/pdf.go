@@ -12,7 +12,15 @@ func PDF(trailer string, objects ...string) []byte {
 		table += fmt.Sprintf("%010d 00000 n \n", len(file))
 		file += fmt.Sprintf("%d 0 obj\n%s\nendobj\n", i+1, object)
 	}
-	return fmt.Appendf(nil, "%s%strailer\n<< /Root 1 0 R /Size %d %s >>\nstartxref\n%d\n%%%%EOF\n", file, table, len(objects)+1, trailer, len(file))
+	return fmt.Appendf(
+		nil,
+		"%s%strailer\n<< /Root 1 0 R /Size %d %s >>\nstartxref\n%d\n%%%%EOF\n",
+		file,
+		table,
+		len(objects)+1,
+		trailer,
+		len(file),
+	)
 }
 
 // Stream is an object with some data, and more keys in its dictionary.
@@ -26,10 +34,18 @@ func Drawn(contents ...string) []byte {
 	kids := ""
 	for _, content := range contents {
 		kids += fmt.Sprintf("%d 0 R ", len(objects)+1)
-		objects = append(objects, fmt.Sprintf("<< /Type /Page /Parent 2 0 R /Contents %d 0 R >>", len(objects)+2), Stream("", content))
+		objects = append(
+			objects,
+			fmt.Sprintf("<< /Type /Page /Parent 2 0 R /Contents %d 0 R >>", len(objects)+2),
+			Stream("", content),
+		)
 	}
-	objects[1] = fmt.Sprintf("<< /Type /Pages /Count %d /Kids [%s] /MediaBox [0 0 842 595] /Resources << /XObject << /P 3 0 R >> "+
-		"/Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >> >> >> >>", len(contents), kids)
+	objects[1] = fmt.Sprintf(
+		"<< /Type /Pages /Count %d /Kids [%s] /MediaBox [0 0 842 595] /Resources << /XObject << /P 3 0 R >> "+
+			"/Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >> >> >> >>",
+		len(contents),
+		kids,
+	)
 	return PDF("", objects...)
 }
 
@@ -57,7 +73,9 @@ func Booklet() []byte {
 		Page("Hydrostatics\n\n"+Hydrostatics()),
 		Page("Cross curves\n\n"+CrossCurves()),
 		Page("Appendix C\n\nDraught (m),KG (m)\n3.00,8.40\n5.00,6.60\n7.00,6.35"),
-		Page("Condition 1: Stone\n\nItem,Weight (t),LCG (m),VCG (m)\nLightship,5248.0,40.000,5.000\nStone,1312.0,40.000,6.000\n\n"+
-			"Displacement,6560.0 t\nDraught aft,5.000 m\nGM,1.567 m"),
+		Page(
+			"Condition 1: Stone\n\nItem,Weight (t),LCG (m),VCG (m)\nLightship,5248.0,40.000,5.000\nStone,1312.0,40.000,6.000\n\n"+
+				"Displacement,6560.0 t\nDraught aft,5.000 m\nGM,1.567 m",
+		),
 	)
 }

@@ -77,7 +77,11 @@ func (s *screen) readBooklet(c *kit.Context, f intake.File, conditionPages strin
 		var found *booklets.Booklet
 		var err error
 		if f.Book == nil {
-			f.Book, err = sheets.Read(ctx, f.Data, sheets.Options{Progress: func(share float64) { state.ReportProgress(ctx, unpacking*share) }})
+			f.Book, err = sheets.Read(
+				ctx,
+				f.Data,
+				sheets.Options{Progress: func(share float64) { state.ReportProgress(ctx, unpacking*share) }},
+			)
 		}
 		if o.Progress = func(share float64) { state.ReportProgress(ctx, unpacking+(1-unpacking)*share) }; err == nil {
 			found, err = booklets.Read(ctx, []booklets.File{{Name: f.Name, Book: f.Book}}, o)
@@ -105,7 +109,8 @@ func (s *screen) takeBooklet(c *kit.Context, f intake.File, found *booklets.Book
 		return slices.ContainsFunc(found.Parts, func(p booklets.Part) bool { return p.Kind == kind })
 	}
 	lpp, givesLpp := found.Fact("lpp")
-	if s.canFloat() && has(tables.Hydrostatics) || givesLpp && s.vessel.Particulars.Lpp > 0 && s.vessel.Particulars.Lpp != lpp.Value {
+	if s.canFloat() && has(tables.Hydrostatics) ||
+		givesLpp && s.vessel.Particulars.Lpp > 0 && s.vessel.Particulars.Lpp != lpp.Value {
 		s.begin(c, newDraft())
 	}
 	s.missed = missedPages{last: f}
@@ -152,7 +157,10 @@ func (d *draft) putPart(f intake.File, kind tables.Kind, answers files.Answers) 
 	d.files = slices.DeleteFunc(slices.Clone(d.files), func(old intake.File) bool {
 		return old.Kind == kind && (old.Name == f.Name || !listed)
 	})
-	d.files = adding(d.files, intake.File{ID: d.nextID(), Kind: kind, Name: f.Name, Data: f.Data, Book: f.Book, Answers: answers})
+	d.files = adding(
+		d.files,
+		intake.File{ID: d.nextID(), Kind: kind, Name: f.Name, Data: f.Data, Book: f.Book, Answers: answers},
+	)
 }
 
 // takeConditions adds those that are not among her tests already.
@@ -165,7 +173,10 @@ func (s *screen) takeConditions(c *kit.Context, name string, found *booklets.Boo
 	account := &s.PDFs[at]
 	for _, w := range found.Conditions {
 		same := func(old pdfCondition) bool { return old.Name == w.Test.Condition.Name && old.Pages[0] == w.Pages[0] }
-		if slices.ContainsFunc(account.Conditions, func(old pdfCondition) bool { return same(old) && slices.Contains(s.TestIDs, old.TestID) }) {
+		if slices.ContainsFunc(
+			account.Conditions,
+			func(old pdfCondition) bool { return same(old) && slices.Contains(s.TestIDs, old.TestID) },
+		) {
 			continue
 		}
 		made := pdfCondition{Name: w.Test.Condition.Name, Pages: w.Pages}
@@ -175,9 +186,17 @@ func (s *screen) takeConditions(c *kit.Context, name string, found *booklets.Boo
 			made.TestID = s.addTest(w.Test)
 		}
 		account.Conditions = append(slices.DeleteFunc(slices.Clone(account.Conditions), same), made)
-		account.Unused = slices.DeleteFunc(slices.Clone(account.Unused), func(page int) bool { return slices.Contains(w.Pages, page) })
+		account.Unused = slices.DeleteFunc(
+			slices.Clone(account.Unused),
+			func(page int) bool { return slices.Contains(w.Pages, page) },
+		)
 		for _, note := range w.Notes {
-			if text := c.Say(words.M("%s: %s", words.M("Test conditions"), note)); !slices.Contains(account.Notes, text) {
+			if text := c.Say(
+				words.M("%s: %s", words.M("Test conditions"), note),
+			); !slices.Contains(
+				account.Notes,
+				text,
+			) {
 				account.Notes = adding(account.Notes, text)
 			}
 		}

@@ -25,8 +25,15 @@ func (s *screen) bookletView(c *kit.Context) g.Node {
 	case c.Jobs.Running(jobBooklet):
 		return widgets.Panel(c.T("Her booklet"), c.Progress(jobBooklet, c.T("Reading the booklet")))
 	case len(s.PDFs) == 0:
-		return widgets.Panel(c.T("Her booklet"), widgets.Row(opener(c.T("Open or drop her booklet in PDF"))),
-			widgets.Hint(c.T("Its particulars, tables and worked conditions fill these steps. Or type the figures, and give the tables as spreadsheets.")))
+		return widgets.Panel(
+			c.T("Her booklet"),
+			widgets.Row(opener(c.T("Open or drop her booklet in PDF"))),
+			widgets.Hint(
+				c.T(
+					"Its particulars, tables and worked conditions fill these steps. Or type the figures, and give the tables as spreadsheets.",
+				),
+			),
+		)
 	}
 	return widgets.Panel(c.T("Her booklet"), h.ID("setup-booklet"),
 		s.missingView(c),
@@ -37,7 +44,14 @@ func (s *screen) bookletView(c *kit.Context) g.Node {
 }
 
 func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
-	table := &widgets.Table{Name: a.Name, Head: []widgets.Column{{Title: c.T("Part")}, {Title: c.T("Pages"), Text: true}, {Title: c.T("What was read"), Text: true}}}
+	table := &widgets.Table{
+		Name: a.Name,
+		Head: []widgets.Column{
+			{Title: c.T("Part")},
+			{Title: c.T("Pages"), Text: true},
+			{Title: c.T("What was read"), Text: true},
+		},
+	}
 	var troubles g.Group
 	add := func(part words.Message, step string, pages printed.Pages, read string, troubled bool) {
 		if troubled {
@@ -53,7 +67,10 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 			at := slices.IndexFunc(a.Facts, func(f booklets.Fact) bool { return f.Key == field.Key })
 			if at >= 0 && field.OfLightship() == lightship {
 				pages = pages.With(a.Facts[at].Page)
-				figures = append(figures, words.Join(" ", field.Label, words.M("%s", words.Fixed(a.Facts[at].Value, -1)+"\u00a0"+field.Unit)))
+				figures = append(
+					figures,
+					words.Join(" ", field.Label, words.M("%s", words.Fixed(a.Facts[at].Value, -1)+"\u00a0"+field.Unit)),
+				)
 			}
 		}
 		if step := steps()[map[bool]int{true: 1}[lightship]]; len(pages) > 0 {
@@ -91,7 +108,10 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 		h.H3(g.Text(a.Name)),
 		troubles,
 		g.Map(a.Notes, func(note string) g.Node { return widgets.Callout(model.Caution, note) }),
-		g.Map(tables.Printed{Unused: unused, Unread: a.Unread}.Messages(), func(m words.Message) g.Node { return widgets.Callout(model.Note, c.Say(m)) }),
+		g.Map(
+			tables.Printed{Unused: unused, Unread: a.Unread}.Messages(),
+			func(m words.Message) g.Node { return widgets.Callout(model.Note, c.Say(m)) },
+		),
 		g.If(len(table.Rows) > 0, table),
 	}
 }
@@ -136,7 +156,10 @@ func (s *screen) missingView(c *kit.Context) g.Node {
 		}
 	}
 	return g.Group{
-		g.If(len(needed) > 0, widgets.Callout(model.Doubt, c.T("Not found, and needed: %s.", words.Join("; ", needed...)))),
+		g.If(
+			len(needed) > 0,
+			widgets.Callout(model.Doubt, c.T("Not found, and needed: %s.", words.Join("; ", needed...))),
+		),
 		g.If(len(others) > 0, widgets.Callout(model.Note, c.T("Not found: %s.", words.Join("; ", others...)))),
 	}
 }
@@ -146,14 +169,32 @@ func (s *screen) missedView(c *kit.Context) g.Node {
 	for _, kind := range bookletParts() {
 		options = append(options, widgets.Option{Value: string(kind), Label: c.Say(booklets.Name(kind))})
 	}
-	return widgets.Disclosure(c.T("Point to pages that were missed"),
-		h.Div(h.Class("fields setup-wide"),
-			widgets.Select(widgets.Choice{Action: actionMissedKind, Label: c.T("Part"), Value: string(s.missedKind()), Options: options}),
+	return widgets.Disclosure(
+		c.T("Point to pages that were missed"),
+		h.Div(
+			h.Class("fields setup-wide"),
+			widgets.Select(
+				widgets.Choice{
+					Action:  actionMissedKind,
+					Label:   c.T("Part"),
+					Value:   string(s.missedKind()),
+					Options: options,
+				},
+			),
 			widgets.TextField(widgets.Text{
-				Action: actionMissedPages, Label: c.T("Pages, as a PDF viewer counts them"), Value: s.missed.pages, Placeholder: "3-8, 12",
-				Attrs: widgets.OnKeys(actionReadMissed, "Enter"),
+				Action:      actionMissedPages,
+				Label:       c.T("Pages, as a PDF viewer counts them"),
+				Value:       s.missed.pages,
+				Placeholder: "3-8, 12",
+				Attrs:       widgets.OnKeys(actionReadMissed, "Enter"),
 			}),
 		),
-		widgets.Row(widgets.Button(c.T("Read these pages"), widgets.On(actionReadMissed, ""), g.If(s.missed.pages == "", h.Disabled()))),
+		widgets.Row(
+			widgets.Button(
+				c.T("Read these pages"),
+				widgets.On(actionReadMissed, ""),
+				g.If(s.missed.pages == "", h.Disabled()),
+			),
+		),
 	)
 }
