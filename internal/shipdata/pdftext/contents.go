@@ -250,7 +250,7 @@ func (p *painter) show(operands []token) {
 			if !p.invisible {
 				placing := matrix{p.size * p.stretch, 0, 0, p.size, 0, p.rise}.times(p.text).times(p.space)
 				p.setter.set(letter, width, placing, p.pen.font.id)
-				if p.clip.holds(placing.moved(0, 0.3)) && !p.clip.holds(placing.moved(0.95*width, 0.3)) {
+				if p.clip.holds(placing.moved(0, 0.3)) && !p.clip.holds(placing.moved(0.7*width, 0.3)) {
 					p.setter.cut = true
 				}
 			}

@@ -7,6 +7,7 @@ package pdftext
 import (
 	"bytes"
 	"context"
+	"errors"
 	"io"
 
 	"github.com/ledongthuc/pdf"
@@ -155,7 +156,7 @@ func (d *document) unpack(stream pdf.Value) []byte {
 	var data bytes.Buffer
 	for reader := stream.Reader(); ; d.yield() {
 		n, err := io.CopyN(&data, reader, piece)
-		if d.spend(int(n)); err == io.EOF {
+		if d.spend(int(n)); errors.Is(err, io.EOF) {
 			return data.Bytes()
 		} else if err != nil {
 			panic(err)

@@ -204,8 +204,8 @@ func nearMisses(ctx context.Context, kind Kind, all []*printed.Table) []*printed
 		if s.plan && subjectOf(t) == Tanks {
 			return false // she has no sounding tables, so her capacity plan must serve
 		}
-		return !(kind == Hydrostatics && s.missing <= 2 || titled && s.missing <= 3 && len(t.Rows) > 3 && !isList(t)) ||
-			kindOfPrinted(ctx, t) != ""
+		near := kind == Hydrostatics && s.missing <= 2 || titled && s.missing <= 3 && len(t.Rows) > 3 && !isList(t)
+		return !near || kindOfPrinted(ctx, t) != ""
 	})
 }
 

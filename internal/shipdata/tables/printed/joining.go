@@ -165,13 +165,6 @@ func (c column) isRepeatedBy(later column) bool {
 		(strings.HasPrefix(c.Heading, later.Heading+" ") || later.Heading == "" && len(c.Heading) == 1)
 }
 
-// isKeyLike reports the first column of another table: it names the same quantity as this one, or holds names.
-func (c column) isKeyLike(other column) bool {
-	quantity := vocabulary().Read(c.Heading).Quantity
-	return quantity != "" && quantity == vocabulary().Read(other.Heading).Quantity ||
-		!other.figures && other.Heading != "" && other.body != span{}
-}
-
 func (c column) key() string { return strings.ReplaceAll(c.Group+c.Heading, " ", "") }
 
 // match places the columns of a fragment that has no headings: by where they lie, or else by their number.
@@ -273,8 +266,9 @@ func (s *strip) isRetitled(f *fragment) bool {
 	return slices.ContainsFunc(f.titles, func(l *line) bool {
 		own := gist(l)
 		// A running head says nothing new. A title that was on the last page too is new if another has come between.
-		return own != "" && !(l.carriedOn && (l.running || s.pages[len(s.pages)-1] == l.page-1)) &&
-			!slices.ContainsFunc(s.titles, func(old *line) bool { return gist(old) == own })
+		old := l.carriedOn && (l.running || s.pages[len(s.pages)-1] == l.page-1)
+		return own != "" && !old &&
+			!slices.ContainsFunc(s.titles, func(title *line) bool { return gist(title) == own })
 	})
 }
 
@@ -298,30 +292,6 @@ func (s *strip) beginsAgain(f *fragment) bool {
 	return (valueOf(f.rows[0].cells[0])-last)*(last-first) < 0
 }
 
-// dropHalf takes out one of the two halves of a column that a page break has split, as it may a merged cell.
-// Its heading or its figures, or both, are on either page.
-func (s *strip) dropHalf(next *strip) {
-	last := len(s.columns) - 1
-	if last < 1 || len(next.columns) < 2 || len(s.rows) != len(next.rows) || s.columns[last].Heading == "" ||
-		s.columns[last].key() != next.columns[0].key() {
-		return
-	}
-	for i, r := range s.rows {
-		if a, b := r.cells[last], next.rows[i].cells[0]; a != b && isWhole(a) && isWhole(b) {
-			return
-		}
-	}
-	for i, r := range s.rows {
-		if isWhole(r.cells[last]) {
-			next.rows[i].cells[0] = r.cells[last]
-		}
-		s.rows[i].cells = r.cells[:last]
-	}
-	s.columns = s.columns[:last]
-}
-
-func isWhole(cell string) bool { return cell != "" && !strings.HasSuffix(cell, "…") }
-
 // runsOn reports that a fragment takes up the strip's keys where they stopped, under titles that have no figures.
 // So a title that is worded another way on a later page does not cut that page off from the table's trim.
 func (s *strip) runsOn(f *fragment, places []int) bool {
@@ -334,95 +304,6 @@ func (s *strip) runsOn(f *fragment, places []int) bool {
 	before, last, next := valueOf(s.rows[n-2].cells[0]), valueOf(s.rows[n-1].cells[0]), valueOf(f.rows[0].cells[0])
 	steps := (next - last) / (last - before)
 	return 0.4 < steps && steps < 2.5
-}
-
-// widen joins to a strip the columns that did not fit on its pages. The rows must be the same rows: their keys are
-// printed again, or else they lie line for line as the strip's do.
-func (s *strip) widen(next *strip) bool {
-	if next.fresh || !next.isHeaded() || !s.isHeaded() || s.isRetitled(&next.fragment) ||
-		next.beside != nil && s.columns[0].key() == next.columns[0].key() && sameHeadings(s.columns, next.columns) ||
-		next.hasAngles() && !s.hasAngles() && len(s.columns) > 3 {
-		return false
-	}
-	if s.liesAs(next) {
-		s.dropHalf(next)
-	}
-	shared := 0
-	for shared < min(len(s.columns), len(next.columns)) && s.columns[shared].key() == next.columns[shared].key() {
-		shared++
-	}
-	keyed := shared > 0 &&
-		slices.EqualFunc(
-			s.rows,
-			next.rows,
-			func(a, b row) bool { return slices.Equal(a.cells[:shared], b.cells[:shared]) },
-		)
-	if shared == len(next.columns) || !keyed && (shared > 0 && !s.isRagged() && !next.isRagged() || !s.liesAs(next)) {
-		return false
-	} else if !keyed {
-		shared = 0
-	}
-	for _, c := range next.columns[shared:] {
-		if isKnown(c.Heading) && !isUnit(c.Heading) &&
-			slices.ContainsFunc(s.columns, func(own column) bool { return own.key() == c.key() }) {
-			return false // it is another table of the same kind
-		}
-	}
-	width := len(s.columns)
-	s.columns = slices.Concat(s.columns, next.columns[shared:])
-	for i := range max(len(s.rows), len(next.rows)) {
-		cells := make([]string, len(s.columns))
-		if i < len(next.rows) {
-			copy(cells[width:], next.rows[i].cells[shared:])
-		}
-		if i == len(s.rows) {
-			s.rows = append(s.rows, row{line: next.rows[i].line})
-		}
-		copy(cells, s.rows[i].cells)
-		s.rows[i].cells = cells
-	}
-	s.notes, s.pages = append(s.notes, next.notes...), append(s.pages, next.pages...)
-	return true
-}
-
-func (s *strip) hasAngles() bool {
-	return slices.ContainsFunc(s.columns, func(c column) bool {
-		return c.Figure != "" ||
-			c.Heading != "" &&
-				slices.ContainsFunc(
-					strings.Fields(c.Heading),
-					func(word string) bool { return sortOf(word) == angle },
-				) ||
-			strings.Contains(c.Heading, " deg") && hasFigure(c.Heading)
-	})
-}
-
-// isRagged reports columns of different lengths, as digitised curves have.
-func (s *strip) isRagged() bool {
-	first, last := s.rows[0].cells, s.rows[len(s.rows)-1].cells
-	return s.hasAngles() &&
-		(slices.Contains(last, "") && !slices.Contains(first, "") || strings.Contains(s.columns[len(s.columns)-1].Heading, "Y"))
-}
-
-// liesAs reports that two strips break their pages at the same rows.
-func (s *strip) liesAs(next *strip) bool {
-	if s.isRagged() || next.isRagged() {
-		return true
-	}
-	if len(s.rows) != len(next.rows) || s.rows[0].page == next.rows[0].page && s.rows[0].page > 0 && !s.hasAngles() {
-		return false
-	}
-	titled := slices.ContainsFunc(next.titles, func(l *line) bool { return !l.running })
-	if !titled && math.Abs(s.rows[0].y-next.rows[0].y) > 1.5*s.rows[0].size && s.rows[0].page > 0 ||
-		s.columns[0].isKeyLike(next.columns[0]) {
-		return false
-	}
-	for i := 1; i < min(len(s.rows), len(next.rows)); i++ {
-		if (s.rows[i].page == s.rows[i-1].page) != (next.rows[i].page == next.rows[i-1].page) {
-			return false
-		}
-	}
-	return true
 }
 
 func (s *strip) export() *Table {

@@ -261,8 +261,9 @@ func withUnits(all []string) (cells []string) {
 	unitsEndNames := isUnit(all[len(all)-1])
 	for i, text := range all {
 		n := len(cells) - 1
-		if n >= 0 &&
-			(isUnit(text) || unitsEndNames && !isUnit(all[i-1]) && sortOf(text) == wording && !(isKnown(text) && isKnown(cells[n]))) {
+		sameName := n >= 0 && unitsEndNames && !isUnit(all[i-1]) && sortOf(text) == wording &&
+			(!isKnown(text) || !isKnown(cells[n]))
+		if sameName || n >= 0 && isUnit(text) {
 			cells[n] += " " + text
 		} else {
 			cells = append(cells, text)
