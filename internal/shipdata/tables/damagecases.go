@@ -44,9 +44,9 @@ func findDamage(l grid.Layout, ctx context.Context, sheet sheets.Sheet) ([]grid.
 		}
 	}
 	if len(b.Rows) == 0 {
-		return nil, sheet.Rows, ctx.Err()
+		return nil, sheet.Rows, pace.Yield(ctx)
 	}
-	return []grid.Block{b}, nil, ctx.Err()
+	return []grid.Block{b}, nil, pace.Yield(ctx)
 }
 
 func damageColumns(l grid.Layout, row sheets.Row) (columns []grid.Column) {

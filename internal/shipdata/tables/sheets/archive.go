@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/words"
 )
@@ -26,7 +27,7 @@ func readArchive(ctx context.Context, members []files.Member, o Options) (*Book,
 		}
 		o.Progress = func(share float64) { progress((float64(i) + share) / float64(len(members))) }
 		book, err := readOne(ctx, member.Data, o)
-		if _, asked := errors.AsType[files.Question](err); asked || err != nil && ctx.Err() != nil {
+		if _, asked := errors.AsType[files.Question](err); asked || err != nil && pace.Yield(ctx) != nil {
 			return nil, err
 		} else if err != nil {
 			return nil, words.M("%s: %s", member.Name, err)
