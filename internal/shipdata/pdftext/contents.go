@@ -3,6 +3,7 @@ package pdftext
 import (
 	"bytes"
 	"math"
+	"strings"
 
 	"github.com/ledongthuc/pdf"
 )
@@ -250,8 +251,9 @@ func (p *painter) show(operands []token) {
 			if !p.invisible {
 				placing := matrix{p.size * p.stretch, 0, 0, p.size, 0, p.rise}.times(p.text).times(p.space)
 				p.setter.set(letter, width, placing, p.pen.font.id)
-				if p.clip.holds(placing.moved(0, 0.3)) && !p.clip.holds(placing.moved(0.7*width, 0.3)) {
-					p.setter.cut = true
+				if strings.TrimSpace(letter) != "" {
+					p.setter.seen = p.setter.seen || p.clip.holds(placing.moved(0, 0.3))
+					p.setter.cut = p.setter.seen && !p.clip.holds(placing.moved(0.85*width, 0.3))
 				}
 			}
 			advance := width*p.size + p.letterSpacing

@@ -16,6 +16,7 @@ type typesetter struct {
 	letters []byte // of the last word
 	spaces  int    // since the last glyph
 	apart   bool   // a text object has begun since then, as it does for each cell of a table
+	seen    bool   // some of the last word is in view
 	cut     bool   // the last word runs off the paper, or out of its cell
 	glyphs  int
 	unnamed int
@@ -100,7 +101,7 @@ func (s *typesetter) close() {
 	if s.cut && !last.Joined && strings.Trim(last.Text, "-+0123456789.,") == "" {
 		last.Text += "…"
 	}
-	s.letters, s.cut = s.letters[:0], false
+	s.letters, s.seen, s.cut = s.letters[:0], false, false
 }
 
 // spelt parts ligatures, and drops what is not seen.

@@ -63,13 +63,12 @@ func (s *strip) dropHalf(next *strip) {
 		s.columns[last].key() != next.columns[0].key() {
 		return
 	}
-	for i, r := range s.rows {
-		if a, b := r.cells[last], next.rows[i].cells[0]; a != b && isWhole(a) && isWhole(b) {
-			return
-		}
+	left, right := s.isWhole(last), next.isWhole(0)
+	if left && right && !slices.EqualFunc(s.rows, next.rows, func(a, b row) bool { return a.cells[last] == b.cells[0] }) {
+		return
 	}
 	for i, r := range s.rows {
-		if isWhole(r.cells[last]) {
+		if left || !right && r.cells[last] != "" {
 			next.rows[i].cells[0] = r.cells[last]
 		}
 		s.rows[i].cells = r.cells[:last]
@@ -77,7 +76,12 @@ func (s *strip) dropHalf(next *strip) {
 	s.columns = s.columns[:last]
 }
 
-func isWhole(cell string) bool { return cell != "" && !strings.HasSuffix(cell, "…") }
+// isWhole reports a column that has all its figures, and none cut off.
+func (s *strip) isWhole(column int) bool {
+	return !slices.ContainsFunc(s.rows, func(r row) bool {
+		return r.cells[column] == "" || strings.HasSuffix(r.cells[column], "…")
+	})
+}
 
 // isKeyLike reports the first column of another table: it names the same quantity as this one, or holds names.
 func (c column) isKeyLike(other column) bool {

@@ -116,7 +116,7 @@ func sortOf(text string) sort {
 	if numbers.IsBlank(text) || text[0] == '#' && (strings.Trim(text, "#") == "" || strings.HasSuffix(text, "!")) {
 		return noFigure
 	}
-	f, ok := numbers.Parse(text)
+	f, ok := numbers.Parse(strings.TrimSuffix(text, "…")) // one that is cut off still belongs to its column
 	if !ok {
 		return wording
 	} else if f.Suffix == "" || isSide(f.Suffix) {
