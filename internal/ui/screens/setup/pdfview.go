@@ -99,7 +99,7 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 	}
 	// A page changes sides when the user points to it, or takes its table out.
 	unused := slices.DeleteFunc(a.Unused.With(a.Used...), func(page int) bool {
-		return slices.Contains(used, page) && !(slices.Contains(a.Used, page) && slices.Contains(a.Unused, page))
+		return slices.Contains(used, page) && (!slices.Contains(a.Used, page) || !slices.Contains(a.Unused, page))
 	})
 	if slices.ContainsFunc(s.files, isUnread) {
 		unused = nil
