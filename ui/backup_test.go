@@ -131,7 +131,7 @@ func TestABadBackupIsExplainedAndChangesNothing(t *testing.T) {
 		"":                         "the file is empty",
 		file[:len(file)/2]:         "truncated",
 		file[:len(file)-3]:         "truncated",
-		"PK\x03\x04":               "not valid JSON",
+		"GIF89a":                   "not valid JSON",
 		"{}":                       "is missing",
 		fixture(t, "pontoon.json"): `"plimsoll-vessel/1"`,
 		strings.Replace(file, "backup/1", "backup/2", 1):     "a newer one is needed",
@@ -142,6 +142,8 @@ func TestABadBackupIsExplainedAndChangesNothing(t *testing.T) {
 		p.restore(bad)
 		p.shows("notices", "backup.json was not restored", cause, "Nothing on this device has changed")
 	}
+	p.restore("PK\x03\x04")
+	p.shows("notices", "backup.json", "the archive or workbook is damaged")
 	p.host.SetError = errors.New("no room")
 	p.restore(file)
 	if p.shows("notices", "no room"); !maps.Equal(p.host.Stored, before) {

@@ -54,6 +54,7 @@ type tableFlags struct {
 	Hidden       string   `enum:",leave-out,read" default:"" placeholder:"leave-out|read" help:"What to do with a workbook's hidden sheets, rows and columns."`
 	MissingLever string   `enum:",interpolate,leave-out" default:"" placeholder:"interpolate|leave-out" help:"What to do with a displacement that lacks a lever."`
 	LostSign     string   `enum:",as-typed,mend" default:"" placeholder:"as-typed|mend" help:"What to do with an LCF that seems to have lost its sign."`
+	LostPages    string   `enum:",go-on" default:"" placeholder:"go-on" help:"Read a table although pages of the PDF are missing beside it."`
 	Decimal      string   `enum:",point,comma" default:"" placeholder:"point|comma" help:"Decimal mark."`
 	Origin       string   `enum:",ap,midship,fp" default:"" placeholder:"ap|midship|fp" help:"Where positions along the ship are measured from."`
 	XPositive    string   `name:"x-positive" enum:",forward,aft" default:"" placeholder:"forward|aft" help:"Which way they are positive."`
@@ -102,7 +103,8 @@ func (command *importTableCommand) Run(c *console, chosen *kong.Context) error {
 func (command *tableFlags) answers() files.Answers {
 	answers := files.Answers{
 		"hidden": command.Hidden, "missing-lever": command.MissingLever, "lost-sign": command.LostSign,
-		"sheet": command.Sheet, "encoding": command.Encoding, "decimal": command.Decimal, "origin": command.Origin, "x-positive": command.XPositive,
+		tables.LostPagesFlag: command.LostPages,
+		"sheet":              command.Sheet, "encoding": command.Encoding, "decimal": command.Decimal, "origin": command.Origin, "x-positive": command.XPositive,
 		"lcf-origin": command.LCFOrigin, "lcf-x-positive": command.LCFPositive, "y-positive": command.YPositive, "trim-positive": command.TrimPositive,
 		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "mass-of": command.MassOf, "kind": command.Kind,
 	}

@@ -78,15 +78,15 @@ func TestHerOpenDeckIsStatedFoundOrAssumed(t *testing.T) {
 		open   float64
 		says   string
 	}{
-		"house aft":   {func(*model.Vessel) {}, 44, "from 10.0 to 54.0 m, by her profile"},
+		"house aft":   {func(*model.Vessel) {}, 44, "between 10.0 m from AP and 54.0 m from AP, by her profile"},
 		"a hatch":     {func(v *model.Vessel) { v.Windage = append(v.Windage, block(15, 45, 7.4)) }, 44, "by her profile"},
 		"a midcastle": {func(v *model.Vessel) { v.Windage = append(v.Windage, block(28, 34, 10)) }, 38, "by her profile"},
-		"no profile":  {func(v *model.Vessel) { v.Windage = nil }, 42, "taken from 12.0 to 54.0"},
-		"all house":   {func(v *model.Vessel) { v.Windage = append(v.Windage, block(10, 50, 10)) }, 42, "taken from"},
+		"no profile":  {func(v *model.Vessel) { v.Windage = nil }, 42, "taken between 12.0 m from AP and 54.0 m"},
+		"all house":   {func(v *model.Vessel) { v.Windage = append(v.Windage, block(10, 50, 10)) }, 42, "taken between"},
 		"stated":      {func(v *model.Vessel) { v.TimberDeck = &model.Stretch{Aft: 20, Fwd: 50} }, 30, "as her data states"},
 		"a forecastle": {func(v *model.Vessel) {
 			v.DeckEdge = [][3]float64{{0, 6, 5}, {48, 6, 5}, {48.001, 6, 7.2}, {60, 6, 7.2}}
-		}, 38, "to 48.0 m"},
+		}, 38, "and 48.0 m"},
 	} {
 		v := logShip()
 		c.change(v)

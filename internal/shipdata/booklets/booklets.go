@@ -85,6 +85,9 @@ func Read(ctx context.Context, all []File, o Options) (*Booklet, error) {
 	}
 	pdfs := slices.DeleteFunc(slices.Clone(all), func(f File) bool { return f.Book.Printed == nil })
 	for _, f := range pdfs {
+		if lost := tables.LostPages(f.Book.Printed); !lost.IsZero() {
+			r.note(lost)
+		}
 		r.readParticulars(f)
 	}
 	r.Vessel.Particulars.Lpp = cmp.Or(o.Lpp, r.Vessel.Particulars.Lpp)
@@ -111,10 +114,13 @@ func Read(ctx context.Context, all []File, o Options) (*Booklet, error) {
 
 func (r *reading) options(f File) tables.Options {
 	answers := files.Answers{}
-	for _, flag := range []string{"encoding", "decimal", "origin", "x-positive", "y-positive", "trim-positive"} {
+	for _, flag := range []string{"encoding", "decimal", "origin", "x-positive", "y-positive", "trim-positive", tables.LostPagesFlag} {
 		if r.Answers[flag] != "" {
 			answers[flag] = r.Answers[flag]
 		}
+	}
+	if f.Book.Printed != nil {
+		f.Name = "" // that of a whole booklet says nothing of one table's trim or tank
 	}
 	return tables.Options{
 		Name: f.Name, Lpp: r.Vessel.Particulars.Lpp, Booklet: r.Vessel.Booklet, Cautious: r.Cautious, Answers: answers,

@@ -17,7 +17,8 @@ type label struct {
 }
 
 const (
-	unitWords  = "m|mm|cm|ft|metre|metres|meter|meters|t|mt|ton|tons|tonne|tonnes|deg|degrees|kn|knots|m3|m2|米|吨|度|节"
+	unitWords = "m|mm|cm|ft|metre|metres|meter|meters|t|mt|ton|tons|tonne|tonnes|long|short|metric|lt|ltons|lb|lbs|kgs|feet|inch|inches|" +
+		"deg|degrees|kn|knots|m3|m2|米|吨|度|节"
 	senseWords = "from|of|above|abv|ab|to|at|ap|fp|a p|midship|midships|amidship|amidships|perpendicular|aft|fwd|forward|abaft|" +
 		"base|baseline|line|bl|keel|cl|centreline|centerline|port|starboard|stbd|ps|sb|f|a|p|s|positive|ve|the|" +
 		"距|舯|船中|尾垂线|艉垂线|基线|中线|中心线|前|后|от|кп|миделя|оп|дп"

@@ -23,17 +23,29 @@ func (p pair) value(dimension headers.Dimension) (value float64, ok bool) {
 	if dimension == headers.OfMass && p.figure.Doubtful == numbers.Comma && value < 200 {
 		value = p.figure.Value(numbers.Point)
 	}
-	first, _, _ := strings.Cut(p.after, " ")
-	unit, stated := headers.UnitOf(first)
-	if at := strings.LastIndexAny(p.label, "([（ "); !stated && at > 0 {
-		if unit, stated = headers.UnitOf(p.label[at:]); unit.Dimension != dimension || unit.Symbol == "kg" {
-			stated = false // a symbol, as in "Draught T"
-		}
-	}
+	unit, stated := p.unit(dimension)
 	if !stated {
 		return value, true
 	}
 	return value * unit.Factor, unit.Dimension == dimension || dimension == headers.Unitless
+}
+
+// unit is the one after the figure, which may be two words, or else the one that ends the label.
+func (p pair) unit(dimension headers.Dimension) (headers.Unit, bool) {
+	after := strings.Fields(p.after)
+	for n := min(2, len(after)); n > 0; n-- {
+		if unit, stated := headers.UnitOf(strings.Join(after[:n], " ")); stated && (n == 1 || unit.Dimension == dimension) {
+			return unit, true
+		}
+	}
+	for _, marks := range []string{"([（", "([（ "} {
+		at := strings.LastIndexAny(p.label, marks)
+		// The T of "Draught T" is a symbol, and so is the KG of "VCG (KG)".
+		if unit, _ := headers.UnitOf(p.label[max(at, 0):]); at > 0 && unit.Factor != 0 && unit.Dimension == dimension {
+			return unit, true
+		}
+	}
+	return headers.Unit{}, false
 }
 
 // spaced parts a figure from a label that it touches.

@@ -17,6 +17,9 @@ import (
 // PagesFlag says which pages of a PDF a table is on, as "3-8, 12".
 const PagesFlag = "pages"
 
+// LostPagesFlag lets a table be read although pages are missing beside it.
+const LostPagesFlag = "lost-pages"
+
 // Printed is where in a PDF a table was found.
 type Printed struct {
 	Tables []*printed.Table
@@ -82,16 +85,51 @@ func fromPDF(ctx context.Context, kind Kind, doc *printed.Document, o Options) (
 		where.Pages = append(where.Pages, t.Pages...)
 	}
 	where.Pages, where.Unused = where.Pages.With(), where.Unused.With()
+	ask, lost := askOfGaps(kind, doc, where.Pages)
+	if err == nil && lost && o.Answers[LostPagesFlag] == "" {
+		err = ask
+	}
 	if err != nil {
 		return &Table{Printed: where}, err
+	}
+	if len(where.Unused) > 0 {
+		o.Name = "" // that of a whole booklet says nothing of one table's trim or tank
 	}
 	book := bookOf(kind, doc, found)
 	if kind != Hydrostatics && kind != Tanks && kind != Loads {
 		book.Printed = doc // for her hydrostatics
 	}
 	table, err := fromSheets(ctx, kind, book, o)
-	table.Printed = where
+	if table.Printed = where; lost {
+		table.Notes = append(table.Notes, LostPages(doc))
+	}
 	return table, err
+}
+
+// askOfGaps asks whether a table is whole, if pages are missing next to any of its own. Limit curves may lie
+// anywhere, one to a trim, and nothing else would show that the strictest is lost.
+func askOfGaps(kind Kind, doc *printed.Document, pages printed.Pages) (ask files.Question, lost bool) {
+	lost = slices.ContainsFunc(doc.Gaps, func(gap printed.Gap) bool {
+		return kind == MaximumKG || kind == MinimumGM ||
+			slices.Contains(pages, gap.After) || slices.Contains(pages, gap.After+1)
+	})
+	return files.Question{
+		Flag:    LostPagesFlag,
+		Ask:     words.Join(" ", LostPages(doc), words.M("Part of this table may be lost. Open the whole booklet, if you can.")),
+		Choices: []files.Choice{files.Offer("go-on", words.M("I have checked that this table is whole"))},
+	}, lost
+}
+
+// LostPages names those that a PDF's own page numbers show to be missing, or is zero.
+func LostPages(doc *printed.Document) words.Message {
+	var lost printed.Pages
+	for _, gap := range doc.Gaps {
+		lost = lost.With(gap.Printed...)
+	}
+	if len(lost) == 0 {
+		return words.Message{}
+	}
+	return words.M("By its printed numbers, this PDF lacks %s.", lost.Message())
 }
 
 // notInPDF is the error of a PDF that has no such table.

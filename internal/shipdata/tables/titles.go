@@ -2,6 +2,7 @@ package tables
 
 import (
 	"math"
+	"regexp"
 	"strings"
 	"sync"
 	"unicode"
@@ -50,7 +51,15 @@ func clausesOn(wanted topic, notes []string) (clauses []string) {
 	return clauses
 }
 
+// shortDensity is "S.G." or "Sp. Gr.", whose last stop ends no sentence.
+var shortDensity = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)\b(s\. ?g|sp\. ?gr|spec\. ?grav|dens)\. `)
+})
+
 func sentences(note string) []string {
+	if strings.Contains(note, ". ") {
+		note = shortDensity().ReplaceAllString(note, "density ")
+	}
 	return strings.FieldsFunc(strings.ReplaceAll(note[:min(len(note), 400)], ". ", ";"), func(r rune) bool {
 		return strings.ContainsRune(";；。", r)
 	})

@@ -20,6 +20,7 @@ type Document struct {
 	Lines  []Line // every one, in the order of reading
 	Tables []*Table
 	Unread Pages // pages that are pictures
+	Gaps   []Gap
 	// Conventions are its sentences on origins and signs. They are nil until a reader has looked for them.
 	Conventions []string
 }
@@ -81,6 +82,7 @@ func fromPages(ctx context.Context, pages []pdftext.Page, progress func(float64)
 		}
 		progress(0.6 * float64(i) / float64(len(pages)))
 	}
+	doc.Gaps = gapsIn(lines)
 	dropPageNumbers(ctx, lines)
 	markRepeats(ctx, lines)
 	var j joiner
