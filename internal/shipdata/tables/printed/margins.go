@@ -206,8 +206,8 @@ func (c *captioner) finish() {
 
 // partingOf counts the lines between two tables that are notes to the first: those above the widest gap.
 func partingOf(above *fragment, text []*line) (cut int) {
-	if len(text) == 0 {
-		return 0
+	if len(text) == 0 || text[0].frame > above.rows[len(above.rows)-1].frame {
+		return 0 // what heads the page's next column is no note
 	}
 	widest := 1.3 * (text[0].y - above.rows[len(above.rows)-1].y)
 	for i := 1; i < len(text); i++ {
