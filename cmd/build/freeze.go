@@ -34,4 +34,3 @@ func freeze(e engine) (engine, error) {
 	e.memory = bytes.TrimRight(e.memory, "\x00")
 	return e, nil
 }
-
