@@ -15,6 +15,12 @@ const (
 	lcgMismatch  = 0.015
 )
 
+// DistributionFault says why her lightship cannot be laid along her length, or is the zero message.
+func DistributionFault(vessel *model.Vessel) words.Message {
+	_, fault := lightshipBlocks(vessel)
+	return fault
+}
+
 // lightshipBlocks is the distribution, made to agree exactly with the lightship.
 func lightshipBlocks(vessel *model.Vessel) ([]block, words.Message) {
 	light := vessel.Lightship

@@ -189,6 +189,9 @@ func (r *reader) readBonjean() {
 	x := r.alongShip(headers.X)[0]
 	draught, area := r.columns.read(headers.Draught), r.columns.read(headers.SectionArea)
 	r.fillDown(x)
+	if r.err == nil && area.isEmpty() {
+		r.need(area, 0)
+	}
 	rows, levels := map[float64]map[float64]int{}, map[float64]bool{} // by station and draught
 	for i := range r.records {
 		at, level := r.need(x, i), r.need(draught, i)

@@ -17,10 +17,22 @@ func (f *blockFinder) noticeCutShort() {
 		return
 	}
 	f.noticeLostPages()
-	last := f.records[len(f.records)-1]
-	rows := f.book.Sheets[len(f.book.Sheets)-1].Rows
-	if !f.book.Unended || last.Turned || last.row.Number != rows[len(rows)-1].Number || len(last.Rows) < 3 ||
-		!slices.Equal(last.row.Cells, last.Rows[len(last.Rows)-1].Cells) {
+	unended := map[string]int{} // the last row, by sheet: each file of an archive has an end of its own
+	for _, sheet := range f.book.Sheets {
+		if sheet.Unended {
+			unended[sheet.Name] = sheet.Rows[len(sheet.Rows)-1].Number
+		}
+	}
+	for i, rec := range f.records {
+		if (i+1 == len(f.records) || f.records[i+1].Sheet != rec.Sheet) && unended[rec.Sheet] == rec.row.Number {
+			f.noticeCutRow(rec)
+		}
+	}
+}
+
+// noticeCutRow compares the row that a file stops in with those above it.
+func (f *blockFinder) noticeCutRow(last record) {
+	if last.Turned || len(last.Rows) < 3 || !slices.Equal(last.row.Cells, last.Rows[len(last.Rows)-1].Cells) {
 		return
 	}
 	above, end := last.Rows[:len(last.Rows)-1], len(last.row.Cells)-1

@@ -57,14 +57,52 @@ func (r *reader) readDistribution() {
 		blocks[i] = model.MassBlock{Aft: min(one, other), Fwd: max(one, other), Mass: r.need(mass, i)}
 		total, whole.Aft, whole.Fwd = total+blocks[i].Mass, min(whole.Aft, blocks[i].Aft), max(whole.Fwd, blocks[i].Fwd)
 	}
+	centres := r.blockCentres(ends)
 	for i, b := range blocks {
 		last := i == len(blocks)-1 && i > 1
 		if last && b.Aft == whole.Aft && b.Fwd == whole.Fwd && !differ(b.Mass, total-b.Mass) {
 			r.note(words.M("The sum at %s was left out.", r.records[i].place().Message()))
 		} else {
-			r.table.Distribution = append(r.table.Distribution, b)
+			r.table.Distribution = append(r.table.Distribution, centredAt(b, centres[i])...)
 		}
 	}
+}
+
+// blockCentres gives each block's own LCG from the aft perpendicular, or NaN. The column is used only if it is
+// plainly measured as the ends are: in their unit, and between them in every row.
+func (r *reader) blockCentres(ends []series) []float64 {
+	lcg := r.columns.asWritten(headers.LCG)
+	if lcg.isEmpty() || r.err != nil {
+		return lcg.values
+	}
+	one, other := r.columns.asWritten(headers.AftEnd), r.columns.asWritten(headers.ForwardEnd)
+	alike := slices.ContainsFunc(r.settled, func(s files.Settled) bool { return s.Flag == "positions" && s.Value == inLength })
+	for i, centre := range lcg.values {
+		if blank(centre) || centre == one.values[i] && centre == other.values[i] {
+			lcg.values[i] = math.NaN()
+			continue
+		}
+		share := (centre - one.values[i]) / (other.values[i] - one.values[i])
+		alike = alike && 0 < share && share < 1 && (lcg.units[i].Factor == 0 || one.units[i].Factor == 0 || lcg.units[i] == one.units[i]) &&
+			lcg.letters[i] == one.letters[i] && lcg.letters[i] == other.letters[i]
+		lcg.values[i] = ends[0].values[i] + share*(ends[1].values[i]-ends[0].values[i])
+	}
+	if !alike {
+		r.note(words.M("The blocks' LCG is not used, since it is not measured as their ends are, or lies outside them. Each mass is spread evenly."))
+		return slices.Repeat([]float64{math.NaN()}, len(lcg.values))
+	}
+	r.note(words.M("A block whose LCG is off its middle is made two, which meet there and keep its mass and centre."))
+	return lcg.values
+}
+
+// centredAt parts a block at a centre. Each part takes the share that the other has of the length.
+func centredAt(b model.MassBlock, centre float64) []model.MassBlock {
+	const rounding = 0.006 // of a centre that is printed to the centimetre
+	if !(math.Abs(centre-(b.Aft+b.Fwd)/2) > rounding) {
+		return []model.MassBlock{b}
+	}
+	centre, aft := numeric.Tidy(centre), numeric.Tidy(b.Mass*(b.Fwd-centre)/(b.Fwd-b.Aft))
+	return []model.MassBlock{{Aft: b.Aft, Fwd: centre, Mass: aft}, {Aft: centre, Fwd: b.Fwd, Mass: numeric.Tidy(b.Mass - aft)}}
 }
 
 // massPerMetre is in t/m.

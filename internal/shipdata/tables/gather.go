@@ -77,7 +77,7 @@ func (f *blockFinder) gather() {
 	mends := slices.ContainsFunc(slices.Collect(maps.Keys(f.answers)), IsMend)
 	for _, b := range f.blocks {
 		for i, row := range b.Rows {
-			rec := record{block: b, row: row}
+			rec := record{block: b, row: row}.unmerged(f.kind.sharesMerged)
 			if mends {
 				if slices.ContainsFunc(leftOut, rec.place().within) {
 					continue

@@ -21,6 +21,7 @@ func (r *reader) readLimits(quantity headers.Quantity) {
 	}
 	written := r.trims.read()
 	for i, rec := range r.records {
+		r.need(key, i) // before the rows are ordered by it
 		for _, c := range rec.inclines {
 			written.mentioned, written.values[i], written.letters[i] = true, c.at, headers.NoDirection
 			if c.positive != headers.NoDirection {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -55,6 +56,18 @@ func (r *listReader) noticeSecondCondition(passedOver []bool) {
 				"this table lists the same items as an earlier one. Both are counted: if it is another condition, leave one out"))
 			slip.Last, slip.Cells = r.records[end-1].row.Number, nil
 			r.slips = append(r.slips, slip)
+		}
+	}
+}
+
+// noticeBarePercent names a figure such as 0.5 among cells that show a per cent sign: it may mean a half.
+func (r *listReader) noticeBarePercent() {
+	if !r.columns.shownInCells(headers.Percent) {
+		return
+	}
+	for i, percent := range r.list[headers.Percent].values {
+		if text := r.records[i].text(headers.Percent); 0 < percent && percent <= 1 && !strings.ContainsAny(text, "%％") {
+			r.slipAt(i, words.M("“%s” has no per cent sign, as other rows have. It is taken as %s%%", text, plain(percent)))
 		}
 	}
 }

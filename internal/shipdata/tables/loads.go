@@ -28,6 +28,7 @@ func readLoads(from *reader) {
 			r.list[q] = r.columns.read(q)
 		}
 	}
+	r.noticeBarePercent()
 	r.multiply()
 	r.askOfUnknownColumns()
 	r.axes.fromAP("", r.axes.scatterEvidence(r.list[headers.LCG]),
@@ -36,6 +37,9 @@ func readLoads(from *reader) {
 	loaded := map[string]int{}
 	passedOver := r.notLoads()
 	r.noticeSecondCondition(passedOver)
+	for i, rec := range r.records {
+		r.records[i] = rec.unmerged(headers.Quantity.IsText) // only now, since a sum is known by its lack of a name
+	}
 	for i, rec := range r.records {
 		if r.fail(pace.Yield(r.ctx)); r.err != nil {
 			return

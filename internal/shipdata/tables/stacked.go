@@ -25,13 +25,30 @@ func joinHeadings(sheet sheets.Sheet) sheets.Sheet {
 		} else {
 			// A line that is drawn under the headings would read as a minus in each.
 			if slices.ContainsFunc(filled, func(text string) bool { return !numbers.IsBlank(text) }) {
-				stack = append(stack, row)
+				stack = append(stack, withoutPlaceholders(row))
 			}
 		}
 	}
 	end()
 	sheet.Rows = rows
 	return sheet
+}
+
+// withoutPlaceholders drops from a row of units the dashes that stand for none, which would read as minus signs.
+func withoutPlaceholders(row sheets.Row) sheets.Row {
+	cells := slices.Clone(row.Cells)
+	for i, cell := range cells {
+		if numbers.IsBlank(cell.Text) {
+			cells[i] = sheets.Cell{}
+			continue
+		}
+		_, isUnit := headers.UnitOf(cell.Text)
+		if _, ofLoad := loadUnits().Whole(cell.Text); !isUnit && !ofLoad || strings.ContainsAny(cell.Text, "+±") {
+			return row
+		}
+	}
+	row.Cells = cells
+	return row
 }
 
 func hasFigure(row sheets.Row) bool {

@@ -73,7 +73,7 @@ func structureForm(kind Kind) (_ form, found bool) {
 	case Distribution:
 		return form{
 			layout: layout(true, symbols{headers.AftEnd: "aft|from", headers.ForwardEnd: "fwd|to", headers.Mass: "m|p|w"},
-				headers.Name, headers.AftEnd, headers.ForwardEnd, headers.X, headers.Mass, headers.MassPerMetre),
+				headers.Name, headers.AftEnd, headers.ForwardEnd, headers.X, headers.LCG, headers.Mass, headers.MassPerMetre),
 			needs: []oneOf{{headers.AftEnd, headers.X}, {headers.Mass, headers.MassPerMetre}},
 			read:  (*reader).readDistribution,
 		}, true

@@ -148,9 +148,15 @@ func (l Layout) isTitle(row sheets.Row, columns []Column) bool {
 	if strings.HasPrefix(row.Cells[0].Text, "#") && c.figures == 0 {
 		return true
 	}
+	if l.KeepsTotals && hasLostFigure(row, columns) {
+		return false
+	}
+	if l.List && !slices.ContainsFunc(columns, Column.holdsFigures) {
+		return c.figures < 2 // its headings may yet be named
+	}
 	if l.List {
 		return !slices.ContainsFunc(columns, func(column Column) bool {
-			return column.Quantity != "" && !column.Quantity.IsText() && !numbers.IsBlank(row.At(column.Index).Text)
+			return column.holdsFigures() && !numbers.IsBlank(row.At(column.Index).Text)
 		}) || c.figures == 0 && c.texts == 1 && row.Cells[0].Text != ""
 	}
 	first, startsWithFigure := sheets.Cell{Text: row.Filled()[0]}.Figure()
@@ -158,6 +164,16 @@ func (l Layout) isTitle(row sheets.Row, columns []Column) bool {
 		return true // "1 m by the stern"
 	}
 	return c.figures == 0 || c.figures == 1 && !startsWithFigure && !hasSpoiltKey(row, columns)
+}
+
+func (c Column) holdsFigures() bool { return c.Quantity != "" && !c.Quantity.IsText() }
+
+// hasLostFigure knows a load whose amount is "NaN" or "n/a", as a gauge that has failed gives it. It is not empty.
+func hasLostFigure(row sheets.Row, columns []Column) bool {
+	return slices.ContainsFunc(columns, func(c Column) bool {
+		return c.holdsFigures() &&
+			slices.Contains([]string{"nan", "n/a", "na", "#n/a"}, strings.ToLower(row.At(c.Index).Text))
+	})
 }
 
 // hasSpoiltKey tells a row of a table of two columns, whose first figure is mistyped, from a title such as "Trim, 1".

@@ -4,6 +4,8 @@ import (
 	"iter"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // Cyrillic letters that look Latin are typed either way in symbols such as Xc.
@@ -20,6 +22,7 @@ func tokens(text string) []string {
 		all = append(all, alone...)
 	}
 	previous := ' '
+	text = norm.NFC.String(text[:min(len(text), 720)]) // an accent that is typed apart would end its word
 	for _, r := range text[:min(len(text), 240)] {
 		if unicode.IsUpper(r) && unicode.IsLower(previous) {
 			end() // trimByStern

@@ -18,6 +18,7 @@ type rawSheet struct {
 	hidden        bool
 	hiddenColumns map[int]bool
 	hiddenRows    []int // the numbers of those that hold something, in order
+	spans         []rowSpan
 }
 
 // binder makes a book of what a workbook shows, whatever its format, and lists what it hides.
@@ -63,6 +64,7 @@ func (b *binder) addSheet(raw rawSheet) {
 			return
 		}
 	}
+	raw.markMerged()
 	parts, filled := runsOfRows(raw.hiddenRows), map[int]bool{}
 	for _, row := range raw.Rows {
 		for column, cell := range row.Cells {

@@ -39,30 +39,55 @@ func askEncoding() files.Question {
 	}}
 }
 
-// decode gives UTF-8, and the code page where one had to be chosen.
-func decode(data []byte, answers files.Answers) (string, []files.Settled, error) {
+// decode gives UTF-8, and a book that says how it was come by.
+func decode(data []byte, answers files.Answers) (string, *Book, error) {
+	book := &Book{}
 	if order, ok := utf16Order(data); ok {
 		text, err := utf.UTF16(order, utf.UseBOM).NewDecoder().Bytes(data)
-		return string(text), nil, err
+		return string(text), book, err
 	}
 	data, marked := bytes.CutPrefix(data, []byte("\uFEFF"))
 	settled := files.Settled{Question: askEncoding(), Why: files.AsChosen()}
 	var chosen bool
 	if settled.Value, chosen = answers.To(settled.Question); !chosen {
-		if marked || utf8.Valid(data) {
-			return strings.ToValidUTF8(string(data), "\uFFFD"), nil, nil
+		if marked || utf8.Valid(data) || mostlyUTF8(data[:min(len(data), 1<<20)]) {
+			return book.withStrayBytes(data), book, nil
 		}
 		if settled.Value = likeliestCodePage(data); settled.Value == "" {
+			settled.Ask = words.M("Which code page is the text in? For any other, such as Japanese or Korean, save the file as CSV UTF-8 or .xlsx.")
 			return "", nil, settled.Question
 		}
-		settled.Why = words.M("the text makes sense only in this one")
+		// Korean is well-formed Chinese, byte for byte, so no guess is a proof.
+		settled.Assumed = true
+		settled.Why = words.M("it is a guess from the letters; if names look wrong, as Japanese and Korean ones will, save the file as CSV UTF-8 or .xlsx")
 	}
 	for _, page := range codePages() {
 		if page.name == settled.Value {
 			data, _ = page.encoding.NewDecoder().Bytes(data)
 		}
 	}
-	return strings.ToValidUTF8(string(data), "\uFFFD"), []files.Settled{settled}, nil
+	book.Settled = []files.Settled{settled}
+	return book.withStrayBytes(data), book, nil
+}
+
+// withStrayBytes reads as Western each byte that is not UTF-8, as an older editor leaves them, and names the first.
+func (b *Book) withStrayBytes(data []byte) string {
+	if utf8.Valid(data) {
+		return string(data)
+	}
+	text := make([]byte, 0, len(data))
+	for at := 0; at < len(data); {
+		letter, size := utf8.DecodeRune(data[at:])
+		if letter == utf8.RuneError && size == 1 {
+			if letter = charmap.Windows1252.DecodeByte(data[at]); len(b.Notes) == 0 {
+				b.Notes = []words.Message{words.M(
+					"Some bytes are not UTF-8. The first, on line %d, is read as “%s”. Check the names, or save the file as CSV UTF-8 or .xlsx.",
+					1+max(bytes.Count(data[:at], []byte("\n")), bytes.Count(data[:at], []byte("\r"))), string(letter))}
+			}
+		}
+		text, at = utf8.AppendRune(text, letter), at+size
+	}
+	return string(text)
 }
 
 // utf16Order knows UTF-16 by its mark, or by the zeros that fall on every other byte of its digits.
@@ -90,9 +115,6 @@ func likeliestCodePage(data []byte) string {
 		if !utf8.Valid(line) && len(sample) < 1<<14 {
 			sample = append(sample, line[:min(len(line), 1<<14)]...)
 		}
-	}
-	if mostlyUTF8(data[:min(len(data), 1<<20)]) {
-		return "utf-8"
 	}
 	best, bestText, least := "", "", -1
 	for _, page := range codePages() {

@@ -37,6 +37,9 @@ func readOldWorkbook(ctx context.Context, data []byte, o Options) (*Book, error)
 				cells = nil
 			}
 		}
+		for _, m := range read.Merged {
+			sheet.spans = append(sheet.spans, rowSpan{m.Column, m.FirstRow + 1, m.LastRow + 1})
+		}
 		b.addSheet(sheet)
 		return nil
 	})

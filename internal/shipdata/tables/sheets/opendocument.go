@@ -126,6 +126,11 @@ func (d *openDocument) end(name string) (err error) {
 		for i := 0; i < count && cell.Text != "" && name == "table-cell" && err == nil; i++ {
 			d.cells, err = put(d.cells, d.column+i, cell)
 		}
+		if rows := repeats(d.cell, "number-rows-spanned"); rows > 1 {
+			for column := d.column; column < len(d.cells); column++ {
+				d.sheet.spans = append(d.sheet.spans, rowSpan{column, d.number + 1, d.number + rows})
+			}
+		}
 		d.cell, d.column = element{}, min(d.column+count, MostColumns)
 	case "table-row":
 		count := repeats(d.row, "number-rows-repeated")

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/pdftext"
 	"plimsoll/internal/shipdata/tables/numbers"
@@ -28,8 +30,6 @@ type Book struct {
 	Separator rune // of text; 0 for a workbook, and ' ' for columns set apart by spaces
 	Settled   []files.Settled
 	Notes     []words.Message // what was left out
-	// Unended marks text that stops without ending its last line.
-	Unended bool
 	// Printed has the tables of a PDF, and Text the whole of a text that may have been copied from one.
 	Printed *printed.Document
 	Text    string
@@ -39,6 +39,8 @@ type Book struct {
 type Sheet struct {
 	Name string
 	Rows []Row
+	// Unended marks text that stops without ending its last line.
+	Unended bool
 }
 
 // Row is a line of cells, up to the last that is not empty.
@@ -47,6 +49,8 @@ type Row struct {
 	Cells  []Cell
 	// Fields counts all that separators part in a line of text, the empty ones too. It is 0 in other files.
 	Fields int
+	// Merged lists the cells of rows above that reach down over this one.
+	Merged []Merged
 }
 
 // Cell is trimmed text.
@@ -174,7 +178,7 @@ func (s *Sheet) add(row Row) {
 	}
 }
 
-// tidy drops invisible marks, and makes each run of white space one space.
+// tidy drops invisible marks, joins each accent to its letter, and makes each run of white space one space.
 func tidy(text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > '~' }) {
 		return text
@@ -185,5 +189,5 @@ func tidy(text string) string {
 		}
 		return r
 	}, text)
-	return strings.Join(strings.Fields(visible), " ")
+	return strings.Join(strings.Fields(norm.NFC.String(visible)), " ")
 }

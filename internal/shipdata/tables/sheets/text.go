@@ -14,25 +14,28 @@ import (
 )
 
 func readText(ctx context.Context, data []byte, o Options) (*Book, error) {
-	text, settled, err := decode(data, o.Answers)
+	text, book, err := decode(data, o.Answers)
 	if err != nil {
 		return nil, err
 	}
 	if strings.Count(text[:min(len(text), 4096)], "\x00") > 8 {
 		return nil, notATable()
 	}
+	text = unfenced(text)
 	if isJSON(text) {
-		book, err := readJSON(ctx, text, o)
+		read, err := readJSON(ctx, text, o)
 		if err == nil {
-			book.Settled = settled
+			read.Settled, read.Notes = book.Settled, append(book.Notes, read.Notes...)
 		}
-		return book, err
+		return read, err
+	}
+	if _, rest, _ := strings.Cut(text, "\n"); strings.HasPrefix(text, "//") && isJSON(rest) {
+		return nil, words.M("line %d: this is not well-formed JSON", 1)
 	}
 	if isMarkup(text) {
 		return nil, words.M("this is a web page or XML, whatever its name; open it in a spreadsheet and save it as .xlsx")
 	}
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	book := &Book{Settled: settled, Unended: !strings.HasSuffix(strings.TrimRight(text, " \x1A"), "\n")}
 	first, rest, _ := strings.Cut(text, "\n")
 	if len(first) == 5 && strings.EqualFold(first[:4], "sep=") && strings.Contains(separators, first[4:]) {
 		text, book.Separator = "\n"+rest, rune(first[4])
@@ -44,9 +47,21 @@ func readText(ctx context.Context, data []byte, o Options) (*Book, error) {
 	}
 	sheet, err := split(ctx, text, book.Separator, o.Progress)
 	if len(sheet.Rows) > 0 {
+		sheet.Unended = !strings.HasSuffix(strings.TrimRight(text, " \x1A"), "\n")
 		book.Sheets = []Sheet{sheet}
 	}
 	return book, err
+}
+
+// unfenced takes off the marks around a table that was copied from Markdown. Each line keeps its number.
+func unfenced(text string) string {
+	const fence = "```"
+	inner, opened := strings.CutPrefix(text, fence)
+	inner, closed := strings.CutSuffix(strings.TrimRight(inner, " \r\n"), fence)
+	if start := strings.IndexAny(inner, "\r\n"); opened && closed && start >= 0 {
+		return inner[start:]
+	}
+	return text
 }
 
 // isMarkup knows the web pages that some programs save with the name of a workbook.

@@ -133,6 +133,8 @@ func (w *workbook) readSheet(ctx context.Context, part string, sheet *rawSheet) 
 			row := Row{Number: number, Cells: cells}
 			cells, column = nil, -1
 			return w.addRow(sheet, row, isHidden(e, "ht"))
+		case e.Name.Local == "mergeCell":
+			sheet.spans = append(sheet.spans, spanOf(e.attribute("ref")))
 		case e.Name.Local == "col" && isHidden(e, "width"):
 			first, _ := strconv.Atoi(e.attribute("min"))
 			last, _ := strconv.Atoi(e.attribute("max"))

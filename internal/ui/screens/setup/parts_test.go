@@ -37,6 +37,10 @@ func TestABookletShipGetsHerStrengthByTyping(t *testing.T) {
 	d.Shows("“Area at draught 1” is blank")
 	d.fill(bonjeanKey, "stations/0/areas/0 16 stations/1/x 80 stations/1/areas/0 16 stations/1/areas/1 144")
 	d.marks(t, strengthStep, "done")
+	d.fill(distributionKey, "0/mass 5000")
+	d.Shows("until the blocks agree with her lightship", "sums to 5000.0 t")
+	d.marks(t, strengthStep, "attention")
+	d.fill(distributionKey, "0/mass 5248")
 	d.use()
 
 	// A load of length l amidships on a box sags her by W·(L − l)/8.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/words"
 )
@@ -119,6 +120,10 @@ func (s *screen) strengthGap() words.Message {
 		return words.M("Her strength cannot be judged without her lightship weight along her length.")
 	case !curves && s.vessel.Hull == nil:
 		return words.M("Her strength cannot be judged without Bonjean curves or a hull.")
+	case s.vessel.Lightship.Mass > 0:
+		if fault := strength.DistributionFault(s.vessel); !fault.IsZero() {
+			return words.M("Her strength cannot be judged until the blocks agree with her lightship. %s", fault)
+		}
 	}
 	return words.Message{}
 }

@@ -24,6 +24,7 @@ const (
 	truthRecord      = 0x205
 	resultRecord     = 0x207
 	rowRecord        = 0x208
+	mergedRecord     = 0x00E5
 	shortFloatRecord = 0x27E
 	formatRecord     = 0x41E
 	beginRecord      = 0x809

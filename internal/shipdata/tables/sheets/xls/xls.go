@@ -24,7 +24,11 @@ type Sheet struct {
 	Hidden                    bool
 	Cells                     []Cell
 	HiddenRows, HiddenColumns map[int]bool
+	Merged                    []Range
 }
+
+// Range is the left edge of some merged cells.
+type Range struct{ FirstRow, LastRow, Column int }
 
 // Cell holds text, or else a number with its format.
 type Cell struct {
@@ -165,6 +169,11 @@ func (w *workbook) fill(sheet *Sheet, r *record) {
 			for column := first; column <= min(last, lastColumn); column++ {
 				sheet.HiddenColumns[column] = true
 			}
+		}
+	case mergedRecord:
+		for count := r.word(); count > 0 && len(r.data) >= 8; count-- {
+			sheet.Merged = append(sheet.Merged, Range{r.word(), r.word(), r.word()})
+			r.skip(2)
 		}
 	case resultRecord:
 		if last := len(sheet.Cells) - 1; last >= 0 {
