@@ -152,13 +152,16 @@ func (l *List) row(c *kit.Context, space *spaces.Space, entry model.Load, weighe
 
 func (r row) view(c *kit.Context) g.Node {
 	id, fill := r.space.ID, math.Round(max(0, min(100, r.percent.Or(0))))
-	class := "space"
+	class, under := "space", id
+	if cmp.Or(r.space.Name, id) == id {
+		under = c.T("kind." + string(r.space.Kind))
+	}
 	if r.chosen {
 		class += " chosen"
 	}
 	return g.Group{h.Class(class), h.Div(h.Class("line"),
 		h.Button(h.Type("button"), h.Class("title"), widgets.On(actionDetails, id), h.Aria("expanded", strconv.FormatBool(r.open)),
-			widgets.Icon("next"), h.Span(h.Span(g.Text(cmp.Or(r.space.Name, id))), h.Small(g.Text(id), r.tags(c)))),
+			widgets.Icon("next"), h.Span(h.Span(g.Text(cmp.Or(r.space.Name, id))), h.Small(g.Text(under), r.tags(c)))),
 		r.field(c, r.gauge, r.level),
 		r.field(c, mass, r.mass),
 		r.field(c, percent, r.percent),
