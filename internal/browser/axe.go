@@ -12,6 +12,7 @@ import (
 // CheckAccess fails the test for each serious or critical finding of axe-core on the screen as it is.
 func (p *Page) CheckAccess() {
 	p.t.Helper()
+	p.WaitDrawn()
 	if !Eval[bool](p, `"axe" in window`) {
 		source, err := os.ReadFile(filepath.Join(reference.Root(), "node_modules", "axe-core", "axe.min.js"))
 		if err != nil {

@@ -150,3 +150,7 @@ func TestWhatElseAListMaySay(t *testing.T) {
 	tells(t, read(t, tables.Loads, both, lpp100), "rows 7 to 8", "another condition")
 	tells(t, read(t, tables.Loads, withColumn(listHead+"Slops,20,70,2\n", "FSM", "#N/A"), lpp100), "row 2", "#N/A")
 }
+
+func TestATankWithNoAmountIsNamed(t *testing.T) {
+	tells(t, read(t, tables.Loads, "Tank,Fill %\nWB1P,\nDay tank,50\n", onBoard), "no amount, and stay as they are: WB1P")
+}

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
 
@@ -29,6 +30,7 @@ func readLoads(from *reader) {
 		}
 	}
 	r.noticeBarePercent()
+	r.noticeBlankSpaces()
 	r.multiply()
 	r.askOfUnknownColumns()
 	r.axes.fromAP("", r.axes.scatterEvidence(r.list[headers.LCG]),
@@ -62,6 +64,30 @@ func readLoads(from *reader) {
 				"%s is listed twice, and only masses that are placed in the same way can be added together", load.Space,
 			)))
 		}
+	}
+}
+
+// noticeBlankSpaces names the spaces that are listed with no figure at all, since the user may mean them to be empty.
+func (r *listReader) noticeBlankSpaces() {
+	listed := map[string]bool{}
+	for i := range r.records {
+		for _, space := range r.finder.find(cmp.Or(r.records[i].text(headers.Space), r.nameOf(i))) {
+			listed[space.ID] = true
+		}
+	}
+	var blank []words.Message
+	for _, sheet := range r.book.Sheets {
+		for _, row := range sheet.Rows {
+			if cells := row.Filled(); len(cells) > 0 && len(cells) <= 2 && pace.Yield(r.ctx) == nil {
+				if found := r.finder.find(cells[0]); len(found) == 1 && !listed[found[0].ID] {
+					listed[found[0].ID], blank = true, append(blank, words.M("%s", found[0].ID))
+				}
+			}
+		}
+	}
+	if len(blank) > 0 {
+		r.note(words.M("These are listed with no amount, and stay as they are: %s. Give 0 for an empty one.",
+			sheets.List(blank, 40)))
 	}
 }
 
