@@ -62,6 +62,7 @@ type tableFlags struct {
 	LCFPositive  string   `name:"lcf-x-positive" enum:",forward,aft" default:"" placeholder:"forward|aft" help:"Which way that is positive."`
 	YPositive    string   `name:"y-positive" enum:",starboard,port" default:"" placeholder:"starboard|port" help:"Which way positions across the ship are positive."`
 	TrimPositive string   `enum:",stern,head" default:"" placeholder:"stern|head" help:"Which way trim is positive."`
+	LimitTable   string   `placeholder:"NUMBER|strictest" help:"Which of several tables of limits she is judged by."`
 	HeelPositive string   `enum:",starboard,port" default:"" placeholder:"starboard|port" help:"Which way heel is positive, in a tank's corrections."`
 	FreeSurface  string   `enum:",inertia,moment,none" default:"" placeholder:"inertia|moment|none" help:"What a tank's free-surface column holds."`
 	HeightFrom   string   `enum:",baseline,waterline,half-draught" default:"" placeholder:"DATUM" help:"Of the centre of windage: baseline, waterline or half-draught."`
@@ -77,12 +78,13 @@ type tableFlags struct {
 	VCG     []string `name:"vcg" sep:"none" placeholder:"[TANK=]METRES" help:"VCG when full, of a tank whose table has none."`
 	Inertia []string `sep:"none" placeholder:"[TANK=]M4" help:"Greatest free-surface inertia, of a tank whose table has none."`
 
-	Unit     map[string]string `placeholder:"QUANTITY=UNIT" help:"A column's unit, as draught=cm."`
-	Column   map[string]string `placeholder:"COLUMN=QUANTITY" help:"What a column holds, by its letter or heading, as F=lcb or G=none."`
-	Use      map[string]string `placeholder:"QUANTITY=LETTER" help:"Which of several columns to use, as displacement=C."`
-	TrimOf   map[string]string `placeholder:"[SHEET!]ROW=METRES" help:"Trim by the stern of the table that starts at a row."`
-	IsLoad   map[string]string `placeholder:"[SHEET!]ROW=yes|no" help:"Whether a row of a list is a load, and not a sum of others."`
-	LeaveOut []string          `sep:"none" placeholder:"[SHEET!]ROW" help:"A row to leave out."`
+	Unit      map[string]string `placeholder:"QUANTITY=UNIT" help:"A column's unit, as draught=cm."`
+	Column    map[string]string `placeholder:"COLUMN=QUANTITY" help:"What a column holds, by its letter or heading, as F=lcb or G=none."`
+	Use       map[string]string `placeholder:"QUANTITY=LETTER" help:"Which of several columns to use, as displacement=C."`
+	TrimOf    map[string]string `placeholder:"[SHEET!]ROW=METRES" help:"Trim by the stern of the table that starts at a row."`
+	ValidTrim map[string]string `placeholder:"stern|head=METRES" help:"The greatest trim that a table of limits holds for."`
+	IsLoad    map[string]string `placeholder:"[SHEET!]ROW=yes|no" help:"Whether a row of a list is a load, and not a sum of others."`
+	LeaveOut  []string          `sep:"none" placeholder:"[SHEET!]ROW" help:"A row to leave out."`
 
 	Structure structureFlags `embed:""`
 }
@@ -106,6 +108,7 @@ func (command *tableFlags) answers() files.Answers {
 		tables.LostPagesFlag: command.LostPages,
 		"sheet":              command.Sheet, "encoding": command.Encoding, "decimal": command.Decimal, "origin": command.Origin, "x-positive": command.XPositive,
 		"lcf-origin": command.LCFOrigin, "lcf-x-positive": command.LCFPositive, "y-positive": command.YPositive, "trim-positive": command.TrimPositive,
+		"limit-table":  command.LimitTable,
 		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "mass-of": command.MassOf, "kind": command.Kind,
 	}
 	command.Structure.addTo(answers)
@@ -126,7 +129,7 @@ func (command *tableFlags) answers() files.Answers {
 	}
 	for flag, given := range map[string]map[string]string{
 		tables.UnitFlag: command.Unit, tables.ColumnFlag: command.Column, tables.UseFlag: command.Use,
-		tables.TrimOfFlag: command.TrimOf, tables.IsLoadFlag: command.IsLoad,
+		tables.TrimOfFlag: command.TrimOf, tables.IsLoadFlag: command.IsLoad, tables.ValidTrimFlag: command.ValidTrim,
 	} {
 		for key, answer := range given {
 			answers[flag+key] = answer

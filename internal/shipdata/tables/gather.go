@@ -142,6 +142,9 @@ func (f *blockFinder) blocksOf(sheet sheets.Sheet, turned bool) (fit, unfit []*b
 	if f.kind == Tanks && f.book.Separator == ' ' && !turned {
 		sheet = f.reflowed(sheet)
 	}
+	if f.kind.isLimitCurve() && !turned {
+		sheet, turned = f.kind.withTrimsAcross(sheet)
+	}
 	if f.kind.hasInclines() {
 		sheet = f.kind.withSpans(sheet)
 	}

@@ -214,7 +214,9 @@ func (k Kind) findInclines(b *block) {
 	}
 }
 
-func (k Kind) hasInclines() bool { return k == Tanks || k == MaximumKG || k == MinimumGM }
+func (k Kind) hasInclines() bool { return k == Tanks || k.isLimitCurve() }
+
+func (k Kind) isLimitCurve() bool { return k == MaximumKG || k == MinimumGM }
 
 // isLimitIn is false of a column that does not say which limit it holds, under a title that names the other.
 func (k Kind) isLimitIn(b *block, column grid.Column) bool {

@@ -12,6 +12,32 @@ import (
 
 // readLimits reads the booklet's own curves of greatest KG or least GM, one for each trim.
 func (r *reader) readLimits(quantity headers.Quantity) {
+	stricter := math.Min
+	if quantity == headers.MinimumGM {
+		stricter = math.Max
+	}
+	all, valid := r.records, r.takeValidity()
+	chosen := r.chooseLimits(r.limitSets())
+	for n, set := range chosen {
+		var rows []model.LimitRow
+		for _, part := range byValidity(set.records, valid) {
+			r.records = part
+			if curves := r.readCurves(quantity); r.err == nil {
+				rows = joinCurves(rows, r.withinValidity(curves, valid[part[0].block]), stricter)
+			}
+		}
+		if n > 0 && r.err == nil {
+			if rows = stricterOf(r.table.Limits, rows, stricter); len(rows) == 0 {
+				r.fail(askLimitTable(chosen, false))
+			}
+		}
+		r.table.Limits = rows
+	}
+	r.records = all
+}
+
+// readCurves reads rows that are all of one set of limits.
+func (r *reader) readCurves(quantity headers.Quantity) (rows []model.LimitRow) {
 	r.stackTrims(quantity)
 	limit := r.columns.read(quantity)
 	draught, displacement := r.columns.read(headers.Draught), r.columns.read(headers.Displacement)
@@ -43,8 +69,9 @@ func (r *reader) readLimits(quantity headers.Quantity) {
 		if key.quantity == headers.Displacement {
 			row.Draught, row.Displacement = 0, row.Draught
 		}
-		r.table.Limits = append(r.table.Limits, row)
+		rows = append(rows, row)
 	}
+	return rows
 }
 
 // stackTrims turns a table with a column for each trim into a table for each. A curve may end before the others do.

@@ -82,6 +82,8 @@ func sheetOf(kind Kind, t *printed.Table, general []string) (sheet sheets.Sheet)
 		); kind == Tanks && len(l.Cells) == 2 && label == l.Text() &&
 			isNameLabel(l.Cells[0]) {
 			add(rowNumber(l), l.Cells[0]+": "+l.Cells[1])
+		} else if kind.isLimitCurve() && !l.Running && restricts(l.Text()) {
+			add(rowNumber(l), unnumbered(l.Text()))
 		} else {
 			add(rowNumber(l), asTitle(l))
 		}

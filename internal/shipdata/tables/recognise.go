@@ -161,7 +161,7 @@ func (s shape) isSure() bool {
 	case DeckEdgeAngles:
 		return !listed && (s.names(headers.DeckEdgeAngle) || subject == s.kind)
 	case MaximumKG, MinimumGM:
-		return !listed &&
+		return (!listed || s.block.Turned && s.inclined) &&
 			(s.names(headers.Quantity(s.kind)) || subject == MaximumKG && (len(s.table.Columns) <= 3 || s.inclined))
 	case Windage:
 		return !listed && (s.names(headers.Area) || subject == s.kind)

@@ -21,6 +21,9 @@ func (r *axisReader) toStarboard(s series, names []string) {
 		if column := b.Find(s.quantity); column != nil {
 			if said := column.Sense.Or(senseOn(ofAthwartships, b.notes)).Positive; said.Across() != 0 {
 				found = stated(directionName(said))
+			} else if found.assumed && slices.ContainsFunc(append(passagesOn(ofAthwartships, b.notes), column.Text),
+				func(text string) bool { return statesSign(text) && headers.NamesDirection(text) }) {
+				found = finding{}
 			}
 		}
 	}

@@ -80,7 +80,7 @@ func heelInTitle(b *block) (c incline, ok bool) {
 }
 
 // partition parts blocks into those that pass a test and the rest.
-func partition(all []*block, passes func(*block) bool) (passed, rest []*block) {
+func partition[T any](all []T, passes func(T) bool) (passed, rest []T) {
 	for _, b := range all {
 		if passes(b) {
 			passed = append(passed, b)

@@ -82,7 +82,7 @@ func withoutPowers(text string) string {
 
 // senseOn is what the notes say of a topic's origin and sign.
 func senseOn(wanted topic, notes []string) (sense headers.Sense) {
-	for _, clause := range clausesOn(wanted, notes) {
+	for _, clause := range passagesOn(wanted, notes) {
 		sense = sense.Or(headers.SenseOf(clause))
 	}
 	return sense

@@ -26,6 +26,7 @@ type trimReader struct {
 type trimming struct {
 	series
 	positive  headers.Direction
+	unclear   bool // it speaks of the sign, in words that were not understood
 	mentioned bool // the file says something of trim
 }
 
@@ -40,10 +41,10 @@ func (r *trimReader) read() trimming {
 			current, named = rec.block, r.named(rec.block)
 			t.mentioned = t.mentioned || column != nil || named.given
 			if t.positive == headers.NoDirection && column != nil {
-				t.positive = column.Positive
+				t.positive, t.unclear = column.Positive, t.unclear || isUnclear(column.Text)
 			}
-			if t.positive == headers.NoDirection {
-				t.positive = trimConvention(rec.notes)
+			if t.positive == headers.NoDirection && !t.unclear {
+				t.positive, t.unclear = trimSign(rec.notes)
 			}
 		}
 		switch {
@@ -127,33 +128,6 @@ func trimIn(clause string) (named namedTrim, ok bool) {
 	return named, true
 }
 
-func statesSign(clause string) bool {
-	clause = strings.ToLower(clause)
-	return slices.ContainsFunc([]string{
-		"+", "-ve", "(-", "pos", "neg", "plus", "minus", "正", "负", "плюс", "минус", "полож", "отриц",
-	},
-		func(sign string) bool { return strings.Contains(clause, sign) })
-}
-
-// trimConvention reads "trim is positive by the stern", or what "Trim −0.5 m (by the head)" implies.
-func trimConvention(notes []string) headers.Direction {
-	for _, clause := range clausesOn(ofTrim, notes) {
-		value, rest, hasFigure := numbers.First(clause)
-		switch towards := headers.SenseOf(rest).Positive; {
-		case !hasFigure && statesSign(clause):
-			towards = headers.SenseOf(clause).Positive
-			fallthrough
-		case hasFigure && (statesSign(rest) || value > 0 && statesSign(clause)):
-			if towards != headers.NoDirection {
-				return towards
-			}
-		case value < 0 && towards != headers.NoDirection:
-			return -towards
-		}
-	}
-	return headers.NoDirection
-}
-
 // byStern gives each row's trim by the stern. shown is asked for the sign where the file does not state it.
 func (r *trimReader) byStern(t trimming, shown func(written []float64) finding) []float64 {
 	trims := make([]float64, len(t.values))
@@ -167,7 +141,10 @@ func (r *trimReader) byStern(t trimming, shown func(written []float64) finding) 
 	if largest(signedValues([]series{t.series})) > 0 && r.err == nil {
 		found := stated(map[headers.Direction]string{headers.Aft: "stern", headers.Forward: "head"}[t.positive])
 		if found.value == "" {
-			found = shown(t.values)
+			// Only her hydrostatics can prove a sign that the file states in other words.
+			if found = shown(t.values); t.unclear && (found.assumed || r.kind != Hydrostatics) {
+				found = finding{}
+			}
 		}
 		if r.settle(askTrimPositive(), found) == "head" {
 			sign = -1

@@ -3,6 +3,7 @@
 package headers
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -113,7 +114,10 @@ func (v *Vocabulary) read(text string) Heading {
 	all = slices.Replace(all, name.from, name.to, "")
 	h := Heading{Quantity: e.quantity, Sense: takeSense(text, all)}
 	if h.Quantity == Trim && h.Positive == NoDirection {
-		h.Positive, _ = directions().Find(name.text) // 尾倾 is trim by the stern in one word
+		if h.Positive = SenseOf(text).Positive; !NamesDirection(text) { // 尾倾 is trim by the stern in one word
+			byFormula, _ := Subtracted(text)
+			h.Positive = cmp.Or(h.Positive, byFormula)
+		}
 	}
 	h.Unit, _ = units().take(all)
 	h.Unit = implied(h.Quantity, text, h.Unit)

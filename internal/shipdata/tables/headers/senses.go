@@ -75,7 +75,7 @@ type Sense struct {
 }
 
 // SenseOf reads "from midship, + fwd", "aft of FP" or "trim (-ve by stern)".
-// The first sign that is mentioned goes with the first direction.
+// It gives no direction where the signs cannot surely be tied to theirs.
 func SenseOf(text string) Sense { return takeSense(text, tokens(text)) }
 
 func takeSense(text string, tokens []string) Sense {
@@ -91,13 +91,14 @@ func takeSense(text string, tokens []string) Sense {
 	}
 	if s.Positive == NoDirection {
 		s.Positive = letterWithPlus(text)
-		return s
-	}
-	if minusComesFirst(strings.ToLower(strings.Map(narrow, text))) {
-		s.Positive = -s.Positive
+	} else if positive, stated := tieSigns(text); stated {
+		s.Positive = positive
 	}
 	return s
 }
+
+// NamesDirection reports a text that has a word for one.
+func NamesDirection(text string) bool { return len(directionsIn(plainSigns(text))) > 0 }
 
 // letterWithPlus reads "(+F/-A)" or "[A+ F-]".
 func letterWithPlus(text string) Direction {
@@ -111,27 +112,6 @@ func letterWithPlus(text string) Direction {
 		}
 	}
 	return NoDirection
-}
-
-// minusComesFirst takes a bare dash for punctuation, unless a plus sign answers it.
-func minusComesFirst(text string) bool {
-	text = strings.ReplaceAll(text, "−", "-")
-	first := func(signs ...string) int {
-		at := len(text)
-		for _, sign := range signs {
-			if i := strings.Index(text, sign); i >= 0 {
-				at = min(at, i)
-			}
-		}
-		return at
-	}
-	plus := first("+", "pos", "plus", "正", "плюс", "полож")
-	minus := first("-ve", "(-", "[-", "-)", "-]", ", -", "neg", "minus", "负", "минус", "отриц")
-	if strings.Contains(text[plus:], "+") && strings.ContainsAny(text[:plus], ",/;") &&
-		!strings.Contains(text[plus:], "-") {
-		minus = min(minus, first("-"))
-	}
-	return minus < plus
 }
 
 // Or fills in what a sense lacks from another.
