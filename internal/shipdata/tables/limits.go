@@ -17,6 +17,7 @@ func (r *reader) readLimits(quantity headers.Quantity) {
 		stricter = math.Max
 	}
 	all, valid := r.records, r.takeValidity()
+	r.partDamage(quantity, valid)
 	chosen := r.chooseLimits(r.limitSets())
 	for n, set := range chosen {
 		var rows []model.LimitRow

@@ -152,6 +152,9 @@ func TestLimitsUnderDifferentTitlesAreNotJoined(t *testing.T) {
 		o.Answers = files.Answers{"limit-table": "strictest"} // but they share no draught
 		asks(t, tables.MaximumKG, file, o, "limit-table", "1")
 	}
+	for _, file := range bothWays("Maximum KG\nTrim 1.0 m by the stern\n\n"+kgCurve, "Limiting KG values\n\n"+deeper) {
+		same(t, read(t, tables.MaximumKG, file, lpp100).Trims(), []float64{1})
+	}
 	for _, file := range bothWays(general, "Maximum KG (continued)\n\n"+deeper) {
 		same(t, len(read(t, tables.MaximumKG, file, lpp100).Limits), 6)
 	}
@@ -175,6 +178,15 @@ func TestTheStricterOfIntactAndDamageLimitsIsTaken(t *testing.T) {
 			table := read(t, kind, file, lpp100)
 			same(t, table.Limits, want)
 			tells(t, table, "strictest", "Damage stability limits")
+		}
+	}
+}
+
+func TestTheStricterOfTwoColumnsIsTaken(t *testing.T) {
+	for _, top := range []string{"Max KG intact (m),Max KG damage (m)", "Max KG (m),Damage (m)"} {
+		for _, file := range bothWays("Maximum KG: intact and damage\n\nDraught (m)," + top +
+			"\n2.00,8.00,7.50\n4.00,7.00,7.00\n6.00,6.00,6.50\n") {
+			same(t, read(t, tables.MaximumKG, file, lpp100).Limits, curveOf(0, 7.5, 7, 6))
 		}
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
@@ -31,8 +32,8 @@ type limitTitle struct {
 }
 
 type limitTitleWords struct {
-	special, damage, denies, continued func(string) bool
-	usual                              headers.Glossary[bool]
+	special, intact, damage, denies, continued func(string) bool
+	usual                                      headers.Glossary[bool]
 }
 
 var limitTitlesSay = sync.OnceValue(func() limitTitleWords {
@@ -41,7 +42,7 @@ var limitTitlesSay = sync.OnceValue(func() limitTitleWords {
 		special: phrases("timber|lumber|logs|grain|ice|icing|deck cargo|containers|towing|dredging|crane|" +
 			"木材|谷物|结冰|甲板货|集装箱|拖带|лес|лесной|лесным|зерно|обледенение|обледенением"),
 		damage: phrases(damage), denies: phrases("no|not|without|except|excluding|see|无|不|除|без|кроме"),
-		continued: phrases("continued|cont|contd|续|продолжение"),
+		intact: phrases("intact|完整|неповрежденного"), continued: phrases("continued|cont|contd|续|продолжение"),
 		usual: headers.Glossary[bool]{}.Add(true, damage+"|intact|stability|max|maximum|min|minimum|greatest|least|"+
 			"allowable|permissible|required|limit|limits|limiting|kg|vcg|gm|curve|curves|table|tables|sheet|page|values|"+
 			"of|for|the|at|by|in|on|and|m|t|a|f|trim|even|level|keel|stern|head|bow|aft|fwd|forward|draught|draft|"+
@@ -67,7 +68,11 @@ func titleOf(b, before *block) (title limitTitle, own bool) {
 			continue
 		}
 		title.lines = append(title.lines, line)
-		title.damage, title.special = title.damage || say.damage(line), title.special || isSpecial(line)
+		// "Intact and damage stability" may head either table, so the nearest line that names only one decides.
+		if intact := say.intact(line); intact != say.damage(line) {
+			title.damage = !intact
+		}
+		title.special = title.special || isSpecial(line)
 		for word := range strings.FieldsFuncSeq(strings.ToLower(line), func(r rune) bool { return !unicode.IsLetter(r) }) {
 			if !say.usual.Covers(word) && !say.continued(word) {
 				title.words = append(title.words, word)
@@ -75,7 +80,7 @@ func titleOf(b, before *block) (title limitTitle, own bool) {
 		}
 		_, titled := subjects().Find(line)
 		own = own || titled || axisIn(line) == "" && !inclineVocabulary().level.MatchString(line) &&
-			!strings.ContainsAny(line, digits) || strings.Contains(strings.ToLower(line), "intact")
+			!strings.ContainsAny(line, digits) || say.intact(line)
 	}
 	own = own && !slices.ContainsFunc(lines, say.continued)
 	return title, own || before == nil || title.damage || title.special || len(title.words) > 0
@@ -187,4 +192,40 @@ func (r *reader) chooseLimits(sets []limitSet) (chosen []limitSet) {
 		r.noteRestrictions(set)
 	}
 	return chosen
+}
+
+// partDamage makes a table of its own of a column of damage limits that stands beside the intact ones.
+func (r *reader) partDamage(quantity headers.Quantity, valid map[*block]validity) {
+	say, subjects := limitTitlesSay(), inclineVocabulary().subjects
+	var damaged []record
+	for _, run := range byBlock(r.records) {
+		whole := run[0].block
+		hasOther := slices.ContainsFunc(whole.Columns, func(c grid.Column) bool {
+			q := subjects.Read(c.Text).Quantity
+			return q != quantity && Kind(q).isLimitCurve()
+		})
+		damage, intact := partition(whole.Columns, func(c grid.Column) bool {
+			return say.damage(c.Text) && c.Rank != -1 &&
+				(c.Quantity == quantity || c.Quantity == "" && !hasOther && say.usual.Covers(c.Text))
+		})
+		if len(damage) != 1 || len(whole.inclines) > 0 || !(&grid.Block{Columns: intact}).Has(quantity) {
+			continue
+		}
+		part, own := *whole, damage[0]
+		whole.take(&own)
+		own.Quantity, own.Rank = quantity, -1
+		whole.Columns, part.taken = intact, nil
+		part.Columns = append(slices.DeleteFunc(slices.Clone(intact), func(c grid.Column) bool {
+			return c.Quantity == quantity
+		}), own)
+		part.Titles = append(slices.Clone(whole.Titles), sheets.Row{})
+		part.notes = append([]string{own.Text}, whole.notes...)
+		valid[&part] = valid[whole]
+		for _, rec := range run {
+			if rec = (record{block: &part, row: rec.row}); rec.text(quantity) != "" {
+				damaged = append(damaged, rec)
+			}
+		}
+	}
+	r.records = slices.Concat(r.records, damaged)
 }

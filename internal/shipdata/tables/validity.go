@@ -28,9 +28,9 @@ type validity struct {
 }
 
 type validityWords struct {
-	restricts, denies, beyond, within, spans func(string) bool
-	plain                                    headers.Glossary[bool]
-	figure                                   *regexp.Regexp
+	restricts, denies, beyond, within, spans, trim, stern, head func(string) bool
+	plain                                                       headers.Glossary[bool]
+	figure                                                      *regexp.Regexp
 }
 
 var validitySays = sync.OnceValue(func() validityWords {
@@ -44,6 +44,8 @@ var validitySays = sync.OnceValue(func() validityWords {
 		restricts: phrases("valid|validity|invalid|only|except|excepting|excluding|unless|provided|applies|apply|" +
 			"applicable|not to be used|not be used|not use|not for|restricted|limited to|not exceed|not to exceed|" +
 			"仅|只|适用|有效|除|不得|только|кроме|действительна|действительны"),
+		trim:  phrases("trim|trims|trimmed|纵倾|吃水差|首倾|尾倾|艏倾|艉倾|дифферент|дифференте|дифферента"),
+		stern: phrases("stern|aft|尾|艉"), head: phrases("head|bow|fwd|forward|首|艏"),
 		denies: phrases(denies), beyond: phrases(beyond), within: phrases(within), spans: phrases(spans),
 		plain: headers.Glossary[bool]{}.Add(true, beyond+"|"+within+"|"+denies+"|"+spans+"|"+
 			"valid|validity|only|applies|apply|applicable|be|used|use|is|are|must|shall|may|for|a|an|of|and|or|by|the|at|"+
@@ -64,7 +66,7 @@ func validityIn(sentence string, positive headers.Direction) (v validity, ok boo
 	text := inclineVocabulary().level.ReplaceAllString(strings.Map(halfWidth, sentence), " trim 0 ")
 	text = strings.NewReplacer("+/-", "±", "+/−", "±", "+-", "±").Replace(text)
 	at := say.figure.FindAllStringIndex(text, -1)
-	if len(at) == 0 || len(clausesOn(ofTrim, []string{text})) == 0 {
+	if len(at) == 0 || !say.trim(text) {
 		return v, false
 	}
 	wording := say.figure.ReplaceAllString(text, " ")
@@ -77,7 +79,8 @@ func validityIn(sentence string, positive headers.Direction) (v validity, ok boo
 		return v, true
 	case len(at) == 1 && bounded && v.understood:
 		v.low, v.high, v.understood = -size, size, size > 0
-		if side := sideOf(text[:at[0][0]], text[at[0][1]:]); !strings.Contains(text, "±") && !namesBothEnds(wording) {
+		side, both := sideOf(text[:at[0][0]], text[at[0][1]:]), say.stern(wording) && say.head(wording)
+		if !both && !strings.Contains(text, "±") {
 			if side == headers.Aft {
 				v.low = 0
 			} else if side == headers.Forward {
@@ -89,14 +92,10 @@ func validityIn(sentence string, positive headers.Direction) (v validity, ok boo
 		return validity{sentence, -evenKeel, evenKeel, true}, true
 	case len(at) == 1 && v.understood:
 		return v, false // it names the table's one trim
-	case len(at) <= 2 && (bounded || len(at) == 2 && say.spans(wording) && strings.Contains(strings.ToLower(text), "between")):
+	case len(at) <= 2 && (bounded || strings.Contains(strings.ToLower(text), "between")):
 		return validity{sentence: sentence}, true
 	}
 	return validity{sentence: sentence}, restricts(sentence)
-}
-
-func namesBothEnds(text string) bool {
-	return phrases("stern|aft|尾|艉")(text) && phrases("head|bow|fwd|forward|首|艏")(text)
 }
 
 // trimsBetween gives two figures as trims by the stern. Their directions both follow them, or both go before.

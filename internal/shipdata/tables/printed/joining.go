@@ -83,13 +83,16 @@ func (j *joiner) likeThoseAbove(f *fragment) []*fragment {
 func (j *joiner) add(f *fragment) {
 	s, places := j.above(f)
 	fresh := slices.ContainsFunc(j.strips[j.firstOfLatest():], func(s *strip) bool { return s.beginsAgain(f) })
-	if s != nil && !fresh &&
+	apart := s != nil && s.hasOtherLimits(f)
+	if s != nil && !fresh && !apart &&
 		(!s.isRetitled(f) && (f.beside == nil || s.last.rows[0].page < f.rows[0].page) || s.runsOn(f, places)) {
 		s.extend(f, places)
 		return
 	}
 	made := &strip{fragment: *f, last: f, pages: []int{f.rows[0].page}, fresh: fresh}
-	if s != nil && !s.isRetitled(f) {
+	if apart && s.runsOn(f, places) {
+		made.titles = slices.Concat(s.titlesOfTrim(), f.titles)
+	} else if s != nil && !apart && !s.isRetitled(f) {
 		made.titles = s.titles
 	}
 	if s != nil && !f.isHeaded() { // a title among the rows begins another table, under the same headings
