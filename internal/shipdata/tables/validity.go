@@ -43,6 +43,7 @@ var validitySays = sync.OnceValue(func() validityWords {
 	return validityWords{
 		restricts: phrases("valid|validity|invalid|only|except|excepting|excluding|unless|provided|applies|apply|" +
 			"applicable|not to be used|not be used|not use|not for|restricted|limited to|not exceed|not to exceed|" +
+			"reduce|reduced|deduct|subtract|increase|increased|" +
 			"仅|只|适用|有效|除|不得|только|кроме|действительна|действительны"),
 		trim:  phrases("trim|trims|trimmed|纵倾|吃水差|首倾|尾倾|艏倾|艉倾|дифферент|дифференте|дифферента"),
 		stern: phrases("stern|aft|尾|艉"), head: phrases("head|bow|fwd|forward|首|艏"),
