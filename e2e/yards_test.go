@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"plimsoll/internal/browser"
+	"plimsoll/internal/reference"
 	"plimsoll/internal/shipdata/tables/tablestest"
 )
 
@@ -34,4 +35,15 @@ func TestAYardsTanksAndLimitsByTrim(t *testing.T) {
 	s.Screenshot("limits-by-trim")
 	s.Set(browser.Screen(768, 1024))
 	s.Screenshot("limits-by-trim-portrait")
+}
+
+func TestTheYardsWholeSoundingBookComesIn(t *testing.T) {
+	book := spreadsheet(t, "soundings.txt", reference.Read(t, "yard-files/yard-sounding-tables.txt"))
+	s := setUp{browser.Open(t, browser.App(t, "vessel=barge&view=setup"))}
+	s.begin("Box", "lpp 130 breadth 22 depth 14 summerDraught 7", "lightship.mass 5248 lightship.vcg 5 lightship.lcg 60")
+	s.step("spaces")
+	s.open("tank", book)
+	s.Wait(`[...document.querySelectorAll("main select")].some(tanks => tanks.length === 76)`)
+	s.WaitText("main", "NO.1 W.B TK.")
+	s.Screenshot("sounding-book")
 }
