@@ -114,7 +114,10 @@ func Read(ctx context.Context, all []File, o Options) (*Booklet, error) {
 
 func (r *reading) options(f File) tables.Options {
 	answers := files.Answers{}
-	for _, flag := range []string{"encoding", "decimal", "origin", "x-positive", "y-positive", "trim-positive", tables.LostPagesFlag} {
+	for _, flag := range []string{
+		"encoding", "decimal", "origin", "x-positive", "y-positive", "trim-positive", tables.LostPagesFlag,
+		"limit-table", tables.ValidTrimFlag + "stern", tables.ValidTrimFlag + "head",
+	} {
 		if r.Answers[flag] != "" {
 			answers[flag] = r.Answers[flag]
 		}

@@ -107,6 +107,8 @@ func TestLimitsEndAtTheTrimsThatTheyAreValidFor(t *testing.T) {
 		"Trim range -0.5 m to +0.5 m":                                                                        {-0.5, 0.5},
 		"Not to be used for trim exceeding 0.6 m":                                                            {-0.6, 0.6},
 		"Applies to trim up to 1.2 m by the stern":                                                           {0, 1.2},
+		"Note 1: valid for trim up to 0.4 m":                                                                 {-0.4, 0.4},
+		"Trim 0 - 1 m by the stern":                                                                          {0, 1},
 		"Valid for even keel only":                                                                           {-0.001, 0.001},
 		"仅适用于首倾0.5m至尾倾1.0m":                                                                                  {-0.5, 1},
 	} {
@@ -121,7 +123,9 @@ func TestLimitsEndAtTheTrimsThatTheyAreValidFor(t *testing.T) {
 			})
 		}
 	}
-	for _, sentence := range []string{"Valid for trim up to 1% of L", "Valid for trim from -0.5 m to 1.5 m"} {
+	for _, sentence := range []string{
+		"Valid for trim up to 1% of L", "2 Valid for trim up to 0.5 m", "Valid for trim from -0.5 m to 1.5 m",
+	} {
 		file := sentence + "\n" + kgCurve
 		o := asks(t, tables.MaximumKG, file, lpp100, "valid-trim:stern", "1")
 		o = asks(t, tables.MaximumKG, file, o, "valid-trim:head", "0.5")

@@ -28,15 +28,15 @@ type validity struct {
 }
 
 type validityWords struct {
-	restricts, denies, beyond, within, spans, trim, stern, head func(string) bool
-	plain                                                       headers.Glossary[bool]
-	figure                                                      *regexp.Regexp
+	restricts, denies, beyond, within, trim, stern, head func(string) bool
+	plain                                                headers.Glossary[bool]
+	figure, label, link                                  *regexp.Regexp
 }
 
 var validitySays = sync.OnceValue(func() validityWords {
 	const (
 		beyond = "exceed|exceeds|exceeding|more than|greater than|over|beyond|outside|超过|大于|более"
-		within = "up to|within|less than|at most|max trim|maximum trim|以内|до"
+		within = "up to|within|less than|at most|maximum trim|以内|до"
 		denies = "not|no|不|не"
 		spans  = "between|from|range|to|至|到|范围|от"
 	)
@@ -47,12 +47,14 @@ var validitySays = sync.OnceValue(func() validityWords {
 			"仅|只|适用|有效|除|不得|только|кроме|действительна|действительны"),
 		trim:  phrases("trim|trims|trimmed|纵倾|吃水差|首倾|尾倾|艏倾|艉倾|дифферент|дифференте|дифферента"),
 		stern: phrases("stern|aft|尾|艉"), head: phrases("head|bow|fwd|forward|首|艏"),
-		denies: phrases(denies), beyond: phrases(beyond), within: phrases(within), spans: phrases(spans),
+		denies: phrases(denies), beyond: phrases(beyond), within: phrases(within),
 		plain: headers.Glossary[bool]{}.Add(true, beyond+"|"+within+"|"+denies+"|"+spans+"|"+
 			"valid|validity|only|applies|apply|applicable|be|used|use|is|are|must|shall|may|for|a|an|of|and|or|by|the|at|"+
 			"in|on|with|when|if|this|these|table|curve|curves|values|limit|limits|note|trim|trims|m|metre|metres|meters|f|"+
 			"either way|each way|stern|head|bow|aft|fwd|forward|max|maximum|allowable|kg|vcg|min|minimum|gm|"+
 			"仅|只|适用|于|有效|本表|注|纵倾|首倾|尾倾|艏倾|艉倾|米|之间|在|内|时|得|的"),
+		label:  regexp.MustCompile(`(?i)^\(?(note|table|注|表)? ?\d+(\.\d+)*[:)] *|^(note|table) \d+ `),
+		link:   regexp.MustCompile(`(?i)\b(to|and|or)\b|[至到~…]|до|^[ m]*[-–] *$`),
 		figure: regexp.MustCompile(`[-−–+]?\d+(?:[.,]\d+)?`),
 	}
 })
@@ -64,7 +66,8 @@ func restricts(text string) bool { return validitySays().restricts(text) }
 // sets no bounds to trim.
 func validityIn(sentence string, positive headers.Direction) (v validity, ok bool) {
 	say := validitySays()
-	text := inclineVocabulary().level.ReplaceAllString(strings.Map(halfWidth, sentence), " trim 0 ")
+	text := say.label.ReplaceAllString(strings.Map(halfWidth, sentence), "")
+	text = inclineVocabulary().level.ReplaceAllString(text, " trim 0 ")
 	text = strings.NewReplacer("+/-", "±", "+/−", "±", "+-", "±").Replace(text)
 	at := say.figure.FindAllStringIndex(text, -1)
 	if len(at) == 0 || !say.trim(text) {
@@ -75,18 +78,18 @@ func validityIn(sentence string, positive headers.Direction) (v validity, ok boo
 	size, _, _ := numbers.First(text)
 	switch bounded := say.within(wording) || say.beyond(wording) || strings.ContainsAny(text, "±≤<"); {
 	case strings.ContainsAny(text, "≥>"), len(at) > 2:
-	case len(at) == 2 && (say.spans(wording) || bounded || strings.ContainsAny(text, "~…")) && v.understood:
+	case len(at) == 2 && v.understood && say.link.MatchString(text[at[0][1]:at[1][0]]) && say.trim(text[:at[0][0]]):
 		v.low, v.high, v.understood = trimsBetween(text, at, positive)
 		return v, true
 	case len(at) == 1 && bounded && v.understood:
 		v.low, v.high, v.understood = -size, size, size > 0
 		side, both := sideOf(text[:at[0][0]], text[at[0][1]:]), say.stern(wording) && say.head(wording)
-		if !both && !strings.Contains(text, "±") {
-			if side == headers.Aft {
-				v.low = 0
-			} else if side == headers.Forward {
-				v.high = 0
-			}
+		switch {
+		case both, strings.Contains(text, "±"):
+		case side == headers.Aft:
+			v.low = 0
+		case side == headers.Forward:
+			v.high = 0
 		}
 		return v, true
 	case len(at) == 1 && !bounded && !say.denies(wording) && size == 0 && restricts(sentence):
