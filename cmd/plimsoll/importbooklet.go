@@ -19,7 +19,7 @@ type importBookletCommand struct {
 	tableFlags
 }
 
-// Run prints the vessel even if a table of hers cannot be read, and then fails.
+// Run prints the vessel even if a table of hers cannot be read, and then fails. It prints none that lacks her limits.
 func (command *importBookletCommand) Run(c *console) error {
 	o := booklets.Options{Lpp: command.Lpp, Answers: command.answers(), Pages: map[tables.Kind]string{}}
 	for kind, pages := range command.Pages {
@@ -51,6 +51,12 @@ func (command *importBookletCommand) Run(c *console) error {
 	unread := c.printBooklet(found, command.Files[0])
 	if len(found.Facts)+len(found.Parts) == 0 {
 		return inFile(command.Files[0], words.M("no particulars and no tables of a booklet were found"))
+	}
+	for _, part := range found.Parts {
+		isLimit := part.Kind == tables.MaximumKG || part.Kind == tables.MinimumGM
+		if isLimit && part.Problem != nil {
+			return words.M("no vessel is printed, since without her booklet's limit she could pass wrongly")
+		}
 	}
 	v := found.Vessel
 	v.Name, v.Source = cmp.Or(v.Name, strings.TrimSuffix(names[0], filepath.Ext(names[0]))), strings.Join(names, ", ")

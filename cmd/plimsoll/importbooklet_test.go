@@ -78,3 +78,14 @@ func TestOneTableIsFoundInAPDF(t *testing.T) {
 		"is a scan",
 	)
 }
+
+func TestNoVesselIsPrintedWithoutALimitThatWasFound(t *testing.T) {
+	booklet := savedAs(t, "box.pdf", tablestest.Drawn(
+		tablestest.Page("Lpp,80.00 m\nBreadth,16.00 m\nDepth,12.00 m"),
+		tablestest.Page("Maximum KG\n\nDraught (m),Max KG (m)\n3.00,8.40\n5.00,6.6O\n7.00,6.35\n8.00,6.20"),
+	))
+	got := execute("import", "booklet", booklet)
+	if remarks(t, got, exitUnusable, "no vessel is printed"); got.stdout != "" {
+		t.Errorf("it printed %s", got.stdout)
+	}
+}
