@@ -57,6 +57,7 @@ func wipeFreeMemory() {
 	for range heap.HeapIdle / page {
 		taken = new([page]byte)
 	}
+	runtime.KeepAlive(taken)
 	runtime.GC()
 }
 
