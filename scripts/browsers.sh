@@ -29,7 +29,7 @@ for browser in "$@"; do
 	libreoffice)
 		{ found soffice && { ! found dpkg || dpkg -s libreoffice-calc >/dev/null 2>&1; }; } ||
 			found /Applications/LibreOffice.app/Contents/MacOS/soffice || others="$others libreoffice-calc"
-		for font in fonts-liberation fonts-noto-cjk; do
+		for font in fonts-liberation fonts-inter fonts-noto-cjk; do
 			! found dpkg || dpkg -s $font >/dev/null 2>&1 || others="$others $font"
 		done
 		;;
