@@ -175,6 +175,16 @@ type Capsizing = model.Capsizing
 // It may be "bulk", "grain", "liquid", "general".
 type Cargo = model.Cargo
 
+// CargoQuestion asks how much cargo she can lift, and where it goes.
+//
+//	struct {
+//		// MaxDraught holds at either perpendicular.
+//		MaxDraught *float64
+//		// Mass is a fixed quantity. Without it, the plan is for the most that she can lift.
+//		Mass *float64
+//	}
+type CargoQuestion = model.CargoQuestion
+
 // Check is the verdict of one area.
 //
 //	struct {
@@ -217,6 +227,12 @@ const (
 //		Survey       *Survey
 //		Advice       *Question
 //		ConditionRuleData
+//
+//		// LoadLine is the mark that she is judged by.
+//		LoadLine LoadLineMark
+//		Voyage   *Voyage
+//
+//		Containers []Container
 //	}
 //
 // Load finds the load in a space, or gives an empty one with no amount.
@@ -258,6 +274,68 @@ type ConditionRuleData = model.ConditionRuleData
 //		Dynamic []Line
 //	}
 type Construction = model.Construction
+
+// Container is one box, or one piece of break-bulk, in its cell.
+//
+//	struct {
+//		Bay  int
+//		Row  int
+//		Tier int
+//		// Type is the ISO size-type code, such as 22G1.
+//		Type string
+//		// Mass includes the tare. It is 0 where it is not known.
+//		Mass float64
+//
+//		ID            string
+//		LoadPort      string
+//		DischargePort string
+//		Operator      string
+//		Empty         bool
+//		// Verified says that the mass is a verified gross mass.
+//		Verified bool
+//		// Temperature in °C marks a running reefer.
+//		Temperature    *float64
+//		DangerousGoods []DangerousGood
+//		Oversize       *Oversize
+//		// BreakBulk marks cargo that is not in a box. Its mass is all in one of its cells, and the others have none.
+//		BreakBulk bool
+//	}
+type Container = model.Container
+
+// ContainerStack is where boxes of one length may stand on each other, in a hold or on deck.
+//
+//	struct {
+//		Bay        int
+//		Row        int
+//		LowestTier int
+//		// Length is in feet.
+//		Length int
+//		LCG    float64
+//		TCG    float64
+//		// Base is the underside of the lowest box.
+//		Base float64
+//		// Gap is between one box and the next.
+//		Gap float64
+//		// Top is the greatest height of the highest box's roof above the baseline.
+//		Top     float64
+//		MaxMass float64
+//		// HighestTier is the last slot of the stack, where that is known.
+//		HighestTier int
+//		// OnDeck says where the stack stands. If it is left out, tiers from 70 up are on deck.
+//		OnDeck *bool
+//	}
+type ContainerStack = model.ContainerStack
+
+// ContainerTotals are all the boxes together.
+//
+//	struct {
+//		Count int
+//		Mass  float64
+//		LCG   float64
+//		TCG   float64
+//		VCG   float64
+//	}
+type ContainerTotals = model.ContainerTotals
 
 // Criterion is one requirement and how the loading meets it.
 //
@@ -373,6 +451,14 @@ type DamageCaseResult = model.DamageCaseResult
 //		DamageCases []DamageCaseResult
 //	}
 type DamageResults = model.DamageResults
+
+// DangerousGood is one entry of the IMDG Code.
+//
+//	struct {
+//		Class    string
+//		UNNumber string
+//	}
+type DangerousGood = model.DangerousGood
 
 // Datum is how positions along the ship are typed, shown and printed. Files always count from the aft perpendicular.
 //
@@ -493,6 +579,9 @@ const (
 	ReachTrim    Goal = model.ReachTrim
 	MakePass     Goal = model.MakePass
 	FillHold     Goal = model.FillHold
+	PlanCargo    Goal = model.PlanCargo
+	PlanPours    Goal = model.PlanPours
+	PlanExchange Goal = model.PlanExchange
 )
 
 // Grain is the working of imo-grain, on the worse side.
@@ -674,6 +763,11 @@ type Line = model.Line
 //	func (l Load) WithMass(mass float64) Load
 type Load = model.Load
 
+// LoadLineMark is one of her marks. If it is left out, it is the summer mark.
+//
+// It may be "summer", "winter", "winter-north-atlantic", "tropical", "timber-summer", "timber-winter", "timber-winter-north-atlantic", "timber-tropical".
+type LoadLineMark = model.LoadLineMark
+
 // LoadResult is the contents of one space, upright and on an even keel.
 //
 //	struct {
@@ -799,6 +893,17 @@ type Opening = model.Opening
 //	}
 type OpeningHeight = model.OpeningHeight
 
+// Oversize is how far cargo stands out from its box.
+//
+//	struct {
+//		Top   float64
+//		Front float64
+//		Back  float64
+//		Left  float64
+//		Right float64
+//	}
+type Oversize = model.Oversize
+
 // OwnLimits are those of her booklet. Each applies whenever she has it, whatever the rule sets.
 //
 //	struct {
@@ -881,6 +986,17 @@ type Pipe = model.Pipe
 //	}
 type Place = model.Place
 
+// PoursQuestion asks for the order in which to load or discharge her.
+//
+//	struct {
+//		// Loads are those of the holds when she is finished.
+//		Loads []Load
+//		// LoadingRate and PumpRate are in t/h.
+//		LoadingRate *float64
+//		PumpRate    *float64
+//	}
+type PoursQuestion = model.PoursQuestion
+
 // PressureRow is the wind pressure in kg/m² for a height of the windage centroid over the water.
 //
 //	struct {
@@ -918,6 +1034,8 @@ type Propeller = model.Propeller
 //		// Space is the hold or cargo tank to fill. A StowageFactor in m³/t replaces that of a hold's cargo.
 //		Space         string
 //		StowageFactor *float64
+//		CargoQuestion
+//		PoursQuestion
 //	}
 type Question = model.Question
 
@@ -955,6 +1073,8 @@ type Reading = model.Reading
 //		TCG          Figure
 //		KG           Figure // solid
 //		Loads        []LoadResult
+//
+//		Containers *ContainerTotals
 //
 //		DraughtAft  Figure
 //		DraughtMid  Figure
@@ -1340,6 +1460,10 @@ type Verdict = model.Verdict
 //		RuleData
 //		Subdivision
 //
+//		ContainerStacks []ContainerStack
+//		// ContainerCentre is a box's centre as a share of its height; 0.5 if left out.
+//		ContainerCentre float64
+//
 //		// Untranslated is the vessel that this is a copy of, with names in another language.
 //		Untranslated *Vessel
 //	}
@@ -1348,6 +1472,16 @@ type Verdict = model.Verdict
 //
 //	func (v *Vessel) Space(id string) (*Space, bool)
 type Vessel = model.Vessel
+
+// Voyage names a passage for the papers. It does not bear on the verdict.
+//
+//	struct {
+//		Number string
+//		From   string
+//		To     string
+//		Cargo  string
+//	}
+type Voyage = model.Voyage
 
 // Warning is something that the user must be told besides the criteria.
 //

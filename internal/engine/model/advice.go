@@ -8,6 +8,8 @@ type Question struct {
 	// Space is the hold or cargo tank to fill. A StowageFactor in m³/t replaces that of a hold's cargo.
 	Space         string   `json:"space,omitempty"`
 	StowageFactor *float64 `json:"stowageFactor,omitempty"`
+	CargoQuestion
+	PoursQuestion
 }
 
 // Goal is what advice is to achieve.
@@ -19,7 +21,12 @@ const (
 	ReachTrim    Goal = "trim"
 	MakePass     Goal = "pass"
 	FillHold     Goal = "hold"
+	PlanCargo    Goal = "cargo"
+	PlanPours    Goal = "pours"
+	PlanExchange Goal = "exchange"
 )
 
 // Choices lists the values that a file may give.
-func (Goal) Choices() []string { return names(BringUpright, ReachTrim, MakePass, FillHold) }
+func (Goal) Choices() []string {
+	return names(BringUpright, ReachTrim, MakePass, FillHold, PlanCargo, PlanPours, PlanExchange)
+}

@@ -26,6 +26,12 @@ type Condition struct {
 	Survey       *Survey   `json:"survey,omitempty"`
 	Advice       *Question `json:"advice,omitempty"`
 	ConditionRuleData
+
+	// LoadLine is the mark that she is judged by.
+	LoadLine LoadLineMark `json:"loadLine,omitempty"`
+	Voyage   *Voyage      `json:"voyage,omitempty"`
+
+	Containers []Container `json:"containers,omitempty"`
 }
 
 // Method is where buoyancy comes from.

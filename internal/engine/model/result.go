@@ -36,6 +36,8 @@ type Result struct {
 	KG           Figure       `json:"kg,omitzero"` // solid
 	Loads        []LoadResult `json:"loads"`
 
+	Containers *ContainerTotals `json:"containers,omitempty"`
+
 	DraughtAft  Figure        `json:"draughtAft,omitzero"`
 	DraughtMid  Figure        `json:"draughtMid,omitzero"`
 	DraughtFwd  Figure        `json:"draughtFwd,omitzero"`

@@ -46,6 +46,10 @@ type Vessel struct {
 	RuleData
 	Subdivision
 
+	ContainerStacks []ContainerStack `json:"containerStacks,omitempty"`
+	// ContainerCentre is a box's centre as a share of its height; 0.5 if left out.
+	ContainerCentre float64 `json:"containerCentre,omitempty"`
+
 	// Untranslated is the vessel that this is a copy of, with names in another language.
 	Untranslated *Vessel `json:"-"`
 }

@@ -1,0 +1,9 @@
+package model
+
+// Voyage names a passage for the papers. It does not bear on the verdict.
+type Voyage struct {
+	Number string `json:"number,omitempty"`
+	From   string `json:"from,omitempty"`
+	To     string `json:"to,omitempty"`
+	Cargo  string `json:"cargo,omitempty"`
+}
