@@ -1,23 +1,27 @@
 package advice
 
-import "math"
+import (
+	"math"
+
+	"plimsoll/internal/engine/simplex"
+)
 
 // program has the tanks' columns, then one for the size of G's offset, then two by which each active row may be missed.
-func (p *problem) program(columns []column, starts []start) *program {
+func (p *problem) program(columns []column, starts []start) *simplex.Program {
 	const nearlyFree = 1e-3
 	offset, width := len(columns), len(columns)+1+2*len(p.active)
-	lp := &program{cost: make([]float64, width), size: make([]float64, width)}
+	lp := &simplex.Program{Cost: make([]float64, width), Size: make([]float64, width)}
 	for j := range width {
-		lp.size[j] = unbounded
+		lp.Size[j] = unbounded
 	}
 	for j, c := range columns {
-		lp.cost[j], lp.size[j] = c.cost, c.size
+		lp.Cost[j], lp.Size[j] = c.cost, c.size
 	}
-	lp.cost[offset] = nearlyFree
+	lp.Cost[offset] = nearlyFree
 
 	add := func(low, high float64) []float64 {
 		rates := make([]float64, width)
-		lp.rows, lp.low, lp.high = append(lp.rows, rates), append(lp.low, low), append(lp.high, high)
+		lp.Rows, lp.Low, lp.High = append(lp.Rows, rates), append(lp.Low, low), append(lp.High, high)
 		return rates
 	}
 	addRow := func(r *row, scale, low, high float64) []float64 {
@@ -33,7 +37,7 @@ func (p *problem) program(columns []column, starts []start) *program {
 	for i, r := range p.active {
 		rates, miss := addRow(r, r.scale, r.low, r.high), offset+1+2*i
 		rates[offset], rates[miss], rates[miss+1] = r.perOffCentre*p.lever/r.scale, 1, -1
-		lp.cost[miss], lp.cost[miss+1] = r.penalty, r.penalty
+		lp.Cost[miss], lp.Cost[miss+1] = r.penalty, r.penalty
 	}
 	for pool, gained := range p.gains(starts) {
 		if pool == 0 {

@@ -124,8 +124,8 @@ func (p *problem) relax(settings []setting) *plan {
 	columns, starts, cost := p.columns(settings)
 	for {
 		lp := p.program(columns, starts)
-		x, pivots, ok := lp.solve()
-		if p.work += (pivots+4)*len(lp.rows)*len(lp.cost) + 40*len(settings); !ok {
+		x, pivots, ok := lp.Solve()
+		if p.work += (pivots+4)*len(lp.Rows)*len(lp.Cost) + 40*len(settings); !ok {
 			return nil
 		}
 		changes := slices.Clone(starts)
@@ -139,7 +139,7 @@ func (p *problem) relax(settings []setting) *plan {
 			broken.active, p.active = true, append(p.active, broken)
 			continue
 		}
-		for j, price := range lp.cost {
+		for j, price := range lp.Cost {
 			made.cost += price * x[j]
 		}
 		p.read(made, columns, changes, x)

@@ -1,4 +1,5 @@
-package advice
+// Package simplex solves the small linear programs of advice and of cargo plans.
+package simplex
 
 import (
 	"math"
@@ -6,7 +7,7 @@ import (
 	"plimsoll/internal/engine/numeric"
 )
 
-// program is a linear program: the least cost·x, with each x between zero and
+// Program is a linear program: the least cost·x, with each x between zero and
 // its column's size and each row's sum between the row's bounds.
 //
 // gonum's lp would add 217 KB to the gzipped wasm. It also takes only the
@@ -14,10 +15,10 @@ import (
 // at each step. Here a dozen rows are solved hundreds of times for one
 // proposal, so this is a dual simplex that keeps the bounds out of its
 // tableau. The tests check it against gonum's.
-type program struct {
-	cost, size []float64   // by column; one whose cost is negative must have a finite size
-	rows       [][]float64 // solve overwrites them
-	low, high  []float64   // by row, and may be infinite
+type Program struct {
+	Cost, Size []float64   // by column; one whose cost is negative must have a finite size
+	Rows       [][]float64 // Solve overwrites them
+	Low, High  []float64   // by row, and may be infinite
 }
 
 // variable is a column, or the sum of a row.
@@ -26,30 +27,30 @@ type variable struct {
 	value, low, high float64
 }
 
-// solve starts with every column at its cheaper end, which is optimal but
+// Solve starts with every column at its cheaper end, which is optimal but
 // breaks rows, and corrects the worst breach at the least cost until there is none.
-func (p *program) solve() (x []float64, pivots int, ok bool) {
-	resting, basic := make([]variable, len(p.cost)), make([]variable, len(p.rows))
-	for j, cost := range p.cost {
-		resting[j] = variable{column: j, high: p.size[j]}
+func (p *Program) Solve() (x []float64, pivots int, ok bool) {
+	resting, basic := make([]variable, len(p.Cost)), make([]variable, len(p.Rows))
+	for j, cost := range p.Cost {
+		resting[j] = variable{column: j, high: p.Size[j]}
 		if cost < 0 {
-			resting[j].value = p.size[j]
+			resting[j].value = p.Size[j]
 		}
 	}
 	for i := range basic {
-		basic[i] = variable{column: -1, low: p.low[i], high: p.high[i]}
+		basic[i] = variable{column: -1, low: p.Low[i], high: p.High[i]}
 	}
-	price := append([]float64{}, p.cost...)
+	price := append([]float64{}, p.Cost...)
 	for ; pivots < 10*(len(resting)+len(basic)); pivots++ {
-		i, bound := worstBreach(p.rows, basic, resting)
+		i, bound := worstBreach(p.Rows, basic, resting)
 		if i < 0 {
 			return columnsOf(len(resting), basic, resting), pivots, true
 		}
-		j := cheapestRemedy(p.rows[i], price, resting, bound > basic[i].value)
+		j := cheapestRemedy(p.Rows[i], price, resting, bound > basic[i].value)
 		if j < 0 {
 			break
 		}
-		exchange(p.rows, price, i, j)
+		exchange(p.Rows, price, i, j)
 		basic[i].value = bound
 		basic[i], resting[j] = resting[j], basic[i]
 	}
