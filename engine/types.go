@@ -584,6 +584,16 @@ const (
 	PlanExchange Goal = model.PlanExchange
 )
 
+// GradeResult is the oil of one grade, without its free water.
+//
+//	struct {
+//		Name           string
+//		StandardVolume float64 // gross, in m³ at 15 °C
+//		Mass           float64 // in vacuum
+//		MassInAir      float64
+//	}
+type GradeResult = model.GradeResult
+
 // Grain is the working of imo-grain, on the worse side.
 //
 //	struct {
@@ -740,6 +750,7 @@ type Line = model.Line
 //		// Density replaces the space's own. With a temperature in °C it is an oil's density at 15 °C.
 //		Density     *float64
 //		Temperature *float64
+//		OilData
 //		// FreeSurface "max" counts the tank's greatest moment, even when it is empty or full.
 //		FreeSurface FreeSurface
 //
@@ -852,6 +863,26 @@ type NavalWind = model.NavalWind
 //		HeightFactor      float64
 //	}
 type NavalWindResult = model.NavalWindResult
+
+// Oil is a family of oils that expand alike.
+//
+// It may be "crude", "product", "lubricant".
+type Oil = model.Oil
+
+// OilData is what a tank's load says of its oil.
+//
+//	struct {
+//		// Grade names the parcel. Tanks of one grade are summed together, and drawn in one colour.
+//		Grade string
+//		// Oil chooses the table of volume factors. Without it, a lubricating-oil tank holds a lubricant and any other
+//		// tank a product.
+//		Oil Oil
+//		// API is the gravity at 60 °F, given in place of the density. The temperature is still in °C.
+//		API *float64
+//		// FreeWater is the m³ of water under the oil. It is part of the load's amount.
+//		FreeWater *float64
+//	}
+type OilData = model.OilData
 
 // OpenQuestion is what would settle an unknown, and the field that answers it.
 //
@@ -1074,6 +1105,8 @@ type Reading = model.Reading
 //		KG           Figure // solid
 //		Loads        []LoadResult
 //
+//		Grades []GradeResult
+//
 //		Containers *ContainerTotals
 //
 //		DraughtAft  Figure
@@ -1287,8 +1320,8 @@ const (
 //
 //	struct {
 //		Name string
-//		// Loads are the amounts at the end of the step. A space keeps the cargo, density, temperature,
-//		// free-surface allowance or stowage factor that it had, unless they are given.
+//		// Loads are the amounts at the end of the step. A space keeps the cargo, grade, density, temperature,
+//		// free water, free-surface allowance or stowage factor that it had, unless they are given.
 //		Loads []Load
 //		// WaterDensity is that at the end of the step, where it changes.
 //		WaterDensity *float64

@@ -61,6 +61,7 @@ type Load struct {
 	// Density replaces the space's own. With a temperature in °C it is an oil's density at 15 °C.
 	Density     *float64 `json:"density,omitempty"`
 	Temperature *float64 `json:"temperature,omitempty"`
+	OilData
 	// FreeSurface "max" counts the tank's greatest moment, even when it is empty or full.
 	FreeSurface FreeSurface `json:"freeSurface,omitempty"`
 

@@ -36,6 +36,8 @@ type Result struct {
 	KG           Figure       `json:"kg,omitzero"` // solid
 	Loads        []LoadResult `json:"loads"`
 
+	Grades []GradeResult `json:"grades,omitempty"`
+
 	Containers *ContainerTotals `json:"containers,omitempty"`
 
 	DraughtAft  Figure        `json:"draughtAft,omitzero"`

@@ -1,5 +1,7 @@
 package model
 
+import "cmp"
+
 // MostSteps bounds the work that a file can ask for.
 const MostSteps = 200
 
@@ -11,8 +13,8 @@ type Sequence struct {
 // Step takes the ship to her next state. All its spaces change together, at a steady rate.
 type Step struct {
 	Name string `json:"name,omitempty"`
-	// Loads are the amounts at the end of the step. A space keeps the cargo, density, temperature,
-	// free-surface allowance or stowage factor that it had, unless they are given.
+	// Loads are the amounts at the end of the step. A space keeps the cargo, grade, density, temperature,
+	// free water, free-surface allowance or stowage factor that it had, unless they are given.
 	Loads []Load `json:"loads,omitempty"`
 	// WaterDensity is that at the end of the step, where it changes.
 	WaterDensity *float64 `json:"waterDensity,omitempty"`
@@ -25,8 +27,12 @@ func (l Load) following(before Load, kind Kind) Load {
 	if l.Cargo == "" && l.Grain == nil && (before.Cargo != LiquidCargo || !l.IsStowed()) {
 		l.Cargo, l.Grain = before.Cargo, before.Grain
 	}
-	if l.Density == nil && !l.IsStowed() {
-		l.Density, l.StowageFactor = before.Density, before.StowageFactor
+	l.Grade, l.Oil = cmp.Or(l.Grade, before.Grade), cmp.Or(l.Oil, before.Oil)
+	if l.FreeWater == nil && !before.isEmpty() {
+		l.FreeWater = before.FreeWater
+	}
+	if l.Density == nil && l.API == nil && !l.IsStowed() {
+		l.Density, l.API, l.StowageFactor = before.Density, before.API, before.StowageFactor
 		if l.Temperature == nil {
 			l.Temperature = before.Temperature
 		}

@@ -7,3 +7,11 @@ type Voyage struct {
 	To     string `json:"to,omitempty"`
 	Cargo  string `json:"cargo,omitempty"`
 }
+
+// VoyageOrBlank is the condition's voyage, with nothing in it if there is none.
+func (c Condition) VoyageOrBlank() Voyage {
+	if c.Voyage == nil {
+		return Voyage{}
+	}
+	return *c.Voyage
+}

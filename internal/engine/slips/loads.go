@@ -34,7 +34,7 @@ func reading(entry model.Load) float64 {
 }
 
 func takesOwnDensity(entry model.Load) bool {
-	return entry.Density == nil && entry.StowageFactor == nil && !entry.FillsHold &&
+	return entry.Density == nil && entry.API == nil && entry.StowageFactor == nil && !entry.FillsHold &&
 		(entry.VCG == nil || entry.Mass == nil)
 }
 
@@ -65,6 +65,10 @@ func (c *Checker) load(l *Loading, load weights.Load) []model.Warning {
 	}
 	if t := numeric.Or(load.Entry.Temperature, 15); t < -30 {
 		e.flag(model.Caution, "temperature", "temperature", t)
+	}
+	if water := numeric.Or(load.Entry.FreeWater, 0); load.Volume > 0 && water > load.Water+1e-6 {
+		// A little is left over when a tank is stripped.
+		e.flag(doubtIf(water > 0.05*load.Space.Capacity), "free-water", "freeWater", water, load.Volume)
 	}
 	if load.Mass > 0 {
 		e.contents(load)

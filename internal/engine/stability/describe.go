@@ -23,7 +23,7 @@ func (s *Ship) describe(condition model.Condition, w *weights.Weights, f *buoyan
 		Warnings: append(append([]model.Warning{}, f.Warnings...), w.Warnings...),
 	}}
 	a.Result.Warnings = append(a.Result.Warnings, s.slipsIn(condition, w, f)...)
-	a.Result.Allowances = w.Allowances
+	a.Result.Allowances, a.Result.Grades = w.Allowances, w.Grades()
 	for i, load := range w.Loads {
 		a.Result.Loads[i] = load.Result()
 	}

@@ -106,6 +106,12 @@ func (c *checker) loadFigures(at *place, l model.Load) {
 	if l.Temperature != nil {
 		c.within(at, "temperature", *l.Temperature, -200, 300)
 	}
+	if l.API != nil {
+		c.within(at, "api", *l.API, -10, 100)
+	}
+	if l.FreeWater != nil {
+		c.within(at, "freeWater", *l.FreeWater, 0, 1e6)
+	}
 	if l.ReadAt != nil {
 		c.within(at, "readAt.heel", l.ReadAt.Heel, -70, 70)
 		c.finite(at, l.ReadAt.TrimByStern)
@@ -118,8 +124,7 @@ func (c *checker) loadInSpace(at *place, space *model.Space, l model.Load) {
 	}
 	dry, weighable := l.IsDry(space.Kind), weights.Density(space, l) > 0
 	empty := l.FreeSurface == "" && (isZero(l.Mass) || isZero(l.Volume) || isZero(l.Percent) || isZero(l.Sounding))
-	oil := space.Kind == model.Fuel || space.Kind == model.Diesel ||
-		space.Kind == model.Lube || space.Kind == model.CargoTank || space.Kind == model.Other
+	oil := space.Kind.HoldsOil()
 	switch {
 	case l.SensorHead != nil && space.Sensor == nil:
 		c.fail(at.field("sensorHead"), words.M("invalid.no-sensor", l.Space))
@@ -129,6 +134,10 @@ func (c *checker) loadInSpace(at *place, space *model.Space, l model.Load) {
 		c.fail(at, words.M("invalid.stowed-liquid", l.Space))
 	case l.Temperature != nil && (dry || !oil):
 		c.fail(at.field("temperature"), words.M("invalid.temperature-not-oil", l.Space))
+	case (l.API != nil || l.FreeWater != nil || l.Oil != "") && (dry || !oil):
+		c.fail(at, words.M("invalid.not-oil", l.Space))
+	case l.API != nil && (l.Density != nil || l.StowageFactor != nil):
+		c.fail(at.field("api"), words.M("invalid.api-and-density"))
 	case l.StowageFactor != nil && l.Density != nil:
 		c.fail(at, words.M("invalid.not-both", "density", "stowageFactor"))
 	case l.FillsHold && (l.Mass == nil || l.StowageFactor != nil || l.Density != nil):

@@ -20,6 +20,8 @@ type Load struct {
 	Centre   geometry.Vec
 	// Reading is how a sounding or an ullage became the volume.
 	Reading spaces.Reading
+	// Water is the m³ of free water, which Mass, Volume and Density include. OwnDensity is that of the rest.
+	Water, OwnDensity float64
 
 	FreeSurfaceMoment float64
 	// Moving is the liquid that is free to stay level, or nothing if the moment is only a fixed allowance.
@@ -66,6 +68,9 @@ func place(space *spaces.Space, entry model.Load, frame geometry.Frame, lpp floa
 	default:
 		l.Mass = *entry.Mass
 	}
+	if l.OwnDensity = l.Density; entry.FreeWater != nil && l.Volume > 0 && l.Density > 0 {
+		l.takeWater()
+	}
 
 	contents := space.Holding(l.Volume)
 	l.Sounding, l.Centre = contents.Sounding, contents.Centre
@@ -73,7 +78,9 @@ func place(space *spaces.Space, entry model.Load, frame geometry.Frame, lpp floa
 		l.Centre = space.Holding(space.Capacity).Centre
 	}
 	l.Centre = geometry.Vec{X: numeric.Or(entry.LCG, l.Centre.X), Y: numeric.Or(entry.TCG, l.Centre.Y), Z: numeric.Or(entry.VCG, l.Centre.Z)}
-	l.countFreeSurface(contents)
+	if l.countFreeSurface(contents); l.Water > 0 {
+		l.settleWater()
+	}
 	return l
 }
 
@@ -102,12 +109,15 @@ func Density(space *model.Space, entry model.Load) float64 {
 	if entry.VCG != nil && entry.Mass != nil {
 		return numeric.Or(entry.Density, 0) // the hold's usual cargo says nothing of one that is placed by hand
 	}
+	if entry.API != nil {
+		return densityByAPI(space.Kind, entry)
+	}
 	density := numeric.Or(entry.Density, space.Density)
 	if entry.Cargo == model.LiquidCargo && entry.Density == nil && space.Kind == model.Hold {
 		density = model.SeaWater // the hold's usual cargo is a solid
 	}
 	if entry.Temperature != nil && density > 0 {
-		return density * VolumeCorrection(space.Kind, density, *entry.Temperature)
+		return density * VolumeCorrection(entry.OilIn(space.Kind), density, *entry.Temperature)
 	}
 	return density
 }

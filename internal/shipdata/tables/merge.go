@@ -35,7 +35,7 @@ func reloaded(old, listed model.Load) model.Load {
 		load.LCG, load.TCG, load.VCG, load.FillsHold = listed.LCG, listed.TCG, listed.VCG, false
 	}
 	if cmp.Or(listed.Density, listed.StowageFactor) != nil {
-		load.Density = listed.Density
+		load.Density, load.API = listed.Density, nil
 		load.Temperature = listed.Temperature
 		load.StowageFactor = listed.StowageFactor
 		load.FillsHold = false

@@ -68,6 +68,8 @@ func fieldName(key string) words.Message {
 		"passengers":    words.M("Passengers"),
 		"density":       words.M("Density"),
 		"temperature":   words.M("Temperature"),
+		"api":           words.M("oil.api"),
+		"freeWater":     words.M("oil.free-water"),
 		"stowageFactor": words.M("Stowage factor"),
 		"readAt.heel":   words.M("Heel to starboard"),
 	}[key]

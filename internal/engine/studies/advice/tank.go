@@ -135,7 +135,7 @@ func (t *tank) entry(mass float64) model.Load {
 		entry.Mass, entry.Percent = nil, new(topPercent(t.Space.Kind))
 	}
 	if mass > t.Mass && t.incoming != t.Density {
-		entry.Density, entry.Temperature = new(numeric.Tidy(mass/t.volumeAt(mass))), nil
+		entry = entry.WithDensity(numeric.Tidy(mass / t.volumeAt(mass)))
 	}
 	return entry
 }

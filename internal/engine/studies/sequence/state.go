@@ -89,8 +89,10 @@ func blend(from, to weights.Load, share float64) model.Load {
 	case from.Mass <= 0 || to.Mass <= 0:
 	case entry.VCG != nil:
 		entry.VCG = new(between(from.Centre.Z, to.Centre.Z))
-	case !entry.IsStowed() && from.Density > 0 && math.Abs(from.Density-to.Density) > 1e-9:
-		entry.Density, entry.Temperature = new(mass/between(from.Volume, to.Volume)), nil
+	case !entry.IsStowed() && from.Density > 0 && math.Abs(from.OwnDensity-to.OwnDensity) > 1e-9:
+		entry = entry.WithDensity(mass / between(from.Volume, to.Volume))
+	case from.Water != to.Water:
+		entry.FreeWater = new(between(from.Water, to.Water))
 	}
 	return entry.WithMass(numeric.Round(mass, 4))
 }

@@ -96,7 +96,7 @@ func (s *screen) preview(c *kit.Context) {
 	s.condition = s.file.Table.Into(s.condition)
 	for _, listed := range s.file.Table.Loads {
 		load, _ := s.condition.Load(listed.Space)
-		placed := load.StowageFactor != nil || load.Density != nil || load.Mass != nil && (load.VCG != nil || load.FillsHold || *load.Mass == 0)
+		placed := load.StowageFactor != nil || load.Density != nil || load.API != nil || load.Mass != nil && (load.VCG != nil || load.FillsHold || *load.Mass == 0)
 		if isHold(load) && !placed {
 			s.unplaced, load.StowageFactor = true, widgets.Stated(s.stowage)
 			s.condition = s.condition.WithLoad(load)

@@ -19,6 +19,8 @@ const (
 	cargo         = "cargo"
 	density       = "density"
 	temperature   = "temperature"
+	api           = "api"
+	freeWater     = "freeWater"
 	stowageFactor = "stowageFactor"
 	fillsHold     = "fillsHold"
 	lcg, tcg, vcg = "lcg", "tcg", "vcg"
@@ -97,10 +99,15 @@ func (f detailsForm) liquid() g.Node {
 	if f.entry.Temperature != nil {
 		label = c.T("Density at 15 °C")
 	}
-	oil := kind == model.Fuel || kind == model.Diesel || kind == model.Lube || kind == model.CargoTank || kind == model.Other
+	usual := model.Figure{Value: f.space.Density, Known: f.space.Density > 0 && f.entry.API == nil}
 	return g.Group{
-		f.number(density, label, "t/m³", model.Figure{Value: f.space.Density, Known: f.space.Density > 0}, 3),
-		g.If(oil || f.entry.Temperature != nil, f.number(temperature, c.T("Temperature"), "°C", model.Known(15), 0)),
+		f.number(density, label, "t/m³", usual, 3),
+		g.Iff(f.entry.API != nil, func() g.Node { return f.number(api, c.T("oil.api"), "°", model.Figure{}, 1) }),
+		g.If(kind.HoldsOil() || f.entry.Temperature != nil,
+			f.number(temperature, c.T("Temperature"), "°C", model.Known(15), 0)),
+		g.Iff(f.entry.FreeWater != nil, func() g.Node {
+			return f.number(freeWater, c.T("oil.free-water"), "m³", model.Known(0), 0)
+		}),
 	}
 }
 

@@ -9,7 +9,8 @@ import (
 )
 
 var loadDetails = []string{
-	density, temperature, stowageFactor, lcg, tcg, vcg, fillsHold, freeSurface, locked, readAt, readAtHeel, readAtTrim,
+	density, api, temperature, freeWater,
+	stowageFactor, lcg, tcg, vcg, fillsHold, freeSurface, locked, readAt, readAtHeel, readAtTrim,
 }
 
 // editDetail changes one of a load's details. Those that exclude each other give way to the newer.
@@ -32,6 +33,12 @@ func editDetail(c *kit.Context, e kit.Event, l *model.Load) {
 	}
 	if e.Action == stowageFactor && !e.Blank() {
 		l.Density, l.Temperature, l.FillsHold = nil, nil, false
+	}
+	if l.Density != nil || l.IsStowed() {
+		l.API = nil
+	}
+	if l.IsStowed() {
+		l.Oil, l.FreeWater = "", nil
 	}
 }
 
