@@ -6,6 +6,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+
+	"plimsoll/cmd/build/internal/tighten"
 )
 
 // Inlining makes the views much larger and hardly quicker, so only the packages that a keystroke spends its time in have it.
@@ -32,6 +34,9 @@ func compileEngine(version string) (engine, error) {
 	module, err := os.ReadFile(wasm)
 	if err != nil {
 		return engine{}, err
+	}
+	if module, err = tighten.Module(module); err != nil {
+		return engine{}, fmt.Errorf("tightening the engine: %w", err)
 	}
 	e, err := splitData(module)
 	if err != nil {

@@ -1,0 +1,71 @@
+// Package tighten rewrites two habits of Go's WebAssembly compiler into shorter code that does the same.
+//
+// Every jump goes back to the top of its function and through a table, even a jump forwards. And every place on the
+// stack is added up in 64 bits, though a load or a store can carry its own offset.
+package tighten
+
+import (
+	"encoding/binary"
+	"fmt"
+	"slices"
+)
+
+// The locals of every function that Go compiles.
+const (
+	nextBlock    = 0
+	stackPointer = 1
+)
+
+// Module rewrites a module's code, and leaves the rest.
+func Module(module []byte) ([]byte, error) {
+	const headerSize, codeSection = 8, 10
+	r := reader{rest: module}
+	tight := slices.Clone(r.take(headerSize))
+	for len(r.rest) > 0 && r.err == nil {
+		id := r.take(1)[0]
+		section := r.take(r.number())
+		if id == codeSection && r.err == nil {
+			section, r.err = functions(section)
+		}
+		tight = append(binary.AppendUvarint(append(tight, id), uint64(len(section))), section...)
+	}
+	return tight, r.err
+}
+
+func functions(section []byte) ([]byte, error) {
+	r := reader{rest: section}
+	count := r.number()
+	tight := binary.AppendUvarint(make([]byte, 0, len(section)), uint64(count))
+	for i := range count {
+		body, err := function(r.take(r.number()))
+		if r.err != nil {
+			return nil, r.err
+		}
+		if err != nil {
+			return nil, fmt.Errorf("function %d: %w", i, err)
+		}
+		tight = append(binary.AppendUvarint(tight, uint64(len(body))), body...)
+	}
+	return tight, r.err
+}
+
+func function(body []byte) ([]byte, error) {
+	r := reader{rest: body}
+	r.skipNumbers(2 * r.number())
+	tight := append(make([]byte, 0, len(body)), body[:len(body)-len(r.rest)]...)
+	code := make([]instruction, 0, len(body)/2)
+	for len(r.rest) > 0 && r.err == nil {
+		code = append(code, r.instruction())
+	}
+	if r.err != nil {
+		return nil, r.err
+	}
+	// The runtime's few functions in assembler use their locals otherwise, and do not start so.
+	if len(code) > 2 && code[0].is(opGlobalGet, 0) && code[1].is(opLocalSet, stackPointer) {
+		code = foldOffsets(jumpDirectly(code))
+	}
+	for _, in := range code {
+		tight = append(append(tight, in.op), in.operands...)
+	}
+	return tight, nil
+}
