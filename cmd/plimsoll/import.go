@@ -33,6 +33,7 @@ type importCommand struct {
 	SoundingPipes  importTableCommand `cmd:"" help:"Where the sounding pipes are, as each space's soundingPipe."`
 	Sensors        importTableCommand `cmd:"" help:"Where the pressure sensors are, as each space's sensor."`
 	DamageCases    importTableCommand `cmd:"" help:"The spaces that each case opens, as damageCases."`
+	Stacks         importTableCommand `cmd:"" aliases:"slots" help:"An OpenVesselDefinition, or a table of stacks or of bays, as containerStacks."`
 
 	Booklet importBookletCommand `cmd:"" help:"A whole stability booklet in PDF, as a vessel."`
 }
@@ -239,6 +240,8 @@ func partOf(kind tables.Kind, t *tables.Table) any {
 		return t.Gauges
 	case tables.DamageCases:
 		return t.DamageCases
+	case tables.Stacks:
+		return t.Slots
 	case tables.Loads:
 		return struct {
 			Loads   []model.Load   `json:"loads"`

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
 	"plimsoll/internal/shipdata/strictjson"
@@ -34,4 +35,13 @@ func toUTF8(data []byte) ([]byte, error) {
 		}
 		at += size
 	}
+}
+
+// Text gives as UTF-8 a file of codes and figures, in which a stray letter of another code page does no harm.
+func Text(data []byte) []byte {
+	if text, err := toUTF8(data); err == nil {
+		return text
+	}
+	text, _ := charmap.Windows1252.NewDecoder().Bytes(bytes.TrimPrefix(data, []byte("\uFEFF")))
+	return text
 }

@@ -92,6 +92,8 @@ func newForm(kind Kind) form {
 			[]oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}},
 			readTanks,
 		}
+	case Stacks:
+		return stacksForm()
 	case Openings:
 		return form{
 			layout(symbols{headers.X: "x", headers.Y: "y", headers.Z: "z"},

@@ -50,6 +50,12 @@ func (rec record) text(q headers.Quantity) string {
 	return ""
 }
 
+// code is the text of a column whose figures are no amounts, such as a slot or a size.
+func (rec record) code(q headers.Quantity) string {
+	rec.take(rec.Find(q))
+	return rec.text(q)
+}
+
 func (rec record) fault(cause words.Message) Fault {
 	fault := Fault{Place: rec.place(), Cause: cause}
 	for i, c := range rec.Columns {

@@ -14,6 +14,8 @@ func least(q headers.Quantity) float64 {
 		return 0.08
 	case headers.Draught, headers.KMT, headers.MaximumKG, headers.CentroidHeight, headers.Z:
 		return 0.3
+	case headers.GrossMass, headers.VerifiedMass, headers.StackMass, headers.StackMass20, headers.StackMass40:
+		return 0.9
 	default:
 		return 0
 	}

@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/slots"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
@@ -68,6 +69,7 @@ type Table struct {
 	Bonjean      *model.Bonjean
 	Gauges       []Gauge
 	DamageCases  []model.DamageCase
+	Slots        slots.Profile
 
 	Printed Printed  // of a PDF
 	Rows    int      // that were read
@@ -91,8 +93,8 @@ type Column struct {
 // Read imports a file. Its error may be a files.Question or a Fault. With an
 // error the table has no part, but still says how far the reading went.
 func Read(ctx context.Context, kind Kind, data []byte, o Options) (*Table, error) {
-	if meshes := Meshes(ctx, kind, o.Name, data); meshes != nil {
-		return ReadMeshes(ctx, meshes, o)
+	if table, err := ReadOwnForm(ctx, kind, data, o); table != nil {
+		return table, err
 	}
 	book, err := sheets.Read(ctx, data, sheets.Options{Answers: o.Answers})
 	if err != nil {

@@ -21,11 +21,18 @@ func greatest(q headers.Quantity) float64 {
 		return 36
 	case headers.Sounding, headers.Ullage, headers.SensorHead, headers.TCG, headers.Y:
 		return 50
-	case headers.VCG, headers.MaximumKG, headers.Z, headers.CentroidHeight, headers.UnderwaterHeight:
+	case headers.VCG, headers.MaximumKG, headers.Z, headers.CentroidHeight, headers.UnderwaterHeight,
+		headers.Base, headers.Top, headers.StackHeight:
 		return 90
 	case headers.LCB, headers.LCF, headers.LCG, headers.X, headers.AftEnd,
 		headers.ForwardEnd, headers.WaterlineLength, headers.KMT, headers.BMT:
 		return 500
+	case headers.Gap, headers.GapBelow:
+		return 0.9
+	case headers.Spacing, headers.OverHeight:
+		return 9
+	case headers.GrossMass, headers.VerifiedMass, headers.StackMass, headers.StackMass20, headers.StackMass40:
+		return 900
 	case headers.Density:
 		return 25
 	case headers.StowageFactor:
@@ -161,7 +168,7 @@ func (r *figureReader) unitOfBare(q headers.Quantity, bare []float64, expected f
 			}
 		}
 	}
-	if q == headers.Mass || q == headers.MassEach {
+	if q == headers.Mass || q == headers.MassEach || isOfBoxes(q) {
 		for _, note := range r.blocks[0].notes {
 			if symbol, says := massTitles().Find(note); says {
 				return stated(symbol)
@@ -169,12 +176,17 @@ func (r *figureReader) unitOfBare(q headers.Quantity, bare []float64, expected f
 		}
 	}
 	switch usual := math.Abs(median(bare)); {
-	case q == headers.Density && usual > 300:
+	case q == headers.Density && usual > 300, isOfBoxes(q) && usual > greatest(q):
 		return proven(units[1].Plain(), words.M("the figures fit only this"))
 	case q == headers.Percent && top > 0 && top <= 1, tooLarge(q, bare):
 		return finding{}
 	}
 	return proven(units[0].Plain(), words.M("the usual unit, and the figures fit it"))
+}
+
+// isOfBoxes reports the mass of a container or of a stack, whose size tells kilograms from tonnes.
+func isOfBoxes(q headers.Quantity) bool {
+	return q.Dimension() == headers.OfMass && greatest(q) == greatest(headers.GrossMass)
 }
 
 func countAbove(values []float64, limit float64) (count int) {

@@ -7,7 +7,7 @@ import (
 )
 
 var descriptions = sync.OnceValue(func() map[Quantity]description {
-	return withStructure(map[Quantity]description{
+	return withContainers(withStructure(map[Quantity]description{
 		Trim: {words.M("Trim"), OfLength, "trim|дифферент|纵倾|吃水差|尾倾|艉倾|首倾|艏倾"},
 		Draught: {words.M("Draught"), OfLength, "moulded draught|moulded draft|molded draft|draught mld|" +
 			"draft mld|draught moulded|draft moulded|draft molded|型吃水" +
@@ -138,5 +138,5 @@ var descriptions = sync.OnceValue(func() map[Quantity]description {
 		X:           {words.M("Position along"), OfLength, "longitudinal|position|distance|lcg|абсцисса|纵向|位置"},
 		Y:           {words.M("Position across"), OfLength, "transverse|half breadth|tcg|ордината|横向"},
 		Z:           {words.M("Height"), OfLength, "vertical|height|vcg|аппликата|высота|垂向|高度"},
-	})
+	}))
 })

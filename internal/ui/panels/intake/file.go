@@ -51,8 +51,7 @@ func (f File) Unread() File {
 func (f File) Read(ctx context.Context, o tables.Options) File {
 	o.Name, o.Answers, o.Cautious = f.Name, f.Answers, true
 	if f.Book == nil {
-		if meshes := tables.Meshes(ctx, f.Kind, f.Name, f.Data); meshes != nil {
-			f.Table, f.Problem = tables.ReadMeshes(ctx, meshes, o)
+		if f.Table, f.Problem = tables.ReadOwnForm(ctx, f.Kind, f.Data, o); f.Table != nil {
 			return f
 		}
 		progress := func(share float64) { state.ReportProgress(ctx, 0.8*share) }
