@@ -138,6 +138,11 @@ type OwnLimits struct {
 	Heel              float64    `json:"heel,omitempty"`
 	Propeller         *Propeller `json:"propeller,omitempty"`
 	TimberHeight      float64    `json:"timberHeight,omitempty"` // of the stow itself
+
+	// KGRemarks and GMRemarks are the booklet's own words on each curve that no verdict can act on: when it may be
+	// used, and the titles of its other curves. They stand beside every verdict.
+	KGRemarks []string `json:"kgRemarks,omitempty"`
+	GMRemarks []string `json:"gmRemarks,omitempty"`
 }
 
 // LimitRow is a limit in metres at a draught or at a displacement. All rows of a curve use the same one.

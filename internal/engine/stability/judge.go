@@ -28,6 +28,7 @@ func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.
 		a.warnOfUsualCargo()
 		a.warnOfFullTanks()
 		a.warnOfShortTables()
+		a.warnOfRemarks()
 	}
 	a.conclude()
 	return a

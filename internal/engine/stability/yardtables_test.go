@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"plimsoll/internal/engine/model"
@@ -217,5 +218,17 @@ func TestAnAbbreviationNamesNoSide(t *testing.T) {
 		if r := reading(t, ship, model.Load{Percent: new(50.0)}); r.Status != want {
 			t.Errorf("with %s on the centreline she is %s", name, r.Status)
 		}
+	}
+}
+
+func TestTheBookletsRemarksOnALimitStandBesideAPass(t *testing.T) {
+	const remark = "Not to be used with the hatches open"
+	ship := barge(t, func(v *model.Vessel) {
+		v.Limits = &model.OwnLimits{MaximumKG: []model.LimitRow{{Draught: 2, Limit: 5}}, KGRemarks: []string{remark}}
+	})
+	r := fleettest.Calculate(t, ship, model.Condition{Weights: []model.Weight{{Name: "Cargo", Mass: 1314, LCG: 30, VCG: 3}}}).Result
+	quoted := slices.ContainsFunc(r.Warnings, func(w model.Warning) bool { return strings.Contains(w.Message.Error(), remark) })
+	if r.Status != model.Pass || !quoted || !strings.Contains(r.NotChecked.Error(), "remarks") {
+		t.Errorf("%s · %v; %v", r.Status, r.NotChecked, r.Warnings)
 	}
 }

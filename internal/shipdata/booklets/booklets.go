@@ -202,9 +202,9 @@ func (r *reading) fit(part Part) error {
 	case tables.Openings:
 		v.Openings = append(v.Openings, t.Openings...)
 	case tables.MaximumKG:
-		limits.MaximumKG, v.Limits = t.Limits, &limits
+		limits.MaximumKG, limits.KGRemarks, v.Limits = t.Limits, t.LimitRemarks, &limits
 	case tables.MinimumGM:
-		limits.MinimumGM, v.Limits = t.Limits, &limits
+		limits.MinimumGM, limits.GMRemarks, v.Limits = t.Limits, t.LimitRemarks, &limits
 	case tables.Hydrostatics:
 		b.Hydrostatics, b.Density, v.Booklet = t.Hydrostatics, t.Density, &b
 	case tables.CrossCurves:

@@ -138,7 +138,9 @@ func TestLimitsEndAtTheTrimsThatTheyAreValidFor(t *testing.T) {
 func TestARestrictionThatIsNotUnderstoodIsShown(t *testing.T) {
 	const sentence = "Not to be used unless all of the 3 cargo hatches are closed and the ship is in sheltered waters"
 	for _, file := range bothWays("Maximum KG\n\n" + kgCurve + "\n" + sentence) {
-		tells(t, read(t, tables.MaximumKG, file, lpp100), sentence)
+		table := read(t, tables.MaximumKG, file, lpp100)
+		tells(t, table, sentence)
+		same(t, table.LimitRemarks, []string{sentence})
 	}
 }
 
@@ -149,6 +151,7 @@ func TestLimitsUnderDifferentTitlesAreNotJoined(t *testing.T) {
 		table := read(t, tables.MaximumKG, file, lpp100)
 		same(t, table.Limits, curveOf(0, 8, 7, 6))
 		tells(t, table, "not used", "Timber deck cargo only")
+		same(t, table.LimitRemarks, []string{"Maximum KG, Timber deck cargo only"})
 	}
 	for _, file := range bothWays(general, "Maximum KG\nRiver service\n\n"+deeper) {
 		o := asks(t, tables.MaximumKG, file, lpp100, "limit-table", "1")

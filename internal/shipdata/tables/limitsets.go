@@ -130,8 +130,10 @@ func (s limitSet) name() words.Message {
 	if len(s.lines) == 0 {
 		return place
 	}
-	return words.M("“%s” (%s)", strings.Join(s.lines[max(0, len(s.lines)-2):], ", "), place)
+	return words.M("“%s” (%s)", s.title(), place)
 }
+
+func (s limitSet) title() string { return strings.Join(s.lines[max(0, len(s.lines)-2):], ", ") }
 
 func namesOf(sets []limitSet) words.Message {
 	const most = 8
@@ -178,6 +180,9 @@ func (r *reader) chooseLimits(sets []limitSet) (chosen []limitSet) {
 		return slices.ContainsFunc(chosen, func(c limitSet) bool { return c.number() == s.number() })
 	}); len(left) > 0 {
 		r.note(words.M("These limits are not used, and no verdict covers them: %s.", namesOf(left)))
+		for _, set := range left {
+			r.remark(cmp.Or(set.title(), set.name().Error()))
+		}
 		r.blocks = slices.DeleteFunc(slices.Clone(r.blocks), func(b *block) bool {
 			return slices.ContainsFunc(left, func(s limitSet) bool {
 				return slices.ContainsFunc(s.records, func(rec record) bool { return rec.block == b })

@@ -62,6 +62,7 @@ type Table struct {
 	Angles       []model.AngleRow
 	Windage      []model.WindageRow
 	Limits       []model.LimitRow
+	LimitRemarks []string // what the file says of them that no verdict can act on
 	Loads        []model.Load
 	Weights      []model.Weight
 	Strength     model.StrengthLimits

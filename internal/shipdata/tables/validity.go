@@ -186,8 +186,15 @@ func (r *reader) noteRestrictions(set limitSet) {
 			if (restricts(note) || isSpecial(note)) && !slices.Contains(set.foreign, note) {
 				r.note(words.M("Beside the limits the file says “%s”. This is not checked: see that it holds for each loading.",
 					note))
+				r.remark(note)
 			}
 		}
+	}
+}
+
+func (r *reader) remark(text string) {
+	if !slices.Contains(r.table.LimitRemarks, text) {
+		r.table.LimitRemarks = append(r.table.LimitRemarks, text)
 	}
 }
 

@@ -41,8 +41,10 @@ func (d *draft) applyTables(v *model.Vessel) {
 			v.Openings = adding(v.Openings, t.Openings...)
 		case tables.MaximumKG:
 			own(&v.Limits).MaximumKG = t.Limits
+			v.Limits.KGRemarks = t.LimitRemarks
 		case tables.MinimumGM:
 			own(&v.Limits).MinimumGM = t.Limits
+			v.Limits.GMRemarks = t.LimitRemarks
 		default:
 		}
 	}
