@@ -185,6 +185,11 @@ type Cargo = model.Cargo
 //	}
 type CargoQuestion = model.CargoQuestion
 
+// Channel is the kind of water that she squats in.
+//
+// It may be "open", "confined".
+type Channel = model.Channel
+
 // Check is the verdict of one area.
 //
 //	struct {
@@ -209,6 +214,38 @@ const (
 	DataArea      CheckArea = model.DataArea // slips, and a draught check
 )
 
+// Clearance is the shallowest water and the lowest bridge that she must pass.
+//
+//	struct {
+//		// Depth is the charted depth, which is negative where the ground dries. Tide is the height above that datum.
+//		Depth *float64
+//		Tide  float64
+//		Speed float64 // knots through the water
+//		// Channel is open water if left out, unless it has a width.
+//		Channel      Channel
+//		ChannelWidth float64
+//		// Heel in degrees, as in a turn, is added to her list. Waves is the metres that her motion takes.
+//		Heel  float64
+//		Waves float64
+//		// Margin is the least that must be left under her keel.
+//		Margin float64
+//		// Overhead is the clear height above the water as it then stands, and OverheadMargin the least to be left of it.
+//		Overhead       float64
+//		OverheadMargin float64
+//	}
+type Clearance = model.Clearance
+
+// ClearanceResults are given where the vessel and the condition have the data for them.
+//
+//	struct {
+//		// AirDraught is from the water to her highest point.
+//		AirDraught Figure
+//		// Squat is the greatest that the formulas give. UnderKeel is what is left after it, and after heel and waves.
+//		Squat     Figure
+//		UnderKeel Figure
+//	}
+type ClearanceResults = model.ClearanceResults
+
 // Condition is one loading of a vessel.
 //
 //	struct {
@@ -221,7 +258,7 @@ const (
 //		Loads        []Load
 //		Weights      []Weight
 //		Rules        []string // replaces the vessel's list unless nil
-//		Harbour      bool     // judge strength by the harbour limits
+//		Harbour      bool     // judge her by the harbour limits, and not by those for sea
 //		Damage       []Opened
 //		Sequence     *Sequence
 //		Survey       *Survey
@@ -229,8 +266,9 @@ const (
 //		ConditionRuleData
 //
 //		// LoadLine is the mark that she is judged by.
-//		LoadLine LoadLineMark
-//		Voyage   *Voyage
+//		LoadLine  LoadLineMark
+//		Clearance *Clearance
+//		Voyage    *Voyage
 //
 //		Containers []Container
 //	}
@@ -358,6 +396,9 @@ type ContainerTotals = model.ContainerTotals
 //		Reason Message
 //		// Caveat says that the verdict rests on a reconstructed chart or an unverified figure.
 //		Caveat Message
+//
+//		// SeaOnly says that it does not apply in harbour, where it only tells whether she could sail.
+//		SeaOnly bool
 //
 //		// WorstMargin is the margin with all that is not known at its worst, where that is less.
 //		WorstMargin Figure
@@ -650,6 +691,35 @@ type HeelLimitRow = model.HeelLimitRow
 //	}
 type HeelShares = model.HeelShares
 
+// HighPoint is a masthead, or another point that may be her highest.
+//
+//	struct {
+//		Name string
+//		X    float64
+//		Z    float64
+//	}
+type HighPoint = model.HighPoint
+
+// HoldData is what only a hold has.
+//
+//	struct {
+//		MassLimits []MassLimit
+//		Pair       *HoldPair
+//		// DoubleBottom lists the tanks whose contents count in its mass. They are found if it is left out.
+//		DoubleBottom []string
+//		// HatchTop is the height of its hatch cover above the baseline.
+//		HatchTop float64
+//	}
+type HoldData = model.HoldData
+
+// HoldPair is the limits of the mass in a hold and its neighbour together. Either of the two may give them.
+//
+//	struct {
+//		With       string
+//		MassLimits []MassLimit
+//	}
+type HoldPair = model.HoldPair
+
 // HydrostaticRow is the upright ship at one draught amidships.
 //
 //	struct {
@@ -779,6 +849,23 @@ type Load = model.Load
 // It may be "summer", "winter", "winter-north-atlantic", "tropical", "timber-summer", "timber-winter", "timber-winter-north-atlantic", "timber-tropical".
 type LoadLineMark = model.LoadLineMark
 
+// LoadLines are the figures of her certificate, as moulded draughts in the sea. One that is left out follows from
+// the Convention's formula, but she has no timber marks without TimberSummer.
+//
+//	struct {
+//		Tropical                  float64
+//		Winter                    float64
+//		WinterNorthAtlantic       float64
+//		TimberSummer              float64
+//		TimberTropical            float64
+//		TimberWinter              float64
+//		TimberWinterNorthAtlantic float64
+//		// The allowances are in metres.
+//		FreshWaterAllowance       float64
+//		TimberFreshWaterAllowance float64
+//	}
+type LoadLines = model.LoadLines
+
 // LoadResult is the contents of one space, upright and on an even keel.
 //
 //	struct {
@@ -831,6 +918,16 @@ type MarkDraught = model.MarkDraught
 //		Mass float64
 //	}
 type MassBlock = model.MassBlock
+
+// MassLimit is the least and the greatest mass at sea, at one draught in the middle of a hold or of a pair.
+// The mass includes the contents of the double bottom beneath.
+//
+//	struct {
+//		Draught float64
+//		Min     float64
+//		Max     float64
+//	}
+type MassLimit = model.MassLimit
 
 // Mesh is closed, and wound so that its signed volume is positive.
 //
@@ -1097,6 +1194,10 @@ type Reading = model.Reading
 //		Method    Method
 //		Verdict
 //		Room
+//		// LoadLine is the mark that she was judged by, unless it is the summer mark.
+//		LoadLine LoadLineMark
+//		// HarbourOnly says that she was judged in harbour, and is not known to meet her limits for sea.
+//		HarbourOnly bool
 //
 //		Displacement float64
 //		Deadweight   float64
@@ -1144,6 +1245,7 @@ type Reading = model.Reading
 //		Rules    map[string]any // other rule sets' working, by id
 //		Strength []StrengthPoint
 //		Warnings []Warning
+//		ClearanceResults
 //		RuleResults
 //		DamageResults
 //	}
@@ -1264,6 +1366,7 @@ type Side = model.Side
 //		// UllageHeight is the sounding at which the ullage is zero, where that is not the top of the space.
 //		UllageHeight float64
 //		SpaceRuleData
+//		HoldData
 //	}
 type Space = model.Space
 
@@ -1325,8 +1428,10 @@ const (
 //		Loads []Load
 //		// WaterDensity is that at the end of the step, where it changes.
 //		WaterDensity *float64
-//		// Harbour judges the step by the harbour limits of strength. It is never inherited.
+//		// Harbour judges the step by the harbour limits, and not by those for sea. It is never inherited.
 //		Harbour bool
+//		// LoadLine is her mark from the start of this step on, where it changes.
+//		LoadLine LoadLineMark
 //	}
 type Step = model.Step
 
@@ -1442,7 +1547,7 @@ type Towing = model.Towing
 
 // Unit is what a criterion is measured in.
 //
-// It may be "m", "deg", "m·rad", "%", "m/s", "ratio".
+// It may be "m", "deg", "m·rad", "%", "m/s", "ratio", "t".
 type Unit = model.Unit
 
 // Verdict is the grounds of a result's status. The page, the reports and the command only show it.
@@ -1492,6 +1597,11 @@ type Verdict = model.Verdict
 //		AsPrinted      []AsPrinted
 //		RuleData
 //		Subdivision
+//
+//		LoadLines  *LoadLines
+//		HighPoints []HighPoint
+//		// KeelBelowBase is how far the underside of her keel lies below the baseline, for her clearance.
+//		KeelBelowBase float64
 //
 //		ContainerStacks []ContainerStack
 //		// ContainerCentre is a box's centre as a share of its height; 0.5 if left out.
@@ -1558,6 +1668,7 @@ type Weather = model.Weather
 //		Fwd               *float64
 //		FreeSurfaceMoment float64 // t·m
 //		Windage           *DeckWindage
+//		Top               *float64 // above the baseline, for her air draught
 //		Role              Role
 //		WeightRuleData
 //	}

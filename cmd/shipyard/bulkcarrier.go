@@ -12,6 +12,7 @@ const (
 	bulkerTankTop    = 1.8
 	bulkerDeck       = 14.7
 	bulkerCoamingTop = 16.3
+	bulkerHatchTop   = 17.1
 	bulkerForecastle = 17.5
 	bulkerHatchSide  = 9
 )
@@ -48,6 +49,7 @@ func bulkCarrier() design {
 	a := arrange(hull)
 	bulkerCargoLength(a)
 	bulkerEnds(a)
+	bulkerMassCurves(hull, a.spaces[:len(bulkerHolds)])
 	return design{model.Vessel{
 		ID: "bulk-carrier", Name: "Handysize bulk carrier", Type: "bulk-carrier",
 		Source: "A training ship: an invented 180 m geared bulk carrier of usual proportions. No such ship exists.",
@@ -63,6 +65,7 @@ func bulkCarrier() design {
 		Rules:     []string{"imo-general", "imo-weather"},
 		Hull:      &hull, Spaces: a.spaces,
 		Openings: bulkerOpenings(), Marks: draughtMarks(9, 86, 168), Windage: bulkerProfile(),
+		HighPoints:     mastheads(bulkerProfile()),
 		StrengthLimits: strengthLimits(172, bulkerBulkheads, girder{shear: 55_000, hogging: 1_150_000, sagging: 900_000}),
 		RuleData: model.RuleData{
 			Limits: &model.OwnLimits{
@@ -77,6 +80,10 @@ func bulkCarrier() design {
 				{Name: "Lifeboat", Kind: model.IceBoat, Area: 20, LCG: 0.5, VCG: 19},
 				{Name: "Masts and rails", Kind: model.IceRigging, Area: 110, LCG: 85, VCG: 19},
 			},
+		},
+		LoadLines: &model.LoadLines{
+			Tropical: 10.31, Winter: 9.89, FreshWaterAllowance: 0.228,
+			TimberSummer: 10.42, TimberTropical: 10.637, TimberWinter: 10.131, TimberFreshWaterAllowance: 0.234,
 		},
 		Subdivision: model.Subdivision{Bulkheads: bulkerBulkheads, DamageCases: bulkerDamage(a)},
 	}, bulkerSamples()}
@@ -117,6 +124,7 @@ func bulkerCargoLength(a *arrangement) {
 		hold := joined(prism(h.aft, h.fwd, section...), underDeck, h.coaming())
 		space := a.add(fmt.Sprint("H", i+1), fmt.Sprintf("No. %d hold", i+1), model.Hold, hold)
 		space.Density, space.Grain = 0.75, &model.GrainData{VoidDepth: 0.5}
+		space.HatchTop = bulkerHatchTop
 	}
 	a.add("FPT", "Fore peak", model.Ballast, across(163, 177, -1, 11.4))
 	for i, h := range bulkerHolds {
@@ -197,7 +205,7 @@ func bulkerProfile() profile {
 		rudder(5, 0.5, 9.2),
 	}
 	for i, h := range bulkerHolds {
-		parts = append(parts, block(fmt.Sprintf("No. %d hatch cover", i+1), h.hatchAft-0.3, h.hatchFwd+0.3, bulkerCoamingTop, 17.1))
+		parts = append(parts, block(fmt.Sprintf("No. %d hatch cover", i+1), h.hatchAft-0.3, h.hatchFwd+0.3, bulkerCoamingTop, bulkerHatchTop))
 	}
 	for i, h := range bulkerHolds[:4] {
 		x := h.aft

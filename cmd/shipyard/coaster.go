@@ -22,6 +22,7 @@ func coaster() design {
 		Lightship: model.Lightship{Mass: 1807.3, LCG: 38.4, VCG: 6.57},
 		Rules:     []string{"cn-1960", "imo-general"},
 		Booklet:   coasterBooklet(), Spaces: coasterSpaces(), Windage: coasterProfile(),
+		HighPoints: mastheads(coasterProfile()),
 		RuleData: model.RuleData{Passengers: &model.Passengers{
 			Count: 520, PersonMass: 65, TurningMoment: 74,
 			Crowding:  []model.CrowdingRow{{Passengers: 520, Moment: 185.2, VerticalMoment: 100}, {Passengers: 700, Moment: 212.9, VerticalMoment: 134.7}},

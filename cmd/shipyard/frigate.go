@@ -45,6 +45,7 @@ func frigate() design {
 			weathertight(eitherSide("Flight deck hatch", 6, 3, 8.75)),
 		),
 		Marks: draughtMarks(4, 56, 106), Windage: frigateProfile(l.deck),
+		HighPoints:     mastheads(frigateProfile(l.deck)),
 		StrengthLimits: strengthLimits(112, frigateBulkheads, girder{shear: 3_000, hogging: 70_000, sagging: 35_000}),
 		RuleData: model.RuleData{
 			NavalWind: &model.NavalWind{RatedSpeed: 41, RollAngle: new(22.0), HeightFactor: 1.07},

@@ -1,6 +1,10 @@
 package main
 
-import "plimsoll/internal/engine/model"
+import (
+	"strings"
+
+	"plimsoll/internal/engine/model"
+)
 
 // The shares of an outline that take the wind.
 const (
@@ -55,4 +59,15 @@ func rails(deck spline, xs ...float64) model.WindagePart {
 // rudder hangs on the aft perpendicular, with a quarter of its chord before the stock.
 func rudder(chord, bottom, top float64) model.WindagePart {
 	return outline("Rudder", xy{-0.6 * chord, bottom}, xy{0.2 * chord, bottom}, xy{0.28 * chord, top}, xy{-0.72 * chord, top})
+}
+
+// mastheads are the tops of her upright masts.
+func mastheads(parts profile) (points []model.HighPoint) {
+	for _, part := range parts {
+		if part.Kind == "mast" && strings.HasSuffix(strings.ToLower(part.Name), "mast") {
+			head := part.Outline[2:]
+			points = append(points, model.HighPoint{Name: part.Name, X: cm((head[0][0] + head[1][0]) / 2), Z: head[0][1]})
+		}
+	}
+	return points
 }

@@ -38,6 +38,7 @@ func trawler() design {
 			weathertight(eitherSide("Forecastle door", 20, 2.5, 5.7)),
 		),
 		Marks: draughtMarks(2.5, 16.5, 31), Windage: trawlerProfile(l.deck),
+		HighPoints: mastheads(trawlerProfile(l.deck)),
 		RuleData: model.RuleData{
 			Fishing: &model.Fishing{},
 			Limits:  &model.OwnLimits{Propeller: &model.Propeller{X: 1.2, Z: 1.35, Diameter: 2.4}},

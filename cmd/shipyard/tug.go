@@ -61,6 +61,7 @@ func tug() design {
 			weathertight(eitherSide("Air pipe", 10, 3.7, 4.76)),
 		),
 		Marks: draughtMarks(4.5, 22.5, 40.5), Windage: tugProfile(sheer(body)),
+		HighPoints: mastheads(tugProfile(sheer(body))),
 		RuleData: model.RuleData{
 			Towing: &model.Towing{
 				Power: 1200, BollardPull: 175, Drive: model.ShaftDrive,

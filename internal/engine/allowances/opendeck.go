@@ -21,6 +21,8 @@ type Deck struct {
 	Spaces  []*spaces.Space
 	Edge    []geometry.Vec // none without a hull
 	Profile windage.Profile
+	// LeastHeight is what a stow must reach to count, where that is more than the usual.
+	LeastHeight float64
 }
 
 // What a timber stow must be.
@@ -70,7 +72,7 @@ func (d Deck) stowedAcross(stows []model.Box, x, deck float64) (stowed float64) 
 				height += stow.Top - max(stow.Bottom, d.Vessel.Particulars.Depth)
 			}
 		}
-		if height >= leastHeight-5e-4 {
+		if height >= max(leastHeight, d.LeastHeight)-5e-4 {
 			stowed += breadth
 		}
 	})

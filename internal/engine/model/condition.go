@@ -20,7 +20,7 @@ type Condition struct {
 	Loads        []Load    `json:"loads,omitempty"`
 	Weights      []Weight  `json:"weights,omitempty"`
 	Rules        []string  `json:"rules,omitzero"`    // replaces the vessel's list unless nil
-	Harbour      bool      `json:"harbour,omitempty"` // judge strength by the harbour limits
+	Harbour      bool      `json:"harbour,omitempty"` // judge her by the harbour limits, and not by those for sea
 	Damage       []Opened  `json:"damage,omitempty"`
 	Sequence     *Sequence `json:"sequence,omitempty"`
 	Survey       *Survey   `json:"survey,omitempty"`
@@ -28,8 +28,9 @@ type Condition struct {
 	ConditionRuleData
 
 	// LoadLine is the mark that she is judged by.
-	LoadLine LoadLineMark `json:"loadLine,omitempty"`
-	Voyage   *Voyage      `json:"voyage,omitempty"`
+	LoadLine  LoadLineMark `json:"loadLine,omitempty"`
+	Clearance *Clearance   `json:"clearance,omitempty"`
+	Voyage    *Voyage      `json:"voyage,omitempty"`
 
 	Containers []Container `json:"containers,omitempty"`
 }
@@ -126,6 +127,7 @@ type Weight struct {
 	Fwd               *float64     `json:"fwd,omitempty"`
 	FreeSurfaceMoment float64      `json:"freeSurfaceMoment,omitempty"` // t·m
 	Windage           *DeckWindage `json:"windage,omitempty"`
+	Top               *float64     `json:"top,omitempty"` // above the baseline, for her air draught
 	Role              Role         `json:"role,omitempty"`
 	WeightRuleData
 }

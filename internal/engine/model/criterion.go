@@ -23,6 +23,7 @@ const (
 	Percent         Unit = "%"
 	MetresPerSecond Unit = "m/s"
 	Ratio           Unit = "ratio"
+	Tonnes          Unit = "t"
 )
 
 // Symbol is what follows a figure.
@@ -43,6 +44,8 @@ func (u Unit) Decimals() int {
 		return 1
 	case Ratio:
 		return 2
+	case Tonnes:
+		return 0
 	}
 	return 3
 }
@@ -90,6 +93,9 @@ type Criterion struct {
 	Reason words.Message `json:"reason,omitzero"`
 	// Caveat says that the verdict rests on a reconstructed chart or an unverified figure.
 	Caveat words.Message `json:"caveat,omitzero"`
+
+	// SeaOnly says that it does not apply in harbour, where it only tells whether she could sail.
+	SeaOnly bool `json:"-"`
 
 	// WorstMargin is the margin with all that is not known at its worst, where that is less.
 	WorstMargin Figure `json:"-"`

@@ -28,6 +28,10 @@ type Result struct {
 	Method    Method `json:"method"`
 	Verdict
 	Room
+	// LoadLine is the mark that she was judged by, unless it is the summer mark.
+	LoadLine LoadLineMark `json:"loadLine,omitempty"`
+	// HarbourOnly says that she was judged in harbour, and is not known to meet her limits for sea.
+	HarbourOnly bool `json:"harbourOnly,omitempty"`
 
 	Displacement float64      `json:"displacement"`
 	Deadweight   float64      `json:"deadweight"`
@@ -75,6 +79,7 @@ type Result struct {
 	Rules    map[string]any  `json:"rules,omitempty"` // other rule sets' working, by id
 	Strength []StrengthPoint `json:"strength,omitempty"`
 	Warnings []Warning       `json:"warnings"`
+	ClearanceResults
 	RuleResults
 	DamageResults
 }

@@ -18,8 +18,10 @@ type Step struct {
 	Loads []Load `json:"loads,omitempty"`
 	// WaterDensity is that at the end of the step, where it changes.
 	WaterDensity *float64 `json:"waterDensity,omitempty"`
-	// Harbour judges the step by the harbour limits of strength. It is never inherited.
+	// Harbour judges the step by the harbour limits, and not by those for sea. It is never inherited.
 	Harbour bool `json:"harbour,omitempty"`
+	// LoadLine is her mark from the start of this step on, where it changes.
+	LoadLine LoadLineMark `json:"loadLine,omitempty"`
 }
 
 // following is a step's load, with all that it keeps from the one before it.
@@ -49,7 +51,7 @@ func (l Load) following(before Load, kind Kind) Load {
 
 // After gives the loading at the end of a step, and the step's loads as they then stand.
 func (c Condition) After(step Step, vessel *Vessel) (Condition, []Load) {
-	c.Harbour = step.Harbour
+	c.Harbour, c.LoadLine = step.Harbour, cmp.Or(step.LoadLine, c.LoadLine)
 	if step.WaterDensity != nil {
 		c.WaterDensity = *step.WaterDensity
 	}

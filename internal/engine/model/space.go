@@ -17,6 +17,7 @@ type Space struct {
 	// UllageHeight is the sounding at which the ullage is zero, where that is not the top of the space.
 	UllageHeight float64 `json:"ullageHeight,omitempty"`
 	SpaceRuleData
+	HoldData
 }
 
 // Kind is what a space is for.

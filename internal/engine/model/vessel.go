@@ -46,6 +46,11 @@ type Vessel struct {
 	RuleData
 	Subdivision
 
+	LoadLines  *LoadLines  `json:"loadLines,omitempty"`
+	HighPoints []HighPoint `json:"highPoints,omitempty"`
+	// KeelBelowBase is how far the underside of her keel lies below the baseline, for her clearance.
+	KeelBelowBase float64 `json:"keelBelowBase,omitempty"`
+
 	ContainerStacks []ContainerStack `json:"containerStacks,omitempty"`
 	// ContainerCentre is a box's centre as a share of its height; 0.5 if left out.
 	ContainerCentre float64 `json:"containerCentre,omitempty"`

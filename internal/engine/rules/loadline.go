@@ -17,22 +17,54 @@ const (
 	lightestWater = 0.995
 )
 
-// LoadLine limits the upright draught amidships to the summer draught,
-// with the allowance for water lighter than the sea.
-func LoadLine(ship model.Particulars, w *weights.Weights, f *buoyancy.Floating) model.Criterion {
-	draught, allowance := math.NaN(), 0.0
+// Mark is the load line that she is judged by.
+type Mark struct {
+	Name model.LoadLineMark
+	// Draught is in the sea. Certified says that it is stated, and does not follow from a formula.
+	Draught   float64
+	Certified bool
+	// FreshWater is the allowance in water of 1.000 t/m³.
+	FreshWater float64
+	// Refused says why this is not the timber mark that was asked for.
+	Refused words.Message
+}
+
+// Allowance is how much deeper than the mark she may lie in water lighter than the sea.
+func (m Mark) Allowance(density float64) float64 {
+	return m.FreshWater * (model.SeaWater - numeric.Clamp(density, lightestWater, model.SeaWater)) / (model.SeaWater - 1)
+}
+
+// SuperstructureHeight is the Convention's standard height, which a stow must reach to earn a timber mark.
+func SuperstructureHeight(length float64) float64 {
+	return numeric.Table{{75, 1.8}, {125, 2.3}}.At(length)
+}
+
+// LoadLine limits the upright draught amidships to that of her mark, with the allowance for water lighter than the sea.
+func LoadLine(mark Mark, w *weights.Weights, f *buoyancy.Floating) model.Criterion {
+	draught, allowance := math.NaN(), mark.Allowance(w.WaterDensity)
 	if f.GZ != nil {
 		draught = f.Upright.DraughtMid
-		// The Convention takes her TPC in the sea.
-		freshWater := w.Mass / (4000 * f.TPC * model.SeaWater / w.WaterDensity)
-		density := numeric.Clamp(w.WaterDensity, lightestWater, model.SeaWater)
-		// A ship with her deck awash has hardly any waterplane, and her TPC says nothing of that at her marks.
-		allowance = min(freshWater, ship.SummerDraught/40) * (model.SeaWater - density) / (model.SeaWater - 1)
 	}
-	limit := ship.SummerDraught + allowance + loadLineGrace
+	limit := mark.Draught + allowance + loadLineGrace
 	c := atMost(model.LoadLine, "ICLL 12", limit, draught, model.Metres)
 	c.RuleSet, c.Area = model.Limits, model.MarksArea
-	c.Working = []words.Message{words.M("working.load-line", ship.SummerDraught, allowance, loadLineGrace, limit)}
+	c.Working = []words.Message{words.M("working.load-line", mark.Draught, allowance, loadLineGrace, limit)}
+	if mark.Name != model.Summer {
+		source := words.M("mark.by-formula", mark.Name.Name(), mark.Draught)
+		if mark.Certified {
+			source = words.M("mark.by-certificate", mark.Name.Name(), mark.Draught)
+		}
+		c.Name = words.M("mark.criterion", mark.Name.Name())
+		c.Working = []words.Message{source, words.M("mark.working", mark.Draught, allowance, loadLineGrace, limit)}
+	}
+	if allowance > 0 {
+		c.Working = append(c.Working, words.M("mark.allowance", mark.FreshWater, max(w.WaterDensity, lightestWater), allowance))
+	}
+	if mark.Name.IsTimber() {
+		c.Caveat = words.M("mark.timber-caveat")
+	} else if mark.Name == model.Tropical && allowance > 0 {
+		c.Caveat = words.M("mark.tropical-caveat")
+	}
 	return c
 }
 

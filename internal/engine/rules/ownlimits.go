@@ -72,13 +72,13 @@ func Attitude(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) []
 		add(atMost("trim-by-head", ownClause, *own.TrimByHead, max(0, -trim), model.Metres), draughts)
 	}
 	if own.MinimumDraughtFwd > 0 {
-		add(atLeast("draught-forward", ownClause, own.MinimumDraughtFwd, water.Draught(lpp, lpp), model.Metres),
-			draughts)
+		least := own.MinimumDraughtFwd
+		add(atSea(atLeast("draught-forward", ownClause, least, water.Draught(lpp, lpp), model.Metres)), draughts)
 	}
 	if p := own.Propeller; p != nil {
 		draught, tip := water.Draught(p.X, lpp), p.Z-p.Diameter/2
 		immersion := 100 * (draught - tip) / p.Diameter
-		add(atLeast("propeller-immersion", ownClause, cmp.Or(p.Immersion, 100), immersion, model.Percent),
+		add(atSea(atLeast("propeller-immersion", ownClause, cmp.Or(p.Immersion, 100), immersion, model.Percent)),
 			words.M("working.propeller", draught, tip, p.Diameter, immersion))
 	}
 	if tallest, name := tallestStow(w); own.TimberHeight > 0 && tallest > 0 {
@@ -86,6 +86,11 @@ func Attitude(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) []
 			words.M("working.tallest-stow", name))
 	}
 	return criteria
+}
+
+func atSea(c model.Criterion) model.Criterion {
+	c.SeaOnly = true
+	return c
 }
 
 func tallestStow(w *weights.Weights) (height float64, name string) {

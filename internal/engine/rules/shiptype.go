@@ -56,3 +56,8 @@ func (ship *Ship) isContainerShip() bool { return ship.isType("container", "集�
 func (ship *Ship) isCargoShip() bool {
 	return ship.isTanker() || ship.isContainerShip() || ship.isType("cargo", "bulk", "carrier", "barge", "货", "驳")
 }
+
+// IsBulkCarrier goes by her type, which takes in ore and combination carriers.
+func IsBulkCarrier(vessel *model.Vessel) bool {
+	return isType(vessel, "bulk", "ore carrier", "ore-carrier", "combination", "散货", "矿砂")
+}

@@ -49,8 +49,10 @@ func (s *Ship) withCover(condition model.Condition, w *weights.Weights) *weights
 	return &covered
 }
 
-func (s *Ship) cover(stows []model.Box) weights.Cover {
-	return allowances.Deck{Vessel: s.Vessel, Spaces: s.Spaces, Edge: s.DeckEdge, Profile: s.Windage.Profile()}.Cover(stows)
+func (s *Ship) cover(stows []model.Box) weights.Cover { return s.deck().Cover(stows) }
+
+func (s *Ship) deck() allowances.Deck {
+	return allowances.Deck{Vessel: s.Vessel, Spaces: s.Spaces, Edge: s.DeckEdge, Profile: s.Windage.Profile()}
 }
 
 func (s *Ship) icingStandards(condition model.Condition) []model.IcingStandard {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/holds"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/strength"
@@ -21,7 +22,10 @@ type Analysis struct {
 	Floating  *buoyancy.Floating
 	Wind      windage.Exposure // zero for a ship that has no curve
 	Strength  strength.Assessment
-	Result    model.Result
+	// Mark is her load line, and HoldMasses her holds and pairs that have curves. Both are set once she is judged.
+	Mark       rules.Mark
+	HoldMasses []holds.Mass
+	Result     model.Result
 	// AtWorst is the ship with all that is not known at its worst, once for each way in which that can be.
 	AtWorst []*rules.Ship
 	// Margin is nil until package evaluate has found it, which it keeps here so that it is found only once.

@@ -12,6 +12,7 @@ import (
 // so that opening a space can never improve her verdict. The figures stay those of the holed ship.
 func (a *Analysis) withIntact(intact *Analysis) *Analysis {
 	r := &a.Result
+	a.Mark, r.LoadLine, r.HarbourOnly = intact.Mark, intact.Result.LoadLine, intact.Result.HarbourOnly
 	for _, c := range intact.Result.Criteria {
 		if c.Area != model.DataArea {
 			// Its lines and areas belong on another curve than the one that is drawn.

@@ -13,7 +13,7 @@ import (
 )
 
 // usualCriteria is room for those of most ships. They are large, and a list that grows would copy them often.
-const usualCriteria = 16
+const usualCriteria = 20
 
 // Judge applies the intact rules to a ship that has been weighed and floated.
 func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.Floating) *Analysis {
@@ -21,7 +21,12 @@ func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.
 	a.Result.Criteria = make([]model.Criterion, 0, usualCriteria)
 	a.applyRuleSets()
 	a.judgeMarks()
+	a.judgeClearance()
 	a.judgeStrength()
+	a.judgeHolds()
+	if condition.Harbour {
+		a.judgeInHarbour()
+	}
 	if f.GZ != nil {
 		a.tryUnknowns()
 		a.trySetsNotInForce()
@@ -44,17 +49,19 @@ func (a *Analysis) warn(w model.Warning) { a.Result.Warnings = append(a.Result.W
 
 func (a *Analysis) judgeMarks() {
 	r, f, vessel := &a.Result, a.Floating, a.Ship.Vessel
-	loadLine := rules.LoadLine(vessel.Particulars, a.Weights, f)
+	a.Mark = a.Ship.Mark(a.Condition)
+	a.nameMark()
+	loadLine := rules.LoadLine(a.Mark, a.Weights, f)
 	switch {
 	case f.State == model.Sunk:
 		loadLine = loadLine.Failed(words.M("state.sunk"))
-	case f.State == model.OutsideTables && a.Ship.isOverMarks(a.Weights.Mass):
+	case f.State == model.OutsideTables && a.Ship.isOverMarks(a.Mark, a.Weights.Mass):
 		loadLine = loadLine.Failed(words.M("reason.heavier-than-marks"))
 	case f.GZ == nil:
 		loadLine = loadLine.Unproven(words.M("state." + string(f.State)))
 	}
 	r.ToMarks, r.TonnesToMarks = rules.RoomToMarks(loadLine, f)
-	r.Criteria = slices.Concat(r.Criteria, []model.Criterion{loadLine}, rules.Attitude(vessel, a.Weights, f))
+	r.Criteria = append(append(r.Criteria, loadLine), rules.Attitude(vessel, a.Weights, f)...)
 
 	// The damage rules allow a deck under water. An intact ship cannot sail so, though her marks amidships are dry.
 	awash := slices.IndexFunc(r.Warnings, func(w model.Warning) bool { return w.Code == "deck-edge-under" })
@@ -73,35 +80,9 @@ func (a *Analysis) HasListLimit() bool {
 	return own != nil && own.Heel > 0
 }
 
-// isOverMarks tells from her booklet that a mass is too great for her load line in any water, though the tables
-// end before it.
-func (s *Ship) isOverMarks(mass float64) bool {
-	const allowances = 1.01 // for trim, and for the grace
-	deep, tabulated := s.summerDisplacement()
-	return tabulated && mass > allowances*deep
-}
-
-// judgeStrength adds the shear and bending curves and their criteria. In harbour it also says whether she could sail.
+// judgeStrength adds the shear and bending curves and their criteria.
 func (a *Analysis) judgeStrength() {
 	r := &a.Result
 	a.Strength = a.Ship.Girder.Assess(a.Weights, a.Floating, r.Method, a.Condition.Harbour)
 	r.Strength, r.Criteria = a.Strength.Points, append(r.Criteria, a.Strength.Criteria...)
-	if !a.Strength.Harbour || len(r.Strength) == 0 {
-		return
-	}
-	atSea := a.Ship.Girder.Assess(a.Weights, a.Floating, r.Method, false).Criteria
-	worst := atSea[0]
-	if atSea[1].WorseThan(worst) {
-		worst = atSea[1]
-	}
-	warning := model.Warn(model.Note, "could-sail")
-	switch worst.Status {
-	case model.Fail:
-		warning = model.Warn(model.Caution, "not-for-sea", worst.Name, worst.Format(worst.Actual.Value))
-		warning.Proviso = words.M("proviso.harbour-only")
-	case model.Unknown:
-		warning = model.Warn(model.Caution, "sea-not-known", worst.Reason)
-		warning.Proviso = words.M("proviso.harbour-only")
-	}
-	a.warn(warning.In(model.StrengthArea))
 }

@@ -5,11 +5,13 @@ package stability
 import (
 	"context"
 	"fmt"
+	"sync"
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/buoyancy/booklet"
 	"plimsoll/internal/engine/buoyancy/direct"
 	"plimsoll/internal/engine/geometry"
+	"plimsoll/internal/engine/holds"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/rules"
@@ -32,9 +34,11 @@ type Ship struct {
 	Tables   *booklet.Tables // nil without a booklet
 	Windage  *windage.Side
 	Girder   *strength.Girder
+	Holds    *holds.Holds
 	Slips    *slips.Checker
 
-	byID map[string]*spaces.Space
+	byID       map[string]*spaces.Space
+	freshWater func() float64
 }
 
 // Prepare checks a vessel and builds her trees and tables. The vessel must not change afterwards.
@@ -97,6 +101,7 @@ func (s *Ship) assemble() {
 		s.byID[space.ID] = space
 	}
 	s.Girder = strength.New(s.Vessel, s.Solid, s.Spaces)
+	s.Holds, s.freshWater = holds.New(s.Vessel, s.Spaces), sync.OnceValue(s.findFreshWater)
 	s.Slips = s.newChecker()
 }
 
@@ -124,27 +129,17 @@ func (s *Ship) RuleSets(condition model.Condition) []string {
 	return rules.Chosen(s.Vessel, &condition)
 }
 
-// DisplacementRange is from lightship to the summer draught in a condition's water, as far as its method's tables go.
+// DisplacementRange is from lightship to her mark in a condition's water, as far as its method's tables go.
 func (s *Ship) DisplacementRange(condition model.Condition) (light, deep float64) {
-	light, summer := s.Vessel.Lightship.Mass, s.Vessel.Particulars.SummerDraught
+	light, mark := s.Vessel.Lightship.Mass, s.Mark(condition).Draught
 	if s.Method(condition) == model.DirectMethod {
-		return light, model.SeaWater * s.Hull.Body().Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: summer}).Volume
+		return light, model.SeaWater * s.Hull.Body().Cut(geometry.Plane{Frame: geometry.EvenKeel, Level: mark}).Volume
 	}
 	b := s.Vessel.Booklet
-	deep, _ = s.summerDisplacement()
+	deep, _ = s.displacementAt(mark)
 	for _, table := range []booklet.Table{s.Tables.Hydrostatics, s.Tables.CrossCurves} {
 		low, high, _ := table.Covers(0, deep)
 		light, deep = max(light, low*condition.WaterDensity/b.Density), min(deep, high*condition.WaterDensity/b.Density)
 	}
 	return light, deep
-}
-
-// summerDisplacement is by her booklet, in the sea and on an even keel, with whether its rows reach that far.
-func (s *Ship) summerDisplacement() (tonnes float64, tabulated bool) {
-	b, summer := s.Vessel.Booklet, s.Vessel.Particulars.SummerDraught
-	byDraught := booklet.NewTable(b.Hydrostatics, func(r model.HydrostaticRow) (float64, float64, []float64) {
-		return r.TrimByStern, r.Draught, []float64{r.Displacement}
-	})
-	_, _, tabulated = byDraught.Covers(0, summer)
-	return byDraught.At(0, summer)[0] * model.SeaWater / b.Density, tabulated
 }

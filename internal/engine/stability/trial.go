@@ -3,6 +3,7 @@ package stability
 import (
 	"slices"
 
+	"plimsoll/internal/engine/holds"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/strength"
@@ -61,8 +62,11 @@ func (a *Analysis) criteriaIn(s *scene) (criteria []model.Criterion) {
 		for _, set := range a.RuleSets() {
 			criteria = append(criteria, set.Apply(sides).Criteria...)
 		}
-		criteria = append(criteria, rules.LoadLine(s.Vessel.Particulars, s.Weights, s.Floating))
+		criteria = append(criteria, rules.LoadLine(a.Mark, s.Weights, s.Floating))
 		criteria = append(criteria, rules.Attitude(s.Vessel, s.Weights, s.Floating)...)
+		criteria = append(criteria, a.clearanceOf(s.Weights, s.Floating).Criteria...)
+		masses := a.Ship.Holds.Weigh(s.Weights, s.Floating.Upright, a.Condition.Harbour)
+		criteria = append(criteria, holds.Judge(masses)...)
 	}
 	if s.spread != strength.Likely {
 		girder := a.Ship.Girder.Spreading(s.spread)

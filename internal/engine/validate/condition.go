@@ -26,9 +26,16 @@ func Condition(v *model.Vessel, condition model.Condition) error {
 		at := top.item("weights", i)
 		c.finite(at, w.Mass, w.LCG, w.TCG, w.VCG, w.FreeSurfaceMoment)
 		c.extentOrPoint(at, w.Aft, w.Fwd)
+		if w.Top != nil {
+			c.finite(at, *w.Top)
+		}
 		if w.Windage != nil {
 			c.finite(at, w.Windage.Area, w.Windage.CentroidHeight)
 		}
+	}
+	c.mark(top, condition.LoadLine)
+	if condition.Clearance != nil {
+		c.clearance(condition.Clearance)
 	}
 	if condition.Sequence != nil {
 		c.sequence(known, condition)

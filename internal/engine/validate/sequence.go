@@ -16,6 +16,7 @@ func (c *checker) sequence(known spaceIndex, condition model.Condition) {
 		if density := steps[i].WaterDensity; density != nil {
 			c.within(at, "waterDensity", *density, 0.5, 2)
 		}
+		c.mark(at, steps[i].LoadLine)
 		var loads []model.Load
 		condition, loads = condition.After(steps[i], known.vessel)
 		c.loads(at, known, loads)

@@ -64,6 +64,7 @@ func Vessel(v *model.Vessel) error {
 	c.ruleData(v)
 	c.strengthData(v)
 	c.subdivision(v)
+	c.marksData(v)
 	return c.err
 }
 

@@ -114,8 +114,8 @@ func reserve(r *model.Result, area model.CheckArea) words.Message {
 	return words.M("verdict.all-met")
 }
 
-// shortfall says how a criterion is not met, in the unit that an officer acts on.
-func shortfall(r *model.Result, c model.Criterion) words.Message {
+// Shortfall says how a criterion is not met, in the unit that an officer acts on.
+func Shortfall(r *model.Result, c model.Criterion) words.Message {
 	if c.ID == model.LoadLine && c.Status == model.Fail && r.ToMarks.Known {
 		return toMarks(r)
 	}
@@ -140,7 +140,7 @@ func standing(c model.Criterion) words.Message {
 	}
 	actual, limit := c.Reading(), c.Format(c.Required.Value)
 	switch {
-	case c.Area == model.StrengthArea:
+	case c.Area == model.StrengthArea && c.Unit == model.Percent:
 		return words.M("verdict.of-limit", c.Name, actual)
 	case c.Status == model.Pass && c.Bound == model.AtMost:
 		return words.M("verdict.allowed", c.Name, actual, limit)

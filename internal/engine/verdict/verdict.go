@@ -67,7 +67,7 @@ func checkOf(r *model.Result, area model.CheckArea) (check model.Check, applies 
 		}
 	}
 	if worst != nil && worst.Status != model.Pass {
-		check.Status, check.Reason = worst.Status, shortfall(r, *worst)
+		check.Status, check.Reason = worst.Status, Shortfall(r, *worst)
 	}
 	// A warning says more than a criterion that follows from it: that she lolls, or what is not known.
 	for _, w := range r.Warnings {
@@ -100,12 +100,17 @@ func questions(warnings []model.Warning) (asked []model.OpenQuestion) {
 	return asked
 }
 
-// notChecked lists what stands beside a pass. Any other verdict needs its room for the reason.
+// notChecked lists what stands beside a pass. Any other verdict needs its room for the reason, and names only her mark.
 func notChecked(r *model.Result) words.Message {
-	if r.Status != model.Pass {
-		return words.Message{}
+	var mark words.Message
+	if r.LoadLine != "" {
+		mark = words.M("mark.beside", r.LoadLine.Name())
 	}
-	var unchecked, provisos []words.Message
+	if r.Status != model.Pass {
+		return mark
+	}
+	var unchecked []words.Message
+	provisos := []words.Message{mark}
 	for _, check := range r.Checks {
 		// Where her damage cases have been run, a warning says more exactly what they leave out.
 		if check.Status == model.NotChecked && (check.Area != model.DamageArea || len(r.DamageCases) == 0) {

@@ -14,7 +14,7 @@ import (
 func tellingShares(from, to State, step model.Step) []float64 {
 	const hair = 1e-3
 	shares := []float64{0.25, 0.5, 0.75, 1}
-	if step.Harbour != from.Condition.Harbour {
+	if step.Harbour != from.Condition.Harbour || to.Condition.LoadLine != from.Condition.LoadLine {
 		shares = append(shares, 0)
 	}
 	for _, load := range step.Loads {

@@ -66,7 +66,7 @@ func Between(from, to State, step model.Step, share float64) model.Condition {
 		return to.Condition
 	}
 	condition := from.Condition
-	condition.Harbour = step.Harbour
+	condition.Harbour, condition.LoadLine = step.Harbour, to.Condition.LoadLine
 	if share <= 0 {
 		return condition
 	}

@@ -112,7 +112,7 @@ func (r *Report) compare(a *stability.Analysis, dockDensity float64) {
 			r.warn(model.Doubt, "survey-heel", words.Heel(d.Heel), words.Heel(f.Rest.Heel))
 		}
 	}
-	if marks := rules.LoadLine(ship, &inDock, f); marks.Status == model.Pass && d.Mid > marks.Required.Value {
+	if marks := rules.LoadLine(a.Ship.Mark(a.Condition), &inDock, f); marks.Status == model.Pass && d.Mid > marks.Required.Value {
 		r.warn(model.Doubt, "survey-over-marks", d.Mid, marks.Required.Value)
 	}
 	if math.Abs(dockDensity-a.Condition.WaterDensity) > 0.002 {

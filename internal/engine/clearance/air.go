@@ -1,0 +1,80 @@
+package clearance
+
+import (
+	"fmt"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
+)
+
+// above is a point's height over the water at its own station. Neither squat nor heel earns any credit.
+func (s Ship) above(p model.HighPoint) float64 {
+	return p.Z - s.Floating.Upright.Draught(p.X, s.Vessel.Particulars.Lpp)
+}
+
+// highest is the point that stands highest over the water, of hers and of what she carries. It is known only if
+// the vessel lists her own.
+func (s Ship) highest() (top model.HighPoint, known bool) {
+	points := s.Vessel.HighPoints
+	if len(points) == 0 {
+		return top, false
+	}
+	top = points[0]
+	try := func(p model.HighPoint) {
+		if s.above(p) > s.above(top) {
+			top = p
+		}
+	}
+	for _, p := range points[1:] {
+		try(p)
+	}
+	for _, weight := range s.Weights.Stated() {
+		if least, _ := s.topOf(weight); weight.Mass > 0 {
+			try(model.HighPoint{Name: weight.Name, X: weight.LCG, Z: least})
+		}
+	}
+	return top, true
+}
+
+// topOf is the range in which the top of a weight lies. One of unknown size may stand on her deck and be
+// bottom-heavy, as for its windage.
+func (s Ship) topOf(weight model.Weight) (least, most float64) {
+	if weight.Top != nil {
+		return max(*weight.Top, weight.VCG), max(*weight.Top, weight.VCG)
+	}
+	if stow := weight.Timber; stow != nil && stow.Height > 0 {
+		return weight.VCG + stow.Height/2, weight.VCG + stow.Height/2
+	}
+	centre, deck := weight.VCG, s.Vessel.Particulars.Depth
+	if weight.Windage != nil && weight.Windage.Area > 0 {
+		centre = max(centre, weight.Windage.CentroidHeight)
+	}
+	if weight.Windage != nil && weight.Windage.Area == 0 || weight.Role != "" && weight.Role != model.CargoRole {
+		return centre, centre
+	}
+	return centre, max(centre, deck+2.25*(centre-deck))
+}
+
+func (s Ship) overhead(given *model.Clearance, a *Assessment) model.Criterion {
+	limit := given.Overhead - given.OverheadMargin
+	top, known := s.highest()
+	c := model.Judge(model.AirDraught, clause, model.AtMost, limit, s.above(top), model.Metres)
+	if !known {
+		question := model.Warn(model.Doubt, "no-high-points").AtVessel("highPoints")
+		a.warn(question)
+		return c.Unproven(question.Message)
+	}
+	c.Working = []words.Message{
+		words.M("clearance.air", top.Name, top.Z, top.Z-s.above(top), s.above(top)),
+		words.M("clearance.overhead", given.Overhead, given.OverheadMargin, limit),
+	}
+	for i, weight := range s.Weights.Stated() {
+		_, most := s.topOf(weight)
+		if height := s.above(model.HighPoint{X: weight.LCG, Z: most}); weight.Mass > 0 && height > limit && c.Status == model.Pass {
+			question := model.Warn(model.Doubt, "top-unstated", weight.Name, height).At(fmt.Sprintf("weights[%d].top", i))
+			a.warn(question)
+			c.Status, c.Reason = model.Unknown, question.Message
+		}
+	}
+	return c
+}
