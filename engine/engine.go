@@ -11,6 +11,7 @@ package engine
 
 import (
 	"context"
+	"slices"
 
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/stability"
@@ -44,6 +45,8 @@ func (s *Ship) Calculate(condition Condition) (Result, error) {
 // Evaluate is [Ship.Calculate] with the reports behind the verdict, and the advice that the condition asks for.
 // If the context is cancelled it stops with the context's error. With an error the outcome is empty.
 func (s *Ship) Evaluate(ctx context.Context, condition Condition) (Outcome, error) {
+	// The engine remembers a stow by its slice, and a caller may have changed that in place.
+	condition.Containers = slices.Clone(condition.Containers)
 	analysis, err := s.ship.Calculate(condition)
 	if err != nil {
 		return Outcome{}, err

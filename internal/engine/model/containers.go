@@ -1,5 +1,14 @@
 package model
 
+// The ids of the criteria on her stacks of containers, on the view over them, and on the GM that their lashings bear.
+const (
+	StackMass     = "stack-mass"
+	StackHeight   = "stack-height"
+	BlindDistance = "bridge-view"
+	BlindSector   = "bridge-sector"
+	GreatestGM    = "maximum-gm"
+)
+
 // ContainerStack is where boxes of one length may stand on each other, in a hold or on deck.
 type ContainerStack struct {
 	Bay        int `json:"bay"`
@@ -77,4 +86,9 @@ type ContainerTotals struct {
 	LCG   float64 `json:"lcg"`
 	TCG   float64 `json:"tcg"`
 	VCG   float64 `json:"vcg"`
+}
+
+// SameContainers reports that two lists are one slice, without looking at any box. Equal copies are not the same.
+func SameContainers(a, b []Container) bool {
+	return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0])
 }

@@ -24,6 +24,9 @@ func (s *Ship) describe(condition model.Condition, w *weights.Weights, f *buoyan
 	}}
 	a.Result.Warnings = append(a.Result.Warnings, s.slipsIn(condition, w, f)...)
 	a.Result.Allowances, a.Result.Grades = w.Allowances, w.Grades()
+	if w.Containers != nil {
+		a.Result.Containers = new(w.Containers.Totals)
+	}
 	for i, load := range w.Loads {
 		a.Result.Loads[i] = load.Result()
 	}

@@ -35,6 +35,7 @@ func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.
 		a.warnOfShortTables()
 		a.warnOfRemarks()
 	}
+	a.judgeStow()
 	a.conclude()
 	return a
 }

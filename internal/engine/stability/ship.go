@@ -17,6 +17,7 @@ import (
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/slips"
 	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/engine/windage"
@@ -39,6 +40,7 @@ type Ship struct {
 
 	byID       map[string]*spaces.Space
 	freshWater func() float64
+	slots      func() *stowage.Slots
 }
 
 // Prepare checks a vessel and builds her trees and tables. The vessel must not change afterwards.
@@ -46,7 +48,7 @@ func Prepare(ctx context.Context, vessel *model.Vessel) (*Ship, error) {
 	if err := validate.Vessel(vessel); err != nil {
 		return nil, err
 	}
-	s := &Ship{Vessel: vessel}
+	s := &Ship{Vessel: vessel, slots: sync.OnceValue(func() *stowage.Slots { return stowage.NewSlots(vessel) })}
 	if vessel.Hull != nil {
 		var err error
 		if s.Solid, err = geometry.BuildSolid(ctx, geometry.MeshOf(*vessel.Hull, nil)); err != nil {
@@ -78,7 +80,7 @@ func (s *Ship) Reworded(vessel *model.Vessel) *Ship {
 	if vessel == s.Vessel {
 		return s
 	}
-	reworded := &Ship{Vessel: vessel, Solid: s.Solid, DeckEdge: s.DeckEdge, Windage: s.Windage}
+	reworded := &Ship{Vessel: vessel, Solid: s.Solid, DeckEdge: s.DeckEdge, Windage: s.Windage, slots: s.slots}
 	for i, space := range s.Spaces {
 		same := *space
 		same.Space = &vessel.Spaces[i]

@@ -29,7 +29,7 @@ func (s *Ship) Weigh(condition model.Condition) (*weights.Weights, error) {
 }
 
 func (s *Ship) weighAt(condition model.Condition, lying geometry.Frame) *weights.Weights {
-	return weights.Weigh(s.Vessel, s.byID, condition, lying)
+	return weights.Weigh(s.Vessel, s.byID, condition, s.Stow(condition), lying)
 }
 
 func (s *Ship) needsOwnAttitude(load model.Load) bool {

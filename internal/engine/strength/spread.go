@@ -51,10 +51,17 @@ func (g *Girder) weightBlocks(w *weights.Weights) []block {
 			blocks = g.withLoad(blocks, load)
 		}
 	}
-	for _, weight := range w.Free {
+	for i, weight := range w.Free {
 		aft, fwd := g.endsOfWeight(weight)
-		if weight.Mass != 0 {
+		if weight.Mass != 0 && !w.IsLump(i) {
 			blocks = append(blocks, trapezoid(weight.Mass, weight.LCG, aft, fwd))
+		}
+	}
+	if w.Containers != nil {
+		for _, boxes := range w.Containers.Spread {
+			if boxes.Mass != 0 {
+				blocks = append(blocks, trapezoid(boxes.Mass, (boxes.Aft+boxes.Fwd)/2, boxes.Aft, boxes.Fwd))
+			}
 		}
 	}
 	return blocks

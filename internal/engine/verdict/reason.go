@@ -89,7 +89,8 @@ func nearestIn(r *model.Result, area model.CheckArea) (share float64, says words
 		if tonnes := r.TonnesToMarks.Value; isLoadLine(c) {
 			left = tonnes / max(1, r.Deadweight+tonnes)
 		}
-		if c.Area == area && c.Margin.Known && left < share {
+		// A hold is built to be filled to its hatch, so that is no headline.
+		if c.Area == area && c.Margin.Known && left < share && c.ID != model.StackHeight {
 			share, nearest = left, c
 		}
 	}

@@ -76,6 +76,13 @@ func checkOf(r *model.Result, area model.CheckArea) (check model.Check, applies 
 			break
 		}
 	}
+	// Stacks that are within their limits say nothing of her hull.
+	ofHull := func(c model.Criterion) bool {
+		return c.Area == area && c.ID != model.StackMass && c.ID != model.StackHeight
+	}
+	if area == model.StrengthArea && !slices.ContainsFunc(r.Criteria, ofHull) {
+		worst = nil
+	}
 	switch {
 	case check.Status != model.Pass:
 	case area == model.StrengthArea && worst != nil && r.Damage != nil:

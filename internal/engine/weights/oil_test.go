@@ -39,7 +39,7 @@ func boxTank(load model.Load) *weights.Weights {
 		Shape: &model.Shape{Box: &model.Box{Fwd: 40, Port: -7.5, Starboard: 7.5, Top: 10}}}}}
 	vessel.Particulars.Lpp, load.Space = 200, "T"
 	byID := map[string]*spaces.Space{"T": spaces.New(&vessel.Spaces[0], nil)}
-	return weights.Weigh(vessel, byID, model.Condition{Loads: []model.Load{load}}, geometry.EvenKeel)
+	return weights.Weigh(vessel, byID, model.Condition{Loads: []model.Load{load}}, nil, geometry.EvenKeel)
 }
 
 func TestAGradeLeavesOutItsFreeWaterAndTheShipCarriesIt(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/words"
 )
 
@@ -19,10 +20,12 @@ type Weights struct {
 	WaterDensity      float64
 
 	Loads    []Load         // in the condition's order
-	Free     []model.Weight // the condition's, then any allowances
+	Free     []model.Weight // the condition's, then its containers in lumps, then any allowances
 	Warnings []model.Warning
 
-	// Allowances are what the rules add. They follow the condition's own weights in Free.
+	// Containers is nil if she carries none.
+	Containers *stowage.Stow
+	// Allowances are what the rules add.
 	Allowances []model.Allowance
 	Stows      []model.Box // of timber on deck
 	Cover      Cover       // of her open deck by those stows
@@ -30,12 +33,25 @@ type Weights struct {
 	drawn      drawnOn
 }
 
-// FreeName is the name of one of Free, which for an allowance can be translated.
+// FreeName is the name of one of Free, which for containers or an allowance can be translated.
 func (w *Weights) FreeName(i int) words.Message {
-	if k := i - w.stated; k >= 0 && k < len(w.Allowances) {
+	if w.IsLump(i) {
+		return w.lumps()[i-w.stated].Title
+	}
+	if k := i - w.stated - len(w.lumps()); k >= 0 && k < len(w.Allowances) {
 		return w.Allowances[k].Name
 	}
 	return words.M("%s", w.Free[i].Name)
+}
+
+// IsLump reports that one of Free stands for many containers.
+func (w *Weights) IsLump(i int) bool { return w.stated <= i && i < w.stated+len(w.lumps()) }
+
+func (w *Weights) lumps() []stowage.Lump {
+	if w.Containers == nil {
+		return nil
+	}
+	return w.Containers.Lumps
 }
 
 // Stated are the free weights that the condition lists, in its order.
@@ -101,9 +117,13 @@ func (w *Weights) addFree(weight model.Weight) {
 	w.add(weight.Mass, geometry.Vec{X: weight.LCG, Y: weight.TCG, Z: weight.VCG}, weight.FreeSurfaceMoment)
 }
 
-// Weigh sums a valid condition. Readings that state no attitude of their own are taken in the frame given.
-func Weigh(vessel *model.Vessel, byID map[string]*spaces.Space, condition model.Condition, lying geometry.Frame) *Weights {
-	w := &Weights{WaterDensity: condition.WaterDensity, Loads: make([]Load, len(condition.Loads))}
+// Weigh sums a valid condition, with the stow of its containers. Readings that state no attitude of their own are
+// taken in the frame given.
+func Weigh(
+	vessel *model.Vessel, byID map[string]*spaces.Space, condition model.Condition, containers *stowage.Stow,
+	lying geometry.Frame,
+) *Weights {
+	w := &Weights{WaterDensity: condition.WaterDensity, Loads: make([]Load, len(condition.Loads)), Containers: containers}
 	light := vessel.Lightship
 	w.add(light.Mass, geometry.Vec{X: light.LCG, Y: light.TCG, Z: light.VCG}, 0)
 	for i, entry := range condition.Loads {
@@ -120,6 +140,9 @@ func Weigh(vessel *model.Vessel, byID map[string]*spaces.Space, condition model.
 	}
 	w.drawn = w.drawnTanks()
 	w.stated, w.Stows = len(w.Free), Stows(vessel, condition.Weights)
+	for _, lump := range w.lumps() {
+		w.addFree(lump.Weight)
+	}
 	for _, weight := range condition.Weights {
 		if weight.Timber != nil && weight.Mass > 0 {
 			w.addTimber(vessel, weight)

@@ -23,7 +23,7 @@ func BenchmarkCurve(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	w := weights.Weigh(vessel, nil, model.Condition{WaterDensity: model.SeaWater}, geometry.EvenKeel)
+	w := weights.Weigh(vessel, nil, model.Condition{WaterDensity: model.SeaWater}, nil, geometry.EvenKeel)
 	heels := make([]float64, 19)
 	for i := range heels {
 		heels[i] = 5 * float64(i)
