@@ -625,6 +625,11 @@ const (
 	PlanExchange Goal = model.PlanExchange
 )
 
+// Goods is what a placed weight is.
+//
+// It may be "loose-fish", "pounded-fish", "boxed-catch", "ice", "gear", "deck-cargo", "pipes", "stores".
+type Goods = model.Goods
+
 // GradeResult is the oil of one grade, without its free water.
 //
 //	struct {
@@ -1043,6 +1048,11 @@ type Oversize = model.Oversize
 //		Heel              float64
 //		Propeller         *Propeller
 //		TimberHeight      float64 // of the stow itself
+//
+//		// KGRemarks and GMRemarks are the booklet's own words on each curve that no verdict can act on: when it may be
+//		// used, and the titles of its other curves. They stand beside every verdict.
+//		KGRemarks []string
+//		GMRemarks []string
 //	}
 type OwnLimits = model.OwnLimits
 
@@ -1435,6 +1445,22 @@ const (
 //	}
 type Step = model.Step
 
+// Stow is how a weight lies that was placed on the drawing: a box about its centre, from its aft end to its
+// forward end.
+//
+//	struct {
+//		Goods Goods
+//		// StowageFactor is the m³ that a tonne of it takes up.
+//		StowageFactor float64
+//		Breadth       float64
+//		Height        float64
+//		// LeastHeight is that of a load which cannot be laid any lower.
+//		LeastHeight float64
+//		// Hold is the id of the hold that it is in. Without one it is on deck.
+//		Hold string
+//	}
+type Stow = model.Stow
+
 // StrengthLimit bounds shear in kN and bending in kN·m at one station. Hogging is positive.
 //
 //	struct {
@@ -1670,6 +1696,9 @@ type Weather = model.Weather
 //		Windage           *DeckWindage
 //		Top               *float64 // above the baseline, for her air draught
 //		Role              Role
+//		Stow              *Stow
+//		// Locked keeps advice from moving or landing it.
+//		Locked bool
 //		WeightRuleData
 //	}
 type Weight = model.Weight

@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/ui/screens/lessons"
 	"plimsoll/internal/ui/screens/library"
 	"plimsoll/internal/ui/screens/limitcurves"
+	"plimsoll/internal/ui/screens/place"
 	"plimsoll/internal/ui/screens/reports"
 	"plimsoll/internal/ui/screens/rulebook"
 	"plimsoll/internal/ui/screens/sequence"
@@ -27,6 +28,7 @@ import (
 func menu(backups *backup.Screen) []shell.Group {
 	return []shell.Group{
 		{Name: "load", Title: words.M("job.load"), Views: []shell.View{
+			{Name: "place", Title: words.M("Place a load"), Make: place.New},
 			{Name: "conditions", Title: words.M("Saved conditions"), Make: library.New},
 			{Name: "import", Title: words.M("Import a list or gauges"), Tab: words.M("tab.import"), Make: cargolist.New},
 		}},

@@ -129,6 +129,9 @@ type Weight struct {
 	Windage           *DeckWindage `json:"windage,omitempty"`
 	Top               *float64     `json:"top,omitempty"` // above the baseline, for her air draught
 	Role              Role         `json:"role,omitempty"`
+	Stow              *Stow        `json:"stow,omitempty"`
+	// Locked keeps advice from moving or landing it.
+	Locked bool `json:"locked,omitempty"`
 	WeightRuleData
 }
 

@@ -37,6 +37,7 @@ func (c *Checker) weights(l *Loading) (warnings []model.Warning, suspects []susp
 			e.add("mass", negativeWeight(w, light+deadweight, light))
 		case w.Mass < 0:
 			suspect("negative-weight", "mass", "slip.hangs.mass", -w.Mass, w.VCG)
+		case w.InHold() != "": // the hold's floor bounds its height
 		case w.Mass > 0 && c.liesInBottom(l, w) && (10*w.VCG > depth+w.VCG || !isOnDeck(w)):
 			suspect("weight-in-bottom", "vcg", "slip.hangs.vcg", w.Mass, 10*w.VCG)
 		case w.Mass > 0 && isOnDeck(w) && w.VCG < 0.45*depth:

@@ -32,6 +32,9 @@ func Condition(v *model.Vessel, condition model.Condition) error {
 		if w.Windage != nil {
 			c.finite(at, w.Windage.Area, w.Windage.CentroidHeight)
 		}
+		if w.Stow != nil {
+			c.stow(at, known, w)
+		}
 	}
 	c.mark(top, condition.LoadLine)
 	if condition.Clearance != nil {
@@ -43,6 +46,17 @@ func Condition(v *model.Vessel, condition model.Condition) error {
 	c.damage(top, known, condition.Damage)
 	c.conditionRuleData(v, condition)
 	return c.err
+}
+
+func (c *checker) stow(weight *place, known spaceIndex, w model.Weight) {
+	at := weight.field("stow")
+	c.positive(at, "stowageFactor", w.Stow.StowageFactor)
+	c.positive(at, "breadth", w.Stow.Breadth)
+	c.positive(at, "height", w.Stow.Height)
+	c.within(at, "leastHeight", w.Stow.LeastHeight, 0, 100)
+	if i, found := known.byID[w.Stow.Hold]; w.Stow.Hold != "" && (!found || known.vessel.Spaces[i].Kind != model.Hold) {
+		c.fail(weight, words.M("placing.no-such-hold", w.Stow.Hold))
+	}
 }
 
 type spaceIndex struct {

@@ -135,7 +135,7 @@ func Weigh(
 		w.Loads[i] = load
 		w.add(load.Mass, load.Centre, load.FreeSurfaceMoment)
 	}
-	for _, weight := range condition.Weights {
+	for _, weight := range w.overCargo(condition.Weights, byID) {
 		w.addFree(withStowWindage(weight))
 	}
 	w.drawn = w.drawnTanks()

@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/placing"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
@@ -62,7 +63,7 @@ func (e *Editor) Commit(condition model.Condition) {
 func (e *Editor) CommitLoading(loading saved.Loading) { e.commit(e.Loading(), loading) }
 
 func (e *Editor) commit(before, after saved.Loading) {
-	after.Condition = e.asEdited(before, after.Condition)
+	after.Condition = placing.Settle(e.Ship, e.asEdited(before, after.Condition))
 	after.Refused, after.Copy = e.fields.refusals((*draft).refusedInLoading), saved.Unsaved
 	e.history.record(e.step(), e.gesture)
 	e.edit(after)

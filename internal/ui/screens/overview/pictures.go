@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/placing"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/overview/loadlist"
 	"plimsoll/internal/ui/widgets"
@@ -32,7 +33,25 @@ func (s *screen) ship(c *kit.Context) g.Node {
 	if s.strength && hasStrength {
 		picture = plots.Strength("girder", a, c.Lang)
 	}
-	return g.Group{picture, g.If(hasStrength || s.strength, cornerSwitch(c.T("Strength"), actionStrength, s.strength))}
+	return g.Group{picture, s.corner(c, hasStrength), g.If(needsAdvice(c), adviceCorner(c))}
+}
+
+// corner has her strength curves. A fishing vessel or a tug has more use for the way to place a load.
+func (s *screen) corner(c *kit.Context, hasStrength bool) g.Node {
+	if v := c.Ship.Vessel; !placing.IsWorkboat(v) || v.StrengthLimits != nil || s.strength {
+		return g.If(hasStrength || s.strength, cornerSwitch(c.T("Strength"), actionStrength, s.strength))
+	}
+	return h.Button(h.Type("button"), h.Class("corner"), kit.GoTo("place"), h.Span(g.Text(c.T("Place a load"))))
+}
+
+func needsAdvice(c *kit.Context) bool {
+	return c.Analysis != nil && c.Analysis.Result.Status == model.Fail && len(c.Condition.Damage) == 0
+}
+
+// adviceCorner is for a phone, where the findings and their button are out of sight.
+func adviceCorner(c *kit.Context) g.Node {
+	return h.Button(h.Type("button"), h.Class("corner to-advice"), kit.GoTo("advice", "goal", string(model.MakePass)),
+		h.Span(g.Text(c.T("What can I do?"))))
 }
 
 // section shows her list. A ship that is lost or lolls has a larger picture beside the curve.

@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/placing"
 	"plimsoll/internal/ui/widgets/chart"
 )
 
@@ -25,10 +26,7 @@ const (
 )
 
 func layOut(ship *stability.Ship) *Ship {
-	s := &Ship{ship: ship, hull: ship.Solid, byID: make(map[string]*drawnSpace, len(ship.Spaces))}
-	if s.hull == nil {
-		s.hull = schematicHull(ship)
-	}
+	s := &Ship{ship: ship, hull: placing.Hull(ship), byID: make(map[string]*drawnSpace, len(ship.Spaces))}
 	hull := shadowOf(s.hull, hullStations)
 	s.side, s.deck = onCentreline(s.hull), hull.faired().fromAbove()
 	if whole := hull.fromSide(); s.side.box().area() < 0.85*whole.box().area() {

@@ -51,9 +51,12 @@ func AtRest(id string, a *stability.Analysis, l words.Language) g.Node {
 		startPath(m, "d-weight", "")
 		for _, w := range a.Condition.Weights {
 			if w.Mass != 0 && isOffCentre(w, ship) {
-				b, _ := blockOf(w, ship)
-				half := max(8/p.Scale, min(b.top-b.bottom, ship.Breadth/4)/2)
-				corners := [][2]float64{{-half, -half}, {half, -half}, {half, half}, {-half, half}}
+				half := max(8/p.Scale, breadthOf(w, ship)/2)
+				up := half
+				if w.Stow != nil {
+					up = w.Stow.Height / 2
+				}
+				corners := [][2]float64{{-half, -up}, {half, -up}, {half, up}, {-half, up}}
 				var square [4]XY
 				for i, corner := range corners {
 					square[i] = p.Point(w.TCG+corner[0], w.VCG+corner[1])

@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/studies/placing"
 	"plimsoll/internal/ui/widgets/chart"
 )
 
@@ -14,6 +15,9 @@ type block struct{ aft, fwd, bottom, top float64 }
 // blockOf draws deck cargo at its own size, where that is known. Any other weight covers as much of the
 // profile as its tonnes of water would across her breadth, so that it can be compared with the holds.
 func blockOf(w model.Weight, p model.Particulars) (b block, stacked bool) {
+	if placed, known := placing.BoxOf(w); known {
+		return block{placed.Aft, placed.Fwd, placed.Bottom, placed.Top}, true
+	}
 	if aft, fwd, stacked := stackOf(w, p.Depth); stacked {
 		return block{aft, fwd, p.Depth, 2*w.VCG - p.Depth}, true
 	}
@@ -57,8 +61,8 @@ func (s *Ship) drawWeights(m *chart.Markup, free []model.Weight, withPlan bool) 
 			stalks.Move(drawn.centre().X, s.profile.Point(0, p.Depth).Y).Line(drawn.centre().X, drawn.bottom)
 		}
 		writeTonnes(&labels, drawn, drawn.centre().Y, w.Mass)
-		if withPlan && isOffCentre(w, p) {
-			half := min(b.top-b.bottom, p.Breadth/4) / 2
+		if withPlan && (isOffCentre(w, p) || w.Stow != nil) {
+			half := breadthOf(w, p) / 2
 			onSheet(s.Plan().Point(b.aft, w.TCG-half), s.Plan().Point(b.fwd, w.TCG+half), s.height).write(&blocks)
 		}
 	}
@@ -66,6 +70,15 @@ func (s *Ship) drawWeights(m *chart.Markup, free []model.Weight, withPlan bool) 
 	endPath(startPath(m, "d-tick", "").Raw(stalks.String()))
 	endPath(startPath(m, "d-weight", "").Raw(blocks.String()))
 	m.Raw(labels.String())
+}
+
+// breadthOf is that of a placed weight. Any other is drawn square from astern.
+func breadthOf(w model.Weight, p model.Particulars) float64 {
+	if w.Stow != nil {
+		return w.Stow.Breadth
+	}
+	b, _ := blockOf(w, p)
+	return min(b.top-b.bottom, p.Breadth/4)
 }
 
 func isOffCentre(w model.Weight, p model.Particulars) bool { return math.Abs(w.TCG) > 0.02*p.Breadth }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/placing"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state/saved"
 )
@@ -122,6 +123,12 @@ func editWeight(c *kit.Context, e kit.Event, index int, field string) {
 		weight.Windage = nil
 		mark(&loading, index, windageArea, false)
 		mark(&loading, index, windageHeight, false)
+	}
+	switch field {
+	case string(mass):
+		loading.Condition = placing.Resized(c.Ship, loading.Condition, index)
+	case lcg, tcg, vcg, aft, fwd:
+		weight.Stow = nil // its figures are now the user's own
 	}
 	c.CommitLoading(loading)
 }
