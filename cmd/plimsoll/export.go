@@ -13,11 +13,18 @@ import (
 type exportCommand struct {
 	TrimByStern []float64 `help:"The trims in metres at which a hull is cut, as 0,1,2. By default, from 2% of Lpp by the head to 4% by the stern." placeholder:"M"`
 	Booklet     bool      `help:"Write her booklet's tables, though she has a hull shape too."`
-	Kind        string    `arg:"" enum:"hydrostatics,cross-curves,flooding-angles,deck-edge-angles,tanks" help:"hydrostatics, cross-curves, flooding-angles, deck-edge-angles or tanks."`
+	Kind        string    `arg:"" enum:"hydrostatics,cross-curves,flooding-angles,deck-edge-angles,tanks,baplie" help:"hydrostatics, cross-curves, flooding-angles, deck-edge-angles, tanks or baplie."`
 	Vessel      string    `arg:"" help:"A vessel file, or a bundled id."`
+	Condition   string    `arg:"" optional:"" help:"For baplie, the condition file that has the boxes."`
 }
 
 func (command exportCommand) Run(c *console) error {
+	if (command.Kind == "baplie") != (command.Condition != "") {
+		return words.M("a BAPLIE needs a vessel and a condition, and the other kinds only a vessel")
+	}
+	if command.Kind == "baplie" {
+		return c.exportBaplie(command.Vessel, command.Condition)
+	}
 	ship, err := c.openShip(command.Vessel)
 	if err != nil {
 		return err

@@ -34,7 +34,9 @@ type importCommand struct {
 	Sensors        importTableCommand `cmd:"" help:"Where the pressure sensors are, as each space's sensor."`
 	DamageCases    importTableCommand `cmd:"" help:"The spaces that each case opens, as damageCases."`
 	Stacks         importTableCommand `cmd:"" aliases:"slots" help:"An OpenVesselDefinition, or a table of stacks or of bays, as containerStacks."`
+	Containers     importTableCommand `cmd:"" aliases:"boxes" help:"A spreadsheet of boxes, as a condition's containers."`
 
+	Baplie  importBaplieCommand  `cmd:"" help:"A stowage plan in BAPLIE 1.5, 2.x or 3.1, as a condition's containers."`
 	Booklet importBookletCommand `cmd:"" help:"A whole stability booklet in PDF, as a vessel."`
 }
 
@@ -100,6 +102,7 @@ func (command *importTableCommand) Run(c *console, chosen *kong.Context) error {
 	if err != nil {
 		return err
 	}
+	c.describeBoxes(command.File, kind, table, options.Vessel)
 	return c.printJSON(partOf(kind, table))
 }
 
@@ -240,6 +243,8 @@ func partOf(kind tables.Kind, t *tables.Table) any {
 		return t.Gauges
 	case tables.DamageCases:
 		return t.DamageCases
+	case tables.Containers:
+		return map[string]any{"containers": t.Plan.Containers}
 	case tables.Stacks:
 		return t.Slots
 	case tables.Loads:

@@ -24,7 +24,7 @@ type commands struct {
 	Report  reportCommand  `cmd:"" help:"Write a printable HTML report."`
 	Check   checkCommand   `cmd:"" help:"Check a vessel's data, and rerun her test conditions."`
 	Import  importCommand  `cmd:"" help:"Read a table or a hull, and print it as JSON."`
-	Export  exportCommand  `cmd:"" help:"Print a vessel's tables as CSV."`
+	Export  exportCommand  `cmd:"" help:"Print a vessel's tables as CSV, or a condition's boxes as BAPLIE."`
 	Incline inclineCommand `cmd:"" help:"Work out an inclining test."`
 	Fleet   fleetCommand   `cmd:"" help:"List the bundled vessels, or print one or her sample condition."`
 

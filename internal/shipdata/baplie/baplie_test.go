@@ -146,7 +146,7 @@ func TestTraps(t *testing.T) {
 		"break-bulk": {second, at + "MEA+WT++KGM:60000'DIM+1+CMT:900:480:400'RFF+ET:0020482'EQD+BB+P1'" +
 			"LOC+147+0020282::5'MEA+WT++KGM:0'RFF+ET:0020482'EQD+BB'" +
 			"LOC+147+0060282::5'MEA+WT++KGM:0'RFF+ET:0060482'EQD+BB+P2'", []box{
-			{Bay: 2, Row: 4, Tier: 82, ID: "P1", Mass: 60, BreakBulk: true, Oversize: &model.Oversize{Top: 1.409}},
+			{Bay: 2, Row: 4, Tier: 82, ID: "P1", Mass: 60, BreakBulk: true, Oversize: &model.Oversize{Top: 1.104}},
 			{Bay: 2, Row: 2, Tier: 82, BreakBulk: true}, {Bay: 6, Row: 2, Tier: 82, ID: "P2"},
 		}, "no mass that can be read: 1 (P2)"},
 		"3.1": {third, "LOC+147+0020482:9711:5'EQD+CN+CSQU3054383:6346:5+42G1:6346:5+++5'NAD+CF+MSK'MEA+AAE+VGM+KGM:21000'" +

@@ -5,11 +5,12 @@ import (
 	"strconv"
 	"strings"
 
+	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/shipdata/edifact"
 )
 
 // Cell is a slot by its numbers. The zero Cell is none.
-type Cell struct{ Bay, Row, Tier int }
+type Cell = stowage.Cell
 
 // ParseCell reads BBBRRTT or BBRRTT, or BBBRRTTT for a tier above 98.
 func ParseCell(text string) (Cell, bool) {
@@ -27,7 +28,7 @@ func ParseCell(text string) (Cell, bool) {
 	return c, true
 }
 
-func (c Cell) String() string { return fmt.Sprintf("%03d%02d%02d", c.Bay, c.Row, c.Tier) }
+func written(c Cell) string { return fmt.Sprintf("%03d%02d%02d", c.Bay, c.Row, c.Tier) }
 
 // slot is a place as a plan gives it.
 type slot struct {

@@ -25,9 +25,9 @@ type message struct {
 }
 
 func newMessage(unh edifact.Segment) *message {
-	m := &message{kind: code(unh.At(2, 1)), segments: 1}
+	m := &message{kind: Code(unh.At(2, 1)), segments: 1}
 	if digits, named := strings.CutPrefix(unh.At(2, 5), "SMDG"); named && len(digits) >= 2 {
-		m.Version = code(digits[:1] + "." + digits[1:2])
+		m.Version = Code(digits[:1] + "." + digits[1:2])
 	}
 	m.third = m.Version >= "3" || unh.At(2, 3) == "13B"
 	return m
@@ -73,7 +73,7 @@ func (m *message) equip(s edifact.Segment) {
 		m.unit.masses, earlier.later = earlier.later, masses{}
 	}
 	u := m.unit
-	u.equipped, u.ID, u.Type = true, Number(s.At(2, 1)), code(s.At(3, 1))
+	u.equipped, u.ID, u.Type = true, Number(s.At(2, 1)), Code(s.At(3, 1))
 	u.Empty, u.BreakBulk = s.At(6, 1) == "4", s.At(1, 1) == "BB"
 }
 

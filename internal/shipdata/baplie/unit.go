@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/shipdata/edifact"
 )
 
@@ -16,10 +17,10 @@ type unit struct {
 	model.Container
 	slot     slot
 	masses   masses
-	later    masses // that came once it had both its EQD and a mass, and may be the next box's
-	leading  Cell   // the slot that has the mass of its break-bulk
-	height   float64
-	equipped bool // it has had its EQD
+	later    masses  // that came once it had both its EQD and a mass, and may be the next box's
+	leading  Cell    // the slot that has the mass of its break-bulk
+	height   float64 // of its break-bulk
+	equipped bool    // it has had its EQD
 
 	disputed, garbled bool
 }
@@ -27,11 +28,7 @@ type unit struct {
 // masses are in tonnes, and 0 where there is no figure.
 type masses struct{ verified, stated, least float64 }
 
-const (
-	mostDangerousGoods = 99
-	// standardHeight is that which break-bulk is taken to fill before it stands out of its slot.
-	standardHeight = 2.591
-)
+const mostDangerousGoods = 99
 
 func (u *unit) take(s edifact.Segment, third bool) {
 	switch tag, qualifier := s.Tag(), s.At(1, 1); {
@@ -137,9 +134,9 @@ func (u *unit) settle() {
 	u.Bay, u.Row, u.Tier = u.slot.Bay, u.slot.Row, u.slot.Tier
 	u.Mass, u.Verified = cmp.Or(u.masses.verified, u.masses.stated), u.masses.verified > 0
 	u.disputed = max(u.masses.verified, u.masses.stated)-u.masses.least > 1
-	if u.BreakBulk && u.height > standardHeight {
+	if over := u.height - stowage.SizeOf(u.Type).Height; u.BreakBulk && over > 0 {
 		u.Oversize = cmp.Or(u.Oversize, &model.Oversize{})
-		u.Oversize.Top = max(u.Oversize.Top, numeric.Tidy(u.height-standardHeight))
+		u.Oversize.Top = max(u.Oversize.Top, numeric.Tidy(over))
 	}
 }
 
@@ -165,7 +162,8 @@ func clip(text string) string {
 	return strings.TrimSpace(string(letters[:min(len(letters), longest)]))
 }
 
-func code(text string) string { return clip(strings.ToUpper(text)) }
+// Code is a short name, such as that of a port, in capitals.
+func Code(text string) string { return clip(strings.ToUpper(text)) }
 
 // Number is a box's number without the spaces that some put in it.
-func Number(text string) string { return code(strings.Join(strings.Fields(text), "")) }
+func Number(text string) string { return Code(strings.Join(strings.Fields(text), "")) }

@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/shipdata/edifact"
 	"plimsoll/internal/words"
 )
@@ -25,21 +26,21 @@ func Write(v *model.Vessel, c model.Condition, now time.Time) []byte {
 	w := writer{pieces: map[string]Cell{}}
 	for _, box := range c.Containers {
 		if box.BreakBulk && box.Mass > 0 {
-			w.pieces[box.ID], w.anyPiece = cellOf(box), cellOf(box)
+			w.pieces[box.ID], w.anyPiece = stowage.CellOf(&box), stowage.CellOf(&box)
 		}
 	}
 	voyage, stamp := cmp.Or(c.Voyage, &model.Voyage{}), now.Format("0601021504")
 	w.add("UNH+1+BAPLIE:D:95B:UN:SMDG22")
 	w.add("BGM++%s+9", stamp)
 	w.add("DTM+137:%s:201", stamp)
-	w.add("TDT+20+%s++++++:::%s", voyage.Number, code(cmp.Or(v.Untranslated, v).Name))
+	w.add("TDT+20+%s++++++:::%s", voyage.Number, Code(cmp.Or(v.Untranslated, v).Name))
 	w.port("5", voyage.From)
 	w.port("61", voyage.To)
 	for _, box := range c.Containers {
 		w.box(box)
 	}
 	w.add("UNT+%s+1", fmt.Sprint(w.segments+1))
-	// Level A has only capitals, and level C the Latin letters. Anything more is in UTF-8.
+	// Level A has only capitals, and level C small letters too. Anything more is in UTF-8.
 	body, level := w.String(), "UNOA:2"
 	if strings.ContainsFunc(body, func(r rune) bool { return r > '~' }) {
 		level = "UNOW:4"
@@ -80,8 +81,6 @@ func (w *writer) port(qualifier, port string) {
 	}
 }
 
-func cellOf(box model.Container) Cell { return Cell{box.Bay, box.Row, box.Tier} }
-
 func plain(value float64) string { return words.Fixed(numeric.Tidy(value), -1) }
 
 func (w *writer) box(box model.Container) {
@@ -95,7 +94,7 @@ func (w *writer) box(box model.Container) {
 	if box.Empty {
 		status = "4"
 	}
-	w.add("LOC+147+%s::5", cellOf(box).String())
+	w.add("LOC+147+%s::5", written(stowage.CellOf(&box)))
 	w.add("MEA+%s++KGM:%s", mass, plain(1000*box.Mass))
 	if o := box.Oversize; o != nil {
 		for i, size := range []float64{o.Front, o.Back, o.Right, o.Left, o.Top} {
@@ -112,11 +111,11 @@ func (w *writer) box(box model.Container) {
 	leading, named := w.pieces[box.ID]
 	switch {
 	case box.BreakBulk && box.Mass > 0:
-		w.add("RFF+ET:%s", cellOf(box).String())
+		w.add("RFF+ET:%s", written(stowage.CellOf(&box)))
 	case box.BreakBulk && named:
-		w.add("RFF+ET:%s", leading.String())
+		w.add("RFF+ET:%s", written(leading))
 	case box.BreakBulk && w.anyPiece != Cell{}:
-		w.add("RFF+ET:%s", w.anyPiece.String())
+		w.add("RFF+ET:%s", written(w.anyPiece))
 	default:
 		w.add("RFF+BM:1")
 	}

@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/words"
 )
 
@@ -32,7 +33,6 @@ const (
 	mostRows  = 30
 	mostBays  = 199
 	mostTiers = 120
-	boxWidth  = 2.438
 	// twentyOffset is from the middle of a 40 to that of each 20 in its place: (12.192 − 6.058) / 2.
 	twentyOffset = 3.067
 )
@@ -101,7 +101,7 @@ func (b Bay) fault() words.Message {
 		return words.M("tiers have even numbers: from 02 in a hold, and from 80 or 82 on deck")
 	case b.HighestTier != 0 && b.HighestTier < b.LowestTier:
 		return words.M("the highest tier is below the lowest")
-	case b.Spacing != 0 && !(boxWidth <= b.Spacing && b.Spacing <= 2*boxWidth):
+	case b.Spacing != 0 && !(stowage.Width <= b.Spacing && b.Spacing <= 2*stowage.Width):
 		return words.M("rows cannot be %v m apart: a box is 2.438 m wide", b.Spacing)
 	}
 	return words.Message{}

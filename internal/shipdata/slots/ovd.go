@@ -14,6 +14,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/pace"
+	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/strictjson"
 	"plimsoll/internal/words"
@@ -72,9 +73,6 @@ const (
 	ovdEstimated  = 1
 	ovdPairedFore = 1
 	ovdPairedAft  = 2
-
-	// tierHeight is that of a standard box, by which a profile counts its tiers.
-	tierHeight = 2.591
 )
 
 // IsOVD tells an OpenVesselDefinition from other JSON, and from a table.
@@ -225,7 +223,7 @@ func (r *ovdReader) place(s model.ContainerStack, bay ovdBay, row string, lowest
 		return
 	}
 	s.LCG, s.TCG = *lcg/1000, *tcg/1000
-	s.Base = numeric.Tidy(*base/1000 + tierHeight*float64(s.LowestTier-lowestOfRow)/2)
+	s.Base = numeric.Tidy(*base/1000 + stowage.Standard*float64(s.LowestTier-lowestOfRow)/2)
 	if height := cmp.Or(own.MaxHeight, common.MaxHeight); height > 0 {
 		s.Top = (*base + height) / 1000
 	}

@@ -92,6 +92,8 @@ func newForm(kind Kind) form {
 			[]oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}},
 			readTanks,
 		}
+	case Containers:
+		return containersForm()
 	case Stacks:
 		return stacksForm()
 	case Openings:

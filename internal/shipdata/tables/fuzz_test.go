@@ -14,7 +14,8 @@ import (
 
 var kinds = []tables.Kind{
 	tables.Hydrostatics, tables.CrossCurves, tables.Tanks, tables.Loads, tables.Openings, tables.FloodingAngles, tables.Windage, tables.MaximumKG,
-	tables.StrengthLimits, tables.Distribution, tables.Bonjean, tables.Sensors, tables.DamageCases,
+	tables.StrengthLimits, tables.Distribution, tables.Bonjean, tables.Sensors, tables.DamageCases, tables.Stacks,
+	tables.Containers,
 }
 
 // seeds are by kind.
@@ -32,6 +33,8 @@ var seeds = [][]string{
 	{"x (m),1,2.5,4\n0,,5,12\n100,2,6,11\n", "Draught,Station,,\n,0,10,20\n1,0,16,2\n4,12,64,11\n"},
 	{"Tank,x,y,z\nH1,70,2 P,0.1\n"},
 	{"Case,Spaces,Permeability\nSide,H1 + WB1P,0.9\n,201\n"},
+	{"Bay,Row,Tier,Length,LCG,TCG,Base,Top\n5,1,82,20,70,1.25,12,20\n", "Bay,LCG,Rows,Tier,Base\n2,70,3,2,1\n2,70,5,4,4\n"},
+	{"Container,Slot,Size,Type,Weight,VGM,Temp,IMDG,F/E\nCSQU3054383,020482,40,HC,20,,-13,3/8,E\nTotal,,,,20\n"},
 }
 
 // readsCleanly expects any text to give a clear error, or else figures that are all finite.

@@ -84,7 +84,7 @@ func (f *blockFinder) gather() {
 				}
 				rec = f.corrected(rec)
 			}
-			if f.form.layout.KeepsTotals {
+			if f.kind == Loads {
 				rec = asTotal(rec)
 			}
 			// The rows of a list may stop where they have no more to say.

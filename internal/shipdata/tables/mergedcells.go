@@ -11,7 +11,7 @@ import (
 // together, and would be counted twice. The names in a list of loads wait until its sums are known.
 func (k Kind) sharesMerged(q headers.Quantity) bool {
 	return q != "" && (k != Loads || !q.IsText()) && !slices.Contains(amounts(), q) && !slices.Contains([]headers.Quantity{
-		headers.Count, headers.FreeSurface, headers.FreeSurfaceMoment,
+		headers.Count, headers.FreeSurface, headers.FreeSurfaceMoment, headers.GrossMass, headers.VerifiedMass,
 	}, q) && (k != Loads || q != headers.Inertia)
 }
 

@@ -52,6 +52,8 @@ func searchFor(kind Kind) blockSearch {
 		return renaming(nameGaugeColumn)
 	case DamageCases:
 		return findDamage
+	case Containers:
+		return findBoxes
 	default:
 		return grid.Layout.Blocks
 	}

@@ -12,6 +12,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/shipdata/baplie"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/slots"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -71,6 +72,7 @@ type Table struct {
 	Gauges       []Gauge
 	DamageCases  []model.DamageCase
 	Slots        slots.Profile
+	Plan         baplie.Plan // the boxes, with the heading of a BAPLIE
 
 	Printed Printed  // of a PDF
 	Rows    int      // that were read

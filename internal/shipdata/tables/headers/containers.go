@@ -62,7 +62,7 @@ func withContainers(all map[Quantity]description) map[Quantity]description {
 	add(HazardClass, words.M("IMDG class"), Unitless,
 		"imdg|imdg class|imo class|dg class|dg|imo|危险品|危险品类别|危类 > class")
 	add(UNNumber, words.M("UN number"), Unitless, "un|un no|un number|undg|联合国编号|危规号")
-	add(OverHeight, words.M("Over-height"), OfLength, "over height|oh|oog top|oog height|超高")
+	add(OverHeight, words.M("Over-height"), OfLength, "over height|oh|oog top|oog height|oversize top|超高")
 
 	add(Rows, words.M("Rows across"), Unitless, "rows|rows across|number of rows|列数")
 	add(Spacing, words.M("Between row centres"), OfLength, "spacing|row spacing|pitch|between row centres|列距|列间距")
