@@ -138,6 +138,18 @@ type Bounds = model.Bounds
 //	}
 type Box = model.Box
 
+// Bridge is what the view ahead is judged from.
+//
+//	struct {
+//		// Eye is that of a person at the conning position.
+//		Eye Place
+//		// Bow is the top of her stem or bulwark, right forward.
+//		Bow Place
+//		// Obstructions are the forward top edges of whatever else is fixed across the view, such as a breakwater.
+//		Obstructions []HighPoint
+//	}
+type Bridge = model.Bridge
+
 // CapacityRow is a space filled to one level, upright.
 //
 //	struct {
@@ -1048,6 +1060,8 @@ type Oversize = model.Oversize
 //		Heel              float64
 //		Propeller         *Propeller
 //		TimberHeight      float64 // of the stow itself
+//		// MaximumGM is the greatest that her cargo securing manual allows at sea, corrected for free surface.
+//		MaximumGM float64
 //
 //		// KGRemarks and GMRemarks are the booklet's own words on each curve that no verdict can act on: when it may be
 //		// used, and the titles of its other curves. They stand beside every verdict.
@@ -1632,6 +1646,7 @@ type Verdict = model.Verdict
 //		ContainerStacks []ContainerStack
 //		// ContainerCentre is a box's centre as a share of its height; 0.5 if left out.
 //		ContainerCentre float64
+//		Bridge          *Bridge
 //
 //		// Untranslated is the vessel that this is a copy of, with names in another language.
 //		Untranslated *Vessel

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"sync"
 	"testing"
@@ -81,6 +82,26 @@ func TestSamplesGiveTheirVerdicts(t *testing.T) {
 	}
 }
 
+func TestBundledBoxesAreThoseDrawnAndHaveNoOtherFault(t *testing.T) {
+	ship := fleettest.Ship(t, "feeder")
+	samples, err := fleet.Samples("feeder")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, s := range feeder().samples {
+		read := slices.Clone(samples[i].Containers)
+		for k := range read {
+			read[k].ID = ""
+		}
+		if !reflect.DeepEqual(read, s.Containers) {
+			t.Errorf("%s reads back with other boxes", s.file)
+		}
+		if stow := ship.Stow(samples[i]); stow != nil && s.fails != model.StackMass && len(stow.Problems) > 0 {
+			t.Errorf("%s: %v", s.file, stow.Say(stow.Problems[0]))
+		}
+	}
+}
+
 func sampleOf(t *testing.T, id, file string) model.Condition {
 	t.Helper()
 	for _, d := range drawn() {
@@ -110,6 +131,12 @@ func TestWhatANoteAdvisesCuresHer(t *testing.T) {
 		{"trawler", "catch-on-deck", func(c *model.Condition) { c.Weights = c.Weights[:2]; loading(tonnes(30, "FISH"))(c) }},
 		{"frigate", "low-fuel-iced", loading(filled(100, both("WB1", "WB2", "WB3")...))},
 		{"product-tanker", "cargo-amidships", loading(tonnes(0, "C4", "C5"), filled(98, "C2", "C6"))},
+		{"feeder", "too-little-gm", loading(filled(100, both("DB2", "DB3")...))},
+		{"feeder", "too-much-gm", loading(filled(0, both("DB2", "DB3")...))},
+		{"feeder", "blocked-view", func(c *model.Condition) {
+			topTier := func(box model.Container) bool { return box.Bay == 6 && box.Tier == 90 }
+			c.Containers = slices.DeleteFunc(slices.Clone(c.Containers), topTier)
+		}},
 	} {
 		condition := sampleOf(t, c.id, c.file)
 		c.cure(&condition)

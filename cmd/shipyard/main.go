@@ -16,6 +16,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/words"
 )
 
@@ -28,6 +29,7 @@ var designs = []func() design{
 	trawler,
 	frigate,
 	productTanker,
+	feeder,
 }
 
 const bundle = "internal/shipdata/fleet/vessels"
@@ -63,7 +65,11 @@ func (d design) files() (map[string][]byte, error) {
 	}
 	all := map[string][]byte{"vessel.json": vessel}
 	for i, s := range d.samples {
-		if all[fmt.Sprintf("%02d-%s.json", i+1, s.file)], err = files.WriteCondition(d.condition(s)); err != nil {
+		name, c := fmt.Sprintf("%02d-%s.json", i+1, s.file), d.condition(s)
+		if len(c.Containers) > 0 {
+			all[fleet.BoxesFile(name)], c.Containers = fleet.WriteBoxes(c.Containers), nil
+		}
+		if all[name], err = files.WriteCondition(c); err != nil {
 			return nil, err
 		}
 	}

@@ -96,6 +96,14 @@ func (s Ship) iceBy(standard model.IcingStandard) ice {
 			gather(model.IceDeck, area, top)
 		}
 	}
+	if boxes := s.Weights.Containers; boxes != nil {
+		for _, roof := range boxes.Roofs {
+			top := geometry.Vec{X: (roof.Aft + roof.Fwd) / 2, Y: (roof.Port + roof.Starboard) / 2, Z: roof.Top}
+			if !roof.Covered {
+				gather(model.IceDeck, (roof.Fwd-roof.Aft)*(roof.Starboard-roof.Port), top)
+			}
+		}
+	}
 	if standard == model.IMOIcing && len(s.Weights.Stows) > 0 {
 		flare, basis := s.bowFlare()
 		note := model.Warn(model.Note, "timber-ice", s.iceOnTimber(), flare, basis)

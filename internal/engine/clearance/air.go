@@ -33,6 +33,12 @@ func (s Ship) highest() (top model.HighPoint, known bool) {
 			try(model.HighPoint{Name: weight.Name, X: weight.LCG, Z: least})
 		}
 	}
+	if boxes := s.Weights.Containers; boxes != nil {
+		for _, roof := range boxes.Roofs {
+			try(model.HighPoint{X: roof.Aft, Z: roof.Top})
+			try(model.HighPoint{X: roof.Fwd, Z: roof.Top})
+		}
+	}
 	return top, true
 }
 
@@ -64,8 +70,12 @@ func (s Ship) overhead(given *model.Clearance, a *Assessment) model.Criterion {
 		a.warn(question)
 		return c.Unproven(question.Message)
 	}
+	name := words.M("%s", top.Name)
+	if top.Name == "" && s.Weights.Containers != nil {
+		name = words.M("stow.highest")
+	}
 	c.Working = []words.Message{
-		words.M("clearance.air", top.Name, top.Z, top.Z-s.above(top), s.above(top)),
+		words.M("clearance.air", name, top.Z, top.Z-s.above(top), s.above(top)),
 		words.M("clearance.overhead", given.Overhead, given.OverheadMargin, limit),
 	}
 	for i, weight := range s.Weights.Stated() {

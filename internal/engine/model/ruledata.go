@@ -138,6 +138,8 @@ type OwnLimits struct {
 	Heel              float64    `json:"heel,omitempty"`
 	Propeller         *Propeller `json:"propeller,omitempty"`
 	TimberHeight      float64    `json:"timberHeight,omitempty"` // of the stow itself
+	// MaximumGM is the greatest that her cargo securing manual allows at sea, corrected for free surface.
+	MaximumGM float64 `json:"maximumGm,omitempty"`
 
 	// KGRemarks and GMRemarks are the booklet's own words on each curve that no verdict can act on: when it may be
 	// used, and the titles of its other curves. They stand beside every verdict.

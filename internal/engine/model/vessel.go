@@ -54,6 +54,7 @@ type Vessel struct {
 	ContainerStacks []ContainerStack `json:"containerStacks,omitempty"`
 	// ContainerCentre is a box's centre as a share of its height; 0.5 if left out.
 	ContainerCentre float64 `json:"containerCentre,omitempty"`
+	Bridge          *Bridge `json:"bridge,omitempty"`
 
 	// Untranslated is the vessel that this is a copy of, with names in another language.
 	Untranslated *Vessel `json:"-"`

@@ -47,13 +47,14 @@ func HasLimitCurve(vessel *model.Vessel) bool {
 	return vessel.Limits != nil && len(vessel.Limits.MinimumGM)+len(vessel.Limits.MaximumKG) > 0
 }
 
-// Attitude is her own limits on how she lies: trim, draught forward, the propeller, and the height of a timber stow.
+// Attitude is the limits on how she lies: the view from her bridge, and her own on trim, draught forward, the
+// propeller, and the height of a timber stow.
 func Attitude(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) []model.Criterion {
 	own, lpp, water := vessel.Limits, vessel.Particulars.Lpp, f.Upright
+	criteria := view(vessel, w, f)
 	if own == nil {
-		return nil
+		return criteria
 	}
-	var criteria []model.Criterion
 	add := func(c model.Criterion, how words.Message) {
 		c.RuleSet, c.Area, c.Working = model.Limits, model.MarksArea, []words.Message{how}
 		if f.GZ == nil {

@@ -51,10 +51,14 @@ func IsTanker(vessel *model.Vessel) bool {
 
 func (ship *Ship) isTanker() bool { return ship.isType("tanker", "油") }
 
-func (ship *Ship) isContainerShip() bool { return ship.isType("container", "集装箱") }
+// isContainerShip takes in any ship while she carries boxes on deck.
+func (ship *Ship) isContainerShip() bool {
+	w := ship.Weights
+	return ship.isType("container", "集装箱") || w != nil && w.Containers != nil && w.Containers.DeckBoxes > 0
+}
 
 func (ship *Ship) isCargoShip() bool {
-	return ship.isTanker() || ship.isContainerShip() || ship.isType("cargo", "bulk", "carrier", "barge", "货", "驳")
+	return ship.isTanker() || ship.isType("container", "cargo", "bulk", "carrier", "barge", "集装箱", "货", "驳")
 }
 
 // IsBulkCarrier goes by her type, which takes in ore and combination carriers.

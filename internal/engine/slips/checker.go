@@ -60,6 +60,7 @@ func New(ship Ship) *Checker {
 		{c.readsWindageTable, c.windageTable}, {c.usesProfile, c.profile},
 		{always, c.openings}, {always, c.deckEdge}, {(*Loading).isSurveyed, c.marks},
 		{c.judgesStrength, c.strength}, {always, c.ruleData}, {(*Loading).isIced, c.ice}, {never, c.damageCases},
+		{(*Loading).carriesBoxes, c.stacks}, {always, c.bridge},
 	} {
 		c.sections = append(c.sections, section{s.usedBy, once(s.find)})
 	}

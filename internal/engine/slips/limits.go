@@ -19,6 +19,7 @@ func (c *Checker) ownLimits() []Finding {
 	p.bound(".trimByStern", trim, numeric.Or(own.TrimByStern, 0), trims)
 	p.bound(".trimByHead", trim, numeric.Or(own.TrimByHead, 0), trims)
 	p.bound(".heel", quantity{words.M("slip.name.heel"), "°"}, own.Heel, bounds{0, 30})
+	p.boundIfGiven(".maximumGm", metres(words.M("slip.name.maximum-gm")), own.MaximumGM, bounds{0.3, s.Breadth / 2})
 	forward := metres(words.M("slip.name.draught-fwd"))
 	p.boundIfGiven(".minimumDraughtFwd", forward, own.MinimumDraughtFwd, bounds{0.1 * s.SummerDraught, s.Depth})
 	timber := part{name: p.name, path: p.path}

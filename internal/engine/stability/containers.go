@@ -3,6 +3,7 @@ package stability
 import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stowage"
+	"plimsoll/internal/words"
 )
 
 // Slots is where she can carry containers. It has no stacks if she can carry none.
@@ -24,4 +25,23 @@ func (a *Analysis) judgeStow() {
 	if stow, r := a.Stow(), &a.Result; stow != nil {
 		r.Criteria, r.Warnings = append(r.Criteria, stow.Criteria...), append(r.Warnings, stow.Warnings...)
 	}
+}
+
+// warnOfView says that deck boxes may hide the sea, where her data cannot tell.
+func (a *Analysis) warnOfView() {
+	if stow := a.Stow(); stow != nil && len(stow.Roofs) > 0 && a.Ship.Vessel.Bridge == nil {
+		note := model.Warn(model.Note, "view-not-checked").In(model.MarksArea)
+		note.Unchecked = words.M("unchecked.view")
+		a.warn(note)
+	}
+}
+
+// boxHeights are those that no type gives. They were taken at their tallest, so G may only be lower.
+func (a *Analysis) boxHeights() []unknown {
+	stow := a.Stow()
+	if stow == nil || stow.SpareMoment == 0 {
+		return nil
+	}
+	lower := func(s *scene) { s.Ship, s.moved = *s.Raised(-stow.SpareMoment / a.Weights.Mass), true }
+	return []unknown{{question: model.Warn(model.Doubt, "box-heights").At("containers"), best: []change{lower}}}
 }

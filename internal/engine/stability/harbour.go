@@ -11,8 +11,8 @@ import (
 // HasHarbourLimits reports that being in harbour can change how she is judged.
 func (s *Ship) HasHarbourLimits() bool {
 	own := s.Vessel.Limits
-	return s.Vessel.StrengthLimits != nil || s.Holds.HasCurves() || len(s.Vessel.ContainerStacks) > 0 ||
-		own != nil && (own.Propeller != nil || own.MinimumDraughtFwd > 0)
+	return s.Vessel.StrengthLimits != nil || s.Holds.HasCurves() || s.Vessel.Bridge != nil ||
+		own != nil && (own.Propeller != nil || own.MinimumDraughtFwd > 0 || own.MaximumGM > 0)
 }
 
 func isSeaOnly(c model.Criterion) bool { return c.SeaOnly }

@@ -20,6 +20,7 @@ func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.
 	a := s.describe(condition, w, f)
 	a.Result.Criteria = make([]model.Criterion, 0, usualCriteria)
 	a.applyRuleSets()
+	a.judgeStiffness()
 	a.judgeMarks()
 	a.judgeClearance()
 	a.judgeStrength()
@@ -36,6 +37,7 @@ func (s *Ship) Judge(condition model.Condition, w *weights.Weights, f *buoyancy.
 		a.warnOfRemarks()
 	}
 	a.judgeStow()
+	a.warnOfView()
 	a.conclude()
 	return a
 }

@@ -43,7 +43,7 @@ func (a *Analysis) isCoveredByCurve() bool {
 	const level = 0.005 // of her length, as in SOLAS II-1/5-1
 	vessel := a.Ship.Vessel
 	takesWind := func(w model.Weight) bool { return w.Windage != nil && w.Windage.Area > 0 }
-	return rules.HasCurveAlone(vessel, &a.Condition) && !slices.ContainsFunc(a.Condition.Weights, takesWind) &&
+	return rules.HasCurveAlone(vessel, &a.Condition) && !slices.ContainsFunc(a.Weights.Free, takesWind) &&
 		math.Abs(a.Floating.Upright.TrimByStern) <= level*vessel.Particulars.Lpp
 }
 

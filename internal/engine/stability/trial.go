@@ -102,6 +102,7 @@ func (a *Analysis) tryUnknowns() {
 	if len(unknowns) == 0 {
 		return
 	}
+	defer a.tryStiffness(unknowns)
 	worst := a.scenes(unknowns, worstEnd)
 	for _, s := range worst {
 		if s.moved {

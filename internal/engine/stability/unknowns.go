@@ -16,7 +16,9 @@ import (
 
 // unknowns are all that her loading and her data leave open. The tables come first, since her hull may replace them.
 func (a *Analysis) unknowns() []unknown {
-	return slices.Concat(a.roughTables(), a.possibleLiquids(), a.deckCargo(), a.listOnLimitCurve(), a.guessedLengths())
+	return slices.Concat(
+		a.roughTables(), a.possibleLiquids(), a.deckCargo(), a.boxHeights(), a.listOnLimitCurve(), a.guessedLengths(),
+	)
 }
 
 // roughTables are the places where her booklet is read beyond its trims, or between rows that lie far apart.

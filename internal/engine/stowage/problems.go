@@ -128,8 +128,10 @@ func (s *Stow) placeOf(p Problem) words.Message {
 }
 
 // StackName reads "bay 02, row 01, on deck".
-func (s *Slots) StackName(stack int) words.Message {
-	own := s.Stacks[stack]
+func (s *Slots) StackName(stack int) words.Message { return StackName(s.Stacks[stack]) }
+
+// StackName is that of a stack that need not be among any slots.
+func StackName(own model.ContainerStack) words.Message {
 	if own.IsOnDeck() {
 		return words.M("stow.deck-stack", own.Bay, own.Row)
 	}

@@ -143,6 +143,7 @@ func (c *checker) ownLimits(at *place, l *model.OwnLimits) {
 	c.withinIfGiven(at, "trimByHead", l.TrimByHead, 0, 100)
 	c.within(at, "minimumDraughtFwd", l.MinimumDraughtFwd, 0, 100)
 	c.within(at, "heel", l.Heel, 0, 90)
+	c.within(at, "maximumGm", l.MaximumGM, 0, Largest)
 	c.within(at, "timberHeight", l.TimberHeight, 0, 100)
 	if p := l.Propeller; p != nil {
 		at := at.field("propeller")

@@ -65,6 +65,7 @@ func Vessel(v *model.Vessel) error {
 	c.strengthData(v)
 	c.subdivision(v)
 	c.marksData(v)
+	c.containerData(v)
 	return c.err
 }
 

@@ -68,7 +68,13 @@ func Nearest(r *model.Result) (share float64, says words.Message) {
 func nearestIn(r *model.Result, area model.CheckArea) (share float64, says words.Message) {
 	share = math.Inf(1)
 	if area == model.StabilityArea && r.KGRoom.Known {
-		return r.KGRoom.Value / r.KG.Value, words.M("verdict.kg-room", numeric.Floor(r.KGRoom.Value, 2))
+		share, says = r.KGRoom.Value/r.KG.Value, words.M("verdict.kg-room", numeric.Floor(r.KGRoom.Value, 2))
+	}
+	if i := slices.IndexFunc(r.Criteria, isGreatestGM); area == model.StabilityArea && i >= 0 {
+		c := &r.Criteria[i]
+		if left := (c.Required.Value - c.Actual.Value) / r.KG.Value; left < share {
+			share, says = left, standing(*c)
+		}
 	}
 	if area == model.StabilityArea || area == model.DataArea {
 		return share, says
@@ -104,6 +110,8 @@ func nearestIn(r *model.Result, area model.CheckArea) (share float64, says words
 	return share, says
 }
 
+func isGreatestGM(c model.Criterion) bool { return c.ID == model.GreatestGM && c.Actual.Known }
+
 // reserve says what an area that passes has in hand.
 func reserve(r *model.Result, area model.CheckArea) words.Message {
 	if _, says := nearestIn(r, area); !says.IsZero() {
@@ -126,6 +134,9 @@ func Shortfall(r *model.Result, c model.Criterion) words.Message {
 	says := words.Join(": ", c.Name, c.Reason)
 	if c.Status == model.Fail && c.Actual.Known && c.Required.Known {
 		says = standing(c)
+	}
+	if c.Status == model.Fail && isGreatestGM(c) {
+		return words.M("verdict.raise-g", -numeric.Floor(c.Required.Value-c.Actual.Value, 2), says)
 	}
 	if c.Status == model.Fail && c.Area == model.StabilityArea && r.KGRoom.Or(0) < 0 {
 		return words.M("verdict.lower-g", -numeric.Floor(r.KGRoom.Value, 2), says)

@@ -49,3 +49,18 @@ func (l Load) inertiaOf(contents spaces.Contents) float64 {
 	}
 	return contents.Inertia
 }
+
+// AllowedFreeSurface is the part of her free-surface moment that is counted for safety, and that the tanks do not
+// have at their levels.
+func (w *Weights) AllowedFreeSurface() (moment float64) {
+	for i := range w.Loads {
+		if l := &w.Loads[i]; l.Entry.FreeSurface == model.GreatestFreeSurface {
+			own := 0.0
+			if l.Slack() {
+				own = l.AsLiquid(l.Percent())
+			}
+			moment += max(0, l.FreeSurfaceMoment-own)
+		}
+	}
+	return moment
+}

@@ -80,6 +80,9 @@ func Samples(id string) ([]model.Condition, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
+		if list, err := bundle.ReadFile(BoxesFile(name)); err == nil {
+			condition.Containers = readBoxes(list)
+		}
 		samples = append(samples, condition)
 	}
 	return samples, err

@@ -55,6 +55,10 @@ func Translated(l words.Language, original *model.Vessel) *model.Vessel {
 	v.Openings = renamed(l, v.Openings, func(o *model.Opening) *string { return &o.Name })
 	v.Marks = renamed(l, v.Marks, func(m *model.Mark) *string { return &m.Name })
 	v.HighPoints = renamed(l, v.HighPoints, func(p *model.HighPoint) *string { return &p.Name })
+	if v.Bridge != nil {
+		v.Bridge = new(*v.Bridge)
+		v.Bridge.Obstructions = renamed(l, v.Bridge.Obstructions, func(p *model.HighPoint) *string { return &p.Name })
+	}
 	v.Ice = renamed(l, v.Ice, func(s *model.IceSurface) *string { return &s.Name })
 	v.DamageCases = renamed(l, v.DamageCases, func(d *model.DamageCase) *string { return &d.Name })
 	v.TestConditions = slices.Clone(v.TestConditions)

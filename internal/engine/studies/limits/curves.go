@@ -81,7 +81,25 @@ func LimitCurves(ctx context.Context, a *stability.Analysis, basis Basis) (Curve
 		return !slices.ContainsFunc(c.Points, func(p Point) bool { return p.Found && p.GM > leastGM })
 	})
 	all.tellNamesApart()
+	all.capAt(a.GreatestGM())
 	return all, nil
+}
+
+// capAt takes her own greatest GM, if she has one. Where her criteria need more, no height of G passes.
+func (all *Curves) capAt(gm float64) {
+	if gm == 0 {
+		return
+	}
+	c := model.Judge(model.GreatestGM, "Booklet", model.AtMost, gm, gm, model.Metres)
+	if all.TooStiff == nil || gm < all.TooStiff.GM {
+		all.TooStiff = &Stiffness{gm, c.Name}
+	}
+	for i := range all.Governing {
+		if p := &all.Governing[i]; p.Found && p.GM > gm {
+			p.Found, p.Criterion, p.Name = false, c.ID, c.Name
+			all.noteUnmet(c)
+		}
+	}
 }
 
 // tellNamesApart adds the rule set to a name that several curves have, such as GM.

@@ -23,6 +23,9 @@ func KGMargin(ctx context.Context, a *stability.Analysis) (stability.Margin, err
 	}
 	t := trial{ctx, a.UnderRules(), a.RuleSets()}
 	m := t.margin()
+	if most := a.GreatestGM(); m.Reason.IsZero() && most > 0 && m.GM > most && !a.Condition.Harbour {
+		return stability.Margin{Reason: words.M("reason.no-gm-between", m.Governing.Name, m.GM, most)}, pace.Yield(ctx)
+	}
 	// The trim follows G a little, so she is floated again at the limit and the search is finished there.
 	if rise := m.KG - a.Weights.Centre().Z; m.Reason.IsZero() && pace.Yield(ctx) == nil {
 		if ship := a.Refloated(a.Weights.Shifted(geometry.Vec{Z: rise})); ship != nil {
