@@ -28,6 +28,7 @@ type importCommand struct {
 	MinimumGM      importTableCommand `cmd:"" name:"minimum-gm" help:"The booklet's least GM, as limits.minimumGm."`
 	StrengthLimits importTableCommand `cmd:"" help:"Permissible shear and bending, as strengthLimits."`
 	HarbourLimits  importTableCommand `cmd:"" help:"The same in harbour, as strengthLimits.harbour."`
+	MassLimits     importTableCommand `cmd:"" help:"Hold mass curves at sea, as each hold's massLimits and pair."`
 	Distribution   importTableCommand `cmd:"" help:"The lightship's weight along her length, as lightship.distribution."`
 	Bonjean        importTableCommand `cmd:"" help:"Section areas by station and draught, as booklet.bonjean."`
 	SoundingPipes  importTableCommand `cmd:"" help:"Where the sounding pipes are, as each space's soundingPipe."`
@@ -235,6 +236,8 @@ func partOf(kind tables.Kind, t *tables.Table) any {
 		return t.Strength
 	case tables.HarbourLimits:
 		return t.Strength.Harbour
+	case tables.MassLimits:
+		return t.HoldCurves
 	case tables.Distribution:
 		return t.Distribution
 	case tables.Bonjean:

@@ -25,14 +25,14 @@ func oreHold(alternate, homogeneous, floor, scantling float64) holdDesign {
 
 // curve has a row at each corner, and is rounded to the safe side.
 func (d holdDesign) curve(scantling float64) (rows []model.MassLimit) {
-	draughts := []float64{0, math.Ceil(100*d.deep) / 100, math.Floor(100*d.empty+1e-6) / 100, scantling}
+	draughts := []float64{0, math.Ceil(1000*d.deep-1e-6) / 1000, math.Floor(1000*d.empty+1e-6) / 1000, scantling}
 	slices.Sort(draughts)
 	for _, draught := range slices.Compact(draughts) {
 		push := model.SeaWater * d.floor
 		rows = append(rows, model.MassLimit{
 			Draught: draught,
 			Min:     max(0, math.Ceil(push*(draught-d.empty)-1e-6)),
-			Max:     math.Floor(d.greatest - push*max(0, d.deep-draught)),
+			Max:     math.Floor(d.greatest - push*max(0, d.deep-draught) + 1e-6),
 		})
 	}
 	return rows

@@ -54,6 +54,7 @@ func productTanker() design {
 		Rules: []string{"imo-general", "imo-weather"},
 		Hull:  &hull, Spaces: a.spaces,
 		Openings: tankerOpenings(), Marks: draughtMarks(7, 61, 119), Windage: tankerProfile(l.deck),
+		LoadLines:      &model.LoadLines{Tropical: 8.167, Winter: 7.833},
 		HighPoints:     mastheads(tankerProfile(l.deck)),
 		StrengthLimits: strengthLimits(122, tankerBulkheads, girder{shear: 22_000, hogging: 380_000, sagging: 270_000}),
 		RuleData: model.RuleData{

@@ -2,41 +2,48 @@ package clearance
 
 import (
 	"fmt"
+	"math"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/words"
 )
 
+// point is a place on her that may be the highest.
+type point struct {
+	name words.Message
+	x, z float64
+}
+
 // above is a point's height over the water at its own station. Neither squat nor heel earns any credit.
-func (s Ship) above(p model.HighPoint) float64 {
-	return p.Z - s.Floating.Upright.Draught(p.X, s.Vessel.Particulars.Lpp)
+func (s Ship) above(p point) float64 {
+	return p.z - s.Floating.Upright.Draught(p.x, s.Vessel.Particulars.Lpp)
 }
 
 // highest is the point that stands highest over the water, of hers and of what she carries. It is known only if
 // the vessel lists her own.
-func (s Ship) highest() (top model.HighPoint, known bool) {
+func (s Ship) highest() (top point, known bool) {
 	points := s.Vessel.HighPoints
 	if len(points) == 0 {
 		return top, false
 	}
-	top = points[0]
-	try := func(p model.HighPoint) {
+	top.z = math.Inf(-1)
+	try := func(p point) {
 		if s.above(p) > s.above(top) {
 			top = p
 		}
 	}
-	for _, p := range points[1:] {
-		try(p)
+	for _, p := range points {
+		try(point{words.M("%s", p.Name), p.X, p.Z})
 	}
 	for _, weight := range s.Weights.Stated() {
 		if least, _ := s.topOf(weight); weight.Mass > 0 {
-			try(model.HighPoint{Name: weight.Name, X: weight.LCG, Z: least})
+			try(point{words.M("%s", weight.Name), weight.LCG, least})
 		}
 	}
-	if boxes := s.Weights.Containers; boxes != nil {
-		for _, roof := range boxes.Roofs {
-			try(model.HighPoint{X: roof.Aft, Z: roof.Top})
-			try(model.HighPoint{X: roof.Fwd, Z: roof.Top})
+	if stow := s.Weights.Containers; stow != nil {
+		for _, roof := range stow.Roofs {
+			try(point{words.M("stow.highest"), roof.Aft, roof.Top})
+			try(point{words.M("stow.highest"), roof.Fwd, roof.Top})
 		}
 	}
 	return top, true
@@ -70,17 +77,14 @@ func (s Ship) overhead(given *model.Clearance, a *Assessment) model.Criterion {
 		a.warn(question)
 		return c.Unproven(question.Message)
 	}
-	name := words.M("%s", top.Name)
-	if top.Name == "" && s.Weights.Containers != nil {
-		name = words.M("stow.highest")
-	}
 	c.Working = []words.Message{
-		words.M("clearance.air", name, top.Z, top.Z-s.above(top), s.above(top)),
+		words.M("clearance.air", top.name, top.z, top.z-s.above(top), s.above(top)),
 		words.M("clearance.overhead", given.Overhead, given.OverheadMargin, limit),
 	}
 	for i, weight := range s.Weights.Stated() {
 		_, most := s.topOf(weight)
-		if height := s.above(model.HighPoint{X: weight.LCG, Z: most}); weight.Mass > 0 && height > limit && c.Status == model.Pass {
+		height := s.above(point{x: weight.LCG, z: most})
+		if weight.Mass > 0 && height > limit && c.Status == model.Pass {
 			question := model.Warn(model.Doubt, "top-unstated", weight.Name, height).At(fmt.Sprintf("weights[%d].top", i))
 			a.warn(question)
 			c.Status, c.Reason = model.Unknown, question.Message

@@ -194,6 +194,11 @@ func (found *findings) coverSequence(a *stability.Analysis) []model.Check {
 	case record == nil:
 		return checking(model.PlanArea, words.M("verdict.checking-sequence"))
 	}
+	if record.Moments[len(record.Moments)-1].HarbourOnly {
+		warning := model.Warn(model.Caution, "ends-in-harbour").In(model.PlanArea)
+		warning.Proviso = words.M("proviso.ends-in-harbour")
+		a.Result.Warnings = append(a.Result.Warnings, warning)
+	}
 	check := record.Check()
 	if check.Status != model.Pass {
 		warning := model.Warn(model.SeverityOf(check.Status), "sequence-not-passed", check.Reason).In(model.PlanArea)

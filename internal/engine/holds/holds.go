@@ -12,6 +12,7 @@ import (
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -29,6 +30,7 @@ type Holds struct {
 type Block struct {
 	Name  words.Message
 	Holds []*spaces.Space
+	Rows  []model.MassLimit
 	// Shares are the parts of each space's contents that count in its mass: its holds, and the tanks beneath.
 	Shares map[string]float64
 	// X is its middle, where the draught is taken.
@@ -84,7 +86,7 @@ func (h *Holds) Blocks() []*Block { return h.blocks }
 func (h *Holds) Unchecked() words.Message { return h.unchecked }
 
 func newBlock(vessel *model.Vessel, all []*spaces.Space, rows []model.MassLimit, ids ...string) *Block {
-	b := &Block{Shares: map[string]float64{}}
+	b := &Block{Rows: rows, Shares: map[string]float64{}}
 	aft, fwd := math.Inf(1), math.Inf(-1)
 	for _, id := range ids {
 		hold := all[slices.IndexFunc(all, func(s *spaces.Space) bool { return s.ID == id })]
@@ -170,9 +172,23 @@ func (h *Holds) Weigh(w *weights.Weights, water buoyancy.Attitude, harbour bool)
 				m.Mass += weight.Mass * h.shareWithin(weight, hold)
 			}
 		}
+		if w.Containers != nil {
+			m.Mass += b.massOfBoxes(w.Containers.Boxes)
+		}
 		masses[i] = m
 	}
 	return masses
+}
+
+func (b *Block) massOfBoxes(boxes []stowage.Box) (mass float64) {
+	for i := range boxes {
+		for _, hold := range b.Holds {
+			if box := &boxes[i]; !box.OnDeck {
+				mass += box.Mass * overlap(box.Centre.X, box.Centre.X, hold)
+			}
+		}
+	}
+	return mass
 }
 
 // shareWithin is the part of a free weight that stands in a hold. Stores that reach beyond her holds are not cargo.

@@ -19,8 +19,8 @@ func (m Mass) marginsWithin(least, most float64) (overLeast, underMost float64) 
 	return (mass - least) / m.curves.leastScale, (most - mass) / m.curves.greatestMost
 }
 
-// standing is the block's least margin and its status, which is unknown where it hangs on a draught beyond the rows.
-func (m Mass) standing() (float64, model.Status) {
+// Standing is the block's least margin and its status, which is unknown where it hangs on a draught beyond the rows.
+func (m Mass) Standing() (float64, model.Status) {
 	margin := lesser(m.Margins())
 	if margin >= 0 {
 		return margin, model.Pass
@@ -53,7 +53,7 @@ func Judge(masses []Mass) []model.Criterion {
 func worst(id string, masses []Mass) model.Criterion {
 	m, margin, status := masses[0], math.Inf(1), model.Pass
 	for _, other := range masses {
-		if left, s := other.standing(); s.WorseThan(status) || s == status && left < margin {
+		if left, s := other.Standing(); s.WorseThan(status) || s == status && left < margin {
 			m, margin, status = other, left, s
 		}
 	}

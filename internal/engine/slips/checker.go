@@ -61,6 +61,7 @@ func New(ship Ship) *Checker {
 		{always, c.openings}, {always, c.deckEdge}, {(*Loading).isSurveyed, c.marks},
 		{c.judgesStrength, c.strength}, {always, c.ruleData}, {(*Loading).isIced, c.ice}, {never, c.damageCases},
 		{(*Loading).carriesBoxes, c.stacks}, {always, c.bridge},
+		{always, c.loadLines}, {(*Loading).hasClearance, c.heights}, {always, c.holds},
 	} {
 		c.sections = append(c.sections, section{s.usedBy, once(s.find)})
 	}

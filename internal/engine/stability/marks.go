@@ -14,12 +14,19 @@ import (
 // Mark is the load line that a condition is judged by. A timber mark that she has not earned gives way to the
 // ordinary mark of the same season.
 func (s *Ship) Mark(condition model.Condition) rules.Mark {
-	m := rules.Mark{Name: cmp.Or(condition.LoadLine, model.Summer)}
-	if m.Name.IsTimber() {
-		if m.Refused = s.lackForTimberMark(condition); !m.Refused.IsZero() {
-			m.Name = m.Name.Ordinary()
+	if condition.LoadLine.IsTimber() {
+		if lack := s.lackForTimberMark(condition); !lack.IsZero() {
+			m := s.MarkNamed(condition.LoadLine.Ordinary())
+			m.Refused = lack
+			return m
 		}
 	}
+	return s.MarkNamed(cmp.Or(condition.LoadLine, model.Summer))
+}
+
+// MarkNamed is one of her marks, whatever she carries.
+func (s *Ship) MarkNamed(name model.LoadLineMark) rules.Mark {
+	m := rules.Mark{Name: name}
 	m.Draught, m.Certified = s.Vessel.LoadLineDraught(m.Name)
 	own := s.Vessel.Certificate()
 	if m.Name.IsTimber() {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -47,6 +48,8 @@ func (c *checker) holdPair(at *place, known spaceIndex, index int) {
 	for _, space := range []*model.Space{hold, c.find(at, known, hold.Pair.With, seen)} {
 		if space != nil && space.Kind != model.Hold {
 			c.fail(at, words.M("invalid.not-a-hold", space.Name))
+		} else if space != nil && space.Pair != nil && space.Pair.With == hold.ID {
+			c.fail(at, words.M("invalid.pair-twice", hold.Name, space.Name))
 		}
 	}
 	if len(hold.Pair.MassLimits) == 0 {
@@ -79,17 +82,34 @@ func (c *checker) mark(at *place, mark model.LoadLineMark) {
 	}
 }
 
-func (c *checker) clearance(given *model.Clearance) {
-	at := root("clearance")
-	if given.Depth != nil {
-		c.within(at, "depth", *given.Depth, -20, 11_000)
+// ClearanceRange is the least and the most that a figure of a condition's clearance may be, by its key.
+func ClearanceRange(key string) [2]float64 {
+	switch key {
+	case "depth":
+		return [2]float64{-20, 11_000}
+	case "tide":
+		return [2]float64{-5, 20}
+	case "speed":
+		return [2]float64{0, 60}
+	case "channelWidth":
+		return [2]float64{0, 100_000}
+	case "overhead":
+		return [2]float64{0, 500}
 	}
-	c.within(at, "tide", given.Tide, -5, 20)
-	c.within(at, "speed", given.Speed, 0, 60)
-	c.within(at, "channelWidth", given.ChannelWidth, 0, 100_000)
-	c.within(at, "heel", given.Heel, 0, 30)
-	c.within(at, "waves", given.Waves, 0, 20)
-	c.within(at, "margin", given.Margin, 0, 50)
-	c.within(at, "overhead", given.Overhead, 0, 500)
-	c.within(at, "overheadMargin", given.OverheadMargin, 0, 50)
+	return [2]float64{0, 30}
+}
+
+func (c *checker) clearance(given *model.Clearance) {
+	within := func(key string, value float64) {
+		c.within(root("clearance"), key, value, ClearanceRange(key)[0], ClearanceRange(key)[1])
+	}
+	within("depth", numeric.Or(given.Depth, 0))
+	within("tide", given.Tide)
+	within("speed", given.Speed)
+	within("channelWidth", given.ChannelWidth)
+	within("heel", given.Heel)
+	within("waves", given.Waves)
+	within("margin", given.Margin)
+	within("overhead", given.Overhead)
+	within("overheadMargin", given.OverheadMargin)
 }

@@ -16,6 +16,7 @@ var kinds = []tables.Kind{
 	tables.Hydrostatics, tables.CrossCurves, tables.Tanks, tables.Loads, tables.Openings, tables.FloodingAngles, tables.Windage, tables.MaximumKG,
 	tables.StrengthLimits, tables.Distribution, tables.Bonjean, tables.Sensors, tables.DamageCases, tables.Stacks,
 	tables.Containers,
+	tables.MassLimits,
 }
 
 // seeds are by kind.

@@ -42,6 +42,7 @@ var subjects = sync.OnceValue(func() headers.Glossary[Kind] {
 			"allowable|permissible kg|permissible vcg|min gm|minimum gm|gm limit|required gm|许用重心|极限重心|许用初稳性|допустимые").
 		Add(StrengthLimits, "strength limits|permissible shear|allowable shear|permissible bending|allowable bending|"+
 			"permissible still water|allowable still water|shear force|shear forces|bending moment|bending moments|许用剪力|许用弯矩").
+		Add(MassLimits, "hold mass|mass curve|mass curves|local loading diagram|载货量曲线").
 		Add(Distribution, "weight distribution|lightship distribution|lightweight distribution|重量分布").
 		Add(Bonjean, "bonjean|section areas|sectional areas|邦戎|бонжана").
 		Add(SoundingPipes, "sounding pipe|sounding pipes|测深管").

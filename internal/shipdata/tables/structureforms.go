@@ -46,6 +46,8 @@ func searchFor(kind Kind) blockSearch {
 		return renaming(nameLimit)
 	case Distribution:
 		return renaming(nameBlockColumn)
+	case MassLimits:
+		return renaming(nameMassColumn)
 	case Bonjean:
 		return findBonjean
 	case SoundingPipes, Sensors:
@@ -72,6 +74,8 @@ func structureForm(kind Kind) (_ form, found bool) {
 			needs:  []oneOf{{headers.X}, limitQuantities()},
 			read:   func(r *reader) { r.readStrength(kind == HarbourLimits) },
 		}, true
+	case MassLimits:
+		return massLimitsForm(), true
 	case Distribution:
 		return form{
 			layout: layout(true, symbols{headers.AftEnd: "aft|from", headers.ForwardEnd: "fwd|to", headers.Mass: "m|p|w"},

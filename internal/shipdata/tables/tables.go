@@ -69,6 +69,7 @@ type Table struct {
 	Strength     model.StrengthLimits
 	Distribution []model.MassBlock
 	Bonjean      *model.Bonjean
+	HoldCurves   []HoldCurves
 	Gauges       []Gauge
 	DamageCases  []model.DamageCase
 	Slots        slots.Profile

@@ -37,7 +37,7 @@ func greatest(q headers.Quantity) float64 {
 		return 25
 	case headers.StowageFactor:
 		return 12
-	case headers.Displacement, headers.Mass, headers.Volume:
+	case headers.Displacement, headers.Mass, headers.Volume, headers.LeastMass, headers.GreatestMass:
 		return 800_000
 	default:
 		return math.Inf(1)

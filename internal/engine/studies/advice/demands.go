@@ -47,7 +47,7 @@ func (aim *aim) demands(l *linear, caution float64) []demand {
 	demands = append(demands, aim.lollDemands(l)...)
 	for _, c := range l.about.Result.Criteria {
 		least, penalty, owed := aim.leastMargin(c, caution)
-		if !owed || !c.Margin.Known || isStrength(c) || c.ID == "tank-capacity" {
+		if !owed || !c.Margin.Known || isStrength(c) || isHoldMass(c) || c.ID == "tank-capacity" {
 			continue
 		}
 		margin := l.gauge(func(a *stability.Analysis) float64 {
@@ -58,6 +58,7 @@ func (aim *aim) demands(l *linear, caution float64) []demand {
 		})
 		demands = append(demands, demand{gauge: margin, low: least, high: unbounded, penalty: penalty, name: c.Name})
 	}
+	demands = append(demands, aim.holdDemands(l, caution)...)
 	return append(demands, aim.strengthDemands(l, caution)...)
 }
 

@@ -22,6 +22,8 @@ type Moment struct {
 	Heel         model.Figure  `json:"heel,omitzero"`
 	TrimByStern  model.Figure  `json:"trimByStern,omitzero"`
 	DraughtMid   model.Figure  `json:"draughtMid,omitzero"`
+	// HarbourOnly says that she could not sail as she is then.
+	HarbourOnly bool `json:"harbourOnly,omitempty"`
 	// Checks are the areas that do not pass.
 	Checks []model.Check `json:"checks,omitempty"`
 
@@ -73,7 +75,8 @@ func momentOf(r *model.Result, step int, share float64) Moment {
 	m := Moment{
 		Step: step, Share: share, Status: r.Status, State: r.State, Displacement: r.Displacement,
 		GM: r.GM, Heel: r.Heel, TrimByStern: r.TrimByStern, DraughtMid: r.DraughtMid,
-		margins: map[model.CheckArea]float64{},
+		HarbourOnly: r.HarbourOnly,
+		margins:     map[model.CheckArea]float64{},
 	}
 	for _, check := range r.Checks {
 		if check.Status.WorseThan(model.Pass) {

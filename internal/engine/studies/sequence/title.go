@@ -16,6 +16,9 @@ func title(step model.Step, from, to State) words.Message {
 	if len(step.Loads) == 0 && step.WaterDensity != nil {
 		return words.M("sequence.other-water", *step.WaterDensity)
 	}
+	if len(step.Loads) == 0 && step.LoadLine != "" {
+		return words.M("mark.beside", step.LoadLine.Name())
+	}
 	if len(step.Loads) == 0 {
 		return words.M("sequence.no-change")
 	}

@@ -20,6 +20,7 @@ func (w writer) figures(loading Loading) g.Node {
 	r := &loading.Result
 	position := paper.Facts{{w.T("Displacement"), tonnes(r.Displacement)}, {w.T("Deadweight"), tonnes(r.Deadweight)}}
 	position = append(position, w.attitude(r)...)
+	position = append(position, w.clearances(r)...)
 	position.Add(w.T("State"), w.T("state."+string(r.State)))
 
 	var f paper.Facts

@@ -54,6 +54,7 @@ func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 		paper.Part(w.T("Weights"), drawing.Sheet{ID: id + "-plan", Analysis: a, Language: w.Language, Key: true}, w.explainedWeights(a)),
 		w.soundings(a),
 		w.strength(id+"-strength", a),
+		w.holdMasses(a),
 		w.sequence(loading.sequence),
 		w.survey(loading.survey),
 		w.working(a.Result.Criteria),
@@ -93,6 +94,10 @@ func (w writer) basis(stamp Stamp, a *stability.Analysis) g.Node {
 		{w.T("Vessel data checksum"), stamp.Checksum},
 		{w.T("Method"), w.T("method." + string(a.Result.Method))},
 		{w.T("Water density"), words.Fixed(a.Condition.WaterDensity, 3) + " t/m³"},
+	}
+	f.Add(w.T("Load line"), w.Say(a.Result.LoadLine.Name()))
+	if a.Condition.Harbour {
+		f.Add(w.T("In harbour"), w.T("Harbour limits apply"))
 	}
 	f.Add(w.T("Service area"), cmp.Or(a.Condition.ServiceArea, a.Ship.Vessel.Particulars.ServiceArea))
 	if a.Condition.Passengers != nil {

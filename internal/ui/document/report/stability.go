@@ -52,6 +52,7 @@ func (w writer) stabilityReport(report *Report) g.Node {
 		paper.Together(numbered(9, w.draughtScale(report))),
 		paper.NewPage(numbered(10, w.blankForm(report.basis.Ship))),
 		paper.NewPage(paper.Part(w.T("Annex: hydrostatics and cross curves"), w.annex(report.study, ruler.Of(report.basis.Ship.Vessel)))),
+		w.massCurves(report.basis.Ship),
 	)
 }
 
@@ -91,6 +92,14 @@ func (w writer) particulars(ship *stability.Ship) g.Node {
 	f.Add(w.T("Lightship"), tonnes(light.Mass))
 	f.Add(w.T("Lightship LCG"), w.Say(ruler.Of(v).Say(light.LCG, 3)))
 	f.Add(w.T("Lightship TCG, VCG"), words.Fixed(light.TCG, 3)+", "+words.Fixed(light.VCG, 3)+" m")
+	for _, mark := range model.LoadLineMarks[1:] {
+		if draught, certified := v.LoadLineDraught(mark); certified {
+			f.Add(w.T("mark.criterion", mark.Name()), model.Metres.Format(draught))
+		}
+	}
+	for _, point := range v.HighPoints {
+		length(w.T("%s: %s", point.Name, w.T("Above base")), point.Z)
+	}
 	return g.Group{f, w.source(v)}
 }
 

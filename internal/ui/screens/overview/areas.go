@@ -9,6 +9,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/screens/overview/loadlist"
 	"plimsoll/internal/ui/widgets"
 )
 
@@ -79,7 +80,10 @@ func areaScreen(c *kit.Context, area model.CheckArea) g.Node {
 	case model.PlanArea:
 		return widgets.Button(c.T("Sequences"), widgets.Quiet, kit.GoTo("sequence"))
 	case model.MarksArea:
-		return widgets.Button(c.T("Draught check"), widgets.Quiet, kit.GoTo("draughts"))
+		return g.Group{
+			widgets.Button(c.T("Load line"), widgets.Quiet, widgets.On(loadlist.AnswerAction, "loadLine")),
+			widgets.Button(c.T("Draught check"), widgets.Quiet, kit.GoTo("draughts")),
+		}
 	default:
 		return widgets.Button(c.T("Vessel data"), widgets.Quiet, kit.GoTo("vessel"))
 	}

@@ -110,6 +110,9 @@ func wayTo(c *kit.Context, field model.Field) g.Node {
 
 // setUpStep is the step of the set-up that has a field of the vessel, or "" if only her file has it.
 func setUpStep(path string) string {
+	if strings.Contains(path, ".massLimits") {
+		return "strength"
+	}
 	for _, start := range [...][2]string{
 		{"particulars.serviceArea", "rules"}, {"particulars", "particulars"}, {"type", "particulars"},
 		{"lightship.distribution", ""}, {"lightship", "lightship"},
@@ -118,6 +121,7 @@ func setUpStep(path string) string {
 		{"booklet.windage", "windage"}, {"windage", "windage"}, {"hull", "hull"}, {"spaces", "spaces"},
 		{"rules", "rules"}, {"limits", "rules"}, {"passengers", "rules"}, {"towing", "rules"}, {"navalWind", "rules"},
 		{"testConditions", "tests"},
+		{"loadLines", "load-lines"}, {"highPoints", "load-lines"}, {"keelBelowBase", "load-lines"},
 	} {
 		if strings.HasPrefix(path, start[0]) {
 			return start[1]

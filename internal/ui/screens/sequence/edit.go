@@ -74,6 +74,8 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 		step.Name = e.Value
 	case e.Action == "harbour":
 		step.Harbour = e.On()
+	case e.Action == "load-line":
+		step.LoadLine = model.LoadLineMark(e.Value)
 	case e.Action == "water":
 		step.WaterDensity = widgets.Stated(e.Number)
 	case e.Action == "add-space" && c.Ship.Space(e.Value) != nil:

@@ -20,6 +20,17 @@ func partsOf(f intake.File) map[string]any {
 			parts[harbourKey] = t.Strength.Harbour
 		}
 		return parts
+	case tables.MassLimits:
+		parts := map[string]any{}
+		for _, curves := range t.HoldCurves {
+			if curves.MassLimits != nil {
+				parts[ofSpace(curves.Space, massLimitsKey)] = curves.MassLimits
+			}
+			if curves.Pair != nil {
+				parts[ofSpace(curves.Space, pairKey)] = curves.Pair
+			}
+		}
+		return parts
 	case tables.Distribution:
 		return map[string]any{distributionKey: t.Distribution}
 	case tables.Bonjean:

@@ -86,7 +86,7 @@ func (s *screen) strengthEntries() []entry {
 	if s.vessel.Booklet != nil {
 		entries = append(entries, bonjeanEntry(len(rowsOf(valueAt(s.Parts[bonjeanKey], "draughts")))))
 	}
-	return entries
+	return append(entries, entriesIn(s.massSubjects())...)
 }
 
 // strengthLack is for what the entries cannot see.

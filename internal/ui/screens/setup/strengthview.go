@@ -47,6 +47,7 @@ func (s *screen) strengthView(c *kit.Context) g.Node {
 			})
 		}),
 		g.If(!gap.IsZero(), widgets.Callout(model.Caution, c.Say(gap))),
+		s.massCurvesView(c),
 	}
 }
 

@@ -38,7 +38,7 @@ func tableName(kind tables.Kind) words.Message {
 // tableView is one kind of table: where it is opened, what is wrong with it, its plot, and how each file was read.
 func (s *screen) tableView(c *kit.Context, kind tables.Kind, title, hint string, plot g.Node) g.Node {
 	files, clash := s.filesOf(kind), s.clash(kind)
-	listed := kind == tables.Tanks || kind == tables.Openings
+	listed := kind == tables.Tanks || kind == tables.Openings || kind == tables.MassLimits
 	opener := intake.Opener(c, c.T("Open a file"), actionFile, string(kind), false)
 	switch {
 	case listed:

@@ -30,6 +30,7 @@ func facts(c *kit.Context) g.Node {
 			)),
 			widgets.Panel(c.T("What her data holds"), contents(c)),
 		),
+		marks(c),
 		g.If(len(v.Spaces) > 0, widgets.Panel(c.T("Tanks and holds"), spaceTable(c))),
 		g.If(len(v.Openings) > 0, widgets.Panel(c.T("Openings"), panels.OpeningTable(c, c.Ruler(), v.Openings, nil))),
 	)
@@ -63,6 +64,7 @@ func contents(c *kit.Context) g.Node {
 	either(c.T("Deck-edge angle"), len(b.DeckEdgeAngle), len(c.Ship.DeckEdge) > 0, c.T("From her hull"))
 	either(c.T("Windage"), len(b.Windage), v.Hull != nil || len(v.Windage) > 0, c.T("From her profile"))
 	add(c.T("Strength limits"), v.StrengthLimits != nil, c.T("Given"))
+	add(c.T("Hold mass curves"), c.Ship.Holds.HasCurves(), c.T("Given"))
 	names := make([]string, len(v.Rules))
 	for i, id := range v.Rules {
 		names[i] = c.T("rules." + id)

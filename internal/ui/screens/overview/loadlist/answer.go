@@ -3,6 +3,7 @@ package loadlist
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
@@ -16,7 +17,8 @@ func Has(c *kit.Context, path string) bool {
 	case "weights":
 		return at.Index < len(c.Condition.Weights)
 	default:
-		return slices.Contains([]string{waterDensity, method, harbour}, path)
+		return slices.Contains([]string{waterDensity, method, harbour, loadLine}, path) ||
+			strings.HasPrefix(path, clearancePrefix)
 	}
 }
 
@@ -37,6 +39,8 @@ func (l *List) showField(c *kit.Context, path string) {
 	case at.List == "weights" && at.Index >= 0:
 		l.weight.page, l.weight.open = at.Index/pageSize, strconv.Itoa(at.Index)
 		row, field = "#"+weightID(at.Index), at.Field
+	case strings.HasPrefix(path, clearancePrefix):
+		row = "#" + clearanceID
 	case at.List == "loads":
 		row = "#load-list"
 	case at.List == "weights":

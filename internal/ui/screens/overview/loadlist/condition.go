@@ -1,6 +1,7 @@
 package loadlist
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -23,6 +24,7 @@ const (
 	waterDensity  = "waterDensity"
 	harbour       = "harbour"
 	method        = "method"
+	loadLine      = "loadLine"
 
 	actionDropStrays = "drop-strays"
 )
@@ -34,12 +36,14 @@ func conditionView(c *kit.Context) g.Node {
 		density    float64
 		harbour    bool
 		method     model.Method
+		mark       model.LoadLineMark
 	}
 	k := c.Condition
 	if slices.Contains(c.Fields.Typing(), "") {
 		return widgets.Region("section", conditionID, conditionFields(c))
 	}
-	return widgets.Remembered("section", conditionID, shown{c.Ship, k.Name, k.Note, k.WaterDensity, k.Harbour, k.Method}, func() g.Node { return conditionFields(c) })
+	key := shown{c.Ship, k.Name, k.Note, k.WaterDensity, k.Harbour, k.Method, k.LoadLine}
+	return widgets.Remembered("section", conditionID, key, func() g.Node { return conditionFields(c) })
 }
 
 func conditionFields(c *kit.Context) g.Node {
@@ -54,12 +58,17 @@ func conditionFields(c *kit.Context) g.Node {
 					Action: waterDensity, Label: c.T("Water density"), Unit: "t/m³", Value: model.Known(k.WaterDensity),
 					Decimals: densityDecimals(k.WaterDensity), Takes: positive(), Attrs: field(waterDensity),
 				}),
+				widgets.Select(widgets.Choice{
+					Action: loadLine, Label: c.T("Load line"), Value: string(cmp.Or(k.LoadLine, model.Summer)),
+					Options: widgets.MarkOptions(c.Lang, ship.Vessel, k.LoadLine), Attrs: field(loadLine),
+				}),
 				g.If(ship.Hull != nil && ship.Tables != nil, widgets.Select(widgets.Choice{
 					Action: method, Label: c.T("Calculate from"), Value: string(ship.Method(k)), Attrs: field(method),
 					Options: []widgets.Option{{Value: string(model.BookletMethod), Label: c.T("method.booklet")}, {Value: string(model.DirectMethod), Label: c.T("method.direct")}},
 				})),
 			),
-			g.If(ship.Vessel.StrengthLimits != nil, widgets.Switch(c.T("In harbour: judge strength by the harbour limits"), harbour, "", k.Harbour, field(harbour))),
+			g.If(ship.HasHarbourLimits() || k.Harbour,
+				widgets.Switch(c.T("In harbour: use the harbour limits, not those for sea"), harbour, "", k.Harbour, field(harbour))),
 			widgets.TextField(widgets.Text{Action: conditionName, Label: c.T("Name of the condition"), Value: k.Name, Attrs: field(conditionName)}),
 			widgets.TextField(widgets.Text{Action: conditionNote, Label: c.T("Note"), Value: k.Note, Lines: 2, Attrs: field(conditionNote)}),
 		),
@@ -84,6 +93,10 @@ func editCondition(c *kit.Context, e kit.Event) bool {
 		k.Note = e.Value
 	case harbour:
 		k.Harbour = e.On()
+	case loadLine:
+		if k.LoadLine = model.LoadLineMark(e.Value); k.LoadLine == model.Summer {
+			k.LoadLine = ""
+		}
 	case method:
 		k.Method = model.Method(e.Value)
 	case waterDensity:

@@ -80,7 +80,7 @@ func (l *List) Update(c *kit.Context, e kit.Event) {
 	case actionDetails:
 		l.toggleDetails(c, e.Arg)
 	default:
-		_ = l.editSpace(c, e) || l.weight.update(c, e) || editCondition(c, e)
+		_ = l.editSpace(c, e) || l.weight.update(c, e) || editCondition(c, e) || editClearance(c, e)
 	}
 }
 
@@ -150,6 +150,7 @@ func (l *List) View(c *kit.Context) g.Node {
 			g.If(len(c.Ship.Spaces) > 0, h.Div(h.Class("spaces"), columns(c, gauge), l.kinds(c, s, gauge))),
 			l.weight.view(c, s),
 			conditionView(c),
+			clearanceView(c),
 		),
 	)
 }

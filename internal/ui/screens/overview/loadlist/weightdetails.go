@@ -43,6 +43,9 @@ func weightDetails(c *kit.Context, loading saved.Loading, index int) g.Node {
 				Options: roleOptions(c), Attrs: weightField(arg, role),
 			}),
 			number(freeSurfaceMoment, c.T("Free-surface moment"), "t·m", moment, false),
+			g.Iff(weight.Top != nil || loading.Condition.Clearance != nil, func() g.Node {
+				return number("top", c.T("Its top above base"), "m", widgets.Optional(weight.Top), false)
+			}),
 		),
 		widgets.Button(c.T("Remove this weight"), widgets.Destructive, widgets.On(actionRemoveWeight, arg)),
 	)
