@@ -29,7 +29,8 @@ type Advice struct {
 	Goal Goal `json:"goal"`
 	// Met says that she is already as asked.
 	Met bool `json:"met,omitempty"`
-	// Proposals are alternatives: one by ballast and one by transfer, or one by both where neither will do alone.
+	// Proposals are alternatives: by ballast and by transfer, or by both where neither will do alone, and by moving
+	// weights, clearing ice or landing cargo.
 	Proposals []Proposal `json:"proposals,omitempty"`
 	// Obstacles say why there is no proposal.
 	Obstacles []Message `json:"obstacles,omitempty"`
@@ -45,6 +46,9 @@ type Proposal struct {
 	// Tonnes is all that is pumped, and Moves is the order in which to do it.
 	Tonnes float64 `json:"tonnes"`
 	Moves  []Move  `json:"moves"`
+	// Moved is the tonnes of weights that go elsewhere in the ship, and Landed those that leave her.
+	Moved  float64 `json:"moved,omitempty"`
+	Landed float64 `json:"landed,omitempty"`
 	// Status is the verdict of Condition, which is the loading after the moves.
 	Status    Status    `json:"status"`
 	Condition Condition `json:"condition"`
@@ -85,7 +89,7 @@ func adviceOf(found *advice.Advice) *Advice {
 	for _, p := range found.Proposals {
 		a.Proposals = append(a.Proposals, Proposal{
 			OnlyLowersG: p.OnlyLowersG, Means: p.Means, Tonnes: p.Tonnes, Moves: p.Moves,
-			Status: p.Status, Condition: p.Condition, Caution: p.Caution,
+			Moved: p.Moved, Landed: p.Landed, Status: p.Status, Condition: p.Condition, Caution: p.Caution,
 		})
 	}
 	if r := found.Room; r != nil {

@@ -10,12 +10,17 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Means is which tanks a proposal uses.
+// Action is what is done in a move that pumps nothing.
 //
-// It may be "ballast", "transfer", "both".
+// It may be "below", "shift", "land", "clear-ice".
+type Action = advice.Action
+
+// Means is which tanks a proposal uses, or else the most that it does with weights.
+//
+// It may be "ballast", "transfer", "both", "move", "clear-ice", "land".
 type Means = advice.Means
 
-// Move is liquid that goes from one tank to another. The sea has no id.
+// Move is liquid that goes from one tank to another. The sea has no id. A move that has an Action pumps nothing.
 //
 //	struct {
 //		// Step counts from 1. Moves of the same step are made together, to keep her upright.
@@ -24,6 +29,11 @@ type Means = advice.Means
 //		To   string
 //		Mass float64
 //		Text Message
+//
+//		Action Action
+//		// Weight is the name of the weight that is handled. Hold is where it goes, or the space that cargo is landed from.
+//		Weight string
+//		Hold   string
 //	}
 type Move = advice.Move
 
@@ -1792,6 +1802,8 @@ type WindageRow = model.WindageRow
 //		Heel         Figure
 //		TrimByStern  Figure
 //		DraughtMid   Figure
+//		// HarbourOnly says that she could not sail as she is then.
+//		HarbourOnly bool
 //		// Checks are the areas that do not pass.
 //		Checks []Check
 //

@@ -47,7 +47,9 @@ func Advise(ctx context.Context, a *stability.Analysis, question model.Question)
 	}
 	for i := range answer.Proposals {
 		p := &answer.Proposals[i]
-		p.Caution = words.Join(" ", p.Caution, widen(&p.After))
+		if p.Status != model.Fail { // nothing can make a failure worse, and damage cases are slow
+			p.Caution = words.Join(" ", p.Caution, widen(&p.After))
+		}
 		p.Status = p.After.Result.Status
 	}
 	if room := answer.Room; room != nil {

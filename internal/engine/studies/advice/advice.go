@@ -1,13 +1,14 @@
 // Package advice proposes the least pumping that brings a ship upright, trims
-// her or makes her pass, and finds how much more a hold can take.
+// her or makes her pass, or else the weights to move or land. It also finds how much more a hold can take.
 //
-// Plans are made on a linear model of the ship, but only the full engine
-// accepts one: a proposal carries the result of its own loading.
+// Pumping is planned on a linear model of the ship, but only the full engine
+// accepts a plan: a proposal carries the result of its own loading.
 package advice
 
 import (
 	"context"
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
@@ -21,7 +22,8 @@ type Advice struct {
 	Goal model.Goal `json:"goal"`
 	// Met says that she is already as asked.
 	Met bool `json:"met,omitempty"`
-	// Proposals are alternatives: one by ballast and one by transfer, or one by both where neither will do alone.
+	// Proposals are alternatives: by ballast and by transfer, or by both where neither will do alone, and by moving
+	// weights, clearing ice or landing cargo.
 	Proposals []Proposal `json:"proposals,omitempty"`
 	// Obstacles say why there is no proposal.
 	Obstacles []words.Message `json:"obstacles,omitempty"`
@@ -98,7 +100,11 @@ func unadvisable(a *stability.Analysis, goal model.Goal) words.Message {
 }
 
 // propose tries the aim as it was asked. A lolling ship for which that is out of reach has G lowered instead.
+// Weights are handled where the tanks can do nothing, or where her own crew could shift them.
 func (advice *Advice) propose(ctx context.Context, asked *aim) error {
+	if advice.Obstacles = asked.beyondHelp(); advice.Obstacles != nil {
+		return nil
+	}
 	tanks, err := asked.movableTanks(ctx)
 	if err != nil {
 		return err
@@ -110,38 +116,66 @@ func (advice *Advice) propose(ctx context.Context, asked *aim) error {
 		bare.leastGM = bareGM
 		aims = append(aims, safe, &bare)
 	}
+	l, err := asked.linearise(ctx, asked.start)
 	var nearest *attempt
-	var l *linear
-	for _, aim := range aims {
-		if l, err = aim.linearise(ctx, aim.start); err != nil {
-			return err
-		}
-		if nearest, err = advice.tryMeans(ctx, aim, l, tanks); err != nil || len(advice.Proposals) > 0 {
-			return err
-		}
+	ballasted := make([]*attempt, len(aims))
+	for i := 0; i < len(aims) && err == nil && len(advice.Proposals) == 0; i++ {
+		ballasted[i], nearest, err = advice.tryMeans(ctx, aims[i], l, tanks)
 	}
-	advice.Obstacles, err = aims[len(aims)-1].obstacles(ctx, l, tanks, nearest)
+	if err == nil && asked.goal != model.ReachTrim && (len(advice.Proposals) == 0 || isHandy(asked.start)) {
+		err = advice.tryHandling(ctx, aims, ballasted)
+	}
+	if err == nil && len(advice.Proposals) == 0 {
+		advice.Obstacles, err = aims[len(aims)-1].obstacles(ctx, l, tanks, nearest)
+		advice.Obstacles = append(advice.Obstacles, asked.remedies()...)
+	}
 	return err
 }
 
-// tryMeans adds the proposals that it finds, and gives its last attempt.
-func (advice *Advice) tryMeans(ctx context.Context, aim *aim, l *linear, tanks []*tank) (*attempt, error) {
-	var last *attempt
+// tryMeans adds the proposals that it finds, and gives its attempt by ballast and its last.
+func (advice *Advice) tryMeans(
+	ctx context.Context, aim *aim, l *linear, tanks []*tank,
+) (ballasted, last *attempt, err error) {
 	for _, means := range []Means{ByBallast, ByTransfer, ByBoth} {
 		if means == ByBoth && len(advice.Proposals) > 0 {
 			break
 		}
-		found, err := aim.search(ctx, l, means.among(tanks, false))
-		if err != nil {
-			return nil, err
+		if last, err = aim.evenly(ctx, l, means.among(tanks, false)); err != nil {
+			return nil, nil, err
 		}
-		if last = found; found != nil && found.met {
-			p := aim.proposal(found)
-			if err := p.lookAlong(ctx, aim.start); err != nil {
-				return nil, err
+		if means == ByBallast {
+			ballasted = last
+		}
+		if last != nil && last.met {
+			p := aim.proposal(last)
+			if err := p.lookAlong(ctx, aim.start, 1); err != nil {
+				return nil, nil, err
 			}
 			advice.Proposals = append(advice.Proposals, p)
 		}
 	}
-	return last, nil
+	return ballasted, last, nil
+}
+
+// tryHandling adds the proposals of the first aim that handling meets, unless the tanks have met an earlier one.
+// Moving a load comes before pumping, and clearing ice after it.
+func (advice *Advice) tryHandling(ctx context.Context, aims []*aim, ballasted []*attempt) error {
+	for i, aim := range aims {
+		pumps := len(advice.Proposals) > 0 && (i > 0 || !advice.Proposals[0].OnlyLowersG)
+		found, err := aim.handle(ctx, !pumps, ballasted[i])
+		if len(found) > 0 && !pumps {
+			advice.Proposals = nil
+		}
+		for _, p := range found {
+			if p.Means == ByMoving && pumps {
+				advice.Proposals = slices.Insert(advice.Proposals, 0, p)
+			} else {
+				advice.Proposals = append(advice.Proposals, p)
+			}
+		}
+		if err != nil || pumps || len(found) > 0 {
+			return err
+		}
+	}
+	return nil
 }

@@ -35,6 +35,8 @@ type aim struct {
 	leastGM float64
 	// lowSide is zero unless she has lost her initial stability.
 	lowSide model.Side
+	// stepwise says that each step is kept off her high side as it is taken, and so the whole need not be.
+	stepwise bool
 }
 
 func newAim(start *stability.Analysis, goal model.Goal, trim float64) *aim {
@@ -133,7 +135,7 @@ func (aim *aim) met(a *stability.Analysis) bool {
 		return false
 	case math.Abs(f.Rest.Heel) >= aim.heel+uprightWithin:
 		return false
-	case aim.lowSide != 0 &&
+	case aim.lowSide != 0 && !aim.stepwise &&
 		float64(aim.lowSide)*(a.Weights.Moment.Y-start.Weights.Moment.Y) < -stillCentred*a.Weights.Mass:
 		return false
 	}

@@ -31,10 +31,10 @@ func box(t *testing.T) *stability.Ship {
 	}))
 }
 
-// carrying is the box with a weight amidships, and some loads.
+// carrying is the box with a weight amidships that advice must leave, and some loads.
 func carrying(ship *stability.Ship, mass, tcg, vcg float64, loads ...model.Load) *stability.Analysis {
 	return must(ship.Calculate(model.Condition{
-		Vessel: "box", WaterDensity: 1.025, Loads: loads, Weights: []model.Weight{{Name: "Cargo", Mass: mass, LCG: 50, TCG: tcg, VCG: vcg}},
+		Vessel: "box", WaterDensity: 1.025, Loads: loads, Weights: []model.Weight{{Name: "Cargo", Mass: mass, LCG: 50, TCG: tcg, VCG: vcg, Locked: true}},
 	}))
 }
 

@@ -73,7 +73,7 @@ func (s ship) mishap(random *rand.Rand, start *stability.Analysis, c model.Condi
 	}
 	deckLoad := func(share, tcg float64) {
 		if random.IntN(10) > 0 { // mostly it takes the place of other cargo
-			c = lightened(c, share*displacement)
+			c = cargoLess(c, share*displacement)
 		}
 		x := between(0.25, 0.75) * p.Lpp
 		c.Weights = append(c.Weights[:len(c.Weights):len(c.Weights)], model.Weight{
@@ -108,8 +108,8 @@ func (s ship) mishap(random *rand.Rand, start *stability.Analysis, c model.Condi
 	return c
 }
 
-// lightened takes tonnes off the cargo in proportion, if there is any.
-func lightened(c model.Condition, tonnes float64) model.Condition {
+// cargoLess takes tonnes off the cargo in proportion, if there is any.
+func cargoLess(c model.Condition, tonnes float64) model.Condition {
 	const cargoLot = 1000
 	c.Loads, c.Weights = slices.Clone(c.Loads), slices.Clone(c.Weights)
 	var lots []*float64

@@ -5,9 +5,59 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/words"
 )
+
+// beyondHelp names the faults of a stow of containers, which only moving boxes can mend.
+func (aim *aim) beyondHelp() (said []words.Message) {
+	stow := aim.start.Stow()
+	if stow == nil || aim.goal != model.MakePass {
+		return nil
+	}
+	for _, c := range stow.Criteria {
+		if c.Status == model.Fail {
+			said = append(said, words.M("advice.beyond-ballast."+c.ID), fault(c))
+		}
+	}
+	return said
+}
+
+// remedies name what the tanks and the handling of weights leave untried.
+func (aim *aim) remedies() (said []words.Message) {
+	a, slack := aim.start, 0
+	if check, _ := a.Result.Check(model.StabilityArea); aim.goal == model.ReachTrim || check.Status != model.Fail {
+		return nil
+	}
+	for _, load := range a.Weights.Loads {
+		if load.Space.Kind == model.CargoTank && load.Slack() {
+			slack++
+		}
+	}
+	if slack > 1 {
+		said = append(said, words.M("advice.slack-cargo", slack))
+	}
+	if slices.ContainsFunc(a.Result.Criteria, func(c model.Criterion) bool {
+		return c.RuleSet == rules.GrainID && c.Status == model.Fail
+	}) {
+		said = append(said, words.M("advice.slack-grain"))
+	}
+	if stow := a.Stow(); stow != nil {
+		said = append(said, words.M("advice.no-boxes"))
+	}
+	for _, w := range a.Condition.Weights {
+		if w.Locked && Handles(a.Ship.Vessel, w) {
+			return append(said, words.M("advice.weight-locked", w.Name))
+		}
+	}
+	if slices.ContainsFunc(a.Condition.Weights, func(w model.Weight) bool {
+		return w.VCG > a.Ship.Vessel.Particulars.Depth && w.Mass > 0.02*a.Weights.Mass && !isCargo(a.Ship.Vessel, w)
+	}) {
+		said = append(said, words.M("advice.only-cargo"))
+	}
+	return said
+}
 
 // obstacles say how near the tanks can bring her, what holds them back, and whether a lock is to blame.
 func (aim *aim) obstacles(ctx context.Context, l *linear, tanks []*tank, nearest *attempt) ([]words.Message, error) {
@@ -16,7 +66,7 @@ func (aim *aim) obstacles(ctx context.Context, l *linear, tanks []*tank, nearest
 		said = append(said, words.M("advice.loll-incurable"))
 	}
 	if slices.ContainsFunc(tanks, func(t *tank) bool { return t.Entry.Locked }) {
-		freed, err := aim.search(ctx, l, tanks)
+		freed, err := aim.evenly(ctx, l, tanks)
 		if err != nil {
 			return nil, err
 		}

@@ -32,11 +32,11 @@ func (p prices) of(t *tank, level float64) float64 {
 func (p prices) fixed(t *tank, endsSlack bool) float64 {
 	switch wasSlack := t.slackAt(t.rest); {
 	case endsSlack && !wasSlack:
-		return p.tank + p.slack
+		return t.count() * (p.tank + p.slack)
 	case wasSlack && !endsSlack:
-		return p.tank / 2 // welcome, but no reason to touch it
+		return t.count() * p.tank / 2 // welcome, but no reason to touch it
 	}
-	return p.tank
+	return t.count() * p.tank
 }
 
 // within is the cost at the bottom of a range that lies to one side of the tank's level, and for each tonne above that.

@@ -20,6 +20,9 @@ type Proposal struct {
 	// Tonnes is all that is pumped, and Moves is the order in which to do it.
 	Tonnes float64 `json:"tonnes"`
 	Moves  []Move  `json:"moves"`
+	// Moved is the tonnes of weights that go elsewhere in the ship, and Landed those that leave her.
+	Moved  float64 `json:"moved,omitempty"`
+	Landed float64 `json:"landed,omitempty"`
 
 	Status    model.Status    `json:"status"`
 	Condition model.Condition `json:"condition"`
@@ -27,11 +30,11 @@ type Proposal struct {
 	Caution words.Message `json:"caution,omitzero"`
 
 	After *stability.Analysis `json:"-"`
-	// Steps are the moves as a sequence from the present loading.
+	// Steps are the moves as a sequence from the present loading. There are none if weights are handled.
 	Steps []model.Step `json:"-"`
 }
 
-// Move is liquid that goes from one tank to another. The sea has no id.
+// Move is liquid that goes from one tank to another. The sea has no id. A move that has an Action pumps nothing.
 type Move struct {
 	// Step counts from 1. Moves of the same step are made together, to keep her upright.
 	Step int           `json:"step"`
@@ -39,6 +42,11 @@ type Move struct {
 	To   string        `json:"to,omitempty"`
 	Mass float64       `json:"mass"`
 	Text words.Message `json:"text"`
+
+	Action Action `json:"action,omitempty"`
+	// Weight is the name of the weight that is handled. Hold is where it goes, or the space that cargo is landed from.
+	Weight string `json:"weight,omitempty"`
+	Hold   string `json:"hold,omitempty"`
 }
 
 // flow is a move between tanks, of which nil is the sea.
@@ -77,7 +85,8 @@ func (aim *aim) proposal(found *attempt) Proposal {
 		}
 		for _, f := range together {
 			p.Moves = append(p.Moves, Move{
-				len(p.Steps) + 1, change(f.from, -f.mass), change(f.to, f.mass), numeric.Tidy(f.mass), f.text(),
+				Step: len(p.Steps) + 1, From: change(f.from, -f.mass), To: change(f.to, f.mass),
+				Mass: numeric.Tidy(f.mass), Text: f.text(),
 			})
 			p.Tonnes = numeric.Tidy(p.Tonnes + f.mass)
 			ballast, transfer = ballast || f.from == nil || f.to == nil, transfer || f.from != nil && f.to != nil
@@ -110,7 +119,7 @@ func (f flow) text() words.Message {
 	return words.M("advice.transfer", tonnes, f.from.Space.Name, f.to.Space.Name)
 }
 
-// flows pairs what each pool's tanks give with what they receive, the largest first.
+// flows pairs what each pool's tanks give with what they receive: on one side first, and the largest first.
 func flows(tanks []*tank, levels []float64) []flow {
 	var all, giving, receiving []flow
 	for i, t := range tanks {
@@ -128,11 +137,14 @@ func flows(tanks []*tank, levels []float64) []flow {
 	largestFirst := func(a, b flow) int { return cmp.Compare(b.mass, a.mass) }
 	slices.SortStableFunc(giving, largestFirst)
 	slices.SortStableFunc(receiving, largestFirst)
-	for _, out := range giving {
-		for i := range receiving {
-			in := &receiving[i]
-			if mass := min(out.mass, in.mass); in.to.pool == out.from.pool && mass > 100*hair {
-				all, out.mass, in.mass = append(all, flow{out.from, in.to, mass}), out.mass-mass, in.mass-mass
+	for _, crossing := range []bool{false, true} {
+		for k := range giving {
+			for i := range receiving {
+				out, in := &giving[k], &receiving[i]
+				allowed := in.to.pool == out.from.pool && (crossing || SideOf(in.to.Space) == SideOf(out.from.Space))
+				if mass := min(out.mass, in.mass); allowed && mass > 100*hair {
+					all, out.mass, in.mass = append(all, flow{out.from, in.to, mass}), out.mass-mass, in.mass-mass
+				}
 			}
 		}
 	}

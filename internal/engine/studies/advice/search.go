@@ -3,6 +3,7 @@ package advice
 import (
 	"context"
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
@@ -41,7 +42,7 @@ func (aim *aim) search(ctx context.Context, l *linear, tanks []*tank) (*attempt,
 			break
 		}
 		levels = rounded(tanks, chosen.levels, aim.finestStep(round))
-		after, err := aim.start.Ship.Calculate(aim.loadingWith(tanks, levels))
+		after, err := aim.start.Ship.Calculate(withLevels(changeable(aim.start), tanks, levels))
 		if err != nil {
 			return nil, err
 		}
@@ -54,7 +55,8 @@ func (aim *aim) search(ctx context.Context, l *linear, tanks []*tank) (*attempt,
 		}
 		// Heel and trim are all but linear, so a second look at them finds nothing cheaper.
 		settled := last.met && (aim.goal == model.BringUpright || aim.goal == model.ReachTrim)
-		if settled || chosen.short && earlier != nil && earlier.short && chosen.cost > 0.7*earlier.cost {
+		if settled || round == 0 && !last.met && p.isFutile(chosen) ||
+			chosen.short && earlier != nil && earlier.short && chosen.cost > 0.7*earlier.cost {
 			break
 		}
 		earlier = chosen
@@ -66,6 +68,16 @@ func (aim *aim) search(ctx context.Context, l *linear, tanks []*tank) (*attempt,
 		return best, nil
 	}
 	return last, nil
+}
+
+// isFutile reports a plan that leaves her nearly as far from the aim as doing nothing. Fresh slopes will not save it.
+func (p *problem) isFutile(best *plan) bool {
+	const nearly = 0.85
+	if !best.short {
+		return false
+	}
+	idle := p.relax(slices.Repeat([]setting{leftAlone}, len(p.tanks)))
+	return idle != nil && best.cost > nearly*idle.cost
 }
 
 // finestStep is the tonnes that levels are rounded to. A small or tender ship needs finer ones.
@@ -86,7 +98,7 @@ func rounded(tanks []*tank, exact []float64, step float64) []float64 {
 	const same = 10 * hair
 	levels, lastSlack := make([]float64, len(tanks)), map[int]int{}
 	for i, t := range tanks {
-		switch level := exact[i]; {
+		switch level, step := exact[i], step*t.count(); {
 		case math.Abs(level-t.Mass) < same:
 			levels[i] = t.Mass
 		case level < same:
@@ -114,8 +126,8 @@ func rounded(tanks []*tank, exact []float64, step float64) []float64 {
 	return levels
 }
 
-func (aim *aim) loadingWith(tanks []*tank, levels []float64) model.Condition {
-	condition := changeable(aim.start)
+func withLevels(condition model.Condition, tanks []*tank, levels []float64) model.Condition {
+	tanks, levels = parted(tanks, levels)
 	for i, t := range tanks {
 		if levels[i] != t.Mass {
 			condition = condition.WithLoad(t.entry(levels[i]))

@@ -103,6 +103,7 @@ func checked(t *testing.T, a *stability.Analysis, q model.Question) *Advice {
 			}
 		}
 		checkMoves(t, a, after, p)
+		checkWeights(t, a, after, p)
 	}
 	return advice
 }
@@ -112,6 +113,9 @@ func checkMoves(t *testing.T, a, after *stability.Analysis, p Proposal) {
 	t.Helper()
 	gains := map[string]float64{}
 	for _, move := range p.Moves {
+		if move.Action == Land {
+			gains[move.Hold] -= move.Mass
+		}
 		gains[move.From] -= move.Mass
 		gains[move.To] += move.Mass
 		from, to := a.Ship.Space(move.From), a.Ship.Space(move.To)
@@ -128,7 +132,9 @@ func checkMoves(t *testing.T, a, after *stability.Analysis, p Proposal) {
 	for _, space := range a.Ship.Spaces {
 		was, is := loadIn(a, space), loadIn(after, space)
 		expect.Near(t, space.ID+" by the moves", was.Mass+gains[space.ID], is.Mass, 0.005)
-		expect.Near(t, space.ID+" by the steps", states[len(p.Steps)].Load(space.ID).Mass, is.Mass, 0.005)
+		if p.Steps != nil {
+			expect.Near(t, space.ID+" by the steps", states[len(p.Steps)].Load(space.ID).Mass, is.Mass, 0.005)
+		}
 		if changed := math.Abs(is.Mass-was.Mass) > 0.005; changed && (was.Entry.Locked || is.Mass < 0 || is.Percent() > 100.001) {
 			t.Errorf("%s is changed to %.2f%%, locked %t", space.ID, is.Percent(), was.Entry.Locked)
 		}

@@ -24,7 +24,22 @@ func (advice *Advice) Summary() words.Message {
 }
 
 // Title reads "By ballast: 85.4 t".
-func (p Proposal) Title() words.Message { return words.M("advice.by-"+string(p.Means), p.Tonnes) }
+func (p Proposal) Title() (title words.Message) {
+	switch p.Means {
+	case ByClearingIce:
+		title = words.M("advice.by-clearing")
+	case ByMoving:
+		title = words.M("advice.by-moving", p.Moved)
+	case ByLanding:
+		title = words.M("advice.by-landing", p.Landed)
+	default:
+		return words.M("advice.by-"+string(p.Means), p.Tonnes)
+	}
+	if p.Tonnes > 0 {
+		return words.M("advice.with-ballast", title)
+	}
+	return title
+}
 
 // Notes say what stops the loading, and anything else that goes with the figure.
 func (room *Room) Notes() []words.Message {

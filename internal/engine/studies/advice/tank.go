@@ -34,6 +34,9 @@ type tank struct {
 	// From pressed it has no free surface, and top is the most that it is given.
 	pressed, top float64
 
+	// parts are the two tanks that a pair stands for.
+	parts []*tank
+
 	samples []spaces.Contents
 	// restEffect is that of its contents at rest; toTop and toEmpty are the changes per tonne from there.
 	restEffect, toTop, toEmpty effect
@@ -60,9 +63,13 @@ func newTank(load weights.Load, pool int, incoming float64, mendOverflow bool) *
 	for _, percent := range []float64{0.01, 3, 10, 22, 36, 50, 65, 80, 92, weights.NominallyFull, 100} {
 		t.samples = append(t.samples, load.Space.Holding(load.Space.Capacity*percent/100))
 	}
+	t.measure()
+	return t
+}
+
+func (t *tank) measure() {
 	t.restEffect = t.effect(t.rest)
 	t.toTop, t.toEmpty = t.chord(t.top), t.chord(0)
-	return t
 }
 
 // overflowing is the per cent beyond which the tank-capacity criterion fails.

@@ -85,7 +85,7 @@ func (aim *aim) familyOf(space *spaces.Space) family {
 	return family{space.Kind, SideOf(space)}
 }
 
-// Means is which tanks a proposal uses.
+// Means is which tanks a proposal uses, or else the most that it does with weights.
 type Means string
 
 // The means.
@@ -93,6 +93,10 @@ const (
 	ByBallast  Means = "ballast"
 	ByTransfer Means = "transfer"
 	ByBoth     Means = "both"
+
+	ByMoving      Means = "move"
+	ByClearingIce Means = "clear-ice"
+	ByLanding     Means = "land"
 )
 
 func (m Means) among(tanks []*tank, lockedToo bool) []*tank {

@@ -12,7 +12,7 @@ import (
 
 // lookAlong finds the first step half way through which she has lost her GM, or
 // a pass that she had. It is a quick look; a sequence checks the whole way.
-func (p *Proposal) lookAlong(ctx context.Context, start *stability.Analysis) error {
+func (p *Proposal) lookAlong(ctx context.Context, start *stability.Analysis, firstStep int) error {
 	if start.Result.GM.Or(0) <= 0 {
 		return nil
 	}
@@ -25,9 +25,9 @@ func (p *Proposal) lookAlong(ctx context.Context, start *stability.Analysis) err
 		switch a, err = start.Ship.Calculate(sequence.Between(states[i], states[i+1], p.Steps[i], 0.5)); {
 		case err != nil:
 		case a.Result.GM.Or(0) < 0:
-			p.Caution = words.M("advice.lolls-on-the-way", i+1, a.Result.GM.Value)
+			p.Caution = words.M("advice.lolls-on-the-way", firstStep+i, a.Result.GM.Value)
 		case start.Result.Status == model.Pass && a.Result.Status != model.Pass:
-			p.Caution = words.M("advice.fails-on-the-way", i+1, faults(&a.Result)[0])
+			p.Caution = words.M("advice.fails-on-the-way", firstStep+i, faults(&a.Result)[0])
 		}
 	}
 	return err

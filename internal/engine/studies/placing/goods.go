@@ -84,8 +84,8 @@ func IsWorkboat(v *model.Vessel) bool {
 // CanPlace reports whether a weight can be put elsewhere. A timber stow and grain have rules of their own.
 func CanPlace(w model.Weight) bool { return w.Mass > 0 && w.Timber == nil && w.GrainHeelingMoment == 0 }
 
-// stowOf is a weight's own stow, or else one that keeps all that its figures say of its size.
-func stowOf(ship *stability.Ship, w model.Weight) model.Stow {
+// StowOf is a weight's own stow, or else one that keeps all that its figures say of its size.
+func StowOf(ship *stability.Ship, w model.Weight) model.Stow {
 	const bulkiest = 4 // m³/t
 	if w.Stow != nil {
 		return *w.Stow

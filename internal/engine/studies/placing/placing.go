@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -80,7 +81,7 @@ func Put(ship *stability.Ship, c model.Condition, index int, w model.Weight, at 
 	if err != nil {
 		return c, err
 	}
-	if w.Stow = new(stowOf(ship, w)); at.Hold != "" {
+	if w.Stow = new(StowOf(ship, w)); at.Hold != "" {
 		w.Name = nameBelow(w.Name)
 	}
 	w = where.shaped(w, at)
@@ -163,7 +164,7 @@ func Room(ship *stability.Ship, c model.Condition, w model.Weight, hold string) 
 	if err != nil {
 		return 0
 	}
-	w.Stow = new(stowOf(ship, w))
+	w.Stow = new(StowOf(ship, w))
 	return where.room(w)
 }
 
@@ -202,7 +203,23 @@ func siteOf(ship *stability.Ship, c model.Condition, hold string) (*site, error)
 			s.add(w)
 		}
 	}
+	if stow := ship.Stow(c); stow != nil {
+		s.addContainers(stow)
+	}
 	return s, nil
+}
+
+func (s *site) addContainers(stow *stowage.Stow) {
+	for _, box := range stow.Boxes {
+		b := box.Outline
+		switch {
+		case box.Stack < 0 || box.OnDeck != (s.hold == nil):
+		case box.OnDeck:
+			s.loads = append(s.loads, b)
+		case s.hold.Bounds.Min.X < box.Centre.X && box.Centre.X < s.hold.Bounds.Max.X:
+			s.loads, s.placed = append(s.loads, b), s.placed+(b.Fwd-b.Aft)*(b.Starboard-b.Port)*(b.Top-b.Bottom)
+		}
+	}
 }
 
 // add notes a load that others can stand on: one that was placed, or deck cargo whose ends are known.

@@ -8,12 +8,13 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
+	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
 )
 
-// preview sets the ship as she is beside the ship as she would be, if there is one.
-func preview(c *kit.Context, after *stability.Analysis) g.Node {
+// preview sets the ship as she is beside the ship as she would be, if there is one. It can draw her too.
+func preview(c *kit.Context, after *stability.Analysis, drawn bool) g.Node {
 	ships := []*stability.Analysis{named(c.Analysis, c.T("Now"))}
 	if after != nil {
 		ships = append(ships, named(after, c.T("After")))
@@ -42,7 +43,10 @@ func preview(c *kit.Context, after *stability.Analysis) g.Node {
 	line(c.T("Displacement"), func(r *model.Result) g.Node { return g.Text(words.Fixed(r.Displacement, 1) + " t") })
 	curves := plots.Overlay(c.Lang, ships...)
 	curves.Height = 200
-	return widgets.Panel("", t, curves)
+	picture := g.Group{
+		h.H3(g.Text(c.T("After"))), drawing.Sheet{ID: "advised", Language: c.Lang, Analysis: after, ProfileOnly: true},
+	}
+	return widgets.Panel("", g.If(drawn, picture), t, curves)
 }
 
 func named(a *stability.Analysis, name string) *stability.Analysis {

@@ -19,6 +19,9 @@ import (
 
 const job = "advice"
 
+// goals are those that this screen asks about.
+var goals = []model.Goal{model.BringUpright, model.ReachTrim, model.MakePass, model.FillHold}
+
 type screen struct {
 	ship *stability.Ship
 
@@ -58,6 +61,14 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "lock", "lock-now":
 		lock(c, e.Arg, e.On() || e.Action == "lock-now")
 		return
+	case "lock-weight":
+		if i, found := kit.Index(e.Arg, len(c.Condition.Weights)); found {
+			condition := c.Condition
+			condition.Weights = slices.Clone(condition.Weights)
+			condition.Weights[i].Locked = e.On()
+			c.Commit(condition)
+		}
+		return
 	case "apply", "as-sequence":
 		s.accept(c, e.Action == "as-sequence")
 		return
@@ -88,15 +99,15 @@ func (s *screen) arrive(c *kit.Context) {
 	if c.Analysis != nil && c.Analysis.Result.Status != model.Pass {
 		s.goal = model.MakePass
 	}
-	if q := c.Condition.Advice; q != nil {
+	if q := c.Condition.Advice; q != nil && slices.Contains(goals, q.Goal) {
 		s.goal, s.stowageFactor = q.Goal, widgets.Optional(q.StowageFactor)
 		if trim := q.TrimByStern; trim != nil {
 			s.trim, s.byHead = model.Known(math.Abs(*trim)), *trim < 0
 		}
 		s.chooseSpace(holds, q.Space)
 	}
-	if goal := c.Router.Param("goal"); slices.Contains(s.goal.Choices(), goal) {
-		s.goal = model.Goal(goal)
+	if goal := model.Goal(c.Router.Param("goal")); slices.Contains(goals, goal) {
+		s.goal = goal
 	}
 	s.chooseSpace(holds, c.Router.Param("space"))
 	if s.goal == model.FillHold && len(holds) == 0 {

@@ -1,6 +1,8 @@
 package advice
 
 import (
+	"strconv"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -66,4 +68,27 @@ func locks(c *kit.Context) g.Node {
 	}
 	return h.Section(h.Class("panel advice-folded"), widgets.Disclosure(c.T("Locked tanks: %d", count),
 		widgets.Hint(c.T("Advice leaves a locked tank as it is. Lock service tanks, tanks of another grade, and any that are out of use.")), kinds))
+}
+
+// weightLocks has a switch for each weight that advice could move or land.
+func weightLocks(c *kit.Context) g.Node {
+	const most = 100
+	var switches g.Group
+	count, leftOut := 0, 0
+	for i, w := range c.Condition.Weights {
+		switch {
+		case !advice.Handles(c.Ship.Vessel, w):
+			continue
+		case w.Locked:
+			count++
+		case len(switches) >= most:
+			leftOut++
+			continue
+		}
+		label := c.T("%s: %s", w.Name, words.Fixed(w.Mass, 1)+" t")
+		switches = append(switches, h.Div(widgets.Switch(label, "lock-weight", strconv.Itoa(i), w.Locked)))
+	}
+	return g.If(switches != nil, h.Section(h.Class("panel advice-folded"), widgets.Disclosure(c.T("Locked loads: %d", count),
+		widgets.Hint(c.T("Advice neither moves nor lands a locked load. It never lands crew, stores or gear.")),
+		switches, widgets.AndMore(c.Lang, leftOut))))
 }

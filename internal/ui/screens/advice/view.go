@@ -17,24 +17,24 @@ func (s *screen) View(c *kit.Context) g.Node {
 	if c.Analysis == nil {
 		return c.NoResult()
 	}
-	goals := []widgets.Option{
+	tabs := []widgets.Option{
 		{Value: string(model.BringUpright), Label: c.T("Bring her upright")},
 		{Value: string(model.ReachTrim), Label: c.T("Reach a trim")},
 		{Value: string(model.MakePass), Label: c.T("Make her pass")},
 	}
 	if s.space != "" {
-		goals = append(goals, widgets.Option{Value: string(model.FillHold), Label: c.T("Room in a hold")})
+		tabs = append(tabs, widgets.Option{Value: string(model.FillHold), Label: c.T("Room in a hold")})
 	}
 	return h.Div(h.Class("columns advice"),
 		h.Div(h.Class("stack"),
 			widgets.Panel("",
-				widgets.Tabs(c.T("What do you want?"), "goal", string(s.goal), goals...),
+				widgets.Tabs(c.T("What do you want?"), "goal", string(s.goal), tabs...),
 				s.questionFields(c),
 				h.Div(h.Class("stack advice-answer"), h.Aria("live", "polite"), s.answerView(c)),
 			),
-			g.If(s.goal != model.FillHold, locks(c)),
+			g.If(s.goal != model.FillHold, g.Group{locks(c), weightLocks(c)}),
 		),
-		preview(c, s.after()),
+		preview(c, s.after(), s.proposal() != nil && s.proposal().Moved+s.proposal().Landed > 0),
 	)
 }
 
@@ -112,22 +112,28 @@ func (s *screen) proposalView(c *kit.Context) g.Node {
 	for i, way := range s.answer.Proposals {
 		ways = append(ways, widgets.Button(c.Say(way.Title()), widgets.On("proposal", strconv.Itoa(i)), h.Aria("pressed", strconv.FormatBool(i == s.chosen))))
 	}
-	steps := make([]g.Group, len(p.Steps))
+	var steps []g.Group
 	for _, move := range p.Moves {
+		if move.Step > len(steps) {
+			steps = append(steps, nil)
+		}
 		steps[move.Step-1] = append(steps[move.Step-1], h.Div(g.Text(c.Say(move.Text))))
+	}
+	loll := c.T("This is loll, not list. Work one tank at a time, in this order, and move nothing to the high side. She may heel further at first.")
+	if p.Steps == nil {
+		loll = c.T("She is top-heavy and cannot stay upright. Do this in order, and move nothing to the high side.")
 	}
 	return g.Group{
 		h.H2(h.Class("advice-headline"), g.Text(c.Say(s.answer.Summary()))),
-		g.If(c.Analysis.Result.GM.Or(0) < 0, widgets.Callout(model.Danger,
-			c.T("This is loll, not list. Work one tank at a time, in this order, and move nothing to the high side. She may heel further at first."))),
+		g.If(c.Analysis.Result.GM.Or(0) < 0, widgets.Callout(model.Danger, loll)),
 		h.Div(h.Class("advice-ways"), ways),
 		h.Ol(h.Class("advice-moves"), g.Map(steps, func(moves g.Group) g.Node { return h.Li(moves) })),
-		changes(c, p.After, p.Tanks(), true),
+		g.If(p.Tanks() != nil, changes(c, p.After, p.Tanks(), true)),
 		g.If(!p.Caution.IsZero(), widgets.Callout(model.Caution, c.Say(p.Caution))),
 		g.If(p.Status != model.Pass && !p.OnlyLowersG, widgets.Callout(model.Caution, c.T("She will still not pass."))),
 		widgets.Row(
 			widgets.Button(c.T("Apply"), widgets.On("apply", ""), widgets.Primary),
-			widgets.Button(c.T("Check the way there"), widgets.On("as-sequence", "")),
+			g.If(p.Steps != nil, widgets.Button(c.T("Check the way there"), widgets.On("as-sequence", ""))),
 		),
 	}
 }
