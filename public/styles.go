@@ -5,5 +5,5 @@ import "embed"
 
 // PaperStyles are those that a report needs when it stands alone, under css/.
 //
-//go:embed css/00-tokens.css css/00-layout.css css/chart.css css/drawing.css css/paper.css
+//go:embed css/00-tokens.css css/00-layout.css css/bayview.css css/chart.css css/drawing.css css/paper.css
 var PaperStyles embed.FS

@@ -4,6 +4,7 @@ import (
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/advice"
 	"plimsoll/internal/ui/screens/backup"
+	"plimsoll/internal/ui/screens/bays"
 	"plimsoll/internal/ui/screens/cargolist"
 	"plimsoll/internal/ui/screens/damage"
 	"plimsoll/internal/ui/screens/draughts"
@@ -28,6 +29,7 @@ import (
 func menu(backups *backup.Screen) []shell.Group {
 	return []shell.Group{
 		{Name: "load", Title: words.M("job.load"), Views: []shell.View{
+			{Name: "bays", Title: words.M("Bay plan"), Make: bays.New, ForContainers: true, HasPaper: true},
 			{Name: "place", Title: words.M("Place a load"), Make: place.New},
 			{Name: "conditions", Title: words.M("Saved conditions"), Make: library.New},
 			{Name: "import", Title: words.M("Import a list or gauges"), Tab: words.M("tab.import"), Make: cargolist.New},

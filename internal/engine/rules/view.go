@@ -64,15 +64,28 @@ func (l *lookout) seesCargo(b *model.Box) bool {
 	return false
 }
 
+func lookAhead(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) lookout {
+	l := lookout{bridge: vessel.Bridge, water: f.Upright, lpp: vessel.Particulars.Lpp, blind: math.Inf(-1)}
+	l.eye = l.above(l.bridge.Eye.X, l.bridge.Eye.Z)
+	l.lookOver(w)
+	return l
+}
+
+// SightEdge is the edge that hides the most sea from her bridge, and its bay if it is a stack's.
+func SightEdge(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) (edge model.Place, bay int, found bool) {
+	if vessel.Bridge == nil || f.GZ == nil {
+		return edge, 0, false
+	}
+	l := lookAhead(vessel, w, f)
+	return l.edge, l.bay, !math.IsInf(l.blind, -1)
+}
+
 // view judges what can be seen from her bridge, upright at her trim.
 func view(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) []model.Criterion {
-	bridge, ship := vessel.Bridge, vessel.Particulars
-	if bridge == nil {
+	if vessel.Bridge == nil {
 		return nil
 	}
-	l := lookout{bridge: bridge, water: f.Upright, lpp: ship.Lpp, blind: math.Inf(-1)}
-	l.eye = l.above(bridge.Eye.X, bridge.Eye.Z)
-	l.lookOver(w)
+	l, ship := lookAhead(vessel, w, f), vessel.Particulars
 	length := cmp.Or(ship.Loa, ship.Lpp)
 	limit := min(2*length, 500)
 	c := atMost(model.BlindDistance, viewClause, limit, max(0, l.blind), model.Metres)

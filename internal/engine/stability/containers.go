@@ -2,6 +2,7 @@ package stability
 
 import (
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/words"
 )
@@ -19,6 +20,11 @@ func (s *Ship) Stow(condition model.Condition) *stowage.Stow {
 
 // Stow is her containers in their places, or nil if she carries none.
 func (a *Analysis) Stow() *stowage.Stow { return a.Weights.Containers }
+
+// SightEdge is the edge that hides the most sea from her bridge, and its bay if it is a stack's.
+func (a *Analysis) SightEdge() (edge model.Place, bay int, found bool) {
+	return rules.SightEdge(a.Ship.Vessel, a.Weights, a.Floating)
+}
 
 // judgeStow adds what was found when the boxes were placed, which no other load can change.
 func (a *Analysis) judgeStow() {

@@ -14,10 +14,12 @@ func firstScreen() View { return View{Title: words.M("Load the ship"), Tab: word
 
 // viewsOf lists a job's screens. The first screen leads the first job.
 func (s *Shell) viewsOf(job int) []View {
-	if job == 0 {
-		return append([]View{firstScreen()}, s.groups[0].Views...)
+	if job > 0 {
+		return s.groups[job].Views
 	}
-	return s.groups[job].Views
+	return slices.DeleteFunc(append([]View{firstScreen()}, s.groups[0].Views...), func(v View) bool {
+		return v.ForContainers && !s.c.CarriesContainers() && v.Name != s.c.Router.Route().View
+	})
 }
 
 // job is the index of the one that the screen in view belongs to.
@@ -41,7 +43,8 @@ func (s *Shell) jobTabs() g.Node {
 // screenTabs is the row under the header: the screens of the job in hand, and the settings.
 func (s *Shell) screenTabs() g.Node {
 	c := s.c
-	return widgets.Remembered("nav", "screens", [2]string{c.Router.Route().View, s.Theme()}, func() g.Node {
+	key := [...]any{c.Router.Route().View, s.Theme(), c.CarriesContainers()}
+	return widgets.Remembered("nav", "screens", key, func() g.Node {
 		job := s.job()
 		return g.Group{
 			h.Class("no-print"), h.Aria("label", c.Say(s.groups[job].Title)),

@@ -21,6 +21,10 @@ type View struct {
 	Title words.Message
 	Tab   words.Message // a shorter title, where the full one is too long for a tab
 	Make  func() kit.Screen
+	// ForContainers keeps it out of sight for a ship that carries none.
+	ForContainers bool
+	// HasPaper says that it prints another form of itself, when it is opened with print=now.
+	HasPaper bool
 }
 
 // Group is the screens of one job: a tab of the header, and a column of the menu.
@@ -181,6 +185,10 @@ func (s *Shell) Update(e kit.Event) bool {
 func (s *Shell) print() {
 	if s.c.Router.Route().View == "" && s.c.Unprintable() == nil {
 		s.c.Router.Go("report", "print", "now")
+		return
+	}
+	if view := s.Find(s.c.Router.Route().View); view.HasPaper {
+		s.c.Router.Go(view.Name, "print", "now")
 		return
 	}
 	s.c.Print()

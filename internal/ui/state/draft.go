@@ -56,6 +56,13 @@ func (d *StoredDraft) Write(a *App, key, text string) error {
 	return nil
 }
 
+// Delete removes the draft from storage.
+func (d *StoredDraft) Delete(a *App, key string) {
+	a.Storage.Delete(key)
+	a.Storage.Delete(refusedPrefix + key)
+	d.text, d.refused, d.unkept = "", "", false
+}
+
 // Changed reports whether another tab has written the draft since this one read or wrote it, and tells the user.
 // Work that storage has refused exists only in this tab, and so never gives way.
 func (d *StoredDraft) Changed(a *App, key string) bool {

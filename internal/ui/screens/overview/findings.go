@@ -108,6 +108,14 @@ func (s *screen) criteria(c *kit.Context, id string, criteria []model.Criterion)
 	for i := range criteria {
 		k := &criteria[i]
 		rows[i] = widgets.CriterionRegion(id+"-"+strconv.Itoa(i), c.Lang, k, actionCriterion, k.ID == s.criterion)
+		if isOfStow(k) && len(c.Condition.Containers) > 0 && (k.Status != model.Pass || k.ID == s.criterion) {
+			way := widgets.Button(c.T("Show it in the bay plan"), widgets.Quiet, kit.GoTo("bays", "criterion", k.ID))
+			rows[i] = g.Group{rows[i], h.Li(h.Class("to-bay"), way)}
+		}
 	}
 	return widgets.Region("ul", id, h.Class("criteria"), rows)
+}
+
+func isOfStow(k *model.Criterion) bool {
+	return k.ID == model.StackMass || k.ID == model.StackHeight || k.ID == model.BlindDistance || k.ID == model.BlindSector
 }

@@ -94,6 +94,8 @@ func wayTo(c *kit.Context, field model.Field) g.Node {
 		return widgets.Button(c.T("Open the set-up"), kit.GoTo("setup", "from", c.Ship.Vessel.ID, "step", setUpStep(field.Path)))
 	case field.InVessel:
 		return widgets.Button(c.T("Vessel data"), kit.GoTo("vessel"))
+	case top == "containers":
+		return widgets.Button(c.T("Bay plan"), kit.GoTo("bays", "box", strconv.Itoa(at.Index)))
 	case top == "survey":
 		return widgets.Button(c.T("Draught check"), kit.GoTo("draughts"))
 	case top == "sequence":

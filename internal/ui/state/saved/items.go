@@ -39,6 +39,7 @@ var kinds = []struct {
 	{"setup/", SetupDraft}, {"incline/", IncliningDraft},
 	{"lessons/1/draft/", TaskDraft}, {"lessons/1/solved/", SolvedLesson},
 	{displacedPrefix, SetAside}, {ReplacedKey(""), Note}, {settingsKey, Note}, {RemindersKey, Note},
+	{"bays/", Note},
 }
 
 // KindOf says what a key holds.

@@ -52,7 +52,7 @@ func layOut(ship *stability.Ship) *Ship {
 func (s *Ship) scaleProfile() {
 	bounds := s.hull.Bounds()
 	aft, fwd, keel := bounds.Min.X, bounds.Max.X, min(0, bounds.Min.Z)
-	top := bounds.Max.Z + 0.3*s.particulars().Depth
+	top := max(bounds.Max.Z+0.3*s.particulars().Depth, highestStack(s.ship))
 	for _, space := range s.spaces {
 		top = max(top, space.Bounds.Max.Z)
 	}

@@ -32,6 +32,8 @@ type Sheet struct {
 	Fitted bool
 	Key    bool   // name the kinds of space under the drawing
 	Over   g.Node // drawn last, in the coordinates that the ship's views give
+	// OverHasButtons says that Over has targets of its own.
+	OverHasButtons bool
 }
 
 // stillKey holds all that a layer which does not follow the loading depends on.
@@ -69,11 +71,15 @@ func (sh Sheet) Render(w io.Writer) error {
 			moving("contents-"+strconv.Itoa(i), func(m *chart.Markup) { t.drawContents(m, sh.ID, fills) }))
 	}
 	layers = append(layers,
+		s.containers(sh),
 		moving("damage", func(m *chart.Markup) { s.drawDamage(m, sh, fills) }),
 		still("names", key, func(m *chart.Markup) { s.drawNames(m, !sh.ProfileOnly, sh.Language) }),
 		moving("loading", func(m *chart.Markup) { s.drawLoading(m, sh, fills) }),
 		sh.Over)
 	role := "img"
+	if sh.OverHasButtons {
+		role = "toolbar"
+	}
 	if sh.Action != "" {
 		role, key.action, key.chosen = "toolbar", sh.Action, strings.Join(sh.Chosen, "\x00")
 		layers = append(layers, still("targets", key, func(m *chart.Markup) { s.drawTargets(m, sh) }))

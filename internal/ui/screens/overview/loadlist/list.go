@@ -133,8 +133,10 @@ func (s sums) ofWeights() model.Figure {
 		return model.Figure{}
 	}
 	total := 0.0
-	for _, weight := range s.weighed.Free {
-		total += weight.Mass
+	for i, weight := range s.weighed.Free {
+		if !s.weighed.IsLump(i) {
+			total += weight.Mass
+		}
 	}
 	return model.Known(total)
 }
@@ -147,6 +149,7 @@ func (l *List) View(c *kit.Context) g.Node {
 		// Another vessel's list is another element, so it starts at the top.
 		h.Div(h.Class("entries"), h.ID("entries-"+l.vessel),
 			strays(c),
+			containersLine(c, s),
 			g.If(len(c.Ship.Spaces) > 0, h.Div(h.Class("spaces"), columns(c, gauge), l.kinds(c, s, gauge))),
 			l.weight.view(c, s),
 			conditionView(c),
@@ -162,6 +165,9 @@ func jumps(c *kit.Context, s sums) g.Node {
 	var totals []string
 	add := func(target, class, label, total string) {
 		all, totals = append(all, jump{target, class, label}), append(totals, total)
+	}
+	if _, mass := s.ofContainers(); c.CarriesContainers() {
+		add(containersID, "", c.T("jump.containers"), tonnes(mass, 0))
 	}
 	for _, part := range []struct {
 		label string

@@ -120,6 +120,9 @@ func allowances(c *kit.Context, s sums) g.Node {
 	}
 	var lines g.Group
 	for i := len(c.Condition.Weights); i < len(s.weighed.Free); i++ {
+		if s.weighed.IsLump(i) {
+			continue
+		}
 		allowance := s.weighed.Free[i]
 		allowance.Name = c.Say(s.weighed.FreeName(i))
 		lines = append(lines, h.Div(fixedLine(c, allowance)))

@@ -1,0 +1,80 @@
+package drawing
+
+import (
+	"cmp"
+
+	g "maragu.dev/gomponents"
+
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/stowage"
+	"plimsoll/internal/ui/widgets"
+	"plimsoll/internal/ui/widgets/chart"
+)
+
+// StackTop is how high a stack is drawn: to its limit, or to its last tier, or else for a few boxes.
+func StackTop(slots *stowage.Slots, stack int) float64 {
+	const usualTiers = 4
+	own, tiers := slots.Stacks[stack], usualTiers
+	if last, known := slots.HighestTier(stack); known {
+		tiers = (last-own.LowestTier)/2 + 1
+	}
+	return cmp.Or(slots.Top(stack), own.Base+float64(tiers)*stowage.HighCube)
+}
+
+// highestStack is the height that the sheet must show for her containers, or 0.
+func highestStack(ship *stability.Ship) (top float64) {
+	for k := range ship.Vessel.ContainerStacks {
+		top = max(top, StackTop(ship.Slots(), k))
+	}
+	return top
+}
+
+// containers is the layer of her stow. It is drawn again only when the boxes are others.
+func (s *Ship) containers(sh Sheet) g.Node {
+	if sh.Analysis == nil || sh.Analysis.Stow() == nil {
+		return nil
+	}
+	type key struct {
+		stillKey
+		stow *stowage.Stow
+	}
+	stow := sh.Analysis.Stow()
+	return widgets.Remembered("svg", sh.ID+"-containers", key{stillKey{ship: s, profileOnly: sh.ProfileOnly}, stow},
+		func() g.Node { return drawn(func(m *chart.Markup) { s.drawContainers(m, stow, !sh.ProfileOnly) }) })
+}
+
+// drawContainers shows the highest stack of each bay in the profile, over and under the hatch, and the deck stow in
+// the plan.
+func (s *Ship) drawContainers(m *chart.Markup, stow *stowage.Stow, withPlan bool) {
+	type part struct {
+		bay    int
+		onDeck bool
+	}
+	var parts []part
+	highest := map[part]int{}
+	for k, stack := range stow.Stacks {
+		p := part{stow.Slots.Stacks[k].Bay, stow.Slots.Stacks[k].IsOnDeck()}
+		if other, found := highest[p]; !found && len(stack.Boxes) > 0 {
+			parts, highest[p] = append(parts, p), k
+		} else if found && stack.Roof > stow.Stacks[other].Roof {
+			highest[p] = k
+		}
+	}
+	rectangle := func(from, to XY) { box{from.X, from.Y, to.X, to.Y}.write(m) }
+	for _, p := range parts {
+		// Each has a path of its own, so that it hides the boxes behind it.
+		startPath(m, "d-containers", "")
+		for _, i := range stow.Stacks[highest[p]].Boxes {
+			b := stow.Boxes[i].Outline
+			rectangle(s.profile.Point(b.Aft, b.Top), s.profile.Point(b.Fwd, b.Bottom))
+		}
+		endPath(m)
+	}
+	if withPlan {
+		startPath(m, "d-containers d-roofs", "")
+		for _, roof := range stow.Roofs {
+			rectangle(s.Plan().Point(roof.Aft, roof.Port), s.Plan().Point(roof.Fwd, roof.Starboard))
+		}
+		endPath(m)
+	}
+}
