@@ -46,7 +46,6 @@ func TestASkipperPlacesACatchAndIsToldToPutItBelow(t *testing.T) {
 	p.Route("vessel=trawler&view=place")
 	p.Reload()
 	p.WaitText(".placing-aboard", "In Fish hold")
-	fitsAPhone(t, p, "skipper")
 }
 
 func TestALoadIsTappedToOneSideAndItsPicture(t *testing.T) {
@@ -59,6 +58,5 @@ func TestALoadIsTappedToOneSideAndItsPicture(t *testing.T) {
 	p.WaitText(`[data-result="place"]`, "to starboard")
 	p.Picture("placing")
 	p.Screenshot("placing")
-	p.Route("vessel=trawler")
-	p.Screenshot("placing-first-screen")
+	fitsAPhone(t, p, "placing")
 }
