@@ -48,7 +48,7 @@ func (s *Shell) fileColumn() g.Node {
 	c := s.c
 	return h.Section(h.H2(widgets.Icon("files"), g.Text(c.T("Files"))),
 		widgets.Button(c.T("New empty condition"), widgets.On(actionNew, "")),
-		widgets.FileButton(c.T("Open a condition or vessel"), actionOpen, "", ".json,application/json", h.Multiple()),
+		widgets.FileButton(c.T("Open a condition or vessel"), actionOpen, "", "", h.Multiple()),
 		widgets.Button(c.T("Save the condition"), widgets.On(actionSave, "")),
 		s.moreFiles(c),
 		g.If(c.Vessels.IsOwn(c.Ship.Vessel.ID), g.Group{

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/pdftext"
+	"plimsoll/internal/shipdata/slots"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
@@ -47,8 +48,14 @@ func (s *Shell) openFile(name string, data []byte) {
 		s.openVesselFile(name, data)
 		return
 	}
+	if slots.IsOVD(data) {
+		s.openProfile(name, data)
+		return
+	}
 	loading, err := readLoading(data)
 	switch file := (conditionFile{name, loading}); {
+	case err != nil && !isJSON(data):
+		s.openSpreadsheet(name, data, err)
 	case err != nil:
 		s.RefuseFile(name, err)
 	case s.c.Jobs.Running(openJob):

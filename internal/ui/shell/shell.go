@@ -133,6 +133,9 @@ func (s *Shell) Title() string {
 
 // Update reports whether an event was the shell's own.
 func (s *Shell) Update(e kit.Event) bool {
+	if s.takesBoxes(e) {
+		return true
+	}
 	if !strings.HasPrefix(e.Action, actionPrefix) {
 		return false
 	}

@@ -1,4 +1,5 @@
-// Package cargolist is the screen that reads a cargo list or a gauge read-out into the loading, as one undo step.
+// Package cargolist is the screen that reads a cargo list, a gauge read-out or a stowage plan into the loading,
+// as one undo step.
 package cargolist
 
 import (
@@ -20,6 +21,7 @@ type screen struct {
 	readFor  *stability.Ship
 	replaces bool         // the holds and weights that are not listed are discharged
 	stowage  model.Figure // for holds that neither the list nor the loading places
+	plan     stowPlan
 
 	// The loading as it would be.
 	condition model.Condition
@@ -43,9 +45,20 @@ const (
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case actionFile:
-		if s.file = (intake.File{ID: "list", Kind: tables.Loads, Name: e.Value, Data: e.Data}); e.Kind == kit.Paste {
+		s.plan = stowPlan{}
+		if s.file = (intake.File{ID: "list", Name: e.Value, Data: e.Data}); e.Kind == kit.Paste {
 			s.file.Name, s.file.Data = c.T("Pasted table"), []byte(e.Value)
 		}
+	case actionKind:
+		s.file.Kind, s.file.Answers = tables.Kind(e.Arg), nil
+		s.file = s.file.Unread()
+	case actionAdds:
+		s.plan.adds = e.On()
+	case actionTakesOut:
+		s.plan.takesOut = e.On()
+	case actionSaveBoxes:
+		saveBoxes(c)
+		return
 	case actionReplaces:
 		s.replaces = e.On()
 	case actionStowage:
@@ -64,6 +77,9 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	if s.preview(c); s.file.ID != "" && s.file.Table == nil {
 		file, ship := s.file, c.Ship
 		c.Jobs.Start(jobRead, func(ctx context.Context) func() {
+			if file.Kind == "" {
+				file = recognised(ctx, file)
+			}
 			file = file.Read(ctx, tables.Options{Lpp: ship.Vessel.Particulars.Lpp, Vessel: ship.Vessel, Ship: ship})
 			return func() {
 				s.file = file
@@ -79,9 +95,20 @@ func (s *screen) preview(c *kit.Context) {
 	if !s.file.Ready() {
 		return
 	}
+	if s.listsBoxes() {
+		s.condition = s.withBoxes(c)
+	}
 	if s.problem = c.Unready(); s.problem != nil {
 		return // the list would be laid over a figure that nobody meant
 	}
+	if !s.listsBoxes() {
+		s.layLoads(c)
+	}
+	s.after, s.problem = evaluate.Calculate(c.Ship, s.condition)
+	c.Decide("cargo-list", s.after, func(a *stability.Analysis, err error) { s.after, s.problem = a, err })
+}
+
+func (s *screen) layLoads(c *kit.Context) {
 	isHold := func(load model.Load) bool {
 		space := c.Ship.Space(load.Space)
 		return space != nil && space.Kind == model.Hold
@@ -102,11 +129,13 @@ func (s *screen) preview(c *kit.Context) {
 			s.condition = s.condition.WithLoad(load)
 		}
 	}
-	s.after, s.problem = evaluate.Calculate(c.Ship, s.condition)
-	c.Decide("cargo-list", s.after, func(a *stability.Analysis, err error) { s.after, s.problem = a, err })
 }
 
 func (s *screen) apply(c *kit.Context) {
+	if s.listsBoxes() {
+		s.takeBoxes(c)
+		return
+	}
 	if s.after == nil {
 		return
 	}

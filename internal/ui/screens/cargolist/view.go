@@ -16,16 +16,24 @@ import (
 
 func (s *screen) View(c *kit.Context) g.Node {
 	return h.Div(h.Class("stack cargo-list"),
-		widgets.Panel(c.T("A cargo list or a gauge read-out"),
-			widgets.Hint(c.T("One row for each tank or hold, with its name and its tonnes, volume, per cent, sounding or ullage. A row with its own LCG and VCG is a free weight.")),
+		widgets.Panel(c.T("A cargo list, a gauge read-out or a stowage plan"),
+			g.If(!s.listsBoxes(), g.Group{
+				widgets.Hint(c.T("One row for each tank or hold, with its name and its tonnes, volume, per cent, sounding or ullage. A row with its own LCG and VCG is a free weight.")),
+				widgets.Hint(c.T("For containers: the terminal's BAPLIE file, or one row for each box, with its slot, type and gross mass.")),
+			}),
 			intake.Opener(c, c.T("Open a file"), actionFile, "", false),
 			c.Progress(jobRead, c.T("Reading the table")),
 			g.If(s.file.ID == "", example(c)),
+			g.If(s.file.ID == "" && len(c.Condition.Containers) > 0,
+				widgets.Row(widgets.Button(c.T("Save the boxes on board as BAPLIE"), widgets.On(actionSaveBoxes, "")))),
 		),
 		g.Iff(s.file.Table != nil, func() g.Node {
+			if s.listsBoxes() {
+				return s.boxesView(c)
+			}
 			return h.Div(h.Class("columns"),
 				g.Iff(s.file.Ready(), func() g.Node { return s.outcome(c) }),
-				widgets.Panel(s.file.Name, s.file.Trouble(c), s.file.Account(c)),
+				widgets.Panel(s.file.Name, s.kindChoice(c), s.file.Trouble(c), s.file.Account(c)),
 			)
 		}),
 	)
@@ -50,20 +58,27 @@ func (s *screen) outcome(c *kit.Context) g.Node {
 			widgets.Hint(c.T("The list does not say how high the cargo stands in its holds.")),
 		)),
 		g.If(s.problem != nil && (!s.unplaced || s.stowage.Known), widgets.Callout(model.Doubt, c.Say(s.problem))),
-		g.Iff(s.after != nil, func() g.Node {
-			r := &s.after.Result
-			return g.Group{widgets.Standing(c.Lang, r), widgets.Figures(
-				widgets.Figure(c.T("Displacement"), "", model.Known(r.Displacement), 1, "t"),
-				widgets.Figure(c.T("Draught amidships"), "", r.DraughtMid, 2, "m"),
-				widgets.Figure("GM", "", r.GM, 3, "m"),
-			), slipsIn(c, r)}
-		}),
-		g.If(len(s.file.Table.Slips)+len(s.file.Table.Notes) > 0, widgets.Callout(model.Caution, c.T(
-			"First read what is said under %s. Likely slips: %d. Notes: %d.",
-			s.file.Name, len(s.file.Table.Slips), len(s.file.Table.Notes)))),
+		g.Iff(s.after != nil, func() g.Node { return s.standing(c) }),
+		s.readFirst(c, s.file.Name),
 		widgets.Button(c.T("Put it in the loading"), widgets.On(actionApply, ""), widgets.Primary, g.If(s.after == nil, h.Disabled())),
 		s.changes(c),
 	)
+}
+
+// standing is how she would float.
+func (s *screen) standing(c *kit.Context) g.Node {
+	r := &s.after.Result
+	return g.Group{widgets.Standing(c.Lang, r), widgets.Figures(
+		widgets.Figure(c.T("Displacement"), "", model.Known(r.Displacement), 1, "t"),
+		widgets.Figure(c.T("Draught amidships"), "", r.DraughtMid, 2, "m"),
+		widgets.Figure("GM", "", r.GM, 3, "m"),
+	), g.If(!s.listsBoxes(), slipsIn(c, r))}
+}
+
+func (s *screen) readFirst(c *kit.Context, heading string) g.Node {
+	return g.If(len(s.file.Table.Slips)+len(s.file.Table.Notes) > 0, widgets.Callout(model.Caution, c.T(
+		"First read what is said under %s. Likely slips: %d. Notes: %d.",
+		heading, len(s.file.Table.Slips), len(s.file.Table.Notes))))
 }
 
 // slipsIn shows the entries that cannot be right, such as a gauge at 131%, before they are put in the loading.

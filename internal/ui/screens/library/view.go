@@ -62,7 +62,7 @@ func (s *screen) savedPanel(c *kit.Context) g.Node {
 		widgets.Row(
 			g.If(len(rows) > s.shown, widgets.Button(c.T("Show more (%d in all)", len(rows)), widgets.On("more", ""))),
 			widgets.Button(c.T("Export all"), widgets.On("export", "")),
-			widgets.FileButton(c.T("Import conditions"), "import", "", ".json,application/json"),
+			widgets.FileButton(c.T("Import conditions"), "import", "", ""),
 		),
 	)
 }

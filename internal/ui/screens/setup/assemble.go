@@ -34,6 +34,7 @@ func (d *draft) assemble(taken func(id string) bool) *model.Vessel {
 	d.applyTables(&v)
 	v.Spaces = d.spaces()
 	d.applyParts(&v)
+	d.applySlots(&v)
 	d.placeLightship(&v)
 	// Blocks that were added by hand stand on a hull that a booklet does not draw.
 	if v.Hull == nil && len(v.Windage) > 0 && d.BuiltProfile && !slices.ContainsFunc(v.Windage, func(p model.WindagePart) bool { return lowest(p) < v.Particulars.SummerDraught }) {

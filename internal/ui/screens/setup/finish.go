@@ -157,6 +157,7 @@ func (s *screen) gaps(c *kit.Context) g.Node {
 		g.If(!s.strengthGap().IsZero(), s.pointer(c, model.Caution, strengthStep, c.Say(s.strengthGap()))),
 		g.If(!s.damageGap().IsZero(), s.pointer(c, model.Caution, damageStep, c.Say(s.damageGap()))),
 		g.If(len(v.DamageCases) == 0 && (v.Type == "tanker" || s.carriesPassengers()), s.pointer(c, model.Caution, damageStep, c.T("She has no damage cases, so no loading is tried damaged."))),
+		g.Map(s.slotDoubts(), func(m words.Message) g.Node { return s.pointer(c, model.Caution, slotsStep, c.Say(m)) }),
 		g.If(len(v.TestConditions) == 0, s.pointer(c, model.Note, testsStep, c.T("She carries no test conditions."))),
 	}
 }

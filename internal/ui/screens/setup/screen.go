@@ -109,6 +109,7 @@ func (s *screen) open(c *kit.Context) {
 	if s.vessel == nil {
 		s.restore(c)
 	}
+	step := c.Router.Param("step") // which beginning another draft clears
 	if v := c.Ship.Vessel; c.Router.Param("from") == v.ID {
 		// The set-up that made her still has her files, and so is the better place to change her.
 		if c.Router.SetParam("from", ""); s.InUse.Checksum != files.Checksum(v) {
@@ -116,7 +117,7 @@ func (s *screen) open(c *kit.Context) {
 			s.changed(c)
 		}
 	}
-	if step := c.Router.Param("step"); step != "" && !c.Fields.Mistyped() {
+	if step != "" && !c.Fields.Mistyped() {
 		s.Step = step
 	}
 	s.Step = s.step().name

@@ -144,6 +144,7 @@ func TestEveryFieldOfAVesselCanBeSetWithoutJSON(t *testing.T) {
 		{"windage", byDraught + "Area,Centroid above baseline,Underwater centroid,Waterline length\n1,3,720,7.5,1.5,80\n1,7,400,9.5,3.5,80\n"},
 		{"maximum-kg", byDraught + "Max KG\n" + limits}, {"maximum-kg", byDisplacement + "Max KG\n" + limits},
 		{"minimum-gm", byDraught + "Min GM\n" + limits}, {"minimum-gm", byDisplacement + "Min GM\n" + limits},
+		{"stacks", oneSlot}, {"stacks", "Bay,Row,Tier,LCG from AP,TCG,Base,Gap\n1,1,2,60,1.3,1,0.02\n"},
 		{"tank", "WB 2\nSounding (m),Trim 1 m by stern,Trim=0,LCG from AP,TCG,VCG,Inertia\n" +
 			"0,1,0,60,3,0,427\n1,82,80,60,3,0.5,427\n2,162,160,60,3,1,427\n" +
 			"Heel correction (m3)\nSounding (m),1° P,1° S\n1,-2,2\n2,-2,2\n"},
