@@ -32,6 +32,8 @@ type Condition struct {
 	Clearance *Clearance   `json:"clearance,omitempty"`
 	Voyage    *Voyage      `json:"voyage,omitempty"`
 
+	UllageReport *UllageReport `json:"ullageReport,omitempty"`
+
 	Containers []Container `json:"containers,omitempty"`
 }
 

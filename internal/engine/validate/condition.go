@@ -43,6 +43,9 @@ func Condition(v *model.Vessel, condition model.Condition) error {
 	if condition.Sequence != nil {
 		c.sequence(known, condition)
 	}
+	if condition.UllageReport != nil {
+		c.ullageReport(condition.UllageReport)
+	}
 	c.damage(top, known, condition.Damage)
 	c.conditionRuleData(v, condition)
 	return c.err

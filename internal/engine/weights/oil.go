@@ -15,10 +15,12 @@ const (
 	FreeWaterDensity = model.SeaWater
 	// SixtyFahrenheit is the temperature in °C of a standard barrel, and of an API gravity.
 	SixtyFahrenheit = (60 - 32) / 1.8
-
-	barrel      = 0.158987 // m³
-	airBuoyancy = 0.0011   // t/m³
+	// Barrel is in m³.
+	Barrel = 0.158987
 )
+
+// InAir is what a cubic metre weighs in air, for its density at 15 °C in vacuum.
+func InAir(density float64) float64 { return density - 0.0011 }
 
 // VolumeCorrection is the factor from an oil's volume at a temperature in °C to its volume at 15 °C,
 // by ASTM D1250-80 table 54A, 54B or 54D. The density is that at 15 °C, in t/m³.
@@ -133,8 +135,8 @@ func (l Load) Oil() Oil {
 	if o.Mass = o.Observed * o.Factor * quoted; e.Mass != nil {
 		o.Mass = o.Observed * l.OwnDensity // tonnes that were stated are not rounded
 	}
-	o.Standard, o.Barrels = o.Mass/o.Density, o.Mass/atSixty/barrel
-	o.MassInAir = o.Standard * (o.Density - airBuoyancy)
+	o.Standard, o.Barrels = o.Mass/o.Density, o.Mass/atSixty/Barrel
+	o.MassInAir = o.Standard * InAir(o.Density)
 	return o
 }
 

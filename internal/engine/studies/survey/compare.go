@@ -86,7 +86,7 @@ func (r *Report) compare(a *stability.Analysis, dockDensity float64) {
 	c := &Comparison{
 		along:       ruler.Of(a.Ship.Vessel),
 		Unexplained: d.Displacement - inDock.Mass,
-		Tolerance:   max(displacementAccuracy*d.Displacement, draughtAccuracy*d.tpc),
+		Tolerance:   d.tolerance(),
 	}
 	r.Comparison = c
 	f := water.Settle(&inDock)

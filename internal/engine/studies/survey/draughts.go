@@ -2,6 +2,7 @@ package survey
 
 import (
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
@@ -58,7 +59,14 @@ func Marks(vessel *model.Vessel) (x [3]float64, stated bool) {
 }
 
 func (r *Report) surveyDraughts(a *stability.Analysis, observed model.Survey) {
-	vessel, table := a.Ship.Vessel, levelOf(a)
+	if r.weighDraughts(a.Ship, a.Result.Method, observed); r.Draughts != nil {
+		r.compare(a, *observed.DockDensity)
+	}
+}
+
+// weighDraughts works a full set of readings as far as the displacement, if they give one.
+func (r *Report) weighDraughts(ship *stability.Ship, method model.Method, observed model.Survey) {
+	vessel, table := ship.Vessel, levelOf(ship, method)
 	d := atPerpendiculars(vessel, observed)
 	if _, stated := Marks(vessel); !stated {
 		r.warn(model.Note, "survey-no-marks")
@@ -74,7 +82,11 @@ func (r *Report) surveyDraughts(a *stability.Analysis, observed model.Survey) {
 		return
 	}
 	r.Draughts = d
-	r.compare(a, *observed.DockDensity)
+}
+
+// tolerance is the tonnes that a careful survey may be out by.
+func (d *Draughts) tolerance() float64 {
+	return max(displacementAccuracy*d.Displacement, draughtAccuracy*d.tpc)
 }
 
 func atPerpendiculars(vessel *model.Vessel, s model.Survey) *Draughts {
@@ -137,17 +149,11 @@ func (d *Draughts) weigh(table level, lpp float64, s model.Survey) {
 
 // doubtReadings looks for what no ship would do, and so shows a slip in reading or typing.
 func (r *Report) doubtReadings(ship model.Particulars, s model.Survey, d *Draughts) {
-	const misread = 0.1 // m
-	if math.Abs(d.Sag) > max(misread, ship.Lpp/700) {
+	if isBent(ship, d) {
 		r.warn(model.Caution, "survey-bent", math.Abs(d.Sag))
 	}
-	// The ends are no wider than the middle, so a list shows less there, and to the same side.
-	middle := *s.Mid.Starboard - *s.Mid.Port
-	for _, end := range []model.DraughtReadings{s.Aft, s.Fwd} {
-		if across := *end.Starboard - *end.Port; across > max(0, middle)+misread || across < min(0, middle)-misread {
-			r.warn(model.Caution, "survey-twisted")
-			break
-		}
+	if isTwisted(s) {
+		r.warn(model.Caution, "survey-twisted")
 	}
 	if density := *s.DockDensity; density < 0.99 || density > 1.045 {
 		r.warn(model.Caution, "water-density", density)
@@ -155,6 +161,22 @@ func (r *Report) doubtReadings(ship model.Particulars, s model.Survey, d *Draugh
 	if math.Abs(d.TrimByStern) > 0.03*ship.Lpp || math.Abs(d.Heel) > 3 {
 		r.warn(model.Caution, "survey-inclined")
 	}
+}
+
+// misread is more, in metres, than a swell would put a reading out.
+const misread = 0.1
+
+func isBent(ship model.Particulars, d *Draughts) bool {
+	return math.Abs(d.Sag) > max(misread, ship.Lpp/700)
+}
+
+// isTwisted rests on the ends being no wider than the middle, so that a list shows less there, and to the same side.
+func isTwisted(s model.Survey) bool {
+	middle := *s.Mid.Starboard - *s.Mid.Port
+	return slices.ContainsFunc([]model.DraughtReadings{s.Aft, s.Fwd}, func(end model.DraughtReadings) bool {
+		across := *end.Starboard - *end.Port
+		return across > max(0, middle)+misread || across < min(0, middle)-misread
+	})
 }
 
 func (d *Draughts) metres(name, formula words.Message, value float64) {

@@ -20,11 +20,11 @@ type level struct {
 
 type row struct{ displacement, tpc, lcf, mtc float64 }
 
-func levelOf(a *stability.Analysis) level {
-	if a.Result.Method == model.DirectMethod {
-		return hullLevel(a.Ship)
+func levelOf(ship *stability.Ship, method model.Method) level {
+	if method == model.DirectMethod {
+		return hullLevel(ship)
 	}
-	return bookletLevel(a.Ship.Vessel.Booklet)
+	return bookletLevel(ship.Vessel.Booklet)
 }
 
 func hullLevel(ship *stability.Ship) level {

@@ -1,5 +1,6 @@
 // Package survey checks a loading against the ship herself. Read draughts show
 // a wrong weight or a wrong position along or across her; only her roll shows a wrong height.
+// Two sets of draughts also weigh the cargo that was worked between them.
 package survey
 
 import (
