@@ -19,6 +19,8 @@ import (
 	"plimsoll/internal/ui/screens/sequence"
 	"plimsoll/internal/ui/screens/setup"
 	"plimsoll/internal/ui/screens/shipcurves"
+	"plimsoll/internal/ui/screens/survey"
+	"plimsoll/internal/ui/screens/ullage"
 	"plimsoll/internal/ui/screens/vesseldata"
 	"plimsoll/internal/ui/screens/working"
 	"plimsoll/internal/ui/shell"
@@ -40,6 +42,8 @@ func menu(backups *backup.Screen) []shell.Group {
 		}},
 		{Name: "papers", Title: words.M("job.papers"), Views: []shell.View{
 			{Name: "report", Title: words.M("Reports"), Make: reports.New},
+			{Name: "survey", Title: words.M("survey.title"), Make: survey.New},
+			{Name: "ullage", Title: words.M("ullage.title"), Make: ullage.New},
 			{Name: "draughts", Title: words.M("Draught check"), Make: draughts.New},
 			{Name: backup.View, Title: words.M("Backups"), Make: func() kit.Screen { return backups }},
 		}},

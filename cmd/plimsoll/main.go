@@ -22,6 +22,8 @@ type commands struct {
 	Serve   serveCommand   `cmd:"" help:"Serve the app."`
 	Calc    calcCommand    `cmd:"" help:"Calculate a loading condition."`
 	Report  reportCommand  `cmd:"" help:"Write a printable HTML report."`
+	Survey  surveyCommand  `cmd:"" help:"Weigh a cargo by draught surveys at start and finish."`
+	Ullage  ullageCommand  `cmd:"" help:"Print an ullage report by grade."`
 	Check   checkCommand   `cmd:"" help:"Check a vessel's data, and rerun her test conditions."`
 	Import  importCommand  `cmd:"" help:"Read a table or a hull, and print it as JSON."`
 	Export  exportCommand  `cmd:"" help:"Print a vessel's tables as CSV, or a condition's boxes as BAPLIE."`

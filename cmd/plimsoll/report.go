@@ -19,7 +19,7 @@ import (
 )
 
 type reportCommand struct {
-	Kind       string   `enum:"loading,stability" default:"loading" help:"A loading report for signing for each condition, or the ten-part stability report on them all: loading or stability."`
+	Kind       string   `enum:"departure,loading,stability" default:"loading" help:"A one-page departure sheet or a full loading report for each condition, or the ten-part stability report on them all: departure, loading or stability."`
 	Standard   bool     `help:"Report on the standard conditions that follow from the first condition, taken as her full departure."`
 	Type       string   `enum:",passenger,dry-cargo,tanker,timber,tug,fishing" default:"" help:"The type of ship for --standard, if not the vessel's own: passenger, dry-cargo, tanker, timber, tug or fishing."`
 	Output     string   `short:"o" placeholder:"FILE" help:"Write to a file, and not to the standard output."`
@@ -110,6 +110,7 @@ func (command reportCommand) studyOne(c *console, ship *stability.Ship, conditio
 
 func (command reportCommand) document(c *console, ship *stability.Ship, loadings []report.Loading) (g.Node, error) {
 	r := &report.Report{Stamp: report.NewStamp(ship.Vessel, time.Now()), Loadings: loadings}
+	r.Departure = command.Kind == "departure"
 	if command.Kind == "stability" {
 		if err := r.Extend(c.ctx); err != nil {
 			return nil, err

@@ -24,6 +24,9 @@ func (c *console) print(parts ...g.Node) {
 		case paper.Heading:
 			fmt.Fprintln(c.stdout, printable(part.Subject))
 			fmt.Fprintln(c.stdout, inCapitals(c.lang, part.Status), "·", printable(part.Why))
+		case paper.Banner:
+			fmt.Fprintln(c.stdout, printable(part.Title+" · "+part.Subject))
+			fmt.Fprintln(c.stdout, part.Figure, "·", part.Meaning)
 		case paper.Section:
 			fmt.Fprintf(c.stdout, "\n%s\n", printable(part.Title))
 			c.print(part.Children)
@@ -73,7 +76,7 @@ func (c *console) printTable(t *widgets.Table) {
 		switch row.Kind {
 		case widgets.HeadingRow:
 			fmt.Fprint(c.stdout, "# ")
-		case "subtotal":
+		case "subtotal", "sum":
 			line.WriteString("Σ")
 		}
 		fmt.Fprintln(c.stdout, strings.TrimRight(line.String(), " "))

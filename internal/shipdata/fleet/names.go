@@ -87,6 +87,14 @@ var preferredSamples = sync.OnceValues(func() ([]model.Condition, error) { retur
 func translatedSample(l words.Language, c model.Condition) model.Condition {
 	c.Name, c.Note = Name(l, c.Name), Name(l, c.Note)
 	c.Weights = renamed(l, c.Weights, func(w *model.Weight) *string { return &w.Name })
+	c.Loads = renamed(l, c.Loads, func(load *model.Load) *string { return &load.Grade })
+	if v := c.Voyage; v != nil {
+		c.Voyage = &model.Voyage{Number: v.Number, From: Name(l, v.From), To: Name(l, v.To), Cargo: Name(l, v.Cargo)}
+	}
+	if c.UllageReport != nil {
+		c.UllageReport = new(*c.UllageReport)
+		c.UllageReport.Shore = renamed(l, c.UllageReport.Shore, func(s *model.ShoreFigure) *string { return &s.Grade })
+	}
 	return c
 }
 

@@ -34,4 +34,12 @@ func DraughtFields(c *kit.Context, field func(widgets.Number) g.Node) g.Node {
 	)
 }
 
+// DockFields are those for the dock's water and the keel, which go with the draughts.
+func DockFields(c *kit.Context, field func(widgets.Number) g.Node) g.Node {
+	return h.Div(h.Class("fields"),
+		field(widgets.Number{Arg: "dockDensity", Label: c.T("Dock water"), Unit: "t/m³", Decimals: 4}),
+		field(widgets.Number{Arg: "keelThickness", Label: c.T("Keel to deduct"), Unit: "m", Decimals: 3, Placeholder: "0"}),
+	)
+}
+
 const planOfHull = `<svg viewBox="0 0 100 20" preserveAspectRatio="none" aria-hidden="true"><path d="M.3 3Q2 .5 8 .5H88Q98 .5 99.7 10Q98 19.5 88 19.5H8Q2 19.5 .3 17Z"/></svg>`

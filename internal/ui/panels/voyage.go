@@ -12,8 +12,10 @@ import (
 const actionVoyage = "voyage"
 
 // VoyageFields edit the voyage of the loading on screen. The screen hands its events to EditVoyage.
-func VoyageFields(c *kit.Context) g.Node {
-	voyage := c.Condition.VoyageOrBlank()
+func VoyageFields(c *kit.Context) g.Node { return FieldsOfVoyage(c, c.Condition.VoyageOrBlank()) }
+
+// FieldsOfVoyage are those for a voyage that a screen keeps itself, with ChangeVoyage.
+func FieldsOfVoyage(c *kit.Context, voyage model.Voyage) g.Node {
 	field := func(key, label, value string) g.Node {
 		return widgets.TextField(widgets.Text{Action: actionVoyage, Arg: key, Label: label, Value: value})
 	}
@@ -27,10 +29,22 @@ func VoyageFields(c *kit.Context) g.Node {
 
 // EditVoyage reports whether an event was from those fields, and commits it.
 func EditVoyage(c *kit.Context, e kit.Event) bool {
+	condition, voyage := c.Condition, c.Condition.VoyageOrBlank()
+	if !ChangeVoyage(e, &voyage) {
+		return false
+	}
+	if condition.Voyage = &voyage; voyage == (model.Voyage{}) {
+		condition.Voyage = nil
+	}
+	c.Commit(condition)
+	return true
+}
+
+// ChangeVoyage reports whether an event was from those fields, and puts its text in a voyage.
+func ChangeVoyage(e kit.Event, voyage *model.Voyage) bool {
 	if e.Action != actionVoyage {
 		return false
 	}
-	condition, voyage := c.Condition, c.Condition.VoyageOrBlank()
 	switch e.Arg {
 	case "number":
 		voyage.Number = e.Value
@@ -41,9 +55,5 @@ func EditVoyage(c *kit.Context, e kit.Event) bool {
 	case "cargo":
 		voyage.Cargo = e.Value
 	}
-	if condition.Voyage = &voyage; voyage == (model.Voyage{}) {
-		condition.Voyage = nil
-	}
-	c.Commit(condition)
 	return true
 }

@@ -187,7 +187,7 @@ func (s *Shell) Update(e kit.Event) bool {
 // print prints the screen in view. The first screen's paper form is the loading report.
 func (s *Shell) print() {
 	if s.c.Router.Route().View == "" && s.c.Unprintable() == nil {
-		s.c.Router.Go("report", "print", "now")
+		s.c.Router.Go("report", "kind", "loading", "print", "now")
 		return
 	}
 	if view := s.Find(s.c.Router.Route().View); view.HasPaper {

@@ -27,6 +27,7 @@ type Cargo struct {
 	Declared  model.Figure `json:"declaredConstant,omitzero"`
 	ByLoading model.Figure `json:"cargoByLoading,omitzero"`
 	Shore     model.Figure `json:"shoreFigure,omitzero"`
+	FromShore model.Figure `json:"differenceFromShore,omitzero"`
 
 	Start    *End            `json:"start"`
 	Finish   *End            `json:"finish,omitempty"`
@@ -140,7 +141,25 @@ func (c *Cargo) findCargo(light, laden *End) {
 			c.warn(model.Caution, "survey-cargo-loading", cargo-c.ByLoading.Value, c.ByLoading.Value, tolerance)
 		}
 	}
-	if off := cargo - c.Shore.Value; c.Shore.Known && math.Abs(off) > displacementAccuracy*c.Shore.Value {
+	if c.Shore.Known {
+		c.FromShore = model.Known(cargo - c.Shore.Value)
+	}
+	if off := c.FromShore.Value; math.Abs(off) > displacementAccuracy*c.Shore.Value {
 		c.warn(model.Caution, "survey-cargo-shore", off, c.Shore.Value, 100*displacementAccuracy)
 	}
+}
+
+// Worked is "Cargo loaded" or "Cargo discharged".
+func (c *Cargo) Worked() words.Message {
+	if c.Discharged {
+		return words.M("survey.discharged")
+	}
+	return words.M("survey.loaded")
+}
+
+// Flags are the warnings that call for a second look, which an end that is only unfinished does not.
+func (c *Cargo) Flags() []model.Warning {
+	return slices.DeleteFunc(slices.Clone(c.Warnings), func(w model.Warning) bool {
+		return w.Severity == model.Note || w.Code == "survey-unfinished"
+	})
 }

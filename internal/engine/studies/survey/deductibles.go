@@ -71,11 +71,27 @@ func (e *End) net() {
 	}
 }
 
-func (e *End) slopsIn(space string) float64 {
-	for _, load := range e.Weights.Loads {
-		if load.Space.ID == space && IsSounded(load) {
-			return load.Mass
+// Load is what a space holds. One that the loading does not name has the zero load.
+func (e *End) Load(space string) weights.Load {
+	if i := slices.IndexFunc(e.Weights.Loads, func(l weights.Load) bool { return l.Space.ID == space }); i >= 0 {
+		return e.Weights.Loads[i]
+	}
+	return weights.Load{}
+}
+
+// DeductedIn is the tonnes that are deducted for some spaces.
+func (e *End) DeductedIn(spaces ...string) (mass float64) {
+	for _, d := range e.Deductibles {
+		if slices.Contains(spaces, d.Space) {
+			mass += d.Mass
 		}
+	}
+	return mass
+}
+
+func (e *End) slopsIn(space string) float64 {
+	if load := e.Load(space); load.Space != nil && IsSounded(load) {
+		return load.Mass
 	}
 	return 0
 }

@@ -31,6 +31,15 @@ type Draughts struct {
 
 	Working []Line `json:"-"`
 	tpc     float64
+	// entered are the table's other figures at the quarter mean.
+	entered []Line
+}
+
+// Statement is the working with the list and the table's figures, for a form that has no room for formulas.
+func (d *Draughts) Statement() []Line {
+	table := slices.IndexFunc(d.Working, func(l Line) bool { return l.Name.Key == "survey.table" })
+	list := Line{Name: words.M("survey.list-angle"), Figure: words.Fixed(d.Heel, 2) + "°"}
+	return slices.Concat(d.Working[:table], []Line{list, d.Working[table]}, d.entered, d.Working[table+1:])
 }
 
 // Line is one line of the working.
@@ -133,6 +142,12 @@ func (d *Draughts) weigh(table level, lpp float64, s model.Survey) {
 	d.SecondTrimCorrection = 50 * trim * trim * change / lpp
 	d.tonnes(words.M("survey.second-trim"),
 		words.M("50 × %s² × %s / %.2f", signed(trim, 3), signed(change, 2), lpp), d.SecondTrimCorrection)
+	d.entered = []Line{
+		{Name: words.M("survey.table-density"), Figure: words.Fixed(table.density, 4)},
+		{Name: words.M("survey.tpc"), Figure: words.Fixed(at.tpc, 2)},
+		{Name: words.M("survey.lcf"), Figure: words.Fixed(abaft, 3) + " m"},
+		{Name: words.M("survey.mtc-change"), Figure: words.Fixed(change, 2)},
+	}
 
 	across := math.Abs(*s.Mid.Starboard - *s.Mid.Port)
 	tpcChange := table.at(table.nearest(d.Mid+across/2)).tpc - table.at(table.nearest(d.Mid-across/2)).tpc

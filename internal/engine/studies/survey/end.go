@@ -152,7 +152,8 @@ func (e *End) flagTanks(ofLoading []model.Warning) {
 			continue
 		}
 		for _, w := range ofLoading {
-			if w.Space == load.Space.ID && w.Severity != model.Note && w.Code != "reading-beyond-trims" {
+			if w.Space == load.Space.ID && w.Area == model.DataArea && w.Severity != model.Note &&
+				w.Code != "reading-beyond-trims" {
 				e.warnings = append(e.warnings, w)
 			}
 		}

@@ -101,6 +101,15 @@ func Missing(s model.Survey) int {
 	return len(slices.DeleteFunc(needed, func(figure *float64) bool { return figure != nil }))
 }
 
+// SameReadings reports two full sets of draughts that are alike. Either may be nil.
+func SameReadings(a, b *model.Survey) bool {
+	if a == nil || b == nil || Missing(*a)+Missing(*b) > 0 {
+		return false
+	}
+	same := func(a, b model.DraughtReadings) bool { return *a.Port == *b.Port && *a.Starboard == *b.Starboard }
+	return same(a.Aft, b.Aft) && same(a.Mid, b.Mid) && same(a.Fwd, b.Fwd)
+}
+
 // Usable refuses a figure that no ship could give.
 func Usable(s model.Survey) error {
 	const deepest = 100

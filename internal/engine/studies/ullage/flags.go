@@ -37,7 +37,8 @@ func (r *Report) flagTanks(severity model.Severity, code string, faulty func(Tan
 
 func (r *Report) flag(entered model.UllageReport, ofLoading []model.Warning) {
 	for _, w := range ofLoading {
-		if w.Severity != model.Note && slices.ContainsFunc(r.Tanks, func(t Tank) bool { return t.Space == w.Space }) {
+		if w.Severity != model.Note && w.Area == model.DataArea &&
+			slices.ContainsFunc(r.Tanks, func(t Tank) bool { return t.Space == w.Space }) {
 			r.Warnings = append(r.Warnings, w)
 		}
 	}

@@ -16,12 +16,15 @@ import (
 
 // Report is an ullage report.
 type Report struct {
-	Discharge  bool            `json:"discharge"`
-	Measure    model.Measure   `json:"measure"`
-	Grades     []Grade         `json:"grades"`
-	Total      Quantity        `json:"total"`
-	Experience Experience      `json:"experience"`
-	Warnings   []model.Warning `json:"warnings"`
+	Discharge bool          `json:"discharge"`
+	Measure   model.Measure `json:"measure"`
+	Grades    []Grade       `json:"grades"`
+	Total     Quantity      `json:"total"`
+	// ShoreTotal is known once every grade has its shore figure.
+	ShoreTotal  model.Figure    `json:"shoreTotal,omitzero"`
+	ResidueTrim float64         `json:"-"`
+	Experience  Experience      `json:"experience"`
+	Warnings    []model.Warning `json:"warnings"`
 
 	// Tanks are all that can be gauged, even if they are empty, in the vessel's order.
 	Tanks []Tank `json:"-"`
@@ -101,6 +104,7 @@ func Work(ship *stability.Ship, condition model.Condition, w *weights.Weights, o
 	r := &Report{
 		Discharge: entered.Discharge, Measure: cmp.Or(entered.Measure, model.CubicMetres), Grades: []Grade{},
 		Experience: experienceOf(entered.Voyages, entered.Discharge), Warnings: []model.Warning{},
+		ResidueTrim: numeric.Or(entered.ResidueTrim, 0),
 	}
 	for _, load := range gauged(ship, condition, w) {
 		tank := r.tankOf(load, entered, ship.Vessel.Particulars.Lpp)
@@ -117,11 +121,20 @@ func Work(ship *stability.Ship, condition model.Condition, w *weights.Weights, o
 		r.Grades[at].add(tank.Quantity)
 		r.Total.add(tank.Quantity)
 	}
+	r.ShoreTotal.Known = len(r.Grades) > 0
 	for i := range r.Grades {
-		r.Grades[i].compare(entered.Shore, r.Experience.Factor)
+		grade := &r.Grades[i]
+		grade.compare(entered.Shore, r.Experience.Factor)
+		r.ShoreTotal = model.Figure{Value: r.ShoreTotal.Value + grade.Shore.Value, Known: r.ShoreTotal.Known && grade.Shore.Known}
 	}
 	r.flag(entered, ofLoading)
 	return r
+}
+
+// InCubicMetres is the ship's whole figure and the shore's, in m³ at 15 °C whatever the report's measure.
+func (r *Report) InCubicMetres() (ship, shore float64) {
+	ship = r.Total.TotalCalculated - r.Total.Residue
+	return ship, model.Known(r.ShoreTotal.Value * ship / r.Total.Moved).Value
 }
 
 func gauged(ship *stability.Ship, condition model.Condition, w *weights.Weights) (loads []weights.Load) {
@@ -160,7 +173,7 @@ func (r *Report) tankOf(load weights.Load, entered model.UllageReport, lpp float
 	case residue.Volume != nil:
 		t.Residue = *residue.Volume
 	case residue.Dip != nil:
-		t.Residue, t.Wedge = dipped(load.Space, residue, numeric.Or(entered.ResidueTrim, 0)/lpp)
+		t.Residue, t.Wedge = dipped(load.Space, residue, r.ResidueTrim/lpp)
 	}
 	switch r.Measure {
 	case model.Barrels:

@@ -84,10 +84,6 @@ func (w writer) checks(r *model.Result) *widgets.Table {
 
 // basis is when, from what and how a condition is calculated and judged.
 func (w writer) basis(stamp Stamp, a *stability.Analysis) g.Node {
-	var names []string
-	for _, id := range a.JudgedBy() {
-		names = append(names, w.T("rules."+id))
-	}
 	f := paper.Facts{
 		{w.T("Date"), paper.Date(stamp.Time)},
 		{w.T("Program"), "Plimsoll " + version.Version},
@@ -106,7 +102,15 @@ func (w writer) basis(stamp Stamp, a *stability.Analysis) g.Node {
 	if a.Condition.Icing {
 		f.Add(w.T("Icing"), w.T("Allowed for"))
 	}
-	return g.Group{f, widgets.Hint(w.T("Judged by: %s", strings.Join(names, " · ")))}
+	return g.Group{f, widgets.Hint(w.judgedBy(a))}
+}
+
+func (w writer) judgedBy(a *stability.Analysis) string {
+	var names []string
+	for _, id := range a.JudgedBy() {
+		names = append(names, w.T("rules."+id))
+	}
+	return w.T("Judged by: %s", strings.Join(names, " · "))
 }
 
 func (w writer) source(vessel *model.Vessel) g.Node {

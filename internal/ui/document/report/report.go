@@ -1,5 +1,6 @@
-// Package report sets out the loading report for signing, the stability report of the 1960 code and the report of an
-// inclining test. The page and the command show the same nodes.
+// Package report sets out the papers for signing: the departure sheet, the loading report, the stability report of
+// the 1960 code, and the reports of a cargo survey, of ullages and of an inclining test.
+// The page and the command show the same nodes.
 package report
 
 import (
@@ -27,6 +28,8 @@ import (
 type Report struct {
 	Stamp    Stamp
 	Loadings []Loading
+	// Departure makes each loading's report a sheet of one page.
+	Departure bool
 
 	study *guidance.Study
 	basis Loading // whose rule sets and deck cargo the study is for
@@ -113,24 +116,32 @@ func Status(loadings ...Loading) model.Status {
 
 // Title names the report, and its file.
 func (r *Report) Title(l words.Language) string {
+	kind := l.T("Loading report")
+	if r.Departure {
+		kind = l.T("departure.title")
+	}
 	switch ship := " · " + r.Stamp.Vessel.Name; {
 	case r.study != nil:
 		return l.T("Stability report") + ship
 	case len(r.Loadings) == 1:
-		return l.T("Loading report") + ship + " · " + onPaper(l).nameOf(r.Loadings[0])
+		return kind + ship + " · " + onPaper(l).nameOf(r.Loadings[0])
 	default:
-		return l.T("Loading report") + ship
+		return kind + ship
 	}
 }
 
 // Paper sets the report out.
 func (r *Report) Paper(l words.Language) g.Node {
-	all := g.Group{paper.Footer(r.Stamp.Vessel.Name, r.Stamp.Checksum, paper.Date(r.Stamp.Time))}
+	all := g.Group{r.Stamp.footer()}
 	if r.study != nil {
 		return append(all, onPaper(l).stabilityReport(r))
 	}
+	setOut := onPaper(l).loadingReport
+	if r.Departure {
+		setOut = onPaper(l).departureSheet
+	}
 	for i, loading := range r.Loadings {
-		all = append(all, onPaper(l).loadingReport("report-"+strconv.Itoa(i), r.Stamp, loading))
+		all = append(all, setOut("report-"+strconv.Itoa(i), r.Stamp, loading))
 	}
 	return all
 }
@@ -151,6 +162,8 @@ type Stamp struct {
 	Checksum string
 	Time     time.Time
 }
+
+func (s Stamp) footer() g.Node { return paper.Footer(s.Vessel.Name, s.Checksum, paper.Date(s.Time)) }
 
 // NewStamp is slow for a large hull, whose every figure goes into the checksum.
 func NewStamp(vessel *model.Vessel, now time.Time) Stamp {

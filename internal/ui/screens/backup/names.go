@@ -27,6 +27,10 @@ func nameOf(c *kit.Context, item saved.Entries) string {
 		return c.T("the unfinished set-up")
 	case saved.IncliningDraft:
 		return c.T("the inclining test")
+	case saved.SurveyDraft:
+		return c.T("survey.of-vessel", c.Vessels.NameOf(last))
+	case saved.PastVoyages:
+		return c.T("ullage.voyages-of", c.Vessels.NameOf(last))
 	case saved.TaskDraft:
 		return c.T("a teacher's task")
 	default:

@@ -15,15 +15,16 @@ import (
 
 // order is all that the making of a report needs, taken from the page.
 type order struct {
-	loading    *stability.Analysis
-	stability  bool
-	conditions string
-	shipType   standard.Type
-	saved      []state.Entry
+	loading              *stability.Analysis
+	stability, departure bool
+	conditions           string
+	shipType             standard.Type
+	saved                []state.Entry
 }
 
 func orderOf(c *kit.Context) order {
-	o := order{loading: c.Analysis, stability: isStability(c), conditions: thisLoadingOnly, shipType: typeOf(c)}
+	o := order{loading: c.Analysis, conditions: thisLoadingOnly, shipType: typeOf(c)}
+	o.stability, o.departure = kindOf(c) == stabilityKind, kindOf(c) == departureKind
 	if o.stability {
 		o.conditions = conditionsOf(c)
 	}
@@ -35,7 +36,7 @@ func orderOf(c *kit.Context) order {
 
 func (o order) make(ctx context.Context) (*report.Report, error) {
 	loadings, err := o.loadings(ctx)
-	r := &report.Report{Loadings: loadings}
+	r := &report.Report{Loadings: loadings, Departure: o.departure}
 	if o.stability && err == nil {
 		err = r.Extend(ctx)
 	}

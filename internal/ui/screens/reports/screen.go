@@ -2,7 +2,6 @@
 package reports
 
 import (
-	"bytes"
 	"context"
 	"slices"
 
@@ -11,6 +10,7 @@ import (
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
@@ -22,7 +22,7 @@ const (
 	paramType       = "type"
 	paramPrint      = "print"
 
-	loadingKind, stabilityKind                           = "loading", "stability"
+	departureKind, loadingKind, stabilityKind            = "departure", "loading", "stability"
 	standardConditions, savedConditions, thisLoadingOnly = "standard", "saved", "current"
 )
 
@@ -51,6 +51,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case e.Action == paramConditions, e.Action == paramType:
 		c.Router.SetParam(e.Action, e.Value)
 		s.start(c)
+	case panels.EditVoyage(c, e):
 	case e.Action == "role":
 		setRole(c, e)
 	case s.made == nil:
@@ -65,7 +66,12 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	}
 }
 
-func isStability(c *kit.Context) bool { return c.Router.Param(paramKind) == stabilityKind }
+func kindOf(c *kit.Context) string {
+	if chosen := c.Router.Param(paramKind); chosen == loadingKind || chosen == stabilityKind {
+		return chosen
+	}
+	return departureKind
+}
 
 func conditionsOf(c *kit.Context) string {
 	if chosen := c.Router.Param(paramConditions); chosen == savedConditions || chosen == thisLoadingOnly {
@@ -115,12 +121,7 @@ func (s *screen) start(c *kit.Context) {
 
 func (s *screen) save(c *kit.Context) {
 	title := s.made.Title(c.Lang)
-	var file bytes.Buffer
-	if err := paper.Document(title, c.Lang, s.made.Paper(c.Lang)).Render(&file); err != nil {
-		c.Notices.Complain(err)
-		return
-	}
-	c.Page.Download(title+".html", "text/html", file.Bytes())
+	panels.SavePaper(c, title, paper.Document(title, c.Lang, s.made.Paper(c.Lang)))
 }
 
 func (s *screen) keep(c *kit.Context) {

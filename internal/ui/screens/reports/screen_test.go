@@ -11,6 +11,9 @@ import (
 
 func TestTheScreenPrintsOnlyAFinishedReport(t *testing.T) {
 	d := kittest.Open(t, New(), "barge")
+	d.Type("voyage", "to", "Hull")
+	d.Shows("To Hull", "Chief officer")
+	d.Click("kind", "loading")
 	d.Shows("Loading report", "Righting levers")
 	d.Hold = true
 	d.Do(func() { d.Router.Go("test", "kind", "stability", "print", "now") })

@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -40,16 +41,15 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func (s *screen) controls(c *kit.Context) g.Node {
-	kind, unready := loadingKind, g.If(s.made == nil, h.Disabled())
-	if isStability(c) {
-		kind = stabilityKind
-	}
+	kind, unready := kindOf(c), g.If(s.made == nil, h.Disabled())
 	return h.Div(h.Class("panel no-print"),
 		h.Div(h.Class("report-bar"),
 			widgets.Tabs(c.T("Kind of report"), paramKind, kind,
+				widgets.Option{Value: departureKind, Label: c.T("departure.title")},
 				widgets.Option{Value: loadingKind, Label: c.T("Loading report")}, widgets.Option{Value: stabilityKind, Label: c.T("Stability report")}),
-			widgets.Row(widgets.Button(c.T("Save as a file"), widgets.On("save", ""), unready), widgets.Button(c.T("Print"), widgets.On("print", ""), widgets.Primary, unready)),
+			panels.PaperButtons(c, s.made != nil),
 		),
+		g.If(kind == departureKind, panels.VoyageFields(c)),
 		g.Iff(kind == stabilityKind, func() g.Node { return conditionControls(c, unready) }),
 	)
 }

@@ -25,6 +25,8 @@ const (
 	SetupDraft
 	IncliningDraft
 	TaskDraft
+	SurveyDraft
+	PastVoyages
 	SolvedLesson
 	SetAside
 	Note // settings and other records that are not the user's work
@@ -37,10 +39,17 @@ var kinds = []struct {
 	{VesselPrefix, OwnVessel}, {"library/", SavedCondition}, {"unsaved/", UnsavedLoading},
 	{LoadingKey(""), Autosave}, {AsideKey(""), Autosave},
 	{"setup/", SetupDraft}, {"incline/", IncliningDraft},
+	{SurveyKey(""), SurveyDraft}, {VoyagesKey(""), PastVoyages},
 	{"lessons/1/draft/", TaskDraft}, {"lessons/1/solved/", SolvedLesson},
 	{displacedPrefix, SetAside}, {ReplacedKey(""), Note}, {settingsKey, Note}, {RemindersKey, Note},
 	{"bays/", Note},
 }
+
+// SurveyKey holds a vessel's survey for cargo, finished or not.
+func SurveyKey(vessel string) string { return "survey/" + vessel }
+
+// VoyagesKey holds the past voyages that were last entered for a vessel's experience factor.
+func VoyagesKey(vessel string) string { return "voyages/" + vessel }
 
 // KindOf says what a key holds.
 func KindOf(key string) Kind {

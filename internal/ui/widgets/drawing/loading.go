@@ -17,6 +17,9 @@ type fill struct {
 	measured bool    // the share is not merely guessed from a stated centre
 	slack    bool
 	flooded  bool
+
+	gradeName string
+	grade     int // from 1, or 0 for none
 }
 
 // fills are in the vessel's order.
@@ -28,8 +31,10 @@ func (s *Ship) fills(a *stability.Analysis) []fill {
 	for _, load := range a.Weights.Loads {
 		if d := s.byID[load.Space.ID]; d != nil && load.Mass > 0 {
 			fills[d.index] = fillOf(load)
+			fills[d.index].gradeName = weights.GradeOf(load.Entry)
 		}
 	}
+	numberGrades(fills)
 	for _, opened := range a.Condition.Damage {
 		fills[s.byID[opened.Space].index].flooded = true
 	}
@@ -58,6 +63,10 @@ func (t tier) drawContents(m *chart.Markup, id string, fills []fill) {
 			}
 			switch {
 			case f.share <= 0:
+			case f.grade > 0:
+				var own chart.Markup
+				p.outline.writeUnder(&own, min(level, p.box.bottom-leastSeen))
+				writeFill(m, id, group.kind, f, own.String())
 			case level <= p.box.top:
 				path.Raw(p.path)
 			default:
@@ -108,6 +117,7 @@ func (s *Ship) drawLoading(m *chart.Markup, sh Sheet, fills []fill) {
 	if a != nil {
 		s.drawDraughts(m, &a.Result, sh.Language)
 		s.drawTonnes(m, fills)
+		s.drawGradeLetters(m, fills, !sh.ProfileOnly)
 	}
 	for _, d := range s.spaces {
 		if f := fills[d.index]; f.measured && d.plan.gauged && !sh.ProfileOnly {

@@ -178,5 +178,5 @@ func (sec Section) drawSpace(m *chart.Markup, p Pose, c *slice, d *drawnSpace, f
 			p.draw(outline{appendBelow(nil, loop, XY{Y: 1}, surface)}).write(&contents)
 		}
 	}
-	writeContents(m, sec.ID, d.Kind, contents.String())
+	writeFill(m, sec.ID, d.Kind, f, contents.String())
 }

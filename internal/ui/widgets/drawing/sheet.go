@@ -87,6 +87,7 @@ func (sh Sheet) Render(w io.Writer) error {
 	return h.Div(h.Class("sheet"),
 		h.SVG(h.Class("drawing"), viewBox(sheetWidth, height), h.Role(role), h.Aria("label", sh.name()),
 			g.Iff(sh.Fitted, s.fitting), layers),
+		gradeKey(sh.ID, fills),
 		g.If(sh.Key, widgets.Remembered("div", sh.ID+"-key", s, func() g.Node { return s.key(sh.ID, sh.Language) })),
 	).Render(w)
 }
