@@ -292,6 +292,8 @@ type ClearanceResults = model.ClearanceResults
 //		Clearance *Clearance
 //		Voyage    *Voyage
 //
+//		UllageReport *UllageReport
+//
 //		Containers []Container
 //	}
 //
@@ -956,6 +958,11 @@ type MassBlock = model.MassBlock
 //	}
 type MassLimit = model.MassLimit
 
+// Measure is a unit of cargo. If it is left out, it is m³ at 15 °C.
+//
+// It may be "m3", "barrels", "tonnes-in-air".
+type Measure = model.Measure
+
 // Mesh is closed, and wound so that its signed volume is positive.
 //
 //	struct {
@@ -1131,6 +1138,16 @@ type PassengerSurvival = model.PassengerSurvival
 //	}
 type Passengers = model.Passengers
 
+// PastVoyage has the ship's figure and the shore's, both in any one unit.
+//
+//	struct {
+//		Name      string
+//		Ship      *float64
+//		Shore     *float64
+//		Discharge bool
+//	}
+type PastVoyage = model.PastVoyage
+
 // Pipe is where a vertical sounding pipe stands.
 //
 //	struct {
@@ -1217,6 +1234,17 @@ type ReadAt = model.ReadAt
 //		Over bool
 //	}
 type Reading = model.Reading
+
+// Residue is what a tank holds before loading or after discharge, as a volume or as a dip.
+//
+//	struct {
+//		Space  string
+//		Volume *float64
+//		Dip    *float64
+//		// FromAft is how far from the tank's aft bulkhead it was dipped: at its pipe, or else its middle, if left out.
+//		FromAft *float64
+//	}
+type Residue = model.Residue
 
 // Result is all that the screen, the reports and the command show of one condition.
 //
@@ -1376,6 +1404,14 @@ const (
 //		WithinHull bool
 //	}
 type Shape = model.Shape
+
+// ShoreFigure is the terminal's quantity of one grade.
+//
+//	struct {
+//		Grade    string
+//		Quantity float64
+//	}
+type ShoreFigure = model.ShoreFigure
 
 // Side is the sign of heel towards one side.
 //
@@ -1594,6 +1630,22 @@ type Timber = model.Timber
 //		EscortMoment float64
 //	}
 type Towing = model.Towing
+
+// UllageReport is what an ullage report needs besides the loading. It does not bear on the verdict.
+//
+//	struct {
+//		// Discharge says that the tanks were gauged before discharge, so that the residues are those that remain after it.
+//		Discharge bool
+//		Residues  []Residue
+//		// ResidueTrim is her trim by the stern when the residues were dipped.
+//		ResidueTrim *float64
+//		// Measure is the unit of the shore's figures.
+//		Measure Measure
+//		Shore   []ShoreFigure
+//		// Voyages are past ones, oldest first, for her experience factor.
+//		Voyages []PastVoyage
+//	}
+type UllageReport = model.UllageReport
 
 // Unit is what a criterion is measured in.
 //
