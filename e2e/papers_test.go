@@ -39,7 +39,8 @@ func departureSheets(t *testing.T) (sheets g.Group) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		r := report.Report{Stamp: report.NewStamp(samples[0].Ship.Vessel, time.Now()), Loadings: loadings, Departure: true}
+		r := report.Report{Stamp: report.NewStamp(samples[0].Ship.Vessel, time.Now()), Loadings: loadings,
+			Departure: true}
 		sheets = append(sheets, r.Paper(words.English), r.Paper(words.Chinese))
 	}
 	return sheets
@@ -70,12 +71,14 @@ func TestEveryDepartureSheetIsOnePage(t *testing.T) {
 	if len(sheets) < 80 {
 		t.Fatalf("there are %d sheets", len(sheets))
 	}
+	tallest := 0.0
 	for _, s := range sheets {
-		t.Log(s.Height, s.Name)
+		tallest = max(tallest, s.Height)
 		if s.Height > letterHeight || s.Failing != s.Said {
 			t.Errorf("%+v", s)
 		}
 	}
+	t.Logf("the tallest of %d sheets is %.0f px", len(sheets), tallest)
 	expectFitForPaper(t, p)
 }
 

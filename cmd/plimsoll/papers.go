@@ -50,7 +50,7 @@ func (form paperForm) print(c *console, p cargoPaper, result any, status model.S
 type surveyCommand struct {
 	Form     paperForm `embed:""`
 	Shore    *float64  `placeholder:"TONNES" help:"The shore's figure for the cargo."`
-	Constant *float64  `placeholder:"TONNES" help:"Her declared constant, if not the sum of her own weights in the loading."`
+	Constant *float64  `placeholder:"TONNES" help:"Her declared constant, if not that of the loading."`
 	Vessel   string    `arg:"" help:"A vessel file, or a bundled id."`
 	Start    string    `arg:"" help:"A condition file with its survey, before the cargo is worked."`
 	Finish   string    `arg:"" help:"The same, after it."`

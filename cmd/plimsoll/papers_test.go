@@ -35,7 +35,8 @@ func TestSurveyGivesTheCargoAndTheConstant(t *testing.T) {
 }
 
 func TestUllageAndCalcGiveTheGrades(t *testing.T) {
-	tank := `{"space": "%s", "volume": 2500, "density": 0.85, "temperature": 40, "grade": "Light", "oil": "crude", "freeWater": 6}`
+	tank := `{"space": "%s", "volume": 2500, "density": 0.85, "temperature": 40,
+		"grade": "Light", "oil": "crude", "freeWater": 6}`
 	file := tempFile(t, "crude.json", fmt.Sprintf(`{"vessel": "product-tanker", "waterDensity": 1.025,
 		"loads": [`+tank+`,`+tank+`]}`, "C3", "C4"))
 	printed(t, execute("ullage", "product-tanker", file), exitPassed, "4143.70")
@@ -43,7 +44,8 @@ func TestUllageAndCalcGiveTheGrades(t *testing.T) {
 		var result struct {
 			Grades []struct{ StandardVolume float64 }
 		}
-		if err := json.Unmarshal([]byte(execute(command, "--json", "product-tanker", file).stdout), &result); err != nil {
+		if err := json.Unmarshal([]byte(execute(command, "--json", "product-tanker", file).stdout),
+			&result); err != nil {
 			t.Fatal(err)
 		}
 		expect.Near(t, command, result.Grades[0].StandardVolume, 4881.26, 0.005)
@@ -54,7 +56,8 @@ func TestTheDepartureSheetSaysWhatIsNotCheckedEvenWhenSheFails(t *testing.T) {
 	high := strings.NewReplacer("3.2", "14", `"name": "Deck load"`,
 		`"voyage": {"to": "Hull"}, "loadLine": "winter", "harbour": true`).Replace(deckLoaded)
 	got := execute("report", "--kind", "departure", "barge", tempFile(t, "high.json", high))
-	for _, want := range []string{"Hull", "Winter", "no verdict for sea", "Criteria not met", "not checked", "not class-approved"} {
+	for _, want := range []string{"Hull", "Winter", "no verdict for sea", "Criteria not met", "not checked",
+		"not class-approved"} {
 		printed(t, got, exitNotPassed, want)
 	}
 }

@@ -24,6 +24,8 @@ type Load struct {
 	Water, OwnDensity float64
 
 	FreeSurfaceMoment float64
+	// WaterMoment is the part of it that the free water adds, under the oil. Moving does not account for it.
+	WaterMoment float64
 	// Moving is the liquid that is free to stay level, or nothing if the moment is only a fixed allowance.
 	Moving spaces.Contents
 }

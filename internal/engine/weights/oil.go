@@ -98,7 +98,8 @@ func (l *Load) settleWater() {
 	layer := l.Space.Holding(l.Water)
 	l.Centre = l.Centre.Towards(layer.Centre, (FreeWaterDensity-l.OwnDensity)*l.Water/l.Mass)
 	pocketed := l.Water * l.Space.Bounds.Size().Y / 2 / math.Tan(geometry.Radians(cargoTankHeel))
-	l.FreeSurfaceMoment += max(0, FreeWaterDensity-l.Density) * min(layer.Inertia, pocketed)
+	l.WaterMoment = max(0, FreeWaterDensity-l.Density) * min(layer.Inertia, pocketed)
+	l.FreeSurfaceMoment += l.WaterMoment
 }
 
 // Oil is a tank's oil, without its free water, as an ullage report works it.

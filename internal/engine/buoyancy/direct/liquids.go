@@ -38,13 +38,14 @@ func newLiquids(w *weights.Weights) liquids {
 		if space.Solid == nil || moving.Inertia == 0 {
 			continue
 		}
-		fixed -= load.FreeSurfaceMoment
+		counted := load.FreeSurfaceMoment - load.WaterMoment
+		fixed -= counted
 		l.tanks = append(l.tanks, liquid{
 			tank: space.Solid, volume: moving.Volume, density: load.Density,
 			uprightMoment: moving.Centre.Scale(moving.Volume),
 			reach:         min(moving.Volume, space.Capacity-moving.Volume),
 			pivot:         geometry.Vec{X: moving.Centre.X, Y: moving.Centre.Y, Z: space.Bounds.Min.Z + moving.Sounding},
-			excess:        load.Density*moving.Inertia - load.FreeSurfaceMoment,
+			excess:        load.Density*moving.Inertia - counted,
 		})
 	}
 	l.virtualRise = fixed / w.Mass

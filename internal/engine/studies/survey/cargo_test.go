@@ -103,9 +103,10 @@ func TestWhatIsDeductedAndWhatIsCargo(t *testing.T) {
 		light, laden    model.Condition
 		cargo, constant float64 // more than in the worked survey
 	}{
-		"a part cargo":       {light: model.Condition{Loads: []model.Load{tonnesIn("H", 100)}}, constant: -100},
-		"a ballast hold":     {light: model.Condition{Loads: []model.Load{flooded}}, cargo: 100, constant: -100},
-		"slops landed":       {light: model.Condition{Loads: []model.Load{tonnesIn("SL", 50)}}, cargo: 50, constant: -50},
+		"a part cargo":   {light: model.Condition{Loads: []model.Load{tonnesIn("H", 100)}}, constant: -100},
+		"a ballast hold": {light: model.Condition{Loads: []model.Load{flooded}}, cargo: 100, constant: -100},
+		"slops landed": {light: model.Condition{Loads: []model.Load{tonnesIn("SL", 50)}}, cargo: 50,
+			constant: -50},
 		"slop tank as cargo": {laden: model.Condition{Loads: []model.Load{tonnesIn("SL", 300)}}},
 		"slops so named":     {laden: model.Condition{Loads: []model.Load{slops}}, cargo: -300},
 		"loaded on top": {
@@ -114,7 +115,8 @@ func TestWhatIsDeductedAndWhatIsCargo(t *testing.T) {
 			constant: -50,
 		},
 		"stores taken": {
-			light: model.Condition{Weights: weight("Stores", 40)}, laden: model.Condition{Weights: weight("Stores", 55)},
+			light: model.Condition{Weights: weight("Stores", 40)},
+			laden: model.Condition{Weights: weight("Stores", 55)},
 			cargo: -15,
 		},
 		"a constant entered late": {laden: model.Condition{Weights: weight("Crew, stores and constant", 136)}},
@@ -126,7 +128,8 @@ func TestWhatIsDeductedAndWhatIsCargo(t *testing.T) {
 		light, laden := workedEnds()
 		light.Loads, light.Weights = append(light.Loads, c.light.Loads...), c.light.Weights
 		laden.Loads, laden.Weights = append(laden.Loads, c.laden.Loads...), c.laden.Weights
-		for _, got := range []*Cargo{between(t, ship, light, laden, Claims{}), between(t, ship, laden, light, Claims{})} {
+		for _, got := range []*Cargo{between(t, ship, light, laden, Claims{}),
+			between(t, ship, laden, light, Claims{})} {
 			expect.Near(t, name+": cargo", got.Cargo.Value, 22811.7+c.cargo, 0.05)
 			expect.Near(t, name+": constant", got.Constant.Value, 136.5+c.constant, 0.05)
 		}
@@ -150,24 +153,33 @@ func TestFlags(t *testing.T) {
 		{"survey-list", "Finish: She lists 0.53°", model.Unknown, func(_, laden *model.Condition, _ *Claims) {
 			laden.Survey.Mid = model.DraughtReadings{Port: new(8.49), Starboard: new(8.75)}
 		}},
-		{"survey-twisted", "", model.Unknown, func(light, _ *model.Condition, _ *Claims) { light.Survey.Aft.Port = new(6.0) }},
+		{"survey-twisted", "", model.Unknown, func(light, _ *model.Condition,
+			_ *Claims) {
+			light.Survey.Aft.Port = new(6.0)
+		}},
 		{"survey-bent", "", model.Unknown, func(_, laden *model.Condition, _ *Claims) {
 			laden.Survey.Mid = model.DraughtReadings{Port: new(9.0), Starboard: new(9.0)}
 		}},
-		{"survey-misread", "(Forward marks, Port side). With -1 m", model.Unknown, func(light, _ *model.Condition, _ *Claims) {
-			light.Survey.Fwd.Port = new(4.6)
-		}},
-		{"survey-misread", "(Midship marks, both sides). With +1 m", model.Unknown, func(_, laden *model.Condition, _ *Claims) {
-			laden.Survey.Mid = model.DraughtReadings{Port: new(7.62), Starboard: new(7.62)}
-		}},
+		{"survey-misread", "(Forward marks, Port side). With -1 m", model.Unknown,
+			func(light, _ *model.Condition, _ *Claims) {
+				light.Survey.Fwd.Port = new(4.6)
+			}},
+		{"survey-misread", "(Midship marks, both sides). With +1 m", model.Unknown,
+			func(_, laden *model.Condition, _ *Claims) {
+				laden.Survey.Mid = model.DraughtReadings{Port: new(7.62), Starboard: new(7.62)}
+			}},
 		{"survey-beyond-tanks", "Ballast", model.Unknown, func(light, _ *model.Condition, _ *Claims) {
 			*light.Survey = levelAt(6.5, 4.7, 2.9, 1.020)
 		}},
 		{"survey-constant-negative", "-213.5 t", model.Unknown, func(light, _ *model.Condition, _ *Claims) {
 			light.Loads[0] = tonnesIn("WB", 9500)
 		}},
-		{"survey-constant", "120.0 t", model.Pass, func(_, _ *model.Condition, claims *Claims) { claims.Constant = new(120.0) }},
-		{"survey-cargo-shore", "-188.3 t", model.Pass, func(_, _ *model.Condition, claims *Claims) { claims.Shore = new(23000.0) }},
+		{"survey-constant", "120.0 t", model.Pass, func(_, _ *model.Condition,
+			claims *Claims) {
+			claims.Constant = new(120.0)
+		}},
+		{"survey-cargo-shore", "-188.3 t", model.Pass,
+			func(_, _ *model.Condition, claims *Claims) { claims.Shore = new(23000.0) }},
 		{"survey-cargo-loading", "+211.7 t", model.Pass, func(_, laden *model.Condition, _ *Claims) {
 			laden.Loads = append(laden.Loads, tonnesIn("H", 22600))
 		}},
@@ -185,7 +197,8 @@ func TestFlags(t *testing.T) {
 	light, laden := workedEnds()
 	laden.Survey.Mid = model.DraughtReadings{Port: new(8.50), Starboard: new(8.74)} // 0.49°
 	laden.Loads = append(laden.Loads, tonnesIn("H", 22750))
-	if flags := between(t, ship, light, laden, Claims{Shore: new(22900.0), Constant: new(125.0)}).Flags(); len(flags) > 0 {
+	if flags := between(t, ship, light, laden, Claims{Shore: new(22900.0),
+		Constant: new(125.0)}).Flags(); len(flags) > 0 {
 		t.Errorf("just within every bound, it flags %v", flags)
 	}
 }
@@ -206,7 +219,8 @@ func TestASurveyFindsASeededCargo(t *testing.T) {
 					laden, cargo = laden.WithLoad(tonnesIn(space.ID, mass)), cargo+mass
 				}
 			}
-			light.Survey, laden.Survey = new(readOff(fleettest.Calculate(t, ship, light))), new(readOff(fleettest.Calculate(t, ship, laden)))
+			light.Survey, laden.Survey = new(readOff(fleettest.Calculate(t, ship, light))),
+				new(readOff(fleettest.Calculate(t, ship, laden)))
 			got := between(t, ship, light, laden, Claims{})
 			expect.Near(t, id, got.Cargo.Value, cargo, 0.002*cargo)
 			expect.Near(t, "by the loading", got.ByLoading.Value, cargo, 1e-6)

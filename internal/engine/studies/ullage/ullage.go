@@ -110,7 +110,9 @@ func Work(ship *stability.Ship, condition model.Condition, w *weights.Weights, o
 		tank := r.tankOf(load, entered, ship.Vessel.Particulars.Lpp)
 		r.Tanks = append(r.Tanks, tank)
 		name := weights.GradeOf(load.Entry)
-		if name == "" && load.Volume <= 0 && tank.Residue == 0 {
+		// While she cannot be weighed, a tank with an amount may be the one that lacks its density.
+		_, amount := model.AmountOf(&load.Entry)
+		if name == "" && load.Volume <= 0 && tank.Residue == 0 && (w != nil || amount == 0) {
 			continue
 		}
 		at := slices.IndexFunc(r.Grades, func(g Grade) bool { return g.Name == name })
@@ -125,7 +127,8 @@ func Work(ship *stability.Ship, condition model.Condition, w *weights.Weights, o
 	for i := range r.Grades {
 		grade := &r.Grades[i]
 		grade.compare(entered.Shore, r.Experience.Factor)
-		r.ShoreTotal = model.Figure{Value: r.ShoreTotal.Value + grade.Shore.Value, Known: r.ShoreTotal.Known && grade.Shore.Known}
+		r.ShoreTotal = model.Figure{Value: r.ShoreTotal.Value + grade.Shore.Value, Known: r.ShoreTotal.Known &&
+			grade.Shore.Known}
 	}
 	r.flag(entered, ofLoading)
 	return r

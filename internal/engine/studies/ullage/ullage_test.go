@@ -93,7 +93,8 @@ func TestTheFactorTakesTheLastTwentyOfOneOperation(t *testing.T) {
 		}
 		voyages = append(voyages, model.PastVoyage{Ship: &ship, Shore: new(1000.0)}, model.PastVoyage{Ship: &ship})
 	}
-	voyages = append(voyages, slices.Repeat([]model.PastVoyage{{Ship: new(99.0), Shore: new(100.0), Discharge: true}}, 4)...)
+	voyages = append(voyages, slices.Repeat([]model.PastVoyage{{Ship: new(99.0), Shore: new(100.0), Discharge: true}},
+		4)...)
 	expect.Near(t, "factor", experienceOf(voyages, false).Factor.Value, 1.002, 1e-9)
 	if e := experienceOf(voyages, true); e.Factor.Known || e.Used != 4 {
 		t.Errorf("four discharges give %+v", e)
@@ -116,7 +117,8 @@ func TestADipAgreesWithACutOfTheTank(t *testing.T) {
 		dip, fromAft, trim := 0.01+0.8*random.Float64(), 40*random.Float64(), 8*random.Float64()-4
 		got, _ := dipped(space, model.Residue{Dip: &dip, FromAft: &fromAft}, trim/200)
 		frame := geometry.Trimmed(0, trim, 200)
-		cut := space.Solid.Cut(geometry.Plane{Frame: frame, Level: frame.Up.Dot(geometry.Vec{X: 80 + fromAft, Z: 1 + dip})})
+		cut := space.Solid.Cut(geometry.Plane{Frame: frame,
+			Level: frame.Up.Dot(geometry.Vec{X: 80 + fromAft, Z: 1 + dip})})
 		expect.Near(t, "residue", got, cut.Volume, 1e-6)
 	}
 }
@@ -131,12 +133,15 @@ func TestFlags(t *testing.T) {
 		"ullage-usual-density":  {change: func(l *model.Load) { l.Density = nil }},
 		"ullage-beyond-table":   {change: func(l *model.Load) { l.Oil, l.Density = model.Lubricant, new(0.72) }},
 		"free-water":            {change: func(l *model.Load) { l.FreeWater = new(12000.0) }},
-		"ullage-shore":          {model.UllageReport{Shore: []model.ShoreFigure{{Grade: "Light", Quantity: 4143}}}, same},
-		"ullage-stray-shore":    {model.UllageReport{Shore: []model.ShoreFigure{{Grade: "Lihgt", Quantity: 4890}}}, same},
-		"ullage-residue-large":  {model.UllageReport{Residues: []model.Residue{{Space: "C", Volume: new(8000.0)}}}, same},
-		"ullage-dip-outside":    {model.UllageReport{Residues: []model.Residue{{Space: "C", Dip: new(12.0)}}}, same},
-		"ullage-no-trim":        {model.UllageReport{Residues: []model.Residue{{Space: "C", Dip: new(0.1)}}}, same},
-		"ullage-stray-residue":  {model.UllageReport{Residues: []model.Residue{{Space: "D", Volume: new(1.0)}}}, same},
+		"ullage-shore": {model.UllageReport{Shore: []model.ShoreFigure{{Grade: "Light", Quantity: 4143}}},
+			same},
+		"ullage-stray-shore": {model.UllageReport{Shore: []model.ShoreFigure{{Grade: "Lihgt", Quantity: 4890}}},
+			same},
+		"ullage-residue-large": {model.UllageReport{Residues: []model.Residue{{Space: "C", Volume: new(8000.0)}}},
+			same},
+		"ullage-dip-outside":   {model.UllageReport{Residues: []model.Residue{{Space: "C", Dip: new(12.0)}}}, same},
+		"ullage-no-trim":       {model.UllageReport{Residues: []model.Residue{{Space: "C", Dip: new(0.1)}}}, same},
+		"ullage-stray-residue": {model.UllageReport{Residues: []model.Residue{{Space: "D", Volume: new(1.0)}}}, same},
 	} {
 		warnings := work(t, c.entered, c.change).Warnings
 		if !slices.ContainsFunc(warnings, func(w model.Warning) bool { return w.Code == code }) {

@@ -38,7 +38,7 @@ func (s CargoSurvey) Paper(l words.Language) g.Node {
 	return g.Group{
 		s.Stamp.footer(),
 		h.Article(h.Class("paper paper-form"), h.Data("report", "survey"),
-			s.banner(w), w.voyage(s.Voyage), paper.Warnings(l, s.Warnings),
+			s.banner(w), s.facts(w), paper.Warnings(l, s.Warnings),
 			h.Div(h.Class("side-by-side"), h.Div(s.statement(w)), h.Div(s.deductibles(w), s.outcome(w))),
 			g.If(s.Remarks != "", paper.Paragraph(w.T("%s: %s", w.T("paper.remarks"), s.Remarks))),
 			paper.Remark(w.T("survey.method")),
@@ -67,21 +67,19 @@ func (s CargoSurvey) banner(w writer) paper.Banner {
 	return b
 }
 
+func (s CargoSurvey) facts(w writer) paper.Facts {
+	return append(w.voyage(s.Voyage), [2]string{w.T("survey.start"), s.Taken[0]},
+		[2]string{w.T("survey.finish"), s.Taken[1]})
+}
+
 // sideBySide is a table with a numbered line for each figure, and a column for each end.
 type sideBySide struct {
 	*widgets.Table
-	ends  []*survey.End
-	lines int
+	ends []*survey.End
 }
 
-func (s CargoSurvey) table(w writer, title string, linesBefore int) *sideBySide {
-	head := widgets.Columns(title, w.T("survey.start"), w.T("survey.finish"))
-	return &sideBySide{&widgets.Table{Name: title, Head: head}, []*survey.End{s.Start, s.Finish}, linesBefore}
-}
-
-func (t *sideBySide) line(kind, name string, cell func(*survey.End) string) {
-	t.lines++
-	cells := []string{strconv.Itoa(t.lines) + ". " + name, widgets.Missing, widgets.Missing}
+func (t sideBySide) line(kind, name string, cell func(*survey.End) string) {
+	cells := []string{strconv.Itoa(len(t.Rows)+1) + ". " + name, widgets.Missing, widgets.Missing}
 	for i, end := range t.ends {
 		if end != nil {
 			cells[i+1] = cell(end)
@@ -91,11 +89,10 @@ func (t *sideBySide) line(kind, name string, cell func(*survey.End) string) {
 }
 
 func (s CargoSurvey) statement(w writer) *widgets.Table {
-	t := s.table(w, w.T("survey.statement"), 0)
-	if s.Taken != [2]string{} {
-		t.Rows = append(t.Rows, widgets.TableRow{
-			Kind: "taken", Cells: []string{w.T("survey.taken"), s.Taken[0], s.Taken[1]},
-		})
+	title := w.T("survey.statement")
+	t := sideBySide{
+		&widgets.Table{Name: title, Head: widgets.Columns(title, w.T("survey.start"), w.T("survey.finish"))},
+		[]*survey.End{s.Start, s.Finish},
 	}
 	read := func(name string, decimals int, unit string, figure func(model.Survey) *float64) {
 		t.line("", name, func(e *survey.End) string {
@@ -108,7 +105,8 @@ func (s CargoSurvey) statement(w writer) *widgets.Table {
 	for i, mark := range [3]string{w.T("Aft marks"), w.T("Midship marks"), w.T("Forward marks")} {
 		at := func(s model.Survey) model.DraughtReadings { return [3]model.DraughtReadings{s.Aft, s.Mid, s.Fwd}[i] }
 		read(w.T("%s, %s", mark, w.T("Port side")), 3, " m", func(s model.Survey) *float64 { return at(s).Port })
-		read(w.T("%s, %s", mark, w.T("Starboard side")), 3, " m", func(s model.Survey) *float64 { return at(s).Starboard })
+		read(w.T("%s, %s", mark, w.T("Starboard side")), 3, " m",
+			func(s model.Survey) *float64 { return at(s).Starboard })
 	}
 	read(w.T("Keel to deduct"), 3, " m", func(s model.Survey) *float64 { return s.KeelThickness })
 	read(w.T("survey.dock-density"), 4, "", func(s model.Survey) *float64 { return s.DockDensity })
@@ -168,7 +166,10 @@ func (s CargoSurvey) deductibles(w writer) *widgets.Table {
 				})
 			}
 		}
-		add("subtotal", w.T("kind."+string(kind)), func(e *survey.End) (string, float64) { return "", e.DeductedIn(ids...) })
+		add("subtotal", w.T("kind."+string(kind)), func(e *survey.End) (string, float64) {
+			return "",
+				e.DeductedIn(ids...)
+		})
 	}
 	add("", w.T("survey.stores"), func(e *survey.End) (string, float64) { return "", e.Stores })
 	add("total", w.T("survey.total"), func(e *survey.End) (string, float64) { return "", e.Deducted })
@@ -187,10 +188,10 @@ func (w writer) levelRead(load weights.Load) string {
 }
 
 func (s CargoSurvey) outcome(w writer) *widgets.Table {
-	t := &widgets.Table{Name: w.T("survey.outcome"), Head: widgets.Columns(w.T("survey.outcome"), "")}
+	t := &widgets.Table{Name: w.T("survey.outcome"), Head: widgets.Columns(w.T("survey.outcome"), "t")}
 	add := func(kind, name string, mass model.Figure) {
 		if mass.Known {
-			t.Add(kind, name, tonnes(mass.Value))
+			t.Add(kind, name, words.Fixed(mass.Value, 1))
 		}
 	}
 	add("", w.T("survey.light-net"), s.Light.Net)

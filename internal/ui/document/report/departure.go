@@ -23,7 +23,7 @@ import (
 func (w writer) departureSheet(id string, stamp Stamp, loading Loading) g.Node {
 	a, r := loading.Analysis, &loading.Result
 	unmet, warnings, limits := w.unmet(r), loading.graveWarnings(), w.limitsOfVerdict(loading)
-	const roomy = 14 // lines that leave room for the picture
+	const roomy = 9 // lines that leave room for the picture
 	lines := len(r.Checks) + len(unmet.Rows) + w.linesOf(warnings) + int(chart.TextWidth(strings.Join(limits, " "))/90)
 	return h.Article(h.Class("paper paper-sheet"), h.Data("report", "departure"),
 		paper.Head(w.Language, w.T("departure.title"), stamp.Vessel.Name+" · "+w.nameOf(loading), r.Status,
@@ -35,7 +35,10 @@ func (w writer) departureSheet(id string, stamp Stamp, loading Loading) g.Node {
 		g.If(len(unmet.Rows) > 0, unmet),
 		paper.Warnings(w.Language, warnings),
 		g.If(len(limits) > 0, h.P(h.Class("hint"), h.Data("limits", ""), g.Text(strings.Join(limits, " ")))),
-		g.Iff(plots.HasCurve(a), func() g.Node { return plots.GZ{Analysis: a, Width: 620, Height: 130}.Chart(w.Language) }),
+		g.Iff(plots.HasCurve(a), func() g.Node {
+			return plots.GZ{Analysis: a, Width: 620,
+				Height: 130}.Chart(w.Language)
+		}),
 		paper.Remark(w.judgedBy(a)),
 		paper.Signatures(w.Language, w.T("paper.chief-officer"), w.T("Master"), w.T("Place and date")),
 	)
@@ -80,7 +83,8 @@ func (w writer) departureFigures(loading Loading) g.Node {
 	laden := paper.Facts{
 		{w.T("Displacement"), tonnes(r.Displacement)}, {w.T("Deadweight"), tonnes(r.Deadweight)},
 		{w.T("To her marks"), withUnit(toMarks, unit)},
-		{w.T("Shear force"), w.stress(r, strength.ShearForce)}, {w.T("Bending moment"), w.stress(r, strength.BendingMoment)},
+		{w.T("Shear force"), w.stress(r, strength.ShearForce)},
+		{w.T("Bending moment"), w.stress(r, strength.BendingMoment)},
 	}
 	stable.Figure(w.T("GM, corrected"), r.GM, model.Metres)
 	stable.Figure(w.T("figure.gm-judged"), r.GMJudged, model.Metres)

@@ -105,6 +105,15 @@ func (r *Report) Extend(ctx context.Context) (err error) {
 	return err
 }
 
+// Renamed is a copy of a report on one loading, for a condition that differs from it only in its name and its voyage.
+func (r *Report) Renamed(condition model.Condition) *Report {
+	renamed, loading := *r, r.Loadings[0]
+	loading.Analysis = new(*loading.Analysis)
+	loading.Condition.Name, loading.Condition.Voyage = condition.Name, condition.Voyage
+	renamed.Loadings = []Loading{loading}
+	return &renamed
+}
+
 // Status is the worst of the loadings'.
 func Status(loadings ...Loading) model.Status {
 	worst := model.Pass

@@ -66,7 +66,8 @@ func (u Ullage) banner(w writer) paper.Banner {
 func (u Ullage) facts(w writer) paper.Facts {
 	r := &u.Analysis.Result
 	f := append(w.voyage(u.Analysis.Condition.VoyageOrBlank()),
-		[2]string{w.T("Date"), paper.Date(u.Stamp.Time)}, [2]string{w.T("ullage.gauged"), w.Say(ullage.Gauged(u.Discharge))})
+		[2]string{w.T("Date"), paper.Date(u.Stamp.Time)},
+		[2]string{w.T("ullage.gauged"), w.Say(ullage.Gauged(u.Discharge))})
 	if r.State.Afloat() {
 		f.Add(w.T("ullage.draughts"), words.Fixed(r.DraughtAft.Value, 2)+" / "+words.Fixed(r.DraughtFwd.Value, 2)+" m")
 		f.Add(w.T("Trim"), w.Say(words.Trim(r.TrimByStern.Value)))
@@ -78,14 +79,17 @@ func (u Ullage) facts(w writer) paper.Facts {
 func (u Ullage) tanks(w writer) *widgets.Table {
 	t := &widgets.Table{Name: w.T("ullage.tank"), Class: "paper-wide", Head: []widgets.Column{
 		{Title: w.T("ullage.tank")}, {Title: w.T("Ullage"), Unit: "m"}, {Title: "TOV", Unit: "m³"},
-		{Title: w.T("ullage.water"), Unit: "m³"}, {Title: "GOV", Unit: "m³"}, {Title: w.T("ullage.temperature"), Unit: "°C"},
+		{Title: w.T("ullage.water"), Unit: "m³"}, {Title: "GOV", Unit: "m³"},
+		{Title: w.T("ullage.temperature"), Unit: "°C"},
 		{Title: w.T("Density"), Unit: "t/m³"}, {Title: w.T("ullage.factor")}, {Title: "GSV", Unit: "m³"},
-		{Title: "TCV", Unit: "m³"}, {Title: w.T("ullage.in-vacuum"), Unit: "t"}, {Title: w.T("ullage.in-air"), Unit: "t"},
+		{Title: "TCV", Unit: "m³"}, {Title: w.T("ullage.in-vacuum"), Unit: "t"},
+		{Title: w.T("ullage.in-air"), Unit: "t"},
 		{Title: w.Say(ullage.ResidueSign(u.Discharge)), Unit: "m³"},
 	}}
 	add := func(kind, name string, q ullage.Quantity, level, temperature, density, factor, wedge string) {
 		two := func(value float64) string { return words.Fixed(value, 2) }
-		t.Add(kind, name, level, two(q.TotalObserved), two(q.FreeWater), two(q.GrossObserved), temperature, density, factor,
+		t.Add(kind, name, level, two(q.TotalObserved), two(q.FreeWater), two(q.GrossObserved), temperature, density,
+			factor,
 			two(q.Standard), two(q.TotalCalculated), two(q.Mass), two(q.MassInAir), two(q.Residue)+wedge)
 	}
 	for _, grade := range u.Grades {
@@ -141,7 +145,8 @@ func (u Ullage) experience(w writer) g.Node {
 		return nil
 	}
 	t := &widgets.Table{Name: w.T("ullage.past"), Head: []widgets.Column{
-		{Title: w.T("ullage.past")}, {Title: w.T("ullage.ship")}, {Title: w.T("paper.shore")}, {Title: w.T("ullage.ratio")},
+		{Title: w.T("ullage.past")}, {Title: w.T("ullage.ship")}, {Title: w.T("paper.shore")},
+		{Title: w.T("ullage.ratio")},
 		{Title: w.T("ullage.left-out"), Text: true},
 	}}
 	for i, v := range e.Voyages {

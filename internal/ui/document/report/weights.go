@@ -80,7 +80,7 @@ func blankOr(value model.Figure, decimals int) string {
 // soundings lists the tanks whose contents were read and not stated, with what the readings gave.
 func (w writer) soundings(a *stability.Analysis) g.Node {
 	read := slices.DeleteFunc(slices.Clone(a.Weights.Loads), func(l weights.Load) bool {
-		return !l.Entry.IsReading() && l.Entry.Temperature == nil
+		return !l.Entry.IsReading() && l.Entry.Temperature == nil && l.Water == 0
 	})
 	if len(read) == 0 {
 		return nil
@@ -110,6 +110,9 @@ func (w writer) reading(l weights.Load) string {
 	}
 	if temperature := l.Entry.Temperature; temperature != nil {
 		parts = append(parts, words.Fixed(*temperature, 1)+" °C")
+	}
+	if l.Water > 0 {
+		parts = append(parts, w.T("oil.free-water")+" "+words.Fixed(l.Water, 1)+" m³")
 	}
 	return strings.Join(parts, " · ")
 }

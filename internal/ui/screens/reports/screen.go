@@ -33,6 +33,8 @@ type screen struct {
 	made    *report.Report
 	problem error
 	stamp   report.Stamp
+	// renamedAt is the revision that only changed the voyage, which needs no new study.
+	renamedAt int
 }
 
 // New makes the screen of reports.
@@ -43,6 +45,8 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case e.Kind == kit.Closed:
 		c.Jobs.Cancel(job)
 		s.made = nil
+	case e.Kind == kit.LoadingChanged && s.made != nil && s.renamedAt == c.Revision:
+		s.made = s.made.Renamed(c.Condition)
 	case e.Refreshes(), e.Action == "make":
 		s.start(c)
 	case e.Action == paramKind:
@@ -52,6 +56,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		c.Router.SetParam(e.Action, e.Value)
 		s.start(c)
 	case panels.EditVoyage(c, e):
+		s.renamedAt = c.Revision
 	case e.Action == "role":
 		setRole(c, e)
 	case s.made == nil:

@@ -56,7 +56,8 @@ func (s *screen) recordEnd(c *kit.Context, end int) {
 	condition.Sequence, condition.Advice, condition.UllageReport = nil, nil, nil
 	// A draught check that is still in the loading from the other end is not of this one.
 	if other := next.Ends[1-end]; other != nil &&
-		(survey.SameReadings(condition.Survey, other.Survey) || survey.SameReadings(condition.Survey, next.Checked[1-end])) {
+		(survey.SameReadings(condition.Survey, other.Survey) ||
+			survey.SameReadings(condition.Survey, next.Checked[1-end])) {
 		condition.Survey = nil
 	}
 	next.Checked[end] = c.Condition.Survey

@@ -57,7 +57,8 @@ func (s *screen) standing(c *kit.Context) g.Node {
 }
 
 func (s *screen) endPanel(c *kit.Context, end int) g.Node {
-	title, prefix, condition := [2]string{c.T("survey.start"), c.T("survey.finish")}[end], endNames[end]+".", s.record.Ends[end]
+	title, prefix, condition := [2]string{c.T("survey.start"), c.T("survey.finish")}[end], endNames[end]+".",
+		s.record.Ends[end]
 	record := widgets.On(prefix+actionRecord, "")
 	if condition == nil {
 		label := [2]string{c.T("survey.record-start"), c.T("survey.record-finish")}[end]
@@ -75,7 +76,8 @@ func (s *screen) endPanel(c *kit.Context, end int) g.Node {
 		return c.Number(n)
 	}
 	return widgets.Panel(title,
-		widgets.TextField(widgets.Text{Action: prefix + actionTaken, Label: c.T("survey.taken"), Value: s.record.Taken[end]}),
+		widgets.TextField(widgets.Text{Action: prefix + actionTaken, Label: c.T("survey.taken"),
+			Value: s.record.Taken[end]}),
 		panels.DraughtFields(c, field), panels.DockFields(c, field),
 		g.If(s.ends[end].problem != nil, widgets.Callout(model.Doubt, c.Say(s.ends[end].problem))),
 		widgets.Disclosure(c.T("survey.tanks-from", c.NameOf(*condition)), s.tanks(c, end, title)),
@@ -85,10 +87,11 @@ func (s *screen) endPanel(c *kit.Context, end int) g.Node {
 
 // tanks has a row for each one that may be deducted.
 func (s *screen) tanks(c *kit.Context, end int, title string) g.Node {
-	t := &widgets.Table{Name: c.T("%s: %s", title, c.T("survey.deductibles")), Class: "papers-entry", Head: []widgets.Column{
-		{Title: c.T("ullage.tank")}, {Title: c.T("Sounding"), Unit: "m"}, {Title: c.T("Density"), Unit: "t/m³"},
-		{Title: c.T("Mass"), Unit: "t"},
-	}}
+	t := &widgets.Table{Name: c.T("%s: %s", title, c.T("survey.deductibles")), Class: "papers-entry",
+		Head: []widgets.Column{
+			{Title: c.T("ullage.tank")}, {Title: c.T("Sounding"), Unit: "m"}, {Title: c.T("Density"), Unit: "t/m³"},
+			{Title: c.T("Mass"), Unit: "t"},
+		}}
 	for _, space := range c.Ship.Spaces {
 		entry, _ := s.record.Ends[end].Load(space.ID)
 		load := weights.Load{Space: space, Entry: entry}
@@ -142,7 +145,8 @@ func (s *screen) details(c *kit.Context) g.Node {
 	}
 	return widgets.Panel(c.T("paper.details"),
 		panels.FieldsOfVoyage(c, s.record.Voyage),
-		h.Div(h.Class("fields"), claim("shore", c.T("paper.shore"), ""), claim("constant", c.T("survey.declared"), declared)),
+		h.Div(h.Class("fields"), claim("shore", c.T("paper.shore"), ""),
+			claim("constant", c.T("survey.declared"), declared)),
 		widgets.TextField(widgets.Text{
 			Action: "remarks", Label: c.T("paper.remarks"), Value: s.record.Remarks, Lines: 2,
 			Placeholder: c.T("survey.remarks-hint"),

@@ -93,7 +93,8 @@ func withResidue(entered model.UllageReport, e kit.Event) []model.Residue {
 	default:
 		residue.FromAft = figure
 	}
-	residues := slices.DeleteFunc(slices.Clone(entered.Residues), func(r model.Residue) bool { return r.Space == e.Arg })
+	residues := slices.DeleteFunc(slices.Clone(entered.Residues),
+		func(r model.Residue) bool { return r.Space == e.Arg })
 	if residue != (model.Residue{Space: e.Arg}) {
 		residues = append(residues, residue)
 	}

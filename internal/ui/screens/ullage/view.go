@@ -30,12 +30,14 @@ func (s *screen) View(c *kit.Context) g.Node {
 		h.Div(h.Class("stack no-print"),
 			s.standing(c),
 			widgets.Panel(c.T("ullage.tanks"), s.tanks(c), widgets.Row(
-				widgets.Switch(c.T("ullage.fahrenheit"), "fahrenheit", "", s.fahrenheit), widgets.Hint(c.T("ullage.tanks-hint")))),
+				widgets.Switch(c.T("ullage.fahrenheit"), "fahrenheit", "", s.fahrenheit),
+				widgets.Hint(c.T("ullage.tanks-hint")))),
 			widgets.Panel(c.T("ullage.grades"), s.grades(c), s.choices(c)),
 			widgets.Region("div", "ullage-flags", flags),
 			widgets.Panel(c.T("paper.details"), panels.VoyageFields(c),
 				widgets.Disclosure(c.Say(ullage.ResidueName(s.report.Discharge)), s.residues(c)),
-				widgets.Disclosure(c.T("%s: %s", c.T("ullage.experience"), widgets.Fixed(s.report.Experience.Factor, 4)),
+				widgets.Disclosure(c.T("%s: %s", c.T("ullage.experience"),
+					widgets.Fixed(s.report.Experience.Factor, 4)),
 					s.voyages(c))),
 		),
 		widgets.Region("div", "ullage-paper", h.Class("report-screen"), paper),
@@ -43,7 +45,8 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func (s *screen) flags() []model.Warning {
-	return slices.DeleteFunc(slices.Clone(s.report.Warnings), func(w model.Warning) bool { return w.Severity == model.Note })
+	return slices.DeleteFunc(slices.Clone(s.report.Warnings),
+		func(w model.Warning) bool { return w.Severity == model.Note })
 }
 
 func (s *screen) standing(c *kit.Context) g.Node {
@@ -161,7 +164,8 @@ func (s *screen) grades(c *kit.Context) g.Node {
 		t.AddNodes(nil,
 			widgets.TextField(widgets.Text{
 				Action: actionName, Arg: r.arg, Label: r.label(c.T("ullage.name")), Value: name, Bare: true,
-				Placeholder: c.T("ullage.name"), Attrs: g.If(s.naming.tank == r.arg && s.naming.refused, h.Aria("invalid", "true")),
+				Placeholder: c.T("ullage.name"), Attrs: g.If(s.naming.tank == r.arg && s.naming.refused,
+					h.Aria("invalid", "true")),
 			}),
 			widgets.Select(widgets.Choice{
 				Action: actionOil, Arg: r.arg, Label: r.label(c.T("ullage.kind")), Bare: true, Options: kinds,
@@ -174,7 +178,8 @@ func (s *screen) grades(c *kit.Context) g.Node {
 			r.number(actionAPI, c.T("oil.api"), widgets.Number{
 				Small: true, Decimals: -1, Value: shared(actionAPI), Takes: widgets.Between(-10, 100),
 			}),
-			r.number(actionShore, c.T("paper.shore"), widgets.Number{Decimals: -1, Value: grade.Shore, Takes: shoreFigures()}),
+			r.number(actionShore, c.T("paper.shore"),
+				widgets.Number{Decimals: -1, Value: grade.Shore, Takes: shoreFigures()}),
 			s.worked(grade.Moved))
 	}
 	return g.Group{t, g.If(s.naming.tank != "" && s.naming.refused, widgets.Hint(c.T("ullage.name-taken")))}
@@ -188,9 +193,11 @@ func (s *screen) choices(c *kit.Context) g.Node {
 		operation = "discharge"
 	}
 	return widgets.Row(
-		widgets.Select(widgets.Choice{Action: actionOperation, Label: c.T("ullage.gauged"), Value: operation, Options: []widgets.Option{
-			{Value: "load", Label: c.Say(ullage.Gauged(false))}, {Value: "discharge", Label: c.Say(ullage.Gauged(true))},
-		}}),
+		widgets.Select(widgets.Choice{Action: actionOperation, Label: c.T("ullage.gauged"), Value: operation,
+			Options: []widgets.Option{
+				{Value: "load", Label: c.Say(ullage.Gauged(false))},
+				{Value: "discharge", Label: c.Say(ullage.Gauged(true))},
+			}}),
 		widgets.Select(widgets.Choice{
 			Action: actionMeasure, Label: c.T("ullage.measure"), Value: string(s.report.Measure),
 			Options: widgets.Options(model.Measure("").Choices(), func(m string) string {
@@ -202,10 +209,11 @@ func (s *screen) choices(c *kit.Context) g.Node {
 
 func (s *screen) residues(c *kit.Context) g.Node {
 	entered := ullage.Entered(c.Condition)
-	t := &widgets.Table{Name: c.Say(ullage.ResidueName(entered.Discharge)), Class: "papers-entry", Head: []widgets.Column{
-		{Title: c.T("ullage.tank")}, {Title: c.T("ullage.dip"), Unit: "m"}, {Title: c.T("ullage.from-aft"), Unit: "m"},
-		{Title: c.T("Volume"), Unit: "m³"},
-	}}
+	t := &widgets.Table{Name: c.Say(ullage.ResidueName(entered.Discharge)), Class: "papers-entry",
+		Head: []widgets.Column{
+			{Title: c.T("ullage.tank")}, {Title: c.T("ullage.dip"), Unit: "m"}, {Title: c.T("ullage.from-aft"), Unit: "m"},
+			{Title: c.T("Volume"), Unit: "m³"},
+		}}
 	for _, tank := range s.report.Tanks {
 		r, residue := rowOf(c, tank), ullage.ResidueIn(entered, tank.Space)
 		t.AddNodes(nil, g.Text(r.name), r.stated(actionDip, c.T("ullage.dip"), "m", residue.Dip),
@@ -214,7 +222,8 @@ func (s *screen) residues(c *kit.Context) g.Node {
 				Placeholder: words.Fixed(ullage.DipPoint(tank.Load.Space), 1),
 			}),
 			r.number(actionResidue, t.Name, widgets.Number{
-				Unit: "m³", Decimals: 2, Value: model.Figure{Value: tank.Residue, Known: cmp.Or(residue.Volume, residue.Dip) != nil},
+				Unit: "m³", Decimals: 2, Value: model.Figure{Value: tank.Residue,
+					Known: cmp.Or(residue.Volume, residue.Dip) != nil},
 			}))
 	}
 	return h.Div(h.Class("stack"), widgets.Hint(c.T("ullage.residue-hint")),
@@ -226,13 +235,15 @@ func (s *screen) residues(c *kit.Context) g.Node {
 
 func (s *screen) voyages(c *kit.Context) g.Node {
 	t := &widgets.Table{Name: c.T("ullage.past"), Class: "papers-entry", Head: []widgets.Column{
-		{Title: c.T("ullage.past"), Text: true}, {Title: c.T("ullage.ship"), Unit: "m³"}, {Title: c.T("paper.shore"), Unit: "m³"},
+		{Title: c.T("ullage.past"), Text: true}, {Title: c.T("ullage.ship"), Unit: "m³"},
+		{Title: c.T("paper.shore"), Unit: "m³"},
 		{Title: c.T("ullage.ratio")}, {Title: c.T("ullage.left-out"), Text: true}, {},
 	}}
 	for i, v := range s.report.Experience.Voyages {
 		r := row{c, strconv.Itoa(v.Index), c.T("ullage.past") + " " + strconv.Itoa(i+1)}
 		t.AddNodes(nil,
-			widgets.TextField(widgets.Text{Action: actionVoyageName, Arg: r.arg, Label: r.name, Value: v.Name, Bare: true}),
+			widgets.TextField(widgets.Text{Action: actionVoyageName, Arg: r.arg, Label: r.name, Value: v.Name,
+				Bare: true}),
 			r.stated(actionVoyageShip, c.T("ullage.ship"), "m³", v.Ship),
 			r.stated(actionVoyageShore, c.T("paper.shore"), "m³", v.Shore),
 			g.Text(widgets.Fixed(v.Ratio, 5)), g.Text(c.Say(v.LeftOut)),

@@ -56,7 +56,8 @@ func (s *Ship) drawGradeLetters(m *chart.Markup, fills []fill, withPlans bool) {
 			}
 		}
 		if len(letters) > 0 {
-			writeText(m, "d-grade", XY{X: b.box.centre().X, Y: b.box.top + 0.2*b.box.height()}, string(letters[:len(letters)-1]))
+			writeText(m, "d-grade", XY{X: b.box.centre().X, Y: b.box.top + 0.2*b.box.height()},
+				string(letters[:len(letters)-1]))
 		}
 	}
 	for _, d := range s.spaces {

@@ -66,6 +66,12 @@ func (f detailsForm) number(field, label, unit string, otherwise model.Figure, d
 	return f.c.Number(n)
 }
 
+// states reports a figure that is given, or is being typed again. The ullage report is where it is first entered.
+func (f detailsForm) states(field string) bool {
+	_, _, typed := f.c.Fields.Typed(field, f.space.ID)
+	return typed || kit.FigureAt(&f.entry, field).Known
+}
+
 func (f detailsForm) toggle(field, label string, on bool) g.Node {
 	return widgets.Switch(label, field, f.space.ID, on, fieldOf(f.space, field))
 }
@@ -102,10 +108,10 @@ func (f detailsForm) liquid() g.Node {
 	usual := model.Figure{Value: f.space.Density, Known: f.space.Density > 0 && f.entry.API == nil}
 	return g.Group{
 		f.number(density, label, "t/m³", usual, 3),
-		g.Iff(f.entry.API != nil, func() g.Node { return f.number(api, c.T("oil.api"), "°", model.Figure{}, 1) }),
+		g.Iff(f.states(api), func() g.Node { return f.number(api, c.T("oil.api"), "°", model.Figure{}, 1) }),
 		g.If(kind.HoldsOil() || f.entry.Temperature != nil,
 			f.number(temperature, c.T("Temperature"), "°C", model.Known(15), 0)),
-		g.Iff(f.entry.FreeWater != nil, func() g.Node {
+		g.Iff(f.states(freeWater), func() g.Node {
 			return f.number(freeWater, c.T("oil.free-water"), "m³", model.Known(0), 0)
 		}),
 	}
