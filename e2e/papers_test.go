@@ -86,7 +86,8 @@ func TestThePapersOfATankersVoyage(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=product-tanker&view=survey"))
 	choose := func(name string) {
 		p.Choose(`[data-action="shell-condition"]`, browser.Eval[string](p,
-			`[...document.querySelectorAll('[data-action="shell-condition"] option')].find((o) => o.text.includes(%s)).value`, name))
+			`[...document.querySelectorAll('[data-action="shell-condition"] option')]
+				.find((o) => o.text.includes(%s)).value`, name))
 	}
 	record := func(end string, draughts ...string) {
 		p.Tap(`[data-action="` + end + `.record"]`)

@@ -1,6 +1,7 @@
 package ullage
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -148,4 +149,22 @@ func TestFlags(t *testing.T) {
 			t.Errorf("no %s in %v", code, warnings)
 		}
 	}
+}
+
+// Two layers in a wall-sided tank shift as the heavier one alone would, so they cost the same lever.
+func TestDeepFreeWaterCostsAHullItsLever(t *testing.T) {
+	ship := tanker(t)
+	a, err := ship.Calculate(model.Condition{Vessel: "tanker", WaterDensity: 1.025, Loads: []model.Load{{
+		Space: "C", Volume: new(4200.0), Density: new(0.8), OilData: model.OilData{FreeWater: new(1800.0)},
+	}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := &a.Result
+	draught := r.Displacement / (1.025 * 200 * 30)
+	gm := draught/2 + 30*30/(12*draught) - r.KG.Value - 1.025*40*15*15*15/12/r.Displacement
+	expect.Near(t, "GM", r.GM.Value, gm, 1e-4)
+	sin, tan := math.Sin(geometry.Radians(5)), math.Tan(geometry.Radians(5))
+	wallSided := 30*30/(12*draught) - 1.025*40*15*15*15/12/r.Displacement
+	expect.Near(t, "GZ at 5°", a.Floating.GZ.At(5), sin*(gm+wallSided*tan*tan/2), 1e-4)
 }

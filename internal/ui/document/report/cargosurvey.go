@@ -167,8 +167,7 @@ func (s CargoSurvey) deductibles(w writer) *widgets.Table {
 			}
 		}
 		add("subtotal", w.T("kind."+string(kind)), func(e *survey.End) (string, float64) {
-			return "",
-				e.DeductedIn(ids...)
+			return "", e.DeductedIn(ids...)
 		})
 	}
 	add("", w.T("survey.stores"), func(e *survey.End) (string, float64) { return "", e.Stores })

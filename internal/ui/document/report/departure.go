@@ -36,8 +36,7 @@ func (w writer) departureSheet(id string, stamp Stamp, loading Loading) g.Node {
 		paper.Warnings(w.Language, warnings),
 		g.If(len(limits) > 0, h.P(h.Class("hint"), h.Data("limits", ""), g.Text(strings.Join(limits, " ")))),
 		g.Iff(plots.HasCurve(a), func() g.Node {
-			return plots.GZ{Analysis: a, Width: 620,
-				Height: 130}.Chart(w.Language)
+			return plots.GZ{Analysis: a, Width: 620, Height: 130}.Chart(w.Language)
 		}),
 		paper.Remark(w.judgedBy(a)),
 		paper.Signatures(w.Language, w.T("paper.chief-officer"), w.T("Master"), w.T("Place and date")),

@@ -89,8 +89,7 @@ func (u Ullage) tanks(w writer) *widgets.Table {
 	add := func(kind, name string, q ullage.Quantity, level, temperature, density, factor, wedge string) {
 		two := func(value float64) string { return words.Fixed(value, 2) }
 		t.Add(kind, name, level, two(q.TotalObserved), two(q.FreeWater), two(q.GrossObserved), temperature, density,
-			factor,
-			two(q.Standard), two(q.TotalCalculated), two(q.Mass), two(q.MassInAir), two(q.Residue)+wedge)
+			factor, two(q.Standard), two(q.TotalCalculated), two(q.Mass), two(q.MassInAir), two(q.Residue)+wedge)
 	}
 	for _, grade := range u.Grades {
 		t.Add(widgets.HeadingRow, w.gradeHeading(grade))

@@ -57,3 +57,15 @@ func TestTheStandardConditionsAreKeptAndReportedAgain(t *testing.T) {
 		t.Error(file.Name)
 	}
 }
+
+func TestTypingTheVoyageStartsNoNewStudyButAChangeOfLoadDoes(t *testing.T) {
+	s := &screen{}
+	d := kittest.Open(t, s, "barge")
+	curve := s.made.Loadings[0].Floating
+	d.TypeKeys("voyage", "number", "27")
+	if d.Shows("Voyage number 27"); s.made.Loadings[0].Floating != curve {
+		t.Error("she was floated again")
+	}
+	d.Do(func() { d.Commit(model.Condition{Vessel: "barge", WaterDensity: 1.025}) })
+	d.Shows("Displacement 900.0 t")
+}

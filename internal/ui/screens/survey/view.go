@@ -57,8 +57,8 @@ func (s *screen) standing(c *kit.Context) g.Node {
 }
 
 func (s *screen) endPanel(c *kit.Context, end int) g.Node {
-	title, prefix, condition := [2]string{c.T("survey.start"), c.T("survey.finish")}[end], endNames[end]+".",
-		s.record.Ends[end]
+	title := [2]string{c.T("survey.start"), c.T("survey.finish")}[end]
+	prefix, condition := endNames[end]+".", s.record.Ends[end]
 	record := widgets.On(prefix+actionRecord, "")
 	if condition == nil {
 		label := [2]string{c.T("survey.record-start"), c.T("survey.record-finish")}[end]

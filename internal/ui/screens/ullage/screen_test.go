@@ -15,8 +15,8 @@ func openEmpty(t *testing.T) *kittest.Driver {
 	d := kittest.Open(t, New(), "barge")
 	d.Hold = true
 	d.Do(func() {
-		if err := d.Vessels.Open("product-tanker", &model.Condition{Vessel: "product-tanker",
-			WaterDensity: 1.025}); err != nil {
+		empty := &model.Condition{Vessel: "product-tanker", WaterDensity: 1.025}
+		if err := d.Vessels.Open("product-tanker", empty); err != nil {
 			t.Fatal(err)
 		}
 	})

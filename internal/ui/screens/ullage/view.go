@@ -164,8 +164,8 @@ func (s *screen) grades(c *kit.Context) g.Node {
 		t.AddNodes(nil,
 			widgets.TextField(widgets.Text{
 				Action: actionName, Arg: r.arg, Label: r.label(c.T("ullage.name")), Value: name, Bare: true,
-				Placeholder: c.T("ullage.name"), Attrs: g.If(s.naming.tank == r.arg && s.naming.refused,
-					h.Aria("invalid", "true")),
+				Placeholder: c.T("ullage.name"),
+				Attrs:       g.If(s.naming.tank == r.arg && s.naming.refused, h.Aria("invalid", "true")),
 			}),
 			widgets.Select(widgets.Choice{
 				Action: actionOil, Arg: r.arg, Label: r.label(c.T("ullage.kind")), Bare: true, Options: kinds,
@@ -211,8 +211,8 @@ func (s *screen) residues(c *kit.Context) g.Node {
 	entered := ullage.Entered(c.Condition)
 	t := &widgets.Table{Name: c.Say(ullage.ResidueName(entered.Discharge)), Class: "papers-entry",
 		Head: []widgets.Column{
-			{Title: c.T("ullage.tank")}, {Title: c.T("ullage.dip"), Unit: "m"}, {Title: c.T("ullage.from-aft"), Unit: "m"},
-			{Title: c.T("Volume"), Unit: "m³"},
+			{Title: c.T("ullage.tank")}, {Title: c.T("ullage.dip"), Unit: "m"},
+			{Title: c.T("ullage.from-aft"), Unit: "m"}, {Title: c.T("Volume"), Unit: "m³"},
 		}}
 	for _, tank := range s.report.Tanks {
 		r, residue := rowOf(c, tank), ullage.ResidueIn(entered, tank.Space)
@@ -222,8 +222,8 @@ func (s *screen) residues(c *kit.Context) g.Node {
 				Placeholder: words.Fixed(ullage.DipPoint(tank.Load.Space), 1),
 			}),
 			r.number(actionResidue, t.Name, widgets.Number{
-				Unit: "m³", Decimals: 2, Value: model.Figure{Value: tank.Residue,
-					Known: cmp.Or(residue.Volume, residue.Dip) != nil},
+				Unit: "m³", Decimals: 2,
+				Value: model.Figure{Value: tank.Residue, Known: cmp.Or(residue.Volume, residue.Dip) != nil},
 			}))
 	}
 	return h.Div(h.Class("stack"), widgets.Hint(c.T("ullage.residue-hint")),
