@@ -82,8 +82,8 @@ func bulkCarrier() design {
 			},
 		},
 		LoadLines: &model.LoadLines{
-			Tropical: 10.31, Winter: 9.89, FreshWaterAllowance: 0.228,
-			TimberSummer: 10.42, TimberTropical: 10.637, TimberWinter: 10.131, TimberFreshWaterAllowance: 0.234,
+			Tropical: 10.31, Winter: 9.89, FreshWaterAllowance: 0.224,
+			TimberSummer: 10.42, TimberTropical: 10.637, TimberWinter: 10.131, TimberFreshWaterAllowance: 0.231,
 		},
 		Subdivision: model.Subdivision{Bulkheads: bulkerBulkheads, DamageCases: bulkerDamage(a)},
 	}, bulkerSamples()}

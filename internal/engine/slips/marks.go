@@ -15,17 +15,29 @@ func (c *Checker) loadLines() []Finding {
 	name, timber := words.M("slip.name.load-lines"), own.TimberSummer
 	p, water := part{name: name, path: "loadLines"}, part{name: name, path: "loadLines"}
 	mark := func(field string, mark model.LoadLineMark, value float64, b bounds) bool {
-		return p.boundIfGiven(field, metres(words.M("mark.beside", mark.Name())), value, b)
+		if value == 0 || b.hold(value) {
+			return true
+		}
+		q := metres(words.M("mark.beside", mark.Name()))
+		f := q.finding(value, b)
+		if value > b.high && value < 1.01*b.high { // so near that the limit needs all its digits
+			f.Cause = words.M("slip.too-great", q.name, q.text(value, 5), q.text(b.high, 5))
+			f.Guess = words.M("slip.guess.extreme-draught")
+		}
+		p.add(field, f)
+		return false
 	}
-	above := func(draught float64) bounds { return bounds{draught, 1.025*draught + 0.01} }
-	below := func(draught float64) bounds { return bounds{0.85 * draught, draught} }
+	// The slack is less than a keel plate, so that an extreme draught is not taken for a moulded one.
+	const slack = 0.008
+	above := func(draught float64) bounds { return bounds{draught, draught + draught/48 + slack} }
+	below := func(draught float64) bounds { return bounds{0.85 * draught, draught + slack} }
 	mark(".tropical", model.Tropical, own.Tropical, above(summer))
-	mark(".winter", model.Winter, own.Winter, below(summer))
+	mark(".winter", model.Winter, own.Winter, below(summer-summer/48))
 	mark(".winterNorthAtlantic", model.WinterNorthAtlantic, own.WinterNorthAtlantic, below(min(winter, summer)))
 	if mark(".timberSummer", model.TimberSummer, timber, bounds{summer, summer + 0.6*max(0, c.size.Depth-summer)}) {
 		mark(".timberTropical", model.TimberTropical, own.TimberTropical, above(timber))
-		mark(".timberWinter", model.TimberWinter, own.TimberWinter, below(timber))
-		mark(".timberWinterNorthAtlantic", model.TimberWinterNorthAtlantic, own.TimberWinterNorthAtlantic, below(summer))
+		mark(".timberWinter", model.TimberWinter, own.TimberWinter, below(timber-timber/36))
+		mark(".timberWinterNorthAtlantic", model.TimberWinterNorthAtlantic, own.TimberWinterNorthAtlantic, below(winter))
 	}
 	// That of a box is a fortieth of her draught.
 	allowance, usual := metres(words.M("slip.name.fresh-water")), bounds{summer / 100, summer / 36}

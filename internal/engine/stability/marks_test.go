@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet/fleettest"
 )
@@ -194,11 +195,7 @@ func TestTheBulkCarriersHoldsAndPairsHaveLimits(t *testing.T) {
 	expect.Near(t, "draught at No. 3", ore.HoldMasses[2].Draught, draught, 1e-4)
 	expect.Near(t, "water to hatch", ore.WaterToHatch("H3").Value, 17.1-draught, 1e-4)
 
-	bare := fleettest.Ship(t, "bulk-carrier", func(v *model.Vessel) {
-		for i := range v.Spaces {
-			v.Spaces[i].HoldData = model.HoldData{}
-		}
-	})
+	bare := fleettest.Ship(t, "bulk-carrier", withoutCurves)
 	says(t, judge(t, bare, ore.Condition, model.Pass).NotChecked, "hold masses not checked")
 }
 
@@ -252,6 +249,7 @@ func TestImpossibleMarksHeightsAndCurvesAreDoubts(t *testing.T) {
 	judge(t, barge(t, masted), loading, model.Pass)
 	for field, slip := range map[string]func(*model.Vessel){
 		"loadLines.winter":              func(v *model.Vessel) { v.LoadLines = &model.LoadLines{Winter: 4.594} },
+		"loadLines.tropical":            func(v *model.Vessel) { v.LoadLines = &model.LoadLines{Tropical: 4.609} },
 		"loadLines.freshWaterAllowance": func(v *model.Vessel) { v.LoadLines = &model.LoadLines{FreshWaterAllowance: 112} },
 		"highPoints[0]":                 func(v *model.Vessel) { v.HighPoints[0].Z = 1.2 },
 		"highPoints":                    withHouse,
@@ -262,5 +260,23 @@ func TestImpossibleMarksHeightsAndCurvesAreDoubts(t *testing.T) {
 		if !slices.ContainsFunc(r.Questions, func(q model.OpenQuestion) bool { return q.Path == field }) {
 			t.Errorf("%s is not asked about: %+v", field, r.Questions)
 		}
+	}
+}
+
+func BenchmarkHoldMassCurves(b *testing.B) {
+	coal := fleettest.Sample(b, "bulk-carrier", "Coal, departure")
+	bare := fleettest.Ship(b, "bulk-carrier", withoutCurves)
+	for name, ship := range map[string]*stability.Ship{"with": coal.Ship, "without": bare} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				fleettest.Calculate(b, ship, coal.Condition)
+			}
+		})
+	}
+}
+
+func withoutCurves(v *model.Vessel) {
+	for i := range v.Spaces {
+		v.Spaces[i].HoldData = model.HoldData{}
 	}
 }

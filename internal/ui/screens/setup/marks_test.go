@@ -9,8 +9,7 @@ import (
 )
 
 func TestMarksHeightsAndMassCurvesAreTypedOrPasted(t *testing.T) {
-	d := open(t, kittest.NewHost(), "barge", "from", "barge")
-	d.step(marksStep)
+	d := open(t, kittest.NewHost(), "barge", "from", "barge", "step", marksStep)
 	d.Type(actionSet, "loadLines.winter", "4.38")
 	d.Type(actionSetText, "highPoints/0/name", "Mast")
 	d.Shows("Mast: “Position” is blank.")

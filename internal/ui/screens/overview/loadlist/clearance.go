@@ -46,7 +46,7 @@ func clearanceView(c *kit.Context) g.Node {
 	if c.Analysis != nil {
 		r = &c.Analysis.Result
 	}
-	return widgets.Region("section", clearanceID, h.Div(h.Class("settings-form"), toggle(),
+	return widgets.Region("section", clearanceID, revealAtTop(), h.Div(h.Class("settings-form"), toggle(),
 		h.H3(g.Text(c.T("Under the keel"))),
 		h.Div(h.Class("fields"),
 			number("depth", c.T("Charted depth"), "m"), number("tide", c.T("Height of tide"), "m"),
@@ -90,6 +90,7 @@ func editClearance(c *kit.Context, e kit.Event) bool {
 	switch {
 	case e.Action == actionClearance && e.On():
 		k.Clearance = cmp.Or(k.Clearance, &model.Clearance{})
+		c.Page.Reveal("#" + clearanceID)
 	case e.Action == actionClearance:
 		for _, r := range c.Loading().Refused {
 			if strings.HasPrefix(r.Action, clearancePrefix) {
