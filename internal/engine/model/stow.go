@@ -1,6 +1,9 @@
 package model
 
-import "plimsoll/internal/words"
+import (
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/words"
+)
 
 // Stow is how a weight lies that was placed on the drawing: a box about its centre, from its aft end to its
 // forward end.
@@ -47,10 +50,14 @@ func (w Weight) InHold() string {
 	return w.Stow.Hold
 }
 
-// Raised is the weight some metres higher, with its side area.
+// Raised is the weight some metres higher, with its side area and its top.
 func (w Weight) Raised(by float64) Weight {
-	if w.VCG += by; w.Windage != nil && w.Windage.Area > 0 {
-		w.Windage = &DeckWindage{w.Windage.Area, w.Windage.CentroidHeight + by}
+	raised := func(height float64) float64 { return numeric.Tidy(height + by) }
+	if w.VCG = raised(w.VCG); w.Windage != nil && w.Windage.Area > 0 {
+		w.Windage = &DeckWindage{w.Windage.Area, raised(w.Windage.CentroidHeight)}
+	}
+	if w.Top != nil {
+		w.Top = new(raised(*w.Top))
 	}
 	return w
 }

@@ -56,6 +56,11 @@ func (aim *aim) demands(l *linear, caution float64) []demand {
 			}
 			return math.NaN()
 		})
+		if c.ID == model.GreatestGM {
+			// A tank that is just slack takes much from GM on paper, and next to nothing from a heavy roll.
+			margin.per.surface = -margin.per.z
+			margin.value -= margin.per.z * max(0, l.base.Weights.FreeSurfaceMoment-aim.start.Weights.FreeSurfaceMoment)
+		}
 		demands = append(demands, demand{gauge: margin, low: least, high: unbounded, penalty: penalty, name: c.Name})
 	}
 	demands = append(demands, aim.holdDemands(l, caution)...)

@@ -165,7 +165,8 @@ func chiefWeights(now *handled, wanted func(int, model.Weight) bool) (chief []in
 			chief = append(chief, i)
 		}
 	}
-	slices.SortStableFunc(chief, func(a, b int) int { return cmp.Compare(all[b].Mass*all[b].VCG, all[a].Mass*all[a].VCG) })
+	moment := func(i int) float64 { return all[i].Mass * all[i].VCG }
+	slices.SortStableFunc(chief, func(a, b int) int { return cmp.Compare(moment(b), moment(a)) })
 	return chief[:min(few, len(chief))]
 }
 
@@ -197,7 +198,9 @@ func (h *handler) pumped(way *handled) []Proposal {
 
 // proposed is a way as a proposal, with any pumping that follows it.
 func (h *handler) proposed(way *handled, pumping *Proposal) Proposal {
-	p := Proposal{OnlyLowersG: h.goal == lowerG, Means: ByClearingIce, Moves: slices.Clone(way.moves), After: way.Analysis}
+	p := Proposal{
+		OnlyLowersG: h.goal == lowerG, Means: ByClearingIce, Moves: slices.Clone(way.moves), After: way.Analysis,
+	}
 	for _, move := range way.moves {
 		switch move.Action {
 		case Land:

@@ -35,7 +35,7 @@ func isCargo(vessel *model.Vessel, w model.Weight) bool {
 	case words.Mentions(w.Name, "crane", "winch", "boat", "helicopter", "net", "吊", "绞车", "艇", "网"):
 		return false
 	case w.NamedRole() == "" && placing.GoodsOf(w) != "":
-		return true
+		return placing.GoodsOf(w) != model.Gear
 	}
 	return standard.RoleOf(w, vessel) == model.CargoRole
 }

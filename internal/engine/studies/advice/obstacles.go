@@ -27,7 +27,19 @@ func (aim *aim) beyondHelp() (said []words.Message) {
 // remedies name what the tanks and the handling of weights leave untried.
 func (aim *aim) remedies() (said []words.Message) {
 	a, slack := aim.start, 0
-	if check, _ := a.Result.Check(model.StabilityArea); aim.goal == model.ReachTrim || check.Status != model.Fail {
+	fails := func(id string) bool {
+		return slices.ContainsFunc(a.Result.Criteria, func(c model.Criterion) bool {
+			return (c.ID == id || c.RuleSet == id) && c.Status == model.Fail
+		})
+	}
+	switch check, _ := a.Result.Check(model.StabilityArea); {
+	case aim.goal == model.ReachTrim:
+		return nil
+	case fails(model.BlindDistance), fails(model.BlindSector):
+		return []words.Message{words.M("advice.lower-the-stow")}
+	case fails(model.GreatestGM):
+		return []words.Message{words.M("advice.stow-higher")}
+	case check.Status != model.Fail:
 		return nil
 	}
 	for _, load := range a.Weights.Loads {
@@ -38,12 +50,10 @@ func (aim *aim) remedies() (said []words.Message) {
 	if slack > 1 {
 		said = append(said, words.M("advice.slack-cargo", slack))
 	}
-	if slices.ContainsFunc(a.Result.Criteria, func(c model.Criterion) bool {
-		return c.RuleSet == rules.GrainID && c.Status == model.Fail
-	}) {
+	if fails(rules.GrainID) {
 		said = append(said, words.M("advice.slack-grain"))
 	}
-	if stow := a.Stow(); stow != nil {
+	if a.Stow() != nil {
 		said = append(said, words.M("advice.no-boxes"))
 	}
 	for _, w := range a.Condition.Weights {

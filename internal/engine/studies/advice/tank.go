@@ -9,17 +9,19 @@ import (
 	"plimsoll/internal/engine/weights"
 )
 
-// effect is a mass and its moments. The vertical one includes the free surface.
-type effect struct{ mass, x, y, z float64 }
+// effect is a mass and its moments. The vertical one includes the free surface, which is also given alone.
+type effect struct{ mass, x, y, z, surface float64 }
 
 func (e effect) plus(times float64, o effect) effect {
-	return effect{e.mass + times*o.mass, e.x + times*o.x, e.y + times*o.y, e.z + times*o.z}
+	return effect{e.mass + times*o.mass, e.x + times*o.x, e.y + times*o.y, e.z + times*o.z, e.surface + times*o.surface}
 }
 
-func (e effect) dot(o effect) float64 { return e.mass*o.mass + e.x*o.x + e.y*o.y + e.z*o.z }
+func (e effect) dot(o effect) float64 {
+	return e.mass*o.mass + e.x*o.x + e.y*o.y + e.z*o.z + e.surface*o.surface
+}
 
 func effectOf(w *weights.Weights) effect {
-	return effect{w.Mass, w.Moment.X, w.Moment.Y, w.Moment.Z + w.FreeSurfaceMoment}
+	return effect{w.Mass, w.Moment.X, w.Moment.Y, w.Moment.Z + w.FreeSurfaceMoment, w.FreeSurfaceMoment}
 }
 
 // tank is one that advice may change. Its levels are all masses.
@@ -114,7 +116,8 @@ func (t *tank) effect(mass float64) effect {
 	e := effect{}.plus(mass, centre)
 	// An allowance for the greatest moment is the same at every level.
 	if t.slackAt(mass) && t.Entry.FreeSurface == "" {
-		e.z += inertia * mass / t.volumeAt(mass)
+		e.surface = inertia * mass / t.volumeAt(mass)
+		e.z += e.surface
 	}
 	return e
 }
@@ -132,7 +135,7 @@ func (t *tank) sample(mass float64) (centre effect, inertia float64) {
 	share = numeric.Clamp(share, 0, 1)
 	a, b := t.samples[i], t.samples[j]
 	c := a.Centre.Towards(b.Centre, share)
-	return effect{1, c.X, c.Y, c.Z}, numeric.Between(a.Inertia, b.Inertia, share)
+	return effect{1, c.X, c.Y, c.Z, 0}, numeric.Between(a.Inertia, b.Inertia, share)
 }
 
 // entry is the tank's line of the loading at another level.

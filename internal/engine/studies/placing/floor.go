@@ -49,7 +49,8 @@ func (f floor) under(aft, fwd float64) strip {
 	all := f.strips[f.index((aft+fwd)/2)]
 	for i := f.index(aft + touching); i <= f.index(fwd-touching); i++ {
 		s := f.strips[i]
-		all = strip{max(all.level, s.level), max(all.port, s.port), min(all.starboard, s.starboard), all.raised || s.raised}
+		all.level, all.raised = max(all.level, s.level), all.raised || s.raised
+		all.port, all.starboard = max(all.port, s.port), min(all.starboard, s.starboard)
 	}
 	return all
 }
@@ -66,7 +67,8 @@ func (f floor) stretch(x, breadth, rise float64) (aft, fwd float64) {
 		}
 	}
 	joins := func(i, next int) bool {
-		return next >= 0 && next < len(f.strips) && wide(next) && math.Abs(f.strips[next].level-f.strips[i].level) <= rise
+		return next >= 0 && next < len(f.strips) && wide(next) &&
+			math.Abs(f.strips[next].level-f.strips[i].level) <= rise
 	}
 	last := first
 	for joins(first, first-1) {

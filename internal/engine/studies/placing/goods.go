@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/standard"
 	"plimsoll/internal/words"
 )
 
@@ -47,7 +48,8 @@ func natureOf(goods model.Goods) nature {
 // New is a load that has yet to be put anywhere.
 func New(name string, goods model.Goods, mass float64) model.Weight {
 	n := natureOf(goods)
-	return model.Weight{Name: name, Mass: mass, Role: n.role, Stow: &model.Stow{Goods: goods, StowageFactor: n.stowageFactor}}
+	stow := model.Stow{Goods: goods, StowageFactor: n.stowageFactor}
+	return model.Weight{Name: name, Mass: mass, Role: n.role, Stow: &stow}
 }
 
 // GoodsOf is what a weight is. For one that was not placed on the drawing it goes by its data and its name, and
@@ -59,7 +61,7 @@ func GoodsOf(w model.Weight) model.Goods {
 		return w.Stow.Goods
 	case w.PipeVolume > 0:
 		return model.Pipes
-	case named("net", "gear", "渔具", "网"):
+	case named("net", "gear", "fishing", "trawl", "pump", "渔具", "网"):
 		return model.Gear
 	case named("catch", "fish", "鱼", "渔获") && w.FreeSurfaceMoment > 0:
 		return model.LooseFish
@@ -102,6 +104,8 @@ func StowOf(ship *stability.Ship, w model.Weight) model.Stow {
 	}
 	switch {
 	case height <= 0 || stow.Goods == model.LooseFish:
+	case (w.Aft == nil || w.Fwd == nil) && w.Windage != nil && w.Windage.Area > 0:
+		stow.LeastHeight = height
 	case w.Aft == nil || w.Fwd == nil: // it may hang from a derrick
 		stow.LeastHeight = min(height, 2*math.Cbrt(w.Mass*stow.StowageFactor))
 	case stow.Goods == model.DeckCargo:
@@ -114,9 +118,18 @@ func StowOf(ship *stability.Ship, w model.Weight) model.Stow {
 	return stow
 }
 
+// roleOf is fixed when a typed weight is first moved, since its new side area would make anything look like cargo.
+func roleOf(vessel *model.Vessel, w model.Weight) model.Role {
+	if goods := GoodsOf(w); goods != "" {
+		return cmp.Or(w.Role, w.NamedRole(), natureOf(goods).role)
+	}
+	return standard.RoleOf(w, vessel)
+}
+
 // nameBelow takes the deck out of the name of a load that has left it.
 func nameBelow(name string) string {
 	return cmp.Or(strings.NewReplacer(
-		" on deck", "", "Deck cargo", "Cargo", "Deck load", "Load", "甲板上的", "", "甲板货物", "货物", "甲板货", "货物", "甲板", "",
+		" on deck", "", "Deck cargo", "Cargo", "Deck load", "Load",
+		"甲板上的", "", "甲板货物", "货物", "甲板货", "货物", "甲板", "",
 	).Replace(name), name)
 }

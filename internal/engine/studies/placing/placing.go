@@ -64,7 +64,7 @@ func IsOnHouse(ship *stability.Ship, w model.Weight) bool {
 
 // BoxOf is the room that a placed weight takes.
 func BoxOf(w model.Weight) (b model.Box, known bool) {
-	if w.Stow == nil || w.Aft == nil || w.Fwd == nil {
+	if w.Stow == nil || w.Aft == nil || w.Fwd == nil || !(min(w.Stow.StowageFactor, w.Stow.Height) > 0) {
 		return b, false
 	}
 	across, up := w.Stow.Breadth/2, w.Stow.Height/2
@@ -81,6 +81,7 @@ func Put(ship *stability.Ship, c model.Condition, index int, w model.Weight, at 
 	if err != nil {
 		return c, err
 	}
+	w.Role = roleOf(ship.Vessel, w)
 	if w.Stow = new(StowOf(ship, w)); at.Hold != "" {
 		w.Name = nameBelow(w.Name)
 	}
@@ -108,9 +109,10 @@ func Without(ship *stability.Ship, c model.Condition, index int) model.Condition
 
 // Resized gives a placed weight the size of its mass, where it stands. Any other is left as it is.
 func Resized(ship *stability.Ship, c model.Condition, index int) model.Condition {
+	const anyShip = 1e6 // tonnes
 	w := c.Weights[index]
 	was, known := BoxOf(w)
-	if !known || w.Mass <= 0 {
+	if !known || w.Mass <= 0 || w.Mass > anyShip {
 		return c
 	}
 	where, err := siteOf(ship, c, w.InHold())
@@ -189,7 +191,7 @@ func siteOf(ship *stability.Ship, c model.Condition, hold string) (*site, error)
 	default:
 		s.cargo.Space = s.hold
 		if entry, found := c.Load(hold); found {
-			alone, err := ship.Weigh(model.Condition{Vessel: c.Vessel, WaterDensity: c.WaterDensity, Loads: []model.Load{entry}})
+			alone, err := ship.Weigh(model.Condition{Vessel: c.Vessel, WaterDensity: c.WaterDensity}.WithLoad(entry))
 			if err != nil {
 				return nil, err
 			}
@@ -229,7 +231,8 @@ func (s *site) add(w model.Weight) {
 		s.loads, s.placed = append(s.loads, b), s.placed+w.Mass*w.Stow.StowageFactor
 		return
 	}
-	exposed := w.Windage != nil && w.Windage.Area > 0 || w.Timber != nil || w.PipeVolume > 0 || GoodsOf(w) == model.DeckCargo
+	exposed := w.Windage != nil && w.Windage.Area > 0 || w.Timber != nil || w.PipeVolume > 0 ||
+		GoodsOf(w) == model.DeckCargo
 	if !exposed || w.Aft == nil || w.Fwd == nil {
 		return
 	}
@@ -238,7 +241,8 @@ func (s *site) add(w model.Weight) {
 		deck.level = s.ship.Vessel.Particulars.Depth
 	}
 	s.loads = append(s.loads, model.Box{
-		Aft: *w.Aft, Fwd: *w.Fwd, Port: deck.port, Starboard: deck.starboard, Bottom: deck.level, Top: 2*w.VCG - deck.level,
+		Aft: *w.Aft, Fwd: *w.Fwd, Port: deck.port, Starboard: deck.starboard,
+		Bottom: deck.level, Top: 2*w.VCG - deck.level,
 	})
 }
 

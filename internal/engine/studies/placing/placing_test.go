@@ -107,9 +107,13 @@ func TestKilogramsAreNoticed(t *testing.T) {
 
 func TestATypedWeightKeepsItsHeightWhenItIsMoved(t *testing.T) {
 	ship, c := box(t)
-	c.Weights = []model.Weight{{Name: "Boiler", Mass: 20, LCG: 10, VCG: 7.5, Aft: new(8.0), Fwd: new(12.0)}}
+	c.Weights = []model.Weight{{
+		Name: "Boiler", Mass: 20, LCG: 10, VCG: 7.5, Aft: new(4.0), Fwd: new(16.0),
+		Windage: &model.DeckWindage{Area: 60, CentroidHeight: 7.5},
+	}}
 	moved, _ := Put(ship, c, 0, c.Weights[0], Spot{X: 22})
 	expect.Near(t, "VCG", moved.Weights[0].VCG, 7.5, 0.011)
+	expect.Near(t, "side area", moved.Weights[0].Windage.Area, 60, 0)
 	_, err := Put(ship, c, 0, c.Weights[0], Spot{X: 20, Hold: "H"})
 	expect.Error(t, err, "no room")
 }

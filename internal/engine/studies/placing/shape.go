@@ -33,6 +33,7 @@ func (s *site) shaped(w model.Weight, at Spot) model.Weight {
 	stow.Height = max(thinnest, roundUp(min(max(stow.Height, height), s.headroom())))
 	w.Stow, w.TCG = &stow, numeric.Round((b.Port+b.Starboard)/2, 2)
 	w = between(w, b.Aft, b.Fwd)
+	w.Top = nil // its side area gives it
 
 	// The fish are taken to weigh as much as water, and to reach her sides where the floor is narrower.
 	widest := s.ship.Vessel.Particulars.Breadth
@@ -46,8 +47,12 @@ func (s *site) shaped(w model.Weight, at Spot) model.Weight {
 		w.FreeSurfaceMoment = roundUp(surface * PoundBreadth * PoundBreadth / 12)
 	default:
 	}
+	side := roundUp((*w.Fwd - *w.Aft) * stow.Height)
+	if stow.LeastHeight > 0 && w.Windage != nil { // it has a shape of its own, which may be longer than this box
+		side = max(side, w.Windage.Area)
+	}
 	if w.Windage, w.PipeVolume = new(model.DeckWindage), 0; s.hold == nil {
-		w.Windage = &model.DeckWindage{Area: roundUp((*w.Fwd - *w.Aft) * stow.Height), CentroidHeight: w.VCG}
+		w.Windage = &model.DeckWindage{Area: side, CentroidHeight: w.VCG}
 		if stow.Goods == model.Pipes {
 			w.PipeVolume = roundUp(volume)
 		}
@@ -93,7 +98,8 @@ func (s *site) clearOfOthers(w model.Weight, at Spot) model.Weight {
 	meets := func(b model.Box) bool {
 		return slices.ContainsFunc(s.loads, func(other model.Box) bool { return overlaps(b, other) })
 	}
-	if !meets(b) || meets(model.Box{Aft: at.X - finger, Fwd: at.X + finger, Port: at.Y - finger, Starboard: at.Y + finger}) {
+	tapped := model.Box{Aft: at.X - finger, Fwd: at.X + finger, Port: at.Y - finger, Starboard: at.Y + finger}
+	if !meets(b) || meets(tapped) {
 		return w
 	}
 	aft, fwd := s.stretch(w.LCG, w.Stow.Breadth, smallStep)
@@ -136,9 +142,5 @@ func (s *site) rested(w model.Weight) model.Weight {
 		levelled := ((below+volume)*hold.Holding(below+volume).Centre.Z - below*hold.Holding(below).Centre.Z) / volume
 		vcg = max(vcg, min(levelled, hold.Bounds.Max.Z))
 	}
-	if vcg = roundUp(vcg); w.Windage != nil && w.Windage.Area > 0 {
-		w.Windage = &model.DeckWindage{Area: w.Windage.Area, CentroidHeight: numeric.Tidy(w.Windage.CentroidHeight + vcg - w.VCG)}
-	}
-	w.VCG = vcg
-	return w
+	return w.Raised(roundUp(vcg) - w.VCG)
 }

@@ -83,3 +83,18 @@ func TestALollingShipIsWarnedAndHerStepsCanBeChecked(t *testing.T) {
 		t.Errorf("%s, %+v", d.Router.Route(), d.Condition.Sequence)
 	}
 }
+
+func TestAHaulIsPutBelowInOneStepUnlessItIsLocked(t *testing.T) {
+	d := kittest.Open(t, New(), "trawler", "goal", "pass")
+	d.Do(func() { d.Replace(fleettest.Sample(t, "trawler", "heavy haul").Condition) })
+	d.Switch("lock-weight", "2", true)
+	d.Shows("There is no proposal", "“Catch on deck” is locked")
+	d.Switch("lock-weight", "2", false)
+	d.Shows("Put the 30 t of catch below", "pound boards must be")
+	d.Lacks("Check the way there")
+	d.Click("apply", "")
+	d.Shows("She passes")
+	if d.Do(d.Undo); d.Analysis.Result.Status != model.Fail {
+		t.Error("one undo does not bring the haul back on deck")
+	}
+}

@@ -88,7 +88,8 @@ func weightLocks(c *kit.Context) g.Node {
 		label := c.T("%s: %s", w.Name, words.Fixed(w.Mass, 1)+" t")
 		switches = append(switches, h.Div(widgets.Switch(label, "lock-weight", strconv.Itoa(i), w.Locked)))
 	}
-	return g.If(switches != nil, h.Section(h.Class("panel advice-folded"), widgets.Disclosure(c.T("Locked loads: %d", count),
+	return g.If(switches != nil, h.Section(h.Class("panel advice-folded"), widgets.Disclosure(
+		c.T("Locked loads: %d", count),
 		widgets.Hint(c.T("Advice neither moves nor lands a locked load. It never lands crew, stores or gear.")),
 		switches, widgets.AndMore(c.Lang, leftOut))))
 }

@@ -31,8 +31,8 @@ type screen struct {
 	goods model.Goods
 	mass  model.Figure
 
-	chosen int          // the index of the load that a tap moves, or −1
-	shown  model.Weight // that load, as this screen last left it
+	chosen int    // the index of the load that a tap moves, or −1
+	name   string // of that load
 	where  string
 	// refusal says why the last tap did nothing.
 	refusal error
@@ -71,15 +71,15 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 func (s *screen) follow(c *kit.Context, e kit.Event) {
 	all := c.Condition.Weights
 	if e.Kind == kit.Opened {
-		s.refusal, s.mass, s.goods = nil, model.Figure{}, goodsFor(c.Ship.Vessel)[0]
-		if goods := model.Goods(c.Router.Param(actionGoods)); slices.Contains(goodsFor(c.Ship.Vessel), goods) {
-			s.goods = goods
-		}
+		s.refusal, s.mass, s.goods = nil, model.Figure{}, model.Goods(c.Router.Param(actionGoods))
 		if text := c.Router.Param(actionMass); text != "" {
 			s.mass, _ = c.Fields.Type(actionMass, "", text, false)
 		}
 	}
-	gone := s.chosen >= len(all) || s.chosen >= 0 && all[s.chosen].Name != s.shown.Name
+	if offered := goodsFor(c.Ship.Vessel); !slices.Contains(offered, s.goods) {
+		s.goods = offered[0]
+	}
+	gone := s.chosen >= len(all) || s.chosen >= 0 && (all[s.chosen].Name != s.name || !placing.CanPlace(all[s.chosen]))
 	if gone || e.Kind == kit.Opened && c.Unready() == nil {
 		s.chosen = -1
 	}
@@ -110,14 +110,14 @@ func (s *screen) act(c *kit.Context, e kit.Event) {
 		c.Commit(condition)
 	case e.Action == actionRemove:
 		c.Commit(placing.Without(c.Ship, c.Condition, s.chosen))
-		c.Notices.NotifyUndo(words.M("%s is taken off.", s.shown.Name), c.Undo)
+		c.Notices.NotifyUndo(words.M("%s is taken off.", s.name), c.Undo)
 		s.chosen = -1
 		c.Page.Focus("#in-hand")
 	}
 }
 
 func (s *screen) choose(c *kit.Context, index int) {
-	s.chosen, s.shown, s.mass = index, c.Condition.Weights[index], model.Figure{}
+	s.chosen, s.name, s.mass = index, c.Condition.Weights[index].Name, model.Figure{}
 	c.Fields.Forget(actionMass, "")
 	c.Router.SetParam(actionMass, "")
 }
@@ -222,7 +222,8 @@ func spotOf(c *kit.Context, place string) placing.Spot {
 func goodsFor(v *model.Vessel) []model.Goods {
 	if placing.Fishes(v) {
 		return []model.Goods{
-			model.LooseFish, model.PoundedFish, model.BoxedCatch, model.FishIce, model.Gear, model.DeckCargo, model.Stores,
+			model.LooseFish, model.PoundedFish, model.BoxedCatch, model.FishIce,
+			model.Gear, model.DeckCargo, model.Stores,
 		}
 	}
 	return []model.Goods{model.DeckCargo, model.Pipes, model.Gear, model.Stores}

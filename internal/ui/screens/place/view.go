@@ -46,11 +46,12 @@ func (s *screen) prompt(c *kit.Context) g.Node {
 	case s.mass.Known:
 		text = c.T("Now tap where it goes, on deck or in a hold.")
 	}
-	a := c.Analysis
+	a, refused := c.Analysis, s.refusal != nil
 	fails := a != nil && a.Result.Status != model.Pass && !a.Result.Checking && len(c.Condition.Damage) == 0
 	return h.Div(h.Class("placing-prompt"),
-		h.P(h.Role("status"), g.If(s.refusal != nil, g.Group{h.Class("refused"), widgets.Icon("caution")}), g.Text(text)),
-		g.If(fails, widgets.Button(c.T("What can I do?"), widgets.Primary, kit.GoTo("advice", "goal", string(model.MakePass)))),
+		h.P(h.Role("status"), g.If(refused, h.Class("refused")), g.If(refused, widgets.Icon("caution")), g.Text(text)),
+		g.If(fails, widgets.Button(c.T("What can I do?"), widgets.Primary,
+			kit.GoTo("advice", "goal", string(model.MakePass)))),
 	)
 }
 
@@ -97,7 +98,9 @@ func (s *screen) places(c *kit.Context) g.Node {
 		}
 	}
 	return h.Div(h.Class("row placing-places"),
-		widgets.Select(widgets.Choice{Action: actionWhere, Label: c.T("Or choose a place"), Value: s.where, Options: options}),
+		widgets.Select(widgets.Choice{
+			Action: actionWhere, Label: c.T("Or choose a place"), Value: s.where, Options: options,
+		}),
 		widgets.Button(c.T("Put it there"), widgets.On(actionPut, "")))
 }
 
@@ -124,11 +127,12 @@ func size(c *kit.Context, w model.Weight) g.Node {
 	bare := c.Ship.Solid == nil && len(c.Ship.Vessel.Windage) == 0 && w.InHold() == ""
 	return g.Group{
 		widgets.Row(c.Number(widgets.Number{
-			Action: actionWeigh, Label: c.T("How heavy, in tonnes?"), Unit: "t", Value: model.Known(w.Mass), Decimals: -1,
-			Takes: widgets.Between(lightest, math.Inf(1)), Needed: true, OfLoading: true,
+			Action: actionWeigh, Label: c.T("How heavy, in tonnes?"), Unit: "t", Value: model.Known(w.Mass),
+			Decimals: -1, Takes: widgets.Between(lightest, math.Inf(1)), Needed: true, OfLoading: true,
 		})),
 		widgets.Hint(c.Say(words.Join(" ",
-			words.M("It is taken as %.1f m long, %.1f m wide and %.1f m high.", b.Fwd-b.Aft, w.Stow.Breadth, w.Stow.Height),
+			words.M("It is taken as %.1f m long, %.1f m wide and %.1f m high.",
+				b.Fwd-b.Aft, w.Stow.Breadth, w.Stow.Height),
 			words.M("%s", nature(c, w.Stow.Goods))))),
 		g.If(bare, widgets.Callout(model.Caution,
 			c.T("Her data shows no hatches or houses. If the load stands on one, raise its centre in the loading list."))),

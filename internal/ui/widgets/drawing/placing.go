@@ -47,11 +47,17 @@ func (s *Ship) WeightAt(free []model.Weight, view string, at XY) int {
 	for i, w := range free {
 		b := s.weightIn(view, w)
 		near := b.shared(box{at.X - finger, at.Y - finger, at.X + finger, at.Y + finger}) > 0
-		if near && w.Mass > 0 && b.area() < least {
+		if near && w.Mass > 0 && (view == FromSide || s.showsFromAbove(w)) && b.area() < least {
 			found, least = i, b.area()
 		}
 	}
 	return found
+}
+
+// showsFromAbove leaves out the crew, the stores and the like, which would be only a line down her middle.
+func (s *Ship) showsFromAbove(w model.Weight) bool {
+	_, stacked := blockOf(w, s.particulars())
+	return w.Mass != 0 && (stacked || isOffCentre(w, s.particulars()))
 }
 
 func (s *Ship) weightIn(view string, w model.Weight) box {
@@ -71,7 +77,8 @@ func (p Placing) Render(w io.Writer) error {
 	hull := s.hull.Bounds()
 	left, right := s.profile.Point(hull.Min.X, 0).X-margin, s.profile.Point(hull.Max.X, 0).X+margin
 	open := func(view, name string, top, bottom float64) {
-		m.Raw(`<svg class="drawing" role="img" aria-label="`).Text(name).Raw(`" viewBox="`).Number(left).Raw(" ").Number(top)
+		m.Raw(`<svg class="drawing" role="img" aria-label="`).Text(name).Raw(`" viewBox="`)
+		m.Number(left).Raw(" ").Number(top)
 		m.Raw(" ").Number(right - left).Raw(" ").Number(bottom - top).Raw(`"`).Node(widgets.On(p.Action, view)).Raw(">")
 	}
 	top := min(0, s.profile.Point(0, hull.Max.Z+headroom).Y)
@@ -121,7 +128,7 @@ func (p Placing) drawAbove(m *chart.Markup, s *Ship, hull geometry.Bounds) {
 	for _, w := range p.Weights {
 		b, class := s.weightIn(FromAbove, w), "d-weight"
 		switch {
-		case w.Mass == 0:
+		case !s.showsFromAbove(w):
 			continue
 		case w.InHold() != "":
 			class = "d-deck-cargo d-beyond"

@@ -62,13 +62,16 @@ func (s *Ship) drawWeights(m *chart.Markup, free []model.Weight, withPlan bool) 
 		}
 		writeTonnes(&labels, drawn, drawn.centre().Y, w.Mass)
 		if withPlan && (isOffCentre(w, p) || w.Stow != nil) {
-			half := breadthOf(w, p) / 2
-			onSheet(s.Plan().Point(b.aft, w.TCG-half), s.Plan().Point(b.fwd, w.TCG+half), s.height).write(&blocks)
+			half, into := breadthOf(w, p)/2, &blocks
+			if w.Stow != nil {
+				into = &stacks
+			}
+			onSheet(s.Plan().Point(b.aft, w.TCG-half), s.Plan().Point(b.fwd, w.TCG+half), s.height).write(into)
 		}
 	}
-	endPath(startPath(m, "d-deck-cargo", "").Raw(stacks.String()))
 	endPath(startPath(m, "d-tick", "").Raw(stalks.String()))
 	endPath(startPath(m, "d-weight", "").Raw(blocks.String()))
+	endPath(startPath(m, "d-deck-cargo", "").Raw(stacks.String()))
 	m.Raw(labels.String())
 }
 
