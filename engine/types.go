@@ -154,7 +154,7 @@ type Box = model.Box
 //		// Eye is that of a person at the conning position.
 //		Eye Place
 //		// Bow is the top of her stem or bulwark, right forward.
-//		Bow Place
+//		Bow Edge
 //		// Obstructions are the forward top edges of whatever else is fixed across the view, such as a breakwater.
 //		Obstructions []HighPoint
 //	}
@@ -550,6 +550,14 @@ type DraughtReadings = model.DraughtReadings
 //
 // It may be "shaft", "stern-azimuth", "tractor".
 type Drive = model.Drive
+
+// Edge is a line across the ship, at a station and a height above the baseline.
+//
+//	struct {
+//		X float64
+//		Z float64
+//	}
+type Edge = model.Edge
 
 // Expected holds whichever answers the booklet prints, named as in the result.
 //

@@ -69,7 +69,7 @@ func feeder() design {
 		StrengthLimits:  strengthLimits(140, feederBulkheads, girder{shear: 24_000, hogging: 560_000, sagging: 220_000}),
 		ContainerStacks: stacks, ContainerCentre: 0.45,
 		Bridge: &model.Bridge{
-			Eye: model.Place{X: 15, Z: 32}, Bow: model.Place{X: 144.5, Z: 15.8},
+			Eye: model.Place{X: 15, Z: 32}, Bow: model.Edge{X: 144.5, Z: 15.8},
 			Obstructions: []model.HighPoint{{Name: "Breakwater", X: 130.5, Z: 18.2}},
 		},
 		RuleData: model.RuleData{

@@ -59,11 +59,17 @@ func (s ship) compare() ([]row, error) {
 		if s.byHull {
 			condition.Method = model.DirectMethod
 		}
+		var listed model.ContainerTotals
+		if s.inCells {
+			if listed, err = inCells(strings.TrimSuffix(path, ".expected.json")+".csv", &condition); err != nil {
+				return nil, err
+			}
+		}
 		result, err := prepared.Calculate(condition)
 		if err != nil {
 			return nil, err
 		}
-		for _, r := range want.rows(vessel, result) {
+		for _, r := range append(boxRows(listed, result.Containers), want.rows(vessel, result)...) {
 			if r.condition, r.aim = condition.Name, s.aims[r.quantity.id]; s.deckEdge == nil || r.quantity == deckEdgeAngle {
 				rows = append(rows, r)
 			}
@@ -90,6 +96,13 @@ func (s ship) answerFiles(root string) (paths []string, err error) {
 func (s ship) vessel(folder string) (*model.Vessel, error) {
 	if s.bundled != "" {
 		return shipdata.Bundled(s.bundled)
+	}
+	if s.inCells {
+		vessel, err := read(filepath.Join(folder, "..", "sofia", "vessel.json"), shipdata.ReadVessel)
+		if err == nil {
+			err = stacksOf(folder, vessel)
+		}
+		return vessel, err
 	}
 	if !s.byHull {
 		return read(filepath.Join(folder, "vessel.json"), shipdata.ReadVessel)

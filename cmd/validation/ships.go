@@ -10,6 +10,8 @@ type ship struct {
 	conditions []string
 	// byHull takes the folder's vessel-with-hull.json, and the direct method.
 	byHull bool
+	// inCells takes Sofia's booklet with her stacks, and each condition's boxes from the list beside it.
+	inCells bool
 	// deckEdge, if it is given, takes the place of the one on her hull. Nothing but its angle is then compared.
 	deckEdge [][3]float64
 	aims     map[string]float64
@@ -44,6 +46,14 @@ var ships = []ship{
 		about: "By the direct method. The items of each loading add up to 10.4 t more than her documents print. " +
 			"One wind heel is outside its tolerance, on the unsafe side: that loading's file gives no side area for her containers.",
 		outside: map[string]int{"windHeel": 1},
+	},
+	{
+		title: "Sofia's containers", folder: "sofia-more", conditions: []string{"sofia-more/containers-arrival"}, inCells: true,
+		about: "The last of those loadings by her booklet, with its 295 boxes placed from their cells and her stacks, and each centre at 0.45 of " +
+			"the box's height. The wind heel is 0.79° under the printed 4.99°, which is the unsafe side. The 11 boxes on deck show " +
+			"191 m² to the wind, gaps included, and add 0.70° to the heel. The printed angle would need about twice that area. " +
+			"Her documents do not give the area that they used, so the cause is not known.",
+		aims: map[string]float64{"boxCentre": 0.001, "gm": 0.010},
 	},
 	{
 		title: "The livestock carrier", folder: "livestock-carrier",

@@ -61,6 +61,19 @@ func TestSofiasDeckEdgeGoesUnderInHerWell(t *testing.T) {
 	}
 }
 
+func TestSofiasBoxesLieWhereHerDocumentsSay(t *testing.T) {
+	want := map[string]float64{"LCG": 66.221, "TCG": 0.191, "VCG": 6.570}
+	for _, r := range compared(t, ships[slices.IndexFunc(ships, func(s ship) bool { return s.inCells })]).rows {
+		if r.quantity == boxCentre {
+			expect.Near(t, r.place, r.ours.Value, want[r.place], 0.0005)
+			delete(want, r.place)
+		}
+	}
+	if len(want) > 0 {
+		t.Errorf("%v were not compared", want)
+	}
+}
+
 func TestThePageIsCurrent(t *testing.T) {
 	var sections []section
 	for _, s := range ships {

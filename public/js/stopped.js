@@ -3,15 +3,19 @@
 import { download } from "./device.js";
 
 let autosave = "";
+let containers = "[]";
 
-/** @param {string} text the loading, as it is autosaved */
+/** @param {string} text the loading as it is autosaved, or the list of its containers if they lie apart */
 export function keepForRescue(text) {
-  autosave = text;
+  if (text.startsWith("[")) containers = text;
+  else autosave = text;
 }
 
 /** A condition file cannot mark an entry, so a loading that has a marked one is given whole. */
 function rescued() {
   const loading = JSON.parse(autosave);
+  if (loading.boxes) loading.condition.containers = JSON.parse(containers);
+  delete loading.boxes;
   return loading.refused || loading.unfinished || loading.mistyped ? loading : loading.condition;
 }
 

@@ -93,12 +93,18 @@ func SameContainers(a, b []Container) bool {
 	return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0])
 }
 
+// Edge is a line across the ship, at a station and a height above the baseline.
+type Edge struct {
+	X float64 `json:"x"`
+	Z float64 `json:"z"`
+}
+
 // Bridge is what the view ahead is judged from.
 type Bridge struct {
 	// Eye is that of a person at the conning position.
 	Eye Place `json:"eye"`
 	// Bow is the top of her stem or bulwark, right forward.
-	Bow Place `json:"bow"`
+	Bow Edge `json:"bow"`
 	// Obstructions are the forward top edges of whatever else is fixed across the view, such as a breakwater.
 	Obstructions []HighPoint `json:"obstructions,omitempty"`
 }

@@ -25,7 +25,7 @@ type lookout struct {
 	eye    float64 // over the water
 
 	blind float64 // from the bow; infinite where an edge is as high as the eye
-	edge  model.Place
+	edge  model.Edge
 	name  words.Message
 	bay   int // of the edge, if it is a stack's
 	// sectors are the bearings, outside the view ahead, that cargo hides up to the horizon.
@@ -43,7 +43,7 @@ func (l *lookout) sees(x, z float64) bool {
 	if x <= eye.X || blind <= l.blind {
 		return false
 	}
-	l.blind, l.edge, l.bay = blind, model.Place{X: x, Z: z}, 0
+	l.blind, l.edge, l.bay = blind, model.Edge{X: x, Z: z}, 0
 	return true
 }
 
@@ -77,7 +77,7 @@ func SightEdge(vessel *model.Vessel, w *weights.Weights, f *buoyancy.Floating) (
 		return edge, 0, false
 	}
 	l := lookAhead(vessel, w, f)
-	return l.edge, l.bay, !math.IsInf(l.blind, -1)
+	return model.Place{X: l.edge.X, Z: l.edge.Z}, l.bay, !math.IsInf(l.blind, -1)
 }
 
 // view judges what can be seen from her bridge, upright at her trim.

@@ -61,7 +61,9 @@ func (c *Checker) stackOrder(t *table) {
 		if s.Row > 0 && s.TCG*float64(2*(s.Row%2)-1) < -offCentre {
 			sides = append(sides, i)
 		}
-		lcgs[s.Bay] = append(lcgs[s.Bay], s.LCG)
+		if s.Length != 30 { // which may lie well off the middle of its bay
+			lcgs[s.Bay] = append(lcgs[s.Bay], s.LCG)
+		}
 	}
 	if 2*len(sides) > len(stacks) {
 		t.flagWhole(words.M("slip.row-side"))

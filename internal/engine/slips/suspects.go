@@ -35,6 +35,7 @@ func (c *Checker) trySuspects(condition model.Condition, suspects []suspect) (wa
 type lastTrial struct {
 	sync.Mutex
 	condition *model.Condition
+	boxes     []model.Container
 	hangs     bool
 }
 
@@ -42,7 +43,10 @@ type lastTrial struct {
 func (c *Checker) hangsOn(condition model.Condition, suspects []suspect) bool {
 	c.last.Lock()
 	defer c.last.Unlock()
-	if c.last.condition != nil && reflect.DeepEqual(*c.last.condition, condition) {
+	rest := condition
+	rest.Containers = nil // there may be thousands, and their slice never changes
+	if c.last.condition != nil && model.SameContainers(c.last.boxes, condition.Containers) &&
+		reflect.DeepEqual(*c.last.condition, rest) {
 		return c.last.hangs
 	}
 	meant := condition
@@ -52,7 +56,8 @@ func (c *Checker) hangsOn(condition model.Condition, suspects []suspect) bool {
 	}
 	now, _, err := c.Calculate(condition)
 	then, _, errThen := c.Calculate(meant)
-	c.last.condition, c.last.hangs = snapshot(condition), err != nil || errThen != nil || isWorse(then, now)
+	c.last.condition, c.last.boxes = snapshot(rest), condition.Containers
+	c.last.hangs = err != nil || errThen != nil || isWorse(then, now)
 	return c.last.hangs
 }
 

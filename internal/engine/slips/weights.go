@@ -18,6 +18,9 @@ func (c *Checker) weights(l *Loading) (warnings []model.Warning, suspects []susp
 	for _, w := range l.Condition.Weights {
 		deadweight += w.Mass
 	}
+	if l.carriesBoxes() {
+		deadweight += l.Weights.Containers.Totals.Mass
+	}
 	for i, w := range l.Condition.Weights {
 		e := entry{name: w.Name, list: "weights", index: i, datum: ruler.Of(c.Vessel).Datum()}
 		if w.Mass != 0 {

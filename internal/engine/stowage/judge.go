@@ -50,20 +50,15 @@ func (p *placer) reportStack(fault Fault, k int) {
 }
 
 func (p *placer) judge() {
-	p.judgeMass()
-	p.judgeHeight()
-	for rest := p.Problems; len(rest) > 0; {
-		alike := 1
-		for alike < len(rest) && rest[alike].Fault == rest[0].Fault {
-			alike++
-		}
-		if rest[0].Fault&(Overweight|TooHigh) == 0 {
-			p.Warnings = append(p.Warnings, p.warnOf(rest[:alike]))
-		}
-		rest = rest[alike:]
-	}
 	p.leaveUnchecked("lashing")
 	p.leaveUnchecked("segregation")
+	p.judgeMass()
+	p.judgeHeight()
+	for _, alike := range p.ByFault() {
+		if alike[0].Fault&(Overweight|TooHigh) == 0 { // the criteria name those
+			p.Warnings = append(p.Warnings, p.warnOf(alike))
+		}
+	}
 }
 
 func (p *placer) leaveUnchecked(subject string) {

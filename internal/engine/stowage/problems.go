@@ -2,6 +2,7 @@ package stowage
 
 import (
 	"math/bits"
+	"sort"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/words"
@@ -85,6 +86,15 @@ func (p *placer) report(fault Fault, boxes ...int) {
 	if fault == Clash {
 		p.Boxes[boxes[1]].Faults |= fault
 	}
+}
+
+// ByFault parts the problems into those of each kind.
+func (s *Stow) ByFault() (kinds [][]Problem) {
+	for rest := s.Problems; len(rest) > 0; {
+		alike := sort.Search(len(rest), func(i int) bool { return rest[i].Fault != rest[0].Fault })
+		kinds, rest = append(kinds, rest[:alike]), rest[alike:]
+	}
+	return kinds
 }
 
 // Say is a problem as one line: its place, its fault and its figures.

@@ -65,7 +65,8 @@ type Stack struct {
 
 // Lump is many boxes as one weight.
 type Lump struct {
-	Title words.Message
+	// Title is Kind with the number of boxes.
+	Title, Kind words.Message
 	model.Weight
 }
 

@@ -26,9 +26,9 @@ func (h *heap) centre() geometry.Vec {
 	return h.moment.Scale(1 / h.mass)
 }
 
-func (h *heap) lump(title string) Lump {
-	name, g := words.M(title, h.count), h.centre()
-	return Lump{name, model.Weight{
+func (h *heap) lump(kind words.Message) Lump {
+	name, g := words.M("stow.counted", kind, h.count), h.centre()
+	return Lump{name, kind, model.Weight{
 		Name: name.Error(), Mass: h.mass, LCG: g.X, TCG: g.Y, VCG: g.Z, Role: model.CargoRole,
 	}}
 }
@@ -63,16 +63,16 @@ func (p *placer) sum() {
 	p.DeckBoxes, p.Roofs = deck.count, p.roofs()
 	side := p.side()
 	if hold.count > 0 {
-		p.Lumps = append(p.Lumps, hold.lump("stow.in-holds"))
+		p.Lumps = append(p.Lumps, hold.lump(words.M("stow.in-holds")))
 	}
 	if deck.count > 0 {
-		p.Lumps = append(p.Lumps, deck.lump("stow.on-deck"))
+		p.Lumps = append(p.Lumps, deck.lump(words.M("stow.on-deck")))
 	}
 	if side.Area > 0 {
 		p.Lumps[len(p.Lumps)-1].Windage = &side
 	}
 	if stray.count > 0 {
-		p.Lumps = append(p.Lumps, stray.lump("stow.without-slot"))
+		p.Lumps = append(p.Lumps, stray.lump(words.M("stow.without-slot")))
 	}
 }
 

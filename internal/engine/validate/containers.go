@@ -16,7 +16,7 @@ func (c *checker) containerData(v *model.Vessel) {
 	}
 	if b := v.Bridge; b != nil {
 		at := root("bridge")
-		c.finite(at, b.Eye.X, b.Eye.Y, b.Eye.Z, b.Bow.X, b.Bow.Y, b.Bow.Z)
+		c.finite(at, b.Eye.X, b.Eye.Y, b.Eye.Z, b.Bow.X, b.Bow.Z)
 		c.ordered(at, "eye.x", "bow.x", b.Eye.X, b.Bow.X)
 		c.positive(at, "bow.z", b.Bow.Z)
 		c.ordered(at, "bow.z", "eye.z", b.Bow.Z, b.Eye.Z)

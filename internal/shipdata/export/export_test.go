@@ -52,7 +52,8 @@ func asBooklet(t *testing.T, ship *stability.Ship) *stability.Ship {
 	}
 	return prepare(&model.Vessel{
 		ID: vessel.ID, Name: vessel.Name, Particulars: vessel.Particulars, Lightship: vessel.Lightship,
-		Booklet: options.Booklet, Spaces: spaces,
+		Booklet: options.Booklet, Spaces: spaces, ContainerStacks: vessel.ContainerStacks,
+		ContainerCentre: vessel.ContainerCentre,
 	})
 }
 
@@ -65,6 +66,7 @@ func TestExportedTablesLoadHerAsHerHullDoes(t *testing.T) {
 			for _, sample := range must(fleet.Samples(entry.ID)) {
 				condition := model.Condition{
 					Vessel: sample.Vessel, Name: sample.Name, WaterDensity: sample.WaterDensity, Loads: sample.Loads, Weights: sample.Weights, Rules: []string{},
+					Containers: sample.Containers,
 				}
 				compare(t, ship, booklet, frozen(must(ship.Calculate(condition))))
 				// Oil in a shaped tank runs fore and aft, and is cut at 5° when nearly full. No table can show either.

@@ -3,7 +3,9 @@ package state
 import (
 	"context"
 	"maps"
+	"slices"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
 )
@@ -17,6 +19,10 @@ type Autosave struct {
 	refusedLate bool
 	// stranded holds the loadings that storage refused, by vessel, so that a change of vessel loses none.
 	stranded map[string]saved.Loading
+	// boxes are the containers that were last stored or read apart, which a keystroke need not encode again.
+	boxes saved.Boxes
+	// hadBoxes says that storage may hold some which are to be removed.
+	hadBoxes bool
 
 	host    Host
 	editor  *Editor
@@ -35,9 +41,15 @@ const (
 
 // Save stores the loading if it has changed: at once, or just after the page is drawn if it is long.
 func (s *Autosave) Save() {
+	const boxesToAnEntry = 10 // they change by a tap, which may take longer than a key
+	c := &s.editor.Condition
+	entries := len(c.Loads) + len(c.Weights)
+	if !model.SameContainers(c.Containers, s.boxes.Containers) {
+		entries += len(c.Containers) / boxesToAnEntry
+	}
 	switch {
 	case !s.unsaved:
-	case len(s.editor.Condition.Loads)+len(s.editor.Condition.Weights) <= quickToSave:
+	case entries <= quickToSave:
 		s.SaveNow()
 	case !s.jobs.Running(storageTopic):
 		s.jobs.Start(storageTopic, func(context.Context) func() { return s.SaveNow })
@@ -51,7 +63,7 @@ func (s *Autosave) SaveNow() {
 	}
 	s.unsaved = false
 	id := s.editor.Ship.Vessel.ID
-	err := s.store(saved.LoadingKey(id))
+	err := s.store(id)
 	if err == nil {
 		s.refused = false
 		delete(s.stranded, id)
@@ -70,13 +82,68 @@ func (s *Autosave) SaveNow() {
 	s.refused, s.stranded[id] = true, s.editor.Loading()
 }
 
-func (s *Autosave) store(key string) error {
-	text, err := s.editor.Loading().Text()
+// store writes the containers before the loading that names them, and only then removes those that it named before.
+func (s *Autosave) store(vessel string) error {
+	loading := s.editor.Loading()
+	if err := s.encodeBoxes(loading.Condition); err != nil {
+		return err
+	}
+	text, err := loading.TextBeside(s.boxes)
 	if err != nil {
 		return err
 	}
 	s.host.KeepForRescue(text)
-	return s.host.Set(key, text)
+	var held []string
+	if s.boxes.Key != "" || s.hadBoxes {
+		held = s.host.Keys(saved.BoxesPrefix(vessel)) // another tab may have removed ours
+	}
+	if s.boxes.Key != "" && !slices.Contains(held, s.boxes.Key) {
+		if err := s.host.Set(s.boxes.Key, s.boxes.Text); err != nil {
+			return err
+		}
+	}
+	if err := s.host.Set(saved.LoadingKey(vessel), text); err != nil {
+		return err
+	}
+	for _, key := range held {
+		if key != s.boxes.Key && saved.ItemOf(key) == saved.LoadingKey(vessel) {
+			s.host.Delete(key)
+		}
+	}
+	s.hadBoxes = s.boxes.Key != ""
+	return nil
+}
+
+func (s *Autosave) encodeBoxes(condition model.Condition) error {
+	var boxes saved.Boxes
+	switch {
+	case len(condition.Containers) < saved.FewestApart:
+	case model.SameContainers(condition.Containers, s.boxes.Containers):
+		return nil
+	default:
+		var err error
+		if boxes, err = saved.BoxesOf(condition); err != nil {
+			return err
+		}
+	}
+	s.keepBoxes(boxes)
+	return nil
+}
+
+func (s *Autosave) keepBoxes(boxes saved.Boxes) {
+	if s.boxes = boxes; boxes.Key != "" {
+		s.hadBoxes = true
+		s.host.KeepForRescue(boxes.Text)
+	}
+}
+
+// storeAside keeps the loading whole, since the other tab may remove any containers that lie apart.
+func (s *Autosave) storeAside(vessel string) error {
+	text, err := s.editor.Loading().Text()
+	if err != nil {
+		return err
+	}
+	return s.host.Set(saved.AsideKey(vessel), text)
 }
 
 // Unkept reports that the loading on screen, or other work, would not outlive the page.
@@ -93,12 +160,14 @@ func (s *Autosave) restore() saved.Loading {
 	id := s.editor.Ship.Vessel.ID
 	s.notices.Retract(otherTabTopic)
 	s.host.KeepForRescue("")
+	s.boxes = saved.Boxes{}
 	loading, stranded := s.stranded[id]
 	if s.edited, s.refused = stranded, stranded; stranded {
 		return loading
 	}
 	s.offerAside()
-	if loading, found := s.stored(saved.LoadingKey(id)); found {
+	if loading, boxes, found := s.stored(saved.LoadingKey(id)); found {
+		s.keepBoxes(boxes)
 		text, _ := s.host.Get(saved.LoadingKey(id))
 		s.host.KeepForRescue(text)
 		return loading
@@ -110,12 +179,12 @@ func (s *Autosave) restore() saved.Loading {
 }
 
 // stored reads a loading of the ship on screen, and tells the user of one that cannot be read.
-func (s *Autosave) stored(key string) (saved.Loading, bool) {
+func (s *Autosave) stored(key string) (saved.Loading, saved.Boxes, bool) {
 	text, found := s.host.Get(key)
 	if !found {
-		return saved.Loading{}, false
+		return saved.Loading{}, saved.Boxes{}, false
 	}
-	loading, err := saved.ReadLoading(text, s.editor.Ship.Vessel.ID)
+	loading, boxes, err := saved.ReadAutosave(s.host, text, s.editor.Ship.Vessel.ID)
 	if err != nil {
 		s.notices.Post(Notice{
 			Message: words.M("The autosaved loading of %s cannot be read (%s). What you see is not that loading.", s.editor.Ship.Vessel.Name, err),
@@ -123,5 +192,5 @@ func (s *Autosave) stored(key string) (saved.Loading, bool) {
 			Do: func() { s.page.Download("damaged autosave.txt", "text/plain", []byte(text)) },
 		})
 	}
-	return loading, err == nil
+	return loading, boxes, err == nil
 }

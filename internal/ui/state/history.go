@@ -6,10 +6,10 @@ import (
 	"plimsoll/internal/ui/state/saved"
 )
 
-// deepestUndo bounds the memory that history takes: each step may hold a copy of every weight.
+// deepestUndo bounds the memory that history takes: each step may hold a copy of every weight or container.
 func deepestUndo(loading saved.Loading) int {
 	const steps, fewestSteps, weights = 200, 20, 100_000
-	return max(fewestSteps, min(steps, weights/(1+len(loading.Condition.Weights))))
+	return max(fewestSteps, min(steps, weights/(1+len(loading.Condition.Weights)+len(loading.Condition.Containers))))
 }
 
 // step is a loading, with the number of the choice of condition that it was edited from.

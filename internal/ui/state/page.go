@@ -22,6 +22,7 @@ type Host interface {
 	// Source is the app as one HTML file.
 	Source() string
 	// KeepForRescue holds the autosaved text where the user can still get it if the program dies.
+	// Containers that lie apart come before it and only once, as a JSON list.
 	KeepForRescue(autosave string)
 	// Go runs work after a delay, apart from any event. It calls pause often, which now and then lets the page have its turn.
 	// Then finish runs as an event does.

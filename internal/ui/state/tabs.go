@@ -10,6 +10,9 @@ import (
 // StoredElsewhere takes in that another tab has written a key, or with "" has cleared them all.
 func (a *App) StoredElsewhere(key string) {
 	id := a.Ship.Vessel.ID
+	if saved.AreBoxes(key) {
+		return // the autosave that names them follows
+	}
 	if key != saved.LoadingKey(id) {
 		a.StorageRevision++
 	}
@@ -52,7 +55,7 @@ func (v *Vessels) meetOtherVessel(changed string) {
 // That is then set aside, where a reload finds it.
 func (s *Autosave) meetOtherTab() {
 	id := s.editor.Ship.Vessel.ID
-	theirs, found := s.stored(saved.LoadingKey(id))
+	theirs, _, found := s.stored(saved.LoadingKey(id))
 	switch {
 	case !found:
 	case !s.edited:
@@ -60,7 +63,7 @@ func (s *Autosave) meetOtherTab() {
 		s.editor.open(theirs)
 		s.notices.Notify(words.M("The loading was changed in another tab, and this one has followed."))
 	default:
-		s.refused = s.store(saved.AsideKey(id)) != nil
+		s.refused = s.storeAside(id) != nil
 		message := words.M("Another tab has changed this ship's loading. This tab still shows your own.")
 		if len(theirs.Refused) > 0 {
 			message = words.M("%s %s", message, words.M("The other has a marked entry, and no verdict."))
@@ -72,7 +75,7 @@ func (s *Autosave) meetOtherTab() {
 // offerAside offers once what a tab has set aside. It then lies with the other unsaved work.
 func (s *Autosave) offerAside() {
 	key := saved.AsideKey(s.editor.Ship.Vessel.ID)
-	if aside, found := s.stored(key); found {
+	if aside, _, found := s.stored(key); found {
 		message := words.M(
 			"This ship was loaded in two tabs at once. You see the later loading; the other was kept too.")
 		s.offerLoading(aside, message, words.M("Show the other"))

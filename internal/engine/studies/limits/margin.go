@@ -29,7 +29,7 @@ func KGMargin(ctx context.Context, a *stability.Analysis) (stability.Margin, err
 	// The trim follows G a little, so she is floated again at the limit and the search is finished there.
 	if rise := m.KG - a.Weights.Centre().Z; m.Reason.IsZero() && pace.Yield(ctx) == nil {
 		if ship := a.Refloated(a.Weights.Shifted(geometry.Vec{Z: rise})); ship != nil {
-			if again := (trial{ctx, ship, t.sets}).margin(); again.Reason.IsZero() {
+			if again := (trial{ctx, ship, t.sets}).marginNear(m.GM); again.Reason.IsZero() {
 				m = again
 			}
 		}
@@ -91,28 +91,44 @@ func unsearchable(a *stability.Analysis) words.Message {
 // margin goes up from a G that passes to the first that does not, or down from one that does not.
 func (t trial) margin() stability.Margin {
 	const steps = 16
-	passesAt := func(gm float64) bool { return passes(t.judge(gm)) }
-	from := max(leastGM, t.ship.Floating.GM)
-	passing, to := passesAt(from), t.stiffest()
+	last := t.probe(max(leastGM, t.ship.Floating.GM))
+	passing, to := last.passes(), t.stiffest()
 	if passing {
 		to = leastGM
 	}
-	rungs := ladder(from, to, steps)
-	change := slices.IndexFunc(rungs, func(gm float64) bool { return passesAt(gm) != passing })
-	switch {
-	case change <= 0 && passing:
-		return stability.Margin{Limit: t.limit(leastGM), Governing: noLoll()}
-	case change <= 0:
-		return stability.Margin{Reason: t.obstacle(rungs)}
+	rungs := ladder(last.gm, to, steps)
+	for _, gm := range rungs[1:] {
+		switch next := t.probe(gm); {
+		case next.passes() == passing:
+			last = next
+		case passing:
+			return t.marginBetween(last, next)
+		default:
+			return t.marginBetween(next, last)
+		}
 	}
-	good, bad := rungs[change], rungs[change-1]
 	if passing {
-		good, bad = bad, good
+		return stability.Margin{Limit: t.limit(leastGM), Governing: noLoll()}
 	}
-	good, bad = numeric.Bisect(good, bad, precision, passesAt)
-	m, beyond := stability.Margin{Limit: t.limit(good)}, t.judge(bad)
-	for i, c := range t.judge(good) {
-		if i < len(beyond) && beyond[i].Status != model.Pass {
+	return stability.Margin{Reason: t.obstacle(rungs)}
+}
+
+// marginNear is margin for a ship whose limit is expected close to some GM.
+func (t trial) marginNear(gm float64) stability.Margin {
+	const near = 0.01
+	if gm-near > leastGM {
+		if good, bad := t.probe(gm+near), t.probe(gm-near); good.passes() && !bad.passes() {
+			return t.marginBetween(good, bad)
+		}
+	}
+	return t.margin()
+}
+
+func (t trial) marginBetween(good, bad probe) stability.Margin {
+	good, bad = t.closeIn(good, bad)
+	m := stability.Margin{Limit: t.limit(good.gm)}
+	for i, c := range good.criteria {
+		if i < len(bad.criteria) && bad.criteria[i].Status != model.Pass {
 			m.Governing = c
 			break
 		}

@@ -6,6 +6,7 @@ package limits
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -76,4 +77,46 @@ func (t trial) tooStiff(from float64) *Stiffness {
 		}
 	}
 	return nil
+}
+
+// A probe is her criteria at one GM.
+type probe struct {
+	gm       float64
+	criteria []model.Criterion
+}
+
+func (t trial) probe(gm float64) probe { return probe{gm, t.judge(gm)} }
+
+func (p probe) passes() bool { return passes(p.criteria) }
+
+// closeIn narrows a GM that passes and one that does not to within the precision. Most margins are nearly straight
+// in GM, so a few steps along them do what halving needs a dozen for. Halving ends what they leave.
+func (t trial) closeIn(good, bad probe) (probe, probe) {
+	const aimedSteps = 6
+	for step := 0; math.Abs(good.gm-bad.gm) > precision; step++ {
+		share := 0.5
+		if aim, found := firstToFail(good, bad); found && step < aimedSteps {
+			// A step of nearly the precision from either end may cross the limit, which ends the search.
+			least := min(0.5, 0.9*precision/math.Abs(good.gm-bad.gm))
+			share = numeric.Clamp(aim, least, 1-least)
+		}
+		if next := t.probe(numeric.Between(good.gm, bad.gm, share)); next.passes() {
+			good = next
+		} else {
+			bad = next
+		}
+	}
+	return good, bad
+}
+
+// firstToFail is the share of the way from good to bad at which the first margin would run out.
+func firstToFail(good, bad probe) (share float64, found bool) {
+	share = 1
+	for i := range min(len(good.criteria), len(bad.criteria)) {
+		left, short := good.criteria[i].Margin, bad.criteria[i].Margin
+		if left.Known && short.Known && left.Value >= 0 && short.Value < 0 {
+			share, found = min(share, left.Value/(left.Value-short.Value)), true
+		}
+	}
+	return share, found
 }

@@ -68,6 +68,9 @@ func (m *maker) make(r recipe, clause string) Condition {
 			c.Loading.Weights = append(c.Loading.Weights, w)
 		}
 	}
+	if r.cargo == 0 {
+		c.Loading.Containers = nil
+	}
 	if r.noPassengers && m.ship.Vessel.Passengers != nil {
 		c.Loading.Passengers = new(int)
 	}

@@ -52,6 +52,7 @@ func (w writer) loadingReport(id string, stamp Stamp, loading Loading) g.Node {
 		w.damage(a),
 		w.damageCases(a),
 		paper.Part(w.T("Weights"), drawing.Sheet{ID: id + "-plan", Analysis: a, Language: w.Language, Key: true}, w.explainedWeights(a)),
+		w.boxProblems(a),
 		w.soundings(a),
 		w.strength(id+"-strength", a),
 		w.holdMasses(a),

@@ -20,7 +20,7 @@ func nameOf(c *kit.Context, item saved.Entries) string {
 	case saved.SavedCondition:
 		return c.T("the saved condition “%s”", files.Header([]byte(item[key]), "name"))
 	case saved.Autosave, saved.UnsavedLoading:
-		loading, _ := saved.ReadAnyLoading([]byte(item[key])) // one that cannot be read has no names
+		loading, _, _ := saved.ReadWithoutBoxes([]byte(item[key])) // one that cannot be read has no names
 		vessel := cmp.Or(loading.Condition.Vessel, last)
 		return c.T("the loading “%s” of %s", c.NameOf(loading.Condition), c.Vessels.NameOf(vessel))
 	case saved.SetupDraft:

@@ -112,9 +112,12 @@ func workIn(s saved.Storage) saved.Entries {
 		case saved.Note, saved.SolvedLesson:
 			return true
 		case saved.Autosave:
+			if saved.AreBoxes(key) {
+				return true // their autosave has their checksum
+			}
 			_, vessel, _ := strings.Cut(key, "/")
-			loading, err := saved.ReadLoading(text, vessel)
-			return err == nil && loading.Copy != saved.Unsaved
+			loading, _, err := saved.ReadWithoutBoxes([]byte(text))
+			return err == nil && loading.Condition.Vessel == vessel && loading.Copy != saved.Unsaved
 		default:
 			return false
 		}

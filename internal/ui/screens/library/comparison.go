@@ -142,8 +142,16 @@ func (c *comparison) compareWeights(ship *stability.Ship) {
 		for _, load := range a.Result.Loads {
 			lineFor("space "+load.Space, "").values[column].Value = load.Mass
 		}
-		for _, weight := range a.Weights.Free {
-			lineFor("weight "+weight.Name, weight.Name).values[column].Value += weight.Mass
+		for i, weight := range a.Weights.Free {
+			if !a.Weights.IsLump(i) {
+				lineFor("weight "+weight.Name, weight.Name).values[column].Value += weight.Mass
+			}
+		}
+		if stow := a.Stow(); stow != nil {
+			for _, lump := range stow.Lumps {
+				l := lineFor(lump.Kind.Key, "")
+				l.label, l.values[column].Value = lump.Kind, lump.Mass
+			}
 		}
 	}
 	all := len(lines)

@@ -122,7 +122,7 @@ func setUpStep(path string) string {
 		{"booklet.floodingAngle", "openings"}, {"booklet.deckEdgeAngle", "openings"}, {"openings", "openings"},
 		{"booklet.windage", "windage"}, {"windage", "windage"}, {"hull", "hull"}, {"spaces", "spaces"},
 		{"rules", "rules"}, {"limits", "rules"}, {"passengers", "rules"}, {"towing", "rules"}, {"navalWind", "rules"},
-		{"testConditions", "tests"}, {"container", "slots"},
+		{"testConditions", "tests"}, {"container", "slots"}, {"bridge", "rules"},
 		{"loadLines", "load-lines"}, {"highPoints", "load-lines"}, {"keelBelowBase", "load-lines"},
 	} {
 		if strings.HasPrefix(path, start[0]) {

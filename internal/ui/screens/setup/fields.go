@@ -102,6 +102,7 @@ func limitFields() []field {
 		{"limits.trimByStern", words.M("Greatest trim by the stern"), "m"},
 		{"limits.trimByHead", words.M("Greatest trim by the head"), "m"},
 		{"limits.minimumDraughtFwd", words.M("Least draught forward"), "m"},
+		{"limits.maximumGm", words.M("Greatest GM, from her securing manual"), "m"},
 	}
 }
 

@@ -37,6 +37,15 @@ func (s *screen) ruleSubjects() (subjects []subject) {
 		group("limits.propeller", words.M("Propeller"),
 			position("x", words.M("Propeller")).or("0"), signed("z", words.M("Propeller above base"), "m").need(),
 			figure("diameter", words.M("Its diameter"), "m").need(), figure("immersion", words.M("Least immersion"), "%").or("100")))
+	offer(true, words.M("The view from the bridge"),
+		words.M("The eye is at the conning position. An obstruction is the forward top edge of anything fixed across the view."),
+		group("bridge", words.M("The view from the bridge"),
+			position("eye/x", words.M("Eye on the bridge")).need(), figure("eye/z", words.M("Eye above base"), "m").need(),
+			signed("eye/y", words.M("Eye to starboard"), "m"),
+			position("bow/x", words.M("Top of the bow")).need(),
+			figure("bow/z", words.M("Top of the bow above base"), "m").need(),
+			rows("obstructions", words.M("Obstructions of the view"), text("name", words.M("Name")).need(),
+				position("x", words.M("Position")).need(), figure("z", words.M("Above base"), "m").need())))
 	offer(s.judgedBy("naval-wind"), words.M("Height factor of the naval wind"), words.Message{},
 		figure("navalWind.heightFactor", words.M("Height factor"), ""))
 	offer(s.judgedBy("cn-1960"), words.M("Her booklet's wind pressure"), words.M("It takes the place of the 1960 chart in her own service area."),

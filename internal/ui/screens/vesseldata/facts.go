@@ -31,6 +31,7 @@ func facts(c *kit.Context) g.Node {
 			widgets.Panel(c.T("What her data holds"), contents(c)),
 		),
 		marks(c),
+		deckCargoData(c),
 		g.If(len(v.Spaces) > 0, widgets.Panel(c.T("Tanks and holds"), spaceTable(c))),
 		g.If(len(v.Openings) > 0, widgets.Panel(c.T("Openings"), panels.OpeningTable(c, c.Ruler(), v.Openings, nil))),
 	)

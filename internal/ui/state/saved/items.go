@@ -63,11 +63,14 @@ func KindOf(key string) Kind {
 }
 
 // ItemOf is the chief key of the item that a key belongs to. An item is entries that must never be mixed with
-// those of another version of it: a draft with its files and its refused text.
+// those of another version of it: a draft with its files and its refused text, or an autosave with its containers.
 func ItemOf(key string) string {
 	key = strings.TrimPrefix(key, "refused/")
 	if strings.HasPrefix(key, "setup/file/") {
 		return "setup/draft"
+	}
+	if rest, found := strings.CutPrefix(key, boxesPrefix); found {
+		return LoadingKey(rest[:max(0, strings.LastIndexByte(rest, '/'))])
 	}
 	return key
 }

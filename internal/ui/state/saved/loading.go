@@ -64,14 +64,22 @@ type loadingFile struct {
 	Unfinished []UnfinishedWeight `json:"unfinished,omitempty"`
 	Refused    []Refusal          `json:"refused,omitempty"`
 	Copy       Copy               `json:"copy,omitempty"`
+	Boxes      string             `json:"boxes,omitempty"`    // the key of its containers, if they lie apart
 	Mistyped   string             `json:"mistyped,omitempty"` // only read
 }
 
 // Text is the loading as it is stored.
-func (l Loading) Text() (string, error) {
-	l.Condition.Format = model.ConditionFormat
+func (l Loading) Text() (string, error) { return l.TextBeside(Boxes{}) }
+
+// TextBeside is Text without its containers, if they are stored apart. A version that knows nothing of that refuses
+// the text, and so can never judge her without them.
+func (l Loading) TextBeside(boxes Boxes) (string, error) {
+	if l.Condition.Format = model.ConditionFormat; boxes.Key != "" {
+		l.Condition.Containers = nil
+	}
 	text, err := json.Marshal(loadingFile{
 		Format: LoadingFormat, Condition: l.Condition, Unfinished: l.Unfinished, Refused: l.Refused, Copy: l.Copy,
+		Boxes: boxes.Key,
 	})
 	return string(text), err
 }
@@ -87,18 +95,27 @@ func ReadLoading(text, vessel string) (Loading, error) {
 
 // ReadAnyLoading reads what Text wrote, whatever the vessel.
 func ReadAnyLoading(data []byte) (Loading, error) {
+	loading, boxes, err := ReadWithoutBoxes(data)
+	if boxes != "" {
+		return Loading{}, errNoBoxes()
+	}
+	return loading, err
+}
+
+// ReadWithoutBoxes reads what TextBeside wrote. Unless the key of its boxes is "", the loading is not whole.
+func ReadWithoutBoxes(data []byte) (loading Loading, boxes string, err error) {
 	var file loadingFile
 	if err := files.Read(context.Background(), data, LoadingFormat, &file); err != nil {
-		return Loading{}, err
+		return Loading{}, "", err
 	}
 	stray := func(u UnfinishedWeight) bool { return u.Index < 0 || u.Index >= len(file.Condition.Weights) }
 	if slices.ContainsFunc(file.Unfinished, stray) {
-		return Loading{}, errMismatched()
+		return Loading{}, "", errMismatched()
 	}
 	if file.Mistyped != "" {
 		file.Refused = append(file.Refused, Refusal{Text: file.Mistyped})
 	}
-	return Loading{file.Condition, file.Unfinished, file.Refused, file.Copy}, nil
+	return Loading{file.Condition, file.Unfinished, file.Refused, file.Copy}, file.Boxes, nil
 }
 
 func errMismatched() error { return words.M("its parts do not belong together") }

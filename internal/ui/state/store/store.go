@@ -93,7 +93,7 @@ func (s *Store) Unreachable() bool {
 // staysLocal reports whether a key belongs in local storage for as long as it fits.
 func staysLocal(key string) bool {
 	kind := saved.KindOf(key)
-	return kind == saved.Autosave || kind == saved.Note
+	return kind == saved.Autosave && !saved.AreBoxes(key) || kind == saved.Note
 }
 
 // Get reads a key.
