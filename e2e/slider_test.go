@@ -36,7 +36,7 @@ func TestEverySliderMovesByItsThumbAlone(t *testing.T) {
 		"loading list": {"vessel=bulk-carrier", ""},
 		"ship curves":  {"vessel=barge&view=curves&tab=bonjean", ""},
 		"classroom":    {"vessel=barge&view=heel&try=g", ""},
-		"sequence":     {"vessel=barge&view=sequence", `[data-action="exchange"]`},
+		"sequence":     {"vessel=barge&view=sequence", `[data-action="add-step"]`},
 	} {
 		t.Run(name, func(t *testing.T) {
 			p := browser.Open(t, browser.App(t, open.route))

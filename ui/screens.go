@@ -14,6 +14,7 @@ import (
 	"plimsoll/internal/ui/screens/library"
 	"plimsoll/internal/ui/screens/limitcurves"
 	"plimsoll/internal/ui/screens/place"
+	"plimsoll/internal/ui/screens/pours"
 	"plimsoll/internal/ui/screens/reports"
 	"plimsoll/internal/ui/screens/rulebook"
 	"plimsoll/internal/ui/screens/sequence"
@@ -38,6 +39,7 @@ func menu(backups *backup.Screen) []shell.Group {
 		}},
 		{Name: "plan", Title: words.M("job.plan"), Views: []shell.View{
 			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
+			{Name: "pours", Title: words.M("Plan the pours"), Make: pours.New},
 			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},
 		}},
 		{Name: "papers", Title: words.M("job.papers"), Views: []shell.View{

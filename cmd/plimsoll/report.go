@@ -19,7 +19,7 @@ import (
 )
 
 type reportCommand struct {
-	Kind       string   `enum:"departure,loading,stability" default:"loading" help:"A one-page departure sheet or a full loading report for each condition, or the ten-part stability report on them all: departure, loading or stability."`
+	Kind       string   `enum:"departure,loading,stability,pours" default:"loading" help:"A one-page departure sheet or a full loading report for each condition, the ten-part stability report on them all, or the BLU Code's plan of one condition's pours: departure, loading, stability or pours."`
 	Standard   bool     `help:"Report on the standard conditions that follow from the first condition, taken as her full departure."`
 	Type       string   `enum:",passenger,dry-cargo,tanker,timber,tug,fishing" default:"" help:"The type of ship for --standard, if not the vessel's own: passenger, dry-cargo, tanker, timber, tug or fishing."`
 	Output     string   `short:"o" placeholder:"FILE" help:"Write to a file, and not to the standard output."`
@@ -37,6 +37,9 @@ func (command reportCommand) Run(c *console) error {
 	ship, err := c.openShip(command.Vessel)
 	if err != nil {
 		return err
+	}
+	if command.Kind == "pours" {
+		return command.pours(c, ship)
 	}
 	var loadings []report.Loading
 	for _, name := range command.Conditions {

@@ -21,6 +21,9 @@ func Answer(ctx context.Context, a *stability.Analysis) (*Outcome, error) {
 // Advise answers a question about a loading. Advice plans on the loading alone, so each answer is then given the
 // verdict that it will have once it is taken, with her sequence and her stored damage cases.
 func Advise(ctx context.Context, a *stability.Analysis, question model.Question) (*advice.Advice, error) {
+	if question.Goal == model.PlanPours || question.Goal == model.PlanExchange {
+		return adviseSteps(ctx, a, question)
+	}
 	answer, err := advice.Advise(ctx, a.Alone(), question)
 	if err != nil {
 		return nil, err

@@ -74,7 +74,7 @@ func Review(ctx context.Context, a *stability.Analysis) (*Outcome, error) {
 // Decide is Review without the stored damage cases of a ship whose verdict does not count them.
 // It gives the same status and reason, sooner.
 func Decide(ctx context.Context, a *stability.Analysis) (*Outcome, error) {
-	return decide(ctx, a, nil)
+	return decide(ctx, a, findings{})
 }
 
 // Judge is Calculate and then Decide.
@@ -104,29 +104,30 @@ func Derived(ctx context.Context, a *stability.Analysis, source *Outcome) (*Outc
 }
 
 func review(ctx context.Context, a *stability.Analysis, doubts []model.Warning) (*Outcome, error) {
-	o, err := decide(ctx, a, doubts)
+	o, err := decide(ctx, a, findings{doubts: doubts})
 	if err != nil || !o.LacksCases() {
 		return o, err
 	}
 	return o.WithCases(ctx)
 }
 
-func decide(ctx context.Context, a *stability.Analysis, doubts []model.Warning) (o *Outcome, err error) {
+// decide works out whatever has not been found already.
+func decide(ctx context.Context, a *stability.Analysis, found findings) (o *Outcome, err error) {
 	o = &Outcome{}
 	if o.Margin, err = limits.KGMargin(ctx, a); err != nil {
 		return nil, err
 	}
 	a = a.Alone()
-	found := findings{doubts: doubts, margin: &o.Margin}
+	found.margin = &o.Margin
 	if o.Survey, err = found.survey(a); err != nil {
 		return nil, err
 	}
-	if plan := a.Condition.Sequence; plan != nil {
-		if o.Sequence, err = sequence.Check(ctx, a, plan.Steps); err != nil {
+	if plan := a.Condition.Sequence; plan != nil && found.sequence == nil {
+		if found.sequence, err = sequence.Check(ctx, a, plan.Steps); err != nil {
 			return nil, err
 		}
-		found.sequence = o.Sequence
 	}
+	o.Sequence = found.sequence
 	o.found, o.Analysis = found, found.cover(a)
 	if o.Result = o.Analysis.Result; a.Ship.IsJudgedByDamageCases() {
 		return o.WithCases(ctx)

@@ -33,6 +33,8 @@ type Condition struct {
 	Voyage    *Voyage      `json:"voyage,omitempty"`
 
 	UllageReport *UllageReport `json:"ullageReport,omitempty"`
+	// Berth limits the steps of her sequence that are in harbour.
+	Berth *Berth `json:"berth,omitempty"`
 
 	Containers []Container `json:"containers,omitempty"`
 }

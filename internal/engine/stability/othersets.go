@@ -63,10 +63,9 @@ func (a *Analysis) worstUnder(set rules.Set) model.Criterion {
 // tryAsGrain asks what a hold carries, where the load does not say and could be grain. In a ship that is not
 // fitted for grain, that is only a caution.
 func (a *Analysis) tryAsGrain() {
-	const densest, lightest = 1.1, 2.2 // m³/t, from wheat to oats and oil seeds
 	i := slices.IndexFunc(a.Weights.Loads, func(l weights.Load) bool {
 		_, stated := l.Entry.IsGrain()
-		return l.Space.Kind == model.Hold && !stated && l.Mass > 0 && l.Density*densest <= 1 && l.Density*lightest >= 1
+		return l.Space.Kind == model.Hold && !stated && l.Mass > 0 && l.StowsLikeGrain()
 	})
 	isGrainCode := func(set rules.Set) bool { return set.ID == rules.GrainID }
 	if i < 0 || slices.ContainsFunc(a.RuleSets(), isGrainCode) || a.fails(nil) || a.Ship.Vessel.Fishing != nil {

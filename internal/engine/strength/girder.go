@@ -80,6 +80,12 @@ func (g *Girder) Limits(harbour bool) Limits {
 	return g.sea
 }
 
+// Unsupported gives the curves of her weights alone, with no buoyancy, and has a point at each of some rising stations.
+// Such curves add up, so a planner can take them for one space at a time.
+func (g *Girder) Unsupported(w *weights.Weights, stations []float64) Curves {
+	return integrate(g.weightBlocks(w), stations)
+}
+
 // Bend gives the curves of a ship that has been weighed and floated, or else the reason why there are none.
 func (g *Girder) Bend(w *weights.Weights, f *buoyancy.Floating, method model.Method) (Curves, words.Message) {
 	switch {

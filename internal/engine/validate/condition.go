@@ -46,6 +46,9 @@ func Condition(v *model.Vessel, condition model.Condition) error {
 	if condition.UllageReport != nil {
 		c.ullageReport(condition.UllageReport)
 	}
+	if berth := condition.Berth; berth != nil {
+		c.berth(*berth)
+	}
 	c.damage(top, known, condition.Damage)
 	c.conditionRuleData(v, condition)
 	return c.err

@@ -22,3 +22,20 @@ func (c *checker) sequence(known spaceIndex, condition model.Condition) {
 		c.loads(at, known, loads)
 	}
 }
+
+func (c *checker) berth(berth model.Berth) {
+	if berth.MaxDraught != nil {
+		c.within(root("berth"), "maxDraught", *berth.MaxDraught, 0.1, 50)
+	}
+	if berth.MaxAirDraught != nil {
+		c.within(root("berth"), "maxAirDraught", *berth.MaxAirDraught, 0.1, 100)
+	}
+}
+
+// Stow gives the first fault in the loads that a question would have a valid condition end with.
+func Stow(v *model.Vessel, condition model.Condition, loads []model.Load) error {
+	c := &checker{}
+	_, loads = condition.After(model.Step{Loads: loads}, v)
+	c.loads(root("advice"), newSpaceIndex(v), loads)
+	return c.err
+}

@@ -35,6 +35,12 @@ const (
 	usualVoid = 0.6
 )
 
+// StowsLikeGrain reports a density that grain can have.
+func (l Load) StowsLikeGrain() bool {
+	const densest, lightest = 1.1, 2.2 // m³/t, from wheat to oats and oil seeds
+	return l.Density*densest <= 1 && l.Density*lightest >= 1
+}
+
 // GrainShiftOf takes every dry cargo in a hold as loose grain, unless its load says otherwise.
 func GrainShiftOf(w *Weights) GrainShift {
 	var s GrainShift

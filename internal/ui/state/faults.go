@@ -36,6 +36,12 @@ func (e *Editor) placeName(at Place) any {
 		return words.M("term.trimByStern")
 	case at.List == "advice.stowageFactor":
 		return words.M("Stowage factor")
+	case at.List == "advice.loads" && k.Advice != nil && at.Index >= 0 && at.Index < len(k.Advice.Loads):
+		if space := e.Ship.Space(k.Advice.Loads[at.Index].Space); space != nil {
+			return space.Name
+		}
+	case top == "berth":
+		return words.M("Limits of the berth")
 	case at.List == "sequence.steps" && at.Index >= 0 && at.Index < model.MostSteps:
 		return words.M("Step %d", at.Index+1)
 	case top == "loads" && at.Index >= 0 && at.Index < len(k.Loads):

@@ -32,6 +32,8 @@ type Proposal struct {
 	After *stability.Analysis `json:"-"`
 	// Steps are the moves as a sequence from the present loading. There are none if weights are handled.
 	Steps []model.Step `json:"-"`
+	// Record is how the sequence goes, for a proposal whose Condition is the start of one.
+	Record *sequence.Record `json:"-"`
 }
 
 // Move is liquid that goes from one tank to another. The sea has no id. A move that has an Action pumps nothing.

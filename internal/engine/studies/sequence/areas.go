@@ -92,9 +92,45 @@ func (m *Moment) withDamageCases(ctx context.Context, ship *stability.Ship, end 
 		return err
 	}
 	if _, check := stability.SumUpCases(ranked); check.Status != model.Pass {
-		if m.Checks = append(m.Checks, check); check.Status.WorseThan(m.Status) {
-			m.Status, m.Governing, m.Margin = check.Status, check.Reason, model.Figure{}
-		}
+		m.add(check)
 	}
 	return nil
+}
+
+// add takes in a check that does not pass, and that the loading's own result knows nothing of.
+func (m *Moment) add(check model.Check) {
+	if m.Checks = append(m.Checks, check); check.Status.WorseThan(m.Status) {
+		m.Status, m.Governing, m.Margin = check.Status, check.Reason, model.Figure{}
+	}
+}
+
+// alongside finds the height of the hatch that is being worked, and judges a step in harbour by the berth's limits.
+func (m *Moment) alongside(a *stability.Analysis, step model.Step) {
+	berth := a.Condition.Berth
+	if berth == nil || !step.Harbour {
+		berth = &model.Berth{}
+	}
+	fault := func(status model.Status, reason words.Message) {
+		m.add(model.Check{Area: model.MarksArea, Status: status, Reason: reason})
+	}
+	if deepest, most := max(m.DraughtAft.Value, m.DraughtFwd.Value), berth.MaxDraught; most != nil && deepest > *most {
+		fault(model.Fail, words.M("sequence.too-deep", deepest, *most))
+	}
+	for _, load := range step.Loads {
+		hold := a.Ship.Space(load.Space)
+		if hold.Kind != model.Hold {
+			continue
+		}
+		height := a.WaterToHatch(load.Space)
+		if height.Value > m.HatchHeight.Value {
+			m.HatchHeight = height
+		}
+		switch most := berth.MaxAirDraught; {
+		case most == nil:
+		case hold.HatchTop == 0:
+			fault(model.Unknown, words.M("sequence.no-hatch", hold.Name))
+		case height.Value > *most:
+			fault(model.Fail, words.M("sequence.too-high", hold.Name, height.Value, *most))
+		}
+	}
 }

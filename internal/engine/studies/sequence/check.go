@@ -59,7 +59,7 @@ func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Rec
 	}
 	start := momentOf(&a.Result, 0, 1)
 	r := &Record{Worst: start, Steps: []StepRecord{}, Moments: []Moment{start}, States: states, steps: steps}
-	for i, step := range steps {
+	for i := range steps {
 		moments, err := r.follow(ctx, a.Ship, i+1)
 		if err != nil {
 			return nil, err
@@ -68,7 +68,7 @@ func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Rec
 		if err := end.withDamageCases(ctx, a.Ship, states[i+1]); err != nil {
 			return nil, err
 		}
-		record := StepRecord{Name: title(step, states[i], states[i+1]), End: *end, Worst: moments[worstOf(moments)]}
+		record := StepRecord{Name: r.title(i), End: *end, Worst: moments[worstOf(moments)]}
 		record.Checks, record.Reason = checksOf(faultsOf(moments)), record.Worst.Governing
 		if len(record.Checks) > 0 {
 			record.Reason = reasonOf(record.Checks)
@@ -95,7 +95,12 @@ func (r *Record) follow(ctx context.Context, ship *stability.Ship, step int) ([]
 			if err != nil {
 				return nil, validate.At(fmt.Sprintf("sequence.steps[%d]", step-1), words.M("%s", err))
 			}
-			moments = append(moments, momentOf(&a.Result, step, share))
+			m := momentOf(&a.Result, step, share)
+			m.alongside(a, r.steps[step-1])
+			moments = append(moments, m)
+		}
+		if isIdle(r.steps[step-1]) {
+			break
 		}
 		slices.SortFunc(moments, func(a, b Moment) int { return cmp.Compare(a.Share, b.Share) })
 		// A dip in GM can hide between the shares while a steadier criterion governs.

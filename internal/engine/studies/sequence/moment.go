@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/strength"
 	"plimsoll/internal/words"
 )
 
@@ -23,9 +24,18 @@ type Moment struct {
 	TrimByStern  model.Figure  `json:"trimByStern,omitzero"`
 	DraughtMid   model.Figure  `json:"draughtMid,omitzero"`
 	// HarbourOnly says that she could not sail as she is then.
-	HarbourOnly bool `json:"harbourOnly,omitempty"`
+	HarbourOnly bool         `json:"harbourOnly,omitempty"`
+	DraughtAft  model.Figure `json:"draughtAft,omitzero"`
+	DraughtFwd  model.Figure `json:"draughtFwd,omitzero"`
+	// ShearPercent and BendingPercent are the greatest along her length, of the limits that the step is judged by.
+	ShearPercent   model.Figure `json:"shearPercent,omitzero"`
+	BendingPercent model.Figure `json:"bendingPercent,omitzero"`
+	// HatchHeight is from the water to the hatch of the hold that is being worked.
+	HatchHeight model.Figure `json:"hatchHeight,omitzero"`
 	// Checks are the areas that do not pass.
 	Checks []model.Check `json:"checks,omitempty"`
+	// NotChecked is what the moment's verdict does not cover.
+	NotChecked words.Message `json:"notChecked,omitzero"`
 
 	// A limit such as her trim governs only once it is broken.
 	// These are the least margins of rules and of limits, each of which changes smoothly.
@@ -76,7 +86,8 @@ func momentOf(r *model.Result, step int, share float64) Moment {
 		Step: step, Share: share, Status: r.Status, State: r.State, Displacement: r.Displacement,
 		GM: r.GM, Heel: r.Heel, TrimByStern: r.TrimByStern, DraughtMid: r.DraughtMid,
 		HarbourOnly: r.HarbourOnly,
-		margins:     map[model.CheckArea]float64{},
+		DraughtAft:  r.DraughtAft, DraughtFwd: r.DraughtFwd, NotChecked: r.NotChecked,
+		margins: map[model.CheckArea]float64{},
 	}
 	for _, check := range r.Checks {
 		if check.Status.WorseThan(model.Pass) {
@@ -84,6 +95,12 @@ func momentOf(r *model.Result, step int, share float64) Moment {
 		}
 	}
 	for _, c := range r.Criteria {
+		switch c.ID {
+		case strength.ShearForce:
+			m.ShearPercent = c.Actual
+		case strength.BendingMoment:
+			m.BendingPercent = c.Actual
+		}
 		if margin := c.SureMargin(); margin.Known {
 			m.margins[c.Area] = min(m.margin(c.Area), margin.Value)
 		}

@@ -17,7 +17,7 @@ type Stock struct {
 	Aboard, Used float64
 }
 
-// Stocks lists the consumables aboard, each used down to the tenth that the rules assume on arrival.
+// Stocks lists the consumables in tanks that are not locked, each used down to the tenth that the rules assume on arrival.
 func Stocks(a *stability.Analysis) []Stock {
 	const usualUse = 0.9
 	var stocks []Stock
@@ -33,13 +33,14 @@ func Stocks(a *stability.Analysis) []Stock {
 	return stocks
 }
 
+// loaded are the tanks of a kind that are in use and not locked.
 func loaded(a *stability.Analysis, kind model.Kind) []weights.Load {
 	return slices.DeleteFunc(slices.Clone(a.Weights.Loads), func(l weights.Load) bool {
-		return l.Space.Kind != kind || l.Mass <= 0
+		return l.Space.Kind != kind || l.Mass <= 0 || l.Entry.Locked
 	})
 }
 
-// Voyage uses the stocks in equal legs, one for each name. Every tank of a kind
+// Voyage uses the stocks in equal legs, one for each name. Every free tank of a kind
 // is drawn down in proportion, so all are slack at once, which is the safe assumption.
 func Voyage(a *stability.Analysis, stocks []Stock, names ...string) []model.Step {
 	steps := make([]model.Step, len(names))
@@ -59,9 +60,9 @@ func Voyage(a *stability.Analysis, stocks []Stock, names ...string) []model.Step
 }
 
 // Exchange empties and refills each ballast tank that is in use and not locked.
-// Tanks abreast go together, to keep her upright.
+// Tanks abreast go together, to keep her upright. This is the plain order, which is not arranged to pass.
 func Exchange(a *stability.Analysis) []model.Step {
-	waiting := slices.DeleteFunc(loaded(a, model.Ballast), func(l weights.Load) bool { return l.Entry.Locked })
+	waiting := loaded(a, model.Ballast)
 	var steps []model.Step
 	for len(waiting) > 0 && len(steps)+2 <= model.MostSteps {
 		group := []weights.Load{waiting[0]}

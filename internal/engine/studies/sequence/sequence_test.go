@@ -158,3 +158,57 @@ func TestAnUnusableStepIsNamed(t *testing.T) {
 		t.Errorf("cancelled: %v", err)
 	}
 }
+
+func TestAVoyageLeavesLockedTanksAlone(t *testing.T) {
+	a := fleettest.Sample(t, "bulk-carrier", "Coal, departure")
+	all := Stocks(a)[0].Aboard
+	wing, _ := a.Condition.Load("FO3P")
+	wing.Locked = true
+	a = fleettest.Calculate(t, a.Ship, a.Condition.WithLoad(wing))
+	r := check(t, a, Voyage(a, []Stock{{model.Fuel, Stocks(a)[0].Aboard, 600}}, "Arrival")...)
+	kept := r.States[0].Load("FO3P").Mass
+	expect.Near(t, "the locked tank", r.States[1].Load("FO3P").Mass, kept, 0)
+	expect.Near(t, "fuel to be had", Stocks(a)[0].Aboard, all-kept, 1e-9)
+	expect.Near(t, "arrival", r.Steps[0].End.Displacement, a.Result.Displacement-600, 0.05)
+}
+
+func TestTitlesSayWhatIsDone(t *testing.T) {
+	step := func(steps ...model.Step) (all model.Step) {
+		for _, s := range steps {
+			all.Loads = append(all.Loads, s.Loads...)
+		}
+		all.Harbour = true
+		return all
+	}
+	r := check(t, fleettest.Sample(t, "bulk-carrier", "Ballast, departure"),
+		step(to("DB3P", 0), to("DB3S", 0), to("FPT", 0), to("H3", 3000)), step(to("TS1P", 50), to("APT", 20)), model.Step{})
+	for i, want := range []string{
+		"Load 3000 t into No. 3 hold · Empty No. 3 double bottom P and S, Fore peak",
+		"Wait for ballast: Draw down No. 1 topside P · Fill Aft peak",
+		"Ready for sea",
+	} {
+		if got := r.Steps[i].Name.Error(); got != want {
+			t.Errorf("step %d is %q", i+1, got)
+		}
+	}
+}
+
+func TestTheBerthLimitsOnlyStepsInHarbour(t *testing.T) {
+	a := fleettest.Sample(t, "bulk-carrier", "Ballast, departure")
+	pour := to("H3", 2000)
+	pour.Harbour = true
+	free := check(t, a, pour).Steps[0].End
+	// The hatch is 17.1 m above the keel, and the hold's middle is at 96.5 m of her 172 m.
+	hatch := 17.1 - a.Result.DraughtAft.Value + a.Result.TrimByStern.Value*96.5/172
+	for want, berth := range map[model.Status][]model.Berth{
+		model.Pass: {{MaxDraught: new(free.DraughtAft.Value + 0.01), MaxAirDraught: new(hatch + 0.01)}},
+		model.Fail: {{MaxDraught: new(free.DraughtAft.Value - 0.01)}, {MaxAirDraught: new(hatch - 0.01)}},
+	} {
+		for _, limits := range berth {
+			a.Condition.Berth = &limits
+			if got, atSea := check(t, a, pour).Status, check(t, a, to("H3", 2000)).Status; got != want || atSea != model.Pass {
+				t.Errorf("%s alongside and %s at sea, want %s", got, atSea, want)
+			}
+		}
+	}
+}

@@ -9,12 +9,18 @@ import (
 	"plimsoll/internal/engine/weights"
 )
 
+func isIdle(step model.Step) bool { return len(step.Loads) == 0 && step.WaterDensity == nil }
+
 // tellingShares are the times at which a step is judged: at even intervals, and
 // just on the slack side of each level at which a free surface comes or goes.
 func tellingShares(from, to State, step model.Step) []float64 {
 	const hair = 1e-3
+	if isIdle(step) {
+		return []float64{1}
+	}
 	shares := []float64{0.25, 0.5, 0.75, 1}
-	if step.Harbour != from.Condition.Harbour || to.Condition.LoadLine != from.Condition.LoadLine {
+	if step.Harbour != from.Condition.Harbour || to.Condition.LoadLine != from.Condition.LoadLine ||
+		step.Harbour && from.Condition.Berth != nil {
 		shares = append(shares, 0)
 	}
 	for _, load := range step.Loads {

@@ -1,51 +1,105 @@
 package sequence
 
 import (
+	"math"
+	"slices"
 	"strings"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/words"
 )
 
-// title is a step's name, or else says what it does.
-func title(step model.Step, from, to State) words.Message {
+// IsCargo reports a hold or a cargo tank.
+func IsCargo(space *spaces.Space) bool {
+	return space.Kind == model.Hold || space.Kind == model.CargoTank
+}
+
+// work is the spaces of a step to which the same thing is done.
+type work struct {
+	verb   string
+	spaces []*spaces.Space
+	tonnes float64
+}
+
+// The verbs, in the order in which a title gives them.
+var verbs = []string{"load", "discharge", "empty", "draw-down", "fill"}
+
+func workOf(step model.Step, from, to State) (all []work) {
+	const unseen = 0.005 // tonnes
+	all = make([]work, len(verbs))
+	for _, load := range step.Loads {
+		last := to.Load(load.Space)
+		more, verb := last.Mass-from.Load(load.Space).Mass, "draw-down"
+		switch {
+		case math.Abs(more) < unseen:
+			continue
+		case IsCargo(last.Space) && more > 0:
+			verb = "load"
+		case IsCargo(last.Space):
+			verb = "discharge"
+		case more > 0:
+			verb = "fill"
+		case last.Mass == 0:
+			verb = "empty"
+		}
+		w := &all[slices.Index(verbs, verb)]
+		w.verb, w.spaces, w.tonnes = verb, append(w.spaces, last.Space), w.tonnes+math.Abs(more)
+	}
+	return slices.DeleteFunc(all, func(w work) bool { return w.verb == "" })
+}
+
+// title is a step's name, or else says what it does. The steps count from 0.
+func (r *Record) title(i int) (title words.Message) {
+	step := r.steps[i]
 	if step.Name != "" {
 		return words.M("%s", step.Name)
 	}
-	if len(step.Loads) == 0 && step.WaterDensity != nil {
-		return words.M("sequence.other-water", *step.WaterDensity)
+	onlyBallast := true
+	for _, w := range workOf(step, r.States[i], r.States[i+1]) {
+		part := words.M("sequence."+w.verb, Names(w.spaces))
+		if IsCargo(w.spaces[0]) {
+			part = words.M("sequence."+w.verb, w.tonnes, Names(w.spaces))
+		}
+		title = words.Join(" · ", title, part)
+		onlyBallast = onlyBallast && !slices.ContainsFunc(w.spaces, func(s *spaces.Space) bool { return s.Kind != model.Ballast })
 	}
-	if len(step.Loads) == 0 && step.LoadLine != "" {
-		return words.M("mark.beside", step.LoadLine.Name())
-	}
-	if len(step.Loads) == 0 {
-		return words.M("sequence.no-change")
-	}
-	empties, fills := true, true
-	for _, load := range step.Loads {
-		last := to.Load(load.Space)
-		empties = empties && last.Mass == 0
-		fills = fills && last.Mass > from.Load(load.Space).Mass
-	}
-	names := spaceNames(to.Load(step.Loads[0].Space), to.Load(step.Loads[len(step.Loads)-1].Space), len(step.Loads))
 	switch {
-	case empties:
-		return words.M("sequence.empty", names)
-	case fills:
-		return words.M("sequence.fill", names)
+	case !title.IsZero() && onlyBallast && step.Harbour && r.worksCargo():
+		return words.M("sequence.wait", title)
+	case !title.IsZero():
+		return title
+	case step.WaterDensity != nil:
+		return words.M("sequence.other-water", *step.WaterDensity)
+	case step.LoadLine != "":
+		return words.M("mark.beside", step.LoadLine.Name())
+	case r.States[i].Condition.Harbour && !step.Harbour:
+		return words.M("sequence.for-sea")
 	}
-	return words.M("sequence.change", names)
+	return words.M("sequence.no-change")
 }
 
-func spaceNames(first, last weights.Load, count int) words.Message {
-	switch count {
-	case 1:
-		return words.M("%s", first.Space.Name)
-	case 2:
-		return words.M("sequence.pair", first.Space.Name, differing(first.Space.Name, last.Space.Name))
+func (r *Record) worksCargo() bool {
+	for i, step := range r.steps {
+		if slices.ContainsFunc(step.Loads, func(l model.Load) bool { return IsCargo(r.States[i+1].Load(l.Space).Space) }) {
+			return true
+		}
 	}
-	return words.M("sequence.spaces", count)
+	return false
+}
+
+// Names reads "No. 1 topside P and S, Fore peak".
+func Names(all []*spaces.Space) words.Message {
+	var names []words.Message
+	for i := 0; i < len(all); i++ {
+		name := words.M("%s", all[i].Name)
+		if i+1 < len(all) && Abreast(all[i], all[i+1]) {
+			name = words.M("sequence.pair", all[i].Name, differing(all[i].Name, all[i+1].Name))
+			i++
+		}
+		names = append(names, name)
+	}
+	return words.List(names...)
 }
 
 // differing is only the last word of a name that is otherwise like the first, as in "No. 1 topside P and S".

@@ -124,6 +124,9 @@ func (w writer) advice(a *advice.Advice) g.Node {
 }
 
 func (w writer) proposal(p advice.Proposal) g.Node {
+	if p.Record != nil {
+		return w.arranged(p)
+	}
 	r := &p.After.Result
 	heel, trim := words.Heel(r.Heel.Value), words.Trim(r.TrimByStern.Value)
 	return paper.Part(w.Say(p.Title())+" · "+w.verdict(p.Status),

@@ -24,13 +24,19 @@ func (s *screen) plan(c *kit.Context, e kit.Event) {
 		commit(c, sequence.Voyage(c.Analysis, stocks, c.T("Midway"), c.T("Arrival")))
 		clear(s.used)
 	case "exchange":
+		s.arrangeExchange(c)
+	case "exchange-rest":
+		if s.stuck != nil {
+			commit(c, append(slices.Clip(s.stuck.Rest), model.Step{Name: c.T("Flow-through: %s", s.stuck.Stuck)}))
+		}
+	case "exchange-plain":
 		commit(c, s.exchange)
 	}
 }
 
 // prepare works out what the plans would be made of.
 func (s *screen) prepare(c *kit.Context) {
-	if s.aboard, s.exchange = nil, nil; c.Analysis != nil {
+	if s.aboard, s.exchange, s.stuck = nil, nil, nil; c.Analysis != nil {
 		s.aboard, s.exchange = sequence.Stocks(c.Analysis), sequence.Exchange(c.Analysis)
 	}
 }
@@ -60,6 +66,7 @@ func (s *screen) plans(c *kit.Context) g.Node {
 		h.Div(h.Class("columns sequence-plans"),
 			widgets.Panel(c.T("Voyage"),
 				h.P(g.Text(c.T("Departure, midway and arrival. Type what she will use; at first it is all but a tenth."))),
+				widgets.Hint(c.T("Locked tanks are left alone, and are not counted here.")),
 				h.Div(h.Class("fields"), g.Map(stocks, func(stock sequence.Stock) g.Node {
 					return c.Number(widgets.Number{
 						Action: "used", Arg: string(stock.Kind), Label: c.T("%s, of %.1f t", c.T("kind."+string(stock.Kind)), stock.Aboard),
@@ -71,14 +78,13 @@ func (s *screen) plans(c *kit.Context) g.Node {
 				widgets.Button(c.T("Plan the voyage"), widgets.On("voyage", ""), widgets.Primary, g.If(len(stocks) == 0 || !enough || c.Fields.Mistyped(), h.Disabled())),
 			),
 			h.Div(h.Class("stack"),
-				widgets.Panel(c.T("Ballast exchange"),
-					h.P(g.Text(c.T("Each ballast tank that is in use and not locked is emptied and filled again. Port and starboard go together."))),
-					g.If(len(s.exchange) == 0, widgets.Hint(c.T("She has no ballast to exchange."))),
-					widgets.Button(c.T("Plan the exchange"), widgets.On("exchange", ""), widgets.Primary, g.If(len(s.exchange) == 0, h.Disabled())),
-				),
+				s.exchangePanel(c),
 				widgets.Panel(c.T("Your own steps"),
 					h.P(g.Text(c.T("Loading, discharging, bunkering, or a passage into fresh water."))),
-					widgets.Button(c.T("Add a step"), widgets.On("add-step", "")),
+					widgets.Row(
+						widgets.Button(c.T("Add a step"), widgets.On("add-step", "")),
+						widgets.Button(c.T("Plan the pours"), kit.GoTo("pours")),
+					),
 				),
 			),
 		),

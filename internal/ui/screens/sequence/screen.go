@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/pours"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
@@ -23,7 +24,8 @@ type screen struct {
 	titles []words.Message // of the last record, so that the list keeps still while the next is worked
 
 	aboard   []sequence.Stock // the consumables, with their usual use
-	exchange []model.Step     // the steps that would exchange her ballast
+	exchange []model.Step     // the steps that would exchange her ballast, in their plain order
+	stuck    *pours.Answer    // why no exchange of this loading passes
 
 	moment  int // the one that is read out
 	editing int // the step that is open, from 1
@@ -41,7 +43,9 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 			s.prepare(c)
 			s.openRefusedStep(c)
 		}
-		s.takeRecord(c)
+		if s.takeRecord(c); e.Kind == kit.Closed {
+			c.Jobs.Cancel(exchangeJob)
+		}
 	case "plot":
 		s.plotted = e.Arg
 	case "step":
@@ -58,7 +62,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.showWorst()
 	case "open":
 		s.open(c)
-	case "used", "voyage", "exchange":
+	case "used", "voyage", "exchange", "exchange-rest", "exchange-plain":
 		s.plan(c, e)
 	default:
 		s.edit(c, e)

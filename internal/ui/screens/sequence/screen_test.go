@@ -29,6 +29,8 @@ func TestTheWorstMomentOpensAndTheStepsAreKept(t *testing.T) {
 	d := kittest.Open(t, New(), "barge")
 	d.Do(func() { d.Replace(fleettest.Sample(t, "barge", "pressed up").Condition) })
 	d.Click("exchange", "")
+	d.Shows("Aft ballast cannot be emptied", "flow-through")
+	d.Click("exchange-plain", "")
 	d.Shows("She does not pass all the way", "Empty Aft ballast")
 	d.Click("open", "")
 	if d.Analysis.Result.Status != model.Fail || d.Condition.Sequence != nil || len(d.Library.List(d.Ship.Vessel.ID)) != 1 {
@@ -75,7 +77,7 @@ func TestAStepThatCannotBeCalculatedCanBeMended(t *testing.T) {
 	d.Type("amount", "H1", "100")
 	d.Shows("There is no result")
 	d.Type("stowage-factor", "H1", "1.2")
-	d.Shows("Fill Hold", "She passes all the way")
+	d.Shows("Load 100 t into Hold", "She passes all the way")
 }
 
 func TestAnOldVerdictIsNeverShown(t *testing.T) {
@@ -84,4 +86,11 @@ func TestAnOldVerdictIsNeverShown(t *testing.T) {
 	d.Hold = true
 	d.Type("water", "", "1")
 	d.Lacks("passes all the way", "Open as a loading")
+}
+
+func TestAnExchangeIsArrangedToPass(t *testing.T) {
+	d := kittest.Open(t, New(), "bulk-carrier")
+	d.Do(func() { d.Replace(fleettest.Sample(t, "bulk-carrier", "Ballast, departure").Condition) })
+	d.Click("exchange", "")
+	d.Shows("She passes all the way", "Empty No. 3 double bottom P and S")
 }

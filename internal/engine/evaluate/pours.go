@@ -1,0 +1,70 @@
+package evaluate
+
+import (
+	"context"
+	"math"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/advice"
+	"plimsoll/internal/engine/studies/pours"
+	"plimsoll/internal/engine/studies/sequence"
+	"plimsoll/internal/words"
+)
+
+// Arrange plans pours or a ballast exchange. A loading that the draught check puts in doubt gets no plan.
+func Arrange(
+	ctx context.Context, a *stability.Analysis, question model.Question, progress func(share float64),
+) (*pours.Answer, error) {
+	a = a.Alone()
+	report, err := new(findings).survey(a)
+	if err != nil {
+		return nil, err
+	}
+	if report != nil && report.Status != model.Pass {
+		return &pours.Answer{Obstacles: []words.Message{words.M("advice.loading-in-doubt")}}, nil
+	}
+	return pours.Plan(ctx, a, question, progress)
+}
+
+// adviseSteps gives what Arrange finds as advice, with the whole verdict of the plan.
+func adviseSteps(ctx context.Context, a *stability.Analysis, question model.Question) (*advice.Advice, error) {
+	found, err := Arrange(ctx, a, question, func(float64) {})
+	if err != nil {
+		return nil, err
+	}
+	answer := &advice.Advice{Goal: question.Goal, Met: found.Met, Obstacles: found.Obstacles}
+	if found.Start == nil {
+		return answer, nil
+	}
+	o, err := decide(ctx, found.Start, findings{sequence: found.Record})
+	if err != nil {
+		return nil, err
+	}
+	p := advice.Proposal{
+		Means: advice.ByBallast, Status: o.Status, Condition: found.Start.Condition, After: o.Analysis,
+		Steps: found.Start.Condition.Sequence.Steps, Record: found.Record, Caution: found.Assumed,
+	}
+	if o.Status != model.Pass {
+		p.Caution = words.Join(" ", p.Caution, words.M("advice.not-all", o.Reason))
+	}
+	for i, step := range p.Steps {
+		for _, load := range step.Loads {
+			to := found.Record.States[i+1].Load(load.Space)
+			more := to.Mass - found.Record.States[i].Load(load.Space).Mass
+			move := advice.Move{Step: i + 1, Mass: numeric.Round(math.Abs(more), 4), From: load.Space}
+			keys := [2]string{"sequence.discharge", "advice.pump-out"}
+			if more > 0 {
+				move.From, move.To, keys = "", load.Space, [2]string{"sequence.load", "advice.take-in"}
+			}
+			if move.Text = words.M(keys[0], move.Mass, to.Space.Name); !sequence.IsCargo(to.Space) {
+				move.Text = words.M(keys[1], words.Fixed(move.Mass, 1), to.Space.Name)
+				p.Tonnes = numeric.Tidy(p.Tonnes + move.Mass)
+			}
+			p.Moves = append(p.Moves, move)
+		}
+	}
+	answer.Proposals = []advice.Proposal{p}
+	return answer, nil
+}

@@ -1,0 +1,291 @@
+package pours
+
+import (
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/sequence"
+	"plimsoll/internal/engine/weights"
+	"plimsoll/internal/words"
+)
+
+// Table is a condition's sequence as a mate reads it: a row for each pour. It holds no verdict.
+type Table struct {
+	Rows []Row // one for each step
+	// Stow has every hold and cargo tank, and any other space that the finished stow names.
+	Stow []Stowed
+	// Hours is the time of all the rows. It is known where both rates are.
+	Hours model.Figure
+
+	ship  *stability.Ship
+	start *weights.Weights
+	steps []model.Step // with every amount in tonnes
+}
+
+// Row is one step.
+type Row struct {
+	Name           string // that the user gave it
+	Cargo, Ballast []Change
+	// Hours is the longer of the times for its cargo and its ballast. Wait is the part when only ballast moves.
+	Hours    model.Figure
+	Wait     float64
+	Trimming bool
+	AtSea    bool
+}
+
+// IsDeparture reports the row that changes nothing, and judges her for sea.
+func (r Row) IsDeparture() bool { return r.AtSea && len(r.Cargo)+len(r.Ballast) == 0 }
+
+// Change is what a step does to a space, or to a port and starboard pair, in tonnes.
+type Change struct {
+	Spaces   []*spaces.Space
+	From, To float64
+	// Moved is all that goes in or out.
+	Moved float64
+	// Full says that it ends with no room left.
+	Full bool
+	// Way is 1 for cargo that the plan loads, and −1 for cargo that it discharges.
+	Way float64
+}
+
+// ID is that of its first space.
+func (c Change) ID() string { return c.Spaces[0].ID }
+
+// Name names its spaces.
+func (c Change) Name() words.Message { return sequence.Names(c.Spaces) }
+
+// Tonnes are counted in the way of the plan, so a discharge is positive too.
+func (c Change) Tonnes() float64 { return numeric.Tidy(c.Way * (c.To - c.From)) }
+
+// Stowed is one space on arrival, in the finished stow, and after the last step.
+type Stowed struct {
+	Space            *spaces.Space
+	Arrival, Planned float64
+	// Wanted is as on arrival, unless the finished stow names the space.
+	Wanted weights.Load
+	Named  bool
+}
+
+// Missing is what the steps leave to be loaded, which is negative where there is too much.
+func (s Stowed) Missing() float64 {
+	const unweighed = 0.5 // tonnes
+	if missing := s.Wanted.Mass - s.Planned; math.Abs(missing) >= unweighed {
+		return missing
+	}
+	return 0
+}
+
+// Read makes the table of a condition, whose advice gives the finished stow and the rates.
+func Read(ship *stability.Ship, condition model.Condition) (*Table, error) {
+	var q model.Question
+	if condition.Advice != nil && condition.Advice.Goal == model.PlanPours {
+		q = *condition.Advice
+	}
+	t := &Table{ship: ship}
+	if condition.Sequence != nil {
+		t.steps = slices.Clone(condition.Sequence.Steps)
+	}
+	var err error
+	if t.start, err = ship.Weigh(condition); err != nil {
+		return nil, err
+	}
+	loads, err := stowOf(ship, condition, t.start, q)
+	if err != nil {
+		return nil, err
+	}
+	_, loads = condition.After(model.Step{Loads: loads}, ship.Vessel)
+	wanted := weighSpaces(ship, loads...)
+	for _, space := range ship.Spaces {
+		arrival := held(t.start, space)
+		line := Stowed{Space: space, Arrival: arrival.Mass, Wanted: arrival}
+		if line.Named = slices.ContainsFunc(loads, func(l model.Load) bool { return l.Space == space.ID }); line.Named {
+			line.Wanted = held(wanted, space)
+		}
+		if line.Named || sequence.IsCargo(space) {
+			t.Stow = append(t.Stow, line)
+		}
+	}
+	for i, step := range t.steps {
+		condition, loads = condition.After(step, ship.Vessel)
+		after := weighSpaces(ship, loads...)
+		t.steps[i].Loads = slices.Clone(step.Loads)
+		for k, load := range after.Loads {
+			if step.Loads[k].Mass == nil {
+				t.steps[i].Loads[k] = step.Loads[k].WithMass(inTonnes(load.Mass))
+			}
+		}
+		t.Rows = append(t.Rows, t.rowOf(i, after))
+	}
+	for i := range t.Stow {
+		t.Stow[i].Planned = t.massAfter(len(t.steps), t.Stow[i].Space)
+	}
+	t.markTrimming()
+	t.time(q)
+	return t, nil
+}
+
+// massAfter is what a space holds after so many steps.
+func (t *Table) massAfter(steps int, space *spaces.Space) float64 {
+	for _, step := range slices.Backward(t.steps[:steps]) {
+		if load, found := (model.Condition{Loads: step.Loads}).Load(space.ID); found {
+			return *load.Mass
+		}
+	}
+	return held(t.start, space).Mass
+}
+
+func (t *Table) rowOf(i int, after *weights.Weights) Row {
+	row := Row{Name: t.steps[i].Name, AtSea: !t.steps[i].Harbour}
+	var named []*spaces.Space
+	for _, load := range after.Loads {
+		named = append(named, load.Space)
+	}
+	for _, group := range Paired(named) {
+		c := Change{Spaces: group, Full: true, Way: t.wayOf(group)}
+		for _, space := range group {
+			from, to := t.massAfter(i, space), held(after, space)
+			c.From, c.To, c.Moved = c.From+from, c.To+to.Mass, c.Moved+math.Abs(to.Mass-from)
+			c.Full = c.Full && to.Percent() >= weights.NominallyFull-1e-3
+		}
+		if sequence.IsCargo(group[0]) {
+			row.Cargo = append(row.Cargo, c)
+		} else {
+			row.Ballast = append(row.Ballast, c)
+		}
+	}
+	return row
+}
+
+func (t *Table) stowed(space *spaces.Space) Stowed {
+	if i := slices.IndexFunc(t.Stow, func(s Stowed) bool { return s.Space == space }); i >= 0 {
+		return t.Stow[i]
+	}
+	return Stowed{Space: space, Wanted: held(t.start, space)}
+}
+
+// wayOf is that of some spaces or, if the stow leaves them as they are, that of the whole cargo.
+func (t *Table) wayOf(group []*spaces.Space) float64 {
+	more := 0.0
+	for _, space := range group {
+		more += t.stowed(space).Wanted.Mass - t.stowed(space).Arrival
+	}
+	if math.Abs(more) < hair {
+		more = t.CargoWanted()
+	}
+	if more < 0 {
+		return -1
+	}
+	return 1
+}
+
+// CargoWanted is what the finished stow adds to her cargo, and is negative for a discharge.
+func (t *Table) CargoWanted() (tonnes float64) {
+	for _, s := range t.Stow {
+		if sequence.IsCargo(s.Space) {
+			tonnes += s.Wanted.Mass - s.Arrival
+		}
+	}
+	return tonnes
+}
+
+// Sum is the tonnes that some changes move.
+func Sum(changes []Change) (tonnes float64) {
+	for _, c := range changes {
+		tonnes += c.Moved
+	}
+	return tonnes
+}
+
+// markTrimming marks the last two pours of a dry cargo, if they are small.
+func (t *Table) markTrimming() {
+	const small, most = 0.03, 2
+	marked := 0
+	for i := len(t.Rows) - 1; i >= 0 && marked < most; i-- {
+		row := &t.Rows[i]
+		if len(row.Cargo) == 0 {
+			continue
+		}
+		if c := row.Cargo[0]; c.Spaces[0].Kind != model.Hold || c.From <= 0 || Sum(row.Cargo) > small*t.CargoWanted() {
+			return
+		}
+		row.Trimming = true
+		marked++
+	}
+}
+
+func (t *Table) time(q model.Question) {
+	loading, pumping := numeric.Or(q.LoadingRate, 0), numeric.Or(q.PumpRate, 0)
+	if loading <= 0 || pumping <= 0 {
+		return
+	}
+	total := 0.0
+	for i := range t.Rows {
+		row := &t.Rows[i]
+		cargo, ballast := Sum(row.Cargo)/loading, Sum(row.Ballast)/pumping
+		row.Hours, row.Wait = model.Known(max(cargo, ballast)), max(0, ballast-cargo)
+		total += row.Hours.Value
+	}
+	t.Hours = model.Known(total)
+}
+
+// Pours counts the rows that move cargo.
+func (t *Table) Pours() (count int) {
+	for _, row := range t.Rows {
+		if len(row.Cargo) > 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// Faults are what is wrong with the plan besides its verdict.
+func (t *Table) Faults() (faults []words.Message) {
+	var spaces []words.Message
+	for _, s := range t.Stow {
+		if missing := s.Missing(); missing > 0 {
+			spaces = append(spaces, words.M("pours.ends-short", s.Space.Name, missing))
+		} else if missing < 0 {
+			spaces = append(spaces, words.M("pours.ends-over", s.Space.Name, -missing))
+		}
+	}
+	if spaces != nil {
+		faults = append(faults, words.M("pours.does-not-add-up", words.List(spaces...)))
+	}
+	if len(t.Rows) > 0 && !t.Rows[len(t.Rows)-1].AtSea {
+		faults = append(faults, words.M("pours.ends-in-harbour"))
+	}
+	return faults
+}
+
+// Holds names where a row's cargo goes.
+func (r Row) Holds() words.Message {
+	if r.IsDeparture() {
+		return words.M("sequence.for-sea")
+	}
+	var names []words.Message
+	for _, c := range r.Cargo {
+		names = append(names, c.Name())
+	}
+	return words.List(names...)
+}
+
+// Comment is what the terminal must know of a row besides its figures.
+func (r Row) Comment() (comment words.Message) {
+	const unnoticed = 0.02 // hours
+	add := func(holds bool, m words.Message) {
+		if holds {
+			comment = words.Join(" · ", comment, m)
+		}
+	}
+	add(r.Name != "", words.M("%s", r.Name))
+	add(r.Trimming, words.M("pours.trimming"))
+	add(len(r.Cargo) == 0 && len(r.Ballast) > 0, words.M("pours.wait"))
+	add(len(r.Cargo) > 0 && r.Wait > unnoticed, words.M("pours.slower", r.Wait))
+	add(slices.ContainsFunc(r.Cargo, func(c Change) bool { return c.Tonnes() < 0 }), words.M("pours.reversed"))
+	add(r.AtSea, words.M("pours.sea-limits"))
+	return comment
+}
