@@ -86,6 +86,16 @@ type Area = model.Area
 //	}
 type AsPrinted = model.AsPrinted
 
+// Berth is what a terminal allows.
+//
+//	struct {
+//		// MaxDraught holds at either perpendicular.
+//		MaxDraught *float64
+//		// MaxAirDraught is from the water to the hatch of the hold that is being worked.
+//		MaxAirDraught *float64
+//	}
+type Berth = model.Berth
+
 // Bilge is the form of the turn from bottom to side.
 //
 // It may be "round", "sharp".
@@ -293,6 +303,8 @@ type ClearanceResults = model.ClearanceResults
 //		Voyage    *Voyage
 //
 //		UllageReport *UllageReport
+//		// Berth limits the steps of her sequence that are in harbour.
+//		Berth *Berth
 //
 //		Containers []Container
 //	}
@@ -1176,7 +1188,8 @@ type Place = model.Place
 // PoursQuestion asks for the order in which to load or discharge her.
 //
 //	struct {
-//		// Loads are those of the holds when she is finished.
+//		// Loads are those of the holds when she is finished. A hold that is not named stays as it is.
+//		// Ballast that is not named is chosen.
 //		Loads []Load
 //		// LoadingRate and PumpRate are in t/h.
 //		LoadingRate *float64
@@ -1864,8 +1877,17 @@ type WindageRow = model.WindageRow
 //		DraughtMid   Figure
 //		// HarbourOnly says that she could not sail as she is then.
 //		HarbourOnly bool
+//		DraughtAft  Figure
+//		DraughtFwd  Figure
+//		// ShearPercent and BendingPercent are the greatest along her length, of the limits that the step is judged by.
+//		ShearPercent   Figure
+//		BendingPercent Figure
+//		// HatchHeight is from the water to the hatch of the hold that is being worked.
+//		HatchHeight Figure
 //		// Checks are the areas that do not pass.
 //		Checks []Check
+//		// NotChecked is what the moment's verdict does not cover.
+//		NotChecked Message
 //
 //		// A limit such as her trim governs only once it is broken.
 //		// These are the least margins of rules and of limits, each of which changes smoothly.
