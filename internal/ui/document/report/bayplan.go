@@ -59,13 +59,13 @@ func (w writer) bayPlan(id string, stamp Stamp, loading Loading, d bayview.Drawi
 		paper.Warnings(w.Language, warnings),
 		d.Profile(bayview.Profile{ID: id, Ship: a.Ship, Analysis: a}),
 		paper.Together(paper.Part(w.T("Totals by port"), widgets.PortTotals(w.Language, ports, all))),
-		paper.Part(w.T("Problems (%d)", len(d.Plan.Problems)), w.boxProblems(d.Plan)),
+		paper.Part(w.T("Problems (%d)", len(d.Plan.Problems)), w.everyProblem(d.Plan)),
 		w.bays(d),
 		paper.Signatures(w.Language, w.T("Prepared by"), w.T("Master"), w.T("Place and date")),
 	)
 }
 
-func (w writer) boxProblems(plan *bayplan.Plan) g.Node {
+func (w writer) everyProblem(plan *bayplan.Plan) g.Node {
 	const most = 300 // a plan for another ship has one for every box
 	if len(plan.Problems) == 0 {
 		return paper.Paragraph(w.T("No box has a problem."))
