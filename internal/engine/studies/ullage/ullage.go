@@ -144,7 +144,7 @@ func gauged(ship *stability.Ship, condition model.Condition, w *weights.Weights)
 	tanker := slices.ContainsFunc(ship.Spaces, func(s *spaces.Space) bool { return s.Kind == model.CargoTank })
 	for _, space := range ship.Spaces {
 		entry, _ := condition.Load(space.ID)
-		bunker := space.Kind.HoldsOil() && space.Kind != model.Other
+		bunker := space.Kind != model.Other && !words.Mentions(space.Name, "coal", "煤")
 		if space.Kind != model.CargoTank && (tanker || !bunker) && entry.OilData == (model.OilData{}) ||
 			!space.Kind.HoldsOil() || entry.IsDry(space.Kind) {
 			continue
