@@ -147,7 +147,7 @@ func whereabouts(c *kit.Context, w model.Weight) string {
 	case hold != nil:
 		parts = append(parts, words.M("In %s", hold.Name))
 	case placing.IsOnHouse(c.Ship, w):
-		parts = append(parts, words.M("On top of a house or a hatch"))
+		parts = append(parts, words.M("On a hatch or an upper deck"))
 	case w.Stow != nil:
 		parts = append(parts, words.M("On deck"))
 	}

@@ -88,7 +88,9 @@ func (p Placing) Render(w io.Writer) error {
 		}
 	}
 	open(FromSide, l.T("Profile of %s", p.Ship.Vessel.Name), max(top, -s.profileHeight), s.profileHeight-seaBand/2)
-	p.drawSide(m, s)
+	if p.drawSide(m, s); s.isSchematic() {
+		writeText(m, "d-note", XY{X: right - margin, Y: skyMargin}, l.T("schematic"))
+	}
 	m.Raw("</svg>")
 
 	port, starboard := s.above().Point(0, hull.Min.Y).Y, s.above().Point(0, hull.Max.Y).Y
@@ -108,7 +110,8 @@ func (p Placing) drawSide(m *chart.Markup, s *Ship) {
 	for _, t := range s.tiers[:s.profiled] {
 		t.drawContents(m.Raw(t.empty), id, fills)
 	}
-	s.drawNames(m, false, p.Language)
+	s.drawOutlines(m, "d-shell", false)
+	s.drawLoadLine(m)
 	s.drawTonnes(m, fills)
 	s.drawWeights(m, p.Weights, false)
 	p.drawChosen(m, s, FromSide)
