@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/shipdata/fleet/fleettest"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
 )
 
@@ -137,4 +138,18 @@ func BenchmarkContainers(b *testing.B) {
 		usual, loaded = usual+between.Sub(start), loaded+time.Since(between)
 	}
 	b.ReportMetric(loaded.Seconds()/usual.Seconds(), "of-bulk-carrier")
+}
+
+func TestTheFeedersStowFitsInALink(t *testing.T) {
+	p := openTab(t, kittest.NewHost(), Start{Fragment: "#vessel=feeder"})
+	packed, err := files.PackLink([]byte(state.EntryText(p.c.Condition)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	other := openTab(t, kittest.NewHost(), Start{Fragment: "#vessel=feeder&view=conditions&shared=" + packed})
+	other.c.Commit(other.c.EmptyCondition())
+	other.click("open-shared", "")
+	if got, want := other.c.Analysis.Result.Containers, p.c.Analysis.Result.Containers; got == nil || *got != *want {
+		t.Errorf("the link brought %v", got)
+	}
 }

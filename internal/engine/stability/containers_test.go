@@ -220,3 +220,33 @@ func TestSlipsInHerStacksKeepHerFromPassing(t *testing.T) {
 	_, err := stability.Prepare(t.Context(), &vessel)
 	expect.Error(t, err, "containerStacks[", "already has a stack")
 }
+
+func TestARealProfileRaisesNoFalseAlarm(t *testing.T) {
+	vessel, condition := fleettest.LargeContainerShip(t, 3000)
+	ship, err := stability.Prepare(t.Context(), &vessel)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, finding := range ship.Slips.Findings(t.Context()) {
+		if strings.HasPrefix(finding.Path, "container") {
+			t.Error(finding.Sentence())
+		}
+	}
+	// Every slot of one length is filled, where nothing else must stand under it.
+	for feet, code := range map[int]string{20: "22G1", 40: "42G1"} {
+		condition.Containers = nil
+		for _, s := range vessel.ContainerStacks {
+			for tier := s.LowestTier; s.Length == feet && tier <= s.HighestTier; tier += 2 {
+				condition.Containers = append(condition.Containers, model.Container{
+					Bay: s.Bay, Row: s.Row, Tier: tier, Type: code, Mass: 4,
+				})
+			}
+		}
+		stow := ship.Stow(condition)
+		for _, alike := range stow.ByFault() {
+			if alike[0].Fault.Severity() != model.Caution {
+				t.Errorf("%d of %d: %v", len(alike), len(stow.Boxes), stow.Say(alike[0]))
+			}
+		}
+	}
+}

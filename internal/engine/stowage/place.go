@@ -177,7 +177,7 @@ func (p *placer) checkSupport(i int, rests [2]float64) {
 	box, tier := &p.Boxes[i], p.Containers[i].Tier
 	columns, lowest := p.Slots.reach[box.Stack].columns, p.Slots.Stacks[box.Stack].LowestTier
 	concerned := append(make([]int, 0, 3), i)
-	onFloor, inAir, muddled, guessed, tall := 0, 0, false, false, -1
+	inAir, muddled, guessed, tall := 0, false, false, -1
 	for _, k := range columns {
 		switch under := &p.piles[k]; {
 		case under.tier == tier:
@@ -187,15 +187,13 @@ func (p *placer) checkSupport(i int, rests [2]float64) {
 			if !slices.Contains(concerned, under.box) {
 				concerned = append(concerned, under.box)
 			}
-		case tier == p.Slots.columns[k].floorTier:
-			onFloor++
-		default:
+		case tier != p.Slots.columns[k].floorTier:
 			inAir++
 		}
 	}
 	switch {
 	case muddled:
-	case inAir > 0 && onFloor > 0 && tier == lowest:
+	case inAir == 1 && len(concerned) == 1 && tier == lowest: // the slot below is only for another length
 		p.report(OnStool, i)
 	case inAir > 0:
 		p.report(Floating, i)
