@@ -36,6 +36,8 @@ type Advice struct {
 	Obstacles []Message `json:"obstacles,omitempty"`
 	// Room answers the goal [FillHold].
 	Room *HoldRoom `json:"room,omitempty"`
+	// Lift goes with the one proposal for the goal [PlanCargo].
+	Lift *Lift `json:"lift,omitempty"`
 }
 
 // Proposal is one way to meet a goal.
@@ -85,7 +87,7 @@ func outcomeOf(found *evaluate.Outcome) Outcome {
 }
 
 func adviceOf(found *advice.Advice) *Advice {
-	a := &Advice{Goal: found.Goal, Met: found.Met, Obstacles: found.Obstacles}
+	a := &Advice{Goal: found.Goal, Met: found.Met, Obstacles: found.Obstacles, Lift: found.Lift}
 	for _, p := range found.Proposals {
 		a.Proposals = append(a.Proposals, Proposal{
 			OnlyLowersG: p.OnlyLowersG, Means: p.Means, Tonnes: p.Tonnes, Moves: p.Moves,

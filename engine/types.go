@@ -5,6 +5,7 @@ package engine
 import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/advice"
+	"plimsoll/internal/engine/studies/cargoplan"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/words"
@@ -17,7 +18,7 @@ type Action = advice.Action
 
 // Means is which tanks a proposal uses, or else the most that it does with weights.
 //
-// It may be "ballast", "transfer", "both", "move", "clear-ice", "land".
+// It may be "ballast", "transfer", "both", "cargo", "move", "clear-ice", "land".
 type Means = advice.Means
 
 // Move is liquid that goes from one tank to another. The sea has no id. A move that has an Action pumps nothing.
@@ -36,6 +37,43 @@ type Means = advice.Means
 //		Hold   string
 //	}
 type Move = advice.Move
+
+// Lift is how much cargo a plan loads, and what keeps it from loading more.
+//
+//	struct {
+//		// Mass leaves out the cargo that was aboard and stays.
+//		Mass float64
+//		// Limit is the bound that stops her, and Bounds are all that she has, the least first.
+//		Limit  LiftBound
+//		Bounds []LiftBound
+//		Stow   []Stowed
+//		// Notes say what was done with her ballast, and what was assumed.
+//		Notes []Message
+//		// Arrival is her loading at the end of the passage.
+//		Arrival Condition
+//	}
+type Lift = cargoplan.Lift
+
+// LiftBound is the most cargo that one limit allows, at the plan's trim and with its ballast.
+//
+//	struct {
+//		// ID is that of a criterion, such as "load-line", or else "draught", "space", "trim" or "quantity".
+//		ID   string
+//		Name Message
+//		Mass float64
+//	}
+type LiftBound = cargoplan.LiftBound
+
+// Stowed is the cargo that a plan puts into one space.
+//
+//	struct {
+//		Space string
+//		// Parcel counts from 0.
+//		Parcel int
+//		Name   Message
+//		Mass   float64
+//	}
+type Stowed = cargoplan.Stowed
 
 // Allowance is a mass that the rules add to the loading: ice, or water in deck cargo.
 //
@@ -75,6 +113,18 @@ type AngleRow = model.AngleRow
 //		Heeling  bool    // work done on the ship, as opposed to her reserve
 //	}
 type Area = model.Area
+
+// ArrivalPort is where a cargo is landed. Its zone and its water are those of the condition, unless they are given.
+//
+//	struct {
+//		LoadLine LoadLineMark
+//		// ZoneAfterDays is when she enters that zone; on arrival, if it is left out.
+//		ZoneAfterDays *float64
+//		WaterDensity  *float64
+//		// MaxDraught holds at either perpendicular.
+//		MaxDraught *float64
+//	}
+type ArrivalPort = model.ArrivalPort
 
 // AsPrinted says that figures which the checks doubt were compared with the booklet, and are right.
 //
@@ -207,13 +257,28 @@ type Capsizing = model.Capsizing
 // It may be "bulk", "grain", "liquid", "general".
 type Cargo = model.Cargo
 
-// CargoQuestion asks how much cargo she can lift, and where it goes.
+// CargoQuestion asks how much cargo she can lift, and where it goes. She loads in the condition's own water and zone.
 //
 //	struct {
 //		// MaxDraught holds at either perpendicular.
 //		MaxDraught *float64
 //		// Mass is a fixed quantity. Without it, the plan is for the most that she can lift.
 //		Mass *float64
+//		// Cargo is its kind. If it is left out it is liquid in a tanker, grain in a ship that has grain aboard, or bulk.
+//		Cargo Cargo
+//		// Parcels take the place of the stowage factor, the mass and the kind. No two share a space.
+//		Parcels []Parcel
+//		// TrimWith names the two spaces that take the last pours. All that is aboard then stays, and a mass is what is added.
+//		TrimWith []string
+//		// KeepBallast leaves every ballast tank as it is.
+//		KeepBallast bool
+//
+//		// Without DaysAtSea she arrives with a tenth of her fuel and water, as the rules assume.
+//		DaysAtSea *float64
+//		DailyUse  *DailyUse
+//		Arrival   *ArrivalPort
+//		// TrimOnArrival says that the trim wanted is that on arrival, and not on leaving.
+//		TrimOnArrival bool
 //	}
 type CargoQuestion = model.CargoQuestion
 
@@ -486,6 +551,15 @@ type CrowdDeck = model.CrowdDeck
 //		VerticalMoment float64
 //	}
 type CrowdingRow = model.CrowdingRow
+
+// DailyUse is the tonnes that she uses in a day at sea.
+//
+//	struct {
+//		Fuel       *float64
+//		Diesel     *float64
+//		FreshWater *float64
+//	}
+type DailyUse = model.DailyUse
 
 // Damage is a ship that is open to the sea, as she comes to rest.
 //
@@ -1106,6 +1180,20 @@ type Oversize = model.Oversize
 //		GMRemarks []string
 //	}
 type OwnLimits = model.OwnLimits
+
+// Parcel is one lot or grade of a cargo. It has a stowage factor in m³/t or a density in t/m³.
+//
+//	struct {
+//		Name          string
+//		Cargo         Cargo
+//		StowageFactor *float64
+//		Density       *float64
+//		// Mass is a fixed quantity. Without it, she takes as much as she can.
+//		Mass *float64
+//		// Spaces are those that it may use; all, if it is left out.
+//		Spaces []string
+//	}
+type Parcel = model.Parcel
 
 // Particulars are the main dimensions, all moulded.
 //

@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/ui/screens/backup"
 	"plimsoll/internal/ui/screens/bays"
 	"plimsoll/internal/ui/screens/cargolist"
+	"plimsoll/internal/ui/screens/cargoplan"
 	"plimsoll/internal/ui/screens/damage"
 	"plimsoll/internal/ui/screens/draughts"
 	"plimsoll/internal/ui/screens/heel"
@@ -38,6 +39,7 @@ func menu(backups *backup.Screen) []shell.Group {
 			{Name: "import", Title: words.M("Import a list or gauges"), Tab: words.M("tab.import"), Make: cargolist.New},
 		}},
 		{Name: "plan", Title: words.M("job.plan"), Views: []shell.View{
+			{Name: "cargo", Title: words.M("cargoplan.title"), Make: cargoplan.New},
 			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
 			{Name: "pours", Title: words.M("Plan the pours"), Make: pours.New},
 			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},

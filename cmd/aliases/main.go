@@ -14,6 +14,7 @@ var folders = []string{
 	"internal/words",
 	"internal/engine/model",
 	"internal/engine/studies/advice",
+	"internal/engine/studies/cargoplan",
 	"internal/engine/studies/sequence",
 	"internal/engine/studies/survey",
 }
@@ -23,6 +24,7 @@ var roots = []string{
 	"model.Vessel", "model.Condition", "model.Result",
 	"model.Capsizing", "model.Grain", "model.NavalWindResult", "model.Survival", // in Result.Rules
 	"advice.Means", "advice.Move", "sequence.StepRecord", "survey.Report",
+	"cargoplan.Lift",
 }
 
 // statuses are the types whose constants are public too. The values of other types are only listed.

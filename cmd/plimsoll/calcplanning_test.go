@@ -81,6 +81,10 @@ func TestAProposalIsAConditionThatCanBeCalculated(t *testing.T) {
 	}
 	decoded(t, condition, &result)
 	printed(t, execute("calc", "barge", tempFile(t, "cured.json", string(result.Advice.Proposals[0].Condition))), exitPassed, "PASS")
+	coal := strings.Replace(execute("fleet", "bulk-carrier", "1").stdout, "{",
+		`{"advice": {"goal": "cargo", "stowageFactor": 1.3, "maxDraught": 9.5},`, 1)
+	printed(t, execute("calc", "bulk-carrier", tempFile(t, "coal.json", coal)), exitPassed,
+		"She can lift", "Limited by: the draught limit of 9.50 m", "No. 5 hold", "Arrival")
 	printed(t, execute("calc", "barge", tender(t, `"advice": {"goal": "hold", "space": "H1", "stowageFactor": 2}`)), exitPassed, "576.0 t more", "full")
 }
 

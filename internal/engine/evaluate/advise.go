@@ -24,6 +24,9 @@ func Advise(ctx context.Context, a *stability.Analysis, question model.Question)
 	if question.Goal == model.PlanPours || question.Goal == model.PlanExchange {
 		return adviseSteps(ctx, a, question)
 	}
+	if question.Goal == model.PlanCargo {
+		return adviseOnCargo(ctx, a, question)
+	}
 	answer, err := advice.Advise(ctx, a.Alone(), question)
 	if err != nil {
 		return nil, err

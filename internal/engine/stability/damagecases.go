@@ -35,13 +35,14 @@ func (s *Ship) RankDamageCases(
 			return nil, err
 		}
 		progress(float64(i) / float64(len(ranked)))
-		ranked[i] = RankedCase{c, s.runCase(c, condition, w).Result}
+		ranked[i] = RankedCase{c, s.RunCase(c, condition, w).Result}
 	}
 	slices.SortStableFunc(ranked, func(a, b RankedCase) int { return slices.Compare(a.standing(), b.standing()) })
 	return ranked, nil
 }
 
-func (s *Ship) runCase(c damage.Case, condition model.Condition, w *weights.Weights) *Analysis {
+// RunCase judges a weighed loading by one case, and by the damage rules alone.
+func (s *Ship) RunCase(c damage.Case, condition model.Condition, w *weights.Weights) *Analysis {
 	if condition.Damage = c.Damage; len(c.Damage) == 0 {
 		return s.unflooded(condition, w, c.Warnings[0]) // nothing is known to lie on her other side
 	}

@@ -12,6 +12,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/cargoplan"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/words"
@@ -28,6 +29,8 @@ type Advice struct {
 	// Obstacles say why there is no proposal.
 	Obstacles []words.Message `json:"obstacles,omitempty"`
 	Room      *Room           `json:"room,omitempty"`
+	// Lift goes with a plan for cargo.
+	Lift *cargoplan.Lift `json:"lift,omitempty"`
 }
 
 // Advise answers a question about a calculated loading. An error means that the question cannot be used.

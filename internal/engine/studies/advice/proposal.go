@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/engine/studies/cargoplan"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/words"
 )
@@ -30,6 +31,7 @@ type Proposal struct {
 	Caution words.Message `json:"caution,omitzero"`
 
 	After *stability.Analysis `json:"-"`
+	Cargo *cargoplan.Plan     `json:"-"`
 	// Steps are the moves as a sequence from the present loading. There are none if weights are handled.
 	Steps []model.Step `json:"-"`
 	// Record is how the sequence goes, for a proposal whose Condition is the start of one.

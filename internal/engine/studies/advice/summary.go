@@ -15,6 +15,8 @@ func (advice *Advice) Summary() words.Message {
 		return words.M("advice.no-room", advice.Room.name)
 	case advice.Room != nil:
 		return words.M("advice.room", advice.Room.name, advice.Room.More)
+	case advice.Lift != nil:
+		return advice.Lift.Summary()
 	case len(advice.Proposals) == 0:
 		return words.M("advice.none")
 	case advice.Proposals[0].OnlyLowersG:

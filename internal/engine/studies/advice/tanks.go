@@ -93,6 +93,7 @@ const (
 	ByBallast  Means = "ballast"
 	ByTransfer Means = "transfer"
 	ByBoth     Means = "both"
+	ByCargo    Means = "cargo"
 
 	ByMoving      Means = "move"
 	ByClearingIce Means = "clear-ice"

@@ -127,6 +127,9 @@ func (w writer) proposal(p advice.Proposal) g.Node {
 	if p.Record != nil {
 		return w.arranged(p)
 	}
+	if p.Cargo != nil {
+		return w.cargoPlan(p.Cargo)
+	}
 	r := &p.After.Result
 	heel, trim := words.Heel(r.Heel.Value), words.Trim(r.TrimByStern.Value)
 	return paper.Part(w.Say(p.Title())+" · "+w.verdict(p.Status),

@@ -27,10 +27,14 @@ const (
 	TaskDraft
 	SurveyDraft
 	PastVoyages
+	CargoDraft
 	SolvedLesson
 	SetAside
 	Note // settings and other records that are not the user's work
 )
+
+// CargoDraftPrefix, with a vessel's id after it, holds what is typed in “Plan the cargo”.
+const CargoDraftPrefix = "cargo/"
 
 var kinds = []struct {
 	prefix string
@@ -38,7 +42,7 @@ var kinds = []struct {
 }{
 	{VesselPrefix, OwnVessel}, {"library/", SavedCondition}, {"unsaved/", UnsavedLoading},
 	{LoadingKey(""), Autosave}, {AsideKey(""), Autosave},
-	{"setup/", SetupDraft}, {"incline/", IncliningDraft},
+	{"setup/", SetupDraft}, {"incline/", IncliningDraft}, {CargoDraftPrefix, CargoDraft},
 	{SurveyKey(""), SurveyDraft}, {VoyagesKey(""), PastVoyages},
 	{"lessons/1/draft/", TaskDraft}, {"lessons/1/solved/", SolvedLesson},
 	{displacedPrefix, SetAside}, {ReplacedKey(""), Note}, {settingsKey, Note}, {RemindersKey, Note},

@@ -1,0 +1,98 @@
+package cargoplan
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"plimsoll/internal/engine/damage"
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/pace"
+	"plimsoll/internal/engine/stability"
+	"plimsoll/internal/words"
+)
+
+// watchCases runs a tanker's stored cases on a loading, and from then on plans by the worst that do not pass.
+// They are too slow to plan by them all. It reports whether it found any that is new.
+func (p *planner) watchCases(ctx context.Context, a *stability.Analysis) (found bool, err error) {
+	const atOnce = 2
+	if !p.ship.IsJudgedByDamageCases() {
+		return false, nil
+	}
+	ranked, err := p.ship.RankDamageCases(ctx, a.Condition, func(float64) {})
+	before := len(p.cases)
+	for _, c := range ranked {
+		if wavers(&c.Result) {
+			if !found {
+				const step = 0.06
+				found, p.firmness = true, max(p.firmness, a.Floating.GM-hiddenSurface(a.Weights)/a.Weights.Mass, 0)+step
+			}
+			continue
+		}
+		// A mirror image fails alike in an upright ship.
+		watched := func(w damage.Case) bool { return w.Stored == c.Stored && w.Mirrored == c.Mirrored }
+		justWatched := func(w damage.Case) bool { return w.Stored == c.Stored }
+		if c.Result.Status != model.Pass && len(p.cases) < before+atOnce &&
+			!slices.ContainsFunc(p.cases, watched) && !slices.ContainsFunc(p.cases[before:], justWatched) {
+			p.cases = append(p.cases, c.Case)
+		}
+	}
+	return found || len(p.cases) > before, err
+}
+
+// wavers reports a range that ends almost at once, in the slight loll that full cargo tanks can give her.
+// That has no slope to plan by.
+func wavers(r *model.Result) bool {
+	const slight = 5 // degrees
+	return r.Damage != nil && r.Heel.Known && math.Abs(r.Heel.Value) < slight &&
+		slices.ContainsFunc(r.Criteria, func(c model.Criterion) bool {
+			return c.ID == "damage-range" && c.Actual.Value > 0 && c.Actual.Value < slight
+		})
+}
+
+// damageLimits keep the watched cases passing in one port.
+func (p *planner) damageLimits(ctx context.Context, ls *limits) error {
+	const aim = 0.02
+	s, t := ls.stage, ls.stage.trials
+	for _, c := range p.cases {
+		holed := map[*stability.Analysis]*stability.Analysis{}
+		run := func(a *stability.Analysis) *stability.Analysis {
+			if holed[a] == nil {
+				holed[a] = p.ship.RunCase(c, a.Condition, a.Weights)
+			}
+			return holed[a]
+		}
+		// These two tell nothing that is worth a run: she is nearly upright, and has no grain.
+		holed[t.listed], holed[t.shifted] = run(s.about), run(s.about)
+		for _, k := range run(s.about).Result.Criteria {
+			if k.Margin.Or(ample) >= ample || k.ID == "survival-factor" || wavers(&run(s.about).Result) {
+				continue
+			}
+			if err := pace.Yield(ctx); err != nil {
+				return err
+			}
+			g, _ := s.gauge(func(a *stability.Analysis) float64 { return marginOf(k.ID)(run(a)) })
+			name := words.M("cargoplan.damage-case", c.Name)
+			for _, r := range ls.add(limit{id: k.ID, name: name, price: required, aim: aim}, g).rows {
+				r.direct, r.factor = p.spilt(c, g.per), -1
+			}
+			if k.ID == "damage-openings" && k.Status == model.Fail {
+				break // she has no curve to measure while an opening is under water
+			}
+		}
+	}
+	return nil
+}
+
+// spilt is the part of each filling's effect that does not count, since the case opens its tank to the sea.
+func (p *planner) spilt(c damage.Case, per effect) []float64 {
+	lost := make([]float64, len(p.fillings))
+	for j, f := range p.fillings {
+		for _, space := range f.place {
+			if slices.ContainsFunc(c.Damage, func(hole model.Opened) bool { return hole.Space == space.ID }) {
+				lost[j] += per.dot(f.effect(f.top).plus(-1, f.effect(0))) / f.top * space.Capacity / f.capacity()
+			}
+		}
+	}
+	return lost
+}
