@@ -112,6 +112,12 @@ func TestLoweringKeepsTheOrderAndStopsAtTheHatch(t *testing.T) {
 	}
 }
 
+func TestAFortyOnOneTwentyFloatsButCannotBeLowered(t *testing.T) {
+	if floating, lowerable := Of(slots(), boxesAt(10182, 20184, 60184, 60186)).Floating(); floating != 3 || lowerable != 2 {
+		t.Errorf("%d float, and %d can be lowered", floating, lowerable)
+	}
+}
+
 func TestFindTakesPartOfANumberOrACell(t *testing.T) {
 	boxes := boxesAt(10182, 30182)
 	boxes[0].ID = "CSQU 3054383"

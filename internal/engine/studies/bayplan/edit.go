@@ -188,6 +188,21 @@ func (p *Plan) Lower() (boxes []model.Container, lowered int) {
 	return boxes, lowered
 }
 
+// Floating counts the boxes that lack support, with those that stand on them, and how many of them can be lowered.
+// A long box that rests on one end cannot.
+func (p *Plan) Floating() (floating, lowerable int) {
+	if !slices.ContainsFunc(p.Problems, func(problem stowage.Problem) bool { return problem.Fault == stowage.Floating }) {
+		return 0, 0
+	}
+	boxes, lowerable := p.Lower()
+	for i := range boxes {
+		if boxes[i].Tier != p.Containers[i].Tier || p.Boxes[i].Faults&stowage.Floating != 0 {
+			floating++
+		}
+	}
+	return floating, lowerable
+}
+
 // Discharge is the condition that follows when all boxes for a port are ashore. It has no name, and leaves behind
 // what was true only of the loading before: its note, its draught check and its sequence.
 func Discharge(condition model.Condition, port string) model.Condition {

@@ -47,10 +47,11 @@ const (
 )
 
 type screen struct {
-	plan     *bayplan.Plan
-	ports    []baplie.Totals
-	all      baplie.Totals
-	floating int // how many boxes could be lowered
+	plan  *bayplan.Plan
+	ports []baplie.Totals
+	all   baplie.Totals
+
+	floating, lowerable int
 
 	bay       int // its place among her bays
 	sections  []bayplan.Section
@@ -136,11 +137,9 @@ func (s *screen) follow(c *kit.Context) {
 		number, _ := strconv.Atoi(c.Router.Param(paramBay))
 		s.bay, _ = slots.BayOf(number)
 	}
-	s.plan, s.floating, s.discharged = bayplan.Of(slots, boxes), 0, ""
+	s.plan, s.discharged = bayplan.Of(slots, boxes), ""
 	s.ports, s.all = baplie.ByPort(boxes)
-	if slices.ContainsFunc(s.plan.Problems, func(p stowage.Problem) bool { return p.Fault == stowage.Floating }) {
-		_, s.floating = s.plan.Lower()
-	}
+	s.floating, s.lowerable = s.plan.Floating()
 	s.found = s.plan.Find(s.query)
 	s.choose(noBox, stowage.Cell{})
 	s.setBay(s.bay)

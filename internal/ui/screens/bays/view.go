@@ -23,9 +23,17 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("bays"),
 		h.Div(h.Class("stack"),
-			g.Iff(c.Analysis == nil, c.NoResult), s.floatingBoxes(c), s.ship(c), s.portsPanel(c)),
+			standing(c), s.floatingBoxes(c), s.ship(c), s.portsPanel(c)),
 		h.Div(h.Class("stack bay-side no-print"), s.boxPanel(c), s.problemsPanel(c), s.filesPanel(c)),
 	)
+}
+
+// standing is for the browser's own print, which leaves out the header and its verdict.
+func standing(c *kit.Context) g.Node {
+	if c.Analysis == nil {
+		return c.NoResult()
+	}
+	return h.Div(h.Class("only-print"), widgets.Standing(c.Lang, &c.Analysis.Result), widgets.Hint(bayview.Unchecked(c.Lang)))
 }
 
 func (s *screen) floatingBoxes(c *kit.Context) g.Node {
@@ -33,8 +41,11 @@ func (s *screen) floatingBoxes(c *kit.Context) g.Node {
 	if s.discharged != "" {
 		text = c.T("bays.overstowed", s.discharged, s.floating)
 	}
+	if s.lowerable < s.floating {
+		text += " " + c.T("A box that rests on one end cannot be lowered, and must be moved.")
+	}
 	return g.If(s.floating > 0, widgets.Callout(model.Caution, text, h.ID("bay-floating"),
-		widgets.Button(c.T("Lower them"), widgets.On(actionLower, ""))))
+		g.If(s.lowerable > 0, widgets.Button(c.T("Lower them"), widgets.On(actionLower, "")))))
 }
 
 func (s *screen) ship(c *kit.Context) g.Node {

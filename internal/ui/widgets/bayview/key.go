@@ -42,7 +42,7 @@ var massBands = [...]float64{6, 14, 20, 26}
 
 // portLetters are three for each port: those that follow the country in a UN/LOCODE. No two ports have the same.
 func (d Drawing) portLetters() []string {
-	all := make([]string, len(d.Plan.Ports))
+	all, taken := make([]string, len(d.Plan.Ports)), map[string]bool{}
 	for i, port := range d.Plan.Ports {
 		name, room := []rune(port), 3
 		if len(port) == 5 && len(name) == 5 && port == strings.ToUpper(port) {
@@ -50,9 +50,10 @@ func (d Drawing) portLetters() []string {
 		} else if len(port) > 2*len(name) { // Chinese is twice as wide
 			room = 2
 		}
-		if all[i] = string(name[:min(len(name), room)]); slices.Contains(all[:i], all[i]) {
+		if all[i] = string(name[:min(len(name), room)]); taken[all[i]] {
 			all[i] = string(name[:1]) + strconv.Itoa(i+1)
 		}
+		taken[all[i]] = true
 	}
 	return all
 }
