@@ -59,7 +59,7 @@ func scaledShip(b *testing.B, scale int) (model.Vessel, model.Condition) {
 	return vessel, condition
 }
 
-func tempJSON[T any](b *testing.B, write func(T) ([]byte, error), value T) string {
+func tempJSON[T any](b testing.TB, write func(T) ([]byte, error), value T) string {
 	b.Helper()
 	path := filepath.Join(b.TempDir(), "file.json")
 	data, err := write(value)

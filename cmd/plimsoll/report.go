@@ -19,7 +19,7 @@ import (
 )
 
 type reportCommand struct {
-	Kind       string   `enum:"departure,loading,stability,pours" default:"loading" help:"A one-page departure sheet or a full loading report for each condition, the ten-part stability report on them all, or the BLU Code's plan of one condition's pours: departure, loading, stability or pours."`
+	Kind       string   `enum:"departure,loading,stability,pours,bays" default:"loading" help:"A one-page departure sheet, a full loading report or a bay plan for each condition, the ten-part stability report on them all, or the BLU Code's plan of one condition's pours: departure, loading, bays, stability or pours."`
 	Standard   bool     `help:"Report on the standard conditions that follow from the first condition, taken as her full departure."`
 	Type       string   `enum:",passenger,dry-cargo,tanker,timber,tug,fishing" default:"" help:"The type of ship for --standard, if not the vessel's own: passenger, dry-cargo, tanker, timber, tug or fishing."`
 	Output     string   `short:"o" placeholder:"FILE" help:"Write to a file, and not to the standard output."`
@@ -113,6 +113,10 @@ func (command reportCommand) studyOne(c *console, ship *stability.Ship, conditio
 
 func (command reportCommand) document(c *console, ship *stability.Ship, loadings []report.Loading) (g.Node, error) {
 	r := &report.Report{Stamp: report.NewStamp(ship.Vessel, time.Now()), Loadings: loadings}
+	if command.Kind == "bays" {
+		plans := &report.BayPlans{Stamp: r.Stamp, Loadings: loadings}
+		return paper.Document(plans.Title(c.lang), c.lang, plans.Paper(c.lang)), nil
+	}
 	r.Departure = command.Kind == "departure"
 	if command.Kind == "stability" {
 		if err := r.Extend(c.ctx); err != nil {

@@ -32,6 +32,17 @@ func TestReportWritesTheStabilityReportToAFile(t *testing.T) {
 	}
 }
 
+func TestReportMakesABayPlan(t *testing.T) {
+	stow := tempFile(t, "stow.json", `{"vessel": "feeder", "waterDensity": 1.025, "containers": [
+		{"bay": 10, "row": 1, "tier": 84, "type": "45G1", "mass": 21.7, "dischargePort": "NLRTM"}]}`)
+	got := execute("report", "--kind", "bays", "feeder", stow)
+	for _, want := range []string{"Bay 09 (10)", ">RTM<", ">21.7<", "100184: nothing under it"} {
+		if got.code != exitNotPassed || !strings.Contains(got.stdout, want) {
+			t.Errorf("exit %d, want %q: %s", got.code, want, got.stderr)
+		}
+	}
+}
+
 func TestReportRefusesUnusableInputAndWritesNothing(t *testing.T) {
 	good, output := tempFile(t, "deck.json", deckLoaded), filepath.Join(t.TempDir(), "report.html")
 	library := `{"format": "plimsoll-library/1", "conditions": [` + deckLoaded + "," + strings.NewReplacer("WB1", "WB9", "Deck load", "Second").Replace(deckLoaded) + "]}"

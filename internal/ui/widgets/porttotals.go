@@ -10,17 +10,17 @@ import (
 
 // PortTotals has a row for the boxes of each port of discharge, and one for them all.
 func PortTotals(l words.Language, ports []baplie.Totals, all baplie.Totals) *Table {
-	row := func(kind, name string, t baplie.Totals) TableRow {
-		return TableRow{Kind: kind, Cells: []string{
-			name, strconv.Itoa(t.Boxes), strconv.Itoa(t.TEU), words.Fixed(t.Mass, 1),
-			strconv.Itoa(t.Empty), strconv.Itoa(t.Reefers), strconv.Itoa(t.Dangerous),
-		}}
+	row := func(kind, name string, sum baplie.Totals) TableRow {
+		cells := []string{name}
+		for _, count := range []int{sum.Boxes, sum.TEU, sum.Empty, sum.Reefers, sum.Dangerous} {
+			cells = append(cells, strconv.Itoa(count))
+		}
+		return TableRow{Kind: kind, Cells: append(cells, words.Fixed(sum.Mass, 1))}
 	}
 	t := &Table{Name: l.T("Totals by port"), Foot: []TableRow{row("total", l.T("Total"), all)}, Head: Columns(
-		l.T("Port of discharge"), l.T("ports.boxes"), "TEU", l.T("Tonnes"),
-		l.T("ports.empty"), l.T("ports.reefers"), l.T("ports.dangerous"))}
+		l.T("Port of discharge"), l.T("Boxes"), "TEU", l.T("Empty"), l.T("Reefers"), "IMDG", l.T("Mass")+" (t)")}
 	for _, port := range ports {
-		t.Rows = append(t.Rows, row("", cmp.Or(port.Port, l.T("ports.none")), port))
+		t.Rows = append(t.Rows, row("", cmp.Or(port.Port, l.T("Not given")), port))
 	}
 	return t
 }

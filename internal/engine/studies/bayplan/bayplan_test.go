@@ -113,7 +113,8 @@ func TestLoweringKeepsTheOrderAndStopsAtTheHatch(t *testing.T) {
 }
 
 func TestAFortyOnOneTwentyFloatsButCannotBeLowered(t *testing.T) {
-	if floating, lowerable := Of(slots(), boxesAt(10182, 20184, 60184, 60186)).Floating(); floating != 3 || lowerable != 2 {
+	floating, lowerable := Of(slots(), boxesAt(10182, 20184, 60184, 60186)).Floating()
+	if floating != 3 || lowerable != 2 {
 		t.Errorf("%d float, and %d can be lowered", floating, lowerable)
 	}
 }
@@ -167,7 +168,7 @@ func TestNoEditLosesABoxOrATonneOrMakesAClash(t *testing.T) {
 		p := Of(ship, first)
 		for range 40 {
 			before, a := slices.Clone(p.Containers), random.IntN(len(first))
-			square := stowage.Cell{Bay: random.IntN(11), Row: random.IntN(4), Tier: 80*random.IntN(2) + 2*random.IntN(5)}
+			square := cell(10000*random.IntN(11) + 100*random.IntN(4) + 80*random.IntN(2) + 2*random.IntN(5))
 			boxes, err := p.Move(a, square)
 			switch random.IntN(5) {
 			case 0, 1:
@@ -216,7 +217,8 @@ func TestDischargeTakesOnePortAndLoweringLeavesNothingFloating(t *testing.T) {
 		}
 		p := Of(ship, next.Containers)
 		boxes, lowered := p.Lower()
-		if overstowed += lowered; hasFault(p, stowage.Floating) != (lowered > 0) || hasFault(Of(ship, boxes), stowage.Floating) {
+		overstowed += lowered
+		if hasFault(p, stowage.Floating) != (lowered > 0) || hasFault(Of(ship, boxes), stowage.Floating) {
 			t.Fatalf("%s lowers to %s", cellsOf(staying, nil), cellsOf(boxes, nil))
 		}
 	}

@@ -105,12 +105,14 @@ func (p *Plan) NewBox(square stowage.Cell, like model.Container) model.Container
 	box := model.Container{LoadPort: like.LoadPort, DischargePort: like.DischargePort}
 	setCell(&box, square)
 	types := []string{like.Type, "22G1", "42G1", "L5G1"}
-	if under := occupants(p.Containers, stowage.Cell{Bay: square.Bay, Row: square.Row, Tier: square.Tier - 2}, -1); under != nil {
+	below := stowage.Cell{Bay: square.Bay, Row: square.Row, Tier: square.Tier - 2}
+	if under := occupants(p.Containers, below, -1); under != nil {
 		types = slices.Insert(types, 0, p.Containers[under[0]].Type)
 	}
 	for _, box.Type = range types {
 		size := stowage.SizeOf(box.Type)
-		if cell, err := p.slotFor(size.Feet, square); size.IsKnown() && err == nil && occupants(p.Containers, cell, -1) == nil {
+		cell, err := p.slotFor(size.Feet, square)
+		if size.IsKnown() && err == nil && occupants(p.Containers, cell, -1) == nil {
 			break
 		}
 	}
@@ -191,7 +193,7 @@ func (p *Plan) Lower() (boxes []model.Container, lowered int) {
 // Floating counts the boxes that lack support, with those that stand on them, and how many of them can be lowered.
 // A long box that rests on one end cannot.
 func (p *Plan) Floating() (floating, lowerable int) {
-	if !slices.ContainsFunc(p.Problems, func(problem stowage.Problem) bool { return problem.Fault == stowage.Floating }) {
+	if !slices.ContainsFunc(p.Problems, func(one stowage.Problem) bool { return one.Fault == stowage.Floating }) {
 		return 0, 0
 	}
 	boxes, lowerable := p.Lower()

@@ -35,7 +35,7 @@ func (b *BayPlans) Title(l words.Language) string {
 
 // Paper sets the plans out.
 func (b *BayPlans) Paper(l words.Language) g.Node {
-	all := g.Group{paper.Footer(b.Stamp.Vessel.Name, b.Stamp.Checksum, paper.Date(b.Stamp.Time))}
+	all := g.Group{b.Stamp.footer()}
 	for i, loading := range b.Loadings {
 		plan := bayplan.Of(loading.Ship.Slots(), loading.Condition.Containers)
 		d := bayview.Drawing{Plan: plan, Language: l, Colouring: b.Colouring}
@@ -53,7 +53,8 @@ func (w writer) bayPlan(id string, stamp Stamp, loading Loading, d bayview.Drawi
 			warning.Code == "lashing-not-checked" || warning.Code == "segregation-not-checked"
 	})
 	return h.Article(h.Class("paper"), h.Data("report", "bays"),
-		paper.Head(w.Language, w.T("Bay plan"), stamp.Vessel.Name+" · "+w.nameOf(loading), r.Status, w.Say(r.Summary())),
+		paper.Head(w.Language, w.T("Bay plan"), stamp.Vessel.Name+" · "+w.nameOf(loading),
+			r.Status, w.Say(r.Summary())),
 		w.checks(r), w.basis(stamp, a),
 		h.P(h.B(g.Text(bayview.Unchecked(w.Language)))),
 		paper.Warnings(w.Language, warnings),

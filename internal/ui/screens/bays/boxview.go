@@ -52,7 +52,8 @@ func (s *screen) chosenBox(c *kit.Context) g.Node {
 			return widgets.Callout(p.Fault.Severity(), c.Say(s.plan.Say(p)))
 		}),
 		widgets.Row(
-			g.If(len(s.plan.Bays) > 0, widgets.Button(c.T("Move or swap"), widgets.On(actionMove, ""), widgets.Primary)),
+			g.If(len(s.plan.Bays) > 0,
+				widgets.Button(c.T("Move or swap"), widgets.On(actionMove, ""), widgets.Primary)),
 			widgets.Button(c.T("Edit"), widgets.On(actionEdit, "")),
 			widgets.Button(c.T("Remove"), widgets.On(actionRemove, ""), widgets.Destructive)),
 	}
@@ -67,7 +68,8 @@ func describe(box *model.Container) words.Message {
 	}
 	add(box.Verified, words.M("verified mass"))
 	add(box.Empty, words.M("empty box"))
-	add(box.LoadPort+box.DischargePort != "", words.M("%s → %s", cmp.Or(box.LoadPort, "?"), cmp.Or(box.DischargePort, "?")))
+	add(box.LoadPort+box.DischargePort != "",
+		words.M("%s → %s", cmp.Or(box.LoadPort, "?"), cmp.Or(box.DischargePort, "?")))
 	add(box.Temperature != nil, words.M("%g °C", widgets.Optional(box.Temperature).Value))
 	for _, goods := range box.DangerousGoods {
 		add(true, words.M("class %s, UN %s", cmp.Or(goods.Class, "?"), cmp.Or(goods.UNNumber, "?")))
@@ -100,7 +102,8 @@ func (d *draft) view(c *kit.Context) g.Node {
 	texts := textsOf(box, goods)
 	text := func(name, label string) g.Node {
 		return widgets.TextField(widgets.Text{
-			Action: actionText, Arg: name, Label: label, Value: *texts[name], Attrs: g.Attr("autocapitalize", "characters"),
+			Action: actionText, Arg: name, Label: label, Value: *texts[name],
+			Attrs: g.Attr("autocapitalize", "characters"),
 		})
 	}
 	figure := func(place, label, unit string, takes widgets.Range) g.Node {
@@ -134,7 +137,8 @@ func (d *draft) view(c *kit.Context) g.Node {
 			}),
 			text("number", c.T("Container number"))),
 		widgets.Disclosure(c.T("Reefer, dangerous goods and more"), h.Div(h.Class("fields"),
-			figure("temperature", c.T("Reefer set to"), "°C", widgets.Between(-80, 60)), text("from", c.T("Port of loading")),
+			figure("temperature", c.T("Reefer set to"), "°C", widgets.Between(-80, 60)),
+			text("from", c.T("Port of loading")),
 			dangerous, text("code", c.T("Any other ISO type code")), text("operator", c.T("Operator")),
 			widgets.Switch(c.T("Empty box"), actionFlag, "empty", box.Empty),
 			widgets.Switch(c.T("Verified gross mass"), actionFlag, "verified", box.Verified),

@@ -1,7 +1,6 @@
 package bays
 
 import (
-	"bytes"
 	"context"
 
 	g "maragu.dev/gomponents"
@@ -11,12 +10,13 @@ import (
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 )
 
 const (
 	actionPrint     = "print"
-	actionSavePaper = "save-paper"
+	actionSavePaper = "save"
 	actionBack      = "back"
 
 	jobPaper = "bay-paper"
@@ -43,13 +43,8 @@ func (s *screen) updatePrintout(c *kit.Context, e kit.Event) (taken bool) {
 	case e.Action == actionBack:
 		s.printout.close(c)
 	case e.Action == actionSavePaper && made != nil:
-		var file bytes.Buffer
 		title := made.Title(c.Lang)
-		if err := paper.Document(title, c.Lang, made.Paper(c.Lang)).Render(&file); err != nil {
-			c.Notices.Complain(err)
-		} else {
-			c.Page.Download(title+".html", "text/html", file.Bytes())
-		}
+		panels.SavePaper(c, title, paper.Document(title, c.Lang, made.Paper(c.Lang)))
 	default:
 		return false
 	}
@@ -91,8 +86,6 @@ func (p *printout) view(c *kit.Context) g.Node {
 	return h.Div(h.Class("report-screen"),
 		h.Div(h.Class("panel no-print"), h.Div(h.Class("report-bar"),
 			widgets.Button(c.T("Back to the bays"), widgets.On(actionBack, "")),
-			widgets.Row(
-				widgets.Button(c.T("Save as a file"), widgets.On(actionSavePaper, ""), g.If(p.made == nil, h.Disabled())),
-				widgets.Button(c.T("Print"), widgets.On(actionPrint, ""), widgets.Primary)))),
+			panels.PaperButtons(c, p.made != nil))),
 		sheets)
 }

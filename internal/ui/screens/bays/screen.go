@@ -120,9 +120,7 @@ func (s *screen) act(c *kit.Context, e kit.Event) {
 		c.Settle()
 		c.Dispatch(kit.Event{Kind: kit.File, Action: "list", Value: e.Value, Data: e.Data})
 	case actionSave:
-		vessel := c.Ship.Vessel
-		file := baplie.Write(vessel, c.Condition, c.Page.Now())
-		c.Page.Download(baplie.FileName(vessel, c.Condition), baplie.MediaType, file)
+		c.SaveBoxes()
 	}
 }
 

@@ -103,6 +103,15 @@ func TestWhatIsTypedOutlivesThePageAndKilogramsAreRefused(t *testing.T) {
 	d.Shows("D3 24.0")
 }
 
+func TestAStoredDraftOfThisVersionOpens(t *testing.T) {
+	host := kittest.NewHost()
+	host.Stored["bays/feeder"] = `{"place":-1,"was":{"bay":9,"row":1,"tier":90,"type":"45G1","mass":0},` +
+		`"box":{"bay":9,"row":1,"tier":90,"type":"45G1","mass":4.2}}`
+	if text, _ := kittest.OpenOn(t, host, New(), "feeder").Field(actionFigure, "mass"); text != "4.2" {
+		t.Errorf("the mass is %q", text)
+	}
+}
+
 func TestEachProblemLeadsToItsCure(t *testing.T) {
 	d := open(t, box("LOST", 77, 1, 82, 20, ""), box("LIGHT", 14, 0, 82, 0, ""),
 		box("ONE", 18, 0, 82, 20, ""), box("TWO", 18, 0, 82, 20, ""), box("HIGH", 22, 0, 86, 20, ""))
@@ -129,7 +138,7 @@ func TestEachProblemLeadsToItsCure(t *testing.T) {
 
 func TestDischargeKeepsThePresentConditionAndOffersToLowerOverstows(t *testing.T) {
 	d := open(t, box("A", 10, 1, 82, 20, "KRPUS"), box("B", 10, 1, 84, 10, "JPTYO"), box("C", 10, 2, 82, 5, "JPTYO"))
-	d.Shows("JPTYO 2 4 15.0", "Total 3 6 35.0")
+	d.Shows("JPTYO 2 4 0 0 0 15.0", "Total 3 6 0 0 0 35.0")
 	d.Click(actionDischarge, "KRPUS")
 	d.Shows("stood over those for KRPUS, and are left floating: 1")
 	kept := d.Library.List("feeder")
@@ -173,10 +182,11 @@ func TestThePaperHasEveryBoxAndFollowsTheLoading(t *testing.T) {
 	d := open(t, box("<b>", 10, 1, 82, 21.7, "<i>"), box("B", 3, 0, 84, 13.9, "KRPUS"), box("LOST", 77, 1, 82, 20, ""))
 	d.Click(actionPrint, "")
 	d.Shows("✗ Fail", "Bay 09 (10)", "21.7", "Bay 03 (02)", "13.9", "770182 LOST: no such slot", "Empty bays: 06, 14",
-		"Lashing forces are not checked", "Total 3 4 55.6")
+		"Lashing forces are not checked", "Total 3 4 0 0 0 55.6")
 	d.Lacks("Bay 11 (10)")
 	d.Click(actionSavePaper, "")
-	if file := string(d.Host.Downloads[0].Data); d.Host.Prints != 1 || strings.Contains(file, "<i>") || !strings.Contains(file, ".b-box") {
+	file := string(d.Host.Downloads[0].Data)
+	if d.Host.Prints != 1 || strings.Contains(file, "<i>") || !strings.Contains(file, ".b-box") {
 		t.Errorf("%d prints of %s", d.Host.Prints, file)
 	}
 	d.Hold = true

@@ -33,7 +33,8 @@ func standing(c *kit.Context) g.Node {
 	if c.Analysis == nil {
 		return c.NoResult()
 	}
-	return h.Div(h.Class("only-print"), widgets.Standing(c.Lang, &c.Analysis.Result), widgets.Hint(bayview.Unchecked(c.Lang)))
+	return h.Div(h.Class("only-print"),
+		widgets.Standing(c.Lang, &c.Analysis.Result), widgets.Hint(bayview.Unchecked(c.Lang)))
 }
 
 func (s *screen) floatingBoxes(c *kit.Context) g.Node {
@@ -51,8 +52,9 @@ func (s *screen) floatingBoxes(c *kit.Context) g.Node {
 func (s *screen) ship(c *kit.Context) g.Node {
 	if len(s.plan.Bays) == 0 {
 		return widgets.Panel(c.T("She has no container slots"),
-			widgets.Hint(c.T("Give them in the set-up: from a ship profile, a table of stacks, or a few figures for each bay.")),
-			widgets.Button(c.T("Open the set-up"), widgets.Primary, kit.GoTo("setup", "from", c.Ship.Vessel.ID, "step", "slots")))
+			widgets.Hint(c.T("bays.no-slots")),
+			widgets.Button(c.T("Open the set-up"), widgets.Primary,
+				kit.GoTo("setup", "from", c.Ship.Vessel.ID, "step", "slots")))
 	}
 	type profileKey struct{ revision, bay int }
 	type sectionsKey struct {
@@ -65,7 +67,8 @@ func (s *screen) ship(c *kit.Context) g.Node {
 	return widgets.Panel("",
 		widgets.Remembered("div", "bay-profile", profileKey{c.Revision, s.bay}, func() g.Node {
 			return d.Profile(bayview.Profile{
-				ID: "bay-ship", Ship: c.Ship, Analysis: c.Analysis, Action: actionBay, Chosen: s.plan.Slots.Bays[s.bay].Number(),
+				ID: "bay-ship", Ship: c.Ship, Analysis: c.Analysis,
+				Action: actionBay, Chosen: s.plan.Slots.Bays[s.bay].Number(),
 			})
 		}),
 		h.Div(h.Class("bay-bar no-print"), s.bayPicker(c),
@@ -101,19 +104,21 @@ func (s *screen) bayPicker(c *kit.Context) g.Node {
 		return widgets.IconButton(icon, label, widgets.On(actionBay, number(to)))
 	}
 	return h.Div(h.Class("bay-picker"),
-		step("back", c.T("Next bay aft"), s.bay+1), widgets.Select(choice), step("next", c.T("Next bay forward"), s.bay-1))
+		step("back", c.T("Next bay aft"), s.bay+1), widgets.Select(choice),
+		step("next", c.T("Next bay forward"), s.bay-1))
 }
 
 // boxButton leads to a box, wherever it is and even if it has no cell.
 func boxButton(box int, class string, children ...g.Node) g.Node {
-	return h.Li(h.Button(h.Type("button"), h.Class(class), widgets.On(actionShow, strconv.Itoa(box)), g.Group(children)))
+	return h.Li(h.Button(h.Type("button"), h.Class(class),
+		widgets.On(actionShow, strconv.Itoa(box)), g.Group(children)))
 }
 
 func (s *screen) problemsPanel(c *kit.Context) g.Node {
 	problems, listed := s.plan.Problems, pageSize*(1+5*s.morePages)
 	found := g.Map(s.found[:min(len(s.found), pageSize)], func(box int) g.Node {
 		entry := &s.plan.Containers[box]
-		return boxButton(box, "", g.Text(strings.Join([]string{s.plan.Cell(box).String(), entry.ID, entry.DischargePort}, " ")))
+		return boxButton(box, "", g.Text(s.plan.Cell(box).String()+" "+entry.ID+" "+entry.DischargePort))
 	})
 	rows := g.Map(problems[:min(len(problems), listed)], func(p stowage.Problem) g.Node {
 		severity := string(p.Fault.Severity())
@@ -138,14 +143,16 @@ func (s *screen) problemsPanel(c *kit.Context) g.Node {
 func (s *screen) portsPanel(c *kit.Context) g.Node {
 	return widgets.Remembered("section", "bay-ports", s.plan, func() g.Node {
 		if len(s.ports) == 0 {
-			return g.Group{h.Class("panel"), widgets.Hint(c.T("No boxes are aboard. Open a BAPLIE, or tap a free cell."))}
+			return g.Group{h.Class("panel"),
+				widgets.Hint(c.T("No boxes are aboard. Open a BAPLIE, or tap a free cell."))}
 		}
 		t := widgets.PortTotals(c.Lang, s.ports, s.all)
 		t.Head = append(t.Head, widgets.Column{Text: true})
 		for i, port := range s.ports {
 			row := &t.Rows[i]
 			row.Nodes = append(g.Map(row.Cells, g.Text), g.If(port.Port != "", widgets.Button(c.T("Discharge all"),
-				h.Class("no-print"), h.Aria("label", c.T("Discharge all for %s", port.Port)), widgets.On(actionDischarge, port.Port))))
+				h.Class("no-print"), h.Aria("label", c.T("Discharge all for %s", port.Port)),
+				widgets.On(actionDischarge, port.Port))))
 		}
 		return g.Group{h.Class("panel"), h.H2(g.Text(c.T("Totals by port"))), t,
 			widgets.Hint(c.T("“Discharge all” makes the next condition, and keeps this one."))}

@@ -76,12 +76,3 @@ func (s *screen) takeBoxes(c *kit.Context) {
 	c.Router.Go("bays")
 	c.Notices.NotifyUndo(done, c.Undo)
 }
-
-func saveBoxes(c *kit.Context) {
-	if err := c.Unready(); err != nil {
-		c.Notices.Complain(err)
-		return
-	}
-	v := c.Ship.Vessel
-	c.Page.Download(baplie.FileName(v, c.Condition), baplie.MediaType, baplie.Write(v, c.Condition, c.Page.Now()))
-}

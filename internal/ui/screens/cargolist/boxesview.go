@@ -1,7 +1,6 @@
 package cargolist
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
@@ -10,7 +9,6 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stowage"
-	"plimsoll/internal/shipdata/baplie"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
@@ -37,21 +35,11 @@ func (s *screen) boxesView(c *kit.Context) g.Node {
 }
 
 func (s *screen) byPort(c *kit.Context) g.Node {
-	t := &widgets.Table{Name: c.T("Port of discharge"), Head: widgets.Columns(
-		c.T("Port of discharge"), c.T("Boxes"), "TEU", c.T("Empties"), c.T("Reefers"), "IMDG", c.T("Mass")+" (t)")}
-	row := func(kind, name string, sum baplie.Totals) widgets.TableRow {
-		cells := []string{name}
-		for _, count := range []int{sum.Boxes, sum.TEU, sum.Empty, sum.Reefers, sum.Dangerous} {
-			cells = append(cells, strconv.Itoa(count))
-		}
-		return widgets.TableRow{Kind: kind, Cells: append(cells, words.Fixed(sum.Mass, 1))}
-	}
 	const most = 100
-	for _, port := range s.plan.ports[:min(len(s.plan.ports), most)] {
-		t.Rows = append(t.Rows, row("", cmp.Or(port.Port, c.T("Not given")), port))
+	ports := s.plan.ports
+	return g.Group{
+		widgets.PortTotals(c.Lang, ports[:min(len(ports), most)], s.plan.all), widgets.AndMore(c.Lang, len(ports)-most),
 	}
-	t.Foot = []widgets.TableRow{row("total", c.T("Total"), s.plan.all)}
-	return g.Group{t, widgets.AndMore(c.Lang, len(s.plan.ports)-most)}
 }
 
 // boxProblems lists every problem, each kind under one fold.

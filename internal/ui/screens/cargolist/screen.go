@@ -57,7 +57,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case actionTakesOut:
 		s.plan.takesOut = e.On()
 	case actionSaveBoxes:
-		saveBoxes(c)
+		c.SaveBoxes()
 		return
 	case actionReplaces:
 		s.replaces = e.On()

@@ -117,5 +117,5 @@ func (s *screen) criteria(c *kit.Context, id string, criteria []model.Criterion)
 }
 
 func isOfStow(k *model.Criterion) bool {
-	return k.ID == model.StackMass || k.ID == model.StackHeight || k.ID == model.BlindDistance || k.ID == model.BlindSector
+	return slices.Contains([]string{model.StackMass, model.StackHeight, model.BlindDistance, model.BlindSector}, k.ID)
 }

@@ -128,8 +128,9 @@ func (d Drawing) Colours() g.Node {
 func Signs(l words.Language) g.Node {
 	return g.Group{
 		h.Ul(h.Class("bay-key signs"),
-			entry("", "◤", l.T("high cube")), entry("", "R", l.T("running reefer")), entry("", "D", l.T("dangerous goods")),
-			entry("", "E", l.T("empty box")), entry("", "O", l.T("oversize")), entry("", "B", l.T("box-fault.break-bulk")),
+			entry("", "◤", l.T("high cube")), entry("", "R", l.T("running reefer")),
+			entry("", "D", l.T("dangerous goods")), entry("", "E", l.T("empty box")),
+			entry("", "O", l.T("oversize")), entry("", "B", l.T("box-fault.break-bulk")),
 			entry("", "✕", l.T("far end of a long box")), entry("b-faulty", "!", l.T("has a problem"))),
 		widgets.Hint(l.T("bays.how-to-read")),
 	}

@@ -44,8 +44,10 @@ func (d Drawing) Profile(p Profile) g.Node {
 			target.Raw(`<rect class="b-target" role="button" y="1" rx="3"`).
 				Attr("x", aft.X).Attr("width", fwd.X-aft.X).Attr("height", aft.Y+2).
 				Node(g.Group{
-					widgets.On(p.Action, strconv.Itoa(bay.Number())), h.Aria("label", d.Language.T("Bay %02d", bay.Number())),
-					h.Aria("pressed", strconv.FormatBool(chosen)), g.If(chosen, h.TabIndex("0")), g.If(!chosen, h.TabIndex("-1")),
+					widgets.On(p.Action, strconv.Itoa(bay.Number())),
+					h.Aria("label", d.Language.T("Bay %02d", bay.Number())),
+					h.Aria("pressed", strconv.FormatBool(chosen)),
+					g.If(chosen, h.TabIndex("0")), g.If(!chosen, h.TabIndex("-1")),
 				})
 			targets = append(targets, target.Raw("/>"))
 		}
@@ -53,7 +55,8 @@ func (d Drawing) Profile(p Profile) g.Node {
 	caption := d.sight(m, view, p.Analysis)
 	long := view.Point(stowage.LengthOf(40), 0).X - view.Point(0, 0).X
 	return h.Div(h.Class("bay-profile"),
-		h.Div(h.Class("scrolling"), g.If(p.Action != "", h.Style("--least:"+words.Fixed(sheetWidth*square/long+1, 0)+"px")),
+		h.Div(h.Class("scrolling"),
+			g.If(p.Action != "", h.Style("--least:"+words.Fixed(sheetWidth*square/long+1, 0)+"px")),
 			drawing.Sheet{
 				ID: p.ID, Language: d.Language, Ship: p.Ship, Analysis: p.Analysis, ProfileOnly: true,
 				Over: g.Group{m, targets}, OverHasButtons: p.Action != "",

@@ -93,7 +93,8 @@ func (d Drawing) Section(s bayplan.Section, touch Touch) g.Node {
 	k.body.Raw(`<path class="b-chosen" d="`).Raw(k.outline.String()).Raw(`"/>`)
 	picture := func(class string, width float64, children ...g.Node) g.Node {
 		across, down := words.Fixed(width, 0), words.Fixed(k.y, 0)
-		return h.SVG(h.Class(class), g.Attr("viewBox", "0 0 "+across+" "+down), h.Style("--across:"+across), g.Group(children))
+		return h.SVG(h.Class(class), g.Attr("viewBox", "0 0 "+across+" "+down),
+			h.Style("--across:"+across), g.Group(children))
 	}
 	role, title := "img", d.title(s)
 	if touch.Action != "" {
@@ -190,8 +191,8 @@ func (k *sketch) button(cell stowage.Cell, place bayplan.Place, faults stowage.F
 	name, tabIndex := words.M("%s, free", cell.String()), -1.0
 	if len(place.Boxes) > 0 {
 		box := &k.Plan.Containers[place.Boxes[0]]
-		name = words.Join(", ", words.M("%s %s %s %.1f t", stowage.CellOf(box).String(), box.ID, box.DischargePort, box.Mass),
-			faults.Name())
+		name = words.M("%s %s %s %.1f t", stowage.CellOf(box).String(), box.ID, box.DischargePort, box.Mass)
+		name = words.Join(", ", name, faults.Name())
 	}
 	if !k.hasFocusable || chosen {
 		tabIndex, k.hasFocusable = 0, true
