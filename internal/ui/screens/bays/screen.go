@@ -150,6 +150,7 @@ func (s *screen) open(c *kit.Context) {
 		return c.Router.Param(name)
 	}
 	s.goToBay(c, c.Router.Param(paramBay))
+	c.Page.Reveal(chosenBay)
 	s.colouring = cmp.Or(bayview.Colouring(c.Router.Param(paramColouring)), s.colouring)
 	s.show(c, once(paramBox))
 	s.showCriterion(c, once(paramCriterion))

@@ -43,7 +43,7 @@ func (s *screen) floatingBoxes(c *kit.Context) g.Node {
 		text = c.T("bays.overstowed", s.discharged, s.floating)
 	}
 	if s.lowerable < s.floating {
-		text += " " + c.T("A box that rests on one end cannot be lowered, and must be moved.")
+		text += " " + c.T("Those that cannot be lowered must be moved.")
 	}
 	return g.If(s.floating > 0, widgets.Callout(model.Caution, text, h.ID("bay-floating"),
 		g.If(s.lowerable > 0, widgets.Button(c.T("Lower them"), widgets.On(actionLower, "")))))

@@ -23,6 +23,9 @@ const (
 	tiersBand  = 26.0
 )
 
+// tiersInSight is how many fit on a screen. A higher section has its row numbers at the hatch too.
+const tiersInSight = 12
+
 // Touch makes the squares of a section into buttons. Without an Action it is only a picture.
 type Touch struct {
 	// Action is sent with a square's bay, row and tier, which SquareOf reads.
@@ -86,7 +89,9 @@ func (d Drawing) Section(s bayplan.Section, touch Touch) g.Node {
 	k.masses(s.Deck)
 	k.level(s.Deck)
 	k.body.Raw(`<rect class="b-hatch" height="6"`).Attr("y", k.y+4).Attr("width", width).Raw("/>")
-	k.y += hatchBand
+	if k.y += hatchBand; len(s.Deck.Tiers)+len(s.Hold.Tiers) > tiersInSight {
+		k.rows()
+	}
 	k.level(s.Hold)
 	k.masses(s.Hold)
 	k.rows()

@@ -2,6 +2,7 @@ package drawing
 
 import (
 	"cmp"
+	"slices"
 
 	g "maragu.dev/gomponents"
 
@@ -43,32 +44,37 @@ func (s *Ship) containers(sh Sheet) g.Node {
 		func() g.Node { return drawn(func(m *chart.Markup) { s.drawContainers(m, stow, !sh.ProfileOnly) }) })
 }
 
-// drawContainers shows the highest stack of each bay in the profile, over and under the hatch, and the deck stow in
-// the plan.
+// drawContainers shows the lowest and the highest stack of each bay in the profile, over and under the hatch, and the
+// deck stow in the plan.
 func (s *Ship) drawContainers(m *chart.Markup, stow *stowage.Stow, withPlan bool) {
 	type part struct {
 		bay    int
 		onDeck bool
 	}
 	var parts []part
-	highest := map[part]int{}
+	own, stacks := stow.Slots.Stacks, map[part][]int{}
 	for k, stack := range stow.Stacks {
-		p := part{stow.Slots.Stacks[k].Bay, stow.Slots.Stacks[k].IsOnDeck()}
-		if other, found := highest[p]; !found && len(stack.Boxes) > 0 {
-			parts, highest[p] = append(parts, p), k
-		} else if found && stack.Roof > stow.Stacks[other].Roof {
-			highest[p] = k
+		if p := (part{own[k].Bay, own[k].IsOnDeck()}); len(stack.Boxes) > 0 {
+			if stacks[p] = append(stacks[p], k); len(stacks[p]) == 1 {
+				parts = append(parts, p)
+			}
 		}
 	}
 	rectangle := func(from, to XY) { box{from.X, from.Y, to.X, to.Y}.write(m) }
 	for _, p := range parts {
-		// Each has a path of its own, so that it hides the boxes behind it.
-		startPath(m, "d-containers", "")
-		for _, i := range stow.Stacks[highest[p]].Boxes {
-			b := stow.Boxes[i].Outline
-			rectangle(s.profile.Point(b.Aft, b.Top), s.profile.Point(b.Fwd, b.Bottom))
+		lowest := slices.MinFunc(stacks[p], func(a, b int) int { return cmp.Compare(own[a].Base, own[b].Base) })
+		highest := slices.MaxFunc(stacks[p], func(a, b int) int {
+			return cmp.Compare(stow.Stacks[a].Roof, stow.Stacks[b].Roof)
+		})
+		for _, k := range slices.Compact([]int{lowest, highest}) {
+			// Each has a path of its own, so that it hides the boxes behind it.
+			startPath(m, "d-containers", "")
+			for _, i := range stow.Stacks[k].Boxes {
+				b := stow.Boxes[i].Outline
+				rectangle(s.profile.Point(b.Aft, b.Top), s.profile.Point(b.Fwd, b.Bottom))
+			}
+			endPath(m)
 		}
-		endPath(m)
 	}
 	if withPlan {
 		startPath(m, "d-containers d-roofs", "")
