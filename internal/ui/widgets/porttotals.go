@@ -18,7 +18,7 @@ func PortTotals(l words.Language, ports []baplie.Totals, all baplie.Totals) *Tab
 		return TableRow{Kind: kind, Cells: append(cells, words.Fixed(sum.Mass, 1))}
 	}
 	t := &Table{Name: l.T("Totals by port"), Foot: []TableRow{row("total", l.T("Total"), all)}, Head: Columns(
-		l.T("Port of discharge"), l.T("Boxes"), "TEU", l.T("Empty"), l.T("Reefers"), "IMDG", l.T("Mass")+" (t)")}
+		l.T("Port of discharge"), l.T("Boxes"), "TEU", l.T("Empties"), l.T("Reefers"), "IMDG", l.T("Mass")+" (t)")}
 	for _, port := range ports {
 		t.Rows = append(t.Rows, row("", cmp.Or(port.Port, l.T("Not given")), port))
 	}
