@@ -41,7 +41,9 @@ func TestFromAnEmptyShipToAPrintedLoadingPlanIn20Actions(t *testing.T) {
 	}
 	p.CheckAccess()
 	p.Picture("pours")
-	expectLandscapePlan(t, p.PDF("loading-plan"), "Loading plan", "32900", "Observed", "For the ship", "For the terminal")
+	p.Screenshot("pours")
+	expectLandscapePlan(t, p.PDF("loading-plan"),
+		"Loading plan", "1 / 1", "32900", "Observed", "For the ship", "For the terminal")
 
 	p.Tap(controlFor("open", "0"))
 	p.Type(`.pours-table [data-action="tonnes"]`, "12000")
@@ -53,6 +55,8 @@ func TestFromAnEmptyShipToAPrintedLoadingPlanIn20Actions(t *testing.T) {
 	p.Set(browser.Portrait)
 	p.Screenshot("pours-portrait")
 	fitsAPhone(t, p, "pours")
+	p.WaitText(`[data-pours="fail"]`, "")
+	expectLandscapePlan(t, p.PDF("loading-plan-chinese"), "装货计划", "本计划不合格")
 }
 
 // expectLandscapePlan reads a PDF back, where Poppler is installed.
@@ -68,7 +72,7 @@ func expectLandscapePlan(t *testing.T, pdf string, phrases ...string) {
 	}
 	text, _ = exec.Command("pdftotext", "-layout", pdf, "-").Output()
 	for _, phrase := range phrases {
-		if !strings.Contains(string(text), phrase) {
+		if !strings.Contains(strings.ReplaceAll(string(text), " ", ""), strings.ReplaceAll(phrase, " ", "")) {
 			t.Errorf("the plan lacks %q:\n%s", phrase, text)
 		}
 	}

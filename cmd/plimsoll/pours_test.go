@@ -16,7 +16,8 @@ func TestPoursArePlannedAndPrinted(t *testing.T) {
 	asking := levelBarge(t, `{"goal": "pours", "loads": [{"space": "H1", "mass": 600, "stowageFactor": 0.8}],
 		"loadingRate": 200, "pumpRate": 200}`)
 	printed(t, execute("calc", "barge", asking), 0, "Loading plan · PASS", "PO 205 t Aft ballast → MT", "Ready for sea")
-	printed(t, execute("report", "--kind", "pours", "barge", asking), 0, "Loading plan", "For the terminal", "A4 landscape")
+	printed(t, execute("report", "--kind", "pours", "barge", asking), 0,
+		"Loading plan", "For the terminal", "A4 landscape")
 
 	var result struct {
 		Advice struct {

@@ -192,7 +192,8 @@ func (t *Table) WithPour(row int) []model.Step {
 
 // Holds are her holds and cargo tanks, with port and starboard together.
 func (t *Table) Holds() [][]*spaces.Space {
-	return Paired(slices.DeleteFunc(slices.Clone(t.ship.Spaces), func(s *spaces.Space) bool { return !sequence.IsCargo(s) }))
+	isOther := func(s *spaces.Space) bool { return !sequence.IsCargo(s) }
+	return Paired(slices.DeleteFunc(slices.Clone(t.ship.Spaces), isOther))
 }
 
 // Tanks are her ballast tanks that are not locked, likewise.

@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/expect"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
 func pour(loads ...model.Load) model.Step { return model.Step{Loads: loads, Harbour: true} }
@@ -80,4 +81,12 @@ func TestARowTakesAsLongAsItsSlowerWork(t *testing.T) {
 	expect.Near(t, "ballast's time", plan.Rows[1].Hours.Value, pumped/500, 1e-6)
 	expect.Near(t, "wait", plan.Rows[1].Wait, pumped/500-2, 1e-6)
 	expect.Near(t, "port side", plan.massAfter(2, bottom[0]), 50, 1e-3)
+}
+
+func TestStepsWithNoFinishedStowAreTakenAsTheyAre(t *testing.T) {
+	a := fleettest.Sample(t, "bulk-carrier", "Coal, departure")
+	a.Condition.Sequence = &model.Sequence{Steps: []model.Step{pour(at("H1", 5000)), {}}}
+	if plan := must(Read(a.Ship, a.Condition)); cargoByRow(plan) != "H1 850" || plan.Faults() != nil {
+		t.Errorf("%s with %v", cargoByRow(plan), plan.Faults())
+	}
 }

@@ -53,6 +53,8 @@ type trader struct {
 	rate      float64 // a usual loading rate
 }
 
+var traders = map[string]func(testing.TB) trader{"bulk carrier": bulkCarrier, "tanker": tanker, "Sofia": sofia}
+
 func between(random *rand.Rand, low, high float64) float64 { return low + (high-low)*random.Float64() }
 
 func bulkCarrier(t testing.TB) trader {
@@ -73,7 +75,8 @@ func bulkCarrier(t testing.TB) trader {
 }
 
 func tanker(t testing.TB) trader {
-	return trader{fleettest.Sample(t, "product-tanker", "Ballast, departure"), func(random *rand.Rand) (loads []model.Load) {
+	light := fleettest.Sample(t, "product-tanker", "Ballast, departure")
+	return trader{light, func(random *rand.Rand) (loads []model.Load) {
 		density, odd := between(random, 0.7, 0.83), random.IntN(10)
 		for i, id := range []string{"C1", "C2", "C3", "C4", "C5", "C6", "SLOPP", "SLOPS"} {
 			percent := 98.0
@@ -201,7 +204,8 @@ func audit(t *testing.T, answer *Answer, q model.Question) (pours, waits int) {
 	wanted, _ := answer.Start.Condition.After(model.Step{Loads: q.Loads}, ship.Vessel)
 	for _, load := range must(ship.Weigh(wanted)).Loads {
 		named := slices.ContainsFunc(q.Loads, func(l model.Load) bool { return l.Space == load.Space.ID })
-		if got := masses[len(steps)][load.Space.ID]; (named || load.Space.Kind != model.Ballast) && math.Abs(got-load.Mass) > 1e-3 {
+		got := masses[len(steps)][load.Space.ID]
+		if (named || load.Space.Kind != model.Ballast) && math.Abs(got-load.Mass) > 1e-3 {
 			t.Errorf("%s ends with %g t, not %g t", load.Space.ID, got, load.Mass)
 		}
 	}

@@ -246,7 +246,7 @@ func arrange(
 			return answer, err
 		}
 		if refusedBy = words.M("pours.refused", refused.reason); refused.step == len(steps) {
-			return stoppedBy(words.M("pours.end-fails", refused.reason)), nil
+			return stoppedBy(words.M("pours.sailing-fails", refused.reason)), nil
 		}
 		usual := m.manner(1).reserve
 		for _, c := range refused.concerns {

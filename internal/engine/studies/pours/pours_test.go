@@ -17,10 +17,10 @@ import (
 	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
-// With PLIMSOLL_PLANS=100, the counts that this logs are those of docs/pours.md.
+// With PLIMSOLL_PLANS=34, the counts that this logs are those of docs/pours.md.
 func TestEveryPlanPassesWhenRecalculated(t *testing.T) {
 	count, _ := strconv.Atoi(os.Getenv("PLIMSOLL_PLANS"))
-	for name, open := range map[string]func(testing.TB) trader{"bulk carrier": bulkCarrier, "tanker": tanker, "Sofia": sofia} {
+	for name, open := range traders {
 		t.Run(name, func(t *testing.T) {
 			s := open(t)
 			var pours []int
@@ -77,7 +77,8 @@ func TestASlowPumpMeansAStatedWait(t *testing.T) {
 	q := question(4000, 400, coal(t)...)
 	answer := ask(t, inBallast(t), q)
 	_, waits := audit(t, answer, q)
-	if titles := fmt.Sprint(answer.Record.Steps); waits == 0 || waits > 3 || !strings.Contains(titles, "Wait for ballast") {
+	titles := fmt.Sprint(answer.Record.Steps)
+	if waits == 0 || waits > 3 || !strings.Contains(titles, "Wait for ballast") {
 		t.Errorf("%d waits", waits)
 	}
 }
@@ -174,7 +175,8 @@ func auditExchange(t *testing.T, a *stability.Analysis, steps []model.Step) (kep
 	for _, space := range a.Ship.Spaces {
 		id := space.ID
 		expect.Near(t, id+" at the end", masses[len(steps)][id], masses[0][id], 1e-3)
-		if space.Kind == model.Ballast && !slices.ContainsFunc(masses, func(m map[string]float64) bool { return m[id] == 0 }) {
+		isDry := func(m map[string]float64) bool { return m[id] == 0 }
+		if space.Kind == model.Ballast && !slices.ContainsFunc(masses, isDry) {
 			kept = append(kept, id)
 		}
 	}
@@ -182,7 +184,7 @@ func auditExchange(t *testing.T, a *stability.Analysis, steps []model.Step) (kep
 }
 
 func TestAnExchangeEmptiesEveryFreeTankAndEndsAsItBegan(t *testing.T) {
-	for name, open := range map[string]func(testing.TB) trader{"bulk carrier": bulkCarrier, "tanker": tanker, "Sofia": sofia} {
+	for name, open := range traders {
 		t.Run(name, func(t *testing.T) {
 			a := open(t).inBallast
 			answer := ask(t, a, exchangeQuestion)
@@ -224,7 +226,7 @@ func TestTanksThatCannotBeEmptiedAreNamed(t *testing.T) {
 }
 
 func BenchmarkPlan(b *testing.B) {
-	for name, open := range map[string]func(testing.TB) trader{"bulk carrier": bulkCarrier, "tanker": tanker, "Sofia": sofia} {
+	for name, open := range traders {
 		s := open(b)
 		a, q := s.fixture(b, 0)
 		for goal, q := range map[string]model.Question{"pours": q, "exchange": exchangeQuestion} {

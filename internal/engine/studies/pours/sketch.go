@@ -35,7 +35,8 @@ type sketch struct {
 	grainAtStart float64
 }
 
-// The places in a state's sums. Shear and bending from her weights follow them, and then the mass of each block of holds.
+// The places in a state's sums. Shear and bending from her weights follow them,
+// and then the mass of each block of holds.
 const (
 	atMass = iota
 	atMomentX
@@ -43,7 +44,8 @@ const (
 	atGirder
 )
 
-// The places in a grid point's figures. The margins of the marks follow them, and then what buoyancy adds to the girder.
+// The places in a grid point's figures. The margins of the marks follow them,
+// and then what buoyancy adds to the girder.
 const (
 	atTrim = iota
 	atDraught
@@ -66,7 +68,8 @@ type gridRow struct {
 func newSketch(ctx context.Context, start, end *stability.Analysis, units []*unit) (*sketch, error) {
 	m := &sketch{ship: start.Ship, start: start, end: end, units: units}
 	m.placeStations()
-	if m.mayBeGrain = slices.ContainsFunc(slices.Concat(start.Weights.Loads, end.Weights.Loads), mayBeGrain); m.mayBeGrain {
+	m.mayBeGrain = slices.ContainsFunc(slices.Concat(start.Weights.Loads, end.Weights.Loads), mayBeGrain)
+	if m.mayBeGrain {
 		m.grainAtStart = weights.GrainShiftOf(start.Weights).Moment
 	}
 	for _, c := range end.Result.Criteria {
@@ -212,7 +215,8 @@ func (m *sketch) gridRow(ctx context.Context, mass float64) (*gridRow, error) {
 	return row, nil
 }
 
-// standIn is a loading with a mass and a moment, upright, with nothing that can shift, and with G as low as at either end.
+// standIn is a loading with a mass and a moment, upright, with nothing that can shift,
+// and with G as low as at either end.
 func (m *sketch) standIn(like *stability.Analysis, mass, moment float64) *weights.Weights {
 	w, lpp := like.Weights.Frozen(), m.ship.Vessel.Particulars.Lpp
 	for i := range w.Loads {

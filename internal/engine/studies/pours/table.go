@@ -65,7 +65,7 @@ func (c Change) Tonnes() float64 { return numeric.Tidy(c.Way * (c.To - c.From)) 
 type Stowed struct {
 	Space            *spaces.Space
 	Arrival, Planned float64
-	// Wanted is as on arrival, unless the finished stow names the space.
+	// Wanted is as on arrival where a finished stow does not name the space.
 	Wanted weights.Load
 	Named  bool
 }
@@ -99,10 +99,18 @@ func Read(ship *stability.Ship, condition model.Condition) (*Table, error) {
 	}
 	_, loads = condition.After(model.Step{Loads: loads}, ship.Vessel)
 	wanted := weighSpaces(ship, loads...)
+	if len(loads) == 0 { // with no finished stow, the steps themselves say what is wanted
+		last := condition
+		for _, step := range t.steps {
+			last, _ = last.After(step, ship.Vessel)
+		}
+		wanted = weighSpaces(ship, last.Loads...)
+	}
 	for _, space := range ship.Spaces {
 		arrival := held(t.start, space)
 		line := Stowed{Space: space, Arrival: arrival.Mass, Wanted: arrival}
-		if line.Named = slices.ContainsFunc(loads, func(l model.Load) bool { return l.Space == space.ID }); line.Named {
+		line.Named = slices.ContainsFunc(loads, func(l model.Load) bool { return l.Space == space.ID })
+		if line.Named || len(loads) == 0 {
 			line.Wanted = held(wanted, space)
 		}
 		if line.Named || sequence.IsCargo(space) {

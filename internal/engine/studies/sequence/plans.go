@@ -17,7 +17,8 @@ type Stock struct {
 	Aboard, Used float64
 }
 
-// Stocks lists the consumables in tanks that are not locked, each used down to the tenth that the rules assume on arrival.
+// Stocks lists the consumables in tanks that are not locked, each used down to the tenth
+// that the rules assume on arrival.
 func Stocks(a *stability.Analysis) []Stock {
 	const usualUse = 0.9
 	var stocks []Stock

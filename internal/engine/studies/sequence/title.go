@@ -62,7 +62,8 @@ func (r *Record) title(i int) (title words.Message) {
 			part = words.M("sequence."+w.verb, w.tonnes, Names(w.spaces))
 		}
 		title = words.Join(" · ", title, part)
-		onlyBallast = onlyBallast && !slices.ContainsFunc(w.spaces, func(s *spaces.Space) bool { return s.Kind != model.Ballast })
+		onlyBallast = onlyBallast &&
+			!slices.ContainsFunc(w.spaces, func(s *spaces.Space) bool { return s.Kind != model.Ballast })
 	}
 	switch {
 	case !title.IsZero() && onlyBallast && step.Harbour && r.worksCargo():

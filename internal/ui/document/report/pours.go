@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -109,7 +110,7 @@ func (p Pours) facts(l words.Language) paper.Facts {
 	}
 	slices.Sort(factors)
 	return paper.Facts{
-		{l.T("Version of the plan"), ""}, {l.T("Worked out"), paper.Date(p.Stamp.Time)},
+		{l.T("Version of the plan"), ""}, {l.T("Worked out"), p.Stamp.Time.Format(time.DateOnly)},
 		{l.T("voyage.number"), voyage.Number}, {l.T("voyage.from"), voyage.From}, {l.T("voyage.to"), voyage.To},
 		{l.T("voyage.cargo"), voyage.Cargo}, {l.T("Stowage factor"), strings.Join(slices.Compact(factors), ", ")},
 		{l.T("Last cargo"), ""}, {l.T("Cargo rate, one loader"), figure(q.LoadingRate, 0, "t/h")},
@@ -125,13 +126,15 @@ func (p Pours) facts(l words.Language) paper.Facts {
 // holds give the tonnes that the pours move, from aft to forward as on a drawing, and so many to a table.
 func (p Pours) holds(l words.Language) (tables g.Group) {
 	const across = 10
-	worked := slices.DeleteFunc(slices.Clone(p.Table.Stow), func(s pours.Stowed) bool { return !sequence.IsCargo(s.Space) })
+	isOther := func(s pours.Stowed) bool { return !sequence.IsCargo(s.Space) }
+	worked := slices.DeleteFunc(slices.Clone(p.Table.Stow), isOther)
 	slices.SortStableFunc(worked, func(a, b pours.Stowed) int {
 		return cmp.Compare(a.Space.Bounds.Centre().X, b.Space.Bounds.Centre().X)
 	})
 	for some := range slices.Chunk(worked, across) {
 		t := &widgets.Table{Head: []widgets.Column{{}}}
-		arrival, finished, grades := []string{l.T("On arrival, t")}, []string{l.T("When finished, t")}, []string{l.T("Grade of cargo")}
+		arrival, finished := []string{l.T("On arrival, t")}, []string{l.T("When finished, t")}
+		grades := []string{l.T("Grade of cargo")}
 		for _, s := range some {
 			t.Head = append(t.Head, widgets.Column{Title: s.Space.Name})
 			arrival, finished = append(arrival, words.Fixed(s.Arrival, 0)), append(finished, words.Fixed(s.Planned, 0))
@@ -141,7 +144,9 @@ func (p Pours) holds(l words.Language) (tables g.Group) {
 			t.Add("", arrival...)
 		}
 		t.Add("", finished...)
-		t.Add("", grades...)
+		if strings.Join(grades[1:], "") != "" {
+			t.Add("", grades...)
+		}
 		tables = append(tables, t)
 	}
 	return tables
@@ -151,8 +156,9 @@ func (p Pours) holds(l words.Language) (tables g.Group) {
 func (w writer) pourRows(plan *pours.Table, record *sequence.Record, observed bool) *widgets.Table {
 	metres := func(title string) widgets.Column { return widgets.Column{Title: title, Unit: "m"} }
 	t := &widgets.Table{Class: "pour-rows", Head: []widgets.Column{
-		{Title: w.T("pours.number"), Figure: true}, {Title: w.T("pours.hold"), Text: true}, {Title: w.T("pours.cargo"), Unit: "t"},
-		{Title: w.T("pours.ballast"), Text: true}, {Title: w.T("pours.time"), Unit: "h"},
+		{Title: w.T("pours.number"), Figure: true}, {Title: w.T("pours.hold"), Text: true},
+		{Title: w.T("pours.cargo"), Unit: "t"}, {Title: w.T("pours.ballast"), Text: true},
+		{Title: w.T("pours.time"), Unit: "h"},
 		{Title: w.T("pours.comments"), Text: true}, metres(w.T("pours.fwd")), metres(w.T("pours.aft")),
 		{Title: w.T("pours.bending"), Unit: "%"}, {Title: w.T("pours.shear"), Unit: "%"},
 		metres(w.T("pours.air")), metres(w.T("pours.mid")), metres(w.T("pours.trim")),

@@ -123,7 +123,8 @@ func (s *screen) rearrange(c *kit.Context, e kit.Event, row int, change pours.Ch
 
 func commit(c *kit.Context, steps []model.Step) {
 	condition := c.Condition
-	if condition.Sequence = nil; slices.ContainsFunc(steps, func(s model.Step) bool { return s.Harbour || s.Loads != nil }) {
+	isPour := func(s model.Step) bool { return s.Harbour || s.Loads != nil }
+	if condition.Sequence = nil; slices.ContainsFunc(steps, isPour) {
 		condition.Sequence = &model.Sequence{Steps: steps}
 	}
 	c.Commit(condition)
