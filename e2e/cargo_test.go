@@ -31,3 +31,26 @@ func TestTheCargoIsPlannedAndAppliedByTouchAndItsPicture(t *testing.T) {
 	p.Screenshot("cargo-portrait")
 	fitsAPhone(t, p, "cargo")
 }
+
+// The mate knows only the stowage factor and the rates.
+func TestFromAnEmptyShipThroughTheCargoPlanToPrintedPours(t *testing.T) {
+	p := browser.Open(t, browser.App(t, "vessel=bulk-carrier"))
+	browser.Eval[bool](p, `window.printed = 0, window.print = () => window.printed++, true`)
+	actions := []func(){
+		func() { p.Tap(headerControls + `menu"]`) },
+		func() { p.Tap(`#menu [data-action="shell-new"]`) },
+		func() { p.TapText("#jobs button", "Plan") },
+		func() { p.Type(controlFor("figure", "parcels[0].stowageFactor"), "1.25") },
+		func() { p.Tap(control("plan")); p.WaitText("#cargo-answer", "She can lift") },
+		func() { p.Tap(control("pours")) },
+		func() { p.Choose(control("arrival"), "ballast"); p.WaitText("#condition-picker", "Arrival in ballast") },
+		func() { p.Type(controlFor("rate", "loadingRate"), "2000") },
+		func() { p.Type(controlFor("rate", "pumpRate"), "900") },
+		func() { p.Tap(control("plan")); p.WaitText(`[data-pours="pass"]`, "She passes all the way") },
+		func() { p.Tap(control("print")) },
+	}
+	for _, act := range actions {
+		act()
+	}
+	p.Wait(`window.printed === 1`)
+}

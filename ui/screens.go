@@ -40,8 +40,8 @@ func menu(backups *backup.Screen) []shell.Group {
 		}},
 		{Name: "plan", Title: words.M("job.plan"), Views: []shell.View{
 			{Name: "cargo", Title: words.M("cargoplan.title"), Make: cargoplan.New},
-			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
 			{Name: "pours", Title: words.M("Plan the pours"), Make: pours.New},
+			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
 			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},
 		}},
 		{Name: "papers", Title: words.M("job.papers"), Views: []shell.View{

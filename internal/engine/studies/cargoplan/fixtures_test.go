@@ -49,7 +49,7 @@ func (s ship) fixture(seed uint64) model.Condition {
 	c, p, fuel, share := s.sample, s.Vessel.Particulars, 0.0, *between(0.4, 1)
 	sample := must(s.Calculate(c))
 	for _, load := range sample.Weights.Loads {
-		if load.Space.Kind == model.Fuel {
+		if load.Space.Kind == model.Fuel && !load.Entry.Locked {
 			c, fuel = c.WithLoad(load.Entry.WithMass(share*load.Mass)), fuel+share*load.Mass
 		}
 	}

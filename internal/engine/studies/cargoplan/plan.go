@@ -87,6 +87,8 @@ type planner struct {
 	cuts     []cut
 	cases    []damage.Case // those that are planned by
 
+	// caution adds to the reserves that are aimed for, while stow after stow just misses.
+	caution float64
 	// leastGM is raised while a part of her verdict that has no figure to plan by does not pass.
 	leastGM    float64
 	leastGMFor words.Message

@@ -31,6 +31,11 @@ func (p *planner) measure(ctx context.Context, levels []float64, near bool) (*at
 	if err != nil {
 		return nil, err
 	}
+	for _, l := range limits {
+		if l.price == required {
+			l.aim *= 1 + p.caution
+		}
+	}
 	if near {
 		p.recall(limits, levels)
 	}
@@ -110,7 +115,11 @@ func (p *planner) search(ctx context.Context, levels []float64, progress func(fl
 			failures++
 		}
 		following := p.rounded(next.levels)
-		if settled && (next == adjusted || !next.keepsAll()) || round > 0 && slices.Equal(following, levels) ||
+		stuck := round > 0 && slices.Equal(following, levels)
+		if best == nil && next.keepsAll() && (stuck || round > 2*patience) {
+			p.caution, stuck = p.caution+1, false
+		}
+		if settled && (next == adjusted || !next.keepsAll()) || stuck ||
 			failures > patience && !next.keepsAll() {
 			break
 		}
