@@ -39,6 +39,9 @@ func compileEngine(version string) (engine, error) {
 		return engine{}, fmt.Errorf("tightening the engine: %w", err)
 	}
 	e, err := splitData(module)
+	if err == nil {
+		err = dropLineNumbers(e.memory)
+	}
 	if err != nil {
 		return e, err
 	}
