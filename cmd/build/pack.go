@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
-	"encoding/ascii85"
 	"errors"
 	"fmt"
 	"io"
@@ -51,11 +50,32 @@ func pieces(part string, packed []byte, size int) string {
 	return elements.String()
 }
 
-// asText is Ascii85, which is a sixteenth shorter than base64. Four zeros are written out, and "v" stands for "<",
-// which could end the element.
+// digits are 116 of the ASCII codes, since seven such digits hold six bytes. Those left out are "<", which could end
+// the element, and the control codes that a parser, an editor or a terminal would act on. public/js/unpack.js has the same.
+var digits = func() (all []byte) {
+	for code := range byte(127) {
+		if !strings.ContainsRune("\x00\a\b\t\n\v\f\r\x1a\x1b<", rune(code)) {
+			all = append(all, code)
+		}
+	}
+	return all
+}()
+
+// asText writes each six bytes as seven digits, highest first. A last group of fewer bytes has one digit more than them.
 func asText(data []byte) string {
-	text := make([]byte, ascii85.MaxEncodedLen(len(data)))
-	return strings.NewReplacer("z", "!!!!!", "<", "v").Replace(string(text[:ascii85.Encode(text, data)]))
+	text := make([]byte, 0, len(data)*7/6+1)
+	for group := range slices.Chunk(data, 6) {
+		var value uint64
+		for _, b := range group {
+			value = value<<8 | uint64(b)
+		}
+		written := make([]byte, len(group)+1)
+		for i := range slices.Backward(written) {
+			written[i], value = digits[value%uint64(len(digits))], value/uint64(len(digits))
+		}
+		text = append(text, written...)
+	}
+	return string(text)
 }
 
 // packTightly is slow, so it keeps its last outcome after the hash of what went in.

@@ -2,20 +2,28 @@
 // Unpacks what cmd/build/pack.go has put in the page.
 import { BrotliStreamResultCode, DecompressStream, initSync } from "brotli-dec-wasm/web";
 
-const digits = new Uint8Array(128).map((_, code) => (code === 118 ? 27 : code - 33));
+const digits = new Uint8Array(128);
+for (let code = 0, digit = 0; code < 127; code++) {
+  if (!"\0\x07\b\t\n\v\f\r\x1a\x1b<".includes(String.fromCharCode(code))) digits[code] = digit++;
+}
 
-/** Reads Ascii85, in which "v" stands for "<". @param {string} text */
-function bytesOf(text) {
-  const whole = text + "uuuu"; // the last group may be short
-  const letters = new TextEncoder().encode(whole);
-  const groups = Math.ceil(text.length / 5);
-  const words = new DataView(new ArrayBuffer(4 * groups));
-  for (let group = 0, i = 0; group < groups; group++, i += 5) {
-    let high = (digits[letters[i]] * 85 + digits[letters[i + 1]]) * 85 + digits[letters[i + 2]];
-    high = high * 85 + digits[letters[i + 3]];
-    words.setInt32(4 * group, (Math.imul(high, 85) + digits[letters[i + 4]]) | 0);
+/** Reads six bytes from each seven digits. @param {string} text */
+export function bytesOf(text) {
+  const letters = new TextEncoder().encode(text);
+  const bytes = new Uint8Array(letters.length - Math.ceil(letters.length / 7));
+  const view = new DataView(bytes.buffer);
+  let i = 0;
+  let at = 0;
+  for (; i + 7 <= letters.length; i += 7, at += 6) {
+    const high = (digits[letters[i]] * 116 + digits[letters[i + 1]]) * 116 + digits[letters[i + 2]];
+    const middle = digits[letters[i + 3]] * 116 + digits[letters[i + 4]];
+    const value = high * 116 ** 4 + ((middle * 116 + digits[letters[i + 5]]) * 116 + digits[letters[i + 6]]);
+    view.setUint16(at, value / 2 ** 32);
+    view.setUint32(at + 2, value);
   }
-  return new Uint8Array(words.buffer, 0, text.length - groups);
+  let rest = letters.subarray(i).reduce((value, letter) => value * 116 + digits[letter], 0);
+  for (let last = bytes.length - 1; last >= at; last--, rest = Math.floor(rest / 256)) bytes[last] = rest;
+  return bytes;
 }
 
 /** @type {ReturnType<typeof initSync>} */
