@@ -135,7 +135,7 @@ func TestEveryFieldOfAVesselCanBeSetWithoutJSON(t *testing.T) {
 	d, given := begun(t, kittest.NewHost()), map[string]bool{}
 	note := func() { noteGiven(given, treeOf(d.s.vessel), "") }
 	const byDraught, byDisplacement = "Trim by stern (m),Draught,", "Trim by stern (m),Displacement,"
-	const limits = "0,3,6\n0,7,5\n1,3,6\n1,7,5\n"
+	const limits = "0,3,6\n0,7,5\n1,3,6\n1,7,5\n\nNot to be used unless the hatches are closed\n"
 	for _, table := range [][2]string{
 		{"hydrostatics", "Trim 1 m by the stern\n" + tablestest.Hydrostatics()},
 		{"cross-curves", "Trim 1 m by the stern\nAssumed KG 1 m\nDisplacement,0,10,20\n4000,0,1.2,2.4\n9000,0,1,2\n"},
