@@ -114,7 +114,7 @@ func TestThePapersOfATankersVoyage(t *testing.T) {
 	expectFitForPaper(t, p)
 	expectOnePage(t, p.PDF("papers-ullage"))
 
-	p.Route("view=report")
+	p.Route("view=report&kind=departure")
 	p.Type(`[data-action="voyage"][data-arg="to"]`, "Ulsan")
 	p.WaitText(`[data-report="departure"]`, "Ulsan")
 	p.Screenshot("papers-departure")

@@ -72,10 +72,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 }
 
 func kindOf(c *kit.Context) string {
-	if chosen := c.Router.Param(paramKind); chosen == loadingKind || chosen == stabilityKind {
+	if chosen := c.Router.Param(paramKind); chosen == departureKind || chosen == stabilityKind {
 		return chosen
 	}
-	return departureKind
+	return loadingKind
 }
 
 func conditionsOf(c *kit.Context) string {

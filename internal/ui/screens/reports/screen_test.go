@@ -11,6 +11,7 @@ import (
 
 func TestTheScreenPrintsOnlyAFinishedReport(t *testing.T) {
 	d := kittest.Open(t, New(), "barge")
+	d.Click("kind", "departure")
 	d.Type("voyage", "to", "Hull")
 	d.Shows("To Hull", "Chief officer")
 	d.Click("kind", "loading")
@@ -61,6 +62,7 @@ func TestTheStandardConditionsAreKeptAndReportedAgain(t *testing.T) {
 func TestTypingTheVoyageStartsNoNewStudyButAChangeOfLoadDoes(t *testing.T) {
 	s := &screen{}
 	d := kittest.Open(t, s, "barge")
+	d.Click("kind", "departure")
 	curve := s.made.Loadings[0].Floating
 	d.TypeKeys("voyage", "number", "27")
 	if d.Shows("Voyage number 27"); s.made.Loadings[0].Floating != curve {
