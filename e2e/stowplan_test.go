@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"strings"
 	"testing"
 
 	"plimsoll/internal/browser"
@@ -20,20 +21,18 @@ func TestSofiasBoxesWaitForHerSlotsAndThenGoIn(t *testing.T) {
 	s.Wait(`!location.hash.includes("barge")`)
 	open("sofia-more/containers-arrival.csv")
 	s.WaitText(".stow-plan tfoot", "3540.0")
-	s.Screenshot("stow-plan-no-slots")
 
 	s.TapText("main button", "Give her slots")
 	s.open("stacks", reference.Path(t, "sofia-more/container-stacks.csv"))
 	s.WaitText(`[data-read="slots"]`, "40 ft")
 	s.Type(`[data-arg="containerCentre"]`, "0.45")
-	s.Screenshot("setup-slots")
 	s.step("finish")
 	s.TapText("main button", "Load her now")
 	s.WaitText(`[data-result="displacement"]`, "")
 
 	s.Route("view=import")
 	s.WaitText(".stow-plan .verdict", "")
-	expect.Near(t, "boxes", s.Number(".stow-plan tfoot td"), 295, 0)
+	expect.Near(t, "tonnes", s.Number(".stow-plan tfoot td"), 3540, 0)
 	s.CheckAccess()
 	s.Tap(`[data-action="apply"]`)
 	s.WaitText("#notices", "Boxes: 295, of 3540.0 t")
@@ -42,4 +41,7 @@ func TestSofiasBoxesWaitForHerSlotsAndThenGoIn(t *testing.T) {
 	s.WaitText(".stow-plan", "This plan is for X-PRESS EUPHRATES")
 	s.WaitText(`[data-read="replaces"]`, "295")
 	s.Screenshot("stow-plan")
+	if notices := s.Text("#notices"); strings.Contains(notices, "fault") {
+		t.Error(notices)
+	}
 }

@@ -10,6 +10,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
@@ -123,8 +124,8 @@ func ovdFault(data []byte, err error) error {
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return words.M("“%s” is not as an OpenVesselDefinition has it", wrong.Field)
 	}
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok && int(syntax.Offset) < len(data) {
-		return words.M("line %d: this is not well-formed JSON", strictjson.Line(data, int(syntax.Offset)))
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok && !strings.Contains(syntax.Error(), "end of JSON") {
+		return words.M("line %d: this is not well-formed JSON", strictjson.Line(data, int(syntax.Offset)-1))
 	}
 	return words.M("the JSON stops before its end: the file is cut short")
 }

@@ -27,6 +27,10 @@ func TestTheRealProfile(t *testing.T) {
 	if err != nil || len(notes) > 0 || !slots.IsOVD(data) || p.Centre != want.HeightFactor {
 		t.Fatal(err, notes, p.Centre)
 	}
+	// The file does put one stack of row 18 at a TCG of 0.
+	if doubts := slots.Doubts(p.Stacks, nil); len(doubts) != 1 || !strings.Contains(doubts[0].Error(), "bay 79, row 18") {
+		t.Error(doubts)
+	}
 	counted, vector := map[int]int{}, map[int][3]float64{}
 	for _, s := range p.Stacks {
 		if counted[s.Length] += (s.HighestTier-s.LowestTier)/2 + 1; s.Bay <= 2 && s.Row == 11 && s.LowestTier == 82 {

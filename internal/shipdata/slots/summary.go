@@ -54,9 +54,13 @@ func Doubts(stacks []model.ContainerStack, v *model.Vessel) (doubts []words.Mess
 	type stack = model.ContainerStack
 	doubt(words.M("Odd rows lie to starboard and even rows to port, but some of these do not. Check the sign of TCG."),
 		func(s stack) bool { return s.Row > 0 && s.TCG*float64(s.Row%2*2-1) < 0 })
+	doubt(words.M("Some outer rows lie on the centreline. Check their TCG."),
+		func(s stack) bool { return s.Row > 2 && math.Abs(s.TCG) < stowage.Width/2 })
 	foremost := map[int]float64{}
-	for _, s := range slices.Backward(stacks) {
-		foremost[s.Bay] = s.LCG
+	for _, s := range stacks {
+		if before, has := foremost[s.Bay]; !has || s.LCG > before {
+			foremost[s.Bay] = s.LCG
+		}
 	}
 	doubt(words.M("Bays count from the bow, but some lie forward of the bay before. Check the sign of LCG."),
 		func(s stack) bool {

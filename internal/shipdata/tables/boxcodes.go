@@ -31,6 +31,9 @@ func sizeText(rec record) string {
 	if len(kind) > 2 && strings.ContainsAny(kind[:2], digits) {
 		return kind
 	}
+	if isInFeet(size) && strings.ContainsAny(kind, digits) {
+		return size
+	}
 	return size + kind
 }
 
@@ -73,6 +76,26 @@ func isoCode(text string, inFeet bool) string {
 	return length + "999"
 }
 
+// withHeight takes a height that has a column of its own, in feet and inches or in metres. It never lowers a box.
+func withHeight(code, height string) string {
+	figures := strings.Map(func(r rune) rune {
+		if strings.ContainsRune(digits, r) {
+			return r
+		}
+		return -1
+	}, height)
+	size := stowage.SizeOf(code)
+	switch {
+	case size.Feet == 0 || size.IsKnown() && size.Height >= stowage.HighCube:
+		return code
+	case slices.Contains([]string{"96", "95", "29", "290", "289", "2896"}, figures), strings.EqualFold(height, "HC"):
+		return code[:1] + "5" + code[2:]
+	case !size.IsKnown() && slices.Contains([]string{"86", "85", "26", "259", "2591"}, figures):
+		return code[:1] + "2" + code[2:]
+	}
+	return code
+}
+
 func isEmptyBox(rec record) bool {
 	text := strings.ToUpper(rec.code(headers.FullOrEmpty))
 	return slices.Contains([]string{"E", "EMPTY", "MT", "MTY", "空", "空箱"}, text) ||
@@ -82,6 +105,9 @@ func isEmptyBox(rec record) bool {
 // celsius reads a set point, which its cell or its heading may say is in Fahrenheit.
 func celsius(text, heading string) *float64 {
 	value, rest, ok := numbers.First(text)
+	if figure, whole := numbers.Parse(text); whole {
+		value, rest = figure.Value(numbers.Unknown), figure.Suffix
+	}
 	if !ok {
 		return nil
 	}

@@ -27,8 +27,9 @@ func containersForm() form {
 				"max gross|max gross weight|max weight|weight class|yard position|yard slot|yard location|" +
 				"vgm date|vgm method|vgm by|seal number|booking number|净重|皮重|货重|货物重量|场位|堆场位置"},
 			headers.Cell, headers.Bay, headers.Row, headers.Tier, headers.BoxNumber, headers.BoxSize, headers.BoxType,
-			headers.GrossMass, headers.VerifiedMass, headers.LoadPort, headers.DischargePort, headers.Operator,
-			headers.FullOrEmpty, headers.Temperature, headers.HazardClass, headers.UNNumber, headers.OverHeight)},
+			headers.BoxHeight, headers.GrossMass, headers.VerifiedMass, headers.LoadPort, headers.DischargePort,
+			headers.Operator, headers.FullOrEmpty, headers.Temperature, headers.HazardClass, headers.UNNumber,
+			headers.OverHeight)},
 		needs: [][]headers.Quantity{{headers.Cell, headers.Bay}, {headers.GrossMass, headers.VerifiedMass}},
 		read:  readBoxes,
 	}
@@ -187,6 +188,7 @@ func (r boxReader) boxAt(row int) model.Container {
 		LoadPort: baplie.Code(rec.code(headers.LoadPort)), DischargePort: baplie.Code(rec.code(headers.DischargePort)),
 		Operator: baplie.Code(rec.code(headers.Operator)), Empty: isEmptyBox(rec),
 	}
+	box.Type = withHeight(box.Type, rec.code(headers.BoxHeight))
 	// A column headed "Number" may only count the rows.
 	if number := rec.code(headers.BoxNumber); strings.Trim(number, digits+".") != "" {
 		box.ID = baplie.Number(number)

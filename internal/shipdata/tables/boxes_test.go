@@ -77,7 +77,7 @@ func TestOtherListsAreNotOfBoxes(t *testing.T) {
 
 func TestNoListedBoxIsDropped(t *testing.T) {
 	table := boxesIn(t, "Container,Slot,Type,Weight (t),VGM (kg),Temp (F),IMDG,UN No,F/E\nAAAU0000001\n"+
-		"AAAU0000002,020482,45R1,20,20400,-13,3/8,1993,F\nAAAU0000003,deck,45,TBA,,,N,,E\nAAAU0000004\n,,22,9\n"+
+		"AAAU0000002,020482,45R1,20,20400,(13),3/8,1993,F\nAAAU0000003,deck,45,TBA,,,N,,E\nAAAU0000004\n,,22,9\n"+
 		"Total,,,50\nAAAU0000005\n")
 	want := []model.Container{
 		{ID: "AAAU0000001"},
@@ -95,12 +95,13 @@ func TestNoListedBoxIsDropped(t *testing.T) {
 	}
 }
 
-func TestASizeInFeetGivesNoHeight(t *testing.T) {
+func TestASizeInFeetHasOnlyTheHeightThatIsListed(t *testing.T) {
 	var types []string
-	for _, box := range boxesIn(t, "Slot,Size,Tonnes\n010182,20,9\n020182,40,9\n060182,45,9\n").Plan.Containers {
+	for _, box := range boxesIn(t, "Slot,Size,Type,Height,Tonnes\n010182,20,,,9\n020182,40,G1,,9\n060182,45,,,9\n"+
+		"100182,40,GP,9'6,9\n140182,40,,2.59,9\n").Plan.Containers {
 		types = append(types, box.Type)
 	}
-	if diff := cmp.Diff([]string{"2999", "4999", "L999"}, types); diff != "" {
+	if diff := cmp.Diff([]string{"2999", "4999", "L999", "45G1", "4299"}, types); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/reference"
+	"plimsoll/internal/shipdata/slots"
 	"plimsoll/internal/shipdata/tables"
 )
 
@@ -16,6 +17,9 @@ func TestSofiasStacks(t *testing.T) {
 	table, err := tables.Read(t.Context(), tables.Stacks, data, tables.Options{Lpp: 130.5})
 	if err != nil || len(table.Notes) > 0 || len(table.Slots.Stacks) != strings.Count(string(data), "\n")-1 {
 		t.Fatal(err, table.Notes, len(table.Slots.Stacks))
+	}
+	if doubts := slots.Doubts(table.Slots.Stacks, nil); len(doubts) > 0 {
+		t.Error(doubts)
 	}
 	want := model.ContainerStack{Bay: 1, LowestTier: 2, Length: 20, LCG: 115.918, Base: 1.129, Gap: 0.013, Top: 11.785}
 	if diff := cmp.Diff(want, table.Slots.Stacks[0]); diff != "" {

@@ -10,6 +10,7 @@ const (
 	Tier          Quantity = "tier"
 	BoxNumber     Quantity = "number"
 	BoxSize       Quantity = "size"
+	BoxHeight     Quantity = "height"
 	BoxType       Quantity = "type"
 	GrossMass     Quantity = "gross-mass"
 	VerifiedMass  Quantity = "vgm"
@@ -48,6 +49,7 @@ func withContainers(all map[Quantity]description) map[Quantity]description {
 	add(BoxNumber, words.M("Container number"), Unitless, "container no|container number|container id|cntr no|"+
 		"box no|unit no|equipment no|equipment number|箱号|集装箱号 > container|cntr|box|id > number")
 	add(BoxSize, words.M("Size"), Unitless, "size|container size|length|feet|尺寸|尺码|箱长")
+	add(BoxHeight, words.M("Height"), Unitless, "height|hgt|箱高|高度")
 	add(BoxType, words.M("Size and type"), Unitless, "iso|iso code|iso type|size type|sztp|sz tp|container size type|"+
 		"箱型尺寸|尺寸类型 > type|container type|cntr type|equipment type|箱型|类型")
 	add(GrossMass, words.M("Gross mass"), OfMass, "gross|gross weight|gross mass|gross wt|gw|毛重|总重|总重量 > "+

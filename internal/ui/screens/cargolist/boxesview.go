@@ -82,7 +82,7 @@ func (s *screen) boxesOutcome(c *kit.Context) g.Node {
 		g.If(s.file.Book != nil, s.readFirst(c, c.T("How the file was read"))),
 		s.replaced(c),
 		g.If(s.problem != nil, widgets.Callout(model.Doubt, c.Say(s.problem))),
-		g.Iff(s.after != nil, func() g.Node { return s.standing(c) }),
+		g.Iff(s.after != nil && len(v.ContainerStacks) > 0, func() g.Node { return s.standing(c) }),
 		widgets.Button(c.T("Put it in the loading"), widgets.On(actionApply, ""), widgets.Primary,
 			g.If(c.Unready() != nil, h.Disabled())),
 	)

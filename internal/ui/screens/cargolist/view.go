@@ -68,7 +68,7 @@ func (s *screen) outcome(c *kit.Context) g.Node {
 // standing is how she would float.
 func (s *screen) standing(c *kit.Context) g.Node {
 	r := &s.after.Result
-	return g.Group{widgets.Standing(c.Lang, r), widgets.Figures(
+	return g.Group{widgets.Standing(c.Lang, r), g.If(!r.Checking, widgets.Hint(c.Say(r.Summary()))), widgets.Figures(
 		widgets.Figure(c.T("Displacement"), "", model.Known(r.Displacement), 1, "t"),
 		widgets.Figure(c.T("Draught amidships"), "", r.DraughtMid, 2, "m"),
 		widgets.Figure("GM", "", r.GM, 3, "m"),
