@@ -37,6 +37,9 @@ func TestSofiasBoxesWaitForHerSlotsAndThenGoIn(t *testing.T) {
 	s.Tap(`[data-action="apply"]`)
 	s.WaitText("#notices", "Boxes: 295, of 3540.0 t")
 
+	s.Route("vessel=sofia")
+	s.WaitText(`[data-result="displacement"]`, "6770.6")
+	s.Wait(`!document.querySelector(".verdict.checking")`)
 	open("containers/smdg22-mixed.edi")
 	s.WaitText(".stow-plan", "This plan is for X-PRESS EUPHRATES")
 	s.WaitText(`[data-read="replaces"]`, "295")
