@@ -36,7 +36,8 @@ func slottedBarge(t *testing.T) *tab {
 	}
 	v := *barge
 	v.ID, v.Name, v.TestConditions = "slotted", "MV Slotted", nil
-	v.ContainerStacks, _, _ = slots.FromBays([]slots.Bay{{Bay: 2, LCG: 30, Rows: 3, LowestTier: 82, Base: v.Particulars.Depth}})
+	v.ContainerStacks, _, _ = slots.FromBays([]slots.Bay{{Bay: 2, LCG: 30, Rows: 3, LowestTier: 82,
+		Base: v.Particulars.Depth}})
 	data, err := files.WriteVessel(v)
 	if err != nil {
 		t.Fatal(err)
@@ -54,7 +55,8 @@ func planOf(ship string, boxes ...model.Container) []byte {
 func TestADroppedPlanIsPreviewedAndTakenAsOneStep(t *testing.T) {
 	p := slottedBarge(t)
 	before := p.c.Condition
-	before.Weights = []model.Weight{{Name: "Containers on deck", Mass: 30, LCG: 30, VCG: 5}, {Name: "Crane", Mass: 9, LCG: 30, VCG: 5}}
+	before.Weights = []model.Weight{{Name: "Containers on deck", Mass: 30, LCG: 30, VCG: 5},
+		{Name: "Crane", Mass: 9, LCG: 30, VCG: 5}}
 	p.c.Commit(before)
 	before = p.c.Condition
 	boxes := []model.Container{
@@ -63,7 +65,8 @@ func TestADroppedPlanIsPreviewedAndTakenAsOneStep(t *testing.T) {
 		{ID: "CSQU3054383", Type: "22G1", DischargePort: "NLRTM"},
 	}
 	p.give("shell-open", "plan.edi", planOf("Slotted", boxes...))
-	p.previews("voyage 7E", "NLRTM"+"20.0"+"23000", "<I>"+"4.5"+"11100", "Total"+"24.5"+"34100", "CSQU3054383: no such slot",
+	p.previews("voyage 7E", "NLRTM"+"20.0"+"23000", "<I>"+"4.5"+"11100", "Total"+"24.5"+"34100",
+		"CSQU3054383: no such slot",
 		"CSQU3054383: no mass", "counted twice: Containers on deck (30.0 t).", "She has no boxes now")
 	p.lacks("view-import", "the right file")
 	if len(p.c.Condition.Containers) > 0 {
@@ -129,7 +132,8 @@ func TestTenThousandBoxesAreKeptAndSavedWhole(t *testing.T) {
 	boxes := make([]model.Container, 10_000)
 	for i := range boxes {
 		boxes[i] = model.Container{
-			Bay: 1 + i/200*2, Row: i / 10 % 20, Tier: 2 + i%10*2, Type: "22G1", Mass: 0.01, ID: fmt.Sprintf("ABCU%07d", i),
+			Bay: 1 + i/200*2, Row: i / 10 % 20, Tier: 2 + i%10*2, Type: "22G1", Mass: 0.01,
+			ID:       fmt.Sprintf("ABCU%07d", i),
 			LoadPort: "CNSHA", DischargePort: "NLRTM", Operator: "ABC", Verified: true,
 		}
 	}
@@ -148,7 +152,8 @@ func TestTenThousandBoxesAreKeptAndSavedWhole(t *testing.T) {
 	p.click("save-baplie", "")
 	saved := p.host.Downloads[len(p.host.Downloads)-1]
 	plan, err := baplie.Read(t.Context(), saved.Data, nil)
-	if want := fmt.Sprint(boxes); err != nil || fmt.Sprint(plan.Containers) != want || fmt.Sprint(kept.Containers) != want ||
+	if want := fmt.Sprint(boxes); err != nil || fmt.Sprint(plan.Containers) != want ||
+		fmt.Sprint(kept.Containers) != want ||
 		!strings.HasSuffix(saved.Name, ".edi") {
 		t.Error(err, saved.Name, len(plan.Containers), len(kept.Containers))
 	}

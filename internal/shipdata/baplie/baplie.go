@@ -64,7 +64,8 @@ func Read(ctx context.Context, data []byte, answers files.Answers) (Plan, error)
 	}
 	plan, err := f.choose(answers)
 	if len(f.others) > 0 {
-		plan.Notes = append(plan.Notes, words.M("Messages that are not stowage plans were passed over: %d.", len(f.others)))
+		plan.Notes = append(plan.Notes,
+			words.M("Messages that are not stowage plans were passed over: %d.", len(f.others)))
 	}
 	if f.unended {
 		plan.Notes = append(plan.Notes, words.M(
@@ -117,7 +118,8 @@ func (f *interchange) choose(answers files.Answers) (Plan, error) {
 	if len(f.plans) == 1 {
 		return together(f.plans)
 	}
-	ask := files.Question{Flag: MessageFlag, Ask: words.M("The file holds %d plans. Which is to be read?", len(f.plans))}
+	ask := files.Question{Flag: MessageFlag,
+		Ask: words.M("The file holds %d plans. Which is to be read?", len(f.plans))}
 	for i, m := range f.plans {
 		heading := strings.Join(strings.Fields(m.Ship+" "+m.Voyage.Number+" "+m.Voyage.From), " ")
 		ask.Choices = append(ask.Choices, files.Offer(strconv.Itoa(i+1),

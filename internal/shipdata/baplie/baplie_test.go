@@ -39,7 +39,8 @@ func read(t testing.TB, text string) baplie.Plan {
 
 func readsBack(t testing.TB, boxes []box) {
 	t.Helper()
-	condition := model.Condition{Containers: boxes, Voyage: &model.Voyage{Number: "7+E", From: "NLRTM", To: "St John's"}}
+	condition := model.Condition{Containers: boxes,
+		Voyage: &model.Voyage{Number: "7+E", From: "NLRTM", To: "St John's"}}
 	again := read(t, string(baplie.Write(&model.Vessel{Name: "O'Neil: 5+5?"}, condition, time.Unix(1e9, 0))))
 	was, _ := json.Marshal(boxes)
 	is, _ := json.Marshal(again.Containers)
@@ -63,8 +64,10 @@ func totalsOf(boxes []box) totals {
 	sum := totals{Units: len(boxes), SizeTypes: map[string]int{}, TonnesByDischargePort: map[string]float64{}}
 	for _, b := range boxes {
 		for count, has := range map[*int]bool{
-			&sum.DeckUnits: b.Tier >= 80, &sum.Empty: b.Empty, &sum.WithVgm: b.Verified, &sum.WithDim: b.Oversize != nil,
-			&sum.WithTemperature: b.Temperature != nil, &sum.WithDangerousGoods: b.DangerousGoods != nil, &sum.ZeroMass: b.Mass == 0,
+			&sum.DeckUnits: b.Tier >= 80, &sum.Empty: b.Empty, &sum.WithVgm: b.Verified,
+			&sum.WithDim:         b.Oversize != nil,
+			&sum.WithTemperature: b.Temperature != nil, &sum.WithDangerousGoods: b.DangerousGoods != nil,
+			&sum.ZeroMass: b.Mass == 0,
 		} {
 			if has {
 				*count++
@@ -95,7 +98,8 @@ func TestTheRealPlans(t *testing.T) {
 		if diff := cmp.Diff(expected[name], totalsOf(plan.Containers), cmpopts.EquateApprox(0, 1e-6)); diff != "" {
 			t.Error(name, diff)
 		}
-		if plan.Ship != want.ship || plan.Version != want.version || !strings.Contains(fmt.Sprint(plan.Notes), want.notes) {
+		if plan.Ship != want.ship || plan.Version != want.version ||
+			!strings.Contains(fmt.Sprint(plan.Notes), want.notes) {
 			t.Error(name, plan.Ship, plan.Version, plan.Notes)
 		}
 		readsBack(t, plan.Containers)
@@ -118,24 +122,28 @@ func TestTraps(t *testing.T) {
 		want          []box
 		note          string
 	}{
-		"VGM before WT":  {second, at + "MEA+VGM++KGM:20500'MEA+WT++KGM:20000'" + eqd, usual(20.5, verified), ""},
-		"VGM far off":    {second, at + "MEA+WT++KGM:29000'MEA+VGM++KGM:9000'" + eqd, usual(9, verified), "two masses"},
-		"VGM blank":      {second, at + "MEA+WT++KGM:03900,5'MEA+VGM++KGM'" + eqd, usual(3.9005, nil), ""},
-		"VGM zero":       {second, at + "MEA+VGM++KGM:0'MEA+WT++KGM:3900'" + eqd, usual(3.9, nil), ""},
-		"pounds":         {second, at + "MEA+WT++LBR:10000'" + eqd, usual(4.535924, nil), ""},
-		"unknown unit":   {second, at + "MEA+WT++STN:20'" + eqd, usual(0, nil), "no mass"},
-		"negative":       {second, at + "MEA+WT++KGM:-20'" + eqd, usual(0, nil), "no mass"},
-		"tonnes as kg":   {second, at + "MEA+WT++KGM:20'" + eqd, usual(0.02, nil), "wrong unit"},
-		"ro-ro":          {second, "LOC+147+010020482::87'MEA+WT++KGM:9000'" + eqd, usual(9, nowhere), "ro-ro"},
-		"private":        {second, "LOC+147+0020482::ZZZ'MEA+WT++KGM:9000'" + eqd, usual(9, nowhere), "private"},
-		"spoilt slot":    {second, "LOC+147+002O482::5'MEA+WT++KGM:9000'" + eqd, usual(9, nowhere), "slot cannot be read"},
-		"no slot":        {second, "MEA+WT++KGM:9000'" + eqd, usual(9, nowhere), "slot cannot be read"},
-		"six digits":     {second, "LOC+147+020482'MEA+WT++KGM:9000'" + eqd, usual(9, nil), ""},
-		"tier 102":       {second, "LOC+147+00204102::5'MEA+WT++KGM:9000'" + eqd, usual(9, func(b *box) { b.Tier = 102 }), ""},
-		"only a slot":    {second, at, []box{{Bay: 2, Row: 4, Tier: 82}}, "no mass"},
-		"bundled flats":  {second, at + "MEA+WT++KGM:9000'" + eqd + "EQA+CN+ABCU1'", usual(9, nil), ""},
-		"repeated slot":  {second, at + "MEA+WT++KGM:9000'" + eqd + at + "MEA+WT++KGM:4000'" + eqd, append(usual(9, nil), usual(4, nil)...), ""},
-		"two in a group": {second, at + "MEA+WT++KGM:9000'" + eqd + "MEA+WT++KGM:4000'" + eqd, append(usual(9, nil), usual(4, nil)...), ""},
+		"VGM before WT": {second, at + "MEA+VGM++KGM:20500'MEA+WT++KGM:20000'" + eqd, usual(20.5, verified), ""},
+		"VGM far off":   {second, at + "MEA+WT++KGM:29000'MEA+VGM++KGM:9000'" + eqd, usual(9, verified), "two masses"},
+		"VGM blank":     {second, at + "MEA+WT++KGM:03900,5'MEA+VGM++KGM'" + eqd, usual(3.9005, nil), ""},
+		"VGM zero":      {second, at + "MEA+VGM++KGM:0'MEA+WT++KGM:3900'" + eqd, usual(3.9, nil), ""},
+		"pounds":        {second, at + "MEA+WT++LBR:10000'" + eqd, usual(4.535924, nil), ""},
+		"unknown unit":  {second, at + "MEA+WT++STN:20'" + eqd, usual(0, nil), "no mass"},
+		"negative":      {second, at + "MEA+WT++KGM:-20'" + eqd, usual(0, nil), "no mass"},
+		"tonnes as kg":  {second, at + "MEA+WT++KGM:20'" + eqd, usual(0.02, nil), "wrong unit"},
+		"ro-ro":         {second, "LOC+147+010020482::87'MEA+WT++KGM:9000'" + eqd, usual(9, nowhere), "ro-ro"},
+		"private":       {second, "LOC+147+0020482::ZZZ'MEA+WT++KGM:9000'" + eqd, usual(9, nowhere), "private"},
+		"spoilt slot": {second, "LOC+147+002O482::5'MEA+WT++KGM:9000'" + eqd, usual(9, nowhere),
+			"slot cannot be read"},
+		"no slot":    {second, "MEA+WT++KGM:9000'" + eqd, usual(9, nowhere), "slot cannot be read"},
+		"six digits": {second, "LOC+147+020482'MEA+WT++KGM:9000'" + eqd, usual(9, nil), ""},
+		"tier 102": {second, "LOC+147+00204102::5'MEA+WT++KGM:9000'" + eqd,
+			usual(9, func(b *box) { b.Tier = 102 }), ""},
+		"only a slot":   {second, at, []box{{Bay: 2, Row: 4, Tier: 82}}, "no mass"},
+		"bundled flats": {second, at + "MEA+WT++KGM:9000'" + eqd + "EQA+CN+ABCU1'", usual(9, nil), ""},
+		"repeated slot": {second, at + "MEA+WT++KGM:9000'" + eqd + at + "MEA+WT++KGM:4000'" + eqd,
+			append(usual(9, nil), usual(4, nil)...), ""},
+		"two in a group": {second, at + "MEA+WT++KGM:9000'" + eqd + "MEA+WT++KGM:4000'" + eqd,
+			append(usual(9, nil), usual(4, nil)...), ""},
 		"free text": {second, at + "FTX+AAY++SM1+2025::SIGNER'XYZ+1'MEA+WT++KGM:9000'" + eqd + "NAD+AM+SIGNER'",
 			usual(9, nil), ""},
 		"details": {second, at + "MEA+WT++KGM:9000'TMP+2+-013:FAH'DIM+9+INH:::10'DIM+7+CMT::30'DIM+6+CMT:122'" + eqd +
@@ -154,7 +162,8 @@ func TestTraps(t *testing.T) {
 			"MEA+AAE+AAA+KGM:25000'MEA+AAE+G+KGM:26000'EQD+CN++42P1+++4'MEA+AAE+T+KGM:1'MEA+AAE+AET+KGM:4000'CNT+8:2'" +
 			"LOC+147+0020484:9711:5'CNT+8:0'", append(usual(21, func(b *box) {
 			b.Verified, b.Operator, b.LoadPort, b.DischargePort = true, "MSK", "NLRTM", "SGSIN"
-			b.Oversize, b.DangerousGoods = &model.Oversize{Top: 1.35}, []model.DangerousGood{{Class: "3", UNNumber: "1993"}}
+			b.Oversize, b.DangerousGoods = &model.Oversize{Top: 1.35},
+				[]model.DangerousGood{{Class: "3", UNNumber: "1993"}}
 		}), box{Bay: 2, Row: 4, Tier: 82, Type: "42P1", Mass: 4, Empty: true}), "untried on a real file"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -216,8 +225,10 @@ func randomBoxes(count int) []box {
 	boxes := make([]box, count)
 	for i := range boxes {
 		boxes[i] = box{
-			Bay: 1 + random.IntN(120), Row: random.IntN(25), Tier: 2 + 2*random.IntN(52), Type: pick("22G1", "4532", ""),
-			Mass: float64(1+random.IntN(400_000)) / 10_000, ID: pick("", "CSQU3054383", "A+B?"), Operator: pick("", "M:K"),
+			Bay: 1 + random.IntN(120), Row: random.IntN(25), Tier: 2 + 2*random.IntN(52),
+			Type: pick("22G1", "4532", ""),
+			Mass: float64(1+random.IntN(400_000)) / 10_000, ID: pick("", "CSQU3054383", "A+B?"),
+			Operator: pick("", "M:K"),
 			LoadPort: pick("", "CNSHA", "上海", "Why?"), DischargePort: pick("NLRTM", "St John's", "A+"),
 			Empty: random.IntN(4) == 0, Verified: random.IntN(2) == 0,
 		}
@@ -242,7 +253,8 @@ func FuzzPlan(f *testing.F) {
 		if _, err := json.Marshal(plan.Containers); err != nil {
 			t.Fatal(err)
 		}
-		again := read(t, string(baplie.Write(&model.Vessel{}, model.Condition{Containers: plan.Containers}, time.Time{})))
+		again := read(t, string(baplie.Write(&model.Vessel{}, model.Condition{Containers: plan.Containers},
+			time.Time{})))
 		was, is := totalsOf(plan.Containers), totalsOf(again.Containers)
 		if was.Units != is.Units || !cmp.Equal(was.Tonnes, is.Tonnes, cmpopts.EquateApprox(1e-9, 1e-6)) {
 			t.Fatalf("%v came back as %v", was, is)

@@ -144,11 +144,13 @@ func (m *message) noteDoubts() {
 	}
 	note(words.M("Units in ro-ro or private places, which are kept without a slot"),
 		func(u *unit) bool { return u.slot.foreign })
-	note(words.M("Boxes whose slot cannot be read"), func(u *unit) bool { return !u.slot.foreign && u.slot.Cell == Cell{} })
+	note(words.M("Boxes whose slot cannot be read"),
+		func(u *unit) bool { return !u.slot.foreign && u.slot.Cell == Cell{} })
 	note(words.M("Boxes with no mass that can be read"), func(u *unit) bool { return u.Mass == 0 && !u.BreakBulk })
 	note(words.M("Boxes under one tonne, whose mass may be in the wrong unit"),
 		func(u *unit) bool { return 0 < u.Mass && u.Mass < 1 && !u.BreakBulk })
 	note(words.M("Boxes with two masses over a tonne apart, of which the verified or else the greater is used"),
 		func(u *unit) bool { return u.disputed })
-	note(words.M("Boxes with a temperature or an oversize that cannot be read"), func(u *unit) bool { return u.garbled })
+	note(words.M("Boxes with a temperature or an oversize that cannot be read"),
+		func(u *unit) bool { return u.garbled })
 }

@@ -51,7 +51,8 @@ func (u *unit) take(s edifact.Segment, third bool) {
 			u.Temperature = &degrees
 		}
 	case tag == "DGS" && len(u.DangerousGoods) < mostDangerousGoods:
-		u.DangerousGoods = append(u.DangerousGoods, model.DangerousGood{Class: clip(s.At(2, 1)), UNNumber: clip(s.At(3, 1))})
+		u.DangerousGoods = append(u.DangerousGoods,
+			model.DangerousGood{Class: clip(s.At(2, 1)), UNNumber: clip(s.At(3, 1))})
 	case tag == "DIM":
 		u.measure(s)
 	}
@@ -104,7 +105,8 @@ func (u *unit) measure(s edifact.Segment) {
 			text = cmp.Or(text, s.At(2, 2), s.At(2, 3), s.At(2, 4))
 		}
 		value, ok := figure(cmp.Or(text, "0"))
-		scale := map[string]float64{"CM": 0.01, "CMT": 0.01, "INH": 0.0254, "MMT": 0.001, "MTR": 1, "FOT": 0.3048}[s.At(2, 1)]
+		scale := map[string]float64{"CM": 0.01, "CMT": 0.01, "INH": 0.0254, "MMT": 0.001, "MTR": 1,
+			"FOT": 0.3048}[s.At(2, 1)]
 		u.garbled = u.garbled || !ok || scale == 0 || value < 0
 		return numeric.Tidy(max(value, 0) * scale)
 	}

@@ -59,7 +59,8 @@ func FuzzSegments(f *testing.F) {
 		if all, _ := read(text); len(all) > len(text) {
 			t.Fatalf("%d segments in %q", len(all), text)
 		}
-		if !utf8.ValidString(text) || len(text) > 1000 || strings.ContainsFunc(text, func(r rune) bool { return r < ' ' }) {
+		if !utf8.ValidString(text) || len(text) > 1000 ||
+			strings.ContainsFunc(text, func(r rune) bool { return r < ' ' }) {
 			return
 		}
 		all, err := read("UNH+" + edifact.Escape(text) + "'")

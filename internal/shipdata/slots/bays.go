@@ -114,7 +114,8 @@ func (b Bay) stack(row int) model.ContainerStack {
 	}
 	s := model.ContainerStack{
 		Bay: b.Bay, Row: row, LowestTier: b.LowestTier, HighestTier: b.HighestTier, Length: 20, LCG: b.LCG,
-		TCG: numeric.Tidy(out * cmp.Or(b.Spacing, UsualSpacing)), Base: b.Base, Gap: b.Gap, Top: b.Top, MaxMass: b.MaxMass20,
+		TCG: numeric.Tidy(out * cmp.Or(b.Spacing, UsualSpacing)), Base: b.Base, Gap: b.Gap, Top: b.Top,
+		MaxMass: b.MaxMass20,
 	}
 	if b.Bay%2 == 0 {
 		s.Length, s.MaxMass = 40, b.MaxMass40

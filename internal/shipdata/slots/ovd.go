@@ -107,13 +107,15 @@ func ReadOVD(ctx context.Context, data []byte) (p Profile, notes []words.Message
 	case len(p.Stacks) == 0:
 		return Profile{}, nil, words.M("the profile has no slots")
 	case !(0 <= p.Centre && p.Centre <= 1):
-		return Profile{}, nil, words.M("the profile puts a box's centre at %v of its height; it must be 0 to 1", p.Centre)
+		return Profile{}, nil, words.M("the profile puts a box's centre at %v of its height; it must be 0 to 1",
+			p.Centre)
 	case len(r.unplaced) > 0:
 		notes = append(notes, words.M(
 			"Stacks that the profile gives no position for are left out: %d. The first is %s.",
 			len(r.unplaced), Name(r.unplaced[0])))
 	}
-	if s := r.ship; slices.Contains([]float64{s.LCGOptions.Values, s.TCGOptions.Values, s.VCGOptions.Values}, ovdEstimated) {
+	if s := r.ship; slices.Contains([]float64{s.LCGOptions.Values, s.TCGOptions.Values, s.VCGOptions.Values},
+		ovdEstimated) {
 		notes = append(notes, words.M("The profile says that its positions are estimates. Check them against her plans."))
 	}
 	sortStacks(p.Stacks)

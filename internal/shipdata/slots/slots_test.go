@@ -28,7 +28,8 @@ func TestTheRealProfile(t *testing.T) {
 		t.Fatal(err, notes, p.Centre)
 	}
 	// The file does put one stack of row 18 at a TCG of 0.
-	if doubts := slots.Doubts(p.Stacks, nil); len(doubts) != 1 || !strings.Contains(doubts[0].Error(), "bay 79, row 18") {
+	if doubts := slots.Doubts(p.Stacks, nil); len(doubts) != 1 ||
+		!strings.Contains(doubts[0].Error(), "bay 79, row 18") {
 		t.Error(doubts)
 	}
 	counted, vector := map[int]int{}, map[int][3]float64{}
@@ -57,8 +58,10 @@ const profile = `{"shipData": {"vcgOptions": {"values": 1, "heightFactor": 0.45}
 func TestAProfileIsInMillimetresAndGrams(t *testing.T) {
 	p, notes, err := slots.ReadOVD(t.Context(), []byte("\uFEFF"+profile))
 	want := slots.Profile{Centre: 0.45, Stacks: []stack{
-		{Bay: 2, Row: 1, LowestTier: 4, HighestTier: 4, Length: 40, LCG: 83.067, TCG: 1.3, Base: 4.091, Top: 9.5, MaxMass: 90.5},
-		{Bay: 3, Row: 1, LowestTier: 2, HighestTier: 4, Length: 20, LCG: 80, TCG: 1.3, Base: 1.5, Top: 9.5, MaxMass: 96},
+		{Bay: 2, Row: 1, LowestTier: 4, HighestTier: 4, Length: 40, LCG: 83.067, TCG: 1.3, Base: 4.091, Top: 9.5,
+			MaxMass: 90.5},
+		{Bay: 3, Row: 1, LowestTier: 2, HighestTier: 4, Length: 20, LCG: 80, TCG: 1.3, Base: 1.5, Top: 9.5,
+			MaxMass: 96},
 		{Bay: 5, Row: 1, LowestTier: 10, HighestTier: 10, Length: 20, LCG: 70, TCG: 1.25, Base: 12, OnDeck: new(true)},
 	}}
 	if diff := cmp.Diff(want, p); err != nil || diff != "" {

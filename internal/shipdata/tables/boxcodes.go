@@ -99,7 +99,8 @@ func withHeight(code, height string) string {
 func isEmptyBox(rec record) bool {
 	text := strings.ToUpper(rec.code(headers.FullOrEmpty))
 	return slices.Contains([]string{"E", "EMPTY", "MT", "MTY", "空", "空箱"}, text) ||
-		slices.Contains([]string{"Y", "YES", "TRUE"}, text) && headers.Key(rec.Find(headers.FullOrEmpty).Text) == "empty"
+		slices.Contains([]string{"Y", "YES", "TRUE"}, text) &&
+			headers.Key(rec.Find(headers.FullOrEmpty).Text) == "empty"
 }
 
 // celsius reads a set point, which its cell or its heading may say is in Fahrenheit.

@@ -83,12 +83,14 @@ func TestNoListedBoxIsDropped(t *testing.T) {
 		{ID: "AAAU0000001"},
 		{ID: "AAAU0000002", Bay: 2, Row: 4, Tier: 82, Type: "45R1", Mass: 20.4, Verified: true, Temperature: new(-25.0),
 			DangerousGoods: []model.DangerousGood{{Class: "3", UNNumber: "1993"}, {Class: "8"}}},
-		{ID: "AAAU0000003", Type: "4599", Empty: true}, {ID: "AAAU0000004"}, {Type: "2299", Mass: 9}, {ID: "AAAU0000005"},
+		{ID: "AAAU0000003", Type: "4599", Empty: true}, {ID: "AAAU0000004"}, {Type: "2299", Mass: 9},
+		{ID: "AAAU0000005"},
 	}
 	if diff := cmp.Diff(want, table.Plan.Containers); diff != "" {
 		t.Error(diff)
 	}
-	for _, slip := range []string{"row 4: it has no slot", "row 4: it has no mass", "total is 50, but the boxes above it come to 29"} {
+	for _, slip := range []string{"row 4: it has no slot", "row 4: it has no mass",
+		"total is 50, but the boxes above it come to 29"} {
 		if !strings.Contains(fmt.Sprint(table.Slips), slip) {
 			t.Errorf("%v lacks %q", table.Slips, slip)
 		}
@@ -107,7 +109,8 @@ func TestASizeInFeetHasOnlyTheHeightThatIsListed(t *testing.T) {
 }
 
 func TestMassesThatBelieTheirUnitAreAskedAbout(t *testing.T) {
-	for _, text := range []string{"Slot,Weight (kg)\n020482,24.5\n020484,12\n", "Slot,Weight (t)\n020482,24500\n020484,12000\n"} {
+	for _, text := range []string{"Slot,Weight (kg)\n020482,24.5\n020484,12\n",
+		"Slot,Weight (t)\n020482,24500\n020484,12000\n"} {
 		if _, err := tables.Read(t.Context(), tables.Containers, []byte(text), tables.Options{}); err == nil ||
 			!strings.Contains(err.Error(), "What unit") {
 			t.Errorf("%q gave %v", text, err)

@@ -89,7 +89,8 @@ func withContainers(all map[Quantity]description) map[Quantity]description {
 
 // ofLength lists the headings of the stack limit for boxes of one length.
 func ofLength(feet string) (phrases string) {
-	for _, name := range []string{"max mass", "max weight", "stack weight", "stack wt", "stack load", "stack limit", "堆重"} {
+	for _, name := range []string{"max mass", "max weight", "stack weight", "stack wt", "stack load", "stack limit",
+		"堆重"} {
 		for _, length := range []string{feet, feet + " ft", feet + " 英尺"} {
 			phrases += "|" + name + " " + length + "|" + length + " " + name
 		}

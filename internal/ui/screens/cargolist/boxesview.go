@@ -111,17 +111,20 @@ func (s *screen) replaced(c *kit.Context) g.Node {
 	return g.Group{
 		h.P(h.Data("read", "replaces"), g.Text(says)),
 		g.If(p.aboard.Boxes > 0, widgets.Switch(c.T("Add to the boxes on board"), actionAdds, "", p.adds)),
-		g.If(s.file.Table.Plan.Voyage != model.Voyage{}, widgets.Hint(c.T("Her papers take the plan's voyage and ports."))),
+		g.If(s.file.Table.Plan.Voyage != model.Voyage{},
+			widgets.Hint(c.T("Her papers take the plan's voyage and ports."))),
 		g.Iff(len(alike) > 0, func() g.Node {
 			return g.Group{
-				widgets.Callout(model.Caution, c.T("These weights may be the same containers, which would then be counted twice: %s.",
-					words.List(alike...))),
+				widgets.Callout(model.Caution,
+					c.T("These weights may be the same containers, which would then be counted twice: %s.",
+						words.List(alike...))),
 				widgets.Switch(c.T("Take these weights out"), actionTakesOut, "", p.takesOut),
 			}
 		}),
 		g.Iff(len(laden) > 0, func() g.Node {
 			return widgets.Callout(model.Caution,
-				c.T("These holds have cargo, which stays: %s. If it is these boxes, empty the holds afterwards.", words.List(laden...)))
+				c.T("These holds have cargo, which stays: %s. If it is these boxes, empty the holds afterwards.",
+					words.List(laden...)))
 		}),
 	}
 }

@@ -42,17 +42,20 @@ func slotPictures(c *kit.Context, v *model.Vessel) g.Node {
 			h.Div(h.Data("read", "slots"), g.Map(slots.Summary(v.ContainerStacks), func(line words.Message) g.Node {
 				return h.P(g.Text(c.Say(line)))
 			})),
-			h.Div(h.Class("setup-slots"), h.Div(widgets.Hint(side.Name), side), h.Div(widgets.Hint(section.Name), section)))
+			h.Div(h.Class("setup-slots"), h.Div(widgets.Hint(side.Name), side),
+				h.Div(widgets.Hint(section.Name), section)))
 	})
 }
 
 func rectangle(left, right, bottom, top float64) []chart.XY {
-	return []chart.XY{{X: left, Y: bottom}, {X: right, Y: bottom}, {X: right, Y: top}, {X: left, Y: top}, {X: left, Y: bottom}}
+	return []chart.XY{{X: left, Y: bottom}, {X: right, Y: bottom}, {X: right, Y: top}, {X: left, Y: top},
+		{X: left, Y: bottom}}
 }
 
 // drawStacks gives one block to the hold and one to the deck of each bay or row, and numbers some of them.
 func drawStacks(
-	on *chart.Chart, all *stowage.Slots, ship []chart.XY, place func(model.ContainerStack) (number int, at, size float64),
+	on *chart.Chart, all *stowage.Slots, ship []chart.XY,
+	place func(model.ContainerStack) (number int, at, size float64),
 ) {
 	type block struct{ left, right, bottom, top float64 }
 	blocks := map[int]block{} // by twice the number, and one more on deck
@@ -78,7 +81,8 @@ func drawStacks(
 		on.Series = append(on.Series, chart.Series{Points: outline, Style: style})
 		if _, decked := blocks[key|1]; key%2 == 1 || !decked {
 			labels = append(labels, chart.Point{
-				Label: fmt.Sprintf("%02d", key/2), At: chart.XY{X: (b.left + b.right) / 2, Y: b.top}, Shape: chart.NoMarker,
+				Label: fmt.Sprintf("%02d", key/2), At: chart.XY{X: (b.left + b.right) / 2, Y: b.top},
+				Shape: chart.NoMarker,
 				Style: chart.Style{Tone: chart.Ink},
 			})
 		}

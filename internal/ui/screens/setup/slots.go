@@ -27,7 +27,8 @@ func bayRows() entry {
 		count("rows", words.M("Rows across")).need(), count("lowestTier", words.M("Lowest tier")).need(),
 		count("highestTier", words.M("Highest tier")), figure("base", words.M("Underside above base"), "m").need(),
 		figure("top", words.M("Highest roof above base"), "m"),
-		figure("maxMass20", words.M("Stack limit, 20 ft"), "t"), figure("maxMass40", words.M("Stack limit, 40 ft"), "t"))
+		figure("maxMass20", words.M("Stack limit, 20 ft"), "t"),
+		figure("maxMass40", words.M("Stack limit, 40 ft"), "t"))
 }
 
 func layoutEntry() entry {
@@ -103,7 +104,8 @@ func (s *screen) slotsView(c *kit.Context) g.Node {
 			c.T("An OpenVesselDefinition file, or a table with a row for each stack: its bay, row, lowest tier, LCG, TCG and base."),
 			g.Iff(s.hasSlots(), func() g.Node {
 				return g.Group{
-					g.Map(s.slotDoubts(), func(m words.Message) g.Node { return widgets.Callout(model.Caution, c.Say(m)) }),
+					g.Map(s.slotDoubts(),
+						func(m words.Message) g.Node { return widgets.Callout(model.Caution, c.Say(m)) }),
 					slotPictures(c, s.vessel),
 				}
 			})),
@@ -116,7 +118,8 @@ func (s *screen) slotsView(c *kit.Context) g.Node {
 				s.form(c, s.holderOf(layoutEntry()), layoutEntry()))
 		}),
 		g.Iff(s.hasSlots(), func() g.Node {
-			return widgets.Panel("", h.Div(h.Class("fields setup-wide"), s.control(c, s.centreEntry(), s.holderOf(s.centreEntry()), "")),
+			return widgets.Panel("", h.Div(h.Class("fields setup-wide"),
+				s.control(c, s.centreEntry(), s.holderOf(s.centreEntry()), "")),
 				widgets.Hint(c.T("Her stability booklet states it. Many use 0.45, and 0.5 is the safer.")))
 		}),
 	}

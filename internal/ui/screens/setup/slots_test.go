@@ -37,7 +37,8 @@ func TestSlotsFromAProfileAndFromTypedBaysSurviveAReload(t *testing.T) {
 	d.Lacks("Check the")
 	d.use()
 	v := d.Ship.Vessel
-	if last := v.ContainerStacks[len(v.ContainerStacks)-1]; v.ContainerCentre != 0.45 || last.Bay != 7 || last.TCG != -5.2 {
+	if last := v.ContainerStacks[len(v.ContainerStacks)-1]; v.ContainerCentre != 0.45 || last.Bay != 7 ||
+		last.TCG != -5.2 {
 		t.Error(v.ContainerCentre, last)
 	}
 }
@@ -48,6 +49,7 @@ func TestSlotsInTheWrongPlaceAreDoubtedToTheEnd(t *testing.T) {
 	d.paste(actionFile, "stacks", "Bay,Row,Tier,LCG from AP,TCG (+ stbd),Base\n1,1,82,20,-9,1\n3,1,82,26,-9,1\n")
 	for _, step := range []string{slotsStep, finishStep} {
 		d.step(step)
-		d.Shows("Check the sign of TCG", "Check the sign of LCG", "outside her length or breadth", "well below her deck")
+		d.Shows("Check the sign of TCG", "Check the sign of LCG", "outside her length or breadth",
+			"well below her deck")
 	}
 }
