@@ -32,7 +32,7 @@ func TestSofiasBoxesWaitForHerSlotsAndThenGoIn(t *testing.T) {
 
 	s.Route("view=import")
 	s.WaitText(".stow-plan .verdict", "")
-	expect.Near(t, "tonnes", s.Number(".stow-plan tfoot td"), 3540, 0)
+	expect.Near(t, "boxes", s.Number(".stow-plan tfoot td"), 295, 0)
 	s.CheckAccess()
 	s.Tap(`[data-action="apply"]`)
 	s.WaitText("#notices", "Boxes: 295, of 3540.0 t")

@@ -65,7 +65,7 @@ func TestADroppedPlanIsPreviewedAndTakenAsOneStep(t *testing.T) {
 		{ID: "CSQU3054383", Type: "22G1", DischargePort: "NLRTM"},
 	}
 	p.give("shell-open", "plan.edi", planOf("Slotted", boxes...))
-	p.previews("voyage 7E", "NLRTM"+"20.0"+"23000", "<I>"+"4.5"+"11100", "Total"+"24.5"+"34100",
+	p.previews("voyage 7E", "NLRTM"+"23000"+"20.0", "<I>"+"11100"+"4.5", "Total"+"34100"+"24.5",
 		"CSQU3054383: no such slot",
 		"CSQU3054383: no mass", "counted twice: Containers on deck (30.0 t).", "She has no boxes now")
 	p.lacks("view-import", "the right file")
@@ -107,7 +107,7 @@ func TestAPlanThatIsCutShortOrIsAnotherShips(t *testing.T) {
 	p.lacks("view-import", "Put it in the loading")
 	p.give("list", "two.edi", append(plan, plan...))
 	p.click("intake-pick", "list\tmessage\t2")
-	p.previews("This plan is for OTHER, and the vessel is MV Slotted", "Total"+"20.0"+"12000")
+	p.previews("This plan is for OTHER, and the vessel is MV Slotted", "Total"+"12000"+"20.0")
 }
 
 func TestAPlanWaitsWhileHerSlotsAreSetUp(t *testing.T) {

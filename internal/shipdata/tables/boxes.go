@@ -229,8 +229,8 @@ func cellFrom(bay, row, tier string) (baplie.Cell, bool) {
 	var numbers [3]int
 	for i, text := range []string{bay, row, tier} {
 		value, err := strconv.ParseFloat(strings.Replace(strings.TrimPrefix(text, "'"), ",", ".", 1), 64)
-		if err != nil || value != math.Trunc(value) || value < 0 || value > []float64{999, 99, 999}[i] || i == 0 &&
-			value == 0 {
+		if err != nil || value != math.Trunc(value) || value < 0 || value > []float64{999, 99, 999}[i] ||
+			i == 0 && value == 0 {
 			return baplie.Cell{}, false
 		}
 		numbers[i] = int(value)
