@@ -40,7 +40,7 @@ func menu(backups *backup.Screen) []shell.Group {
 		}},
 		{Name: "plan", Title: words.M("job.plan"), Views: []shell.View{
 			{Name: "cargo", Title: words.M("cargoplan.title"), Make: cargoplan.New},
-			{Name: "pours", Title: words.M("Plan the pours"), Make: pours.New},
+			{Name: "pours", Title: words.M("Plan the pours"), Make: pours.New, HasPaper: true},
 			{Name: "advice", Title: words.M("Advice"), Make: advice.New},
 			{Name: "sequence", Title: words.M("Sequences"), Make: sequence.New},
 		}},

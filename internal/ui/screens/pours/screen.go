@@ -44,8 +44,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		c.Jobs.Cancel(job)
 	case e.Kind == kit.Reviewed:
 		s.restamp(c)
+		s.printIfAsked(c)
 	case e.Refreshes():
 		s.read(c, e.Kind == kit.Opened)
+		s.printIfAsked(c)
 	case e.Action == "", e.Refused, panels.EditVoyage(c, e), s.ask(c, e):
 	case e.Action == "plan":
 		s.plan(c)
@@ -140,6 +142,19 @@ func (s *screen) take(c *kit.Context, answer *pours.Answer, err error) {
 			c.Notices.Notify(answer.Assumed)
 		}
 		c.Page.Reveal("#pours-plan")
+	}
+}
+
+// printIfAsked serves the printer in the header. It waits for the plan's verdict, and with no plan prints the loading.
+func (s *screen) printIfAsked(c *kit.Context) {
+	switch _, known := s.judged(c); {
+	case c.Router.Param("print") == "":
+	case !s.hasPlan() || c.Analysis == nil:
+		c.Router.SetParam("print", "")
+		c.Router.Go("report", "print", "now")
+	case known:
+		c.Router.SetParam("print", "")
+		c.Print()
 	}
 }
 

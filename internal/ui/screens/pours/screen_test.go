@@ -60,6 +60,11 @@ func TestAPlanIsWrittenByHand(t *testing.T) {
 	load := d.Outcome.Sequence.States[1].Load("H4")
 	expect.Near(t, "the first pour", load.Volume, 600*1.2, 1e-6)
 	expect.Near(t, "its ballast", d.Outcome.Sequence.States[1].Load("DB3S").Mass, 500, 1e-3)
+	d.Do(func() { d.Router.Go("test", "print", "now") })
+	if d.Host.Prints != 1 || d.Router.Param("print") != "" {
+		t.Errorf("the header's printer printed %d times", d.Host.Prints)
+	}
+	d.Click("open", "0")
 	d.Click("remove", "0")
 	d.Click("open", "0")
 	d.Click("remove", "0")
