@@ -116,7 +116,8 @@ func (q *problem) choose(ctx context.Context, best *stow, reach float64) (*stow,
 	byCost := func(a, b *stow) int { return cmp.Compare(a.cost, b.cost) }
 	open := []*stow{q.decided(q.open(reach))}
 	hopeless := !open[0].keepsAll()
-	for dives := 0; len(open) > 0 && (dives == 0 || !hopeless && (q.work < effort || !best.keepsAll() && q.work < 2*effort)); dives++ {
+	worthIt := func() bool { return !hopeless && (q.work < effort || !best.keepsAll() && q.work < 2*effort) }
+	for dives := 0; len(open) > 0 && (dives == 0 || worthIt()); dives++ {
 		next := open[0]
 		for open = open[1:]; promising(next); {
 			if next = q.reread(next); !promising(next) {

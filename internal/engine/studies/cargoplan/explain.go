@@ -164,7 +164,8 @@ func (t *attempt) restraint(ctx context.Context, wantsMore []bool) (*limit, erro
 	if i := slices.IndexFunc(s.missed, func(l *limit) bool { return !l.name.IsZero() }); i >= 0 {
 		return s.missed[i], nil
 	}
-	if i := slices.IndexFunc(t.limits, func(l *limit) bool { return l.id == listLimit && l.shortfall() > -l.scale }); i >= 0 {
+	lists := func(l *limit) bool { return l.id == listLimit && l.shortfall() > -l.scale }
+	if i := slices.IndexFunc(t.limits, lists); i >= 0 {
 		return t.limits[i], nil
 	}
 	return nil, nil

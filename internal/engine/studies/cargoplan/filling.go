@@ -204,11 +204,9 @@ func (p *planner) cargoIn(where place, index int) *filling {
 	}
 	if now := p.now.Load(where[0].ID); p.isTrimming() && now.Mass > 0 {
 		// More of what is there goes on top of it.
-		if f.floor = now.Mass; now.Density > 0 && !now.Entry.IsPlaced() && now.Water == 0 {
-			f.entry, f.density = now.Entry, now.Density
-			if _, stated := f.entry.IsGrain(); !stated && where[0].Kind == model.Hold {
-				f.entry.Cargo = parcel.Cargo
-			}
+		f.floor, f.entry, f.density = now.Mass, now.Entry, now.Density
+		if _, stated := f.entry.IsGrain(); !stated && where[0].Kind == model.Hold {
+			f.entry.Cargo = parcel.Cargo
 		}
 	}
 	if parcel.Mass != nil {

@@ -168,6 +168,12 @@ func (p *planner) prepare(a *stability.Analysis) (obstacle words.Message, err er
 	if p.passage, obstacle = newPassage(a, p.question); !obstacle.IsZero() {
 		return obstacle, nil
 	}
+	for _, id := range p.question.TrimWith {
+		// Laid level, such a cargo could seem lower or steadier than it is.
+		if l := p.now.Load(id); l.Mass > 0 && (l.Entry.IsPlaced() || l.Entry.GrainMoment != nil || l.Water > 0) {
+			return words.M("cargoplan.placed", l.Space.Name), nil
+		}
+	}
 	p.addCargo()
 	for i := range p.parcels {
 		if !slices.ContainsFunc(p.fillings, func(f *filling) bool { return f.parcel == i }) {

@@ -249,6 +249,10 @@ func TestWithNoPlanSheSaysWhatStandsInTheWay(t *testing.T) {
 		"The nearest is": {Question: model.Question{
 			TrimByStern: new(-1.0), CargoQuestion: cargo{Parcels: []model.Parcel{{Density: new(1.0), Spaces: []string{"A"}}}},
 		}},
+		"stated centre": {
+			model.Condition{Loads: []model.Load{{Space: "A", Mass: new(900.0), VCG: new(9.0)}}},
+			model.Question{CargoQuestion: cargo{TrimWith: []string{"A", "D"}}},
+		},
 		"No rule set": {Condition: model.Condition{Rules: []string{}}},
 	} {
 		plan := must(ask(t.Context(), box(t), c.Condition, c.Question))

@@ -193,7 +193,8 @@ func (q *problem) optimum(settings []setting, lines [][]line) (levels, reliefs [
 				rates[c] = q.rate(r, j, lines) / l.scale
 			}
 			rates[len(open)+2*k], rates[len(open)+2*k+1] = 1, 1
-			lp.Rows, lp.Low, lp.High = append(lp.Rows, rates), append(lp.Low, (l.aim-read(r))/l.scale), append(lp.High, math.Inf(1))
+			lp.Rows = append(lp.Rows, rates)
+			lp.Low, lp.High = append(lp.Low, (l.aim-read(r))/l.scale), append(lp.High, math.Inf(1))
 		}
 	}
 	x, pivots, ok := lp.Solve()

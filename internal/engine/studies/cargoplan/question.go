@@ -13,7 +13,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// The stowage factors, in m³/t, and the densities, in t/m³, that a cargo can have. Any in ft³/t or kg/m³ is beyond them.
+// The stowage factors, in m³/t, and the densities, in t/m³, that a cargo can have. Any in ft³/t or kg/m³ is
+// beyond them.
 const (
 	LeastFactor, MostFactor   = 0.2, 10.0
 	LeastDensity, MostDensity = 0.4, 3.0

@@ -237,7 +237,8 @@ func (p *planner) tables(ls *limits, trim gauge) {
 	a, tables := ls.stage.about, p.ship.Tables
 	low, high := tables.Hydrostatics.Trims()
 	beyond, name := beyondTrims*p.ship.Vessel.Particulars.Lpp, words.M("advice.keeps-tables")
-	ls.add(limit{id: tablesEnd, name: name, price: required, aim: 0.05}, trim.times(1, beyond-low), trim.times(-1, high+beyond))
+	ls.add(limit{id: tablesEnd, name: name, price: required, aim: 0.05},
+		trim.times(1, beyond-low), trim.times(-1, high+beyond))
 
 	heavier := a.Weights.WaterDensity / p.ship.Vessel.Booklet.Density
 	_, deepest, _ := tables.Hydrostatics.Covers(a.Floating.Upright.TrimByStern, a.Weights.Mass/heavier)

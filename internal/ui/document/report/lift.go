@@ -89,7 +89,7 @@ func (p CargoPlan) Ports() *widgets.Table {
 		line(label, func(a *stability.Analysis) string { return widgets.Fixed(read(&a.Result), 2) + " m" })
 	}
 	line(p.T("Load line"), func(a *stability.Analysis) string { return p.Say(a.Mark.Name.Name()) })
-	line(p.T("Water density"), func(a *stability.Analysis) string { return words.Fixed(a.Weights.WaterDensity, 3) + " t/m³" })
+	line(p.T("Water density"), func(a *stability.Analysis) string { return words.Fixed(a.Weights.WaterDensity, 3) })
 	line(p.T("Displacement"), func(a *stability.Analysis) string { return tonnes(a.Result.Displacement) })
 	metres(p.T("Draught aft"), func(r *model.Result) model.Figure { return r.DraughtAft })
 	metres(p.T("Draught amidships"), func(r *model.Result) model.Figure { return r.DraughtMid })
