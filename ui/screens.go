@@ -35,7 +35,7 @@ func menu(backups *backup.Screen) []shell.Group {
 		{Name: "load", Title: words.M("job.load"), Views: []shell.View{
 			{Name: "bays", Title: words.M("Bay plan"), Make: bays.New, ForContainers: true, HasPaper: true},
 			{Name: "place", Title: words.M("Place a load"), Make: place.New},
-			{Name: "conditions", Title: words.M("Saved conditions"), Make: library.New},
+			{Name: "conditions", Title: words.M("Saved conditions"), Tab: words.M("tab.saved"), Make: library.New},
 			{Name: "import", Title: words.M("Import a list or gauges"), Tab: words.M("tab.import"), Make: cargolist.New},
 		}},
 		{Name: "plan", Title: words.M("job.plan"), Views: []shell.View{

@@ -30,6 +30,23 @@ func (a *Analysis) SightEdge() (edge model.Place, bay int, found bool) {
 func (a *Analysis) judgeStow() {
 	if stow, r := a.Stow(), &a.Result; stow != nil {
 		r.Criteria, r.Warnings = append(r.Criteria, stow.Criteria...), append(r.Warnings, stow.Warnings...)
+		a.warnOfSharedHolds(stow)
+	}
+}
+
+// warnOfSharedHolds asks where a hold's cargo is, if boxes stand in that hold too: it cannot be level on the bottom.
+func (a *Analysis) warnOfSharedHolds(stow *stowage.Stow) {
+	for _, load := range a.Weights.Loads {
+		if load.Space.Kind != model.Hold || load.Mass == 0 || !stow.StandsIn(load.Space.Bounds) {
+			continue
+		}
+		warning := model.Warn(model.Doubt, "hold-shared", load.Space.Name).At("loads")
+		if load.Entry.VCG != nil {
+			warning = model.Warn(model.Caution, "hold-shared-room", load.Space.Name)
+			warning.Unchecked = words.M("unchecked.shared-hold", load.Space.ID)
+		}
+		warning.Space = load.Space.ID
+		a.warn(warning.In(model.DataArea))
 	}
 }
 

@@ -52,6 +52,12 @@ func (p *placer) reportStack(fault Fault, k int) {
 func (p *placer) judge() {
 	p.leaveUnchecked("lashing")
 	p.leaveUnchecked("segregation")
+	if slices.ContainsFunc(p.Containers, standsOut) {
+		p.leaveUnchecked("over-wide")
+	}
+	if slices.ContainsFunc(p.Containers, func(c model.Container) bool { return c.Temperature != nil }) {
+		p.Warnings = append(p.Warnings, model.Warn(model.Note, "plugs-not-checked").In(model.DataArea))
+	}
 	p.judgeMass()
 	p.judgeHeight()
 	for _, alike := range p.ByFault() {
@@ -59,6 +65,11 @@ func (p *placer) judge() {
 			p.Warnings = append(p.Warnings, p.warnOf(alike))
 		}
 	}
+}
+
+func standsOut(c model.Container) bool {
+	o := c.Oversize
+	return o != nil && max(o.Left, o.Right, o.Front, o.Back) > 0
 }
 
 func (p *placer) leaveUnchecked(subject string) {

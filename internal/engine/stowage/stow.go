@@ -104,3 +104,14 @@ func (s *Stow) isOf(containers []model.Container) bool {
 
 // Cell is where one of the boxes is said to be.
 func (s *Stow) Cell(box int) Cell { return CellOf(&s.Containers[box]) }
+
+// StandsIn reports a loaded stack under deck within the length and height of a space.
+func (s *Stow) StandsIn(space geometry.Bounds) bool {
+	for k, stack := range s.Slots.Stacks {
+		if len(s.Stacks[k].Boxes) > 0 && !stack.IsOnDeck() && stack.LCG > space.Min.X && stack.LCG < space.Max.X &&
+			stack.Base < space.Max.Z && s.Stacks[k].Roof > space.Min.Z {
+			return true
+		}
+	}
+	return false
+}
