@@ -250,3 +250,23 @@ func TestARealProfileRaisesNoFalseAlarm(t *testing.T) {
 		}
 	}
 }
+
+func TestCargoInAHoldWithBoxesMustBeGivenItsCentre(t *testing.T) {
+	ship, err := fleet.Ship("feeder")
+	if err != nil {
+		t.Fatal(err)
+	}
+	stowed := feederSample(t, "Shanghai")
+	cargo := model.Load{Space: "H2", Mass: new(40.0), Cargo: model.GeneralCargo, StowageFactor: new(1.0)}
+	if r := fleettest.Calculate(t, ship, stowed.WithLoad(cargo)).Result; r.Status != model.Unknown {
+		t.Errorf("with cargo level on the bottom she is %s", r.Status)
+	}
+	cargo.StowageFactor, cargo.VCG = nil, new(9.0)
+	stowed.Containers = slices.Clone(stowed.Containers)
+	stowed.Containers[0].Oversize = &model.Oversize{Left: 0.3}
+	r := fleettest.Calculate(t, ship, stowed.WithLoad(cargo)).Result
+	if beside := r.NotChecked.Error(); r.Status != model.Pass || !strings.Contains(beside, "room in H2") ||
+		!strings.Contains(beside, "oversize") {
+		t.Errorf("%s · %s · %v", r.Status, beside, r.Reason)
+	}
+}
