@@ -36,6 +36,7 @@ var seeds = [][]string{
 	{"Case,Spaces,Permeability\nSide,H1 + WB1P,0.9\n,201\n"},
 	{"Bay,Row,Tier,Length,LCG,TCG,Base,Top\n5,1,82,20,70,1.25,12,20\n", "Bay,LCG,Rows,Tier,Base\n2,70,3,2,1\n2,70,5,4,4\n"},
 	{"Container,Slot,Size,Type,Weight,VGM,Temp,IMDG,F/E\nCSQU3054383,020482,40,HC,20,,-13,3/8,E\nTotal,,,,20\n"},
+	{"Hold,Draught (m),Min (t),Max (t)\n1,6,0,8000\n1,10.5,900,10800\n1 + 2,6,0,15000\n"},
 }
 
 // readsCleanly expects any text to give a clear error, or else figures that are all finite.
