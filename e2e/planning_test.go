@@ -145,17 +145,7 @@ func BenchmarkAdvice(b *testing.B) {
 		p := openSample(b, sample[0], sample[1], "advice&goal=upright")
 		for _, goal := range []string{"trim", "pass", "hold"} {
 			p.Wait(`!document.querySelector("main progress")`)
-			spent := browser.Eval[[2]float64](p, `(async tab => {
-				const start = performance.now(), channel = new MessageChannel();
-				document.querySelector(tab).click();
-				let longest = 0;
-				while (document.querySelector("main progress")) {
-					const asked = performance.now();
-					await new Promise(done => { channel.port1.onmessage = done; channel.port2.postMessage(0); });
-					longest = Math.max(longest, performance.now() - asked);
-				}
-				return [performance.now() - start, longest];
-			})(%s)`, controlFor("goal", goal))
+			spent := timeJob(p, controlFor("goal", goal))
 			answers, waits = append(answers, spent[0]), append(waits, spent[1])
 		}
 		p.Close()
@@ -165,4 +155,19 @@ func BenchmarkAdvice(b *testing.B) {
 	b.ReportMetric(answers.median(), "median-ms")
 	b.ReportMetric(slices.Max(answers), "slowest-ms")
 	b.ReportMetric(slices.Max(waits), "longest-wait-ms")
+}
+
+// timeJob taps a control, and gives the milliseconds until its job ends and the longest that the page was busy.
+func timeJob(p *browser.Page, control string) [2]float64 {
+	return browser.Eval[[2]float64](p, `(async control => {
+		const start = performance.now(), channel = new MessageChannel();
+		document.querySelector(control).click();
+		let longest = 0;
+		while (document.querySelector("main progress")) {
+			const asked = performance.now();
+			await new Promise(done => { channel.port1.onmessage = done; channel.port2.postMessage(0); });
+			longest = Math.max(longest, performance.now() - asked);
+		}
+		return [performance.now() - start, longest];
+	})(%s)`, control)
 }

@@ -41,11 +41,20 @@ type Casualty struct {
 	outflow []float64
 }
 
+// Extent is how far a casualty's curve is followed.
+type Extent func(*direct.Hull, *weights.Weights) *buoyancy.Floating
+
+// WholeCurve is for drawing. CountedCurve ends where her openings flood, beyond which the damage rules read nothing.
+var (
+	WholeCurve   Extent = (*direct.Hull).Float
+	CountedCurve Extent = (*direct.Hull).FloatToFlooding
+)
+
 // Flood opens the breach and finds where she comes to rest.
-func (s Ship) Flood(breach Breach) *Casualty {
+func (s Ship) Flood(breach Breach, extent Extent) *Casualty {
 	c := &Casualty{Intact: s, Breach: breach, Hull: breach.Hull(s.Hull)}
 	c.Weights, c.outflow = breach.Drain(s.Weights)
-	c.Floating = c.Hull.Float(c.Weights)
+	c.Floating = extent(c.Hull, c.Weights)
 	return c
 }
 

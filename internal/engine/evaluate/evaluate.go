@@ -200,6 +200,7 @@ func (found *findings) coverSequence(a *stability.Analysis) []model.Check {
 		warning.Proviso = words.M("proviso.ends-in-harbour")
 		a.Result.Warnings = append(a.Result.Warnings, warning)
 	}
+	a.Result.Warnings = append(a.Result.Warnings, record.Overfilled...)
 	check := record.Check()
 	if check.Status != model.Pass {
 		warning := model.Warn(model.SeverityOf(check.Status), "sequence-not-passed", check.Reason).In(model.PlanArea)

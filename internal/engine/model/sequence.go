@@ -22,6 +22,18 @@ type Step struct {
 	Harbour bool `json:"harbour,omitempty"`
 	// LoadLine is her mark from the start of this step on, where it changes.
 	LoadLine LoadLineMark `json:"loadLine,omitempty"`
+	// MaxDraughtAtStart and MaxDraughtAtEnd are the limits of the ports, and hold at either perpendicular.
+	MaxDraughtAtStart *float64 `json:"maxDraughtAtStart,omitempty"`
+	MaxDraughtAtEnd   *float64 `json:"maxDraughtAtEnd,omitempty"`
+	// PlannedFrom is what the condition's own loading had when the step's amounts were worked out from it.
+	// If it has other amounts now, the step is in doubt.
+	PlannedFrom []PlannedFrom `json:"plannedFrom,omitempty"`
+}
+
+// PlannedFrom is the tonnes that a space held when a step was planned.
+type PlannedFrom struct {
+	Space string  `json:"space"`
+	Mass  float64 `json:"mass"`
 }
 
 // following is a step's load, with all that it keeps from the one before it.

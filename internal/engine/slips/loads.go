@@ -54,7 +54,12 @@ func (c *Checker) load(l *Loading, load weights.Load) []model.Warning {
 	if load.Mass < 0 || reading(load.Entry) < 0 {
 		e.flag(model.Doubt, "negative-load", amount)
 	}
-	if percent := load.Percent(); percent > 100.5 {
+	switch percent := load.Percent(); {
+	case load.Space.Kind == model.CargoTank && percent >= weights.NominallyFull+0.05 && percent <= 110:
+		warning := model.Warn(model.Caution, "cargo-tank-overfull", e.name, percent)
+		warning.Proviso = words.M("proviso.cargo-tank-overfull")
+		e.add(amount, warning)
+	case percent > 100.5:
 		e.flag(doubtIf(percent > 110), "overfull", amount, percent)
 	}
 	if load.Entry.IsReading() {

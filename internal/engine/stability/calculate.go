@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"plimsoll/internal/engine/buoyancy"
+	"plimsoll/internal/engine/damage"
 	"plimsoll/internal/engine/holds"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
@@ -77,7 +78,7 @@ func (s *Ship) Calculate(condition model.Condition) (*Analysis, error) {
 		intact.Condition = condition
 		return intact, nil
 	}
-	return s.judgeDamaged(condition, w, s.warnOfPermeability(condition, w)).withIntact(intact), nil
+	return s.judgeDamaged(condition, w, damage.WholeCurve, s.warnOfPermeability(condition, w)).withIntact(intact), nil
 }
 
 // Float floats the intact ship. Where her method has no flooding or deck-edge angles and the other has, it borrows

@@ -15,8 +15,10 @@ import (
 )
 
 // judgeDamaged judges a ship that is open to the sea by the damage rules alone.
-func (s *Ship) judgeDamaged(condition model.Condition, w *weights.Weights, warnings []model.Warning) *Analysis {
-	casualty, lacking := s.flood(condition, w)
+func (s *Ship) judgeDamaged(
+	condition model.Condition, w *weights.Weights, extent damage.Extent, warnings []model.Warning,
+) *Analysis {
+	casualty, lacking := s.flood(condition, w, extent)
 	if casualty == nil {
 		return s.unflooded(condition, w, lacking)
 	}
@@ -47,7 +49,7 @@ func (s *Ship) Casualty(condition model.Condition) (*damage.Casualty, error) {
 	if err != nil {
 		return nil, err
 	}
-	casualty, lacking := s.flood(condition, w)
+	casualty, lacking := s.flood(condition, w, damage.WholeCurve)
 	if casualty == nil {
 		return nil, lacking.Message
 	}
@@ -70,12 +72,14 @@ func (a *Analysis) Hull() *direct.Hull {
 	return nil
 }
 
-func (s *Ship) flood(condition model.Condition, w *weights.Weights) (*damage.Casualty, model.Warning) {
+func (s *Ship) flood(
+	condition model.Condition, w *weights.Weights, extent damage.Extent,
+) (*damage.Casualty, model.Warning) {
 	breach, lacking := s.breach(condition, w)
 	if breach == nil {
 		return nil, lacking
 	}
-	return s.beforeDamage(w).Flood(breach), lacking
+	return s.beforeDamage(w).Flood(breach, extent), lacking
 }
 
 // breach is nil where the vessel's data lacks a shape.

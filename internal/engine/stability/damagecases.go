@@ -3,6 +3,7 @@ package stability
 import (
 	"context"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"plimsoll/internal/engine/damage"
@@ -15,15 +16,35 @@ import (
 // RankedCase is one of the vessel's stored damage cases or its mirror image, run on a loading.
 type RankedCase struct {
 	damage.Case
-	// Result is by the damage rules alone.
+	// Result is by the damage rules alone, and its curve ends where they stop reading it.
 	Result model.Result
+}
+
+type caseMemoryKey struct{ ship *Ship }
+
+type ranking struct {
+	of     model.Condition
+	ranked []RankedCase
+}
+
+// RememberingCases gives a context, for one goroutine, in which her cases are run only once on the very same loading.
+func (s *Ship) RememberingCases(ctx context.Context) context.Context {
+	return context.WithValue(ctx, caseMemoryKey{s}, new([]ranking))
 }
 
 // RankDamageCases runs every stored case to both sides, in place of the loading's own damage, and puts the worst first.
 func (s *Ship) RankDamageCases(
 	ctx context.Context, condition model.Condition, progress func(share float64),
 ) ([]RankedCase, error) {
-	condition.Damage = nil
+	condition.Damage, condition.Sequence = nil, nil
+	memory, remembers := ctx.Value(caseMemoryKey{s}).(*[]ranking)
+	if remembers {
+		for _, known := range *memory {
+			if reflect.DeepEqual(known.of, condition) {
+				return known.ranked, ctx.Err()
+			}
+		}
+	}
 	w, err := s.Weigh(condition)
 	if err != nil {
 		return nil, err
@@ -38,6 +59,9 @@ func (s *Ship) RankDamageCases(
 		ranked[i] = RankedCase{c, s.RunCase(c, condition, w).Result}
 	}
 	slices.SortStableFunc(ranked, func(a, b RankedCase) int { return slices.Compare(a.standing(), b.standing()) })
+	if remembers {
+		*memory = append(*memory, ranking{condition, ranked})
+	}
 	return ranked, nil
 }
 
@@ -54,7 +78,7 @@ func (s *Ship) RunCase(c damage.Case, condition model.Condition, w *weights.Weig
 		}
 		warnings[i] = warning.AtVessel(path)
 	}
-	return s.judgeDamaged(condition, w, append(warnings, c.Warnings...))
+	return s.judgeDamaged(condition, w, damage.CountedCurve, append(warnings, c.Warnings...))
 }
 
 // standing orders by verdict, survival factor, least margin and residual area.

@@ -39,7 +39,7 @@ func (s *Ship) warnOfPermeability(condition model.Condition, w *weights.Weights)
 			doubts, tried.Damage[i].ByContents = append(doubts, warn(model.Doubt, "permeability-low")), true
 		}
 	}
-	if len(doubts) > 0 && !survives(s.judgeDamaged(tried, w, nil)) {
+	if len(doubts) > 0 && !survives(s.judgeDamaged(tried, w, damage.CountedCurve, nil)) {
 		return append(notes, doubts...)
 	}
 	return notes

@@ -17,6 +17,17 @@ func (c *checker) sequence(known spaceIndex, condition model.Condition) {
 			c.within(at, "waterDensity", *density, 0.5, 2)
 		}
 		c.mark(at, steps[i].LoadLine)
+		if most := steps[i].MaxDraughtAtStart; most != nil {
+			c.within(at, "maxDraughtAtStart", *most, 0.1, 100)
+		}
+		if most := steps[i].MaxDraughtAtEnd; most != nil {
+			c.within(at, "maxDraughtAtEnd", *most, 0.1, 100)
+		}
+		seen := make([]bool, len(known.byID))
+		for k, was := range steps[i].PlannedFrom {
+			c.find(at.item("plannedFrom", k), known, was.Space, seen)
+			c.finite(at.item("plannedFrom", k), was.Mass)
+		}
 		var loads []model.Load
 		condition, loads = condition.After(steps[i], known.vessel)
 		c.loads(at, known, loads)

@@ -128,7 +128,10 @@ func notChecked(r *model.Result) words.Message {
 		if !w.Unchecked.IsZero() {
 			unchecked = append(unchecked, w.Unchecked)
 		}
-		provisos = append(provisos, w.Proviso)
+		same := func(said words.Message) bool { return said.Error() == w.Proviso.Error() }
+		if !w.Proviso.IsZero() && !slices.ContainsFunc(provisos, same) {
+			provisos = append(provisos, w.Proviso)
+		}
 	}
 	switch len(unchecked) {
 	case 0:

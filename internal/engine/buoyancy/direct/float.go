@@ -2,6 +2,7 @@ package direct
 
 import (
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/geometry"
@@ -22,6 +23,13 @@ func (h *Hull) Float(w *weights.Weights) *buoyancy.Floating {
 // Settle follows the curve only until it rights her.
 func (h *Hull) Settle(w *weights.Weights) *buoyancy.Floating {
 	return h.float(w, func(p Position) bool { return p.GZ*p.Heel > 0 })
+}
+
+// FloatToFlooding follows the curve only until it rights her with an opening under water, where her range has ended.
+func (h *Hull) FloatToFlooding(w *weights.Weights) *buoyancy.Floating {
+	return h.float(w, func(p Position) bool {
+		return p.GZ*p.Heel > 0 && slices.ContainsFunc(h.openings, func(o point) bool { return p.Water.Height(o.Vec) < 0 })
+	})
 }
 
 func (h *Hull) float(w *weights.Weights, enough func(Position) bool) *buoyancy.Floating {

@@ -50,26 +50,39 @@ func wavers(r *model.Result) bool {
 		})
 }
 
+// holing is a watched case, by its place, on a loading.
+type holing struct {
+	place int
+	of    *stability.Analysis
+}
+
 // damageLimits keep the watched cases passing in one port.
 func (p *planner) damageLimits(ctx context.Context, ls *limits) error {
 	const aim = 0.02
 	s, t := ls.stage, ls.stage.trials
-	for _, c := range p.cases {
-		holed := map[*stability.Analysis]*stability.Analysis{}
+	for i, c := range p.cases {
 		run := func(a *stability.Analysis) *stability.Analysis {
-			if holed[a] == nil {
-				holed[a] = p.ship.RunCase(c, a.Condition, a.Weights)
+			// These two tell nothing that is worth a run: she is nearly upright, and has no grain.
+			if a == t.listed || a == t.shifted {
+				a = t.from
 			}
-			return holed[a]
+			if t.holed[holing{i, a}] == nil {
+				t.holed[holing{i, a}] = p.ship.RunCase(c, a.Condition, a.Weights)
+			}
+			return t.holed[holing{i, a}]
 		}
-		// These two tell nothing that is worth a run: she is nearly upright, and has no grain.
-		holed[t.listed], holed[t.shifted] = run(s.about), run(s.about)
+		if err := pace.Yield(ctx); err != nil {
+			return err
+		}
 		for _, k := range run(s.about).Result.Criteria {
 			if k.Margin.Or(ample) >= ample || k.ID == "survival-factor" || wavers(&run(s.about).Result) {
 				continue
 			}
-			if err := pace.Yield(ctx); err != nil {
-				return err
+			for _, trial := range []*stability.Analysis{t.from, t.trimmed, t.lowered, t.lighter} {
+				if err := pace.Yield(ctx); err != nil {
+					return err
+				}
+				run(trial)
 			}
 			g, _ := s.gauge(func(a *stability.Analysis) float64 { return marginOf(k.ID)(run(a)) })
 			name := words.M("cargoplan.damage-case", c.Name)

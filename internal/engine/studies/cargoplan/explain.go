@@ -209,6 +209,11 @@ func (p *planner) notes(found *attempt) (notes []words.Message) {
 	say(p.passage.port.LoadLine != "" && p.passage.port.ZoneAfterDays == nil && uses, "cargoplan.zone-on-arrival")
 	say(slices.ContainsFunc(p.parcels, func(parcel model.Parcel) bool { return parcel.Cargo == model.BulkCargo }),
 		"cargoplan.as-bulk")
+	for i, parcel := range p.parcels {
+		sign := SignOfGrain(&p.now.Condition, parcel)
+		say(!sign.IsZero() && parcel.Cargo != model.GrainCargo && parcel.Cargo != model.LiquidCargo,
+			"cargoplan.not-as-grain", sign, p.parcelName(i))
+	}
 	heel := leaving.Floating.Rest.Heel
 	say(math.Abs(heel) > 0.5, "cargoplan.lists", words.Heel(heel))
 	return notes

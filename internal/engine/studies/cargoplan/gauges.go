@@ -26,6 +26,20 @@ type stage struct {
 type trials struct {
 	from                                       *stability.Analysis
 	lighter, trimmed, lowered, listed, shifted *stability.Analysis
+	// holed are those loadings in the damage cases that have been run on them.
+	holed map[holing]*stability.Analysis
+}
+
+// serve reports that a ship lies so near to the one that was tried that her slopes are the same.
+func (t *trials) serve(a *stability.Analysis) bool {
+	const mass, trim, height, heel = 0.01, 0.002, 0.1, 0.5 // of her mass and her length, metres and degrees
+	if t == nil || len(a.Result.Criteria) != len(t.from.Result.Criteria) {
+		return false
+	}
+	here, there := a.Floating, t.from.Floating
+	return math.Abs(a.Weights.Mass/t.from.Weights.Mass-1) < mass && math.Abs(here.GM-there.GM) < height &&
+		math.Abs(here.Rest.TrimByStern-there.Rest.TrimByStern) < trim*a.Ship.Vessel.Particulars.Lpp &&
+		math.Abs(here.Rest.Heel-there.Rest.Heel) < heel
 }
 
 // How far the trials go: shares of her mass and of her length, and metres.
@@ -45,11 +59,13 @@ func (p *planner) stages(ctx context.Context, levels []float64) (stages []*stage
 		if s.about, err = sounder(ctx, s.actual); err != nil || s.about.Floating.GZ == nil {
 			return append(stages, s), false, err
 		}
-		if i > 1 {
-			s.trials = stages[int(math.Round(share))].trials
-		} else if s.trials, err = try(ctx, s.about); err != nil {
-			return nil, false, err
+		// Only a tanker is slow enough for old slopes to be worth their error, and not while her stows just miss.
+		if i <= 1 && !(p.ship.IsJudgedByDamageCases() && p.caution == 0 && p.tried[i].serve(s.about)) {
+			if p.tried[i], err = try(ctx, s.about); err != nil {
+				return nil, false, err
+			}
 		}
+		s.trials = p.tried[int(math.Round(share))]
 		stages = append(stages, s)
 	}
 	return stages, true, nil
@@ -91,7 +107,7 @@ func sounder(ctx context.Context, a *stability.Analysis) (*stability.Analysis, e
 }
 
 func try(ctx context.Context, a *stability.Analysis) (*trials, error) {
-	t, w := &trials{from: a, shifted: a}, a.Weights
+	t, w := &trials{from: a, shifted: a, holed: map[holing]*stability.Analysis{}}, a.Weights
 	into := []**stability.Analysis{&t.lighter, &t.trimmed, &t.lowered, &t.listed, &t.shifted}
 	changed := []*weights.Weights{
 		w.Totalling(w.Mass*(1-lightening), w.Centre()),

@@ -25,7 +25,8 @@ type passage struct {
 // newPassage gives the reason where she has too little fuel or water for it.
 func newPassage(a *stability.Analysis, q model.Question) (v passage, lacking words.Message) {
 	v.port, v.zone = *cmp.Or(q.Arrival, &model.ArrivalPort{}), 1
-	if v.port.LoadLine == cmp.Or(a.Condition.LoadLine, model.Summer) {
+	mark := v.port.LoadLine
+	if mark == cmp.Or(a.Condition.LoadLine, model.Summer) {
 		v.port.LoadLine = ""
 	}
 	stocks := sequence.Stocks(a)
@@ -48,7 +49,7 @@ func newPassage(a *stability.Analysis, q model.Question) (v passage, lacking wor
 		}
 	}
 	v.used = sequence.Voyage(a, stocks, "")[0]
-	v.used.WaterDensity, v.used.LoadLine = v.port.WaterDensity, v.port.LoadLine
+	v.used.WaterDensity, v.used.LoadLine = v.port.WaterDensity, mark
 	return v, lacking
 }
 
@@ -104,8 +105,8 @@ func (v *passage) entersLowerZone(vessel *model.Vessel) bool {
 
 // departure is the loading as she sails, with the passage as its sequence, so that its verdict goes on covering it.
 // It also gives the names of the steps.
-func (p *planner) departure(levels []float64) (condition model.Condition, names []words.Message) {
-	v, steps := &p.passage, []model.Step{}
+func (p *planner) departure(found *attempt) (condition model.Condition, names []words.Message) {
+	v, steps, levels, sailing := &p.passage, []model.Step{}, found.measured, found.stages[0].actual.Weights
 	condition = p.loading(levels, 0)
 	last := condition
 	stepTo := func(stage int, mark model.LoadLineMark, name words.Message) {
@@ -119,13 +120,21 @@ func (p *planner) departure(levels []float64) (condition model.Condition, names 
 			}
 		}
 		last, steps, names = there, append(steps, step), append(names, name)
-		condition.Sequence = &model.Sequence{Steps: steps}
 	}
 	if mark := v.port.LoadLine; mark != "" && v.zone > 0 {
 		stepTo(slices.Index(v.shares, v.zone), "", words.M("cargoplan.step.zone", mark.Name()))
 	}
 	if v.arrival() > 0 {
-		stepTo(1, v.port.LoadLine, words.M("cargoplan.step.arrival"))
+		// What was said of the port holds there, even if the loading's own zone or water is changed later.
+		stepTo(1, v.used.LoadLine, words.M("cargoplan.step.arrival"))
+		arriving := &steps[len(steps)-1]
+		arriving.MaxDraughtAtEnd, arriving.WaterDensity = v.port.MaxDraught, cmp.Or(v.port.WaterDensity, arriving.WaterDensity)
+	} else if p.question.MaxDraught != nil {
+		stepTo(0, "", words.M("cargoplan.leaving"))
+	}
+	if len(steps) > 0 {
+		steps[0].MaxDraughtAtStart = p.question.MaxDraught
+		condition.Sequence = &model.Sequence{Steps: sequence.Tied(sailing, steps)}
 	}
 	return condition, names
 }

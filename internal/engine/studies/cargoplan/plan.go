@@ -5,6 +5,7 @@
 package cargoplan
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -85,6 +86,7 @@ type planner struct {
 	size     float64 // her summer displacement
 	girder   *girder
 	cuts     []cut
+	tried    [2]*trials    // the last in each port
 	cases    []damage.Case // those that are planned by
 
 	// caution adds to the reserves that are aimed for, while stow after stow just misses.
@@ -109,7 +111,7 @@ func Make(
 		return &Plan{Obstacles: []words.Message{obstacle}}, err
 	}
 	const tries = 5
-	levels := p.firstGuess()
+	ctx, levels := p.ship.RememberingCases(ctx), p.firstGuess()
 	for try := 1; ; try++ {
 		found, err := p.search(ctx, levels, func(share float64) { progress(1 - (1-0.7*share)/float64(try)) })
 		if err != nil {
@@ -119,16 +121,17 @@ func Make(
 			return &Plan{Obstacles: p.obstacles(found)}, nil
 		}
 		levels = found.measured
-		// She is lightest aft on arrival, so one run of her damage cases there often saves a whole verdict.
-		if again, err := p.screen(ctx, found, try); err != nil {
-			return nil, err
-		} else if again {
-			continue
-		}
-		loading, stepNames := p.departure(levels)
+		loading, stepNames := p.departure(found)
 		departure, err := p.ship.Calculate(loading)
 		if err != nil {
 			return nil, err
+		}
+		if try < tries {
+			if again, err := p.screen(ctx, departure); err != nil {
+				return nil, err
+			} else if again {
+				continue
+			}
 		}
 		departure, record, err := verdict(ctx, departure)
 		switch {
@@ -145,11 +148,20 @@ func Make(
 	}
 }
 
-func (p *planner) screen(ctx context.Context, found *attempt, try int) (again bool, err error) {
-	if try > 1 {
+// screen runs the damage cases that her verdict will need, and stops at the first loading that they fail.
+// It begins with arrival, where she is lightest aft.
+func (p *planner) screen(ctx context.Context, departure *stability.Analysis) (again bool, err error) {
+	if !p.ship.IsJudgedByDamageCases() {
 		return false, nil
 	}
-	return p.watchCases(ctx, found.stages[p.passage.arrival()].actual)
+	states, err := sequence.States(departure, cmp.Or(departure.Condition.Sequence, &model.Sequence{}).Steps)
+	for i := len(states) - 1; i >= 0 && !again && err == nil; i-- {
+		var a *stability.Analysis
+		if a, err = p.ship.Calculate(states[i].Condition); err == nil {
+			again, err = p.watchCases(ctx, a)
+		}
+	}
+	return again, err
 }
 
 // prepare lists what can be chosen, or gives the reason why nothing can.
@@ -163,6 +175,10 @@ func (p *planner) prepare(a *stability.Analysis) (obstacle words.Message, err er
 		}
 	}
 	p.bare.Advice, p.bare.Survey, p.bare.Sequence, p.bare.Harbour = nil, nil, nil, false
+	if deepest := p.question.MaxDraught; deepest != nil {
+		berth := *cmp.Or(p.bare.Berth, &model.Berth{})
+		berth.MaxDraught, p.bare.Berth = deepest, &berth
+	}
 	p.now = sequence.State{Condition: p.bare, Weights: a.Weights}
 	_, p.size = p.ship.DisplacementRange(p.bare)
 	if p.passage, obstacle = newPassage(a, p.question); !obstacle.IsZero() {

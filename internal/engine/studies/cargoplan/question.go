@@ -22,15 +22,20 @@ const (
 	MostParcels               = 8
 )
 
-// UsualCargo is the kind that a question means if it names none.
-func UsualCargo(vessel *model.Vessel, condition *model.Condition) model.Cargo {
+// MostDraught is the greatest draught limit, in metres, that a port can have.
+const MostDraught = 50.0
+
+// KindOf is a parcel's own kind, or else the one that is meant where it names none.
+func KindOf(vessel *model.Vessel, condition *model.Condition, parcel model.Parcel) model.Cargo {
 	has := func(kind model.Kind) bool {
 		return slices.ContainsFunc(vessel.Spaces, func(s model.Space) bool { return s.Kind == kind })
 	}
 	switch {
+	case parcel.Cargo != "":
+		return parcel.Cargo
 	case has(model.CargoTank) && (rules.IsTanker(vessel) || !has(model.Hold)):
 		return model.LiquidCargo
-	case condition.CarriesGrain():
+	case !SignOfGrain(condition, parcel).IsZero():
 		return model.GrainCargo
 	}
 	return model.BulkCargo
@@ -52,7 +57,8 @@ func Parcels(a *stability.Analysis, q model.Question) []model.Parcel {
 		parcels = []model.Parcel{{StowageFactor: q.StowageFactor, Mass: q.Mass}}
 	}
 	for i := range parcels {
-		parcels[i].Cargo = cmp.Or(parcels[i].Cargo, q.Cargo, UsualCargo(a.Ship.Vessel, &a.Condition))
+		parcels[i].Cargo = cmp.Or(parcels[i].Cargo, q.Cargo)
+		parcels[i].Cargo = KindOf(a.Ship.Vessel, &a.Condition, parcels[i])
 	}
 	for _, load := range a.Weights.Loads {
 		if p := &parcels[0]; p.StowageFactor == nil && p.Density == nil && load.Mass > 0 && load.Density > 0 &&
@@ -110,7 +116,7 @@ func check(vessel *model.Vessel, q model.Question, parcels []model.Parcel) error
 		c.spaces(".trimWith", with, parcels[0].Cargo)
 	}
 	c.within(".trimByStern", q.TrimByStern, -p.Lpp/20, p.Lpp/20)
-	c.within(".maxDraught", q.MaxDraught, 0.1, 100)
+	c.within(".maxDraught", q.MaxDraught, 0.1, MostDraught)
 	c.passage(q)
 	return c.err
 }
@@ -126,5 +132,5 @@ func (c *checker) passage(q model.Question) {
 	c.refuse(q.DaysAtSea == nil && (uses || port.ZoneAfterDays != nil), ".daysAtSea", words.M("cargoplan.needs-days"))
 	c.within(".arrival.zoneAfterDays", port.ZoneAfterDays, 0, numeric.Or(q.DaysAtSea, 0))
 	c.within(".arrival.waterDensity", port.WaterDensity, LeastWater, MostWater)
-	c.within(".arrival.maxDraught", port.MaxDraught, 0.1, 100)
+	c.within(".arrival.maxDraught", port.MaxDraught, 0.1, MostDraught)
 }

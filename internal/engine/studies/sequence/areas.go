@@ -104,6 +104,37 @@ func (m *Moment) add(check model.Check) {
 	}
 }
 
+// inPort judges the two ends of a step by the draught limits that it has.
+func (m *Moment) inPort(step model.Step) {
+	const rounding = 1e-5 // m
+	deepest := max(m.DraughtAft.Value, m.DraughtFwd.Value)
+	judge := func(applies bool, most *float64) {
+		if applies && most != nil && deepest > *most+rounding {
+			m.add(model.Check{Area: model.MarksArea, Status: model.Fail, Reason: words.M("sequence.port-draught", deepest, *most)})
+		}
+	}
+	judge(m.Share == 0 || isIdle(step), step.MaxDraughtAtStart)
+	judge(m.Share == 1, step.MaxDraughtAtEnd)
+}
+
+// noteOverfilled keeps the cautions of a moment about the spaces that its step fills. They leave its status alone,
+// so nothing else would show them.
+func (r *Record) noteOverfilled(result *model.Result, step int) {
+	for _, w := range result.Warnings {
+		if w.Code != "overfull" && w.Code != "cargo-tank-overfull" {
+			continue
+		}
+		end := r.States[step].Load(w.Space)
+		if end.Mass <= r.States[step-1].Load(w.Space).Mass ||
+			slices.ContainsFunc(r.Overfilled, func(noted model.Warning) bool { return noted.Space == w.Space }) {
+			continue
+		}
+		w.Severity = model.Caution
+		w.Message = words.M("sequence.in-step", step, words.M("warning."+w.Code, end.Space.Name, end.Percent()))
+		r.Overfilled = append(r.Overfilled, w.In(model.PlanArea).At("sequence"))
+	}
+}
+
 // alongside finds the height of the hatch that is being worked, and judges a step in harbour by the berth's limits.
 func (m *Moment) alongside(a *stability.Analysis, step model.Step) {
 	berth := a.Condition.Berth

@@ -24,7 +24,9 @@ type Record struct {
 	Moments []Moment     `json:"moments"` // in order of time, from the start
 
 	States []State `json:"-"` // the start, then one after each step
-	steps  []model.Step
+	// Overfilled has a caution for each space that a step fills too far, at its first such step.
+	Overfilled []model.Warning `json:"-"`
+	steps      []model.Step
 }
 
 // StepRecord is how one step goes.
@@ -68,6 +70,9 @@ func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Rec
 		if err := end.withDamageCases(ctx, a.Ship, states[i+1]); err != nil {
 			return nil, err
 		}
+		if why := r.outdated(i); !why.IsZero() {
+			end.add(model.Check{Area: model.PlanArea, Status: model.Unknown, Reason: why})
+		}
 		record := StepRecord{Name: r.title(i), End: *end, Worst: moments[worstOf(moments)]}
 		record.Checks, record.Reason = checksOf(faultsOf(moments)), record.Worst.Governing
 		if len(record.Checks) > 0 {
@@ -97,6 +102,8 @@ func (r *Record) follow(ctx context.Context, ship *stability.Ship, step int) ([]
 			}
 			m := momentOf(&a.Result, step, share)
 			m.alongside(a, r.steps[step-1])
+			m.inPort(r.steps[step-1])
+			r.noteOverfilled(&a.Result, step)
 			moments = append(moments, m)
 		}
 		if isIdle(r.steps[step-1]) {

@@ -57,7 +57,7 @@ func Voyage(a *stability.Analysis, stocks []Stock, names ...string) []model.Step
 			}
 		}
 	}
-	return steps
+	return Tied(a.Weights, steps)
 }
 
 // Exchange empties and refills each ballast tank that is in use and not locked.

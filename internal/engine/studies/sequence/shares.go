@@ -20,7 +20,7 @@ func tellingShares(from, to State, step model.Step) []float64 {
 	}
 	shares := []float64{0.25, 0.5, 0.75, 1}
 	if step.Harbour != from.Condition.Harbour || to.Condition.LoadLine != from.Condition.LoadLine ||
-		step.Harbour && from.Condition.Berth != nil {
+		step.Harbour && from.Condition.Berth != nil || step.MaxDraughtAtStart != nil {
 		shares = append(shares, 0)
 	}
 	for _, load := range step.Loads {

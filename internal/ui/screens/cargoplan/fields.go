@@ -154,7 +154,7 @@ func (f fields) trim() g.Node {
 }
 
 func (f fields) draught(place string) g.Node {
-	return f.figure(place, f.T("cargoplan.max-draught"), "m", f.T("cargoplan.none"), widgets.Between(0.1, 100))
+	return f.figure(place, f.T("cargoplan.max-draught"), "m", f.T("cargoplan.none"), widgets.Between(0.1, cargoplan.MostDraught))
 }
 
 func deepest(metres float64) words.Message { return words.M("≤ %.2f m", metres) }

@@ -36,6 +36,7 @@ func (s *screen) restore(c *kit.Context) {
 		c.Notices.Complain(words.M("cargoplan.unreadable"))
 	}
 	s.form.complete(c)
+	clear(s.notGrain)
 	s.forget(c)
 }
 
@@ -94,7 +95,7 @@ func (f *form) complete(c *kit.Context) {
 }
 
 func kindOf(c *kit.Context, p model.Parcel) model.Cargo {
-	return cmp.Or(p.Cargo, cargoplan.UsualCargo(c.Ship.Vessel, &c.Condition))
+	return cargoplan.KindOf(c.Ship.Vessel, &c.Condition, p)
 }
 
 // idsFor are the spaces that a parcel's kind of cargo can go into.

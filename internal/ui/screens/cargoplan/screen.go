@@ -27,10 +27,14 @@ type screen struct {
 	of      *weights.Weights
 	applied bool
 	problem error
+
+	// notGrain is the sign of grain that the user has overruled for each parcel. It is never stored.
+	notGrain map[int]string
+	asking   bool // whether a parcel is grain
 }
 
 // New makes the screen.
-func New() kit.Screen { return &screen{} }
+func New() kit.Screen { return &screen{notGrain: map[int]string{}} }
 
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch {
@@ -41,10 +45,17 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 			s.restore(c)
 		}
 		if s.takeQuestion(c) || s.of != c.Weights {
+			clear(s.notGrain)
 			s.forget(c)
 		}
 	case e.Action == "", panels.EditVoyage(c, e), editLoading(c, e):
 	case e.Action == "plan":
+		s.ask(c)
+	case e.Action == "grain":
+		s.Update(c, kit.Event{Kind: e.Kind, Action: "kind", Arg: e.Arg, Value: string(model.GrainCargo)})
+		s.ask(c)
+	case e.Action == "not-grain":
+		s.chose(c, e.Arg)
 		s.ask(c)
 	case e.Action == "apply", e.Action == "pours", e.Action == "open-arrival":
 		s.use(c, e.Action)
@@ -53,7 +64,12 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 			s.restore(c)
 			c.Retype(e)
 		}
-		s.form.edit(c, e)
+		switch s.form.edit(c, e); e.Action {
+		case "kind":
+			s.chose(c, e.Arg)
+		case "remove-parcel":
+			clear(s.notGrain)
+		}
 		s.forget(c)
 		s.keep(c)
 	}
@@ -68,7 +84,7 @@ func (s *screen) FollowOtherTab(c *kit.Context) {
 
 func (s *screen) forget(c *kit.Context) {
 	c.Jobs.Cancel(job)
-	s.plan, s.problem, s.applied, s.of = nil, nil, false, c.Weights
+	s.plan, s.problem, s.applied, s.asking, s.of = nil, nil, false, false, c.Weights
 }
 
 func (s *screen) ask(c *kit.Context) {
@@ -81,6 +97,9 @@ func (s *screen) ask(c *kit.Context) {
 	c.Page.Reveal(answerHead)
 	question, problem := s.form.question(c)
 	if s.problem = problem; problem != nil {
+		return
+	}
+	if _, s.asking = s.doubted(c); s.asking {
 		return
 	}
 	c.Jobs.Study(job, func(ctx context.Context) func() {

@@ -5,6 +5,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/expect"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
 )
@@ -131,4 +132,32 @@ func TestTheLastPoursNeedNoStowageFactor(t *testing.T) {
 
 func TestAVesselWithoutHoldsIsToldSo(t *testing.T) {
 	kittest.Open(t, New(), "frigate").Shows("no holds or cargo tanks")
+}
+
+func TestARememberedKindNeverOverridesASignOfGrain(t *testing.T) {
+	grainAboard := func(d *kittest.Driver) {
+		d.Do(func() { d.Replace(fleettest.Sample(t, "bulk-carrier", "every hold slack").Condition) })
+	}
+	named := func(d *kittest.Driver) {
+		d.Send(kit.Event{Kind: kit.Input, Action: "voyage", Arg: "cargo", Value: "Wheat"})
+	}
+	for answer, sign := range map[string]func(*kittest.Driver){"grain": grainAboard, "not-grain": named} {
+		d := kittest.Open(t, New(), "bulk-carrier")
+		d.Choose("kind", "0", "bulk")
+		d.Type("figure", factor, "1.3")
+		d.Type("figure", "parcels[0].mass", "26000")
+		d.Click("plan", "")
+		d.Shows("This stows")
+		sign(d)
+		d.Lacks("This stows")
+		d.Click("plan", "")
+		d.Shows("Is it grain")
+		d.Lacks("Apply")
+		if d.Click(answer, "0"); answer == "not-grain" {
+			d.Shows("its shift is not checked")
+		}
+		if d.Click("apply", ""); d.Condition.CarriesGrain() != (answer == "grain") {
+			t.Errorf("after %q she is judged by %v", answer, d.Analysis.JudgedBy())
+		}
+	}
 }

@@ -21,13 +21,15 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func (s *screen) answer(c *kit.Context) g.Node {
-	switch {
+	switch parcel, doubted := s.doubted(c); {
 	case c.Analysis == nil:
 		return c.NoResult()
 	case c.Fields.Mistyped():
 		return widgets.Callout(model.Doubt, c.Say(c.Fields.Mistake()))
 	case s.problem != nil:
 		return widgets.Callout(model.Caution, c.Say(s.problem))
+	case s.asking && doubted:
+		return h.Div(h.Class("stack"), s.grainQuestion(c, parcel))
 	case c.Jobs.Running(job):
 		return c.Progress(job, c.T("cargoplan.working"))
 	case s.plan == nil:
@@ -56,6 +58,9 @@ func (s *screen) planView(c *kit.Context) g.Node {
 		h.P(g.Text(c.Say(lift.LimitedBy()))),
 		h.P(h.Class("cargo-verdict"), widgets.Standing(c.Lang, r),
 			h.Span(g.Text(c.Say(words.Join(" · ", words.M("cargoplan.all-the-way"), r.NotChecked))))),
+		g.Map(r.Warnings, func(w model.Warning) g.Node {
+			return g.If(w.Code == "cargo-tank-overfull", widgets.Callout(w.Severity, c.Say(w.Message)))
+		}),
 		widgets.Row(apply,
 			widgets.Button(c.T("cargoplan.pours"), widgets.On("pours", "")),
 			widgets.Button(c.T("cargoplan.open-arrival"), widgets.On("open-arrival", ""))),

@@ -74,6 +74,9 @@ func (s *screen) planPanel(c *kit.Context) g.Node {
 				widgets.Button(c.T("Print"), widgets.On("print", ""), widgets.Primary, unready))),
 		s.rows(c, record),
 		g.Map(s.table.Faults(), func(m words.Message) g.Node { return widgets.Callout(model.Caution, c.Say(m)) }),
+		g.Iff(record != nil, func() g.Node {
+			return g.Map(record.Overfilled, func(w model.Warning) g.Node { return widgets.Callout(w.Severity, c.Say(w.Message)) })
+		}),
 		widgets.Hint(c.T("Shear and bending are in per cent of the harbour limits, and of the sea limits in a row for sea.")),
 		widgets.Row(
 			widgets.Button(c.T("Add a pour"), widgets.On("add", ""), g.If(len(s.table.Rows) >= model.MostSteps-1, h.Disabled())),

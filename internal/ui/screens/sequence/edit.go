@@ -78,12 +78,15 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 		step.LoadLine = model.LoadLineMark(e.Value)
 	case e.Action == "water":
 		step.WaterDensity = widgets.Stated(e.Number)
+	case e.Action == "port-draught":
+		kit.SetFigure(step, e.Arg, e.Number)
 	case e.Action == "add-space" && c.Ship.Space(e.Value) != nil:
 		step.Loads = append(step.Loads, asItIs(c, steps, e.Value, "mass"))
 	case e.Action == "remove-space" && at >= 0:
 		c.Fields.Forget("amount", e.Arg)
 		c.Fields.Forget("stowage-factor", e.Arg)
 		step.Loads = slices.Delete(step.Loads, at, at+1)
+		*step = sequence.Untied(*step, e.Arg)
 		c.Page.Focus(`main [data-action="add-space"]`)
 	case e.Action == "unit" && at >= 0:
 		step.Loads[at] = asItIs(c, steps, e.Arg, e.Value)
@@ -91,6 +94,7 @@ func editStep(c *kit.Context, e kit.Event, steps []model.Step) bool {
 	case e.Action == "amount" && at >= 0:
 		key, _ := model.AmountOf(&step.Loads[at])
 		kit.SetFigure(&step.Loads[at], cmp.Or(key, "mass"), e.Number)
+		*step = sequence.Untied(*step, e.Arg)
 	case e.Action == "stowage-factor" && at >= 0:
 		load := &step.Loads[at]
 		load.StowageFactor, load.Density, load.FillsHold = widgets.Stated(e.Number), nil, false

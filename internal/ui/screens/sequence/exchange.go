@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/widgets"
@@ -27,7 +28,7 @@ func (s *screen) arrangeExchange(c *kit.Context) {
 			case err != nil:
 				c.Notices.Complain(c.OnScreen(err))
 			case answer.Start != nil:
-				commit(c, answer.Start.Condition.Sequence.Steps)
+				commit(c, sequence.TiedExchange(a.Weights, answer.Start.Condition.Sequence.Steps))
 			default:
 				s.stuck = answer
 			}

@@ -27,10 +27,11 @@ func (s *screen) plan(c *kit.Context, e kit.Event) {
 		s.arrangeExchange(c)
 	case "exchange-rest":
 		if s.stuck != nil {
-			commit(c, append(slices.Clip(s.stuck.Rest), model.Step{Name: c.T("Flow-through: %s", s.stuck.Stuck)}))
+			rest := sequence.TiedExchange(c.Weights, s.stuck.Rest)
+			commit(c, append(rest, model.Step{Name: c.T("Flow-through: %s", s.stuck.Stuck)}))
 		}
 	case "exchange-plain":
-		commit(c, s.exchange)
+		commit(c, sequence.TiedExchange(c.Weights, s.exchange))
 	}
 }
 

@@ -62,6 +62,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.showWorst()
 	case "open":
 		s.open(c)
+	case "update":
+		if s.record != nil {
+			commit(c, s.record.Updated())
+		}
 	case "used", "voyage", "exchange", "exchange-rest", "exchange-plain":
 		s.plan(c, e)
 	default:

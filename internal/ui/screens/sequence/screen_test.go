@@ -94,3 +94,26 @@ func TestAnExchangeIsArrangedToPass(t *testing.T) {
 	d.Click("exchange", "")
 	d.Shows("She passes all the way", "Empty No. 3 double bottom P and S")
 }
+
+func TestAVoyageIsInDoubtAfterBunkeringUntilItIsUpdated(t *testing.T) {
+	d := kittest.Open(t, New(), "bulk-carrier")
+	used := func() float64 {
+		states := d.Outcome.Sequence.States
+		return states[0].Weights.Mass - states[2].Weights.Mass
+	}
+	d.Type("used", "fuel", "100")
+	d.Click("voyage", "")
+	before, tank := used(), d.Condition.Sequence.Steps[0].PlannedFrom[0]
+	load, _ := d.Condition.Load(tank.Space)
+	d.Do(func() { d.Commit(d.Condition.WithLoad(load.WithMass(tank.Mass - 5))) })
+	if d.Shows("out of date"); d.Outcome.Status != model.Unknown {
+		t.Errorf("she is %s", d.Outcome.Status)
+	}
+	d.Click("update", "")
+	d.Shows("She passes all the way")
+	expect.Near(t, "tonnes used", used(), before, 0.01)
+
+	d.Click("step", "2")
+	d.Type("port-draught", "maxDraughtAtEnd", "5")
+	d.Shows("(5.00 m is allowed)")
+}

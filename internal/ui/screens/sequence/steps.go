@@ -69,6 +69,12 @@ func editor(c *kit.Context, steps []model.Step, i int, record *sequence.Record) 
 	unused := widgets.SpaceOptions(c.Ship.Vessel, func(space model.Space) bool {
 		return !slices.ContainsFunc(step.Loads, func(l model.Load) bool { return l.Space == space.ID })
 	}, widgets.Option{Label: c.T("Add a tank or hold…")})
+	draught := func(place, label string, most *float64) g.Node {
+		return c.Number(widgets.Number{
+			Action: "port-draught", Arg: place, Label: label, Unit: "m", Value: widgets.Optional(most), Decimals: 2,
+			Placeholder: c.T("cargoplan.none"), Takes: widgets.Between(0.1, 100), OfLoading: true,
+		})
+	}
 	return h.Div(h.Class("sequence-editor stack"),
 		g.Map(step.Loads, func(load model.Load) g.Node {
 			before := ""
@@ -89,6 +95,8 @@ func editor(c *kit.Context, steps []model.Step, i int, record *sequence.Record) 
 				Action: "load-line", Label: c.T("Load line from its start"), Value: string(step.LoadLine),
 				Options: widgets.MarkOptions(c.Lang, c.Ship.Vessel, step.LoadLine, widgets.Option{Label: c.T("no change")}),
 			}),
+			draught("maxDraughtAtStart", c.T("sequence.draught-at-start"), step.MaxDraughtAtStart),
+			draught("maxDraughtAtEnd", c.T("sequence.draught-at-end"), step.MaxDraughtAtEnd),
 		),
 		h.Div(h.Class("row sequence-tools"),
 			g.If(c.Ship.HasHarbourLimits(), widgets.Switch(c.T("In harbour"), "harbour", "", step.Harbour)),

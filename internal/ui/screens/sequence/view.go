@@ -24,7 +24,8 @@ func (s *screen) View(c *kit.Context) g.Node {
 		record = nil
 	}
 	return h.Div(h.Class("sequence"),
-		widgets.Panel("", h.Div(h.Class("sequence-verdict"), h.Aria("live", "polite"), s.verdict(c, record)), s.plot(c, record), s.readOut(c, record)),
+		widgets.Panel("", h.Div(h.Class("sequence-verdict"), h.Aria("live", "polite"), s.verdict(c, record)),
+			g.Iff(record != nil, func() g.Node { return cautions(c, record) }), s.plot(c, record), s.readOut(c, record)),
 		s.stepList(c, record),
 	)
 }
@@ -44,6 +45,15 @@ func (s *screen) verdict(c *kit.Context, record *sequence.Record) g.Node {
 	}
 	return h.Div(h.Class("row"), h.Data("sequence", string(record.Status)), widgets.Verdict(c.Lang, record.Status),
 		h.Div(h.H2(g.Text(headline)), widgets.Hint(c.T("Worst moment: %s", record.Worst.When()))))
+}
+
+func cautions(c *kit.Context, record *sequence.Record) g.Node {
+	all := g.Map(record.Overfilled, func(w model.Warning) g.Node { return widgets.Callout(w.Severity, c.Say(w.Message)) })
+	if why := record.Outdated(); !why.IsZero() {
+		all = append(all, widgets.Callout(model.Doubt, c.T("sequence.update-hint"),
+			widgets.Button(c.T("sequence.update"), widgets.On("update", ""), widgets.Primary)))
+	}
+	return all
 }
 
 // readOut is one moment in figures, with the ways to choose another and to open it.

@@ -1,0 +1,49 @@
+package stability_test
+
+import (
+	"slices"
+	"testing"
+
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/expect"
+	"plimsoll/internal/shipdata/fleet/fleettest"
+)
+
+func TestAStoredCaseIsJudgedAsOnTheWholeCurve(t *testing.T) {
+	for _, a := range slices.Concat(fleettest.Samples(t, "product-tanker"), fleettest.Samples(t, "barge")) {
+		if len(a.Ship.Vessel.DamageCases) == 0 {
+			continue
+		}
+		ranked, err := a.Ship.RankDamageCases(t.Context(), a.Condition, func(float64) {})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, c := range ranked {
+			holed := a.Condition
+			holed.Damage = c.Damage
+			whole := fleettest.Calculate(t, a.Ship, holed).Result.Criteria
+			for _, got := range c.Result.Criteria {
+				want := whole[slices.IndexFunc(whole, func(k model.Criterion) bool { return k.ID == got.ID })]
+				what := a.Condition.Name + ", " + c.Name.Error() + ": " + got.ID
+				if expect.Near(t, what, got.Actual.Value, want.Actual.Value, 1e-3); got.Status != want.Status {
+					t.Errorf("%s is %s, and not %s", what, got.Status, want.Status)
+				}
+			}
+		}
+	}
+}
+
+func TestCasesAreRememberedOnlyForTheSameLoading(t *testing.T) {
+	samples := fleettest.Samples(t, "product-tanker")
+	ship := samples[0].Ship
+	ctx := ship.RememberingCases(t.Context())
+	for i, turn := range []struct {
+		sample int
+		runs   bool
+	}{{0, true}, {1, true}, {0, false}} {
+		ran := false
+		if _, err := ship.RankDamageCases(ctx, samples[turn.sample].Condition, func(float64) { ran = true }); err != nil || ran != turn.runs {
+			t.Errorf("turn %d: ran %v, %v", i, ran, err)
+		}
+	}
+}
