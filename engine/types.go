@@ -1273,6 +1273,14 @@ type Pipe = model.Pipe
 //	}
 type Place = model.Place
 
+// PlannedFrom is the tonnes that a space held when a step was planned.
+//
+//	struct {
+//		Space string
+//		Mass  float64
+//	}
+type PlannedFrom = model.PlannedFrom
+
 // PoursQuestion asks for the order in which to load or discharge her.
 //
 //	struct {
@@ -1611,6 +1619,12 @@ const (
 //		Harbour bool
 //		// LoadLine is her mark from the start of this step on, where it changes.
 //		LoadLine LoadLineMark
+//		// MaxDraughtAtStart and MaxDraughtAtEnd are the limits of the ports, and hold at either perpendicular.
+//		MaxDraughtAtStart *float64
+//		MaxDraughtAtEnd   *float64
+//		// PlannedFrom is what the condition's own loading had when the step's amounts were worked out from it.
+//		// If it has other amounts now, the step is in doubt.
+//		PlannedFrom []PlannedFrom
 //	}
 type Step = model.Step
 
