@@ -13,7 +13,8 @@ import (
 func (c *Context) Number(n widgets.Number) g.Node {
 	c.drawn = append(c.drawn, state.Field{
 		View: c.Router.Route().View, Action: n.Action, Arg: n.Arg,
-		Label: n.Label, Small: !n.MayBeThousands(), Disabled: n.Disabled, Needed: n.Needed, OfLoading: n.OfLoading,
+		Label: n.Label, Unit: n.Unit, Small: !n.MayBeThousands(),
+		Disabled: n.Disabled, Needed: n.Needed, OfLoading: n.OfLoading,
 		Least: n.Takes.Least, Most: n.Takes.Most, Why: n.Takes.Why, Ruler: n.Ruler(),
 	})
 	text, refused, typed := c.Fields.Typed(n.Action, n.Arg)

@@ -21,7 +21,7 @@ type Fields struct {
 // Field is what a number field says of itself when it is drawn.
 type Field struct {
 	View, Action, Arg string
-	Label             string
+	Label, Unit       string
 	Small             bool // a comma in its figure cannot mark thousands
 	Disabled          bool
 	Ruler             *ruler.Ruler // that reads it, if it is a position along the ship
@@ -57,12 +57,12 @@ func (fs *Fields) Type(action, arg, text string, ofLoading bool) (number model.F
 	field, earlier := fs.known[key], fs.drafts[key]
 	fs.Leave()
 	d := &draft{text: text, label: field.Label, route: fs.router.route, ofLoading: ofLoading || field.OfLoading}
-	if field.Ruler != nil {
+	if figure := withoutUnit(text, field.Unit); field.Ruler != nil {
 		number = d.readPosition(*field.Ruler, earlier)
 	} else if field.Small {
-		number = ParseNumber(text)
-	} else if d.reason = twoReadings(text); d.reason.IsZero() {
-		number = ParseNumber(text)
+		number = ParseNumber(figure)
+	} else if d.reason = twoReadings(figure); d.reason.IsZero() {
+		number = ParseNumber(figure)
 	}
 	if number.Known && field.Least != field.Most && (number.Value < field.Least || number.Value > field.Most) {
 		number, d.reason = model.Figure{}, field.Why

@@ -38,6 +38,20 @@ func ParseNumber(text string) model.Figure {
 // largestNumber is beyond any figure of any ship.
 const largestNumber = 1e12
 
+// withoutUnit takes a field's own unit off the end of its text. Any other unit stays, and so is refused.
+func withoutUnit(text, unit string) string {
+	spellings := []string{unit}
+	if unit == "t" {
+		spellings = []string{"t", "T", "tonne", "tonnes", "吨"}
+	}
+	for _, spelling := range spellings {
+		if figure, found := strings.CutSuffix(strings.TrimSpace(text), spelling); found {
+			return figure
+		}
+	}
+	return text
+}
+
 func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
 
 // twoReadings stops "7,050" tonnes from sailing as 7.05. It is the zero message for text that is not like that.

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/placing"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/words"
 )
@@ -36,22 +37,23 @@ type screen struct {
 	where  string
 	// refusal says why the last tap did nothing.
 	refusal error
+	// tapped is the index of a load that was under that tap, or −1. It is only offered to be moved.
+	tapped int
 }
 
 // New makes the screen.
-func New() kit.Screen { return &screen{chosen: -1} }
+func New() kit.Screen { return &screen{chosen: -1, tapped: -1} }
 
 func (s *screen) Update(c *kit.Context, e kit.Event) {
-	if e.Action != "" {
-		s.refusal = nil
+	if e.Action != "" || e.Kind == kit.Opened || e.Kind == kit.LoadingChanged && s.tapped >= 0 {
+		s.refusal, s.tapped = nil, -1
 	}
 	switch e.Action {
 	case actionGoods:
 		s.goods = model.Goods(e.Arg)
 		c.Router.SetParam(actionGoods, e.Arg)
 	case actionMass:
-		s.mass = e.Number
-		c.Router.SetParam(actionMass, e.Value)
+		s.setMass(c, e.Number)
 	case actionWhere:
 		s.where = e.Value
 	case actionWeigh:
@@ -59,7 +61,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case "":
 		s.follow(c, e)
 	default:
-		if c.Unready() != nil {
+		if c.Unready() != nil || massIsRefused(c) {
 			c.AskToCorrect()
 		} else {
 			s.act(c, e)
@@ -71,8 +73,8 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 func (s *screen) follow(c *kit.Context, e kit.Event) {
 	all := c.Condition.Weights
 	if e.Kind == kit.Opened {
-		s.refusal, s.mass, s.goods = nil, model.Figure{}, model.Goods(c.Router.Param(actionGoods))
-		if text := c.Router.Param(actionMass); text != "" {
+		s.mass, s.goods = model.Figure{}, model.Goods(c.Router.Param(actionGoods))
+		if text := c.Router.Param(actionMass); text != "" && !massIsRefused(c) {
 			s.mass, _ = c.Fields.Type(actionMass, "", text, false)
 		}
 	}
@@ -80,9 +82,20 @@ func (s *screen) follow(c *kit.Context, e kit.Event) {
 		s.goods = offered[0]
 	}
 	gone := s.chosen >= len(all) || s.chosen >= 0 && (all[s.chosen].Name != s.name || !placing.CanPlace(all[s.chosen]))
-	if gone || e.Kind == kit.Opened && c.Unready() == nil {
+	if gone || massIsRefused(c) || e.Kind == kit.Opened && c.Unready() == nil {
 		s.chosen = -1
 	}
+}
+
+// setMass keeps a number in the route, for a reload. Refused text is kept with the loading.
+func (s *screen) setMass(c *kit.Context, mass model.Figure) {
+	s.mass = mass
+	c.Router.SetParam(actionMass, widgets.Number{Value: mass, Decimals: -1}.Text())
+}
+
+func massIsRefused(c *kit.Context) bool {
+	_, refused, _ := c.Fields.Typed(actionMass, "")
+	return refused
 }
 
 func (s *screen) act(c *kit.Context, e kit.Event) {
@@ -117,17 +130,17 @@ func (s *screen) act(c *kit.Context, e kit.Event) {
 }
 
 func (s *screen) choose(c *kit.Context, index int) {
-	s.chosen, s.name, s.mass = index, c.Condition.Weights[index].Name, model.Figure{}
-	c.Fields.Forget(actionMass, "")
-	c.Router.SetParam(actionMass, "")
+	s.chosen, s.name = index, c.Condition.Weights[index].Name
 }
 
-// tap puts down the load in hand. With none, it takes up the one that is tapped.
+// tap puts down the load in hand. It never takes one up, or the next tap would move what nobody meant to move.
 func (s *screen) tap(c *kit.Context, view string, point drawing.XY) {
 	picture := drawing.Of(c.Ship)
 	if s.chosen < 0 && !s.mass.Known {
 		if i := picture.WeightAt(c.Condition.Weights, view, point); i >= 0 && placing.CanPlace(c.Condition.Weights[i]) {
-			s.choose(c, i)
+			s.tapped = i
+			s.refusal = words.M("First type how heavy the new load is. Or do you want to move “%s”?",
+				c.Condition.Weights[i].Name)
 			return
 		}
 	}
@@ -162,10 +175,15 @@ func (s *screen) put(c *kit.Context, at placing.Spot) {
 		return
 	}
 	condition, err := placing.Put(c.Ship, c.Condition, index, w, at)
-	if s.refusal = err; err == nil {
-		c.Commit(condition)
-		s.choose(c, index)
+	if s.refusal = err; err != nil {
+		return
 	}
+	if s.chosen < 0 {
+		s.setMass(c, model.Figure{})
+		c.Fields.Forget(actionMass, "")
+	}
+	c.Commit(condition)
+	s.choose(c, index)
 }
 
 // lightest is the least that can be placed, in tonnes.

@@ -1,9 +1,13 @@
 package place
 
 import (
+	"reflect"
+	"slices"
+	"strconv"
 	"testing"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/studies/placing"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
@@ -77,11 +81,56 @@ func TestTheKeyboardDoesAllThatAFingerDoes(t *testing.T) {
 	}
 }
 
-func TestATapTakesUpALoadWithoutMovingIt(t *testing.T) {
+func TestALoadAboardIsMovedOnlyWhenThatIsAskedFor(t *testing.T) {
 	d := kittest.Open(t, New(), "trawler")
+	nets := slices.IndexFunc(d.Condition.Weights, func(w model.Weight) bool { return placing.GoodsOf(w) == model.Gear })
 	tapSide(d, 7, 5.8)
-	if d.Shows("Tap again to move it"); d.CanUndo() {
-		t.Error("the loading has changed")
+	tapSide(d, 15, 3)
+	tapSide(d, 7, 5.8)
+	if d.Shows("First type how heavy", "do you want to move", "What is it?"); d.CanUndo() {
+		t.Fatal("the loading has changed")
+	}
+	d.Click(actionChoose, strconv.Itoa(nets))
+	d.Shows("A tap now moves “" + d.Condition.Weights[nets].Name)
+	if tapSide(d, 15, 3); d.Condition.Weights[nets].InHold() == "" {
+		t.Error("the nets are not below")
+	}
+}
+
+func TestAWeightMayBeTypedWithItsUnit(t *testing.T) {
+	for _, text := range []string{"30", "30 t", "30T", "30 tonnes", "30吨"} {
+		d := kittest.Open(t, New(), "trawler")
+		d.TypeKeys(actionMass, "", text)
+		d.Shows("It is not aboard yet")
+		if tapSide(d, 7, 5.8); last(d).Mass != 30 || d.Analysis.Result.Status != model.Fail {
+			t.Errorf("%q: %.1f t, and %s", text, last(d).Mass, d.Analysis.Result.Status)
+		}
+	}
+}
+
+func TestARefusedWeightIsExplainedAndLeavesNoVerdict(t *testing.T) {
+	for text, why := range map[string]string{
+		"1,500": "could be read two ways", "-5": "0.01 t or more", "30 kg": "“30 kg” is not a number",
+	} {
+		d := kittest.Open(t, New(), "trawler")
+		before := d.Condition.Weights
+		d.TypeKeys(actionMass, "", text)
+		d.Leave()
+		tapSide(d, 7, 5.8)
+		tapSide(d, 15, 3)
+		d.Click(actionPut, "")
+		if d.Shows(why, "What is it?"); d.Analysis != nil || !reflect.DeepEqual(d.Condition.Weights, before) {
+			t.Errorf("%q leaves a verdict, or changes her weights", text)
+		}
+
+		d = kittest.OpenOn(t, d.Host, New(), "trawler")
+		if shown, marked := d.Field(actionMass, ""); shown != text || !marked || d.Analysis != nil {
+			t.Errorf("%q is %q after a reload, marked %t", text, shown, marked)
+		}
+		d.Type(actionMass, "", "")
+		if d.Lacks(why); d.Analysis == nil {
+			t.Errorf("no verdict after %q is cleared", text)
+		}
 	}
 }
 

@@ -16,7 +16,7 @@ import (
 )
 
 func (s *screen) View(c *kit.Context) g.Node {
-	if c.Analysis == nil && s.chosen < 0 {
+	if c.Analysis == nil && s.chosen < 0 && !massIsRefused(c) {
 		return c.NoResult()
 	}
 	form := s.newLoad
@@ -37,20 +37,25 @@ func (s *screen) View(c *kit.Context) g.Node {
 
 // prompt says what a tap will do, or why it did nothing, and leads to advice where she needs it.
 func (s *screen) prompt(c *kit.Context) g.Node {
-	text := c.T("Say what it is and how heavy, or tap a load to move it.")
-	switch {
+	text, mistake := c.T("Say what it is and how heavy. Then tap where it goes."), c.Fields.Mistake()
+	switch waiting := s.chosen < 0 && s.mass.Value >= lightest; {
+	case mistake != nil:
+		text = c.Say(mistake)
+	case s.refusal != nil && waiting:
+		text = c.T("It is not aboard yet. %s", c.Say(s.refusal))
 	case s.refusal != nil:
 		text = c.Say(s.refusal)
 	case s.chosen >= 0:
-		text = c.T("Tap again to move it. The lower drawing sets the side.")
-	case s.mass.Known:
-		text = c.T("Now tap where it goes, on deck or in a hold.")
+		text = c.T("A tap now moves “%s”. The lower drawing sets the side.", s.name)
+	case waiting:
+		text = c.T("It is not aboard yet. %s", c.T("Now tap where it goes, on deck or in a hold."))
 	}
-	a, refused := c.Analysis, s.refusal != nil
+	a, refused := c.Analysis, s.refusal != nil || mistake != nil
 	fails := a != nil && a.Result.Status != model.Pass && !a.Result.Checking && len(c.Condition.Damage) == 0
 	return h.Div(h.Class("placing-prompt"),
 		h.P(h.Role("status"), g.If(refused, h.Class("refused")), g.If(refused, widgets.Icon("caution")), g.Text(text)),
-		g.If(fails, widgets.Button(c.T("What can I do?"), widgets.Primary,
+		g.If(s.tapped >= 0, widgets.Button(c.T("Move it"), widgets.On(actionChoose, strconv.Itoa(s.tapped)))),
+		g.If(fails && s.tapped < 0, widgets.Button(c.T("What can I do?"), widgets.Primary,
 			kit.GoTo("advice", "goal", string(model.MakePass)))),
 	)
 }
@@ -65,11 +70,15 @@ func (s *screen) newLoad(c *kit.Context) g.Node {
 		})),
 		widgets.Row(c.Number(widgets.Number{
 			Action: actionMass, Label: c.T("How heavy, in tonnes?"), Unit: "t", Value: s.mass, Decimals: -1,
-			Takes: widgets.Between(0, math.Inf(1)),
+			Takes: weighsAtLeast(0), OfLoading: true,
 		})),
 		widgets.Hint(nature(c, s.goods)),
 		s.places(c),
 	)
+}
+
+func weighsAtLeast(tonnes float64) widgets.Range {
+	return widgets.Between(tonnes, math.Inf(1)).Saying(words.M("Type a weight of %.2f t or more.", lightest))
 }
 
 // nature says what is taken for granted of a kind of goods.
@@ -128,7 +137,7 @@ func size(c *kit.Context, w model.Weight) g.Node {
 	return g.Group{
 		widgets.Row(c.Number(widgets.Number{
 			Action: actionWeigh, Label: c.T("How heavy, in tonnes?"), Unit: "t", Value: model.Known(w.Mass),
-			Decimals: -1, Takes: widgets.Between(lightest, math.Inf(1)), Needed: true, OfLoading: true,
+			Decimals: -1, Takes: weighsAtLeast(lightest), Needed: true, OfLoading: true,
 		})),
 		widgets.Hint(c.Say(words.Join(" ",
 			words.M("It is taken as %.1f m long, %.1f m wide and %.1f m high.",
