@@ -21,9 +21,18 @@ func tapDrawing(p *browser.Page, view string, across, down float64) {
 func TestASkipperPlacesACatchAndIsToldToPutItBelow(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=trawler"), browser.Phone)
 	p.WaitText(shownVerdict, "Pass")
+	p.Screenshot("skipper-first")
+	expectTrue(t, p, "the notes under shear and bending keep to their places", `["shear", "bending"].every(name => {
+		const figure = document.querySelector("#figure-" + name);
+		const box = figure.getBoundingClientRect(), note = figure.querySelector("small").getBoundingClientRect();
+		return note.right <= box.right && note.bottom <= box.bottom + 1;
+	})`)
 	p.TapText("#ship-card button", "Place a load")
 	p.Tap(controlFor("goods", "loose-fish"))
-	p.Type(control("mass"), "30")
+	p.Type(control("mass"), "1,500")
+	p.WaitText(".placing-prompt", "two ways")
+	p.Screenshot("skipper-refused")
+	p.Type(control("mass"), "30 t")
 	p.CheckAccess()
 	p.Screenshot("skipper-new")
 	tapDrawing(p, "side", 0.4, 0.4)
