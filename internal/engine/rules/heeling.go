@@ -82,6 +82,8 @@ func (s Stability) heelUnder(id, clause string, h heeling, limit heelLimit) mode
 		c = atMost(id, clause, limit.angle, heel, model.Degrees)
 		c.Working = []words.Message{words.M("working.balance", h.at(heel), heel)}
 		angles = append(angles, model.Angle{Label: words.M("label.heel"), Heel: heel})
+	case s.GZ.Covers(limit.angle) && s.GZ.NodeAt(s.GZ.End()).Slope > 0: // she might find a balance beyond her tables
+		c = c.Failed(words.M("reason.lever-beyond-curve", h.at(limit.angle), s.GZ.End()))
 	case s.GZ.Covers(limit.angle):
 		c = c.Failed(words.M("reason.lever-not-reached", h.at(limit.angle)))
 	default:

@@ -67,7 +67,7 @@ func checkOf(r *model.Result, area model.CheckArea) (check model.Check, applies 
 		}
 	}
 	if worst != nil && worst.Status != model.Pass {
-		check.Status, check.Reason = worst.Status, Shortfall(r, *worst)
+		check.Status, check.Reason = worst.Status, headline(r, *worst)
 	}
 	// A warning says more than a criterion that follows from it: that she lolls, or what is not known.
 	for _, w := range r.Warnings {
