@@ -130,7 +130,7 @@ func (advice *Advice) propose(ctx context.Context, asked *aim) error {
 	}
 	if err == nil && len(advice.Proposals) == 0 {
 		advice.Obstacles, err = aims[len(aims)-1].obstacles(ctx, l, tanks, nearest)
-		advice.Obstacles = append(advice.Obstacles, asked.remedies()...)
+		advice.Obstacles = append(advice.Obstacles, asked.remedies(ctx)...)
 	}
 	return err
 }
@@ -152,6 +152,9 @@ func (advice *Advice) tryMeans(
 		if last != nil && last.met {
 			p := aim.proposal(last)
 			if err := p.lookAlong(ctx, aim.start, 1); err != nil {
+				return nil, nil, err
+			}
+			if err := aim.ownUpToSlack(ctx, &p, means.among(tanks, false)); err != nil {
 				return nil, nil, err
 			}
 			advice.Proposals = append(advice.Proposals, p)

@@ -211,7 +211,7 @@ func (h *handler) proposed(way *handled, pumping *Proposal) Proposal {
 		}
 	}
 	if p.Landed > 0 {
-		p.Means, p.Caution = ByLanding, words.M("advice.bare-landing")
+		p.Means, p.Caution = ByLanding, words.M("advice.small-margin")
 	} else if p.Moved > 0 {
 		p.Means = ByMoving
 	}

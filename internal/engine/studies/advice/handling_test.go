@@ -86,23 +86,48 @@ func TestIceIsClearedWithAWarning(t *testing.T) {
 }
 
 func TestTheLeastIsLanded(t *testing.T) {
-	// At 6.005 m the box displaces 12,310.25 t, and she has 12,500 t.
+	// At 6.005 m the box displaces 12,310.25 t, or 12,304.1 t with 0.05% in hand, and she has 12,500 t.
 	c := carrying(box(t), 8500, 0, 5).Condition
 	c.Weights[0].Locked = false
-	says(t, checked(t, must(box(t).Calculate(c)), pass).Proposals[0], "Land 190 t of the 8500 t of “Cargo”")
+	says(t, checked(t, must(box(t).Calculate(c)), pass).Proposals[0], "Land 196 t of the 8500 t of “Cargo”")
 
 	tug := fleettest.Sample(t, "tug", "cargo on deck")
 	both := checked(t, tug, pass).Proposals
 	if len(both) != 2 || both[0].Landed >= both[1].Landed || both[0].Tonnes == 0 {
 		t.Fatalf("want less landed with ballast than without, got %+v", both)
 	}
+	for _, p := range both {
+		if least, _ := p.After.Result.LeastMargin(); least.Margin.Value < 0.009 {
+			t.Errorf("%v leaves %.4f of %s", p.Title(), least.Margin.Value, least.ID)
+		}
+	}
 	alone := both[1].Condition
 	alone.Weights = slices.Clone(alone.Weights)
 	pipes := &alone.Weights[1]
-	pipes.Mass, pipes.PipeVolume = pipes.Mass+0.2, pipes.PipeVolume*(1+0.2/pipes.Mass)
-	if must(tug.Ship.Calculate(alone)).Result.Status == model.Pass {
-		t.Error("she passes with 0.2 t less landed")
+	raised := func() model.Status { // by 0.01 m of her KG
+		c := alone
+		c.Weights = slices.Clone(c.Weights)
+		c.Weights[0].VCG += 0.01 * both[1].After.Weights.Mass / c.Weights[0].Mass
+		return must(tug.Ship.Calculate(c)).Result.Status
 	}
+	if raised() != model.Pass {
+		t.Error("G has no room to rise")
+	}
+	pipes.Mass, pipes.PipeVolume = pipes.Mass+0.2, pipes.PipeVolume*(1+0.2/pipes.Mass)
+	if raised() == model.Pass {
+		t.Error("she has that room with 0.2 t less landed")
+	}
+}
+
+func TestLooseFishInTheHoldArePoundedBeforeAnyIsLanded(t *testing.T) {
+	a := fleettest.Sample(t, "trawler", "Departure")
+	with := func(tonnes float64) Proposal {
+		fish := placing.New("Fish", model.LooseFish, tonnes)
+		c := must(placing.Put(a.Ship, a.Condition, len(a.Condition.Weights), fish, placing.Spot{X: 14, Hold: "FISH"}))
+		return checked(t, must(a.Ship.Calculate(c)), pass).Proposals[0]
+	}
+	says(t, with(30), "Put the 30 t of catch between pound boards")
+	says(t, with(60), "Land", "between pound boards")
 }
 
 func TestALoadToOneSideIsBroughtToTheCentreline(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
@@ -19,21 +20,27 @@ type lot struct {
 	mass   float64
 }
 
-// landings land the least that will do once her weights are rearranged. Where it saves cargo, they also land less
-// than that with the help of ballast.
+// landings land the least that leaves a small margin once her weights are rearranged. Where it saves cargo, they also
+// land less than that with the help of ballast.
 func (h *handler) landings(unmoved, way *handled, ballasted *attempt) (found []Proposal) {
 	const markedly = 0.9
 	most := math.Inf(1)
 	order, tonnes := h.leastLanding(way, way.Condition, most)
-	for _, alone := range h.eitherOrder(unmoved, way, order, tonnes) {
-		if found == nil && h.met(alone.Analysis) {
-			found, most = append(found, h.proposed(alone, nil)), markedly*tonnes
+	ways := h.eitherOrder(unmoved, way, order, tonnes)
+	for _, good := range []func(*stability.Analysis) bool{h.hasMargin, h.met} {
+		for _, alone := range ways {
+			if found == nil && good(alone.Analysis) {
+				found, most = append(found, h.proposed(alone, nil)), markedly*tonnes
+			}
 		}
 	}
 	if ballasted == nil {
 		return found
 	}
 	order, tonnes = h.leastLanding(way, withLevels(way.Condition, ballasted.tanks, ballasted.rounded), most)
+	if tonnes > most {
+		return found
+	}
 	for _, lighter := range h.eitherOrder(unmoved, way, order, tonnes) {
 		// The ballast is chosen again for the lighter ship, which may need less of it.
 		if helped := h.pumped(lighter); helped != nil {
@@ -97,20 +104,14 @@ func (h *handler) orders(way *handled) (orders [][]lot) {
 	return orders
 }
 
-// leastLanding finds the order that meets the aim with the fewest tonnes, if that is fewer than most.
+// leastLanding finds the order that meets the aim with the fewest tonnes, if that is fewer than most,
+// and rounds them up to leave a margin.
 // It looks in a few stages first, since a ship can fail again when too much is landed.
 func (h *handler) leastLanding(way *handled, from model.Condition, most float64) (best []lot, least float64) {
 	const stages, clearlyLess = 4, 0.97
-	// Whole tonnes, or tenths in a small ship.
-	perTonne := 1.0
-	if way.Weights.Mass < 2000 {
-		perTonne = 10
-	}
+	perTonne := stepsInATonne(way)
 	for _, order := range h.orders(way) {
-		total := 0.0
-		for _, l := range order {
-			total += l.mass
-		}
+		total := massOf(order)
 		enough := func(units int) bool {
 			a := h.calculate(less(way.Analysis, from, order, float64(units)/perTonne))
 			return a != nil && h.met(a) && isSafeStep(way.Analysis, a)
@@ -131,7 +132,60 @@ func (h *handler) leastLanding(way *handled, from model.Condition, most float64)
 			break
 		}
 	}
-	return best, least
+	if best == nil {
+		return nil, 0
+	}
+	return best, h.roundedUp(way, from, best, least)
+}
+
+// stepsInATonne gives whole tonnes, or tenths in a small ship.
+func stepsInATonne(way *handled) float64 {
+	if way.Weights.Mass < 2000 {
+		return 10
+	}
+	return 1
+}
+
+func massOf(order []lot) (tonnes float64) {
+	for _, l := range order {
+		tonnes += l.mass
+	}
+	return tonnes
+}
+
+// roundedUp is the least landing that leaves a margin. It stays bare where a margin would cost much more.
+func (h *handler) roundedUp(way *handled, from model.Condition, order []lot, bare float64) float64 {
+	const dearest = 0.02 // of her displacement
+	perTonne, total := stepsInATonne(way), massOf(order)
+	enough := func(units int) bool {
+		a := h.calculate(less(way.Analysis, from, order, float64(units)/perTonne))
+		return a != nil && h.hasMargin(a) && isSafeStep(way.Analysis, a)
+	}
+	short := int(math.Ceil(bare*perTonne-hair)) - 1
+	top := int(math.Ceil(min(total, bare+dearest*way.Weights.Mass)*perTonne - hair))
+	for step := 1; short < top; step *= 4 {
+		units := min(top, short+step)
+		if enough(units) {
+			units, _ = numeric.Bisect(units, short, 1, enough)
+			return min(total, float64(units)/perTonne)
+		}
+		short = units
+	}
+	return bare
+}
+
+// hasMargin reports a pass with the reserves that pumping aims for, and with room for G that shows as more than 0.00 m.
+func (h *handler) hasMargin(a *stability.Analysis) bool {
+	const kgRoom = 0.01
+	if met := h.met(a); !met || h.goal != model.MakePass {
+		return met
+	}
+	for _, c := range a.Result.Criteria {
+		if least, _, owed := h.leastMargin(c, 1); owed && c.Margin.Known && c.SureMargin().Value < least-hair {
+			return false
+		}
+	}
+	return judge(a, a.Weights.Shifted(geometry.Vec{Z: kgRoom})).Result.Status == model.Pass
 }
 
 // shares cuts an order off at some tonnes.

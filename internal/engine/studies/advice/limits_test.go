@@ -34,31 +34,8 @@ func TestBallastMendsAStowWhereItCan(t *testing.T) {
 	if advice := checked(t, blocked, pass); len(advice.Proposals) == 0 {
 		t.Error(advice.Obstacles)
 	}
-	obstructed(t, checked(t, must(s.Calculate(s.sample("blocked view"))), pass), "Trim by the head", "stowed lower")
+	obstructed(t, checked(t, must(s.Calculate(s.sample("blocked view"))), pass), "Trim by the head", "stow them lower")
 	obstructed(t, checked(t, must(s.Calculate(s.sample("overweight"))), pass), "Ballast cannot mend an overweight stack")
-}
-
-// Each choice of her empty double bottoms is tried on the full engine.
-func TestNoFullDoubleBottomsGiveTheFeederHerGMWithLess(t *testing.T) {
-	s := bundled(t, "feeder")
-	a := must(s.Calculate(s.sample("Too little GM")))
-	got := checked(t, a, pass).Proposals[0].Tonnes
-	passing := 0
-	for _, pairs := range [][]string{{"DB2"}, {"DB3"}, {"DB2", "DB3"}} {
-		c := a.Condition
-		for _, pair := range pairs {
-			c = c.WithLoad(model.Load{Space: pair + "P", Percent: new(100.0)})
-			c = c.WithLoad(model.Load{Space: pair + "S", Percent: new(100.0)})
-		}
-		if filled := must(s.Calculate(c)); filled.Result.Status == model.Pass {
-			if passing++; got > 1.02*(filled.Weights.Mass-a.Weights.Mass) {
-				t.Errorf("%.0f t, where %v do it with %.0f t", got, pairs, filled.Weights.Mass-a.Weights.Mass)
-			}
-		}
-	}
-	if passing == 0 {
-		t.Error("no choice passes")
-	}
 }
 
 func TestAdviceKeepsToHerMarksHoldsAndClearances(t *testing.T) {

@@ -3,6 +3,7 @@ package advice
 import (
 	"math"
 	"math/rand/v2"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -14,6 +15,12 @@ import (
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/fleet/fleettest"
 )
+
+// The tests make much short-lived garbage on a small heap, so they collect it seldom.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(800)
+	m.Run()
+}
 
 // ship is a vessel with the loadings that seeded ones are made from.
 type ship struct {

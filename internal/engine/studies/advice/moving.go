@@ -51,7 +51,7 @@ func isMovable(ship *stability.Ship, w model.Weight) bool {
 		(w.Stow != nil || w.VCG > ship.Vessel.Particulars.Depth)
 }
 
-// movesOf calculates the moves of one weight that might help: below, down to the main deck, and across.
+// movesOf calculates the moves of one weight that might help: below, into pounds, down to the main deck, and across.
 func (h *handler) movesOf(now *handled, i int) (all []*handled) {
 	w, lost := now.Condition.Weights[i], hasLostGM(now.Analysis)
 	// Until she has her GM back, a weight keeps its side.
@@ -67,6 +67,9 @@ func (h *handler) movesOf(now *handled, i int) (all []*handled) {
 			}
 			all = append(all, h.below(now, i, at))
 		}
+	}
+	if w.InHold() != "" && w.Stow.Goods == model.LooseFish && h.goal != model.BringUpright {
+		all = append(all, h.pounded(now, i))
 	}
 	if !lost && math.Abs(y-w.TCG) > 0.1 {
 		all = append(all, h.shifted(now, i, placing.Spot{X: w.LCG, Y: y, Hold: w.InHold()}))
@@ -133,6 +136,20 @@ func (h *handler) below(now *handled, i int, at placing.Spot) *handled {
 	move := Move{Action: PutBelow, Weight: w.Name, Hold: at.Hold, Mass: part.Mass}
 	move.Text = words.List(append([]words.Message{text}, how...)...)
 	return h.after(now, c, move, cautions...)
+}
+
+// pounded puts loose fish between pound boards, in the hold where they lie.
+func (h *handler) pounded(now *handled, i int) *handled {
+	w := now.Condition.Weights[i]
+	w.Stow = new(*w.Stow)
+	w.Stow.Goods = model.PoundedFish
+	c, err := placing.Put(now.Ship, now.Condition, i, w, placing.SpotOf(w))
+	if err != nil {
+		return nil
+	}
+	text := words.M("advice.put-in-pounds", portion(now.Condition.Weights, i, w.Mass))
+	move := Move{Action: Shift, Weight: w.Name, Hold: w.InHold(), Mass: w.Mass, Text: text}
+	return h.after(now, c, move, words.M("placing.pounds", placing.PoundBreadth))
 }
 
 // shifted moves a weight on its deck or in its hold. One whose size is not known only slides across, and not far out.

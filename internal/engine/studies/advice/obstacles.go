@@ -24,20 +24,22 @@ func (aim *aim) beyondHelp() (said []words.Message) {
 	return said
 }
 
+// fails reports a failure of the criterion, or of the rule set, that has an id.
+func fails(a *stability.Analysis, id string) bool {
+	return slices.ContainsFunc(a.Result.Criteria, func(c model.Criterion) bool {
+		return (c.ID == id || c.RuleSet == id) && c.Status == model.Fail
+	})
+}
+
 // remedies name what the tanks and the handling of weights leave untried.
-func (aim *aim) remedies() (said []words.Message) {
+func (aim *aim) remedies(ctx context.Context) (said []words.Message) {
 	a, slack := aim.start, 0
-	fails := func(id string) bool {
-		return slices.ContainsFunc(a.Result.Criteria, func(c model.Criterion) bool {
-			return (c.ID == id || c.RuleSet == id) && c.Status == model.Fail
-		})
-	}
 	switch check, _ := a.Result.Check(model.StabilityArea); {
 	case aim.goal == model.ReachTrim:
 		return nil
-	case fails(model.BlindDistance), fails(model.BlindSector):
-		return []words.Message{words.M("advice.lower-the-stow")}
-	case fails(model.GreatestGM):
+	case fails(a, model.BlindDistance), fails(a, model.BlindSector):
+		return clearingTheView(ctx, a)
+	case fails(a, model.GreatestGM):
 		return []words.Message{words.M("advice.stow-higher")}
 	case check.Status != model.Fail:
 		return nil
@@ -50,7 +52,7 @@ func (aim *aim) remedies() (said []words.Message) {
 	if slack > 1 {
 		said = append(said, words.M("advice.slack-cargo", slack))
 	}
-	if fails(rules.GrainID) {
+	if fails(a, rules.GrainID) {
 		said = append(said, words.M("advice.slack-grain"))
 	}
 	if a.Stow() != nil {

@@ -25,7 +25,7 @@ func (p *problem) program(columns []column, starts []start) *simplex.Program {
 		return rates
 	}
 	addRow := func(r *row, scale, low, high float64) []float64 {
-		from := r.after(starts)
+		from := r.after(starts, sumOf(starts))
 		rates := add((low-from)/scale, (high-from)/scale)
 		for j, c := range columns {
 			rates[j] = r.change(c.tank, c.per) / scale

@@ -147,10 +147,20 @@ func (p *problem) relax(settings []setting) *plan {
 	}
 }
 
-func (r *row) after(changes []start) float64 {
-	value := r.atRest
+func sumOf(changes []start) (total effect) {
 	for _, c := range changes {
-		value += r.change(c.tank, c.change)
+		total = total.plus(1, c.change)
+	}
+	return total
+}
+
+// after is the figure once some changes are made, whose sum is total.
+func (r *row) after(changes []start, total effect) float64 {
+	value := r.atRest + r.per.dot(total)
+	if r.byTank != nil {
+		for i := range changes {
+			value += r.byTank[changes[i].tank] * changes[i].change.mass
+		}
 	}
 	return value
 }
@@ -158,10 +168,11 @@ func (r *row) after(changes []start) float64 {
 // measure notes whether a plan misses an active row, and gives the worst broken of the others.
 func (p *problem) measure(made *plan, changes []start) (broken *row) {
 	const negligible = 1e-4 // tonnes
-	off, worst := math.Abs(p.offCentre.after(changes)), negligible
+	total := sumOf(changes)
+	off, worst := math.Abs(p.offCentre.after(changes, total)), negligible
 	p.work += 4 * len(p.rows) * len(changes)
 	for _, r := range p.rows {
-		value := r.after(changes) + r.perOffCentre*off
+		value := r.after(changes, total) + r.perOffCentre*off
 		switch miss := max(r.low-value, value-r.high) / r.scale; {
 		case !r.active && miss > worst:
 			broken, worst = r, miss
