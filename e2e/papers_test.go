@@ -15,6 +15,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/browser"
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/fleet/fleettest"
 	"plimsoll/internal/ui/document/paper"
@@ -35,7 +36,10 @@ func expectOnePage(t *testing.T, pdf string) {
 func departureSheets(t *testing.T) (sheets g.Group) {
 	for _, entry := range fleet.List() {
 		samples := fleettest.Samples(t, entry.ID)
-		loadings, err := report.Study(t.Context(), samples...)
+		passage := samples[0].Condition
+		passage.Clearance = &model.Clearance{Depth: new(samples[0].Result.DraughtAft.Value + 0.9), Tide: new(0.0), Speed: new(6.0),
+			Channel: model.OpenWater, Overhead: 60}
+		loadings, err := report.Study(t.Context(), append(samples, fleettest.Calculate(t, samples[0].Ship, passage))...)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -82,25 +86,42 @@ func TestEveryDepartureSheetIsOnePage(t *testing.T) {
 	expectFitForPaper(t, p)
 }
 
+func chooseSample(p *browser.Page, name string) {
+	p.Choose(`[data-action="shell-condition"]`, browser.Eval[string](p,
+		`[...document.querySelectorAll('[data-action="shell-condition"] option')]
+			.find((o) => o.text.includes(%s)).value`, name))
+}
+
+func recordEnd(p *browser.Page, end string, draughts ...string) {
+	p.Tap(`[data-action="` + end + `.record"]`)
+	for i, place := range strings.Fields("aft.port aft.starboard mid.port mid.starboard fwd.port fwd.starboard") {
+		p.Type(`[data-action="`+end+`.observed"][data-arg="`+place+`"]`, draughts[i/2])
+	}
+	p.Type(`[data-action="`+end+`.observed"][data-arg="dockDensity"]`, "1.025")
+}
+
+// She has forty tanks to deduct, and her finish is read with its ends swapped.
+func TestABulkCarriersSurveyInDoubtIsOnePage(t *testing.T) {
+	p := browser.Open(t, browser.App(t, "vessel=bulk-carrier&view=survey"))
+	chooseSample(p, "Ballast, departure")
+	recordEnd(p, "start", "6.762", "5.859", "4.897")
+	chooseSample(p, "Coal, departure")
+	recordEnd(p, "finish", "9.553", "9.977", "10.375")
+	p.WaitText(`[data-survey]`, "In doubt")
+	expectOnePage(t, p.PDF("papers-bulk-survey"))
+	p.Tap(`[data-action="start.record"]`)
+	p.Screenshot("papers-survey-question")
+	p.CheckAccess()
+	p.Tap(`[data-action="start.keep"]`)
+}
+
 func TestThePapersOfATankersVoyage(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=product-tanker&view=survey"))
-	choose := func(name string) {
-		p.Choose(`[data-action="shell-condition"]`, browser.Eval[string](p,
-			`[...document.querySelectorAll('[data-action="shell-condition"] option')]
-				.find((o) => o.text.includes(%s)).value`, name))
-	}
-	record := func(end string, draughts ...string) {
-		p.Tap(`[data-action="` + end + `.record"]`)
-		for i, place := range strings.Fields("aft.port aft.starboard mid.port mid.starboard fwd.port fwd.starboard") {
-			p.Type(`[data-action="`+end+`.observed"][data-arg="`+place+`"]`, draughts[i/2])
-		}
-		p.Type(`[data-action="`+end+`.observed"][data-arg="dockDensity"]`, "1.025")
-	}
-	choose("Ballast")
-	record("start", "6.28", "5.21", "4.12")
+	chooseSample(p, "Ballast")
+	recordEnd(p, "start", "6.28", "5.21", "4.12")
 	p.Reload()
-	choose("Three grades")
-	record("finish", "8.15", "7.74", "7.32")
+	chooseSample(p, "Three grades")
+	recordEnd(p, "finish", "8.15", "7.74", "7.32")
 	p.WaitText(`[data-survey]`, "Cargo loaded")
 	p.Screenshot("papers-survey")
 	p.CheckAccess()

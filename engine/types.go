@@ -314,16 +314,19 @@ const (
 // Clearance is the shallowest water and the lowest bridge that she must pass.
 //
 //	struct {
+//		// Off keeps the entries, and judges none of them.
+//		Off bool
 //		// Depth is the charted depth, which is negative where the ground dries. Tide is the height above that datum.
 //		Depth *float64
-//		Tide  float64
-//		Speed float64 // knots through the water
-//		// Channel is open water if left out, unless it has a width.
+//		// A tide, a speed or a channel that is left out is tried at its worst.
+//		Tide  *float64
+//		Speed *float64 // knots through the water
+//		// Channel may be left out where it has a width.
 //		Channel      Channel
 //		ChannelWidth float64
 //		// Heel in degrees, as in a turn, is added to her list. Waves is the metres that her motion takes.
-//		Heel  float64
-//		Waves float64
+//		Heel  *float64
+//		Waves *float64
 //		// Margin is the least that must be left under her keel.
 //		Margin float64
 //		// Overhead is the clear height above the water as it then stands, and OverheadMargin the least to be left of it.
@@ -338,6 +341,7 @@ type Clearance = model.Clearance
 //		// AirDraught is from the water to her highest point.
 //		AirDraught Figure
 //		// Squat is the greatest that the formulas give. UnderKeel is what is left after it, and after heel and waves.
+//		// Both take what is left out at its worst, unless she fails even without that.
 //		Squat     Figure
 //		UnderKeel Figure
 //	}
@@ -1253,6 +1257,8 @@ type Passengers = model.Passengers
 //		Ship      *float64
 //		Shore     *float64
 //		Discharge bool
+//		// Present marks the voyage of this very loading, which counts only in later ones.
+//		Present bool
 //	}
 type PastVoyage = model.PastVoyage
 

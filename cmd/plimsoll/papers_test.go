@@ -6,7 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/expect"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
 // surveyedBarge lies level in fresh water, where she displaces 720 t a metre. Her lightship is 900 t.
@@ -56,8 +58,24 @@ func TestTheDepartureSheetSaysWhatIsNotCheckedEvenWhenSheFails(t *testing.T) {
 	high := strings.NewReplacer("3.2", "14", `"name": "Deck load"`,
 		`"voyage": {"to": "Hull"}, "loadLine": "winter", "harbour": true`).Replace(deckLoaded)
 	got := execute("report", "--kind", "departure", "barge", tempFile(t, "high.json", high))
-	for _, want := range []string{"Hull", "Winter", "no verdict for sea", "Criteria not met", "not checked",
+	for _, want := range []string{"Hull", "Winter", "judges her by her limits for sea", "Criteria not met", "not checked",
 		"not class-approved"} {
+		printed(t, got, exitNotPassed, want)
+	}
+}
+
+func TestTheDepartureSheetIsForSeaWhateverTheSwitch(t *testing.T) {
+	ore := fleettest.Sample(t, "bulk-carrier", "Iron ore amidships").Condition
+	ore.Harbour = true
+	ore.Clearance = &model.Clearance{Depth: new(30.0), Speed: new(0.0), Margin: 1, Overhead: 60, OverheadMargin: 2}
+	text, err := json.Marshal(ore)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file := tempFile(t, "ore.json", string(text))
+	printed(t, execute("report", "bulk-carrier", file), exitPassed, "in harbour only")
+	got := execute("report", "--kind", "departure", "bulk-carrier", file)
+	for _, want := range []string{"Criteria not met", "is switched on", "Clearance under the keel", "58.000 m"} {
 		printed(t, got, exitNotPassed, want)
 	}
 }

@@ -102,13 +102,19 @@ func (command reportCommand) study(c *console, ship *stability.Ship, name string
 
 func (command reportCommand) studyOne(c *console, ship *stability.Ship, condition model.Condition, departs bool) ([]report.Loading, error) {
 	a, err := evaluate.Calculate(ship, condition)
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, err
-	case departs:
-		return report.Standard(c.ctx, a, cmp.Or(standard.Type(command.Type), standard.TypeOf(a)))
 	}
-	return report.Study(c.ctx, a)
+	study := func(a *stability.Analysis) ([]report.Loading, error) {
+		if departs {
+			return report.Standard(c.ctx, a, cmp.Or(standard.Type(command.Type), standard.TypeOf(a)))
+		}
+		return report.Study(c.ctx, a)
+	}
+	if command.Kind == "departure" {
+		return report.ForSea(a, study)
+	}
+	return study(a)
 }
 
 func (command reportCommand) document(c *console, ship *stability.Ship, loadings []report.Loading) (g.Node, error) {

@@ -81,6 +81,9 @@ func (s Ship) overhead(given *model.Clearance, a *Assessment) model.Criterion {
 		words.M("clearance.air", top.name, top.z, top.z-s.above(top), s.above(top)),
 		words.M("clearance.overhead", given.Overhead, given.OverheadMargin, limit),
 	}
+	if given.OverheadMargin == 0 {
+		a.proviso("no-overhead-margin", "clearance.overheadMargin")
+	}
 	for i, weight := range s.Weights.Stated() {
 		_, most := s.topOf(weight)
 		height := s.above(point{x: weight.LCG, z: most})

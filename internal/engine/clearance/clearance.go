@@ -2,8 +2,6 @@
 package clearance
 
 import (
-	"math"
-
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/weights"
@@ -35,12 +33,12 @@ func (s Ship) Assess(given *model.Clearance) (a Assessment) {
 	if known {
 		a.AirDraught = model.Known(s.above(top))
 	}
-	if given == nil {
+	if !given.InForce() {
 		return a
 	}
 	if given.Depth != nil {
 		a.add(s.underKeel(given, &a))
-	} else if given.Tide != 0 || given.Speed > 0 || given.Margin > 0 {
+	} else if rest := (model.Clearance{Overhead: given.Overhead, OverheadMargin: given.OverheadMargin}); *given != rest {
 		a.warn(model.Warn(model.Doubt, "no-water-depth").At("clearance.depth"))
 	}
 	if given.Overhead > 0 {
@@ -48,7 +46,19 @@ func (s Ship) Assess(given *model.Clearance) (a Assessment) {
 	} else if given.OverheadMargin > 0 {
 		a.warn(model.Warn(model.Doubt, "no-overhead").At("clearance.overhead"))
 	}
+	if *given == (model.Clearance{}) {
+		note := model.Warn(model.Note, "no-clearances")
+		note.Unchecked = words.M("unchecked.clearances")
+		a.warn(note)
+	}
 	return a
+}
+
+// proviso is a caution that also stands beside the verdict.
+func (a *Assessment) proviso(code, path string) {
+	warning := model.Warn(model.Caution, code).At(path)
+	warning.Proviso = words.M("proviso." + code)
+	a.warn(warning)
 }
 
 func (a *Assessment) add(c model.Criterion) {
@@ -57,47 +67,6 @@ func (a *Assessment) add(c model.Criterion) {
 }
 
 func (a *Assessment) warn(w model.Warning) { a.Warnings = append(a.Warnings, w.In(model.MarksArea)) }
-
-func (s Ship) underKeel(given *model.Clearance, a *Assessment) model.Criterion {
-	ship, water := s.Vessel.Particulars, s.Floating.Upright
-	moulded := max(water.Draught(0, ship.Lpp), water.Draught(ship.Lpp, ship.Lpp))
-	p := passage{
-		lpp: ship.Lpp, breadth: ship.Breadth, draught: water.DraughtMid, volume: s.Floating.Volume,
-		depth: *given.Depth + given.Tide, knots: given.Speed, width: given.ChannelWidth,
-	}
-	p.confined = given.Channel == model.ConfinedChannel || p.width > 0 && p.width < p.openWidth()
-	heel, squat := math.Abs(s.Floating.Rest.Heel)+given.Heel, 0.0
-	working := []words.Message{
-		words.M("clearance.depth", *given.Depth, given.Tide, p.depth),
-		words.M("clearance.draught", moulded, s.Keel, moulded+s.Keel),
-	}
-	if p.knots > 0 && p.depth > 0 {
-		squat, working = p.squat(), append(working, p.working()...)
-	}
-	heeled := heelAllowance(ship.Breadth, water.DraughtMid, heel)
-	left := p.depth - moulded - s.Keel - squat - heeled - given.Waves
-	a.Squat, a.UnderKeel = model.Known(squat), model.Known(left)
-
-	c := model.Judge(model.UnderKeel, clause, model.AtLeast, given.Margin, left, model.Metres)
-	c.Working = append(working,
-		words.M("clearance.heel", heel, heeled),
-		words.M("clearance.left", p.depth, moulded+s.Keel, squat, heeled, given.Waves, left))
-	if squat > 0 || heeled > 0.001 {
-		c.Caveat = words.M("clearance.caveat")
-	}
-	if given.Margin == 0 {
-		warning := model.Warn(model.Caution, "no-keel-margin").At("clearance.margin")
-		warning.Proviso = words.M("proviso.no-keel-margin")
-		a.warn(warning)
-	}
-	if p.width > 0 && p.width <= p.breadth {
-		return c.Failed(words.M("clearance.too-narrow", p.width, p.breadth))
-	}
-	if squat > 0 {
-		p.warnOfRanges(a, c.Status == model.Pass && left-given.Margin < p.draught)
-	}
-	return c
-}
 
 func (p passage) working() []words.Message {
 	short := words.M("clearance.barrass-open", p.block(), p.knots, p.barrassShort())

@@ -35,6 +35,8 @@ type PastVoyage struct {
 	Ship      *float64 `json:"ship,omitempty"`
 	Shore     *float64 `json:"shore,omitempty"`
 	Discharge bool     `json:"discharge,omitempty"`
+	// Present marks the voyage of this very loading, which counts only in later ones.
+	Present bool `json:"present,omitempty"`
 }
 
 // Measure is a unit of cargo. If it is left out, it is m³ at 15 °C.

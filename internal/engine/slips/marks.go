@@ -49,7 +49,7 @@ func (c *Checker) loadLines() []Finding {
 	)
 }
 
-func (l *Loading) hasClearance() bool { return l.Condition.Clearance != nil }
+func (l *Loading) hasClearance() bool { return l.Condition.Clearance.InForce() }
 
 // heights are those of her masts and of her keel. The side view tells of a mast that has been left out.
 func (c *Checker) heights() []Finding {
@@ -73,7 +73,8 @@ func (c *Checker) heights() []Finding {
 	}
 	keel := part{name: words.M("slip.name.keel"), path: "keelBelowBase"}
 	keel.bound("", metres(words.M("slip.name.keel-depth")), c.Vessel.KeelBelowBase, bounds{0, s.SummerDraught})
-	return slices.Concat(leaning(t.found, func(l *Loading) bool { return l.Condition.Clearance.Overhead > 0 }), keel.found)
+	underBridge := func(l *Loading) bool { return l.hasClearance() && l.Condition.Clearance.Overhead > 0 }
+	return slices.Concat(leaning(t.found, underBridge), keel.found)
 }
 
 // holds checks the mass curves, which every loading leans on, and the hatches, which no verdict does.

@@ -199,6 +199,25 @@ func TestTheBulkCarriersHoldsAndPairsHaveLimits(t *testing.T) {
 	says(t, judge(t, bare, ore.Condition, model.Pass).NotChecked, "hold masses not checked")
 }
 
+func TestBoxesInAHoldCountInItsMassAndThoseOnDeckDoNot(t *testing.T) {
+	ship := barge(t, withCurve(model.MassLimit{Max: 50}, model.MassLimit{Draught: 5, Max: 50}), func(v *model.Vessel) {
+		v.ContainerStacks = []model.ContainerStack{
+			{Bay: 1, LowestTier: 2, Length: 20, LCG: 27, Base: 1}, {Bay: 3, LowestTier: 2, Length: 20, LCG: 33.2, Base: 1},
+			{Bay: 1, LowestTier: 82, Length: 20, LCG: 27, Base: 6},
+		}
+	})
+	for second, want := range map[float64]model.Status{24: model.Pass, 26: model.Fail} {
+		a := fleettest.Calculate(t, ship, model.Condition{Containers: []model.Container{
+			{Bay: 1, Tier: 2, Type: "22G1", Mass: 25}, {Bay: 3, Tier: 2, Type: "22G1", Mass: second},
+			{Bay: 1, Tier: 82, Type: "22G1", Mass: 20},
+		}})
+		expect.Near(t, "in the hold", a.HoldMasses[0].Mass, 25+second, 1e-9)
+		if got := criterionOf(t, &a.Result, model.HoldMass).Status; got != want {
+			t.Errorf("%g t is %s", 25+second, got)
+		}
+	}
+}
+
 func TestTheMarginOfAHoldHasNoSteps(t *testing.T) {
 	ship, last := barge(t, withCurve(bargeCurve...)), math.NaN()
 	for draught := 2.0; draught < 4; draught += 0.02 {

@@ -94,6 +94,9 @@ func nearestIn(r *model.Result, area model.CheckArea) (share float64, says words
 		left := c.Margin.Value
 		if tonnes := r.TonnesToMarks.Value; isLoadLine(c) {
 			left = tonnes / max(1, r.Deadweight+tonnes)
+		} else if c.ID == model.UnderKeel && r.ToMarks.Value > 0 {
+			// The water under her limits her deadweight as her marks do, so it is measured in the same tonnes.
+			left = (c.Actual.Value - c.Required.Value) / r.ToMarks.Value * tonnes / max(1, r.Deadweight+tonnes)
 		}
 		// A hold is built to be filled to its hatch, so that is no headline.
 		if c.Area == area && c.Margin.Known && left < share && c.ID != model.StackHeight {
@@ -104,6 +107,8 @@ func nearestIn(r *model.Result, area model.CheckArea) (share float64, says words
 	case nearest == nil:
 	case isLoadLine(nearest):
 		says = toMarks(r)
+	case nearest.ID == model.UnderKeel && nearest.Status == model.Pass:
+		says = words.M("clearance.in-hand", math.Floor(1000*(nearest.Actual.Value-nearest.Required.Value)))
 	default:
 		says = standing(*nearest)
 	}

@@ -44,7 +44,7 @@ func TestAdviceKeepsToHerMarksHoldsAndClearances(t *testing.T) {
 	winter, shallow, bridge := laden, light, light
 	winter.LoadLine = "winter"
 	deepest := fleettest.Calculate(t, s.Ship, light).Result.DraughtAft.Value
-	shallow.Clearance = &model.Clearance{Depth: new(deepest + 0.3), Margin: 0.5}
+	shallow.Clearance = &model.Clearance{Depth: new(deepest + 0.3), Tide: new(0.0), Speed: new(0.0), Margin: 0.5}
 	bridge.Clearance = &model.Clearance{Overhead: 100}
 	for _, c := range must(s.Calculate(bridge)).Result.Criteria {
 		if c.ID == model.AirDraught {

@@ -119,10 +119,12 @@ func (c *Cargo) findConstant(own float64, claims Claims) {
 		c.warn(model.Note, "survey-part-cargo", light.Aboard)
 	}
 	switch declared := c.Declared.Value; {
-	case constant < -light.Draughts.tolerance() && light.Aboard <= slight:
+	case constant < -light.Draughts.tolerance():
 		c.warn(model.Doubt, "survey-constant-negative", constant)
 	case constant < -slight:
 		c.warn(model.Caution, "survey-constant-negative", constant)
+	case constant-declared > share*light.vessel.Lightship.Mass+light.Draughts.tolerance():
+		c.warn(model.Doubt, "survey-constant-large", constant)
 	case c.Declared.Known && math.Abs(constant-declared) > max(slight, share*declared):
 		c.warn(model.Caution, "survey-constant", constant, declared)
 	case !c.Declared.Known && constant > share*light.vessel.Lightship.Mass:
@@ -137,16 +139,24 @@ func (c *Cargo) findCargo(light, laden *End) {
 	tolerance := max(displacementAccuracy*cargo, draughtAccuracy*laden.Draughts.tpc)
 	if light.Aboard > slight || laden.Aboard > slight {
 		c.ByLoading = model.Known(laden.Aboard - light.Aboard)
-		if math.Abs(cargo-c.ByLoading.Value) > tolerance {
-			c.warn(model.Caution, "survey-cargo-loading", cargo-c.ByLoading.Value, c.ByLoading.Value, tolerance)
+		if off := cargo - c.ByLoading.Value; math.Abs(off) > tolerance {
+			c.warn(gravity(off, tolerance), "survey-cargo-loading", off, c.ByLoading.Value, tolerance)
 		}
 	}
 	if c.Shore.Known {
 		c.FromShore = model.Known(cargo - c.Shore.Value)
 	}
 	if off := c.FromShore.Value; math.Abs(off) > displacementAccuracy*c.Shore.Value {
-		c.warn(model.Caution, "survey-cargo-shore", off, c.Shore.Value, 100*displacementAccuracy)
+		c.warn(gravity(off, tolerance), "survey-cargo-shore", off, c.Shore.Value, 100*displacementAccuracy)
 	}
+}
+
+// gravity makes a doubt of a difference that no error of measurement could explain.
+func gravity(off, tolerance float64) model.Severity {
+	if math.Abs(off) > 10*tolerance {
+		return model.Doubt
+	}
+	return model.Caution
 }
 
 // Worked is "Cargo loaded" or "Cargo discharged".

@@ -1,6 +1,8 @@
 package survey
 
 import (
+	"cmp"
+	"encoding/json"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -9,6 +11,8 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/expect"
+	"plimsoll/internal/reference"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
@@ -22,7 +26,7 @@ func collier(t *testing.T) *stability.Ship {
 		for _, above := range []float64{-1.5, 0, 1.5} {
 			row, change := at, [2]float64{12, 20}[i]
 			row.Draught, row.Displacement = at.Draught+above, at.Displacement+100*at.TPC*above
-			row.MTC, row.KMT, row.LCB = at.MTC+change*above, 12, 76
+			row.MTC, row.KMT, row.LCB = at.MTC+change*above, 12, [2]float64{79, 76.4}[i]
 			book.Hydrostatics = append(book.Hydrostatics, row)
 			book.CrossCurves.Rows = append(book.CrossCurves.Rows,
 				model.CrossCurveRow{Displacement: row.Displacement, KN: []float64{0, 3.5, 6.6, 8.2}})
@@ -174,6 +178,24 @@ func TestFlags(t *testing.T) {
 		{"survey-constant-negative", "-213.5 t", model.Unknown, func(light, _ *model.Condition, _ *Claims) {
 			light.Loads[0] = tonnesIn("WB", 9500)
 		}},
+		{"survey-constant-negative", "-4863.5 t", model.Unknown, func(light, _ *model.Condition, _ *Claims) {
+			light.Loads = append(light.Loads, tonnesIn("H", 5000))
+		}},
+		{"survey-constant-large", "9286.5 t", model.Unknown, func(light, _ *model.Condition, _ *Claims) {
+			light.Loads = nil
+		}},
+		{"water-density", "1.25", model.Unknown, func(_, laden *model.Condition, _ *Claims) {
+			laden.Survey.DockDensity = new(1.25)
+		}},
+		{"survey-by-the-head", "Finish", model.Pass, func(_, laden *model.Condition, _ *Claims) {
+			laden.Loads, laden.Survey.Aft, laden.Survey.Fwd = nil, laden.Survey.Fwd, laden.Survey.Aft
+		}},
+		{"survey-other-trim", "Start", model.Pass, func(light, _ *model.Condition, _ *Claims) {
+			*light.Survey = levelAt(5.30, 4.68, 4.10, 1.020)
+		}},
+		{"survey-cargo-loading", "+2811.7 t", model.Unknown, func(_, laden *model.Condition, _ *Claims) {
+			laden.Loads = append(laden.Loads, tonnesIn("H", 20000))
+		}},
 		{"survey-constant", "120.0 t", model.Pass, func(_, _ *model.Condition,
 			claims *Claims) {
 			claims.Constant = new(120.0)
@@ -225,5 +247,54 @@ func TestASurveyFindsASeededCargo(t *testing.T) {
 			expect.Near(t, id, got.Cargo.Value, cargo, 0.002*cargo)
 			expect.Near(t, "by the loading", got.ByLoading.Value, cargo, 1e-6)
 		}
+	}
+}
+
+func TestSwappedEndsAreInDoubt(t *testing.T) {
+	ballast := fleettest.Sample(t, "bulk-carrier", "Ballast, departure")
+	coal := fleettest.Sample(t, "bulk-carrier", "Coal, departure")
+	light, laden := ballast.Condition, coal.Condition
+	light.Survey, laden.Survey = new(readOff(ballast)), new(readOff(coal))
+	if got := between(t, coal.Ship, light, laden, Claims{}); len(got.Flags()) > 0 {
+		t.Errorf("true readings are flagged: %v", got.Flags())
+	}
+	laden.Survey.Aft, laden.Survey.Fwd = laden.Survey.Fwd, laden.Survey.Aft
+	if got := between(t, coal.Ship, light, laden, Claims{}); got.Status != model.Unknown ||
+		got.Flags()[0].Code != "survey-swapped" {
+		t.Errorf("%s: %v", got.Status, got.Flags())
+	}
+}
+
+// Her documents give the draughts and the displacement of each loading.
+func TestSofiaIsWeighedByHerPublishedDraughts(t *testing.T) {
+	vessel, err := files.ReadVessel(t.Context(), reference.Read(t, "sofia/vessel.json"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	vessel.Marks = nil // the draughts are those at her perpendiculars
+	ship, err := stability.Prepare(t.Context(), vessel)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var ends []*End
+	for _, name := range []string{"sofia/homogeneous-departure", "sofia/heavy-cargo-arrival"} {
+		var want struct{ Displacement, DraughtAft, DraughtFwd float64 }
+		condition, err := files.ReadCondition(reference.Read(t, name+".json"))
+		if err = cmp.Or(err, json.Unmarshal(reference.Read(t, name+".expected.json"), &want)); err != nil {
+			t.Fatal(err)
+		}
+		mid := (want.DraughtAft + want.DraughtFwd) / 2
+		condition.Survey = new(levelAt(want.DraughtAft, mid, want.DraughtFwd, condition.WaterDensity))
+		end, err := Observe(ship, condition)
+		if err != nil || end.Draughts == nil {
+			t.Fatal(name, err)
+		}
+		expect.Near(t, name, end.Draughts.Displacement, want.Displacement, 0.002*want.Displacement)
+		ends = append(ends, end)
+	}
+	got := Between(ends[0], ends[1], Claims{})
+	expect.Near(t, "cargo", got.Cargo.Value, got.ByLoading.Value, 28) // 0.2% of her displacement
+	if got.Status != model.Pass {
+		t.Error(got.Flags())
 	}
 }

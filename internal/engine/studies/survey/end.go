@@ -69,7 +69,9 @@ func Observe(ship *stability.Ship, condition model.Condition) (*End, error) {
 		r.weighDraughts(ship, ship.Method(condition), e.Observed)
 		e.Draughts = r.Draughts
 		e.takeFromCheck(r.Warnings)
-		e.flagTanks(ship.Unjudged(condition, e.Weights).Result.Warnings)
+		loading := &ship.Unjudged(condition, e.Weights).Result
+		e.flagTrim(loading)
+		e.flagTanks(loading.Warnings)
 	}
 	return e, nil
 }
@@ -87,10 +89,10 @@ func readAt(condition model.Condition, d *Draughts) model.Condition {
 	return condition
 }
 
-// takeFromCheck keeps the draught check's warnings. Readings that contradict each other put a cargo figure in doubt.
+// takeFromCheck keeps the draught check's warnings. Readings that cannot be true put a cargo figure in doubt.
 func (e *End) takeFromCheck(warnings []model.Warning) {
 	for _, w := range warnings {
-		if w.Code == "survey-bent" || w.Code == "survey-twisted" {
+		if w.Code == "survey-bent" || w.Code == "survey-twisted" || w.Code == "water-density" {
 			w.Severity = model.Doubt
 		}
 		e.warnings = append(e.warnings, w)
@@ -104,6 +106,32 @@ func (e *End) flagReadings(d *Draughts) {
 	}
 	if place, meant, found := misreadMetre(e.vessel, e.Observed); found {
 		e.warnings = append(e.warnings, model.Warn(model.Doubt, "survey-misread", place, meant))
+	}
+}
+
+// flagTrim sets her trim against the loading's, where that has her whole weight. The readings alone cannot show that
+// the aft and the forward ones have changed places.
+func (e *End) flagTrim(loading *model.Result) {
+	d := e.Draughts
+	if d == nil {
+		return
+	}
+	const sameWeight = 0.05 // of her displacement
+	read, worked := d.TrimByStern, loading.TrimByStern.Value
+	off, tolerance := math.Abs(read-worked), 2*max(leastTrimAccuracy, trimAccuracy*e.vessel.Particulars.Lpp)
+	flag := func(severity model.Severity, code string, args ...any) {
+		e.warnings = append(e.warnings, model.Warn(severity, code, args...))
+	}
+	switch {
+	case !loading.TrimByStern.Known || math.Abs(d.Displacement-e.Weights.Mass) > sameWeight*d.Displacement:
+		if read < -tolerance/2 {
+			flag(model.Caution, "survey-by-the-head", words.Trim(read))
+		}
+	case off <= tolerance:
+	case math.Abs(read+worked) < off/2:
+		flag(model.Doubt, "survey-swapped", words.Trim(read), words.Trim(worked))
+	default:
+		flag(model.Caution, "survey-other-trim", words.Trim(read), words.Trim(worked))
 	}
 }
 

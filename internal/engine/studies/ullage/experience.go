@@ -2,6 +2,7 @@ package ullage
 
 import (
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
@@ -35,15 +36,26 @@ type Voyage struct {
 	LeftOut words.Message `json:"leftOut,omitzero"`
 }
 
-func experienceOf(past []model.PastVoyage, discharge bool) Experience {
+// Past are the voyages before this one.
+func (e Experience) Past() []Voyage {
+	return slices.DeleteFunc(slices.Clone(e.Voyages), func(v Voyage) bool { return v.Present })
+}
+
+// Filed reports that the present voyage is in the table.
+func (e Experience) Filed() bool { return len(e.Past()) < len(e.Voyages) }
+
+// experienceOf knows the present voyage by its mark, or by its number.
+func experienceOf(past []model.PastVoyage, discharge bool, number string) Experience {
 	e := Experience{Voyages: []Voyage{}}
 	for i, voyage := range past {
 		if voyage.Discharge == discharge {
+			voyage.Present = voyage.Present || number != "" && voyage.Name == number
 			ship, shore := numeric.Or(voyage.Ship, math.NaN()), numeric.Or(voyage.Shore, math.NaN())
 			e.Voyages = append(e.Voyages, Voyage{PastVoyage: voyage, Index: i, Ratio: model.Known(ship / shore)})
 		}
 	}
 	e.leaveOut(words.M("ullage.lacks-figure"), func(v Voyage) bool { return !v.Ratio.Known })
+	e.leaveOut(words.M("ullage.present"), func(v Voyage) bool { return v.Present })
 	excess := e.Used - mostVoyages
 	e.leaveOut(words.M("ullage.too-old", mostVoyages), func(Voyage) bool { excess--; return excess >= 0 })
 	const noise = 1e-12

@@ -56,6 +56,7 @@ func (r *Report) flag(entered model.UllageReport, ofLoading []model.Warning) {
 		heel, trim := t.Load.Space.Corrects()
 		return t.TotalObserved > 0 && t.Load.Entry.IsReading() && t.Load.Entry.SensorHead == nil && (!heel || !trim)
 	})
+	r.flagTemperatures()
 	r.flagResidues(entered)
 	for _, g := range r.Grades {
 		r.flagGrade(g)
@@ -65,7 +66,7 @@ func (r *Report) flag(entered model.UllageReport, ofLoading []model.Warning) {
 			r.warn(model.Caution, "ullage-stray-shore", Grade{Name: shore.Grade}.Title())
 		}
 	}
-	if e := r.Experience; len(e.Voyages) > 0 && !e.Factor.Known {
+	if e := r.Experience; len(e.Past()) > 0 && !e.Factor.Known {
 		r.warn(model.Note, "ullage-no-factor", e.Used, fewestVoyages)
 	}
 }

@@ -103,8 +103,8 @@ func Work(ship *stability.Ship, condition model.Condition, w *weights.Weights, o
 	entered := Entered(condition)
 	r := &Report{
 		Discharge: entered.Discharge, Measure: cmp.Or(entered.Measure, model.CubicMetres), Grades: []Grade{},
-		Experience: experienceOf(entered.Voyages, entered.Discharge), Warnings: []model.Warning{},
-		ResidueTrim: numeric.Or(entered.ResidueTrim, 0),
+		Experience: experienceOf(entered.Voyages, entered.Discharge, condition.VoyageOrBlank().Number),
+		Warnings:   []model.Warning{}, ResidueTrim: numeric.Or(entered.ResidueTrim, 0),
 	}
 	for _, load := range gauged(ship, condition, w) {
 		tank := r.tankOf(load, entered, ship.Vessel.Particulars.Lpp)

@@ -96,8 +96,8 @@ func TestTheFactorTakesTheLastTwentyOfOneOperation(t *testing.T) {
 	}
 	voyages = append(voyages, slices.Repeat([]model.PastVoyage{{Ship: new(99.0), Shore: new(100.0), Discharge: true}},
 		4)...)
-	expect.Near(t, "factor", experienceOf(voyages, false).Factor.Value, 1.002, 1e-9)
-	if e := experienceOf(voyages, true); e.Factor.Known || e.Used != 4 {
+	expect.Near(t, "factor", experienceOf(voyages, false, "").Factor.Value, 1.002, 1e-9)
+	if e := experienceOf(voyages, true, ""); e.Factor.Known || e.Used != 4 {
 		t.Errorf("four discharges give %+v", e)
 	}
 }

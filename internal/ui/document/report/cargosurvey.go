@@ -37,14 +37,21 @@ func (s CargoSurvey) Paper(l words.Language) g.Node {
 	w := onPaper(l)
 	return g.Group{
 		s.Stamp.footer(),
-		h.Article(h.Class("paper paper-form"), h.Data("report", "survey"),
+		h.Article(h.Class("paper paper-form paper-survey"), h.Data("report", "survey"),
 			s.banner(w), s.facts(w), paper.Warnings(l, s.Warnings),
-			h.Div(h.Class("side-by-side"), h.Div(s.statement(w)), h.Div(s.deductibles(w), s.outcome(w))),
+			s.columns(w),
 			g.If(s.Remarks != "", paper.Paragraph(w.T("%s: %s", w.T("paper.remarks"), s.Remarks))),
-			paper.Remark(w.T("survey.method")),
-			paper.Signatures(l, w.T("paper.surveyor"), w.T("paper.chief-officer"), w.T("Master")),
+			paper.Together(paper.Remark(w.T("survey.method")),
+				paper.Signatures(l, w.T("paper.surveyor"), w.T("paper.chief-officer"), w.T("Master"))),
 		),
 	}
+}
+
+// columns put the result under the shorter table.
+func (s CargoSurvey) columns(w writer) g.Node {
+	statement, deductibles, outcome := s.statement(w), s.deductibles(w), paper.Together(s.outcome(w))
+	left := len(statement.Rows) < len(deductibles.Rows)
+	return h.Div(h.Class("side-by-side"), h.Div(statement, g.If(left, outcome)), h.Div(deductibles, g.If(!left, outcome)))
 }
 
 // Brief is the report for a terminal.

@@ -25,12 +25,15 @@ func (w writer) departureSheet(id string, stamp Stamp, loading Loading) g.Node {
 	unmet, warnings, limits := w.unmet(r), loading.graveWarnings(), w.limitsOfVerdict(loading)
 	const roomy = 9 // lines that leave room for the picture
 	lines := len(r.Checks) + len(unmet.Rows) + w.linesOf(warnings) + int(chart.TextWidth(strings.Join(limits, " "))/90)
+	passage := w.passage(loading)
+	lines += (len(passage) + 2) / 3
 	return h.Article(h.Class("paper paper-sheet"), h.Data("report", "departure"),
 		paper.Head(w.Language, w.T("departure.title"), stamp.Vessel.Name+" · "+w.nameOf(loading), r.Status,
 			w.Say(r.Summary())),
 		append(w.voyage(a.Condition.VoyageOrBlank()), w.judgedAs(stamp, loading)...),
 		g.If(lines <= roomy, drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true}),
 		w.departureFigures(loading),
+		g.If(len(passage) > 0, passage),
 		w.checks(r),
 		g.If(len(unmet.Rows) > 0, unmet),
 		paper.Warnings(w.Language, warnings),
@@ -52,15 +55,11 @@ func (w writer) voyage(v model.Voyage) paper.Facts {
 }
 
 func (w writer) judgedAs(stamp Stamp, loading Loading) paper.Facts {
-	limits := w.T("departure.at-sea")
-	if loading.Condition.Harbour {
-		limits = w.T("departure.in-harbour")
-	}
 	return paper.Facts{
 		{w.T("Date"), paper.Date(stamp.Time)},
 		{w.T("Water density"), words.Fixed(loading.Condition.WaterDensity, 3) + " t/m³"},
 		{w.T("departure.mark"), w.Say(loading.Result.LoadLine.Name())},
-		{w.T("departure.limits"), limits},
+		{w.T("departure.limits"), w.T("departure.at-sea")},
 		{w.T("departure.data"), stamp.Checksum},
 	}
 }
@@ -95,6 +94,27 @@ func (w writer) departureFigures(loading Loading) g.Node {
 	}
 	stable.Figure(w.T("Flooding angle"), r.FloodingAngle, model.Degrees)
 	return h.Div(h.Class("paper-columns"), afloat, laden, g.If(len(stable) > 0, stable))
+}
+
+// passage is her clearances, with the limits that were entered for them.
+func (w writer) passage(loading Loading) (f paper.Facts) {
+	given, r := loading.Condition.Clearance, &loading.Result
+	if !given.InForce() {
+		return nil
+	}
+	if given.Depth != nil {
+		f.Figure(w.T("Charted depth"), widgets.Optional(given.Depth), model.Metres)
+		f.Figure(w.T("Height of tide"), widgets.Optional(given.Tide), model.Metres)
+		if given.Speed != nil {
+			f.Add(w.T("Speed through the water"), words.Fixed(*given.Speed, 1)+" kn")
+		}
+		f.Figure(w.T("Margin required"), model.Known(given.Margin), model.Metres)
+	}
+	f = append(f, w.clearances(r)...)
+	if given.Overhead > 0 {
+		f.Figure(w.T("departure.overhead"), model.Known(given.Overhead-given.OverheadMargin), model.Metres)
+	}
+	return f
 }
 
 // stress is rounded up, so that an excess never reads 100%.
@@ -134,7 +154,7 @@ func (w writer) unmet(r *model.Result) *widgets.Table {
 // graveWarnings are all but the notes.
 func (loading Loading) graveWarnings() []model.Warning {
 	warnings := slices.DeleteFunc(loading.allWarnings(), func(w model.Warning) bool { return w.Severity == model.Note })
-	if loading.Condition.Harbour {
+	if loading.leftInHarbour {
 		warnings = slices.Insert(warnings, 0, model.Warn(model.Caution, "departure-in-harbour"))
 	}
 	return warnings

@@ -12,9 +12,9 @@ import (
 
 // clearances are the room under her and over her.
 func (w writer) clearances(r *model.Result) (f paper.Facts) {
-	f.Figure(w.T("criterion.air-draught"), r.AirDraught, model.Metres)
 	f.Figure(w.T("Squat"), r.Squat, model.Metres)
 	f.Figure(w.T("criterion.under-keel-clearance"), r.UnderKeel, model.Metres)
+	f.Figure(w.T("criterion.air-draught"), r.AirDraught, model.Metres)
 	return f
 }
 

@@ -28,7 +28,7 @@ import (
 type Report struct {
 	Stamp    Stamp
 	Loadings []Loading
-	// Departure makes each loading's report a sheet of one page.
+	// Departure makes each loading's report a sheet of one page. Its loadings come from ForSea.
 	Departure bool
 
 	study *guidance.Study
@@ -42,6 +42,8 @@ type Loading struct {
 	sequence *sequence.Record
 	margin   stability.Margin
 	standard *standard.Condition
+	// leftInHarbour says that it was entered as in harbour, and is judged for sea in spite of that.
+	leftInHarbour bool
 }
 
 // Study adds to calculated conditions what is too slow for every keystroke. An error means that the input cannot be
@@ -58,8 +60,26 @@ func Study(ctx context.Context, analyses ...*stability.Analysis) ([]Loading, err
 	return loadings, nil
 }
 
+// ForSea studies a loading as she would sail, whether or not it is marked as in harbour.
+func ForSea(a *stability.Analysis, study func(*stability.Analysis) ([]Loading, error)) ([]Loading, error) {
+	condition := a.Condition
+	if !condition.Harbour {
+		return study(a)
+	}
+	condition.Harbour = false
+	atSea, err := evaluate.Calculate(a.Ship, condition)
+	if err != nil {
+		return nil, err
+	}
+	loadings, err := study(atSea)
+	for i := range loadings {
+		loadings[i].leftInHarbour = loadings[i].standard == nil
+	}
+	return loadings, err
+}
+
 func loadingOf(o *evaluate.Outcome, made *standard.Condition) Loading {
-	return Loading{o.Analysis, o.Survey, o.Sequence, o.Margin, made}
+	return Loading{o.Analysis, o.Survey, o.Sequence, o.Margin, made, false}
 }
 
 // Standard studies the standard conditions that follow from a departure loading. They have no survey, sequence

@@ -140,7 +140,7 @@ func (u Ullage) grades(w writer) *widgets.Table {
 
 func (u Ullage) experience(w writer) g.Node {
 	e := u.Experience
-	if len(e.Voyages) == 0 {
+	if len(e.Past()) == 0 {
 		return nil
 	}
 	t := &widgets.Table{Name: w.T("ullage.past"), Head: []widgets.Column{
@@ -148,7 +148,7 @@ func (u Ullage) experience(w writer) g.Node {
 		{Title: w.T("ullage.ratio")},
 		{Title: w.T("ullage.left-out"), Text: true},
 	}}
-	for i, v := range e.Voyages {
+	for i, v := range e.Past() {
 		t.Add("", cmp.Or(v.Name, strconv.Itoa(i+1)), widgets.Fixed(widgets.Optional(v.Ship), 1),
 			widgets.Fixed(widgets.Optional(v.Shore), 1), widgets.Fixed(v.Ratio, 5), w.Say(v.LeftOut))
 	}

@@ -46,6 +46,10 @@ func (o order) make(ctx context.Context) (*report.Report, error) {
 func (o order) loadings(ctx context.Context) ([]report.Loading, error) {
 	const mostSaved = 40
 	switch {
+	case o.departure:
+		return report.ForSea(o.loading, func(a *stability.Analysis) ([]report.Loading, error) {
+			return report.Study(ctx, a)
+		})
 	case o.conditions == standardConditions:
 		return report.Standard(ctx, o.loading, o.shipType)
 	case o.conditions == thisLoadingOnly:

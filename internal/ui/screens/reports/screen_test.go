@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/shipdata/fleet/fleettest"
 	"plimsoll/internal/ui/kit/kittest"
 	"plimsoll/internal/words"
 )
@@ -70,4 +71,16 @@ func TestTypingTheVoyageStartsNoNewStudyButAChangeOfLoadDoes(t *testing.T) {
 	}
 	d.Do(func() { d.Commit(model.Condition{Vessel: "barge", WaterDensity: 1.025}) })
 	d.Shows("Displacement 900.0 t")
+}
+
+func TestTheDepartureSheetIsJudgedForSea(t *testing.T) {
+	d := kittest.Open(t, New(), "bulk-carrier", "kind", "departure")
+	ore := fleettest.Sample(t, "bulk-carrier", "Iron ore amidships").Condition
+	ore.Harbour = true
+	d.Do(func() { d.Commit(ore) })
+	d.Type("voyage", "to", "Hull")
+	d.Shows("Criteria not met", "“In harbour” is switched on", "For sea")
+	if d.Lacks("in harbour only"); !d.Condition.Harbour {
+		t.Error("the loading was changed")
+	}
 }

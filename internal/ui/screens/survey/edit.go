@@ -14,6 +14,8 @@ import (
 // The actions of one end. Each is sent with the end's name before it, as "start.record".
 const (
 	actionRecord   = "record"
+	actionReplace  = "replace"
+	actionKeep     = "keep"
 	actionObserved = "observed"
 	actionTaken    = "taken"
 	// These three are also the places of their figures in a load.
@@ -33,9 +35,12 @@ func (s *screen) editEnd(c *kit.Context, e kit.Event) bool {
 	}
 	switch {
 	case !found:
-	case action == actionRecord:
+	case action == actionRecord && s.record.Ends[end] != nil:
+		s.asking = name
+		c.Page.Focus(`main [data-action="` + name + "." + actionKeep + `"]`)
+	case action == actionRecord, action == actionReplace:
 		s.recordEnd(c, end)
-	case s.record.Ends[end] == nil:
+	case s.record.Ends[end] == nil, action == actionKeep:
 	case action == actionTaken:
 		s.record.Taken[end] = e.Value
 	case action == actionObserved:

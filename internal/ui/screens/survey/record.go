@@ -24,10 +24,12 @@ type record struct {
 	Checked [2]*model.Survey `json:"checked"`
 	survey.Claims
 	Remarks string `json:"remarks,omitempty"`
+	// Before is the survey that this one took the place of.
+	Before *record `json:"before,omitempty"`
 }
 
 func (s *screen) restore(c *kit.Context) {
-	s.vessel, s.record = c.Ship.Vessel.ID, record{}
+	s.vessel, s.record, s.asking = c.Ship.Vessel.ID, record{}, ""
 	text, found := s.stored.Read(c.App, saved.SurveyKey(s.vessel))
 	if found && (json.Unmarshal([]byte(text), &s.record) != nil || s.record.Format != recordFormat) {
 		s.record = record{}
@@ -58,9 +60,11 @@ func (s *screen) follow(c *kit.Context) (changed bool) {
 	return changed
 }
 
-// replace puts another record in the place of this one, and offers to take that back.
+// replace puts another record in the place of this one, which is kept so that it can be brought back.
 func (s *screen) replace(c *kit.Context, next record, said words.Message) {
 	before, vessel := s.record, s.vessel
+	kept := before
+	kept.Before, next.Before = nil, &kept
 	s.record = next
 	c.Notices.NotifyUndo(said, func() {
 		if s.vessel == vessel {

@@ -20,6 +20,8 @@ type screen struct {
 	vessel string
 	record record
 	stored state.StoredDraft
+	// asking names the end whose tanks will be replaced if the user agrees.
+	asking string
 
 	ends  [2]worked
 	stamp report.Stamp
@@ -43,6 +45,7 @@ func (*screen) StandsAlone() {}
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch {
 	case e.Refreshes():
+		s.asking = ""
 		if s.vessel != c.Ship.Vessel.ID {
 			s.restore(c)
 		}
@@ -63,6 +66,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 }
 
 func (s *screen) edit(c *kit.Context, e kit.Event) {
+	s.asking = ""
 	switch {
 	case s.editEnd(c, e), panels.ChangeVoyage(e, &s.record.Voyage):
 	case e.Action == "claim":
@@ -72,6 +76,9 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 	case e.Action == "clear":
 		c.Fields.ForgetAll()
 		s.replace(c, record{Claims: survey.Claims{Constant: s.record.Constant}}, words.M("survey.cleared"))
+	case e.Action == "go-back" && s.record.Before != nil:
+		c.Fields.ForgetAll()
+		s.replace(c, *s.record.Before, words.M("survey.gone-back"))
 	case e.Action == "carry-on":
 		c.Fields.ForgetAll()
 		old := s.record

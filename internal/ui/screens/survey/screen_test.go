@@ -93,3 +93,28 @@ func TestTheStartsDraughtCheckIsNotTakenForTheFinish(t *testing.T) {
 		t.Errorf("the finish has the draught %s", text)
 	}
 }
+
+func TestNoOneTapLosesASurvey(t *testing.T) {
+	d := kittest.Open(t, New(), "barge")
+	for _, end := range []struct {
+		name, draught string
+		ballast       float64
+	}{{"start", "1.5", 160}, {"finish", "3", 40}} {
+		loadBarge(d, end.ballast)
+		d.Click(end.name+".record", "")
+		read(d, end.name, end.draught)
+	}
+	d.Click("start.record", "")
+	d.Shows("Cargo loaded: 1200.0 t", "replace the tanks")
+	d.Click("start.keep", "")
+	d.Lacks("replace the tanks")
+	for _, taps := range [][]string{{"start.record", "start.replace"}, {"carry-on"}, {"clear"}} {
+		for _, tap := range taps {
+			d.Click(tap, "")
+		}
+		d = kittest.OpenOn(t, d.Host, New(), "barge")
+		d.Lacks("Cargo loaded: 1200.0 t")
+		d.Click("go-back", "")
+		d.Shows("Cargo loaded: 1200.0 t")
+	}
+}

@@ -29,6 +29,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 			h.Div(h.Class("columns"), s.endPanel(c, 0), s.endPanel(c, 1)),
 			widgets.Region("div", "survey-flags", flags),
 			g.If(begun, s.details(c)),
+			g.If(s.record.Before != nil, widgets.Row(widgets.Button(c.T("survey.go-back"), widgets.On("go-back", "")))),
 		),
 		widgets.Region("div", "survey-paper", h.Class("report-screen"), paper),
 	}
@@ -51,6 +52,9 @@ func (s *screen) standing(c *kit.Context) g.Node {
 	}
 	if s.made != nil && len(s.made.Flags()) > 0 {
 		look, detail = "doubt", c.T("survey.to-look-at", len(s.made.Flags()))+" · "+detail
+		if s.made.Status != model.Pass && s.made.Cargo.Cargo.Known {
+			headline += " · " + c.T("In doubt")
+		}
 	}
 	return h.Div(h.Class("draughts-banner papers-banner "+look), h.Role("status"), h.Data("survey", look),
 		widgets.Icon(look), h.Div(h.H2(g.Text(headline)), h.P(g.Text(detail))), panels.PaperButtons(c, s.made != nil))
@@ -82,6 +86,14 @@ func (s *screen) endPanel(c *kit.Context, end int) g.Node {
 		g.If(s.ends[end].problem != nil, widgets.Callout(model.Doubt, c.Say(s.ends[end].problem))),
 		widgets.Disclosure(c.T("survey.tanks-from", c.NameOf(*condition)), s.tanks(c, end, title)),
 		widgets.Button(c.T("survey.take-again"), record),
+		g.Iff(s.asking == endNames[end], func() g.Node {
+			return g.Group{
+				widgets.Callout(model.Caution,
+					c.T("survey.ask-replace", title, c.NameOf(*condition), c.NameOf(c.Condition))),
+				widgets.Row(widgets.Button(c.T("survey.keep-tanks"), widgets.On(prefix+actionKeep, ""), widgets.Primary),
+					widgets.Button(c.T("survey.replace-tanks"), widgets.On(prefix+actionReplace, ""))),
+			}
+		}),
 	)
 }
 

@@ -32,6 +32,7 @@ const (
 	actionRemoveVoyage = "past-remove"
 	actionRecall       = "past-recall"
 	actionClose        = "close-voyage"
+	actionNext         = "next-voyage"
 )
 
 // editReport reports whether an event was for those, and commits it.
@@ -55,8 +56,16 @@ func (s *screen) editReport(c *kit.Context, e kit.Event) bool {
 		}
 		rememberVoyages(c, entered.Voyages)
 	}
-	if commitReport(c, c.Condition, entered); e.Action == actionClose {
+	condition := c.Condition
+	if e.Action == actionNext && condition.Voyage != nil {
+		condition.Voyage = new(*condition.Voyage)
+		condition.Voyage.Number = ""
+	}
+	switch commitReport(c, condition, entered); e.Action {
+	case actionClose:
 		c.Notices.NotifyUndo(words.M("ullage.closed"), c.Undo)
+	case actionNext:
+		c.Notices.NotifyUndo(words.M("ullage.begun"), c.Undo)
 	}
 	return true
 }
@@ -107,14 +116,21 @@ func (s *screen) editVoyages(c *kit.Context, e kit.Event, entered *model.UllageR
 	case e.Action == actionAddVoyage:
 		voyages = append(voyages, model.PastVoyage{Discharge: entered.Discharge})
 	case e.Action == actionRecall:
-		voyages = s.remembered
-	case e.Action == actionClose && s.report.ShoreTotal.Known:
+		voyages = slices.Clone(s.remembered)
+		for k, voyage := range voyages {
+			voyage.Present = true
+			voyages[k].Present = slices.ContainsFunc(entered.Voyages,
+				func(own model.PastVoyage) bool { return reflect.DeepEqual(own, voyage) })
+		}
+	case e.Action == actionClose && s.report.ShoreTotal.Known && !s.report.Experience.Filed():
 		// Past voyages are summed, so all are filed in one measure, whatever this port's is.
 		ship, shore := s.report.InCubicMetres()
 		voyages = append(voyages, model.PastVoyage{
 			Name: c.Condition.VoyageOrBlank().Number, Discharge: entered.Discharge,
-			Ship: new(numeric.Round(ship, 2)), Shore: new(numeric.Round(shore, 2)),
+			Ship: new(numeric.Round(ship, 2)), Shore: new(numeric.Round(shore, 2)), Present: true,
 		})
+	case e.Action == actionNext:
+		voyages = allPast(voyages)
 		entered.Shore, entered.Residues, entered.ResidueTrim = nil, nil, nil
 	case !found:
 		return false
@@ -135,13 +151,22 @@ func (s *screen) editVoyages(c *kit.Context, e kit.Event, entered *model.UllageR
 	return true
 }
 
+// allPast is the table as a later voyage sees it.
+func allPast(voyages []model.PastVoyage) []model.PastVoyage {
+	voyages = slices.Clone(voyages)
+	for i := range voyages {
+		voyages[i].Present = false
+	}
+	return voyages
+}
+
 // rememberVoyages keeps a copy with the vessel, for her next loading. A table that is begun anew does not replace a
 // longer one.
 func rememberVoyages(c *kit.Context, voyages []model.PastVoyage) {
 	if len(voyages)+1 < len(rememberedVoyages(c)) {
 		return
 	}
-	text, err := json.Marshal(voyages)
+	text, err := json.Marshal(allPast(voyages))
 	if err == nil {
 		err = c.Storage.Set(saved.VoyagesKey(c.Ship.Vessel.ID), string(text))
 	}

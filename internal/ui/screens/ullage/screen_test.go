@@ -78,13 +78,23 @@ func TestPastVoyagesFollowTheVesselToHerNextLoading(t *testing.T) {
 	d.Type(actionVolume, "C3", "2002")
 	d.Type(actionShore, "C3", "2000")
 	d.Shows("Voyages that qualify: 4")
-	d.Click(actionClose, "")
-	d.Shows("Experience factor: 1.0010")
+	d.Type(actionResidue, "C3", "2")
+	paper := func() string {
+		_, text, _ := strings.Cut(d.Text(), "Oil aboard, in air")
+		text, _, _ = strings.Cut(text, "Terminal")
+		return text
+	}
+	before := paper()
+	if d.Click(actionClose, ""); before == "" || paper() != before {
+		t.Errorf("filing changed the paper from %s to %s", before, paper())
+	}
+	d.Click(actionNext, "")
+	d.Shows("Experience factor: 1.0008") // (4 × 2002 + 2000) / 10000
 
 	d.Do(func() { d.Commit(model.Condition{Vessel: "product-tanker", WaterDensity: 1.025}) })
 	d.Click(actionAddVoyage, "")
 	d.Click(actionRecall, "")
-	d.Shows("Experience factor: 1.0010")
+	d.Shows("Experience factor: 1.0008")
 	d.Choose(actionOperation, "", "discharge")
-	d.Lacks("1.0010")
+	d.Lacks("1.0008")
 }

@@ -56,6 +56,9 @@ func (s *screen) standing(c *kit.Context) g.Node {
 		if count := len(s.flags()); count > 0 {
 			look, detail = "doubt", c.T("survey.to-look-at", count)+" · "+detail
 		}
+		if s.report.Status() != model.Pass {
+			headline += " · " + c.T("In doubt")
+		}
 	} else if c.Analysis == nil {
 		look, detail = "doubt", c.T("There is no result. %s", c.Say(c.Problem))
 	}
@@ -249,11 +252,13 @@ func (s *screen) voyages(c *kit.Context) g.Node {
 			g.Text(widgets.Fixed(v.Ratio, 5)), g.Text(c.Say(v.LeftOut)),
 			widgets.IconButton("remove", r.label(c.T("ullage.remove")), widgets.On(actionRemoveVoyage, r.arg)))
 	}
+	filed := s.report.Experience.Filed()
 	recall := len(s.remembered) > len(ullage.Entered(c.Condition).Voyages)
 	return h.Div(h.Class("stack"), widgets.Hint(c.T("ullage.voyages-hint")), g.If(len(t.Rows) > 0, t), widgets.Row(
 		widgets.Button(c.T("ullage.add-voyage"), widgets.On(actionAddVoyage, "")),
 		g.If(recall, widgets.Button(c.T("ullage.recall", len(s.remembered)), widgets.On(actionRecall, ""))),
 		widgets.Button(c.T("ullage.close"), widgets.On(actionClose, ""),
-			g.If(s.made == nil || !s.report.ShoreTotal.Known, h.Disabled())),
+			g.If(s.made == nil || !s.report.ShoreTotal.Known || filed, h.Disabled())),
+		g.If(filed, widgets.Button(c.T("ullage.next"), widgets.On(actionNext, ""))),
 	))
 }

@@ -23,20 +23,23 @@ const (
 	actionClearance = "clearance"
 )
 
+// blankIfZero are the figures for which 0 and nothing mean the same.
+var blankIfZero = []string{"channelWidth", "margin", "overhead", "overheadMargin"}
+
 // clearanceView is one switch until the user asks for more.
 func clearanceView(c *kit.Context) g.Node {
 	given := c.Condition.Clearance
 	toggle := func() g.Node {
-		return widgets.Switch(c.T("Check the depth of water, or a bridge"), actionClearance, "", given != nil)
+		return widgets.Switch(c.T("Check the depth of water, or a bridge"), actionClearance, "", given.InForce())
 	}
-	if given == nil {
+	if !given.InForce() {
 		return widgets.Remembered("section", clearanceID, c.Lang, func() g.Node {
 			return h.Div(h.Class("settings-form"), toggle())
 		})
 	}
 	number := func(key, label, unit string) g.Node {
 		value, limits := kit.FigureAt(given, key), validate.ClearanceRange(key)
-		value.Known = value.Known && (value.Value != 0 || key == "depth")
+		value.Known = value.Known && (value.Value != 0 || !slices.Contains(blankIfZero, key))
 		return c.Number(widgets.Number{
 			Action: clearancePrefix + key, Label: label, Unit: unit, Value: value, Decimals: -1, Signed: limits[0] < 0,
 			Takes: widgets.Between(limits[0], limits[1]), Attrs: h.Data("field", clearancePrefix+key),
@@ -52,8 +55,10 @@ func clearanceView(c *kit.Context) g.Node {
 			number("depth", c.T("Charted depth"), "m"), number("tide", c.T("Height of tide"), "m"),
 			number("speed", c.T("Speed through the water"), "kn"), number("margin", c.T("Margin required"), "m"),
 			widgets.Select(widgets.Choice{
-				Action: channel, Label: c.T("Waterway"), Value: string(cmp.Or(given.Channel, model.OpenWater)),
+				Action: channel, Label: c.T("Waterway"), Value: string(given.Channel),
+				Attrs: h.Data("field", channel),
 				Options: []widgets.Option{
+					{Label: c.T("clearance.not-stated")},
 					{Value: string(model.OpenWater), Label: c.T("Open water")},
 					{Value: string(model.ConfinedChannel), Label: c.T("Confined channel")},
 				},
@@ -61,6 +66,8 @@ func clearanceView(c *kit.Context) g.Node {
 			number("channelWidth", c.T("Its width, if known"), "m"),
 			number("heel", c.T("Heel in a turn"), "°"), number("waves", c.T("Allowance for waves"), "m"),
 		),
+		g.If(given.Speed == nil || given.Tide == nil || given.Channel == "" && given.ChannelWidth == 0,
+			widgets.Hint(c.T("clearance.blanks-hint"))),
 		widgets.Figures(
 			widgets.Figure(c.T("Squat"), "squat", r.Squat, 2, "m"), judged(c, r, model.UnderKeel, "underKeel", r.UnderKeel),
 		),
@@ -84,12 +91,23 @@ func judged(c *kit.Context, r *model.Result, id, name string, value model.Figure
 	return h.Div(h.Class("judged"), figure, widgets.Verdict(c.Lang, r.Criteria[i].Status))
 }
 
+// switchedOff keeps whatever has been entered.
+func switchedOff(given *model.Clearance) *model.Clearance {
+	if given == nil || *given == (model.Clearance{}) {
+		return nil
+	}
+	kept := *given
+	kept.Off = true
+	return &kept
+}
+
 // editClearance reports whether an event was from the depth and the bridge.
 func editClearance(c *kit.Context, e kit.Event) bool {
 	k := c.Condition
 	switch {
 	case e.Action == actionClearance && e.On():
-		k.Clearance = cmp.Or(k.Clearance, &model.Clearance{})
+		k.Clearance = new(*cmp.Or(k.Clearance, &model.Clearance{}))
+		k.Clearance.Off = false
 		c.Page.Reveal("#" + clearanceID)
 	case e.Action == actionClearance:
 		for _, r := range c.Loading().Refused {
@@ -97,10 +115,10 @@ func editClearance(c *kit.Context, e kit.Event) bool {
 				c.Fields.Forget(r.Action, r.Arg)
 			}
 		}
-		k.Clearance = nil
+		k.Clearance = switchedOff(k.Clearance)
 	case !strings.HasPrefix(e.Action, clearancePrefix):
 		return false
-	case k.Clearance == nil || e.Refused:
+	case !k.Clearance.InForce() || e.Refused:
 		return true
 	case e.Action == channel:
 		k.Clearance = new(*k.Clearance)

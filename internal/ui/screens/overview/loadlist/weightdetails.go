@@ -43,7 +43,7 @@ func weightDetails(c *kit.Context, loading saved.Loading, index int) g.Node {
 				Options: roleOptions(c), Attrs: weightField(arg, role),
 			}),
 			number(freeSurfaceMoment, c.T("Free-surface moment"), "t·m", moment, false),
-			g.Iff(weight.Top != nil || loading.Condition.Clearance != nil, func() g.Node {
+			g.Iff(weight.Top != nil || loading.Condition.Clearance.InForce(), func() g.Node {
 				return number("top", c.T("Its top above base"), "m", widgets.Optional(weight.Top), false)
 			}),
 		),
