@@ -103,11 +103,16 @@ func (w writer) passage(loading Loading) (f paper.Facts) {
 		return nil
 	}
 	if given.Depth != nil {
-		f.Figure(w.T("Charted depth"), widgets.Optional(given.Depth), model.Metres)
-		f.Figure(w.T("Height of tide"), widgets.Optional(given.Tide), model.Metres)
-		if given.Speed != nil {
-			f.Add(w.T("Speed through the water"), words.Fixed(*given.Speed, 1)+" kn")
+		entry := func(name string, value *float64, decimals int, unit string) {
+			text := w.T("clearance.not-stated")
+			if value != nil {
+				text = words.Fixed(*value, decimals) + unit
+			}
+			f.Add(name, text)
 		}
+		entry(w.T("Charted depth"), given.Depth, 2, " m")
+		entry(w.T("Height of tide"), given.Tide, 2, " m")
+		entry(w.T("Speed through the water"), given.Speed, 1, " kn")
 		f.Figure(w.T("Margin required"), model.Known(given.Margin), model.Metres)
 	}
 	f = append(f, w.clearances(r)...)
@@ -171,7 +176,11 @@ func (w writer) linesOf(warnings []model.Warning) (lines int) {
 // limitsOfVerdict are the sentences on what the verdict does not cover or takes on trust, even if she fails.
 func (w writer) limitsOfVerdict(loading Loading) (sentences []string) {
 	add := func(m words.Message) {
-		if text := w.Say(m); text != "" && !slices.Contains(sentences, text) {
+		text := w.Say(m)
+		if text != "" && !strings.HasSuffix(text, ".") && !strings.HasSuffix(text, "。") {
+			text += "."
+		}
+		if text != "" && !slices.Contains(sentences, text) {
 			sentences = append(sentences, text)
 		}
 	}

@@ -59,7 +59,7 @@ func TestAnEmptySpeedIsAskedForAndTheKeelLeadsTheHeadline(t *testing.T) {
 	if text, _ := d.Field("clearance.speed", ""); text != "0" {
 		t.Errorf("the speed reads %q", text)
 	}
-	// She has 123 mm to her marks, and some 40 mm under her keel before the tide rises.
+	// She has 123 mm to her marks, and 78 mm to spare under her keel before the tide rises.
 	for tide, want := range map[string]string{"0": "to her limit under the keel", "0.1": "to her marks"} {
 		d.Type("clearance.tide", "", tide)
 		if r := &d.Analysis.Result; r.Status != model.Pass || !strings.Contains(r.Summary().Error(), want) {
