@@ -102,7 +102,7 @@ func TestTheMenuByKeyboard(t *testing.T) {
 	p.Press(kb.Escape)
 	p.Wait(`document.activeElement.id === "menu-button"`)
 	p.Press(kb.Enter + kb.Tab + kb.Enter)
-	p.Wait(`document.activeElement.matches("main h1") && document.activeElement.textContent === "Saved conditions"`)
+	p.Wait(`document.activeElement.matches("main h1") && document.activeElement.textContent === "Place a load"`)
 }
 
 func TestTheFirstScreenFitsEachScreenInBothLanguages(t *testing.T) {

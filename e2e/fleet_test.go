@@ -34,6 +34,7 @@ func TestOreAmidshipsIsTooMuchAtSeaButNotInHarbour(t *testing.T) {
 	page.Screenshot("strength-at-sea")
 	page.TapText("main label", "In harbour")
 	page.WaitText(`[data-result="status"][data-status="pass"]`, "")
+	page.TapText("#areas button", "Strength")
 	page.WaitText("main .criterion", "Bending moment in harbour")
 	page.WaitText(".strength-plot", "harbour limit")
 }
