@@ -37,8 +37,8 @@ func departureSheets(t *testing.T) (sheets g.Group) {
 	for _, entry := range fleet.List() {
 		samples := fleettest.Samples(t, entry.ID)
 		passage := samples[0].Condition
-		passage.Clearance = &model.Clearance{Depth: new(samples[0].Result.DraughtAft.Value + 0.9), Tide: new(0.0), Speed: new(6.0),
-			Channel: model.OpenWater, Overhead: 60}
+		passage.Clearance = &model.Clearance{Depth: new(samples[0].Result.DraughtAft.Value + 0.9), Tide: new(0.0),
+			Speed: new(6.0), Channel: model.OpenWater, Overhead: 60}
 		loadings, err := report.Study(t.Context(), append(samples, fleettest.Calculate(t, samples[0].Ship, passage))...)
 		if err != nil {
 			t.Fatal(err)

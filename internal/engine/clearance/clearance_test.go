@@ -138,7 +138,8 @@ func TestABlankIsTriedAtItsWorstAndATypedZeroIsZero(t *testing.T) {
 				asks += w.Path
 			}
 		}
-		if expect.Near(t, "clearance", a.UnderKeel.Value, c.left, 1e-9); a.Criteria[0].Status != c.want || asks != c.asks {
+		expect.Near(t, "clearance", a.UnderKeel.Value, c.left, 1e-9)
+		if a.Criteria[0].Status != c.want || asks != c.asks {
 			t.Errorf("%.1f m is %s, and asks %q", *c.given.Depth, a.Criteria[0].Status, asks)
 		}
 	}

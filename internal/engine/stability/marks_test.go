@@ -202,7 +202,8 @@ func TestTheBulkCarriersHoldsAndPairsHaveLimits(t *testing.T) {
 func TestBoxesInAHoldCountInItsMassAndThoseOnDeckDoNot(t *testing.T) {
 	ship := barge(t, withCurve(model.MassLimit{Max: 50}, model.MassLimit{Draught: 5, Max: 50}), func(v *model.Vessel) {
 		v.ContainerStacks = []model.ContainerStack{
-			{Bay: 1, LowestTier: 2, Length: 20, LCG: 27, Base: 1}, {Bay: 3, LowestTier: 2, Length: 20, LCG: 33.2, Base: 1},
+			{Bay: 1, LowestTier: 2, Length: 20, LCG: 27, Base: 1},
+			{Bay: 3, LowestTier: 2, Length: 20, LCG: 33.2, Base: 1},
 			{Bay: 1, LowestTier: 82, Length: 20, LCG: 27, Base: 6},
 		}
 	})

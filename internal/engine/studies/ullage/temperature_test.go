@@ -28,7 +28,8 @@ func TestATemperatureUnlikeTheRestIsNamed(t *testing.T) {
 		})
 		named := len(flags) == 1 && flags[0].Code == c.code &&
 			strings.HasSuffix(flags[0].Message.Error(), ": "+a.Ship.Space(c.tank).Name+".")
-		if !named && (c.code != "" || len(flags) > 0) || (r.Status() == model.Unknown) != (c.code == "ullage-other-scale") {
+		if !named && (c.code != "" || len(flags) > 0) ||
+			(r.Status() == model.Unknown) != (c.code == "ullage-other-scale") {
 			t.Errorf("%+v is %s: %v", c, r.Status(), flags)
 		}
 	}
