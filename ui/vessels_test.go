@@ -77,6 +77,9 @@ func TestABundledVesselIsNotHiddenWithoutAWord(t *testing.T) {
 	name := p.c.Ship.Vessel.Name
 	p.openFile("v.json", strings.Replace(fixture(t, highKestrel), `"kestrel"`, `"barge"`, 1))
 	p.shows("notices", "MV Kestrel has taken the place of "+name)
+	p.choose("shell-vessel", "feeder")
+	p.lacks("notices", "taken the place")
+	p.choose("shell-vessel", "barge")
 	p.accept("Undo")
 	p.reload().shows("figure-deadweight", "displ. 1853.8 t")
 

@@ -16,6 +16,9 @@ const (
 	mostOversize  = 15
 )
 
+// No usual box weighs less than these tonnes when it is empty, or more.
+const leastTare20, leastTare40, mostTare = 1.6, 2.8, 8
+
 // checkEntries reads each box by itself: its type, its mass and its number.
 func (p *placer) checkEntries() {
 	numbers, heavyBays := make(map[string]int, len(p.Containers)), map[int]bool{}
@@ -35,6 +38,11 @@ func (p *placer) checkEntries() {
 			p.report(NoMass, i)
 		case !hasPossibleMass(entry, box.Size):
 			p.report(ImpossibleMass, i)
+		case entry.BreakBulk:
+		case entry.Empty && entry.Mass > mostTare && box.Size.Kind != Platform: // empty flats travel in bundles
+			p.report(HeavyEmpty, i)
+		case box.Size.Feet >= 20 && entry.Mass < leastTare20, box.Size.Feet >= 40 && entry.Mass < leastTare40:
+			p.report(UnderTare, i)
 		}
 		if o := entry.Oversize; o != nil {
 			if !(min(o.Top, o.Front, o.Back, o.Left, o.Right) >= 0 &&

@@ -31,6 +31,8 @@ const (
 
 	OnStool
 	UnknownType
+	HeavyEmpty
+	UnderTare
 	BreakBulk
 	NumberTwice
 	WrongDigit
@@ -45,7 +47,8 @@ const (
 var faultCodes = [...]string{
 	"overweight", "too-high", "floating", "short-on-long", "uneven", "on-over-height",
 	"no-slot", "wrong-length", "clash", "no-mass", "impossible-mass", "impossible-size", "may-be-uneven",
-	"may-be-too-high", "on-stool", "unknown-type", "break-bulk", "number-twice", "wrong-digit",
+	"may-be-too-high", "on-stool", "unknown-type", "heavy-empty", "under-tare", "break-bulk",
+	"number-twice", "wrong-digit",
 }
 
 // code is that of the gravest of one or more faults.
@@ -106,7 +109,7 @@ func (s *Stow) Say(p Problem) words.Message {
 		figures = words.M("stow.tonnes-of", s.Stacks[p.Stack].Mass, s.Stacks[p.Stack].MaxMass)
 	case p.Stack >= 0:
 		figures = words.M("stow.metres-over", s.Stacks[p.Stack].Roof-s.Stacks[p.Stack].Top)
-	case p.Fault == ImpossibleMass:
+	case p.Fault&(ImpossibleMass|HeavyEmpty|UnderTare) != 0:
 		figures = words.M("%g t", entry.Mass)
 	case p.Fault&(UnknownType|WrongLength) != 0 && entry.Type != "":
 		figures = words.M("%s", entry.Type)

@@ -89,8 +89,38 @@ func bareName(name string) string {
 	}, strings.Join(parts, ""))
 }
 
-// LooksLike reports a free weight that may be these same boxes, entered as one figure: by its name, or by its mass.
-func (t Totals) LooksLike(w model.Weight) bool {
-	named := words.Mentions(w.Name, "container", "box", "teu", "feu", "reefer", "集装箱", "货柜")
-	return w.Mass > 0 && (named && w.NamedRole() != model.FixedRole || math.Abs(w.Mass-t.Mass) <= 0.01*t.Mass)
+// SameCargo parts some free weights into those that may be these same boxes, and the others. A weight is suspected by
+// its name, or because it has their mass: alone, with those of like names, or with all that is not the ship's own.
+func SameCargo(weights []model.Weight, boxes []model.Container) (alike, others []model.Weight) {
+	total, names := 0.0, map[string]bool{}
+	for i := range boxes {
+		box := &boxes[i]
+		total, names[box.ID], names[stowage.CellOf(box).String()] = total+box.Mass, true, true
+		names[written(stowage.CellOf(box))] = true
+	}
+	delete(names, "")
+	family := func(w model.Weight) string {
+		letters := strings.FieldsFunc(strings.ToLower(w.Name), func(r rune) bool { return !unicode.IsLetter(r) })
+		return append(letters, "")[0]
+	}
+	byFamily, loose := map[string]float64{}, 0.0
+	for _, w := range weights {
+		if byFamily[family(w)] += w.Mass; w.NamedRole() != model.FixedRole {
+			loose += w.Mass
+		}
+	}
+	isTheirs := func(mass float64) bool { return math.Abs(mass-total) <= 0.01*total }
+	hasFamily := slices.ContainsFunc(weights, func(w model.Weight) bool {
+		return isTheirs(w.Mass) || isTheirs(byFamily[family(w)])
+	})
+	for _, w := range weights {
+		named := words.Mentions(w.Name, "container", "box", "teu", "feu", "reefer", "集装箱", "货柜")
+		if w.Mass > 0 && (names[Number(w.Name)] || isTheirs(w.Mass) || isTheirs(byFamily[family(w)]) ||
+			w.NamedRole() != model.FixedRole && (named || !hasFamily && isTheirs(loose))) {
+			alike = append(alike, w)
+		} else {
+			others = append(others, w)
+		}
+	}
+	return alike, others
 }

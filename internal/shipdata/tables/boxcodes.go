@@ -44,6 +44,11 @@ func isInFeet(text string) bool {
 
 // isoCode turns a size as it is listed into an ISO code. Where the list gives no height, the code gives none.
 func isoCode(text string, inFeet bool) string {
+	if code, isFeetAndHeight := map[string]string{
+		"2086": "2299", "2096": "2599", "4086": "4299", "4096": "4599", "4596": "L599",
+	}[text]; isFeetAndHeight {
+		return code
+	}
 	if len(text) < 2 || len(text) == 4 && strings.ContainsAny(text[3:], digits) {
 		return text
 	}
@@ -74,26 +79,6 @@ func isoCode(text string, inFeet bool) string {
 		return length + "5G1"
 	}
 	return length + "999"
-}
-
-// withHeight takes a height that has a column of its own, in feet and inches or in metres. It never lowers a box.
-func withHeight(code, height string) string {
-	figures := strings.Map(func(r rune) rune {
-		if strings.ContainsRune(digits, r) {
-			return r
-		}
-		return -1
-	}, height)
-	size := stowage.SizeOf(code)
-	switch {
-	case size.Feet == 0 || size.IsKnown() && size.Height >= stowage.HighCube:
-		return code
-	case slices.Contains([]string{"96", "95", "29", "290", "289", "2896"}, figures), strings.EqualFold(height, "HC"):
-		return code[:1] + "5" + code[2:]
-	case !size.IsKnown() && slices.Contains([]string{"86", "85", "26", "259", "2591"}, figures):
-		return code[:1] + "2" + code[2:]
-	}
-	return code
 }
 
 func isEmptyBox(rec record) bool {

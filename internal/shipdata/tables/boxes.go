@@ -23,15 +23,16 @@ const Containers Kind = "containers"
 func containersForm() form {
 	return form{
 		layout: grid.Layout{List: true, KeepsTotals: true, Vocabulary: headers.NewVocabulary(
-			symbols{"": "net weight|net mass|net wt|weight net|tare weight|tare mass|tare wt|cargo weight|cargo mass|" +
-				"max gross|max gross weight|max weight|weight class|yard position|yard slot|yard location|" +
-				"vgm date|vgm method|vgm by|seal number|booking number|净重|皮重|货重|货物重量|场位|堆场位置"},
+			symbols{"": "max gross|max gross weight|max payload|max weight|weight class|yard position|yard slot|yard location|" +
+				"vgm date|vgm method|vgm by|seal number|booking number|场位|堆场位置"},
 			headers.Cell, headers.Bay, headers.Row, headers.Tier, headers.BoxNumber, headers.BoxSize, headers.BoxType,
 			headers.BoxHeight, headers.GrossMass, headers.VerifiedMass, headers.LoadPort, headers.DischargePort,
 			headers.Operator, headers.FullOrEmpty, headers.Temperature, headers.HazardClass, headers.UNNumber,
-			headers.OverHeight)},
-		needs: [][]headers.Quantity{{headers.Cell, headers.Bay}, {headers.GrossMass, headers.VerifiedMass}},
-		read:  readBoxes,
+			headers.OverHeight, headers.NetMass, headers.TareMass)},
+		needs: [][]headers.Quantity{
+			{headers.Cell, headers.Bay}, {headers.GrossMass, headers.VerifiedMass, headers.NetMass, headers.TareMass},
+		},
+		read: readBoxes,
 	}
 }
 
@@ -93,11 +94,14 @@ func readBoxes(from *reader) {
 		r.fail(words.M("the file has more than the limit of %d boxes", baplie.MostBoxes))
 		return
 	}
-	r.clearWords(headers.GrossMass, headers.VerifiedMass, headers.OverHeight)
+	r.settleMasses()
+	r.settleHeights()
+	r.clearWords(headers.GrossMass, headers.VerifiedMass, headers.NetMass, headers.TareMass, headers.OverHeight)
 	gross, verified := r.columns.asWritten(headers.GrossMass), r.columns.asWritten(headers.VerifiedMass)
 	r.findSums(gross, verified)
 	r.columns.inUnits(gross, 0)
 	r.columns.inUnits(verified, 0)
+	r.addTares(gross)
 	over := r.columns.read(headers.OverHeight)
 	r.inFeet = slices.ContainsFunc(r.records, func(rec record) bool { return isInFeet(sizeText(rec)) })
 	boxes := make([]model.Container, 0, len(r.records))
@@ -111,11 +115,15 @@ func readBoxes(from *reader) {
 		box := r.boxAt(i)
 		box.Mass, box.Verified = max(gross.or(i, 0), 0), verified.or(i, 0) > 0
 		if box.Verified {
+			if box.Mass > verified.or(i, 0)+1 {
+				r.slipAt(i, words.M("its verified mass, %s t, is used, but its gross mass is %s t",
+					plain(verified.or(i, 0)), plain(box.Mass)))
+			}
 			box.Mass = verified.or(i, 0)
 		} else if box.Mass == 0 {
 			r.slipAt(i, words.M("it has no mass that can be read. The box is kept, and she cannot pass until it has one"))
 		}
-		if top := over.or(i, 0); top > 0 {
+		if top := over.or(i, 0); top > 0 && (box.Oversize == nil || top > box.Oversize.Top) {
 			box.Oversize = &model.Oversize{Top: top}
 		}
 		boxes = append(boxes, box)
@@ -132,7 +140,8 @@ func (r boxReader) clearWords(quantities ...headers.Quantity) {
 				continue
 			}
 			if _, ok := rec.row.At(column.Index).Figure(); !ok {
-				if q != headers.GrossMass {
+				if q == headers.OverHeight && !isNo(rec.text(q)) ||
+					q == headers.VerifiedMass && !isNo(rec.text(q)) && !isYes(rec.text(q)) {
 					r.slipAt(i, words.M("“%s” under “%s” is not a number", clipped(rec.text(q)), column.Text))
 				}
 				r.records[i].row.Cells = slices.Clone(r.records[i].row.Cells)
@@ -188,7 +197,7 @@ func (r boxReader) boxAt(row int) model.Container {
 		LoadPort: baplie.Code(rec.code(headers.LoadPort)), DischargePort: baplie.Code(rec.code(headers.DischargePort)),
 		Operator: baplie.Code(rec.code(headers.Operator)), Empty: isEmptyBox(rec),
 	}
-	box.Type = withHeight(box.Type, rec.code(headers.BoxHeight))
+	r.giveHeight(&box, rec)
 	// A column headed "Number" may only count the rows.
 	if number := rec.code(headers.BoxNumber); strings.Trim(number, digits+".") != "" {
 		box.ID = baplie.Number(number)

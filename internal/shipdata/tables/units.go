@@ -31,7 +31,8 @@ func greatest(q headers.Quantity) float64 {
 		return 0.9
 	case headers.Spacing, headers.OverHeight:
 		return 9
-	case headers.GrossMass, headers.VerifiedMass, headers.StackMass, headers.StackMass20, headers.StackMass40:
+	case headers.GrossMass, headers.VerifiedMass, headers.NetMass, headers.TareMass,
+		headers.StackMass, headers.StackMass20, headers.StackMass40:
 		return 900
 	case headers.Density:
 		return 25

@@ -5,7 +5,7 @@ import (
 	"plimsoll/internal/words"
 )
 
-// Print prints the screen as it is after this event, without the header or anything of the class no-print.
+// Print prints the screen as it is after this event, under the verdict, and without the class no-print.
 // If the screen is Unprintable it says why instead.
 func (c *Context) Print() {
 	if err := c.Unprintable(); err != nil {

@@ -13,6 +13,9 @@ import (
 // NoticeBoard draws all the notices.
 func (c *Context) NoticeBoard() g.Node {
 	posted := g.Map(c.Notices.List(), func(n state.Posted) g.Node {
+		if n.Vessel != "" && n.Vessel != c.Ship.Vessel.ID {
+			return nil
+		}
 		class := "notice"
 		if n.Grave && !n.Calm {
 			class = "notice grave"

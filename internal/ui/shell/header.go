@@ -11,7 +11,7 @@ import (
 func (s *Shell) header() g.Node {
 	c := s.c
 	return g.Group{
-		widgets.Region("header", "header", h.Class("no-print"),
+		widgets.Region("header", "header", g.If(!c.ShowsLoading(), h.Class("no-print")),
 			widgets.Remembered("div", "menu-opener", true, func() g.Node {
 				return widgets.IconButton("menu", c.T("Menu"), h.ID("menu-button"), widgets.On(actionMenu, ""), h.Aria("haspopup", "dialog"))
 			}),

@@ -43,9 +43,9 @@ func (v *Vessels) Adopt(ship *stability.Ship, condition *model.Condition) {
 	if old.Name == vessel.Name {
 		message = words.M("This data of %s has taken the place of her earlier data on this device.", vessel.Name)
 	}
-	// The notice stays, since it may be the only way back to her.
+	// The notice stays with this id, since it may be the only way back to her.
 	topic := "replaced/" + id + "/" + old.Name
-	v.notices.Post(Notice{Message: message, Grave: true, Topic: topic, Offer: words.M("Undo"), Do: undo})
+	v.notices.Post(Notice{Message: message, Grave: true, Topic: topic, Vessel: id, Offer: words.M("Undo"), Do: undo})
 }
 
 // othersWithID lists the vessels that differ from one and that she would replace or hide, the stored one first.

@@ -16,8 +16,10 @@ type Notice struct {
 	Calm bool
 	// Topic, if there is one, makes the notice replace any other on that topic.
 	Topic string
-	Offer words.Message // the label of a button that calls Do
-	Do    func()
+	// Vessel, if there is one, is the id of the only ship that it is shown with.
+	Vessel string
+	Offer  words.Message // the label of a button that calls Do
+	Do     func()
 }
 
 // Posted is a notice that is on show.

@@ -91,7 +91,7 @@ func (p *Plan) level(s *Section, stacks []int, onDeck bool, isOwn func(box int) 
 	}
 	for _, k := range stacks {
 		column := slices.Index(s.Rows, p.Slots.Stacks[k].Row)
-		if shown := l.Stacks[column]; shown < 0 || p.strain(k) > p.strain(shown) {
+		if shown := l.Stacks[column]; shown < 0 || p.isNearerLimit(k, shown) {
 			l.Stacks[column] = k
 		}
 		for _, box := range p.Stacks[k].Boxes {
@@ -126,8 +126,11 @@ func (p *Plan) level(s *Section, stacks []int, onDeck bool, isOwn func(box int) 
 	return l
 }
 
-// strain is the share of its limit that a stack bears. One with no limit ranks under any that has a limit and a load.
-func (p *Plan) strain(stack int) float64 {
+// isNearerLimit compares the shares of their limits that two stacks bear, and for empty ones the limits themselves.
+// A stack with no limit ranks under any that has a limit and a load.
+func (p *Plan) isNearerLimit(stack, other int) bool {
 	const noLimit = 1e9
-	return p.Stacks[stack].Mass / cmp.Or(p.Slots.Stacks[stack].MaxMass, noLimit)
+	limit := func(k int) float64 { return cmp.Or(p.Slots.Stacks[k].MaxMass, noLimit) }
+	return cmp.Or(cmp.Compare(p.Stacks[stack].Mass/limit(stack), p.Stacks[other].Mass/limit(other)),
+		cmp.Compare(limit(other), limit(stack))) > 0
 }

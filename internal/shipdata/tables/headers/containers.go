@@ -13,6 +13,8 @@ const (
 	BoxHeight     Quantity = "height"
 	BoxType       Quantity = "type"
 	GrossMass     Quantity = "gross-mass"
+	NetMass       Quantity = "net-mass"
+	TareMass      Quantity = "tare"
 	VerifiedMass  Quantity = "vgm"
 	LoadPort      Quantity = "load-port"
 	DischargePort Quantity = "discharge-port"
@@ -52,8 +54,12 @@ func withContainers(all map[Quantity]description) map[Quantity]description {
 	add(BoxHeight, words.M("Height"), Unitless, "height|hgt|箱高|高度")
 	add(BoxType, words.M("Size and type"), Unitless, "iso|iso code|iso type|size type|sztp|sz tp|container size type|"+
 		"箱型尺寸|尺寸类型 > type|container type|cntr type|equipment type|箱型|类型")
-	add(GrossMass, words.M("Gross mass"), OfMass, "gross|gross weight|gross mass|gross wt|gw|毛重|总重|总重量 > "+
+	add(GrossMass, words.M("Gross mass"), OfMass, "gross|gross weight|gross mass|gross wt|gw|total weight|total mass|"+
+		"毛重|总重|总重量 > "+
 		"mass|weight|wt|wgt|container weight|tonnes|tons|重量|箱重|质量 > kg|kgs")
+	add(NetMass, words.M("Net mass"), OfMass, "net|payload|net weight|net mass|net wt|weight net|cargo weight|"+
+		"cargo mass|净重|货重|货物重量")
+	add(TareMass, words.M("Tare"), OfMass, "tare|tare weight|tare mass|tare wt|empty weight|皮重|自重")
 	add(VerifiedMass, words.M("Verified gross mass"), OfMass,
 		"vgm|vgm weight|verified gross mass|verified weight|核实总重|验证总重")
 	add(LoadPort, words.M("Port of loading"), Unitless, "pol|load port|loading port|port of loading|装货港|装港|起运港")

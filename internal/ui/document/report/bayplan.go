@@ -52,10 +52,11 @@ func (w writer) bayPlan(id string, stamp Stamp, loading Loading, d bayview.Drawi
 		return strings.HasPrefix(warning.Path, "containers[") ||
 			warning.Code == "lashing-not-checked" || warning.Code == "segregation-not-checked"
 	})
+	voyage := slices.DeleteFunc(w.voyage(a.Condition.VoyageOrBlank()), func(f [2]string) bool { return f[1] == "" })
 	return h.Article(h.Class("paper"), h.Data("report", "bays"),
 		paper.Head(w.Language, w.T("Bay plan"), stamp.Vessel.Name+" · "+w.nameOf(loading),
 			r.Status, w.Say(r.Summary())),
-		w.checks(r), w.basis(stamp, a),
+		g.If(len(voyage) > 0, voyage), w.checks(r), w.basis(stamp, a),
 		h.P(h.B(g.Text(bayview.Unchecked(w.Language)))),
 		paper.Warnings(w.Language, warnings),
 		d.Profile(bayview.Profile{ID: id, Ship: a.Ship, Analysis: a}),
@@ -81,11 +82,11 @@ func (w writer) everyProblem(plan *bayplan.Plan) g.Node {
 // bays leaves out a half that has only the far ends of long boxes, and names the bays that are empty.
 func (w writer) bays(d bayview.Drawing) g.Node {
 	var drawn g.Group
-	var empty []string
+	var empty []words.Message
 	for i, bay := range d.Plan.Slots.Bays {
 		totals := d.Plan.Bays[i]
 		if totals.Count == 0 {
-			empty = append(empty, bayview.Number(bay.Number()))
+			empty = append(empty, words.M("bay %02d", bay.Number()))
 			continue
 		}
 		for _, section := range d.Plan.Sections(i) {
@@ -94,7 +95,7 @@ func (w writer) bays(d bayview.Drawing) g.Node {
 			}
 		}
 	}
-	list := g.If(len(empty) > 0, paper.Paragraph(w.T("Empty bays: %s", strings.Join(empty, ", "))))
+	list := g.If(len(empty) > 0, paper.Paragraph(w.T("No boxes are in %s.", words.List(empty...))))
 	if len(drawn) == 0 {
 		return list
 	}

@@ -26,6 +26,12 @@ func (w writer) stabilityReport(report *Report) g.Node {
 			passed++
 		}
 	}
+	why, said := words.M("Conditions that pass: %d of %d", passed, len(report.Loadings)), map[string]bool{}
+	for _, loading := range report.Loadings {
+		if proviso := loading.Result.NotChecked; !proviso.IsZero() && !said[proviso.Error()] {
+			why, said[proviso.Error()] = words.Join(" · ", why, proviso), true
+		}
+	}
 	titles := []string{
 		w.T("Particulars"), w.T("Summary of the conditions"), w.T("Instructions"), w.T("The conditions in full"),
 		w.T("Flooding angle against displacement"), w.T("GM lost to free surface"), w.T("Critical GM"),
@@ -35,7 +41,7 @@ func (w writer) stabilityReport(report *Report) g.Node {
 		return paper.Part(strconv.Itoa(n)+". "+titles[n-1], h.Data("part", strconv.Itoa(n)), g.Group(children))
 	}
 	return h.Article(h.Class("paper"), h.Data("report", "stability"),
-		paper.Head(w.Language, w.T("Stability report"), stamp.Vessel.Name, Status(report.Loadings...), w.T("Conditions that pass: %d of %d", passed, len(report.Loadings))),
+		paper.Head(w.Language, w.T("Stability report"), stamp.Vessel.Name, Status(report.Loadings...), w.Say(why)),
 		w.basis(stamp, report.basis.Analysis),
 		drawing.Sheet{ID: "report-ship", Ship: report.basis.Ship, Language: w.Language},
 		numbered(1, w.particulars(report.basis.Ship)),

@@ -32,6 +32,16 @@ type draft struct {
 	Place int             `json:"place"`
 	Was   model.Container `json:"was"`
 	Box   model.Container `json:"box"`
+	// Of names the condition that it was begun in. A draft without one belongs to any.
+	Of string `json:"of,omitempty"`
+}
+
+// conditionKey knows a sample by its place, since its name changes with the language.
+func conditionKey(c *kit.Context) string {
+	if i := slices.IndexFunc(c.Samples(), func(s model.Condition) bool { return s.Name == c.Condition.Name }); i >= 0 {
+		return "sample " + strconv.Itoa(i)
+	}
+	return "named " + c.Condition.Name
 }
 
 func (d *draft) isChanged() bool { return !reflect.DeepEqual(d.Was, d.Box) }
@@ -45,7 +55,7 @@ type form struct {
 
 func draftKey(c *kit.Context) string { return "bays/" + c.Ship.Vessel.ID }
 
-// resume opens the stored draft, if its box is still aboard as it was.
+// resume opens the stored draft, if it is of this condition and its box is still aboard as it was.
 func (s *screen) resume(c *kit.Context) {
 	s.form.draft = nil
 	d := &draft{}
@@ -54,10 +64,17 @@ func (s *screen) resume(c *kit.Context) {
 		return
 	}
 	isIt := func(box model.Container) bool { return reflect.DeepEqual(box, d.Was) }
-	if d.Place == noBox {
+	switch {
+	case d.Of != "" && d.Of != s.condition:
+	case d.Place == noBox:
 		s.form.draft, s.empty = d, stowage.CellOf(&d.Box)
-	} else if d.Place = slices.IndexFunc(s.plan.Containers, isIt); d.Place >= 0 {
-		s.form.draft, s.box = d, d.Place
+	default:
+		if d.Place = slices.IndexFunc(s.plan.Containers, isIt); d.Place >= 0 {
+			s.form.draft, s.box = d, d.Place
+		}
+	}
+	if s.form.draft == nil {
+		c.Fields.ForgetAll() // its refused text waits in storage
 	}
 }
 
@@ -94,11 +111,11 @@ func (s *screen) updateForm(c *kit.Context, e kit.Event) (taken bool) {
 	switch d := s.form.draft; {
 	case e.Action == actionAdd:
 		box := s.plan.NewBox(s.empty, s.form.last)
-		s.form.draft = &draft{noBox, box, box}
+		s.form.draft = &draft{noBox, box, box, s.condition}
 		c.Page.Focus(massField)
 	case e.Action == actionEdit && s.box != noBox:
 		box := s.plan.Containers[s.box]
-		s.form.draft, s.moving = &draft{s.box, box, box}, false
+		s.form.draft, s.moving = &draft{s.box, box, box, s.condition}, false
 		c.Page.Focus("#bay-box")
 	case d == nil:
 		return false

@@ -47,9 +47,10 @@ const (
 )
 
 type screen struct {
-	plan  *bayplan.Plan
-	ports []baplie.Totals
-	all   baplie.Totals
+	condition string // its key
+	plan      *bayplan.Plan
+	ports     []baplie.Totals
+	all       baplie.Totals
 
 	floating, lowerable int
 
@@ -124,18 +125,18 @@ func (s *screen) act(c *kit.Context, e kit.Event) {
 	}
 }
 
-// follow lays the plan out again if the ship or her boxes are others. A box is known by its place in the list, so
-// none stays chosen.
+// follow lays the plan out again if the ship, the condition or its boxes are others. A box is known by its place in
+// the list, so none stays chosen.
 func (s *screen) follow(c *kit.Context) {
-	slots, boxes := c.Ship.Slots(), c.Condition.Containers
-	if s.plan != nil && s.plan.Slots == slots && model.SameContainers(s.plan.Containers, boxes) {
+	slots, boxes, condition := c.Ship.Slots(), c.Condition.Containers, conditionKey(c)
+	if s.plan != nil && s.plan.Slots == slots && s.condition == condition && model.SameContainers(s.plan.Containers, boxes) {
 		return
 	}
 	if s.plan == nil || s.plan.Slots != slots {
 		number, _ := strconv.Atoi(c.Router.Param(paramBay))
 		s.bay, _ = slots.BayOf(number)
 	}
-	s.plan, s.discharged = bayplan.Of(slots, boxes), ""
+	s.plan, s.condition, s.discharged = bayplan.Of(slots, boxes), condition, ""
 	s.ports, s.all = baplie.ByPort(boxes)
 	s.floating, s.lowerable = s.plan.Floating()
 	s.found = s.plan.Find(s.query)

@@ -181,7 +181,8 @@ func TestACriterionLeadsToItsBay(t *testing.T) {
 func TestThePaperHasEveryBoxAndFollowsTheLoading(t *testing.T) {
 	d := open(t, box("<b>", 10, 1, 82, 21.7, "<i>"), box("B", 3, 0, 84, 13.9, "KRPUS"), box("LOST", 77, 1, 82, 20, ""))
 	d.Click(actionPrint, "")
-	d.Shows("✗ Fail", "Bay 09 (10)", "21.7", "Bay 03 (02)", "13.9", "770182 LOST: no such slot", "Empty bays: 06, 14",
+	d.Shows("✗ Fail", "Bay 09 (10)", "21.7", "Bay 03 (02)", "13.9", "770182 LOST: no such slot",
+		"No boxes are in bay 06, bay 14",
 		"Lashing forces are not checked", "Total 3 4 0 0 0 55.6")
 	d.Lacks("Bay 11 (10)")
 	d.Click(actionSavePaper, "")
@@ -196,4 +197,43 @@ func TestThePaperHasEveryBoxAndFollowsTheLoading(t *testing.T) {
 
 func TestAShipWithoutSlotsIsToldHowToGetThem(t *testing.T) {
 	kittest.Open(t, New(), "barge").Shows("She has no container slots", "Open the set-up")
+}
+
+func TestAnUnfinishedBoxStaysWithItsCondition(t *testing.T) {
+	d := open(t, box("A", 10, 1, 82, 20, "JPTYO"))
+	d.Click(actionSquare, "9-2-82")
+	d.Click(actionAdd, "")
+	d.TypeKeys(actionFigure, "mass", "24000")
+	other := d.Condition
+	other.Name = "Another"
+	d.Do(func() { d.Replace(other) })
+	d.Lacks("Apply")
+	if d.Click(actionPrint, ""); d.Host.Prints != 1 {
+		t.Error("the other condition was not printed")
+	}
+	d.Click(actionBack, "")
+	d.Do(d.Undo)
+	if text, marked := d.Field(actionFigure, "mass"); text != "24000" || !marked {
+		t.Errorf("back in its own condition the mass is %q, marked %t", text, marked)
+	}
+}
+
+func TestEmptyStacksShowOneLimitInBothHalves(t *testing.T) {
+	d := kittest.Open(t, New(), "feeder", "bay", "2")
+	d.Do(func() { d.Commit(d.EmptyCondition()) })
+	d.Shows("/60.0")
+	d.Lacks("/90.0")
+}
+
+func TestOddMassesAreCautionedAndThePaperHasTheVoyage(t *testing.T) {
+	heavy := box("HEAVY", 10, 1, 82, 28, "")
+	heavy.Empty = true
+	d := open(t, heavy, box("LIGHT", 10, 2, 82, 1.5, ""), box("GONE", 9, 3, 82, 2.2, "KRPUS"))
+	d.Shows("Problems (2)", "HEAVY: too heavy for an empty box", "LIGHT: lighter than an empty box")
+	condition := d.Condition
+	condition.Voyage = &model.Voyage{Number: "042E"}
+	d.Do(func() { d.Commit(condition) })
+	d.Click(actionDischarge, "KRPUS")
+	d.Click(actionPrint, "")
+	d.Shows("042E")
 }

@@ -23,18 +23,17 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 	return h.Div(h.Class("bays"),
 		h.Div(h.Class("stack"),
-			standing(c), s.floatingBoxes(c), s.ship(c), s.portsPanel(c)),
+			unchecked(c), s.floatingBoxes(c), s.ship(c), s.portsPanel(c)),
 		h.Div(h.Class("stack bay-side no-print"), s.boxPanel(c), s.problemsPanel(c), s.filesPanel(c)),
 	)
 }
 
-// standing is for the browser's own print, which leaves out the header and its verdict.
-func standing(c *kit.Context) g.Node {
+// unchecked is for the browser's own print, which leaves out the side panels.
+func unchecked(c *kit.Context) g.Node {
 	if c.Analysis == nil {
 		return c.NoResult()
 	}
-	return h.Div(h.Class("only-print"),
-		widgets.Standing(c.Lang, &c.Analysis.Result), widgets.Hint(bayview.Unchecked(c.Lang)))
+	return h.Div(h.Class("only-print"), widgets.Hint(bayview.Unchecked(c.Lang)))
 }
 
 func (s *screen) floatingBoxes(c *kit.Context) g.Node {

@@ -50,10 +50,9 @@ func (s *screen) withBoxes(c *kit.Context) model.Condition {
 	p, plan, condition := &s.plan, s.file.Table.Plan, c.Condition
 	p.ports, p.all = baplie.ByPort(plan.Containers)
 	_, p.aboard = baplie.ByPort(condition.Containers)
-	p.alike = slices.DeleteFunc(slices.Clone(condition.Weights),
-		func(w model.Weight) bool { return !p.all.LooksLike(w) })
-	if p.takesOut {
-		condition.Weights = slices.DeleteFunc(slices.Clone(condition.Weights), p.all.LooksLike)
+	alike, others := baplie.SameCargo(condition.Weights, plan.Containers)
+	if p.alike = alike; p.takesOut {
+		condition.Weights = others
 	}
 	if condition.Containers = plan.Containers; p.adds {
 		condition.Containers = slices.Concat(c.Condition.Containers, plan.Containers)

@@ -99,8 +99,13 @@ func (s *screen) replaced(c *kit.Context) g.Node {
 		says = c.T("It replaces all the boxes on board: %d, of %.1f t.", p.aboard.Boxes, p.aboard.Mass)
 	}
 	var alike, laden []words.Message
+	const mostNamed = 6
+	total := 0.0
 	for _, w := range p.alike {
-		alike = append(alike, words.M("%s (%.1f t)", w.Name, w.Mass))
+		alike, total = append(alike, words.M("%s (%.1f t)", w.Name, w.Mass)), total+w.Mass
+	}
+	if len(alike) > mostNamed {
+		alike = []words.Message{words.M("%d weights, of %.1f t together, such as %s", len(alike), total, alike[0])}
 	}
 	for _, load := range c.Condition.Loads {
 		space, mass := c.Ship.Space(load.Space), massIn(c.Analysis, load.Space).Value

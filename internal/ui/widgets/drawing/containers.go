@@ -2,10 +2,12 @@ package drawing
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	g "maragu.dev/gomponents"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/ui/widgets"
@@ -83,4 +85,43 @@ func (s *Ship) drawContainers(m *chart.Markup, stow *stowage.Stow, withPlan bool
 		}
 		endPath(m)
 	}
+}
+
+// boxesAmidships are the outlines of the boxes in a cut through the bay that is nearest to amidships.
+func boxesAmidships(a *stability.Analysis) (outlines []model.Box) {
+	stow := a.Stow()
+	if stow == nil || len(stow.Slots.Bays) == 0 {
+		return nil
+	}
+	middle := a.Ship.Vessel.Particulars.Lpp / 2
+	bay := slices.MinFunc(stow.Slots.Bays, func(a, b stowage.Bay) int {
+		return cmp.Compare(math.Abs(a.Aft+a.Fwd-2*middle), math.Abs(b.Aft+b.Fwd-2*middle))
+	})
+	// A quarter of the way along, the cut misses the gap between two short boxes.
+	x := bay.Aft + (bay.Fwd-bay.Aft)/4
+	if middle > (bay.Aft+bay.Fwd)/2 {
+		x = bay.Fwd - (bay.Fwd-bay.Aft)/4
+	}
+	for _, k := range bay.Stacks {
+		for _, i := range stow.Stacks[k].Boxes {
+			if o := stow.Boxes[i].Outline; o.Aft <= x && x <= o.Fwd {
+				outlines = append(outlines, o)
+			}
+		}
+	}
+	return outlines
+}
+
+func (sec Section) drawContainers(m *chart.Markup, p Pose) {
+	outlines := boxesAmidships(sec.Analysis)
+	if len(outlines) == 0 {
+		return
+	}
+	startPath(m, "d-containers", "")
+	for _, o := range outlines {
+		m.Polygon([]XY{
+			p.Point(o.Port, o.Bottom), p.Point(o.Starboard, o.Bottom), p.Point(o.Starboard, o.Top), p.Point(o.Port, o.Top),
+		})
+	}
+	endPath(m)
 }

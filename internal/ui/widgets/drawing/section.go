@@ -84,6 +84,9 @@ func (sec Section) Pose() Pose {
 	}
 	// One scale serves every heel. The middle of the hull lies farthest from the sea when she is on her side.
 	reach := max(sec.Reach, math.Hypot(b.width(), b.height())/2, 0.1)
+	for _, o := range boxesAmidships(sec.Analysis) {
+		reach = max(reach, math.Hypot(max(-o.Port, o.Starboard), o.Top-b.centre().Y))
+	}
 	immersed := p.hull.areaBelow(XY{Y: 1}, draught) / max(p.hull.areaBelow(XY{Y: 1}, b.bottom), 0.01)
 	sunk := (immersed - 0.5) * max(b.width(), b.height())
 	p.Scale = min((SectionHeight-SeaLevel-margin)/(reach+max(0, sunk)), (SeaLevel-margin)/(reach+max(0, -sunk)))
@@ -127,6 +130,7 @@ func (sec Section) Render(w io.Writer) error {
 	for _, d := range sec.shown(s) {
 		sec.drawSpace(m, p, s.midship(), d, fills[d.index])
 	}
+	sec.drawContainers(m, p)
 	m.Node(sec.Under)
 	endPath(startPath(m, "d-shell", "").Raw(hull))
 	b := p.hull.box()
