@@ -25,7 +25,8 @@ func TestSofiasWeightsGiveWayToHerBoxesInABayPlan(t *testing.T) {
 	p.previews("counted twice: 295 weights, of 3540.0 t together")
 	p.choose("takes-out", "true")
 	p.click("apply", "")
-	if r := p.c.Analysis.Result; r.Displacement < before-0.01 || r.Displacement > before+0.01 || r.Containers.Count != 295 {
+	r := p.c.Analysis.Result
+	if r.Displacement < before-0.01 || r.Displacement > before+0.01 || r.Containers.Count != 295 {
 		t.Errorf("she displaced %g t, and now %g t", before, r.Displacement)
 	}
 	p.shows("view-bays", "Bay 01", "12.0", "3540.0")

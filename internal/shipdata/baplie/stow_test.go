@@ -82,7 +82,8 @@ func TestWeightsThatAddUpToTheBoxesAreSuspected(t *testing.T) {
 		for i, name := range c.names {
 			weights = append(weights, model.Weight{Name: name, Mass: []float64{45, 55, 9}[i]})
 		}
-		if alike, others := baplie.SameCargo(weights, boxes); len(alike) != c.alike || len(others) != len(weights)-c.alike {
+		alike, others := baplie.SameCargo(weights, boxes)
+		if len(alike) != c.alike || len(others) != len(weights)-c.alike {
 			t.Errorf("of %v, %v are suspected", c.names, alike)
 		}
 	}

@@ -23,7 +23,8 @@ const Containers Kind = "containers"
 func containersForm() form {
 	return form{
 		layout: grid.Layout{List: true, KeepsTotals: true, Vocabulary: headers.NewVocabulary(
-			symbols{"": "max gross|max gross weight|max payload|max weight|weight class|yard position|yard slot|yard location|" +
+			symbols{"": "max gross|max gross weight|max payload|max weight|weight class|yard position|" +
+				"yard slot|yard location|" +
 				"vgm date|vgm method|vgm by|seal number|booking number|场位|堆场位置"},
 			headers.Cell, headers.Bay, headers.Row, headers.Tier, headers.BoxNumber, headers.BoxSize, headers.BoxType,
 			headers.BoxHeight, headers.GrossMass, headers.VerifiedMass, headers.LoadPort, headers.DischargePort,

@@ -119,7 +119,8 @@ func (r boxReader) settleHeights() {
 			case hints:
 				r.fail(files.Question{
 					Flag: ColumnFlag + sheets.Letter(c.Index),
-					Ask:  words.M("Column %s may bear on the height of the boxes. What does it hold?", alike[0].columnName(c)),
+					Ask: words.M("Column %s may bear on the height of the boxes. What does it hold?",
+						alike[0].columnName(c)),
 					Choices: []files.Choice{
 						files.Offer(string(headers.BoxHeight), headers.BoxHeight.Label()),
 						files.Offer(string(headers.OverHeight), headers.OverHeight.Label()),
@@ -158,7 +159,8 @@ func (r boxReader) giveHeight(box *model.Container, rec record) {
 				code, box.Oversize = highCube, &model.Oversize{Top: over}
 			} else if code == 0 {
 				unread = true
-				r.note(words.M("“%s” under “%s” is no height of a box. Without an ISO code, the box is taken at its tallest.",
+				r.note(words.M(
+					"“%s” under “%s” is no height of a box. Without an ISO code, the box is taken at its tallest.",
 					clipped(text), c.Text))
 			}
 			listed = max(listed, code)

@@ -129,7 +129,8 @@ func (s *screen) act(c *kit.Context, e kit.Event) {
 // the list, so none stays chosen.
 func (s *screen) follow(c *kit.Context) {
 	slots, boxes, condition := c.Ship.Slots(), c.Condition.Containers, conditionKey(c)
-	if s.plan != nil && s.plan.Slots == slots && s.condition == condition && model.SameContainers(s.plan.Containers, boxes) {
+	if s.plan != nil && s.plan.Slots == slots && s.condition == condition &&
+		model.SameContainers(s.plan.Containers, boxes) {
 		return
 	}
 	if s.plan == nil || s.plan.Slots != slots {

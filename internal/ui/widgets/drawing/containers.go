@@ -120,7 +120,8 @@ func (sec Section) drawContainers(m *chart.Markup, p Pose) {
 	startPath(m, "d-containers", "")
 	for _, o := range outlines {
 		m.Polygon([]XY{
-			p.Point(o.Port, o.Bottom), p.Point(o.Starboard, o.Bottom), p.Point(o.Starboard, o.Top), p.Point(o.Port, o.Top),
+			p.Point(o.Port, o.Bottom), p.Point(o.Starboard, o.Bottom),
+			p.Point(o.Starboard, o.Top), p.Point(o.Port, o.Top),
 		})
 	}
 	endPath(m)
