@@ -139,3 +139,24 @@ func TestAFaultyScreenCanBeLeft(t *testing.T) {
 	p.send(kit.Event{Kind: routed, Value: "#"})
 	p.shows("app", "Aft ballast")
 }
+
+func TestBoxesSurveysAndCargoPlansAsTheyWereFirstStoredStillOpen(t *testing.T) {
+	host := kittest.NewHost()
+	if err := json.Unmarshal([]byte(fixture(t, "storage-3.json")), &host.Stored); err != nil {
+		t.Fatal(err)
+	}
+	p := openTab(t, host, Start{Fragment: "#vessel=feeder"})
+	p.shows("app", "Containers (50)", "974.3 t")
+	p.route("#vessel=barge&view=survey")
+	p.shows("app", "Cargo loaded: 1260.0 t") // 1.75 m at 720 t a metre
+	p.route("#vessel=bulk-carrier&view=cargo")
+	if !strings.Contains(p.html("app"), `value="1.35`) {
+		t.Errorf("the cargo plan lacks its stowage factor: %s", p.text("app"))
+	}
+	p.route("#vessel=product-tanker&view=ullage")
+	p.c.Commit(p.c.EmptyCondition())
+	p.click("past-recall", "")
+	if report := p.c.Condition.UllageReport; report == nil || len(report.Voyages) != 5 {
+		t.Errorf("her past voyages are %+v", report)
+	}
+}
