@@ -201,6 +201,7 @@ func (found *findings) coverSequence(a *stability.Analysis) []model.Check {
 		a.Result.Warnings = append(a.Result.Warnings, warning)
 	}
 	a.Result.Warnings = append(a.Result.Warnings, record.Overfilled...)
+	a.Result.Warnings = append(a.Result.Warnings, doubtsOfPours(a)...)
 	check := record.Check()
 	if check.Status != model.Pass {
 		warning := model.Warn(model.SeverityOf(check.Status), "sequence-not-passed", check.Reason).In(model.PlanArea)

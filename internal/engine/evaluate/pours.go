@@ -68,3 +68,24 @@ func adviseSteps(ctx context.Context, a *stability.Analysis, question model.Ques
 	answer.Proposals = []advice.Proposal{p}
 	return answer, nil
 }
+
+// doubtsOfPours keep a pass from pours that do not give the finished stow which is asked for. It is the pours that
+// are judged, so their pass would say nothing of that stow.
+func doubtsOfPours(a *stability.Analysis) (warnings []model.Warning) {
+	if !a.Condition.AsksForPours() {
+		return nil
+	}
+	var mismatches []words.Message
+	if table, err := pours.Read(a.Ship, a.Condition); err != nil {
+		mismatches = []words.Message{words.M("pours.unusable-stow")}
+	} else if table.IsOfPours() {
+		mismatches = table.Mismatches()
+	}
+	if mismatches == nil {
+		return nil
+	}
+	return []model.Warning{
+		model.Warn(model.Doubt, "pours-out-of-date").In(model.PlanArea),
+		model.Warn(model.Caution, "pours-mismatch", words.Join(" ", mismatches...)).In(model.PlanArea),
+	}
+}

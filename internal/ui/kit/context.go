@@ -98,6 +98,9 @@ func (c *Context) update(e Event) {
 	default:
 	}
 	defer c.SetGesture("")
+	if e.Kind != Tick {
+		c.Notices.Retract(correctTopic)
+	}
 	if e.typesNumber() {
 		e.Number, e.Refused = c.typeNumber(e)
 	}

@@ -47,8 +47,11 @@ func (c *Context) Retype(e Event) {
 
 // AskToCorrect says that something must wait until the marked entry is corrected.
 func (c *Context) AskToCorrect() {
-	c.Notices.Notify(words.M("Correct the marked entry first."))
+	c.Notices.Post(state.Notice{Message: words.M("Correct the marked entry first."), Topic: correctTopic})
 	c.Page.Focus(markedField)
 }
+
+// correctTopic is that of AskToCorrect, which holds only until the next thing is typed or tapped.
+const correctTopic = "correct"
 
 const markedField = `main [aria-invalid="true"]`

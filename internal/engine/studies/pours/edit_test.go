@@ -90,3 +90,15 @@ func TestStepsWithNoFinishedStowAreTakenAsTheyAre(t *testing.T) {
 		t.Errorf("%s with %v", cargoByRow(plan), plan.Faults())
 	}
 }
+
+func TestALiquidWithNoNameIsKnownByItsDensity(t *testing.T) {
+	a := fleettest.Sample(t, "product-tanker", "Ballast, departure")
+	for second, want := range map[float64]string{0.74: "[] []", 0.84: "[0.740 t/m³] [0.840 t/m³]"} {
+		a.Condition.Sequence = &model.Sequence{Steps: []model.Step{
+			pour(at("C1", 500).WithDensity(0.74)), pour(at("C2", 500).WithDensity(second)),
+		}}
+		if rows := must(Read(a.Ship, a.Condition)).Rows; fmt.Sprint(rows[0].Grades, rows[1].Grades) != want {
+			t.Errorf("%v and %v, want %s", rows[0].Grades, rows[1].Grades, want)
+		}
+	}
+}

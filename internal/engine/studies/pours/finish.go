@@ -1,6 +1,7 @@
 package pours
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -27,6 +28,7 @@ func bare(a *stability.Analysis) model.Condition {
 
 // Finished is the ship at sea with some loads in place of her own. The ballast that they do not name, and that is not
 // locked, is chosen so that she passes. If none is found it is the nearest that was tried.
+// Ballast that takes her over her marks would hide what it was meant to cure, and so is never the nearest.
 func Finished(ctx context.Context, a *stability.Analysis, loads []model.Load) (*stability.Analysis, error) {
 	stowed, _ := bare(a).After(model.Step{Loads: loads}, a.Ship.Vessel)
 	asItIs, err := a.Ship.Calculate(stowed)
@@ -65,7 +67,10 @@ func Finished(ctx context.Context, a *stability.Analysis, loads []model.Load) (*
 			return nil, err
 		}
 	}
-	return b.best, nil
+	if b.passes() {
+		return b.best, nil
+	}
+	return b.plainest, nil
 }
 
 // StowOf is a loading's cargo and ballast in tonnes, as the finished stow of a question. The tanks that are locked
@@ -105,10 +110,21 @@ func cargoIn(w *weights.Weights) (tonnes float64) {
 	return tonnes
 }
 
+func ballastIn(w *weights.Weights) (tonnes float64) {
+	for _, load := range w.Loads {
+		if load.Space.Kind == model.Ballast {
+			tonnes += load.Mass
+		}
+	}
+	return tonnes
+}
+
 // ballasting chooses her ballast for sea, with the full engine.
 type ballasting struct {
 	stowed, best *stability.Analysis
 	free         []*spaces.Space
+	// plainest is the best that is within her marks, or else the least over them.
+	plainest *stability.Analysis
 }
 
 // filling gives the tonnes to add to a tank, from what it can lose and gain and what its whole pair can.
@@ -162,6 +178,10 @@ func (b *ballasting) try(ctx context.Context, condition model.Condition) error {
 	}
 	if b.best == nil || trouble(a) < trouble(b.best)-1e-4 {
 		b.best = a
+	}
+	over := func(a *stability.Analysis) float64 { return max(0, -a.Result.TonnesToMarks.Or(-a.Weights.Mass)) }
+	if b.plainest == nil || cmp.Or(cmp.Compare(over(a), over(b.plainest)), cmp.Compare(trouble(a), trouble(b.plainest))) < 0 {
+		b.plainest = a
 	}
 	return pace.Yield(ctx)
 }

@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/pace"
+	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/engine/validate"
@@ -57,14 +58,8 @@ func Plan(ctx context.Context, a *stability.Analysis, q model.Question, progress
 		return nil, err
 	}
 	given := a.Condition
-	if given.Advice = &q; q.MaxDraught != nil && (given.Berth == nil || given.Berth.MaxDraught == nil) {
-		berth := model.Berth{MaxDraught: q.MaxDraught}
-		if given.Berth != nil {
-			berth.MaxAirDraught = given.Berth.MaxAirDraught
-		}
-		given.Berth = &berth
-	}
-	given.Sequence = nil
+	given.Advice, given.Sequence = &q, nil
+	given.Berth = given.BerthLimits()
 	given, loads, assumed := asSolids(a.Ship, given, loads)
 	if a, err = a.Ship.Calculate(given); err != nil {
 		return nil, err
@@ -173,11 +168,23 @@ func inHarbour(a *stability.Analysis, harbour bool) (*stability.Analysis, error)
 
 // obstaclesTo are what no order of pours can get round.
 func obstaclesTo(start, end *stability.Analysis, loads []model.Load) (all []words.Message) {
+	var changed []*spaces.Space
+	for _, space := range start.Ship.Spaces {
+		if sequence.IsCargo(space) && becomesAnother(held(start.Weights, space), held(end.Weights, space)) {
+			changed = append(changed, space)
+		}
+	}
+	if changed != nil {
+		return []words.Message{words.M("pours.other-cargo", sequence.Names(changed))}
+	}
 	if start.Result.Status != model.Pass {
 		all = append(all, words.M("pours.start-fails", start.Result.Reason))
+		if cargoIn(start.Weights)+ballastIn(start.Weights) < hair {
+			all = append(all, words.M("pours.needs-ballast"))
+		}
 	}
 	if end.Result.Status != model.Pass {
-		all = append(all, words.M("pours.end-fails", end.Result.Reason))
+		all = append(all, words.M("pours.end-fails", ballastIn(end.Weights), end.Result.Reason))
 	}
 	berth := model.Berth{}
 	if start.Condition.Berth != nil {
@@ -197,8 +204,6 @@ func obstaclesTo(start, end *stability.Analysis, loads []model.Load) (all []word
 		case math.Abs(from.Mass-to.Mass) < hair:
 		case from.Entry.Locked:
 			all = append(all, words.M("pours.locked", space.Name))
-		case from.Mass > 0 && to.Mass > 0 && from.Entry.IsDry(space.Kind) != to.Entry.IsDry(space.Kind):
-			all = append(all, words.M("pours.other-cargo", space.Name))
 		case berth.MaxAirDraught != nil && space.Kind == model.Hold && space.HatchTop == 0:
 			all = append(all, words.M("sequence.no-hatch", space.Name))
 		}

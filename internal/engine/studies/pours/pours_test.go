@@ -17,7 +17,7 @@ import (
 	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
-// With PLIMSOLL_PLANS=34, the counts that this logs are those of docs/pours.md.
+// With PLIMSOLL_PLANS=100, the counts that this logs are those of docs/pours.md.
 func TestEveryPlanPassesWhenRecalculated(t *testing.T) {
 	count, _ := strconv.Atoi(os.Getenv("PLIMSOLL_PLANS"))
 	for name, open := range traders {
@@ -222,6 +222,37 @@ func TestTanksThatCannotBeEmptiedAreNamed(t *testing.T) {
 	}
 	if kept := auditExchange(t, a, answer.Rest); slices.Contains(kept, "TS3P") {
 		t.Errorf("it keeps %v", kept)
+	}
+}
+
+// With these tanks alone free, neither pair can be emptied whole, nor both together.
+func TestDiagonalPairsAreExchanged(t *testing.T) {
+	a := inBallast(t)
+	for _, space := range a.Ship.Spaces {
+		if id := space.ID[:min(3, len(space.ID))]; space.Kind == model.Ballast && id != "DB1" && id != "DB5" {
+			load := held(a.Weights, space)
+			entry := load.Entry.WithMass(load.Mass)
+			if entry.Locked = true; id == "TS3" {
+				entry = entry.WithMass(0)
+			}
+			a.Condition = a.Condition.WithLoad(entry)
+		}
+	}
+	a = must(a.Ship.Calculate(a.Condition))
+	answer := ask(t, a, exchangeQuestion)
+	if answer.Start == nil {
+		t.Fatal(answer.Obstacles)
+	}
+	steps := answer.Start.Condition.Sequence.Steps
+	auditExchange(t, a, steps)
+	var emptied []string
+	for _, step := range steps {
+		if *step.Loads[0].Mass == 0 {
+			emptied = append(emptied, step.Loads[0].Space+" "+step.Loads[len(step.Loads)-1].Space)
+		}
+	}
+	if slices.Sort(emptied); !slices.Equal(emptied, []string{"DB1P DB5S", "DB1S DB5P"}) {
+		t.Errorf("it empties %q", emptied)
 	}
 }
 

@@ -18,13 +18,17 @@ const mostPours = 60
 // waitCost is how many more pours are worth making to save a wait for ballast.
 const waitCost = 2.5
 
+// breakCost is how many more pours are worth making to finish a grade before another is begun.
+const breakCost = 2
+
 // search looks for few pours, by a beam search on the sketch: after each pour it keeps only the likeliest plans.
 type search struct {
 	*sketch
 	manner
 	// pumping is the tonnes of ballast that can be moved for each tonne of cargo.
 	pumping        float64
-	cargo, ballast []int // units
+	cargo, ballast []int    // units
+	grades         []string // by unit
 	grain          float64
 	// haste is how fast the ballast is moved beside the cargo. Over 1, it is done before the last pours.
 	haste float64
@@ -46,8 +50,11 @@ type plan struct {
 	state
 	before       *plan
 	steps, waits int
-	peak         float64 // the greatest unease on the way
-	rank         float64
+	// grade is that of the last pour, and breaks counts the times that one was left unfinished.
+	grade  string
+	breaks int
+	peak   float64 // the greatest unease on the way
+	rank   float64
 }
 
 // way is how bold a search is.
@@ -73,6 +80,7 @@ func newSearch(m *sketch, how manner, pumping float64, w way) *search {
 	}
 	last := m.first()
 	for i, u := range m.units {
+		s.grades = append(s.grades, u.grade())
 		if s.stops[i] = 1; u.isCargo() {
 			s.cargo = append(s.cargo, i)
 		} else {
@@ -171,7 +179,9 @@ func (s *search) run(ctx context.Context) (*plan, error) {
 	return best, nil
 }
 
-func (p *plan) cost() float64 { return float64(p.steps) + waitCost*float64(p.waits) + min(p.peak, 2)/2 }
+func (p *plan) cost() float64 { return float64(p.steps) + p.delays() + min(p.peak, 2)/2 }
+
+func (p *plan) delays() float64 { return waitCost*float64(p.waits) + breakCost*float64(p.breaks) }
 
 // keyOf is the same for plans whose cargo stands much alike, so that the beam stays varied.
 func (s *search) keyOf(p *plan) uint64 {
@@ -302,7 +312,8 @@ func (s *search) keep(next []*plan, p *plan, waits int) []*plan {
 		}
 	}
 	longer := &plan{state: s.trial.clone(), before: p, steps: p.steps + 1, waits: p.waits + waits, peak: peak}
-	longer.rank = waitCost*float64(longer.waits) + (unease+peak)/3
+	s.followGrade(longer)
+	longer.rank = longer.delays() + (unease+peak)/3
 	for _, i := range s.cargo {
 		if share := longer.shares[i]; share < s.stops[i] {
 			longer.rank += 1 + 1.5*(1-share)
@@ -315,6 +326,19 @@ func (s *search) keep(next []*plan, p *plan, waits int) []*plan {
 	}
 	longer.rank += s.left(longer.state, s.ballast) / s.tonnes
 	return append(next, longer)
+}
+
+// followGrade notes the grade of a plan's last step, and whether that breaks off another.
+func (s *search) followGrade(p *plan) {
+	was := p.before
+	p.grade, p.breaks = was.grade, was.breaks
+	if i := slices.IndexFunc(s.cargo, func(i int) bool { return p.working[i] }); i >= 0 {
+		p.grade = s.grades[s.cargo[i]]
+	}
+	unfinished := func(i int) bool { return s.grades[i] == was.grade && p.shares[i] < s.stops[i] }
+	if was.steps > was.waits && p.grade != was.grade && slices.ContainsFunc(s.cargo, unfinished) {
+		p.breaks++
+	}
 }
 
 // stepsOf writes a plan out, with the cargo first in each step. A last step with no change is judged for sea.

@@ -24,12 +24,17 @@ type Table struct {
 	ship  *stability.Ship
 	start *weights.Weights
 	steps []model.Step // with every amount in tonnes
+	// poured is what the last step that names a cargo space leaves in it.
+	poured map[*spaces.Space]weights.Load
+	// changed are the spaces in which a step turns one cargo into another.
+	changed []*spaces.Space
 }
 
 // Row is one step.
 type Row struct {
 	Name           string // that the user gave it
 	Cargo, Ballast []Change
+	Grades         []string // of its cargo, where there are any
 	// Hours is the longer of the times for its cargo and its ballast. Wait is the part when only ballast moves.
 	Hours    model.Figure
 	Wait     float64
@@ -82,10 +87,10 @@ func (s Stowed) Missing() float64 {
 // Read makes the table of a condition, whose advice gives the finished stow and the rates.
 func Read(ship *stability.Ship, condition model.Condition) (*Table, error) {
 	var q model.Question
-	if condition.Advice != nil && condition.Advice.Goal == model.PlanPours {
+	if condition.AsksForPours() {
 		q = *condition.Advice
 	}
-	t := &Table{ship: ship}
+	t := &Table{ship: ship, poured: map[*spaces.Space]weights.Load{}}
 	if condition.Sequence != nil {
 		t.steps = slices.Clone(condition.Sequence.Steps)
 	}
@@ -127,6 +132,7 @@ func Read(ship *stability.Ship, condition model.Condition) (*Table, error) {
 			}
 		}
 		t.Rows = append(t.Rows, t.rowOf(i, after))
+		t.followCargo(after, condition.AsksForPours())
 	}
 	for i := range t.Stow {
 		t.Stow[i].Planned = t.massAfter(len(t.steps), t.Stow[i].Space)
@@ -134,6 +140,46 @@ func Read(ship *stability.Ship, condition model.Condition) (*Table, error) {
 	t.markTrimming()
 	t.time(q)
 	return t, nil
+}
+
+// followCargo takes in what the last row leaves in her cargo spaces. Steps that are not pours may restate a cargo.
+func (t *Table) followCargo(after *weights.Weights, arePours bool) {
+	row := &t.Rows[len(t.Rows)-1]
+	for _, load := range after.Loads {
+		if !sequence.IsCargo(load.Space) {
+			continue
+		}
+		before, found := t.poured[load.Space]
+		if !found {
+			before = held(t.start, load.Space)
+		}
+		if arePours && becomesAnother(before, load) && !slices.Contains(t.changed, load.Space) {
+			t.changed = append(t.changed, load.Space)
+		}
+		if grade := t.gradeOf(before, load); grade != "" && !slices.Contains(row.Grades, grade) {
+			row.Grades = append(row.Grades, grade)
+		}
+		t.poured[load.Space] = load
+	}
+}
+
+// gradeOf names what is poured. A liquid with no name is known by its density, where she has others.
+func (t *Table) gradeOf(before, load weights.Load) string {
+	if load.Mass <= 0 {
+		load = before
+	}
+	isOther := func(l weights.Load) bool { return l.Mass > 0 && gradeOf(l) != gradeOf(load) }
+	if load.Entry.Grade == "" && !slices.ContainsFunc(t.Stow, func(s Stowed) bool {
+		return sequence.IsCargo(s.Space) && (isOther(s.Wanted) || isOther(held(t.start, s.Space)))
+	}) {
+		return ""
+	}
+	return gradeOf(load)
+}
+
+// IsOfPours reports that the steps are pours, and not a voyage or an exchange.
+func (t *Table) IsOfPours() bool {
+	return slices.ContainsFunc(t.Rows, func(r Row) bool { return !r.AtSea || len(r.Cargo) > 0 })
 }
 
 // massAfter is what a space holds after so many steps.
@@ -250,19 +296,40 @@ func (t *Table) Pours() (count int) {
 	return count
 }
 
-// Faults are what is wrong with the plan besides its verdict.
-func (t *Table) Faults() (faults []words.Message) {
-	var spaces []words.Message
+// Mismatches are the ways in which the steps do not lead from her arrival to the finished stow.
+func (t *Table) Mismatches() (all []words.Message) {
+	var amiss []words.Message
+	var otherwise []*spaces.Space
+	changed := slices.Clone(t.changed)
 	for _, s := range t.Stow {
 		if missing := s.Missing(); missing > 0 {
-			spaces = append(spaces, words.M("pours.ends-short", s.Space.Name, missing))
+			amiss = append(amiss, words.M("pours.ends-short", s.Space.Name, missing))
 		} else if missing < 0 {
-			spaces = append(spaces, words.M("pours.ends-over", s.Space.Name, -missing))
+			amiss = append(amiss, words.M("pours.ends-over", s.Space.Name, -missing))
+		}
+		switch poured, worked := t.poured[s.Space]; {
+		case !s.Named || !sequence.IsCargo(s.Space):
+		case worked && !isAsWanted(poured, s.Wanted):
+			otherwise = append(otherwise, s.Space)
+		case !worked && becomesAnother(held(t.start, s.Space), s.Wanted):
+			changed = append(changed, s.Space)
 		}
 	}
-	if spaces != nil {
-		faults = append(faults, words.M("pours.does-not-add-up", words.List(spaces...)))
+	if changed != nil {
+		all = append(all, words.M("pours.other-cargo", sequence.Names(changed)))
 	}
+	if otherwise != nil {
+		all = append(all, words.M("pours.not-as-wanted", sequence.Names(otherwise)))
+	}
+	if amiss != nil {
+		all = append(all, words.M("pours.does-not-add-up", words.List(amiss...)))
+	}
+	return all
+}
+
+// Faults are what is wrong with the plan besides the way that she floats.
+func (t *Table) Faults() []words.Message {
+	faults := t.Mismatches()
 	if len(t.Rows) > 0 && !t.Rows[len(t.Rows)-1].AtSea {
 		faults = append(faults, words.M("pours.ends-in-harbour"))
 	}

@@ -32,6 +32,13 @@ type unit struct {
 
 func (u *unit) isCargo() bool { return sequence.IsCargo(u.to[0].Space) }
 
+func (u *unit) grade() string {
+	if u.to[0].Mass <= 0 {
+		return gradeOf(u.from[0])
+	}
+	return gradeOf(u.to[0])
+}
+
 // held is what a space holds, which is nothing if the loading does not name it.
 func held(w *weights.Weights, space *spaces.Space) weights.Load {
 	load := sequence.State{Weights: w}.Load(space.ID)

@@ -141,11 +141,16 @@ func (m *Moment) alongside(a *stability.Analysis, step model.Step) {
 	if berth == nil || !step.Harbour {
 		berth = &model.Berth{}
 	}
-	fault := func(status model.Status, reason words.Message) {
-		m.add(model.Check{Area: model.MarksArea, Status: status, Reason: reason})
+	// A margin lets the worst moment be the one that is quoted.
+	exceeds := func(figure, most float64, reason words.Message) {
+		margin, governs := 1-figure/most, m.Status != model.Fail
+		m.add(model.Check{Area: model.MarksArea, Status: model.Fail, Reason: reason})
+		if m.margins[model.MarksArea] = min(m.margin(model.MarksArea), margin); governs {
+			m.Margin = model.Known(margin)
+		}
 	}
 	if deepest, most := max(m.DraughtAft.Value, m.DraughtFwd.Value), berth.MaxDraught; most != nil && deepest > *most {
-		fault(model.Fail, words.M("sequence.too-deep", deepest, *most))
+		exceeds(deepest, *most, words.M("sequence.too-deep", deepest, *most))
 	}
 	for _, load := range step.Loads {
 		hold := a.Ship.Space(load.Space)
@@ -159,9 +164,9 @@ func (m *Moment) alongside(a *stability.Analysis, step model.Step) {
 		switch most := berth.MaxAirDraught; {
 		case most == nil:
 		case hold.HatchTop == 0:
-			fault(model.Unknown, words.M("sequence.no-hatch", hold.Name))
+			m.add(model.Check{Area: model.MarksArea, Status: model.Unknown, Reason: words.M("sequence.no-hatch", hold.Name)})
 		case height.Value > *most:
-			fault(model.Fail, words.M("sequence.too-high", hold.Name, height.Value, *most))
+			exceeds(height.Value, *most, words.M("sequence.too-high", hold.Name, height.Value, *most))
 		}
 	}
 }

@@ -47,6 +47,7 @@ func (s State) Load(space string) weights.Load {
 // States gives the start, and then the ship after each step.
 func States(a *stability.Analysis, steps []model.Step) ([]State, error) {
 	condition := Pinned(a)
+	condition.Berth = condition.BerthLimits()
 	condition.Sequence, condition.Survey, condition.Advice = nil, nil, nil
 	states := []State{{condition, a.Weights}}
 	for _, step := range steps {

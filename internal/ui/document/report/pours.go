@@ -16,6 +16,7 @@ import (
 	"plimsoll/internal/engine/studies/advice"
 	"plimsoll/internal/engine/studies/pours"
 	"plimsoll/internal/engine/studies/sequence"
+	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
@@ -57,6 +58,11 @@ func (p Pours) Reason() words.Message {
 	return reason
 }
 
+// IsOutOfDate reports pours that do not fail, but do not give the finished stow either.
+func (p Pours) IsOutOfDate() bool {
+	return p.Outcome.Status == model.Unknown && p.Table.Mismatches() != nil
+}
+
 // Paper sets the plan out, on A4 in landscape.
 func (p Pours) Paper(l words.Language) g.Node {
 	w, o := onPaper(l), p.Outcome
@@ -65,9 +71,12 @@ func (p Pours) Paper(l words.Language) g.Node {
 		faults = append(faults, model.Warning{Severity: model.Doubt, Message: fault})
 	}
 	stamp := ""
-	if o.Status != model.Pass {
+	switch {
+	case p.IsOutOfDate():
+		stamp = l.T("THIS PLAN IS OUT OF DATE OR NOT COMPLETE. DO NOT WORK TO IT.")
+	case o.Status != model.Pass:
 		stamp = l.T("THIS PLAN DOES NOT PASS. DO NOT WORK TO IT.")
-	} else if faults != nil {
+	case faults != nil:
 		stamp = l.T("THIS PLAN IS NOT COMPLETE.")
 	}
 	return h.Article(h.Class("paper paper-pours"),
@@ -79,7 +88,8 @@ func (p Pours) Paper(l words.Language) g.Node {
 		p.facts(l), p.holds(l), w.pourRows(p.Table, o.Sequence, true),
 		paper.Remark(l.T("PO pump out, PI pump in, MT empty, F full. Figures are those at the end of each pour.")+" "+
 			l.T("Shear and bending are in per cent of the harbour limits, and of the sea limits in a row for sea.")+" "+
-			l.T("Trim is by the stern. Any departure from this plan needs the chief officer's approval.")),
+			l.T("Trim is by the stern. Any departure from this plan needs the chief officer's approval.")+" "+
+			l.T("pours.layout-unverified")),
 		paper.Signatures(l, l.T("For the ship: name, signature and time"), l.T("For the terminal: name, signature and time")),
 	)
 }
@@ -87,7 +97,7 @@ func (p Pours) Paper(l words.Language) g.Node {
 // facts leave blank what Plimsoll has not been told, to be filled in by hand.
 func (p Pours) facts(l words.Language) paper.Facts {
 	c, record := p.Outcome.Analysis.Condition, p.Outcome.Sequence
-	voyage, q, berth := c.VoyageOrBlank(), cmp.Or(c.Advice, &model.Question{}), cmp.Or(c.Berth, &model.Berth{})
+	voyage, q, berth := c.VoyageOrBlank(), cmp.Or(c.Advice, &model.Question{}), cmp.Or(c.BerthLimits(), &model.Berth{})
 	figure := func(value *float64, decimals int, unit string) string {
 		if value == nil {
 			return ""
@@ -100,27 +110,54 @@ func (p Pours) facts(l words.Language) paper.Facts {
 		}
 		return figure(new(max(m.DraughtAft.Value, m.DraughtFwd.Value)), 2, "m")
 	}
-	var factors []string
-	for _, state := range []sequence.State{record.States[0], record.States[len(record.States)-1]} {
-		for _, load := range state.Weights.Loads {
-			if sequence.IsCargo(load.Space) && load.Mass > 0 && load.Density > 0 && !load.Entry.FillsHold {
-				factors = append(factors, figure(new(1/load.Density), 2, "m³/t"))
-			}
-		}
-	}
-	slices.Sort(factors)
-	return paper.Facts{
+	sailing := record.States[len(record.States)-1]
+	return slices.Concat(paper.Facts{
 		{l.T("Version of the plan"), ""}, {l.T("Worked out"), p.Stamp.Time.Format(time.DateOnly)},
 		{l.T("voyage.number"), voyage.Number}, {l.T("voyage.from"), voyage.From}, {l.T("voyage.to"), voyage.To},
-		{l.T("voyage.cargo"), voyage.Cargo}, {l.T("Stowage factor"), strings.Join(slices.Compact(factors), ", ")},
+		{l.T("voyage.cargo"), voyage.Cargo},
+	}, cargoFacts(l, slices.Concat(record.States[0].Weights.Loads, sailing.Weights.Loads)), paper.Facts{
 		{l.T("Last cargo"), ""}, {l.T("Cargo rate, one loader"), figure(q.LoadingRate, 0, "t/h")},
 		{l.T("Ballast pumping rate"), figure(q.PumpRate, 0, "t/h")},
+		{l.T("Load line"), l.Say(p.Outcome.Analysis.Ship.Mark(sailing.Condition).Name.Name())},
 		{l.T("Water density"), figure(&c.WaterDensity, 3, "t/m³")},
 		{l.T("Greatest air draught"), figure(berth.MaxAirDraught, 2, "m")},
 		{l.T("Greatest draught at the berth"), figure(berth.MaxDraught, 2, "m")}, {l.T("Draught available at low water"), ""},
 		{l.T("Draught on arrival"), deepest(record.Moments[0])},
 		{l.T("Draught on sailing"), deepest(record.Moments[len(record.Moments)-1])},
+	})
+}
+
+// cargoFacts give the kinds and stowage factors of dry cargo, and the densities of liquids.
+func cargoFacts(l words.Language, loads []weights.Load) (facts paper.Facts) {
+	var kinds, factors, densities []string
+	for _, load := range loads {
+		switch entry := load.Entry; {
+		case !sequence.IsCargo(load.Space) || load.Mass <= 0:
+		case entry.IsDry(load.Space.Kind):
+			if grain, _ := entry.IsGrain(); grain {
+				entry.Cargo = model.GrainCargo
+			}
+			if entry.Cargo != "" {
+				kinds = append(kinds, l.Say(entry.Cargo.Name()))
+			}
+			if load.Density > 0 && !entry.FillsHold {
+				factors = append(factors, words.Fixed(1/load.Density, 2)+" m³/t")
+			}
+		case entry.Density != nil && entry.Temperature != nil:
+			densities = append(densities, words.Fixed(*entry.Density, 4)+" t/m³ (15 °C)")
+		default:
+			densities = append(densities, words.Fixed(load.OwnDensity, 4)+" t/m³")
+		}
 	}
+	add := func(label string, values []string) {
+		if slices.Sort(values); values != nil {
+			facts = append(facts, paper.Facts{{label, strings.Join(slices.Compact(values), "; ")}}...)
+		}
+	}
+	add(l.T("Kind of cargo"), kinds)
+	add(l.T("Stowage factor"), factors)
+	add(l.T("Density"), densities)
+	return facts
 }
 
 // holds give the tonnes that the pours move, from aft to forward as on a drawing, and so many to a table.
@@ -188,6 +225,9 @@ func (w writer) pourRows(plan *pours.Table, record *sequence.Record, observed bo
 		number, hold, tonnes, hours := strconv.Itoa(i+1), w.Say(row.Holds()), "", widgets.Fixed(row.Hours, 1)
 		if total += pours.Sum(row.Cargo); len(row.Cargo) > 0 {
 			tonnes = words.Fixed(pours.Sum(row.Cargo), 0)
+		}
+		if row.Grades != nil {
+			hold += " (" + strings.Join(row.Grades, ", ") + ")"
 		}
 		if row.IsDeparture() {
 			number, hours = "", ""

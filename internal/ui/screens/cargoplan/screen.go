@@ -130,6 +130,7 @@ func (s *screen) use(c *kit.Context, how string) {
 			question.PoursQuestion = was.PoursQuestion
 		}
 		question.Loads, condition.Advice = s.plan.Finished, &question
+		condition.Berth = c.Condition.BerthLimits().NoDeeperThan(s.form.Asked.MaxDraught)
 		c.Commit(condition)
 		s.of = c.Weights
 		c.Router.Go("pours")

@@ -2,15 +2,14 @@ package pours
 
 import (
 	"cmp"
-	"context"
 	"slices"
 	"strconv"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/studies/pours"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -57,19 +56,28 @@ func (s *screen) ask(c *kit.Context, e kit.Event) bool {
 		s.arrive(c, e.Value)
 		return true
 	case "stow":
-		if !s.takeStow(c, &q, e.Value) {
+		if !s.takeStow(c, &condition, &q, e.Value) {
 			return true
 		}
 	case "finished":
-		setFinished(c, &q, e.Arg, e.Number)
+		s.setFinished(c, &q, e.Arg, e.Number)
 	case "stowage-factor", "density", "cargo":
-		describeCargo(c, &q, e)
+		if e.Action == "stowage-factor" {
+			q.StowageFactor = widgets.Stated(e.Number)
+		}
+		q.Loads, condition.Sequence = described(c, q, q.Loads, e), describedSteps(c, q, e)
+	case "zone":
+		if condition.LoadLine = model.LoadLineMark(e.Value); condition.LoadLine == model.Summer {
+			condition.LoadLine = ""
+		}
+	case "water":
+		condition.WaterDensity = e.Number.Or(condition.WaterDensity)
 	case "free-ballast":
 		q.Loads = slices.DeleteFunc(q.Loads, func(l model.Load) bool { return isOfKind(c, l, model.Ballast) })
 	case "rate":
 		kit.SetFigure(&q, e.Arg, e.Number)
 	case "berth":
-		berth := *cmp.Or(condition.Berth, &model.Berth{})
+		berth := *cmp.Or(condition.BerthLimits(), &model.Berth{})
 		kit.SetFigure(&berth, e.Arg, e.Number)
 		if condition.Berth, q.MaxDraught = &berth, nil; berth == (model.Berth{}) {
 			condition.Berth = nil
@@ -87,7 +95,7 @@ func isOfKind(c *kit.Context, load model.Load, kind model.Kind) bool {
 	return space != nil && space.Kind == kind
 }
 
-func (s *screen) takeStow(c *kit.Context, q *model.Question, value string) bool {
+func (s *screen) takeStow(c *kit.Context, arrival *model.Condition, q *model.Question, value string) bool {
 	loads := pours.NoCargo(c.Ship)
 	if value != dischargeAll {
 		finished, found := s.chosen(c, value)
@@ -98,6 +106,9 @@ func (s *screen) takeStow(c *kit.Context, q *model.Question, value string) bool 
 		if loads, err = pours.StowOf(c.Ship, finished, c.Condition); err != nil {
 			c.Notices.Complain(c.OnScreen(err))
 			return false
+		}
+		if arrival.LoadLine == "" && isBelowSummer(c, finished.LoadLine) {
+			arrival.LoadLine = finished.LoadLine
 		}
 		warnOfWeights(c, finished, c.Condition)
 	}
@@ -123,38 +134,43 @@ func warnOfWeights(c *kit.Context, finished, arrival model.Condition) {
 }
 
 // setFinished gives a hold its tonnes, and a new one the cargo of the others. A blank leaves it as it arrives.
-func setFinished(c *kit.Context, q *model.Question, id string, mass model.Figure) {
+func (s *screen) setFinished(c *kit.Context, q *model.Question, id string, mass model.Figure) {
 	space, stow := c.Ship.Space(id), model.Condition{Loads: q.Loads}
 	if space == nil || !mass.Known {
 		q.Loads = slices.DeleteFunc(q.Loads, func(l model.Load) bool { return l.Space == id })
 		return
 	}
 	load, _ := stow.Load(id)
-	if _, arrived := c.Condition.Load(id); !arrived && !load.IsStowed() && load.Density == nil && load.Cargo == "" {
-		if like, found := cargoLike(c, *q, space.Kind); found {
-			load.Cargo, load.StowageFactor, load.Density = kit.CargoOf(like), like.StowageFactor, like.Density
-		}
+	_, was := model.AmountOf(&load)
+	aboard := s.hasCargoIn(func(other *spaces.Space) bool { return other == space })
+	undescribed := !load.IsStowed() && load.Density == nil && load.API == nil && load.Cargo == ""
+	if like := s.wanted(space.Kind); like != nil && was == 0 && !aboard && undescribed {
+		load.Cargo, load.StowageFactor, load.Density = kit.CargoOf(like[0]), like[0].StowageFactor, like[0].Density
 	}
 	q.Loads = stow.WithLoad(load.WithMass(mass.Value)).Loads
 }
 
-// cargoLike is the first load of the stow that puts something in a space of a kind.
-func cargoLike(c *kit.Context, q model.Question, kind model.Kind) (model.Load, bool) {
-	for _, load := range q.Loads {
-		if _, amount := model.AmountOf(&load); amount > 0 && isOfKind(c, load, kind) {
-			return load, true
+// wanted are the loads, as they are judged, that the finished stow puts in the spaces of a kind.
+func (s *screen) wanted(kind model.Kind) (loads []model.Load) {
+	if s.table == nil {
+		return nil
+	}
+	for _, line := range s.table.Stow {
+		if line.Named && line.Space.Kind == kind && line.Wanted.Mass > 0 {
+			loads = append(loads, line.Wanted.Entry)
 		}
 	}
-	return model.Load{}, false
+	return loads
 }
 
-// describeCargo changes all holds, or all cargo tanks, alike.
-func describeCargo(c *kit.Context, q *model.Question, e kit.Event) {
-	if e.Action == "stowage-factor" {
-		q.StowageFactor = widgets.Stated(e.Number)
-	}
-	for i := range q.Loads {
-		switch load := &q.Loads[i]; {
+// described are some loads with all the holds, or all the cargo tanks, of the finished stow changed alike.
+func described(c *kit.Context, q model.Question, loads []model.Load, e kit.Event) []model.Load {
+	loads = slices.Clone(loads)
+	for i := range loads {
+		finished, _ := model.Condition{Loads: q.Loads}.Load(loads[i].Space)
+		key, amount := model.AmountOf(&finished)
+		switch load := &loads[i]; {
+		case key == "", amount == 0 && key != "ullage":
 		case e.Action == "density" && isOfKind(c, *load, model.CargoTank):
 			load.Density, load.API = widgets.Stated(e.Number), nil
 		case !isOfKind(c, *load, model.Hold):
@@ -164,47 +180,25 @@ func describeCargo(c *kit.Context, q *model.Question, e kit.Event) {
 			load.StowageFactor, load.Density, load.FillsHold, load.VCG = q.StowageFactor, nil, false, nil
 		}
 	}
+	return loads
 }
 
-// arrive puts another arrival condition on screen, with the question. Where no finished stow has been given,
-// that is the loading which makes way for it.
-func (s *screen) arrive(c *kit.Context, value string) {
-	a, present, q := c.Analysis, c.Condition, questionOf(c)
-	if a == nil {
-		c.AskToCorrect()
-		return
+// describedSteps pour the cargo as it is now described, and so are judged with it.
+func describedSteps(c *kit.Context, q model.Question, e kit.Event) *model.Sequence {
+	if c.Condition.Sequence == nil {
+		return nil
 	}
-	replace := func(arrival model.Condition) {
-		if len(q.Loads) == 0 && s.hasCargo() {
-			q.Loads, _ = pours.StowOf(c.Ship, present, arrival) // she has been weighed already
-			arrival.WaterDensity, arrival.LoadLine = present.WaterDensity, present.LoadLine
-			defer warnOfWeights(c, present, arrival)
-		}
-		arrival.Advice, arrival.Sequence, arrival.Berth = &q, nil, present.Berth
-		arrival.Voyage = cmp.Or(present.Voyage, arrival.Voyage)
-		c.ReplaceLoading(saved.Loading{Condition: arrival, Copy: saved.Unsaved})
-		c.Notices.NotifyUndo(words.M("The arrival condition is now the loading."), c.Undo)
+	steps := slices.Clone(c.Condition.Sequence.Steps)
+	for i := range steps {
+		steps[i].Loads = described(c, q, steps[i].Loads, e)
 	}
-	if arrival, found := s.chosen(c, value); found {
-		replace(arrival)
-	} else if value == inBallast {
-		c.Jobs.Study(job, func(ctx context.Context) func() {
-			light, err := pours.Finished(ctx, a.Alone(), pours.NoCargo(a.Ship))
-			return func() {
-				if err != nil {
-					c.Notices.Complain(c.OnScreen(err))
-					return
-				}
-				arrival := light.Condition
-				arrival.Name, arrival.Note = c.T("Arrival in ballast"), ""
-				replace(arrival)
-			}
-		})
-	}
+	return &model.Sequence{Steps: steps}
 }
 
-func (s *screen) hasCargo() bool {
+func (s *screen) hasCargo() bool { return s.hasCargoIn(sequence.IsCargo) }
+
+func (s *screen) hasCargoIn(is func(*spaces.Space) bool) bool {
 	return s.table != nil && slices.ContainsFunc(s.table.Stow, func(line pours.Stowed) bool {
-		return sequence.IsCargo(line.Space) && line.Arrival > 0
+		return is(line.Space) && line.Arrival > 0
 	})
 }

@@ -9,6 +9,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
+	"plimsoll/internal/engine/studies/cargoplan"
 	"plimsoll/internal/engine/studies/pours"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
@@ -62,22 +63,26 @@ func (s *screen) hasSpace(is func(*spaces.Space) bool) bool {
 	return slices.ContainsFunc(s.holds, func(group []*spaces.Space) bool { return is(group[0]) })
 }
 
-// common is a figure that all loads of a kind share. Where they differ it is not known, and has a word in its place.
-func common(c *kit.Context, q model.Question, kind model.Kind, place string) (value model.Figure, placeholder string) {
-	like, _ := cargoLike(c, q, kind)
-	value = kit.FigureAt(&like, place)
-	for _, load := range q.Loads {
-		if _, amount := model.AmountOf(&load); amount > 0 && isOfKind(c, load, kind) && kit.FigureAt(&load, place) != value {
+// common is a figure that some loads share. Where they differ it is not known, and has a word in its place.
+func common(c *kit.Context, loads []model.Load, place string) (value model.Figure, placeholder string) {
+	for i := range loads {
+		if value = kit.FigureAt(&loads[i], place); value != kit.FigureAt(&loads[0], place) {
 			return model.Figure{}, c.T("several")
 		}
 	}
 	return value, ""
 }
 
+// cargoFields show the cargo as it is judged, with whatever it takes from the one that is aboard.
 func (s *screen) cargoFields(c *kit.Context, q model.Question) (fields g.Group) {
-	if s.hasSpace(func(s *spaces.Space) bool { return s.Kind == model.Hold }) {
-		factor, several := common(c, q, model.Hold, "stowageFactor")
-		if !factor.Known && several == "" {
+	dry, liquid := s.wanted(model.Hold), s.wanted(model.CargoTank)
+	if s.problem != nil { // the table then has no stow, and these fields may be needed to mend it
+		dry = slices.DeleteFunc(slices.Clone(q.Loads), func(l model.Load) bool { return !isOfKind(c, l, model.Hold) })
+		liquid = slices.DeleteFunc(slices.Clone(q.Loads), func(l model.Load) bool { return !isOfKind(c, l, model.CargoTank) })
+	}
+	if len(dry) > 0 || s.table.CargoWanted() >= 0 && s.hasSpace(func(s *spaces.Space) bool { return s.Kind == model.Hold }) {
+		factor, several := common(c, dry, "stowageFactor")
+		if len(dry) == 0 {
 			factor = widgets.Optional(q.StowageFactor)
 		}
 		fields = append(fields, c.Number(widgets.Number{
@@ -86,14 +91,17 @@ func (s *screen) cargoFields(c *kit.Context, q model.Question) (fields g.Group) 
 			Takes:       widgets.Between(0.05, 10).Saying(words.M("Give the stowage factor in m³/t. Divide ft³/t by 35.3.")),
 		}))
 	}
-	if like, found := cargoLike(c, q, model.Hold); found {
+	if len(dry) > 0 {
+		kind, unstated := kit.CargoOf(dry[0]), "–"
+		if slices.ContainsFunc(dry, func(l model.Load) bool { return kit.CargoOf(l) != kind }) {
+			kind, unstated = "", c.T("several")
+		}
 		fields = append(fields, widgets.Select(widgets.Choice{
-			Action: "cargo", Label: c.T("Kind of cargo"), Value: string(kit.CargoOf(like)),
-			Options: widgets.CargoOptions(c.Lang, "–"),
+			Action: "cargo", Label: c.T("Kind of cargo"), Value: string(kind), Options: widgets.CargoOptions(c.Lang, unstated),
 		}))
 	}
-	if _, found := cargoLike(c, q, model.CargoTank); found {
-		density, several := common(c, q, model.CargoTank, "density")
+	if len(liquid) > 0 {
+		density, several := common(c, liquid, "density")
 		fields = append(fields, c.Number(widgets.Number{
 			Action: "density", Label: c.T("Density"), Unit: "t/m³", Value: density, Decimals: 4, Placeholder: several,
 			Takes: widgets.Between(0.3, 3),
@@ -117,7 +125,7 @@ func (s *screen) finalBallast(c *kit.Context, q model.Question) g.Node {
 }
 
 func (s *screen) ratesPanel(c *kit.Context) g.Node {
-	q, berth := questionOf(c), cmp.Or(c.Condition.Berth, &model.Berth{})
+	q, berth := questionOf(c), cmp.Or(c.Condition.BerthLimits(), &model.Berth{})
 	rate := func(place, label string) g.Node {
 		return c.Number(widgets.Number{
 			Action: "rate", Arg: place, Label: label, Unit: "t/h", Value: kit.FigureAt(&q, place),
@@ -138,7 +146,15 @@ func (s *screen) ratesPanel(c *kit.Context) g.Node {
 	return widgets.Panel(c.T("At the berth"),
 		h.Div(h.Class("fields pours-rates"),
 			rate("loadingRate", c.T("Cargo rate, one loader")), rate("pumpRate", c.T("Ballast pumping rate")),
-			limit("maxDraught", c.T("Greatest draught"), cmp.Or(berth.MaxDraught, q.MaxDraught)),
+			widgets.Select(widgets.Choice{
+				Action: "zone", Label: c.T("Load line"), Value: string(cmp.Or(c.Condition.LoadLine, model.Summer)),
+				Options: widgets.MarkOptions(c.Lang, c.Ship.Vessel, c.Condition.LoadLine),
+			}),
+			c.Number(widgets.Number{
+				Action: "water", Label: c.T("Water density"), Unit: "t/m³", Value: model.Known(c.Condition.WaterDensity),
+				Decimals: 3, Needed: true, Takes: widgets.Between(cargoplan.LeastWater, cargoplan.MostWater),
+			}),
+			limit("maxDraught", c.T("Greatest draught"), berth.MaxDraught),
 			g.Iff(hatches, func() g.Node { return limit("maxAirDraught", c.T("Greatest air draught"), berth.MaxAirDraught) }),
 		),
 		widgets.Disclosure(c.T("Voyage, for the paper"), panels.VoyageFields(c)),

@@ -83,17 +83,7 @@ func (s *screen) restamp(c *kit.Context) {
 }
 
 // hasPlan reports that the sequence is one of pours, and not a voyage or an exchange.
-func (s *screen) hasPlan() bool {
-	if s.table == nil {
-		return false
-	}
-	for _, row := range s.table.Rows {
-		if !row.AtSea || len(row.Cargo) > 0 {
-			return true
-		}
-	}
-	return false
-}
+func (s *screen) hasPlan() bool { return s.table != nil && s.table.IsOfPours() }
 
 // judged is the plan with its verdict, once that is known.
 func (s *screen) judged(c *kit.Context) (plan report.Pours, known bool) {
@@ -177,8 +167,8 @@ func (s *screen) publish(c *kit.Context, asFile bool) {
 
 // questionOf is the condition's own, if it is about pours.
 func questionOf(c *kit.Context) model.Question {
-	if q := c.Condition.Advice; q != nil && q.Goal == model.PlanPours {
-		return *q
+	if c.Condition.AsksForPours() {
+		return *c.Condition.Advice
 	}
 	return model.Question{Goal: model.PlanPours}
 }

@@ -3,6 +3,7 @@ package pours
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -55,9 +56,12 @@ func (s *screen) planPanel(c *kit.Context) g.Node {
 	case judged:
 		record = plan.Outcome.Sequence
 		headline := c.T("She passes all the way")
-		if plan.Outcome.Status != model.Pass {
+		switch {
+		case plan.IsOutOfDate():
+			headline = c.T("This plan is out of date or not complete")
+		case plan.Outcome.Status != model.Pass:
 			headline = c.T("She does not pass all the way")
-		} else if s.table.Faults() != nil {
+		case s.table.Faults() != nil:
 			headline = c.T("These pours pass, but the plan is not complete")
 		}
 		verdict = h.Div(h.Class("row"), h.Data("pours", string(plan.Outcome.Status)),
@@ -164,6 +168,9 @@ func (s *screen) cells(c *kit.Context, i int, row pours.Row) []g.Node {
 	}
 	if holds == nil {
 		choose(strconv.Itoa(i), "", none)
+	}
+	if row.Grades != nil {
+		holds = append(holds, h.Small(g.Text(strings.Join(row.Grades, ", "))))
 	}
 	for _, change := range row.Ballast {
 		way := c.T("%.0f t into %s", change.Moved, change.Name())
