@@ -128,7 +128,7 @@ func TestThePlanIsJudgedAndPrintedAsTheFormSays(t *testing.T) {
 	d.Choose("cargo", "", string(model.GrainCargo))
 	d.Click("plan", "")
 	d.Lacks("over her marks")
-	d.Shows("does not pass for sea: Heel from a shift of grain")
+	d.Shows("does not pass for sea: A shift of grain")
 	gives(model.Fail, "Kind of cargo Grain", "grain", "DOES NOT PASS", "No ballast that is free to move")
 	d.Type("stowage-factor", "", "2.2")
 	gives(model.Fail, "2.20 m³/t", "DOES NOT PASS")
