@@ -180,7 +180,8 @@ func (b *ballasting) try(ctx context.Context, condition model.Condition) error {
 		b.best = a
 	}
 	over := func(a *stability.Analysis) float64 { return max(0, -a.Result.TonnesToMarks.Or(-a.Weights.Mass)) }
-	if b.plainest == nil || cmp.Or(cmp.Compare(over(a), over(b.plainest)), cmp.Compare(trouble(a), trouble(b.plainest))) < 0 {
+	if b.plainest == nil ||
+		cmp.Or(cmp.Compare(over(a), over(b.plainest)), cmp.Compare(trouble(a), trouble(b.plainest))) < 0 {
 		b.plainest = a
 	}
 	return pace.Yield(ctx)

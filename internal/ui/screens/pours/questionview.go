@@ -80,7 +80,8 @@ func (s *screen) cargoFields(c *kit.Context, q model.Question) (fields g.Group) 
 		dry = slices.DeleteFunc(slices.Clone(q.Loads), func(l model.Load) bool { return !isOfKind(c, l, model.Hold) })
 		liquid = slices.DeleteFunc(slices.Clone(q.Loads), func(l model.Load) bool { return !isOfKind(c, l, model.CargoTank) })
 	}
-	if len(dry) > 0 || s.table.CargoWanted() >= 0 && s.hasSpace(func(s *spaces.Space) bool { return s.Kind == model.Hold }) {
+	hasHolds := s.hasSpace(func(s *spaces.Space) bool { return s.Kind == model.Hold })
+	if len(dry) > 0 || hasHolds && s.table.CargoWanted() >= 0 {
 		factor, several := common(c, dry, "stowageFactor")
 		if len(dry) == 0 {
 			factor = widgets.Optional(q.StowageFactor)
