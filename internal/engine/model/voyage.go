@@ -1,6 +1,6 @@
 package model
 
-// Voyage names a passage for the papers. It does not bear on the verdict.
+// Voyage names a passage for the papers. Only a cargo that is named as grain can bear on the verdict.
 type Voyage struct {
 	Number string `json:"number,omitempty"`
 	From   string `json:"from,omitempty"`

@@ -36,6 +36,7 @@ func (a *Analysis) trySetsNotInForce() {
 		}
 	}
 	a.tryAsGrain()
+	a.tryAsNamedGrain()
 }
 
 // isCoveredByCurve reports a loading such as a limit curve is drawn for: about level, with no cargo in the wind.
@@ -82,6 +83,28 @@ func (a *Analysis) tryAsGrain() {
 		question.Severity, question.Proviso = model.Caution, words.M("proviso.not-grain")
 	}
 	a.warn(question)
+}
+
+// tryAsNamedGrain doubts holds of "bulk, not grain" on a voyage whose cargo is named as grain, if she would fail so.
+func (a *Analysis) tryAsNamedGrain() {
+	name := a.Condition.VoyageOrBlank().Cargo
+	if name == "" || !weights.NamesLooseGrain(name) || a.Condition.CarriesGrain() {
+		return
+	}
+	asGrain, first := *a, -1
+	asGrain.Weights, asGrain.AtWorst = new(*a.Weights), nil
+	loads := slices.Clone(a.Weights.Loads)
+	for i, l := range slices.Backward(loads) {
+		if l.Space.Kind == model.Hold && l.Entry.Cargo == model.BulkCargo && l.Mass > 0 && l.StowsLikeGrain() {
+			loads[i].Entry.Cargo, first = model.GrainCargo, i
+		}
+	}
+	asGrain.Weights.Loads = loads
+	if grainCode, _ := rules.Find(rules.GrainID); first >= 0 && asGrain.worstUnder(grainCode).Status != model.Pass {
+		question := loadQuestion("named-grain", loads[first], first, "cargo")
+		question.Message = words.M("warning.named-grain", name, loads[first].Space.Name)
+		a.warn(question)
+	}
 }
 
 // Bears reports whether she meets her criteria with G higher by some metres, whatever is not known.

@@ -141,7 +141,11 @@ func cargoFacts(l words.Language, loads []weights.Load) (facts paper.Facts) {
 				kinds = append(kinds, l.Say(entry.Cargo.Name()))
 			}
 			if load.Density > 0 && !entry.FillsHold {
-				factors = append(factors, words.Fixed(1/load.Density, 2)+" m³/t")
+				factor := words.Fixed(1/load.Density, 2) + " m³/t"
+				if entry.StowageFactor == nil && entry.Density == nil {
+					factor = l.T("%s (assumed)", factor)
+				}
+				factors = append(factors, factor)
 			}
 		case entry.Density != nil && entry.Temperature != nil:
 			densities = append(densities, words.Fixed(*entry.Density, 4)+" t/m³ (15 °C)")

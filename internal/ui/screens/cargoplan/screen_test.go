@@ -139,7 +139,7 @@ func TestARememberedKindNeverOverridesASignOfGrain(t *testing.T) {
 		d.Do(func() { d.Replace(fleettest.Sample(t, "bulk-carrier", "every hold slack").Condition) })
 	}
 	named := func(d *kittest.Driver) {
-		d.Send(kit.Event{Kind: kit.Input, Action: "voyage", Arg: "cargo", Value: "Wheat"})
+		d.Send(kit.Event{Kind: kit.Input, Action: "voyage", Arg: "cargo", Value: "Soya bean meal"})
 	}
 	for answer, sign := range map[string]func(*kittest.Driver){"grain": grainAboard, "not-grain": named} {
 		d := kittest.Open(t, New(), "bulk-carrier")

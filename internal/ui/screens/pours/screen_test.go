@@ -130,6 +130,8 @@ func TestThePlanIsJudgedAndPrintedAsTheFormSays(t *testing.T) {
 	d.Lacks("over her marks")
 	d.Shows("does not pass for sea: A shift of grain")
 	gives(model.Fail, "Kind of cargo Grain", "grain", "DOES NOT PASS", "No ballast that is free to move")
+	d.Type("voyage", "cargo", "Wheat")
+	gives(model.Unknown, "is entered as not grain", "DOES NOT PASS")
 	d.Type("stowage-factor", "", "2.2")
 	gives(model.Fail, "2.20 m³/t", "DOES NOT PASS")
 	d.Type("finished", "H3", "9000")

@@ -56,7 +56,9 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		c.Router.SetParam(e.Action, e.Value)
 		s.start(c)
 	case panels.EditVoyage(c, e):
-		s.renamedAt = c.Revision
+		if e.Arg != "cargo" { // its name can put the verdict in doubt
+			s.renamedAt = c.Revision
+		}
 	case e.Action == "role":
 		setRole(c, e)
 	case s.made == nil:
