@@ -35,7 +35,7 @@ func entries() map[string]entry {
 		"a weight's details": {"", press("weight-details", "0"), "weight.freeSurfaceMoment", "0", "1,200", "1200"},
 		"a step":             {"view=sequence", secondStep, "amount", "H1", "7,250", "7250"},
 		"a step's water":     {"view=sequence", secondStep, "water", "", "1025", "1.025"},
-		"a draught":          {"view=draughts", nothing, "observed", "aft.port", "9.5m", "9.5"},
+		"a draught":          {"view=draughts", nothing, "observed", "aft.port", "9.5ft", "9.5"},
 		"the dock's water":   {"view=draughts", nothing, "observed", "dockDensity", "1025", "1.02"},
 		"a permeability":     {"view=damage&tab=breach", press("space", "H1"), "permeability", "H1", "095", "0.95"},
 		"the wind":           {"view=rules&tab=wind", nothing, "windSpeed", "", "200", "20"},

@@ -54,8 +54,9 @@ func (c *Checker) load(l *Loading, load weights.Load) []model.Warning {
 	if load.Mass < 0 || reading(load.Entry) < 0 {
 		e.flag(model.Doubt, "negative-load", amount)
 	}
+	const toppingOff = 0.25 // per cent: a tank that is gauged at 98% is a few centimetres to either side
 	switch percent := load.Percent(); {
-	case load.Space.Kind == model.CargoTank && percent >= weights.NominallyFull+0.05 && percent <= 110:
+	case load.Space.Kind == model.CargoTank && percent >= weights.NominallyFull+toppingOff && percent <= 110:
 		warning := model.Warn(model.Caution, "cargo-tank-overfull", e.name, percent)
 		warning.Proviso = words.M("proviso.cargo-tank-overfull")
 		e.add(amount, warning)

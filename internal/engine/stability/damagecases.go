@@ -41,7 +41,7 @@ func (s *Ship) RankDamageCases(
 	if remembers {
 		for _, known := range *memory {
 			if reflect.DeepEqual(known.of, condition) {
-				return known.ranked, ctx.Err()
+				return known.ranked, pace.Yield(ctx)
 			}
 		}
 	}

@@ -37,7 +37,7 @@ func (s CargoSurvey) Paper(l words.Language) g.Node {
 	w := onPaper(l)
 	return g.Group{
 		s.Stamp.footer(),
-		h.Article(h.Class("paper paper-form paper-survey"), h.Data("report", "survey"),
+		h.Article(h.Class("paper paper-form"), h.Data("report", "survey"),
 			s.banner(w), s.facts(w), paper.Warnings(l, s.Warnings),
 			s.columns(w),
 			g.If(s.Remarks != "", paper.Paragraph(w.T("%s: %s", w.T("paper.remarks"), s.Remarks))),
