@@ -77,7 +77,7 @@ func TestACargoTankOver98PerCentIsNamedInALoadingASequenceAndAPlan(t *testing.T)
 	filled := func(percent float64) []model.Load {
 		return []model.Load{{Space: "B", Percent: &percent}, {Space: "C", Percent: &percent}}
 	}
-	for percent, times := range map[float64]int{98: 0, 98.1: 1, 100.8: 1} {
+	for percent, times := range map[float64]int{98: 0, 98.1: 0, 98.3: 1, 100.8: 1} {
 		loading := model.Condition{Vessel: "box", WaterDensity: model.SeaWater}
 		loaded, poured, kept := loading, loading, loading
 		loaded.Loads = filled(percent)
