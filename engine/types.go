@@ -1848,7 +1848,7 @@ type Verdict = model.Verdict
 //	func (v *Vessel) Space(id string) (*Space, bool)
 type Vessel = model.Vessel
 
-// Voyage names a passage for the papers. It does not bear on the verdict.
+// Voyage names a passage for the papers. Only a cargo that is named as grain can bear on the verdict.
 //
 //	struct {
 //		Number string
