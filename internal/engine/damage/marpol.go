@@ -16,13 +16,16 @@ const (
 
 // marpol is MARPOL Annex I, regulation 28.3.
 func (r residual) marpol() rules.Judgement {
-	var rows []model.Criterion
+	rows := make([]model.Criterion, 0, 5)
 	if r.lowest != nil {
 		rows = append(rows, r.openingsDry())
 	}
 	counted := min(r.end, r.Rest+leastRange)
-	rows = append(rows, r.finalHeel(), r.trusted(r.enoughRange()),
-		r.trusted(r.enoughLever(counted)), r.trusted(r.enoughArea(counted)))
+	lever, area := r.enoughLever(counted), r.enoughArea(counted)
+	if r.span() < leastRange || r.unsolved { // else all that they count of her curve is there
+		lever, area = r.trusted(lever), r.trusted(area)
+	}
+	rows = append(rows, r.finalHeel(), r.trusted(r.enoughRange()), lever, area)
 	return rules.Judgement{Criteria: rows}
 }
 

@@ -46,6 +46,16 @@ func (r reach) span() float64 { return r.end - r.Rest }
 // cutShort reports that the range ends only because no balance in trim was found beyond it.
 func (r reach) cutShort() bool { return r.end == r.GZ.End() && r.CutShort() }
 
+// isDelicate reports a curve on which an error of some millimetres could matter. It comes so near to zero that her
+// range could start later or end there, or it would be too low if she were judged from the start of a ripple.
+func (r reach) isDelicate() bool {
+	const near = 0.004 // m
+	from, to, early := r.Rest+ampleRange-leastRange, r.Rest+ampleRange, r.Rest+leastRange-ripple
+	_, falls := r.GZ.Falls(near, from, to)
+	_, lever := r.GZ.Max(r.Rest, early)
+	return falls || r.GZ.At(from) <= near || lever < (1+spare)*leastLever || r.GZ.Area(r.Rest, early) < (1+spare)*leastArea
+}
+
 // residual is a reach with what is under water where it starts.
 type residual struct {
 	reach

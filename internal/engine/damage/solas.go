@@ -27,9 +27,11 @@ func (t targets) curveFactor(lever, span float64) float64 {
 	return math.Pow(numeric.Clamp(lever/t.lever, 0, 1)*numeric.Clamp(span/t.span, 0, 1), 0.25)
 }
 
+const intermediateLever = 0.05 // m
+
 // intermediateFactor is s for a stage before the final one.
 func intermediateFactor(lever, span, heel float64, passenger bool) float64 {
-	goal := targets{lever: 0.05, span: 7, fatalHeel: cargoTargets.fatalHeel}
+	goal := targets{lever: intermediateLever, span: 7, fatalHeel: cargoTargets.fatalHeel}
 	if passenger {
 		goal.fatalHeel = passengerTargets.fatalHeel
 	}

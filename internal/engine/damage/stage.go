@@ -45,7 +45,7 @@ func (c *Casualty) withStages(stages []*Stage, extent Extent) []*Stage {
 	state := c.Floating.State
 	shown := extent == CountedCurve && state.Afloat() || extent == WholeCurve && state != model.Unsolved
 	hull := c.Intact.Hull.Flooding(c.Breach.hasSpreadTo)
-	var near *buoyancy.Floating
+	var last *Stage
 	for step := 1; shown && step < steps; step++ {
 		stage, share := &Stage{held: make([]held, len(from))}, float64(step)/steps
 		for i, to := range final.held {
@@ -55,8 +55,8 @@ func (c *Casualty) withStages(stages []*Stage, extent Extent) []*Stage {
 			Intact: c.Intact, Breach: c.Breach, Hull: hull, Weights: c.carrying(stage.held), Filling: true,
 			outflow: c.outflow,
 		}
-		stage.float(extent, near)
-		near = stage.Floating
+		stage.float(extent, last)
+		last = stage
 		stages, shown = append(stages, stage), state.Afloat() || stage.Floating.State.Afloat()
 	}
 	final.judge()
@@ -80,7 +80,7 @@ func (c *Casualty) finallyHeld() []held {
 func (c *Casualty) carrying(all []held) *weights.Weights {
 	const brimming = 1 - 1e-6
 	w := *c.Weights
-	w.Loads = slices.Grow(slices.Clip(w.Loads), len(all))
+	w.Loads = append(make([]weights.Load, 0, len(w.Loads)+len(all)), w.Loads...)
 	for i, part := range c.Breach {
 		mass, volume := all[i].own+all[i].sea, 0.0
 		if all[i].sea > 0 {
@@ -122,21 +122,45 @@ func (s *Stage) Displacement() float64 {
 }
 
 // float finds and judges an intermediate stage. A sketch serves where it shows that all is met with room to spare.
-func (s *Stage) float(extent Extent, near *buoyancy.Floating) {
+func (s *Stage) float(extent Extent, last *Stage) {
 	if extent == WholeCurve {
 		s.take(s.Hull.Float(s.Weights))
 		return
 	}
-	s.take(s.Hull.Sketch(s.Weights, ampleRange, near))
-	// A sketch may end before the loll that she could flop to.
-	if s.Floating.State == model.Lolling || slices.ContainsFunc(s.Criteria, isClose) {
+	// One stage is much like the last, so a sketch would be wasted after one that was close.
+	if last == nil || !last.isClose() {
+		var near *buoyancy.Floating
+		if last != nil {
+			near = last.Floating
+		}
+		if s.take(s.Hull.Sketch(s.Weights, ampleRange, near)); !s.isClose() {
+			return
+		}
+	}
+	if s.take(s.Hull.FloatOver(s.Weights, ampleRange)); s.isShort() {
 		s.take(s.Hull.FloatToFlooding(s.Weights))
 	}
 }
 
+// isClose reports a stage that a sketch cannot be trusted with.
+func (s *Stage) isClose() bool {
+	return s.Floating.State == model.Lolling || slices.ContainsFunc(s.Criteria, isClose) ||
+		slices.ContainsFunc(s.residuals[:], residual.isDelicate)
+}
+
+// isShort reports a range, or a lever for her survival factor, that more of the curve could still raise to enough.
+func (s *Stage) isShort() bool {
+	return s.Floating.State.Afloat() && slices.ContainsFunc(s.residuals[:], func(r residual) bool {
+		_, lever := r.GZ.Max(r.Rest, r.end)
+		return r.cutShort() && (r.span() < ampleRange || lever < intermediateLever)
+	})
+}
+
+// spare is the margin that a sketch must show: a share of the limit, or metres for an opening.
+const spare = 0.2
+
 // isClose reports a criterion that is not met by many times the error of a sketch.
 func isClose(c model.Criterion) bool {
-	const spare = 0.2 // of the limit, or in metres for an opening
 	if c.ID == "damage-range" {
 		return c.Status != model.Pass || c.Actual.Value < ampleRange
 	}

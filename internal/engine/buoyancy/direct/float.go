@@ -31,43 +31,6 @@ func (h *Hull) Settle(w *weights.Weights) *buoyancy.Floating {
 	return newSolver(h, w).float(w, nil, func(side []Position) bool { return side[len(side)-1].rights() })
 }
 
-// FloatToFlooding follows the curve only until it rights her with an opening under water, where her range has ended.
-func (h *Hull) FloatToFlooding(w *weights.Weights) *buoyancy.Floating {
-	return newSolver(h, w).float(w, nil, h.floods)
-}
-
-func (h *Hull) floods(side []Position) bool {
-	p := &side[len(side)-1]
-	return p.rights() && slices.ContainsFunc(h.openings, func(o point) bool { return p.Water.Height(o.Vec) < 0 })
-}
-
-// Sketch is a quicker FloatToFlooding, which also stops once the curve has righted her over a span of degrees. Its
-// levers and her waterline at rest may be out by some millimetres. It starts from a floating near by, if there is one.
-func (h *Hull) Sketch(w *weights.Weights, span float64, near *buoyancy.Floating) *buoyancy.Floating {
-	s := newSolver(h, w)
-	s.sketching = true
-	s.liquids.remember(h.levels)
-	list := 0.0 // to starboard, which is swept first
-	return s.float(w, near, func(side []Position) bool {
-		last := len(side) - 1
-		first := last
-		for first > 0 && side[first].rights() {
-			first--
-		}
-		if first == last {
-			return false
-		}
-		a, b := &side[first], &side[first+1]
-		from := numeric.Between(a.Heel, b.Heel, numeric.Clamp(a.GZ/(a.GZ-b.GZ), 0, 1))
-		if first == 0 && a.GZ*b.Heel > 0 {
-			from = list // this is her high side
-		} else if b.Heel > 0 {
-			list = from
-		}
-		return math.Abs(side[last].Heel-from) >= span || h.floods(side)
-	})
-}
-
 func (s *solver) float(w *weights.Weights, near *buoyancy.Floating, enough enough) *buoyancy.Floating {
 	h := s.hull
 	if most := h.body.volume(); s.volume >= most*(1-1e-9) {
@@ -82,12 +45,18 @@ func (s *solver) float(w *weights.Weights, near *buoyancy.Floating, enough enoug
 	if !ok || math.Abs(upright.pitch) > plunging {
 		return buoyancy.Lost(model.Sunk, model.Warn(model.Danger, "up-ended"))
 	}
-	starboard, port := s.sweep(upright, model.Starboard, enough), s.sweep(upright, model.Port, enough)
+	f := s.initialStability(upright, w)
+	s.lolls, s.balanced = f.GM < 0, math.Abs(upright.GZ) < slightLever
+	var starboard, port []Position
+	if s.span > 0 && upright.GZ > 0 {
+		port, starboard = s.sweep(upright, model.Port, enough), s.sweep(upright, model.Starboard, enough)
+	} else {
+		starboard, port = s.sweep(upright, model.Starboard, enough), s.sweep(upright, model.Port, enough)
+	}
 	if len(starboard) < 2 || len(port) < 2 {
 		return unsolved()
 	}
 
-	f := s.initialStability(upright, w)
 	f.GZ = joinSides(port, starboard)
 	f.Flooding = immersion(h.openings, port, starboard, words.M("missing.openings"))
 	if h.listed {
@@ -141,7 +110,7 @@ func (s *solver) initialStability(upright Position, w *weights.Weights) *buoyanc
 // surface in a nearly full tank puts a corner in the curve, which the steps must be kept from leaping.
 func (s *solver) rest(heel float64, side []Position) (Position, bool) {
 	const iterations, exact, nearEnough = 30, 1e-7, 1e-4 // metres of GZ
-	if i := slices.IndexFunc(side, func(p Position) bool { return p.Heel/heel >= 1 }); s.sketching && i > 0 {
+	if i := slices.IndexFunc(side, func(p Position) bool { return p.Heel/heel >= 1 }); s.sketch && i > 0 {
 		a, b := &side[i-1], &side[i]
 		share := (heel - a.Heel) / (b.Heel - a.Heel)
 		frame := geometry.Inclined(geometry.Radians(heel), numeric.Between(a.pitch, b.pitch, share))

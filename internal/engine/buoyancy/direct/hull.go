@@ -16,8 +16,8 @@ type Hull struct {
 	openings []point
 	listed   bool // she has openings, though none of them may count
 	deckEdge []point
-	levels   levels // nil unless it is Remembering
-	mirrored bool   // the two sides of the body are exactly alike
+	memory   *memory // nil unless it is Remembering
+	mirrored bool    // the two sides of the body are exactly alike
 }
 
 type point struct {
@@ -59,14 +59,6 @@ func New(vessel *model.Vessel, shape geometry.Cutter, deckEdge []geometry.Vec) *
 func (h *Hull) With(parts ...Part) *Hull {
 	changed := *h
 	changed.body, changed.mirrored = slices.Concat(h.body, parts), h.mirrored && len(parts) == 0
-	return &changed
-}
-
-// Remembering is the hull for many sketches with much the same tanks, on one goroutine. It keeps the surface that
-// it finds in each tank at each heel and trim.
-func (h *Hull) Remembering() *Hull {
-	changed := *h
-	changed.levels = levels{}
 	return &changed
 }
 

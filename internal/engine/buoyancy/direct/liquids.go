@@ -21,6 +21,7 @@ type liquid struct {
 	flood  bool // it is floodwater, whose volume does not come again
 	// known is where its surfaces are kept from one floating to the next, if they are.
 	known map[attitude]*surface
+	step  float64 // of pitch, between those
 }
 
 // levels are the surfaces that have been found, for each tank with a volume in it.
@@ -52,7 +53,7 @@ type liquids struct {
 }
 
 func newLiquids(w *weights.Weights) liquids {
-	l := liquids{mass: w.Mass, solid: w.Centre()}
+	l := liquids{mass: w.Mass, solid: w.Centre(), tanks: make([]liquid, 0, len(w.Loads))}
 	fixed := w.FreeSurfaceMoment
 	for i := range w.Loads {
 		load := &w.Loads[i]
@@ -87,11 +88,15 @@ func (l *liquids) level(frame geometry.Frame, tolerance float64) (g geometry.Vec
 	return g, surfaces
 }
 
-func (l *liquids) remember(found levels) {
+func (l *liquids) remember(found levels, hull geometry.Bounds) {
+	const large = 0.04 // of the box around her hull
+	size := hull.Size()
 	for i := range l.tanks {
 		t := &l.tanks[i]
+		// The error goes as the tank's size and the square of the step, so a small tank may have longer steps.
+		t.step = pitchStep * max(1, math.Sqrt(large*size.X*size.Y*size.Z/t.tank.Volume()))
 		key := filling{t.tank, t.volume}
-		if found != nil && !t.flood && found[key] == nil {
+		if !t.flood && found[key] == nil {
 			found[key] = map[attitude]*surface{}
 		}
 		t.known = found[key]
@@ -99,17 +104,18 @@ func (l *liquids) remember(found levels) {
 }
 
 // recall is level to the precision of the curve, with the surfaces that are known already.
-func (l *liquids) recall(heel, pitch float64, frame geometry.Frame) (g geometry.Vec, surfaces geometry.Inertia) {
-	at := attitude{heel, math.Round(pitch / pitchStep)}
-	turn := pitch - at.steps*pitchStep
+func (l *liquids) recall(
+	heel, pitch float64, frame geometry.Frame, tolerance float64,
+) (g geometry.Vec, surfaces geometry.Inertia) {
 	g = l.solid
 	for i := range l.tanks {
 		t := &l.tanks[i]
 		var s surface
 		if t.known == nil {
-			s.moment, s.inertia = t.level(frame, forCurve.liquid)
+			s.moment, s.inertia = t.level(frame, tolerance)
 		} else {
-			found := t.known[at]
+			at := attitude{heel, math.Round(pitch / t.step)}
+			turn, found := pitch-at.steps*t.step, t.known[at]
 			if found == nil {
 				moment, inertia := t.level(geometry.Inclined(geometry.Radians(heel), pitch-turn), forCurve.liquid)
 				found = &surface{moment, t.pivot, inertia}

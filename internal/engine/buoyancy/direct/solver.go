@@ -36,10 +36,14 @@ type precision struct {
 	water   float64 // the step in the waterline, as a share of the mean draught
 	liquid  float64 // a tank's error of volume, as a share of its reach
 	relevel float64 // the change of pitch after which the tanks are cut again
+	// roughness is how far, in metres, two neighbouring levers and their slopes may be from one parabola before an
+	// angle is solved between them. The error of the cubic is then under a quarter of it.
+	roughness float64
 }
 
 var (
-	forCurve   = precision{water: 3e-4, liquid: 5e-3, relevel: 1e-3}
+	forCurve   = precision{water: 3e-4, liquid: 5e-3, relevel: 1e-3, roughness: 0.002}
+	forSketch  = precision{water: 4e-3, liquid: 2e-2, relevel: 2e-3, roughness: 0.006}
 	forResting = precision{water: 1e-7, liquid: 1e-6, relevel: 1e-6}
 )
 
@@ -50,10 +54,21 @@ type solver struct {
 	hull    *Hull
 	volume  float64
 	liquids liquids
-	// sketching says that the tanks' surfaces may be recalled, and that her rest is only read from the curve.
-	sketching bool
-	// starboard holds the last cut at each heel to that side, if the hull is mirrored.
-	starboard []trial
+	curve   precision
+	// task is zero unless the curve is only for the damage rules.
+	task
+	// recalling says that the tanks' surfaces are kept from one floating to the next.
+	recalling bool
+	// lolls and balanced are known once she has been floated upright.
+	lolls, balanced bool
+	room
+}
+
+// room is what a solver works in. No floating keeps any of it, so it can be lent to the next solver.
+type room struct {
+	// tried holds the last cut at each heel to one side, if the hull is mirrored.
+	tried []trial
+	sides [2][]Position
 }
 
 // trial is a cut of the hull, and where it was made.
@@ -62,12 +77,12 @@ type trial struct {
 	cut                geometry.Cut
 }
 
-// cut is that of the hull through a position's F. The first one to port is the mirror of the last to starboard. Her
-// liquids may differ from side to side, so it is only a start, which is nearly always close enough to be the end.
+// cut is that of the hull through a position's F. The first one at a heel is the mirror of the last to her other side.
+// Her liquids may differ from side to side, so it is only a start, which is nearly always close enough to end on.
 func (s *solver) cut(p *Position, mirror bool) geometry.Cut {
-	if mirror && p.Heel < 0 {
-		for i := range s.starboard {
-			if t := &s.starboard[i]; t.heel == -p.Heel {
+	if mirror && len(s.tried) > 0 && s.tried[0].heel*p.Heel < 0 {
+		for i := range s.tried {
+			if t := &s.tried[i]; t.heel == -p.Heel {
 				p.pitch = t.pitch
 				p.Water = geometry.Plane{Frame: geometry.Inclined(geometry.Radians(p.Heel), t.pitch), Level: t.level}
 				return t.cut.Mirrored()
@@ -80,8 +95,7 @@ func (s *solver) cut(p *Position, mirror bool) geometry.Cut {
 }
 
 func newSolver(h *Hull, w *weights.Weights) *solver {
-	return &solver{hull: h, volume: w.Mass / w.WaterDensity, liquids: newLiquids(w),
-		starboard: make([]trial, 0, usualPositions)}
+	return &solver{hull: h, volume: w.Mass / w.WaterDensity, liquids: newLiquids(w), curve: forCurve}
 }
 
 // uprightFrom starts from a floating with much the same weights, if there is one.
@@ -130,8 +144,8 @@ func (s *solver) newton(heel, pitch float64, pivot geometry.Vec, goal precision,
 			return p, false
 		}
 		if math.Abs(p.pitch-levelledAt) > goal.relevel {
-			if s.sketching {
-				p.G, p.surfaces = s.liquids.recall(heel, p.pitch, frame)
+			if s.recalls(heel, goal) {
+				p.G, p.surfaces = s.liquids.recall(heel, p.pitch, frame, goal.liquid)
 			} else {
 				p.G, p.surfaces = s.liquids.level(frame, goal.liquid)
 			}
@@ -150,8 +164,11 @@ func (s *solver) newton(heel, pitch float64, pivot geometry.Vec, goal precision,
 		}
 		p.pitchBy(step)
 		if math.Abs(sinkage)+math.Abs(step)*s.hull.lpp/2 < goal.water*s.volume/cut.Area {
-			if s.hull.mirrored && heel > 0 {
-				s.starboard = append(s.starboard, trial{heel, p.pitch - step, p.Water.Level, cut})
+			if s.hull.mirrored && heel != 0 && (len(s.tried) == 0 || s.tried[0].heel*heel > 0) {
+				if s.tried == nil {
+					s.tried = make([]trial, 0, usualPositions)
+				}
+				s.tried = append(s.tried, trial{heel, p.pitch - step, p.Water.Level, cut})
 			}
 			p.finish(s.liquids.virtualRise)
 			return p, true

@@ -2,6 +2,7 @@ package direct
 
 import (
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
@@ -10,12 +11,8 @@ import (
 )
 
 const (
-	angleStep = 5.0
-	lastAngle = 90.0
-	// roughness is how far, in metres, two neighbouring levers and their slopes
-	// may be from one parabola before an angle is solved between them. The
-	// error of the cubic is then under a quarter of it.
-	roughness   = 0.002
+	angleStep   = 5.0
+	lastAngle   = 90.0
 	finestAngle = 0.1
 	// usualPositions is room for those of one side.
 	usualPositions = 36
@@ -24,10 +21,10 @@ const (
 // sweep heels her from upright to one side, each angle starting from the last.
 // It stops early when it is told that it has enough, or where she finds no trim.
 func (s *solver) sweep(upright Position, side model.Side, enough enough) []Position {
-	positions := append(make([]Position, 0, usualPositions), upright)
-	s.liquids.recall(0, upright.pitch, upright.Water.Frame)
+	positions := append(slices.Grow(s.sides[int(max(0, side))], usualPositions), upright)
+	s.liquids.recall(0, upright.pitch, upright.Water.Frame, s.curve.liquid)
 	for heel := angleStep; heel <= lastAngle; heel += angleStep {
-		next, ok := s.solve(heel*float64(side), &positions[len(positions)-1], forCurve)
+		next, ok := s.solve(heel*float64(side), &positions[len(positions)-1], s.curve)
 		if !ok {
 			break
 		}
@@ -43,10 +40,10 @@ func (s *solver) reach(positions []Position, next Position) ([]Position, bool) {
 	last := &positions[len(positions)-1]
 	span := next.Heel - last.Heel
 	mismatch := next.GZ - last.GZ - geometry.Radians(span)*(last.Slope+next.Slope)/2
-	if math.Abs(mismatch) < roughness || math.Abs(span) < 2*finestAngle {
+	if math.Abs(mismatch) < s.curve.roughness || math.Abs(span) < 2*finestAngle {
 		return append(positions, next), true
 	}
-	middle, ok := s.solve(last.Heel+span/2, last, forCurve)
+	middle, ok := s.solve(last.Heel+span/2, last, s.curve)
 	if ok {
 		positions, ok = s.reach(positions, middle)
 	}
