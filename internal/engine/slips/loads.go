@@ -56,12 +56,12 @@ func (c *Checker) load(l *Loading, load weights.Load) []model.Warning {
 	}
 	const toppingOff = 0.25 // per cent: a tank that is gauged at 98% is a few centimetres to either side
 	switch percent := load.Percent(); {
-	case load.Space.Kind == model.CargoTank && percent >= weights.NominallyFull+toppingOff && percent <= 110:
+	case load.Overflows():
+		e.flag(model.Doubt, "overfull", amount, percent)
+	case load.Space.Kind == model.CargoTank && percent >= weights.NominallyFull+toppingOff:
 		warning := model.Warn(model.Caution, "cargo-tank-overfull", e.name, percent)
 		warning.Proviso = words.M("proviso.cargo-tank-overfull")
 		e.add(amount, warning)
-	case percent > 100.5:
-		e.flag(doubtIf(percent > 110), "overfull", amount, percent)
 	}
 	if load.Entry.IsReading() {
 		c.level(e, l, load)

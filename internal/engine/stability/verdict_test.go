@@ -48,6 +48,28 @@ func says(t *testing.T, message error, text string) {
 	}
 }
 
+func TestMoreThanATankHoldsIsADoubtUnlessRoundingExplainsIt(t *testing.T) {
+	for _, trial := range []struct {
+		kind         model.Kind
+		height, mass float64 // the tank is 10 × 10 m, and the liquid weighs 1 t/m³
+		want         model.Status
+	}{
+		{model.Ballast, 2, 200.3, model.Pass}, {model.Ballast, 2, 200.5, model.Unknown}, {model.Ballast, 2, 202.1, model.Fail},
+		{model.CargoTank, 2, 200.3, model.Pass}, {model.CargoTank, 2, 200.5, model.Unknown},
+		{model.Ballast, 0.1, 10.04, model.Pass}, {model.Ballast, 0.1, 10.07, model.Unknown},
+	} {
+		ship := barge(t, func(v *model.Vessel) {
+			box := &model.Box{Aft: 25, Fwd: 35, Port: -5, Starboard: 5, Top: trial.height}
+			v.Spaces = []model.Space{{ID: "T", Name: "Tank", Kind: trial.kind, Density: 1, Shape: &model.Shape{Box: box}}}
+			v.DamageCases = nil
+		})
+		loading := model.Condition{Loads: []model.Load{{Space: "T", Mass: &trial.mass}}, Weights: deckLoad(700, 4)}
+		if r := judge(t, ship, loading, trial.want); trial.want == model.Unknown {
+			says(t, r.Reason, "more than it can hold")
+		}
+	}
+}
+
 func TestAHoldIsAskedAboutOnlyWhereItsCargoMatters(t *testing.T) {
 	ship := barge(t)
 	half := func(cargo model.Cargo, deckVCG float64) model.Condition {

@@ -35,6 +35,14 @@ type Load struct {
 // Percent is how full the space is.
 func (l Load) Percent() float64 { return 100 * l.Volume / l.Space.Capacity }
 
+// Overflows reports more in a space than the rounding of a booklet's figures explains. Approved loadings fill a
+// tank to 100.14%, and give a small one's contents to a tenth of a tonne.
+func (l Load) Overflows() bool {
+	const rounded, tonnes, most = 100.2, 0.05, 101
+	percent := l.Percent()
+	return percent > most || percent > rounded && l.Mass*(1-100/percent) > tonnes
+}
+
 // Slack reports whether the space holds a liquid with room to move.
 func (l Load) Slack() bool {
 	return !l.Entry.IsDry(l.Space.Kind) && l.Volume > 0 && l.Percent() < NominallyFull-rounding

@@ -59,7 +59,7 @@ func newTank(load weights.Load, pool int, incoming float64, mendOverflow bool) *
 		t.incoming = load.Density
 	}
 	t.pressed, t.top = t.massAt(weights.NominallyFull), t.massAt(topPercent(load.Space.Kind))
-	if mendOverflow && load.Percent() > overflowing {
+	if mendOverflow && load.Overflows() {
 		t.rest = t.top
 	}
 	for _, percent := range []float64{0.01, 3, 10, 22, 36, 50, 65, 80, 92, weights.NominallyFull, 100} {
@@ -73,9 +73,6 @@ func (t *tank) measure() {
 	t.restEffect = t.effect(t.rest)
 	t.toTop, t.toEmpty = t.chord(t.top), t.chord(0)
 }
-
-// overflowing is the per cent beyond which the tank-capacity criterion fails.
-const overflowing = 101
 
 func (t *tank) chord(to float64) effect {
 	if to == t.rest {

@@ -77,7 +77,7 @@ func TestACargoTankOver98PerCentIsNamedInALoadingASequenceAndAPlan(t *testing.T)
 	filled := func(percent float64) []model.Load {
 		return []model.Load{{Space: "B", Percent: &percent}, {Space: "C", Percent: &percent}}
 	}
-	for percent, times := range map[float64]int{98: 0, 98.1: 0, 98.3: 1, 100.8: 1} {
+	for percent, times := range map[float64]int{98: 0, 98.1: 0, 98.3: 1, 100.1: 1} {
 		loading := model.Condition{Vessel: "box", WaterDensity: model.SeaWater}
 		loaded, poured, kept := loading, loading, loading
 		loaded.Loads = filled(percent)
@@ -90,6 +90,9 @@ func TestACargoTankOver98PerCentIsNamedInALoadingASequenceAndAPlan(t *testing.T)
 			}
 		}
 	}
+	overfull := model.Condition{Vessel: "box", WaterDensity: model.SeaWater}
+	overfull.Sequence = &model.Sequence{Steps: []model.Step{{Loads: filled(100.8)}, {Loads: filled(50)}}}
+	expectVerdict(t, ship, overfull, model.Unknown, "more than it can hold")
 }
 
 func TestACargoOfNoStatedKindIsGrainByItsName(t *testing.T) {

@@ -117,8 +117,8 @@ func (m *Moment) inPort(step model.Step) {
 	judge(m.Share == 1, step.MaxDraughtAtEnd)
 }
 
-// noteOverfilled keeps the cautions of a moment about the spaces that its step fills. They leave its status alone,
-// so nothing else would show them.
+// noteOverfilled names each space that a moment's step fills too far. A cargo tank over 98% leaves its status alone,
+// so nothing else would show it.
 func (r *Record) noteOverfilled(result *model.Result, step int) {
 	for _, w := range result.Warnings {
 		if w.Code != "overfull" && w.Code != "cargo-tank-overfull" {
