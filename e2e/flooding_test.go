@@ -31,7 +31,9 @@ func TestFollowAFloodingAndRightHer(t *testing.T) {
 	p.WaitText(".damage-stage-table", "After counter-flooding")
 
 	p.Route("vessel=product-tanker")
-	p.WaitText(`[data-result="reason"]`, "not fit to sail")
+	p.WaitText(`[data-result="status"][data-status="pass"] .unfit`, "Not fit to sail")
+	p.WaitText(`[data-result="reason"]`, "holed, but meets the damage rules")
+	p.CheckAccess()
 	p.Screenshot("flooding-first-screen")
 	p.Route("vessel=product-tanker&view=report&kind=departure")
 	p.WaitText(".paper-unfit", "SHE IS HOLED")

@@ -15,6 +15,7 @@ func TestCalcTellsOfDamage(t *testing.T) {
 		// She sinks to 2 × 60/44 m, and the 16 × 12 m hold fills to that.
 		{holed, exitPassed, []string{"2.727 m", "Hold 1.00 0.0 536.7", "Least freeboard 3.273 m", "Vent, port 4.773"}},
 		{holed, exitPassed, []string{"Survival factor", "+4.773 m", "Stages of flooding", "Hold: 268.4 t of sea."}},
+		{holed, exitPassed, []string{"NOT FIT TO SAIL · holed"}},
 		{strings.Replace(holed, `"loads"`, `"advice": {"goal": "counter-flood"}, "loads"`, 1), exitPassed,
 			[]string{"needs no counter-flooding"}},
 		{strings.Replace(holed, "576", "2576", 1), 1, []string{"FAIL · Sunk", "She sinks"}},

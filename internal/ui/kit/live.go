@@ -15,5 +15,6 @@ func (c *Context) LiveVerdict(s watch.Standing) (badge g.Node, reason string) {
 	if c.Watch.Outdated {
 		reason = c.T("live.not-the-plan", reason)
 	}
-	return widgets.Verdict(c.Lang, widgets.Shown(s.Status, s.Checking)), reason
+	holed := s.Result != nil && s.Result.Damage != nil
+	return widgets.Verdict(c.Lang, widgets.ShownWhole(s.Status, s.Checking, holed)), reason
 }

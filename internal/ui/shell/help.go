@@ -34,7 +34,7 @@ func (s help) View(c *kit.Context) g.Node {
 func defined(term g.Node, meaning string) g.Node { return g.Group{h.Dt(term), h.Dd(g.Text(meaning))} }
 
 func helpOnVerdicts(c *kit.Context) g.Node {
-	statuses := []model.Status{model.Pass, model.Fail, model.Unknown, widgets.Shown(model.Unknown, true)}
+	statuses := []model.Status{model.Pass, model.Fail, model.Unknown, widgets.Checking, widgets.Unfit}
 	return widgets.Panel(c.T("Verdict"),
 		h.Dl(g.Map(statuses, func(status model.Status) g.Node {
 			return defined(widgets.Verdict(c.Lang, status), c.T("help."+string(status)))

@@ -46,8 +46,8 @@ func (s *Shell) badge() g.Node {
 		return h.Span(attrs, h.Span(h.Class("verdict withdrawn"), g.Text(c.T("No verdict"))))
 	}
 	r := &c.Analysis.Result
-	status := widgets.Shown(r.Status, r.Checking)
-	return h.Span(attrs, h.Data("status", string(status)), widgets.Verdict(c.Lang, status))
+	return h.Span(attrs, h.Data("status", string(widgets.Shown(r.Status, r.Checking))),
+		widgets.Verdict(c.Lang, widgets.ShownWhole(r.Status, r.Checking, r.Damage != nil)))
 }
 
 func (s *Shell) reason() g.Node {
@@ -57,6 +57,9 @@ func (s *Shell) reason() g.Node {
 	}
 	r := &c.Analysis.Result
 	lead := strings.TrimSuffix(c.Say(r.Summary()), c.Say(r.Reason))
+	if r.Damage != nil { // the badge says that she is not fit to sail
+		lead = strings.Replace(lead, c.T("proviso.holed"), c.T("unfit.survives"), 1)
+	}
 	return h.Span(h.Class("reason"), h.Data("result", "reason"),
 		g.If(lead != "", h.B(g.Text(lead))), h.Span(g.Text(c.Say(r.Reason))))
 }

@@ -21,6 +21,17 @@ func Shown(status model.Status, checking bool) model.Status {
 	return status
 }
 
+// Unfit is shown in place of the pass of a holed ship, which says only that she survives.
+const Unfit model.Status = "unfit"
+
+// ShownWhole is Shown for the verdict of a whole loading.
+func ShownWhole(status model.Status, checking, holed bool) model.Status {
+	if holed && status == model.Pass {
+		status = Unfit
+	}
+	return Shown(status, checking)
+}
+
 // Sign is a status as a shape, with its name for screen readers.
 func Sign(l words.Language, status model.Status) g.Node {
 	return h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", l.T("status."+string(status))), Icon(string(status)))
@@ -55,10 +66,10 @@ func OfLimit(percent model.Figure) string {
 	return Fixed(percent, 0)
 }
 
-// Standing is a result's badge, which reads "Checking" until its verdict is made.
+// Standing is a result's badge, which reads "Checking" until its verdict is made, and never "Pass" if she is holed.
 func Standing(l words.Language, r *model.Result) g.Node {
 	if r.Checking {
 		return h.Span(h.Class("verdict checking"), g.Text(l.T("status.checking")))
 	}
-	return Verdict(l, r.Status)
+	return Verdict(l, ShownWhole(r.Status, false, r.Damage != nil))
 }

@@ -16,6 +16,7 @@ func iconPath(name string) string {
 		{"unknown", "M8 9a4 4 0 1 1 6 3.5c-1.3.8-2 1.5-2 3M12 19.5v.1"},
 		{"danger", "M8 3h8l5 5v8l-5 5H8l-5-5V8zM12 7v6M12 16.5v.1"},
 		{"caution", "M12 4l10 17H2zM12 10v5M12 18v.1"},
+		{"unfit", "M12 4l10 17H2zM12 10v5M12 18v.1"},
 		{"doubt", ring + "M9.5 10a2.5 2.5 0 1 1 3.5 2.3c-.7.4-1 .8-1 1.7M12 17v.1"},
 		{"note", ring + "M12 11v6M12 7.5v.1"},
 		{"add", "M12 5v14M5 12h14"},

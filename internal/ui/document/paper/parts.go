@@ -74,7 +74,7 @@ func (head Heading) Render(w io.Writer) error {
 	l, status := head.Language, string(head.Status)
 	look, word, why := status, Status(l, head.Status), head.Why
 	if head.Unfit != "" && head.Status == model.Pass {
-		status, look, word, why = "unfit", "caution", l.T("unfit.title"), l.T("unfit.meets", why)
+		status, look, word, why = "unfit", "caution", l.T("status.unfit"), l.T("unfit.meets", why)
 	}
 	return g.Group{h.Div(h.Class("paper-head"),
 		h.Div(h.H2(g.Text(head.Title)), Paragraph(head.Subject)),

@@ -21,7 +21,7 @@ import (
 func Brief(l words.Language, o *evaluate.Outcome, status func(words.Language, model.Status) string) g.Node {
 	w, a, r := writer{l, status}, o.Analysis, &o.Result
 	return g.Group{
-		paper.Head(l, "", a.Ship.Vessel.Name+" · "+r.Condition, r.Status, w.Say(r.Summary())),
+		paper.Head(l, "", a.Ship.Vessel.Name+" · "+r.Condition, shown(r), w.Say(r.Summary())),
 		w.checks(r), w.weights(a), w.briefFigures(r),
 		g.If(len(a.Condition.Damage) > 0, w.flooded(a)), w.heights(r), w.stages(a),
 		g.Iff(len(r.GZ) > 0, func() g.Node { return w.levers(r.GZ) }),
@@ -137,7 +137,7 @@ func (w writer) proposal(p advice.Proposal) g.Node {
 			g.Map(p.Moves, func(move advice.Move) g.Node {
 				return w.line(words.M("%d. %s", move.Step, words.Join(" · ", move.Text, move.Then)))
 			}),
-			w.line(p.Caution), w.line(words.M("counter.verdict", w.verdict(p.Status), p.After.Result.Reason)))
+			w.line(p.Caution), w.line(words.M("counter.verdict", w.verdict(shown(&p.After.Result)), p.After.Result.Reason)))
 	}
 	r := &p.After.Result
 	heel, trim := words.Heel(r.Heel.Value), words.Trim(r.TrimByStern.Value)

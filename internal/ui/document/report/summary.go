@@ -49,7 +49,7 @@ func (w writer) grounds(loadings []Loading) string {
 }
 
 func (w writer) verdictOf(loading Loading) string {
-	verdict := w.verdict(loading.Result.Status)
+	verdict := w.verdict(shown(&loading.Result))
 	if loading.IsForbidden() {
 		return w.T("report.forbidden", verdict)
 	}
@@ -91,7 +91,7 @@ func (w writer) summary(loadings []Loading) g.Node {
 		stable.Rows = append(stable.Rows, widgets.TableRow{Kind: string(r.Status), Note: w.Say(note), Cells: []string{
 			name, widgets.Fixed(r.GMSolid, 3), widgets.Fixed(r.GM, 3), widgets.Fixed(critical, 3), read(curve.MaxGZ, 3),
 			read(curve.MaxGZAngle, 1), read(curve.VanishingAngle, 1), widgets.Fixed(r.FloodingAngle, 1),
-			w.verdict(r.Status),
+			w.verdict(shown(r)),
 		}})
 		numbered := *loading.Analysis
 		numbered.Condition.Name = name

@@ -3,8 +3,10 @@ package report
 import (
 	g "maragu.dev/gomponents"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/document/paper"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -25,6 +27,9 @@ func unfit(a *stability.Analysis) words.Message {
 	}
 	return words.Join(" ", why...)
 }
+
+// shown is her status as it is written, which is never a pass if she is holed.
+func shown(r *model.Result) model.Status { return widgets.ShownWhole(r.Status, false, r.Damage != nil) }
 
 // head is the heading of any paper on one loading.
 func (w writer) head(title string, stamp Stamp, loading Loading) g.Node {

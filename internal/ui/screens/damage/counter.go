@@ -52,6 +52,7 @@ func (s *counter) view(c *kit.Context) g.Node {
 	if p.Righted.Result.Status == model.Pass && p.Caution.Error() == words.M("counter.meets").Error() {
 		severity = model.Note
 	}
+	shown := widgets.ShownWhole(p.Status, false, true)
 	plot := plots.GZ{Analysis: p.Righted, Width: 420, Height: 170}
 	return h.Div(h.Class("damage-breach"),
 		widgets.Panel(c.Say(s.answer.Summary()),
@@ -61,7 +62,7 @@ func (s *counter) view(c *kit.Context) g.Node {
 			widgets.Callout(severity, c.Say(p.Caution)),
 			widgets.Hint(c.T("counter.checked")),
 			drawing.Sheet{ID: "righted", Language: c.Lang, Analysis: p.Righted, Chosen: p.Tanks()},
-			widgets.Hint(c.T("counter.verdict", words.M("status."+string(p.Status)), p.After.Result.Reason)),
+			widgets.Hint(c.T("counter.verdict", words.M("status."+string(shown)), p.After.Result.Reason)),
 			widgets.Row(widgets.Button(c.T("Apply"), widgets.On("apply", ""), widgets.Primary))),
 		widgets.Panel(c.T("After the last step"), attitude(c, &p.Righted.Result), plot.Chart(c.Lang),
 			widgets.Criteria(c.Lang, p.Righted.Result.Criteria, "", "")))

@@ -23,7 +23,7 @@ func TestATappedSpaceFloodsAndIsOneUndoStep(t *testing.T) {
 	d.Shows("She is intact")
 	d.Click("space", "H1")
 	d.Type("permeability", "H1", "0,5")
-	d.Shows("She floats", "Draught aft 3.46 m", "Residual range", "Survival factor", "Vent, port 4.04") // 3 × 60/52
+	d.Shows("Not fit to sail She floats", "Draught aft 3.46 m", "Residual range", "Survival factor", "Vent, port 4.04") // 3 × 60/52
 	d.Shows("Area to 30°, intact")
 	d.Leave()
 	d.Type("permeability", "H1", "5")

@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
@@ -178,5 +179,5 @@ func verdictOf(a *stability.Analysis, problem error) verdict {
 		return verdict{status: model.Unknown, problem: problem}
 	}
 	r := &a.Result
-	return verdict{r.Status, r.Checking, r.Summary(), model.Known(r.Displacement), r.GM, nil}
+	return verdict{widgets.ShownWhole(r.Status, false, r.Damage != nil), r.Checking, r.Summary(), model.Known(r.Displacement), r.GM, nil}
 }

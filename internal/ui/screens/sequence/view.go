@@ -43,7 +43,8 @@ func (s *screen) verdict(c *kit.Context, record *sequence.Record) g.Node {
 	if record.Status != model.Pass {
 		headline = c.T("She does not pass all the way")
 	}
-	return h.Div(h.Class("row"), h.Data("sequence", string(record.Status)), widgets.Verdict(c.Lang, record.Status),
+	shown := widgets.ShownWhole(record.Status, false, len(c.Condition.Damage) > 0)
+	return h.Div(h.Class("row"), h.Data("sequence", string(record.Status)), widgets.Verdict(c.Lang, shown),
 		h.Div(h.H2(g.Text(headline)), widgets.Hint(c.T("Worst moment: %s", record.Worst.When()))))
 }
 
