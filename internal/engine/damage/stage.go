@@ -45,7 +45,7 @@ func (c *Casualty) withStages(stages []*Stage, extent Extent) []*Stage {
 	state := c.Floating.State
 	shown := extent == CountedCurve && state.Afloat() || extent == WholeCurve && state != model.Unsolved
 	hull := c.Intact.Hull.Flooding(c.Breach.hasSpreadTo)
-	var last *Stage
+	last := final // not yet judged, it only gives the first stage a waterline to start from
 	for step := 1; shown && step < steps; step++ {
 		stage, share := &Stage{held: make([]held, len(from))}, float64(step)/steps
 		for i, to := range final.held {
@@ -128,12 +128,8 @@ func (s *Stage) float(extent Extent, last *Stage) {
 		return
 	}
 	// One stage is much like the last, so a sketch would be wasted after one that was close.
-	if last == nil || !last.isClose() {
-		var near *buoyancy.Floating
-		if last != nil {
-			near = last.Floating
-		}
-		if s.take(s.Hull.Sketch(s.Weights, ampleRange, near)); !s.isClose() {
+	if !last.isClose() {
+		if s.take(s.Hull.Sketch(s.Weights, ampleRange, last.Floating)); !s.isClose() {
 			return
 		}
 	}
@@ -144,8 +140,8 @@ func (s *Stage) float(extent Extent, last *Stage) {
 
 // isClose reports a stage that a sketch cannot be trusted with.
 func (s *Stage) isClose() bool {
-	return s.Floating.State == model.Lolling || slices.ContainsFunc(s.Criteria, isClose) ||
-		slices.ContainsFunc(s.residuals[:], residual.isDelicate)
+	return s.Criteria != nil && (s.Floating.State == model.Lolling || slices.ContainsFunc(s.Criteria, isClose) ||
+		slices.ContainsFunc(s.residuals[:], residual.isDelicate))
 }
 
 // isShort reports a range, or a lever for her survival factor, that more of the curve could still raise to enough.

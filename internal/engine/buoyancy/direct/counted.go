@@ -35,6 +35,10 @@ func (h *Hull) Sketch(w *weights.Weights, span float64, near *buoyancy.Floating)
 }
 
 func (h *Hull) counted(w *weights.Weights, t task, near *buoyancy.Floating) *buoyancy.Floating {
+	if !math.IsInf(t.span, 1) {
+		h = new(*h)
+		h.deckEdge = nil // the angle at which it goes under is only for showing
+	}
 	s := newSolver(h, w)
 	if s.task = t; t.sketch {
 		s.curve = forSketch
@@ -58,7 +62,8 @@ func (h *Hull) counted(w *weights.Weights, t task, near *buoyancy.Floating) *buo
 		}
 		under := func(o point) bool { return side[last].Water.Height(o.Vec) < 0 }
 		heel := side[last].Heel
-		return math.Abs(heel-from) >= t.span && (!s.lolls || math.Abs(heel) >= furthestFlop) || slices.ContainsFunc(h.openings, under)
+		spanned := math.Abs(heel-from) >= t.span && (!s.lolls || math.Abs(heel) >= furthestFlop)
+		return spanned || slices.ContainsFunc(h.openings, under)
 	}
 	return h.memory.floating(s, func() *buoyancy.Floating { return s.float(w, near, enough) })
 }

@@ -75,9 +75,10 @@ func opposite(a, b geometry.Vec) bool {
 func (m *memory) mirrors(a, b *floated) bool {
 	l, other := &a.liquids, &b.liquids
 	facing := func(p, q point) bool { return opposite(p.Vec, q.Vec) }
+	twins := func(p, q Part) bool { return alike(p.Share, q.Share) && m.areTwins(p.Body, q.Body) }
 	return a.task == b.task && alike(a.volume, b.volume) && alike(l.mass, other.mass) &&
 		opposite(l.solid, other.solid) && math.Abs(l.virtualRise-other.virtualRise) <= rounding &&
-		paired(a.hull.body, b.hull.body, func(p, q Part) bool { return alike(p.Share, q.Share) && m.areTwins(p.Body, q.Body) }) &&
+		paired(a.hull.body, b.hull.body, twins) &&
 		paired(l.tanks, other.tanks, func(p, q liquid) bool {
 			return alike(p.volume, q.volume) && alike(p.density, q.density) && alike(p.excess+1, q.excess+1) &&
 				m.areTwins(p.tank, q.tank)

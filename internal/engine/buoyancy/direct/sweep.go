@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 )
 
@@ -24,7 +25,8 @@ func (s *solver) sweep(upright Position, side model.Side, enough enough) []Posit
 	positions := append(slices.Grow(s.sides[int(max(0, side))], usualPositions), upright)
 	s.liquids.recall(0, upright.pitch, upright.Water.Frame, s.curve.liquid)
 	for heel := angleStep; heel <= lastAngle; heel += angleStep {
-		next, ok := s.solve(heel*float64(side), &positions[len(positions)-1], s.curve)
+		last, before := &positions[len(positions)-1], &positions[max(0, len(positions)-2)]
+		next, ok := s.onward(heel*float64(side), last, before)
 		if !ok {
 			break
 		}
@@ -33,6 +35,17 @@ func (s *solver) sweep(upright Position, side model.Side, enough enough) []Posit
 		}
 	}
 	return positions
+}
+
+// onward solves the next heel. The position before the last shows how F and her pitch bend on the way, and with half
+// of that allowed for, the first cut is often near enough to be the last.
+func (s *solver) onward(heel float64, last, before *Position) (Position, bool) {
+	from := *last
+	if share := (heel - last.Heel) / (before.Heel - last.Heel) / 2; s.recalls(heel, s.curve) && math.Abs(share) <= 2 {
+		from.F, from.pitchRate = last.F.Towards(before.F, share), numeric.Between(last.pitchRate, before.pitchRate, share)
+		from.F = from.F.Sub(last.Water.Up.Scale(last.Water.Height(from.F)))
+	}
+	return s.solve(heel, &from, s.curve)
 }
 
 // reach appends a position, after as many others as the curve needs on the way to it.
