@@ -11,7 +11,7 @@ import (
 	"plimsoll/internal/reference"
 )
 
-// The steps are those of "A worked example" in docs/importing.md.
+// The steps are those of "A worked example" in docs/manual/own-ship.md.
 func TestTheWorkedImportAndItsPictures(t *testing.T) {
 	example := func(name string) string { return filepath.Join(reference.Root(), "docs", "example", name) }
 	s := setUp{browser.Open(t, browser.App(t, "vessel=barge&view=setup"))}

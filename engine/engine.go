@@ -3,7 +3,7 @@
 // [Prepare] checks a [Vessel] once. [Ship.Calculate] then gives the [Result] of each [Condition], and
 // [Ship.Evaluate] gives with it the reports on a survey and a sequence, and any advice that was asked for.
 //
-// Fields are those of the JSON formats in docs/formats.md, which gives their units and signs.
+// Fields are those of the JSON formats in docs/reference/formats.md, which gives their units and signs.
 // Most types are aliases, so "go doc plimsoll/engine Result" lists the fields of one. For a single field,
 // ask the package that its alias names: "go doc plimsoll/internal/engine/model Result.GM".
 // Only the fields and methods that this documentation lists are promised to stay.

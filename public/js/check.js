@@ -1,6 +1,6 @@
 // @ts-check
 // Runs first, and tells a browser that is too old so. It is in the syntax of 2009, which every browser can parse.
-// The oldest versions that pass are named in index.html, README.md and docs/officers.md.
+// The oldest versions that pass are named in index.html, README.md and docs/manual/start.md.
 (function () {
   /** @type {Record<string, () => unknown>} */
   var needs = {

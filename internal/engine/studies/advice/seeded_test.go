@@ -13,7 +13,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 )
 
-// The counts that this logs are those of docs/planning.md.
+// The counts that this logs are those of docs/reference/planning.md.
 func TestEveryProposalDoesWhatItClaims(t *testing.T) {
 	for name, open := range map[string]func(testing.TB) ship{"bulk carrier": bulkCarrier, "Sofia": sofia} {
 		t.Run(name, func(t *testing.T) {

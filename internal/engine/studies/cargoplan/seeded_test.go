@@ -18,7 +18,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 )
 
-// PLIMSOLL_FIXTURES=100 gives the counts in docs/cargo.md.
+// PLIMSOLL_FIXTURES=100 gives the counts in docs/reference/planning.md.
 func TestEveryPlanPassesFromItsFileAndReachesItsBound(t *testing.T) {
 	for id, count := range map[string]int{"bulk-carrier": 25, "product-tanker": 6, "sofia": 25} {
 		if asked, err := strconv.Atoi(os.Getenv("PLIMSOLL_FIXTURES")); err == nil {

@@ -17,7 +17,7 @@ import (
 	"plimsoll/internal/shipdata/fleet/fleettest"
 )
 
-// With PLIMSOLL_PLANS=100, the counts that this logs are those of docs/pours.md.
+// With PLIMSOLL_PLANS=100, the counts that this logs are those of docs/reference/planning.md.
 func TestEveryPlanPassesWhenRecalculated(t *testing.T) {
 	count, _ := strconv.Atoi(os.Getenv("PLIMSOLL_PLANS"))
 	for name, open := range traders {
