@@ -221,6 +221,9 @@ func TestAReloadKeepsWhatWasTypedButNoVerdict(t *testing.T) {
 	p.displaces(1800 + 20 + 102.5)
 	p.shows("live-tanks", "Aft ballast Typed")
 	p.shows("live-strip", "1 typed")
+	if _, marked, _ := strings.Cut(p.html("live-strip"), `<b class="provisos">`); !strings.Contains(marked, "1 typed") {
+		t.Errorf("the provisos do not stand out: %s", p.html("live-strip"))
+	}
 	p.lacks("live-strip", "not gauged")
 	p.typeKeys("typed", "WB2", "1x")
 	p.is("unknown")

@@ -36,7 +36,7 @@ func DraughtFields(c *kit.Context, field func(widgets.Number) g.Node) g.Node {
 
 // DockFields are those for the dock's water and the keel, which go with the draughts.
 func DockFields(c *kit.Context, field func(widgets.Number) g.Node) g.Node {
-	return h.Div(h.Class("fields"),
+	return widgets.Fields(
 		field(widgets.Number{Arg: "dockDensity", Label: c.T("Dock water"), Unit: "t/m³", Decimals: 4}),
 		field(widgets.Number{Arg: "keelThickness", Label: c.T("Keel to deduct"), Unit: "m", Decimals: 3, Placeholder: "0"}),
 	)

@@ -1,5 +1,6 @@
 // Package panels holds the parts of a page that more than one screen shows and that, unlike widgets, use the app's
-// state: a vessel's findings and test conditions, the fields of a draught survey, and the working of a figure.
+// state: a vessel's findings and test conditions, the fields of a draught survey, the working of a figure, and the
+// common pieces of plans and papers.
 package panels
 
 import (
@@ -8,6 +9,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/ruler"
+	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
@@ -36,10 +38,9 @@ func OpeningTable(c *kit.Context, along ruler.Ruler, openings []model.Opening, c
 		t.Head = append(t.Head, widgets.Column{})
 	}
 	for i, o := range openings {
-		cells := []g.Node{g.Group{g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))}}
-		cells = append(cells, g.Text(along.Figure(o.X, 2)))
-		for _, metres := range [...]float64{o.Y, o.Z} {
-			cells = append(cells, g.Text(words.Fixed(metres, 2)))
+		cells := []g.Node{
+			g.Group{g.Text(o.Name), g.If(o.Weathertight, h.Small(g.Text(" "+c.T("(weathertight)"))))},
+			g.Text(along.Figure(o.X, 2)), g.Text(words.Fixed(o.Y, 2)), g.Text(words.Fixed(o.Z, 2)),
 		}
 		if control != nil {
 			cells = append(cells, control(i))
@@ -47,4 +48,36 @@ func OpeningTable(c *kit.Context, along ruler.Ruler, openings []model.Opening, c
 		t.AddNodes(nil, cells...)
 	}
 	return t
+}
+
+const actionSaveVessel, actionSaveApp = "save-vessel", "save-app"
+
+// SaveButtons take a vessel aboard: as her file, or inside a copy of the app.
+func SaveButtons(c *kit.Context) g.Node {
+	return g.Group{
+		widgets.Button(c.T("Save her file"), widgets.On(actionSaveVessel, "")),
+		widgets.Button(c.T("Save the app with her in it"), widgets.On(actionSaveApp, "")),
+	}
+}
+
+// SaveVessel reports whether an event came from those buttons, and if so acts on it.
+func SaveVessel(c *kit.Context, e kit.Event, vessel *model.Vessel) bool {
+	switch e.Action {
+	case actionSaveApp:
+		c.Page.SaveApp(vessel)
+	case actionSaveVessel:
+		SaveHerFile(c, *vessel)
+	default:
+		return false
+	}
+	return true
+}
+
+// SaveHerFile gives the user a vessel as a file.
+func SaveHerFile(c *kit.Context, vessel model.Vessel) {
+	if data, err := files.WriteVessel(vessel); err != nil {
+		c.Notices.Complain(err)
+	} else {
+		c.Page.Download(vessel.ID+".json", "application/json", data)
+	}
 }

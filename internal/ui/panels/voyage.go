@@ -2,7 +2,6 @@ package panels
 
 import (
 	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
@@ -16,15 +15,16 @@ func VoyageFields(c *kit.Context) g.Node { return FieldsOfVoyage(c, c.Condition.
 
 // FieldsOfVoyage are those for a voyage that a screen keeps itself, with ChangeVoyage.
 func FieldsOfVoyage(c *kit.Context, voyage model.Voyage) g.Node {
-	field := func(key, label, value string) g.Node {
-		return widgets.TextField(widgets.Text{Action: actionVoyage, Arg: key, Label: label, Value: value})
-	}
-	return h.Div(h.Class("fields"),
-		field("number", c.T("voyage.number"), voyage.Number),
-		field("from", c.T("voyage.from"), voyage.From),
-		field("to", c.T("voyage.to"), voyage.To),
-		field("cargo", c.T("voyage.cargo"), voyage.Cargo),
-	)
+	texts := textsOfVoyage(&voyage)
+	return widgets.Fields(g.Map([]string{"number", "from", "to", "cargo"}, func(key string) g.Node {
+		return widgets.TextField(widgets.Text{
+			Action: actionVoyage, Arg: key, Label: c.T("voyage." + key), Value: *texts[key],
+		})
+	}))
+}
+
+func textsOfVoyage(v *model.Voyage) map[string]*string {
+	return map[string]*string{"number": &v.Number, "from": &v.From, "to": &v.To, "cargo": &v.Cargo}
 }
 
 // EditVoyage reports whether an event was from those fields, and commits it.
@@ -45,15 +45,8 @@ func ChangeVoyage(e kit.Event, voyage *model.Voyage) bool {
 	if e.Action != actionVoyage {
 		return false
 	}
-	switch e.Arg {
-	case "number":
-		voyage.Number = e.Value
-	case "from":
-		voyage.From = e.Value
-	case "to":
-		voyage.To = e.Value
-	case "cargo":
-		voyage.Cargo = e.Value
+	if text := textsOfVoyage(voyage)[e.Arg]; text != nil {
+		*text = e.Value
 	}
 	return true
 }

@@ -20,7 +20,7 @@ func (s *Shell) liveStrip() g.Node {
 		name = c.T("live.simulated")
 	}
 	badge, reason := c.LiveVerdict(now)
-	text := h.Span(h.Class("reason"), g.Text(reason))
+	text := h.Span(h.Class("reason"), reason)
 	if len(alarms) > 0 {
 		said := c.Say(alarms[0].Message)
 		if alarms[0].Over {
@@ -31,7 +31,7 @@ func (s *Shell) liveStrip() g.Node {
 		}
 		// A pass never stands without what it does not cover.
 		text = h.Span(h.Class("reason"), h.Role("alert"), h.B(g.Text(c.T("live.alarm")+" ")),
-			g.Text(said), g.If(now.Status == model.Pass, g.Group{h.Br(), g.Text(reason)}))
+			g.Text(said), g.If(now.Status == model.Pass, g.Group{h.Br(), reason}))
 	}
 	return widgets.Region("aside", "live-strip", h.Class("no-print"), h.Aria("label", name),
 		g.If(len(alarms) > 0, h.Data("alarm", "")),

@@ -56,6 +56,15 @@ func (d *StoredDraft) Write(a *App, key, text string) error {
 	return nil
 }
 
+// WriteJSON is Write for a record.
+func (d *StoredDraft) WriteJSON(a *App, key string, record any) error {
+	text, err := json.Marshal(record)
+	if err != nil {
+		return err
+	}
+	return d.Write(a, key, string(text))
+}
+
 // Delete removes the draft from storage.
 func (d *StoredDraft) Delete(a *App, key string) {
 	a.Storage.Delete(key)

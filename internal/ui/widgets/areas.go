@@ -37,6 +37,12 @@ func Sign(l words.Language, status model.Status) g.Node {
 	return h.Span(h.Class("sign"), h.Role("img"), h.Aria("label", l.T("status."+string(status))), Icon(string(status)))
 }
 
+// ColouredSign is a Sign in the colour of its status.
+func ColouredSign(l words.Language, status model.Status) g.Node {
+	return h.Span(h.Class("status-text "+string(status)), h.Role("img"),
+		h.Aria("label", l.T("status."+string(status))), Icon(string(status)))
+}
+
 // Grounds is an area's reason, or the name of its status where it gives none.
 func Grounds(l words.Language, k model.Check) string {
 	if k.Reason.IsZero() {

@@ -103,6 +103,20 @@ func Select(s Choice) g.Node {
 	return Field(s.Label, control)
 }
 
+// Either is a choice between two options.
+func Either(action, label string, isSecond bool, first, second Option) Choice {
+	choice := Choice{Action: action, Label: label, Value: first.Value, Options: []Option{first, second}}
+	if isSecond {
+		choice.Value = second.Value
+	}
+	return choice
+}
+
+// Toggle is a button that shows whether it is the chosen one.
+func Toggle(label, action, arg string, chosen bool) g.Node {
+	return Button(label, On(action, arg), h.Aria("pressed", strconv.FormatBool(chosen)))
+}
+
 // Switch sends a Change event, whose On says which way.
 func Switch(label, action, arg string, on bool, inputAttrs ...g.Node) g.Node {
 	return h.Label(h.Class("switch"),
@@ -120,7 +134,7 @@ func Slider(label, action, arg string, value, from, to, step float64, attrs ...g
 // Tabs is a row of buttons of which one is chosen. Each sends a Click whose Arg is its value.
 func Tabs(label, action, chosen string, options ...Option) g.Node {
 	return h.Div(h.Class("tabs"), h.Role("group"), h.Aria("label", label), g.Map(options, func(o Option) g.Node {
-		return Button(o.Label, On(action, o.Value), h.Aria("pressed", strconv.FormatBool(o.Value == chosen)))
+		return Toggle(o.Label, action, o.Value, o.Value == chosen)
 	}))
 }
 
@@ -131,6 +145,9 @@ func Panel(title string, children ...g.Node) g.Node {
 
 // Row lays controls side by side, and wraps them.
 func Row(children ...g.Node) g.Node { return h.Div(h.Class("row"), g.Group(children)) }
+
+// Fields sets controls in a grid.
+func Fields(children ...g.Node) g.Node { return h.Div(h.Class("fields"), g.Group(children)) }
 
 // Hint is a quiet line of explanation.
 func Hint(text string) g.Node { return h.P(h.Class("hint"), g.Text(text)) }

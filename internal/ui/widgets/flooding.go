@@ -47,17 +47,11 @@ func Stages(l words.Language, v *model.Vessel, d *model.Damage, verdict func(mod
 			space, _ := v.Space(spread.Space)
 			notes = append(notes, words.M("flooding.spreads", spread.Through, space.Name))
 		}
-		t.Rows = append(t.Rows, TableRow{
-			Kind: string(s.Status), Cells: []string{StageName(l, s.Number, len(d.Stages))},
-			Note: l.Say(words.Join(" ", notes...)),
-		})
+		t.AddNoted(string(s.Status), l.Say(words.Join(" ", notes...)), StageName(l, s.Number, len(d.Stages)))
 	}
 	column := func(title, unit string, decimals int, of func(stage) model.Figure) {
 		if slices.ContainsFunc(d.Stages, func(s stage) bool { return of(s).Known }) {
-			t.Head = append(t.Head, Column{Title: title, Unit: unit})
-			for i, s := range d.Stages {
-				t.Rows[i].Cells = append(t.Rows[i].Cells, Fixed(of(s), decimals))
-			}
+			t.AddColumn(Column{Title: title, Unit: unit}, func(i int) string { return Fixed(of(d.Stages[i]), decimals) })
 		}
 	}
 	column(l.T("Heel to starboard"), "°", 1, func(s stage) model.Figure { return s.Heel })
@@ -68,9 +62,6 @@ func Stages(l words.Language, v *model.Vessel, d *model.Damage, verdict func(mod
 	column("s", "", 2, func(s stage) model.Figure { return s.Survival })
 	column(l.T("flooding.shear"), "%", 1, func(s stage) model.Figure { return s.Shear })
 	column(l.T("flooding.bending"), "%", 1, func(s stage) model.Figure { return s.Bending })
-	t.Head = append(t.Head, Column{Title: l.T("Verdict")})
-	for i, s := range d.Stages {
-		t.Rows[i].Cells = append(t.Rows[i].Cells, verdict(s.Status))
-	}
+	t.AddColumn(Column{Title: l.T("Verdict")}, func(i int) string { return verdict(d.Stages[i].Status) })
 	return t
 }

@@ -85,6 +85,22 @@ func Required(k model.Criterion) string {
 	return "≥ " + k.Format(k.Required.Value)
 }
 
+// Limit is Required where Grace stands beside it. A load line is then the mark itself, and is never rounded deeper.
+func Limit(k model.Criterion) string {
+	if k.ID == model.LoadLine && k.Required.Known {
+		return "≤ " + RoundedDown(k.Required.Value-model.LoadLineGrace, k.Decimals()) + " m"
+	}
+	return Required(k)
+}
+
+// Grace says how far past its Limit a criterion still passes, or is "".
+func Grace(l words.Language, k model.Criterion) string {
+	if k.ID != model.LoadLine {
+		return ""
+	}
+	return l.T("mark.grace", 1000*model.LoadLineGrace)
+}
+
 // Margin reads "+18%". Against a limit of zero it is the reserve itself.
 func Margin(k model.Criterion) string {
 	const largest = 9.99
@@ -176,15 +192,15 @@ func criterionTexts(l words.Language, k model.Criterion) []string {
 	reserve := Reserve(l, k)
 	if k.ID == model.LoadLine {
 		// The row measures from the mark itself, as "To her marks" does, and names the grace apart.
-		k.Required.Value -= model.LoadLineGrace
-		if room := k.Required.Value - k.Actual.Value; reserve != Missing && k.Status == model.Pass {
+		room := k.Required.Value - model.LoadLineGrace - k.Actual.Value
+		if reserve != Missing && k.Status == model.Pass {
 			reserve = "+" + RoundedDown(max(0, room), 3) + " m"
 		} else if reserve != Missing {
 			reserve = "−" + strings.TrimPrefix(RoundedDown(room, 3), "-") + " m"
 		}
 	}
 	return []string{
-		l.Say(k.Name), cmp.Or(l.Say(k.Reading()), Missing), Required(k), reserve, l.Say(k.Reason),
+		l.Say(k.Name), cmp.Or(l.Say(k.Reading()), Missing), Limit(k), reserve, l.Say(k.Reason),
 		words.Fixed(limit+max(-limit, min(48, 48*k.Margin.Or(0))), 0),
 	}
 }
@@ -196,9 +212,7 @@ func criterionItem(l words.Language, k model.Criterion, action string, chosen bo
 	line := g.Group{
 		Sign(l, k.Status),
 		h.Span(h.Class("name"), g.Text(name), g.If(!k.Caveat.IsZero(), g.Text(" *")),
-			g.Iff(k.ID == model.LoadLine, func() g.Node {
-				return h.Small(g.Text(l.T("mark.grace", 1000*model.LoadLineGrace)))
-			})),
+			g.If(k.ID == model.LoadLine, h.Small(g.Text(Grace(l, k))))),
 		h.Span(h.Class("values"), h.B(g.Text(actual)), h.Small(g.Text(required))),
 		h.Span(h.Class("margin"), g.Text(reserve), g.If(k.Status != model.Unknown, bar)),
 		g.If(!k.Reason.IsZero(), h.Small(h.Class("why"), g.Text(reason))),
@@ -231,6 +245,11 @@ func Warnings(l words.Language, warnings []model.Warning) g.Node {
 	return h.Div(h.Class("warnings"), g.Map(warnings, func(w model.Warning) g.Node {
 		return Callout(w.Severity, l.Say(w.Message), h.Data("warning", w.Code))
 	}))
+}
+
+// Grave are all the warnings but the notes.
+func Grave(warnings []model.Warning) []model.Warning {
+	return slices.DeleteFunc(slices.Clone(warnings), func(w model.Warning) bool { return w.Severity == model.Note })
 }
 
 // Callout is a sentence that stands out, with any buttons after it.

@@ -61,6 +61,19 @@ func (t *Table) AddNodes(attrs g.Node, cells ...g.Node) {
 	t.Rows = append(t.Rows, TableRow{Attrs: attrs, Nodes: cells})
 }
 
+// AddNoted adds a row of text with a note under it, which may be "".
+func (t *Table) AddNoted(kind, note string, cells ...string) {
+	t.Rows = append(t.Rows, TableRow{Kind: kind, Note: note, Cells: cells})
+}
+
+// AddColumn adds a column to the rows of text that there are.
+func (t *Table) AddColumn(head Column, cell func(row int) string) {
+	t.Head = append(t.Head, head)
+	for i := range t.Rows {
+		t.Rows[i].Cells = append(t.Rows[i].Cells, cell(i))
+	}
+}
+
 // HasHeadings reports whether any column has a title.
 func (t *Table) HasHeadings() bool {
 	return slices.ContainsFunc(t.Head, func(c Column) bool { return c.Title != "" })

@@ -91,10 +91,11 @@ func (l *Lift) LimitedBy() words.Message { return words.M("cargoplan.limited-by"
 
 // Summary reads "She can lift 33,100 t."
 func (l *Lift) Summary() words.Message {
+	mass := numeric.Floor(l.Mass+1e-7, 1) // as the total of its table is
 	if l.Limit.ID == quantity {
-		return words.M("cargoplan.stowed", l.Mass)
+		return words.M("cargoplan.stowed", mass)
 	}
-	return words.M("cargoplan.can-lift", numeric.Floor(l.Mass, 0))
+	return words.M("cargoplan.can-lift", mass)
 }
 
 // bound gives a lift its bounds, and finds the one that stops it.

@@ -37,6 +37,17 @@ func Document(title string, l words.Language, body ...g.Node) g.Node {
 	))
 }
 
+// Titled is any of the papers of package report.
+type Titled interface {
+	Title(words.Language) string
+	Paper(words.Language) g.Node
+}
+
+// File makes a paper's title and its Document when they are wanted.
+func File(p Titled) func(words.Language) (string, g.Node) {
+	return func(l words.Language) (string, g.Node) { return p.Title(l), Document(p.Title(l), l, p.Paper(l)) }
+}
+
 // Date is a time as reports give it.
 func Date(t time.Time) string { return t.Format("2006-01-02 15:04 UTC-07:00") }
 

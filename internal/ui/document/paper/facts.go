@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
 )
 
 // Facts is a node: names and values in columns.
@@ -23,6 +24,13 @@ func (f *Facts) Add(name, value string) {
 func (f *Facts) Figure(name string, value model.Figure, unit model.Unit) {
 	if value.Known {
 		f.Add(name, unit.Format(value.Value))
+	}
+}
+
+// Number is Figure for any decimals and any unit.
+func (f *Facts) Number(name string, value model.Figure, decimals int, unit string) {
+	if value.Known {
+		f.Add(name, words.Fixed(value.Value, decimals)+" "+unit)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/bayplan"
 	"plimsoll/internal/shipdata/baplie"
 	"plimsoll/internal/ui/document/paper"
@@ -101,4 +102,24 @@ func (w writer) bays(d bayview.Drawing) g.Node {
 	return paper.NewPage(paper.Part(w.T("Bays"), d.Colours(), bayview.Signs(w.Language),
 		paper.Remark(w.T("A half that holds only the far ends of long boxes is not drawn.")), list,
 		h.Div(h.Class("bay-sections"), drawn)))
+}
+
+// boxProblems lists what is wrong with her containers, box by box. The warnings name only a few of each kind.
+func (w writer) boxProblems(a *stability.Analysis) g.Node {
+	const mostOfAKind = 25
+	stow := a.Stow()
+	if stow == nil || len(stow.Problems) == 0 {
+		return nil
+	}
+	title := w.T("Containers to look at")
+	t := &widgets.Table{Name: title, Head: []widgets.Column{{Title: w.T("Item")}}}
+	for _, alike := range stow.ByFault() {
+		for _, problem := range alike[:min(len(alike), mostOfAKind)] {
+			t.Add("", w.Say(stow.Say(problem)))
+		}
+		if more := len(alike) - mostOfAKind; more > 0 {
+			t.Add("subtotal", w.T("stow.and-more", alike[0].Fault.Name(), more))
+		}
+	}
+	return paper.Part(title, t)
 }

@@ -62,16 +62,13 @@ func (s CargoSurvey) Brief(l words.Language) g.Node {
 
 func (s CargoSurvey) banner(w writer) paper.Banner {
 	b := paper.Banner{
-		Title: w.T("survey.report"), Subject: s.Stamp.Vessel.Name, InDoubt: s.Status != model.Pass,
+		Title: w.T("survey.report"), Subject: s.Stamp.Vessel.Name,
 		Figure: widgets.Missing, Meaning: w.T("survey.no-cargo-yet"),
 	}
 	if s.Cargo.Cargo.Known {
 		b.Figure, b.Meaning = tonnes(s.Cargo.Cargo.Value), w.Say(s.Worked())
 	}
-	if b.InDoubt {
-		b.Meaning += " · " + w.T("In doubt")
-	}
-	return b
+	return b.Doubted(w.Language, s.Status)
 }
 
 func (s CargoSurvey) facts(w writer) paper.Facts {

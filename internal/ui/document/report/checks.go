@@ -104,9 +104,9 @@ func (w writer) flooded(a *stability.Analysis) *widgets.Table {
 	}
 	for _, reached := range d.Spaces {
 		if reached.Through != "" {
-			flooded.Add("", spaceName(a.Ship.Space(reached.Space)), words.Fixed(reached.Permeability, 2),
+			flooded.AddNoted("", w.T("flooding.through", reached.Through),
+				spaceName(a.Ship.Space(reached.Space)), words.Fixed(reached.Permeability, 2),
 				words.Fixed(reached.Outflow, 1), widgets.Fixed(reached.Floodwater, 1))
-			flooded.Rows[len(flooded.Rows)-1].Note = w.T("flooding.through", reached.Through)
 		}
 	}
 	return flooded
@@ -122,14 +122,12 @@ func (w writer) damageCases(a *stability.Analysis) g.Node {
 		{Title: w.T("Worst stage")}, {Title: w.T("Verdict")},
 	}}
 	for _, c := range a.Result.DamageCases {
-		row := widgets.TableRow{Kind: string(c.Status), Cells: []string{
-			w.Say(c.Name), widgets.Fixed(c.Heel, 1), widgets.Fixed(c.Survival, 2),
-			widgets.StageName(w.Language, c.GoverningStage, c.Stages), w.verdict(c.Status),
-		}}
+		note := ""
 		if c.Status != model.Pass {
-			row.Note = w.Say(c.Reason)
+			note = w.Say(c.Reason)
 		}
-		t.Rows = append(t.Rows, row)
+		t.AddNoted(string(c.Status), note, w.Say(c.Name), widgets.Fixed(c.Heel, 1), widgets.Fixed(c.Survival, 2),
+			widgets.StageName(w.Language, c.GoverningStage, c.Stages), w.verdict(c.Status))
 	}
 	return paper.Part(w.T("Stored damage cases"), paper.Remark(w.Say(a.Ship.WeightOfCases())), t)
 }

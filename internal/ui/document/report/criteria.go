@@ -25,13 +25,13 @@ func (w writer) criteria(a *stability.Analysis) *widgets.Table {
 		if i == 0 || c.RuleSet != bySet[i-1].RuleSet {
 			t.Add(widgets.HeadingRow, w.T("rules."+c.RuleSet))
 		}
-		t.Rows = append(t.Rows, widgets.TableRow{
-			Kind: string(c.Status), Note: strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat)),
-			Cells: []string{
-				w.Say(c.Name), w.T(c.Clause), cmp.Or(widgets.Required(c), widgets.Missing), cmp.Or(w.Say(c.Reading()), widgets.Missing),
-				w.Say(c.SaysMargin(widgets.Margin(c))), w.verdict(c.Status),
-			},
-		})
+		remark := strings.TrimSpace(w.Say(c.Reason) + " " + w.Say(c.Caveat))
+		if grace := widgets.Grace(w.Language, c); grace != "" {
+			remark = strings.TrimSuffix(grace+" · "+remark, " · ")
+		}
+		t.AddNoted(string(c.Status), remark,
+			w.Say(c.Name), w.T(c.Clause), cmp.Or(widgets.Limit(c), widgets.Missing),
+			cmp.Or(w.Say(c.Reading()), widgets.Missing), w.Say(c.SaysMargin(widgets.Margin(c))), w.verdict(c.Status))
 	}
 	return t
 }

@@ -74,8 +74,7 @@ func (w writer) departureFigures(loading Loading) g.Node {
 	afloat.Figure(w.T("Draught amidships"), r.DraughtMid, model.Metres)
 	afloat.Figure(w.T("Draught forward"), r.DraughtFwd, model.Metres)
 	if r.State.Afloat() {
-		afloat.Add(w.T("Trim"), w.Say(words.Trim(r.TrimByStern.Value)))
-		afloat.Add(w.T("Heel"), w.Say(words.Heel(r.Heel.Value)))
+		afloat = append(afloat, w.trimAndHeel(r.TrimByStern.Value, r.Heel.Value)...)
 	} else {
 		afloat.Add(w.T("State"), w.T("state."+string(r.State)))
 	}
@@ -153,7 +152,7 @@ func (w writer) unmet(r *model.Result) *widgets.Table {
 	)}
 	for _, c := range widgets.Distinguished(r.Criteria) {
 		if c.Status != model.Pass {
-			t.Add(string(c.Status), w.Say(c.Name), cmp.Or(widgets.Required(c), widgets.Missing),
+			t.Add(string(c.Status), w.Say(c.Name), cmp.Or(widgets.Limit(c), widgets.Missing),
 				cmp.Or(w.Say(c.Reading()), widgets.Missing), w.verdict(c.Status))
 		}
 	}
@@ -162,7 +161,7 @@ func (w writer) unmet(r *model.Result) *widgets.Table {
 
 // graveWarnings are all but the notes.
 func (loading Loading) graveWarnings() []model.Warning {
-	warnings := slices.DeleteFunc(loading.allWarnings(), func(w model.Warning) bool { return w.Severity == model.Note })
+	warnings := widgets.Grave(loading.allWarnings())
 	if loading.leftInHarbour {
 		warnings = slices.Insert(warnings, 0, model.Warn(model.Caution, "departure-in-harbour"))
 	}

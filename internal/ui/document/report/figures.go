@@ -96,10 +96,13 @@ func (w writer) attitude(r *model.Result) (f paper.Facts) {
 		f.Figure(w.T("Draught at marks: %s", mark.Name), model.Known(mark.Draught), model.Metres)
 	}
 	if r.State.Afloat() {
-		f.Add(w.T("Trim"), w.Say(words.Trim(r.TrimByStern.Value)))
-		f.Add(w.T("Heel"), w.Say(words.Heel(r.Heel.Value)))
+		f = append(f, w.trimAndHeel(r.TrimByStern.Value, r.Heel.Value)...)
 	}
 	return f
+}
+
+func (w writer) trimAndHeel(trimByStern, heel float64) paper.Facts {
+	return paper.Facts{{w.T("Trim"), w.Say(words.Trim(trimByStern))}, {w.T("Heel"), w.Say(words.Heel(heel))}}
 }
 
 // wind is the wind that she can stand, and her heel in the wind that is given.
@@ -163,7 +166,9 @@ func withUnit(figure, unit string) string {
 // levers gives both sides as sizes: a lever that rights her is positive.
 func (w writer) levers(curve []model.Lever) *widgets.Table {
 	t := &widgets.Table{Name: w.T("Righting levers"), Head: []widgets.Column{{Title: w.T("Heel")}}}
-	starboard, port := []string{w.T("GZ to starboard, m")}, []string{w.T("GZ to port, m")}
+	t.Add("", w.T("GZ to starboard, m"))
+	t.Add("", w.T("GZ to port, m"))
+	sides := [...]model.Side{model.Starboard, model.Port}
 	at := func(heel float64, side model.Side) string {
 		for _, lever := range curve {
 			if math.Abs(lever.Heel-heel*float64(side)) < 1e-9 {
@@ -174,11 +179,9 @@ func (w writer) levers(curve []model.Lever) *widgets.Table {
 	}
 	for _, heel := range [...]float64{0, 5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90} {
 		if heel <= max(curve[len(curve)-1].Heel, -curve[0].Heel) {
-			t.Head = append(t.Head, widgets.Column{Title: words.Fixed(heel, 0) + "°"})
-			starboard, port = append(starboard, at(heel, model.Starboard)), append(port, at(heel, model.Port))
+			head := widgets.Column{Title: words.Fixed(heel, 0) + "°"}
+			t.AddColumn(head, func(row int) string { return at(heel, sides[row]) })
 		}
 	}
-	t.Add("", starboard...)
-	t.Add("", port...)
 	return t
 }

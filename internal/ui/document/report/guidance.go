@@ -33,27 +33,30 @@ func (w writer) floodingAngles(s *guidance.Study) g.Node {
 		{Title: w.T("Displacement"), Unit: "t"}, {Title: w.T("Draught"), Unit: "m"},
 		{Title: w.T("Deck-edge angle"), Unit: "°"}, {Title: w.T("Flooding angle"), Unit: "°"}, {Title: w.T("Opening that floods"), Text: true},
 	}}
-	flooding := chart.Series{Label: w.T("Flooding angle"), Style: chart.Style{Weight: chart.Bold}}
-	deckEdge := chart.Series{Label: w.T("Deck-edge angle"), Style: chart.Nth(1)}
 	for _, at := range s.Immersion {
-		t.Add("", words.Fixed(at.Displacement, 0), words.Fixed(at.Draught, 2), widgets.Fixed(at.DeckEdge, 1), widgets.Fixed(at.Flooding, 1), at.Opening)
-		flooding.Points = append(flooding.Points, chart.XY{X: at.Displacement, Y: at.Flooding.Or(math.NaN())})
-		deckEdge.Points = append(deckEdge.Points, chart.XY{X: at.Displacement, Y: at.DeckEdge.Or(math.NaN())})
-	}
-	door := chart.Series{Label: w.T("superstructure.door-angle"), Style: chart.Nth(2)}
-	if slices.ContainsFunc(s.Immersion, func(at guidance.Immersion) bool { return at.Door.Known }) {
-		t.Head = append(t.Head, widgets.Column{Title: door.Label, Unit: "°"})
-		for i, at := range s.Immersion {
-			t.Rows[i].Cells = append(t.Rows[i].Cells, widgets.Fixed(at.Door, 1))
-			door.Points = append(door.Points, chart.XY{X: at.Displacement, Y: at.Door.Or(math.NaN())})
-		}
+		t.Add("", words.Fixed(at.Displacement, 0), words.Fixed(at.Draught, 2),
+			widgets.Fixed(at.DeckEdge, 1), widgets.Fixed(at.Flooding, 1), at.Opening)
 	}
 	c := chart.Chart{
 		Name: w.T("Flooding angle against displacement"), Width: 620, Height: 190,
 		X: chart.Axis{Title: w.T("Displacement (t)")}, Y: chart.Axis{Title: w.T("Heel (°)"), Zero: true},
-		Series: slices.DeleteFunc([]chart.Series{flooding, deckEdge, door}, func(series chart.Series) bool {
-			return !slices.ContainsFunc(series.Points, func(p chart.XY) bool { return !math.IsNaN(p.Y) })
-		}),
+	}
+	// plot draws an angle, unless she has it at no displacement.
+	plot := func(label string, style chart.Style, angle func(guidance.Immersion) model.Figure) (drawn bool) {
+		points := chart.Through(s.Immersion, func(at guidance.Immersion) (x, y float64) {
+			return at.Displacement, angle(at).Or(math.NaN())
+		})
+		if drawn = slices.ContainsFunc(points, func(p chart.XY) bool { return !math.IsNaN(p.Y) }); drawn {
+			c.Series = append(c.Series, chart.Series{Label: label, Style: style, Points: points})
+		}
+		return drawn
+	}
+	bold, door := chart.Style{Weight: chart.Bold}, w.T("superstructure.door-angle")
+	plot(w.T("Flooding angle"), bold, func(at guidance.Immersion) model.Figure { return at.Flooding })
+	plot(w.T("Deck-edge angle"), chart.Nth(1), func(at guidance.Immersion) model.Figure { return at.DeckEdge })
+	if plot(door, chart.Nth(2), func(at guidance.Immersion) model.Figure { return at.Door }) {
+		t.AddColumn(widgets.Column{Title: door, Unit: "°"},
+			func(i int) string { return widgets.Fixed(s.Immersion[i].Door, 1) })
 	}
 	var all g.Group
 	if !s.NoFlooding.IsZero() {

@@ -67,15 +67,10 @@ func Ruler(test *inclining.Test, ship *stability.Ship) ruler.Ruler {
 func tablePart(t *widgets.Table) g.Node { return paper.Together(paper.Part(t.Name, t)) }
 
 func testConditions(l words.Language, test inclining.Test, r *inclining.Result, ship *stability.Ship) (facts paper.Facts) {
-	add := func(name string, value model.Figure, decimals int, unit string) {
-		if value.Known {
-			facts.Add(name, words.Fixed(value.Value, decimals)+" "+unit)
-		}
-	}
+	add := facts.Number
 	if r.Survey != nil {
 		facts.Add(l.T("Vessel"), ship.Vessel.Name)
-		facts.Add(l.T("Trim"), l.Say(words.Trim(r.Survey.TrimByStern)))
-		facts.Add(l.T("Heel"), l.Say(words.Heel(r.Survey.Heel)))
+		facts = append(facts, onPaper(l).trimAndHeel(r.Survey.TrimByStern, r.Survey.Heel)...)
 	}
 	add("Lpp", widgets.Optional(test.Lpp), 2, "m")
 	add(l.T("Displacement"), model.Known(r.Displacement), 2, "t")

@@ -41,7 +41,7 @@ func (p CargoPlan) Stow() *widgets.Table {
 		}
 		t.Add("", p.Departure.Ship.Space(s.Space).Name, parcel, words.Fixed(s.Mass, 1), fullness(load.Mass, load.Percent))
 	}
-	t.Add("total", p.T("cargoplan.total"), "", words.Fixed(p.Lift.Mass, 1))
+	t.Add("total", p.T("cargoplan.total"), "", widgets.RoundedDown(p.Lift.Mass, 1))
 	return t
 }
 
@@ -73,7 +73,7 @@ func (p CargoPlan) Bounds() *widgets.Table {
 		{Title: p.T("cargoplan.limit"), Text: true}, {Title: p.T("cargoplan.allows"), Unit: "t"},
 	}}
 	for _, bound := range p.Lift.Bounds {
-		t.Add("", p.Say(bound.Name), words.Fixed(bound.Mass, 0))
+		t.Add("", p.Say(bound.Name), words.Fixed(bound.Mass, 1))
 	}
 	t.Rows[0].Kind = "subtotal"
 	return t

@@ -100,7 +100,7 @@ func (p Pours) Paper(l words.Language) g.Node {
 // facts leave blank what Plimsoll has not been told, to be filled in by hand.
 func (p Pours) facts(l words.Language) paper.Facts {
 	c, record := p.Outcome.Analysis.Condition, p.Outcome.Sequence
-	voyage, q, berth := c.VoyageOrBlank(), cmp.Or(c.Advice, &model.Question{}), cmp.Or(c.BerthLimits(), &model.Berth{})
+	q, berth := cmp.Or(c.Advice, &model.Question{}), cmp.Or(c.BerthLimits(), &model.Berth{})
 	figure := func(value *float64, decimals int, unit string) string {
 		if value == nil {
 			return ""
@@ -114,11 +114,10 @@ func (p Pours) facts(l words.Language) paper.Facts {
 		return figure(new(max(m.DraughtAft.Value, m.DraughtFwd.Value)), 2, "m")
 	}
 	sailing := record.States[len(record.States)-1]
+	carried := slices.Concat(record.States[0].Weights.Loads, sailing.Weights.Loads)
 	return slices.Concat(paper.Facts{
 		{l.T("Version of the plan"), ""}, {l.T("Worked out"), p.Stamp.Time.Format(time.DateOnly)},
-		{l.T("voyage.number"), voyage.Number}, {l.T("voyage.from"), voyage.From}, {l.T("voyage.to"), voyage.To},
-		{l.T("voyage.cargo"), voyage.Cargo},
-	}, cargoFacts(l, slices.Concat(record.States[0].Weights.Loads, sailing.Weights.Loads)), paper.Facts{
+	}, onPaper(l).voyage(c.VoyageOrBlank()), cargoFacts(l, carried), paper.Facts{
 		{l.T("Last cargo"), ""}, {l.T("Cargo rate, one loader"), figure(q.LoadingRate, 0, "t/h")},
 		{l.T("Ballast pumping rate"), figure(q.PumpRate, 0, "t/h")},
 		{l.T("Load line"), l.Say(p.Outcome.Analysis.Ship.Mark(sailing.Condition).Name.Name())},
@@ -157,9 +156,8 @@ func cargoFacts(l words.Language, loads []weights.Load) (facts paper.Facts) {
 		}
 	}
 	add := func(label string, values []string) {
-		if slices.Sort(values); values != nil {
-			facts = append(facts, paper.Facts{{label, strings.Join(slices.Compact(values), "; ")}}...)
-		}
+		slices.Sort(values)
+		facts.Add(label, strings.Join(slices.Compact(values), "; "))
 	}
 	add(l.T("Kind of cargo"), kinds)
 	add(l.T("Stowage factor"), factors)

@@ -225,6 +225,13 @@ type Stamp struct {
 
 func (s Stamp) footer() g.Node { return paper.Footer(s.Vessel.Name, s.Checksum, paper.Date(s.Time)) }
 
+// Renew gives the stamp a time, and works out its checksum only for another vessel.
+func (s *Stamp) Renew(vessel *model.Vessel, now time.Time) {
+	if s.Time = now; s.Vessel != vessel {
+		*s = NewStamp(vessel, now)
+	}
+}
+
 // NewStamp is slow for a large hull, whose every figure goes into the checksum.
 func NewStamp(vessel *model.Vessel, now time.Time) Stamp {
 	return Stamp{vessel, files.Checksum(vessel), now}

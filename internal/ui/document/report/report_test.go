@@ -56,7 +56,8 @@ func bargeWith(t *testing.T, condition model.Condition) *stability.Analysis {
 func TestTheLoadingReportHasAllThatIsSignedFor(t *testing.T) {
 	a := bargeWith(t, model.Condition{Name: "Stone", Weights: []model.Weight{{Name: "Granite", Mass: 576, LCG: 30, VCG: 3.2}}})
 	written(t, reportOn(t, false, a), words.English, "Box barge · Stone", "2030-04-05 06:07", "Plimsoll development", files.Checksum(a.Ship.Vessel),
-		"Granite", "1476.0", "2.000 m", "3.800 m", "GZ curve: GM 3.800 m", "Area to 30°", "✓ Pass", "Still-water strength", "Master", "not class-approved")
+		"Granite", "1476.0", "2.000 m", "3.800 m", "GZ curve: GM 3.800 m", "Area to 30°", "✓ Pass", "Still-water strength", "Master", "not class-approved",
+		"≤ "+model.Metres.Format(a.Ship.Vessel.Particulars.SummerDraught), "5 mm of grace is allowed")
 }
 
 func TestSoundingsDamageAndASequence(t *testing.T) {

@@ -59,11 +59,10 @@ func (w writer) particulars(ship *stability.Ship) g.Node {
 	v := ship.Vessel
 	p, light := v.Particulars, v.Lightship
 	var f paper.Facts
-	length := func(name string, value float64) {
-		if value > 0 {
-			f.Add(name, words.Fixed(value, 2)+" m")
-		}
+	stated := func(name string, value float64, decimals int, unit string) {
+		f.Number(name, model.Figure{Value: value, Known: value > 0}, decimals, unit)
 	}
+	length := func(name string, value float64) { stated(name, value, 2, "m") }
 	vesselType := strings.ReplaceAll(v.Type, "-", " ")
 	for _, known := range widgets.VesselTypes(w.Language) {
 		if known.Value == v.Type {
@@ -76,17 +75,13 @@ func (w writer) particulars(ship *stability.Ship) g.Node {
 	length(w.T("Moulded breadth"), p.Breadth)
 	length(w.T("Moulded depth"), p.Depth)
 	length(w.T("Summer draught"), p.SummerDraught)
-	if p.ServiceSpeed > 0 {
-		f.Add(w.T("Service speed"), words.Fixed(p.ServiceSpeed, 1)+" kn")
-	}
-	if p.BilgeKeelArea > 0 {
-		f.Add(w.T("Area of bilge keels"), words.Fixed(p.BilgeKeelArea, 1)+" m²")
-	}
+	stated(w.T("Service speed"), p.ServiceSpeed, 1, "kn")
+	stated(w.T("Area of bilge keels"), p.BilgeKeelArea, 1, "m²")
 	if v.Passengers != nil && v.Passengers.Count > 0 {
 		f.Add(w.T("Passengers certified"), strconv.Itoa(v.Passengers.Count))
 	}
-	if v.Towing != nil && v.Towing.BollardPull > 0 {
-		f.Add(w.T("Bollard pull"), words.Fixed(v.Towing.BollardPull, 0)+" kN")
+	if v.Towing != nil {
+		stated(w.T("Bollard pull"), v.Towing.BollardPull, 0, "kN")
 	}
 	f.Add(w.T("Lightship"), tonnes(light.Mass))
 	f.Add(w.T("Lightship LCG"), w.Say(ruler.Of(v).Say(light.LCG, 3)))
@@ -130,8 +125,7 @@ func (w writer) conditions(loadings []Loading) g.Node {
 		a, id := loading.Analysis, "report-"+strconv.Itoa(i)
 		all = append(all, h.Div(h.Data("condition", strconv.Itoa(i+1)),
 			paper.Together(
-				paper.Subheading(w.T("Condition")+" "+w.numberedName(i,
-					loading)+" · "+w.verdictOf(loading)),
+				paper.Subheading(w.T("Condition")+" "+w.numberedName(i, loading)+" · "+w.verdictOf(loading)),
 				w.note(loading),
 				paper.Warnings(w.Language, loading.allWarnings()),
 				drawing.Sheet{ID: id, Analysis: a, Language: w.Language, ProfileOnly: true},

@@ -74,10 +74,10 @@ func (w writer) summary(loadings []Loading) g.Node {
 	for i, loading := range loadings {
 		r, name := &loading.Result, w.numberedName(i, loading)
 		ballast, tanks := ballastOf(loading.Analysis)
-		loads.Rows = append(loads.Rows, widgets.TableRow{Note: tanks, Cells: []string{
+		loads.AddNoted("", tanks,
 			name, words.Fixed(r.Displacement, 1), words.Fixed(r.Deadweight, 1), passengersOf(loading.Analysis),
-			words.Fixed(ballast, 1), widgets.Fixed(r.DraughtAft, 2), widgets.Fixed(r.DraughtFwd, 2), widgets.Fixed(r.KG, 3),
-		}})
+			words.Fixed(ballast, 1), widgets.Fixed(r.DraughtAft, 2), widgets.Fixed(r.DraughtFwd, 2),
+			widgets.Fixed(r.KG, 3))
 		note, curve := r.Summary(), r.Landmarks()
 		if loading.IsForbidden() {
 			note = words.M("report.forbidden-note", note)
@@ -88,11 +88,10 @@ func (w writer) summary(loadings []Loading) g.Node {
 			}
 		}
 		critical := model.Figure{Value: loading.margin.GM, Known: loading.margin.Rise.Known}
-		stable.Rows = append(stable.Rows, widgets.TableRow{Kind: string(r.Status), Note: w.Say(note), Cells: []string{
+		stable.AddNoted(string(r.Status), w.Say(note),
 			name, widgets.Fixed(r.GMSolid, 3), widgets.Fixed(r.GM, 3), widgets.Fixed(critical, 3), read(curve.MaxGZ, 3),
 			read(curve.MaxGZAngle, 1), read(curve.VanishingAngle, 1), widgets.Fixed(r.FloodingAngle, 1),
-			w.verdict(shown(r)),
-		}})
+			w.verdict(shown(r)))
 		numbered := *loading.Analysis
 		numbered.Condition.Name = name
 		overlaid, under1960 = append(overlaid, &numbered), under1960 || slices.Contains(numbered.JudgedBy(), "cn-1960")

@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -54,14 +55,10 @@ func (u Ullage) Brief(l words.Language) g.Node {
 }
 
 func (u Ullage) banner(w writer) paper.Banner {
-	b := paper.Banner{
-		Title: w.T("ullage.title"), Subject: u.subject(w.Language), InDoubt: u.Status() != model.Pass,
+	return paper.Banner{
+		Title: w.T("ullage.title"), Subject: u.subject(w.Language),
 		Figure: tonnes(u.Total.MassInAir), Meaning: w.T("ullage.aboard"),
-	}
-	if b.InDoubt {
-		b.Meaning += " · " + w.T("In doubt")
-	}
-	return b
+	}.Doubted(w.Language, u.Status())
 }
 
 func (u Ullage) facts(w writer) paper.Facts {
@@ -71,8 +68,7 @@ func (u Ullage) facts(w writer) paper.Facts {
 		[2]string{w.T("ullage.gauged"), w.Say(ullage.Gauged(u.Discharge))})
 	if r.State.Afloat() {
 		f.Add(w.T("ullage.draughts"), words.Fixed(r.DraughtAft.Value, 2)+" / "+words.Fixed(r.DraughtFwd.Value, 2)+" m")
-		f.Add(w.T("Trim"), w.Say(words.Trim(r.TrimByStern.Value)))
-		f.Add(w.T("Heel"), w.Say(words.Heel(r.Heel.Value)))
+		f = append(f, w.trimAndHeel(r.TrimByStern.Value, r.Heel.Value)...)
 	}
 	return f
 }
@@ -159,10 +155,8 @@ func (u Ullage) experience(w writer) g.Node {
 
 func (u Ullage) method(w writer) g.Node {
 	notes := g.Group{paper.Remark(w.T("ullage.method")), paper.Remark(w.T("ullage.key"))}
-	for _, tank := range u.Tanks {
-		if tank.Wedge {
-			return append(notes, paper.Remark(w.T("ullage.wedge", words.Trim(u.ResidueTrim))))
-		}
+	if slices.ContainsFunc(u.Tanks, func(tank ullage.Tank) bool { return tank.Wedge }) {
+		notes = append(notes, paper.Remark(w.T("ullage.wedge", words.Trim(u.ResidueTrim))))
 	}
 	return notes
 }

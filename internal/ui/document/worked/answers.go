@@ -160,9 +160,7 @@ func Simpson(l words.Language, in *problem.Integral, units problem.Units) g.Node
 func Criteria(l words.Language, criteria []model.Criterion) *widgets.Table {
 	t := &widgets.Table{Head: widgets.Columns(l.T("Criterion"), l.T("Required"), l.T("Actual"), l.T("Verdict"))}
 	for _, c := range criteria {
-		t.Rows = append(t.Rows, widgets.TableRow{Note: l.Say(c.Reason), Cells: []string{
-			l.Say(c.Name), widgets.Required(c), l.Say(c.Reading()), paper.Status(l, c.Status),
-		}})
+		t.AddNoted("", l.Say(c.Reason), l.Say(c.Name), widgets.Required(c), l.Say(c.Reading()), paper.Status(l, c.Status))
 	}
 	return t
 }

@@ -58,10 +58,8 @@ func corrections(l words.Language, j *problem.Judged, units problem.Units) g.Nod
 		t.Add("", brief(row.Heel))
 	}
 	column := func(title string, of func(problem.LeverRow) float64) {
-		t.Head = append(t.Head, widgets.Column{Title: title, Unit: problem.Length.In(units)})
-		for i, row := range j.Rows {
-			t.Rows[i].Cells = append(t.Rows[i].Cells, words.Fixed(of(row), 3))
-		}
+		head := widgets.Column{Title: title, Unit: problem.Length.In(units)}
+		t.AddColumn(head, func(i int) string { return words.Fixed(of(j.Rows[i]), 3) })
 	}
 	typed := map[bool]string{true: "KN", false: l.T("problem.gz.typed")}[j.FromKN]
 	formula, notes := "GZ = "+typed, g.Group{}

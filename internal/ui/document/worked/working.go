@@ -18,11 +18,7 @@ import (
 
 // Working is every stage of a solution: what is given, the table of moments, the lines, and what they assume.
 func Working(l words.Language, s *problem.Solution) g.Node {
-	var parts g.Group
-	for _, each := range s.Stages {
-		parts = append(parts, Stage(l, each, s.Units))
-	}
-	return parts
+	return g.Map(s.Stages, func(each problem.Stage) g.Node { return Stage(l, each, s.Units) })
 }
 
 // Stage is the working of one step.
@@ -95,12 +91,10 @@ func moments(l words.Language, weights []problem.Weight, units problem.Units) *w
 		if !slices.ContainsFunc(weights[1:], placed) || axis == 2 && !weights[0].Arms[axis].Known {
 			continue
 		}
-		t.Head = append(t.Head, widgets.Column{Title: title, Unit: problem.Length.In(units)},
-			widgets.Column{Title: l.T("problem.moment"), Unit: problem.Moment.In(units)})
-		for i, w := range weights {
-			t.Rows[i].Cells = append(t.Rows[i].Cells,
-				cell(w.Arms[axis], problem.Length), cell(w.Moments[axis], problem.Moment))
-		}
+		t.AddColumn(widgets.Column{Title: title, Unit: problem.Length.In(units)},
+			func(i int) string { return cell(weights[i].Arms[axis], problem.Length) })
+		t.AddColumn(widgets.Column{Title: l.T("problem.moment"), Unit: problem.Moment.In(units)},
+			func(i int) string { return cell(weights[i].Moments[axis], problem.Moment) })
 	}
 	t.Rows[len(weights)-1].Kind = "total"
 	return t

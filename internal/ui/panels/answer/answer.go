@@ -73,8 +73,7 @@ func (n Entry) Form(c *kit.Context, t exercise.Target, submit string) g.Node {
 	var sides g.Group
 	for i, key := range t.Sides {
 		side := 2*i - 1
-		sides = append(sides, widgets.Button(c.T(key), widgets.On(sided, strconv.Itoa(side)),
-			h.Aria("pressed", strconv.FormatBool(n.Side == side))))
+		sides = append(sides, widgets.Toggle(c.T(key), sided, strconv.Itoa(side), n.Side == side))
 	}
 	return h.Div(h.Class("stack answer-form"),
 		c.Number(widgets.Number{

@@ -9,10 +9,10 @@ import (
 
 	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/advice"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
@@ -60,14 +60,11 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.chosen, _ = strconv.Atoi(e.Arg)
 		return
 	case "lock", "lock-now":
-		lock(c, e.Arg, e.On() || e.Action == "lock-now")
+		panels.Lock(c, e.Arg, e.On() || e.Action == "lock-now")
 		return
 	case "lock-weight":
 		if i, found := kit.Index(e.Arg, len(c.Condition.Weights)); found {
-			condition := c.Condition
-			condition.Weights = slices.Clone(condition.Weights)
-			condition.Weights[i].Locked = e.On()
-			c.Commit(condition)
+			c.Commit(panels.WithWeight(c.Condition, i, func(w *model.Weight) { w.Locked = e.On() }))
 		}
 		return
 	case "apply", "as-sequence":
@@ -89,11 +86,11 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 
 // arrive takes the question from the route, or from the condition, or else asks about what is wrong.
 func (s *screen) arrive(c *kit.Context) {
-	holds := holdsOf(c.Ship)
+	holds := holdsOf(c)
 	if s.ship != c.Ship {
 		*s = screen{ship: c.Ship, trim: model.Known(0)}
 		if len(holds) > 0 {
-			s.space = holds[0].ID
+			s.space = holds[0].Value
 		}
 	}
 	s.goal = model.BringUpright
@@ -116,14 +113,14 @@ func (s *screen) arrive(c *kit.Context) {
 	}
 }
 
-func (s *screen) chooseSpace(holds []*spaces.Space, id string) {
-	if slices.ContainsFunc(holds, func(hold *spaces.Space) bool { return hold.ID == id }) {
+func (s *screen) chooseSpace(holds []widgets.Option, id string) {
+	if slices.ContainsFunc(holds, func(hold widgets.Option) bool { return hold.Value == id }) {
 		s.space = id
 	}
 }
 
-func holdsOf(ship *stability.Ship) []*spaces.Space {
-	return slices.DeleteFunc(slices.Clone(ship.Spaces), func(s *spaces.Space) bool { return !model.ForCargo(s.Kind) })
+func holdsOf(c *kit.Context) []widgets.Option {
+	return widgets.SpaceOptions(c.Ship.Vessel, func(s model.Space) bool { return model.ForCargo(s.Kind) })
 }
 
 func (s *screen) question(c *kit.Context) (model.Question, error) {
@@ -184,12 +181,10 @@ func (s *screen) after() *stability.Analysis {
 
 func (s *screen) accept(c *kit.Context, asSequence bool) {
 	if p := s.proposal(); p != nil && asSequence {
-		condition := c.Condition
-		condition.Sequence = &model.Sequence{Steps: p.Steps}
 		if c.Condition.Sequence != nil {
 			c.Notices.NotifyUndo(words.M("These steps have replaced the sequence that was there."), c.Undo)
 		}
-		c.Commit(condition)
+		panels.SetSteps(c, p.Steps)
 		c.Router.Go("sequence")
 	} else if after := s.after(); after != nil {
 		c.Advised = &state.Advised{Before: c.Analysis, After: after}
@@ -200,13 +195,4 @@ func (s *screen) accept(c *kit.Context, asSequence bool) {
 		c.Notices.NotifyUndo(words.M("The advice is applied to the loading."), c.Undo)
 		c.Page.Focus(`main [data-action="goal"][aria-pressed="true"]`)
 	}
-}
-
-func lock(c *kit.Context, space string, locked bool) {
-	load, found := c.Condition.Load(space)
-	if !found {
-		load = load.WithMass(0)
-	}
-	load.Locked = locked
-	c.Commit(c.Condition.WithLoad(load))
 }

@@ -9,8 +9,8 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/advice"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
-	"plimsoll/internal/words"
 )
 
 func (s *screen) View(c *kit.Context) g.Node {
@@ -41,20 +41,15 @@ func (s *screen) View(c *kit.Context) g.Node {
 func (s *screen) questionFields(c *kit.Context) g.Node {
 	switch s.goal {
 	case model.ReachTrim:
-		end := "stern"
-		if s.byHead {
-			end = "head"
-		}
+		end := panels.DeeperEnd(c, s.byHead)
+		end.Bare = true
 		return widgets.Row(
 			c.Number(widgets.Number{Action: "trim", Label: c.T("Trim wanted"), Unit: "m", Value: s.trim, Decimals: 2}),
-			h.Div(widgets.Select(widgets.Choice{Action: "trim-end", Label: c.T("Deeper end"), Bare: true, Value: end, Options: []widgets.Option{
-				{Value: "stern", Label: c.T("by the stern")}, {Value: "head", Label: c.T("by the head")},
-			}})),
+			h.Div(widgets.Select(end)),
 		)
 	case model.FillHold:
-		options := widgets.SpaceOptions(c.Ship.Vessel, func(s model.Space) bool { return model.ForCargo(s.Kind) })
 		return widgets.Row(
-			widgets.Select(widgets.Choice{Action: "space", Label: c.T("Cargo space"), Value: s.space, Options: options}),
+			widgets.Select(widgets.Choice{Action: "space", Label: c.T("Cargo space"), Value: s.space, Options: holdsOf(c)}),
 			g.If(c.Ship.Space(s.space).Kind == model.Hold, c.Number(widgets.Number{
 				Action: "stowage-factor", Label: c.T("Stowage factor"), Unit: "m³/t", Value: s.stowageFactor, Decimals: -1, Placeholder: c.T("as loaded"),
 			})),
@@ -71,30 +66,19 @@ func (s *screen) answerView(c *kit.Context) g.Node {
 	case a == nil:
 		return c.Awaiting(job, c.T("Looking for the least that will do it"), c.T("Ask again"), "ask")
 	case a.Met:
-		return headline(c, model.Pass, a.Summary())
+		return panels.Headline(model.Pass, c.Say(a.Summary()))
 	case a.Room != nil:
 		return roomView(c, a)
 	case len(a.Proposals) == 0:
-		return g.Group{
-			headline(c, model.Fail, a.Summary()),
-			reasons(c, a.Obstacles),
-		}
+		return g.Group{panels.Headline(model.Fail, c.Say(a.Summary())), panels.Reasons(c, a.Obstacles)}
 	}
 	return s.proposalView(c)
-}
-
-func reasons(c *kit.Context, all []words.Message) g.Node {
-	return h.Ul(h.Class("advice-reasons"), g.Map(all, func(m words.Message) g.Node { return h.Li(g.Text(c.Say(m))) }))
-}
-
-func headline(c *kit.Context, status model.Status, text words.Message) g.Node {
-	return h.H2(h.Class("advice-headline "+string(status)), widgets.Icon(string(status)), g.Text(c.Say(text)))
 }
 
 func roomView(c *kit.Context, a *advice.Advice) g.Node {
 	return g.Group{
 		h.H2(h.Class("advice-headline"), h.Data("result", "room"), g.Text(c.Say(a.Summary()))),
-		reasons(c, a.Room.Notes()),
+		panels.Reasons(c, a.Room.Notes()),
 		g.If(a.Room.More > 0, g.Group{
 			changes(c, a.Room.After, []string{a.Room.Space}, false),
 			widgets.Hint(c.T("This takes her right to the limit, with no ballast moved.")),
@@ -110,7 +94,7 @@ func (s *screen) proposalView(c *kit.Context) g.Node {
 	}
 	var ways g.Group
 	for i, way := range s.answer.Proposals {
-		ways = append(ways, widgets.Button(c.Say(way.Title()), widgets.On("proposal", strconv.Itoa(i)), h.Aria("pressed", strconv.FormatBool(i == s.chosen))))
+		ways = append(ways, widgets.Toggle(c.Say(way.Title()), "proposal", strconv.Itoa(i), i == s.chosen))
 	}
 	var steps []g.Group
 	for _, move := range p.Moves {

@@ -129,14 +129,14 @@ func (d *draft) view(c *kit.Context) g.Node {
 			text("class"+strconv.Itoa(i), c.T("IMDG class")), text("un"+strconv.Itoa(i), c.T("UN number")))
 	}
 	return g.Group{
-		h.Div(h.Class("fields"),
+		widgets.Fields(
 			figure("mass", c.T("Gross mass"), "t", mass), text("to", c.T("Port of discharge")),
 			widgets.Select(widgets.Choice{
 				Action: actionText, Arg: "type", Label: c.T("Size and type"), Value: box.Type,
 				Options: widgets.Options(types, func(code string) string { return c.Say(typeName(code)) }),
 			}),
 			text("number", c.T("Container number"))),
-		widgets.Disclosure(c.T("Reefer, dangerous goods and more"), h.Div(h.Class("fields"),
+		widgets.Disclosure(c.T("Reefer, dangerous goods and more"), widgets.Fields(
 			figure("temperature", c.T("Reefer set to"), "°C", widgets.Between(-80, 60)),
 			text("from", c.T("Port of loading")),
 			dangerous, text("code", c.T("Any other ISO type code")), text("operator", c.T("Operator")),

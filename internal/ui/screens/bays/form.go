@@ -79,11 +79,7 @@ func (s *screen) resume(c *kit.Context) {
 }
 
 func (f *form) keep(c *kit.Context) {
-	text, err := json.Marshal(f.draft)
-	if err == nil {
-		err = f.stored.Write(c.App, draftKey(c), string(text))
-	}
-	if err != nil {
+	if err := f.stored.WriteJSON(c.App, draftKey(c), f.draft); err != nil {
 		c.Notices.Complain(err)
 	}
 }

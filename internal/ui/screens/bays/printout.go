@@ -43,8 +43,7 @@ func (s *screen) updatePrintout(c *kit.Context, e kit.Event) (taken bool) {
 	case e.Action == actionBack:
 		s.printout.close(c)
 	case e.Action == actionSavePaper && made != nil:
-		title := made.Title(c.Lang)
-		panels.SavePaper(c, title, paper.Document(title, c.Lang, made.Paper(c.Lang)))
+		panels.Issue(c, e, paper.File(made))
 	default:
 		return false
 	}

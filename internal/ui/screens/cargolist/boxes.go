@@ -70,9 +70,5 @@ func (s *screen) takeBoxes(c *kit.Context) {
 	if !s.file.Ready() || c.Unready() != nil {
 		return
 	}
-	done := words.M("Imported from %s. %s", s.file.Name, s.plan.all.Message())
-	c.Commit(s.condition)
-	*s = screen{}
-	c.Router.Go("bays")
-	c.Notices.NotifyUndo(done, c.Undo)
+	s.take(c, "bays", words.M("Imported from %s. %s", s.file.Name, s.plan.all.Message()))
 }

@@ -134,14 +134,16 @@ func (s *screen) layLoads(c *kit.Context) {
 func (s *screen) apply(c *kit.Context) {
 	if s.listsBoxes() {
 		s.takeBoxes(c)
-		return
+	} else if table := s.file.Table; s.after != nil {
+		done := words.M("Imported from %s: loads %d, weights %d.", s.file.Name, len(table.Loads), len(table.Weights))
+		s.take(c, "", done)
 	}
-	if s.after == nil {
-		return
-	}
-	done := words.M("Imported from %s: loads %d, weights %d.", s.file.Name, len(s.file.Table.Loads), len(s.file.Table.Weights))
+}
+
+// take commits the list, forgets it, and goes on to another view.
+func (s *screen) take(c *kit.Context, view string, done words.Message) {
 	c.Commit(s.condition)
 	*s = screen{}
-	c.Router.Go("")
+	c.Router.Go(view)
 	c.Notices.NotifyUndo(done, c.Undo)
 }

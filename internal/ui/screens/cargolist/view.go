@@ -10,6 +10,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/intake"
+	"plimsoll/internal/ui/state/watch"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -120,11 +121,5 @@ func asListed(c *kit.Context, load model.Load) string {
 }
 
 func massIn(a *stability.Analysis, space string) model.Figure {
-	if a == nil {
-		return model.Figure{}
-	}
-	if i := slices.IndexFunc(a.Result.Loads, func(load model.LoadResult) bool { return load.Space == space }); i >= 0 {
-		return model.Known(a.Result.Loads[i].Mass)
-	}
-	return model.Known(0)
+	return model.Figure{Value: watch.Contents(a, space).Mass, Known: a != nil}
 }

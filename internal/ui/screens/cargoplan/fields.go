@@ -31,8 +31,6 @@ func (f fields) figure(place, label, unit, blank string, takes widgets.Range) g.
 	})
 }
 
-func grid(children ...g.Node) g.Node { return h.Div(h.Class("fields"), g.Group(children)) }
-
 // fold names beside its title what has been entered in it, so that nothing out of sight can surprise.
 func fold(title string, entered []string, children ...g.Node) g.Node {
 	entered = slices.DeleteFunc(entered, func(text string) bool { return text == "" })
@@ -77,7 +75,7 @@ func (f fields) parcels() g.Node {
 					Action: "name", Arg: arg, Label: f.T("cargoplan.name-of", name), Value: p.Name, Placeholder: name, Bare: true,
 				}),
 				widgets.IconButton("close", f.T("cargoplan.remove", name), widgets.On("remove-parcel", arg)))),
-			grid(f.stowage(i, ""), f.quantity(fmt.Sprintf("parcels[%d].mass", i), f.T("cargoplan.mass"))),
+			widgets.Fields(f.stowage(i, ""), f.quantity(fmt.Sprintf("parcels[%d].mass", i), f.T("cargoplan.mass"))),
 			f.spaces(arg, p)))
 	}
 	return append(all, g.If(len(f.Asked.Parcels) < cargoplan.MostParcels,
@@ -130,26 +128,19 @@ func (f fields) lastPours() g.Node {
 		}))
 	}
 	return g.Group{
-		widgets.Hint(f.T("cargoplan.trim-hint")), grid(two), f.trim(),
-		grid(f.stowage(0, f.T("as loaded")), f.quantity("mass", f.T("cargoplan.still-to-load"))),
+		widgets.Hint(f.T("cargoplan.trim-hint")), widgets.Fields(two), f.trim(),
+		widgets.Fields(f.stowage(0, f.T("as loaded")), f.quantity("mass", f.T("cargoplan.still-to-load"))),
 	}
 }
 
 func (f fields) trim() g.Node {
-	either := func(action, label string, second bool, options ...widgets.Option) g.Node {
-		value := options[0].Value
-		if second {
-			value = options[1].Value
-		}
-		return widgets.Select(widgets.Choice{Action: action, Label: label, Value: value, Options: options})
-	}
 	most := f.Ship.Vessel.Particulars.Lpp / 20
-	return grid(
+	return widgets.Fields(
 		f.figure("trimByStern", f.T("Trim wanted"), "m", f.T("cargoplan.any"), widgets.Between(0, most)),
-		either("trim-end", f.T("Deeper end"), f.ByHead,
-			widgets.Option{Value: "stern", Label: f.T("by the stern")}, widgets.Option{Value: "head", Label: f.T("by the head")}),
-		either("trim-at", f.T("cargoplan.when"), f.Asked.TrimOnArrival,
-			widgets.Option{Value: "leaving", Label: f.T("cargoplan.leaving")}, widgets.Option{Value: "arrival", Label: f.T("Arrival")}),
+		widgets.Select(panels.DeeperEnd(f.Context, f.ByHead)),
+		widgets.Select(widgets.Either("trim-at", f.T("cargoplan.when"), f.Asked.TrimOnArrival,
+			widgets.Option{Value: "leaving", Label: f.T("cargoplan.leaving")},
+			widgets.Option{Value: "arrival", Label: f.T("Arrival")})),
 	)
 }
 
@@ -159,8 +150,6 @@ func (f fields) draught(place string) g.Node {
 
 func deepest(metres float64) words.Message { return words.M("≤ %.2f m", metres) }
 func water(density float64) words.Message  { return words.M("%.3f t/m³", density) }
-
-func waters() widgets.Range { return widgets.Between(cargoplan.LeastWater, cargoplan.MostWater) }
 
 func (f fields) leaving() g.Node {
 	k := f.Condition
@@ -175,17 +164,7 @@ func (f fields) leaving() g.Node {
 	})
 	return fold(f.T("cargoplan.load-port"),
 		[]string{f.Say(k.LoadLine.Name()), f.Say(water(k.WaterDensity)), f.entered("maxDraught", deepest), trim},
-		grid(
-			widgets.Select(widgets.Choice{
-				Action: "zone", Label: f.T("Load line"), Value: string(cmp.Or(k.LoadLine, model.Summer)),
-				Options: widgets.MarkOptions(f.Lang, f.Ship.Vessel, k.LoadLine),
-			}),
-			f.Number(widgets.Number{
-				Action: "water", Label: f.T("Water density"), Unit: "t/m³", Value: model.Known(k.WaterDensity), Decimals: -1,
-				Takes: waters(), Needed: true, OfLoading: true,
-			}),
-			f.draught("maxDraught"),
-		),
+		widgets.Fields(panels.PortFields(f.Context, -1), f.draught("maxDraught")),
 		g.Iff(!f.Trimming, f.trim),
 		widgets.Hint(f.T("cargoplan.port-hint")))
 }
@@ -199,13 +178,13 @@ func (f fields) arriving() g.Node {
 		entered[1] = f.Say(port.LoadLine.Name())
 	}
 	return fold(f.T("cargoplan.passage"), entered,
-		grid(
+		widgets.Fields(
 			f.figure("daysAtSea", f.T("cargoplan.days-at-sea"), "", "", widgets.Between(0, 365)),
 			f.figure("dailyUse.fuel", f.T("cargoplan.daily", f.T("kind.fuel")), "t", "", daily),
 			f.figure("dailyUse.diesel", f.T("cargoplan.daily", f.T("kind.diesel")), "t", "", daily),
 			f.figure("dailyUse.freshWater", f.T("cargoplan.daily", f.T("kind.fresh-water")), "t", "", daily),
 		),
-		grid(
+		widgets.Fields(
 			widgets.Select(widgets.Choice{
 				Action: "arrival-zone", Label: f.T("cargoplan.arrival-zone"), Value: string(port.LoadLine),
 				Options: widgets.MarkOptions(f.Lang, f.Ship.Vessel, port.LoadLine, widgets.Option{Label: same}),
@@ -213,7 +192,7 @@ func (f fields) arriving() g.Node {
 			g.Iff(port.LoadLine != "", func() g.Node {
 				return f.figure("arrival.zoneAfterDays", f.T("cargoplan.zone-after"), "", f.T("Arrival"), widgets.Between(0, 365))
 			}),
-			f.figure("arrival.waterDensity", f.T("Water density"), "t/m³", same, waters()),
+			f.figure("arrival.waterDensity", f.T("Water density"), "t/m³", same, panels.PortWaters()),
 			f.draught("arrival.maxDraught"),
 		))
 }

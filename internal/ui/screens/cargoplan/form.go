@@ -42,10 +42,7 @@ func (s *screen) restore(c *kit.Context) {
 
 func (s *screen) keep(c *kit.Context) {
 	s.form.Format = formFormat
-	text, err := json.Marshal(s.form)
-	if err == nil {
-		err = s.stored.Write(c.App, s.key(), string(text))
-	}
+	err := s.stored.WriteJSON(c.App, s.key(), s.form)
 	if c.Notices.Retract(job); err != nil {
 		c.Notices.Post(state.Notice{Message: words.M("cargoplan.unkept", err), Topic: job})
 	}

@@ -48,7 +48,13 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 			clear(s.notGrain)
 			s.forget(c)
 		}
-	case e.Action == "", panels.EditVoyage(c, e), editLoading(c, e):
+	case e.Action == "", panels.EditVoyage(c, e):
+	case e.Action == "lock":
+		panels.Lock(c, e.Arg, e.On())
+	case e.Action == "zone", e.Action == "water":
+		if condition := c.Condition; panels.ChangePort(e, &condition) {
+			c.Commit(condition)
+		}
 	case e.Action == "plan":
 		s.ask(c)
 	case e.Action == "grain":
@@ -141,30 +147,4 @@ func (s *screen) use(c *kit.Context, how string) {
 		c.Notices.NotifyUndo(words.M("cargoplan.arrival-opened"), c.Undo)
 		c.Router.Go("")
 	}
-}
-
-// editLoading reports whether an event was from a field of the loading itself, and commits it.
-func editLoading(c *kit.Context, e kit.Event) bool {
-	condition := c.Condition
-	switch e.Action {
-	case "zone":
-		if condition.LoadLine = model.LoadLineMark(e.Value); condition.LoadLine == model.Summer {
-			condition.LoadLine = ""
-		}
-	case "water":
-		if !e.Number.Known {
-			return true
-		}
-		condition.WaterDensity = e.Number.Value
-	case "lock":
-		load, listed := condition.Load(e.Arg)
-		if load.Locked = e.On(); !listed {
-			load = load.WithMass(0)
-		}
-		condition = condition.WithLoad(load)
-	default:
-		return false
-	}
-	c.Commit(condition)
-	return true
 }

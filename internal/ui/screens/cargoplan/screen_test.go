@@ -6,6 +6,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet/fleettest"
+	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
 )
@@ -160,4 +161,13 @@ func TestARememberedKindNeverOverridesASignOfGrain(t *testing.T) {
 			t.Errorf("after %q she is judged by %v", answer, d.Analysis.JudgedBy())
 		}
 	}
+}
+
+func TestTheHeadlineIsTheTotalOfTheStow(t *testing.T) {
+	s := New().(*screen)
+	d := kittest.Open(t, s, "bulk-carrier")
+	d.Type("figure", factor, "1.2")
+	d.Click("plan", "")
+	rows := report.CargoPlan{Plan: s.plan, Language: d.Lang}.Stow().Rows
+	d.Shows("She can lift " + rows[len(rows)-1].Cells[2] + " t.")
 }

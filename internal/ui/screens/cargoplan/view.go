@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/words"
@@ -36,15 +37,9 @@ func (s *screen) answer(c *kit.Context) g.Node {
 		return widgets.Hint(c.T("cargoplan.hint"))
 	case s.plan.Lift == nil:
 		return h.Div(h.Class("stack"),
-			h.H2(h.Class("advice-headline fail"), widgets.Icon("fail"), g.Text(c.T("cargoplan.no-plan"))),
-			list(c, s.plan.Obstacles))
+			panels.Headline(model.Fail, c.T("cargoplan.no-plan")), panels.Reasons(c, s.plan.Obstacles))
 	}
 	return s.planView(c)
-}
-
-func list(c *kit.Context, all []words.Message) g.Node {
-	items := g.Map(all, func(m words.Message) g.Node { return h.Li(g.Text(c.Say(m))) })
-	return g.If(len(all) > 0, h.Ul(h.Class("advice-reasons"), items))
 }
 
 func (s *screen) planView(c *kit.Context) g.Node {
@@ -70,6 +65,6 @@ func (s *screen) planView(c *kit.Context) g.Node {
 		h.Div(h.Class("cargo-tables"),
 			h.Div(h.Class("stack"), tables.Stow(), tables.Ballast(), tables.Bounds()),
 			tables.Ports()),
-		list(c, lift.Notes),
+		panels.Reasons(c, lift.Notes),
 	}
 }

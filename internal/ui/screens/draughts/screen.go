@@ -3,6 +3,7 @@
 package draughts
 
 import (
+	"cmp"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -48,12 +49,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	}
 }
 
-func observedIn(c *kit.Context) model.Survey {
-	if c.Condition.Survey == nil {
-		return model.Survey{}
-	}
-	return *c.Condition.Survey
-}
+func observedIn(c *kit.Context) model.Survey { return *cmp.Or(c.Condition.Survey, &model.Survey{}) }
 
 func commit(c *kit.Context, condition model.Condition, observed model.Survey) {
 	if condition.Survey = &observed; observed == (model.Survey{}) {

@@ -1,6 +1,7 @@
 package draughts
 
 import (
+	"cmp"
 	"slices"
 
 	g "maragu.dev/gomponents"
@@ -14,10 +15,7 @@ import (
 )
 
 func (s *screen) View(c *kit.Context) g.Node {
-	observed, report := observedIn(c), s.report
-	if report == nil {
-		report = &survey.Report{}
-	}
+	observed, report := observedIn(c), cmp.Or(s.report, &survey.Report{})
 	field := func(n widgets.Number) g.Node {
 		n.Action, n.Value, n.Small, n.OfLoading = "observed", kit.FigureAt(&observed, n.Arg), true, true
 		return c.Number(n)
@@ -31,7 +29,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 					panels.DockFields(c, field),
 				),
 				widgets.Panel(c.T("Timed roll"),
-					h.Div(h.Class("fields"),
+					widgets.Fields(
 						field(widgets.Number{Arg: "rollTime", Label: c.T("Time taken"), Unit: "s", Decimals: 1}),
 						field(widgets.Number{Arg: "rolls", Label: c.T("Whole rolls timed"), Decimals: -1,
 							Placeholder: "1"}),
@@ -50,26 +48,24 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 }
 
-// banner is always there and always as tall, so that the fields keep still under a finger.
 func (s *screen) banner(c *kit.Context, report *survey.Report) g.Node {
-	look, icon, headline, detail := "note", "note", c.Say(report.Finding()), ""
+	look, headline, detail := "note", c.Say(report.Finding()), ""
 	switch missing := survey.Missing(observedIn(c)); {
 	case c.Analysis == nil:
-		look, icon, detail = "doubt", "doubt", c.T("There is no result. %s", c.Say(c.Problem))
+		look, detail = "doubt", c.T("There is no result. %s", c.Say(c.Problem))
 	case report.Disagrees():
-		look, icon, detail = "danger", "danger", c.T("Do not sail on this loading until you know why.")
+		look, detail = "danger", c.T("Do not sail on this loading until you know why.")
 	case c.Condition.Survey == nil:
 		headline, detail = c.T("Is the loading what is really aboard?"), c.T("Read the six draughts and the dock's density, or time her roll.")
 	case missing > 0 && missing < survey.Needed:
 		detail = c.T("Figures still to enter: %d", missing)
 	case report.Status != model.Pass, report.Cautions():
-		look, icon = "doubt", "doubt"
+		look = "doubt"
 	case report.Draughts != nil || report.Roll != nil:
-		look, icon = "pass", "pass"
+		look = "pass"
 		if report.Roll == nil {
 			detail = c.T("Draughts cannot show a weight that is higher than it was entered.")
 		}
 	}
-	return h.Div(h.Class("draughts-banner "+look), h.Role("status"), h.Data("survey", look),
-		widgets.Icon(icon), h.Div(h.H2(g.Text(headline)), h.P(g.Text(detail))))
+	return panels.Banner{Look: look, Headline: headline, Detail: detail}.View("survey", nil)
 }

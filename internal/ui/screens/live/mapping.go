@@ -10,8 +10,8 @@ import (
 	"plimsoll/internal/engine/model"
 	engine "plimsoll/internal/engine/studies/live"
 	"plimsoll/internal/engine/validate"
-	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/words"
 )
 
@@ -166,11 +166,7 @@ func (s *screen) updateMapping(c *kit.Context, e kit.Event) bool {
 	case "save-gauges":
 		vessel := *cmp.Or(s.Ship.Vessel.Untranslated, s.Ship.Vessel)
 		vessel.Gauges = s.Gauges()
-		if data, err := files.WriteVessel(vessel); err != nil {
-			c.Notices.Complain(err)
-		} else {
-			c.Page.Download(vessel.ID+".json", "application/json", data)
-		}
+		panels.SaveHerFile(c, vessel)
 	default:
 		return false
 	}

@@ -124,8 +124,8 @@ func (s *screen) gaugeForm(c *kit.Context, heard *engine.Reading) g.Node {
 		more[0] = c.Number(field("scale", c.T("Multiply it by"), "", "1", widgets.Between(0, math.Inf(1))))
 		more = append(more, c.Number(field("tolerance", c.T("May differ by"), unit, "", widgets.Between(0, model.GreatestList))))
 	}
-	return widgets.Region("div", "live-gauge", h.Class("stack"), h.Div(h.Class("fields"), chief),
-		g.If(d.Gives != "", widgets.Disclosure(c.T("Scale, limits and use"), h.Div(h.Class("fields"), more),
+	return widgets.Region("div", "live-gauge", h.Class("stack"), widgets.Fields(chief),
+		g.If(d.Gives != "", widgets.Disclosure(c.T("Scale, limits and use"), widgets.Fields(more),
 			widgets.Switch(c.T("live.in-use"), "in-use", "", !d.Off))),
 		h.Div(h.ID("live-trial"), h.Class("stack"), s.trial(c, heard), s.rival(c)),
 		problemOf(c, s.fault),

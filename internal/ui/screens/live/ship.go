@@ -46,7 +46,7 @@ func (s *screen) ship(c *kit.Context) g.Node {
 	trusted := s.Trusted()
 	badge, reason := c.LiveVerdict(standing)
 	return widgets.Panel(s.titled(c, c.T("%s, now", s.Ship.Vessel.Name)),
-		h.P(h.Class("live-verdict"), badge, h.Span(g.Text(reason))),
+		h.P(h.Class("live-verdict"), badge, h.Span(reason)),
 		h.Div(h.Class("figures"), g.If(!trusted, h.Data("old", "")),
 			widgets.Figure(c.T("Draught aft"), "live-draughtAft", r.DraughtAft, 2, "m"),
 			widgets.Figure(c.T("Draught fwd"), "live-draughtFwd", r.DraughtFwd, 2, "m"),

@@ -51,8 +51,7 @@ func (s *screen) sourceForm(c *kit.Context) g.Node {
 		h.P(g.Text(c.T("live.about"))),
 		h.Div(h.Class("answers"), h.Role("group"), h.Aria("label", c.T("live.source")),
 			g.Map(watch.Sources, func(other watch.Source) g.Node {
-				return widgets.Button(c.Say(other.Name()), widgets.On("source", string(other)),
-					h.Aria("pressed", strconv.FormatBool(other == source)))
+				return widgets.Toggle(c.Say(other.Name()), "source", string(other), other == source)
 			})),
 		widgets.Hint(c.T("live.about."+string(source))),
 		fields, base, problemOf(c, s.problem),

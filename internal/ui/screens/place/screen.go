@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/placing"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/drawing"
 	"plimsoll/internal/words"
@@ -117,10 +118,7 @@ func (s *screen) act(c *kit.Context, e kit.Event) {
 	case e.Action == actionNudge:
 		s.nudge(c, e.Arg)
 	case e.Action == actionLock:
-		condition := c.Condition
-		condition.Weights = slices.Clone(condition.Weights)
-		condition.Weights[s.chosen].Locked = e.On()
-		c.Commit(condition)
+		c.Commit(panels.WithWeight(c.Condition, s.chosen, func(w *model.Weight) { w.Locked = e.On() }))
 	case e.Action == actionRemove:
 		c.Commit(placing.Without(c.Ship, c.Condition, s.chosen))
 		c.Notices.NotifyUndo(words.M("%s is taken off.", s.name), c.Undo)
@@ -211,9 +209,7 @@ func (s *screen) weigh(c *kit.Context, e kit.Event) {
 	if s.chosen < 0 || !e.Number.Known {
 		return
 	}
-	condition := c.Condition
-	condition.Weights = slices.Clone(condition.Weights)
-	condition.Weights[s.chosen].Mass = e.Number.Value
+	condition := panels.WithWeight(c.Condition, s.chosen, func(w *model.Weight) { w.Mass = e.Number.Value })
 	c.Commit(placing.Resized(c.Ship, condition, s.chosen))
 }
 

@@ -66,8 +66,7 @@ func heading(text string) g.Node { return h.H2(h.ID("in-hand"), h.TabIndex("-1")
 func (s *screen) newLoad(c *kit.Context) g.Node {
 	return widgets.Panel("", heading(c.T("What is it?")),
 		h.Div(h.Class("answers"), g.Map(goodsFor(c.Ship.Vessel), func(goods model.Goods) g.Node {
-			return widgets.Button(c.Say(goods.Name()), widgets.On(actionGoods, string(goods)),
-				h.Aria("pressed", strconv.FormatBool(goods == s.goods)))
+			return widgets.Toggle(c.Say(goods.Name()), actionGoods, string(goods), goods == s.goods)
 		})),
 		widgets.Row(c.Number(widgets.Number{
 			Action: actionMass, Label: c.T("How heavy, in tonnes?"), Unit: "t", Value: s.mass, Decimals: -1,

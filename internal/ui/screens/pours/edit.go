@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/studies/pours"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/words"
 )
 
@@ -121,11 +122,10 @@ func (s *screen) rearrange(c *kit.Context, e kit.Event, row int, change pours.Ch
 	}
 }
 
+// commit leaves no sequence once the last pour is gone.
 func commit(c *kit.Context, steps []model.Step) {
-	condition := c.Condition
-	isPour := func(s model.Step) bool { return s.Harbour || s.Loads != nil }
-	if condition.Sequence = nil; slices.ContainsFunc(steps, isPour) {
-		condition.Sequence = &model.Sequence{Steps: steps}
+	if !slices.ContainsFunc(steps, func(s model.Step) bool { return s.Harbour || s.Loads != nil }) {
+		steps = nil
 	}
-	c.Commit(condition)
+	panels.SetSteps(c, steps)
 }

@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/studies/pours"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -65,12 +66,8 @@ func (s *screen) ask(c *kit.Context, e kit.Event) bool {
 			q.StowageFactor = widgets.Stated(e.Number)
 		}
 		q.Loads, condition.Sequence = described(c, q, q.Loads, e), describedSteps(c, q, e)
-	case "zone":
-		if condition.LoadLine = model.LoadLineMark(e.Value); condition.LoadLine == model.Summer {
-			condition.LoadLine = ""
-		}
-	case "water":
-		condition.WaterDensity = e.Number.Or(condition.WaterDensity)
+	case "zone", "water":
+		panels.ChangePort(e, &condition)
 	case "free-ballast":
 		q.Loads = slices.DeleteFunc(q.Loads, func(l model.Load) bool { return isOfKind(c, l, model.Ballast) })
 	case "rate":

@@ -9,7 +9,6 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
-	"plimsoll/internal/engine/studies/cargoplan"
 	"plimsoll/internal/engine/studies/pours"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
@@ -146,14 +145,7 @@ func (s *screen) ratesPanel(c *kit.Context) g.Node {
 	return widgets.Panel(c.T("At the berth"),
 		h.Div(h.Class("fields pours-rates"),
 			rate("loadingRate", c.T("Cargo rate, one loader")), rate("pumpRate", c.T("Ballast pumping rate")),
-			widgets.Select(widgets.Choice{
-				Action: "zone", Label: c.T("Load line"), Value: string(cmp.Or(c.Condition.LoadLine, model.Summer)),
-				Options: widgets.MarkOptions(c.Lang, c.Ship.Vessel, c.Condition.LoadLine),
-			}),
-			c.Number(widgets.Number{
-				Action: "water", Label: c.T("Water density"), Unit: "t/m³", Value: model.Known(c.Condition.WaterDensity),
-				Decimals: 3, Needed: true, Takes: widgets.Between(cargoplan.LeastWater, cargoplan.MostWater),
-			}),
+			panels.PortFields(c, 3),
 			limit("maxDraught", c.T("Greatest draught"), berth.MaxDraught),
 			g.Iff(hatches, func() g.Node { return limit("maxAirDraught", c.T("Greatest air draught"), berth.MaxAirDraught) }),
 		),

@@ -3,7 +3,6 @@
 package pours
 
 import (
-	"bytes"
 	"context"
 
 	"plimsoll/internal/engine/evaluate"
@@ -43,7 +42,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case e.Kind == kit.Closed:
 		c.Jobs.Cancel(job)
 	case e.Kind == kit.Reviewed:
-		s.restamp(c)
+		s.stamp.Renew(c.Ship.Vessel, c.Page.Now())
 		s.printIfAsked(c)
 	case e.Refreshes():
 		s.read(c, e.Kind == kit.Opened)
@@ -52,7 +51,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case e.Action == "plan":
 		s.plan(c)
 	case e.Action == "print", e.Action == "save":
-		s.publish(c, e.Action == "save")
+		s.stamp.Renew(c.Ship.Vessel, c.Page.Now())
+		if plan, known := s.judged(c); known {
+			panels.Issue(c, e, paper.File(plan))
+		}
 	default:
 		s.edit(c, e)
 	}
@@ -72,14 +74,7 @@ func (s *screen) read(c *kit.Context, opened bool) {
 	if s.obstacles = nil; s.table != nil {
 		s.holds, s.tanks = s.table.Holds(), s.table.Tanks()
 	}
-	s.restamp(c)
-}
-
-func (s *screen) restamp(c *kit.Context) {
-	if s.stamp.Vessel != c.Ship.Vessel {
-		s.stamp = report.NewStamp(c.Ship.Vessel, c.Page.Now())
-	}
-	s.stamp.Time = c.Page.Now()
+	s.stamp.Renew(c.Ship.Vessel, c.Page.Now())
 }
 
 // hasPlan reports that the sequence is one of pours, and not a voyage or an exchange.
@@ -145,23 +140,6 @@ func (s *screen) printIfAsked(c *kit.Context) {
 	case known:
 		c.Router.SetParam("print", "")
 		c.Print()
-	}
-}
-
-func (s *screen) publish(c *kit.Context, asFile bool) {
-	s.restamp(c)
-	plan, known := s.judged(c)
-	switch {
-	case !known:
-	case !asFile:
-		c.Print()
-	default:
-		var file bytes.Buffer
-		if err := paper.Document(plan.Title(c.Lang), c.Lang, plan.Paper(c.Lang)).Render(&file); err != nil {
-			c.Notices.Complain(err)
-			return
-		}
-		c.Page.Download(plan.Title(c.Lang)+".html", "text/html", file.Bytes())
 	}
 }
 

@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/studies/pours"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -43,41 +44,37 @@ func (s *screen) problems(c *kit.Context) g.Node {
 			widgets.Button(c.T("Remove the sequence"), widgets.On("clear", ""))))
 	}
 	if c.Analysis == nil && !s.hasPlan() {
-		return widgets.Callout(model.Doubt, c.T("There is no result. %s", c.Say(c.Problem)))
+		return panels.NoResult(c)
 	}
-	return g.Map(s.obstacles, func(m words.Message) g.Node { return widgets.Callout(model.Caution, c.Say(m)) })
+	return panels.Cautions(c, s.obstacles)
 }
 
 func (s *screen) planPanel(c *kit.Context) g.Node {
 	plan, judged := s.judged(c)
 	var record *sequence.Record
-	verdict := h.Div(h.Class("progress"), h.Label(h.Span(g.Text(c.T("verdict.checking-sequence"))), h.Progress()))
+	verdict := panels.CheckingSteps(c)
 	switch {
 	case judged:
 		record = plan.Outcome.Sequence
-		headline := c.T("She passes all the way")
+		headline := panels.AllTheWay(c, plan.Outcome.Status)
 		switch {
 		case plan.IsOutOfDate():
 			headline = c.T("This plan is out of date or not complete")
-		case plan.Outcome.Status != model.Pass:
-			headline = c.T("She does not pass all the way")
-		case s.table.Faults() != nil:
+		case plan.Outcome.Status == model.Pass && s.table.Faults() != nil:
 			headline = c.T("These pours pass, but the plan is not complete")
 		}
 		verdict = h.Div(h.Class("row"), h.Data("pours", string(plan.Outcome.Status)),
 			widgets.Verdict(c.Lang, plan.Outcome.Status),
 			h.Div(h.H2(g.Text(headline)), widgets.Hint(c.Say(plan.Reason()))))
 	case c.Analysis == nil:
-		verdict = widgets.Callout(model.Doubt, c.T("There is no result. %s", c.Say(c.Problem)))
+		verdict = panels.NoResult(c)
 	}
-	unready := g.If(!judged, h.Disabled())
 	return widgets.Panel("", h.ID("pours-plan"),
 		h.Div(h.Class("row pours-bar"),
 			h.Div(h.Class("pours-verdict"), h.Aria("live", "polite"), verdict),
-			widgets.Row(widgets.Button(c.T("Save as a file"), widgets.On("save", ""), unready),
-				widgets.Button(c.T("Print"), widgets.On("print", ""), widgets.Primary, unready))),
+			panels.PaperButtons(c, judged)),
 		s.rows(c, record),
-		g.Map(s.table.Faults(), func(m words.Message) g.Node { return widgets.Callout(model.Caution, c.Say(m)) }),
+		panels.Cautions(c, s.table.Faults()),
 		g.Iff(record != nil, func() g.Node {
 			return g.Map(record.Overfilled, func(w model.Warning) g.Node { return widgets.Callout(w.Severity, c.Say(w.Message)) })
 		}),
@@ -99,15 +96,12 @@ func (s *screen) rows(c *kit.Context, record *sequence.Record) g.Node {
 		{Title: c.T("pours.shear"), Unit: "%"}, {Title: c.T("pours.bending"), Unit: "%"}, {},
 	}}
 	add := func(step sequence.StepRecord, cells ...g.Node) {
-		m, status, row := step.End, string(step.Worst.Status), widgets.TableRow{}
+		m, status, row := step.End, step.Worst.Status, widgets.TableRow{}
 		row.Nodes = append(cells, g.Text(widgets.Fixed(m.DraughtFwd, 2)), g.Text(widgets.Fixed(m.DraughtAft, 2)),
-			g.Text(widgets.OfLimit(m.ShearPercent)), g.Text(widgets.OfLimit(m.BendingPercent)), nil)
-		if status != "" {
-			row.Nodes[len(row.Nodes)-1] = h.Span(h.Class("status-text "+status), h.Role("img"),
-				h.Aria("label", c.T("status."+status)), widgets.Icon(status))
-		}
-		if step.Worst.Status.WorseThan(model.Pass) {
-			row.Kind, row.Note = status, c.Say(step.Reason)
+			g.Text(widgets.OfLimit(m.ShearPercent)), g.Text(widgets.OfLimit(m.BendingPercent)),
+			g.If(status != "", widgets.ColouredSign(c.Lang, status)))
+		if status.WorseThan(model.Pass) {
+			row.Kind, row.Note = string(status), c.Say(step.Reason)
 		}
 		t.Rows = append(t.Rows, row)
 	}
@@ -128,10 +122,8 @@ func (s *screen) rows(c *kit.Context, record *sequence.Record) g.Node {
 			continue
 		}
 		if add(step, s.cells(c, i, row)...); s.open == i+1 {
-			t.Rows = append(t.Rows, widgets.TableRow{Attrs: h.Class("pours-editor"), Nodes: []g.Node{
-				h.Span(h.Class("unseen"), g.Text(strconv.Itoa(i+1))),
-				g.Group{h.ColSpan(strconv.Itoa(len(t.Head) - 1)), s.editor(c, i, row)},
-			}})
+			t.AddNodes(h.Class("pours-editor"), h.Span(h.Class("unseen"), g.Text(strconv.Itoa(i+1))),
+				g.Group{h.ColSpan(strconv.Itoa(len(t.Head) - 1)), s.editor(c, i, row)})
 		}
 	}
 	t.Foot = []widgets.TableRow{{Kind: "total", Cells: []string{

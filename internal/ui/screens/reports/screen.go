@@ -67,12 +67,9 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case e.Action == "role":
 		setRole(c, e)
 	case s.made == nil:
-	case e.Action == "print":
+	case e.Action == "print", e.Action == "save":
 		s.made.Stamp.Time = c.Page.Now()
-		c.Print()
-	case e.Action == "save":
-		s.made.Stamp.Time = c.Page.Now()
-		s.save(c)
+		panels.Issue(c, e, paper.File(s.made))
 	case e.Action == "keep":
 		s.keep(c)
 	}
@@ -109,9 +106,7 @@ func (s *screen) start(c *kit.Context) {
 	if c.Analysis == nil {
 		return
 	}
-	if s.stamp.Vessel != c.Ship.Vessel {
-		s.stamp = report.NewStamp(c.Ship.Vessel, c.Page.Now())
-	}
+	s.stamp.Renew(c.Ship.Vessel, c.Page.Now())
 	o := orderOf(c)
 	work := func(ctx context.Context) func() {
 		m, err := o.make(ctx)
@@ -132,11 +127,6 @@ func (s *screen) start(c *kit.Context) {
 	}
 }
 
-func (s *screen) save(c *kit.Context) {
-	title := s.made.Title(c.Lang)
-	panels.SavePaper(c, title, paper.Document(title, c.Lang, s.made.Paper(c.Lang)))
-}
-
 func (s *screen) keep(c *kit.Context) {
 	var conditions []model.Condition
 	for _, loading := range report.Permitted(s.made.Loadings) {
@@ -152,9 +142,6 @@ func (s *screen) keep(c *kit.Context) {
 
 func setRole(c *kit.Context, e kit.Event) {
 	if i, found := kit.Index(e.Arg, len(c.Condition.Weights)); found && slices.Contains(model.Role("").Choices(), e.Value) {
-		condition := c.Condition
-		condition.Weights = slices.Clone(condition.Weights)
-		condition.Weights[i].Role = model.Role(e.Value)
-		c.Commit(condition)
+		c.Commit(panels.WithWeight(c.Condition, i, func(w *model.Weight) { w.Role = model.Role(e.Value) }))
 	}
 }

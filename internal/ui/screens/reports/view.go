@@ -90,5 +90,5 @@ func roleControls(c *kit.Context) g.Node {
 		label := cmp.Or(w.Name, words.Fixed(w.Mass, 1)+" t")
 		fields = append(fields, widgets.Select(widgets.Choice{Action: "role", Arg: strconv.Itoa(i), Label: label, Value: string(standard.RoleOf(w, c.Ship.Vessel)), Options: roles}))
 	}
-	return widgets.Disclosure(c.T("What each weight is"), h.Div(h.Class("fields"), fields))
+	return widgets.Disclosure(c.T("What each weight is"), widgets.Fields(fields))
 }

@@ -129,7 +129,7 @@ func weightRow(c *kit.Context, index string, w model.Weight) g.Node {
 		g.If(stow == nil || w.GrainHeelingMoment != 0,
 			field(actionWeightMoment, c.T("Moment of a grain shift"), "t·m", w.GrainHeelingMoment, largestMoment, -1)),
 		g.Iff(stow != nil, func() g.Node {
-			return h.Div(h.Class("fields"),
+			return widgets.Fields(
 				field(actionStowLength, c.T("Length of the stow"), "m",
 					widgets.Optional(w.Fwd).Value-widgets.Optional(w.Aft).Value, 1000, 2),
 				field(actionStowBreadth, c.T("Breadth of the stow"), "m", stow.Breadth, 200, 2),

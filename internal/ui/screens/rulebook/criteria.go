@@ -19,7 +19,7 @@ func criteriaView(c *kit.Context) g.Node {
 	}
 	r := &c.Analysis.Result
 	chosen := chosenCriterion(c)
-	grave := slices.DeleteFunc(slices.Clone(r.Warnings), func(w model.Warning) bool { return w.Severity == model.Note })
+	grave := widgets.Grave(r.Warnings)
 	return g.Group{
 		constructions(c, c.Say(chosen.Name), plots.GZ{Analysis: c.Analysis, Criterion: chosen.ID}),
 		widgets.Warnings(c.Lang, grave),

@@ -59,8 +59,7 @@ func sign(c *kit.Context, id string) g.Node {
 	if len(criteria) == 0 {
 		return nil
 	}
-	status := string(verdict(criteria))
-	return h.Span(h.Class("status-text "+status), h.Role("img"), h.Aria("label", c.T("status."+status)), widgets.Icon(status))
+	return widgets.ColouredSign(c.Lang, verdict(criteria))
 }
 
 func criteriaOf(r *model.Result, set string) []model.Criterion {

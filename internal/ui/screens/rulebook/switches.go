@@ -66,6 +66,9 @@ func editSwitches(c *kit.Context, e kit.Event, condition *model.Condition) bool 
 func switchesPanel(c *kit.Context) g.Node {
 	vessel, now := c.Ship.Vessel, c.Condition
 	old := isChosen(c, "cn-1960")
+	explained := func(offered bool, label, action string, on bool, hint string) g.Node {
+		return g.If(offered || on, h.Div(widgets.Switch(label, action, "", on), widgets.Hint(hint)))
+	}
 	return widgets.Panel(c.T("In this condition"),
 		widgets.Switch(c.T("Iced up"), actionIcing, "", now.Icing),
 		g.Iff(now.Icing, func() g.Node { return icing(c) }),
@@ -75,19 +78,13 @@ func switchesPanel(c *kit.Context) g.Node {
 			Action: actionCurrent, Label: c.T("Current where she tows"), Unit: "m/s", Value: unlessZero(now.CurrentSpeed), Decimals: 1,
 			Takes: upTo(20),
 		})),
-		g.If(old && rules.IsFishingVessel(vessel) || now.CatchOnDerrick, h.Div(
-			widgets.Switch(c.T("Catch on the derrick"), actionDerrick, "", now.CatchOnDerrick),
-			widgets.Hint(c.T("This eases the wind. Enter the catch itself as a weight at the derrick's head.")),
-		)),
-		g.If(old || now.FreeSurfaceExemptions, h.Div(
-			widgets.Switch(c.T("own-method.exemptions"), actionExemptions, "", now.FreeSurfaceExemptions),
-			widgets.Hint(c.T("own-method.exemptions-hint")),
-		)),
-		g.If(isChosen(c, "naval-wind") || now.HalfFullLever, h.Div(
-			widgets.Switch(c.T("own-method.half-full"), actionHalfFull, "", now.HalfFullLever),
-			widgets.Hint(c.T("own-method.half-full-hint")),
-		)),
-		ownMethods(c), allowances(c),
+		explained(old && rules.IsFishingVessel(vessel), c.T("Catch on the derrick"), actionDerrick, now.CatchOnDerrick,
+			c.T("This eases the wind. Enter the catch itself as a weight at the derrick's head.")),
+		explained(old, c.T("own-method.exemptions"), actionExemptions, now.FreeSurfaceExemptions,
+			c.T("own-method.exemptions-hint")),
+		explained(isChosen(c, "naval-wind"), c.T("own-method.half-full"), actionHalfFull, now.HalfFullLever,
+			c.T("own-method.half-full-hint")),
+		effects(c),
 	)
 }
 
@@ -127,19 +124,15 @@ func passengers(c *kit.Context) g.Node {
 	return c.Number(field)
 }
 
-// ownMethods says what those choices, and her superstructure, have done to the curve.
-func ownMethods(c *kit.Context) g.Node {
+// effects says what those choices, and her superstructure, have done to her curve and added to her weights.
+func effects(c *kit.Context) g.Node {
 	if withheld(c) != nil {
 		return nil
 	}
-	return g.Map(c.Analysis.OwnMethods, func(said model.Warning) g.Node { return widgets.Hint(c.Say(said.Message)) })
-}
-
-func allowances(c *kit.Context) g.Node {
-	if withheld(c) != nil {
-		return nil
+	said := g.Map(c.Analysis.OwnMethods, func(w model.Warning) g.Node { return widgets.Hint(c.Say(w.Message)) })
+	for _, a := range c.Analysis.Result.Allowances {
+		text := c.T("%v adds %s t, at a height of %s m.", a.Name, words.Fixed(a.Mass, 1), words.Fixed(a.VCG, 2))
+		said = append(said, h.P(h.Class("hint"), h.Data("allowance", ""), g.Text(text)))
 	}
-	return g.Map(c.Analysis.Result.Allowances, func(a model.Allowance) g.Node {
-		return h.P(h.Class("hint"), h.Data("allowance", ""), g.Text(c.T("%v adds %s t, at a height of %s m.", a.Name, words.Fixed(a.Mass, 1), words.Fixed(a.VCG, 2))))
-	})
+	return said
 }

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -46,7 +47,7 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 	case !editStep(c, e, steps[:i+1]):
 		return
 	}
-	commit(c, steps)
+	panels.SetSteps(c, steps)
 }
 
 // mustWait reports whether an edit cannot be made while an entry is marked. Refused text belongs to the step

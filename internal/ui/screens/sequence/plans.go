@@ -1,14 +1,18 @@
 package sequence
 
 import (
+	"context"
 	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/evaluate"
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/widgets"
 )
 
@@ -21,17 +25,17 @@ func (s *screen) plan(c *kit.Context, e kit.Event) {
 		s.used[model.Kind(e.Arg)] = e.Number
 	case "voyage":
 		stocks, _ := s.stocks()
-		commit(c, sequence.Voyage(c.Analysis, stocks, c.T("Midway"), c.T("Arrival")))
+		panels.SetSteps(c, sequence.Voyage(c.Analysis, stocks, c.T("Midway"), c.T("Arrival")))
 		clear(s.used)
 	case "exchange":
 		s.arrangeExchange(c)
 	case "exchange-rest":
 		if s.stuck != nil {
 			rest := sequence.TiedExchange(c.Weights, s.stuck.Rest)
-			commit(c, append(rest, model.Step{Name: c.T("Flow-through: %s", s.stuck.Stuck)}))
+			panels.SetSteps(c, append(rest, model.Step{Name: c.T("Flow-through: %s", s.stuck.Stuck)}))
 		}
 	case "exchange-plain":
-		commit(c, sequence.TiedExchange(c.Weights, s.exchange))
+		panels.SetSteps(c, sequence.TiedExchange(c.Weights, s.exchange))
 	}
 }
 
@@ -68,7 +72,7 @@ func (s *screen) plans(c *kit.Context) g.Node {
 			widgets.Panel(c.T("Voyage"),
 				h.P(g.Text(c.T("Departure, midway and arrival. Type what she will use; at first it is all but a tenth."))),
 				widgets.Hint(c.T("Locked tanks are left alone, and are not counted here.")),
-				h.Div(h.Class("fields"), g.Map(stocks, func(stock sequence.Stock) g.Node {
+				widgets.Fields(g.Map(stocks, func(stock sequence.Stock) g.Node {
 					return c.Number(widgets.Number{
 						Action: "used", Arg: string(stock.Kind), Label: c.T("%s, of %.1f t", c.T("kind."+string(stock.Kind)), stock.Aboard),
 						Unit: "t", Value: model.Known(stock.Used), Decimals: 1, Invalid: overdrawn(stock),
@@ -90,4 +94,48 @@ func (s *screen) plans(c *kit.Context) g.Node {
 			),
 		),
 	}
+}
+
+const exchangeJob = "exchange"
+
+func (s *screen) arrangeExchange(c *kit.Context) {
+	a := c.Analysis
+	s.stuck = nil
+	c.Jobs.Study(exchangeJob, func(ctx context.Context) func() {
+		progress := func(share float64) { state.ReportProgress(ctx, share) }
+		answer, err := evaluate.Arrange(ctx, a, model.Question{Goal: model.PlanExchange}, progress)
+		return func() {
+			switch {
+			case err != nil:
+				c.Notices.Complain(c.OnScreen(err))
+			case answer.Start != nil:
+				panels.SetSteps(c, sequence.TiedExchange(a.Weights, answer.Start.Condition.Sequence.Steps))
+			default:
+				s.stuck = answer
+			}
+		}
+	})
+}
+
+func (s *screen) exchangePanel(c *kit.Context) g.Node {
+	action := c.Progress(exchangeJob, c.T("Arranging the exchange"))
+	switch {
+	case s.stuck != nil:
+		action = g.Group{
+			panels.Cautions(c, s.stuck.Obstacles),
+			widgets.Row(
+				g.If(s.stuck.Rest != nil,
+					widgets.Button(c.T("Exchange the other tanks"), widgets.On("exchange-rest", ""), widgets.Primary)),
+				widgets.Button(c.T("Show the plain order anyway"), widgets.On("exchange-plain", "")),
+			),
+		}
+	case action == nil:
+		action = widgets.Button(c.T("Plan the exchange"), widgets.On("exchange", ""), widgets.Primary,
+			g.If(len(s.exchange) == 0, h.Disabled()))
+	}
+	return widgets.Panel(c.T("Ballast exchange"),
+		h.P(g.Text(c.T("Each ballast tank in use and not locked is emptied and filled again, so that she passes throughout."))),
+		g.If(len(s.exchange) == 0, widgets.Hint(c.T("She has no ballast to exchange."))),
+		h.Div(h.Class("stack"), h.Aria("live", "polite"), action),
+	)
 }

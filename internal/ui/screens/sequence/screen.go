@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/studies/pours"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/words"
@@ -64,7 +65,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.open(c)
 	case "update":
 		if s.record != nil {
-			commit(c, s.record.Updated())
+			panels.SetSteps(c, s.record.Updated())
 		}
 	case "used", "voyage", "exchange", "exchange-rest", "exchange-plain":
 		s.plan(c, e)
@@ -91,14 +92,6 @@ func stepsOf(c *kit.Context) []model.Step {
 		return nil
 	}
 	return c.Condition.Sequence.Steps
-}
-
-func commit(c *kit.Context, steps []model.Step) {
-	condition := c.Condition
-	if condition.Sequence = nil; len(steps) > 0 {
-		condition.Sequence = &model.Sequence{Steps: steps}
-	}
-	c.Commit(condition)
 }
 
 // takeRecord follows the verdict of the loading, which covers its sequence.

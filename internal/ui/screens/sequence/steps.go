@@ -84,7 +84,7 @@ func editor(c *kit.Context, steps []model.Step, i int, record *sequence.Record) 
 			return loadLine(c, load, before)
 		}),
 		g.If(len(unused) > 1, widgets.Select(widgets.Choice{Action: "add-space", Label: unused[0].Label, Bare: true, Options: unused})),
-		h.Div(h.Class("fields"),
+		widgets.Fields(
 			widgets.TextField(widgets.Text{Action: "name", Label: c.T("Name of the step"), Value: step.Name}),
 			c.Number(widgets.Number{
 				Action: "water", Label: c.T("Water at its end"), Unit: "t/m³",

@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/sequence"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -35,14 +36,11 @@ func (s *screen) verdict(c *kit.Context, record *sequence.Record) g.Node {
 	case c.Fields.Mistyped():
 		return widgets.Callout(model.Note, c.T("Correct the marked entry."))
 	case c.Analysis == nil:
-		return widgets.Callout(model.Doubt, c.T("There is no result. %s", c.Say(c.Problem)))
+		return panels.NoResult(c)
 	case record == nil:
-		return h.Div(h.Class("progress"), h.Label(h.Span(g.Text(c.T("verdict.checking-sequence"))), h.Progress()))
+		return panels.CheckingSteps(c)
 	}
-	headline := c.T("She passes all the way")
-	if record.Status != model.Pass {
-		headline = c.T("She does not pass all the way")
-	}
+	headline := panels.AllTheWay(c, record.Status)
 	shown := widgets.ShownWhole(record.Status, false, len(c.Condition.Damage) > 0)
 	return h.Div(h.Class("row"), h.Data("sequence", string(record.Status)), widgets.Verdict(c.Lang, shown),
 		h.Div(h.H2(g.Text(headline)), widgets.Hint(c.T("Worst moment: %s", record.Worst.When()))))

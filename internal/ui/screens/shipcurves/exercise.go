@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/hydrostatics"
@@ -70,6 +69,6 @@ func (x *exercise) view(c *kit.Context) g.Node {
 			widgets.Figure(c.T("Waterplane area"), "exercise-area", model.Known(f.WaterplaneArea), 1, "m²"),
 		)
 	}
-	return widgets.Panel(c.T("Try it backwards: dimensions from a volume and proportions"), h.Div(h.Class("fields"), fields), answer,
+	return widgets.Panel(c.T("Try it backwards: dimensions from a volume and proportions"), widgets.Fields(fields), answer,
 		g.If(x.given == textbookExercise().given, widgets.Hint(c.T("These are a textbook's figures. It rounds Cb and Cwp to two places first, and so prints 32.47 m, 7.92 m, 2.93 m and 198 m²."))))
 }

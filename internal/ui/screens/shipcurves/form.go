@@ -76,34 +76,24 @@ func (s *screen) formChart(c *kit.Context) chart.Chart {
 }
 
 // inItsBox draws loops in the unit square of which a coefficient is their share.
-func inItsBox(loops [][]geometry.Vec, place func(geometry.Vec) (x, y float64)) g.Node {
-	var outlines [][]chart.XY
-	for _, loop := range loops {
-		outlines = append(outlines, chart.Through(loop, place))
+func inItsBox[P any](loops [][]P, place func(P) (x, y float64)) g.Node {
+	if len(loops) == 0 {
+		return nil
 	}
-	return boxed(outlines)
+	m := new(chart.Markup).Raw(`<svg viewBox="-8 -4 156 68" aria-hidden="true"><rect width="140" height="60"/><path d="`)
+	for _, loop := range loops {
+		m.Polygon(chart.Through(loop, func(p P) (x, y float64) {
+			x, y = place(p)
+			return 140 * x, 60 - 60*y
+		}))
+	}
+	return m.Raw(`"/></svg>`)
 }
 
 func curveInItsBox(line []chart.XY, width, height float64) g.Node {
 	if len(line) == 0 || !(height > 0) {
 		return nil
 	}
-	for i, p := range line {
-		line[i] = chart.XY{X: p.X / width, Y: p.Y / height}
-	}
-	return boxed([][]chart.XY{chart.Under(line, 0)})
-}
-
-func boxed(outlines [][]chart.XY) g.Node {
-	if len(outlines) == 0 {
-		return nil
-	}
-	m := new(chart.Markup).Raw(`<svg viewBox="-8 -4 156 68" aria-hidden="true"><rect width="140" height="60"/><path d="`)
-	for _, outline := range outlines {
-		for i, p := range outline {
-			outline[i] = chart.XY{X: 140 * p.X, Y: 60 - 60*p.Y}
-		}
-		m.Polygon(outline)
-	}
-	return m.Raw(`"/></svg>`)
+	return inItsBox([][]chart.XY{chart.Under(line, 0)},
+		func(p chart.XY) (x, y float64) { return p.X / width, p.Y / height })
 }

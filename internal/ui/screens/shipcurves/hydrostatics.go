@@ -31,3 +31,18 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 	return widgets.Panel("", widgets.Figures(read), h.Div(h.Class("curves-multiples"), charts),
 		widgets.Hint(c.T("Upright, in water of %.3f t/m³.", s.curves.Density)))
 }
+
+func (s *screen) crossView(c *kit.Context) g.Node {
+	plot, cross := plots.CrossCurveChart(c.Lang, s.book.closeCross), s.here.cross
+	plot.Rules = []chart.Rule{{At: s.here.Displacement, Style: cursor}}
+	read := g.Group{widgets.Figure(c.T("Displacement"), "curves-displacement", model.Known(s.here.Displacement), 1, "t")}
+	for _, row := range cross.Rows {
+		for n, column := range plots.ShownHeels(cross) {
+			kn := row.KN[column]
+			read = append(read, widgets.Figure("KN "+plots.HeelName(cross.Heel[column]), "", model.Known(kn), 3, "m"))
+			plot.Points = append(plot.Points, chart.Point{At: chart.XY{X: row.Displacement, Y: kn}, Style: chart.Nth(n)})
+		}
+	}
+	return widgets.Panel("", h.Div(h.Class("curves-beside"), plot, widgets.Figures(read)),
+		widgets.Hint(c.T("KN is the lever that she would have with G at the keel. For any loading, GZ = KN − KG·sin θ.")))
+}

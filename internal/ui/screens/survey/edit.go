@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/survey"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -102,12 +103,10 @@ func (s *screen) editTank(c *kit.Context, e kit.Event, end int, figure string) {
 	if e.Refused || c.Ship.Space(e.Arg) == nil {
 		return
 	}
-	load, listed := s.record.Ends[end].Load(e.Arg)
+	load := panels.LoadOrEmpty(*s.record.Ends[end], e.Arg)
 	switch {
 	case figure == actionDensity:
-		if load.Density, load.API = widgets.Stated(e.Number), nil; !listed {
-			load = load.WithMass(0)
-		}
+		load.Density, load.API = widgets.Stated(e.Number), nil
 	case e.Blank():
 		load = load.WithMass(0)
 	default:

@@ -40,10 +40,7 @@ func (s *screen) restore(c *kit.Context) {
 func (s *screen) keep(c *kit.Context) {
 	key := saved.SurveyKey(s.vessel)
 	s.record.Format = recordFormat
-	text, err := json.Marshal(s.record)
-	if err == nil {
-		err = s.stored.Write(c.App, key, string(text))
-	}
+	err := s.stored.WriteJSON(c.App, key, s.record)
 	if c.Notices.Retract(key); err != nil {
 		c.Notices.Post(state.Notice{Message: words.M("survey.not-kept", err), Grave: true, Topic: key})
 	}

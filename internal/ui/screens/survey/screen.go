@@ -55,7 +55,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case s.follow(c) && e.Kind != kit.Input: // the button was that of the survey as it had been
 		return
 	case e.Action == "print", e.Action == "save":
-		s.issue(c, e)
+		if s.made != nil {
+			s.made.Stamp.Time = c.Page.Now()
+			panels.Issue(c, e, paper.File(s.made))
+		}
 		return
 	default:
 		c.Retype(e)
@@ -88,18 +91,6 @@ func (s *screen) edit(c *kit.Context, e kit.Event) {
 	}
 }
 
-func (s *screen) issue(c *kit.Context, e kit.Event) {
-	if s.made == nil {
-		return
-	}
-	title := s.made.Title(c.Lang)
-	if s.made.Stamp.Time = c.Page.Now(); e.Action == "print" {
-		c.Print()
-	} else {
-		panels.SavePaper(c, title, paper.Document(title, c.Lang, s.made.Paper(c.Lang)))
-	}
-}
-
 func (s *screen) work(c *kit.Context) {
 	for i, condition := range s.record.Ends {
 		if end := &s.ends[i]; end.ship != c.Ship || end.condition != condition {
@@ -113,10 +104,7 @@ func (s *screen) work(c *kit.Context) {
 	if s.made = nil; s.ends[0].End == nil || s.ends[1].problem != nil || c.Fields.Mistyped() {
 		return
 	}
-	if s.stamp.Vessel != c.Ship.Vessel {
-		s.stamp = report.NewStamp(c.Ship.Vessel, c.Page.Now())
-	}
-	s.stamp.Time = c.Page.Now()
+	s.stamp.Renew(c.Ship.Vessel, c.Page.Now())
 	s.made = &report.CargoSurvey{
 		Cargo: survey.Between(s.ends[0].End, s.ends[1].End, s.record.Claims), Ship: c.Ship, Stamp: s.stamp,
 		Voyage: s.record.Voyage, Taken: s.record.Taken, Remarks: s.record.Remarks,

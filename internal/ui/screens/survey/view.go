@@ -35,29 +35,27 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 }
 
-// standing is always as tall, so that the fields keep still under a finger.
 func (s *screen) standing(c *kit.Context) g.Node {
-	look, headline, detail := "note", c.T("survey.ask"), c.T("survey.how")
+	b := panels.Banner{Look: "note", Headline: c.T("survey.ask"), Detail: c.T("survey.how")}
 	switch made := s.made; {
 	case c.Fields.Mistyped():
-		look, headline, detail = "doubt", c.T("survey.no-cargo-yet"), c.T("Correct the marked entry first.")
+		b.Look, b.Headline, b.Detail = "doubt", c.T("survey.no-cargo-yet"), c.T("Correct the marked entry first.")
 	case made == nil:
 	case made.Cargo.Cargo.Known:
-		headline = c.T("%s: %s", made.Worked(), words.Fixed(made.Cargo.Cargo.Value, 1)+" t")
-		detail = c.T("survey.constant-is", made.Constant.Value)
+		b.Headline = c.T("%s: %s", made.Worked(), words.Fixed(made.Cargo.Cargo.Value, 1)+" t")
+		b.Detail = c.T("survey.constant-is", made.Constant.Value)
 	case made.Constant.Known:
-		headline, detail = c.T("survey.constant-is", made.Constant.Value), c.T("survey.now-finish")
+		b.Headline, b.Detail = c.T("survey.constant-is", made.Constant.Value), c.T("survey.now-finish")
 	default:
-		detail = c.T("survey.now-read")
+		b.Detail = c.T("survey.now-read")
 	}
 	if s.made != nil && len(s.made.Flags()) > 0 {
-		look, detail = "doubt", c.T("survey.to-look-at", len(s.made.Flags()))+" · "+detail
+		b.Doubt(c, s.made.Flags())
 		if s.made.Status != model.Pass && s.made.Cargo.Cargo.Known {
-			headline += " · " + c.T("In doubt")
+			b.Headline += " · " + c.T("In doubt")
 		}
 	}
-	return h.Div(h.Class("draughts-banner papers-banner "+look), h.Role("status"), h.Data("survey", look),
-		widgets.Icon(look), h.Div(h.H2(g.Text(headline)), h.P(g.Text(detail))), panels.PaperButtons(c, s.made != nil))
+	return b.View("survey", panels.PaperButtons(c, s.made != nil))
 }
 
 func (s *screen) endPanel(c *kit.Context, end int) g.Node {
@@ -157,7 +155,7 @@ func (s *screen) details(c *kit.Context) g.Node {
 	}
 	return widgets.Panel(c.T("paper.details"),
 		panels.FieldsOfVoyage(c, s.record.Voyage),
-		h.Div(h.Class("fields"), claim("shore", c.T("paper.shore"), ""),
+		widgets.Fields(claim("shore", c.T("paper.shore"), ""),
 			claim("constant", c.T("survey.declared"), declared)),
 		widgets.TextField(widgets.Text{
 			Action: "remarks", Label: c.T("paper.remarks"), Value: s.record.Remarks, Lines: 2,

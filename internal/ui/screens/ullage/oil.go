@@ -9,6 +9,7 @@ import (
 	"plimsoll/internal/engine/studies/ullage"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels"
 	"plimsoll/internal/ui/widgets"
 )
 
@@ -32,10 +33,7 @@ const newGrade = " new"
 
 // editOil reports whether an event was for a tank or a grade, and commits it.
 func (s *screen) editOil(c *kit.Context, e kit.Event) bool {
-	load, listed := c.Condition.Load(e.Arg)
-	if !listed {
-		load = load.WithMass(0)
-	}
+	load := panels.LoadOrEmpty(c.Condition, e.Arg)
 	switch e.Action {
 	case actionUllage, actionVolume:
 		readAt := load.ReadAt
@@ -93,15 +91,14 @@ func (s *screen) withGrade(c *kit.Context, load model.Load, name string) model.L
 }
 
 func setGradeFigure(l *model.Load, e kit.Event) {
-	switch {
-	case e.Action == actionOil:
+	if e.Action == actionOil {
 		l.Oil = model.Oil(e.Value)
-	case e.Blank():
-		kit.SetFigure(l, e.Action, e.Number)
-	default:
-		l.Density, l.API, l.StowageFactor = nil, nil, nil
-		kit.SetFigure(l, e.Action, e.Number)
+		return
 	}
+	if !e.Blank() {
+		l.Density, l.API, l.StowageFactor = nil, nil, nil
+	}
+	kit.SetFigure(l, e.Action, e.Number)
 }
 
 // amended changes every tank of a grade.

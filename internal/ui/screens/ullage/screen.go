@@ -41,14 +41,9 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case e.Refused, panels.EditVoyage(c, e), s.editOil(c, e), s.editReport(c, e):
 	case e.Action == "fahrenheit":
 		s.fahrenheit = e.On()
-	case s.made == nil:
-	case e.Action == "print":
+	case s.made != nil && (e.Action == "print" || e.Action == "save"):
 		s.made.Stamp.Time = c.Page.Now()
-		c.Print()
-	case e.Action == "save":
-		s.made.Stamp.Time = c.Page.Now()
-		title := s.made.Title(c.Lang)
-		panels.SavePaper(c, title, paper.Document(title, c.Lang, s.made.Paper(c.Lang)))
+		panels.Issue(c, e, paper.File(s.made))
 	}
 }
 
@@ -61,9 +56,6 @@ func (s *screen) work(c *kit.Context) {
 	if c.Analysis == nil || len(s.report.Grades) == 0 {
 		return
 	}
-	if s.stamp.Vessel != c.Ship.Vessel {
-		s.stamp = report.NewStamp(c.Ship.Vessel, c.Page.Now())
-	}
-	s.stamp.Time = c.Page.Now()
+	s.stamp.Renew(c.Ship.Vessel, c.Page.Now())
 	s.made = &report.Ullage{Report: s.report, Analysis: c.Analysis, Stamp: s.stamp}
 }

@@ -24,7 +24,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 	var paper, flags g.Node
 	if s.made != nil {
-		paper, flags = s.made.Paper(c.Lang), widgets.Warnings(c.Lang, s.flags())
+		paper, flags = s.made.Paper(c.Lang), widgets.Warnings(c.Lang, widgets.Grave(s.report.Warnings))
 	}
 	return g.Group{
 		h.Div(h.Class("stack no-print"),
@@ -44,26 +44,19 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 }
 
-func (s *screen) flags() []model.Warning {
-	return slices.DeleteFunc(slices.Clone(s.report.Warnings),
-		func(w model.Warning) bool { return w.Severity == model.Note })
-}
-
 func (s *screen) standing(c *kit.Context) g.Node {
-	look, headline, detail := "note", c.T("ullage.ask"), c.T("ullage.how")
+	b := panels.Banner{Look: "note", Headline: c.T("ullage.ask"), Detail: c.T("ullage.how")}
 	if total := s.report.Total; s.made != nil {
-		headline, detail = c.T("ullage.headline", total.MassInAir), c.T("ullage.detail", total.Standard, total.Barrels)
-		if count := len(s.flags()); count > 0 {
-			look, detail = "doubt", c.T("survey.to-look-at", count)+" · "+detail
-		}
+		b.Headline = c.T("ullage.headline", total.MassInAir)
+		b.Detail = c.T("ullage.detail", total.Standard, total.Barrels)
+		b.Doubt(c, widgets.Grave(s.report.Warnings))
 		if s.report.Status() != model.Pass {
-			headline += " · " + c.T("In doubt")
+			b.Headline += " · " + c.T("In doubt")
 		}
 	} else if c.Analysis == nil {
-		look, detail = "doubt", c.T("There is no result. %s", c.Say(c.Problem))
+		b.Look, b.Detail = "doubt", c.T("There is no result. %s", c.Say(c.Problem))
 	}
-	return h.Div(h.Class("draughts-banner papers-banner "+look), h.Role("status"), h.Data("ullage", look),
-		widgets.Icon(look), h.Div(h.H2(g.Text(headline)), h.P(g.Text(detail))), panels.PaperButtons(c, s.made != nil))
+	return b.View("ullage", panels.PaperButtons(c, s.made != nil))
 }
 
 // row draws the fields of one line of a table.
@@ -191,16 +184,10 @@ func (s *screen) grades(c *kit.Context) g.Node {
 func shoreFigures() widgets.Range { return widgets.Between(0.001, validate.Largest) }
 
 func (s *screen) choices(c *kit.Context) g.Node {
-	operation := "load"
-	if s.report.Discharge {
-		operation = "discharge"
-	}
 	return widgets.Row(
-		widgets.Select(widgets.Choice{Action: actionOperation, Label: c.T("ullage.gauged"), Value: operation,
-			Options: []widgets.Option{
-				{Value: "load", Label: c.Say(ullage.Gauged(false))},
-				{Value: "discharge", Label: c.Say(ullage.Gauged(true))},
-			}}),
+		widgets.Select(widgets.Either(actionOperation, c.T("ullage.gauged"), s.report.Discharge,
+			widgets.Option{Value: "load", Label: c.Say(ullage.Gauged(false))},
+			widgets.Option{Value: "discharge", Label: c.Say(ullage.Gauged(true))})),
 		widgets.Select(widgets.Choice{
 			Action: actionMeasure, Label: c.T("ullage.measure"), Value: string(s.report.Measure),
 			Options: widgets.Options(model.Measure("").Choices(), func(m string) string {
