@@ -1,10 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 
 	"plimsoll/internal/engine/evaluate"
-	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/document/report"
 	"plimsoll/internal/version"
@@ -17,11 +17,7 @@ type calcCommand struct {
 }
 
 func (command calcCommand) Run(c *console) error {
-	ship, err := c.openShip(command.Vessel)
-	if err != nil {
-		return err
-	}
-	analysis, err := calculate(ship, command.Condition)
+	analysis, err := c.openLoading(command.Vessel, command.Condition)
 	if err != nil {
 		return err
 	}
@@ -37,8 +33,5 @@ func (command calcCommand) Run(c *console) error {
 		c.print(paper.Warnings(c.lang, outcome.Warnings))
 		fmt.Fprintln(c.stdout, c.lang.T("Plimsoll %s is not class-approved.", version.Version))
 	}
-	if err == nil && outcome.Status != model.Pass {
-		return errNotPassed
-	}
-	return err
+	return cmp.Or(err, unlessPassed(outcome.Status))
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 
 	"plimsoll/internal/engine/model"
@@ -52,10 +53,7 @@ func (command checkCommand) Run(c *console) error {
 	} else {
 		c.printCheck(vessel, o)
 	}
-	if err == nil && o.Status != model.Pass {
-		return errNotPassed
-	}
-	return err
+	return cmp.Or(err, unlessPassed(o.Status))
 }
 
 func (c *console) printCheck(vessel *model.Vessel, o checkOutcome) {

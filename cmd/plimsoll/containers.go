@@ -63,14 +63,10 @@ func (c *console) exportBaplie(vesselName, name string) error {
 	if err != nil {
 		return err
 	}
-	data, err := readFile(name)
-	if err != nil {
-		return err
-	}
-	condition, err := files.ReadCondition(data)
+	condition, err := parseFile(name, files.ReadCondition)
 	switch {
 	case err != nil:
-		return inFile(name, err)
+		return err
 	case condition.Vessel != vessel.ID:
 		return inFile(name, words.M("invalid.other-vessel", condition.Vessel, vessel.ID))
 	case len(condition.Containers) == 0:

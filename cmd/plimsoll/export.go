@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"math"
 
 	"plimsoll/internal/engine/model"
@@ -53,7 +52,7 @@ func (command exportCommand) Run(c *console) error {
 		return err
 	}
 	if !caution.IsZero() {
-		fmt.Fprintln(c.stderr, printable(c.lang.Explain(inFile(command.Vessel, caution))))
+		c.remark(command.Vessel, caution)
 	}
 	_, err = c.stdout.Write(data)
 	return err

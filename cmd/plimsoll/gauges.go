@@ -27,12 +27,7 @@ func (flag pointsFlag) sources(c *console, gauges []model.Gauge, addresses ...st
 		if name, spare = cmp.Or(name, flag.Points), false; name == "" {
 			return nil, words.M("a Modbus source needs a points file: give it with --points")
 		}
-		data, err := readFile(name)
-		if err != nil {
-			return nil, err
-		}
-		file, err := points.Read(c.ctx, data)
-		return file, inFile(name, err)
+		return parseFile(name, func(data []byte) (*points.File, error) { return points.Read(c.ctx, data) })
 	}
 	for _, address := range addresses {
 		if info, err := os.Stat(address); err == nil && !info.IsDir() {

@@ -90,12 +90,19 @@ type tableFlags struct {
 	IsLoad    map[string]string `placeholder:"[SHEET!]ROW=yes|no" help:"Whether a row of a list is a load, and not a sum of others."`
 	LeaveOut  []string          `sep:"none" placeholder:"[SHEET!]ROW" help:"A row to leave out."`
 
-	Structure structureFlags `embed:""`
+	// For tables of strength.
+	Positions       string            `enum:",length,frames,stations,shares" default:"" placeholder:"MEASURE" help:"What positions are given in: length, frames, stations or shares."`
+	Stations        *float64          `placeholder:"NUMBER" help:"How many parts the stations divide her length into."`
+	LimitsFor       string            `enum:",sea,harbour" default:"" placeholder:"sea|harbour" help:"Where strength limits hold, if the file leaves it in doubt."`
+	ShearPositive   string            `enum:",weight,buoyancy,lesser" default:"" placeholder:"weight|buoyancy|lesser" help:"Which is the greater aft of a station where shear is positive."`
+	BendingPositive string            `enum:",hogging,sagging,lesser" default:"" placeholder:"hogging|sagging|lesser" help:"Which bending is positive."`
+	Sign            map[string]string `placeholder:"QUANTITY=size|signed" help:"Whether a lower limit is printed without its minus, as sagging=size."`
+	Sections        string            `enum:",whole,half" default:"" placeholder:"whole|half" help:"What each area of the Bonjean curves is that of."`
 }
 
 func (command *importTableCommand) Run(c *console, chosen *kong.Context) error {
 	kind := tables.Kind(chosen.Selected().Name)
-	options, err := command.options(c)
+	options, err := command.options(c, answersOf(chosen))
 	if err != nil {
 		return err
 	}
@@ -107,48 +114,38 @@ func (command *importTableCommand) Run(c *console, chosen *kong.Context) error {
 	return c.printJSON(partOf(kind, table))
 }
 
-func (command *tableFlags) answers() files.Answers {
-	answers := files.Answers{
-		"hidden": command.Hidden, "missing-lever": command.MissingLever, "lost-sign": command.LostSign,
-		tables.LostPagesFlag: command.LostPages,
-		"sheet":              command.Sheet, "encoding": command.Encoding, "decimal": command.Decimal, "origin": command.Origin, "x-positive": command.XPositive,
-		"lcf-origin": command.LCFOrigin, "lcf-x-positive": command.LCFPositive, "y-positive": command.YPositive, "trim-positive": command.TrimPositive,
-		"limit-table":  command.LimitTable,
-		"free-surface": command.FreeSurface, "height-from": command.HeightFrom, "sides": command.Sides, "mass-of": command.MassOf, "kind": command.Kind,
-	}
-	command.Structure.addTo(answers)
-	answers["heel-positive"] = command.HeelPositive
-	for flag, figure := range map[string]*float64{"density": command.Density, "trim": command.Trim, "pole-height": command.PoleHeight} {
-		if figure != nil {
-			answers[flag] = words.Fixed(*figure, -1)
-		}
-	}
-	for flag, figures := range map[string][]string{"lcg": command.LCG, "tcg": command.TCG, "vcg": command.VCG, "inertia": command.Inertia} {
-		for _, figure := range figures {
-			if at := strings.LastIndexByte(figure, '='); at >= 0 {
-				answers[flag+":"+figure[:at]] = figure[at+1:]
-			} else {
-				answers[flag] = figure
+// answersOf gives the chosen command's flags as the answers that readers take. Each has the name of its question.
+func answersOf(chosen *kong.Context) files.Answers {
+	answers := files.Answers{}
+	for _, flag := range chosen.Selected().Flags {
+		switch given := flag.Target.Interface().(type) {
+		case string:
+			answers[flag.Name] = given
+		case *float64:
+			if given != nil {
+				answers[flag.Name] = words.Fixed(*given, -1)
+			}
+		case map[string]string:
+			for key, answer := range given {
+				answers[flag.Name+":"+key] = answer
+			}
+		case []string:
+			for _, item := range given {
+				if at := strings.LastIndexByte(item, '='); flag.Name+":" == tables.LeaveOutFlag {
+					answers[tables.LeaveOutFlag+item] = "yes"
+				} else if at >= 0 {
+					answers[flag.Name+":"+item[:at]] = item[at+1:]
+				} else {
+					answers[flag.Name] = item
+				}
 			}
 		}
-	}
-	for flag, given := range map[string]map[string]string{
-		tables.UnitFlag: command.Unit, tables.ColumnFlag: command.Column, tables.UseFlag: command.Use,
-		tables.TrimOfFlag: command.TrimOf, tables.IsLoadFlag: command.IsLoad, tables.ValidTrimFlag: command.ValidTrim,
-	} {
-		for key, answer := range given {
-			answers[flag+key] = answer
-		}
-	}
-	for _, row := range command.LeaveOut {
-		answers[tables.LeaveOutFlag+row] = "yes"
 	}
 	return answers
 }
 
-func (command *importTableCommand) options(c *console) (tables.Options, error) {
-	o := tables.Options{Name: command.File, Lpp: command.Lpp, Answers: command.answers()}
-	o.Answers[tables.PagesFlag] = command.Pages
+func (command *importTableCommand) options(c *console, answers files.Answers) (tables.Options, error) {
+	o := tables.Options{Name: command.File, Lpp: command.Lpp, Answers: answers}
 	if !(0 <= o.Lpp && o.Lpp <= 1000) {
 		return o, words.M("--lpp %v is not the length of a ship in metres", o.Lpp)
 	}

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alecthomas/kong"
+
 	"plimsoll/internal/shipdata/booklets"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -20,8 +22,8 @@ type importBookletCommand struct {
 }
 
 // Run prints the vessel even if a table of hers cannot be read, and then fails. It prints none that lacks her limits.
-func (command *importBookletCommand) Run(c *console) error {
-	o := booklets.Options{Lpp: command.Lpp, Answers: command.answers(), Pages: map[tables.Kind]string{}}
+func (command *importBookletCommand) Run(c *console, chosen *kong.Context) error {
+	o := booklets.Options{Lpp: command.Lpp, Answers: answersOf(chosen), Pages: map[tables.Kind]string{}}
 	for kind, pages := range command.Pages {
 		if !slices.Contains(append(tables.BookletKinds(), tables.Loads), tables.Kind(kind)) {
 			return words.M("“%s” is not a kind of table", kind)
@@ -34,13 +36,12 @@ func (command *importBookletCommand) Run(c *console) error {
 	var all []booklets.File
 	var names []string
 	for _, name := range command.Files {
-		data, err := readFile(name)
+		book, err := parseFile(name, func(data []byte) (*sheets.Book, error) {
+			book, err := sheets.Read(c.ctx, data, sheets.Options{Answers: o.Answers})
+			return book, withFlag(err)
+		})
 		if err != nil {
 			return err
-		}
-		book, err := sheets.Read(c.ctx, data, sheets.Options{Answers: o.Answers})
-		if err != nil {
-			return inFile(name, withFlag(err))
 		}
 		all, names = append(all, booklets.File{Name: name, Book: book}), append(names, filepath.Base(name))
 	}
@@ -73,13 +74,13 @@ func (command *importBookletCommand) Run(c *console) error {
 // printBooklet says where each part came from and what is missing, and counts the tables that could not be read.
 func (c *console) printBooklet(found *booklets.Booklet, first string) (unread int) {
 	var missing []words.Message
-	for _, field := range booklets.Fields() {
+	for _, field := range booklets.Fields(found.Vessel) {
 		if fact, given := found.Fact(field.Key); given {
 			c.remark(
 				fact.File,
 				words.M("%s: %s %s, from page %d.", field.Label, words.Fixed(fact.Value, -1), field.Unit, fact.Page),
 			)
-		} else if field.Needed && *field.At(found.Vessel) == 0 {
+		} else if field.Needed && *field.Figure == 0 {
 			missing = append(missing, field.Label)
 		}
 	}

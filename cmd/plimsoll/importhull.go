@@ -1,8 +1,9 @@
 package main
 
 import (
+	"github.com/alecthomas/kong"
+
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls"
 	"plimsoll/internal/words"
 )
@@ -28,7 +29,7 @@ type importHullCommand struct {
 	File string `arg:"" help:"STL, OBJ, a GHS geometry file or a table of offsets."`
 }
 
-func (command importHullCommand) Run(c *console) error {
+func (command importHullCommand) Run(c *console, chosen *kong.Context) error {
 	if !(command.Lpp >= 0 && command.Lpp < 1e4 && command.Breadth >= 0 && command.Breadth < 1e4) {
 		return words.M("--lpp and --breadth are lengths in metres, above zero")
 	}
@@ -37,12 +38,8 @@ func (command importHullCommand) Run(c *console) error {
 		return err
 	}
 	particulars := model.Particulars{Lpp: command.Lpp, Breadth: command.Breadth}
-	hull, err := hulls.Read(c.ctx, command.File, data, hulls.Options{Particulars: particulars, Answers: files.Answers{
-		"unit": command.Unit, "forward": command.Forward, "up": command.Up, "handed": command.Handed,
-		"origin": command.Origin, "baseline": command.Baseline, "half": command.Half,
-		"station-step": command.StationStep, "waterline-step": command.WaterlineStep, "transom": command.Transom,
-		"decimal": command.Decimal, "encoding": command.Encoding, "hidden": command.Hidden,
-	}})
+	options := hulls.Options{Particulars: particulars, Answers: answersOf(chosen)}
+	hull, err := hulls.Read(c.ctx, command.File, data, options)
 	c.printSettled(command.File, hull.Settled)
 	for _, hole := range hull.Holes[:min(len(hull.Holes), 20)] {
 		c.remark(command.File, hulls.Where(hole))

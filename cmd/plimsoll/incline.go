@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"time"
 
-	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/inclining"
-	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/document/report"
@@ -22,13 +20,9 @@ type inclineCommand struct {
 }
 
 func (command inclineCommand) Run(c *console) error {
-	data, err := readFile(command.File)
+	test, err := readJSON[inclining.Test](c, command.File, inclining.Format)
 	if err != nil {
 		return err
-	}
-	var test inclining.Test
-	if err := files.Read(c.ctx, data, inclining.Format, &test); err != nil {
-		return inFile(command.File, err)
 	}
 	var ship *stability.Ship
 	if test.Draughts != nil || command.Vessel != "" {
@@ -54,8 +48,5 @@ func (command inclineCommand) Run(c *console) error {
 			paper.Warnings(c.lang, result.Warnings),
 			report.IncliningTables(c.lang, test, result, report.Ruler(&test, ship)))
 	}
-	if err == nil && result.Status != model.Pass {
-		return errNotPassed
-	}
-	return err
+	return cmp.Or(err, unlessPassed(result.Status))
 }

@@ -44,6 +44,24 @@ func readFile(name string) ([]byte, error) {
 	return data, inFile(name, err)
 }
 
+// parseFile reads a file and parses it. Its errors name the file.
+func parseFile[T any](name string, parse func(data []byte) (T, error)) (parsed T, err error) {
+	data, err := readFile(name)
+	if err != nil {
+		return parsed, err
+	}
+	parsed, err = parse(data)
+	return parsed, inFile(name, err)
+}
+
+// readJSON reads a file of one format.
+func readJSON[T any](c *console, name, format string) (T, error) {
+	return parseFile(name, func(data []byte) (parsed T, err error) {
+		err = files.Read(c.ctx, data, format, &parsed)
+		return parsed, err
+	})
+}
+
 // readVessel takes a file, or else the id of a bundled vessel.
 func (c *console) readVessel(name string) (*model.Vessel, error) {
 	if info, err := os.Stat(name); (err != nil || info.IsDir()) && !strings.ContainsAny(name, `./\`) {
@@ -53,12 +71,7 @@ func (c *console) readVessel(name string) (*model.Vessel, error) {
 		}
 		return fleet.Translated(c.names, vessel), nil
 	}
-	data, err := readFile(name)
-	if err != nil {
-		return nil, err
-	}
-	vessel, err := files.ReadVessel(c.ctx, data)
-	return vessel, inFile(name, err)
+	return parseFile(name, func(data []byte) (*model.Vessel, error) { return files.ReadVessel(c.ctx, data) })
 }
 
 func (c *console) openShip(name string) (*stability.Ship, error) {
@@ -70,15 +83,20 @@ func (c *console) openShip(name string) (*stability.Ship, error) {
 	return ship, inFile(name, err)
 }
 
-// calculate reads a condition file and judges it.
-func calculate(ship *stability.Ship, name string) (*stability.Analysis, error) {
-	data, err := readFile(name)
+// openLoading reads a vessel and a condition, and judges it.
+func (c *console) openLoading(vessel, condition string) (*stability.Analysis, error) {
+	ship, err := c.openShip(vessel)
 	if err != nil {
 		return nil, err
 	}
-	condition, err := files.ReadCondition(data)
+	return calculate(ship, condition)
+}
+
+// calculate reads a condition file and judges it.
+func calculate(ship *stability.Ship, name string) (*stability.Analysis, error) {
+	condition, err := parseFile(name, files.ReadCondition)
 	if err != nil {
-		return nil, inFile(name, err)
+		return nil, err
 	}
 	analysis, err := evaluate.Calculate(ship, fleet.TranslatedLike(ship.Vessel, condition))
 	return analysis, inFile(name, err)

@@ -16,6 +16,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/version"
 	"plimsoll/internal/words"
 )
@@ -50,6 +51,13 @@ type console struct {
 
 // errNotPassed is returned by a command that has printed a result that fails or is unknown.
 var errNotPassed = errors.New("not passed")
+
+func unlessPassed(status model.Status) error {
+	if status != model.Pass {
+		return errNotPassed
+	}
+	return nil
+}
 
 const (
 	exitPassed = iota

@@ -42,10 +42,7 @@ func (form paperForm) print(c *console, p cargoPaper, result any, status model.S
 		c.print(p.Brief(c.lang))
 		fmt.Fprintf(c.stdout, "\n%s\n", c.lang.T("Plimsoll %s is not class-approved.", version.Version))
 	}
-	if err == nil && status != model.Pass {
-		return errNotPassed
-	}
-	return err
+	return cmp.Or(err, unlessPassed(status))
 }
 
 type surveyCommand struct {
@@ -83,13 +80,9 @@ func (command surveyCommand) Run(c *console) error {
 
 // observe reads one end of a survey, which must be finished.
 func observe(ship *stability.Ship, name string) (*survey.End, model.Voyage, error) {
-	data, err := readFile(name)
+	condition, err := parseFile(name, files.ReadCondition)
 	if err != nil {
 		return nil, model.Voyage{}, err
-	}
-	condition, err := files.ReadCondition(data)
-	if err != nil {
-		return nil, model.Voyage{}, inFile(name, err)
 	}
 	end, err := survey.Observe(ship, fleet.TranslatedLike(ship.Vessel, condition))
 	if err == nil && survey.Missing(end.Observed) > 0 {
@@ -105,22 +98,18 @@ type ullageCommand struct {
 }
 
 func (command ullageCommand) Run(c *console) error {
-	ship, err := c.openShip(command.Vessel)
+	a, err := c.openLoading(command.Vessel, command.Condition)
 	if err != nil {
 		return err
 	}
-	a, err := calculate(ship, command.Condition)
-	if err != nil {
-		return err
-	}
-	intact, err := ship.Weigh(a.Condition)
+	intact, err := a.Ship.Weigh(a.Condition)
 	if err != nil {
 		return inFile(command.Condition, err)
 	}
-	r := ullage.Work(ship, a.Condition, intact, a.Result.Warnings)
+	r := ullage.Work(a.Ship, a.Condition, intact, a.Result.Warnings)
 	if len(r.Grades) == 0 {
 		return inFile(command.Condition, words.M("ullage.nothing"))
 	}
 	return command.Form.print(c,
-		report.Ullage{Report: r, Analysis: a, Stamp: report.NewStamp(ship.Vessel, time.Now())}, r, r.Status())
+		report.Ullage{Report: r, Analysis: a, Stamp: report.NewStamp(a.Ship.Vessel, time.Now())}, r, r.Status())
 }

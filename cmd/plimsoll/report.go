@@ -69,10 +69,7 @@ func (command reportCommand) Run(c *console) error {
 	if command.Kind == "stability" {
 		loadings = report.Permitted(loadings)
 	}
-	if err == nil && report.Status(loadings...) != model.Pass {
-		return errNotPassed
-	}
-	return err
+	return cmp.Or(err, unlessPassed(report.Status(loadings...)))
 }
 
 // spareInputs refuses to write the report over a file that it is made from.
@@ -91,16 +88,12 @@ func (command reportCommand) spareInputs() error {
 
 // study calculates the conditions of one file. If it starts with the departure, the standard conditions take that one's place.
 func (command reportCommand) study(c *console, ship *stability.Ship, name string, departs bool) ([]report.Loading, error) {
-	data, err := readFile(name)
+	conditions, err := parseFile(name, files.ReadConditions)
 	if err != nil {
 		return nil, err
 	}
-	conditions, err := files.ReadConditions(data)
-	if err == nil && len(conditions) == 0 {
-		err = words.M("it holds no conditions")
-	}
-	if err != nil {
-		return nil, inFile(name, err)
+	if len(conditions) == 0 {
+		return nil, inFile(name, words.M("it holds no conditions"))
 	}
 	var loadings []report.Loading
 	for i, condition := range conditions {

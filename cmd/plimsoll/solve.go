@@ -6,7 +6,6 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/studies/problem"
-	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/document/paper"
 	"plimsoll/internal/ui/document/worked"
 	"plimsoll/internal/words"
@@ -18,13 +17,9 @@ type solveCommand struct {
 }
 
 func (command solveCommand) Run(c *console) error {
-	data, err := readFile(command.File)
+	p, err := readJSON[problem.Problem](c, command.File, problem.Format)
 	if err != nil {
 		return err
-	}
-	var p problem.Problem
-	if err := files.Read(c.ctx, data, problem.Format, &p); err != nil {
-		return inFile(command.File, err)
 	}
 	if p.Ship == (problem.Ship{}) && p.Steps == nil && p.Simpson == nil && p.GZTable == nil {
 		return inFile(command.File, words.M("problem.empty"))

@@ -27,15 +27,11 @@ type watchCommand struct {
 }
 
 func (command watchCommand) Run(c *console) error {
-	ship, err := c.openShip(command.Vessel)
+	base, err := c.openLoading(command.Vessel, command.Condition)
 	if err != nil {
 		return err
 	}
-	base, err := calculate(ship, command.Condition)
-	if err != nil {
-		return err
-	}
-	gauges := ship.Vessel.Gauges
+	ship, gauges := base.Ship, base.Ship.Vessel.Gauges
 	if len(gauges) == 0 {
 		return inFile(command.Vessel,
 			words.M("she has no gauges: list them under “gauges”, each with its space, name and what it gives"))
@@ -76,13 +72,10 @@ func (command watchCommand) Run(c *console) error {
 		_, err = fmt.Fprintln(c.stdout, line)
 		return err
 	})
-	switch {
-	case err != nil && ctx.Err() == nil:
+	if err != nil && ctx.Err() == nil {
 		return err
-	case status != model.Pass:
-		return errNotPassed
 	}
-	return nil
+	return unlessPassed(status)
 }
 
 // line is a result as calc gives it in JSON, or else her verdict and chief figures with what is wrong with her gauges.

@@ -3,13 +3,13 @@ package baplie
 import (
 	"cmp"
 	"math"
-	"strconv"
 	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stowage"
 	"plimsoll/internal/shipdata/edifact"
+	"plimsoll/internal/shipdata/tables/numbers"
 )
 
 // unit is a box, or a slot's share of a piece of break-bulk, as it is read.
@@ -144,8 +144,8 @@ func (u *unit) settle() {
 
 // figure reads a number, whose decimal mark in EDIFACT is a point or a comma.
 func figure(text string) (float64, bool) {
-	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err != nil || !(math.Abs(value) < 1e9) || strings.Trim(text, "0123456789.,+-") != "" {
+	value, ok := numbers.Bare(text)
+	if !ok || !(math.Abs(value) < 1e9) || strings.Trim(text, "0123456789.,+-") != "" {
 		return 0, false
 	}
 	return value, true

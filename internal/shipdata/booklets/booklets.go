@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -228,20 +227,11 @@ func (r *reading) listUnused(f File) {
 		}
 		return
 	}
-	pages := map[int]bool{}
-	inTables := map[place]bool{}
+	var pages printed.Pages
+	unquoted := func(row printed.Line) bool { return !r.quoted[place{doc, row.Page, row.Number}] }
 	for _, t := range doc.Tables {
-		for _, row := range t.Rows {
-			inTables[place{doc, row.Page, row.Number}] = true
-		}
-		if !r.used[t] &&
-			slices.ContainsFunc(
-				t.Rows,
-				func(row printed.Line) bool { return !r.quoted[place{doc, row.Page, row.Number}] },
-			) {
-			for _, page := range t.Pages {
-				pages[page] = true
-			}
+		if !r.used[t] && slices.ContainsFunc(t.Rows, unquoted) {
+			pages = pages.With(t.Pages...)
 		}
 	}
 	// A page of labels and figures has no table, but is named too if nothing at all was taken from it.
@@ -252,19 +242,18 @@ func (r *reading) listUnused(f File) {
 		}
 	}
 	for _, l := range doc.Lines {
-		if taken[l.Page] = taken[l.Page] ||
-			r.quoted[place{doc, l.Page, l.Number}]; !taken[l.Page] && !l.Running &&
-			pace.Yield(r.ctx) == nil {
+		taken[l.Page] = taken[l.Page] || !unquoted(l)
+		if !taken[l.Page] && !l.Running && pace.Yield(r.ctx) == nil {
 			figures[l.Page] += len(pairsIn(l))
 		}
 	}
 	for page, n := range figures {
 		if n > 2 && !taken[page] {
-			pages[page] = true
+			pages = pages.With(page)
 		}
 	}
 	if len(pages)+len(doc.Unread) > 0 {
-		r.Unused = append(r.Unused, Unused{f.Name, slices.Sorted(maps.Keys(pages)), doc.Unread})
+		r.Unused = append(r.Unused, Unused{f.Name, pages, doc.Unread})
 	}
 }
 

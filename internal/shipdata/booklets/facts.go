@@ -30,66 +30,25 @@ type Field struct {
 	Label  words.Message
 	Unit   string
 	Needed bool
-	At     func(*model.Vessel) *float64
+	Figure *float64 // in the vessel that the fields were listed for
 }
 
 // OfLightship is false of a particular.
 func (f Field) OfLightship() bool { return strings.HasPrefix(f.Key, "lightship.") }
 
 // Fields lists them in the order of a booklet.
-func Fields() []Field {
+func Fields(v *model.Vessel) []Field {
+	p, light := &v.Particulars, &v.Lightship
 	return []Field{
-		{
-			"lpp",
-			words.M("Length between perpendiculars"),
-			"m",
-			true,
-			func(v *model.Vessel) *float64 { return &v.Particulars.Lpp },
-		},
-		{"loa", words.M("Length overall"), "m", false, func(v *model.Vessel) *float64 { return &v.Particulars.Loa }},
-		{
-			"breadth",
-			words.M("Moulded breadth"),
-			"m",
-			true,
-			func(v *model.Vessel) *float64 { return &v.Particulars.Breadth },
-		},
-		{"depth", words.M("Moulded depth"), "m", true, func(v *model.Vessel) *float64 { return &v.Particulars.Depth }},
-		{
-			"summerDraught",
-			words.M("Summer draught"),
-			"m",
-			true,
-			func(v *model.Vessel) *float64 { return &v.Particulars.SummerDraught },
-		},
-		{
-			"lightship.mass",
-			words.M("Lightship mass"),
-			"t",
-			true,
-			func(v *model.Vessel) *float64 { return &v.Lightship.Mass },
-		},
-		{
-			"lightship.lcg",
-			words.M("Lightship LCG from AP"),
-			"m",
-			true,
-			func(v *model.Vessel) *float64 { return &v.Lightship.LCG },
-		},
-		{
-			"lightship.tcg",
-			words.M("Lightship TCG"),
-			"m",
-			false,
-			func(v *model.Vessel) *float64 { return &v.Lightship.TCG },
-		},
-		{
-			"lightship.vcg",
-			words.M("Lightship VCG"),
-			"m",
-			true,
-			func(v *model.Vessel) *float64 { return &v.Lightship.VCG },
-		},
+		{"lpp", words.M("Length between perpendiculars"), "m", true, &p.Lpp},
+		{"loa", words.M("Length overall"), "m", false, &p.Loa},
+		{"breadth", words.M("Moulded breadth"), "m", true, &p.Breadth},
+		{"depth", words.M("Moulded depth"), "m", true, &p.Depth},
+		{"summerDraught", words.M("Summer draught"), "m", true, &p.SummerDraught},
+		{"lightship.mass", words.M("Lightship mass"), "t", true, &light.Mass},
+		{"lightship.lcg", words.M("Lightship LCG from AP"), "m", true, &light.LCG},
+		{"lightship.tcg", words.M("Lightship TCG"), "m", false, &light.TCG},
+		{"lightship.vcg", words.M("Lightship VCG"), "m", true, &light.VCG},
 	}
 }
 
@@ -104,11 +63,11 @@ func (b *Booklet) Fact(key string) (Fact, bool) {
 
 // state keeps the first figure that is given for a field, and remarks on a later one that differs.
 func (r *reading) state(f File, key string, value float64, l printed.Line) {
-	fields := Fields()
+	fields := Fields(r.Vessel)
 	field := fields[slices.IndexFunc(fields, func(f Field) bool { return f.Key == key })]
 	r.quote(f, l)
 	if first, given := r.Fact(key); !given {
-		*field.At(r.Vessel) = numeric.Tidy(value)
+		*field.Figure = numeric.Tidy(value)
 		r.Facts = append(r.Facts, Fact{key, numeric.Tidy(value), f.Name, l.Page})
 	} else if math.Abs(first.Value-value) > 0.0005*math.Abs(value)+0.006 {
 		r.note(words.M("%s is %s on page %d, but %s on page %d. The first is taken.",
@@ -220,9 +179,7 @@ func nameIn(doc *printed.Document) (likely string) {
 	return strings.ToValidUTF8(likely, "")
 }
 
-var lightshipWord = sync.OnceValue(
-	func() headers.Glossary[bool] { return headers.Glossary[bool]{}.Add(true, lightshipNames) },
-)
+var lightshipWord = headers.Phrases(lightshipNames)
 
 // readLightship takes all of it from one place: the first that gives a mass, an LCG and a VCG together.
 // That is a row of a table, or the lines after one that names the lightship.
@@ -234,7 +191,7 @@ func (r *reading) readLightship(f File) {
 		if len(l.Cells) > 8 || pace.Yield(r.ctx) != nil {
 			continue
 		}
-		if named, _ := lightshipWord().Find(l.Text()); named && !l.Running && !r.isRow(doc, l) {
+		if lightshipWord.In(l.Text()) && !l.Running && !r.isRow(doc, l) {
 			end := theEnd
 			if i+reach < len(doc.Lines) {
 				end = doc.Lines[i+reach]
@@ -272,7 +229,7 @@ func (r *reading) isRow(doc *printed.Document, l printed.Line) bool {
 }
 
 func (r *reading) stateLightship(f File, found map[string]pair) {
-	for _, field := range Fields() {
+	for _, field := range Fields(r.Vessel) {
 		p, given := found[field.Key]
 		if !given {
 			continue

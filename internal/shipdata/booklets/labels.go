@@ -10,10 +10,9 @@ import (
 // label is what a figure is called. It must have one of the names, and no word but those and the harmless ones:
 // so "Depth to upper deck" is the depth, and "Depth of hold" is not.
 type label struct {
-	key       string
-	dimension headers.Dimension
-	names     headers.Glossary[bool]
-	allowed   headers.Glossary[bool]
+	key            string
+	dimension      headers.Dimension
+	names, allowed headers.PhraseList
 }
 
 const (
@@ -24,22 +23,15 @@ const (
 		"距|舯|船中|尾垂线|艉垂线|基线|中线|中心线|前|后|от|кп|миделя|оп|дп"
 )
 
-var trails = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, unitWords).Add(true, senseWords)
-})
+var trails = headers.Phrases(unitWords + "|" + senseWords)
 
 func labelled(key string, dimension headers.Dimension, names, harmless string) label {
-	allowed := headers.Glossary[bool]{}.Add(true, names).
-		Add(true, unitWords).
-		Add(true, "the|in|is|her|ship|s").
-		Add(true, harmless)
-	delete(allowed, "")
-	return label{key, dimension, headers.Glossary[bool]{}.Add(true, names), allowed}
+	allowed := strings.TrimSuffix(names+"|"+unitWords+"|the|in|is|her|ship|s|"+harmless, "|")
+	return label{key, dimension, headers.Phrases(names), headers.Phrases(allowed)}
 }
 
 func (l label) fits(text string) bool {
-	named, _ := l.names.Find(text)
-	return named && l.allowed.Covers(text) && !strings.ContainsAny(text, "<>≥≤")
+	return l.names.In(text) && l.allowed().Covers(text) && !strings.ContainsAny(text, "<>≥≤")
 }
 
 // labelOf finds the first label that a pair fits, and its figure in the project's units.

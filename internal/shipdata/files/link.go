@@ -23,16 +23,10 @@ const (
 // The text needs no escaping.
 func PackLink(data []byte) (string, error) {
 	var packed bytes.Buffer
-	writer, err := flate.NewWriter(&packed, flate.BestCompression)
-	if err != nil {
-		return "", err
-	}
-	if _, err := writer.Write(data); err != nil {
-		return "", err
-	}
-	if err := writer.Close(); err != nil {
-		return "", err
-	}
+	// The level is a valid one, and writing to memory cannot fail.
+	writer, _ := flate.NewWriter(&packed, flate.BestCompression)
+	_, _ = writer.Write(data)
+	_ = writer.Close()
 	text := linkPrefix + base64.RawURLEncoding.EncodeToString(packed.Bytes())
 	if len(text) > longestLink || len(data) > largestUnpacked {
 		return "", words.M("This is too large for a link. Save it as a file instead.")

@@ -105,14 +105,8 @@ func (r *reader) centre(s *surface.Surface) (half bool, err error) {
 // chooseSides matters only to a hull whose sides differ.
 // Drawing programs have y to port, and Plimsoll has it to starboard.
 func (r *reader) chooseSides(s *surface.Surface) error {
-	var volume, moment float64
-	for _, f := range s.Faces {
-		t := s.Triangle(f)
-		six := t.A.Dot(t.B.Cross(t.C))
-		volume, moment = volume+six, moment+six*(t.A.Y+t.B.Y+t.C.Y)/4
-	}
-	offCentre := moment / volume
-	if alike := 0.001 * s.Bounds().Size().Y; !(offCentre > alike || offCentre < -alike) {
+	_, centre := s.VolumeAndCentre()
+	if alike := 0.001 * s.Bounds().Size().Y; !(centre.Y > alike || centre.Y < -alike) {
 		return nil
 	}
 	answer, err := r.settle(files.Question{

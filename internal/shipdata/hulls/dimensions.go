@@ -37,15 +37,12 @@ func FromDimensions(ctx context.Context, p model.Particulars, block float64) (mo
 	d := design{Particulars: p, midship: 1 / (1 + math.Pow(1-block, 3.5))}
 	water := geometry.Plane{Frame: geometry.EvenKeel, Level: p.SummerDraught}
 	var shape model.Shape
-	for fine, full, i := 0.0, 1.0, 0; i < 16 && pace.Yield(ctx) == nil; i++ {
-		d.fullness = (fine + full) / 2
+	numeric.Halve(0.0, 1, 16, func(fullness float64) (tooFine bool) {
+		d.fullness = fullness
 		shape = d.shape()
-		if geometry.NewPlain(geometry.MeshOf(shape, nil)).Cut(water).Volume < block*p.Lpp*p.Breadth*p.SummerDraught {
-			fine = d.fullness
-		} else {
-			full = d.fullness
-		}
-	}
+		return pace.Yield(ctx) == nil &&
+			geometry.NewPlain(geometry.MeshOf(shape, nil)).Cut(water).Volume < block*p.Lpp*p.Breadth*p.SummerDraught
+	})
 	return shape, pace.Yield(ctx)
 }
 

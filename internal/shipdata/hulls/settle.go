@@ -3,11 +3,10 @@ package hulls
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"plimsoll/internal/engine/validate"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/words"
 )
 
@@ -48,6 +47,6 @@ func (r *reader) settle(q files.Question, found finding) (string, error) {
 }
 
 func number(text string) (float64, bool) {
-	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	return value, err == nil && math.Abs(value) <= validate.Largest
+	value, ok := numbers.Bare(text)
+	return value, ok && math.Abs(value) <= validate.Largest
 }

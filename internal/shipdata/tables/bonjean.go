@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"sync"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
@@ -21,10 +20,10 @@ import (
 // keyMark stands before a figure that heads a column of areas. With it, the heading is text like any other.
 const keyMark = "Area @ "
 
-var bonjeanSays = sync.OnceValue(func() (say struct{ moment, half func(string) bool }) {
-	say.moment, say.half = phrases("moment|moments|mom|момент|矩"), phrases("half|one side|полуплощадь|полуплощади|半")
-	return say
-})
+var (
+	momentWords = headers.Phrases("moment|moments|mom|момент|矩")
+	halfWords   = headers.Phrases("half|one side|полуплощадь|полуплощади|半")
+)
 
 // findBonjean finds a grid of areas, with stations down and draughts across or the reverse, and gives a block
 // for each of its columns, as if each row gave a station, a draught and an area. Such a list is read as it is.
@@ -45,10 +44,7 @@ func findBonjean(l grid.Layout, ctx context.Context, sheet sheets.Sheet) (blocks
 
 // markKeys marks the figures of a row that follow a blank corner, or one that names stations or draughts.
 func markKeys(l grid.Layout, row sheets.Row) sheets.Row {
-	first := slices.IndexFunc(row.Cells, func(cell sheets.Cell) bool {
-		_, ok := cell.Figure()
-		return ok
-	})
+	first := slices.IndexFunc(row.Cells, sheets.Cell.IsFigure)
 	if first < 0 {
 		return markLabelled(row)
 	}
@@ -129,7 +125,7 @@ func nameAreaColumn(l grid.Layout, c *grid.Column) {
 	} else if corner := cornerOf(c.Text); corner != c.Text {
 		c.Heading = l.Vocabulary.Read(corner)
 	}
-	if bonjeanSays().moment(c.Text) {
+	if momentWords.In(c.Text) {
 		c.Quantity = ""
 	}
 }
@@ -154,9 +150,7 @@ func byColumn(b grid.Block) (blocks []grid.Block) {
 		c.Text = corner
 		shared = append(shared, c)
 	}
-	for _, row := range b.Rows {
-		across.Index = max(across.Index, len(row.Cells), b.Columns[len(b.Columns)-1].Index+1)
-	}
+	across.Index = max(sheets.Width(b.Rows), b.Columns[len(b.Columns)-1].Index+1)
 	for i, area := range keyed {
 		part, column := b, across
 		said, key := keyOf(area.Text)
@@ -170,9 +164,7 @@ func byColumn(b grid.Block) (blocks []grid.Block) {
 		}
 		part.Columns, part.Rows, part.Beside = append(slices.Clone(shared), area, column), slices.Clone(b.Rows), b.Beside+i
 		for k, row := range part.Rows {
-			part.Rows[k].Cells = make([]sheets.Cell, column.Index+1)
-			copy(part.Rows[k].Cells, row.Cells)
-			part.Rows[k].Cells[column.Index] = retyped(key)
+			part.Rows[k] = row.With(column.Index, retyped(key))
 		}
 		if i > 0 {
 			part.Titles, part.Unheaded = nil, nil
@@ -185,7 +177,10 @@ func byColumn(b grid.Block) (blocks []grid.Block) {
 	return blocks
 }
 
-func (r *reader) readBonjean() {
+// bonjeanReader reads section areas by station and draught.
+type bonjeanReader struct{ *reader }
+
+func (r bonjeanReader) readBonjean() {
 	x := r.alongShip(headers.X)[0]
 	draught, area := r.columns.read(headers.Draught), r.columns.read(headers.SectionArea)
 	r.fillDown(x)
@@ -218,7 +213,7 @@ func (r *reader) readBonjean() {
 }
 
 // stationAreas takes a blank for no area only where the keel has not yet reached the water.
-func (r *reader) stationAreas(rows map[float64]int, draughts []float64, area series) []float64 {
+func (r bonjeanReader) stationAreas(rows map[float64]int, draughts []float64, area series) []float64 {
 	areas, below := make([]float64, len(draughts)), 0.0
 	for k, level := range draughts {
 		i, has := rows[level]
@@ -240,7 +235,7 @@ func (r *reader) stationAreas(rows map[float64]int, draughts []float64, area ser
 }
 
 // wholeSections doubles areas that are of one side, and holds the curves to her hydrostatics if there are any.
-func (r *reader) wholeSections(curves *model.Bonjean) {
+func (r bonjeanReader) wholeSections(curves *model.Bonjean) {
 	share := r.shareOfHull(curves)
 	found := assumed("whole", words.M("the file does not say, and this is the usual way"))
 	said := append([]string{r.blocks[0].Find(headers.SectionArea).Text}, r.blocks[0].notes...)
@@ -249,7 +244,7 @@ func (r *reader) wholeSections(curves *model.Bonjean) {
 		found = proven("whole", words.M("her hydrostatics agree only with this"))
 	case math.Abs(share-0.5) < 0.05:
 		found = proven("half", words.M("her hydrostatics agree only with this"))
-	case slices.ContainsFunc(said, bonjeanSays().half):
+	case slices.ContainsFunc(said, halfWords.In):
 		found = stated("half")
 	}
 	if r.settle(files.Question{Flag: "sections", Ask: words.M("What is each area that of?"), Choices: []files.Choice{
@@ -269,7 +264,7 @@ func (r *reader) wholeSections(curves *model.Bonjean) {
 }
 
 // shareOfHull compares volumes at the deepest draught that both tables have on an even keel. It is NaN if there is none.
-func (r *reader) shareOfHull(curves *model.Bonjean) float64 {
+func (r bonjeanReader) shareOfHull(curves *model.Bonjean) float64 {
 	var deepest model.HydrostaticRow
 	if r.Booklet != nil {
 		for _, row := range r.Booklet.Hydrostatics {

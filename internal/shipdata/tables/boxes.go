@@ -5,7 +5,6 @@ import (
 	"context"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"plimsoll/internal/engine/model"
@@ -13,6 +12,7 @@ import (
 	"plimsoll/internal/shipdata/baplie"
 	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
+	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -33,7 +33,7 @@ func containersForm() form {
 		needs: [][]headers.Quantity{
 			{headers.Cell, headers.Bay}, {headers.GrossMass, headers.VerifiedMass, headers.NetMass, headers.TareMass},
 		},
-		read: readBoxes,
+		read: readBoxes, search: findBoxes,
 	}
 }
 
@@ -145,8 +145,7 @@ func (r boxReader) clearWords(quantities ...headers.Quantity) {
 					q == headers.VerifiedMass && !isNo(rec.text(q)) && !isYes(rec.text(q)) {
 					r.slipAt(i, words.M("“%s” under “%s” is not a number", clipped(rec.text(q)), column.Text))
 				}
-				r.records[i].row.Cells = slices.Clone(r.records[i].row.Cells)
-				r.records[i].row.Cells[column.Index] = sheets.Cell{}
+				r.records[i].row = r.records[i].row.With(column.Index, sheets.Cell{})
 			}
 		}
 	}
@@ -236,14 +235,14 @@ func cellOf(rec record) baplie.Cell {
 }
 
 func cellFrom(bay, row, tier string) (baplie.Cell, bool) {
-	var numbers [3]int
+	var parts [3]int
 	for i, text := range []string{bay, row, tier} {
-		value, err := strconv.ParseFloat(strings.Replace(strings.TrimPrefix(text, "'"), ",", ".", 1), 64)
-		if err != nil || value != math.Trunc(value) || value < 0 || value > []float64{999, 99, 999}[i] ||
+		value, ok := numbers.Bare(strings.TrimPrefix(text, "'"))
+		if !ok || value != math.Trunc(value) || value < 0 || value > []float64{999, 99, 999}[i] ||
 			i == 0 && value == 0 {
 			return baplie.Cell{}, false
 		}
-		numbers[i] = int(value)
+		parts[i] = int(value)
 	}
-	return baplie.Cell{Bay: numbers[0], Row: numbers[1], Tier: numbers[2]}, true
+	return baplie.Cell{Bay: parts[0], Row: parts[1], Tier: parts[2]}, true
 }

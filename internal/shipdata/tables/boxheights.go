@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 
 	"plimsoll/internal/engine/model"
@@ -80,15 +79,11 @@ func isNo(text string) bool {
 	return numbers.IsBlank(text) || slices.Contains([]string{"N", "NO", "0", "FALSE", "否"}, strings.ToUpper(text))
 }
 
-var heightWords = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.
-		Add(true, "ht|high|tall|oog|out of gauge|oversize|over size|overhigh|höhe|hoogte|hauteur|altura|высота|高|超限")
-})
+var heightWords = headers.Phrases(
+	"ht|high|tall|oog|out of gauge|oversize|over size|overhigh|höhe|hoogte|hauteur|altura|высота|高|超限")
 
-var sideWords = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.
-		Add(true, "left|right|front|back|fore|aft|port|stbd|starboard|width|wide|length|long|temp|左|右|前|后|宽|长")
-})
+var sideWords = headers.Phrases(
+	"left|right|front|back|fore|aft|port|stbd|starboard|width|wide|length|long|temp|左|右|前|后|宽|长")
 
 // settleHeights takes an unknown column for heights if it holds nothing else, and asks about one whose heading
 // speaks of height.
@@ -110,10 +105,8 @@ func (r boxReader) settleHeights() {
 					}
 				}
 			}
-			hints, _ := heightWords().Find(c.Text)
-			sideways, _ := sideWords().Find(c.Text)
-			switch {
-			case filled == 0, sideways:
+			switch hints := heightWords.In(c.Text); {
+			case filled == 0, sideWords.In(c.Text):
 			case read == filled && (high || hints):
 				columns[i].Quantity = headers.BoxHeight
 			case hints:

@@ -131,14 +131,8 @@ func (r boxReader) settleMasses() {
 }
 
 // byHeadings puts together the parts of a list that only titles divide.
-func (r boxReader) byHeadings() (groups [][]*block) {
-	for i, b := range r.blocks {
-		if i == 0 || !slices.Equal(b.Columns, r.blocks[i-1].Columns) {
-			groups = append(groups, nil)
-		}
-		groups[len(groups)-1] = append(groups[len(groups)-1], b)
-	}
-	return groups
+func (r boxReader) byHeadings() [][]*block {
+	return runsOf(r.blocks, func(a, b *block) bool { return slices.Equal(a.Columns, b.Columns) })
 }
 
 // massColumns reads every column of masses or of unknown figures, and corrects what their headings were taken for.

@@ -2,7 +2,6 @@ package tables
 
 import (
 	"slices"
-	"sync"
 
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
@@ -28,16 +27,14 @@ func (k Kind) isCapacityPlan(b *block) bool {
 	return len(rows) == len(b.Rows) && rows[""] == 0 || len(b.Rows) > 3 && 2*len(rows) >= len(b.Rows) && 3*rows[""] < len(b.Rows)
 }
 
-var sumWords = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "total|totals|subtotal|sum|итого|всего|合计|总计|小计")
-})
+var sumWords = headers.Phrases("total|totals|subtotal|sum|итого|всего|合计|总计|小计")
 
 // leaveOutSums drops the rows of a capacity plan that add others up.
 func (r *tankReader) leaveOutSums() {
 	r.records = slices.DeleteFunc(r.records, func(rec record) bool {
 		name := rec.text(headers.Space) + " " + rec.text(headers.Name)
-		sum, _ := sumWords().Find(name)
-		if sum = sum || name == " "; sum {
+		sum := sumWords.In(name) || name == " "
+		if sum {
 			r.note(words.M("Left out as a sum of other rows: %s.", rec.place().Message()))
 		}
 		return sum

@@ -1,7 +1,6 @@
 package tables
 
 import (
-	"maps"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -85,14 +84,13 @@ func readCrossCurves(from *reader) {
 }
 
 // heels lists the angles that head columns.
-func (r *leverReader) heels() []float64 {
-	heels := map[float64]bool{}
+func (r *leverReader) heels() (heels []float64) {
 	for _, b := range r.blocks {
 		for _, column := range angleColumns(&b.Block) {
-			heels[column.Angle] = true
+			heels = append(heels, column.Angle)
 		}
 	}
-	return slices.Sorted(maps.Keys(heels))
+	return distinct(heels)
 }
 
 func (b *block) columnAt(heel float64) *grid.Column {
@@ -156,11 +154,10 @@ func (r *leverReader) tabulatedLevers() (levers []lever) {
 
 // assemble makes rows with a place for every angle, and gives the file's row for each.
 func (r *leverReader) assemble(levers []lever) (cross model.CrossCurves, rows []int) {
-	heels := map[float64]bool{}
 	for _, l := range levers {
-		heels[l.heel] = true
+		cross.Heel = append(cross.Heel, l.heel)
 	}
-	cross.Heel = slices.Sorted(maps.Keys(heels))
+	cross.Heel = distinct(cross.Heel)
 	slices.SortStableFunc(levers, compareLevers)
 	for len(levers) > 0 && r.err == nil {
 		if len(cross.Rows)*len(cross.Heel) > sheets.MostCells {

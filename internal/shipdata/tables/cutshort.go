@@ -1,12 +1,11 @@
 package tables
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
+	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/sheets"
 	"plimsoll/internal/words"
 )
@@ -63,9 +62,7 @@ func decimalsOf(cell sheets.Cell) int {
 	return len(after) - len(strings.TrimLeft(after, digits))
 }
 
-var pageMark = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(?:page|sheet|стр|лист|第)\D{0,6}(\d+)\s*(?:of|/|из|页\D{0,3}共)\s*(\d+)`)
-})
+var pageMark = headers.Pattern(`(?i)(?:page|sheet|стр|лист|第)\D{0,6}(\d+)\s*(?:of|/|из|页\D{0,3}共)\s*(\d+)`)
 
 func hasWords(cell sheets.Cell) bool {
 	return !cell.Exact && len(strings.Trim(cell.Text, digits+".,-+ ")) > 2

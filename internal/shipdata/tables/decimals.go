@@ -9,25 +9,15 @@ import (
 	"plimsoll/internal/words"
 )
 
-// marks counts the figures that prove each decimal mark.
-type marks struct{ points, commas int }
-
-func (m *marks) add(mark numbers.Mark) {
-	switch mark {
-	case numbers.Point:
-		m.points++
-	case numbers.Comma:
-		m.commas++
-	default:
-	}
-}
+// marks counts, by decimal mark, the figures that prove it.
+type marks [numbers.Point + 1]int
 
 // shown allows a stray figure or two that were typed the other way.
 func (m marks) shown() numbers.Mark {
 	switch {
-	case m.points > 10*m.commas:
+	case m[numbers.Point] > 10*m[numbers.Comma]:
 		return numbers.Point
-	case m.commas > 10*m.points:
+	case m[numbers.Comma] > 10*m[numbers.Point]:
 		return numbers.Comma
 	}
 	return numbers.Unknown
@@ -44,8 +34,8 @@ func (r *figureReader) markShown() numbers.Mark {
 				continue
 			}
 			// Nothing on a ship is a thousand metres, or a thousand tonnes to the cubic metre.
-			if seen.add(figure.Shows); column.Unit.Symbol == "m" || column.Unit.Symbol == "t/m³" {
-				seen.add(figure.Doubtful)
+			if seen[figure.Shows]++; column.Unit.Symbol == "m" || column.Unit.Symbol == "t/m³" {
+				seen[figure.Doubtful]++
 			}
 		}
 	}
@@ -57,7 +47,7 @@ func (r *figureReader) resolveDoubts(s series, written []numbers.Figure) {
 	var own marks
 	var sure []float64
 	for i, figure := range written {
-		if own.add(figure.Shows); figure.Doubtful == numbers.Unknown && !blank(s.values[i]) && s.values[i] != 0 {
+		if own[figure.Shows]++; figure.Doubtful == numbers.Unknown && !blank(s.values[i]) && s.values[i] != 0 {
 			sure = append(sure, math.Abs(s.values[i]))
 		}
 	}
@@ -68,38 +58,29 @@ func (r *figureReader) resolveDoubts(s series, written []numbers.Figure) {
 		}
 		small := math.Abs(s.values[i])
 		fits := func(value float64) bool { return low/5 <= value && value <= 5*high }
-		found := proven(markName(own.shown()), words.M("other figures show it"))
+		found := proven(markNames[own.shown()], words.M("other figures show it"))
 		switch {
 		case found.value != "":
 		case r.mark != numbers.Unknown:
-			found.value = markName(r.mark)
+			found.value = markNames[r.mark]
 		case r.separator == ',' && figure.Doubtful == numbers.Point:
-			found = proven(markName(numbers.Point), words.M("commas part the columns"))
+			found = proven(markNames[numbers.Point], words.M("commas part the columns"))
 		case fits(small) && !fits(1000*small):
-			found.value = markName(figure.Doubtful)
+			found.value = markNames[figure.Doubtful]
 		case fits(1000*small) && !fits(small):
-			found.value = markName(numbers.Point + numbers.Comma - figure.Doubtful)
+			found.value = markNames[numbers.Point+numbers.Comma-figure.Doubtful]
 		case s.takesLetters() && s.units[i].Factor == 0: // as thousands they would be millimetres, and the same length
-			found = proven(markName(figure.Doubtful), words.M("the figures fit only this"))
+			found = proven(markNames[figure.Doubtful], words.M("the figures fit only this"))
 		}
 		mark := numbers.Point
-		if r.settleMark(i, s.quantity, found) == markName(numbers.Comma) {
+		if r.settleMark(i, s.quantity, found) == markNames[numbers.Comma] {
 			mark = numbers.Comma
 		}
 		s.values[i] = figure.Value(mark)
 	}
 }
 
-func markName(mark numbers.Mark) string {
-	switch mark {
-	case numbers.Point:
-		return "point"
-	case numbers.Comma:
-		return "comma"
-	default:
-		return ""
-	}
-}
+var markNames = map[numbers.Mark]string{numbers.Point: "point", numbers.Comma: "comma"}
 
 func (r *figureReader) settleMark(row int, q headers.Quantity, found finding) string {
 	question := files.Question{Flag: "decimal", Ask: words.M("Which is the decimal mark?"), Choices: []files.Choice{

@@ -2,7 +2,6 @@ package tables
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"sync"
 
@@ -15,16 +14,12 @@ import (
 )
 
 var (
-	perMetre = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)(/\s*(m|м|米|ft)|per\s+(m|metre|meter|foot))($|[^\p{L}\d²³])|每米`)
-	})
+	perMetre  = headers.Pattern(`(?i)(/\s*(m|м|米|ft)|per\s+(m|metre|meter|foot))($|[^\p{L}\d²³])|每米`)
 	blockEnds = sync.OnceValue(func() headers.Glossary[headers.Quantity] {
 		const aft, fwd = "from|start|begin|aft|x1|от|начало|起|起点|起始", "to|end|fwd|fore|forward|x2|до|конец|止|终点|终止"
 		return headers.Glossary[headers.Quantity]{}.Add(headers.AftEnd, aft).Add(headers.ForwardEnd, fwd)
 	})
-	positionWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)\b(x|frames?|fr|no|stations?|stn|position)\b|шп\S*|肋位|肋号|站号|[(（\[,].*`)
-	})
+	positionWords = headers.Pattern(`(?i)\b(x|frames?|fr|no|stations?|stn|position)\b|шп\S*|肋位|肋号|站号|[(（\[,].*`)
 )
 
 // nameBlockColumn knows "t/m" from "t·m", and a heading such as "From frame" or "x end (m)".
@@ -36,8 +31,11 @@ func nameBlockColumn(c *grid.Column) {
 	}
 }
 
+// distributionReader reads the lightship's weight along her length.
+type distributionReader struct{ *reader }
+
 // readDistribution reads blocks between two ends, or else a curve of mass per metre.
-func (r *reader) readDistribution() {
+func (r distributionReader) readDistribution() {
 	if !r.blocks[0].Has(headers.AftEnd) {
 		r.readWeightCurve()
 		return
@@ -70,7 +68,7 @@ func (r *reader) readDistribution() {
 
 // blockCentres gives each block's own LCG from the aft perpendicular, or NaN. The column is used only if it is
 // plainly measured as the ends are: in their unit, and between them in every row.
-func (r *reader) blockCentres(ends []series) []float64 {
+func (r distributionReader) blockCentres(ends []series) []float64 {
 	lcg := r.columns.asWritten(headers.LCG)
 	if lcg.isEmpty() || r.err != nil {
 		return lcg.values
@@ -106,7 +104,7 @@ func centredAt(b model.MassBlock, centre float64) []model.MassBlock {
 }
 
 // massPerMetre is in t/m.
-func (r *reader) massPerMetre() series {
+func (r distributionReader) massPerMetre() series {
 	s := r.columns.asWritten(headers.MassPerMetre)
 	if s.isEmpty() {
 		return s
@@ -131,7 +129,7 @@ func (r *reader) massPerMetre() series {
 }
 
 // readWeightCurve takes the curve as straight between its points. A position that stands twice is a step.
-func (r *reader) readWeightCurve() {
+func (r distributionReader) readWeightCurve() {
 	if !r.blocks[0].Has(headers.MassPerMetre) || len(r.records) < 2 {
 		r.fail(files.Question{Flag: "column", Form: "LETTER=" + string(headers.AftEnd),
 			Ask: words.M("Each mass needs the two ends that it lies between. Which columns hold them?")})

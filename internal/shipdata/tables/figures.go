@@ -90,14 +90,19 @@ func (r *figureReader) column(q headers.Quantity, pick func(*block) *grid.Column
 	return s
 }
 
+var (
+	sideHeadings = headers.Phrases("side|p s|s p|p c s|port stbd|борт|舷|舷别|左右")
+	centreline   = headers.Phrases("c|cl|дп|中")
+)
+
 // sideColumn finds the column that says port or starboard for a position across the ship, wherever it stands.
 func (b *block) sideColumn(q headers.Quantity) *grid.Column {
 	if q != headers.TCG && q != headers.Y {
 		return nil
 	}
-	names := headers.Glossary[bool]{}.Add(true, "side|p s|s p|p c s|port stbd|борт|舷|舷别|左右")
+
 	for i, c := range b.Columns {
-		if isSide, _ := names.Whole(c.Text); isSide && c.Quantity == "" && c.Rank >= 0 {
+		if sideHeadings.Is(c.Text) && c.Quantity == "" && c.Rank >= 0 {
 			return &b.Columns[i]
 		}
 	}
@@ -130,10 +135,7 @@ func figureWithLetter(cell sheets.Cell) (numbers.Figure, bool) {
 }
 
 // isOnCentreline reads "CL" or "0.00 C".
-func isOnCentreline(text string) bool {
-	on, _ := headers.Glossary[bool]{}.Add(true, "c|cl|дп|中").Whole(strings.Trim(text, "0., "))
-	return on
-}
+func isOnCentreline(text string) bool { return centreline.Is(strings.Trim(text, "0., ")) }
 
 func (s series) takesLetters() bool {
 	return slices.Contains([]headers.Quantity{

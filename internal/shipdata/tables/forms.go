@@ -14,9 +14,13 @@ type form struct {
 	// needs lists the columns that it must have. Any one of each group will do.
 	needs [][]headers.Quantity
 	read  func(*reader)
+	// search finds its blocks.
+	search blockSearch
 }
 
 type symbols = map[headers.Quantity]string
+
+type oneOf = []headers.Quantity
 
 const (
 	draughtSymbols      = "t|d|tm|dm|tcp|dcp"
@@ -30,15 +34,14 @@ func formOf(kind Kind) form {
 		return known.(form)
 	}
 	made := newForm(kind)
+	if made.search == nil {
+		made.search = grid.Layout.Blocks
+	}
 	forms.Store(kind, made)
 	return made
 }
 
 func newForm(kind Kind) form {
-	if made, found := structureForm(kind); found {
-		return made
-	}
-	type oneOf = []headers.Quantity
 	layout := func(s symbols, quantities ...headers.Quantity) grid.Layout {
 		return grid.Layout{
 			Vocabulary: headers.NewVocabulary(s, quantities...),
@@ -47,41 +50,41 @@ func newForm(kind Kind) form {
 	}
 	angles := func(angle headers.Quantity) form {
 		return form{
-			layout(symbols{headers.Draught: draughtSymbols, angle: "angle|θ|φ|θf|φf|угол|角度"},
+			layout: layout(symbols{headers.Draught: draughtSymbols, angle: "angle|θ|φ|θf|φf|угол|角度"},
 				headers.Trim, headers.Draught, headers.Displacement,
 				headers.FloodingAngle, headers.DeckEdgeAngle, headers.Name),
-			[]oneOf{{angle}, {headers.Draught, headers.Displacement}}, func(r *reader) { r.readAngles(angle) },
+			needs: []oneOf{{angle}, {headers.Draught, headers.Displacement}}, read: func(r *reader) { r.readAngles(angle) },
 		}
 	}
 	switch kind {
 	case Hydrostatics:
 		return form{
-			layout(symbols{
+			layout: layout(symbols{
 				headers.Draught: draughtSymbols, headers.Displacement: displacementSymbols, headers.Volume: "v",
 				headers.LCB: "xc|xb|цв|浮心", headers.LCF: "xf|цт вл", headers.KB: "zc|zb", headers.KMT: "zm|zmo|zm0|zmt",
 				headers.BMT: "r|ro|r0", headers.TPC: "q", headers.Waterplane: "s|aw",
 			}, headers.Trim, headers.Draught, headers.Displacement,
 				headers.Volume, headers.LCB, headers.LCF, headers.KB, headers.KMT,
 				headers.TPC, headers.MTC, headers.BMT, headers.KML, headers.BML, headers.Waterplane),
-			[]oneOf{
+			needs: []oneOf{
 				{headers.Draught}, {headers.Displacement, headers.Volume}, {headers.LCB}, {headers.LCF},
 				{headers.KMT, headers.BMT}, {headers.MTC, headers.BML, headers.KML},
-			}, readHydrostatics,
+			}, read: readHydrostatics,
 		}
 	case CrossCurves:
 		return form{
-			layout(symbols{
+			layout: layout(symbols{
 				headers.Draught: draughtSymbols, headers.Displacement: displacementSymbols,
 				headers.Volume: "v", headers.Heel: "θ|φ", headers.KN: "lk|ls",
 			},
 				headers.Trim, headers.Draught, headers.Displacement,
 				headers.Volume, headers.Heel, headers.KN, headers.PoleHeight),
-			[]oneOf{{headers.Displacement, headers.Draught, headers.Volume}, {headers.Heel}, {headers.KN}},
-			readCrossCurves,
+			needs: []oneOf{{headers.Displacement, headers.Draught, headers.Volume}, {headers.Heel}, {headers.KN}},
+			read:  readCrossCurves,
 		}
 	case Tanks:
 		return form{
-			layout(symbols{
+			layout: layout(symbols{
 				headers.Sounding: "h", headers.Volume: "v", headers.LCG: "x|xg|xc",
 				headers.TCG: "y|yg|yc", headers.VCG: "z|zg|zc",
 				headers.Inertia: "i|ix|it|ixx", headers.Mass: "m|p|w", headers.AftEnd: "aft", headers.ForwardEnd: "fwd",
@@ -89,8 +92,8 @@ func newForm(kind Kind) form {
 				headers.Volume, headers.Mass, headers.Percent, headers.Density,
 				headers.LCG, headers.TCG, headers.VCG, headers.Inertia, headers.FreeSurfaceMoment,
 				headers.FreeSurface, headers.AftEnd, headers.ForwardEnd, headers.Trim, headers.Heel),
-			[]oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}},
-			readTanks,
+			needs: []oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}},
+			read:  readTanks,
 		}
 	case Containers:
 		return containersForm()
@@ -98,9 +101,9 @@ func newForm(kind Kind) form {
 		return stacksForm()
 	case Openings:
 		return form{
-			layout(symbols{headers.X: "x", headers.Y: "y", headers.Z: "z"},
+			layout: layout(symbols{headers.X: "x", headers.Y: "y", headers.Z: "z"},
 				headers.Name, headers.X, headers.Y, headers.Z, headers.Kind),
-			[]oneOf{{headers.X}, {headers.Y}, {headers.Z}}, (*reader).readOpenings,
+			needs: []oneOf{{headers.X}, {headers.Y}, {headers.Z}}, read: (*reader).readOpenings,
 		}
 	case FloodingAngles:
 		return angles(headers.FloodingAngle)
@@ -109,20 +112,20 @@ func newForm(kind Kind) form {
 	case MaximumKG, MinimumGM:
 		limit := headers.Quantity(kind)
 		return form{
-			layout(symbols{headers.Draught: draughtSymbols}, headers.Trim, headers.Draught, headers.Displacement, limit),
-			[]oneOf{{limit}, {headers.Draught, headers.Displacement}}, func(r *reader) { r.readLimits(limit) },
+			layout: layout(symbols{headers.Draught: draughtSymbols}, headers.Trim, headers.Draught, headers.Displacement, limit),
+			needs:  []oneOf{{limit}, {headers.Draught, headers.Displacement}}, read: func(r *reader) { limitReader{r}.readLimits(limit) },
 		}
 	case Windage:
 		return form{
-			layout(symbols{headers.Draught: draughtSymbols, headers.Area: "a|av|af", headers.CentroidHeight: "z|zv|zf"},
+			layout: layout(symbols{headers.Draught: draughtSymbols, headers.Area: "a|av|af", headers.CentroidHeight: "z|zv|zf"},
 				headers.Trim, headers.Draught, headers.Displacement, headers.Area,
 				headers.CentroidHeight, headers.UnderwaterHeight, headers.WaterlineLength),
-			[]oneOf{{headers.Area}, {headers.CentroidHeight}, {headers.Draught, headers.Displacement}},
-			(*reader).readWindage,
+			needs: []oneOf{{headers.Area}, {headers.CentroidHeight}, {headers.Draught, headers.Displacement}},
+			read:  (*reader).readWindage,
 		}
-	default:
+	case Loads:
 		return form{
-			layout(symbols{
+			layout: layout(symbols{
 				"": "capacity|cap|вместимость|舱容|容量|max weight|max mass|max volume|maximum weight|maximum volume|" +
 					"full volume|volume 100 %|100 % volume|unit volume",
 				headers.Inertia: "i|ix|it|ixx",
@@ -133,8 +136,10 @@ func newForm(kind Kind) form {
 				headers.Count, headers.MassEach,
 				headers.Density, headers.Temperature, headers.StowageFactor, headers.LCG, headers.TCG, headers.VCG,
 				headers.AftEnd, headers.ForwardEnd, headers.FreeSurfaceMoment, headers.Inertia, headers.FreeSurface),
-			[]oneOf{{headers.Space, headers.Name, headers.LCG}, append(amounts(), headers.Count)}, readLoads,
+			needs: []oneOf{{headers.Space, headers.Name, headers.LCG}, append(amounts(), headers.Count)}, read: readLoads,
 		}
+	default:
+		return structureForm(kind)
 	}
 }
 

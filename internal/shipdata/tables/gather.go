@@ -17,15 +17,12 @@ import (
 // ColumnFlag begins the flag that says what a column holds. Its letter or its heading follows.
 const ColumnFlag = "column:"
 
-var errNoTable error = &noTable{}
+var errNoTable error = &noTable{words.M("no table was found: it needs a row of headings with rows of figures under it")}
 
-type noTable struct{}
+// noTable is a pointer, since a message cannot be compared.
+type noTable struct{ words.Message }
 
-func (e *noTable) Error() string { return e.Unwrap().Error() }
-
-func (*noTable) Unwrap() error {
-	return words.M("no table was found: it needs a row of headings with rows of figures under it")
-}
+func (e *noTable) Unwrap() error { return e.Message }
 
 // IsAbsent reports an error which only says that the file has no table of the kind.
 func IsAbsent(err error) bool {
@@ -148,7 +145,7 @@ func (f *blockFinder) blocksOf(sheet sheets.Sheet, turned bool) (fit, unfit []*b
 	if f.kind.hasInclines() {
 		sheet = f.kind.withSpans(sheet)
 	}
-	found, footnotes, err := searchFor(f.kind)(f.form.layout, f.ctx, sheet)
+	found, footnotes, err := f.form.search(f.form.layout, f.ctx, sheet)
 	f.fail(err)
 	var above []string
 	for _, b := range found {

@@ -19,9 +19,7 @@ type Gauge struct {
 }
 
 // fromTank reports a position that is measured from the tank and not from the ship's axes.
-var fromTank = sync.OnceValue(func() func(string) bool {
-	return phrases("bottom|tank top|bulkhead|bhd|deck|above tank|from tank|дна|переборки|舱底|舱壁|甲板")
-})
+var fromTank = headers.Phrases("bottom|tank top|bulkhead|bhd|deck|above tank|from tank|дна|переборки|舱底|舱壁|甲板")
 
 var axisLetters = sync.OnceValue(func() headers.Glossary[headers.Quantity] {
 	return headers.Glossary[headers.Quantity]{}.Add(headers.X, "x").Add(headers.Y, "y").Add(headers.Z, "z")
@@ -32,7 +30,7 @@ func nameGaugeColumn(c *grid.Column) {
 	if axis, found := axisLetters().Find(c.Text); found && axis != c.Quantity {
 		c.Quantity, c.Rank = axis, 1
 	}
-	if fromTank()(c.Text) {
+	if fromTank.In(c.Text) {
 		c.Quantity = ""
 	}
 }

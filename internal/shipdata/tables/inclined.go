@@ -97,17 +97,12 @@ const mostInclined = 200
 
 // readColumns takes a tank's columns for trims and heels, from its own table and from those that follow it.
 func (r *tankReader) readColumns(t *tankRead, rows []int, supplements []record) {
-	own := make([]record, len(rows))
-	for k, i := range rows {
-		own[k] = r.records[i]
-	}
-	for _, run := range byBlock(own) {
-		soundings := make([]float64, len(run))
-		for k := range run {
-			soundings[k] = r.sounding.values[rows[k]]
+	for _, run := range runsOf(rows, func(a, b int) bool { return r.records[a].block == r.records[b].block }) {
+		own, soundings := make([]record, len(run)), make([]float64, len(run))
+		for k, i := range run {
+			own[k], soundings[k] = r.records[i], r.sounding.values[i]
 		}
-		r.takeColumns(t, run, soundings)
-		rows = rows[len(run):]
+		r.takeColumns(t, own, soundings)
 	}
 	for _, run := range byBlock(supplements) {
 		r.takeColumns(t, run, r.soundingsOf(t, run))
@@ -289,14 +284,13 @@ func (r *tankReader) heelPositive() headers.Direction {
 	found := assumed("starboard", words.M("the file does not say, and this is the usual way"))
 	for _, b := range r.blocks {
 		for _, note := range b.notes {
-			if side := headers.SenseOf(note).Positive; axisIn(note) == headers.Heel && side.Across() != 0 && statesSign(note) {
+			if side := headers.SenseOf(note).Positive; axisIn(note) == headers.Heel && side.Across() != 0 && headers.StatesSign(note) {
 				found = stated(directionName(side))
 			}
 		}
 	}
-	if r.settle(files.Question{Flag: "heel-positive", Ask: words.M("Which way is heel positive?"), Choices: []files.Choice{
-		files.Offer("starboard", words.M("To starboard")), files.Offer("port", words.M("To port")),
-	}}, found) == "port" {
+	ask := files.Question{Flag: "heel-positive", Ask: words.M("Which way is heel positive?"), Choices: sideChoices()}
+	if r.settle(ask, found) == "port" {
 		return headers.Port
 	}
 	return headers.Starboard

@@ -96,7 +96,7 @@ func (k Kind) inclineIn(heading string, titled headers.Quantity) (c incline, ok 
 	before := strings.TrimRight(text[:strings.IndexAny(text, digits)], "+-−–. ")
 	plain := known.corrects.ReplaceAllString(before+" "+after, " ")
 	c.correction = plain != before+" "+after
-	c.positive, c.signed = sideOf(before, after), statesSign(plain)
+	c.positive, c.signed = sideOf(before, after), headers.StatesSign(plain)
 	c.axis = axisIn(plain)
 	subject := known.subjects.Read(plain).Quantity
 	if !k.variesWithTrim(subject, c.correction) || c.axis == "" && subject == "" && !known.fillers.Covers(plain) {
@@ -291,10 +291,15 @@ func (r *figureReader) only(records []record, column grid.Column, q headers.Quan
 }
 
 // byBlock parts records into the runs that each block gave.
-func byBlock(records []record) (runs [][]record) {
-	for start, i := 0, 1; i <= len(records); i++ {
-		if i == len(records) || records[i].block != records[start].block {
-			runs, start = append(runs, records[start:i]), i
+func byBlock(records []record) [][]record {
+	return runsOf(records, func(a, b record) bool { return a.block == b.block })
+}
+
+// runsOf parts a list wherever two neighbours do not go together.
+func runsOf[T any](all []T, together func(before, after T) bool) (runs [][]T) {
+	for start, i := 0, 1; i <= len(all); i++ {
+		if i == len(all) || !together(all[i-1], all[i]) {
+			runs, start = append(runs, all[start:i]), i
 		}
 	}
 	return runs

@@ -82,9 +82,7 @@ func blend(a, b limitCurves, mix func(a, b float64) float64) (rows limitCurves) 
 	return rows
 }
 
-func trimsOfBoth(a, b limitCurves) []float64 {
-	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a.trims(), b.trims()))))
-}
+func trimsOfBoth(a, b limitCurves) []float64 { return distinct(slices.Concat(a.trims(), b.trims())) }
 
 // stricterOf is for two limits that she must meet at once. It covers only what both do.
 func stricterOf(a, b limitCurves, stricter func(a, b float64) float64) (rows limitCurves) {

@@ -10,8 +10,11 @@ import (
 	"plimsoll/internal/shipdata/tables/headers"
 )
 
+// limitReader reads limit curves, with their titles and the trims that they hold for.
+type limitReader struct{ *reader }
+
 // readLimits reads the booklet's own curves of greatest KG or least GM, one for each trim.
-func (r *reader) readLimits(quantity headers.Quantity) {
+func (r limitReader) readLimits(quantity headers.Quantity) {
 	stricter := math.Min
 	if quantity == headers.MinimumGM {
 		stricter = math.Max
@@ -38,7 +41,7 @@ func (r *reader) readLimits(quantity headers.Quantity) {
 }
 
 // readCurves reads rows that are all of one set of limits.
-func (r *reader) readCurves(quantity headers.Quantity) (rows []model.LimitRow) {
+func (r limitReader) readCurves(quantity headers.Quantity) (rows []model.LimitRow) {
 	r.stackTrims(quantity)
 	limit := r.columns.read(quantity)
 	draught, displacement := r.columns.read(headers.Draught), r.columns.read(headers.Displacement)
@@ -76,7 +79,7 @@ func (r *reader) readCurves(quantity headers.Quantity) (rows []model.LimitRow) {
 }
 
 // stackTrims turns a table with a column for each trim into a table for each. A curve may end before the others do.
-func (r *reader) stackTrims(quantity headers.Quantity) {
+func (r limitReader) stackTrims(quantity headers.Quantity) {
 	var stacked []record
 	for _, run := range byBlock(r.records) {
 		whole := run[0].block

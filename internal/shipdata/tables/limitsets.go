@@ -91,7 +91,7 @@ func (t limitTitle) hasAllWordsOf(other limitTitle) bool {
 }
 
 // limitSets parts the rows by their titles. Titles that differ only for tables at different trims part nothing.
-func (r *reader) limitSets() (sets []limitSet) {
+func (r limitReader) limitSets() (sets []limitSet) {
 	var before *block
 	at := 0
 	for _, run := range byBlock(r.records) {
@@ -158,7 +158,7 @@ func askLimitTable(sets []limitSet, orAll bool) files.Question {
 }
 
 // chooseLimits gives the sets that she must meet, and names those that are left.
-func (r *reader) chooseLimits(sets []limitSet) (chosen []limitSet) {
+func (r limitReader) chooseLimits(sets []limitSet) (chosen []limitSet) {
 	if chosen = sets; len(sets) > 1 {
 		ask := askLimitTable(sets, true)
 		special, general := partition(sets, func(s limitSet) bool { return s.special })
@@ -200,7 +200,7 @@ func (r *reader) chooseLimits(sets []limitSet) (chosen []limitSet) {
 }
 
 // partDamage makes a table of its own of a column of damage limits that stands beside the intact ones.
-func (r *reader) partDamage(quantity headers.Quantity, valid map[*block]validity) {
+func (r limitReader) partDamage(quantity headers.Quantity, valid map[*block]validity) {
 	say, subjects := limitTitlesSay(), inclineVocabulary().subjects
 	var damaged []record
 	for _, run := range byBlock(r.records) {

@@ -14,16 +14,17 @@ import (
 // askOfUnknownColumns stops at a column that is not known by its heading, but looks like one that
 // the list lacks and that would make her seem better if it were dropped.
 func (r *listReader) askOfUnknownColumns() {
-	for first := 0; first < len(r.records) && r.err == nil; {
-		b, end := r.records[first].block, first
-		for end < len(r.records) && r.records[end].block == b {
-			end++
+	first := 0
+	for _, run := range byBlock(r.records) {
+		if r.err != nil {
+			return
 		}
+		b := run[0].block
 		for _, c := range b.untaken() {
 			if c.Quantity != "" || c.Rank < 0 {
 				continue
 			}
-			if q := r.mayHold(b, c, r.records[first:end], first); q != "" {
+			if q := r.mayHold(b, c, run, first); q != "" {
 				r.fail(files.Question{
 					Flag: ColumnFlag + sheets.Letter(c.Index),
 					Ask:  words.M("Column %s is not known. Does it hold this: %s?", b.columnName(c), q.Label()),
@@ -33,7 +34,7 @@ func (r *listReader) askOfUnknownColumns() {
 				})
 			}
 		}
-		first = end
+		first += len(run)
 	}
 }
 

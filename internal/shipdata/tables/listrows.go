@@ -20,9 +20,8 @@ func (r *listReader) checkRows() {
 			continue
 		}
 		cells, headings := len(rec.row.Cells), rec.Columns[len(rec.Columns)-1].Index+1
-		_, endsInFigure := rec.row.At(cells - 1).Figure()
 		switch spaced := r.book.Separator == ' ' && rec.Beside == 0 && len(rec.Unheaded) > 0; {
-		case spaced && cells > headings && endsInFigure:
+		case spaced && cells > headings && rec.row.At(cells-1).IsFigure():
 			r.failAt(i, words.M("it has %d cells under %d headings: look for a separator too many or too few", cells, headings))
 		case r.book.Separator == ' ' && cells < widest[rec.block] && !slices.Contains(rec.row.Cells, sheets.Cell{}) &&
 			namingOf(r.nameOf(i)) < aTotal:

@@ -2,7 +2,6 @@ package tables
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -28,36 +27,36 @@ var (
 		return headers.Glossary[headers.Quantity]{}.
 			Add(headers.LeastMass, headers.LeastPhrases).Add(headers.GreatestMass, headers.GreatestPhrases)
 	})
-	saysHarbour = sync.OnceValue(func() func(string) bool { return phrases("harbour|harbor|in port|порту|港内|港口") })
-	saysDraught = sync.OnceValue(func() func(string) bool { return phrases("draught|draft|осадка|吃水") })
-	pairJoint   = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)\s*(?:[+&/和与]|\band\b)\s*`) })
-	holdNumber  = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)^(?:cargo|holds?|nos?|c/?h|h|[\s.#№第])*(\d+)(?:cargo|holds?|[\s号货舱])*$`)
-	})
+	saysHarbour = headers.Phrases("harbour|harbor|in port|порту|港内|港口")
+	saysDraught = headers.Phrases("draught|draft|осадка|吃水")
+	pairJoint   = headers.Pattern(`(?i)\s*(?:[+&/和与]|\band\b)\s*`)
+	holdNumber  = headers.Pattern(`(?i)^(?:cargo|holds?|nos?|c/?h|h|[\s.#№第])*(\d+)(?:cargo|holds?|[\s号货舱])*$`)
 )
 
 func massLimitsForm() form {
-	type oneOf = []headers.Quantity
 	vocabulary := headers.NewVocabulary(symbols{headers.Draught: draughtSymbols + "|ti", headers.Space: "holds"},
 		headers.Space, headers.Draught, headers.LeastMass, headers.GreatestMass)
 	return form{
 		layout: grid.Layout{Vocabulary: vocabulary},
 		needs:  []oneOf{{headers.Draught}, {headers.GreatestMass}, {headers.LeastMass}},
-		read:   (*reader).readMassLimits,
+		read:   func(r *reader) { massLimitReader{r}.readMassLimits() }, search: renaming(nameMassColumn),
 	}
 }
 
 // nameMassColumn knows "Max. mass in hold" from "Hold", and leaves out the harbour's columns, which would flatter her.
 func nameMassColumn(c *grid.Column) {
-	if bound, found := massBounds().Find(c.Text); found && !saysDraught()(c.Text) {
+	if bound, found := massBounds().Find(c.Text); found && !saysDraught.In(c.Text) {
 		c.Quantity, c.Rank = bound, 0
 	}
-	if saysHarbour()(c.Text) {
+	if saysHarbour.In(c.Text) {
 		c.Quantity = ""
 	}
 }
 
-func (r *reader) readMassLimits() {
+// massLimitReader reads hold mass curves.
+type massLimitReader struct{ *reader }
+
+func (r massLimitReader) readMassLimits() {
 	draught := r.columns.read(headers.Draught)
 	least, most := r.columns.read(headers.LeastMass), r.columns.read(headers.GreatestMass)
 	finder, name := newSpaceFinder(r.Vessel), ""
@@ -80,13 +79,13 @@ func (r *reader) readMassLimits() {
 }
 
 // titleOfCurve is the hold that a block's titles, its sheet or its file name, or "".
-func (r *reader) titleOfCurve(finder spaceFinder, row int) string {
+func (r massLimitReader) titleOfCurve(finder spaceFinder, row int) string {
 	rec := r.records[row]
 	titles := []string{r.Name, rec.Sheet}
 	for _, title := range rec.Titles {
 		titles = append(titles, strings.Join(title.Filled(), " "))
 	}
-	if slices.ContainsFunc(titles, saysHarbour()) {
+	if slices.ContainsFunc(titles, saysHarbour.In) {
 		r.failAt(row, words.M("these may be the limits in harbour: give only those at sea, from which they are worked out"))
 	}
 	for _, title := range slices.Backward(titles) {
@@ -99,7 +98,7 @@ func (r *reader) titleOfCurve(finder spaceFinder, row int) string {
 }
 
 // curveOf gives the rows of the hold, or of the pair, that a name such as "No. 1 hold" or "1 + 2" stands for.
-func (r *reader) curveOf(finder spaceFinder, row int, name string) *[]model.MassLimit {
+func (r massLimitReader) curveOf(finder spaceFinder, row int, name string) *[]model.MassLimit {
 	names := []string{name}
 	if len(finder.find(name)) == 0 && !holdNumber().MatchString(name) {
 		names = pairJoint().Split(name, 2)
@@ -124,7 +123,7 @@ func (r *reader) curveOf(finder spaceFinder, row int, name string) *[]model.Mass
 }
 
 // holdNamed also knows a hold by its number alone, where only one has it.
-func (r *reader) holdNamed(finder spaceFinder, row int, name string) string {
+func (r massLimitReader) holdNamed(finder spaceFinder, row int, name string) string {
 	numberOf := func(text string) string {
 		if match := holdNumber().FindStringSubmatch(text); match != nil {
 			return match[1]

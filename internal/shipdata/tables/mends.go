@@ -51,9 +51,8 @@ func (f *blockFinder) corrected(rec record) record {
 	for _, column := range rec.Columns {
 		if text, ok := f.answers[place.retype(column.Index)]; ok {
 			f.note(words.M("Retyped at %s: “%s” for “%s”.", place.Message(), text, shown(rec.row.At(column.Index))))
-			cells := make([]sheets.Cell, max(len(rec.row.Cells), column.Index+1))
-			copy(cells, rec.row.Cells)
-			cells[column.Index], rec.row.Cells, rec.row.Fields = retyped(text), cells, 0
+			rec.row = rec.row.With(column.Index, retyped(text))
+			rec.row.Fields = 0
 		}
 	}
 	return rec

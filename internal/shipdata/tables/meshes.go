@@ -98,7 +98,7 @@ func (r *meshReader) read(ctx context.Context, data []byte) (space model.Space) 
 	if r.fail(err); len(outcome.Holes) > 0 {
 		r.fail(words.M("the mesh is not closed: it has an opening of %.1f m²", outcome.Holes[0].Area))
 	}
-	if volume, _ := volumeAndCentre(s); !(volume > 0) {
+	if volume, _ := s.VolumeAndCentre(); !(volume > 0) {
 		r.fail(words.M("this tank has no volume"))
 	}
 	if r.err != nil {
@@ -108,7 +108,7 @@ func (r *meshReader) read(ctx context.Context, data []byte) (space model.Space) 
 		r.note(words.M("%s: %s", r.name, repair))
 	}
 	r.chooseSide(s)
-	volume, centre := volumeAndCentre(s)
+	volume, centre := s.VolumeAndCentre()
 	r.note(words.M("The mesh of %s holds %.1f m³, at LCG %s, TCG %s m and VCG %s m. Its z is taken as the height above the baseline, and nothing is taken off for structure. Compare these with her capacity plan.",
 		r.name, volume, ruler.Of(r.Vessel).Say(centre.X, 2), words.Fixed(centre.Y, 2), words.Fixed(centre.Z, 2)))
 	space = model.Space{
@@ -123,15 +123,6 @@ func (r *meshReader) read(ctx context.Context, data []byte) (space model.Space) 
 		}
 	}
 	return space
-}
-
-func volumeAndCentre(s *surface.Surface) (volume float64, centre geometry.Vec) {
-	for _, f := range s.Faces {
-		t := s.Triangle(f)
-		part := t.A.Dot(t.B.Cross(t.C)) / 6
-		volume, centre = volume+part, centre.Add(t.A.Add(t.B).Add(t.C).Scale(part/4))
-	}
-	return volume, centre.Scale(1 / volume)
 }
 
 // scale takes the one unit in which the mesh lies within a ship of her length, and is large enough to be a tank.
@@ -184,7 +175,7 @@ func (r *meshReader) placeAlong(s *surface.Surface) {
 // chooseSide matters only off the centreline. Drawing programs have y to port, and Plimsoll has it to starboard.
 func (r *meshReader) chooseSide(s *surface.Surface) {
 	const centred = 0.01 // m
-	_, centre := volumeAndCentre(s)
+	_, centre := s.VolumeAndCentre()
 	if box := s.Bounds(); math.Abs(centre.Y) < centred && math.Abs(box.Min.Y+box.Max.Y) < centred {
 		return
 	}

@@ -20,19 +20,16 @@ func (r *rowSet) ordered(rows []int, trims []float64, key series, figures ...ser
 		return cmp.Or(cmp.Compare(trims[a], trims[b]), cmp.Compare(key.or(a, 0), key.or(b, 0)))
 	})
 	var kept, repeats []int
-	for _, row := range rows {
-		if len(kept) == 0 {
-			kept = append(kept, row)
-			continue
-		}
-		first := kept[len(kept)-1]
-		switch {
-		case trims[row] != trims[first] || key.or(row, 0) != key.or(first, 0):
-			kept = append(kept, row)
-		case slices.ContainsFunc(figures, func(s series) bool { return differ(s.or(row, 0), s.or(first, 0)) }):
-			r.failAt(row, r.clash(key.quantity, key.or(row, 0), row, first))
-		default:
-			repeats = append(repeats, row)
+	sameKey := func(a, b int) bool { return trims[a] == trims[b] && key.or(a, 0) == key.or(b, 0) }
+	for _, run := range runsOf(rows, sameKey) {
+		first := run[0]
+		kept = append(kept, first)
+		for _, row := range run[1:] {
+			if slices.ContainsFunc(figures, func(s series) bool { return differ(s.or(row, 0), s.or(first, 0)) }) {
+				r.failAt(row, r.clash(key.quantity, key.or(row, 0), row, first))
+			} else {
+				repeats = append(repeats, row)
+			}
 		}
 	}
 	if len(repeats) > 0 {

@@ -21,12 +21,9 @@ type stretch struct {
 // stretches parts rows, in the file's order, into printed tables. A block that is in no order is one table.
 func (r *rowSet) stretches(rows []int, trims []float64, key series) (all []stretch) {
 	const fewest = 3
-	for len(rows) > 0 {
-		end := 1
-		for end < len(rows) && r.records[rows[end]].block == r.records[rows[0]].block &&
-			trims[rows[end]] == trims[rows[0]] {
-			end++
-		}
+	oneTable := func(a, b int) bool { return r.records[a].block == r.records[b].block && trims[a] == trims[b] }
+	for _, rows := range runsOf(rows, oneTable) {
+		end := len(rows)
 		var runs [][]int
 		rising := key.or(rows[min(1, end-1)], 0) - key.or(rows[0], 0)
 		for start, k := 0, 1; k <= end; k++ {
@@ -41,15 +38,13 @@ func (r *rowSet) stretches(rows []int, trims []float64, key series) (all []stret
 				return cmp.Compare(key.or(a, 0)*rising, key.or(b, 0)*rising)
 			})
 		}) {
-			runs = [][]int{rows[:end]}
+			runs = [][]int{rows}
 		}
 		for _, run := range runs {
-			keys := slices.Sorted(slices.Values(pick(key, run)))
-			if low, high := span(keys); low < high {
+			if low, high := span(pick(key, run)); low < high {
 				all = append(all, stretch{run, low, high})
 			}
 		}
-		rows = rows[end:]
 	}
 	return all
 }

@@ -2,7 +2,6 @@ package tables
 
 import (
 	"strings"
-	"sync"
 
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
@@ -11,11 +10,9 @@ import (
 const digits = "0123456789"
 
 // links are the words that may stand between a keyword and its own figure.
-var links = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "by|the|of|is|at|to|in|m|cm|mm|metres|meters|a|f|value|"+
-		"ve|positive|negative|assumed|above|base|baseline|bl|keel|"+
-		"stern|head|bow|aft|fwd|forward|t|d|z|zp|zg|на|в|нос|корму|равен|为|值|米|首|尾|艏|艉")
-})
+var links = headers.Phrases("by|the|of|is|at|to|in|m|cm|mm|metres|meters|a|f|value|" +
+	"ve|positive|negative|assumed|above|base|baseline|bl|keel|" +
+	"stern|head|bow|aft|fwd|forward|t|d|z|zp|zg|на|в|нос|корму|равен|为|值|米|首|尾|艏|艉")
 
 // ownText drops from a clause the figures that are not its keyword's: the 3 of "Table 3, trim 0.5 m",
 // and the 14 of "trim: see page 14", but not the 1 of "1 m trim".

@@ -78,13 +78,12 @@ func fromPDF(ctx context.Context, kind Kind, doc *printed.Document, o Options) (
 	where := Printed{Tables: found, Unread: doc.Unread}
 	for _, t := range doc.Tables {
 		if !slices.Contains(found, t) {
-			where.Unused = append(where.Unused, t.Pages...)
+			where.Unused = where.Unused.With(t.Pages...)
 		}
 	}
 	for _, t := range found {
-		where.Pages = append(where.Pages, t.Pages...)
+		where.Pages = where.Pages.With(t.Pages...)
 	}
-	where.Pages, where.Unused = where.Pages.With(), where.Unused.With()
 	ask, lost := askOfGaps(kind, doc, where.Pages)
 	if err == nil && lost && o.Answers[LostPagesFlag] == "" {
 		err = ask

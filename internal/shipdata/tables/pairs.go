@@ -46,7 +46,7 @@ func (r *leverReader) pairedLevers() (levers []lever) {
 	}
 	r.columns.inOneUnit(columns)
 	trims := r.trims.byStern(r.trims.read(), r.upright.trimShown(r.columns.asWritten(headers.Draught), keys[0]))
-	for _, trim := range slices.Compact(slices.Sorted(slices.Values(trims))) {
+	for _, trim := range distinct(trims) {
 		first := slices.Index(trims, trim)
 		var curves []numeric.Table
 		for k := range heels {

@@ -29,7 +29,7 @@ func (r *leverReader) poleHeight(cross model.CrossCurves) float64 {
 		Ask: words.M("What height above the baseline are the levers measured from, in metres?"),
 	}
 	listed := r.columns.read(headers.PoleHeight).given()
-	switch height, rest, ok := figureOn(ofPole, slices.DeleteFunc(slices.Clone(b.notes), isOfAnotherKG)); {
+	switch height, rest, ok := figureOn(ofPole, slices.DeleteFunc(slices.Clone(b.notes), anotherKG.In)); {
 	case len(listed) > 0:
 		if low, high := span(listed); low != high {
 			r.fail(words.M("the levers are measured from more than one height; bring them to one"))
@@ -51,9 +51,4 @@ func (r *leverReader) poleHeight(cross model.CrossCurves) float64 {
 	return r.settleNumber(ask, found)
 }
 
-func isOfAnotherKG(note string) bool {
-	other, _ := headers.Glossary[bool]{}.Add(
-		true, "lightship|lightweight|max kg|maximum kg|max vcg|maximum vcg|limiting|allowable",
-	).Find(note)
-	return other
-}
+var anotherKG = headers.Phrases("lightship|lightweight|max kg|maximum kg|max vcg|maximum vcg|limiting|allowable")

@@ -2,7 +2,6 @@ package tables
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -44,9 +43,8 @@ var preambleLabels = sync.OnceValue(func() headers.Glossary[preambleLabel] {
 	return labels
 })
 
-var preambleFigures = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(?:\b(aft|fore|fwd|forward) end\b[ :]*(?:x ?=)?|\bx ?=) ?(-?\d[\d.,]*) ?m\b`)
-})
+var preambleFigures = headers.Pattern(
+	`(?i)(?:\b(aft|fore|fwd|forward) end\b[ :]*(?:x ?=)?|\bx ?=) ?(-?\d[\d.,]*) ?m\b`)
 
 func preambleOf(b *block) preamble {
 	p, ofPipe := preamble{aft: math.NaN(), fwd: math.NaN(), pipe: math.NaN()}, false
@@ -85,11 +83,10 @@ func preambleOf(b *block) preamble {
 	return p
 }
 
-var correctionTitle = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)\b(?:(?:volume|sounding|ullage)s? )?(?:(?:corrections?|corr\b\.?)(?: tables?)? (?:for|due to) )?` +
+var correctionTitle = headers.Pattern(
+	`(?i)\b(?:(?:volume|sounding|ullage)s? )?(?:(?:corrections?|corr\b\.?)(?: tables?)? (?:for|due to) )?` +
 		`(?:trim|heel|list)(?:ing)?\b(?: ?(?:and|&|/) ?(?:trim|heel|list)\b)?(?: corr[a-z]*\.?)?(?: tables?)?(?: (?:for|of)\b)?` +
 		`(?: ?(?:in |[(\[])(?:m\^?[3³]|[cm]?m|deg)[)\]]?)?|[横纵]倾修正值?表?|поправк\S* на (?:крен|дифферент)`)
-})
 
 // withoutCorrections leaves the tank's name of a title such as "Heel correction (m3): WB 2", or nothing.
 func withoutCorrections(title string) string {

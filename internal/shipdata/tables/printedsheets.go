@@ -2,11 +2,9 @@ package tables
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"plimsoll/internal/shipdata/tables/headers"
@@ -49,22 +47,9 @@ func isSupplement(t, first *printed.Table) bool {
 	})
 }
 
-func sameColumns(a, b *printed.Table) bool { return slices.Equal(a.Columns, b.Columns) }
-
 // sheetOf has the notes first, since the titles that are nearest to the headings count for most.
 func sheetOf(kind Kind, t *printed.Table, general []string) (sheet sheets.Sheet) {
-	add := func(number int, texts ...string) {
-		row := sheets.Row{Number: number}
-		for _, text := range texts {
-			row.Cells = append(row.Cells, sheets.Cell{Text: text})
-		}
-		for len(row.Cells) > 0 && row.Cells[len(row.Cells)-1].Text == "" {
-			row.Cells = row.Cells[:len(row.Cells)-1]
-		}
-		if len(row.Cells) > 0 {
-			sheet.Rows = append(sheet.Rows, row)
-		}
-	}
+	add := func(number int, texts ...string) { sheet.Add(sheets.Row{Number: number, Cells: cellsOf(texts)}) }
 	const mostNotes = 6
 	for _, text := range general {
 		add(0, text)
@@ -80,7 +65,7 @@ func sheetOf(kind Kind, t *printed.Table, general []string) (sheet sheets.Sheet)
 			l.Text(),
 			":",
 		); kind == Tanks && len(l.Cells) == 2 && label == l.Text() &&
-			isNameLabel(l.Cells[0]) {
+			nameLabels.Is(l.Cells[0]) {
 			add(rowNumber(l), l.Cells[0]+": "+l.Cells[1])
 		} else if kind.isLimitCurve() && !l.Running && restricts(l.Text()) {
 			add(rowNumber(l), unnumbered(l.Text()))
@@ -133,28 +118,14 @@ func isProse(text string) bool {
 	return strings.Count(text, " ") > 13 || utf8.RuneCountInString(text) > 110
 }
 
-var bookletNames = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(
-		true,
-		"booklet|manual|trim stability|trim and stability|手册|информация об остойчивости",
-	)
-})
-
-func isBookletName(text string) bool {
-	named, _ := bookletNames().Find(text)
-	return named
-}
+var bookletNames = headers.Phrases(
+	"booklet|manual|trim stability|trim and stability|手册|информация об остойчивости")
 
 var (
 	// numbering is that of a section or a table. A figure with a unit after it is none.
-	numbering = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(
-			`(?i)^((table|section|appendix|annex|таблица|表) ?[A-Z]?[-.]?\d+([-.]\d+)*[.:]? ?[-–—]?|[1-9]\d?(\.\d+)+\.? |\d\d?\. ) ?`,
-		)
-	})
-	trimWord = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)(\btrim|дифферент|纵倾|吃水差)[^\d;]{0,24}\d`)
-	})
+	numbering = headers.Pattern(
+		`(?i)^((table|section|appendix|annex|таблица|表) ?[A-Z]?[-.]?\d+([-.]\d+)*[.:]? ?[-–—]?|[1-9]\d?(\.\d+)+\.? |\d\d?\. ) ?`)
+	trimWord = headers.Pattern(`(?i)(\btrim|дифферент|纵倾|吃水差)[^\d;]{0,24}\d`)
 )
 
 func unnumbered(text string) string {
@@ -167,7 +138,7 @@ func unnumbered(text string) string {
 
 // asTitle keeps a section's number, a yard's or a figure in a sentence from being taken for the table's trim.
 func asTitle(l printed.Line) string {
-	cells := slices.DeleteFunc(slices.Clone(l.Cells), isBookletName)
+	cells := slices.DeleteFunc(slices.Clone(l.Cells), bookletNames.In)
 	text := printed.Line{Cells: cells}.Text()
 	if text == "" || isProse(text) && strings.ContainsAny(text, "0123456789") && !strings.ContainsAny(text, "=:") {
 		return ""
@@ -246,30 +217,21 @@ func isBareTrim(name string) bool {
 		(figure.Suffix == "" || figure.Suffix == "m" || named.towards != headers.NoDirection && strings.Contains(name, " m "))
 }
 
-func isNameLabel(text string) bool {
-	labelled, _ := nameLabels().Whole(text)
-	return labelled
-}
-
 // tankCaption is what a tank's title has besides its name.
-var tankCaption = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(
-		`(?i)((tank )?(sounding|ullage|calibration|capacity)s? )+tables?( (for|of))?|tank (calibrations?|tables?|capacities)|` +
-			`((heel|list|trim)(ing)? )?corrections?( tables?)?( (for|due to) (heel|list|trim))?|[横纵]倾修正表?|` +
-			`\(?\bcont(inued|'?d|\.)\)?|[(（]续[)）]|舱容表|测深表|^sheet:? `,
-	)
-})
+var tankCaption = headers.Pattern(
+	`(?i)((tank )?(sounding|ullage|calibration|capacity)s? )+tables?( (for|of))?|tank (calibrations?|tables?|capacities)|` +
+		`((heel|list|trim)(ing)? )?corrections?( tables?)?( (for|due to) (heel|list|trim))?|[横纵]倾修正表?|` +
+		`\(?\bcont(inued|'?d|\.)\)?|[(（]续[)）]|舱容表|测深表|^sheet:? `)
 
 // tankTitle finds a tank's name among its table's titles. One that has a label is left for the tank's own reader.
 func tankTitle(t *printed.Table) (name string, labelled bool) {
 	best := 0
 	for _, l := range slices.Backward(slices.Concat(t.Notes[:min(len(t.Notes), 1)], t.Titles)) {
 		label, rest, _ := strings.Cut(strings.Replace(l.Text(), "：", ":", 1), ":")
-		naming, _ := nameLabels().Find(label)
-		if naming && strings.Count(label, " ") < 3 && !tankCaption().MatchString(label) &&
+		if nameLabels.In(label) && strings.Count(label, " ") < 3 && !tankCaption().MatchString(label) &&
 			!strings.ContainsAny(label, "0123456789") &&
 			rest != "" ||
-			len(l.Cells) == 2 && isNameLabel(l.Cells[0]) {
+			len(l.Cells) == 2 && nameLabels.Is(l.Cells[0]) {
 			return "", true
 		}
 		for _, cell := range l.Cells {
@@ -280,7 +242,7 @@ func tankTitle(t *printed.Table) (name string, labelled bool) {
 			}
 			if _, isUnit := headers.UnitOf(
 				text,
-			); text == "" || isUnit && text[0] == '(' || isProse(text) || isBookletName(text) || isConvention(text) ||
+			); text == "" || isUnit && text[0] == '(' || isProse(text) || bookletNames.In(text) || isConvention(text) ||
 				strings.Contains(text, "=") {
 				continue
 			}

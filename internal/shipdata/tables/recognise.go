@@ -54,7 +54,7 @@ var subjects = sync.OnceValue(func() headers.Glossary[Kind] {
 // subjectOf is what the nearest title that says anything says.
 func subjectOf(t *printed.Table) Kind {
 	for _, title := range slices.Backward(slices.Concat(t.Earlier, t.Titles)) {
-		if kind, ok := subjects().Find(title.Text()); ok && !isProse(title.Text()) && !isBookletName(title.Text()) {
+		if kind, ok := subjects().Find(title.Text()); ok && !isProse(title.Text()) && !bookletNames.In(title.Text()) {
 			return kind
 		}
 	}
@@ -180,16 +180,12 @@ func recognised(ctx context.Context, kind Kind, all []*printed.Table) []*printed
 		return pace.Yield(ctx) != nil || !shapeOf(ctx, kind, t).isSure()
 	})
 	// Any table by draught under a row of numbers looks like cross curves. Where some are titled so, the rest are not.
-	if at := slices.IndexFunc(
-		found,
-		func(t *printed.Table) bool { return subjectOf(t) == kind },
-	); at >= 0 &&
-		kind == CrossCurves {
-		titled := found[at]
-		return slices.DeleteFunc(
-			found,
-			func(t *printed.Table) bool { return subjectOf(t) != kind && !sameColumns(t, titled) },
-		)
+	isTitled := func(t *printed.Table) bool { return subjectOf(t) == kind }
+	if at := slices.IndexFunc(found, isTitled); at >= 0 && kind == CrossCurves {
+		columns := found[at].Columns
+		return slices.DeleteFunc(found, func(t *printed.Table) bool {
+			return !isTitled(t) && !slices.Equal(t.Columns, columns)
+		})
 	}
 	return found
 }

@@ -68,7 +68,7 @@ func isFigures(line sheets.Row) bool {
 	const several = 4
 	figures := 0
 	for _, cell := range line.Cells {
-		if isFigure(cell) || cell.Text == "-" {
+		if cell.IsFigure() || cell.Text == "-" {
 			figures++
 		}
 	}
@@ -83,7 +83,7 @@ func (r *reflower) headingDepth(lines []sheets.Row) int {
 		return 0
 	}
 	depth := 1
-	for depth < min(len(lines), deepest) && (!isFigures(lines[depth]) || isUnit(lines[depth].At(0).Text)) {
+	for depth < min(len(lines), deepest) && (!isFigures(lines[depth]) || headers.IsUnit(lines[depth].At(0).Text)) {
 		depth++
 	}
 	wide := first
@@ -102,18 +102,13 @@ func (r *reflower) namesColumns(line sheets.Row) bool {
 	var known, bare int
 	for _, cell := range line.Cells {
 		_, inclined := r.kind.inclineIn(cell.Text, headers.Trim)
-		if q := formOf(r.kind).layout.Vocabulary.Read(cell.Text).Quantity; inclined && isFigure(cell) {
+		if q := formOf(r.kind).layout.Vocabulary.Read(cell.Text).Quantity; inclined && cell.IsFigure() {
 			bare++
 		} else if inclined || q != "" && !q.IsText() {
 			known++
 		}
 	}
 	return known > 1 && 2*(known+bare) >= len(line.Cells) || known > 2 || known == 1 && bare > 1 && 2*bare >= len(line.Cells)
-}
-
-func isUnit(text string) bool {
-	_, ok := headers.UnitOf(text)
-	return ok
 }
 
 // addHeadings gives the line that names the columns.
@@ -139,8 +134,8 @@ func withTrimsWhole(cells []sheets.Cell) (whole []sheets.Cell) {
 		if n := len(whole) - 1; n >= 0 {
 			last := whole[n].Text
 			_, open := inclineVocabulary().axes.Whole(last)
-			if open && (cell.Text[0] == '=' || isFigure(cell)) ||
-				strings.ContainsAny(last, digits) && !isUnit(last) && headers.Letter(cell.Text) != headers.NoDirection {
+			if open && (cell.Text[0] == '=' || cell.IsFigure()) ||
+				strings.ContainsAny(last, digits) && !headers.IsUnit(last) && headers.Letter(cell.Text) != headers.NoDirection {
 				whole[n].Text += " " + cell.Text
 				continue
 			}

@@ -80,3 +80,8 @@ func ratioOf(top, bottom series, rows []int) float64 {
 	}
 	return median(ratios)
 }
+
+// distinct puts some figures in order, each once.
+func distinct(values []float64) []float64 {
+	return slices.Compact(slices.Sorted(slices.Values(values)))
+}

@@ -22,7 +22,7 @@ func (r *axisReader) toStarboard(s series, names []string) {
 			if said := column.Sense.Or(senseOn(ofAthwartships, b.notes)).Positive; said.Across() != 0 {
 				found = stated(directionName(said))
 			} else if found.assumed && slices.ContainsFunc(append(passagesOn(ofAthwartships, b.notes), column.Text),
-				func(text string) bool { return statesSign(text) && headers.NamesDirection(text) }) {
+				func(text string) bool { return headers.StatesSign(text) && headers.NamesDirection(text) }) {
 				found = finding{}
 			}
 		}
@@ -60,8 +60,9 @@ func sideAgreement(s series, names []string) headers.Direction {
 }
 
 func askSide(label words.Message) files.Question {
-	return files.Question{Flag: "y-positive",
-		Ask: words.M("Which way is %s positive?", label), Choices: []files.Choice{
-			files.Offer("starboard", words.M("To starboard")), files.Offer("port", words.M("To port")),
-		}}
+	return files.Question{Flag: "y-positive", Ask: words.M("Which way is %s positive?", label), Choices: sideChoices()}
+}
+
+func sideChoices() []files.Choice {
+	return []files.Choice{files.Offer("starboard", words.M("To starboard")), files.Offer("port", words.M("To port"))}
 }

@@ -42,7 +42,7 @@ func passagesOn(wanted topic, notes []string) (passages []string) {
 func withoutLead(text string) (own, lead string) {
 	at := max(strings.LastIndexAny(text, ",，"), strings.LastIndex(text, " and "))
 	if at < 0 || strings.ContainsAny(text[at:], digits+")") ||
-		statesSign(text[at:]) && headers.SenseOf(text[at:]).Positive != headers.NoDirection {
+		headers.StatesSign(text[at:]) && headers.SenseOf(text[at:]).Positive != headers.NoDirection {
 		return text, ""
 	}
 	return text[:at], text[at:]
@@ -50,15 +50,13 @@ func withoutLead(text string) (own, lead string) {
 
 // answersDash knows the two halves of "Trim: − by the stern; + by the head".
 func answersDash(text, next string) bool {
-	return !statesSign(text) && strings.ContainsAny(text, "-−–") && !strings.ContainsAny(text, digits) &&
+	return !headers.StatesSign(text) && strings.ContainsAny(text, "-−–") && !strings.ContainsAny(text, digits) &&
 		strings.Contains(next, "+") && len(topics().Split(next)) == 0
 }
 
-func statesSign(text string) bool { return headers.StatesSign(text) }
-
 // isUnclear reports a text that has a sign and a direction, but does not surely tie the one to the other.
 func isUnclear(text string) bool {
-	return statesSign(text) && headers.NamesDirection(text) && headers.SenseOf(text).Positive == headers.NoDirection
+	return headers.StatesSign(text) && headers.NamesDirection(text) && headers.SenseOf(text).Positive == headers.NoDirection
 }
 
 // trimConvention is the way that the notes surely say that trim is positive.
@@ -92,15 +90,15 @@ func trimSignIn(passage string) headers.Direction {
 	switch {
 	case byFormula != headers.NoDirection && !headers.NamesDirection(passage):
 		return byFormula
-	case byFormula != headers.NoDirection, !hasFigure && statesSign(passage):
+	case byFormula != headers.NoDirection, !hasFigure && headers.StatesSign(passage):
 		return headers.SenseOf(passage).Positive
 	case !hasFigure:
 		return headers.NoDirection
-	case statesSign(rest) && headers.NamesDirection(rest):
+	case headers.StatesSign(rest) && headers.NamesDirection(rest):
 		return headers.SenseOf(rest).Positive
 	case value < 0:
 		return -headers.SenseOf(rest).Positive
-	case value > 0 && statesSign(passage):
+	case value > 0 && headers.StatesSign(passage):
 		return headers.SenseOf(passage).Positive
 	}
 	return headers.NoDirection

@@ -20,7 +20,7 @@ func (k Kind) keyIn(row sheets.Row) int {
 	for i, cell := range row.Cells {
 		switch {
 		case cell.Text == "":
-		case isFigure(cell):
+		case cell.IsFigure():
 			if figures++; figures > mostFigures {
 				return -1
 			}
@@ -29,11 +29,6 @@ func (k Kind) keyIn(row sheets.Row) int {
 		}
 	}
 	return -1
-}
-
-func isFigure(cell sheets.Cell) bool {
-	_, ok := cell.Figure()
-	return ok
 }
 
 // withSpans gives a sheet in which the headings over columns of trims or heels are in one row, and each says all that
@@ -49,7 +44,7 @@ func (k Kind) withSpans(sheet sheets.Sheet) sheets.Sheet {
 		for key >= 0 && end < min(len(sheet.Rows), i+deepest) && k.continues(sheet.Rows[end], key) {
 			end++
 		}
-		if key < 0 || len(row.Cells) < 2 || end == len(sheet.Rows) || !isFigure(sheet.Rows[end].At(key)) {
+		if key < 0 || len(row.Cells) < 2 || end == len(sheet.Rows) || !sheet.Rows[end].At(key).IsFigure() {
 			rows = append(rows, row)
 			continue
 		}
@@ -72,7 +67,7 @@ func (k Kind) withSpans(sheet sheets.Sheet) sheets.Sheet {
 
 // continues reports a row that may be the next of some headings.
 func (k Kind) continues(row sheets.Row, key int) bool {
-	return !isFigure(row.At(key)) && k.keyIn(row) < 0 && (len(row.Filled()) > 1 || isUnit(row.Filled()[0]))
+	return !row.At(key).IsFigure() && k.keyIn(row) < 0 && (len(row.Filled()) > 1 || headers.IsUnit(row.Filled()[0]))
 }
 
 // standsOver tells a row that heads some of the columns beside the key from a title that is centred.
@@ -102,7 +97,7 @@ func (k Kind) joinHeadings(stack []sheets.Row, key int, titled headers.Quantity)
 		}
 		depth[i] = slices.IndexFunc(stack, func(row sheets.Row) bool {
 			_, ok := k.inclineIn(shown(row.At(i)), headers.Trim)
-			return ok || isFigure(row.At(i))
+			return ok || row.At(i).IsFigure()
 		})
 	}
 	for i := range width {
@@ -147,7 +142,7 @@ func onlyKey(k Kind, stack []sheets.Row) bool {
 // withAxis makes a heading such as "2° P" say what it is.
 func withAxis(text string, axis headers.Quantity, always bool) string {
 	named := strings.ToUpper(string(axis[:1])) + string(axis[1:])
-	if strings.Contains(strings.ToLower(text), string(axis)) || !always && !isFigure(sheets.Cell{Text: text}) {
+	if strings.Contains(strings.ToLower(text), string(axis)) || !always && !(sheets.Cell{Text: text}).IsFigure() {
 		return text
 	}
 	return named + " " + text

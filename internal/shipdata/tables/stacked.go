@@ -19,7 +19,7 @@ func joinHeadings(sheet sheets.Sheet) sheets.Sheet {
 		}
 	}
 	for _, row := range sheet.Rows {
-		if filled := row.Filled(); hasFigure(row) || len(filled) == 0 || len(filled) == 1 && row.Cells[0].Text != "" {
+		if filled := row.Filled(); row.HasFigure() || len(filled) == 0 || len(filled) == 1 && row.Cells[0].Text != "" {
 			end()
 			rows = append(rows, row)
 		} else {
@@ -42,20 +42,13 @@ func withoutPlaceholders(row sheets.Row) sheets.Row {
 			cells[i] = sheets.Cell{}
 			continue
 		}
-		_, isUnit := headers.UnitOf(cell.Text)
-		if _, ofLoad := loadUnits().Whole(cell.Text); !isUnit && !ofLoad || strings.ContainsAny(cell.Text, "+±") {
+		_, ofLoad := loadUnits().Whole(cell.Text)
+		if !headers.IsUnit(cell.Text) && !ofLoad || strings.ContainsAny(cell.Text, "+±") {
 			return row
 		}
 	}
 	row.Cells = cells
 	return row
-}
-
-func hasFigure(row sheets.Row) bool {
-	return slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool {
-		_, ok := cell.Figure()
-		return ok
-	})
 }
 
 func joined(stack []sheets.Row) sheets.Row {
@@ -83,10 +76,4 @@ func joined(stack []sheets.Row) sheets.Row {
 }
 
 // phrases is a test for any of some words, which are set apart by bars.
-func phrases(list string) func(text string) bool {
-	glossary := headers.Glossary[bool]{}.Add(true, list)
-	return func(text string) bool {
-		found, _ := glossary.Find(text)
-		return found
-	}
-}
+func phrases(list string) func(text string) bool { return headers.Phrases(list).In }

@@ -23,8 +23,11 @@ type band struct {
 // envelope is bands by x.
 type envelope map[float64]band
 
+// strengthReader reads the limits of shear and bending.
+type strengthReader struct{ *reader }
+
 // readStrength reads the permissible still-water loads. Limits that do not say where they hold are for harbour, or not.
-func (r *reader) readStrength(forHarbour bool) {
+func (r strengthReader) readStrength(forHarbour bool) {
 	x := r.alongShip(headers.X)[0]
 	inHarbour := r.harbourBlocks(forHarbour)
 	envelopes := [4]envelope{{}, {}, {}, {}} // as the pairs of limitQuantities
@@ -62,7 +65,7 @@ func (r *reader) readStrength(forHarbour bool) {
 
 // harbourBlocks goes by the nearest title that says one or the other, and then by the names of the sheet and the file.
 // Harbour limits that were taken for those at sea would flatter her, so any other mention of harbour is asked about.
-func (r *reader) harbourBlocks(forHarbour bool) map[*block]bool {
+func (r strengthReader) harbourBlocks(forHarbour bool) map[*block]bool {
 	say, found, state := limitsSay(), map[*block]bool{}, ""
 	take := func(text string) {
 		if sea, harbour := say.sea(text), say.harbour(text); sea && !harbour {
@@ -96,7 +99,7 @@ func (r *reader) harbourBlocks(forHarbour bool) map[*block]bool {
 }
 
 // bandsByBlock gives each block's limits with our signs. No list is empty.
-func (r *reader) bandsByBlock(high, low series, moment bool) (all [][]band) {
+func (r strengthReader) bandsByBlock(high, low series, moment bool) (all [][]band) {
 	var current *block
 	for i, rec := range r.records {
 		if r.err != nil || blank(high.values[i]) && blank(low.values[i]) {
@@ -130,10 +133,8 @@ func (r *reader) bandsByBlock(high, low series, moment bool) (all [][]band) {
 	return all
 }
 
-func anyBand(bands []band, test func(band) bool) bool { return slices.ContainsFunc(bands, test) }
-
 // bothWays takes a lone column as the limit in both senses.
-func (r *reader) bothWays(bands []band, given, lacking headers.Quantity, oneWay bool) {
+func (r strengthReader) bothWays(bands []band, given, lacking headers.Quantity, oneWay bool) {
 	if oneWay {
 		r.fail(files.Question{Flag: "column", Form: "LETTER=" + string(lacking),
 			Ask: words.M("No column was recognised as %s in the table that starts at %s. Which holds it?",
@@ -152,20 +153,19 @@ func (r *reader) bothWays(bands []band, given, lacking headers.Quantity, oneWay 
 }
 
 // signPairs finds whether the lower limits are printed without their minus, and whether sagging is the positive one.
-func (r *reader) signPairs(bands []band, lower headers.Quantity, named bool) {
-	unsigned := !anyBand(bands, func(b band) bool { return b.low < 0 || b.high < 0 }) && anyBand(bands, func(b band) bool { return b.low > 0 })
+func (r strengthReader) signPairs(bands []band, lower headers.Quantity, named bool) {
+	unsigned := !slices.ContainsFunc(bands, func(b band) bool { return b.low < 0 || b.high < 0 }) &&
+		slices.ContainsFunc(bands, func(b band) bool { return b.low > 0 })
 	if unsigned {
-		found := assumed("size", words.M("no figure has a minus"))
-		if anyBand(bands, func(b band) bool { return b.low > 0 && b.low >= b.high }) {
-			found.assumed = false
-		}
+		found := proven("size", words.M("no figure has a minus"))
+		found.assumed = !slices.ContainsFunc(bands, func(b band) bool { return b.low > 0 && b.low >= b.high })
 		unsigned = r.settle(files.Question{Flag: "sign:" + string(lower), Ask: words.M("How is %s printed?", lower.Label()),
 			Choices: []files.Choice{
 				files.Offer("size", words.M("Without its minus")), files.Offer("signed", words.M("With its own sign")),
 			}}, found) == "size"
 	}
-	reversed := named && !anyBand(bands, func(b band) bool { return b.high > 0 && b.high > b.low }) &&
-		anyBand(bands, func(b band) bool { return b.high < 0 && b.low > 0 })
+	reversed := named && !slices.ContainsFunc(bands, func(b band) bool { return b.high > 0 && b.high > b.low }) &&
+		slices.ContainsFunc(bands, func(b band) bool { return b.high < 0 && b.low > 0 })
 	if reversed {
 		r.note(words.M("The file has sagging positive. Its signs are turned round."))
 	}
@@ -190,8 +190,8 @@ func (r *reader) signPairs(bands []band, lower headers.Quantity, named bool) {
 }
 
 // orient asks which sense is positive, where the two limits differ and their headings do not say.
-func (r *reader) orient(bands []band, moment bool) {
-	if !anyBand(bands, func(b band) bool { return differ(b.high, -b.low) }) {
+func (r strengthReader) orient(bands []band, moment bool) {
+	if !slices.ContainsFunc(bands, func(b band) bool { return differ(b.high, -b.low) }) {
 		return
 	}
 	ask := files.Question{Flag: "shear-positive", Ask: words.M("When is shear positive in this table?"), Choices: []files.Choice{
@@ -203,7 +203,7 @@ func (r *reader) orient(bands []band, moment bool) {
 			files.Offer("hogging", words.M("Hogging")), files.Offer("sagging", words.M("Sagging")),
 		}}
 	}
-	if !anyBand(bands, func(b band) bool { return b.low > 0 || b.high < 0 }) {
+	if !slices.ContainsFunc(bands, func(b band) bool { return b.low > 0 || b.high < 0 }) {
 		ask.Choices = append(ask.Choices, files.Offer("lesser", words.M("Not known: use the lesser limit both ways")))
 	}
 	answer := r.settle(ask, finding{})
@@ -218,7 +218,7 @@ func (r *reader) orient(bands []band, moment bool) {
 }
 
 // limitRows joins shear and bending. Where one lacks a station it runs straight, as it does when she is judged.
-func (r *reader) limitRows(shear, bending envelope) (rows []model.StrengthLimit) {
+func (r strengthReader) limitRows(shear, bending envelope) (rows []model.StrengthLimit) {
 	switch {
 	case r.err != nil || len(shear)+len(bending) == 0:
 		return nil
@@ -259,7 +259,7 @@ func (e envelope) greatest() (size float64) {
 
 // compareUnits doubts a heading by the other load: a ship's greatest moment is her greatest shear times a twentieth
 // to a third of her length, so tonnes in one and kilonewtons in the other stand out.
-func (r *reader) compareUnits(shear, bending float64) {
+func (r strengthReader) compareUnits(shear, bending float64) {
 	ask := askLoadUnit(true)
 	lever := bending / cmp.Or(shear*r.Lpp, math.NaN())
 	if _, answered := r.answer(ask); !answered && (lever < 0.03 || lever > 0.6) {

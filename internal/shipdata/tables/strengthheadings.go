@@ -112,12 +112,12 @@ func isMoment(text string) bool {
 
 const foreignPhrases = "lt|ft|long|short|kips|kgf|gn m|тыс|thousand|thousands|万"
 
-var foreignUnits = sync.OnceValue(func() func(string) bool { return phrases(foreignPhrases) })
+var foreignUnits = headers.Phrases(foreignPhrases)
 
 // loadUnitIn reads "kN·m" or "×10³ kN". It finds nothing where it cannot be sure of the whole unit.
 func loadUnitIn(text string, moment bool) (loadUnit, bool) {
 	unit, _ := loadUnits().Find(text)
-	if unit.factor == 0 || unit.moment != moment || foreignUnits()(text) {
+	if unit.factor == 0 || unit.moment != moment || foreignUnits.In(text) {
 		return unit, false
 	}
 	match := limitsSay().power.FindStringSubmatch(text)
@@ -174,7 +174,7 @@ func askLoadUnit(moment bool) files.Question {
 }
 
 // readLoad gives a limit in kN or kN·m.
-func (r *reader) readLoad(q headers.Quantity, moment bool) series {
+func (r strengthReader) readLoad(q headers.Quantity, moment bool) series {
 	s, ask := r.columns.asWritten(q), askLoadUnit(moment)
 	var current *block
 	factor := 1.0

@@ -40,29 +40,7 @@ func renaming(name func(*grid.Column)) blockSearch {
 	}
 }
 
-func searchFor(kind Kind) blockSearch {
-	switch kind {
-	case StrengthLimits, HarbourLimits:
-		return renaming(nameLimit)
-	case Distribution:
-		return renaming(nameBlockColumn)
-	case MassLimits:
-		return renaming(nameMassColumn)
-	case Bonjean:
-		return findBonjean
-	case SoundingPipes, Sensors:
-		return renaming(nameGaugeColumn)
-	case DamageCases:
-		return findDamage
-	case Containers:
-		return findBoxes
-	default:
-		return grid.Layout.Blocks
-	}
-}
-
-func structureForm(kind Kind) (_ form, found bool) {
-	type oneOf = []headers.Quantity
+func structureForm(kind Kind) form {
 	layout := func(list bool, s symbols, quantities ...headers.Quantity) grid.Layout {
 		s[headers.X] = "x|" + measurePhrases
 		return grid.Layout{Vocabulary: headers.NewVocabulary(s, quantities...), List: list}
@@ -72,24 +50,24 @@ func structureForm(kind Kind) (_ form, found bool) {
 		return form{
 			layout: layout(false, symbols{}, append(oneOf{headers.X}, limitQuantities()...)...),
 			needs:  []oneOf{{headers.X}, limitQuantities()},
-			read:   func(r *reader) { r.readStrength(kind == HarbourLimits) },
-		}, true
+			read:   func(r *reader) { strengthReader{r}.readStrength(kind == HarbourLimits) }, search: renaming(nameLimit),
+		}
 	case MassLimits:
-		return massLimitsForm(), true
+		return massLimitsForm()
 	case Distribution:
 		return form{
 			layout: layout(true, symbols{headers.AftEnd: "aft|from", headers.ForwardEnd: "fwd|to", headers.Mass: "m|p|w"},
 				headers.Name, headers.AftEnd, headers.ForwardEnd, headers.X, headers.LCG, headers.Mass, headers.MassPerMetre),
 			needs: []oneOf{{headers.AftEnd, headers.X}, {headers.Mass, headers.MassPerMetre}},
-			read:  (*reader).readDistribution,
-		}, true
+			read:  func(r *reader) { distributionReader{r}.readDistribution() }, search: renaming(nameBlockColumn),
+		}
 	case Bonjean:
 		return form{
 			layout: layout(false, symbols{headers.Draught: draughtSymbols + "|z|wl|waterline", headers.SectionArea: "a|ω"},
 				headers.X, headers.Draught, headers.SectionArea),
 			needs: []oneOf{{headers.X}, {headers.Draught}, {headers.SectionArea}},
-			read:  (*reader).readBonjean,
-		}, true
+			read:  func(r *reader) { bonjeanReader{r}.readBonjean() }, search: findBonjean,
+		}
 	case SoundingPipes, Sensors:
 		needs := []oneOf{{headers.Space, headers.Name}, {headers.X}, {headers.Y}}
 		if kind == Sensors {
@@ -97,14 +75,12 @@ func structureForm(kind Kind) (_ form, found bool) {
 		}
 		return form{
 			layout: layout(true, symbols{headers.Y: "y", headers.Z: "z"}, headers.Space, headers.Name, headers.X, headers.Y, headers.Z),
-			needs:  needs, read: func(r *reader) { r.readGauges(kind == Sensors) },
-		}, true
-	case DamageCases:
+			needs:  needs, read: func(r *reader) { r.readGauges(kind == Sensors) }, search: renaming(nameGaugeColumn),
+		}
+	default:
 		return form{
 			layout: grid.Layout{Vocabulary: headers.NewVocabulary(nil, headers.Name, headers.Space, headers.Permeability), List: true},
-			needs:  []oneOf{{headers.Name}, {headers.Space}}, read: (*reader).readDamage,
-		}, true
-	default:
-		return form{}, false
+			needs:  []oneOf{{headers.Name}, {headers.Space}}, read: (*reader).readDamage, search: findDamage,
+		}
 	}
 }

@@ -84,10 +84,8 @@ func isUnnamed(sheet string) bool {
 	return sheet == "" || slices.Contains([]string{"sheet", "table", "data", "лист", "工作表", "tabelle", "feuil"}, stem)
 }
 
-var nameLabels = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true,
-		"tank|tank name|name|space|compartment|compartment name|hold|танк|цистерна|наименование|舱名|舱室|名称")
-})
+var nameLabels = headers.Phrases(
+	"tank|tank name|name|space|compartment|compartment name|hold|танк|цистерна|наименование|舱名|舱室|名称")
 
 // nameInTitles finds the nearest title that sounds like a tank.
 func nameInTitles(b *block) string {
@@ -104,8 +102,7 @@ func nameInTitles(b *block) string {
 			continue
 		}
 		_, isTank := purposes().Find(cells[0])
-		_, isCaption := captions().Find(cells[0])
-		if !isCaption && len(topics().Split(cells[0])) == 0 && (isTank || likely == "") {
+		if !captions.In(cells[0]) && len(topics().Split(cells[0])) == 0 && (isTank || likely == "") {
 			likely = strings.TrimLeft(cells[0], "# ")
 		} else if isTank && likely == "" && strings.ContainsFunc(cells[0], unicode.IsDigit) {
 			likely = cells[0]
@@ -122,10 +119,8 @@ func withoutCaption(b *block, title string) string {
 	return withoutCorrections(title)
 }
 
-var captions = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true,
-		"table|tables|page|continued|note|notes|mv|ship|vessel|exported|таблица|таблицы|стр|продолжение|表|页")
-})
+var captions = headers.Phrases(
+	"table|tables|page|continued|note|notes|mv|ship|vessel|exported|таблица|таблицы|стр|продолжение|表|页")
 
 // purposes know a space by its name. The longest phrase wins, so "hold bilge" is no hold.
 var purposes = sync.OnceValue(func() headers.Glossary[model.Kind] {

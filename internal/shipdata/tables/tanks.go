@@ -168,13 +168,8 @@ func (r *tankReader) countTanks(count int) {
 // starts again from the same level, after three rows or more, and the centre is somewhere else.
 func (r *tankReader) stacked(rows []int) [][]int {
 	const fewest = 3
-	step := func(k int) float64 { return r.sounding.values[rows[k]] - r.sounding.values[rows[k-1]] }
-	var runs [][]int
-	for start, k := 0, 1; k <= len(rows); k++ {
-		if k == len(rows) || step(k)*step(1) < 0 {
-			runs, start = append(runs, rows[start:k]), k
-		}
-	}
+	level := r.sounding.values
+	runs := runsOf(rows, func(a, b int) bool { return !((level[b]-level[a])*(level[rows[1]]-level[rows[0]]) < 0) })
 	for n := 1; n < len(runs); n++ {
 		before, after := runs[n-1], runs[n]
 		least := func(run []int) float64 { low, _ := span(pick(r.sounding, run)); return low }

@@ -2,7 +2,6 @@ package tables
 
 import (
 	"math"
-	"regexp"
 	"strings"
 	"sync"
 	"unicode"
@@ -52,9 +51,7 @@ func clausesOn(wanted topic, notes []string) (clauses []string) {
 }
 
 // shortDensity is "S.G." or "Sp. Gr.", whose last stop ends no sentence.
-var shortDensity = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)\b(s\. ?g|sp\. ?gr|spec\. ?grav|dens)\. `)
-})
+var shortDensity = headers.Pattern(`(?i)\b(s\. ?g|sp\. ?gr|spec\. ?grav|dens)\. `)
 
 func sentences(note string) []string {
 	if strings.Contains(note, ". ") {
@@ -94,7 +91,7 @@ func senseAlong(notes []string) headers.Sense {
 	for _, note := range notes {
 		for _, sentence := range sentences(note) {
 			said := headers.SenseOf(sentence)
-			if statesSign(sentence) && said.Origin == headers.Midship &&
+			if headers.StatesSign(sentence) && said.Origin == headers.Midship &&
 				said.Positive.Along() != 0 && len(topics().Split(sentence)) == 0 {
 				sense = sense.Or(said)
 			}

@@ -69,10 +69,8 @@ func asTotal(rec record) record {
 		return rec
 	}
 	var cells []sheets.Cell
-	if column := rec.Find(headers.Mass); column != nil {
-		if _, ok := rec.row.At(column.Index).Figure(); ok {
-			cells = append(make([]sheets.Cell, column.Index), rec.row.At(column.Index))
-		}
+	if column := rec.Find(headers.Mass); column != nil && rec.row.At(column.Index).IsFigure() {
+		cells = append(make([]sheets.Cell, column.Index), rec.row.At(column.Index))
 	}
 	return record{block: rec.block, row: sheets.Row{Number: rec.row.Number, Cells: cells}, total: true}
 }

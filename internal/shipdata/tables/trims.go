@@ -119,7 +119,7 @@ func trimIn(clause string) (named namedTrim, ok bool) {
 	if named.unit, _ = headers.UnitIn(rest); named.unit.Dimension != headers.OfLength {
 		named.unit, _ = headers.UnitIn(strings.TrimSuffix(clause, rest))
 	}
-	if named.value > 0 && !statesSign(clause) {
+	if named.value > 0 && !headers.StatesSign(clause) {
 		if named.towards = headers.SenseOf(clause).Positive; named.towards == headers.NoDirection {
 			named.towards = headers.Letter(strings.TrimPrefix(strings.TrimSpace(rest), "m"))
 		}
@@ -139,16 +139,14 @@ func (r *trimReader) byStern(t trimming, shown func(written []float64) finding) 
 	}
 	sign := 1.0
 	if largest(signedValues([]series{t.series})) > 0 && r.err == nil {
-		found := stated(map[headers.Direction]string{headers.Aft: "stern", headers.Forward: "head"}[t.positive])
-		if found.value == "" {
+		var found finding
+		if t.positive.Along() == 0 {
 			// Only her hydrostatics can prove a sign that the file states in other words.
 			if found = shown(t.values); t.unclear && (found.assumed || r.kind != Hydrostatics) {
 				found = finding{}
 			}
 		}
-		if r.settle(askTrimPositive(), found) == "head" {
-			sign = -1
-		}
+		sign = -r.trimPositive(t.positive, found).Along()
 	}
 	for i := range trims {
 		if trims[i] = numeric.Tidy(sign * t.or(i, 0)); t.letters[i].Along() != 0 {

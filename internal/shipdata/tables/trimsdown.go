@@ -21,7 +21,7 @@ func (k Kind) withTrimsAcross(sheet sheets.Sheet) (_ sheets.Sheet, turned bool) 
 		corner := slices.IndexFunc(row.Cells, func(cell sheets.Cell) bool { return cell.Text != "" })
 		heading, trim, ok := k.keysAcross(row, corner, above)
 		end := i + 1
-		for ok && end < len(sheet.Rows) && isFigure(sheet.Rows[end].At(corner+1)) {
+		for ok && end < len(sheet.Rows) && sheet.Rows[end].At(corner+1).IsFigure() {
 			end++
 		}
 		if end == i+1 || !hasTrimsDown(row.At(corner).Text, sheet.Rows[i+1:end], corner) {
@@ -30,7 +30,6 @@ func (k Kind) withTrimsAcross(sheet sheets.Sheet) (_ sheets.Sheet, turned bool) 
 		}
 		rows, turned = append(rows, heading), true
 		for _, row := range sheet.Rows[i+1 : end] {
-			row.Cells = slices.Clone(row.Cells)
 			text := headingText(row.Cells[corner])
 			if unit, _ := headers.UnitIn(trim); unit.Dimension == headers.OfLength && unit.Factor != 1 {
 				value, rest, found := numbers.First(text)
@@ -38,10 +37,9 @@ func (k Kind) withTrimsAcross(sheet sheets.Sheet) (_ sheets.Sheet, turned bool) 
 					text = plain(value*unit.Factor) + " m " + rest
 				}
 			}
-			row.Cells[corner] = sheets.Cell{Text: "Trim " + text}
-			rows = append(rows, row)
+			rows = append(rows, row.With(corner, sheets.Cell{Text: "Trim " + text}))
 		}
-		if statesSign(trim) {
+		if headers.StatesSign(trim) {
 			rows = append(rows, sheets.Row{Cells: []sheets.Cell{{Text: trim}}})
 		}
 		i = end - 1
@@ -67,7 +65,7 @@ func (k Kind) keysAcross(row sheets.Row, corner int, above string) (keys sheets.
 		if !found || value <= 0 || strings.ContainsAny(rest, digits) || axisIn(text) != "" {
 			return row, "", false
 		}
-		if !isFigure(row.Cells[i]) {
+		if !row.Cells[i].IsFigure() {
 			at := strings.IndexAny(text, digits)
 			if at < 0 {
 				return row, "", false

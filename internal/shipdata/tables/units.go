@@ -142,10 +142,8 @@ func (r *figureReader) recordUnit(q headers.Quantity, unit files.Settled, unusua
 	}
 }
 
-var unitTitles = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true,
-		"unit|units|dimensions|lengths|values in|levers in|kn in|размеры|единицы|单位")
-})
+var unitTitles = headers.Phrases(
+	"unit|units|dimensions|lengths|values in|levers in|kn in|размеры|единицы|单位")
 
 var massTitles = sync.OnceValue(func() headers.Glossary[string] {
 	return headers.Glossary[string]{}.
@@ -163,8 +161,7 @@ func (r *figureReader) unitOfBare(q headers.Quantity, bare []float64, expected f
 			}
 		}
 		for _, note := range r.blocks[0].notes {
-			says, _ := unitTitles().Find(note)
-			if unit, _ := headers.UnitIn(note); says && unit.Dimension == headers.OfLength {
+			if unit, _ := headers.UnitIn(note); unitTitles.In(note) && unit.Dimension == headers.OfLength {
 				return stated(unit.Plain())
 			}
 		}

@@ -132,7 +132,7 @@ func trimsBetween(text string, at [][]int, positive headers.Direction) (low, hig
 
 // takeValidity finds the trims that each table is for, and takes those sentences from its notes lest they be read as
 // its own trim. Any other that restricts a table is shown.
-func (r *reader) takeValidity() map[*block]validity {
+func (r limitReader) takeValidity() map[*block]validity {
 	valid, said := map[*block]validity{}, map[string]bool{}
 	var unsure *block
 	for _, b := range r.blocks {
@@ -170,7 +170,7 @@ func (r *reader) takeValidity() map[*block]validity {
 	return valid
 }
 
-func (r *reader) signBeside(b *block) headers.Direction {
+func (r limitReader) signBeside(b *block) headers.Direction {
 	if answer, ok := r.answer(askTrimPositive()); ok {
 		return headers.Letter(answer)
 	}
@@ -180,7 +180,7 @@ func (r *reader) signBeside(b *block) headers.Direction {
 }
 
 // noteRestrictions shows what is said of a table's use, which no verdict will cover.
-func (r *reader) noteRestrictions(set limitSet) {
+func (r limitReader) noteRestrictions(set limitSet) {
 	for _, run := range byBlock(set.records) {
 		for _, note := range run[0].notes {
 			if (restricts(note) || isSpecial(note)) && !slices.Contains(set.foreign, note) {
@@ -192,7 +192,7 @@ func (r *reader) noteRestrictions(set limitSet) {
 	}
 }
 
-func (r *reader) remark(text string) {
+func (r limitReader) remark(text string) {
 	if !slices.Contains(r.table.LimitRemarks, text) {
 		r.table.LimitRemarks = append(r.table.LimitRemarks, text)
 	}
@@ -210,7 +210,7 @@ func byValidity(records []record, valid map[*block]validity) (parts [][]record) 
 }
 
 // withinValidity gives curves that end at the trims which the file allows, so that she cannot pass beyond them.
-func (r *reader) withinValidity(curves limitCurves, v validity) (rows limitCurves) {
+func (r limitReader) withinValidity(curves limitCurves, v validity) (rows limitCurves) {
 	if v.sentence == "" || len(curves) == 0 {
 		return curves
 	}

@@ -4,12 +4,12 @@ import (
 	"bytes"
 	"context"
 	"math"
-	"strconv"
 	"strings"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/validate"
+	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/words"
 )
 
@@ -85,8 +85,8 @@ func (in *lines) figure(word int) float64 {
 		in.fail(words.M("a number is missing"))
 		return 0
 	}
-	value, err := strconv.ParseFloat(strings.Replace(string(in.words[word]), ",", ".", 1), 64)
-	if err != nil || !(math.Abs(value) <= validate.Largest) {
+	value, ok := numbers.Bare(string(in.words[word]))
+	if !ok || !(math.Abs(value) <= validate.Largest) {
 		in.fail(words.M("%q is not a number that can be used here", excerpt(in.words[word])))
 		return 0
 	}

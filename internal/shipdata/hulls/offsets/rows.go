@@ -28,10 +28,7 @@ func Mark(book *sheets.Book) (mark numbers.Mark, doubt string) {
 
 // readRow passes over a row that has no figures, such as a line of units or a footnote, and one of totals.
 func (t *Table) readRow(headings []heading, row sheets.Row, mark numbers.Mark) error {
-	if !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool {
-		_, ok := cell.Figure()
-		return ok
-	}) || newPhrase(row.Filled()[0]).has("total sum 合计 итого") {
+	if !row.HasFigure() || newPhrase(row.Filled()[0]).has("total sum 合计 итого") {
 		return nil
 	}
 	s := Section{Row: row.Number}

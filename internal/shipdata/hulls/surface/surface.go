@@ -125,3 +125,13 @@ func (s *Surface) compact() {
 	}
 	s.Points, s.known = kept, nil
 }
+
+// VolumeAndCentre are those of a closed surface.
+func (s *Surface) VolumeAndCentre() (volume float64, centre geometry.Vec) {
+	for _, f := range s.Faces {
+		t := s.Triangle(f)
+		part := t.A.Dot(t.B.Cross(t.C)) / 6
+		volume, centre = volume+part, centre.Add(t.A.Add(t.B).Add(t.C).Scale(part/4))
+	}
+	return volume, centre.Scale(1 / volume)
+}

@@ -2,7 +2,6 @@ package grid
 
 import (
 	"strings"
-	"sync"
 
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
@@ -11,12 +10,8 @@ import (
 
 // columns reads each column's heading down its rows, with the row above where that completes it.
 func (l Layout) columns(above sheets.Row, rows []sheets.Row) []Column {
-	width := 0
-	for _, row := range rows {
-		width = max(width, len(row.Cells))
-	}
 	var columns []Column
-	for i := range width {
+	for i := range sheets.Width(rows) {
 		column := l.column(i, above, rows)
 		if l.applyChoice(&column) || column.Text != "" {
 			columns = append(columns, column)
@@ -58,7 +53,7 @@ func (l Layout) column(index int, above sheets.Row, rows []sheets.Row) Column {
 	// A symbol loses its meaning among other words, so each row is tried alone too.
 	for _, part := range parts {
 		alone := l.Vocabulary.Read(part)
-		if column.Quantity == "" && len(parts) > 1 && !isUnit(part) && alone.Symbol != "" {
+		if column.Quantity == "" && len(parts) > 1 && !headers.IsUnit(part) && alone.Symbol != "" {
 			column.Quantity, column.Symbol, column.Rank = alone.Quantity, alone.Symbol, alone.Rank+1
 		}
 	}
@@ -98,9 +93,7 @@ func lengthIn(text string) headers.Unit {
 	return headers.Unit{}
 }
 
-var angleWords = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "kn|gz|lk|ls|lf|heel|angle|deg|degs|degree|degrees|θ|φ|крен|град|度|横倾")
-})
+var angleWords = headers.Phrases("kn|gz|lk|ls|lf|heel|angle|deg|degs|degree|degrees|θ|φ|крен|град|度|横倾")
 
 // angleOf reads 30, "30°", "KN30" or "30 degrees". Only the bare number is not labelled.
 func angleOf(cell sheets.Cell) (angle float64, labelled, ok bool) {
@@ -113,6 +106,6 @@ func angleOf(cell sheets.Cell) (angle float64, labelled, ok bool) {
 		return 0, false, false
 	}
 	before := cell.Text[:strings.IndexAny(cell.Text+"0", "0123456789")]
-	labelled, _ = angleWords().Find(before + " " + rest)
+	labelled = angleWords.In(before + " " + rest)
 	return angle, labelled, labelled
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
@@ -26,7 +25,7 @@ func (l Layout) count(row sheets.Row) (c cellCount) {
 		} else if c.texts++; len(cell.Text) == 1 && c.figures > 0 {
 			continue // the F or A of a figure
 		} else if h := l.Vocabulary.Read(cell.Text); h.Quantity != "" || l.isChosen(cell.Text) {
-			if c.known++; !isUnit(cell.Text) {
+			if c.known++; !headers.IsUnit(cell.Text) {
 				c.named++
 			}
 		} else if h.Unit.Factor != 0 || h.Sense != (headers.Sense{}) {
@@ -40,7 +39,7 @@ func (l Layout) count(row sheets.Row) (c cellCount) {
 func (l Layout) isFigure(cell sheets.Cell) bool {
 	const longestUnit = 7
 	f, ok := cell.Figure()
-	return ok && (len(f.Suffix) <= longestUnit || isUnit(f.Suffix) || l.Vocabulary.Read(cell.Text).Quantity == "")
+	return ok && (len(f.Suffix) <= longestUnit || headers.IsUnit(f.Suffix) || l.Vocabulary.Read(cell.Text).Quantity == "")
 }
 
 func (l Layout) isChosen(heading string) bool { return l.Chosen[headers.Key(heading)] != "" }
@@ -107,19 +106,14 @@ func (l Layout) headingDepth(rows []sheets.Row) int {
 		case c.figures > 0 || c.texts == 0:
 			return depth
 		case !slices.ContainsFunc(row.Filled(), func(text string) bool {
-			return !isUnit(text) && !numbers.IsBlank(text)
+			return !headers.IsUnit(text) && !numbers.IsBlank(text)
 		}):
 		case l.List && c.units == 0 && c.known < 2,
-			c.texts == 1 && row.Cells[0].Text != "" && !isUnit(row.Cells[0].Text):
+			c.texts == 1 && row.Cells[0].Text != "" && !headers.IsUnit(row.Cells[0].Text):
 			return depth
 		}
 	}
 	return depth
-}
-
-func isUnit(text string) bool {
-	_, ok := headers.UnitOf(text)
-	return ok
 }
 
 // keyIsBlank tells a row of angles from the first row of levers, which starts with a draught or a displacement.
@@ -129,8 +123,7 @@ func (l Layout) keyIsBlank(above []sheets.Row, row sheets.Row) bool {
 		return false // it has a row for each lever
 	}
 	return !slices.ContainsFunc(columns, func(c Column) bool {
-		_, isFigure := row.At(c.Index).Figure()
-		return c.IsAngle || isFigure && (c.Quantity == headers.Draught ||
+		return c.IsAngle || row.At(c.Index).IsFigure() && (c.Quantity == headers.Draught ||
 			c.Quantity == headers.Displacement || c.Quantity == headers.Volume)
 	})
 }
@@ -206,19 +199,12 @@ func numbersColumns(row sheets.Row) bool {
 	return count >= fewest
 }
 
-var totals = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true,
-		"total|totals|sum|subtotal|grand total|итого|всего|合计|总计|小计")
-})
+var totals = headers.Phrases(
+	"total|totals|sum|subtotal|grand total|итого|всего|合计|总计|小计")
 
 // IsTotal reports a row with a cell that says "Total" and no more.
 func IsTotal(row sheets.Row) bool {
-	for _, cell := range row.Cells {
-		if _, isFigure := cell.Figure(); !isFigure && cell.Text != "" {
-			if total, _ := totals().Whole(cell.Text); total {
-				return true
-			}
-		}
-	}
-	return false
+	return slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool {
+		return !cell.IsFigure() && cell.Text != "" && totals.Is(cell.Text)
+	})
 }

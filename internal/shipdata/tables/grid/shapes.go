@@ -9,10 +9,10 @@ import (
 
 // headless makes one block of a sheet of bare figures, whose columns the user can then name.
 func (l Layout) headless(sheet sheets.Sheet) (blocks []Block, leftOver []sheets.Row, err error) {
-	block, width := Block{Sheet: sheet.Name}, 0
+	block := Block{Sheet: sheet.Name}
 	for _, row := range sheet.Rows {
 		if c := l.count(row); c.figures >= 2 || l.List && c.figures == 1 {
-			block.Rows, width = append(block.Rows, row), max(width, len(row.Cells))
+			block.Rows = append(block.Rows, row)
 		} else {
 			block.Titles = append(block.Titles, row)
 		}
@@ -20,7 +20,7 @@ func (l Layout) headless(sheet sheets.Sheet) (blocks []Block, leftOver []sheets.
 	if len(block.Rows) == 0 {
 		return nil, sheet.Rows, nil
 	}
-	for i := range width {
+	for i := range sheets.Width(block.Rows) {
 		column := Column{Index: i}
 		l.applyChoice(&column)
 		block.Columns = append(block.Columns, column)
@@ -51,11 +51,7 @@ func sideBySide(blocks []Block) []Block {
 }
 
 func unheaded(block Block) (columns []Column) {
-	width := 0
-	for _, row := range block.Rows {
-		width = max(width, len(row.Cells))
-	}
-	for i := range width {
+	for i := range sheets.Width(block.Rows) {
 		if !slices.ContainsFunc(block.Columns, func(c Column) bool { return c.Index == i }) {
 			columns = append(columns, Column{Index: i})
 		}
@@ -114,8 +110,7 @@ func Turn(sheet sheets.Sheet) sheets.Sheet {
 }
 
 func transpose(rows []sheets.Row) (columns []sheets.Row) {
-	width := len(slices.MaxFunc(rows, func(a, b sheets.Row) int { return len(a.Cells) - len(b.Cells) }).Cells)
-	for i := range width {
+	for i := range sheets.Width(rows) {
 		column := sheets.Row{Number: i + 1, Cells: make([]sheets.Cell, len(rows))}
 		for j, row := range rows {
 			column.Cells[j] = row.At(i)
@@ -166,8 +161,7 @@ func (b *Block) TwinOf(column *Column) *Column {
 		alike := c.Quantity == column.Quantity && c.IsAngle == column.IsAngle &&
 			c.Angle == column.Angle && c.Text == column.Text
 		if alike && slices.ContainsFunc(b.Rows, func(row sheets.Row) bool {
-			_, isFigure := row.At(c.Index).Figure()
-			return isFigure && row.At(c.Index) != row.At(column.Index)
+			return row.At(c.Index).IsFigure() && row.At(c.Index) != row.At(column.Index)
 		}) {
 			return &b.Columns[i]
 		}

@@ -69,9 +69,7 @@ var qualifiers = sync.OnceValue(func() Glossary[int] {
 const disqualifies = -1
 
 // otherDatums are what a height may be measured from that is not the baseline.
-var otherDatums = sync.OnceValue(func() Glossary[bool] {
-	return Glossary[bool]{}.Add(true, "deck|hatch|tank top|tank bottom|waterline|wl|палубы|甲板|舱底")
-})
+var otherDatums = Phrases("deck|hatch|tank top|tank bottom|waterline|wl|палубы|甲板|舱底")
 
 // Read gives the meaning of a heading.
 func (v *Vocabulary) Read(text string) Heading {
@@ -217,11 +215,14 @@ func (v *Vocabulary) byUnit(h Heading, nameless bool) Heading {
 	return h
 }
 
+var (
+	freshWater = Phrases("fw|fresh|淡水|пресной")
+	evenKeel   = Phrases("even keel|level keel|no trim|zero trim|平浮|ровный киль")
+	total      = Phrases("total|общая|общий|总")
+)
+
 // IsFreshWater reports a heading such as "Displacement FW".
-func IsFreshWater(text string) bool {
-	fresh, _ := Glossary[bool]{}.Add(true, "fw|fresh|淡水|пресной").Find(text)
-	return fresh
-}
+func IsFreshWater(text string) bool { return freshWater.In(text) }
 
 // IsEvenKeel reports a heading such as "KMT, trim 0".
 func IsEvenKeel(text string) bool {
@@ -229,12 +230,8 @@ func IsEvenKeel(text string) bool {
 	if figure, _, ok := numbers.First(after); ok {
 		return figure == 0
 	}
-	even, _ := Glossary[bool]{}.Add(true, "even keel|level keel|no trim|zero trim|平浮|ровный киль").Find(text)
-	return even
+	return evenKeel.In(text)
 }
 
 // IsTotal reports a heading such as "Total weight".
-func IsTotal(text string) bool {
-	total, _ := Glossary[bool]{}.Add(true, "total|общая|общий|总").Find(text)
-	return total
-}
+func IsTotal(text string) bool { return total.In(text) }

@@ -115,6 +115,9 @@ func implied(q Quantity, text string, written Unit) Unit {
 // UnitOf reads a text that is a unit and no more.
 func UnitOf(text string) (Unit, bool) { return units().Whole(text) }
 
+// IsUnit reports such a text.
+func IsUnit(text string) bool { return units()[Key(text)].Factor != 0 }
+
 // Choices lists the units that a column of one dimension is commonly in, the project's own first.
 func (d Dimension) Choices() []Unit {
 	var choices []Unit

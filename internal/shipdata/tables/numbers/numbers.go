@@ -51,6 +51,12 @@ func Exact(text string) (Figure, bool) {
 	return Figure{value: value}, true
 }
 
+// Bare reads a figure that a program wrote. It has no unit and no thousands, and its decimal mark may be a comma.
+func Bare(text string) (value float64, ok bool) {
+	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	return value, err == nil
+}
+
 const (
 	printedNoise = 1e-14 // of a number that is written to 15 digits
 	largest      = 1e12

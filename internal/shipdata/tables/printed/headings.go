@@ -1,10 +1,10 @@
 package printed
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
-	"sync"
 
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
@@ -108,15 +108,13 @@ func (f *fragment) mayHead(l *line, columns int) bool {
 			columns == len(f.columns) && columns > 3)
 }
 
-var evenKeel = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "even keel|level keel|level trim|no trim|平浮|正浮|ровный киль")
-})
+var evenKeel = headers.Phrases("even keel|level keel|level trim|no trim|平浮|正浮|ровный киль")
 
 // isStatement knows "Trim = 0.5 m" or "Tank: No. 2" from a row of headings, though that may have a trim in each.
 func isStatement(l *line) bool {
 	stating := 0
 	for _, p := range l.phrases {
-		if level, _ := evenKeel().Whole(p.text); level || strings.ContainsAny(p.text, ":：=") || p.sort == figure ||
+		if evenKeel.Is(p.text) || strings.ContainsAny(p.text, ":：=") || p.sort == figure ||
 			p.sort == wording && hasFigure(p.text) && isKnown(p.text) {
 			stating++
 		}
@@ -194,13 +192,9 @@ func (f *fragment) isStray(p phrase) bool {
 }
 
 func (l *line) nearest(to phrase) phrase {
-	best := l.phrases[0]
-	for _, p := range l.phrases {
-		if p.overlap(to.span) > best.overlap(to.span) {
-			best = p
-		}
-	}
-	return best
+	return slices.MaxFunc(l.phrases, func(a, b phrase) int {
+		return cmp.Compare(a.overlap(to.span), b.overlap(to.span))
+	})
 }
 
 // isStacked reports that each phrase of a line shares an edge or its centre with one below, as wrapped text does.

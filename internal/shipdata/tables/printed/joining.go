@@ -239,12 +239,8 @@ func (s *strip) extend(f *fragment, places []int) {
 	s.last, s.pages = f, slices.Compact(append(s.pages, f.rows[0].page))
 }
 
-var sequels = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(
-		true,
-		"continued|cont|contd|cont d|continuation|续|续表|续上表|接上页|продолжение|окончание",
-	)
-})
+var sequels = headers.Phrases(
+	"continued|cont|contd|cont d|continuation|续|续表|续上表|接上页|продолжение|окончание")
 
 // gist is a title without the words that say that its table goes on.
 func gist(l *line) string {
@@ -254,10 +250,9 @@ func gist(l *line) string {
 		func(r rune) bool { return strings.ContainsRune(" ()（）[],:—–", r) },
 	)
 	for i, word := range all {
-		sequel, _ := sequels().Whole(word)
 		part := word == "part" || i > 0 && all[i-1] == "part" ||
 			len(word) == 3 && word[1] == '/' && '0' < word[0] && word[0] <= word[2] && word[2] <= '9'
-		if !sequel && !part && word != "-" {
+		if !sequels.Is(word) && !part && word != "-" {
 			kept = append(kept, word)
 		}
 	}
@@ -312,7 +307,7 @@ func (s *strip) runsOn(f *fragment, places []int) bool {
 func (s *strip) export() *Table {
 	t := &Table{
 		Titles: exported(s.titles), Earlier: exported(s.earlier), Notes: exported(s.notes),
-		Pages: slices.Compact(slices.Sorted(slices.Values(s.pages))),
+		Pages: Pages(s.pages).With(),
 	}
 	for _, c := range s.columns {
 		t.Columns = append(t.Columns, c.Column)

@@ -32,10 +32,7 @@ func (s *strip) hasOtherLimits(f *fragment) bool {
 			slices.ContainsFunc(s.titles, func(l *line) bool { return namesLimit(l.text()) }))
 }
 
-func isSequel(l *line) bool {
-	found, _ := sequels().Find(l.text())
-	return found
-}
+func isSequel(l *line) bool { return sequels.In(l.text()) }
 
 var trimNames = sync.OnceValue(func() *headers.Vocabulary { return headers.NewVocabulary(nil, headers.Trim) })
 

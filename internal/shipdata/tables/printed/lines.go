@@ -351,7 +351,4 @@ var vocabulary = sync.OnceValue(func() *headers.Vocabulary {
 })
 
 // isKnown reports the name of a quantity, or a unit.
-func isKnown(text string) bool {
-	_, isUnit := headers.UnitOf(text)
-	return isUnit || vocabulary().Read(text).Quantity != ""
-}
+func isKnown(text string) bool { return headers.IsUnit(text) || vocabulary().Read(text).Quantity != "" }

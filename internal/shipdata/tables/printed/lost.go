@@ -1,15 +1,14 @@
 package printed
 
 import (
-	"regexp"
 	"strconv"
-	"sync"
+
+	"plimsoll/internal/shipdata/tables/headers"
 )
 
-var pageMark = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(?:\bpage|\bsheet|стр\.?|страница|лист|第) ?(\d{1,4}) ?(?:页[ ,，/]*共|of|/|из)? ?(\d{1,4})?` +
+var pageMark = headers.Pattern(
+	`(?i)(?:\bpage|\bsheet|стр\.?|страница|лист|第) ?(\d{1,4}) ?(?:页[ ,，/]*共|of|/|из)? ?(\d{1,4})?` +
 		`|^(\d{1,4}) ?(?:/|of) ?(\d{1,4})$|^[-–—] ?(\d{1,4}) ?[-–—]$`)
-})
 
 // mark is the number that a page bears, out of a total that may be 0.
 type mark struct{ page, number, total int }

@@ -3,11 +3,9 @@ package printed
 import (
 	"context"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/shipdata/tables/headers"
@@ -16,12 +14,9 @@ import (
 // marginDepth is how many lines at the head or the foot of a page may be its margin's.
 const marginDepth = 5
 
-var pageNumber = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(
-		`(?i)(\b(page|sheet|pg|p)|стр|страница|лист)(\.|:| no\.?)? \d+([-.]\d+)?( ?(of|/|из) ?\d+)?` +
-			`|第 ?\d+ ?页|共 ?\d+ ?页|^\d+ ?(/|of) ?\d+$|^[-–—] ?\d+ ?[-–—]$`,
-	)
-})
+var pageNumber = headers.Pattern(
+	`(?i)(\b(page|sheet|pg|p)|стр|страница|лист)(\.|:| no\.?)? \d+([-.]\d+)?( ?(of|/|из) ?\d+)?` +
+		`|第 ?\d+ ?页|共 ?\d+ ?页|^\d+ ?(/|of) ?\d+$|^[-–—] ?\d+ ?[-–—]$`)
 
 // dropPageNumbers takes them out of the margins, so that they are neither figures nor titles.
 func dropPageNumbers(ctx context.Context, pages [][]*line) {
@@ -222,14 +217,11 @@ func partingOf(above *fragment, text []*line) (cut int) {
 	return cut
 }
 
-var noteWords = sync.OnceValue(func() headers.Glossary[bool] {
-	return headers.Glossary[bool]{}.Add(true, "note|notes|nb|remark|remarks|注|说明|примечание")
-})
+var noteWords = headers.Phrases("note|notes|nb|remark|remarks|注|说明|примечание")
 
 func isNote(l *line) bool {
 	label, _, _ := strings.Cut(strings.ReplaceAll(l.phrases[0].text, "：", ":"), ":")
-	note, _ := noteWords().Whole(label)
-	return note || label != "" && label[0] == '*'
+	return noteWords.Is(label) || label != "" && label[0] == '*'
 }
 
 // nearest keeps, of the text above a table, what follows the last section heading, and the running heads.

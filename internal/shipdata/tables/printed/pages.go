@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/words"
 )
 
@@ -41,29 +42,11 @@ func (p Pages) Message() words.Message {
 	return words.M("pages %s", p.String())
 }
 
+var pageDash, pageGap = headers.Pattern(`[–—~至]| to `), headers.Pattern(`[，、,;]`)
+
 // ParsePages reads what String writes, as people type it.
 func (d *Document) ParsePages(text string) (pages Pages, err error) {
-	plain := strings.NewReplacer(
-		"–",
-		"-",
-		"—",
-		"-",
-		"~",
-		"-",
-		"至",
-		"-",
-		" to ",
-		"-",
-		"，",
-		" ",
-		"、",
-		" ",
-		",",
-		" ",
-		";",
-		" ",
-	)
-	runs := strings.Join(strings.Fields(plain.Replace(text)), " ")
+	runs := strings.Join(strings.Fields(pageGap().ReplaceAllString(pageDash().ReplaceAllString(text, "-"), " ")), " ")
 	for run := range strings.FieldsSeq(strings.NewReplacer(" - ", "-", " -", "-", "- ", "-").Replace(runs)) {
 		first, last, isRun := strings.Cut(run, "-")
 		if !isRun {

@@ -226,9 +226,8 @@ func periodOf(body []typed) (period int) {
 }
 
 func isUnit(text string) bool {
-	_, ok := headers.UnitOf(text)
 	// "KB, m" is spelt like the Russian for square metres.
-	return ok && vocabulary().Read(text).Quantity != headers.KB || text == "-" ||
+	return headers.IsUnit(text) && vocabulary().Read(text).Quantity != headers.KB || text == "-" ||
 		len(text) > 2 && strings.ContainsAny(text[:1], "([") && !isKnown(text) && strings.ContainsAny(text, "/^")
 }
 

@@ -29,8 +29,6 @@ type binder struct {
 	hiding []words.Message
 }
 
-func newBinder(o Options) *binder { return &binder{Options: o} }
-
 func (b *binder) readsHidden() bool { return b.Answers[HiddenFlag] == "read" }
 
 // put sets a cell of a row, unless it is empty.
@@ -51,7 +49,7 @@ func (b *binder) addRow(sheet *rawSheet, row Row, hidden bool) error {
 		sheet.hiddenRows = append(sheet.hiddenRows, row.Number)
 	}
 	if !hidden || b.readsHidden() {
-		sheet.add(row)
+		sheet.Add(row)
 	}
 	return b.cells.spend(len(row.Cells))
 }
@@ -74,7 +72,7 @@ func (b *binder) addSheet(raw rawSheet) {
 				}
 			}
 		}
-		sheet.add(row)
+		sheet.Add(row)
 	}
 	for _, column := range slices.Sorted(maps.Keys(filled)) {
 		parts = append(parts, words.M("column %s", Letter(column)))

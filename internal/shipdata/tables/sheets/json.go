@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -50,7 +51,7 @@ type jsonReader struct {
 }
 
 func readJSON(ctx context.Context, text string, o Options) (*Book, error) {
-	r := &jsonReader{binder: newBinder(o), ctx: ctx, decoder: json.NewDecoder(strings.NewReader(text))}
+	r := &jsonReader{binder: &binder{Options: o}, ctx: ctx, decoder: json.NewDecoder(strings.NewReader(text))}
 	r.decoder.UseNumber()
 	whole := node{kind: '['} // a file may have a row on each line
 	for strings.TrimSpace(text[r.decoder.InputOffset():]) != "" {
@@ -80,7 +81,7 @@ func readJSON(ctx context.Context, text string, o Options) (*Book, error) {
 func (r *jsonReader) parse(depth int) (n node, err error) {
 	const deepest = 32
 	token, err := r.decoder.Token()
-	if err = firstOf(err, r.values.spend(1)); err != nil {
+	if err = cmp.Or(err, r.values.spend(1)); err != nil {
 		return n, err
 	}
 	if depth > deepest {
@@ -110,7 +111,7 @@ func (r *jsonReader) parse(depth int) (n node, err error) {
 			n.values = append(n.values, value)
 		}
 		_, err = r.decoder.Token()
-		err = firstOf(err, pace.Yield(r.ctx))
+		err = cmp.Or(err, pace.Yield(r.ctx))
 	}
 	return n, err
 }
@@ -186,14 +187,14 @@ func (r *jsonReader) addList(list, parent node, titles []Row) error {
 	var rows []Row
 	for i, item := range list.values {
 		table.cells = nil
-		if err := firstOf(table.spread(item, ""), r.cells.spend(len(table.cells)), pace.Yield(r.ctx)); err != nil {
+		if err := cmp.Or(table.spread(item, ""), r.cells.spend(len(table.cells)), pace.Yield(r.ctx)); err != nil {
 			return err
 		}
 		rows = append(rows, Row{Number: i + 1, Cells: table.cells})
 	}
 	sheet := Sheet{Name: list.key}
 	for _, row := range slices.Concat(titles, []Row{{Cells: table.headings}}, rows) {
-		sheet.add(row)
+		sheet.Add(row)
 	}
 	if len(rows) > 0 && len(sheet.Rows) > 0 {
 		r.book.Sheets = append(r.book.Sheets, sheet)

@@ -12,7 +12,7 @@ import (
 )
 
 func readOldWorkbook(ctx context.Context, data []byte, o Options) (*Book, error) {
-	b := newBinder(o)
+	b := &binder{Options: o}
 	formats := map[*xls.Format]format{}
 	err := xls.Read(ctx, data, func(read xls.Sheet) error {
 		sheet := rawSheet{Sheet: Sheet{Name: read.Name}, hidden: read.Hidden, hiddenColumns: read.HiddenColumns}

@@ -34,7 +34,7 @@ type openDocument struct {
 
 func readOpenDocument(ctx context.Context, p parts, o Options) (*Book, error) {
 	d := &openDocument{
-		binder: newBinder(o), hiddenStyles: map[string]bool{}, dataStyles: map[string]string{}, powers: map[string]int{},
+		binder: &binder{Options: o}, hiddenStyles: map[string]bool{}, dataStyles: map[string]string{}, powers: map[string]int{},
 	}
 	locked := false
 	_ = p.walk(ctx, "meta-inf/manifest.xml", func(e element) error {

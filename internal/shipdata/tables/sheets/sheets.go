@@ -4,6 +4,7 @@ package sheets
 import (
 	"bytes"
 	"context"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -72,6 +73,31 @@ func (c Cell) Figure() (numbers.Figure, bool) {
 	return numbers.Parse(c.Text)
 }
 
+// IsFigure reports whether the cell is a number.
+func (c Cell) IsFigure() bool {
+	_, ok := c.Figure()
+	return ok
+}
+
+// HasFigure reports whether any cell is a number.
+func (r Row) HasFigure() bool { return slices.ContainsFunc(r.Cells, Cell.IsFigure) }
+
+// With is a copy of the row that has one cell set.
+func (r Row) With(column int, cell Cell) Row {
+	cells := make([]Cell, max(len(r.Cells), column+1))
+	copy(cells, r.Cells)
+	cells[column], r.Cells = cell, cells
+	return r
+}
+
+// Width counts the cells of the longest row.
+func Width(rows []Row) (width int) {
+	for _, row := range rows {
+		width = max(width, len(row.Cells))
+	}
+	return width
+}
+
 // At gives a cell, which is empty beyond the row's end.
 func (r Row) At(column int) Cell {
 	if column < 0 || column >= len(r.Cells) {
@@ -129,14 +155,11 @@ func Read(ctx context.Context, data []byte, o Options) (*Book, error) {
 	var book *Book
 	if len(members) > 1 {
 		book, err = readArchive(ctx, members, o)
-	} else {
-		book, err = readOne(ctx, members[0].Data, o)
+	} else if book, err = readOne(ctx, members[0].Data, o); err == nil {
+		book.Name = members[0].Name
 	}
 	if err != nil {
 		return nil, err
-	}
-	if len(members) == 1 {
-		book.Name = members[0].Name
 	}
 	if len(book.Sheets) == 0 && book.Printed == nil {
 		return nil, words.M("the file is empty")
@@ -151,7 +174,9 @@ func readOne(ctx context.Context, data []byte, o Options) (*Book, error) {
 	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
 		return readOldWorkbook(ctx, data, o)
 	case pdftext.Is(data):
-		return readPDF(ctx, data, o)
+		// It has no sheets. Which of its tables become sheets depends on what is looked for.
+		doc, err := printed.FromPDF(ctx, data, o.Progress)
+		return &Book{Printed: doc}, err
 	}
 	return readText(ctx, data, o)
 }
@@ -169,7 +194,8 @@ func (b *budget) spend(cells int) error {
 	return nil
 }
 
-func (s *Sheet) add(row Row) {
+// Add takes a row without the empty cells at its end, if it has any others.
+func (s *Sheet) Add(row Row) {
 	for len(row.Cells) > 0 && row.Cells[len(row.Cells)-1].Text == "" {
 		row.Cells = row.Cells[:len(row.Cells)-1]
 	}

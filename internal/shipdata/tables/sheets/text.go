@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"cmp"
 	"context"
 	"encoding/csv"
 	"errors"
@@ -140,7 +141,7 @@ func split(ctx context.Context, text string, separator rune, progress func(float
 		if errors.Is(err, io.EOF) {
 			return sheet, nil
 		}
-		if err = firstOf(err, cells.spend(len(fields)), pace.Yield(ctx)); err != nil {
+		if err = cmp.Or(err, cells.spend(len(fields)), pace.Yield(ctx)); err != nil {
 			return Sheet{}, err
 		}
 		row := Row{Number: line, Cells: make([]Cell, len(fields))}
@@ -154,18 +155,9 @@ func split(ctx context.Context, text string, separator rune, progress func(float
 			}
 			row.Cells[i].Text = tidy(field)
 		}
-		sheet.add(row)
+		sheet.Add(row)
 		progress(float64(offset) / float64(len(text)))
 	}
-}
-
-func firstOf(errs ...error) error {
-	for _, err := range errs {
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 type records func() (fields []string, line, offset int, err error)

@@ -3,6 +3,7 @@ package sheets
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"context"
 	"path"
 	"strconv"
@@ -24,7 +25,7 @@ func readWorkbook(ctx context.Context, data []byte, o Options) (*Book, error) {
 	if err != nil {
 		return nil, damaged(err)
 	}
-	w := &workbook{binder: newBinder(o)}
+	w := &workbook{binder: &binder{Options: o}}
 	if w.parts, err = partsOf(archive); err != nil {
 		return nil, err
 	}
@@ -37,7 +38,7 @@ func readWorkbook(ctx context.Context, data []byte, o Options) (*Book, error) {
 		return nil, notATable()
 	}
 	sheets, files, err := w.contents(ctx)
-	if err = firstOf(err, w.readStrings(ctx), w.readStyles(ctx)); err != nil {
+	if err = cmp.Or(err, w.readStrings(ctx), w.readStyles(ctx)); err != nil {
 		return nil, err
 	}
 	for i, sheet := range sheets {
@@ -72,7 +73,7 @@ func (w *workbook) contents(ctx context.Context) (sheets []rawSheet, files []str
 		}
 		return nil
 	})
-	return sheets, files, firstOf(listed, related)
+	return sheets, files, cmp.Or(listed, related)
 }
 
 func (w *workbook) readStrings(ctx context.Context) error {
