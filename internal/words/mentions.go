@@ -3,6 +3,8 @@ package words
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Mentions reports whether a word of a text starts with one of some stems. Chinese has no spaces, so its stems may stand anywhere.
@@ -19,4 +21,10 @@ func Mentions(text string, stems ...string) bool {
 		}
 		return strings.Contains(text, stem)
 	})
+}
+
+// Capital gives a text a capital first letter.
+func Capital(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
 }

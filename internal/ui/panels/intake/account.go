@@ -3,14 +3,13 @@ package intake
 import (
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/tables"
+	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
@@ -45,11 +44,17 @@ func (f File) convention(c *kit.Context, s files.Settled) g.Node {
 }
 
 func (f File) choice(c *kit.Context, s files.Settled, bare bool) g.Node {
-	options := make([]widgets.Option, len(s.Choices))
-	for i, choice := range s.Choices {
-		options[i] = widgets.Option{Value: choice.Value, Label: c.Say(choice.Label)}
+	return widgets.Select(widgets.Choice{
+		Action: actionChoose, Arg: f.arg(s.Flag), Label: c.Say(s.Ask), Value: s.Value, Options: Options(c, s), Bare: bare,
+	})
+}
+
+// Options are the choices of a convention.
+func Options(c *kit.Context, s files.Settled) (options []widgets.Option) {
+	for _, choice := range s.Choices {
+		options = append(options, widgets.Option{Value: choice.Value, Label: c.Say(choice.Label)})
 	}
-	return widgets.Select(widgets.Choice{Action: actionChoose, Arg: f.arg(s.Flag), Label: c.Say(s.Ask), Value: s.Value, Options: options, Bare: bare})
+	return options
 }
 
 func (f File) columns(c *kit.Context) g.Node {
@@ -84,10 +89,8 @@ func (f File) columns(c *kit.Context) g.Node {
 }
 
 func (f File) column(c *kit.Context, column tables.Column) g.Node {
-	options := []widgets.Option{{Value: unused, Label: c.T("Not used")}}
-	for _, q := range f.Kind.Quantities() {
-		options = append(options, widgets.Option{Value: string(q), Label: c.Say(q.Label())})
-	}
+	label := func(q headers.Quantity) string { return c.Say(q.Label()) }
+	options := widgets.Options(f.Kind.Quantities(), label, widgets.Option{Value: unused, Label: c.T("Not used")})
 	return h.Div(h.Class("intake-column"),
 		h.P(h.B(g.Text(column.Letter)), h.Span(h.Title(column.Heading), g.Text(column.Heading)), h.Small(g.Text(column.Sample))),
 		widgets.Select(widgets.Choice{
@@ -97,8 +100,21 @@ func (f File) column(c *kit.Context, column tables.Column) g.Node {
 	)
 }
 
-// sentence gives a capital to a message that the command prints after a file's name.
-func sentence(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	return string(unicode.ToUpper(first)) + text[size:]
+// pages says which pages of a PDF were read, and lets the user name others.
+func (f File) pages(c *kit.Context) g.Node {
+	if f.Book == nil || f.Book.Printed == nil {
+		return nil
+	}
+	text, changed := f.typedOr(tables.PagesFlag, f.Table.Printed.Pages.String())
+	left := tables.Printed{Unused: f.Table.Printed.Unused, Unread: f.Table.Printed.Unread}
+	return h.Div(h.Class("intake-convention"),
+		widgets.Row(
+			widgets.TextField(widgets.Text{
+				Action: actionType, Arg: f.arg(tables.PagesFlag), Label: c.T("Pages, as a PDF viewer counts them"),
+				Value: text, Placeholder: "3-8, 12", Attrs: widgets.OnKeys(actionUse, "Enter"),
+			}),
+			g.If(changed, widgets.Button(c.T("Read these pages"), widgets.On(actionUse, f.arg(tables.PagesFlag)))),
+		),
+		g.Map(left.Messages(), func(m words.Message) g.Node { return widgets.Hint(c.Say(m)) }),
+	)
 }

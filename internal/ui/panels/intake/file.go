@@ -107,6 +107,14 @@ func (f File) Update(e kit.Event) (_ File, own bool) {
 	return f, true
 }
 
+// typedOr is what a flag's field shows.
+func (f File) typedOr(flag, standing string) (text string, changed bool) {
+	if text, changed = f.typed[flag]; changed {
+		return text, true
+	}
+	return standing, false
+}
+
 func (f File) answered(answers files.Answers) File {
 	f.Answers, f.typed = with(f.Answers, nil), nil
 	for flag, value := range answers {

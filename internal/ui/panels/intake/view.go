@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/widgets"
+	"plimsoll/internal/words"
 )
 
 // Opener is where a table is opened, dropped or pasted. It sends its action as a File or a Paste event.
@@ -39,7 +40,7 @@ func (f File) Trouble(c *kit.Context) g.Node {
 		return h.Div(h.Role("alert"), f.fault(c, fault, model.Doubt))
 	}
 	if f.Problem != nil {
-		return widgets.Callout(model.Doubt, sentence(c.Say(f.Problem)), h.Role("alert"))
+		return widgets.Callout(model.Doubt, words.Capital(c.Say(f.Problem)), h.Role("alert"))
 	}
 	slips := f.Table.Slips
 	return g.Group{
@@ -64,10 +65,7 @@ func (f File) question(c *kit.Context, q files.Question) g.Node {
 }
 
 func (f File) numberAnswer(c *kit.Context, q files.Question, standing string, bare bool) g.Node {
-	text, changed := f.typed[q.Flag]
-	if !changed {
-		text = standing
-	}
+	text, changed := f.typedOr(q.Flag, standing)
 	return widgets.Row(
 		c.Number(widgets.Number{
 			Action: actionNumber, Arg: f.arg(q.Flag), Label: c.Say(q.Ask), Value: state.ParseNumber(text), Decimals: -1, Bare: bare,
@@ -85,13 +83,10 @@ func (f File) fault(c *kit.Context, fault tables.Fault, severity model.Severity)
 		leaveOut = c.T("Leave these rows out")
 	}
 	return h.Div(h.Class("intake-trouble"),
-		widgets.Callout(severity, sentence(c.Say(fault)), widgets.Button(leaveOut, widgets.On(actionPick, f.arg(fault.LeaveOut(), "yes")))),
+		widgets.Callout(severity, words.Capital(c.Say(fault)), widgets.Button(leaveOut, widgets.On(actionPick, f.arg(fault.LeaveOut(), "yes")))),
 		g.If(len(fault.Cells) > 0, widgets.Disclosure(c.T("Retype it"), h.Div(h.Class("fields"),
 			g.Map(fault.Cells, func(cell tables.Cell) g.Node {
-				text, changed := f.typed[cell.Flag]
-				if !changed {
-					text = cell.Text
-				}
+				text, _ := f.typedOr(cell.Flag, cell.Text)
 				return widgets.TextField(widgets.Text{Action: actionType, Arg: f.arg(cell.Flag), Label: cell.Heading, Value: text, Attrs: widgets.OnKeys(actionUse, "Enter")})
 			}),
 			widgets.Button(c.T("Use these figures"), widgets.On(actionUse, f.arg(fault.LeaveOut())), g.If(len(f.typed) == 0, h.Disabled())),

@@ -2,8 +2,6 @@ package backup
 
 import (
 	"slices"
-	"unicode"
-	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -12,6 +10,7 @@ import (
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state/saved"
 	"plimsoll/internal/ui/widgets"
+	"plimsoll/internal/words"
 )
 
 // Screen says what the device holds, and what was set aside.
@@ -67,16 +66,11 @@ func (s *Screen) look(c *kit.Context) {
 			v := version{key: key, name: key, cause: cause}
 			item, err := saved.ReadDisplaced(c.Storage, key)
 			if v.problem = err; err == nil {
-				v.name = capital(nameOf(c, item))
+				v.name = words.Capital(nameOf(c, item))
 			}
 			s.aside = append(s.aside, v)
 		}
 	}
-}
-
-func capital(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	return string(unicode.ToUpper(first)) + text[size:]
 }
 
 // Buttons make and restore a backup, from any screen.
@@ -140,7 +134,7 @@ func (v version) row(c *kit.Context) g.Node {
 	why := c.T("In use until %s", c.Library.DateOf(v.key))
 	switch {
 	case v.problem != nil:
-		why = capital(c.Say(v.problem))
+		why = words.Capital(c.Say(v.problem))
 	case v.cause == saved.Found:
 		why = c.T("Found on %s, perhaps from an older copy of Plimsoll", c.Library.DateOf(v.key))
 	}

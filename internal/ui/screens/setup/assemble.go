@@ -34,7 +34,7 @@ func (d *draft) assemble(taken func(id string) bool) *model.Vessel {
 	d.applyTables(&v)
 	v.Spaces = d.spaces()
 	// A gauge goes with its space, and cannot give a level in one that has lost its soundings.
-	v.Gauges = slices.DeleteFunc(slices.Clone(v.Gauges), func(g model.Gauge) bool {
+	v.Gauges = without(v.Gauges, func(g model.Gauge) bool {
 		space, has := v.Space(g.Space)
 		return g.Gives.OfSpace() && (!has || g.Gives.IsLevel() && model.LacksSoundings(space))
 	})

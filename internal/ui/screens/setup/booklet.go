@@ -11,10 +11,7 @@ import (
 
 // applyTables puts in what the files gave. A table for which there are files takes the place of the base's.
 func (d *draft) applyTables(v *model.Vessel) {
-	b := model.Booklet{Density: model.SeaWater}
-	if v.Booklet != nil {
-		b = *v.Booklet
-	}
+	b := *cmp.Or(v.Booklet, &model.Booklet{Density: model.SeaWater})
 	begun := map[tables.Kind]bool{}
 	for _, f := range d.files {
 		t, adds := f.Table, begun[f.Kind]

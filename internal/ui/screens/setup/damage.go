@@ -22,15 +22,9 @@ const (
 	actionHole     = "hole" // opens or closes a space in the case that is shown
 )
 
-func spaceChoice(key string) entry {
-	return choice(key, words.M("Space"), func(s *screen, _ *kit.Context) []widgets.Option {
-		options := []widgets.Option{{Label: "–"}}
-		for _, space := range s.vessel.Spaces {
-			options = append(options, widgets.Option{Value: space.ID, Label: space.Name})
-		}
-		return options
-	})
-}
+func anySpace(model.Space) bool { return true }
+
+func spaceChoice(key string) entry { return choiceAmong(key, words.M("Space"), anySpace) }
 
 func caseRows() entry {
 	return rows(casesKey, words.M("Damage cases"), text("name", words.M("Name")).need(),
@@ -52,10 +46,10 @@ func survivalEntry() entry {
 		rows("roRoSpaces", words.M("Ro-ro spaces"), spaceChoice("")))
 }
 
-func damageEntries(*screen) []entry { return append(subdivisionEntries(), caseRows(), survivalEntry()) }
+func damageEntries() []entry { return append(subdivisionEntries(), caseRows(), survivalEntry()) }
 
 // shownCase is the chosen case, or else the last. It holds nothing if she has none.
-func (s *screen) shownCase() spot {
+func (s damagePage) shownCase() spot {
 	cases := s.part(casesKey)
 	if _, found := kit.Index(s.chosenCase, len(rowsOf(cases.value))); found {
 		return cases.to(s.chosenCase)
@@ -63,7 +57,7 @@ func (s *screen) shownCase() spot {
 	return cases.to(strconv.Itoa(max(len(rowsOf(cases.value))-1, 0)))
 }
 
-func (s *screen) editDamage(c *kit.Context, e kit.Event) bool {
+func (s damagePage) editDamage(c *kit.Context, e kit.Event) bool {
 	newCase := func() {
 		name := c.T("Case %d", len(rowsOf(s.part(casesKey).value))+1)
 		s.chosenCase = strconv.Itoa(s.addRow(c, casesKey, map[string]any{"name": name}))
@@ -87,8 +81,8 @@ func (s *screen) editDamage(c *kit.Context, e kit.Event) bool {
 	return true
 }
 
-// damageGap is why some of her cases cannot be judged, or the zero message.
-func (s *screen) damageGap() words.Message {
+// gap is why some of her cases cannot be judged, or the zero message.
+func (s damagePage) gap() words.Message {
 	for _, stored := range s.vessel.DamageCases {
 		if s.vessel.Hull == nil {
 			return words.M("Her damage cases cannot be judged without a hull.")
@@ -102,8 +96,8 @@ func (s *screen) damageGap() words.Message {
 	return words.Message{}
 }
 
-func (s *screen) damageView(c *kit.Context) g.Node {
-	v, gap := s.vessel, s.damageGap()
+func (s damagePage) view(c *kit.Context) g.Node {
+	v, gap := s.vessel, s.gap()
 	more, survival := subdivisionEntries(), survivalEntry()
 	return g.Group{
 		g.If(v.Hull == nil, s.pointer(c, model.Note, hullStep, c.T("Damage needs her hull, and the shape of each space that is opened."))),
@@ -117,7 +111,7 @@ func (s *screen) damageView(c *kit.Context) g.Node {
 	}
 }
 
-func (s *screen) casesView(c *kit.Context) g.Node {
+func (s damagePage) casesView(c *kit.Context) g.Node {
 	shown, entries := s.shownCase(), caseRows().of
 	_, index := lastStep(shown.address)
 	var options []widgets.Option

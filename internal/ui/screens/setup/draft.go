@@ -113,8 +113,13 @@ func (d *draft) nextID() string {
 }
 
 func (d *draft) filesOf(kinds ...tables.Kind) []intake.File {
-	return slices.DeleteFunc(slices.Clone(d.files), func(f intake.File) bool { return !slices.Contains(kinds, f.Kind) })
+	return without(d.files, func(f intake.File) bool { return !slices.Contains(kinds, f.Kind) })
 }
 
 // adding copies a list, which may be shared with a vessel in use.
 func adding[T any](list []T, more ...T) []T { return append(slices.Clip(list), more...) }
+
+// without is a copy of a list that lacks some items.
+func without[T any](list []T, goes func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(list), goes)
+}

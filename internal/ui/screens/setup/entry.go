@@ -3,6 +3,7 @@ package setup
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
@@ -87,6 +88,12 @@ func (e entry) seldom() entry {
 	return e
 }
 
+// part is the key of the part that the entry lies in.
+func (e entry) part() string {
+	key, _, _ := strings.Cut(e.key, "/")
+	return key
+}
+
 // members are the entries of a group, as entries of what holds it. Any other entry is its own only member.
 func (e entry) members() []entry {
 	if e.form != groupForm {
@@ -142,7 +149,7 @@ func firstLack(entries []entry, holder any) words.Message {
 
 // shownOf leaves out the rare columns that no row has.
 func shownOf(columns []entry, rows []any) []entry {
-	return slices.DeleteFunc(slices.Clone(columns), func(e entry) bool {
+	return without(columns, func(e entry) bool {
 		return e.rare && !slices.ContainsFunc(rows, func(row any) bool { return valueAt(row, e.key) != nil })
 	})
 }

@@ -33,7 +33,7 @@ func (p spot) text() string {
 }
 
 // control is the field for one figure, text, choice or switch. In a table it has a row's name, and no label of its own.
-func (s *screen) control(c *kit.Context, e entry, holder spot, row string) g.Node {
+func (s editor) control(c *kit.Context, e entry, holder spot, row string) g.Node {
 	at, label, bare := holder.to(e.key), c.Say(e.label), row != ""
 	if bare {
 		label = c.T("%s: %s", row, label)
@@ -46,7 +46,7 @@ func (s *screen) control(c *kit.Context, e entry, holder spot, row string) g.Nod
 			Action: actionSetText, Arg: at.address, Label: label, Value: at.text(), Bare: bare, Placeholder: e.usual,
 		})
 	case choiceForm:
-		options := e.options(s, c)
+		options := e.options(s.screen, c)
 		if !slices.ContainsFunc(options, func(o widgets.Option) bool { return o.Value == at.text() }) {
 			options = append([]widgets.Option{{Value: at.text(), Label: at.text()}}, options...)
 		}
@@ -63,24 +63,26 @@ func (s *screen) control(c *kit.Context, e entry, holder spot, row string) g.Nod
 		if scale := s.scaleAt(at.address); scale != 1 {
 			value.Value = numeric.Tidy(value.Value / scale)
 		}
-		n := widgets.Number{
-			Action: actionSet, Arg: at.address, Label: label, Unit: e.unit, Value: value, Decimals: -1,
-			Bare: bare, HideUnit: bare, Signed: e.signed, Placeholder: e.usual, Small: e.unit == "" && !e.whole,
-		}
-		if e.along {
-			n = n.Along(ruler.Of(s.vessel), c.Lang)
-		}
-		return c.Number(n)
+		return s.number(c, e, widgets.Number{Action: actionSet, Arg: at.address, Label: label, Value: value, Bare: bare})
 	}
 }
 
+// number draws the field of a figure, with the unit and the signs that its entry takes.
+func (s editor) number(c *kit.Context, e entry, n widgets.Number) g.Node {
+	n.Unit, n.HideUnit, n.Decimals, n.Placeholder = e.unit, n.Bare, -1, e.usual
+	if n.Signed, n.Small = e.signed, e.unit == "" && !e.whole; e.along {
+		n = n.Along(ruler.Of(s.vessel), c.Lang)
+	}
+	return c.Number(n)
+}
+
 // controls lays entries out as a form.
-func (s *screen) controls(c *kit.Context, holder spot, entries ...entry) g.Node {
+func (s editor) controls(c *kit.Context, holder spot, entries ...entry) g.Node {
 	return h.Div(h.Class("fields"), g.Map(entries, func(e entry) g.Node { return s.control(c, e, holder, "") }))
 }
 
 // entryTable has a column for each entry, after any that are given.
-func (s *screen) entryTable(c *kit.Context, name string, columns []entry, first ...widgets.Column) *widgets.Table {
+func (s editor) entryTable(c *kit.Context, name string, columns []entry, first ...widgets.Column) *widgets.Table {
 	t := &widgets.Table{Name: name, Class: "setup-rows", Head: first}
 	for _, e := range columns {
 		isFigure := e.form == figureForm || e.form == blankForm
@@ -93,7 +95,7 @@ func (s *screen) entryTable(c *kit.Context, name string, columns []entry, first 
 	return t
 }
 
-func (s *screen) cells(c *kit.Context, columns []entry, row spot, name string) (cells []g.Node) {
+func (s editor) cells(c *kit.Context, columns []entry, row spot, name string) (cells []g.Node) {
 	for _, e := range columns {
 		cells = append(cells, s.control(c, e, row, name))
 	}
@@ -101,7 +103,7 @@ func (s *screen) cells(c *kit.Context, columns []entry, row spot, name string) (
 }
 
 // rowsTable is a list as a table of fields. Its last row is always blank, so that adding one takes no button.
-func (s *screen) rowsTable(c *kit.Context, list entry, holder spot) *widgets.Table {
+func (s editor) rowsTable(c *kit.Context, list entry, holder spot) *widgets.Table {
 	at := holder.to(list.key)
 	count, columns := len(rowsOf(at.value)), shownOf(list.of, rowsOf(at.value))
 	t := s.entryTable(c, c.Say(list.label), columns)
@@ -116,7 +118,7 @@ func (s *screen) rowsTable(c *kit.Context, list entry, holder spot) *widgets.Tab
 }
 
 // spaceRows is a table of fields with a row for each of some spaces.
-func (s *screen) spaceRows(c *kit.Context, name string, spaces []model.Space, entriesOf func(model.Space) []entry) g.Node {
+func (s editor) spaceRows(c *kit.Context, name string, spaces []model.Space, entriesOf func(model.Space) []entry) g.Node {
 	t := s.entryTable(c, name, entriesOf(model.Space{}), widgets.Column{Title: c.T("Tank or hold")})
 	for _, space := range spaces {
 		entries := entriesOf(space)

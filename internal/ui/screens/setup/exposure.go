@@ -10,6 +10,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/ruler"
+	"plimsoll/internal/shipdata/booklets"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
@@ -35,17 +36,17 @@ func openingEntries() []entry {
 	return slices.Concat([]entry{text("name", words.M("Name"))}, pointEntries(), []entry{toggle("weathertight", words.M("Weathertight"))})
 }
 
-func (s *screen) hasFloodingData() bool {
+func (s exposurePage) hasFloodingData() bool {
 	floods := func(o model.Opening) bool { return !o.Weathertight }
 	return slices.ContainsFunc(s.vessel.Openings, floods) || len(s.booklet().FloodingAngle) > 0
 }
 
-func (s *screen) hasWindage() bool { return len(s.vessel.Windage)+len(s.booklet().Windage) > 0 }
+func (s exposurePage) hasWindage() bool { return len(s.vessel.Windage)+len(s.booklet().Windage) > 0 }
 
-func (s *screen) openingsView(c *kit.Context) g.Node {
+func (s exposurePage) openingsView(c *kit.Context) g.Node {
 	b, openings := s.booklet(), s.vessel.Openings
 	angles := func(kind tables.Kind, hint string, plot g.Node) g.Node {
-		return s.tableView(c, kind, c.Say(tableName(kind)), hint, plot)
+		return s.tableView(c, kind, c.Say(booklets.Name(kind)), hint, plot)
 	}
 	return g.Group{
 		widgets.Hint(c.T("Criteria stop at the angle where she floods. Give the booklet's table of that angle, or the openings themselves.")),
@@ -84,7 +85,7 @@ func (d *draft) leadOpenings(v *model.Vessel) {
 }
 
 // leadsTo offers the spaces that have a shape, since no other can be flooded.
-func (s *screen) leadsTo(c *kit.Context, opening int) g.Node {
+func (s exposurePage) leadsTo(c *kit.Context, opening int) g.Node {
 	o := s.vessel.Openings[opening]
 	options := widgets.SpaceOptions(s.vessel, func(space model.Space) bool { return space.Shape != nil },
 		widgets.Option{Label: c.T("Leads into: not known")})
@@ -94,7 +95,7 @@ func (s *screen) leadsTo(c *kit.Context, opening int) g.Node {
 	}))
 }
 
-func (s *screen) windageView(c *kit.Context) g.Node {
+func (s exposurePage) windageView(c *kit.Context) g.Node {
 	var blocks g.Group
 	profile := s.part(profileKey)
 	count := len(rowsOf(profile.value))
@@ -121,7 +122,7 @@ func (s *screen) windageView(c *kit.Context) g.Node {
 	}
 }
 
-func (s *screen) profilePlot(c *kit.Context) g.Node {
+func (s exposurePage) profilePlot(c *kit.Context) g.Node {
 	p := s.vessel.Particulars
 	plot := chart.Chart{
 		Name: c.T("Her profile"), Width: 720, Height: 180, X: chart.Along(c.Lang, ruler.Of(s.vessel), 0, 0), Y: chart.Axis{Title: c.T("Above base (m)"), Zero: true},

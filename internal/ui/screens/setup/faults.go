@@ -1,6 +1,7 @@
 package setup
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -23,15 +24,20 @@ func (s *screen) refusal() (step string, why words.Message) {
 	if s.review == nil || s.review.problem == nil {
 		return "", words.Message{}
 	}
-	if fault, found := errors.AsType[validate.Fault](s.review.problem); found {
-		place := s.placeInParts(fault.Place)
-		for _, step := range steps() {
-			if why, found := explain(step.entries(s), place, fault.Cause); found {
-				return step.name, why
-			}
+	for _, step := range s.steps {
+		if why := s.refusalOf(step.entries()); !why.IsZero() {
+			return step.name, why
 		}
 	}
 	return "", words.M("%s", s.review.problem)
+}
+
+// refusalOf is why she cannot be calculated, if one of some entries is the cause. Otherwise it is the zero message.
+func (s *screen) refusalOf(entries []entry) (why words.Message) {
+	if fault, found := errors.AsType[validate.Fault](cmp.Or(s.review, &review{}).problem); found {
+		why, _ = explain(entries, s.placeInParts(fault.Place), fault.Cause)
+	}
+	return why
 }
 
 // findingsIn lists the likely slips in a step's parts.
@@ -39,7 +45,7 @@ func (s *screen) findingsIn(step step) (found []slips.Finding) {
 	if s.review == nil || check.Sound(s.review.findings) {
 		return nil
 	}
-	entries := step.entries(s)
+	entries := step.entries()
 	for _, f := range s.review.findings {
 		if _, within := explain(entries, s.placeInParts(f.Path), f.Cause); within && f.Stands() {
 			found = append(found, f)
@@ -55,7 +61,7 @@ func (s *screen) partTroubles(c *kit.Context, step step) g.Node {
 	}
 	lack := s.typedLack(step)
 	if lack.IsZero() && step.name == strengthStep {
-		lack = s.strengthLack()
+		lack = s.page.strength.lack()
 	}
 	if refused, why := s.refusal(); lack.IsZero() && refused == step.name {
 		lack = why

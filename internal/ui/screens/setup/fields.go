@@ -7,21 +7,15 @@ import (
 	g "maragu.dev/gomponents"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
-// field is a figure of the vessel that is typed. Its key is stored, and is its place in her file. Blank is 0.
-type field struct {
-	key   string
-	label words.Message
-	unit  string
-}
+// The entries in this file are single figures of the vessel, for which blank is 0. The draft keeps each by its key.
 
-// place is the key, except for those that were first stored in a shorter form.
-func (f field) place() string {
+// place is where such a figure lies in her file. It is the key, except for those first stored in a shorter form.
+func (f entry) place() string {
 	if !strings.Contains(f.key, ".") {
 		return "particulars." + f.key
 	}
@@ -38,75 +32,75 @@ func own[T any](part **T) *T {
 	return fresh
 }
 
-func particularFields() []field {
-	return []field{
-		{"lpp", words.M("Length between perpendiculars"), "m"},
-		{"breadth", words.M("Moulded breadth"), "m"},
-		{"depth", words.M("Moulded depth"), "m"},
-		{"summerDraught", words.M("Summer draught"), "m"},
+func particularFields() []entry {
+	return []entry{
+		figure("lpp", words.M("Length between perpendiculars"), "m"),
+		figure("breadth", words.M("Moulded breadth"), "m"),
+		figure("depth", words.M("Moulded depth"), "m"),
+		figure("summerDraught", words.M("Summer draught"), "m"),
 	}
 }
 
-func furtherFields() []field {
-	return []field{
-		{"loa", words.M("Length overall"), "m"},
-		{"serviceSpeed", words.M("Service speed"), "kn"},
-		{"bilgeKeelArea", words.M("Area of bilge keels"), "m²"},
+func furtherFields() []entry {
+	return []entry{
+		figure("loa", words.M("Length overall"), "m"),
+		figure("serviceSpeed", words.M("Service speed"), "kn"),
+		figure("bilgeKeelArea", words.M("Area of bilge keels"), "m²"),
 	}
 }
 
-func lightshipFields() []field {
-	return []field{
-		{"lightship.mass", words.M("Mass"), "t"},
-		{"lightship.vcg", words.M("VCG above the baseline"), "m"},
-		{"lightship.tcg", words.M("TCG to starboard"), "m"},
-		{"lightship.lcg", words.M("LCG"), "m"},
+func lightshipFields() []entry {
+	return []entry{
+		figure("lightship.mass", words.M("Mass"), "t"),
+		figure("lightship.vcg", words.M("VCG above the baseline"), "m"),
+		signed("lightship.tcg", words.M("TCG to starboard"), "m"),
+		position("lightship.lcg", words.M("LCG")),
 	}
 }
 
-func navalFields() []field {
-	return []field{
-		{"navalWind.ratedSpeed", words.M("Rated wind speed"), "m/s"},
-		{"navalWind.rollAngle", words.M("Roll angle"), "°"},
+func navalFields() []entry {
+	return []entry{
+		figure("navalWind.ratedSpeed", words.M("Rated wind speed"), "m/s"),
+		figure("navalWind.rollAngle", words.M("Roll angle"), "°"),
 	}
 }
 
-func towingFields() []field {
-	return []field{
-		{"towing.bollardPull", words.M("Bollard pull"), "kN"},
-		{"towing.power", words.M("Engine power"), "hp"},
-		{"towing.hook.x", words.M("Hook"), "m"},
-		{"towing.hook.z", words.M("Hook above base"), "m"},
-		{"towing.propulsor.x", words.M("Propeller"), "m"},
-		{"towing.propulsor.z", words.M("Propeller above base"), "m"},
+func towingFields() []entry {
+	return []entry{
+		figure("towing.bollardPull", words.M("Bollard pull"), "kN"),
+		figure("towing.power", words.M("Engine power"), "hp"),
+		position("towing.hook.x", words.M("Hook")),
+		signed("towing.hook.z", words.M("Hook above base"), "m"),
+		position("towing.propulsor.x", words.M("Propeller")),
+		signed("towing.propulsor.z", words.M("Propeller above base"), "m"),
 	}
 }
 
-func passengerFields() []field {
-	return []field{
-		{"passengers.vcg", words.M("Their VCG as loaded"), "m"},
+func passengerFields() []entry {
+	return []entry{
+		figure("passengers.vcg", words.M("Their VCG as loaded"), "m"),
 	}
 }
 
 // firstDeckFields are only in older drafts.
-func firstDeckFields() []field {
-	return []field{
-		{"passengers.decks.area", words.M("Deck area on one side"), "m²"},
-		{"passengers.decks.y", words.M("Its centre off the centreline"), "m"},
-		{"passengers.decks.z", words.M("That deck above base"), "m"},
+func firstDeckFields() []entry {
+	return []entry{
+		figure("passengers.decks.area", words.M("Deck area on one side"), "m²"),
+		signed("passengers.decks.y", words.M("Its centre off the centreline"), "m"),
+		signed("passengers.decks.z", words.M("That deck above base"), "m"),
 	}
 }
 
-func limitFields() []field {
-	return []field{
-		{"limits.trimByStern", words.M("Greatest trim by the stern"), "m"},
-		{"limits.trimByHead", words.M("Greatest trim by the head"), "m"},
-		{"limits.minimumDraughtFwd", words.M("Least draught forward"), "m"},
-		{"limits.maximumGm", words.M("Greatest GM, from her securing manual"), "m"},
+func limitFields() []entry {
+	return []entry{
+		figure("limits.trimByStern", words.M("Greatest trim by the stern"), "m"),
+		figure("limits.trimByHead", words.M("Greatest trim by the head"), "m"),
+		figure("limits.minimumDraughtFwd", words.M("Least draught forward"), "m"),
+		figure("limits.maximumGm", words.M("Greatest GM, from her securing manual"), "m"),
 	}
 }
 
-func allFields() []field {
+func allFields() []entry {
 	return slices.Concat(particularFields(), furtherFields(), lightshipFields(), navalFields(), towingFields(), passengerFields(), firstDeckFields(), limitFields())
 }
 
@@ -139,32 +133,20 @@ func (d *draft) text(key, inBase string) string {
 	return inBase
 }
 
-func (d *draft) valueOf(f field) model.Figure {
+func (d *draft) valueOf(f entry) model.Figure {
 	return d.figure(f.key, kit.FigureAt(&d.base, f.place()).Value)
 }
 
-func (s *screen) numberField(c *kit.Context, key, label, unit string, inBase float64) g.Node {
-	n := widgets.Number{
-		Action: actionFigure, Arg: key, Label: label, Unit: unit,
-		Value: s.figure(key, inBase), Decimals: -1, Signed: isPosition(key),
+func (s editor) numberField(c *kit.Context, e entry, inBase float64) g.Node {
+	value := s.figure(e.key, inBase)
+	if e.key == lightshipLCGKey {
+		value.Value = s.vessel.Lightship.LCG
 	}
-	if key == lightshipLCGKey {
-		n.Value.Value = s.vessel.Lightship.LCG
-	}
-	if isAlong(key) {
-		n = n.Along(ruler.Of(s.vessel), c.Lang)
-	}
-	return c.Number(n)
+	return s.number(c, e, widgets.Number{Action: actionFigure, Arg: e.key, Label: c.Say(e.label), Value: value})
 }
 
-// isPosition reports a figure that may lie abaft the perpendicular, to port or under the baseline, and so be negative.
-func isPosition(key string) bool {
-	last := key[strings.LastIndexByte(key, '.')+1:]
-	return slices.Contains([]string{"x", "y", "z", "lcg", "tcg", "aft", "fwd", "port", "starboard", "bottom"}, last)
-}
-
-func (s *screen) numberFields(c *kit.Context, fields []field) g.Node {
-	return g.Map(fields, func(f field) g.Node { return s.numberField(c, f.key, c.Say(f.label), f.unit, s.valueOf(f).Value) })
+func (s editor) numberFields(c *kit.Context, fields []entry) g.Node {
+	return g.Map(fields, func(f entry) g.Node { return s.numberField(c, f, s.valueOf(f).Value) })
 }
 
 func (d *draft) textField(key, label, inBase string) g.Node {

@@ -7,6 +7,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/pace"
+	"plimsoll/internal/shipdata/booklets"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/intake"
@@ -73,10 +74,10 @@ func (s *screen) removeFiles(c *kit.Context, goes func(intake.File) bool) {
 	}
 	gone := s.files[i]
 	before := s.filesOf(gone.Kind)
-	s.files = slices.DeleteFunc(slices.Clone(s.files), goes)
+	s.files = without(s.files, goes)
 	s.unreadAfter(c, gone.Kind)
 	c.Notices.NotifyUndo(words.M("%s has been taken out.", gone.Name), func() {
-		s.files = append(slices.DeleteFunc(slices.Clone(s.files), func(f intake.File) bool { return f.Kind == gone.Kind }), before...)
+		s.files = append(without(s.files, func(f intake.File) bool { return f.Kind == gone.Kind }), before...)
 		s.unread(c, func(int) bool { return true })
 		s.changed(c)
 	})
@@ -168,7 +169,7 @@ func (s *screen) adopt(c *kit.Context, found []intake.File) {
 	var names []string
 	for _, f := range found {
 		f.ID = s.nextID()
-		s.files, names = adding(s.files, f), append(names, c.Say(tableName(f.Kind)))
+		s.files, names = adding(s.files, f), append(names, c.Say(booklets.Name(f.Kind)))
 	}
 	if len(found) > 0 {
 		c.Notices.Notify(words.M("Also found in %s: %s.", found[0].Name, strings.Join(names, ", ")))

@@ -50,11 +50,11 @@ func (s *screen) startReview(c *kit.Context) {
 }
 
 func (s *screen) obstacles() (found []step) {
-	return slices.DeleteFunc(steps(), func(step step) bool { return s.obstacle(step).IsZero() })
+	return without(s.steps, func(step step) bool { return s.obstacle(step).IsZero() })
 }
 
 // finish takes the events that put her to use.
-func (s *screen) finish(c *kit.Context, e kit.Event) bool {
+func (s finishPage) finish(c *kit.Context, e kit.Event) bool {
 	if s.review == nil || s.review.ship == nil || len(s.obstacles()) > 0 {
 		return false
 	}
@@ -75,7 +75,7 @@ func (s *screen) finish(c *kit.Context, e kit.Event) bool {
 	return true
 }
 
-func (s *screen) finishView(c *kit.Context) g.Node {
+func (s finishPage) view(c *kit.Context) g.Node {
 	if obstacles := s.obstacles(); len(obstacles) > 0 {
 		return widgets.Panel(c.T("Still to do"), g.Map(obstacles, func(step step) g.Node { return s.pointer(c, model.Doubt, step.name, c.Say(s.obstacle(step))) }))
 	}
@@ -103,7 +103,7 @@ func (s *screen) finishView(c *kit.Context) g.Node {
 	return g.Group{ready, checks}
 }
 
-func (s *screen) refusalPointer(c *kit.Context) g.Node {
+func (s finishPage) refusalPointer(c *kit.Context) g.Node {
 	step, why := s.refusal()
 	if step == "" {
 		return widgets.Callout(model.Doubt, c.Say(why))
@@ -112,9 +112,9 @@ func (s *screen) refusalPointer(c *kit.Context) g.Node {
 }
 
 // assumptions are put to the user once more, since she may be finished without every step having been opened.
-func (s *screen) assumptions(c *kit.Context) (pointers g.Group) {
+func (s finishPage) assumptions(c *kit.Context) (pointers g.Group) {
 	said := map[string]bool{}
-	for _, step := range steps() {
+	for _, step := range s.steps {
 		for _, f := range s.filesOf(step.kinds...) {
 			for _, settled := range f.Table.Settled {
 				if text := c.T("%s Assumed: %s.", settled.Ask, settled.Label()); settled.Assumed && !said[text] {
@@ -127,14 +127,14 @@ func (s *screen) assumptions(c *kit.Context) (pointers g.Group) {
 }
 
 func (s *screen) pointer(c *kit.Context, severity model.Severity, name, text string) g.Node {
-	all := steps()
+	all := s.steps
 	step := all[slices.IndexFunc(all, func(step step) bool { return step.name == name })]
 	return widgets.Callout(severity, text, widgets.Button(c.Say(step.title), widgets.On(actionStep, name)))
 }
 
 // slipPointers lead back to the rows that are the likely cause of her refusal.
-func (s *screen) slipPointers(c *kit.Context) (pointers g.Group) {
-	for _, step := range steps() {
+func (s finishPage) slipPointers(c *kit.Context) (pointers g.Group) {
+	for _, step := range s.steps {
 		for _, f := range s.filesOf(step.kinds...) {
 			if len(f.Table.Slips) > 0 {
 				pointers = append(pointers, s.pointer(c, model.Caution, step.name, c.Say(words.M("%s: %s", f.Name, f.Table.Slips[0]))))
@@ -145,19 +145,19 @@ func (s *screen) slipPointers(c *kit.Context) (pointers g.Group) {
 }
 
 // gaps say what she will be judged without.
-func (s *screen) gaps(c *kit.Context) g.Node {
+func (s finishPage) gaps(c *kit.Context) g.Node {
 	v := s.vessel
 	windy := slices.ContainsFunc([]string{"imo-weather", "cn-1960", "cn-2020", "naval-wind"}, func(id string) bool { return slices.Contains(v.Rules, id) })
 	return g.Group{
 		g.If(len(v.Spaces) == 0, s.pointer(c, model.Note, spacesStep, c.T("She has no tanks or holds, so she is loaded by free weights alone."))),
 		g.If(slices.ContainsFunc(v.Spaces, s.isUnsorted), s.pointer(c, model.Caution, spacesStep, c.T("Some of her tanks have no kind yet. Look at their densities too."))),
-		g.If(!s.hasFloodingData(), s.pointer(c, model.Caution, "openings", c.T("She has no flooding angles or openings, so her criteria will not stop where she floods."))),
-		g.If(windy && !s.hasWindage(), s.pointer(c, model.Caution, "windage", c.T("She has no windage, so her wind criteria cannot be judged."))),
-		g.If(!s.hasStrength() && s.strengthGap().IsZero(), s.pointer(c, model.Note, strengthStep, c.T("She has no strength limits, so shear and bending are not checked."))),
-		g.If(!s.strengthGap().IsZero(), s.pointer(c, model.Caution, strengthStep, c.Say(s.strengthGap()))),
-		g.If(!s.damageGap().IsZero(), s.pointer(c, model.Caution, damageStep, c.Say(s.damageGap()))),
+		g.If(!s.page.exposure.hasFloodingData(), s.pointer(c, model.Caution, "openings", c.T("She has no flooding angles or openings, so her criteria will not stop where she floods."))),
+		g.If(windy && !s.page.exposure.hasWindage(), s.pointer(c, model.Caution, "windage", c.T("She has no windage, so her wind criteria cannot be judged."))),
+		g.If(!s.page.strength.hasStrength() && s.page.strength.gap().IsZero(), s.pointer(c, model.Note, strengthStep, c.T("She has no strength limits, so shear and bending are not checked."))),
+		g.If(!s.page.strength.gap().IsZero(), s.pointer(c, model.Caution, strengthStep, c.Say(s.page.strength.gap()))),
+		g.If(!s.page.damage.gap().IsZero(), s.pointer(c, model.Caution, damageStep, c.Say(s.page.damage.gap()))),
 		g.If(len(v.DamageCases) == 0 && (v.Type == "tanker" || s.carriesPassengers()), s.pointer(c, model.Caution, damageStep, c.T("She has no damage cases, so no loading is tried damaged."))),
-		g.Map(s.slotDoubts(), func(m words.Message) g.Node { return s.pointer(c, model.Caution, slotsStep, c.Say(m)) }),
+		g.Map(s.page.slots.slotDoubts(), func(m words.Message) g.Node { return s.pointer(c, model.Caution, slotsStep, c.Say(m)) }),
 		g.If(len(v.TestConditions) == 0, s.pointer(c, model.Note, testsStep, c.T("She carries no test conditions."))),
 	}
 }

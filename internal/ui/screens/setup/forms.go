@@ -19,44 +19,42 @@ import (
 // The things that can be added by hand. Each is the start of its form's keys.
 const boxForm, openingForm, blockForm = "box.", "opening.", "block."
 
-type formEntry struct {
-	key   string
-	label words.Message
-}
-
-func entriesOf(form string) []formEntry {
-	aft, fwd := formEntry{"aft", words.M("ruler.aft-end")}, formEntry{"fwd", words.M("ruler.forward-end")}
-	bottom, top := formEntry{"bottom", words.M("Bottom above base")}, formEntry{"top", words.M("Top above base")}
+func entriesOf(form string) []entry {
+	aft, fwd := position(form+"aft", words.M("ruler.aft-end")), position(form+"fwd", words.M("ruler.forward-end"))
+	bottom := signed(form+"bottom", words.M("Bottom above base"), "m")
+	top := figure(form+"top", words.M("Top above base"), "m")
 	switch form {
 	case boxForm:
-		return []formEntry{aft, fwd, {"port", words.M("Port side (− to port)")}, {"starboard", words.M("Starboard side")}, bottom, top}
+		return []entry{aft, fwd, signed(form+"port", words.M("Port side (− to port)"), "m"),
+			signed(form+"starboard", words.M("Starboard side"), "m"), bottom, top}
 	case blockForm:
-		return []formEntry{aft, fwd, bottom, top}
+		return []entry{aft, fwd, bottom, top}
 	}
-	return []formEntry{{"x", words.M("ruler.position")}, {"y", words.M("Off the centreline")}, {"z", words.M("Above base")}}
+	return []entry{position(form+"x", words.M("ruler.position")),
+		signed(form+"y", words.M("Off the centreline"), "m"), signed(form+"z", words.M("Above base"), "m")}
 }
 
-func (s *screen) formView(c *kit.Context, form, button string, more g.Node) g.Node {
+func (s editor) formView(c *kit.Context, form, button string, more g.Node) g.Node {
 	return h.Div(h.Class("fields"),
 		s.textField(form+"name", c.T("Name"), ""), more,
-		g.Map(entriesOf(form), func(e formEntry) g.Node { return s.numberField(c, form+e.key, c.Say(e.label), "m", 0) }),
+		g.Map(entriesOf(form), func(e entry) g.Node { return s.numberField(c, e, 0) }),
 		widgets.Button(button, widgets.On(actionAdd, form)),
 	)
 }
 
 // add takes a form's entries, whose figures stay for the next one.
-func (s *screen) add(c *kit.Context, form string) {
+func (s editor) add(c *kit.Context, form string) {
 	name, entries := strings.TrimSpace(s.Texts[form+"name"]), entriesOf(form)
 	f := make([]float64, len(entries))
 	for i, e := range entries {
-		value, typed := s.Figures[form+e.key]
+		value, typed := s.Figures[e.key]
 		if f[i] = value; !typed || name == "" {
 			c.Notices.Complain(words.M("Give it a name, and a figure in every field."))
 			return
 		}
 		if form != openingForm && i%2 == 1 && f[i] <= f[i-1] {
 			why := words.M("“%s” must be more than “%s”.", e.label, entries[i-1].label)
-			if isAlong(e.key) {
+			if e.along {
 				why = words.M("its forward end must lie forward of its aft end")
 			}
 			c.Notices.Complain(why)

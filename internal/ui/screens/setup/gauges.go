@@ -30,22 +30,22 @@ func pointEntries() []entry {
 	}
 }
 
-func (s *screen) gaugeEntries() (entries []entry) {
+func (s gaugesPage) gaugeEntries() (entries []entry) {
 	for _, space := range s.vessel.Spaces {
 		entries = append(entries, pipeEntry(space), sensorEntry(space))
 	}
 	return entries
 }
 
-func (s *screen) hasSensors() bool {
+func (s gaugesPage) hasSensors() bool {
 	return slices.ContainsFunc(s.vessel.Spaces, func(space model.Space) bool { return space.Sensor != nil })
 }
 
-func (s *screen) hasGauges() bool {
+func (s gaugesPage) hasGauges() bool {
 	return s.hasSensors() || slices.ContainsFunc(s.vessel.Spaces, func(space model.Space) bool { return space.SoundingPipe != nil })
 }
 
-func (s *screen) gaugesView(c *kit.Context) g.Node {
+func (s gaugesPage) view(c *kit.Context) g.Node {
 	spaces := s.vessel.Spaces
 	if len(spaces)+len(s.filesOf(tables.SoundingPipes, tables.Sensors)) == 0 {
 		return s.pointer(c, model.Note, spacesStep, c.T("Give her some tanks or holds first."))

@@ -12,7 +12,7 @@ func TestTwoTabsShareOneSetUp(t *testing.T) {
 	first.step("lightship")
 	second := open(t, host, "barge")
 	first.figures("lightship.mass 7777")
-	second.step(steps()[0].name) // before it has heard of the first
+	second.step(second.s.steps[0].name) // before it has heard of the first
 	second.Shows("another tab")
 	second.figures("lpp 61")
 	first.Do(func() { first.StoredElsewhere(draftKey) })

@@ -54,7 +54,7 @@ func (s *screen) editLists(c *kit.Context, e kit.Event) bool {
 	}
 	switch e.Action {
 	case actionAdd:
-		s.add(c, e.Arg)
+		s.editor.add(c, e.Arg)
 	case actionRemoveSpace:
 		s.Removed = adding(s.Removed, e.Arg)
 		undoable(words.M("%s has been taken out.", e.Arg))
@@ -79,7 +79,7 @@ func (s *screen) editLists(c *kit.Context, e kit.Event) bool {
 			s.Texts[leadsKey(s.vessel.Openings[i])] = e.Value
 		}
 	case actionRule:
-		if s.Rules = slices.DeleteFunc(slices.Clone(s.Rules), func(id string) bool { return id == e.Arg }); e.On() {
+		if s.Rules = without(s.Rules, func(id string) bool { return id == e.Arg }); e.On() {
 			s.Rules = append(s.Rules, e.Arg)
 		}
 	default:

@@ -15,7 +15,7 @@ import (
 const marksStep, massLimitsKey, pairKey = "load-lines", "massLimits", "pair"
 
 // certificateEntries show in each blank field what the formula gives.
-func (s *screen) certificateEntries() (ordinary, timber []entry) {
+func (s marksPage) certificateEntries() (ordinary, timber []entry) {
 	mark := func(key string, mark model.LoadLineMark) entry {
 		e := figure("loadLines."+key, mark.Name(), "m")
 		if draught, _ := s.vessel.LoadLineDraught(mark); draught > 0 {
@@ -47,13 +47,13 @@ func hatchEntries(hold model.Space) []entry {
 }
 
 // holds include a space that has a hold's curves and is no longer one, so that they can be taken out.
-func (s *screen) holds() []model.Space {
-	return slices.DeleteFunc(slices.Clone(s.vessel.Spaces), func(space model.Space) bool {
+func (s marksPage) holds() []model.Space {
+	return without(s.vessel.Spaces, func(space model.Space) bool {
 		return space.Kind != model.Hold && space.MassLimits == nil && space.Pair == nil
 	})
 }
 
-func (s *screen) marksEntries() []entry {
+func (s marksPage) marksEntries() []entry {
 	ordinary, timber := s.certificateEntries()
 	entries := slices.Concat(ordinary, timber, heightEntries())
 	for _, hold := range s.holds() {
@@ -62,9 +62,9 @@ func (s *screen) marksEntries() []entry {
 	return entries
 }
 
-func (s *screen) hasMarks() bool { return slices.ContainsFunc(s.marksEntries(), s.isGiven) }
+func (s marksPage) hasMarks() bool { return slices.ContainsFunc(s.marksEntries(), s.isGiven) }
 
-func (s *screen) marksView(c *kit.Context) g.Node {
+func (s marksPage) view(c *kit.Context) g.Node {
 	ordinary, timber := s.certificateEntries()
 	panel := func(title, hint string, entries []entry) g.Node {
 		return widgets.Panel(title, widgets.Hint(hint), s.form(c, s.holderOf(entries...), entries...))
@@ -90,7 +90,7 @@ func choiceAmong(key string, label words.Message, wanted func(model.Space) bool)
 	})
 }
 
-func (s *screen) massSubjects() (subjects []subject) {
+func (s marksPage) massSubjects() (subjects []subject) {
 	for _, hold := range s.holds() {
 		neighbour := func(space model.Space) bool { return space.Kind == model.Hold && space.ID != hold.ID }
 		tank := func(space model.Space) bool { return space.Kind != model.Hold }
@@ -109,7 +109,7 @@ func (s *screen) massSubjects() (subjects []subject) {
 	return subjects
 }
 
-func (s *screen) massCurvesView(c *kit.Context) g.Node {
+func (s marksPage) massCurvesView(c *kit.Context) g.Node {
 	subjects, title := s.massSubjects(), c.T("Hold mass curves")
 	given := len(s.filesOf(tables.MassLimits)) > 0 || slices.ContainsFunc(entriesIn(subjects), s.isGiven)
 	if len(subjects) == 0 && !given {

@@ -24,11 +24,11 @@ func entriesIn(subjects []subject) (all []entry) {
 	return all
 }
 
-func (s *screen) subjectsView(c *kit.Context, subjects []subject) g.Node {
+func (s editor) subjectsView(c *kit.Context, subjects []subject) g.Node {
 	return g.Map(subjects, func(t subject) g.Node { return s.partsPanel(c, c.Say(t.title), c.Say(t.hint), t.entries...) })
 }
 
-func (s *screen) otherSubjects() []subject {
+func (s otherPage) otherSubjects() []subject {
 	name, x := text("name", words.M("Name")), words.M("Position")
 	subjects := []subject{
 		{words.M("Draught marks"), words.M("Where they are cut. Without them, draughts are read at the perpendiculars."), []entry{
@@ -76,8 +76,8 @@ func iceKinds(_ *screen, c *kit.Context) []widgets.Option {
 	}
 }
 
-func (s *screen) otherEntries() []entry { return entriesIn(s.otherSubjects()) }
+func (s otherPage) otherEntries() []entry { return entriesIn(s.otherSubjects()) }
 
-func (s *screen) hasOtherData() bool { return slices.ContainsFunc(s.otherEntries(), s.isGiven) }
+func (s otherPage) hasOtherData() bool { return slices.ContainsFunc(s.otherEntries(), s.isGiven) }
 
-func (s *screen) otherView(c *kit.Context) g.Node { return s.subjectsView(c, s.otherSubjects()) }
+func (s otherPage) view(c *kit.Context) g.Node { return s.subjectsView(c, s.otherSubjects()) }

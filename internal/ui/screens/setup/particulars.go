@@ -13,9 +13,9 @@ import (
 	"plimsoll/internal/words"
 )
 
-func (s *screen) particularsView(c *kit.Context) g.Node {
+func (s particularsPage) view(c *kit.Context) g.Node {
 	return g.Group{
-		s.bookletView(c),
+		s.page.pdf.view(c),
 		widgets.Hint(c.T("What you enter stays on this device, and survives a reload.")),
 		g.If(s.vessel.ID == s.InUse.ID, widgets.Callout(model.Note, c.T("This is the set-up of %s, which is already on this device.", s.InUse.Name),
 			widgets.Button(c.T("Start a new vessel"), widgets.On(actionRestart, "")))),
@@ -30,7 +30,7 @@ func (s *screen) particularsView(c *kit.Context) g.Node {
 				s.choiceField(bilgeKey, c.T("Bilge"), string(s.base.Particulars.Bilge),
 					widgets.Option{Value: string(model.RoundBilge), Label: c.T("Round")}, widgets.Option{Value: string(model.SharpBilge), Label: c.T("Sharp")}),
 			),
-			s.form(c, s.holderOf(hullEntries(s)...), hullEntries(s)...),
+			s.form(c, s.holderOf(hullEntries()...), hullEntries()...),
 			widgets.Hint(c.T("The shell factor is her displacement over that of her moulded hull. It counts only where she floats on a hull.")),
 			s.textField(sourceKey, c.T("Where the figures come from: the booklet's number and date"), s.base.Source),
 		),
@@ -41,7 +41,7 @@ func (s *screen) particularsView(c *kit.Context) g.Node {
 	}
 }
 
-func hullEntries(*screen) []entry {
+func hullEntries() []entry {
 	return []entry{
 		figure("particulars.shellFactor", words.M("Shell factor"), "").or("1"),
 		toggle("particulars.bilgeKeels", words.M("Bilge keels, of unknown area")),
@@ -49,7 +49,7 @@ func hullEntries(*screen) []entry {
 }
 
 // typeField offers the types that some rule or standard condition depends on.
-func (s *screen) typeField(c *kit.Context) g.Node {
+func (s particularsPage) typeField(c *kit.Context) g.Node {
 	options := append([]widgets.Option{{Label: c.T("Another type")}}, widgets.VesselTypes(c.Lang)...)
 	if !slices.ContainsFunc(options, func(o widgets.Option) bool { return o.Value == s.base.Type }) {
 		options = append(options, widgets.Option{Value: s.base.Type, Label: s.base.Type})
@@ -57,14 +57,14 @@ func (s *screen) typeField(c *kit.Context) g.Node {
 	return s.choiceField(typeKey, c.T("Type"), s.base.Type, options...)
 }
 
-func (s *screen) particularsLack() words.Message {
+func (s particularsPage) lack() words.Message {
 	if s.vessel.Name == "" {
 		return words.M("She needs a name.")
 	}
 	return s.firstBlank(particularFields())
 }
 
-func (s *screen) firstBlank(fields []field) words.Message {
+func (s particularsPage) firstBlank(fields []entry) words.Message {
 	for _, f := range fields {
 		if !(s.valueOf(f).Value > 0) {
 			return words.M("“%s” needs a figure above zero.", f.label)
@@ -73,7 +73,7 @@ func (s *screen) firstBlank(fields []field) words.Message {
 	return words.Message{}
 }
 
-func (s *screen) lightshipView(c *kit.Context) g.Node {
+func (s particularsPage) lightshipView(c *kit.Context) g.Node {
 	lcg, lpp := s.vessel.Lightship.LCG, s.vessel.Particulars.Lpp
 	typed := s.valueOf(lightshipFields()[3]).Known && lpp > 0
 	return g.Group{
@@ -87,7 +87,7 @@ func (s *screen) lightshipView(c *kit.Context) g.Node {
 	}
 }
 
-func (s *screen) lightshipLack() words.Message {
+func (s particularsPage) lightshipLack() words.Message {
 	fields := lightshipFields()
 	if lack := s.firstBlank(fields[:2]); !lack.IsZero() || s.valueOf(fields[3]).Known {
 		return lack

@@ -57,7 +57,7 @@ func (d *draft) applyParts(v *model.Vessel) {
 	}
 	// A case that is only begun is named as a lack. She must still be drawn, so that its spaces can be tapped.
 	if d.Parts[casesKey] != nil {
-		v.DamageCases = slices.DeleteFunc(slices.Clone(v.DamageCases), func(c model.DamageCase) bool { return len(c.Damage) == 0 })
+		v.DamageCases = without(v.DamageCases, func(c model.DamageCase) bool { return len(c.Damage) == 0 })
 	}
 }
 
@@ -66,7 +66,7 @@ func (d *draft) isFromFile(key string) bool {
 }
 
 // part is a tree as its fields show it.
-func (s *screen) part(key string) spot {
+func (s editor) part(key string) spot {
 	if id, isTest := strings.CutPrefix(key, testPrefix); isTest {
 		return spot{key, s.testTree(id)}
 	}
@@ -77,17 +77,16 @@ func (s *screen) part(key string) spot {
 }
 
 // holderOf holds the parts that some entries lie in.
-func (s *screen) holderOf(entries ...entry) spot {
+func (s editor) holderOf(entries ...entry) spot {
 	parts := map[string]any{}
 	for _, e := range entries {
-		key, _, _ := strings.Cut(e.key, "/")
-		parts[key] = s.part(key).value
+		parts[e.part()] = s.part(e.part()).value
 	}
 	return spot{"", parts}
 }
 
 // partsLack names the first blank that must be filled in what was typed, or is the zero message.
-func (s *screen) partsLack(entries []entry) words.Message {
+func (s editor) partsLack(entries []entry) words.Message {
 	for _, e := range entries {
 		if lack := e.lack(s.Parts); s.Parts[e.key] != nil && !lack.IsZero() && !s.isFromFile(e.key) {
 			return lack
@@ -103,10 +102,10 @@ func (d *draft) setPart(key string, tree any) {
 }
 
 // set puts a value at an address, or a blank for nil.
-func (s *screen) set(c *kit.Context, address string, value any) {
+func (s editor) set(c *kit.Context, address string, value any) {
 	key, rest, _ := strings.Cut(address, "/")
 	if strings.HasPrefix(key, testPrefix) {
-		s.setInTest(c, key, rest, value)
+		s.page.tests.setInTest(c, key, rest, value)
 		return
 	}
 	s.takeOver(c, key)
@@ -115,13 +114,13 @@ func (s *screen) set(c *kit.Context, address string, value any) {
 }
 
 // takeOver makes typed figures of all that the files of a part gave, and lets those files go.
-func (s *screen) takeOver(c *kit.Context, key string) {
+func (s editor) takeOver(c *kit.Context, key string) {
 	for _, f := range s.files {
 		if parts := partsOf(f); parts[key] != nil {
 			for key, part := range parts {
 				s.setPart(key, treeOf(part))
 			}
-			s.files = slices.DeleteFunc(slices.Clone(s.files), func(other intake.File) bool { return other.ID == f.ID })
+			s.files = without(s.files, func(other intake.File) bool { return other.ID == f.ID })
 			s.read(c)
 			c.Notices.Notify(words.M("The figures of %s are now kept as typed, without the file.", f.Name))
 		}
@@ -129,7 +128,7 @@ func (s *screen) takeOver(c *kit.Context, key string) {
 }
 
 // editParts reports whether an event changed a part.
-func (s *screen) editParts(c *kit.Context, e kit.Event) bool {
+func (s editor) editParts(c *kit.Context, e kit.Event) bool {
 	var value any
 	switch e.Action {
 	case actionSet:
@@ -149,25 +148,25 @@ func (s *screen) editParts(c *kit.Context, e kit.Event) bool {
 	case actionRemoveRow:
 		return s.removeRow(c, e.Arg)
 	default:
-		return s.editDamage(c, e) || s.editStrength(c, e)
+		return s.page.damage.editDamage(c, e) || s.page.strength.editStrength(c, e)
 	}
 	s.set(c, e.Arg, value)
 	return true
 }
 
-func (s *screen) at(address string) spot {
+func (s editor) at(address string) spot {
 	key, rest, _ := strings.Cut(address, "/")
 	return s.part(key).to(rest)
 }
 
 // addRow gives the index of the new row.
-func (s *screen) addRow(c *kit.Context, list string, row any) int {
+func (s editor) addRow(c *kit.Context, list string, row any) int {
 	before := rowsOf(s.at(list).value)
 	s.set(c, list, adding(before, row))
 	return len(before)
 }
 
-func (s *screen) removeRow(c *kit.Context, address string) bool {
+func (s editor) removeRow(c *kit.Context, address string) bool {
 	// Refused text is kept by its address, and would pass to the row below.
 	if c.Fields.Mistyped() {
 		c.AskToCorrect()

@@ -73,7 +73,7 @@ func TestAFileOfLimitsCanBeRetypedAndTakenOut(t *testing.T) {
 	d.fill(seaKey+"/0", "bendingMax 100000")
 	d.Shows("now kept as typed")
 	d = open(t, host, "barge")
-	if got := d.s.limits(); got.Sea[0].BendingMax != 100000 || got.Sea[0].ShearMin != -9810 || got.Harbour[0].ShearMax != 19620 {
+	if got := d.s.page.strength.limits(); got.Sea[0].BendingMax != 100000 || got.Sea[0].ShearMin != -9810 || got.Harbour[0].ShearMax != 19620 {
 		t.Errorf("%+v", got)
 	}
 	d.Click(actionRemoveRow, seaKey+"/0")
@@ -148,4 +148,26 @@ func TestAGaugeGoesWithItsSpace(t *testing.T) {
 		}
 		d.s.Removed = []string{"WB1"}
 	}
+}
+
+func TestARefusedDoorIsNamedUnderItsFields(t *testing.T) {
+	d := begun(t, kittest.NewHost())
+	d.step(hullStep)
+	d.Click("hull-box", "")
+	d.step("rules")
+	d.Switch(actionRule, "cn-1960", true)
+	d.Click(actionUnfold, "superstructures")
+	d.Type(actionSetText, "superstructures/0/name", "Poop")
+	d.fill("superstructures/0/box", "aft 0 fwd 20 port -8 starboard 8 bottom 12 top 14.5")
+	afterDoors := func() string {
+		_, rest, _ := strings.Cut(d.HTML(), "superstructureDoors/0/z")
+		panel, _, _ := strings.Cut(rest, "</section>")
+		return panel
+	}
+	const refusal = "row 1: this sill is in no superstructure"
+	if d.fill("superstructureDoors/0", "x 20 y 4 z 0.4"); !strings.Contains(afterDoors(), refusal) {
+		t.Errorf("a sill that is measured from the deck is not refused in its panel: %s", d.Text())
+	}
+	d.fill("superstructureDoors/0", "z 12.4")
+	d.Lacks(refusal)
 }

@@ -2,17 +2,17 @@ package setup
 
 import (
 	"slices"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 )
 
 // form draws entries of any kind: the single figures together, and then each list.
-func (s *screen) form(c *kit.Context, holder spot, entries ...entry) g.Node {
+func (s editor) form(c *kit.Context, holder spot, entries ...entry) g.Node {
 	var singles []entry
 	var lists g.Group
 	for _, e := range entries {
@@ -28,13 +28,10 @@ func (s *screen) form(c *kit.Context, holder spot, entries ...entry) g.Node {
 }
 
 // isGiven reports whether she has the part that an entry lies in.
-func (s *screen) isGiven(e entry) bool {
-	key, _, _ := strings.Cut(e.key, "/")
-	return kit.PartAt(recordOf(s.vessel, key)) != nil
-}
+func (s editor) isGiven(e entry) bool { return kit.PartAt(recordOf(s.vessel, e.part())) != nil }
 
 // optionalPanel is only a button until it is asked for, or she has what it holds.
-func (s *screen) optionalPanel(name, title string, given bool, view func() g.Node) g.Node {
+func (s editor) optionalPanel(name, title string, given bool, view func() g.Node) g.Node {
 	if given || s.unfolded[name] {
 		return view()
 	}
@@ -42,25 +39,27 @@ func (s *screen) optionalPanel(name, title string, given bool, view func() g.Nod
 }
 
 // partsPanel is an optional panel of entries.
-func (s *screen) partsPanel(c *kit.Context, title, hint string, entries ...entry) g.Node {
+func (s editor) partsPanel(c *kit.Context, title, hint string, entries ...entry) g.Node {
 	begun := slices.ContainsFunc(entries, func(e entry) bool {
-		key, _, _ := strings.Cut(e.key, "/")
-		return s.isGiven(e) || s.unfolded[key] || s.Parts[key] != nil
+		return s.isGiven(e) || s.unfolded[e.part()] || s.Parts[e.part()] != nil
 	})
 	return s.optionalPanel(entries[0].key, title, begun, func() g.Node {
-		return widgets.Panel(title, g.If(hint != "", widgets.Hint(hint)), s.form(c, s.holderOf(entries...), entries...))
+		// The foot of the step says it too, but may be far out of sight. A blank is named there first.
+		why := s.refusalOf(entries)
+		return widgets.Panel(title, g.If(hint != "", widgets.Hint(hint)), s.form(c, s.holderOf(entries...), entries...),
+			g.If(!why.IsZero() && s.partsLack(entries).IsZero(), widgets.Callout(model.Doubt, c.Say(why))))
 	})
 }
 
 // partRows is a list that may be long.
-func (s *screen) partRows(c *kit.Context, list entry) g.Node {
+func (s editor) partRows(c *kit.Context, list entry) g.Node {
 	holder := s.holderOf(list)
 	cells := len(rowsOf(holder.to(list.key).value)) * len(list.of)
 	return s.folded(c, list.key, cells, func() g.Node { return s.rowsTable(c, list, holder) })
 }
 
 // folded keeps the fields of a long table behind a button.
-func (s *screen) folded(c *kit.Context, key string, cells int, view func() g.Node) g.Node {
+func (s editor) folded(c *kit.Context, key string, cells int, view func() g.Node) g.Node {
 	const mostShown = 60
 	if cells <= mostShown || s.unfolded[key] {
 		return view()

@@ -2,6 +2,7 @@ package setup
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"plimsoll/internal/shipdata/booklets"
@@ -51,7 +52,7 @@ type missedPages struct {
 }
 
 // editBooklet reports whether an event changed the draft.
-func (s *screen) editBooklet(c *kit.Context, e kit.Event) bool {
+func (s pdfPage) editBooklet(c *kit.Context, e kit.Event) bool {
 	switch e.Action {
 	case actionBooklet:
 		s.readBooklet(c, intake.File{Name: e.Value, Data: e.Data}, "")
@@ -66,7 +67,7 @@ func (s *screen) editBooklet(c *kit.Context, e kit.Event) bool {
 }
 
 // readBooklet takes in all of a booklet, or only the worked conditions on some of its pages.
-func (s *screen) readBooklet(c *kit.Context, f intake.File, conditionPages string) {
+func (s pdfPage) readBooklet(c *kit.Context, f intake.File, conditionPages string) {
 	o, begun := booklets.Options{Pages: map[tables.Kind]string{tables.Loads: conditionPages}}, s.drafts
 	if conditionPages != "" || !s.canFloat() {
 		o.Lpp = s.vessel.Particulars.Lpp
@@ -99,12 +100,12 @@ func (s *screen) readBooklet(c *kit.Context, f intake.File, conditionPages strin
 		}
 	})
 	if conditionPages == "" {
-		s.goTo(c, steps()[0].name)
+		s.goTo(c, s.steps[0].name)
 	}
 }
 
 // takeBooklet fills what the set-up lacks. A booklet with hydrostatics is another ship's, if this one floats already.
-func (s *screen) takeBooklet(c *kit.Context, f intake.File, found *booklets.Booklet) {
+func (s pdfPage) takeBooklet(c *kit.Context, f intake.File, found *booklets.Booklet) {
 	has := func(kind tables.Kind) bool {
 		return slices.ContainsFunc(found.Parts, func(p booklets.Part) bool { return p.Kind == kind })
 	}
@@ -118,9 +119,8 @@ func (s *screen) takeBooklet(c *kit.Context, f intake.File, found *booklets.Book
 	if s.Texts[nameKey] == "" && s.base.Name == "" && found.Vessel.Name != "" {
 		s.Texts[nameKey] = found.Vessel.Name
 	}
-	for _, field := range booklets.Fields() {
-		scratch := *s.vessel
-		if fact, given := found.Fact(field.Key); given && *field.At(&scratch) == 0 {
+	for _, field := range booklets.Fields(s.vessel) {
+		if fact, given := found.Fact(field.Key); given && *field.Figure == 0 {
 			s.Figures[field.Key] = fact.Value
 			delete(s.Texts, field.Key)
 			if field.Key == lightshipLCGKey {
@@ -154,7 +154,7 @@ func (d *draft) accountOf(name string) int {
 // putPart has a booklet read for one of its tables. Tanks and openings join those of other files.
 func (d *draft) putPart(f intake.File, kind tables.Kind, answers files.Answers) {
 	listed := kind == tables.Tanks || kind == tables.Openings
-	d.files = slices.DeleteFunc(slices.Clone(d.files), func(old intake.File) bool {
+	d.files = without(d.files, func(old intake.File) bool {
 		return old.Kind == kind && (old.Name == f.Name || !listed)
 	})
 	d.files = adding(
@@ -164,7 +164,7 @@ func (d *draft) putPart(f intake.File, kind tables.Kind, answers files.Answers) 
 }
 
 // takeConditions adds those that are not among her tests already.
-func (s *screen) takeConditions(c *kit.Context, name string, found *booklets.Booklet, pages string) {
+func (s pdfPage) takeConditions(c *kit.Context, name string, found *booklets.Booklet, pages string) {
 	at := s.accountOf(name)
 	if at < 0 {
 		return
@@ -185,11 +185,8 @@ func (s *screen) takeConditions(c *kit.Context, name string, found *booklets.Boo
 		} else {
 			made.TestID = s.addTest(w.Test)
 		}
-		account.Conditions = append(slices.DeleteFunc(slices.Clone(account.Conditions), same), made)
-		account.Unused = slices.DeleteFunc(
-			slices.Clone(account.Unused),
-			func(page int) bool { return slices.Contains(w.Pages, page) },
-		)
+		account.Conditions = append(without(account.Conditions, same), made)
+		account.Unused = without(account.Unused, func(page int) bool { return slices.Contains(w.Pages, page) })
 		for _, note := range w.Notes {
 			if text := c.Say(
 				words.M("%s: %s", words.M("Test conditions"), note),
@@ -208,7 +205,7 @@ func (s *screen) takeConditions(c *kit.Context, name string, found *booklets.Boo
 }
 
 // lastBooklet is the PDF that missed pages are looked for in. It has no data if none of its tables outlived a reload.
-func (s *screen) lastBooklet() intake.File {
+func (s pdfPage) lastBooklet() intake.File {
 	name := s.PDFs[len(s.PDFs)-1].Name
 	if at := slices.IndexFunc(s.files, func(f intake.File) bool { return f.Name == name && f.Book != nil }); at >= 0 {
 		return s.files[at]
@@ -219,7 +216,7 @@ func (s *screen) lastBooklet() intake.File {
 }
 
 // readMissed adds the pages that the user has named to those that a table was read from.
-func (s *screen) readMissed(c *kit.Context) bool {
+func (s pdfPage) readMissed(c *kit.Context) bool {
 	if len(s.PDFs) == 0 || !canPointAt(s.lastBooklet()) {
 		return false
 	}
@@ -240,9 +237,7 @@ func (s *screen) readMissed(c *kit.Context) bool {
 	for _, old := range s.filesOf(kind) {
 		if old.Name == f.Name && old.Table != nil {
 			pages = pages.With(old.Table.Printed.Pages...)
-			for flag, answer := range old.Answers {
-				answers[flag] = answer
-			}
+			maps.Copy(answers, old.Answers)
 		}
 	}
 	answers[tables.PagesFlag] = pages.String()
@@ -255,7 +250,7 @@ func canPointAt(f intake.File) bool { return f.Book != nil && f.Book.Printed != 
 
 func bookletParts() []tables.Kind { return append(tables.BookletKinds(), tables.Loads) }
 
-func (s *screen) missedKind() tables.Kind {
+func (s pdfPage) missedKind() tables.Kind {
 	if slices.Contains(bookletParts(), s.missed.kind) {
 		return s.missed.kind
 	}

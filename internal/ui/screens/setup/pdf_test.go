@@ -17,7 +17,7 @@ func TestABookletFillsTheSetUpAndMissedPagesCanBePointedTo(t *testing.T) {
 	d.Shows("Condition 1: Stone", "9 rows", "not used are on page 4.", "Not found: Tanks and holds")
 	d.Lacks("and needed")
 
-	s := &screen{}
+	s := New().(*screen)
 	d = kittest.OpenOn(t, host, s, "barge")
 	d.Shows("not used are on page 4.")
 	d.Choose(actionMissedKind, "", string(tables.MaximumKG))
@@ -25,7 +25,7 @@ func TestABookletFillsTheSetUpAndMissedPagesCanBePointedTo(t *testing.T) {
 	d.Click(actionReadMissed, "")
 	d.Lacks("not used are on")
 	d.Click(actionStep, finishStep)
-	if v := s.vessel; v.Name != "Box" || v.Lightship.Mass != 5248 || len(v.Limits.MaximumKG) != 3 || !s.testsAgree() {
+	if v := s.vessel; v.Name != "Box" || v.Lightship.Mass != 5248 || len(v.Limits.MaximumKG) != 3 || !s.page.tests.testsAgree() {
 		t.Errorf("%+v: %s", v, d.Text())
 	}
 

@@ -16,8 +16,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-// bookletView is where a whole booklet is opened, and then says what came from which page.
-func (s *screen) bookletView(c *kit.Context) g.Node {
+// view is where a whole booklet is opened, and then says what came from which page.
+func (s pdfPage) view(c *kit.Context) g.Node {
 	opener := func(label string) g.Node {
 		return widgets.FileButton(label, actionBooklet, "", ".pdf,application/pdf", h.ID("setup-booklet-file"))
 	}
@@ -43,7 +43,7 @@ func (s *screen) bookletView(c *kit.Context) g.Node {
 	)
 }
 
-func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
+func (s pdfPage) accountView(c *kit.Context, a pdfAccount) g.Node {
 	table := &widgets.Table{
 		Name: a.Name,
 		Head: []widgets.Column{
@@ -63,7 +63,7 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 	for _, lightship := range []bool{false, true} {
 		var pages printed.Pages
 		var figures []words.Message
-		for _, field := range booklets.Fields() {
+		for _, field := range booklets.Fields(s.vessel) {
 			at := slices.IndexFunc(a.Facts, func(f booklets.Fact) bool { return f.Key == field.Key })
 			if at >= 0 && field.OfLightship() == lightship {
 				pages = pages.With(a.Facts[at].Page)
@@ -73,7 +73,7 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 				)
 			}
 		}
-		if step := steps()[map[bool]int{true: 1}[lightship]]; len(pages) > 0 {
+		if step := s.steps[map[bool]int{true: 1}[lightship]]; len(pages) > 0 {
 			add(step.title, step.name, pages, c.Say(words.Join(" · ", figures...)), false)
 		}
 	}
@@ -87,7 +87,7 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 			pages = f.Table.Printed.Pages
 		}
 		read, troubled := partRead(c, f)
-		add(booklets.Name(f.Kind), stepOf(f.Kind), pages, read, troubled)
+		add(booklets.Name(f.Kind), s.stepOf(f.Kind), pages, read, troubled)
 		used = used.With(pages...)
 	}
 	for _, w := range a.Conditions {
@@ -116,8 +116,8 @@ func (s *screen) accountView(c *kit.Context, a pdfAccount) g.Node {
 	}
 }
 
-func stepOf(kind tables.Kind) string {
-	all := steps()
+func (s *screen) stepOf(kind tables.Kind) string {
+	all := s.steps
 	return all[max(0, slices.IndexFunc(all, func(step step) bool { return slices.Contains(step.kinds, kind) }))].name
 }
 
@@ -136,13 +136,13 @@ func partRead(c *kit.Context, f intake.File) (read string, troubled bool) {
 }
 
 // missingView names what no booklet has given and the user has not either.
-func (s *screen) missingView(c *kit.Context) g.Node {
+func (s pdfPage) missingView(c *kit.Context) g.Node {
 	var needed, others []words.Message
 	if s.vessel.Name == "" {
 		needed = append(needed, words.M("Her name"))
 	}
-	for _, field := range booklets.Fields() {
-		if scratch := *s.vessel; field.Needed && *field.At(&scratch) == 0 {
+	for _, field := range booklets.Fields(s.vessel) {
+		if field.Needed && *field.Figure == 0 {
 			needed = append(needed, field.Label)
 		}
 	}
@@ -164,11 +164,8 @@ func (s *screen) missingView(c *kit.Context) g.Node {
 	}
 }
 
-func (s *screen) missedView(c *kit.Context) g.Node {
-	var options []widgets.Option
-	for _, kind := range bookletParts() {
-		options = append(options, widgets.Option{Value: string(kind), Label: c.Say(booklets.Name(kind))})
-	}
+func (s pdfPage) missedView(c *kit.Context) g.Node {
+	options := widgets.Options(bookletParts(), func(kind tables.Kind) string { return c.Say(booklets.Name(kind)) })
 	return widgets.Disclosure(
 		c.T("Point to pages that were missed"),
 		h.Div(

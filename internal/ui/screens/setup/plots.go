@@ -71,7 +71,7 @@ func hydrostaticPlots(c *kit.Context, along ruler.Ruler, rows []model.Hydrostati
 
 const actionShowTrim = "show-trim"
 
-func (s *screen) crossCurvePlot(c *kit.Context) g.Node {
+func (s tablesPage) crossCurvePlot(c *kit.Context) g.Node {
 	cross := s.booklet().CrossCurves
 	shown := slices.MinFunc(cross.Rows, func(a, b model.CrossCurveRow) int {
 		return cmp.Compare(math.Abs(a.TrimByStern-s.chosenTrim), math.Abs(b.TrimByStern-s.chosenTrim))
@@ -83,7 +83,7 @@ func (s *screen) crossCurvePlot(c *kit.Context) g.Node {
 		}
 	}
 	summary := c.T("%d rows, to %s°", len(cross.Rows), words.Fixed(cross.Heel[len(cross.Heel)-1], -1))
-	cross.Rows = slices.DeleteFunc(slices.Clone(cross.Rows), func(r model.CrossCurveRow) bool { return r.TrimByStern != shown || len(r.KN) != len(cross.Heel) })
+	cross.Rows = without(cross.Rows, func(r model.CrossCurveRow) bool { return r.TrimByStern != shown || len(r.KN) != len(cross.Heel) })
 	if capsized := slices.IndexFunc(cross.Heel, func(heel float64) bool { return heel > 90 }); capsized > 1 {
 		cross.Heel = cross.Heel[:capsized]
 	}

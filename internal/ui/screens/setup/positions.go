@@ -2,8 +2,6 @@ package setup
 
 import (
 	"encoding/json"
-	"slices"
-	"strings"
 
 	g "maragu.dev/gomponents"
 
@@ -37,9 +35,9 @@ func framesEntry() entry {
 		rows("spacings", words.M("Frame spacing"), from, figure("spacing", words.M("Spacing"), "m").need()).need())
 }
 
-func particularEntries(s *screen) []entry { return append(hullEntries(s), datumEntry(), framesEntry()) }
+func particularEntries() []entry { return append(hullEntries(), datumEntry(), framesEntry()) }
 
-func (s *screen) positionsPanel(c *kit.Context) g.Node {
+func (s particularsPage) positionsPanel(c *kit.Context) g.Node {
 	datum, frames := datumEntry(), framesEntry()
 	holder := s.holderOf(datum, frames)
 	if holder.to(datum.key).text() == string(model.FromAP) {
@@ -61,23 +59,18 @@ func (s *screen) positionsPanel(c *kit.Context) g.Node {
 	)
 }
 
-// isAlong reports the key of a figure that is a position along the ship.
-func isAlong(key string) bool {
-	return slices.Contains([]string{"x", "lcg", "aft", "fwd"}, key[strings.LastIndexByte(key, '.')+1:])
-}
-
 // rulerMark names all that a position from midship or by frame depends on.
 func rulerMark(v *model.Vessel) string {
 	text, _ := json.Marshal([]any{v.Particulars.Lpp, v.Frames})
 	return string(text)
 }
 
-func (s *screen) hasStalePositions() bool {
+func (s particularsPage) hasStalePositions() bool {
 	return s.PlacedBy != "" && s.PlacedBy != rulerMark(s.vessel)
 }
 
 // notePlace keeps how a position was typed, unless that was from the aft perpendicular.
-func (s *screen) notePlace(c *kit.Context, e kit.Event) {
+func (s particularsPage) notePlace(c *kit.Context, e kit.Event) {
 	if !c.Fields.IsPosition(e.Action, e.Arg) {
 		return
 	}

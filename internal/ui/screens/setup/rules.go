@@ -8,25 +8,26 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
+	"plimsoll/internal/shipdata/booklets"
 	"plimsoll/internal/shipdata/tables"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
 
-func (s *screen) rulesLack() words.Message {
+func (s rulesPage) lack() words.Message {
 	if len(s.Rules) == 0 {
 		return words.M("She needs at least one rule set.")
 	}
 	return words.Message{}
 }
 
-func (s *screen) rulesView(c *kit.Context) g.Node {
+func (s rulesPage) view(c *kit.Context) g.Node {
 	v := s.vessel
 	on := s.judgedBy
 	limits := cmp.Or(v.Limits, &model.OwnLimits{})
 	limit := func(kind tables.Kind, rows []model.LimitRow) g.Node {
-		name := c.Say(tableName(kind))
+		name := c.Say(booklets.Name(kind))
 		return s.tableView(c, kind, name, c.T("The limit, by draught or by displacement."), limitPlot(c, name, rows))
 	}
 	return g.Group{
@@ -39,7 +40,8 @@ func (s *screen) rulesView(c *kit.Context) g.Node {
 			g.If(on("naval-wind"), s.numberFields(c, navalFields())),
 		))),
 		g.If(s.carriesPassengers(), widgets.Panel(c.T("Passengers"), h.Div(h.Class("fields"),
-			s.numberField(c, passengersKey, c.T("Certified number"), "", float64(cmp.Or(s.base.Passengers, &model.Passengers{}).Count)),
+			s.numberField(c, count(passengersKey, words.M("Certified number")),
+				float64(cmp.Or(s.base.Passengers, &model.Passengers{}).Count)),
 			s.numberFields(c, passengerFields()),
 		), s.form(c, s.holderOf(deckRows()), deckRows()))),
 		g.If(s.tows(), widgets.Panel(c.T("Towing gear"), h.Div(h.Class("fields"),

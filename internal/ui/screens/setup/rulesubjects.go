@@ -14,7 +14,7 @@ func (s *screen) carriesPassengers() bool {
 	return s.judgedBy("imo-passenger") || s.vessel.Type == "passenger" || s.vessel.Passengers != nil
 }
 
-func (s *screen) tows() bool {
+func (s rulesPage) tows() bool {
 	return s.judgedBy("imo-towing") || s.vessel.Type == "tug" || s.vessel.Towing != nil
 }
 
@@ -25,7 +25,7 @@ func deckRows() entry {
 }
 
 // ruleSubjects are what few booklets give. Each is offered if it bears on her, or if she has some of it.
-func (s *screen) ruleSubjects() (subjects []subject) {
+func (s rulesPage) ruleSubjects() (subjects []subject) {
 	offer := func(bears bool, title, hint words.Message, entries ...entry) {
 		typed := slices.ContainsFunc(entries, func(e entry) bool { return s.Parts[e.key] != nil })
 		if bears || typed || slices.ContainsFunc(entries, s.isGiven) {
@@ -85,4 +85,4 @@ func (s *screen) ruleSubjects() (subjects []subject) {
 	return subjects
 }
 
-func (s *screen) ruleEntries() []entry { return append(entriesIn(s.ruleSubjects()), deckRows()) }
+func (s rulesPage) ruleEntries() []entry { return append(entriesIn(s.ruleSubjects()), deckRows()) }

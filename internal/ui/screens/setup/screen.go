@@ -21,6 +21,10 @@ type screen struct {
 	review *review         // nil while it is out of date
 	drawn  *stability.Ship // the last that could be prepared, so that her picture stays while a name is typed
 
+	editor editor
+	page   pages
+	steps  []step
+
 	drafts int // how many have been begun
 
 	missed      missedPages
@@ -33,7 +37,13 @@ type screen struct {
 }
 
 // New makes the screen.
-func New() kit.Screen { return &screen{unfolded: map[string]bool{}} }
+func New() kit.Screen {
+	s := &screen{unfolded: map[string]bool{}}
+	s.editor = editor{s}
+	s.page = newPages(s.editor)
+	s.steps = s.listSteps()
+	return s
+}
 
 const (
 	actionStep    = "step"
@@ -78,7 +88,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	if s.Step == hullStep && s.hull.Update(c, e, s.hullVessel(c)) || e.Action == "" {
 		return
 	}
-	s.notePlace(c, e)
+	s.page.particulars.notePlace(c, e)
 	switch e.Action {
 	case actionPositionsChecked:
 		s.PlacedBy = rulerMark(s.vessel)
@@ -86,7 +96,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 		s.goTo(c, e.Arg)
 		return
 	case actionBooklet, actionMissedKind, actionMissedPages, actionReadMissed:
-		if !s.editBooklet(c, e) {
+		if !s.page.pdf.editBooklet(c, e) {
 			return
 		}
 	case actionRestart:
@@ -98,7 +108,7 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case actionText:
 		s.Texts[e.Arg] = e.Value
 	default:
-		if s.look(e) || s.finish(c, e) || !s.editFiles(c, e) && !s.editLists(c, e) && !s.editTests(c, e) && !s.editParts(c, e) {
+		if s.look(e) || s.page.finish.finish(c, e) || !s.editFiles(c, e) && !s.editLists(c, e) && !s.page.tests.editTests(c, e) && !s.editor.editParts(c, e) {
 			return
 		}
 	}
@@ -162,7 +172,7 @@ func (s *screen) changed(c *kit.Context) {
 }
 
 func (s *screen) goTo(c *kit.Context, name string) {
-	if !slices.ContainsFunc(steps(), func(step step) bool { return step.name == name }) {
+	if !slices.ContainsFunc(s.steps, func(step step) bool { return step.name == name }) {
 		return
 	}
 	if c.Fields.Mistyped() {

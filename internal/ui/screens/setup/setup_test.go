@@ -196,7 +196,7 @@ func TestStartingFromAVesselChangesNothingButHerID(t *testing.T) {
 		d := open(t, kittest.NewHost(), id, "from", id)
 		original := *d.Ship.Vessel
 		d = open(t, d.Host, "barge")
-		for _, step := range steps() {
+		for _, step := range d.s.steps {
 			d.step(step.name)
 		}
 		copied := *d.s.vessel

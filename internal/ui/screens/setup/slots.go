@@ -37,13 +37,13 @@ func layoutEntry() entry {
 		figure("gap", words.M("Gap between boxes"), "m").or("0"))
 }
 
-func (s *screen) centreEntry() entry {
+func (s slotsPage) centreEntry() entry {
 	return figure(centreKey, words.M("A box's centre, as a share of its height"), "").
 		or(words.Fixed(cmp.Or(s.vessel.ContainerCentre, 0.5), -1))
 }
 
 // slotEntries include her stacks, which have no fields, so that a fault in one is named in words.
-func (s *screen) slotEntries() []entry {
+func (s slotsPage) slotEntries() []entry {
 	stacks := rows("containerStacks", words.M("Container slots"), append(bayRows().of,
 		count("row", words.M("Row")), count("length", words.M("Length in feet")), signed("tcg", words.M("TCG"), "m"),
 		figure("gap", words.M("Gap between boxes"), "m"), figure("maxMass", words.M("Stack limit"), "t"))...)
@@ -83,22 +83,22 @@ func (d *draft) applySlots(v *model.Vessel) {
 	}
 }
 
-func (s *screen) hasSlots() bool { return len(s.vessel.ContainerStacks) > 0 }
+func (s slotsPage) hasSlots() bool { return len(s.vessel.ContainerStacks) > 0 }
 
-func (s *screen) slotsLack() words.Message {
+func (s slotsPage) lack() words.Message {
 	_, fault := s.typedStacks()
 	return fault
 }
 
-func (s *screen) slotDoubts() []words.Message {
+func (s slotsPage) slotDoubts() []words.Message {
 	if !s.hasSlots() {
 		return nil
 	}
 	return slots.Doubts(s.vessel.ContainerStacks, s.vessel)
 }
 
-func (s *screen) slotsView(c *kit.Context) g.Node {
-	typed, fault := c.T("A few figures for each bay"), s.slotsLack()
+func (s slotsPage) view(c *kit.Context) g.Node {
+	typed, fault := c.T("A few figures for each bay"), s.lack()
 	return g.Group{
 		s.tableView(c, tables.Stacks, "",
 			c.T("An OpenVesselDefinition file, or a table with a row for each stack: its bay, row, lowest tier, LCG, TCG and base."),

@@ -15,14 +15,10 @@ import (
 )
 
 func kindOptions(c *kit.Context) []widgets.Option {
-	options := make([]widgets.Option, len(model.Kinds))
-	for i, kind := range model.Kinds {
-		options[i] = widgets.Option{Value: string(kind), Label: c.T("kind." + string(kind))}
-	}
-	return options
+	return widgets.Options(model.Kinds[:], func(kind model.Kind) string { return c.T("kind." + string(kind)) })
 }
 
-func (s *screen) spacesView(c *kit.Context) g.Node {
+func (s spacesPage) view(c *kit.Context) g.Node {
 	spaces := s.vessel.Spaces
 	return g.Group{
 		s.tableView(c, tables.Tanks, "",
@@ -40,13 +36,10 @@ func (s *screen) spacesView(c *kit.Context) g.Node {
 	}
 }
 
-func (s *screen) chosenSpaceView(c *kit.Context) g.Node {
+func (s spacesPage) chosenSpaceView(c *kit.Context) g.Node {
 	spaces := s.vessel.Spaces
 	chosen := spaces[max(0, slices.IndexFunc(spaces, func(space model.Space) bool { return space.ID == s.chosenSpace }))]
-	options := make([]widgets.Option, len(spaces))
-	for i, space := range spaces {
-		options[i] = widgets.Option{Value: space.ID, Label: space.Name}
-	}
+	options := widgets.SpaceOptions(s.vessel, anySpace)
 	return g.Group{
 		g.Iff(s.drawn != nil, func() g.Node {
 			return drawing.Sheet{ID: "setup-ship", Language: c.Lang, Ship: s.drawn, Action: actionShowSpace, Chosen: []string{chosen.ID}, Key: true}
@@ -65,7 +58,7 @@ func (s *screen) isUnsorted(space model.Space) bool {
 		(space.Shape == nil || space.Shape.Mesh != nil) && !tables.NamesKind(space.Name)
 }
 
-func (s *screen) unsortedView(c *kit.Context) g.Node {
+func (s spacesPage) unsortedView(c *kit.Context) g.Node {
 	count := 0
 	for _, space := range s.vessel.Spaces {
 		if s.isUnsorted(space) {
@@ -77,7 +70,7 @@ func (s *screen) unsortedView(c *kit.Context) g.Node {
 			Options: append([]widgets.Option{{Label: c.T("All the rest are…")}}, kindOptions(c)...)})))
 }
 
-func (s *screen) spaceTable(c *kit.Context) g.Node {
+func (s spacesPage) spaceTable(c *kit.Context) g.Node {
 	t := &widgets.Table{Name: c.T("Tanks and holds"), Class: "setup-spaces", Head: []widgets.Column{
 		{Title: c.T("Name"), Text: true}, {Title: c.T("Kind"), Text: true},
 		{Title: c.T("Density") + " (t/m³)"}, {Title: c.T("Capacity") + " (m³)"}, {Text: true},
@@ -88,7 +81,7 @@ func (s *screen) spaceTable(c *kit.Context) g.Node {
 	return t
 }
 
-func (s *screen) spaceCells(c *kit.Context, space model.Space) []g.Node {
+func (s spacesPage) spaceCells(c *kit.Context, space model.Space) []g.Node {
 	capacity := model.Figure{}
 	for _, row := range model.EvenKeelRows(space.Table) {
 		capacity = model.Known(max(capacity.Value, row.Volume))

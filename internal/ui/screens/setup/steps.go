@@ -17,23 +17,23 @@ import (
 type step struct {
 	name  string
 	title words.Message
-	view  func(*screen, *kit.Context) g.Node
+	view  func(*kit.Context) g.Node
 	// given reports whether she has this part, and lack why she cannot be calculated as it stands.
-	given func(*screen) bool
-	lack  func(*screen) words.Message
+	given func() bool
+	lack  func() words.Message
 	// doubt reports something that does not stop her, and that the user should see.
-	doubt func(*screen) bool
+	doubt func() bool
 	kinds []tables.Kind
-	parts func(*screen) []entry
+	parts func() []entry
 	// without is what she goes without if an optional step is passed over.
 	without words.Message
 }
 
-func (st step) entries(s *screen) []entry {
+func (st step) entries() []entry {
 	if st.parts == nil {
 		return nil
 	}
-	return st.parts(s)
+	return st.parts()
 }
 
 const (
@@ -41,71 +41,72 @@ const (
 	strengthStep, gaugesStep, damageStep        = "strength", "gauges", "damage"
 )
 
-func steps() []step {
-	always := func(*screen) bool { return true }
+func (s *screen) listSteps() []step {
+	page := s.page
+	always := func() bool { return true }
 	type kinds = []tables.Kind
 	return []step{
-		{name: "particulars", title: words.M("Particulars"), view: (*screen).particularsView,
-			given: always, lack: (*screen).particularsLack, parts: particularEntries, doubt: (*screen).hasStalePositions},
-		{name: "lightship", title: words.M("Lightship"), view: (*screen).lightshipView,
-			given: always, lack: (*screen).lightshipLack},
-		{name: "hydrostatics", title: words.M("Hydrostatics"), view: (*screen).hydrostaticsView,
-			given: (*screen).hasHydrostatics, lack: (*screen).hydrostaticsLack, kinds: kinds{tables.Hydrostatics}},
-		{name: "cross-curves", title: words.M("Cross curves"), view: (*screen).crossCurvesView,
-			given: (*screen).hasCrossCurves, lack: (*screen).crossCurvesLack, kinds: kinds{tables.CrossCurves}},
-		{name: hullStep, title: words.M("Hull"), view: (*screen).hullView,
-			given: func(s *screen) bool { return s.vessel.Hull != nil }},
-		{name: spacesStep, title: words.M("Tanks and holds"), view: (*screen).spacesView,
-			given: func(s *screen) bool { return len(s.vessel.Spaces) > 0 }, kinds: kinds{tables.Tanks},
-			doubt:   func(s *screen) bool { return slices.ContainsFunc(s.vessel.Spaces, s.isUnsorted) },
+		{name: "particulars", title: words.M("Particulars"), view: page.particulars.view,
+			given: always, lack: page.particulars.lack, parts: particularEntries, doubt: page.particulars.hasStalePositions},
+		{name: "lightship", title: words.M("Lightship"), view: page.particulars.lightshipView,
+			given: always, lack: page.particulars.lightshipLack},
+		{name: "hydrostatics", title: words.M("Hydrostatics"), view: page.tables.hydrostaticsView,
+			given: s.hasHydrostatics, lack: page.tables.hydrostaticsLack, kinds: kinds{tables.Hydrostatics}},
+		{name: "cross-curves", title: words.M("Cross curves"), view: page.tables.crossCurvesView,
+			given: page.tables.hasCrossCurves, lack: page.tables.crossCurvesLack, kinds: kinds{tables.CrossCurves}},
+		{name: hullStep, title: words.M("Hull"), view: s.hullView,
+			given: func() bool { return s.vessel.Hull != nil }},
+		{name: spacesStep, title: words.M("Tanks and holds"), view: page.spaces.view,
+			given: func() bool { return len(s.vessel.Spaces) > 0 }, kinds: kinds{tables.Tanks},
+			doubt:   func() bool { return slices.ContainsFunc(s.vessel.Spaces, s.isUnsorted) },
 			without: words.M("Without them she is loaded by free weights alone, and you give each free surface.")},
-		{name: "openings", title: words.M("Openings"), view: (*screen).openingsView,
-			given: (*screen).hasFloodingData, kinds: kinds{tables.Openings, tables.FloodingAngles, tables.DeckEdgeAngles},
+		{name: "openings", title: words.M("Openings"), view: page.exposure.openingsView,
+			given: page.exposure.hasFloodingData, kinds: kinds{tables.Openings, tables.FloodingAngles, tables.DeckEdgeAngles},
 			without: words.M("Without them the angle at which she floods is not checked.")},
-		{name: "windage", title: words.M("Windage"), view: (*screen).windageView,
-			given: (*screen).hasWindage, kinds: kinds{tables.Windage}, parts: func(*screen) []entry { return []entry{profileRows()} },
+		{name: "windage", title: words.M("Windage"), view: page.exposure.windageView,
+			given: page.exposure.hasWindage, kinds: kinds{tables.Windage}, parts: func() []entry { return []entry{profileRows()} },
 			without: words.M("Without it she is not checked against wind.")},
-		{name: "rules", title: words.M("Rule sets"), view: (*screen).rulesView,
-			given: (*screen).canFloat, lack: (*screen).rulesLack, kinds: kinds{tables.MaximumKG, tables.MinimumGM},
-			parts:   (*screen).ruleEntries,
+		{name: "rules", title: words.M("Rule sets"), view: page.rules.view,
+			given: s.canFloat, lack: page.rules.lack, kinds: kinds{tables.MaximumKG, tables.MinimumGM},
+			parts:   page.rules.ruleEntries,
 			without: words.M("If you change nothing, only the sets and limits that are shown here are hers.")},
-		{name: marksStep, title: words.M("Load lines and heights"), view: (*screen).marksView,
-			given: (*screen).hasMarks, parts: (*screen).marksEntries,
+		{name: marksStep, title: words.M("Load lines and heights"), view: page.marks.view,
+			given: page.marks.hasMarks, parts: page.marks.marksEntries,
 			without: words.M("Without them her seasonal marks follow from the formulas, and her air draught is not known.")},
-		{name: strengthStep, title: words.M("Strength"), view: (*screen).strengthView,
-			given: (*screen).hasStrength, lack: (*screen).strengthLack, parts: (*screen).strengthEntries,
-			doubt:   (*screen).doubtsStrength,
+		{name: strengthStep, title: words.M("Strength"), view: page.strength.view,
+			given: page.strength.hasStrength, lack: page.strength.lack, parts: page.strength.strengthEntries,
+			doubt:   page.strength.doubtsStrength,
 			kinds:   kinds{tables.StrengthLimits, tables.HarbourLimits, tables.Distribution, tables.Bonjean, tables.MassLimits},
 			without: words.M("Without it shear and bending are not checked.")},
-		{name: gaugesStep, title: words.M("Pipes and sensors"), view: (*screen).gaugesView,
-			given: (*screen).hasGauges, parts: (*screen).gaugeEntries, kinds: kinds{tables.SoundingPipes, tables.Sensors},
+		{name: gaugesStep, title: words.M("Pipes and sensors"), view: page.gauges.view,
+			given: page.gauges.hasGauges, parts: page.gauges.gaugeEntries, kinds: kinds{tables.SoundingPipes, tables.Sensors},
 			without: words.M("Without them a sounding is corrected for trim and list only if the tank's table does so, and no sensor can be read.")},
-		{name: damageStep, title: words.M("Damage cases"), view: (*screen).damageView,
-			given: func(s *screen) bool { return len(s.vessel.DamageCases) > 0 }, parts: damageEntries, kinds: kinds{tables.DamageCases},
-			doubt:   func(s *screen) bool { return !s.damageGap().IsZero() },
+		{name: damageStep, title: words.M("Damage cases"), view: page.damage.view,
+			given: func() bool { return len(s.vessel.DamageCases) > 0 }, parts: damageEntries, kinds: kinds{tables.DamageCases},
+			doubt:   func() bool { return !page.damage.gap().IsZero() },
 			without: words.M("Without them a loading is checked only intact, unless you open spaces yourself.")},
-		{name: slotsStep, title: words.M("Container slots"), view: (*screen).slotsView,
-			given: (*screen).hasSlots, lack: (*screen).slotsLack, parts: (*screen).slotEntries, kinds: kinds{tables.Stacks},
-			doubt:   func(s *screen) bool { return len(s.slotDoubts()) > 0 },
+		{name: slotsStep, title: words.M("Container slots"), view: page.slots.view,
+			given: page.slots.hasSlots, lack: page.slots.lack, parts: page.slots.slotEntries, kinds: kinds{tables.Stacks},
+			doubt:   func() bool { return len(page.slots.slotDoubts()) > 0 },
 			without: words.M("Without them she takes containers only as free weights.")},
-		{name: "other", title: words.M("Other data"), view: (*screen).otherView,
-			given: (*screen).hasOtherData, parts: (*screen).otherEntries,
+		{name: "other", title: words.M("Other data"), view: page.other.view,
+			given: page.other.hasOtherData, parts: page.other.otherEntries,
 			without: words.M("Most ships need none of it. A loading that does need it says so.")},
-		{name: testsStep, title: words.M("Test conditions"), view: (*screen).testsView,
-			given: (*screen).testsAgree, lack: (*screen).testsLack, doubt: (*screen).testsDisagree, kinds: kinds{tables.Loads},
+		{name: testsStep, title: words.M("Test conditions"), view: page.tests.view,
+			given: page.tests.testsAgree, lack: page.tests.lack, doubt: page.tests.testsDisagree, kinds: kinds{tables.Loads},
 			without: words.M("Without one, nothing proves her data against her booklet.")},
-		{name: finishStep, title: words.M("Check and finish"), view: (*screen).finishView,
-			given: func(*screen) bool { return false }},
+		{name: finishStep, title: words.M("Check and finish"), view: page.finish.view,
+			given: func() bool { return false }},
 	}
 }
 
 func (s *screen) canFloat() bool { return s.vessel.Hull != nil || s.hasHydrostatics() }
 
 func (s *screen) stepIndex() int {
-	return max(0, slices.IndexFunc(steps(), func(step step) bool { return step.name == s.Step }))
+	return max(0, slices.IndexFunc(s.steps, func(step step) bool { return step.name == s.Step }))
 }
 
-func (s *screen) step() step { return steps()[s.stepIndex()] }
+func (s *screen) step() step { return s.steps[s.stepIndex()] }
 
 // obstacle is what a step must have mended before she can be used, or the zero message.
 func (s *screen) obstacle(step step) words.Message {
@@ -124,18 +125,18 @@ func (s *screen) obstacle(step step) words.Message {
 	if lack := s.typedLack(step); !lack.IsZero() || step.lack == nil {
 		return lack
 	}
-	return step.lack(s)
+	return step.lack()
 }
 
 func (s *screen) typedLack(step step) words.Message {
 	if len(s.Parts) == 0 {
 		return words.Message{}
 	}
-	return s.partsLack(step.entries(s))
+	return s.editor.partsLack(step.entries())
 }
 
 func (s *screen) View(c *kit.Context) g.Node {
-	all, at := steps(), s.stepIndex()
+	all, at := s.steps, s.stepIndex()
 	refused, _ := s.refusal()
 	var items g.Group
 	for i, step := range all {
@@ -151,7 +152,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 			h.P(h.Class("hint setup-optional"), g.If(!all[at].without.IsZero(), g.Group{h.B(g.Text(c.T("Optional"))), g.Text(" · " + c.Say(all[at].without))})),
 			s.reading(c),
 			// Each step has its own element, so that no field or fold is carried over to the next.
-			h.Div(h.ID("setup-"+all[at].name), h.Class("stack"), all[at].view(s, c)),
+			h.Div(h.ID("setup-"+all[at].name), h.Class("stack"), all[at].view(c)),
 			h.Div(h.Class("stack setup-troubles"), h.Role("status"), s.partTroubles(c, all[at])),
 			h.Div(h.Class("row setup-turn"),
 				g.Iff(at > 0, func() g.Node { return widgets.Button(c.T("Back"), widgets.On(actionStep, all[at-1].name)) }),
@@ -180,11 +181,11 @@ func (s *screen) stepButton(c *kit.Context, step step, index int, current bool, 
 	}
 	switch blocked := !s.obstacle(step).IsZero(); {
 	case slices.ContainsFunc(files, isUnread):
-	case blocked && (len(files) > 0 || !step.without.IsZero()), step.doubt != nil && step.doubt(s),
+	case blocked && (len(files) > 0 || !step.without.IsZero()), step.doubt != nil && step.doubt(),
 		refused == step.name, len(s.findingsIn(step)) > 0,
 		slices.ContainsFunc(files, func(f intake.File) bool { return len(f.Table.Slips) > 0 }):
 		state, mark, said = "attention", widgets.Icon("caution"), c.T("needs a look")
-	case !blocked && step.given(s):
+	case !blocked && step.given():
 		state, mark, said = "done", widgets.Icon("pass"), c.T("done")
 	}
 	return h.Button(h.Type("button"), widgets.On(actionStep, step.name), h.Data("state", state), g.If(current, h.Aria("current", "step")),

@@ -1,6 +1,7 @@
 package setup
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -77,20 +78,20 @@ func spaceEnds(space model.Space) []entry {
 }
 
 // tabledSpaces have no shape to say where they end.
-func (s *screen) tabledSpaces() []model.Space {
-	return slices.DeleteFunc(slices.Clone(s.vessel.Spaces), func(space model.Space) bool { return space.Shape != nil })
+func (s strengthPage) tabledSpaces() []model.Space {
+	return without(s.vessel.Spaces, func(space model.Space) bool { return space.Shape != nil })
 }
 
-func (s *screen) strengthEntries() []entry {
+func (s strengthPage) strengthEntries() []entry {
 	entries := []entry{s.limitRows(seaKey), s.limitRows(harbourKey), distributionRows()}
 	if s.vessel.Booklet != nil {
 		entries = append(entries, bonjeanEntry(len(rowsOf(valueAt(s.Parts[bonjeanKey], "draughts")))))
 	}
-	return append(entries, entriesIn(s.massSubjects())...)
+	return append(entries, entriesIn(s.page.marks.massSubjects())...)
 }
 
-// strengthLack is for what the entries cannot see.
-func (s *screen) strengthLack() words.Message {
+// lack is for what the entries cannot see.
+func (s strengthPage) lack() words.Message {
 	if slices.Contains(rowsOf(valueAt(s.Parts[bonjeanKey], "draughts")), nil) && !s.isFromFile(bonjeanKey) {
 		return words.M("%s: %s", words.M("Bonjean curves"), words.M("“%s” is blank.", words.M("Draught")))
 	}
@@ -102,15 +103,12 @@ func (s *screen) strengthLack() words.Message {
 	return words.Message{}
 }
 
-func (s *screen) limits() model.StrengthLimits {
-	if s.vessel.StrengthLimits == nil {
-		return model.StrengthLimits{}
-	}
-	return *s.vessel.StrengthLimits
+func (s strengthPage) limits() *model.StrengthLimits {
+	return cmp.Or(s.vessel.StrengthLimits, &model.StrengthLimits{})
 }
 
-// strengthGap is what she has begun and still needs before her strength is judged at sea, or the zero message.
-func (s *screen) strengthGap() words.Message {
+// gap is what she has begun and still needs before her strength is judged at sea, or the zero message.
+func (s strengthPage) gap() words.Message {
 	limits, spread, curves := s.limits(), len(s.vessel.Lightship.Distribution) > 0, s.booklet().Bonjean != nil
 	switch {
 	case len(limits.Sea)+len(limits.Harbour) == 0 && !spread && !curves:
@@ -128,15 +126,15 @@ func (s *screen) strengthGap() words.Message {
 	return words.Message{}
 }
 
-func (s *screen) doubtsStrength() bool {
+func (s strengthPage) doubtsStrength() bool {
 	unsigned := func(limits []model.StrengthLimit) bool {
 		shear, bending := lacksSigns(limits)
 		return shear || bending
 	}
-	return !s.strengthGap().IsZero() || unsigned(s.limits().Sea) || unsigned(s.limits().Harbour)
+	return !s.gap().IsZero() || unsigned(s.limits().Sea) || unsigned(s.limits().Harbour)
 }
 
-func (s *screen) hasStrength() bool { return len(s.limits().Sea) > 0 && s.strengthGap().IsZero() }
+func (s strengthPage) hasStrength() bool { return len(s.limits().Sea) > 0 && s.gap().IsZero() }
 
 // lacksSigns reports limits that allow only one sense of load at every station: a minus has most likely been left off.
 func lacksSigns(limits []model.StrengthLimit) (shear, bending bool) {
@@ -149,7 +147,7 @@ func lacksSigns(limits []model.StrengthLimit) (shear, bending bool) {
 }
 
 // editStrength gives the lesser limits their minus.
-func (s *screen) editStrength(c *kit.Context, e kit.Event) bool {
+func (s strengthPage) editStrength(c *kit.Context, e kit.Event) bool {
 	if e.Action != actionSignLimits {
 		return false
 	}

@@ -17,8 +17,8 @@ import (
 	"plimsoll/internal/words"
 )
 
-func (s *screen) strengthView(c *kit.Context) g.Node {
-	limits, blocks, gap := s.limits(), s.vessel.Lightship.Distribution, s.strengthGap()
+func (s strengthPage) view(c *kit.Context) g.Node {
+	limits, blocks, gap := s.limits(), s.vessel.Lightship.Distribution, s.gap()
 	optional := func(title string, given bool, kind tables.Kind, view func() g.Node) g.Node {
 		return s.optionalPanel(string(kind), title, given || len(s.filesOf(kind)) > 0, view)
 	}
@@ -47,11 +47,11 @@ func (s *screen) strengthView(c *kit.Context) g.Node {
 			})
 		}),
 		g.If(!gap.IsZero(), widgets.Callout(model.Caution, c.Say(gap))),
-		s.massCurvesView(c),
+		s.page.marks.massCurvesView(c),
 	}
 }
 
-func (s *screen) limitsView(c *kit.Context, key string, limits []model.StrengthLimit) g.Node {
+func (s strengthPage) limitsView(c *kit.Context, key string, limits []model.StrengthLimit) g.Node {
 	shear, bending := lacksSigns(limits)
 	offer := func(column string, label words.Message) g.Node {
 		return widgets.Callout(model.Caution, c.T("“%s” has no minus at any station. Booklets often print it without one.", label),
@@ -67,11 +67,11 @@ func (s *screen) limitsView(c *kit.Context, key string, limits []model.StrengthL
 	}
 }
 
-func (s *screen) alongAxis(c *kit.Context) chart.Axis {
+func (s strengthPage) alongAxis(c *kit.Context) chart.Axis {
 	return chart.Along(c.Lang, ruler.Of(s.vessel), 0, 0)
 }
 
-func (s *screen) limitPlots(c *kit.Context, limits []model.StrengthLimit) g.Node {
+func (s strengthPage) limitPlots(c *kit.Context, limits []model.StrengthLimit) g.Node {
 	limits = slices.SortedFunc(slices.Values(limits), func(a, b model.StrengthLimit) int { return cmp.Compare(a.X, b.X) })
 	force, scale := s.forceUnit()
 	plot := func(title string, band func(model.StrengthLimit) [2]float64) g.Node {
@@ -88,7 +88,7 @@ func (s *screen) limitPlots(c *kit.Context, limits []model.StrengthLimit) g.Node
 }
 
 // distributionPlot also sets the blocks' sum and centre beside the lightship's.
-func (s *screen) distributionPlot(c *kit.Context) g.Node {
+func (s strengthPage) distributionPlot(c *kit.Context) g.Node {
 	light, along := s.vessel.Lightship, ruler.Of(s.vessel)
 	var mass, moment float64
 	var steps []chart.XY // the change in t/m at each end of a block
@@ -120,7 +120,7 @@ func (s *screen) distributionPlot(c *kit.Context) g.Node {
 	}
 }
 
-func (s *screen) bonjeanView(c *kit.Context) g.Node {
+func (s strengthPage) bonjeanView(c *kit.Context) g.Node {
 	if s.vessel.Booklet == nil {
 		return widgets.Callout(model.Caution, c.T("Bonjean curves are used only with her booklet's hydrostatics."))
 	}
@@ -132,7 +132,7 @@ func (s *screen) bonjeanView(c *kit.Context) g.Node {
 }
 
 // bonjeanGrid has her draughts across its first row.
-func (s *screen) bonjeanGrid(c *kit.Context) g.Node {
+func (s strengthPage) bonjeanGrid(c *kit.Context) g.Node {
 	part := s.part(bonjeanKey)
 	draughts := part.to("draughts")
 	count := len(rowsOf(draughts.value))
@@ -149,7 +149,7 @@ func (s *screen) bonjeanGrid(c *kit.Context) g.Node {
 }
 
 // bonjeanPlot is her curve of areas at each of some draughts.
-func (s *screen) bonjeanPlot(c *kit.Context, curves *model.Bonjean) g.Node {
+func (s strengthPage) bonjeanPlot(c *kit.Context, curves *model.Bonjean) g.Node {
 	const mostLines = 24
 	stations := slices.SortedFunc(slices.Values(curves.Stations), func(a, b model.BonjeanStation) int { return cmp.Compare(a.X, b.X) })
 	plot := chart.Chart{

@@ -1,7 +1,7 @@
 package setup
 
 import (
-	"slices"
+	"cmp"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -15,25 +15,6 @@ import (
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
-
-func tableName(kind tables.Kind) words.Message {
-	switch kind {
-	case tables.Hydrostatics:
-		return words.M("Hydrostatics")
-	case tables.CrossCurves:
-		return words.M("Cross curves")
-	case tables.FloodingAngles:
-		return words.M("Flooding angle")
-	case tables.DeckEdgeAngles:
-		return words.M("Deck-edge angle")
-	case tables.MaximumKG:
-		return words.M("Greatest KG")
-	case tables.MinimumGM:
-		return words.M("Least GM")
-	default:
-		return words.M("Windage")
-	}
-}
 
 // tableView is one kind of table: where it is opened, what is wrong with it, its plot, and how each file was read.
 func (s *screen) tableView(c *kit.Context, kind tables.Kind, title, hint string, plot g.Node) g.Node {
@@ -60,7 +41,7 @@ func (s *screen) tableView(c *kit.Context, kind tables.Kind, title, hint string,
 // troubles shows only the first few files that have any, since one answer often settles the rest.
 func troubles(c *kit.Context, files []intake.File) g.Node {
 	const most = 3
-	troubled := slices.DeleteFunc(slices.Clone(files), func(f intake.File) bool { return isUnread(f) || f.Ready() && len(f.Table.Slips) == 0 })
+	troubled := without(files, func(f intake.File) bool { return isUnread(f) || f.Ready() && len(f.Table.Slips) == 0 })
 	return g.Group{
 		g.Map(troubled[:min(len(troubled), most)], func(f intake.File) g.Node { return g.Group{g.If(len(files) > 1, h.H3(g.Text(f.Name))), f.Trouble(c)} }),
 		widgets.AndMore(c.Lang, len(troubled)-most),
@@ -85,18 +66,13 @@ func fileView(c *kit.Context, f intake.File, folded bool) g.Node {
 		account)
 }
 
-func (s *screen) booklet() *model.Booklet {
-	if s.vessel.Booklet == nil {
-		return &model.Booklet{}
-	}
-	return s.vessel.Booklet
-}
+func (s *screen) booklet() *model.Booklet { return cmp.Or(s.vessel.Booklet, &model.Booklet{}) }
 
 func (s *screen) hasHydrostatics() bool { return len(s.booklet().Hydrostatics) > 0 }
 
-func (s *screen) hasCrossCurves() bool { return len(s.booklet().CrossCurves.Rows) > 0 }
+func (s tablesPage) hasCrossCurves() bool { return len(s.booklet().CrossCurves.Rows) > 0 }
 
-func (s *screen) hydrostaticsLack() words.Message {
+func (s tablesPage) hydrostaticsLack() words.Message {
 	switch {
 	case s.hasHydrostatics():
 	case s.vessel.Hull == nil:
@@ -107,14 +83,14 @@ func (s *screen) hydrostaticsLack() words.Message {
 	return words.Message{}
 }
 
-func (s *screen) crossCurvesLack() words.Message {
+func (s tablesPage) crossCurvesLack() words.Message {
 	if s.hasHydrostatics() && !s.hasCrossCurves() {
 		return words.M("Her hydrostatics need cross curves to go with them.")
 	}
 	return words.Message{}
 }
 
-func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
+func (s tablesPage) hydrostaticsView(c *kit.Context) g.Node {
 	rows := s.booklet().Hydrostatics
 	return g.Group{
 		s.tableView(c, tables.Hydrostatics, "",
@@ -126,7 +102,7 @@ func (s *screen) hydrostaticsView(c *kit.Context) g.Node {
 	}
 }
 
-func (s *screen) crossCurvesView(c *kit.Context) g.Node {
+func (s tablesPage) crossCurvesView(c *kit.Context) g.Node {
 	return s.tableView(c, tables.CrossCurves, "",
 		c.T("KN at each angle of heel, by displacement or by draught, at one trim or several."),
 		g.Iff(s.hasCrossCurves(), func() g.Node { return s.crossCurvePlot(c) }))

@@ -69,13 +69,13 @@ func (d *draft) tests(vessel string) (all []model.TestCondition) {
 }
 
 // keepRows makes the rows of a test's file its own, and lets the file go.
-func (s *screen) keepRows(c *kit.Context, id string) {
+func (s testsPage) keepRows(c *kit.Context, id string) {
 	s.setPart(testPrefix+id, s.testTree(id))
-	s.files = slices.DeleteFunc(slices.Clone(s.files), func(f intake.File) bool { return f.ID == id })
+	s.files = without(s.files, func(f intake.File) bool { return f.ID == id })
 	s.read(c)
 }
 
-func (s *screen) setInTest(c *kit.Context, key, address string, value any) {
+func (s testsPage) setInTest(c *kit.Context, key, address string, value any) {
 	id := strings.TrimPrefix(key, testPrefix)
 	inLoads := strings.HasPrefix(address, loadsAddress)
 	if f, _ := s.listOf(id); f.Ready() && (inLoads || strings.HasPrefix(address, weightsAddress)) {
@@ -104,7 +104,7 @@ func rivalsOf(key string) []string {
 }
 
 // editTests reports whether an event changed her test conditions.
-func (s *screen) editTests(c *kit.Context, e kit.Event) bool {
+func (s testsPage) editTests(c *kit.Context, e kit.Event) bool {
 	fresh := func(name string) string {
 		return s.addTest(model.TestCondition{Condition: model.Condition{
 			Format: model.ConditionFormat, Name: cmp.Or(name, c.T("Test condition %d", len(s.TestIDs)+1)),
@@ -139,7 +139,7 @@ func (s *screen) editTests(c *kit.Context, e kit.Event) bool {
 	return true
 }
 
-func (s *screen) removeTest(c *kit.Context, id string) {
+func (s testsPage) removeTest(c *kit.Context, id string) {
 	at := slices.Index(s.TestIDs, id)
 	if at < 0 {
 		return
@@ -180,7 +180,7 @@ func (d *draft) testLack(id string) words.Message {
 	return firstLack(append(testHeading(), weightRows()), tree)
 }
 
-func (s *screen) testsLack() words.Message {
+func (s testsPage) lack() words.Message {
 	for i, id := range s.TestIDs {
 		if lack := s.testLack(id); !lack.IsZero() {
 			return words.M("%s: %s", s.vessel.TestConditions[i].Condition.Name, lack)
@@ -190,13 +190,13 @@ func (s *screen) testsLack() words.Message {
 }
 
 // trials are those of the ship as she is now. There are none while they are being worked again.
-func (s *screen) trials() []slips.Trial {
+func (s testsPage) trials() []slips.Trial {
 	if s.review == nil || len(s.review.trials) != len(s.TestIDs) {
 		return nil
 	}
 	return s.review.trials
 }
 
-func (s *screen) testsAgree() bool { return len(s.trials()) > 0 && check.Reproduced(s.trials()) }
+func (s testsPage) testsAgree() bool { return len(s.trials()) > 0 && check.Reproduced(s.trials()) }
 
-func (s *screen) testsDisagree() bool { return !check.Reproduced(s.trials()) }
+func (s testsPage) testsDisagree() bool { return !check.Reproduced(s.trials()) }

@@ -15,7 +15,7 @@ import (
 	"plimsoll/internal/words"
 )
 
-func (s *screen) testsView(c *kit.Context) g.Node {
+func (s testsPage) view(c *kit.Context) g.Node {
 	var tests g.Group
 	for i, id := range s.TestIDs {
 		last := i == len(s.TestIDs)-1
@@ -38,7 +38,7 @@ func (s *screen) testsView(c *kit.Context) g.Node {
 	}
 }
 
-func (s *screen) testsSummary(c *kit.Context) g.Node {
+func (s testsPage) testsSummary(c *kit.Context) g.Node {
 	if len(s.TestIDs) == 0 {
 		return nil
 	}
@@ -46,7 +46,7 @@ func (s *screen) testsSummary(c *kit.Context) g.Node {
 		return s.pointer(c, model.Doubt, earlier[0].name, c.Say(s.obstacle(earlier[0])))
 	}
 	if s.review != nil && s.review.problem != nil {
-		return s.refusalPointer(c)
+		return s.page.finish.refusalPointer(c)
 	}
 	if trials := s.trials(); trials != nil {
 		return panels.TrialsSummary(c, trials)
@@ -54,7 +54,7 @@ func (s *screen) testsSummary(c *kit.Context) g.Node {
 	return h.P(h.Class("check-outcome hint"), g.Text(c.T("Checking her data")))
 }
 
-func (s *screen) testView(c *kit.Context, i int, open bool) g.Node {
+func (s testsPage) testView(c *kit.Context, i int, open bool) g.Node {
 	id, name := s.TestIDs[i], s.vessel.TestConditions[i].Condition.Name
 	return widgets.Panel("", h.ID("setup-test-"+id),
 		h.Div(h.Class("row setup-heading"), h.H3(g.Text(name)),
@@ -66,7 +66,7 @@ func (s *screen) testView(c *kit.Context, i int, open bool) g.Node {
 	)
 }
 
-func (s *screen) testOutcome(c *kit.Context, i int, open bool) g.Node {
+func (s testsPage) testOutcome(c *kit.Context, i int, open bool) g.Node {
 	id := s.TestIDs[i]
 	if f, has := s.listOf(id); has && f.Problem != nil {
 		return g.If(!open, widgets.Callout(model.Doubt, c.T("%s: %s", f.Name, f.Problem)))
@@ -84,7 +84,7 @@ func (s *screen) testOutcome(c *kit.Context, i int, open bool) g.Node {
 	}
 }
 
-func (s *screen) testForm(c *kit.Context, id string) g.Node {
+func (s testsPage) testForm(c *kit.Context, id string) g.Node {
 	test := s.part(testPrefix + id)
 	f, hasFile := s.listOf(id)
 	weights := weightRows()
@@ -122,7 +122,7 @@ func answerEntries(levers any) (entries []entry) {
 }
 
 // loadsView has a row for each of her spaces, and for any that the test loads and she no longer has.
-func (s *screen) loadsView(c *kit.Context, loads spot) g.Node {
+func (s testsPage) loadsView(c *kit.Context, loads spot) g.Node {
 	spaces := slices.Clone(s.vessel.Spaces)
 	for _, load := range rowsOf(loads.value) {
 		id := spot{value: load}.to("space").text()

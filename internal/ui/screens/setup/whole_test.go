@@ -187,7 +187,7 @@ func TestEveryFieldOfAVesselCanBeSetWithoutJSON(t *testing.T) {
 	d.Click(actionNewCase, "")
 	d.step(testsStep)
 	d.Click(actionNewTest, "")
-	for _, step := range steps() {
+	for _, step := range d.s.steps {
 		d.step(step.name)
 		if d.fillAll(); step.name == strengthStep {
 			d.fillAll() // a draught brings its column of areas
@@ -222,7 +222,7 @@ func TestEditingAVesselLosesNothing(t *testing.T) {
 	for _, entry := range fleet.List() {
 		d := open(t, kittest.NewHost(), entry.ID, "from", entry.ID)
 		d.Hold = true
-		for _, step := range steps() {
+		for _, step := range d.s.steps {
 			d.step(step.name)
 			d.unfoldAll()
 			touched := map[string]bool{}

@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/hulls"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels/intake"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/ui/widgets/plots"
 	"plimsoll/internal/words"
@@ -134,10 +135,7 @@ func (s *Step) account(c *kit.Context) g.Node {
 
 func (s *Step) convention(c *kit.Context, settled files.Settled) g.Node {
 	settled.Value = cmp.Or(s.answers[settled.Flag], settled.Value) // while the file is being read again
-	var options []widgets.Option
-	for _, choice := range settled.Choices {
-		options = append(options, widgets.Option{Value: choice.Value, Label: c.Say(choice.Label)})
-	}
+	options := intake.Options(c, settled)
 	if _, listed := (files.Answers{settled.Flag: settled.Value}).To(settled.Question); !listed {
 		options = append(options, widgets.Option{Value: settled.Value, Label: settled.Value + " m"})
 	}
