@@ -102,26 +102,19 @@ func (r boxReader) settleMasses() {
 		columns := slices.Clone(alike[0].Columns)
 		all := r.massColumns(alike, columns)
 		gross, net, tare := r.chooseMasses(alike[0], all)
-		if gross != nil || net != nil {
-			for i := range columns {
-				switch c := &columns[i]; {
-				case gross != nil && c.Index == gross.Index:
-					if c.Rank = -1; c.Quantity != headers.VerifiedMass {
-						c.Quantity = headers.GrossMass
-					}
-				case net != nil && c.Index == net.Index:
-					c.Quantity, c.Rank = headers.NetMass, -1
-				case net != nil && c.Index == tare.Index:
-					c.Quantity, c.Rank = headers.TareMass, -1
-				case c.Quantity == headers.GrossMass:
-					c.Quantity = ""
+		for i := range columns {
+			switch c := &columns[i]; {
+			case gross != nil && c.Index == gross.Index:
+				if c.Rank = -1; c.Quantity != headers.VerifiedMass {
+					c.Quantity = headers.GrossMass
 				}
-			}
-		}
-		for i, c := range columns {
-			isPart := c.Quantity == headers.NetMass || c.Quantity == headers.TareMass
-			if isPart && r.err == nil && (net == nil || c.Index != net.Index && c.Index != tare.Index) {
-				columns[i].Quantity = ""
+			case net != nil && c.Index == net.Index:
+				c.Quantity, c.Rank = headers.NetMass, -1
+			case net != nil && c.Index == tare.Index:
+				c.Quantity, c.Rank = headers.TareMass, -1
+			case c.Quantity == headers.GrossMass && (gross != nil || net != nil),
+				(c.Quantity == headers.NetMass || c.Quantity == headers.TareMass) && r.err == nil:
+				c.Quantity = ""
 			}
 		}
 		for _, b := range alike {

@@ -39,7 +39,7 @@ func findDamage(l grid.Layout, ctx context.Context, sheet sheets.Sheet) ([]grid.
 	heading := sheet.Rows[start]
 	b.Titles, b.Columns, b.Fields = sheet.Rows[:start], damageColumns(l, heading), heading.Fields
 	for _, row := range sheet.Rows[start+1:] {
-		if !slices.Equal(row.Cells, heading.Cells) && slices.ContainsFunc(row.Cells, func(c sheets.Cell) bool { return !numbers.IsBlank(c.Text) }) {
+		if !slices.Equal(row.Cells, heading.Cells) && !grid.IsRule(row) {
 			b.Rows = append(b.Rows, row)
 		}
 	}

@@ -107,11 +107,11 @@ func (f *blockFinder) chosenColumns() map[string]headers.Quantity {
 			if answer == "none" {
 				q = ""
 			} else if known := f.form.layout.Vocabulary.Quantities; !slices.Contains(known, q) {
-				names := make([]string, len(known))
-				for i := range known {
-					names[i] = string(known[i])
+				var names string
+				for _, name := range known {
+					names += string(name) + ", "
 				}
-				f.fail(words.M("%q is not one of %s", answer, strings.Join(names, ", ")+", none"))
+				f.fail(words.M("%q is not one of %s", answer, names+"none"))
 			}
 			chosen[headers.Key(column)] = q
 		}

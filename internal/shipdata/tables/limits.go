@@ -53,12 +53,9 @@ func (r limitReader) readCurves(quantity headers.Quantity) (rows []model.LimitRo
 	for i, rec := range r.records {
 		r.need(key, i) // before the rows are ordered by it
 		for _, c := range rec.inclines {
-			written.mentioned, written.values[i], written.letters[i] = true, c.at, headers.NoDirection
-			if c.positive != headers.NoDirection {
-				written.values[i], written.letters[i] = math.Abs(c.at), c.positive
-				if c.at < 0 {
-					written.letters[i] = -c.positive
-				}
+			written.mentioned, written.values[i], written.letters[i] = true, c.at, c.positive
+			if c.at < 0 && c.positive != headers.NoDirection {
+				written.values[i], written.letters[i] = -c.at, -c.positive
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/shipdata/tables/grid"
 	"plimsoll/internal/shipdata/tables/headers"
 	"plimsoll/internal/shipdata/tables/numbers"
 	"plimsoll/internal/shipdata/tables/sheets"
@@ -22,11 +23,8 @@ func joinHeadings(sheet sheets.Sheet) sheets.Sheet {
 		if filled := row.Filled(); row.HasFigure() || len(filled) == 0 || len(filled) == 1 && row.Cells[0].Text != "" {
 			end()
 			rows = append(rows, row)
-		} else {
-			// A line that is drawn under the headings would read as a minus in each.
-			if slices.ContainsFunc(filled, func(text string) bool { return !numbers.IsBlank(text) }) {
-				stack = append(stack, withoutPlaceholders(row))
-			}
+		} else if !grid.IsRule(row) { // one that is drawn under the headings would read as a minus in each
+			stack = append(stack, withoutPlaceholders(row))
 		}
 	}
 	end()
@@ -54,12 +52,12 @@ func withoutPlaceholders(row sheets.Row) sheets.Row {
 func joined(stack []sheets.Row) sheets.Row {
 	const deepest = 6
 	stack = stack[max(0, len(stack)-deepest):]
-	whole, width := sheets.Row{Number: stack[len(stack)-1].Number}, 0
+	whole := sheets.Row{Number: stack[len(stack)-1].Number}
 	for _, row := range stack {
-		whole.Fields, width = max(whole.Fields, row.Fields), max(width, len(row.Cells))
+		whole.Fields = max(whole.Fields, row.Fields)
 	}
 	spanning := make([]string, len(stack))
-	for i := range width {
+	for i := range sheets.Width(stack) {
 		var parts []string
 		for level, row := range stack {
 			if text := row.At(i).Text; text != "" {

@@ -65,7 +65,7 @@ func (l Layout) Blocks(ctx context.Context, sheet sheets.Sheet) (blocks []Block,
 				return a.Fields - b.Fields
 			}).Fields
 			i += depth - 1
-		case isRule(row) || columns != nil && (IsTotal(row) && !l.KeepsTotals || numbersColumns(row)):
+		case IsRule(row) || columns != nil && (IsTotal(row) && !l.KeepsTotals || numbersColumns(row)):
 		case columns == nil || l.isTitle(row, columns):
 			titles = append(titles, row)
 		default:

@@ -180,7 +180,8 @@ func hasSpoiltKey(row sheets.Row, columns []Column) bool {
 		strings.EqualFold(key, "inf"))
 }
 
-func isRule(row sheets.Row) bool {
+// IsRule reports a row of dashes or blanks.
+func IsRule(row sheets.Row) bool {
 	return !slices.ContainsFunc(row.Cells, func(cell sheets.Cell) bool { return !numbers.IsBlank(cell.Text) })
 }
 

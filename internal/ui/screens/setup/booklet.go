@@ -45,10 +45,9 @@ func (d *draft) applyTables(v *model.Vessel) {
 		default:
 		}
 	}
+	v.Booklet = nil
 	if len(b.Hydrostatics)+len(b.CrossCurves.Rows)+len(b.FloodingAngle)+len(b.DeckEdgeAngle)+len(b.Windage) > 0 {
 		v.Booklet = &b
-	} else {
-		v.Booklet = nil
 	}
 }
 

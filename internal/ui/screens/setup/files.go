@@ -103,8 +103,9 @@ func (s *screen) unread(c *kit.Context, stale func(i int) bool) {
 
 // namesSpaces reports a table whose rows are matched to her spaces, and so is read again when they change.
 func namesSpaces(kind tables.Kind) bool {
-	return kind == tables.MassLimits ||
-		slices.Contains([]tables.Kind{tables.Loads, tables.SoundingPipes, tables.Sensors, tables.DamageCases}, kind)
+	return slices.Contains([]tables.Kind{
+		tables.MassLimits, tables.Loads, tables.SoundingPipes, tables.Sensors, tables.DamageCases,
+	}, kind)
 }
 
 func sameSpaces(a, b *model.Vessel) bool {

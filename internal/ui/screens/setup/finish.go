@@ -127,8 +127,7 @@ func (s finishPage) assumptions(c *kit.Context) (pointers g.Group) {
 }
 
 func (s *screen) pointer(c *kit.Context, severity model.Severity, name, text string) g.Node {
-	all := s.steps
-	step := all[slices.IndexFunc(all, func(step step) bool { return step.name == name })]
+	step := s.steps[slices.IndexFunc(s.steps, func(step step) bool { return step.name == name })]
 	return widgets.Callout(severity, text, widgets.Button(c.Say(step.title), widgets.On(actionStep, name)))
 }
 
@@ -153,11 +152,11 @@ func (s finishPage) gaps(c *kit.Context) g.Node {
 		g.If(slices.ContainsFunc(v.Spaces, s.isUnsorted), s.pointer(c, model.Caution, spacesStep, c.T("Some of her tanks have no kind yet. Look at their densities too."))),
 		g.If(!s.page.exposure.hasFloodingData(), s.pointer(c, model.Caution, "openings", c.T("She has no flooding angles or openings, so her criteria will not stop where she floods."))),
 		g.If(windy && !s.page.exposure.hasWindage(), s.pointer(c, model.Caution, "windage", c.T("She has no windage, so her wind criteria cannot be judged."))),
-		g.If(!s.page.strength.hasStrength() && s.page.strength.gap().IsZero(), s.pointer(c, model.Note, strengthStep, c.T("She has no strength limits, so shear and bending are not checked."))),
+		g.If(!s.page.strength.given() && s.page.strength.gap().IsZero(), s.pointer(c, model.Note, strengthStep, c.T("She has no strength limits, so shear and bending are not checked."))),
 		g.If(!s.page.strength.gap().IsZero(), s.pointer(c, model.Caution, strengthStep, c.Say(s.page.strength.gap()))),
 		g.If(!s.page.damage.gap().IsZero(), s.pointer(c, model.Caution, damageStep, c.Say(s.page.damage.gap()))),
 		g.If(len(v.DamageCases) == 0 && (v.Type == "tanker" || s.carriesPassengers()), s.pointer(c, model.Caution, damageStep, c.T("She has no damage cases, so no loading is tried damaged."))),
-		g.Map(s.page.slots.slotDoubts(), func(m words.Message) g.Node { return s.pointer(c, model.Caution, slotsStep, c.Say(m)) }),
+		g.Map(s.page.slots.doubts(), func(m words.Message) g.Node { return s.pointer(c, model.Caution, slotsStep, c.Say(m)) }),
 		g.If(len(v.TestConditions) == 0, s.pointer(c, model.Note, testsStep, c.T("She carries no test conditions."))),
 	}
 }

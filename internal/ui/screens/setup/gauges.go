@@ -30,7 +30,7 @@ func pointEntries() []entry {
 	}
 }
 
-func (s gaugesPage) gaugeEntries() (entries []entry) {
+func (s gaugesPage) parts() (entries []entry) {
 	for _, space := range s.vessel.Spaces {
 		entries = append(entries, pipeEntry(space), sensorEntry(space))
 	}
@@ -41,7 +41,7 @@ func (s gaugesPage) hasSensors() bool {
 	return slices.ContainsFunc(s.vessel.Spaces, func(space model.Space) bool { return space.Sensor != nil })
 }
 
-func (s gaugesPage) hasGauges() bool {
+func (s gaugesPage) given() bool {
 	return s.hasSensors() || slices.ContainsFunc(s.vessel.Spaces, func(space model.Space) bool { return space.SoundingPipe != nil })
 }
 

@@ -53,7 +53,7 @@ func (s marksPage) holds() []model.Space {
 	})
 }
 
-func (s marksPage) marksEntries() []entry {
+func (s marksPage) parts() []entry {
 	ordinary, timber := s.certificateEntries()
 	entries := slices.Concat(ordinary, timber, heightEntries())
 	for _, hold := range s.holds() {
@@ -62,7 +62,7 @@ func (s marksPage) marksEntries() []entry {
 	return entries
 }
 
-func (s marksPage) hasMarks() bool { return slices.ContainsFunc(s.marksEntries(), s.isGiven) }
+func (s marksPage) given() bool { return slices.ContainsFunc(s.parts(), s.isGiven) }
 
 func (s marksPage) view(c *kit.Context) g.Node {
 	ordinary, timber := s.certificateEntries()

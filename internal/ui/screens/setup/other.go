@@ -76,8 +76,8 @@ func iceKinds(_ *screen, c *kit.Context) []widgets.Option {
 	}
 }
 
-func (s otherPage) otherEntries() []entry { return entriesIn(s.otherSubjects()) }
+func (s otherPage) parts() []entry { return entriesIn(s.otherSubjects()) }
 
-func (s otherPage) hasOtherData() bool { return slices.ContainsFunc(s.otherEntries(), s.isGiven) }
+func (s otherPage) given() bool { return slices.ContainsFunc(s.parts(), s.isGiven) }
 
 func (s otherPage) view(c *kit.Context) g.Node { return s.subjectsView(c, s.otherSubjects()) }

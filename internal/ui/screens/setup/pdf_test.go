@@ -25,7 +25,7 @@ func TestABookletFillsTheSetUpAndMissedPagesCanBePointedTo(t *testing.T) {
 	d.Click(actionReadMissed, "")
 	d.Lacks("not used are on")
 	d.Click(actionStep, finishStep)
-	if v := s.vessel; v.Name != "Box" || v.Lightship.Mass != 5248 || len(v.Limits.MaximumKG) != 3 || !s.page.tests.testsAgree() {
+	if v := s.vessel; v.Name != "Box" || v.Lightship.Mass != 5248 || len(v.Limits.MaximumKG) != 3 || !s.page.tests.agree() {
 		t.Errorf("%+v: %s", v, d.Text())
 	}
 

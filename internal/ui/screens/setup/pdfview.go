@@ -60,12 +60,12 @@ func (s pdfPage) accountView(c *kit.Context, a pdfAccount) g.Node {
 		}
 		table.Add("", c.Say(part), pages.String(), read)
 	}
-	for _, lightship := range []bool{false, true} {
+	for i, step := range s.steps[:2] { // her particulars, and her lightship
 		var pages printed.Pages
 		var figures []words.Message
 		for _, field := range booklets.Fields(s.vessel) {
 			at := slices.IndexFunc(a.Facts, func(f booklets.Fact) bool { return f.Key == field.Key })
-			if at >= 0 && field.OfLightship() == lightship {
+			if at >= 0 && field.OfLightship() == (i == 1) {
 				pages = pages.With(a.Facts[at].Page)
 				figures = append(
 					figures,
@@ -73,7 +73,7 @@ func (s pdfPage) accountView(c *kit.Context, a pdfAccount) g.Node {
 				)
 			}
 		}
-		if step := s.steps[map[bool]int{true: 1}[lightship]]; len(pages) > 0 {
+		if len(pages) > 0 {
 			add(step.title, step.name, pages, c.Say(words.Join(" · ", figures...)), false)
 		}
 	}
@@ -117,8 +117,8 @@ func (s pdfPage) accountView(c *kit.Context, a pdfAccount) g.Node {
 }
 
 func (s *screen) stepOf(kind tables.Kind) string {
-	all := s.steps
-	return all[max(0, slices.IndexFunc(all, func(step step) bool { return slices.Contains(step.kinds, kind) }))].name
+	takes := func(step step) bool { return slices.Contains(step.kinds, kind) }
+	return s.steps[max(0, slices.IndexFunc(s.steps, takes))].name
 }
 
 func partRead(c *kit.Context, f intake.File) (read string, troubled bool) {

@@ -85,4 +85,4 @@ func (s rulesPage) ruleSubjects() (subjects []subject) {
 	return subjects
 }
 
-func (s rulesPage) ruleEntries() []entry { return append(entriesIn(s.ruleSubjects()), deckRows()) }
+func (s rulesPage) parts() []entry { return append(entriesIn(s.ruleSubjects()), deckRows()) }

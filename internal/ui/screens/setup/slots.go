@@ -42,8 +42,8 @@ func (s slotsPage) centreEntry() entry {
 		or(words.Fixed(cmp.Or(s.vessel.ContainerCentre, 0.5), -1))
 }
 
-// slotEntries include her stacks, which have no fields, so that a fault in one is named in words.
-func (s slotsPage) slotEntries() []entry {
+// parts include her stacks, which have no fields, so that a fault in one is named in words.
+func (s slotsPage) parts() []entry {
 	stacks := rows("containerStacks", words.M("Container slots"), append(bayRows().of,
 		count("row", words.M("Row")), count("length", words.M("Length in feet")), signed("tcg", words.M("TCG"), "m"),
 		figure("gap", words.M("Gap between boxes"), "m"), figure("maxMass", words.M("Stack limit"), "t"))...)
@@ -83,15 +83,15 @@ func (d *draft) applySlots(v *model.Vessel) {
 	}
 }
 
-func (s slotsPage) hasSlots() bool { return len(s.vessel.ContainerStacks) > 0 }
+func (s slotsPage) given() bool { return len(s.vessel.ContainerStacks) > 0 }
 
 func (s slotsPage) lack() words.Message {
 	_, fault := s.typedStacks()
 	return fault
 }
 
-func (s slotsPage) slotDoubts() []words.Message {
-	if !s.hasSlots() {
+func (s slotsPage) doubts() []words.Message {
+	if !s.given() {
 		return nil
 	}
 	return slots.Doubts(s.vessel.ContainerStacks, s.vessel)
@@ -102,9 +102,9 @@ func (s slotsPage) view(c *kit.Context) g.Node {
 	return g.Group{
 		s.tableView(c, tables.Stacks, "",
 			c.T("An OpenVesselDefinition file, or a table with a row for each stack: its bay, row, lowest tier, LCG, TCG and base."),
-			g.Iff(s.hasSlots(), func() g.Node {
+			g.Iff(s.given(), func() g.Node {
 				return g.Group{
-					g.Map(s.slotDoubts(),
+					g.Map(s.doubts(),
 						func(m words.Message) g.Node { return widgets.Callout(model.Caution, c.Say(m)) }),
 					slotPictures(c, s.vessel),
 				}
@@ -117,7 +117,7 @@ func (s slotsPage) view(c *kit.Context) g.Node {
 				g.If(!fault.IsZero(), widgets.Callout(model.Doubt, c.Say(fault))),
 				s.form(c, s.holderOf(layoutEntry()), layoutEntry()))
 		}),
-		g.Iff(s.hasSlots(), func() g.Node {
+		g.Iff(s.given(), func() g.Node {
 			return widgets.Panel("", h.Div(h.Class("fields setup-wide"),
 				s.control(c, s.centreEntry(), s.holderOf(s.centreEntry()), "")),
 				widgets.Hint(c.T("Her stability booklet states it. Many use 0.45, and 0.5 is the safer.")))

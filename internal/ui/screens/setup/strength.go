@@ -82,7 +82,7 @@ func (s strengthPage) tabledSpaces() []model.Space {
 	return without(s.vessel.Spaces, func(space model.Space) bool { return space.Shape != nil })
 }
 
-func (s strengthPage) strengthEntries() []entry {
+func (s strengthPage) parts() []entry {
 	entries := []entry{s.limitRows(seaKey), s.limitRows(harbourKey), distributionRows()}
 	if s.vessel.Booklet != nil {
 		entries = append(entries, bonjeanEntry(len(rowsOf(valueAt(s.Parts[bonjeanKey], "draughts")))))
@@ -126,7 +126,7 @@ func (s strengthPage) gap() words.Message {
 	return words.Message{}
 }
 
-func (s strengthPage) doubtsStrength() bool {
+func (s strengthPage) doubted() bool {
 	unsigned := func(limits []model.StrengthLimit) bool {
 		shear, bending := lacksSigns(limits)
 		return shear || bending
@@ -134,7 +134,7 @@ func (s strengthPage) doubtsStrength() bool {
 	return !s.gap().IsZero() || unsigned(s.limits().Sea) || unsigned(s.limits().Harbour)
 }
 
-func (s strengthPage) hasStrength() bool { return len(s.limits().Sea) > 0 && s.gap().IsZero() }
+func (s strengthPage) given() bool { return len(s.limits().Sea) > 0 && s.gap().IsZero() }
 
 // lacksSigns reports limits that allow only one sense of load at every station: a minus has most likely been left off.
 func lacksSigns(limits []model.StrengthLimit) (shear, bending bool) {

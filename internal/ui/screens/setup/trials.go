@@ -105,19 +105,19 @@ func rivalsOf(key string) []string {
 
 // editTests reports whether an event changed her test conditions.
 func (s testsPage) editTests(c *kit.Context, e kit.Event) bool {
-	fresh := func(name string) string {
+	fresh := func() string {
 		return s.addTest(model.TestCondition{Condition: model.Condition{
-			Format: model.ConditionFormat, Name: cmp.Or(name, c.T("Test condition %d", len(s.TestIDs)+1)),
+			Format: model.ConditionFormat, Name: c.T("Test condition %d", len(s.TestIDs)+1),
 		}})
 	}
 	switch e.Action {
 	case actionNewTest:
-		s.chosenTest = fresh("")
+		s.chosenTest = fresh()
 	case actionAddTest:
 		s.chosenTest = s.addTest(model.TestCondition{Condition: c.Condition})
 	case actionTestList:
 		if s.chosenTest = e.Arg; e.Arg == "" {
-			s.chosenTest = fresh("")
+			s.chosenTest = fresh()
 		}
 		s.keepRows(c, s.chosenTest)
 		s.files = adding(s.files, fileOf(c, e, s.chosenTest, tables.Loads))
@@ -197,6 +197,6 @@ func (s testsPage) trials() []slips.Trial {
 	return s.review.trials
 }
 
-func (s testsPage) testsAgree() bool { return len(s.trials()) > 0 && check.Reproduced(s.trials()) }
+func (s testsPage) agree() bool { return len(s.trials()) > 0 && check.Reproduced(s.trials()) }
 
-func (s testsPage) testsDisagree() bool { return !check.Reproduced(s.trials()) }
+func (s testsPage) disagree() bool { return !check.Reproduced(s.trials()) }
