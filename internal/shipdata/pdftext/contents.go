@@ -227,12 +227,8 @@ func (p *painter) mark(operands []token) {
 			continue
 		}
 		actual := operands[i+1].bytes
-		if p.span, p.actual = p.marked, string(
-			bytes.ToValidUTF8(actual, nil),
-		); bytes.HasPrefix(
-			actual,
-			[]byte("\xFE\xFF"),
-		) {
+		p.span, p.actual = p.marked, string(bytes.ToValidUTF8(actual, nil))
+		if bytes.HasPrefix(actual, []byte("\xFE\xFF")) {
 			p.actual = fromUTF16(actual, 0)
 		}
 	}

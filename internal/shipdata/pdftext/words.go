@@ -155,20 +155,8 @@ func (s *typesetter) page() (page Page) {
 		// A heading that is set on its side stands as one word, on the line where it ends lowest.
 		x0, y0 := quarter(w.Left, -w.Y, (upright-w.turns+4)%4)
 		x1, y1 := quarter(w.Right, 0.7*w.Size-w.Y, (upright-w.turns+4)%4)
-		if w.Text, w.Left, w.Right, w.Y = strings.Join(
-			texts,
-			" ",
-		), min(
-			x0,
-			x1,
-		), max(
-			x0,
-			x1,
-		), max(
-			y0,
-			y1,
-		); left < w.Left &&
-			w.Right < right {
+		w.Text, w.Left, w.Right, w.Y = strings.Join(texts, " "), min(x0, x1), max(x0, x1), max(y0, y1)
+		if left < w.Left && w.Right < right {
 			page.Words = append(page.Words, w.Word)
 		} else {
 			page.Aside = append(page.Aside, w.Text)

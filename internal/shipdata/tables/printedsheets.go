@@ -61,11 +61,7 @@ func sheetOf(kind Kind, t *printed.Table, general []string) (sheet sheets.Sheet)
 		}
 	}
 	for _, l := range slices.Concat(t.Notes[:min(len(t.Notes), mostNotes)], t.Titles) {
-		if label, _, _ := strings.Cut(
-			l.Text(),
-			":",
-		); kind == Tanks && len(l.Cells) == 2 && label == l.Text() &&
-			nameLabels.Is(l.Cells[0]) {
+		if kind == Tanks && len(l.Cells) == 2 && !strings.Contains(l.Text(), ":") && nameLabels.Is(l.Cells[0]) {
 			add(rowNumber(l), l.Cells[0]+": "+l.Cells[1])
 		} else if kind.isLimitCurve() && !l.Running && restricts(l.Text()) {
 			add(rowNumber(l), unnumbered(l.Text()))
@@ -93,12 +89,8 @@ func headingsOf(kind Kind, t *printed.Table) []string {
 			texts[i] = c.Heading
 		case c.Group == "" || c.Figure != "":
 		default:
-			if own, with := vocabulary.Read(
-				c.Heading,
-			).Quantity, vocabulary.Read(
-				whole,
-			).Quantity; own != "" && with != "" &&
-				with != own {
+			own, with := vocabulary.Read(c.Heading).Quantity, vocabulary.Read(whole).Quantity
+			if own != "" && with != "" && with != own {
 				texts[i] = c.Heading
 			}
 		}
@@ -240,10 +232,8 @@ func tankTitle(t *printed.Table) (name string, labelled bool) {
 				strings.ContainsAny(clauses[0].Text[clauses[0].To:], "0123456789") {
 				text = strings.Trim(text[:clauses[0].From], " -–—,;(")
 			}
-			if _, isUnit := headers.UnitOf(
-				text,
-			); text == "" || isUnit && text[0] == '(' || isProse(text) || bookletNames.In(text) || isConvention(text) ||
-				strings.Contains(text, "=") {
+			if text == "" || headers.IsUnit(text) && text[0] == '(' || isProse(text) || bookletNames.In(text) ||
+				isConvention(text) || strings.Contains(text, "=") {
 				continue
 			}
 			score := 1

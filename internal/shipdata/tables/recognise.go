@@ -153,10 +153,10 @@ func (s shape) isSure() bool {
 	case CrossCurves:
 		const leastGreatest = 15 // degrees: a row of trims never reaches it
 		angles := angleColumns(s.block)
-		return (len(angles) == 0 || angles[len(angles)-1].Angle >= leastGreatest || subject == CrossCurves) &&
-			!isByLevel(
-				s.table,
-			) && !listed && (subject == CrossCurves || subject == Hydrostatics || subject == "" || subject == Loads && len(s.table.Rows) > 4 && len(angles) > 4)
+		reaches := len(angles) == 0 || angles[len(angles)-1].Angle >= leastGreatest || subject == CrossCurves
+		titled := subject == CrossCurves || subject == Hydrostatics || subject == "" ||
+			subject == Loads && len(s.table.Rows) > 4 && len(angles) > 4
+		return reaches && titled && !listed && !isByLevel(s.table)
 	case FloodingAngles:
 		return !listed && (s.names(headers.FloodingAngle) || subject == s.kind)
 	case DeckEdgeAngles:
@@ -221,15 +221,9 @@ func Conditions(lists []*printed.Table) (all [][]*printed.Table) {
 	name, light := "", false
 	for _, t := range lists {
 		title, titled := ConditionTitle(t)
-		own := slices.ContainsFunc(
-			t.Rows,
-			func(row printed.Line) bool { return slices.ContainsFunc(row.Cells, IsLightship) },
-		)
-		if n := len(
-			all,
-		) - 1; n < 0 || titled && title.Text() != name && !strings.HasPrefix(title.Text(), name+" (") ||
-			own && light ||
-			t.Pages[0] > slices.Max(all[n][len(all[n])-1].Pages)+1 {
+		own := slices.ContainsFunc(t.Rows, func(row printed.Line) bool { return slices.ContainsFunc(row.Cells, IsLightship) })
+		renamed := titled && title.Text() != name && !strings.HasPrefix(title.Text(), name+" (")
+		if n := len(all) - 1; n < 0 || renamed || own && light || t.Pages[0] > slices.Max(all[n][len(all[n])-1].Pages)+1 {
 			all, name, light = append(all, nil), title.Text(), false
 		}
 		all[len(all)-1], light = append(all[len(all)-1], t), light || own

@@ -21,12 +21,8 @@ func (s *strip) widen(next *strip) bool {
 	for shared < min(len(s.columns), len(next.columns)) && s.columns[shared].key() == next.columns[shared].key() {
 		shared++
 	}
-	keyed := shared > 0 &&
-		slices.EqualFunc(
-			s.rows,
-			next.rows,
-			func(a, b row) bool { return slices.Equal(a.cells[:shared], b.cells[:shared]) },
-		)
+	sameKeys := func(a, b row) bool { return slices.Equal(a.cells[:shared], b.cells[:shared]) }
+	keyed := shared > 0 && slices.EqualFunc(s.rows, next.rows, sameKeys)
 	if shared == len(next.columns) || !keyed && (shared > 0 && !s.isRagged() && !next.isRagged() || !s.liesAs(next)) {
 		return false
 	} else if !keyed {
@@ -91,13 +87,9 @@ func (c column) isKeyLike(other column) bool {
 }
 
 func (s *strip) hasAngles() bool {
+	isAngle := func(word string) bool { return sortOf(word) == angle }
 	return slices.ContainsFunc(s.columns, func(c column) bool {
-		return c.Figure != "" ||
-			c.Heading != "" &&
-				slices.ContainsFunc(
-					strings.Fields(c.Heading),
-					func(word string) bool { return sortOf(word) == angle },
-				) ||
+		return c.Figure != "" || slices.ContainsFunc(strings.Fields(c.Heading), isAngle) ||
 			strings.Contains(c.Heading, " deg") && hasFigure(c.Heading)
 	})
 }

@@ -86,14 +86,8 @@ func (l *line) fills(s span) bool {
 func (f *fragment) cellsOf(l *line) []string {
 	cells := make([]string, len(f.columns))
 	for _, p := range l.phrases {
-		at := max(
-			0,
-			slices.IndexFunc(
-				f.columns,
-				func(c column) bool { return c.overlap(p.span) > 0 && (c.figures || p.sort == wording) },
-			),
-		)
-		switch {
+		takes := func(c column) bool { return c.overlap(p.span) > 0 && (c.figures || p.sort == wording) }
+		switch at := max(0, slices.IndexFunc(f.columns, takes)); {
 		case cells[at] == "":
 			cells[at] = p.text
 		case f.columns[at].figures && p.sort != wording:
@@ -106,11 +100,8 @@ func (f *fragment) cellsOf(l *line) []string {
 }
 
 func (f *fragment) insertColumn(s span) int {
-	at, _ := slices.BinarySearchFunc(
-		f.columns,
-		s,
-		func(c column, s span) int { return cmp.Compare(c.centre(), s.centre()) },
-	)
+	byCentre := func(c column, s span) int { return cmp.Compare(c.centre(), s.centre()) }
+	at, _ := slices.BinarySearchFunc(f.columns, s, byCentre)
 	f.columns = slices.Insert(f.columns, at, column{span: s})
 	for i := range f.rows {
 		f.rows[i].cells = slices.Insert(f.rows[i].cells, at, "")

@@ -120,11 +120,8 @@ func headsByFigures(lines []*line) bool {
 
 // runsOneWay allows the run to begin again, as it does over two tables side by side.
 func runsOneWay(values []float64) bool {
-	if again := slices.Index(
-		values[1:],
-		values[0],
-	) + 1; again > 1 && len(values)%again == 0 &&
-		slices.Equal(values[again:], values[:len(values)-again]) {
+	again := slices.Index(values[1:], values[0]) + 1
+	if again > 1 && len(values)%again == 0 && slices.Equal(values[again:], values[:len(values)-again]) {
 		values = values[:again]
 	}
 	for i := 2; i < len(values); i++ {
@@ -196,13 +193,10 @@ func isShortRow(l, last *line, gap, pitch float64) bool {
 // isWrapped knows the rest of a name that took more than one line. It lies clear of the figures, and close to its row.
 func isWrapped(page []*line, i int, near *line) bool {
 	l := page[i]
-	if l.style != near.style || l.count(wording) == 0 && len(l.phrases) > 1 ||
-		slices.ContainsFunc(l.phrases, func(p phrase) bool {
-			return slices.ContainsFunc(
-				near.phrases,
-				func(q phrase) bool { return q.sort == figure && q.overlap(p.span) > 0 },
-			)
-		}) {
+	overFigure := func(p phrase) bool {
+		return slices.ContainsFunc(near.phrases, func(q phrase) bool { return q.sort == figure && q.overlap(p.span) > 0 })
+	}
+	if l.style != near.style || l.count(wording) == 0 && len(l.phrases) > 1 || slices.ContainsFunc(l.phrases, overFigure) {
 		return false
 	}
 	before, after := math.Inf(1), math.Inf(1)
@@ -228,11 +222,8 @@ func (f *fragment) addWrapped(lines []*line) {
 			if at < 0 {
 				at = f.insertColumn(p.span)
 			}
-			nearest := slices.MinFunc(
-				f.rows,
-				func(a, b row) int { return cmp.Compare(math.Abs(a.y-l.y), math.Abs(b.y-l.y)) },
-			)
-			if l.y < nearest.y {
+			byDistance := func(a, b row) int { return cmp.Compare(math.Abs(a.y-l.y), math.Abs(b.y-l.y)) }
+			if nearest := slices.MinFunc(f.rows, byDistance); l.y < nearest.y {
 				nearest.cells[at] = strings.TrimSpace(p.text + " " + nearest.cells[at])
 			} else {
 				nearest.cells[at] = strings.TrimSpace(nearest.cells[at] + " " + p.text)

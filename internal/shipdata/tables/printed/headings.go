@@ -62,10 +62,8 @@ func (f *fragment) readHeadings(above []*line) {
 
 // readStrandedHeadings looks for them at the foot of the page before, as if that lay just above.
 func (f *fragment) readStrandedHeadings(before, above []*line) {
-	before = slices.DeleteFunc(
-		slices.Clone(before),
-		func(l *line) bool { return l.running && l.count(wording) < len(f.columns) },
-	)
+	isRunningFoot := func(l *line) bool { return l.running && l.count(wording) < len(f.columns) }
+	before = slices.DeleteFunc(slices.Clone(before), isRunningFoot)
 	if n := len(before) - 1; n > 0 && before[n].bottomSlot && len(before[n].phrases) < min(len(f.columns), 4) {
 		before = before[:n]
 	}
@@ -129,12 +127,10 @@ func isStatement(l *line) bool {
 func (f *fragment) endsInAnAngle(l *line) bool {
 	pieces := f.pieces(l)
 	last := pieces[len(pieces)-1]
-	return len(pieces) == len(f.columns) && l.count(figure) == 1 && last.sort == figure && !strings.ContainsAny(l.text(), ":：=") &&
-		valueOf(last.text) >= 10 &&
-		valueOf(last.text) <= 180 &&
-		isEven([]float64{valueOf(last.text)}) &&
-		slices.Contains(f.over(last.span), len(pieces)-1) &&
-		isKnown(pieces[0].text)
+	degrees := valueOf(last.text)
+	isAngle := last.sort == figure && 10 <= degrees && degrees <= 180 && isEven([]float64{degrees})
+	return isAngle && len(pieces) == len(f.columns) && l.count(figure) == 1 && !strings.ContainsAny(l.text(), ":：=") &&
+		slices.Contains(f.over(last.span), len(pieces)-1) && isKnown(pieces[0].text)
 }
 
 // isQualified knows a heading that has a figure in it, such as "MCT 1 cm".

@@ -64,10 +64,8 @@ func (j *joiner) likeThoseAbove(f *fragment) []*fragment {
 	if !f.isHeaded() && j.beside != nil && f.rows[0].page == j.beside[0].rows[0].page+1 {
 		starts := []int{0}
 		for _, part := range j.beside[1:] {
-			if at := slices.IndexFunc(
-				f.columns,
-				func(c column) bool { return c.right > part.columns[0].left },
-			); at > starts[len(starts)-1] {
+			reaches := func(c column) bool { return c.right > part.columns[0].left }
+			if at := slices.IndexFunc(f.columns, reaches); at > starts[len(starts)-1] {
 				starts = append(starts, at)
 			}
 		}
@@ -245,10 +243,8 @@ var sequels = headers.Phrases(
 // gist is a title without the words that say that its table goes on.
 func gist(l *line) string {
 	var kept []string
-	all := strings.FieldsFunc(
-		strings.ToLower(l.text()),
-		func(r rune) bool { return strings.ContainsRune(" ()（）[],:—–", r) },
-	)
+	isBreak := func(r rune) bool { return strings.ContainsRune(" ()（）[],:—–", r) }
+	all := strings.FieldsFunc(strings.ToLower(l.text()), isBreak)
 	for i, word := range all {
 		part := word == "part" || i > 0 && all[i-1] == "part" ||
 			len(word) == 3 && word[1] == '/' && '0' < word[0] && word[0] <= word[2] && word[2] <= '9'
@@ -279,11 +275,8 @@ func (s *strip) beginsAgain(f *fragment) bool {
 	if !f.isHeaded() || f.standsBeside || len(s.rows) < 3 || keys().Read(f.columns[0].Heading).Quantity == "" {
 		return false
 	}
-	if n := min(
-		len(s.columns),
-		len(f.columns),
-	); !sameHeadings(s.columns[:n], f.columns[:n]) ||
-		n < 3 && len(s.columns) != len(f.columns) {
+	n := min(len(s.columns), len(f.columns))
+	if !sameHeadings(s.columns[:n], f.columns[:n]) || n < 3 && len(s.columns) != len(f.columns) {
 		return false
 	}
 	first, last := valueOf(s.rows[0].cells[0]), valueOf(s.rows[len(s.rows)-1].cells[0])

@@ -147,19 +147,15 @@ func phrasesOf(ctx context.Context, all []pdftext.Word) (phrases []phrase) {
 		}
 		// Leaders of dots, and the bars of a typed table, only part cells.
 		if w.Text = strings.Trim(w.Text, "|│║"); strings.Contains(w.Text, "....") || strings.Contains(w.Text, "……") {
-			w.Text = strings.Join(
-				strings.FieldsFunc(strings.ReplaceAll(w.Text, "..", "……"), func(r rune) bool { return r == '…' }),
-				" ",
-			)
+			cells := strings.FieldsFunc(strings.ReplaceAll(w.Text, "..", "……"), func(r rune) bool { return r == '…' })
+			w.Text = strings.Join(cells, " ")
 			w.Text = strings.Trim(strings.ReplaceAll(w.Text, " .", " "), ". ")
 		}
 		if w.Text == "" {
 			continue
 		}
-		if n := len(
-			phrases,
-		) - 1; n >= 0 && w.Joined && len(phrases[n].words) < mostWords &&
-			continues(phrases[n], w, all[i+1:]) {
+		n := len(phrases) - 1
+		if n >= 0 && w.Joined && len(phrases[n].words) < mostWords && continues(phrases[n], w, all[i+1:]) {
 			phrases[n].add(w)
 		} else {
 			phrases = append(phrases, phraseOf(w))
@@ -203,15 +199,8 @@ func linesOf(ctx context.Context, page pdftext.Page) ([]*line, error) {
 	slices.SortStableFunc(phrases, func(a, b phrase) int { return cmp.Or(a.frame-b.frame, cmp.Compare(a.y(), b.y())) })
 	var lines []*line
 	for _, text := range page.Aside {
-		lines = append(
-			lines,
-			&line{
-				page:    page.Number,
-				frame:   -1,
-				size:    1,
-				phrases: []phrase{phraseOf(pdftext.Word{Text: text, Size: 1})},
-			},
-		)
+		aside := phraseOf(pdftext.Word{Text: text, Size: 1})
+		lines = append(lines, &line{page: page.Number, frame: -1, size: 1, phrases: []phrase{aside}})
 	}
 	lines = lines[:min(len(lines), 8)]
 	ruled := 0.0
@@ -254,11 +243,8 @@ func (l *line) setPhrases(phrases []phrase) {
 		if w := p.words[0]; w.Size > l.size {
 			l.size, l.style = w.Size, style{w.Font, int(math.Round(2 * w.Size))}
 		}
-		if n := len(
-			l.phrases,
-		) - 1; n >= 0 && l.phrases[n].sort == figure && len(p.text) == 1 &&
-			strings.Contains("FAPS", p.text) &&
-			sortOf(l.phrases[n].text+" "+p.text) == figure {
+		n, isLetter := len(l.phrases)-1, len(p.text) == 1 && strings.Contains("FAPS", p.text)
+		if isLetter && n >= 0 && l.phrases[n].sort == figure && sortOf(l.phrases[n].text+" "+p.text) == figure {
 			l.phrases[n].text += " " + p.text
 		} else {
 			l.phrases = append(l.phrases, p)

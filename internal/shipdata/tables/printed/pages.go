@@ -68,10 +68,8 @@ func (d *Document) ParsePages(text string) (pages Pages, err error) {
 // On is the part of a table whose rows begin on some pages, or nil. A row that is printed over several goes whole.
 func (t *Table) On(pages Pages) *Table {
 	part := *t
-	part.Rows = slices.DeleteFunc(
-		slices.Clone(t.Rows),
-		func(row Line) bool { return !slices.Contains(pages, row.Page) },
-	)
+	elsewhere := func(row Line) bool { return !slices.Contains(pages, row.Page) }
+	part.Rows = slices.DeleteFunc(slices.Clone(t.Rows), elsewhere)
 	if len(part.Rows) == 0 {
 		return nil
 	}

@@ -116,10 +116,8 @@ func tabulated(lines []typed) (out []typed) {
 	width, settled := 0, 0 // of the last table, and how much of out can no longer be a heading
 	for len(lines) > 0 {
 		first := len(lines[0].cells())
-		run := slices.IndexFunc(
-			lines,
-			func(l typed) bool { n := len(l.cells()); return n == 0 || n > 1 != (first > 1) },
-		)
+		endsRun := func(l typed) bool { return len(l.cells()) == 0 || (len(l.cells()) > 1) != (first > 1) }
+		run := slices.IndexFunc(lines, endsRun)
 		if run < 0 {
 			run = len(lines)
 		}

@@ -32,10 +32,9 @@ func (f *fragment) pieces(l *line) (all []phrase) {
 				continue
 			}
 			left, right := f.over(span{p.words[start].Left, before.Right}), f.over(span{after.Left, after.Right})
-			if setRight && ends(before) || setLeft && begins(after) || !setRight && !setLeft &&
-				len(
-					left,
-				) == 1 && len(right) == 1 && left[0] != right[0] && (!isUnit(after.Text) || isUnit(before.Text)) {
+			overTwo := len(left) == 1 && len(right) == 1 && left[0] != right[0]
+			if setRight && ends(before) || setLeft && begins(after) ||
+				!setRight && !setLeft && overTwo && (!isUnit(after.Text) || isUnit(before.Text)) {
 				all, start = append(all, phraseOf(p.words[start:i]...)), i
 			}
 		}

@@ -78,11 +78,8 @@ func (s pdfPage) readBooklet(c *kit.Context, f intake.File, conditionPages strin
 		var found *booklets.Booklet
 		var err error
 		if f.Book == nil {
-			f.Book, err = sheets.Read(
-				ctx,
-				f.Data,
-				sheets.Options{Progress: func(share float64) { state.ReportProgress(ctx, unpacking*share) }},
-			)
+			progress := func(share float64) { state.ReportProgress(ctx, unpacking*share) }
+			f.Book, err = sheets.Read(ctx, f.Data, sheets.Options{Progress: progress})
 		}
 		if o.Progress = func(share float64) { state.ReportProgress(ctx, unpacking+(1-unpacking)*share) }; err == nil {
 			found, err = booklets.Read(ctx, []booklets.File{{Name: f.Name, Book: f.Book}}, o)
@@ -173,10 +170,8 @@ func (s pdfPage) takeConditions(c *kit.Context, name string, found *booklets.Boo
 	account := &s.PDFs[at]
 	for _, w := range found.Conditions {
 		same := func(old pdfCondition) bool { return old.Name == w.Test.Condition.Name && old.Pages[0] == w.Pages[0] }
-		if slices.ContainsFunc(
-			account.Conditions,
-			func(old pdfCondition) bool { return same(old) && slices.Contains(s.TestIDs, old.TestID) },
-		) {
+		kept := func(old pdfCondition) bool { return same(old) && slices.Contains(s.TestIDs, old.TestID) }
+		if slices.ContainsFunc(account.Conditions, kept) {
 			continue
 		}
 		made := pdfCondition{Name: w.Test.Condition.Name, Pages: w.Pages}
@@ -188,12 +183,8 @@ func (s pdfPage) takeConditions(c *kit.Context, name string, found *booklets.Boo
 		account.Conditions = append(without(account.Conditions, same), made)
 		account.Unused = without(account.Unused, func(page int) bool { return slices.Contains(w.Pages, page) })
 		for _, note := range w.Notes {
-			if text := c.Say(
-				words.M("%s: %s", words.M("Test conditions"), note),
-			); !slices.Contains(
-				account.Notes,
-				text,
-			) {
+			text := c.T("%s: %s", words.M("Test conditions"), note)
+			if !slices.Contains(account.Notes, text) {
 				account.Notes = adding(account.Notes, text)
 			}
 		}
