@@ -33,7 +33,8 @@ func containersForm() form {
 		needs: [][]headers.Quantity{
 			{headers.Cell, headers.Bay}, {headers.GrossMass, headers.VerifiedMass, headers.NetMass, headers.TareMass},
 		},
-		read: readBoxes, search: findBoxes,
+		read:   readBoxes,
+		search: findBoxes,
 	}
 }
 

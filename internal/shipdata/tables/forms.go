@@ -53,7 +53,8 @@ func newForm(kind Kind) form {
 			layout: layout(symbols{headers.Draught: draughtSymbols, angle: "angle|θ|φ|θf|φf|угол|角度"},
 				headers.Trim, headers.Draught, headers.Displacement,
 				headers.FloodingAngle, headers.DeckEdgeAngle, headers.Name),
-			needs: []oneOf{{angle}, {headers.Draught, headers.Displacement}}, read: func(r *reader) { r.readAngles(angle) },
+			needs: []oneOf{{angle}, {headers.Draught, headers.Displacement}},
+			read:  func(r *reader) { r.readAngles(angle) },
 		}
 	}
 	switch kind {
@@ -69,7 +70,8 @@ func newForm(kind Kind) form {
 			needs: []oneOf{
 				{headers.Draught}, {headers.Displacement, headers.Volume}, {headers.LCB}, {headers.LCF},
 				{headers.KMT, headers.BMT}, {headers.MTC, headers.BML, headers.KML},
-			}, read: readHydrostatics,
+			},
+			read: readHydrostatics,
 		}
 	case CrossCurves:
 		return form{
@@ -92,8 +94,10 @@ func newForm(kind Kind) form {
 				headers.Volume, headers.Mass, headers.Percent, headers.Density,
 				headers.LCG, headers.TCG, headers.VCG, headers.Inertia, headers.FreeSurfaceMoment,
 				headers.FreeSurface, headers.AftEnd, headers.ForwardEnd, headers.Trim, headers.Heel),
-			needs: []oneOf{{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG}},
-			read:  readTanks,
+			needs: []oneOf{
+				{headers.Sounding, headers.Ullage}, {headers.Volume, headers.Mass}, {headers.LCG}, {headers.VCG},
+			},
+			read: readTanks,
 		}
 	case Containers:
 		return containersForm()
@@ -103,7 +107,8 @@ func newForm(kind Kind) form {
 		return form{
 			layout: layout(symbols{headers.X: "x", headers.Y: "y", headers.Z: "z"},
 				headers.Name, headers.X, headers.Y, headers.Z, headers.Kind),
-			needs: []oneOf{{headers.X}, {headers.Y}, {headers.Z}}, read: (*reader).readOpenings,
+			needs: []oneOf{{headers.X}, {headers.Y}, {headers.Z}},
+			read:  (*reader).readOpenings,
 		}
 	case FloodingAngles:
 		return angles(headers.FloodingAngle)
@@ -113,11 +118,13 @@ func newForm(kind Kind) form {
 		limit := headers.Quantity(kind)
 		return form{
 			layout: layout(symbols{headers.Draught: draughtSymbols}, headers.Trim, headers.Draught, headers.Displacement, limit),
-			needs:  []oneOf{{limit}, {headers.Draught, headers.Displacement}}, read: func(r *reader) { limitReader{r}.readLimits(limit) },
+			needs:  []oneOf{{limit}, {headers.Draught, headers.Displacement}},
+			read:   func(r *reader) { limitReader{r}.readLimits(limit) },
 		}
 	case Windage:
 		return form{
-			layout: layout(symbols{headers.Draught: draughtSymbols, headers.Area: "a|av|af", headers.CentroidHeight: "z|zv|zf"},
+			layout: layout(symbols{headers.Draught: draughtSymbols, headers.Area: "a|av|af",
+				headers.CentroidHeight: "z|zv|zf"},
 				headers.Trim, headers.Draught, headers.Displacement, headers.Area,
 				headers.CentroidHeight, headers.UnderwaterHeight, headers.WaterlineLength),
 			needs: []oneOf{{headers.Area}, {headers.CentroidHeight}, {headers.Draught, headers.Displacement}},
@@ -136,7 +143,8 @@ func newForm(kind Kind) form {
 				headers.Count, headers.MassEach,
 				headers.Density, headers.Temperature, headers.StowageFactor, headers.LCG, headers.TCG, headers.VCG,
 				headers.AftEnd, headers.ForwardEnd, headers.FreeSurfaceMoment, headers.Inertia, headers.FreeSurface),
-			needs: []oneOf{{headers.Space, headers.Name, headers.LCG}, append(amounts(), headers.Count)}, read: readLoads,
+			needs: []oneOf{{headers.Space, headers.Name, headers.LCG}, append(amounts(), headers.Count)},
+			read:  readLoads,
 		}
 	default:
 		return structureForm(kind)

@@ -39,7 +39,8 @@ func massLimitsForm() form {
 	return form{
 		layout: grid.Layout{Vocabulary: vocabulary},
 		needs:  []oneOf{{headers.Draught}, {headers.GreatestMass}, {headers.LeastMass}},
-		read:   func(r *reader) { massLimitReader{r}.readMassLimits() }, search: renaming(nameMassColumn),
+		read:   func(r *reader) { massLimitReader{r}.readMassLimits() },
+		search: renaming(nameMassColumn),
 	}
 }
 

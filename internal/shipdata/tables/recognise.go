@@ -221,9 +221,12 @@ func Conditions(lists []*printed.Table) (all [][]*printed.Table) {
 	name, light := "", false
 	for _, t := range lists {
 		title, titled := ConditionTitle(t)
-		own := slices.ContainsFunc(t.Rows, func(row printed.Line) bool { return slices.ContainsFunc(row.Cells, IsLightship) })
+		own := slices.ContainsFunc(t.Rows, func(row printed.Line) bool {
+			return slices.ContainsFunc(row.Cells, IsLightship)
+		})
 		renamed := titled && title.Text() != name && !strings.HasPrefix(title.Text(), name+" (")
-		if n := len(all) - 1; n < 0 || renamed || own && light || t.Pages[0] > slices.Max(all[n][len(all[n])-1].Pages)+1 {
+		n := len(all) - 1
+		if n < 0 || renamed || own && light || t.Pages[0] > slices.Max(all[n][len(all[n])-1].Pages)+1 {
 			all, name, light = append(all, nil), title.Text(), false
 		}
 		all[len(all)-1], light = append(all[len(all)-1], t), light || own

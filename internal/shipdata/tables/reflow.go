@@ -135,7 +135,8 @@ func withTrimsWhole(cells []sheets.Cell) (whole []sheets.Cell) {
 			last := whole[n].Text
 			_, open := inclineVocabulary().axes.Whole(last)
 			if open && (cell.Text[0] == '=' || cell.IsFigure()) ||
-				strings.ContainsAny(last, digits) && !headers.IsUnit(last) && headers.Letter(cell.Text) != headers.NoDirection {
+				strings.ContainsAny(last, digits) && !headers.IsUnit(last) &&
+					headers.Letter(cell.Text) != headers.NoDirection {
 				whole[n].Text += " " + cell.Text
 				continue
 			}

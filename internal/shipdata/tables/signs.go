@@ -56,7 +56,8 @@ func answersDash(text, next string) bool {
 
 // isUnclear reports a text that has a sign and a direction, but does not surely tie the one to the other.
 func isUnclear(text string) bool {
-	return headers.StatesSign(text) && headers.NamesDirection(text) && headers.SenseOf(text).Positive == headers.NoDirection
+	return headers.StatesSign(text) && headers.NamesDirection(text) &&
+		headers.SenseOf(text).Positive == headers.NoDirection
 }
 
 // trimConvention is the way that the notes surely say that trim is positive.

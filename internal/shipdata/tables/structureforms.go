@@ -50,7 +50,8 @@ func structureForm(kind Kind) form {
 		return form{
 			layout: layout(false, symbols{}, append(oneOf{headers.X}, limitQuantities()...)...),
 			needs:  []oneOf{{headers.X}, limitQuantities()},
-			read:   func(r *reader) { strengthReader{r}.readStrength(kind == HarbourLimits) }, search: renaming(nameLimit),
+			read:   func(r *reader) { strengthReader{r}.readStrength(kind == HarbourLimits) },
+			search: renaming(nameLimit),
 		}
 	case MassLimits:
 		return massLimitsForm()
@@ -58,15 +59,17 @@ func structureForm(kind Kind) form {
 		return form{
 			layout: layout(true, symbols{headers.AftEnd: "aft|from", headers.ForwardEnd: "fwd|to", headers.Mass: "m|p|w"},
 				headers.Name, headers.AftEnd, headers.ForwardEnd, headers.X, headers.LCG, headers.Mass, headers.MassPerMetre),
-			needs: []oneOf{{headers.AftEnd, headers.X}, {headers.Mass, headers.MassPerMetre}},
-			read:  func(r *reader) { distributionReader{r}.readDistribution() }, search: renaming(nameBlockColumn),
+			needs:  []oneOf{{headers.AftEnd, headers.X}, {headers.Mass, headers.MassPerMetre}},
+			read:   func(r *reader) { distributionReader{r}.readDistribution() },
+			search: renaming(nameBlockColumn),
 		}
 	case Bonjean:
 		return form{
 			layout: layout(false, symbols{headers.Draught: draughtSymbols + "|z|wl|waterline", headers.SectionArea: "a|ω"},
 				headers.X, headers.Draught, headers.SectionArea),
-			needs: []oneOf{{headers.X}, {headers.Draught}, {headers.SectionArea}},
-			read:  func(r *reader) { bonjeanReader{r}.readBonjean() }, search: findBonjean,
+			needs:  []oneOf{{headers.X}, {headers.Draught}, {headers.SectionArea}},
+			read:   func(r *reader) { bonjeanReader{r}.readBonjean() },
+			search: findBonjean,
 		}
 	case SoundingPipes, Sensors:
 		needs := []oneOf{{headers.Space, headers.Name}, {headers.X}, {headers.Y}}
@@ -75,12 +78,16 @@ func structureForm(kind Kind) form {
 		}
 		return form{
 			layout: layout(true, symbols{headers.Y: "y", headers.Z: "z"}, headers.Space, headers.Name, headers.X, headers.Y, headers.Z),
-			needs:  needs, read: func(r *reader) { r.readGauges(kind == Sensors) }, search: renaming(nameGaugeColumn),
+			needs:  needs,
+			read:   func(r *reader) { r.readGauges(kind == Sensors) },
+			search: renaming(nameGaugeColumn),
 		}
 	default:
 		return form{
 			layout: grid.Layout{Vocabulary: headers.NewVocabulary(nil, headers.Name, headers.Space, headers.Permeability), List: true},
-			needs:  []oneOf{{headers.Name}, {headers.Space}}, read: (*reader).readDamage, search: findDamage,
+			needs:  []oneOf{{headers.Name}, {headers.Space}},
+			read:   (*reader).readDamage,
+			search: findDamage,
 		}
 	}
 }

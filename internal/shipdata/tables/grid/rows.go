@@ -39,7 +39,8 @@ func (l Layout) count(row sheets.Row) (c cellCount) {
 func (l Layout) isFigure(cell sheets.Cell) bool {
 	const longestUnit = 7
 	f, ok := cell.Figure()
-	return ok && (len(f.Suffix) <= longestUnit || headers.IsUnit(f.Suffix) || l.Vocabulary.Read(cell.Text).Quantity == "")
+	return ok && (len(f.Suffix) <= longestUnit || headers.IsUnit(f.Suffix) ||
+		l.Vocabulary.Read(cell.Text).Quantity == "")
 }
 
 func (l Layout) isChosen(heading string) bool { return l.Chosen[headers.Key(heading)] != "" }

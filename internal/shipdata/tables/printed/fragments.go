@@ -194,9 +194,12 @@ func isShortRow(l, last *line, gap, pitch float64) bool {
 func isWrapped(page []*line, i int, near *line) bool {
 	l := page[i]
 	overFigure := func(p phrase) bool {
-		return slices.ContainsFunc(near.phrases, func(q phrase) bool { return q.sort == figure && q.overlap(p.span) > 0 })
+		return slices.ContainsFunc(near.phrases, func(q phrase) bool {
+			return q.sort == figure && q.overlap(p.span) > 0
+		})
 	}
-	if l.style != near.style || l.count(wording) == 0 && len(l.phrases) > 1 || slices.ContainsFunc(l.phrases, overFigure) {
+	if l.style != near.style || l.count(wording) == 0 && len(l.phrases) > 1 ||
+		slices.ContainsFunc(l.phrases, overFigure) {
 		return false
 	}
 	before, after := math.Inf(1), math.Inf(1)

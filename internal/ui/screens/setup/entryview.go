@@ -63,7 +63,8 @@ func (s editor) control(c *kit.Context, e entry, holder spot, row string) g.Node
 		if scale := s.scaleAt(at.address); scale != 1 {
 			value.Value = numeric.Tidy(value.Value / scale)
 		}
-		return s.number(c, e, widgets.Number{Action: actionSet, Arg: at.address, Label: label, Value: value, Bare: bare})
+		n := widgets.Number{Action: actionSet, Arg: at.address, Label: label, Value: value, Bare: bare}
+		return s.number(c, e, n)
 	}
 }
 

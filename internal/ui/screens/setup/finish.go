@@ -156,7 +156,9 @@ func (s finishPage) gaps(c *kit.Context) g.Node {
 		g.If(!s.page.strength.gap().IsZero(), s.pointer(c, model.Caution, strengthStep, c.Say(s.page.strength.gap()))),
 		g.If(!s.page.damage.gap().IsZero(), s.pointer(c, model.Caution, damageStep, c.Say(s.page.damage.gap()))),
 		g.If(len(v.DamageCases) == 0 && (v.Type == "tanker" || s.carriesPassengers()), s.pointer(c, model.Caution, damageStep, c.T("She has no damage cases, so no loading is tried damaged."))),
-		g.Map(s.page.slots.doubts(), func(m words.Message) g.Node { return s.pointer(c, model.Caution, slotsStep, c.Say(m)) }),
+		g.Map(s.page.slots.doubts(), func(m words.Message) g.Node {
+			return s.pointer(c, model.Caution, slotsStep, c.Say(m))
+		}),
 		g.If(len(v.TestConditions) == 0, s.pointer(c, model.Note, testsStep, c.T("She carries no test conditions."))),
 	}
 }
