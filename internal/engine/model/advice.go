@@ -29,5 +29,5 @@ const (
 
 // Choices lists the values that a file may give.
 func (Goal) Choices() []string {
-	return names(BringUpright, ReachTrim, MakePass, FillHold, PlanCargo, PlanPours, PlanExchange, CounterFlood)
+	return Names(BringUpright, ReachTrim, MakePass, FillHold, PlanCargo, PlanPours, PlanExchange, CounterFlood)
 }

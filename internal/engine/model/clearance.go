@@ -48,7 +48,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (Channel) Choices() []string { return names(OpenWater, ConfinedChannel) }
+func (Channel) Choices() []string { return Names(OpenWater, ConfinedChannel) }
 
 // ClearanceResults are given where the vessel and the condition have the data for them.
 type ClearanceResults struct {

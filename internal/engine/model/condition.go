@@ -54,7 +54,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (Method) Choices() []string { return names(BookletMethod, DirectMethod) }
+func (Method) Choices() []string { return Names(BookletMethod, DirectMethod) }
 
 // Load is the contents of one space. Exactly one of its six amounts is given.
 type Load struct {
@@ -105,7 +105,7 @@ const (
 var Cargoes = []Cargo{BulkCargo, GrainCargo, LiquidCargo, GeneralCargo}
 
 // Choices lists the values that a file may give.
-func (Cargo) Choices() []string { return names(Cargoes...) }
+func (Cargo) Choices() []string { return Names(Cargoes...) }
 
 // Name is the kind as people are told it.
 func (c Cargo) Name() words.Message { return words.M("cargo." + string(c)) }
@@ -117,7 +117,7 @@ type FreeSurface string
 const GreatestFreeSurface FreeSurface = "max"
 
 // Choices lists the values that a file may give.
-func (FreeSurface) Choices() []string { return names(GreatestFreeSurface) }
+func (FreeSurface) Choices() []string { return Names(GreatestFreeSurface) }
 
 // ReadAt is how the ship lay when a tank was read.
 type ReadAt struct {
@@ -235,4 +235,15 @@ func (c *Condition) CarriesGrain() bool {
 			grain, _ := l.IsGrain()
 			return grain && !l.isEmpty()
 		})
+}
+
+// WithReadingsAt is a copy of a condition in which each reading that states no attitude has one.
+func WithReadingsAt(c Condition, at ReadAt) Condition {
+	c.Loads = slices.Clone(c.Loads)
+	for i, load := range c.Loads {
+		if load.IsReading() && load.ReadAt == nil {
+			c.Loads[i].ReadAt = &at
+		}
+	}
+	return c
 }

@@ -109,8 +109,21 @@ type Criterion struct {
 	MoreDecimals int `json:"-"`
 }
 
-// Decimals is how many its required and actual values always have.
-func (c Criterion) Decimals() int { return c.Unit.Decimals() + c.MoreDecimals }
+// Decimals is how many its required and actual values have. One that only just fails has more, so that it does not
+// read the same as its limit.
+func (c Criterion) Decimals() int {
+	const mostAdded = 6
+	usual := c.Unit.Decimals() + c.MoreDecimals
+	if c.Status != Fail || !c.Actual.Known || !c.Required.Known {
+		return usual
+	}
+	for decimals := usual; decimals <= usual+mostAdded; decimals++ {
+		if words.Fixed(c.Actual.Value, decimals) != words.Fixed(c.Required.Value, decimals) {
+			return decimals
+		}
+	}
+	return usual // it is at a limit that must be exceeded
+}
 
 // Format writes one of its values, with its decimals and its unit.
 func (c Criterion) Format(value float64) string { return c.Unit.format(value, c.Decimals()) }
@@ -210,4 +223,14 @@ func (c Criterion) WorseThan(other Criterion) bool {
 		return c.Status.WorseThan(other.Status)
 	}
 	return c.Margin.Or(math.Inf(-1)) < other.Margin.Or(math.Inf(-1))
+}
+
+// FindCriterion is the one of some criteria that has an id.
+func FindCriterion(criteria []Criterion, id string) (c Criterion, found bool) {
+	for i := range criteria {
+		if criteria[i].ID == id {
+			return criteria[i], true
+		}
+	}
+	return c, false
 }

@@ -12,7 +12,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (Datum) Choices() []string { return names(FromAP, ForwardOfMidship, AftOfMidship, ByFrame) }
+func (Datum) Choices() []string { return Names(FromAP, ForwardOfMidship, AftOfMidship, ByFrame) }
 
 // Frames places her frames, which are numbered forward.
 type Frames struct {

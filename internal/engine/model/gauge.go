@@ -44,7 +44,7 @@ const (
 
 // Choices lists the values that a file may give.
 func (Gives) Choices() []string {
-	return names(GivesPercent, GivesVolume, GivesSounding, GivesUllage, GivesPressure, GivesHeight,
+	return Names(GivesPercent, GivesVolume, GivesSounding, GivesUllage, GivesPressure, GivesHeight,
 		GivesDraught, GivesHeel)
 }
 

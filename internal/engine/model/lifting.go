@@ -25,7 +25,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (LiftMethod) Choices() []string { return names(BasicLift, WeatherLift, AlternativeLift) }
+func (LiftMethod) Choices() []string { return Names(BasicLift, WeatherLift, AlternativeLift) }
 
 // Jib is the part of the crane that moves. It is already in the lightship, with its centre where it is stowed.
 type Jib struct {

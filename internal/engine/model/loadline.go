@@ -28,7 +28,7 @@ var LoadLineMarks = []LoadLineMark{
 }
 
 // Choices lists the values that a file may give.
-func (LoadLineMark) Choices() []string { return names(LoadLineMarks...) }
+func (LoadLineMark) Choices() []string { return Names(LoadLineMarks...) }
 
 // Name is the mark as people are told it, such as "Winter".
 func (m LoadLineMark) Name() words.Message { return words.M("mark." + string(cmp.Or(m, Summer))) }

@@ -24,7 +24,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (Oil) Choices() []string { return names(Crude, Product, Lubricant) }
+func (Oil) Choices() []string { return Names(Crude, Product, Lubricant) }
 
 // OilIn is the load's family, stated or not, in a tank of some kind.
 func (l Load) OilIn(kind Kind) Oil {

@@ -16,7 +16,7 @@ const (
 
 // Choices lists the values that a file may give.
 func (Role) Choices() []string {
-	return names(CargoRole, StoresRole, PassengersRole, IceRole, FixedRole)
+	return Names(CargoRole, StoresRole, PassengersRole, IceRole, FixedRole)
 }
 
 // NamedRole is the role that a weight's name or its cargo data suggests, or none.

@@ -142,7 +142,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (Drive) Choices() []string { return names(ShaftDrive, SternAzimuth, Tractor) }
+func (Drive) Choices() []string { return Names(ShaftDrive, SternAzimuth, Tractor) }
 
 // Fishing is what eases a fishing vessel's least GM.
 type Fishing struct {
@@ -210,7 +210,7 @@ const (
 
 // Choices lists the values that a file may give.
 func (IceKind) Choices() []string {
-	return names(IceDeck, IceForeDeck, IceBoat, IceBowSide, IceHouseFront, IceRigging)
+	return Names(IceDeck, IceForeDeck, IceBoat, IceBowSide, IceHouseFront, IceRigging)
 }
 
 // SpaceRuleData is what single rule sets need to know of a space.

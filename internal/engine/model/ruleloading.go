@@ -33,7 +33,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (IcingStandard) Choices() []string { return names(IMOIcing, CN1960Icing, CN2020Icing) }
+func (IcingStandard) Choices() []string { return Names(IMOIcing, CN1960Icing, CN2020Icing) }
 
 // LoadRuleData is what single rule sets need to know of a load.
 type LoadRuleData struct {

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // Space is a tank or a hold, given by a shape or by a capacity table.
 type Space struct {
 	ID           string        `json:"id"`
@@ -40,9 +42,10 @@ const (
 var Kinds = []Kind{Hold, CargoTank, Ballast, Fuel, Diesel, Lube, FreshWater, Void, Other}
 
 // Choices lists the values that a file may give.
-func (Kind) Choices() []string { return names(Kinds...) }
+func (Kind) Choices() []string { return Names(Kinds...) }
 
-func names[T ~string](choices ...T) []string {
+// Names are the values of a kind as a file has them.
+func Names[T ~string](choices ...T) []string {
 	all := make([]string, len(choices))
 	for i, choice := range choices {
 		all[i] = string(choice)
@@ -67,4 +70,9 @@ type Sensor struct {
 	X float64 `json:"x"`
 	Y float64 `json:"y"`
 	Z float64 `json:"z"`
+}
+
+// HasSpaceOf reports whether a vessel has any space of a kind.
+func HasSpaceOf(v *Vessel, kind Kind) bool {
+	return slices.ContainsFunc(v.Spaces, func(s Space) bool { return s.Kind == kind })
 }

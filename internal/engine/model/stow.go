@@ -36,7 +36,7 @@ const (
 
 // Choices lists the values that a file may give.
 func (Goods) Choices() []string {
-	return names(LooseFish, PoundedFish, BoxedCatch, FishIce, Gear, DeckCargo, Pipes, Stores)
+	return Names(LooseFish, PoundedFish, BoxedCatch, FishIce, Gear, DeckCargo, Pipes, Stores)
 }
 
 // Name is the kind as people are told it.

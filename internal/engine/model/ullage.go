@@ -50,4 +50,4 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (Measure) Choices() []string { return names(CubicMetres, Barrels, TonnesInAir) }
+func (Measure) Choices() []string { return Names(CubicMetres, Barrels, TonnesInAir) }

@@ -52,7 +52,7 @@ const (
 var CheckAreas = []CheckArea{StabilityArea, MarksArea, StrengthArea, DamageArea, PlanArea, DataArea}
 
 // Choices lists the values that a file may give.
-func (CheckArea) Choices() []string { return names(CheckAreas...) }
+func (CheckArea) Choices() []string { return Names(CheckAreas...) }
 
 // Name is the area's title.
 func (a CheckArea) Name() words.Message { return words.M("area." + string(a)) }

@@ -87,7 +87,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (Bilge) Choices() []string { return names(RoundBilge, SharpBilge) }
+func (Bilge) Choices() []string { return Names(RoundBilge, SharpBilge) }
 
 // Lightship is the empty ship.
 type Lightship struct {

@@ -1,4 +1,5 @@
-// Package numeric is the arithmetic that knows nothing of ships: interpolation, bisection, rounding and medians.
+// Package numeric is the arithmetic that knows nothing of ships: interpolation, integration, bisection, rounding
+// and medians.
 package numeric
 
 import "sort"

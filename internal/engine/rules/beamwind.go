@@ -30,7 +30,7 @@ func (s Stability) beamWind() *model.WindResult {
 	}
 	g := s.gale(r)
 	if s.usual != nil {
-		g.caveat = joined(words.M("caveat.half-full"), g.caveat)
+		g.caveat = words.Join(" ", words.M("caveat.half-full"), g.caveat)
 	}
 	result := &model.WindResult{
 		LimitingSpeed: model.Known(g.speed), AtLeast: g.atLeast, RollAngle: model.Known(r.angle),
@@ -66,4 +66,12 @@ func (s Stability) heelInWind(result *model.WindResult, g gale, speed float64) {
 	stopped := s.GZ.Less(func(float64) float64 { return gust }).SwingEnd(g.from, s.Rest, g.to)
 	result.GustHeel = model.Known(math.Abs(stopped))
 	result.Working = append(result.Working, words.M("working.gust-heel", gust, g.from, stopped))
+}
+
+// GustSpeed is the wind, in m/s, whose gust has a heeling lever, by the same law as the wind that she can stand.
+func (s Stability) GustSpeed(lever float64) model.Figure {
+	if !s.Wind.Missing.IsZero() {
+		return model.Figure{}
+	}
+	return model.Known(math.Sqrt(lever / s.gale(s.imoRoll()).perSpeedSquared))
 }

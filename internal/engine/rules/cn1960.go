@@ -16,7 +16,7 @@ var cn1960 = Set{
 
 func code1960(s Stability) Judgement {
 	area, unknownArea := s.serviceArea()
-	figures, wind, roll := &model.Capsizing{}, heeling{missing: joined(unknownArea, s.Wind.Missing)}, noRoll
+	figures, wind, roll := &model.Capsizing{}, heeling{missing: words.Join(" ", unknownArea, s.Wind.Missing)}, noRoll
 	if unknownArea.IsZero() {
 		wind, roll = s.wind1960(area, figures), s.roll1960(area)
 	}

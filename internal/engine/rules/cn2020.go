@@ -17,7 +17,7 @@ var cn2020 = Set{
 
 func rules2020(s Stability) Judgement {
 	area, unknownArea := s.serviceArea()
-	figures, wind, roll := &model.Capsizing{}, heeling{missing: joined(unknownArea, s.Wind.Missing)}, noRoll
+	figures, wind, roll := &model.Capsizing{}, heeling{missing: words.Join(" ", unknownArea, s.Wind.Missing)}, noRoll
 	if unknownArea.IsZero() {
 		wind, roll = s.wind2020(area, figures), s.roll2020(area)
 	}

@@ -35,7 +35,7 @@ func grainCode(s Stability) Judgement {
 	heel, residual := s.heelUnder("shift-heel", "A 7.1.1", lever, limit), s.residualArea(lever)
 	heel.Caveat, residual.Caveat = shift.Caveat, shift.Caveat
 	if limit.angle == s.DeckEdgeAngle {
-		heel.Caveat = joined(heel.Caveat, words.M("caveat.grain-deck-edge"))
+		heel.Caveat = words.Join(" ", heel.Caveat, words.M("caveat.grain-deck-edge"))
 	}
 	j := Judgement{Criteria: []model.Criterion{heel, residual, s.initialGM("gm", "A 7.1.3", 0.30)}}
 	if shift.Missing.IsZero() {
@@ -48,7 +48,7 @@ func grainCode(s Stability) Judgement {
 
 // mayHideGrain reports that her cargo, if she has any, is entered as weights that could be grain.
 func (s Stability) mayHideGrain() bool {
-	if !slices.ContainsFunc(s.Vessel.Spaces, func(space model.Space) bool { return space.Kind == model.Hold }) {
+	if !model.HasSpaceOf(s.Vessel, model.Hold) {
 		return true
 	}
 	unplaced := 0.0

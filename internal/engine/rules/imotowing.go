@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"math"
 
 	"plimsoll/internal/engine/geometry"
@@ -13,10 +14,7 @@ import (
 var imoTowing = Set{ID: "imo-towing", Prefix: "towing", Icing: model.IMOIcing, Judge: towing}
 
 func towing(s Stability) Judgement {
-	gear := s.Vessel.Towing
-	if gear == nil {
-		gear = &model.Towing{}
-	}
+	gear := cmp.Or(s.Vessel.Towing, &model.Towing{})
 	tripped := s.finely()
 	towTripping := tripped.heelUnder("tow-tripping", "B 2.8.4.3", s.towTripping(gear), s.heelLimit(s.righting()))
 	towTripping.Caveat = words.M("caveat.tow-tripping")

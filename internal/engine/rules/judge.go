@@ -138,13 +138,3 @@ func exceeding(c model.Criterion) model.Criterion {
 func lacks(field string) words.Message { return words.M("missing.field", field) }
 
 func working(steps ...[]words.Message) []words.Message { return slices.Concat(steps...) }
-
-func joined(first, second words.Message) words.Message {
-	if first.IsZero() {
-		return second
-	}
-	if second.IsZero() {
-		return first
-	}
-	return words.M("%v %v", first, second)
-}

@@ -16,11 +16,11 @@ func windResistance(s Stability) Judgement {
 	data := cmp.Or(s.Vessel.NavalWind, &model.NavalWind{})
 	rated, missing := data.RatedSpeed, s.Wind.Missing
 	if data.RollAngle == nil {
-		missing = joined(lacks("navalWind.rollAngle"), missing)
+		missing = words.Join(" ", lacks("navalWind.rollAngle"), missing)
 	}
 	hasSpeed := missing.IsZero()
 	if rated == 0 {
-		rated, missing = math.NaN(), joined(lacks("navalWind.ratedSpeed"), missing)
+		rated, missing = math.NaN(), words.Join(" ", lacks("navalWind.ratedSpeed"), missing)
 	}
 	if !hasSpeed {
 		return Judgement{Criteria: []model.Criterion{

@@ -8,6 +8,7 @@ import (
 	"plimsoll/internal/engine/curve"
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
 )
@@ -160,10 +161,7 @@ func halfFullLever(ship *Ship) []ownMethod {
 	if len(tanks) == 0 || freed == nil {
 		return []ownMethod{{said: model.Warn(model.Note, "half-full-nothing")}}
 	}
-	moment := 0.0
-	for _, l := range tanks {
-		moment += l.Density * l.Space.HalfFullShift(heel)
-	}
+	moment := numeric.Sum(tanks, func(l weights.Load) float64 { return l.Density * l.Space.HalfFullShift(heel) })
 	lever := moment / ship.Weights.Mass
 	gain := freed.Less(func(at float64) float64 { return lever * max(-1, min(1, 2*math.Sin(geometry.Radians(at)))) })
 	return []ownMethod{taken(gain, "half-full-lever", words.M("proviso.half-full"), moment, lever, freed.At(heel))}

@@ -42,11 +42,9 @@ func (ship *Ship) isTug() bool {
 
 // IsTanker goes by her type, or by her having cargo tanks and no holds, unless she is of a type that carries some besides.
 func IsTanker(vessel *model.Vessel) bool {
-	has := func(kind model.Kind) bool {
-		return slices.ContainsFunc(vessel.Spaces, func(s model.Space) bool { return s.Kind == kind })
-	}
+	onlyTanks := model.HasSpaceOf(vessel, model.CargoTank) && !model.HasSpaceOf(vessel, model.Hold)
 	other := isType(vessel, "supply", "offshore", "tug", "fish", "passenger", "ferry", "naval", "供应", "拖", "渔", "客")
-	return isType(vessel, "tanker", "油", "液货") || has(model.CargoTank) && !has(model.Hold) && !other
+	return isType(vessel, "tanker", "油", "液货") || onlyTanks && !other
 }
 
 func (ship *Ship) isTanker() bool { return ship.isType("tanker", "油") }

@@ -21,6 +21,18 @@ type Program struct {
 	Low, High  []float64   // by row, and may be infinite
 }
 
+// AddColumn adds an unknown. All columns come before the first row.
+func (p *Program) AddColumn(cost, size float64) {
+	p.Cost, p.Size = append(p.Cost, cost), append(p.Size, size)
+}
+
+// AddRow adds a sum with its bounds, and gives its rate for each column to be filled in.
+func (p *Program) AddRow(low, high float64) (rates []float64) {
+	rates = make([]float64, len(p.Cost))
+	p.Rows, p.Low, p.High = append(p.Rows, rates), append(p.Low, low), append(p.High, high)
+	return rates
+}
+
 // variable is a column, or the sum of a row.
 type variable struct {
 	column           int // −1 for a row

@@ -35,6 +35,14 @@ func (a *Analysis) UnderRules() *rules.Ship {
 // Sides is the ship from the low side and from the other. She must have a curve.
 func (a *Analysis) Sides() [2]rules.Stability { return a.sides }
 
+// Rejudged is the same condition with other weights, floated and judged.
+func (a *Analysis) Rejudged(w *weights.Weights) *Analysis {
+	return a.Ship.Judge(a.Condition, w, a.Ship.Float(a.Condition, w))
+}
+
+// OffCentre is how far G is to starboard of where she would float upright. She must have a curve.
+func (a *Analysis) OffCentre() float64 { return -a.Floating.GZ.At(0) }
+
 // Refloated is the ship with other weights, or nil where nothing can be judged by her curve.
 func (a *Analysis) Refloated(w *weights.Weights) *rules.Ship {
 	f := a.Ship.Float(a.Condition, w)

@@ -79,12 +79,16 @@ func (limits Limits) Use(p model.StrengthPoint) (shear, bending Peak) {
 	return use(p.X, p.Shear, l.ShearMin, l.ShearMax), use(p.X, p.Bending, l.BendingMin, l.BendingMax)
 }
 
-// use measures from zero, or from the middle of limits that do not lie on both sides of it.
-func use(x, value, least, most float64) Peak {
-	from, limit := 0.0, most
+// Origin is where a load is measured from: zero, or the middle of limits that do not lie on both sides of it.
+func Origin(least, most float64) float64 {
 	if least >= 0 || most <= 0 {
-		from = (least + most) / 2
+		return (least + most) / 2
 	}
+	return 0
+}
+
+func use(x, value, least, most float64) Peak {
+	from, limit := Origin(least, most), most
 	if value < from {
 		limit = least
 	}

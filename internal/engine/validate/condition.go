@@ -143,15 +143,9 @@ func (c *checker) loadFigures(at *place, l model.Load) {
 	if l.StowageFactor != nil {
 		c.positive(at, "stowageFactor", *l.StowageFactor)
 	}
-	if l.Temperature != nil {
-		c.within(at, "temperature", *l.Temperature, -200, 300)
-	}
-	if l.API != nil {
-		c.within(at, "api", *l.API, -10, 100)
-	}
-	if l.FreeWater != nil {
-		c.within(at, "freeWater", *l.FreeWater, 0, 1e6)
-	}
+	c.withinIfGiven(at, "temperature", l.Temperature, -200, 300)
+	c.withinIfGiven(at, "api", l.API, -10, 100)
+	c.withinIfGiven(at, "freeWater", l.FreeWater, 0, 1e6)
 	if l.ReadAt != nil {
 		c.within(at, "readAt.heel", l.ReadAt.Heel, -70, 70)
 		c.finite(at, l.ReadAt.TrimByStern)

@@ -24,8 +24,7 @@ func (c *checker) containerData(v *model.Vessel) {
 			c.finite(at.item("obstructions", i), edge.X, edge.Z)
 		}
 	}
-	if len(v.ContainerStacks) > MostStacks {
-		c.fail(root("containerStacks"), words.M("invalid.too-many", len(v.ContainerStacks), MostStacks))
+	if !c.atMost(top, "containerStacks", len(v.ContainerStacks), MostStacks) {
 		return
 	}
 	seen := make(map[[4]int]bool, len(v.ContainerStacks))

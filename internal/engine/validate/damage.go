@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"plimsoll/internal/engine/model"
-	"plimsoll/internal/words"
 )
 
 func (c *checker) subdivision(v *model.Vessel) {
@@ -15,9 +14,7 @@ func (c *checker) subdivision(v *model.Vessel) {
 	c.within(top, "subdivisionFactor", cmp.Or(v.SubdivisionFactor, 1), 0.1, 1)
 	for i, stored := range v.DamageCases {
 		at := top.item("damageCases", i)
-		if len(stored.Damage) == 0 {
-			c.fail(at.field("damage"), words.M("invalid.empty"))
-		}
+		c.filled(at, "damage", len(stored.Damage) == 0)
 		c.damage(at, known, stored.Damage)
 	}
 	if p := v.PassengerSurvival; p != nil {

@@ -19,18 +19,14 @@ func Gauges(v *model.Vessel, gauges []model.Gauge) error {
 }
 
 func (c *checker) gauges(v *model.Vessel, gauges []model.Gauge) {
-	if len(gauges) > MostGauges {
-		c.fail(root("gauges"), words.M("invalid.too-many", len(gauges), MostGauges))
-	}
+	c.atMost(root(""), "gauges", len(gauges), MostGauges)
 	if len(gauges) == 0 || c.err != nil {
 		return
 	}
 	known, seen := newSpaceIndex(v), make([]bool, len(v.Spaces))
 	for i, g := range gauges {
 		at, size := root("").item("gauges", i), v.Particulars
-		if strings.TrimSpace(g.Name) == "" {
-			c.fail(at.field("name"), words.M("invalid.empty"))
-		}
+		c.filled(at, "name", strings.TrimSpace(g.Name) == "")
 		if slices.ContainsFunc(gauges[:i], func(other model.Gauge) bool {
 			return strings.EqualFold(other.Name, g.Name) && other.Gives == g.Gives &&
 				(other.Source == g.Source || other.Source == "" || g.Source == "")

@@ -1,6 +1,7 @@
 package validate
 
 import (
+	"cmp"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -52,9 +53,7 @@ func (c *checker) holdPair(at *place, known spaceIndex, index int) {
 			c.fail(at, words.M("invalid.pair-twice", hold.Name, space.Name))
 		}
 	}
-	if len(hold.Pair.MassLimits) == 0 {
-		c.fail(at.field("massLimits"), words.M("invalid.too-few", 0, 1))
-	}
+	c.atLeast(at, "massLimits", len(hold.Pair.MassLimits), 1)
 	c.massLimits(at, hold.Pair.MassLimits)
 }
 
@@ -82,22 +81,12 @@ func (c *checker) mark(at *place, mark model.LoadLineMark) {
 	}
 }
 
-// ClearanceRange is the least and the most that a figure of a condition's clearance may be, by its key.
-func ClearanceRange(key string) [2]float64 {
-	switch key {
-	case "depth":
-		return [2]float64{-20, 11_000}
-	case "tide":
-		return [2]float64{-5, 20}
-	case "speed":
-		return [2]float64{0, 60}
-	case "channelWidth":
-		return [2]float64{0, 100_000}
-	case "overhead":
-		return [2]float64{0, 500}
-	}
-	return [2]float64{0, 30}
+var clearanceRanges = map[string][2]float64{
+	"depth": {-20, 11_000}, "tide": {-5, 20}, "speed": {0, 60}, "channelWidth": {0, 100_000}, "overhead": {0, 500},
 }
+
+// ClearanceRange is the least and the most that a figure of a condition's clearance may be, by its key.
+func ClearanceRange(key string) [2]float64 { return cmp.Or(clearanceRanges[key], [2]float64{0, 30}) }
 
 func (c *checker) clearance(given *model.Clearance) {
 	within := func(key string, value float64) {

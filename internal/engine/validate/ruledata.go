@@ -55,12 +55,6 @@ func (c *checker) ruleData(v *model.Vessel) {
 	}
 }
 
-func (c *checker) withinIfGiven(at *place, field string, value *float64, low, high float64) {
-	if value != nil {
-		c.within(at, field, *value, low, high)
-	}
-}
-
 // risingKey checks row i of a table against the row before it.
 func (c *checker) risingKey(at *place, field string, i int, key func(int) float64) {
 	c.within(at, field, key(i), 0, Largest)
@@ -205,9 +199,7 @@ func (c *checker) conditionRuleData(v *model.Vessel, condition model.Condition) 
 		c.within(top, "passengers", float64(*aboard), 0, mostPassengers)
 	}
 	for i, load := range condition.Loads {
-		if load.GrainMoment != nil {
-			c.within(top.item("loads", i), "grainMoment", *load.GrainMoment, 0, Largest)
-		}
+		c.withinIfGiven(top.item("loads", i), "grainMoment", load.GrainMoment, 0, Largest)
 	}
 	for i, w := range condition.Weights {
 		at := top.item("weights", i)

@@ -13,16 +13,10 @@ func (c *checker) sequence(known spaceIndex, condition model.Condition) {
 	}
 	for i := 0; i < len(steps) && c.err == nil; i++ {
 		at := top.item("steps", i)
-		if density := steps[i].WaterDensity; density != nil {
-			c.within(at, "waterDensity", *density, 0.5, 2)
-		}
+		c.withinIfGiven(at, "waterDensity", steps[i].WaterDensity, 0.5, 2)
 		c.mark(at, steps[i].LoadLine)
-		if most := steps[i].MaxDraughtAtStart; most != nil {
-			c.within(at, "maxDraughtAtStart", *most, 0.1, 100)
-		}
-		if most := steps[i].MaxDraughtAtEnd; most != nil {
-			c.within(at, "maxDraughtAtEnd", *most, 0.1, 100)
-		}
+		c.withinIfGiven(at, "maxDraughtAtStart", steps[i].MaxDraughtAtStart, 0.1, 100)
+		c.withinIfGiven(at, "maxDraughtAtEnd", steps[i].MaxDraughtAtEnd, 0.1, 100)
 		seen := make([]bool, len(known.byID))
 		for k, was := range steps[i].PlannedFrom {
 			c.find(at.item("plannedFrom", k), known, was.Space, seen)
@@ -35,12 +29,8 @@ func (c *checker) sequence(known spaceIndex, condition model.Condition) {
 }
 
 func (c *checker) berth(berth model.Berth) {
-	if berth.MaxDraught != nil {
-		c.within(root("berth"), "maxDraught", *berth.MaxDraught, 0.1, 50)
-	}
-	if berth.MaxAirDraught != nil {
-		c.within(root("berth"), "maxAirDraught", *berth.MaxAirDraught, 0.1, 100)
-	}
+	c.withinIfGiven(root("berth"), "maxDraught", berth.MaxDraught, 0.1, 50)
+	c.withinIfGiven(root("berth"), "maxAirDraught", berth.MaxAirDraught, 0.1, 100)
 }
 
 // Stow gives the first fault in the loads that a question would have a valid condition end with.

@@ -52,18 +52,14 @@ func count(given ...bool) (n int) {
 }
 
 func (c *checker) points(at *place, field string, points [][2]float64, fewest int) {
-	if len(points) < fewest {
-		c.fail(at.field(field), words.M("invalid.too-few", len(points), fewest))
-	}
+	c.atLeast(at, field, len(points), fewest)
 	for _, p := range points {
 		c.finite(at, p[:]...)
 	}
 }
 
 func (c *checker) stations(at *place, stations []model.Station) {
-	if len(stations) < 2 {
-		c.fail(at.field("stations"), words.M("invalid.too-few", len(stations), 2))
-	}
+	c.atLeast(at, "stations", len(stations), 2)
 	aftFirst := func(a, b model.Station) int { return cmp.Compare(a.X, b.X) }
 	bowFirst := func(a, b model.Station) int { return aftFirst(b, a) }
 	inOrder := slices.IsSortedFunc(stations, aftFirst) || slices.IsSortedFunc(stations, bowFirst)
@@ -87,11 +83,8 @@ func (c *checker) stations(at *place, stations []model.Station) {
 }
 
 func (c *checker) mesh(at *place, m *model.Mesh) {
-	if n := len(m.Triangles); n > MostTriangles {
-		c.fail(at.field("triangles"), words.M("invalid.too-many", n, MostTriangles))
-	} else if n < 4 {
-		c.fail(at.field("triangles"), words.M("invalid.too-few", n, 4))
-	}
+	c.atMost(at, "triangles", len(m.Triangles), MostTriangles)
+	c.atLeast(at, "triangles", len(m.Triangles), 4)
 	for i := range m.Vertices {
 		c.finite(at, m.Vertices[i][:]...)
 	}

@@ -32,18 +32,14 @@ func (c *checker) strengthLimits(name string, rows []model.StrengthLimit) {
 }
 
 func (c *checker) bonjean(at *place, b *model.Bonjean) {
-	if len(b.Draughts) < 2 {
-		c.fail(at.field("draughts"), words.M("invalid.too-few", len(b.Draughts), 2))
-	}
+	c.atLeast(at, "draughts", len(b.Draughts), 2)
 	c.finite(at.field("draughts"), b.Draughts...)
 	for i := 1; i < len(b.Draughts); i++ {
 		if b.Draughts[i] <= b.Draughts[i-1] {
 			c.fail(at.item("draughts", i), words.M("invalid.not-ascending", b.Draughts[i], b.Draughts[i-1]))
 		}
 	}
-	if len(b.Stations) < 2 {
-		c.fail(at.field("stations"), words.M("invalid.too-few", len(b.Stations), 2))
-	}
+	c.atLeast(at, "stations", len(b.Stations), 2)
 	seen := map[float64]bool{}
 	for i, station := range b.Stations {
 		here := at.item("stations", i)

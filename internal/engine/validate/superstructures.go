@@ -12,8 +12,7 @@ const mostSuperstructures = 8
 
 func (c *checker) superstructures(v *model.Vessel) {
 	top := root("")
-	if n := len(v.Superstructures); n > mostSuperstructures {
-		c.fail(root("superstructures"), words.M("invalid.too-many", n, mostSuperstructures))
+	if !c.atMost(top, "superstructures", len(v.Superstructures), mostSuperstructures) {
 		return
 	}
 	for i, s := range v.Superstructures {

@@ -73,6 +73,30 @@ func (c *checker) within(at *place, field string, value, low, high float64) {
 	}
 }
 
+func (c *checker) withinIfGiven(at *place, field string, value *float64, low, high float64) {
+	c.withinIfGiven(at, field, value, low, high)
+}
+
+func (c *checker) atLeast(at *place, field string, count, fewest int) {
+	if count < fewest {
+		c.fail(at.field(field), words.M("invalid.too-few", count, fewest))
+	}
+}
+
+// atMost reports whether a list is short enough to be looked through.
+func (c *checker) atMost(at *place, field string, count, most int) bool {
+	if count > most {
+		c.fail(at.field(field), words.M("invalid.too-many", count, most))
+	}
+	return count <= most
+}
+
+func (c *checker) filled(at *place, field string, isEmpty bool) {
+	if isEmpty {
+		c.fail(at.field(field), words.M("invalid.empty"))
+	}
+}
+
 func (c *checker) finite(at *place, values ...float64) {
 	for _, value := range values {
 		if !(math.Abs(value) <= Largest) {

@@ -21,9 +21,7 @@ const (
 // Vessel gives the first fault that would stop a calculation or make it meaningless.
 func Vessel(v *model.Vessel) error {
 	c, top := &checker{}, root("")
-	if v.ID == "" {
-		c.fail(root("id"), words.M("invalid.empty"))
-	}
+	c.filled(top, "id", v.ID == "")
 	c.particulars(v.Particulars)
 	c.lightship(v.Lightship)
 	c.frames(v)
@@ -37,8 +35,7 @@ func Vessel(v *model.Vessel) error {
 	if v.Booklet != nil {
 		c.booklet(root("booklet"), v.Booklet)
 	}
-	if len(v.Spaces) > MostSpaces {
-		c.fail(root("spaces"), words.M("invalid.too-many", len(v.Spaces), MostSpaces))
+	if !c.atMost(top, "spaces", len(v.Spaces), MostSpaces) {
 		return c.err
 	}
 	seen := map[string]bool{}
@@ -103,9 +100,7 @@ func (c *checker) lightship(l model.Lightship) {
 }
 
 func (c *checker) space(at *place, s model.Space, hasHull bool) {
-	if s.ID == "" {
-		c.fail(at.field("id"), words.M("invalid.empty"))
-	}
+	c.filled(at, "id", s.ID == "")
 	if !slices.Contains(model.Kinds, s.Kind) {
 		c.fail(at.field("kind"), words.M("invalid.unknown-kind", string(s.Kind)))
 	}
@@ -124,12 +119,7 @@ func (c *checker) space(at *place, s model.Space, hasHull bool) {
 
 func (c *checker) windagePart(at *place, part model.WindagePart) {
 	c.within(at, "solidity", part.Solidity, 0, 1.5)
-	if len(part.Outline) < 3 {
-		c.fail(at.field("outline"), words.M("invalid.too-few", len(part.Outline), 3))
-	}
-	for _, p := range part.Outline {
-		c.finite(at, p[:]...)
-	}
+	c.points(at, "outline", part.Outline, 3)
 }
 
 func sortedIndices[T any](rows []T, compare func(a, b T) int) []int {

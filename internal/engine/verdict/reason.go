@@ -151,10 +151,6 @@ func Shortfall(r *model.Result, c model.Criterion) words.Message {
 
 // standing is a criterion's figure beside its limit.
 func standing(c model.Criterion) words.Message {
-	// A figure that only just fails must not read the same as its limit.
-	for more := 0; more < 3 && c.Status == model.Fail && c.Format(c.Actual.Value) == c.Format(c.Required.Value); more++ {
-		c.MoreDecimals++
-	}
 	actual, limit := c.Reading(), c.Format(c.Required.Value)
 	switch {
 	case c.Area == model.StrengthArea && c.Unit == model.Percent:

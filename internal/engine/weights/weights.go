@@ -179,3 +179,32 @@ func Weigh(
 	}
 	return w
 }
+
+// Load is what the space of an id holds. One that the loading does not name is empty, and has no Space.
+func (w *Weights) Load(id string) Load {
+	for i := range w.Loads {
+		if w.Loads[i].Space.ID == id {
+			return w.Loads[i]
+		}
+	}
+	return Load{Entry: model.Load{Space: id}}
+}
+
+// In is what a space holds. One that the loading does not name is empty, and would take its usual contents.
+func (w *Weights) In(space *spaces.Space) Load {
+	load := w.Load(space.ID)
+	if load.Space == nil {
+		load.Space, load.Density = space, space.Density
+	}
+	return load
+}
+
+// MassIn is the tonnes in all her spaces of some kinds.
+func (w *Weights) MassIn(kinds ...model.Kind) (tonnes float64) {
+	for i := range w.Loads {
+		if slices.Contains(kinds, w.Loads[i].Space.Kind) {
+			tonnes += w.Loads[i].Mass
+		}
+	}
+	return tonnes
+}

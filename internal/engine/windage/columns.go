@@ -5,6 +5,7 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"sort"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
@@ -32,15 +33,7 @@ func newColumns(breaks []float64) columns {
 
 // after is the first column whose middle is forward of x.
 func (c columns) after(x float64) int {
-	low, high := 0, len(c.middles)
-	for low < high {
-		if i := (low + high) / 2; c.middles[i] > x {
-			high = i
-		} else {
-			low = i + 1
-		}
-	}
-	return low
+	return sort.Search(len(c.middles), func(i int) bool { return c.middles[i] > x })
 }
 
 // edge is a straight line of the side view, from aft to forward.

@@ -150,7 +150,7 @@ func (advice *Advice) tryMeans(
 		if means == ByBoth && len(advice.Proposals) > 0 {
 			break
 		}
-		if last, err = aim.evenly(ctx, l, means.among(tanks, false)); err != nil {
+		if last, err = aim.evenly(ctx, l, means.among(tanks)); err != nil {
 			return nil, nil, err
 		}
 		if means == ByBallast {
@@ -161,7 +161,7 @@ func (advice *Advice) tryMeans(
 			if err := p.lookAlong(ctx, aim.start, 1); err != nil {
 				return nil, nil, err
 			}
-			if err := aim.ownUpToSlack(ctx, &p, means.among(tanks, false)); err != nil {
+			if err := aim.ownUpToSlack(ctx, &p, means.among(tanks)); err != nil {
 				return nil, nil, err
 			}
 			advice.Proposals = append(advice.Proposals, p)

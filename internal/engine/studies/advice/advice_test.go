@@ -82,14 +82,14 @@ func TestBallastIsTheWaterThatSheFloatsIn(t *testing.T) {
 	condition := carrying(ship, 4500, 0.1, 6).Condition
 	condition.WaterDensity = 1
 	after := checked(t, must(ship.Calculate(condition)), upright).Proposals[0].After
-	expect.Near(t, "density", loadIn(after, ship.Space("WP")).Density, 1, 1e-9)
+	expect.Near(t, "density", after.Weights.In(ship.Space("WP")).Density, 1, 1e-9)
 }
 
 func TestALighterOilCannotOverflowItsNewTank(t *testing.T) {
 	ship, light := box(t), holding("FOS", 130)
 	light.Density = new(0.85)
 	advice := checked(t, carrying(ship, 4500, 0.2, 6, light), upright)
-	expect.Near(t, "density", loadIn(advice.Proposals[1].After, ship.Space("FOP")).Density, 0.85, 1e-9)
+	expect.Near(t, "density", advice.Proposals[1].After.Weights.In(ship.Space("FOP")).Density, 0.85, 1e-9)
 }
 
 func TestReadingsKeepTheirTonnes(t *testing.T) {
@@ -124,7 +124,7 @@ func TestNoSingleTankDoesItWithMuchLess(t *testing.T) {
 			if space.Kind != model.Ballast || SideOf(space) == 0 {
 				continue
 			}
-			load := loadIn(a, space)
+			load := a.Weights.In(space)
 			room := map[model.Side]float64{model.Port: 1.025*space.Capacity - load.Mass, model.Starboard: -load.Mass}[SideOf(space)]
 			low, high := 0.0, 1.0
 			for range 12 {

@@ -52,16 +52,13 @@ func newAim(start *stability.Analysis, goal model.Goal, trim float64) *aim {
 		aim.heel = min(aim.heel, passingList)
 	}
 	if f.GZ != nil && f.GM < 0 {
-		aim.leastGM, aim.lowSide = safeGM, model.Side(math.Copysign(1, offCentre(start)))
+		aim.leastGM, aim.lowSide = safeGM, model.Side(math.Copysign(1, start.OffCentre()))
 		if f.State == model.Lolling {
 			aim.lowSide = model.Side(math.Copysign(1, f.Rest.Heel))
 		}
 	}
 	return aim
 }
-
-// offCentre is how far G is to starboard of where she would float upright.
-func offCentre(a *stability.Analysis) float64 { return -a.Floating.GZ.At(0) }
 
 // reserve is the margin that a proposal aims for. A limit such as the load line is worked close to.
 func reserve(c model.Criterion) float64 {
@@ -83,11 +80,7 @@ const (
 
 // dutyTo gives the duty to a criterion, and its margin at the start.
 func (aim *aim) dutyTo(c model.Criterion) (duty, float64) {
-	criteria := aim.start.Result.Criteria
-	var was model.Criterion
-	if i := slices.IndexFunc(criteria, func(k model.Criterion) bool { return k.ID == c.ID }); i >= 0 {
-		was = criteria[i]
-	}
+	was, _ := model.FindCriterion(aim.start.Result.Criteria, c.ID)
 	switch {
 	case was.Status == model.Pass:
 		return keepMet, was.SureMargin().Or(math.Inf(1))

@@ -43,7 +43,6 @@ func (advice *Advice) counterFlood(ctx context.Context, a *stability.Analysis) e
 		return nil
 	}
 	var p Proposal
-	var ballast, transfer bool
 	for len(p.Moves) < mostMoves && distress(r.now) >= easyList {
 		f, found, err := r.next(ctx)
 		if err != nil {
@@ -52,12 +51,7 @@ func (advice *Advice) counterFlood(ctx context.Context, a *stability.Analysis) e
 		if !found {
 			break
 		}
-		p.Moves = append(p.Moves, Move{
-			Step: len(p.Moves) + 1, From: idOf(f.from), To: idOf(f.to), Mass: numeric.Tidy(f.mass),
-			Text: f.text(), Then: lying(r.now),
-		})
-		p.Tonnes = numeric.Tidy(p.Tonnes + f.mass)
-		ballast, transfer = ballast || f.from == nil || f.to == nil, transfer || f.from != nil && f.to != nil
+		p.pump(f, len(p.Moves)+1, lying(r.now))
 	}
 	if len(p.Moves) == 0 {
 		advice.Obstacles = []words.Message{words.M("counter.nothing-helps")}
@@ -70,7 +64,7 @@ func (advice *Advice) counterFlood(ctx context.Context, a *stability.Analysis) e
 	if p.After, err = a.Ship.Calculate(p.Condition); err != nil {
 		return err
 	}
-	p.Means, p.Righted, p.Status = meansOf(ballast, transfer), r.now, p.After.Result.Status
+	p.Righted, p.Status = r.now, p.After.Result.Status
 	p.Caution = words.M("counter.meets")
 	if left := faults(&r.now.Result); r.now.Result.Status != model.Pass && len(left) > 0 {
 		p.Caution = words.M("counter.still-short", left[0])
@@ -107,13 +101,6 @@ func Pumped(condition model.Condition, loads []model.Load, worked []string) mode
 	}
 	condition.Loads, condition.BeforeDamage = loads, &model.BeforeDamage{Loads: before.Loads}
 	return condition
-}
-
-func idOf(t *tank) string {
-	if t == nil {
-		return ""
-	}
-	return t.Space.ID
 }
 
 func beyondRighting(a *stability.Analysis) words.Message {
@@ -212,7 +199,7 @@ func (r *righting) next(ctx context.Context) (made flow, found bool, err error) 
 // her upright. None puts weight on the high side of a ship that lolls, or on the low side of one that lists.
 func (r *righting) moves() (all []flow) {
 	mass, heel := r.now.Weights.Mass, r.now.Result.Heel.Value
-	heeling, lolls := -r.now.Floating.GZ.At(0)*mass, r.now.Result.State == model.Lolling
+	heeling, lolls := r.now.OffCentre()*mass, r.now.Result.State == model.Lolling
 	add := func(from, to *tank, most float64) {
 		f := flow{from, to, most}
 		if most < 1e-4*mass {
@@ -289,11 +276,10 @@ func unharmed(a, before *stability.Analysis) bool {
 	}
 	for i := range r.Criteria {
 		c := &r.Criteria[i]
-		k := slices.IndexFunc(was.Criteria, func(old model.Criterion) bool { return old.ID == c.ID })
-		if k < 0 {
+		old, found := model.FindCriterion(was.Criteria, c.ID)
+		if !found {
 			return false
 		}
-		old := &was.Criteria[k]
 		if c.Status.WorseThan(old.Status) || c.Status == model.Fail && c.Margin.Value < old.Margin.Value-grace ||
 			c.ID == "damage-openings" && !keeps(c.Actual.Value, old.Actual.Value) {
 			return false

@@ -2,7 +2,6 @@ package advice
 
 import (
 	"math"
-	"slices"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
@@ -52,10 +51,8 @@ func (aim *aim) demands(l *linear, caution float64) []demand {
 			continue
 		}
 		margin := l.gauge(func(a *stability.Analysis) float64 {
-			if i := slices.IndexFunc(a.Result.Criteria, func(k model.Criterion) bool { return k.ID == c.ID }); i >= 0 {
-				return straightened(a.Result.Criteria[i])
-			}
-			return math.NaN()
+			there, _ := model.FindCriterion(a.Result.Criteria, c.ID)
+			return straightened(there)
 		})
 		if c.ID == model.GreatestGM {
 			// A tank that is just slack takes much from GM on paper, and next to nothing from a heavy roll.
@@ -106,7 +103,7 @@ func (aim *aim) heelDemands(l *linear) []demand {
 func (aim *aim) trimDemands(l *linear) []demand {
 	const usualTrim, beyondTables = 0.01, 0.012 // of her length
 	trim := l.gauge(func(a *stability.Analysis) float64 { return a.Floating.Rest.TrimByStern })
-	trim.value += trim.perOffCentre * math.Abs(offCentre(l.about))
+	trim.value += trim.perOffCentre * math.Abs(l.about.OffCentre())
 	trim.perOffCentre = 0
 	if aim.goal == model.ReachTrim {
 		return []demand{{gauge: trim, low: aim.trim - trimWithin/10, high: aim.trim + trimWithin/10, penalty: wanted}}

@@ -186,7 +186,7 @@ func (h *handler) pumped(way *handled) []Proposal {
 		l, h.err = rest.linearise(h.ctx, rest.start)
 	}
 	if h.err == nil {
-		found, h.err = rest.evenly(h.ctx, l, ByBallast.among(tanks, false))
+		found, h.err = rest.evenly(h.ctx, l, ByBallast.among(tanks))
 	}
 	if found == nil || !found.met || !h.met(found.after) {
 		return nil

@@ -43,7 +43,7 @@ func checkWeights(t *testing.T, a, after *stability.Analysis, p Proposal) {
 	}
 	expect.Near(t, "tonnes of weights that the moves do not account for", gone, 0, 1e-4)
 	for id, volume := range placed {
-		if hold := a.Ship.Space(id); volume+loadIn(after, hold).Volume > hold.Capacity+0.01 {
+		if hold := a.Ship.Space(id); volume+after.Weights.In(hold).Volume > hold.Capacity+0.01 {
 			t.Errorf("%s has no room for %.1f m³", id, volume)
 		}
 	}
@@ -201,9 +201,9 @@ func checkPairs(t *testing.T, a *stability.Analysis, p Proposal) (pairs int) {
 	for _, id := range p.Tanks() {
 		one := a.Ship.Space(id)
 		for _, other := range a.Ship.Spaces {
-			if sequence.Abreast(one, other) && math.Abs(loadIn(a, one).Mass-loadIn(a, other).Mass) < 0.01 {
+			if sequence.Abreast(one, other) && math.Abs(a.Weights.In(one).Mass-a.Weights.In(other).Mass) < 0.01 {
 				pairs++
-				expect.Near(t, id+" against "+other.ID, loadIn(p.After, one).Mass, loadIn(p.After, other).Mass, 0.01)
+				expect.Near(t, id+" against "+other.ID, p.After.Weights.In(one).Mass, p.After.Weights.In(other).Mass, 0.01)
 			}
 		}
 	}

@@ -146,12 +146,7 @@ func stepsInATonne(way *handled) float64 {
 	return 1
 }
 
-func massOf(order []lot) (tonnes float64) {
-	for _, l := range order {
-		tonnes += l.mass
-	}
-	return tonnes
-}
+func massOf(order []lot) float64 { return numeric.Sum(order, func(l lot) float64 { return l.mass }) }
 
 // roundedUp is the least landing that leaves a margin. It stays bare where a margin would cost much more.
 func (h *handler) roundedUp(way *handled, from model.Condition, order []lot, bare float64) float64 {
@@ -185,7 +180,7 @@ func (h *handler) hasMargin(a *stability.Analysis) bool {
 			return false
 		}
 	}
-	return judge(a, a.Weights.Shifted(geometry.Vec{Z: kgRoom})).Result.Status == model.Pass
+	return a.Rejudged(a.Weights.Shifted(geometry.Vec{Z: kgRoom})).Result.Status == model.Pass
 }
 
 // shares cuts an order off at some tonnes.
@@ -212,7 +207,7 @@ func less(a *stability.Analysis, c model.Condition, order []lot, tonnes float64)
 			c = lightened(a.Ship, c, l.weight, l.mass)
 			continue
 		}
-		load := loadIn(a, a.Ship.Space(l.space))
+		load := a.Weights.In(a.Ship.Space(l.space))
 		entry := load.Entry.WithMass(max(0, numeric.Tidy(load.Mass-l.mass)))
 		if entry.FillsHold {
 			entry.FillsHold, entry.StowageFactor = false, new(1/load.Density)

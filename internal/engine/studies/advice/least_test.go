@@ -38,7 +38,7 @@ func filled(c model.Condition, group []string, percent float64) model.Condition 
 // those tonnes, and at every tenth. A free surface that she did not have may not be what keeps her GM down.
 func passesWithLess(s ship, a *stability.Analysis, tonnes float64) (how string) {
 	for _, group := range ballastGroups(s) {
-		now := loadIn(a, s.Space(group[0]))
+		now := a.Weights.In(s.Space(group[0]))
 		reach := 100 * tonnes / (now.Space.Capacity * model.SeaWater * float64(len(group)))
 		levels := []float64{now.Percent() - reach, now.Percent() + reach, 0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 98, 100}
 		for _, percent := range levels {

@@ -47,21 +47,17 @@ func (aim *aim) linearise(ctx context.Context, base *stability.Analysis) (*linea
 	into := [...]**stability.Analysis{&l.aft, &l.fore, &l.lowered, &l.listed}
 	for i, trial := range [...]*weights.Weights{
 		spread(0, lpp/2), spread(lpp/2, lpp),
-		w.Shifted(geometry.Vec{Z: -lowering}), w.Shifted(geometry.Vec{Y: math.Copysign(listing, offCentre(about))}),
+		w.Shifted(geometry.Vec{Z: -lowering}), w.Shifted(geometry.Vec{Y: math.Copysign(listing, about.OffCentre())}),
 	} {
 		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
-		*into[i] = judge(base, trial)
+		*into[i] = base.Rejudged(trial)
 	}
 	return l, nil
 }
 
 func fluidKG(w *weights.Weights) float64 { return effectOf(w).z / w.Mass }
-
-func judge(like *stability.Analysis, w *weights.Weights) *stability.Analysis {
-	return like.Ship.Judge(like.Condition, w, like.Ship.Float(like.Condition, w))
-}
 
 // soundShip changes her weights, by no real means, until she floats the right way up and every failure has a figure.
 func (aim *aim) soundShip(ctx context.Context, a *stability.Analysis) (*stability.Analysis, error) {
@@ -78,9 +74,9 @@ func (aim *aim) soundShip(ctx context.Context, a *stability.Analysis) (*stabilit
 			w = w.Shifted(geometry.Vec{X: 0.6 * f.Upright.TrimByStern * 100 * f.MTC / w.Mass})
 		case f.GM < 0:
 			w = w.Shifted(geometry.Vec{Z: f.GM - safeGM})
-		case math.Abs(offCentre(a)) > 1e-3 &&
+		case math.Abs(a.OffCentre()) > 1e-3 &&
 			(figureless || !f.State.Afloat() || math.Abs(f.Rest.Heel) > aim.heel+nearUpright):
-			w = w.Shifted(geometry.Vec{Y: -offCentre(a)})
+			w = w.Shifted(geometry.Vec{Y: -a.OffCentre()})
 		case figureless && try < tries/2:
 			w = w.Shifted(geometry.Vec{Z: -0.1 * float64(try+1)})
 		default:
@@ -89,7 +85,7 @@ func (aim *aim) soundShip(ctx context.Context, a *stability.Analysis) (*stabilit
 		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
-		a = judge(a, w)
+		a = a.Rejudged(w)
 	}
 	return a, nil
 }
@@ -130,7 +126,7 @@ func (l *linear) gauge(figure func(*stability.Analysis) float64) gauge {
 	g.per.z = slope(l.lowered, -lowering) / w.Mass
 	g.per.mass -= g.per.z * fluidKG(w)
 	g.value = here + g.per.dot(effectOf(l.base.Weights).plus(-1, effectOf(w))) -
-		g.perOffCentre*math.Abs(offCentre(l.about))
+		g.perOffCentre*math.Abs(l.about.OffCentre())
 	return g
 }
 
@@ -144,6 +140,6 @@ func (l *linear) alongShip(aft, fore float64) effect {
 // offCentre is how far G is to starboard of where she would float upright.
 func (l *linear) offCentre() gauge {
 	w := l.base.Weights
-	balanced := l.about.Weights.Centre().Y - offCentre(l.about)
+	balanced := l.about.Weights.Centre().Y - l.about.OffCentre()
 	return gauge{value: w.Centre().Y - balanced, per: effect{mass: -balanced / w.Mass, y: 1 / w.Mass}}
 }

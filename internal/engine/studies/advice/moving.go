@@ -57,7 +57,7 @@ func (h *handler) movesOf(now *handled, i int) (all []*handled) {
 	// Until she has her GM back, a weight keeps its side.
 	y := w.TCG
 	if !lost && now.Floating.GZ != nil {
-		y = numeric.Round(y-offCentre(now.Analysis)*now.Weights.Mass/w.Mass, 2)
+		y = numeric.Round(y-now.Analysis.OffCentre()*now.Weights.Mass/w.Mass, 2)
 	}
 	if w.InHold() == "" && h.goal != model.BringUpright {
 		for _, hold := range openHolds(now, w) {
@@ -93,7 +93,7 @@ func (h *handler) movesOf(now *handled, i int) (all []*handled) {
 func openHolds(now *handled, w model.Weight) []*spaces.Space {
 	const few = 3
 	open := slices.DeleteFunc(slices.Clone(now.Ship.Spaces), func(s *spaces.Space) bool {
-		load := loadIn(now.Analysis, s)
+		load := now.Weights.In(s)
 		grain, stated := load.Entry.IsGrain()
 		inBulk := grain || load.Entry.Cargo == model.BulkCargo || !stated && !placing.IsWorkboat(now.Ship.Vessel)
 		return s.Kind != model.Hold || load.Entry.Locked || load.Mass > 0 && inBulk ||

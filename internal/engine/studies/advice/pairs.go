@@ -33,14 +33,11 @@ func (aim *aim) evenly(ctx context.Context, l *linear, tanks []*tank) (*attempt,
 
 // paired puts one tank in the place of each two that are abreast and alike.
 func paired(tanks []*tank) (fewer []*tank) {
-	for waiting := slices.Clone(tanks); len(waiting) > 0; {
-		t := waiting[0]
-		waiting = waiting[1:]
-		if i := slices.IndexFunc(waiting, t.mirrors); i >= 0 {
-			t = t.joined(waiting[i])
-			waiting = slices.Delete(waiting, i, i+1)
+	for _, group := range sequence.Pairs(tanks, (*tank).mirrors) {
+		if len(group) == 2 {
+			group[0] = group[0].joined(group[1])
 		}
-		fewer = append(fewer, t)
+		fewer = append(fewer, group[0])
 	}
 	return fewer
 }

@@ -10,23 +10,18 @@ import (
 func (p *problem) program(columns []column, starts []start) *simplex.Program {
 	const nearlyFree = 1e-3
 	offset, width := len(columns), len(columns)+1+2*len(p.active)
-	lp := &simplex.Program{Cost: make([]float64, width), Size: make([]float64, width)}
-	for j := range width {
-		lp.Size[j] = unbounded
+	lp := &simplex.Program{Cost: make([]float64, 0, width), Size: make([]float64, 0, width)}
+	for _, c := range columns {
+		lp.AddColumn(c.cost, c.size)
 	}
-	for j, c := range columns {
-		lp.Cost[j], lp.Size[j] = c.cost, c.size
-	}
-	lp.Cost[offset] = nearlyFree
-
-	add := func(low, high float64) []float64 {
-		rates := make([]float64, width)
-		lp.Rows, lp.Low, lp.High = append(lp.Rows, rates), append(lp.Low, low), append(lp.High, high)
-		return rates
+	lp.AddColumn(nearlyFree, unbounded)
+	for _, r := range p.active {
+		lp.AddColumn(r.penalty, unbounded)
+		lp.AddColumn(r.penalty, unbounded)
 	}
 	addRow := func(r *row, scale, low, high float64) []float64 {
 		from := r.after(starts, sumOf(starts))
-		rates := add((low-from)/scale, (high-from)/scale)
+		rates := lp.AddRow((low-from)/scale, (high-from)/scale)
 		for j, c := range columns {
 			rates[j] = r.change(c.tank, c.per) / scale
 		}
@@ -37,13 +32,12 @@ func (p *problem) program(columns []column, starts []start) *simplex.Program {
 	for i, r := range p.active {
 		rates, miss := addRow(r, r.scale, r.low, r.high), offset+1+2*i
 		rates[offset], rates[miss], rates[miss+1] = r.perOffCentre*p.lever/r.scale, 1, -1
-		lp.Cost[miss], lp.Cost[miss+1] = r.penalty, r.penalty
 	}
 	for pool, gained := range p.gains(starts) {
 		if pool == 0 {
 			continue
 		}
-		rates := add(-gained, -gained)
+		rates := lp.AddRow(-gained, -gained)
 		for j, c := range columns {
 			if p.tanks[c.tank].pool == pool {
 				rates[j] = math.Copysign(1, c.per.mass)

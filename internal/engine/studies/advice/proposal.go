@@ -76,44 +76,44 @@ func (f flow) shift() (e effect) {
 
 func (aim *aim) proposal(found *attempt) Proposal {
 	p := Proposal{
-		OnlyLowersG: aim.goal == lowerG, Status: found.after.Result.Status,
+		OnlyLowersG: aim.goal == lowerG, Means: ByBallast, Status: found.after.Result.Status,
 		Condition: found.after.Condition, After: found.after,
 	}
 	level := map[*tank]float64{}
-	var ballast, transfer bool
 	for _, together := range aim.ordered(flows(found.tanks, found.rounded)) {
-		var step model.Step
-		change := func(t *tank, by float64) (id string) {
-			if t == nil {
-				return ""
+		var changed model.Condition
+		change := func(t *tank, by float64) {
+			if t != nil {
+				level[t] += by
+				changed = changed.WithLoad(t.entry(t.Mass + level[t]))
 			}
-			level[t] += by
-			step.Loads = model.Condition{Loads: step.Loads}.WithLoad(t.entry(t.Mass + level[t])).Loads
-			return t.Space.ID
 		}
 		for _, f := range together {
-			p.Moves = append(p.Moves, Move{
-				Step: len(p.Steps) + 1, From: change(f.from, -f.mass), To: change(f.to, f.mass),
-				Mass: numeric.Tidy(f.mass), Text: f.text(),
-			})
-			p.Tonnes = numeric.Tidy(p.Tonnes + f.mass)
-			ballast, transfer = ballast || f.from == nil || f.to == nil, transfer || f.from != nil && f.to != nil
+			change(f.from, -f.mass)
+			change(f.to, f.mass)
+			p.pump(f, len(p.Steps)+1, words.Message{})
 		}
-		step.Harbour = p.Condition.Harbour
-		p.Steps = append(p.Steps, step)
+		p.Steps = append(p.Steps, model.Step{Loads: changed.Loads, Harbour: p.Condition.Harbour})
 	}
-	p.Means = meansOf(ballast, transfer)
 	return p
 }
 
-func meansOf(ballast, transfer bool) Means {
-	switch {
-	case ballast && transfer:
-		return ByBoth
-	case transfer:
-		return ByTransfer
+// pump adds a flow to a step, with how she then lies if that is to be told.
+func (p *Proposal) pump(f flow, step int, then words.Message) {
+	move, means := Move{Step: step, Mass: numeric.Tidy(f.mass), Text: f.text(), Then: then}, ByBallast
+	if f.from != nil {
+		move.From = f.from.Space.ID
 	}
-	return ByBallast
+	if f.to != nil {
+		move.To = f.to.Space.ID
+	}
+	if f.from != nil && f.to != nil {
+		means = ByTransfer
+	}
+	if len(p.Moves) > 0 && means != p.Means {
+		means = ByBoth
+	}
+	p.Means, p.Moves, p.Tonnes = means, append(p.Moves, move), numeric.Tidy(p.Tonnes+f.mass)
 }
 
 func (f flow) text() words.Message {

@@ -85,7 +85,7 @@ func (s *stowage) ceiling() float64 {
 
 func (advice *Advice) findRoom(ctx context.Context, a *stability.Analysis, q model.Question) error {
 	space := a.Ship.Space(q.Space)
-	s := &stowage{start: a, condition: changeable(a), load: loadIn(a, space)}
+	s := &stowage{start: a, condition: changeable(a), load: a.Weights.In(space)}
 	s.density = s.load.Density
 	if q.StowageFactor != nil && space.Kind == model.Hold {
 		s.density = 1 / *q.StowageFactor

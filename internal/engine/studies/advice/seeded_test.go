@@ -130,7 +130,7 @@ func checkMoves(t *testing.T, a, after *stability.Analysis, p Proposal) {
 	}
 	states := must(sequence.States(a, p.Steps))
 	for _, space := range a.Ship.Spaces {
-		was, is := loadIn(a, space), loadIn(after, space)
+		was, is := a.Weights.In(space), after.Weights.In(space)
 		expect.Near(t, space.ID+" by the moves", was.Mass+gains[space.ID], is.Mass, 0.005)
 		if p.Steps != nil {
 			expect.Near(t, space.ID+" by the steps", states[len(p.Steps)].Load(space.ID).Mass, is.Mass, 0.005)

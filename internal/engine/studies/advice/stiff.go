@@ -2,7 +2,6 @@ package advice
 
 import (
 	"context"
-	"math"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/pace"
@@ -17,12 +16,8 @@ func (aim *aim) ownUpToSlack(ctx context.Context, p *Proposal, tanks []*tank) er
 		return nil
 	}
 	start, least := aim.start, markedly*p.Tonnes
-	limit := math.Inf(1)
-	for _, c := range start.Result.Criteria {
-		if c.ID == model.GreatestGM {
-			limit = start.Result.GM.Value - (c.Actual.Value - c.Required.Value)
-		}
-	}
+	c, _ := model.FindCriterion(start.Result.Criteria, model.GreatestGM)
+	limit := start.Result.GM.Value - (c.Actual.Value - c.Required.Value)
 	for _, share := range []float64{0.03, 0.06, 0.1, 0.2, 0.35, 0.5, 0.7} {
 		for _, t := range paired(tanks) {
 			tonnes := share * t.top

@@ -72,9 +72,6 @@ func (bending beamLoad) limits(l model.StrengthLimit, share float64) (low, high 
 	if bending {
 		low, high = l.BendingMin, l.BendingMax
 	}
-	from := 0.0
-	if low >= 0 || high <= 0 {
-		from = (low + high) / 2
-	}
+	from := strength.Origin(low, high)
 	return numeric.Between(from, low, share), numeric.Between(from, high, share)
 }

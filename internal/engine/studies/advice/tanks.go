@@ -7,21 +7,12 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/pace"
 	"plimsoll/internal/engine/spaces"
-	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 )
 
 // Movable reports whether advice may change tanks of a kind.
 func Movable(kind model.Kind) bool {
 	return kind == model.Ballast || kind == model.Fuel || kind == model.Diesel || kind == model.FreshWater
-}
-
-// loadIn is what a space holds; one that the loading does not name is empty.
-func loadIn(a *stability.Analysis, space *spaces.Space) weights.Load {
-	if i := slices.IndexFunc(a.Weights.Loads, func(l weights.Load) bool { return l.Space == space }); i >= 0 {
-		return a.Weights.Loads[i]
-	}
-	return weights.Load{Space: space, Entry: model.Load{Space: space.ID}, Density: space.Density}
 }
 
 // SideOf is zero for a tank on the centreline.
@@ -48,7 +39,7 @@ func (aim *aim) movableTanks(ctx context.Context) ([]*tank, error) {
 	// What a tank receives is taken to be the lightest that it could, so that it cannot overflow.
 	lightest := map[family]float64{}
 	for _, space := range a.Ship.Spaces {
-		load := loadIn(a, space)
+		load := a.Weights.In(space)
 		if !Movable(space.Kind) || load.Mass < 0 {
 			continue
 		}
@@ -100,8 +91,8 @@ const (
 	ByLanding     Means = "land"
 )
 
-func (m Means) among(tanks []*tank, lockedToo bool) []*tank {
+func (m Means) among(tanks []*tank) []*tank {
 	return slices.DeleteFunc(slices.Clone(tanks), func(t *tank) bool {
-		return t.Entry.Locked && !lockedToo || m == ByBallast && t.pool != 0 || m == ByTransfer && t.pool == 0
+		return t.Entry.Locked || m == ByBallast && t.pool != 0 || m == ByTransfer && t.pool == 0
 	})
 }

@@ -173,26 +173,18 @@ func (t *attempt) restraint(ctx context.Context, wantsMore []bool) (*limit, erro
 }
 
 func (p *planner) notes(found *attempt) (notes []words.Message) {
-	ballast := func(a *stability.Analysis) (mass float64) {
-		for _, load := range a.Weights.Loads {
-			if load.Space.Kind == model.Ballast {
-				mass += load.Mass
-			}
-		}
-		return mass
-	}
 	say := func(when bool, key string, args ...any) {
 		if when {
 			notes = append(notes, words.M(key, args...))
 		}
 	}
 	leaving, arriving := found.stages[0].actual, found.stages[p.passage.arrival()].actual
-	now, sails := ballast(&stability.Analysis{Weights: p.now.Weights}), ballast(leaving)
-	kept := ballast(&stability.Analysis{Weights: p.passage.from.Weights})
+	now, sails := p.now.Weights.MassIn(model.Ballast), leaving.Weights.MassIn(model.Ballast)
+	kept, arrives := p.passage.from.Weights.MassIn(model.Ballast), arriving.Weights.MassIn(model.Ballast)
 	say(now > 0 && sails == 0, "cargoplan.pumped-out", now)
 	say(sails > kept, "cargoplan.ballast-needed", sails-kept, now-kept)
 	say(kept > 0, "cargoplan.ballast-kept", kept)
-	say(ballast(arriving) > sails, "cargoplan.ballast-at-sea", ballast(arriving)-sails)
+	say(arrives > sails, "cargoplan.ballast-at-sea", arrives-sails)
 
 	landed, stays := 0.0, 0.0
 	for _, load := range p.now.Weights.Loads {

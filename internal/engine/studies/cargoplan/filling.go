@@ -45,11 +45,8 @@ func hiddenSurface(w *weights.Weights) (moment float64) {
 // place is a space, or a pair abreast that is always filled alike.
 type place []*spaces.Space
 
-func (p place) capacity() (volume float64) {
-	for _, space := range p {
-		volume += space.Capacity
-	}
-	return volume
+func (p place) capacity() float64 {
+	return numeric.Sum(p, func(s *spaces.Space) float64 { return s.Capacity })
 }
 
 // filling is one thing that a place could hold. Its level is a mass. A place holds only one of its fillings.
@@ -117,22 +114,13 @@ func (f *filling) slack() (low, high float64) {
 }
 
 // placesOf gives the spaces that can be used, with those abreast in pairs if pairs are wanted and are alike.
-func placesOf(ship *stability.Ship, usable func(*spaces.Space) bool, alike func(a, b *spaces.Space) bool) []place {
-	var places []place
-	for _, space := range ship.Spaces {
-		twin := slices.IndexFunc(places, func(p place) bool {
-			return len(p) == 1 && sequence.Abreast(p[0], space) &&
-				math.Abs(p[0].Capacity/space.Capacity-1) < 0.02 && alike(p[0], space)
-		})
-		switch {
-		case !usable(space):
-		case twin >= 0:
-			places[twin] = append(places[twin], space)
-		default:
-			places = append(places, place{space})
-		}
-	}
-	return places
+func placesOf(
+	ship *stability.Ship, usable func(*spaces.Space) bool, alike func(a, b *spaces.Space) bool,
+) [][]*spaces.Space {
+	all := slices.DeleteFunc(slices.Clone(ship.Spaces), func(s *spaces.Space) bool { return !usable(s) })
+	return sequence.Pairs(all, func(a, b *spaces.Space) bool {
+		return sequence.Abreast(a, b) && math.Abs(a.Capacity/b.Capacity-1) < 0.02 && alike(a, b)
+	})
 }
 
 func (p *planner) add(fillings ...*filling) {

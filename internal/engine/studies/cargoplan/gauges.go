@@ -45,10 +45,6 @@ func (t *trials) serve(a *stability.Analysis) bool {
 // How far the trials go: shares of her mass and of her length, and metres.
 const lightening, trimming, lowering, listing, shifting = 0.002, 0.0002, 0.01, 0.002, 0.002
 
-func judge(like *stability.Analysis, w *weights.Weights) *stability.Analysis {
-	return like.Ship.Judge(like.Condition, w, like.Ship.Float(like.Condition, w))
-}
-
 // stages calculates her at every share. It stops after one at which she cannot be floated.
 func (p *planner) stages(ctx context.Context, levels []float64) (stages []*stage, afloat bool, err error) {
 	for i, share := range p.passage.shares {
@@ -71,9 +67,6 @@ func (p *planner) stages(ctx context.Context, levels []float64) (stages []*stage
 	return stages, true, nil
 }
 
-// offCentre is how far G is to starboard of where she would float upright.
-func offCentre(a *stability.Analysis) float64 { return -a.Floating.GZ.At(0) }
-
 // sounder moves G, by no real means, until she floats nearly upright and every failure has a figure.
 func sounder(ctx context.Context, a *stability.Analysis) (*stability.Analysis, error) {
 	const tries, someGM, nearUpright = 10, 0.1, 3
@@ -93,15 +86,15 @@ func sounder(ctx context.Context, a *stability.Analysis) (*stability.Analysis, e
 		case !f.Unreliable.IsZero():
 			w = w.Shifted(geometry.Vec{X: 0.7 * f.Upright.TrimByStern * 100 * f.MTC / w.Mass})
 		case f.GM < someGM:
-			w = w.Shifted(geometry.Vec{Y: -offCentre(a), Z: f.GM - 3*someGM})
-		case math.Abs(offCentre(a)) > 1e-3 && (!f.State.Afloat() || math.Abs(f.Rest.Heel) > nearUpright):
-			w = w.Shifted(geometry.Vec{Y: -offCentre(a)})
+			w = w.Shifted(geometry.Vec{Y: -a.OffCentre(), Z: f.GM - 3*someGM})
+		case math.Abs(a.OffCentre()) > 1e-3 && (!f.State.Afloat() || math.Abs(f.Rest.Heel) > nearUpright):
+			w = w.Shifted(geometry.Vec{Y: -a.OffCentre()})
 		case slices.ContainsFunc(a.Result.Criteria, figureless) && try < tries/2:
 			w = w.Shifted(geometry.Vec{Z: -0.15 * float64(try+1)})
 		default:
 			return a, nil
 		}
-		a = judge(a, w)
+		a = a.Rejudged(w)
 	}
 	return a, nil
 }
@@ -113,7 +106,7 @@ func try(ctx context.Context, a *stability.Analysis) (*trials, error) {
 		w.Totalling(w.Mass*(1-lightening), w.Centre()),
 		w.Shifted(geometry.Vec{X: -trimming * a.Ship.Vessel.Particulars.Lpp}),
 		w.Shifted(geometry.Vec{Z: -lowering}),
-		w.Shifted(geometry.Vec{Y: math.Copysign(listing, offCentre(a))}),
+		w.Shifted(geometry.Vec{Y: math.Copysign(listing, a.OffCentre())}),
 	}
 	if a.Condition.CarriesGrain() {
 		shift := model.WeightRuleData{GrainHeelingMoment: shifting * w.Mass}
@@ -123,7 +116,7 @@ func try(ctx context.Context, a *stability.Analysis) (*trials, error) {
 		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
-		*into[i] = judge(a, trial)
+		*into[i] = a.Rejudged(trial)
 	}
 	return t, nil
 }
@@ -165,5 +158,5 @@ func (s *stage) asSheIs(g gauge) gauge {
 
 // offCentre gauges G's offset.
 func (s *stage) offCentre() gauge {
-	return s.asSheIs(gauge{offCentre(s.about), effect{y: 1 / s.about.Weights.Mass}})
+	return s.asSheIs(gauge{s.about.OffCentre(), effect{y: 1 / s.about.Weights.Mass}})
 }

@@ -166,19 +166,18 @@ func (q *problem) costOfLevels(levels []float64) (cost float64) {
 // limit two by which its rows are eased: within its allowance, and beyond. All are scaled to tonnes.
 func (q *problem) optimum(settings []setting, lines [][]line) (levels, reliefs []float64) {
 	lp := &simplex.Program{}
-	column := func(cost, size float64) { lp.Cost, lp.Size = append(lp.Cost, cost), append(lp.Size, size) }
 	var open, eased []int
 	for j, s := range settings {
 		if levels = append(levels, s.low); s.low < s.high {
 			open = append(open, j)
-			column(q.fillings[j].price, s.high-s.low)
+			lp.AddColumn(q.fillings[j].price, s.high-s.low)
 		}
 	}
 	for i, l := range q.limits {
 		if slices.ContainsFunc(l.rows, func(r *row) bool { return r.active }) {
 			eased = append(eased, i)
-			column(l.peakPrice*l.scale, l.allowance/l.scale)
-			column(l.price, math.Inf(1))
+			lp.AddColumn(l.peakPrice*l.scale, l.allowance/l.scale)
+			lp.AddColumn(l.price, math.Inf(1))
 		}
 	}
 	read := q.reader(settings, lines, levels)
@@ -188,13 +187,11 @@ func (q *problem) optimum(settings []setting, lines [][]line) (levels, reliefs [
 			if !r.active {
 				continue
 			}
-			rates := make([]float64, len(lp.Cost))
+			rates := lp.AddRow((l.aim-read(r))/l.scale, math.Inf(1))
 			for c, j := range open {
 				rates[c] = q.rate(r, j, lines) / l.scale
 			}
 			rates[len(open)+2*k], rates[len(open)+2*k+1] = 1, 1
-			lp.Rows = append(lp.Rows, rates)
-			lp.Low, lp.High = append(lp.Low, (l.aim-read(r))/l.scale), append(lp.High, math.Inf(1))
 		}
 	}
 	x, pivots, ok := lp.Solve()

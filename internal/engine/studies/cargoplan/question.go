@@ -27,13 +27,10 @@ const MostDraught = 50.0
 
 // KindOf is a parcel's own kind, or else the one that is meant where it names none.
 func KindOf(vessel *model.Vessel, condition *model.Condition, parcel model.Parcel) model.Cargo {
-	has := func(kind model.Kind) bool {
-		return slices.ContainsFunc(vessel.Spaces, func(s model.Space) bool { return s.Kind == kind })
-	}
 	switch {
 	case parcel.Cargo != "":
 		return parcel.Cargo
-	case has(model.CargoTank) && (rules.IsTanker(vessel) || !has(model.Hold)):
+	case model.HasSpaceOf(vessel, model.CargoTank) && (rules.IsTanker(vessel) || !model.HasSpaceOf(vessel, model.Hold)):
 		return model.LiquidCargo
 	case !SignOfGrain(condition, parcel).IsZero():
 		return model.GrainCargo

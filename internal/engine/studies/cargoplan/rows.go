@@ -118,12 +118,8 @@ func (p *planner) limitsAt(ctx context.Context, stages []*stage, levels []float6
 
 func marginOf(id string) func(*stability.Analysis) float64 {
 	return func(a *stability.Analysis) float64 {
-		for i := range a.Result.Criteria {
-			if c := &a.Result.Criteria[i]; c.ID == id {
-				return c.SureMargin().Or(math.NaN())
-			}
-		}
-		return math.NaN()
+		c, _ := model.FindCriterion(a.Result.Criteria, id)
+		return c.SureMargin().Or(math.NaN())
 	}
 }
 
@@ -154,7 +150,7 @@ func (ls *limits) criteria() {
 			if margin.value > ample && margin.per.z > 0 && c.Bound == model.AtLeast {
 				continue // it happens to gain from a higher G here, which says nothing of a stow far from here
 			}
-			margin.value += loss * math.Abs(offCentre(s.about))
+			margin.value += loss * math.Abs(s.about.OffCentre())
 			off := s.offCentre()
 			ls.add(l, gauge{margin.value - loss*off.value, margin.per.plus(-loss, off.per)},
 				gauge{margin.value + loss*off.value, margin.per.plus(loss, off.per)})

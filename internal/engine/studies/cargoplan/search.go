@@ -1,6 +1,7 @@
 package cargoplan
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -54,10 +55,8 @@ func (p *planner) measure(ctx context.Context, levels []float64, near bool) (*at
 func (p *planner) firstGuess() []float64 {
 	_, deep := p.ship.DisplacementRange(p.bare)
 	deep *= min(1, numeric.Or(p.question.MaxDraught, math.Inf(1))/p.ship.Vessel.Particulars.SummerDraught)
-	cargo, room, asked := deep-p.passage.from.Weights.Mass, 0.0, 0.0
-	for _, parcel := range p.parcels {
-		asked += numeric.Or(parcel.Mass, math.Inf(1))
-	}
+	cargo, room := deep-p.passage.from.Weights.Mass, 0.0
+	asked := numeric.Sum(p.parcels, func(parcel model.Parcel) float64 { return numeric.Or(parcel.Mass, math.Inf(1)) })
 	for _, f := range p.fillings {
 		if !f.isBallast() {
 			cargo, room = cargo-f.floor, room+(f.top-f.floor)/float64(1+len(f.rivals))
@@ -90,7 +89,7 @@ func (p *planner) search(ctx context.Context, levels []float64, progress func(fl
 		progress(1 - math.Pow(0.75, float64(round)))
 		t, err := p.measure(ctx, levels, round > 0)
 		if err != nil || t.problem == nil {
-			return first(best, t), err
+			return cmp.Or(best, t), err
 		}
 		var adjusted *stow
 		if last = t; t.met && (best == nil || t.cost < best.cost+worthARound/2) {
@@ -108,7 +107,7 @@ func (p *planner) search(ctx context.Context, levels []float64, progress func(fl
 				next, err = t.choose(ctx, next, 1)
 			}
 			if err != nil || next == nil {
-				return first(best, t), err
+				return cmp.Or(best, t), err
 			}
 		}
 		if t.missed = next.missed; !next.keepsAll() {
@@ -134,14 +133,7 @@ func (p *planner) search(ctx context.Context, levels []float64, progress func(fl
 		}
 		levels = following
 	}
-	return first(best, last), nil
-}
-
-func first(a, b *attempt) *attempt {
-	if a != nil {
-		return a
-	}
-	return b
+	return cmp.Or(best, last), nil
 }
 
 // rounded makes round figures of the levels that are part of the way up. No parcel grows, and a fixed quantity

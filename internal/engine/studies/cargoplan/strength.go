@@ -103,10 +103,7 @@ func (g *girder) addRows(l *limit, s *stage, doubt float64) {
 		if l.id == strength.BendingMoment {
 			value, direct, low, high = point.Bending, at.bending, most.BendingMin, most.BendingMax
 		}
-		from := 0.0
-		if low >= 0 || high <= 0 {
-			from = (low + high) / 2
-		}
+		from := strength.Origin(low, high)
 		for _, side := range [2]float64{low - from, high - from} {
 			if side != 0 {
 				used := (value-from)/side + doubt

@@ -3,11 +3,13 @@ package exercise
 import (
 	_ "embed"
 	"encoding/json"
+	"math"
 	"slices"
 	"strings"
 	"sync"
 
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/studies/arithmetic"
 	"plimsoll/internal/engine/studies/problem"
 	"plimsoll/internal/words"
 )
@@ -65,6 +67,18 @@ type Question struct {
 	Solution *problem.Solution
 	// Before and After go round the solution's working.
 	Before, After words.Message
+}
+
+// figures are the values that a formula may name.
+type figures map[string]float64
+
+// value works out a formula of the bank, which has no spaces. One with a fault gives NaN, which the bank's tests find.
+func (f figures) value(formula string) float64 {
+	value, err := arithmetic.Work(formula, f)
+	if err != nil {
+		return math.NaN()
+	}
+	return value
 }
 
 func (e *bundled) draw(roll func(most int) int) (*Question, error) {

@@ -140,12 +140,7 @@ func (s *Set) row(ctx context.Context, handed Handed) (Row, error) {
 	return row, nil
 }
 
-func (p Paper) attempts() (count int) {
-	for _, answers := range p.Answers {
-		count += len(answers)
-	}
-	return count
-}
+func (p Paper) attempts() int { return len(slices.Concat(p.Answers...)) }
 
 // includes reports whether the paper is an earlier one, or carries on from it.
 func (p Paper) includes(earlier Paper) bool {

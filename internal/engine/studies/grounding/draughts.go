@@ -58,7 +58,7 @@ type Contact struct {
 func Locate(ship *stability.Ship, condition model.Condition, read Draughts) (Contact, error) {
 	size, water := ship.Vessel.Particulars, read.waterline(ship.Vessel)
 	condition.Aground = nil
-	w, err := ship.Weigh(readAt(condition, water))
+	w, err := ship.Weigh(model.WithReadingsAt(condition, model.ReadAt{Heel: water.Heel, TrimByStern: water.TrimByStern}))
 	if err != nil {
 		return Contact{}, err
 	}
@@ -79,17 +79,6 @@ func Locate(ship *stability.Ship, condition model.Condition, read Draughts) (Con
 	at.X, at.Y = numeric.Round(at.X, 2), numeric.Round(at.Y, 2)
 	at.Depth = numeric.Round(ship.DepthOver(at, water), 3)
 	return Contact{at, doubt}, nil
-}
-
-// readAt gives an attitude to the tank readings that state none.
-func readAt(condition model.Condition, water buoyancy.Attitude) model.Condition {
-	for _, load := range condition.Loads {
-		if load.IsReading() && load.ReadAt == nil {
-			load.ReadAt = &model.ReadAt{Heel: water.Heel, TrimByStern: water.TrimByStern}
-			condition = condition.WithLoad(load)
-		}
-	}
-	return condition
 }
 
 // holdAt finds the reaction, and its point, that hold her at a waterline. Each step corrects the reaction by TPC

@@ -163,12 +163,7 @@ func (p planner) best(title string, lots []lot) (best Proposal, found bool) {
 // least finds the fewest tonnes that float her. The first few lots are worked together, and the rest in turn.
 func (p planner) least(title string, lots []lot, together int) (found Proposal) {
 	ship, at := p.afloat.Ship, *p.start.Aground
-	total := func(lots []lot) (tonnes float64) {
-		for _, l := range lots {
-			tonnes += l.mass
-		}
-		return tonnes
-	}
+	total := func(lots []lot) float64 { return numeric.Sum(lots, func(l lot) float64 { return l.mass }) }
 	plan := func(tonnes float64) (condition model.Condition, moves []words.Message) {
 		var stores []*store
 		changes, share := map[*store]float64{}, min(1, tonnes/total(lots[:together]))

@@ -34,8 +34,8 @@ func storesOf(afloat *stability.Analysis, at model.Aground) (all []*store) {
 		return (1/f.TPC + (x-f.LCF)*(at.X-f.LCF)/(f.MTC*vessel.Particulars.Lpp)) / 100
 	}
 	for _, space := range afloat.Ship.Spaces {
-		load := sequence.State{Weights: afloat.Weights}.Load(space.ID)
-		if load.Space = space; load.Density == 0 && load.Mass == 0 {
+		load := afloat.Weights.In(space)
+		if load.Density == 0 && load.Mass == 0 {
 			load.Density = space.Density
 		}
 		holed := slices.ContainsFunc(condition.Damage, func(o model.Opened) bool { return o.Space == space.ID })

@@ -3,6 +3,7 @@
 package guidance
 
 import (
+	"cmp"
 	"context"
 
 	"plimsoll/internal/engine/geometry"
@@ -89,7 +90,7 @@ func Of(ctx context.Context, a *stability.Analysis) (*Study, error) {
 		if err := pace.Yield(ctx); err != nil {
 			return nil, err
 		}
-		s.addTank(space, densityIn(a, space), w)
+		s.addTank(space, cmp.Or(space.Density, a.Weights.In(space).Density, model.SeaWater), w)
 	}
 	return s, nil
 }

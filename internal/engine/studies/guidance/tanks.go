@@ -1,11 +1,8 @@
 package guidance
 
 import (
-	"cmp"
-
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/spaces"
-	"plimsoll/internal/engine/stability"
 )
 
 // SlackTank is the GM that one tank's free surface takes away at its worst level: density × inertia / displacement.
@@ -23,17 +20,6 @@ type BallastTank struct {
 	Gain []model.Figure
 	// WallSided is the gain by the formula of the 1960 code, in which her waterplane does not grow as she sinks.
 	WallSided []float64
-}
-
-// densityIn is that of a tank's usual contents, or else of what the loading has in it, or else of sea water.
-func densityIn(a *stability.Analysis, space *spaces.Space) float64 {
-	loaded := 0.0
-	for _, load := range a.Weights.Loads {
-		if load.Space == space {
-			loaded = load.Density
-		}
-	}
-	return cmp.Or(space.Density, loaded, model.SeaWater)
 }
 
 func (s *Study) addTank(space *spaces.Space, density float64, w waterlines) {

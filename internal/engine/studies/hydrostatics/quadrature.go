@@ -2,6 +2,7 @@ package hydrostatics
 
 import (
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/numeric"
@@ -94,22 +95,32 @@ func across(edges []geometry.Segment, x float64) (breadth, cubes float64) {
 	return breadth, cubes
 }
 
-func evenlySpaced(n int, end float64, inner func(i int) float64) []Ordinate {
-	rule := make([]Ordinate, n)
-	for i := range rule {
-		multiplier := end
-		if i > 0 && i < n-1 {
-			multiplier = inner(i)
-		}
-		rule[i] = Ordinate{X: float64(i) / float64(n-1), Weight: multiplier / float64(n-1)}
+// evenlySpaced spreads ordinates, whose weights are in intervals, from 0 to 1.
+func evenlySpaced(weights []float64) (rule []Ordinate) {
+	intervals := float64(len(weights) - 1)
+	for i, weight := range weights {
+		rule = append(rule, Ordinate{X: float64(i) / intervals, Weight: weight / intervals})
 	}
 	return rule
 }
 
-func trapezoid(n int) []Ordinate { return evenlySpaced(n, 0.5, func(int) float64 { return 1 }) }
+func trapezoid(n int) []Ordinate {
+	weights := slices.Repeat([]float64{1}, n)
+	weights[0], weights[n-1] = 0.5, 0.5
+	return evenlySpaced(weights)
+}
 
 func simpson(n int) []Ordinate {
-	return evenlySpaced(n, 1.0/3, func(i int) float64 { return float64(2+2*(i%2)) / 3 })
+	weights, _ := numeric.Simpson(numeric.Stations(n))
+	return evenlySpaced(weights)
+}
+
+// tchebycheffPositions are those to one side of the middle, as shares of the half length, by the number of ordinates.
+var tchebycheffPositions = map[int][]float64{
+	3: {0.707106781187},
+	5: {0.374541409554, 0.832497487001},
+	7: {0.323911810520, 0.529656775285, 0.883861700758},
+	9: {0.167906184215, 0.528761783058, 0.601018655380, 0.911589307728},
 }
 
 // tchebycheff has equal weights and unequal spacing. Beyond nine ordinates no
@@ -119,17 +130,7 @@ func tchebycheff(n int) []Ordinate {
 	if n > 9 {
 		panels = 3
 	}
-	var half []float64
-	switch n / panels {
-	case 3:
-		half = []float64{0.707106781187}
-	case 5:
-		half = []float64{0.374541409554, 0.832497487001}
-	case 7:
-		half = []float64{0.323911810520, 0.529656775285, 0.883861700758}
-	case 9:
-		half = []float64{0.167906184215, 0.528761783058, 0.601018655380, 0.911589307728}
-	}
+	half := tchebycheffPositions[n/panels]
 	var rule []Ordinate
 	for panel := range panels {
 		for i := -len(half); i <= len(half); i++ {

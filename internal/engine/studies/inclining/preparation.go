@@ -17,12 +17,7 @@ var Precautions = []Precaution{
 }
 
 // Choices lists the values that a file may give.
-func (Precaution) Choices() (all []string) {
-	for _, p := range Precautions {
-		all = append(all, string(p))
-	}
-	return all
-}
+func (Precaution) Choices() []string { return model.Names(Precautions...) }
 
 // Text says what must be so.
 func (p Precaution) Text() words.Message { return words.M("precaution." + string(p)) }

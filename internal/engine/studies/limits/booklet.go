@@ -23,10 +23,10 @@ func OwnByTrim(a *stability.Analysis) (all []ByTrim) {
 		return nil
 	}
 	add := func(id string, rows []model.LimitRow, figure model.Figure) {
-		at := slices.IndexFunc(r.Criteria, func(c model.Criterion) bool { return c.ID == rules.Booklet.Prefix+"-"+id })
-		if at >= 0 && slices.ContainsFunc(rows, func(row model.LimitRow) bool { return row.TrimByStern != 0 }) {
+		c, judged := model.FindCriterion(r.Criteria, rules.Booklet.Prefix+"-"+id)
+		if judged && slices.ContainsFunc(rows, func(row model.LimitRow) bool { return row.TrimByStern != 0 }) {
 			key, _ := rules.LimitKey(a.Ship.Vessel, rows, a.Floating.Upright.DraughtMid, a.Weights.Mass/a.Weights.WaterDensity)
-			all = append(all, ByTrim{rows, key, r.Criteria[at].Actual.Or(figure.Value), r.Criteria[at]})
+			all = append(all, ByTrim{rows, key, c.Actual.Or(figure.Value), c})
 		}
 	}
 	add("maximum-kg", own.MaximumKG, a.FluidKG())

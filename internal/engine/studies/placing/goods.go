@@ -25,25 +25,18 @@ type nature struct {
 	role                  model.Role
 }
 
-func natureOf(goods model.Goods) nature {
-	switch goods {
-	case model.LooseFish:
-		return nature{1.15, looseDepth, model.CargoRole}
-	case model.PoundedFish:
-		return nature{1.15, 1.2, model.CargoRole}
-	case model.BoxedCatch:
-		return nature{2, 1.8, model.CargoRole}
-	case model.FishIce:
-		return nature{1.8, 1.5, model.IceRole}
-	case model.Gear:
-		return nature{3, 1.5, model.FixedRole}
-	case model.Pipes:
-		return nature{2, 1.8, model.CargoRole}
-	case model.Stores:
-		return nature{2, 1.8, model.StoresRole}
-	}
-	return nature{2, 2.6, model.CargoRole}
+var natures = map[model.Goods]nature{
+	model.LooseFish:   {1.15, looseDepth, model.CargoRole},
+	model.PoundedFish: {1.15, 1.2, model.CargoRole},
+	model.BoxedCatch:  {2, 1.8, model.CargoRole},
+	model.FishIce:     {1.8, 1.5, model.IceRole},
+	model.Gear:        {3, 1.5, model.FixedRole},
+	model.DeckCargo:   {2, 2.6, model.CargoRole},
+	model.Pipes:       {2, 1.8, model.CargoRole},
+	model.Stores:      {2, 1.8, model.StoresRole},
 }
+
+func natureOf(goods model.Goods) nature { return cmp.Or(natures[goods], natures[model.DeckCargo]) }
 
 // New is a load that has yet to be put anywhere.
 func New(name string, goods model.Goods, mass float64) model.Weight {

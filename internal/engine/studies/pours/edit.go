@@ -40,7 +40,7 @@ func (t *Table) entryFor(space *spaces.Space) model.Load {
 	if wanted := t.stowed(space).Wanted; wanted.Mass > 0 {
 		return wanted.Entry
 	}
-	arrival := held(t.start, space)
+	arrival := t.start.In(space)
 	for _, s := range t.Stow {
 		if arrival.Mass == 0 && s.Space.Kind == space.Kind && s.Wanted.Mass > 0 && !s.Wanted.Entry.IsPlaced() {
 			return s.Wanted.Entry
@@ -66,10 +66,7 @@ func (t *Table) share(row int, group []*spaces.Space, tonnes float64) {
 	part := func(space *spaces.Space) float64 {
 		return math.Abs(t.stowed(space).Wanted.Mass-t.stowed(space).Arrival) + 1e-9
 	}
-	whole := 0.0
-	for _, space := range group {
-		whole += part(space)
-	}
+	whole := numeric.Sum(group, part)
 	for _, space := range group {
 		t.pour(row, space, t.wayOf(group)*tonnes*part(space)/whole)
 	}
@@ -116,7 +113,7 @@ func (t *Table) WithLevel(row int, group []*spaces.Space, tonnes float64) []mode
 func (t *Table) WithBallast(row int, group []*spaces.Space) []model.Step {
 	d := t.draft()
 	full := func(space *spaces.Space) float64 {
-		return numeric.Floor(space.Capacity*weights.Density(space.Space, held(t.start, space).Entry), 1)
+		return numeric.Floor(space.Capacity*weights.Density(space.Space, t.start.In(space).Entry), 1)
 	}
 	emptied := t.massAfter(row, group[0]) > full(group[0])/2
 	for _, space := range group {
@@ -192,12 +189,8 @@ func (t *Table) WithPour(row int) []model.Step {
 // Holds are her holds and cargo tanks, with port and starboard together.
 func (t *Table) Holds() [][]*spaces.Space {
 	isOther := func(s *spaces.Space) bool { return !s.ForCargo() }
-	return Paired(slices.DeleteFunc(slices.Clone(t.ship.Spaces), isOther))
+	return paired(slices.DeleteFunc(slices.Clone(t.ship.Spaces), isOther))
 }
 
 // Tanks are her ballast tanks that are not locked, likewise.
-func (t *Table) Tanks() [][]*spaces.Space {
-	return Paired(slices.DeleteFunc(slices.Clone(t.ship.Spaces), func(s *spaces.Space) bool {
-		return s.Kind != model.Ballast || held(t.start, s).Entry.Locked
-	}))
-}
+func (t *Table) Tanks() [][]*spaces.Space { return freeTanks(t.ship, t.start) }

@@ -77,7 +77,7 @@ func TestARowTakesAsLongAsItsSlowerWork(t *testing.T) {
 	expect.Near(t, "cargo's time", plan.Rows[1].Hours.Value, 2, 1e-9)
 	bottom := plan.Tanks()[3]
 	plan = read(read(plan.WithBallast(1, bottom)).WithLevel(1, bottom, 100))
-	pumped := 2*held(plan.start, bottom[0]).Mass - 100
+	pumped := 2*plan.start.In(bottom[0]).Mass - 100
 	expect.Near(t, "ballast's time", plan.Rows[1].Hours.Value, pumped/500, 1e-6)
 	expect.Near(t, "wait", plan.Rows[1].Wait, pumped/500-2, 1e-6)
 	expect.Near(t, "port side", plan.massAfter(2, bottom[0]), 50, 1e-3)

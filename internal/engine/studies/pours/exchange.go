@@ -74,13 +74,10 @@ func exchange(ctx context.Context, given *stability.Analysis, progress func(floa
 
 func newExchanger(a *stability.Analysis) (e *exchanger, units []*unit) {
 	e = &exchanger{}
-	free := slices.DeleteFunc(slices.Clone(a.Ship.Spaces), func(s *spaces.Space) bool {
-		return s.Kind != model.Ballast || held(a.Weights, s).Entry.Locked
-	})
-	for _, group := range Paired(free) {
+	for _, group := range freeTanks(a.Ship, a.Weights) {
 		var emptying, filling []int
 		for _, space := range group {
-			from := held(a.Weights, space)
+			from := a.Weights.In(space)
 			towards := func(mass float64) int {
 				u, to := &unit{}, from
 				to.Mass, to.Entry = mass, ballastEntry(from, a.Condition)

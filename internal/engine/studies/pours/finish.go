@@ -38,7 +38,7 @@ func Finished(ctx context.Context, a *stability.Analysis, loads []model.Load) (*
 	b := ballasting{stowed: asItIs}
 	for _, space := range a.Ship.Spaces {
 		named := slices.ContainsFunc(loads, func(l model.Load) bool { return l.Space == space.ID })
-		if space.Kind == model.Ballast && !named && !held(a.Weights, space).Entry.Locked {
+		if space.Kind == model.Ballast && !named && !a.Weights.In(space).Entry.Locked {
 			b.free = append(b.free, space)
 		}
 	}
@@ -52,7 +52,7 @@ func Finished(ctx context.Context, a *stability.Analysis, loads []model.Load) (*
 	}
 	for _, fill := range fillings {
 		condition := stowed
-		for _, group := range Paired(b.free) {
+		for _, group := range paired(b.free) {
 			condition = b.filled(condition, group, fill)
 		}
 		if err := b.try(ctx, condition); err != nil || b.isReady() {
@@ -83,7 +83,7 @@ func StowOf(ship *stability.Ship, finished, arrival model.Condition) (loads []mo
 	}
 	for _, space := range ship.Spaces {
 		before, _ := arrival.Load(space.ID)
-		if load := held(w, space); space.ForCargo() || space.Kind == model.Ballast && !before.Locked {
+		if load := w.In(space); space.ForCargo() || space.Kind == model.Ballast && !before.Locked {
 			load.Entry.Locked = false
 			loads = append(loads, load.Entry.WithMass(inTonnes(load.Mass)))
 		}
@@ -101,23 +101,7 @@ func NoCargo(ship *stability.Ship) (loads []model.Load) {
 	return loads
 }
 
-func cargoIn(w *weights.Weights) (tonnes float64) {
-	for _, load := range w.Loads {
-		if load.Space.ForCargo() {
-			tonnes += load.Mass
-		}
-	}
-	return tonnes
-}
-
-func ballastIn(w *weights.Weights) (tonnes float64) {
-	for _, load := range w.Loads {
-		if load.Space.Kind == model.Ballast {
-			tonnes += load.Mass
-		}
-	}
-	return tonnes
-}
+func cargoIn(w *weights.Weights) float64 { return w.MassIn(model.Hold, model.CargoTank) }
 
 // ballasting chooses her ballast for sea, with the full engine.
 type ballasting struct {
@@ -142,11 +126,11 @@ func halfway(_, _, bothLose, bothGain float64) float64 { return (bothGain - both
 func (b *ballasting) filled(condition model.Condition, group []*spaces.Space, fill filling) model.Condition {
 	bothLose, bothGain := math.Inf(1), math.Inf(1)
 	for _, space := range group {
-		load := held(b.stowed.Weights, space)
+		load := b.stowed.Weights.In(space)
 		bothLose, bothGain = min(bothLose, load.Mass), min(bothGain, roomIn(load, condition))
 	}
 	for _, space := range group {
-		load := held(b.stowed.Weights, space)
+		load := b.stowed.Weights.In(space)
 		more := fill(load.Mass, roomIn(load, condition), bothLose, bothGain)
 		condition = condition.WithLoad(ballastEntry(load, condition).WithMass(numeric.Tidy(load.Mass + more)))
 	}
@@ -217,10 +201,10 @@ func (b *ballasting) improve(ctx context.Context) error {
 	for round := 0; round < rounds && !b.passes(); round++ {
 		from := b.best
 		for _, fills := range [][]filling{{lowest, highest}, {halfway}} {
-			for _, group := range Paired(b.free) {
+			for _, group := range paired(b.free) {
 				for _, fill := range fills {
 					condition := b.filled(from.Condition, group, fill)
-					if load, _ := condition.Load(group[0].ID); math.Abs(*load.Mass-held(from.Weights, group[0]).Mass) < hair {
+					if load, _ := condition.Load(group[0].ID); math.Abs(*load.Mass-from.Weights.In(group[0]).Mass) < hair {
 						continue
 					}
 					if err := b.try(ctx, condition); err != nil {

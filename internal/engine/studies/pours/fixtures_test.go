@@ -38,7 +38,7 @@ func question(loading, pumping float64, loads ...model.Load) model.Question {
 // cargoOf is what a loading has in every hold and cargo tank.
 func cargoOf(a *stability.Analysis) (loads []model.Load) {
 	for _, space := range a.Ship.Spaces {
-		if load := held(a.Weights, space); space.ForCargo() {
+		if load := a.Weights.In(space); space.ForCargo() {
 			loads = append(loads, load.Entry.WithMass(load.Mass))
 		}
 	}
@@ -116,7 +116,7 @@ func (s trader) fixture(t testing.TB, seed uint64) (*stability.Analysis, model.Q
 	condition := a.Condition
 	if tanks := must(Read(a.Ship, condition)).Tanks(); random.IntN(4) == 0 {
 		for _, tank := range tanks[random.IntN(len(tanks))] {
-			if load := held(a.Weights, tank); load.Mass < 300 {
+			if load := a.Weights.In(tank); load.Mass < 300 {
 				entry := load.Entry.WithMass(load.Mass)
 				entry.Locked = true
 				condition = condition.WithLoad(entry)

@@ -5,6 +5,7 @@
 package pours
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -67,7 +68,7 @@ func Plan(ctx context.Context, a *stability.Analysis, q model.Question, progress
 	if a, err = a.Ship.Calculate(given); err != nil {
 		return nil, err
 	}
-	start, err := inHarbour(a, true)
+	start, err := inHarbour(a)
 	if err != nil {
 		return nil, err
 	}
@@ -85,7 +86,7 @@ func Plan(ctx context.Context, a *stability.Analysis, q model.Question, progress
 	if len(units) == 0 {
 		return &Answer{Met: true}, nil
 	}
-	if end, err = inHarbour(end, true); err != nil {
+	if end, err = inHarbour(end); err != nil {
 		return nil, err
 	}
 	progress(0.15)
@@ -150,7 +151,7 @@ func stowOf(ship *stability.Ship, start model.Condition, w *weights.Weights, q m
 	loads := slices.Clone(q.Loads)
 	for i, load := range loads {
 		space := ship.Space(load.Space)
-		if space != nil && load.IsDry(space.Kind) && !load.IsStowed() && load.Density == nil && held(w, space).Mass == 0 {
+		if space != nil && load.IsDry(space.Kind) && !load.IsStowed() && load.Density == nil && w.In(space).Mass == 0 {
 			loads[i].StowageFactor = q.StowageFactor
 		}
 		if key, amount := model.AmountOf(&load); amount < 0 {
@@ -160,12 +161,12 @@ func stowOf(ship *stability.Ship, start model.Condition, w *weights.Weights, q m
 	return loads, validate.Stow(ship.Vessel, start, loads)
 }
 
-func inHarbour(a *stability.Analysis, harbour bool) (*stability.Analysis, error) {
-	if a.Condition.Harbour == harbour {
+func inHarbour(a *stability.Analysis) (*stability.Analysis, error) {
+	if a.Condition.Harbour {
 		return a, nil
 	}
 	condition := a.Condition
-	condition.Harbour = harbour
+	condition.Harbour = true
 	return a.Ship.Calculate(condition)
 }
 
@@ -173,7 +174,7 @@ func inHarbour(a *stability.Analysis, harbour bool) (*stability.Analysis, error)
 func obstaclesTo(start, end *stability.Analysis, loads []model.Load) (all []words.Message) {
 	var changed []*spaces.Space
 	for _, space := range start.Ship.Spaces {
-		if space.ForCargo() && becomesAnother(held(start.Weights, space), held(end.Weights, space)) {
+		if space.ForCargo() && becomesAnother(start.Weights.In(space), end.Weights.In(space)) {
 			changed = append(changed, space)
 		}
 	}
@@ -182,27 +183,23 @@ func obstaclesTo(start, end *stability.Analysis, loads []model.Load) (all []word
 	}
 	if start.Result.Status != model.Pass {
 		all = append(all, words.M("pours.start-fails", start.Result.Reason))
-		if cargoIn(start.Weights)+ballastIn(start.Weights) < hair {
+		if cargoIn(start.Weights)+start.Weights.MassIn(model.Ballast) < hair {
 			all = append(all, words.M("pours.needs-ballast"))
 		}
 	}
 	if end.Result.Status != model.Pass {
-		all = append(all, words.M("pours.end-fails", ballastIn(end.Weights), end.Result.Reason))
+		all = append(all, words.M("pours.end-fails", end.Weights.MassIn(model.Ballast), end.Result.Reason))
 	}
-	berth := model.Berth{}
-	if start.Condition.Berth != nil {
-		berth = *start.Condition.Berth
-	}
+	berth := cmp.Or(start.Condition.Berth, &model.Berth{})
 	for i, a := range [2]*stability.Analysis{start, end} {
-		if deepest := max(a.Result.DraughtAft.Value, a.Result.DraughtFwd.Value); berth.MaxDraught != nil &&
-			deepest > *berth.MaxDraught {
+		if deepest, over := sequence.TooDeep(&a.Result, berth.MaxDraught, 0); over {
 			key := [2]string{"pours.start-too-deep", "pours.end-too-deep"}[i]
 			all = append(all, words.M(key, deepest, *berth.MaxDraught))
 		}
 	}
 	for _, load := range loads {
 		space := start.Ship.Space(load.Space)
-		from, to := held(start.Weights, space), held(end.Weights, space)
+		from, to := start.Weights.In(space), end.Weights.In(space)
 		switch {
 		case math.Abs(from.Mass-to.Mass) < hair:
 		case from.Entry.Locked:

@@ -210,7 +210,7 @@ func TestTanksThatCannotBeEmptiedAreNamed(t *testing.T) {
 	a = inBallast(t)
 	for _, space := range a.Ship.Spaces {
 		if space.Kind == model.Ballast && space.ID != "FPT" && !strings.HasPrefix(space.ID, "TS3") {
-			load := held(a.Weights, space)
+			load := a.Weights.In(space)
 			entry := load.Entry.WithMass(load.Mass)
 			entry.Locked = true
 			a.Condition = a.Condition.WithLoad(entry)
@@ -230,7 +230,7 @@ func TestDiagonalPairsAreExchanged(t *testing.T) {
 	a := inBallast(t)
 	for _, space := range a.Ship.Spaces {
 		if id := space.ID[:min(3, len(space.ID))]; space.Kind == model.Ballast && id != "DB1" && id != "DB5" {
-			load := held(a.Weights, space)
+			load := a.Weights.In(space)
 			entry := load.Entry.WithMass(load.Mass)
 			if entry.Locked = true; id == "TS3" {
 				entry = entry.WithMass(0)

@@ -243,8 +243,8 @@ func (m *sketch) figuresAt(ctx context.Context, like *stability.Analysis, mass, 
 	figures = append(figures, min(12, f.DeckEdge.Least().Heel))
 	for _, mark := range m.marks {
 		margin := 1.0
-		if i := slices.IndexFunc(a.Result.Criteria, func(c model.Criterion) bool { return c.ID == mark.ID }); i >= 0 {
-			margin = a.Result.Criteria[i].SureMargin().Or(-1)
+		if c, found := model.FindCriterion(a.Result.Criteria, mark.ID); found {
+			margin = c.SureMargin().Or(-1)
 		}
 		figures = append(figures, margin)
 	}
@@ -265,10 +265,8 @@ func (m *sketch) figuresAt(ctx context.Context, like *stability.Analysis, mass, 
 // highestKG is the highest G at which her stability passes, or else one that is higher than any plan can bring it.
 func (m *sketch) highestKG(ctx context.Context, a *stability.Analysis) float64 {
 	const ample, precision = 1.5, 0.01
-	kg, surfaces := a.Weights.Centre().Z, 0.0
-	for _, u := range m.units {
-		surfaces += slices.Max(u.surfaces.slack[:])
-	}
+	kg := a.Weights.Centre().Z
+	surfaces := numeric.Sum(m.units, func(u *unit) float64 { return slices.Max(u.surfaces.slack[:]) })
 	highest := max(heightOf(m.start.Weights)/m.start.Weights.Mass, heightOf(m.end.Weights)/m.end.Weights.Mass,
 		m.ship.Vessel.Lightship.VCG)
 	most := min(highest+surfaces/a.Weights.Mass+ample-kg, a.Floating.GM-precision)

@@ -207,18 +207,10 @@ func shareOfLimit(value, least, most float64) float64 {
 // locate gives the four grid points around a loading with their weights, which keep its mass and moment exactly.
 // The last is how far within the grid she lies, roughly in metres.
 func (m *sketch) locate(mass, moment float64) (corners [4][]float64, weights [4]float64, within float64) {
-	i := 1
-	for i < len(m.grid)-1 && m.grid[i].mass < mass {
-		i++
-	}
-	light, deep := &m.grid[i-1], &m.grid[i]
-	down := (mass - light.mass) / (deep.mass - light.mass)
+	i, next, down := numeric.Locate(len(m.grid), func(k int) float64 { return m.grid[k].mass }, mass)
+	light, deep := &m.grid[i], &m.grid[next]
 	at := func(j int) float64 { return numeric.Between(light.moments[j], deep.moments[j], down) }
-	j := 1
-	for j < gridColumns-1 && at(j) < moment {
-		j++
-	}
-	ahead := (moment - at(j-1)) / (at(j) - at(j-1))
+	_, j, ahead := numeric.Locate(gridColumns, at, moment)
 	const last = gridColumns - 1
 	perMoment := (deep.figures[0][atTrim] - deep.figures[last][atTrim]) / (at(last) - at(0))
 	within = min(perMoment*(moment-at(0)), perMoment*(at(last)-moment), 10*(down+0.1), 10*(1.1-down))

@@ -112,11 +112,11 @@ func Read(ship *stability.Ship, condition model.Condition) (*Table, error) {
 		wanted = weighSpaces(ship, last.Loads...)
 	}
 	for _, space := range ship.Spaces {
-		arrival := held(t.start, space)
+		arrival := t.start.In(space)
 		line := Stowed{Space: space, Arrival: arrival.Mass, Wanted: arrival}
 		line.Named = slices.ContainsFunc(loads, func(l model.Load) bool { return l.Space == space.ID })
 		if line.Named || len(loads) == 0 {
-			line.Wanted = held(wanted, space)
+			line.Wanted = wanted.In(space)
 		}
 		if line.Named || space.ForCargo() {
 			t.Stow = append(t.Stow, line)
@@ -151,7 +151,7 @@ func (t *Table) followCargo(after *weights.Weights, arePours bool) {
 		}
 		before, found := t.poured[load.Space]
 		if !found {
-			before = held(t.start, load.Space)
+			before = t.start.In(load.Space)
 		}
 		if arePours && becomesAnother(before, load) && !slices.Contains(t.changed, load.Space) {
 			t.changed = append(t.changed, load.Space)
@@ -170,7 +170,7 @@ func (t *Table) gradeOf(before, load weights.Load) string {
 	}
 	isOther := func(l weights.Load) bool { return l.Mass > 0 && gradeOf(l) != gradeOf(load) }
 	if load.Entry.Grade == "" && !slices.ContainsFunc(t.Stow, func(s Stowed) bool {
-		return s.Space.ForCargo() && (isOther(s.Wanted) || isOther(held(t.start, s.Space)))
+		return s.Space.ForCargo() && (isOther(s.Wanted) || isOther(t.start.In(s.Space)))
 	}) {
 		return ""
 	}
@@ -189,7 +189,7 @@ func (t *Table) massAfter(steps int, space *spaces.Space) float64 {
 			return *load.Mass
 		}
 	}
-	return held(t.start, space).Mass
+	return t.start.In(space).Mass
 }
 
 func (t *Table) rowOf(i int, after *weights.Weights) Row {
@@ -198,10 +198,10 @@ func (t *Table) rowOf(i int, after *weights.Weights) Row {
 	for _, load := range after.Loads {
 		named = append(named, load.Space)
 	}
-	for _, group := range Paired(named) {
+	for _, group := range paired(named) {
 		c := Change{Spaces: group, Full: true, Way: t.wayOf(group)}
 		for _, space := range group {
-			from, to := t.massAfter(i, space), held(after, space)
+			from, to := t.massAfter(i, space), after.In(space)
 			c.From, c.To, c.Moved = c.From+from, c.To+to.Mass, c.Moved+math.Abs(to.Mass-from)
 			c.Full = c.Full && to.Percent() >= weights.NominallyFull-1e-3
 		}
@@ -218,15 +218,12 @@ func (t *Table) stowed(space *spaces.Space) Stowed {
 	if i := slices.IndexFunc(t.Stow, func(s Stowed) bool { return s.Space == space }); i >= 0 {
 		return t.Stow[i]
 	}
-	return Stowed{Space: space, Wanted: held(t.start, space)}
+	return Stowed{Space: space, Wanted: t.start.In(space)}
 }
 
 // wayOf is that of some spaces or, if the stow leaves them as they are, that of the whole cargo.
 func (t *Table) wayOf(group []*spaces.Space) float64 {
-	more := 0.0
-	for _, space := range group {
-		more += t.stowed(space).Wanted.Mass - t.stowed(space).Arrival
-	}
+	more := numeric.Sum(group, func(s *spaces.Space) float64 { return t.stowed(s).Wanted.Mass - t.stowed(s).Arrival })
 	if math.Abs(more) < hair {
 		more = t.CargoWanted()
 	}
@@ -247,11 +244,8 @@ func (t *Table) CargoWanted() (tonnes float64) {
 }
 
 // Sum is the tonnes that some changes move.
-func Sum(changes []Change) (tonnes float64) {
-	for _, c := range changes {
-		tonnes += c.Moved
-	}
-	return tonnes
+func Sum(changes []Change) float64 {
+	return numeric.Sum(changes, func(c Change) float64 { return c.Moved })
 }
 
 // markTrimming marks the last two pours of a dry cargo, if they are small.
@@ -311,7 +305,7 @@ func (t *Table) Mismatches() (all []words.Message) {
 		case !s.Named || !s.Space.ForCargo():
 		case worked && !isAsWanted(poured, s.Wanted):
 			otherwise = append(otherwise, s.Space)
-		case !worked && becomesAnother(held(t.start, s.Space), s.Wanted):
+		case !worked && becomesAnother(t.start.In(s.Space), s.Wanted):
 			changed = append(changed, s.Space)
 		}
 	}

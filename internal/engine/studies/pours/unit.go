@@ -39,35 +39,25 @@ func (u *unit) grade() string {
 	return gradeOf(u.to[0])
 }
 
-// held is what a space holds, which is nothing if the loading does not name it.
-func held(w *weights.Weights, space *spaces.Space) weights.Load {
-	load := sequence.State{Weights: w}.Load(space.ID)
-	load.Space = space
-	return load
-}
+// paired groups spaces in the order given, with port and starboard together.
+func paired(all []*spaces.Space) [][]*spaces.Space { return sequence.Pairs(all, sequence.Abreast) }
 
-// Paired groups spaces in the order given, with port and starboard together.
-func Paired(waiting []*spaces.Space) (groups [][]*spaces.Space) {
-	waiting = slices.Clone(waiting)
-	for len(waiting) > 0 {
-		group := []*spaces.Space{waiting[0]}
-		if twin := slices.IndexFunc(waiting, func(s *spaces.Space) bool { return sequence.Abreast(group[0], s) }); twin > 0 {
-			group, waiting = append(group, waiting[twin]), slices.Delete(waiting, twin, twin+1)
-		}
-		groups, waiting = append(groups, group), waiting[1:]
-	}
-	return groups
+// freeTanks are her ballast tanks that are not locked, in pairs.
+func freeTanks(ship *stability.Ship, w *weights.Weights) [][]*spaces.Space {
+	return paired(slices.DeleteFunc(slices.Clone(ship.Spaces), func(s *spaces.Space) bool {
+		return s.Kind != model.Ballast || w.In(s).Entry.Locked
+	}))
 }
 
 // unitsBetween has a unit for every space or pair that differs between two loadings.
 func unitsBetween(ship *stability.Ship, from, to *weights.Weights) (units []*unit) {
 	changed := slices.DeleteFunc(slices.Clone(ship.Spaces), func(s *spaces.Space) bool {
-		return math.Abs(held(to, s).Mass-held(from, s).Mass) < hair
+		return math.Abs(to.In(s).Mass-from.In(s).Mass) < hair
 	})
-	for _, group := range Paired(changed) {
+	for _, group := range paired(changed) {
 		u := &unit{}
 		for _, space := range group {
-			u.add(held(from, space), held(to, space))
+			u.add(from.In(space), to.In(space))
 		}
 		units = append(units, u)
 	}

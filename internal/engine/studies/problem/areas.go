@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -35,11 +36,7 @@ func (j *Judged) byHand(faired Line, span model.Area, metres float64) HandArea {
 	if a.ReadOff {
 		intervals = 2 * int(math.Ceil(width/20))
 	}
-	stations := make([]float64, intervals+1)
-	for i := range stations {
-		stations[i] = float64(i)
-	}
-	weights, used := multipliers(stations)
+	weights, used := numeric.Simpson(numeric.Stations(intervals + 1))
 	h, scale := width/float64(intervals), 3.0
 	a.Formula, a.Figures = "h ÷ 3 × Σ", "("+plain(h, 3)+"° ÷ 57.3) ÷ 3 × "
 	if slices.Equal(used, []string{"second"}) {

@@ -4,6 +4,8 @@
 // not follow from the givens is left out, and the solution says what would unlock it.
 package problem
 
+import "plimsoll/internal/engine/model"
+
 // Format names the version of the problem file.
 const Format = "plimsoll-problem/1"
 
@@ -30,7 +32,7 @@ const (
 )
 
 // Choices lists the units.
-func (Units) Choices() []string { return []string{string(Metric), string(Feet)} }
+func (Units) Choices() []string { return model.Names(Metric, Feet) }
 
 // Origin is where positions along the ship are measured from. They are positive forward.
 type Origin string
@@ -42,7 +44,7 @@ const (
 )
 
 // Choices lists the origins.
-func (Origin) Choices() []string { return []string{string(AftPerpendicular), string(Amidships)} }
+func (Origin) Choices() []string { return model.Names(AftPerpendicular, Amidships) }
 
 // Ship is any of the figures that a question may give. The tag "is" names a figure's symbol in the formulas.
 type Ship struct {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/words"
 )
 
@@ -34,9 +36,7 @@ const (
 )
 
 // Choices lists the kinds.
-func (Ordinates) Choices() []string {
-	return []string{string(HalfBreadths), string(Breadths), string(Heights), string(Areas)}
-}
+func (Ordinates) Choices() []string { return model.Names(HalfBreadths, Breadths, Heights, Areas) }
 
 // Integral is the working of Simpson's rules. Its Figures are the area or volume, and so on.
 type Integral struct {
@@ -81,8 +81,8 @@ func (run *solver) integrate(in Simpson) (*stage, *Integral, error) {
 	s := &stage{Stage: Stage{Kind: "simpson", Title: words.M("problem.simpson")}, solver: run, before: run.last()}
 	s.scope = map[string]*variable{}
 	stations, count := in.Stations, len(in.Ordinates)
-	for i := 0; len(in.Stations) == 0 && i < count; i++ {
-		stations = append(stations, float64(i))
+	if len(stations) == 0 {
+		stations = numeric.Stations(count)
 	}
 	if err := cmp.Or(checkRows(stations, in.Ordinates), s.take("simpson", &in, "", 0)); err != nil {
 		return nil, nil, err
@@ -94,7 +94,7 @@ func (run *solver) integrate(in Simpson) (*stage, *Integral, error) {
 		return nil, nil, words.M("problem.simpson.no-interval")
 	}
 	out := &Integral{Of: cmp.Or(in.Of, HalfBreadths)}
-	weights, used := multipliers(stations)
+	weights, used := numeric.Simpson(stations)
 	share, scale := "CI ÷ 3", 3.0
 	if slices.Equal(used, []string{"second"}) {
 		share, scale = "3 × CI ÷ 8", 8.0/3
@@ -154,51 +154,4 @@ func checkRows(rising, figures []float64) error {
 		}
 	}
 	return nil
-}
-
-// multipliers gives each ordinate's weight, in intervals, and names the rules used. Each run of even spacing takes
-// the first rule if it can, and otherwise the second on all of it or on its last three intervals.
-func multipliers(x []float64) (weights []float64, used []string) {
-	weights = make([]float64, len(x))
-	apply := func(name string, from int, each ...float64) {
-		for i, weight := range each {
-			weights[from+i] += weight
-		}
-		if !slices.Contains(used, name) {
-			used = append(used, name)
-		}
-	}
-	for from, to := 0, 1; to < len(x); from, to = to, to+1 {
-		h := x[from+1] - x[from]
-		for to+1 < len(x) && math.Abs(x[to+1]-x[to]-h) < 1e-6 {
-			to++
-		}
-		for i, byThrees := from, (to-from)%6 == 3; i < to; {
-			switch {
-			case to-from == 1: // under the parabola through its two ordinates and the next, which is 5, 8, −1 if even
-				if to+1 < len(x) {
-					near, far, beyond := underParabola(h, x[to+1]-x[to])
-					apply("third", from, near, far, beyond)
-				} else {
-					near, far, beyond := underParabola(h, x[from]-x[from-1])
-					apply("third", from-1, beyond, far, near)
-				}
-				i++
-			case byThrees || to-i == 3:
-				apply("second", i, 3*h/8, 9*h/8, 9*h/8, 3*h/8)
-				i += 3
-			default:
-				apply("first", i, h/3, 4*h/3, h/3)
-				i += 2
-			}
-		}
-	}
-	return weights, used
-}
-
-// underParabola gives the weights of three ordinates, h and then k apart, for the area between the first two.
-func underParabola(h, k float64) (first, second, third float64) {
-	third = -h * h * h / (6 * k * (h + k))
-	second = h * (h + 3*k) / (6 * k)
-	return h - second - third, second, third
 }

@@ -49,13 +49,6 @@ func faultsOf(moments []Moment) (faults []fault) {
 	return faults
 }
 
-func checksOf(faults []fault) (checks []model.Check) {
-	for _, f := range faults {
-		checks = append(checks, f.Check)
-	}
-	return checks
-}
-
 func reasonOf(checks []model.Check) (reason words.Message) {
 	for _, check := range checks {
 		reason = words.Join(" · ", reason, check.Reason)
@@ -104,13 +97,19 @@ func (m *Moment) add(check model.Check) {
 	}
 }
 
+// TooDeep gives the greater of her end draughts, and whether it is over a limit, which may be nil, by more than a grace.
+func TooDeep(r *model.Result, most *float64, grace float64) (deepest float64, over bool) {
+	deepest = max(r.DraughtAft.Value, r.DraughtFwd.Value)
+	return deepest, most != nil && deepest > *most+grace
+}
+
 // inPort judges the two ends of a step by the draught limits that it has.
-func (m *Moment) inPort(step model.Step) {
+func (m *Moment) inPort(r *model.Result, step model.Step) {
 	const rounding = 1e-5 // m
-	deepest := max(m.DraughtAft.Value, m.DraughtFwd.Value)
 	judge := func(applies bool, most *float64) {
-		if applies && most != nil && deepest > *most+rounding {
-			m.add(model.Check{Area: model.MarksArea, Status: model.Fail, Reason: words.M("sequence.port-draught", deepest, *most)})
+		if deepest, over := TooDeep(r, most, rounding); applies && over {
+			why := words.M("sequence.port-draught", deepest, *most)
+			m.add(model.Check{Area: model.MarksArea, Status: model.Fail, Reason: why})
 		}
 	}
 	judge(m.Share == 0 || isIdle(step), step.MaxDraughtAtStart)
@@ -149,8 +148,8 @@ func (m *Moment) alongside(a *stability.Analysis, step model.Step) {
 			m.Margin = model.Known(margin)
 		}
 	}
-	if deepest, most := max(m.DraughtAft.Value, m.DraughtFwd.Value), berth.MaxDraught; most != nil && deepest > *most {
-		exceeds(deepest, *most, words.M("sequence.too-deep", deepest, *most))
+	if deepest, over := TooDeep(&a.Result, berth.MaxDraught, 0); over {
+		exceeds(deepest, *berth.MaxDraught, words.M("sequence.too-deep", deepest, *berth.MaxDraught))
 	}
 	for _, load := range step.Loads {
 		hold := a.Ship.Space(load.Space)

@@ -74,7 +74,10 @@ func Check(ctx context.Context, a *stability.Analysis, steps []model.Step) (*Rec
 			end.add(model.Check{Area: model.PlanArea, Status: model.Unknown, Reason: why})
 		}
 		record := StepRecord{Name: r.title(i), End: *end, Worst: moments[worstOf(moments)]}
-		record.Checks, record.Reason = checksOf(faultsOf(moments)), record.Worst.Governing
+		record.Reason = record.Worst.Governing
+		for _, f := range faultsOf(moments) {
+			record.Checks = append(record.Checks, f.Check)
+		}
 		if len(record.Checks) > 0 {
 			record.Reason = reasonOf(record.Checks)
 		}
@@ -102,7 +105,7 @@ func (r *Record) follow(ctx context.Context, ship *stability.Ship, step int) ([]
 			}
 			m := momentOf(&a.Result, step, share)
 			m.alongside(a, r.steps[step-1])
-			m.inPort(r.steps[step-1])
+			m.inPort(&a.Result, r.steps[step-1])
 			r.noteOverfilled(&a.Result, step)
 			moments = append(moments, m)
 		}

@@ -16,7 +16,7 @@ func Tied(w *weights.Weights, steps []model.Step) []model.Step {
 	for i := range steps {
 		steps[i].PlannedFrom = nil
 		for _, load := range steps[i].Loads {
-			mass := numeric.Round(State{Weights: w}.Load(load.Space).Mass, 3)
+			mass := numeric.Round(w.Load(load.Space).Mass, 3)
 			steps[i].PlannedFrom = append(steps[i].PlannedFrom, model.PlannedFrom{Space: load.Space, Mass: mass})
 		}
 	}

@@ -23,10 +23,7 @@ func Stocks(a *stability.Analysis) []Stock {
 	const usualUse = 0.9
 	var stocks []Stock
 	for _, kind := range model.Kinds {
-		aboard := 0.0
-		for _, load := range loaded(a, kind) {
-			aboard += load.Mass
-		}
+		aboard := numeric.Sum(loaded(a, kind), func(l weights.Load) float64 { return l.Mass })
 		if kind.Consumable() && aboard > 0 {
 			stocks = append(stocks, Stock{kind, aboard, math.Floor(10*usualUse*aboard+1e-6) / 10})
 		}
@@ -63,16 +60,12 @@ func Voyage(a *stability.Analysis, stocks []Stock, names ...string) []model.Step
 // Exchange empties and refills each ballast tank that is in use and not locked.
 // Tanks abreast go together, to keep her upright. This is the plain order, which is not arranged to pass.
 func Exchange(a *stability.Analysis) []model.Step {
-	waiting := loaded(a, model.Ballast)
+	abreast := func(a, b weights.Load) bool { return Abreast(a.Space, b.Space) }
 	var steps []model.Step
-	for len(waiting) > 0 && len(steps)+2 <= model.MostSteps {
-		group := []weights.Load{waiting[0]}
-		twin := slices.IndexFunc(waiting, func(l weights.Load) bool { return Abreast(waiting[0].Space, l.Space) })
-		if twin > 0 {
-			group = append(group, waiting[twin])
-			waiting = slices.Delete(waiting, twin, twin+1)
+	for _, group := range Pairs(loaded(a, model.Ballast), abreast) {
+		if len(steps)+2 > model.MostSteps {
+			break
 		}
-		waiting = waiting[1:]
 		var empty, refill model.Step
 		for _, load := range group {
 			empty.Loads = append(empty.Loads, load.Entry.WithMass(0))
@@ -93,4 +86,16 @@ func Abreast(a, b *spaces.Space) bool {
 	p, q, size := a.Bounds.Centre(), b.Bounds.Centre(), a.Bounds.Size()
 	return a.Kind == b.Kind && p.Y*q.Y < 0 && math.Abs(p.Y+q.Y) < alike*math.Abs(p.Y-q.Y) &&
 		math.Abs(p.X-q.X) < alike*size.X && math.Abs(p.Z-q.Z) < alike*size.Z
+}
+
+// Pairs groups things in their order, each with the first of its twins that is still free, or else alone.
+func Pairs[T any](all []T, twins func(earlier, later T) bool) (groups [][]T) {
+	for _, next := range all {
+		if i := slices.IndexFunc(groups, func(g []T) bool { return len(g) == 1 && twins(g[0], next) }); i >= 0 {
+			groups[i] = append(groups[i], next)
+		} else {
+			groups = append(groups, []T{next})
+		}
+	}
+	return groups
 }

@@ -2,7 +2,6 @@ package sequence
 
 import (
 	"math"
-	"slices"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
@@ -14,18 +13,11 @@ import (
 // attitude is given the one that she has now: otherwise its tank would seem to
 // gain or lose as other tanks heel and trim her.
 func Pinned(a *stability.Analysis) model.Condition {
-	condition := a.Condition
-	condition.Loads = slices.Clone(condition.Loads)
-	at := &model.ReadAt{}
+	var at model.ReadAt
 	if f := a.Floating; f.State.Afloat() {
 		at.Heel, at.TrimByStern = numeric.Round(f.Rest.Heel, 4), numeric.Round(f.Rest.TrimByStern, 4)
 	}
-	for i, load := range condition.Loads {
-		if load.IsReading() && load.ReadAt == nil {
-			condition.Loads[i].ReadAt = at
-		}
-	}
-	return condition
+	return model.WithReadingsAt(a.Condition, at)
 }
 
 // State is the ship between two steps.
@@ -35,14 +27,7 @@ type State struct {
 }
 
 // Load is what a space holds; one that the loading does not name is empty.
-func (s State) Load(space string) weights.Load {
-	for _, load := range s.Weights.Loads {
-		if load.Space.ID == space {
-			return load
-		}
-	}
-	return weights.Load{Entry: model.Load{Space: space}}
-}
+func (s State) Load(space string) weights.Load { return s.Weights.Load(space) }
 
 // States gives the start, and then the ship after each step.
 func States(a *stability.Analysis, steps []model.Step) ([]State, error) {
@@ -71,9 +56,7 @@ func Between(from, to State, step model.Step, share float64) model.Condition {
 	if share <= 0 {
 		return condition
 	}
-	condition.WaterDensity = numeric.Round(
-		condition.WaterDensity+share*(to.Condition.WaterDensity-condition.WaterDensity), 4,
-	)
+	condition.WaterDensity = numeric.Round(numeric.Between(condition.WaterDensity, to.Condition.WaterDensity, share), 4)
 	for _, load := range step.Loads {
 		condition = condition.WithLoad(blend(from.Load(load.Space), to.Load(load.Space), share))
 	}

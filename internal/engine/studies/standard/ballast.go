@@ -29,7 +29,8 @@ func (m *maker) withBallast(c Condition, seagoing bool) Condition {
 		}
 	}
 	if best != start {
-		c.Loading, c.Notes = best.Condition, append(slices.Clip(c.Notes), words.M("standard.ballast", ballastIn(best)))
+		note := words.M("standard.ballast", best.Weights.MassIn(model.Ballast))
+		c.Loading, c.Notes = best.Condition, append(slices.Clip(c.Notes), note)
 	}
 	return c
 }
@@ -54,35 +55,18 @@ func (m *maker) descend(
 	return best, least
 }
 
-func ballastIn(a *stability.Analysis) (mass float64) {
-	for _, load := range a.Weights.Loads {
-		if load.Space.Kind == model.Ballast {
-			mass += load.Mass
-		}
-	}
-	return mass
-}
-
 // ballastGroups are the tanks that are not locked, in pairs where they have a twin.
 // In a ship with very many, neighbours go together too.
 func (m *maker) ballastGroups(loading model.Condition) [][]*spaces.Space {
 	const mostGroups = 24
-	waiting := slices.DeleteFunc(slices.Clone(m.ship.Spaces), func(s *spaces.Space) bool {
+	free := slices.DeleteFunc(slices.Clone(m.ship.Spaces), func(s *spaces.Space) bool {
 		load, _ := loading.Load(s.ID)
 		return s.Kind != model.Ballast || load.Locked
 	})
-	slices.SortStableFunc(waiting, func(a, b *spaces.Space) int {
+	slices.SortStableFunc(free, func(a, b *spaces.Space) int {
 		return cmp.Compare(a.Bounds.Centre().X, b.Bounds.Centre().X)
 	})
-	var pairs [][]*spaces.Space
-	for len(waiting) > 0 {
-		pair := []*spaces.Space{waiting[0]}
-		twin := slices.IndexFunc(waiting, func(s *spaces.Space) bool { return sequence.Abreast(pair[0], s) })
-		if twin > 0 {
-			pair, waiting = append(pair, waiting[twin]), slices.Delete(waiting, twin, twin+1)
-		}
-		pairs, waiting = append(pairs, pair), waiting[1:]
-	}
+	pairs := sequence.Pairs(free, sequence.Abreast)
 	var groups [][]*spaces.Space
 	for neighbours := range slices.Chunk(pairs, 1+(len(pairs)-1)/mostGroups) {
 		groups = append(groups, slices.Concat(neighbours...))

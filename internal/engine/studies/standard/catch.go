@@ -1,6 +1,7 @@
 package standard
 
 import (
+	"cmp"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -40,20 +41,14 @@ func (m *maker) findCatch() {
 	m.catch = map[string]float64{}
 	for _, space := range m.ship.Spaces {
 		if space.Kind == model.Hold {
-			room := space.Capacity * (catchDensity(space.Density) - arrival.ice*used/capacity)
+			room := space.Capacity * (cmp.Or(space.Density, boxedFish) - arrival.ice*used/capacity)
 			m.catch[space.ID] = max(0, min(room, (deep-arriving)*space.Capacity/capacity))
 		}
 	}
 }
 
-// catchDensity is the hold's own, or that of fish in boxes with ice.
-func catchDensity(ofHold float64) float64 {
-	const boxedFish = 0.6
-	if ofHold > 0 {
-		return ofHold
-	}
-	return boxedFish
-}
+// boxedFish is the density of a catch in boxes with ice, for a hold that states none.
+const boxedFish = 0.6
 
 func (m *maker) stowCatch(c *Condition, r recipe) {
 	if r.fishing {
@@ -73,7 +68,7 @@ func (m *maker) stowCatch(c *Condition, r recipe) {
 			mass += r.ice * m.loads[i].Mass
 		}
 		full += catch
-		stowed := model.Load{Space: space.ID, Density: new(catchDensity(space.Density))}
+		stowed := model.Load{Space: space.ID, Density: new(cmp.Or(space.Density, boxedFish))}
 		c.Loading = c.Loading.WithLoad(stowed.WithMass(numeric.Floor(mass, 1)))
 	}
 	c.Notes = append(c.Notes, words.M("standard.found-catch", full))

@@ -30,9 +30,6 @@ var Types = []Type{Passenger, DryCargo, Tanker, Timber, Tug, Fishing}
 // TypeOf goes by the vessel's stated type, and then by her data and her cargo.
 func TypeOf(departure *stability.Analysis) Type {
 	v := departure.Ship.Vessel
-	has := func(kind model.Kind) bool {
-		return slices.ContainsFunc(v.Spaces, func(s model.Space) bool { return s.Kind == kind })
-	}
 	switch {
 	case words.Mentions(v.Type, "passenger", "ferry", "客"), v.Passengers != nil:
 		return Passenger
@@ -40,7 +37,7 @@ func TypeOf(departure *stability.Analysis) Type {
 		return Fishing
 	case words.Mentions(v.Type, "tug", "拖"), v.Towing != nil:
 		return Tug
-	case words.Mentions(v.Type, "tanker", "油"), has(model.CargoTank) && !has(model.Hold):
+	case words.Mentions(v.Type, "tanker", "油"), model.HasSpaceOf(v, model.CargoTank) && !model.HasSpaceOf(v, model.Hold):
 		return Tanker
 	case words.Mentions(v.Type, "timber", "木"),
 		slices.ContainsFunc(departure.Condition.Weights, func(w model.Weight) bool { return w.Timber != nil }):

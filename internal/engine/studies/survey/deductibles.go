@@ -71,13 +71,8 @@ func (e *End) net() {
 	}
 }
 
-// Load is what a space holds. One that the loading does not name has the zero load.
-func (e *End) Load(space string) weights.Load {
-	if i := slices.IndexFunc(e.Weights.Loads, func(l weights.Load) bool { return l.Space.ID == space }); i >= 0 {
-		return e.Weights.Loads[i]
-	}
-	return weights.Load{}
-}
+// Load is what a space holds.
+func (e *End) Load(space string) weights.Load { return e.Weights.Load(space) }
 
 // DeductedIn is the tonnes that are deducted for some spaces.
 func (e *End) DeductedIn(spaces ...string) (mass float64) {

@@ -3,10 +3,10 @@ package survey
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -43,10 +43,7 @@ type Deductible struct {
 // Observe works one end. Its tanks are read at the trim and list that its draughts show, and not at those of the
 // loading, whose cargo may not be known. An error means that the condition cannot be used.
 func Observe(ship *stability.Ship, condition model.Condition) (*End, error) {
-	e := &End{Name: condition.Name, vessel: ship.Vessel}
-	if condition.Survey != nil {
-		e.Observed = *condition.Survey
-	}
+	e := &End{Name: condition.Name, vessel: ship.Vessel, Observed: *cmp.Or(condition.Survey, &model.Survey{})}
 	if err := Usable(e.Observed); err != nil {
 		return nil, err
 	}
@@ -60,10 +57,12 @@ func Observe(ship *stability.Ship, condition model.Condition) (*End, error) {
 	}
 	if Missing(e.Observed) == 0 {
 		d := atPerpendiculars(ship.Vessel, e.Observed)
-		condition = readAt(condition, d)
+		const steepest = 30 // a misread draught must be flagged, and not refused as a heel
+		at := model.ReadAt{Heel: numeric.Clamp(d.Heel, -steepest, steepest), TrimByStern: d.TrimByStern}
+		condition = model.WithReadingsAt(condition, at)
 		e.flagReadings(d)
 	} else {
-		e.warnings = append(e.warnings, model.Warn(model.Doubt, "survey-unfinished"))
+		e.warn(model.Doubt, "survey-unfinished")
 	}
 	var err error
 	if e.Weights, err = ship.Weigh(condition); err != nil {
@@ -81,17 +80,8 @@ func Observe(ship *stability.Ship, condition model.Condition) (*End, error) {
 	return e, nil
 }
 
-// readAt gives each reading that states no attitude the one that the draughts show.
-func readAt(condition model.Condition, d *Draughts) model.Condition {
-	const steepest = 30 // a misread draught must be flagged, and not refused as a heel
-	at := &model.ReadAt{Heel: max(-steepest, min(steepest, d.Heel)), TrimByStern: d.TrimByStern}
-	condition.Loads = slices.Clone(condition.Loads)
-	for i, load := range condition.Loads {
-		if load.IsReading() {
-			condition.Loads[i].ReadAt = cmp.Or(load.ReadAt, at)
-		}
-	}
-	return condition
+func (e *End) warn(severity model.Severity, code string, args ...any) {
+	e.warnings = append(e.warnings, model.Warn(severity, code, args...))
 }
 
 // takeFromCheck keeps the draught check's warnings. Readings that cannot be true put a cargo figure in doubt.
@@ -106,11 +96,10 @@ func (e *End) takeFromCheck(warnings []model.Warning) {
 
 func (e *End) flagReadings(d *Draughts) {
 	if math.Abs(d.Heel) > greatestSurveyList {
-		e.warnings = append(e.warnings,
-			model.Warn(model.Doubt, "survey-list", math.Abs(d.Heel), float64(greatestSurveyList)))
+		e.warn(model.Doubt, "survey-list", math.Abs(d.Heel), float64(greatestSurveyList))
 	}
 	if place, meant, found := misreadMetre(e.vessel, e.Observed); found {
-		e.warnings = append(e.warnings, model.Warn(model.Doubt, "survey-misread", place, meant))
+		e.warn(model.Doubt, "survey-misread", place, meant)
 	}
 }
 
@@ -124,19 +113,16 @@ func (e *End) flagTrim(loading *model.Result) {
 	const sameWeight = 0.05 // of her displacement
 	read, worked := d.TrimByStern, loading.TrimByStern.Value
 	off, tolerance := math.Abs(read-worked), 2*max(leastTrimAccuracy, trimAccuracy*e.vessel.Particulars.Lpp)
-	flag := func(severity model.Severity, code string, args ...any) {
-		e.warnings = append(e.warnings, model.Warn(severity, code, args...))
-	}
 	switch {
 	case !loading.TrimByStern.Known || math.Abs(d.Displacement-e.Weights.Mass) > sameWeight*d.Displacement:
 		if read < -tolerance/2 {
-			flag(model.Caution, "survey-by-the-head", words.Trim(read))
+			e.warn(model.Caution, "survey-by-the-head", words.Trim(read))
 		}
 	case off <= tolerance:
 	case math.Abs(read+worked) < off/2:
-		flag(model.Doubt, "survey-swapped", words.Trim(read), words.Trim(worked))
+		e.warn(model.Doubt, "survey-swapped", words.Trim(read), words.Trim(worked))
 	default:
-		flag(model.Caution, "survey-other-trim", words.Trim(read), words.Trim(worked))
+		e.warn(model.Caution, "survey-other-trim", words.Trim(read), words.Trim(worked))
 	}
 }
 
@@ -204,11 +190,9 @@ func (e *End) flagTanks(ofLoading []model.Warning) {
 		}
 	}
 	if len(beyond) > 0 {
-		e.warnings = append(e.warnings,
-			model.Warn(model.Doubt, "survey-beyond-tanks", words.Trim(trim), words.List(beyond...)))
+		e.warn(model.Doubt, "survey-beyond-tanks", words.Trim(trim), words.List(beyond...))
 	}
 	if len(uncorrected) > 0 {
-		e.warnings = append(e.warnings,
-			model.Warn(model.Caution, "survey-tanks-level", words.Trim(trim), words.List(uncorrected...)))
+		e.warn(model.Caution, "survey-tanks-level", words.Trim(trim), words.List(uncorrected...))
 	}
 }

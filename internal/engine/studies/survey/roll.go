@@ -80,7 +80,7 @@ func (r *Report) judgeRoll(a *stability.Analysis) {
 	unmet := func(c model.Criterion) bool { return c.Status != model.Pass }
 	if rise > 0 && !slices.ContainsFunc(a.Result.Criteria, unmet) {
 		w := a.Weights.Shifted(geometry.Vec{Z: rise})
-		if slices.ContainsFunc(a.Ship.Judge(a.Condition, w, a.Ship.Float(a.Condition, w)).Result.Criteria, unmet) {
+		if slices.ContainsFunc(a.Rejudged(w).Result.Criteria, unmet) {
 			r.warn(model.Caution, "roll-would-fail", roll.GM)
 		}
 	}

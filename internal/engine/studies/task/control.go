@@ -38,11 +38,7 @@ const (
 
 // Choices lists the values that a file may give.
 func (Change) Choices() []string {
-	return []string{
-		string(Percent), string(Mass), string(LCG), string(TCG),
-		string(VCG), string(WaterDensity), string(Breadth), string(Depth),
-		string(WaterDepth), string(Speed), string(Pairs),
-	}
+	return model.Names(Percent, Mass, LCG, TCG, VCG, WaterDensity, Breadth, Depth, WaterDepth, Speed, Pairs)
 }
 
 // Unit gives the quantity's symbol and decimals.
@@ -70,17 +66,7 @@ func (c Control) weightIn(condition model.Condition) int {
 
 // of is the figure of a weight that the control sets, or nil.
 func (c Control) of(w *model.Weight) *float64 {
-	switch c.Change {
-	case Mass:
-		return &w.Mass
-	case LCG:
-		return &w.LCG
-	case TCG:
-		return &w.TCG
-	case VCG:
-		return &w.VCG
-	}
-	return nil
+	return map[Change]*float64{Mass: &w.Mass, LCG: &w.LCG, TCG: &w.TCG, VCG: &w.VCG}[c.Change]
 }
 
 // ofTrial is the figure of a trial that the control sets, or nil.
@@ -103,15 +89,12 @@ func (c Control) start(vessel *model.Vessel, t *Task, w *weights.Weights) float6
 		return vessel.Particulars.Depth
 	case c.Space == "":
 		return *c.of(&condition.Weights[c.weightIn(condition)])
+	case w.Load(c.Space).Space == nil:
+		return 0
+	case c.Change == Mass:
+		return w.Load(c.Space).Mass
 	}
-	for _, load := range w.Loads {
-		if load.Space.ID == c.Space && c.Change == Mass {
-			return load.Mass
-		} else if load.Space.ID == c.Space {
-			return load.Percent()
-		}
-	}
-	return 0
+	return w.Load(c.Space).Percent()
 }
 
 // set gives a copy of a loading with the control at a value.

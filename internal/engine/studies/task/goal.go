@@ -1,8 +1,6 @@
 package task
 
 import (
-	"slices"
-
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/stability"
@@ -86,8 +84,6 @@ func (g Goal) covers(c model.Criterion) bool {
 
 // trusted reports that she floats, by figures that can be relied on, with no space filled past its capacity.
 func trusted(a *stability.Analysis) bool {
-	overfilled := slices.ContainsFunc(a.Result.Criteria, func(c model.Criterion) bool {
-		return c.ID == "tank-capacity" && c.Status == model.Fail
-	})
-	return a.Result.State.Afloat() && a.Floating.Unreliable.IsZero() && !overfilled
+	capacity, _ := model.FindCriterion(a.Result.Criteria, "tank-capacity")
+	return a.Result.State.Afloat() && a.Floating.Unreliable.IsZero() && capacity.Status != model.Fail
 }

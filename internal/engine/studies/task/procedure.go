@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/weights"
 )
 
@@ -19,7 +20,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (Procedure) Choices() []string { return []string{string(LowSideFirst), string(OneSlackTank)} }
+func (Procedure) Choices() []string { return model.Names(LowSideFirst, OneSlackTank) }
 
 func (p Procedure) brokenBy(before, after *Attempt) bool {
 	if p == "" {

@@ -2,10 +2,9 @@ package task
 
 import (
 	"math"
-	"slices"
-	"strings"
 
 	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/engine/studies/arithmetic"
 	"plimsoll/internal/engine/studies/working"
 	"plimsoll/internal/words"
 )
@@ -117,11 +116,27 @@ func (g Given) read(a *Attempt) (term working.Term, err error) {
 type symbols map[string]string
 
 func (s symbols) define(symbol string, value float64, decimals int) error {
-	_, taken := s[symbol]
-	if !slices.Equal(tokens(symbol), []string{symbol}) || strings.ContainsAny(symbol[:1], "0123456789.") ||
-		taken || function(symbol) != nil || strings.Contains(signs+"π", symbol) {
+	if _, taken := s[symbol]; taken || !arithmetic.IsSymbol(symbol) {
 		return words.M("task.bad-symbol", symbol)
 	}
 	s[symbol] = words.Fixed(value, decimals)
 	return nil
+}
+
+// work puts the figures in a working, and then does just what that text says.
+func (s symbols) work(working string) (value float64, inFigures string, err error) {
+	const longest = 400 // which also bounds the depth of brackets
+	if len(working) > longest {
+		return 0, "", words.M("task.bad-working", "…")
+	}
+	for _, token := range arithmetic.Tokens(working) {
+		if figure, isSymbol := s[token]; isSymbol && figure[0] == '-' {
+			token = "(−" + figure[1:] + ")"
+		} else if isSymbol {
+			token = figure
+		}
+		inFigures += token
+	}
+	value, err = arithmetic.Work(inFigures, nil)
+	return value, inFigures, err
 }

@@ -65,9 +65,7 @@ const (
 )
 
 // Choices lists the values that a file may give.
-func (Picture) Choices() []string {
-	return []string{string(Section), string(Curve), string(Profile), string(Waterplane), string(Dock)}
-}
+func (Picture) Choices() []string { return model.Names(Section, Curve, Profile, Waterplane, Dock) }
 
 // Text is a teacher's words, in either language or both.
 type Text struct {

@@ -8,7 +8,6 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/numeric"
-	"plimsoll/internal/engine/spaces"
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/weights"
 	"plimsoll/internal/words"
@@ -91,10 +90,7 @@ func (g Grade) Title() words.Message {
 
 // Entered is what a condition says for its report, which may be nothing.
 func Entered(condition model.Condition) model.UllageReport {
-	if condition.UllageReport == nil {
-		return model.UllageReport{}
-	}
-	return *condition.UllageReport
+	return *cmp.Or(condition.UllageReport, &model.UllageReport{})
 }
 
 // Work reports on the cargo tanks, or on the oil tanks of a ship that has none, and on any other tank that names its
@@ -141,7 +137,7 @@ func (r *Report) InCubicMetres() (ship, shore float64) {
 }
 
 func gauged(ship *stability.Ship, condition model.Condition, w *weights.Weights) (loads []weights.Load) {
-	tanker := slices.ContainsFunc(ship.Spaces, func(s *spaces.Space) bool { return s.Kind == model.CargoTank })
+	tanker := model.HasSpaceOf(ship.Vessel, model.CargoTank)
 	for _, space := range ship.Spaces {
 		entry, _ := condition.Load(space.ID)
 		bunker := space.Kind != model.Other && !words.Mentions(space.Name, "coal", "煤")
@@ -150,10 +146,8 @@ func gauged(ship *stability.Ship, condition model.Condition, w *weights.Weights)
 			continue
 		}
 		load := weights.Load{Space: space, Entry: entry}
-		for i := 0; w != nil && i < len(w.Loads); i++ {
-			if w.Loads[i].Space.ID == space.ID {
-				load = w.Loads[i]
-			}
+		if w != nil && w.Load(space.ID).Space != nil {
+			load = w.Load(space.ID)
 		}
 		loads = append(loads, load)
 	}
@@ -198,14 +192,7 @@ func ResidueIn(entered model.UllageReport, space string) model.Residue {
 }
 
 func tableOf(load weights.Load) string {
-	letter := "B"
-	switch load.Entry.OilIn(load.Space.Kind) {
-	case model.Crude:
-		letter = "A"
-	case model.Lubricant:
-		letter = "D"
-	default:
-	}
+	letter := cmp.Or(map[model.Oil]string{model.Crude: "A", model.Lubricant: "D"}[load.Entry.OilIn(load.Space.Kind)], "B")
 	if load.Entry.API != nil {
 		return "6" + letter
 	}

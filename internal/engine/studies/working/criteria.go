@@ -1,8 +1,6 @@
 package working
 
 import (
-	"slices"
-
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/words"
@@ -40,12 +38,12 @@ func (s sheet) weather(step *Step, name, _ string) bool {
 	if name == "windHeel" {
 		id = "wind-heel"
 	}
-	i := slices.IndexFunc(s.r.Criteria, func(c model.Criterion) bool { return c.ID == id })
-	if s.r.Weather == nil || i < 0 {
+	c, judged := model.FindCriterion(s.r.Criteria, id)
+	if s.r.Weather == nil || !judged {
 		step.note(words.M("how.no-weather"))
 		return true
 	}
-	figures, c := s.r.Weather, s.r.Criteria[i]
+	figures := s.r.Weather
 	step.Value = map[string]model.Figure{
 		"windHeel": figures.WindHeel, "rollAngle": figures.RollAngle, "rollPeriod": figures.RollPeriod,
 	}[name]

@@ -180,11 +180,10 @@ func (s sheet) surfaceTable() *Table {
 
 // load is the contents of one space.
 func (s sheet) load(step *Step, name, space string) bool {
-	i := slices.IndexFunc(s.w.Loads, func(l weights.Load) bool { return l.Space.ID == space })
-	if i < 0 {
+	l := s.w.Load(space)
+	if l.Space == nil {
 		return false
 	}
-	l := s.w.Loads[i]
 	switch {
 	case name == "density":
 		step.is(l.Density, "")

@@ -121,7 +121,7 @@ func (s sheet) term(id string) Term {
 
 func (s sheet) step(id string) (Step, bool) {
 	name, arg, _ := strings.Cut(id, "@")
-	form, known := formOf(name)
+	form, known := forms[name]
 	if !known {
 		return s.criterion(id, strings.TrimPrefix(id, "criterion@"))
 	}
@@ -146,7 +146,7 @@ func (step *Step) is(value float64, formula string) {
 func (step *Step) note(m words.Message) { step.Notes = append(step.Notes, m) }
 
 func column(name string) Column {
-	form, _ := formOf(name)
+	form := forms[name]
 	return Column{words.M("term." + name), form.unit, form.decimals}
 }
 

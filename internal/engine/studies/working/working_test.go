@@ -179,13 +179,13 @@ func valueOf(e ast.Expr) float64 {
 }
 
 func TestAnyIDIsSafeAndEveryTermHasAName(t *testing.T) {
-	for name := range forms() {
+	for name := range forms {
 		if key := "term." + name; words.English.T(key) == key {
 			t.Errorf("no name for %s", name)
 		}
 	}
 	eachSample(t, func(t *testing.T, a *stability.Analysis) {
-		for name := range forms() {
+		for name := range forms {
 			Explain(a, name)
 		}
 		for _, id := range []string{"", "nothing", "gz@200", "gz@NaN", "gz@x", "load@none", "mass"} {

@@ -67,7 +67,7 @@ func (b *bench) picture(c *kit.Context, p task.Picture) g.Node {
 	case p == task.Profile, p == task.Dock:
 		sheet := drawing.Sheet{ID: "lesson-sheet", Language: c.Lang, Analysis: a, ProfileOnly: true, Chosen: b.moved()}
 		if at := a.Condition.Aground; at != nil && p == task.Dock {
-			sheet.Blocks = []float64{at.X, a.Ship.Vessel.Particulars.Lpp - at.X}
+			sheet.Blocks = []float64{at.X, at.X} // no other block bears
 		}
 		return sheet
 	case w.Outline == nil:

@@ -24,8 +24,12 @@ func (s *Ship) drawGround(m *chart.Markup, sh Sheet) {
 
 func (s *Ship) drawBlocks(m *chart.Markup, aft, fwd float64) {
 	const gaps, half, height = 24, 7, 9
+	count := gaps + 1
+	if aft == fwd {
+		count = 1
+	}
 	startPath(m, "d-ground", "")
-	for i := range gaps + 1 {
+	for i := range count {
 		top := s.profile.Point(aft+(fwd-aft)*float64(i)/gaps, 0)
 		box{top.X - half, top.Y, top.X + half, top.Y + height}.write(m)
 	}

@@ -1,4 +1,5 @@
-package task
+// Package arithmetic works out a formula as a textbook writes it, for the sums of lessons and of exercises.
+package arithmetic
 
 import (
 	"math"
@@ -13,8 +14,19 @@ import (
 // signs are the characters that end a word of a working.
 const signs = " +−-×*÷/()²³√"
 
-// tokens splits a working into words and signs, and keeps its spaces.
-func tokens(working string) (all []string) {
+// functions take and give angles in degrees.
+var functions = map[string]func(float64) float64{
+	"−":      func(x float64) float64 { return -x },
+	"-":      func(x float64) float64 { return -x },
+	"√":      math.Sqrt,
+	"sin":    func(x float64) float64 { return math.Sin(geometry.Radians(x)) },
+	"cos":    func(x float64) float64 { return math.Cos(geometry.Radians(x)) },
+	"tan":    func(x float64) float64 { return math.Tan(geometry.Radians(x)) },
+	"arctan": func(x float64) float64 { return geometry.Degrees(math.Atan(x)) },
+}
+
+// Tokens splits a working into words and signs, and keeps its spaces.
+func Tokens(working string) (all []string) {
 	inWord := false
 	for _, r := range working {
 		isSign := strings.ContainsRune(signs, r)
@@ -28,53 +40,30 @@ func tokens(working string) (all []string) {
 	return all
 }
 
-// function is nil for a name that is none. Angles are in degrees.
-func function(name string) func(float64) float64 {
-	switch name {
-	case "−", "-":
-		return func(x float64) float64 { return -x }
-	case "√":
-		return math.Sqrt
-	case "sin":
-		return func(x float64) float64 { return math.Sin(geometry.Radians(x)) }
-	case "cos":
-		return func(x float64) float64 { return math.Cos(geometry.Radians(x)) }
-	case "tan":
-		return func(x float64) float64 { return math.Tan(geometry.Radians(x)) }
-	case "arctan":
-		return func(x float64) float64 { return geometry.Degrees(math.Atan(x)) }
-	}
-	return nil
+// IsSymbol reports one word that is no number, sign or function, and so can stand for a figure.
+func IsSymbol(word string) bool {
+	return slices.Equal(Tokens(word), []string{word}) && !strings.ContainsAny(word[:1], "0123456789.") &&
+		functions[word] == nil && !strings.Contains(signs+"π", word)
 }
 
-// work puts the figures in a working, and then does just what that text says.
-func (s symbols) work(working string) (value float64, inFigures string, err error) {
-	const longest = 400 // which also bounds the depth of brackets
-	if len(working) > longest {
-		return 0, "", words.M("task.bad-working", "…")
-	}
-	for _, token := range tokens(working) {
-		if figure, isSymbol := s[token]; isSymbol && figure[0] == '-' {
-			token = "(−" + figure[1:] + ")"
-		} else if isSymbol {
-			token = figure
-		}
-		inFigures += token
-	}
-	r := &reader{rest: slices.DeleteFunc(tokens(inFigures), func(token string) bool { return token == " " })}
-	if value = r.sum(); len(r.rest) > 0 {
+// Work gives the value of a working, which may name some known figures.
+func Work(working string, known map[string]float64) (float64, error) {
+	r := &reader{rest: slices.DeleteFunc(Tokens(working), func(token string) bool { return token == " " }), known: known}
+	value := r.sum()
+	if len(r.rest) > 0 {
 		r.fail()
 	}
 	if r.err == nil && (math.IsNaN(value) || math.IsInf(value, 0)) {
 		r.err = words.M("task.no-answer")
 	}
-	return value, inFigures, r.err
+	return value, r.err
 }
 
 // reader does arithmetic by recursive descent.
 type reader struct {
-	rest []string
-	err  error
+	rest  []string
+	known map[string]float64
+	err   error
 }
 
 func (r *reader) next() string {
@@ -128,7 +117,10 @@ func (r *reader) product() float64 {
 func (r *reader) factor() float64 {
 	token := r.next()
 	value, err := strconv.ParseFloat(strings.TrimSuffix(token, "°"), 64)
-	switch apply := function(token); {
+	if figure, found := r.known[token]; found {
+		value, err = figure, nil
+	}
+	switch apply := functions[token]; {
 	case apply != nil:
 		r.takes(token)
 		return apply(r.factor())
