@@ -1,6 +1,9 @@
 package numeric
 
-import "math"
+import (
+	"math"
+	"strconv"
+)
 
 // Round rounds to so many decimals, or with −1 to tens. It never gives −0, which would print with its sign.
 func Round(value float64, decimals int) float64 {
@@ -16,6 +19,12 @@ func Round(value float64, decimals int) float64 {
 func Floor(value float64, decimals int) float64 {
 	scale := math.Pow10(decimals)
 	return math.Floor(value*scale) / scale
+}
+
+// Significant keeps so many significant figures.
+func Significant(value float64, figures int) float64 {
+	short, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', figures-1, 64), 64)
+	return short
 }
 
 // Tidy drops the noise that binary fractions and changes of unit leave, so that 0.1 + 0.2 is written as 0.3.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
 )
 
 // Family is the authority behind one or more rule sets.
@@ -110,7 +111,7 @@ func (ship *Ship) imoSets() []string {
 func hasStandIn(vessel *model.Vessel, condition *model.Condition) bool {
 	chosen := Chosen(vessel, condition)
 	supplies := slices.Contains(vessel.Rules, supplyID) ||
-		isType(vessel, "supply", "offshore", "osv", "psv", "tug", "供应", "拖")
+		words.Contains(vessel.Type, "supply", "offshore", "osv", "psv", "tug", "供应", "拖")
 	return slices.Contains(chosen, timberID) || slices.Contains(chosen, fishingID) ||
 		slices.Contains(chosen, supplyID) && supplies
 }

@@ -2,9 +2,9 @@ package rules
 
 import (
 	"slices"
-	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/words"
 )
 
 func (ship *Ship) judgedBy(id string) bool {
@@ -12,17 +12,12 @@ func (ship *Ship) judgedBy(id string) bool {
 }
 
 // isType looks for any of some words in her type, which is free text.
-func (ship *Ship) isType(names ...string) bool { return isType(ship.Vessel, names...) }
+func (ship *Ship) isType(names ...string) bool { return words.Contains(ship.Vessel.Type, names...) }
 
 // IsFishingVessel goes by her type, her data or her own rule sets.
 func IsFishingVessel(vessel *model.Vessel) bool {
 	return vessel.Fishing != nil || slices.Contains(vessel.Rules, fishingID) ||
-		isType(vessel, "fishing", "trawler", "seiner", "渔")
-}
-
-func isType(vessel *model.Vessel, names ...string) bool {
-	kind := strings.ToLower(vessel.Type)
-	return slices.ContainsFunc(names, func(name string) bool { return strings.Contains(kind, name) })
+		words.Contains(vessel.Type, "fishing", "trawler", "seiner", "渔")
 }
 
 // IsPassengerShip goes by any sign of passengers. A type alone brings in
@@ -31,7 +26,7 @@ func IsPassengerShip(vessel *model.Vessel, condition *model.Condition) bool {
 	aboard := condition.Passengers
 	return vessel.Passengers != nil || vessel.PassengerSurvival != nil || aboard != nil && *aboard > 0 ||
 		slices.Contains(vessel.Rules, passengerID) || slices.Contains(condition.Rules, passengerID) ||
-		isType(vessel, "passenger", "ferry", "cruise", "ropax", "ro-pax", "客")
+		words.Contains(vessel.Type, "passenger", "ferry", "cruise", "ropax", "ro-pax", "客")
 }
 
 func (ship *Ship) isPassengerShip() bool { return IsPassengerShip(ship.Vessel, ship.Condition) }
@@ -43,8 +38,9 @@ func (ship *Ship) isTug() bool {
 // IsTanker goes by her type, or by her having cargo tanks and no holds, unless she is of a type that carries some besides.
 func IsTanker(vessel *model.Vessel) bool {
 	onlyTanks := model.HasSpaceOf(vessel, model.CargoTank) && !model.HasSpaceOf(vessel, model.Hold)
-	other := isType(vessel, "supply", "offshore", "tug", "fish", "passenger", "ferry", "naval", "供应", "拖", "渔", "客")
-	return isType(vessel, "tanker", "油", "液货") || onlyTanks && !other
+	other := words.Contains(vessel.Type, "supply", "offshore", "tug", "fish", "passenger", "ferry", "naval",
+		"供应", "拖", "渔", "客")
+	return words.Contains(vessel.Type, "tanker", "油", "液货") || onlyTanks && !other
 }
 
 func (ship *Ship) isTanker() bool { return ship.isType("tanker", "油") }
@@ -61,7 +57,7 @@ func (ship *Ship) isCargoShip() bool {
 
 // IsBulkCarrier goes by her type, which takes in ore and combination carriers.
 func IsBulkCarrier(vessel *model.Vessel) bool {
-	return isType(vessel, "bulk", "ore carrier", "ore-carrier", "combination", "散货", "矿砂")
+	return words.Contains(vessel.Type, "bulk", "ore carrier", "ore-carrier", "combination", "散货", "矿砂")
 }
 
 // Tows reports a ship that is meant to tow, by her type or by her rule sets.

@@ -15,10 +15,7 @@ import (
 var seaOrRiver = bounds{0.99, 1.04}
 
 func (c *Checker) boundTrims(t *table, trimOf func(row int) float64) {
-	most := max(3, 0.1*c.size.Lpp)
-	t.bound(metres(words.M("slip.name.trim")), func(i int) (float64, bounds) {
-		return bounds{-most, most}.ifGiven(trimOf(i))
-	})
+	t.bound(metres(words.M("slip.name.trim")), func(i int) (float64, bounds) { return c.size.trims().ifGiven(trimOf(i)) })
 }
 
 func (c *Checker) hydrostatics() []Finding {

@@ -2,9 +2,9 @@ package slips
 
 import (
 	"math"
-	"strconv"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/ruler"
 	"plimsoll/internal/words"
 )
@@ -124,7 +124,7 @@ func (q quantity) misplaced(x float64, b bounds, key string) Finding {
 
 // text writes a figure to so many digits, with its unit.
 func (q quantity) text(value float64, digits int) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
+	rounded := numeric.Significant(value, digits)
 	if q.unit == "" || q.unit == "°" || q.unit == "%" {
 		return words.Fixed(rounded, -1) + q.unit
 	}

@@ -123,10 +123,10 @@ func (c *Checker) boundCapacities(t *table, space *spaces.Space) {
 	if isOnOneSide(space.Name) && !slices.ContainsFunc(rows, func(r model.CapacityRow) bool { return r.TCG != 0 }) {
 		t.flagWhole(words.M("slip.side-tank-on-centreline"))
 	}
-	if says(space.Name, highTank) && high.Centre.Z < 0.4*s.Depth {
+	if words.Contains(space.Name, highTank...) && high.Centre.Z < 0.4*s.Depth {
 		t.flagWhole(words.M("slip.high-tank-low", words.Fixed(high.Centre.Z, 2)))
 	}
-	if space.Kind != model.Hold && !says(space.Name, solidFuel) && levels > 0 {
+	if space.Kind != model.Hold && !words.Contains(space.Name, solidFuel...) && levels > 0 {
 		c.boundInertias(t, space, 0.6*space.Capacity/levels)
 	}
 }
@@ -160,7 +160,7 @@ func (c *Checker) boundInertias(t *table, space *spaces.Space, surface float64) 
 		t.flagAll(f)
 	}
 	leaning(t.found[first:], func(l *Loading) bool {
-		load := l.load(space.ID)
+		load := l.Weights.Load(space.ID)
 		// The rules take a tank of consumables as slack even when it is full.
 		return load.Space != nil && !load.Entry.IsDry(space.Kind) &&
 			(load.Slack() || load.Entry.FreeSurface != "" || space.Kind.Consumable() || space.Kind == model.CargoTank)
@@ -184,7 +184,7 @@ func (c *Checker) capacities(space *spaces.Space) []Finding {
 		near := neighbours(space.Table, func(r model.CapacityRow) float64 { return r.Sounding }, f.Row)
 		isLast := math.IsInf(near.high, 1) // it gives the capacity that a percentage is taken of
 		t.found[i].leans = func(l *Loading) bool {
-			load := l.load(space.ID)
+			load := l.Weights.Load(space.ID)
 			return len(space.Table) == 1 || near.low < load.Sounding && load.Sounding < near.high ||
 				isLast && (load.Entry.Percent != nil || load.Entry.Ullage != nil || load.Density == 0)
 		}

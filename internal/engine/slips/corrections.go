@@ -77,9 +77,7 @@ func (c *Checker) corrections(space *spaces.Space) []Finding {
 		return nil
 	}
 	trims, heels := trimmedVolumes(space.Space, small), heelCorrections(space.Space, small)
-	trims.bound(metres(words.M("slip.name.trim")), func(i int) (float64, bounds) {
-		return c.size.trims().ifGiven(rows[i].TrimByStern)
-	})
+	c.boundTrims(trims, func(i int) float64 { return rows[i].TrimByStern })
 	leanNear(space, trims.found, rows, func(r model.CapacityRow) (float64, float64) { return r.TrimByStern, r.Sounding })
 	leanNear(space, heels.found, space.HeelCorrections, func(r model.HeelCorrection) (float64, float64) {
 		return r.Heel, r.Sounding
@@ -97,7 +95,7 @@ func leanNear[T comparable](space *spaces.Space, found []Finding, rows []T, read
 			near = neighbours(column, func(r T) float64 { _, s := read(r); return s }, slices.Index(column, rows[f.Row]))
 		}
 		found[i].leans = func(l *Loading) bool {
-			entry := l.load(space.ID).Entry
+			entry := l.Weights.Load(space.ID).Entry
 			return entry.Sounding != nil && near.hold(*entry.Sounding) ||
 				entry.Ullage != nil && near.hold(space.UllageDatum()-*entry.Ullage)
 		}

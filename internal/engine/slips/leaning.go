@@ -43,14 +43,6 @@ func (l *Loading) needsDeckEdge() bool {
 	return l.isDamaged() || slices.ContainsFunc(l.Rules, func(id string) bool { return id != "imo-general" })
 }
 
-// load is what a space holds.
-func (l *Loading) load(id string) (load weights.Load) {
-	if i := slices.IndexFunc(l.Weights.Loads, func(load weights.Load) bool { return load.Space.ID == id }); i >= 0 {
-		return l.Weights.Loads[i]
-	}
-	return load
-}
-
 // spacesUsed are those that hold something, are read by a gauge, count a free surface or are open to the sea.
 func (l *Loading) spacesUsed() []string {
 	ids := make([]string, 0, len(l.Weights.Loads))

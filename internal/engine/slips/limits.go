@@ -45,8 +45,7 @@ func (c *Checker) propeller(screw *model.Propeller) []Finding {
 	s, p := c.size, part{name: words.M("slip.name.propeller"), path: "limits.propeller"}
 	// A cargo ship's stays above her keel, so that she can dock and lie aground. That of a tug or a warship may not.
 	lowest := -screw.Diameter
-	carries := func(space model.Space) bool { return model.ForCargo(space.Kind) }
-	if slices.ContainsFunc(c.Vessel.Spaces, carries) {
+	if model.HasSpaceOf(c.Vessel, model.Hold) || model.HasSpaceOf(c.Vessel, model.CargoTank) {
 		lowest = 0.2 * screw.Diameter
 	}
 	diameter := metres(words.M("slip.name.diameter"))
@@ -70,7 +69,7 @@ func (c *Checker) limitCurve(name words.Message, path string, rows []model.Limit
 		}
 		return atTrim(words.M("slip.at-displacement", words.Fixed(r.Displacement, -1)), r.TrimByStern)
 	})
-	t.bound(metres(words.M("slip.name.trim")), func(i int) (float64, bounds) { return s.trims().ifGiven(rows[i].TrimByStern) })
+	c.boundTrims(t, func(i int) float64 { return rows[i].TrimByStern })
 	t.bound(draught, func(i int) (float64, bounds) { return bounds{0, 1.5 * s.Depth}.ifGiven(rows[i].Draught) })
 	t.bound(quantity{words.M("slip.name.displacement"), "t"}, func(i int) (float64, bounds) {
 		return bounds{0, 1.5 * s.block()}.ifGiven(rows[i].Displacement)
@@ -165,10 +164,7 @@ func (c *Checker) distribution() []Finding {
 	t.bound(along, func(i int) (float64, bounds) { return blocks[i].Aft, c.size.lengthwise() })
 	t.bound(along, func(i int) (float64, bounds) { return blocks[i].Fwd, c.size.lengthwise() })
 	t.bound(mass, func(i int) (float64, bounds) { return blocks[i].Mass, bounds{-0.02 * light.Mass, 1.1 * light.Mass} })
-	sum := 0.0
-	for _, block := range blocks {
-		sum += block.Mass
-	}
+	sum := numeric.Sum(blocks, func(b model.MassBlock) float64 { return b.Mass })
 	if len(blocks) > 0 && len(t.found) == 0 && math.Abs(sum-light.Mass) > 0.1*light.Mass {
 		t.flagWhole(words.M("slip.distribution-sum", words.Fixed(sum, 0), words.Fixed(light.Mass, 0)))
 	}

@@ -21,11 +21,6 @@ var (
 	}
 )
 
-func says(name string, list []string) bool {
-	name = strings.ToLower(name)
-	return slices.ContainsFunc(list, func(word string) bool { return strings.Contains(name, word) })
-}
-
 // isOnOneSide reports a name that says port or starboard, and not both.
 func isOnOneSide(name string) bool {
 	// A letter inside an abbreviation, as in F.P.TK, is no side.

@@ -40,7 +40,7 @@ func (c *Checker) clashes(i int) []Finding {
 			p.add(".shape", Finding{
 				Cause:   words.M("slip.spaces-clash", words.Fixed(shared, 0), other.Name),
 				figures: []any{other.ID, space.Shape, other.Shape},
-				leans:   func(l *Loading) bool { return l.load(space.ID).Mass > 0 && l.load(other.ID).Mass > 0 },
+				leans:   func(l *Loading) bool { return l.Weights.Load(space.ID).Mass > 0 && l.Weights.Load(other.ID).Mass > 0 },
 			})
 		}
 	}

@@ -36,10 +36,10 @@ func (c *Checker) space(i int) []Finding {
 		c.gauge(&gauges, ".sensor", space, geometry.Vec(*sensor))
 	}
 	return slices.Concat(p.found,
-		leaning(contents.found, func(l *Loading) bool { return takesOwnDensity(l.load(space.ID).Entry) }),
-		leaning(gauges.found, func(l *Loading) bool { return l.load(space.ID).Entry.IsReading() }),
+		leaning(contents.found, func(l *Loading) bool { return takesOwnDensity(l.Weights.Load(space.ID).Entry) }),
+		leaning(gauges.found, func(l *Loading) bool { return l.Weights.Load(space.ID).Entry.IsReading() }),
 		leaning(c.grain(p, space), func(l *Loading) bool {
-			entry := l.load(space.ID).Entry
+			entry := l.Weights.Load(space.ID).Entry
 			return entry.GrainMoment == nil && (entry.Cargo == model.GrainCargo || l.judgedBy("imo-grain"))
 		}),
 	)

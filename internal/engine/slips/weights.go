@@ -52,7 +52,9 @@ func (c *Checker) weights(l *Loading) (warnings []model.Warning, suspects []susp
 }
 
 // isOnDeck goes by a weight's name. A deck within her hull is no such deck.
-func isOnDeck(w model.Weight) bool { return says(w.Name, onDeck) && !says(w.Name, innerDeck) }
+func isOnDeck(w model.Weight) bool {
+	return words.Contains(w.Name, onDeck...) && !words.Contains(w.Name, innerDeck...)
+}
 
 func negativeWeight(w model.Weight, displacement, lightship float64) model.Warning {
 	why := words.M("slip.large-deduction")
@@ -112,7 +114,7 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 	s := c.size
 	if w.FreeSurfaceMoment < 0 {
 		e.flag(model.Doubt, "negative-free-surface", "freeSurfaceMoment")
-	} else if w.FreeSurfaceMoment == 0 && w.Mass > 0 && says(w.Name, slackTank) {
+	} else if w.FreeSurfaceMoment == 0 && w.Mass > 0 && words.Contains(w.Name, slackTank...) {
 		e.flag(model.Doubt, "slack-without-surface", "freeSurfaceMoment")
 	} else {
 		surface, whole := quantity{words.M("slip.name.free-surface-moment"), "t·m"}, s.Lpp*cube(s.Breadth)/12
@@ -150,7 +152,7 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 	}
 	const heaviest = 0.4 // t for one passenger with baggage
 	if aboard := condition.Passengers; aboard != nil && w.Mass > heaviest*float64(*aboard) &&
-		(w.Role == model.PassengersRole || w.Role == "" && *aboard == 0 && says(w.Name, travellers)) {
+		(w.Role == model.PassengersRole || w.Role == "" && *aboard == 0 && words.Contains(w.Name, travellers...)) {
 		warning := model.Warn(model.Doubt, "passengers-too-few", w.Name, w.Mass, *aboard)
 		e.warnings = append(e.warnings, warning.In(model.DataArea).At("passengers"))
 	}
@@ -159,13 +161,13 @@ func (c *Checker) attachments(e *entry, w model.Weight, condition model.Conditio
 // liesInBottom reports a weight as low as a tenth of a likely height would put it, where she has no room for it.
 func (c *Checker) liesInBottom(l *Loading, w model.Weight) bool {
 	isHigh := func(w model.Weight) bool { return w.VCG > 0.2*c.size.Depth }
-	belongsHigh, all := func(w model.Weight) bool { return says(w.Name, highUp) }, l.Condition.Weights
+	belongsHigh, all := func(w model.Weight) bool { return words.Contains(w.Name, highUp...) }, l.Condition.Weights
 	switch {
 	case isHigh(w):
 		return false
 	case belongsHigh(w), !slices.ContainsFunc(all, isHigh) && slices.ContainsFunc(all, belongsHigh): // the whole column
 		return true
-	case len(c.Spaces) == 0 || w.FreeSurfaceMoment > 0 || says(w.Name, inBottom):
+	case len(c.Spaces) == 0 || w.FreeSurfaceMoment > 0 || words.Contains(w.Name, inBottom...):
 		return false
 	}
 	// Steel on a hold's floor is that low, and so is a tank that is entered as a weight.
@@ -176,7 +178,7 @@ func (c *Checker) liesInBottom(l *Loading, w model.Weight) bool {
 		if space.Kind == model.Hold {
 			return over || space.Solid == nil && space.Aft == nil && box.Min.Z < w.VCG
 		}
-		fits := w.Mass <= 1.1*space.Capacity*max(1, space.Density) && l.load(space.ID).Mass == 0 &&
+		fits := w.Mass <= 1.1*space.Capacity*max(1, space.Density) && l.Weights.Load(space.ID).Mass == 0 &&
 			(w.Aft == nil || *w.Fwd-*w.Aft <= 1.5*box.Size().X+reach)
 		return over && fits && bounds{box.Min.Y - reach, box.Max.Y + reach}.hold(w.TCG)
 	})

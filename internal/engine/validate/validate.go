@@ -74,7 +74,9 @@ func (c *checker) within(at *place, field string, value, low, high float64) {
 }
 
 func (c *checker) withinIfGiven(at *place, field string, value *float64, low, high float64) {
-	c.withinIfGiven(at, field, value, low, high)
+	if value != nil {
+		c.within(at, field, *value, low, high)
+	}
 }
 
 func (c *checker) atLeast(at *place, field string, count, fewest int) {

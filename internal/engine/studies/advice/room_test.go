@@ -46,7 +46,8 @@ func TestALittleMoreThanTheRoomFailsAsItSays(t *testing.T) {
 				load, _ := room.Condition.Load(space.ID)
 				beyond := must(s.Calculate(room.Condition.WithLoad(load.WithMass(room.Mass + 0.2))))
 				least, _ := beyond.Result.LeastMargin()
-				full := beyond.Weights.In(space).Percent() > map[model.Kind]float64{model.Hold: 100, model.CargoTank: 98}[space.Kind]
+				most := map[model.Kind]float64{model.Hold: 100, model.CargoTank: 98}[space.Kind]
+				full := beyond.Weights.In(space).Percent() > most
 				if limits[room.Limit] = true; room.Limit == "space" && !full || room.Limit != "space" && (least.ID != room.Limit || least.Status == model.Pass) {
 					t.Errorf("%s, %s: it names %s, and %s is %s", sample.Name, space.ID, room.Limit, least.ID, least.Status)
 				}

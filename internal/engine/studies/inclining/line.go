@@ -93,9 +93,6 @@ func (r *Result) doubtPoints(t Test, zeros []float64) {
 	}
 }
 
-func mean(values []float64) (sum float64) {
-	for _, value := range values {
-		sum += value
-	}
-	return sum / float64(len(values))
+func mean(values []float64) float64 {
+	return numeric.Sum(values, func(value float64) float64 { return value }) / float64(len(values))
 }

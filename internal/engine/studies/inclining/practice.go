@@ -2,7 +2,6 @@ package inclining
 
 import (
 	"math"
-	"strconv"
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/geometry"
@@ -45,7 +44,7 @@ var pendulumLengths = [...]float64{5, 6.5, 4.6}
 // NewPractice ballasts her just enough to bring her within her tables, stable and near an even keel.
 func NewPractice(ship *stability.Ship, seed uint64) (*Practice, error) {
 	size, light := ship.Vessel.Particulars, ship.Vessel.Lightship
-	p := &Practice{ship: ship, seed: seed, Distance: rounded(0.8*size.Breadth, 2)}
+	p := &Practice{ship: ship, seed: seed, Distance: numeric.Significant(0.8*size.Breadth, 2)}
 	p.Lightship = Lightship{
 		Mass: light.Mass * (1 + 0.02*p.chance(0)), LCG: model.Known(light.LCG + 0.003*size.Lpp*p.chance(1)),
 		VCG: light.VCG * (0.98 + 0.07*p.chance(2)),
@@ -58,13 +57,13 @@ func NewPractice(ship *stability.Ship, seed uint64) (*Practice, error) {
 		if err != nil || ballast < 0.05*p.Lightship.Mass {
 			continue
 		}
-		ballast = rounded(ballast, 3)
+		ballast = numeric.Significant(ballast, 3)
 		x := (row.LCB*(p.Lightship.Mass+ballast) - p.Lightship.LCG.Value*p.Lightship.Mass) / ballast
 		p.Aboard = []Item{
-			{LCG: rounded(size.Lpp/2, 3), VCG: rounded(1.05*size.Depth, 3)},
+			{LCG: numeric.Significant(size.Lpp/2, 3), VCG: numeric.Significant(1.05*size.Depth, 3)},
 			{
-				Mass: ballast, LCG: rounded(numeric.Clamp(x, 0.15*size.Lpp, 0.85*size.Lpp), 3),
-				VCG: rounded(0.1*size.Depth, 2),
+				Mass: ballast, LCG: numeric.Significant(numeric.Clamp(x, 0.15*size.Lpp, 0.85*size.Lpp), 3),
+				VCG: numeric.Significant(0.1*size.Depth, 2),
 			},
 		}
 		if p.sizeWeights() {
@@ -85,7 +84,7 @@ func (p *Practice) sizeWeights() bool {
 		if !fit(f) {
 			return false
 		}
-		p.Weight = rounded(mass*f.GM*math.Tan(geometry.Radians(2))/(2*p.Distance), 2)
+		p.Weight = numeric.Significant(mass*f.GM*math.Tan(geometry.Radians(2))/(2*p.Distance), 2)
 		p.Aboard[0].Mass = 4 * p.Weight
 	}
 	_, heeled := p.float(2 * p.Weight * p.Distance)
@@ -162,10 +161,4 @@ func (p *Practice) chance(nth int) float64 {
 	z = (z ^ z>>30) * 0xBF58476D1CE4E5B9
 	z = (z ^ z>>27) * 0x94D049BB133111EB
 	return float64((z^z>>31)>>11)/(1<<52) - 1
-}
-
-// rounded keeps so many significant figures.
-func rounded(value float64, figures int) float64 {
-	short, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', figures-1, 64), 64)
-	return short
 }

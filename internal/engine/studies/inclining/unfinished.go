@@ -3,19 +3,18 @@ package inclining
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
+	"plimsoll/internal/words"
 )
 
 // weighUnfinished looks at what is taken off and put on, whose masses and heights are estimates that the test
 // cannot check. Appendix 1 §5 of the 1960 code allows little of it, though its own worked test has 4.7%.
 func (r *Result) weighUnfinished(t Test) {
 	const guess = 0.1 // of the lightship: an error of a tenth in the items is then 1% of her
-	var estimated float64
-	for _, item := range slices.Concat(slices.DeleteFunc(slices.Clone(t.Remove), isMeasured), t.Add) {
-		estimated += math.Abs(item.Mass)
-	}
+	items := slices.Concat(slices.DeleteFunc(slices.Clone(t.Remove), isMeasured), t.Add)
+	estimated := numeric.Sum(items, func(item Item) float64 { return math.Abs(item.Mass) })
 	light, allowed := r.Lightship.Mass, 5.0
 	if light <= 1000 {
 		allowed = 0.003 * light
@@ -30,8 +29,5 @@ func (r *Result) weighUnfinished(t Test) {
 
 // isMeasured tells by its name what belongs to the test: the weights, which are weighed, and ballast, which is sounded.
 func isMeasured(item Item) bool {
-	names := []string{"test weight", "inclining weight", "ballast", "试验重", "移动重", "压载"}
-	return slices.ContainsFunc(names, func(name string) bool {
-		return strings.Contains(strings.ToLower(item.Name), name)
-	})
+	return words.Contains(item.Name, "test weight", "inclining weight", "ballast", "试验重", "移动重", "压载")
 }

@@ -204,7 +204,8 @@ func (b *ballasting) improve(ctx context.Context) error {
 			for _, group := range paired(b.free) {
 				for _, fill := range fills {
 					condition := b.filled(from.Condition, group, fill)
-					if load, _ := condition.Load(group[0].ID); math.Abs(*load.Mass-from.Weights.In(group[0]).Mass) < hair {
+					load, _ := condition.Load(group[0].ID)
+					if math.Abs(*load.Mass-from.Weights.In(group[0]).Mass) < hair {
 						continue
 					}
 					if err := b.try(ctx, condition); err != nil {

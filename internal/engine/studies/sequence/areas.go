@@ -97,7 +97,7 @@ func (m *Moment) add(check model.Check) {
 	}
 }
 
-// TooDeep gives the greater of her end draughts, and whether it is over a limit, which may be nil, by more than a grace.
+// TooDeep gives her greater end draught, and whether it passes a limit by more than a grace. The limit may be nil.
 func TooDeep(r *model.Result, most *float64, grace float64) (deepest float64, over bool) {
 	deepest = max(r.DraughtAft.Value, r.DraughtFwd.Value)
 	return deepest, most != nil && deepest > *most+grace

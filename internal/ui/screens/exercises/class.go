@@ -9,7 +9,9 @@ import (
 	"plimsoll/internal/engine/studies/exercise"
 	"plimsoll/internal/shipdata/export"
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/shipdata/strictjson"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/words"
 )
 
@@ -58,14 +60,11 @@ func (p *class) mark(c *kit.Context) {
 func (p *class) update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "share-link":
-		link, err := linkTo(c, p.Set)
-		if err != nil {
+		if data, err := strictjson.Encode(p.Set.ForStudents()); err != nil {
 			c.Notices.Complain(err)
-			return
+		} else {
+			p.link = classroom.CopyLink(c, linkParam, data)
 		}
-		p.link = link
-		c.Page.Copy(link)
-		c.Notices.Notify(words.M("The link is copied."))
 	case "share-file":
 		download(c, p.Set.Title, p.Set.ForStudents())
 	case "own-copy":

@@ -8,6 +8,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -20,8 +21,7 @@ func (p *class) view(c *kit.Context) g.Node {
 				widgets.Row(
 					widgets.Button(c.T("Copy its link"), widgets.On("share-link", ""), widgets.Primary),
 					widgets.Button(c.T("Save the students' file"), widgets.On("share-file", ""))),
-				g.If(p.link != "", h.Input(h.Type("text"), h.ID("set-link"), h.ReadOnly(),
-					h.Aria("label", c.T("The link")), h.Value(p.link))),
+				classroom.ShownLink(c, "set-link", p.link),
 				g.If(p.link != "", widgets.Hint(c.T("exercise.link-hint")))),
 			widgets.Panel(c.T("The class's results"), p.results(c))),
 		h.Div(h.Class("exercise-key"), widgets.Panel(c.T("Answer key"), p.keyView(c))),

@@ -2,14 +2,13 @@ package exercises
 
 import (
 	"encoding/json"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/studies/exercise"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -56,11 +55,8 @@ func (p *home) update(c *kit.Context, e kit.Event) {
 	switch e.Action {
 	case "paste":
 		p.pasted = e.Value
-	case "open-link": // it may have been made on another copy of the app, whose address means nothing here
-		_, fragment, _ := strings.Cut(strings.TrimSpace(p.pasted), "#")
-		if packed := state.ParseRoute(fragment).Params[linkParam]; packed != "" {
-			c.Router.Go(View, linkParam, packed)
-		} else {
+	case "open-link":
+		if !classroom.OpenLink(c, p.pasted, linkParam) {
 			c.Notices.Complain(words.M("That is not a link to a set of exercises."))
 		}
 	}
@@ -81,11 +77,7 @@ func (p *home) view(c *kit.Context) g.Node {
 		h.Div(h.Class("columns"),
 			widgets.Panel(c.T("A set from your teacher"), sets(workParam, p.given), h.Div(h.Class("row exercise-open"),
 				widgets.FileButton(c.T("Open a set's file"), "set-file", "", ".json"),
-				widgets.TextField(widgets.Text{
-					Action: "paste", Label: c.T("or paste its link"), Placeholder: c.T("or paste its link"),
-					Value: p.pasted, Bare: true, Attrs: widgets.OnKeys("open-link", "Enter"),
-				}),
-				widgets.Button(c.T("Open"), widgets.On("open-link", "")))),
+				classroom.PasteLink(c, p.pasted))),
 			widgets.Panel(c.T("For teachers"), sets(classParam, p.taught), widgets.Row(
 				widgets.Button(c.T("Make a set"), kit.GoTo(View, makeParam, "set")),
 				widgets.FileButton(c.T("Open a teacher's copy"), "set-file", "teacher", ".json")))),

@@ -4,7 +4,6 @@ package exercises
 
 import (
 	"context"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -13,7 +12,6 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/strictjson"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -142,15 +140,4 @@ func download(c *kit.Context, name string, value any) {
 	} else {
 		c.Page.Download(name+".json", "application/json", data)
 	}
-}
-
-// linkTo names no vessel, so that it leaves the student's own open.
-func linkTo(c *kit.Context, set *exercise.Set) (string, error) {
-	data, err := strictjson.Encode(set.ForStudents())
-	if err != nil {
-		return "", err
-	}
-	packed, err := files.PackLink(data)
-	address, _, _ := strings.Cut(c.Router.Link(""), "#")
-	return address + "#" + state.NewRoute(View, linkParam, packed).String(), err
 }

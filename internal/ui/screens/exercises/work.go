@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/studies/exercise"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/answer"
@@ -101,11 +102,8 @@ func (w *work) follow(c *kit.Context) {
 	}
 }
 
-func (w *work) right() (count int) {
-	for _, score := range w.scores {
-		count += min(1, score.RightAt)
-	}
-	return count
+func (w *work) right() int {
+	return numeric.Sum(w.scores, func(s exercise.Score) int { return min(1, s.RightAt) })
 }
 
 func (w *work) update(c *kit.Context, e kit.Event) {

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/numeric"
 	"plimsoll/internal/engine/studies/exercise"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels/answer"
@@ -31,10 +32,7 @@ func (w *work) view(c *kit.Context) g.Node {
 			}),
 			widgets.Button(c.T("Begin the set"), widgets.On("start", ""), widgets.Primary))}
 	}
-	answered := 0
-	for _, score := range w.scores {
-		answered += min(1, len(score.Answers))
-	}
+	answered := numeric.Sum(w.scores, func(s exercise.Score) int { return min(1, len(s.Answers)) })
 	return g.Group{
 		heading(c, w.set.Title), w.numbers(c), w.questionView(c),
 		widgets.Panel(c.T("Hand in"),

@@ -40,8 +40,7 @@ func (s *screen) View(c *kit.Context) g.Node {
 	}
 	if f.practising {
 		before, after = g.Group{s.practicePanel(c), before[1]}, g.Group{before[0], after}
-	}
-	if !f.practising {
+	} else {
 		before = append(g.Group{f.preparation()}, before...)
 	}
 	sides := h.Div(h.Class("incline-sides"), h.Div(h.Class("stack"), before), s.outcome(c, f.faultLabel), h.Div(h.Class("stack"), after))

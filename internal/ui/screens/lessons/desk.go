@@ -1,16 +1,17 @@
 package lessons
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/studies/task"
-	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/fleet"
 	"plimsoll/internal/shipdata/lessons"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
@@ -86,15 +87,8 @@ func (d *desk) update(c *kit.Context, e kit.Event) {
 }
 
 func (d *desk) text(name string) *task.Text {
-	switch name {
-	case "title":
-		return &d.draft.Title
-	case "teaching":
-		return &d.draft.Teaching
-	case "hint":
-		return &d.draft.Hint
-	}
-	return &d.draft.Brief
+	t := &d.draft
+	return cmp.Or(map[string]*task.Text{"title": &t.Title, "teaching": &t.Teaching, "hint": &t.Hint}[name], &t.Brief)
 }
 
 // wording is the text in the page's language, so that a teacher can switch and write the other.
@@ -159,20 +153,11 @@ func (d *desk) share(c *kit.Context, asLink bool) {
 	if d.start == nil {
 		return
 	}
-	data, err := lessons.Write(*d.start.Task)
-	var packed string
-	if err == nil && asLink {
-		packed, err = files.PackLink(data)
-	}
-	switch {
+	switch data, err := lessons.Write(*d.start.Task); {
 	case err != nil:
 		c.Notices.Complain(err)
 	case asLink:
-		// It names no vessel, so that it leaves the student's own open.
-		address, _, _ := strings.Cut(c.Router.Link(""), "#")
-		d.link = address + "#" + state.NewRoute(c.Router.Route().View, taskParam, packed).String()
-		c.Page.Copy(d.link)
-		c.Notices.Notify(words.M("The link is copied."))
+		d.link = classroom.CopyLink(c, taskParam, data)
 	default:
 		c.Page.Download(d.draft.Title.In(c.Lang)+".task.json", "application/json", data)
 	}

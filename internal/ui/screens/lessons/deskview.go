@@ -11,6 +11,7 @@ import (
 	"plimsoll/internal/engine/studies/task"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/panels"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -116,6 +117,6 @@ func (d *desk) sharing(c *kit.Context) g.Node {
 		note,
 		widgets.Row(widgets.Button(c.T("Try it"), widgets.On("try", ""), widgets.Primary, unready),
 			widgets.Button(c.T("Copy its link"), widgets.On("share-link", ""), unready), widgets.Button(c.T("Save as a file"), widgets.On("share-file", ""), unready)),
-		g.If(d.link != "", h.Input(h.Type("text"), h.ID("task-link"), h.ReadOnly(), h.Aria("label", c.T("The link")), h.Value(d.link))),
+		classroom.ShownLink(c, "task-link", d.link),
 	}
 }

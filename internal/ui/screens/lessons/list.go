@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -91,11 +92,7 @@ func (s *screen) list(c *kit.Context) g.Node {
 		h.Div(h.Class("columns"),
 			widgets.Panel(c.T("A task from your teacher"), h.Div(h.Class("row lesson-open"),
 				widgets.FileButton(c.T("Open a task file"), "file", "", ".json"),
-				widgets.TextField(widgets.Text{
-					Action: "paste", Label: c.T("or paste its link"), Placeholder: c.T("or paste its link"), Value: s.pasted, Bare: true,
-					Attrs: widgets.OnKeys("open-link", "Enter"),
-				}),
-				widgets.Button(c.T("Open"), widgets.On("open-link", "")))),
+				classroom.PasteLink(c, s.pasted))),
 			widgets.Panel(c.T("For teachers"), widgets.Row(
 				widgets.Button(c.T("Make a task"), kit.GoTo(view, makeParam, "task")),
 				widgets.Hint(c.T("It starts from the ship and loading that are open."))))),

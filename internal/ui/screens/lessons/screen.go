@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
 	g "maragu.dev/gomponents"
 
@@ -15,7 +14,7 @@ import (
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/shipdata/lessons"
 	"plimsoll/internal/ui/kit"
-	"plimsoll/internal/ui/state"
+	"plimsoll/internal/ui/panels/classroom"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -78,7 +77,11 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	case e.Action == "paste":
 		s.pasted = e.Value
 	case e.Action == "open-link":
-		s.openPasted(c)
+		if classroom.OpenLink(c, s.pasted, taskParam) {
+			s.pasted = ""
+		} else {
+			c.Notices.Complain(words.M("That is not a link to a task."))
+		}
 	case e.Action == "forget":
 		s.forgetProgress(c)
 	}
@@ -169,18 +172,6 @@ func beginOnDevice(c *kit.Context, t *task.Task) (*task.Attempt, error) {
 		return nil, err
 	}
 	return task.Begin(t, ship)
-}
-
-// openPasted takes a link that was made on another copy of the app, whose address means nothing here.
-func (s *screen) openPasted(c *kit.Context) {
-	_, fragment, _ := strings.Cut(strings.TrimSpace(s.pasted), "#")
-	packed := state.ParseRoute(fragment).Params[taskParam]
-	if packed == "" {
-		c.Notices.Complain(words.M("That is not a link to a task."))
-		return
-	}
-	s.pasted = ""
-	c.Router.Go(c.Router.Route().View, taskParam, packed)
 }
 
 func (s *screen) View(c *kit.Context) g.Node {

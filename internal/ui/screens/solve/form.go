@@ -78,11 +78,8 @@ func (f form) fold(title string, part any, inSight func(string) bool, fields g.G
 }
 
 func (f form) choice(action, arg, label, value, prefix string, values ...string) g.Node {
-	choice := widgets.Choice{Action: action, Arg: arg, Label: label, Value: value}
-	for _, value := range values {
-		choice.Options = append(choice.Options, widgets.Option{Value: value, Label: f.T(prefix + value)})
-	}
-	return widgets.Select(choice)
+	options := widgets.Options(values, func(value string) string { return f.T(prefix + value) })
+	return widgets.Select(widgets.Choice{Action: action, Arg: arg, Label: label, Value: value, Options: options})
 }
 
 func (f form) units() g.Node {

@@ -39,11 +39,9 @@ func (s *screen) View(c *kit.Context) g.Node {
 }
 
 func (s *screen) bar(c *kit.Context) g.Node {
+	named := func(example string) string { return c.T("problem.example." + example) }
 	examples := widgets.Choice{Action: "example", Label: c.T("problem.examples"), Bare: true,
-		Options: []widgets.Option{{Label: c.T("problem.examples")}}}
-	for _, name := range s.examples {
-		examples.Options = append(examples.Options, widgets.Option{Value: name, Label: c.T("problem.example." + name)})
-	}
+		Options: widgets.Options(s.examples, named, widgets.Option{Label: c.T("problem.examples")})}
 	blank := g.If(s.isBlank(), h.Disabled())
 	return h.Div(h.Class("row no-print problem-bar"),
 		widgets.Tabs(c.T("problem.title"), "tab", s.Tab, widgets.Option{Label: c.T("problem.ship-tab")},
