@@ -19,7 +19,7 @@ func angleTable(name words.Message, rows []model.AngleRow) *table {
 func (t *table) fairAngles(rows []model.AngleRow) {
 	for _, group := range byTrim(len(rows), func(i int) (float64, float64) { return rows[i].TrimByStern, rows[i].Draught }) {
 		angles := t.runOf(group, func(i int) (float64, float64) { return rows[i].Draught, rows[i].Angle })
-		t.flagStrays(angles, t.name, 1, false, func(int) float64 { return 3 })
+		t.flagStrays(angles, t.name, 1, func(int) float64 { return 3 })
 	}
 }
 
@@ -43,13 +43,13 @@ func (t *table) fairWindage(rows []model.WindageRow) {
 			t.flag(sunk.rows[i], false, words.M("slip.area-out-of-order", words.Fixed(-sunk.y[i], 1)))
 		}
 		areas := t.runOf(group, func(i int) (float64, float64) { return rows[i].Draught, rows[i].Area })
-		t.flagStrays(areas, words.M("slip.name.windage-area"), 1, false, func(i int) float64 { return 0.02 * areas.y[i] })
+		t.flagStrays(areas, words.M("slip.name.windage-area"), 1, func(i int) float64 { return 0.02 * areas.y[i] })
 		for _, i := range group {
 			if rows[i].CentroidHeight <= rows[i].Draught {
 				t.flag(i, false, words.M("slip.windage-under-water"))
 			}
 		}
 		heights := t.runOf(group, func(i int) (float64, float64) { return rows[i].Draught, rows[i].CentroidHeight })
-		t.flagStrays(heights, words.M("slip.name.centre-height"), 2, false, func(int) float64 { return 0.15 })
+		t.flagStrays(heights, words.M("slip.name.centre-height"), 2, func(int) float64 { return 0.15 })
 	}
 }

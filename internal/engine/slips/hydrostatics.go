@@ -74,7 +74,7 @@ func (h hydrostatics) displacements() {
 	last := len(r.x) - 1
 	r.steady = r.y[0] > 0.3*r.y[last] // near the keel it can
 	centimetre := (r.y[last] - r.y[0]) / (r.x[last] - r.x[0]) / 100
-	h.flagStrays(r, words.M("slip.name.displacement"), 1, false, func(i int) float64 { return 1.2*centimetre + 0.0005*r.y[i] })
+	h.flagStrays(r, words.M("slip.name.displacement"), 1, func(i int) float64 { return 1.2*centimetre + 0.0005*r.y[i] })
 }
 
 // immersion sets TPC against the change in displacement, which is its integral.
@@ -135,10 +135,10 @@ func (h hydrostatics) gains() {
 func (h hydrostatics) fairness() {
 	deepest := h.all[h.rows[len(h.rows)-1]]
 	along := 0.05 + 0.002*math.Abs(deepest.LCB)
-	h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.LCB }), words.M("slip.name.lcb"), 3, false, func(int) float64 { return along })
+	h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.LCB }), words.M("slip.name.lcb"), 3, func(int) float64 { return along })
 	h.waterplane(4 * along)
 	if !slices.ContainsFunc(h.rows, func(i int) bool { return h.all[i].KB == 0 }) {
-		h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.KB }), words.M("slip.name.kb"), 3, false, func(int) float64 { return 0.04 })
+		h.flagStrays(h.column(func(r model.HydrostaticRow) float64 { return r.KB }), words.M("slip.name.kb"), 3, func(int) float64 { return 0.04 })
 	}
 
 	// KMT soars at light draughts, but the waterplane's inertia, BM times displacement, is fair.

@@ -113,9 +113,9 @@ func (r run) envelope(i int) (low, high, likeliest float64) {
 }
 
 // flagStrays names each stray of a column.
-func (t *table) flagStrays(r run, column words.Message, decimals int, minor bool, tolerance func(i int) float64) {
+func (t *table) flagStrays(r run, column words.Message, decimals int, tolerance func(i int) float64) {
 	for _, s := range r.strays(tolerance) {
-		t.flag(s.row, minor, strayed(column, r.y[slices.Index(r.rows, s.row)], s.expected, decimals))
+		t.flag(s.row, false, strayed(column, r.y[slices.Index(r.rows, s.row)], s.expected, decimals))
 	}
 }
 
