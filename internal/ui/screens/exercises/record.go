@@ -31,10 +31,7 @@ func (r *record) read(c *kit.Context, key string, into any) {
 }
 
 func (r *record) write(c *kit.Context, value any) {
-	text, err := json.Marshal(value)
-	if err == nil {
-		err = r.stored.Write(c.App, r.key, string(text))
-	}
+	err := r.stored.WriteJSON(c.App, r.key, value)
 	if c.Notices.Retract(saved.ExercisesPrefix); err != nil {
 		c.Notices.Post(state.Notice{
 			Message: words.M("This cannot be kept on this device, so save its file before you leave. %s", err),

@@ -83,10 +83,7 @@ func (s *screen) keep(c *kit.Context) {
 	}
 	stored := *d
 	stored.setBlanks(0)
-	text, err := json.Marshal(stored)
-	if err == nil {
-		err = s.stored.Write(c.App, storageKey, string(text))
-	}
+	err := s.stored.WriteJSON(c.App, storageKey, stored)
 	if c.Notices.Retract(storageKey); err != nil {
 		c.Notices.Post(state.Notice{Message: words.M("This test cannot be kept on this device, so save it to a file. %s", err), Grave: true, Topic: storageKey})
 	}

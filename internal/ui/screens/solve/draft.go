@@ -137,10 +137,7 @@ func parseList(text string) (figures []float64, bad string) {
 // keep stores the draft, and works it.
 func (s *screen) keep(c *kit.Context) {
 	s.Format = draftFormat
-	text, err := json.Marshal(s.draft)
-	if err == nil {
-		err = s.stored.Write(c.App, storageKey, string(text))
-	}
+	err := s.stored.WriteJSON(c.App, storageKey, s.draft)
 	if c.Notices.Retract(storageKey); err != nil {
 		c.Notices.Post(state.Notice{Message: words.M("problem.not-kept", err), Grave: true, Topic: storageKey})
 	}
