@@ -3,19 +3,15 @@ package tighten
 import (
 	"encoding/binary"
 	"slices"
+
+	"plimsoll/cmd/build/internal/module"
 )
 
 // Each call stores its whole return address, and is followed by a branch whose depth is its own. Those two numbers
 // keep the same statement from being the same bytes in two places.
 
-const (
-	// An address is its function's number above these bits, and a place in the function within them.
-	placeBits = 16
-	// firstFunction is the number of a module's first function in an address.
-	firstFunction = 0x1000
-	// entryAddress is the local that shareEntry adds.
-	entryAddress = stackPointer + 1
-)
+// entryAddress is the local that shareEntry adds.
+const entryAddress = stackPointer + 1
 
 // shareEntry keeps the function's address in a new local, and writes each return address as that and a place.
 func shareEntry(code []instruction, declarations []byte, entry int) ([]instruction, []byte) {
@@ -48,7 +44,7 @@ func storedPlace(code []instruction, entry int) (int, bool) {
 	}
 	place := code[0].index() - entry
 	positive := slices.Equal(constant64(entry+place).operands, code[0].operands)
-	return place, positive && place >= 0 && place < 1<<placeBits
+	return place, positive && place >= 0 && place < 1<<module.PlaceBits
 }
 
 // returnAtOnce replaces each branch out of a function's outermost block by the "return 1" that follows that block.

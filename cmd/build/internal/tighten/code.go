@@ -1,9 +1,10 @@
 package tighten
 
 import (
-	"encoding/binary"
 	"errors"
 	"fmt"
+
+	"plimsoll/cmd/build/internal/module"
 )
 
 // The opcodes that are looked for, and the bounds of the families that share a form.
@@ -61,16 +62,10 @@ type instruction struct {
 }
 
 func withIndex(op byte, index int) instruction {
-	return instruction{op, binary.AppendUvarint(nil, uint64(index))}
+	return instruction{op, module.Number(index)}
 }
 
-func constant64(value int) instruction {
-	var digits []byte
-	for ; value < -0x40 || value >= 0x40; value >>= 7 {
-		digits = append(digits, byte(value)|0x80)
-	}
-	return instruction{opI64Const, append(digits, byte(value)&0x7f)}
-}
+func constant64(value int) instruction { return instruction{opI64Const, module.Signed(value)} }
 
 // indices reads operands that have no sign.
 func (in instruction) indices() (all []int) {

@@ -5,9 +5,9 @@
 package tighten
 
 import (
-	"encoding/binary"
 	"fmt"
-	"slices"
+
+	"plimsoll/cmd/build/internal/module"
 )
 
 // The locals of every function that Go compiles.
@@ -17,36 +17,18 @@ const (
 )
 
 // Module rewrites a module's code, and leaves the rest.
-func Module(module []byte) ([]byte, error) {
-	const headerSize, codeSection = 8, 10
-	r := reader{rest: module}
-	tight := slices.Clone(r.take(headerSize))
-	for len(r.rest) > 0 && r.err == nil {
-		id := r.take(1)[0]
-		section := r.take(r.number())
-		if id == codeSection && r.err == nil {
-			section, r.err = functions(section)
-		}
-		tight = append(binary.AppendUvarint(append(tight, id), uint64(len(section))), section...)
+func Module(file []byte) ([]byte, error) {
+	m, err := module.Read(file)
+	if err != nil {
+		return nil, err
 	}
-	return tight, r.err
-}
-
-func functions(section []byte) ([]byte, error) {
-	r := reader{rest: section}
-	count := r.number()
-	tight := binary.AppendUvarint(make([]byte, 0, len(section)), uint64(count))
-	for i := range count {
-		body, err := function(r.take(r.number()), (firstFunction+i)<<placeBits)
-		if r.err != nil {
-			return nil, r.err
-		}
-		if err != nil {
+	for i, body := range m.Bodies {
+		if m.Bodies[i], err = function(body, (module.FirstFunction+i)<<module.PlaceBits); err != nil {
 			return nil, fmt.Errorf("function %d: %w", i, err)
 		}
-		tight = append(binary.AppendUvarint(tight, uint64(len(body))), body...)
 	}
-	return tight, r.err
+	file, _ = m.Write()
+	return file, nil
 }
 
 // function rewrites the body of the function whose address is entry.

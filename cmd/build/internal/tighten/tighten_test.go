@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"plimsoll/cmd/build/internal/module"
 )
 
 func TestRewrites(t *testing.T) {
@@ -54,7 +56,7 @@ func TestReturnAddressesShareTheirFunction(t *testing.T) {
 		want         = "\x03\x01\x7f\x01\x7e\x01\x7c" + start + "\x42\x80\x80\x04\x21\x02" +
 			"\x20\x02\x42\x03\x7c" + store + "\x20\x02\x42\xc0\x00\x7c" + store + other + "\x20\x03"
 	)
-	if got, err := function([]byte(from), 1<<placeBits); err != nil || string(got) != want {
+	if got, err := function([]byte(from), 1<<module.PlaceBits); err != nil || string(got) != want {
 		t.Errorf("got %x, %v; want %x", got, err, want)
 	}
 }
