@@ -38,6 +38,8 @@ type App struct {
 	followed bool
 	// vessel is the id of the one that was open after the last event.
 	vessel string
+	// midNumber says that the autosave waits for the end of a burst of keys, which the next event of any kind is.
+	midNumber bool
 	// storageFault is why the browser could not finish a write.
 	storageFault error
 }
@@ -113,6 +115,7 @@ func (a *App) follow(route state.Route) {
 
 // Handle acts on one event.
 func (a *App) Handle(e kit.Event) {
+	a.midNumber = e.InBurst && a.c.Router.Route().View == "" // only there is a catch-up sure to follow
 	a.guard(func() {
 		c := a.c
 		switch e.Kind {
@@ -184,7 +187,9 @@ func (a *App) guard(change func()) {
 			a.c.Notices.Complain(words.M("The work stopped, through a fault in Plimsoll (%v).", fault))
 			a.c.Page.Requests().Redraw = true
 		}
-		a.c.Autosave.Save()
+		if !a.midNumber {
+			a.c.Autosave.Save()
+		}
 		a.rememberVessel()
 	}()
 	change()

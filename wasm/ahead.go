@@ -16,7 +16,7 @@ import (
 // The build runs the program as far as the sleep, with a clock that never reaches its end, and keeps the memory
 // (cmd/build/freeze.js). The page takes it up from there. So nothing before the sleep may ask the browser anything.
 func workAhead() {
-	usual := debug.SetGCPercent(10) // keeps what lasts close together
+	debug.SetGCPercent(10) // keeps what lasts close together
 	host := &absentBrowser{}
 	app := ui.New(host, ui.Start{})
 	for len(host.jobs) > 0 {
@@ -26,7 +26,7 @@ func workAhead() {
 	}
 	app.Frame()
 	wipeFreeMemory()
-	debug.SetGCPercent(usual)
+	debug.SetGCPercent(300)
 	time.Sleep(time.Hour)
 }
 

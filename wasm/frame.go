@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"plimsoll/internal/ui/state"
 	"plimsoll/ui"
 )
 
@@ -14,9 +13,9 @@ func (b *browser) paint() { b.send(b.app.Frame(), "") }
 
 // paintFiguresFirst has the drawings follow in the next frame. Within a burst of keys they would only jump through
 // the unfinished number, so they fade and wait for its end.
-func (b *browser) paintFiguresFirst() {
+func (b *browser) paintFiguresFirst(inBurst bool) {
 	drawings := "following"
-	if time.Since(b.lastKey) < state.TypingPause {
+	if inBurst {
 		drawings = "faded"
 	}
 	f := b.app.FiguresFirst()

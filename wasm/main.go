@@ -4,14 +4,13 @@
 package main
 
 import (
-	"encoding/json"
 	"strings"
 	"syscall/js"
 	"time"
 
 	"plimsoll/internal/shipdata/files"
-	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/backup"
+	"plimsoll/internal/ui/state"
 	"plimsoll/ui"
 )
 
@@ -30,32 +29,27 @@ func main() {
 			Unreachable: b.Unreachable(),
 		},
 	})
-	b.paintFiguresFirst()
+	b.paintFiguresFirst(false)
 	b.bridge.Call("start", js.FuncOf(b.handle), files.Largest)
 	b.Go(time.Second, func(func()) {}, b.app.Remind)
 	select {}
 }
 
-// handle takes an event as JSON, which crosses from JavaScript in one call, and a file's bytes.
+// handle takes an event, and a file's bytes.
 func (b *browser) handle(_ js.Value, args []js.Value) any {
-	var e struct {
-		kit.Event
-		Keyed bool
-	}
-	if err := json.Unmarshal([]byte(args[0].String()), &e); err != nil {
-		panic(err)
-	}
+	e, keyed := readEvent(args[0].String())
+	e.InBurst = keyed && time.Since(b.lastKey) < state.TypingPause
 	if data := args[1]; data.Truthy() {
 		e.Data = make([]byte, data.Length())
 		js.CopyBytesToGo(e.Data, data)
 	}
-	events := b.throughStore(e.Event)
+	events := b.throughStore(e)
 	for _, e := range events {
 		b.app.Handle(e)
 	}
 	switch {
-	case e.Keyed:
-		b.paintFiguresFirst()
+	case keyed:
+		b.paintFiguresFirst(e.InBurst)
 		b.lastKey = b.painted
 	case len(events) > 0:
 		b.paint()

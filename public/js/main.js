@@ -25,8 +25,12 @@ let busy = false;
 function send(event, data) {
   // Patching can move the focus, and that event must wait for the patch to end.
   if (busy) queueMicrotask(() => send(event, data));
-  else enter(() => handle(JSON.stringify(event), data));
+  else enter(() => handle(asText(event), data));
 }
+
+/** Joins the fields as wasm/event.go reads them. @param {Parameters<Send>[0]} event */
+const asText = ({ kind, action, arg, numeric, keyed, x, y, across, down, seconds, value }) =>
+  [kind, action, arg, numeric, keyed, x, y, across, down, seconds, value].join("\0");
 
 /** @param {() => void} call */
 function enter(call) {

@@ -4,6 +4,7 @@ package curve
 
 import (
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/geometry"
 	"plimsoll/internal/engine/numeric"
@@ -71,6 +72,15 @@ func (c Curve) Less(lever func(heel float64) float64) Curve {
 	for i, n := range c {
 		slope := (lever(n.Heel+step) - lever(n.Heel-step)) / geometry.Radians(2*step)
 		rest[i] = Node{n.Heel, n.GZ - lever(n.Heel), n.Slope - slope}
+	}
+	return rest
+}
+
+// Lowered is what remains of the curve after a heeling lever that is the same at every heel.
+func (c Curve) Lowered(lever float64) Curve {
+	rest := slices.Clone(c)
+	for i := range rest {
+		rest[i].GZ -= lever
 	}
 	return rest
 }

@@ -2,6 +2,7 @@ package curve
 
 import (
 	"iter"
+	"math"
 
 	"plimsoll/internal/engine/numeric"
 )
@@ -97,10 +98,27 @@ func (c Curve) SwingEnd(start, low, high float64) float64 {
 	return stopped
 }
 
+// crossing is where a run that passes a level meets it. It takes Newton's steps, and halves where one would stray.
 func (r run) crossing(level float64) float64 {
+	const mostSteps, exact = 60, 1e-14
 	rising := r.at(r.to) > r.at(r.from)
-	low, high := numeric.Halve(r.from, r.to, 44, func(t float64) bool { return (r.at(t) > level) != rising })
-	return (low + high) / 2
+	low, high, t := r.from, r.to, (r.from+r.to)/2
+	for range mostSteps {
+		above := r.at(t) - level
+		if (above > 0) != rising {
+			low = t
+		} else {
+			high = t
+		}
+		step := above / r.slope(t)
+		if math.Abs(step) < exact || high-low < exact {
+			break
+		}
+		if t -= step; !(low < t && t < high) {
+			t = (low + high) / 2
+		}
+	}
+	return t
 }
 
 // Balanced is the lever at upright, in metres, that is taken as no heeling moment at all.

@@ -63,7 +63,7 @@ func (s Stability) heelInWind(result *model.WindResult, g gale, speed float64) {
 		return
 	}
 	// She swings until the area under GZ has taken up the work of the gust.
-	stopped := s.GZ.Less(func(float64) float64 { return gust }).SwingEnd(g.from, s.Rest, g.to)
+	stopped := s.GZ.Lowered(gust).SwingEnd(g.from, s.Rest, g.to)
 	result.GustHeel = model.Known(math.Abs(stopped))
 	result.Working = append(result.Working, words.M("working.gust-heel", gust, g.from, stopped))
 }

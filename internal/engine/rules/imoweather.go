@@ -67,7 +67,7 @@ func (s Stability) gustAreas(row model.Criterion, figures *model.Weather) model.
 	if second, falls := s.GZ.Falls(gust, first, last); falls {
 		last = second
 	}
-	reserve := s.GZ.Less(func(float64) float64 { return gust })
+	reserve := s.GZ.Lowered(gust)
 	a, b := -reserve.Area(rolled, first), reserve.Area(first, last)
 	figures.AreaA, figures.AreaB = model.Known(a), model.Known(b)
 

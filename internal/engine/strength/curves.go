@@ -17,13 +17,13 @@ type change struct{ x, load, slope float64 }
 // sameStation is the distance in metres within which two stations are one.
 const sameStation = 1e-6
 
-// integrate sums a load exactly, from aft. The curves have a point at each station asked for too.
-func integrate(blocks []block, stations []float64) Curves {
-	changes := make([]change, 0, len(blocks)*3/2)
+// withChanges adds those of some blocks, in order from aft.
+func withChanges(changes []change, blocks []block) []change {
+	first := len(changes)
 	for _, b := range blocks {
 		slope := (b.atFwd - b.atAft) / (b.fwd - b.aft)
 		// Most blocks start where the last one ended, which halves the sorting.
-		if last := len(changes) - 1; last >= 0 && changes[last].x == b.aft {
+		if last := len(changes) - 1; last >= first && changes[last].x == b.aft {
 			changes[last].load += b.atAft
 			changes[last].slope += slope
 		} else {
@@ -31,7 +31,7 @@ func integrate(blocks []block, stations []float64) Curves {
 		}
 		changes = append(changes, change{b.fwd, -b.atFwd, -slope})
 	}
-	slices.SortFunc(changes, func(a, b change) int {
+	slices.SortFunc(changes[first:], func(a, b change) int {
 		if a.x < b.x {
 			return -1
 		} else if a.x > b.x {
@@ -39,11 +39,24 @@ func integrate(blocks []block, stations []float64) Curves {
 		}
 		return 0
 	})
+	return changes
+}
 
-	curves := make(Curves, 0, len(changes)+len(stations))
+// integrate sums weights and their support exactly, from aft. The curves have a point at each station asked for too.
+// The support comes in order, so it is sorted apart.
+func (room *scratch) integrate(weights, support []block, stations []float64) Curves {
+	changes := withChanges(room.changes[:0], weights)
+	room.changes = withChanges(changes, support)
+	others, curves := room.changes[len(changes):], room.curves[:0]
 	at := min(changes[0].x, stations[0])
+	if len(others) > 0 {
+		at = min(at, others[0].x)
+	}
 	var load, slope, shear, bending float64
-	for len(changes)+len(stations) > 0 {
+	for len(changes)+len(others)+len(stations) > 0 {
+		if len(changes) == 0 || len(others) > 0 && others[0].x < changes[0].x {
+			changes, others = others, changes
+		}
 		var next change
 		asked := len(changes) == 0 || len(stations) > 0 && stations[0] < changes[0].x
 		if asked {
@@ -63,6 +76,7 @@ func integrate(blocks []block, stations []float64) Curves {
 			curves[last] = point
 		}
 	}
+	room.curves = curves
 	return curves
 }
 

@@ -83,27 +83,39 @@ func (g *Girder) Limits(harbour bool) Limits {
 // Unsupported gives the curves of her weights alone, with no buoyancy, and has a point at each of some rising stations.
 // Such curves add up, so a planner can take them for one space at a time.
 func (g *Girder) Unsupported(w *weights.Weights, stations []float64) Curves {
-	return integrate(g.weightBlocks(w), stations)
+	room := borrow()
+	defer room.giveBack()
+	return slices.Clone(room.integrate(g.weightBlocks(w, room), nil, stations))
 }
 
 // Bend gives the curves of a ship that has been weighed and floated, or else the reason why there are none.
 func (g *Girder) Bend(w *weights.Weights, f *buoyancy.Floating, method model.Method) (Curves, words.Message) {
+	room := borrow()
+	defer room.giveBack()
+	curves, why := g.bend(w, f, method, room)
+	return slices.Clone(curves), why
+}
+
+// bend gives curves that last only until the room is given back.
+func (g *Girder) bend(
+	w *weights.Weights, f *buoyancy.Floating, method model.Method, room *scratch,
+) (Curves, words.Message) {
 	switch {
 	case !g.lacking.IsZero():
 		return nil, g.lacking
 	case !f.State.Afloat():
 		return nil, words.M("state." + string(f.State))
 	}
-	blocks := g.weightBlocks(w)
+	blocks := g.weightBlocks(w, room)
 	body := g.bonjean
 	if g.hull != nil && (body == nil || method == model.DirectMethod) {
 		body = g.hull()
 	}
-	support, why := body.support(blocks, w.WaterDensity, f, g.vessel.Particulars.Lpp)
+	support, why := body.support(blocks, w.WaterDensity, f, g.vessel.Particulars.Lpp, room)
 	if !why.IsZero() {
 		return nil, why
 	}
-	curves := integrate(append(blocks, support...), g.stations)
+	curves := room.integrate(blocks, support, g.stations)
 	if !curves.closed(w.Mass, g.vessel.Particulars.Lpp) {
 		return nil, words.M("state.unsolved")
 	}

@@ -34,9 +34,10 @@ type Assessment struct {
 // Assess bends the ship and judges her. One that has limits always gets both criteria, even if they are unknown.
 func (g *Girder) Assess(w *weights.Weights, f *buoyancy.Floating, method model.Method, harbour bool) Assessment {
 	a := Assessment{Limits: g.Limits(harbour), Harbour: harbour && len(g.harbour) > 0}
-	var curves Curves
-	curves, a.Missing = g.Bend(w, f, method)
-	a.Missing = ruler.Of(g.vessel).Restate(a.Missing)
+	room := borrow()
+	defer room.giveBack()
+	curves, missing := g.bend(w, f, method, room)
+	a.Missing = ruler.Of(g.vessel).Restate(missing)
 	unjudged, stations := a.Missing, g.stations
 	switch {
 	case curves == nil:
@@ -44,8 +45,10 @@ func (g *Girder) Assess(w *weights.Weights, f *buoyancy.Floating, method model.M
 		unjudged = words.M("strength.no-sea-limits")
 	default:
 		a.Shear, a.Bending = a.Limits.Peaks(curves)
-		stations = slices.Concat(stations, []float64{a.Shear.X, a.Bending.X})
-		slices.Sort(stations)
+		for _, peak := range [...]float64{a.Shear.X, a.Bending.X} {
+			place, _ := slices.BinarySearch(stations, peak)
+			stations = slices.Insert(slices.Clip(stations), place, peak)
+		}
 	}
 	if curves != nil {
 		a.Points = curves.thinned(stations)

@@ -101,8 +101,12 @@ func use(x, value, least, most float64) Peak {
 // Peaks are where the curves come nearest to their limits, or go furthest beyond them.
 func (limits Limits) Peaks(curves Curves) (shear, bending Peak) {
 	shear, bending = limits.Use(curves[0])
+	ahead := limits // those that are passed are dropped, which leaves no search
 	for _, p := range curves[1:] {
-		s, b := limits.Use(p)
+		for len(ahead) > 2 && ahead[1].X < p.X {
+			ahead = ahead[1:]
+		}
+		s, b := ahead[:min(2, len(ahead))].Use(p)
 		if s.Percent > shear.Percent {
 			shear = s
 		}

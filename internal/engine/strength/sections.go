@@ -19,8 +19,18 @@ type sections struct {
 }
 
 // at gives a station's area below a level, and its rate of growth, which is the breadth there.
-func (s *sections) at(station int, level float64) (area, breadth float64) {
-	i, j, share := numeric.Locate(len(s.levels), func(k int) float64 { return s.levels[k] }, level)
+// The search starts from a layer, and leaves it at the level's, where the next station's is likely to be.
+func (s *sections) at(station int, level float64, layer *int) (area, breadth float64) {
+	i := *layer
+	for i > 0 && s.levels[i] >= level {
+		i--
+	}
+	for i+2 < len(s.levels) && s.levels[i+1] < level {
+		i++
+	}
+	*layer = i
+	j := min(i+1, len(s.levels)-1)
+	share := numeric.Share(s.levels[i], s.levels[j], level)
 	areas := s.areas[station]
 	switch {
 	case share < 0:

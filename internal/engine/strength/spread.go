@@ -42,10 +42,8 @@ func lightshipBlocks(vessel *model.Vessel) ([]block, words.Message) {
 }
 
 // weightBlocks lays everything aboard along the ship, each with its own mass and centre.
-func (g *Girder) weightBlocks(w *weights.Weights) []block {
-	const roomForSupport = 200
-	blocks := append(make([]block, 0, len(g.lightship)+spaceStrips/2*len(w.Loads)+len(w.Free)+roomForSupport),
-		g.lightship...)
+func (g *Girder) weightBlocks(w *weights.Weights, room *scratch) []block {
+	blocks := append(room.weights[:0], g.lightship...)
 	for i := range w.Loads {
 		if load := &w.Loads[i]; load.Mass != 0 {
 			blocks = g.withLoad(blocks, load)
@@ -64,6 +62,7 @@ func (g *Girder) weightBlocks(w *weights.Weights) []block {
 			}
 		}
 	}
+	room.weights = blocks
 	return blocks
 }
 
@@ -85,9 +84,9 @@ func (g *Girder) withLoad(blocks []block, load *weights.Load) []block {
 
 // withStrips adds a block for each run of a space's strips that hold the same area.
 func (s *sections) withStrips(blocks []block, level float64) []block {
-	half, last := (s.x[1]-s.x[0])/2, 0.0
+	half, last, layer := (s.x[1]-s.x[0])/2, 0.0, 0
 	for i, x := range s.x {
-		area, _ := s.at(i, level)
+		area, _ := s.at(i, level, &layer)
 		switch {
 		case area < 1e-9:
 			area = 0

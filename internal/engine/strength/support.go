@@ -2,6 +2,7 @@ package strength
 
 import (
 	"math"
+	"slices"
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/numeric"
@@ -18,12 +19,16 @@ const (
 // support is the buoyancy that carries a loading, as negative weights. The
 // sections are scaled to her displacement, which allows for the shell, and then
 // floated again until B is under G. So the curves close with no correction.
-func (s *sections) support(load []block, density float64, f *buoyancy.Floating, lpp float64) ([]block, words.Message) {
+func (s *sections) support(
+	load []block, density float64, f *buoyancy.Floating, lpp float64, room *scratch,
+) ([]block, words.Message) {
 	const iterations, balanced = 30, 1e-11
 	mass, lcg := centreOf(load)
 	// The waterline has a level at the LCG, and a slope.
 	level, slope := f.Upright.Draught(lcg, lpp), -f.Upright.TrimByStern/lpp
-	areas, breadths := make([]block, len(s.x)-1), make([]block, len(s.x)-1)
+	strips := len(s.x) - 1
+	room.support = slices.Grow(room.support[:0], 2*strips)
+	areas, breadths := room.support[:strips], room.support[strips:2*strips]
 	if why := s.immerse(areas, breadths, lcg, level, slope); !why.IsZero() {
 		return nil, why
 	}
@@ -52,13 +57,14 @@ func (s *sections) support(load []block, density float64, f *buoyancy.Floating, 
 
 // immerse fills in the curves of section area and of waterline breadth, which are straight between stations.
 func (s *sections) immerse(areas, breadths []block, x, level, slope float64) words.Message {
+	layer := 0
 	for i, station := range s.x {
 		draught := level + slope*(station-x)
 		if grace := 1e-3 * math.Abs(draught); draught < s.lowest-grace || draught > s.highest+grace {
 			return words.M("strength.outside-bonjean",
 				draught, ruler.At(station, 1), numeric.Clamp(draught, s.lowest, s.highest))
 		}
-		area, breadth := s.at(i, draught)
+		area, breadth := s.at(i, draught, &layer)
 		if i > 0 {
 			areas[i-1].fwd, areas[i-1].atFwd = station, area
 			breadths[i-1].fwd, breadths[i-1].atFwd = station, breadth

@@ -59,7 +59,7 @@ func (fs *Fields) Type(action, arg, text string, ofLoading bool) (number model.F
 	d := &draft{text: text, label: field.Label, route: fs.router.route, ofLoading: ofLoading || field.OfLoading}
 	if figure := withoutUnit(text, field.Unit); field.Ruler != nil {
 		number = d.readPosition(*field.Ruler, earlier)
-	} else if feet, inInches := feetAndInches(text); inInches && field.Unit == "ft" {
+	} else if feet, inInches := feetAndInches(text, field.Unit); inInches {
 		number = feet
 	} else if field.Small {
 		number = ParseNumber(figure)

@@ -53,8 +53,12 @@ func withoutUnit(text, unit string) string {
 	return text
 }
 
-// feetAndInches reads 20' 6", 20 ft 6½ in or 6" as feet. It reports whether the text is of that form.
-func feetAndInches(text string) (feet model.Figure, marked bool) {
+// feetAndInches reads 20' 6", 20 ft 6½ in or 6" as feet. It reports whether the text is of that form, in a field
+// whose unit is feet.
+func feetAndInches(text, unit string) (feet model.Figure, marked bool) {
+	if unit != "ft" {
+		return feet, false
+	}
 	text = strings.NewReplacer("''", `"`, "’’", `"`, "″", `"`, "”", `"`, "“", `"`, "in", `"`, "′", "'", "’", "'", "‘", "'",
 		"ft", "'", "−", "-", " 1/2", ".5", " 1/4", ".25", " 3/4", ".75", "½", ".5", "¼", ".25", "¾", ".75").Replace(text)
 	text, negative := strings.CutPrefix(strings.TrimSpace(text), "-")

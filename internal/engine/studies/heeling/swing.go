@@ -35,7 +35,7 @@ type Balance struct {
 // Release finds where the areas balance. The lever heels her to starboard.
 func Release(gz curve.Curve, start, lever float64) Balance {
 	b := Balance{Start: start, Lever: lever}
-	net, way := gz.Less(func(float64) float64 { return lever }), 1.0
+	net, way := gz.Lowered(lever), 1.0
 	if net.At(start) > 0 {
 		net, way = net.Mirrored(), -1
 	}

@@ -50,10 +50,12 @@ func (r reading) button() g.Node {
 		return g.Group{
 			h.Type("button"), h.Class(strings.TrimSpace("figure " + string(s.status))), s.tap(),
 			g.If(s.negative, h.Data("negative", "")),
-			h.Span(h.Class("label"), g.Text(s.label), g.If(marked, widgets.Icon(string(s.status)))),
-			value,
-			g.If(s.under != aside{}, s.under.view(texts[1])),
-			g.If(s.share.Known, h.Span(h.Class("gauge"), h.Style("--share:"+texts[2]))),
+			h.Span(h.Class("face"),
+				h.Span(h.Class("label"), g.Text(s.label), g.If(marked, widgets.Icon(string(s.status)))),
+				value,
+				g.If(s.under != aside{}, s.under.view(texts[1])),
+				g.If(s.share.Known, h.Span(h.Class("gauge"), h.Style("--share:"+texts[2]))),
+			),
 		}
 	})
 }

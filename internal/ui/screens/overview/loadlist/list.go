@@ -147,7 +147,7 @@ func (s sums) ofWeights() model.Figure {
 func (l *List) View(c *kit.Context) g.Node {
 	s, gauge := sum(c), l.shownGauge(c)
 	return widgets.Region("section", "load-list", h.Class("card"), h.Aria("label", c.T("Loading list")),
-		jumps(c, s),
+		h.Div(jumps(c, s)),
 		// Another vessel's list is another element, so it starts at the top.
 		h.Div(h.Class("entries"), h.ID("entries-"+l.vessel),
 			strays(c),
