@@ -27,7 +27,7 @@ type coldVisit struct{ firstResult, keystroke, work float64 }
 // does from the first key until well after the last, so nothing that is put off goes uncounted.
 func visitCold(b *testing.B, file string) (visit coldVisit) {
 	const keys, settling = 30, 2 * time.Second
-	p := browser.Open(b, browser.FileURL(file)+"#vessel=bulk-carrier", markFirstResult)
+	p := browser.Open(b, browser.FileURL(file)+"#vessel=bulk-carrier", markFirstResult, browser.Hasty)
 	defer p.Close()
 	p.Wait(`window.firstResult`)
 	visit.firstResult = browser.Eval[float64](p, `firstResult`)

@@ -30,7 +30,7 @@ func TestAFileThatIsCutShortSaysSo(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, part := range []string{"code", "memory"} {
+	for _, part := range []string{"early", "memory", "rest"} {
 		file := filepath.Join(t.TempDir(), "plimsoll.html")
 		if err := os.WriteFile(file, whole[:bytes.Index(whole, []byte(`class="`+part+`"`))+300_000], 0o600); err != nil {
 			t.Fatal(err)

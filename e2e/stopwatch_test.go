@@ -68,7 +68,8 @@ var watchMemory = browser.Before(`{
 	window.memories = [];
 	const watch = made => {
 		const {mem, memory} = (made.instance ?? made).exports;
-		memories.push(new WeakRef(mem ?? memory));
+		const found = mem ?? memory;
+		if (!memories.some(known => known.deref() === found)) memories.push(new WeakRef(found));
 		return made;
 	};
 	WebAssembly.instantiate = async (...parts) => watch(await instantiate(...parts));

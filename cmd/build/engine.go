@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"plimsoll/cmd/build/internal/module"
 	"plimsoll/cmd/build/internal/tighten"
 )
 
@@ -15,6 +16,13 @@ var (
 	notInlined = []string{"plimsoll/...", "github.com/...", "golang.org/...", "regexp/...", "encoding/...", "archive/...", "compress/...", "crypto/...", "time"}
 	inlined    = []string{"geometry", "buoyancy/...", "curve", "numeric", "spaces", "strength", "weights", "windage"}
 )
+
+// engine is the program's code with no data, the memory that it starts with, and the rest of its state.
+type engine struct {
+	split
+	memory []byte
+	frozen frozen
+}
 
 func compileEngine(version string) (engine, error) {
 	const wasm = "dist/plimsoll.wasm"
@@ -31,21 +39,28 @@ func compileEngine(version string) (engine, error) {
 	if err := command.Run(); err != nil {
 		return engine{}, fmt.Errorf("compiling the engine: %w", err)
 	}
-	module, err := os.ReadFile(wasm)
+	file, err := os.ReadFile(wasm)
 	if err != nil {
 		return engine{}, err
 	}
-	if module, err = tighten.Module(module); err != nil {
+	if file, err = tighten.Module(file); err != nil {
 		return engine{}, fmt.Errorf("tightening the engine: %w", err)
 	}
-	e, err := splitData(module)
+	code, err := module.Read(file)
 	if err == nil {
-		err = trimTracebacks(e.memory)
+		err = exportForHandover(code)
 	}
 	if err != nil {
-		return e, err
+		return engine{}, err
 	}
-	return freeze(e)
+	memory, err := splitData(code)
+	if err == nil {
+		err = trimTracebacks(memory)
+	}
+	if err != nil {
+		return engine{}, err
+	}
+	return freeze(code, memory)
 }
 
 // goRuntimeFile is the script that this version of Go needs beside its WebAssembly.

@@ -2,35 +2,62 @@ package main
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+
+	"plimsoll/cmd/build/internal/module"
 )
 
-// freeze runs the engine as far as it can go without a browser, and keeps its memory as it is then.
-func freeze(e engine) (engine, error) {
+// memoryPages is the size that the memory starts with. Go would grow it to this in many steps, and each is slow.
+const memoryPages, pageSize = 900, 1 << 16
+
+// frozen is the state of the program besides its memory, and the sizes of its parts. See public/js/go.d.ts.
+type frozen struct {
+	Registers json.RawMessage `json:"registers"`
+	Held      json.RawMessage `json:"held"`
+	Pages     int             `json:"pages"`
+	EarlySize int             `json:"earlySize"`
+	WholeSize int             `json:"wholeSize"`
+	Shared    int             `json:"shared"`
+	ToStart   int             `json:"toStart"`
+	ToType    int             `json:"toType"`
+}
+
+// freeze runs the program as far as it can go without a browser, and keeps its memory as it is then. It next plays
+// some first moments from there, to find which functions the page needs early.
+func freeze(code *module.Module, memory []byte) (e engine, err error) {
 	folder, err := os.MkdirTemp("", "plimsoll")
 	if err != nil {
 		return e, err
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
-	if err := write(folder, map[string][]byte{"code": e.code, "memory": e.memory}); err != nil {
+	files := map[string][]byte{"code": marking(code, memoryPages*pageSize), "memory": memory}
+	if err := write(folder, files); err != nil {
 		return e, err
 	}
 	runtime, err := goRuntimeFile()
 	if err != nil {
 		return e, err
 	}
-	code, memory := filepath.Join(folder, "code"), filepath.Join(folder, "memory")
-	command := exec.Command("node", "--require", runtime, "cmd/build/freeze.mjs", code, memory)
+	command := exec.Command("node", "--require", runtime, "cmd/build/freeze.mjs", folder, fmt.Sprint(memoryPages))
 	command.Stderr = os.Stderr
-	if e.frozen, err = command.Output(); err != nil {
+	printed, err := command.Output()
+	if err != nil {
 		return e, fmt.Errorf("running the engine in Node: %w", err)
 	}
-	if e.memory, err = os.ReadFile(memory); err != nil {
+	var found struct {
+		frozen
+		Needed []int
+	}
+	if err := json.Unmarshal(printed, &found); err != nil {
 		return e, err
 	}
-	e.memory = bytes.TrimRight(e.memory, "\x00")
-	return e, nil
+	e.split, e.frozen = splitCode(code, found.Needed), found.frozen
+	e.frozen.EarlySize, e.frozen.WholeSize, e.frozen.Shared = len(e.early), len(e.rest), e.shared
+	memory, err = os.ReadFile(filepath.Join(folder, "memory"))
+	e.memory = bytes.TrimRight(memory, "\x00")
+	return e, err
 }

@@ -1,14 +1,15 @@
 // @ts-check
 // Run by freeze.go in Node, after Go's wasm_exec.js. It runs the program until it sleeps (wasm/ahead.go), and writes
-// its memory and what public/js/thaw.js needs to wake it.
+// its memory and what public/js/thaw.js needs to wake it. Each function marks a byte beyond the memory as it starts.
 /* global Go */
 import { readFileSync, writeFileSync } from "node:fs";
+import { play } from "./moments.mjs";
 
-const [codeFile, memoryFile] = process.argv.slice(-2);
-const pageSize = 1 << 16;
-const code = readFileSync(codeFile);
-// Go would grow its memory to this in many steps, and each is slow.
-const memory = new WebAssembly.Memory({ initial: 900 });
+const [codeFile, memoryFile] = ["code", "memory"].map((name) => `${process.argv.at(-2)}/${name}`);
+const pages = Number(process.argv.at(-1));
+const marksAt = pages << 16;
+const newMemory = () => new WebAssembly.Memory({ initial: pages + 1 });
+const memory = newMemory();
 new Uint8Array(memory.buffer).set(readFileSync(memoryFile));
 
 const go = new Go();
@@ -38,15 +39,19 @@ Object.assign(imports, {
   },
 });
 
-const module = new WebAssembly.Module(code);
+const module = new WebAssembly.Module(readFileSync(codeFile));
 const instance = new WebAssembly.Instance(module, { gojs: imports, page: { memory } });
 go.run(instance);
-const registers = Object.entries(instance.exports).filter(([, value]) => value instanceof WebAssembly.Global);
-writeFileSync(memoryFile, new Uint8Array(memory.buffer));
-writeFileSync(1, JSON.stringify({
-  codeSize: code.length,
-  pages: memory.buffer.byteLength / pageSize,
-  registers: Object.fromEntries(registers.map(([name, register]) => [name, String(register.value)])),
-  held,
-}));
+const image = new Uint8Array(memory.buffer, 0, marksAt);
+writeFileSync(memoryFile, image);
+const globals = Object.entries(instance.exports).filter(([, value]) => value instanceof WebAssembly.Global);
+const frozen = { pages, held, registers: Object.fromEntries(globals.map(([name, { value }]) => [name, String(value)])) };
+
+function fresh() {
+  const memory = newMemory();
+  new Uint8Array(memory.buffer).set(image);
+  return { early: module, whole: new Promise(() => {}), ask() {}, memory, frozen };
+}
+
+writeFileSync(1, JSON.stringify({ ...frozen, ...(await play(fresh, ({ memory }) => new Uint8Array(memory.buffer, marksAt))) }));
 process.exit(0);

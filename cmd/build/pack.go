@@ -28,14 +28,15 @@ func packProgram(e engine, quick bool) (string, error) {
 	if quick {
 		pack = func(_ string, data []byte) ([]byte, error) { return compress(data, brotliAt(4)) }
 	}
-	var faults [3]error
+	var faults [4]error
 	var packing sync.WaitGroup
-	packing.Go(func() { e.code, faults[0] = pack("code", e.code) })
-	packing.Go(func() { e.memory, faults[1] = pack("memory", e.memory) })
-	unpacker, faults[2] = compress(unpacker, func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) })
+	packing.Go(func() { e.rest, faults[0] = pack("rest", e.rest) })
+	packing.Go(func() { e.early, faults[1] = pack("early", e.early) })
+	packing.Go(func() { e.memory, faults[2] = pack("memory", e.memory) })
+	unpacker, faults[3] = compress(unpacker, func(w io.Writer) io.WriteCloser { return gzip.NewWriter(w) })
 	packing.Wait()
-	return pieces("unpacker", unpacker, len(unpacker)) + pieces("code", e.code, pieceSize) +
-		pieces("memory", e.memory, pieceSize), errors.Join(faults[:]...)
+	return pieces("unpacker", unpacker, len(unpacker)) + pieces("early", e.early, pieceSize) +
+		pieces("memory", e.memory, pieceSize) + pieces("rest", e.rest, pieceSize), errors.Join(faults[:]...)
 }
 
 // pieceSize keeps each element short, since the parser lets nothing else run within one.

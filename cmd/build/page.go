@@ -3,6 +3,7 @@ package main
 import (
 	"crypto/sha256"
 	"encoding/base64"
+	"encoding/json"
 	"fmt"
 	"html"
 	"os"
@@ -46,7 +47,11 @@ func assemble(version string, quick bool) (*page, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.frozen = string(compiled.frozen)
+	state, err := json.Marshal(compiled.frozen)
+	if err != nil {
+		return nil, err
+	}
+	p.frozen = string(state)
 	p.program, err = packProgram(compiled, quick)
 	return p, err
 }

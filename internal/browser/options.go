@@ -67,3 +67,6 @@ func Before(script string) Option {
 
 // ExpectErrors keeps script errors from failing a test that causes them.
 func ExpectErrors(p *Page) { p.errorsExpected = true }
+
+// Hasty does not wait for the whole module, as a user does not.
+func Hasty(p *Page) { p.hasty = true }

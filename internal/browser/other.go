@@ -42,7 +42,7 @@ func (o *Other) do(c command, params map[string]any) json.RawMessage {
 	return value
 }
 
-const appReady = `"ready" in document.documentElement.dataset && !window.left`
+const appReady = complete + ` && !window.left`
 
 // Go loads the app, and waits until it is ready.
 func (o *Other) Go(address string) {

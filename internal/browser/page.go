@@ -32,6 +32,7 @@ type Page struct {
 	profile context.Context
 	close   context.CancelFunc
 
+	hasty          bool
 	errorsExpected bool
 	mutex          sync.Mutex
 	faults         []string
@@ -148,9 +149,19 @@ func (p *Page) Reloading(script string) {
 	p.waitReady()
 }
 
+const (
+	started = `"ready" in document.documentElement.dataset`
+	// complete holds once every event is answered before it returns. Until then one may wait for the whole module.
+	complete = started + ` && "complete" in document.documentElement.dataset`
+)
+
 func (p *Page) waitReady() {
 	p.t.Helper()
-	p.Wait(`!document.getElementById("engine") || "ready" in document.documentElement.dataset ||
+	ready := complete
+	if p.hasty {
+		ready = started
+	}
+	p.Wait(`!document.getElementById("engine") || ` + ready + ` ||
 		document.querySelector("#too-old:not([hidden]), #stopped:not([hidden])")`)
 	p.WaitDrawn()
 }

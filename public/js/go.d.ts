@@ -6,23 +6,45 @@ declare class Go {
   _values: any[];
   _ids: Map<unknown, number>;
   _goRefCounts: number[];
+  _scheduledTimeouts: Map<number, unknown>;
   _resume(): void;
 }
 
-/** The state of the Go program besides its memory, as cmd/build/freeze.mjs writes it. */
+/** The state of the Go program besides its memory, as cmd/build/freeze.go writes it. */
 interface Frozen {
-  codeSize: number;
+  earlySize: number;
+  wholeSize: number;
+  /** How many functions are in both modules, and how many of those the usual start calls, alone and with its typing. */
+  shared: number;
+  toStart: number;
+  toType: number;
   pages: number;
   registers: Record<string, string>;
   /** Each value that Go holds: its id, the id of its owner, and its name there. */
   held: [number, number, string][];
 }
 
-interface Unpacked {
+interface Made {
   module: WebAssembly.Module;
+  places: Uint32Array;
+}
+
+interface Unpacked {
+  early: WebAssembly.Module;
+  whole: Promise<WebAssembly.Module>;
+  /** Has the whole module made. */
+  ask(waiting: boolean): void;
   memory: WebAssembly.Memory;
   frozen: Frozen;
 }
+
+/** What a module exports. Only the early one has missed, which a stub sets. */
+type Program = Record<string, WebAssembly.Global> & {
+  missed?: WebAssembly.Global;
+  getsp(): number;
+  resume(): void;
+  carryOn(): void;
+};
 
 /** From loader.js. */
 declare const plimsollEngine: Promise<Unpacked>;

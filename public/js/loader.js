@@ -1,78 +1,118 @@
 // @ts-check
 // Stands ahead of the packed engine, and unpacks it while the page is still being read: its code in a worker, which
 // runs this same script, and its memory here.
+import { compileAhead, modules } from "./modules.js";
 import { stop } from "./stopped.js";
-import { unpack } from "./unpack.js";
+import { startUnpacker, unpack } from "./unpack.js";
 
-/** @param {AsyncIterable<string>} texts @param {number} size */
-async function compile(texts, size) {
-  const code = new Uint8Array(size);
-  await unpack(texts, code);
-  return WebAssembly.compile(code);
-}
-
-/** Gives the unpacker and then the pieces of one part, each as soon as the parser is past it. @param {string} part */
+/** Gives the pieces of one part, each as soon as the parser is past it. @param {string} part */
 async function* textsOf(part) {
   const engine = /** @type {HTMLElement} */ (document.getElementById("engine"));
   let wake = () => {};
   const watcher = new MutationObserver(() => wake());
   watcher.observe(engine, { childList: true });
   document.addEventListener("DOMContentLoaded", () => wake());
-  for (let i = 0; document.readyState === "loading" || i < engine.children.length; ) {
+  for (let i = 0, begun = false; document.readyState === "loading" || i < engine.children.length; ) {
     const piece = engine.children[i];
     if (document.readyState === "loading" && !piece?.nextSibling) {
       await new Promise((done) => (wake = () => done(0)));
       continue;
     }
     i++;
-    if (piece.matches(`.unpacker, .${part}`)) yield piece.textContent ?? "";
+    if (begun && piece.className !== part) break;
+    if ((begun = piece.className === part)) yield piece.textContent ?? "";
   }
+  watcher.disconnect();
 }
 
-/** @param {string} script @param {number} size @returns {Promise<WebAssembly.Module>} */
-async function compileApart(script, size) {
-  const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
-  /** @type {Promise<WebAssembly.Module | null>} */
-  const answer = new Promise((resolve) => {
-    worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = worker.onmessageerror = () => resolve(null);
-  });
-  worker.postMessage(size);
-  for await (const text of textsOf("code")) worker.postMessage(text);
-  worker.postMessage(null);
-  const module = await answer;
-  worker.terminate();
-  return module ?? Promise.reject(new Error("The worker has failed."));
-}
+const unpacker = async () => (await textsOf("unpacker").next()).value ?? "";
 
-/** Gives what the page posts to the worker: the size of the code, and then its texts. */
-async function* messages() {
+/** Gives what is posted to a worker or by it, one message at each call. @param {Worker | Window} from */
+function listenTo(from) {
   /** @type {any[]} */
   const heard = [];
   let wake = () => {};
-  onmessage = ({ data }) => (heard.push(data), wake());
-  for (;;) {
+  from.onmessage = (/** @type {MessageEvent} */ { data }) => (heard.push(data), wake());
+  from.onerror = from.onmessageerror = () => (heard.push(null), wake());
+  return async () => {
     if (heard.length === 0) await new Promise((done) => (wake = () => done(0)));
-    if (heard[0] === null) return;
-    yield heard.shift();
-  }
+    return heard.shift();
+  };
 }
 
+/**
+ * The page posts the sizes, the unpacker, and then the texts of each part with a null after them. At some time it
+ * asks for the whole module, and says whether it is waiting. Until then, more work here would only slow its first frame.
+ */
 async function work() {
-  const heard = messages();
-  postMessage(await compile(heard, (await heard.next()).value));
+  const next = listenTo(self);
+  const asked = new Promise((done) => addEventListener("message", ({ data }) => typeof data === "boolean" && done(data)));
+  const texts = async function* () {
+    for (let text; (text = await next()) !== null; ) if (typeof text === "string") yield text;
+  };
+  /** @type {Frozen} */
+  const frozen = await next();
+  await startUnpacker(await next());
+  const made = modules(texts, frozen);
+  const post = async () => {
+    const { module, places } = /** @type {Made} */ ((await made.next()).value);
+    postMessage(module);
+    return (/** @type {number} */ from, /** @type {number} */ to) => compileAhead(module, places.subarray(from, to));
+  };
+  const compileEarly = await post();
+  if (!(await Promise.race([asked, false]))) compileEarly(0, frozen.toStart);
+  if (!(await asked)) compileEarly(frozen.toStart, frozen.toType);
+  (await post())(0, frozen.toType);
+  close();
+}
+
+/** @param {string} script @param {Frozen} frozen @param {Promise<boolean>} asked */
+async function* modulesApart(script, frozen, asked) {
+  const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
+  const next = listenTo(worker);
+  worker.postMessage(frozen);
+  worker.postMessage(await unpacker());
+  void asked.then((waiting) => worker.postMessage(waiting));
+  void (async () => {
+    for (const part of ["early", "rest"]) {
+      for await (const text of textsOf(part)) worker.postMessage(text);
+      worker.postMessage(null);
+    }
+  })();
+  for (;;) yield (await next()) ?? Promise.reject(new Error("The worker has failed."));
+}
+
+/**
+ * Where there can be no worker, the page does it all.
+ * @param {string} script @param {Frozen} frozen @param {Promise<boolean>} asked
+ */
+async function* modulesAnywhere(script, frozen, asked) {
+  let given = 0;
+  try {
+    for await (const module of modulesApart(script, frozen, asked)) {
+      given++;
+      yield module;
+    }
+  } catch {
+    await startUnpacker(await unpacker());
+    for await (const { module } of modules(textsOf, frozen)) if (given-- <= 0) yield module;
+  }
 }
 
 /** @param {string} script @returns {Promise<Unpacked>} */
 async function load(script) {
   /** @type {Frozen} */
   const frozen = JSON.parse(document.getElementById("engine")?.dataset.frozen ?? "");
-  // Where there can be no worker, the page does it all.
-  const compiling = compileApart(script, frozen.codeSize).catch(() => compile(textsOf("code"), frozen.codeSize));
+  /** @type {Unpacked["ask"]} */
+  let ask = () => {};
+  const made = modulesAnywhere(script, frozen, new Promise((done) => (ask = done)));
+  if (location.hash.includes("view=")) ask(true); // the early module has only the first screen
+  const [early, whole] = [made.next(), made.next()].map(async (next) => (await next).value);
+  for (const module of [early, whole]) module.catch(stop);
   const memory = new WebAssembly.Memory({ initial: frozen.pages });
-  const filling = unpack(textsOf("memory"), new Uint8Array(memory.buffer));
-  const [module] = await Promise.all([compiling, filling]);
-  return { module, memory, frozen };
+  await startUnpacker(await unpacker());
+  await unpack(textsOf("memory"), new Uint8Array(memory.buffer));
+  return { early: await early, whole, ask, memory, frozen };
 }
 
 if (typeof document === "undefined") work().catch(() => postMessage(null));

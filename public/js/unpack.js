@@ -30,7 +30,7 @@ export function bytesOf(text) {
 let wasm;
 
 /** A page can unpack only gzip by itself, so that is how the unpacker comes. @param {string} text */
-async function startUnpacker(text) {
+export async function startUnpacker(text) {
   const gunzip = new DecompressionStream("gzip");
   const writer = gunzip.writable.getWriter();
   const reader = gunzip.readable.getReader();
@@ -45,18 +45,14 @@ async function startUnpacker(text) {
 /**
  * Fills some bytes from texts, as they come. Fresh memory costs more than the unpacking does, so this goes in small
  * steps, each copied straight to its place.
- * @param {AsyncIterable<string>} texts the unpacker, and then the packed bytes @param {Uint8Array} into
+ * @param {AsyncIterable<string>} texts @param {Uint8Array<ArrayBuffer>} into
  */
 export async function unpack(texts, into) {
   const step = 1 << 14;
-  let stream;
+  const stream = new DecompressStream();
   let filled = 0;
+  let ended = false;
   for await (const text of texts) {
-    if (!stream) {
-      await startUnpacker(text);
-      stream = new DecompressStream();
-      continue;
-    }
     for (let packed = bytesOf(text); ; ) {
       const result = stream.decompress(packed.subarray(0, step), 8 * step);
       const { code, input_offset: used } = result;
@@ -67,9 +63,11 @@ export async function unpack(texts, into) {
       result.free();
       filled += length;
       packed = packed.subarray(used);
-      if (code === BrotliStreamResultCode.ResultSuccess) return stream.free();
-      if (code === BrotliStreamResultCode.NeedsMoreInput && packed.length === 0) break;
+      ended = code === BrotliStreamResultCode.ResultSuccess;
+      if (ended || (code === BrotliStreamResultCode.NeedsMoreInput && packed.length === 0)) break;
     }
   }
-  throw new Error("The file is cut short.");
+  stream.free();
+  if (!ended) throw new Error("The file is cut short.");
+  return into;
 }

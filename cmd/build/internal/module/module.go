@@ -13,6 +13,7 @@ const (
 	Imports   = 2
 	Functions = 3
 	Memory    = 5
+	Globals   = 6
 	Exports   = 7
 	Code      = 10
 	Data      = 11

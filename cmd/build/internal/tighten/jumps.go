@@ -1,5 +1,7 @@
 package tighten
 
+import "slices"
+
 // A function with jumps is laid out like this, with a block for each place that can be jumped to:
 //
 //	loop
@@ -76,4 +78,25 @@ func jumpDirectly(code []instruction) []instruction {
 		direct = append(direct, in)
 	}
 	return direct
+}
+
+// enterDirectly lets a call go past the table, which only a jump back and a goroutine that is resumed need.
+// Where there is no jump back, the loop is a plain block.
+func enterDirectly(code []instruction) []instruction {
+	d, found := findDispatch(code)
+	if !found {
+		return code
+	}
+	level, loops := d.level, false
+	for _, in := range code[d.start:] {
+		if level += in.opens(); level < d.loopLevel {
+			break
+		}
+		loops = loops || (in.op == opBr || in.op == opBrIf) && in.index() == level-d.loopLevel || in.op == opBrTable
+	}
+	if !loops {
+		code[1+d.loopLevel].op = opBlock
+	}
+	return slices.Insert(code, d.start-2,
+		withIndex(opLocalGet, nextBlock), instruction{op: opI32Eqz}, withIndex(opBrIf, d.table[0]))
 }

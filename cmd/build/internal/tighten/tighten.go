@@ -45,7 +45,8 @@ func function(body []byte, entry int) ([]byte, error) {
 	}
 	// The runtime's few functions in assembler use their locals otherwise, and do not start so.
 	if len(code) > 2 && code[0].is(opGlobalGet, 0) && code[1].is(opLocalSet, stackPointer) {
-		code, declarations = shareEntry(returnAtOnce(foldOffsets(jumpDirectly(code))), declarations, entry)
+		code = returnAtOnce(enterDirectly(foldOffsets(jumpDirectly(code))))
+		code, declarations = shareEntry(code, declarations, entry)
 	}
 	tight := append(make([]byte, 0, len(body)), declarations...)
 	for _, in := range code {
