@@ -17,6 +17,7 @@ type browser struct {
 	app      *ui.App
 	printing bool
 	painted  time.Time
+	frame    []byte // room for the next one
 	lastKey  time.Time
 
 	takeBatch js.Func

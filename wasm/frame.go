@@ -5,6 +5,7 @@ package main
 import (
 	"strings"
 	"time"
+	"unsafe"
 
 	"plimsoll/ui"
 )
@@ -34,13 +35,19 @@ func (b *browser) send(f ui.Frame, drawings string) {
 	if b.printing {
 		wants += "print"
 	}
-	fields := []string{f.Route, f.Move, f.Language, f.Theme, f.Title, f.Focus, f.Reveal, wants, drawings}
+	text := b.frame[:0]
+	add := func(fields ...string) {
+		for _, field := range fields {
+			if strings.IndexByte(field, 0) >= 0 {
+				field = strings.ReplaceAll(field, "\x00", "\uFFFD")
+			}
+			text = append(append(text, field...), 0)
+		}
+	}
+	add(f.Route, f.Move, f.Language, f.Theme, f.Title, f.Focus, f.Reveal, wants, drawings)
 	for _, patch := range f.Patches {
-		fields = append(fields, patch.ID, patch.HTML)
+		add(patch.ID, patch.HTML)
 	}
-	for i, field := range fields {
-		fields[i] = strings.ReplaceAll(field, "\x00", "\uFFFD")
-	}
-	b.printing, b.painted = false, time.Now()
-	b.bridge.Call("paint", strings.Join(fields, "\x00"))
+	b.frame, b.printing, b.painted = text, false, time.Now()
+	b.bridge.Call("paint", unsafe.String(&text[0], len(text)-1)) // the browser copies it
 }

@@ -20,7 +20,8 @@ func (s *Shell) standing() g.Node {
 		return widgets.Region("div", "standing", widgets.Hint(c.T("The plan's verdict is on the other screens.")))
 	}
 	return widgets.Region("div", "standing",
-		h.Button(h.Type("button"), h.Class("headline"), g.Attr("popovertarget", groundsID), s.namedBadge(), s.reason()),
+		h.Button(h.Type("button"), h.Class("headline"), g.Attr("popovertarget", groundsID), s.namedBadge(),
+			h.Span(h.Class("reason-room"), h.Span(s.reason()))),
 		g.If(len(c.Condition.Damage) > 0, h.Span(h.Class("flag danger"), g.Text(c.T("Damaged")))),
 		g.If(c.Autosave.Unkept(), widgets.Button(c.T("Not saved"), h.Class("flag caution"), widgets.On(actionSave, ""), h.Title(c.T("Save to a file")))),
 		s.grounds(),

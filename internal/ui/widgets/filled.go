@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"html"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,46 +19,55 @@ func Filled(tag, id string, key any, texts []string, build func(texts []string) 
 // blank stands on both sides of a text's number in a form. Unicode keeps it for a program's own use.
 const blank = "\ufdd0"
 
-// form is a region's HTML, cut so that every second part is the number of a text.
-type form []string
+// form is a region's HTML, cut at each place where a text goes.
+type form struct {
+	parts []string
+	texts []int // which goes after each part but the last
+}
 
-func (r *region) form() (form, error) {
+// form has no parts if a user's own text has brought a blank into it.
+func (r *region) form() (f form, err error) {
 	blanks := make([]string, len(r.texts))
 	for i := range blanks {
 		blanks[i] = blank + strconv.Itoa(i) + blank
 	}
 	var drawn strings.Builder
-	err := (&region{tag: r.tag, id: r.id, children: g.Group{r.fill(blanks)}}).element().Render(&drawn)
-	return strings.Split(drawn.String(), blank), err
-}
-
-// with fills the form in. It fails if a user's own text has brought a blank into it.
-func (f form) with(texts []string) (filled string, ok bool) {
-	parts := make([]string, len(f))
-	for i, part := range f {
-		if parts[i] = part; i%2 == 1 {
-			n, err := strconv.ParseUint(part, 10, 16)
-			if err != nil || int(n) >= len(texts) {
-				return "", false
-			}
-			parts[i] = html.EscapeString(texts[n])
+	err = (&region{tag: r.tag, id: r.id, children: g.Group{r.fill(blanks)}}).element().Render(&drawn)
+	for i, part := range strings.Split(drawn.String(), blank) {
+		if i%2 == 0 {
+			f.parts = append(f.parts, part)
+		} else if n, err := strconv.ParseUint(part, 10, 16); err == nil && int(n) < len(blanks) {
+			f.texts = append(f.texts, int(n))
 		}
 	}
-	return strings.Join(parts, ""), len(f)%2 == 1
+	if 2*len(f.texts) != strings.Count(drawn.String(), blank) {
+		return form{}, err
+	}
+	return f, err
 }
 
 func (p *Painter) refill(r *region, was *painted) (err error) {
-	if !sameKey(r.key, was.key) || was.form == nil {
+	if same := was.form.parts != nil && sameKey(r.key, was.key); same && slices.Equal(r.texts, was.texts) {
+		return nil
+	} else if !same {
 		if was.form, err = r.form(); err != nil {
 			return err
 		}
 	}
-	filled, ok := was.form.with(r.texts)
-	if !ok {
+	if was.form.parts == nil {
 		return p.repaint(r, was)
 	}
-	if was.key, was.inner = r.key, nil; filled != was.html {
-		was.html, p.patches = filled, append(p.patches, Patch{r.id, filled})
+	start := p.Len()
+	for i, part := range was.form.parts {
+		if p.WriteString(part); i < len(was.form.texts) {
+			p.WriteString(html.EscapeString(r.texts[was.form.texts[i]]))
+		}
 	}
+	if filled := p.Bytes()[start:]; string(filled) != was.html {
+		was.html = string(filled)
+		p.patches = append(p.patches, Patch{r.id, was.html})
+	}
+	p.Truncate(start)
+	was.key, was.texts, was.inner = r.key, r.texts, nil
 	return nil
 }

@@ -99,7 +99,7 @@ func NumberField(n Number, text string) g.Node {
 }
 
 const (
-	numberAttributes = rawAttributes(` type="text" autocomplete="off" data-number`)
+	numberAttributes = rawAttributes(` type="text" autocomplete="off" spellcheck="false" data-number`)
 	numberPad        = rawAttributes(` inputmode="decimal"`)
 )
 

@@ -95,6 +95,7 @@ type painted struct {
 	stub      string // what stands for it in the region around it
 	key       any
 	form      form // of a Filled region
+	texts     []string
 	round     int
 	inner     map[string]*painted
 }
@@ -138,7 +139,7 @@ func (p *Painter) paint(r *region) error {
 	if r.fill != nil {
 		err = p.refill(r, was)
 	} else if stale {
-		was.form, err = nil, p.repaint(r, was)
+		was.form, err = form{}, p.repaint(r, was)
 	}
 	p.WriteString(was.stub)
 	return err

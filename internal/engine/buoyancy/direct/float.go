@@ -23,7 +23,10 @@ func (p *Position) rights() bool { return p.GZ*p.Heel > 0 }
 
 // Float finds where she rests and her GZ curve to 90° on both sides.
 func (h *Hull) Float(w *weights.Weights) *buoyancy.Floating {
-	return newSolver(h, w).float(w, nil, func([]Position) bool { return false })
+	s, spare := newSolver(h, w), spareRooms.Get().(*room)
+	defer spareRooms.Put(spare)
+	s.room, s.evenLiquids = *spare, h.mirrored && h.twins.pairOff(s.liquids.tanks, s.liquids.tanks)
+	return s.float(w, nil, func([]Position) bool { return false })
 }
 
 // Settle follows the curve only until it rights her.

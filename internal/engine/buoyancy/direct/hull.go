@@ -17,6 +17,7 @@ type Hull struct {
 	listed   bool // she has openings, though none of them may count
 	deckEdge []point
 	memory   *memory // nil unless it is Remembering
+	twins    *twins  // of her tanks
 	mirrored bool    // the two sides of the body are exactly alike
 }
 
@@ -41,7 +42,7 @@ func New(vessel *model.Vessel, shape geometry.Cutter, deckEdge []geometry.Vec) *
 	if shell == 0 {
 		shell = 1
 	}
-	h := &Hull{body: body{{shape, shell}}, lpp: vessel.Particulars.Lpp}
+	h := &Hull{body: body{{shape, shell}}, lpp: vessel.Particulars.Lpp, twins: &twins{}}
 	h.mirrored = vessel.Hull != nil && geometry.IsMirrored(*vessel.Hull)
 	for _, o := range vessel.Openings {
 		if !o.Weathertight {

@@ -6,7 +6,6 @@ import (
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/curve"
-	"plimsoll/internal/engine/geometry"
 )
 
 // memory is what many floatings of one loading share.
@@ -14,7 +13,7 @@ type memory struct {
 	levels levels
 	// floated are the last few floatings, since a damage is often followed by the same on her other side.
 	floated []floated
-	twins   map[[2]geometry.Cutter]bool
+	twins   twins
 	spare   room
 }
 
@@ -31,10 +30,7 @@ type floated struct {
 // each tank at each heel and trim, and does not float her again as the exact mirror image of what it has floated.
 func (h *Hull) Remembering() *Hull {
 	changed := *h
-	changed.memory = &memory{levels: levels{}, twins: map[[2]geometry.Cutter]bool{}}
-	changed.memory.spare = room{make([]trial, 0, usualPositions), [2][]Position{
-		make([]Position, 0, usualPositions), make([]Position, 0, usualPositions),
-	}}
+	changed.memory = &memory{levels: levels{}, spare: *newRoom()}
 	return &changed
 }
 
@@ -62,70 +58,15 @@ func (m *memory) floating(s *solver, find func() *buoyancy.Floating) *buoyancy.F
 	return f
 }
 
-// rounding is the difference, in metres or as a share, within which two things are the same.
-const rounding = 1e-7
-
-func alike(a, b float64) bool { return math.Abs(a-b) <= rounding*math.Abs(a) }
-
-func opposite(a, b geometry.Vec) bool {
-	return math.Abs(a.X-b.X)+math.Abs(a.Y+b.Y)+math.Abs(a.Z-b.Z) <= rounding
-}
-
 // mirrors compares all that the solver reads.
 func (m *memory) mirrors(a, b *floated) bool {
 	l, other := &a.liquids, &b.liquids
 	facing := func(p, q point) bool { return opposite(p.Vec, q.Vec) }
-	twins := func(p, q Part) bool { return alike(p.Share, q.Share) && m.areTwins(p.Body, q.Body) }
+	twins := func(p, q Part) bool { return alike(p.Share, q.Share) && m.twins.are(p.Body, q.Body) }
 	return a.task == b.task && alike(a.volume, b.volume) && alike(l.mass, other.mass) &&
 		opposite(l.solid, other.solid) && math.Abs(l.virtualRise-other.virtualRise) <= rounding &&
-		paired(a.hull.body, b.hull.body, twins) &&
-		paired(l.tanks, other.tanks, func(p, q liquid) bool {
-			return alike(p.volume, q.volume) && alike(p.density, q.density) && alike(p.excess+1, q.excess+1) &&
-				m.areTwins(p.tank, q.tank)
-		}) &&
+		paired(a.hull.body, b.hull.body, twins) && m.twins.pairOff(l.tanks, other.tanks) &&
 		paired(a.hull.openings, b.hull.openings, facing) && paired(a.hull.deckEdge, b.hull.deckEdge, facing)
-}
-
-// paired reports that each of one list matches its own one of the other.
-func paired[T any](a, b []T, match func(T, T) bool) bool {
-	taken, first := make([]bool, len(b)), 0
-	for _, item := range a {
-		i := first
-		for i < len(b) && (taken[i] || !match(item, b[i])) {
-			i++
-		}
-		if i == len(b) {
-			return false
-		}
-		for taken[i] = true; first < len(b) && taken[first]; {
-			first++
-		}
-	}
-	return len(a) == len(b)
-}
-
-// areTwins compares two bodies by their bounds, whole, and cut aslant in several places.
-func (m *memory) areTwins(a, b geometry.Cutter) bool {
-	same, known := m.twins[[2]geometry.Cutter{a, b}]
-	if known {
-		return same
-	}
-	own, other := a.Bounds(), b.Bounds()
-	other.Min.Y, other.Max.Y = other.Max.Y, other.Min.Y
-	same = opposite(own.Min, other.Min) && opposite(own.Max, other.Max)
-	for _, at := range [...]struct{ heel, share float64 }{{0, 2}, {0.1, 0.3}, {-0.4, 0.5}, {0.7, 0.6}, {-1.1, 0.7}} {
-		if same {
-			const pitch = 0.03
-			frame := geometry.Inclined(at.heel, pitch)
-			low, high := own.Span(frame.Up)
-			level := low + at.share*(high-low)
-			p := a.Cut(geometry.Plane{Frame: frame, Level: level})
-			q := b.Cut(geometry.Plane{Frame: geometry.Inclined(-at.heel, pitch), Level: level})
-			same = alike(p.Volume, q.Volume) && (p.Volume == 0 || opposite(p.Centre(), q.Centre()))
-		}
-	}
-	m.twins[[2]geometry.Cutter{a, b}] = same
-	return same
 }
 
 // mirrored names the openings of the hull that it is for.

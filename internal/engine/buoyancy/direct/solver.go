@@ -2,6 +2,7 @@ package direct
 
 import (
 	"math"
+	"sync"
 
 	"plimsoll/internal/engine/buoyancy"
 	"plimsoll/internal/engine/curve"
@@ -59,6 +60,8 @@ type solver struct {
 	task
 	// recalling says that the tanks' surfaces are kept from one floating to the next.
 	recalling bool
+	// evenLiquids says that each tank has its like on her other side, with as much in it.
+	evenLiquids bool
 	// lolls and balanced are known once she has been floated upright.
 	lolls, balanced bool
 	room
@@ -71,20 +74,42 @@ type room struct {
 	sides [2][]Position
 }
 
-// trial is a cut of the hull, and where it was made.
+var spareRooms = sync.Pool{New: func() any { return newRoom() }}
+
+func newRoom() *room {
+	return &room{make([]trial, 0, usualPositions), [2][]Position{
+		make([]Position, 0, usualPositions), make([]Position, 0, usualPositions),
+	}}
+}
+
+// trial is a cut of the hull, where it was made, and how her liquids lay there.
 type trial struct {
 	heel, pitch, level float64
 	cut                geometry.Cut
+	lying              lying
+}
+
+// lying is G and the inertia of the surfaces, and the pitch at which her liquids were last levelled.
+type lying struct {
+	pitch    float64
+	g        geometry.Vec
+	surfaces geometry.Inertia
 }
 
 // cut is that of the hull through a position's F. The first one at a heel is the mirror of the last to her other side.
 // Her liquids may differ from side to side, so it is only a start, which is nearly always close enough to end on.
-func (s *solver) cut(p *Position, mirror bool) geometry.Cut {
+// Where they are alike, their surfaces are mirrored too.
+func (s *solver) cut(p *Position, liquids *lying, mirror bool) geometry.Cut {
 	if mirror && len(s.tried) > 0 && s.tried[0].heel*p.Heel < 0 {
 		for i := range s.tried {
 			if t := &s.tried[i]; t.heel == -p.Heel {
 				p.pitch = t.pitch
 				p.Water = geometry.Plane{Frame: geometry.Inclined(geometry.Radians(p.Heel), t.pitch), Level: t.level}
+				if s.evenLiquids {
+					*liquids = t.lying
+					liquids.g.Y, liquids.surfaces.Product = 2*s.liquids.solid.Y-t.lying.g.Y, -t.lying.surfaces.Product
+					p.G, p.surfaces = liquids.g, liquids.surfaces
+				}
 				return t.cut.Mirrored()
 			}
 		}
@@ -136,21 +161,22 @@ func (s *solver) newton(heel, pitch float64, pivot geometry.Vec, goal precision,
 	const iterations, greatestStep = 16, 0.15
 	p := Position{pitch: pitch, F: pivot}
 	p.Heel = heel
-	levelledAt := math.Inf(1)
+	liquids := lying{pitch: math.Inf(1)}
 	for i := range iterations {
-		cut := s.cut(&p, i == 0 && mirror)
+		cut := s.cut(&p, &liquids, i == 0 && mirror)
 		frame := p.Water.Frame
 		if !cut.HasFace() {
 			return p, false
 		}
-		if math.Abs(p.pitch-levelledAt) > goal.relevel {
+		if math.Abs(p.pitch-liquids.pitch) > goal.relevel {
 			if s.recalls(heel, goal) {
 				p.G, p.surfaces = s.liquids.recall(heel, p.pitch, frame, goal.liquid)
 			} else {
 				p.G, p.surfaces = s.liquids.level(frame, goal.liquid)
 			}
-			levelledAt = p.pitch
+			liquids.pitch = p.pitch
 		}
+		liquids.g, liquids.surfaces = p.G, p.surfaces
 		short, centre := s.volume-cut.Volume, cut.FaceCentre(p.Water)
 		sinkage := short / cut.Area
 		p.area, p.waterplane = cut.Area, geometry.Inertia{}.Plus(1/s.volume, cut.Inertia())
@@ -168,7 +194,7 @@ func (s *solver) newton(heel, pitch float64, pivot geometry.Vec, goal precision,
 				if s.tried == nil {
 					s.tried = make([]trial, 0, usualPositions)
 				}
-				s.tried = append(s.tried, trial{heel, p.pitch - step, p.Water.Level, cut})
+				s.tried = append(s.tried, trial{heel, p.pitch - step, p.Water.Level, cut, liquids})
 			}
 			p.finish(s.liquids.virtualRise)
 			return p, true

@@ -18,7 +18,7 @@ func (s *screen) findings(c *kit.Context) g.Node {
 	r, _ := result(c)
 	found := selectFrom(r, s.area)
 	// What fails comes before what is asked, and what is asked before what is met.
-	failing := slices.IndexFunc(found.criteria, func(k model.Criterion) bool { return k.Status != model.Fail })
+	failing := slices.IndexFunc(found.criteria, func(k *model.Criterion) bool { return k.Status != model.Fail })
 	if failing < 0 {
 		failing = len(found.criteria)
 	}
@@ -106,10 +106,9 @@ func withdrawal(c *kit.Context) g.Node {
 		g.If(mistyped || len(c.Loading().Unfinished) > 0, widgets.Button(c.T("Go to it"), way)))
 }
 
-func (s *screen) criteria(c *kit.Context, id string, criteria []model.Criterion) g.Node {
+func (s *screen) criteria(c *kit.Context, id string, criteria []*model.Criterion) g.Node {
 	rows := make(g.Group, len(criteria))
-	for i := range criteria {
-		k := &criteria[i]
+	for i, k := range criteria {
 		rows[i] = widgets.CriterionRegion(id+"-"+strconv.Itoa(i), c.Lang, k, actionCriterion, k.ID == s.criterion)
 		if isOfStow(k) && len(c.Condition.Containers) > 0 && (k.Status != model.Pass || k.ID == s.criterion) {
 			way := widgets.Button(c.T("Show it in the bay plan"), widgets.Quiet, kit.GoTo("bays", "criterion", k.ID))

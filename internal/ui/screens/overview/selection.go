@@ -13,7 +13,7 @@ type selection struct {
 	questions       []model.OpenQuestion
 	alerts, notes   []model.Warning
 	asides          []model.Warning // notes that stay in sight, after the criteria
-	criteria, other []model.Criterion
+	criteria, other []*model.Criterion
 }
 
 // selectFrom puts all of one area in sight. With no area, it is what fails, is asked or is nearest.
@@ -40,23 +40,23 @@ func selectFrom(r *model.Result, area model.CheckArea) selection {
 	}
 	criteria := widgets.Distinguished(r.Criteria)
 	nearest := nearestByArea(criteria)
-	s.other = make([]model.Criterion, 0, len(criteria))
-	for i, k := range criteria {
-		switch {
+	s.other = make([]*model.Criterion, 0, len(criteria))
+	for i := range criteria {
+		switch k := &criteria[i]; {
 		case !within(k.Area):
-		case area != "" || k.Status != model.Pass || nearest[k.Area] == &criteria[i]:
+		case area != "" || k.Status != model.Pass || nearest[k.Area] == k:
 			s.criteria = append(s.criteria, k)
 			explained[k.Area] = explained[k.Area] || k.Status != model.Pass
 		default:
 			s.other = append(s.other, k)
 		}
 	}
-	slices.SortStableFunc(s.criteria, func(a, b model.Criterion) int {
+	slices.SortStableFunc(s.criteria, func(a, b *model.Criterion) int {
 		// An area's passes keep the order of their rules, so that they do not change places as the user types.
 		if area != "" && a.Status == model.Pass && b.Status == model.Pass {
 			return 0
 		}
-		return worstFirst(a, b)
+		return worstFirst(*a, *b)
 	})
 	for _, k := range r.Checks {
 		if area == "" && k.Status.WorseThan(model.Pass) && !k.Checking && !explained[k.Area] {
