@@ -8,17 +8,22 @@ import (
 	"time"
 	"unsafe"
 
+	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/state"
 	"plimsoll/ui"
 )
 
-// workAhead does what is the same at every start: it reads the catalogues, and opens and draws the default vessel.
+// workAhead does what is the same at every start: it reads the catalogues, and opens, draws and edits the default
+// vessel.
 // The build runs the program as far as the sleep, with a clock that never reaches its end, and keeps the memory
 // (cmd/build/freeze.js). The page takes it up from there. So nothing before the sleep may ask the browser anything.
 func workAhead() {
 	debug.SetGCPercent(10) // keeps what lasts close together
 	host := &absentBrowser{}
 	app := ui.New(host, ui.Start{})
+	app.Frame()
+	// An edit leaves behind what the libraries learn of each type at its first use.
+	app.Handle(kit.Event{Kind: kit.Input, Action: "mass", Arg: "H3", Value: "6000", Numeric: true})
 	for len(host.jobs) > 0 {
 		job := host.jobs[0]
 		host.jobs = host.jobs[1:]
@@ -26,7 +31,7 @@ func workAhead() {
 	}
 	app.Frame()
 	wipeFreeMemory()
-	debug.SetGCPercent(300)
+	spaceCollections()
 	time.Sleep(time.Hour)
 }
 

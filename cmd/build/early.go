@@ -23,13 +23,13 @@ type split struct {
 	shared int
 }
 
-// pause is called with the place in the table and the block that were wanted. It leaves them under the stack pointer,
-// where Go's own loop looks for what to run next, and unwinds.
+// pause is called with the block and the stack pointer that a stub was given, and its place in the table. It leaves
+// the block and the place under the stack pointer, where Go's own loop looks for what to run next, and unwinds.
 const pause = "\x00" +
-	"\x23\x00\x41\x08\x6b\x20\x01\x3b\x01\x00" + // store16(SP-8, block)
-	"\x23\x00\x41\x06\x6b\x20\x00\x36\x01\x00" + // store32(SP-6, place)
-	"\x41\x01\x24\x07" + "\x41\x01\x24\x08" + // PAUSE = 1; missed = 1
-	"\x41\x01\x0b"
+	"\x20\x01\x41\x08\x6b\x20\x00\x3b\x01\x00" + // store16(SP-8, block)
+	"\x20\x01\x41\x06\x6b\x20\x02\x36\x01\x00" + // store32(SP-6, place)
+	"\x20\x01\x24\x00" + "\x41\x01\x24\x07" + // the global SP = SP; PAUSE = 1
+	"\x41\x00\x41\x01\x24" // 0 is returned, once the global that follows is set to 1
 
 var errNoLoop = errors.New("the export that resumes the program is not as Go's runtime is known to have it")
 
@@ -41,7 +41,7 @@ func exportForHandover(m *module.Module) error {
 		return errNoLoop
 	}
 	index, _ := module.Entries(resume)
-	_, call, found := bytes.Cut(m.Bodies[index-imported], []byte("\x1a\x10")) // drop; call
+	_, call, found := bytes.Cut(m.Bodies[index-imported], []byte("\x45\x1a\x10")) // eqz; drop; call
 	if !found {
 		return errNoLoop
 	}
@@ -82,18 +82,18 @@ func runtimeLength(m *module.Module) int {
 func withStubs(whole *module.Module, kept []bool) *module.Module {
 	m := *whole
 	m.Sections, m.Bodies = maps.Clone(whole.Sections), slices.Clone(whole.Bodies)
-	m.Add(module.Globals, "\x7f\x01\x41\x00\x0b")
-	m.Add(module.Exports, "\x06missed\x03\x08")
-	pauseType := m.Add(module.Types, "\x60\x02\x7f\x7f\x01\x7f")
+	missed := string(module.Number(m.Add(module.Globals, "\x7f\x01\x41\x00\x0b")))
+	m.Add(module.Exports, "\x06missed\x03"+missed)
+	pauseType := m.Add(module.Types, "\x60\x03\x7f\x7f\x7f\x01\x7f")
 	imported, _ := module.Entries(m.Sections[module.Imports])
 	imported-- // the memory
-	callPause := "\x20\x00\x10" + string(module.Number(imported+m.Add(module.Functions, string(module.Number(pauseType)))))
+	callPause := "\x10" + string(module.Number(imported+m.Add(module.Functions, string(module.Number(pauseType)))))
 	for i := range m.Bodies {
 		if !kept[i] {
-			m.Bodies[i] = []byte("\x00\x41" + string(module.Signed(module.FirstFunction+i)) + callPause + "\x0b")
+			m.Bodies[i] = []byte("\x00\x20\x00\x20\x01\x41" + string(module.Signed(module.FirstFunction+i)) + callPause + "\x0b")
 		}
 	}
-	m.Bodies = append(m.Bodies, []byte(pause))
+	m.Bodies = append(m.Bodies, []byte(pause+missed+"\x0b"))
 	return &m
 }
 

@@ -43,15 +43,15 @@ func compileEngine(version string) (engine, error) {
 	if err != nil {
 		return engine{}, err
 	}
-	if file, err = tighten.Module(file); err != nil {
-		return engine{}, fmt.Errorf("tightening the engine: %w", err)
-	}
 	code, err := module.Read(file)
+	if err == nil {
+		err = tighten.Module(code)
+	}
 	if err == nil {
 		err = exportForHandover(code)
 	}
 	if err != nil {
-		return engine{}, err
+		return engine{}, fmt.Errorf("rewriting the engine: %w", err)
 	}
 	memory, err := splitData(code)
 	if err == nil {

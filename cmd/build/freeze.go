@@ -7,8 +7,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 
 	"plimsoll/cmd/build/internal/module"
+	"plimsoll/cmd/build/internal/tighten"
 )
 
 // memoryPages is the size that the memory starts with. Go would grow it to this in many steps, and each is slow.
@@ -55,9 +57,23 @@ func freeze(code *module.Module, memory []byte) (e engine, err error) {
 	if err := json.Unmarshal(printed, &found); err != nil {
 		return e, err
 	}
+	if err := packAllBut(code, found.Needed[:found.ToType]); err != nil {
+		return e, err
+	}
 	e.split, e.frozen = splitCode(code, found.Needed), found.frozen
 	e.frozen.EarlySize, e.frozen.WholeSize, e.frozen.Shared = len(e.early), len(e.rest), e.shared
 	memory, err = os.ReadFile(filepath.Join(folder, "memory"))
 	e.memory = bytes.TrimRight(memory, "\x00")
 	return e, err
+}
+
+// packAllBut leaves some functions in their quick form.
+func packAllBut(code *module.Module, quick []int) (err error) {
+	quick = slices.Sorted(slices.Values(quick))
+	for i := 0; i < len(code.Bodies) && err == nil; i++ {
+		if _, isQuick := slices.BinarySearch(quick, i); !isQuick {
+			code.Bodies[i], err = tighten.Packable(code.Bodies[i])
+		}
+	}
+	return err
 }

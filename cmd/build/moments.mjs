@@ -3,6 +3,8 @@
 import { readdirSync } from "node:fs";
 import { thaw } from "../../public/js/thaw.js";
 
+const enoughForACollection = Array.from({ length: 50 }, (_, i) => String(6000 + 20 * i));
+
 /** @param {Map<string, string>} texts */
 const readable = (texts) => ({
   get: (/** @type {string} */ key) => texts.get(key) ?? null,
@@ -56,7 +58,7 @@ export async function play(fresh, marksOf) {
     note(program);
     return { toStart, toType: needed.size };
   };
-  const usual = await visit({ fragment: "#vessel=bulk-carrier" }, ["6", "65", "6500", "6830"]);
+  const usual = await visit({ fragment: "#vessel=bulk-carrier" }, ["6", "65", ...enoughForACollection]);
   await visit({ language: "zh" });
   for (const id of readdirSync("internal/shipdata/fleet/vessels")) await visit({ fragment: `#vessel=${id}` });
   return { needed: [...needed], ...usual };

@@ -1,7 +1,6 @@
 package tighten
 
 import (
-	"encoding/binary"
 	"slices"
 
 	"plimsoll/cmd/build/internal/module"
@@ -14,11 +13,11 @@ import (
 const entryAddress = stackPointer + 1
 
 // shareEntry keeps the function's address in a new local, and writes each return address as that and a place.
-func shareEntry(code []instruction, declarations []byte, entry int) ([]instruction, []byte) {
+func shareEntry(code []instruction, entry int) (shared []instruction, worthIt bool) {
 	shared, addresses := make([]instruction, 0, len(code)*5/4), 0
-	shared = append(shared, code[0], code[1], constant64(entry), withIndex(opLocalSet, entryAddress))
-	for i, in := range code[2:] {
-		if place, stores := storedPlace(code[2+i:], entry); stores {
+	shared = append(shared, constant64(entry), withIndex(opLocalSet, entryAddress))
+	for i, in := range code {
+		if place, stores := storedPlace(code[i:], entry); stores {
 			shared = append(shared, withIndex(opLocalGet, entryAddress), constant64(place))
 			in = instruction{op: opI64Add}
 			addresses++
@@ -27,14 +26,7 @@ func shareEntry(code []instruction, declarations []byte, entry int) ([]instructi
 		}
 		shared = append(shared, in)
 	}
-	if addresses < 2 {
-		return code, declarations
-	}
-	// The stack pointer is declared first, and alone.
-	const i64, oneDeclaration = 0x7e, 2
-	count, length := binary.Uvarint(declarations)
-	first, others := declarations[length:][:oneDeclaration], declarations[length+oneDeclaration:]
-	return shared, slices.Concat(binary.AppendUvarint(nil, count+1), first, []byte{1, i64}, others)
+	return shared, addresses > 1
 }
 
 // storedPlace gives the place in the function at entry whose address the code starts by storing.
@@ -47,15 +39,16 @@ func storedPlace(code []instruction, entry int) (int, bool) {
 	return place, positive && place >= 0 && place < 1<<module.PlaceBits
 }
 
-// returnAtOnce replaces each branch out of a function's outermost block by the "return 1" that follows that block.
+// returnAtOnce replaces each branch out of a function's outermost block by the "return 0" that follows that block.
 func returnAtOnce(code []instruction) []instruction {
 	n := len(code)
-	if n < 6 || code[2].op != opBlock || code[n-3].op != opEnd || !code[n-2].is(opI32Const, 1) {
+	first := slices.IndexFunc(code, func(in instruction) bool { return in.opens() > 0 })
+	if first < 0 || code[first].op != opBlock || code[n-3].op != opEnd || !code[n-2].is(opI32Const, 0) {
 		return code
 	}
 	direct, level := make([]instruction, 0, n*5/4), 0
 	for i, in := range code {
-		if level += in.opens(); level == 0 && i >= 2 && i < n-3 {
+		if level += in.opens(); level == 0 && i >= first && i < n-3 {
 			return code // that block ends sooner
 		}
 		if in.is(opBrIf, level-1) {

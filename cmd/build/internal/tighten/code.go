@@ -9,48 +9,50 @@ import (
 
 // The opcodes that are looked for, and the bounds of the families that share a form.
 const (
-	opBlock      = 0x02
-	opLoop       = 0x03
-	opIf         = 0x04
-	opElse       = 0x05
-	opEnd        = 0x0b
-	opBr         = 0x0c
-	opBrIf       = 0x0d
-	opBrTable    = 0x0e
-	opReturn     = 0x0f
-	opCall       = 0x10
-	opCallTable  = 0x11
-	opDrop       = 0x1a
-	opSelect     = 0x1b
-	opLocalGet   = 0x20
-	opLocalSet   = 0x21
-	opLocalTee   = 0x22
-	opGlobalGet  = 0x23
-	opGlobalSet  = 0x24
-	opFirstLoad  = 0x28
-	opLastLoad   = 0x35
-	opI64Store   = 0x37
-	opLastStore  = 0x3e
-	opMemoryGrow = 0x40
-	opI32Const   = 0x41
-	opI64Const   = 0x42
-	opF32Const   = 0x43
-	opF64Const   = 0x44
-	opI32Eqz     = 0x45
-	opI64Eqz     = 0x50
-	opI32Add     = 0x6a
-	opI64Add     = 0x7c
-	opWrap       = 0xa7
-	opExtend     = 0xad
-	opLastPlain  = 0xc4
-	opPrefixed   = 0xfc
+	opUnreachable = 0x00
+	opBlock       = 0x02
+	opLoop        = 0x03
+	opIf          = 0x04
+	opElse        = 0x05
+	opEnd         = 0x0b
+	opBr          = 0x0c
+	opBrIf        = 0x0d
+	opBrTable     = 0x0e
+	opReturn      = 0x0f
+	opCall        = 0x10
+	opCallTable   = 0x11
+	opDrop        = 0x1a
+	opSelect      = 0x1b
+	opLocalGet    = 0x20
+	opLocalSet    = 0x21
+	opLocalTee    = 0x22
+	opGlobalGet   = 0x23
+	opGlobalSet   = 0x24
+	opFirstLoad   = 0x28
+	opLastLoad    = 0x35
+	opI64Store    = 0x37
+	opLastStore   = 0x3e
+	opMemoryGrow  = 0x40
+	opI32Const    = 0x41
+	opI64Const    = 0x42
+	opF32Const    = 0x43
+	opF64Const    = 0x44
+	opI32Eqz      = 0x45
+	opI64Eqz      = 0x50
+	opI32Add      = 0x6a
+	opI64Add      = 0x7c
+	opWrap        = 0xa7
+	opExtend      = 0xad
+	opLastPlain   = 0xc4
+	opPrefixed    = 0xfc
 
 	// These follow opPrefixed.
 	lastSaturating = 7
 	memoryCopy     = 10
 	memoryFill     = 11
 
-	noResult = 0x40 // the type of a block
+	// These are types, the first of a block.
+	noResult, i32, i64 = 0x40, 0x7f, 0x7e
 )
 
 var errCutShort = errors.New("the code is cut short")

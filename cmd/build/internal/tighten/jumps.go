@@ -22,7 +22,7 @@ type dispatch struct {
 }
 
 func findDispatch(code []instruction) (d dispatch, found bool) {
-	at := 2
+	at := 0
 	for ; at < len(code) && (code[at].op == opBlock || code[at].op == opLoop); at++ {
 		if d.level++; code[at].op == opLoop {
 			d.loopLevel = d.level
@@ -95,7 +95,7 @@ func enterDirectly(code []instruction) []instruction {
 		loops = loops || (in.op == opBr || in.op == opBrIf) && in.index() == level-d.loopLevel || in.op == opBrTable
 	}
 	if !loops {
-		code[1+d.loopLevel].op = opBlock
+		code[d.loopLevel-1].op = opBlock
 	}
 	return slices.Insert(code, d.start-2,
 		withIndex(opLocalGet, nextBlock), instruction{op: opI32Eqz}, withIndex(opBrIf, d.table[0]))
