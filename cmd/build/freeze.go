@@ -18,14 +18,15 @@ const memoryPages, pageSize = 900, 1 << 16
 
 // frozen is the state of the program besides its memory, and the sizes of its parts. See public/js/go.d.ts.
 type frozen struct {
-	Registers json.RawMessage `json:"registers"`
-	Held      json.RawMessage `json:"held"`
-	Pages     int             `json:"pages"`
-	EarlySize int             `json:"earlySize"`
-	WholeSize int             `json:"wholeSize"`
-	Shared    int             `json:"shared"`
-	ToStart   int             `json:"toStart"`
-	ToType    int             `json:"toType"`
+	Registers  json.RawMessage `json:"registers"`
+	Held       json.RawMessage `json:"held"`
+	Pages      int             `json:"pages"`
+	MemorySize int             `json:"memorySize"`
+	EarlySize  int             `json:"earlySize"`
+	WholeSize  int             `json:"wholeSize"`
+	Shared     int             `json:"shared"`
+	ToStart    int             `json:"toStart"`
+	ToType     int             `json:"toType"`
 }
 
 // freeze runs the program as far as it can go without a browser, and keeps its memory as it is then. It next plays
@@ -64,6 +65,7 @@ func freeze(code *module.Module, memory []byte) (e engine, err error) {
 	e.frozen.EarlySize, e.frozen.WholeSize, e.frozen.Shared = len(e.early), len(e.rest), e.shared
 	memory, err = os.ReadFile(filepath.Join(folder, "memory"))
 	e.memory = bytes.TrimRight(memory, "\x00")
+	e.frozen.MemorySize = len(e.memory)
 	return e, err
 }
 

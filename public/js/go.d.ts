@@ -12,6 +12,7 @@ declare class Go {
 
 /** The state of the Go program besides its memory, as cmd/build/freeze.go writes it. */
 interface Frozen {
+  memorySize: number;
   earlySize: number;
   wholeSize: number;
   /** How many functions are in both modules, and how many of those the usual start calls, alone and with its typing. */

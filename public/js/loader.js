@@ -111,7 +111,9 @@ async function load(script) {
   for (const module of [early, whole]) module.catch(stop);
   const memory = new WebAssembly.Memory({ initial: frozen.pages });
   await startUnpacker(await unpacker());
-  await unpack(textsOf("memory"), new Uint8Array(memory.buffer));
+  const bytes = await unpack(textsOf("memory"), new Uint8Array(memory.buffer));
+  // The first use of a page of memory is slow, so that is not left to the first keystrokes.
+  for (let at = frozen.memorySize; at < frozen.memorySize + 8e6; at += 4096) bytes[at] = 0;
   return { early: await early, whole, ask, memory, frozen };
 }
 
