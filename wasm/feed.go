@@ -27,7 +27,7 @@ func (b *browser) tick(_ js.Value, args []js.Value) any {
 		State: watch.State(fields[0]), Dropped: fields[1] != "0", Muted: fields[2] != "", Messages: fields[3:],
 	}
 	if b.app.Hear(batch) {
-		b.paint()
+		b.paintUnasked()
 	}
 	return nil
 }

@@ -7,10 +7,22 @@ import (
 	"time"
 	"unsafe"
 
+	"plimsoll/internal/ui/state"
 	"plimsoll/ui"
 )
 
 func (b *browser) paint() { b.send(b.app.Frame(), "") }
+
+// paintUnasked is for a change that the user has not made, which leaves the drawings to wait for their typing.
+func (b *browser) paintUnasked() {
+	if b.inBurst() {
+		b.paintFiguresFirst(true)
+	} else {
+		b.paint()
+	}
+}
+
+func (b *browser) inBurst() bool { return time.Since(b.lastKey) < state.TypingPause }
 
 // paintFiguresFirst has the drawings follow in the next frame. Within a burst of keys they would only jump through
 // the unfinished number, so they fade and wait for its end.

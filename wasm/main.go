@@ -10,7 +10,6 @@ import (
 
 	"plimsoll/internal/shipdata/files"
 	"plimsoll/internal/ui/screens/backup"
-	"plimsoll/internal/ui/state"
 	"plimsoll/ui"
 )
 
@@ -38,7 +37,7 @@ func main() {
 // handle takes an event, and a file's bytes.
 func (b *browser) handle(_ js.Value, args []js.Value) any {
 	e, keyed := readEvent(args[0].String())
-	e.InBurst = keyed && time.Since(b.lastKey) < state.TypingPause
+	e.InBurst = keyed && b.inBurst()
 	if data := args[1]; data.Truthy() {
 		e.Data = make([]byte, data.Length())
 		js.CopyBytesToGo(e.Data, data)

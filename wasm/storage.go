@@ -89,7 +89,7 @@ func (b *browser) openStore() {
 		Report: func(status store.Status) {
 			b.bridge.Call("guardClosing", status.Waiting)
 			if b.app.StorageAnswered(status.Fault) {
-				b.paint()
+				b.paintUnasked()
 			}
 		},
 	}

@@ -25,12 +25,12 @@ func (b *browser) Go(delay time.Duration, work func(pause func()), finish func()
 				return
 			}
 			if time.Since(b.painted) > progressEvery {
-				b.paint()
+				b.paintUnasked()
 			}
 			began = b.awaitTurn(0)
 		})
 		if b.app.Finish(finish) {
-			b.paint()
+			b.paintUnasked()
 		}
 	}()
 }

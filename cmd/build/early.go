@@ -96,19 +96,3 @@ func withStubs(whole *module.Module, kept []bool) *module.Module {
 	m.Bodies = append(m.Bodies, []byte(pause+missed+"\x0b"))
 	return &m
 }
-
-// marking is a module in which each function starts by setting its own byte, counted from an address.
-func marking(whole *module.Module, address int) []byte {
-	m := *whole
-	m.Bodies = slices.Clone(whole.Bodies)
-	for i, body := range m.Bodies {
-		groups, code := module.Entries(body)
-		for range 2 * groups { // of locals: a count and a type
-			_, code = module.Entries(code)
-		}
-		mark := "\x41" + string(module.Signed(address+i)) + "\x41\x01\x3a\x00\x00"
-		m.Bodies[i] = slices.Concat(body[:len(body)-len(code)], []byte(mark), code)
-	}
-	file, _ := m.Write()
-	return file
-}

@@ -7,10 +7,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 
 	"plimsoll/cmd/build/internal/module"
-	"plimsoll/cmd/build/internal/tighten"
 )
 
 // memoryPages is the size that the memory starts with. Go would grow it to this in many steps, and each is slow.
@@ -25,8 +23,7 @@ type frozen struct {
 	EarlySize  int             `json:"earlySize"`
 	WholeSize  int             `json:"wholeSize"`
 	Shared     int             `json:"shared"`
-	ToStart    int             `json:"toStart"`
-	ToType     int             `json:"toType"`
+	ahead
 }
 
 // freeze runs the program as far as it can go without a browser, and keeps its memory as it is then. It next plays
@@ -37,8 +34,11 @@ func freeze(code *module.Module, memory []byte) (e engine, err error) {
 		return e, err
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
-	files := map[string][]byte{"code": marking(code, memoryPages*pageSize), "memory": memory}
-	if err := write(folder, files); err != nil {
+	counting, err := withCounters(code, memoryPages*pageSize)
+	if err != nil {
+		return e, err
+	}
+	if err := write(folder, map[string][]byte{"code": counting, "memory": memory}); err != nil {
 		return e, err
 	}
 	runtime, err := goRuntimeFile()
@@ -53,29 +53,19 @@ func freeze(code *module.Module, memory []byte) (e engine, err error) {
 	}
 	var found struct {
 		frozen
-		Needed []int
+		usage
 	}
 	if err := json.Unmarshal(printed, &found); err != nil {
 		return e, err
 	}
-	if err := packAllBut(code, found.Needed[:found.ToType]); err != nil {
+	e.frozen = found.frozen
+	if e.frozen.ahead, err = found.prepare(code); err != nil {
 		return e, err
 	}
-	e.split, e.frozen = splitCode(code, found.Needed), found.frozen
+	e.split = splitCode(code, found.needed(code))
 	e.frozen.EarlySize, e.frozen.WholeSize, e.frozen.Shared = len(e.early), len(e.rest), e.shared
 	memory, err = os.ReadFile(filepath.Join(folder, "memory"))
 	e.memory = bytes.TrimRight(memory, "\x00")
 	e.frozen.MemorySize = len(e.memory)
 	return e, err
-}
-
-// packAllBut leaves some functions in their quick form.
-func packAllBut(code *module.Module, quick []int) (err error) {
-	quick = slices.Sorted(slices.Values(quick))
-	for i := 0; i < len(code.Bodies) && err == nil; i++ {
-		if _, isQuick := slices.BinarySearch(quick, i); !isQuick {
-			code.Bodies[i], err = tighten.Packable(code.Bodies[i])
-		}
-	}
-	return err
 }

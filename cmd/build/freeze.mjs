@@ -1,14 +1,14 @@
 // @ts-check
 // Run by freeze.go in Node, after Go's wasm_exec.js. It runs the program until it sleeps (wasm/ahead.go), and writes
-// its memory and what public/js/thaw.js needs to wake it. Each function marks a byte beyond the memory as it starts.
+// its memory and what public/js/thaw.js needs to wake it. Each function has a counter beyond the memory.
 /* global Go */
 import { readFileSync, writeFileSync } from "node:fs";
 import { play } from "./moments.mjs";
 
 const [codeFile, memoryFile] = ["code", "memory"].map((name) => `${process.argv.at(-2)}/${name}`);
 const pages = Number(process.argv.at(-1));
-const marksAt = pages << 16;
-const newMemory = () => new WebAssembly.Memory({ initial: pages + 1 });
+const countersAt = pages << 16;
+const newMemory = () => new WebAssembly.Memory({ initial: pages + 2 });
 const memory = newMemory();
 new Uint8Array(memory.buffer).set(readFileSync(memoryFile));
 
@@ -42,7 +42,7 @@ Object.assign(imports, {
 const module = new WebAssembly.Module(readFileSync(codeFile));
 const instance = new WebAssembly.Instance(module, { gojs: imports, page: { memory } });
 go.run(instance);
-const image = new Uint8Array(memory.buffer, 0, marksAt);
+const image = new Uint8Array(memory.buffer, 0, countersAt);
 writeFileSync(memoryFile, image);
 const globals = Object.entries(instance.exports).filter(([, value]) => value instanceof WebAssembly.Global);
 const frozen = { pages, held, registers: Object.fromEntries(globals.map(([name, { value }]) => [name, String(value)])) };
@@ -53,5 +53,5 @@ function fresh() {
   return { early: module, whole: new Promise(() => {}), ask() {}, memory, frozen };
 }
 
-writeFileSync(1, JSON.stringify({ ...frozen, ...(await play(fresh, ({ memory }) => new Uint8Array(memory.buffer, marksAt))) }));
+writeFileSync(1, JSON.stringify({ ...frozen, ...(await play(fresh, ({ memory }) => new Uint32Array(memory.buffer, countersAt))) }));
 process.exit(0);

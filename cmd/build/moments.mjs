@@ -38,28 +38,33 @@ async function open(program, { local, database, ...start }) {
 }
 
 /**
- * Gives the functions in the order of their need, and how many of them the usual visit calls to start and to type.
- * @param {() => Unpacked} fresh @param {(program: Unpacked) => Uint8Array} marksOf
+ * Gives the usage of usage.go.
+ * @param {() => Unpacked} fresh @param {(program: Unpacked) => Uint32Array} countersOf
  */
-export async function play(fresh, marksOf) {
-  const needed = new Set();
-  const note = (program) => marksOf(program).forEach((mark, index) => mark && needed.add(index));
+export async function play(fresh, countersOf) {
+  const known = new Set();
+  const newIn = (program) => [...countersOf(program).keys()].filter((i) => countersOf(program)[i] && !known.has(i) && known.add(i));
   const stored = { local: new Map(), database: new Map() };
-  const visit = async (start, typed = []) => {
+
+  const usual = fresh();
+  const { send, rest } = await open(usual, { ...stored, fragment: "#vessel=bulk-carrier" });
+  const starting = newIn(usual);
+  send("catch-up");
+  const drawing = newIn(usual);
+  countersOf(usual).fill(0);
+  for (const value of ["6", "65", ...enoughForACollection]) send("input", "mass", "H3", value);
+  const turns = [...countersOf(usual)];
+  const typing = newIn(usual);
+  send("leave");
+  rest();
+  const resting = newIn(usual);
+
+  const other = [];
+  const vessels = readdirSync("internal/shipdata/fleet/vessels").map((id) => ({ fragment: `#vessel=${id}` }));
+  for (const start of [{ language: "zh" }, ...vessels]) {
     const program = fresh();
-    const { send, rest } = await open(program, { ...stored, ...start });
-    note(program);
-    const toStart = needed.size;
-    send("catch-up");
-    note(program);
-    for (const value of typed) send("input", "mass", "H3", value);
-    send("leave");
-    rest();
-    note(program);
-    return { toStart, toType: needed.size };
-  };
-  const usual = await visit({ fragment: "#vessel=bulk-carrier" }, ["6", "65", ...enoughForACollection]);
-  await visit({ language: "zh" });
-  for (const id of readdirSync("internal/shipdata/fleet/vessels")) await visit({ fragment: `#vessel=${id}` });
-  return { needed: [...needed], ...usual };
+    (await open(program, { ...stored, ...start })).rest();
+    other.push(...newIn(program));
+  }
+  return { starting, typing: [...drawing, ...typing, ...resting], other, turns };
 }

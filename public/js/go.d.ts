@@ -19,6 +19,7 @@ interface Frozen {
   shared: number;
   toStart: number;
   toType: number;
+  busiest: number[];
   pages: number;
   registers: Record<string, string>;
   /** Each value that Go holds: its id, the id of its owner, and its name there. */
@@ -27,7 +28,7 @@ interface Frozen {
 
 interface Made {
   module: WebAssembly.Module;
-  places: Uint32Array;
+  functions: { place: number; inEarly: number; inWhole: number; length: number }[];
 }
 
 interface Unpacked {

@@ -1,7 +1,7 @@
 // @ts-check
 // Stands ahead of the packed engine, and unpacks it while the page is still being read: its code in a worker, which
 // runs this same script, and its memory here.
-import { compileAhead, modules } from "./modules.js";
+import { ahead, modules } from "./modules.js";
 import { stop } from "./stopped.js";
 import { startUnpacker, unpack } from "./unpack.js";
 
@@ -55,14 +55,17 @@ async function work() {
   await startUnpacker(await next());
   const made = modules(texts, frozen);
   const post = async () => {
-    const { module, places } = /** @type {Made} */ ((await made.next()).value);
-    postMessage(module);
-    return (/** @type {number} */ from, /** @type {number} */ to) => compileAhead(module, places.subarray(from, to));
+    const { value } = await made.next();
+    postMessage(value.module);
+    return ahead(value);
   };
-  const compileEarly = await post();
-  if (!(await Promise.race([asked, false]))) compileEarly(0, frozen.toStart);
-  if (!(await asked)) compileEarly(frozen.toStart, frozen.toType);
-  (await post())(0, frozen.toType);
+  const early = await post();
+  if (!(await Promise.race([asked, false]))) early.compile(0, frozen.toStart);
+  if (!(await asked)) {
+    early.compile(frozen.toStart, frozen.toType);
+    early.optimise(frozen.busiest);
+  }
+  (await post()).compile(0, frozen.toType);
   close();
 }
 

@@ -3,34 +3,44 @@
 import { unpack } from "./unpack.js";
 
 /**
- * Gives the early module, and then the whole one. Each comes with the places of the early functions in its table.
- * @param {(part: string) => AsyncIterable<string>} textsOf @param {Frozen} frozen
+ * Gives the early module, and then the whole one. Each comes with the list of the functions that are in both.
+ * @param {(part: string) => AsyncIterable<string>} textsOf @param {Frozen} frozen @returns {AsyncGenerator<Made>}
  */
 export async function* modules(textsOf, { earlySize, wholeSize, shared }) {
   const unpacked = await unpack(textsOf("early"), new Uint8Array(earlySize));
-  const list = new Uint32Array(unpacked.buffer, 0, 4 * shared);
-  const places = list.filter((_, i) => i % 4 === 0);
-  const early = unpacked.subarray(list.byteLength);
-  yield { module: await WebAssembly.compile(early), places };
+  const numbers = new Uint32Array(unpacked.buffer, 0, 4 * shared);
+  const functions = Array.from({ length: shared }, (_, i) => {
+    const [place, inEarly, inWhole, length] = numbers.subarray(4 * i, 4 * i + 4);
+    return { place, inEarly, inWhole, length };
+  });
+  const early = unpacked.subarray(numbers.byteLength);
+  yield { module: await WebAssembly.compile(early), functions };
 
   const whole = await unpack(textsOf("rest"), new Uint8Array(wholeSize));
-  for (let i = 0; i < list.length; i += 4) whole.set(early.subarray(list[i + 1], list[i + 1] + list[i + 3]), list[i + 2]);
-  yield { module: await WebAssembly.compile(whole), places };
+  for (const { inEarly, inWhole, length } of functions) whole.set(early.subarray(inEarly, inEarly + length), inWhole);
+  yield { module: await WebAssembly.compile(whole), functions };
 }
 
+/** About how many bytes of a function Chromium runs before it optimises it. */
+const enoughToOptimise = 8e6;
+
 /**
- * A browser compiles a function when it is first called, for every thread. Without any memory, the call ends at once.
- * @param {WebAssembly.Module} module @param {Uint32Array} places
+ * A browser compiles a function when it is first called, and optimises it when it has been called often, for every
+ * thread. So these call some, with no stack and so to no effect (cmd/build/usage.go).
+ * @param {Made} made
  */
-export function compileAhead(module, places) {
+export function ahead({ module, functions }) {
   const gojs = new Proxy({}, { get: () => () => {} });
   const { exports } = new WebAssembly.Instance(module, { gojs, page: { memory: new WebAssembly.Memory({ initial: 0 }) } });
-  Object.assign(Error, { stackTraceLimit: 0 });
-  for (const place of places) {
-    try {
-      /** @type {WebAssembly.Table} */ (exports.table).get(place)(0);
-    } catch {
-      // That is the end that was meant.
-    }
-  }
+  const call = (/** @type {number} */ index, /** @type {number} */ times) => {
+    const idle = /** @type {WebAssembly.Table} */ (exports.table).get(functions[index].place);
+    while (times-- > 0) idle(0, 0);
+  };
+  return {
+    /** @param {number} from @param {number} to */
+    compile(from, to) {
+      for (let i = from; i < to; i++) call(i, 1);
+    },
+    optimise: (/** @type {number[]} */ some) => some.forEach((i) => call(i, enoughToOptimise / functions[i].length)),
+  };
 }

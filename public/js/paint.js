@@ -50,11 +50,18 @@ let frames = 0;
 /** Asks for the drawings that a frame has left out of date. @param {string} drawings @param {Send} send */
 function followUp(drawings, send) {
   const { dataset } = document.documentElement;
-  if (dataset.drawings !== drawings) dataset.drawings = drawings;
+  if (dataset.drawings !== drawings) {
+    dataset.drawings = drawings;
+    // A style that hung on the root would be worked out again for the whole page.
+    for (const drawing of document.querySelectorAll("[data-unhurried]")) drawing.toggleAttribute("data-faded", drawings === "faded");
+  }
   const frame = ++frames;
-  const catchUp = () => frame === frames && send({ kind: "catch-up" });
-  clearTimeout(following);
-  if (drawings) following = setTimeout(catchUp, 250); // state.TypingPause
+  // The end of a burst of keys is always told, since the autosave waits for it too.
+  const catchUp = () => (frame === frames || drawings === "faded") && send({ kind: "catch-up" });
+  if (drawings) {
+    clearTimeout(following);
+    following = setTimeout(catchUp, 250); // state.TypingPause
+  }
   if (drawings === "following") requestAnimationFrame(() => requestAnimationFrame(catchUp));
 }
 

@@ -33,12 +33,6 @@ func Module(m *module.Module) error {
 	return err
 }
 
-// Packable is a tightened function in a form that packs better, and is slower until the browser has optimised it.
-func Packable(body []byte) ([]byte, error) {
-	declarations, code, err := read(body)
-	return write(declarations, returnAtOnce(code)), err
-}
-
 // function rewrites the body of the function whose address is entry.
 func (c convention) function(body []byte, isGo bool, entry int) ([]byte, error) {
 	declarations, code, err := read(body)
