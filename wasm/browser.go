@@ -22,6 +22,10 @@ type browser struct {
 
 	takeBatch js.Func
 
+	// postponing keeps delayed work from its timer, while a burst of keys goes on.
+	postponing bool
+	postponed  []job
+
 	resume  js.Func
 	turns   int
 	waiting map[int]chan struct{}

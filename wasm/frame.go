@@ -47,6 +47,9 @@ func (b *browser) send(f ui.Frame, drawings string) {
 	if b.printing {
 		wants += "print"
 	}
+	if drawings != "faded" && len(b.postponed) > 0 { // or else a catch-up will follow
+		b.startPostponed()
+	}
 	text := b.frame[:0]
 	add := func(fields ...string) {
 		for _, field := range fields {

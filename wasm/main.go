@@ -43,9 +43,11 @@ func (b *browser) handle(_ js.Value, args []js.Value) any {
 		js.CopyBytesToGo(e.Data, data)
 	}
 	events := b.throughStore(e)
+	b.postponing = e.InBurst
 	for _, e := range events {
 		b.app.Handle(e)
 	}
+	b.postponing = false
 	switch {
 	case keyed:
 		b.paintFiguresFirst(e.InBurst)

@@ -18,21 +18,51 @@ const (
 
 // Go runs work on the page's one thread, in short turns between the browser's own.
 func (b *browser) Go(delay time.Duration, work func(pause func()), finish func()) {
-	go func() {
-		began := b.awaitTurn(max(delay, headStart))
-		work(func() {
-			if time.Since(began) < longestTurn {
-				return
-			}
-			if time.Since(b.painted) > progressEvery {
-				b.paintUnasked()
-			}
-			began = b.awaitTurn(0)
-		})
-		if b.app.Finish(finish) {
+	j := job{work: work, finish: finish}
+	if b.postponing && delay > 0 {
+		j.due = time.Now().Add(delay)
+		b.postponed = append(b.postponed, j)
+		return
+	}
+	go b.run(j, max(delay, headStart))
+}
+
+type job struct {
+	due    time.Time
+	work   func(pause func())
+	finish func()
+}
+
+// startPostponed follows a burst of keys. Each key cancels the work of the last, so most of these end at once.
+func (b *browser) startPostponed() {
+	now := time.Now()
+	for i, j := range b.postponed {
+		delay := j.due.Sub(now)
+		if i == len(b.postponed)-1 {
+			delay = max(delay, headStart)
+		}
+		go b.run(j, delay)
+	}
+	b.postponed = nil
+}
+
+func (b *browser) run(j job, delay time.Duration) {
+	began := time.Now()
+	if delay > 0 {
+		began = b.awaitTurn(delay)
+	}
+	j.work(func() {
+		if time.Since(began) < longestTurn {
+			return
+		}
+		if time.Since(b.painted) > progressEvery {
 			b.paintUnasked()
 		}
-	}()
+		began = b.awaitTurn(0)
+	})
+	if b.app.Finish(j.finish) {
+		b.paintUnasked()
+	}
 }
 
 func (b *browser) awaitTurn(delay time.Duration) time.Time {

@@ -86,7 +86,7 @@ func packTightly(id string, data []byte) ([]byte, error) {
 	if packed, same := bytes.CutPrefix(kept, hash[:]); same {
 		return packed, nil
 	}
-	packed, err := compress(data, brotliAt(10))
+	packed, err := compress(data, brotliAt(11))
 	if err == nil {
 		err = os.WriteFile(cache+".new", append(hash[:], packed...), 0o644)
 	}

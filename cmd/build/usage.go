@@ -24,7 +24,7 @@ type ahead struct {
 	Busiest []int `json:"busiest"`
 }
 
-const busiest = 160
+const busiest = 240
 
 // withCounters is a module in which each function has its own counter, from an address on.
 func withCounters(whole *module.Module, address int) (file []byte, err error) {

@@ -2,6 +2,7 @@
 // Puts a frame from Go on the screen.
 import morphdom from "morphdom";
 import { retouch } from "./retouch.js";
+import { watchSight } from "./sight.js";
 
 const morphing = {
   /** @param {HTMLElement} from @param {HTMLElement} to */
@@ -20,6 +21,7 @@ function patch(id, html) {
   const parent = /** @type {Element} */ (region.parentElement.cloneNode(false));
   parent.innerHTML = html;
   if (parent.firstElementChild) morphdom(region, parent.firstElementChild, morphing);
+  watchSight(region);
 }
 
 let route = "";

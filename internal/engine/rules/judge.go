@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"slices"
 
 	"plimsoll/internal/engine/model"
@@ -92,7 +93,7 @@ func (set Set) judgeSide(s Stability) Judgement {
 	j := set.Judge(s)
 	for i := range j.Criteria {
 		c := &j.Criteria[i]
-		c.RuleSet, c.Construction.Side = set.ID, s.Side
+		c.RuleSet, c.Area, c.Construction.Side = set.ID, cmp.Or(c.Area, model.StabilityArea), s.Side
 		if set.Prefix != "" {
 			c.ID = set.Prefix + "-" + c.ID
 		}
