@@ -49,6 +49,7 @@ const (
 	routed     kit.Kind = "route"       // Value is the fragment
 	hidden     kit.Kind = "hidden"      // the tab may never be seen again
 	caughtUp   kit.Kind = "catch-up"    // it is time for what FiguresFirst left
+	redraw     kit.Kind = "redraw"      // the page no longer has what a patch builds on
 	updated    kit.Kind = "updated"     // a newer site has been installed
 	night      kit.Kind = "night"       // Value says whether the system now prefers it
 	unreadFile kit.Kind = "unread-file" // Value is its name, and X its size
@@ -134,6 +135,8 @@ func (a *App) Handle(e kit.Event) {
 			c.Watch.Hide(false)
 			a.backups.Remind(c)
 		case caughtUp:
+		case redraw:
+			a.painter.Forget()
 		case hidden:
 			c.Watch.Hide(true)
 			c.Autosave.SaveNow()

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bytes"
 	"strings"
 	"time"
 	"unsafe"
@@ -61,7 +62,12 @@ func (b *browser) send(f ui.Frame, drawings string) {
 	}
 	add(f.Route, f.Move, f.Language, f.Theme, f.Title, f.Focus, f.Reveal, wants, drawings)
 	for _, patch := range f.Patches {
-		add(patch.ID, patch.HTML)
+		add(patch.ID)
+		if edits, ok := patch.AppendEdits(append(text, '=')); ok && bytes.IndexByte(edits[len(text):], 0) < 0 {
+			text = append(edits, 0)
+		} else {
+			add(patch.HTML)
+		}
 	}
 	b.frame, b.printing, b.painted = text, false, time.Now()
 	b.bridge.Call("paint", unsafe.String(&text[0], len(text)-1)) // the browser copies it

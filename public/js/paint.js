@@ -1,7 +1,7 @@
 // @ts-check
 // Puts a frame from Go on the screen.
 import morphdom from "morphdom";
-import { retouch } from "./retouch.js";
+import { remember, retouch } from "./retouch.js";
 import { watchSight } from "./sight.js";
 
 const morphing = {
@@ -13,15 +13,23 @@ const morphing = {
   },
 };
 
-/** @param {string} id @param {string} html */
-function patch(id, html) {
-  const region = document.getElementById(id);
-  if (!region?.parentElement || retouch(region, html)) return;
+/** @param {Element} region @param {string} html */
+function morph(region, html) {
   // Parsed inside a copy of its parent, a table row or a part of an svg comes out as one.
-  const parent = /** @type {Element} */ (region.parentElement.cloneNode(false));
+  const parent = /** @type {Element} */ (region.parentElement?.cloneNode(false));
   parent.innerHTML = html;
   if (parent.firstElementChild) morphdom(region, parent.firstElementChild, morphing);
+  remember(region, html);
   watchSight(region);
+}
+
+/** Reports whether it could be done. @param {string} id @param {string} change HTML, or edits after an = */
+function patch(id, change) {
+  const region = document.getElementById(id);
+  if (!region) return true;
+  const html = change[0] === "=" ? retouch(region, change) : change;
+  if (html) morph(region, html);
+  return html !== null;
 }
 
 let route = "";
@@ -30,7 +38,7 @@ let ticking = false;
 /** @param {string} frame the fields of ui.Frame, as wasm/frame.go joins them @param {Send} send */
 export function paint(frame, send) {
   const [address, move, language, theme, title, focus, reveal, wants, drawings, ...patches] = frame.split("\0");
-  for (let i = 0; i < patches.length; i += 2) patch(patches[i], patches[i + 1]);
+  for (let i = 0; i < patches.length; i += 2) if (!patch(patches[i], patches[i + 1])) send({ kind: "redraw" });
 
   const root = document.documentElement;
   if (root.lang !== language) root.lang = language;

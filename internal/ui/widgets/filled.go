@@ -64,8 +64,7 @@ func (p *Painter) refill(r *region, was *painted) (err error) {
 		}
 	}
 	if filled := p.Bytes()[start:]; string(filled) != was.html {
-		was.html = string(filled)
-		p.patches = append(p.patches, Patch{r.id, was.html})
+		p.patches = append(p.patches, was.patch(r.id, filled))
 	}
 	p.Truncate(start)
 	was.key, was.texts, was.inner = r.key, r.texts, nil

@@ -24,18 +24,22 @@ func Remembered(tag, id string, key any, build func() g.Node) g.Node {
 }
 
 // ListKey makes a key of a list, which is not comparable by itself.
-func ListKey[T comparable](items []T) any { return listKey[T](items) }
+func ListKey[T comparable](items []T) any {
+	return listKey{items, func(a, b any) bool {
+		others, isList := b.([]T)
+		return isList && slices.Equal(a.([]T), others)
+	}}
+}
 
-type listKey[T comparable] []T
-
-func (k listKey[T]) equals(other any) bool {
-	items, isList := other.(listKey[T])
-	return isList && slices.Equal(k, items)
+type listKey struct {
+	items any
+	equal func(a, b any) bool
 }
 
 func sameKey(a, b any) bool {
-	if list, isList := a.(interface{ equals(any) bool }); isList {
-		return list.equals(b)
+	if list, isList := a.(listKey); isList {
+		other, _ := b.(listKey)
+		return list.equal(list.items, other.items)
 	}
 	return a != nil && a == b
 }
@@ -75,7 +79,10 @@ func (r *region) Render(w io.Writer) error {
 }
 
 // Patch is the new HTML of one region. Each region inside it is an empty element with the attribute data-keep.
-type Patch struct{ ID, HTML string }
+type Patch struct {
+	ID, HTML string
+	was      string
+}
 
 // Painter finds the regions that differ from one drawing of the page to the next.
 type Painter struct {
@@ -98,6 +105,12 @@ type painted struct {
 	texts     []string
 	round     int
 	inner     map[string]*painted
+}
+
+func (was *painted) patch(id string, html []byte) Patch {
+	p := Patch{id, string(html), was.html}
+	was.html = p.HTML
+	return p
 }
 
 // Paint gives the patches, each before those of the regions inside it.
@@ -152,8 +165,7 @@ func (p *Painter) repaint(r *region, was *painted) error {
 		return err
 	}
 	if drawn := p.Bytes()[start:]; string(drawn) != was.html {
-		was.html = string(drawn)
-		p.patches[place] = Patch{r.id, was.html}
+		p.patches[place] = was.patch(r.id, drawn)
 	}
 	for id, inner := range was.inner {
 		if inner.round != p.round {

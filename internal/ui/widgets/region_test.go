@@ -1,10 +1,14 @@
 package widgets
 
 import (
+	"regexp"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
 	g "maragu.dev/gomponents"
+	"pgregory.net/rapid"
 )
 
 func TestOnlyTheRegionsThatChangedArePatched(t *testing.T) {
@@ -80,4 +84,29 @@ func TestAFilledRegionIsBuiltOnceAndReadsAsAnyOther(t *testing.T) {
 			t.Errorf("it was built %d times", built)
 		}
 	}
+}
+
+func TestEditsTurnTheLastHTMLIntoTheNewOrAreRefused(t *testing.T) {
+	cut := regexp.MustCompile("[<>]")
+	element := rapid.Custom(func(t *rapid.T) g.Node {
+		text := rapid.SampledFrom([]string{"", "1.5", "<", `">`, "左"})
+		return g.El(rapid.SampledFrom([]string{"b", "input"}).Draw(t, "tag"),
+			g.Attr("title", text.Draw(t, "title")), g.Text(text.Draw(t, "text")))
+	})
+	page := rapid.Map(rapid.SliceOfN(element, 1, 3), func(nodes []g.Node) string { return g.Group(nodes).String() })
+	rapid.Check(t, func(t *rapid.T) {
+		p := Patch{HTML: page.Draw(t, "now"), was: page.Draw(t, "was")}
+		parts, want := cut.Split(p.was, -1), cut.Split(p.HTML, -1)
+		edits, ok := p.AppendEdits([]byte("="))
+		if ok != (len(parts) == len(want)) || !ok && string(edits) != "=" {
+			t.Fatalf("%d parts to %d gave %q, %v", len(parts), len(want), edits, ok)
+		}
+		for list := strings.Split(string(edits), "<")[1:]; len(list) > 0; list = list[2:] {
+			part, _ := strconv.Atoi(list[0])
+			parts[part] = list[1]
+		}
+		if ok && !slices.Equal(parts, want) {
+			t.Fatalf("got %q", parts)
+		}
+	})
 }

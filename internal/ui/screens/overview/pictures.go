@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/placing"
 	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/overview/loadlist"
@@ -16,9 +17,28 @@ import (
 	"plimsoll/internal/words"
 )
 
+// loading stays the same while the rest of its verdict comes in, which changes no drawing.
+type loading struct {
+	ship  *stability.Ship
+	alone *stability.Analysis
+}
+
+func loadingOf(c *kit.Context) loading {
+	if c.Analysis == nil {
+		return loading{ship: c.Ship}
+	}
+	return loading{c.Ship, c.Analysis.Alone()}
+}
+
 // shipCard keeps its height while there is no result, or the list would move under the user's fingers.
 func (s *screen) shipCard(c *kit.Context) g.Node {
-	return widgets.Unhurried("section", "ship-card", nil, func() g.Node { return s.ship(c) },
+	type shown struct {
+		loading          loading
+		chosen           string
+		strength, advice bool
+	}
+	key := shown{loadingOf(c), s.list.Chosen(), s.strength, needsAdvice(c)}
+	return widgets.Unhurried("section", "ship-card", key, func() g.Node { return s.ship(c) },
 		h.Class("card"), h.Aria("label", c.T("The ship")), g.If(s.strength, h.Data("tall", "")))
 }
 
@@ -78,12 +98,12 @@ func (s *screen) plot(c *kit.Context) plots.GZ {
 // curveCard is the GZ curve, with a picture of a ship that has sunk, capsized or lolled.
 func (s *screen) curveCard(c *kit.Context) g.Node {
 	type shown struct {
-		revision  int
+		loading   loading
 		criterion string
 		cursor    model.Figure
 		dynamic   bool
 	}
-	key := shown{c.Revision, s.criterion, s.cursor, s.dynamic}
+	key := shown{loadingOf(c), s.criterion, s.cursor, s.dynamic}
 	return widgets.Unhurried("div", "curve", key, func() g.Node { return s.curve(c) })
 }
 
