@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/performance"
 
 	"plimsoll/internal/browser"
@@ -20,6 +21,9 @@ var markFirstResult = browser.Before(`new MutationObserver((_, observer) => {
 	requestAnimationFrame(() => setTimeout(() => window.firstResult = performance.now()));
 }).observe(document, {childList: true, subtree: true})`)
 
+// unwatched keeps the browser from copying the whole file for the test, which it does not do for a user.
+func unwatched(p *browser.Page) { browser.Call(p, network.Disable, cdp.Empty{}) }
+
 // coldVisit is what a user meets who opens the file and types at once, in milliseconds.
 type coldVisit struct{ firstResult, keystroke, work float64 }
 
@@ -27,7 +31,7 @@ type coldVisit struct{ firstResult, keystroke, work float64 }
 // does from the first key until well after the last, so nothing that is put off goes uncounted.
 func visitCold(b *testing.B, file string) (visit coldVisit) {
 	const keys, settling = 30, 2 * time.Second
-	p := browser.Open(b, browser.FileURL(file)+"#vessel=bulk-carrier", markFirstResult, browser.Hasty)
+	p := browser.Open(b, browser.FileURL(file)+"#vessel=bulk-carrier", markFirstResult, browser.Hasty, unwatched)
 	defer p.Close()
 	p.Wait(`window.firstResult`)
 	visit.firstResult = browser.Eval[float64](p, `firstResult`)

@@ -9,7 +9,7 @@ import (
 
 // leastRoom is the garbage, in bytes, that may gather before a collection. Go's own rule would make one every twenty
 // keystrokes in a small ship, and each holds a key up for longer than a frame.
-const leastRoom = 12 << 20
+const leastRoom = 16 << 20
 
 // spaceCollections sets the room for the next collection, and again after each.
 func spaceCollections() {

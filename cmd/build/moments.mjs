@@ -53,11 +53,13 @@ export async function play(fresh, countersOf) {
   const drawing = newIn(usual);
   countersOf(usual).fill(0);
   for (const value of ["6", "65", ...enoughForACollection]) send("input", "mass", "H3", value);
-  const turns = [...countersOf(usual)];
+  const typed = [...countersOf(usual)];
   const typing = newIn(usual);
   send("leave");
   rest();
   const resting = newIn(usual);
+  const pauses = 5; // that so many keys would have among them
+  const turns = typed.map((count, i) => count + pauses * (countersOf(usual)[i] - count));
 
   const other = [];
   const vessels = readdirSync("internal/shipdata/fleet/vessels").map((id) => ({ fragment: `#vessel=${id}` }));

@@ -11,7 +11,7 @@ import (
 // usage is which functions the page's first moments call, as moments.mjs finds it. No list repeats an earlier one.
 type usage struct {
 	Starting, Typing, Other []int
-	// Turns has a count for every function, of its calls and loops during the typing.
+	// Turns has a count for every function, of its calls and loops in the typing and its pauses.
 	Turns []int
 }
 
@@ -24,7 +24,7 @@ type ahead struct {
 	Busiest []int `json:"busiest"`
 }
 
-const busiest = 240
+const busiest = 320
 
 // withCounters is a module in which each function has its own counter, from an address on.
 func withCounters(whole *module.Module, address int) (file []byte, err error) {

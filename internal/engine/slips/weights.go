@@ -43,7 +43,7 @@ func (c *Checker) weights(l *Loading) (warnings []model.Warning, suspects []susp
 		case w.InHold() != "": // the hold's floor bounds its height
 		case w.Mass > 0 && c.liesInBottom(l, w) && (10*w.VCG > depth+w.VCG || !isOnDeck(w)):
 			suspect("weight-in-bottom", "vcg", "slip.hangs.vcg", w.Mass, 10*w.VCG)
-		case w.Mass > 0 && isOnDeck(w) && w.VCG < 0.45*depth:
+		case w.Mass > 0 && w.VCG < 0.45*depth && isOnDeck(w):
 			suspect("deck-cargo-below-deck", "vcg", "slip.hangs.over-deck", w.Mass, depth+w.VCG)
 		}
 		warnings = append(warnings, e.warnings...)

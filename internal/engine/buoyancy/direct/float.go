@@ -40,7 +40,7 @@ func (s *solver) float(w *weights.Weights, near *buoyancy.Floating, enough enoug
 		return buoyancy.Lost(model.Sunk, model.Warn(model.Danger, "sunk", w.Mass, max(0, most)*w.WaterDensity))
 	}
 	upright, ok := s.uprightFrom(near)
-	if !ok {
+	if !ok && !s.plunges {
 		if _, _, balances := s.bracket(0, 0); balances {
 			return unsolved()
 		}

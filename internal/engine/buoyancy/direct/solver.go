@@ -62,6 +62,8 @@ type solver struct {
 	recalling bool
 	// evenLiquids says that each tank has its like on her other side, with as much in it.
 	evenLiquids bool
+	// plunges says that she has been let go from an even keel, and has found no trim.
+	plunges bool
 	// lolls and balanced are known once she has been floated upright.
 	lolls, balanced bool
 	room
@@ -151,6 +153,7 @@ func (s *solver) solve(heel float64, near *Position, goal precision) (Position, 
 	if pitch, pivot, ok := s.bracket(heel, near.pitch); ok {
 		return s.newton(heel, pitch, pivot, goal, false)
 	}
+	s.plunges = heel == 0 && near.pitch == 0
 	return Position{}, false
 }
 
