@@ -102,7 +102,8 @@ func TestLoadLineHasItsGraceAndFreshWaterAllowance(t *testing.T) {
 }
 
 func TestAnOverfullTankIsKeptAndFails(t *testing.T) {
-	wantVerdict(t, calculate(t, box(3), tankAt(101)), model.Pass, model.Upright)
+	wantVerdict(t, calculate(t, box(3), tankAt(100.1)), model.Pass, model.Upright)
+	wantVerdict(t, calculate(t, box(3), tankAt(101)), model.Unknown, model.Upright)
 	r := calculate(t, box(3), tankAt(101.1))
 	wantVerdict(t, r, model.Fail, model.Upright)
 	expect.Near(t, "displacement", r.Displacement, boxMass+320*1.011, 1e-9)

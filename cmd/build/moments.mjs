@@ -65,7 +65,9 @@ export async function play(fresh, countersOf) {
   const vessels = readdirSync("internal/shipdata/fleet/vessels").map((id) => ({ fragment: `#vessel=${id}` }));
   for (const start of [{ language: "zh" }, ...vessels]) {
     const program = fresh();
-    (await open(program, { ...stored, ...start })).rest();
+    const { send, rest } = await open(program, { ...stored, ...start });
+    rest();
+    send("click", "shell-menu");
     other.push(...newIn(program));
   }
   return { starting, typing: [...drawing, ...typing, ...resting], other, turns };

@@ -125,5 +125,7 @@ if (typeof document === "undefined") work().catch(() => postMessage(null));
 else if (document.getElementById("too-old")?.hidden) {
   const engine = load(document.currentScript?.textContent ?? "");
   Object.assign(globalThis, { plimsollEngine: engine });
-  engine.catch(stop); // a file that is cut short has lost its main script too
+  engine.catch(stop);
+  // The main script comes last.
+  document.addEventListener("DOMContentLoaded", () => "plimsollBridge" in globalThis || stop("The file is cut short."));
 }

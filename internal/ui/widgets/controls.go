@@ -126,9 +126,14 @@ func Switch(label, action, arg string, on bool, inputAttrs ...g.Node) g.Node {
 
 // Slider sends Input events with a Number. Its label is only for screen readers.
 func Slider(label, action, arg string, value, from, to, step float64, attrs ...g.Node) g.Node {
-	return h.Input(h.Type("range"), h.Aria("label", label), On(action, arg), h.Data("number", ""),
+	return h.Input(SliderAttributes(label, action, arg, value, from, to, step), g.Group(attrs))
+}
+
+// SliderAttributes make an input a Slider.
+func SliderAttributes(label, action, arg string, value, from, to, step float64) g.Node {
+	return g.Group{h.Type("range"), h.Aria("label", label), On(action, arg), h.Data("number", ""),
 		h.Min(words.Fixed(from, -1)), h.Max(words.Fixed(to, -1)), h.Step(words.Fixed(step, -1)),
-		h.Value(words.Fixed(value, 3)), g.Group(attrs))
+		h.Value(words.Fixed(value, 3))}
 }
 
 // Tabs is a row of buttons of which one is chosen. Each sends a Click whose Arg is its value.

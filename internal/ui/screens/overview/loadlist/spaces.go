@@ -151,7 +151,7 @@ func (l *List) row(c *kit.Context, space *spaces.Space, entry model.Load, weighe
 }
 
 func (r row) view(c *kit.Context) g.Node {
-	id, fill := r.space.ID, math.Round(max(0, min(100, r.percent.Or(0))))
+	id := r.space.ID
 	class, under := "space", id
 	if cmp.Or(r.space.Name, id) == id {
 		under = c.T("kind." + string(r.space.Kind))
@@ -165,9 +165,21 @@ func (r row) view(c *kit.Context) g.Node {
 		r.field(c, r.gauge, r.level),
 		r.field(c, mass, r.mass),
 		r.field(c, percent, r.percent),
-		widgets.Slider(c.T("%s, level", r.space.Name), actionSlide, id, fill, 0, 100, 1,
-			h.Style("--fill:"+words.Fixed(fill/100, 2)), h.TabIndex("-1"), g.If(r.byMassOnly, h.Disabled())),
+		r.slider(c),
 	)}
+}
+
+// slider follows the typing as the drawings do.
+func (r row) slider(c *kit.Context) g.Node {
+	id, fill := "level-"+strconv.Itoa(r.index), math.Round(max(0, min(100, r.percent.Or(0))))
+	attributes := g.Group{
+		widgets.SliderAttributes(c.T("%s, level", r.space.Name), actionSlide, r.space.ID, fill, 0, 100, 1),
+		h.Style("--fill:" + words.Fixed(fill/100, 2)), h.TabIndex("-1"), g.If(r.byMassOnly, h.Disabled()),
+	}
+	if r.typing {
+		return widgets.Unhurried("input", id, nil, func() g.Node { return nil }, attributes...)
+	}
+	return h.Input(h.ID(id), attributes)
 }
 
 func (r row) tags(c *kit.Context) g.Node {
