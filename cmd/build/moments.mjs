@@ -52,16 +52,18 @@ export async function play(fresh, countersOf) {
   send("catch-up");
   const drawing = newIn(usual);
   countersOf(usual).fill(0);
-  for (const value of ["6", "65", ...enoughForACollection]) send("input", "mass", "H3", value);
+  for (const value of ["6", "65", "654", "6543", ...enoughForACollection]) send("input", "mass", "H3", value);
   const typed = [...countersOf(usual)];
   const typing = newIn(usual);
-  send("leave");
   rest();
+  send("leave");
   const resting = newIn(usual);
   const pauses = 5; // that so many keys would have among them
   const turns = typed.map((count, i) => count + pauses * (countersOf(usual)[i] - count));
 
-  const other = [];
+  // An overload, an emptied field, and a slip of the finger.
+  for (const value of ["65432", " ", "6x", "6543"]) send("input", "mass", "H3", value);
+  const other = newIn(usual);
   const vessels = readdirSync("internal/shipdata/fleet/vessels").map((id) => ({ fragment: `#vessel=${id}` }));
   for (const start of [{ language: "zh" }, ...vessels]) {
     const program = fresh();
