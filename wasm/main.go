@@ -50,8 +50,8 @@ func (b *browser) handle(_ js.Value, args []js.Value) any {
 	b.postponing = false
 	switch {
 	case keyed:
+		b.lastKey = time.Now()
 		b.paintFiguresFirst(e.InBurst)
-		b.lastKey = b.painted
 	case len(events) > 0:
 		b.paint()
 	}

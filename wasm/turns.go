@@ -12,50 +12,48 @@ const (
 	headStart = 20 * time.Millisecond
 	// longestTurn is how long a keystroke can wait behind background work.
 	longestTurn = 3 * time.Millisecond
-	// progressEvery is how often the page is drawn while work goes on.
+	// progressEvery is how often the page is drawn while work goes on. Work that takes under half of it is not shown.
 	progressEvery = 200 * time.Millisecond
 )
 
 // Go runs work on the page's one thread, in short turns between the browser's own.
 func (b *browser) Go(delay time.Duration, work func(pause func()), finish func()) {
-	j := job{work: work, finish: finish}
 	if b.postponing && delay > 0 {
-		j.due = time.Now().Add(delay)
-		b.postponed = append(b.postponed, j)
-		return
+		b.postponed = append(b.postponed, job{delay, work, finish})
+	} else {
+		go b.run(job{max(delay, headStart), work, finish})
 	}
-	go b.run(j, max(delay, headStart))
 }
 
 type job struct {
-	due    time.Time
+	delay  time.Duration
 	work   func(pause func())
 	finish func()
 }
 
 // startPostponed follows a burst of keys. Each key cancels the work of the last, so most of these end at once.
 func (b *browser) startPostponed() {
-	now := time.Now()
+	passed := time.Since(b.lastKey)
 	for i, j := range b.postponed {
-		delay := j.due.Sub(now)
-		if i == len(b.postponed)-1 {
-			delay = max(delay, headStart)
+		if j.delay -= passed; i == len(b.postponed)-1 {
+			j.delay = max(j.delay, headStart)
 		}
-		go b.run(j, delay)
+		go b.run(j)
 	}
 	b.postponed = nil
 }
 
-func (b *browser) run(j job, delay time.Duration) {
+func (b *browser) run(j job) {
 	began := time.Now()
-	if delay > 0 {
-		began = b.awaitTurn(delay)
+	if j.delay > 0 {
+		began = b.awaitTurn(j.delay)
 	}
+	start := began
 	j.work(func() {
 		if time.Since(began) < longestTurn {
 			return
 		}
-		if time.Since(b.painted) > progressEvery {
+		if began.Sub(start) > progressEvery/2 && time.Since(b.painted) > progressEvery {
 			b.paintUnasked()
 		}
 		began = b.awaitTurn(0)

@@ -151,8 +151,10 @@ func (p *Page) Reloading(script string) {
 
 const (
 	started = `"ready" in document.documentElement.dataset`
-	// complete holds once every event is answered before it returns. Until then one may wait for the whole module.
-	complete = started + ` && "complete" in document.documentElement.dataset`
+	// complete holds once every event is answered before it returns. Until then one may wait for the whole module,
+	// which this asks for.
+	complete = `(window.plimsollEngine?.then(e => e.ask(true), () => {}), ` +
+		started + ` && "complete" in document.documentElement.dataset)`
 )
 
 func (p *Page) waitReady() {

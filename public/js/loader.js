@@ -40,13 +40,18 @@ function listenTo(from) {
   };
 }
 
+/** How long the browser's own threads take to optimise what they are given, in milliseconds. */
+const optimising = 500;
+
 /**
- * The page posts the sizes, the unpacker, and then the texts of each part with a null after them. At some time it
- * asks for the whole module, and says whether it is waiting. Until then, more work here would only slow its first frame.
+ * The page posts the sizes, the unpacker, and then the texts of each part with a null after them. It posts false after
+ * its first frame, which more work here would only slow, and true if it is waiting for the whole module.
  */
 async function work() {
   const next = listenTo(self);
-  const asked = new Promise((done) => addEventListener("message", ({ data }) => typeof data === "boolean" && done(data)));
+  const told = (/** @type {boolean} */ news) =>
+    new Promise((done) => addEventListener("message", ({ data }) => data === news && done(news)));
+  const [drawn, awaited] = [told(false), told(true)];
   const texts = async function* () {
     for (let text; (text = await next()) !== null; ) if (typeof text === "string") yield text;
   };
@@ -60,22 +65,23 @@ async function work() {
     return ahead(value);
   };
   const early = await post();
-  if (!(await Promise.race([asked, false]))) early.compile(0, frozen.toStart);
-  if (!(await asked)) {
+  if (!(await Promise.race([awaited, false]))) early.compile(0, frozen.toStart);
+  if (!(await Promise.race([awaited, drawn]))) {
     early.compile(frozen.toStart, frozen.toType);
     early.optimise(frozen.busiest);
+    await Promise.race([awaited, new Promise((done) => setTimeout(done, optimising))]);
   }
   (await post()).compile(0, frozen.toType);
   close();
 }
 
-/** @param {string} script @param {Frozen} frozen @param {Promise<boolean>} asked */
-async function* modulesApart(script, frozen, asked) {
+/** @param {string} script @param {Frozen} frozen @param {Promise<boolean>[]} news */
+async function* modulesApart(script, frozen, news) {
   const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
   const next = listenTo(worker);
   worker.postMessage(frozen);
   worker.postMessage(await unpacker());
-  void asked.then((waiting) => worker.postMessage(waiting));
+  for (const item of news) void item.then((message) => worker.postMessage(message));
   void (async () => {
     for (const part of ["early", "rest"]) {
       for await (const text of textsOf(part)) worker.postMessage(text);
@@ -87,12 +93,12 @@ async function* modulesApart(script, frozen, asked) {
 
 /**
  * Where there can be no worker, the page does it all.
- * @param {string} script @param {Frozen} frozen @param {Promise<boolean>} asked
+ * @param {string} script @param {Frozen} frozen @param {Promise<boolean>[]} news
  */
-async function* modulesAnywhere(script, frozen, asked) {
+async function* modulesAnywhere(script, frozen, news) {
   let given = 0;
   try {
-    for await (const module of modulesApart(script, frozen, asked)) {
+    for await (const module of modulesApart(script, frozen, news)) {
       given++;
       yield module;
     }
@@ -106,9 +112,11 @@ async function* modulesAnywhere(script, frozen, asked) {
 async function load(script) {
   /** @type {Frozen} */
   const frozen = JSON.parse(document.getElementById("engine")?.dataset.frozen ?? "");
-  /** @type {Unpacked["ask"]} */
-  let ask = () => {};
-  const made = modulesAnywhere(script, frozen, new Promise((done) => (ask = done)));
+  /** @type {(() => void)[]} */
+  const tell = [];
+  const news = [false, true].map((item) => new Promise((done) => tell.push(() => done(item))));
+  const ask = (/** @type {boolean} */ waiting) => tell[Number(waiting)]();
+  const made = modulesAnywhere(script, frozen, news);
   if (location.hash.includes("view=")) ask(true); // the early module has only the first screen
   const [early, whole] = [made.next(), made.next()].map(async (next) => (await next).value);
   for (const module of [early, whole]) module.catch(stop);
