@@ -66,3 +66,13 @@ func TestADrawingThatWaitsForTheTypingCannotBeRead(t *testing.T) {
 	}
 	p.Wait(figures + `.includes("6543 t")`)
 }
+
+// Go notes the size of its memory at the build, and uses all of it before it asks for more.
+func TestTheMemoryIsAsLargeAsTheProgramBelieves(t *testing.T) {
+	p := browser.Open(t, browser.App(t, "vessel=barge"))
+	noted := browser.Eval[bool](p, `plimsollEngine.then(({memory: {buffer}, frozen}) =>
+		new BigUint64Array(buffer, 0, frozen.memorySize >> 3).includes(BigInt(buffer.byteLength)))`)
+	if !noted {
+		t.Error("the program's memory does not hold its own size")
+	}
+}

@@ -7,7 +7,7 @@ import (
 	"runtime/debug"
 )
 
-// leastRoom is the garbage, in bytes, that may gather before a collection. Go's own rule would make one every twenty
+// leastRoom is the garbage, in bytes, that may gather before a collection. Go's own rule would make one every few dozen
 // keystrokes in a small ship, and each holds a key up for longer than a frame.
 const leastRoom = 16 << 20
 

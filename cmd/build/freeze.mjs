@@ -6,9 +6,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { play } from "./moments.mjs";
 
 const [codeFile, memoryFile] = ["code", "memory"].map((name) => `${process.argv.at(-2)}/${name}`);
-const pages = Number(process.argv.at(-1));
-const countersAt = pages << 16;
-const newMemory = () => new WebAssembly.Memory({ initial: pages + 2 });
+const countersAt = Number(process.argv.at(-1)) << 16;
+// Go notes the size of its memory as it starts, so the page must give it the counters' room too.
+const pages = (countersAt >> 16) + 2;
+const newMemory = () => new WebAssembly.Memory({ initial: pages });
 const memory = newMemory();
 new Uint8Array(memory.buffer).set(readFileSync(memoryFile));
 
