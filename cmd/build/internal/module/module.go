@@ -43,7 +43,8 @@ func Read(file []byte) (*Module, error) {
 		return nil, errCutShort
 	}
 	m := &Module{Sections: map[byte][]byte{}}
-	for rest, whole := file[len(header):], true; len(rest) > 0; {
+	var whole bool
+	for rest := file[len(header):]; len(rest) > 0; {
 		id := rest[0]
 		if m.Sections[id], rest, whole = sized(rest[1:]); !whole {
 			return nil, errCutShort
@@ -53,7 +54,6 @@ func Read(file []byte) (*Module, error) {
 	count, rest := Entries(m.Sections[Code])
 	m.Bodies = make([][]byte, count)
 	for i := range m.Bodies {
-		var whole bool
 		if m.Bodies[i], rest, whole = sized(rest); !whole {
 			return nil, errCutShort
 		}

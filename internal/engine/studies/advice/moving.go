@@ -57,7 +57,7 @@ func (h *handler) movesOf(now *handled, i int) (all []*handled) {
 	// Until she has her GM back, a weight keeps its side.
 	y := w.TCG
 	if !lost && now.Floating.GZ != nil {
-		y = numeric.Round(y-now.Analysis.OffCentre()*now.Weights.Mass/w.Mass, 2)
+		y = numeric.Round(y-now.OffCentre()*now.Weights.Mass/w.Mass, 2)
 	}
 	if w.InHold() == "" && h.goal != model.BringUpright {
 		for _, hold := range openHolds(now, w) {
