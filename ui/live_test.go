@@ -145,7 +145,7 @@ func TestTheLiveShipIsApartFromThePlan(t *testing.T) {
 	p.typeKeys("mass", "H1", "700")
 	p.feed(3, levels(50, 50, 0))
 	p.displaces(2005)
-	p.shows("live-strip", "Cargo or stores differ from the plan")
+	p.shows("live-strip", "The plan differs in what no gauge sees")
 	p.route("view=live")
 	p.shows("view-live", "as gauged at 20", "Not class-approved")
 	p.shows("view-live", "differs in these")
@@ -161,6 +161,62 @@ func TestTheLiveShipIsApartFromThePlan(t *testing.T) {
 	if a, err := copies[0].Calculate(p.c.Ship); err != nil || a.Result.Displacement != 1805 || p.c.Weights.Mass != 1600 {
 		t.Errorf("the copy is %v, %v, and the plan has %g t", copies, err, p.c.Weights.Mass)
 	}
+}
+
+func TestAPlanInTroubleLeavesNoLivePass(t *testing.T) {
+	for lacked, part := range map[string]string{
+		"a hole":       `"damage": [{"space": "H1"}]`,
+		"a grounding":  `"aground": {"x": 50, "depth": 2}`,
+		"a crane lift": `"weights": [{"name": "Load", "mass": 5, "lcg": 30, "vcg": 9, "hanging": true}]`,
+	} {
+		t.Run(lacked, func(t *testing.T) {
+			p := followedBarge(t)
+			p.send(kit.Event{Kind: kit.File, Action: "shell-open", Data: []byte(`{"vessel": "barge", "name": "Trouble",
+				"waterDensity": 1.025, "loads": [{"space": "H1", "mass": 900, "stowageFactor": 1, "cargo": "bulk"}], ` +
+				part + `}`)})
+			p.is("unknown")
+			p.route("view=live")
+			p.feed(3, levels(50, 50, 0))
+			p.is("unknown")
+			p.alarmed("")
+			for _, region := range []string{"live-strip", "live-ship"} {
+				p.shows(region, "The plan has "+lacked, "Take these from the plan")
+			}
+			p.shows("live-base", "The plan has "+lacked, "Take these from the plan")
+			p.click("take-plan", "")
+			p.feed(3, levels(50, 50, 0))
+			p.lacks("live-strip", "The plan")
+		})
+	}
+}
+
+func TestAnAcknowledgedCauseStaysBesideTheVerdict(t *testing.T) {
+	const risen = "Aft ballast has risen from 50% to 58%"
+	p := followedBarge(t)
+	p.feed(20, levels(55, 50, 0))
+	p.click("shell-acknowledge", "")
+	p.feed(60, levels(58, 50, 0))
+	p.alarmed("")
+	p.shows("live-strip", risen)
+	p.shows("live-ship", risen)
+
+	p = openLive(t, p.line, "vessel=barge")
+	for range 80 {
+		p.tick(9*time.Second, watch.Batch{State: watch.Open, Messages: []string{levels(58, 50, 0)}})
+		p.click("shell-acknowledge", "")
+	}
+	p.shows("live-strip", risen)
+	p.feed(10, levels(58, 50, 3))
+	p.click("shell-acknowledge", "")
+	p.shows("live-strip", risen)
+	if said := p.text("live-strip"); strings.Count(said, "measured heel") != 1 {
+		t.Errorf("the heel is not said once: %s", said)
+	}
+	p.feed(60, levels(50, 50, 0))
+	p.click("shell-acknowledge", "")
+	p.feed(1, levels(50, 50, 0))
+	p.is("pass")
+	p.lacks("live-strip", "should not have")
 }
 
 func TestNoPassOutlivesItsReadings(t *testing.T) {

@@ -67,7 +67,7 @@ func (s *screen) ship(c *kit.Context) g.Node {
 
 // grounds is each area's verdict, with the warnings folded under them.
 func grounds(c *kit.Context, r *model.Result) g.Node {
-	return widgets.Disclosure(c.T("The grounds of the live verdict"), h.Div(h.Class("stack"),
+	return widgets.Disclosure(c.T("Reasons for the live verdict"), h.Div(h.Class("stack"),
 		g.Map(r.Checks, func(k model.Check) g.Node {
 			status := widgets.Shown(k.Status, k.Checking)
 			return h.P(h.Class("live-area "+string(status)), widgets.Sign(c.Lang, status),
@@ -192,8 +192,12 @@ func (s *screen) base(c *kit.Context) g.Node {
 	t.Rows = t.Rows[:min(most, len(t.Rows))]
 	plan := widgets.Button(c.T("Open her plan"), widgets.On("her-plan", ""))
 	if s.OnScreen() {
+		differs := c.T("live.outdated", c.NameOf(c.Condition))
+		if lacks := s.Lacks(); len(lacks) > 0 {
+			differs = c.T("live.lacks.here", words.List(lacks...))
+		}
 		plan = g.Group{
-			g.If(s.Outdated, widgets.Callout(model.Caution, c.T("live.outdated", c.NameOf(c.Condition)))),
+			g.If(s.Outdated, widgets.Callout(model.Caution, differs)),
 			widgets.Row(
 				g.If(s.Outdated, widgets.Button(c.T("Take these from the plan"), widgets.On("take-plan", ""))),
 				widgets.Button(c.T("Pump the tanks to the plan"), widgets.On("pump", ""), g.If(c.Analysis == nil, h.Disabled())),

@@ -51,6 +51,7 @@ func (w *Watch) Acknowledge() {
 		}
 		a.Acknowledged = true
 	}
+	w.remember()
 	w.review(now)
 }
 

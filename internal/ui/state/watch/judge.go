@@ -127,12 +127,14 @@ type outline struct {
 	checking, muted bool
 	outdated        bool
 	alarms, age     int
+	silenced        int
 	state           State
 }
 
 func (w *Watch) outline() outline {
 	s := w.Standing()
-	return outline{s.Status, s.Checking, w.Link.Muted, w.Outdated, len(w.Unacknowledged()), s.Age, w.Link.State}
+	return outline{s.Status, s.Checking, w.Link.Muted, w.Outdated, len(w.Unacknowledged()), s.Age,
+		len(w.Silenced()), w.Link.State}
 }
 
 func (w *Watch) calculate(now float64) {
@@ -193,8 +195,12 @@ type Standing struct {
 }
 
 // Standing asks the clock, so that a page which has just woken draws no pass.
+// A plan that she Lacks takes her pass away, but sounds no alarm, since it may be only a trial.
 func (w *Watch) Standing() Standing {
 	s := w.standing(w.now())
+	if (s.Status == model.Pass || s.Checking) && len(w.Lacks()) > 0 {
+		return Standing{Status: model.Unknown, Reason: words.M("live.lacks.verdict")}
+	}
 	if s.Status == model.Pass && w.hidden {
 		return checking()
 	}

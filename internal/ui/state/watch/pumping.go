@@ -103,6 +103,7 @@ func (w *Watch) followPlan() {
 	if w.planSeen, w.Outdated = w.app.Revision, false; !w.OnScreen() {
 		return
 	}
+	w.lacked = w.Lacks()
 	w.Outdated = !reflect.DeepEqual(w.ungauged(w.app.Condition), w.ungauged(w.Base))
 	advised := w.app.Advised
 	if advised == w.advised || advised.After.Ship.Vessel.ID != w.Vessel {

@@ -16,6 +16,8 @@ const (
 	allowedChange, allowedAfter, allowedFor = 3, 10, 600
 	// usedAnHour is the per cent of a tank of fuel, oil or fresh water that may go without an alarm.
 	usedAnHour = 10
+	// backWithin is how near, in per cent, a tank that has strayed must come to the level that it had.
+	backWithin = 1
 )
 
 // Tank is the watch on one gauged tank, in per cent of its volume.
@@ -26,9 +28,24 @@ type Tank struct {
 	Read          bool
 	Level, Should float64
 	QuietUntil    float64
+	// Strayed says that its alarm was acknowledged, and that it has not come back to the level that it Was at.
+	Strayed bool
+	Was     float64
 }
 
-func (t *Tank) acknowledge(now float64) { t.Should, t.QuietUntil = t.Level, now+allowedFor }
+func (t *Tank) acknowledge(now float64) {
+	if !t.Strayed && t.Read && !t.Worked {
+		t.Strayed, t.Was = true, t.Should
+	}
+	t.Should, t.QuietUntil = t.Level, now+allowedFor
+}
+
+func strayed(name string, from, to float64) words.Message {
+	if to < from {
+		return words.M("%s has fallen from %.0f%% to %.0f%%, and should not have.", name, from, to)
+	}
+	return words.M("%s has risen from %.0f%% to %.0f%%, and should not have.", name, from, to)
+}
 
 // Work says whether a tank is expected to change.
 func (w *Watch) Work(space string, worked bool) {
@@ -78,9 +95,10 @@ func (w *Watch) watchTank(space *model.Space, level, now, seconds float64) {
 		w.Tanks[space.ID] = t
 	}
 	if !t.Read || t.Worked {
-		t.Read, t.Level, t.Should = true, level, level
+		t.Read, t.Level, t.Should, t.Strayed = true, level, level, false
 	}
 	t.Level += (level - t.Level) * (1 - math.Exp(-seconds/live.SloshTime))
+	t.Strayed = t.Strayed && math.Abs(t.Level-t.Was) > backWithin
 	// Should follows the level as far as that was meant to go, and never back.
 	meant := t.Should
 	if i := slices.IndexFunc(w.Moves, func(m Move) bool { return m.Space == space.ID }); i >= 0 {
@@ -99,10 +117,7 @@ func (w *Watch) watchTank(space *model.Space, level, now, seconds float64) {
 	if math.Abs(t.Level-t.Should) <= allowed {
 		return
 	}
-	message := words.M("%s has risen from %.0f%% to %.0f%%, and should not have.", space.Name, t.Should, level)
-	if t.Level < t.Should {
-		message = words.M("%s has fallen from %.0f%% to %.0f%%, and should not have.", space.Name, t.Should, level)
-	}
+	message := strayed(space.Name, t.Should, level)
 	if i := slices.IndexFunc(w.Alarms, func(a Alarm) bool { return a.topic == topic && !a.Acknowledged }); i < 0 {
 		w.raise(topic, message, now)
 	} else if math.Abs(level-t.Should) > allowed { // the level may be back before its mean is

@@ -59,8 +59,9 @@ type Session struct {
 	causes   map[string]float64 // of alarms, and when each last held
 	sounding bool
 	advised  *state.Advised
-	undone   []Move // of that advice, whose starts are in the plan again if it is undone
-	planSeen int    // the revision of the plan that Outdated is for
+	undone   []Move          // of that advice, whose starts are in the plan again if it is undone
+	planSeen int             // the revision of the plan that Outdated is for
+	lacked   []words.Message // by Lacks, at that revision
 	drawn    outline
 }
 
