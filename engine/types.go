@@ -84,6 +84,8 @@ type Stowed = cargoplan.Stowed
 //		Y float64
 //		// Depth is that of the water over the point.
 //		Depth float64
+//		// Fall is how far the tide has still to fall.
+//		Fall float64
 //	}
 type Aground = model.Aground
 

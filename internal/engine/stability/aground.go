@@ -25,7 +25,11 @@ func (s *Ship) judgeAground(condition model.Condition, w *weights.Weights) *Anal
 	switch {
 	case footing.Reaction > 0:
 		a = s.judgeBorne(condition, footing)
-		a.warn(model.Warn(model.Doubt, "aground", footing.Reaction))
+		aground := model.Warn(model.Doubt, "aground", footing.Reaction)
+		if at.Fall > 0 {
+			aground.Message = words.M("aground.and-falling", at.Fall, aground.Message)
+		}
+		a.warn(aground)
 		a.judgeLiftAsSheLies()
 		a.addAfloat(afloat)
 		if !footing.Found {
@@ -33,9 +37,7 @@ func (s *Ship) judgeAground(condition model.Condition, w *weights.Weights) *Anal
 		}
 	case footing.Found:
 		spare := max(0, at.Depth-s.DepthOver(at, footing.Floating.Rest))
-		note := model.Warn(model.Caution, "off-the-ground", spare).In(model.MarksArea)
-		note.Proviso, note.Unchecked = words.M("proviso.off-the-ground", spare), words.M("unchecked.bottom")
-		a.Result.Warnings = append(slices.Clip(a.Result.Warnings), note)
+		a.Result.Warnings = append(slices.Clip(a.Result.Warnings), offTheGround(spare, at.Fall))
 	default:
 		a.Result.Warnings = append(slices.Clip(a.Result.Warnings), model.Warn(model.Doubt, "reaction-not-found"))
 	}
@@ -44,6 +46,19 @@ func (s *Ship) judgeAground(condition model.Condition, w *weights.Weights) *Anal
 	}
 	verdict.Conclude(&a.Result)
 	return a
+}
+
+// offTheGround is what is said of a ship that floats clear. She cannot pass if the tide will put her down.
+func offTheGround(spare, fall float64) model.Warning {
+	if fall > spare {
+		return model.Warn(model.Doubt, "takes-the-ground", fall, spare).In(model.MarksArea)
+	}
+	note := model.Warn(model.Caution, "off-the-ground", spare).In(model.MarksArea)
+	note.Proviso, note.Unchecked = words.M("proviso.off-the-ground", spare), words.M("unchecked.bottom")
+	if fall > 0 {
+		note.Proviso = words.M("proviso.off-at-low-water", spare-fall)
+	}
+	return note
 }
 
 // judgeBorne looks for what is a danger on the ground too: no GM, water coming in, and too much shear or bending.

@@ -65,6 +65,7 @@ func (c *checker) aground(ship model.Particulars, point model.Aground) {
 	c.within(at, "x", point.X, -ship.Lpp/10, ship.Lpp+ship.Lpp/10)
 	c.within(at, "y", point.Y, -ship.Breadth/2, ship.Breadth/2)
 	c.within(at, "depth", point.Depth, 0, 11_000)
+	c.within(at, "fall", point.Fall, 0, 11_000)
 }
 
 func (c *checker) stow(weight *place, known spaceIndex, w model.Weight) {

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"plimsoll/internal/engine/model"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
 
@@ -43,4 +44,16 @@ func (en *Entries) Refresh(c *Context) {
 	for name, figure := range en.figures {
 		en.Set(c, name, figure)
 	}
+}
+
+// Remind is for a screen that is closed with figures that the loading lacks. Its notice stays until it is closed, or
+// retracted by the name of the view, and offers the way back. A zero message posts none.
+func (en *Entries) Remind(c *Context, message words.Message, back state.Route) {
+	if message.IsZero() || en.vessel != c.Ship.Vessel.ID || en.choice != c.Choice() {
+		return
+	}
+	c.Notices.Post(state.Notice{
+		Message: message, Grave: true, Topic: back.View, Vessel: en.vessel,
+		Offer: words.M("entries.go-back"), Do: func() { c.Router.Follow(back) },
+	})
 }

@@ -30,9 +30,10 @@ type Ebb struct {
 }
 
 // Fallen is the condition of a ship that is aground, after the water has fallen. Her tanks hold what they do now.
+// It is of that moment alone, with no fall still to come.
 func Fallen(a *stability.Analysis, fall float64) model.Condition {
 	condition, at := sequence.Pinned(a), *a.Condition.Aground
-	at.Depth = max(0, numeric.Tidy(at.Depth-fall))
+	at.Depth, at.Fall = max(0, numeric.Tidy(at.Depth-fall)), 0
 	condition.Aground = &at
 	return condition
 }

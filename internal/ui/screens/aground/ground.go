@@ -43,7 +43,8 @@ func (s *screen) groundView(c *kit.Context) g.Node {
 	at, half := c.Condition.Aground, c.Ship.Vessel.Particulars.Breadth/2
 	field := func(name string, n widgets.Number) g.Node {
 		if n.Action, n.Arg, n.Value, n.Decimals = "contact", name, s.entries.Get(name), -1; at != nil {
-			n.Value, n.OfLoading, n.Needed = kit.FigureAt(at, name), true, name != "y"
+			n.Value, n.OfLoading, n.Needed = kit.FigureAt(at, name), true, name == "x" || name == "depth"
+			n.Value.Known = name != "fall" || at.Fall > 0
 		}
 		return c.Number(n)
 	}
@@ -69,7 +70,7 @@ func (s *screen) groundView(c *kit.Context) g.Node {
 		g.Iff(at != nil, func() g.Node {
 			return widgets.Panel(c.T("As the tide falls"),
 				h.Div(h.Class("fields"),
-					s.entry(c, "fall", widgets.Number{Label: c.T("Fall still to come"), Unit: "m", Takes: ofWater(c)})),
+					field("fall", widgets.Number{Label: c.T("Fall still to come"), Unit: "m", Takes: ofWater(c)})),
 				s.outcome(c, func(found *findings) g.Node { return tideView(c, found) }))
 		}),
 	}

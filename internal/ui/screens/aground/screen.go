@@ -13,6 +13,7 @@ import (
 	"plimsoll/internal/engine/stability"
 	"plimsoll/internal/engine/studies/grounding"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/ui/widgets"
 	"plimsoll/internal/words"
 )
@@ -24,6 +25,9 @@ const (
 	floatTab    = "float"
 	dockTab     = "dock"
 )
+
+// view is the screen's name in the route.
+const view = "aground"
 
 // study is the key of the work behind the tab in view.
 const study = "aground"
@@ -51,8 +55,10 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch {
 	case e.Kind == kit.Closed:
 		c.Jobs.Cancel(study)
+		s.remind(c)
 		return
 	case e.Refreshes():
+		c.Notices.Retract(view)
 		s.entries.Refresh(c)
 	case e.Action == "tab":
 		c.Router.SetParam("tab", e.Arg)
@@ -72,11 +78,23 @@ func (s *screen) Update(c *kit.Context, e kit.Event) {
 	s.start(c)
 }
 
+// remind says, on leaving, that figures which may put her aground have not reached the verdict.
+func (s *screen) remind(c *kit.Context) {
+	_, complete := s.draughts()
+	begun := s.entries.Get("aft").Known || s.entries.Get("fwd").Known
+	switch {
+	case begun && (!complete || c.Analysis == nil || !s.Objection(c).IsZero()):
+		s.entries.Remind(c, words.M("aground.draughts-left"), state.NewRoute(view, "tab", draughtsTab))
+	case c.Condition.Aground == nil && s.entries.Get("depth").Known:
+		s.entries.Remind(c, words.M("aground.depth-left"), state.NewRoute(view))
+	}
+}
+
 // editContact keeps the figures apart until there are enough of them to put her aground.
 func (s *screen) editContact(c *kit.Context, e kit.Event) {
 	if now := c.Condition.Aground; now != nil {
 		at := *now
-		if e.Arg != "depth" && !e.Refused { // so that an older point does not come back when the ground is taken away
+		if (e.Arg == "x" || e.Arg == "y") && !e.Refused { // so that an older point does not come back when the ground is taken away
 			s.entries.Set(c, e.Arg, e.Number)
 		}
 		if kit.SetFigure(&at, e.Arg, e.Number); !e.Refused {
@@ -108,13 +126,20 @@ func (s *screen) take(c *kit.Context, proposal string) {
 	if after == nil {
 		return
 	}
+	condition := after.Condition
+	if now, then := c.Condition.Aground, condition.Aground; now != nil && then != nil {
+		// The tide has still to fall, unless she has waited for it to rise.
+		if risen := c.Router.Param("tab") == floatTab && then.Depth > now.Depth+0.001; !risen {
+			condition.Aground = &model.Aground{X: then.X, Y: then.Y, Depth: then.Depth, Fall: now.Fall}
+		}
+	}
 	// These were of the ship as she was.
-	for _, name := range []string{"fall", "rise", "x", "y", "aft", "mid", "fwd", "list"} {
+	for _, name := range []string{"rise", "x", "y", "aft", "mid", "fwd", "list"} {
 		s.entries.Set(c, name, model.Figure{})
 	}
 	c.Fields.ForgetAll()
 	c.Router.SetParam("tab", groundTab)
-	c.Commit(after.Condition)
+	c.Commit(condition)
 	c.Notices.NotifyUndo(words.M("The loading is changed."), c.Undo)
 }
 
@@ -153,7 +178,7 @@ func (s *screen) work(c *kit.Context) task {
 	case tab == floatTab:
 		return refloat(c.Analysis, s.entries.Get("rise").Value)
 	}
-	return followTide(s.entries.Get("fall").Value)
+	return followTide(c.Condition.Aground.Fall)
 }
 
 func (s *screen) View(c *kit.Context) g.Node {
@@ -170,6 +195,8 @@ func (s *screen) View(c *kit.Context) g.Node {
 			widgets.Option{Value: draughtsTab, Label: c.T("From her draughts")},
 			widgets.Option{Value: floatTab, Label: c.T("Float her")},
 			widgets.Option{Value: dockTab, Label: c.T("Docking")}),
+		g.If(tab == floatTab && c.Condition.Aground != nil && c.Condition.Aground.Fall > 0,
+			widgets.Callout(model.Caution, c.T("aground.before-the-fall"))),
 		body(c))
 }
 

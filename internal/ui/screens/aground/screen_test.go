@@ -7,6 +7,7 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/expect"
 	"plimsoll/internal/shipdata/fleet/fleettest"
+	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
 	"plimsoll/internal/ui/screens/aground"
 )
@@ -25,7 +26,7 @@ func TestSheIsPutAgroundAndTakenOff(t *testing.T) {
 	}
 	d.TypeKeys("contact", "depth", "2.5")
 	d.Shows("Ground reaction 369.0 t", "local strength", "She keeps some GM")
-	d.Type("entry", "fall", "0.5")
+	d.Type("contact", "fall", "0.5")
 	d.Shows("At low water", "738.0 t")
 
 	d.Leave()
@@ -112,4 +113,39 @@ func TestAPointOfContactDoesNotOutliveItsCondition(t *testing.T) {
 	d.Type("contact", "x", "30")
 	d.Type("contact", "depth", "2.5")
 	d.Shows("Ground reaction 369.0 t")
+}
+
+func TestAFallStillToComeReachesTheVerdict(t *testing.T) {
+	d := levelBarge(t)
+	d.Type("contact", "x", "30")
+	for _, tide := range []struct {
+		depth, fall, says string
+		status            model.Status
+	}{
+		{"3.5", "0.2", "0.30 m off the ground at low water", model.Pass},
+		{"3.5", "0.6", "fall of 0.60 m will put her aground", model.Unknown},
+		{"2.8", "0.4", "still to fall 0.40 m", model.Unknown},
+	} {
+		d.Type("contact", "depth", tide.depth)
+		d.TypeKeys("contact", "fall", tide.fall)
+		if r := &d.Analysis.Result; r.Status != tide.status || !strings.Contains(d.Say(r.Summary()), tide.says) {
+			t.Errorf("%v: she is %s: %s", tide, r.Status, d.Say(r.Summary()))
+		}
+	}
+	d.Click("tab", "float")
+	d.Click("take", "1")
+	if r := d.Analysis.Result; r.IsAground() || r.Status != model.Unknown {
+		t.Errorf("floated on a falling tide, she is %s: %s", r.Status, d.Say(r.Reason))
+	}
+}
+
+func TestDraughtsThatAreLeftBehindAreNotForgotten(t *testing.T) {
+	const notice = "are not in the loading"
+	d := levelBarge(t, "tab", "draughts", "aft", "3.22", "fwd", "2.36")
+	d.Send(kit.Event{Kind: kit.Closed})
+	d.Shows(notice)
+	d.Click("kit-notice", d.Notices.List()[0].ID)
+	d.Click("take", "")
+	d.Send(kit.Event{Kind: kit.Closed})
+	d.Lacks(notice)
 }

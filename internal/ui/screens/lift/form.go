@@ -64,6 +64,7 @@ func (s *screen) newLoadPanel(c *kit.Context) g.Node {
 	return widgets.Panel(c.T("Enter a lift"), loadFields(c, s.drafting(c, "new-load"), nil),
 		widgets.Hint(
 			c.T("Enter the worst position: farthest out and highest. The load is added to her weights, so if it is already aboard, take it out of the loading list.")),
+		widgets.Callout(model.Note, c.T("lift.not-yet")),
 		s.confirm(c.T("Lift it"), "new-load", loadFigures))
 }
 

@@ -11,8 +11,12 @@ import (
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/engine/rules"
 	"plimsoll/internal/ui/kit"
+	"plimsoll/internal/ui/state"
 	"plimsoll/internal/words"
 )
+
+// view is the screen's name in the route.
+const view = "lift"
 
 type screen struct {
 	// entries are the figures of a load or a jib that is not yet complete, and so not yet in the loading.
@@ -33,10 +37,12 @@ var (
 func (s *screen) Update(c *kit.Context, e kit.Event) {
 	switch {
 	case e.Refreshes():
+		c.Notices.Retract(view)
 		s.entries.Refresh(c)
 		s.ballast = ballast{}
 	case e.Kind == kit.Closed:
 		c.Jobs.Cancel(ballastJob)
+		s.entries.Remind(c, s.Objection(c), state.NewRoute(view))
 	case e.Action == "criterion":
 		s.criterion = e.Arg
 	case e.Action == "counter":
@@ -76,6 +82,20 @@ func (s *screen) complete(c *kit.Context, e kit.Event, record any, places []stri
 
 func (s *screen) hasAll(action string, places []string) bool {
 	return !slices.ContainsFunc(places, func(place string) bool { return !s.entries.Get(action + "." + place).Known })
+}
+
+// Objection keeps a pass from standing over a load or a jib that is typed, but is not in the loading.
+func (s *screen) Objection(c *kit.Context) words.Message {
+	begun := func(action string, places []string) bool {
+		return slices.ContainsFunc(places, func(place string) bool { return s.entries.Get(action + "." + place).Known })
+	}
+	switch hangs := len(hanging(c)) > 0; {
+	case !hangs && begun("new-load", loadFigures):
+		return words.M("lift.load-left")
+	case hangs && operationOf(c).Jib == nil && begun("new-jib", jibFigures):
+		return words.M("lift.jib-left")
+	}
+	return words.Message{}
 }
 
 func (s *screen) hang(c *kit.Context, e kit.Event) {

@@ -6,6 +6,7 @@ import (
 
 	"plimsoll/internal/engine/model"
 	"plimsoll/internal/expect"
+	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/kit/kittest"
 	"plimsoll/internal/ui/screens/lift"
 )
@@ -71,4 +72,21 @@ func TestAHoledShipsLiftIsShownAsSheLies(t *testing.T) {
 	d.Click("counter", "")
 	d.Shows("are for a whole ship", "Advice is for an intact ship")
 	d.Lacks("cannot do it", "load, intact", "Pump it")
+}
+
+func TestALiftThatIsOnlyTypedIsNotForgotten(t *testing.T) {
+	d := kittest.Open(t, lift.New(), "feeder")
+	d.Shows("verdict at the top is without this lift")
+	if d.Type("new-load", "mass", "60"); d.Objection().IsZero() {
+		t.Error("a pass stands over a lift that is not in the loading")
+	}
+	d.Send(kit.Event{Kind: kit.Closed})
+	d.Shows("The lift that you typed is not in the loading")
+	d.Click("kit-notice", d.Notices.List()[0].ID)
+	hang(d, "60", "80", "20", "35")
+	d.Send(kit.Event{Kind: kit.Closed})
+	d.Lacks("not in the loading", "without this lift")
+	d.Type("new-jib", "mass", "3")
+	d.Send(kit.Event{Kind: kit.Closed})
+	d.Shows("The jib that you typed is not in the loading")
 }
