@@ -18,38 +18,53 @@ var withholdWhole = browser.Before(`{
 	};
 }`)
 
-const held = `"held" in document.documentElement.dataset`
+// countStopgaps counts the large modules that the page compiles by itself.
+var countStopgaps = browser.Before(`window.stopgaps = 0;
+	WebAssembly.Module = new Proxy(WebAssembly.Module, {
+		construct: (Real, [bytes]) => (stopgaps += bytes.byteLength > 1e6, new Real(bytes)),
+	})`)
 
 func TestTheFirstScreenOfEveryKindOfShipNeedsOnlyTheEarlyModule(t *testing.T) {
 	for _, vessel := range []string{"bulk-carrier", "coaster-1960", "feeder", "product-tanker"} {
-		p := browser.Open(t, browser.App(t, "vessel="+vessel), withholdWhole, browser.Hasty)
+		p := browser.Open(t, browser.App(t, "vessel="+vessel), withholdWhole, countStopgaps, browser.Hasty)
 		p.WaitText("#standing .verdict.pass", "")
 		if vessel == "bulk-carrier" {
 			p.Type(holdTyping.Field, "6543")
 			p.WaitText("#ship-card", "6543 t")
 		}
-		if browser.Eval[bool](p, held) {
-			t.Errorf("%s waits", vessel)
+		if browser.Eval[int](p, "stopgaps") > 0 {
+			t.Errorf("%s needs more", vessel)
 		}
 		p.Close()
 	}
 }
 
-func TestWhatIsDoneBeforeTheWholeModuleComesIsDoneInOrder(t *testing.T) {
-	const inView = `[...document.querySelectorAll("[data-result]")].some(e => e.checkVisibility({visibilityProperty: true}))`
-	p := browser.Open(t, browser.App(t, "vessel=barge"), withholdWhole, browser.Hasty)
-	p.Route("vessel=barge&view=rules")
-	p.Wait(held)
-	if browser.Eval[bool](p, inView) {
-		t.Error("a result is in view while a change waits")
-	}
-	p.Route("vessel=barge")
+func TestEveryScreenWorksBeforeTheWholeModuleComesAndAfter(t *testing.T) {
+	p := browser.Open(t, browser.App(t, "vessel=barge"), withholdWhole, countStopgaps, browser.Hasty)
 	p.Type(bargeTank, "2.75")
-	browser.Eval[bool](p, `release(), true`)
-	p.WaitText(displacement, "1754.0")
-	p.Wait(inView)
-	p.Route("vessel=barge&view=report")
+	for _, view := range []string{"report", "library", "damage", "import", "report"} {
+		p.Route("vessel=barge&view=" + view)
+		p.Wait(`document.querySelector("#view-` + view + `")`)
+	}
 	p.WaitText("main", "1754.0")
+	if browser.Eval[int](p, "stopgaps") < 2 {
+		t.Error("the screens did not take more than one share of the functions")
+	}
+	p.Wait(`release(), "complete" in document.documentElement.dataset`)
+	p.Route("vessel=barge&view=curves")
+	p.Route("vessel=barge")
+	p.WaitText(displacement, "1754.0")
+}
+
+func TestTheFirstKeysGoToTheirOwnLinesAndOutliveAReload(t *testing.T) {
+	p := browser.Open(t, browser.App(t, "vessel=product-tanker"), withholdWhole, browser.Hasty)
+	const masses = `[...document.querySelectorAll('.space [data-field="mass"]')].slice(0, 3).map(e => +e.value).join()`
+	p.Type(`.space [data-field="mass"]`, "500")
+	p.Press("\r600\r700")
+	p.Reload()
+	if got := browser.Eval[string](p, masses); got != "500,600,700" {
+		t.Errorf("the tanks have %s", got)
+	}
 }
 
 func TestALineThatWasOutOfSightIsPaintedOnceItIsScrolledTo(t *testing.T) {

@@ -38,7 +38,7 @@ type App struct {
 	followed bool
 	// vessel is the id of the one that was open after the last event.
 	vessel string
-	// midNumber says that the autosave waits for the end of a burst of keys, which the next event of any kind is.
+	// midNumber says that the autosave waits, so that it never holds only the first digits of a number.
 	midNumber bool
 	// storageFault is why the browser could not finish a write.
 	storageFault error
@@ -116,7 +116,7 @@ func (a *App) follow(route state.Route) {
 
 // Handle acts on one event.
 func (a *App) Handle(e kit.Event) {
-	a.midNumber = e.InBurst && a.c.Router.Route().View == "" // only there is a catch-up sure to follow
+	a.midNumber = e.MidNumber && a.c.Router.Route().View == "" // only there is a catch-up sure to follow
 	a.guard(func() {
 		c := a.c
 		switch e.Kind {

@@ -243,7 +243,7 @@ func TestABurstOfKeysIsSavedByWhateverComesNext(t *testing.T) {
 	for _, next := range []kit.Event{{Kind: caughtUp}, {Kind: hidden}, {Kind: kit.Leave}, {Kind: routed, Value: "vessel=barge"}} {
 		p := openTab(t, kittest.NewHost(), Start{})
 		p.typeIn("mass", "H3", "6")
-		p.send(kit.Event{Kind: kit.Input, Action: "mass", Arg: "H3", Value: "6543", Numeric: true, InBurst: true})
+		p.send(kit.Event{Kind: kit.Input, Action: "mass", Arg: "H3", Value: "6543", Numeric: true, MidNumber: true})
 		saved := func() bool { return strings.Contains(p.host.Stored["autosave/bulk-carrier"], "6543") }
 		if saved() {
 			t.Error("an unfinished number was saved")

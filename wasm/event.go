@@ -24,6 +24,6 @@ func readEvent(text string) (e kit.Event, keyed bool) {
 			*number, _ = strconv.ParseFloat(field, 64)
 		}
 	}
-	e.Value = text
+	e.Value, e.MidNumber = text, keyed || e.Kind == "catch-up" && text == "soon"
 	return e, keyed
 }

@@ -37,13 +37,13 @@ func main() {
 // handle takes an event, and a file's bytes.
 func (b *browser) handle(_ js.Value, args []js.Value) any {
 	e, keyed := readEvent(args[0].String())
-	e.InBurst = keyed && b.inBurst()
+	inBurst := keyed && b.inBurst()
 	if data := args[1]; data.Truthy() {
 		e.Data = make([]byte, data.Length())
 		js.CopyBytesToGo(e.Data, data)
 	}
 	events := b.throughStore(e)
-	b.postponing = e.InBurst
+	b.postponing = inBurst
 	for _, e := range events {
 		b.app.Handle(e)
 	}
@@ -51,7 +51,7 @@ func (b *browser) handle(_ js.Value, args []js.Value) any {
 	switch {
 	case keyed:
 		b.lastKey = time.Now()
-		b.paintFiguresFirst(e.InBurst)
+		b.paintFiguresFirst(inBurst)
 	case len(events) > 0:
 		b.paint()
 	}

@@ -11,7 +11,8 @@ import (
 )
 
 // The page starts on an early module, which has only the functions that the first screen calls. In place of each of
-// the others it has a stub, which pauses the program. The whole module then takes over (public/js/thaw.js).
+// the others it has a stub, which pauses the program. A module with that function then takes over
+// (public/js/thaw.js).
 
 // split is the code as the page unpacks it.
 type split struct {
@@ -29,7 +30,7 @@ const pause = "\x00" +
 	"\x20\x01\x41\x08\x6b\x20\x00\x3b\x01\x00" + // store16(SP-8, block)
 	"\x20\x01\x41\x06\x6b\x20\x02\x36\x01\x00" + // store32(SP-6, place)
 	"\x20\x01\x24\x00" + "\x41\x01\x24\x07" + // the global SP = SP; PAUSE = 1
-	"\x41\x00\x41\x01\x24" // 0 is returned, once the global that follows is set to 1
+	"\x41\x00\x20\x02\x24" // 0 is returned, once the global that follows is set to the place
 
 var errNoLoop = errors.New("the export that resumes the program is not as Go's runtime is known to have it")
 

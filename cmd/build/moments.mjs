@@ -28,9 +28,9 @@ async function open(program, { local, database, ...start }) {
     after: (value, then) => void waiting.push(() => then(value)),
     start: (handler) => void (handle = handler),
   };
-  void (await thaw(program, () => {})).run();
+  void (await thaw(program)).run();
   const send = (kind, action = "", arg = "", value = "") =>
-    handle([kind, action, arg, value !== "", value !== "", "", "", "", "", "", value].join("\0"), undefined);
+    handle([kind, action, arg, kind === "input", kind === "input", "", "", "", "", "", value].join("\0"), undefined);
   const rest = () => {
     for (send("catch-up"); waiting.length > 0; ) waiting.shift()();
   };
@@ -61,8 +61,11 @@ export async function play(fresh, countersOf) {
   const pauses = 5; // that so many keys would have among them
   const turns = typed.map((count, i) => count + pauses * (countersOf(usual)[i] - count));
 
-  // An overload, an emptied field, and a slip of the finger.
+  // An overload, an emptied field, a slip of the finger, and whatever else is likely to come next.
   for (const value of ["65432", " ", "6x", "6543"]) send("input", "mass", "H3", value);
+  send("key", "mass", "H3", "Enter");
+  for (const field of ["mass", "percent", "sounding"]) send("input", field, "FPT", "5");
+  for (const kind of ["undo", "hidden", "shown"]) send(kind);
   const other = newIn(usual);
   const vessels = readdirSync("internal/shipdata/fleet/vessels").map((id) => ({ fragment: `#vessel=${id}` }));
   for (const start of [{ language: "zh" }, ...vessels]) {

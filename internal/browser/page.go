@@ -151,8 +151,7 @@ func (p *Page) Reloading(script string) {
 
 const (
 	started = `"ready" in document.documentElement.dataset`
-	// complete holds once every event is answered before it returns. Until then one may wait for the whole module,
-	// which this asks for.
+	// complete asks for the whole module, and holds once it is there. Until then an event may take a second.
 	complete = `(window.plimsollEngine?.then(e => e.ask(true), () => {}), ` +
 		started + ` && "complete" in document.documentElement.dataset)`
 )

@@ -6,7 +6,6 @@ declare class Go {
   _values: any[];
   _ids: Map<unknown, number>;
   _goRefCounts: number[];
-  _scheduledTimeouts: Map<number, unknown>;
   _resume(): void;
 }
 
@@ -34,13 +33,15 @@ interface Made {
 interface Unpacked {
   early: WebAssembly.Module;
   whole: Promise<WebAssembly.Module>;
+  /** Prepares to give, at once, a module that has the function at a place in the table. */
+  stopgaps(): (place: number) => WebAssembly.Module;
   /** Has the whole module made. */
   ask(waiting: boolean): void;
   memory: WebAssembly.Memory;
   frozen: Frozen;
 }
 
-/** What a module exports. Only the early one has missed, which a stub sets. */
+/** What a module exports. A stub sets missed to its place in the table; the whole module has none. */
 type Program = Record<string, WebAssembly.Global> & {
   missed?: WebAssembly.Global;
   getsp(): number;

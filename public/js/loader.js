@@ -3,6 +3,7 @@
 // runs this same script, and its memory here.
 import { ahead, modules } from "./modules.js";
 import { stop } from "./stopped.js";
+import { stopgaps } from "./stopgap.js";
 import { startUnpacker, unpack } from "./unpack.js";
 
 /** Gives the pieces of one part, each as soon as the parser is past it. @param {string} part */
@@ -117,7 +118,8 @@ async function load(script) {
   const news = [false, true].map((item) => new Promise((done) => tell.push(() => done(item))));
   const ask = (/** @type {boolean} */ waiting) => tell[Number(waiting)]();
   const made = modulesAnywhere(script, frozen, news);
-  if (location.hash.includes("view=")) ask(true); // the early module has only the first screen
+  const elsewhere = location.hash.includes("view="); // the early module has only the first screen
+  if (elsewhere) ask(true);
   const [early, whole] = [made.next(), made.next()].map(async (next) => (await next).value);
   for (const module of [early, whole]) module.catch(stop);
   const memory = new WebAssembly.Memory({ initial: frozen.pages });
@@ -125,7 +127,8 @@ async function load(script) {
   const bytes = await unpack(textsOf("memory"), new Uint8Array(memory.buffer));
   // The first use of a page of memory is slow, so that is not left to the first keystrokes.
   for (let at = frozen.memorySize; at < frozen.memorySize + 8e6; at += 4096) bytes[at] = 0;
-  return { early: await early, whole, ask, memory, frozen };
+  const atHand = (/** @type {string} */ part) => [...document.querySelectorAll(`#engine > .${part}`)].map((e) => e.textContent ?? "");
+  return { early: await (elsewhere ? whole : early), whole, stopgaps: () => stopgaps(atHand, frozen), ask, memory, frozen };
 }
 
 if (typeof document === "undefined") work().catch(() => postMessage(null));

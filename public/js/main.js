@@ -20,8 +20,6 @@ const night = matchMedia("(prefers-color-scheme: dark)");
 /** @type {(event: string, data?: Uint8Array) => void} */
 let handle = () => {};
 let busy = false;
-/** @type {(() => void)[] | null} */
-let held = null;
 
 /** @type {Send} */
 function send(event, data) {
@@ -36,7 +34,6 @@ const asText = ({ kind, action, arg, numeric, keyed, x, y, across, down, seconds
 
 /** @param {() => void} call */
 function enter(call) {
-  if (held) return void held.push(call);
   busy = true;
   try {
     call();
@@ -46,18 +43,6 @@ function enter(call) {
   } finally {
     busy = false;
   }
-}
-
-/** Keeps all calls waiting, and what may be stale out of sight. @param {Promise<unknown>} until @param {() => void} then */
-function hold(until, then) {
-  if (held) return void held.push(then);
-  const calls = (held = [then]);
-  document.documentElement.toggleAttribute("data-held");
-  until.then(() => {
-    held = null;
-    document.documentElement.toggleAttribute("data-held");
-    calls.forEach(enter);
-  }, stop);
 }
 
 /** @type {(() => void)[]} */
@@ -115,10 +100,10 @@ async function run() {
   if (night.matches) document.documentElement.dataset.theme = "night";
   Object.assign(globalThis, { plimsollBridge: bridge });
   // The database is read while the engine is unpacked and compiled.
-  const engine = plimsollEngine.then((unpacked) => thaw(unpacked, hold));
+  const engine = plimsollEngine.then(thaw);
   const [program, database] = await Promise.all([engine, openDatabase(engine)]);
   bridge.database = database;
-  program.complete.then(() => enter(() => (document.documentElement.dataset.complete = "")), stop);
+  program.complete.then(() => (document.documentElement.dataset.complete = ""), stop);
   requestAnimationFrame(() => setTimeout(program.ask, 0, false));
   await program.run();
 }

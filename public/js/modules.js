@@ -2,18 +2,22 @@
 // Makes the early module and the whole one from what cmd/build/early.go has split.
 import { unpack } from "./unpack.js";
 
-/**
- * Gives the early module, and then the whole one. Each comes with the list of the functions that are in both.
- * @param {(part: string) => AsyncIterable<string>} textsOf @param {Frozen} frozen @returns {AsyncGenerator<Made>}
- */
-export async function* modules(textsOf, { earlySize, wholeSize, shared }) {
-  const unpacked = await unpack(textsOf("early"), new Uint8Array(earlySize));
+/** Parts the early module from the list of the functions that are in both. @param {Uint8Array<ArrayBuffer>} unpacked @param {number} shared */
+export function readEarly(unpacked, shared) {
   const numbers = new Uint32Array(unpacked.buffer, 0, 4 * shared);
   const functions = Array.from({ length: shared }, (_, i) => {
     const [place, inEarly, inWhole, length] = numbers.subarray(4 * i, 4 * i + 4);
     return { place, inEarly, inWhole, length };
   });
-  const early = unpacked.subarray(numbers.byteLength);
+  return { early: unpacked.subarray(numbers.byteLength), functions };
+}
+
+/**
+ * Gives the early module, and then the whole one.
+ * @param {(part: string) => AsyncIterable<string>} textsOf @param {Frozen} frozen @returns {AsyncGenerator<Made>}
+ */
+export async function* modules(textsOf, { earlySize, wholeSize, shared }) {
+  const { early, functions } = readEarly(await unpack(textsOf("early"), new Uint8Array(earlySize)), shared);
   yield { module: await WebAssembly.compile(early), functions };
 
   const whole = await unpack(textsOf("rest"), new Uint8Array(wholeSize));

@@ -66,12 +66,12 @@ function followUp(drawings, send) {
     for (const drawing of document.querySelectorAll("[data-unhurried]")) drawing.toggleAttribute("data-faded", drawings === "faded");
   }
   const frame = ++frames;
-  // The end of a burst of keys is always told, since the autosave waits for it too.
-  const catchUp = () => (frame === frames || drawings === "faded") && send({ kind: "catch-up" });
   if (drawings) {
+    // The end of the typing is always told, since the autosave waits for it too.
     clearTimeout(following);
-    following = setTimeout(catchUp, 250); // state.TypingPause
+    following = setTimeout(send, 250, { kind: "catch-up" }); // state.TypingPause
   }
+  const catchUp = () => frame === frames && send({ kind: "catch-up", value: "soon" });
   if (drawings === "following") requestAnimationFrame(() => requestAnimationFrame(catchUp));
 }
 

@@ -1,38 +1,43 @@
 // @ts-check
 // Wakes the Go program where cmd/build/freeze.mjs left it. It runs on the early module until it calls a function that
-// is not there, and from then on the whole one (cmd/build/early.go). All its state is in the memory and the registers.
+// is not there, and then on one that has it (cmd/build/early.go). All its state is in the memory and the registers.
 
 /**
  * Gives run, which settles only if the program ends, and complete, which settles once the whole module is at hand.
  * @param {Unpacked} unpacked
- * @param {(until: Promise<unknown>, then: () => void) => void} hold keeps every other call from the program meanwhile
  */
-export async function thaw({ early, whole, ask, memory, frozen }, hold) {
+export async function thaw({ early, whole, stopgaps, ask, memory, frozen }) {
   const go = new Go();
-  const instantiate = async (/** @type {WebAssembly.Module} */ module) =>
-    /** @type {Program} */ ((await WebAssembly.instantiate(module, { ...go.importObject, page: { memory } })).exports);
-  let program = await instantiate(early);
+  const imports = { ...go.importObject, page: { memory } };
+  const programOf = (/** @type {WebAssembly.Instance} */ instance) => /** @type {Program} */ (instance.exports);
+  let program = programOf(await WebAssembly.instantiate(early, imports));
   /** @type {Program | undefined} */
-  let next;
-  const complete = whole.then(instantiate).then((made) => void (next = made));
+  let wholeProgram;
+  /** @type {{find: ReturnType<typeof stopgaps>, programs: Map<WebAssembly.Module, Program>} | undefined} */
+  let meanwhile;
+  const complete = whole.then(async (module) => {
+    wholeProgram = module === early ? program : programOf(await WebAssembly.instantiate(module, imports));
+    meanwhile = undefined;
+  });
 
-  function handOver() {
+  /** @param {number} place in the table */
+  function programWith(place) {
+    if (wholeProgram) return wholeProgram;
     ask(true);
-    if (!next) return hold(complete, handOver);
-    for (const name of Object.keys(frozen.registers)) next[name].value = program[name].value;
-    program = next;
-    exports.getsp = program.getsp;
-    program.carryOn();
+    const { find, programs } = (meanwhile ??= { find: stopgaps(), programs: new Map() });
+    const module = find(place);
+    if (!programs.has(module)) programs.set(module, programOf(new WebAssembly.Instance(module, imports)));
+    return /** @type {Program} */ (programs.get(module));
   }
 
   function resume() {
-    if (program.missed?.value) {
-      // Only Go's own timer gets past the hold. Its script would try again for as long as the timer is listed.
-      go._scheduledTimeouts.clear();
-      return hold(complete, resume);
+    for (program.resume(); program.missed?.value; program.carryOn()) {
+      const next = programWith(program.missed.value);
+      program.missed.value = 0;
+      for (const name of Object.keys(frozen.registers)) next[name].value = program[name].value;
+      program = next;
+      exports.getsp = program.getsp;
     }
-    program.resume();
-    if (program.missed?.value) handOver();
   }
 
   function run() {

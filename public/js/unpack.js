@@ -43,16 +43,15 @@ export async function startUnpacker(text) {
 }
 
 /**
- * Fills some bytes from texts, as they come. Fresh memory costs more than the unpacking does, so this goes in small
- * steps, each copied straight to its place.
- * @param {AsyncIterable<string>} texts @param {Uint8Array<ArrayBuffer>} into
+ * Gives a function that fills some bytes from one text after another, and reports whether that was the last. Fresh
+ * memory costs more than the unpacking does, so this goes in small steps, each copied straight to its place.
+ * @param {Uint8Array} into
  */
-export async function unpack(texts, into) {
+function filling(into) {
   const step = 1 << 14;
   const stream = new DecompressStream();
   let filled = 0;
-  let ended = false;
-  for await (const text of texts) {
+  return (/** @type {string} */ text) => {
     for (let packed = bytesOf(text); ; ) {
       const result = stream.decompress(packed.subarray(0, step), 8 * step);
       const { code, input_offset: used } = result;
@@ -63,11 +62,27 @@ export async function unpack(texts, into) {
       result.free();
       filled += length;
       packed = packed.subarray(used);
-      ended = code === BrotliStreamResultCode.ResultSuccess;
-      if (ended || (code === BrotliStreamResultCode.NeedsMoreInput && packed.length === 0)) break;
+      if (code === BrotliStreamResultCode.NeedsMoreInput && packed.length === 0) return false;
+      if (code !== BrotliStreamResultCode.ResultSuccess) continue;
+      stream.free();
+      return true;
     }
-  }
-  stream.free();
-  if (!ended) throw new Error("The file is cut short.");
+  };
+}
+
+const cutShort = "The file is cut short.";
+
+/** Unpacks texts as they come. @param {AsyncIterable<string>} texts @param {Uint8Array<ArrayBuffer>} into */
+export async function unpack(texts, into) {
+  const fill = filling(into);
+  let ended = false;
+  for await (const text of texts) ended = fill(text);
+  if (!ended) throw new Error(cutShort);
+  return into;
+}
+
+/** @param {string[]} texts @param {Uint8Array<ArrayBuffer>} into */
+export function unpackAtOnce(texts, into) {
+  if (!texts.some(filling(into))) throw new Error(cutShort);
   return into;
 }
