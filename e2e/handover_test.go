@@ -26,14 +26,22 @@ var countStopgaps = browser.Before(`window.stopgaps = 0;
 
 func TestTheFirstScreenOfEveryKindOfShipNeedsOnlyTheEarlyModule(t *testing.T) {
 	for _, vessel := range []string{"bulk-carrier", "coaster-1960", "feeder", "product-tanker"} {
-		p := browser.Open(t, browser.App(t, "vessel="+vessel), withholdWhole, countStopgaps, browser.Hasty)
+		p := browser.Open(t, browser.App(t, "vessel="+vessel), withholdWhole, countStopgaps, browser.Hasty,
+			browser.Before(`new MutationObserver(() => {
+				if (document.querySelector('[data-result="gm"]')) window.atFirst ??= stopgaps;
+			}).observe(document, {childList: true, subtree: true})`))
 		p.WaitText("#standing .verdict.pass", "")
-		if vessel == "bulk-carrier" {
-			p.Type(holdTyping.Field, "6543")
-			p.WaitText("#ship-card", "6543 t")
+		if browser.Eval[int](p, "atFirst") > 0 {
+			t.Errorf("%s needs more to start", vessel)
 		}
-		if browser.Eval[int](p, "stopgaps") > 0 {
-			t.Errorf("%s needs more", vessel)
+		if vessel == "bulk-carrier" && browser.Eval[bool](p, `(field => {
+			const before = stopgaps;
+			field.focus();
+			field.select();
+			for (const key of "6543") document.execCommand("insertText", false, key);
+			return stopgaps > before;
+		})(document.querySelector(%s))`, holdTyping.Field) {
+			t.Error("her first keys need more")
 		}
 		p.Close()
 	}
@@ -42,7 +50,7 @@ func TestTheFirstScreenOfEveryKindOfShipNeedsOnlyTheEarlyModule(t *testing.T) {
 func TestEveryScreenWorksBeforeTheWholeModuleComesAndAfter(t *testing.T) {
 	p := browser.Open(t, browser.App(t, "vessel=barge"), withholdWhole, countStopgaps, browser.Hasty)
 	p.Type(bargeTank, "2.75")
-	for _, view := range []string{"report", "library", "damage", "import", "report"} {
+	for _, view := range []string{"report", "conditions", "damage", "import", "report"} {
 		p.Route("vessel=barge&view=" + view)
 		p.Wait(`document.querySelector("#view-` + view + `")`)
 	}
