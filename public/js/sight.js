@@ -13,6 +13,6 @@ function mark(entries) {
 export function watchSight(region) {
   const root = region.matches(".space, .weight, #condition-settings") && region.closest("#load-list .entries");
   if (!root) return;
-  if (!watchers.has(root)) watchers.set(root, new IntersectionObserver(mark, { root, rootMargin: "160px" }));
+  if (!watchers.has(root)) watchers.set(root, new IntersectionObserver(mark, { root, rootMargin: "120px" }));
   watchers.get(root)?.observe(region);
 }
