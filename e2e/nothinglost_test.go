@@ -93,9 +93,9 @@ func TestWhenTheProgramDiesTheVerdictGoesAndTheLoadingCanBeSaved(t *testing.T) {
 	p.Choose(bargeTank, "2.75")
 	expectRescue("2.75", "1754.0")
 
-	// Here the program panics by itself, on an event that it cannot read.
+	// Here the program panics by itself, on a file that has no bytes.
 	p.Choose(bargeTank, "48.75")
-	browser.Eval[bool](p, `handleEvent("{", null), true`)
+	browser.Eval[bool](p, `handleEvent("file", {}), true`)
 	expectRescue("48.75", "1800.0")
 }
 
@@ -111,7 +111,7 @@ func TestAPanicInAScreenIsToldOfAndThePageGoesOn(t *testing.T) {
 	p.Choose(bargeTank, "2.75")
 	p.Route("vessel=barge&view=incline")
 	p.Tap(`[data-action="example"]`)
-	browser.Eval[bool](p, `handleEvent('{"kind": "input", "action": "item-name", "arg": "remove:99"}', null), true`)
+	browser.Eval[bool](p, `handleEvent("input\0item-name\0remove:99", null), true`)
 	p.WaitText("#notices", "index out of range")
 	p.Route("vessel=barge")
 	p.WaitText(displacement, "1754.0")

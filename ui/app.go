@@ -38,8 +38,8 @@ type App struct {
 	followed bool
 	// vessel is the id of the one that was open after the last event.
 	vessel string
-	// midNumber says that the autosave waits, so that it never holds only the first digits of a number.
-	midNumber bool
+	// savingNext says that the autosave is left to the next event, so that the figures come first.
+	savingNext bool
 	// storageFault is why the browser could not finish a write.
 	storageFault error
 }
@@ -116,7 +116,8 @@ func (a *App) follow(route state.Route) {
 
 // Handle acts on one event.
 func (a *App) Handle(e kit.Event) {
-	a.midNumber = e.MidNumber && a.c.Router.Route().View == "" // only there is a catch-up sure to follow
+	// Only on the first screen does a frame follow, which would tell of a refusal.
+	a.savingNext = e.Keyed && a.c.Router.Route().View == ""
 	a.guard(func() {
 		c := a.c
 		switch e.Kind {
@@ -190,7 +191,7 @@ func (a *App) guard(change func()) {
 			a.c.Notices.Complain(words.M("The work stopped, through a fault in Plimsoll (%v).", fault))
 			a.c.Page.Requests().Redraw = true
 		}
-		if !a.midNumber {
+		if !a.savingNext {
 			a.c.Autosave.Save()
 		}
 		a.rememberVessel()

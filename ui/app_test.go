@@ -239,14 +239,14 @@ func TestAVesselAndHerConditionOpenInEitherOrder(t *testing.T) {
 	}
 }
 
-func TestABurstOfKeysIsSavedByWhateverComesNext(t *testing.T) {
+func TestAKeyIsSavedByWhateverComesNext(t *testing.T) {
 	for _, next := range []kit.Event{{Kind: caughtUp}, {Kind: hidden}, {Kind: kit.Leave}, {Kind: routed, Value: "vessel=barge"}} {
 		p := openTab(t, kittest.NewHost(), Start{})
 		p.typeIn("mass", "H3", "6")
-		p.send(kit.Event{Kind: kit.Input, Action: "mass", Arg: "H3", Value: "6543", Numeric: true, MidNumber: true})
+		p.send(kit.Event{Kind: kit.Input, Action: "mass", Arg: "H3", Value: "6543", Numeric: true, Keyed: true})
 		saved := func() bool { return strings.Contains(p.host.Stored["autosave/bulk-carrier"], "6543") }
 		if saved() {
-			t.Error("an unfinished number was saved")
+			t.Error("it was saved before its figures were drawn")
 		}
 		if p.send(next); !saved() {
 			t.Errorf("%s saved nothing", next.Kind)

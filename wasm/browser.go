@@ -20,7 +20,7 @@ type browser struct {
 	frame    []byte // room for the next one
 	lastKey  time.Time
 
-	takeBatch js.Func
+	takeBatch, save js.Func
 
 	// postponing keeps delayed work from its timer, while a burst of keys goes on.
 	postponing bool

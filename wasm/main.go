@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"plimsoll/internal/shipdata/files"
+	"plimsoll/internal/ui/kit"
 	"plimsoll/internal/ui/screens/backup"
 	"plimsoll/ui"
 )
@@ -17,6 +18,7 @@ func main() {
 	workAhead()
 	b := &browser{bridge: js.Global().Get("plimsollBridge"), waiting: map[int]chan struct{}{}}
 	b.resume = js.FuncOf(b.takeTurn)
+	b.save = js.FuncOf(b.saveKey)
 	b.openStore()
 	b.app = ui.New(b, ui.Start{
 		Language: b.bridge.Get("language").String(),
@@ -36,8 +38,8 @@ func main() {
 
 // handle takes an event, and a file's bytes.
 func (b *browser) handle(_ js.Value, args []js.Value) any {
-	e, keyed := readEvent(args[0].String())
-	inBurst := keyed && b.inBurst()
+	e := readEvent(args[0].String())
+	inBurst := e.Keyed && b.inBurst()
 	if data := args[1]; data.Truthy() {
 		e.Data = make([]byte, data.Length())
 		js.CopyBytesToGo(e.Data, data)
@@ -49,11 +51,18 @@ func (b *browser) handle(_ js.Value, args []js.Value) any {
 	}
 	b.postponing = false
 	switch {
-	case keyed:
+	case e.Keyed:
 		b.lastKey = time.Now()
 		b.paintFiguresFirst(inBurst)
+		b.bridge.Call("later", b.save, 0, 0)
 	case len(events) > 0:
 		b.paint()
 	}
+	return nil
+}
+
+// saveKey has the turn after a key's, and lets the app store what that has left.
+func (b *browser) saveKey(js.Value, []js.Value) any {
+	b.app.Handle(kit.Event{Kind: "catch-up"})
 	return nil
 }

@@ -59,7 +59,7 @@ interface PageEvent {
   arg?: string;
   value?: string;
   numeric?: boolean;
-  /** A digit was typed. Only package wasm reads it. */
+  /** A digit was typed. */
   keyed?: boolean;
   x?: number;
   y?: number;

@@ -67,11 +67,11 @@ function followUp(drawings, send) {
   }
   const frame = ++frames;
   if (drawings) {
-    // The end of the typing is always told, since the autosave waits for it too.
+    // The end of the typing is always told, since slow work waits for it too.
     clearTimeout(following);
     following = setTimeout(send, 250, { kind: "catch-up" }); // state.TypingPause
   }
-  const catchUp = () => frame === frames && send({ kind: "catch-up", value: "soon" });
+  const catchUp = () => frame === frames && send({ kind: "catch-up" });
   if (drawings === "following") requestAnimationFrame(() => requestAnimationFrame(catchUp));
 }
 

@@ -121,7 +121,7 @@ type Event struct {
 	Seconds      float64 // since the last tick; 0 for the first
 	Data         []byte
 	Numeric      bool // it came from a number field
-	MidNumber    bool // more digits may follow, and an event will say if none has
+	Keyed        bool // a digit was typed, and another event follows as soon as the figures are drawn
 }
 
 // Refreshes reports that whatever the screen has worked out from the loading may be out of date.
