@@ -48,7 +48,7 @@ func (b *browser) send(f ui.Frame, drawings string) {
 	if b.printing {
 		wants += "print"
 	}
-	if drawings != "faded" && len(b.postponed) > 0 { // or else a catch-up will follow
+	if waiting := len(b.postponed); waiting >= mostPostponed || waiting > 0 && drawings != "faded" {
 		b.startPostponed()
 	}
 	text := b.frame[:0]

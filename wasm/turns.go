@@ -10,6 +10,8 @@ import (
 const (
 	// headStart lets the frame that answers a keystroke reach the screen before any work that it began.
 	headStart = 20 * time.Millisecond
+	// mostPostponed bounds the results that an endless burst of keys would keep alive.
+	mostPostponed = 100
 	// longestTurn is how long a keystroke can wait behind background work.
 	longestTurn = 3 * time.Millisecond
 	// progressEvery is how often the page is drawn while work goes on. Work that takes under half of it is not shown.
